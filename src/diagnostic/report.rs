@@ -1,0 +1,78 @@
+//! Collects diagnostics, and chooses the ones to show.
+
+use super::Diagnostic;
+use crate::limits;
+use crate::source::{Source, Span};
+
+#[derive(Default)]
+pub(crate) struct Report {
+    errors: Vec<Diagnostic>,
+    warnings: Vec<Diagnostic>,
+    /// Text whose meaning was only guessed, in source order. More messages would be follow-ons.
+    muted: Vec<Span>,
+    /// Errors so far, muted ones too.
+    faults: usize,
+}
+
+impl Report {
+    /// A report that drops whatever is said about the given places.
+    pub fn muting(mut muted: Vec<Span>) -> Self {
+        muted.sort_by_key(|span| span.start());
+        Self { muted, ..Self::default() }
+    }
+
+    pub fn add(&mut self, diagnostic: Diagnostic) {
+        self.faults += usize::from(diagnostic.is_error());
+        if self.muted.iter().any(|span| span.contains(diagnostic.span.before())) {
+            return;
+        }
+        if !diagnostic.is_error() {
+            if self.wants_warnings() {
+                self.warnings.push(diagnostic);
+            }
+        } else if !self.is_full() {
+            self.errors.push(diagnostic);
+        }
+    }
+
+    /// Counts an error that another message already covers.
+    pub fn add_silent_fault(&mut self) {
+        self.faults += 1;
+    }
+
+    pub fn merge(&mut self, other: Report) {
+        self.errors.extend(other.errors);
+        self.warnings.extend(other.warnings);
+        self.faults += other.faults;
+    }
+
+    pub fn faults(&self) -> usize {
+        self.faults
+    }
+
+    /// Whether there are more errors than will be shown, so that a stage can stop.
+    pub fn is_full(&self) -> bool {
+        self.errors.len() > limits::ERRORS
+    }
+
+    pub fn wants_warnings(&self) -> bool {
+        self.warnings.len() < limits::WARNINGS
+    }
+
+    /// The diagnostics to show, in source order.
+    pub fn finish(mut self, source: &Source) -> Vec<Diagnostic> {
+        let in_order = |list: &mut Vec<Diagnostic>, most| {
+            list.sort_by_key(|diagnostic| diagnostic.span.start());
+            list.truncate(most);
+        };
+        let most_warnings =
+            if self.errors.is_empty() { limits::WARNINGS } else { limits::WARNINGS_BESIDE_ERRORS };
+        in_order(&mut self.errors, limits::ERRORS);
+        in_order(&mut self.warnings, most_warnings);
+        let mut all = self.errors;
+        all.append(&mut self.warnings);
+        in_order(&mut all, usize::MAX);
+        all.iter_mut().for_each(|diagnostic| diagnostic.locate(source));
+        all
+    }
+}

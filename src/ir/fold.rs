@@ -1,0 +1,72 @@
+//! Works out operations on constants, exactly as the running program would.
+
+use std::cmp::Ordering;
+
+use super::{BinaryOp, Literal, UnaryOp};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Failure {
+    Overflow,
+    DivisionByZero,
+}
+
+pub fn unary(op: UnaryOp, operand: &Literal) -> Result<Literal, Failure> {
+    Ok(match (op, operand) {
+        (UnaryOp::Negate, Literal::Int(n)) => {
+            Literal::Int(n.checked_neg().ok_or(Failure::Overflow)?)
+        }
+        (UnaryOp::Negate, Literal::Float(x)) => Literal::Float(-x),
+        (UnaryOp::Not, Literal::Bool(b)) => Literal::Bool(!b),
+        (UnaryOp::ToFloat, Literal::Int(n)) => Literal::Float(*n as f64),
+        _ => operand.clone(),
+    })
+}
+
+pub fn binary(op: BinaryOp, left: &Literal, right: &Literal) -> Result<Literal, Failure> {
+    if op.divides() && right.is_zero() {
+        return Err(Failure::DivisionByZero);
+    }
+    Ok(match (left, right) {
+        (Literal::Int(a), Literal::Int(b)) if op.is_arithmetic() => {
+            Literal::Int(integers(op, *a, *b).ok_or(Failure::Overflow)?)
+        }
+        (Literal::Float(a), Literal::Float(b)) if op.is_arithmetic() => {
+            Literal::Float(floats(op, *a, *b))
+        }
+        (Literal::Bool(a), Literal::Bool(b)) if op == BinaryOp::And => Literal::Bool(*a && *b),
+        (Literal::Bool(a), Literal::Bool(b)) if op == BinaryOp::Or => Literal::Bool(*a || *b),
+        _ => Literal::Bool(holds(op, left.partial_cmp(right))),
+    })
+}
+
+/// Whether a comparison holds for two values in the given order, or in none.
+pub fn holds(comparison: BinaryOp, order: Option<Ordering>) -> bool {
+    match comparison {
+        BinaryOp::Less => order.is_some_and(Ordering::is_lt),
+        BinaryOp::LessOrEqual => order.is_some_and(Ordering::is_le),
+        BinaryOp::Greater => order.is_some_and(Ordering::is_gt),
+        BinaryOp::GreaterOrEqual => order.is_some_and(Ordering::is_ge),
+        BinaryOp::Equal => order.is_some_and(Ordering::is_eq),
+        _ => !order.is_some_and(Ordering::is_eq),
+    }
+}
+
+fn integers(op: BinaryOp, a: i64, b: i64) -> Option<i64> {
+    match op {
+        BinaryOp::Add => a.checked_add(b),
+        BinaryOp::Subtract => a.checked_sub(b),
+        BinaryOp::Multiply => a.checked_mul(b),
+        BinaryOp::Divide => a.checked_div(b),
+        _ => Some(a.checked_rem(b).unwrap_or(0)),
+    }
+}
+
+fn floats(op: BinaryOp, a: f64, b: f64) -> f64 {
+    match op {
+        BinaryOp::Add => a + b,
+        BinaryOp::Subtract => a - b,
+        BinaryOp::Multiply => a * b,
+        BinaryOp::Divide => a / b,
+        _ => a % b,
+    }
+}

@@ -1,0 +1,171 @@
+//! A typed, name-resolved and still structured program. It knows no syntax and no C.
+//!
+//! Operands are evaluated left to right. A front end marks everything that could fail as
+//! [`Check::Needed`]; the passes take it from there.
+
+mod expr;
+pub mod flow;
+pub mod fold;
+mod stmt;
+mod variable;
+mod walk;
+
+use std::ops::{Index, IndexMut};
+
+pub use expr::*;
+use smol_str::SmolStr;
+pub use stmt::*;
+pub use variable::*;
+pub use walk::*;
+
+use crate::source::Span;
+
+#[derive(Debug, Default)]
+pub struct Program {
+    pub variables: Table<VariableId, Variable>,
+    pub records: Table<RecordId, Record>,
+    pub functions: Table<FunctionId, Function>,
+    /// The top level, in the author's order.
+    pub items: Vec<Item>,
+    pub main: FunctionId,
+}
+
+#[derive(Debug)]
+pub enum Item {
+    /// A global's declaration, or trivia.
+    Global(Stmt),
+    Record(RecordId),
+    Function(FunctionId),
+}
+
+#[derive(Debug, Default)]
+pub struct Record {
+    pub name: SmolStr,
+    pub members: Vec<VariableId>,
+    /// The members' declarations, with the trivia among them.
+    pub body: Vec<Stmt>,
+    pub span: Span,
+    /// An upper bound on its size.
+    pub bytes: u64,
+    /// Whether it is too large to pass on the stack.
+    pub is_large: bool,
+}
+
+#[derive(Debug, Default)]
+pub struct Function {
+    pub name: SmolStr,
+    pub parameters: Vec<VariableId>,
+    pub result: Option<Type>,
+    pub body: Vec<Stmt>,
+    pub head: Span,
+    pub end: Span,
+    /// Whether a pass made it, so that its name must give way to the author's names.
+    pub is_generated: bool,
+}
+
+impl Program {
+    /// An upper bound on a variable's size, counting a run-time dimension as 1.
+    pub fn bytes_of(&self, variable: &Variable) -> u64 {
+        let element = match variable.ty {
+            Type::Bool | Type::Char | Type::Nothing => 1,
+            Type::Int | Type::Float | Type::Str => 8,
+            Type::Record(record) => self.records[record].bytes,
+        };
+        variable.fixed_elements().saturating_mul(element)
+    }
+
+    pub fn is_large(&self, ty: Type) -> bool {
+        matches!(ty, Type::Record(record) if self.records[record].is_large)
+    }
+
+    /// Lets `change` rewrite each function's body while it also reads and extends the program.
+    pub fn rewrite_bodies(
+        &mut self,
+        mut change: impl FnMut(&mut Self, FunctionId, &mut Vec<Stmt>),
+    ) {
+        for id in self.functions.ids() {
+            let mut body = std::mem::take(&mut self.functions[id].body);
+            change(self, id, &mut body);
+            self.functions[id].body = body;
+        }
+    }
+}
+
+pub trait Id: Copy {
+    fn from_index(index: usize) -> Self;
+    fn index(self) -> usize;
+}
+
+macro_rules! ids {
+    ($($name:ident),*) => {$(
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub struct $name(u32);
+
+        impl Id for $name {
+            fn from_index(index: usize) -> Self {
+                Self(index as u32)
+            }
+
+            fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
+    )*};
+}
+
+ids!(VariableId, RecordId, FunctionId);
+
+/// A list indexed by one kind of id.
+#[derive(Clone, Debug)]
+pub struct Table<I, T> {
+    entries: Vec<T>,
+    id: std::marker::PhantomData<I>,
+}
+
+impl<I: Id, T> Table<I, T> {
+    pub fn add(&mut self, entry: T) -> I {
+        self.entries.push(entry);
+        I::from_index(self.entries.len() - 1)
+    }
+
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    pub fn ids(&self) -> impl DoubleEndedIterator<Item = I> + use<I, T> {
+        (0..self.entries.len()).map(I::from_index)
+    }
+
+    pub fn get(&self, id: I) -> Option<&T> {
+        self.entries.get(id.index())
+    }
+
+    pub fn values(&self) -> std::slice::Iter<'_, T> {
+        self.entries.iter()
+    }
+
+    /// A table with the same ids.
+    pub fn map<U>(&self, entry_for: impl FnMut(&T) -> U) -> Table<I, U> {
+        Table { entries: self.entries.iter().map(entry_for).collect(), id: self.id }
+    }
+}
+
+impl<I, T> Default for Table<I, T> {
+    fn default() -> Self {
+        Self { entries: Vec::new(), id: std::marker::PhantomData }
+    }
+}
+
+impl<I: Id, T> Index<I> for Table<I, T> {
+    type Output = T;
+
+    fn index(&self, id: I) -> &T {
+        &self.entries[id.index()]
+    }
+}
+
+impl<I: Id, T> IndexMut<I> for Table<I, T> {
+    fn index_mut(&mut self, id: I) -> &mut T {
+        &mut self.entries[id.index()]
+    }
+}

@@ -1,0 +1,168 @@
+use super::{Expr, Place, VariableId};
+use crate::source::{Comment, Span, Trivia};
+
+#[derive(Clone, Debug)]
+pub struct Stmt {
+    pub kind: StmtKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum StmtKind {
+    Trivia(Trivia),
+    Declare(Declaration),
+    /// Evaluates an expression for its effects.
+    Evaluate(Expr),
+    /// Evaluates all the values, then prints them with nothing between.
+    Print(Vec<Expr>),
+    If(Vec<Arm>, Option<Vec<Stmt>>),
+    Loop(Box<Loop>),
+    Switch(Box<Switch>),
+    /// Leaves the innermost loop or switch.
+    Break,
+    /// Goes on to the innermost loop's next pass.
+    Continue,
+    /// In the main function, ends the program with an exit status.
+    Return(Option<Expr>),
+
+    // Only passes make the rest.
+    Block(Vec<Stmt>),
+    /// Gives a global its memory on the heap.
+    Allocate(VariableId),
+    Free(VariableId),
+    /// Fails if the stack is nearly full.
+    CheckStack,
+    /// Fails, because a function with a result has reached its end.
+    MissingReturn,
+}
+
+#[derive(Clone, Debug)]
+pub struct Declaration {
+    pub variable: VariableId,
+    /// Whatever this leaves out starts as zero.
+    pub initialiser: Option<Initialiser>,
+    /// Whether it shares a source statement with the declaration before it.
+    pub continues: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Initialiser {
+    Value(Expr),
+    List(Vec<Entry>),
+    Members(Vec<(VariableId, Initialiser)>),
+}
+
+/// One element or row of a list, with the layout that its author gave it.
+#[derive(Clone, Debug)]
+pub struct Entry {
+    pub value: Initialiser,
+    pub starts_line: bool,
+    pub comment: Option<Box<Comment>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Arm {
+    pub condition: Expr,
+    pub body: Vec<Stmt>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Loop {
+    pub style: LoopStyle,
+    /// Runs once, in a scope around the loop.
+    pub start: Option<Stmt>,
+    pub condition: Option<Expr>,
+    pub step: Option<Expr>,
+    pub body: Vec<Stmt>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LoopStyle {
+    For,
+    While,
+    /// Tests its condition after the body.
+    DoWhile,
+}
+
+/// Control falls from each case into the next.
+#[derive(Clone, Debug)]
+pub struct Switch {
+    pub subject: Expr,
+    pub cases: Vec<Case>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Case {
+    /// What the author wrote above it.
+    pub trivia: Vec<Stmt>,
+    /// A constant, or `None` for the default case, which comes last.
+    pub label: Option<Expr>,
+    pub body: Vec<Stmt>,
+    pub span: Span,
+}
+
+impl Stmt {
+    pub fn new(kind: StmtKind, span: Span) -> Self {
+        Self { kind, span }
+    }
+
+    pub fn evaluate(expr: Expr) -> Self {
+        let span = expr.span;
+        Self::new(StmtKind::Evaluate(expr), span)
+    }
+
+    pub fn assign(place: impl Into<Place>, value: Expr) -> Self {
+        Self::evaluate(Expr::assign(place, value))
+    }
+
+    pub fn declare(variable: VariableId, value: Option<Expr>, span: Span) -> Self {
+        let initialiser = value.map(Initialiser::Value);
+        Self::new(StmtKind::Declare(Declaration { variable, initialiser, continues: false }), span)
+    }
+
+    pub fn when(condition: Expr, body: Vec<Stmt>) -> Self {
+        let span = condition.span;
+        Self::new(StmtKind::If(vec![Arm { condition, body }], None), span)
+    }
+
+    pub fn trivia(trivia: Trivia, span: Span) -> Self {
+        Self::new(StmtKind::Trivia(trivia), span)
+    }
+
+    pub fn remark(text: &str, is_trailing: bool, span: Span) -> Self {
+        Self::trivia(Trivia::Comment(Comment::remark(text, is_trailing)), span)
+    }
+
+    pub fn is_trivia(&self) -> bool {
+        matches!(self.kind, StmtKind::Trivia(_))
+    }
+
+    pub fn is_trailing_comment(&self) -> bool {
+        matches!(&self.kind, StmtKind::Trivia(trivia) if trivia.is_trailing())
+    }
+}
+
+impl Initialiser {
+    pub fn is_constant(&self) -> bool {
+        let mut constant = true;
+        self.each_value(&mut |value| constant &= value.known.is_some());
+        constant
+    }
+}
+
+impl From<Initialiser> for Entry {
+    fn from(value: Initialiser) -> Self {
+        Self { value, starts_line: false, comment: None }
+    }
+}
+
+/// Whether there is nothing but comments and blank lines.
+pub fn is_empty(body: &[Stmt]) -> bool {
+    body.iter().all(Stmt::is_trivia)
+}
+
+/// Puts statements at the start of a body, but after a comment on the line that opens it.
+pub fn prepend(body: &mut Vec<Stmt>, first: impl IntoIterator<Item = Stmt>) {
+    let at = body.iter().take_while(|stmt| stmt.is_trailing_comment()).count();
+    body.splice(at..at, first);
+}

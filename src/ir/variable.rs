@@ -1,0 +1,126 @@
+use smol_str::SmolStr;
+
+use super::{Expr, RecordId, VariableId};
+use crate::source::Span;
+
+/// The type of a value. Arrays are not values: a variable has dimensions instead.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Type {
+    Int,
+    Float,
+    Bool,
+    Char,
+    Str,
+    Record(RecordId),
+    /// What a call gives when its function has no result.
+    Nothing,
+}
+
+#[derive(Clone, Debug)]
+pub struct Variable {
+    pub name: SmolStr,
+    /// Its type, or that of its elements.
+    pub ty: Type,
+    pub dimensions: Vec<Dimension>,
+    pub role: Role,
+    pub is_read_only: bool,
+    /// Whether the compiler named it, so that its name must give way to the author's names.
+    pub is_generated: bool,
+    pub storage: Storage,
+}
+
+#[derive(Clone, Debug)]
+pub enum Dimension {
+    /// The size, and the constant expression that the author wrote for it.
+    Fixed(i64, Box<Expr>),
+    /// The variable that holds a size known only at run time.
+    Held(VariableId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Global,
+    Local,
+    Parameter,
+    Member,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Storage {
+    /// Where its role puts it.
+    Ordinary,
+    /// A local that is kept off the stack, in memory reserved for the whole run.
+    Static,
+    /// Allocated when declared, and freed when its scope is left.
+    Heap,
+    /// A parameter that points to the caller's variable.
+    Borrowed,
+    /// A named integer that has no memory, and so can stand where a constant is required.
+    Enumerated,
+}
+
+impl Type {
+    pub fn is_number(self) -> bool {
+        matches!(self, Type::Int | Type::Float)
+    }
+
+    pub fn is_record(self) -> bool {
+        matches!(self, Type::Record(_))
+    }
+}
+
+impl Variable {
+    pub fn new(name: impl Into<SmolStr>, ty: Type, role: Role) -> Self {
+        Self {
+            name: name.into(),
+            ty,
+            dimensions: Vec::new(),
+            role,
+            is_read_only: false,
+            is_generated: false,
+            storage: Storage::Ordinary,
+        }
+    }
+
+    pub fn temporary(name: impl Into<SmolStr>, ty: Type) -> Self {
+        Self { is_generated: true, ..Self::new(name, ty, Role::Local) }
+    }
+
+    pub fn is_array(&self) -> bool {
+        !self.dimensions.is_empty()
+    }
+
+    pub fn has_run_time_size(&self) -> bool {
+        self.dimensions.iter().any(|dimension| dimension.fixed().is_none())
+    }
+
+    /// The number of elements, counting a run-time dimension as 1.
+    pub fn fixed_elements(&self) -> u64 {
+        let sizes = self.dimensions.iter().filter_map(Dimension::fixed);
+        sizes.fold(1, |product, size| product.saturating_mul(size.unsigned_abs()))
+    }
+}
+
+impl Dimension {
+    pub fn of(size: i64, span: Span) -> Self {
+        Dimension::Fixed(size, Box::new(Expr::int(size, span)))
+    }
+
+    pub fn fixed(&self) -> Option<i64> {
+        match self {
+            Dimension::Fixed(size, _) => Some(*size),
+            Dimension::Held(_) => None,
+        }
+    }
+
+    /// The size as an expression: by name if the author gave it one, else as a number.
+    pub fn size(&self, span: Span) -> Expr {
+        match self {
+            Dimension::Fixed(_, written) if written.as_variable().is_some() => {
+                Expr { span, is_grouped: false, ..(**written).clone() }
+            }
+            Dimension::Fixed(size, _) => Expr::int(*size, span),
+            Dimension::Held(holder) => Expr::variable(*holder, Type::Int, span),
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! The syntax tree, with the author's comments and blank lines.
+//!
+//! It is looser than the language wherever the checker can explain a mistake better than the
+//! parser: any name may stand as a type, and any declarator may have any sizes and initialiser.
+
+use rustc_hash::FxHashSet;
+use smol_str::SmolStr;
+
+use crate::ir::{BinaryOp, Literal, LoopStyle, Type, UnaryOp};
+use crate::source::{Comment, Span, Trivia};
+
+#[derive(Debug, Default)]
+pub struct Program {
+    pub items: Vec<Item>,
+    pub damage: Damage,
+}
+
+/// What syntax errors have cost, so that the checker adds no errors that merely follow from them.
+#[derive(Debug, Default)]
+pub struct Damage {
+    /// Text whose repair was a guess.
+    pub guessed: Vec<Span>,
+    /// Names in text that was left out of the tree, which may have declared or used them.
+    pub lost_names: FxHashSet<SmolStr>,
+    /// Whether parsing stopped before the end of the file.
+    pub is_cut_short: bool,
+}
+
+#[derive(Debug)]
+pub enum Item {
+    Trivia(Trivia, Span),
+    Declaration(Declaration),
+    Tower(Tower),
+    Quest(Quest),
+    /// The main quest, from `PAUSE():` to `PLAY`.
+    Pause(Body),
+}
+
+#[derive(Clone, Debug)]
+pub struct Name {
+    pub text: SmolStr,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum TypeName {
+    Basic(Type, Span),
+    Tower(Name),
+}
+
+#[derive(Debug)]
+pub struct Tower {
+    pub name: Name,
+    /// Only declarations, trivia and lost statements.
+    pub body: Body,
+}
+
+#[derive(Debug)]
+pub struct Quest {
+    pub name: Name,
+    pub result: Option<TypeName>,
+    pub parameters: Vec<(TypeName, Name)>,
+    pub body: Body,
+}
+
+#[derive(Debug)]
+pub struct Body {
+    pub statements: Vec<Statement>,
+    /// From the keyword that introduces it to its `{` or `:`.
+    pub head: Span,
+    /// Its `}` or `PLAY`. For an `item` or `potion`, the empty span where it ends.
+    pub end: Span,
+}
+
+#[derive(Debug)]
+pub struct Declaration {
+    /// The word `STOCK`.
+    pub stock: Option<Span>,
+    pub ty: TypeName,
+    pub declarators: Vec<Declarator>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Declarator {
+    pub name: Name,
+    pub sizes: Vec<Size>,
+    pub initialiser: Option<Initialiser>,
+}
+
+#[derive(Debug)]
+pub struct Size {
+    /// `None` for `[]`.
+    pub value: Option<Expr>,
+    /// Both brackets and what is between them.
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum Initialiser {
+    Value(Expr),
+    List(Vec<Entry>, Span),
+}
+
+#[derive(Debug)]
+pub struct Entry {
+    pub value: Initialiser,
+    pub starts_line: bool,
+    /// A comment after it on the same line.
+    pub comment: Option<Box<Comment>>,
+}
+
+#[derive(Debug)]
+pub struct Statement {
+    pub kind: StatementKind,
+    /// For a statement with bodies, only its first head.
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum StatementKind {
+    Trivia(Trivia),
+    Declaration(Declaration),
+    Expression(Expr),
+    Say(Vec<Expr>),
+    Listen(Vec<Expr>),
+    Return(Option<Expr>),
+    Quit,
+    Skip,
+    /// The `punch` and its `kick`s, then the `ultimate`.
+    Punch(Vec<(Expr, Body)>, Option<Box<Body>>),
+    Loop(Box<Loop>),
+    Bag(Box<Bag>),
+    /// Text that could not be parsed. Its error has been reported.
+    Lost,
+}
+
+/// A `sprint`, `flight` or `take`.
+#[derive(Debug)]
+pub struct Loop {
+    pub style: LoopStyle,
+    /// A declaration or an expression.
+    pub start: Option<Statement>,
+    pub condition: Option<Expr>,
+    pub step: Option<Expr>,
+    pub body: Body,
+}
+
+#[derive(Debug)]
+pub struct Bag {
+    pub subject: Expr,
+    pub items: Vec<BagItem>,
+    /// The trivia of a bag that has no items.
+    pub trivia: Vec<Statement>,
+}
+
+#[derive(Debug)]
+pub struct BagItem {
+    /// The comments and blank lines above it that are not the previous item's.
+    pub trivia: Vec<Statement>,
+    /// `None` for the `potion`, which the parser has checked to be last.
+    pub label: Option<Expr>,
+    pub body: Body,
+}
+
+#[derive(Debug)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum ExprKind {
+    Literal(Literal),
+    Name(SmolStr),
+    Call(Box<(Name, Vec<Expr>)>),
+    /// The array and the index.
+    Index(Box<[Expr; 2]>),
+    Member(Box<(Expr, Name)>),
+    /// `++` as `Add`, or `--` as `Subtract`.
+    Step(BinaryOp, Box<Expr>),
+    Unary(UnaryOp, Box<Expr>),
+    /// The span is the operator's.
+    Binary(BinaryOp, Span, Box<[Expr; 2]>),
+    /// Stands only as a whole statement, as part of a `sprint` header, or right of another.
+    Assign(Option<BinaryOp>, Span, Box<[Expr; 2]>),
+    /// Parentheses.
+    Group(Box<Expr>),
+    /// Its error has been reported.
+    Invalid,
+}

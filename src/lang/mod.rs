@@ -1,0 +1,3 @@
+//! The front ends. Each turns a source into the IR, and knows nothing of C.
+
+pub mod fighton;

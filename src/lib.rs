@@ -1,0 +1,21 @@
+//! Translates FightØn, a teaching language with role-playing words, to readable and checked C.
+//!
+//! ```
+//! let source = br#"START PAUSE(): say("Hello\n"); PLAY END"#;
+//! let translation = ft2c::translate("hello.ftn", source, &ft2c::Options::default());
+//! assert!(translation.diagnostics().is_empty());
+//! assert!(translation.c().is_some_and(|c| c.contains(r#"printf("Hello\n");"#)));
+//! ```
+
+mod c;
+mod diagnostic;
+mod ir;
+mod lang;
+mod limits;
+mod passes;
+mod source;
+mod translate;
+
+pub use diagnostic::{Diagnostic, Severity};
+pub use source::Position;
+pub use translate::{Options, Translation, translate};

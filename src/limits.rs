@@ -1,0 +1,19 @@
+//! The sizes beyond which a program is refused. `docs/limits.md` gives the reasons.
+
+pub const SOURCE_BYTES: usize = 16 * 1024 * 1024;
+
+/// Bodies inside bodies, and separately brackets inside brackets.
+pub const NESTING: usize = 120;
+
+/// Operators in one chain, counting those of the chains around it.
+pub const OPERATOR_CHAIN: usize = 2_000;
+
+/// One array or tower. `runtime_c/arrays.c` has the same figure for sizes known only at run time.
+pub const VARIABLE_BYTES: u64 = 2_000_000_000;
+
+pub const ERRORS: usize = 50;
+pub const WARNINGS: usize = 50;
+pub const WARNINGS_BESIDE_ERRORS: usize = 5;
+
+/// Enough stack to walk any tree within the limits above, in a debug build too.
+pub const STACK_BYTES: usize = 64 * 1024 * 1024;

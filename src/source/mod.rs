@@ -1,0 +1,112 @@
+//! A program's text, and places in it.
+
+mod decode;
+mod span;
+mod trivia;
+
+pub use decode::{Unreadable, decode};
+pub use span::Span;
+pub use trivia::{Comment, Trivia};
+
+/// A place in a source file. Both numbers start at 1, and a column counts characters.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub struct Position {
+    /// The line.
+    pub line: usize,
+    /// The character within the line.
+    pub column: usize,
+}
+
+/// Decoded text whose lines all end in `\n`.
+#[derive(Debug)]
+pub struct Source {
+    name: String,
+    text: String,
+    line_starts: Vec<u32>,
+}
+
+impl Source {
+    pub fn new(name: &str, text: String) -> Self {
+        let later_starts = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
+        let line_starts = std::iter::once(0).chain(later_starts).collect();
+        Self { name: name.to_owned(), text, line_starts }
+    }
+
+    /// The name as the user gave it.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The name without its folders.
+    pub fn file_name(&self) -> &str {
+        self.name.rsplit(std::path::is_separator).next().unwrap_or(&self.name)
+    }
+
+    /// The name without folders or extensions: `game` for `quests/game.ftn.txt`.
+    pub fn stem(&self) -> &str {
+        fn without_extension(name: &str) -> &str {
+            name.rsplit_once('.').map_or(name, |(stem, _)| stem)
+        }
+        let name = self.file_name();
+        let stem = match without_extension(name) {
+            stem if name.to_ascii_lowercase().ends_with(".txt") => without_extension(stem),
+            stem => stem,
+        };
+        if stem.is_empty() || stem.starts_with('<') { "program" } else { stem }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub fn slice(&self, span: Span) -> &str {
+        self.text.get(span.range()).unwrap_or_default()
+    }
+
+    pub fn line_of(&self, offset: usize) -> usize {
+        self.line_starts.partition_point(|&start| start as usize <= offset)
+    }
+
+    /// A line without its line break.
+    pub fn line_span(&self, line: usize) -> Span {
+        let start_of = |index: usize| self.line_starts.get(index).map(|&start| start as usize);
+        let start = start_of(line.saturating_sub(1)).unwrap_or(self.text.len());
+        Span::new(start, start_of(line).map_or(self.text.len(), |next| next.saturating_sub(1)))
+    }
+
+    pub fn line_around(&self, offset: usize) -> Span {
+        self.line_span(self.line_of(offset))
+    }
+
+    pub fn position(&self, offset: usize) -> Position {
+        let line = self.line_of(offset);
+        let before = self.slice(Span::new(self.line_span(line).start(), offset));
+        Position { line, column: before.chars().count() + 1 }
+    }
+}
+
+/// Whether a character would act on a terminal or reorder the text around it, instead of showing.
+pub fn is_unprintable(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// The text with a visible stand-in, one character long, for each unprintable character.
+pub fn printable(text: &str) -> String {
+    let visible = |c: char| match c {
+        '\t' => c,
+        '\0'..='\x1f' => char::from_u32(0x2400 + c as u32).unwrap_or('\u{fffd}'),
+        _ if is_unprintable(c) => '\u{fffd}',
+        _ => c,
+    };
+    text.chars().map(visible).collect()
+}
+
+/// At most `most` characters of the text, with `...` for the rest.
+pub fn shortened(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((cut, _)) => format!("{}...", &text[..cut]),
+        None => text.to_owned(),
+    }
+}

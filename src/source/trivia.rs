@@ -1,0 +1,29 @@
+/// What the author wrote for readers only. It travels through every stage into the C.
+#[derive(Clone, Debug)]
+pub enum Trivia {
+    BlankLine,
+    Comment(Comment),
+}
+
+#[derive(Clone, Debug)]
+pub struct Comment {
+    /// The text between the delimiters. Later lines are indented relative to the opening one.
+    pub text: Box<str>,
+    /// Whether it has a closing delimiter, rather than ending with its line.
+    pub is_block: bool,
+    /// Whether it follows code on the same line.
+    pub is_trailing: bool,
+}
+
+impl Comment {
+    /// A comment of the compiler's own.
+    pub fn remark(text: &str, is_trailing: bool) -> Self {
+        Self { text: format!(" {text}").into(), is_block: false, is_trailing }
+    }
+}
+
+impl Trivia {
+    pub fn is_trailing(&self) -> bool {
+        matches!(self, Trivia::Comment(comment) if comment.is_trailing)
+    }
+}

@@ -1,0 +1,129 @@
+//! Runs the stages in order, from bytes to C. Nothing here or below touches a file.
+
+use crate::diagnostic::{self, Code, Diagnostic, Report};
+use crate::source::{self, Source, Span, Unreadable};
+use crate::{c, ir, lang, limits, passes};
+
+/// How to translate. Start from `Options::default()` and set the fields that you need.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// Leave out the overflow, division, index and recursion checks.
+    pub plain: bool,
+    /// Refuse every extension to the language's definition.
+    pub strict: bool,
+    pub(crate) runtime_in_header: bool,
+    /// Make a run-time error show its source line, for C that nobody will read.
+    pub(crate) quotes_source: bool,
+}
+
+/// The C for a program, and what there is to say about the program.
+#[derive(Debug)]
+pub struct Translation {
+    source: Source,
+    c: Option<String>,
+    diagnostics: Vec<Diagnostic>,
+    has_more_errors: bool,
+}
+
+/// Translates the bytes of a source file. `name` appears in messages and in the C.
+pub fn translate(name: &str, bytes: &[u8], options: &Options) -> Translation {
+    run_stages(name, bytes, options, |mut program, source| {
+        passes::run(&mut program, options.plain)?;
+        let style = c::Style {
+            is_plain: options.plain,
+            runtime_in_header: options.runtime_in_header,
+            quotes_source: options.quotes_source,
+        };
+        c::generate(program, source, style).map(Some)
+    })
+}
+
+/// Like [`translate`], but only finds the diagnostics.
+pub(crate) fn check(name: &str, bytes: &[u8], options: &Options) -> Translation {
+    run_stages(name, bytes, options, |_, _| Ok(None))
+}
+
+impl Translation {
+    /// One self-contained C99 file, unless the program has errors.
+    pub fn c(&self) -> Option<&str> {
+        self.c.as_deref()
+    }
+
+    /// The errors and warnings, in source order.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    pub(crate) fn source(&self) -> &Source {
+        &self.source
+    }
+
+    pub(crate) fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// Whether errors were left out because there were too many.
+    pub(crate) fn has_more_errors(&self) -> bool {
+        self.has_more_errors
+    }
+
+    /// Each diagnostic with its source lines, in ANSI colours.
+    pub(crate) fn rendered(&self) -> impl Iterator<Item = String> {
+        self.diagnostics.iter().map(|diagnostic| diagnostic::render(diagnostic, &self.source))
+    }
+}
+
+type BackEndResult = Result<Option<String>, Box<Diagnostic>>;
+
+fn run_stages(
+    name: &str,
+    bytes: &[u8],
+    options: &Options,
+    back_end: impl Fn(ir::Program, &Source) -> BackEndResult + Sync,
+) -> Translation {
+    let (text, unreadable) = match source::decode(bytes) {
+        Ok(text) => (text, None),
+        Err(reason) => (String::new(), Some(refusal(&reason))),
+    };
+    let source = Source::new(name, text);
+    let (c, report) = on_large_stack(|| {
+        let (program, mut report) = match unreadable {
+            None => lang::fighton::compile(&source, options.strict),
+            Some(_) => (None, Report::default()),
+        };
+        let outcome = program.map_or(Ok(None), |program| back_end(program, &source));
+        outcome.as_ref().err().into_iter().for_each(|error| report.add((**error).clone()));
+        unreadable.iter().for_each(|error| report.add(error.clone()));
+        (outcome.ok().flatten(), report)
+    });
+    let has_more_errors = report.is_full();
+    Translation { diagnostics: report.finish(&source), source, c, has_more_errors }
+}
+
+fn refusal(reason: &Unreadable) -> Diagnostic {
+    match reason {
+        Unreadable::TooLarge => {
+            let message = format!("this file is larger than {} MB", limits::SOURCE_BYTES >> 20);
+            Diagnostic::new(Code::TooLarge, Span::at(0), message)
+                .advise("check that it is the file you meant")
+        }
+        Unreadable::NotText(kind) => {
+            Diagnostic::new(Code::NotText, Span::at(0), format!("this is {kind}, not plain text"))
+                .advise(
+                    "use \"Save As\" to save the program as plain text, for example as game.ftn",
+                )
+        }
+    }
+}
+
+/// The stages recurse over the tree, and the caller's stack may be as small as 1 MB.
+fn on_large_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(limits::STACK_BYTES);
+        match thread.spawn_scoped(scope, &work) {
+            Ok(worker) => worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            Err(_) => work(),
+        }
+    })
+}
