@@ -8,14 +8,17 @@
 //! ```
 
 mod c;
+mod cli;
 mod diagnostic;
 mod ir;
 mod lang;
 mod limits;
 mod passes;
 mod source;
+mod toolchain;
 mod translate;
 
+pub use cli::run_command_line;
 pub use diagnostic::{Diagnostic, Severity};
 pub use source::Position;
 pub use translate::{Options, Translation, translate};

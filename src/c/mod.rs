@@ -14,3 +14,9 @@ pub struct Style {
 pub fn generate(_: Program, _: &Source, _: Style) -> Result<String, Box<Diagnostic>> {
     Ok(String::new())
 }
+
+pub const HEADER_NAME: &str = "ft_runtime.h";
+
+pub fn header() -> String {
+    String::new()
+}

@@ -1,0 +1,183 @@
+//! The commands and their options. The doc comments here are the text of `--help`.
+
+use std::path::PathBuf;
+
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
+
+use super::{Failure, Outcome, SUCCESS, TROUBLE, terminal};
+use crate::Options;
+use crate::source::printable;
+
+/// Translates a FightØn program to readable C, or runs it.
+#[derive(Parser)]
+#[command(
+    name = "ft2c",
+    bin_name = "ft2c",
+    version,
+    arg_required_else_help = true,
+    override_usage = "ft2c [OPTIONS] <FILE>\n       ft2c <COMMAND> [OPTIONS] <FILE>",
+    after_help = "\
+Examples:
+  ft2c run game.ftn          play it
+  ft2c game.ftn -o game.c    write the C, to read or to compile yourself
+  ft2c build game.ftn        make an executable called game
+  ft2c check game.ftn        only look for mistakes
+
+Exit status: 0 when all is well, 1 when the program has errors, 2 for anything else."
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+
+    #[command(flatten)]
+    pub write_c: WriteC,
+
+    /// Make textbook C, with no overflow, division, index or recursion checks
+    #[arg(long, global = true, display_order = 100)]
+    plain: bool,
+
+    /// Refuse every extension to the language's definition
+    #[arg(long, global = true, display_order = 101)]
+    strict: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Build a program and run it
+    #[command(after_help = "\
+Examples:
+  ft2c run game.ftn
+  ft2c run game.ftn < moves.txt
+  ft2c run --cc clang -O2 game.ftn")]
+    Run(Run),
+
+    /// Make an executable
+    #[command(after_help = "\
+Examples:
+  ft2c build game.ftn
+  ft2c build game.ftn -o arena")]
+    Build(Build),
+
+    /// Look for mistakes, and write nothing
+    #[command(after_help = "\
+Examples:
+  ft2c check game.ftn
+  ft2c check --strict --format json homework/*.ftn")]
+    Check(Check),
+}
+
+#[derive(Args)]
+pub struct WriteC {
+    /// The program to translate, or - for standard input
+    pub file: Option<PathBuf>,
+
+    /// Taken only so that the message can say what was probably meant.
+    #[arg(hide = true)]
+    pub surplus: Vec<PathBuf>,
+
+    /// Write the C to this file, not to standard output
+    #[arg(short, long, value_name = "OUT.c")]
+    pub output: Option<PathBuf>,
+
+    /// Put the helper functions in the C file (the default), or in a header beside it
+    #[arg(long, value_name = "PLACE")]
+    pub runtime: Option<RuntimePlace>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum RuntimePlace {
+    Inline,
+    Header,
+}
+
+#[derive(Args)]
+pub struct Run {
+    /// The program to run, or - for standard input
+    pub file: PathBuf,
+
+    #[command(flatten)]
+    pub compiler: CompilerChoice,
+}
+
+#[derive(Args)]
+pub struct Build {
+    /// The program to build, or - for standard input
+    pub file: PathBuf,
+
+    /// The executable's name [default: the program's, without .ftn]
+    #[arg(short, long, value_name = "EXE")]
+    pub output: Option<PathBuf>,
+
+    #[command(flatten)]
+    pub compiler: CompilerChoice,
+}
+
+#[derive(Args)]
+pub struct CompilerChoice {
+    /// The C compiler [default: $CC, or the first of cc, gcc, clang and tcc]
+    #[arg(long, value_name = "COMPILER")]
+    pub cc: Option<String>,
+
+    /// How hard the C compiler optimises [default: 0 for run, 2 for build]
+    #[arg(short = 'O', value_name = "LEVEL", value_parser = ["0", "1", "2", "3", "s", "g"])]
+    pub level: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// The programs to check, or - for standard input
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+
+    /// Text for people, or one JSON object a line on standard output
+    #[arg(long, default_value = "text")]
+    pub format: Format,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+}
+
+impl Arguments {
+    /// The error is clap's answer, which may also be the help or the version.
+    pub fn read() -> Result<Self, clap::Error> {
+        Self::try_parse().map_err(|answer| {
+            // clap quotes arguments as they are, control characters included.
+            let harmless = std::env::args_os().map(|word| printable(&word.to_string_lossy()));
+            Self::try_parse_from(harmless).err().unwrap_or(answer)
+        })
+    }
+
+    pub fn options(&self) -> Options {
+        Options { plain: self.plain, strict: self.strict, ..Options::default() }
+    }
+}
+
+impl WriteC {
+    pub fn is_used(&self) -> bool {
+        self.file.is_some() || self.output.is_some() || self.runtime.is_some()
+    }
+}
+
+pub fn show(answer: &clap::Error) -> Outcome {
+    match answer.print() {
+        _ if answer.use_stderr() => Ok(TROUBLE),
+        printed => terminal::unless_pipe_closed(printed)
+            .map(|()| SUCCESS)
+            .map_err(|error| Failure::io("cannot write to standard output", &error)),
+    }
+}
+
+/// The command that a word is probably a slip for.
+pub fn command_like(word: &str) -> Option<String> {
+    let word = word.to_lowercase();
+    let distance = |name: &String| strsim::damerau_levenshtein(&word, name);
+    Arguments::command()
+        .get_subcommands()
+        .map(|command| command.get_name().to_owned())
+        .chain(["help".to_owned()])
+        .filter(|name| distance(name) <= name.len().div_ceil(3))
+        .min_by_key(distance)
+}

@@ -1,0 +1,56 @@
+//! `ft2c check`: only reports.
+
+use super::args::{Check, Format};
+use super::{Failure, Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};
+use crate::source::is_unprintable;
+use crate::{Diagnostic, Options, Translation, translate};
+
+/// The status is the worst of all the files'.
+pub fn check(arguments: &Check, options: &Options) -> Outcome {
+    let mut status = SUCCESS;
+    for file in &arguments.files {
+        let input = match Input::read(file) {
+            Ok(input) => input,
+            Err(failure) => {
+                status = status.max(failure.report());
+                continue;
+            }
+        };
+        let translation = translate::check(&input.name, &input.bytes, options);
+        match arguments.format {
+            Format::Text => terminal::show_diagnostics(&translation),
+            Format::Json => write_json(&translation)?,
+        }
+        if translation.has_errors() {
+            status = status.max(PROGRAM_HAS_ERRORS);
+        }
+    }
+    Ok(status)
+}
+
+fn write_json(translation: &Translation) -> Result<(), Failure> {
+    let line = |diagnostic| json_line(diagnostic, translation.source().name());
+    let lines: String = translation.diagnostics().iter().map(line).collect();
+    terminal::write_standard_output(lines.as_bytes())?;
+    if translation.has_more_errors() {
+        terminal::show_count(translation);
+    }
+    Ok(())
+}
+
+fn json_line(diagnostic: &Diagnostic, file: &str) -> String {
+    let object = serde_json::json!({
+        "severity": if diagnostic.is_error() { "error" } else { "warning" },
+        "code": diagnostic.code(),
+        "message": diagnostic.message(),
+        "help": diagnostic.help(),
+        "file": file,
+        "line": diagnostic.start().line,
+        "column": diagnostic.start().column,
+        "end_line": diagnostic.end().line,
+        "end_column": diagnostic.end().column,
+    });
+    // JSON lets some control characters stand unescaped, but this may be read on a terminal.
+    let escaped = |c| if is_unprintable(c) { format!("\\u{:04x}", c as u32) } else { c.into() };
+    object.to_string().chars().map(escaped).collect::<String>() + "\n"
+}

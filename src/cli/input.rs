@@ -1,0 +1,120 @@
+//! Reads a program, and says what was probably meant when it is not there.
+
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use same_file::Handle;
+
+use super::failure::{Failure, named, typed};
+use crate::limits;
+
+pub struct Input {
+    pub name: String,
+    pub bytes: Vec<u8>,
+    /// The regular file that it came from, under whatever name.
+    file: Option<Handle>,
+}
+
+impl Input {
+    /// `-` is standard input.
+    pub fn read(path: &Path) -> Result<Self, Failure> {
+        if path == "-" {
+            let bytes = read_bounded(io::stdin())
+                .map_err(|error| Failure::io("cannot read standard input", &error))?;
+            return Ok(Self { name: "<stdin>".into(), bytes, file: regular(Handle::stdin()) });
+        }
+        if path.is_dir() {
+            return Err(folder_given(path));
+        }
+        let read = |file| Ok((read_bounded(&file)?, regular(Handle::from_file(file))));
+        match File::open(path).and_then(read) {
+            Ok((bytes, file)) => Ok(Self { name: path.to_string_lossy().into(), bytes, file }),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Err(missing(path)),
+            Err(error) => Err(Failure::io(format!("cannot read {}", named(path)), &error)),
+        }
+    }
+
+    pub fn is_at(&self, path: &Path) -> bool {
+        // Opening anything but a regular file could wait for ever.
+        path.is_file() && self.is(Handle::from_path(path))
+    }
+
+    pub fn is_standard_output(&self) -> bool {
+        self.is(Handle::stdout())
+    }
+
+    fn is(&self, other: io::Result<Handle>) -> bool {
+        self.file.is_some() && self.file == other.ok()
+    }
+}
+
+/// Whether a name is that of a program, also with the `.txt` that some editors add.
+pub fn is_program_name(path: &Path) -> bool {
+    let name = lower_case_name(path);
+    name.strip_suffix(".txt").unwrap_or(&name).ends_with(".ftn")
+}
+
+/// One byte over the limit is enough to refuse an input, which may be endless.
+fn read_bounded(reader: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    reader.take(limits::SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+fn regular(handle: io::Result<Handle>) -> Option<Handle> {
+    handle.ok().filter(|handle| handle.as_file().metadata().is_ok_and(|facts| facts.is_file()))
+}
+
+fn folder_given(path: &Path) -> Failure {
+    let example = files_in(path).filter(|file| is_program_name(file)).min();
+    Failure::new(format!("{} is a folder, not a program", named(path))).advise(match example {
+        Some(file) => format!("name a file in it, such as `{}`", typed(&file)),
+        None => "name the file that holds your program, such as `game.ftn`".to_owned(),
+    })
+}
+
+fn missing(path: &Path) -> Failure {
+    let advice = match (file_like(path), std::env::current_dir()) {
+        (Some(file), _) => format!("did you mean `{}`?", typed(&file)),
+        (None, Ok(folder)) if path.is_relative() => {
+            format!(
+                "check the name, and that you are in the right folder: this is {}",
+                named(&folder)
+            )
+        }
+        (None, _) => "check the name and its folders".to_owned(),
+    };
+    Failure::new(format!("cannot read {}: no such file", named(path))).advise(advice)
+}
+
+/// The neighbour whose name differs least, apart from letter case and forgotten extensions.
+fn file_like(path: &Path) -> Option<PathBuf> {
+    let wanted = lower_case_name(path);
+    let distance = |file: &Path| {
+        let name = lower_case_name(file);
+        let without_txt = name.strip_suffix(".txt").unwrap_or(&name);
+        let without_ftn = without_txt.strip_suffix(".ftn").unwrap_or(without_txt);
+        let as_program = format!("{without_ftn}.ftn");
+        let saved_as_text = without_txt.len() < name.len();
+        [&name, without_txt, without_ftn, if saved_as_text { &as_program } else { &name }]
+            .map(|form| strsim::damerau_levenshtein(&wanted, form))
+            .into_iter()
+            .fold(usize::MAX, usize::min)
+    };
+    let tolerance = (wanted.chars().count() / 4).min(2);
+    files_in(path.parent()?)
+        .map(|file| (distance(&file), !is_program_name(&file), file))
+        .filter(|&(distance, is_other, _)| distance <= if is_other { 0 } else { tolerance })
+        .min()
+        .map(|(_, _, file)| file)
+}
+
+fn files_in(folder: &Path) -> impl Iterator<Item = PathBuf> {
+    let entries = fs::read_dir(Path::new(".").join(folder)).into_iter().flatten().flatten();
+    entries.map(|entry| folder.join(entry.file_name())).filter(|path| path.is_file())
+}
+
+fn lower_case_name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().to_lowercase()
+}

@@ -1,0 +1,52 @@
+//! The command line: the only code, with `toolchain`, that touches files and the terminal.
+
+mod args;
+mod check;
+mod compile;
+mod failure;
+mod input;
+mod output;
+mod terminal;
+mod write_c;
+
+use std::process::ExitCode;
+
+use args::{Arguments, Command};
+use failure::Failure;
+use input::Input;
+
+use crate::{Options, Translation};
+
+/// Does what this process's arguments ask, as the `ft2c` command, and gives its exit status.
+pub fn run_command_line() -> ExitCode {
+    let outcome = match Arguments::read() {
+        Ok(arguments) => dispatch(arguments),
+        Err(answer) => args::show(&answer),
+    };
+    ExitCode::from(outcome.unwrap_or_else(|failure| failure.report()))
+}
+
+const SUCCESS: u8 = 0;
+const PROGRAM_HAS_ERRORS: u8 = 1;
+const TROUBLE: u8 = 2;
+
+/// An exit status, or a reason that has nothing to do with the program's text.
+type Outcome = Result<u8, Failure>;
+
+fn dispatch(arguments: Arguments) -> Outcome {
+    let options = arguments.options();
+    match arguments.command {
+        None => write_c::write_c(&arguments.write_c, options),
+        Some(_) if arguments.write_c.is_used() => Err(Failure::new("the command must come first")
+            .advise("as in `ft2c build game.ftn -o game`")),
+        Some(Command::Run(run)) => compile::run(&run, options),
+        Some(Command::Build(build)) => compile::build(&build, &options),
+        Some(Command::Check(check)) => check::check(&check, &options),
+    }
+}
+
+fn translate_and_report(input: &Input, options: &Options) -> Translation {
+    let translation = crate::translate(&input.name, &input.bytes, options);
+    terminal::show_diagnostics(&translation);
+    translation
+}

@@ -1,0 +1,127 @@
+//! Writes a result so that nothing is lost: never over a program, and whole or not at all.
+
+use std::fs::{self, OpenOptions};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use super::failure::{Failure, named};
+use super::input::{Input, is_program_name};
+use super::terminal;
+
+/// A place that has been checked to be safe to write to.
+pub enum Output {
+    Standard,
+    /// A device, a pipe or an open descriptor, which cannot be replaced.
+    Stream(PathBuf),
+    File {
+        name: PathBuf,
+        /// Where `name` leads, through any symbolic links.
+        target: PathBuf,
+    },
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Content {
+    Text,
+    Executable,
+}
+
+/// As many links as Linux follows before it gives up.
+const MOST_LINKS: usize = 40;
+
+impl Output {
+    /// `-` is standard output.
+    pub fn at(path: &Path, input: &Input) -> Result<Self, Failure> {
+        let is_standard = path == "-" || cfg!(unix) && path == "/dev/stdout";
+        if if is_standard { input.is_standard_output() } else { input.is_at(path) } {
+            let place = if is_standard { "standard output".to_owned() } else { named(path) };
+            return Err(Failure::new(format!(
+                "{place} is the input file, and ft2c will not overwrite it"
+            ))
+            .advise("choose another name for the output, with `-o`"));
+        }
+        if is_standard {
+            return Ok(Self::Standard);
+        }
+        if path.is_dir() {
+            return Err(Failure::new(format!("cannot write {}: it is a folder", named(path)))
+                .advise("give the output a file name, with `-o`"));
+        }
+        let is_special = fs::metadata(path).is_ok_and(|facts| !facts.is_file());
+        match follow_links(path).filter(|_| !is_special) {
+            None => Ok(Self::Stream(path.to_owned())),
+            Some(target) => {
+                refuse_program_name(&target)?;
+                Ok(Self::File { name: path.to_owned(), target })
+            }
+        }
+    }
+
+    pub fn write(&self, bytes: &[u8], content: Content) -> Result<(), Failure> {
+        let (name, written) = match self {
+            Self::Standard => return terminal::write_standard_output(bytes),
+            Self::Stream(name) => (name, append(name, bytes)),
+            Self::File { name, target } => (name, replace(target, bytes, content)),
+        };
+        written.map_err(|error| match error.kind() {
+            io::ErrorKind::NotFound => {
+                Failure::new(format!("cannot write {}: its folder does not exist", named(name)))
+            }
+            // The kind alone, as the whole error would name the temporary file.
+            kind if error.raw_os_error().is_none() => {
+                Failure::new(format!("cannot write {}: {kind}", named(name)))
+            }
+            _ => Failure::io(format!("cannot write {}", named(name)), &error),
+        })
+    }
+}
+
+/// An output named like a program nearly always means that two arguments were swapped.
+pub fn refuse_program_name(output: &Path) -> Result<(), Failure> {
+    if !is_program_name(output) {
+        return Ok(());
+    }
+    let message = format!("ft2c will not overwrite {}, which is a program's name", named(output));
+    Err(Failure::new(message).advise(
+        "the input comes first, and the output after `-o`, as in `ft2c game.ftn -o game.c`",
+    ))
+}
+
+/// Gives `None` for a path that stands for an open descriptor, and for a loop of links.
+fn follow_links(path: &Path) -> Option<PathBuf> {
+    let mut path = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        if cfg!(unix) && (path.starts_with("/dev/fd") || path.starts_with("/proc")) {
+            return None;
+        }
+        match fs::read_link(&path) {
+            Ok(next) => path = path.parent()?.join(next),
+            Err(_) => return Some(path),
+        }
+    }
+    None
+}
+
+fn append(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    terminal::unless_pipe_closed(OpenOptions::new().append(true).open(path)?.write_all(bytes))
+}
+
+fn replace(path: &Path, bytes: &[u8], content: Content) -> io::Result<()> {
+    let old_permissions = fs::metadata(path).ok().map(|facts| facts.permissions());
+    if old_permissions.as_ref().is_some_and(fs::Permissions::readonly) {
+        return Err(io::ErrorKind::PermissionDenied.into());
+    }
+    let mut builder = tempfile::Builder::new();
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(match content {
+        Content::Text => 0o666,
+        Content::Executable => 0o777,
+    }));
+    let mut draft = builder.prefix(".ft2c-").tempfile_in(path.parent().unwrap_or(path))?;
+    draft.as_file_mut().write_all(bytes)?;
+    if let Some(permissions) = old_permissions.filter(|_| content == Content::Text) {
+        // Some file systems, as on memory sticks, have no permissions to set.
+        let _ = draft.as_file().set_permissions(permissions);
+    }
+    draft.into_temp_path().persist(path).map_err(|refusal| refusal.error)
+}

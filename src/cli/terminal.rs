@@ -1,0 +1,64 @@
+//! Writes to the standard streams, which may be closed, full or not a terminal.
+
+use std::io::{self, Write};
+
+use clap::builder::styling::{AnsiColor, Style};
+
+use super::Failure;
+use crate::source::printable;
+use crate::{Translation, limits};
+
+pub struct Label(&'static str, Style);
+
+pub const ERROR: Label = Label("error", AnsiColor::BrightRed.on_default().bold());
+pub const HELP: Label = Label("help", AnsiColor::BrightCyan.on_default().bold());
+
+/// One line on standard error. If that fails, there is nowhere left to say so.
+pub fn show(line: &str) {
+    let _ = anstream::stderr().write_all(format!("{line}\n").as_bytes());
+}
+
+pub fn show_labelled(Label(word, style): Label, text: &str) {
+    show(&format!("{style}{word}{style:#}: {}", printable(text)));
+}
+
+pub fn show_diagnostics(translation: &Translation) {
+    translation.rendered().for_each(|message| show(&format!("{message}\n")));
+    if !translation.diagnostics().is_empty() {
+        show_count(translation);
+    }
+}
+
+pub fn show_count(translation: &Translation) {
+    let all = translation.diagnostics();
+    let errors = all.iter().filter(|diagnostic| diagnostic.is_error()).count();
+    let count = match (errors, all.len() - errors) {
+        _ if translation.has_more_errors() => {
+            format!("stopped after {} errors; mend these first, as there are more", limits::ERRORS)
+        }
+        (errors, 0) => counted(errors, "error"),
+        (0, warnings) => counted(warnings, "warning"),
+        (errors, warnings) => {
+            format!("{} and {}", counted(errors, "error"), counted(warnings, "warning"))
+        }
+    };
+    show(&format!("{}: {count}", printable(translation.source().name())));
+}
+
+pub fn write_standard_output(bytes: &[u8]) -> Result<(), Failure> {
+    let mut stream = io::stdout().lock();
+    unless_pipe_closed(stream.write_all(bytes).and_then(|()| stream.flush()))
+        .map_err(|error| Failure::io("cannot write to standard output", &error))
+}
+
+/// A reader that leaves early, as `head` does, has had all that it wanted.
+pub fn unless_pipe_closed(written: io::Result<()>) -> io::Result<()> {
+    match written {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        other => other,
+    }
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,99 @@
+//! `ft2c FILE`: writes the C.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use super::args::{RuntimePlace, WriteC, command_like};
+use super::failure::{Failure, named, typed};
+use super::input::{Input, is_program_name};
+use super::output::{Content, Output, refuse_program_name};
+use super::{Outcome, PROGRAM_HAS_ERRORS, SUCCESS, translate_and_report};
+use crate::Options;
+use crate::c::{HEADER_NAME, header};
+
+pub fn write_c(arguments: &WriteC, mut options: Options) -> Outcome {
+    let file = the_file(arguments)?;
+    let destination = arguments.output.as_deref().unwrap_or(Path::new("-"));
+    refuse_program_name(destination)?;
+    let input = Input::read(file)?;
+    let output = Output::at(destination, &input)?;
+    options.runtime_in_header = arguments.runtime == Some(RuntimePlace::Header);
+    let header_output =
+        options.runtime_in_header.then(|| header_beside(&output, &input)).transpose()?;
+
+    let translation = translate_and_report(&input, &options);
+    let Some(c) = translation.c() else { return Ok(PROGRAM_HAS_ERRORS) };
+    if let Some(header_output) = header_output {
+        header_output.write(format!("{HEADER_STAMP}\n{}", header()).as_bytes(), Content::Text)?;
+    }
+    output.write(c.as_bytes(), Content::Text)?;
+    Ok(SUCCESS)
+}
+
+/// How every version of ft2c knows a header that it may replace.
+const HEADER_STAMP: &str = "/* Written by ft2c, which replaces this file each time. */";
+
+fn the_file(arguments: &WriteC) -> Result<&Path, Failure> {
+    let Some(file) = &arguments.file else {
+        return Err(Failure::new("no program was named")
+            .advise("name its file, as in `ft2c game.ftn -o game.c` or `ft2c run game.ftn`"));
+    };
+    let word = file.to_string_lossy();
+    let is_bare_word = word.chars().all(char::is_alphabetic) && !file.is_file();
+    let unknown_command = || Failure::new(format!("ft2c has no command called `{word}`"));
+    match (arguments.surplus.as_slice(), command_like(&word)) {
+        (rest, Some(command)) if is_bare_word => {
+            let words: Vec<_> =
+                [command].into_iter().chain(rest.iter().map(|w| typed(w))).collect();
+            Err(unknown_command().advise(format!("did you mean `ft2c {}`?", words.join(" "))))
+        }
+        ([], _) => Ok(file),
+        ([next, ..], _) if is_bare_word => Err(unknown_command().advise(format!(
+            "`ft2c run {}` runs a program, and `ft2c --help` lists the other commands",
+            typed(next)
+        ))),
+        (rest, _) => Err(Failure::new("ft2c translates one file at a time")
+            .advise(advice_on_surplus(file, rest))),
+    }
+}
+
+fn advice_on_surplus(file: &Path, rest: &[PathBuf]) -> String {
+    let words: Vec<_> = rest.iter().map(|word| word.to_string_lossy()).collect();
+    let joined = PathBuf::from(format!("{} {}", file.display(), words.join(" ")));
+    match rest {
+        _ if joined.is_file() => {
+            format!("a name with spaces needs quotes: `ft2c {}`", typed(&joined))
+        }
+        [output] if !is_program_name(output) => {
+            format!("put `-o` before the output: `ft2c {} -o {}`", typed(file), typed(output))
+        }
+        _ => "`ft2c check` can look for mistakes in several at once".to_owned(),
+    }
+}
+
+fn header_beside(output: &Output, input: &Input) -> Result<Output, Failure> {
+    let Output::File { name, .. } = output else {
+        return Err(Failure::new("`--runtime header` needs a C file to put the header beside")
+            .advise("name one with `-o`, as in `-o game.c`"));
+    };
+    if name.file_name().is_some_and(|name| name.eq_ignore_ascii_case(HEADER_NAME)) {
+        return Err(Failure::new(format!("`{HEADER_NAME}` is the name of the runtime's header"))
+            .advise("choose another name for the C, as in `-o game.c`"));
+    }
+    let path = name.with_file_name(HEADER_NAME);
+    if path.exists() && !is_our_header(&path) {
+        let message = format!("ft2c did not write {}, and will not overwrite it", named(&path));
+        return Err(
+            Failure::new(message).advise("move that file, or write the C to another folder")
+        );
+    }
+    Output::at(&path, input)
+}
+
+fn is_our_header(path: &Path) -> bool {
+    let mut start = [0; HEADER_STAMP.len()];
+    path.is_file()
+        && File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
+        && start == HEADER_STAMP.as_bytes()
+}

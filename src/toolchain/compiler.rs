@@ -1,0 +1,131 @@
+//! Chooses a C compiler and its arguments, through the cc crate.
+
+use std::ffi::{OsStr, OsString};
+use std::fs::{self, File};
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::{env, io};
+
+use super::Error;
+use super::supervisor::{Role, Supervisor};
+
+pub struct Settings<'a> {
+    /// A command, perhaps with arguments, that beats `CC`.
+    pub compiler: Option<&'a str>,
+    /// An optimisation level that beats `CFLAGS`.
+    pub level: Option<&'a str>,
+    /// An optimisation level that `CC` and `CFLAGS` beat.
+    pub default_level: &'a str,
+}
+
+pub struct Job<'a> {
+    pub settings: &'a Settings<'a>,
+    pub folder: &'a Path,
+    pub source: &'a Path,
+    pub executable: &'a Path,
+}
+
+const USUAL_COMPILERS: [&str; 4] = ["cc", "gcc", "clang", "tcc"];
+
+/// How much of a failed compiler's output is kept.
+const MOST_LINES: usize = 30;
+
+impl Job<'_> {
+    pub fn run(&self, supervisor: &Supervisor) -> Result<(), Error> {
+        let is_missing = |result: &Result<(), Error>| {
+            matches!(result, Err(Error::CompilerDidNotStart { cause, .. })
+                if cause.kind() == io::ErrorKind::NotFound)
+        };
+        let Some((name, chosen_by)) = self.chosen_compiler() else {
+            let mut attempts = USUAL_COMPILERS.iter().map(|name| self.run_with(name, supervisor));
+            return attempts.find(|result| !is_missing(result)).unwrap_or(Err(Error::NoCompiler));
+        };
+        match self.run_with(&name, supervisor) {
+            result if is_missing(&result) => Err(Error::MissingCompiler { name, chosen_by }),
+            result => result,
+        }
+    }
+
+    fn chosen_compiler(&self) -> Option<(String, &'static str)> {
+        let by_option = self.settings.compiler.map(|name| (name.to_owned(), "`--cc`"));
+        let by_variable = env::var("CC").ok().map(|name| (name, "the variable CC"));
+        by_option.into_iter().chain(by_variable).find(|(name, _)| !name.trim().is_empty())
+    }
+
+    fn run_with(&self, name: &str, supervisor: &Supervisor) -> Result<(), Error> {
+        let mut command = self.command(name)?;
+        let log_path = self.folder.join("compiler.log");
+        let log = File::create(&log_path).map_err(Error::Folder)?;
+        // Standard input is the program's, and the compiler must not eat any of it.
+        command.stdin(Stdio::null()).stdout(log.try_clone().map_err(Error::Folder)?).stderr(log);
+        let ending = supervisor
+            .run(&mut command, Role::Compiler)
+            .map_err(|cause| Error::CompilerDidNotStart { name: name.to_owned(), cause })?;
+        if ending.status == 0 && self.executable.is_file() {
+            return Ok(());
+        }
+        let log = fs::read(log_path).unwrap_or_default();
+        let said = match String::from_utf8_lossy(&log) {
+            _ if ending.status == 0 => "it made no executable".to_owned(),
+            log if log.trim().is_empty() => format!("its exit status was {}", ending.status),
+            log => log.split_inclusive('\n').take(MOST_LINES).collect(),
+        };
+        Err(Error::CompilerFailed { name: name.to_owned(), said })
+    }
+
+    fn command(&self, name: &str) -> Result<Command, Error> {
+        let mut build = cc::Build::new();
+        build
+            .set_envs_snapshot(environment_with(name))
+            .target(env!("FT2C_TARGET"))
+            .host(env!("FT2C_TARGET"))
+            .opt_level_str(self.settings.default_level)
+            .debug(false)
+            .cargo_metadata(false)
+            .cargo_warnings(false)
+            .cargo_debug(false)
+            .inherit_rustflags(false)
+            // Its defaults suit libraries that are linked into Rust.
+            .no_default_flags(true)
+            // Given a folder, cc first launches the compiler to learn its family. That takes
+            // time, cannot be interrupted and mistakes tcc for MSVC. Given a file, it goes by name.
+            .out_dir(self.source);
+        if !name.split_whitespace().any(|word| word.starts_with("-O")) {
+            build.flag(format!("-O{}", self.settings.default_level));
+        }
+        let tool = build.try_get_compiler().map_err(|error| Error::CompilerDidNotStart {
+            name: name.to_owned(),
+            cause: io::Error::other(error),
+        })?;
+
+        let mut command = tool.to_command();
+        command
+            .args(words_of("CFLAGS")?)
+            .args(self.settings.level.map(|level| format!("-O{level}")));
+        command.arg(self.source).arg("-o").arg(self.executable).args(words_of("LDFLAGS")?);
+        if cfg!(unix) {
+            command.arg("-lm");
+        }
+        command.envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, self.folder)));
+        Ok(command)
+    }
+}
+
+/// The environment as cc should see it: without the variables meant for Rust's build scripts,
+/// such as `HOST_CC`, which would beat the user's choice.
+fn environment_with(compiler: &str) -> impl Iterator<Item = (OsString, OsString)> {
+    let steers_cc = |name: &OsStr| {
+        let name = name.to_string_lossy();
+        name == "RUSTC_WRAPPER" || name.split('_').any(|part| part == "CC" || part == "CFLAGS")
+    };
+    // An empty CFLAGS keeps cc from adding warnings. The real one is split more carefully here.
+    let ours = [("CC", compiler), ("CFLAGS", "")].map(|(name, value)| (name.into(), value.into()));
+    env::vars_os().filter(move |(name, _)| !steers_cc(name)).chain(ours)
+}
+
+/// Splits a variable as a shell would. On Windows, a backslash is part of a path.
+fn words_of(variable: &'static str) -> Result<Vec<String>, Error> {
+    let value = env::var_os(variable).unwrap_or_default().to_string_lossy().into_owned();
+    let value = if cfg!(windows) { value.replace('\\', "\\\\") } else { value };
+    shlex::split(&value).ok_or(Error::UnclosedQuote { variable })
+}

@@ -1,0 +1,82 @@
+//! Compiles and runs C with the system's compiler, in a folder that is always removed.
+
+mod compiler;
+mod supervisor;
+
+use std::path::PathBuf;
+use std::process::Command;
+use std::{env, fs, io};
+
+use tempfile::TempDir;
+
+pub use compiler::Settings;
+pub use supervisor::Ending;
+use supervisor::{Role, Supervisor};
+
+/// A compiled program, which lasts as long as this value.
+pub struct Executable {
+    path: PathBuf,
+    /// Declared before the supervisor, so that it is gone before signals can end the process.
+    folder: TempDir,
+    supervisor: Supervisor,
+}
+
+#[derive(Debug)]
+pub enum Error {
+    /// This process was told to stop, and should exit with the status.
+    Interrupted {
+        status: u8,
+    },
+    NoCompiler,
+    MissingCompiler {
+        name: String,
+        chosen_by: &'static str,
+    },
+    CompilerDidNotStart {
+        name: String,
+        cause: io::Error,
+    },
+    CompilerFailed {
+        name: String,
+        said: String,
+    },
+    UnclosedQuote {
+        variable: &'static str,
+    },
+    Folder(io::Error),
+    ProgramDidNotStart(io::Error),
+}
+
+impl Executable {
+    pub fn compile(c: &str, settings: &Settings) -> Result<Self, Error> {
+        let supervisor = Supervisor::start();
+        let folder = tempfile::Builder::new().prefix("ft2c-").tempdir().map_err(Error::Folder)?;
+        let path = folder.path().join(format!("program{}", env::consts::EXE_SUFFIX));
+        let source = folder.path().join("program.c");
+        let executable = Self { path, folder, supervisor };
+        fs::write(&source, c).map_err(Error::Folder)?;
+        let job = compiler::Job {
+            settings,
+            folder: executable.folder.path(),
+            source: &source,
+            executable: &executable.path,
+        };
+        let compiled = job.run(&executable.supervisor);
+        executable.unless_interrupted(compiled)?;
+        Ok(executable)
+    }
+
+    /// Runs it on this process's terminal.
+    pub fn run(self) -> Result<Ending, Error> {
+        let ending = self.supervisor.run(&mut Command::new(&self.path), Role::Program);
+        self.unless_interrupted(ending.map_err(Error::ProgramDidNotStart))
+    }
+
+    pub fn into_bytes(self) -> Result<Vec<u8>, Error> {
+        self.unless_interrupted(fs::read(&self.path).map_err(Error::Folder))
+    }
+
+    fn unless_interrupted<T>(&self, result: Result<T, Error>) -> Result<T, Error> {
+        self.supervisor.interruption().map_or(result, |status| Err(Error::Interrupted { status }))
+    }
+}

@@ -1,0 +1,117 @@
+//! Runs children so that a signal stops them and still lets this process tidy up.
+
+use std::ffi::c_int;
+use std::io;
+use std::process::{Command, ExitStatus};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+
+use signal_hook::consts::signal;
+use signal_hook::flag;
+
+/// While this value lives, a request to stop is noted instead of ending the process.
+pub struct Supervisor {
+    /// The exit status that the latest signal calls for, or 0.
+    interruption: Arc<AtomicUsize>,
+    is_over: Arc<AtomicBool>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    /// It has children of its own, and no use for the terminal.
+    Compiler,
+    Program,
+}
+
+pub struct Ending {
+    /// As a shell gives it: 128 + n after signal n.
+    pub status: u8,
+    /// What stopped the child, if the user needs to be told.
+    pub crash: Option<String>,
+}
+
+#[cfg(unix)]
+const STOP_SIGNALS: &[c_int] = &[signal::SIGINT, signal::SIGTERM, signal::SIGHUP, signal::SIGQUIT];
+#[cfg(not(unix))]
+const STOP_SIGNALS: &[c_int] = &[signal::SIGINT, signal::SIGTERM];
+
+impl Supervisor {
+    pub fn start() -> Self {
+        let supervisor = Self { interruption: Arc::default(), is_over: Arc::default() };
+        for &signal in STOP_SIGNALS {
+            // Where a signal cannot be caught, the work is still worth doing.
+            let status = status_after(signal).into();
+            let _ = flag::register_usize(signal, Arc::clone(&supervisor.interruption), status);
+            let _ = flag::register_conditional_default(signal, Arc::clone(&supervisor.is_over));
+        }
+        supervisor
+    }
+
+    pub fn interruption(&self) -> Option<u8> {
+        u8::try_from(self.interruption.load(Ordering::SeqCst)).ok().filter(|&status| status != 0)
+    }
+
+    #[cfg(unix)]
+    pub fn run(&self, command: &mut Command, role: Role) -> io::Result<Ending> {
+        use std::os::unix::process::CommandExt;
+
+        use rustix::process::{Pid, Signal, kill_process, kill_process_group};
+
+        let mut signals = signal_hook::iterator::Signals::new(STOP_SIGNALS)?;
+        let watch = signals.handle();
+        if role == Role::Compiler {
+            command.process_group(0);
+        }
+        let mut child = self.spawn(command)?;
+        let id = Pid::from_child(&child);
+        let stop_child_on_signal = move || {
+            signals.forever().next().map(|_| match role {
+                Role::Compiler => kill_process_group(id, Signal::KILL),
+                Role::Program => kill_process(id, Signal::KILL),
+            })
+        };
+        let watcher = std::thread::Builder::new().spawn(stop_child_on_signal);
+        let status = child.wait();
+        watch.close();
+        drop(watcher.map(std::thread::JoinHandle::join));
+        status.map(Ending::from)
+    }
+
+    /// The console sends Ctrl-C to every child as well, so there is only the waiting to do.
+    #[cfg(not(unix))]
+    pub fn run(&self, command: &mut Command, _: Role) -> io::Result<Ending> {
+        self.spawn(command)?.wait().map(Ending::from)
+    }
+
+    fn spawn(&self, command: &mut Command) -> io::Result<std::process::Child> {
+        match self.interruption() {
+            Some(_) => Err(io::ErrorKind::Interrupted.into()),
+            None => command.spawn(),
+        }
+    }
+}
+
+impl Drop for Supervisor {
+    fn drop(&mut self) {
+        self.is_over.store(true, Ordering::SeqCst);
+    }
+}
+
+impl From<ExitStatus> for Ending {
+    fn from(status: ExitStatus) -> Self {
+        #[cfg(unix)]
+        if let Some(number) = std::os::unix::process::ExitStatusExt::signal(&status) {
+            let is_expected = number == signal::SIGPIPE || STOP_SIGNALS.contains(&number);
+            let crash = (!is_expected).then(|| status.to_string().replace("signal:", "signal"));
+            return Self { status: status_after(number), crash };
+        }
+        match status.code().map(u8::try_from) {
+            Some(Ok(status)) => Self { status, crash: None },
+            _ => Self { status: u8::MAX, crash: Some(format!("the system ({status})")) },
+        }
+    }
+}
+
+fn status_after(signal: c_int) -> u8 {
+    u8::try_from(128 + signal).unwrap_or(u8::MAX)
+}
