@@ -18,6 +18,8 @@ pub struct Expr {
 #[derive(Clone, Debug)]
 pub enum ExprKind {
     Literal(Literal),
+    /// The known value of a named constant, where the output cannot use the name.
+    Inlined(VariableId),
     Read(Place),
     Unary(UnaryOp, Box<Expr>),
     Binary(BinaryOp, Box<[Expr; 2]>),
@@ -292,7 +294,27 @@ impl BinaryOp {
     }
 }
 
+impl Builtin {
+    /// A name for a temporary that holds the result.
+    pub fn result_name(self) -> &'static str {
+        match self {
+            Builtin::Input => "input",
+            Builtin::CharText => "text",
+        }
+    }
+}
+
 impl Place {
+    /// Whether finding the place twice is the same as finding it once, and about as quick.
+    pub fn is_repeatable(&self) -> bool {
+        let does_work = |part: &Expr| {
+            part.is_checked()
+                || part.written_place().is_some()
+                || matches!(part.kind, ExprKind::Call(..) | ExprKind::Builtin(..))
+        };
+        !self.indexes().any(|index| index.any(does_work))
+    }
+
     pub fn with(mut self, selector: Selector) -> Self {
         self.path.push(selector);
         self

@@ -3,6 +3,7 @@
 //! Operands are evaluated left to right. A front end marks everything that could fail as
 //! [`Check::Needed`]; the passes take it from there.
 
+mod calls;
 mod expr;
 pub mod flow;
 pub mod fold;
@@ -12,6 +13,7 @@ mod walk;
 
 use std::ops::{Index, IndexMut};
 
+pub use calls::CallGraph;
 pub use expr::*;
 use smol_str::SmolStr;
 pub use stmt::*;

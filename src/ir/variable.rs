@@ -65,7 +65,11 @@ impl Type {
     }
 
     pub fn is_record(self) -> bool {
-        matches!(self, Type::Record(_))
+        self.record().is_some()
+    }
+
+    pub fn record(self) -> Option<RecordId> {
+        if let Type::Record(record) = self { Some(record) } else { None }
     }
 }
 

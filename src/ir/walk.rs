@@ -14,7 +14,7 @@ macro_rules! walks {
                 mut visit: impl FnMut(&$($lifetime)? $($mutable)? Expr),
             ) {
                 match &$($mutable)? self.kind {
-                    ExprKind::Literal(_) => {}
+                    ExprKind::Literal(_) | ExprKind::Inlined(_) => {}
                     ExprKind::Read(place) | ExprKind::Step(_, place) => {
                         place.$indexes().for_each(visit);
                     }

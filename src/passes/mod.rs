@@ -1,8 +1,61 @@
 //! Rewrites the IR until each statement has a direct counterpart in C.
 
-use crate::diagnostic::Diagnostic;
-use crate::ir::Program;
+mod cleanup;
+mod declarations;
+mod effects;
+mod elements;
+mod endings;
+mod large_records;
+mod order;
+mod storage;
+mod switches;
 
-pub fn run(_program: &mut Program, _is_plain: bool) -> Result<(), Box<Diagnostic>> {
-    Ok(())
+use crate::diagnostic::Diagnostic;
+use crate::ir::{self, Builtin, CallGraph, Check, Expr, ExprKind, Program, StmtKind, Type};
+use effects::Summaries;
+
+/// Each pass relies on those above it; `docs/architecture.md` says how.
+pub fn run(program: &mut Program, is_plain: bool) -> Result<(), Box<Diagnostic>> {
+    let calls = CallGraph::of(program);
+    large_records::pass_by_pointer(program, &calls);
+    storage::choose(program, &calls, !is_plain);
+    declarations::lower(program);
+    print_chars_as_text(program);
+    if is_plain {
+        remove_checks(program);
+    }
+    switches::lower(program);
+    endings::add(program);
+    let summaries = Summaries::of(program, &calls);
+    order::enforce(program, &summaries);
+    endings::add(program);
+    cleanup::add(program)
+}
+
+/// Printing the null character must print nothing.
+fn print_chars_as_text(program: &mut Program) {
+    let is_unknown_char = |value: &&mut Expr| {
+        value.ty == Type::Char && value.known.as_ref().is_none_or(ir::Literal::is_zero)
+    };
+    program.rewrite_bodies(|_, _, body| {
+        ir::walk_stmts_mut(body, &mut |stmt| {
+            let StmtKind::Print(values) = &mut stmt.kind else { return };
+            for value in values.iter_mut().filter(is_unknown_char) {
+                let span = value.span;
+                let text = ExprKind::Builtin(Builtin::CharText, vec![value.take()]);
+                *value = Expr::new(text, Type::Str, span);
+            }
+        });
+    });
+}
+
+/// Removes the checks on arithmetic and indexes. Those on sizes and input stay.
+fn remove_checks(program: &mut Program) {
+    program.rewrite_bodies(|_, _, body| {
+        ir::walk_exprs_mut(body, &mut |expr| {
+            if !matches!(expr.kind, ExprKind::Size { .. } | ExprKind::Builtin(..)) {
+                expr.check = Check::None;
+            }
+        });
+    });
 }

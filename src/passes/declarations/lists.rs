@@ -1,0 +1,89 @@
+//! Gives a variable its first values by assignment.
+
+use super::strings;
+use crate::ir::{
+    Declaration, Dimension, Expr, ExprKind, Initialiser, Place, Program, Selector, Stmt, StmtKind,
+    Storage, Variable, VariableId,
+};
+use crate::passes::elements::for_each_index;
+use crate::source::{Span, Trivia};
+
+/// A longer list of constants is copied from a table instead.
+const MOST_ASSIGNMENTS: u64 = 12;
+
+pub fn assign(
+    program: &mut Program,
+    variable: VariableId,
+    initialiser: Option<Initialiser>,
+    span: Span,
+    out: &mut Vec<Stmt>,
+) {
+    let Some(initialiser) = initialiser else { return };
+    let mut extents = vec![1; program.variables[variable].dimensions.len()];
+    measure(&initialiser, &mut extents);
+    let count = value_count(&initialiser);
+    let table_size = extents.iter().fold(1u64, |size, &extent| size.saturating_mul(extent));
+    if count > MOST_ASSIGNMENTS && table_size <= count * 4 && initialiser.is_constant() {
+        copy_from_table(program, variable, initialiser, &extents, span, out);
+    } else {
+        assign_each(variable.into(), initialiser, span, out);
+    }
+}
+
+pub fn value_count(initialiser: &Initialiser) -> u64 {
+    let mut count = 0;
+    initialiser.each_value(&mut |_| count += 1);
+    count
+}
+
+/// Raises each extent to the longest list at its depth.
+fn measure(initialiser: &Initialiser, extents: &mut [u64]) {
+    if let (Initialiser::List(entries), [extent, inner @ ..]) = (initialiser, extents) {
+        *extent = (*extent).max(entries.len() as u64);
+        entries.iter().for_each(|entry| measure(&entry.value, inner));
+    }
+}
+
+fn assign_each(place: Place, initialiser: Initialiser, span: Span, out: &mut Vec<Stmt>) {
+    match initialiser {
+        Initialiser::Value(value) => out.push(Stmt::assign(place, value)),
+        Initialiser::List(entries) => {
+            for (index, entry) in (0..).zip(entries) {
+                let element = place.clone().with(Selector::Index(Expr::int(index, span)));
+                assign_each(element, entry.value, span, out);
+                out.extend(entry.comment.map(|text| Stmt::trivia(Trivia::Comment(*text), span)));
+            }
+        }
+        Initialiser::Members(members) => {
+            for (member, value) in members {
+                assign_each(place.clone().with(Selector::Member(member)), value, span, out);
+            }
+        }
+    }
+}
+
+fn copy_from_table(
+    program: &mut Program,
+    variable: VariableId,
+    mut values: Initialiser,
+    extents: &[u64],
+    span: Span,
+    out: &mut Vec<Stmt>,
+) {
+    let Variable { name, ty, .. } = &program.variables[variable];
+    let ty = *ty;
+    let dimensions: Vec<_> = extents.iter().map(|&size| Dimension::of(size as i64, span)).collect();
+    let table = program.variables.add(Variable {
+        dimensions: dimensions.clone(),
+        is_read_only: true,
+        storage: Storage::Static,
+        ..Variable::temporary(format!("{name}_start"), ty)
+    });
+    strings::complete(program, ty, &dimensions, &mut values, span);
+    let declaration = Declaration { variable: table, initialiser: Some(values), continues: false };
+    out.push(Stmt::new(StmtKind::Declare(declaration), span));
+    out.extend(for_each_index(program, &dimensions, 0, span, |_, path| {
+        let source = Place { variable: table, path: path.clone() };
+        vec![Stmt::assign(Place { variable, path }, Expr::new(ExprKind::Read(source), ty, span))]
+    }));
+}

@@ -1,0 +1,142 @@
+//! Turns whatever C cannot say in a declaration into statements.
+
+mod lists;
+mod strings;
+
+use super::elements::string_count;
+use crate::ir::{
+    self, Declaration, Expr, ExprKind, Initialiser, Item, Program, Stmt, StmtKind, Storage,
+    Variable, VariableId,
+};
+use crate::source::{Span, Trivia};
+
+/// Above this size, a mostly empty initialiser would only fill the executable with zeros.
+const LARGEST_SPARSE_BYTES: u64 = 64 * 1024;
+
+pub fn lower(program: &mut Program) {
+    let is_declaration = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Declare(_));
+    program.rewrite_bodies(|program, _, body| {
+        ir::expand_stmts(body, &is_declaration, &mut |stmt, out| lower_local(program, stmt, out));
+    });
+
+    let mut items = std::mem::take(&mut program.items);
+    let mut startup = Startup::default();
+    for item in &mut items {
+        if let Item::Global(Stmt { kind: StmtKind::Declare(declaration), span }) = item {
+            startup.lower_global(program, declaration, *span);
+        }
+    }
+    program.items = items;
+
+    let main = &mut program.functions[program.main];
+    if !(startup.first.is_empty() && startup.in_order.is_empty()) {
+        let remark = "Set up the globals that C cannot set up before the program runs.";
+        let heading = Stmt::remark(remark, false, main.head);
+        let blank = Stmt::trivia(Trivia::BlankLine, main.head);
+        let all = [heading].into_iter().chain(startup.first).chain(startup.in_order);
+        ir::prepend(&mut main.body, all.chain([blank]));
+    }
+}
+
+fn lower_local(program: &mut Program, mut stmt: Stmt, out: &mut Vec<Stmt>) {
+    let span = stmt.span;
+    let mut after = Vec::new();
+    if let StmtKind::Declare(declaration) = &mut stmt.kind {
+        let id = declaration.variable;
+        let is_copy = matches!(declaration.initialiser, Some(Initialiser::Value(_)));
+        let can_initialise = match program.variables[id].storage {
+            Storage::Heap => false,
+            Storage::Static => suits_static(program, declaration),
+            _ => true,
+        };
+        if !(can_initialise && (is_copy || strings::pad(program, declaration, span))) {
+            program.variables[id].is_read_only = false;
+            if !is_copy {
+                after = strings::fill(program, id, span);
+            }
+            lists::assign(program, id, declaration.initialiser.take(), span, &mut after);
+        }
+    }
+    out.push(stmt);
+    out.append(&mut after);
+}
+
+/// The statements that run before the main function's own.
+#[derive(Default)]
+struct Startup {
+    /// For globals that only constants settle.
+    first: Vec<Stmt>,
+    in_order: Vec<Stmt>,
+    /// The run-time sizes of the array that is declared next.
+    sizes: Vec<(VariableId, Expr)>,
+}
+
+impl Startup {
+    fn lower_global(&mut self, program: &mut Program, declaration: &mut Declaration, span: Span) {
+        let id = declaration.variable;
+        let is_on_heap = program.variables[id].storage == Storage::Heap;
+        let is_single = matches!(declaration.initialiser, Some(Initialiser::Value(_)));
+        if !is_on_heap
+            && suits_static(program, declaration)
+            && (is_single || strings::pad(program, declaration, span))
+        {
+            return;
+        }
+
+        program.variables[id].is_read_only = false;
+        let mut initialiser = match declaration.initialiser.take() {
+            Some(Initialiser::Value(size @ Expr { kind: ExprKind::Size { .. }, .. })) => {
+                return self.sizes.push((id, size));
+            }
+            other => other,
+        };
+        let is_sized_late = !self.sizes.is_empty();
+        let is_constant = initialiser.as_ref().is_none_or(Initialiser::is_constant);
+        self.evaluate_unseen(program, id, initialiser.as_mut().filter(|_| !is_single));
+
+        let made = if is_sized_late { &mut self.in_order } else { &mut self.first };
+        made.extend(self.sizes.drain(..).map(|(holder, size)| Stmt::assign(holder, size)));
+        made.extend(is_on_heap.then(|| Stmt::new(StmtKind::Allocate(id), span)));
+        let has_strings = string_count(program, id) > 0;
+        if has_strings && (is_on_heap || !strings::pad(program, declaration, span)) {
+            made.extend(strings::fill(program, id, span));
+        }
+        let set = if is_constant && !is_sized_late { &mut self.first } else { &mut self.in_order };
+        lists::assign(program, id, initialiser, span, set);
+    }
+
+    /// A function called for one part of an array must find none of the array set yet.
+    fn evaluate_unseen(
+        &mut self,
+        program: &mut Program,
+        array: VariableId,
+        list: Option<&mut Initialiser>,
+    ) {
+        let has_call = |expr: &Expr| expr.any(|part| matches!(part.kind, ExprKind::Call(..)));
+        let mut is_seen = self.sizes.iter().skip(1).any(|(_, size)| has_call(size));
+        list.iter().for_each(|list| list.each_value(&mut |value| is_seen |= has_call(value)));
+        if !is_seen {
+            return;
+        }
+        let name = format!("for_{}", program.variables[array].name);
+        let mut evaluate = |value: &mut Expr| {
+            if value.known.is_none() {
+                let held = program.variables.add(Variable::temporary(&name, value.ty));
+                let read = Expr::variable(held, value.ty, value.span);
+                let span = value.span;
+                self.in_order.push(Stmt::declare(held, Some(std::mem::replace(value, read)), span));
+            }
+        };
+        self.sizes.iter_mut().for_each(|(_, size)| evaluate(size));
+        list.into_iter().for_each(|list| list.each_value_mut(&mut evaluate));
+    }
+}
+
+fn suits_static(program: &Program, declaration: &Declaration) -> bool {
+    declaration.initialiser.as_ref().is_none_or(|initialiser| {
+        let variable = &program.variables[declaration.variable];
+        let is_sparse = program.bytes_of(variable) > LARGEST_SPARSE_BYTES
+            && lists::value_count(initialiser) * 8 < variable.fixed_elements();
+        initialiser.is_constant() && !is_sparse
+    })
+}

@@ -1,0 +1,83 @@
+//! Makes strings start empty. Left to itself, C would start them as null pointers.
+
+use super::lists::value_count;
+use crate::ir::{
+    Declaration, Dimension, Expr, Initialiser, Literal, Place, Program, Selector, Stmt, Type,
+    VariableId,
+};
+use crate::passes::elements::{for_each_element, string_count, string_members};
+use crate::source::Span;
+
+/// More empty strings than this are set by a loop.
+const MOST_SPELT_OUT: u64 = 8;
+
+/// Writes the missing empty strings into the initialiser. Gives false if there are too many.
+pub fn pad(program: &Program, declaration: &mut Declaration, span: Span) -> bool {
+    let variable = &program.variables[declaration.variable];
+    let given = declaration.initialiser.as_ref().map_or(0, value_count);
+    let missing = string_count(program, declaration.variable).saturating_sub(given);
+    let is_plain_record = variable.ty.is_record()
+        && !variable.is_array()
+        && missing == string_members(program, variable.ty).len() as u64;
+    if missing > MOST_SPELT_OUT && !is_plain_record {
+        return false;
+    }
+    if missing > 0 {
+        let initialiser = declaration.initialiser.get_or_insert(Initialiser::List(Vec::new()));
+        complete(program, variable.ty, &variable.dimensions, initialiser, span);
+    }
+    true
+}
+
+/// Extends a list, in which an empty list stands for anything not given, to cover every string.
+pub fn complete(
+    program: &Program,
+    ty: Type,
+    dimensions: &[Dimension],
+    initialiser: &mut Initialiser,
+    span: Span,
+) {
+    let Initialiser::List(entries) = initialiser else { return };
+    let nothing = || Initialiser::List(Vec::new());
+    match dimensions {
+        _ if ty != Type::Str && !ty.is_record() => {}
+        [outer, inner @ ..] => {
+            entries.resize_with(outer.fixed().unwrap_or(1) as usize, || nothing().into());
+            entries.iter_mut().for_each(|e| complete(program, ty, inner, &mut e.value, span));
+        }
+        [] if ty == Type::Str => *initialiser = Initialiser::Value(empty(span)),
+        [] => {
+            let emptied = |member: VariableId| {
+                let (mut value, dimensions) = (nothing(), &program.variables[member].dimensions);
+                complete(program, Type::Str, dimensions, &mut value, span);
+                (member, value)
+            };
+            let members = string_members(program, ty).into_iter();
+            *initialiser = Initialiser::Members(members.map(emptied).collect());
+        }
+    }
+}
+
+/// The statements that empty every string in a variable.
+pub fn fill(program: &mut Program, variable: VariableId, span: Span) -> Vec<Stmt> {
+    fill_place(program, variable.into(), span)
+}
+
+fn fill_place(program: &mut Program, place: Place, span: Span) -> Vec<Stmt> {
+    if string_count(program, place.leaf()) == 0 {
+        return Vec::new();
+    }
+    let ty = program.variables[place.leaf()].ty;
+    for_each_element(program, place, span, |program, element| {
+        if ty == Type::Str {
+            return vec![Stmt::assign(element, empty(span))];
+        }
+        let members = string_members(program, ty).into_iter();
+        let places = members.map(|member| element.clone().with(Selector::Member(member)));
+        places.flat_map(|member| fill_place(program, member, span)).collect()
+    })
+}
+
+fn empty(span: Span) -> Expr {
+    Expr::literal(Literal::text(""), span)
+}

@@ -1,0 +1,157 @@
+//! What evaluating something can do, calls included.
+
+use std::ops::{BitOr, BitOrAssign};
+
+use crate::ir::{
+    self, Builtin, CallGraph, Expr, ExprKind, FunctionId, Id, Program, Role, Stmt, StmtKind,
+    Storage, Table, Type, VariableId,
+};
+
+/// A set of variables in constant space. Past 128 globals, or 128 locals of one function,
+/// variables share bits, so the set may hold more than was put in but never less.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct VariableSet {
+    globals: u128,
+    locals: u128,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Effects {
+    pub reads: VariableSet,
+    pub writes: VariableSet,
+    pub does_io: bool,
+    pub may_fail: bool,
+    /// It turns floats into text, in buffers that the next such operation reuses.
+    pub formats_floats: bool,
+}
+
+/// The effects of calling each function.
+pub struct Summaries {
+    functions: Table<FunctionId, Effects>,
+    bits: Table<VariableId, Bit>,
+}
+
+#[derive(Clone, Copy)]
+enum Bit {
+    /// It never changes, so reading it is no effect.
+    None,
+    Global(u8),
+    Local(u8),
+}
+
+impl VariableSet {
+    pub fn meets(self, other: Self) -> bool {
+        self.globals & other.globals != 0 || self.locals & other.locals != 0
+    }
+
+    pub fn is_empty(self) -> bool {
+        self == Self::default()
+    }
+
+    fn only_globals(self) -> Self {
+        Self { locals: 0, ..self }
+    }
+}
+
+impl Effects {
+    /// Whether anyone could tell which of the two came first. Of two failures, either may win.
+    pub fn conflicts_with(&self, other: &Self) -> bool {
+        self.writes.meets(other.reads | other.writes)
+            || other.writes.meets(self.reads)
+            || self.does_io && (other.does_io || other.may_fail)
+            || self.may_fail && other.does_io
+    }
+}
+
+impl Summaries {
+    pub fn of(program: &Program, calls: &CallGraph) -> Self {
+        let mut bits = program.variables.map(|_| Bit::None);
+        let mut globals = 0u8;
+        for id in program.variables.ids().filter(|&id| !program.variables[id].is_read_only) {
+            bits[id] = if program.variables[id].role == Role::Global {
+                globals = (globals + 1) % 128;
+                Bit::Global(globals)
+            } else {
+                Bit::Local((id.index() % 128) as u8)
+            };
+        }
+
+        let mut summaries = Self { functions: program.functions.map(|_| Effects::default()), bits };
+        for group in &calls.groups {
+            let mut all = Effects::default();
+            for &id in group {
+                ir::walk_stmts(&program.functions[id].body, &mut |stmt| {
+                    all |= of_statement_itself(program, stmt);
+                    stmt.each_expr(&mut |expr| all |= summaries.of_expr(expr));
+                });
+            }
+            (all.reads, all.writes) = (all.reads.only_globals(), all.writes.only_globals());
+            group.iter().for_each(|&id| summaries.functions[id] = all);
+        }
+        summaries
+    }
+
+    /// The set of one variable. A temporary made since is set once, before its use, and has none.
+    pub fn set_of(&self, variable: VariableId) -> VariableSet {
+        match self.bits.get(variable) {
+            Some(Bit::Global(bit)) => VariableSet { globals: 1 << bit, locals: 0 },
+            Some(Bit::Local(bit)) => VariableSet { globals: 0, locals: 1 << bit },
+            Some(Bit::None) | None => VariableSet::default(),
+        }
+    }
+
+    pub fn of_expr(&self, expr: &Expr) -> Effects {
+        let mut all = Effects::default();
+        expr.walk(&mut |part| all |= self.of_operation(part));
+        all
+    }
+
+    /// The effects of the outermost operation, without its operands'.
+    pub fn of_operation(&self, expr: &Expr) -> Effects {
+        let mut effects = Effects { may_fail: expr.is_checked(), ..Effects::default() };
+        match &expr.kind {
+            ExprKind::Call(function, _) => return self.functions[*function],
+            ExprKind::Read(place) => effects.reads = self.set_of(place.variable),
+            ExprKind::Builtin(Builtin::Input, _) => effects.does_io = true,
+            _ => {}
+        }
+        if let Some(place) = expr.written_place() {
+            effects.writes = self.set_of(place.variable);
+        }
+        effects
+    }
+}
+
+fn of_statement_itself(program: &Program, stmt: &Stmt) -> Effects {
+    let mut effects = Effects::default();
+    match &stmt.kind {
+        StmtKind::Print(values) => {
+            effects.does_io = true;
+            effects.formats_floats = values.iter().any(|value| value.ty == Type::Float);
+        }
+        StmtKind::Declare(declaration) => {
+            effects.may_fail = program.variables[declaration.variable].storage == Storage::Heap;
+        }
+        StmtKind::CheckStack | StmtKind::MissingReturn => effects.may_fail = true,
+        _ => {}
+    }
+    effects
+}
+
+impl BitOr for VariableSet {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self { globals: self.globals | other.globals, locals: self.locals | other.locals }
+    }
+}
+
+impl BitOrAssign for Effects {
+    fn bitor_assign(&mut self, other: Self) {
+        self.reads = self.reads | other.reads;
+        self.writes = self.writes | other.writes;
+        self.does_io |= other.does_io;
+        self.may_fail |= other.may_fail;
+        self.formats_floats |= other.formats_floats;
+    }
+}

@@ -1,0 +1,62 @@
+//! Builds the loops that do something to every element of an array, or every string in a variable.
+
+use crate::ir::{
+    BinaryOp, Dimension, Expr, ExprKind, Loop, LoopStyle, Place, Program, Selector, Stmt, StmtKind,
+    Type, Variable, VariableId,
+};
+use crate::source::Span;
+
+const COUNTER_NAMES: [&str; 3] = ["i", "j", "k"];
+
+/// Loops over the dimensions. `body` is given the indexes of one element.
+pub fn for_each_index(
+    program: &mut Program,
+    dimensions: &[Dimension],
+    outer_loops: usize,
+    span: Span,
+    body: impl FnOnce(&mut Program, Vec<Selector>) -> Vec<Stmt>,
+) -> Vec<Stmt> {
+    let names = COUNTER_NAMES.iter().cycle().skip(outer_loops).take(dimensions.len());
+    let counters: Vec<_> =
+        names.map(|&name| program.variables.add(Variable::temporary(name, Type::Int))).collect();
+    let read = |counter| Expr::variable(counter, Type::Int, span);
+    let innermost = body(program, counters.iter().map(|&i| Selector::Index(read(i))).collect());
+
+    counters.iter().zip(dimensions).rev().fold(innermost, |body, (&counter, dimension)| {
+        let looped = Loop {
+            style: LoopStyle::For,
+            start: Some(Stmt::declare(counter, Some(Expr::int(0, span)), span)),
+            condition: Some(Expr::binary(BinaryOp::Less, read(counter), dimension.size(span))),
+            step: Some(Expr::new(ExprKind::Step(BinaryOp::Add, counter.into()), Type::Int, span)),
+            body,
+        };
+        vec![Stmt::new(StmtKind::Loop(Box::new(looped)), span)]
+    })
+}
+
+/// Applies `action` to each element of a variable or member, or to itself if it is no array.
+pub fn for_each_element(
+    program: &mut Program,
+    place: Place,
+    span: Span,
+    action: impl FnOnce(&mut Program, Place) -> Vec<Stmt>,
+) -> Vec<Stmt> {
+    let dimensions = program.variables[place.leaf()].dimensions.clone();
+    for_each_index(program, &dimensions, place.indexes().count(), span, |program, indexes| {
+        action(program, indexes.into_iter().fold(place, Place::with))
+    })
+}
+
+/// The members of a record type that hold strings.
+pub fn string_members(program: &Program, ty: Type) -> Vec<VariableId> {
+    let members = ty.record().into_iter().flat_map(|record| &program.records[record].members);
+    members.copied().filter(|&member| program.variables[member].ty == Type::Str).collect()
+}
+
+/// How many strings a variable holds, counting a run-time dimension as 1.
+pub fn string_count(program: &Program, variable: VariableId) -> u64 {
+    let variable = &program.variables[variable];
+    let members = string_members(program, variable.ty).into_iter();
+    let in_members: u64 = members.map(|member| string_count(program, member)).sum();
+    variable.fixed_elements().saturating_mul(in_members + u64::from(variable.ty == Type::Str))
+}

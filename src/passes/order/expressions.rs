@@ -1,0 +1,238 @@
+//! Decides which operands to spill.
+
+use super::Orderer;
+use crate::ir::{BinaryOp, Check, Expr, ExprKind, Place, Selector, Stmt, StmtKind, Type, UnaryOp};
+use crate::passes::effects::Effects;
+
+/// Deeper brackets than this are unreadable, and clang stops at 256.
+const DEEPEST_BRACKETS: u32 = 24;
+
+/// C compilers recurse over the tree, even where it needs no brackets.
+const TALLEST_TREE: u32 = 400;
+
+/// What is known about an expression once it has been ordered.
+#[derive(Clone, Copy, Default)]
+pub struct Ordered {
+    /// The effects of all of it, spilled parts too.
+    all: Effects,
+    /// The effects of what is still in place.
+    remaining: Effects,
+    brackets: u32,
+    height: u32,
+}
+
+pub struct Operand {
+    ordered: Ordered,
+    /// Where its temporary would go among the statements that run first.
+    position: usize,
+    is_float: bool,
+    must_spill: bool,
+}
+
+/// What the operands are for.
+#[derive(Clone, Copy)]
+enum Use<'p> {
+    Values,
+    Text,
+    Access(&'p Place),
+}
+
+type Visit<'v> = &'v mut dyn FnMut(&mut Expr);
+
+impl Orderer<'_> {
+    pub fn own_expressions(&mut self, stmt: &mut Stmt, out: &mut Vec<Stmt>) {
+        let purpose = if matches!(stmt.kind, StmtKind::Print(_)) { Use::Text } else { Use::Values };
+        self.sequence(&mut |mut visit| stmt.each_expr_mut(&mut visit), purpose, out);
+    }
+
+    /// Adds to `out` whatever must run before the expression.
+    pub fn expr(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> Ordered {
+        if matches!(expr.kind, ExprKind::Literal(_)) || expr.as_variable().is_some() {
+            let effects = self.summaries.of_operation(expr);
+            return Ordered { all: effects, remaining: effects, ..Ordered::default() };
+        }
+        if matches!(expr.kind, ExprKind::Binary(op, _) if op.is_logical()) {
+            return self.short_circuit(expr, out);
+        }
+
+        let hoisted = self.prepare_assignment(expr, out);
+        let accessed = expr.place().map(outline);
+        let purpose = accessed.as_ref().map_or(Use::Values, Use::Access);
+        let mut ordered = self.sequence(&mut |visit| expr.each_operand_mut(visit), purpose, out);
+        let own = self.summaries.of_operation(expr);
+        ordered.all |= hoisted;
+        ordered.all |= own;
+        ordered.remaining |= own;
+        ordered.brackets += u32::from(may_need_brackets(expr));
+        ordered.height += 1;
+
+        if matches!(expr.kind, ExprKind::Call(..)) && self.program.is_large(expr.ty) {
+            self.receive_large_result(expr, out);
+            return ordered.spilled();
+        }
+        ordered
+    }
+
+    /// Orders operands that C would be free to evaluate in any order.
+    fn sequence(
+        &mut self,
+        each: &mut dyn FnMut(Visit),
+        purpose: Use,
+        out: &mut Vec<Stmt>,
+    ) -> Ordered {
+        let first = self.operands.len();
+        each(&mut |operand| {
+            let ordered = self.expr(operand, out);
+            let must_spill = ordered.is_too_deep()
+                || matches!(purpose, Use::Access(place) if self.changes(operand, &ordered, place));
+            let is_float = operand.ty == Type::Float;
+            self.operands.push(Operand { ordered, position: out.len(), is_float, must_spill });
+        });
+
+        let operands = &mut self.operands[first..];
+        let floats = operands.iter().filter(|operand| operand.is_float).count();
+        let mut whole = Ordered::default();
+        for operand in operands.iter_mut().rev() {
+            let remaining = operand.ordered.remaining;
+            let spoils_text = matches!(purpose, Use::Text)
+                && remaining.formats_floats
+                && floats > usize::from(operand.is_float);
+            operand.must_spill |= spoils_text || remaining.conflicts_with(&whole.all);
+            whole.include(if operand.must_spill {
+                operand.ordered.spilled()
+            } else {
+                operand.ordered
+            });
+        }
+
+        if let Some(spilled) = operands.iter().find(|operand| operand.must_spill) {
+            let mut position = spilled.position;
+            let mut later = out.split_off(position).into_iter();
+            let mut operands = self.operands.split_off(first).into_iter();
+            each(&mut |expr| {
+                if let Some(operand) = operands.next().filter(|operand| operand.must_spill) {
+                    out.extend(later.by_ref().take(operand.position - position));
+                    position = operand.position;
+                    self.spill(expr, out);
+                }
+            });
+            out.extend(later);
+        }
+        self.operands.truncate(first);
+        whole
+    }
+
+    /// Whether an operand assigns to the place that its operation uses, which C leaves undefined.
+    fn changes(&self, operand: &Expr, ordered: &Ordered, place: &Place) -> bool {
+        ordered.remaining.writes.meets(self.summaries.set_of(place.variable))
+            && operand.any(|part| part.written_place().is_some_and(|own| own.may_overlap(place)))
+    }
+
+    /// C orders `&&` and `||` itself, but what the right side spills must run only if it does.
+    fn short_circuit(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> Ordered {
+        let ExprKind::Binary(op, operands) = &mut expr.kind else { return Ordered::default() };
+        let [left, right] = &mut **operands;
+        let mut whole = self.shallow_expr(left, out);
+        let mut conditional = Vec::new();
+        whole.include(self.shallow_expr(right, &mut conditional));
+        whole.brackets += u32::from(expr.is_grouped);
+        whole.height += 1;
+        if conditional.is_empty() {
+            return whole;
+        }
+
+        let name = if *op == BinaryOp::And { "both" } else { "either" };
+        let result = match self.as_temporary(left) {
+            Some(earlier_link) => earlier_link,
+            None => self.declare(name.into(), left.take(), out),
+        };
+        let read = Expr::variable(result, Type::Bool, expr.span);
+        conditional.push(Stmt::assign(result, right.take()));
+        let is_open = if *op == BinaryOp::And { read.clone() } else { read.clone().negated() };
+        out.push(Stmt::when(is_open, conditional));
+        *expr = read;
+        whole.spilled()
+    }
+
+    fn shallow_expr(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> Ordered {
+        let ordered = self.expr(expr, out);
+        if !ordered.is_too_deep() {
+            return ordered;
+        }
+        self.spill(expr, out);
+        ordered.spilled()
+    }
+
+    /// Rewrites the assignments that have no direct form in C. Gives the effects moved to `out`.
+    fn prepare_assignment(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> Effects {
+        let is_checked = expr.is_checked();
+        let ExprKind::Assign(operator, parts) = &mut expr.kind else { return Effects::default() };
+        let (place, value) = &mut **parts;
+        let Some(op) = *operator else { return Effects::default() };
+        let needs_function =
+            expr.ty == Type::Float && (op == BinaryOp::Remainder || op.divides() && is_checked);
+        let target = self.summaries.set_of(place.variable);
+        if !needs_function && !self.summaries.of_expr(value).writes.meets(target) {
+            return Effects::default();
+        }
+
+        // `x += y` becomes `x = x + y`, whose first `x` can be spilled like any operand.
+        let hoisted = self.make_repeatable(place, out);
+        let old = Expr::new(ExprKind::Read(place.clone()), expr.ty, expr.span.before());
+        *value = Expr { check: expr.check, ..Expr::binary(op, old, value.take()) };
+        (*operator, expr.check) = (None, Check::None);
+        hoisted
+    }
+
+    /// Spills a place's indexes if evaluating them twice could be noticed.
+    fn make_repeatable(&mut self, place: &mut Place, out: &mut Vec<Stmt>) -> Effects {
+        let mut hoisted = Effects::default();
+        if !place.is_repeatable() {
+            for index in place.indexes_mut().filter(|i| i.known.is_none() || i.is_checked()) {
+                hoisted |= self.expr(index, out).all;
+                self.spill(index, out);
+            }
+        }
+        hoisted
+    }
+}
+
+impl Ordered {
+    fn include(&mut self, other: Self) {
+        self.all |= other.all;
+        self.remaining |= other.remaining;
+        self.brackets = self.brackets.max(other.brackets);
+        self.height = self.height.max(other.height);
+    }
+
+    fn spilled(self) -> Self {
+        Self { all: self.all, ..Self::default() }
+    }
+
+    fn is_too_deep(&self) -> bool {
+        self.brackets >= DEEPEST_BRACKETS || self.height >= TALLEST_TREE
+    }
+}
+
+/// The place with only as much of its indexes as `Place::may_overlap` looks at.
+fn outline(place: &Place) -> Place {
+    let outline = |selector: &Selector| match selector {
+        Selector::Index(index) => Selector::Index(match index.known_int() {
+            Some(value) => Expr::int(value, index.span),
+            None => Expr::bool(false, index.span),
+        }),
+        Selector::Member(member) => Selector::Member(*member),
+    };
+    Place { variable: place.variable, path: place.path.iter().map(outline).collect() }
+}
+
+fn may_need_brackets(expr: &Expr) -> bool {
+    let is_bare = match expr.kind {
+        ExprKind::Binary(op, _) => {
+            op.is_arithmetic() && (op != BinaryOp::Remainder || expr.ty == Type::Int)
+        }
+        ExprKind::Unary(UnaryOp::ToFloat, _) | ExprKind::InRange { .. } => true,
+        _ => false,
+    };
+    !is_bare || expr.is_checked() || expr.is_grouped
+}

@@ -1,0 +1,93 @@
+//! Makes temporaries, with names that say what they hold.
+
+use smol_str::{SmolStr, format_smolstr};
+
+use super::Orderer;
+use crate::ir::{
+    BinaryOp, Builtin, Expr, ExprKind, Place, Stmt, Storage, Type, Variable, VariableId,
+};
+
+impl Orderer<'_> {
+    /// Evaluates the expression in `out`, and leaves in its place something that has no effects.
+    pub fn spill(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) {
+        let (ty, span) = (expr.ty, expr.span);
+        if let ExprKind::Builtin(Builtin::CharText, character) = &mut expr.kind {
+            character.iter_mut().for_each(|character| self.spill(character, out));
+        } else if let Some(value) = expr.known.clone().filter(|_| !expr.any(Expr::is_checked)) {
+            *expr = Expr::literal(value, span);
+        } else if let Some(value) = assigned_constant(expr).cloned() {
+            out.push(Stmt::evaluate(std::mem::replace(expr, value)));
+        } else {
+            let held = self.declare(self.name_for(expr), expr.take(), out);
+            *expr = Expr::variable(held, ty, span);
+        }
+    }
+
+    pub fn declare(&mut self, name: SmolStr, value: Expr, out: &mut Vec<Stmt>) -> VariableId {
+        if self.program.is_large(value.ty) {
+            let held = self.allocate(name, &value, out);
+            out.push(Stmt::assign(held, value));
+            return held;
+        }
+        let (held, span) =
+            (self.program.variables.add(Variable::temporary(name, value.ty)), value.span);
+        out.push(Stmt::declare(held, Some(value), span));
+        held
+    }
+
+    /// Gives a call the extra argument through which it returns a large record.
+    pub fn receive_large_result(&mut self, call: &mut Expr, out: &mut Vec<Stmt>) {
+        let held = self.allocate(self.name_for(call), call, out);
+        let read = Expr::variable(held, call.ty, call.span);
+        if let ExprKind::Call(_, arguments) = &mut call.kind {
+            arguments.push(read.clone());
+        }
+        out.push(Stmt::evaluate(Expr { ty: Type::Nothing, ..std::mem::replace(call, read) }));
+    }
+
+    pub fn as_temporary(&self, expr: &Expr) -> Option<VariableId> {
+        expr.as_variable().filter(|&id| self.program.variables[id].is_generated)
+    }
+
+    fn allocate(&mut self, name: SmolStr, value: &Expr, out: &mut Vec<Stmt>) -> VariableId {
+        let variable = Variable { storage: Storage::Heap, ..Variable::temporary(name, value.ty) };
+        let held = self.program.variables.add(variable);
+        out.push(Stmt::declare(held, None, value.span));
+        held
+    }
+
+    fn name_for(&self, expr: &Expr) -> SmolStr {
+        let name_of = |place: &Place| &self.program.variables[place.leaf()].name;
+        match &expr.kind {
+            ExprKind::Read(place) | ExprKind::Step(_, place) => {
+                format_smolstr!("old_{}", name_of(place))
+            }
+            ExprKind::Assign(_, parts) => format_smolstr!("new_{}", name_of(&parts.0)),
+            ExprKind::Call(function, _) => {
+                format_smolstr!("{}_result", self.program.functions[*function].name)
+            }
+            ExprKind::InRange { array, .. } => {
+                format_smolstr!("{}_index", self.program.variables[*array].name)
+            }
+            ExprKind::Binary(op, _) => match op {
+                BinaryOp::Add => "sum",
+                BinaryOp::Subtract => "difference",
+                BinaryOp::Multiply => "product",
+                BinaryOp::Divide => "quotient",
+                BinaryOp::Remainder => "left_over",
+                _ => "test",
+            }
+            .into(),
+            ExprKind::Unary(_, operand) => self.name_for(operand),
+            ExprKind::Builtin(builtin, _) => builtin.result_name().into(),
+            ExprKind::Size { .. } => "size".into(),
+            ExprKind::Literal(_) | ExprKind::Inlined(_) => "value".into(),
+        }
+    }
+}
+
+/// The `0` of `a = b = 0`.
+fn assigned_constant(expr: &Expr) -> Option<&Expr> {
+    let ExprKind::Assign(None, parts) = &expr.kind else { return None };
+    if parts.1.known.is_some() { Some(&parts.1) } else { assigned_constant(&parts.1) }
+}

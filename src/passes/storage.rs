@@ -1,0 +1,115 @@
+//! Decides where each variable lives, and which functions must check the stack.
+
+use crate::ir::{
+    self, CallGraph, Declaration, FunctionId, Initialiser, Program, Role, Stmt, StmtKind, Storage,
+};
+
+/// The arrays and records that one call may keep on the stack.
+const FRAME_BYTES: u64 = 64 * 1024;
+const RECURSIVE_FRAME_BYTES: u64 = 256;
+
+/// What a chain of calls may use between two checks. The runtime keeps this much spare.
+const UNCHECKED_BYTES: u64 = 256 * 1024;
+
+/// What a call costs besides its variables.
+const CALL_BYTES: u64 = 64;
+
+/// Linkers refuse much more static memory than this.
+const STATIC_BYTES: u64 = 1_000_000_000;
+
+pub fn choose(program: &mut Program, calls: &CallGraph, checks_stack: bool) {
+    let mut planner = Planner { program, static_bytes: 0, frame_bytes: 0, room: 0 };
+    planner.place_globals();
+
+    // The most stack that calling each function can use before the next check.
+    let mut unchecked = calls.callees.map(|_| 0);
+    for &id in calls.groups.iter().flatten() {
+        let below = calls.callees[id].iter().map(|&callee| unchecked[callee]).max().unwrap_or(0);
+        let is_recursive = calls.is_recursive[id];
+        let room = if is_recursive { RECURSIVE_FRAME_BYTES } else { FRAME_BYTES };
+        let own = planner.place_locals(id, room.min((UNCHECKED_BYTES / 2).saturating_sub(below)));
+
+        let is_deep = own + below > UNCHECKED_BYTES && id != planner.program.main;
+        let needs_check = is_recursive || is_deep;
+        unchecked[id] = if needs_check { own } else { own + below };
+        if needs_check && checks_stack {
+            let function = &mut planner.program.functions[id];
+            ir::prepend(&mut function.body, [Stmt::new(StmtKind::CheckStack, function.head)]);
+        }
+    }
+}
+
+struct Planner<'p> {
+    program: &'p mut Program,
+    static_bytes: u64,
+    /// What the current function has on the stack, and what more its arrays may take.
+    frame_bytes: u64,
+    room: u64,
+}
+
+impl Planner<'_> {
+    fn place_globals(&mut self) {
+        for id in self.program.variables.ids() {
+            let variable = &self.program.variables[id];
+            let is_simple = !variable.is_array() && !variable.ty.is_record();
+            if variable.role == Role::Global && !is_simple {
+                let bytes = self.program.bytes_of(variable);
+                if variable.has_run_time_size() || !self.reserve_static(bytes) {
+                    self.program.variables[id].storage = Storage::Heap;
+                }
+            }
+        }
+    }
+
+    /// Gives the size of the function's frame.
+    fn place_locals(&mut self, id: FunctionId, room: u64) -> u64 {
+        let parameters = self.program.functions[id].parameters.iter();
+        let sizes = parameters.map(|&id| match &self.program.variables[id] {
+            pointer if pointer.storage == Storage::Borrowed => 8,
+            value => self.program.bytes_of(value),
+        });
+        (self.frame_bytes, self.room) = (CALL_BYTES + sizes.sum::<u64>(), room);
+        let body = std::mem::take(&mut self.program.functions[id].body);
+        self.place_body(&body, id == self.program.main);
+        self.program.functions[id].body = body;
+        self.frame_bytes
+    }
+
+    fn place_body(&mut self, body: &[Stmt], runs_once: bool) {
+        for stmt in body {
+            if let StmtKind::Declare(declaration) = &stmt.kind {
+                let storage = self.storage_for(declaration, runs_once);
+                self.program.variables[declaration.variable].storage = storage;
+            }
+            let runs_once = runs_once && !matches!(stmt.kind, StmtKind::Loop(_));
+            stmt.each_body(|inner| self.place_body(inner, runs_once));
+        }
+    }
+
+    fn storage_for(&mut self, declaration: &Declaration, runs_once: bool) -> Storage {
+        let variable = &self.program.variables[declaration.variable];
+        let bytes = self.program.bytes_of(variable);
+        if variable.has_run_time_size() {
+            return Storage::Heap;
+        }
+        let is_simple = !variable.is_array() && !variable.ty.is_record();
+        if is_simple || bytes <= self.room && !self.program.is_large(variable.ty) {
+            self.room -= if is_simple { 0 } else { bytes };
+            self.frame_bytes += bytes;
+            return Storage::Ordinary;
+        }
+        let never_changes = variable.is_read_only
+            && declaration.initialiser.as_ref().is_some_and(Initialiser::is_constant);
+        if (runs_once || never_changes) && self.reserve_static(bytes) {
+            Storage::Static
+        } else {
+            Storage::Heap
+        }
+    }
+
+    fn reserve_static(&mut self, bytes: u64) -> bool {
+        let fits = self.static_bytes + bytes <= STATIC_BYTES;
+        self.static_bytes += if fits { bytes } else { 0 };
+        fits
+    }
+}

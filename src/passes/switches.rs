@@ -1,0 +1,150 @@
+//! C switches only on integers. Any other switch becomes a chain of comparisons.
+
+use crate::ir::{
+    self, Arm, BinaryOp, Case, Expr, ExprKind, Literal, Program, Stmt, StmtKind, Switch, Type,
+    Variable, flow,
+};
+use crate::source::Span;
+
+pub fn lower(program: &mut Program) {
+    let is_switch = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Switch(_));
+    program.rewrite_bodies(|program, _, body| {
+        ir::expand_stmts(body, &is_switch, &mut |stmt, out| {
+            if let StmtKind::Switch(switch) = stmt.kind {
+                lower_switch(program, *switch, stmt.span, out);
+            }
+        });
+    });
+}
+
+fn lower_switch(program: &mut Program, mut switch: Switch, span: Span, out: &mut Vec<Stmt>) {
+    if switch.cases.is_empty() {
+        return out.push(Stmt::evaluate(switch.subject));
+    }
+    if !matches!(switch.subject.ty, Type::Int | Type::Char) {
+        make_repeatable(program, &mut switch.subject, out);
+        if is_a_choice(&switch.cases) {
+            return out.push(Stmt::new(into_chain(switch), span));
+        }
+        number_cases(program, &mut switch, span, out);
+    } else if switch.subject.known.is_some() && !has_default(&switch.cases) {
+        // Without a default, clang warns about a constant that matches no case.
+        switch.cases.push(Case { trivia: Vec::new(), label: None, body: Vec::new(), span });
+    }
+    out.push(Stmt::new(StmtKind::Switch(Box::new(switch)), span));
+}
+
+fn has_default(cases: &[Case]) -> bool {
+    cases.iter().any(|case| case.label.is_none())
+}
+
+fn make_repeatable(program: &mut Program, subject: &mut Expr, out: &mut Vec<Stmt>) {
+    let does_work = |part: &Expr| {
+        part.is_checked()
+            || !matches!(part.unwrapped().kind, ExprKind::Read(_) | ExprKind::Literal(_))
+    };
+    if subject.any(does_work) {
+        let (ty, span) = (subject.ty, subject.span);
+        let held = program.variables.add(Variable::temporary("subject", ty));
+        let value = std::mem::replace(subject, Expr::variable(held, ty, span));
+        out.push(Stmt::declare(held, Some(value), span));
+    }
+}
+
+/// Whether at most one body runs, and only ever leaves the switch as the last thing it does.
+fn is_a_choice(cases: &[Case]) -> bool {
+    let falls_through = |case: &Case| !ir::is_empty(&case.body) && flow::can_finish(&case.body);
+    !cases.iter().rev().skip(1).any(falls_through)
+        && cases.iter().all(|case| breaks_only_last(&case.body))
+}
+
+fn breaks_only_last(body: &[Stmt]) -> bool {
+    let Some(last) = body.iter().rposition(|stmt| !stmt.is_trivia()) else { return true };
+    let mut in_last = true;
+    if matches!(body[last].kind, StmtKind::If(..) | StmtKind::Block(_)) {
+        body[last].each_body(|inner| in_last &= breaks_only_last(inner));
+    }
+    in_last && !flow::has_break(&body[..last])
+}
+
+fn remove_last_breaks(body: &mut Vec<Stmt>) {
+    let Some(last) = body.iter().rposition(|stmt| !stmt.is_trivia()) else { return };
+    match body[last].kind {
+        StmtKind::Break => _ = body.remove(last),
+        StmtKind::If(..) | StmtKind::Block(_) => body[last].each_body_mut(remove_last_breaks),
+        _ => {}
+    }
+}
+
+fn into_chain(Switch { subject, cases }: Switch) -> StmtKind {
+    let covers_both_bools = subject.ty == Type::Bool && cases.len() == 2 && !has_default(&cases);
+    let last = cases.len() - 1;
+    let (mut arms, mut otherwise) = (Vec::new(), None);
+    let (mut tests, mut body) = (Vec::new(), Vec::new());
+    for (index, mut case) in cases.into_iter().enumerate() {
+        let shares_next_body = ir::is_empty(&case.body) && index < last;
+        remove_last_breaks(&mut case.body);
+        ir::prepend(&mut case.body, case.trivia);
+        body.append(&mut case.body);
+        match case.label.filter(|_| !(covers_both_bools && index == last)) {
+            Some(label) => tests.push(matches(&subject, label)),
+            None => otherwise = Some(std::mem::take(&mut body)),
+        }
+        if !shares_next_body && otherwise.is_none() {
+            let condition = any_of(std::mem::take(&mut tests));
+            arms.push(Arm { condition, body: std::mem::take(&mut body) });
+        }
+    }
+    match otherwise {
+        Some(always) if arms.is_empty() => StmtKind::Block(always),
+        otherwise => StmtKind::If(arms, otherwise),
+    }
+}
+
+/// Compares once to find the number of the matching case, and switches on that number.
+fn number_cases(program: &mut Program, switch: &mut Switch, span: Span, out: &mut Vec<Stmt>) {
+    let number = program.variables.add(Variable::temporary("match", Type::Int));
+    out.push(Stmt::declare(number, Some(Expr::int(0, span)), span));
+    let mut arms = Vec::new();
+    for (count, case) in (1..).zip(&mut switch.cases) {
+        let Some(label) = &mut case.label else { continue };
+        let label = std::mem::replace(label, Expr::int(count, case.span));
+        if let Some(value) = &label.known {
+            case.body.insert(0, Stmt::remark(&describe(value), true, case.span));
+        }
+        let body = vec![Stmt::assign(number, Expr::int(count, span))];
+        arms.push(Arm { condition: matches(&switch.subject, label), body });
+    }
+    if !arms.is_empty() {
+        out.push(Stmt::new(StmtKind::If(arms, None), span));
+    }
+    switch.subject = Expr::variable(number, Type::Int, span);
+}
+
+fn matches(subject: &Expr, label: Expr) -> Expr {
+    match label.known {
+        Some(Literal::Bool(true)) => subject.clone(),
+        Some(Literal::Bool(false)) => subject.clone().negated(),
+        _ => Expr::binary(BinaryOp::Equal, subject.clone(), Expr { span: subject.span, ..label }),
+    }
+}
+
+/// Halves a very long list, because later passes recurse as deep as the chain is long.
+fn any_of(mut tests: Vec<Expr>) -> Expr {
+    let or = |left, right| Expr::binary(BinaryOp::Or, left, right);
+    if tests.len() > 100 {
+        let second_half = tests.split_off(tests.len() / 2);
+        return or(any_of(tests), any_of(second_half));
+    }
+    tests.into_iter().reduce(or).unwrap_or_else(|| Expr::bool(false, Span::default()))
+}
+
+fn describe(value: &Literal) -> String {
+    match value {
+        Literal::Str(text) => format!("{text:?}"),
+        Literal::Float(number) => number.to_string(),
+        Literal::Int(number) => number.to_string(),
+        Literal::Bool(truth) => truth.to_string(),
+        Literal::Char(code) => format!("{:?}", char::from(*code)),
+    }
+}
