@@ -1,3 +1,4 @@
 //! The front ends. Each turns a source into the IR, and knows nothing of C.
 
 pub mod fighton;
+mod suggest;

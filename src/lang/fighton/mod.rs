@@ -1,6 +1,9 @@
 //! FightØn, designed by Team Fourth Cheers at Pamantasan ng Lungsod ng Maynila.
 
 mod ast;
+mod grammar;
+mod habits;
+mod parse;
 
 use crate::diagnostic::Report;
 use crate::ir;

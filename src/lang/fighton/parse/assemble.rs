@@ -1,0 +1,355 @@
+//! Nests phrases into the program's items, and checks the frame around them.
+
+use super::phrase::{Head, Kind, Phrase};
+use crate::diagnostic::{Code, Diagnostic, Report};
+use crate::lang::fighton::ast::{Body, Damage, Item, Quest, StatementKind, Tower};
+use crate::source::{Source, Span};
+
+const SMALLEST_PROGRAM: &str = "START\n    PAUSE():\n        say(\"Hello!\\n\");\n    PLAY\nEND";
+
+/// The braces among the phrases match, unless parsing was cut short.
+pub fn items(
+    phrases: Vec<Phrase>,
+    source: &Source,
+    report: &mut Report,
+    damage: &mut Damage,
+) -> Vec<Item> {
+    let mut assembler = Assembler {
+        rest: phrases.into_iter(),
+        source,
+        report,
+        damage,
+        items: Vec::new(),
+        pause: None,
+        last: Span::default(),
+        depth: 0,
+        enclosing: "`PAUSE`",
+    };
+    assembler.program();
+    assembler.items
+}
+
+pub struct Assembler<'a> {
+    pub rest: std::vec::IntoIter<Phrase>,
+    pub source: &'a Source,
+    report: &'a mut Report,
+    pub damage: &'a mut Damage,
+    items: Vec<Item>,
+    /// The main quest's place among the items, and its head.
+    pause: Option<(usize, Span)>,
+    /// The last phrase taken that was not trivia.
+    pub last: Span,
+    pub depth: usize,
+    /// The kind of item being assembled, for messages.
+    pub enclosing: &'static str,
+}
+
+/// Which of the frame's words the text has anywhere, or might have in text that was lost.
+#[derive(Clone, Copy)]
+struct Frame {
+    has_start: bool,
+    has_pause: bool,
+    has_end: bool,
+}
+
+impl Assembler<'_> {
+    pub fn peek(&self) -> Option<&Phrase> {
+        self.rest.as_slice().first()
+    }
+
+    /// The next phrase that is not trivia.
+    pub fn peek_code(&self) -> Option<&Phrase> {
+        self.rest.as_slice().iter().find(|phrase| !phrase.kind.is_trivia())
+    }
+
+    pub fn take_if(&mut self, is_wanted: impl Fn(&Kind) -> bool) -> Option<Phrase> {
+        self.peek().filter(|phrase| is_wanted(&phrase.kind))?;
+        let phrase = self.rest.next()?;
+        if !phrase.kind.is_trivia() {
+            self.last = phrase.span;
+        }
+        Some(phrase)
+    }
+
+    pub fn report(&mut self, error: Diagnostic) {
+        // What seems to be missing at the end may be in the text that was not read.
+        if !self.damage.is_cut_short || self.peek().is_some() {
+            self.report.add(error);
+        }
+        if self.report.is_full() {
+            self.stop();
+        }
+    }
+
+    pub fn stop(&mut self) {
+        self.damage.is_cut_short |= self.peek().is_some();
+        self.rest = Vec::new().into_iter();
+    }
+
+    /// Leaves everything from `first` to the last phrase taken out of the tree.
+    pub fn lose_from(&mut self, first: Span) {
+        self.damage.lose(self.source, first.to(self.last));
+    }
+
+    /// Assembles a quest or a tower, and puts it above the main quest wherever it was written.
+    pub fn global(&mut self, head: Head, span: Span) {
+        let outer = self.enclosing;
+        match head {
+            Head::Quest(signature) => {
+                self.enclosing = "another quest";
+                let (name, result) = (signature.name, signature.result);
+                let (parameters, body) = (signature.parameters, self.body(span));
+                self.add(Item::Quest(Quest { name, result, parameters, body }));
+            }
+            Head::Tower(name) => {
+                self.enclosing = "a tower";
+                let body = self.members(span);
+                self.add(Item::Tower(Tower { name, body }));
+            }
+            _ => {}
+        }
+        self.enclosing = outer;
+    }
+
+    fn add(&mut self, item: Item) {
+        match &mut self.pause {
+            Some((place, _)) => {
+                self.items.insert(*place, item);
+                *place += 1;
+            }
+            None => self.items.push(item),
+        }
+    }
+
+    fn program(&mut self) {
+        let Some(first) = self.peek_code().map(|phrase| phrase.span) else {
+            if self.report.faults() == 0 {
+                let error =
+                    Diagnostic::new(Code::EmptyFile, Span::at(0), "there is no program here");
+                self.report(
+                    error.advise(format!("start from the smallest one:\n{SMALLEST_PROGRAM}")),
+                );
+            }
+            return;
+        };
+        let frame = self.check_start(first);
+        let (mut end, mut is_first) = (None, true);
+        while let Some(next) = self.peek() {
+            let (span, is_code) = (next.span, !next.kind.is_trivia());
+            match next.kind {
+                Kind::Simple(StatementKind::Trivia(_) | StatementKind::Declaration(_)) => {
+                    self.simple_item();
+                }
+                Kind::Start | Kind::End | Kind::Play => self.frame_word(is_first, &mut end),
+                Kind::Pause => self.pause(end),
+                Kind::Open(ref head) if head.is_global() => self.quest_or_tower(),
+                Kind::Simple(StatementKind::Lost)
+                | Kind::Open(Head::Lost)
+                | Kind::Semicolon
+                | Kind::Close => {
+                    self.statement();
+                    self.lose_from(span);
+                }
+                _ if self.pause.is_none() && !frame.has_pause => self.headless_pause(span, frame),
+                _ => self.stray_statements(span),
+            }
+            is_first &= !is_code;
+        }
+        self.check_ending(frame, end);
+    }
+
+    fn check_start(&mut self, first: Span) -> Frame {
+        let has = |word: &str, is_it: fn(&Kind) -> bool| {
+            self.rest.as_slice().iter().any(|phrase| is_it(&phrase.kind))
+                || self.damage.lost_names.contains(word)
+        };
+        let frame = Frame {
+            has_start: has("START", |kind| matches!(kind, Kind::Start)),
+            has_pause: has("PAUSE", |kind| matches!(kind, Kind::Pause)),
+            has_end: has("END", |kind| matches!(kind, Kind::End)),
+        };
+        if frame.has_start || self.damage.is_cut_short && !frame.has_pause {
+            return frame;
+        }
+        let error = |message| Diagnostic::new(Code::MissingFrame, first, message);
+        self.report(if frame.has_pause && frame.has_end {
+            error("the program does not begin with `START`")
+                .advise("add a line that says `START` above this one")
+        } else {
+            error("a program needs `START`, `PAUSE():`, `PLAY` and `END` around it")
+                .advise(format!("give it this shape:\n{SMALLEST_PROGRAM}"))
+        });
+        frame
+    }
+
+    fn check_ending(&mut self, frame: Frame, end: Option<Span>) {
+        let place = end.unwrap_or(self.last);
+        let error = |message| Diagnostic::new(Code::MissingFrame, place, message);
+        if !frame.has_start {
+            return;
+        }
+        if self.pause.is_none() && !frame.has_pause {
+            self.report(
+                error("the program has no `PAUSE():`, which is where it starts to run")
+                    .advise(format!("give it this shape:\n{SMALLEST_PROGRAM}")),
+            );
+        } else if !frame.has_end && self.source.slice(self.last) != "" {
+            self.report(
+                error("the program does not finish with `END`")
+                    .advise("add a line that says `END` below this one"),
+            );
+        }
+    }
+
+    fn simple_item(&mut self) {
+        let Some(Phrase { kind: Kind::Simple(kind), span, .. }) = self.take_if(|_| true) else {
+            return;
+        };
+        match kind {
+            StatementKind::Trivia(trivia) => self.items.push(Item::Trivia(trivia, span)),
+            StatementKind::Declaration(declaration) => {
+                self.check_above_pause("variable", span);
+                self.add(Item::Declaration(declaration));
+            }
+            _ => {}
+        }
+    }
+
+    fn quest_or_tower(&mut self) {
+        if let Some(Phrase { kind: Kind::Open(head), span, .. }) = self.take_if(|_| true) {
+            self.check_above_pause(head.keyword(), span);
+            self.global(head, span);
+        }
+    }
+
+    fn check_above_pause(&mut self, what: &str, span: Span) {
+        if let Some((_, pause)) = self.pause.filter(|(_, pause)| pause.end() > pause.start()) {
+            self.report(
+                Diagnostic::new(Code::Misplaced, span, format!("this {what} comes too late"))
+                    .related(pause, "the main quest must be last")
+                    .advise(format!("move the {what} above `PAUSE():`")),
+            );
+        }
+    }
+
+    fn frame_word(&mut self, is_first: bool, end: &mut Option<Span>) {
+        let Some(Phrase { kind, span, .. }) = self.take_if(|_| true) else { return };
+        let (message, advice) = match kind {
+            Kind::Start if is_first => return,
+            Kind::Start => (
+                "`START` must be the first word of the program",
+                "keep one `START`, with nothing but comments above it",
+            ),
+            Kind::End if end.is_none() => {
+                *end = Some(span);
+                return;
+            }
+            Kind::End => ("the program has already ended", "keep only the last `END`"),
+            _ if self.pause.is_none() && self.damage.lost_names.contains("PAUSE") => return,
+            _ => (
+                "this `PLAY` has no `PAUSE():` to close",
+                "`PLAY` is written once, after the last statement of `PAUSE():`",
+            ),
+        };
+        self.report(Diagnostic::new(Code::Misplaced, span, message).advise(advice));
+    }
+
+    fn pause(&mut self, end: Option<Span>) {
+        let Some(Phrase { span, layout, .. }) = self.take_if(|_| true) else { return };
+        if let Some((_, first)) = self.pause {
+            self.report(
+                Diagnostic::new(Code::Misplaced, span, "a program can have only one `PAUSE`")
+                    .related(first, "the first is here")
+                    .advise("move these statements into the first, or into a quest of their own"),
+            );
+            self.pause_body(span, false);
+            return self.lose_from(span);
+        }
+        if let Some(end) = end {
+            self.report(
+                Diagnostic::new(Code::Misplaced, end, "this `END` comes before `PAUSE():`")
+                    .advise("move it to the last line of the program"),
+            );
+        }
+        let body = self.pause_body(span, !layout.has_guessed_opening);
+        self.pause = Some((self.items.len(), span));
+        self.items.push(Item::Pause(body));
+    }
+
+    /// Takes statements in a program that has no `PAUSE():` to be its main quest.
+    fn headless_pause(&mut self, first: Span, frame: Frame) {
+        if frame.has_start {
+            self.report(
+                Diagnostic::new(Code::MissingFrame, first, "the program has no `PAUSE():`")
+                    .label("this statement is not inside any quest")
+                    .advise("put the statements to run between `PAUSE():` and `PLAY`"),
+            );
+        }
+        let body = self.pause_body(first.before(), false);
+        self.pause = Some((self.items.len(), first.before()));
+        self.items.push(Item::Pause(body));
+    }
+
+    fn pause_body(&mut self, head: Span, needs_play: bool) -> Body {
+        self.enclosing = "`PAUSE`";
+        let mut statements = Vec::new();
+        while self.peek().is_some_and(|next| !next.kind.is_frame()) {
+            statements.extend(self.statement());
+        }
+        let play = self.take_if(|kind| matches!(kind, Kind::Play)).map(|play| play.span);
+        let is_late = || self.rest.as_slice().iter().any(|it| matches!(it.kind, Kind::Play));
+        if play.is_none() && needs_play && !self.damage.lost_names.contains("PLAY") {
+            let error = |span| {
+                Diagnostic::new(Code::MissingFrame, span, "`PAUSE():` is never closed by `PLAY`")
+                    .related(head, "it starts here")
+            };
+            match self.peek() {
+                // The word that is in the way gets a message of its own.
+                Some(Phrase { kind: Kind::Start | Kind::Pause, .. }) if is_late() => {}
+                Some(next) => {
+                    let advice =
+                        format!("add `PLAY` before this `{}`", self.source.slice(next.span));
+                    self.report(error(next.span).advise(advice));
+                    self.drop_late_play();
+                }
+                None => {
+                    self.report(error(self.last).advise("add `PLAY` and then `END` after this"));
+                    self.last = self.last.after();
+                }
+            }
+        }
+        Body { statements, head, end: play.unwrap_or(self.last.after()) }
+    }
+
+    /// `END PLAY` is one mistake.
+    fn drop_late_play(&mut self) {
+        if let [Phrase { kind: Kind::End, .. }, play @ Phrase { kind: Kind::Play, .. }, ..] =
+            self.rest.as_mut_slice()
+        {
+            play.kind = Kind::Simple(StatementKind::Lost);
+        }
+    }
+
+    /// Reports a run of statements outside every quest once.
+    fn stray_statements(&mut self, first: Span) {
+        let error =
+            Diagnostic::new(Code::Misplaced, first, "this statement is outside every quest");
+        let follows_lost_pause = self.pause.is_none() && self.damage.lost_names.contains("PAUSE");
+        if !follows_lost_pause {
+            self.report(error.advise(match self.pause {
+                Some(_) => "move it above `PLAY`, so that it is inside `PAUSE():`",
+                None => "move it between `PAUSE():` and `PLAY`, or into a quest",
+            }));
+        }
+        self.statement();
+        while self.peek_code().is_some_and(|next| match &next.kind {
+            Kind::Simple(StatementKind::Declaration(_)) => self.pause.is_some(),
+            Kind::Open(head) => !head.is_global(),
+            other => !other.is_frame(),
+        }) {
+            while self.take_if(Kind::is_trivia).is_some() {}
+            self.statement();
+        }
+        self.lose_from(first);
+    }
+}

@@ -1,0 +1,66 @@
+//! Comments, and the indentation that they and the phrases have.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use crate::lang::fighton::grammar::{Pair, Rule, leading_space};
+use crate::source::{Comment, Span};
+
+const TAB_WIDTH: u16 = 4;
+
+/// `written` includes the delimiters, and opens on a line with the given indentation.
+pub fn comment(written: &str, indent: u16) -> Comment {
+    let Some(inside) = written.strip_prefix("</").and_then(|rest| rest.strip_suffix("/>")) else {
+        let text = written.strip_prefix('$').unwrap_or(written);
+        return Comment { text: text.into(), is_block: false, is_trailing: false };
+    };
+    let mut lines = inside.split('\n');
+    let mut text = lines.next().unwrap_or_default().to_owned();
+    for line in lines {
+        let space = leading_space(line);
+        text.push('\n');
+        text.extend(std::iter::repeat_n(' ', width(space).saturating_sub(indent).into()));
+        text.push_str(&line[space.len()..]);
+    }
+    Comment { text: text.into(), is_block: true, is_trailing: false }
+}
+
+/// The columns that the space at the start of a line takes up.
+pub fn width(space: &str) -> u16 {
+    space.chars().fold(0, |width: u16, c| match c {
+        '\t' => (width - width % TAB_WIDTH).saturating_add(TAB_WIDTH),
+        '\u{200b}'..='\u{200d}' | '\u{2060}' | '\u{feff}' => width,
+        _ => width.saturating_add(1),
+    })
+}
+
+/// The comments inside one phrase that have not been given a place yet, by their offsets.
+#[derive(Default)]
+pub struct InnerComments<'t>(BTreeMap<usize, pest::Span<'t>>);
+
+impl<'t> InnerComments<'t> {
+    pub fn of(phrase: &Pair<'t>) -> Self {
+        let text = phrase.as_str();
+        if !text.contains('$') && !text.contains("</") {
+            return Self::default();
+        }
+        let all = phrase.clone().into_inner().flatten();
+        let comments = all.filter(|pair| pair.as_rule() == Rule::comment).map(|it| it.as_span());
+        Self(comments.map(|span| (span.start(), span)).collect())
+    }
+
+    /// The last comment in the range, of those that follow code on their line.
+    pub fn take_trailing(&mut self, range: Range<usize>, indent: u16) -> Option<Comment> {
+        let follows_code = |span: &pest::Span| {
+            !span.get_input()[..span.start()].trim_end_matches([' ', '\t']).ends_with('\n')
+        };
+        let (&start, _) = self.0.range(range).rfind(|(_, span)| follows_code(span))?;
+        let span = self.0.remove(&start)?;
+        Some(Comment { is_trailing: true, ..comment(span.as_str(), indent) })
+    }
+
+    pub fn rest(self, indent: u16, locate: &dyn Fn(Range<usize>) -> Span) -> Vec<(Comment, Span)> {
+        let located = |it: pest::Span| (comment(it.as_str(), indent), locate(it.start()..it.end()));
+        self.0.into_values().map(located).collect()
+    }
+}
