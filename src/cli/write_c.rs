@@ -1,5 +1,6 @@
 //! `ft2c FILE`: writes the C.
 
+use std::ffi::OsStr;
 use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -40,6 +41,12 @@ fn the_file(arguments: &WriteC) -> Result<&Path, Failure> {
             .advise("name its file, as in `ft2c game.ftn -o game.c` or `ft2c run game.ftn`"));
     };
     let word = file.to_string_lossy();
+    let joined = [file].into_iter().chain(&arguments.surplus).map(|word| word.as_os_str());
+    let joined = PathBuf::from(joined.collect::<Vec<_>>().join(OsStr::new(" ")));
+    if !arguments.surplus.is_empty() && joined.is_file() {
+        return Err(Failure::new("a file name with spaces needs quotes")
+            .advise(format!("did you mean `ft2c {}`?", typed(&joined))));
+    }
     let is_bare_word = word.chars().all(char::is_alphabetic) && !file.is_file();
     let unknown_command = || Failure::new(format!("ft2c has no command called `{word}`"));
     match (arguments.surplus.as_slice(), command_like(&word)) {
@@ -59,12 +66,7 @@ fn the_file(arguments: &WriteC) -> Result<&Path, Failure> {
 }
 
 fn advice_on_surplus(file: &Path, rest: &[PathBuf]) -> String {
-    let words: Vec<_> = rest.iter().map(|word| word.to_string_lossy()).collect();
-    let joined = PathBuf::from(format!("{} {}", file.display(), words.join(" ")));
     match rest {
-        _ if joined.is_file() => {
-            format!("a name with spaces needs quotes: `ft2c {}`", typed(&joined))
-        }
         [output] if !is_program_name(output) => {
             format!("put `-o` before the output: `ft2c {} -o {}`", typed(file), typed(output))
         }

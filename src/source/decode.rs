@@ -18,8 +18,11 @@ const SIGNATURES: &[(&[u8], &str)] = &[
     (b"%PDF-", "a PDF document"),
 ];
 
-/// How much of a file's start is looked at to tell what kind it is.
-const SAMPLE_BYTES: usize = 4096;
+/// How much of a file's start is looked at to tell whether it is text.
+const SAMPLE_CHARACTERS: usize = 4096;
+
+/// Fewer than this could be stray zeros.
+const FEWEST_WIDE_LETTERS: usize = 4;
 
 pub fn decode(bytes: &[u8]) -> Result<String, Unreadable> {
     if let Some((_, kind)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
@@ -28,39 +31,58 @@ pub fn decode(bytes: &[u8]) -> Result<String, Unreadable> {
     if bytes.len() > limits::SOURCE_BYTES {
         return Err(Unreadable::TooLarge);
     }
-    let (encoding, mark_length) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
-    let mut body = &bytes[mark_length..];
-    if (encoding == UTF_16LE || encoding == UTF_16BE) && body.len() % 2 == 1 {
-        // `copy` on Windows appends its Ctrl-Z as one byte, whatever the encoding.
-        body = body.strip_suffix(b"\x1a").unwrap_or(body);
-    }
-    let (text, _) = encoding.decode_without_bom_handling(body);
+    let text = match Encoding::for_bom(bytes).map_or_else(|| guess(bytes), |(marked, _)| marked) {
+        wide if wide == UTF_16LE || wide == UTF_16BE => from_utf16(bytes, wide),
+        _ => from_utf8_or_legacy(bytes),
+    };
     if looks_binary(&text) {
         return Err(Unreadable::NotText("a binary file"));
     }
+    let text = text.trim_start_matches('\u{feff}');
     let text = match text.trim_end_matches(['\r', '\n']) {
         ended if ended.ends_with('\x1a') => ended.trim_end_matches('\x1a'),
-        _ => &text,
+        _ => text,
     };
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    // Converting a file to CRLF twice leaves two CRs, which are still one line end.
+    Ok(text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"))
 }
 
-/// Programs are mostly ASCII, so in UTF-16 every other byte is zero.
+/// Text has no zero bytes, but in UTF-16 each ASCII character has one, always on the same side.
 fn guess(bytes: &[u8]) -> &'static Encoding {
-    let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
-    let zeros_from = |first| sample.iter().skip(first).step_by(2).filter(|&&b| b == 0).count();
-    let (even, odd) = (zeros_from(0), zeros_from(1));
-    if even.max(odd) * 16 > sample.len() {
-        if odd > even { UTF_16LE } else { UTF_16BE }
-    } else if std::str::from_utf8(bytes).is_ok() {
+    let ascii_with = |letter: usize| {
+        let is_ascii = |byte: u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
+        bytes.chunks_exact(2).filter(|pair| is_ascii(pair[letter]) && pair[1 - letter] == 0).count()
+    };
+    let (little, big) = (ascii_with(0), ascii_with(1));
+    if little.max(big) < (bytes.len() / 128).max(FEWEST_WIDE_LETTERS) {
         UTF_8
+    } else if little > big {
+        UTF_16LE
     } else {
-        WINDOWS_1252
+        UTF_16BE
     }
 }
 
+fn from_utf16(mut bytes: &[u8], order: &'static Encoding) -> String {
+    if bytes.len() % 2 == 1 {
+        // `copy` on Windows appends its Ctrl-Z as one byte, whatever the encoding.
+        bytes = bytes.strip_suffix(b"\x1a").unwrap_or(bytes);
+    }
+    order.decode_without_bom_handling(bytes).0.into_owned()
+}
+
+/// Lines are judged one by one, since a file that has been through two editors can mix both.
+fn from_utf8_or_legacy(bytes: &[u8]) -> String {
+    let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
+    let decode_line = |line| match std::str::from_utf8(line) {
+        Ok(text) => text.into(),
+        Err(_) => WINDOWS_1252.decode_without_bom_handling(line).0,
+    };
+    bytes.split_inclusive(|&byte| byte == b'\n').map(decode_line).collect()
+}
+
 fn looks_binary(text: &str) -> bool {
-    let sample = || text.chars().take(SAMPLE_BYTES);
+    let sample = || text.chars().take(SAMPLE_CHARACTERS);
     let is_noise = |c: &char| c.is_control() && !c.is_whitespace() || *c == '\u{fffd}';
     let noise = sample().filter(is_noise).count();
     text.contains('\0') || noise > 16 && noise * 16 > sample().count()
