@@ -1,0 +1,90 @@
+//! Compiles a case's C in several ways, and runs it.
+
+use crate::case::{Case, matches};
+use crate::common::{Build, Ran, default_compiler, is_ci};
+
+pub struct Way {
+    pub name: &'static str,
+    ft2c_flags: &'static [&'static str],
+    build: fn() -> Build,
+    runner: Runner,
+}
+
+enum Runner {
+    Direct,
+    Valgrind,
+    /// The executable is for another system.
+    Nobody,
+}
+
+const RUNTIME_ERROR_STATUS: i32 = 70;
+
+pub fn ways_to_run(case: &Case) -> Vec<Way> {
+    use Runner::{Direct, Nobody, Valgrind};
+    let way = |name, ft2c_flags, build, runner| Way { name, ft2c_flags, build, runner };
+    if case.has("ERROR") {
+        return Vec::new();
+    }
+    let mut ways = vec![way("checked", &[], Build::sanitized, Direct)];
+    if !case.has("FAILS") && !case.has("CHECKED") {
+        ways.push(way(
+            "plain",
+            &["--plain"],
+            || Build::strict(default_compiler(), &["-O2"]),
+            Direct,
+        ));
+    }
+    if is_ci() {
+        ways.extend([
+            way("clang", &[], || Build::strict("clang", &["-O2"]), Direct),
+            way("tcc", &[], || Build::strict("tcc", &[]), Direct),
+            way("portable", &[], || Build::strict("gcc", &["-DFT_PORTABLE"]), Valgrind),
+            way("header", &["--runtime", "header"], || Build::strict("gcc", &["-O2"]), Direct),
+            way("mingw", &[], || Build::strict("x86_64-w64-mingw32-gcc", &[]), Nobody),
+        ]);
+    }
+    ways
+}
+
+impl Way {
+    pub fn check(&self, case: &Case) {
+        let folder = case.folder();
+        let translated = case.ft2c(&folder, &[self.ft2c_flags, &["-o", "out.c"]].concat());
+        let ft2c_warned = !translated.ends_with(0, &[]).stderr.is_empty();
+        let needs_maths = folder.read("out.c").lines().take(10).any(|line| line.contains("-lm"));
+        let extra = [("-lm", needs_maths), ("-Werror", !ft2c_warned)];
+        let extra: Vec<_> =
+            extra.iter().filter(|(_, wanted)| *wanted).map(|(flag, _)| *flag).collect();
+        let compiled = (self.build)().compile(&folder, "out.c", &extra);
+        assert_eq!(compiled.status, Some(0), "the C was refused:\n{}", compiled.stderr);
+
+        let input = case.beside("in");
+        let ran = match self.runner {
+            Runner::Direct => folder.execute(Build::EXECUTABLE, &input),
+            Runner::Valgrind => {
+                let mut valgrind = folder.command("valgrind");
+                valgrind
+                    .args(["--quiet", "--error-exitcode=99"])
+                    .arg(folder.path(Build::EXECUTABLE));
+                Ran::of(&mut valgrind, &input)
+            }
+            Runner::Nobody => return,
+        };
+        compare(case, &ran);
+    }
+}
+
+fn compare(case: &Case, ran: &Ran) {
+    let stderr = &ran.stderr;
+    assert_eq!(ran.stdout, String::from_utf8_lossy(&case.beside("out")), "{stderr}");
+    if let Some(marker) = case.markers("FAILS").next() {
+        let place = format!("{}:{}", regex::escape(&case.file_name), marker.line);
+        let pattern = format!("{place}: runtime error: .*(?:{})", marker.value);
+        assert!(matches(&pattern, stderr), "no /{pattern}/ in:\n{stderr}");
+        assert_eq!(ran.status, Some(RUNTIME_ERROR_STATUS), "{stderr}");
+    } else {
+        let status =
+            case.markers("STATUS").next().map_or(0, |marker| marker.value.parse().unwrap());
+        assert_eq!((ran.status, stderr.as_str()), (Some(status), ""));
+    }
+}

@@ -1,0 +1,64 @@
+//! The C compilers of this machine. CI must have them all; elsewhere one is enough.
+
+use std::process::Command;
+use std::sync::LazyLock;
+
+use super::{Folder, Ran};
+
+/// Whether the full set of compilers and checks is required.
+pub fn is_ci() -> bool {
+    std::env::var_os("CI").is_some_and(|value| value == "true")
+}
+
+/// Whether a tool is installed. Under CI, its absence fails the test.
+pub fn has_tool(name: &str) -> bool {
+    let is_installed = Command::new(name).arg("--version").output().is_ok();
+    assert!(is_installed || !is_ci(), "CI needs {name}");
+    is_installed
+}
+
+/// The compiler for tests that need only one.
+pub fn default_compiler() -> &'static str {
+    static FOUND: LazyLock<Option<&str>> =
+        LazyLock::new(|| ["gcc", "clang", "cc", "tcc"].into_iter().find(|name| has_tool(name)));
+    FOUND.expect("the tests need a C compiler")
+}
+
+/// One way to build C.
+#[derive(Clone, Debug)]
+pub struct Build {
+    compiler: &'static str,
+    flags: Vec<&'static str>,
+}
+
+const STRICT: [&str; 4] = ["-std=c99", "-Wall", "-Wextra", "-pedantic"];
+const SANITIZERS: [&str; 2] = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+
+impl Build {
+    /// The name of what [`Build::compile`] makes.
+    pub const EXECUTABLE: &str = "built.exe";
+
+    /// Strict C99 with the usual warnings, and any further flags.
+    pub fn strict(compiler: &'static str, flags: &[&'static str]) -> Self {
+        Self { compiler, flags: [&STRICT, flags].concat() }
+    }
+
+    /// The default compiler, with AddressSanitizer and UBSan if they work here.
+    pub fn sanitized() -> Self {
+        static WORKS: LazyLock<bool> = LazyLock::new(|| {
+            let folder = Folder::with("probe.c", "int main(void) { return 0; }\n");
+            let build = Build::strict(default_compiler(), &SANITIZERS);
+            build.compile(&folder, "probe.c", &[]).status == Some(0)
+                && folder.execute(Build::EXECUTABLE, b"").status == Some(0)
+        });
+        assert!(*WORKS || !is_ci(), "CI needs the sanitizers");
+        Self::strict(default_compiler(), if *WORKS { &SANITIZERS } else { &[] })
+    }
+
+    /// Compiles a file in the folder to [`Build::EXECUTABLE`].
+    pub fn compile(&self, folder: &Folder, file: &str, extra: &[&str]) -> Ran {
+        let mut command = folder.command(self.compiler);
+        command.args(&self.flags).args([file, "-o", Self::EXECUTABLE]).args(extra);
+        Ran::of(&mut command, b"")
+    }
+}

@@ -1,0 +1,14 @@
+//! What the test binaries share. Declare it as `pub mod common;`, since none uses all of it.
+
+mod compilers;
+mod folder;
+mod process;
+
+pub use compilers::{Build, default_compiler, has_tool, is_ci};
+pub use folder::Folder;
+pub use process::{Ran, Running, TIME_LIMIT};
+
+/// A whole program whose `PAUSE` holds the statements.
+pub fn program(statements: &str) -> String {
+    format!("START\nPAUSE():\n{statements}\nPLAY\nEND\n")
+}

@@ -1,0 +1,62 @@
+//! Stopping ft2c leaves no folder and no process behind.
+
+use std::io::{self, Read};
+use std::process::Stdio;
+use std::sync::mpsc;
+
+use rustix::process::{Pid, Signal, kill_process};
+
+use crate::common::{Folder, Running, TIME_LIMIT, program};
+use crate::games;
+
+const SIGNALS: [Signal; 3] = [Signal::INT, Signal::TERM, Signal::HUP];
+
+#[test]
+fn a_signal_stops_a_running_program() {
+    let folder =
+        Folder::with("game.ftn", program("rope name; say(\"Name? \"); listen(name); say(name);"));
+    for signal in SIGNALS {
+        let mut command = folder.ft2c_command(&["run", "game.ftn"]);
+        let mut ft2c =
+            Running::start(&mut command, |c| c.stdin(Stdio::piped()).stdout(Stdio::piped()));
+        let _keyboard = ft2c.child.stdin.take();
+        let screen = ft2c.child.stdout.take().unwrap();
+        stop_when_ready(&folder, ft2c, screen, signal);
+    }
+}
+
+#[test]
+fn a_signal_stops_the_compiler_and_its_children() {
+    let folder = games();
+    folder.write("slow.sh", "touch \"$TMPDIR/scrap\"; (echo ready; exec sleep 900) > pipe & wait");
+    assert!(folder.command("mkfifo").arg("pipe").status().unwrap().success());
+    for (command, signal) in ["run", "build", "run"].into_iter().zip(SIGNALS) {
+        let mut command = folder.ft2c_command(&[command, "game.ftn", "--cc", "sh slow.sh"]);
+        let ft2c = Running::start(&mut command, |c| c.stdin(Stdio::null()));
+        let path = folder.path("pipe");
+        let pipe = in_time(move || std::fs::File::open(path).unwrap());
+        stop_when_ready(&folder, ft2c, pipe, signal);
+    }
+    assert_eq!(folder.names(), ["game.ftn", "pipe", "slow.sh", "wrong.ftn"]);
+}
+
+/// A descendant of ft2c writes to the pipe when it is ready, and holds it open while it lives.
+fn stop_when_ready(
+    folder: &Folder,
+    ft2c: Running,
+    mut pipe: impl Read + Send + 'static,
+    signal: Signal,
+) {
+    let mut pipe = in_time(move || pipe.read_exact(&mut [0]).map(|()| pipe).unwrap());
+    assert_eq!(folder.leftovers().len(), 1);
+    kill_process(Pid::from_child(&ft2c.child), signal).unwrap();
+    assert_eq!(ft2c.finish().ends_with(128 + signal.as_raw(), &[]).stderr, "");
+    assert!(folder.leftovers().is_empty());
+    in_time(move || io::copy(&mut pipe, &mut io::sink()).unwrap());
+}
+
+fn in_time<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> T {
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || sender.send(work()).is_ok());
+    receiver.recv_timeout(TIME_LIMIT).expect("it hangs, or it failed")
+}
