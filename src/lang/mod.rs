@@ -1,4 +1,6 @@
 //! The front ends. Each turns a source into the IR, and knows nothing of C.
 
 pub mod fighton;
+mod lints;
+mod scopes;
 mod suggest;

@@ -1,6 +1,7 @@
 //! FightØn, designed by Team Fourth Cheers at Pamantasan ng Lungsod ng Maynila.
 
 mod ast;
+mod check;
 mod grammar;
 mod habits;
 mod parse;
@@ -10,6 +11,10 @@ use crate::ir;
 use crate::source::Source;
 
 /// The program, unless it has errors, and everything there is to say about it.
-pub fn compile(_source: &Source, _is_strict: bool) -> (Option<ir::Program>, Report) {
-    (None, Report::default())
+pub fn compile(source: &Source, is_strict: bool) -> (Option<ir::Program>, Report) {
+    let mut report = Report::default();
+    let tree = parse::parse(source, &mut report);
+    let (program, findings) = check::check(tree, source, is_strict);
+    report.merge(findings);
+    ((report.faults() == 0).then_some(program), report)
 }

@@ -1,0 +1,260 @@
+//! The sizes of arrays, and the lists that fill them.
+
+use smol_str::format_smolstr;
+
+use super::Checker;
+use super::conversions::Purpose;
+use super::wording::counted;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{self, Dimension, Expr, ExprKind, Literal, Role, Stmt, Type, Variable, VariableId};
+use crate::lang::fighton::ast::{Entry, Initialiser, Name, Size};
+use crate::limits;
+use crate::source::Span;
+
+const MOST_DIMENSIONS: usize = 3;
+
+/// The value of a STOCK that literals and other such STOCKs settle.
+pub enum Constant {
+    Value(Literal),
+    List(Vec<Constant>),
+}
+
+impl Constant {
+    pub fn of(initialiser: &ir::Initialiser) -> Option<Self> {
+        match initialiser {
+            ir::Initialiser::Value(value) => value.known.clone().map(Self::Value),
+            ir::Initialiser::List(entries) => {
+                let entries = entries.iter().map(|entry| Self::of(&entry.value));
+                entries.collect::<Option<_>>().map(Self::List)
+            }
+            ir::Initialiser::Members(_) => None,
+        }
+    }
+
+    pub fn read(&self, place: &ir::Place, ty: Type) -> Option<Literal> {
+        let mut part = Some(self);
+        for index in place.indexes() {
+            let index = usize::try_from(index.known_int()?).ok()?;
+            part = match part {
+                Some(Self::List(entries)) => entries.get(index),
+                _ => None,
+            };
+        }
+        match part {
+            Some(Self::Value(value)) => Some(value.clone()),
+            _ => Literal::zero(ty),
+        }
+    }
+}
+
+impl Checker<'_> {
+    /// Gives the variable its dimensions, and declares what holds those known only at run time.
+    /// Tells whether its shape is clear enough for its uses to be checked.
+    pub(super) fn dimensions(
+        &mut self,
+        array: VariableId,
+        name: &Name,
+        sizes: Vec<Size>,
+        initialiser: Option<&Initialiser>,
+        out: &mut Vec<Stmt>,
+    ) -> bool {
+        let count = sizes.len();
+        if let (Some(extra), Some(last)) = (sizes.get(MOST_DIMENSIONS), sizes.last()) {
+            let message = format!("`{}` has {count} dimensions, but the most is 3", name.text);
+            let error = Diagnostic::new(Code::BadArray, extra.span.to(last.span), message)
+                .advise("merge two dimensions into a larger one, or use several arrays");
+            self.report.add(error);
+            return false;
+        }
+        for (depth, size) in sizes.into_iter().enumerate() {
+            let least = initialiser.map_or(0, |list| longest_list(list, depth)).max(1) as i64;
+            let dimension = match self.size(size, array, name, least) {
+                Some(size) => match size.known_int() {
+                    Some(fixed) => Dimension::Fixed(fixed, Box::new(size)),
+                    None => self.hold_size(size, array, least, size_word(depth, count), out),
+                },
+                // No index is too large for a run-time size, so none will be refused.
+                None => Dimension::Held(array),
+            };
+            self.program.variables[array].dimensions.push(dimension);
+        }
+        let fits = self.program.bytes_of(&self.program.variables[array]) <= limits::VARIABLE_BYTES;
+        if !fits {
+            self.report.add(too_large(name));
+        }
+        fits
+    }
+
+    pub(super) fn list(
+        &mut self,
+        entries: Vec<Entry>,
+        span: Span,
+        array: VariableId,
+        name: &Name,
+        depth: usize,
+    ) -> Option<ir::Initialiser> {
+        let dimensions = &self.program.variables[array].dimensions;
+        let holds_lists = depth + 1 < dimensions.len();
+        let is_list = |entry: &Entry| matches!(entry.value, Initialiser::List(..));
+        let error = match entries.iter().find(|entry| is_list(entry) != holds_lists) {
+            Some(misfit) => Some(self.wrong_shape(&misfit.value, array, name, depth + 1)),
+            None => self.too_many(&entries, array, name, depth),
+        };
+        if let Some(error) = error {
+            self.inspect_initialiser(Initialiser::List(entries, span));
+            return self.refuse(error);
+        }
+        let count = entries.len();
+        let mut checked = Vec::with_capacity(count);
+        for Entry { value, starts_line, comment } in entries {
+            if self.should_stop() {
+                break;
+            }
+            let value = self.initialiser(value, array, name, depth + 1);
+            checked.extend(value.map(|value| ir::Entry { value, starts_line, comment }));
+        }
+        (checked.len() == count).then_some(ir::Initialiser::List(checked))
+    }
+
+    /// The error for braces where one value belongs, or the other way round.
+    pub(super) fn wrong_shape(
+        &self,
+        misfit: &Initialiser,
+        variable: VariableId,
+        name: &Name,
+        depth: usize,
+    ) -> Diagnostic {
+        let (text, span) = (&name.text, misfit.extent());
+        let error = |message: String| Diagnostic::new(Code::BadArray, span, message);
+        let dimensions = self.program.variables[variable].dimensions.len();
+        match (misfit, depth) {
+            (Initialiser::List(entries, _), 0) => {
+                error(format!("`{text}` holds one value, but this is a list"))
+                    .advise("to make it an array, give it a size")
+                    .fix(name.span.after(), format!("[{}]", entries.len().max(1)))
+            }
+            (Initialiser::List(..), _) => error(format!("this list is too deep for `{text}`"))
+                .label("a single value belongs here")
+                .related(name.span, format!("it has {}", counted(dimensions as u64, "dimension")))
+                .advise("remove the inner braces, or give the array another size in `[ ]`"),
+            (Initialiser::Value(_), 0) => {
+                let error = error(format!("the array `{text}` needs a list of values in braces"));
+                let value = self.source.slice(span);
+                if value.starts_with('"') && self.program.variables[variable].ty == Type::Char {
+                    return error.advise(format!("text is a rope, as in `rope {text} = \"...\";`"));
+                }
+                if self.is_array(value) {
+                    return error
+                        .advise("to copy an array, assign its elements in a `sprint` loop");
+                }
+                error
+                    .advise("list its values; any that you leave out start as zero")
+                    .fix(span.before(), "{".repeat(dimensions))
+                    .fix(span.after(), "}".repeat(dimensions))
+            }
+            (Initialiser::Value(_), _) => {
+                error(format!("each row of `{text}` needs its own braces"))
+                    .label("a list in braces belongs here")
+                    .advise("group the values row by row, as in `{{1, 2}, {3, 4}}`")
+            }
+        }
+    }
+
+    fn size(&mut self, size: Size, array: VariableId, name: &Name, least: i64) -> Option<Expr> {
+        let text = &name.text;
+        let Some(written) = size.value else {
+            let message = format!("the array `{text}` needs a size");
+            let error = Diagnostic::new(Code::BadArray, size.span, message)
+                .advise("write between the brackets how many elements it has")
+                .fix(size.span, format!("[{}]", if least > 1 { least } else { 10 }));
+            return self.refuse(error);
+        };
+        let size = self.value_for(written, Type::Int, Purpose::Size)?;
+        let error = match size.known_int() {
+            Some(fixed) if fixed < 1 => {
+                Diagnostic::new(Code::BadArray, size.span, "an array's size must be at least 1")
+                    .label(format!("this is {}", super::wording::spelling(&Literal::Int(fixed))))
+                    .advise(format!("write the number of elements that `{text}` should hold"))
+            }
+            None if self.program.variables[array].role == Role::Member => {
+                let message =
+                    "the size of an array in a tower must be known before the program runs";
+                Diagnostic::new(Code::BadTower, size.span, message)
+                    .advise("use a number, or a STOCK that is set to one")
+            }
+            _ => return Some(size),
+        };
+        self.refuse(error)
+    }
+
+    fn hold_size(
+        &mut self,
+        size: Expr,
+        array: VariableId,
+        least: i64,
+        word: &str,
+        out: &mut Vec<Stmt>,
+    ) -> Dimension {
+        let Variable { name, role, .. } = &self.program.variables[array];
+        let holder = Variable {
+            is_read_only: true,
+            is_generated: true,
+            ..Variable::new(format_smolstr!("{name}_{word}"), Type::Int, *role)
+        };
+        let span = size.span;
+        let holder = self.add_variable(holder, span);
+        let size = ExprKind::Size { size: Box::new(size), array, least };
+        out.push(Stmt::declare(holder, Some(Expr::new(size, Type::Int, span).checked()), span));
+        Dimension::Held(holder)
+    }
+
+    fn too_many(
+        &self,
+        entries: &[Entry],
+        array: VariableId,
+        name: &Name,
+        depth: usize,
+    ) -> Option<Diagnostic> {
+        let dimensions = &self.program.variables[array].dimensions;
+        let Dimension::Fixed(size, written) = dimensions.get(depth)? else { return None };
+        let extra = entries.get(*size as usize)?.value.extent().to(entries.last()?.value.extent());
+        let noun = if depth + 1 == dimensions.len() { "value" } else { "row" };
+        let whole = if depth == 0 { "" } else { "each row of " };
+        let message = format!(
+            "{whole}`{}` has room for {}, but this list has {}",
+            name.text,
+            counted(size.unsigned_abs(), noun),
+            entries.len()
+        );
+        let error = Diagnostic::new(Code::BadArray, extra, message)
+            .label("no room for this")
+            .advise("shorten the list, or make the array larger");
+        Some(error.fix(written.span, entries.len().to_string()))
+    }
+}
+
+pub fn too_large(name: &Name) -> Diagnostic {
+    let (text, most) = (&name.text, limits::VARIABLE_BYTES / 1_000_000_000);
+    let message = format!("`{text}` is too large: it would need more than {most} GB of memory");
+    Diagnostic::new(Code::VariableTooLarge, name.span, message).advise("use smaller array sizes")
+}
+
+/// The most entries in any list that is inside `depth` others.
+fn longest_list(initialiser: &Initialiser, depth: usize) -> usize {
+    match (initialiser, depth) {
+        (Initialiser::Value(_), _) => 0,
+        (Initialiser::List(entries, _), 0) => entries.len(),
+        (Initialiser::List(entries, _), _) => {
+            entries.iter().map(|entry| longest_list(&entry.value, depth - 1)).max().unwrap_or(0)
+        }
+    }
+}
+
+fn size_word(depth: usize, dimensions: usize) -> &'static str {
+    match (dimensions, dimensions - depth) {
+        (1, _) => "size",
+        (_, 1) => "columns",
+        (_, 2) => "rows",
+        _ => "layers",
+    }
+}

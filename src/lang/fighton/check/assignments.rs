@@ -1,0 +1,166 @@
+//! Everything that changes a variable: assignments, `++`, `--` and `listen`.
+
+use super::Checker;
+use super::conversions::Purpose;
+use super::places::{Located, is_place, without_parentheses};
+use super::unknown::Usage;
+use super::wording::symbol;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Literal, Type};
+use crate::lang::fighton::ast;
+use crate::source::Span;
+
+impl Checker<'_> {
+    pub(super) fn assignment(
+        &mut self,
+        op: Option<BinaryOp>,
+        at: Span,
+        [target, value]: [ast::Expr; 2],
+        span: Span,
+    ) -> Option<Expr> {
+        let likely = match &value.kind {
+            ast::ExprKind::Literal(literal) => Some(literal.ty()),
+            _ => None,
+        };
+        if !is_place(&target) {
+            let error = self.not_assignable(target, op.is_none().then_some(&value));
+            self.inspect(value);
+            return self.refuse(error?);
+        }
+        let Some(target) = self.target(target, likely) else { return self.abandon([value]) };
+        if let Some(op) = op.filter(|_| !target.ty.is_number()) {
+            let error = self.not_updatable(op, at, &target, value.span);
+            self.inspect(value);
+            return self.refuse(error);
+        }
+        let Located { place, ty, .. } = target;
+        let value = self.value_for(value, ty, Purpose::Store(target.span))?;
+        op.map_or(Some(()), |op| self.allow_divisor(op, &value))?;
+        let assignment = Expr::new(ExprKind::Assign(op, Box::new((place, value))), ty, span);
+        Some(if op.is_some_and(|op| op.can_fail_on(ty)) {
+            assignment.checked()
+        } else {
+            assignment
+        })
+    }
+
+    pub(super) fn step(&mut self, op: BinaryOp, target: ast::Expr, span: Span) -> Option<Expr> {
+        let operator = if op == BinaryOp::Add { "++" } else { "--" };
+        if !is_place(&target) {
+            let value = self.value(target)?;
+            let message = format!("`{operator}` can only change a variable");
+            let error = Diagnostic::new(Code::NotAssignable, value.span, message);
+            return self.refuse(match value.kind {
+                ExprKind::Read(_) => without_parentheses(error, value.span),
+                _ => error
+                    .label("this is not a variable")
+                    .advise("to get the next value without storing it, use arithmetic")
+                    .fix(Span::new(value.span.end(), span.end()), format!(" {} 1", symbol(op))),
+            });
+        }
+        let target = self.target(target, None)?;
+        if !target.ty.is_number() {
+            return self.refuse(self.not_a_number(operator, &as_value(&target)));
+        }
+        let step = Expr::new(ExprKind::Step(op, target.place), target.ty, span);
+        Some(if target.ty == Type::Int { step.checked() } else { step })
+    }
+
+    pub(super) fn listen(&mut self, mut targets: Vec<ast::Expr>, span: Span) -> Option<Expr> {
+        let is_prompt =
+            |expr: &ast::Expr| matches!(expr.kind, ast::ExprKind::Literal(Literal::Str(_)));
+        let error = |span, message| Diagnostic::new(Code::WrongArguments, span, message);
+        let error = match &targets[..] {
+            [target] if is_place(target) => return self.listen_into(targets.pop()?, span),
+            [ast::Expr { kind: ast::ExprKind::Invalid, .. }] => return self.give_up(),
+            [] => error(span, "`listen` needs a variable to put the answer in")
+                .advise("name one between the parentheses, as in `listen(answer);`"),
+            [prompt, rest @ ..] if is_prompt(prompt) => {
+                let answer = rest.first().map_or("answer".to_owned(), |rest| self.text(rest.span));
+                error(prompt.span, "`listen` takes only a variable to put the answer in").advise(
+                    format!(
+                        "ask with `say` first: `say({}); listen({answer});`",
+                        self.text(prompt.span)
+                    ),
+                )
+            }
+            [only] => error(only.span, "`listen` needs a variable to put the answer in")
+                .label("this is not a variable")
+                .advise("declare a variable and name it here, as in `listen(answer);`"),
+            [_, second, ..] => {
+                let error = error(second.span, "`listen` reads into one variable at a time")
+                    .advise("give each variable a `listen` of its own");
+                let gaps =
+                    targets.windows(2).map(|pair| pair[0].span.after().to(pair[1].span.before()));
+                gaps.fold(error, |error, gap| error.fix(gap, "); listen("))
+            }
+        };
+        self.report.add(error);
+        self.abandon(targets)
+    }
+
+    fn listen_into(&mut self, target: ast::Expr, span: Span) -> Option<Expr> {
+        let Located { place, ty, span: at, .. } = self.target(target, None)?;
+        if ty.is_record() {
+            let error = Diagnostic::new(Code::WrongType, at, "`listen` cannot read a whole tower")
+                .advise("read its members one at a time")
+                .fix(at.after(), self.some_member(ty, None).unwrap_or_default());
+            return self.refuse(error);
+        }
+        Some(Expr::assign(
+            place,
+            Expr::new(ExprKind::Builtin(Builtin::Input, Vec::new()), ty, span),
+        ))
+    }
+
+    /// A place that may be changed. `likely` is the type to suggest if it is not declared.
+    fn target(&mut self, target: ast::Expr, likely: Option<Type>) -> Option<Located> {
+        let target = self.locate(target, Usage::Target(likely))?;
+        let variable = target.place.variable;
+        if !self.program.variables[variable].is_read_only {
+            return self.single(target);
+        }
+        let name = &self.program.variables[variable].name;
+        let message = format!("`{name}` is a STOCK, so it cannot be changed");
+        let error = Diagnostic::new(Code::NotAssignable, target.span, message)
+            .related(self.facts[variable].span, "declared as a STOCK here")
+            .advise("if it needs to change, remove `STOCK` from its declaration");
+        self.refuse(error)
+    }
+
+    /// `value` is what a plain `=` would have stored.
+    fn not_assignable(
+        &mut self,
+        target: ast::Expr,
+        value: Option<&ast::Expr>,
+    ) -> Option<Diagnostic> {
+        let span = target.span;
+        let is_grouped = matches!(&target.kind, ast::ExprKind::Group(inner) if is_place(inner));
+        self.expression(target, Usage::Value(None))?;
+        let error =
+            Diagnostic::new(Code::NotAssignable, span, "only a variable can be assigned to")
+                .label("this is not a variable");
+        Some(match value.filter(|value| is_place(value)) {
+            _ if is_grouped => without_parentheses(error, span),
+            Some(value) => error
+                .advise("the variable goes on the left of `=`, and its new value on the right")
+                .fix(span, self.source.slice(value.span))
+                .fix(value.span, self.source.slice(span)),
+            None => error.advise("put the variable to change on the left, as in `total = a + b;`"),
+        })
+    }
+
+    fn not_updatable(&self, op: BinaryOp, at: Span, target: &Located, value: Span) -> Diagnostic {
+        if (op, target.ty) != (BinaryOp::Add, Type::Str) {
+            return self.not_a_number(&format!("{}=", symbol(op)), &as_value(target));
+        }
+        Diagnostic::new(Code::BadOperand, at, "`+=` adds numbers, and cannot join ropes")
+            .advise("make the longer rope with `join`")
+            .fix(at.to(value.before()), format!("= join({}, ", self.source.slice(target.span)))
+            .fix(value.after(), ")")
+    }
+}
+
+fn as_value(target: &Located) -> Expr {
+    Expr::new(ExprKind::Read(target.place.clone()), target.ty, target.span)
+}

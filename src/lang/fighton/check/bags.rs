@@ -1,0 +1,84 @@
+//! The `bag` statement and its items.
+
+use rustc_hash::FxHashMap;
+
+use super::Checker;
+use super::conversions::Purpose;
+use super::names::Home;
+use super::wording::{spelling, written_out};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{Case, Expr, Literal, Stmt, StmtKind, Switch};
+use crate::lang::fighton::ast::{self, Bag, BagItem};
+use crate::source::Span;
+
+impl Checker<'_> {
+    pub(super) fn bag(&mut self, bag: Bag, span: Span, out: &mut Vec<Stmt>) {
+        let subject = self.subject(bag.subject);
+        let mut seen = FxHashMap::default();
+        let mut cases = Vec::with_capacity(bag.items.len());
+        self.within.bags += 1;
+        for BagItem { trivia, label, body } in bag.items {
+            if self.should_stop() {
+                break;
+            }
+            let trivia = self.statements(trivia);
+            let label = label.and_then(|label| self.label(label, subject.as_ref(), &mut seen));
+            let span = body.head;
+            let body = self.scoped(Home::Item, |checker| checker.statements(body.statements));
+            cases.push(Case { trivia, label, body, span });
+        }
+        self.within.bags -= 1;
+        let switch = subject.map(|subject| StmtKind::Switch(Box::new(Switch { subject, cases })));
+        out.extend(switch.map(|switch| Stmt::new(switch, span)));
+        out.extend(self.statements(bag.trivia));
+    }
+
+    fn subject(&mut self, subject: ast::Expr) -> Option<Expr> {
+        let subject = self.value(subject)?;
+        if !subject.ty.is_record() {
+            return Some(subject);
+        }
+        let message = "a `bag` cannot choose by a whole tower";
+        let error = Diagnostic::new(Code::WrongType, subject.span, message)
+            .advise("pick one of its members with `@`")
+            .fix(subject.span.after(), self.some_member(subject.ty, None).unwrap_or_default());
+        self.refuse(error)
+    }
+
+    /// `seen` holds the spelling and the place of each earlier item.
+    fn label(
+        &mut self,
+        label: ast::Expr,
+        subject: Option<&Expr>,
+        seen: &mut FxHashMap<String, Span>,
+    ) -> Option<Expr> {
+        let Some(subject) = subject else { return self.abandon([label]) };
+        let label = self.value_like(label, Some(subject.ty))?;
+        if written_out(&label).is_none() {
+            let message = "an `item` must be a literal: a value that is written out";
+            let error = Diagnostic::new(Code::BadItem, label.span, message);
+            return self.refuse(match &label.known {
+                Some(value) => {
+                    error.advise("write the value itself").fix(label.span, spelling(value))
+                }
+                None => error.label("this can change while the program runs").advise(
+                    "to compare with a variable or a range, use `punch` and `kick` instead",
+                ),
+            });
+        }
+        let label = self.convert(label, subject.ty, Purpose::Item(subject.span))?;
+        // `~0.0` is the same item as `0.0`.
+        let value = label.known.clone().filter(|value| !value.is_zero());
+        let value = value.or(Literal::zero(label.ty))?;
+        let first = *seen.entry(spelling(&value)).or_insert(label.span);
+        if first == label.span {
+            return Some(label);
+        }
+        let message = format!("this `bag` already has an item `{}`", self.text(label.span));
+        let error = Diagnostic::new(Code::BadItem, label.span, message)
+            .label("so this one could never be chosen")
+            .related(first, "the first one is here")
+            .advise("give it another value, or merge the two items");
+        self.refuse(error)
+    }
+}

@@ -1,0 +1,200 @@
+//! Fits a value to the type that its place wants, or explains why it does not fit.
+
+use super::results::Outcome;
+use super::wording::{example, needs_parentheses, spelling, written_out};
+use super::{Checker, extension};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{Expr, ExprKind, FunctionId, Literal, Type, UnaryOp, fold};
+use crate::source::Span;
+
+/// Why a type is wanted. A span is that of the variable, or of the `bag`'s subject.
+#[derive(Clone, Copy)]
+pub enum Purpose {
+    Store(Span),
+    Element(Span),
+    Argument(FunctionId, usize),
+    Result(FunctionId),
+    Index,
+    Size,
+    Condition,
+    Operand(&'static str),
+    Item(Span),
+}
+
+impl Checker<'_> {
+    pub(super) fn convert(&mut self, value: Expr, wanted: Type, purpose: Purpose) -> Option<Expr> {
+        match (value.ty, wanted) {
+            (found, _) if found == wanted => Some(value),
+            (Type::Int, Type::Float) => Some(self.accept_as_hover(value)),
+            _ => {
+                let error = self.mismatch(&value, wanted, purpose);
+                self.refuse(self.advise_conversion(error, &value, wanted))
+            }
+        }
+    }
+
+    /// Widens a clock outside arithmetic, which is an extension.
+    pub(super) fn accept_as_hover(&mut self, clock: Expr) -> Expr {
+        if self.is_strict {
+            let span = clock.span;
+            let error = extension(span, "a clock in place of a hover").label(self.this_is(&clock));
+            self.report.add(match written_out(&clock) {
+                Some(_) => error.advise("give it a decimal point").fix(span.after(), ".0"),
+                None => {
+                    append(error.advise("multiply by 1.0 to make it a hover"), &clock, " * 1.0")
+                }
+            });
+        }
+        to_hover(clock)
+    }
+
+    /// Adds the way to get the wanted type from this value.
+    pub(super) fn advise_conversion(
+        &self,
+        error: Diagnostic,
+        value: &Expr,
+        wanted: Type,
+    ) -> Diagnostic {
+        if let Some((advice, text)) = written_out(value).and_then(|it| respelling(it, wanted)) {
+            return error.advise(advice).fix(value.span, text);
+        }
+        let span = value.span;
+        let through = |error: Diagnostic, advice: &str, quest: &str| {
+            error.advise(advice).fix(span.before(), format!("{quest}(")).fix(span.after(), ")")
+        };
+        if let Some(member) = self.some_member(value.ty, Some(wanted)) {
+            return error.advise("pick one of its members with `@`").fix(span.after(), member);
+        }
+        match (value.ty, wanted) {
+            (Type::Float, Type::Int) => {
+                through(error, "make it a whole number with `round`, or with `floor`", "round")
+            }
+            (Type::Char, Type::Int) => through(error, "`code` gives a rune's ASCII number", "code"),
+            (Type::Int, Type::Char) => {
+                through(error, "`toRune` gives the rune with this ASCII number", "toRune")
+            }
+            (Type::Record(_), _) | (_, Type::Record(_)) => {
+                error.advise(format!("use a variable declared as `{}`", self.type_word(wanted)))
+            }
+            (_, Type::Str) => through(error, "`join` turns a value into text", "join"),
+            (found, Type::Bool) => {
+                let comparison = format!(" != {}", example(found).unwrap_or_default());
+                error
+                    .advise("compare it with something to get a coin")
+                    .fix(span.after(), comparison)
+            }
+            (Type::Bool, _) => {
+                error.advise("use a `punch` to choose a value for each side of the coin")
+            }
+            _ => {
+                let value = match wanted {
+                    Type::Char => "'a'",
+                    Type::Float => "1.5",
+                    _ => "1",
+                };
+                error.advise(format!("use {} here, such as `{value}`", self.a_type(wanted)))
+            }
+        }
+    }
+
+    fn mismatch(&self, value: &Expr, wanted: Type, purpose: Purpose) -> Diagnostic {
+        let (ty, found) = (self.a_type_explained(wanted), self.a_type(value.ty));
+        let mut related = None;
+        let demand = match purpose {
+            Purpose::Store(target) => format!("`{}` holds {ty}", self.text(target)),
+            Purpose::Element(array) => format!("each element of `{}` is {ty}", self.text(array)),
+            Purpose::Argument(quest, index) => {
+                let parameter = &self.signatures[quest].parameters[index].1;
+                related = Some((parameter.span, "the parameter is declared here".to_owned()));
+                let quest = &self.program.functions[quest].name;
+                format!("`{quest}` needs {ty} for `{}`", parameter.text)
+            }
+            Purpose::Result(quest) => {
+                related = self.origin_of_result(quest);
+                match self.signatures[quest].outcome {
+                    Outcome::ExitStatus => format!("`PAUSE` returns its exit status as {ty}"),
+                    _ => format!("`{}` returns {ty}", self.program.functions[quest].name),
+                }
+            }
+            Purpose::Index => format!("an index must be {ty}"),
+            Purpose::Size => format!("an array's size must be {ty}"),
+            Purpose::Condition => format!("a condition must be {ty}"),
+            Purpose::Operand(word) => format!("`{word}` needs {ty}"),
+            Purpose::Item(subject) => {
+                related = Some((subject, format!("this is {}", self.a_type(wanted))));
+                format!("each item of this `bag` must be {ty}")
+            }
+        };
+        let code =
+            if matches!(purpose, Purpose::Operand(_)) { Code::BadOperand } else { Code::WrongType };
+        let error = Diagnostic::new(code, value.span, format!("{demand}, but this is {found}"))
+            .label(self.this_is(value));
+        related.into_iter().fold(error, |error, (span, label)| error.related(span, label))
+    }
+
+    pub(super) fn origin_of_result(&self, quest: FunctionId) -> Option<(Span, String)> {
+        match self.signatures[quest].outcome {
+            Outcome::Written(_, span) => Some((span, "its result type is written here".to_owned())),
+            Outcome::Inferred(ty, span) => {
+                Some((span, format!("it returns {} here", self.a_type(ty))))
+            }
+            _ => None,
+        }
+    }
+}
+
+pub fn to_hover(number: Expr) -> Expr {
+    if number.ty != Type::Int {
+        return number;
+    }
+    let known = number.known.as_ref().and_then(|value| fold::unary(UnaryOp::ToFloat, value).ok());
+    let span = number.span;
+    let kind = ExprKind::Unary(UnaryOp::ToFloat, Box::new(number));
+    Expr { known, ..Expr::new(kind, Type::Float, span) }
+}
+
+/// Advice, and the same literal written as the wanted type, if it has such a spelling.
+pub fn respelling(literal: &Literal, wanted: Type) -> Option<(&'static str, String)> {
+    let written = spelling(literal);
+    let is_quoted = matches!(literal, Literal::Str(_) | Literal::Char(_));
+    let bare = if is_quoted { written.get(1..written.len() - 1)? } else { &written };
+    let digits = bare.strip_prefix(['-', '~']).unwrap_or(bare);
+    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|c| c.is_ascii_digit());
+    let is_decimal = digits.split_once('.').is_some_and(|(a, b)| is_digits(a) && is_digits(b));
+    let unquoted = "remove the quotes, which make it text";
+    Some(match (literal, wanted) {
+        (Literal::Str(text), Type::Char) if text.len() <= 1 => {
+            let rune = Literal::Char(text.bytes().next().unwrap_or(0));
+            ("a rune goes in single quotes", spelling(&rune))
+        }
+        (Literal::Char(_), Type::Str) => {
+            ("a rope goes in double quotes", format!("\"{}\"", bare.replace('"', "\\\"")))
+        }
+        (_, Type::Str) => ("to make it text, put it in double quotes", format!("\"{bare}\"")),
+        (Literal::Int(0..=9), Type::Char) => ("a rune goes in single quotes", format!("'{bare}'")),
+        (Literal::Int(number @ (0 | 1)), Type::Bool) => {
+            ("write `heads` for true, or `tails` for false", spelling(&Literal::Bool(*number == 1)))
+        }
+        (Literal::Float(number), Type::Int) if number.fract() == 0.0 => {
+            ("leave out the decimal point", spelling(&Literal::Int(*number as i64)))
+        }
+        (_, Type::Bool) if is_quoted => match bare.to_ascii_lowercase().as_str() {
+            "heads" | "true" | "yes" => ("write `heads`, without quotes", "heads".to_owned()),
+            "tails" | "false" | "no" => ("write `tails`, without quotes", "tails".to_owned()),
+            _ => return None,
+        },
+        (_, Type::Int | Type::Float) if is_quoted && is_digits(digits) => {
+            (unquoted, bare.replace('-', "~"))
+        }
+        (_, Type::Float) if is_quoted && is_decimal => (unquoted, bare.replace('-', "~")),
+        _ => return None,
+    })
+}
+
+/// Adds an operator and operand that must apply to the whole of the value.
+fn append(error: Diagnostic, value: &Expr, text: &str) -> Diagnostic {
+    match needs_parentheses(value) {
+        true => error.fix(value.span.before(), "(").fix(value.span.after(), format!("){text}")),
+        false => error.fix(value.span.after(), text),
+    }
+}

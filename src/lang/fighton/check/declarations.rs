@@ -1,0 +1,205 @@
+//! Declarations of variables and STOCKs.
+
+use super::arrays::Constant;
+use super::conversions::Purpose;
+use super::wording::example;
+use super::{Checker, extension};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{self, Role, Stmt, StmtKind, Type, Variable, VariableId};
+use crate::lang::fighton::ast::{Declaration, Declarator, Initialiser, Name, TypeName};
+use crate::source::Span;
+
+/// What the names in one declaration have in common.
+#[derive(Clone, Copy)]
+struct Shared {
+    ty: Type,
+    role: Role,
+    is_stock: bool,
+    span: Span,
+}
+
+impl Checker<'_> {
+    pub(super) fn declaration(
+        &mut self,
+        mut declaration: Declaration,
+        role: Role,
+        out: &mut Vec<Stmt>,
+    ) {
+        let ty = self.declared_type(&mut declaration, role);
+        let Declaration { stock, declarators, span, .. } = declaration;
+        let is_single = declarators.len() == 1 && stock.is_none();
+        for (index, declarator) in declarators.into_iter().enumerate() {
+            if self.should_stop() {
+                break;
+            }
+            let name = declarator.name.clone();
+            let Some(ty) = ty else {
+                self.declare_untyped(declarator, role);
+                continue;
+            };
+            let assignment =
+                (is_single && declarator.sizes.is_empty() && declarator.initialiser.is_some())
+                    .then(|| Span::new(span.start(), name.span.start()));
+            let shared = Shared { ty, role, is_stock: stock.is_some(), span };
+            let variable = self.declarator(declarator, shared, index > 0, out);
+            self.bind(name, variable, role, assignment);
+        }
+    }
+
+    fn declared_type(&mut self, declaration: &mut Declaration, role: Role) -> Option<Type> {
+        if let TypeName::Tower(name) = &declaration.ty
+            && self.refuse_keyword_as_type(name)
+        {
+            return None;
+        }
+        let (ty, span) = (self.named_type(&declaration.ty), declaration.ty.extent());
+        if role == Role::Member {
+            return self.restrict_to_members(declaration, ty);
+        }
+        if !ty?.is_record() {
+            return ty;
+        }
+        if let Some(stock) = declaration.stock {
+            let error = Diagnostic::new(Code::BadTower, stock, "a tower cannot be a STOCK")
+                .advise("make it an ordinary variable, and then assign to its members")
+                .fix(stock.to(span.before()), "");
+            return self.refuse(error);
+        }
+        if self.is_strict && role == Role::Global {
+            let error = extension(span, "a global tower variable")
+                .advise("declare it inside `PAUSE`, and pass it to the quests that need it");
+            self.report.add(error);
+        }
+        ty
+    }
+
+    /// Declares the name all the same, unless the "type" may have been a keyword before a variable.
+    fn declare_untyped(&mut self, declarator: Declarator, role: Role) {
+        let Declarator { name, sizes, initialiser } = declarator;
+        sizes.into_iter().filter_map(|size| size.value).for_each(|size| self.inspect(size));
+        initialiser.into_iter().for_each(|value| self.inspect_initialiser(value));
+        self.report.add_silent_fault();
+        match self.locals.find_mut(&name.text) {
+            Some(local) => local.variable = None,
+            None => self.bind(name, None, role, None),
+        }
+    }
+
+    fn declarator(
+        &mut self,
+        declarator: Declarator,
+        shared: Shared,
+        continues: bool,
+        out: &mut Vec<Stmt>,
+    ) -> Option<VariableId> {
+        let Declarator { name, sizes, initialiser } = declarator;
+        let end = sizes.last().map_or(name.span, |size| size.span).after();
+        let variable = Variable {
+            is_read_only: shared.is_stock,
+            ..Variable::new(name.text.clone(), shared.ty, shared.role)
+        };
+        let variable = self.add_variable(variable, name.span);
+        let statements = out.len();
+        let is_sound = self.dimensions(variable, &name, sizes, initialiser.as_ref(), out);
+
+        let is_array = self.program.variables[variable].is_array();
+        let is_clear = is_array || !matches!(initialiser, Some(Initialiser::List(..)));
+        let initialiser = match initialiser {
+            None if shared.is_stock => {
+                self.refuse(stock_without_value(&name, shared, is_array, end))
+            }
+            None => None,
+            Some(value) if shared.ty.is_record() => self.refuse_tower_value(&name, value, end),
+            Some(value) if !is_sound => {
+                self.inspect_initialiser(value);
+                None
+            }
+            Some(value) => self.initialiser(value, variable, &name, 0),
+        };
+        if shared.is_stock && !self.program.variables[variable].has_run_time_size() {
+            self.facts[variable].constant = initialiser.as_ref().and_then(Constant::of);
+        }
+        let continues = continues && out.len() == statements;
+        let declaration = ir::Declaration { variable, initialiser, continues };
+        out.push(Stmt::new(StmtKind::Declare(declaration), shared.span));
+        (is_sound && (is_clear || shared.ty.is_record())).then_some(variable)
+    }
+
+    /// Checks the part of an initialiser that is inside `depth` pairs of braces.
+    pub(super) fn initialiser(
+        &mut self,
+        initialiser: Initialiser,
+        variable: VariableId,
+        name: &Name,
+        depth: usize,
+    ) -> Option<ir::Initialiser> {
+        let Variable { ty, ref dimensions, .. } = self.program.variables[variable];
+        let is_element = depth == dimensions.len();
+        match initialiser {
+            Initialiser::Value(value) if is_element => {
+                let purpose = match depth {
+                    0 => Purpose::Store(name.span),
+                    _ => Purpose::Element(name.span),
+                };
+                self.value_for(value, ty, purpose).map(ir::Initialiser::Value)
+            }
+            Initialiser::List(entries, span) if !is_element => {
+                self.list(entries, span, variable, name, depth)
+            }
+            misfit => {
+                let error = self.wrong_shape(&misfit, variable, name, depth);
+                self.inspect_initialiser(misfit);
+                self.refuse(error)
+            }
+        }
+    }
+
+    pub(super) fn inspect_initialiser(&mut self, initialiser: Initialiser) {
+        match initialiser {
+            Initialiser::Value(value) => self.inspect(value),
+            Initialiser::List(entries, _) => {
+                entries.into_iter().for_each(|entry| self.inspect_initialiser(entry.value));
+            }
+        }
+    }
+
+    fn refuse_tower_value<T>(&mut self, name: &Name, value: Initialiser, end: Span) -> Option<T> {
+        let (text, span) = (&name.text, value.extent());
+        let message = "a tower variable cannot be given a starting value in its declaration";
+        let error = Diagnostic::new(Code::BadTower, span, message);
+        let error = match &value {
+            Initialiser::Value(_) if end == name.span.after() => error
+                .advise("declare it first, and then assign to it")
+                .fix(end, format!("; {text}")),
+            _ => error
+                .label("all its members start as zero")
+                .advise("remove the value, and then assign to each member with `@`")
+                .fix(end.to(span), ""),
+        };
+        // `Hero lead = Hero();` is one mistake.
+        let tower_type = |text: &str| self.globals.contains_key(text);
+        if !self.source.slice(span).split('(').next().is_some_and(tower_type) {
+            self.inspect_initialiser(value);
+        }
+        self.refuse(error)
+    }
+}
+
+impl Initialiser {
+    pub(super) fn extent(&self) -> Span {
+        match self {
+            Initialiser::Value(value) => value.span,
+            Initialiser::List(_, span) => *span,
+        }
+    }
+}
+
+fn stock_without_value(name: &Name, shared: Shared, is_array: bool, end: Span) -> Diagnostic {
+    let value = example(shared.ty).unwrap_or_default();
+    let value = if is_array { format!("{{{value}}}") } else { value };
+    let message = format!("the STOCK `{}` has no value", name.text);
+    Diagnostic::new(Code::BadDeclaration, name.span, message)
+        .label("a STOCK cannot be given one later")
+        .advise("give it its value here")
+        .fix(end, format!(" = {value}"))
+}

@@ -1,0 +1,266 @@
+//! Arithmetic, comparisons and logic, worked out at once where the operands are constant.
+
+use super::Checker;
+use super::conversions::{Purpose, respelling, to_hover};
+use super::wording::{symbol, written_out};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::fold::{self, Failure};
+use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type, UnaryOp};
+use crate::lang::fighton::ast;
+use crate::source::Span;
+
+impl Checker<'_> {
+    pub(super) fn negate(&mut self, operand: ast::Expr, span: Span) -> Option<Expr> {
+        let operand = self.value(operand)?;
+        if operand.ty.is_number() {
+            return self.unary(UnaryOp::Negate, operand, span);
+        }
+        let mut error = self.not_a_number("~", &operand);
+        if operand.ty == Type::Bool {
+            let tilde = Span::new(span.start(), operand.span.start());
+            error = error.advise("to flip a coin to its other side, use `NOT`").fix(tilde, "NOT ");
+        }
+        self.refuse(error)
+    }
+
+    /// `comparison` is the one whose left side this is, if any.
+    pub(super) fn not(
+        &mut self,
+        operand: ast::Expr,
+        span: Span,
+        comparison: Option<Span>,
+    ) -> Option<Expr> {
+        let operand = self.value_like(operand, Some(Type::Bool))?;
+        if let Some(comparison) = comparison.filter(|_| operand.ty != Type::Bool) {
+            let (text, ty) = (self.text(operand.span), self.a_type(operand.ty));
+            let message = format!("`NOT` applies only to `{text}` here, which is {ty}, not a coin");
+            let error = Diagnostic::new(Code::BadOperand, span, message)
+                .advise("put the whole comparison in parentheses")
+                .fix(operand.span.before(), "(")
+                .fix(comparison.after(), ")");
+            return self.refuse(error);
+        }
+        let operand = self.convert(operand, Type::Bool, Purpose::Operand("NOT"))?;
+        self.unary(UnaryOp::Not, operand, span)
+    }
+
+    pub(super) fn binary(
+        &mut self,
+        op: BinaryOp,
+        at: Span,
+        [left, right]: [ast::Expr; 2],
+        span: Span,
+    ) -> Option<Expr> {
+        let left = match left.kind {
+            ast::ExprKind::Unary(UnaryOp::Not, operand) if op.is_comparison() => {
+                self.not(*operand, left.span, Some(span))
+            }
+            _ => self.value(left),
+        };
+        if op.is_logical() {
+            let (left, right) = self.logical_operands(op, left, right)?;
+            return self.combine(op, left, right, span);
+        }
+        let Some(left) = left else { return self.abandon([right]) };
+        let right = self.value_like(right, Some(left.ty))?;
+        let (left, right) = match op.is_arithmetic() {
+            true => self.arithmetic_operands(op, at, left, right)?,
+            false => self.compared_operands(op, at, left, right)?,
+        };
+        self.combine(op, left, right, span)
+    }
+
+    pub(super) fn not_a_number(&self, operator: &str, operand: &Expr) -> Diagnostic {
+        let ty = self.a_type(operand.ty);
+        let message = format!("`{operator}` works on clocks and hovers, but this is {ty}");
+        let error =
+            Diagnostic::new(Code::BadOperand, operand.span, message).label(self.this_is(operand));
+        let as_number = written_out(operand).and_then(|it| respelling(it, Type::Float));
+        let member = [Type::Int, Type::Float].map(|ty| self.some_member(operand.ty, Some(ty)));
+        match (as_number, member.into_iter().flatten().next(), operand.ty) {
+            (Some((advice, number)), ..) => error.advise(advice).fix(operand.span, number),
+            (_, Some(member), _) => {
+                error.advise(format!("pick one of its members, such as `{member}`"))
+            }
+            (.., Type::Char) => error.advise(
+                "`code` gives a rune's ASCII number and `toRune` turns it back, as in \
+                 `toRune(code(letter) + 1)`",
+            ),
+            (.., Type::Bool) => error.advise("coins are combined with `AND`, `OR` and `NOT`"),
+            _ => error.advise("to calculate with it, keep it in a clock or a hover"),
+        }
+    }
+
+    /// Refuses a division that is sure to be by zero.
+    pub(super) fn allow_divisor(&mut self, op: BinaryOp, divisor: &Expr) -> Option<()> {
+        if !op.divides() || !divisor.known.as_ref().is_some_and(Literal::is_zero) {
+            return Some(());
+        }
+        let error = Diagnostic::new(Code::CertainFailure, divisor.span, "this divides by zero")
+            .label("this is always 0")
+            .advise("nothing can be divided by zero, so use another value");
+        self.refuse(match divisor.unwrapped().as_variable() {
+            Some(stock) => error.related(self.facts[stock].span, "it is set here"),
+            None => error,
+        })
+    }
+
+    fn unary(&mut self, op: UnaryOp, operand: Expr, span: Span) -> Option<Expr> {
+        let folded = operand.known.as_ref().map(|value| fold::unary(op, value));
+        let ty = operand.ty;
+        let expr = Expr::new(ExprKind::Unary(op, Box::new(operand)), ty, span);
+        self.settle(expr, folded, ty == Type::Int)
+    }
+
+    fn combine(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Option<Expr> {
+        self.allow_divisor(op, &right)?;
+        let operands = left.known.as_ref().zip(right.known.as_ref());
+        let folded = operands.map(|(left, right)| fold::binary(op, left, right));
+        let can_fail = op.can_fail_on(left.ty);
+        self.settle(Expr { span, ..Expr::binary(op, left, right) }, folded, can_fail)
+    }
+
+    fn settle(
+        &mut self,
+        expr: Expr,
+        folded: Option<Result<Literal, Failure>>,
+        can_fail: bool,
+    ) -> Option<Expr> {
+        match folded {
+            Some(Ok(value)) => Some(Expr { known: Some(value), ..expr }),
+            None if can_fail => Some(expr.checked()),
+            None => Some(expr),
+            Some(Err(_)) => {
+                let message = "the result of this is too large for a clock";
+                let error = Diagnostic::new(Code::CertainFailure, expr.span, message)
+                    .label(format!("a clock overflows beyond {}", i64::MAX))
+                    .advise("use smaller numbers, or use hovers, which reach much further");
+                self.refuse(error)
+            }
+        }
+    }
+
+    fn arithmetic_operands(
+        &mut self,
+        op: BinaryOp,
+        at: Span,
+        left: Expr,
+        right: Expr,
+    ) -> Option<(Expr, Expr)> {
+        let error = match (left.ty, right.ty) {
+            (Type::Int, Type::Int) => return Some((left, right)),
+            (a, b) if a.is_number() && b.is_number() => {
+                return Some((to_hover(left), to_hover(right)));
+            }
+            (Type::Str, _) | (_, Type::Str) if op == BinaryOp::Add => {
+                self.joining(at, &left, &right)
+            }
+            (ty, _) => self.not_a_number(symbol(op), if ty.is_number() { &right } else { &left }),
+        };
+        self.refuse(error)
+    }
+
+    fn joining(&self, plus: Span, left: &Expr, right: &Expr) -> Diagnostic {
+        let error =
+            Diagnostic::new(Code::BadOperand, plus, "`+` adds numbers, and cannot join ropes");
+        let pluses = &self.within.pluses_in_say;
+        if let Some(first) = pluses.iter().position(|span| span.contains(plus)) {
+            let error = error.advise("`say` prints several things if you put commas between them");
+            return pluses[..=first].iter().rev().fold(error, |error, span| error.fix(*span, ","));
+        }
+        let (first, second) = (self.text(left.span), self.text(right.span));
+        error.advise(format!("make one rope from several parts with `join({first}, {second})`"))
+    }
+
+    fn compared_operands(
+        &mut self,
+        op: BinaryOp,
+        at: Span,
+        left: Expr,
+        right: Expr,
+    ) -> Option<(Expr, Expr)> {
+        let error = |message: &str| Diagnostic::new(Code::BadOperand, at, message);
+        let error = match (left.ty, right.ty) {
+            (Type::Int, Type::Float) => return Some((self.accept_as_hover(left), right)),
+            (Type::Float, Type::Int) => return Some((left, self.accept_as_hover(right))),
+            (Type::Bool, Type::Bool) if op.is_equality() => return Some((left, right)),
+            (Type::Bool, _) if let Some([_, middle]) = comparison_in(&left) => {
+                error("comparisons cannot be chained")
+                    .related(left.span, "this part is already a coin")
+                    .advise("make two comparisons, and join them with `AND`")
+                    .fix(left.span.after(), format!(" AND {}", self.source.slice(middle.span)))
+            }
+            (Type::Bool, Type::Bool) => error(&format!("`{}` cannot compare coins", symbol(op)))
+                .label("neither `heads` nor `tails` is the greater")
+                .advise("compare coins with `==` or `!=`"),
+            (Type::Record(_), _) | (_, Type::Record(_)) => {
+                let member = self.some_member(left.ty, None).or(self.some_member(right.ty, None));
+                let member = member.unwrap_or_default();
+                let towers = [&left, &right].into_iter().filter(|side| side.ty.is_record());
+                let error = error("a whole tower cannot be compared")
+                    .advise("compare its members one at a time");
+                towers.fold(error, |error, tower| error.fix(tower.span.after(), &member))
+            }
+            (a, b) if a == b => return Some((left, right)),
+            _ => self.unlike_operands(&left, &right),
+        };
+        self.refuse(error)
+    }
+
+    fn unlike_operands(&self, left: &Expr, right: &Expr) -> Diagnostic {
+        let (a, b) = (self.a_type(left.ty), self.a_type(right.ty));
+        // A literal is the likelier one to be wrong.
+        let (kept, odd) = if written_out(left).is_some() { (right, left) } else { (left, right) };
+        let error =
+            Diagnostic::new(Code::BadOperand, odd.span, format!("{a} cannot be compared with {b}"))
+                .label(self.this_is(odd))
+                .related(kept.span, self.this_is(kept));
+        match written_out(odd).and_then(|literal| respelling(literal, kept.ty)) {
+            Some((advice, text)) => error.advise(advice).fix(odd.span, text),
+            None => error.advise("compare two values of the same type"),
+        }
+    }
+
+    fn logical_operands(
+        &mut self,
+        op: BinaryOp,
+        left: Option<Expr>,
+        right: ast::Expr,
+    ) -> Option<(Expr, Expr)> {
+        let right = self.value(right);
+        let compared = left.as_ref().and_then(|left| match &left.kind {
+            ExprKind::Binary(comparison, sides) if comparison.is_comparison() => {
+                Some((*comparison, sides[0].unwrapped()))
+            }
+            _ => None,
+        });
+        // `choice == 1 OR 2`
+        if let (Some((comparison, subject)), Some(right)) = (compared, &right)
+            && right.ty != Type::Bool
+            && right.ty == subject.ty
+            && right.known.is_some()
+        {
+            let message = format!("each side of `{}` must be a whole comparison", symbol(op));
+            let start = format!("{} {} ", self.source.slice(subject.span), symbol(comparison));
+            let error = Diagnostic::new(Code::BadOperand, right.span, message)
+                .label(format!("this is {}, not a coin", self.a_type(right.ty)))
+                .advise("say again what is being compared")
+                .fix(right.span.before(), start);
+            return self.refuse(error);
+        }
+        let purpose = Purpose::Operand(symbol(op));
+        let left = match left {
+            Some(left) => Some(self.convert(left, Type::Bool, purpose)?),
+            None => None,
+        };
+        left.zip(self.convert(right?, Type::Bool, purpose))
+    }
+}
+
+/// The two sides, if the expression is a comparison without parentheses around it.
+fn comparison_in(expr: &Expr) -> Option<&[Expr; 2]> {
+    match &expr.kind {
+        ExprKind::Binary(op, sides) if op.is_comparison() && !expr.is_grouped => Some(sides),
+        _ => None,
+    }
+}

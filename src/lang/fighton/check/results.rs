@@ -1,0 +1,280 @@
+//! Infers each quest's result from its `return`s, in time linear in the program.
+//!
+//! A light walk reduces every `return` to a type and the quests whose results it also takes in.
+//! Types then flow from callee to caller. Each can change only twice: to a first type, and from
+//! clock to hover. What disagrees is left for the full check to report.
+
+use rustc_hash::FxHashMap;
+use smol_str::SmolStr;
+
+use super::Checker;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{FunctionId, RecordId, Table, Type, UnaryOp};
+use crate::lang::fighton::ast::{
+    Body, Declaration, Expr, ExprKind, Item, Quest, Statement, StatementKind,
+};
+use crate::lang::scopes::Scopes;
+use crate::source::Span;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Outcome {
+    Nothing,
+    /// With the type's place in the quest's head.
+    Written(Type, Span),
+    /// With the returned value that settled it.
+    Inferred(Type, Span),
+    /// `PAUSE` may return a clock or not.
+    ExitStatus,
+    /// A mistake hides it.
+    Unknown,
+}
+
+impl Outcome {
+    pub fn ty(self) -> Option<Type> {
+        match self {
+            Outcome::Written(ty, _) | Outcome::Inferred(ty, _) => Some(ty),
+            Outcome::ExitStatus => Some(Type::Int),
+            Outcome::Nothing | Outcome::Unknown => None,
+        }
+    }
+}
+
+/// What a quest's `return`s say about its result.
+#[derive(Default)]
+struct Evidence {
+    found: Option<(Type, Span)>,
+    returns_value: bool,
+    /// Whether a mistake could be hiding a `return`, or the type of one.
+    is_doubtful: bool,
+    /// One of the quests whose result it returns.
+    relies_on: Option<FunctionId>,
+    /// The quests that return its result, and where they do.
+    dependants: Vec<(FunctionId, Span)>,
+}
+
+impl Evidence {
+    /// Whether this changed the type.
+    fn add(&mut self, ty: Type, span: Span) -> bool {
+        let widens = matches!((self.found, ty), (None, _) | (Some((Type::Int, _)), Type::Float));
+        if widens {
+            self.found = Some((ty, span));
+        }
+        widens
+    }
+
+    fn is_unsettled(&self) -> bool {
+        self.returns_value && self.found.is_none() && !self.is_doubtful
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn infer_results(&mut self, items: &[Item]) {
+        let mut evidence = Survey::of(self, items);
+        propagate(&mut evidence, self.signatures.ids().collect());
+        for quest in self.signatures.ids() {
+            if evidence[quest].is_unsettled() {
+                let culprit = in_cycle_behind(&evidence, quest);
+                self.ask_for_result(culprit);
+                evidence[culprit].is_doubtful = true;
+                propagate(&mut evidence, vec![culprit]);
+            }
+            let outcome = &mut self.signatures[quest].outcome;
+            *outcome = match (*outcome, &evidence[quest]) {
+                (Outcome::Nothing, Evidence { found: Some((ty, span)), .. }) => {
+                    Outcome::Inferred(*ty, *span)
+                }
+                (Outcome::Nothing, Evidence { is_doubtful: true, .. }) => Outcome::Unknown,
+                (outcome, _) => outcome,
+            };
+        }
+    }
+
+    fn ask_for_result(&mut self, quest: FunctionId) {
+        let (name, span) = (&self.program.functions[quest].name, self.signatures[quest].name);
+        let message = format!("nothing shows what type of result `{name}` returns");
+        let error = Diagnostic::new(Code::BadReturn, span, message)
+            .label("each of its `return`s only leads back to it")
+            .advise("add a `return` with a plain value, or write the result type before the name")
+            .fix(span.before(), "clock ");
+        self.report.add(error);
+    }
+}
+
+fn propagate(evidence: &mut Table<FunctionId, Evidence>, mut changed: Vec<FunctionId>) {
+    while let Some(callee) = changed.pop() {
+        let Evidence { found, returns_value, is_doubtful, .. } = evidence[callee];
+        // Using the result of a quest that has none gets its own message.
+        let casts_doubt = found.is_none() && (is_doubtful || !returns_value);
+        for index in 0..evidence[callee].dependants.len() {
+            let (caller, span) = evidence[callee].dependants[index];
+            let dependant = &mut evidence[caller];
+            let is_news = found.is_some_and(|(ty, _)| dependant.add(ty, span))
+                || casts_doubt && !std::mem::replace(&mut dependant.is_doubtful, true);
+            if is_news {
+                changed.push(caller);
+            }
+        }
+    }
+}
+
+/// An unsettled quest relies only on unsettled ones, so following them must come round.
+fn in_cycle_behind(evidence: &Table<FunctionId, Evidence>, quest: FunctionId) -> FunctionId {
+    let next = |quest: FunctionId| evidence[quest].relies_on.unwrap_or(quest);
+    let (mut slow, mut fast) = (next(quest), next(next(quest)));
+    while slow != fast {
+        (slow, fast) = (next(slow), next(next(fast)));
+    }
+    slow
+}
+
+/// The light walk. It follows declarations and `return`s, and reports nothing.
+struct Survey<'c, 's> {
+    checker: &'c Checker<'s>,
+    /// The globals so far are the outermost scope.
+    variables: Scopes<Option<Type>>,
+    members: FxHashMap<(RecordId, SmolStr), Type>,
+    evidence: Table<FunctionId, Evidence>,
+    quest: FunctionId,
+}
+
+impl<'c, 's> Survey<'c, 's> {
+    fn of(checker: &'c Checker<'s>, items: &[Item]) -> Table<FunctionId, Evidence> {
+        let evidence = checker.signatures.map(|signature| Evidence {
+            found: signature.outcome.ty().map(|ty| (ty, signature.name)),
+            is_doubtful: signature.outcome == Outcome::Unknown,
+            ..Evidence::default()
+        });
+        let (variables, members, quest) = Default::default();
+        let mut survey = Self { checker, variables, members, evidence, quest };
+        let (mut towers, mut quests) = (checker.program.records.ids(), checker.signatures.ids());
+        for item in items {
+            match item {
+                Item::Declaration(declaration) => drop(survey.declare(declaration)),
+                Item::Tower(tower) => {
+                    towers.next().into_iter().for_each(|id| survey.tower(id, &tower.body));
+                }
+                Item::Quest(quest) => {
+                    quests.next().into_iter().for_each(|id| survey.quest(id, quest));
+                }
+                Item::Pause(_) => drop(quests.next()),
+                Item::Trivia(..) => {}
+            }
+        }
+        survey.evidence
+    }
+
+    fn tower(&mut self, id: RecordId, body: &Body) {
+        for statement in &body.statements {
+            if let StatementKind::Declaration(members) = &statement.kind
+                && let Some(ty) = self.checker.peek_type(&members.ty)
+            {
+                let names = members.declarators.iter().map(|member| member.name.text.clone());
+                self.members.extend(names.map(|name| ((id, name), ty)));
+            }
+        }
+    }
+
+    fn quest(&mut self, id: FunctionId, quest: &Quest) {
+        if quest.result.is_some() {
+            return;
+        }
+        self.quest = id;
+        self.variables.enter();
+        for (ty, name) in &self.checker.signatures[id].parameters {
+            self.variables.declare(name.text.clone(), *ty);
+        }
+        self.body(&quest.body);
+        self.variables.leave(|_, _| {});
+    }
+
+    fn declare(&mut self, declaration: &Declaration) -> Option<Type> {
+        let ty = self.checker.peek_type(&declaration.ty);
+        for declarator in &declaration.declarators {
+            self.variables.declare(declarator.name.text.clone(), ty);
+        }
+        ty
+    }
+
+    fn body(&mut self, body: &Body) {
+        self.variables.enter();
+        body.statements.iter().for_each(|statement| self.statement(statement));
+        self.variables.leave(|_, _| {});
+    }
+
+    fn statement(&mut self, statement: &Statement) {
+        match &statement.kind {
+            StatementKind::Return(Some(value)) => {
+                self.evidence[self.quest].returns_value = true;
+                if let Some(ty) = self.reduce(value, value.span) {
+                    self.evidence[self.quest].add(ty, value.span);
+                }
+            }
+            StatementKind::Punch(arms, otherwise) => {
+                let bodies = arms.iter().map(|arm| &arm.1).chain(otherwise.as_deref());
+                bodies.for_each(|body| self.body(body));
+            }
+            StatementKind::Loop(looped) => {
+                self.variables.enter();
+                looped.start.iter().for_each(|start| self.statement(start));
+                self.body(&looped.body);
+                self.variables.leave(|_, _| {});
+            }
+            StatementKind::Bag(bag) => bag.items.iter().for_each(|item| self.body(&item.body)),
+            // An unknown type or quest may be a misspelt `return`.
+            StatementKind::Declaration(declaration) => {
+                self.declare(declaration).or_else(|| self.doubt());
+            }
+            StatementKind::Expression(Expr { kind: ExprKind::Call(call), .. })
+                if self.checker.peek_quest(&call.0.text).is_none()
+                    && super::unknown::resembles_return(&call.0.text) =>
+            {
+                self.doubt();
+            }
+            StatementKind::Lost => drop(self.doubt()),
+            _ => {}
+        }
+    }
+
+    /// The type of the parts that are not calls. The calls are noted as the returned `value`'s.
+    fn reduce(&mut self, expr: &Expr, value: Span) -> Option<Type> {
+        match &expr.kind {
+            ExprKind::Literal(literal) => Some(literal.ty()),
+            ExprKind::Name(name) => {
+                self.variables.find(name).copied().flatten().or_else(|| self.doubt())
+            }
+            ExprKind::Call(call) => {
+                let Some(callee) = self.checker.peek_quest(&call.0.text) else {
+                    return self.doubt();
+                };
+                self.evidence[callee].dependants.push((self.quest, value));
+                self.evidence[self.quest].relies_on = Some(callee);
+                None
+            }
+            ExprKind::Member(parts) => match self.reduce(&parts.0, value) {
+                Some(Type::Record(tower)) => self.members.get(&(tower, parts.1.text.clone())),
+                _ => None,
+            }
+            .copied()
+            .or_else(|| self.doubt()),
+            ExprKind::Unary(UnaryOp::Not, _) => Some(Type::Bool),
+            ExprKind::Binary(op, ..) if !op.is_arithmetic() => Some(Type::Bool),
+            ExprKind::Binary(_, _, operands) => {
+                match (self.reduce(&operands[0], value), self.reduce(&operands[1], value)) {
+                    (Some(ty), _) | (_, Some(ty)) if !ty.is_number() => self.doubt(),
+                    (Some(Type::Int) | None, Some(right)) => Some(right),
+                    (left, _) => left,
+                }
+            }
+            ExprKind::Index(parts) | ExprKind::Assign(_, _, parts) => self.reduce(&parts[0], value),
+            ExprKind::Step(_, inner) | ExprKind::Unary(_, inner) | ExprKind::Group(inner) => {
+                self.reduce(inner, value)
+            }
+            ExprKind::Invalid => self.doubt(),
+        }
+    }
+
+    fn doubt(&mut self) -> Option<Type> {
+        self.evidence[self.quest].is_doubtful = true;
+        None
+    }
+}

@@ -1,0 +1,142 @@
+//! Statements and bodies.
+
+use super::conversions::Purpose;
+use super::names::Home;
+use super::results::Outcome;
+use super::unknown::Usage;
+use super::wording::example;
+use super::{Checker, extension};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{Arm, BinaryOp, Expr, Stmt, StmtKind, Type};
+use crate::lang::fighton::ast::{self, Body, Statement, StatementKind};
+use crate::source::Span;
+
+impl Checker<'_> {
+    pub(super) fn statements(&mut self, statements: Vec<Statement>) -> Vec<Stmt> {
+        let mut checked = Vec::with_capacity(statements.len());
+        for statement in statements {
+            if self.should_stop() {
+                break;
+            }
+            self.statement(statement, &mut checked);
+        }
+        checked
+    }
+
+    /// The body of a `punch`, `kick`, `ultimate` or loop.
+    pub(super) fn body(&mut self, body: Body) -> Vec<Stmt> {
+        if body.end.range().is_empty() {
+            // Its `}` is missing, so it may hold more or less than was meant.
+            self.report.add_silent_fault();
+        } else if body.statements.iter().all(|line| matches!(line.kind, StatementKind::Trivia(_))) {
+            let diagnostic = match self.is_strict {
+                true => extension(body.head, "an empty body"),
+                false => Diagnostic::new(Code::EmptyBody, body.head, "this has an empty body"),
+            };
+            let advice = "put the statements that it should run between its `{` and `}`";
+            self.report.add(diagnostic.label("nothing happens here").advise(advice));
+        }
+        self.scoped(Home::Braces, |checker| checker.statements(body.statements))
+    }
+
+    pub(super) fn condition(&mut self, condition: ast::Expr) -> Option<Expr> {
+        self.value_for(condition, Type::Bool, Purpose::Condition)
+    }
+
+    fn statement(&mut self, Statement { kind, span }: Statement, out: &mut Vec<Stmt>) {
+        let kind = match kind {
+            StatementKind::Trivia(trivia) => Some(StmtKind::Trivia(trivia)),
+            StatementKind::Declaration(declaration) => {
+                return self.declaration(declaration, self.inner_role(), out);
+            }
+            StatementKind::Expression(expr) => {
+                self.expression(expr, Usage::Statement).map(StmtKind::Evaluate)
+            }
+            StatementKind::Say(values) => self.say(values, span),
+            StatementKind::Listen(targets) => self.listen(targets, span).map(StmtKind::Evaluate),
+            StatementKind::Return(value) => self.return_statement(value, span),
+            StatementKind::Quit => self.quit(span),
+            StatementKind::Skip => self.skip(span),
+            StatementKind::Punch(arms, otherwise) => Some(self.punch(arms, otherwise)),
+            StatementKind::Loop(looped) => Some(self.loop_statement(*looped)),
+            StatementKind::Bag(bag) => return self.bag(*bag, span, out),
+            StatementKind::Lost => self.give_up(),
+        };
+        out.extend(kind.map(|kind| Stmt::new(kind, span)));
+    }
+
+    fn punch(&mut self, arms: Vec<(ast::Expr, Body)>, otherwise: Option<Box<Body>>) -> StmtKind {
+        let mut checked = Vec::with_capacity(arms.len());
+        for (condition, body) in arms {
+            if self.should_stop() {
+                break;
+            }
+            let (condition, body) = (self.condition(condition), self.body(body));
+            checked.extend(condition.map(|condition| Arm { condition, body }));
+        }
+        StmtKind::If(checked, otherwise.map(|body| self.body(*body)))
+    }
+
+    fn say(&mut self, values: Vec<ast::Expr>, span: Span) -> Option<StmtKind> {
+        if values.is_empty() {
+            let error =
+                Diagnostic::new(Code::WrongArguments, span, "`say` needs something to print")
+                    .advise("to start a new line, write `say(\"\\n\");`");
+            return self.refuse(error);
+        }
+        let mut checked = Vec::with_capacity(values.len());
+        for value in values {
+            if self.should_stop() {
+                break;
+            }
+            checked.extend(self.said_value(value));
+        }
+        Some(StmtKind::Print(checked))
+    }
+
+    fn said_value(&mut self, value: ast::Expr) -> Option<Expr> {
+        let mut sum = &value;
+        while let ast::ExprKind::Binary(BinaryOp::Add, plus, operands) = &sum.kind {
+            sum = &operands[0];
+            self.within.pluses_in_say.push(sum.span.after().to(*plus));
+        }
+        let value = self.value_like(value, Some(Type::Str));
+        self.within.pluses_in_say.clear();
+        let value = value?;
+        if !value.ty.is_record() {
+            return Some(value);
+        }
+        let error =
+            Diagnostic::new(Code::WrongType, value.span, "`say` cannot print a whole tower")
+                .label(self.this_is(&value))
+                .advise("say its members one at a time")
+                .fix(value.span.after(), self.some_member(value.ty, None).unwrap_or_default());
+        self.refuse(error)
+    }
+
+    fn return_statement(&mut self, value: Option<ast::Expr>, span: Span) -> Option<StmtKind> {
+        let Some(quest) = self.within.quest else { return self.give_up() };
+        let outcome = self.signatures[quest].outcome;
+        match (value, outcome.ty()) {
+            (Some(value), Some(ty)) => {
+                Some(StmtKind::Return(Some(self.value_for(value, ty, Purpose::Result(quest))?)))
+            }
+            (Some(value), None) => self.value(value).and_then(|_| self.give_up()),
+            (None, Some(ty)) if outcome != Outcome::ExitStatus => {
+                let (name, result) = (&self.program.functions[quest].name, self.a_type(ty));
+                let message =
+                    format!("this `return` needs a value, because `{name}` returns {result}");
+                let mut error = Diagnostic::new(Code::BadReturn, span, message)
+                    .advise("give it the result for this case");
+                if let Some((origin, label)) = self.origin_of_result(quest) {
+                    error = error.related(origin, label);
+                }
+                if let Some(value) = example(ty) {
+                    error = error.fix(Span::at(span.start() + "return".len()), format!(" {value}"));
+                }
+                self.refuse(error)
+            }
+            (None, _) => Some(StmtKind::Return(None)),
+        }
+    }
+}

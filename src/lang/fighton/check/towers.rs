@@ -1,0 +1,122 @@
+//! Towers and their members.
+
+use super::Checker;
+use super::names::{Home, declared_twice};
+use super::unknown::did_you_mean;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{self, RecordId, Role, Type, VariableId};
+use crate::lang::fighton::ast::{Declaration, Name, StatementKind, Tower};
+use crate::lang::suggest::closest;
+use crate::limits;
+use crate::source::Span;
+
+const MEMBERS_LISTED: usize = 8;
+
+impl Checker<'_> {
+    pub(super) fn tower(&mut self, id: RecordId, tower: Tower) -> ir::Item {
+        let Tower { name, body } = tower;
+        if body.statements.iter().all(|line| matches!(line.kind, StatementKind::Trivia(_))) {
+            let message = format!("the tower `{}` has no members", name.text);
+            let error = Diagnostic::new(Code::BadTower, name.span, message)
+                .advise("declare at least one between its braces, such as `clock hp;`");
+            self.report.add(error);
+        }
+        self.within.home = Home::Tower(id);
+        self.program.records[id].body = self.statements(body.statements);
+
+        let size = |&member: &VariableId| {
+            let bytes = self.program.bytes_of(&self.program.variables[member]);
+            bytes.checked_next_multiple_of(8).unwrap_or(u64::MAX)
+        };
+        let bytes = self.program.records[id].members.iter().map(size).fold(0, u64::saturating_add);
+        if bytes <= limits::VARIABLE_BYTES {
+            self.program.records[id].bytes = bytes;
+        } else {
+            self.report.add(super::arrays::too_large(&name));
+        }
+        ir::Item::Record(id)
+    }
+
+    /// Reports what a member cannot be or have, and takes it out of the declaration.
+    pub(super) fn restrict_to_members(
+        &mut self,
+        declaration: &mut Declaration,
+        ty: Option<Type>,
+    ) -> Option<Type> {
+        let stock = declaration.stock.take();
+        if let Some(stock) = stock {
+            let error =
+                Diagnostic::new(Code::BadTower, stock, "a tower's member cannot be a STOCK")
+                    .advise("declare the STOCK above the tower, or make it an ordinary member")
+                    .fix(stock.to(declaration.ty.extent().before()), "");
+            self.report.add(error);
+        }
+        for member in &mut declaration.declarators {
+            let Some(value) = member.initialiser.take().filter(|_| stock.is_none()) else {
+                continue;
+            };
+            let end = member.sizes.last().map_or(member.name.span, |size| size.span).end();
+            let message = "a tower's member cannot be given a starting value";
+            let advice = format!(
+                "remove the value, and assign to `@{}` after you declare a variable of this tower",
+                member.name.text
+            );
+            let error = Diagnostic::new(Code::BadTower, value.extent(), message)
+                .label("every member starts as zero")
+                .advise(advice)
+                .fix(Span::new(end, value.extent().end()), "");
+            self.report.add(error);
+        }
+        if !ty?.is_record() {
+            return ty;
+        }
+        let (span, message) = (declaration.ty.extent(), "a tower cannot contain another tower");
+        let error = Diagnostic::new(Code::BadTower, span, message)
+            .label("a member is a clock, hover, coin, rune or rope, or an array of them")
+            .advise(format!("copy the members that you need from `{}` to here", self.text(span)));
+        self.refuse(error)
+    }
+
+    pub(super) fn bind_member(&mut self, tower: RecordId, name: Name, member: Option<VariableId>) {
+        let key = (tower, name.text.clone());
+        match self.members.insert(key.clone(), member) {
+            None => self.program.records[tower].members.extend(member),
+            Some(first) => {
+                self.members.insert(key, None);
+                let first = first.map_or(name.span, |first| self.facts[first].span);
+                self.report
+                    .add(declared_twice(&name, first).advise("give one of them another name"));
+            }
+        }
+    }
+
+    pub(super) fn member(&mut self, tower: RecordId, name: &Name) -> Option<VariableId> {
+        if let Some(&member) = self.members.get(&(tower, name.text.clone())) {
+            return member.or_else(|| self.give_up());
+        }
+        let is_damaged = self.program.records[tower].members.is_empty();
+        if is_damaged || self.lost_names.contains(&name.text) || self.begin_search().is_none() {
+            return self.give_up();
+        }
+        let record = &self.program.records[tower];
+        let names = record.members.iter().map(|&id| self.program.variables[id].name.as_str());
+        let message = format!("the tower `{}` has no member called `{}`", record.name, name.text);
+        let error = Diagnostic::new(Code::UnknownMember, name.span, message);
+        let error = match closest(&name.text, names.clone().take(super::unknown::MOST_CANDIDATES)) {
+            Some(meant) => did_you_mean(error, name, meant),
+            None => {
+                let listed = names.take(MEMBERS_LISTED).collect::<Vec<_>>().join("`, `");
+                let more = if record.members.len() > MEMBERS_LISTED { ", ..." } else { "" };
+                error.advise(format!(
+                    "add it to the tower, or use one that it has: `{listed}`{more}"
+                ))
+            }
+        };
+        self.refuse(error)
+    }
+
+    /// The role of a variable declared here, inside a quest or a tower.
+    pub(super) fn inner_role(&self) -> Role {
+        if matches!(self.within.home, Home::Tower(_)) { Role::Member } else { Role::Local }
+    }
+}

@@ -1,0 +1,131 @@
+//! How messages speak of types, operators and the author's own text.
+
+use super::Checker;
+use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type};
+use crate::source::{Span, shortened};
+
+pub const BASIC_TYPES: [(&str, Type); 5] = [
+    ("clock", Type::Int),
+    ("hover", Type::Float),
+    ("coin", Type::Bool),
+    ("rune", Type::Char),
+    ("rope", Type::Str),
+];
+
+const LONGEST_QUOTE: usize = 40;
+
+impl Checker<'_> {
+    /// The author's text, on one line and short enough for a message.
+    pub(super) fn text(&self, span: Span) -> String {
+        let text = shortened(self.source.slice(span), LONGEST_QUOTE);
+        text.lines().map(str::trim).collect::<Vec<_>>().join(" ")
+    }
+
+    /// The type as it is written in a declaration.
+    pub(super) fn type_word(&self, ty: Type) -> &str {
+        match ty {
+            Type::Record(tower) => &self.program.records[tower].name,
+            _ => BASIC_TYPES.iter().find(|basic| basic.1 == ty).map_or("nothing", |basic| basic.0),
+        }
+    }
+
+    /// "a clock", or "a `Hero` tower".
+    pub(super) fn a_type(&self, ty: Type) -> String {
+        let word = self.type_word(ty);
+        let article = if word.starts_with(|c| "AEIOaeio".contains(c)) { "an" } else { "a" };
+        if ty.is_record() { format!("{article} `{word}` tower") } else { format!("a {word}") }
+    }
+
+    /// "a clock (a whole number)", for a reader who is still learning the words.
+    pub(super) fn a_type_explained(&self, ty: Type) -> String {
+        let meaning = match ty {
+            Type::Int => "a whole number",
+            Type::Float => "a number with decimals",
+            Type::Bool => "heads or tails",
+            Type::Char => "one character",
+            Type::Str => "text",
+            Type::Record(_) | Type::Nothing => return self.a_type(ty),
+        };
+        format!("{} ({meaning})", self.a_type(ty))
+    }
+
+    pub(super) fn this_is(&self, value: &Expr) -> String {
+        format!("this is {}", self.a_type_explained(value.ty))
+    }
+
+    /// `@hp`, to put after a tower in a corrected line. Prefers a member of the wanted type.
+    pub(super) fn some_member(&self, ty: Type, wanted: Option<Type>) -> Option<String> {
+        let Type::Record(tower) = ty else { return None };
+        let mut members =
+            self.program.records[tower].members.iter().map(|&id| &self.program.variables[id]);
+        let member = members.find(|member| wanted.is_none_or(|wanted| wanted == member.ty))?;
+        Some(format!("@{}{}", member.name, "[0]".repeat(member.dimensions.len())))
+    }
+}
+
+pub fn basic_type(word: &str) -> Option<Type> {
+    BASIC_TYPES.iter().find(|basic| basic.0 == word).map(|basic| basic.1)
+}
+
+/// "1 value", or "2 values".
+pub fn counted(count: impl Into<u64>, noun: &str) -> String {
+    match (count.into(), noun) {
+        (1, _) => format!("1 {noun}"),
+        (count, "index") => format!("{count} indexes"),
+        (count, _) => format!("{count} {noun}s"),
+    }
+}
+
+pub fn symbol(op: BinaryOp) -> &'static str {
+    match op {
+        BinaryOp::Add => "+",
+        BinaryOp::Subtract => "-",
+        BinaryOp::Multiply => "*",
+        BinaryOp::Divide => "/",
+        BinaryOp::Remainder => "%",
+        BinaryOp::Less => "<",
+        BinaryOp::LessOrEqual => "<=",
+        BinaryOp::Greater => ">",
+        BinaryOp::GreaterOrEqual => ">=",
+        BinaryOp::Equal => "==",
+        BinaryOp::NotEqual => "!=",
+        BinaryOp::And => "AND",
+        BinaryOp::Or => "OR",
+    }
+}
+
+/// The value as a program would write it.
+pub fn spelling(value: &Literal) -> String {
+    let escaped = |text: &str, quote: char| {
+        let text = text.replace('\\', "\\\\").replace(quote, &format!("\\{quote}"));
+        let text = text.replace('\n', "\\n").replace('\t', "\\t").replace('\0', "");
+        format!("{quote}{text}{quote}")
+    };
+    match value {
+        Literal::Int(number) => number.to_string().replace('-', "~"),
+        Literal::Float(number) => format!("{number:?}").replace('-', "~"),
+        Literal::Bool(true) => "heads".to_owned(),
+        Literal::Bool(false) => "tails".to_owned(),
+        Literal::Char(code) => escaped(&char::from(*code).to_string(), '\''),
+        Literal::Str(text) => escaped(text, '"'),
+    }
+}
+
+/// The simplest value of a type, to stand in a corrected line.
+pub fn example(ty: Type) -> Option<String> {
+    Literal::zero(ty).as_ref().map(spelling)
+}
+
+/// The value, if the author wrote it out: a literal, or `~` and a literal.
+pub fn written_out(expr: &Expr) -> Option<&Literal> {
+    let is_literal = |expr: &Expr| matches!(expr.kind, ExprKind::Literal(_)) && !expr.is_grouped;
+    let is_negative = matches!(&expr.kind, ExprKind::Unary(_, number) if is_literal(number))
+        && expr.ty.is_number()
+        && !expr.is_grouped;
+    expr.known.as_ref().filter(|_| is_literal(expr) || is_negative)
+}
+
+/// Whether an operator written next to it would take only a part of it.
+pub fn needs_parentheses(expr: &Expr) -> bool {
+    matches!(expr.kind, ExprKind::Binary(..) | ExprKind::Assign(..)) && !expr.is_grouped
+}

@@ -1,0 +1,116 @@
+//! A function that calls itself on every path.
+
+use super::Finding;
+use crate::ir::{
+    self, BinaryOp, Expr, ExprKind, FunctionId, Literal, Loop, LoopStyle, Program, Stmt, StmtKind,
+    Switch,
+};
+
+pub fn find<'p>(program: &'p Program, function: FunctionId, found: &mut Vec<Finding<'p>>) {
+    let body = &program.functions[function].body;
+    let mut first_call = None;
+    ir::walk_exprs(body, &mut |expr| {
+        if matches!(expr.kind, ExprKind::Call(callee, _) if callee == function) {
+            first_call.get_or_insert(expr.span);
+        }
+    });
+    let Some(call) = first_call else { return };
+    if Avoiding(function).body(body) & (FINISHES | RETURNS) == 0 {
+        found.push(Finding::EndlessRecursion(call));
+    }
+}
+
+/// A set of the ways to leave a statement.
+type Ways = u8;
+const FINISHES: Ways = 1;
+const BREAKS: Ways = 2;
+const CONTINUES: Ways = 4;
+const RETURNS: Ways = 8;
+
+/// Follows only the paths that do not call the function.
+#[derive(Clone, Copy)]
+struct Avoiding(FunctionId);
+
+impl Avoiding {
+    fn body(self, body: &[Stmt]) -> Ways {
+        let mut ways = FINISHES;
+        for stmt in body {
+            ways = ways & !FINISHES | self.stmt(stmt);
+            if ways & FINISHES == 0 {
+                break;
+            }
+        }
+        ways
+    }
+
+    fn stmt(self, stmt: &Stmt) -> Ways {
+        let mut calls = false;
+        if !matches!(stmt.kind, StmtKind::If(..) | StmtKind::Loop(_)) {
+            stmt.each_expr(&mut |expr| calls |= self.must_call(expr));
+        }
+        match &stmt.kind {
+            _ if calls => 0,
+            StmtKind::Break => BREAKS,
+            StmtKind::Continue => CONTINUES,
+            StmtKind::Return(_) => RETURNS,
+            StmtKind::If(arms, otherwise) => {
+                let last = otherwise.as_ref().map_or(FINISHES, |body| self.body(body));
+                let choose =
+                    |rest, arm: &ir::Arm| self.choice(&arm.condition, self.body(&arm.body), rest);
+                arms.iter().rev().fold(last, choose)
+            }
+            StmtKind::Loop(looped) => self.looped(looped),
+            StmtKind::Switch(switch) => self.switch(switch),
+            _ => FINISHES,
+        }
+    }
+
+    fn choice(self, condition: &Expr, if_true: Ways, if_false: Ways) -> Ways {
+        match condition.known {
+            Some(Literal::Bool(true)) => if_true,
+            Some(_) => if_false,
+            None if self.must_call(condition) => 0,
+            None => if_true | if_false,
+        }
+    }
+
+    fn looped(self, looped: &Loop) -> Ways {
+        if self.body(looped.start.as_slice()) == 0 {
+            return 0;
+        }
+        let body = self.body(&looped.body);
+        let from_body = body & RETURNS | if body & BREAKS == 0 { 0 } else { FINISHES };
+        let from_test = |test| self.choice(test, from_body, FINISHES);
+        let from_test = looped.condition.as_ref().map_or(from_body, from_test);
+        match looped.style {
+            LoopStyle::DoWhile if body & (FINISHES | CONTINUES) == 0 => from_body,
+            LoopStyle::DoWhile => from_body | from_test,
+            _ => from_test,
+        }
+    }
+
+    fn switch(self, switch: &Switch) -> Ways {
+        let has_default = switch.cases.iter().any(|case| case.label.is_none());
+        let (mut ways, mut last) = (if has_default { 0 } else { FINISHES }, 0);
+        for case in &switch.cases {
+            last = self.body(&case.body);
+            ways |= last & (CONTINUES | RETURNS) | if last & BREAKS == 0 { 0 } else { FINISHES };
+        }
+        ways | last & FINISHES
+    }
+
+    fn must_call(self, expr: &Expr) -> bool {
+        match &expr.kind {
+            ExprKind::Call(callee, _) if *callee == self.0 => true,
+            ExprKind::Binary(op, operands) if op.is_logical() => {
+                let goes_on = operands[0].known == Some(Literal::Bool(*op == BinaryOp::And));
+                self.must_call(&operands[usize::from(goes_on)])
+            }
+            _ => {
+                let mut calls = false;
+                expr.each_operand(|operand| calls = calls || self.must_call(operand));
+                calls
+            }
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! Nested scopes of names. Every operation takes constant time for each name.
+
+use rustc_hash::FxHashMap;
+use smol_str::SmolStr;
+
+pub struct Scopes<T> {
+    /// Outermost first.
+    bindings: Vec<Binding<T>>,
+    /// For each name in sight, its index in `bindings`.
+    visible: FxHashMap<SmolStr, usize>,
+    /// For each open scope, the index of its first binding.
+    starts: Vec<usize>,
+}
+
+struct Binding<T> {
+    name: SmolStr,
+    meaning: T,
+    hides: Option<usize>,
+}
+
+impl<T> Scopes<T> {
+    pub fn enter(&mut self) {
+        self.starts.push(self.bindings.len());
+    }
+
+    /// Closes the innermost scope, and hands over what was declared in it, last first.
+    pub fn leave(&mut self, mut farewell: impl FnMut(&SmolStr, T)) {
+        let start = self.starts.pop().unwrap_or_default();
+        for Binding { name, meaning, hides } in self.bindings.drain(start..).rev() {
+            farewell(&name, meaning);
+            match hides {
+                Some(outer) => self.visible.insert(name, outer),
+                None => self.visible.remove(&name),
+            };
+        }
+    }
+
+    pub fn declare(&mut self, name: SmolStr, meaning: T) {
+        let hides = self.visible.insert(name.clone(), self.bindings.len());
+        self.bindings.push(Binding { name, meaning, hides });
+    }
+
+    pub fn find(&self, name: &str) -> Option<&T> {
+        Some(&self.bindings.get(*self.visible.get(name)?)?.meaning)
+    }
+
+    pub fn find_mut(&mut self, name: &str) -> Option<&mut T> {
+        Some(&mut self.bindings.get_mut(*self.visible.get(name)?)?.meaning)
+    }
+
+    pub fn is_in_innermost(&self, name: &str) -> bool {
+        self.visible.get(name).is_some_and(|index| Some(index) >= self.starts.last())
+    }
+
+    /// The latest first.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.bindings.iter().rev().map(|binding| binding.name.as_str())
+    }
+}
+
+impl<T> Default for Scopes<T> {
+    fn default() -> Self {
+        Self { bindings: Vec::new(), visible: FxHashMap::default(), starts: Vec::new() }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Scopes;
+
+    #[test]
+    fn an_inner_name_hides_an_outer_one_until_its_scope_ends() {
+        let mut scopes = Scopes::default();
+        scopes.enter();
+        scopes.declare("hp".into(), 1);
+        scopes.enter();
+        assert!(!scopes.is_in_innermost("hp"));
+        scopes.declare("hp".into(), 2);
+        scopes.declare("mana".into(), 3);
+        assert!(scopes.is_in_innermost("hp"));
+        assert_eq!(scopes.find("hp"), Some(&2));
+
+        let mut ended = Vec::new();
+        scopes.leave(|_, meaning| ended.push(meaning));
+        assert_eq!(ended, [3, 2]);
+        assert_eq!((scopes.find("hp"), scopes.find("mana")), (Some(&1), None));
+    }
+}
