@@ -1,5 +1,10 @@
 //! Writes the IR as C.
 
+mod reserved;
+mod runtime;
+
+pub use runtime::{HEADER_NAME, header};
+
 use crate::diagnostic::Diagnostic;
 use crate::ir::Program;
 use crate::source::Source;
@@ -13,10 +18,4 @@ pub struct Style {
 
 pub fn generate(_: Program, _: &Source, _: Style) -> Result<String, Box<Diagnostic>> {
     Ok(String::new())
-}
-
-pub const HEADER_NAME: &str = "ft_runtime.h";
-
-pub fn header() -> String {
-    String::new()
 }

@@ -1,0 +1,43 @@
+/* The rope type, and what the runtime asks of the compiler and the system. */
+#ifndef FT_BASICS_H
+#define FT_BASICS_H
+
+/* piece: rope */
+typedef const char *rope;
+
+/* piece: EXACT_HOVERS */
+/* Round a * b before adding to it, so that hovers give the same results on every computer. */
+#if defined(__clang__)
+#pragma STDC FP_CONTRACT OFF
+#elif defined(__GNUC__) && defined(__FP_FAST_FMA)
+#pragma GCC optimize("fp-contract=off")
+#endif
+
+/* piece: FT_BUILTINS */
+/* gcc and clang have quick built-in functions for some jobs. Other compilers get plain C. */
+#if (__GNUC__ >= 5 || defined(__clang__)) && !defined(FT_PORTABLE)
+#define FT_BUILTINS
+#endif
+
+/* piece: FT_FAILS */
+/* Marks a function that ends the program, so the compiler keeps it out of the usual path. */
+#ifdef __GNUC__
+#define FT_FAILS __attribute__((noreturn, cold))
+#else
+#define FT_FAILS
+#endif
+
+/* piece: FT_FORMAT */
+/* Asks the compiler to check a function's arguments as it checks printf's. */
+#if defined(__MINGW32__) && !defined(__clang__)
+#define FT_FORMAT(text, values) __attribute__((format(gnu_printf, text, values)))
+#elif defined(__GNUC__)
+#define FT_FORMAT(text, values) __attribute__((format(__printf__, text, values)))
+#else
+#define FT_FORMAT(text, values)
+#endif
+
+/* piece: FT_MOST_BYTES */
+#define FT_MOST_BYTES 2000000000 /* in one array or one rope */
+
+#endif

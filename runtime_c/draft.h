@@ -1,0 +1,19 @@
+/* The draft: one growing buffer for the line being read or the rope being joined. */
+#ifndef FT_DRAFT_H
+#define FT_DRAFT_H
+
+#include <stddef.h>
+
+/* piece: text_draft */
+/* Text that is being put together. It always ends in '\0', which `size` does not count. */
+typedef struct {
+    char *text;
+    size_t size;
+    size_t room;
+} text_draft;
+
+/* piece: start_draft add_to_draft */
+text_draft *start_draft(int line);
+void add_to_draft(const char *text, size_t size, int line);
+
+#endif

@@ -1,0 +1,191 @@
+#include "listen.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "draft.h"
+#include "errors.h"
+#include "owners.h"
+#include "table.h"
+#include "text.h"
+
+/* piece: refuse_line input_is_terminal */
+#ifdef _WIN32
+#include <io.h>
+#define input_is_terminal() _isatty(0)
+#else
+#include <unistd.h>
+#define input_is_terminal() isatty(0)
+#endif
+
+/* A person at a terminal gets another try. Input from a file would only go wrong again. */
+static void refuse_line(const text_draft *typed, const char *wanted, int line) {
+    if (!input_is_terminal()) {
+        runtime_error(line, "listen wanted %s, but got \"%s\"", wanted,
+                      quoted_text(typed->text, typed->size));
+    }
+    fprintf(stderr, "Please type %s: ", wanted);
+    fflush(stderr);
+}
+
+/* piece: read_any_line */
+/* The next line of input, without its ending. */
+static const text_draft *read_any_line(const char *wanted, int line) {
+    static bool is_at_start = true;
+    text_draft *typed = start_draft(line);
+    int next;
+    flush_output(line); /* the question must show before the program waits for the answer */
+    while ((next = getchar()) != EOF && next != '\n') {
+        char byte = (char)next;
+        add_to_draft(&byte, 1, line);
+        if (is_at_start && typed->size == 3 && strcmp(typed->text, "\xEF\xBB\xBF") == 0) {
+            start_draft(line); /* some editors start a file with this invisible mark */
+            is_at_start = false;
+        }
+    }
+    is_at_start = false;
+    if (next == EOF && typed->size == 0) {
+        runtime_error(line, "listen wanted %s, but reached the end of the input", wanted);
+    }
+    if (typed->size > 0 && typed->text[typed->size - 1] == '\r') { /* as Windows ends lines */
+        typed->text[--typed->size] = '\0';
+    }
+    return typed;
+}
+
+/* piece: read_text_line */
+/* The next line that has no zero byte in it, which C would take for its end. */
+static const text_draft *read_text_line(const char *wanted, int line) {
+    for (;;) {
+        const text_draft *typed = read_any_line(wanted, line);
+        if (strlen(typed->text) == typed->size) {
+            return typed;
+        }
+        refuse_line(typed, wanted, line);
+    }
+}
+
+/* piece: skip_spaces */
+static const char *skip_spaces(const char *text) {
+    return text + strspn(text, " \t");
+}
+
+/* piece: read_number */
+/* A sign, up to ten digits and perhaps decimals. A double holds ten digits exactly. */
+static double read_number(bool allows_decimals, const char *wanted, int line) {
+    for (;;) {
+        const text_draft *typed = read_text_line(wanted, line);
+        const char *start = skip_spaces(typed->text);
+        bool is_negative = *start == '-' || *start == '~';
+        if (is_negative || *start == '+') {
+            start++;
+        }
+        size_t digits = strspn(start, "0123456789");
+        size_t decimals = 0;
+        const char *end = start + digits;
+        if (allows_decimals && *end == '.') {
+            decimals = strspn(end + 1, "0123456789");
+            end += 1 + decimals;
+        }
+        bool fits = digits - strspn(start, "0") <= 10;
+        if (digits + decimals > 0 && fits && *skip_spaces(end) == '\0') {
+            double number = strtod(start, NULL);
+            return is_negative ? -number : number;
+        }
+        refuse_line(typed, wanted, line);
+    }
+}
+
+/* piece: listen_clock_at */
+long long listen_clock_at(int line) {
+    return (long long)read_number(false, "a whole number of up to ten digits", line);
+}
+
+/* piece: listen_hover_at */
+double listen_hover_at(int line) {
+    return read_number(true, "a number such as 3 or 2.5 (up to ten digits before the point)", line);
+}
+
+/* piece: listen_coin_at spells_word */
+/* Whether the text is this lower-case word, in either case, with only spaces around it. */
+static bool spells_word(const char *text, const char *word) {
+    for (text = skip_spaces(text); *word != '\0'; text++, word++) {
+        if (*text != *word && *text != *word - 'a' + 'A') {
+            return false;
+        }
+    }
+    return *skip_spaces(text) == '\0';
+}
+
+bool listen_coin_at(int line) {
+    const char *wanted = "heads or tails";
+    for (;;) {
+        const text_draft *typed = read_text_line(wanted, line);
+        if (spells_word(typed->text, "heads")) {
+            return true;
+        }
+        if (spells_word(typed->text, "tails")) {
+            return false;
+        }
+        refuse_line(typed, wanted, line);
+    }
+}
+
+/* piece: listen_rune_at */
+/* An empty line gives the null rune. */
+char listen_rune_at(int line) {
+    const char *wanted = "a single ASCII character, such as y or 7";
+    for (;;) {
+        const text_draft *typed = read_text_line(wanted, line);
+        char rune = typed->text[0];
+        if (typed->size <= 1 && (rune == '\0' || rune == '\t' || (rune >= ' ' && rune <= '~'))) {
+            return rune;
+        }
+        refuse_line(typed, wanted, line);
+    }
+}
+
+/* piece: listen_rope_at heard_line heard_lines free_heard_lines */
+/* Lines that were read stay until the program ends, each different line once. */
+typedef struct {
+    table_entry entry;
+    char text[];
+} heard_line;
+
+static hash_table heard_lines;
+
+static void free_heard_lines(void) {
+    table_free(&heard_lines);
+}
+
+rope listen_rope_at(int line) {
+    const text_draft *typed = read_text_line("a line of text", line);
+    uintptr_t key = 0;
+    for (size_t i = 0; i < typed->size; i++) {
+        key = (key ^ (unsigned char)typed->text[i]) * 16777619;
+    }
+    heard_line *heard;
+    while ((heard = table_find(&heard_lines, key)) != NULL) {
+        if (strcmp(heard->text, typed->text) == 0) {
+            return heard->text;
+        }
+        key++; /* another line has this key, so try the next */
+    }
+    if (heard_lines.lists == NULL) {
+        atexit(free_heard_lines);
+    }
+    heard = malloc(sizeof *heard + typed->size + 1);
+    if (heard == NULL || !table_add(&heard_lines, &heard->entry, key)) {
+        runtime_error(line, "there is no memory left for another line of input");
+    }
+    memcpy(heard->text, typed->text, typed->size + 1);
+    return heard->text;
+}
+
+/* piece: listen_new_rope_at */
+/* The next line, as a rope with no owners yet. */
+rope listen_new_rope_at(int line) {
+    const text_draft *typed = read_text_line("a line of text", line);
+    return build_rope(typed->text, typed->size, line);
+}

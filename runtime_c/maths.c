@@ -1,0 +1,60 @@
+#include "maths.h"
+
+#include <limits.h>
+#include <math.h>
+
+#include "errors.h"
+
+/* piece: clock_abs (inline) */
+long long clock_abs(long long x) {
+    return x < 0 ? -x : x;
+}
+
+/* piece: checked_abs_at (inline) */
+long long checked_abs_at(long long x, int line) {
+    if (x == LLONG_MIN) {
+        runtime_error(line, "clock overflow: abs(%lld) does not fit in a clock", x);
+    }
+    return x < 0 ? -x : x;
+}
+
+/* piece: hover_abs (inline) */
+double hover_abs(double x) {
+    return x > 0 ? x : 0 - x;
+}
+
+/* piece: clock_min (inline) */
+long long clock_min(long long a, long long b) {
+    return b < a ? b : a;
+}
+
+/* piece: clock_max (inline) */
+long long clock_max(long long a, long long b) {
+    return b > a ? b : a;
+}
+
+/* piece: hover_min (inline) */
+double hover_min(double a, double b) {
+    return b < a ? b : a;
+}
+
+/* piece: hover_max (inline) */
+double hover_max(double a, double b) {
+    return b > a ? b : a;
+}
+
+/* piece: checked_sqrt_at (inline) */
+double checked_sqrt_at(double x, int line) {
+    if (x < 0) {
+        runtime_error(line, "sqrt(%g) has no answer: a negative number has no square root", x);
+    }
+    return sqrt(x);
+}
+
+/* piece: checked_rune_at (inline) */
+char checked_rune_at(long long code, int line) {
+    if (code < 0 || code > 127) {
+        runtime_error(line, "toRune(%lld) is out of range: ASCII codes go from 0 to 127", code);
+    }
+    return (char)code;
+}

@@ -1,0 +1,28 @@
+/* What programs do with ropes. Each function frees the arguments that have no owner. */
+#ifndef FT_ROPES_H
+#define FT_ROPES_H
+
+#include "basics.h"
+
+/* piece: rope_length */
+long long rope_length(rope text);
+
+/* piece: rune_at */
+char rune_of_rope_at(rope text, long long i, int line);
+#define rune_at(text, i) rune_of_rope_at(text, i, __LINE__)
+
+/* piece: rope_slice */
+rope rope_slice_at(rope text, long long from, long long to, int line);
+#define rope_slice(text, from, to) rope_slice_at(text, from, to, __LINE__)
+
+/* piece: rope_compare */
+int rope_compare(rope a, rope b);
+
+/* piece: rope_join */
+FT_FORMAT(2, 3) rope rope_join_at(int line, const char *format, ...);
+#define rope_join(...) rope_join_at(__LINE__, __VA_ARGS__)
+
+/* piece: printf_and_free */
+FT_FORMAT(1, 2) void printf_and_free(const char *format, ...);
+
+#endif

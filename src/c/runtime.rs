@@ -1,0 +1,167 @@
+//! Picks the pieces of the C runtime, in `runtime_c/`, that a program uses.
+
+#[cfg(test)]
+pub mod compilers;
+mod pieces;
+mod scan;
+mod standard;
+#[cfg(test)]
+mod tests;
+#[cfg(test)]
+mod unit_tests;
+
+use rustc_hash::FxHashSet;
+
+use pieces::{Half, Piece, RUNTIME};
+use scan::identifiers;
+
+/// What the program above the runtime asks for.
+pub struct Needs<'a> {
+    /// The names it uses, of the runtime and of the standard library.
+    pub names: &'a FxHashSet<&'static str>,
+    /// Whether it has arithmetic that a fused multiply-add could change.
+    pub exact_floats: bool,
+    /// Whether errors call `print_source_line`.
+    pub quotes_source: bool,
+}
+
+/// The C that goes around a program. Each text is empty or ends in a newline.
+pub struct Selection {
+    /// The headers that the program and `declarations` need, such as `stdio.h`.
+    pub includes: Vec<&'static str>,
+    /// What stands above the program.
+    pub declarations: String,
+    /// What stands below `main`.
+    pub code: String,
+    /// Whether `print_place` must be defined after `code`.
+    pub reports_errors: bool,
+    /// Whether the program must be linked with `-lm`.
+    pub needs_libm: bool,
+}
+
+/// The file name for [`header`].
+pub const HEADER_NAME: &str = "ft_runtime.h";
+
+/// The pieces that a program uses, directly or through other pieces.
+pub fn select(needs: &Needs) -> Selection {
+    let mut above: FxHashSet<&str> = needs.names.clone();
+    if needs.exact_floats {
+        above.insert("EXACT_HOVERS");
+    }
+    let is_above = |piece: &Piece, names: &FxHashSet<&str>| {
+        piece.half == Half::Declaration && piece.is_named_in(names)
+    };
+    gather(&mut above, needs, is_above);
+
+    // Code comes in the order of use, so a function that only other code calls needs no prototype.
+    let is_below = |piece: &Piece, names: &FxHashSet<&str>| {
+        piece.is_named_in(names) && !is_above(piece, &above) && !RUNTIME.is_prototype(piece)
+    };
+    let mut all = above.clone();
+    gather(&mut all, needs, is_below);
+
+    let includes = standard::headers_for(&above);
+    let mut code = String::new();
+    for header in standard::headers_for(&all) {
+        if !includes.contains(&header) {
+            code.push_str(&format!("#include <{header}>\n"));
+        }
+    }
+    let mut declarations = String::new();
+    for piece in RUNTIME.pieces() {
+        let lines = piece.lines(&all, needs.quotes_source);
+        if is_above(piece, &above) {
+            append(&mut declarations, lines, Linkage::Static, Spacing::Close);
+        } else if is_below(piece, &all) {
+            let linkage = if piece.is_inline { Linkage::StaticInline } else { Linkage::Static };
+            append(&mut code, lines, linkage, Spacing::Apart);
+        }
+    }
+    Selection {
+        includes,
+        declarations,
+        code,
+        reports_errors: all.contains("print_place"),
+        needs_libm: standard::needs_libm(&all),
+    }
+}
+
+/// The whole runtime, the same for every program.
+///
+/// The program defines `print_place`, and `print_source_line` if it defines `FT_QUOTES_SOURCE`
+/// before the `#include`.
+pub fn header() -> String {
+    let mut text = String::from(
+        "/* The runtime for C written by ft2c. It is the same for every program. */\n\
+         #ifndef FT_RUNTIME_H\n#define FT_RUNTIME_H\n\n",
+    );
+    for header in standard::headers() {
+        text.push_str(&format!("#include <{header}>\n"));
+    }
+    for half in [Half::Declaration, Half::Code] {
+        for piece in RUNTIME.pieces().filter(|piece| piece.half == half) {
+            let is_programs_own = piece.names().any(|name| name == "print_place");
+            let linkage = if is_programs_own { Linkage::Static } else { Linkage::StaticInline };
+            append(&mut text, piece.all_lines(), linkage, Spacing::Apart);
+        }
+    }
+    text + "\n#endif\n"
+}
+
+/// Whether the runtime has this name at file scope, or as a macro.
+pub fn defines(name: &str) -> bool {
+    RUNTIME.defines(name) || matches!(name, "FT_RUNTIME_H" | "FT_PORTABLE" | "FT_QUOTES_SOURCE")
+}
+
+/// Adds the identifiers of every wanted piece to `names`, until that makes no more wanted.
+fn gather(
+    names: &mut FxHashSet<&'static str>,
+    needs: &Needs,
+    is_wanted: impl Fn(&Piece, &FxHashSet<&'static str>) -> bool,
+) {
+    loop {
+        let known = names.len();
+        // Pieces use earlier ones, so one pass backwards finds nearly everything.
+        for piece in RUNTIME.pieces().rev() {
+            if is_wanted(piece, names) {
+                let lines = piece.lines(names, needs.quotes_source);
+                names.extend(identifiers(lines));
+            }
+        }
+        if names.len() == known {
+            return;
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Linkage {
+    Static,
+    /// Compilers neither warn about nor emit an unused `static inline` function.
+    StaticInline,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Spacing {
+    Close,
+    Apart,
+}
+
+/// Writes a piece, with its functions made private to the file.
+fn append(text: &mut String, lines: Vec<&str>, linkage: Linkage, spacing: Spacing) {
+    if spacing == Spacing::Apart && !text.is_empty() {
+        text.push('\n');
+    }
+    for line in lines {
+        if scan::starts_function(line) {
+            text.push_str(match linkage {
+                Linkage::Static => "static ",
+                Linkage::StaticInline => "static inline ",
+            });
+            text.push_str(line.strip_prefix("static ").unwrap_or(line));
+        } else {
+            text.push_str(line);
+        }
+        text.push('\n');
+    }
+}

@@ -1,0 +1,48 @@
+//! Which standard header declares each name that a program or the runtime may use.
+
+use rustc_hash::FxHashSet;
+
+/// Every standard header that generated C may include.
+pub fn headers() -> impl Iterator<Item = &'static str> {
+    HEADERS.iter().map(|(header, _)| *header)
+}
+
+/// The headers that declare `names`, in alphabetical order.
+pub fn headers_for(names: &FxHashSet<&str>) -> Vec<&'static str> {
+    let mut headers: Vec<_> = HEADERS
+        .iter()
+        .filter(|(_, declared)| uses_any(names, declared))
+        .map(|(header, _)| *header)
+        .collect();
+    // These have `size_t` and `NULL` too.
+    if headers.iter().any(|header| matches!(*header, "stdio.h" | "stdlib.h" | "string.h")) {
+        headers.retain(|header| *header != "stddef.h");
+    }
+    headers
+}
+
+pub fn needs_libm(names: &FxHashSet<&str>) -> bool {
+    uses_any(names, "sqrt pow fmod floor ceil round llround fmin fmax")
+}
+
+const HEADERS: [(&str, &str); 11] = [
+    ("float.h", "DBL_MAX DBL_MIN"),
+    ("limits.h", "LLONG_MAX LLONG_MIN INT_MAX INT_MIN"),
+    ("math.h", "INFINITY NAN HUGE_VAL sqrt pow fabs fmod floor ceil round llround fmin fmax"),
+    ("stdarg.h", "va_list va_start va_arg va_end"),
+    ("stdbool.h", "bool true false"),
+    ("stddef.h", "size_t NULL"),
+    ("stdint.h", "uintptr_t uint64_t"),
+    (
+        "stdio.h",
+        "printf fprintf snprintf vprintf vfprintf puts fputs putchar fputc getchar fflush ferror \
+         stdin stdout stderr EOF",
+    ),
+    ("stdlib.h", "malloc calloc realloc free exit _Exit abort atexit getenv strtod llabs"),
+    ("string.h", "strcmp strlen strcpy strchr strspn memcpy memmove memset"),
+    ("time.h", "time"),
+];
+
+fn uses_any(names: &FxHashSet<&str>, list: &str) -> bool {
+    list.split(' ').any(|name| names.contains(name))
+}

@@ -1,0 +1,227 @@
+//! Tests of the runtime as programs get it: cut into pieces, or whole in a header.
+
+use std::process::{Command, Output};
+
+use super::compilers::{MINGW, build, compilers, stderr};
+use super::*;
+
+/// A use of each name that programs have, after `LOCALS`.
+const USES: &str = r#"
+    n = checked_add(n, n); n = checked_sub(n, 1); n = checked_mul(n, n); n = checked_div(7, n);
+    n = checked_rem(7, n); n = checked_neg(n); checked_add_to(&n, 2); checked_sub_from(&n, 2);
+    checked_mul_by(&n, 2); checked_div_by(&n, 2); checked_rem_by(&n, 2); checked_increment(&n);
+    checked_decrement(&n); n = checked_pow(n, n); x = checked_hover_div(1, x); x = hover_rem(x, 2);
+    x = checked_hover_rem(1, x); n = checked_floor(x); n = checked_round(x); n = clock_abs(n);
+    n = checked_abs(n); x = hover_abs(x); n = clock_min(n, 1); n = clock_max(n, 1);
+    x = hover_min(x, 1); x = hover_max(x, 1); x = checked_sqrt(x); n = checked_rune(n);
+    n = checked_index(n, 3, "a"); n = checked_size(n, 3, "a"); free(new_array(n, 8));
+    new_grid(grid, n, 100000); new_cube(cube, 100000, 100000, n); start_stack(); check_stack();
+    missing_return("f"); n = finish(n); n = listen_clock(); x = listen_hover(); n = listen_coin();
+    n = listen_rune(); r = listen_rope(); r = listen_new_rope(); r = hover_text(x);
+    r = coin_text(n > 1); puts(rune_text((char)n)); n = roll_dice(1, n); x = random_chance();
+    n = rope_length(r); n = rune_at(r, n); r = rope_slice(r, 0, n); n = rope_compare(r, "a");
+    r = rope_join("%s%lld", r, n); printf_and_free("%s", r); rope_keep(r); rope_drop(r);
+    rope_set(&r, "a"); rope_hand_over(r); rope_discard(r); x = pow(x, x); x = INFINITY"#;
+
+const LOCALS: &str = "int main(int count, char **words) {
+    long long n = count, **grid = 0, ***cube = 0; double x = count; const char *r = words[0];";
+const RESULT: &str = "return n > x && *r && grid && cube; }\n";
+const PLACE: &str = "static void print_place(int c_line) { fprintf(stderr, \"%d\", c_line); }\n";
+
+#[test]
+fn each_name_builds_alone() {
+    for compiler in compilers(&["gcc", "clang"]) {
+        for statement in USES.split(';') {
+            build_and(&compiler, &format!("{LOCALS}{statement};{RESULT}"), |_| ());
+        }
+    }
+}
+
+#[test]
+fn all_names_build_together_and_from_the_header() {
+    let program = format!(
+        "{LOCALS}{};{RESULT}",
+        USES.replace(';', ";\n").replace("missing", "if (n) missing")
+    );
+    let quote = "static void print_source_line(int c_line) { (void)c_line; }\n";
+    let include = format!("#include \"{HEADER_NAME}\"\n");
+    let windows = format!("{MINGW} -O2");
+    let all = ["gcc", "gcc -O2", "clang", "clang -O2 -DFT_PORTABLE", "tcc", &windows];
+    for compiler in compilers(&all) {
+        build_and(&compiler, &program, |_| ());
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::write(folder.path().join(HEADER_NAME), header()).unwrap();
+        let full = format!("#define FT_QUOTES_SOURCE\n{include}{program}{PLACE}{quote}");
+        let empty = format!("{include}int main(void) {{ return 0; }}\n{PLACE}");
+        for (text, arguments) in [(full, &["main.c", "-lm"][..]), (empty, &["main.c"])] {
+            std::fs::write(folder.path().join("main.c"), text).unwrap();
+            build(&compiler, folder.path(), arguments);
+        }
+    }
+}
+
+#[test]
+fn only_what_is_used_directly_stands_above_the_program() {
+    let selection = selection_for("checked_increment printf", false);
+    assert_eq!(selection.includes, ["stdio.h"]);
+    assert_eq!(
+        selection.declarations,
+        "static long long checked_increment_at(long long *place, int line);\n\
+         #define checked_increment(place) checked_increment_at(place, __LINE__)\n"
+    );
+    assert!(selection.code.contains("static inline long long checked_add_at("));
+    assert!(!selection.code.contains("checked_sub") && !selection.code.contains("piece:"));
+    assert!(selection.reports_errors && !selection.needs_libm);
+
+    let selection = selection_for("printf", false);
+    assert!(selection.code.is_empty() && !selection.reports_errors);
+}
+
+#[test]
+fn optional_lines_come_only_when_wanted() {
+    let code = |names, quotes_source| selection_for(names, quotes_source).code;
+    assert!(!code("finish", false).contains("source_line"));
+    assert!(code("finish", true).contains("print_source_line(line);"));
+    assert!(!code("finish", true).contains("FT_QUOTES_SOURCE"));
+    assert!(!code("rope_length rune_at", false).contains("owners"));
+    assert!(!code("rope_join", false).contains("measure"));
+    assert!(code("rope_length rope_join", false).contains("forget_measures(text);\n"));
+}
+
+#[test]
+fn every_name_in_the_runtime_is_listed_by_its_piece() {
+    for piece in RUNTIME.pieces() {
+        for line in piece.all_lines() {
+            let Some(head) = line.split(['=', ';', '{']).next() else { continue };
+            let words = identifiers(vec![head]);
+            let name = if line.starts_with("#define") {
+                words.get(1)
+            } else if scan::starts_function(line) {
+                words
+                    .iter()
+                    .find(|word| !word.starts_with("FT_") && head.contains(&format!("{word}(")))
+            } else if line.starts_with("static") || (line.starts_with('}') && line.ends_with(';')) {
+                words.last()
+            } else {
+                None
+            };
+            assert!(name.is_none_or(|name| defines(name)), "{line}");
+        }
+    }
+}
+
+#[test]
+fn a_quest_that_ends_in_missing_return_gets_no_warning() {
+    let program = "static int f(void) { missing_return(\"f\"); }\nint main(void) { return f(); }\n";
+    for compiler in compilers(&["gcc", "clang", "tcc"]) {
+        assert!(stderr(&run(&compiler, program)).contains("'f' reached its end"));
+    }
+}
+
+#[test]
+fn endless_recursion_is_reported_however_it_is_optimised() {
+    let quests = [
+        "static void f(void) { check_stack(); f(); }",
+        "static void f(void); static void g(void) { check_stack(); f(); }
+         static void f(void) { check_stack(); g(); }",
+        "static long long g(long long n) { check_stack(); return g(n + 1) + 1; }
+         static void f(void) { printf(\"%lld\", g(0)); }",
+    ];
+    for compiler in compilers(&[
+        "gcc -fsanitize=address",
+        "gcc -O1",
+        "gcc -O2",
+        "gcc -O3 -DFT_PORTABLE",
+        "clang",
+        "clang -O1",
+        "clang -O3",
+        "clang -O2 -DFT_PORTABLE",
+        "tcc",
+    ]) {
+        for quests in quests {
+            let program = format!("{quests}\nint main(void) {{ start_stack(); f(); }}\n");
+            let output = run(&format!("{compiler} -w"), &program);
+            assert_eq!(output.status.code(), Some(70), "{compiler}: {quests}");
+            assert!(stderr(&output).contains("too deep"));
+        }
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_small_quest_recurses_50000_deep() {
+    let program = "static long long sum(long long n, long long a, long long b) {
+            check_stack();
+            return n == 0 ? a : checked_add(b, sum(checked_sub(n, 1), a, b));
+        }
+        int main(void) { start_stack(); printf(\"%lld\", sum(50000, 0, 1)); }\n";
+    for compiler in compilers(&["gcc -fsanitize=address,undefined", "clang -O2", "tcc"]) {
+        assert_eq!(run(&compiler, program).stdout, b"50000", "{compiler}");
+    }
+}
+
+#[test]
+fn ropes_that_were_never_dropped_can_be_counted() {
+    let program = "static size_t left(void);
+        int main(void) {
+            rope a = \"\";
+            for (int i = 0; i < 1000; i++) { rope_set(&a, rope_join(\"%d\", i)); }
+            printf_and_free(\"%lld \", rope_length(rope_slice(rope_join(\"%s!\", a), 1, 3)));
+            printf(\"%d\", (int)left());
+        }
+        // after\nstatic size_t left(void) { return built_ropes.entry_count; }\n";
+    for compiler in compilers(&["gcc -O2"]) {
+        assert_eq!(run(&compiler, program).stdout, b"2 1");
+    }
+}
+
+#[test]
+fn unseeded_runs_differ() {
+    let program = "int main(void) { printf(\"%lld\", roll_dice(LLONG_MIN, LLONG_MAX)); }\n";
+    for compiler in compilers(&["gcc"]) {
+        build_and(&compiler, program, |command| {
+            command.env_remove("FT2C_SEED");
+            assert_ne!(command.output().unwrap().stdout, command.output().unwrap().stdout);
+        });
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn unwritable_output_is_an_error() {
+    for ending in ["return finish(0);", "listen_rope();"] {
+        let program = format!("int main(void) {{ printf(\"Hello\"); {ending} }}\n");
+        for compiler in compilers(&["gcc"]) {
+            let full = std::fs::File::create("/dev/full").unwrap();
+            let output = build_and(&compiler, &program, |c| c.stdout(full).output().unwrap());
+            assert_eq!(output.status.code(), Some(70));
+            assert!(stderr(&output).contains("could not be written"));
+        }
+    }
+}
+
+fn selection_for(program: &str, quotes_source: bool) -> Selection {
+    let program: &'static str = program.to_owned().leak();
+    let names = identifiers(program.lines().collect()).into_iter().collect();
+    select(&Needs { names: &names, exact_floats: program.contains("double"), quotes_source })
+}
+
+/// Builds a program with its selection, whose code goes at the end or at a line `// after`.
+fn build_and<T>(compiler: &str, program: &str, then: impl FnOnce(&mut Command) -> T) -> T {
+    let (program, after) = program.split_once("// after").unwrap_or((program, ""));
+    let selection = selection_for(program, false);
+    let mut text: String = selection.includes.iter().map(|h| format!("#include <{h}>\n")).collect();
+    text += &format!("{}{program}\n{}{after}", selection.declarations, selection.code);
+    text += if selection.reports_errors { PLACE } else { "" };
+
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("main.c"), text).unwrap();
+    let arguments = if selection.needs_libm { &["main.c", "-lm"][..] } else { &["main.c"] };
+    then(&mut Command::new(build(compiler, folder.path(), arguments)))
+}
+
+fn run(compiler: &str, program: &str) -> Output {
+    build_and(compiler, program, |command| {
+        command.env("ASAN_OPTIONS", "detect_stack_use_after_return=1").output().unwrap()
+    })
+}

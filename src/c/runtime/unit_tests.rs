@@ -1,0 +1,80 @@
+//! Builds the runtime's files as they stand, with the C tests in `runtime_c/tests`, and runs those.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use super::compilers::{MINGW, build, compilers, is_ci, stderr};
+
+#[test]
+fn the_c_tests_pass() {
+    for compiler in compilers(&[
+        "gcc -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all",
+        "gcc -O2 -DFT_PORTABLE -fsanitize=undefined -fno-sanitize-recover=all",
+        "clang -O2",
+        "tcc",
+    ]) {
+        let folder = tempfile::tempdir().unwrap();
+        let program = build(&compiler, folder.path(), &arguments());
+        run_checks(Command::new(&program), folder.path());
+        run_failures(&program, folder.path());
+    }
+}
+
+#[test]
+fn the_c_tests_free_everything_and_build_for_windows() {
+    if !is_ci() {
+        return;
+    }
+    let folder = tempfile::tempdir().unwrap();
+    build(MINGW, folder.path(), &arguments());
+    let program = build("gcc -O1 -DLONG_WALK=2000", folder.path(), &arguments());
+    let mut valgrind = Command::new("valgrind");
+    valgrind.args(["-q", "--leak-check=full", "--errors-for-leak-kinds=all", "--error-exitcode=1"]);
+    valgrind.arg(program);
+    run_checks(valgrind, folder.path());
+}
+
+#[test]
+fn every_line_fits_in_100_columns() {
+    for file in files("runtime_c") {
+        for line in std::fs::read_to_string(&file).unwrap().lines() {
+            assert!(line.is_ascii() && line.len() <= 100, "{}: {line}", file.display());
+        }
+    }
+}
+
+fn run_checks(mut command: Command, folder: &Path) {
+    let output = command.env("FT2C_SEED", "1234567").current_dir(folder).output().unwrap();
+    assert!(output.status.success(), "{}", stderr(&output));
+    assert_eq!(output.stdout, b"joined 1 % c 2 literal");
+}
+
+/// Given a number, the program prints the error that it expects of that failure, then causes it.
+fn run_failures(program: &Path, folder: &Path) {
+    for number in 1.. {
+        let mut command = Command::new(program);
+        command.arg(number.to_string()).current_dir(folder).stdin(Stdio::null());
+        let output = command.output().unwrap();
+        let expected = String::from_utf8_lossy(&output.stdout);
+        if expected == "no more failures" {
+            assert!(number > 1);
+            return;
+        }
+        let (place, message) = expected.split_once(' ').unwrap();
+        let error = stderr(&output);
+        assert_eq!(output.status.code(), Some(70), "{expected}: {error}");
+        assert!(error.starts_with(&format!("\n{place} runtime error: ")), "{expected}: {error}");
+        assert!(error.contains(message) && error.ends_with('\n'), "{expected}: {error}");
+    }
+}
+
+fn arguments() -> Vec<PathBuf> {
+    let files = files("runtime_c").chain(files("runtime_c/tests"));
+    let sources = files.filter(|file| file.extension().is_some_and(|extension| extension == "c"));
+    sources.chain(["-lm".into()]).collect()
+}
+
+fn files(folder: &str) -> impl Iterator<Item = PathBuf> {
+    let entries = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder).read_dir().unwrap();
+    entries.map(|entry| entry.unwrap().path()).filter(|path| path.is_file())
+}
