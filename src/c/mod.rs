@@ -1,11 +1,19 @@
-//! Writes the IR as C.
+//! Writes the IR as C. It adds no behaviour: the passes have settled all of that.
 
+mod constants;
+mod frame;
+mod layout;
+mod literals;
+mod names;
 mod reserved;
 mod runtime;
+mod text;
+mod unused;
+mod write;
 
 pub use runtime::{HEADER_NAME, header};
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::Program;
 use crate::source::Source;
 
@@ -16,6 +24,20 @@ pub struct Style {
     pub quotes_source: bool,
 }
 
-pub fn generate(_: Program, _: &Source, _: Style) -> Result<String, Box<Diagnostic>> {
-    Ok(String::new())
+pub fn generate(
+    mut program: Program,
+    source: &Source,
+    style: Style,
+) -> Result<String, Box<Diagnostic>> {
+    constants::settle(&mut program);
+    let unused = unused::acknowledge(&mut program);
+    let names = names::Names::allocate(&program);
+    let (marked_text, demands) = write::program(&program, &names, &unused, source);
+    if let Some(span) = demands.too_deep {
+        let message = "this is nested too deeply for a C compiler";
+        let advice = "move some of the inner part into a variable or a quest of its own";
+        return Err(Box::new(Diagnostic::new(Code::TooDeep, span, message).advise(advice)));
+    }
+    drop(program);
+    Ok(frame::around(&layout::lay_out(&marked_text), &demands, source, style))
 }

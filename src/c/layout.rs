@@ -1,0 +1,206 @@
+//! Indents and wraps the C, and notes which source line each checked line came from.
+//!
+//! The writer and the templates produce lines that carry marks: control characters, which the
+//! escapers keep out of everything else. Only this file turns them into white space.
+
+use std::fmt;
+
+const WIDTH: usize = 100;
+const INDENT: usize = 4;
+
+/// Deeper code is indented no further, and a group that starts further right is not aligned.
+const DEEPEST_INDENT: usize = 16 * INDENT;
+const FURTHEST_ALIGNMENT: usize = 48;
+
+pub mod mark {
+    /// A line that holds one of these holds nothing else.
+    pub const INDENT: char = '\x01';
+    pub const DEDENT: char = '\x02';
+    pub const BLANK: char = '\x03';
+    /// These start a line: a comment, and a comment for the end of the line before.
+    pub const COMMENT: char = '\x04';
+    pub const TRAILING: char = '\x05';
+    /// A group's later lines are aligned with its start.
+    pub const OPEN: char = '\x0e';
+    pub const CLOSE: char = '\x0f';
+    /// A space, or a new line if what follows would not fit.
+    pub const SPACE: char = '\x10';
+    /// A place at which a string literal may be ended, and reopened on a new line.
+    pub const SPLIT: char = '\x11';
+    pub const NEW_LINE: char = '\x12';
+    /// Two of these enclose the source line of what follows.
+    pub const SOURCE: char = '\x13';
+    /// What follows passes `__LINE__` to the runtime.
+    pub const CHECK: char = '\x14';
+}
+
+/// Lines that stand one level deeper than the template's own.
+pub struct Nested(pub String);
+
+impl fmt::Display for Nested {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\n{}\n{}\n{}\n", mark::INDENT, self.0, mark::DEDENT)
+    }
+}
+
+#[derive(Default)]
+pub struct Page {
+    /// Whole lines, each with its line break.
+    pub text: String,
+    pub line_count: usize,
+    /// Each C line from which on the checks belong to another source line, and that line.
+    pub checks: Vec<(usize, usize)>,
+}
+
+pub fn lay_out(marked: &str) -> Page {
+    let text = String::with_capacity(marked.len());
+    let mut layout = Layout { page: Page { text, ..Page::default() }, ..Layout::default() };
+    marked.split('\n').for_each(|line| layout.line(line));
+    layout.page
+}
+
+#[derive(Default)]
+struct Layout {
+    page: Page,
+    depth: usize,
+    wants_blank: bool,
+    /// Whether a line has been written at this depth, so that a blank line would separate something.
+    has_line_above: bool,
+    last_line_is_code: bool,
+    source_line: usize,
+    column: usize,
+    alignments: Vec<usize>,
+}
+
+impl Layout {
+    fn line(&mut self, line: &str) {
+        let Some(first) = line.chars().next() else { return };
+        match first {
+            mark::INDENT => (self.depth, self.has_line_above) = (self.depth + 1, false),
+            mark::DEDENT => {
+                self.depth = self.depth.saturating_sub(1);
+                (self.wants_blank, self.has_line_above) = (false, true);
+            }
+            mark::BLANK => self.wants_blank = true,
+            mark::TRAILING if self.last_line_is_code => {
+                self.page.text.pop();
+                self.page.text.extend([" ", &line[1..], "\n"]);
+                self.last_line_is_code = false;
+            }
+            mark::COMMENT | mark::TRAILING => {
+                self.start_line(if line.len() > 1 { self.indent() } else { 0 });
+                self.page.text.extend([&line[1..], "\n"]);
+                self.last_line_is_code = false;
+            }
+            _ => {
+                self.start_line(self.indent());
+                self.code(line);
+                self.page.text.push('\n');
+                self.last_line_is_code = true;
+            }
+        }
+    }
+
+    fn indent(&self) -> usize {
+        (self.depth * INDENT).min(DEEPEST_INDENT)
+    }
+
+    fn start_line(&mut self, indent: usize) {
+        if std::mem::take(&mut self.wants_blank) && self.has_line_above {
+            self.page.text.push('\n');
+            self.page.line_count += 1;
+        }
+        self.page.text.extend(std::iter::repeat_n(' ', indent));
+        self.page.line_count += 1;
+        (self.column, self.has_line_above) = (indent, true);
+    }
+
+    fn code(&mut self, mut rest: &str) {
+        let may_overflow = self.column + rest.len() > WIDTH;
+        self.alignments.clear();
+        while let Some(at) = rest.bytes().position(is_mark) {
+            let (text, found) = (&rest[..at], char::from(rest.as_bytes()[at]));
+            self.push(text);
+            rest = &rest[at + 1..];
+            match found {
+                mark::OPEN => self.open_group(),
+                mark::CLOSE => _ = self.alignments.pop(),
+                mark::SPACE if may_overflow && self.should_wrap(rest) => self.wrap(),
+                mark::SPACE => self.push(" "),
+                mark::SPLIT if may_overflow && self.should_wrap(rest) => {
+                    self.push("\"");
+                    self.wrap();
+                    self.push("\"");
+                }
+                mark::NEW_LINE => self.wrap(),
+                mark::SOURCE => {
+                    let (number, after) = rest.split_once(mark::SOURCE).unwrap_or(("", rest));
+                    (self.source_line, rest) = (number.parse().unwrap_or(0), after);
+                }
+                mark::CHECK => self.note_check(),
+                _ => {}
+            }
+        }
+        self.push(rest);
+    }
+
+    fn push(&mut self, text: &str) {
+        self.page.text.push_str(text);
+        self.column += text.bytes().filter(|&byte| starts_character(byte)).count();
+    }
+
+    fn alignment(&self) -> usize {
+        self.alignments.last().copied().unwrap_or(self.indent() + 2 * INDENT)
+    }
+
+    fn open_group(&mut self) {
+        let furthest = self.indent() + FURTHEST_ALIGNMENT;
+        let is_near = self.column <= furthest;
+        let fallback = (self.alignment() + INDENT).min(furthest);
+        self.alignments.push(if is_near { self.column } else { fallback });
+    }
+
+    fn wrap(&mut self) {
+        self.page.text.push('\n');
+        self.start_line(self.alignment());
+    }
+
+    fn should_wrap(&self, rest: &str) -> bool {
+        self.column + 1 + unbreakable_width(rest) > WIDTH && self.column > self.alignment() + INDENT
+    }
+
+    fn note_check(&mut self) {
+        let last = self.page.checks.last();
+        if last.is_none_or(|&(_, source_line)| source_line != self.source_line) {
+            self.page.checks.push((self.page.line_count, self.source_line));
+        }
+    }
+}
+
+/// The width up to the next place to wrap that is not inside a further group.
+fn unbreakable_width(text: &str) -> usize {
+    let (mut width, mut depth, mut in_number) = (0, 0, false);
+    for byte in text.bytes() {
+        match char::from(byte) {
+            mark::SOURCE => in_number = !in_number,
+            mark::OPEN => depth += 1,
+            mark::CLOSE => depth -= 1,
+            mark::NEW_LINE => break,
+            mark::SPACE | mark::SPLIT if depth <= 0 => break,
+            mark::SPLIT | mark::CHECK => {}
+            _ => width += usize::from(!in_number && starts_character(byte)),
+        }
+        if width > WIDTH {
+            break;
+        }
+    }
+    width
+}
+
+fn is_mark(byte: u8) -> bool {
+    byte < b' '
+}
+
+fn starts_character(byte: u8) -> bool {
+    byte & 0xc0 != 0x80
+}

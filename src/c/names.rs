@@ -1,0 +1,268 @@
+//! Chooses every name in the C. An author's name changes only on a clash, by a trailing `_`.
+//!
+//! Besides C's own names, a variable clashes if it would hide something that is used while it is
+//! in scope: C has one name space where the IR has several, and its scopes begin earlier.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use smol_str::{SmolStr, format_smolstr};
+
+use super::{frame, reserved, runtime};
+use crate::ir::{
+    Dimension, Expr, ExprKind, FunctionId, Program, RecordId, Role, Stmt, StmtKind, Type,
+    VariableId,
+};
+
+/// The library names that the bodies of generated functions use, and that no local may hide.
+const USED_IN_BODIES: &[&str] = &["main", "printf", "strcmp", "free", "pow", "sqrt", "size_t"];
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Entity {
+    Variable(VariableId),
+    Function(FunctionId),
+    Record(RecordId),
+}
+
+pub struct Names<'p> {
+    program: &'p Program,
+    renamed: FxHashMap<Entity, SmolStr>,
+    /// Every name that the program uses anywhere, and the new names of its globals.
+    taken: FxHashSet<SmolStr>,
+}
+
+impl<'p> Names<'p> {
+    pub fn allocate(program: &'p Program) -> Self {
+        let variables = program.variables.values().map(|variable| variable.name.clone());
+        let functions = program.functions.values().map(|function| function.name.clone());
+        let records = program.records.values().map(|record| record.name.clone());
+        let taken = variables.chain(functions).chain(records).collect();
+        let mut allocator = Allocator {
+            names: Self { program, renamed: FxHashMap::default(), taken },
+            visible: FxHashMap::default(),
+            bound: Vec::new(),
+            depth: 0,
+            attempts: FxHashMap::default(),
+            taken_here: FxHashSet::default(),
+        };
+        allocator.program();
+        allocator.names
+    }
+
+    pub fn of(&self, entity: impl Into<Entity>) -> &str {
+        let entity = entity.into();
+        self.renamed.get(&entity).map_or_else(|| self.original(entity).0, SmolStr::as_str)
+    }
+
+    pub fn is_free(&self, name: &str) -> bool {
+        !self.taken.contains(name) && !is_reserved_globally(name)
+    }
+
+    /// The name in the IR, and whether the compiler chose it.
+    fn original(&self, entity: Entity) -> (&'p str, bool) {
+        let Program { variables, functions, records, .. } = self.program;
+        match entity {
+            Entity::Variable(id) => (&variables[id].name, variables[id].is_generated),
+            Entity::Function(id) => (&functions[id].name, functions[id].is_generated),
+            Entity::Record(id) => (&records[id].name, false),
+        }
+    }
+}
+
+fn is_reserved_locally(name: &str) -> bool {
+    reserved::everywhere(name)
+        || runtime::defines(name)
+        || USED_IN_BODIES.contains(&name)
+        || frame::NAMES.contains(&name)
+}
+
+fn is_reserved_globally(name: &str) -> bool {
+    is_reserved_locally(name) || reserved::at_file_scope(name)
+}
+
+/// Only a keyword or a macro can clash with a member.
+fn is_reserved_for_members(name: &str) -> bool {
+    reserved::everywhere(name) || runtime::defines(name) && !name.contains(char::is_lowercase)
+}
+
+/// Walks the program with C's own scope rules.
+struct Allocator<'p> {
+    names: Names<'p>,
+    /// For each name, what it has been bound to and at which depth, innermost last.
+    visible: FxHashMap<&'p str, Vec<(Entity, usize)>>,
+    bound: Vec<&'p str>,
+    depth: usize,
+    /// How many new names have been tried for each name in this function, and those given.
+    attempts: FxHashMap<&'p str, usize>,
+    taken_here: FxHashSet<SmolStr>,
+}
+
+impl<'p> Allocator<'p> {
+    fn program(&mut self) {
+        let program = self.names.program;
+        let is_global = |&id: &VariableId| program.variables[id].role == Role::Global;
+        program.records.ids().for_each(|id| self.bind(id.into()));
+        let others = program.functions.ids().filter(|&id| id != program.main);
+        others.for_each(|id| self.bind(id.into()));
+        program.variables.ids().filter(is_global).for_each(|id| self.bind(id.into()));
+        self.names.taken.extend(self.taken_here.drain());
+
+        for record in program.records.values() {
+            self.start_afresh();
+            for &member in &record.members {
+                if is_reserved_for_members(&program.variables[member].name) {
+                    self.rename(member.into());
+                }
+            }
+        }
+        for function in program.functions.values() {
+            self.start_afresh();
+            self.in_scope(|this| {
+                function.parameters.iter().for_each(|&parameter| this.declare(parameter));
+                function.body.iter().for_each(|stmt| this.stmt(stmt));
+            });
+        }
+    }
+
+    fn start_afresh(&mut self) {
+        if !self.attempts.is_empty() {
+            (self.attempts, self.taken_here) = Default::default();
+        }
+    }
+
+    fn in_scope(&mut self, walk: impl FnOnce(&mut Self)) {
+        let outer = self.bound.len();
+        self.depth += 1;
+        walk(self);
+        for name in self.bound.drain(outer..) {
+            if let Some(bindings) = self.visible.get_mut(name) {
+                bindings.pop_if(|(_, depth)| *depth >= self.depth);
+            }
+        }
+        self.depth -= 1;
+    }
+
+    fn stmt(&mut self, stmt: &'p Stmt) {
+        match &stmt.kind {
+            StmtKind::Loop(looped) => self.in_scope(|this| {
+                looped.start.iter().for_each(|start| this.stmt(start));
+                looped.condition.iter().chain(&looped.step).for_each(|expr| this.expr(expr));
+                this.body(&looped.body);
+            }),
+            StmtKind::Allocate(id) | StmtKind::Free(id) => self.mention((*id).into()),
+            other => {
+                if let StmtKind::Declare(declaration) = other {
+                    self.declare(declaration.variable);
+                }
+                stmt.each_expr(&mut |expr| self.expr(expr));
+                stmt.each_body(|body| self.body(body));
+            }
+        }
+    }
+
+    fn body(&mut self, body: &'p [Stmt]) {
+        self.in_scope(|this| body.iter().for_each(|stmt| this.stmt(stmt)));
+    }
+
+    fn declare(&mut self, id: VariableId) {
+        let variable = &self.names.program.variables[id];
+        if let Type::Record(record) = variable.ty {
+            self.mention(record.into());
+        }
+        self.bind(id.into());
+        for dimension in &variable.dimensions {
+            match dimension {
+                Dimension::Fixed(_, written) => self.expr(written),
+                Dimension::Held(holder) => self.mention((*holder).into()),
+            }
+        }
+    }
+
+    fn expr(&mut self, expr: &Expr) {
+        expr.walk(&mut |part| match &part.kind {
+            ExprKind::Call(function, _) => self.mention((*function).into()),
+            ExprKind::InRange { array, dimension, .. } if part.is_checked() => {
+                let dimensions = &self.names.program.variables[*array].dimensions;
+                let size = dimensions.get(*dimension).and_then(|d| d.size(part.span).as_variable());
+                size.into_iter().for_each(|size| self.mention(size.into()));
+            }
+            _ => part.place().into_iter().for_each(|place| self.mention(place.variable.into())),
+        });
+    }
+
+    fn bind(&mut self, entity: Entity) {
+        let (name, is_generated) = self.names.original(entity);
+        let is_reserved =
+            if self.depth == 0 { is_reserved_globally(name) } else { is_reserved_locally(name) };
+        if is_reserved {
+            return self.rename(entity);
+        }
+        match self.innermost(name) {
+            Some(_) if is_generated => return self.rename(entity),
+            Some((other, _)) if self.names.original(other).1 && self.can_rename(other) => {
+                self.rename(other);
+            }
+            Some((_, depth)) if depth == self.depth => return self.rename(entity),
+            _ => {}
+        }
+        self.visible.entry(name).or_default().push((entity, self.depth));
+        self.bound.push(name);
+    }
+
+    /// Renames whatever would hide the entity here.
+    fn mention(&mut self, entity: Entity) {
+        if self.names.renamed.contains_key(&entity) {
+            return;
+        }
+        let (name, _) = self.names.original(entity);
+        while let Some((hider, _)) = self.innermost(name).filter(|(other, _)| *other != entity) {
+            self.rename(hider);
+        }
+    }
+
+    /// Whether the entity's scope is the one being worked on, whose new names are all known.
+    fn can_rename(&self, entity: Entity) -> bool {
+        let is_local = |id| self.names.program.variables[id].role != Role::Global;
+        self.depth == 0 || matches!(entity, Entity::Variable(id) if is_local(id))
+    }
+
+    fn innermost(&mut self, name: &str) -> Option<(Entity, usize)> {
+        let bindings = self.visible.get_mut(name)?;
+        while bindings.pop_if(|(entity, _)| self.names.renamed.contains_key(entity)).is_some() {}
+        bindings.last().copied()
+    }
+
+    /// Gives the entity a name that nothing else near it has.
+    fn rename(&mut self, entity: Entity) {
+        let (name, is_generated) = self.names.original(entity);
+        let attempts = self.attempts.entry(name).or_default();
+        let fresh = loop {
+            *attempts += 1;
+            let candidate = match *attempts {
+                count if is_generated => format_smolstr!("{name}{}", count + 1),
+                count @ 1..=3 => format_smolstr!("{name}{}", "_".repeat(count)),
+                count => format_smolstr!("{name}_{count}"),
+            };
+            if self.names.is_free(&candidate) && self.taken_here.insert(candidate.clone()) {
+                break candidate;
+            }
+        };
+        self.names.renamed.insert(entity, fresh);
+    }
+}
+
+impl From<VariableId> for Entity {
+    fn from(id: VariableId) -> Self {
+        Entity::Variable(id)
+    }
+}
+
+impl From<FunctionId> for Entity {
+    fn from(id: FunctionId) -> Self {
+        Entity::Function(id)
+    }
+}
+
+impl From<RecordId> for Entity {
+    fn from(id: RecordId) -> Self {
+        Entity::Record(id)
+    }
+}

@@ -1,0 +1,210 @@
+//! Declarations, their initialisers, and the allocation of what lives on the heap.
+
+use super::Writer;
+use super::calls::Argument;
+use crate::c::layout::{Nested, mark};
+use crate::ir::{
+    Declaration, Dimension, Entry, Expr, Initialiser, Literal, Role, Storage, Variable, VariableId,
+};
+use crate::source::Span;
+
+impl Writer<'_> {
+    /// Whether two declarations from one source statement can share a C statement too.
+    pub fn can_join(&self, first: &Declaration, next: &Declaration) -> bool {
+        let variables = &self.program.variables;
+        let (one, other) = (&variables[first.variable], &variables[next.variable]);
+        let is_flat = |declaration: &Declaration| !declaration.initialiser.iter().any(has_rows);
+        next.continues
+            && !one.is_generated
+            && one.storage != Storage::Heap
+            && (one.ty, one.storage, one.is_read_only)
+                == (other.ty, other.storage, other.is_read_only)
+            && is_flat(first)
+            && is_flat(next)
+    }
+
+    /// Declarations that can be joined, without the semicolon.
+    pub fn declarations(&mut self, all: &[(&Declaration, Span)]) {
+        let Some((first, _)) = all.first() else { return };
+        let variable = &self.program.variables[first.variable];
+        if variable.storage == Storage::Enumerated {
+            self.put("enum { ");
+            self.declarators(all);
+            return self.put(" }");
+        }
+        if variable.role == Role::Global || variable.storage == Storage::Static {
+            self.put("static ");
+        }
+        if variable.is_read_only {
+            self.put("const ");
+        }
+        let ty = self.type_name(variable.ty);
+        self.out.extend([ty, " "]);
+        self.declarators(all);
+    }
+
+    /// Gives its memory to a variable that has been declared.
+    pub fn allocation(&mut self, id: VariableId, span: Span) {
+        let (variable, name) = (&self.program.variables[id], self.names.of(id));
+        let sizes: Vec<_> = variable.dimensions.iter().map(|size| size.size(span)).collect();
+        if has_row_pointers(variable) {
+            let arguments: Vec<_> = [Argument::Code(name)]
+                .into_iter()
+                .chain(sizes.iter().map(Argument::Value))
+                .collect();
+            return self.check(if sizes.len() == 2 { "new_grid" } else { "new_cube" }, &arguments);
+        }
+        self.out.extend([name, " = "]);
+        self.new_array(id, span);
+    }
+
+    fn new_array(&mut self, id: VariableId, span: Span) {
+        let outermost = self.program.variables[id].dimensions.first();
+        let count = outermost.map_or(Expr::int(1, span), |dimension| dimension.size(span));
+        let element_size = format!("sizeof *{}", self.names.of(id));
+        self.check("new_array", &[Argument::Value(&count), Argument::Code(&element_size)]);
+    }
+
+    fn declarators(&mut self, all: &[(&Declaration, Span)]) {
+        self.group(|this| {
+            for (position, &(declaration, span)) in all.iter().enumerate() {
+                if position > 0 {
+                    this.put(",");
+                    let mut first_value = None;
+                    let values = declaration.initialiser.iter();
+                    values.for_each(|all| {
+                        all.each_value(&mut |v| _ = first_value.get_or_insert(v.span))
+                    });
+                    this.space_before(first_value.unwrap_or(span));
+                }
+                if this.program.variables[declaration.variable].storage == Storage::Heap {
+                    this.pointer(declaration.variable, span);
+                } else {
+                    this.declarator(declaration, span);
+                }
+            }
+        });
+    }
+
+    fn declarator(&mut self, declaration: &Declaration, span: Span) {
+        let variable = &self.program.variables[declaration.variable];
+        self.put(self.names.of(declaration.variable));
+        self.dimensions(&variable.dimensions);
+
+        let zero = Literal::zero(variable.ty).filter(|_| !variable.is_array());
+        let is_on_stack = variable.role == Role::Local && variable.storage == Storage::Ordinary;
+        match (&declaration.initialiser, zero) {
+            (Some(Initialiser::List(entries)), _) if entries.is_empty() => self.put(" = {0}"),
+            (Some(initialiser), _) => {
+                self.put(" = ");
+                self.initialiser(initialiser, variable.dimensions.len());
+            }
+            (None, Some(zero)) if variable.role != Role::Member => {
+                self.put(" = ");
+                self.expr(&Expr::literal(zero, span));
+            }
+            (None, None) if is_on_stack => self.put(" = {0}"),
+            (None, _) => {}
+        }
+    }
+
+    fn pointer(&mut self, id: VariableId, span: Span) {
+        let (variable, name) = (&self.program.variables[id], self.names.of(id));
+        match variable.dimensions.as_slice() {
+            all if has_row_pointers(variable) => self.out.extend([&"*".repeat(all.len()), name]),
+            [] | [_] => self.out.extend(["*", name]),
+            [_, inner @ ..] => {
+                self.out.extend(["(*", name, ")"]);
+                self.dimensions(inner);
+            }
+        }
+        if variable.role == Role::Global {
+            return;
+        }
+        if has_row_pointers(variable) {
+            self.put(";\n");
+            self.allocation(id, span);
+        } else {
+            self.put(" = ");
+            self.new_array(id, span);
+        }
+    }
+
+    fn dimensions(&mut self, dimensions: &[Dimension]) {
+        for dimension in dimensions {
+            if let Dimension::Fixed(_, written) = dimension {
+                self.put("[");
+                self.expr(written);
+                self.put("]");
+            }
+        }
+    }
+
+    fn initialiser(&mut self, initialiser: &Initialiser, dimensions: usize) {
+        match initialiser {
+            Initialiser::Value(value) => self.expr(value),
+            // C99 has no empty braces.
+            Initialiser::List(entries) if entries.is_empty() => {
+                self.show(format_args!("{}0{}", "{".repeat(dimensions), "}".repeat(dimensions)));
+            }
+            Initialiser::List(entries) if has_rows(initialiser) => {
+                let rows = self.capture(|this| this.rows(entries, dimensions.saturating_sub(1)));
+                self.show(format_args!("{{{}}}", Nested(rows)));
+            }
+            Initialiser::List(entries) => self.braced(entries, |this, entry| {
+                this.initialiser(&entry.value, dimensions.saturating_sub(1));
+            }),
+            Initialiser::Members(members) => self.braced(members, |this, (member, value)| {
+                this.show(format_args!(".{} = ", this.names.of(*member)));
+                this.initialiser(value, this.program.variables[*member].dimensions.len());
+            }),
+        }
+    }
+
+    fn braced<T>(&mut self, parts: &[T], mut write: impl FnMut(&mut Self, &T)) {
+        self.put("{");
+        self.group(|this| {
+            for (position, part) in parts.iter().enumerate() {
+                if position > 0 {
+                    this.out.extend([',', mark::SPACE]);
+                }
+                write(this, part);
+            }
+        });
+        self.put("}");
+    }
+
+    /// A list with the line breaks and comments that its author gave it.
+    fn rows(&mut self, entries: &[Entry], dimensions: usize) {
+        let mut starts_line = true;
+        for (position, entry) in entries.iter().enumerate() {
+            if starts_line || entry.starts_line {
+                self.out.extend(['\n', mark::OPEN]);
+                let mut first_value = None;
+                entry.value.each_value(&mut |value| _ = first_value.get_or_insert(value.span));
+                first_value.into_iter().for_each(|span| self.locate(span));
+            } else {
+                self.mark(mark::SPACE);
+            }
+            self.initialiser(&entry.value, dimensions);
+            if position + 1 < entries.len() {
+                self.put(",");
+            }
+            starts_line = entry.comment.is_some();
+            if let Some(comment) = &entry.comment {
+                self.put("\n");
+                self.comment(comment);
+            }
+        }
+    }
+}
+
+/// Without variable-length arrays, `a[i][j]` needs a pointer to each row of run-time length.
+fn has_row_pointers(variable: &Variable) -> bool {
+    variable.dimensions.iter().skip(1).any(|dimension| dimension.fixed().is_none())
+}
+
+fn has_rows(initialiser: &Initialiser) -> bool {
+    let breaks = |e: &Entry| e.starts_line || e.comment.is_some() || has_rows(&e.value);
+    matches!(initialiser, Initialiser::List(entries) if entries.iter().any(breaks))
+}

@@ -1,0 +1,302 @@
+//! Expressions, with only the parentheses that the author wrote, C needs or compilers ask for.
+
+use super::Writer;
+use super::calls::Argument;
+use crate::c::{literals, text};
+use crate::ir::{
+    BinaryOp, Expr, ExprKind, Literal, Place, Selector, Storage, Type, UnaryOp, VariableId,
+};
+
+/// How tightly an expression binds, loosest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Precedence {
+    Assignment,
+    Or,
+    And,
+    Comparison,
+    Additive,
+    Multiplicative,
+    Unary,
+    Postfix,
+}
+
+impl Writer<'_> {
+    pub fn expr(&mut self, expr: &Expr) {
+        match &expr.kind {
+            ExprKind::Literal(value) => self.literal(value),
+            ExprKind::Inlined(constant) => {
+                expr.known.iter().for_each(|value| self.literal(value));
+                self.show(format_args!(" /* {} */", self.names.of(*constant)));
+            }
+            ExprKind::Read(place) => self.place(place),
+            ExprKind::Unary(op, operand) => self.unary(expr, *op, operand),
+            ExprKind::Binary(op, operands) => self.binary(expr, *op, &operands[0], &operands[1]),
+            ExprKind::Call(function, arguments) => self.function_call(*function, arguments),
+            ExprKind::Builtin(builtin, arguments) => self.builtin(expr, *builtin, arguments),
+            ExprKind::Step(op, place) => self.step(expr, *op, place),
+            ExprKind::Assign(op, parts) => self.assignment(expr, *op, &parts.0, &parts.1),
+            ExprKind::InRange { index, array, dimension } if expr.is_checked() => {
+                let array = &self.program.variables[*array];
+                let size = array.dimensions[*dimension].size(expr.span);
+                let name = Argument::Text(&array.name);
+                self.check(
+                    "checked_index",
+                    &[Argument::Value(index), Argument::Value(&size), name],
+                );
+            }
+            ExprKind::Size { size, array, least } if expr.is_checked() => {
+                let name = Argument::Text(&self.program.variables[*array].name);
+                self.check(
+                    "checked_size",
+                    &[Argument::Value(size), Argument::Code(&least.to_string()), name],
+                );
+            }
+            ExprKind::InRange { index: inner, .. } | ExprKind::Size { size: inner, .. } => {
+                self.expr(inner);
+            }
+        }
+    }
+
+    /// Writes an operator's operand, in parentheses if it binds more loosely than `least`.
+    pub fn operand(&mut self, expr: &Expr, least: Precedence) {
+        let own = precedence(expr);
+        let is_grouped = expr.is_grouped || expr.unwrapped().is_grouped;
+        if own < least || is_grouped && own < Precedence::Postfix {
+            self.put("(");
+            self.expr(expr);
+            self.put(")");
+        } else {
+            self.expr(expr);
+        }
+    }
+
+    pub fn place(&mut self, place: &Place) {
+        let mut is_pointer = self.is_pointer(place.variable);
+        if is_pointer && place.path.is_empty() {
+            self.put("*");
+        }
+        self.put(self.names.of(place.variable));
+        for selector in &place.path {
+            match selector {
+                Selector::Index(index) => {
+                    self.put("[");
+                    self.expr(index);
+                    self.put("]");
+                }
+                Selector::Member(member) => {
+                    self.out.extend([if is_pointer { "->" } else { "." }, self.names.of(*member)]);
+                }
+            }
+            is_pointer = false;
+        }
+    }
+
+    pub fn address(&mut self, place: &Place) {
+        if self.is_pointer(place.variable) && place.path.is_empty() {
+            return self.put(self.names.of(place.variable));
+        }
+        self.put("&");
+        self.place(place);
+    }
+
+    fn is_pointer(&self, id: VariableId) -> bool {
+        let variable = &self.program.variables[id];
+        matches!(variable.storage, Storage::Heap | Storage::Borrowed) && !variable.is_array()
+    }
+
+    fn literal(&mut self, value: &Literal) {
+        match value {
+            Literal::Int(value) => self.put(&literals::integer(*value)),
+            Literal::Float(value) => {
+                self.demands.names.extend((!value.is_finite()).then_some("INFINITY"));
+                self.put(&literals::float(*value));
+            }
+            Literal::Bool(value) => {
+                self.demands.names.insert("bool");
+                self.show(value);
+            }
+            Literal::Char(value) => self.put(&text::character(*value)),
+            Literal::Str(value) => self.string(value),
+        }
+    }
+
+    pub fn string(&mut self, value: &str) {
+        if value.len() <= text::LONGEST_STRING {
+            return text::push_splittable_string(&mut self.out, value);
+        }
+        let mut name = format!("long_rope{}", self.demands.long_strings.len() + 1);
+        while !self.names.is_free(&name) {
+            name.push('_');
+        }
+        self.put(&name);
+        self.demands.long_strings.push((name, value.to_owned()));
+    }
+
+    fn unary(&mut self, whole: &Expr, op: UnaryOp, operand: &Expr) {
+        match op {
+            UnaryOp::ToFloat if literals::is_rounded_as_float(operand) => {
+                self.put("(double)");
+                self.operand(operand, Precedence::Unary);
+            }
+            UnaryOp::ToFloat => self.expr(operand),
+            UnaryOp::Not => {
+                self.put("!");
+                self.operand(operand, Precedence::Unary);
+            }
+            UnaryOp::Negate if whole.is_checked() => self.check("checked_neg", &[operand.into()]),
+            UnaryOp::Negate => {
+                let is_widened = literals::needs_widening(self.program, whole);
+                self.put(if is_widened { "-(long long)" } else { "-" });
+                // Two minus signs in a row would read as `--`.
+                self.operand(operand, Precedence::Postfix);
+            }
+        }
+    }
+
+    fn binary(&mut self, whole: &Expr, op: BinaryOp, left: &Expr, right: &Expr) {
+        if let Some(helper) = function_for(op, whole) {
+            return self.maybe_check(helper, whole.is_checked(), &[left.into(), right.into()]);
+        }
+        if left.ty == Type::Str {
+            self.call("strcmp", &[left.into(), right.into()]);
+            return self.show(format_args!(" {} 0", symbol(op)));
+        }
+        if whole.known.is_none() {
+            self.note_float_operation(op, whole.ty);
+        }
+
+        let is_negation = matches!(left.kind, ExprKind::Unary(UnaryOp::Not, _));
+        let (for_left, for_right) = match level(op) {
+            // Compilers warn about `!a == b`, `a < b == c` and `a && b || c`.
+            Precedence::Comparison if is_negation => (Precedence::Postfix, Precedence::Additive),
+            Precedence::Comparison => (Precedence::Additive, Precedence::Additive),
+            Precedence::Or if precedence(left) == Precedence::Or => {
+                (Precedence::Or, Precedence::Comparison)
+            }
+            Precedence::Or => (Precedence::Comparison, Precedence::Comparison),
+            Precedence::And => (Precedence::And, Precedence::Comparison),
+            Precedence::Additive => (Precedence::Additive, Precedence::Multiplicative),
+            _ => (Precedence::Multiplicative, Precedence::Unary),
+        };
+        self.group(|this| {
+            if !literals::needs_widening(this.program, whole) {
+                this.operand(left, for_left);
+            } else if matches!(left.kind, ExprKind::Literal(_)) {
+                this.expr(left);
+                this.put("LL");
+            } else {
+                this.put("(long long)");
+                this.operand(left, Precedence::Unary);
+            }
+            this.out.extend([" ", symbol(op)]);
+            this.space_before(right.span);
+            this.operand(right, for_right);
+        });
+    }
+
+    fn step(&mut self, whole: &Expr, op: BinaryOp, place: &Place) {
+        let is_up = op == BinaryOp::Add;
+        if whole.is_checked() {
+            let helper = if is_up { "checked_increment" } else { "checked_decrement" };
+            return self.check(helper, &[Argument::Address(place)]);
+        }
+        self.note_float_operation(op, whole.ty);
+        self.place(place);
+        self.put(if is_up { "++" } else { "--" });
+    }
+
+    fn assignment(&mut self, whole: &Expr, op: Option<BinaryOp>, place: &Place, value: &Expr) {
+        let checked = op.filter(|_| whole.is_checked()).and_then(checked_functions);
+        if let Some((_, in_place)) = checked.filter(|_| !place.is_repeatable()) {
+            return self.check(in_place, &[Argument::Address(place), value.into()]);
+        }
+        self.place(place);
+        if let Some((helper, _)) = checked {
+            self.put(" = ");
+            return self.check(helper, &[Argument::Place(place), value.into()]);
+        }
+        op.into_iter().for_each(|op| self.note_float_operation(op, whole.ty));
+        self.out.extend([" ", op.map_or("", symbol), "="]);
+        // Wrapping here helps only if the author did, or in a chain of assignments.
+        if value.span.start() > self.line.end() || matches!(value.kind, ExprKind::Assign(..)) {
+            self.space_before(value.span);
+        } else {
+            self.put(" ");
+        }
+        self.expr(value);
+    }
+
+    fn note_float_operation(&mut self, op: BinaryOp, ty: Type) {
+        if ty == Type::Float {
+            self.demands.multiplies_floats |= op == BinaryOp::Multiply;
+            self.demands.adds_floats |= level(op) == Precedence::Additive;
+        }
+    }
+}
+
+fn precedence(expr: &Expr) -> Precedence {
+    let expr = expr.unwrapped();
+    match &expr.kind {
+        ExprKind::Binary(op, _) if function_for(*op, expr).is_none() => level(*op),
+        ExprKind::Unary(..) if !expr.is_checked() => Precedence::Unary,
+        ExprKind::Assign(..) => Precedence::Assignment,
+        ExprKind::Size { size, .. } if !expr.is_checked() => precedence(size),
+        ExprKind::Literal(_) | ExprKind::Inlined(_) => match expr.known {
+            Some(Literal::Int(value)) if value < 0 => Precedence::Unary,
+            Some(Literal::Float(value)) if value.is_sign_negative() => Precedence::Unary,
+            _ => Precedence::Postfix,
+        },
+        _ => Precedence::Postfix,
+    }
+}
+
+/// The runtime's function for an operation that C's operator cannot do, or cannot do safely.
+fn function_for(op: BinaryOp, whole: &Expr) -> Option<&'static str> {
+    match (whole.ty, op, whole.is_checked()) {
+        (Type::Float, BinaryOp::Remainder, false) => Some("hover_rem"),
+        (Type::Float, BinaryOp::Remainder, true) => Some("checked_hover_rem"),
+        (Type::Float, BinaryOp::Divide, true) => Some("checked_hover_div"),
+        (Type::Int, _, true) => checked_functions(op).map(|(on_values, _)| on_values),
+        _ => None,
+    }
+}
+
+/// The checked forms of an integer operator: on two values, and on a place.
+fn checked_functions(op: BinaryOp) -> Option<(&'static str, &'static str)> {
+    match op {
+        BinaryOp::Add => Some(("checked_add", "checked_add_to")),
+        BinaryOp::Subtract => Some(("checked_sub", "checked_sub_from")),
+        BinaryOp::Multiply => Some(("checked_mul", "checked_mul_by")),
+        BinaryOp::Divide => Some(("checked_div", "checked_div_by")),
+        BinaryOp::Remainder => Some(("checked_rem", "checked_rem_by")),
+        _ => None,
+    }
+}
+
+fn level(op: BinaryOp) -> Precedence {
+    match op {
+        BinaryOp::Or => Precedence::Or,
+        BinaryOp::And => Precedence::And,
+        BinaryOp::Add | BinaryOp::Subtract => Precedence::Additive,
+        BinaryOp::Multiply | BinaryOp::Divide | BinaryOp::Remainder => Precedence::Multiplicative,
+        _ => Precedence::Comparison,
+    }
+}
+
+fn symbol(op: BinaryOp) -> &'static str {
+    match op {
+        BinaryOp::Add => "+",
+        BinaryOp::Subtract => "-",
+        BinaryOp::Multiply => "*",
+        BinaryOp::Divide => "/",
+        BinaryOp::Remainder => "%",
+        BinaryOp::Less => "<",
+        BinaryOp::LessOrEqual => "<=",
+        BinaryOp::Greater => ">",
+        BinaryOp::GreaterOrEqual => ">=",
+        BinaryOp::Equal => "==",
+        BinaryOp::NotEqual => "!=",
+        BinaryOp::And => "&&",
+        BinaryOp::Or => "||",
+    }
+}

@@ -1,0 +1,162 @@
+//! The top level, in the author's order, with a prototype wherever a call comes first.
+
+use super::{Writer, shapes};
+use crate::c::layout::{Nested, mark};
+use crate::c::unused;
+use crate::ir::{
+    self, ExprKind, FunctionId, Item, RecordId, Stmt, StmtKind, Storage, Table, Type, VariableId,
+};
+use crate::source::{Comment, Trivia};
+
+/// What the C has declared so far.
+struct Declared {
+    functions: Table<FunctionId, bool>,
+    records: Table<RecordId, bool>,
+}
+
+impl<'p> Writer<'p> {
+    pub fn items(&mut self, uncalled: &[FunctionId]) {
+        let program = self.program;
+        let mut declared = Declared {
+            functions: program.functions.map(|_| false),
+            records: program.records.map(|_| false),
+        };
+        let mut globals: Vec<&Stmt> = Vec::new();
+        for item in &program.items {
+            match item {
+                Item::Global(stmt) => {
+                    globals.push(stmt);
+                    continue;
+                }
+                Item::Record(id) => {
+                    self.lead_in(&mut globals, |_| {});
+                    self.record(*id, &mut declared, false);
+                }
+                Item::Function(id) => {
+                    self.lead_in(&mut globals, |this| this.prototypes_for(*id, &mut declared));
+                    self.function(*id, uncalled);
+                }
+            }
+            self.blank_line();
+        }
+        self.statements(globals);
+    }
+
+    /// Writes the globals above a definition. The comments directly above it stay with it.
+    fn lead_in(&mut self, globals: &mut Vec<&Stmt>, between: impl FnOnce(&mut Self)) {
+        let is_own_line_comment = |stmt: &&&Stmt| matches!(&stmt.kind, StmtKind::Trivia(Trivia::Comment(c)) if !c.is_trailing);
+        let attached = globals.iter().rev().take_while(is_own_line_comment).count();
+        let comments = globals.split_off(globals.len() - attached);
+        self.statements(globals.drain(..));
+        self.blank_line();
+        between(self);
+        self.blank_line();
+        self.statements(comments);
+    }
+
+    fn prototypes_for(&mut self, caller: FunctionId, declared: &mut Declared) {
+        declared.functions[caller] = true;
+        let mut later = Vec::new();
+        ir::walk_exprs(&self.program.functions[caller].body, &mut |expr| {
+            if let ExprKind::Call(callee, _) = expr.kind
+                && !std::mem::replace(&mut declared.functions[callee], true)
+            {
+                later.push(callee);
+            }
+        });
+        for &id in &later {
+            let function = &self.program.functions[id];
+            let parameters = function.parameters.iter().map(|&id| self.program.variables[id].ty);
+            for record in parameters.chain(function.result).filter_map(Type::record) {
+                self.record(record, declared, true);
+                self.blank_line();
+            }
+        }
+        for id in later {
+            let signature = self.signature(id);
+            self.show(format_args!("{signature};\n"));
+            self.comment(&Comment::remark("defined below", true));
+        }
+    }
+
+    /// A record that is needed before its own place cannot use the constants declared in between.
+    fn record(&mut self, id: RecordId, declared: &mut Declared, is_early: bool) {
+        if std::mem::replace(&mut declared.records[id], true) {
+            return;
+        }
+        let record = &self.program.records[id];
+        let members = if is_early {
+            Nested(self.capture(|this| record.members.iter().for_each(|&m| this.early_member(m))))
+        } else {
+            self.nested(&record.body)
+        };
+        self.show(shapes::Record { name: self.names.of(id), members });
+        self.put("\n");
+    }
+
+    fn early_member(&mut self, id: VariableId) {
+        let member = &self.program.variables[id];
+        let (ty, name) = (self.type_name(member.ty), self.names.of(id));
+        self.show(format_args!("{ty} {name}"));
+        for size in member.dimensions.iter().filter_map(ir::Dimension::fixed) {
+            self.show(format_args!("[{size}]"));
+        }
+        self.put(";\n");
+    }
+
+    fn function(&mut self, id: FunctionId, uncalled: &[FunctionId]) {
+        self.function = id;
+        let signature = self.signature(id);
+        let body = &self.program.functions[id].body;
+        let (on_head, rest) =
+            body.split_at(body.iter().take_while(|stmt| stmt.is_trailing_comment()).count());
+        let body = self.capture(|this| {
+            this.statements(on_head);
+            if id == this.program.main {
+                this.open_main(uncalled);
+            }
+            this.statements(rest);
+        });
+        self.show(shapes::Function { signature, body: Nested(body) });
+        self.put("\n");
+    }
+
+    fn open_main(&mut self, uncalled: &[FunctionId]) {
+        let mut statements = self.program.functions.values().flat_map(|function| &function.body);
+        if statements.any(|stmt| matches!(stmt.kind, StmtKind::CheckStack)) {
+            self.helper("start_stack");
+            self.put("();\n");
+        }
+        for &id in uncalled {
+            self.show(format_args!("(void){};\n", self.names.of(id)));
+            self.comment(&Comment::remark(unused::REMARK, true));
+        }
+    }
+
+    fn signature(&mut self, id: FunctionId) -> shapes::Signature<'p> {
+        let function = &self.program.functions[id];
+        let is_main = id == self.program.main;
+        let result = match function.result {
+            _ if is_main => "int",
+            Some(ty) if !self.program.is_large(ty) => self.type_name(ty),
+            _ => "void",
+        };
+        let parameters = (!function.parameters.is_empty())
+            .then(|| self.capture(|this| this.group(|this| this.parameters(&function.parameters))));
+        shapes::Signature { is_static: !is_main, result, name: self.names.of(id), parameters }
+    }
+
+    fn parameters(&mut self, parameters: &[VariableId]) {
+        for (position, &id) in parameters.iter().enumerate() {
+            if position > 0 {
+                self.put(",");
+                self.mark(mark::SPACE);
+            }
+            let parameter = &self.program.variables[id];
+            let constant = if parameter.is_read_only { "const " } else { "" };
+            let pointer = if parameter.storage == Storage::Borrowed { "*" } else { "" };
+            let (ty, name) = (self.type_name(parameter.ty), self.names.of(id));
+            self.show(format_args!("{constant}{ty} {pointer}{name}"));
+        }
+    }
+}

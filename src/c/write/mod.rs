@@ -1,0 +1,134 @@
+//! Prints the program as marked lines for `layout`, and notes what it needs from the runtime.
+
+mod calls;
+mod declarations;
+mod expressions;
+mod items;
+mod shapes;
+mod statements;
+
+use std::fmt::{Display, Write};
+
+use rustc_hash::FxHashSet;
+
+use super::layout::mark;
+use super::names::Names;
+use crate::ir::{FunctionId, Program, Type};
+use crate::source::{Source, Span};
+
+/// What must stand around the program for it to compile.
+#[derive(Default)]
+pub struct Demands {
+    /// The runtime's and the standard library's names that it uses.
+    pub names: FxHashSet<&'static str>,
+    pub hovers_at_once: usize,
+    pub multiplies_floats: bool,
+    pub adds_floats: bool,
+    /// The name and text of each string that is too long for a literal.
+    pub long_strings: Vec<(String, String)>,
+    /// Where braces nest deeper than C compilers allow.
+    pub too_deep: Option<Span>,
+}
+
+pub fn program(
+    program: &Program,
+    names: &Names,
+    uncalled: &[FunctionId],
+    source: &Source,
+) -> (String, Demands) {
+    let mut writer = Writer {
+        program,
+        names,
+        source,
+        out: String::new(),
+        demands: Demands::default(),
+        function: program.main,
+        line: Span::default(),
+        open_checks: 0,
+        open_braces: 0,
+    };
+    writer.items(uncalled);
+    (writer.out, writer.demands)
+}
+
+struct Writer<'p> {
+    program: &'p Program,
+    names: &'p Names<'p>,
+    source: &'p Source,
+    out: String,
+    demands: Demands,
+    function: FunctionId,
+    /// The source line that the C being written is put down to.
+    line: Span,
+    open_checks: usize,
+    open_braces: usize,
+}
+
+impl<'p> Writer<'p> {
+    fn put(&mut self, text: &str) {
+        self.out.push_str(text);
+    }
+
+    fn mark(&mut self, mark: char) {
+        self.out.push(mark);
+    }
+
+    /// Writing to a `String` cannot fail.
+    fn show(&mut self, value: impl Display) {
+        _ = write!(self.out, "{value}");
+    }
+
+    /// Writes a name from the runtime or the standard library.
+    fn helper(&mut self, name: &'static str) {
+        self.demands.names.insert(name);
+        self.put(name);
+    }
+
+    /// Gives what `write` writes, for a template, instead of adding it to the output.
+    fn capture(&mut self, write: impl FnOnce(&mut Self)) -> String {
+        let outer = std::mem::take(&mut self.out);
+        write(self);
+        std::mem::replace(&mut self.out, outer)
+    }
+
+    fn group(&mut self, write: impl FnOnce(&mut Self)) {
+        self.mark(mark::OPEN);
+        write(self);
+        self.mark(mark::CLOSE);
+    }
+
+    /// Puts what follows down to the line on which the span starts.
+    fn locate(&mut self, span: Span) {
+        let line = self.source.line_of(span.start());
+        self.line = self.source.line_span(line);
+        self.show(format_args!("{0}{line}{0}", mark::SOURCE));
+    }
+
+    /// A space at which the line may wrap. It does wrap where the author's did, so that checks
+    /// from different source lines stand on different C lines. Inside a check it cannot help:
+    /// compilers differ on which line of a macro's arguments `__LINE__` gives.
+    fn space_before(&mut self, next: Span) {
+        if next.start() > self.line.end() && self.open_checks == 0 {
+            self.mark(mark::NEW_LINE);
+            self.locate(next);
+        } else {
+            self.mark(mark::SPACE);
+        }
+    }
+
+    fn type_name(&mut self, ty: Type) -> &'p str {
+        let mut demand = |name| {
+            self.demands.names.insert(name);
+            name
+        };
+        match ty {
+            Type::Int => "long long",
+            Type::Float => "double",
+            Type::Char => "char",
+            Type::Bool => demand("bool"),
+            Type::Str => demand("rope"),
+            Type::Record(record) => self.names.of(record),
+            Type::Nothing => "void",
+        }
+    }
+}

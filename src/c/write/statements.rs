@@ -1,0 +1,210 @@
+//! Statements, one to a line.
+
+use super::calls::Argument;
+use super::expressions::Precedence;
+use super::{Writer, shapes};
+use crate::c::layout::{Nested, mark};
+use crate::c::text;
+use crate::ir::{self, Arm, Case, Expr, ExprKind, Loop, LoopStyle, Stmt, StmtKind, Switch, flow};
+use crate::source::{Comment, Span, Trivia};
+
+/// clang stops at 256.
+const DEEPEST_BRACES: usize = 250;
+
+impl Writer<'_> {
+    pub fn statements<'s>(&mut self, statements: impl IntoIterator<Item = &'s Stmt>) {
+        let mut statements = statements.into_iter().peekable();
+        while let Some(stmt) = statements.next() {
+            let StmtKind::Declare(first) = &stmt.kind else {
+                self.statement(stmt);
+                continue;
+            };
+            let mut joined = vec![(first, stmt.span)];
+            while let Some(Stmt { kind: StmtKind::Declare(next), span }) =
+                statements.peek().copied()
+                && self.can_join(first, next)
+            {
+                joined.push((next, *span));
+                statements.next();
+            }
+            self.locate(stmt.span);
+            self.declarations(&joined);
+            self.put(";\n");
+        }
+    }
+
+    pub fn nested(&mut self, body: &[Stmt]) -> Nested {
+        self.open_braces += 1;
+        if let Some(first) = body.first().filter(|_| self.open_braces > DEEPEST_BRACES) {
+            self.demands.too_deep.get_or_insert(first.span);
+        }
+        let lines = self.capture(|this| this.statements(body));
+        self.open_braces -= 1;
+        Nested(lines)
+    }
+
+    pub fn blank_line(&mut self) {
+        self.out.extend([mark::BLANK, '\n']);
+    }
+
+    pub fn comment(&mut self, comment: &Comment) {
+        let lines = text::comment(comment);
+        let is_trailing = comment.is_trailing && lines.len() == 1;
+        for line in lines {
+            self.mark(if is_trailing { mark::TRAILING } else { mark::COMMENT });
+            self.out.extend([&line, "\n"]);
+        }
+    }
+
+    fn statement(&mut self, stmt: &Stmt) {
+        match &stmt.kind {
+            StmtKind::Trivia(Trivia::BlankLine) => return self.blank_line(),
+            StmtKind::Trivia(Trivia::Comment(comment)) => return self.comment(comment),
+            StmtKind::If(arms, otherwise) => self.chain(arms, otherwise.as_deref()),
+            StmtKind::Loop(looped) => self.looped(looped, stmt.span),
+            StmtKind::Switch(switch) => self.switch(switch),
+            StmtKind::Block(body) => {
+                let body = self.nested(body);
+                self.show(shapes::Block { body });
+            }
+            _ => {
+                self.locate(stmt.span);
+                self.simple(stmt);
+                self.put(";");
+            }
+        }
+        self.put("\n");
+    }
+
+    /// A statement that has no body, without its semicolon.
+    fn simple(&mut self, stmt: &Stmt) {
+        match &stmt.kind {
+            StmtKind::Declare(declaration) => self.declarations(&[(declaration, stmt.span)]),
+            StmtKind::Evaluate(expr) => self.action(expr),
+            StmtKind::Print(values) => self.print(values),
+            StmtKind::Break => self.put("break"),
+            StmtKind::Continue => self.put("continue"),
+            StmtKind::Return(value) => self.returned(value.as_ref()),
+            StmtKind::Allocate(id) => self.allocation(*id, stmt.span),
+            StmtKind::Free(id) => self.call("free", &[Argument::Code(self.names.of(*id))]),
+            StmtKind::CheckStack => self.check("check_stack", &[]),
+            StmtKind::MissingReturn => {
+                let name = &self.program.functions[self.function].name;
+                self.check("missing_return", &[Argument::Text(name)]);
+            }
+            _ => {}
+        }
+    }
+
+    fn action(&mut self, expr: &Expr) {
+        let is_action = expr.written_place().is_some()
+            || matches!(expr.kind, ExprKind::Call(..))
+            || expr.ty == ir::Type::Nothing;
+        if is_action {
+            return self.expr(expr);
+        }
+        self.put("(void)");
+        match expr.as_variable() {
+            Some(id) => self.put(self.names.of(id)),
+            None => self.operand(expr, Precedence::Unary),
+        }
+    }
+
+    fn returned(&mut self, value: Option<&Expr>) {
+        self.put("return");
+        if self.function == self.program.main {
+            self.put(" ");
+            self.check("finish", &[value.map_or(Argument::Code("0"), Argument::Value)]);
+        } else if let Some(value) = value {
+            self.put(" ");
+            self.expr(value);
+        }
+    }
+
+    fn condition(&mut self, condition: &Expr) -> String {
+        self.capture(|this| {
+            this.locate(condition.span);
+            this.expr(condition);
+        })
+    }
+
+    fn chain(&mut self, arms: &[Arm], otherwise: Option<&[Stmt]>) {
+        let arm = |arm: &Arm| (self.condition(&arm.condition), self.nested(&arm.body));
+        let arms = arms.iter().map(arm).collect();
+        let otherwise = otherwise.map(|body| self.nested(body));
+        self.show(shapes::If { arms, otherwise });
+    }
+
+    fn looped(&mut self, looped: &Loop, span: Span) {
+        if looped.style == LoopStyle::For {
+            return self.for_loop(looped, span);
+        }
+        let always = Expr::bool(true, span);
+        let condition = self.condition(looped.condition.as_ref().unwrap_or(&always));
+        let body = self.nested(&looped.body);
+        if looped.style == LoopStyle::While {
+            self.show(shapes::While { condition, body });
+        } else {
+            self.show(shapes::Do { body, condition });
+        }
+    }
+
+    fn for_loop(&mut self, looped: &Loop, span: Span) {
+        let start = self.capture(|this| {
+            this.mark(mark::OPEN);
+            this.locate(looped.start.as_ref().map_or(span, |start| start.span));
+            looped.start.iter().for_each(|start| this.simple(start));
+        });
+        let mut clause = |part: &Option<Expr>, write: fn(&mut Self, &Expr)| {
+            self.capture(|this| {
+                if let Some(part) = part {
+                    this.space_before(part.span);
+                    write(this, part);
+                }
+            })
+        };
+        let condition = clause(&looped.condition, Self::expr);
+        let step = clause(&looped.step, Self::action);
+        let body = self.nested(&looped.body);
+        self.show(shapes::For { start, condition, step, body });
+    }
+
+    fn switch(&mut self, switch: &Switch) {
+        let subject = self.condition(&switch.subject);
+        self.open_braces += 1;
+        let cases = self.capture(|this| {
+            for (index, case) in switch.cases.iter().enumerate() {
+                this.case(case, index + 1 == switch.cases.len());
+            }
+        });
+        self.open_braces -= 1;
+        self.show(shapes::Switch { subject, cases: Nested(cases) });
+    }
+
+    fn case(&mut self, case: &Case, is_last: bool) {
+        self.statements(&case.trivia);
+        let label = case.label.as_ref().map(|label| self.condition(label));
+        let is_scope = case.body.iter().any(|stmt| matches!(stmt.kind, StmtKind::Declare(_)));
+        let mut body = self.nested(&case.body);
+        if is_last && ir::is_empty(&case.body) {
+            body.0.push_str("break;");
+        }
+        let fall_through = (!is_last && needs_fall_through_comment(&case.body, is_scope))
+            .then(|| Nested(format!("{}// fall through", mark::COMMENT)));
+        self.show(shapes::Case { label, is_scope, body, fall_through });
+        self.put("\n");
+    }
+}
+
+fn needs_fall_through_comment(body: &[Stmt], is_scope: bool) -> bool {
+    let Some(last) = body.iter().rfind(|stmt| !stmt.is_trivia()) else { return false };
+    let says_so = matches!(
+        body.last().map(|stmt| &stmt.kind),
+        Some(StmtKind::Trivia(Trivia::Comment(comment)))
+            if matches!(comment.text.trim(), "fall through" | "falls through")
+    );
+    // gcc takes most statements with bodies to finish, whatever is in them.
+    let may_finish =
+        flow::can_finish(body) || matches!(last.kind, StmtKind::Loop(_) | StmtKind::Switch(_));
+    may_finish && (is_scope || !says_so)
+}
