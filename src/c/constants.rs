@@ -2,6 +2,8 @@
 //!
 //! A constant that is used there becomes an `enum` if it can. Otherwise its value is written out.
 
+use rustc_hash::FxHashSet;
+
 use crate::ir::{
     self, BinaryOp, Declaration, Dimension, Expr, ExprKind, Item, Literal, Program, Role, Stmt,
     StmtKind, Storage, Table, Type, Variable, VariableId,
@@ -10,71 +12,87 @@ use crate::ir::{
 /// A constant expression that is taller than this is replaced by its value.
 const TALLEST_TREE: usize = 40;
 
-type Variables = Table<VariableId, Variable>;
-
-pub fn settle(program: &mut Program) {
+/// Gives the constants whose values had to be written out.
+pub fn settle(program: &mut Program) -> FxHashSet<VariableId> {
+    let Program { variables, records, functions, items, .. } = program;
+    let mut settler = Settler { variables, inlined: FxHashSet::default() };
     // Backwards, so that every use of a constant has been seen before its own declaration.
-    program.rewrite_bodies(|program, _, body| {
-        ir::walk_exprs_mut(body, &mut fold_lowest_remainder);
-        settle_body(&mut program.variables, body);
-    });
-    for item in program.items.iter_mut().rev() {
+    for id in functions.ids() {
+        ir::walk_exprs_mut(&mut functions[id].body, &mut fold_lowest_remainder);
+        settler.body(&mut functions[id].body);
+    }
+    for item in items.iter_mut().rev() {
         match item {
-            Item::Global(stmt) => settle_body(&mut program.variables, std::slice::from_mut(stmt)),
-            Item::Record(id) => settle_body(&mut program.variables, &mut program.records[*id].body),
+            Item::Global(stmt) => settler.body(std::slice::from_mut(stmt)),
+            Item::Record(id) => settler.body(&mut records[*id].body),
             Item::Function(_) => {}
         }
     }
+    settler.inlined
 }
 
-fn settle_body(variables: &mut Variables, body: &mut [Stmt]) {
-    for stmt in body.iter_mut().rev() {
-        stmt.each_body_mut(|inner| settle_body(variables, inner));
-        if let StmtKind::Declare(declaration) = &mut stmt.kind {
-            settle_declaration(variables, declaration);
+struct Settler<'p> {
+    variables: &'p mut Table<VariableId, Variable>,
+    inlined: FxHashSet<VariableId>,
+}
+
+impl Settler<'_> {
+    fn body(&mut self, body: &mut [Stmt]) {
+        for stmt in body.iter_mut().rev() {
+            stmt.each_body_mut(|inner| self.body(inner));
+            if let StmtKind::Declare(declaration) = &mut stmt.kind {
+                self.declaration(declaration);
+            }
+        }
+    }
+
+    fn declaration(&mut self, declaration: &mut Declaration) {
+        let id = declaration.variable;
+        let mut dimensions = std::mem::take(&mut self.variables[id].dimensions);
+        for dimension in &mut dimensions {
+            if let Dimension::Fixed(_, written) = dimension {
+                self.make_constant(written);
+            }
+        }
+        self.variables[id].dimensions = dimensions;
+
+        let is_static = self.variables[id].role == Role::Global
+            || matches!(self.variables[id].storage, Storage::Static | Storage::Enumerated);
+        if let Some(initialiser) = declaration.initialiser.as_mut().filter(|_| is_static) {
+            initialiser.each_value_mut(&mut |value| self.make_constant(value));
+        }
+    }
+
+    fn make_constant(&mut self, expr: &mut Expr) {
+        if height(expr) > TALLEST_TREE {
+            fold(expr);
+        }
+        self.replace_non_constants(expr);
+    }
+
+    fn replace_non_constants(&mut self, expr: &mut Expr) {
+        fold_lowest_remainder(expr);
+        match expr.as_variable() {
+            Some(id) if fits_enum(expr) => self.variables[id].storage = Storage::Enumerated,
+            Some(id) => {
+                expr.kind = ExprKind::Inlined(id);
+                self.inlined.insert(id);
+            }
+            None if is_constant_operation(expr) => {
+                expr.each_operand_mut(|operand| self.replace_non_constants(operand));
+            }
+            None => fold(expr),
         }
     }
 }
 
-fn settle_declaration(variables: &mut Variables, declaration: &mut Declaration) {
-    let id = declaration.variable;
-    let mut dimensions = std::mem::take(&mut variables[id].dimensions);
-    for dimension in &mut dimensions {
-        if let Dimension::Fixed(_, written) = dimension {
-            make_constant(variables, written);
-        }
-    }
-    variables[id].dimensions = dimensions;
-
-    let is_static = variables[id].role == Role::Global
-        || matches!(variables[id].storage, Storage::Static | Storage::Enumerated);
-    if let Some(initialiser) = declaration.initialiser.as_mut().filter(|_| is_static) {
-        initialiser.each_value_mut(&mut |value| make_constant(variables, value));
-    }
+fn fits_enum(constant: &Expr) -> bool {
+    constant.ty == Type::Char || constant.known_int().is_some_and(|n| i32::try_from(n).is_ok())
 }
 
-fn make_constant(variables: &mut Variables, expr: &mut Expr) {
-    if height(expr) > TALLEST_TREE {
-        fold(expr);
-    }
-    replace_non_constants(variables, expr);
-}
-
-fn replace_non_constants(variables: &mut Variables, expr: &mut Expr) {
-    fold_lowest_remainder(expr);
-    if let Some(id) = expr.as_variable() {
-        let fits_enum = match expr.known {
-            Some(Literal::Int(value)) => i32::try_from(value).is_ok(),
-            _ => expr.ty == Type::Char,
-        };
-        if fits_enum {
-            variables[id].storage = Storage::Enumerated;
-        } else {
-            expr.kind = ExprKind::Inlined(id);
-        }
-        return;
-    }
-    let is_constant_in_c = match &expr.kind {
+/// Whether C works this operation out when it compiles, given constant operands.
+fn is_constant_operation(expr: &Expr) -> bool {
+    match &expr.kind {
         _ if matches!(expr.known, Some(Literal::Float(value)) if !value.is_finite()) => false,
         ExprKind::Binary(op, operands) => match operands[0].ty {
             Type::Str => false,
@@ -83,11 +101,6 @@ fn replace_non_constants(variables: &mut Variables, expr: &mut Expr) {
         },
         ExprKind::Unary(..) | ExprKind::Literal(_) | ExprKind::Inlined(_) => true,
         _ => false,
-    };
-    if is_constant_in_c {
-        expr.each_operand_mut(|operand| replace_non_constants(variables, operand));
-    } else {
-        fold(expr);
     }
 }
 

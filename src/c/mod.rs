@@ -29,8 +29,8 @@ pub fn generate(
     source: &Source,
     style: Style,
 ) -> Result<String, Box<Diagnostic>> {
-    constants::settle(&mut program);
-    let unused = unused::acknowledge(&mut program);
+    let inlined = constants::settle(&mut program);
+    let unused = unused::acknowledge(&mut program, &inlined);
     let names = names::Names::allocate(&program);
     let (marked_text, demands) = write::program(&program, &names, &unused, source);
     if let Some(span) = demands.too_deep {

@@ -1,5 +1,7 @@
 //! C compilers warn about what is never used, unless the program says `(void)name;`.
 
+use rustc_hash::FxHashSet;
+
 use crate::ir::{
     self, CallGraph, Dimension, Expr, ExprKind, FunctionId, Program, Role, Stmt, StmtKind, Storage,
     Table, VariableId,
@@ -7,14 +9,16 @@ use crate::ir::{
 use crate::source::Span;
 
 pub const REMARK: &str = "not used, and this tells the compiler so";
+const INLINED_REMARK: &str = "C needed its value written out, so the name is not used";
 
 /// Acknowledges each unused variable, and gives the functions that are never called.
-pub fn acknowledge(program: &mut Program) -> Vec<FunctionId> {
+pub fn acknowledge(program: &mut Program, inlined: &FxHashSet<VariableId>) -> Vec<FunctionId> {
     let is_used = find_used(program);
     program.rewrite_bodies(|program, id, body| {
         let mention = |variable: VariableId, span: Span| {
             let read = Expr::variable(variable, program.variables[variable].ty, span);
-            [Stmt::evaluate(read), Stmt::remark(REMARK, true, span)]
+            let remark = if inlined.contains(&variable) { INLINED_REMARK } else { REMARK };
+            [Stmt::evaluate(read), Stmt::remark(remark, true, span)]
         };
         let unused_in = |stmt: &Stmt| match &stmt.kind {
             StmtKind::Declare(declaration) => Some(declaration.variable).filter(|&v| !is_used[v]),

@@ -1,7 +1,8 @@
 //! Decides where each variable lives, and which functions must check the stack.
 
 use crate::ir::{
-    self, CallGraph, Declaration, FunctionId, Initialiser, Program, Role, Stmt, StmtKind, Storage,
+    self, CallGraph, Declaration, Expr, ExprKind, Function, FunctionId, Initialiser, Program, Role,
+    Stmt, StmtKind, Storage,
 };
 
 /// The arrays and records that one call may keep on the stack.
@@ -33,10 +34,23 @@ pub fn choose(program: &mut Program, calls: &CallGraph, checks_stack: bool) {
         let needs_check = is_recursive || is_deep;
         unchecked[id] = if needs_check { own } else { own + below };
         if needs_check && checks_stack {
-            let function = &mut planner.program.functions[id];
-            ir::prepend(&mut function.body, [Stmt::new(StmtKind::CheckStack, function.head)]);
+            check_stack_before_calls(&mut planner.program.functions[id]);
         }
     }
+}
+
+/// A base case that returns before any call needs no check, and is quicker without one.
+fn check_stack_before_calls(function: &mut Function) {
+    let makes_call = |stmt: &Stmt| {
+        let mut found = false;
+        let mut note = |expr: &Expr| found |= matches!(expr.kind, ExprKind::Call(..));
+        ir::walk_exprs(std::slice::from_ref(stmt), &mut note);
+        found
+    };
+    let first = function.body.iter().position(makes_call).unwrap_or(0);
+    let comments =
+        function.body[..first].iter().rev().take_while(|stmt| stmt.is_own_line_comment()).count();
+    function.body.insert(first - comments, Stmt::new(StmtKind::CheckStack, function.head));
 }
 
 struct Planner<'p> {

@@ -142,7 +142,7 @@ fn any_of(mut tests: Vec<Expr>) -> Expr {
 fn describe(value: &Literal) -> String {
     match value {
         Literal::Str(text) => format!("{text:?}"),
-        Literal::Float(number) => number.to_string(),
+        Literal::Float(number) => format!("{number:?}"),
         Literal::Int(number) => number.to_string(),
         Literal::Bool(truth) => truth.to_string(),
         Literal::Char(code) => format!("{:?}", char::from(*code)),

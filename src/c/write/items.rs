@@ -6,7 +6,7 @@ use crate::c::unused;
 use crate::ir::{
     self, ExprKind, FunctionId, Item, RecordId, Stmt, StmtKind, Storage, Table, Type, VariableId,
 };
-use crate::source::{Comment, Trivia};
+use crate::source::Comment;
 
 /// What the C has declared so far.
 struct Declared {
@@ -44,8 +44,7 @@ impl<'p> Writer<'p> {
 
     /// Writes the globals above a definition. The comments directly above it stay with it.
     fn lead_in(&mut self, globals: &mut Vec<&Stmt>, between: impl FnOnce(&mut Self)) {
-        let is_own_line_comment = |stmt: &&&Stmt| matches!(&stmt.kind, StmtKind::Trivia(Trivia::Comment(c)) if !c.is_trailing);
-        let attached = globals.iter().rev().take_while(is_own_line_comment).count();
+        let attached = globals.iter().rev().take_while(|stmt| stmt.is_own_line_comment()).count();
         let comments = globals.split_off(globals.len() - attached);
         self.statements(globals.drain(..));
         self.blank_line();

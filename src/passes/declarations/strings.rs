@@ -1,5 +1,6 @@
 //! Makes strings start empty. Left to itself, C would start them as null pointers.
 
+use super::LARGEST_SPARSE_BYTES;
 use super::lists::value_count;
 use crate::ir::{
     Declaration, Dimension, Expr, Initialiser, Literal, Place, Program, Selector, Stmt, Type,
@@ -19,7 +20,8 @@ pub fn pad(program: &Program, declaration: &mut Declaration, span: Span) -> bool
     let is_plain_record = variable.ty.is_record()
         && !variable.is_array()
         && missing == string_members(program, variable.ty).len() as u64;
-    if missing > MOST_SPELT_OUT && !is_plain_record {
+    let is_mostly_empty = given == 0 && program.bytes_of(variable) > LARGEST_SPARSE_BYTES;
+    if missing > MOST_SPELT_OUT && !is_plain_record || missing > 0 && is_mostly_empty {
         return false;
     }
     if missing > 0 {
