@@ -67,7 +67,8 @@ fn open_descriptors_are_written_and_not_replaced() {
 #[test]
 fn named_pipes_are_read_and_written() {
     let folder = games();
-    let script = "mkfifo from to; cat game.ftn > from & ft2c from -o to & cat to; wait";
+    let script = "mkfifo from to; cat game.ftn > from & writer=$!; cat to & reader=$!
+        ft2c from -o to || kill $writer $reader; wait";
     assert_is_hello_in_c(&shell(&folder, script).quiet_success().stdout);
     assert!(fs::metadata(folder.path("to")).unwrap().file_type().is_fifo());
 }
