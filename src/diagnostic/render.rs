@@ -2,28 +2,30 @@
 
 use std::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Patch, Renderer, Snippet};
+use annotate_snippets::{Annotation, AnnotationKind, Level, Origin, Patch, Renderer, Snippet};
 
 use super::{Diagnostic, Edit};
-use crate::source::{Source, Span, printable};
+use crate::source::{Position, Source, Span, printable};
 
 /// A line longer than this many bytes is shown cut.
 const WIDEST_LINE: usize = 160;
 const KEPT_BEFORE: usize = 40;
 const KEPT_AFTER: usize = 70;
 
+/// Lines further apart than this are drawn separately, as folding takes time for each line between.
+const LONGEST_FOLD: usize = 2_000;
+
 /// The text carries ANSI colours, which the caller's stream strips where they are not wanted.
 pub(crate) fn render(diagnostic: &Diagnostic, source: &Source) -> String {
     let level = if diagnostic.is_error() { Level::ERROR } else { Level::WARNING };
     let title = level.primary_title(&diagnostic.message).id(diagnostic.code());
-    let mut group = Group::with_title(title).element(
-        Origin::path(printable(source.name()))
-            .line(diagnostic.start.line)
-            .char_column(diagnostic.start.column),
-    );
-    if !source.text().trim().is_empty() {
-        group = group.elements(annotated_lines(diagnostic, source));
-    }
+    let primary = Excerpt::around(source, diagnostic.span);
+    let group = if source.text().trim().is_empty() {
+        let Position { line, column } = diagnostic.start;
+        title.element(Origin::path(printable(source.name())).line(line).char_column(column))
+    } else {
+        title.elements(annotated_lines(diagnostic, &primary))
+    };
 
     let mut groups = Vec::new();
     match (&diagnostic.advice, patched_line(source, &diagnostic.fix)) {
@@ -33,7 +35,12 @@ pub(crate) fn render(diagnostic: &Diagnostic, source: &Source) -> String {
         (Some(advice), None) => groups.push(group.element(Level::HELP.message(advice))),
         (None, _) => groups.push(group),
     }
-    Renderer::styled().term_width(WIDEST_LINE * 4).render(&groups)
+    let drawn = Renderer::styled().term_width(WIDEST_LINE * 4).render(&groups);
+
+    // The renderer counts the column in the text that it was given, which may have been cut.
+    let place = |column| format!(":{}:{column}\n", diagnostic.start.line);
+    let column_in_excerpt = primary.text[..primary.range_of(diagnostic.span).start].chars().count();
+    drawn.replacen(&place(column_in_excerpt + 1), &place(diagnostic.start.column), 1)
 }
 
 /// The line as it reads after the edits, if they all fall on one line.
@@ -48,27 +55,47 @@ pub(super) fn corrected_line(source: &Source, edits: &[Edit]) -> Option<String> 
 
 fn annotated_lines<'a>(
     diagnostic: &'a Diagnostic,
-    source: &Source,
-) -> Vec<Snippet<'a, annotate_snippets::Annotation<'a>>> {
-    let primary = Excerpt::around(source, diagnostic.span);
-    let mark = AnnotationKind::Primary.span(primary.range_of(diagnostic.span));
-    let mut snippet = primary.snippet().annotation(mark.label(diagnostic.label.as_deref()));
-    let Some((span, label)) = &diagnostic.related else { return vec![snippet] };
-    if primary.shown.contains(*span) {
-        let mark = AnnotationKind::Context.span(primary.range_of(*span));
-        snippet = snippet.annotation(mark.label(label));
-        return vec![snippet];
+    primary: &Excerpt,
+) -> Vec<Snippet<'a, Annotation<'a>>> {
+    let source = primary.source;
+    let snippet = |text: &str, line| {
+        Snippet::source(text.to_owned()).line_start(line).path(printable(source.name()))
+    };
+    let mark = |shift| {
+        let range = shifted(primary.range_of(diagnostic.span), shift);
+        AnnotationKind::Primary.span(range).label(diagnostic.label.as_deref())
+    };
+    let alone = snippet(&primary.text, primary.line).annotation(mark(0));
+    let Some((span, label)) = &diagnostic.related else { return vec![alone] };
+    let related_mark = |excerpt: &Excerpt, shift| {
+        AnnotationKind::Context.span(shifted(excerpt.range_of(*span), shift)).label(label)
+    };
+    if primary.shown.contains(span.before()) {
+        return vec![alone.annotation(related_mark(primary, 0))];
     }
+
     let other = Excerpt::around(source, *span);
-    let mark = AnnotationKind::Context.span(other.range_of(*span));
-    let related = other.snippet().annotation(mark.label(label));
-    if other.line < primary.line { vec![related, snippet] } else { vec![snippet, related] }
+    if !(1..=LONGEST_FOLD).contains(&other.line.abs_diff(primary.line)) {
+        return vec![alone, snippet(&other.text, other.line).annotation(related_mark(&other, 0))];
+    }
+    let (first, last) =
+        if other.line < primary.line { (&other, primary) } else { (primary, &other) };
+    let text = first.joined_to(last);
+    let shift =
+        |part: &Excerpt| if part.line == last.line { text.len() - last.text.len() } else { 0 };
+    let marks = [mark(shift(primary)), related_mark(&other, shift(&other))];
+    vec![snippet(&text, first.line).annotations(marks)]
+}
+
+fn shifted(range: Range<usize>, shift: usize) -> Range<usize> {
+    range.start + shift..range.end + shift
 }
 
 fn patched_line(source: &Source, edits: &[Edit]) -> Option<Snippet<'static, Patch<'static>>> {
     let excerpt = Excerpt::holding(source, edits)?;
     let patch = |edit: &Edit| Patch::new(excerpt.range_of(edit.span), printable(&edit.text));
-    Some(excerpt.snippet().patches(edits.iter().map(patch)))
+    let snippet = Snippet::source(excerpt.text.clone()).line_start(excerpt.line);
+    Some(snippet.patches(edits.iter().map(patch)))
 }
 
 /// One source line, or part of a long one, made safe for a terminal.
@@ -116,7 +143,15 @@ impl<'s> Excerpt<'s> {
         offset(span.start())..offset(span.end())
     }
 
-    fn snippet<T: Clone>(&self) -> Snippet<'static, T> {
-        Snippet::source(self.text.clone()).line_start(self.line)
+    /// The renderer shows a single line between two marked ones, and folds more than one away.
+    fn joined_to(&self, last: &Excerpt) -> String {
+        let between = match last.line - self.line {
+            2 => {
+                let middle = Self::around(self.source, self.source.line_span(self.line + 1));
+                format!("\n{}\n", middle.text)
+            }
+            distance => "\n".repeat(distance),
+        };
+        format!("{}{between}{}", self.text, last.text)
     }
 }
