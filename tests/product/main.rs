@@ -6,6 +6,7 @@ pub mod common;
 mod arguments;
 mod compiling;
 mod limits;
+mod operators;
 mod output;
 mod reports;
 mod saved_files;

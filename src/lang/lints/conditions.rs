@@ -3,7 +3,7 @@
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
 use super::{Finding, is_same};
-use crate::ir::{self, BinaryOp, Expr, ExprKind, Literal, Stmt, Type, UnaryOp, fold};
+use crate::ir::{self, BinaryOp, Expr, ExprKind, Literal, Stmt, Type, fold};
 
 pub fn find<'p>(body: &'p [Stmt], found: &mut Vec<Finding<'p>>) {
     let mut reported_up_to = 0;
@@ -42,7 +42,7 @@ fn fixed_pair<'p>(op: BinaryOp, [left, right]: &[Expr; 2]) -> Option<Finding<'p>
         return None;
     }
     let (low, high) = if first.bound <= second.bound { (first, second) } else { (second, first) };
-    let mut outcomes = regions(&low.bound, &high.bound).into_iter().map(|(to_low, to_high)| {
+    let mut outcomes = regions(low.bound, high.bound).into_iter().map(|(to_low, to_high)| {
         let (a, b) = (fold::holds(low.op, Some(to_low)), fold::holds(high.op, Some(to_high)));
         if op == BinaryOp::And { a && b } else { a || b }
     });
@@ -71,23 +71,17 @@ fn regions(low: &Literal, high: &Literal) -> Vec<(Ordering, Ordering)> {
 struct Test<'p> {
     subject: &'p Expr,
     op: BinaryOp,
-    bound: Literal,
+    bound: &'p Literal,
 }
 
 impl<'p> Test<'p> {
     fn of(expr: &'p Expr) -> Option<Self> {
-        let (subject, op, bound) = match &expr.kind {
-            _ if expr.known.is_some() => return None,
-            ExprKind::Read(_) => (expr, BinaryOp::Equal, Literal::Bool(true)),
-            ExprKind::Unary(UnaryOp::Not, inner) => {
-                (&**inner, BinaryOp::Equal, Literal::Bool(false))
-            }
-            ExprKind::Binary(op, sides) if op.is_comparison() => match &sides[0].known {
-                Some(bound) => (&sides[1], op.mirrored(), bound.clone()),
-                None => (&sides[0], *op, sides[1].known.clone()?),
-            },
+        let ExprKind::Binary(op, sides) = &expr.kind else { return None };
+        let (subject, op, bound) = match (&sides[0].known, &sides[1].known) {
+            (Some(bound), None) => (&sides[1], op.mirrored(), bound),
+            (None, Some(bound)) => (&sides[0], *op, bound),
             _ => return None,
         };
-        Some(Self { subject, op, bound })
+        op.is_comparison().then_some(Self { subject, op, bound })
     }
 }

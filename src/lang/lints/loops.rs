@@ -4,7 +4,9 @@ use rustc_hash::FxHashMap;
 
 use super::{Finding, is_same_place};
 use crate::ir::flow::{has_break, has_continue};
-use crate::ir::{Expr, ExprKind, FunctionId, Loop, Program, Role, Stmt, StmtKind, VariableId};
+use crate::ir::{
+    Expr, ExprKind, FunctionId, Loop, LoopStyle, Program, Role, Stmt, StmtKind, VariableId,
+};
 
 pub fn find<'p>(program: &'p Program, function: FunctionId, found: &mut Vec<Finding<'p>>) {
     let mut walk =
@@ -43,6 +45,7 @@ impl Walk<'_, '_> {
         self.body(&looped.body);
 
         if let Some(condition) = &looped.condition
+            && looped.style == LoopStyle::For
             && self.returns == returns
             && let Some(variable) = self.unchanging_variable(condition, begun)
             && !has_break(&looped.body)

@@ -27,7 +27,17 @@ impl Checker<'_> {
             self.inspect(value);
             return self.refuse(error?);
         }
-        let Some(target) = self.target(target, likely) else { return self.abandon([value]) };
+        let target = self.changeable(target, likely).and_then(|target| {
+            if self.missing_indexes(&target) == 0 {
+                return Some(target);
+            }
+            let text = self.text(target.span);
+            let message = format!("`{text}` is an array, and cannot be assigned as a whole");
+            let element = format!("{text}{}", "[i]".repeat(self.missing_indexes(&target)));
+            let advice = format!("assign one element at a time: `{element} = ...;` in a `sprint`");
+            self.refuse(Diagnostic::new(Code::BadIndexing, target.span, message).advise(advice))
+        });
+        let Some(target) = target else { return self.abandon([value]) };
         if let Some(op) = op.filter(|_| !target.ty.is_number()) {
             let error = self.not_updatable(op, at, &target, value.span);
             self.inspect(value);
@@ -58,7 +68,7 @@ impl Checker<'_> {
                     .fix(Span::new(value.span.end(), span.end()), format!(" {} 1", symbol(op))),
             });
         }
-        let target = self.target(target, None)?;
+        let target = self.target(target)?;
         if !target.ty.is_number() {
             return self.refuse(self.not_a_number(operator, &as_value(&target)));
         }
@@ -100,7 +110,7 @@ impl Checker<'_> {
     }
 
     fn listen_into(&mut self, target: ast::Expr, span: Span) -> Option<Expr> {
-        let Located { place, ty, span: at, .. } = self.target(target, None)?;
+        let Located { place, ty, span: at, .. } = self.target(target)?;
         if ty.is_record() {
             let error = Diagnostic::new(Code::WrongType, at, "`listen` cannot read a whole tower")
                 .advise("read its members one at a time")
@@ -113,12 +123,17 @@ impl Checker<'_> {
         ))
     }
 
-    /// A place that may be changed. `likely` is the type to suggest if it is not declared.
-    fn target(&mut self, target: ast::Expr, likely: Option<Type>) -> Option<Located> {
+    fn target(&mut self, target: ast::Expr) -> Option<Located> {
+        let target = self.changeable(target, None)?;
+        self.single(target)
+    }
+
+    /// `likely` is the type to suggest if it is not declared.
+    fn changeable(&mut self, target: ast::Expr, likely: Option<Type>) -> Option<Located> {
         let target = self.locate(target, Usage::Target(likely))?;
         let variable = target.place.variable;
         if !self.program.variables[variable].is_read_only {
-            return self.single(target);
+            return Some(target);
         }
         let name = &self.program.variables[variable].name;
         let message = format!("`{name}` is a STOCK, so it cannot be changed");

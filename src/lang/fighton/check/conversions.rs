@@ -97,7 +97,7 @@ impl Checker<'_> {
         }
     }
 
-    fn mismatch(&self, value: &Expr, wanted: Type, purpose: Purpose) -> Diagnostic {
+    pub(super) fn mismatch(&self, value: &Expr, wanted: Type, purpose: Purpose) -> Diagnostic {
         let (ty, found) = (self.a_type_explained(wanted), self.a_type(value.ty));
         let mut related = None;
         let demand = match purpose {

@@ -99,6 +99,7 @@ impl Checker<'_> {
             ..Variable::new(name.text.clone(), shared.ty, shared.role)
         };
         let variable = self.add_variable(variable, name.span);
+        self.within.declaring = Some(variable);
         let statements = out.len();
         let is_sound = self.dimensions(variable, &name, sizes, initialiser.as_ref(), out);
 
@@ -119,6 +120,7 @@ impl Checker<'_> {
         if shared.is_stock && !self.program.variables[variable].has_run_time_size() {
             self.facts[variable].constant = initialiser.as_ref().and_then(Constant::of);
         }
+        self.within.declaring = None;
         let continues = continues && out.len() == statements;
         let declaration = ir::Declaration { variable, initialiser, continues };
         out.push(Stmt::new(StmtKind::Declare(declaration), shared.span));

@@ -90,6 +90,8 @@ struct Checker<'s> {
 struct Within {
     quest: Option<FunctionId>,
     home: Home,
+    /// The variable whose sizes and initialiser are being checked.
+    declaring: Option<VariableId>,
     loops: usize,
     bags: usize,
     /// Unknown variables. They wait, because a later declaration gives a better message.

@@ -2,7 +2,7 @@
 
 use super::Checker;
 use super::conversions::{Purpose, respelling, to_hover};
-use super::wording::{symbol, written_out};
+use super::wording::{example, symbol, written_out};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::fold::{self, Failure};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type, UnaryOp};
@@ -40,8 +40,17 @@ impl Checker<'_> {
                 .fix(comparison.after(), ")");
             return self.refuse(error);
         }
-        let operand = self.convert(operand, Type::Bool, Purpose::Operand("NOT"))?;
-        self.unary(UnaryOp::Not, operand, span)
+        if operand.ty == Type::Bool {
+            return self.unary(UnaryOp::Not, operand, span);
+        }
+        let error = self.mismatch(&operand, Type::Bool, Purpose::Operand("NOT"));
+        self.refuse(match example(operand.ty) {
+            Some(zero) => error
+                .advise("write the comparison that you mean")
+                .fix(span.before().to(operand.span.before()), "")
+                .fix(span.after(), format!(" == {zero}")),
+            None => self.advise_conversion(error, &operand, Type::Bool),
+        })
     }
 
     pub(super) fn binary(

@@ -67,7 +67,7 @@ impl Checker<'_> {
 
     /// Refuses a whole array or row, which is not a value.
     pub(super) fn single(&mut self, located: Located) -> Option<Located> {
-        let missing = self.program.variables[located.leaf].dimensions.len() - located.indexes;
+        let missing = self.missing_indexes(&located);
         if missing == 0 {
             return Some(located);
         }
@@ -79,6 +79,10 @@ impl Checker<'_> {
             .advise("go through it with a `sprint` loop, or pick one element")
             .fix(located.span.after(), "[0]".repeat(missing));
         self.refuse(error)
+    }
+
+    pub(super) fn missing_indexes(&self, located: &Located) -> usize {
+        self.program.variables[located.leaf].dimensions.len() - located.indexes
     }
 
     pub(super) fn is_array(&self, name: &str) -> bool {
@@ -117,7 +121,7 @@ impl Checker<'_> {
     fn member_of(&mut self, tower: Located, name: &Name, span: Span) -> Option<Located> {
         let Type::Record(record) = tower.ty else {
             let (text, ty) = (self.text(tower.span), self.a_type(tower.ty));
-            let is_array = self.program.variables[tower.leaf].dimensions.len() > tower.indexes;
+            let is_array = self.missing_indexes(&tower) > 0;
             let what = if is_array { "an array" } else { &ty };
             let message = format!("`{text}` is {what}, and only a tower has members");
             let error = Diagnostic::new(Code::BadIndexing, span, message)

@@ -119,7 +119,12 @@ impl Checker<'_> {
         let outcome = self.signatures[quest].outcome;
         match (value, outcome.ty()) {
             (Some(value), Some(ty)) => {
-                Some(StmtKind::Return(Some(self.value_for(value, ty, Purpose::Result(quest))?)))
+                let value = self.value_for(value, ty, Purpose::Result(quest));
+                if value.is_none() && matches!(outcome, Outcome::Inferred(..)) {
+                    // The type was inferred from a mistake, so callers cannot be held to it.
+                    self.signatures[quest].outcome = Outcome::Unknown;
+                }
+                Some(StmtKind::Return(Some(value?)))
             }
             (Some(value), None) => self.value(value).and_then(|_| self.give_up()),
             (None, Some(ty)) if outcome != Outcome::ExitStatus => {

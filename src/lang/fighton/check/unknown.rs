@@ -107,7 +107,7 @@ impl Checker<'_> {
     /// Gives the type that was surely meant, if there is one.
     pub(super) fn not_a_type(&mut self, name: &Name, global: Option<Global>) -> Option<Type> {
         let Name { text, span } = name;
-        if self.is_excused(name, global) {
+        if self.unknown_globals.contains(text) || self.is_excused(name, global) {
             return self.give_up();
         }
         let similar = self.similar_global(text, |meaning| matches!(meaning, Meaning::Tower(_)));
@@ -122,9 +122,7 @@ impl Checker<'_> {
         if let (Some(basic), None) = (basic, &similar) {
             return self.refuse(did_you_mean(not_a_type(Code::Misspelt), name, basic));
         }
-        if !self.unknown_globals.insert(text.clone()) {
-            return self.give_up();
-        }
+        self.unknown_globals.insert(text.clone());
         let types = "the types are `clock` (whole numbers), `hover` (decimals), `coin` (heads or \
                      tails), `rune` (one character), `rope` (text) and your own towers";
         self.refuse(match (global, similar) {
@@ -140,7 +138,7 @@ impl Checker<'_> {
     /// Reports `retrun total;` and its kin, which only look like declarations.
     pub(super) fn refuse_keyword_as_type(&mut self, name: &Name) -> bool {
         let text = &name.text;
-        if self.globals.contains_key(text) || self.lost_names.contains(text) {
+        if self.globals.contains_key(text) || self.is_accounted_for(text) {
             return false;
         }
         let exact = keyword_meant(text);
@@ -162,13 +160,11 @@ impl Checker<'_> {
     pub(super) fn not_a_quest(&mut self, name: &Name, call: Span, is_statement: bool) {
         let global = self.globals.get(&name.text).copied();
         let is_unclear = matches!(global, Some(Global { meaning: Meaning::Unclear, .. }));
-        let error = (!is_unclear && !self.is_cut_short && !self.lost_names.contains(&name.text))
-            .then(|| self.unknown_quest(name, global, call, is_statement))
-            .flatten();
-        match error {
-            Some(error) => self.report.add(error),
-            None => self.report.add_silent_fault(),
+        if is_unclear || self.is_cut_short || self.is_accounted_for(&name.text) {
+            return self.report.add_silent_fault();
         }
+        let error = self.unknown_quest(name, global, call, is_statement);
+        self.report.add(error);
     }
 
     fn unknown_quest(
@@ -177,7 +173,7 @@ impl Checker<'_> {
         global: Option<Global>,
         call: Span,
         is_statement: bool,
-    ) -> Option<Diagnostic> {
+    ) -> Diagnostic {
         let Name { text, span } = name;
         let local = self.locals.find(text).map(|local| ("variable", local.span));
         let other = local.or(global.map(|global| (global.meaning.noun(), global.span)));
@@ -186,9 +182,9 @@ impl Checker<'_> {
         match keyword_meant(text).filter(|_| !is_quest) {
             Some("listen") if !is_statement => {
                 let advice = "read into a variable with a statement of its own: `listen(answer);`";
-                return Some(foreign(name).advise(advice));
+                return foreign(name).advise(advice);
             }
-            Some(word) if CALLED_WORDS.contains(&word) => return Some(wrong_word(name, word)),
+            Some(word) if CALLED_WORDS.contains(&word) => return wrong_word(name, word),
             _ => {}
         }
         if let Some((noun, declared)) = other {
@@ -196,20 +192,21 @@ impl Checker<'_> {
             let error = Diagnostic::new(Code::WrongKindOfName, *span, message)
                 .label("only a quest can have `(` after its name")
                 .related(declared, "declared here");
-            return Some(self.advise_on_called_name(error, name, call));
+            return self.advise_on_called_name(error, name, call);
         }
         let keyword = closest(text, CALLED_WORDS.iter().copied()).filter(|_| is_statement);
         if let (Some(keyword), None) = (keyword, &similar) {
-            return Some(misspelt_keyword(name, keyword));
+            return misspelt_keyword(name, keyword);
         }
         let error =
             Diagnostic::new(Code::UnknownName, *span, format!("there is no quest called `{text}`"));
-        self.unknown_globals.insert(text.clone()).then(|| match similar {
+        self.unknown_globals.insert(text.clone());
+        match similar {
             Some(quest) => did_you_mean(error, name, &quest),
             None => error.advise(format!(
                 "check the spelling, or write the quest above `PAUSE`: `quest {text}(...) {{ ... }}`"
             )),
-        })
+}
     }
 
     fn advise_on_called_name(&mut self, error: Diagnostic, name: &Name, call: Span) -> Diagnostic {
@@ -239,6 +236,10 @@ impl Checker<'_> {
         }
     }
 
+    fn is_accounted_for(&self, quest_or_tower: &str) -> bool {
+        self.unknown_globals.contains(quest_or_tower) || self.lost_names.contains(quest_or_tower)
+    }
+
     /// Whether a syntax error, or a declaration out of place, is the real cause.
     fn is_excused(&self, name: &Name, global: Option<Global>) -> bool {
         match (global, self.pause) {
@@ -256,7 +257,10 @@ impl Checker<'_> {
         let Name { text, span } = name;
         let namesake = self.namesake(text);
         if let Some(variable) = namesake.filter(|&id| self.is_in_this_quest(id)) {
-            return (self.out_of_scope(name, variable), false);
+            return match self.within.declaring == namesake {
+                true => (used_too_early(name, self.facts[variable].span), false),
+                false => (self.out_of_scope(name, variable), false),
+            };
         }
         let error = Diagnostic::new(Code::UnknownName, *span, format!("`{text}` is not declared"))
             .label("no variable has this name");
@@ -375,7 +379,7 @@ impl Meaning {
 
 pub fn did_you_mean(error: Diagnostic, name: &Name, meant: &str) -> Diagnostic {
     let advice = match meant.eq_ignore_ascii_case(&name.text) {
-        true => format!("capital and small letters count as different, so write `{meant}`"),
+        true => format!("letter case matters, so write `{meant}`"),
         false => format!("you may mean `{meant}`"),
     };
     error.advise(advice).fix(name.span, meant)
