@@ -71,3 +71,56 @@ codes! {
     FixedCondition = "W009",
     SuspectLoop = "W010",
 }
+
+#[cfg(test)]
+mod tests {
+    use regex::{Captures, Regex};
+
+    use super::Code;
+    use crate::translate::{Options, check};
+
+    /// Each entry's code, and its wrong and its right program.
+    fn documented() -> Vec<(String, Vec<String>)> {
+        let page = include_str!("../../docs/errors.md").replace('\r', "");
+        let block = Regex::new(r"(?s)```text\n(.*?)\n```").unwrap();
+        let entry = |text: &str| {
+            (text[..4].to_owned(), block.captures_iter(text).map(|it| in_full(&it[1])).collect())
+        };
+        page.split("\n### ").skip(1).map(entry).collect()
+    }
+
+    fn in_full(example: &str) -> String {
+        let repeat = |it: &Captures| it[1].repeat(it[2].parse().unwrap());
+        let text = Regex::new(r"«(.*?)»×(\d+)").unwrap().replace_all(example, repeat);
+        match text.is_empty() || text.contains("START") {
+            true => text.into_owned(),
+            false => format!("START\nPAUSE():\n{text}\nPLAY\nEND\n"),
+        }
+    }
+
+    #[test]
+    fn the_docs_list_every_code_in_order() {
+        let listed: Vec<_> = documented().into_iter().map(|entry| entry.0).collect();
+        assert_eq!(listed, Code::ALL.iter().map(|code| code.text()).collect::<Vec<_>>());
+    }
+
+    #[test]
+    fn each_wrong_program_gets_its_code_and_each_right_one_nothing() {
+        let mut faults = Vec::new();
+        for (code, programs) in documented() {
+            let options = Options { strict: code == Code::Extension.text(), ..Options::default() };
+            let codes = |text: &String| {
+                let translation = check("example.ftn", text.as_bytes(), &options);
+                let mut codes: Vec<_> =
+                    translation.diagnostics().iter().map(|it| it.code()).collect();
+                codes.dedup();
+                codes
+            };
+            let found: Vec<_> = programs.iter().map(codes).collect();
+            if found != [vec![code.as_str()], vec![]] {
+                faults.push(format!("{code}: {found:?}"));
+            }
+        }
+        assert!(faults.is_empty(), "{faults:#?}");
+    }
+}

@@ -4,7 +4,7 @@ use smol_str::format_smolstr;
 
 use super::Checker;
 use super::conversions::Purpose;
-use super::wording::counted;
+use super::wording::{counted, spelling};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, Dimension, Expr, ExprKind, Literal, Role, Stmt, Type, Variable, VariableId};
 use crate::lang::fighton::ast::{Entry, Initialiser, Name, Size};
@@ -173,7 +173,7 @@ impl Checker<'_> {
         let error = match size.known_int() {
             Some(fixed) if fixed < 1 => {
                 Diagnostic::new(Code::BadArray, size.span, "an array's size must be at least 1")
-                    .label(format!("this is {}", super::wording::spelling(&Literal::Int(fixed))))
+                    .label(format!("this is {}", spelling(&Literal::Int(fixed))))
                     .advise(format!("write the number of elements that `{text}` should hold"))
             }
             None if self.program.variables[array].role == Role::Member => {

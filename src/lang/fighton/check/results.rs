@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
 use super::Checker;
+use super::unknown::resembles_return;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, RecordId, Table, Type, UnaryOp};
 use crate::lang::fighton::ast::{
@@ -226,7 +227,7 @@ impl<'c, 's> Survey<'c, 's> {
             }
             StatementKind::Expression(Expr { kind: ExprKind::Call(call), .. })
                 if self.checker.peek_quest(&call.0.text).is_none()
-                    && super::unknown::resembles_return(&call.0.text) =>
+                    && resembles_return(&call.0.text) =>
             {
                 self.doubt();
             }

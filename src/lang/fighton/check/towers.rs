@@ -1,8 +1,9 @@
 //! Towers and their members.
 
 use super::Checker;
+use super::arrays::too_large;
 use super::names::{Home, declared_twice};
-use super::unknown::did_you_mean;
+use super::unknown::{MOST_CANDIDATES, did_you_mean};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, RecordId, Role, Type, VariableId};
 use crate::lang::fighton::ast::{Declaration, Name, StatementKind, Tower};
@@ -32,7 +33,7 @@ impl Checker<'_> {
         if bytes <= limits::VARIABLE_BYTES {
             self.program.records[id].bytes = bytes;
         } else {
-            self.report.add(super::arrays::too_large(&name));
+            self.report.add(too_large(&name));
         }
         ir::Item::Record(id)
     }
@@ -102,7 +103,7 @@ impl Checker<'_> {
         let names = record.members.iter().map(|&id| self.program.variables[id].name.as_str());
         let message = format!("the tower `{}` has no member called `{}`", record.name, name.text);
         let error = Diagnostic::new(Code::UnknownMember, name.span, message);
-        let error = match closest(&name.text, names.clone().take(super::unknown::MOST_CANDIDATES)) {
+        let error = match closest(&name.text, names.clone().take(MOST_CANDIDATES)) {
             Some(meant) => did_you_mean(error, name, meant),
             None => {
                 let listed = names.take(MEMBERS_LISTED).collect::<Vec<_>>().join("`, `");

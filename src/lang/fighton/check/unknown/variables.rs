@@ -1,0 +1,198 @@
+//! A name that stands where a variable should.
+
+use smol_str::SmolStr;
+
+use super::{MOST_CANDIDATES, did_you_mean, keyword_meant, used_too_early, wrong_word};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{Id, Type, VariableId};
+use crate::lang::fighton::ast::Name;
+use crate::lang::fighton::check::Checker;
+use crate::lang::fighton::check::names::{Global, Home, Meaning};
+use crate::lang::suggest::closest;
+
+const COINS: &[&str] = &["heads", "tails"];
+/// Keywords that make a statement with only a `;` after them.
+const LONE_WORDS: &[&str] = &["quit", "skip", "return"];
+
+/// How a name is used, which tells what an unknown one may have been meant as.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Usage {
+    Statement,
+    /// With the type that would fit, as for `Target`.
+    Value(Option<Type>),
+    Target(Option<Type>),
+    Array,
+    Tower,
+}
+
+pub struct Unresolved {
+    name: Name,
+    error: Diagnostic,
+    /// Whether a declaration further down would be the better explanation.
+    is_open: bool,
+}
+
+impl Checker<'_> {
+    pub fn not_a_variable<T>(
+        &mut self,
+        name: &Name,
+        global: Option<Global>,
+        usage: Usage,
+    ) -> Option<T> {
+        let Name { text, span } = name;
+        let is_reported = self.within.unresolved.iter().any(|earlier| earlier.name.text == *text);
+        if is_reported || self.is_excused(name, global) {
+            return self.give_up();
+        }
+        let wrong_kind = |kind: &str| {
+            let message = format!("`{text}` is a {kind}, not a variable");
+            Diagnostic::new(Code::WrongKindOfName, *span, message)
+        };
+        let (error, is_open) = match global {
+            Some(Global { meaning: Meaning::Quest(quest), .. }) => {
+                let call = format!("({})", self.signatures[quest].parameter_names());
+                let advice = "to run the quest, put parentheses after its name";
+                (wrong_kind("quest").advise(advice).fix(span.after(), call), true)
+            }
+            Some(Global { meaning: Meaning::Tower(_), span: tower }) => {
+                let variable = format!("my{}{}", text[..1].to_uppercase(), &text[1..]);
+                let advice = format!(
+                    "declare a variable of this type with `{text} {variable};`, and use that"
+                );
+                let error = wrong_kind("tower type").related(tower, "this only lists the members");
+                (error.advise(advice), true)
+            }
+            Some(Global { span: declared, .. }) => (used_too_early(name, declared), false),
+            None => {
+                let words = match usage {
+                    Usage::Statement => LONE_WORDS,
+                    Usage::Value(_) => COINS,
+                    _ => &[],
+                };
+                if let Some(keyword) = keyword_meant(text).filter(|word| words.contains(word)) {
+                    return self.refuse(wrong_word(name, keyword));
+                }
+                self.unknown_variable(name, usage, words)
+            }
+        };
+        self.within.unresolved.push(Unresolved { name: name.clone(), error, is_open });
+        self.give_up()
+    }
+
+    /// Notes that a name has been declared, in case it was used further up.
+    pub fn explain_early_use(&mut self, declared: &Name) {
+        let mut waiting = self.within.unresolved.iter_mut();
+        if let Some(early) = waiting.find(|early| early.is_open && early.name.text == declared.text)
+        {
+            early.error = used_too_early(&early.name, declared.span);
+            early.is_open = false;
+        }
+    }
+
+    pub fn report_unresolved(&mut self) {
+        self.within.unresolved.drain(..).for_each(|unresolved| self.report.add(unresolved.error));
+    }
+
+    fn unknown_variable(
+        &mut self,
+        name: &Name,
+        usage: Usage,
+        keywords: &[&str],
+    ) -> (Diagnostic, bool) {
+        let Name { text, span } = name;
+        let namesake = self.namesake(text);
+        if let Some(variable) = namesake.filter(|&id| self.is_in_this_quest(id)) {
+            return match self.within.declaring == namesake {
+                true => (used_too_early(name, self.facts[variable].span), false),
+                false => (self.out_of_scope(name, variable), false),
+            };
+        }
+        let error = Diagnostic::new(Code::UnknownName, *span, format!("`{text}` is not declared"))
+            .label("no variable has this name");
+        let similar = self.similar_variable(text);
+        let is_certain = similar.as_ref().is_some_and(|meant| meant.eq_ignore_ascii_case(text));
+        let negated = text.strip_prefix("NOT").filter(|rest| {
+            COINS.contains(rest)
+                || self.locals.find(rest).is_some()
+                || self.globals.contains_key(*rest)
+        });
+        let keyword = closest(text, keywords.iter().copied());
+        let error = match (negated, namesake, similar.as_deref().or(keyword), usage) {
+            (Some(rest), ..) => {
+                error.advise("put a space after `NOT`").fix(*span, format!("NOT {rest}"))
+            }
+            (_, Some(variable), ..) if !is_certain => self.out_of_scope(name, variable),
+            (.., Usage::Value(Some(Type::Char))) if text.len() == 1 && !is_certain => error
+                .advise("if you mean the character itself, put it in single quotes")
+                .fix(*span, format!("'{text}'")),
+            (_, _, Some(meant), _) => did_you_mean(error, name, meant),
+            (.., Usage::Value(Some(Type::Str))) => error
+                .advise("declare it first, or if you mean the text itself, put it in double quotes")
+                .fix(*span, format!("\"{text}\"")),
+            _ => {
+                let (ty, size) = match usage {
+                    Usage::Value(Some(ty)) | Usage::Target(Some(ty)) => (self.type_word(ty), ""),
+                    Usage::Array => ("clock", "[10]"),
+                    Usage::Tower => {
+                        let tower = self.program.records.values().next();
+                        (tower.map_or("Hero", |tower| tower.name.as_str()), "")
+                    }
+                    _ => ("clock", ""),
+                };
+                let declaration = format!("{ty} {text}{size};");
+                error.advise(format!("declare it before you use it, for example `{declaration}`"))
+            }
+        };
+        (error, true)
+    }
+
+    fn is_in_this_quest(&self, variable: VariableId) -> bool {
+        self.within.quest.is_some() && self.facts[variable].quest == self.within.quest
+    }
+
+    /// The error for a name whose variable lives somewhere else.
+    fn out_of_scope(&self, name: &Name, variable: VariableId) -> Diagnostic {
+        let (text, facts) = (&name.text, &self.facts[variable]);
+        let declaration =
+            format!("{} {text};", self.type_word(self.program.variables[variable].ty));
+        let move_above =
+            |what| format!("to use it here too, declare it above {what}: `{declaration}`");
+        let (place, advice) = match (facts.home, facts.quest) {
+            (Home::Tower(tower), _) => (
+                format!("a `{}` tower", self.program.records[tower].name),
+                format!("name the tower variable first, and then `@{text}`"),
+            ),
+            (_, Some(quest)) if !self.is_in_this_quest(variable) => (
+                format!("the quest `{}`", self.program.functions[quest].name),
+                "pass it along as an argument or a result, or declare it above all the quests to \
+                 make it global"
+                    .to_owned(),
+            ),
+            (Home::SprintHeader, _) => ("its `sprint` loop".to_owned(), move_above("the loop")),
+            (Home::Item, _) => ("its own `item`".to_owned(), move_above("the `bag`")),
+            _ => ("the `{ }` where it is declared".to_owned(), move_above("those braces")),
+        };
+        Diagnostic::new(
+            Code::UnknownName,
+            name.span,
+            format!("`{text}` only exists inside {place}"),
+        )
+        .label("used outside it here")
+        .related(facts.span, "declared here")
+        .advise(advice)
+    }
+
+    /// The latest variable or member of this name, wherever it was declared.
+    fn namesake(&mut self, name: &str) -> Option<VariableId> {
+        self.begin_search()?;
+        let mut variables = self.program.variables.values();
+        let index = variables.rposition(|other| other.name == name && !other.is_generated)?;
+        Some(VariableId::from_index(index))
+    }
+
+    fn similar_variable(&mut self, name: &str) -> Option<SmolStr> {
+        self.begin_search()?;
+        let globals = self.global_names(|meaning| matches!(meaning, Meaning::Variable(_)));
+        closest(name, self.locals.names().chain(globals).take(MOST_CANDIDATES)).map(SmolStr::new)
+    }
+}
