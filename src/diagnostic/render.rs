@@ -120,7 +120,11 @@ impl<'s> Excerpt<'s> {
         }
         let prefix = if shown.start() > whole.start() { "..." } else { "" };
         let suffix = if shown.end() < whole.end() { "..." } else { "" };
-        let text = format!("{prefix}{}{suffix}", printable(source.slice(shown)));
+        let mut text = format!("{prefix}{}{suffix}", printable(source.slice(shown)));
+        if shown != whole {
+            // Tabs are drawn four wide, which would undo the cutting.
+            text = text.replace('\t', " ");
+        }
         Self { source, line, shown, prefix, text }
     }
 

@@ -49,12 +49,21 @@ pub fn decode(bytes: &[u8]) -> Result<String, Unreadable> {
 
 /// Text has no zero bytes, but in UTF-16 each ASCII character has one, always on the same side.
 fn guess(bytes: &[u8]) -> &'static Encoding {
-    let ascii_with = |letter: usize| {
-        let is_ascii = |byte: u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
-        bytes.chunks_exact(2).filter(|pair| is_ascii(pair[letter]) && pair[1 - letter] == 0).count()
+    if !bytes.contains(&0) {
+        return UTF_8;
+    }
+    let count = |letter: usize, is_wanted: fn(&u8) -> bool| {
+        bytes
+            .chunks_exact(2)
+            .filter(|pair| pair[1 - letter] == 0 && is_wanted(&pair[letter]))
+            .count()
     };
-    let (little, big) = (ascii_with(0), ascii_with(1));
-    if little.max(big) < (bytes.len() / 128).max(FEWEST_WIDE_LETTERS) {
+    // Spaces settle the order, because some Chinese characters are ASCII letters backwards.
+    let evidence =
+        |letter| (count(letter, u8::is_ascii_whitespace), count(letter, u8::is_ascii_graphic));
+    let (little, big) = (evidence(0), evidence(1));
+    let (spaces, letters) = little.max(big);
+    if spaces + letters < (bytes.len() / 128).max(FEWEST_WIDE_LETTERS) {
         UTF_8
     } else if little > big {
         UTF_16LE
