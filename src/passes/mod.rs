@@ -7,6 +7,7 @@ mod elements;
 mod endings;
 mod large_records;
 mod order;
+mod ranges;
 mod storage;
 mod switches;
 
@@ -21,6 +22,7 @@ pub fn run(program: &mut Program, is_plain: bool) -> Result<(), Box<Diagnostic>>
     storage::choose(program, &calls, !is_plain);
     declarations::lower(program);
     print_chars_as_text(program);
+    ranges::prove(program, &calls);
     if is_plain {
         remove_checks(program);
     }

@@ -1,0 +1,211 @@
+//! Works out each expression's value from left to right, and judges its check.
+
+use super::Walk;
+use super::bounds::Bounds;
+use super::facts::Key;
+use super::range::Range;
+use super::slots::Slot;
+use super::value::{Symbol, Value};
+use crate::ir::{
+    BinaryOp, Builtin, Check, Dimension, Expr, ExprKind, FunctionId, Literal, Place, Type, UnaryOp,
+};
+
+/// Input has at most ten digits.
+const LARGEST_INPUT: i64 = 9_999_999_999;
+
+/// A value, and whether the operation that gives it can fail.
+type Judged = (Value, bool);
+
+impl Walk<'_> {
+    pub fn expr(&mut self, expr: &mut Expr) -> Value {
+        let is_name = expr.as_variable().is_some() || matches!(expr.kind, ExprKind::Inlined(_));
+        if let Some(known) = expr.known.as_ref().filter(|_| is_name) {
+            return self.literal(known);
+        }
+        let (value, can_fail) = self.operation(expr);
+        if matches!(expr.kind, ExprKind::Builtin(Builtin::CharText, _)) {
+            expr.check = if can_fail { Check::None } else { Check::Proved };
+        } else if expr.check != Check::None {
+            expr.check = if can_fail { Check::Needed } else { Check::Proved };
+        }
+        expr.known.as_ref().map_or(value, |known| self.literal(known))
+    }
+
+    pub fn literal(&mut self, literal: &Literal) -> Value {
+        match literal {
+            Literal::Int(value) => Value::constant(*value),
+            Literal::Char(value) => Value::constant((*value).into()),
+            Literal::Float(value) if *value != 0.0 => self.any_in(Range::NON_ZERO),
+            _ => self.any_in(Range::ALL),
+        }
+    }
+
+    pub fn any_in(&mut self, range: Range) -> Value {
+        self.symbols.fresh(Bounds::of(range))
+    }
+
+    /// Whatever is not understood here can fail, so that a check on it stays.
+    fn operation(&mut self, expr: &mut Expr) -> Judged {
+        let ty = expr.ty;
+        match &mut expr.kind {
+            ExprKind::Literal(literal) => (self.literal(literal), true),
+            ExprKind::Inlined(_) => (self.any_in(Range::ALL), true),
+            ExprKind::Read(place) => {
+                self.find(place);
+                (self.load(place), true)
+            }
+            ExprKind::Unary(op, operand) => {
+                let operand = self.expr(operand);
+                self.unary(*op, ty, &operand)
+            }
+            ExprKind::Binary(op, _) if op.is_logical() => (self.logical_operand(expr), true),
+            ExprKind::Binary(op, operands) => {
+                let (left, right) = (self.expr(&mut operands[0]), self.expr(&mut operands[1]));
+                if !op.is_arithmetic() {
+                    return (self.any_in(Range::ALL), true);
+                }
+                let (value, can_fail) = self.arithmetic(*op, ty, &left, &right);
+                let is_converted = ty == Type::Float && is_neutral(*op, &operands[1]);
+                (if is_converted { self.as_float(&left) } else { value }, can_fail)
+            }
+            ExprKind::Step(op, place) => {
+                self.find(place);
+                let old = self.load(place);
+                let (new, can_fail) = self.arithmetic(*op, ty, &old, &Value::constant(1));
+                self.store(place, new);
+                (old, can_fail)
+            }
+            ExprKind::Assign(op, parts) => self.assign(*op, &mut parts.0, &mut parts.1),
+            ExprKind::Call(function, arguments) => {
+                let function = *function;
+                self.pass_arguments(function, arguments);
+                let effects = &self.analysis.effects;
+                let writes = effects.of_operation(expr).writes;
+                if !writes.is_empty() {
+                    self.facts.forget(|variable| effects.set_of(variable).meets(writes));
+                }
+                (self.read_slot(Slot::Result(function), ty), true)
+            }
+            ExprKind::Builtin(builtin, arguments) => self.builtin(*builtin, ty, arguments),
+            ExprKind::InRange { index, array, dimension } => {
+                let index = self.expr(index);
+                let size = self.size_of(self.program.variables[*array].dimensions.get(*dimension));
+                self.index(index, &size)
+            }
+            ExprKind::Size { size, least, .. } => {
+                let size = self.expr(size);
+                self.require(size, Range::new(*least, i64::MAX))
+            }
+        }
+    }
+
+    fn find(&mut self, place: &mut Place) {
+        place.indexes_mut().for_each(|index| _ = self.expr(index));
+    }
+
+    fn assign(&mut self, op: Option<BinaryOp>, place: &mut Place, value: &mut Expr) -> Judged {
+        self.find(place);
+        let old = op.map(|op| (op, self.load(place)));
+        let value = self.expr(value);
+        let ty = self.program.variables[place.leaf()].ty;
+        let judged = old.map_or((value, true), |(op, old)| self.arithmetic(op, ty, &old, &value));
+        self.store(place, judged.0);
+        judged
+    }
+
+    fn pass_arguments(&mut self, function: FunctionId, arguments: &mut [Expr]) {
+        let mut parameters = self.program.functions[function].parameters.iter();
+        for argument in arguments {
+            let value = self.expr(argument);
+            if let Some(&parameter) = parameters.next() {
+                self.give(Slot::Argument(parameter), argument.ty, value.bounds);
+            }
+        }
+    }
+
+    fn builtin(&mut self, builtin: Builtin, ty: Type, arguments: &mut [Expr]) -> Judged {
+        let values: Vec<_> = arguments.iter_mut().map(|argument| self.expr(argument)).collect();
+        match (builtin, &values[..]) {
+            (Builtin::Input, _) if ty == Type::Int => {
+                (self.any_in(Range::new(-LARGEST_INPUT, LARGEST_INPUT)), true)
+            }
+            (Builtin::CharText, [character]) => {
+                (self.any_in(Range::ALL), !character.range().is_surely_non_zero())
+            }
+            _ => (self.any_in(Range::ALL), true),
+        }
+    }
+
+    fn unary(&mut self, op: UnaryOp, ty: Type, operand: &Value) -> Judged {
+        match (op, ty) {
+            (UnaryOp::Negate, Type::Int) => {
+                self.arithmetic(BinaryOp::Subtract, ty, &Value::constant(0), operand)
+            }
+            (UnaryOp::Negate | UnaryOp::ToFloat, _) => (self.as_float(operand), false),
+            (UnaryOp::Not, _) => (self.any_in(Range::ALL), true),
+        }
+    }
+
+    /// A float that is zero only if the value is.
+    fn as_float(&mut self, value: &Value) -> Value {
+        self.any_in(match value.range() {
+            range if range.is_empty() => Range::EMPTY,
+            range if range.has(0) => Range::ALL,
+            _ => Range::NON_ZERO,
+        })
+    }
+
+    fn arithmetic(&mut self, op: BinaryOp, ty: Type, left: &Value, right: &Value) -> Judged {
+        let can_divide_by_zero = op.divides() && self.require(*right, Range::NON_ZERO).1;
+        if ty != Type::Int {
+            return (self.any_in(Range::ALL), can_divide_by_zero);
+        }
+        let (mut value, can_fail) = self.symbols.arithmetic(op, left, right);
+        if matches!(value.equals.symbol, Symbol::Computed(_))
+            && let Some(earlier) = self.facts.get(Key::Computed(value.equals.symbol))
+        {
+            value.learn_from(&earlier);
+        }
+        (value, can_fail)
+    }
+
+    fn size_of(&mut self, dimension: Option<&Dimension>) -> Value {
+        match dimension {
+            Some(Dimension::Fixed(size, _)) => Value::constant(*size),
+            Some(Dimension::Held(holder)) => self.load(&(*holder).into()),
+            None => self.any_in(Range::ALL),
+        }
+    }
+
+    fn index(&mut self, index: Value, size: &Value) -> Judged {
+        let last = size.equals.plus(-1).filter(|_| self.symbols.is_size(size));
+        let sizes = size.range();
+        let is_below = last.is_some_and(|last| index.is_at_most(last))
+            || !sizes.is_empty() && index.range().high < sizes.low;
+        let is_safe = is_below && index.range().is_surely_in(Range::new(0, i64::MAX));
+        if !is_safe {
+            let valid = index.within(Range::new(0, i128::from(sizes.high) - 1));
+            self.passed.push(Value { at_most: index.at_most.or(last), ..valid });
+        }
+        (index, !is_safe)
+    }
+
+    /// A check that fails unless the value is in the range.
+    fn require(&mut self, value: Value, range: Range) -> Judged {
+        let can_fail = !value.range().is_surely_in(range);
+        if can_fail {
+            self.passed.push(value.within(range));
+        }
+        (value.within(range), can_fail)
+    }
+}
+
+/// Whether this is the `* 1.0` or `+ 0.0` with which people turn an integer into a float.
+fn is_neutral(op: BinaryOp, right: &Expr) -> bool {
+    let neutral = match op {
+        BinaryOp::Multiply => 1.0,
+        BinaryOp::Add => 0.0,
+        _ => return false,
+    };
+    right.known == Some(Literal::Float(neutral))
+}

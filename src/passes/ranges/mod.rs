@@ -1,0 +1,180 @@
+//! Proves that checks cannot fail. `docs/checks.md` says what is proved, and what is assumed.
+//!
+//! A *walk* goes once through a function, keeping [`facts`] about its variables and judging each
+//! check. It starts from guesses: the [`slots`] for whatever comes from elsewhere, and for each
+//! of its [`loops`] what a pass can change. Guesses start empty, and a walk that finds one too
+//! narrow widens it. A function is walked again until its last walk used only guesses that held,
+//! so its last verdicts are sound however the guesses were found.
+
+mod bounds;
+mod conditions;
+mod expressions;
+mod facts;
+mod loops;
+mod places;
+mod range;
+mod slots;
+mod statements;
+#[cfg(test)]
+mod tests;
+mod value;
+
+use std::collections::BTreeSet;
+
+use super::effects::Summaries;
+use crate::ir::{
+    self, Builtin, CallGraph, Check, Dimension, ExprKind, FunctionId, Item, Program, Stmt,
+    StmtKind, Table, VariableId,
+};
+use bounds::Bounds;
+use facts::Facts;
+use loops::Drifts;
+use range::Range;
+use slots::{Slot, Slots};
+use value::{Symbols, Value};
+
+/// A function's next walk after this many guesses nothing and is its last, so time stays linear.
+const MOST_WALKS: u32 = 40;
+
+pub fn prove(program: &mut Program, calls: &CallGraph) {
+    let mut analysis = Analysis::new(program, calls);
+    let order: Vec<_> = calls.groups.iter().flatten().copied().collect();
+    let mut positions = program.functions.map(|_| 0);
+    order.iter().enumerate().for_each(|(position, &id)| positions[id] = position);
+
+    // Arguments flow down the call graph and results flow up, so the sweeps alternate.
+    let mut waiting: BTreeSet<_> = (0..order.len()).collect();
+    while !waiting.is_empty() {
+        analysis.slots.sweep += 1;
+        let goes_down = analysis.slots.sweep % 2 == 1;
+        let mut next = if goes_down { waiting.last() } else { waiting.first() }.copied();
+        while let Some(at) = next {
+            waiting.remove(&at);
+            analysis.settle(program, order[at]);
+            waiting.extend(analysis.slots.outdated.drain(..).map(|id| positions[id]));
+            let ahead = if goes_down {
+                waiting.range(..at).next_back()
+            } else {
+                waiting.range(at + 1..).next()
+            };
+            next = ahead.copied();
+        }
+    }
+    print_proved_chars_directly(program);
+}
+
+/// What lasts from one walk to the next.
+struct Analysis {
+    effects: Summaries,
+    slots: Slots,
+    holds_size: Table<VariableId, bool>,
+    walks: Table<FunctionId, u32>,
+    /// For each loop of each function, in the order in which a walk meets them.
+    drifts: Table<FunctionId, Vec<Drifts>>,
+}
+
+struct Walk<'a> {
+    program: &'a Program,
+    analysis: &'a mut Analysis,
+    function: FunctionId,
+    may_guess: bool,
+    symbols: Symbols,
+    facts: Facts,
+    /// What this statement's checks show by passing. C may run the parts of a statement in any
+    /// order, so these become facts only at its end.
+    passed: Vec<Value>,
+    at_break: Facts,
+    at_continue: Facts,
+    loops_met: usize,
+    has_misjudged_loop: bool,
+}
+
+impl Analysis {
+    fn new(program: &Program, calls: &CallGraph) -> Self {
+        let mut slots = Slots::new(program);
+        for &member in program.records.values().flat_map(|record| &record.members) {
+            slots.give(Slot::Variable(member), places::zero(program.variables[member].ty));
+        }
+        // A function that nothing calls yet should show the checks that it would need.
+        let is_called = calls.reachable_from(program.main);
+        for id in program.functions.ids().filter(|&id| !is_called[id]) {
+            for &parameter in &program.functions[id].parameters {
+                slots.give(Slot::Argument(parameter), Bounds::of(Range::ALL));
+            }
+        }
+        let mut holds_size = program.variables.map(|_| false);
+        for dimension in program.variables.values().flat_map(|variable| &variable.dimensions) {
+            if let Dimension::Held(holder) = dimension {
+                holds_size[*holder] = true;
+            }
+        }
+        Self {
+            effects: Summaries::of(program, calls),
+            slots,
+            holds_size,
+            walks: program.functions.map(|_| 0),
+            drifts: program.functions.map(|_| Vec::new()),
+        }
+    }
+
+    /// Walks a function until its guesses about its own loops hold.
+    fn settle(&mut self, program: &mut Program, function: FunctionId) {
+        let mut body = std::mem::take(&mut program.functions[function].body);
+        let mut items = std::mem::take(&mut program.items);
+        while self.walks[function] <= MOST_WALKS {
+            self.walks[function] += 1;
+            let globals = if function == program.main { &mut items[..] } else { &mut [] };
+            if self.walk(program, function, globals, &mut body) {
+                break;
+            }
+        }
+        program.items = items;
+        program.functions[function].body = body;
+    }
+
+    /// Gives whether the guesses about loops held.
+    fn walk(
+        &mut self,
+        program: &Program,
+        function: FunctionId,
+        globals: &mut [Item],
+        body: &mut [Stmt],
+    ) -> bool {
+        let mut walk = Walk {
+            program,
+            may_guess: self.walks[function] <= MOST_WALKS,
+            analysis: self,
+            function,
+            symbols: Symbols::default(),
+            facts: Facts::START,
+            passed: Vec::new(),
+            at_break: Facts::UNREACHED,
+            at_continue: Facts::UNREACHED,
+            loops_met: 0,
+            has_misjudged_loop: false,
+        };
+        for item in globals {
+            if let Item::Global(stmt) = item {
+                walk.statement(stmt);
+            }
+        }
+        walk.receive_arguments();
+        walk.body(body);
+        !walk.has_misjudged_loop
+    }
+}
+
+fn print_proved_chars_directly(program: &mut Program) {
+    program.rewrite_bodies(|_, _, body| {
+        ir::walk_stmts_mut(body, &mut |stmt| {
+            let StmtKind::Print(values) = &mut stmt.kind else { return };
+            for value in values.iter_mut().filter(|value| value.check == Check::Proved) {
+                if let ExprKind::Builtin(Builtin::CharText, arguments) = &mut value.kind
+                    && let Some(character) = arguments.pop()
+                {
+                    *value = character;
+                }
+            }
+        });
+    });
+}

@@ -1,0 +1,128 @@
+//! Reads and writes of variables, elements and members.
+
+use super::Walk;
+use super::bounds::Bounds;
+use super::facts::Key;
+use super::range::Range;
+use super::slots::Slot;
+use super::value::{Symbol, Value};
+use crate::ir::{Declaration, Initialiser, Place, Selector, Type, VariableId};
+
+/// A new record's first members are known to be zero. The rest would crowd out other facts.
+const MOST_ZEROED_MEMBERS: usize = 8;
+
+pub fn is_tracked(ty: Type) -> bool {
+    matches!(ty, Type::Int | Type::Float | Type::Char)
+}
+
+pub fn zero(ty: Type) -> Bounds {
+    Bounds::of(if ty == Type::Float { Range::ALL } else { Range::only(0) })
+}
+
+impl Walk<'_> {
+    /// The place's indexes must have been evaluated.
+    pub fn load(&mut self, place: &Place) -> Value {
+        let (leaf, key) = (place.leaf(), self.key_of(place));
+        if let Some(value) = key.and_then(|key| self.facts.get(key)) {
+            return value;
+        }
+        let value = self.read_slot(Slot::Variable(leaf), self.program.variables[leaf].ty);
+        if let Some(key) = key {
+            self.remember(key, value);
+        }
+        value
+    }
+
+    pub fn store(&mut self, place: &Place, value: Value) {
+        let ty = self.program.variables[place.leaf()].ty;
+        if ty.is_record() {
+            self.facts.forget(|variable| variable == place.variable);
+        }
+        self.give(Slot::Variable(place.leaf()), ty, value.bounds);
+        if let Some(key) = self.key_of(place) {
+            self.remember(key, value);
+        }
+    }
+
+    pub fn read_slot(&mut self, slot: Slot, ty: Type) -> Value {
+        let is_known = self.may_guess && is_tracked(ty);
+        let bounds =
+            if is_known { self.analysis.slots.read(slot, self.function) } else { Bounds::ALL };
+        self.symbols.fresh(bounds)
+    }
+
+    pub fn give(&mut self, slot: Slot, ty: Type, bounds: Bounds) {
+        if is_tracked(ty) {
+            self.analysis.slots.give(slot, bounds);
+        }
+    }
+
+    pub fn receive_arguments(&mut self) {
+        for &parameter in &self.program.functions[self.function].parameters {
+            let value =
+                self.read_slot(Slot::Argument(parameter), self.program.variables[parameter].ty);
+            self.store(&parameter.into(), value);
+        }
+    }
+
+    pub fn declare(&mut self, declaration: &mut Declaration) {
+        let id = declaration.variable;
+        let variable = &self.program.variables[id];
+        if let Some(Initialiser::Value(value)) = &mut declaration.initialiser {
+            let value = self.expr(value);
+            return self.store(&id.into(), value);
+        }
+        let given = declaration.initialiser.as_mut().map_or(0, |list| self.fill(id, list));
+        if given < variable.fixed_elements() || variable.has_run_time_size() {
+            self.store_zero(id.into());
+        }
+        let Some(record) = variable.ty.record() else { return };
+        self.facts.forget(|other| other == id);
+        if given == 0 && !variable.is_array() {
+            for &member in self.program.records[record].members.iter().take(MOST_ZEROED_MEMBERS) {
+                self.store_zero(Place::from(id).with(Selector::Member(member)));
+            }
+        }
+    }
+
+    /// Gives how many numbers and characters the initialiser holds.
+    fn fill(&mut self, leaf: VariableId, initialiser: &mut Initialiser) -> u64 {
+        match initialiser {
+            Initialiser::Value(expr) => {
+                let value = self.expr(expr);
+                self.give(Slot::Variable(leaf), expr.ty, value.bounds);
+                is_tracked(expr.ty).into()
+            }
+            Initialiser::List(list) => list.iter_mut().map(|e| self.fill(leaf, &mut e.value)).sum(),
+            Initialiser::Members(list) => {
+                list.iter_mut().map(|(id, part)| self.fill(*id, part)).sum()
+            }
+        }
+    }
+
+    fn store_zero(&mut self, place: Place) {
+        let value = self.symbols.fresh(zero(self.program.variables[place.leaf()].ty));
+        self.store(&place, value);
+    }
+
+    fn remember(&mut self, key: Key, mut value: Value) {
+        // Were they to share a symbol, news about one constant would reach every other.
+        if value.equals.symbol == Symbol::Zero {
+            value = self.symbols.fresh(value.bounds);
+        }
+        if key.leaf().is_some_and(|leaf| self.analysis.holds_size[leaf]) {
+            self.symbols.note_size(&value);
+        }
+        self.facts.set(key, value);
+    }
+
+    fn key_of(&self, place: &Place) -> Option<Key> {
+        let member = match place.path[..] {
+            [] => None,
+            [Selector::Member(member)] => Some(member),
+            _ => return None,
+        };
+        let leaf = &self.program.variables[member.unwrap_or(place.variable)];
+        (is_tracked(leaf.ty) && !leaf.is_array()).then_some(Key::Place(place.variable, member))
+    }
+}

@@ -1,0 +1,104 @@
+//! Carries the facts along the flow of control.
+
+use super::Walk;
+use super::facts::Facts;
+use super::slots::Slot;
+use super::value::{Symbol, Value};
+use crate::ir::{Arm, BinaryOp, Expr, Stmt, StmtKind, Switch};
+
+impl Walk<'_> {
+    /// Statements after a jump are not walked, and keep their checks.
+    pub fn body(&mut self, body: &mut [Stmt]) {
+        for stmt in body.iter_mut() {
+            if self.facts.is_reached() {
+                self.statement(stmt);
+            }
+        }
+        body.iter().for_each(|stmt| self.leave_scope_of(stmt));
+    }
+
+    pub fn statement(&mut self, stmt: &mut Stmt) {
+        match &mut stmt.kind {
+            StmtKind::Declare(declaration) => self.declare(declaration),
+            StmtKind::Evaluate(expr) => _ = self.expr(expr),
+            StmtKind::Print(values) => values.iter_mut().for_each(|value| _ = self.expr(value)),
+            StmtKind::If(arms, otherwise) => self.chain(arms, otherwise.as_deref_mut()),
+            StmtKind::Loop(looped) => self.repeat(looped),
+            StmtKind::Switch(switch) => self.switch(switch),
+            StmtKind::Block(body) => self.body(body),
+            StmtKind::Break => self.at_break.join(self.facts.take(), &mut self.symbols),
+            StmtKind::Continue => self.at_continue.join(self.facts.take(), &mut self.symbols),
+            StmtKind::Return(result) => {
+                if let Some(result) = result {
+                    let value = self.whole_expr(result);
+                    self.give(Slot::Result(self.function), result.ty, value.bounds);
+                }
+                self.facts = Facts::UNREACHED;
+            }
+            StmtKind::MissingReturn => self.facts = Facts::UNREACHED,
+            StmtKind::Trivia(_)
+            | StmtKind::Allocate(_)
+            | StmtKind::Free(_)
+            | StmtKind::CheckStack => {}
+        }
+        self.learn_from_checks(0);
+    }
+
+    /// An expression that C finishes before it starts on anything else.
+    pub fn whole_expr(&mut self, expr: &mut Expr) -> Value {
+        let earlier_checks = self.passed.len();
+        let value = self.expr(expr);
+        self.learn_from_checks(earlier_checks);
+        value
+    }
+
+    pub fn learn_from_checks(&mut self, first: usize) {
+        let passed = self.passed.drain(first..);
+        passed
+            .filter(|news| news.equals.symbol != Symbol::Zero)
+            .for_each(|news| self.facts.learn(&news));
+    }
+
+    pub fn join(&mut self, other: Facts) {
+        self.facts.join(other, &mut self.symbols);
+    }
+
+    /// Makes room for other facts.
+    pub fn leave_scope_of(&mut self, stmt: &Stmt) {
+        if let StmtKind::Declare(declaration) = &stmt.kind {
+            self.facts.forget(|variable| variable == declaration.variable);
+        }
+    }
+
+    fn chain(&mut self, arms: &mut [Arm], otherwise: Option<&mut [Stmt]>) {
+        let mut after = Facts::UNREACHED;
+        for arm in arms {
+            let rest = self.branch(&mut arm.condition);
+            self.body(&mut arm.body);
+            after.join(std::mem::replace(&mut self.facts, rest), &mut self.symbols);
+        }
+        self.body(otherwise.unwrap_or_default());
+        self.join(after);
+    }
+
+    fn switch(&mut self, switch: &mut Switch) {
+        let subject = self.whole_expr(&mut switch.subject);
+        let outer_break = self.at_break.take();
+        let mut falling = Facts::UNREACHED;
+        for case in &mut switch.cases {
+            let unmatched = match &mut case.label {
+                Some(label) => {
+                    let value = self.whole_expr(label);
+                    self.compare(BinaryOp::Equal, (&switch.subject, subject), (label, value))
+                }
+                None => Facts::UNREACHED,
+            };
+            self.join(falling);
+            self.body(&mut case.body);
+            falling = std::mem::replace(&mut self.facts, unmatched);
+        }
+        self.join(falling);
+        let broken = std::mem::replace(&mut self.at_break, outer_break);
+        self.join(broken);
+    }
+}
