@@ -4,6 +4,9 @@
 
 #include <stddef.h>
 
+/* piece: array_length */
+#define array_length(array) ((long long)(sizeof (array) / sizeof (array)[0]))
+
 /* piece: checked_index */
 long long checked_index_at(long long i, long long size, const char *name, int line);
 #define checked_index(i, size, name) checked_index_at(i, size, name, __LINE__)

@@ -179,6 +179,13 @@ impl<'p> Allocator<'p> {
     fn expr(&mut self, expr: &Expr) {
         expr.walk(&mut |part| match &part.kind {
             ExprKind::Call(function, _) => self.mention((*function).into()),
+            ExprKind::Extent(row) => {
+                self.mention(row.variable.into());
+                let dimensions = &self.names.program.variables[row.leaf()].dimensions;
+                if let Some(Dimension::Held(holder)) = dimensions.get(row.depth()) {
+                    self.mention((*holder).into());
+                }
+            }
             ExprKind::InRange { array, dimension, .. } if part.is_checked() => {
                 let dimensions = &self.names.program.variables[*array].dimensions;
                 let size = dimensions.get(*dimension).and_then(|d| d.size(part.span).as_variable());

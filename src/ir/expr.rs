@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use super::{FunctionId, Type, VariableId};
+use super::{Builtin, FunctionId, Type, VariableId};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -21,6 +21,8 @@ pub enum ExprKind {
     /// The known value of a named constant, where the output cannot use the name.
     Inlined(VariableId),
     Read(Place),
+    /// The number of elements in an array, or in the row that the indexes pick.
+    Extent(Place),
     Unary(UnaryOp, Box<Expr>),
     Binary(BinaryOp, Box<[Expr; 2]>),
     Call(FunctionId, Vec<Expr>),
@@ -87,14 +89,6 @@ pub enum BinaryOp {
     NotEqual,
     And,
     Or,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Builtin {
-    /// Reads a line as the expression's type.
-    Input,
-    /// A character as text, in which the null character is nothing.
-    CharText,
 }
 
 /// A variable, or an element or member of one.
@@ -294,16 +288,6 @@ impl BinaryOp {
     }
 }
 
-impl Builtin {
-    /// A name for a temporary that holds the result.
-    pub fn result_name(self) -> &'static str {
-        match self {
-            Builtin::Input => "input",
-            Builtin::CharText => "text",
-        }
-    }
-}
-
 impl Place {
     /// Whether finding the place twice is the same as finding it once, and about as quick.
     pub fn is_repeatable(&self) -> bool {
@@ -330,6 +314,11 @@ impl Place {
     /// The member if there is one, else the variable.
     pub fn leaf(&self) -> VariableId {
         self.member().unwrap_or(self.variable)
+    }
+
+    /// How many indexes follow the leaf.
+    pub fn depth(&self) -> usize {
+        self.path.iter().rev().take_while(|selector| matches!(selector, Selector::Index(_))).count()
     }
 
     pub fn indexes(&self) -> impl Iterator<Item = &Expr> {

@@ -3,6 +3,7 @@
 //! Operands are evaluated left to right. A front end marks everything that could fail as
 //! [`Check::Needed`]; the passes take it from there.
 
+mod builtin;
 mod calls;
 mod expr;
 pub mod flow;
@@ -13,6 +14,7 @@ mod walk;
 
 use std::ops::{Index, IndexMut};
 
+pub use builtin::Builtin;
 pub use calls::CallGraph;
 pub use expr::*;
 use smol_str::SmolStr;
@@ -63,6 +65,8 @@ pub struct Function {
     pub end: Span,
     /// Whether a pass made it, so that its name must give way to the author's names.
     pub is_generated: bool,
+    /// Whether its result may be, or hold, a string that was built at run time.
+    pub gives_built: bool,
 }
 
 impl Program {
@@ -78,6 +82,15 @@ impl Program {
 
     pub fn is_large(&self, ty: Type) -> bool {
         matches!(ty, Type::Record(record) if self.records[record].is_large)
+    }
+
+    /// Whether the value may be, or hold, a built string that has no owner.
+    pub fn is_fresh(&self, value: &Expr) -> bool {
+        match value.kind {
+            ExprKind::Builtin(builtin, _) => builtin.builds_string(),
+            ExprKind::Call(function, _) => self.functions[function].gives_built,
+            _ => false,
+        }
     }
 
     /// Lets `change` rewrite each function's body while it also reads and extends the program.

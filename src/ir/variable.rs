@@ -27,6 +27,10 @@ pub struct Variable {
     /// Whether the compiler named it, so that its name must give way to the author's names.
     pub is_generated: bool,
     pub storage: Storage,
+    /// Whether a string that was built at run time can reach it.
+    pub holds_built: bool,
+    /// Whether it counts as an owner of such strings, rather than relying on a caller's variable.
+    pub is_owner: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -83,6 +87,8 @@ impl Variable {
             is_read_only: false,
             is_generated: false,
             storage: Storage::Ordinary,
+            holds_built: false,
+            is_owner: false,
         }
     }
 

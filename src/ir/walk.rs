@@ -15,7 +15,7 @@ macro_rules! walks {
             ) {
                 match &$($mutable)? self.kind {
                     ExprKind::Literal(_) | ExprKind::Inlined(_) => {}
-                    ExprKind::Read(place) | ExprKind::Step(_, place) => {
+                    ExprKind::Read(place) | ExprKind::Extent(place) | ExprKind::Step(_, place) => {
                         place.$indexes().for_each(visit);
                     }
                     ExprKind::Unary(_, inner)

@@ -1,34 +1,41 @@
 //! Releases what each variable owns, whichever way its scope is left.
 
+use super::ownership::{self, Owners};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{
-    Expr, ExprKind, Program, Role, Stmt, StmtKind, Storage, Variable, VariableId, flow,
+    self, Builtin, Expr, ExprKind, Program, Role, Stmt, StmtKind, Storage, Variable, VariableId,
+    flow,
 };
 use crate::source::Span;
 
 /// Every jump releases every variable that it leaves, so the two numbers multiply.
-const MOST_RELEASES: usize = 1_000_000;
+const MOST_RELEASES: usize = 500_000;
 
-pub fn add(program: &mut Program) -> Result<(), Box<Diagnostic>> {
-    let is_on_heap = |variable: &Variable| variable.storage == Storage::Heap;
-    if !program.variables.values().any(is_on_heap) {
+pub fn add(program: &mut Program, mut owners: Owners) -> Result<(), Box<Diagnostic>> {
+    if !program.variables.values().any(needs_release) {
+        owners.finish(program);
         return Ok(());
     }
     let is_heap_global = |&id: &VariableId| {
-        is_on_heap(&program.variables[id]) && program.variables[id].role == Role::Global
+        (program.variables[id].role, program.variables[id].storage) == (Role::Global, Storage::Heap)
     };
     let globals: Vec<_> = program.variables.ids().filter(is_heap_global).collect();
 
     let (mut releases, mut too_large) = (0, None);
     program.rewrite_bodies(|program, id, body| {
-        let (is_main, head) = (id == program.main, program.functions[id].head);
-        let owners = if is_main { globals.clone() } else { Vec::new() };
-        let mut cleaner = Cleaner { program, owners, is_main, releases: &mut releases };
-        cleaner.body(body, Targets::default(), head);
+        let (is_main, function) = (id == program.main, &program.functions[id]);
+        let outermost = if is_main { &globals } else { &function.parameters };
+        let live =
+            outermost.iter().copied().filter(|&v| needs_release(&program.variables[v])).collect();
+        let (head, end) = (function.head, function.end);
+        let mut cleaner = Cleaner { program, owners: &mut owners, live, is_main, releases };
+        cleaner.scope(body, 0, Targets::default(), end);
+        releases = cleaner.releases;
         if releases > MOST_RELEASES {
             too_large.get_or_insert(head);
         }
     });
+    owners.finish(program);
     too_large.map_or(Ok(()), |head| {
         let message = "there is too much to clean up at each way out of this part of the program";
         let advice = "split it into smaller parts";
@@ -36,15 +43,20 @@ pub fn add(program: &mut Program) -> Result<(), Box<Diagnostic>> {
     })
 }
 
-struct Cleaner<'p> {
-    program: &'p mut Program,
-    /// The variables in scope that own something, outermost first.
-    owners: Vec<VariableId>,
-    is_main: bool,
-    releases: &'p mut usize,
+fn needs_release(variable: &Variable) -> bool {
+    variable.storage == Storage::Heap || variable.is_owner
 }
 
-/// How many of the owners are still in scope where each kind of jump lands.
+struct Cleaner<'p> {
+    program: &'p mut Program,
+    owners: &'p mut Owners,
+    /// The variables in scope that need releasing, outermost first.
+    live: Vec<VariableId>,
+    is_main: bool,
+    releases: usize,
+}
+
+/// How many of the live variables are still in scope where each kind of jump lands.
 #[derive(Clone, Copy, Default)]
 struct Targets {
     of_break: usize,
@@ -52,62 +64,105 @@ struct Targets {
 }
 
 impl Cleaner<'_> {
-    fn body(&mut self, body: &mut Vec<Stmt>, targets: Targets, span: Span) {
-        let outer = self.owners.len();
+    /// `outer` is how many of the live variables outlive the scope.
+    fn scope(&mut self, body: &mut Vec<Stmt>, outer: usize, targets: Targets, span: Span) {
         let mut out = Vec::with_capacity(body.len());
         for mut stmt in std::mem::take(body) {
-            let (span, here) = (stmt.span, self.owners.len());
+            let (span, here) = (stmt.span, self.live.len());
             let inner_targets = match stmt.kind {
                 StmtKind::Loop(_) => Targets { of_break: here, of_continue: here },
                 StmtKind::Switch(_) => Targets { of_break: here, ..targets },
                 _ => targets,
             };
-            stmt.each_body_mut(|inner| self.body(inner, inner_targets, span));
+            stmt.each_body_mut(|inner| self.scope(inner, here, inner_targets, span));
             match &mut stmt.kind {
-                StmtKind::Declare(declaration) if self.owns(declaration.variable) => {
-                    self.owners.push(declaration.variable);
+                StmtKind::Declare(ir::Declaration { variable, .. })
+                    if needs_release(&self.program.variables[*variable]) =>
+                {
+                    self.live.push(*variable);
                 }
-                StmtKind::Break => self.release(targets.of_break, span, &mut out),
-                StmtKind::Continue => self.release(targets.of_continue, span, &mut out),
-                StmtKind::Return(value) => {
-                    value.iter_mut().for_each(|value| self.evaluate_first(value, &mut out));
-                    self.release(0, span, &mut out);
-                }
+                StmtKind::Break => self.release(targets.of_break, span, &mut out, |_| true),
+                StmtKind::Continue => self.release(targets.of_continue, span, &mut out, |_| true),
+                StmtKind::Return(value) => self.leave_function(value.as_mut(), span, &mut out),
                 _ => {}
             }
             out.push(stmt);
         }
-        if self.owners.len() > outer && flow::can_finish(&out) {
-            self.release(outer, span, &mut out);
+        if self.live.len() > outer && flow::can_finish(&out) {
+            self.release(outer, span, &mut out, |_| true);
         }
-        self.owners.truncate(outer);
+        self.live.truncate(outer);
         *body = out;
     }
 
-    fn owns(&self, variable: VariableId) -> bool {
-        self.program.variables[variable].storage == Storage::Heap
-    }
-
-    /// Works out a result before the variables that it needs are released.
-    fn evaluate_first(&mut self, value: &mut Expr, out: &mut Vec<Stmt>) {
-        let needs_an_owner = |part: &Expr| match part.place() {
-            Some(place) => self.owners.contains(&place.variable),
-            None => self.is_main && matches!(part.kind, ExprKind::Call(..)),
+    /// Works out the result, if it needs a live variable, before releasing them all.
+    fn leave_function(&mut self, value: Option<&mut Expr>, span: Span, out: &mut Vec<Stmt>) {
+        // The runtime frees the strings that are left when the program ends.
+        let drops_strings = !self.is_main;
+        let Some(value) = value.filter(|value| self.needs_live_variable(value)) else {
+            return self.release(0, span, out, |_| drops_strings);
         };
-        if !self.owners.is_empty() && *self.releases <= MOST_RELEASES && value.any(needs_an_owner) {
-            let (ty, span) = (value.ty, value.span);
+        let is_just_built = matches!(value.kind, ExprKind::Builtin(op, _) if op.builds_string());
+        let is_at_risk = ownership::may_be_built(self.program, value) && !is_just_built;
+        let mut holder = value.as_variable().filter(|_| is_at_risk);
+        if holder.is_none() {
+            let (ty, mut computed) = (value.ty, value.take());
+            if is_at_risk {
+                computed = self.owners.apply(self.program, Builtin::Keep, computed);
+            }
             let result = self.program.variables.add(Variable::temporary("result", ty));
-            let value = std::mem::replace(value, Expr::variable(result, ty, span));
-            out.push(Stmt::declare(result, Some(value), span));
+            out.push(Stmt::declare(result, Some(computed), value.span));
+            (*value, holder) = (Expr::variable(result, ty, value.span), Some(result));
+        }
+        self.release(0, span, out, |variable| drops_strings && Some(variable) != holder);
+        if is_at_risk {
+            *value = self.owners.apply(self.program, Builtin::HandOver, value.take());
         }
     }
 
-    /// Releases all but the first `kept` owners, innermost first.
-    fn release(&mut self, kept: usize, span: Span, out: &mut Vec<Stmt>) {
-        *self.releases += self.owners.len() - kept;
-        if *self.releases <= MOST_RELEASES {
-            let leaving = self.owners[kept..].iter().rev();
-            out.extend(leaving.map(|&owner| Stmt::new(StmtKind::Free(owner), span)));
+    fn needs_live_variable(&self, value: &Expr) -> bool {
+        let is_lost = |variable: VariableId| {
+            let owned = &self.program.variables[variable];
+            // Only the main function releases globals, and it only frees memory.
+            if self.is_main {
+                owned.storage == Storage::Heap
+            } else {
+                needs_release(owned) && owned.role != Role::Global
+            }
+        };
+        let is_global = |&first: &VariableId| self.program.variables[first].role == Role::Global;
+        let frees_globals = self.live.first().is_some_and(is_global);
+        !self.live.is_empty()
+            && value.any(|part| match part.place() {
+                Some(place) => is_lost(place.variable),
+                None => frees_globals && matches!(part.kind, ExprKind::Call(..)),
+            })
+    }
+
+    /// Releases all but the first `kept` live variables, innermost first.
+    fn release(
+        &mut self,
+        kept: usize,
+        span: Span,
+        out: &mut Vec<Stmt>,
+        drops_strings: impl Fn(VariableId) -> bool,
+    ) {
+        self.releases += self.live.len() - kept;
+        if self.releases > MOST_RELEASES {
+            return;
+        }
+        for &variable in self.live[kept..].iter().rev() {
+            if self.program.variables[variable].is_owner && drops_strings(variable) {
+                out.extend(self.owners.apply_to_all(
+                    self.program,
+                    Builtin::Drop,
+                    variable.into(),
+                    span,
+                ));
+            }
+            if self.program.variables[variable].storage == Storage::Heap {
+                out.push(Stmt::new(StmtKind::Free(variable), span));
+            }
         }
     }
 }

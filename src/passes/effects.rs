@@ -21,6 +21,7 @@ pub struct Effects {
     pub writes: VariableSet,
     pub does_io: bool,
     pub may_fail: bool,
+    pub draws_random: bool,
     /// It turns floats into text, in buffers that the next such operation reuses.
     pub formats_floats: bool,
 }
@@ -58,6 +59,7 @@ impl Effects {
     pub fn conflicts_with(&self, other: &Self) -> bool {
         self.writes.meets(other.reads | other.writes)
             || other.writes.meets(self.reads)
+            || self.draws_random && other.draws_random
             || self.does_io && (other.does_io || other.may_fail)
             || self.may_fail && other.does_io
     }
@@ -113,6 +115,8 @@ impl Summaries {
             ExprKind::Call(function, _) => return self.functions[*function],
             ExprKind::Read(place) => effects.reads = self.set_of(place.variable),
             ExprKind::Builtin(Builtin::Input, _) => effects.does_io = true,
+            ExprKind::Builtin(Builtin::Roll | Builtin::Chance, _) => effects.draws_random = true,
+            ExprKind::Builtin(Builtin::Join, values) => effects.formats_floats = has_float(values),
             _ => {}
         }
         if let Some(place) = expr.written_place() {
@@ -127,7 +131,7 @@ fn of_statement_itself(program: &Program, stmt: &Stmt) -> Effects {
     match &stmt.kind {
         StmtKind::Print(values) => {
             effects.does_io = true;
-            effects.formats_floats = values.iter().any(|value| value.ty == Type::Float);
+            effects.formats_floats = has_float(values);
         }
         StmtKind::Declare(declaration) => {
             effects.may_fail = program.variables[declaration.variable].storage == Storage::Heap;
@@ -136,6 +140,10 @@ fn of_statement_itself(program: &Program, stmt: &Stmt) -> Effects {
         _ => {}
     }
     effects
+}
+
+fn has_float(values: &[Expr]) -> bool {
+    values.iter().any(|value| value.ty == Type::Float)
 }
 
 impl BitOr for VariableSet {
@@ -152,6 +160,7 @@ impl BitOrAssign for Effects {
         self.writes = self.writes | other.writes;
         self.does_io |= other.does_io;
         self.may_fail |= other.may_fail;
+        self.draws_random |= other.draws_random;
         self.formats_floats |= other.formats_floats;
     }
 }

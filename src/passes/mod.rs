@@ -7,6 +7,7 @@ mod elements;
 mod endings;
 mod large_records;
 mod order;
+mod ownership;
 mod ranges;
 mod storage;
 mod switches;
@@ -31,33 +32,43 @@ pub fn run(program: &mut Program, is_plain: bool) -> Result<(), Box<Diagnostic>>
     let summaries = Summaries::of(program, &calls);
     order::enforce(program, &summaries);
     endings::add(program);
-    cleanup::add(program)
+    let owners = ownership::count(program, &summaries);
+    cleanup::add(program, owners)
 }
 
 /// Printing the null character must print nothing.
 fn print_chars_as_text(program: &mut Program) {
-    let is_unknown_char = |value: &&mut Expr| {
-        value.ty == Type::Char && value.known.as_ref().is_none_or(ir::Literal::is_zero)
-    };
-    program.rewrite_bodies(|_, _, body| {
-        ir::walk_stmts_mut(body, &mut |stmt| {
-            let StmtKind::Print(values) = &mut stmt.kind else { return };
-            for value in values.iter_mut().filter(is_unknown_char) {
+    let wrap = |values: &mut Vec<Expr>| {
+        for value in values {
+            if value.ty == Type::Char && value.known.as_ref().is_none_or(ir::Literal::is_zero) {
                 let span = value.span;
                 let text = ExprKind::Builtin(Builtin::CharText, vec![value.take()]);
                 *value = Expr::new(text, Type::Str, span);
+            }
+        }
+    };
+    let wrap_joined = |expr: &mut Expr| {
+        if let ExprKind::Builtin(Builtin::Join, values) = &mut expr.kind {
+            wrap(values);
+        }
+    };
+    program.rewrite_bodies(|_, _, body| {
+        ir::walk_stmts_mut(body, &mut |stmt| {
+            stmt.each_expr_mut(&mut |expr| expr.walk_mut(&mut &wrap_joined));
+            if let StmtKind::Print(values) = &mut stmt.kind {
+                wrap(values);
             }
         });
     });
 }
 
-/// Removes the checks on arithmetic and indexes. Those on sizes and input stay.
+/// Removes the checks on arithmetic and indexes. Those on sizes and in the runtime stay.
 fn remove_checks(program: &mut Program) {
     program.rewrite_bodies(|_, _, body| {
-        ir::walk_exprs_mut(body, &mut |expr| {
-            if !matches!(expr.kind, ExprKind::Size { .. } | ExprKind::Builtin(..)) {
-                expr.check = Check::None;
-            }
+        ir::walk_exprs_mut(body, &mut |expr| match expr.kind {
+            ExprKind::Size { .. } => {}
+            ExprKind::Builtin(builtin, _) if builtin != Builtin::Abs => {}
+            _ => expr.check = Check::None,
         });
     });
 }

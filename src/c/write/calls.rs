@@ -49,22 +49,20 @@ impl Writer<'_> {
         self.arguments(&arguments);
     }
 
-    pub fn builtin(&mut self, whole: &Expr, builtin: Builtin, values: &[Expr]) {
-        let arguments: Vec<_> = values.iter().map(Argument::Value).collect();
-        match builtin {
-            Builtin::Input => self.check(listener_for(whole.ty), &arguments),
-            Builtin::CharText => self.call("rune_text", &arguments),
-        }
+    pub fn print(&mut self, values: &[Expr]) {
+        let must_free = values.iter().any(|value| self.program.is_fresh(value));
+        self.formatted(if must_free { "printf_and_free" } else { "printf" }, false, values);
     }
 
-    pub fn print(&mut self, values: &[Expr]) {
-        let (format, mut arguments) = self.format(values);
+    /// Calls something that takes a format, as `printf` does.
+    pub fn formatted(&mut self, helper: &'static str, can_fail: bool, values: &[Expr]) {
+        let (mut format, mut arguments) = self.format(values);
         if format.is_empty() {
             // gcc warns about an empty format.
-            return self.call("printf", &[Argument::Text("%s"), Argument::Text("")]);
+            (format, arguments) = ("%s".to_owned(), vec![Argument::Text("")]);
         }
         arguments.insert(0, Argument::Text(&format));
-        self.call("printf", &arguments);
+        self.maybe_check(helper, can_fail, &arguments);
     }
 
     /// The `printf` format that prints the values, and its arguments.
@@ -132,16 +130,6 @@ fn literal_text(value: &Expr) -> Option<String> {
         ExprKind::Literal(Literal::Char(c)) => Some(text::format(&char::from(*c).to_string())),
         ExprKind::Builtin(Builtin::CharText, character) => character.first().and_then(literal_text),
         _ => None,
-    }
-}
-
-fn listener_for(ty: Type) -> &'static str {
-    match ty {
-        Type::Int => "listen_clock",
-        Type::Float => "listen_hover",
-        Type::Bool => "listen_coin",
-        Type::Char => "listen_rune",
-        _ => "listen_rope",
     }
 }
 

@@ -1,7 +1,7 @@
 //! Expressions, with only the parentheses that the author wrote, C needs or compilers ask for.
 
-use super::Writer;
 use super::calls::Argument;
+use super::{Writer, builtins};
 use crate::c::{literals, text};
 use crate::ir::{
     BinaryOp, Expr, ExprKind, Literal, Place, Selector, Storage, Type, UnaryOp, VariableId,
@@ -29,6 +29,7 @@ impl Writer<'_> {
                 self.show(format_args!(" /* {} */", self.names.of(*constant)));
             }
             ExprKind::Read(place) => self.place(place),
+            ExprKind::Extent(row) => self.extent(row),
             ExprKind::Unary(op, operand) => self.unary(expr, *op, operand),
             ExprKind::Binary(op, operands) => self.binary(expr, *op, &operands[0], &operands[1]),
             ExprKind::Call(function, arguments) => self.function_call(*function, arguments),
@@ -158,7 +159,11 @@ impl Writer<'_> {
             return self.maybe_check(helper, whole.is_checked(), &[left.into(), right.into()]);
         }
         if left.ty == Type::Str {
-            self.call("strcmp", &[left.into(), right.into()]);
+            let must_free = self.program.is_fresh(left) || self.program.is_fresh(right);
+            self.call(
+                if must_free { "rope_compare" } else { "strcmp" },
+                &[left.into(), right.into()],
+            );
             return self.show(format_args!(" {} 0", symbol(op)));
         }
         if whole.known.is_none() {
@@ -206,6 +211,9 @@ impl Writer<'_> {
     }
 
     fn assignment(&mut self, whole: &Expr, op: Option<BinaryOp>, place: &Place, value: &Expr) {
+        if whole.ty == Type::Str && self.program.variables[place.leaf()].is_owner {
+            return self.call("rope_set", &[Argument::Address(place), value.into()]);
+        }
         let checked = op.filter(|_| whole.is_checked()).and_then(checked_functions);
         if let Some((_, in_place)) = checked.filter(|_| !place.is_repeatable()) {
             return self.check(in_place, &[Argument::Address(place), value.into()]);
@@ -240,6 +248,7 @@ fn precedence(expr: &Expr) -> Precedence {
         ExprKind::Binary(op, _) if function_for(*op, expr).is_none() => level(*op),
         ExprKind::Unary(..) if !expr.is_checked() => Precedence::Unary,
         ExprKind::Assign(..) => Precedence::Assignment,
+        ExprKind::Builtin(builtin, _) if builtins::is_cast(expr, *builtin) => Precedence::Unary,
         ExprKind::Size { size, .. } if !expr.is_checked() => precedence(size),
         ExprKind::Literal(_) | ExprKind::Inlined(_) => match expr.known {
             Some(Literal::Int(value)) if value < 0 => Precedence::Unary,

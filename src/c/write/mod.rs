@@ -1,5 +1,6 @@
 //! Prints the program as marked lines for `layout`, and notes what it needs from the runtime.
 
+mod builtins;
 mod calls;
 mod declarations;
 mod expressions;

@@ -1,6 +1,7 @@
 //! FightØn, designed by Team Fourth Cheers at Pamantasan ng Lungsod ng Maynila.
 
 mod ast;
+mod builtins;
 mod check;
 mod grammar;
 mod habits;

@@ -1,7 +1,9 @@
 //! Decides which operands to spill.
 
 use super::Orderer;
-use crate::ir::{BinaryOp, Check, Expr, ExprKind, Place, Selector, Stmt, StmtKind, Type, UnaryOp};
+use crate::ir::{
+    BinaryOp, Builtin, Check, Expr, ExprKind, Place, Selector, Stmt, StmtKind, Type, UnaryOp,
+};
 use crate::passes::effects::Effects;
 
 /// Deeper brackets than this are unreadable, and clang stops at 256.
@@ -55,9 +57,15 @@ impl Orderer<'_> {
             return self.short_circuit(expr, out);
         }
 
+        if let ExprKind::Extent(row) = &mut expr.kind {
+            return self.extent(row, out);
+        }
+
         let hoisted = self.prepare_assignment(expr, out);
         let accessed = expr.place().map(outline);
-        let purpose = accessed.as_ref().map_or(Use::Values, Use::Access);
+        let is_text = matches!(expr.kind, ExprKind::Builtin(Builtin::Join, _));
+        let purpose =
+            accessed.as_ref().map_or(if is_text { Use::Text } else { Use::Values }, Use::Access);
         let mut ordered = self.sequence(&mut |visit| expr.each_operand_mut(visit), purpose, out);
         let own = self.summaries.of_operation(expr);
         ordered.all |= hoisted;
@@ -73,6 +81,19 @@ impl Orderer<'_> {
         ordered
     }
 
+    /// All rows are equally long, so the indexes matter only for what evaluating them does.
+    fn extent(&mut self, row: &mut Place, out: &mut Vec<Stmt>) -> Ordered {
+        let (mut ordered, does_work) = (Ordered::default(), !row.is_repeatable());
+        for index in row.indexes_mut() {
+            let mut evaluated = std::mem::replace(index, Expr::int(0, index.span));
+            if does_work && (evaluated.known.is_none() || evaluated.is_checked()) {
+                ordered.all |= self.expr(&mut evaluated, out).all;
+                out.push(Stmt::evaluate(evaluated));
+            }
+        }
+        ordered
+    }
+
     /// Orders operands that C would be free to evaluate in any order.
     fn sequence(
         &mut self,
@@ -83,7 +104,11 @@ impl Orderer<'_> {
         let first = self.operands.len();
         each(&mut |operand| {
             let ordered = self.expr(operand, out);
+            let is_large_link = self.program.is_large(operand.ty)
+                && operand.written_place().is_some()
+                && matches!(purpose, Use::Access(_));
             let must_spill = ordered.is_too_deep()
+                || is_large_link
                 || matches!(purpose, Use::Access(place) if self.changes(operand, &ordered, place));
             let is_float = operand.ty == Type::Float;
             self.operands.push(Operand { ordered, position: out.len(), is_float, must_spill });

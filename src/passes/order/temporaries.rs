@@ -15,6 +15,13 @@ impl Orderer<'_> {
             character.iter_mut().for_each(|character| self.spill(character, out));
         } else if let Some(value) = expr.known.clone().filter(|_| !expr.any(Expr::is_checked)) {
             *expr = Expr::literal(value, span);
+        } else if let ExprKind::Assign(_, parts) = &mut expr.kind
+            && self.program.is_large(ty)
+        {
+            // The place that has just been given the record serves instead of another copy.
+            parts.0.indexes_mut().for_each(|index| self.spill(index, out));
+            let read = Expr::new(ExprKind::Read(parts.0.clone()), ty, span);
+            out.push(Stmt::evaluate(std::mem::replace(expr, read)));
         } else if let Some(value) = assigned_constant(expr).cloned() {
             out.push(Stmt::evaluate(std::mem::replace(expr, value)));
         } else {
@@ -80,7 +87,7 @@ impl Orderer<'_> {
             .into(),
             ExprKind::Unary(_, operand) => self.name_for(operand),
             ExprKind::Builtin(builtin, _) => builtin.result_name().into(),
-            ExprKind::Size { .. } => "size".into(),
+            ExprKind::Size { .. } | ExprKind::Extent(_) => "size".into(),
             ExprKind::Literal(_) | ExprKind::Inlined(_) => "value".into(),
         }
     }

@@ -19,6 +19,9 @@ impl Checker<'_> {
         span: Span,
         is_statement: bool,
     ) -> Option<Expr> {
+        if let Some(builtin) = self.peek_builtin(&name.text) {
+            return self.call_builtin(builtin, &name, arguments, span);
+        }
         match self.peek_quest(&name.text) {
             Some(quest) => self.call_own_quest(quest, arguments, span),
             None => {

@@ -13,6 +13,8 @@ pub enum Purpose {
     Store(Span),
     Element(Span),
     Argument(FunctionId, usize),
+    /// The names of a built-in quest and of its parameter.
+    Builtin(&'static str, &'static str),
     Result(FunctionId),
     Index,
     Size,
@@ -109,6 +111,7 @@ impl Checker<'_> {
                 let quest = &self.program.functions[quest].name;
                 format!("`{quest}` needs {ty} for `{}`", parameter.text)
             }
+            Purpose::Builtin(quest, parameter) => format!("`{quest}` needs {ty} for `{parameter}`"),
             Purpose::Result(quest) => {
                 related = self.origin_of_result(quest);
                 match self.signatures[quest].outcome {

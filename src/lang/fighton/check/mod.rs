@@ -6,6 +6,7 @@
 mod arrays;
 mod assignments;
 mod bags;
+mod builtins;
 mod calls;
 mod conversions;
 mod declarations;

@@ -23,10 +23,18 @@ pub struct Located {
 impl Checker<'_> {
     pub(super) fn read(&mut self, expr: ast::Expr, usage: Usage) -> Option<Expr> {
         let located = self.locate(expr, usage)?;
-        let Located { place, ty, span, .. } = self.single(located)?;
+        let located = self.single(located)?;
+        Some(self.read_located(located))
+    }
+
+    pub(super) fn read_located(&self, Located { place, ty, span, .. }: Located) -> Expr {
         let constant = self.facts[place.variable].constant.as_ref();
         let known = constant.and_then(|constant| constant.read(&place, ty));
-        Some(Expr { known, ..Expr::new(ExprKind::Read(place), ty, span) })
+        Expr { known, ..Expr::new(ExprKind::Read(place), ty, span) }
+    }
+
+    pub(super) fn missing_indexes(&self, located: &Located) -> usize {
+        self.program.variables[located.leaf].dimensions.len() - located.indexes
     }
 
     pub(super) fn locate(&mut self, expr: ast::Expr, usage: Usage) -> Option<Located> {

@@ -14,6 +14,7 @@ use crate::ir::{FunctionId, RecordId, Table, Type, UnaryOp};
 use crate::lang::fighton::ast::{
     Body, Declaration, Expr, ExprKind, Item, Quest, Statement, StatementKind,
 };
+use crate::lang::fighton::builtins::Gives;
 use crate::lang::scopes::Scopes;
 use crate::source::Span;
 
@@ -244,6 +245,11 @@ impl<'c, 's> Survey<'c, 's> {
                 self.variables.find(name).copied().flatten().or_else(|| self.doubt())
             }
             ExprKind::Call(call) => {
+                match self.checker.peek_builtin(&call.0.text).map(|builtin| builtin.gives) {
+                    Some(Gives::Always(ty)) => return Some(ty),
+                    Some(Gives::LikeArguments) => return self.reduce_numbers(&call.1, value),
+                    None => {}
+                }
                 let Some(callee) = self.checker.peek_quest(&call.0.text) else {
                     return self.doubt();
                 };
@@ -259,19 +265,22 @@ impl<'c, 's> Survey<'c, 's> {
             .or_else(|| self.doubt()),
             ExprKind::Unary(UnaryOp::Not, _) => Some(Type::Bool),
             ExprKind::Binary(op, ..) if !op.is_arithmetic() => Some(Type::Bool),
-            ExprKind::Binary(_, _, operands) => {
-                match (self.reduce(&operands[0], value), self.reduce(&operands[1], value)) {
-                    (Some(ty), _) | (_, Some(ty)) if !ty.is_number() => self.doubt(),
-                    (Some(Type::Int) | None, Some(right)) => Some(right),
-                    (left, _) => left,
-                }
-            }
+            ExprKind::Binary(_, _, operands) => self.reduce_numbers(&**operands, value),
             ExprKind::Index(parts) | ExprKind::Assign(_, _, parts) => self.reduce(&parts[0], value),
             ExprKind::Step(_, inner) | ExprKind::Unary(_, inner) | ExprKind::Group(inner) => {
                 self.reduce(inner, value)
             }
             ExprKind::Invalid => self.doubt(),
         }
+    }
+
+    /// Clocks give a clock, and one hover among them a hover.
+    fn reduce_numbers(&mut self, operands: &[Expr], value: Span) -> Option<Type> {
+        let types: Vec<_> = operands.iter().filter_map(|it| self.reduce(it, value)).collect();
+        if operands.is_empty() || types.iter().any(|ty| !ty.is_number()) {
+            return self.doubt();
+        }
+        types.into_iter().max_by_key(|&ty| ty == Type::Float)
     }
 
     fn doubt(&mut self) -> Option<Type> {

@@ -89,12 +89,13 @@ impl Checker<'_> {
             if self.should_stop() {
                 break;
             }
-            checked.extend(self.said_value(value));
+            checked.extend(self.printable_value(value, "say"));
         }
         Some(StmtKind::Print(checked))
     }
 
-    fn said_value(&mut self, value: ast::Expr) -> Option<Expr> {
+    /// An argument of `say`, or of `join`, which takes the same.
+    pub(super) fn printable_value(&mut self, value: ast::Expr, taker: &str) -> Option<Expr> {
         let mut sum = &value;
         while let ast::ExprKind::Binary(BinaryOp::Add, plus, operands) = &sum.kind {
             sum = &operands[0];
@@ -106,11 +107,14 @@ impl Checker<'_> {
         if !value.ty.is_record() {
             return Some(value);
         }
-        let error =
-            Diagnostic::new(Code::WrongType, value.span, "`say` cannot print a whole tower")
-                .label(self.this_is(&value))
-                .advise("say its members one at a time")
-                .fix(value.span.after(), self.some_member(value.ty, None).unwrap_or_default());
+        let error = Diagnostic::new(
+            Code::WrongType,
+            value.span,
+            format!("`{taker}` cannot take a whole tower"),
+        )
+        .label(self.this_is(&value))
+        .advise(format!("{taker} its members one at a time"))
+        .fix(value.span.after(), self.some_member(value.ty, None).unwrap_or_default());
         self.refuse(error)
     }
 

@@ -3,6 +3,7 @@
 use super::{did_you_mean, foreign, keyword_meant, misspelt_keyword, wrong_word};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::fighton::ast::Name;
+use crate::lang::fighton::builtins;
 use crate::lang::fighton::check::Checker;
 use crate::lang::fighton::check::names::{Global, Meaning};
 use crate::lang::suggest::closest;
@@ -56,9 +57,10 @@ impl Checker<'_> {
         let error =
             Diagnostic::new(Code::UnknownName, *span, format!("there is no quest called `{text}`"));
         self.unknown_globals.insert(text.clone());
-        match similar {
-            Some(quest) => did_you_mean(error, name, &quest),
-            None => error.advise(format!(
+        match (similar, builtins::resembling(text).filter(|_| !self.is_strict)) {
+            (Some(quest), _) => did_you_mean(error, name, &quest),
+            (None, Some(builtin)) => error.advise(builtin.explanation()).fix(*span, builtin.name),
+            (None, None) => error.advise(format!(
                 "check the spelling, or write the quest above `PAUSE`: `quest {text}(...) {{ ... }}`"
             )),
 }

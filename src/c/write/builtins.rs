@@ -1,0 +1,89 @@
+//! The operations that the runtime carries out.
+
+use super::Writer;
+use super::calls::Argument;
+use super::expressions::Precedence;
+use crate::ir::{Builtin, Dimension, Expr, Place, Storage, Type};
+
+/// How an operation is written.
+enum Spelling {
+    Call(&'static str),
+    /// A call that can fail.
+    Check(&'static str),
+    Cast(&'static str),
+}
+
+impl Writer<'_> {
+    pub fn builtin(&mut self, whole: &Expr, builtin: Builtin, values: &[Expr]) {
+        let arguments: Vec<_> = values.iter().map(Argument::Value).collect();
+        match spelling(whole, builtin) {
+            Spelling::Check(helper) if builtin == Builtin::Join => {
+                self.formatted(helper, true, values)
+            }
+            Spelling::Call(helper) => self.call(helper, &arguments),
+            Spelling::Check(helper) => self.check(helper, &arguments),
+            Spelling::Cast(cast) => {
+                self.put(cast);
+                values.iter().for_each(|value| self.operand(value, Precedence::Unary));
+            }
+        }
+    }
+
+    /// `sizeof` can measure a real array, but not one that is reached through a pointer.
+    pub fn extent(&mut self, row: &Place) {
+        let array = &self.program.variables[row.leaf()];
+        match &array.dimensions[row.depth()] {
+            Dimension::Held(holder) => self.put(self.names.of(*holder)),
+            Dimension::Fixed(size, _) if array.storage == Storage::Heap => {
+                self.show(format_args!("{size}LL"));
+            }
+            Dimension::Fixed(..) => self.call("array_length", &[Argument::Place(row)]),
+        }
+    }
+}
+
+pub fn is_cast(whole: &Expr, builtin: Builtin) -> bool {
+    matches!(spelling(whole, builtin), Spelling::Cast(_))
+}
+
+fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
+    use Spelling::{Call, Cast, Check};
+    let (is_checked, is_float) = (whole.is_checked(), whole.ty == Type::Float);
+    match builtin {
+        Builtin::Input => Check(match whole.ty {
+            Type::Int => "listen_clock",
+            Type::Float => "listen_hover",
+            Type::Bool => "listen_coin",
+            Type::Char => "listen_rune",
+            _ => "listen_rope",
+        }),
+        Builtin::CharText => Call("rune_text"),
+
+        Builtin::Roll => Check("roll_dice"),
+        Builtin::Chance => Call("random_chance"),
+        Builtin::Abs if is_checked => Check("checked_abs"),
+        Builtin::Abs => Call(if is_float { "hover_abs" } else { "clock_abs" }),
+        Builtin::Min => Call(if is_float { "hover_min" } else { "clock_min" }),
+        Builtin::Max => Call(if is_float { "hover_max" } else { "clock_max" }),
+        Builtin::Power if is_float => Call("pow"),
+        Builtin::Power => Check("checked_pow"),
+        Builtin::Floor => Check("checked_floor"),
+        Builtin::Round => Check("checked_round"),
+        Builtin::SquareRoot if is_checked => Check("checked_sqrt"),
+        Builtin::SquareRoot => Call("sqrt"),
+
+        Builtin::Length => Call("rope_length"),
+        Builtin::Join => Check("rope_join"),
+        Builtin::Slice => Check("rope_slice"),
+        Builtin::CharAt => Check("rune_at"),
+        Builtin::CharCode => Cast("(long long)"),
+        Builtin::CodeChar if is_checked => Check("checked_rune"),
+        Builtin::CodeChar => Cast("(char)"),
+
+        Builtin::BuiltInput => Check("listen_new_rope"),
+        Builtin::Keep => Call("rope_keep"),
+        Builtin::Drop => Call("rope_drop"),
+        Builtin::HandOver => Call("rope_hand_over"),
+        Builtin::Discard => Call("rope_discard"),
+    }
+}

@@ -1,0 +1,81 @@
+use super::Type;
+
+/// An operation that the runtime carries out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Builtin {
+    /// Reads a line as the expression's type.
+    Input,
+    /// A character as text, in which the null character is nothing.
+    CharText,
+
+    /// A random integer from the first operand to the second, both included.
+    Roll,
+    /// A random float, at least 0 and below 1.
+    Chance,
+    /// These four give the type that they take, integer or float.
+    Abs,
+    Min,
+    Max,
+    Power,
+    Floor,
+    Round,
+    SquareRoot,
+
+    /// The number of code points in a string.
+    Length,
+    /// A new string: what printing the operands would print.
+    Join,
+    Slice,
+    CharAt,
+    CharCode,
+    CodeChar,
+
+    // Only the ownership pass makes the rest.
+    /// `Input`, as a built string that has no owner yet.
+    BuiltInput,
+    /// Adds an owner to a string, and gives it.
+    Keep,
+    /// Removes an owner, and frees the string if that was its last.
+    Drop,
+    /// Removes an owner without freeing, and gives the string.
+    HandOver,
+    /// Frees a string if it has no owner.
+    Discard,
+}
+
+impl Builtin {
+    /// Whether some operands make it fail, when it gives this type.
+    pub fn can_fail_on(self, ty: Type) -> bool {
+        match self {
+            Self::Abs | Self::Power => ty == Type::Int,
+            Self::Roll | Self::Floor | Self::Round | Self::SquareRoot => true,
+            Self::Slice | Self::CharAt | Self::CodeChar => true,
+            _ => false,
+        }
+    }
+
+    pub fn builds_string(self) -> bool {
+        matches!(self, Self::Join | Self::Slice | Self::BuiltInput)
+    }
+
+    /// A name for a temporary that holds the result.
+    pub fn result_name(self) -> &'static str {
+        match self {
+            Self::Input | Self::BuiltInput => "input",
+            Self::Roll => "rolled",
+            Self::Chance => "luck",
+            Self::Abs => "magnitude",
+            Self::Min => "smaller",
+            Self::Max => "larger",
+            Self::Power => "power",
+            Self::Floor | Self::Round => "rounded",
+            Self::SquareRoot => "root",
+            Self::Length => "length",
+            Self::Join => "joined",
+            Self::Slice => "part",
+            Self::CharAt | Self::CodeChar => "character",
+            Self::CharCode => "code",
+            Self::CharText | Self::Keep | Self::Drop | Self::HandOver | Self::Discard => "text",
+        }
+    }
+}

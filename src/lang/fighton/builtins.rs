@@ -1,0 +1,195 @@
+//! The built-in quests. The checker and the language reference both follow this one table.
+
+use crate::ir::{Builtin, Type};
+use crate::lang::suggest::closest;
+
+pub struct BuiltinQuest {
+    pub name: &'static str,
+    pub parameters: &'static [(&'static str, Takes)],
+    pub gives: Gives,
+    pub meaning: &'static str,
+    pub operation: Builtin,
+    /// What other languages call it.
+    aliases: &'static [&'static str],
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Takes {
+    One(Type),
+    Number,
+    RopeOrArray,
+    /// One or more of whatever `say` takes.
+    Many,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Gives {
+    Always(Type),
+    /// A clock from clocks, and otherwise a hover.
+    LikeArguments,
+}
+
+pub fn find(name: &str) -> Option<&'static BuiltinQuest> {
+    QUESTS.iter().find(|quest| quest.name == name)
+}
+
+/// The built-in quest that goes by this name in another language, or of which it is a misspelling.
+pub fn resembling(name: &str) -> Option<&'static BuiltinQuest> {
+    let is_alias = |alias: &&str| alias.eq_ignore_ascii_case(name);
+    let by_alias = QUESTS.iter().find(|quest| quest.aliases.iter().any(is_alias));
+    by_alias.or_else(|| find(closest(name, QUESTS.iter().map(|quest| quest.name))?))
+}
+
+impl BuiltinQuest {
+    pub fn explanation(&self) -> String {
+        format!("`{}` gives {}", self.usage(), self.meaning)
+    }
+
+    /// How a call is written, as in `roll(low, high)`.
+    fn usage(&self) -> String {
+        let names: Vec<_> = self.parameters.iter().map(|(name, _)| *name).collect();
+        format!("{}({})", self.name, names.join(", "))
+    }
+}
+
+const CLOCK: Takes = Takes::One(Type::Int);
+const HOVER: Takes = Takes::One(Type::Float);
+const RUNE: Takes = Takes::One(Type::Char);
+const ROPE: Takes = Takes::One(Type::Str);
+
+pub const QUESTS: &[BuiltinQuest] = &[
+    BuiltinQuest {
+        name: "roll",
+        parameters: &[("low", CLOCK), ("high", CLOCK)],
+        gives: Gives::Always(Type::Int),
+        meaning: "a random clock from `low` to `high`, both included",
+        operation: Builtin::Roll,
+        aliases: &["rand", "randint", "randomInt", "nextInt", "dice"],
+    },
+    BuiltinQuest {
+        name: "chance",
+        parameters: &[],
+        gives: Gives::Always(Type::Float),
+        meaning: "a random hover that is at least 0 and below 1",
+        operation: Builtin::Chance,
+        aliases: &["random"],
+    },
+    BuiltinQuest {
+        name: "abs",
+        parameters: &[("x", Takes::Number)],
+        gives: Gives::LikeArguments,
+        meaning: "the number without its sign",
+        operation: Builtin::Abs,
+        aliases: &["fabs", "llabs"],
+    },
+    BuiltinQuest {
+        name: "min",
+        parameters: &[("a", Takes::Number), ("b", Takes::Number)],
+        gives: Gives::LikeArguments,
+        meaning: "the smaller of two numbers",
+        operation: Builtin::Min,
+        aliases: &["fmin", "minimum"],
+    },
+    BuiltinQuest {
+        name: "max",
+        parameters: &[("a", Takes::Number), ("b", Takes::Number)],
+        gives: Gives::LikeArguments,
+        meaning: "the larger of two numbers",
+        operation: Builtin::Max,
+        aliases: &["fmax", "maximum"],
+    },
+    BuiltinQuest {
+        name: "floor",
+        parameters: &[("x", HOVER)],
+        gives: Gives::Always(Type::Int),
+        meaning: "the number rounded down to a clock",
+        operation: Builtin::Floor,
+        aliases: &[],
+    },
+    BuiltinQuest {
+        name: "round",
+        parameters: &[("x", HOVER)],
+        gives: Gives::Always(Type::Int),
+        meaning: "the nearest clock, with halves going away from zero",
+        operation: Builtin::Round,
+        aliases: &["lround", "llround"],
+    },
+    BuiltinQuest {
+        name: "sqrt",
+        parameters: &[("x", HOVER)],
+        gives: Gives::Always(Type::Float),
+        meaning: "the square root of a number that is not negative",
+        operation: Builtin::SquareRoot,
+        aliases: &[],
+    },
+    BuiltinQuest {
+        name: "pow",
+        parameters: &[("base", Takes::Number), ("exponent", Takes::Number)],
+        gives: Gives::LikeArguments,
+        meaning: "`base` to the power of `exponent`, which for two clocks must not be negative",
+        operation: Builtin::Power,
+        aliases: &["power"],
+    },
+    BuiltinQuest {
+        name: "length",
+        parameters: &[("x", Takes::RopeOrArray)],
+        gives: Gives::Always(Type::Int),
+        meaning: "the number of characters in a rope, or of elements in an array or one of its rows",
+        operation: Builtin::Length,
+        aliases: &["len", "strlen", "size", "sizeof"],
+    },
+    BuiltinQuest {
+        name: "join",
+        parameters: &[("a, b, ...", Takes::Many)],
+        gives: Gives::Always(Type::Str),
+        meaning: "a rope of what `say` would print",
+        operation: Builtin::Join,
+        aliases: &["strcat", "concat", "str", "toString", "to_string"],
+    },
+    BuiltinQuest {
+        name: "slice",
+        parameters: &[("text", ROPE), ("from", CLOCK), ("to", CLOCK)],
+        gives: Gives::Always(Type::Str),
+        meaning: "the part of a rope from index `from` up to, but not including, index `to`",
+        operation: Builtin::Slice,
+        aliases: &["substr", "substring"],
+    },
+    BuiltinQuest {
+        name: "runeAt",
+        parameters: &[("text", ROPE), ("index", CLOCK)],
+        gives: Gives::Always(Type::Char),
+        meaning: "the rune at an index of a rope, which must be an ASCII character",
+        operation: Builtin::CharAt,
+        aliases: &["charAt"],
+    },
+    BuiltinQuest {
+        name: "code",
+        parameters: &[("c", RUNE)],
+        gives: Gives::Always(Type::Int),
+        meaning: "a rune's ASCII code",
+        operation: Builtin::CharCode,
+        aliases: &["ord"],
+    },
+    BuiltinQuest {
+        name: "toRune",
+        parameters: &[("n", CLOCK)],
+        gives: Gives::Always(Type::Char),
+        meaning: "the rune with an ASCII code from 0 to 127",
+        operation: Builtin::CodeChar,
+        aliases: &["chr"],
+    },
+];
+
+#[cfg(test)]
+mod tests {
+    use super::QUESTS;
+
+    #[test]
+    fn the_language_reference_has_this_table() {
+        let rows =
+            QUESTS.iter().map(|quest| format!("| `{}` | {} |\n", quest.usage(), quest.meaning));
+        let table = format!("| Quest | Gives |\n|---|---|\n{}\n", rows.collect::<String>());
+        let page = include_str!("../../../docs/language.md");
+        assert!(page.contains(&table), "docs/language.md should have:\n{table}");
+    }
+}

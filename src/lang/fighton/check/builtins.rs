@@ -1,0 +1,187 @@
+//! Calls of the built-in quests.
+
+use super::conversions::{Purpose, to_hover};
+use super::places::is_place;
+use super::unknown::Usage;
+use super::wording::{counted, spelling};
+use super::{Checker, extension};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{Builtin, Expr, ExprKind, Literal, Type};
+use crate::lang::fighton::ast::{self, Name};
+use crate::lang::fighton::builtins::{self, BuiltinQuest, Gives, Takes};
+use crate::source::Span;
+
+impl Checker<'_> {
+    /// The built-in quest of this name, unless the program has, or may have lost, one of its own.
+    pub(super) fn peek_builtin(&self, name: &str) -> Option<&'static BuiltinQuest> {
+        let may_be_own = self.peek_quest(name).is_some() || self.lost_names.contains(name);
+        builtins::find(name).filter(|_| !may_be_own && !self.is_cut_short)
+    }
+
+    pub(super) fn call_builtin(
+        &mut self,
+        quest: &'static BuiltinQuest,
+        name: &Name,
+        arguments: Vec<ast::Expr>,
+        span: Span,
+    ) -> Option<Expr> {
+        if self.is_strict {
+            let error =
+                extension(name.span, &format!("the built-in quest `{}`", quest.name)).advise(
+                    format!("write a quest of your own above `PAUSE`, to give {}", quest.meaning),
+                );
+            self.report.add(error);
+        }
+        let takes_many = matches!(quest.parameters, [(_, Takes::Many)]);
+        if arguments.len() != quest.parameters.len() && (!takes_many || arguments.is_empty()) {
+            if !arguments.iter().any(|argument| matches!(argument.kind, ast::ExprKind::Invalid)) {
+                self.report.add(wrong_count(quest, arguments.len(), span));
+            }
+            return self.abandon(arguments);
+        }
+
+        let count = arguments.len();
+        let mut values = Vec::with_capacity(count);
+        for (argument, &(parameter, takes)) in
+            arguments.into_iter().zip(quest.parameters.iter().cycle())
+        {
+            values.extend(match takes {
+                _ if self.should_stop() => None,
+                Takes::One(ty) => {
+                    self.value_for(argument, ty, Purpose::Builtin(quest.name, parameter))
+                }
+                Takes::Number => self.number_for(quest, argument),
+                Takes::RopeOrArray => return self.length(argument, span),
+                Takes::Many => self.printable_value(argument, quest.name),
+            });
+        }
+        if values.len() < count {
+            return None;
+        }
+
+        let ty = match quest.gives {
+            Gives::Always(ty) => ty,
+            Gives::LikeArguments if values.iter().all(|value| value.ty == Type::Int) => Type::Int,
+            Gives::LikeArguments => {
+                values = values.into_iter().map(to_hover).collect();
+                Type::Float
+            }
+        };
+        if let Some(reason) = certain_failure(quest.operation, &values) {
+            let error =
+                Diagnostic::new(Code::CertainFailure, span, format!("`{}` {reason}", quest.name));
+            return self.refuse(error.advise(quest.explanation()));
+        }
+        let call = Expr::new(ExprKind::Builtin(quest.operation, values), ty, span);
+        Some(if quest.operation.can_fail_on(ty) { call.checked() } else { call })
+    }
+
+    fn number_for(&mut self, quest: &BuiltinQuest, argument: ast::Expr) -> Option<Expr> {
+        let value = self.value(argument)?;
+        if value.ty.is_number() {
+            return Some(value);
+        }
+        let error = self.not_a_number(quest.name, &value);
+        self.refuse(error)
+    }
+
+    fn length(&mut self, argument: ast::Expr, span: Span) -> Option<Expr> {
+        let value = if is_place(&argument) {
+            let located = self.locate(argument, Usage::Value(None))?;
+            if self.missing_indexes(&located) > 0 {
+                return Some(Expr::new(ExprKind::Extent(located.place), Type::Int, span));
+            }
+            self.read_located(located)
+        } else {
+            self.value(argument)?
+        };
+        if value.ty == Type::Str {
+            return Some(Expr::new(
+                ExprKind::Builtin(Builtin::Length, vec![value]),
+                Type::Int,
+                span,
+            ));
+        }
+        let message =
+            format!("`length` needs a rope or an array, but this is {}", self.a_type(value.ty));
+        let error =
+            Diagnostic::new(Code::WrongType, value.span, message).label(self.this_is(&value));
+        self.refuse(match value.ty {
+            Type::Record(_) => error.advise("name a member that is a rope or an array, after `@`"),
+            _ => error
+                .advise("to count the characters that it prints as, make it a rope")
+                .fix(value.span.before(), "join(")
+                .fix(value.span.after(), ")"),
+        })
+    }
+}
+
+fn wrong_count(quest: &BuiltinQuest, given: usize, call: Span) -> Diagnostic {
+    let takes = match quest.parameters {
+        [] => "no values".to_owned(),
+        [(_, Takes::Many)] => "at least one value".to_owned(),
+        all => counted(all.len() as u64, "value"),
+    };
+    let gives = if given == 0 { "none".to_owned() } else { given.to_string() };
+    let message = format!("`{}` takes {takes}, but this call gives it {gives}", quest.name);
+    Diagnostic::new(Code::WrongArguments, call, message).advise(quest.explanation())
+}
+
+/// Why the call must fail, if the arguments that are constants settle that.
+fn certain_failure(operation: Builtin, arguments: &[Expr]) -> Option<String> {
+    use Literal::{Float, Int};
+    let known: Vec<_> = arguments.iter().take(3).map(|argument| argument.known.as_ref()).collect();
+    let overflow = || "would give a number that does not fit in a clock".to_owned();
+    match (operation, known.as_slice()) {
+        (Builtin::Roll, [Some(low), Some(high)]) if low > high => Some(format!(
+            "has no numbers to choose from {} up to {}",
+            spelling(low),
+            spelling(high)
+        )),
+        (Builtin::SquareRoot, [Some(Float(x))]) if *x < 0.0 => {
+            Some("cannot take a negative number".to_owned())
+        }
+        (Builtin::Power, [_, Some(Int(..0))]) => {
+            Some("cannot take a negative exponent when both numbers are clocks".to_owned())
+        }
+        (Builtin::Power, [Some(Int(base @ (..-1 | 2..))), Some(Int(exponent))]) => {
+            let power = u32::try_from(*exponent).ok().and_then(|small| base.checked_pow(small));
+            power.is_none().then(overflow)
+        }
+        (Builtin::Abs, [Some(Int(i64::MIN))]) => Some(overflow()),
+        (Builtin::Floor | Builtin::Round, [Some(Float(x))]) => {
+            (!(i64::MIN as f64..i64::MAX as f64).contains(x)).then(overflow)
+        }
+        (Builtin::CodeChar, [Some(code @ Int(..0 | 128..))]) => {
+            Some(format!("has no rune for the code {}", spelling(code)))
+        }
+        (Builtin::Slice, [_, Some(from), Some(to)]) if from > to => {
+            Some(format!("cannot go from index {} back to {}", spelling(from), spelling(to)))
+        }
+        (Builtin::Slice | Builtin::CharAt, [text, indexes @ ..]) => {
+            indexes.iter().flatten().find_map(|index| bad_index(operation, *text, index))
+        }
+        _ => None,
+    }
+}
+
+fn bad_index(operation: Builtin, text: Option<&Literal>, index: &Literal) -> Option<String> {
+    let Literal::Int(at) = index else { return None };
+    let Ok(at) = usize::try_from(*at) else {
+        return Some(format!("cannot take the index {}, as indexes start at 0", spelling(index)));
+    };
+    let Some(Literal::Str(text)) = text else { return None };
+    let count = text.chars().count();
+    match text.chars().nth(at) {
+        Some(found) if operation == Builtin::CharAt && !found.is_ascii() => {
+            Some(format!("cannot give `{found}` as a rune, because it is not ASCII"))
+        }
+        None if at > count || operation == Builtin::CharAt => {
+            let length = counted(count as u64, "character");
+            Some(format!(
+                "cannot take the index {at}, which is out of range for a rope of {length}"
+            ))
+        }
+        _ => None,
+    }
+}

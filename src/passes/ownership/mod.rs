@@ -1,0 +1,85 @@
+//! Counts the owners of strings that are built at run time, so that the last one frees them.
+//!
+//! A variable that may hold a built string owns it. A value that has just been built or returned
+//! is *fresh*: it may have no owner, and whatever uses it frees it afterwards if so. The ordering
+//! pass has already put into a variable any value that a later call could take from its owner.
+
+mod analysis;
+mod operations;
+
+pub use analysis::may_be_built;
+pub use operations::Owners;
+
+use super::effects::Summaries;
+use crate::ir::{self, Builtin, Expr, ExprKind, Program, Stmt, StmtKind};
+
+/// Makes variables take ownership. `cleanup` makes them give it up.
+pub fn count(program: &mut Program, summaries: &Summaries) -> Owners {
+    let mut owners = Owners::default();
+    if !analysis::mark_holders(program) {
+        return owners;
+    }
+    analysis::mark_owners(program, summaries);
+
+    program.rewrite_bodies(|program, id, body| {
+        move_owners_out_of_loop_headers(program, body);
+        ir::walk_stmts_mut(body, &mut |stmt| take_ownership(program, &mut owners, stmt));
+
+        let function = &program.functions[id];
+        let (head, parameters) = (function.head, function.parameters.clone());
+        let mut keeps = Vec::new();
+        for parameter in parameters {
+            if program.variables[parameter].is_owner {
+                let value = Expr::variable(parameter, program.variables[parameter].ty, head);
+                keeps.push(operations::statement(owners.apply(program, Builtin::Keep, value)));
+            }
+        }
+        ir::prepend(body, keeps);
+    });
+    owners
+}
+
+/// Such a variable needs a scope that can end with a statement.
+fn move_owners_out_of_loop_headers(program: &Program, body: &mut Vec<Stmt>) {
+    let declares_owner = |stmt: &Stmt| {
+        let StmtKind::Loop(looped) = &stmt.kind else { return false };
+        matches!(looped.start.as_ref().map(|start| &start.kind),
+            Some(StmtKind::Declare(counter)) if program.variables[counter.variable].is_owner)
+    };
+    ir::expand_stmts(body, &declares_owner, &mut |mut stmt, out| {
+        let StmtKind::Loop(looped) = &mut stmt.kind else { return };
+        let (start, span) = (looped.start.take(), stmt.span);
+        out.push(Stmt::new(StmtKind::Block(start.into_iter().chain([stmt]).collect()), span));
+    });
+}
+
+fn take_ownership(program: &mut Program, owners: &mut Owners, stmt: &mut Stmt) {
+    if let StmtKind::Evaluate(unused) = &mut stmt.kind
+        && program.is_fresh(unused)
+    {
+        *unused = owners.discard(program, unused.take());
+    }
+    if matches!(stmt.kind, StmtKind::Declare(_)) {
+        stmt.each_expr_mut(&mut |value| {
+            if may_be_built(program, value) {
+                *value = owners.apply(program, Builtin::Keep, value.take());
+            }
+        });
+    }
+    stmt.each_expr_mut(&mut |expr| expr.walk_mut(&mut |part| assign(program, owners, part)));
+}
+
+/// The C writer spells an assignment of one string; a record's needs a function.
+fn assign(program: &mut Program, owners: &mut Owners, expr: &mut Expr) {
+    let ExprKind::Assign(None, parts) = &mut expr.kind else { return };
+    let (place, value) = &mut **parts;
+    if !program.variables[place.leaf()].holds_built {
+        return;
+    }
+    if value.ty.is_record() {
+        let place = Expr::new(ExprKind::Read(place.clone()), value.ty, expr.span);
+        *expr = owners.set_record(program, place, value.take());
+    } else if let ExprKind::Builtin(input @ Builtin::Input, _) = &mut value.kind {
+        *input = Builtin::BuiltInput;
+    }
+}
