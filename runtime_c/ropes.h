@@ -19,10 +19,10 @@ rope rope_slice_at(rope text, long long from, long long to, int line);
 int rope_compare(rope a, rope b);
 
 /* piece: rope_join */
-FT_FORMAT(2, 3) rope rope_join_at(int line, const char *format, ...);
+rope rope_join_at(int line, const char *format, ...);
 #define rope_join(...) rope_join_at(__LINE__, __VA_ARGS__)
 
 /* piece: printf_and_free */
-FT_FORMAT(1, 2) void printf_and_free(const char *format, ...);
+void printf_and_free(const char *format, ...);
 
 #endif

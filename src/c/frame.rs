@@ -38,6 +38,7 @@ pub fn around(page: &Page, demands: &Demands, source: &Source, style: Style) -> 
     let lines_above = head.matches('\n').count();
     let pair = |&(c_line, line): &(usize, usize)| format!("{{{}, {line}}},", c_line + lines_above);
     let tail = Tail {
+        names_lines: runtime.reports_errors || style.runtime_in_header,
         end_line: lines_above + page.line_count + Tail::LINES_TO_END_MARK,
         source_name: text::in_block_comment(source.file_name()),
         source_literal: text::string(&printable(source.file_name())),
@@ -46,7 +47,7 @@ pub fn around(page: &Page, demands: &Demands, source: &Source, style: Style) -> 
         runtime_code: Some(runtime.code.trim()).filter(|_| !style.runtime_in_header),
         long_strings: &long_strings,
     };
-    format!("{head}{}{tail}\n", page.text)
+    format!("{head}{}{}\n", page.text, tail.to_string().trim_end())
 }
 
 #[derive(Template)]
@@ -65,6 +66,8 @@ struct Head<'a> {
 #[derive(Template)]
 #[template(path = "tail.c.jinja", escape = "none")]
 struct Tail<'a> {
+    /// Whether anything can fail, and so needs the table of lines.
+    names_lines: bool,
     end_line: usize,
     source_name: String,
     source_literal: String,

@@ -48,6 +48,7 @@ pub enum Command {
 Examples:
   ft2c run game.ftn
   ft2c run game.ftn < moves.txt
+  ft2c run --seed 7 game.ftn
   ft2c run --cc clang -O2 game.ftn")]
     Run(Run),
 
@@ -94,6 +95,10 @@ pub enum RuntimePlace {
 pub struct Run {
     /// The program to run, or - for standard input
     pub file: PathBuf,
+
+    /// Roll the same dice as every other run with this number [default: $FT2C_SEED]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    pub seed: Option<i64>,
 
     #[command(flatten)]
     pub compiler: CompilerChoice,

@@ -20,7 +20,8 @@ pub fn run(arguments: &Run, mut options: Options) -> Outcome {
     let translation = translate_and_report(&Input::read(&arguments.file)?, &options);
     let Some(c) = translation.c() else { return Ok(PROGRAM_HAS_ERRORS) };
     let settings = settings(&arguments.compiler, RUN_LEVEL);
-    match Executable::compile(c, &settings).and_then(Executable::run) {
+    let seed = arguments.seed.map(|seed| ("FT2C_SEED", seed.to_string()));
+    match Executable::compile(c, &settings).and_then(|built| built.run(seed)) {
         Ok(ending) => {
             if let Some(cause) = ending.crash {
                 terminal::show_labelled(

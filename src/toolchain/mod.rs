@@ -66,9 +66,12 @@ impl Executable {
         Ok(executable)
     }
 
-    /// Runs it on this process's terminal.
-    pub fn run(self) -> Result<Ending, Error> {
-        let ending = self.supervisor.run(&mut Command::new(&self.path), Role::Program);
+    /// Runs it on this process's terminal, with these additions to its environment.
+    pub fn run<'a>(
+        self,
+        variables: impl IntoIterator<Item = (&'a str, String)>,
+    ) -> Result<Ending, Error> {
+        let ending = self.supervisor.run(Command::new(&self.path).envs(variables), Role::Program);
         self.unless_interrupted(ending.map_err(Error::ProgramDidNotStart))
     }
 

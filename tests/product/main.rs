@@ -5,10 +5,12 @@ pub mod common;
 
 mod arguments;
 mod compiling;
+mod dice;
 mod limits;
 mod operators;
 mod output;
 mod reports;
+mod ropes;
 mod saved_files;
 #[cfg(unix)]
 mod signals;

@@ -33,10 +33,6 @@ impl Checker<'_> {
         Expr { known, ..Expr::new(ExprKind::Read(place), ty, span) }
     }
 
-    pub(super) fn missing_indexes(&self, located: &Located) -> usize {
-        self.program.variables[located.leaf].dimensions.len() - located.indexes
-    }
-
     pub(super) fn locate(&mut self, expr: ast::Expr, usage: Usage) -> Option<Located> {
         let span = expr.span;
         match expr.kind {
