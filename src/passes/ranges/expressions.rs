@@ -87,6 +87,10 @@ impl Walk<'_> {
                 (self.read_slot(Slot::Result(function), ty), true)
             }
             ExprKind::Builtin(builtin, arguments) => self.builtin(*builtin, ty, arguments),
+            ExprKind::Extent(row) => {
+                self.find(row);
+                (self.size_of(self.program.variables[row.leaf()].dimensions.get(row.depth())), true)
+            }
             ExprKind::InRange { index, array, dimension } => {
                 let index = self.expr(index);
                 let size = self.size_of(self.program.variables[*array].dimensions.get(*dimension));
