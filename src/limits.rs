@@ -8,6 +8,13 @@ pub const NESTING: usize = 120;
 /// Operators in one chain, counting those of the chains around it.
 pub const OPERATOR_CHAIN: usize = 2_000;
 
+/// One statement or comment. The grammar needs a hundred times as much memory to match it.
+pub const STATEMENT_BYTES: usize = 4 * 1024 * 1024;
+
+/// The values and operators in a program, with each statement counted as four more. Ordinary
+/// code reaches the limit on the source's size first.
+pub const PROGRAM_PARTS: usize = 7_000_000;
+
 /// One array or tower. `runtime_c/arrays.c` has the same figure for sizes known only at run time.
 pub const VARIABLE_BYTES: u64 = 2_000_000_000;
 

@@ -38,3 +38,8 @@ const FOREIGN_WORDS: &[(&str, &str)] = &[
     ("quit", "break"),
     ("skip", "continue"),
 ];
+
+/// Whether a word names a basic type, in FightØn or in another language.
+pub fn is_type_word(word: &str) -> bool {
+    matches!(foreign_word(word).unwrap_or(word), "clock" | "hover" | "coin" | "rune" | "rope")
+}

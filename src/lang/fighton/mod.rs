@@ -6,6 +6,8 @@ mod check;
 mod grammar;
 mod habits;
 mod parse;
+mod repair;
+mod tokens;
 
 use crate::diagnostic::Report;
 use crate::ir;

@@ -88,7 +88,7 @@ impl Assembler<'_> {
 
     /// Leaves everything from `first` to the last phrase taken out of the tree.
     pub fn lose_from(&mut self, first: Span) {
-        self.damage.lose(self.source, first.to(self.last));
+        self.damage.lose(self.source.slice(first.to(self.last)));
     }
 
     /// Assembles a quest or a tower, and puts it above the main quest wherever it was written.
@@ -323,9 +323,8 @@ impl Assembler<'_> {
 
     /// `END PLAY` is one mistake.
     fn drop_late_play(&mut self) {
-        if let [Phrase { kind: Kind::End, .. }, play @ Phrase { kind: Kind::Play, .. }, ..] =
-            self.rest.as_mut_slice()
-        {
+        let mut frame = self.rest.as_mut_slice().iter_mut().filter(|it| it.kind.is_frame());
+        if let Some(play @ Phrase { kind: Kind::Play, .. }) = frame.nth(1) {
             play.kind = Kind::Simple(StatementKind::Lost);
         }
     }

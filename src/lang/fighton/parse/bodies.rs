@@ -60,7 +60,7 @@ impl Assembler<'_> {
                     Diagnostic::new(Code::Misplaced, member.span, "a tower holds only members")
                         .advise("declare each with a type and a name, as in `clock hp;`"),
                 );
-                self.damage.lose(self.source, member.span);
+                self.damage.lose(self.source.slice(member.span));
                 member.kind = Lost;
             }
         }

@@ -7,18 +7,16 @@ use crate::source::{Source, Span};
 /// The phrases with a `}` for every head, and no others. One that was added has an empty span.
 pub fn balanced(phrases: Vec<Phrase>, source: &Source, report: &mut Report) -> Vec<Phrase> {
     let mut changes = Vec::new();
-    let (mut start, mut in_braced_pause) = (0, false);
+    // A `{` after `START` or `PAUSE()` has been reported, so its `}` goes without a word.
+    let (mut start, mut frame_braces) = (0, 0);
     while start < phrases.len() {
         let section = section_at(&phrases, start, source);
-        if let Some(Phrase { kind, layout, .. }) =
-            phrases.get(start).filter(|it| it.kind.is_frame())
-        {
-            in_braced_pause = matches!(kind, Kind::Pause) && layout.has_guessed_opening;
-        }
+        let is_braced = |it: &Phrase| it.kind.is_frame() && it.layout.has_guessed_opening;
+        frame_braces += usize::from(phrases.get(start).is_some_and(is_braced));
         let end = section.end;
         if !section.is_sound {
             let mut mender = Mender { phrases: &phrases, source, report, changes: &mut changes };
-            mender.mend(start, section, in_braced_pause);
+            mender.mend(start, section, &mut frame_braces);
         }
         start = end;
     }
@@ -107,7 +105,7 @@ struct Open<'a> {
 }
 
 impl<'a> Mender<'a> {
-    fn mend(&mut self, start: usize, mut section: Section, mut in_braced_pause: bool) {
+    fn mend(&mut self, start: usize, mut section: Section, frame_braces: &mut usize) {
         let mut open: Vec<Open> = Vec::new();
         let mut last = Span::default();
         let code = self.phrases.iter().enumerate().take(section.end).skip(start);
@@ -136,7 +134,9 @@ impl<'a> Mender<'a> {
                         section.unclosed += isize::from(body.head.layout.has_guessed_opening);
                     }
                     None => {
-                        if !(open.is_empty() && std::mem::take(&mut in_braced_pause)) {
+                        if open.is_empty() && *frame_braces > 0 {
+                            *frame_braces -= 1;
+                        } else {
                             self.report.add(extra(phrase.span));
                         }
                         section.unclosed += 1;
@@ -179,30 +179,21 @@ impl Open<'_> {
     fn ends_before(&self, next: &Phrase, unclosed: isize) -> bool {
         let Layout { indent, has_guessed_opening, .. } = self.head.layout;
         let is_close = matches!(next.kind, Kind::Close);
-        if has_guessed_opening && is_close {
-            return unclosed >= 0 && self.is_empty
-                || if next.layout.starts_line {
-                    next.layout.indent < indent
-                } else {
-                    unclosed >= 0
-                }
-                || next.layout.indent == indent && unclosed >= 0 && !self.is_indented;
+        let is_further_out = next.layout.starts_line && next.layout.indent < indent;
+        let is_level = next.layout.starts_line && next.layout.indent == indent;
+        if !has_guessed_opening {
+            let is_outside = is_further_out || is_level && self.is_indented && !is_close;
+            return unclosed > 0 && !self.is_trusted && is_outside;
         }
-        if has_guessed_opening {
-            let is_arm = matches!(next.kind, Kind::Open(Head::Kick(_) | Head::Ultimate));
-            let is_outside = next.layout.starts_line && next.layout.indent <= indent;
-            let waits_for_brace = !self.is_indented && unclosed < 0;
-            return !self.is_empty
-                && !waits_for_brace
-                && (is_outside || is_arm && !next.layout.starts_line && self.is_one_line(next));
+        // Without a `{` there may be no `}` either: the body takes one only if one is to spare.
+        let has_spare_brace = unclosed < 0;
+        if is_close {
+            return is_further_out || !has_spare_brace && !(is_level && self.is_indented);
         }
-        let is_outside = next.layout.indent < indent
-            || next.layout.indent == indent && self.is_indented && !is_close;
-        unclosed > 0 && !self.is_trusted && next.layout.starts_line && is_outside
-    }
-
-    fn is_one_line(&self, next: &Phrase) -> bool {
-        next.layout.indent == self.head.layout.indent
+        let is_next_arm = matches!(next.kind, Kind::Open(Head::Kick(_) | Head::Ultimate))
+            && next.layout.indent == indent;
+        let is_outside = is_further_out || is_level || is_next_arm;
+        !self.is_empty && is_outside && (self.is_indented || !has_spare_brace)
     }
 
     /// Whether a `}` closes this body, rather than being one too many inside it.

@@ -13,6 +13,7 @@ use crate::lang::fighton::ast::{
     TypeName,
 };
 use crate::lang::fighton::grammar::{Pair, Rule};
+use crate::lang::fighton::repair::UNKNOWN_TYPE;
 use crate::limits;
 use crate::source::{Comment, Span, Trivia, shortened};
 
@@ -167,7 +168,12 @@ impl Builder<'_, '_> {
     }
 
     fn type_name(&self, pair: &Pair) -> TypeName {
+        let span = self.span(pair);
         let ty = match pair.as_str() {
+            // A type that a repair made up must not be held against the variable's uses.
+            _ if span.range().is_empty() => {
+                return TypeName::Tower(Name { text: UNKNOWN_TYPE.into(), span });
+            }
             "clock" => Type::Int,
             "hover" => Type::Float,
             "coin" => Type::Bool,
@@ -175,7 +181,7 @@ impl Builder<'_, '_> {
             "rope" => Type::Str,
             _ => return TypeName::Tower(self.name(pair)),
         };
-        TypeName::Basic(ty, self.span(pair))
+        TypeName::Basic(ty, span)
     }
 
     fn declaration(&self, pair: Pair) -> Option<Declaration> {

@@ -1,17 +1,22 @@
 //! From text to the syntax tree. Parsing never fails: mistakes are reported and worked around.
 //!
 //! `read` cuts the text into phrases, which `build` makes from what the grammar matched.
-//! `assemble` then nests them.
+//! Where it does not match, `recover` has the text repaired, or skips it. `braces` gives every head
+//! its `}`, and `assemble` and `bodies` then nest the phrases.
 
 mod assemble;
 mod bodies;
 mod braces;
 mod build;
 mod comments;
+mod context;
 mod expression;
 mod literal;
 mod phrase;
 mod read;
+mod recover;
+#[cfg(test)]
+mod tests;
 
 use super::ast::{Damage, Program};
 use crate::diagnostic::Report;

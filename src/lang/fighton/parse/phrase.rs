@@ -1,7 +1,7 @@
 //! The flat pieces of a program, before they are nested.
 
 use crate::lang::fighton::ast::{Damage, Expr, Name, Statement, StatementKind, TypeName};
-use crate::source::{Source, Span};
+use crate::source::Span;
 
 #[derive(Debug)]
 pub struct Phrase {
@@ -101,8 +101,8 @@ impl Head {
 
 impl Damage {
     /// Notes the names in text that stays out of the tree.
-    pub(super) fn lose(&mut self, source: &Source, span: Span) {
-        let words = source.slice(span).split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+    pub(super) fn lose(&mut self, text: &str) {
+        let words = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
         self.lost_names.extend(words.filter(|word| !word.is_empty()).map(Into::into));
     }
 }

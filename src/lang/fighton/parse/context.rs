@@ -1,0 +1,115 @@
+//! A rough idea of where the reader is, to judge which repair makes most sense there.
+
+use rustc_hash::FxHashSet;
+use smol_str::SmolStr;
+
+use super::phrase::{Head, Kind, Layout};
+use crate::lang::fighton::ast::{Expr, ExprKind, StatementKind, TypeName};
+use crate::lang::fighton::habits;
+use crate::lang::fighton::repair::{Cost, UNKNOWN_TYPE};
+
+const UNUSUAL: Cost = 6;
+const ODD: Cost = 12;
+const ABSURD: Cost = 24;
+
+#[derive(Default)]
+pub struct Context {
+    open: Vec<Place>,
+    just_closed: Option<Place>,
+    /// The names of the towers and quests so far.
+    globals: FxHashSet<SmolStr>,
+    in_pause: bool,
+    pub has_ended: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    Take,
+    Bag,
+    Other,
+}
+
+impl Context {
+    pub fn note(&mut self, kind: &Kind, layout: Layout) {
+        if kind.is_trivia() {
+            return;
+        }
+        self.just_closed = None;
+        self.globals.extend(match kind {
+            Kind::Open(Head::Tower(name)) => Some(name.text.clone()),
+            Kind::Open(Head::Quest(signature)) => Some(signature.name.text.clone()),
+            _ => None,
+        });
+        match kind {
+            Kind::Open(Head::Take) => self.open.push(Place::Take),
+            Kind::Open(Head::Bag(_)) => self.open.push(Place::Bag),
+            Kind::Open(_) if !layout.has_guessed_opening => self.open.push(Place::Other),
+            Kind::Close => self.just_closed = self.open.pop(),
+            _ if kind.is_frame() => {
+                self.open.clear();
+                self.has_ended = matches!(kind, Kind::End) && (self.has_ended || self.in_pause);
+                self.in_pause |= matches!(kind, Kind::Pause);
+            }
+            _ => {}
+        }
+    }
+
+    /// Whether a phrase that parses is more probably a slip for another, as `else x = 1;` is a
+    /// declaration only by accident. No phrase of a valid program is.
+    pub fn is_suspect(&self, kind: &Kind) -> bool {
+        let lacks_tail = !kind.is_trivia() && !matches!(kind, Kind::TakeTail(_));
+        self.has_unknown_type(kind) || self.just_closed == Some(Place::Take) && lacks_tail
+    }
+
+    /// How unlikely it is that the author meant this phrase here.
+    pub fn oddity(&self, kind: &Kind) -> Cost {
+        let follows_take = self.just_closed == Some(Place::Take);
+        match kind {
+            Kind::TakeTail(_) if follows_take => 0,
+            Kind::TakeTail(_) => ABSURD,
+            _ if follows_take && !kind.is_trivia() => ODD,
+            Kind::Label(_) if self.open.last() != Some(&Place::Bag) => UNUSUAL,
+            Kind::Open(head) if head.is_global() && (self.in_pause || !self.open.is_empty()) => {
+                UNUSUAL
+            }
+            _ => self.oddity_anywhere(kind),
+        }
+    }
+
+    pub fn oddity_anywhere(&self, kind: &Kind) -> Cost {
+        match kind {
+            Kind::Simple(StatementKind::Expression(action)) if !has_effect(action) => ODD,
+            Kind::Simple(StatementKind::Expression(Expr {
+                kind: ExprKind::Call(call), ..
+            })) => {
+                let (name, _) = &**call;
+                let is_foreign = habits::foreign_word(&name.text).is_some();
+                if is_foreign && !self.globals.contains(&name.text) { ODD } else { 0 }
+            }
+            Kind::Semicolon => ODD,
+            _ if self.has_unknown_type(kind) => ODD,
+            _ => 0,
+        }
+    }
+
+    fn has_unknown_type(&self, kind: &Kind) -> bool {
+        let Kind::Simple(StatementKind::Declaration(declaration)) = kind else { return false };
+        let TypeName::Tower(name) = &declaration.ty else { return false };
+        let is_made_up = name.text == UNKNOWN_TYPE;
+        !is_made_up && !self.globals.contains(&name.text) && !habits::is_type_word(&name.text)
+    }
+}
+
+fn has_effect(action: &Expr) -> bool {
+    let is_place =
+        |it: &Expr| matches!(it.kind, ExprKind::Name(_) | ExprKind::Index(_) | ExprKind::Member(_));
+    match &action.kind {
+        ExprKind::Assign(_, _, sides) => {
+            let [target, value] = &**sides;
+            is_place(target) && (!matches!(value.kind, ExprKind::Assign(..)) || has_effect(value))
+        }
+        ExprKind::Step(_, target) => is_place(target),
+        ExprKind::Call(_) => true,
+        _ => false,
+    }
+}

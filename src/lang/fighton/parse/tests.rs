@@ -1,0 +1,231 @@
+//! The messages themselves are tested by the programs in `tests/cases/mistakes`.
+
+use super::parse;
+use crate::diagnostic::{Diagnostic, Report};
+use crate::lang::fighton::ast::{
+    Expr, ExprKind, Initialiser, Item, Program, Statement, StatementKind,
+};
+use crate::lang::fighton::grammar::{self, Rule};
+use crate::lang::fighton::habits::KEYWORDS;
+use crate::lang::fighton::tokens::tokens;
+use crate::limits;
+use crate::source::{Source, Trivia};
+
+/// Every kind of phrase.
+const SAMPLE: &str = r#"START
+    STOCK clock SIZE = 2, ROWS[2][1] = {{1}, {~2}};
+    tower Hero { rope name; hover reach[SIZE]; };
+    quest coin beats(Hero a, clock b) {
+        return NOT (a@reach[0] < 1.5) AND b != 2 OR tails;
+    }
+    PAUSE():
+        tower Hero lead;
+        listen(lead@name);
+        sprint (clock i = 0; i <= SIZE; i++) {
+            punch (beats(lead, i)) { skip; } kick (i % 2 == 0) { quit; } ultimate { i += 1; }
+        }
+        bag ('\n') {
+            item 'a': say("a\t", 1);
+            potion: flight (heads) { return; }
+        }
+        take { } flight (tails);
+    PLAY
+END"#;
+
+#[test]
+fn accepts_exactly_what_the_program_rule_matches() {
+    let words: Vec<&str> = tokens(SAMPLE).map(|token| token.text).collect();
+    let mut accepted = 0;
+    for at in 0..words.len() {
+        let (next, other) = ((at + 1) % words.len(), words[at * 37 % words.len()]);
+        let mutations: [&dyn Fn(&mut Vec<&'static str>); 4] = [
+            &|words| words[at] = "",
+            &|words| words.swap(at, next),
+            &|words| words.insert(at, words[at]),
+            &|words| words[at] = other,
+        ];
+        for mutate in mutations {
+            let mut words = words.clone();
+            mutate(&mut words);
+            accepted += usize::from(agrees_with_grammar(&words.join(" ")));
+        }
+    }
+    assert!(accepted > 10, "the mutations should include valid programs");
+}
+
+#[test]
+fn nests_phrases_as_the_program_rule_does() {
+    let phrases: Vec<&str> = SAMPLE.split_inclusive(['\n', '{', '}', ';', ':']).collect();
+    for from in 0..phrases.len() {
+        for to in (from % 3..phrases.len()).step_by(3) {
+            let mut moved = phrases.clone();
+            let phrase = moved.remove(from);
+            moved.insert(to, phrase);
+            agrees_with_grammar(&moved.concat());
+        }
+    }
+}
+
+#[test]
+fn the_reserved_words_are_those_of_the_grammar() {
+    let rule = include_str!("../grammar.pest").split("keyword = @{").nth(1).unwrap();
+    let mut listed: Vec<_> =
+        rule.split('}').next().unwrap().split('"').skip(1).step_by(2).collect();
+    let mut keywords = KEYWORDS.to_vec();
+    listed.sort_unstable();
+    keywords.sort_unstable();
+    assert_eq!(listed, keywords);
+}
+
+#[test]
+fn space_is_the_same_between_phrases_and_inside_them() {
+    for c in ('\0'..='\u{3100}').chain(['\u{feff}']).filter(|&c| c != '$') {
+        let is_space = !grammar::leading_space(&c.to_string()).is_empty();
+        assert_eq!(
+            grammar::matched(Rule::take_head, &format!("take{c}{c}{{")).is_ok(),
+            is_space || c == '{',
+            "{c:?}"
+        );
+    }
+}
+
+#[test]
+fn operators_bind_as_the_precedence_table_says() {
+    for (written, meant) in [
+        ("a = b += c OR d AND e", "(a = (b = (c Or (d And e))))"),
+        ("NOT a == b < c + d * ~e", "((Not a) Equal (b Less (c Add (d Multiply (Negate e)))))"),
+        ("a - b - c / d % e", "((a Subtract b) Subtract ((c Divide d) Remainder e))"),
+        ("~a@b[c]++", "(Negate (((a @ b) [] c) Add))"),
+    ] {
+        let statements = main_statements(&format!("{written};"));
+        let StatementKind::Expression(expression) = &statements[0].kind else { panic!() };
+        assert_eq!(bracketed(expression), meant);
+    }
+}
+
+#[test]
+fn comments_keep_their_places() {
+    let statements = main_statements("$ a\n\n\nsay(1, </ b /> 2);  $ c\n  </ d\n     e />\nquit;");
+    assert_eq!(
+        outline(&statements),
+        ["after: a", "", " b ", "code", "after: c", " d\n   e ", "code"]
+    );
+}
+
+#[test]
+fn a_comment_after_a_list_entry_stays_with_it() {
+    let statements = main_statements("clock a[2] = {\n1,  $ one\n$ above\n2  $ two\n};");
+    assert_eq!(outline(&statements), [" above", "code"]);
+    let StatementKind::Declaration(declaration) = &statements[1].kind else { panic!() };
+    let Some(Initialiser::List(entries, _)) = &declaration.declarators[0].initialiser else {
+        panic!()
+    };
+    let comments: Vec<_> = entries.iter().map(|it| &*it.comment.as_ref().unwrap().text).collect();
+    assert_eq!(comments, [" one", " two"]);
+    assert!(entries.iter().all(|entry| entry.starts_line));
+}
+
+#[test]
+fn a_comment_above_an_item_introduces_it_unless_it_excuses_a_fall() {
+    let text = "bag (1) {\n item 1:  $ a\n  quit;\n  $ b\n $ falls\n\n $ c\n item 2:\n}";
+    let StatementKind::Bag(bag) = &main_statements(text)[0].kind else { panic!() };
+    assert_eq!(outline(&bag.items[0].body.statements), ["after: a", "code", " b", " falls"]);
+    assert_eq!(outline(&bag.items[1].trivia), ["", " c"]);
+}
+
+#[test]
+fn a_comment_before_a_kick_goes_into_its_body() {
+    let text = "punch (a) {\n}  $ b\n\n$ c\nkick (d) {  $ e\n}";
+    let StatementKind::Punch(arms, _) = &main_statements(text)[0].kind else { panic!() };
+    assert_eq!(outline(&arms[1].1.statements), ["after: e", " b", " c"]);
+}
+
+#[test]
+fn each_limit_is_allowed_and_one_more_is_refused() {
+    type Shape = fn(usize) -> String;
+    let shapes: [(Shape, usize, &str); 8] = [
+        (|n| format!("a = {}1{};", "(".repeat(n), ")".repeat(n)), limits::NESTING, "E004"),
+        (|n| format!("{}1{};", "f(".repeat(n), ")".repeat(n)), limits::NESTING, "E004"),
+        (|n| format!("clock a = {}{};", "{".repeat(n), "}".repeat(n)), limits::NESTING, "E004"),
+        (|n| "flight (a) {".repeat(n) + &"}".repeat(n), limits::NESTING, "E004"),
+        (|n| format!("say((1{})+1);", "+1".repeat(n - 1)), limits::OPERATOR_CHAIN, "E005"),
+        (|n| format!("say({}1);", "~".repeat(n)), limits::OPERATOR_CHAIN, "E005"),
+        (|n| format!("a{};", "@b".repeat(n)), limits::OPERATOR_CHAIN, "E005"),
+        (|n| format!("{}1;", "a = ".repeat(n)), limits::OPERATOR_CHAIN, "E005"),
+    ];
+    let check = move || {
+        for (shape, most, code) in shapes {
+            let codes = |size| -> Vec<_> {
+                parsed(&in_main(&shape(size))).1.iter().map(Diagnostic::code).collect()
+            };
+            assert!(codes(most).is_empty(), "{}", shape(2));
+            assert_eq!(codes(most + 1), [code], "{}", shape(2));
+            assert_eq!(codes(100_000), [code], "{}", shape(2));
+        }
+    };
+    let thread = std::thread::Builder::new().stack_size(limits::STACK_BYTES);
+    thread.spawn(check).unwrap().join().unwrap();
+}
+
+#[test]
+fn an_overlong_statement_or_comment_is_refused() {
+    let long = "x".repeat(limits::STATEMENT_BYTES);
+    for text in [format!("say(\"{long}\");"), format!("$ {long}"), format!("</ {long} />")] {
+        let (program, errors) = parsed(&in_main(&text));
+        assert_eq!(errors.iter().map(Diagnostic::code).collect::<Vec<_>>(), ["E003"]);
+        assert!(program.damage.is_cut_short);
+    }
+}
+
+fn parsed(text: &str) -> (Program, Vec<Diagnostic>) {
+    let (source, mut report) = (Source::new("test.ftn", text.to_owned()), Report::default());
+    (parse(&source, &mut report), report.finish(&source))
+}
+
+/// Whether the text is a program.
+fn agrees_with_grammar(text: &str) -> bool {
+    let (matches, errors) = (grammar::matched(Rule::program, text).is_ok(), parsed(text).1);
+    // A slip that happens to parse, such as `name a;`, may be reported early.
+    let is_slip = |error: &Diagnostic| matches!(error.code(), "E105" | "E106");
+    assert!(errors.is_empty() == matches || errors.iter().any(is_slip), "{text}\n{errors:?}");
+    matches
+}
+
+fn in_main(statements: &str) -> String {
+    format!("START PAUSE(): {statements}\nPLAY END")
+}
+
+fn main_statements(text: &str) -> Vec<Statement> {
+    let (mut program, errors) = parsed(&in_main(text));
+    assert!(errors.is_empty(), "{errors:?}");
+    let Some(Item::Pause(body)) = program.items.pop() else { panic!() };
+    body.statements
+}
+
+fn outline(statements: &[Statement]) -> Vec<String> {
+    let line = |statement: &Statement| match &statement.kind {
+        StatementKind::Trivia(Trivia::BlankLine) => String::new(),
+        StatementKind::Trivia(Trivia::Comment(it)) if it.is_trailing => {
+            format!("after:{}", it.text)
+        }
+        StatementKind::Trivia(Trivia::Comment(it)) => it.text.to_string(),
+        _ => "code".to_owned(),
+    };
+    statements.iter().map(line).collect()
+}
+
+fn bracketed(expression: &Expr) -> String {
+    let joined = |[left, right]: &[Expr; 2], operator: &str| {
+        format!("({} {operator} {})", bracketed(left), bracketed(right))
+    };
+    match &expression.kind {
+        ExprKind::Name(name) => name.to_string(),
+        ExprKind::Unary(op, operand) => format!("({op:?} {})", bracketed(operand)),
+        ExprKind::Step(op, operand) => format!("({} {op:?})", bracketed(operand)),
+        ExprKind::Member(parts) => format!("({} @ {})", bracketed(&parts.0), parts.1.text),
+        ExprKind::Index(sides) => joined(sides, "[]"),
+        ExprKind::Binary(op, _, sides) => joined(sides, &format!("{op:?}")),
+        ExprKind::Assign(_, _, sides) => joined(sides, "="),
+        other => panic!("{other:?}"),
+    }
+}

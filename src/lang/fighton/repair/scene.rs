@@ -1,0 +1,120 @@
+//! The tokens around the place where the grammar failed.
+
+use std::ops::Range;
+
+use super::comments;
+use crate::lang::fighton::habits;
+use crate::lang::fighton::tokens::{Token, tokens};
+
+const TOKENS_BEHIND: usize = 24;
+const TOKENS_AHEAD: usize = 40;
+/// How far back to look for an earlier use of a word.
+const BYTES_BEHIND: usize = 16_000;
+
+pub struct Scene<'t> {
+    /// From the start of the phrase to well after its end.
+    pub text: &'t str,
+    pub tokens: Vec<Token<'t>>,
+    /// The index of the token that did not fit. At the end of the text there is none there.
+    pub failed: usize,
+    /// The source just above the phrase.
+    pub before: &'t str,
+}
+
+impl<'t> Scene<'t> {
+    pub fn new(text: &'t str, failure: usize, before: &'t str) -> Self {
+        let mut all = tokens(text).peekable();
+        let mut tokens: Vec<_> =
+            std::iter::from_fn(|| all.next_if(|it| it.end() <= failure)).collect();
+        let failed = tokens.len();
+        // To the first token of the next line.
+        for token in all.take(TOKENS_AHEAD) {
+            tokens.push(token);
+            if token.starts_line && tokens.len() > failed + 1 {
+                break;
+            }
+        }
+        let before =
+            &before[before.ceil_char_boundary(before.len().saturating_sub(BYTES_BEHIND))..];
+        Self { text, tokens, failed, before }
+    }
+
+    pub fn token(&self, index: usize) -> Option<Token<'t>> {
+        self.tokens.get(index).copied()
+    }
+
+    /// The text of a token, which is empty beyond either end.
+    pub fn word(&self, index: usize) -> &'t str {
+        self.token(index).map_or("", |token| token.text)
+    }
+
+    pub fn word_before(&self, index: usize) -> &'t str {
+        index.checked_sub(1).map_or("", |previous| self.word(previous))
+    }
+
+    /// The last token that fitted.
+    pub fn previous(&self) -> Option<Token<'t>> {
+        self.token(self.failed.checked_sub(1)?)
+    }
+
+    /// The tokens that may be to blame: the one that failed, those before it, and the first.
+    pub fn suspects(&self) -> impl Iterator<Item = (usize, Token<'t>)> {
+        let nearest = self.failed.saturating_sub(TOKENS_BEHIND).max(1)..=self.failed;
+        nearest.rev().chain([0]).filter_map(|index| Some((index, self.token(index)?)))
+    }
+
+    /// The token that failed and the `count` before it, nearest first.
+    pub fn nearest(&self, count: usize) -> impl Iterator<Item = (usize, Token<'t>)> {
+        self.suspects().filter(move |(index, _)| index + count >= self.failed)
+    }
+
+    /// Whether there is no more code on the line after the token before this one.
+    pub fn is_line_end(&self, index: usize) -> bool {
+        self.token(index).is_none_or(|token| token.starts_line)
+    }
+
+    /// Like `is_line_end`, but another language's comment is no code either.
+    pub fn is_code_end(&self, index: usize) -> bool {
+        let rest = &self.text[self.range(index..index).start..];
+        self.is_line_end(index) || comments::starts_foreign(rest)
+    }
+
+    /// The rest of the line from an offset, without space at its end.
+    pub fn line_from(&self, offset: usize) -> &'t str {
+        self.text[offset..].lines().next().unwrap_or_default().trim_end()
+    }
+
+    pub fn range(&self, tokens: Range<usize>) -> Range<usize> {
+        let start = self.token(tokens.start).map_or(self.text.len(), |first| first.start);
+        let last = tokens.end.checked_sub(1).and_then(|last| self.token(last));
+        start..last.map_or(start, |last| last.end().max(start))
+    }
+
+    /// Whether a word seems to be declared above the phrase.
+    pub fn is_familiar(&self, word: &str) -> bool {
+        let is_part = |c: char| c.is_alphanumeric() || c == '_';
+        !word.is_empty()
+            && self.before.match_indices(word).any(|(at, _)| {
+                let (left, right) = (&self.before[..at], &self.before[at + word.len()..]);
+                let previous = left.trim_end().rsplit(|c| !is_part(c)).next().unwrap_or_default();
+                let follows_type =
+                    habits::is_type_word(previous) || previous.starts_with(char::is_uppercase);
+                !left.ends_with(is_part)
+                    && (follows_type || left.trim_end().ends_with(','))
+                    && right.trim_start().starts_with([';', ',', '=', '[', ')'])
+            })
+    }
+
+    /// The brackets that are still open at a token, outermost first.
+    pub fn open_brackets(&self, index: usize) -> Vec<Token<'t>> {
+        let mut open = Vec::new();
+        for token in self.tokens.iter().take(index) {
+            match token.text {
+                "(" | "[" | "{" => open.push(*token),
+                ")" | "]" | "}" => drop(open.pop()),
+                _ => {}
+            }
+        }
+        open
+    }
+}

@@ -1,0 +1,260 @@
+//! Repairs to ropes and runes. They work on characters, because a wrong quote spoils the tokens.
+
+use super::proposal::{Cost, FAIR, LAST_RESORT, LIKELY, Repair, SURE};
+use super::scene::Scene;
+use crate::diagnostic::Code;
+use crate::lang::fighton::tokens::{Token, TokenKind};
+
+const PASTED_DOUBLE: &[char] = &['“', '”', '„', '‟', '«', '»', '″', '＂'];
+const PASTED_SINGLE: &[char] = &['‘', '’', '‚', '′', '`', '´'];
+
+/// How many places on a line are tried for a closing quote.
+const MOST_PLACES: usize = 8;
+
+pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
+    let mut quoted = scene.suspects().filter(|(_, token)| token.text.starts_with(['"', '\'']));
+    for (index, token) in quoted.by_ref().take(3) {
+        let opening = Opening::new(scene, token);
+        if index == scene.failed && token.kind == TokenKind::Quoted {
+            repairs.extend(bad_escapes(token));
+            repairs.extend(long_rune(token));
+        }
+        opening.wrong_closing_quote(repairs);
+        opening.inner_quotes(scene, repairs);
+        if opening.is_unpaired() {
+            opening.missing_closing_quote(scene, repairs);
+            repairs.extend(opening.broken_line(scene));
+        }
+    }
+    if let Some(token) = scene.token(scene.failed) {
+        pasted_quotes(scene, token, repairs);
+    }
+    missing_opening_quote(scene, repairs);
+    repairs.extend(unquoted_text(scene));
+}
+
+/// A straight quote, and the rest of its line.
+struct Opening<'t> {
+    quote: char,
+    start: usize,
+    rest: &'t str,
+}
+
+impl<'t> Opening<'t> {
+    fn new(scene: &Scene<'t>, token: Token) -> Self {
+        let quote = if token.text.starts_with('"') { '"' } else { '\'' };
+        Self { quote, start: token.start, rest: scene.line_from(token.start + 1) }
+    }
+
+    fn noun(&self) -> &'static str {
+        if self.quote == '"' { "rope" } else { "rune" }
+    }
+
+    fn offset(&self, in_rest: usize) -> usize {
+        self.start + 1 + in_rest
+    }
+
+    fn later_quotes(&self) -> impl Iterator<Item = usize> {
+        unescaped(self.rest, self.quote).map(|at| self.offset(at))
+    }
+
+    fn is_unpaired(&self) -> bool {
+        self.later_quotes().count().is_multiple_of(2)
+    }
+
+    fn repair(&self, code: Code, cost: Cost, message: String) -> Repair {
+        Repair::new(code, cost, self.start..self.start + 1, message)
+    }
+
+    /// `"text”`, `"text'` or `"folder\"`.
+    fn wrong_closing_quote(&self, repairs: &mut Vec<Repair>) {
+        let quote = self.quote;
+        let is_other = |c: char| c != quote && matches!(c, '"' | '\'') || is_pasted(c);
+        for (at, other) in self.rest.match_indices(is_other).take(MOST_PLACES) {
+            let place = self.offset(at)..self.offset(at) + other.len();
+            let repair = if other.is_ascii() {
+                let message =
+                    format!("this {} starts with `{quote}` but ends with `{other}`", self.noun());
+                Repair::new(Code::BadText, LIKELY - 1, place, message)
+                    .advise("use the same quote at both ends")
+            } else {
+                pasted(place)
+            };
+            repairs.push(repair.write(quote));
+        }
+        for (at, _) in self.rest.match_indices(&format!("\\{quote}")).take(MOST_PLACES) {
+            let place = self.offset(at)..self.offset(at) + 1;
+            let message =
+                format!("this backslash keeps the quote after it from closing the {}", self.noun());
+            let repair = Repair::new(Code::BadText, LIKELY - 1, place, message);
+            let lone = unknown_escapes(&self.rest[..at]).map(|(at, _)| at).chain([at]);
+            let repair = repair.advise(r"for a backslash itself, write `\\`");
+            repairs.push(lone.fold(repair, |repair, at| repair.insert(self.offset(at), "\\")));
+        }
+    }
+
+    /// `"They call him "Ironfist" here"`.
+    fn inner_quotes(&self, scene: &Scene, repairs: &mut Vec<Repair>) {
+        let quotes: Vec<usize> = self.later_quotes().take(MOST_PLACES).collect();
+        let Some(&first) = quotes.first() else { return };
+        // In `"HP: "hp"!"` it is commas that are missing.
+        let after = &scene.text[first + 1..];
+        let word = first_word(after);
+        let is_quotation =
+            if word.is_empty() { after.starts_with(self.quote) } else { !scene.is_familiar(word) };
+        let cost = if is_quotation { LIKELY } else { LAST_RESORT };
+        let (quote, noun) = (self.quote, self.noun());
+        for inner in (1..quotes.len()).map(|count| &quotes[..count]) {
+            let message = format!("this `{quote}` ends the {noun} too early");
+            let repair = Repair::new(Code::BadText, cost, first..first + 1, message)
+                .advise(format!("for a quote inside a {noun}, write `\\{quote}`"));
+            repairs.push(inner.iter().fold(repair, |repair, &at| repair.insert(at, "\\")));
+        }
+    }
+
+    fn missing_closing_quote(&self, scene: &Scene, repairs: &mut Vec<Repair>) {
+        let reach = self.later_quotes().next().map_or(self.rest.len(), |at| at - self.offset(0));
+        let stops = self.rest[..reach].rmatch_indices([')', ';', ',', ':', '}']).map(|(at, _)| at);
+        // In `"HP: , hp` the rope ends before the variable.
+        let commas = self.rest[..reach].match_indices(',').take(MOST_PLACES).map(|(at, _)| at);
+        let mut before_variables =
+            commas.filter(|at| scene.is_familiar(first_word(self.rest[at + 1..].trim_start())));
+        for at in before_variables.next().into_iter().chain(stops.take(MOST_PLACES)).chain([reach])
+        {
+            let message = format!("this {} is never closed", self.noun());
+            let repair = self.repair(Code::Unclosed, LIKELY, message).guess();
+            let advice = format!("end it with `{}`", self.quote);
+            repairs.push(repair.advise(advice).insert(self.offset(at), self.quote));
+        }
+    }
+
+    /// A rope that goes on below.
+    fn broken_line(&self, scene: &Scene) -> Option<Repair> {
+        let end = self.offset(self.rest.len());
+        let below = &scene.text[end..];
+        let quote = unescaped(below, '"').next().filter(|_| self.quote == '"')?;
+        let is_text = !below[..quote].contains(['(', '=', ';']) && !self.rest.ends_with(';');
+        let repair = self.repair(Code::BadText, LIKELY, "a rope must stay on one line".into());
+        let repair = repair.advise(r"join the lines, and write `\n` where a new one should start");
+        is_text.then(|| repair.replace(end..end + quote, "").stopgap())
+    }
+}
+
+/// The offsets of a quote in text, but for those after a backslash.
+fn unescaped(text: &str, quote: char) -> impl Iterator<Item = usize> {
+    let mut is_escaped = false;
+    text.char_indices().filter_map(move |(at, c)| {
+        let is_found = c == quote && !is_escaped;
+        is_escaped = c == '\\' && !is_escaped;
+        is_found.then_some(at)
+    })
+}
+
+fn first_word(text: &str) -> &str {
+    text.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default()
+}
+
+/// The offset of each backslash that starts no escape, with the character after it.
+fn unknown_escapes(text: &str) -> impl Iterator<Item = (usize, char)> {
+    let mut characters = text.char_indices();
+    let escapes = std::iter::from_fn(move || {
+        let (at, _) = characters.find(|(_, c)| *c == '\\')?;
+        Some((at, characters.next()?.1))
+    });
+    escapes.filter(|(_, c)| !matches!(c, 'n' | 't' | '\\' | '"' | '\''))
+}
+
+fn is_pasted(c: char) -> bool {
+    PASTED_DOUBLE.contains(&c) || PASTED_SINGLE.contains(&c)
+}
+
+fn pasted(place: std::ops::Range<usize>) -> Repair {
+    Repair::new(Code::PastedCharacter, SURE, place, "FightØn needs straight quotes")
+        .advise("type the quotes again, in a plain text editor")
+}
+
+fn pasted_quotes(scene: &Scene, token: Token, repairs: &mut Vec<Repair>) {
+    let (family, straight) = match token.text {
+        text if text.starts_with(PASTED_DOUBLE) => (PASTED_DOUBLE, '"'),
+        text if text.starts_with(PASTED_SINGLE) => (PASTED_SINGLE, '\''),
+        _ => return,
+    };
+    let rest = scene.line_from(token.end());
+    let closers = rest.match_indices(|c| c == straight || family.contains(&c));
+    for (count, (at, closer)) in closers.take(MOST_PLACES).enumerate() {
+        let is_rune = rest[..at].trim_start_matches('\\').len() <= 1;
+        let quote = if is_rune { straight } else { '"' };
+        let closer = token.end() + at..token.end() + at + closer.len();
+        // A later one closes it only if the first is an apostrophe.
+        let cost = if count == 0 { SURE } else { FAIR };
+        repairs.push(Repair { cost, ..pasted(token.range()) }.write(quote).replace(closer, quote));
+    }
+}
+
+fn bad_escapes(token: Token) -> Option<Repair> {
+    let bad: Vec<_> = unknown_escapes(token.text).collect();
+    let &(first, letter) = bad.first()?;
+    let place = token.start + first..token.start + first + 1 + letter.len_utf8();
+    let repair =
+        Repair::new(Code::BadText, SURE, place, format!("`\\{letter}` has no meaning in FightØn"));
+    if token.text == r"'\0'" {
+        return Some(repair.advise("the null rune has nothing between its quotes").write(""));
+    }
+    let repair =
+        repair.advise(r#"the escapes are `\n`, `\t`, `\"`, `\'`, and `\\` for a backslash itself"#);
+    Some(if token.text.starts_with('"') {
+        bad.iter().fold(repair, |repair, (at, _)| repair.insert(token.start + at, "\\"))
+    } else {
+        repair.replace(token.range(), "''").stopgap()
+    })
+}
+
+/// `'text'` or `'é'`.
+fn long_rune(token: Token) -> Option<Repair> {
+    let inside = token.text.strip_prefix('\'')?.strip_suffix('\'')?;
+    let message = match inside.chars().count() {
+        1 => "a rune must be a printable ASCII character",
+        2 if inside.starts_with('\\') => return None,
+        _ => "single quotes hold only one character",
+    };
+    let repair = Repair::new(Code::BadText, SURE + 1, token.range(), message);
+    let repair =
+        repair.advise("for a rope, use double quotes").replace(token.start..token.start + 1, "\"");
+    let repair =
+        unescaped(inside, '"').fold(repair, |it, at| it.insert(token.start + 1 + at, "\\"));
+    Some(repair.replace(token.end() - 1..token.end(), "\"").guess())
+}
+
+/// `say(Hello");`
+fn missing_opening_quote(scene: &Scene, repairs: &mut Vec<Repair>) {
+    let starts =
+        scene.suspects().filter(|(index, _)| matches!(scene.word_before(*index), "(" | "," | "="));
+    for (_, token) in starts.take(3) {
+        let line = scene.line_from(token.start);
+        let quotes: Vec<_> = unescaped(line, '"').collect();
+        if quotes.len() % 2 == 1 && !line.starts_with('"') {
+            let message = "this rope has no opening quote";
+            let repair = Repair::new(Code::BadText, LIKELY, token.range(), message);
+            repairs.push(repair.advise("start it with `\"`").insert(token.start, "\""));
+        }
+    }
+}
+
+/// `say(Hello, world!);` or `rope name = Sir Bors;`
+fn unquoted_text(scene: &Scene) -> Option<Repair> {
+    let (first, closer) = match (scene.word(0), scene.word(1), scene.word(2)) {
+        ("say", "(", _) => (scene.token(2)?, ')'),
+        ("rope", _, "=") => (scene.token(3)?, ';'),
+        _ => return None,
+    };
+    let line = scene.line_from(first.start);
+    let text = &line[..line.find(closer)?];
+    let is_text =
+        first.is_name() && !scene.is_familiar(first.text) && !text.contains(['"', '(', '[']);
+    let place = first.start..first.start + text.len();
+    let repair =
+        Repair::new(Code::BadText, FAIR - 1, place.clone(), "text must be in double quotes");
+    is_text.then(|| {
+        repair.advise("add them").insert(place.start, "\"").insert(place.end, "\"").guess()
+    })
+}

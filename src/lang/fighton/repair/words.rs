@@ -1,0 +1,177 @@
+//! Repairs to single words: other languages' keywords, letter case, typos and bad names.
+
+use super::proposal::{DOUBTFUL, LAST_RESORT, LIKELY, Repair, SURE};
+use super::scene::Scene;
+use crate::diagnostic::Code;
+use crate::lang::fighton::habits::{self, KEYWORDS};
+use crate::lang::fighton::tokens::{Token, TokenKind};
+use crate::lang::suggest;
+use crate::source::shortened;
+
+pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
+    for (index, token) in scene.suspects().filter(|(_, it)| it.kind == TokenKind::Word) {
+        let is_near = index + 2 >= scene.failed;
+        if token.is_keyword() {
+            repairs.extend(is_near.then(|| keyword_as_name(scene, index, token)));
+        } else if is_near || index == 0 {
+            let is_lead = index == 0 && !habits::is_type_word(token.text);
+            repairs.extend(meant_keyword(token).map(|repair| Repair { is_lead, ..repair }));
+            repairs.extend(split_keyword(token));
+        }
+    }
+    if let Some(token) = scene.token(scene.failed).filter(|it| it.kind == TokenKind::Word) {
+        repairs.extend(bad_number(scene, token));
+        repairs.extend(bad_name(token));
+        repairs.extend(spaced_name(scene, token));
+    }
+    repairs.extend(missing_type(scene));
+    repairs.extend(stream(scene));
+}
+
+fn meant_keyword(token: Token) -> Option<Repair> {
+    let word = token.text;
+    let repair = |code, cost, message: String, keyword: &str| {
+        Repair::new(code, cost, token.range(), message)
+            .advise(format!("write `{keyword}`"))
+            .write(keyword)
+    };
+    if let Some(keyword) = KEYWORDS.iter().find(|it| it.eq_ignore_ascii_case(word)) {
+        let is_capital = keyword.starts_with(char::is_uppercase);
+        let letters = if is_capital { "capital letters" } else { "lower case" };
+        let message = format!("`{word}` must be written in {letters}");
+        return Some(repair(Code::Misspelt, SURE, message, keyword));
+    }
+    if let Some(keyword) = habits::foreign_word(word) {
+        let message = format!("`{word}` is a word from another language");
+        let advice = format!("FightØn's word for it is `{keyword}`");
+        return Some(repair(Code::ForeignHabit, SURE, message, keyword).advise(advice));
+    }
+    let keyword = suggest::closest(word, KEYWORDS.iter().copied())?;
+    let message = format!("`{word}` looks like a misspelling of `{keyword}`");
+    Some(repair(Code::Misspelt, LIKELY, message, keyword))
+}
+
+/// `item1:` or `STOCKclock`.
+fn split_keyword(token: Token) -> Option<Repair> {
+    let keyword = KEYWORDS.iter().find(|keyword| token.text.starts_with(**keyword))?;
+    let message = format!("a space is missing after `{keyword}`");
+    let repair = Repair::new(Code::MissingSymbol, LIKELY + 1, token.range(), message);
+    Some(repair.advise("add it").insert(token.start + keyword.len(), " "))
+}
+
+fn keyword_as_name(scene: &Scene, index: usize, token: Token) -> Repair {
+    let before = scene.word_before(index);
+    let is_declared = habits::is_type_word(before) || matches!(before, "quest" | "tower" | "@");
+    let cost = match () {
+        () if token.starts_line => LAST_RESORT,
+        () if is_declared => LIKELY,
+        () => DOUBTFUL + 2,
+    };
+    let message = format!("`{}` is a reserved word, so it cannot be a name", token.text);
+    Repair::new(Code::BadName, cost, token.range(), message)
+        .advise("choose another name, here and wherever it is used")
+        .write(format!("my_{}", token.text))
+        .guess()
+}
+
+/// `2x`, `1.5f`, `1_000`, `1e6` or `0xFF`.
+fn bad_number(scene: &Scene, token: Token) -> Option<Repair> {
+    let suffix = token.text.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
+    let digits = token.text.strip_suffix(suffix).filter(|digits| !digits.is_empty())?;
+    if scene.is_familiar(suffix) && suffix.starts_with(char::is_alphabetic) {
+        let message = "an operator is missing after this number";
+        let repair = Repair::new(Code::MissingSymbol, LIKELY, token.range(), message);
+        return Some(
+            repair.advise("to multiply, write `*`").insert(token.start + digits.len(), " * "),
+        );
+    }
+    let message = format!("`{}` is not a number that FightØn knows", shortened(token.text, 30));
+    let repair = Repair::new(Code::BadNumber, LIKELY + 1, token.range(), message)
+        .advise("write only digits, with `.` before any decimals");
+    Some(match token.text.replace('_', "").trim_end_matches(['f', 'F', 'L', 'l', 'd', 'u']) {
+        plain if !plain.contains(char::is_alphabetic) => repair.write(plain),
+        _ => repair.write(digits).stopgap(),
+    })
+}
+
+fn bad_name(token: Token) -> Option<Repair> {
+    let word = token.text;
+    let repair = |cost, fault: String| {
+        let message = format!("`{}` cannot be a name, because {fault}", shortened(word, 30));
+        Repair::new(Code::BadName, cost, token.range(), message).guess()
+    };
+    if let Some(letter) = word.chars().find(|c| !c.is_ascii()) {
+        let plain: String = word.chars().map(|c| if c.is_ascii() { c } else { 'x' }).collect();
+        let repair = repair(LIKELY, format!("of its `{letter}`"));
+        return Some(
+            repair.advise("use only the letters A to Z, digits and `_`").write(plain).stopgap(),
+        );
+    }
+    let (start, rest) = word.split_at(word.find(char::is_alphabetic).filter(|&at| at > 0)?);
+    let renamed = format!("{rest}{}", start.trim_matches('_'));
+    let repair = repair(LIKELY + 2, "it does not start with a letter".into());
+    let repair =
+        repair.advise("put a letter first; digits and `_` may come after it").write(renamed);
+    Some(if start.contains(char::is_numeric) { repair.stopgap() } else { repair })
+}
+
+/// `clock max hp = 5;`
+fn spaced_name(scene: &Scene, second: Token) -> Option<Repair> {
+    let first =
+        scene.previous().filter(|it| it.is_name() && second.is_name() && !second.starts_line)?;
+    let is_declared = matches!(scene.word_before(scene.failed - 1), word if habits::is_type_word(word) || word == "quest");
+    let is_last_word = matches!(scene.word(scene.failed + 1), "=" | "(");
+    let cost = if is_declared && is_last_word { LIKELY + 1 } else { LAST_RESORT };
+    let name = shortened(&format!("{} {}", first.text, second.text), 40);
+    let message = format!("`{name}` cannot be a name, because it has a space in it");
+    let repair = Repair::new(Code::BadName, cost, first.start..second.end(), message);
+    Some(repair.advise("join the words with `_`").replace(first.end()..second.start, "_").guess())
+}
+
+/// `STOCK TAX = 0.15;` or `quest heal(amount)`.
+fn missing_type(scene: &Scene) -> Option<Repair> {
+    let name = scene.previous().filter(Token::is_name)?;
+    let what = match (scene.word(0), scene.word_before(scene.failed - 1)) {
+        (_, "STOCK") => "constant",
+        ("quest", "(" | ",") => "parameter",
+        _ => return None,
+    };
+    let value = scene.tokens[scene.failed..].iter().find(|it| !matches!(it.text, "=" | "~"));
+    let ty = match value.map(|value| (value.kind, value.text)) {
+        Some((TokenKind::Number, text)) if text.contains('.') => "hover",
+        Some((TokenKind::Quoted, text)) if text.starts_with('"') => "rope",
+        Some((TokenKind::Quoted, _)) => "rune",
+        Some((_, "heads" | "tails")) => "coin",
+        _ => "clock",
+    };
+    let message = format!("a {what} needs a type before its name");
+    let repair = Repair::new(Code::BadDeclaration, LIKELY, name.range(), message);
+    Some(
+        repair
+            .advise(format!("add its type, such as `{ty}`"))
+            .insert(name.start, format!("{ty} "))
+            .guess()
+            .detail(),
+    )
+}
+
+/// C++'s `cout << a << endl;` and `cin >> a;`.
+fn stream(scene: &Scene) -> Option<Repair> {
+    let line = scene.line_from(0);
+    let (name, rest) = line.strip_prefix("std::").unwrap_or(line).split_once(['<', '>'])?;
+    let (keyword, arrows) = match name.trim_end() {
+        "cout" | "say" => ("say", "<<"),
+        "cin" | "listen" => ("listen", ">>"),
+        _ => return None,
+    };
+    let end = scene.tokens.iter().find(|it| it.text == ";" && it.end() <= line.len())?.start;
+    let values =
+        line.get(line.len() - rest.len() + 1..end)?.split(arrows).map(|value| match value.trim() {
+            "endl" | "std::endl" => r#""\n""#,
+            other => other,
+        });
+    let call = format!("{keyword}({})", values.collect::<Vec<_>>().join(", "));
+    let message = format!("FightØn has no `{} {arrows}`", name.trim_end());
+    let repair = Repair::new(Code::ForeignHabit, SURE - 1, 0..line.len() - rest.len() + 1, message);
+    Some(repair.advise(format!("use `{keyword}`")).replace(0..end, call).guess())
+}
