@@ -10,11 +10,8 @@ use crate::ir::{
     BinaryOp, Builtin, Check, Dimension, Expr, ExprKind, FunctionId, Literal, Place, Type, UnaryOp,
 };
 
-/// Input has at most ten digits.
-const LARGEST_INPUT: i64 = 9_999_999_999;
-
 /// A value, and whether the operation that gives it can fail.
-type Judged = (Value, bool);
+pub type Judged = (Value, bool);
 
 impl Walk<'_> {
     pub fn expr(&mut self, expr: &mut Expr) -> Value {
@@ -127,19 +124,6 @@ impl Walk<'_> {
         }
     }
 
-    fn builtin(&mut self, builtin: Builtin, ty: Type, arguments: &mut [Expr]) -> Judged {
-        let values: Vec<_> = arguments.iter_mut().map(|argument| self.expr(argument)).collect();
-        match (builtin, &values[..]) {
-            (Builtin::Input, _) if ty == Type::Int => {
-                (self.any_in(Range::new(-LARGEST_INPUT, LARGEST_INPUT)), true)
-            }
-            (Builtin::CharText, [character]) => {
-                (self.any_in(Range::ALL), !character.range().is_surely_non_zero())
-            }
-            _ => (self.any_in(Range::ALL), true),
-        }
-    }
-
     fn unary(&mut self, op: UnaryOp, ty: Type, operand: &Value) -> Judged {
         match (op, ty) {
             (UnaryOp::Negate, Type::Int) => {
@@ -186,7 +170,7 @@ impl Walk<'_> {
         let sizes = size.range();
         let is_below = last.is_some_and(|last| index.is_at_most(last))
             || !sizes.is_empty() && index.range().high < sizes.low;
-        let is_safe = is_below && index.range().is_surely_in(Range::new(0, i64::MAX));
+        let is_safe = is_below && index.range().is_surely_in(Range::NATURAL);
         if !is_safe {
             let valid = index.within(Range::new(0, i128::from(sizes.high) - 1));
             self.passed.push(Value { at_most: index.at_most.or(last), ..valid });
@@ -195,7 +179,7 @@ impl Walk<'_> {
     }
 
     /// A check that fails unless the value is in the range.
-    fn require(&mut self, value: Value, range: Range) -> Judged {
+    pub fn require(&mut self, value: Value, range: Range) -> Judged {
         let can_fail = !value.range().is_surely_in(range);
         if can_fail {
             self.passed.push(value.within(range));

@@ -7,6 +7,7 @@
 //! so its last verdicts are sound however the guesses were found.
 
 mod bounds;
+mod builtins;
 mod conditions;
 mod expressions;
 mod facts;
@@ -23,8 +24,8 @@ use std::collections::BTreeSet;
 
 use super::effects::Summaries;
 use crate::ir::{
-    self, Builtin, CallGraph, Check, Dimension, ExprKind, FunctionId, Item, Program, Stmt,
-    StmtKind, Table, VariableId,
+    self, Builtin, CallGraph, Check, Dimension, ExprKind, FunctionId, Item, Program, Stmt, Table,
+    VariableId,
 };
 use bounds::Bounds;
 use facts::Facts;
@@ -166,14 +167,12 @@ impl Analysis {
 
 fn print_proved_chars_directly(program: &mut Program) {
     program.rewrite_bodies(|_, _, body| {
-        ir::walk_stmts_mut(body, &mut |stmt| {
-            let StmtKind::Print(values) = &mut stmt.kind else { return };
-            for value in values.iter_mut().filter(|value| value.check == Check::Proved) {
-                if let ExprKind::Builtin(Builtin::CharText, arguments) = &mut value.kind
-                    && let Some(character) = arguments.pop()
-                {
-                    *value = character;
-                }
+        ir::walk_exprs_mut(body, &mut |expr| {
+            if let ExprKind::Builtin(Builtin::CharText, arguments) = &mut expr.kind
+                && expr.check == Check::Proved
+                && let Some(character) = arguments.pop()
+            {
+                *expr = character;
             }
         });
     });

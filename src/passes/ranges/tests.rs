@@ -89,7 +89,7 @@ fn checks_by_line(source: &Source) -> BTreeMap<usize, usize> {
     for function in program.functions.values() {
         ir::walk_exprs(&function.body, &mut |expr| {
             let is_kept = match expr.kind {
-                ExprKind::Builtin(Builtin::Input, _) => false,
+                ExprKind::Builtin(Builtin::Input | Builtin::BuiltInput, _) => false,
                 ExprKind::Builtin(Builtin::CharText, _) => true,
                 _ => expr.is_checked(),
             };

@@ -136,6 +136,9 @@ impl Symbols {
             let least = i128::from(left.equals.offset) - i128::from(excess);
             bounds = bounds.meet(Range::new(least, i64::MAX));
         }
+        if op == BinaryOp::Multiply && left.equals == right.equals {
+            bounds = bounds.meet(Range::NATURAL);
+        }
         let shifted = match (op, left.as_constant(), right.as_constant()) {
             (BinaryOp::Add, _, Some(constant)) => left.equals.plus(constant),
             (BinaryOp::Add, Some(constant), _) => right.equals.plus(constant),

@@ -1,0 +1,74 @@
+//! What the built-in operations give, and when they cannot fail.
+
+use super::Walk;
+use super::expressions::Judged;
+use super::range::Range;
+use super::value::Value;
+use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Literal, Type, UnaryOp};
+
+/// Input has at most ten digits.
+const LARGEST_INPUT: i64 = 9_999_999_999;
+
+/// A string is held in memory, and this would be 281 terabytes.
+const LONGEST_STRING: i64 = 1 << 48;
+
+const LAST_CHAR: i64 = 127;
+
+impl Walk<'_> {
+    pub fn builtin(&mut self, builtin: Builtin, ty: Type, arguments: &mut [Expr]) -> Judged {
+        if let (Builtin::SquareRoot, [operand]) = (builtin, &mut *arguments) {
+            let can_fail = !self.is_never_negative(operand);
+            return (self.any_in(Range::ALL), can_fail);
+        }
+        let values: Vec<_> = arguments.iter_mut().map(|argument| self.expr(argument)).collect();
+        let chars = Range::new(0, LAST_CHAR);
+        match (builtin, ty, &values[..]) {
+            (Builtin::Input, Type::Int, _) => {
+                (self.any_in(Range::new(-LARGEST_INPUT, LARGEST_INPUT)), true)
+            }
+            (Builtin::CharText, _, [character]) => {
+                (self.any_in(Range::ALL), !character.range().is_surely_non_zero())
+            }
+            (Builtin::Roll, _, [low, high]) => self.roll(low, high),
+            (Builtin::Abs, Type::Int, [value]) => {
+                let negated = Range::only(0).arithmetic(BinaryOp::Subtract, value.range());
+                let range = negated.range.join(value.range()).meet(Range::NATURAL);
+                (self.any_in(range), negated.can_fail)
+            }
+            (Builtin::Min, Type::Int, [a, b]) => {
+                let at_most = self.symbols.ceiling(a).or(self.symbols.ceiling(b));
+                (Value { at_most, ..self.pick(BinaryOp::LessOrEqual, a, b) }, false)
+            }
+            (Builtin::Max, Type::Int, [a, b]) => (self.pick(BinaryOp::GreaterOrEqual, a, b), false),
+            (Builtin::Length, ..) => (self.any_in(Range::new(0, LONGEST_STRING)), true),
+            (Builtin::CharAt, ..) => (self.any_in(Range::new(1, LAST_CHAR)), true),
+            (Builtin::CharCode, _, [character]) => (character.within(chars), true),
+            (Builtin::CodeChar, _, [code]) => self.require(*code, chars),
+            _ => (self.any_in(Range::ALL), true),
+        }
+    }
+
+    fn roll(&mut self, low: &Value, high: &Value) -> Judged {
+        let (lows, highs) = (low.range(), high.range());
+        let is_ordered = lows.is_surely_in(Range::new(i64::MIN, highs.low)) && !highs.is_empty();
+        let rolled = self.any_in(Range::new(lows.low, highs.high));
+        (Value { at_most: self.symbols.ceiling(high), ..rolled }, !is_ordered)
+    }
+
+    /// Whichever of the two passes the comparison with the other.
+    fn pick(&mut self, comparison: BinaryOp, a: &Value, b: &Value) -> Value {
+        let picked = |this: &Value, other: &Value| {
+            this.within(this.range().compared(comparison, other.range()))
+        };
+        self.symbols.join(&picked(a, b), &picked(b, a))
+    }
+
+    /// Evaluates a float. Its sign is known only if it is a constant or was an integer.
+    fn is_never_negative(&mut self, float: &mut Expr) -> bool {
+        if let ExprKind::Unary(UnaryOp::ToFloat, integer) = &mut float.kind {
+            return self.expr(integer).range().is_surely_in(Range::NATURAL);
+        }
+        self.expr(float);
+        matches!(float.known, Some(Literal::Float(value)) if value >= 0.0)
+    }
+}
