@@ -12,3 +12,8 @@ pub use process::{Ran, Running, TIME_LIMIT};
 pub fn program(statements: &str) -> String {
     format!("START\nPAUSE():\n{statements}\nPLAY\nEND\n")
 }
+
+/// Whether `FT2C_BLESS=1` asks for stale expected text to be rewritten.
+pub fn is_blessing() -> bool {
+    std::env::var_os("FT2C_BLESS").is_some_and(|value| value == "1")
+}

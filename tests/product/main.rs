@@ -7,6 +7,7 @@ mod arguments;
 mod compiling;
 mod dice;
 mod limits;
+mod listings;
 mod operators;
 mod output;
 mod reports;
