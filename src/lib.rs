@@ -15,6 +15,7 @@ mod lang;
 mod limits;
 mod passes;
 mod source;
+mod teach;
 mod toolchain;
 mod translate;
 

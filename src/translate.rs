@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{self, Code, Diagnostic, Report};
 use crate::source::{self, Source, Span, Unreadable};
-use crate::{c, ir, lang, limits, passes};
+use crate::{c, ir, lang, limits, passes, teach};
 
 /// How to translate. Start from `Options::default()` and set the fields that you need.
 #[derive(Clone, Debug, Default)]
@@ -15,27 +15,48 @@ pub struct Options {
     pub(crate) runtime_in_header: bool,
     /// Make a run-time error show its source line, for C that nobody will read.
     pub(crate) quotes_source: bool,
+    pub(crate) has_line_directives: bool,
+    pub(crate) annotates: bool,
+    pub(crate) traces: bool,
+    /// Keep a source map and notes.
+    pub(crate) explains: bool,
 }
 
 /// The C for a program, and what there is to say about the program.
 #[derive(Debug)]
 pub struct Translation {
     source: Source,
-    c: Option<String>,
+    product: Option<Product>,
     diagnostics: Vec<Diagnostic>,
     has_more_errors: bool,
+}
+
+#[derive(Debug)]
+struct Product {
+    c: String,
+    listing: Option<teach::Listing>,
 }
 
 /// Translates the bytes of a source file. `name` appears in messages and in the C.
 pub fn translate(name: &str, bytes: &[u8], options: &Options) -> Translation {
     run_stages(name, bytes, options, |mut program, source| {
+        program.remarks = options.explains.then(ir::Remarks::default);
+        if options.annotates {
+            teach::annotate(&mut program, source);
+        }
+        if options.traces {
+            teach::trace(&mut program, source);
+        }
         passes::run(&mut program, options.plain)?;
         let style = c::Style {
             is_plain: options.plain,
             runtime_in_header: options.runtime_in_header,
             quotes_source: options.quotes_source,
+            has_line_directives: options.has_line_directives,
         };
-        c::generate(program, source, style).map(Some)
+        let output = c::generate(&mut program, source, style)?;
+        let listing = options.explains.then(|| teach::Listing::of(&program, &output, source));
+        Ok(Some(Product { c: output.text, listing }))
     })
 }
 
@@ -47,12 +68,16 @@ pub(crate) fn check(name: &str, bytes: &[u8], options: &Options) -> Translation 
 impl Translation {
     /// One self-contained C99 file, unless the program has errors.
     pub fn c(&self) -> Option<&str> {
-        self.c.as_deref()
+        self.product.as_ref().map(|product| product.c.as_str())
     }
 
     /// The errors and warnings, in source order.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics
+    }
+
+    pub(crate) fn listing(&self) -> Option<&teach::Listing> {
+        self.product.as_ref()?.listing.as_ref()
     }
 
     pub(crate) fn source(&self) -> &Source {
@@ -74,7 +99,7 @@ impl Translation {
     }
 }
 
-type BackEndResult = Result<Option<String>, Box<Diagnostic>>;
+type BackEndResult = Result<Option<Product>, Box<Diagnostic>>;
 
 fn run_stages(
     name: &str,
@@ -87,7 +112,7 @@ fn run_stages(
         Err(reason) => (String::new(), Some(refusal(&reason))),
     };
     let source = Source::new(name, text);
-    let (c, report) = on_large_stack(|| {
+    let (product, report) = on_large_stack(|| {
         let (program, mut report) = match unreadable {
             None => lang::fighton::compile(&source, options.strict),
             Some(_) => (None, Report::default()),
@@ -98,7 +123,7 @@ fn run_stages(
         (outcome.ok().flatten(), report)
     });
     let has_more_errors = report.is_full();
-    Translation { diagnostics: report.finish(&source), source, c, has_more_errors }
+    Translation { diagnostics: report.finish(&source), source, product, has_more_errors }
 }
 
 fn refusal(reason: &Unreadable) -> Diagnostic {

@@ -16,7 +16,8 @@ const DEFAULT_HOVERS_AT_ONCE: usize = 8;
 const WIDEST_QUOTED_LINE: usize = 120;
 const WIDEST_ROW: usize = 90;
 
-pub fn around(page: &Page, demands: &Demands, source: &Source, style: Style) -> String {
+/// Gives the whole file, and how many of its lines stand above the program.
+pub fn around(page: &Page, demands: &Demands, source: &Source, style: Style) -> (String, usize) {
     let runtime = runtime::select(&runtime::Needs {
         names: &demands.names,
         exact_floats: demands.multiplies_floats && demands.adds_floats,
@@ -37,9 +38,11 @@ pub fn around(page: &Page, demands: &Demands, source: &Source, style: Style) -> 
 
     let lines_above = head.matches('\n').count();
     let pair = |&(c_line, line): &(usize, usize)| format!("{{{}, {line}}},", c_line + lines_above);
+    let end_line = lines_above + page.text.matches('\n').count() + Tail::LINES_TO_END_MARK;
     let tail = Tail {
         names_lines: runtime.reports_errors || style.runtime_in_header,
-        end_line: lines_above + page.line_count + Tail::LINES_TO_END_MARK,
+        end_line,
+        c_literal: style.has_line_directives.then(|| text::string(&format!("{}.c", source.stem()))),
         source_name: text::in_block_comment(source.file_name()),
         source_literal: text::string(&printable(source.file_name())),
         line_rows: rows(page.checks.iter().map(pair)),
@@ -47,7 +50,7 @@ pub fn around(page: &Page, demands: &Demands, source: &Source, style: Style) -> 
         runtime_code: Some(runtime.code.trim()).filter(|_| !style.runtime_in_header),
         long_strings: &long_strings,
     };
-    format!("{head}{}{}\n", page.text, tail.to_string().trim_end())
+    (format!("{head}{}{}\n", page.text, tail.to_string().trim_end()), lines_above)
 }
 
 #[derive(Template)]
@@ -69,6 +72,8 @@ struct Tail<'a> {
     /// Whether anything can fail, and so needs the table of lines.
     names_lines: bool,
     end_line: usize,
+    /// The name of the C file, if `#line` directives have made the compiler forget it.
+    c_literal: Option<String>,
     source_name: String,
     source_literal: String,
     line_rows: Vec<String>,

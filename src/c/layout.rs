@@ -5,6 +5,8 @@
 
 use std::fmt;
 
+use super::source_map::{LineKind, Origin};
+
 const WIDTH: usize = 100;
 const INDENT: usize = 4;
 
@@ -28,7 +30,7 @@ pub mod mark {
     /// A place at which a string literal may be ended, and reopened on a new line.
     pub const SPLIT: char = '\x11';
     pub const NEW_LINE: char = '\x12';
-    /// Two of these enclose the source line of what follows.
+    /// Two of these enclose the source line of what follows. They may have a line to themselves.
     pub const SOURCE: char = '\x13';
     /// What follows passes `__LINE__` to the runtime.
     pub const CHECK: char = '\x14';
@@ -47,14 +49,16 @@ impl fmt::Display for Nested {
 pub struct Page {
     /// Whole lines, each with its line break.
     pub text: String,
-    pub line_count: usize,
+    /// One for each line.
+    pub origins: Vec<Origin>,
     /// Each C line from which on the checks belong to another source line, and that line.
     pub checks: Vec<(usize, usize)>,
 }
 
-pub fn lay_out(marked: &str) -> Page {
-    let text = String::with_capacity(marked.len());
-    let mut layout = Layout { page: Page { text, ..Page::default() }, ..Layout::default() };
+/// Without `wraps`, lines break only where the author's did.
+pub fn lay_out(marked: &str, wraps: bool) -> Page {
+    let page = Page { text: String::with_capacity(marked.len()), ..Page::default() };
+    let mut layout = Layout { page, wraps, ..Layout::default() };
     marked.split('\n').for_each(|line| layout.line(line));
     layout.page
 }
@@ -62,6 +66,7 @@ pub fn lay_out(marked: &str) -> Page {
 #[derive(Default)]
 struct Layout {
     page: Page,
+    wraps: bool,
     depth: usize,
     wants_blank: bool,
     /// Whether a line has been written at this depth, so that a blank line would separate something.
@@ -82,18 +87,23 @@ impl Layout {
                 (self.wants_blank, self.has_line_above) = (false, true);
             }
             mark::BLANK => self.wants_blank = true,
+            mark::SOURCE
+                if line[1..].find(mark::SOURCE).is_some_and(|end| end + 2 == line.len()) =>
+            {
+                self.source_line = line.trim_matches(mark::SOURCE).parse().unwrap_or(0);
+            }
             mark::TRAILING if self.last_line_is_code => {
                 self.page.text.pop();
                 self.page.text.extend([" ", &line[1..], "\n"]);
                 self.last_line_is_code = false;
             }
             mark::COMMENT | mark::TRAILING => {
-                self.start_line(if line.len() > 1 { self.indent() } else { 0 });
+                self.start_line(if line.len() > 1 { self.indent() } else { 0 }, LineKind::Trivia);
                 self.page.text.extend([&line[1..], "\n"]);
                 self.last_line_is_code = false;
             }
             _ => {
-                self.start_line(self.indent());
+                self.start_line(self.indent(), LineKind::Code);
                 self.code(line);
                 self.page.text.push('\n');
                 self.last_line_is_code = true;
@@ -105,18 +115,18 @@ impl Layout {
         (self.depth * INDENT).min(DEEPEST_INDENT)
     }
 
-    fn start_line(&mut self, indent: usize) {
+    fn start_line(&mut self, indent: usize, kind: LineKind) {
         if std::mem::take(&mut self.wants_blank) && self.has_line_above {
             self.page.text.push('\n');
-            self.page.line_count += 1;
+            self.page.origins.push(Origin { line: 0, kind: LineKind::Trivia });
         }
         self.page.text.extend(std::iter::repeat_n(' ', indent));
-        self.page.line_count += 1;
+        self.page.origins.push(Origin { line: self.source_line, kind });
         (self.column, self.has_line_above) = (indent, true);
     }
 
     fn code(&mut self, mut rest: &str) {
-        let may_overflow = self.column + rest.len() > WIDTH;
+        let may_overflow = self.wraps && self.column + rest.len() > WIDTH;
         self.alignments.clear();
         while let Some(at) = rest.bytes().position(is_mark) {
             let (text, found) = (&rest[..at], char::from(rest.as_bytes()[at]));
@@ -136,6 +146,11 @@ impl Layout {
                 mark::SOURCE => {
                     let (number, after) = rest.split_once(mark::SOURCE).unwrap_or(("", rest));
                     (self.source_line, rest) = (number.parse().unwrap_or(0), after);
+                    self.page
+                        .origins
+                        .last_mut()
+                        .into_iter()
+                        .for_each(|own| own.line = self.source_line);
                 }
                 mark::CHECK => self.note_check(),
                 _ => {}
@@ -162,7 +177,7 @@ impl Layout {
 
     fn wrap(&mut self) {
         self.page.text.push('\n');
-        self.start_line(self.alignment());
+        self.start_line(self.alignment(), LineKind::Continuation);
     }
 
     fn should_wrap(&self, rest: &str) -> bool {
@@ -172,7 +187,7 @@ impl Layout {
     fn note_check(&mut self) {
         let last = self.page.checks.last();
         if last.is_none_or(|&(_, source_line)| source_line != self.source_line) {
-            self.page.checks.push((self.page.line_count, self.source_line));
+            self.page.checks.push((self.page.origins.len(), self.source_line));
         }
     }
 }

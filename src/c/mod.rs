@@ -7,11 +7,14 @@ mod literals;
 mod names;
 mod reserved;
 mod runtime;
+mod source_map;
 mod text;
 mod unused;
 mod write;
 
+pub use names::{Clash, Entity, Renamed};
 pub use runtime::{HEADER_NAME, header};
+pub use source_map::Origin;
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::Program;
@@ -22,22 +25,37 @@ pub struct Style {
     pub is_plain: bool,
     pub runtime_in_header: bool,
     pub quotes_source: bool,
+    pub has_line_directives: bool,
+}
+
+pub struct Output {
+    pub text: String,
+    /// How many lines stand above the program's own.
+    pub lines_above: usize,
+    /// One for each of the program's lines.
+    pub origins: Vec<Origin>,
+    pub renamed: Renamed,
 }
 
 pub fn generate(
-    mut program: Program,
+    program: &mut Program,
     source: &Source,
     style: Style,
-) -> Result<String, Box<Diagnostic>> {
-    let inlined = constants::settle(&mut program);
-    let unused = unused::acknowledge(&mut program, &inlined);
-    let names = names::Names::allocate(&program);
-    let (marked_text, demands) = write::program(&program, &names, &unused, source);
+) -> Result<Output, Box<Diagnostic>> {
+    let inlined = constants::settle(program);
+    let unused = unused::acknowledge(program, &inlined);
+    let names = names::Names::allocate(program);
+    let (marked_text, demands) = write::program(program, &names, &unused, source);
     if let Some(span) = demands.too_deep {
         let message = "this is nested too deeply for a C compiler";
         let advice = "move some of the inner part into a variable or a quest of its own";
         return Err(Box::new(Diagnostic::new(Code::TooDeep, span, message).advise(advice)));
     }
-    drop(program);
-    Ok(frame::around(&layout::lay_out(&marked_text), &demands, source, style))
+    let mut page = layout::lay_out(&marked_text, !style.has_line_directives);
+    drop(marked_text);
+    if style.has_line_directives {
+        page.text = source_map::with_directives(&page.text, &page.origins, source.name());
+    }
+    let (text, lines_above) = frame::around(&page, &demands, source, style);
+    Ok(Output { text, lines_above, origins: page.origins, renamed: names.renamed })
 }

@@ -15,6 +15,17 @@ use crate::ir::{
 /// The library names that the bodies of generated functions use, and that no local may hide.
 const USED_IN_BODIES: &[&str] = &["main", "printf", "strcmp", "free", "pow", "sqrt", "size_t"];
 
+/// Each new name, and the reason for it.
+pub type Renamed = FxHashMap<Entity, (SmolStr, Clash)>;
+
+#[derive(Clone, Copy)]
+pub enum Clash {
+    Reserved,
+    Hides,
+    /// The compiler's own choice of name was taken.
+    Generated,
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Entity {
     Variable(VariableId),
@@ -24,7 +35,7 @@ pub enum Entity {
 
 pub struct Names<'p> {
     program: &'p Program,
-    renamed: FxHashMap<Entity, SmolStr>,
+    pub renamed: Renamed,
     /// Every name that the program uses anywhere, and the new names of its globals.
     taken: FxHashSet<SmolStr>,
 }
@@ -49,20 +60,28 @@ impl<'p> Names<'p> {
 
     pub fn of(&self, entity: impl Into<Entity>) -> &str {
         let entity = entity.into();
-        self.renamed.get(&entity).map_or_else(|| self.original(entity).0, SmolStr::as_str)
+        self.renamed.get(&entity).map_or_else(|| entity.name_in(self.program), |(name, _)| name)
     }
 
     pub fn is_free(&self, name: &str) -> bool {
         !self.taken.contains(name) && !is_reserved_globally(name)
     }
+}
 
-    /// The name in the IR, and whether the compiler chose it.
-    fn original(&self, entity: Entity) -> (&'p str, bool) {
-        let Program { variables, functions, records, .. } = self.program;
-        match entity {
-            Entity::Variable(id) => (&variables[id].name, variables[id].is_generated),
-            Entity::Function(id) => (&functions[id].name, functions[id].is_generated),
-            Entity::Record(id) => (&records[id].name, false),
+impl Entity {
+    pub fn name_in(self, program: &Program) -> &str {
+        match self {
+            Entity::Variable(id) => &program.variables[id].name,
+            Entity::Function(id) => &program.functions[id].name,
+            Entity::Record(id) => &program.records[id].name,
+        }
+    }
+
+    fn is_generated_in(self, program: &Program) -> bool {
+        match self {
+            Entity::Variable(id) => program.variables[id].is_generated,
+            Entity::Function(id) => program.functions[id].is_generated,
+            Entity::Record(_) => false,
         }
     }
 }
@@ -109,7 +128,7 @@ impl<'p> Allocator<'p> {
             self.start_afresh();
             for &member in &record.members {
                 if is_reserved_for_members(&program.variables[member].name) {
-                    self.rename(member.into());
+                    self.rename(member.into(), Clash::Reserved);
                 }
             }
         }
@@ -196,18 +215,19 @@ impl<'p> Allocator<'p> {
     }
 
     fn bind(&mut self, entity: Entity) {
-        let (name, is_generated) = self.names.original(entity);
+        let program = self.names.program;
+        let (name, is_generated) = (entity.name_in(program), entity.is_generated_in(program));
         let is_reserved =
             if self.depth == 0 { is_reserved_globally(name) } else { is_reserved_locally(name) };
         if is_reserved {
-            return self.rename(entity);
+            return self.rename(entity, Clash::Reserved);
         }
         match self.innermost(name) {
-            Some(_) if is_generated => return self.rename(entity),
-            Some((other, _)) if self.names.original(other).1 && self.can_rename(other) => {
-                self.rename(other);
+            Some(_) if is_generated => return self.rename(entity, Clash::Hides),
+            Some((other, _)) if other.is_generated_in(program) && self.can_rename(other) => {
+                self.rename(other, Clash::Hides);
             }
-            Some((_, depth)) if depth == self.depth => return self.rename(entity),
+            Some((_, depth)) if depth == self.depth => return self.rename(entity, Clash::Hides),
             _ => {}
         }
         self.visible.entry(name).or_default().push((entity, self.depth));
@@ -219,9 +239,9 @@ impl<'p> Allocator<'p> {
         if self.names.renamed.contains_key(&entity) {
             return;
         }
-        let (name, _) = self.names.original(entity);
+        let name = entity.name_in(self.names.program);
         while let Some((hider, _)) = self.innermost(name).filter(|(other, _)| *other != entity) {
-            self.rename(hider);
+            self.rename(hider, Clash::Hides);
         }
     }
 
@@ -238,8 +258,9 @@ impl<'p> Allocator<'p> {
     }
 
     /// Gives the entity a name that nothing else near it has.
-    fn rename(&mut self, entity: Entity) {
-        let (name, is_generated) = self.names.original(entity);
+    fn rename(&mut self, entity: Entity, clash: Clash) {
+        let program = self.names.program;
+        let (name, is_generated) = (entity.name_in(program), entity.is_generated_in(program));
         let attempts = self.attempts.entry(name).or_default();
         let fresh = loop {
             *attempts += 1;
@@ -252,7 +273,9 @@ impl<'p> Allocator<'p> {
                 break candidate;
             }
         };
-        self.names.renamed.insert(entity, fresh);
+        self.names
+            .renamed
+            .insert(entity, (fresh, if is_generated { Clash::Generated } else { clash }));
     }
 }
 

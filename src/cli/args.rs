@@ -83,6 +83,14 @@ pub struct WriteC {
     /// Put the helper functions in the C file (the default), or in a header beside it
     #[arg(long, value_name = "PLACE")]
     pub runtime: Option<RuntimePlace>,
+
+    /// Quote each statement in a comment above its translation
+    #[arg(long)]
+    pub annotate: bool,
+
+    /// Add #line directives, so that a debugger shows the program and not the C
+    #[arg(short = 'g')]
+    pub debug: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -100,6 +108,10 @@ pub struct Run {
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     pub seed: Option<i64>,
 
+    /// Show each statement, change and call on standard error as it happens
+    #[arg(long)]
+    pub trace: bool,
+
     #[command(flatten)]
     pub compiler: CompilerChoice,
 }
@@ -112,6 +124,10 @@ pub struct Build {
     /// The executable's name [default: the program's, without .ftn]
     #[arg(short, long, value_name = "EXE")]
     pub output: Option<PathBuf>,
+
+    /// Make it ready for a debugger such as gdb, and do not optimise unless asked
+    #[arg(short = 'g')]
+    pub debug: bool,
 
     #[command(flatten)]
     pub compiler: CompilerChoice,
@@ -162,7 +178,11 @@ impl Arguments {
 
 impl WriteC {
     pub fn is_used(&self) -> bool {
-        self.file.is_some() || self.output.is_some() || self.runtime.is_some()
+        self.file.is_some()
+            || self.output.is_some()
+            || self.runtime.is_some()
+            || self.annotate
+            || self.debug
     }
 }
 

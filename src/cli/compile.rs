@@ -14,9 +14,11 @@ use crate::toolchain::{Error, Executable, Settings};
 /// A student's program takes longer to compile than to run, so `run` compiles quickly.
 const RUN_LEVEL: &str = "0";
 const BUILD_LEVEL: &str = "2";
+/// Optimising would reorder lines and remove variables.
+const DEBUG_LEVEL: &str = "0";
 
 pub fn run(arguments: &Run, mut options: Options) -> Outcome {
-    options.quotes_source = true;
+    (options.quotes_source, options.traces) = (true, arguments.trace);
     let translation = translate_and_report(&Input::read(&arguments.file)?, &options);
     let Some(c) = translation.c() else { return Ok(PROGRAM_HAS_ERRORS) };
     let settings = settings(&arguments.compiler, RUN_LEVEL);
@@ -41,16 +43,18 @@ pub fn run(arguments: &Run, mut options: Options) -> Outcome {
     }
 }
 
-pub fn build(arguments: &Build, options: &Options) -> Outcome {
+pub fn build(arguments: &Build, mut options: Options) -> Outcome {
+    options.has_line_directives = arguments.debug;
     if let Some(name) = &arguments.output {
         refuse_program_name(name)?;
         refuse_c_name(name, &arguments.file)?;
     }
     let input = Input::read(&arguments.file)?;
     let output = Output::at(&executable_name(arguments, &input), &input)?;
-    let translation = translate_and_report(&input, options);
+    let translation = translate_and_report(&input, &options);
     let Some(c) = translation.c() else { return Ok(PROGRAM_HAS_ERRORS) };
-    let settings = settings(&arguments.compiler, BUILD_LEVEL);
+    let level = if arguments.debug { DEBUG_LEVEL } else { BUILD_LEVEL };
+    let settings = Settings { debug: arguments.debug, ..settings(&arguments.compiler, level) };
     match Executable::compile(c, &settings).and_then(Executable::into_bytes) {
         Ok(bytes) => output.write(&bytes, Content::Executable).map(|()| SUCCESS),
         Err(error) => explain(error),
@@ -58,7 +62,12 @@ pub fn build(arguments: &Build, options: &Options) -> Outcome {
 }
 
 fn settings<'a>(choice: &'a CompilerChoice, default_level: &'a str) -> Settings<'a> {
-    Settings { compiler: choice.cc.as_deref(), level: choice.level.as_deref(), default_level }
+    Settings {
+        compiler: choice.cc.as_deref(),
+        level: choice.level.as_deref(),
+        default_level,
+        debug: false,
+    }
 }
 
 fn executable_name(arguments: &Build, input: &Input) -> PathBuf {

@@ -40,7 +40,7 @@ fn dispatch(arguments: Arguments) -> Outcome {
         Some(_) if arguments.write_c.is_used() => Err(Failure::new("the command must come first")
             .advise("as in `ft2c build game.ftn -o game`")),
         Some(Command::Run(run)) => compile::run(&run, options),
-        Some(Command::Build(build)) => compile::build(&build, &options),
+        Some(Command::Build(build)) => compile::build(&build, options),
         Some(Command::Check(check)) => check::check(&check, &options),
     }
 }

@@ -20,6 +20,7 @@ pub fn write_c(arguments: &WriteC, mut options: Options) -> Outcome {
     let input = Input::read(file)?;
     let output = Output::at(destination, &input)?;
     options.runtime_in_header = arguments.runtime == Some(RuntimePlace::Header);
+    (options.annotates, options.has_line_directives) = (arguments.annotate, arguments.debug);
     let header_output =
         options.runtime_in_header.then(|| header_beside(&output, &input)).transpose()?;
 

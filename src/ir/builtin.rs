@@ -30,6 +30,16 @@ pub enum Builtin {
     CharCode,
     CodeChar,
 
+    // Only a trace makes these.
+    /// Writes a line number and a string to the trace.
+    TraceLine,
+    TraceDeeper,
+    TraceShallower,
+    /// Tells the trace what has just been printed.
+    TraceOutput,
+    /// A new string: a string or a character as it would be written in a program.
+    Quoted,
+
     // Only the ownership pass makes the rest.
     /// `Input`, as a built string that has no owner yet.
     BuiltInput,
@@ -55,7 +65,7 @@ impl Builtin {
     }
 
     pub fn builds_string(self) -> bool {
-        matches!(self, Self::Join | Self::Slice | Self::BuiltInput)
+        matches!(self, Self::Join | Self::Slice | Self::BuiltInput | Self::Quoted)
     }
 
     /// A name for a temporary that holds the result.
@@ -75,7 +85,7 @@ impl Builtin {
             Self::Slice => "part",
             Self::CharAt | Self::CodeChar => "character",
             Self::CharCode => "code",
-            Self::CharText | Self::Keep | Self::Drop | Self::HandOver | Self::Discard => "text",
+            _ => "text",
         }
     }
 }

@@ -74,7 +74,7 @@ pub enum UnaryOp {
 }
 
 /// Both operands have the same type.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum BinaryOp {
     Add,
     Subtract,

@@ -8,6 +8,7 @@ mod calls;
 mod expr;
 pub mod flow;
 pub mod fold;
+mod remarks;
 mod stmt;
 mod variable;
 mod walk;
@@ -17,6 +18,7 @@ use std::ops::{Index, IndexMut};
 pub use builtin::Builtin;
 pub use calls::CallGraph;
 pub use expr::*;
+pub use remarks::*;
 use smol_str::SmolStr;
 pub use stmt::*;
 pub use variable::*;
@@ -32,11 +34,15 @@ pub struct Program {
     /// The top level, in the author's order.
     pub items: Vec<Item>,
     pub main: FunctionId,
+    pub enclosures: Enclosures,
+    /// What the language writes between a record and its member.
+    pub member_sign: &'static str,
+    pub remarks: Option<Remarks>,
 }
 
 #[derive(Debug)]
 pub enum Item {
-    /// A global's declaration, or trivia.
+    /// A global's declaration, trivia, or an action to carry out among the initialisers.
     Global(Stmt),
     Record(RecordId),
     Function(FunctionId),
@@ -91,6 +97,18 @@ impl Program {
             ExprKind::Call(function, _) => self.functions[function].gives_built,
             _ => false,
         }
+    }
+
+    pub fn remark(&mut self, span: Span, decision: Decision) {
+        self.remarks.iter_mut().for_each(|remarks| remarks.decisions.push((span, decision)));
+    }
+
+    /// Moves a value into a new variable, whose declaration it gives, and leaves a read of that.
+    pub fn hold(&mut self, name: &str, value: &mut Expr, motive: Motive) -> Stmt {
+        let (ty, span) = (value.ty, value.span);
+        let held = self.variables.add(Variable::temporary(name, ty));
+        self.remark(span, Decision::Temporary(held, motive));
+        Stmt::declare(held, Some(std::mem::replace(value, Expr::variable(held, ty, span))), span)
     }
 
     /// Lets `change` rewrite each function's body while it also reads and extends the program.

@@ -4,7 +4,7 @@ use super::{Expr, RecordId, VariableId};
 use crate::source::Span;
 
 /// The type of a value. Arrays are not values: a variable has dimensions instead.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Type {
     Int,
     Float,

@@ -3,8 +3,8 @@
 use super::ownership::{self, Owners};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{
-    self, Builtin, Expr, ExprKind, Program, Role, Stmt, StmtKind, Storage, Variable, VariableId,
-    flow,
+    self, Builtin, Expr, ExprKind, Motive, Program, Role, Stmt, StmtKind, Storage, Variable,
+    VariableId, flow,
 };
 use crate::source::Span;
 
@@ -104,16 +104,13 @@ impl Cleaner<'_> {
         };
         let is_just_built = matches!(value.kind, ExprKind::Builtin(op, _) if op.builds_string());
         let is_at_risk = ownership::may_be_built(self.program, value) && !is_just_built;
-        let mut holder = value.as_variable().filter(|_| is_at_risk);
-        if holder.is_none() {
-            let (ty, mut computed) = (value.ty, value.take());
+        if !is_at_risk || value.as_variable().is_none() {
             if is_at_risk {
-                computed = self.owners.apply(self.program, Builtin::Keep, computed);
+                *value = self.owners.apply(self.program, Builtin::Keep, value.take());
             }
-            let result = self.program.variables.add(Variable::temporary("result", ty));
-            out.push(Stmt::declare(result, Some(computed), value.span));
-            (*value, holder) = (Expr::variable(result, ty, value.span), Some(result));
+            out.push(self.program.hold("result", value, Motive::Release));
         }
+        let holder = value.as_variable();
         self.release(0, span, out, |variable| drops_strings && Some(variable) != holder);
         if is_at_risk {
             *value = self.owners.apply(self.program, Builtin::HandOver, value.take());

@@ -13,7 +13,9 @@ mod storage;
 mod switches;
 
 use crate::diagnostic::Diagnostic;
-use crate::ir::{self, Builtin, CallGraph, Check, Expr, ExprKind, Program, StmtKind, Type};
+use crate::ir::{
+    self, Builtin, CallGraph, Check, Decision, Expr, ExprKind, Program, StmtKind, Type,
+};
 use effects::Summaries;
 
 /// Each pass relies on those above it; `docs/architecture.md` says how.
@@ -64,10 +66,14 @@ fn print_chars_as_text(program: &mut Program) {
 
 /// Removes the checks on arithmetic and indexes. Those on sizes and in the runtime stay.
 fn remove_checks(program: &mut Program) {
-    program.rewrite_bodies(|_, _, body| {
+    program.rewrite_bodies(|program, _, body| {
         ir::walk_exprs_mut(body, &mut |expr| match expr.kind {
             ExprKind::Size { .. } => {}
             ExprKind::Builtin(builtin, _) if builtin != Builtin::Abs => {}
+            _ if expr.is_checked() => {
+                program.remark(expr.span, Decision::CheckLeftOut);
+                expr.check = Check::None;
+            }
             _ => expr.check = Check::None,
         });
     });

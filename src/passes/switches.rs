@@ -1,8 +1,8 @@
 //! C switches only on integers. Any other switch becomes a chain of comparisons.
 
 use crate::ir::{
-    self, Arm, BinaryOp, Case, Expr, ExprKind, Literal, Program, Stmt, StmtKind, Switch, Type,
-    Variable, flow,
+    self, Arm, BinaryOp, Case, Decision, Expr, ExprKind, Literal, Motive, Program, Stmt, StmtKind,
+    Switch, Type, Variable, flow,
 };
 use crate::source::Span;
 
@@ -24,6 +24,7 @@ fn lower_switch(program: &mut Program, mut switch: Switch, span: Span, out: &mut
     if !matches!(switch.subject.ty, Type::Int | Type::Char) {
         make_repeatable(program, &mut switch.subject, out);
         if is_a_choice(&switch.cases) {
+            program.remark(span, Decision::Chain(switch.subject.ty));
             return out.push(Stmt::new(into_chain(switch), span));
         }
         number_cases(program, &mut switch, span, out);
@@ -44,10 +45,7 @@ fn make_repeatable(program: &mut Program, subject: &mut Expr, out: &mut Vec<Stmt
             || !matches!(part.unwrapped().kind, ExprKind::Read(_) | ExprKind::Literal(_))
     };
     if subject.any(does_work) {
-        let (ty, span) = (subject.ty, subject.span);
-        let held = program.variables.add(Variable::temporary("subject", ty));
-        let value = std::mem::replace(subject, Expr::variable(held, ty, span));
-        out.push(Stmt::declare(held, Some(value), span));
+        out.push(program.hold("subject", subject, Motive::Reuse));
     }
 }
 
@@ -91,7 +89,7 @@ fn into_chain(Switch { subject, cases }: Switch) -> StmtKind {
             None => otherwise = Some(std::mem::take(&mut body)),
         }
         if !shares_next_body && otherwise.is_none() {
-            let condition = any_of(std::mem::take(&mut tests));
+            let condition = Expr { span: case.span, ..any_of(std::mem::take(&mut tests)) };
             arms.push(Arm { condition, body: std::mem::take(&mut body) });
         }
     }
@@ -105,6 +103,7 @@ fn into_chain(Switch { subject, cases }: Switch) -> StmtKind {
 fn number_cases(program: &mut Program, switch: &mut Switch, span: Span, out: &mut Vec<Stmt>) {
     let number = program.variables.add(Variable::temporary("match", Type::Int));
     out.push(Stmt::declare(number, Some(Expr::int(0, span)), span));
+    program.remark(span, Decision::NumberedCases(switch.subject.ty, number));
     let mut arms = Vec::new();
     for (count, case) in (1..).zip(&mut switch.cases) {
         let Some(label) = &mut case.label else { continue };
@@ -112,8 +111,11 @@ fn number_cases(program: &mut Program, switch: &mut Switch, span: Span, out: &mu
         if let Some(value) = &label.known {
             case.body.insert(0, Stmt::remark(&describe(value), true, case.span));
         }
-        let body = vec![Stmt::assign(number, Expr::int(count, span))];
-        arms.push(Arm { condition: matches(&switch.subject, label), body });
+        let body = vec![Stmt::assign(number, Expr::int(count, case.span))];
+        arms.push(Arm {
+            condition: Expr { span: case.span, ..matches(&switch.subject, label) },
+            body,
+        });
     }
     if !arms.is_empty() {
         out.push(Stmt::new(StmtKind::If(arms, None), span));

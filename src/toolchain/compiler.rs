@@ -16,6 +16,7 @@ pub struct Settings<'a> {
     pub level: Option<&'a str>,
     /// An optimisation level that `CC` and `CFLAGS` beat.
     pub default_level: &'a str,
+    pub debug: bool,
 }
 
 pub struct Job<'a> {
@@ -100,6 +101,7 @@ impl Job<'_> {
 
         let mut command = tool.to_command();
         command
+            .args(self.settings.debug.then_some("-g"))
             .args(words_of("CFLAGS")?)
             .args(self.settings.level.map(|level| format!("-O{level}")));
         command.arg(self.source).arg("-o").arg(self.executable).args(words_of("LDFLAGS")?);

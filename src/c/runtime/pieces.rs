@@ -100,7 +100,7 @@ macro_rules! topic {
 }
 
 /// Each topic's header and code. A topic uses only those before it.
-const TOPICS: [(&str, &str); 15] = [
+const TOPICS: [(&str, &str); 16] = [
     (include_str!("../../../runtime_c/basics.h"), ""),
     topic!("errors"),
     topic!("clocks"),
@@ -116,6 +116,7 @@ const TOPICS: [(&str, &str); 15] = [
     topic!("owners"),
     topic!("ropes"),
     topic!("listen"),
+    topic!("trace"),
 ];
 
 fn cut(file: &'static str, half: Half) -> impl Iterator<Item = Piece> {

@@ -80,6 +80,13 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
         Builtin::CodeChar if is_checked => Check("checked_rune"),
         Builtin::CodeChar => Cast("(char)"),
 
+        Builtin::TraceLine => Call("trace_line"),
+        Builtin::TraceDeeper => Call("trace_deeper"),
+        Builtin::TraceShallower => Call("trace_shallower"),
+        Builtin::TraceOutput => Call("trace_output"),
+        Builtin::Quoted if whole.any(|part| part.ty == Type::Char) => Check("rune_in_quotes"),
+        Builtin::Quoted => Check("rope_in_quotes"),
+
         Builtin::BuiltInput => Check("listen_new_rope"),
         Builtin::Keep => Call("rope_keep"),
         Builtin::Drop => Call("rope_drop"),

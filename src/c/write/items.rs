@@ -72,6 +72,7 @@ impl<'p> Writer<'p> {
             }
         }
         for id in later {
+            self.locate_lines(self.program.functions[id].head);
             let signature = self.signature(id);
             self.show(format_args!("{signature};\n"));
             self.comment(&Comment::remark("defined below", true));
@@ -84,11 +85,13 @@ impl<'p> Writer<'p> {
             return;
         }
         let record = &self.program.records[id];
-        let members = if is_early {
+        self.locate_lines(record.span);
+        let mut members = if is_early {
             Nested(self.capture(|this| record.members.iter().for_each(|&m| this.early_member(m))))
         } else {
             self.nested(&record.body)
         };
+        self.close(&mut members, record.span.after());
         self.show(shapes::Record { name: self.names.of(id), members });
         self.put("\n");
     }
@@ -105,6 +108,7 @@ impl<'p> Writer<'p> {
 
     fn function(&mut self, id: FunctionId, uncalled: &[FunctionId]) {
         self.function = id;
+        self.locate_lines(self.program.functions[id].head);
         let signature = self.signature(id);
         let body = &self.program.functions[id].body;
         let (on_head, rest) =
@@ -115,6 +119,7 @@ impl<'p> Writer<'p> {
                 this.open_main(uncalled);
             }
             this.statements(rest);
+            this.locate_lines(this.program.functions[id].end);
         });
         self.show(shapes::Function { signature, body: Nested(body) });
         self.put("\n");

@@ -105,6 +105,13 @@ impl<'p> Writer<'p> {
         self.show(format_args!("{0}{line}{0}", mark::SOURCE));
     }
 
+    /// The same, for lines that do not say where they came from themselves.
+    fn locate_lines(&mut self, span: Span) {
+        self.put("\n");
+        self.locate(span);
+        self.put("\n");
+    }
+
     /// A space at which the line may wrap. It does wrap where the author's did, so that checks
     /// from different source lines stand on different C lines. Inside a check it cannot help:
     /// compilers differ on which line of a macro's arguments `__LINE__` gives.

@@ -5,7 +5,9 @@ use super::expressions::Precedence;
 use super::{Writer, shapes};
 use crate::c::layout::{Nested, mark};
 use crate::c::text;
-use crate::ir::{self, Arm, Case, Expr, ExprKind, Loop, LoopStyle, Stmt, StmtKind, Switch, flow};
+use crate::ir::{
+    self, Arm, Case, Enclosure, Expr, ExprKind, Loop, LoopStyle, Stmt, StmtKind, Switch, flow,
+};
 use crate::source::{Comment, Span, Trivia};
 
 /// clang stops at 256.
@@ -43,6 +45,22 @@ impl Writer<'_> {
         Nested(lines)
     }
 
+    /// A body whose closing brace is put down to the end of the source's, or else to its head.
+    fn enclosed(&mut self, body: &[Stmt], head: Span, source: Option<Enclosure>) -> Nested {
+        let is_authors = |source: &Enclosure| {
+            body.is_empty() || body.iter().any(|stmt| stmt.span.start() >= source.head.end())
+        };
+        let mut nested = self.nested(body);
+        self.close(&mut nested, source.filter(is_authors).map_or(head, |source| source.end));
+        nested
+    }
+
+    pub fn close(&mut self, body: &mut Nested, end: Span) {
+        std::mem::swap(&mut self.out, &mut body.0);
+        self.locate_lines(end);
+        std::mem::swap(&mut self.out, &mut body.0);
+    }
+
     pub fn blank_line(&mut self) {
         self.out.extend([mark::BLANK, '\n']);
     }
@@ -59,12 +77,16 @@ impl Writer<'_> {
     fn statement(&mut self, stmt: &Stmt) {
         match &stmt.kind {
             StmtKind::Trivia(Trivia::BlankLine) => return self.blank_line(),
-            StmtKind::Trivia(Trivia::Comment(comment)) => return self.comment(comment),
+            StmtKind::Trivia(Trivia::Comment(comment)) => {
+                self.locate_lines(stmt.span);
+                return self.comment(comment);
+            }
             StmtKind::If(arms, otherwise) => self.chain(arms, otherwise.as_deref()),
             StmtKind::Loop(looped) => self.looped(looped, stmt.span),
-            StmtKind::Switch(switch) => self.switch(switch),
+            StmtKind::Switch(switch) => self.switch(switch, stmt.span),
             StmtKind::Block(body) => {
-                let body = self.nested(body);
+                self.locate(stmt.span);
+                let body = self.enclosed(body, stmt.span, None);
                 self.show(shapes::Block { body });
             }
             _ => {
@@ -129,9 +151,15 @@ impl Writer<'_> {
     }
 
     fn chain(&mut self, arms: &[Arm], otherwise: Option<&[Stmt]>) {
-        let arm = |arm: &Arm| (self.condition(&arm.condition), self.nested(&arm.body));
+        let (mut head, mut source) = (Span::default(), None);
+        let arm = |arm: &Arm| {
+            (head, source) =
+                (arm.condition.span, self.program.enclosures.opened_by(arm.condition.span));
+            (self.condition(&arm.condition), self.enclosed(&arm.body, head, source))
+        };
         let arms = arms.iter().map(arm).collect();
-        let otherwise = otherwise.map(|body| self.nested(body));
+        let source = source.and_then(|last| self.program.enclosures.after(last));
+        let otherwise = otherwise.map(|body| self.enclosed(body, head, source));
         self.show(shapes::If { arms, otherwise });
     }
 
@@ -141,10 +169,11 @@ impl Writer<'_> {
         }
         let always = Expr::bool(true, span);
         let condition = self.condition(looped.condition.as_ref().unwrap_or(&always));
-        let body = self.nested(&looped.body);
+        let body = self.enclosed(&looped.body, span, self.program.enclosures.opened_by(span));
         if looped.style == LoopStyle::While {
             self.show(shapes::While { condition, body });
         } else {
+            self.locate(span);
             self.show(shapes::Do { body, condition });
         }
     }
@@ -165,17 +194,18 @@ impl Writer<'_> {
         };
         let condition = clause(&looped.condition, Self::expr);
         let step = clause(&looped.step, Self::action);
-        let body = self.nested(&looped.body);
+        let body = self.enclosed(&looped.body, span, self.program.enclosures.opened_by(span));
         self.show(shapes::For { start, condition, step, body });
     }
 
-    fn switch(&mut self, switch: &Switch) {
+    fn switch(&mut self, switch: &Switch, span: Span) {
         let subject = self.condition(&switch.subject);
         self.open_braces += 1;
         let cases = self.capture(|this| {
             for (index, case) in switch.cases.iter().enumerate() {
                 this.case(case, index + 1 == switch.cases.len());
             }
+            this.locate_lines(span);
         });
         self.open_braces -= 1;
         self.show(shapes::Switch { subject, cases: Nested(cases) });
@@ -183,9 +213,10 @@ impl Writer<'_> {
 
     fn case(&mut self, case: &Case, is_last: bool) {
         self.statements(&case.trivia);
+        self.locate_lines(case.span);
         let label = case.label.as_ref().map(|label| self.condition(label));
         let is_scope = case.body.iter().any(|stmt| matches!(stmt.kind, StmtKind::Declare(_)));
-        let mut body = self.nested(&case.body);
+        let mut body = self.enclosed(&case.body, case.span, None);
         if is_last && ir::is_empty(&case.body) {
             body.0.push_str("break;");
         }

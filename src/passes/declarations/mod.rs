@@ -5,8 +5,8 @@ mod strings;
 
 use super::elements::string_count;
 use crate::ir::{
-    self, Declaration, Expr, ExprKind, Initialiser, Item, Program, Stmt, StmtKind, Storage,
-    Variable, VariableId,
+    self, Decision, Declaration, Expr, ExprKind, Initialiser, Item, Motive, Program, Stmt,
+    StmtKind, Storage, VariableId,
 };
 use crate::source::{Span, Trivia};
 
@@ -19,14 +19,20 @@ pub fn lower(program: &mut Program) {
         ir::expand_stmts(body, &is_declaration, &mut |stmt, out| lower_local(program, stmt, out));
     });
 
-    let mut items = std::mem::take(&mut program.items);
     let mut startup = Startup::default();
-    for item in &mut items {
-        if let Item::Global(Stmt { kind: StmtKind::Declare(declaration), span }) = item {
-            startup.lower_global(program, declaration, *span);
+    for mut item in std::mem::take(&mut program.items) {
+        match &mut item {
+            Item::Global(Stmt { kind: StmtKind::Declare(declaration), span }) => {
+                startup.lower_global(program, declaration, *span);
+            }
+            Item::Global(action) if !action.is_trivia() => {
+                startup.in_order.push(action.clone());
+                continue;
+            }
+            _ => {}
         }
+        program.items.push(item);
     }
-    program.items = items;
 
     let main = &mut program.functions[program.main];
     if !(startup.first.is_empty() && startup.in_order.is_empty()) {
@@ -90,6 +96,7 @@ impl Startup {
             }
             other => other,
         };
+        program.remark(span, Decision::SetUpLate(id));
         let is_sized_late = !self.sizes.is_empty();
         let is_constant = initialiser.as_ref().is_none_or(Initialiser::is_constant);
         self.evaluate_unseen(program, id, initialiser.as_mut().filter(|_| !is_single));
@@ -121,10 +128,7 @@ impl Startup {
         let name = format!("for_{}", program.variables[array].name);
         let mut evaluate = |value: &mut Expr| {
             if value.known.is_none() {
-                let held = program.variables.add(Variable::temporary(&name, value.ty));
-                let read = Expr::variable(held, value.ty, value.span);
-                let span = value.span;
-                self.in_order.push(Stmt::declare(held, Some(std::mem::replace(value, read)), span));
+                self.in_order.push(program.hold(&name, value, Motive::Order));
             }
         };
         self.sizes.iter_mut().for_each(|(_, size)| evaluate(size));

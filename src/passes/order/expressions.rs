@@ -2,7 +2,8 @@
 
 use super::Orderer;
 use crate::ir::{
-    BinaryOp, Builtin, Check, Expr, ExprKind, Place, Selector, Stmt, StmtKind, Type, UnaryOp,
+    BinaryOp, Builtin, Check, Decision, Expr, ExprKind, Motive, Place, Selector, Stmt, StmtKind,
+    Type, UnaryOp,
 };
 use crate::passes::effects::Effects;
 
@@ -28,7 +29,7 @@ pub struct Operand {
     /// Where its temporary would go among the statements that run first.
     position: usize,
     is_float: bool,
-    must_spill: bool,
+    spill: Option<Motive>,
 }
 
 /// What the operands are for.
@@ -104,14 +105,16 @@ impl Orderer<'_> {
         let first = self.operands.len();
         each(&mut |operand| {
             let ordered = self.expr(operand, out);
-            let is_large_link = self.program.is_large(operand.ty)
-                && operand.written_place().is_some()
-                && matches!(purpose, Use::Access(_));
-            let must_spill = ordered.is_too_deep()
-                || is_large_link
-                || matches!(purpose, Use::Access(place) if self.changes(operand, &ordered, place));
+            let spill = match purpose {
+                _ if ordered.is_too_deep() => Some(Motive::Depth),
+                Use::Access(place) if self.changes(operand, &ordered, place) => {
+                    Some(Motive::Overlap)
+                }
+                Use::Access(_) if self.is_large_assignment(operand) => Some(Motive::Reuse),
+                _ => None,
+            };
             let is_float = operand.ty == Type::Float;
-            self.operands.push(Operand { ordered, position: out.len(), is_float, must_spill });
+            self.operands.push(Operand { ordered, position: out.len(), is_float, spill });
         });
 
         let operands = &mut self.operands[first..];
@@ -122,23 +125,25 @@ impl Orderer<'_> {
             let spoils_text = matches!(purpose, Use::Text)
                 && remaining.formats_floats
                 && floats > usize::from(operand.is_float);
-            operand.must_spill |= spoils_text || remaining.conflicts_with(&whole.all);
-            whole.include(if operand.must_spill {
+            operand.spill = (operand.spill)
+                .or(remaining.conflicts_with(&whole.all).then_some(Motive::Order))
+                .or(spoils_text.then_some(Motive::FloatText));
+            whole.include(if operand.spill.is_some() {
                 operand.ordered.spilled()
             } else {
                 operand.ordered
             });
         }
 
-        if let Some(spilled) = operands.iter().find(|operand| operand.must_spill) {
+        if let Some(spilled) = operands.iter().find(|operand| operand.spill.is_some()) {
             let mut position = spilled.position;
             let mut later = out.split_off(position).into_iter();
             let mut operands = self.operands.split_off(first).into_iter();
             each(&mut |expr| {
-                if let Some(operand) = operands.next().filter(|operand| operand.must_spill) {
+                if let Some(operand @ Operand { spill: Some(motive), .. }) = operands.next() {
                     out.extend(later.by_ref().take(operand.position - position));
                     position = operand.position;
-                    self.spill(expr, out);
+                    self.spill(expr, motive, out);
                 }
             });
             out.extend(later);
@@ -151,6 +156,10 @@ impl Orderer<'_> {
     fn changes(&self, operand: &Expr, ordered: &Ordered, place: &Place) -> bool {
         ordered.remaining.writes.meets(self.summaries.set_of(place.variable))
             && operand.any(|part| part.written_place().is_some_and(|own| own.may_overlap(place)))
+    }
+
+    fn is_large_assignment(&self, expr: &Expr) -> bool {
+        self.program.is_large(expr.ty) && expr.written_place().is_some()
     }
 
     /// C orders `&&` and `||` itself, but what the right side spills must run only if it does.
@@ -171,6 +180,7 @@ impl Orderer<'_> {
             Some(earlier_link) => earlier_link,
             None => self.declare(name.into(), left.take(), out),
         };
+        self.program.remark(expr.span, Decision::Temporary(result, Motive::ShortCircuit));
         let read = Expr::variable(result, Type::Bool, expr.span);
         conditional.push(Stmt::assign(result, right.take()));
         let is_open = if *op == BinaryOp::And { read.clone() } else { read.clone().negated() };
@@ -184,7 +194,7 @@ impl Orderer<'_> {
         if !ordered.is_too_deep() {
             return ordered;
         }
-        self.spill(expr, out);
+        self.spill(expr, Motive::Depth, out);
         ordered.spilled()
     }
 
@@ -215,7 +225,7 @@ impl Orderer<'_> {
         if !place.is_repeatable() {
             for index in place.indexes_mut().filter(|i| i.known.is_none() || i.is_checked()) {
                 hoisted |= self.expr(index, out).all;
-                self.spill(index, out);
+                self.spill(index, Motive::Reuse, out);
             }
         }
         hoisted

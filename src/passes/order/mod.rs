@@ -9,7 +9,8 @@ mod temporaries;
 
 use super::effects::Summaries;
 use crate::ir::{
-    self, Arm, Expr, Loop, LoopStyle, Program, Stmt, StmtKind, Storage, Type, VariableId, flow,
+    self, Arm, Decision, Expr, Loop, LoopStyle, Motive, Program, Stmt, StmtKind, Storage, Type,
+    VariableId, flow,
 };
 use crate::source::Span;
 
@@ -129,6 +130,7 @@ impl Orderer<'_> {
             return;
         }
 
+        self.program.remark(span, Decision::HeaderMoved);
         if !between.is_empty() {
             between.extend(looped.step.take().map(Stmt::evaluate));
         }
@@ -162,7 +164,9 @@ impl Orderer<'_> {
     }
 
     fn flag(&mut self, name: &str, value: bool, span: Span, out: &mut Vec<Stmt>) -> VariableId {
-        self.declare(name.into(), Expr::bool(value, span), out)
+        let flag = self.declare(name.into(), Expr::bool(value, span), out);
+        self.program.remark(span, Decision::Temporary(flag, Motive::Flag));
+        flag
     }
 }
 

@@ -4,28 +4,30 @@ use smol_str::{SmolStr, format_smolstr};
 
 use super::Orderer;
 use crate::ir::{
-    BinaryOp, Builtin, Expr, ExprKind, Place, Stmt, Storage, Type, Variable, VariableId,
+    BinaryOp, Builtin, Decision, Expr, ExprKind, Motive, Place, Stmt, Storage, Type, Variable,
+    VariableId,
 };
 
 impl Orderer<'_> {
     /// Evaluates the expression in `out`, and leaves in its place something that has no effects.
-    pub fn spill(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) {
+    pub fn spill(&mut self, expr: &mut Expr, motive: Motive, out: &mut Vec<Stmt>) {
         let (ty, span) = (expr.ty, expr.span);
         if let ExprKind::Builtin(Builtin::CharText, character) = &mut expr.kind {
-            character.iter_mut().for_each(|character| self.spill(character, out));
+            character.iter_mut().for_each(|character| self.spill(character, motive, out));
         } else if let Some(value) = expr.known.clone().filter(|_| !expr.any(Expr::is_checked)) {
             *expr = Expr::literal(value, span);
         } else if let ExprKind::Assign(_, parts) = &mut expr.kind
             && self.program.is_large(ty)
         {
             // The place that has just been given the record serves instead of another copy.
-            parts.0.indexes_mut().for_each(|index| self.spill(index, out));
+            parts.0.indexes_mut().for_each(|index| self.spill(index, Motive::Reuse, out));
             let read = Expr::new(ExprKind::Read(parts.0.clone()), ty, span);
             out.push(Stmt::evaluate(std::mem::replace(expr, read)));
         } else if let Some(value) = assigned_constant(expr).cloned() {
             out.push(Stmt::evaluate(std::mem::replace(expr, value)));
         } else {
             let held = self.declare(self.name_for(expr), expr.take(), out);
+            self.program.remark(span, Decision::Temporary(held, motive));
             *expr = Expr::variable(held, ty, span);
         }
     }
@@ -45,6 +47,7 @@ impl Orderer<'_> {
     /// Gives a call the extra argument through which it returns a large record.
     pub fn receive_large_result(&mut self, call: &mut Expr, out: &mut Vec<Stmt>) {
         let held = self.allocate(self.name_for(call), call, out);
+        self.program.remark(call.span, Decision::Temporary(held, Motive::LargeResult));
         let read = Expr::variable(held, call.ty, call.span);
         if let ExprKind::Call(_, arguments) = &mut call.kind {
             arguments.push(read.clone());

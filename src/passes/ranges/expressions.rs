@@ -24,6 +24,9 @@ impl Walk<'_> {
             expr.check = if can_fail { Check::None } else { Check::Proved };
         } else if expr.check != Check::None {
             expr.check = if can_fail { Check::Needed } else { Check::Proved };
+            if let Some(found) = self.analysis.found.as_mut().filter(|_| expr.ty == Type::Int) {
+                found.insert(expr.span, (value.range().low, value.range().high));
+            }
         }
         expr.known.as_ref().map_or(value, |known| self.literal(known))
     }

@@ -22,11 +22,14 @@ mod value;
 
 use std::collections::BTreeSet;
 
+use rustc_hash::FxHashMap;
+
 use super::effects::Summaries;
 use crate::ir::{
     self, Builtin, CallGraph, Check, Dimension, ExprKind, FunctionId, Item, Program, Stmt, Table,
     VariableId,
 };
+use crate::source::Span;
 use bounds::Bounds;
 use facts::Facts;
 use loops::Drifts;
@@ -61,6 +64,9 @@ pub fn prove(program: &mut Program, calls: &CallGraph) {
             next = ahead.copied();
         }
     }
+    if let (Some(remarks), Some(found)) = (&mut program.remarks, analysis.found) {
+        remarks.ranges = found;
+    }
     print_proved_chars_directly(program);
 }
 
@@ -72,6 +78,8 @@ struct Analysis {
     walks: Table<FunctionId, u32>,
     /// For each loop of each function, in the order in which a walk meets them.
     drifts: Table<FunctionId, Vec<Drifts>>,
+    /// What each checked operation can give, if the program is to be explained.
+    found: Option<FxHashMap<Span, (i64, i64)>>,
 }
 
 struct Walk<'a> {
@@ -113,6 +121,7 @@ impl Analysis {
             effects: Summaries::of(program, calls),
             slots,
             holds_size,
+            found: program.remarks.as_ref().map(|_| FxHashMap::default()),
             walks: program.functions.map(|_| 0),
             drifts: program.functions.map(|_| Vec::new()),
         }

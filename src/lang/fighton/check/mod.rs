@@ -46,7 +46,7 @@ pub fn check(tree: ast::Program, source: &Source, is_strict: bool) -> (ir::Progr
         guessed: damage.guessed,
         lost_names: damage.lost_names,
         is_cut_short: damage.is_cut_short,
-        program: ir::Program::default(),
+        program: ir::Program { member_sign: "@", ..ir::Program::default() },
         globals: FxHashMap::default(),
         locals: Scopes::default(),
         facts: Table::default(),

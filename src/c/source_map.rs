@@ -1,0 +1,49 @@
+//! Where each line of the C came from.
+
+use std::fmt::Write;
+
+use super::text;
+
+/// One line of the program's part of the C.
+#[derive(Clone, Copy, Debug)]
+pub struct Origin {
+    /// Its line in the source, or 0 if it has none.
+    pub line: usize,
+    pub kind: LineKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LineKind {
+    Code,
+    /// More of the statement that the line above is part of.
+    Continuation,
+    /// A comment or a blank line.
+    Trivia,
+}
+
+/// Adds the `#line` directives with which a compiler counts the lines as the source does.
+pub fn with_directives(program: &str, origins: &[Origin], source_name: &str) -> String {
+    let mut out = String::with_capacity(program.len() * 2);
+    let mut counted = None;
+    for (text, origin) in program.lines().zip(origins) {
+        match (origin.kind, counted) {
+            (LineKind::Code, None) if origin.line > 0 => {
+                _ = writeln!(out, "#line {} {}", origin.line, text::string(source_name));
+                counted = Some(origin.line);
+            }
+            (LineKind::Code, Some(line)) if origin.line > 0 && origin.line != line => {
+                _ = writeln!(out, "#line {}", origin.line);
+                counted = Some(origin.line);
+            }
+            // A directive may not stand among a macro's arguments, but empty lines may.
+            (LineKind::Continuation, Some(line)) => {
+                out.push_str(&"\n".repeat(origin.line.saturating_sub(line)));
+                counted = Some(line.max(origin.line));
+            }
+            _ => {}
+        }
+        out.extend([text, "\n"]);
+        counted = counted.map(|line| line + 1);
+    }
+    out
+}

@@ -1,0 +1,93 @@
+//! Quotes each source statement in a comment above its translation.
+
+use crate::ir::{self, Enclosures, Item, Program, Stmt, StmtKind};
+use crate::source::{Source, Span, shortened};
+
+const MOST_LINES: usize = 12;
+const WIDEST_LINE: usize = 160;
+
+pub fn annotate(program: &mut Program, source: &Source) {
+    let Program { items, functions, records, enclosures, .. } = program;
+    let quoter = Quoter { source, enclosures };
+    let mut previous = Span::default();
+    for item in std::mem::take(items) {
+        let quoted = match &item {
+            Item::Global(stmt) => quoter.statement(stmt, &mut previous),
+            Item::Record(id) => {
+                quoter.body(&mut records[*id].body);
+                quoter.lines(source.line_span(source.line_of(records[*id].span.start())), false)
+            }
+            Item::Function(id) => {
+                quoter.body(&mut functions[*id].body);
+                quoter.lines(functions[*id].head, false)
+            }
+        };
+        items.extend(quoted.into_iter().map(Item::Global).chain([item]));
+    }
+}
+
+struct Quoter<'p> {
+    source: &'p Source,
+    enclosures: &'p Enclosures,
+}
+
+impl Quoter<'_> {
+    fn body(&self, body: &mut Vec<Stmt>) {
+        let mut previous = Span::default();
+        for mut stmt in std::mem::take(body) {
+            stmt.each_body_mut(|inner| self.body(inner));
+            self.clauses(&mut stmt);
+            body.extend(self.statement(&stmt, &mut previous));
+            body.push(stmt);
+        }
+    }
+
+    /// One source statement may have made several declarations.
+    fn statement(&self, stmt: &Stmt, previous: &mut Span) -> Vec<Stmt> {
+        if stmt.is_trivia() || std::mem::replace(previous, stmt.span) == stmt.span {
+            return Vec::new();
+        }
+        self.lines(stmt.span, false)
+    }
+
+    /// There is no line above `} else {` to put a comment on, so those are quoted beside it.
+    fn clauses(&self, stmt: &mut Stmt) {
+        match &mut stmt.kind {
+            StmtKind::If(arms, otherwise) => {
+                let mut last = None;
+                for (index, arm) in arms.iter_mut().enumerate() {
+                    last = self.enclosures.opened_by(arm.condition.span);
+                    if let Some(own) = last.filter(|_| index > 0) {
+                        ir::prepend(&mut arm.body, self.lines(own.head, true));
+                    }
+                }
+                if let (Some(body), Some(own)) =
+                    (otherwise, last.and_then(|e| self.enclosures.after(e)))
+                {
+                    ir::prepend(body, self.lines(own.head, true));
+                }
+            }
+            StmtKind::Switch(switch) => {
+                switch
+                    .cases
+                    .iter_mut()
+                    .for_each(|case| case.trivia.extend(self.lines(case.span, false)));
+            }
+            _ => {}
+        }
+    }
+
+    fn lines(&self, span: Span, is_trailing: bool) -> Vec<Stmt> {
+        let start = self.source.position(span.start());
+        let mut lines = (start.line..).zip(self.source.slice(span).lines());
+        let quote = |(number, line): (usize, &str)| {
+            let indent = line.len() - line.trim_start_matches([' ', '\t']).len();
+            let text = shortened(line[indent.min(start.column - 1)..].trim_end(), WIDEST_LINE);
+            let text = if number == start.line { text.trim_start() } else { &text };
+            Stmt::remark(&format!("{number}| {text}"), is_trailing, span)
+        };
+        let mut quoted: Vec<_> = lines.by_ref().take(MOST_LINES).map(quote).collect();
+        quoted.extend(lines.next().map(|(number, _)| quote((number, "..."))));
+        quoted
+    }
+}

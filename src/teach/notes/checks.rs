@@ -1,0 +1,112 @@
+//! Why a check is there, and why another is not.
+
+use super::{Notes, Topic};
+use crate::ir::{BinaryOp, Builtin, Check, Dimension, Expr, ExprKind, Type, VariableId};
+
+/// A bound beyond this comes from a counter, and would mean nothing to a reader.
+const LARGEST_TELLING_BOUND: u64 = 1 << 60;
+
+impl Notes<'_> {
+    pub fn check(&mut self, expr: &Expr) {
+        let text = match expr.check {
+            Check::Needed => self.danger(expr).map(|text| (Topic::Check, text)),
+            Check::Proved => self.proof(expr).map(|text| (Topic::Proof, text)),
+            Check::None => None,
+        };
+        text.into_iter().for_each(|(topic, text)| self.add(expr.span, topic, text));
+    }
+
+    fn danger(&self, expr: &Expr) -> Option<String> {
+        let text = self.quote(expr.span);
+        Some(match (&expr.kind, divisor_of(expr)) {
+            (ExprKind::InRange { array, dimension, .. }, _) => format!(
+                "Nothing shows that the index {text} stays {}, and C would use the wrong memory \
+                 without a word, so `checked_index` tests it.",
+                self.valid_indexes(*array, *dimension)
+            ),
+            (ExprKind::Size { .. }, _) => format!(
+                "The size {text} is known only when the program runs, so `checked_size` makes sure \
+                 that the array can have it."
+            ),
+            (ExprKind::Builtin(builtin, _), _) => {
+                format!("{text} stops the program with a message if {}.", failure_of(*builtin))
+            }
+            (_, Some(divisor)) if divisor.known.is_none() => format!(
+                "Nothing shows that dividing by {} is safe: it could be zero{}. So the division is \
+                 a checked call.",
+                self.quote(divisor.span),
+                if expr.ty == Type::Int { ", or -1 with the lowest number" } else { "" }
+            ),
+            _ => format!(
+                "Nothing shows that {text} fits in 64 bits, and C would not notice if it did not, \
+                 so it is a checked call."
+            ),
+        })
+    }
+
+    fn proof(&self, expr: &Expr) -> Option<String> {
+        let text = self.quote(expr.span);
+        let range =
+            self.program.remarks.as_ref().and_then(|remarks| remarks.ranges.get(&expr.span));
+        let is_telling = |bound: &i64| bound.unsigned_abs() < LARGEST_TELLING_BOUND;
+        let values = match range.filter(|(low, high)| is_telling(low) && is_telling(high)) {
+            Some((low, high)) if low == high => Some(format!("is always {low}")),
+            Some((low, high)) => Some(format!("stays between {low} and {high}")),
+            None => None,
+        };
+        let is_step = matches!(expr.kind, ExprKind::Step(..));
+        Some(match (&expr.kind, divisor_of(expr), values) {
+            (ExprKind::Builtin(..), ..) => return None,
+            (ExprKind::InRange { array, dimension, .. }, ..) => format!(
+                "The index {text} needs no check: it always stays {}.",
+                self.valid_indexes(*array, *dimension)
+            ),
+            (ExprKind::Size { .. }, ..) => format!("The size {text} is always large enough."),
+            (_, Some(divisor), _) => {
+                format!(
+                    "{text} needs no check, because {} is never zero.",
+                    self.quote(divisor.span)
+                )
+            }
+            (_, _, Some(values)) if is_step => {
+                format!("{text} needs no check: the value before the step {values}.")
+            }
+            (_, _, Some(values)) => format!("{text} needs no check: the result {values}."),
+            _ if is_step => format!(
+                "{text} needs no check: a number that moves by one at a time would take longer \
+                 than any real run to overflow."
+            ),
+            _ => format!(
+                "{text} needs no check: what it is given is never large enough to overflow."
+            ),
+        })
+    }
+
+    fn valid_indexes(&self, array: VariableId, dimension: usize) -> String {
+        let variable = &self.program.variables[array];
+        match variable.dimensions.get(dimension).and_then(Dimension::fixed) {
+            Some(size) => format!("within 0 to {} of `{}`", size - 1, variable.name),
+            None => format!("inside `{}`", variable.name),
+        }
+    }
+}
+
+fn divisor_of(expr: &Expr) -> Option<&Expr> {
+    match &expr.kind {
+        ExprKind::Binary(op, operands) if op.divides() => Some(&operands[1]),
+        ExprKind::Assign(Some(BinaryOp::Divide | BinaryOp::Remainder), parts) => Some(&parts.1),
+        _ => None,
+    }
+}
+
+fn failure_of(builtin: Builtin) -> &'static str {
+    match builtin {
+        Builtin::Roll => "its first number is above its second",
+        Builtin::SquareRoot => "the number is negative",
+        Builtin::Power => "the exponent is negative or the result does not fit in 64 bits",
+        Builtin::Slice => "an index is outside the text",
+        Builtin::CharAt => "the index is outside the text or the character is not ASCII",
+        Builtin::CodeChar => "the number is not an ASCII code",
+        _ => "the result does not fit in 64 bits",
+    }
+}

@@ -1,0 +1,164 @@
+//! What each statement and operation has become.
+
+use super::{Notes, Topic};
+use crate::ir::{
+    BinaryOp, Builtin, Enclosure, Expr, ExprKind, LoopStyle, Place, Stmt, StmtKind, Type,
+};
+
+impl Notes<'_> {
+    pub fn construct(&mut self, stmt: &Stmt, is_in_main: bool) {
+        let (topic, text) = match &stmt.kind {
+            StmtKind::Declare(declaration) => return self.declaration(declaration, stmt.span),
+            StmtKind::Print(values) => (Topic::Routine, self.print(stmt, values)),
+            StmtKind::If(arms, otherwise) => {
+                let heads =
+                    arms.iter().map(|arm| self.program.enclosures.opened_by(arm.condition.span));
+                let heads: Vec<_> = heads.flatten().collect();
+                return self.chain(stmt, &heads, otherwise.is_some());
+            }
+            StmtKind::Loop(looped) => {
+                looped.start.iter().for_each(|start| self.construct(start, is_in_main));
+                let word = match looped.style {
+                    LoopStyle::For => "`for`: a start, a test and a step",
+                    LoopStyle::While => "`while`, which tests before each pass",
+                    LoopStyle::DoWhile => "`do` and `while`, which test after each pass",
+                };
+                if self.program.enclosures.opened_by(stmt.span).is_none() {
+                    let text =
+                        "C has no way to treat a whole array at once, so a loop goes through it.";
+                    return self.add(stmt.span, Topic::Surprise, text);
+                }
+                (Topic::Routine, format!("This {} is C's {word}.", self.keyword(stmt.span)))
+            }
+            StmtKind::Switch(switch) => {
+                for case in &switch.cases {
+                    let word = if case.label.is_some() { "case" } else { "default" };
+                    let text = format!("{} is C's `{word}`.", self.keyword(case.span));
+                    self.add(case.span, Topic::Routine, text);
+                }
+                let text =
+                    "C's `switch` jumps to the matching `case`, and runs on until a `break`.";
+                (Topic::Routine, text.to_owned())
+            }
+            StmtKind::Break => {
+                (Topic::Routine, "`break` leaves the innermost loop or `switch`.".to_owned())
+            }
+            StmtKind::Continue => {
+                (Topic::Routine, "`continue` goes on to the loop's next pass.".to_owned())
+            }
+            StmtKind::Return(_) if is_in_main => {
+                let text = "What `main` returns is the exit status, and 0 means success. `finish` \
+                            first makes sure that all the output was written.";
+                (Topic::Routine, text.to_owned())
+            }
+            StmtKind::Free(variable) => {
+                let text = format!(
+                    "`{}` is on the heap, so every way out of its scope gives it back with `free`.",
+                    self.name(*variable)
+                );
+                (Topic::Surprise, text)
+            }
+            StmtKind::CheckStack => {
+                let text = "Calls here can go very deep, so `check_stack` stops the program with a \
+                            message before the stack runs out.";
+                (Topic::Check, text.to_owned())
+            }
+            StmtKind::MissingReturn => {
+                let text = "C would carry on with a meaningless result if control got here, so \
+                            `missing_return` stops the program instead.";
+                (Topic::Check, text.to_owned())
+            }
+            _ => return,
+        };
+        self.add(stmt.span, topic, text);
+    }
+
+    pub fn operation(&mut self, expr: &Expr) {
+        let is_owned = |place: &Place| self.program.variables[place.leaf()].is_owner;
+        let text = match &expr.kind {
+            ExprKind::Binary(_, operands) if operands[0].ty == Type::Str => {
+                "C's `==` and `<` would compare where two texts are kept. `strcmp` compares what \
+                 they say, and gives 0 if that is the same."
+            }
+            ExprKind::Binary(BinaryOp::Remainder, _) if expr.ty == Type::Float => {
+                "C's `%` takes only whole numbers, so a helper finds this remainder."
+            }
+            ExprKind::Binary(BinaryOp::Divide, _) if expr.ty == Type::Int => {
+                "Dividing two whole numbers drops the fraction, in C too."
+            }
+            ExprKind::Inlined(_) => {
+                "C needs a true constant here, so the value is written out, with its name beside it."
+            }
+            ExprKind::Assign(_, parts) if expr.ty == Type::Str && is_owned(&parts.0) => {
+                "This variable can hold text that was built while the program ran. `rope_set` \
+                 makes it an owner of the new text, and lets go of the old."
+            }
+            ExprKind::Builtin(builtin, _) => match builtin {
+                Builtin::Input | Builtin::BuiltInput => {
+                    "The helper reads a whole line and refuses a wrong one, which `scanf` would not."
+                }
+                Builtin::Join => {
+                    "`rope_join` takes a format, as `printf` does, and builds new text."
+                }
+                Builtin::Keep => "`rope_keep` counts one more owner of text that was built.",
+                Builtin::Drop | Builtin::Discard => {
+                    "Built text is freed when its last owner lets go, so every way out of a scope does."
+                }
+                Builtin::HandOver => {
+                    "`rope_hand_over` lets go of the text, but leaves it for the caller."
+                }
+                _ => return,
+            },
+            _ => return,
+        };
+        self.add(expr.span, Topic::Routine, text);
+    }
+
+    /// Only a chain that the author wrote starts with the head of its first arm.
+    fn chain(&mut self, stmt: &Stmt, arms: &[Enclosure], has_otherwise: bool) {
+        if arms.first().is_none_or(|first| first.head.start() != stmt.span.start()) {
+            return;
+        }
+        let last = arms.last().and_then(|&last| self.program.enclosures.after(last));
+        let words = ["if"].into_iter().chain(std::iter::repeat("else if"));
+        let heads =
+            arms.iter().copied().zip(words).chain(last.filter(|_| has_otherwise).zip(Some("else")));
+        for (body, word) in heads {
+            self.add(
+                body.head,
+                Topic::Routine,
+                format!("{} is C's `{word}`.", self.keyword(body.head)),
+            );
+        }
+    }
+
+    fn print(&self, stmt: &Stmt, values: &[Expr]) -> String {
+        let mut parts: Vec<&str> = Vec::new();
+        for value in values {
+            let part = match (&value.kind, value.ty) {
+                (ExprKind::Literal(_), Type::Str | Type::Char) => continue,
+                (ExprKind::Builtin(Builtin::CharText, _), _) => {
+                    "`rune_text` makes the null character print as nothing"
+                }
+                (_, Type::Int) => "`%lld` or `%d` stands for a whole number",
+                (_, Type::Float) => {
+                    "`hover_text` writes a decimal without the zeros that `%f` adds"
+                }
+                (_, Type::Bool) => "`coin_text` gives the word for true or false",
+                (_, Type::Char) => "`%c` stands for a character",
+                _ => "`%s` stands for text",
+            };
+            if !parts.contains(&part) {
+                parts.push(part);
+            }
+        }
+        let keyword = self.keyword(stmt.span);
+        if parts.is_empty() {
+            return format!("{keyword} is C's `printf`.");
+        }
+        format!(
+            "{keyword} is one `printf`, whose first argument is a format: {}.",
+            parts.join("; ")
+        )
+    }
+}

@@ -1,0 +1,84 @@
+//! Why the C has something that the source does not.
+
+use super::{Notes, Topic};
+use crate::ir::{Decision, Motive, Type};
+use crate::source::Span;
+
+impl Notes<'_> {
+    pub fn decision(&mut self, span: Span, decision: Decision) {
+        let text = match decision {
+            Decision::Chain(ty) => format!(
+                "C's `switch` takes only whole numbers and characters, so this {} is a chain of \
+                 `if`s{}.",
+                self.keyword(span),
+                comparing(ty)
+            ),
+            Decision::NumberedCases(ty, number) => format!(
+                "C's `switch` takes only whole numbers and characters, but one case here runs on \
+                 into the next or leaves early, which `if` cannot do. So a chain of `if`s{} puts \
+                 the number of the case in `{}`, and the `switch` is on that.",
+                comparing(ty),
+                self.name(number)
+            ),
+            Decision::Temporary(variable, motive) => {
+                temporary(self.name(variable), &self.quote(span), motive)
+            }
+            Decision::HeaderMoved => "This loop's test or step takes more than one C statement, \
+                                      and there is room for those only in its body."
+                .to_owned(),
+            Decision::SetUpLate(global) => format!(
+                "A C global can start only from constants that are written out, so `{}` gets the \
+                 rest of its value at the top of `main`.",
+                self.name(global)
+            ),
+            Decision::CheckLeftOut => {
+                let text = format!(
+                    "Plain C does not check {}. If it fails, the program may crash or carry on \
+                     with a wrong value.",
+                    self.quote(span)
+                );
+                return self.add(span, Topic::Check, text);
+            }
+        };
+        self.add(span, Topic::Surprise, text);
+    }
+}
+
+fn comparing(ty: Type) -> &'static str {
+    if ty == Type::Str { " that compares the text with `strcmp`" } else { "" }
+}
+
+fn temporary(name: &str, text: &str, motive: Motive) -> String {
+    match motive {
+        Motive::Order => format!(
+            "C may work out the parts of a statement in any order, and here the order would show. \
+             `{name}` takes {text} first, so that it happens before the parts to its right."
+        ),
+        Motive::Overlap => format!(
+            "{text} changes the very variable that this statement uses again, which C leaves \
+             undefined. `{name}` makes two statements of it."
+        ),
+        Motive::Depth => format!("`{name}` holds {text}, which was nested too deeply to read."),
+        Motive::FloatText => format!(
+            "{text} turns decimals into text, in the same buffers that this statement uses. \
+             `{name}` lets it finish first."
+        ),
+        Motive::ShortCircuit => format!(
+            "The right side of {text} needs statements of its own, which must run only if the left \
+             side has not settled the answer. `{name}` and an `if` see to that."
+        ),
+        Motive::Reuse => {
+            format!("The C needs {text} more than once, so `{name}` works it out just once.")
+        }
+        Motive::LargeResult => format!(
+            "The result of {text} is too large for the stack, so the call is given `{name}` to fill."
+        ),
+        Motive::Release => format!(
+            "{text} needs memory that is given back on the way out, so `{name}` works it out first."
+        ),
+        Motive::Flag => format!(
+            "`{name}` remembers how far control has come, because a test here needs statements \
+             of its own."
+        ),
+    }
+}

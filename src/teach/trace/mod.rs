@@ -1,0 +1,194 @@
+//! Makes a program report each statement, change, call and return as it runs.
+//!
+//! It adds only ordinary IR, before the passes, so order and cleanup need no special cases.
+
+mod changes;
+mod reporters;
+mod values;
+
+use rustc_hash::FxHashMap;
+
+use super::excerpt;
+use crate::ir::{
+    BinaryOp, Builtin, Expr, ExprKind, FunctionId, Item, Literal, LoopStyle, Program, Role, Stmt,
+    StmtKind, Type, Variable, VariableId, flow,
+};
+use crate::source::{Source, Span};
+use reporters::Reporter;
+
+const WIDEST_STATEMENT: usize = 100;
+
+pub fn trace(program: &mut Program, source: &Source) {
+    let functions = program.functions.ids();
+    let mut tracer = Tracer {
+        function: program.main,
+        program,
+        source,
+        reporters: FxHashMap::default(),
+        added: Vec::new(),
+        indexes: Vec::new(),
+    };
+    tracer.globals();
+    functions.for_each(|id| tracer.function(id));
+    tracer.program.items.extend(tracer.added.into_iter().map(Item::Function));
+}
+
+struct Tracer<'p> {
+    program: &'p mut Program,
+    source: &'p Source,
+    function: FunctionId,
+    reporters: FxHashMap<Reporter, FunctionId>,
+    added: Vec<FunctionId>,
+    /// The variables that remember the indexes of changed elements, and are not yet declared.
+    indexes: Vec<VariableId>,
+}
+
+impl Tracer<'_> {
+    fn globals(&mut self) {
+        let (mut items, mut previous) = (Vec::new(), Span::default());
+        for item in std::mem::take(&mut self.program.items) {
+            let Item::Global(stmt) = item else {
+                items.push(item);
+                continue;
+            };
+            let mut traced = Vec::new();
+            self.statement(stmt, &mut previous, &mut traced);
+            items.extend(traced.into_iter().map(Item::Global));
+        }
+        self.indexes.iter().for_each(|&index| self.program.variables[index].role = Role::Global);
+        self.program.items =
+            self.declare_indexes().into_iter().map(Item::Global).chain(items).collect();
+    }
+
+    fn function(&mut self, id: FunctionId) {
+        self.function = id;
+        let mut body = std::mem::take(&mut self.program.functions[id].body);
+        self.body(&mut body);
+        let mut traced = self.declare_indexes();
+        if id != self.program.main {
+            traced.extend(self.arrival());
+            let function = &self.program.functions[id];
+            if function.result.is_none() && flow::can_finish(&body) {
+                body.extend(self.departure(None, function.end));
+            }
+        }
+        traced.append(&mut body);
+        self.program.functions[id].body = traced;
+    }
+
+    fn declare_indexes(&mut self) -> Vec<Stmt> {
+        self.indexes.drain(..).map(|index| Stmt::declare(index, None, Span::default())).collect()
+    }
+
+    fn body(&mut self, body: &mut Vec<Stmt>) {
+        let mut previous = Span::default();
+        for stmt in std::mem::take(body) {
+            self.statement(stmt, &mut previous, body);
+        }
+    }
+
+    /// `previous` is the statement shown last, which may have made several declarations.
+    fn statement(&mut self, mut stmt: Stmt, previous: &mut Span, out: &mut Vec<Stmt>) {
+        let span = stmt.span;
+        stmt.each_expr_mut(&mut |expr| expr.walk_mut(&mut |part| self.report_change(part)));
+        stmt.each_body_mut(|inner| self.body(inner));
+        let is_shown_by_test = match &stmt.kind {
+            StmtKind::Loop(looped) => looped.style == LoopStyle::While,
+            other => matches!(other, StmtKind::If(..) | StmtKind::Trivia(_)),
+        };
+        if !is_shown_by_test && std::mem::replace(previous, span) != span {
+            out.push(line(self.number(span), vec![self.quote(span)]));
+        }
+
+        let mut after = Vec::new();
+        match &mut stmt.kind {
+            StmtKind::Declare(declaration) => after = self.report_declared(declaration, span),
+            StmtKind::Print(values) => stmt = self.said(std::mem::take(values), span),
+            StmtKind::If(arms, _) => arms.iter_mut().for_each(|arm| self.test(&mut arm.condition)),
+            StmtKind::Loop(looped) => {
+                looped.condition.iter_mut().for_each(|condition| self.test(condition));
+                looped.start.iter_mut().for_each(|start| self.report_start(start));
+            }
+            StmtKind::Switch(switch) => {
+                let label = format!("{} is ", excerpt(self.source, switch.subject.span, 40));
+                self.report(&mut switch.subject, text(&label, span));
+            }
+            StmtKind::Return(value) if self.function != self.program.main => {
+                if let Some(value) = value {
+                    let result =
+                        self.program.variables.add(Variable::temporary("result", value.ty));
+                    let read = Expr::variable(result, value.ty, span);
+                    out.push(Stmt::declare(result, Some(std::mem::replace(value, read)), span));
+                }
+                out.extend(self.departure(value.clone(), span));
+            }
+            _ => {}
+        }
+        out.push(stmt);
+        out.append(&mut after);
+    }
+
+    /// Shows the head that holds a condition, and then the condition's value.
+    fn test(&mut self, condition: &mut Expr) {
+        let span = condition.span;
+        let head = self.program.enclosures.opened_by(span).map(|body| body.head);
+        let head = head.unwrap_or_else(|| self.source.line_span(self.source.line_of(span.start())));
+        let shown = self.call(Reporter::Head, span, vec![self.quote(head)]);
+        self.report(condition, text(&format!("{} is ", excerpt(self.source, span, 40)), span));
+        *condition = Expr::binary(BinaryOp::And, shown, condition.take());
+    }
+
+    /// What is said also goes to the trace, which has to know whether a line was left open.
+    fn said(&mut self, values: Vec<Expr>, span: Span) -> Stmt {
+        Stmt::evaluate(self.call(Reporter::Output, span, vec![joined(values, span)]))
+    }
+
+    fn arrival(&self) -> [Stmt; 2] {
+        let function = &self.program.functions[self.function];
+        let span = function.head;
+        let mut parts = vec![text(&format!("-> {}(", function.name), span)];
+        for (position, &parameter) in function.parameters.iter().enumerate() {
+            let Variable { name, ty, .. } = &self.program.variables[parameter];
+            parts.push(text(&format!("{}{name} = ", if position > 0 { ", " } else { "" }), span));
+            values::describe(self.program, Expr::variable(parameter, *ty, span), &mut parts);
+        }
+        parts.push(text(")", span));
+        [line(self.number(span), parts), action(Builtin::TraceDeeper, Vec::new(), span)]
+    }
+
+    fn departure(&self, result: Option<Expr>, span: Span) -> [Stmt; 2] {
+        let name = &self.program.functions[self.function].name;
+        let verb = if result.is_some() { "returns " } else { "ends" };
+        let mut parts = vec![text(&format!("<- {name} {verb}"), span)];
+        result.into_iter().for_each(|result| values::describe(self.program, result, &mut parts));
+        [action(Builtin::TraceShallower, Vec::new(), span), line(self.number(span), parts)]
+    }
+
+    fn quote(&self, span: Span) -> Expr {
+        text(&excerpt(self.source, span, WIDEST_STATEMENT), span)
+    }
+
+    fn number(&self, span: Span) -> Expr {
+        Expr::int(self.source.line_of(span.start()) as i64, span)
+    }
+}
+
+fn text(text: &str, span: Span) -> Expr {
+    Expr::literal(Literal::text(text), span)
+}
+
+fn joined(parts: Vec<Expr>, span: Span) -> Expr {
+    Expr::new(ExprKind::Builtin(Builtin::Join, parts), Type::Str, span)
+}
+
+fn action(builtin: Builtin, operands: Vec<Expr>, span: Span) -> Stmt {
+    Stmt::evaluate(Expr::new(ExprKind::Builtin(builtin, operands), Type::Nothing, span))
+}
+
+/// One line of the trace.
+fn line(number: Expr, mut parts: Vec<Expr>) -> Stmt {
+    let span = number.span;
+    let is_plain_text = parts.len() == 1 && parts.iter().all(|part| part.ty == Type::Str);
+    let shown = parts.pop_if(|_| is_plain_text).unwrap_or_else(|| joined(parts, span));
+    action(Builtin::TraceLine, vec![number, shown], span)
+}

@@ -1,0 +1,83 @@
+//! The small functions through which a trace is made from inside an expression.
+
+use super::{Tracer, action, line, text, values};
+use crate::ir::{
+    BinaryOp, Builtin, Expr, ExprKind, Function, FunctionId, Literal, Role, Stmt, StmtKind, Type,
+    Variable,
+};
+use crate::source::Span;
+
+/// Each takes the arguments named here, and then a source line.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Reporter {
+    /// Shows a text, and gives true.
+    Head,
+    /// Shows a value after a label, and gives the value.
+    Value(Type),
+    /// The same for the old value of a step, showing the new one.
+    Step(Type, BinaryOp),
+    /// Prints a text.
+    Output,
+}
+
+impl Tracer<'_> {
+    pub fn call(&mut self, reporter: Reporter, span: Span, mut arguments: Vec<Expr>) -> Expr {
+        let function = self.reporters.get(&reporter).copied();
+        let function = function.unwrap_or_else(|| self.define(reporter));
+        arguments.push(self.number(span));
+        let ty = self.program.functions[function].result.unwrap_or(Type::Nothing);
+        Expr::new(ExprKind::Call(function, arguments), ty, span)
+    }
+
+    fn define(&mut self, reporter: Reporter) -> FunctionId {
+        let span = self.program.functions[self.program.main].head;
+        let mut parameters = Vec::new();
+        let mut parameter = |name: &str, ty| {
+            let variable = Variable { role: Role::Parameter, ..Variable::temporary(name, ty) };
+            let id = self.program.variables.add(variable);
+            parameters.push(id);
+            Expr::variable(id, ty, span)
+        };
+        let value = match reporter {
+            Reporter::Value(ty) | Reporter::Step(ty, _) => Some(parameter("value", ty)),
+            Reporter::Head | Reporter::Output => None,
+        };
+        let (label, number) = (parameter("text", Type::Str), parameter("line", Type::Int));
+
+        let (mut body, result) = match (reporter, value) {
+            (_, Some(value)) => {
+                let mut parts = vec![text("  ", span), label];
+                values::describe(self.program, shown(reporter, value.clone()), &mut parts);
+                (vec![line(number, parts)], Some(value))
+            }
+            (Reporter::Head, _) => (vec![line(number, vec![label])], Some(Expr::bool(true, span))),
+            _ => {
+                let print = Stmt::new(StmtKind::Print(vec![label.clone()]), span);
+                (vec![print, action(Builtin::TraceOutput, vec![label], span)], None)
+            }
+        };
+        let result_type = result.as_ref().map(|result| result.ty);
+        body.extend(result.map(|result| Stmt::new(StmtKind::Return(Some(result)), span)));
+        let id = self.program.functions.add(Function {
+            name: "traced".into(),
+            parameters,
+            result: result_type,
+            body,
+            head: span,
+            end: span,
+            is_generated: true,
+            gives_built: false,
+        });
+        self.reporters.insert(reporter, id);
+        self.added.push(id);
+        id
+    }
+}
+
+/// The step has already been made, so making it again here cannot overflow.
+fn shown(reporter: Reporter, value: Expr) -> Expr {
+    let Reporter::Step(ty, op) = reporter else { return value };
+    let one = if ty == Type::Float { Literal::Float(1.0) } else { Literal::Int(1) };
+    let one = Expr::literal(one, value.span);
+    Expr::binary(op, value, one)
+}
