@@ -6,6 +6,7 @@ pub mod common;
 mod arguments;
 mod compiling;
 mod dice;
+mod examples;
 mod limits;
 mod listings;
 mod operators;
@@ -17,6 +18,8 @@ mod saved_files;
 mod signals;
 #[cfg(unix)]
 mod special_files;
+#[cfg(unix)]
+mod terminal;
 
 use common::Folder;
 
