@@ -51,6 +51,12 @@ double checked_sqrt_at(double x, int line) {
     return sqrt(x);
 }
 
+/* piece: rune_code */
+/* To C, a character already is the number of its code. */
+long long rune_code(char c) {
+    return c;
+}
+
 /* piece: checked_rune_at (inline) */
 char checked_rune_at(long long code, int line) {
     if (code < 0 || code > 127) {

@@ -28,6 +28,9 @@ double hover_max(double a, double b);
 double checked_sqrt_at(double x, int line);
 #define checked_sqrt(x) checked_sqrt_at(x, __LINE__)
 
+/* piece: rune_code */
+long long rune_code(char c);
+
 /* piece: checked_rune */
 char checked_rune_at(long long code, int line);
 #define checked_rune(code) checked_rune_at(code, __LINE__)

@@ -4,6 +4,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::literals;
 use crate::ir::{
     self, BinaryOp, Declaration, Dimension, Expr, ExprKind, Item, Literal, Program, Role, Stmt,
     StmtKind, Storage, Table, Type, Variable, VariableId,
@@ -87,7 +88,7 @@ impl Settler<'_> {
 }
 
 fn fits_enum(constant: &Expr) -> bool {
-    constant.ty == Type::Char || constant.known_int().is_some_and(|n| i32::try_from(n).is_ok())
+    constant.ty == Type::Char || constant.known_int().is_some_and(literals::is_small)
 }
 
 /// Whether C works this operation out when it compiles, given constant operands.
@@ -104,11 +105,11 @@ fn is_constant_operation(expr: &Expr) -> bool {
     }
 }
 
-/// The lowest integer `% -1` is 0 here, but undefined in C, for `int` and for `long long`.
+/// The lowest integer `% -1` is 0 here, but undefined in C.
 fn fold_lowest_remainder(expr: &mut Expr) {
     if let ExprKind::Binary(BinaryOp::Remainder, operands) = &expr.kind
         && operands[1].known_int() == Some(-1)
-        && operands[0].known_int().is_some_and(|n| n == i64::MIN || n == i64::from(i32::MIN))
+        && operands[0].known_int() == Some(i64::MIN)
     {
         fold(expr);
     }

@@ -29,6 +29,10 @@ pub mod mark {
     pub const SPACE: char = '\x10';
     /// A place at which a string literal may be ended, and reopened on a new line.
     pub const SPLIT: char = '\x11';
+    /// Nothing, or a new line if what follows would not fit.
+    pub const GAP: char = '\x15';
+    /// A space, or a new line if that saves the rest from being wrapped or squeezed.
+    pub const LAST_RESORT: char = '\x16';
     pub const NEW_LINE: char = '\x12';
     /// Two of these enclose the source line of what follows. They may have a line to themselves.
     pub const SOURCE: char = '\x13';
@@ -59,7 +63,15 @@ pub struct Page {
 pub fn lay_out(marked: &str, wraps: bool) -> Page {
     let page = Page { text: String::with_capacity(marked.len()), ..Page::default() };
     let mut layout = Layout { page, wraps, ..Layout::default() };
-    marked.split('\n').for_each(|line| layout.line(line));
+    let mut lines = marked.split('\n').filter(|line| !line.is_empty()).peekable();
+    while let Some(line) = lines.next() {
+        let is_crowded =
+            |next: &&str| next.starts_with(mark::TRAILING) && layout.has_no_room(line, next);
+        if let Some(comment) = lines.next_if(is_crowded) {
+            layout.comment_above(line, &comment[1..]);
+        }
+        layout.line(line);
+    }
     layout.page
 }
 
@@ -97,11 +109,7 @@ impl Layout {
                 self.page.text.extend([" ", &line[1..], "\n"]);
                 self.last_line_is_code = false;
             }
-            mark::COMMENT | mark::TRAILING => {
-                self.start_line(if line.len() > 1 { self.indent() } else { 0 }, LineKind::Trivia);
-                self.page.text.extend([&line[1..], "\n"]);
-                self.last_line_is_code = false;
-            }
+            mark::COMMENT | mark::TRAILING => self.comment(&line[1..]),
             _ => {
                 self.start_line(self.indent(), LineKind::Code);
                 self.code(line);
@@ -109,6 +117,18 @@ impl Layout {
                 self.last_line_is_code = true;
             }
         }
+    }
+
+    fn comment(&mut self, text: &str) {
+        self.start_line(if text.is_empty() { 0 } else { self.indent() }, LineKind::Trivia);
+        self.page.text.extend([text, "\n"]);
+        self.last_line_is_code = false;
+    }
+
+    fn comment_above(&mut self, line: &str, text: &str) {
+        let own_line = line.split(mark::SOURCE).nth(1).and_then(|number| number.parse().ok());
+        self.source_line = own_line.unwrap_or(self.source_line);
+        self.comment(text);
     }
 
     fn indent(&self) -> usize {
@@ -136,7 +156,9 @@ impl Layout {
                 mark::OPEN => self.open_group(),
                 mark::CLOSE => _ = self.alignments.pop(),
                 mark::SPACE if may_overflow && self.should_wrap(rest) => self.wrap(),
-                mark::SPACE => self.push(" "),
+                mark::GAP if may_overflow && self.should_wrap(rest) => self.wrap(),
+                mark::LAST_RESORT if may_overflow && self.should_move_down(rest) => self.wrap(),
+                mark::SPACE | mark::LAST_RESORT => self.push(" "),
                 mark::SPLIT if may_overflow && self.should_wrap(rest) => {
                     self.push("\"");
                     self.wrap();
@@ -165,7 +187,7 @@ impl Layout {
     }
 
     fn alignment(&self) -> usize {
-        self.alignments.last().copied().unwrap_or(self.indent() + 2 * INDENT)
+        self.alignments.last().copied().unwrap_or(self.indent() + INDENT)
     }
 
     fn open_group(&mut self) {
@@ -181,7 +203,20 @@ impl Layout {
     }
 
     fn should_wrap(&self, rest: &str) -> bool {
-        self.column + 1 + unbreakable_width(rest) > WIDTH && self.column > self.alignment() + INDENT
+        self.column + 1 + width(rest, true) > WIDTH && self.column > self.alignment() + INDENT
+    }
+
+    fn should_move_down(&self, rest: &str) -> bool {
+        let needed = width(rest, false);
+        let is_squeezed = self.column > self.indent() + FURTHEST_ALIGNMENT;
+        self.column + 1 + needed > WIDTH && (is_squeezed || self.alignment() + needed <= WIDTH)
+    }
+
+    /// Whether a comment is better put above this statement than after it.
+    fn has_no_room(&self, line: &str, comment: &str) -> bool {
+        let is_statement =
+            line.ends_with(';') && !line.starts_with([mark::COMMENT, mark::TRAILING, '}']);
+        self.wraps && is_statement && self.indent() + width(line, false) + comment.len() > WIDTH
     }
 
     fn note_check(&mut self) {
@@ -192,8 +227,8 @@ impl Layout {
     }
 }
 
-/// The width up to the next place to wrap that is not inside a further group.
-fn unbreakable_width(text: &str) -> usize {
+/// The width of the text's first line, or only up to a place to wrap that is in no further group.
+fn width(text: &str, stops_at_wrap: bool) -> usize {
     let (mut width, mut depth, mut in_number) = (0, 0, false);
     for byte in text.bytes() {
         match char::from(byte) {
@@ -201,8 +236,12 @@ fn unbreakable_width(text: &str) -> usize {
             mark::OPEN => depth += 1,
             mark::CLOSE => depth -= 1,
             mark::NEW_LINE => break,
-            mark::SPACE | mark::SPLIT if depth <= 0 => break,
-            mark::SPLIT | mark::CHECK => {}
+            mark::SPACE | mark::SPLIT | mark::GAP | mark::LAST_RESORT
+                if stops_at_wrap && depth <= 0 =>
+            {
+                break;
+            }
+            mark::SPLIT | mark::GAP | mark::CHECK => {}
             _ => width += usize::from(!in_number && starts_character(byte)),
         }
         if width > WIDTH {

@@ -1,11 +1,11 @@
 //! Numbers as C reads them. C does arithmetic on small literals in 32 bits.
 
-use crate::ir::{Expr, ExprKind, Literal, Program, Storage, UnaryOp};
+use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Literal, Program, Storage, Type, UnaryOp};
 
 pub fn integer(value: i64) -> String {
     match value {
         i64::MIN => "(-9223372036854775807LL - 1)".to_owned(),
-        _ if is_small_literal(value) => value.to_string(),
+        _ if is_small(value) => value.to_string(),
         _ => format!("{value}LL"),
     }
 }
@@ -19,25 +19,27 @@ pub fn float(value: f64) -> String {
     }
 }
 
-/// Whether C gives the expression the type `int`, rather than `long long`.
-pub fn is_narrow(program: &Program, expr: &Expr) -> bool {
-    let Some(value) = expr.known_int().filter(|&value| i32::try_from(value).is_ok()) else {
-        return false;
-    };
-    match &expr.unwrapped().kind {
-        ExprKind::Literal(_) | ExprKind::Inlined(_) => is_small_literal(value),
-        ExprKind::Read(place) => program.variables[place.variable].storage == Storage::Enumerated,
-        ExprKind::Unary(UnaryOp::Negate, _) | ExprKind::Binary(..) => {
-            has_narrow_operands(program, expr.unwrapped())
-        }
-        _ => false,
-    }
+pub fn is_small(value: i64) -> bool {
+    fits_int(value.unsigned_abs())
 }
 
-/// Whether C would work the operation out in an `int` that cannot hold its result.
+/// Whether C gives the expression the type `int`, rather than `long long`.
+pub fn is_narrow(program: &Program, expr: &Expr) -> bool {
+    coded_char(expr).is_none() && narrow_size(program, expr).is_some()
+}
+
+/// Whether C would work the operation out in an `int` that might not hold its result.
 pub fn needs_widening(program: &Program, expr: &Expr) -> bool {
-    expr.known_int().is_some_and(|value| i32::try_from(value).is_err())
-        && has_narrow_operands(program, expr)
+    let may_be_large = expr.known_int().is_none_or(|value| !is_small(value));
+    expr.ty == Type::Int && may_be_large && size_in_int(program, expr).is_some_and(|n| !fits_int(n))
+}
+
+/// The character whose code this is. In arithmetic, C takes the character itself for its code.
+pub fn coded_char(expr: &Expr) -> Option<&Expr> {
+    match &expr.kind {
+        ExprKind::Builtin(Builtin::CharCode, operands) => operands.first(),
+        _ => None,
+    }
 }
 
 /// Whether a constant integer loses digits as a double, which clang wants to be told is meant.
@@ -45,13 +47,42 @@ pub fn is_rounded_as_float(expr: &Expr) -> bool {
     matches!(expr.known, Some(Literal::Int(value)) if value.unsigned_abs() > 1 << 53)
 }
 
-fn has_narrow_operands(program: &Program, expr: &Expr) -> bool {
-    let mut all = true;
-    expr.each_operand(|operand| all = all && is_narrow(program, operand));
-    all
+/// How far from zero an operand can be, if C gives it the type `int`.
+fn narrow_size(program: &Program, expr: &Expr) -> Option<u64> {
+    let expr = if expr.ty == Type::Int { expr.unwrapped() } else { return None };
+    let size = match &expr.kind {
+        ExprKind::Literal(_) | ExprKind::Inlined(_) => expr.known_int()?.unsigned_abs(),
+        ExprKind::Read(place)
+            if program.variables[place.variable].storage == Storage::Enumerated =>
+        {
+            expr.known_int()?.unsigned_abs()
+        }
+        ExprKind::Builtin(Builtin::CharCode, _) => 127,
+        _ => size_in_int(program, expr)?,
+    };
+    Some(size).filter(|&size| fits_int(size))
 }
 
-/// A negative literal is a minus sign before a positive one, which must fit too.
-fn is_small_literal(value: i64) -> bool {
-    value.unsigned_abs() <= i32::MAX.unsigned_abs().into()
+/// How far from zero an operation's result can be, if all its operands have the type `int`.
+fn size_in_int(program: &Program, expr: &Expr) -> Option<u64> {
+    let size = match &expr.kind {
+        _ if expr.is_checked() => return None,
+        ExprKind::Unary(UnaryOp::Negate, operand) => narrow_size(program, operand)?,
+        ExprKind::Binary(op, operands) => {
+            let right = narrow_size(program, &operands[1])?;
+            let left = narrow_size(program, &operands[0])?;
+            match op {
+                BinaryOp::Add | BinaryOp::Subtract => left + right,
+                BinaryOp::Multiply => left * right,
+                _ => left,
+            }
+        }
+        _ => return None,
+    };
+    Some(expr.known_int().map_or(size, i64::unsigned_abs))
+}
+
+/// The lowest `int` is left out: it cannot be written as a literal, nor negated.
+fn fits_int(size: u64) -> bool {
+    size <= i32::MAX.unsigned_abs().into()
 }

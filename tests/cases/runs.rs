@@ -13,6 +13,8 @@ pub struct Way {
 enum Runner {
     Direct,
     Valgrind,
+    /// `ft2c run --trace`, whose standard error is more than the case expects.
+    Traced,
     /// The executable is for another system.
     Nobody,
 }
@@ -20,7 +22,7 @@ enum Runner {
 const RUNTIME_ERROR_STATUS: i32 = 70;
 
 pub fn ways_to_run(case: &Case) -> Vec<Way> {
-    use Runner::{Direct, Nobody, Valgrind};
+    use Runner::{Direct, Nobody, Traced, Valgrind};
     let way = |name, ft2c_flags, build, runner| Way { name, ft2c_flags, build, runner };
     if case.has("ERROR") {
         return Vec::new();
@@ -40,6 +42,8 @@ pub fn ways_to_run(case: &Case) -> Vec<Way> {
             way("tcc", &[], || Build::strict("tcc", &[]), Direct),
             way("portable", &[], || Build::strict("gcc", &["-DFT_PORTABLE"]), Valgrind),
             way("header", &["--runtime", "header"], || Build::strict("gcc", &["-O2"]), Direct),
+            way("teaching", &["--annotate", "-g"], || Build::strict("clang", &[]), Direct),
+            way("traced", &[], || Build::strict("gcc", &[]), Traced),
             way("mingw", &[], || Build::strict("x86_64-w64-mingw32-gcc", &[]), Nobody),
         ]);
     }
@@ -67,6 +71,12 @@ impl Way {
                     .args(["--quiet", "--error-exitcode=99"])
                     .arg(folder.path(Build::EXECUTABLE));
                 Ran::of(&mut valgrind, &input)
+            }
+            Runner::Traced => {
+                let mut traced = folder.ft2c_command(&["run", "--trace", &case.file_name]);
+                let ran = Ran::of(&mut traced, &input);
+                let failure = ran.stderr.lines().filter(|line| line.contains(": runtime error: "));
+                Ran { stderr: failure.collect(), ..ran }
             }
             Runner::Nobody => return,
         };

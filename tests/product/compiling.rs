@@ -1,6 +1,6 @@
 //! `run` and `build`, and how they find and drive a C compiler.
 
-use crate::common::{Folder, Ran, default_compiler, has_tool, program};
+use crate::common::{Build, Folder, Ran, default_compiler, has_tool, program};
 use crate::{HELLO, games};
 
 #[test]
@@ -135,4 +135,12 @@ mod with_stand_ins {
         Ran::of(command.env("CFLAGS", "-include crash.h"), b"").ends_with(134, &["SIGABRT"]);
         assert!(folder.leftovers().is_empty());
     }
+}
+
+#[test]
+fn a_program_that_can_never_end_or_fail_compiles_quietly() {
+    let endless = program(r#"flight (heads) { say("again\n"); }"#);
+    let folder = Folder::with("game.ftn", endless);
+    folder.ft2c(&["game.ftn", "-o", "game.c"]).quiet_success();
+    Build::sanitized().compile(&folder, "game.c", &[]).quiet_success();
 }

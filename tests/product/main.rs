@@ -18,6 +18,7 @@ mod saved_files;
 mod signals;
 #[cfg(unix)]
 mod special_files;
+mod teaching;
 #[cfg(unix)]
 mod terminal;
 

@@ -76,7 +76,7 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
         Builtin::Join => Check("rope_join"),
         Builtin::Slice => Check("rope_slice"),
         Builtin::CharAt => Check("rune_at"),
-        Builtin::CharCode => Cast("(long long)"),
+        Builtin::CharCode => Call("rune_code"),
         Builtin::CodeChar if is_checked => Check("checked_rune"),
         Builtin::CodeChar => Cast("(char)"),
 

@@ -66,7 +66,7 @@ impl Writer<'_> {
     }
 
     fn declarators(&mut self, all: &[(&Declaration, Span)]) {
-        self.group(|this| {
+        self.group_if(all.len() > 1, |this| {
             for (position, &(declaration, span)) in all.iter().enumerate() {
                 if position > 0 {
                     this.put(",");
@@ -95,6 +95,10 @@ impl Writer<'_> {
         let is_on_stack = variable.role == Role::Local && variable.storage == Storage::Ordinary;
         match (&declaration.initialiser, zero) {
             (Some(Initialiser::List(entries)), _) if entries.is_empty() => self.put(" = {0}"),
+            (Some(Initialiser::Value(value)), _) => {
+                self.out.extend([' ', '=', mark::LAST_RESORT]);
+                self.expr(value);
+            }
             (Some(initialiser), _) => {
                 self.put(" = ");
                 self.initialiser(initialiser, variable.dimensions.len());

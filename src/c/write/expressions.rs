@@ -2,6 +2,7 @@
 
 use super::calls::Argument;
 use super::{Writer, builtins};
+use crate::c::layout::mark;
 use crate::c::{literals, text};
 use crate::ir::{
     BinaryOp, Expr, ExprKind, Literal, Place, Selector, Storage, Type, UnaryOp, VariableId,
@@ -80,6 +81,9 @@ impl Writer<'_> {
         for selector in &place.path {
             match selector {
                 Selector::Index(index) => {
+                    if index.is_checked() && self.out.ends_with(']') {
+                        self.mark(mark::GAP);
+                    }
                     self.put("[");
                     self.expr(index);
                     self.put("]");
@@ -146,15 +150,16 @@ impl Writer<'_> {
             }
             UnaryOp::Negate if whole.is_checked() => self.check("checked_neg", &[operand.into()]),
             UnaryOp::Negate => {
-                let is_widened = literals::needs_widening(self.program, whole);
-                self.put(if is_widened { "-(long long)" } else { "-" });
+                self.put("-");
                 // Two minus signs in a row would read as `--`.
-                self.operand(operand, Precedence::Postfix);
+                self.operand(literals::coded_char(operand).unwrap_or(operand), Precedence::Postfix);
             }
         }
     }
 
     fn binary(&mut self, whole: &Expr, op: BinaryOp, left: &Expr, right: &Expr) {
+        let [left, right] = [left, right]
+            .map(|side| literals::coded_char(side).filter(|_| op.is_arithmetic()).unwrap_or(side));
         if let Some(helper) = function_for(op, whole) {
             return self.maybe_check(helper, whole.is_checked(), &[left.into(), right.into()]);
         }
@@ -186,7 +191,7 @@ impl Writer<'_> {
         self.group(|this| {
             if !literals::needs_widening(this.program, whole) {
                 this.operand(left, for_left);
-            } else if matches!(left.kind, ExprKind::Literal(_)) {
+            } else if matches!(left.kind, ExprKind::Literal(Literal::Int(_))) {
                 this.expr(left);
                 this.put("LL");
             } else {
@@ -220,16 +225,15 @@ impl Writer<'_> {
         }
         self.place(place);
         if let Some((helper, _)) = checked {
-            self.put(" = ");
+            self.out.extend([' ', '=', mark::LAST_RESORT]);
             return self.check(helper, &[Argument::Place(place), value.into()]);
         }
         op.into_iter().for_each(|op| self.note_float_operation(op, whole.ty));
         self.out.extend([" ", op.map_or("", symbol), "="]);
-        // Wrapping here helps only if the author did, or in a chain of assignments.
-        if value.span.start() > self.line.end() || matches!(value.kind, ExprKind::Assign(..)) {
+        if self.is_on_later_line(value.span) {
             self.space_before(value.span);
         } else {
-            self.put(" ");
+            self.mark(mark::LAST_RESORT);
         }
         self.expr(value);
     }

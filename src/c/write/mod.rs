@@ -98,6 +98,10 @@ impl<'p> Writer<'p> {
         self.mark(mark::CLOSE);
     }
 
+    fn group_if(&mut self, is_group: bool, write: impl FnOnce(&mut Self)) {
+        if is_group { self.group(write) } else { write(self) }
+    }
+
     /// Puts what follows down to the line on which the span starts.
     fn locate(&mut self, span: Span) {
         let line = self.source.line_of(span.start());
@@ -116,12 +120,16 @@ impl<'p> Writer<'p> {
     /// from different source lines stand on different C lines. Inside a check it cannot help:
     /// compilers differ on which line of a macro's arguments `__LINE__` gives.
     fn space_before(&mut self, next: Span) {
-        if next.start() > self.line.end() && self.open_checks == 0 {
+        if self.is_on_later_line(next) {
             self.mark(mark::NEW_LINE);
             self.locate(next);
         } else {
             self.mark(mark::SPACE);
         }
+    }
+
+    fn is_on_later_line(&self, next: Span) -> bool {
+        next.start() > self.line.end() && self.open_checks == 0
     }
 
     fn type_name(&mut self, ty: Type) -> &'p str {

@@ -78,7 +78,9 @@ impl Writer<'_> {
         match &stmt.kind {
             StmtKind::Trivia(Trivia::BlankLine) => return self.blank_line(),
             StmtKind::Trivia(Trivia::Comment(comment)) => {
-                self.locate_lines(stmt.span);
+                if !comment.is_trailing {
+                    self.locate_lines(stmt.span);
+                }
                 return self.comment(comment);
             }
             StmtKind::If(arms, otherwise) => self.chain(arms, otherwise.as_deref()),

@@ -104,9 +104,16 @@ impl Tracer<'_> {
         match &mut stmt.kind {
             StmtKind::Declare(declaration) => after = self.report_declared(declaration, span),
             StmtKind::Print(values) => stmt = self.said(std::mem::take(values), span),
-            StmtKind::If(arms, _) => arms.iter_mut().for_each(|arm| self.test(&mut arm.condition)),
+            StmtKind::If(arms, _) => {
+                arms.iter_mut().for_each(|arm| self.test(&mut arm.condition, true))
+            }
             StmtKind::Loop(looped) => {
-                looped.condition.iter_mut().for_each(|condition| self.test(condition));
+                let shows_head = looped.step.is_none();
+                looped.condition.iter_mut().for_each(|test| self.test(test, shows_head));
+                if let Some(step) = &mut looped.step {
+                    let arguments = vec![self.head_around(span), step.take()];
+                    *step = self.call(Reporter::Sequence(arguments[1].ty), span, arguments);
+                }
                 looped.start.iter_mut().for_each(|start| self.report_start(start));
             }
             StmtKind::Switch(switch) => {
@@ -128,14 +135,19 @@ impl Tracer<'_> {
         out.append(&mut after);
     }
 
-    /// Shows the head that holds a condition, and then the condition's value.
-    fn test(&mut self, condition: &mut Expr) {
+    fn test(&mut self, condition: &mut Expr, shows_head: bool) {
         let span = condition.span;
+        self.report(condition, text(&format!("{} is ", excerpt(self.source, span, 40)), span));
+        if shows_head {
+            *condition = Expr::binary(BinaryOp::And, self.head_around(span), condition.take());
+        }
+    }
+
+    /// A call that shows the head in which the span starts, or else its line.
+    fn head_around(&mut self, span: Span) -> Expr {
         let head = self.program.enclosures.opened_by(span).map(|body| body.head);
         let head = head.unwrap_or_else(|| self.source.line_span(self.source.line_of(span.start())));
-        let shown = self.call(Reporter::Head, span, vec![self.quote(head)]);
-        self.report(condition, text(&format!("{} is ", excerpt(self.source, span, 40)), span));
-        *condition = Expr::binary(BinaryOp::And, shown, condition.take());
+        self.call(Reporter::Head, span, vec![self.quote(head)])
     }
 
     /// What is said also goes to the trace, which has to know whether a line was left open.

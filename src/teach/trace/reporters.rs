@@ -16,6 +16,8 @@ pub enum Reporter {
     Value(Type),
     /// The same for the old value of a step, showing the new one.
     Step(Type, BinaryOp),
+    /// Does nothing with a `Head` and a value, which are thereby evaluated in that order.
+    Sequence(Type),
     /// Prints a text.
     Output,
 }
@@ -38,22 +40,27 @@ impl Tracer<'_> {
             parameters.push(id);
             Expr::variable(id, ty, span)
         };
-        let value = match reporter {
-            Reporter::Value(ty) | Reporter::Step(ty, _) => Some(parameter("value", ty)),
-            Reporter::Head | Reporter::Output => None,
-        };
-        let (label, number) = (parameter("text", Type::Str), parameter("line", Type::Int));
-
-        let (mut body, result) = match (reporter, value) {
-            (_, Some(value)) => {
-                let mut parts = vec![text("  ", span), label];
+        let (mut body, result) = match reporter {
+            Reporter::Value(ty) | Reporter::Step(ty, _) => {
+                let value = parameter("value", ty);
+                let mut parts = vec![text("  ", span), parameter("label", Type::Str)];
+                let number = parameter("line", Type::Int);
                 values::describe(self.program, shown(reporter, value.clone()), &mut parts);
                 (vec![line(number, parts)], Some(value))
             }
-            (Reporter::Head, _) => (vec![line(number, vec![label])], Some(Expr::bool(true, span))),
-            _ => {
-                let print = Stmt::new(StmtKind::Print(vec![label.clone()]), span);
-                (vec![print, action(Builtin::TraceOutput, vec![label], span)], None)
+            Reporter::Head => {
+                let (head, number) = (parameter("head", Type::Str), parameter("line", Type::Int));
+                (vec![line(number, vec![head])], Some(Expr::bool(true, span)))
+            }
+            Reporter::Sequence(ty) => {
+                _ = [("shown", Type::Bool), ("value", ty), ("line", Type::Int)]
+                    .map(|(name, ty)| parameter(name, ty));
+                (Vec::new(), None)
+            }
+            Reporter::Output => {
+                let (said, _) = (parameter("said", Type::Str), parameter("line", Type::Int));
+                let print = Stmt::new(StmtKind::Print(vec![said.clone()]), span);
+                (vec![print, action(Builtin::TraceOutput, vec![said], span)], None)
             }
         };
         let result_type = result.as_ref().map(|result| result.ty);
