@@ -10,6 +10,7 @@
 mod c;
 mod cli;
 mod diagnostic;
+mod inspect;
 mod ir;
 mod lang;
 mod limits;

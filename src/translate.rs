@@ -107,23 +107,34 @@ fn run_stages(
     options: &Options,
     back_end: impl Fn(ir::Program, &Source) -> BackEndResult + Sync,
 ) -> Translation {
+    let (translation, product) = run_on_source(name, bytes, |source| {
+        let (program, mut report) = lang::fighton::compile(source, options.strict);
+        let outcome = program.map_or(Ok(None), |program| back_end(program, source));
+        outcome.as_ref().err().into_iter().for_each(|error| report.add((**error).clone()));
+        (outcome.ok().flatten(), report)
+    });
+    Translation { product, ..translation }
+}
+
+/// Decodes a file and works on its text. The translation has the diagnostics, and no C.
+pub(crate) fn run_on_source<T: Send>(
+    name: &str,
+    bytes: &[u8],
+    work: impl Fn(&Source) -> (Option<T>, Report) + Sync,
+) -> (Translation, Option<T>) {
     let (text, unreadable) = match source::decode(bytes) {
         Ok(text) => (text, None),
         Err(reason) => (String::new(), Some(refusal(&reason))),
     };
     let source = Source::new(name, text);
-    let (product, report) = on_large_stack(|| {
-        let (program, mut report) = match unreadable {
-            None => lang::fighton::compile(&source, options.strict),
-            Some(_) => (None, Report::default()),
-        };
-        let outcome = program.map_or(Ok(None), |program| back_end(program, &source));
-        outcome.as_ref().err().into_iter().for_each(|error| report.add((**error).clone()));
-        unreadable.iter().for_each(|error| report.add(error.clone()));
-        (outcome.ok().flatten(), report)
-    });
+    let (result, mut report) = match unreadable {
+        None => on_large_stack(|| work(&source)),
+        Some(_) => (None, Report::default()),
+    };
+    unreadable.into_iter().for_each(|error| report.add(error));
     let has_more_errors = report.is_full();
-    Translation { diagnostics: report.finish(&source), source, product, has_more_errors }
+    let diagnostics = report.finish(&source);
+    (Translation { source, product: None, diagnostics, has_more_errors }, result)
 }
 
 fn refusal(reason: &Unreadable) -> Diagnostic {

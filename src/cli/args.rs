@@ -65,6 +65,20 @@ Examples:
   ft2c check game.ftn
   ft2c check --strict --format json homework/*.ftn")]
     Check(Check),
+
+    /// List a program's tokens
+    #[command(after_help = "\
+Examples:
+  ft2c tokens game.ftn
+  ft2c tokens --format json game.ftn")]
+    Tokens(Tokens),
+
+    /// Show a program's syntax tree
+    #[command(after_help = "\
+Examples:
+  ft2c tree game.ftn
+  ft2c tree --format svg game.ftn > game.svg")]
+    Tree(Tree),
 }
 
 #[derive(Args)]
@@ -159,6 +173,33 @@ pub struct Check {
 pub enum Format {
     Text,
     Json,
+}
+
+#[derive(Args)]
+pub struct Tokens {
+    /// The program, or - for standard input
+    pub file: PathBuf,
+
+    /// A table, or one JSON object a line
+    #[arg(long, default_value = "text")]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct Tree {
+    /// The program, or - for standard input
+    pub file: PathBuf,
+
+    /// Indented text, one JSON object, or a picture
+    #[arg(long, default_value = "text")]
+    pub format: TreeFormat,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum TreeFormat {
+    Text,
+    Json,
+    Svg,
 }
 
 impl Arguments {

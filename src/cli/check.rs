@@ -2,8 +2,7 @@
 
 use super::args::{Check, Format};
 use super::{Failure, Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};
-use crate::source::is_unprintable;
-use crate::{Diagnostic, Options, Translation, translate};
+use crate::{Diagnostic, Options, Translation, teach, translate};
 
 /// The status is the worst of all the files'.
 pub fn check(arguments: &Check, options: &Options) -> Outcome {
@@ -50,7 +49,5 @@ fn json_line(diagnostic: &Diagnostic, file: &str) -> String {
         "end_line": diagnostic.end().line,
         "end_column": diagnostic.end().column,
     });
-    // JSON lets some control characters stand unescaped, but this may be read on a terminal.
-    let escaped = |c| if is_unprintable(c) { format!("\\u{:04x}", c as u32) } else { c.into() };
-    object.to_string().chars().map(escaped).collect::<String>() + "\n"
+    teach::harmless_json(object.to_string()) + "\n"
 }

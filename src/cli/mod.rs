@@ -6,6 +6,7 @@ mod compile;
 mod failure;
 mod input;
 mod output;
+mod syntax;
 mod terminal;
 mod write_c;
 
@@ -42,6 +43,8 @@ fn dispatch(arguments: Arguments) -> Outcome {
         Some(Command::Run(run)) => compile::run(&run, options),
         Some(Command::Build(build)) => compile::build(&build, options),
         Some(Command::Check(check)) => check::check(&check, &options),
+        Some(Command::Tokens(tokens)) => syntax::tokens(&tokens),
+        Some(Command::Tree(tree)) => syntax::tree(&tree),
     }
 }
 

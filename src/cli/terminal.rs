@@ -46,8 +46,14 @@ pub fn show_count(translation: &Translation) {
 }
 
 pub fn write_standard_output(bytes: &[u8]) -> Result<(), Failure> {
-    let mut stream = io::stdout().lock();
-    unless_pipe_closed(stream.write_all(bytes).and_then(|()| stream.flush()))
+    stream_standard_output(|stream| stream.write_all(bytes))
+}
+
+pub fn stream_standard_output(
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), Failure> {
+    let mut stream = io::BufWriter::new(io::stdout().lock());
+    unless_pipe_closed(write(&mut stream).and_then(|()| stream.flush()))
         .map_err(|error| Failure::io("cannot write to standard output", &error))
 }
 

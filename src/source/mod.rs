@@ -1,11 +1,15 @@
 //! A program's text, and places in it.
 
 mod decode;
+mod locator;
 mod span;
+mod syntax;
 mod trivia;
 
 pub use decode::{Unreadable, decode};
+pub use locator::Locator;
 pub use span::Span;
+pub use syntax::{Class, Node, Token, Visit};
 pub use trivia::{Comment, Trivia};
 
 /// A place in a source file. Both numbers start at 1, and a column counts characters.

@@ -1,13 +1,21 @@
-//! Shows how a program becomes C, and how it runs. It works from the IR, whatever the language.
+//! Shows how a program becomes C, and how it runs. Nothing here knows the language.
 
 mod annotate;
+mod drawing;
+mod json;
 mod listing;
 mod notes;
+mod tokens;
 mod trace;
+mod tree;
 
 pub use annotate::annotate;
+pub use drawing::write_tree_svg;
+pub use json::harmless_json;
 pub use listing::Listing;
+pub use tokens::{write_token_json, write_token_table};
 pub use trace::trace;
+pub use tree::{write_tree_json, write_tree_text};
 
 use crate::source::{Source, Span, shortened};
 

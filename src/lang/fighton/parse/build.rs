@@ -17,7 +17,7 @@ use crate::lang::fighton::repair::UNKNOWN_TYPE;
 use crate::limits;
 use crate::source::{Comment, Span, Trivia, shortened};
 
-const LONGEST_NAME: usize = 25;
+pub const LONGEST_NAME: usize = 25;
 
 /// A phrase, with what was found on the way.
 pub struct Built {

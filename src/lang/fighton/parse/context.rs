@@ -18,6 +18,7 @@ pub struct Context {
     just_closed: Option<Place>,
     /// The names of the towers and quests so far.
     globals: FxHashSet<SmolStr>,
+    trusts_types: bool,
     in_pause: bool,
     pub has_ended: bool,
 }
@@ -30,6 +31,11 @@ enum Place {
 }
 
 impl Context {
+    /// Takes any name for a tower's, as the grammar does, though it may be a misspelt keyword.
+    pub fn trusting_types() -> Self {
+        Self { trusts_types: true, ..Self::default() }
+    }
+
     pub fn note(&mut self, kind: &Kind, layout: Layout) {
         if kind.is_trivia() {
             return;
@@ -58,7 +64,8 @@ impl Context {
     /// declaration only by accident. No phrase of a valid program is.
     pub fn is_suspect(&self, kind: &Kind) -> bool {
         let lacks_tail = !kind.is_trivia() && !matches!(kind, Kind::TakeTail(_));
-        self.has_unknown_type(kind) || self.just_closed == Some(Place::Take) && lacks_tail
+        !self.trusts_types && self.has_unknown_type(kind)
+            || self.just_closed == Some(Place::Take) && lacks_tail
     }
 
     /// How unlikely it is that the author meant this phrase here.

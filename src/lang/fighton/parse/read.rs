@@ -16,7 +16,12 @@ use crate::source::{Source, Span, Trivia};
 /// What a statement costs in time and memory, as a number of values.
 const PARTS_OF_A_STATEMENT: usize = 4;
 
-pub fn phrases(source: &Source, report: &mut Report, damage: &mut Damage) -> Vec<Phrase> {
+pub fn phrases(
+    context: Context,
+    source: &Source,
+    report: &mut Report,
+    damage: &mut Damage,
+) -> Vec<Phrase> {
     let mut reader = Reader {
         source,
         report,
@@ -26,7 +31,7 @@ pub fn phrases(source: &Source, report: &mut Report, damage: &mut Damage) -> Vec
         phrases: Vec::new(),
         parts: 0,
         quiet_until: 0,
-        context: Context::default(),
+        context,
         workshop: Workshop::default(),
     };
     while !reader.damage.is_cut_short && reader.skip_space() {

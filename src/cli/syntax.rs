@@ -1,0 +1,47 @@
+//! `ft2c tokens` and `ft2c tree`: show a program as the parser sees it.
+
+use std::path::Path;
+
+use super::args::{Format, Tokens, Tree, TreeFormat};
+use super::{Failure, Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};
+use crate::{Translation, inspect, teach};
+
+pub fn tokens(arguments: &Tokens) -> Outcome {
+    let input = read(&arguments.file)?;
+    let (findings, tokens) = inspect::tokens(&input.name, &input.bytes);
+    if let Some(tokens) = tokens {
+        terminal::stream_standard_output(|out| match arguments.format {
+            Format::Text => teach::write_token_table(out, &tokens, findings.source()),
+            Format::Json => teach::write_token_json(out, &tokens, findings.source()),
+        })?;
+    }
+    Ok(report(&findings))
+}
+
+pub fn tree(arguments: &Tree) -> Outcome {
+    let input = read(&arguments.file)?;
+    let (findings, tree) = inspect::tree(&input.name, &input.bytes);
+    if let Some(tree) = tree {
+        terminal::stream_standard_output(|out| match arguments.format {
+            TreeFormat::Text => teach::write_tree_text(out, &tree),
+            TreeFormat::Json => teach::write_tree_json(out, &tree, findings.source()),
+            TreeFormat::Svg => teach::write_tree_svg(out, &tree, findings.source()),
+        })?;
+    }
+    Ok(report(&findings))
+}
+
+/// Reads a program, unless standard output leads into it.
+fn read(file: &Path) -> Result<Input, Failure> {
+    let input = Input::read(file)?;
+    if input.is_standard_output() {
+        let message = "standard output is the input file, and ft2c will not overwrite it";
+        return Err(Failure::new(message).advise("choose another name after `>`"));
+    }
+    Ok(input)
+}
+
+fn report(findings: &Translation) -> u8 {
+    terminal::show_diagnostics(findings);
+    if findings.has_errors() { PROGRAM_HAS_ERRORS } else { SUCCESS }
+}

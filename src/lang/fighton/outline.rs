@@ -1,0 +1,233 @@
+//! The syntax tree as it is shown: without comments, punctuation or parentheses.
+
+use super::ast::{
+    Bag, BagItem, Body, Declaration, Declarator, Expr, ExprKind, Initialiser, Item, Loop, Program,
+    Quest, Statement, StatementKind, TypeName,
+};
+use super::tokens::tokens;
+use crate::ir::{BinaryOp, Literal, LoopStyle, UnaryOp};
+use crate::source::{Class, Node, Source, Span};
+
+/// The program has no syntax errors. It is freed piece by piece, since both trees can be huge.
+pub fn tree(program: Program, source: &Source) -> Node {
+    let outline = Outline { source };
+    let items: Vec<_> = program.items.into_iter().filter_map(|item| outline.item(item)).collect();
+    let start = outline.next(Span::at(0), "START");
+    let end = outline.next(items.last().map_or(start, |pause| pause.span), "END");
+    branch("program", start.to(end), items)
+}
+
+struct Outline<'s> {
+    source: &'s Source,
+}
+
+impl Outline<'_> {
+    fn item(&self, item: Item) -> Option<Node> {
+        Some(match item {
+            Item::Trivia(..) => return None,
+            Item::Declaration(declaration) => self.declaration(declaration),
+            Item::Tower(tower) => {
+                let span = tower.body.head.to(self.next(tower.body.end, ";"));
+                let members = self.statements(tower.body.statements);
+                labelled(branch("tower", span, members), &tower.name.text, Class::Keyword)
+            }
+            Item::Quest(quest) => self.quest(quest),
+            Item::Pause(body) => branch("PAUSE", extent(&body), self.statements(body.statements)),
+        })
+    }
+
+    fn quest(&self, Quest { name, result, parameters, body }: Quest) -> Node {
+        let span = extent(&body);
+        let parameters = parameters.into_iter().map(|(ty, name)| {
+            let ty = self.type_name(ty);
+            labelled(branch("parameter", ty.span.to(name.span), [ty]), &name.text, Class::Name)
+        });
+        let result = result.map(|ty| self.type_name(ty));
+        let parts = result.into_iter().chain(parameters).chain([self.body(body)]);
+        labelled(branch("quest", span, parts), &name.text, Class::Keyword)
+    }
+
+    fn type_name(&self, ty: TypeName) -> Node {
+        match ty {
+            TypeName::Basic(_, span) => self.leaf("type", span, Class::Type),
+            TypeName::Tower(name) => self.leaf("type", name.span, Class::Type),
+        }
+    }
+
+    fn declaration(&self, Declaration { stock, ty, declarators, span }: Declaration) -> Node {
+        let variables = declarators.into_iter().map(|declarator| self.variable(declarator));
+        let parts = [self.type_name(ty)].into_iter().chain(variables);
+        branch(if stock.is_some() { "STOCK" } else { "declaration" }, span, parts)
+    }
+
+    fn variable(&self, Declarator { name, sizes, initialiser }: Declarator) -> Node {
+        let end = match &initialiser {
+            Some(Initialiser::Value(Expr { span, .. }) | Initialiser::List(_, span)) => *span,
+            None => sizes.last().map_or(name.span, |size| size.span),
+        };
+        let sizes =
+            sizes.into_iter().map(|size| part("size", size.span, self.expressions(size.value)));
+        let parts = sizes.chain(initialiser.map(|value| self.initialiser(value)));
+        labelled(branch("variable", name.span.to(end), parts), &name.text, Class::Name)
+    }
+
+    fn initialiser(&self, initialiser: Initialiser) -> Node {
+        match initialiser {
+            Initialiser::Value(value) => self.expression(value),
+            Initialiser::List(entries, span) => {
+                part("list", span, entries.into_iter().map(|entry| self.initialiser(entry.value)))
+            }
+        }
+    }
+
+    fn body(&self, body: Body) -> Node {
+        let opening = Span::at(body.head.end().saturating_sub(1));
+        part("body", opening.to(body.end), self.statements(body.statements))
+    }
+
+    fn statements(&self, statements: Vec<Statement>) -> Vec<Node> {
+        statements.into_iter().filter_map(|statement| self.statement(statement)).collect()
+    }
+
+    fn statement(&self, Statement { kind, span }: Statement) -> Option<Node> {
+        Some(match kind {
+            StatementKind::Trivia(_) | StatementKind::Lost => return None,
+            StatementKind::Declaration(declaration) => self.declaration(declaration),
+            StatementKind::Expression(action) => self.expression(action),
+            StatementKind::Say(values) => branch("say", span, self.expressions(values)),
+            StatementKind::Listen(places) => branch("listen", span, self.expressions(places)),
+            StatementKind::Return(value) => branch("return", span, self.expressions(value)),
+            StatementKind::Quit => branch("quit", span, []),
+            StatementKind::Skip => branch("skip", span, []),
+            StatementKind::Punch(arms, otherwise) => self.punch(arms, otherwise)?,
+            StatementKind::Loop(repeated) => self.repetition(*repeated),
+            StatementKind::Bag(bag) => self.bag(*bag, span),
+        })
+    }
+
+    fn punch(&self, arms: Vec<(Expr, Body)>, otherwise: Option<Box<Body>>) -> Option<Node> {
+        let mut arms = arms.into_iter().map(|(condition, body)| {
+            branch("kick", extent(&body), [self.role("condition", condition), self.body(body)])
+        });
+        let mut punch = arms.next()?;
+        let ultimate = otherwise.map(|body| branch("ultimate", extent(&body), [self.body(*body)]));
+        punch.kind = "punch";
+        punch.children.extend(arms.chain(ultimate));
+        punch.span = punch.span.to(punch.children.last()?.span);
+        Some(punch)
+    }
+
+    fn repetition(&self, Loop { style, start, condition, step, body }: Loop) -> Node {
+        let span = extent(&body);
+        let start = start.and_then(|start| self.statement(start));
+        let start = start.map(|start| part("start", start.span, [start]));
+        let condition = condition.map(|condition| self.role("condition", condition));
+        let step = step.map(|step| self.role("step", step));
+        let body = Some(self.body(body));
+        let (kind, span, parts) = match style {
+            LoopStyle::For => ("sprint", span, [start, condition, step, body]),
+            LoopStyle::While => ("flight", span, [start, condition, step, body]),
+            LoopStyle::DoWhile => {
+                ("take", span.to(self.next(span, ";")), [start, body, condition, step])
+            }
+        };
+        branch(kind, span, parts.into_iter().flatten())
+    }
+
+    fn bag(&self, Bag { subject, items, .. }: Bag, head: Span) -> Node {
+        let close = self.next(items.last().map_or(head, |item| item.body.end), "}");
+        let items = items.into_iter().map(|BagItem { label, body, .. }| {
+            let (kind, span) = (if label.is_some() { "item" } else { "potion" }, extent(&body));
+            branch(kind, span, self.expressions(label).chain([self.body(body)]))
+        });
+        branch("bag", head.to(close), self.expressions([subject]).chain(items))
+    }
+
+    /// An expression under a node that says what it is for.
+    fn role(&self, kind: &'static str, value: Expr) -> Node {
+        part(kind, value.span, [self.expression(value)])
+    }
+
+    fn expressions(&self, all: impl IntoIterator<Item = Expr>) -> impl Iterator<Item = Node> {
+        all.into_iter().map(|value| self.expression(value))
+    }
+
+    fn expression(&self, Expr { kind, span }: Expr) -> Node {
+        let operation = |kind, symbol, operands: Vec<Expr>| {
+            labelled(branch(kind, span, self.expressions(operands)), symbol, Class::Symbol)
+        };
+        match kind {
+            ExprKind::Literal(value) => self.literal(&value, span),
+            ExprKind::Name(_) => self.leaf("id", span, Class::Name),
+            ExprKind::Call(call) => {
+                let (name, arguments) = *call;
+                labelled(branch("call", span, self.expressions(arguments)), &name.text, Class::Name)
+            }
+            ExprKind::Index(operands) => part("index", span, self.expressions(*operands)),
+            ExprKind::Member(access) => {
+                let (tower, name) = *access;
+                labelled(branch("member", span, self.expressions([tower])), &name.text, Class::Name)
+            }
+            ExprKind::Step(BinaryOp::Add, operand) => operation("postfix", "++", vec![*operand]),
+            ExprKind::Step(_, operand) => operation("postfix", "--", vec![*operand]),
+            ExprKind::Unary(UnaryOp::Not, operand) => operation("unary", "NOT", vec![*operand]),
+            ExprKind::Unary(_, operand) => match &operand.kind {
+                // As among the tokens, a `~` that touches a number is part of it.
+                ExprKind::Literal(number @ (Literal::Int(_) | Literal::Float(_)))
+                    if operand.span.start() == span.start() + 1 =>
+                {
+                    self.literal(number, span)
+                }
+                _ => operation("unary", "~", vec![*operand]),
+            },
+            ExprKind::Binary(_, symbol, operands) => {
+                operation("binary", self.source.slice(symbol), Vec::from(*operands))
+            }
+            ExprKind::Assign(_, symbol, operands) => {
+                operation("assign", self.source.slice(symbol), Vec::from(*operands))
+            }
+            ExprKind::Group(inner) => self.expression(*inner),
+            ExprKind::Invalid => part("invalid", span, []),
+        }
+    }
+
+    fn literal(&self, value: &Literal, span: Span) -> Node {
+        match value {
+            Literal::Int(_) => self.leaf("clocklit", span, Class::Number),
+            Literal::Float(_) => self.leaf("hoverlit", span, Class::Number),
+            Literal::Bool(_) => self.leaf("coinlit", span, Class::Number),
+            Literal::Char(_) => self.leaf("runelit", span, Class::Text),
+            Literal::Str(_) => self.leaf("ropelit", span, Class::Text),
+        }
+    }
+
+    fn leaf(&self, kind: &'static str, span: Span, class: Class) -> Node {
+        labelled(branch(kind, span, []), self.source.slice(span), class)
+    }
+
+    /// The first such token after a place, for the few that the parser does not keep.
+    fn next(&self, after: Span, wanted: &str) -> Span {
+        let at = after.end();
+        let rest = self.source.text().get(at..).unwrap_or_default();
+        let found = tokens(rest).find(|token| token.text == wanted);
+        found.map_or(after, |token| Span::new(at + token.start, at + token.end()))
+    }
+}
+
+fn branch(kind: &'static str, span: Span, children: impl IntoIterator<Item = Node>) -> Node {
+    Node { kind, text: None, class: Class::Keyword, span, children: Vec::from_iter(children) }
+}
+
+/// A node that only gives structure.
+fn part(kind: &'static str, span: Span, children: impl IntoIterator<Item = Node>) -> Node {
+    Node { kind, text: None, class: Class::Symbol, span, children: Vec::from_iter(children) }
+}
+
+fn labelled(mut node: Node, text: &str, class: Class) -> Node {
+    (node.text, node.class) = (Some(text.into()), class);
+    node
+}
+
+fn extent(body: &Body) -> Span {
+    body.head.to(body.end)
+}

@@ -1,0 +1,94 @@
+//! A program's tokens and tree as they are shown to people, whatever its language.
+
+use smol_str::SmolStr;
+
+use super::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Token {
+    pub span: Span,
+    /// What the language's definition calls it, or [`Token::INVALID`].
+    pub name: &'static str,
+    pub class: Class,
+}
+
+/// How a piece of text is highlighted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    Keyword,
+    Type,
+    Name,
+    Number,
+    Text,
+    Comment,
+    Symbol,
+}
+
+/// A node of an abstract syntax tree. It may be thousands deep, so prefer `walk` to recursion.
+#[derive(Debug)]
+pub struct Node {
+    pub kind: &'static str,
+    /// Its name, operator or literal, as written.
+    pub text: Option<SmolStr>,
+    pub class: Class,
+    pub span: Span,
+    pub children: Vec<Node>,
+}
+
+/// A node's place in a walk.
+#[derive(Clone, Copy)]
+pub struct Visit<'n> {
+    pub node: &'n Node,
+    /// 0 for the root.
+    pub depth: usize,
+    pub is_last_child: bool,
+}
+
+impl Token {
+    /// The name of text that is no token of the language.
+    pub const INVALID: &'static str = "invalid";
+}
+
+impl Class {
+    pub fn name(self) -> &'static str {
+        match self {
+            Class::Keyword => "keyword",
+            Class::Type => "type",
+            Class::Name => "name",
+            Class::Number => "number",
+            Class::Text => "text",
+            Class::Comment => "comment",
+            Class::Symbol => "symbol",
+        }
+    }
+}
+
+impl Node {
+    /// This node and all below it, each before its children.
+    pub fn walk(&self) -> impl Iterator<Item = Visit<'_>> {
+        let mut levels = vec![std::slice::from_ref(self).iter()];
+        std::iter::from_fn(move || {
+            loop {
+                let siblings = levels.last_mut()?;
+                let Some(node) = siblings.next() else {
+                    levels.pop();
+                    continue;
+                };
+                let is_last_child = siblings.len() == 0;
+                let visit = Visit { node, depth: levels.len() - 1, is_last_child };
+                levels.push(node.children.iter());
+                return Some(visit);
+            }
+        })
+    }
+}
+
+/// The tree outlives the large stack on which it was built.
+impl Drop for Node {
+    fn drop(&mut self) {
+        let mut rest = std::mem::take(&mut self.children);
+        while let Some(mut node) = rest.pop() {
+            rest.append(&mut node.children);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! A syntax tree as a picture. It grows to the right, so that a long program scrolls like its text.
+
+use std::io::{self, Write};
+
+use askama::Template;
+use unicode_width::UnicodeWidthStr;
+
+use crate::source::{Node, Source, Visit, printable, shortened};
+
+// In pixels. The template has the font and the height of a box.
+const MARGIN: usize = 24;
+const ROW: usize = 30;
+const COLUMN_GAP: usize = 36;
+const PADDING: usize = 9;
+const LETTER: usize = 8;
+
+const LONGEST_TEXT: usize = 28;
+
+pub fn write_tree_svg(out: &mut dyn Write, root: &Node, source: &Source) -> io::Result<()> {
+    let mut shapes = shapes(root);
+    let width = place_columns(&mut shapes) + MARGIN;
+    let height = place_rows(&mut shapes) + MARGIN;
+    Drawing { name: legible(source.file_name()), width, height, shapes }.write_into(out)
+}
+
+#[derive(Template)]
+#[template(path = "tree.svg.jinja", escape = "html")]
+struct Drawing<'n> {
+    name: String,
+    width: usize,
+    height: usize,
+    /// Each comes before its children.
+    shapes: Vec<Shape<'n>>,
+}
+
+struct Shape<'n> {
+    node: &'n Node,
+    parent: Option<usize>,
+    /// The middle of its left side.
+    x: usize,
+    y: usize,
+    width: usize,
+}
+
+impl Drawing<'_> {
+    /// The path from a shape's parent: along a trunk that its siblings share.
+    fn link(&self, shape: &Shape) -> Option<String> {
+        let parent = &self.shapes[shape.parent?];
+        let (from, top, x, y) = (parent.x + parent.width, parent.y, shape.x, shape.y);
+        let trunk = x - COLUMN_GAP / 2;
+        let radius = top.abs_diff(y).min(COLUMN_GAP / 4);
+        let turn = if y < top { y + radius } else { y - radius };
+        Some(format!("M{from} {top}H{trunk}V{turn}Q{trunk} {y} {} {y}H{x}", trunk + radius))
+    }
+}
+
+impl Shape<'_> {
+    fn text(&self) -> Option<String> {
+        self.node.text.as_ref().map(|text| legible(&shortened(text, LONGEST_TEXT)))
+    }
+}
+
+fn shapes(root: &Node) -> Vec<Shape<'_>> {
+    let (mut shapes, mut ancestors) = (Vec::new(), Vec::new());
+    for Visit { node, depth, .. } in root.walk() {
+        ancestors.truncate(depth);
+        let parent = ancestors.last().copied();
+        let mut shape = Shape { node, parent, x: 0, y: 0, width: 0 };
+        let text = shape.text().map_or(0, |text| 1 + text.width());
+        shape.width = (node.kind.len() + text) * LETTER + 2 * PADDING;
+        ancestors.push(shapes.len());
+        shapes.push(shape);
+    }
+    shapes
+}
+
+/// Puts children just right of their parent, and gives the right edge of the whole.
+fn place_columns(shapes: &mut [Shape]) -> usize {
+    for index in 0..shapes.len() {
+        let parent = shapes[index].parent.map(|parent| &shapes[parent]);
+        shapes[index].x = parent.map_or(MARGIN, |parent| parent.x + parent.width + COLUMN_GAP);
+    }
+    shapes.iter().map(|shape| shape.x + shape.width).fold(0, usize::max)
+}
+
+/// Gives each leaf a row, and centres each parent on its children. Gives the bottom edge.
+fn place_rows(shapes: &mut [Shape]) -> usize {
+    let mut bottom = MARGIN;
+    for leaf in shapes.iter_mut().filter(|shape| shape.node.children.is_empty()) {
+        leaf.y = bottom + ROW / 2;
+        bottom += ROW;
+    }
+    // Going backwards, a parent meets its last child first, and its first child just before itself.
+    for index in (0..shapes.len()).rev() {
+        let Shape { parent: Some(parent), y, .. } = shapes[index] else { continue };
+        if shapes[parent].y == 0 {
+            shapes[parent].y = y;
+        }
+        if parent + 1 == index {
+            shapes[parent].y = shapes[parent].y.midpoint(y);
+        }
+    }
+    bottom
+}
+
+/// XML has no way to write these two characters, nor most control characters.
+fn legible(text: &str) -> String {
+    printable(text).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}").replace('\t', " ")
+}
