@@ -102,6 +102,8 @@ struct Open<'a> {
     /// Whether the author indents it, so that its end can be seen.
     is_indented: bool,
     is_empty: bool,
+    /// Whether the last thing in it is an inner body, which a `kick` may continue.
+    has_just_closed_one: bool,
 }
 
 impl<'a> Mender<'a> {
@@ -118,6 +120,7 @@ impl<'a> Mender<'a> {
                 let is_deeper = phrase.layout.indent > body.head.layout.indent;
                 body.is_indented |= body.is_empty && (is_deeper || !phrase.layout.starts_line);
                 body.is_empty = false;
+                body.has_just_closed_one = matches!(phrase.kind, Kind::Open(_));
             }
             match phrase.kind {
                 Kind::Open(_) => {
@@ -127,6 +130,7 @@ impl<'a> Mender<'a> {
                         is_trusted,
                         is_indented: false,
                         is_empty: true,
+                        has_just_closed_one: false,
                     });
                 }
                 Kind::Close => match open.pop_if(|body| body.owns(phrase, section.unclosed)) {
@@ -179,10 +183,13 @@ impl Open<'_> {
     fn ends_before(&self, next: &Phrase, unclosed: isize) -> bool {
         let Layout { indent, has_guessed_opening, .. } = self.head.layout;
         let is_close = matches!(next.kind, Kind::Close);
+        let is_arm = matches!(next.kind, Kind::Open(Head::Kick(_) | Head::Ultimate));
         let is_further_out = next.layout.starts_line && next.layout.indent < indent;
         let is_level = next.layout.starts_line && next.layout.indent == indent;
         if !has_guessed_opening {
-            let is_outside = is_further_out || is_level && self.is_indented && !is_close;
+            let is_outside = is_further_out
+                || is_level && self.is_indented && !is_close
+                || is_arm && !self.has_just_closed_one;
             return unclosed > 0 && !self.is_trusted && is_outside;
         }
         // Without a `{` there may be no `}` either: the body takes one only if one is to spare.
@@ -190,15 +197,14 @@ impl Open<'_> {
         if is_close {
             return is_further_out || !has_spare_brace && !(is_level && self.is_indented);
         }
-        let is_next_arm = matches!(next.kind, Kind::Open(Head::Kick(_) | Head::Ultimate))
-            && next.layout.indent == indent;
+        let is_next_arm = is_arm && next.layout.indent == indent;
         let is_outside = is_further_out || is_level || is_next_arm;
         !self.is_empty && is_outside && (self.is_indented || !has_spare_brace)
     }
 
     /// Whether a `}` closes this body, rather than being one too many inside it.
     fn owns(&self, close: &Phrase, unclosed: isize) -> bool {
-        let is_inside = close.layout.starts_line && close.layout.indent > self.head.layout.indent;
+        let is_inside = close.layout.indent > self.head.layout.indent;
         self.is_trusted || unclosed >= 0 || !is_inside
     }
 }

@@ -75,6 +75,7 @@ impl Context {
             Kind::TakeTail(_) if follows_take => 0,
             Kind::TakeTail(_) => ABSURD,
             _ if follows_take && !kind.is_trivia() => ODD,
+            Kind::Pause if self.in_pause => UNUSUAL,
             Kind::Label(_) if self.open.last() != Some(&Place::Bag) => UNUSUAL,
             Kind::Open(head) if head.is_global() && (self.in_pause || !self.open.is_empty()) => {
                 UNUSUAL

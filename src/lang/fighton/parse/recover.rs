@@ -101,7 +101,12 @@ impl Reader<'_> {
             self.damage.lose(draft.phrase_text());
         }
         if let Ok(pair) = grammar::matched(Rule::phrase, draft.phrase_text()) {
-            let built = build::phrase(pair, indent, &|range| draft.locate(range));
+            let mut built = build::phrase(pair, indent, &|range| draft.locate(range));
+            // An array of a guessed shape would make every use of it look wrong.
+            let is_declaration = matches!(built.kind, Kind::Simple(StatementKind::Declaration(_)));
+            if is_declaration && draft.is_guess() && self.source.slice(whole).contains(['[', ']']) {
+                built.kind = Kind::Simple(StatementKind::Lost);
+            }
             let has_brace = self.source.slice(whole).ends_with('{');
             let has_guessed_opening = match built.kind {
                 Kind::Open(_) => !has_brace,
@@ -117,7 +122,13 @@ impl Reader<'_> {
         let span = self.span(0, 1);
         let error = |message| Diagnostic::new(Code::ExtraSymbol, span, message);
         let previous = self.phrases.iter_mut().rfind(|phrase| !phrase.kind.is_trivia());
-        if let Some(frame) = previous.filter(|it| matches!(it.kind, Kind::Start | Kind::Pause)) {
+        let follows_head = previous.as_ref().is_some_and(|it| matches!(it.kind, Kind::Open(_)));
+        if follows_head && !self.layout.starts_line {
+            self.complain(error("`{` is written twice").advise("remove one").fix(span, ""));
+            self.at = span.end();
+        } else if let Some(frame) =
+            previous.filter(|it| matches!(it.kind, Kind::Start | Kind::Pause))
+        {
             frame.layout.has_guessed_opening = true;
             self.report.add(error("`START` and `PAUSE():` take no braces").advise(
                 "remove this `{` and its `}`: `PLAY` closes `PAUSE():`, and `END` closes `START`",
@@ -241,7 +252,7 @@ fn last_token(text: &str, failure: usize, has_semicolons: bool) -> Option<Token<
             "}" => lists = lists.saturating_sub(1),
             "{" => return Some(token),
             ";" if is_past_failure && !has_semicolons => return Some(token),
-            _ if token.kind == TokenKind::Unclosed => return Some(token),
+            _ if token.kind == TokenKind::Unclosed && lists == 0 => return Some(token),
             _ => {}
         }
         previous = Some(token);

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::proposal::{Cost, Repair, SURE};
+use super::proposal::{Cost, FAIR, Repair, SURE};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::fighton::grammar::leading_space;
 use crate::source::Span;
@@ -47,10 +47,7 @@ impl Draft {
         let is_foreign = |repair: &Rc<Repair>| repair.is_lead && repair.code == Code::ForeignHabit;
         let lead = self.repairs.iter().position(is_foreign);
         let owner = |repair: &Rc<Repair>| {
-            let first = self.repairs.iter().position(|it| {
-                let is_alike = it.code == Code::MissingSymbol && it.advice == repair.advice;
-                is_alike || it.message == repair.message
-            });
+            let first = self.repairs.iter().position(|it| it.is_like(repair));
             lead.filter(|_| repair.is_detail).or(first)
         };
         let owners: Vec<_> = self.repairs.iter().map(owner).collect();
@@ -79,16 +76,28 @@ impl Draft {
         Self { text, start: self.start, repairs, finished: None }
     }
 
+    pub(super) fn repair_count(&self) -> usize {
+        self.repairs.len()
+    }
+
     pub(super) fn cost(&self) -> Cost {
         self.repairs.iter().map(|repair| repair.cost).sum()
     }
 
     pub(super) fn doubt(&self) -> Cost {
-        self.repairs.iter().map(|repair| repair.doubt()).sum()
+        let doubt = |(index, repair): (usize, &Rc<Repair>)| {
+            let is_repeat = self.repairs[..index].iter().any(|it| it.is_like(repair));
+            if is_repeat { repair.doubt().min(SURE) } else { repair.doubt() }
+        };
+        self.repairs.iter().enumerate().map(doubt).sum()
     }
 
-    pub(super) fn has_lead(&self) -> bool {
-        self.repairs.iter().any(|repair| repair.is_lead)
+    /// Whether it can be believed with one more repair. Two different shots in the dark can make
+    /// almost anything parse.
+    pub(super) fn can_take(&self, repair: &Repair) -> bool {
+        let is_wild = |it: &Repair| it.cost >= FAIR - 1;
+        !(repair.is_lead && self.repairs.iter().any(|it| it.is_lead)
+            || is_wild(repair) && self.repairs.iter().any(|it| is_wild(it) && !it.is_like(repair)))
     }
 
     pub(super) fn is_finished(&self) -> bool {
@@ -122,8 +131,7 @@ impl Draft {
         let end = self.last_edit_end();
         let next_token = end + leading_space(self.text.get(end..).unwrap_or_default()).len();
         // Almost any text can be made to get one token further, so a guess must do better.
-        let is_accepted =
-            if repair.cost < super::proposal::FAIR { now >= end } else { now > next_token };
+        let is_accepted = if repair.cost < FAIR { now >= end } else { now > next_token };
         repair.is_lead
             || is_accepted && origin(std::slice::from_ref(repair), now, Side::Start) > before
     }

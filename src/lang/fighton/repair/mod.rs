@@ -30,9 +30,10 @@ use crate::diagnostic::{Code, Diagnostic};
 /// Bytes of parsing for the whole file and for one phrase. Beyond them, phrases are just skipped.
 const FILE_EFFORT: usize = 12_000_000;
 const PHRASE_EFFORT: usize = 2_000_000;
-/// What starting the grammar costs, and what making a token costs, in bytes of parsing.
+/// What it costs to start the grammar, to make a token and to gather proposals, in bytes of parsing.
 const CALL_EFFORT: usize = 60;
 const TOKEN_EFFORT: usize = 10;
+const PROPOSAL_EFFORT: usize = 2_000;
 
 /// How much text after the failure a repair can see.
 const BYTES_AHEAD: usize = 8_000;
@@ -130,22 +131,19 @@ impl Workshop {
             return successors;
         }
         let scene = Scene::new(draft.text(), failure.unwrap_or(0), &job.source[..job.start]);
-        self.effort += scene.tokens.len() * TOKEN_EFFORT + CALL_EFFORT;
+        self.effort += scene.tokens.len() * TOKEN_EFFORT + PROPOSAL_EFFORT;
         let mut is_explained = false;
         for mut repair in self.proposals(&scene, failure.is_some()) {
             let is_needless = is_explained && repair.cost > 2 * SURE;
-            if is_needless
-                || draft.doubt() + repair.doubt() > MOST_DOUBT
-                || self.effort >= most_effort
-            {
-                continue;
-            }
-            // Words are changed back and forth otherwise.
-            if repair.is_lead && draft.has_lead() {
+            if is_needless || !draft.can_take(&repair) || self.effort >= most_effort {
                 continue;
             }
             repair.pad(draft.text());
             let mut next = draft.with(repair);
+            self.effort += next.repair_count().pow(2) / 8;
+            if next.doubt() > MOST_DOUBT {
+                continue;
+            }
             let Some(verdict) = self.verdict(job, &mut next) else { continue };
             if let Verdict::FailsAt(at) = verdict {
                 if !next.gets_further(at, failure.unwrap_or(0)) {
@@ -204,6 +202,7 @@ impl Workshop {
             _ if rest.is_empty() => 0,
             Ok(_) if is_next_line => 0,
             Ok(pair) => (job.judge)(pair, draft, Role::Following),
+            Err(_) if rest.starts_with(['{', ',', ')']) => REST_OF_LINE_FAILS + NEXT_LINE_FAILS,
             Err(_) if is_next_line || comments::starts_foreign(rest) => NEXT_LINE_FAILS,
             // Ending the phrase early would only put off the mistake.
             Err(_) if draft.locate(end.saturating_sub(1)..end).range().is_empty() => MOST_DOUBT,

@@ -49,7 +49,7 @@ impl Repair {
             advice: String::new(),
             edits: Vec::new(),
             afterthought: None,
-            is_guess: cost >= FAIR,
+            is_guess: cost > LIKELY + 1,
             is_stopgap: false,
             is_lead: false,
             is_detail: false,
@@ -94,6 +94,12 @@ impl Repair {
     /// Any number of sure repairs can be believed together, but only a few others.
     pub fn doubt(&self) -> Cost {
         if self.cost > SURE { self.cost } else { 0 }
+    }
+
+    /// Whether two repairs are the same one in different places.
+    pub fn is_like(&self, other: &Repair) -> bool {
+        let are_insertions = self.code == Code::MissingSymbol && other.code == self.code;
+        self.message == other.message || are_insertions && self.advice == other.advice
     }
 
     /// Keeps a word that replaces symbols apart from its neighbours, as in `a&&b`.

@@ -77,6 +77,7 @@ impl<'t> Opening<'t> {
                     format!("this {} starts with `{quote}` but ends with `{other}`", self.noun());
                 Repair::new(Code::BadText, LIKELY - 1, place, message)
                     .advise("use the same quote at both ends")
+                    .guess()
             } else {
                 pasted(place)
             };

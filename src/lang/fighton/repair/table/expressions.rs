@@ -94,8 +94,8 @@ pub const HABITS: &[Habit] = &[
         .says("`--` takes one from a variable, and cannot join two values", "to subtract, write a single `-`"),
     Habit::new(Misspelt, LIKELY, &[("<name> ~ ;|)|,", "~#1#2"), ("<number> ~ ;|)|,", "~#1#2")])
         .says("`~` goes before the value that it makes negative", "move it"),
-    Habit::new(Misspelt, LIKELY + 1, &[("~", "-")])
-        .says("`~` makes one value negative, and cannot subtract", "write `-`"),
+    Habit::new(Misspelt, LIKELY + 1, &[("<name> ~", "#1 -"), ("<number> ~", "#1 -"), (")|] ~", "#1 -")])
+        .says("`~` makes one value negative, and cannot subtract", "write `-`").is(Repair::guess),
     Habit::new(Misspelt, LIKELY, &[("<number> x <number>", "#1 * #2")])
         .says("`x` does not multiply", "write `*`"),
     Habit::new(ExtraSymbol, LIKELY, &[("<here> +", "")])

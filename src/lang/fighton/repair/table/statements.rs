@@ -4,7 +4,7 @@ use super::Habit;
 use crate::diagnostic::Code::{
     BadDeclaration, BadStatement, ExtraSymbol, ForeignHabit, MissingFrame, MissingSymbol,
 };
-use crate::lang::fighton::repair::proposal::{LAST_RESORT, LIKELY, Repair, SURE};
+use crate::lang::fighton::repair::proposal::{FAIR, LAST_RESORT, LIKELY, Repair, SURE};
 
 #[rustfmt::skip]
 pub const HABITS: &[Habit] = &[
@@ -26,6 +26,8 @@ pub const HABITS: &[Habit] = &[
         .says("`PAUSE` is followed by `():`", "write it in full"),
     Habit::new(MissingFrame, LIKELY, &[("<start> PAUSE ( <any> ) :", "PAUSE():"), ("<start> <name> PAUSE", "PAUSE"), ("<start> quest PAUSE", "PAUSE")])
         .says("the main quest starts with just `PAUSE():`", "leave out the rest"),
+    Habit::new(MissingFrame, LIKELY - 1, &[("<start> ( ) :", "PAUSE():")])
+        .says("the word `PAUSE` is missing here", "add it"),
     Habit::new(ExtraSymbol, LIKELY, &[("<start> ( )", ""), ("<start> ( ) :|;", "")])
         .says("these parentheses do not belong here", "remove them"),
 
@@ -49,6 +51,8 @@ pub const HABITS: &[Habit] = &[
     Habit::new(BadStatement, LIKELY, &[("<start> item <any> ,|OR <any> :", "item #1:")])
         .says("an `item` has one value", "give each value its own, as in `item 1: item 2:`")
         .is(Repair::stopgap),
+    Habit::new(MissingSymbol, LIKELY + 1, &[("<start> <number> :", "item #1:"), ("<start> <quoted> :", "item #1:")])
+        .says("each choice in a bag starts with the word `item`", "add it"),
     Habit::new(ForeignHabit, SURE, &[("then|do {", "{"), ("then|do <end>", "{")])
         .says("FightØn has no `#1` here", "put the body between `{` and `}`").is(Repair::detail),
     Habit::new(ForeignHabit, SURE, &[("<start> pass <end>", "")])
@@ -149,6 +153,11 @@ pub const HABITS: &[Habit] = &[
         .says("the definition of a quest starts with the word `quest`", "add it"),
     Habit::new(BadDeclaration, LIKELY + 1, &[("<start> <name> (", "quest #1(")])
         .says("the definition of a quest starts with the word `quest`", "add it"),
+    Habit::new(BadDeclaration, FAIR, &[("<start> <name> {", "tower #1 {")])
+        .says("the definition of a tower starts with the word `tower`", "add it"),
+    Habit::new(BadDeclaration, LIKELY - 1, &[("<start> tower <name> ;", "unknown_type #1;")])
+        .says("a tower variable needs the tower's name and its own", "follow `tower Hero lead;`")
+        .is(Repair::stopgap),
     Habit::new(BadDeclaration, SURE, &[("<start> <type> quest", "quest #1")])
         .says("`quest` goes before the type of the result", "swap them"),
     Habit::new(BadDeclaration, LIKELY, &[("<start> quest <name> {|:", "quest #1() #2")])
