@@ -17,3 +17,8 @@ pub fn tokens(name: &str, bytes: &[u8]) -> (Translation, Option<Vec<Token>>) {
 pub fn tree(name: &str, bytes: &[u8]) -> (Translation, Option<Node>) {
     run_on_source(name, bytes, fighton::tree)
 }
+
+/// The syntax errors, or else the text in the house style.
+pub fn formatted(name: &str, bytes: &[u8]) -> (Translation, Option<String>) {
+    run_on_source(name, bytes, fighton::format_and_report)
+}

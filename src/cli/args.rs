@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
+use clap_complete::Shell;
 
 use super::{Failure, Outcome, SUCCESS, TROUBLE, terminal};
 use crate::Options;
@@ -79,6 +80,23 @@ Examples:
   ft2c tree game.ftn
   ft2c tree --format svg game.ftn > game.svg")]
     Tree(Tree),
+
+    /// Tidy the layout of programs
+    #[command(after_help = "\
+Examples:
+  ft2c fmt game.ftn
+  ft2c fmt --check homework/*.ftn")]
+    Fmt(Fmt),
+
+    /// Write a script that lets a shell complete ft2c's commands
+    #[command(after_help = "\
+Examples:
+  source <(ft2c completions bash)
+  ft2c completions fish > ~/.config/fish/completions/ft2c.fish")]
+    Completions {
+        /// The shell that you use
+        shell: Shell,
+    },
 }
 
 #[derive(Args)]
@@ -202,6 +220,17 @@ pub enum TreeFormat {
     Svg,
 }
 
+#[derive(Args)]
+pub struct Fmt {
+    /// The programs to rewrite, or - to format standard input to standard output
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+
+    /// Change nothing, and exit with status 1 if a file would change
+    #[arg(long)]
+    pub check: bool,
+}
+
 impl Arguments {
     /// The error is clap's answer, which may also be the help or the version.
     pub fn read() -> Result<Self, clap::Error> {
@@ -234,6 +263,13 @@ pub fn show(answer: &clap::Error) -> Outcome {
             .map(|()| SUCCESS)
             .map_err(|error| Failure::io("cannot write to standard output", &error)),
     }
+}
+
+pub fn write_completions(shell: Shell) -> Outcome {
+    // The generator panics if it cannot write, so it is not given the real stream.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "ft2c", &mut script);
+    terminal::write_standard_output(&script).map(|()| SUCCESS)
 }
 
 /// The command that a word is probably a slip for.

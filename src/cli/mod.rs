@@ -4,6 +4,7 @@ mod args;
 mod check;
 mod compile;
 mod failure;
+mod fmt;
 mod input;
 mod output;
 mod syntax;
@@ -45,6 +46,8 @@ fn dispatch(arguments: Arguments) -> Outcome {
         Some(Command::Check(check)) => check::check(&check, &options),
         Some(Command::Tokens(tokens)) => syntax::tokens(&tokens),
         Some(Command::Tree(tree)) => syntax::tree(&tree),
+        Some(Command::Fmt(fmt)) => fmt::fmt(&fmt),
+        Some(Command::Completions { shell }) => args::write_completions(shell),
     }
 }
 

@@ -57,6 +57,15 @@ impl Output {
         }
     }
 
+    /// A program's own file, which only the formatter replaces.
+    pub fn in_place(path: &Path) -> Result<Self, Failure> {
+        match follow_links(path).filter(|target| target.is_file()) {
+            Some(target) => Ok(Self::File { name: path.to_owned(), target }),
+            None => Err(Failure::new(format!("cannot replace {}: it is not a file", named(path)))
+                .advise("`ft2c fmt -` formats standard input to standard output")),
+        }
+    }
+
     pub fn write(&self, bytes: &[u8], content: Content) -> Result<(), Failure> {
         let (name, written) = match self {
             Self::Standard => return terminal::write_standard_output(bytes),

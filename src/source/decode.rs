@@ -31,10 +31,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, Unreadable> {
     if bytes.len() > limits::SOURCE_BYTES {
         return Err(Unreadable::TooLarge);
     }
-    let text = match Encoding::for_bom(bytes).map_or_else(|| guess(bytes), |(marked, _)| marked) {
-        wide if wide == UTF_16LE || wide == UTF_16BE => from_utf16(bytes, wide),
-        _ => from_utf8_or_legacy(bytes),
-    };
+    let text = characters(bytes);
     if looks_binary(&text) {
         return Err(Unreadable::NotText("a binary file"));
     }
@@ -45,6 +42,19 @@ pub fn decode(bytes: &[u8]) -> Result<String, Unreadable> {
     };
     // Converting a file to CRLF twice leaves two CRs, which are still one line end.
     Ok(text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// The text with its own line ends.
+pub fn characters(bytes: &[u8]) -> String {
+    match family(bytes) {
+        wide if wide == UTF_16LE || wide == UTF_16BE => from_utf16(bytes, wide),
+        _ => from_utf8_or_legacy(bytes),
+    }
+}
+
+/// One of the UTF-16s, or UTF-8 for every narrow encoding.
+pub fn family(bytes: &[u8]) -> &'static Encoding {
+    Encoding::for_bom(bytes).map_or_else(|| guess(bytes), |(marked, _)| marked)
 }
 
 /// Text has no zero bytes, but in UTF-16 each ASCII character has one, always on the same side.

@@ -1,12 +1,14 @@
 //! A program's text, and places in it.
 
 mod decode;
+mod encode;
 mod locator;
 mod span;
 mod syntax;
 mod trivia;
 
 pub use decode::{Unreadable, decode};
+pub use encode::encode_like;
 pub use locator::Locator;
 pub use span::Span;
 pub use syntax::{Class, Node, Token, Visit};

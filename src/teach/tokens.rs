@@ -6,7 +6,7 @@ use super::json;
 use crate::source::{Locator, Source, Token, printable};
 
 /// A longer token pushes the last column of its own row aside.
-const WIDEST_TEXT: usize = 40;
+const WIDEST_TEXT: usize = 25;
 
 pub fn write_token_table(out: &mut dyn Write, tokens: &[Token], source: &Source) -> io::Result<()> {
     let locator = Locator::new(source);

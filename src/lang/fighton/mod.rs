@@ -3,6 +3,7 @@
 mod ast;
 mod builtins;
 mod check;
+mod format;
 mod grammar;
 mod habits;
 mod lexicon;
@@ -11,6 +12,7 @@ mod parse;
 mod repair;
 mod tokens;
 
+pub use format::{format, format_and_report};
 pub use lexicon::tokens;
 
 use crate::diagnostic::Report;

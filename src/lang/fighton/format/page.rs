@@ -1,0 +1,130 @@
+//! The formatted text as it grows, and the placing of comments on it.
+
+use super::pieces::{Piece, column_after};
+use crate::lang::fighton::grammar::leading_space;
+use crate::limits;
+
+/// Between code and a comment that ends its line.
+const COMMENT_GAP: usize = 2;
+
+#[derive(Default)]
+pub struct Page {
+    text: String,
+    line: usize,
+    column: usize,
+    indent: usize,
+    /// The comment that was just written after code. More code may yet follow it.
+    last_comment: Option<Remark>,
+    remarks: Vec<Remark>,
+}
+
+/// A comment that ends a line of code. The rest of its gap is inserted at the end.
+struct Remark {
+    offset: usize,
+    line: usize,
+    column: usize,
+    code_width: usize,
+    authors_column: u32,
+    authors_gap: usize,
+}
+
+impl Page {
+    pub fn length(&self) -> usize {
+        self.text.len()
+    }
+
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    pub fn column(&self) -> usize {
+        self.column
+    }
+
+    /// That of the current line.
+    pub fn indent(&self) -> usize {
+        self.indent
+    }
+
+    pub fn write(&mut self, text: &str) {
+        self.text.push_str(text);
+        self.column = column_after(self.column, text);
+        self.last_comment = None;
+    }
+
+    pub fn new_line(&mut self, indent: usize, has_blank_above: bool) {
+        self.remarks.extend(self.last_comment.take());
+        if !self.text.is_empty() {
+            self.break_line(0);
+            if has_blank_above {
+                self.break_line(0);
+            }
+        }
+        self.text.extend(std::iter::repeat_n(' ', indent));
+        (self.column, self.indent) = (indent, indent);
+    }
+
+    /// The later lines of a comment move as far as its first, or as far as they all can.
+    pub fn comment(&mut self, comment: &Piece) {
+        let mut lines = comment.text.trim_end_matches([' ', '\t']).split('\n');
+        let first = lines.next().unwrap_or_default();
+        let later = lines.map(|line| {
+            let space = leading_space(line);
+            (column_after(0, space), &line[space.len()..])
+        });
+        let (from, to) = (comment.column as usize, self.column);
+        let indents = later.clone().filter(|(_, words)| !words.is_empty()).map(|(at, _)| at);
+        let from = indents.min().map_or(from, |least| from.min(least + to));
+        self.write(first);
+        for (indent, words) in later {
+            if self.length() > limits::SOURCE_BYTES {
+                return;
+            }
+            self.break_line(if words.is_empty() { 0 } else { indent + to - from });
+            self.write(words);
+        }
+    }
+
+    pub fn comment_after_code(&mut self, comment: &Piece, needs_space: bool) {
+        let (code_width, line) = (self.column, self.line);
+        if comment.text.contains('\n') {
+            self.write(&" ".repeat(COMMENT_GAP));
+            return self.comment(comment);
+        }
+        self.write(if needs_space { " " } else { "" });
+        let (offset, column) = (self.text.len(), self.column);
+        self.comment(comment);
+        let (authors_column, authors_gap) = (comment.column, comment.space as usize);
+        self.last_comment =
+            Some(Remark { offset, line, column, code_width, authors_column, authors_gap });
+    }
+
+    /// Comments that the author lined up on neighbouring lines stay lined up. Gives `None` if the
+    /// text grows beyond the largest source.
+    pub fn finish(mut self) -> Option<String> {
+        self.new_line(0, false);
+        let (mut text, mut copied) = (String::with_capacity(self.text.len()), 0);
+        let are_aligned =
+            |a: &Remark, b: &Remark| a.line + 1 == b.line && a.authors_column == b.authors_column;
+        for run in self.remarks.chunk_by(are_aligned) {
+            let gaps = run.iter().map(|remark| remark.authors_gap).filter(|_| run.len() > 1);
+            let widest = run.iter().map(|remark| remark.code_width).max().unwrap_or(0);
+            let column = widest + gaps.min().unwrap_or(0).max(COMMENT_GAP);
+            for remark in run {
+                text.push_str(&self.text[copied..remark.offset]);
+                text.extend(std::iter::repeat_n(' ', column - remark.column));
+                copied = remark.offset;
+                if text.len() > limits::SOURCE_BYTES {
+                    return None;
+                }
+            }
+        }
+        Some(text + &self.text[copied..]).filter(|text| text.len() <= limits::SOURCE_BYTES)
+    }
+
+    fn break_line(&mut self, indent: usize) {
+        self.text.push('\n');
+        self.text.extend(std::iter::repeat_n(' ', indent));
+        (self.line, self.column) = (self.line + 1, indent);
+    }
+}
