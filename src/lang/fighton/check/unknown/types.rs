@@ -18,7 +18,10 @@ impl Checker<'_> {
     /// Gives the type that was surely meant, if there is one.
     pub fn not_a_type(&mut self, name: &Name, global: Option<Global>) -> Option<Type> {
         let Name { text, span } = name;
-        if self.unknown_globals.contains(text) || self.is_excused(name, global) {
+        if self.should_stop()
+            || self.unknown_globals.contains(text)
+            || self.is_excused(name, global)
+        {
             return self.give_up();
         }
         let similar = self.similar_global(text, |meaning| matches!(meaning, Meaning::Tower(_)));
