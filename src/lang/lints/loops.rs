@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::{Finding, is_same_place};
 use crate::ir::flow::{has_break, has_continue};
 use crate::ir::{
-    Expr, ExprKind, FunctionId, Loop, LoopStyle, Program, Role, Stmt, StmtKind, VariableId,
+    Builtin, Expr, ExprKind, FunctionId, Loop, LoopStyle, Program, Role, Stmt, StmtKind, VariableId,
 };
 
 pub fn find<'p>(program: &'p Program, function: FunctionId, found: &mut Vec<Finding<'p>>) {
@@ -79,8 +79,9 @@ impl Walk<'_, '_> {
                     first = Some(part);
                 }
             }
-            ExprKind::Call(..) | ExprKind::Builtin(..) => can_change = true,
-            kind => can_change |= matches!(kind, ExprKind::Step(..)),
+            ExprKind::Call(..) | ExprKind::Step(..) => can_change = true,
+            ExprKind::Builtin(Builtin::Roll | Builtin::Chance, _) => can_change = true,
+            _ => {}
         });
         first.filter(|_| !can_change)
     }

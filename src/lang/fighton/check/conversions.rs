@@ -10,6 +10,8 @@ use crate::source::Span;
 /// Why a type is wanted. A span is that of the variable, or of the `bag`'s subject.
 #[derive(Clone, Copy)]
 pub enum Purpose {
+    /// The value in a declaration.
+    Start(Span),
     Store(Span),
     Element(Span),
     Argument(FunctionId, usize),
@@ -62,6 +64,10 @@ impl Checker<'_> {
         }
         let span = value.span;
         let through = |error: Diagnostic, advice: &str, quest: &str| {
+            if self.is_strict {
+                // The converting quests are built in, and so would be refused too.
+                return error.advise(format!("use {} here", self.a_type(wanted)));
+            }
             error.advise(advice).fix(span.before(), format!("{quest}(")).fix(span.after(), ")")
         };
         if let Some(member) = self.some_member(value.ty, Some(wanted)) {
@@ -104,6 +110,12 @@ impl Checker<'_> {
         let mut related = None;
         let demand = match purpose {
             Purpose::Store(target) => format!("`{}` holds {ty}", self.text(target)),
+            Purpose::Start(name) => {
+                if !value.ty.is_record() {
+                    related = Some((name, format!("to keep that value, declare this as {found}")));
+                }
+                format!("`{}` holds {ty}", self.text(name))
+            }
             Purpose::Element(array) => format!("each element of `{}` is {ty}", self.text(array)),
             Purpose::Argument(quest, index) => {
                 let parameter = &self.signatures[quest].parameters[index].1;

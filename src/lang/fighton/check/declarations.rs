@@ -140,7 +140,7 @@ impl Checker<'_> {
         match initialiser {
             Initialiser::Value(value) if is_element => {
                 let purpose = match depth {
-                    0 => Purpose::Store(name.span),
+                    0 => Purpose::Start(name.span),
                     _ => Purpose::Element(name.span),
                 };
                 self.value_for(value, ty, purpose).map(ir::Initialiser::Value)

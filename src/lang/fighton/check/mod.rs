@@ -54,6 +54,7 @@ pub fn check(tree: ast::Program, source: &Source, is_strict: bool) -> (ir::Progr
         members: FxHashMap::default(),
         pause: None,
         unknown_globals: FxHashSet::default(),
+        unknown_variables: FxHashSet::default(),
         searches: 0,
         within: Within::default(),
     };
@@ -81,6 +82,8 @@ struct Checker<'s> {
 
     /// Quests and towers already reported as unknown.
     unknown_globals: FxHashSet<SmolStr>,
+    /// Variables already reported, for which their quest had no declaration either.
+    unknown_variables: FxHashSet<SmolStr>,
     /// How often all the names have been searched for what an unknown one might mean.
     searches: usize,
     within: Within,

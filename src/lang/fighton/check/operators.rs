@@ -174,10 +174,13 @@ impl Checker<'_> {
             Diagnostic::new(Code::BadOperand, plus, "`+` adds numbers, and cannot join ropes");
         let pluses = &self.within.pluses_in_say;
         if let Some(first) = pluses.iter().position(|span| span.contains(plus)) {
-            let error = error.advise("`say` prints several things if you put commas between them");
+            let error = error.advise("to put one thing after another, separate them with commas");
             return pluses[..=first].iter().rev().fold(error, |error, span| error.fix(*span, ","));
         }
         let (first, second) = (self.text(left.span), self.text(right.span));
+        if self.is_strict {
+            return error.advise(format!("print the parts in turn with `say({first}, {second});`"));
+        }
         error.advise(format!("make one rope from several parts with `join({first}, {second})`"))
     }
 

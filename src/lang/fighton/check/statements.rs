@@ -97,13 +97,14 @@ impl Checker<'_> {
 
     /// An argument of `say`, or of `join`, which takes the same.
     pub(super) fn printable_value(&mut self, value: ast::Expr, taker: &str) -> Option<Expr> {
-        let mut sum = &value;
+        let (mut sum, mut pluses) = (&value, Vec::new());
         while let ast::ExprKind::Binary(BinaryOp::Add, plus, operands) = &sum.kind {
             sum = &operands[0];
-            self.within.pluses_in_say.push(sum.span.after().to(*plus));
+            pluses.push(sum.span.after().to(*plus));
         }
+        let outer = std::mem::replace(&mut self.within.pluses_in_say, pluses);
         let value = self.value_like(value, Some(Type::Str));
-        self.within.pluses_in_say.clear();
+        self.within.pluses_in_say = outer;
         let value = value?;
         if !value.ty.is_record() {
             return Some(value);

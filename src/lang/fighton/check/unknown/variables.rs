@@ -41,7 +41,11 @@ impl Checker<'_> {
     ) -> Option<T> {
         let Name { text, span } = name;
         let is_reported = self.within.unresolved.iter().any(|earlier| earlier.name.text == *text);
-        if is_reported || self.is_excused(name, global) {
+        // It may be one missing global, unless this quest sets it up for itself.
+        let is_repeat = global.is_none()
+            && !matches!(usage, Usage::Target(_))
+            && self.unknown_variables.contains(text);
+        if is_reported || is_repeat || self.is_excused(name, global) {
             return self.give_up();
         }
         let wrong_kind = |kind: &str| {
@@ -90,7 +94,10 @@ impl Checker<'_> {
     }
 
     pub fn report_unresolved(&mut self) {
-        self.within.unresolved.drain(..).for_each(|unresolved| self.report.add(unresolved.error));
+        for Unresolved { name, error, is_open } in self.within.unresolved.drain(..) {
+            self.unknown_variables.extend(is_open.then_some(name.text));
+            self.report.add(error);
+        }
     }
 
     fn unknown_variable(
