@@ -91,3 +91,12 @@ fn control_characters_in_arguments_are_not_echoed() {
         assert_no_control_characters(&games().ft2c(arguments).ends_with(2, &["[2J"]).stderr);
     }
 }
+
+#[test]
+fn completions_know_the_commands_and_their_options() {
+    for shell in ["bash", "elvish", "fish", "powershell", "zsh"] {
+        let script = games().ft2c(&["completions", shell]).quiet_success().stdout;
+        assert!(["tokens", "fmt", "strict"].iter().all(|word| script.contains(word)), "{shell}");
+    }
+    games().ft2c(&["completions", "dos"]).ends_with(2, &["bash"]);
+}

@@ -7,6 +7,7 @@ mod arguments;
 mod compiling;
 mod dice;
 mod examples;
+mod formatting;
 mod limits;
 mod listings;
 mod operators;
@@ -14,10 +15,12 @@ mod output;
 mod reports;
 mod ropes;
 mod saved_files;
+mod sentences;
 #[cfg(unix)]
 mod signals;
 #[cfg(unix)]
 mod special_files;
+mod syntax;
 mod teaching;
 #[cfg(unix)]
 mod terminal;
