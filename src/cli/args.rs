@@ -265,13 +265,6 @@ pub fn show(answer: &clap::Error) -> Outcome {
     }
 }
 
-pub fn write_completions(shell: Shell) -> Outcome {
-    // The generator panics if it cannot write, so it is not given the real stream.
-    let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Arguments::command(), "ft2c", &mut script);
-    terminal::write_standard_output(&script).map(|()| SUCCESS)
-}
-
 /// The command that a word is probably a slip for.
 pub fn command_like(word: &str) -> Option<String> {
     let word = word.to_lowercase();

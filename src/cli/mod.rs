@@ -3,6 +3,7 @@
 mod args;
 mod check;
 mod compile;
+mod completions;
 mod failure;
 mod fmt;
 mod input;
@@ -47,7 +48,7 @@ fn dispatch(arguments: Arguments) -> Outcome {
         Some(Command::Tokens(tokens)) => syntax::tokens(&tokens),
         Some(Command::Tree(tree)) => syntax::tree(&tree),
         Some(Command::Fmt(fmt)) => fmt::fmt(&fmt),
-        Some(Command::Completions { shell }) => args::write_completions(shell),
+        Some(Command::Completions { shell }) => completions::completions(shell),
     }
 }
 

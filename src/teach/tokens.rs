@@ -15,15 +15,14 @@ pub fn write_token_table(out: &mut dyn Write, tokens: &[Token], source: &Source)
         format!("{}:{}", position.line, position.column)
     };
     let place_width = tokens.iter().map(|token| place(token).len()).fold(8, usize::max);
-    let lengths = tokens.iter().map(|token| source.slice(token.span).chars().count());
+    let text = |token: &Token| on_one_line(source.slice(token.span));
+    let lengths = tokens.iter().map(|token| text(token).chars().count());
     let text_width = lengths.filter(|&length| length <= WIDEST_TEXT).fold(4, usize::max);
     let mut row = |place: &str, text: &str, name: &str| {
         writeln!(out, "{place:place_width$}  {text:text_width$}  {name}")
     };
     row("Position", "Text", "Token")?;
-    tokens.iter().try_for_each(|token| {
-        row(&place(token), &on_one_line(source.slice(token.span)), token.name)
-    })
+    tokens.iter().try_for_each(|token| row(&place(token), &text(token), token.name))
 }
 
 /// One object a line.

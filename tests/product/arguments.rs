@@ -98,5 +98,7 @@ fn completions_know_the_commands_and_their_options() {
         let script = games().ft2c(&["completions", shell]).quiet_success().stdout;
         assert!(["tokens", "fmt", "strict"].iter().all(|word| script.contains(word)), "{shell}");
     }
+    let zsh = games().ft2c(&["completions", "zsh"]).stdout;
+    assert!(zsh.contains("{_ft2c_commands; _files}") && zsh.contains("$line[1] in\n(*.*) _files"));
     games().ft2c(&["completions", "dos"]).ends_with(2, &["bash"]);
 }
