@@ -20,5 +20,5 @@ pub fn tree(name: &str, bytes: &[u8]) -> (Translation, Option<Node>) {
 
 /// The syntax errors, or else the text in the house style.
 pub fn formatted(name: &str, bytes: &[u8]) -> (Translation, Option<String>) {
-    run_on_source(name, bytes, fighton::format_and_report)
+    run_on_source(name, bytes, fighton::format)
 }

@@ -12,7 +12,7 @@ mod parse;
 mod repair;
 mod tokens;
 
-pub use format::{format, format_and_report};
+pub use format::format;
 pub use lexicon::tokens;
 
 use crate::diagnostic::Report;

@@ -11,13 +11,8 @@ use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::limits;
 use crate::source::{Source, Span};
 
-/// The text in the house style, unless the program has syntax errors.
-pub fn format(source: &Source) -> Option<String> {
-    format_and_report(source).0
-}
-
-/// Like [`format`], with the reasons for a refusal.
-pub fn format_and_report(source: &Source) -> (Option<String>, Report) {
+/// The text in the house style, or else the reasons why it cannot be formatted.
+pub fn format(source: &Source) -> (Option<String>, Report) {
     let mut report = super::syntax_errors(source);
     if report.faults() > 0 {
         return (None, report);
