@@ -19,9 +19,11 @@ pub mod mark {
     pub const INDENT: char = '\x01';
     pub const DEDENT: char = '\x02';
     pub const BLANK: char = '\x03';
-    /// These start a line: a comment, and a comment for the end of the line before.
+    /// These start a line: a comment, a comment for the end of the line before, and the next line
+    /// of a comment.
     pub const COMMENT: char = '\x04';
     pub const TRAILING: char = '\x05';
+    pub const MORE_COMMENT: char = '\x06';
     /// A group's later lines are aligned with its start.
     pub const OPEN: char = '\x0e';
     pub const CLOSE: char = '\x0f';
@@ -110,6 +112,10 @@ impl Layout {
                 self.last_line_is_code = false;
             }
             mark::COMMENT | mark::TRAILING => self.comment(&line[1..]),
+            mark::MORE_COMMENT => {
+                self.source_line += 1;
+                self.comment(&line[1..]);
+            }
             _ => {
                 self.start_line(self.indent(), LineKind::Code);
                 self.code(line);

@@ -67,6 +67,13 @@ Examples:
   ft2c check --strict --format json homework/*.ftn")]
     Check(Check),
 
+    /// Make a web page that shows how each line becomes C
+    #[command(after_help = "\
+Examples:
+  ft2c explain game.ftn -o game.html
+  ft2c explain --plain game.ftn -o game.html")]
+    Explain(Explain),
+
     /// List a program's tokens
     #[command(after_help = "\
 Examples:
@@ -191,6 +198,16 @@ pub struct Check {
 pub enum Format {
     Text,
     Json,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    /// The program, or - for standard input
+    pub file: PathBuf,
+
+    /// Write the page to this file, not to standard output
+    #[arg(short, long, value_name = "OUT.html")]
+    pub output: Option<PathBuf>,
 }
 
 #[derive(Args)]

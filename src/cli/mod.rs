@@ -4,6 +4,7 @@ mod args;
 mod check;
 mod compile;
 mod completions;
+mod explain;
 mod failure;
 mod fmt;
 mod input;
@@ -45,6 +46,7 @@ fn dispatch(arguments: Arguments) -> Outcome {
         Some(Command::Run(run)) => compile::run(&run, options),
         Some(Command::Build(build)) => compile::build(&build, options),
         Some(Command::Check(check)) => check::check(&check, &options),
+        Some(Command::Explain(explain)) => explain::explain(&explain, &options),
         Some(Command::Tokens(tokens)) => syntax::tokens(&tokens),
         Some(Command::Tree(tree)) => syntax::tree(&tree),
         Some(Command::Fmt(fmt)) => fmt::fmt(&fmt),

@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Type, VariableId};
+use super::{Stmt, StmtKind, Type, VariableId};
 use crate::source::Span;
 
-/// The source text that opens a body, and the text that closes it.
+/// The source text that opens a body, and the text that closes it: for a case, the next case's head.
 #[derive(Clone, Copy, Debug)]
 pub struct Enclosure {
     pub head: Span,
@@ -28,6 +28,12 @@ pub struct Remarks {
 pub enum Decision {
     /// A switch on this type became a chain of comparisons.
     Chain(Type),
+    /// A case became one of such a chain's tests, or its last resort.
+    ChainedCase {
+        is_default: bool,
+    },
+    /// A break at the end of such a case is not needed.
+    BreakLeftOut,
     /// A chain of comparisons sets this variable, and a switch on it follows.
     NumberedCases(Type, VariableId),
     /// The text was evaluated into this temporary.
@@ -66,6 +72,22 @@ impl Enclosures {
     pub fn opened_by(&self, span: Span) -> Option<Enclosure> {
         let later = self.0.partition_point(|body| body.head.start() <= span.start());
         self.0[..later].last().copied().filter(|body| span.start() < body.head.end())
+    }
+
+    /// Where each body of a loop or a chain ends, if the author wrote it.
+    pub fn ends_of(&self, stmt: &Stmt) -> Vec<Span> {
+        let first = self.opened_by(stmt.span).filter(|own| own.head.start() == stmt.span.start());
+        let bodies = match (&stmt.kind, first) {
+            (StmtKind::Loop(_), Some(own)) => vec![own],
+            (StmtKind::If(arms, _), Some(_)) => {
+                let mut own: Vec<_> =
+                    arms.iter().map_while(|arm| self.opened_by(arm.condition.span)).collect();
+                own.extend(own.last().and_then(|&last| self.after(last)));
+                own
+            }
+            _ => Vec::new(),
+        };
+        bodies.iter().map(|body| body.end).collect()
     }
 
     /// The first body to open after this one has closed, such as an `else`.

@@ -74,7 +74,10 @@ impl Cleaner<'_> {
                 StmtKind::Switch(_) => Targets { of_break: here, ..targets },
                 _ => targets,
             };
-            stmt.each_body_mut(|inner| self.scope(inner, here, inner_targets, span));
+            let mut ends = self.program.enclosures.ends_of(&stmt).into_iter();
+            stmt.each_body_mut(|inner| {
+                self.scope(inner, here, inner_targets, ends.next().unwrap_or(span))
+            });
             match &mut stmt.kind {
                 StmtKind::Declare(ir::Declaration { variable, .. })
                     if needs_release(&self.program.variables[*variable]) =>

@@ -25,7 +25,7 @@ fn lower_switch(program: &mut Program, mut switch: Switch, span: Span, out: &mut
         make_repeatable(program, &mut switch.subject, out);
         if is_a_choice(&switch.cases) {
             program.remark(span, Decision::Chain(switch.subject.ty));
-            return out.push(Stmt::new(into_chain(switch), span));
+            return out.push(Stmt::new(into_chain(program, switch), span));
         }
         number_cases(program, &mut switch, span, out);
     } else if switch.subject.known.is_some() && !has_default(&switch.cases) {
@@ -65,26 +65,30 @@ fn breaks_only_last(body: &[Stmt]) -> bool {
     in_last && !flow::has_break(&body[..last])
 }
 
-fn remove_last_breaks(body: &mut Vec<Stmt>) {
+fn remove_last_breaks(program: &mut Program, body: &mut Vec<Stmt>) {
     let Some(last) = body.iter().rposition(|stmt| !stmt.is_trivia()) else { return };
     match body[last].kind {
-        StmtKind::Break => _ = body.remove(last),
-        StmtKind::If(..) | StmtKind::Block(_) => body[last].each_body_mut(remove_last_breaks),
+        StmtKind::Break => program.remark(body.remove(last).span, Decision::BreakLeftOut),
+        StmtKind::If(..) | StmtKind::Block(_) => {
+            body[last].each_body_mut(|inner| remove_last_breaks(program, inner));
+        }
         _ => {}
     }
 }
 
-fn into_chain(Switch { subject, cases }: Switch) -> StmtKind {
+fn into_chain(program: &mut Program, Switch { subject, cases }: Switch) -> StmtKind {
     let covers_both_bools = subject.ty == Type::Bool && cases.len() == 2 && !has_default(&cases);
     let last = cases.len() - 1;
     let (mut arms, mut otherwise) = (Vec::new(), None);
     let (mut tests, mut body) = (Vec::new(), Vec::new());
     for (index, mut case) in cases.into_iter().enumerate() {
         let shares_next_body = ir::is_empty(&case.body) && index < last;
-        remove_last_breaks(&mut case.body);
+        let is_default = case.label.is_none() || covers_both_bools && index == last;
+        program.remark(case.span, Decision::ChainedCase { is_default });
+        remove_last_breaks(program, &mut case.body);
         ir::prepend(&mut case.body, case.trivia);
         body.append(&mut case.body);
-        match case.label.filter(|_| !(covers_both_bools && index == last)) {
+        match case.label.filter(|_| !is_default) {
             Some(label) => tests.push(matches(&subject, label)),
             None => otherwise = Some(std::mem::take(&mut body)),
         }

@@ -1,11 +1,12 @@
 //! The C of a program, with its source map and the notes on it.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use super::notes;
 use crate::c;
-use crate::ir::Program;
-use crate::source::Source;
+use crate::ir::{self, Item, Program, Stmt};
+use crate::source::{Source, Span};
 
 #[derive(Debug)]
 pub struct Listing {
@@ -13,18 +14,57 @@ pub struct Listing {
     pub program_lines: Range<usize>,
     /// For each of those, its line in the source, counted from 1.
     pub origins: Vec<Option<usize>>,
-    /// Each note with its source line, in order of line. Code in a note stands in backquotes.
-    pub notes: Vec<(usize, String)>,
+    /// For a source line whose C shares a line with that of another, the other.
+    pub stand_ins: BTreeMap<usize, usize>,
+    /// The notes on each source line, the most particular first. Code stands in backquotes.
+    pub notes: BTreeMap<usize, Vec<String>>,
 }
 
 impl Listing {
     /// `program` is as the passes left it.
     pub fn of(program: &Program, output: &c::Output, source: &Source) -> Self {
         let origin = |origin: &c::Origin| Some(origin.line).filter(|&line| line > 0);
+        let origins: Vec<_> = output.origins.iter().map(origin).collect();
+        let translated = origins.iter().flatten().copied().collect();
         Self {
-            program_lines: output.lines_above..output.lines_above + output.origins.len(),
-            origins: output.origins.iter().map(origin).collect(),
+            program_lines: output.lines_above..output.lines_above + origins.len(),
+            origins,
+            stand_ins: stand_ins(program, source, &translated),
             notes: notes::write(program, &output.renamed, source),
         }
     }
+}
+
+/// A line's C is with that of an earlier line of its phrase, or else with what comes next.
+fn stand_ins(
+    program: &Program,
+    source: &Source,
+    translated: &BTreeSet<usize>,
+) -> BTreeMap<usize, usize> {
+    let mut found = BTreeMap::new();
+    for phrase in phrases(program) {
+        let first = source.line_of(phrase.start());
+        for line in (first..=source.line_of(phrase.end())).filter(|l| !translated.contains(l)) {
+            let earlier = translated.range(first..line).next_back();
+            found.extend(earlier.or(translated.range(line..).next()).map(|&other| (line, other)));
+        }
+    }
+    found
+}
+
+/// Each statement without its bodies, and the text that opens and closes each body.
+fn phrases(program: &Program) -> Vec<Span> {
+    let mut spans: Vec<_> = program.enclosures.0.iter().flat_map(|it| [it.head, it.end]).collect();
+    spans.extend(program.functions.values().map(|function| function.head));
+    let mut add = |stmt: &Stmt| spans.extend((!stmt.is_trivia()).then_some(stmt.span));
+    for item in &program.items {
+        match item {
+            Item::Global(stmt) => add(stmt),
+            Item::Record(id) => program.records[*id].body.iter().for_each(&mut add),
+            Item::Function(id) => ir::walk_stmts(&program.functions[*id].body, &mut add),
+        }
+    }
+    spans.retain(|span| !span.range().is_empty());
+    spans.dedup();
+    spans
 }

@@ -12,6 +12,7 @@ mod limits;
 mod listings;
 mod operators;
 mod output;
+mod page;
 mod reports;
 mod ropes;
 mod saved_files;

@@ -47,11 +47,8 @@ impl Writer<'_> {
 
     /// A body whose closing brace is put down to the end of the source's, or else to its head.
     fn enclosed(&mut self, body: &[Stmt], head: Span, source: Option<Enclosure>) -> Nested {
-        let is_authors = |source: &Enclosure| {
-            body.is_empty() || body.iter().any(|stmt| stmt.span.start() >= source.head.end())
-        };
         let mut nested = self.nested(body);
-        self.close(&mut nested, source.filter(is_authors).map_or(head, |source| source.end));
+        self.close(&mut nested, source.filter(|&own| holds(own, body)).map_or(head, |own| own.end));
         nested
     }
 
@@ -68,8 +65,9 @@ impl Writer<'_> {
     pub fn comment(&mut self, comment: &Comment) {
         let lines = text::comment(comment);
         let is_trailing = comment.is_trailing && lines.len() == 1;
-        for line in lines {
-            self.mark(if is_trailing { mark::TRAILING } else { mark::COMMENT });
+        let first = if is_trailing { mark::TRAILING } else { mark::COMMENT };
+        for (index, line) in lines.into_iter().enumerate() {
+            self.mark(if index == 0 { first } else { mark::MORE_COMMENT });
             self.out.extend([&line, "\n"]);
         }
     }
@@ -159,8 +157,12 @@ impl Writer<'_> {
                 (arm.condition.span, self.program.enclosures.opened_by(arm.condition.span));
             (self.condition(&arm.condition), self.enclosed(&arm.body, head, source))
         };
-        let arms = arms.iter().map(arm).collect();
+        let mut arms: Vec<_> = arms.iter().map(arm).collect();
         let source = source.and_then(|last| self.program.enclosures.after(last));
+        let is_authors = otherwise.is_some_and(|body| source.is_some_and(|own| holds(own, body)));
+        if let Some(((_, last), own)) = arms.last_mut().zip(source).filter(|_| is_authors) {
+            self.close(last, own.head);
+        }
         let otherwise = otherwise.map(|body| self.enclosed(body, head, source));
         self.show(shapes::If { arms, otherwise });
     }
@@ -207,7 +209,7 @@ impl Writer<'_> {
             for (index, case) in switch.cases.iter().enumerate() {
                 this.case(case, index + 1 == switch.cases.len());
             }
-            this.locate_lines(span);
+            this.locate_lines(this.program.enclosures.opened_by(span).map_or(span, |own| own.end));
         });
         self.open_braces -= 1;
         self.show(shapes::Switch { subject, cases: Nested(cases) });
@@ -227,6 +229,11 @@ impl Writer<'_> {
         self.show(shapes::Case { label, is_scope, body, fall_through });
         self.put("\n");
     }
+}
+
+/// Whether the body is the one that the author wrote there, rather than one that a pass made.
+fn holds(source: Enclosure, body: &[Stmt]) -> bool {
+    body.is_empty() || body.iter().any(|stmt| stmt.span.start() >= source.head.end())
 }
 
 fn needs_fall_through_comment(body: &[Stmt], is_scope: bool) -> bool {

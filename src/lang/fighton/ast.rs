@@ -152,6 +152,8 @@ pub struct Bag {
     pub items: Vec<BagItem>,
     /// The trivia of a bag that has no items.
     pub trivia: Vec<Statement>,
+    /// Its `}`.
+    pub end: Span,
 }
 
 #[derive(Debug)]

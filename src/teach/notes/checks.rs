@@ -1,13 +1,33 @@
 //! Why a check is there, and why another is not.
 
+use rustc_hash::FxHashSet;
+
 use super::{Notes, Topic};
 use crate::ir::{BinaryOp, Builtin, Check, Dimension, Expr, ExprKind, Type, VariableId};
 
-/// A bound beyond this comes from a counter, and would mean nothing to a reader.
-const LARGEST_TELLING_BOUND: u64 = 1 << 60;
+/// A bound beyond this comes from a counter or a length, and would mean nothing to a reader.
+const LARGEST_TELLING_BOUND: u64 = 1 << 47;
 
 impl Notes<'_> {
-    pub fn check(&mut self, expr: &Expr) {
+    /// Where a whole sum needs no check, the same is not said of each of its parts.
+    pub fn checks(&mut self, whole: &Expr) {
+        let mut covered = FxHashSet::default();
+        whole.walk(&mut |expr| {
+            if let (ExprKind::Binary(_, operands), Check::Proved) = (&expr.kind, expr.check) {
+                let is_sum =
+                    |part: &&Expr| matches!(part.kind, ExprKind::Binary(op, _) if !op.divides());
+                let sums = operands.iter().filter(is_sum).filter(|_| divisor_of(expr).is_none());
+                covered.extend(sums.map(|part| part.span));
+            }
+        });
+        whole.walk(&mut |expr| {
+            if expr.check != Check::Proved || !covered.contains(&expr.span) {
+                self.check(expr);
+            }
+        });
+    }
+
+    fn check(&mut self, expr: &Expr) {
         let text = match expr.check {
             Check::Needed => self.danger(expr).map(|text| (Topic::Check, text)),
             Check::Proved => self.proof(expr).map(|text| (Topic::Proof, text)),
@@ -20,8 +40,8 @@ impl Notes<'_> {
         let text = self.quote(expr.span);
         Some(match (&expr.kind, divisor_of(expr)) {
             (ExprKind::InRange { array, dimension, .. }, _) => format!(
-                "Nothing shows that the index {text} stays {}, and C would use the wrong memory \
-                 without a word, so `checked_index` tests it.",
+                "ft2c cannot prove that the index {text} stays {}. C would quietly use the wrong \
+                 memory, so `checked_index` tests it.",
                 self.valid_indexes(*array, *dimension)
             ),
             (ExprKind::Size { .. }, _) => format!(
@@ -32,14 +52,14 @@ impl Notes<'_> {
                 format!("{text} stops the program with a message if {}.", failure_of(*builtin))
             }
             (_, Some(divisor)) if divisor.known.is_none() => format!(
-                "Nothing shows that dividing by {} is safe: it could be zero{}. So the division is \
-                 a checked call.",
+                "ft2c cannot prove that dividing by {} is safe: it could be zero{}. So a helper \
+                 tests it first.",
                 self.quote(divisor.span),
                 if expr.ty == Type::Int { ", or -1 with the lowest number" } else { "" }
             ),
             _ => format!(
-                "Nothing shows that {text} fits in 64 bits, and C would not notice if it did not, \
-                 so it is a checked call."
+                "ft2c cannot prove that {text} fits in 64 bits, and C would not notice if it did \
+                 not. So a helper works it out, and stops the program if it overflows."
             ),
         })
     }
@@ -61,7 +81,15 @@ impl Notes<'_> {
                 "The index {text} needs no check: it always stays {}.",
                 self.valid_indexes(*array, *dimension)
             ),
-            (ExprKind::Size { .. }, ..) => format!("The size {text} is always large enough."),
+            (ExprKind::Size { .. }, ..) => {
+                format!("The size {text} needs no check: it is never too small.")
+            }
+            (_, Some(divisor), _) if divisor.known.is_some() => {
+                format!(
+                    "Dividing by {} cannot fail, so it needs no check.",
+                    self.quote(divisor.span)
+                )
+            }
             (_, Some(divisor), _) => {
                 format!(
                     "{text} needs no check, because {} is never zero.",
@@ -76,16 +104,14 @@ impl Notes<'_> {
                 "{text} needs no check: a number that moves by one at a time would take longer \
                  than any real run to overflow."
             ),
-            _ => format!(
-                "{text} needs no check: what it is given is never large enough to overflow."
-            ),
+            _ => format!("{text} needs no check: its operands never get large enough to overflow."),
         })
     }
 
     fn valid_indexes(&self, array: VariableId, dimension: usize) -> String {
         let variable = &self.program.variables[array];
         match variable.dimensions.get(dimension).and_then(Dimension::fixed) {
-            Some(size) => format!("within 0 to {} of `{}`", size - 1, variable.name),
+            Some(size) => format!("inside `{}` (0 to {})", variable.name, size - 1),
             None => format!("inside `{}`", variable.name),
         }
     }

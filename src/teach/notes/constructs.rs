@@ -2,7 +2,7 @@
 
 use super::{Notes, Topic};
 use crate::ir::{
-    BinaryOp, Builtin, Enclosure, Expr, ExprKind, LoopStyle, Place, Stmt, StmtKind, Type,
+    BinaryOp, Builtin, Enclosure, Expr, ExprKind, Literal, LoopStyle, Place, Stmt, StmtKind, Type,
 };
 
 impl Notes<'_> {
@@ -28,6 +28,9 @@ impl Notes<'_> {
                         "C has no way to treat a whole array at once, so a loop goes through it.";
                     return self.add(stmt.span, Topic::Surprise, text);
                 }
+                if self.rebuilt_loops.contains(&stmt.span) {
+                    return;
+                }
                 (Topic::Routine, format!("This {} is C's {word}.", self.keyword(stmt.span)))
             }
             StmtKind::Switch(switch) => {
@@ -40,11 +43,15 @@ impl Notes<'_> {
                     "C's `switch` jumps to the matching `case`, and runs on until a `break`.";
                 (Topic::Routine, text.to_owned())
             }
+            // A jump that is put down to a loop's head is not the author's.
+            StmtKind::Break if self.program.enclosures.opened_by(stmt.span).is_some() => return,
             StmtKind::Break => {
-                (Topic::Routine, "`break` leaves the innermost loop or `switch`.".to_owned())
+                let what = "`break`, which leaves the innermost loop or `switch`";
+                (Topic::Routine, format!("{} is C's {what}.", self.keyword(stmt.span)))
             }
             StmtKind::Continue => {
-                (Topic::Routine, "`continue` goes on to the loop's next pass.".to_owned())
+                let what = "`continue`, which goes on to the loop's next pass";
+                (Topic::Routine, format!("{} is C's {what}.", self.keyword(stmt.span)))
             }
             StmtKind::Return(_) if is_in_main => {
                 let text = "What `main` returns is the exit status, and 0 means success. `finish` \
@@ -94,15 +101,20 @@ impl Notes<'_> {
                  makes it an owner of the new text, and lets go of the old."
             }
             ExprKind::Builtin(builtin, _) => match builtin {
-                Builtin::Input | Builtin::BuiltInput => {
-                    "The helper reads a whole line and refuses a wrong one, which `scanf` would not."
+                Builtin::Input | Builtin::BuiltInput if expr.ty == Type::Str => {
+                    "A helper reads one whole line, however long. C's `scanf` would stop at the \
+                     first space, and could run past the end of its memory."
+                }
+                Builtin::Input => {
+                    "A helper reads one whole line and refuses a wrong one. C's `scanf` would \
+                     leave the mistake for the next read to trip over."
                 }
                 Builtin::Join => {
                     "`rope_join` takes a format, as `printf` does, and builds new text."
                 }
                 Builtin::Keep => "`rope_keep` counts one more owner of text that was built.",
                 Builtin::Drop | Builtin::Discard => {
-                    "Built text is freed when its last owner lets go, so every way out of a scope does."
+                    "Text that was built is freed when it has no owner left, so the C lets go of it here."
                 }
                 Builtin::HandOver => {
                     "`rope_hand_over` lets go of the text, but leaves it for the caller."
@@ -116,7 +128,9 @@ impl Notes<'_> {
 
     /// Only a chain that the author wrote starts with the head of its first arm.
     fn chain(&mut self, stmt: &Stmt, arms: &[Enclosure], has_otherwise: bool) {
-        if arms.first().is_none_or(|first| first.head.start() != stmt.span.start()) {
+        if arms.first().is_none_or(|first| first.head.start() != stmt.span.start())
+            || self.rebuilt_loops.contains(&stmt.span)
+        {
             return;
         }
         let last = arms.last().and_then(|&last| self.program.enclosures.after(last));
@@ -136,7 +150,13 @@ impl Notes<'_> {
         let mut parts: Vec<&str> = Vec::new();
         for value in values {
             let part = match (&value.kind, value.ty) {
+                (ExprKind::Literal(Literal::Str(text)), _) if text.contains('%') => {
+                    "`%%` prints one `%`"
+                }
                 (ExprKind::Literal(_), Type::Str | Type::Char) => continue,
+                _ if self.program.is_fresh(value) => {
+                    "`printf_and_free` also frees the text that was built only to be printed"
+                }
                 (ExprKind::Builtin(Builtin::CharText, _), _) => {
                     "`rune_text` makes the null character print as nothing"
                 }

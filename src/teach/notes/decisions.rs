@@ -13,6 +13,19 @@ impl Notes<'_> {
                 self.keyword(span),
                 comparing(ty)
             ),
+            Decision::ChainedCase { is_default: false } => format!(
+                "C's `switch` cannot choose by this kind of value, so this {} is a test in a chain \
+                 of `if`s.",
+                self.keyword(span)
+            ),
+            Decision::ChainedCase { is_default: true } => format!(
+                "This {} is the `else` of the chain of `if`s: it runs when no test above has held.",
+                self.keyword(span)
+            ),
+            Decision::BreakLeftOut => format!(
+                "This {} needs no C: only one branch of a chain of `if`s runs anyway.",
+                self.keyword(span)
+            ),
             Decision::NumberedCases(ty, number) => format!(
                 "C's `switch` takes only whole numbers and characters, but one case here runs on \
                  into the next or leaves early, which `if` cannot do. So a chain of `if`s{} puts \
@@ -20,12 +33,19 @@ impl Notes<'_> {
                 comparing(ty),
                 self.name(number)
             ),
+            // What `+=` and its kin read has no text of its own.
+            Decision::Temporary(variable, motive) if span.range().is_empty() => {
+                temporary(self.name(variable), "the old value", motive)
+            }
             Decision::Temporary(variable, motive) => {
                 temporary(self.name(variable), &self.quote(span), motive)
             }
-            Decision::HeaderMoved => "This loop's test or step takes more than one C statement, \
-                                      and there is room for those only in its body."
-                .to_owned(),
+            Decision::HeaderMoved => {
+                self.rebuilt_loops.insert(span);
+                "This loop's test or step takes more than one C statement. There is room for \
+                 those only in its body, so they have moved into it."
+                    .to_owned()
+            }
             Decision::SetUpLate(global) => format!(
                 "A C global can start only from constants that are written out, so `{}` gets the \
                  rest of its value at the top of `main`.",

@@ -3,21 +3,36 @@
 mod checks;
 mod constructs;
 mod decisions;
+mod likenesses;
 mod variables;
+
+use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
 
 use super::excerpt;
 use crate::c::{Entity, Renamed};
-use crate::ir::{self, Item, Program, Stmt};
-use crate::source::{Source, Span};
+use crate::ir::{self, FunctionId, Item, Program, Stmt};
+use crate::source::{Source, Span, printable};
 
 const MOST_FOR_A_LINE: usize = 12;
+const MOST_WITH_BACKGROUND: usize = 2;
 const WIDEST_EXCERPT: usize = 40;
 
-/// Each note with its source line, in order of line.
-pub fn write(program: &Program, renamed: &Renamed, source: &Source) -> Vec<(usize, String)> {
-    let mut writer = Notes { program, renamed, source, written: Vec::new() };
+/// The notes on each source line, the most particular first.
+pub fn write(
+    program: &Program,
+    renamed: &Renamed,
+    source: &Source,
+) -> BTreeMap<usize, Vec<String>> {
+    let mut writer = Notes {
+        program,
+        renamed,
+        source,
+        written: Vec::new(),
+        called: FxHashSet::default(),
+        rebuilt_loops: FxHashSet::default(),
+    };
     for (span, decision) in program.remarks.iter().flat_map(|remarks| &remarks.decisions) {
         writer.decision(*span, *decision);
     }
@@ -37,15 +52,29 @@ pub fn write(program: &Program, renamed: &Renamed, source: &Source) -> Vec<(usiz
         }
     }
 
+    for body in &program.enclosures.0 {
+        writer.closing(body.head, body.end);
+    }
+
     let mut written = writer.written;
     written.sort_by_key(|(line, topic, _)| (*line, *topic));
-    let mut notes = Vec::new();
-    for on_line in written.chunk_by(|a, b| a.0 == b.0) {
-        let mut seen = FxHashSet::default();
-        let distinct = on_line.iter().filter(|(_, _, text)| seen.insert(text));
-        notes.extend(distinct.take(MOST_FOR_A_LINE).map(|(line, _, text)| (*line, text.clone())));
+    let on_lines = written.chunk_by(|a, b| a.0 == b.0);
+    on_lines.filter_map(|on_line| Some((on_line.first()?.0, worth_reading(on_line)))).collect()
+}
+
+fn worth_reading(on_line: &[(usize, Topic, String)]) -> Vec<String> {
+    let mut chosen = Vec::new();
+    for (_, topic, text) in on_line {
+        let room = match topic {
+            Topic::LastResort | Topic::Comment => 1,
+            Topic::Background => MOST_WITH_BACKGROUND,
+            _ => MOST_FOR_A_LINE,
+        };
+        if chosen.len() < room && !chosen.contains(&text) {
+            chosen.push(text);
+        }
     }
-    notes
+    chosen.into_iter().map(|text| printable(text)).collect()
 }
 
 /// What is particular to a line comes before what is true of every line like it.
@@ -55,6 +84,11 @@ enum Topic {
     Check,
     Proof,
     Routine,
+    /// True of so many lines that it gives way where there is enough to read.
+    Background,
+    /// These are said only of a line that has no better note.
+    LastResort,
+    Comment,
 }
 
 struct Notes<'p> {
@@ -62,15 +96,22 @@ struct Notes<'p> {
     renamed: &'p Renamed,
     source: &'p Source,
     written: Vec<(usize, Topic, String)>,
+    /// The functions that have been called so far.
+    called: FxHashSet<FunctionId>,
+    /// The loops that C cannot write as the author did.
+    rebuilt_loops: FxHashSet<Span>,
 }
 
 impl<'p> Notes<'p> {
     fn statement(&mut self, stmt: &Stmt, is_in_main: bool) {
         self.construct(stmt, is_in_main);
+        self.likeness(stmt);
         stmt.each_expr(&mut |expr| {
+            self.checks(expr);
             expr.walk(&mut |part| {
-                self.check(part);
+                self.names_used(part);
                 self.operation(part);
+                self.spelling(part);
             });
         });
     }

@@ -2,13 +2,16 @@
 
 use super::{Notes, Topic};
 use crate::c::{Clash, Entity};
-use crate::ir::{Declaration, FunctionId, RecordId, Role, Storage, Type, Variable};
+use crate::ir::{
+    Declaration, Expr, ExprKind, FunctionId, Initialiser, RecordId, Role, Storage, Type, Variable,
+};
 use crate::source::Span;
 
 impl Notes<'_> {
     pub fn record(&mut self, id: RecordId) {
         let span = self.program.records[id].span;
         self.new_name(id.into(), span);
+        self.closing(span, span.after());
         let text = format!(
             "{} is C's `struct`. The `typedef` lets the rest of the program say `{name}` instead \
              of `struct {name}`.",
@@ -21,11 +24,17 @@ impl Notes<'_> {
     pub fn function(&mut self, id: FunctionId) {
         let function = &self.program.functions[id];
         let (span, keyword) = (function.head, self.keyword(function.head));
+        self.closing(span, function.end);
         if id == self.program.main {
             let text = format!("{keyword} is C's `main`, where a program starts.");
             return self.add(span, Topic::Routine, text);
         }
         self.new_name(id.into(), span);
+        if self.called.contains(&id) {
+            let text = "C must know of a function before its first call, so a prototype, which is \
+                        its first line alone, stands further up.";
+            self.add(span, Topic::Surprise, text);
+        }
         for &parameter in &function.parameters {
             self.new_name(parameter.into(), span);
             if self.program.variables[parameter].storage == Storage::Borrowed {
@@ -57,7 +66,11 @@ impl Notes<'_> {
         if let Some(reason) = storage(variable) {
             self.add(span, Topic::Surprise, format!("`{name}` {reason}."));
         } else if variable.is_read_only {
-            self.add(span, Topic::Routine, "`const` makes the compiler refuse any change to it.");
+            self.add(
+                span,
+                Topic::Routine,
+                format!("`const` makes the C compiler refuse any change to `{name}`."),
+            );
         }
         if variable.role == Role::Local
             && declaration.initialiser.is_none()
@@ -67,8 +80,33 @@ impl Notes<'_> {
                 "A C local holds rubbish until it is given a value, so the zero is written out.";
             self.add(span, Topic::Routine, text);
         }
-        if let Some(text) = meaning(variable.ty) {
+        if matches!(declaration.initialiser, Some(Initialiser::Members(_))) {
+            let text = "The members that the braces leave out start as zero. Text is named in \
+                        them, because its zero would be a pointer to nothing, not empty text.";
             self.add(span, Topic::Routine, text);
+        }
+        if variable.storage == Storage::Enumerated {
+            return;
+        }
+        meaning(variable.ty).into_iter().for_each(|text| self.add(span, Topic::Background, text));
+        if variable.role == Role::Global {
+            self.add(span, Topic::Background, "`static` keeps a global to this file.");
+        }
+    }
+
+    /// A new name is as puzzling where it is used as where it is declared.
+    pub fn names_used(&mut self, expr: &Expr) {
+        let place = match &expr.kind {
+            ExprKind::Call(function, _) => {
+                self.called.insert(*function);
+                return self.new_name((*function).into(), expr.span);
+            }
+            ExprKind::Read(place) | ExprKind::Step(_, place) => place,
+            ExprKind::Assign(_, parts) => &parts.0,
+            _ => return,
+        };
+        for variable in [place.variable, place.leaf()] {
+            self.new_name(variable.into(), expr.span);
         }
     }
 
@@ -106,9 +144,9 @@ fn meaning(ty: Type) -> Option<&'static str> {
     Some(match ty {
         Type::Int => "`long long` is C's whole number of 64 bits. A plain `int` has only 32.",
         Type::Float => "`double` is C's number with decimals.",
-        Type::Bool => "`bool` is C's `true` or `false`.",
+        Type::Bool => "A `bool` holds `true` or `false`.",
         Type::Char => "`char` is one character. `'\\0'` is the null character.",
-        Type::Str => "A `rope` is a `const char *`: a pointer to text, which starts as `\"\"`.",
+        Type::Str => "A `rope` is a `const char *`: a pointer to text that cannot be changed.",
         Type::Record(_) | Type::Nothing => return None,
     })
 }

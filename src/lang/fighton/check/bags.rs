@@ -7,7 +7,7 @@ use super::conversions::Purpose;
 use super::names::Home;
 use super::wording::{spelling, written_out};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{Case, Expr, Literal, Stmt, StmtKind, Switch};
+use crate::ir::{Case, Enclosure, Expr, Literal, Stmt, StmtKind, Switch};
 use crate::lang::fighton::ast::{self, Bag, BagItem};
 use crate::source::Span;
 
@@ -17,13 +17,17 @@ impl Checker<'_> {
         let mut seen = FxHashMap::default();
         let mut cases = Vec::with_capacity(bag.items.len());
         self.within.bags += 1;
-        for BagItem { trivia, label, body } in bag.items {
+        self.program.enclosures.0.push(Enclosure { head: span, end: bag.end });
+        let mut items = bag.items.into_iter().peekable();
+        while let Some(BagItem { trivia, label, body }) = items.next() {
             if self.should_stop() {
                 break;
             }
             let trivia = self.statements(trivia);
             let label = label.and_then(|label| self.label(label, subject.as_ref(), &mut seen));
             let span = body.head;
+            let end = items.peek().map_or(bag.end, |next| next.body.head);
+            self.program.enclosures.0.push(Enclosure { head: span, end });
             let body = self.scoped(Home::Item, |checker| checker.statements(body.statements));
             cases.push(Case { trivia, label, body, span });
         }

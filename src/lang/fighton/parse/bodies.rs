@@ -256,8 +256,7 @@ impl Assembler<'_> {
             potion = label.is_none().then_some((items.len(), span));
             items.push(BagItem { trivia, label, body });
         }
-        self.leave();
-        Bag { subject, items, trivia: above }
+        Bag { subject, items, trivia: above, end: self.leave() }
     }
 
     fn report_early_potion(&mut self, potion: Span, is_before_item: bool, next: Span) {

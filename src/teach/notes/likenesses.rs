@@ -1,0 +1,85 @@
+//! What to say of a line that is much the same in C, and of the words that C spells differently.
+
+use super::{Notes, Topic};
+use crate::ir::{
+    BinaryOp, Expr, ExprKind, Place, Selector, Stmt, StmtKind, Storage, Type, UnaryOp,
+};
+use crate::source::{Span, Trivia};
+
+impl Notes<'_> {
+    pub fn likeness(&mut self, stmt: &Stmt) {
+        let text = match &stmt.kind {
+            StmtKind::Trivia(Trivia::Comment(_)) => return self.comment(stmt.span),
+            StmtKind::Declare(_) => "A declaration gives the type and then the name, in C too.",
+            StmtKind::Return(Some(_)) => "`return` hands a value back to the caller, in C too.",
+            StmtKind::Return(None) => "`return` goes back to the caller, in C too.",
+            StmtKind::Evaluate(expr) => match expr.kind {
+                ExprKind::Assign(None, _) => "`=` stores a value, in C too.",
+                ExprKind::Assign(..) | ExprKind::Step(..) => {
+                    "C has the same short way to change a variable."
+                }
+                ExprKind::Call(..) => "A call is written the same way in C.",
+                _ if expr.ty == Type::Nothing => return,
+                _ => {
+                    let text = "`(void)` tells the C compiler that a value is meant to go unused.";
+                    return self.add(stmt.span, Topic::Routine, text);
+                }
+            },
+            _ => return,
+        };
+        self.add(stmt.span, Topic::LastResort, text);
+    }
+
+    /// `end` is the text that closes what `head` opened.
+    pub fn closing(&mut self, head: Span, end: Span) {
+        let line = self.source.line_of(head.start());
+        let text = format!("This ends the {} that starts on line {line}.", self.keyword(head));
+        self.add(end, Topic::LastResort, text);
+    }
+
+    pub fn spelling(&mut self, expr: &Expr) {
+        let (written, in_c) = match &expr.kind {
+            ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or), operands) => {
+                let (start, end) = (operands[0].span.end(), operands[1].span.start());
+                let between = self.source.text().get(start..end).unwrap_or_default();
+                let word = between.trim_matches(|c: char| c.is_whitespace() || "()".contains(c));
+                (word, if *op == BinaryOp::And { "&&" } else { "||" })
+            }
+            ExprKind::Unary(op @ (UnaryOp::Not | UnaryOp::Negate), operand) => {
+                let before = self.source.text().get(expr.span.start()..operand.span.start());
+                let word = before.unwrap_or_default().trim_matches([' ', '(']);
+                (word, if *op == UnaryOp::Not { "!" } else { "-" })
+            }
+            ExprKind::Read(place) | ExprKind::Step(_, place) => return self.member(expr, place),
+            ExprKind::Assign(_, parts) => return self.member(expr, &parts.0),
+            _ => return,
+        };
+        if !written.is_empty() && written != in_c && !written.contains(char::is_whitespace) {
+            self.add(expr.span, Topic::Routine, format!("`{written}` is C's `{in_c}`."));
+        }
+    }
+
+    fn member(&mut self, expr: &Expr, place: &Place) {
+        let sign = self.program.member_sign;
+        let picks = place.path.iter().any(|selector| matches!(selector, Selector::Member(_)));
+        if picks && sign != "." && self.source.slice(expr.span).contains(sign) {
+            let variable = &self.program.variables[place.variable];
+            let is_direct = !variable.dimensions.is_empty()
+                || !matches!(variable.storage, Storage::Heap | Storage::Borrowed);
+            let text = if is_direct {
+                format!("`{sign}` is C's `.`, which picks a member.")
+            } else {
+                format!("`{sign}` is C's `->`, which picks a member through a pointer.")
+            };
+            self.add(expr.span, Topic::Background, text);
+        }
+    }
+
+    fn comment(&mut self, span: Span) {
+        let text = "Comments are kept. In C, one runs from `//` to the end of its line, or from \
+                    `/*` to `*/`.";
+        for line in self.source.line_of(span.start())..=self.source.line_of(span.end()) {
+            self.add(self.source.line_span(line), Topic::Comment, text);
+        }
+    }
+}

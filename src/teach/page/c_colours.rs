@@ -1,0 +1,90 @@
+//! Highlights the C that ft2c writes.
+
+use std::ops::Range;
+
+use super::helpers::Helpers;
+use super::lines::Look;
+use crate::source::Class;
+
+const KEYWORDS: &[&str] = &[
+    "break", "case", "const", "continue", "default", "do", "else", "enum", "for", "goto", "if",
+    "inline", "return", "sizeof", "static", "struct", "switch", "typedef", "union", "volatile",
+    "while",
+];
+const TYPES: &[&str] = &[
+    "bool",
+    "char",
+    "double",
+    "int",
+    "long",
+    "rope",
+    "short",
+    "signed",
+    "size_t",
+    "uint32_t",
+    "uint64_t",
+    "uintptr_t",
+    "unsigned",
+    "va_list",
+    "void",
+];
+const CONSTANTS: &[&str] = &["true", "false", "NULL"];
+
+pub fn looks(c: &str, helpers: &Helpers) -> Vec<(Range<usize>, Look)> {
+    let mut found = Vec::new();
+    let (mut at, mut line) = (0, 1);
+    while let Some(rest) = c.get(at..).filter(|rest| !rest.is_empty()) {
+        let (length, class) = token(rest, &c[..at]);
+        let (text, after) = rest.split_at(length);
+        let look = match Look::of(class, after) {
+            Look::Function if helpers.leads_elsewhere(text, line) => Look::Helper,
+            look => look,
+        };
+        found.extend((look != Look::Plain).then_some((at..at + length, look)));
+        at += length;
+        line += text.matches('\n').count();
+    }
+    found
+}
+
+pub fn is_word_character(c: char) -> bool {
+    c.is_ascii_alphanumeric() || c == '_'
+}
+
+/// The length and class of the token at the start of `rest`.
+fn token(rest: &str, before: &str) -> (usize, Class) {
+    let through = |end: &str, from: usize| {
+        rest[from..].find(end).map_or(rest.len(), |at| from + at + end.len())
+    };
+    let run = |belongs: fn(char) -> bool| {
+        rest[1..].find(|c| !belongs(c)).map_or(rest.len(), |length| length + 1)
+    };
+    match rest.chars().next().unwrap_or_default() {
+        '/' if rest.starts_with("/*") => (through("*/", 2), Class::Comment),
+        '/' if rest.starts_with("//") => (through("\n", 2), Class::Comment),
+        '<' if before.ends_with("#include ") => (through(">", 1), Class::Text),
+        quote @ ('"' | '\'') => (literal_length(rest, quote), Class::Text),
+        '#' => (run(is_word_character), Class::Keyword),
+        '0'..='9' => (run(|c| is_word_character(c) || c == '.'), Class::Number),
+        first if is_word_character(first) => {
+            let length = run(is_word_character);
+            let lists =
+                [(KEYWORDS, Class::Keyword), (TYPES, Class::Type), (CONSTANTS, Class::Number)];
+            let list = lists.iter().find(|(words, _)| words.contains(&&rest[..length]));
+            (length, list.map_or(Class::Name, |&(_, class)| class))
+        }
+        other => (other.len_utf8(), Class::Symbol),
+    }
+}
+
+fn literal_length(literal: &str, quote: char) -> usize {
+    let mut characters = literal.char_indices().skip(1);
+    while let Some((at, c)) = characters.next() {
+        if c == quote {
+            return at + 1;
+        } else if c == '\\' {
+            characters.next();
+        }
+    }
+    literal.len()
+}

@@ -1,0 +1,65 @@
+//! Finds the runtime's functions and macros in the C, by the tidy way in which they are laid out.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use super::c_colours::is_word_character;
+
+/// The first and last line, counted from 1, of each part of each helper. A macro's last part is
+/// the function that it calls.
+pub struct Helpers<'c>(pub BTreeMap<&'c str, Vec<[usize; 2]>>);
+
+impl<'c> Helpers<'c> {
+    pub fn find(c: &'c str, program_lines: &Range<usize>) -> Self {
+        let lines: Vec<_> = (1..).zip(c.lines()).collect();
+        let mut parts = BTreeMap::<_, Vec<_>>::new();
+        // Some functions have blank lines too, but what follows those is indented.
+        let below = lines.get(program_lines.end..).unwrap_or_default();
+        for paragraph in below.chunk_by(|a, b| !a.1.is_empty() || b.1.starts_with(' ')) {
+            let written: Vec<_> = paragraph.iter().filter(|(_, text)| !text.is_empty()).collect();
+            let Some((first, last)) = written.first().zip(written.last()) else { continue };
+            for name in written.iter().filter_map(|(_, text)| defined_by(text)) {
+                parts.insert(name, vec![[first.0, last.0]]);
+            }
+        }
+
+        let mut calls = BTreeMap::new();
+        let above = lines.get(..program_lines.start).unwrap_or_default();
+        for run in above.chunk_by(|a, _| a.1.ends_with('\\') || a.1.starts_with("/*")) {
+            let Some((first, last)) = run.first().zip(run.last()) else { continue };
+            let Some(&(_, text)) = run.iter().find(|line| line.1.starts_with('#')) else {
+                continue;
+            };
+            let Some(name) = defined_by(text) else { continue };
+            parts.entry(name).or_default().push([first.0, last.0]);
+            let callee = called_in(text).skip(1).find_map(|callee| parts.get(callee));
+            calls.extend(callee.map(|code| (name, code.clone())));
+        }
+        for (name, code) in calls {
+            parts.entry(name).or_default().extend(code);
+        }
+        Self(parts)
+    }
+
+    /// Whether the name is that of a helper whose code is not on this line.
+    pub fn leads_elsewhere(&self, name: &str, line: usize) -> bool {
+        let is_here = |&[first, last]: &[usize; 2]| (first..=last).contains(&line);
+        self.0.get(name).is_some_and(|parts| !parts.iter().any(is_here))
+    }
+}
+
+/// The function, or the macro with parameters, whose definition starts on this line.
+fn defined_by(line: &str) -> Option<&str> {
+    if let Some(rest) = line.strip_prefix("#define ") {
+        return called_in(rest).next().filter(|name| rest.starts_with(name));
+    }
+    let is_definition = line.starts_with("static ") && !line.contains([';', '=']);
+    // A name in capitals before the function's own is a macro that describes it.
+    called_in(line).find(|name| name.contains(char::is_lowercase)).filter(|_| is_definition)
+}
+
+/// Each name that stands directly before a `(`.
+fn called_in(line: &str) -> impl Iterator<Item = &str> {
+    let name_before = |(at, _)| line[..at].rsplit(|c| !is_word_character(c)).next();
+    line.match_indices('(').filter_map(name_before).filter(|name| !name.is_empty())
+}

@@ -1,0 +1,100 @@
+//! One self-contained web page that shows a program beside its C.
+
+mod c_colours;
+mod data;
+mod helpers;
+mod lines;
+
+use askama::Template;
+use base64::Engine;
+use sha2::{Digest, Sha256};
+
+use super::Listing;
+use crate::diagnostic::Diagnostic;
+use crate::source::{Node, Source, Token, printable};
+use helpers::Helpers;
+use lines::{Line, Look};
+
+/// What a page shows.
+pub struct Explanation<'a> {
+    pub source: &'a Source,
+    pub tokens: &'a [Token],
+    pub tree: &'a Node,
+    pub warnings: &'a [Diagnostic],
+    pub checked: (&'a str, &'a Listing),
+    pub plain: (&'a str, &'a Listing),
+    pub opens_on_plain: bool,
+}
+
+impl Explanation<'_> {
+    pub fn to_html(&self) -> String {
+        let versions = [
+            Version::new("checked", self.checked, !self.opens_on_plain),
+            Version::new("plain", self.plain, self.opens_on_plain),
+        ];
+        Page {
+            name: printable(self.source.file_name()),
+            source: lines::of_source(self.source, self.tokens),
+            data: data::for_script(self, &versions),
+            versions,
+        }
+        .to_string()
+    }
+}
+
+macro_rules! joined {
+    ($($file:literal),*) => {
+        concat!($("\n", include_str!(concat!("../../../templates/page/", $file))),*)
+    };
+}
+
+const STYLE: &str = joined!("colours.css", "layout.css", "code.css");
+const SCRIPT: &str = joined!(
+    "shared.js",
+    "code-view.js",
+    "long-list.js",
+    "syntax-views.js",
+    "helpers.js",
+    "notes.js",
+    "controls.js",
+    "main.js"
+);
+
+/// `code.css` has this number too.
+const LINES_IN_A_GROUP: usize = 50;
+
+#[derive(Template)]
+#[template(path = "page/page.html")]
+struct Page<'a> {
+    name: String,
+    source: Vec<Line>,
+    versions: [Version<'a>; 2],
+    data: String,
+}
+
+/// The checked C, or the plain.
+struct Version<'a> {
+    kind: &'static str,
+    is_shown: bool,
+    listing: &'a Listing,
+    helpers: Helpers<'a>,
+    above: Vec<Line>,
+    program: Vec<Line>,
+    below: Vec<Line>,
+}
+
+impl<'a> Version<'a> {
+    fn new(kind: &'static str, (c, listing): (&'a str, &'a Listing), is_shown: bool) -> Self {
+        let helpers = Helpers::find(c, &listing.program_lines);
+        let mut lines = lines::of_text(c, c_colours::looks(c, &helpers)).into_iter();
+        let above = lines.by_ref().take(listing.program_lines.start).collect();
+        let program = listing.origins.iter().zip(lines.by_ref());
+        let program = program.map(|(&origin, line)| Line { origin, ..line }).collect();
+        Self { kind, is_shown, listing, helpers, above, program, below: lines.collect() }
+    }
+}
+
+/// How the page's security policy names the only script and style that it allows.
+fn fingerprint(text: &str) -> String {
+    format!("sha256-{}", base64::engine::general_purpose::STANDARD.encode(Sha256::digest(text)))
+}
