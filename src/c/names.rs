@@ -86,10 +86,14 @@ impl Entity {
     }
 }
 
+/// tcc clears and copies arrays and structs by calling whatever has these names at that point.
+const CALLED_BY_TCC: [&str; 3] = ["memset", "memcpy", "memmove"];
+
 fn is_reserved_locally(name: &str) -> bool {
     reserved::everywhere(name)
         || runtime::defines(name)
         || USED_IN_BODIES.contains(&name)
+        || CALLED_BY_TCC.contains(&name)
         || frame::NAMES.contains(&name)
 }
 

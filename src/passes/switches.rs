@@ -1,8 +1,8 @@
 //! C switches only on integers. Any other switch becomes a chain of comparisons.
 
 use crate::ir::{
-    self, Arm, BinaryOp, Case, Decision, Expr, ExprKind, Literal, Motive, Program, Stmt, StmtKind,
-    Switch, Type, Variable, flow,
+    self, Arm, BinaryOp, Builtin, Case, Decision, Expr, ExprKind, Literal, Motive, Program, Stmt,
+    StmtKind, Switch, Type, Variable, flow,
 };
 use crate::source::Span;
 
@@ -28,11 +28,23 @@ fn lower_switch(program: &mut Program, mut switch: Switch, span: Span, out: &mut
             return out.push(Stmt::new(into_chain(program, switch), span));
         }
         number_cases(program, &mut switch, span, out);
-    } else if switch.subject.known.is_some() && !has_default(&switch.cases) {
+    } else if may_be_constant(program, &switch.subject) && !has_default(&switch.cases) {
         // Without a default, clang warns about a constant that matches no case.
         switch.cases.push(Case { trivia: Vec::new(), label: None, body: Vec::new(), span });
     }
     out.push(Stmt::new(StmtKind::Switch(Box::new(switch)), span));
+}
+
+/// C compilers work out more than the front end does: the length of an array, for one.
+fn may_be_constant(program: &Program, subject: &Expr) -> bool {
+    let varies = |part: &Expr| match &part.kind {
+        ExprKind::Read(place) => !program.variables[place.variable].is_read_only,
+        ExprKind::Call(..) | ExprKind::Step(..) => true,
+        ExprKind::Builtin(builtin, _) => *builtin == Builtin::Roll,
+        _ => false,
+    };
+    let is_length = |part: &Expr| matches!(part.kind, ExprKind::Extent(_));
+    subject.known.is_some() || subject.any(is_length) || !subject.any(varies)
 }
 
 fn has_default(cases: &[Case]) -> bool {
