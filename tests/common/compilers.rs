@@ -45,14 +45,19 @@ impl Build {
 
     /// The default compiler, with AddressSanitizer and UBSan if they work here.
     pub fn sanitized() -> Self {
-        static WORKS: LazyLock<bool> = LazyLock::new(|| {
-            let folder = Folder::with("probe.c", "int main(void) { return 0; }\n");
-            let build = Build::strict(default_compiler(), &SANITIZERS);
-            build.compile(&folder, "probe.c", &[]).status == Some(0)
-                && folder.execute(Build::EXECUTABLE, b"").status == Some(0)
-        });
-        assert!(*WORKS || !is_ci(), "CI needs the sanitizers");
-        Self::strict(default_compiler(), if *WORKS { &SANITIZERS } else { &[] })
+        static BUILD: LazyLock<Option<Build>> =
+            LazyLock::new(|| Build::sanitized_with(default_compiler()));
+        assert!(BUILD.is_some() || !is_ci(), "CI needs the sanitizers");
+        BUILD.clone().unwrap_or_else(|| Self::strict(default_compiler(), &[]))
+    }
+
+    /// A compiler with AddressSanitizer and UBSan, if they work here.
+    pub fn sanitized_with(compiler: &'static str) -> Option<Self> {
+        let folder = Folder::with("probe.c", "int main(void) { return 0; }\n");
+        let build = Self::strict(compiler, &SANITIZERS);
+        let works = build.compile(&folder, "probe.c", &[]).status == Some(0)
+            && folder.execute(Self::EXECUTABLE, b"").status == Some(0);
+        works.then_some(build)
     }
 
     /// Compiles a file in the folder to [`Build::EXECUTABLE`].

@@ -1,0 +1,94 @@
+//! Generated programs do what the reference interpreter says, however they are built.
+
+use crate::interpreter::Ending;
+use crate::recipes::{self, Recipe};
+use crate::trial::Trial;
+use crate::verdict::{self, Fault};
+use crate::{settings, shrink};
+use std::collections::BTreeMap;
+use std::path::Path;
+use std::sync::Mutex;
+
+#[test]
+fn programs_agree_with_the_interpreter() {
+    let recipes = recipes::chosen();
+    let is_thorough = settings::is_on("DIFFERENTIAL_EVERY_BUILD", false);
+    let keeps_going = settings::is_on("DIFFERENTIAL_KEEP_GOING", false);
+    let tally = Tally::default();
+    let reports = Mutex::new(Vec::new());
+    settings::share_out(settings::seeds("DIFFERENTIAL_SEEDS", 0..72), |seed| {
+        let trial = Trial::new(seed, settings::is_on("DIFFERENTIAL_BUILT_INS", true));
+        tally.add("programs", 1);
+        tally.add("lines", trial.source.lines().count());
+        let turn = seed as usize % recipes.len();
+        let chosen = if is_thorough { &recipes[..] } else { &recipes[turn..=turn] };
+        let mut faults = chosen.iter().filter_map(|r| Some((r, judge(&trial, r, &tally).err()?)));
+        let Some((recipe, fault)) = faults.next() else { return true };
+        let heading = format!("seed {seed}, {}: {}", recipe.name, fault.kind);
+        eprintln!("{heading}");
+        let saved = save(seed, trial, fault, recipe);
+        reports.lock().unwrap().push(format!("{heading}\n{saved}"));
+        keeps_going
+    });
+    tally.print();
+    let reports = reports.into_inner().unwrap();
+    assert!(reports.is_empty(), "{}", reports.join("\n"));
+}
+
+/// Agreement would mean little if most programs failed at once, or hid behind a warning.
+#[test]
+fn programs_are_worth_running() {
+    const PROGRAMS: usize = 50;
+    let trials: Vec<_> = (0..PROGRAMS).map(|seed| Trial::new(seed as u64, true)).collect();
+    let ends = |trial: &&Trial| trial.runs.iter().any(|r| matches!(r.ending, Ending::Status(_)));
+    let is_quiet = |t: &&Trial| verdict::translate(&t.source, false).is_ok_and(|t| !t.has_warnings);
+    let runs = trials.iter().flat_map(|trial| &trial.runs);
+    assert!(trials.iter().filter(ends).count() > PROGRAMS * 3 / 4);
+    assert!(trials.iter().filter(is_quiet).count() > PROGRAMS / 4);
+    assert!(runs.filter(|run| matches!(run.ending, Ending::Failure(_))).count() > PROGRAMS * 4);
+}
+
+fn judge(trial: &Trial, recipe: &Recipe, tally: &Tally) -> Result<(), Box<Fault>> {
+    let translated = verdict::translate(&trial.source, recipe.is_plain)?;
+    tally.add(&format!("builds with {}", recipe.name), 1);
+    tally
+        .add("builds that may not warn", usize::from(!translated.has_warnings && !recipe.is_plain));
+    for run in verdict::compare(&translated, recipe, &trial.runs)? {
+        match run.ending {
+            Ending::Status(_) => tally.add("runs to the end", 1),
+            Ending::Failure(_) => tally.add("runs to a run-time error", 1),
+        }
+    }
+    Ok(())
+}
+
+/// Leaves the program with its input and right output in `target/tmp`, and describes it.
+fn save(seed: u64, trial: Trial, fault: Box<Fault>, recipe: &Recipe) -> String {
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("seed-{seed}.ftn"));
+    let (source, fault) = if settings::is_on("DIFFERENTIAL_SHRINK", true) {
+        shrink::shrink(trial.program, fault, recipe)
+    } else {
+        (trial.source, fault)
+    };
+    let write = |suffix, text| std::fs::write(path.with_extension(suffix), text).unwrap();
+    write("ftn", &source);
+    write("txt", &fault.detail);
+    if let Some(run) = &fault.run {
+        write("in", &run.input);
+        write("out", &run.output);
+    }
+    format!("{}\n{source}{}", path.display(), fault.detail)
+}
+
+#[derive(Default)]
+struct Tally(Mutex<BTreeMap<String, usize>>);
+
+impl Tally {
+    fn add(&self, what: &str, count: usize) {
+        *self.0.lock().unwrap().entry(what.into()).or_default() += count;
+    }
+
+    fn print(&self) {
+        self.0.lock().unwrap().iter().for_each(|(what, count)| println!("{count:>9} {what}"));
+    }
+}
