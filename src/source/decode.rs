@@ -41,7 +41,9 @@ pub fn decode(bytes: &[u8]) -> Result<String, Unreadable> {
         _ => text,
     };
     // Converting a file to CRLF twice leaves two CRs, which are still one line end.
-    Ok(text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"))
+    let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+    // A zero would cut a C string short.
+    Ok(text.replace('\0', "\u{fffd}"))
 }
 
 /// The text with its own line ends.
@@ -104,5 +106,6 @@ fn looks_binary(text: &str) -> bool {
     let sample = || text.chars().take(SAMPLE_CHARACTERS);
     let is_noise = |c: &char| c.is_control() && !c.is_whitespace() || *c == '\u{fffd}';
     let noise = sample().filter(is_noise).count();
-    text.contains('\0') || noise > 16 && noise * 16 > sample().count()
+    // A few stray bytes in a program are better pointed at, one by one.
+    (noise > 16 || text.contains('\0')) && noise * 16 > sample().count()
 }

@@ -138,6 +138,12 @@ fn the_size_limit_is_exact() {
 }
 
 #[test]
+fn a_huge_statement_or_too_many_of_them_are_refused() {
+    assert_eq!(refusals(&program(&format!("say(\"{}\");", "a".repeat(5 << 20)))), ["E003"]);
+    assert_eq!(refusals(&with_names(&"n++;".repeat(1_500_000))), ["E003"]);
+}
+
+#[test]
 fn floods_of_mistakes_are_answered() {
     for unit in
         ["say(gold);\n", "say(1)\n", "(", "{", "[", "}", ")", "\"\n", "</", "#", "NOT ", "punch ("]

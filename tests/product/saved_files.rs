@@ -94,6 +94,12 @@ fn a_stray_legacy_byte_does_not_garble_the_rest_of_a_utf8_file() {
 }
 
 #[test]
+fn a_stray_zero_byte_is_pointed_at_or_made_visible() {
+    assert_eq!(places(GOOD.replace("= 5;", "= 5;\0")), [(5, 24)]);
+    assert_eq!(c_of(GOOD.replace('ñ', "\0")), c_of(GOOD.replace('ñ', "\u{fffd}")));
+}
+
+#[test]
 fn any_space_separates_tokens_and_counts_as_one_column() {
     let text = "START\nPAUSE():\n clock gold = 5;\n say( gold );\nPLAY\nEND\n";
     for space in ["\t", "\u{a0}", "\u{200b}", "\u{feff}", "\u{202f}", "\u{3000}", "\u{c}"] {
