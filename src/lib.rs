@@ -14,6 +14,7 @@ mod inspect;
 mod ir;
 mod lang;
 mod limits;
+mod lsp;
 mod passes;
 mod source;
 mod teach;

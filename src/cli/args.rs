@@ -95,6 +95,17 @@ Examples:
   ft2c fmt --check homework/*.ftn")]
     Fmt(Fmt),
 
+    /// Serve an editor with the Language Server Protocol
+    #[command(after_help = "\
+Examples:
+  ft2c lsp             as the server's command, in an editor's settings
+  ft2c lsp --strict    the same, for a course that marks by the definition")]
+    Lsp {
+        /// Talk on standard input and output, as it always does
+        #[arg(long)]
+        stdio: bool,
+    },
+
     /// Write a script that lets a shell complete ft2c's commands
     #[command(after_help = "\
 Examples:

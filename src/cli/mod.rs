@@ -8,6 +8,7 @@ mod explain;
 mod failure;
 mod fmt;
 mod input;
+mod lsp;
 mod output;
 mod syntax;
 mod terminal;
@@ -51,6 +52,7 @@ fn dispatch(arguments: Arguments) -> Outcome {
         Some(Command::Tree(tree)) => syntax::tree(&tree),
         Some(Command::Fmt(fmt)) => fmt::fmt(&fmt),
         Some(Command::Completions { shell }) => completions::completions(shell),
+        Some(Command::Lsp { .. }) => lsp::lsp(options),
     }
 }
 

@@ -112,6 +112,22 @@ impl Diagnostic {
         self
     }
 
+    pub(crate) fn span(&self) -> Span {
+        self.span
+    }
+
+    pub(crate) fn label_text(&self) -> Option<&str> {
+        self.label.as_deref()
+    }
+
+    pub(crate) fn related_place(&self) -> Option<&(Span, String)> {
+        self.related.as_ref()
+    }
+
+    pub(crate) fn edits(&self) -> &[Edit] {
+        &self.fix
+    }
+
     pub(crate) fn is_error(&self) -> bool {
         self.severity() == Severity::Error
     }

@@ -1,6 +1,7 @@
 //! The front ends. Each turns a source into the IR, and knows nothing of C.
 
 pub mod fighton;
+pub mod index;
 mod lints;
 mod scopes;
 mod suggest;

@@ -10,6 +10,7 @@ mod examples;
 mod formatting;
 mod limits;
 mod listings;
+mod lsp;
 mod operators;
 mod output;
 mod page;

@@ -28,7 +28,7 @@ impl Checker<'_> {
             let span = body.head;
             let end = items.peek().map_or(bag.end, |next| next.body.head);
             self.program.enclosures.0.push(Enclosure { head: span, end });
-            let body = self.scoped(Home::Item, |checker| checker.statements(body.statements));
+            let body = self.scoped(Home::Item, end, |checker| checker.statements(body.statements));
             cases.push(Case { trivia, label, body, span });
         }
         self.within.bags -= 1;

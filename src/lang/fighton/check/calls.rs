@@ -23,7 +23,10 @@ impl Checker<'_> {
             return self.call_builtin(builtin, &name, arguments, span);
         }
         match self.peek_quest(&name.text) {
-            Some(quest) => self.call_own_quest(quest, arguments, span),
+            Some(quest) => {
+                self.note_use_of_global(&name);
+                self.call_own_quest(quest, arguments, span)
+            }
             None => {
                 self.not_a_quest(&name, span, is_statement);
                 self.abandon(arguments)

@@ -33,8 +33,9 @@ impl Checker<'_> {
                 break;
             }
             let name = declarator.name.clone();
+            let written = span.to(declarator.last_part());
             let Some(ty) = ty else {
-                self.declare_untyped(declarator, role);
+                self.declare_untyped(declarator, role, written);
                 continue;
             };
             let assignment =
@@ -42,6 +43,7 @@ impl Checker<'_> {
                     .then(|| Span::new(span.start(), name.span.start()));
             let shared = Shared { ty, role, is_stock: stock.is_some(), span };
             let variable = self.declarator(declarator, shared, index > 0, out);
+            self.note_variable(&name, variable, role, written);
             self.bind(name, variable, role, assignment);
         }
     }
@@ -74,14 +76,17 @@ impl Checker<'_> {
     }
 
     /// Declares the name all the same, unless the "type" may have been a keyword before a variable.
-    fn declare_untyped(&mut self, declarator: Declarator, role: Role) {
+    fn declare_untyped(&mut self, declarator: Declarator, role: Role, written: Span) {
         let Declarator { name, sizes, initialiser } = declarator;
         sizes.into_iter().filter_map(|size| size.value).for_each(|size| self.inspect(size));
         initialiser.into_iter().for_each(|value| self.inspect_initialiser(value));
         self.report.add_silent_fault();
         match self.locals.find_mut(&name.text) {
             Some(local) => local.variable = None,
-            None => self.bind(name, None, role, None),
+            None => {
+                self.note_variable(&name, None, role, written);
+                self.bind(name, None, role, None);
+            }
         }
     }
 
@@ -184,6 +189,13 @@ impl Checker<'_> {
             self.inspect_initialiser(value);
         }
         self.refuse(error)
+    }
+}
+
+impl Declarator {
+    fn last_part(&self) -> Span {
+        let last_size = self.sizes.last().map(|size| size.span);
+        self.initialiser.as_ref().map(Initialiser::extent).or(last_size).unwrap_or(self.name.span)
     }
 }
 

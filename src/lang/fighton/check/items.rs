@@ -116,11 +116,12 @@ impl Checker<'_> {
     fn quest(&mut self, id: FunctionId, body: Body) -> ir::Item {
         self.within.quest = Some(id);
         let faults = self.report.faults();
-        let body = self.scoped(Home::Quest, |checker| {
+        let body = self.scoped(Home::Quest, body.end, |checker| {
             for (ty, name) in checker.signatures[id].parameters.clone() {
                 let variable = ty.map(|ty| Variable::new(name.text.clone(), ty, Role::Parameter));
                 let variable = variable.map(|variable| checker.add_variable(variable, name.span));
                 checker.program.functions[id].parameters.extend(variable);
+                checker.note_variable(&name, variable, Role::Parameter, name.span);
                 checker.bind(name, variable, Role::Parameter, None);
             }
             checker.statements(body.statements)

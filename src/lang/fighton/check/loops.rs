@@ -12,7 +12,7 @@ use crate::source::Span;
 impl Checker<'_> {
     pub(super) fn loop_statement(&mut self, looped: ast::Loop) -> StmtKind {
         let ast::Loop { style, start, condition, step, body } = looped;
-        self.scoped(Home::SprintHeader, |checker| {
+        self.scoped(Home::SprintHeader, body.end, |checker| {
             let start = start.and_then(|start| checker.sprint_start(start));
             let (before, after) = match style {
                 LoopStyle::DoWhile => (None, condition),

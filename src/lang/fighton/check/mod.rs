@@ -14,6 +14,7 @@ mod expressions;
 mod items;
 mod loops;
 mod names;
+mod notes;
 mod operators;
 mod places;
 mod results;
@@ -22,6 +23,9 @@ mod towers;
 mod unknown;
 mod warnings;
 mod wording;
+
+pub use notes::Notes;
+pub use wording::basic_word;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::SmolStr;
@@ -38,6 +42,17 @@ use crate::source::{Source, Span};
 
 /// The program is complete only if the report, and the parser's, have no faults.
 pub fn check(tree: ast::Program, source: &Source, is_strict: bool) -> (ir::Program, Report) {
+    let checker = run(tree, source, is_strict, None);
+    (checker.program, checker.report)
+}
+
+/// What each name means, as far as any mistakes allow.
+pub fn notes(tree: ast::Program, source: &Source) -> Notes {
+    let notes = Notes::for_towers_of(&tree);
+    run(tree, source, false, Some(notes)).finish_notes()
+}
+
+fn run(tree: ast::Program, source: &Source, is_strict: bool, notes: Option<Notes>) -> Checker<'_> {
     let ast::Program { items, damage } = tree;
     let mut checker = Checker {
         source,
@@ -46,7 +61,7 @@ pub fn check(tree: ast::Program, source: &Source, is_strict: bool) -> (ir::Progr
         guessed: damage.guessed,
         lost_names: damage.lost_names,
         is_cut_short: damage.is_cut_short,
-        program: ir::Program { member_sign: "@", ..ir::Program::default() },
+        program: ir::Program { member_sign: super::MEMBER_SIGN, ..ir::Program::default() },
         globals: FxHashMap::default(),
         locals: Scopes::default(),
         facts: Table::default(),
@@ -57,9 +72,10 @@ pub fn check(tree: ast::Program, source: &Source, is_strict: bool) -> (ir::Progr
         unknown_variables: FxHashSet::default(),
         searches: 0,
         within: Within::default(),
+        notes,
     };
     checker.items(items);
-    (checker.program, checker.report)
+    checker
 }
 
 struct Checker<'s> {
@@ -87,6 +103,7 @@ struct Checker<'s> {
     /// How often all the names have been searched for what an unknown one might mean.
     searches: usize,
     within: Within,
+    notes: Option<Notes>,
 }
 
 /// What is known only while one top-level item is checked.
@@ -94,6 +111,8 @@ struct Checker<'s> {
 struct Within {
     quest: Option<FunctionId>,
     home: Home,
+    /// Where the innermost scope ends.
+    scope_end: Option<usize>,
     /// The variable whose sizes and initialiser are being checked.
     declaring: Option<VariableId>,
     loops: usize,

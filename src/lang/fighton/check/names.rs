@@ -55,8 +55,14 @@ pub enum Home {
 }
 
 impl Checker<'_> {
-    pub(super) fn scoped<T>(&mut self, home: Home, check: impl FnOnce(&mut Self) -> T) -> T {
+    pub(super) fn scoped<T>(
+        &mut self,
+        home: Home,
+        end: Span,
+        check: impl FnOnce(&mut Self) -> T,
+    ) -> T {
         let outer = std::mem::replace(&mut self.within.home, home);
+        let outer_end = self.within.scope_end.replace(end.start());
         self.locals.enter();
         let checked = check(self);
         self.locals.leave(|text, local| {
@@ -64,7 +70,7 @@ impl Checker<'_> {
                 self.within.unused.push(Name { text: text.clone(), span: local.span });
             }
         });
-        self.within.home = outer;
+        (self.within.home, self.within.scope_end) = (outer, outer_end);
         checked
     }
 
@@ -122,8 +128,11 @@ impl Checker<'_> {
     pub(super) fn variable(&mut self, name: &Name, usage: Usage) -> Option<VariableId> {
         if let Some(local) = self.locals.find_mut(&name.text) {
             local.is_used = true;
-            return local.variable.or_else(|| self.give_up());
+            let Local { variable, span, .. } = *local;
+            self.note_use(name, span);
+            return variable.or_else(|| self.give_up());
         }
+        self.note_use_of_global(name);
         match self.globals.get(&name.text).copied() {
             Some(Global { meaning: Meaning::Variable(variable), .. }) => Some(variable),
             Some(Global { meaning: Meaning::Unclear, .. }) => self.give_up(),
@@ -136,6 +145,7 @@ impl Checker<'_> {
             TypeName::Basic(ty, _) => return Some(*ty),
             TypeName::Tower(name) => name,
         };
+        self.note_use_of_global(name);
         match self.globals.get(&name.text).copied() {
             Some(Global { meaning: Meaning::Tower(tower), span })
                 if span.start() < name.span.start() =>

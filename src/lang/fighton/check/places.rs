@@ -140,6 +140,7 @@ impl Checker<'_> {
         };
         let tower = self.single(tower)?;
         let leaf = self.member(record, name)?;
+        self.note_use(name, self.facts[leaf].span);
         let (place, ty) =
             (tower.place.with(Selector::Member(leaf)), self.program.variables[leaf].ty);
         Some(Located { place, ty, span, leaf, indexes: 0 })

@@ -37,7 +37,7 @@ impl Checker<'_> {
             let advice = "put the statements that it should run between its `{` and `}`";
             self.report.add(diagnostic.label("nothing happens here").advise(advice));
         }
-        self.scoped(Home::Braces, |checker| checker.statements(body.statements))
+        self.scoped(Home::Braces, body.end, |checker| checker.statements(body.statements))
     }
 
     pub(super) fn condition(&mut self, condition: ast::Expr) -> Option<Expr> {

@@ -25,7 +25,7 @@ impl Checker<'_> {
     pub(super) fn type_word(&self, ty: Type) -> &str {
         match ty {
             Type::Record(tower) => &self.program.records[tower].name,
-            _ => BASIC_TYPES.iter().find(|basic| basic.1 == ty).map_or("nothing", |basic| basic.0),
+            _ => basic_word(ty),
         }
     }
 
@@ -61,6 +61,10 @@ impl Checker<'_> {
         let member = members.find(|member| wanted.is_none_or(|wanted| wanted == member.ty))?;
         Some(format!("@{}{}", member.name, "[0]".repeat(member.dimensions.len())))
     }
+}
+
+pub fn basic_word(ty: Type) -> &'static str {
+    BASIC_TYPES.iter().find(|basic| basic.1 == ty).map_or("nothing", |basic| basic.0)
 }
 
 pub fn basic_type(word: &str) -> Option<Type> {

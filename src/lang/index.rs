@@ -1,0 +1,136 @@
+//! What a program's words mean and where they may be used, for an editor. It knows no language.
+
+use rustc_hash::FxHashSet;
+use smol_str::SmolStr;
+
+use crate::source::Span;
+
+#[derive(Debug, Default)]
+pub struct Index {
+    /// What editors call the language.
+    pub language: &'static str,
+    pub definitions: Vec<Definition>,
+    /// Each word that has a meaning, in source order.
+    pub references: Vec<(Span, DefinitionId)>,
+    /// The places where the names in scope are not what could be typed, in source order.
+    pub exceptions: Vec<(Span, Offer)>,
+}
+
+/// A place in [`Index::definitions`].
+pub type DefinitionId = usize;
+
+#[derive(Debug)]
+pub struct Definition {
+    pub name: SmolStr,
+    pub kind: Kind,
+    /// How it is declared or used, as code.
+    pub signature: String,
+    /// Sentences, with code in backticks.
+    pub description: String,
+    /// What the author wrote about it.
+    pub comment: String,
+    /// `None` for the language's own words, and for a declaration that did not parse.
+    pub place: Option<Place>,
+    /// Where its name alone means it, unless it is hidden.
+    pub scope: Option<Span>,
+    /// The function or record that it is declared in.
+    pub parent: Option<DefinitionId>,
+    /// The record that is its type, or that of its elements.
+    pub record: Option<DefinitionId>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    pub name: Span,
+    /// The whole declaration, which holds the name.
+    pub extent: Span,
+}
+
+/// In the order in which they are offered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Kind {
+    Member,
+    Variable,
+    Constant,
+    Function,
+    Record,
+    Keyword,
+    Builtin,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Offer {
+    Nothing,
+    MembersOf(DefinitionId),
+}
+
+impl Index {
+    /// The word that is at an offset, or else ends there.
+    pub fn word_at(&self, offset: usize) -> Option<(Span, &Definition)> {
+        let &(span, id) = around(&self.references, offset)?;
+        Some((span, self.definitions.get(id)?))
+    }
+
+    /// What could be typed at an offset.
+    pub fn offers_at(&self, offset: usize) -> Vec<&Definition> {
+        let all = self.definitions.iter();
+        match around(&self.exceptions, offset) {
+            Some((_, Offer::Nothing)) => Vec::new(),
+            Some(&(_, Offer::MembersOf(record))) => {
+                all.filter(|it| it.parent == Some(record)).collect()
+            }
+            None => {
+                let mut visible: Vec<_> = all.filter(|it| it.is_in_scope(offset)).collect();
+                visible.sort_by_key(|it| std::cmp::Reverse(it.scope.map(Span::start)));
+                let mut seen = FxHashSet::default();
+                visible.retain(|it| seen.insert((&it.name, it.kind.group())));
+                visible
+            }
+        }
+    }
+}
+
+impl Definition {
+    pub fn new(name: impl Into<SmolStr>, kind: Kind, signature: String, about: String) -> Self {
+        Self {
+            name: name.into(),
+            kind,
+            signature,
+            description: about,
+            comment: String::new(),
+            place: None,
+            scope: None,
+            parent: None,
+            record: None,
+        }
+    }
+
+    pub fn is_in_scope(&self, offset: usize) -> bool {
+        self.scope.is_some_and(|scope| scope.contains(Span::at(offset)))
+    }
+}
+
+impl Place {
+    /// After a syntax error, a name can lie outside what is left of its declaration.
+    pub fn new(name: Span, declaration: Span) -> Self {
+        let start = name.start().min(declaration.start());
+        Self { name, extent: Span::new(start, name.end().max(declaration.end())) }
+    }
+}
+
+impl Kind {
+    /// A name hides only others of its group.
+    pub fn group(self) -> Self {
+        match self {
+            Kind::Constant => Kind::Variable,
+            Kind::Builtin => Kind::Function,
+            other => other,
+        }
+    }
+}
+
+/// The last entry whose span holds the offset, counting both of its ends.
+fn around<T>(entries: &[(Span, T)], offset: usize) -> Option<&(Span, T)> {
+    let started = entries.partition_point(|(span, _)| span.start() <= offset);
+    entries[..started].last().filter(|(span, _)| offset <= span.end())
+}

@@ -1,0 +1,98 @@
+//! Reads messages. lsp-server's own reader stops for good at the first one that is malformed, and
+//! allocates whatever length a header claims.
+
+use std::io::{self, BufRead, Read, Write};
+
+use lsp_server::{ErrorCode, Message};
+use serde_json::{Value, json};
+
+use crate::limits;
+
+/// Room for the largest source, even if JSON escapes every character.
+const LONGEST_MESSAGE: u64 = 8 * limits::SOURCE_BYTES as u64;
+
+pub type Arrival = Result<Message, Malformed>;
+
+pub struct Malformed {
+    id: Value,
+    code: ErrorCode,
+    reason: String,
+}
+
+/// `None` at the end of the input.
+pub fn read(input: &mut impl BufRead) -> Option<Arrival> {
+    let length = read_length(input)?;
+    let mut body = input.take(length);
+    if length > LONGEST_MESSAGE {
+        io::copy(&mut body, &mut io::sink()).ok()?;
+        return Some(Err(Malformed::unreadable("the message is too long")));
+    }
+    let mut bytes = Vec::new();
+    body.read_to_end(&mut bytes).ok().filter(|_| body.limit() == 0)?;
+    Some(parse(&String::from_utf8_lossy(&bytes)))
+}
+
+impl Malformed {
+    /// lsp-server's responses cannot have the null `id` that JSON-RPC asks for here.
+    pub fn answer(self, output: &mut impl Write) -> io::Result<()> {
+        let error = json!({ "code": self.code as i32, "message": self.reason });
+        let body = json!({ "jsonrpc": "2.0", "id": self.id, "error": error }).to_string();
+        write!(output, "Content-Length: {}\r\n\r\n{body}", body.len())?;
+        output.flush()
+    }
+
+    fn unreadable(reason: impl ToString) -> Self {
+        Self { id: Value::Null, code: ErrorCode::ParseError, reason: reason.to_string() }
+    }
+}
+
+/// Reads to the end of the next header that has a length, past any text that is not one.
+fn read_length(input: &mut impl BufRead) -> Option<u64> {
+    let mut length = None;
+    loop {
+        let mut line = Vec::new();
+        input.take(LONGEST_MESSAGE).read_until(b'\n', &mut line).ok().filter(|&count| count > 0)?;
+        let line = String::from_utf8_lossy(&line).to_ascii_lowercase();
+        match line.rsplit_once("content-length:") {
+            Some((_, digits)) => length = digits.trim().parse().ok(),
+            None if length.is_some() && line.trim().is_empty() => return length,
+            None => {}
+        }
+    }
+}
+
+fn parse(text: &str) -> Arrival {
+    let value: Value = serde_json::from_str(text)
+        .or_else(|_| serde_json::from_str(&without_lone_surrogates(text)))
+        .map_err(Malformed::unreadable)?;
+    let id = value.get("id").cloned();
+    // A request with an unusable `id` would otherwise pass for a notification.
+    let message = match (&id, value.get("method")) {
+        (Some(_), Some(_)) => serde_json::from_value(value).map(Message::Request),
+        _ => serde_json::from_value(value),
+    };
+    message.map_err(|_| Malformed {
+        id: id.filter(|id| id.is_number() || id.is_string()).unwrap_or_default(),
+        code: ErrorCode::InvalidRequest,
+        reason: "this is not a request, a response or a notification".to_owned(),
+    })
+}
+
+/// An editor's text can hold half of a character, and Rust's cannot. The stand-in is as wide.
+fn without_lone_surrogates(json: &str) -> String {
+    let unit = |text: &str| u16::from_str_radix(text.strip_prefix("\\u")?.get(..4)?, 16).ok();
+    let (mut mended, mut rest) = (String::new(), json);
+    while let Some(at) = rest.find('\\') {
+        mended += &rest[..at];
+        rest = &rest[at..];
+        let (kept, length) = match (unit(rest), rest.get(6..).and_then(unit)) {
+            (Some(0xd800..0xdc00), Some(0xdc00..0xe000)) => (&rest[..12], 12),
+            (Some(0xd800..0xe000), _) => ("\u{fffd}", 6),
+            _ if rest.starts_with("\\\\") => ("\\\\", 2),
+            _ => ("\\", 1),
+        };
+        mended += kept;
+        rest = &rest[length..];
+    }
+    mended + rest
+}
