@@ -1,4 +1,4 @@
-// Run from the top of the repository, so that the page's scripts are within reach.
+// Run from the top of the repository, so that the page and the extension are within reach.
 import js from "@eslint/js";
 import globals from "globals";
 
@@ -21,4 +21,5 @@ export default [
     },
   },
   { files: ["tests/browser/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["editors/**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
 ];
