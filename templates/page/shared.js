@@ -74,7 +74,7 @@ function onPointing(pane, handle) {
 }
 
 /**
- * Shows a stretch of a pane, or as much of its start as fits. Distances are from the pane's top.
+ * Shows a stretch of a pane with a little around it. Distances are from the pane's top.
  * @param {HTMLElement} pane
  * @param {number} top
  * @param {number} bottom
@@ -82,8 +82,8 @@ function onPointing(pane, handle) {
  * @returns {boolean} whether it had to scroll
  */
 function scrollIntoPane(pane, top, bottom, level = pane.clientHeight / 3) {
-  if (top >= 0 && bottom <= pane.clientHeight) return false;
   const margin = pane.clientHeight / 12;
+  if (top >= margin && bottom <= pane.clientHeight - margin) return false;
   const lowest = pane.clientHeight - margin - (bottom - top);
   const before = pane.scrollTop;
   pane.scrollTop += top - Math.max(margin, Math.min(level, lowest));

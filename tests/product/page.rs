@@ -112,9 +112,10 @@ fn a_page_shows_exactly_the_source_and_the_c_and_can_open_every_helper() {
         for helper in page.data["versions"]["checked"]["helpers"].as_array().unwrap() {
             let end = helper[1].as_array().unwrap().last().unwrap()[1].as_u64().unwrap() as usize;
             let last = lines[end - 1];
-            let is_whole_macro =
-                last.starts_with("#define rune_text") || last.ends_with("while (0)");
-            assert!(["}", "#endif"].contains(&last) || is_whole_macro, "{path:?}: {helper}");
+            let is_cut_short = last.ends_with('\\') || last.contains("__LINE__");
+            let is_macro = last.starts_with("#define") || last.ends_with("while (0)");
+            let is_whole = ["}", "#endif"].contains(&last) || is_macro && !is_cut_short;
+            assert!(is_whole, "{path:?}: {helper}");
         }
         count += 1;
     }
@@ -215,4 +216,13 @@ fn what_the_passes_add_is_not_put_down_to_the_author() {
     let notes = page.data["versions"]["checked"]["notes"].to_string();
     assert!(!notes.contains("`take` is C's") && !notes.contains("``"), "{notes}");
     assert_eq!(page.c_of(14), ["free(row);", "}"]);
+}
+
+#[test]
+fn a_long_sum_is_explained_once() {
+    let page = Page::of(&program("clock n; listen(n);\nsay(n * n * n + n);"));
+    let count = |version: &str, phrase: &str| {
+        page.data["versions"][version]["notes"]["4"].to_string().matches(phrase).count()
+    };
+    assert_eq!([count("checked", "cannot prove"), count("plain", "Plain C does not")], [1, 1]);
 }

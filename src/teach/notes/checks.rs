@@ -9,19 +9,18 @@ use crate::ir::{BinaryOp, Builtin, Check, Dimension, Expr, ExprKind, Type, Varia
 const LARGEST_TELLING_BOUND: u64 = 1 << 47;
 
 impl Notes<'_> {
-    /// Where a whole sum needs no check, the same is not said of each of its parts.
+    /// What is said of a whole sum is not said again of each of its parts.
     pub fn checks(&mut self, whole: &Expr) {
+        let is_sum = |expr: &Expr| matches!(expr.kind, ExprKind::Binary(op, _) if !op.divides());
         let mut covered = FxHashSet::default();
         whole.walk(&mut |expr| {
-            if let (ExprKind::Binary(_, operands), Check::Proved) = (&expr.kind, expr.check) {
-                let is_sum =
-                    |part: &&Expr| matches!(part.kind, ExprKind::Binary(op, _) if !op.divides());
-                let sums = operands.iter().filter(is_sum).filter(|_| divisor_of(expr).is_none());
-                covered.extend(sums.map(|part| part.span));
+            if let (ExprKind::Binary(_, operands), true) = (&expr.kind, is_sum(expr)) {
+                let alike = operands.iter().filter(|part| is_sum(part) && part.check == expr.check);
+                covered.extend(alike.map(|part| part.span));
             }
         });
         whole.walk(&mut |expr| {
-            if expr.check != Check::Proved || !covered.contains(&expr.span) {
+            if !(is_sum(expr) && covered.contains(&expr.span)) {
                 self.check(expr);
             }
         });
@@ -58,8 +57,8 @@ impl Notes<'_> {
                 if expr.ty == Type::Int { ", or -1 with the lowest number" } else { "" }
             ),
             _ => format!(
-                "ft2c cannot prove that {text} fits in 64 bits, and C would not notice if it did \
-                 not. So a helper works it out, and stops the program if it overflows."
+                "ft2c cannot prove that {text} fits in 64 bits. C would not notice an overflow, \
+                 so a helper tests each step."
             ),
         })
     }

@@ -51,6 +51,12 @@ impl Notes<'_> {
                  rest of its value at the top of `main`.",
                 self.name(global)
             ),
+            Decision::CheckLeftOut
+                if !self.unchecked_lines.insert(self.source.line_of(span.start())) =>
+            {
+                let text = format!("Nor does it check {}.", self.quote(span));
+                return self.add(span, Topic::Check, text);
+            }
             Decision::CheckLeftOut => {
                 let text = format!(
                     "Plain C does not check {}. If it fails, the program may crash or carry on \

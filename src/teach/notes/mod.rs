@@ -32,6 +32,7 @@ pub fn write(
         written: Vec::new(),
         called: FxHashSet::default(),
         rebuilt_loops: FxHashSet::default(),
+        unchecked_lines: FxHashSet::default(),
     };
     for (span, decision) in program.remarks.iter().flat_map(|remarks| &remarks.decisions) {
         writer.decision(*span, *decision);
@@ -100,6 +101,8 @@ struct Notes<'p> {
     called: FxHashSet<FunctionId>,
     /// The loops that C cannot write as the author did.
     rebuilt_loops: FxHashSet<Span>,
+    /// The lines of which it has been said that plain C leaves out a check.
+    unchecked_lines: FxHashSet<usize>,
 }
 
 impl<'p> Notes<'p> {
