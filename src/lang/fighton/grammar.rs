@@ -6,6 +6,10 @@ use pest_derive::Parser;
 
 pub type Pair<'t> = pest::iterators::Pair<'t, Rule>;
 
+/// The bytes that the grammar is given at first, and how near their end it may safely stop.
+const FIRST_LOOK: usize = 400;
+const MARGIN: usize = 16;
+
 #[derive(Parser)]
 #[grammar = "lang/fighton/grammar.pest"]
 struct Grammar;
@@ -20,13 +24,52 @@ pub fn matched(rule: Rule, text: &str) -> Result<Pair<'_>, usize> {
     }
 }
 
+/// The same as matching `phrase`, but quicker. pest reads all the text that it was given to
+/// describe a failure, so it is given more only while the outcome may depend on what was cut off.
+pub fn phrase(text: &str) -> Result<Pair<'_>, usize> {
+    let mut length = FIRST_LOOK;
+    loop {
+        let start = &text[..text.floor_char_boundary(length)];
+        let likely = likely_rule(start).and_then(|rule| matched(rule, start).ok());
+        let outcome = likely.map_or_else(|| matched(Rule::phrase, start), Ok);
+        let is_settled = match &outcome {
+            Ok(pair) => pair.as_str().len() + MARGIN < start.len(),
+            // A rope or a comment that was cut off fails near its start.
+            Err(at) => at + MARGIN < start.len() && !start[*at..].starts_with(['"', '<', '/']),
+        };
+        if is_settled || start.len() == text.len() {
+            return outcome;
+        }
+        length *= 16;
+    }
+}
+
 /// The spaces and line breaks at the start of the text.
 pub fn leading_space(text: &str) -> &str {
     let is_space = |c: char| {
-        matches!(c, ' ' | '\t'..='\r')
-            || !c.is_ascii()
-                && (c.is_whitespace() && !matches!(c, '\u{85}' | '\u{2028}' | '\u{2029}')
-                    || matches!(c, '\u{200b}'..='\u{200d}' | '\u{2060}' | '\u{feff}'))
+        matches!(c, ' ' | '\t'..='\r' | '\u{a0}' | '\u{2000}'..='\u{200d}')
+            || matches!(c, '\u{202f}' | '\u{2060}' | '\u{3000}' | '\u{feff}')
     };
     &text[..text.len() - text.trim_start_matches(is_space).len()]
+}
+
+/// The kind of phrase to try first, going by the first word.
+fn likely_rule(text: &str) -> Option<Rule> {
+    Some(match text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').next()? {
+        "clock" | "hover" | "coin" | "rune" | "rope" | "STOCK" => Rule::declaration,
+        "say" => Rule::say,
+        "listen" => Rule::listen,
+        "return" => Rule::return_statement,
+        "quit" => Rule::quit,
+        "quest" => Rule::quest_head,
+        "punch" => Rule::punch_head,
+        "kick" => Rule::kick_head,
+        "ultimate" => Rule::ultimate_head,
+        "item" => Rule::item_head,
+        "sprint" => Rule::sprint_head,
+        "flight" => Rule::flight_head,
+        "" | "bag" | "potion" | "take" | "skip" | "tower" => return None,
+        word if word.starts_with(char::is_uppercase) => return None,
+        _ => Rule::action_statement,
+    })
 }

@@ -102,7 +102,7 @@ struct Open<'a> {
     /// Whether the author indents it, so that its end can be seen.
     is_indented: bool,
     is_empty: bool,
-    /// Whether the last thing in it is an inner body, which a `kick` may continue.
+    /// Whether the last thing in it is an inner body, which a `kick` or a `flight` may continue.
     has_just_closed_one: bool,
 }
 
@@ -189,7 +189,7 @@ impl Open<'_> {
         if !has_guessed_opening {
             let is_outside = is_further_out
                 || is_level && self.is_indented && !is_close
-                || is_arm && !self.has_just_closed_one;
+                || (is_arm || matches!(next.kind, Kind::TakeTail(_))) && !self.has_just_closed_one;
             return unclosed > 0 && !self.is_trusted && is_outside;
         }
         // Without a `{` there may be no `}` either: the body takes one only if one is to spare.

@@ -68,7 +68,11 @@ impl Builder<'_, '_> {
 
     pub fn report(&self, error: impl FnOnce() -> Diagnostic) {
         let mut errors = self.errors.borrow_mut();
-        if errors.len() <= limits::ERRORS {
+        // What is beyond a limit in one place is beyond it in the places next to it.
+        let is_refusal = |it: &Diagnostic| {
+            [Code::TooDeep.text(), Code::ChainTooLong.text()].contains(&it.code())
+        };
+        if errors.len() <= limits::ERRORS && !errors.last().is_some_and(is_refusal) {
             errors.push(error());
         }
     }

@@ -8,7 +8,7 @@ use super::context::Context;
 use super::phrase::{Kind, Layout, Phrase};
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::lang::fighton::ast::{Damage, StatementKind};
-use crate::lang::fighton::grammar::{self, Rule};
+use crate::lang::fighton::grammar;
 use crate::lang::fighton::repair::Workshop;
 use crate::limits;
 use crate::source::{Source, Span, Trivia};
@@ -30,6 +30,7 @@ pub fn phrases(
         layout: Layout::default(),
         phrases: Vec::new(),
         parts: 0,
+        skipped: 0,
         quiet_until: 0,
         context,
         workshop: Workshop::default(),
@@ -52,6 +53,8 @@ pub struct Reader<'a> {
     parts: usize,
     /// After a guess, what else is wrong on its line may only follow from it.
     pub quiet_until: usize,
+    /// How many bytes could be neither parsed nor repaired.
+    pub skipped: usize,
     pub context: Context,
     pub workshop: Workshop,
 }
@@ -129,7 +132,7 @@ impl<'a> Reader<'a> {
     }
 
     fn read_phrase(&mut self) {
-        let pair = match grammar::matched(Rule::phrase, self.window()) {
+        let pair = match grammar::phrase(self.window()) {
             Ok(pair) => pair,
             Err(failure) => return self.recover(failure),
         };

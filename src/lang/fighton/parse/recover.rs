@@ -14,7 +14,9 @@ use crate::limits;
 use crate::source::{Span, shortened};
 
 /// No attempt is made to find the end of a broken statement beyond this many tokens.
-const MOST_SKIPPED: usize = 100_000;
+const MOST_SKIPPED_TOKENS: usize = 100_000;
+/// Parsing stops once this much of a file has been skipped.
+const MOST_SKIPPED_BYTES: usize = 500_000;
 const MOST_QUIET_BYTES: usize = 40;
 
 impl Reader<'_> {
@@ -102,9 +104,11 @@ impl Reader<'_> {
         }
         if let Ok(pair) = grammar::matched(Rule::phrase, draft.phrase_text()) {
             let mut built = build::phrase(pair, indent, &|range| draft.locate(range));
-            // An array of a guessed shape would make every use of it look wrong.
-            let is_declaration = matches!(built.kind, Kind::Simple(StatementKind::Declaration(_)));
-            if is_declaration && draft.is_guess() && self.source.slice(whole).contains(['[', ']']) {
+            // An array of a guessed shape, or a guessed constant, would make its uses look wrong.
+            if let Kind::Simple(StatementKind::Declaration(declaration)) = &built.kind
+                && draft.is_guess()
+                && (declaration.stock.is_some() || self.source.slice(whole).contains(['[', ']']))
+            {
                 built.kind = Kind::Simple(StatementKind::Lost);
             }
             let has_brace = self.source.slice(whole).ends_with('{');
@@ -149,7 +153,8 @@ impl Reader<'_> {
         let last = last_token(window, failure, keyword == "sprint");
         let span = self.span(0, last.map_or(window.len(), |last| last.end()));
         self.complain(self.unexpected(failure, span, keyword));
-        self.damage.is_cut_short |= last.is_none();
+        self.skipped += span.range().len();
+        self.damage.is_cut_short |= last.is_none() || self.skipped > MOST_SKIPPED_BYTES;
         let condition = Expr::invalid(span);
         let kind = match (keyword, last.map(|last| last.text)) {
             ("punch", Some("{")) => Kind::Open(Head::Punch(condition)),
@@ -227,7 +232,7 @@ fn too_deep_bracket(text: &str) -> Option<usize> {
         }
         depth > limits::NESTING + 1
     };
-    tokens(text).take(MOST_SKIPPED).find(is_too_deep).map(|token| token.start)
+    tokens(text).take(MOST_SKIPPED_TOKENS).find(is_too_deep).map(|token| token.start)
 }
 
 /// The token that ends a phrase which fails at the given offset.
@@ -236,7 +241,7 @@ fn last_token(text: &str, failure: usize, has_semicolons: bool) -> Option<Token<
     for (count, token) in tokens(text).enumerate() {
         let is_past_failure = token.end() > failure;
         let before = previous.map_or("", |previous| previous.text);
-        let starts_phrase = || grammar::matched(Rule::phrase, &text[token.start..]).is_ok();
+        let starts_phrase = || grammar::phrase(&text[token.start..]).is_ok();
         let is_continued = lists > 0 || matches!(before, "," | "(") || token.text == "{";
         let is_next_line =
             token.starts_line && (!is_continued || token.is_keyword() && starts_phrase());
@@ -247,7 +252,7 @@ fn last_token(text: &str, failure: usize, has_semicolons: bool) -> Option<Token<
             return previous;
         }
         match token.text {
-            _ if count == MOST_SKIPPED => return None,
+            _ if count == MOST_SKIPPED_TOKENS => return None,
             "{" if lists > 0 || matches!(before, "=" | "," | "(") => lists += 1,
             "}" => lists = lists.saturating_sub(1),
             "{" => return Some(token),

@@ -67,6 +67,24 @@ fn nests_phrases_as_the_program_rule_does() {
 }
 
 #[test]
+fn a_phrase_is_the_same_wherever_the_first_look_at_it_ends() {
+    let endings = [
+        "\"some longer text, to be cut\");",
+        "</ a longer comment, to be cut /> 1);",
+        "1 ? 2);",
+        "'\\n');",
+    ];
+    for (ending, padding) in endings.iter().flat_map(|it| (340..410).map(move |n| (it, n))) {
+        let text = format!("say(1,{}{ending}{}", " ".repeat(padding), "\n".repeat(99));
+        let length = |pair: grammar::Pair| pair.as_str().len();
+        assert_eq!(
+            grammar::phrase(&text).map(length),
+            grammar::matched(Rule::phrase, &text).map(length)
+        );
+    }
+}
+
+#[test]
 fn the_reserved_words_are_those_of_the_grammar() {
     let rule = include_str!("../grammar.pest").split("keyword = @{").nth(1).unwrap();
     let mut listed: Vec<_> =

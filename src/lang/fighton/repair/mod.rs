@@ -24,7 +24,7 @@ pub use proposal::{Cost, UNKNOWN_TYPE};
 use proposal::{Repair, SURE};
 use scene::Scene;
 
-use super::grammar::{self, Pair, Rule};
+use super::grammar::{self, Pair};
 use crate::diagnostic::{Code, Diagnostic};
 
 /// Bytes of parsing for the whole file and for one phrase. Beyond them, phrases are just skipped.
@@ -33,7 +33,7 @@ const PHRASE_EFFORT: usize = 2_000_000;
 /// What it costs to start the grammar, to make a token and to gather proposals, in bytes of parsing.
 const CALL_EFFORT: usize = 60;
 const TOKEN_EFFORT: usize = 10;
-const PROPOSAL_EFFORT: usize = 2_000;
+const PROPOSAL_EFFORT: usize = 3_000;
 
 /// How much text after the failure a repair can see.
 const BYTES_AHEAD: usize = 8_000;
@@ -211,9 +211,9 @@ impl Workshop {
     }
 
     fn attempt<'t>(&mut self, text: &'t str) -> Result<Pair<'t>, usize> {
-        let outcome = grammar::matched(Rule::phrase, text);
-        let reached = outcome.as_ref().map_or_else(|&at| at, |pair| 2 * pair.as_str().len());
-        self.effort += CALL_EFFORT + reached + text.len() / 64;
+        let outcome = grammar::phrase(text);
+        let reached = outcome.as_ref().map_or_else(|&at| at, |pair| pair.as_str().len());
+        self.effort += CALL_EFFORT + 2 * reached + text.len() / 64;
         outcome
     }
 }

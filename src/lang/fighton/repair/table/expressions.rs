@@ -58,7 +58,7 @@ pub const HABITS: &[Habit] = &[
     Habit::new(ForeignHabit, LIKELY, &[("? <any> : <any> ;|)|,", "#3"), ("if <any> else <any> ;|)|,", "#3")])
         .says("FightØn has no way to choose inside an expression", "use `punch (...) { ... } ultimate { ... }`")
         .is(Repair::stopgap),
-    Habit::new(ForeignHabit, SURE, &[("( <type> )", "")])
+    Habit::new(ForeignHabit, SURE, &[("=|(|,|+|-|*|/|return ( <type> )", "#1 ")])
         .says("FightØn has no casts", "`floor(x)` and `round(x)` make a clock, and `x * 1.0` a hover")
         .is(Repair::stopgap),
     Habit::new(ForeignHabit, LIKELY, &[("=|(|,|+|-|*|/ <type> (", "#1(")])
@@ -72,8 +72,8 @@ pub const HABITS: &[Habit] = &[
     Habit::new(ForeignHabit, LIKELY, &[("[ <any> , <any> ]", "[#1][#2]")])
         .says("each dimension of an array has its own brackets", "write `][` for the comma").is(Repair::guess),
 
-    Habit::new(Misspelt, LIKELY, &[("<here> [|{ <any> ]|}", "(#2)")])
-        .says("`#1` and `#3` are the wrong kind of bracket here", "write `(` and `)`"),
+    Habit::new(Misspelt, LIKELY, &[("say|listen|punch|kick|flight|bag [|{ <any> ]|}", "#1(#3)")])
+        .says("`#2` and `#4` are the wrong kind of bracket here", "write `(` and `)`"),
     Habit::new(Misspelt, LIKELY, &[("<type> <name> (|{ <any> )|} ;|=|,", "#1 #2[#4] #6")])
         .says("an array's size goes between `[` and `]`", "use square brackets").is(Repair::guess),
     Habit::new(Misspelt, SURE, &[("=<", "<=")])
