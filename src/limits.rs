@@ -11,8 +11,8 @@ pub const OPERATOR_CHAIN: usize = 2_000;
 /// One statement or comment. The grammar needs a hundred times as much memory to match it.
 pub const STATEMENT_BYTES: usize = 4 * 1024 * 1024;
 
-/// The values and operators in a program, with each statement counted as four more. Ordinary
-/// code reaches the limit on the source's size first.
+/// The values and operators in a program, with four more for each statement and two for each
+/// bracket. Ordinary code reaches the limit on the source's size first.
 pub const PROGRAM_PARTS: usize = 7_000_000;
 
 /// One array or tower. `runtime_c/arrays.c` has the same figure for sizes known only at run time.

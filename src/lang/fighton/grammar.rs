@@ -6,8 +6,8 @@ use pest_derive::Parser;
 
 pub type Pair<'t> = pest::iterators::Pair<'t, Rule>;
 
-/// The bytes that the grammar is given at first, and how near their end it may safely stop.
-const FIRST_LOOK: usize = 400;
+/// The bytes that the grammar is given in turn, and how near their end it may safely stop.
+const LOOKS: [usize; 3] = [400, 20_000, usize::MAX];
 const MARGIN: usize = 16;
 
 #[derive(Parser)]
@@ -27,21 +27,24 @@ pub fn matched(rule: Rule, text: &str) -> Result<Pair<'_>, usize> {
 /// The same as matching `phrase`, but quicker. pest reads all the text that it was given to
 /// describe a failure, so it is given more only while the outcome may depend on what was cut off.
 pub fn phrase(text: &str) -> Result<Pair<'_>, usize> {
-    let mut length = FIRST_LOOK;
-    loop {
-        let start = &text[..text.floor_char_boundary(length)];
-        let likely = likely_rule(start).and_then(|rule| matched(rule, start).ok());
-        let outcome = likely.map_or_else(|| matched(Rule::phrase, start), Ok);
-        let is_settled = match &outcome {
-            Ok(pair) => pair.as_str().len() + MARGIN < start.len(),
-            // A rope or a comment that was cut off fails near its start.
-            Err(at) => at + MARGIN < start.len() && !start[*at..].starts_with(['"', '<', '/']),
-        };
-        if is_settled || start.len() == text.len() {
-            return outcome;
+    for rule in likely_rule(text).into_iter().chain([Rule::phrase]) {
+        for length in LOOKS {
+            let start = &text[..text.floor_char_boundary(length)];
+            let outcome = matched(rule, start);
+            let is_settled = match &outcome {
+                _ if start.len() == text.len() => true,
+                Ok(pair) => pair.as_str().len() + MARGIN < start.len(),
+                // A rope or a comment that was cut off fails near its start.
+                Err(at) => at + MARGIN < start.len() && !start[*at..].starts_with(['"', '<', '/']),
+            };
+            match outcome {
+                _ if !is_settled => {}
+                Err(_) if rule != Rule::phrase => break,
+                _ => return outcome,
+            }
         }
-        length *= 16;
     }
+    matched(Rule::phrase, text)
 }
 
 /// The spaces and line breaks at the start of the text.

@@ -193,7 +193,7 @@ impl Assembler<'_> {
                 error("the program has no `PAUSE():`, which is where it starts to run")
                     .advise(format!("give it this shape:\n{SMALLEST_PROGRAM}")),
             );
-        } else if !frame.has_end && self.source.slice(self.last) != "" {
+        } else if !frame.has_end && !self.last.range().is_empty() {
             self.report(
                 error("the program does not finish with `END`")
                     .advise("add a line that says `END` below this one"),
@@ -314,6 +314,7 @@ impl Assembler<'_> {
                 }
                 None => {
                     self.report(error(self.last).advise("add `PLAY` and then `END` after this"));
+                    // An empty `last` tells `check_ending` that `END` has been asked for.
                     self.last = self.last.after();
                 }
             }

@@ -195,7 +195,7 @@ impl Open<'_> {
         // Without a `{` there may be no `}` either: the body takes one only if one is to spare.
         let has_spare_brace = unclosed < 0;
         if is_close {
-            return is_further_out || !has_spare_brace && !(is_level && self.is_indented);
+            return is_further_out || !(has_spare_brace || is_level && self.is_indented);
         }
         let is_next_arm = is_arm && next.layout.indent == indent;
         let is_outside = is_further_out || is_level || is_next_arm;

@@ -78,6 +78,8 @@ impl Builder<'_, '_> {
             self.report(|| too_many_brackets(Span::new(bracket.start(), bracket.start() + 1)));
             return None;
         }
+        // A bracket takes the grammar as long as three values do.
+        self.parts.update(|parts| parts + 2);
         Some(Depth { brackets: depth.brackets + 1, ..depth })
     }
 

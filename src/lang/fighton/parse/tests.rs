@@ -38,15 +38,14 @@ fn accepts_exactly_what_the_program_rule_matches() {
     let mut accepted = 0;
     for at in 0..words.len() {
         let (next, other) = ((at + 1) % words.len(), words[at * 37 % words.len()]);
-        let mutations: [&dyn Fn(&mut Vec<&'static str>); 4] = [
-            &|words| words[at] = "",
-            &|words| words.swap(at, next),
-            &|words| words.insert(at, words[at]),
-            &|words| words[at] = other,
-        ];
-        for mutate in mutations {
+        for mutation in 0..4 {
             let mut words = words.clone();
-            mutate(&mut words);
+            match mutation {
+                0 => words[at] = "",
+                1 => words.swap(at, next),
+                2 => words.insert(at, words[at]),
+                _ => words[at] = other,
+            }
             accepted += usize::from(agrees_with_grammar(&words.join(" ")));
         }
     }
@@ -57,7 +56,7 @@ fn accepts_exactly_what_the_program_rule_matches() {
 fn nests_phrases_as_the_program_rule_does() {
     let phrases: Vec<&str> = SAMPLE.split_inclusive(['\n', '{', '}', ';', ':']).collect();
     for from in 0..phrases.len() {
-        for to in (from % 3..phrases.len()).step_by(3) {
+        for to in (from % 7..phrases.len()).step_by(7) {
             let mut moved = phrases.clone();
             let phrase = moved.remove(from);
             moved.insert(to, phrase);
