@@ -74,7 +74,9 @@ impl Settler<'_> {
     fn replace_non_constants(&mut self, expr: &mut Expr) {
         fold_lowest_remainder(expr);
         match expr.place().map(|place| place.variable) {
-            Some(id) if expr.as_variable().is_some() && fits_enum(expr) => self.variables[id].storage = Storage::Enumerated,
+            Some(id) if expr.as_variable().is_some() && fits_enum(expr) => {
+                self.variables[id].storage = Storage::Enumerated
+            }
             Some(id) => {
                 expr.kind = ExprKind::Inlined(id);
                 self.inlined.insert(id);

@@ -16,7 +16,7 @@ fn programs_agree_with_the_interpreter() {
     let keeps_going = settings::is_on("DIFFERENTIAL_KEEP_GOING", false);
     let tally = Tally::default();
     let reports = Mutex::new(Vec::new());
-    settings::share_out(settings::seeds("DIFFERENTIAL_SEEDS", 0..72), |seed| {
+    settings::share_out(settings::seeds("DIFFERENTIAL_SEEDS", 0..63), |seed| {
         let trial = Trial::new(seed, settings::is_on("DIFFERENTIAL_BUILT_INS", true));
         tally.add("programs", 1);
         tally.add("lines", trial.source.lines().count());

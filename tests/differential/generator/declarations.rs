@@ -14,7 +14,8 @@ impl Generator {
         let mut members = Vec::new();
         let is_large = self.chance(35);
         for number in 0..self.random.u8(2..5) {
-            let (name, ty) = (self.pick(names::FOR_ANYTHING), self.basic_type());
+            let name = self.pick(names::FOR_ANYTHING);
+            let ty = if number == 1 { Type::Clock } else { self.basic_type() };
             let sizes = match number {
                 0 if is_large => vec![Size::Fixed(self.pick(LARGE_SIZES))],
                 _ if self.chance(30) => self.sizes(false),

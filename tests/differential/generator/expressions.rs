@@ -40,6 +40,21 @@ impl Generator {
         }
     }
 
+    /// A clock whose parts are likely to need putting in order.
+    pub(super) fn tangle(&mut self, depth: u32) -> Expr {
+        match self.random.u8(..10) {
+            _ if depth > 0 => {
+                let (left, right) = (self.tangle(depth - 1), self.random.u32(..depth));
+                let (operator, right) = (self.pick(&[Add, Subtract]), self.tangle(right));
+                self.arithmetic(left, operator, right)
+            }
+            ..2 if self.is_doomed => doomed(),
+            ..6 => self.call(Some(Type::Clock), 0).unwrap_or(clock(1)),
+            6..8 => self.global_target(Type::Clock, 0).map_or(clock(1), Expr::Read),
+            _ => self.leaf(Type::Clock, 0),
+        }
+    }
+
     pub(super) fn varying_clock(&mut self) -> Expr {
         self.target(Type::Clock, 0).map_or(read(super::names::WIRE), Expr::Read)
     }
@@ -103,6 +118,9 @@ impl Generator {
         let is_tower = matches!(ty, Type::Tower(_));
         let may_step = matches!(ty, Type::Clock | Type::Hover) && self.purity == Purity::Any;
         let leaf = match self.random.u8(..100) {
+            70.. if ty == Type::Clock && self.is_doomed && self.purity == Purity::Any => {
+                Some(doomed())
+            }
             ..20 if !is_tower => None,
             20..33 if may_step => {
                 let operator = self.pick(&[Add, Add, Subtract]);
@@ -156,6 +174,11 @@ impl Generator {
             }
         }
     }
+}
+
+/// Behind a wire, this always overflows.
+fn doomed() -> Expr {
+    binary(read(super::names::WIRE), Add, clock(i64::MAX))
 }
 
 pub fn hover(value: f64) -> Expr {

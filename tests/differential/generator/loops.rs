@@ -14,6 +14,9 @@ struct Count {
 
 impl Generator {
     pub(super) fn any_loop(&mut self, block: &mut Block) {
+        if self.chance(15) {
+            return self.loop_with_tangled_header(block);
+        }
         let ty = if self.chance(8) { Type::Hover } else { Type::Clock };
         if self.chance(45) {
             return block.push(self.in_scope(|g| {
@@ -50,12 +53,34 @@ impl Generator {
         block.extend(self.watch_counter(name, ty));
     }
 
-    pub(super) fn loop_body(&mut self, opening: Block) -> Block {
+    pub(super) fn loop_body(&mut self, mut opening: Block) -> Block {
+        if self.chance(30) {
+            let jump = self.pick(&[Kind::Skip, Kind::Skip, Kind::Quit]);
+            opening.push(punch(self.condition(0), vec![jump.into()]));
+        }
         let outer = (self.may_quit, self.may_skip);
         (self.may_quit, self.may_skip) = (true, true);
         let body = self.block_after(opening);
         (self.may_quit, self.may_skip) = outer;
         body
+    }
+
+    /// The header needs statements of its own in C, and `skip` must not jump over them.
+    fn loop_with_tangled_header(&mut self, block: &mut Block) {
+        let counter = Known { is_writable: false, ..self.pinned(Type::Clock) };
+        let name = counter.name;
+        block.push(self.scalar(counter, None));
+        let tangle = self.tangle(2);
+        let amount = self.between(tangle, 1, 3);
+        let count = Kind::Evaluate(Expr::Step(named(name), Add)).into();
+        let skip = punch(binary(read(name), Equal, clock(1)), vec![Kind::Skip.into()]);
+        let body = self.loop_body(vec![count, skip]);
+        block.push(if self.chance(50) {
+            Kind::Take(Arm { line: 0, condition: binary(read(name), AtMost, amount), body }).into()
+        } else {
+            let step = assign(named(name), Some(Add), amount);
+            sprint(None, Some(binary(read(name), Less, clock(4))), Some(step), body)
+        });
     }
 
     fn counter(&mut self, ty: Type) -> Known {
@@ -103,10 +128,10 @@ impl Generator {
     }
 
     fn loop_end(&mut self, low: i64, high: i64) -> Expr {
-        if self.chance(60) {
+        if self.chance(if self.is_numeric { 70 } else { 45 }) {
             return clock(self.random.i64(low..=high));
         }
-        let value = self.expr(Type::Clock, 1);
+        let value = if self.chance(50) { self.tangle(1) } else { self.expr(Type::Clock, 1) };
         self.between(value, low, high)
     }
 }

@@ -5,6 +5,7 @@ mod branches;
 mod built_ins;
 mod constants;
 mod declarations;
+mod detours;
 mod expressions;
 mod literals;
 mod loops;
@@ -63,6 +64,8 @@ struct Generator {
     purity: Purity,
     /// Take no care to keep indexes, divisors and the like in range.
     is_reckless: bool,
+    /// Plant operands that are sure to fail, to see what happens before they do.
+    is_doomed: bool,
 }
 
 #[derive(Clone)]

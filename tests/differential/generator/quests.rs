@@ -75,7 +75,7 @@ impl Generator {
 
     fn tiny_body(&mut self) -> Block {
         let mut body = Vec::new();
-        if self.result.is_none() || self.chance(40) {
+        if self.result.is_none() || self.rank == 0 || self.chance(30) {
             body.push(say(rope(&format!("<{}>", self.rank))));
         }
         for _ in 0..self.pick(&[0, 1, 1, 2]) {

@@ -9,8 +9,9 @@ use crate::tree::*;
 impl Generator {
     pub(super) fn range_pattern(&mut self, block: &mut Block) {
         match self.random.u8(..100) {
-            ..45 => self.guard(block),
-            45..55 => self.bag_of_subject(block),
+            ..32 => self.guard(block),
+            32..49 => self.detour(block),
+            49..55 => self.bag_of_subject(block),
             55..70 => self.walk_of_array(block),
             70..78 => self.arithmetic_on_ranges(block),
             78..84 => self.guard_against_zero(block),
@@ -185,7 +186,7 @@ impl Generator {
         }));
     }
 
-    fn counted(
+    pub(super) fn counted(
         &mut self,
         low: i64,
         high: i64,

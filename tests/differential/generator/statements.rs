@@ -132,15 +132,16 @@ impl Generator {
             16..25 if may_nest => self.any_loop(block),
             25..32 | 45..48 if may_nest => block.push(self.bag()),
             48..62 => block.push(self.declaration()),
-            62..70 => block.push(self.behind_wire(Self::reckless)),
+            62..72 => block.push(self.behind_wire(Self::reckless)),
             _ => block.push(self.simple()),
         }
     }
 
     fn reckless(&mut self) -> Block {
-        self.is_reckless = true;
+        (self.is_reckless, self.is_doomed) =
+            if self.chance(55) { (true, false) } else { (false, true) };
         let statement = if self.chance(20) { self.declaration() } else { self.simple() };
-        self.is_reckless = false;
+        (self.is_reckless, self.is_doomed) = (false, false);
         [statement].into_iter().chain(self.show_scope()).collect()
     }
 
@@ -148,6 +149,9 @@ impl Generator {
         let ty = self.any_type();
         let depth = self.random.u32(1..4);
         let statement = match self.random.u8(..100) {
+            roll if roll >= 88 || self.is_doomed && roll < 30 => {
+                Some(Kind::Say(vec![self.tangle(depth - 1), rope(" "), self.tangle(1)]).into())
+            }
             ..50 => self.target(ty, 2).map(|target| self.assignment_to(target, ty, depth)),
             50..56 => {
                 let operator = self.pick(&[Add, Subtract]);
