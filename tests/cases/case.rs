@@ -84,6 +84,7 @@ impl Case {
     }
 }
 
+/// Markers may use look-around, which the regex crate lacks.
 pub fn matches(pattern: &str, text: &str) -> bool {
-    Regex::new(&format!("(?i){pattern}")).unwrap().is_match(text)
+    fancy_regex::Regex::new(&format!("(?i){pattern}")).unwrap().is_match(text).unwrap()
 }
