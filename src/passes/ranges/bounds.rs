@@ -69,6 +69,7 @@ impl Bounds {
         }
         let low = match range.low {
             low if low == self.range.low => low,
+            low @ 0.. if hint.low <= low => hint.low.max(0),
             low if hint.low <= low => hint.low,
             low if !gives_up => low,
             0.. => 0,

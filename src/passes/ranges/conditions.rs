@@ -67,8 +67,29 @@ impl Walk<'_> {
             if let Some(news) = self.given(op, false, this, other) {
                 otherwise.learn(&news);
             }
+            if let Some(news) = self.lead(Some(op), this, other) {
+                self.facts.learn(&news);
+            }
+            if let Some(news) = self.lead(op.opposite(), this, other) {
+                otherwise.learn(&news);
+            }
         }
         otherwise
+    }
+
+    /// What is known of `this - other` if the comparison holds, as in paying what one can afford.
+    fn lead(&mut self, op: Option<BinaryOp>, this: &Side, other: &Side) -> Option<Value> {
+        let least = match op? {
+            BinaryOp::Greater => 1,
+            BinaryOp::GreaterOrEqual => 0,
+            _ => return None,
+        };
+        let is_constant = |side: &Side| side.1.equals.symbol == Symbol::Zero;
+        if this.0.ty != Type::Int || is_constant(this) || is_constant(other) {
+            return None;
+        }
+        let (lead, can_fail) = self.symbols.arithmetic(BinaryOp::Subtract, &this.1, &other.1);
+        (!can_fail).then(|| lead.within(Range::new(least, i64::MAX)))
     }
 
     /// What is known of `this` if the comparison with `other` has the outcome.

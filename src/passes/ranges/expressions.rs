@@ -15,13 +15,23 @@ pub type Judged = (Value, bool);
 
 impl Walk<'_> {
     pub fn expr(&mut self, expr: &mut Expr) -> Value {
-        let is_name = expr.as_variable().is_some() || matches!(expr.kind, ExprKind::Inlined(_));
-        if let Some(known) = expr.known.as_ref().filter(|_| is_name) {
-            return self.literal(known);
+        match (&expr.kind, &expr.known) {
+            (ExprKind::Literal(known), _) | (ExprKind::Inlined(_), Some(known)) => {
+                self.literal(known)
+            }
+            (ExprKind::Read(place), known) if place.path.is_empty() => match known {
+                Some(known) => self.literal(known),
+                None => self.load(place),
+            },
+            _ => self.judge(expr),
         }
+    }
+
+    fn judge(&mut self, expr: &mut Expr) -> Value {
         let (value, can_fail) = self.operation(expr);
         if matches!(expr.kind, ExprKind::Builtin(Builtin::CharText, _)) {
             expr.check = if can_fail { Check::None } else { Check::Proved };
+            self.analysis.prints_chars[self.function] = true;
         } else if expr.check != Check::None {
             expr.check = if can_fail { Check::Needed } else { Check::Proved };
             if let Some(found) = self.analysis.found.as_mut().filter(|_| expr.ty == Type::Int) {
@@ -48,8 +58,7 @@ impl Walk<'_> {
     fn operation(&mut self, expr: &mut Expr) -> Judged {
         let ty = expr.ty;
         match &mut expr.kind {
-            ExprKind::Literal(literal) => (self.literal(literal), true),
-            ExprKind::Inlined(_) => (self.any_in(Range::ALL), true),
+            ExprKind::Literal(_) | ExprKind::Inlined(_) => (self.any_in(Range::ALL), true),
             ExprKind::Read(place) => {
                 self.find(place);
                 (self.load(place), true)

@@ -67,7 +67,9 @@ pub fn prove(program: &mut Program, calls: &CallGraph) {
     if let (Some(remarks), Some(found)) = (&mut program.remarks, analysis.found) {
         remarks.ranges = found;
     }
-    print_proved_chars_directly(program);
+    for id in program.functions.ids().filter(|&id| analysis.prints_chars[id]) {
+        print_proved_chars_directly(&mut program.functions[id].body);
+    }
 }
 
 /// What lasts from one walk to the next.
@@ -76,6 +78,7 @@ struct Analysis {
     slots: Slots,
     holds_size: Table<VariableId, bool>,
     walks: Table<FunctionId, u32>,
+    prints_chars: Table<FunctionId, bool>,
     /// For each loop of each function, in the order in which a walk meets them.
     drifts: Table<FunctionId, Vec<Drifts>>,
     /// What each checked operation can give, if the program is to be explained.
@@ -123,6 +126,7 @@ impl Analysis {
             holds_size,
             found: program.remarks.as_ref().map(|_| FxHashMap::default()),
             walks: program.functions.map(|_| 0),
+            prints_chars: program.functions.map(|_| false),
             drifts: program.functions.map(|_| Vec::new()),
         }
     }
@@ -174,15 +178,13 @@ impl Analysis {
     }
 }
 
-fn print_proved_chars_directly(program: &mut Program) {
-    program.rewrite_bodies(|_, _, body| {
-        ir::walk_exprs_mut(body, &mut |expr| {
-            if let ExprKind::Builtin(Builtin::CharText, arguments) = &mut expr.kind
-                && expr.check == Check::Proved
-                && let Some(character) = arguments.pop()
-            {
-                *expr = character;
-            }
-        });
+fn print_proved_chars_directly(body: &mut [Stmt]) {
+    ir::walk_exprs_mut(body, &mut |expr| {
+        if let ExprKind::Builtin(Builtin::CharText, arguments) = &mut expr.kind
+            && expr.check == Check::Proved
+            && let Some(character) = arguments.pop()
+        {
+            *expr = character;
+        }
     });
 }

@@ -7,6 +7,10 @@ use crate::ir::{BinaryOp, FunctionId, Program, Table, VariableId};
 /// A slot grows exactly for this many sweeps, since it may only be following another.
 const PATIENT_SWEEPS: u32 = 3;
 
+/// Proving its readers wrong this often counts as a sweep, so that a global which every function
+/// adds to settles within the first.
+const UPSETS_PER_SWEEP: u32 = 8;
+
 /// After that, it gives up at this many more growths, unless a hint is far enough.
 const EXACT_GROWTHS: u32 = 2;
 const HINTED_GROWTHS: u32 = 6;
@@ -34,15 +38,16 @@ pub struct Slots {
 #[derive(Clone)]
 struct Summary {
     bounds: Bounds,
-    growths: u32,
-    last_growth: u32,
+    sweeps_grown: u32,
+    last_sweep: u32,
+    upsets: u32,
     readers: Vec<FunctionId>,
 }
 
 impl Slots {
     pub fn new(program: &Program) -> Self {
-        let empty =
-            Summary { bounds: Bounds::EMPTY, growths: 0, last_growth: 0, readers: Vec::new() };
+        let (bounds, readers) = (Bounds::EMPTY, Vec::new());
+        let empty = Summary { bounds, sweeps_grown: 0, last_sweep: 0, upsets: 0, readers };
         Self {
             variables: program.variables.map(|_| empty.clone()),
             arguments: program.variables.map(|_| empty.clone()),
@@ -67,10 +72,12 @@ impl Slots {
         if summary.bounds.covers(bounds) {
             return;
         }
-        summary.growths += u32::from(summary.last_growth != sweep);
-        summary.last_growth = sweep;
+        summary.sweeps_grown += u32::from(summary.last_sweep != sweep);
+        summary.last_sweep = sweep;
+        summary.upsets += u32::from(!summary.readers.is_empty());
+        let age = summary.sweeps_grown + summary.upsets / UPSETS_PER_SWEEP;
         let (old, readers) = (summary.bounds, std::mem::take(&mut summary.readers));
-        let grown = match (summary.growths.checked_sub(PATIENT_SWEEPS), slot) {
+        let grown = match (age.checked_sub(PATIENT_SWEEPS), slot) {
             (None, _) => old.join(bounds),
             (Some(growths), Slot::Result(_)) => old.widened(bounds, self.widening(None, growths)),
             (Some(growths), Slot::Variable(id) | Slot::Argument(id)) => {
