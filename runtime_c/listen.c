@@ -29,15 +29,18 @@ static void refuse_line(const text_draft *typed, const char *wanted, int line) {
     fflush(stderr);
 }
 
-/* piece: read_any_line */
+/* piece: read_text_line */
 /* The next line of input, without its ending. */
-static const text_draft *read_any_line(const char *wanted, int line) {
+static const text_draft *read_text_line(const char *wanted, int line) {
     static bool is_at_start = true;
     text_draft *typed = start_draft(line);
     int next;
     flush_output(line); /* the question must show before the program waits for the answer */
     while ((next = getchar()) != EOF && next != '\n') {
         char byte = (char)next;
+        if (byte == '\0') { /* C would take it for the end of the text */
+            runtime_error(line, "listen wanted %s, but got a zero byte", wanted);
+        }
         add_to_draft(&byte, 1, line);
         if (is_at_start && typed->size == 3 && strcmp(typed->text, "\xEF\xBB\xBF") == 0) {
             start_draft(line); /* some editors start a file with this invisible mark */
@@ -52,18 +55,6 @@ static const text_draft *read_any_line(const char *wanted, int line) {
         typed->text[--typed->size] = '\0';
     }
     return typed;
-}
-
-/* piece: read_text_line */
-/* The next line that has no zero byte in it, which C would take for its end. */
-static const text_draft *read_text_line(const char *wanted, int line) {
-    for (;;) {
-        const text_draft *typed = read_any_line(wanted, line);
-        if (strlen(typed->text) == typed->size) {
-            return typed;
-        }
-        refuse_line(typed, wanted, line);
-    }
 }
 
 /* piece: skip_spaces */

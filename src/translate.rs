@@ -34,6 +34,7 @@ pub struct Translation {
 #[derive(Debug)]
 struct Product {
     c: String,
+    needs_libm: bool,
     listing: Option<teach::Listing>,
 }
 
@@ -56,7 +57,7 @@ pub fn translate(name: &str, bytes: &[u8], options: &Options) -> Translation {
         };
         let output = c::generate(&mut program, source, style)?;
         let listing = options.explains.then(|| teach::Listing::of(&program, &output, source));
-        Ok(Some(Product { c: output.text, listing }))
+        Ok(Some(Product { c: output.text, needs_libm: output.needs_libm, listing }))
     })
 }
 
@@ -74,6 +75,11 @@ impl Translation {
     /// The errors and warnings, in source order.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics
+    }
+
+    /// Whether the C must be linked with the maths library.
+    pub(crate) fn needs_libm(&self) -> bool {
+        self.product.as_ref().is_some_and(|product| product.needs_libm)
     }
 
     pub(crate) fn listing(&self) -> Option<&teach::Listing> {

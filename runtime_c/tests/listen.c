@@ -45,7 +45,7 @@ void fail_listen(void) {
     FAILS(INPUT("headstrong\n"); listen_coin(), "heads or tails")
     FAILS(INPUT("head\n"); listen_coin(), "\"head\"")
     FAILS(INPUT("\xC3\x98\n"); listen_rune(), "\"\xC3\x98\"")
-    FAILS(INPUT("a\0b\n"); listen_rope(), "\"a\\x00b\"")
+    FAILS(INPUT("a\0b\n"); listen_rope(), "a zero byte")
     FAILS(INPUT("\x1B[2J\xC2\x9B\x7F\n"); listen_rune(), "\"\\x1B[2J\\xC2\\x9B\\x7F\"")
     FAILS(give_input("\xE5\x8B\x87", 3, 500); listen_clock(), "\xE5\x8B\x87...\"")
 }

@@ -16,8 +16,14 @@ const DEFAULT_HOVERS_AT_ONCE: usize = 8;
 const WIDEST_QUOTED_LINE: usize = 120;
 const WIDEST_ROW: usize = 90;
 
-/// Gives the whole file, and how many of its lines stand above the program.
-pub fn around(page: &Page, demands: &Demands, source: &Source, style: Style) -> (String, usize) {
+pub struct File {
+    pub text: String,
+    /// How many lines stand above the program.
+    pub lines_above: usize,
+    pub needs_libm: bool,
+}
+
+pub fn around(page: &Page, demands: &Demands, source: &Source, style: Style) -> File {
     let runtime = runtime::select(&runtime::Needs {
         names: &demands.names,
         exact_floats: demands.multiplies_floats && demands.adds_floats,
@@ -50,7 +56,8 @@ pub fn around(page: &Page, demands: &Demands, source: &Source, style: Style) -> 
         runtime_code: Some(runtime.code.trim()).filter(|_| !style.runtime_in_header),
         long_strings: &long_strings,
     };
-    (format!("{head}{}{}\n", page.text, tail.to_string().trim_end()), lines_above)
+    let text = format!("{head}{}{}\n", page.text, tail.to_string().trim_end());
+    File { text, lines_above, needs_libm: runtime.needs_libm }
 }
 
 #[derive(Template)]

@@ -30,6 +30,7 @@ pub struct Style {
 
 pub struct Output {
     pub text: String,
+    pub needs_libm: bool,
     /// How many lines stand above the program's own.
     pub lines_above: usize,
     /// One for each of the program's lines.
@@ -56,6 +57,7 @@ pub fn generate(
     if style.has_line_directives {
         page.text = source_map::with_directives(&page.text, &page.origins, source.name());
     }
-    let (text, lines_above) = frame::around(&page, &demands, source, style);
-    Ok(Output { text, lines_above, origins: page.origins, renamed: names.renamed })
+    let frame::File { text, lines_above, needs_libm } =
+        frame::around(&page, &demands, source, style);
+    Ok(Output { text, needs_libm, lines_above, origins: page.origins, renamed: names.renamed })
 }

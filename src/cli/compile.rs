@@ -7,9 +7,9 @@ use super::args::{Build, CompilerChoice, Run};
 use super::failure::{Failure, named, typed};
 use super::output::{Content, Output, refuse_program_name};
 use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal, translate_and_report};
-use crate::Options;
 use crate::source::Source;
 use crate::toolchain::{Error, Executable, Settings};
+use crate::{Options, Translation};
 
 /// A student's program takes longer to compile than to run, so `run` compiles quickly.
 const RUN_LEVEL: &str = "0";
@@ -21,7 +21,7 @@ pub fn run(arguments: &Run, mut options: Options) -> Outcome {
     (options.quotes_source, options.traces) = (true, arguments.trace);
     let translation = translate_and_report(&Input::read(&arguments.file)?, &options);
     let Some(c) = translation.c() else { return Ok(PROGRAM_HAS_ERRORS) };
-    let settings = settings(&arguments.compiler, RUN_LEVEL);
+    let settings = settings(&arguments.compiler, RUN_LEVEL, &translation);
     let seed = arguments.seed.map(|seed| ("FT2C_SEED", seed.to_string()));
     match Executable::compile(c, &settings).and_then(|built| built.run(seed)) {
         Ok(ending) => {
@@ -54,19 +54,25 @@ pub fn build(arguments: &Build, mut options: Options) -> Outcome {
     let translation = translate_and_report(&input, &options);
     let Some(c) = translation.c() else { return Ok(PROGRAM_HAS_ERRORS) };
     let level = if arguments.debug { DEBUG_LEVEL } else { BUILD_LEVEL };
-    let settings = Settings { debug: arguments.debug, ..settings(&arguments.compiler, level) };
+    let settings =
+        Settings { debug: arguments.debug, ..settings(&arguments.compiler, level, &translation) };
     match Executable::compile(c, &settings).and_then(Executable::into_bytes) {
         Ok(bytes) => output.write(&bytes, Content::Executable).map(|()| SUCCESS),
         Err(error) => explain(error),
     }
 }
 
-fn settings<'a>(choice: &'a CompilerChoice, default_level: &'a str) -> Settings<'a> {
+fn settings<'a>(
+    choice: &'a CompilerChoice,
+    default_level: &'a str,
+    translation: &Translation,
+) -> Settings<'a> {
     Settings {
         compiler: choice.cc.as_deref(),
         level: choice.level.as_deref(),
         default_level,
         debug: false,
+        needs_libm: translation.needs_libm(),
     }
 }
 

@@ -17,6 +17,8 @@ pub struct Settings<'a> {
     /// An optimisation level that `CC` and `CFLAGS` beat.
     pub default_level: &'a str,
     pub debug: bool,
+    /// Linking it when it is not needed would add a tenth to the time.
+    pub needs_libm: bool,
 }
 
 pub struct Job<'a> {
@@ -105,7 +107,7 @@ impl Job<'_> {
             .args(words_of("CFLAGS")?)
             .args(self.settings.level.map(|level| format!("-O{level}")));
         command.arg(self.source).arg("-o").arg(self.executable).args(words_of("LDFLAGS")?);
-        if cfg!(unix) {
+        if cfg!(unix) && self.settings.needs_libm {
             command.arg("-lm");
         }
         command.envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, self.folder)));

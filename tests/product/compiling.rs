@@ -93,7 +93,7 @@ mod with_stand_ins {
     fn the_compiler_is_launched_once_with_the_flags_in_order() {
         let notes = notes(&["run", "-O3"], &[("CFLAGS", "-O1 -DA='b c'"), ("LDFLAGS", "-L.")]);
         let pattern =
-            r"^\[-O.\]\[-O1\]\[-DA=b c\]\[-O3\]\[.*\.c\]\[-o\]\[.*\]\[-L\.\]\[-lm\].*/ft2c-\w+\n$";
+            r"^\[-O.\]\[-O1\]\[-DA=b c\]\[-O3\]\[.*\.c\]\[-o\]\[.*\]\[-L\.\].*/ft2c-\w+\n$";
         assert!(regex::Regex::new(pattern).unwrap().is_match(&notes), "{notes}");
     }
 
@@ -143,4 +143,12 @@ fn a_program_that_can_never_end_or_fail_compiles_quietly() {
     let folder = Folder::with("game.ftn", endless);
     folder.ft2c(&["game.ftn", "-o", "game.c"]).quiet_success();
     Build::sanitized().compile(&folder, "game.c", &[]).quiet_success();
+}
+
+#[test]
+fn the_maths_library_is_linked_when_it_is_needed() {
+    let folder =
+        Folder::with("game.ftn", program("hover x; listen(x); say(sqrt(x), pow(x, 0.5));"));
+    let ran = Ran::of(&mut folder.ft2c_command(&["run", "game.ftn"]), b"9\n");
+    assert_eq!(ran.quiet_success().stdout, "3.03.0");
 }
