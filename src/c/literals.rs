@@ -1,6 +1,8 @@
 //! Numbers as C reads them. C does arithmetic on small literals in 32 bits.
 
-use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Literal, Program, Storage, Type, UnaryOp};
+use crate::ir::{
+    BinaryOp, Builtin, Expr, ExprKind, Literal, Program, Storage, Switch, Type, UnaryOp,
+};
 
 pub fn integer(value: i64) -> String {
     match value {
@@ -26,6 +28,13 @@ pub fn is_small(value: i64) -> bool {
 /// Whether C gives the expression the type `int`, rather than `long long`.
 pub fn is_narrow(program: &Program, expr: &Expr) -> bool {
     coded_char(expr).is_none() && narrow_size(program, expr).is_some()
+}
+
+/// Whether gcc would cut a label down to an `int`, or expect only the names of an `enum`.
+pub fn is_too_narrow_for_cases(program: &Program, switch: &Switch) -> bool {
+    let mut labels = switch.cases.iter().filter_map(|case| case.label.as_ref()?.known_int());
+    let is_name = matches!(switch.subject.unwrapped().kind, ExprKind::Read(_));
+    is_narrow(program, &switch.subject) && (is_name || labels.any(|label| !is_small(label)))
 }
 
 /// Whether C would work the operation out in an `int` that might not hold its result.

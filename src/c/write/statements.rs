@@ -4,7 +4,7 @@ use super::calls::Argument;
 use super::expressions::Precedence;
 use super::{Writer, shapes};
 use crate::c::layout::{Nested, mark};
-use crate::c::text;
+use crate::c::{literals, text};
 use crate::ir::{
     self, Arm, Case, Enclosure, Expr, ExprKind, Loop, LoopStyle, Stmt, StmtKind, Switch, flow,
 };
@@ -203,7 +203,13 @@ impl Writer<'_> {
     }
 
     fn switch(&mut self, switch: &Switch, span: Span) {
-        let subject = self.condition(&switch.subject);
+        let mut subject = self.condition(&switch.subject);
+        if literals::is_too_narrow_for_cases(self.program, switch) {
+            subject = match switch.subject.as_variable() {
+                Some(_) => format!("(long long){subject}"),
+                None => format!("(long long)({subject})"),
+            };
+        }
         self.open_braces += 1;
         let cases = self.capture(|this| {
             for (index, case) in switch.cases.iter().enumerate() {

@@ -66,10 +66,20 @@ impl Checker<'_> {
             self.report.add(error);
             return false;
         }
+        let least = |depth| initialiser.map_or(0, |list| longest_list(list, depth)).max(1) as i64;
+        let sizes: Vec<_> = sizes
+            .into_iter()
+            .enumerate()
+            .map(|(depth, size)| self.size(size, array, name, least(depth)))
+            .collect();
+        // A quest can reach a global before its sizes are known, and must then find no rows.
+        let starts_empty = self.program.variables[array].role == Role::Global
+            && sizes.iter().flatten().any(|size| size.known_int().is_none());
         for (depth, size) in sizes.into_iter().enumerate() {
-            let least = initialiser.map_or(0, |list| longest_list(list, depth)).max(1) as i64;
-            let dimension = match self.size(size, array, name, least) {
-                Some(size) => match size.known_int() {
+            let least = least(depth);
+            let stays_fixed = |fixed: &i64| !(starts_empty && depth == 0 && *fixed >= least);
+            let dimension = match size {
+                Some(size) => match size.known_int().filter(stays_fixed) {
                     Some(fixed) => Dimension::Fixed(fixed, Box::new(size)),
                     None => self.hold_size(size, array, least, size_word(depth, count), out),
                 },
