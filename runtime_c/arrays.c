@@ -40,8 +40,8 @@ long long checked_size_at(long long size, long long least, const char *name, int
 static void *zeroed_memory(double bytes, int line) {
     void *memory = bytes >= 1 && bytes <= FT_MOST_BYTES ? calloc((size_t)bytes, 1) : NULL;
     if (memory == NULL) {
-        runtime_error(line, "an array of this size does not fit in memory: it needs %.0f bytes",
-                      bytes);
+        runtime_error(line, "an array of this size does not fit in memory: it needs %.0f MB",
+                      bytes / 1e6);
     }
     return memory;
 }

@@ -32,7 +32,7 @@ void fail_arrays(void) {
     FAILS(checked_index(0, 0, "hp"), "'hp' has no elements")
     FAILS(checked_size(0, 0, "hp"), "must be positive, but it is 0")
     FAILS(checked_size(2, 3, "hp"), "is 2, too small for its 3 starting values")
-    FAILS(new_array(250000001, 8), "2000000008 bytes")
+    FAILS(new_array(250000001, 8), "2000 MB")
     FAILS(new_array(huge, (size_t)-1), "does not fit in memory")
     FAILS(new_grid(grid, huge, huge), "does not fit in memory")
     FAILS(new_cube(cube, huge, huge, huge), "does not fit in memory")

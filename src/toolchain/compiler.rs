@@ -106,7 +106,12 @@ impl Job<'_> {
             .args(self.settings.debug.then_some("-g"))
             .args(words_of("CFLAGS")?)
             .args(self.settings.level.map(|level| format!("-O{level}")));
-        command.arg(self.source).arg("-o").arg(self.executable).args(words_of("LDFLAGS")?);
+        if self.source.extension().is_some_and(|extension| extension == "c") {
+            command.arg(self.source);
+        } else {
+            command.arg("-xc").arg(self.source).arg("-xnone");
+        }
+        command.arg("-o").arg(self.executable).args(words_of("LDFLAGS")?);
         if cfg!(unix) && self.settings.needs_libm {
             command.arg("-lm");
         }

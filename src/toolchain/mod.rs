@@ -52,7 +52,8 @@ impl Executable {
         let supervisor = Supervisor::start();
         let folder = tempfile::Builder::new().prefix("ft2c-").tempdir().map_err(Error::Folder)?;
         let path = folder.path().join(format!("program{}", env::consts::EXE_SUFFIX));
-        let source = folder.path().join("program.c");
+        // gdb takes a `.ftn` file for Fortran, and with it any `.c` file that names one.
+        let source = folder.path().join(if settings.debug { "program.txt" } else { "program.c" });
         let executable = Self { path, folder, supervisor };
         fs::write(&source, c).map_err(Error::Folder)?;
         let job = compiler::Job {

@@ -82,8 +82,15 @@ fn gdb_shows_the_source_and_its_variables() {
     folder.ft2c(&["build", "-g", "game.ftn", "-o", "game.exe"]).quiet_success();
     let mut gdb = folder.command("gdb");
     gdb.args(["-batch", "-nx", "-iex", "set debuginfod enabled off"]);
-    for command in ["break game.ftn:8", "run", "print power", "next", "backtrace", "up", "print hp"]
-    {
+    for command in [
+        "break game.ftn:8",
+        "run",
+        "print power",
+        "next",
+        "backtrace",
+        "up",
+        "print hp + wren.hits[1]",
+    ] {
         gdb.args(["-ex", command]);
     }
     let shown = Ran::of(gdb.arg("./game.exe"), b"").stdout;

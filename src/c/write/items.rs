@@ -113,6 +113,14 @@ impl<'p> Writer<'p> {
         let body = &self.program.functions[id].body;
         let (on_head, rest) =
             body.split_at(body.iter().take_while(|stmt| stmt.is_trailing_comment()).count());
+        let returns_through_pointer =
+            self.program.functions[id].result.is_some_and(|ty| self.program.is_large(ty));
+        let rest = match rest {
+            [before @ .., Stmt { kind: StmtKind::Return(None), .. }] if returns_through_pointer => {
+                before
+            }
+            all => all,
+        };
         let body = self.capture(|this| {
             this.statements(on_head);
             if id == this.program.main {

@@ -10,13 +10,14 @@ use rustc_hash::FxHashMap;
 
 use super::excerpt;
 use crate::ir::{
-    BinaryOp, Builtin, Expr, ExprKind, FunctionId, Item, Literal, LoopStyle, Program, Role, Stmt,
-    StmtKind, Type, Variable, VariableId, flow,
+    BinaryOp, Builtin, Expr, ExprKind, FunctionId, Item, Literal, LoopStyle, Motive, Program, Role,
+    Stmt, StmtKind, Type, Variable, VariableId, flow,
 };
-use crate::source::{Source, Span};
+use crate::source::{Source, Span, shortened};
 use reporters::Reporter;
 
 const WIDEST_STATEMENT: usize = 100;
+const MOST_LINES: usize = 6;
 
 pub fn trace(program: &mut Program, source: &Source) {
     let functions = program.functions.ids();
@@ -97,13 +98,13 @@ impl Tracer<'_> {
             other => matches!(other, StmtKind::If(..) | StmtKind::Trivia(_)),
         };
         if !is_shown_by_test && std::mem::replace(previous, span) != span {
-            out.push(line(self.number(span), vec![self.quote(span)]));
+            self.show(span, out);
         }
 
         let mut after = Vec::new();
         match &mut stmt.kind {
             StmtKind::Declare(declaration) => after = self.report_declared(declaration, span),
-            StmtKind::Print(values) => stmt = self.said(std::mem::take(values), span),
+            StmtKind::Print(values) => stmt = self.said(std::mem::take(values), span, out),
             StmtKind::If(arms, _) => {
                 arms.iter_mut().for_each(|arm| self.test(&mut arm.condition, true))
             }
@@ -122,10 +123,7 @@ impl Tracer<'_> {
             }
             StmtKind::Return(value) if self.function != self.program.main => {
                 if let Some(value) = value {
-                    let result =
-                        self.program.variables.add(Variable::temporary("result", value.ty));
-                    let read = Expr::variable(result, value.ty, span);
-                    out.push(Stmt::declare(result, Some(std::mem::replace(value, read)), span));
+                    out.push(self.program.hold("result", value, Motive::Reuse));
                 }
                 out.extend(self.departure(value.clone(), span));
             }
@@ -151,8 +149,23 @@ impl Tracer<'_> {
     }
 
     /// What is said also goes to the trace, which has to know whether a line was left open.
-    fn said(&mut self, values: Vec<Expr>, span: Span) -> Stmt {
+    fn said(&mut self, mut values: Vec<Expr>, span: Span, out: &mut Vec<Stmt>) -> Stmt {
+        // Inside the join, a failure on a later line would be put down to the first.
+        if self.source.slice(span).contains('\n') {
+            let unknown = values.iter_mut().filter(|value| value.known.is_none());
+            out.extend(unknown.map(|value| self.program.hold("said", value, Motive::Order)));
+        }
         Stmt::evaluate(self.call(Reporter::Output, span, vec![joined(values, span)]))
+    }
+
+    /// Shows a statement, line by line.
+    fn show(&self, span: Span, out: &mut Vec<Stmt>) {
+        let first = self.source.line_of(span.start()) as i64;
+        for (number, written) in (first..).zip(self.source.slice(span).lines()).take(MOST_LINES) {
+            let indent = if number > first { "    " } else { "" };
+            let shown = format!("{indent}{}", shortened(written.trim(), WIDEST_STATEMENT));
+            out.push(line(Expr::int(number, span), vec![text(&shown, span)]));
+        }
     }
 
     fn arrival(&self) -> [Stmt; 2] {
