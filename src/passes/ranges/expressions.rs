@@ -15,6 +15,7 @@ pub type Judged = (Value, bool);
 
 impl Walk<'_> {
     pub fn expr(&mut self, expr: &mut Expr) -> Value {
+        self.analysis.work += self.facts.weight();
         match (&expr.kind, &expr.known) {
             (ExprKind::Literal(known), _) | (ExprKind::Inlined(_), Some(known)) => {
                 self.literal(known)

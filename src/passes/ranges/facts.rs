@@ -36,6 +36,11 @@ impl Facts {
         self.is_reached
     }
 
+    /// Roughly what one operation on the facts costs.
+    pub fn weight(&self) -> u64 {
+        8 + self.list.len() as u64
+    }
+
     /// Moves the facts out, as control does when it jumps.
     pub fn take(&mut self) -> Self {
         std::mem::replace(self, Self::UNREACHED)

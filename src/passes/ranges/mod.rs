@@ -40,6 +40,9 @@ use value::{Symbols, Value};
 /// A function's next walk after this many guesses nothing and is its last, so time stays linear.
 const MOST_WALKS: u32 = 40;
 
+/// After this much work, about two seconds' worth, the same goes for every function's next walk.
+const MOST_WORK: u64 = 300_000_000;
+
 pub fn prove(program: &mut Program, calls: &CallGraph) {
     let mut analysis = Analysis::new(program, calls);
     let order: Vec<_> = calls.groups.iter().flatten().copied().collect();
@@ -78,6 +81,7 @@ struct Analysis {
     slots: Slots,
     holds_size: Table<VariableId, bool>,
     walks: Table<FunctionId, u32>,
+    work: u64,
     prints_chars: Table<FunctionId, bool>,
     /// For each loop of each function, in the order in which a walk meets them.
     drifts: Table<FunctionId, Vec<Drifts>>,
@@ -126,6 +130,7 @@ impl Analysis {
             holds_size,
             found: program.remarks.as_ref().map(|_| FxHashMap::default()),
             walks: program.functions.map(|_| 0),
+            work: 0,
             prints_chars: program.functions.map(|_| false),
             drifts: program.functions.map(|_| Vec::new()),
         }
@@ -136,7 +141,8 @@ impl Analysis {
         let mut body = std::mem::take(&mut program.functions[function].body);
         let mut items = std::mem::take(&mut program.items);
         while self.walks[function] <= MOST_WALKS {
-            self.walks[function] += 1;
+            let done = if self.work > MOST_WORK { MOST_WALKS } else { self.walks[function] };
+            self.walks[function] = done + 1;
             let globals = if function == program.main { &mut items[..] } else { &mut [] };
             if self.walk(program, function, globals, &mut body) {
                 break;

@@ -18,6 +18,7 @@ impl Walk<'_> {
     }
 
     pub fn statement(&mut self, stmt: &mut Stmt) {
+        self.analysis.work += self.facts.weight();
         match &mut stmt.kind {
             StmtKind::Declare(declaration) => self.declare(declaration),
             StmtKind::Evaluate(expr) => _ = self.expr(expr),
