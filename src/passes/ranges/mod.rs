@@ -40,8 +40,8 @@ use value::{Symbols, Value};
 /// A function's next walk after this many guesses nothing and is its last, so time stays linear.
 const MOST_WALKS: u32 = 40;
 
-/// After this much work, about two seconds' worth, the same goes for every function's next walk.
-const MOST_WORK: u64 = 300_000_000;
+/// After this much work, a second or two, the same goes for every function's next walk.
+const MOST_WORK: u64 = 150_000_000;
 
 pub fn prove(program: &mut Program, calls: &CallGraph) {
     let mut analysis = Analysis::new(program, calls);
