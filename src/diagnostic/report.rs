@@ -1,6 +1,6 @@
 //! Collects diagnostics, and chooses the ones to show.
 
-use super::Diagnostic;
+use super::{Code, Diagnostic};
 use crate::limits;
 use crate::source::{Source, Span};
 
@@ -33,6 +33,18 @@ impl Report {
         } else if !self.is_full() {
             self.errors.push(diagnostic);
         }
+    }
+
+    /// Replaces an error with a better one about the same text.
+    pub fn revise(&mut self, better: Diagnostic) {
+        if let Some(error) = self.errors.iter_mut().find(|error| error.span == better.span) {
+            *error = better;
+        }
+    }
+
+    /// Drops a warning that has turned out to follow from an error.
+    pub fn withdraw_warning(&mut self, code: Code, span: Span) {
+        self.warnings.retain(|warning| warning.span != span || warning.code() != code.text());
     }
 
     /// Counts an error that another message already covers.

@@ -34,15 +34,24 @@ pub fn find(name: &str) -> Option<&'static BuiltinQuest> {
 }
 
 /// The built-in quest that goes by this name in another language, or of which it is a misspelling.
-pub fn resembling(name: &str) -> Option<&'static BuiltinQuest> {
+/// Of two with the same alias, it is the one that takes this many arguments.
+pub fn resembling(name: &str, arguments: usize) -> Option<&'static BuiltinQuest> {
     let is_alias = |alias: &&str| alias.eq_ignore_ascii_case(name);
-    let by_alias = QUESTS.iter().find(|quest| quest.aliases.iter().any(is_alias));
+    let by_alias = QUESTS.iter().filter(|quest| quest.aliases.iter().any(is_alias));
+    let by_alias = by_alias.min_by_key(|quest| !quest.takes(arguments));
     by_alias.or_else(|| find(closest(name, QUESTS.iter().map(|quest| quest.name))?))
 }
 
 impl BuiltinQuest {
     pub fn explanation(&self) -> String {
         format!("`{}` gives {}", self.usage(), self.meaning)
+    }
+
+    pub fn takes(&self, arguments: usize) -> bool {
+        match self.parameters {
+            [(_, Takes::Many)] => arguments > 0,
+            parameters => arguments == parameters.len(),
+        }
     }
 
     /// How a call is written, as in `roll(low, high)`.
@@ -64,7 +73,7 @@ pub const QUESTS: &[BuiltinQuest] = &[
         gives: Gives::Always(Type::Int),
         meaning: "a random clock from `low` to `high`, both included",
         operation: Builtin::Roll,
-        aliases: &["rand", "randint", "randomInt", "nextInt", "dice"],
+        aliases: &["rand", "random", "randint", "randomInt", "nextInt", "dice"],
     },
     BuiltinQuest {
         name: "chance",

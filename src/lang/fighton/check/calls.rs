@@ -28,7 +28,7 @@ impl Checker<'_> {
                 self.call_own_quest(quest, arguments, span)
             }
             None => {
-                self.not_a_quest(&name, span, is_statement);
+                self.not_a_quest(&name, span, arguments.len(), is_statement);
                 self.abandon(arguments)
             }
         }

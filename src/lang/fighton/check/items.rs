@@ -17,7 +17,7 @@ pub struct Signature {
 
 impl Signature {
     pub fn parameter_names(&self) -> String {
-        let names = self.parameters.iter().map(|(_, name)| name.text.as_str());
+        let names = self.parameters.iter().map(|(_, name)| format!("`{}`", name.text));
         names.take(12).collect::<Vec<_>>().join(", ")
     }
 }
@@ -50,6 +50,7 @@ impl Checker<'_> {
             self.report_unresolved();
             self.within = Within::default();
         }
+        self.explain_strays();
     }
 
     /// Makes the item's names known, so that a quest can call one further down.

@@ -70,6 +70,7 @@ fn run(tree: ast::Program, source: &Source, is_strict: bool, notes: Option<Notes
         pause: None,
         unknown_globals: FxHashSet::default(),
         unknown_variables: FxHashSet::default(),
+        strays: Vec::new(),
         searches: 0,
         within: Within::default(),
         notes,
@@ -100,6 +101,8 @@ struct Checker<'s> {
     unknown_globals: FxHashSet<SmolStr>,
     /// Variables already reported, for which their quest had no declaration either.
     unknown_variables: FxHashSet<SmolStr>,
+    /// Unknown variables, and the quests that use them. Another quest may turn out to have them.
+    strays: Vec<(ast::Name, FunctionId)>,
     /// How often all the names have been searched for what an unknown one might mean.
     searches: usize,
     within: Within,

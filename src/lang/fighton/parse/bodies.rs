@@ -104,14 +104,31 @@ impl Assembler<'_> {
         comments: &mut Vec<Statement>,
     ) -> Option<Phrase> {
         self.peek_code().filter(|next| is_wanted(&next.kind))?;
-        while let Some(Phrase { kind, span, .. }) = self.take_if(Kind::is_trivia) {
+        self.take_comments(Kind::is_trivia, comments);
+        self.take_if(is_wanted)
+    }
+
+    /// Takes trivia, and keeps its comments, each for a line of its own.
+    fn take_comments(&mut self, is_wanted: fn(&Kind) -> bool, comments: &mut Vec<Statement>) {
+        while let Some(Phrase { kind, span, .. }) = self.take_if(is_wanted) {
             if let Kind::Simple(StatementKind::Trivia(Trivia::Comment(mut comment))) = kind {
                 comment.is_trailing = false;
                 let kind = StatementKind::Trivia(Trivia::Comment(comment));
                 comments.push(Statement { kind, span });
             }
         }
-        self.take_if(is_wanted)
+    }
+
+    /// The body of a `punch` or `kick`. It keeps a comment after its `}`, unless the next arm
+    /// shares that line.
+    fn arm(&mut self, head: Span) -> Body {
+        let mut body = self.body(head);
+        let line = |span: Span| self.source.line_of(span.start());
+        if self.peek_code().is_some_and(|it| is_arm(&it.kind) && line(it.span) > line(body.end)) {
+            let trails = |kind: &Kind| matches!(kind, Kind::Simple(StatementKind::Trivia(it)) if it.is_trailing());
+            self.take_comments(trails, &mut body.statements);
+        }
+        body
     }
 
     fn compound(&mut self, head: Head, span: Span) -> Option<StatementKind> {
@@ -188,7 +205,7 @@ impl Assembler<'_> {
     }
 
     fn punch(&mut self, condition: Expr, head: Span) -> StatementKind {
-        let mut arms = vec![(condition, self.body(head))];
+        let mut arms = vec![(condition, self.arm(head))];
         let mut otherwise: Option<Box<Body>> = None;
         loop {
             // `} ; kick` is one mistake.
@@ -211,7 +228,7 @@ impl Assembler<'_> {
                         .advise("put every `kick` first, and one `ultimate` last"),
                 );
             }
-            let mut body = self.body(span);
+            let mut body = self.arm(span);
             let place = body.statements.iter().take_while(|it| is_trailing(it)).count();
             body.statements.splice(place..place, comments);
             match head {

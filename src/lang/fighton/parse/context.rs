@@ -16,6 +16,8 @@ const ABSURD: Cost = 24;
 pub struct Context {
     open: Vec<Place>,
     just_closed: Option<Place>,
+    /// The indentation of a `punch`, directly in a bag, that an `ultimate` could still continue.
+    punch_in_bag: Option<u16>,
     /// The names of the towers and quests so far.
     globals: FxHashSet<SmolStr>,
     trusts_types: bool,
@@ -39,6 +41,14 @@ impl Context {
     pub fn note(&mut self, kind: &Kind, layout: Layout) {
         if kind.is_trivia() {
             return;
+        }
+        if self.open.last() == Some(&Place::Bag) {
+            let is_past = |punch| layout.starts_line && layout.indent <= punch;
+            self.punch_in_bag = match kind {
+                Kind::Open(Head::Punch(_) | Head::Kick(_)) => Some(layout.indent),
+                Kind::Label(_) => None,
+                _ => self.punch_in_bag.filter(|&it| self.just_closed.is_none() && !is_past(it)),
+            };
         }
         self.just_closed = None;
         self.globals.extend(match kind {
@@ -69,7 +79,7 @@ impl Context {
     }
 
     /// How unlikely it is that the author meant this phrase here.
-    pub fn oddity(&self, kind: &Kind) -> Cost {
+    pub fn oddity(&self, kind: &Kind, indent: u16) -> Cost {
         let follows_take = self.just_closed == Some(Place::Take);
         match kind {
             Kind::TakeTail(_) if follows_take => 0,
@@ -77,6 +87,7 @@ impl Context {
             _ if follows_take && !kind.is_trivia() => ODD,
             Kind::Pause if self.in_pause => UNUSUAL,
             Kind::Label(_) if self.open.last() != Some(&Place::Bag) => UNUSUAL,
+            Kind::Label(None) if self.punch_in_bag.is_some_and(|punch| punch <= indent) => UNUSUAL,
             Kind::Open(head) if head.is_global() && (self.in_pause || !self.open.is_empty()) => {
                 UNUSUAL
             }

@@ -32,6 +32,7 @@ pub fn phrases(
         parts: 0,
         skipped: 0,
         quiet_until: 0,
+        wrong_closers: Vec::new(),
         context,
         workshop: Workshop::default(),
     };
@@ -53,6 +54,8 @@ pub struct Reader<'a> {
     parts: usize,
     /// After a guess, what else is wrong on its line may only follow from it.
     pub quiet_until: usize,
+    /// The offsets of brackets that stand for a `}`, and have been reported with their `{`.
+    pub wrong_closers: Vec<usize>,
     /// How many bytes could be neither parsed nor repaired.
     pub skipped: usize,
     pub context: Context,

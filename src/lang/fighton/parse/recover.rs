@@ -23,7 +23,9 @@ impl Reader<'_> {
     /// Gets past a phrase that fails at the given offset.
     pub fn recover(&mut self, failure: usize) {
         let window = self.window();
-        if self.context.has_ended
+        if self.wrong_closers.pop_if(|closer| *closer == self.at).is_some() {
+            self.accept_bare(Kind::Close, self.span(0, 1));
+        } else if self.context.has_ended
             && (self.layout.starts_line || window.starts_with(char::is_alphabetic))
         {
             let first = tokens(window).next().map_or(0, |token| token.end());
@@ -45,7 +47,8 @@ impl Reader<'_> {
 
     /// Reads a suspect phrase again, if a slip in its first word explains it better.
     pub fn reread(&mut self, built: &Built) -> bool {
-        self.context.is_suspect(&built.kind) && self.repair(None, self.context.oddity(&built.kind))
+        self.context.is_suspect(&built.kind)
+            && self.repair(None, self.context.oddity(&built.kind, self.layout.indent))
     }
 
     fn complain(&mut self, error: Diagnostic) {
@@ -85,7 +88,7 @@ impl Reader<'_> {
         let judge = |pair: Pair, draft: &Draft, role| {
             let kind = build::phrase(pair, indent, &|range| draft.locate(range)).kind;
             match role {
-                Role::Repaired => context.oddity(&kind),
+                Role::Repaired => context.oddity(&kind, indent),
                 Role::Following => context.oddity_anywhere(&kind),
             }
         };
@@ -95,6 +98,7 @@ impl Reader<'_> {
         for error in draft.diagnostics() {
             self.complain(error);
         }
+        self.wrong_closers.extend(draft.wrong_closer());
         let whole = self.span(0, 0).to(Span::at(draft.source_end()));
         if draft.is_guess() {
             self.damage.guessed.push(whole);
@@ -171,6 +175,10 @@ impl Reader<'_> {
     fn accept_lost(&mut self, kind: Kind, span: Span) {
         self.damage.lose(self.source.slice(span));
         self.keep_quiet_after(span);
+        self.accept_bare(kind, span);
+    }
+
+    fn accept_bare(&mut self, kind: Kind, span: Span) {
         let (comments, errors) = (Vec::new(), Vec::new());
         self.accept(Built { kind, span, comments, errors, parts: 0 }, self.layout);
     }

@@ -37,6 +37,14 @@ impl Draft {
         self.locate_after(self.repairs.len(), &range)
     }
 
+    /// Where the source has another bracket for the `}` of the body that this phrase opens.
+    pub fn wrong_closer(&self) -> Option<usize> {
+        self.repairs.iter().enumerate().find_map(|(index, repair)| {
+            let (range, _) = repair.afterthought.as_ref().filter(|(range, _)| !range.is_empty())?;
+            Some(self.locate_after(index, range).start())
+        })
+    }
+
     pub fn is_guess(&self) -> bool {
         self.repairs.iter().any(|repair| repair.is_guess)
     }

@@ -4,7 +4,7 @@ use super::proposal::{DOUBTFUL, FAIR, LAST_RESORT, LIKELY, Repair, SURE};
 use super::scene::Scene;
 use crate::diagnostic::Code;
 use crate::lang::fighton::habits;
-use crate::lang::fighton::tokens::{Token, TokenKind};
+use crate::lang::fighton::tokens::{Token, TokenKind, tokens};
 use crate::source::{is_unprintable, shortened};
 
 /// Symbols that are typed for others, and what they may have been meant to be.
@@ -24,6 +24,9 @@ const SLIPS: &[(&str, &[&str])] = &[
 /// The distance from an ASCII character to its full-width form, which Asian keyboards type.
 const FULL_WIDTH_OFFSET: u32 = 0xfee0;
 
+/// How far to look for the end of a body.
+const BODY_TOKENS: usize = 1_000;
+
 pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
     if let Some(previous) = scene.previous() {
         missing_semicolon(scene, repairs);
@@ -31,6 +34,7 @@ pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
         missing_closers(scene, previous, repairs);
         missing_between(scene, previous, repairs);
     }
+    repairs.extend(body_in_wrong_brackets(scene));
     for (index, token) in scene.nearest(2) {
         slips(scene, index, token, repairs);
     }
@@ -183,6 +187,27 @@ fn missing_between(scene: &Scene, previous: Token, repairs: &mut Vec<Repair>) {
     }
 }
 
+/// `punch (hp > 0) ( ... )`, where the two brackets are one mistake.
+fn body_in_wrong_brackets(scene: &Scene) -> Option<Repair> {
+    let opener = scene.token(scene.failed).filter(|it| matches!(it.text, "(" | "["))?;
+    let (mut depth, mut has_statement) = (0usize, false);
+    let closer = tokens(&scene.text[opener.start..]).take(BODY_TOKENS).find(|token| {
+        match token.text {
+            "(" | "[" | "{" => depth += 1,
+            ")" | "]" | "}" => depth = depth.saturating_sub(1),
+            other => has_statement |= other == ";",
+        }
+        depth == 0
+    });
+    let closer = closer.filter(|it| has_statement && it.text != "}")?;
+    let message =
+        format!("a body goes in braces, not between `{}` and `{}`", opener.text, closer.text);
+    let repair = Repair::new(Code::Unexpected, LIKELY, opener.range(), message);
+    let place = opener.start + closer.start..opener.start + closer.end();
+    let afterthought = Some((place, "}".into()));
+    Some(Repair { afterthought, ..repair.advise("write `{` and `}`").write("{").detail() })
+}
+
 fn slips(scene: &Scene, index: usize, token: Token, repairs: &mut Vec<Repair>) {
     let meant =
         SLIPS.iter().filter(|(typed, _)| *typed == token.text).flat_map(|(_, meant)| *meant);
@@ -200,9 +225,17 @@ fn extra(scene: &Scene, index: usize, token: Token) -> Option<Repair> {
     let is_unknown = token.kind == TokenKind::Symbol && !"()[]{}+-*/%=<>!~@,;:".contains(first);
     let is_doubled = token.text == scene.word_before(index);
     let shown = quoted(token);
+    let (before, is_before_name) =
+        (scene.word_before(index), scene.token(index + 1).is_some_and(|it| it.is_name()));
+    let follows_variable = before.starts_with(char::is_lowercase) && !habits::is_type_word(before);
     let (code, cost, message) = match token.text {
         // Removing one brace would leave its partner without one.
         "{" | "}" if !is_doubled && scene.word(index + 1) != ";" => return None,
+        // These would parse, but make one variable the type of the next, or give it the wrong type.
+        "," if is_before_name && follows_variable && !habits::KEYWORDS.contains(&before) => {
+            return None;
+        }
+        word if is_before_name && before == "," && habits::is_type_word(word) => return None,
         _ if token.kind == TokenKind::Unclosed || token.starts_line && !is_unknown => return None,
         _ if is_unknown
             && (is_unprintable(first) || first.is_whitespace() || first == '\u{ad}') =>

@@ -128,7 +128,7 @@ fn spaced_name(scene: &Scene, second: Token) -> Option<Repair> {
     Some(repair.advise("join the words with `_`").replace(first.end()..second.start, "_").guess())
 }
 
-/// `STOCK TAX = 0.15;` or `quest heal(amount)`.
+/// `STOCK TAX = 0.15;` or `quest heal(who, amount)`, where all the parameters are one mistake.
 fn missing_type(scene: &Scene) -> Option<Repair> {
     let name = scene.previous().filter(Token::is_name)?;
     let what = match (scene.word(0), scene.word_before(scene.failed - 1)) {
@@ -136,23 +136,33 @@ fn missing_type(scene: &Scene) -> Option<Repair> {
         ("quest", "(" | ",") => "parameter",
         _ => return None,
     };
-    let value = scene.tokens[scene.failed..].iter().find(|it| !matches!(it.text, "=" | "~"));
-    let ty = match value.map(|value| (value.kind, value.text)) {
+    let is_untyped = |&index: &usize| {
+        scene.token(index).is_some_and(|it| it.is_name())
+            && scene.word_before(index) == ","
+            && matches!(scene.word(index + 1), "," | ")")
+    };
+    let later = (scene.failed..scene.tokens.len())
+        .take_while(|&index| what == "parameter" && scene.word(index) != ")");
+    let others: Vec<_> = later.filter(is_untyped).filter_map(|index| scene.token(index)).collect();
+    let ty = type_of_value(scene.tokens[scene.failed..].iter().copied());
+    let advice = if others.is_empty() { "add its type" } else { "give each one its type" };
+    let message = format!("a {what} needs a type before its name");
+    let repair = Repair::new(Code::BadDeclaration, LIKELY, name.range(), message)
+        .advise(format!("{advice}, such as `{ty}`"))
+        .insert(name.start, format!("{ty} "));
+    let repair = others.iter().fold(repair, |repair, other| repair.insert(other.start, "clock "));
+    Some(repair.guess().detail())
+}
+
+/// The type that suits the tokens after a name.
+fn type_of_value<'t>(mut tokens: impl Iterator<Item = Token<'t>>) -> &'static str {
+    match tokens.find(|it| !matches!(it.text, "=" | "~")).map(|value| (value.kind, value.text)) {
         Some((TokenKind::Number, text)) if text.contains('.') => "hover",
         Some((TokenKind::Quoted, text)) if text.starts_with('"') => "rope",
         Some((TokenKind::Quoted, _)) => "rune",
         Some((_, "heads" | "tails")) => "coin",
         _ => "clock",
-    };
-    let message = format!("a {what} needs a type before its name");
-    let repair = Repair::new(Code::BadDeclaration, LIKELY, name.range(), message);
-    Some(
-        repair
-            .advise(format!("add its type, such as `{ty}`"))
-            .insert(name.start, format!("{ty} "))
-            .guess()
-            .detail(),
-    )
+    }
 }
 
 /// C++'s `cout << a << endl;` and `cin >> a;`.

@@ -13,13 +13,13 @@ use crate::source::Span;
 const CALLED_WORDS: &[&str] = &["say", "listen", "return", "NOT", "punch", "flight"];
 
 impl Checker<'_> {
-    pub fn not_a_quest(&mut self, name: &Name, call: Span, is_statement: bool) {
+    pub fn not_a_quest(&mut self, name: &Name, call: Span, arguments: usize, is_statement: bool) {
         let global = self.globals.get(&name.text).copied();
         let is_unclear = matches!(global, Some(Global { meaning: Meaning::Unclear, .. }));
         if is_unclear || self.is_cut_short || self.is_accounted_for(&name.text) {
             return self.report.add_silent_fault();
         }
-        let error = self.unknown_quest(name, global, call, is_statement);
+        let error = self.unknown_quest(name, global, call, arguments, is_statement);
         self.report.add(error);
     }
 
@@ -28,6 +28,7 @@ impl Checker<'_> {
         name: &Name,
         global: Option<Global>,
         call: Span,
+        arguments: usize,
         is_statement: bool,
     ) -> Diagnostic {
         let Name { text, span } = name;
@@ -57,9 +58,12 @@ impl Checker<'_> {
         let error =
             Diagnostic::new(Code::UnknownName, *span, format!("there is no quest called `{text}`"));
         self.unknown_globals.insert(text.clone());
-        match (similar, builtins::resembling(text).filter(|_| !self.is_strict)) {
+        match (similar, builtins::resembling(text, arguments).filter(|_| !self.is_strict)) {
             (Some(quest), _) => did_you_mean(error, name, &quest),
-            (None, Some(builtin)) => error.advise(builtin.explanation()).fix(*span, builtin.name),
+            (None, Some(builtin)) if builtin.takes(arguments) => {
+                error.advise(builtin.explanation()).fix(*span, builtin.name)
+            }
+            (None, Some(builtin)) => error.advise(builtin.explanation()),
             (None, None) => error.advise(format!(
                 "check the spelling, or write the quest above `PAUSE`: `quest {text}(...) {{ ... }}`"
             )),

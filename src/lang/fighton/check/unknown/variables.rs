@@ -4,11 +4,13 @@ use smol_str::SmolStr;
 
 use super::{MOST_CANDIDATES, did_you_mean, keyword_meant, used_too_early, wrong_word};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{Id, Type, VariableId};
+use crate::ir::{FunctionId, Id, Type, Variable, VariableId};
 use crate::lang::fighton::ast::Name;
 use crate::lang::fighton::check::Checker;
 use crate::lang::fighton::check::names::{Global, Home, Meaning};
+use crate::lang::fighton::check::results::Outcome;
 use crate::lang::suggest::closest;
+use crate::limits;
 
 const COINS: &[&str] = &["heads", "tails"];
 /// Keywords that make a statement with only a `;` after them.
@@ -54,9 +56,7 @@ impl Checker<'_> {
         };
         let (error, is_open) = match global {
             Some(Global { meaning: Meaning::Quest(quest), .. }) => {
-                let call = format!("({})", self.signatures[quest].parameter_names());
-                let advice = "to run the quest, put parentheses after its name";
-                (wrong_kind("quest").advise(advice).fix(span.after(), call), true)
+                (self.advise_on_uncalled_quest(wrong_kind("quest"), name, quest, usage), true)
             }
             Some(Global { meaning: Meaning::Tower(_), span: tower }) => {
                 let variable = format!("my{}{}", text[..1].to_uppercase(), &text[1..]);
@@ -90,6 +90,7 @@ impl Checker<'_> {
         {
             early.error = used_too_early(&early.name, declared.span);
             early.is_open = false;
+            self.strays.retain(|(stray, _)| stray.span != early.name.span);
         }
     }
 
@@ -97,6 +98,59 @@ impl Checker<'_> {
         for Unresolved { name, error, is_open } in self.within.unresolved.drain(..) {
             self.unknown_variables.extend(is_open.then_some(name.text));
             self.report.add(error);
+        }
+    }
+
+    /// Once every quest has been checked, says whose variable an unknown one is. The last owner
+    /// is the likeliest, because that is `PAUSE` if it has one.
+    pub fn explain_strays(&mut self) {
+        for (name, user) in std::mem::take(&mut self.strays) {
+            let owned = |(index, variable): (usize, &Variable)| {
+                let id = VariableId::from_index(index);
+                let is_namesake = variable.name == name.text && !variable.is_generated;
+                let facts = is_namesake.then(|| &self.facts[id])?;
+                let owner =
+                    facts.quest.filter(|&it| it != user && facts.home != Home::SprintHeader)?;
+                Some((id, owner))
+            };
+            let latest = self.program.variables.values().enumerate().rev().find_map(owned);
+            if let Some((variable, owner)) = latest {
+                self.report.revise(self.in_another_quest(&name, variable, owner, Some(user)));
+                self.report.withdraw_warning(Code::Unused, self.facts[variable].span);
+            }
+        }
+    }
+
+    /// Only a call that needs no values can be written out for the author.
+    fn advise_on_uncalled_quest(
+        &self,
+        error: Diagnostic,
+        name: &Name,
+        quest: FunctionId,
+        usage: Usage,
+    ) -> Diagnostic {
+        let (text, signature) = (&name.text, &self.signatures[quest]);
+        let gives_nothing = matches!(signature.outcome, Outcome::Nothing);
+        match usage {
+            Usage::Target(_) => {
+                error.advise("to store a value, declare a variable with another name")
+            }
+            Usage::Array => error.advise(format!(
+                "only an array has `[ ]`; to run the quest, use parentheses: `{text}(...)`"
+            )),
+            Usage::Tower => error.advise(format!(
+                "store the result of `{text}(...)` in a variable, and put the `@` after that"
+            )),
+            Usage::Value(_) if gives_nothing => error.advise(format!(
+                "it gives no value, so run it as a statement of its own: `{text}(...);`"
+            )),
+            _ if signature.parameters.is_empty() => error
+                .advise("to run the quest, put parentheses after its name")
+                .fix(name.span.after(), "()"),
+            _ => error.advise(format!(
+                "to run the quest, write `{text}(...)`, with a value in the parentheses for {}",
+                signature.parameter_names()
+            )),
         }
     }
 
@@ -123,6 +177,9 @@ impl Checker<'_> {
                 || self.locals.find(rest).is_some()
                 || self.globals.contains_key(*rest)
         });
+        if !is_certain && negated.is_none() && self.strays.len() <= limits::ERRORS {
+            self.strays.extend(self.within.quest.map(|quest| (name.clone(), quest)));
+        }
         let keyword = closest(text, keywords.iter().copied());
         let error = match (negated, namesake, similar.as_deref().or(keyword), usage) {
             (Some(rest), ..) => {
@@ -169,12 +226,9 @@ impl Checker<'_> {
                 format!("a `{}` tower", self.program.records[tower].name),
                 format!("name the tower variable first, and then `@{text}`"),
             ),
-            (_, Some(quest)) if !self.is_in_this_quest(variable) => (
-                format!("the quest `{}`", self.program.functions[quest].name),
-                "pass it along as an argument or a result, or declare it above all the quests to \
-                 make it global"
-                    .to_owned(),
-            ),
+            (_, Some(owner)) if !self.is_in_this_quest(variable) => {
+                return self.in_another_quest(name, variable, owner, self.within.quest);
+            }
             (Home::SprintHeader, _) => ("its `sprint` loop".to_owned(), move_above("the loop")),
             (Home::Item, _) => ("its own `item`".to_owned(), move_above("the `bag`")),
             _ => ("the `{ }` where it is declared".to_owned(), move_above("those braces")),
@@ -187,6 +241,32 @@ impl Checker<'_> {
         .label("used outside it here")
         .related(facts.span, "declared here")
         .advise(advice)
+    }
+
+    fn in_another_quest(
+        &self,
+        name: &Name,
+        variable: VariableId,
+        owner: FunctionId,
+        user: Option<FunctionId>,
+    ) -> Diagnostic {
+        let owner = match owner == self.program.main {
+            true => "`PAUSE`".to_owned(),
+            false => format!("the quest `{}`", self.program.functions[owner].name),
+        };
+        let other_way = match user {
+            _ if self.program.variables[variable].is_array() => "",
+            Some(user) if user == self.program.main => "have that quest `return` it, or ",
+            Some(_) => "pass it to this quest as a parameter, or ",
+            None => "",
+        };
+        let message = format!("`{}` belongs to {owner}, and only exists inside it", name.text);
+        Diagnostic::new(Code::UnknownName, name.span, message)
+            .label("used outside it here")
+            .related(self.facts[variable].span, "declared here")
+            .advise(format!(
+                "{other_way}move its declaration above all the quests to make it global"
+            ))
     }
 
     /// The latest variable or member of this name, wherever it was declared.

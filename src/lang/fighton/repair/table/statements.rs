@@ -48,6 +48,8 @@ pub const HABITS: &[Habit] = &[
         .says("`ultimate` takes no condition", "to test one more, write `kick`"),
     Habit::new(BadStatement, LIKELY, &[("<start> kick {", "ultimate {")])
         .says("`kick` needs a condition", "for \"in every other case\", write `ultimate`"),
+    Habit::new(BadStatement, LIKELY - 1, &[("<start> ultimate|else|otherwise :", "potion:")])
+        .says("in a bag, \"every other case\" is `potion`, not `#1`", "write `potion`"),
     Habit::new(BadStatement, LIKELY, &[("<start> item <any> ,|OR <any> :", "item #1:")])
         .says("an `item` has one value", "give each value its own, as in `item 1: item 2:`")
         .is(Repair::stopgap),
@@ -110,8 +112,21 @@ pub const HABITS: &[Habit] = &[
         .says("`listen` does not give a value: it fills a variable", "put the variable in its parentheses"),
     Habit::new(BadStatement, LIKELY, &[("<start> return <any> , <any> ;", "return #1;")])
         .says("a quest can return only one value", "to return several, put them in a tower").is(Repair::stopgap),
-    Habit::new(BadStatement, LIKELY, &[("(|, <type> <name> ,|)", "#1#3#4")])
-        .says("a type is written only where a variable is declared", "leave out `#2` here"),
+    Habit::new(BadStatement, LIKELY, &[
+        ("<start> <name> , <any> = <any> ;", "#1 = 0;"),
+        ("<start> <name> , <any> = <any> <end>", "#1 = 0;"),
+        ("<start> <name> [ <any> ] , <any> = <any> ;", "#1 = 0;"),
+        ("<start> <name> [ <any> ] , <any> = <any> <end>", "#1 = 0;"),
+        ("<start> <name> @ <any> , <any> = <any> ;", "#1 = 0;"),
+        ("<start> <name> @ <any> , <any> = <any> <end>", "#1 = 0;"),
+    ])
+        .says("an assignment cannot change a list of variables", "give each its own statement; to swap two, use a third, as in `clock old = a; a = b; b = old;`")
+        .is(Repair::stopgap),
+    Habit::new(BadStatement, LIKELY - 1, &[("<start> listen ( <type> <name> )", "listen(#2)")])
+        .says("`listen` cannot declare a variable", "have `#1 #2;` on a line above, and write `listen(#2);` here")
+        .is(Repair::stopgap),
+    Habit::new(BadStatement, LIKELY, &[("( <type> <name> ,|)", "(#2#3"), (", <type> <name> )", ", #2)"), (", <type> <name> , <any> )", ", #2, #3)")])
+        .says("a type is written only where a variable is declared", "leave out `#1` here").is(Repair::guess),
     Habit::new(BadStatement, LIKELY, &[
         ("<start> <name> = {|[ <any> }|]", "#1 = 0"),
         ("<start> <name> @ <name> = { <any> }", "#1 = 0"),
