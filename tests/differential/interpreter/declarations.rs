@@ -59,11 +59,13 @@ impl Machine<'_> {
     }
 
     fn zeros(&mut self, ty: Type, sizes: &[Expr]) -> Run<Value> {
-        let sizes = self.each(sizes, Self::evaluate)?;
+        let sizes = self.each(sizes, |m, size| {
+            let size = m.evaluate(size)?.clock();
+            m.or_fail(usize::try_from(size).ok().filter(|&size| size > 0))
+        })?;
         let mut value = self.zero(ty)?;
         let mut elements = 1_usize;
-        for size in sizes.iter().rev() {
-            let size = self.or_fail(usize::try_from(size.clock()).ok().filter(|&size| size > 0))?;
+        for size in sizes.into_iter().rev() {
             elements = elements.saturating_mul(size);
             self.spend(elements / 50)?;
             value = Value::Array(vec![value; size].into());
