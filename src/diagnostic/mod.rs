@@ -77,7 +77,7 @@ impl Diagnostic {
     pub(crate) fn new(code: Code, span: Span, message: impl AsRef<str>) -> Self {
         Self {
             code,
-            message: printable(message.as_ref()),
+            message: printable(message.as_ref()).replace('\t', " "),
             span,
             label: None,
             related: None,

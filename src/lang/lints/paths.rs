@@ -52,6 +52,9 @@ fn idleness(expr: &Expr) -> Option<Finding<'_>> {
             ExprKind::Read(source) if op.is_none() && is_same_place(&parts.0, source) => {
                 Some(Finding::AssignedToItself(expr.span))
             }
+            ExprKind::Assign(_, inner) if op.is_none() && is_same_place(&parts.0, &inner.0) => {
+                Some(Finding::AssignedToItself(expr.span))
+            }
             ExprKind::Assign(..) => idleness(&parts.1),
             _ => None,
         },
