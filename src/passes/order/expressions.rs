@@ -35,6 +35,7 @@ pub struct Operand {
 /// What the operands are for.
 #[derive(Clone, Copy)]
 enum Use<'p> {
+    Statement,
     Values,
     Text,
     Access(&'p Place),
@@ -44,7 +45,8 @@ type Visit<'v> = &'v mut dyn FnMut(&mut Expr);
 
 impl Orderer<'_> {
     pub fn own_expressions(&mut self, stmt: &mut Stmt, out: &mut Vec<Stmt>) {
-        let purpose = if matches!(stmt.kind, StmtKind::Print(_)) { Use::Text } else { Use::Values };
+        let purpose =
+            if matches!(stmt.kind, StmtKind::Print(_)) { Use::Text } else { Use::Statement };
         self.sequence(&mut |mut visit| stmt.each_expr_mut(&mut visit), purpose, out);
     }
 
@@ -110,7 +112,9 @@ impl Orderer<'_> {
                 Use::Access(place) if self.changes(operand, &ordered, place) => {
                     Some(Motive::Overlap)
                 }
-                Use::Access(_) if self.is_large_assignment(operand) => Some(Motive::Reuse),
+                Use::Access(_) | Use::Values if self.is_large_assignment(operand) => {
+                    Some(Motive::Reuse)
+                }
                 _ => None,
             };
             let is_float = operand.ty == Type::Float;
