@@ -2,6 +2,9 @@
 
 pub mod fighton;
 pub mod index;
+mod jypa;
+mod let_lang;
 mod lints;
 mod scopes;
 mod suggest;
+mod syntax;

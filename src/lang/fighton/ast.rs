@@ -3,27 +3,16 @@
 //! It is looser than the language wherever the checker can explain a mistake better than the
 //! parser: any name may stand as a type, and any declarator may have any sizes and initialiser.
 
-use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 
 use crate::ir::{BinaryOp, Literal, LoopStyle, Type, UnaryOp};
+pub use crate::lang::syntax::ast::{Damage, Name};
 use crate::source::{Comment, Span, Trivia};
 
 #[derive(Debug, Default)]
 pub struct Program {
     pub items: Vec<Item>,
     pub damage: Damage,
-}
-
-/// What syntax errors have cost, so that the checker adds no errors that merely follow from them.
-#[derive(Debug, Default)]
-pub struct Damage {
-    /// Text whose repair was a guess.
-    pub guessed: Vec<Span>,
-    /// Names in text that was left out of the tree, which may have declared or used them.
-    pub lost_names: FxHashSet<SmolStr>,
-    /// Whether parsing stopped before the end of the file.
-    pub is_cut_short: bool,
 }
 
 #[derive(Debug)]
@@ -34,12 +23,6 @@ pub enum Item {
     Quest(Quest),
     /// The main quest, from `PAUSE():` to `PLAY`.
     Pause(Body),
-}
-
-#[derive(Clone, Debug)]
-pub struct Name {
-    pub text: SmolStr,
-    pub span: Span,
 }
 
 #[derive(Debug)]

@@ -1,6 +1,6 @@
 //! The flat pieces of a program, before they are nested.
 
-use crate::lang::fighton::ast::{Damage, Expr, Name, Statement, StatementKind, TypeName};
+use crate::lang::fighton::ast::{Expr, Name, Statement, StatementKind, TypeName};
 use crate::source::Span;
 
 #[derive(Debug)]
@@ -96,13 +96,5 @@ impl Head {
     /// Whether it belongs outside every body.
     pub fn is_global(&self) -> bool {
         matches!(self, Head::Quest(_) | Head::Tower(_))
-    }
-}
-
-impl Damage {
-    /// Notes the names in text that stays out of the tree.
-    pub(super) fn lose(&mut self, text: &str) {
-        let words = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
-        self.lost_names.extend(words.filter(|word| !word.is_empty()).map(Into::into));
     }
 }

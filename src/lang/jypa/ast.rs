@@ -1,0 +1,53 @@
+//! Jypa's syntax tree, with the author's comments and blank lines.
+//!
+//! The prefixes are `+ - !`, and the infixes are `+ - * / % ^ < <= > >= == != && ||`. A number is
+//! never negative, but for the smallest Integer, which is one literal with its sign.
+
+use crate::ir::Type;
+use crate::lang::syntax::ast::{self, Choice, Expr, Name, Operator};
+use crate::source::{Span, Trivia};
+
+pub type Program = ast::Program<StatementKind>;
+pub type Statement = ast::Statement<StatementKind>;
+pub type Body = ast::Body<StatementKind>;
+
+#[derive(Debug)]
+pub enum StatementKind {
+    Trivia(Trivia),
+    Declaration(TypeName, Name, Option<Expr>),
+    /// With `=`, `+=`, `-=`, `*=`, `/=`, `%=` or `^=`.
+    Assign(Name, Operator, Expr),
+    /// `++` or `--`.
+    Step(Name, Operator),
+    Call(Name, Vec<Expr>),
+    If(Choice<Expr, StatementKind>),
+    While(Expr, Body),
+    For(Box<ForHeader>, Body),
+    /// It may stand in any body.
+    Function(Box<Signature>, Body),
+    /// The parser has reported any that is not the last statement of a function's own body.
+    Return(TypeName, Expr),
+    /// Text that could not be parsed. Its error has been reported.
+    Lost,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct TypeName {
+    /// `Int`, `Float`, `Str` or `Bool`. `None` after a syntax error, when it is unknown.
+    pub ty: Option<Type>,
+    pub span: Span,
+}
+
+/// The start and the step are each a declaration, an assignment, a step or lost.
+#[derive(Debug)]
+pub struct ForHeader {
+    pub start: Statement,
+    pub condition: Expr,
+    pub step: Statement,
+}
+
+#[derive(Debug)]
+pub struct Signature {
+    pub name: Name,
+    pub parameters: Vec<(TypeName, Name)>,
+}

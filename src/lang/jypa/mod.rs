@@ -1,0 +1,4 @@
+//! Jypa, designed by Nathan Jordan at the University of Essex.
+
+mod ast;
+mod parse;

@@ -1,0 +1,26 @@
+//! Let's syntax tree, with the author's comments and blank lines.
+//!
+//! Every literal is a `Literal::Float`. The prefixes are `+ - !`, and the infixes are
+//! `+ - * / ^ < <= > >= == !=`. There are no calls and no `null`.
+
+use crate::lang::syntax::ast::{self, Choice, Expr, Name};
+use crate::source::Trivia;
+
+pub type Program = ast::Program<StatementKind>;
+pub type Statement = ast::Statement<StatementKind>;
+pub type Body = ast::Body<StatementKind>;
+
+#[derive(Debug)]
+pub enum StatementKind {
+    Trivia(Trivia),
+    Let(Name),
+    Assign(Name, Expr),
+    Print(Expr),
+    Read(Name),
+    /// It has several arms only after a syntax error.
+    If(Choice<Expr, StatementKind>),
+    /// A block, and the count after its `^^`.
+    Block(Body, Option<Expr>),
+    /// Text that could not be parsed. Its error has been reported.
+    Lost,
+}

@@ -1,0 +1,100 @@
+//! The parts of a syntax tree that languages have in common. `K` is a language's kind of statement.
+
+use rustc_hash::FxHashSet;
+use smol_str::SmolStr;
+
+use crate::ir::Literal;
+use crate::source::{Span, Trivia};
+
+#[derive(Debug)]
+pub struct Program<K> {
+    pub statements: Vec<Statement<K>>,
+    pub damage: Damage,
+}
+
+/// What syntax errors have cost, so that the checker adds no errors that merely follow from them.
+#[derive(Debug, Default)]
+pub struct Damage {
+    /// Text whose repair was a guess.
+    pub guessed: Vec<Span>,
+    /// Names in text that was left out of the tree, which may have declared or used them.
+    pub lost_names: FxHashSet<SmolStr>,
+    /// Whether parsing stopped before the end of the file.
+    pub is_cut_short: bool,
+}
+
+#[derive(Debug)]
+pub struct Statement<K> {
+    pub kind: K,
+    /// For a statement with bodies, only its first head.
+    pub span: Span,
+}
+
+/// The two kinds of statement that every language has.
+pub trait StatementKind {
+    /// Text that could not be parsed. Its error has been reported.
+    const LOST: Self;
+
+    fn from_trivia(trivia: Trivia) -> Self;
+    fn trivia(&self) -> Option<&Trivia>;
+    fn is_lost(&self) -> bool;
+}
+
+#[derive(Debug)]
+pub struct Body<K> {
+    pub statements: Vec<Statement<K>>,
+    /// From the keyword that introduces it to its `{`.
+    pub head: Span,
+    /// Its `}`, or the empty span where it ends if nothing closes it.
+    pub end: Span,
+}
+
+/// An `if`, with all that continues it.
+#[derive(Debug)]
+pub struct Choice<E, K> {
+    /// Each condition with its body.
+    pub arms: Vec<(E, Body<K>)>,
+    pub otherwise: Option<Box<Body<K>>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Name {
+    pub text: SmolStr,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum ExprKind {
+    /// Its value, which is within the language's limits, and how it was written.
+    Literal(Literal, SmolStr),
+    Null,
+    Name(SmolStr),
+    Prefix(Operator, Box<Expr>),
+    Infix(Operator, Box<[Expr; 2]>),
+    Call(Box<(Name, Vec<Expr>)>),
+    /// Parentheses.
+    Group(Box<Expr>),
+    /// Its error has been reported.
+    Invalid,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Operator {
+    /// As the language spells it.
+    pub text: &'static str,
+    pub span: Span,
+}
+
+impl Damage {
+    /// Notes the names in text that stays out of the tree.
+    pub fn lose(&mut self, text: &str) {
+        let words = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+        self.lost_names.extend(words.filter(|word| !word.is_empty()).map(Into::into));
+    }
+}

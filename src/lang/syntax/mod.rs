@@ -1,0 +1,3 @@
+//! From text to a syntax tree, for any language.
+
+pub mod ast;
