@@ -25,18 +25,10 @@ bool is_chosen_failure(const char *message, int line) {
 
 int main(int count, char **arguments) {
     if (count == 1) {
-        check_numbers();
-        check_arrays();
-        check_listen();
-        check_ropes();
-        CHECK(finish(3) == 3 && finish(-1) == 255 && finish(4294967297) == 1);
+        check_all();
     } else {
         failures_to_skip = atoi(arguments[1]) - 1;
-        fail_numbers();
-        fail_arrays();
-        fail_listen();
-        fail_ropes();
-        FAILS(missing_return("heal"), "'heal' reached its end without a return")
+        fail_all();
         printf("no more failures");
     }
     return finish(0);

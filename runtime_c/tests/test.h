@@ -16,6 +16,10 @@ void check_at(bool holds, const char *condition, const char *file, int line);
 bool is_chosen_failure(const char *message, int line);
 #define FAILS(statement, message) if (is_chosen_failure(message, __LINE__)) { statement; exit(1); }
 
+/* In all.c, or in a library's tests.c. */
+void check_all(void);
+void fail_all(void);
+
 void check_numbers(void);
 void fail_numbers(void);
 void check_arrays(void);

@@ -23,8 +23,14 @@ pub struct File {
     pub needs_libm: bool,
 }
 
-pub fn around(page: &Page, demands: &Demands, source: &Source, style: Style) -> File {
-    let runtime = runtime::select(&runtime::Needs {
+pub fn around(
+    page: &Page,
+    demands: &Demands,
+    available: &runtime::Runtime,
+    source: &Source,
+    style: Style,
+) -> File {
+    let runtime = available.select(&runtime::Needs {
         names: &demands.names,
         exact_floats: demands.multiplies_floats && demands.adds_floats,
         quotes_source: style.quotes_source,
@@ -36,6 +42,7 @@ pub fn around(page: &Page, demands: &Demands, source: &Source, style: Style) -> 
         build_line: text::in_block_comment(&build_line(source, runtime.needs_libm)),
         style,
         hovers_at_once: Some(demands.hovers_at_once).filter(|&n| n > DEFAULT_HOVERS_AT_ONCE),
+        hovers_name: available.spelling("HOVERS_AT_ONCE"),
         header_name: runtime::HEADER_NAME,
         runtime: &runtime,
         long_strings: &long_strings,
@@ -68,6 +75,7 @@ struct Head<'a> {
     build_line: String,
     style: Style,
     hovers_at_once: Option<usize>,
+    hovers_name: &'a str,
     header_name: &'a str,
     runtime: &'a runtime::Selection,
     long_strings: &'a [LongString<'a>],

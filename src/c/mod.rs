@@ -50,6 +50,7 @@ pub fn generate(
     if let Some(span) = demands.too_deep {
         let message = "this is nested too deeply for a C compiler";
         let advice = "move some of the inner part into a variable or a quest of its own";
+        let advice = program.vocabulary.respell(advice);
         return Err(Box::new(Diagnostic::new(Code::TooDeep, span, message).advise(advice)));
     }
     let mut page = layout::lay_out(&marked_text, !style.has_line_directives);
@@ -58,6 +59,6 @@ pub fn generate(
         page.text = source_map::with_directives(&page.text, &page.origins, source.name());
     }
     let frame::File { text, lines_above, needs_libm } =
-        frame::around(&page, &demands, source, style);
+        frame::around(&page, &demands, &names.runtime, source, style);
     Ok(Output { text, needs_libm, lines_above, origins: page.origins, renamed: names.renamed })
 }

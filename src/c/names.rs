@@ -6,7 +6,8 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::{SmolStr, format_smolstr};
 
-use super::{frame, reserved, runtime};
+use super::runtime::Runtime;
+use super::{frame, reserved};
 use crate::ir::{
     Dimension, Expr, ExprKind, FunctionId, Program, RecordId, Role, Stmt, StmtKind, Type,
     VariableId,
@@ -14,6 +15,9 @@ use crate::ir::{
 
 /// The library names that the bodies of generated functions use, and that no local may hide.
 const USED_IN_BODIES: &[&str] = &["main", "printf", "strcmp", "free", "pow", "sqrt", "size_t"];
+
+/// tcc clears and copies arrays and structs by calling whatever has these names at that point.
+const CALLED_BY_TCC: [&str; 3] = ["memset", "memcpy", "memmove"];
 
 /// Each new name, and the reason for it.
 pub type Renamed = FxHashMap<Entity, (SmolStr, Clash)>;
@@ -35,6 +39,7 @@ pub enum Entity {
 
 pub struct Names<'p> {
     program: &'p Program,
+    pub runtime: Runtime,
     pub renamed: Renamed,
     /// Every name that the program uses anywhere, and the new names of its globals.
     taken: FxHashSet<SmolStr>,
@@ -46,8 +51,9 @@ impl<'p> Names<'p> {
         let functions = program.functions.values().map(|function| function.name.clone());
         let records = program.records.values().map(|record| record.name.clone());
         let taken = variables.chain(functions).chain(records).collect();
+        let runtime = Runtime::new(program.libraries, program.vocabulary);
         let mut allocator = Allocator {
-            names: Self { program, renamed: FxHashMap::default(), taken },
+            names: Self { program, runtime, renamed: FxHashMap::default(), taken },
             visible: FxHashMap::default(),
             bound: Vec::new(),
             depth: 0,
@@ -64,7 +70,25 @@ impl<'p> Names<'p> {
     }
 
     pub fn is_free(&self, name: &str) -> bool {
-        !self.taken.contains(name) && !is_reserved_globally(name)
+        !self.taken.contains(name) && !self.is_reserved_globally(name)
+    }
+
+    fn is_reserved_locally(&self, name: &str) -> bool {
+        reserved::everywhere(name)
+            || self.runtime.defines(name)
+            || USED_IN_BODIES.contains(&name)
+            || CALLED_BY_TCC.contains(&name)
+            || frame::NAMES.contains(&name)
+    }
+
+    fn is_reserved_globally(&self, name: &str) -> bool {
+        self.is_reserved_locally(name) || reserved::at_file_scope(name)
+    }
+
+    /// Only a keyword or a macro can clash with a member.
+    fn is_reserved_for_members(&self, name: &str) -> bool {
+        reserved::everywhere(name)
+            || self.runtime.defines(name) && !name.contains(char::is_lowercase)
     }
 }
 
@@ -84,26 +108,6 @@ impl Entity {
             Entity::Record(_) => false,
         }
     }
-}
-
-/// tcc clears and copies arrays and structs by calling whatever has these names at that point.
-const CALLED_BY_TCC: [&str; 3] = ["memset", "memcpy", "memmove"];
-
-fn is_reserved_locally(name: &str) -> bool {
-    reserved::everywhere(name)
-        || runtime::defines(name)
-        || USED_IN_BODIES.contains(&name)
-        || CALLED_BY_TCC.contains(&name)
-        || frame::NAMES.contains(&name)
-}
-
-fn is_reserved_globally(name: &str) -> bool {
-    is_reserved_locally(name) || reserved::at_file_scope(name)
-}
-
-/// Only a keyword or a macro can clash with a member.
-fn is_reserved_for_members(name: &str) -> bool {
-    reserved::everywhere(name) || runtime::defines(name) && !name.contains(char::is_lowercase)
 }
 
 /// Walks the program with C's own scope rules.
@@ -131,7 +135,7 @@ impl<'p> Allocator<'p> {
         for record in program.records.values() {
             self.start_afresh();
             for &member in &record.members {
-                if is_reserved_for_members(&program.variables[member].name) {
+                if self.names.is_reserved_for_members(&program.variables[member].name) {
                     self.rename(member.into(), Clash::Reserved);
                 }
             }
@@ -221,8 +225,10 @@ impl<'p> Allocator<'p> {
     fn bind(&mut self, entity: Entity) {
         let program = self.names.program;
         let (name, is_generated) = (entity.name_in(program), entity.is_generated_in(program));
-        let is_reserved =
-            if self.depth == 0 { is_reserved_globally(name) } else { is_reserved_locally(name) };
+        let is_reserved = match self.depth {
+            0 => self.names.is_reserved_globally(name),
+            _ => self.names.is_reserved_locally(name),
+        };
         if is_reserved {
             return self.rename(entity, Clash::Reserved);
         }

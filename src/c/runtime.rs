@@ -7,13 +7,26 @@ mod scan;
 mod standard;
 #[cfg(test)]
 mod tests;
+mod topics;
 #[cfg(test)]
 mod unit_tests;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use pieces::{Half, Piece, RUNTIME};
+use crate::ir::{Library, Vocabulary};
+use pieces::{Half, PIECES, Piece};
 use scan::identifiers;
+
+/// As much of the runtime as one program may use, in that program's words.
+pub struct Runtime {
+    pieces: Vec<&'static Piece>,
+    vocabulary: Vocabulary,
+    /// The names that pieces of code define.
+    coded: FxHashSet<&'static str>,
+    /// Each name, as it is written in the runtime's files and in the program's C.
+    spellings: FxHashMap<&'static str, String>,
+    spelt: FxHashSet<String>,
+}
 
 /// What the program above the runtime asks for.
 pub struct Needs<'a> {
@@ -42,51 +55,104 @@ pub struct Selection {
 /// The file name for [`header`].
 pub const HEADER_NAME: &str = "ft_runtime.h";
 
-/// The pieces that a program uses, directly or through other pieces.
-pub fn select(needs: &Needs) -> Selection {
-    let mut above: FxHashSet<&str> = needs.names.clone();
-    if needs.exact_floats {
-        above.insert("EXACT_HOVERS");
+impl Runtime {
+    pub fn new(libraries: &[Library], vocabulary: Vocabulary) -> Self {
+        let is_available =
+            |piece: &&Piece| piece.library.is_none_or(|own| libraries.contains(&own));
+        let pieces: Vec<_> = PIECES.iter().filter(is_available).collect();
+        let code = pieces.iter().filter(|piece| piece.half == Half::Code);
+        let coded = code.flat_map(|piece| piece.names()).collect();
+        let names = pieces.iter().flat_map(|piece| piece.names());
+        let spellings: FxHashMap<_, _> =
+            names.map(|name| (name, vocabulary.respell(name))).collect();
+        let spelt = spellings.values().cloned().collect();
+        Self { pieces, vocabulary, coded, spellings, spelt }
     }
-    let is_above = |piece: &Piece, names: &FxHashSet<&str>| {
-        piece.half == Half::Declaration && piece.is_named_in(names)
-    };
-    gather(&mut above, needs, is_above);
 
-    // Code comes in the order of use, so a function that only other code calls needs no prototype.
-    let is_below = |piece: &Piece, names: &FxHashSet<&str>| {
-        piece.is_named_in(names) && !is_above(piece, &above) && !RUNTIME.is_prototype(piece)
-    };
-    let mut all = above.clone();
-    gather(&mut all, needs, is_below);
+    /// How the program's C writes a name of the runtime or of the standard library.
+    pub fn spelling(&self, name: &'static str) -> &str {
+        self.spellings.get(name).map_or(name, String::as_str)
+    }
 
-    let includes = standard::headers_for(&above);
-    let mut code = String::new();
-    for header in standard::headers_for(&all) {
-        if !includes.contains(&header) {
-            code.push_str(&format!("#include <{header}>\n"));
+    /// Whether the runtime has this name at file scope, or as a macro.
+    pub fn defines(&self, name: &str) -> bool {
+        self.spelt.contains(name)
+            || matches!(name, "FT_RUNTIME_H" | "FT_PORTABLE" | "FT_QUOTES_SOURCE")
+    }
+
+    /// The pieces that a program uses, directly or through other pieces.
+    pub fn select(&self, needs: &Needs) -> Selection {
+        let mut above: FxHashSet<&str> = needs.names.clone();
+        if needs.exact_floats {
+            above.insert("EXACT_HOVERS");
+        }
+        let is_above = |piece: &Piece, names: &FxHashSet<&str>| {
+            piece.half == Half::Declaration && piece.is_named_in(names)
+        };
+        self.gather(&mut above, needs, is_above);
+
+        // Code comes in the order of use, so a function that only other code calls needs no prototype.
+        let is_below = |piece: &Piece, names: &FxHashSet<&str>| {
+            piece.is_named_in(names) && !is_above(piece, &above) && !self.is_prototype(piece)
+        };
+        let mut all = above.clone();
+        self.gather(&mut all, needs, is_below);
+
+        let includes = standard::headers_for(&above);
+        let mut code = String::new();
+        for header in standard::headers_for(&all) {
+            if !includes.contains(&header) {
+                code.push_str(&format!("#include <{header}>\n"));
+            }
+        }
+        let mut declarations = String::new();
+        for piece in &self.pieces {
+            let lines = piece.lines(&all, needs.quotes_source);
+            if is_above(piece, &above) {
+                append(&mut declarations, lines, Linkage::Static, Spacing::Close);
+            } else if is_below(piece, &all) {
+                let linkage = if piece.is_inline { Linkage::StaticInline } else { Linkage::Static };
+                append(&mut code, lines, linkage, Spacing::Apart);
+            }
+        }
+        Selection {
+            includes,
+            declarations: self.vocabulary.respell(&declarations),
+            code: self.vocabulary.respell(&code),
+            reports_errors: all.contains("print_place"),
+            needs_libm: standard::needs_libm(&all),
         }
     }
-    let mut declarations = String::new();
-    for piece in RUNTIME.pieces() {
-        let lines = piece.lines(&all, needs.quotes_source);
-        if is_above(piece, &above) {
-            append(&mut declarations, lines, Linkage::Static, Spacing::Close);
-        } else if is_below(piece, &all) {
-            let linkage = if piece.is_inline { Linkage::StaticInline } else { Linkage::Static };
-            append(&mut code, lines, linkage, Spacing::Apart);
+
+    /// Adds the identifiers of every wanted piece to `names`, until that makes no more wanted.
+    fn gather(
+        &self,
+        names: &mut FxHashSet<&'static str>,
+        needs: &Needs,
+        is_wanted: impl Fn(&Piece, &FxHashSet<&'static str>) -> bool,
+    ) {
+        loop {
+            let known = names.len();
+            // Pieces use earlier ones, so one pass backwards finds nearly everything.
+            for piece in self.pieces.iter().rev() {
+                if is_wanted(piece, names) {
+                    let lines = piece.lines(names, needs.quotes_source);
+                    names.extend(identifiers(lines));
+                }
+            }
+            if names.len() == known {
+                return;
+            }
         }
     }
-    Selection {
-        includes,
-        declarations,
-        code,
-        reports_errors: all.contains("print_place"),
-        needs_libm: standard::needs_libm(&all),
+
+    /// Whether a piece only announces functions that a piece of code defines.
+    fn is_prototype(&self, piece: &Piece) -> bool {
+        piece.half == Half::Declaration && piece.is_named_in(&self.coded)
     }
 }
 
-/// The whole runtime, the same for every program.
+/// The whole runtime apart from its libraries, the same for every program.
 ///
 /// The program defines `print_place`, and `print_source_line` if it defines `FT_QUOTES_SOURCE`
 /// before the `#include`.
@@ -99,39 +165,13 @@ pub fn header() -> String {
         text.push_str(&format!("#include <{header}>\n"));
     }
     for half in [Half::Declaration, Half::Code] {
-        for piece in RUNTIME.pieces().filter(|piece| piece.half == half) {
+        for piece in PIECES.iter().filter(|piece| piece.half == half && piece.library.is_none()) {
             let is_programs_own = piece.names().any(|name| name == "print_place");
             let linkage = if is_programs_own { Linkage::Static } else { Linkage::StaticInline };
             append(&mut text, piece.all_lines(), linkage, Spacing::Apart);
         }
     }
     text + "\n#endif\n"
-}
-
-/// Whether the runtime has this name at file scope, or as a macro.
-pub fn defines(name: &str) -> bool {
-    RUNTIME.defines(name) || matches!(name, "FT_RUNTIME_H" | "FT_PORTABLE" | "FT_QUOTES_SOURCE")
-}
-
-/// Adds the identifiers of every wanted piece to `names`, until that makes no more wanted.
-fn gather(
-    names: &mut FxHashSet<&'static str>,
-    needs: &Needs,
-    is_wanted: impl Fn(&Piece, &FxHashSet<&'static str>) -> bool,
-) {
-    loop {
-        let known = names.len();
-        // Pieces use earlier ones, so one pass backwards finds nearly everything.
-        for piece in RUNTIME.pieces().rev() {
-            if is_wanted(piece, names) {
-                let lines = piece.lines(names, needs.quotes_source);
-                names.extend(identifiers(lines));
-            }
-        }
-        if names.len() == known {
-            return;
-        }
-    }
 }
 
 #[derive(Clone, Copy, PartialEq)]

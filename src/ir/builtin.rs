@@ -1,4 +1,4 @@
-use super::Type;
+use super::{Routine, Traits, Type};
 
 /// An operation that the runtime carries out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,6 +30,9 @@ pub enum Builtin {
     CharCode,
     CodeChar,
 
+    /// An operation of one of the libraries.
+    Routine(Routine),
+
     // Only a trace makes these.
     /// Writes a line number and a string to the trace.
     TraceLine,
@@ -60,12 +63,19 @@ impl Builtin {
             Self::Abs | Self::Power => ty == Type::Int,
             Self::Roll | Self::Floor | Self::Round | Self::SquareRoot => true,
             Self::Slice | Self::CharAt | Self::CodeChar => true,
+            Self::Routine(routine) => routine.has(Traits::FAILS),
             _ => false,
         }
     }
 
     pub fn builds_string(self) -> bool {
         matches!(self, Self::Join | Self::Slice | Self::BuiltInput | Self::Quoted)
+            || self.has(Traits::BUILDS)
+    }
+
+    /// Whether it is a routine with one of the traits.
+    pub fn has(self, traits: Traits) -> bool {
+        matches!(self, Self::Routine(routine) if routine.has(traits))
     }
 
     /// A name for a temporary that holds the result.
@@ -85,6 +95,7 @@ impl Builtin {
             Self::Slice => "part",
             Self::CharAt | Self::CodeChar => "character",
             Self::CharCode => "code",
+            Self::Routine(routine) => routine.facts().result_name,
             _ => "text",
         }
     }

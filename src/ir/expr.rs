@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use super::{Builtin, FunctionId, Type, VariableId};
+use super::{Builtin, FunctionId, Routine, Traits, Type, VariableId};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -70,6 +70,7 @@ pub enum Literal {
 pub enum UnaryOp {
     Negate,
     Not,
+    /// Of an integer, or of a boolean as 1 or 0.
     ToFloat,
 }
 
@@ -130,6 +131,13 @@ impl Expr {
         let ty = if op.is_arithmetic() { left.ty } else { Type::Bool };
         let span = left.span.to(right.span);
         Self::new(ExprKind::Binary(op, Box::new([left, right])), ty, span)
+    }
+
+    /// A call of a routine, checked if it can fail.
+    pub fn routine(routine: impl Into<Routine>, operands: Vec<Expr>, ty: Type, span: Span) -> Self {
+        let builtin = Builtin::Routine(routine.into());
+        let call = Self::new(ExprKind::Builtin(builtin, operands), ty, span);
+        if builtin.can_fail_on(ty) { call.checked() } else { call }
     }
 
     pub fn assign(place: impl Into<Place>, value: Expr) -> Self {
@@ -197,10 +205,20 @@ impl Expr {
         }
     }
 
+    /// The operand that a routine gives back as its result.
+    pub fn passed_on(&self) -> Option<&Expr> {
+        match &self.kind {
+            ExprKind::Builtin(builtin, operands) if builtin.has(Traits::PASSES_ON) => {
+                operands.first()
+            }
+            _ => None,
+        }
+    }
+
     /// The expression inside any wrappers that leave no trace in the output.
     pub fn unwrapped(&self) -> &Expr {
         match &self.kind {
-            ExprKind::Unary(UnaryOp::ToFloat, inner) => inner.unwrapped(),
+            ExprKind::Unary(UnaryOp::ToFloat, inner) if inner.ty == Type::Int => inner.unwrapped(),
             ExprKind::InRange { index, .. } if !self.is_checked() => index.unwrapped(),
             _ => self,
         }

@@ -18,6 +18,7 @@ pub fn unary(op: UnaryOp, operand: &Literal) -> Result<Literal, Failure> {
         (UnaryOp::Negate, Literal::Float(x)) => Literal::Float(-x),
         (UnaryOp::Not, Literal::Bool(b)) => Literal::Bool(!b),
         (UnaryOp::ToFloat, Literal::Int(n)) => Literal::Float(*n as f64),
+        (UnaryOp::ToFloat, Literal::Bool(b)) => Literal::Float(f64::from(*b)),
         _ => operand.clone(),
     })
 }

@@ -9,8 +9,10 @@ mod expr;
 pub mod flow;
 pub mod fold;
 mod remarks;
+pub mod routines;
 mod stmt;
 mod variable;
+mod vocabulary;
 mod walk;
 
 use std::ops::{Index, IndexMut};
@@ -19,9 +21,11 @@ pub use builtin::Builtin;
 pub use calls::CallGraph;
 pub use expr::*;
 pub use remarks::*;
+pub use routines::{Library, Routine, Traits};
 use smol_str::SmolStr;
 pub use stmt::*;
 pub use variable::*;
+pub use vocabulary::Vocabulary;
 pub use walk::*;
 
 use crate::source::Span;
@@ -37,6 +41,11 @@ pub struct Program {
     pub enclosures: Enclosures,
     /// What the language writes between a record and its member.
     pub member_sign: &'static str,
+    pub vocabulary: Vocabulary,
+    /// The parts of the runtime that it may use, besides those that every program may.
+    pub libraries: &'static [Library],
+    /// What turns a float into text, if not the runtime's usual way.
+    pub float_text: Option<Routine>,
     pub remarks: Option<Remarks>,
 }
 
@@ -93,6 +102,7 @@ impl Program {
     /// Whether the value may be, or hold, a built string that has no owner.
     pub fn is_fresh(&self, value: &Expr) -> bool {
         match value.kind {
+            _ if let Some(operand) = value.passed_on() => self.is_fresh(operand),
             ExprKind::Builtin(builtin, _) => builtin.builds_string(),
             ExprKind::Call(function, _) => self.functions[function].gives_built,
             _ => false,

@@ -24,9 +24,9 @@ pub enum StmtKind {
     Continue,
     /// In the main function, ends the program with an exit status.
     Return(Option<Expr>),
+    Block(Vec<Stmt>),
 
     // Only passes make the rest.
-    Block(Vec<Stmt>),
     /// Gives a global its memory on the heap.
     Allocate(VariableId),
     Free(VariableId),

@@ -4,7 +4,7 @@ use std::ops::{BitOr, BitOrAssign};
 
 use crate::ir::{
     self, Builtin, CallGraph, Expr, ExprKind, FunctionId, Id, Program, Role, Stmt, StmtKind,
-    Storage, Table, Type, VariableId,
+    Storage, Table, Traits, Type, VariableId,
 };
 
 /// A set of variables in constant space. Past 128 globals, or 128 locals of one function,
@@ -117,6 +117,10 @@ impl Summaries {
             ExprKind::Builtin(Builtin::Input | Builtin::TraceLine, _) => effects.does_io = true,
             ExprKind::Builtin(Builtin::Roll | Builtin::Chance, _) => effects.draws_random = true,
             ExprKind::Builtin(Builtin::Join, values) => effects.formats_floats = has_float(values),
+            ExprKind::Builtin(Builtin::Routine(routine), _) => {
+                effects.does_io = routine.has(Traits::IO);
+                effects.draws_random = routine.has(Traits::RANDOM);
+            }
             _ => {}
         }
         if let Some(place) = expr.written_place() {

@@ -8,15 +8,15 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashSet;
 
-pub static RUNTIME: LazyLock<Runtime> = LazyLock::new(Runtime::load);
+use super::topics::{TOPICS, Topic};
+use crate::ir::Library;
 
-pub struct Runtime {
-    pieces: Vec<Piece>,
-    declared: FxHashSet<&'static str>,
-    coded: FxHashSet<&'static str>,
-}
+/// Every piece, each function after those that it calls.
+pub static PIECES: LazyLock<Vec<Piece>> = LazyLock::new(|| TOPICS.iter().flat_map(cut).collect());
 
 pub struct Piece {
+    /// `None` if every program may use it.
+    pub library: Option<Library>,
     pub half: Half,
     pub is_inline: bool,
     names: Vec<&'static str>,
@@ -28,35 +28,6 @@ pub struct Piece {
 pub enum Half {
     Declaration,
     Code,
-}
-
-impl Runtime {
-    /// Every piece, each function after those that it calls.
-    pub fn pieces(&self) -> impl DoubleEndedIterator<Item = &Piece> {
-        self.pieces.iter()
-    }
-
-    pub fn defines(&self, name: &str) -> bool {
-        self.declared.contains(name) || self.coded.contains(name)
-    }
-
-    /// Whether a piece only announces functions that a piece of code defines.
-    pub fn is_prototype(&self, piece: &Piece) -> bool {
-        piece.half == Half::Declaration && piece.is_named_in(&self.coded)
-    }
-
-    fn load() -> Self {
-        let mut pieces = Vec::new();
-        for (header, code) in TOPICS {
-            let unguarded = header.trim_end().trim_end_matches("#endif");
-            pieces.extend(cut(unguarded, Half::Declaration));
-            pieces.extend(cut(code, Half::Code));
-        }
-        let names = |half| {
-            pieces.iter().filter(|piece| piece.half == half).flat_map(Piece::names).collect()
-        };
-        Self { declared: names(Half::Declaration), coded: names(Half::Code), pieces }
-    }
 }
 
 impl Piece {
@@ -90,42 +61,19 @@ impl Piece {
     }
 }
 
-macro_rules! topic {
-    ($name:literal) => {
-        (
-            include_str!(concat!("../../../runtime_c/", $name, ".h")),
-            include_str!(concat!("../../../runtime_c/", $name, ".c")),
-        )
-    };
-}
-
-/// Each topic's header and code. A topic uses only those before it.
-const TOPICS: [(&str, &str); 16] = [
-    (include_str!("../../../runtime_c/basics.h"), ""),
-    topic!("errors"),
-    topic!("clocks"),
-    topic!("text"),
-    topic!("hovers"),
-    topic!("maths"),
-    topic!("arrays"),
-    topic!("stack"),
-    topic!("dice"),
-    topic!("table"),
-    topic!("draft"),
-    topic!("measure"),
-    topic!("owners"),
-    topic!("ropes"),
-    topic!("listen"),
-    topic!("trace"),
-];
-
-fn cut(file: &'static str, half: Half) -> impl Iterator<Item = Piece> {
-    file.split("/* piece: ").skip(1).filter_map(move |piece| {
-        let (names, text) = piece.split_once("*/")?;
-        let is_inline = names.ends_with("(inline) ");
-        let names = names.trim_end_matches("(inline) ").split_whitespace().collect();
-        Some(Piece { half, is_inline, names, text: text.trim() })
-    })
+fn cut(topic: &Topic) -> impl Iterator<Item = Piece> {
+    let unguarded = topic.header.trim_end().trim_end_matches("#endif");
+    [(unguarded, Half::Declaration), (topic.code, Half::Code)].into_iter().flat_map(
+        |(file, half)| {
+            let library = topic.library;
+            file.split("/* piece: ").skip(1).filter_map(move |piece| {
+                let (names, text) = piece.split_once("*/")?;
+                let is_inline = names.ends_with("(inline) ");
+                let names = names.trim_end_matches("(inline) ").split_whitespace().collect();
+                Some(Piece { library, half, is_inline, names, text: text.trim() })
+            })
+        },
+    )
 }
 
 fn split_condition(line: &str) -> (&str, Option<&str>) {

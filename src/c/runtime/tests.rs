@@ -60,6 +60,37 @@ fn all_names_build_together_and_from_the_header() {
     }
 }
 
+/// Respelling must not make two names one, nor turn a name into a keyword.
+#[test]
+fn each_library_builds_whole_in_plain_words() {
+    let mut libraries = libraries();
+    libraries.dedup();
+    for library in libraries {
+        let runtime = Runtime::new(&[library], Vocabulary::PLAIN);
+        assert_eq!(runtime.spelt.len(), runtime.spellings.len());
+        let is_own = |piece: &&&Piece| piece.library.is_some();
+        let names = runtime.pieces.iter().filter(is_own).flat_map(|piece| piece.names()).collect();
+        let needs = Needs { names: &names, exact_floats: true, quotes_source: false };
+        let Selection { includes, declarations, code, .. } = runtime.select(&needs);
+        let mut text: String = includes.iter().map(|h| format!("#include <{h}>\n")).collect();
+        text += &format!("{declarations}int main(void) {{ return 0; }}\n{code}{PLACE}");
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::write(folder.path().join("main.c"), text).unwrap();
+        for compiler in compilers(&["gcc", "clang", "tcc", MINGW]) {
+            let quiet = format!("{compiler} -Wno-unused-function");
+            build(&quiet, folder.path(), &["main.c", "-lm"]);
+        }
+    }
+}
+
+#[test]
+fn a_library_reserves_its_names_only_for_its_own_programs() {
+    assert!(!Runtime::new(&[], Vocabulary::RUNTIME).defines("print_number"));
+    let runtime = Runtime::new(&[Library::Calculator], Vocabulary::PLAIN);
+    assert!(runtime.defines("print_number") && runtime.defines("string_keep"));
+    assert!(!runtime.defines("rope_keep"));
+}
+
 #[test]
 fn only_what_is_used_directly_stands_above_the_program() {
     let selection = selection_for("checked_increment printf", false);
@@ -90,7 +121,8 @@ fn optional_lines_come_only_when_wanted() {
 
 #[test]
 fn every_name_in_the_runtime_is_listed_by_its_piece() {
-    for piece in RUNTIME.pieces() {
+    let runtime = Runtime::new(&libraries(), Vocabulary::RUNTIME);
+    for piece in PIECES.iter() {
         for line in piece.all_lines() {
             let Some(head) = line.split(['=', ';', '{']).next() else { continue };
             let words = identifiers(vec![head]);
@@ -105,7 +137,7 @@ fn every_name_in_the_runtime_is_listed_by_its_piece() {
             } else {
                 None
             };
-            assert!(name.is_none_or(|name| defines(name)), "{line}");
+            assert!(name.is_none_or(|name| runtime.defines(name)), "{line}");
         }
     }
 }
@@ -200,10 +232,18 @@ fn unwritable_output_is_an_error() {
     }
 }
 
+fn libraries() -> Vec<Library> {
+    PIECES.iter().filter_map(|piece| piece.library).collect()
+}
+
 fn selection_for(program: &str, quotes_source: bool) -> Selection {
     let program: &'static str = program.to_owned().leak();
     let names = identifiers(program.lines().collect()).into_iter().collect();
-    select(&Needs { names: &names, exact_floats: program.contains("double"), quotes_source })
+    Runtime::new(&[], Vocabulary::RUNTIME).select(&Needs {
+        names: &names,
+        exact_floats: program.contains("double"),
+        quotes_source,
+    })
 }
 
 /// Builds a program with its selection, whose code goes at the end or at a line `// after`.

@@ -4,19 +4,40 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use super::compilers::{MINGW, build, compilers, is_ci, stderr};
+use super::topics::TOPICS;
+
+const SANITISED: &str =
+    "gcc -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all";
 
 #[test]
 fn the_c_tests_pass() {
     for compiler in compilers(&[
-        "gcc -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all",
+        SANITISED,
         "gcc -O2 -DFT_PORTABLE -fsanitize=undefined -fno-sanitize-recover=all",
         "clang -O2",
         "tcc",
     ]) {
         let folder = tempfile::tempdir().unwrap();
         let program = build(&compiler, folder.path(), &arguments());
-        run_checks(Command::new(&program), folder.path());
+        assert_eq!(run_checks(Command::new(&program), folder.path()), b"joined 1 % c 2 literal");
         run_failures(&program, folder.path());
+    }
+}
+
+/// A library is a folder, with its tests in `tests.c`.
+#[test]
+fn each_librarys_c_tests_pass() {
+    let libraries = entries("runtime_c").filter(|path| path.is_dir() && !path.ends_with("tests"));
+    for library in libraries {
+        let own =
+            sources(&library).chain(entries("runtime_c/tests").filter(|it| it.ends_with("main.c")));
+        let arguments: Vec<_> = sources("runtime_c").chain(own).chain(["-lm".into()]).collect();
+        for compiler in compilers(&[SANITISED, "tcc"]) {
+            let folder = tempfile::tempdir().unwrap();
+            let program = build(&compiler, folder.path(), &arguments);
+            run_checks(Command::new(&program), folder.path());
+            run_failures(&program, folder.path());
+        }
     }
 }
 
@@ -36,17 +57,16 @@ fn the_c_tests_free_everything_and_build_for_windows() {
 
 #[test]
 fn every_line_fits_in_100_columns() {
-    for file in files("runtime_c") {
-        for line in std::fs::read_to_string(&file).unwrap().lines() {
-            assert!(line.is_ascii() && line.len() <= 100, "{}: {line}", file.display());
-        }
+    for line in TOPICS.iter().flat_map(|topic| topic.header.lines().chain(topic.code.lines())) {
+        assert!(line.is_ascii() && line.len() <= 100, "{line}");
     }
 }
 
-fn run_checks(mut command: Command, folder: &Path) {
+/// Gives what they printed.
+fn run_checks(mut command: Command, folder: &Path) -> Vec<u8> {
     let output = command.env("FT2C_SEED", "1234567").current_dir(folder).output().unwrap();
     assert!(output.status.success(), "{}", stderr(&output));
-    assert_eq!(output.stdout, b"joined 1 % c 2 literal");
+    output.stdout
 }
 
 /// Given a number, the program prints the error that it expects of that failure, then causes it.
@@ -69,12 +89,14 @@ fn run_failures(program: &Path, folder: &Path) {
 }
 
 fn arguments() -> Vec<PathBuf> {
-    let files = files("runtime_c").chain(files("runtime_c/tests"));
-    let sources = files.filter(|file| file.extension().is_some_and(|extension| extension == "c"));
-    sources.chain(["-lm".into()]).collect()
+    sources("runtime_c").chain(sources("runtime_c/tests")).chain(["-lm".into()]).collect()
 }
 
-fn files(folder: &str) -> impl Iterator<Item = PathBuf> {
+fn sources(folder: impl AsRef<Path>) -> impl Iterator<Item = PathBuf> {
+    entries(folder).filter(|file| file.extension().is_some_and(|extension| extension == "c"))
+}
+
+fn entries(folder: impl AsRef<Path>) -> impl Iterator<Item = PathBuf> {
     let entries = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder).read_dir().unwrap();
-    entries.map(|entry| entry.unwrap().path()).filter(|path| path.is_file())
+    entries.map(|entry| entry.unwrap().path())
 }

@@ -3,7 +3,7 @@
 use super::Writer;
 use super::calls::Argument;
 use super::expressions::Precedence;
-use crate::ir::{Builtin, Dimension, Expr, Place, Storage, Type};
+use crate::ir::{Builtin, Dimension, Expr, Place, Storage, Traits, Type};
 
 /// How an operation is written.
 enum Spelling {
@@ -79,6 +79,9 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
         Builtin::CharCode => Call("rune_code"),
         Builtin::CodeChar if is_checked => Check("checked_rune"),
         Builtin::CodeChar => Cast("(char)"),
+
+        Builtin::Routine(routine) if routine.has(Traits::FAILS) => Check(routine.facts().name),
+        Builtin::Routine(routine) => Call(routine.facts().name),
 
         Builtin::TraceLine => Call("trace_line"),
         Builtin::TraceDeeper => Call("trace_deeper"),

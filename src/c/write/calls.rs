@@ -70,6 +70,7 @@ impl Writer<'_> {
         let hovers = values.iter().filter(|value| value.ty == Type::Float).count();
         self.demands.hovers_at_once = self.demands.hovers_at_once.max(hovers);
 
+        let float_text = self.program.float_text.map_or("hover_text", |own| own.facts().name);
         let (mut format, mut arguments) = (String::new(), Vec::new());
         for value in values {
             let room = text::LONGEST_STRING.saturating_sub(format.len());
@@ -81,7 +82,7 @@ impl Writer<'_> {
                 Type::Int if literals::is_narrow(self.program, value) => ("%d", value.into()),
                 Type::Int => ("%lld", value.into()),
                 Type::Char => ("%c", value.into()),
-                Type::Float => ("%s", Argument::Converted("hover_text", value)),
+                Type::Float => ("%s", Argument::Converted(float_text, value)),
                 Type::Bool => ("%s", Argument::Converted("coin_text", value)),
                 _ => ("%s", value.into()),
             };

@@ -129,7 +129,8 @@ impl Writer<'_> {
         if value.len() <= text::LONGEST_STRING {
             return text::push_splittable_string(&mut self.out, value);
         }
-        let mut name = format!("long_rope{}", self.demands.long_strings.len() + 1);
+        let number = self.demands.long_strings.len() + 1;
+        let mut name = format!("long_{}{number}", self.program.vocabulary.string);
         while !self.names.is_free(&name) {
             name.push('_');
         }
@@ -139,7 +140,9 @@ impl Writer<'_> {
 
     fn unary(&mut self, whole: &Expr, op: UnaryOp, operand: &Expr) {
         match op {
-            UnaryOp::ToFloat if literals::is_rounded_as_float(operand) => {
+            UnaryOp::ToFloat
+                if operand.ty == Type::Bool || literals::is_rounded_as_float(operand) =>
+            {
                 self.put("(double)");
                 self.operand(operand, Precedence::Unary);
             }

@@ -82,7 +82,7 @@ impl<'p> Writer<'p> {
     /// Writes a name from the runtime or the standard library.
     fn helper(&mut self, name: &'static str) {
         self.demands.names.insert(name);
-        self.put(name);
+        self.put(self.names.runtime.spelling(name));
     }
 
     /// Gives what `write` writes, for a template, instead of adding it to the output.
@@ -135,7 +135,7 @@ impl<'p> Writer<'p> {
     fn type_name(&mut self, ty: Type) -> &'p str {
         let mut demand = |name| {
             self.demands.names.insert(name);
-            name
+            self.names.runtime.spelling(name)
         };
         match ty {
             Type::Int => "long long",

@@ -86,7 +86,9 @@ impl Writer<'_> {
             StmtKind::Switch(switch) => self.switch(switch, stmt.span),
             StmtKind::Block(body) => {
                 self.locate(stmt.span);
-                let body = self.enclosed(body, stmt.span, None);
+                let source = self.program.enclosures.opened_by(stmt.span);
+                let body =
+                    self.enclosed(body, stmt.span, source.filter(|own| own.head == stmt.span));
                 self.show(shapes::Block { body });
             }
             _ => {

@@ -18,7 +18,7 @@ enum Node {
 /// Whether the value may be, or be a record that holds, a built string.
 pub fn may_be_built(program: &Program, value: &Expr) -> bool {
     let is_held = |place: &ir::Place| program.variables[place.leaf()].holds_built;
-    program.is_fresh(value) || value.place().is_some_and(is_held)
+    program.is_fresh(value) || origin(value).place().is_some_and(is_held)
 }
 
 /// Sets `holds_built` and `gives_built`. Gives false if the program builds no string.
@@ -68,7 +68,9 @@ pub fn mark_owners(program: &mut Program, summaries: &Summaries) {
             {
                 let is_overwritten =
                     |place: &ir::Place| writes.meets(summaries.set_of(place.variable));
-                if program.is_fresh(argument) || argument.place().is_some_and(is_overwritten) {
+                if program.is_fresh(argument)
+                    || origin(argument).place().is_some_and(is_overwritten)
+                {
                     at_risk.insert(parameter);
                 }
             }
@@ -113,7 +115,13 @@ fn find_flows(program: &Program) -> FxHashMap<Node, Vec<Node>> {
     flows
 }
 
+/// The expression that a value comes from, through any routines that only pass it on.
+fn origin(value: &Expr) -> &Expr {
+    value.passed_on().map_or(value, origin)
+}
+
 fn source_of(value: &Expr) -> Option<Node> {
+    let value = origin(value);
     match &value.kind {
         _ if value.ty != Type::Str => None,
         ExprKind::Builtin(builtin, _) => builtin.builds_string().then_some(Node::Built),

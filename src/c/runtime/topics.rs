@@ -1,0 +1,47 @@
+//! The runtime's files.
+
+use crate::ir::Library;
+
+pub struct Topic {
+    /// `None` if every program may use it.
+    pub library: Option<Library>,
+    pub header: &'static str,
+    pub code: &'static str,
+}
+
+macro_rules! topic {
+    ($name:literal) => {
+        topic!($name, None)
+    };
+    ($name:literal in $library:ident) => {
+        topic!($name, Some(Library::$library))
+    };
+    ($name:literal, $library:expr) => {
+        Topic {
+            library: $library,
+            header: include_str!(concat!("../../../runtime_c/", $name, ".h")),
+            code: include_str!(concat!("../../../runtime_c/", $name, ".c")),
+        }
+    };
+}
+
+/// A topic uses only those before it.
+pub const TOPICS: &[Topic] = &[
+    Topic { library: None, header: include_str!("../../../runtime_c/basics.h"), code: "" },
+    topic!("errors"),
+    topic!("clocks"),
+    topic!("text"),
+    topic!("hovers"),
+    topic!("maths"),
+    topic!("arrays"),
+    topic!("stack"),
+    topic!("dice"),
+    topic!("table"),
+    topic!("draft"),
+    topic!("measure"),
+    topic!("owners"),
+    topic!("ropes"),
+    topic!("listen"),
+    topic!("trace"),
+    topic!("calculator/numbers" in Calculator),
+];

@@ -1,0 +1,98 @@
+//! The operations and types of the runtime's libraries, as tables with one file to a library.
+//!
+//! The passes know a routine only by its [`Traits`], so adding one takes a row and its code.
+
+use std::ops::BitOr;
+
+/// Declares a library's routines: `/// Meaning.` `Variant = "name" -> "temporary", TRAITS;`.
+macro_rules! routines {
+    ($table:ident: $(
+        $(#[doc = $meaning:literal])+
+        $variant:ident = $name:literal -> $result:literal $(, $traits:ident)*;
+    )*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum $table {
+            $($(#[doc = $meaning])+ $variant,)*
+        }
+
+        impl $table {
+            pub(super) fn facts(self) -> super::Facts {
+                match self {
+                    $(Self::$variant => super::Facts {
+                        name: $name,
+                        meaning: concat!($($meaning),+).trim_start(),
+                        result_name: $result,
+                        traits: super::Traits::NONE $(| super::Traits::$traits)*,
+                    },)*
+                }
+            }
+        }
+
+        impl From<$table> for super::Routine {
+            fn from(routine: $table) -> Self {
+                Self::$table(routine)
+            }
+        }
+    };
+}
+
+mod calculator;
+
+pub use calculator::Calculator;
+
+/// A part of the runtime that only some programs may use. Its names mean nothing to the others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Library {
+    Calculator,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Routine {
+    Calculator(Calculator),
+}
+
+pub struct Facts {
+    /// Its name in the runtime.
+    pub name: &'static str,
+    /// What it does, in a sentence for a reader.
+    pub meaning: &'static str,
+    /// A name for a temporary that holds its result.
+    pub result_name: &'static str,
+    pub traits: Traits,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Traits(u16);
+
+impl Routine {
+    pub fn facts(self) -> Facts {
+        match self {
+            Self::Calculator(routine) => routine.facts(),
+        }
+    }
+
+    pub fn has(self, wanted: Traits) -> bool {
+        self.facts().traits.0 & wanted.0 != 0
+    }
+}
+
+impl Traits {
+    const NONE: Self = Self(0);
+    /// It can stop the program, and so has to know its line.
+    pub const FAILS: Self = Self(1);
+    /// It reads input or writes output.
+    pub const IO: Self = Self(1 << 1);
+    pub const RANDOM: Self = Self(1 << 2);
+    /// Its result is newly built, and has no owner.
+    pub const BUILDS: Self = Self(1 << 3);
+    /// Its result is its first operand, or else something that needs no owner.
+    pub const PASSES_ON: Self = Self(1 << 4);
+}
+
+impl BitOr for Traits {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
