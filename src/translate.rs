@@ -1,6 +1,7 @@
 //! Runs the stages in order, from bytes to C. Nothing here or below touches a file.
 
 use crate::diagnostic::{self, Code, Diagnostic, Report};
+use crate::lang::Language;
 use crate::source::{self, Source, Span, Unreadable};
 use crate::{c, ir, lang, limits, passes, teach};
 
@@ -12,6 +13,8 @@ pub struct Options {
     pub plain: bool,
     /// Refuse every extension to the language's definition.
     pub strict: bool,
+    /// The language to read, whatever the file's name suggests.
+    pub(crate) language: Option<&'static Language>,
     pub(crate) runtime_in_header: bool,
     /// Make a run-time error show its source line, for C that nobody will read.
     pub(crate) quotes_source: bool,
@@ -39,6 +42,9 @@ struct Product {
 }
 
 /// Translates the bytes of a source file. `name` appears in messages and in the C.
+///
+/// The extension of `name` picks the language, and any unknown one means FightØn. It is an error to
+/// set an option that the language does not have.
 pub fn translate(name: &str, bytes: &[u8], options: &Options) -> Translation {
     run_stages(name, bytes, options, |mut program, source| {
         program.remarks = options.explains.then(ir::Remarks::default);
@@ -64,6 +70,30 @@ pub fn translate(name: &str, bytes: &[u8], options: &Options) -> Translation {
 /// Like [`translate`], but only finds the diagnostics.
 pub(crate) fn check(name: &str, bytes: &[u8], options: &Options) -> Translation {
     run_stages(name, bytes, options, |_, _| Ok(None))
+}
+
+impl Options {
+    pub(crate) fn language_of(&self, name: &str) -> &'static Language {
+        self.language.or_else(|| Language::of_file(name)).unwrap_or(lang::DEFAULT)
+    }
+
+    /// The message and the advice, if an option is set that the language does not have.
+    pub(crate) fn misfit(&self, language: &Language) -> Option<(String, String)> {
+        let Language { name, extras, .. } = language;
+        let (option, reason) = if self.strict && extras.compile_strictly.is_none() {
+            ("--strict", format!("ft2c reads {name} in only one way"))
+        } else if self.plain && !extras.can_be_plain {
+            ("--plain", format!("the C for {name} always keeps its checks"))
+        } else if self.traces && !extras.can_be_traced {
+            ("--trace", "to follow the program, use `ft2c build -g` and a debugger".to_owned())
+        } else if self.runtime_in_header && !extras.can_use_header {
+            ("--runtime header", format!("the C for {name} is always one file"))
+        } else {
+            return None;
+        };
+        let message = format!("`{option}` does not apply to {name} programs");
+        Some((message, format!("leave out `{option}`; {reason}")))
+    }
 }
 
 impl Translation {
@@ -113,8 +143,15 @@ fn run_stages(
     options: &Options,
     back_end: impl Fn(ir::Program, &Source) -> BackEndResult + Sync,
 ) -> Translation {
-    let (translation, product) = run_on_source(name, bytes, |source| {
-        let (program, mut report) = lang::fighton::compile(source, options.strict);
+    let language = options.language_of(name);
+    let compile = language.extras.compile_strictly.filter(|_| options.strict);
+    let (translation, product) = run_on_source(name, bytes, language, |source| {
+        if let Some((message, advice)) = options.misfit(language) {
+            let mut report = Report::default();
+            report.add(Diagnostic::new(Code::Extension, Span::at(0), message).advise(advice));
+            return (None, report);
+        }
+        let (program, mut report) = compile.unwrap_or(language.compile)(source);
         let outcome = program.map_or(Ok(None), |program| back_end(program, source));
         outcome.as_ref().err().into_iter().for_each(|error| report.add((**error).clone()));
         (outcome.ok().flatten(), report)
@@ -126,11 +163,12 @@ fn run_stages(
 pub(crate) fn run_on_source<T: Send>(
     name: &str,
     bytes: &[u8],
+    language: &Language,
     work: impl Fn(&Source) -> (Option<T>, Report) + Sync,
 ) -> (Translation, Option<T>) {
     let (text, unreadable) = match source::decode(bytes) {
         Ok(text) => (text, None),
-        Err(reason) => (String::new(), Some(refusal(&reason))),
+        Err(reason) => (String::new(), Some(refusal(&reason, language))),
     };
     let source = Source::new(name, text);
     let (result, mut report) = match unreadable {
@@ -143,7 +181,7 @@ pub(crate) fn run_on_source<T: Send>(
     (Translation { source, product: None, diagnostics, has_more_errors }, result)
 }
 
-fn refusal(reason: &Unreadable) -> Diagnostic {
+fn refusal(reason: &Unreadable, language: &Language) -> Diagnostic {
     match reason {
         Unreadable::TooLarge => {
             let message = format!("this file is larger than {} MB", limits::SOURCE_BYTES >> 20);
@@ -152,9 +190,10 @@ fn refusal(reason: &Unreadable) -> Diagnostic {
         }
         Unreadable::NotText(kind) => {
             Diagnostic::new(Code::NotText, Span::at(0), format!("this is {kind}, not plain text"))
-                .advise(
-                    "use \"Save As\" to save the program as plain text, for example as game.ftn",
-                )
+                .advise(format!(
+                    "use \"Save As\" to save the program as plain text, for example as game.{}",
+                    language.extension
+                ))
         }
     }
 }

@@ -2,11 +2,13 @@
 
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 
 use super::{Failure, Outcome, SUCCESS, TROUBLE, terminal};
 use crate::Options;
+use crate::lang::{self, Language};
 use crate::source::printable;
 
 /// Translates a FightØn program to readable C, or runs it.
@@ -40,6 +42,11 @@ pub struct Arguments {
     /// Refuse every extension to the language's definition
     #[arg(long, global = true, display_order = 101)]
     strict: bool,
+
+    /// The program's language, if its extension does not say
+    #[arg(long, global = true, display_order = 102, value_name = "NAME")]
+    #[arg(value_parser = language_parser(), ignore_case = true)]
+    lang: Option<&'static Language>,
 }
 
 #[derive(Subcommand)]
@@ -270,7 +277,12 @@ impl Arguments {
     }
 
     pub fn options(&self) -> Options {
-        Options { plain: self.plain, strict: self.strict, ..Options::default() }
+        Options {
+            plain: self.plain,
+            strict: self.strict,
+            language: self.lang,
+            ..Options::default()
+        }
     }
 }
 
@@ -303,4 +315,10 @@ pub fn command_like(word: &str) -> Option<String> {
         .chain(["help".to_owned()])
         .filter(|name| distance(name) <= name.len().div_ceil(3))
         .min_by_key(distance)
+}
+
+fn language_parser() -> impl TypedValueParser<Value = &'static Language> {
+    let value = |it: &&Language| PossibleValue::new(it.id).aliases([it.extension, it.name]);
+    PossibleValuesParser::new(lang::ALL.iter().map(value))
+        .map(|word| Language::called(&word).unwrap_or(lang::DEFAULT))
 }

@@ -8,7 +8,7 @@ use crate::{Diagnostic, Options, Translation, teach, translate};
 pub fn check(arguments: &Check, options: &Options) -> Outcome {
     let mut status = SUCCESS;
     for file in &arguments.files {
-        let input = match Input::read(file) {
+        let input = match Input::read(file, options) {
             Ok(input) => input,
             Err(failure) => {
                 status = status.max(failure.report());

@@ -19,7 +19,7 @@ const DEBUG_LEVEL: &str = "0";
 
 pub fn run(arguments: &Run, mut options: Options) -> Outcome {
     (options.quotes_source, options.traces) = (true, arguments.trace);
-    let translation = translate_and_report(&Input::read(&arguments.file)?, &options);
+    let translation = translate_and_report(&Input::read(&arguments.file, &options)?, &options);
     let Some(c) = translation.c() else { return Ok(PROGRAM_HAS_ERRORS) };
     let settings = settings(&arguments.compiler, RUN_LEVEL, &translation);
     let seed = arguments.seed.map(|seed| ("FT2C_SEED", seed.to_string()));
@@ -49,7 +49,7 @@ pub fn build(arguments: &Build, mut options: Options) -> Outcome {
         refuse_program_name(name)?;
         refuse_c_name(name, &arguments.file)?;
     }
-    let input = Input::read(&arguments.file)?;
+    let input = Input::read(&arguments.file, &options)?;
     let output = Output::at(&executable_name(arguments, &input), &input)?;
     let translation = translate_and_report(&input, &options);
     let Some(c) = translation.c() else { return Ok(PROGRAM_HAS_ERRORS) };

@@ -11,7 +11,7 @@ use crate::{Options, inspect, translate};
 pub fn explain(arguments: &Explain, options: &Options) -> Outcome {
     let destination = arguments.output.as_deref().unwrap_or(Path::new("-"));
     refuse_program_name(destination)?;
-    let input = Input::read(&arguments.file)?;
+    let input = Input::read(&arguments.file, options)?;
     let output = Output::at(destination, &input)?;
 
     let (name, bytes) = (&input.name, &input.bytes);
@@ -21,8 +21,8 @@ pub fn explain(arguments: &Explain, options: &Options) -> Outcome {
     let (Some(checked_c), Some(plain_c), (_, Some(tokens)), (_, Some(tree))) = (
         checked.c().zip(checked.listing()),
         plain.c().zip(plain.listing()),
-        inspect::tokens(name, bytes),
-        inspect::tree(name, bytes),
+        inspect::tokens(name, bytes, input.language),
+        inspect::tree(name, bytes, input.language),
     ) else {
         return Ok(PROGRAM_HAS_ERRORS);
     };

@@ -7,20 +7,22 @@ use super::args::Fmt;
 use super::failure::{Failure, named, typed};
 use super::output::{Content, Output};
 use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};
-use crate::inspect;
 use crate::source::{encode_like, printable};
+use crate::{Options, inspect};
 
 const WOULD_CHANGE: u8 = 1;
 
 /// The status is the worst of all the files'.
-pub fn fmt(arguments: &Fmt) -> Outcome {
-    let status = |file| format(file, arguments.check).unwrap_or_else(|failure| failure.report());
+pub fn fmt(arguments: &Fmt, options: &Options) -> Outcome {
+    let status =
+        |file| format(file, arguments.check, options).unwrap_or_else(|failure| failure.report());
     Ok(arguments.files.iter().map(|file| status(file.as_path())).fold(SUCCESS, u8::max))
 }
 
-fn format(file: &Path, only_checks: bool) -> Outcome {
-    let input = Input::read(file)?;
-    let (findings, formatted) = inspect::formatted(&input.name, &input.bytes);
+fn format(file: &Path, only_checks: bool, options: &Options) -> Outcome {
+    let input = Input::read(file, options)?;
+    let (findings, formatted) = inspect::formatted(&input.name, &input.bytes, input.language)
+        .ok_or_else(|| no_house_style(&input))?;
     terminal::show_diagnostics(&findings);
     let Some(text) = formatted else { return Ok(PROGRAM_HAS_ERRORS) };
     let is_unchanged = text == findings.source().text();
@@ -40,6 +42,11 @@ fn format(file: &Path, only_checks: bool) -> Outcome {
     };
     output.write(&bytes, Content::Text)?;
     Ok(SUCCESS)
+}
+
+fn no_house_style(Input { name, language, .. }: &Input) -> Failure {
+    Failure::new(format!("`ft2c fmt` does not apply to {} programs", language.name))
+        .advise(format!("lay out `{name}` by hand; `ft2c check` can still look for mistakes in it"))
 }
 
 fn unsavable(file: &Path) -> Failure {

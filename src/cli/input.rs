@@ -7,29 +7,36 @@ use std::path::{Path, PathBuf};
 use same_file::Handle;
 
 use super::failure::{Failure, named, typed};
-use crate::limits;
+use crate::lang::{self, Language};
+use crate::{Options, limits};
 
 pub struct Input {
     pub name: String,
     pub bytes: Vec<u8>,
+    pub language: &'static Language,
     /// The regular file that it came from, under whatever name.
     file: Option<Handle>,
 }
 
 impl Input {
-    /// `-` is standard input.
-    pub fn read(path: &Path) -> Result<Self, Failure> {
+    /// `-` is standard input. Refuses any option that the program's language does not have.
+    pub fn read(path: &Path, options: &Options) -> Result<Self, Failure> {
+        let name = if path == "-" { "<stdin>".into() } else { path.to_string_lossy().into_owned() };
+        let language = options.language_of(&name);
+        if let Some((message, advice)) = options.misfit(language) {
+            return Err(Failure::new(message).advise(advice));
+        }
         if path == "-" {
             let bytes = read_bounded(io::stdin())
                 .map_err(|error| Failure::io("cannot read standard input", &error))?;
-            return Ok(Self { name: "<stdin>".into(), bytes, file: regular(Handle::stdin()) });
+            return Ok(Self { name, bytes, language, file: regular(Handle::stdin()) });
         }
         if path.is_dir() {
             return Err(folder_given(path));
         }
         let read = |file| Ok((read_bounded(&file)?, regular(Handle::from_file(file))));
         match File::open(path).and_then(read) {
-            Ok((bytes, file)) => Ok(Self { name: path.to_string_lossy().into(), bytes, file }),
+            Ok((bytes, file)) => Ok(Self { name, bytes, language, file }),
             Err(error) if error.kind() == io::ErrorKind::NotFound => Err(missing(path)),
             Err(error) => Err(Failure::io(format!("cannot read {}", named(path)), &error)),
         }
@@ -51,8 +58,7 @@ impl Input {
 
 /// Whether a name is that of a program, also with the `.txt` that some editors add.
 pub fn is_program_name(path: &Path) -> bool {
-    let name = lower_case_name(path);
-    name.strip_suffix(".txt").unwrap_or(&name).ends_with(".ftn")
+    Language::of_file(&lower_case_name(path)).is_some()
 }
 
 /// One byte over the limit is enough to refuse an input, which may be endless.
@@ -94,10 +100,12 @@ fn file_like(path: &Path) -> Option<PathBuf> {
     let distance = |file: &Path| {
         let name = lower_case_name(file);
         let without_txt = name.strip_suffix(".txt").unwrap_or(&name);
-        let without_ftn = without_txt.strip_suffix(".ftn").unwrap_or(without_txt);
-        let as_program = format!("{without_ftn}.ftn");
+        let language = Language::of_file(&name).or(Language::of_file(&wanted));
+        let extension = format!(".{}", language.unwrap_or(lang::DEFAULT).extension);
+        let stem = without_txt.strip_suffix(&extension).unwrap_or(without_txt);
+        let as_program = format!("{stem}{extension}");
         let saved_as_text = without_txt.len() < name.len();
-        [&name, without_txt, without_ftn, if saved_as_text { &as_program } else { &name }]
+        [&name, without_txt, stem, if saved_as_text { &as_program } else { &name }]
             .map(|form| strsim::damerau_levenshtein(&wanted, form))
             .into_iter()
             .fold(usize::MAX, usize::min)

@@ -48,9 +48,9 @@ fn dispatch(arguments: Arguments) -> Outcome {
         Some(Command::Build(build)) => compile::build(&build, options),
         Some(Command::Check(check)) => check::check(&check, &options),
         Some(Command::Explain(explain)) => explain::explain(&explain, &options),
-        Some(Command::Tokens(tokens)) => syntax::tokens(&tokens),
-        Some(Command::Tree(tree)) => syntax::tree(&tree),
-        Some(Command::Fmt(fmt)) => fmt::fmt(&fmt),
+        Some(Command::Tokens(tokens)) => syntax::tokens(&tokens, &options),
+        Some(Command::Tree(tree)) => syntax::tree(&tree, &options),
+        Some(Command::Fmt(fmt)) => fmt::fmt(&fmt, &options),
         Some(Command::Completions { shell }) => completions::completions(shell),
         Some(Command::Lsp { .. }) => lsp::lsp(options),
     }

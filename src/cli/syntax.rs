@@ -4,11 +4,11 @@ use std::path::Path;
 
 use super::args::{Format, Tokens, Tree, TreeFormat};
 use super::{Failure, Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};
-use crate::{Translation, inspect, teach};
+use crate::{Options, Translation, inspect, teach};
 
-pub fn tokens(arguments: &Tokens) -> Outcome {
-    let input = read(&arguments.file)?;
-    let (findings, tokens) = inspect::tokens(&input.name, &input.bytes);
+pub fn tokens(arguments: &Tokens, options: &Options) -> Outcome {
+    let input = read(&arguments.file, options)?;
+    let (findings, tokens) = inspect::tokens(&input.name, &input.bytes, input.language);
     if let Some(tokens) = tokens {
         terminal::stream_standard_output(|out| match arguments.format {
             Format::Text => teach::write_token_table(out, &tokens, findings.source()),
@@ -18,9 +18,9 @@ pub fn tokens(arguments: &Tokens) -> Outcome {
     Ok(report(&findings))
 }
 
-pub fn tree(arguments: &Tree) -> Outcome {
-    let input = read(&arguments.file)?;
-    let (findings, tree) = inspect::tree(&input.name, &input.bytes);
+pub fn tree(arguments: &Tree, options: &Options) -> Outcome {
+    let input = read(&arguments.file, options)?;
+    let (findings, tree) = inspect::tree(&input.name, &input.bytes, input.language);
     if let Some(tree) = tree {
         terminal::stream_standard_output(|out| match arguments.format {
             TreeFormat::Text => teach::write_tree_text(out, &tree),
@@ -32,8 +32,8 @@ pub fn tree(arguments: &Tree) -> Outcome {
 }
 
 /// Reads a program, unless standard output leads into it.
-fn read(file: &Path) -> Result<Input, Failure> {
-    let input = Input::read(file)?;
+fn read(file: &Path, options: &Options) -> Result<Input, Failure> {
+    let input = Input::read(file, options)?;
     if input.is_standard_output() {
         let message = "standard output is the input file, and ft2c will not overwrite it";
         return Err(Failure::new(message).advise("choose another name after `>`"));

@@ -17,9 +17,9 @@ pub fn write_c(arguments: &WriteC, mut options: Options) -> Outcome {
     let file = the_file(arguments)?;
     let destination = arguments.output.as_deref().unwrap_or(Path::new("-"));
     refuse_program_name(destination)?;
-    let input = Input::read(file)?;
-    let output = Output::at(destination, &input)?;
     options.runtime_in_header = arguments.runtime == Some(RuntimePlace::Header);
+    let input = Input::read(file, &options)?;
+    let output = Output::at(destination, &input)?;
     (options.annotates, options.has_line_directives) = (arguments.annotate, arguments.debug);
     let header_output =
         options.runtime_in_header.then(|| header_beside(&output, &input)).transpose()?;

@@ -3,8 +3,16 @@
 pub mod fighton;
 pub mod index;
 mod jypa;
+mod language;
 mod let_lang;
 mod lints;
 mod scopes;
 mod suggest;
 mod syntax;
+
+pub use language::{Extras, Language};
+
+pub static ALL: &[&Language] = &[&fighton::LANGUAGE];
+
+/// The language of a file whose name suggests no other.
+pub static DEFAULT: &Language = &fighton::LANGUAGE;

@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 
 use super::text::Text;
+use crate::lang::Language;
 use crate::lang::index::Index;
 use crate::{Diagnostic, Options, Translation, inspect, translate};
 
@@ -22,6 +23,10 @@ impl Document {
 
     pub fn uri(&self) -> &str {
         self.text.source().name()
+    }
+
+    pub fn language(&self) -> &'static Language {
+        self.options.language_of(self.uri())
     }
 
     pub fn diagnostics(&self) -> &[Diagnostic] {

@@ -6,11 +6,15 @@ use super::document::Document;
 use crate::inspect;
 use crate::source::Span;
 
-/// Null for a file with syntax errors. The lines that stay the same at either end are left out of
-/// the edit, so that the cursor and any marks in them stay too.
+/// Null for a file with syntax errors or no house style. The lines that stay the same at either end
+/// are left out of the edit, so that the cursor and any marks in them stay too.
 pub fn edits(document: &Document) -> Value {
     let old = document.text.source().text();
-    let (findings, new) = inspect::formatted(document.uri(), document.bytes());
+    let Some((findings, new)) =
+        inspect::formatted(document.uri(), document.bytes(), document.language())
+    else {
+        return Value::Null;
+    };
     // Text that is full of zeros is decoded again, as UTF-16, and is then not the editor's.
     let Some(new) = new.filter(|_| old.starts_with(findings.source().text())) else {
         return Value::Null;

@@ -12,6 +12,7 @@ use super::names::{self, Abilities};
 use super::params::{self, Answer, refusal};
 use super::wire::Arrival;
 use super::{diagnostics, formatting};
+use crate::lang::Language;
 use crate::{Options, inspect};
 
 const PUBLISH: &str = "textDocument/publishDiagnostics";
@@ -141,10 +142,26 @@ impl<W: Write> Server<W> {
             _ => return Ok(None),
         };
         let (uri, version) = (params::uri(params)?, params["textDocument"]["version"].as_i64());
-        let document = Document::new(uri, text, version, self.options.clone());
+        let document = Document::new(uri, text, version, self.options_for(uri, params));
         self.documents.insert(uri.to_owned(), document);
         self.changed.insert(uri.to_owned());
         Ok(None)
+    }
+
+    /// The extension comes before the editor's guess, and the server's own options cover every
+    /// file, so each applies only where the language has it.
+    fn options_for(&self, uri: &str, params: &Value) -> Options {
+        let path = uri.split(['?', '#']).next().unwrap_or(uri);
+        let guess = match params["textDocument"]["languageId"].as_str() {
+            Some(id) => Language::called(id),
+            None => self.documents.get(uri).map(Document::language),
+        };
+        let language = self.options.language.or(Language::of_file(path)).or(guess);
+        let mut options = Options { language, ..self.options.clone() };
+        let extras = &options.language_of(uri).extras;
+        options.strict &= extras.compile_strictly.is_some();
+        options.plain &= extras.can_be_plain;
+        options
     }
 
     fn notify(&mut self, method: &str, params: Value) -> io::Result<()> {
@@ -159,7 +176,7 @@ fn introduction() -> Value {
             "positionEncoding": "utf-16",
             "textDocumentSync": { "openClose": true, "change": WHOLE_TEXT },
             "codeActionProvider": { "codeActionKinds": [diagnostics::QUICK_FIX] },
-            "completionProvider": { "triggerCharacters": inspect::MEMBER_SIGNS },
+            "completionProvider": { "triggerCharacters": inspect::member_signs() },
             "definitionProvider": true,
             "documentFormattingProvider": true,
             "documentSymbolProvider": true,

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 
-use crate::common::{Folder, Ran};
+use crate::common::{Folder, Ran, is_program};
 
 pub struct Case {
     pub group: String,
@@ -24,8 +24,9 @@ pub struct Marker {
     pub value: String,
 }
 
-static MARKER: LazyLock<Regex> =
-    LazyLock::new(|| Regex::new(r"\b(ERROR|WARNING|FAILS|STATUS|FLAGS|CHECKED): *(.*)").unwrap());
+static MARKER: LazyLock<Regex> = LazyLock::new(|| {
+    Regex::new(r"\b(ERROR|WARNING|FAILS|STATUS|FLAGS|CHECKED|SNAPSHOT): *(.*)").unwrap()
+});
 
 impl Case {
     pub fn all() -> Vec<Case> {
@@ -33,7 +34,7 @@ impl Case {
         let mut paths: Vec<_> = entries(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases"))
             .flat_map(|group| entries(group.unwrap().path()))
             .map(|file| file.unwrap().path())
-            .filter(|path| path.extension().is_some_and(|extension| extension == "ftn"))
+            .filter(|path| is_program(path))
             .collect();
         paths.sort();
         paths.into_iter().map(Case::read).collect()
@@ -45,6 +46,11 @@ impl Case {
 
     pub fn has(&self, kind: &str) -> bool {
         self.markers(kind).next().is_some()
+    }
+
+    /// Whether it is in a language other than FightØn.
+    pub fn is_companion(&self) -> bool {
+        !self.file_name.ends_with(".ftn")
     }
 
     pub fn has_messages(&self) -> bool {

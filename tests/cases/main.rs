@@ -10,6 +10,7 @@
 //! STATUS: n        its exit status
 //! FLAGS: --strict  flags for ft2c
 //! CHECKED: why     it needs the checks, so it is not tried with --plain
+//! SNAPSHOT: why    keep the C of this companion's program
 //! ```
 
 mod case;
@@ -43,7 +44,10 @@ fn trials_of(case: &Arc<Case>) -> Vec<Trial> {
     if case.group == "language" {
         trials.push(trial(case, "snapshot_of_c", snapshots::program_part));
     }
-    if case.stem == "battle" {
+    if case.is_companion() && case.has("SNAPSHOT") {
+        trials.push(trial(case, "snapshot_of_c", snapshots::whole_file));
+    }
+    if case.stem == "battle" && !case.is_companion() {
         trials.push(trial(case, "snapshot_of_whole_files", snapshots::whole_files));
     }
     trials

@@ -28,6 +28,18 @@ pub fn ways_to_run(case: &Case) -> Vec<Way> {
         return Vec::new();
     }
     let mut ways = vec![way("checked", &[], Build::sanitized, Direct)];
+    if case.is_companion() {
+        if is_ci() {
+            ways.push(way(
+                "teaching",
+                &["--annotate", "-g"],
+                || Build::strict("clang", &[]),
+                Direct,
+            ));
+            ways.push(way("tcc", &[], || Build::strict("tcc", &[]), Direct));
+        }
+        return ways;
+    }
     if !case.has("FAILS") && !case.has("CHECKED") {
         ways.push(way(
             "plain",

@@ -18,6 +18,10 @@ pub fn program_part(case: &Case) {
     );
 }
 
+pub fn whole_file(case: &Case) {
+    compare("c", case, "", &case.ft2c(&case.folder(), &[]).ends_with(0, &[]).stdout);
+}
+
 pub fn whole_files(case: &Case) {
     compare("c", case, "-whole", &case.ft2c(&case.folder(), &[]).quiet_success().stdout);
     compare("c", case, "-plain", &case.ft2c(&case.folder(), &["--plain"]).quiet_success().stdout);

@@ -14,18 +14,36 @@ mod parse;
 mod repair;
 mod tokens;
 
-pub use format::format;
-pub use lexicon::tokens;
+use lexicon::tokens;
 
 use crate::diagnostic::Report;
 use crate::ir;
 use crate::lang::index::Index;
+use crate::lang::{Extras, Language};
 use crate::source::{Node, Source};
 
-pub const MEMBER_SIGN: &str = "@";
+pub static LANGUAGE: Language = Language {
+    name: "FightØn",
+    id: "fighton",
+    extension: "ftn",
+    compile: |source| compile(source, false),
+    syntax_errors,
+    tokens: |text| tokens(text).collect(),
+    tree,
+    extras: Extras {
+        compile_strictly: Some(|source| compile(source, true)),
+        format: Some(format::format),
+        index: Some(index),
+        member_sign: Some(MEMBER_SIGN),
+        can_be_plain: true,
+        can_be_traced: true,
+        can_use_header: true,
+    },
+};
 
-/// The program, unless it has errors, and everything there is to say about it.
-pub fn compile(source: &Source, is_strict: bool) -> (Option<ir::Program>, Report) {
+const MEMBER_SIGN: &str = "@";
+
+fn compile(source: &Source, is_strict: bool) -> (Option<ir::Program>, Report) {
     let mut report = Report::default();
     let tree = parse::parse(source, &mut report);
     let (program, findings) = check::check(tree, source, is_strict);
@@ -33,19 +51,16 @@ pub fn compile(source: &Source, is_strict: bool) -> (Option<ir::Program>, Report
     ((report.faults() == 0).then_some(program), report)
 }
 
-/// What an editor needs to know about the program's words, whether or not it has errors.
-pub fn index(source: &Source, is_strict: bool) -> Index {
+fn index(source: &Source, is_strict: bool) -> Index {
     let tree = parse::parse(source, &mut Report::default());
     index::index(check::notes(tree, source), source, is_strict)
 }
 
-/// The mistakes that can be found without looking up a name or a type.
-pub fn syntax_errors(source: &Source) -> Report {
+fn syntax_errors(source: &Source) -> Report {
     parse::syntax_only(source).1
 }
 
-/// The tree to show, unless the program has syntax errors.
-pub fn tree(source: &Source) -> (Option<Node>, Report) {
+fn tree(source: &Source) -> (Option<Node>, Report) {
     let (program, report) = parse::syntax_only(source);
     (program.map(|program| outline::tree(program, source)), report)
 }

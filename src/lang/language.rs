@@ -1,0 +1,73 @@
+//! All that the rest of ft2c knows about a language.
+
+use super::index::Index;
+use crate::diagnostic::Report;
+use crate::ir;
+use crate::source::{Node, Source, Token};
+
+#[derive(Debug)]
+pub struct Language {
+    /// As it is written in a sentence.
+    pub name: &'static str,
+    /// What `--lang` and editors call it.
+    pub id: &'static str,
+    /// In lower case, without the dot.
+    pub extension: &'static str,
+    /// The program, unless it has errors, and everything there is to say about it.
+    pub compile: Stage<ir::Program>,
+    /// The mistakes that can be found without looking up a name or a type.
+    pub syntax_errors: fn(&Source) -> Report,
+    /// The tokens of any text, comments included. Only white space lies between them.
+    pub tokens: fn(&str) -> Vec<Token>,
+    /// The tree to show, unless the program has syntax errors.
+    pub tree: Stage<Node>,
+    pub extras: Extras,
+}
+
+/// What a language can do without.
+#[derive(Debug)]
+pub struct Extras {
+    /// Like `compile`, but refuses every extension to the language's definition.
+    pub compile_strictly: Option<Stage<ir::Program>>,
+    /// The text in the house style, unless it has syntax errors.
+    pub format: Option<Stage<String>>,
+    /// What an editor needs to know about the words. The flag is `--strict`.
+    pub index: Option<fn(&Source, bool) -> Index>,
+    /// What is written before a member's name, so that an editor offers the members.
+    pub member_sign: Option<&'static str>,
+    /// Whether its programs keep their meaning without the run-time checks.
+    pub can_be_plain: bool,
+    pub can_be_traced: bool,
+    /// Whether the runtime's header has all that its programs need.
+    pub can_use_header: bool,
+}
+
+pub type Stage<T> = fn(&Source) -> (Option<T>, Report);
+
+impl Extras {
+    pub const NONE: Self = Self {
+        compile_strictly: None,
+        format: None,
+        index: None,
+        member_sign: None,
+        can_be_plain: false,
+        can_be_traced: false,
+        can_use_header: false,
+    };
+}
+
+impl Language {
+    /// The language that has this file's extension, also before the `.txt` that some editors add.
+    pub fn of_file(name: &str) -> Option<&'static Self> {
+        let name = name.to_ascii_lowercase();
+        let (_, extension) = name.strip_suffix(".txt").unwrap_or(&name).rsplit_once('.')?;
+        super::ALL.iter().copied().find(|language| language.extension == extension)
+    }
+
+    /// The language that has this name, id or extension, in any letter case.
+    pub fn called(word: &str) -> Option<&'static Self> {
+        let word = word.to_lowercase();
+        let is_it = |it: &&Self| [it.id, it.extension, &it.name.to_lowercase()].contains(&&*word);
+        super::ALL.iter().copied().find(is_it)
+    }
+}
