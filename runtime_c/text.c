@@ -4,11 +4,6 @@
 #include <stdio.h>
 #include <string.h>
 
-/* piece: HOVERS_AT_ONCE */
-#ifndef HOVERS_AT_ONCE
-#define HOVERS_AT_ONCE 8
-#endif
-
 /* piece: hover_text */
 /* A hover with one to five decimals. The buffers take turns, so one printf can show several. */
 const char *hover_text(double x) {

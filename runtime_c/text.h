@@ -5,6 +5,11 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+/* piece: HOVERS_AT_ONCE */
+#ifndef HOVERS_AT_ONCE
+#define HOVERS_AT_ONCE 8
+#endif
+
 /* piece: hover_text */
 const char *hover_text(double x);
 

@@ -98,6 +98,7 @@ fn is_constant_operation(expr: &Expr) -> bool {
     match &expr.kind {
         _ if matches!(expr.known, Some(Literal::Float(value)) if !value.is_finite()) => false,
         ExprKind::Binary(op, operands) => match operands[0].ty {
+            _ if op.floors() => false,
             Type::Str => false,
             Type::Float => *op != BinaryOp::Remainder,
             _ => true,

@@ -77,7 +77,7 @@ fn size_in_int(program: &Program, expr: &Expr) -> Option<u64> {
     let size = match &expr.kind {
         _ if expr.is_checked() => return None,
         ExprKind::Unary(UnaryOp::Negate, operand) => narrow_size(program, operand)?,
-        ExprKind::Binary(op, operands) => {
+        ExprKind::Binary(op, operands) if !op.floors() => {
             let right = narrow_size(program, &operands[1])?;
             let left = narrow_size(program, &operands[0])?;
             match op {

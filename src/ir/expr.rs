@@ -82,6 +82,10 @@ pub enum BinaryOp {
     Multiply,
     Divide,
     Remainder,
+    /// Of integers. It rounds down, where `Divide` rounds towards zero.
+    FloorDivide,
+    /// It has the sign of the divisor, where `Remainder` has that of the dividend.
+    FloorRemainder,
     Less,
     LessOrEqual,
     Greater,
@@ -205,6 +209,11 @@ impl Expr {
         }
     }
 
+    /// Whether the outermost operation is a routine with one of the traits.
+    pub fn has(&self, traits: Traits) -> bool {
+        matches!(self.kind, ExprKind::Builtin(builtin, _) if builtin.has(traits))
+    }
+
     /// The operand that a routine gives back as its result.
     pub fn passed_on(&self) -> Option<&Expr> {
         match &self.kind {
@@ -237,7 +246,7 @@ impl Literal {
             Type::Bool => Some(Literal::Bool(false)),
             Type::Char => Some(Literal::Char(0)),
             Type::Str => Some(Literal::text("")),
-            Type::Record(_) | Type::Nothing => None,
+            Type::Record(_) | Type::Runtime(_) | Type::Nothing => None,
         }
     }
 
@@ -262,7 +271,20 @@ impl BinaryOp {
     }
 
     pub fn divides(self) -> bool {
-        matches!(self, Self::Divide | Self::Remainder)
+        matches!(self, Self::Divide | Self::Remainder) || self.floors()
+    }
+
+    pub fn floors(self) -> bool {
+        matches!(self, Self::FloorDivide | Self::FloorRemainder)
+    }
+
+    /// The operator that gives the same result when neither operand is negative.
+    pub fn for_naturals(self) -> Self {
+        match self {
+            Self::FloorDivide => Self::Divide,
+            Self::FloorRemainder => Self::Remainder,
+            other => other,
+        }
     }
 
     pub fn is_logical(self) -> bool {

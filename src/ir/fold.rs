@@ -52,12 +52,22 @@ pub fn holds(comparison: BinaryOp, order: Option<Ordering>) -> bool {
     }
 }
 
+/// The quotient, rounded down. The divisor must not be zero.
+pub fn floor_divide(a: i128, b: i128) -> i128 {
+    if b < 0 { (-a).div_euclid(-b) } else { a.div_euclid(b) }
+}
+
 fn integers(op: BinaryOp, a: i64, b: i64) -> Option<i64> {
     match op {
         BinaryOp::Add => a.checked_add(b),
         BinaryOp::Subtract => a.checked_sub(b),
         BinaryOp::Multiply => a.checked_mul(b),
         BinaryOp::Divide => a.checked_div(b),
+        BinaryOp::FloorDivide => floor_divide(a.into(), b.into()).try_into().ok(),
+        BinaryOp::FloorRemainder => {
+            let (a, b) = (i128::from(a), i128::from(b));
+            (a - floor_divide(a, b) * b).try_into().ok()
+        }
         _ => Some(a.checked_rem(b).unwrap_or(0)),
     }
 }
@@ -68,6 +78,11 @@ fn floats(op: BinaryOp, a: f64, b: f64) -> f64 {
         BinaryOp::Subtract => a - b,
         BinaryOp::Multiply => a * b,
         BinaryOp::Divide => a / b,
+        BinaryOp::FloorRemainder => match a % b {
+            0.0 => 0.0_f64.copysign(b),
+            rest if (rest < 0.0) != (b < 0.0) => rest + b,
+            rest => rest,
+        },
         _ => a % b,
     }
 }

@@ -21,7 +21,7 @@ pub use builtin::Builtin;
 pub use calls::CallGraph;
 pub use expr::*;
 pub use remarks::*;
-pub use routines::{Library, Routine, Traits};
+pub use routines::{Library, Routine, RuntimeType, Traits};
 use smol_str::SmolStr;
 pub use stmt::*;
 pub use variable::*;
@@ -91,6 +91,7 @@ impl Program {
             Type::Bool | Type::Char | Type::Nothing => 1,
             Type::Int | Type::Float | Type::Str => 8,
             Type::Record(record) => self.records[record].bytes,
+            Type::Runtime(ty) => ty.facts().bytes,
         };
         variable.fixed_elements().saturating_mul(element)
     }

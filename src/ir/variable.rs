@@ -1,6 +1,6 @@
 use smol_str::SmolStr;
 
-use super::{Expr, RecordId, VariableId};
+use super::{Expr, RecordId, RuntimeType, VariableId};
 use crate::source::Span;
 
 /// The type of a value. Arrays are not values: a variable has dimensions instead.
@@ -12,6 +12,7 @@ pub enum Type {
     Char,
     Str,
     Record(RecordId),
+    Runtime(RuntimeType),
     /// What a call gives when its function has no result.
     Nothing,
 }

@@ -28,17 +28,21 @@ pub fn needs_libm(names: &FxHashSet<&str>) -> bool {
 const HEADERS: [(&str, &str); 11] = [
     ("float.h", "DBL_MAX DBL_MIN"),
     ("limits.h", "LLONG_MAX LLONG_MIN INT_MAX INT_MIN"),
-    ("math.h", "INFINITY NAN HUGE_VAL sqrt pow fabs fmod floor ceil round llround fmin fmax"),
+    (
+        "math.h",
+        "INFINITY NAN HUGE_VAL sqrt pow fabs fmod floor ceil round llround fmin fmax \
+         isfinite signbit",
+    ),
     ("stdarg.h", "va_list va_start va_arg va_end"),
     ("stdbool.h", "bool true false"),
     ("stddef.h", "size_t NULL"),
     ("stdint.h", "uintptr_t uint64_t"),
     (
         "stdio.h",
-        "printf fprintf snprintf vprintf vfprintf puts fputs putchar fputc getchar fflush ferror \
+        "printf fprintf sprintf snprintf vprintf vfprintf puts fputs putchar fputc getchar fflush ferror \
          stdin stdout stderr EOF",
     ),
-    ("stdlib.h", "malloc calloc realloc free exit _Exit abort atexit getenv strtod llabs"),
+    ("stdlib.h", "malloc calloc realloc free exit _Exit abort atexit getenv strtod atoi llabs"),
     ("string.h", "strcmp strlen strcpy strchr strspn memcpy memmove memset"),
     ("time.h", "time"),
 ];

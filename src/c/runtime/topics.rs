@@ -44,4 +44,7 @@ pub const TOPICS: &[Topic] = &[
     topic!("listen"),
     topic!("trace"),
     topic!("calculator/numbers" in Calculator),
+    topic!("python/floors" in Python),
+    topic!("python/reals" in Python),
+    topic!("python/nulls" in Python),
 ];

@@ -11,6 +11,8 @@ enum Spelling {
     /// A call that can fail.
     Check(&'static str),
     Cast(&'static str),
+    Constant(&'static str),
+    Member(&'static str),
 }
 
 impl Writer<'_> {
@@ -22,6 +24,11 @@ impl Writer<'_> {
             }
             Spelling::Call(helper) => self.call(helper, &arguments),
             Spelling::Check(helper) => self.check(helper, &arguments),
+            Spelling::Constant(name) => self.helper(name),
+            Spelling::Member(name) => {
+                values.iter().for_each(|value| self.operand(value, Precedence::Postfix));
+                self.out.extend([".", name]);
+            }
             Spelling::Cast(cast) => {
                 self.put(cast);
                 values.iter().for_each(|value| self.operand(value, Precedence::Unary));
@@ -47,7 +54,7 @@ pub fn is_cast(whole: &Expr, builtin: Builtin) -> bool {
 }
 
 fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
-    use Spelling::{Call, Cast, Check};
+    use Spelling::{Call, Cast, Check, Constant, Member};
     let (is_checked, is_float) = (whole.is_checked(), whole.ty == Type::Float);
     match builtin {
         Builtin::Input => Check(match whole.ty {
@@ -81,6 +88,10 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
         Builtin::CodeChar => Cast("(char)"),
 
         Builtin::Routine(routine) if routine.has(Traits::FAILS) => Check(routine.facts().name),
+        Builtin::Routine(routine) if routine.has(Traits::CONSTANT) => {
+            Constant(routine.facts().name)
+        }
+        Builtin::Routine(routine) if routine.has(Traits::MEMBER) => Member(routine.facts().name),
         Builtin::Routine(routine) => Call(routine.facts().name),
 
         Builtin::TraceLine => Call("trace_line"),

@@ -84,6 +84,10 @@ impl Writer<'_> {
                 Type::Char => ("%c", value.into()),
                 Type::Float => ("%s", Argument::Converted(float_text, value)),
                 Type::Bool => ("%s", Argument::Converted("coin_text", value)),
+                Type::Runtime(ty) => match ty.facts().text {
+                    Some(text) => ("%s", Argument::Converted(text.facts().name, value)),
+                    None => ("%s", value.into()),
+                },
                 _ => ("%s", value.into()),
             };
             format.push_str(specifier);

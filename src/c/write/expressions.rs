@@ -5,7 +5,7 @@ use super::{Writer, builtins};
 use crate::c::layout::mark;
 use crate::c::{literals, text};
 use crate::ir::{
-    BinaryOp, Expr, ExprKind, Literal, Place, Selector, Storage, Type, UnaryOp, VariableId,
+    BinaryOp, Expr, ExprKind, Literal, Place, Selector, Storage, Traits, Type, UnaryOp, VariableId,
 };
 
 /// How tightly an expression binds, loosest first.
@@ -166,7 +166,8 @@ impl Writer<'_> {
         if let Some(helper) = function_for(op, whole) {
             return self.maybe_check(helper, whole.is_checked(), &[left.into(), right.into()]);
         }
-        if left.ty == Type::Str {
+        // A constant such as `NULL` is compared by its address.
+        if left.ty == Type::Str && !right.has(Traits::CONSTANT) {
             let must_free = self.program.is_fresh(left) || self.program.is_fresh(right);
             self.call(
                 if must_free { "rope_compare" } else { "strcmp" },
@@ -272,6 +273,12 @@ fn function_for(op: BinaryOp, whole: &Expr) -> Option<&'static str> {
         (Type::Float, BinaryOp::Remainder, false) => Some("hover_rem"),
         (Type::Float, BinaryOp::Remainder, true) => Some("checked_hover_rem"),
         (Type::Float, BinaryOp::Divide, true) => Some("checked_hover_div"),
+        (Type::Float, BinaryOp::FloorRemainder, false) => Some("hover_floor_rem"),
+        (Type::Float, BinaryOp::FloorRemainder, true) => Some("checked_hover_floor_rem"),
+        (_, BinaryOp::FloorRemainder, false) => Some("floor_rem"),
+        (_, BinaryOp::FloorRemainder, true) => Some("checked_floor_rem"),
+        (_, BinaryOp::FloorDivide, false) => Some("floor_div"),
+        (_, BinaryOp::FloorDivide, true) => Some("checked_floor_div"),
         (Type::Int, _, true) => checked_functions(op).map(|(on_values, _)| on_values),
         _ => None,
     }
@@ -304,8 +311,8 @@ fn symbol(op: BinaryOp) -> &'static str {
         BinaryOp::Add => "+",
         BinaryOp::Subtract => "-",
         BinaryOp::Multiply => "*",
-        BinaryOp::Divide => "/",
-        BinaryOp::Remainder => "%",
+        BinaryOp::Divide | BinaryOp::FloorDivide => "/",
+        BinaryOp::Remainder | BinaryOp::FloorRemainder => "%",
         BinaryOp::Less => "<",
         BinaryOp::LessOrEqual => "<=",
         BinaryOp::Greater => ">",

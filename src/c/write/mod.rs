@@ -144,6 +144,7 @@ impl<'p> Writer<'p> {
             Type::Bool => demand("bool"),
             Type::Str => demand("rope"),
             Type::Record(record) => self.names.of(record),
+            Type::Runtime(ty) => demand(ty.facts().name),
             Type::Nothing => "void",
         }
     }

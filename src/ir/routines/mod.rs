@@ -37,18 +37,24 @@ macro_rules! routines {
 }
 
 mod calculator;
+mod python;
+mod types;
 
 pub use calculator::Calculator;
+pub use python::Python;
+pub use types::RuntimeType;
 
 /// A part of the runtime that only some programs may use. Its names mean nothing to the others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Library {
     Calculator,
+    Python,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Routine {
     Calculator(Calculator),
+    Python(Python),
 }
 
 pub struct Facts {
@@ -68,6 +74,7 @@ impl Routine {
     pub fn facts(self) -> Facts {
         match self {
             Self::Calculator(routine) => routine.facts(),
+            Self::Python(routine) => routine.facts(),
         }
     }
 
@@ -87,6 +94,10 @@ impl Traits {
     pub const BUILDS: Self = Self(1 << 3);
     /// Its result is its first operand, or else something that needs no owner.
     pub const PASSES_ON: Self = Self(1 << 4);
+    /// It has no operands, and is written as a bare name.
+    pub const CONSTANT: Self = Self(1 << 5);
+    /// It is written as a member of its one operand.
+    pub const MEMBER: Self = Self(1 << 6);
 }
 
 impl BitOr for Traits {

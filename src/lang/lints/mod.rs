@@ -8,7 +8,7 @@ mod loops;
 mod paths;
 mod recursion;
 
-use crate::ir::{BinaryOp, Expr, ExprKind, FunctionId, Place, Program, Selector, Stmt};
+use crate::ir::{BinaryOp, Expr, ExprKind, FunctionId, Place, Program, Selector, Stmt, Traits};
 use crate::source::Span;
 
 pub enum Finding<'p> {
@@ -68,6 +68,9 @@ fn is_same(a: &Expr, b: &Expr) -> bool {
         (ExprKind::Read(a), ExprKind::Read(b)) => is_same_place(a, b),
         (ExprKind::InRange { index: a, .. }, ExprKind::InRange { index: b, .. }) => {
             a.known.is_some() && a.known == b.known || is_same(a, b)
+        }
+        (ExprKind::Builtin(op, a), ExprKind::Builtin(other, b)) if op.has(Traits::MEMBER) => {
+            op == other && a.iter().zip(b).all(|(a, b)| is_same(a, b))
         }
         (ExprKind::Unary(op, a), ExprKind::Unary(other, b)) => op == other && is_same(a, b),
         (ExprKind::Binary(op, a), ExprKind::Binary(other, b)) if op == other => {

@@ -208,8 +208,8 @@ impl Orderer<'_> {
         let ExprKind::Assign(operator, parts) = &mut expr.kind else { return Effects::default() };
         let (place, value) = &mut **parts;
         let Some(op) = *operator else { return Effects::default() };
-        let needs_function =
-            expr.ty == Type::Float && (op == BinaryOp::Remainder || op.divides() && is_checked);
+        let needs_function = op.floors()
+            || expr.ty == Type::Float && (op == BinaryOp::Remainder || op.divides() && is_checked);
         let target = self.summaries.set_of(place.variable);
         if !needs_function && !self.summaries.of_expr(value).writes.meets(target) {
             return Effects::default();
@@ -268,7 +268,9 @@ fn outline(place: &Place) -> Place {
 fn may_need_brackets(expr: &Expr) -> bool {
     let is_bare = match expr.kind {
         ExprKind::Binary(op, _) => {
-            op.is_arithmetic() && (op != BinaryOp::Remainder || expr.ty == Type::Int)
+            op.is_arithmetic()
+                && !op.floors()
+                && (op != BinaryOp::Remainder || expr.ty == Type::Int)
         }
         ExprKind::Unary(UnaryOp::ToFloat, _) | ExprKind::InRange { .. } => true,
         _ => false,

@@ -83,8 +83,8 @@ impl Orderer<'_> {
                 BinaryOp::Add => "sum",
                 BinaryOp::Subtract => "difference",
                 BinaryOp::Multiply => "product",
-                BinaryOp::Divide => "quotient",
-                BinaryOp::Remainder => "left_over",
+                BinaryOp::Divide | BinaryOp::FloorDivide => "quotient",
+                BinaryOp::Remainder | BinaryOp::FloorRemainder => "left_over",
                 _ => "test",
             }
             .into(),

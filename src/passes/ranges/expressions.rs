@@ -9,6 +9,7 @@ use super::value::{Symbol, Value};
 use crate::ir::{
     BinaryOp, Builtin, Check, Dimension, Expr, ExprKind, FunctionId, Literal, Place, Type, UnaryOp,
 };
+use crate::source::Span;
 
 /// A value, and whether the operation that gives it can fail.
 pub type Judged = (Value, bool);
@@ -57,7 +58,7 @@ impl Walk<'_> {
 
     /// Whatever is not understood here can fail, so that a check on it stays.
     fn operation(&mut self, expr: &mut Expr) -> Judged {
-        let ty = expr.ty;
+        let (ty, span) = (expr.ty, expr.span);
         match &mut expr.kind {
             ExprKind::Literal(_) | ExprKind::Inlined(_) => (self.any_in(Range::ALL), true),
             ExprKind::Read(place) => {
@@ -74,6 +75,7 @@ impl Walk<'_> {
                 if !op.is_arithmetic() {
                     return (self.any_in(Range::ALL), true);
                 }
+                self.note_signs(*op, ty, [&left, &right], span);
                 let (value, can_fail) = self.arithmetic(*op, ty, &left, &right);
                 let is_converted = ty == Type::Float && is_neutral(*op, &operands[1]);
                 (if is_converted { self.as_float(&left) } else { value }, can_fail)
@@ -85,7 +87,7 @@ impl Walk<'_> {
                 self.store(place, new);
                 (old, can_fail)
             }
-            ExprKind::Assign(op, parts) => self.assign(*op, &mut parts.0, &mut parts.1),
+            ExprKind::Assign(op, parts) => self.assign(*op, &mut parts.0, &mut parts.1, span),
             ExprKind::Call(function, arguments) => {
                 let function = *function;
                 self.pass_arguments(function, arguments);
@@ -117,14 +119,28 @@ impl Walk<'_> {
         place.indexes_mut().for_each(|index| _ = self.expr(index));
     }
 
-    fn assign(&mut self, op: Option<BinaryOp>, place: &mut Place, value: &mut Expr) -> Judged {
+    fn assign(
+        &mut self,
+        op: Option<BinaryOp>,
+        place: &mut Place,
+        value: &mut Expr,
+        span: Span,
+    ) -> Judged {
         self.find(place);
         let old = op.map(|op| (op, self.load(place)));
         let value = self.expr(value);
         let ty = self.program.variables[place.leaf()].ty;
+        old.iter().for_each(|(op, old)| self.note_signs(*op, ty, [old, &value], span));
         let judged = old.map_or((value, true), |(op, old)| self.arithmetic(op, ty, &old, &value));
         self.store(place, judged.0);
         judged
+    }
+
+    fn note_signs(&mut self, op: BinaryOp, ty: Type, operands: [&Value; 2], span: Span) {
+        if op.floors() && ty == Type::Int {
+            let is_natural = operands.iter().all(|it| it.range().is_surely_in(Range::NATURAL));
+            self.analysis.is_natural.insert(span, is_natural);
+        }
     }
 
     fn pass_arguments(&mut self, function: FunctionId, arguments: &mut [Expr]) {

@@ -67,6 +67,9 @@ pub fn prove(program: &mut Program, calls: &CallGraph) {
             next = ahead.copied();
         }
     }
+    if !analysis.is_natural.is_empty() {
+        program.rewrite_bodies(|_, _, body| divide_naturals_plainly(body, &analysis.is_natural));
+    }
     if let (Some(remarks), Some(found)) = (&mut program.remarks, analysis.found) {
         remarks.ranges = found;
     }
@@ -85,6 +88,8 @@ struct Analysis {
     prints_chars: Table<FunctionId, bool>,
     /// For each loop of each function, in the order in which a walk meets them.
     drifts: Table<FunctionId, Vec<Drifts>>,
+    /// For each division that rounds down, whether neither operand can be negative.
+    is_natural: FxHashMap<Span, bool>,
     /// What each checked operation can give, if the program is to be explained.
     found: Option<FxHashMap<Span, (i64, i64)>>,
 }
@@ -131,6 +136,7 @@ impl Analysis {
             found: program.remarks.as_ref().map(|_| FxHashMap::default()),
             walks: program.functions.map(|_| 0),
             work: 0,
+            is_natural: FxHashMap::default(),
             prints_chars: program.functions.map(|_| false),
             drifts: program.functions.map(|_| Vec::new()),
         }
@@ -182,6 +188,16 @@ impl Analysis {
         walk.body(body);
         !walk.has_misjudged_loop
     }
+}
+
+fn divide_naturals_plainly(body: &mut [Stmt], is_natural: &FxHashMap<Span, bool>) {
+    ir::walk_exprs_mut(body, &mut |expr| {
+        if let ExprKind::Binary(op, _) | ExprKind::Assign(Some(op), _) = &mut expr.kind
+            && is_natural.get(&expr.span) == Some(&true)
+        {
+            *op = op.for_naturals();
+        }
+    });
 }
 
 fn print_proved_chars_directly(body: &mut [Stmt]) {

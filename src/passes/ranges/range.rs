@@ -1,6 +1,6 @@
 //! Intervals of 64-bit integers, and arithmetic on them.
 
-use crate::ir::BinaryOp;
+use crate::ir::{BinaryOp, fold};
 
 /// The integers from `low` to `high`, perhaps without zero. A float's range is `ALL` or `NON_ZERO`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -98,8 +98,12 @@ impl Range {
             BinaryOp::Subtract => (a - d, b - c),
             BinaryOp::Multiply => extremes([a * c, a * d, b * c, b * d]),
             _ => {
-                let range =
-                    if op == BinaryOp::Divide { self.over(right) } else { self.modulo(right) };
+                let range = match op {
+                    BinaryOp::Divide => self.over(right, |a, b| a / b),
+                    BinaryOp::FloorDivide => self.over(right, fold::floor_divide),
+                    BinaryOp::FloorRemainder => Self::new((c + 1).min(0), (d - 1).max(0)),
+                    _ => self.modulo(right),
+                };
                 // C leaves the lowest integer `% -1` undefined too.
                 let can_fail = right.has(0) || self.has(i64::MIN) && right.has(-1);
                 return Outcome { range, can_fail };
@@ -116,14 +120,14 @@ impl Range {
         }
     }
 
-    fn over(self, divisor: Self) -> Self {
+    fn over(self, divisor: Self, divide: fn(i128, i128) -> i128) -> Self {
         let by_one_sign = |sign: Self| {
             let part = divisor.meet(sign);
             if part.is_empty() {
                 return Self::EMPTY;
             }
             let ((a, b), (c, d)) = (self.ends(), part.ends());
-            let (low, high) = extremes([a / c, a / d, b / c, b / d]);
+            let (low, high) = extremes([divide(a, c), divide(a, d), divide(b, c), divide(b, d)]);
             Self::new(low, high)
         };
         by_one_sign(Self::new(i64::MIN, -1)).join(by_one_sign(Self::new(1, i64::MAX)))
@@ -156,7 +160,7 @@ fn extremes([a, b, c, d]: [i128; 4]) -> (i128, i128) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ir::{Literal, fold};
+    use crate::ir::Literal;
     use BinaryOp::*;
 
     const EDGES: [i64; 11] =
@@ -176,7 +180,7 @@ mod tests {
         for (&(left, a), &(right, b)) in
             samples.iter().flat_map(|a| samples.iter().map(move |b| (a, b)))
         {
-            for op in [Add, Subtract, Multiply, Divide, Remainder] {
+            for op in [Add, Subtract, Multiply, Divide, Remainder, FloorDivide, FloorRemainder] {
                 let outcome = left.arithmetic(op, right);
                 let holds = match fold::binary(op, &Literal::Int(a), &Literal::Int(b)) {
                     Ok(Literal::Int(result)) => outcome.range.has(result),

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::{Notes, Topic};
-use crate::ir::{BinaryOp, Builtin, Check, Dimension, Expr, ExprKind, Type, VariableId};
+use crate::ir::{Builtin, Check, Dimension, Expr, ExprKind, Type, VariableId};
 
 /// A bound beyond this comes from a counter or a length, and would mean nothing to a reader.
 const LARGEST_TELLING_BOUND: u64 = 1 << 47;
@@ -119,7 +119,7 @@ impl Notes<'_> {
 fn divisor_of(expr: &Expr) -> Option<&Expr> {
     match &expr.kind {
         ExprKind::Binary(op, operands) if op.divides() => Some(&operands[1]),
-        ExprKind::Assign(Some(BinaryOp::Divide | BinaryOp::Remainder), parts) => Some(&parts.1),
+        ExprKind::Assign(Some(op), parts) if op.divides() => Some(&parts.1),
         _ => None,
     }
 }

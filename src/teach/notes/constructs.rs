@@ -2,7 +2,8 @@
 
 use super::{Notes, Topic};
 use crate::ir::{
-    BinaryOp, Builtin, Enclosure, Expr, ExprKind, Literal, LoopStyle, Place, Stmt, StmtKind, Type,
+    BinaryOp, Builtin, Enclosure, Expr, ExprKind, Literal, LoopStyle, Place, Stmt, StmtKind,
+    Traits, Type,
 };
 
 impl Notes<'_> {
@@ -83,11 +84,18 @@ impl Notes<'_> {
     pub fn operation(&mut self, expr: &Expr) {
         let is_owned = |place: &Place| self.program.variables[place.leaf()].is_owner;
         let text = match &expr.kind {
+            ExprKind::Binary(_, operands) if operands[1].has(Traits::CONSTANT) => return,
+            ExprKind::Binary(op, _) if op.floors() && expr.ty == Type::Int => {
+                "C's `/` and `%` round towards zero. An operand here could be negative, so a \
+                 helper rounds down instead."
+            }
             ExprKind::Binary(_, operands) if operands[0].ty == Type::Str => {
                 "C's `==` and `<` would compare where two texts are kept. `strcmp` compares what \
                  they say, and gives 0 if that is the same."
             }
-            ExprKind::Binary(BinaryOp::Remainder, _) if expr.ty == Type::Float => {
+            ExprKind::Binary(BinaryOp::Remainder | BinaryOp::FloorRemainder, _)
+                if expr.ty == Type::Float =>
+            {
                 "C's `%` takes only whole numbers, so a helper finds this remainder."
             }
             ExprKind::Binary(BinaryOp::Divide, _) if expr.ty == Type::Int => {

@@ -147,6 +147,6 @@ fn meaning(ty: Type) -> Option<&'static str> {
         Type::Bool => "A `bool` holds `true` or `false`.",
         Type::Char => "`char` is one character. `'\\0'` is the null character.",
         Type::Str => "A `rope` is a `const char *`: a pointer to text that cannot be changed.",
-        Type::Record(_) | Type::Nothing => return None,
+        Type::Record(_) | Type::Runtime(_) | Type::Nothing => return None,
     })
 }

@@ -44,7 +44,7 @@ impl Checker<'_> {
             Type::Bool => "heads or tails",
             Type::Char => "one character",
             Type::Str => "text",
-            Type::Record(_) | Type::Nothing => return self.a_type(ty),
+            Type::Record(_) | Type::Runtime(_) | Type::Nothing => return self.a_type(ty),
         };
         format!("{} ({meaning})", self.a_type(ty))
     }
@@ -85,8 +85,8 @@ pub fn symbol(op: BinaryOp) -> &'static str {
         BinaryOp::Add => "+",
         BinaryOp::Subtract => "-",
         BinaryOp::Multiply => "*",
-        BinaryOp::Divide => "/",
-        BinaryOp::Remainder => "%",
+        BinaryOp::Divide | BinaryOp::FloorDivide => "/",
+        BinaryOp::Remainder | BinaryOp::FloorRemainder => "%",
         BinaryOp::Less => "<",
         BinaryOp::LessOrEqual => "<=",
         BinaryOp::Greater => ">",
