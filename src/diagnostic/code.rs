@@ -70,6 +70,7 @@ codes! {
     EndlessRecursion = "W008",
     FixedCondition = "W009",
     SuspectLoop = "W010",
+    WillFail = "W011",
 }
 
 #[cfg(test)]
@@ -89,10 +90,14 @@ mod tests {
         page.split("\n### ").skip(1).map(entry).collect()
     }
 
+    fn is_let(example: &str) -> bool {
+        example.starts_with("let half")
+    }
+
     fn in_full(example: &str) -> String {
         let repeat = |it: &Captures| it[1].repeat(it[2].parse().unwrap());
         let text = Regex::new(r"«(.*?)»×(\d+)").unwrap().replace_all(example, repeat);
-        match text.is_empty() || text.contains("START") {
+        match text.is_empty() || text.contains("START") || is_let(&text) {
             true => text.into_owned(),
             false => format!("START\nPAUSE():\n{text}\nPLAY\nEND\n"),
         }
@@ -110,7 +115,11 @@ mod tests {
         for (code, programs) in documented() {
             let options = Options { strict: code == Code::Extension.text(), ..Options::default() };
             let codes = |text: &String| {
-                let translation = check("example.ftn", text.as_bytes(), &options);
+                let translation = check(
+                    if is_let(text) { "example.let" } else { "example.ftn" },
+                    text.as_bytes(),
+                    &options,
+                );
                 let mut codes: Vec<_> =
                     translation.diagnostics().iter().map(|it| it.code()).collect();
                 codes.dedup();

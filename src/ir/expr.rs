@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use super::{Builtin, FunctionId, Routine, Traits, Type, VariableId};
+use super::{BinaryOp, Builtin, FunctionId, Place, Routine, Traits, Type, UnaryOp, VariableId};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -64,49 +64,6 @@ pub enum Literal {
     Char(u8),
     /// `Rc<String>` is half the size of `Rc<str>`, and every expression holds a literal.
     Str(Rc<String>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum UnaryOp {
-    Negate,
-    Not,
-    /// Of an integer, or of a boolean as 1 or 0.
-    ToFloat,
-}
-
-/// Both operands have the same type.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum BinaryOp {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Remainder,
-    /// Of integers. It rounds down, where `Divide` rounds towards zero.
-    FloorDivide,
-    /// It has the sign of the divisor, where `Remainder` has that of the dividend.
-    FloorRemainder,
-    Less,
-    LessOrEqual,
-    Greater,
-    GreaterOrEqual,
-    Equal,
-    NotEqual,
-    And,
-    Or,
-}
-
-/// A variable, or an element or member of one.
-#[derive(Clone, Debug)]
-pub struct Place {
-    pub variable: VariableId,
-    pub path: Vec<Selector>,
-}
-
-#[derive(Clone, Debug)]
-pub enum Selector {
-    Index(Expr),
-    Member(VariableId),
 }
 
 impl Expr {
@@ -262,134 +219,5 @@ impl Literal {
 
     pub fn is_zero(&self) -> bool {
         Self::zero(self.ty()).as_ref() == Some(self)
-    }
-}
-
-impl BinaryOp {
-    pub fn is_arithmetic(self) -> bool {
-        matches!(self, Self::Add | Self::Subtract | Self::Multiply) || self.divides()
-    }
-
-    pub fn divides(self) -> bool {
-        matches!(self, Self::Divide | Self::Remainder) || self.floors()
-    }
-
-    pub fn floors(self) -> bool {
-        matches!(self, Self::FloorDivide | Self::FloorRemainder)
-    }
-
-    /// The operator that gives the same result when neither operand is negative.
-    pub fn for_naturals(self) -> Self {
-        match self {
-            Self::FloorDivide => Self::Divide,
-            Self::FloorRemainder => Self::Remainder,
-            other => other,
-        }
-    }
-
-    pub fn is_logical(self) -> bool {
-        matches!(self, Self::And | Self::Or)
-    }
-
-    pub fn is_comparison(self) -> bool {
-        self.opposite().is_some()
-    }
-
-    pub fn is_equality(self) -> bool {
-        matches!(self, Self::Equal | Self::NotEqual)
-    }
-
-    pub fn can_fail_on(self, ty: Type) -> bool {
-        self.divides() || ty == Type::Int && self.is_arithmetic()
-    }
-
-    /// The comparison that holds when this one does not.
-    pub fn opposite(self) -> Option<Self> {
-        match self {
-            Self::Less => Some(Self::GreaterOrEqual),
-            Self::LessOrEqual => Some(Self::Greater),
-            Self::Greater => Some(Self::LessOrEqual),
-            Self::GreaterOrEqual => Some(Self::Less),
-            Self::Equal => Some(Self::NotEqual),
-            Self::NotEqual => Some(Self::Equal),
-            _ => None,
-        }
-    }
-
-    /// The same comparison with its operands exchanged.
-    pub fn mirrored(self) -> Self {
-        match self {
-            Self::Less => Self::Greater,
-            Self::LessOrEqual => Self::GreaterOrEqual,
-            Self::Greater => Self::Less,
-            Self::GreaterOrEqual => Self::LessOrEqual,
-            other => other,
-        }
-    }
-}
-
-impl Place {
-    /// Whether finding the place twice is the same as finding it once, and about as quick.
-    pub fn is_repeatable(&self) -> bool {
-        let does_work = |part: &Expr| {
-            part.is_checked()
-                || part.written_place().is_some()
-                || matches!(part.kind, ExprKind::Call(..) | ExprKind::Builtin(..))
-        };
-        !self.indexes().any(|index| index.any(does_work))
-    }
-
-    pub fn with(mut self, selector: Selector) -> Self {
-        self.path.push(selector);
-        self
-    }
-
-    pub fn member(&self) -> Option<VariableId> {
-        self.path.iter().rev().find_map(|selector| match selector {
-            Selector::Member(member) => Some(*member),
-            Selector::Index(_) => None,
-        })
-    }
-
-    /// The member if there is one, else the variable.
-    pub fn leaf(&self) -> VariableId {
-        self.member().unwrap_or(self.variable)
-    }
-
-    /// How many indexes follow the leaf.
-    pub fn depth(&self) -> usize {
-        self.path.iter().rev().take_while(|selector| matches!(selector, Selector::Index(_))).count()
-    }
-
-    pub fn indexes(&self) -> impl Iterator<Item = &Expr> {
-        self.path.iter().filter_map(|selector| match selector {
-            Selector::Index(index) => Some(index),
-            Selector::Member(_) => None,
-        })
-    }
-
-    pub fn indexes_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
-        self.path.iter_mut().filter_map(|selector| match selector {
-            Selector::Index(index) => Some(index),
-            Selector::Member(_) => None,
-        })
-    }
-
-    /// Whether the two places could share memory.
-    pub fn may_overlap(&self, other: &Place) -> bool {
-        let differ = |pair: (&Selector, &Selector)| match pair {
-            (Selector::Member(a), Selector::Member(b)) => a != b,
-            (Selector::Index(a), Selector::Index(b)) => {
-                a.known_int().zip(b.known_int()).is_some_and(|(a, b)| a != b)
-            }
-            _ => false,
-        };
-        self.variable == other.variable && !self.path.iter().zip(&other.path).any(differ)
-    }
-}
-
-impl From<VariableId> for Place {
-    fn from(variable: VariableId) -> Self {
-        Self { variable, path: Vec::new() }
     }
 }

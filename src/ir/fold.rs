@@ -2,12 +2,27 @@
 
 use std::cmp::Ordering;
 
-use super::{BinaryOp, Literal, UnaryOp};
+use super::{BinaryOp, Expr, ExprKind, Literal, Type, UnaryOp};
+use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Failure {
     Overflow,
     DivisionByZero,
+}
+
+/// The operation, with its value if that is known and otherwise with any check that it needs.
+pub fn apply_unary(op: UnaryOp, operand: Expr, span: Span) -> (Expr, Option<Failure>) {
+    let folded = operand.known.as_ref().map(|value| unary(op, value));
+    let ty = if op == UnaryOp::ToFloat { Type::Float } else { operand.ty };
+    settle(Expr::new(ExprKind::Unary(op, Box::new(operand)), ty, span), folded, ty == Type::Int)
+}
+
+pub fn apply_binary(op: BinaryOp, left: Expr, right: Expr, span: Span) -> (Expr, Option<Failure>) {
+    let operands = left.known.as_ref().zip(right.known.as_ref());
+    let folded = operands.map(|(left, right)| binary(op, left, right));
+    let can_fail = op.can_fail_on(left.ty);
+    settle(Expr { span, ..Expr::binary(op, left, right) }, folded, can_fail)
 }
 
 pub fn unary(op: UnaryOp, operand: &Literal) -> Result<Literal, Failure> {
@@ -49,6 +64,19 @@ pub fn holds(comparison: BinaryOp, order: Option<Ordering>) -> bool {
         BinaryOp::GreaterOrEqual => order.is_some_and(Ordering::is_ge),
         BinaryOp::Equal => order.is_some_and(Ordering::is_eq),
         _ => !order.is_some_and(Ordering::is_eq),
+    }
+}
+
+fn settle(
+    expr: Expr,
+    folded: Option<Result<Literal, Failure>>,
+    can_fail: bool,
+) -> (Expr, Option<Failure>) {
+    match folded {
+        Some(Ok(value)) => (Expr { known: Some(value), ..expr }, None),
+        Some(Err(failure)) => (expr.checked(), Some(failure)),
+        None if can_fail => (expr.checked(), None),
+        None => (expr, None),
     }
 }
 

@@ -1,5 +1,6 @@
 //! The front ends. Each turns a source into the IR, and knows nothing of C.
 
+mod check;
 pub mod fighton;
 pub mod index;
 mod jypa;

@@ -173,7 +173,7 @@ impl Writer<'_> {
                 if must_free { "rope_compare" } else { "strcmp" },
                 &[left.into(), right.into()],
             );
-            return self.show(format_args!(" {} 0", symbol(op)));
+            return self.show(format_args!(" {} 0", op.sign()));
         }
         if whole.known.is_none() {
             self.note_float_operation(op, whole.ty);
@@ -202,7 +202,7 @@ impl Writer<'_> {
                 this.put("(long long)");
                 this.operand(left, Precedence::Unary);
             }
-            this.out.extend([" ", symbol(op)]);
+            this.out.extend([" ", op.sign()]);
             this.space_before(right.span);
             this.operand(right, for_right);
         });
@@ -233,7 +233,7 @@ impl Writer<'_> {
             return self.check(helper, &[Argument::Place(place), value.into()]);
         }
         op.into_iter().for_each(|op| self.note_float_operation(op, whole.ty));
-        self.out.extend([" ", op.map_or("", symbol), "="]);
+        self.out.extend([" ", op.map_or("", BinaryOp::sign), "="]);
         if self.is_on_later_line(value.span) {
             self.space_before(value.span);
         } else {
@@ -303,23 +303,5 @@ fn level(op: BinaryOp) -> Precedence {
         BinaryOp::Add | BinaryOp::Subtract => Precedence::Additive,
         BinaryOp::Multiply | BinaryOp::Divide | BinaryOp::Remainder => Precedence::Multiplicative,
         _ => Precedence::Comparison,
-    }
-}
-
-fn symbol(op: BinaryOp) -> &'static str {
-    match op {
-        BinaryOp::Add => "+",
-        BinaryOp::Subtract => "-",
-        BinaryOp::Multiply => "*",
-        BinaryOp::Divide | BinaryOp::FloorDivide => "/",
-        BinaryOp::Remainder | BinaryOp::FloorRemainder => "%",
-        BinaryOp::Less => "<",
-        BinaryOp::LessOrEqual => "<=",
-        BinaryOp::Greater => ">",
-        BinaryOp::GreaterOrEqual => ">=",
-        BinaryOp::Equal => "==",
-        BinaryOp::NotEqual => "!=",
-        BinaryOp::And => "&&",
-        BinaryOp::Or => "||",
     }
 }

@@ -1,6 +1,6 @@
 //! Finds what is valid but probably not meant, in the IR of one function.
 //!
-//! Each front end words the findings for its own language. They include everything that gcc and
+//! `check::warnings` words the findings for each language. They include everything that gcc and
 //! clang would warn about in the C, so that the author hears of it in the source's terms.
 
 mod conditions;

@@ -59,6 +59,7 @@ fn idleness(expr: &Expr) -> Option<Finding<'_>> {
             _ => None,
         },
         ExprKind::Call(..) | ExprKind::Step(..) => None,
+        _ if expr.ty == ir::Type::Nothing => None,
         _ => Some(Finding::Discarded(expr)),
     }
 }

@@ -4,9 +4,10 @@ use smol_str::format_smolstr;
 
 use super::Checker;
 use super::conversions::Purpose;
-use super::wording::{counted, spelling};
+use super::wording::spelling;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, Dimension, Expr, ExprKind, Literal, Role, Stmt, Type, Variable, VariableId};
+use crate::lang::check::messages::counted;
 use crate::lang::fighton::ast::{Entry, Initialiser, Name, Size};
 use crate::limits;
 use crate::source::Span;

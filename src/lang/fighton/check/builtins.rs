@@ -3,10 +3,11 @@
 use super::conversions::{Purpose, to_hover};
 use super::places::is_place;
 use super::unknown::Usage;
-use super::wording::{counted, spelling};
+use super::wording::spelling;
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Builtin, Expr, ExprKind, Literal, Type};
+use crate::lang::check::messages::counted;
 use crate::lang::fighton::ast::{self, Name};
 use crate::lang::fighton::builtins::{self, BuiltinQuest, Gives, Takes};
 use crate::source::Span;

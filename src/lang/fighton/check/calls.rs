@@ -3,13 +3,11 @@
 use super::Checker;
 use super::conversions::Purpose;
 use super::results::Outcome;
-use super::wording::counted;
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Diagnostic;
 use crate::ir::{Expr, ExprKind, FunctionId, Type};
+use crate::lang::check::messages::WrongCount;
 use crate::lang::fighton::ast::{self, Name};
 use crate::source::Span;
-
-const PARAMETERS_LISTED: usize = 8;
 
 impl Checker<'_> {
     pub(super) fn call(
@@ -65,29 +63,17 @@ impl Checker<'_> {
     }
 
     fn wrong_count(&self, quest: FunctionId, arguments: &[ast::Expr], call: Span) -> Diagnostic {
-        let (name, signature) = (&self.program.functions[quest].name, &self.signatures[quest]);
-        let (wanted, given) = (signature.parameters.len(), arguments.len());
-        let takes =
-            if wanted == 0 { "no values".to_owned() } else { counted(wanted as u64, "value") };
-        let gives = if given == 0 { "none".to_owned() } else { given.to_string() };
-        let message = format!("`{name}` takes {takes}, but this call gives it {gives}");
-        let error = |span| {
-            Diagnostic::new(Code::WrongArguments, span, &message)
-                .related(signature.name, "the quest is written here")
+        let signature = &self.signatures[quest];
+        let count = WrongCount {
+            callee: &self.program.functions[quest].name,
+            written: Some(("quest", signature.name)),
+            wanted: signature.parameters.len(),
+            arguments: &arguments.iter().map(|it| it.span).collect::<Vec<_>>(),
+            call,
         };
-        if let (Some(first), Some(last)) = (arguments.get(wanted), arguments.last()) {
-            let kept = arguments[..wanted].last().map_or(first.span.before(), |it| it.span.after());
-            return error(first.span.to(last.span))
-                .label("there is no parameter for this")
-                .advise("add a parameter to the quest, or leave out what is extra")
-                .fix(kept.to(last.span), "");
-        }
-        let describe = |(ty, name): &(Option<Type>, Name)| match ty {
-            Some(ty) => format!("{} for `{}`", self.a_type(*ty), name.text),
-            None => format!("a value for `{}`", name.text),
-        };
-        let missing = signature.parameters[given..].iter().take(PARAMETERS_LISTED);
-        let missing = missing.map(describe).collect::<Vec<_>>().join(", then ");
-        error(call).advise(format!("add {missing}"))
+        count.error(|index| match &signature.parameters[index] {
+            (Some(ty), name) => format!("{} for `{}`", self.a_type(*ty), name.text),
+            (None, name) => format!("a value for `{}`", name.text),
+        })
     }
 }

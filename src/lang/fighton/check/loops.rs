@@ -3,9 +3,9 @@
 use super::Checker;
 use super::names::Home;
 use super::unknown::Usage;
-use super::wording::symbol;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Expr, ExprKind, Loop, LoopStyle, Role, Stmt, StmtKind};
+use crate::lang::check::warnings::as_update;
 use crate::lang::fighton::ast::{self, Declaration, Statement, StatementKind};
 use crate::source::Span;
 
@@ -113,13 +113,4 @@ impl Checker<'_> {
             None => error.advise("use `++`, `--` or an assignment, as in `i++` or `i += 2`"),
         })
     }
-}
-
-/// For `hp - 3`, the edit that makes it `hp -= 3`.
-pub fn as_update(expr: &Expr) -> Option<(Span, String)> {
-    let ExprKind::Binary(op, operands) = &expr.kind else { return None };
-    let [left, right] = &**operands;
-    let is_variable = matches!(left.kind, ExprKind::Read(_)) && left.known.is_none();
-    (op.is_arithmetic() && is_variable && !left.is_grouped && !expr.is_grouped)
-        .then(|| (left.span.after().to(right.span.before()), format!(" {}= ", symbol(*op))))
 }

@@ -36,6 +36,7 @@ use self::unknown::Unresolved;
 use super::ast;
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::ir::{self, FunctionId, RecordId, Table, VariableId};
+use crate::lang::check::Searches;
 use crate::lang::scopes::Scopes;
 use crate::limits;
 use crate::source::{Source, Span};
@@ -71,7 +72,7 @@ fn run(tree: ast::Program, source: &Source, is_strict: bool, notes: Option<Notes
         unknown_globals: FxHashSet::default(),
         unknown_variables: FxHashSet::default(),
         strays: Vec::new(),
-        searches: 0,
+        searches: Searches::default(),
         within: Within::default(),
         notes,
     };
@@ -104,7 +105,7 @@ struct Checker<'s> {
     /// Unknown variables, and the quests that use them. Another quest may turn out to have them.
     strays: Vec<(ast::Name, FunctionId)>,
     /// How often all the names have been searched for what an unknown one might mean.
-    searches: usize,
+    searches: Searches,
     within: Within,
     notes: Option<Notes>,
 }

@@ -5,8 +5,9 @@ use std::collections::hash_map::Entry;
 use super::arrays::Constant;
 use super::unknown::Usage;
 use super::{Checker, extension};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Diagnostic;
 use crate::ir::{FunctionId, RecordId, Role, Type, Variable, VariableId};
+use crate::lang::check::messages::{declared_twice, hides, with_hidden};
 use crate::lang::fighton::ast::{Name, TypeName};
 use crate::source::Span;
 
@@ -200,14 +201,11 @@ impl Checker<'_> {
                 self.report.add(advise_on_second_declaration(error, &name, assignment));
                 variable = variable.filter(|_| is_alike);
             } else if self.is_strict || self.report.wants_warnings() {
-                let message = format!("this new `{}` hides an outer one of that name", name.text);
                 let diagnostic = match self.is_strict {
                     true => extension(name.span, "hiding an outer local"),
-                    false => Diagnostic::new(Code::Hidden, name.span, message),
+                    false => hides(&name),
                 };
-                let diagnostic = diagnostic
-                    .label("this makes a second, separate variable")
-                    .related(span, "the outer one is declared here");
+                let diagnostic = with_hidden(diagnostic, span);
                 let assignment = assignment.filter(|_| self.within.home != Home::SprintHeader);
                 self.report.add(advise_on_second_declaration(diagnostic, &name, assignment));
             }
@@ -223,12 +221,6 @@ impl TypeName {
             TypeName::Basic(_, span) | TypeName::Tower(Name { span, .. }) => *span,
         }
     }
-}
-
-pub fn declared_twice(name: &Name, first: Span) -> Diagnostic {
-    Diagnostic::new(Code::DeclaredTwice, name.span, format!("`{}` is already declared", name.text))
-        .label("declared again here")
-        .related(first, "first declared here")
 }
 
 fn advise_on_second_declaration(

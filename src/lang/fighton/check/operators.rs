@@ -6,6 +6,7 @@ use super::wording::{example, symbol, written_out};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::fold::{self, Failure};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type, UnaryOp};
+use crate::lang::check::messages::divides_by_zero;
 use crate::lang::fighton::ast;
 use crate::source::Span;
 
@@ -105,9 +106,7 @@ impl Checker<'_> {
         if !op.divides() || !divisor.known.as_ref().is_some_and(Literal::is_zero) {
             return Some(());
         }
-        let error = Diagnostic::new(Code::CertainFailure, divisor.span, "this divides by zero")
-            .label("this is always 0")
-            .advise("nothing can be divided by zero, so use another value");
+        let error = divides_by_zero(Code::CertainFailure, divisor.span);
         self.refuse(match divisor.unwrapped().as_variable() {
             Some(stock) => error.related(self.facts[stock].span, "it is set here"),
             None => error,
@@ -115,38 +114,23 @@ impl Checker<'_> {
     }
 
     fn unary(&mut self, op: UnaryOp, operand: Expr, span: Span) -> Option<Expr> {
-        let folded = operand.known.as_ref().map(|value| fold::unary(op, value));
-        let ty = operand.ty;
-        let expr = Expr::new(ExprKind::Unary(op, Box::new(operand)), ty, span);
-        self.settle(expr, folded, ty == Type::Int)
+        self.settle(fold::apply_unary(op, operand, span))
     }
 
     fn combine(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Option<Expr> {
         self.allow_divisor(op, &right)?;
-        let operands = left.known.as_ref().zip(right.known.as_ref());
-        let folded = operands.map(|(left, right)| fold::binary(op, left, right));
-        let can_fail = op.can_fail_on(left.ty);
-        self.settle(Expr { span, ..Expr::binary(op, left, right) }, folded, can_fail)
+        self.settle(fold::apply_binary(op, left, right, span))
     }
 
-    fn settle(
-        &mut self,
-        expr: Expr,
-        folded: Option<Result<Literal, Failure>>,
-        can_fail: bool,
-    ) -> Option<Expr> {
-        match folded {
-            Some(Ok(value)) => Some(Expr { known: Some(value), ..expr }),
-            None if can_fail => Some(expr.checked()),
-            None => Some(expr),
-            Some(Err(_)) => {
-                let message = "the result of this is too large for a clock";
-                let error = Diagnostic::new(Code::CertainFailure, expr.span, message)
-                    .label(format!("a clock overflows beyond {}", i64::MAX))
-                    .advise("use smaller numbers, or use hovers, which reach much further");
-                self.refuse(error)
-            }
+    fn settle(&mut self, (expr, failure): (Expr, Option<Failure>)) -> Option<Expr> {
+        if failure.is_none() {
+            return Some(expr);
         }
+        let message = "the result of this is too large for a clock";
+        let error = Diagnostic::new(Code::CertainFailure, expr.span, message)
+            .label(format!("a clock overflows beyond {}", i64::MAX))
+            .advise("use smaller numbers, or use hovers, which reach much further");
+        self.refuse(error)
     }
 
     fn arithmetic_operands(

@@ -4,9 +4,10 @@ use super::Checker;
 use super::conversions::Purpose;
 use super::names::Meaning;
 use super::unknown::Usage;
-use super::wording::{counted, spelling};
+use super::wording::spelling;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Expr, ExprKind, Literal, Place, Selector, Type, VariableId};
+use crate::lang::check::messages::counted;
 use crate::lang::fighton::ast::{self, Name};
 use crate::source::Span;
 

@@ -2,10 +2,11 @@
 
 use super::Checker;
 use super::arrays::too_large;
-use super::names::{Home, declared_twice};
-use super::unknown::{MOST_CANDIDATES, did_you_mean};
+use super::names::Home;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, RecordId, Role, Type, VariableId};
+use crate::lang::check::Searches;
+use crate::lang::check::messages::{declared_twice, did_you_mean};
 use crate::lang::fighton::ast::{Declaration, Name, StatementKind, Tower};
 use crate::lang::suggest::closest;
 use crate::limits;
@@ -96,14 +97,14 @@ impl Checker<'_> {
             return member.or_else(|| self.give_up());
         }
         let is_damaged = self.program.records[tower].members.is_empty();
-        if is_damaged || self.lost_names.contains(&name.text) || self.begin_search().is_none() {
+        if is_damaged || self.lost_names.contains(&name.text) || self.searches.begin().is_none() {
             return self.give_up();
         }
         let record = &self.program.records[tower];
         let names = record.members.iter().map(|&id| self.program.variables[id].name.as_str());
         let message = format!("the tower `{}` has no member called `{}`", record.name, name.text);
         let error = Diagnostic::new(Code::UnknownMember, name.span, message);
-        let error = match closest(&name.text, names.clone().take(MOST_CANDIDATES)) {
+        let error = match closest(&name.text, names.clone().take(Searches::MOST_CANDIDATES)) {
             Some(meant) => did_you_mean(error, name, meant),
             None => {
                 let listed = names.take(MEMBERS_LISTED).collect::<Vec<_>>().join("`, `");

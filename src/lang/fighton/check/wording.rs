@@ -2,7 +2,9 @@
 
 use super::Checker;
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type};
-use crate::source::{Span, shortened};
+use crate::lang::check::Words;
+use crate::lang::check::messages::{article, quote};
+use crate::source::Span;
 
 pub const BASIC_TYPES: [(&str, Type); 5] = [
     ("clock", Type::Int),
@@ -12,13 +14,24 @@ pub const BASIC_TYPES: [(&str, Type); 5] = [
     ("rope", Type::Str),
 ];
 
-const LONGEST_QUOTE: usize = 40;
+pub const WORDS: Words = Words {
+    function: "quest",
+    truth: "heads",
+    falsehood: "tails",
+    and: "AND",
+    or: "OR",
+    print: "say",
+    counting_loop: "sprint",
+    jumps: Some(("quit", "skip")),
+    base_case: "punch (...) { return ...; }",
+    declaration: "clock {};",
+    keywords: &["heads", "tails"],
+};
 
 impl Checker<'_> {
     /// The author's text, on one line and short enough for a message.
     pub(super) fn text(&self, span: Span) -> String {
-        let text = shortened(self.source.slice(span), LONGEST_QUOTE);
-        text.lines().map(str::trim).collect::<Vec<_>>().join(" ")
+        quote(self.source, span)
     }
 
     /// The type as it is written in a declaration.
@@ -32,7 +45,7 @@ impl Checker<'_> {
     /// "a clock", or "a `Hero` tower".
     pub(super) fn a_type(&self, ty: Type) -> String {
         let word = self.type_word(ty);
-        let article = if word.starts_with(|c| "AEIOaeio".contains(c)) { "an" } else { "a" };
+        let article = article(word);
         if ty.is_record() { format!("{article} `{word}` tower") } else { format!("a {word}") }
     }
 
@@ -71,30 +84,11 @@ pub fn basic_type(word: &str) -> Option<Type> {
     BASIC_TYPES.iter().find(|basic| basic.0 == word).map(|basic| basic.1)
 }
 
-/// "1 value", or "2 values".
-pub fn counted(count: impl Into<u64>, noun: &str) -> String {
-    match (count.into(), noun) {
-        (1, _) => format!("1 {noun}"),
-        (count, "index") => format!("{count} indexes"),
-        (count, _) => format!("{count} {noun}s"),
-    }
-}
-
 pub fn symbol(op: BinaryOp) -> &'static str {
     match op {
-        BinaryOp::Add => "+",
-        BinaryOp::Subtract => "-",
-        BinaryOp::Multiply => "*",
-        BinaryOp::Divide | BinaryOp::FloorDivide => "/",
-        BinaryOp::Remainder | BinaryOp::FloorRemainder => "%",
-        BinaryOp::Less => "<",
-        BinaryOp::LessOrEqual => "<=",
-        BinaryOp::Greater => ">",
-        BinaryOp::GreaterOrEqual => ">=",
-        BinaryOp::Equal => "==",
-        BinaryOp::NotEqual => "!=",
-        BinaryOp::And => "AND",
-        BinaryOp::Or => "OR",
+        BinaryOp::And => WORDS.and,
+        BinaryOp::Or => WORDS.or,
+        _ => op.sign(),
     }
 }
 
@@ -108,8 +102,7 @@ pub fn spelling(value: &Literal) -> String {
     match value {
         Literal::Int(number) => number.to_string().replace('-', "~"),
         Literal::Float(number) => format!("{number:?}").replace('-', "~"),
-        Literal::Bool(true) => "heads".to_owned(),
-        Literal::Bool(false) => "tails".to_owned(),
+        Literal::Bool(side) => WORDS.boolean(*side).to_owned(),
         Literal::Char(code) => escaped(&char::from(*code).to_string(), '\''),
         Literal::Str(text) => escaped(text, '"'),
     }

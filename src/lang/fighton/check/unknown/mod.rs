@@ -10,21 +10,13 @@ pub use self::variables::{Unresolved, Usage};
 use super::Checker;
 use super::names::{Global, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::lang::check::Searches;
+use crate::lang::check::messages::did_you_mean;
 use crate::lang::fighton::ast::Name;
 use crate::lang::fighton::habits::{KEYWORDS, foreign_word};
 use crate::lang::suggest::closest;
-use crate::source::Span;
-
-/// These two keep the search for what was meant short, however many names a program has.
-const MOST_SEARCHES: usize = 200;
-pub const MOST_CANDIDATES: usize = 5_000;
 
 impl Checker<'_> {
-    pub(super) fn begin_search(&mut self) -> Option<()> {
-        self.searches += 1;
-        (self.searches <= MOST_SEARCHES).then_some(())
-    }
-
     fn is_accounted_for(&self, quest_or_tower: &str) -> bool {
         self.unknown_globals.contains(quest_or_tower) || self.lost_names.contains(quest_or_tower)
     }
@@ -38,8 +30,9 @@ impl Checker<'_> {
     }
 
     fn similar_global(&mut self, name: &str, is_wanted: fn(Meaning) -> bool) -> Option<SmolStr> {
-        self.begin_search()?;
-        closest(name, self.global_names(is_wanted).take(MOST_CANDIDATES)).map(SmolStr::new)
+        self.searches.begin()?;
+        closest(name, self.global_names(is_wanted).take(Searches::MOST_CANDIDATES))
+            .map(SmolStr::new)
     }
 
     fn global_names(&self, is_wanted: fn(Meaning) -> bool) -> impl Iterator<Item = &str> {
@@ -56,14 +49,6 @@ impl Meaning {
             _ => "variable",
         }
     }
-}
-
-pub fn did_you_mean(error: Diagnostic, name: &Name, meant: &str) -> Diagnostic {
-    let advice = match meant.eq_ignore_ascii_case(&name.text) {
-        true => format!("letter case matters, so write `{meant}`"),
-        false => format!("you may mean `{meant}`"),
-    };
-    error.advise(advice).fix(name.span, meant)
 }
 
 pub fn resembles_return(word: &str) -> bool {
@@ -93,19 +78,4 @@ fn foreign(name: &Name) -> Diagnostic {
 fn misspelt_keyword(name: &Name, keyword: &str) -> Diagnostic {
     let message = format!("`{}` is not a word that FightØn knows", name.text);
     did_you_mean(Diagnostic::new(Code::Misspelt, name.span, message), name, keyword)
-}
-
-fn used_too_early(name: &Name, declared: Span) -> Diagnostic {
-    let error = |when: &str| {
-        Diagnostic::new(Code::UnknownName, name.span, format!("`{}` is used {when}", name.text))
-    };
-    if declared.start() < name.span.start() {
-        return error("in its own declaration")
-            .label("it has no value yet")
-            .advise("start it with a value that does not depend on it");
-    }
-    error("before it is declared")
-        .label("used here")
-        .related(declared, "declared only here")
-        .advise("move the declaration above the first line that uses it")
 }

@@ -1,7 +1,8 @@
 //! A name that is called, but is not a quest.
 
-use super::{did_you_mean, foreign, keyword_meant, misspelt_keyword, wrong_word};
+use super::{foreign, keyword_meant, misspelt_keyword, wrong_word};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::lang::check::messages::did_you_mean;
 use crate::lang::fighton::ast::Name;
 use crate::lang::fighton::builtins;
 use crate::lang::fighton::check::Checker;

@@ -1,8 +1,9 @@
 //! A name that stands where a type should.
 
-use super::{did_you_mean, keyword_meant, misspelt_keyword, used_too_early, wrong_word};
+use super::{keyword_meant, misspelt_keyword, wrong_word};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::Type;
+use crate::lang::check::messages::{did_you_mean, used_too_early};
 use crate::lang::fighton::ast::Name;
 use crate::lang::fighton::check::Checker;
 use crate::lang::fighton::check::names::{Global, Meaning};

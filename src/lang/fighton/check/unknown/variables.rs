@@ -2,9 +2,13 @@
 
 use smol_str::SmolStr;
 
-use super::{MOST_CANDIDATES, did_you_mean, keyword_meant, used_too_early, wrong_word};
+use super::{keyword_meant, wrong_word};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, Id, Type, Variable, VariableId};
+use crate::lang::check::Searches;
+use crate::lang::check::messages::{
+    declare_it, did_you_mean, not_declared, out_of_scope, used_too_early,
+};
 use crate::lang::fighton::ast::Name;
 use crate::lang::fighton::check::Checker;
 use crate::lang::fighton::check::names::{Global, Home, Meaning};
@@ -168,8 +172,7 @@ impl Checker<'_> {
                 false => (self.out_of_scope(name, variable), false),
             };
         }
-        let error = Diagnostic::new(Code::UnknownName, *span, format!("`{text}` is not declared"))
-            .label("no variable has this name");
+        let error = not_declared(name, "variable");
         let similar = self.similar_variable(text);
         let is_certain = similar.as_ref().is_some_and(|meant| meant.eq_ignore_ascii_case(text));
         let negated = text.strip_prefix("NOT").filter(|rest| {
@@ -203,8 +206,7 @@ impl Checker<'_> {
                     }
                     _ => ("clock", ""),
                 };
-                let declaration = format!("{ty} {text}{size};");
-                error.advise(format!("declare it before you use it, for example `{declaration}`"))
+                declare_it(error, &format!("{ty} {text}{size};"))
             }
         };
         (error, true)
@@ -233,14 +235,7 @@ impl Checker<'_> {
             (Home::Item, _) => ("its own `item`".to_owned(), move_above("the `bag`")),
             _ => ("the `{ }` where it is declared".to_owned(), move_above("those braces")),
         };
-        Diagnostic::new(
-            Code::UnknownName,
-            name.span,
-            format!("`{text}` only exists inside {place}"),
-        )
-        .label("used outside it here")
-        .related(facts.span, "declared here")
-        .advise(advice)
+        out_of_scope(name, facts.span, &format!("only exists inside {place}")).advise(advice)
     }
 
     fn in_another_quest(
@@ -260,26 +255,24 @@ impl Checker<'_> {
             Some(_) => "pass it to this quest as a parameter, or ",
             None => "",
         };
-        let message = format!("`{}` belongs to {owner}, and only exists inside it", name.text);
-        Diagnostic::new(Code::UnknownName, name.span, message)
-            .label("used outside it here")
-            .related(self.facts[variable].span, "declared here")
-            .advise(format!(
-                "{other_way}move its declaration above all the quests to make it global"
-            ))
+        let whereabouts = format!("belongs to {owner}, and only exists inside it");
+        out_of_scope(name, self.facts[variable].span, &whereabouts).advise(format!(
+            "{other_way}move its declaration above all the quests to make it global"
+        ))
     }
 
     /// The latest variable or member of this name, wherever it was declared.
     fn namesake(&mut self, name: &str) -> Option<VariableId> {
-        self.begin_search()?;
+        self.searches.begin()?;
         let mut variables = self.program.variables.values();
         let index = variables.rposition(|other| other.name == name && !other.is_generated)?;
         Some(VariableId::from_index(index))
     }
 
     fn similar_variable(&mut self, name: &str) -> Option<SmolStr> {
-        self.begin_search()?;
+        self.searches.begin()?;
         let globals = self.global_names(|meaning| matches!(meaning, Meaning::Variable(_)));
-        closest(name, self.locals.names().chain(globals).take(MOST_CANDIDATES)).map(SmolStr::new)
+        closest(name, self.locals.names().chain(globals).take(Searches::MOST_CANDIDATES))
+            .map(SmolStr::new)
     }
 }

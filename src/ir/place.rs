@@ -1,0 +1,80 @@
+use super::{Expr, ExprKind, VariableId};
+
+/// A variable, or an element or member of one.
+#[derive(Clone, Debug)]
+pub struct Place {
+    pub variable: VariableId,
+    pub path: Vec<Selector>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Selector {
+    Index(Expr),
+    Member(VariableId),
+}
+
+impl Place {
+    /// Whether finding the place twice is the same as finding it once, and about as quick.
+    pub fn is_repeatable(&self) -> bool {
+        let does_work = |part: &Expr| {
+            part.is_checked()
+                || part.written_place().is_some()
+                || matches!(part.kind, ExprKind::Call(..) | ExprKind::Builtin(..))
+        };
+        !self.indexes().any(|index| index.any(does_work))
+    }
+
+    pub fn with(mut self, selector: Selector) -> Self {
+        self.path.push(selector);
+        self
+    }
+
+    pub fn member(&self) -> Option<VariableId> {
+        self.path.iter().rev().find_map(|selector| match selector {
+            Selector::Member(member) => Some(*member),
+            Selector::Index(_) => None,
+        })
+    }
+
+    /// The member if there is one, else the variable.
+    pub fn leaf(&self) -> VariableId {
+        self.member().unwrap_or(self.variable)
+    }
+
+    /// How many indexes follow the leaf.
+    pub fn depth(&self) -> usize {
+        self.path.iter().rev().take_while(|selector| matches!(selector, Selector::Index(_))).count()
+    }
+
+    pub fn indexes(&self) -> impl Iterator<Item = &Expr> {
+        self.path.iter().filter_map(|selector| match selector {
+            Selector::Index(index) => Some(index),
+            Selector::Member(_) => None,
+        })
+    }
+
+    pub fn indexes_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
+        self.path.iter_mut().filter_map(|selector| match selector {
+            Selector::Index(index) => Some(index),
+            Selector::Member(_) => None,
+        })
+    }
+
+    /// Whether the two places could share memory.
+    pub fn may_overlap(&self, other: &Place) -> bool {
+        let differ = |pair: (&Selector, &Selector)| match pair {
+            (Selector::Member(a), Selector::Member(b)) => a != b,
+            (Selector::Index(a), Selector::Index(b)) => {
+                a.known_int().zip(b.known_int()).is_some_and(|(a, b)| a != b)
+            }
+            _ => false,
+        };
+        self.variable == other.variable && !self.path.iter().zip(&other.path).any(differ)
+    }
+}
+
+impl From<VariableId> for Place {
+    fn from(variable: VariableId) -> Self {
+        Self { variable, path: Vec::new() }
+    }
+}

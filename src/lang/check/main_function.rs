@@ -1,0 +1,32 @@
+//! The main function of a language whose statements stand at the top level.
+
+use super::Kit;
+use crate::ir::{Function, Item, Stmt, StmtKind, Type};
+use crate::source::{Source, Span, Trivia};
+
+pub fn empty(source: &Source) -> Function {
+    let text = source.text();
+    Function {
+        name: "main".into(),
+        result: Some(Type::Int),
+        head: Span::at(text.len() - text.trim_start().len()),
+        end: Span::at(text.trim_end().len()),
+        ..Function::default()
+    }
+}
+
+impl<M: Copy> Kit<'_, M> {
+    /// Gives the main function its body, and puts it after the other items. A first comment that
+    /// is set apart by a blank line is about the whole program, and so goes to the top.
+    pub fn set_main(&mut self, mut body: Vec<Stmt>) {
+        let is_blank = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Trivia(Trivia::BlankLine));
+        body.drain(..body.iter().take_while(|stmt| is_blank(stmt)).count());
+        let comments = body.iter().take_while(|stmt| stmt.is_own_line_comment()).count();
+        if body.get(comments).is_some_and(is_blank) {
+            self.program.items.splice(..0, body.drain(..=comments).map(Item::Global));
+        }
+        let main = self.program.main;
+        self.program.functions[main].body = body;
+        self.program.items.push(Item::Function(main));
+    }
+}

@@ -1,0 +1,88 @@
+//! What checkers have in common.
+//!
+//! Whatever fails gives `None`, after its parts have been checked. Its error has been reported by
+//! then, so the code around it says nothing more.
+
+mod bodies;
+mod main_function;
+pub mod messages;
+mod names;
+mod operations;
+mod unknown;
+pub mod warnings;
+mod words;
+
+pub use bodies::Check;
+pub use names::{Hiding, Kind, Scoping};
+pub use unknown::Searches;
+pub use words::Words;
+
+use crate::diagnostic::{Diagnostic, Report};
+use crate::ir::{self, FunctionId};
+use crate::lang::syntax::ast::Damage;
+use crate::source::Source;
+
+/// The state of a checker whose names stand for an `M`.
+pub struct Kit<'s, M> {
+    pub source: &'s Source,
+    pub report: Report,
+    pub program: ir::Program,
+    /// The function whose body is being checked.
+    pub function: FunctionId,
+    words: &'static Words,
+    damage: Damage,
+    names: names::Names<M>,
+    unknown: unknown::Unknown,
+}
+
+impl<'s, M: Copy> Kit<'s, M> {
+    /// Adds an empty main function to the program, and starts in it.
+    pub fn new(
+        source: &'s Source,
+        damage: Damage,
+        mut program: ir::Program,
+        words: &'static Words,
+        scoping: Scoping,
+    ) -> Self {
+        program.main = program.functions.add(main_function::empty(source));
+        Self {
+            source,
+            report: Report::muting(damage.guessed.clone()),
+            function: program.main,
+            program,
+            words,
+            damage,
+            names: names::Names::new(scoping),
+            unknown: unknown::Unknown::default(),
+        }
+    }
+
+    /// Adds what was found to the parser's report, and gives the program if neither has faults.
+    pub fn finish(mut self, report: &mut Report) -> Option<ir::Program> {
+        self.report_unknown_names();
+        let is_sound = report.faults() + self.report.faults() == 0;
+        if is_sound {
+            let lints =
+                warnings::Lints { program: &self.program, source: self.source, words: self.words };
+            let found = self.program.functions.ids().flat_map(|id| lints.of(id));
+            found.chain(self.names.unused()).for_each(|warning| self.report.add(warning));
+        }
+        report.merge(self.report);
+        is_sound.then_some(self.program)
+    }
+
+    pub fn refuse<T>(&mut self, error: Diagnostic) -> Option<T> {
+        self.report.add(error);
+        None
+    }
+
+    /// Fails because of a mistake that has its message elsewhere.
+    pub fn give_up<T>(&mut self) -> Option<T> {
+        self.report.add_silent_fault();
+        None
+    }
+
+    pub fn should_stop(&self) -> bool {
+        self.report.is_full() || self.unknown.is_full()
+    }
+}

@@ -1,0 +1,123 @@
+//! Explains a name that means nothing where it stands.
+
+use rustc_hash::FxHashMap;
+use smol_str::SmolStr;
+
+use super::names::{Kind, Site};
+use super::{Kit, messages};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::lang::suggest::closest;
+use crate::lang::syntax::ast::Name;
+use crate::limits;
+
+/// Keeps the search for what was meant short, however many names a program has.
+#[derive(Default)]
+pub struct Searches(usize);
+
+#[derive(Default)]
+pub struct Unknown {
+    /// They wait, because a later declaration gives a better message.
+    waiting: Vec<Waiting>,
+    /// The last declaration of each name whose scope has ended.
+    ended: FxHashMap<SmolStr, Site>,
+    searches: Searches,
+}
+
+struct Waiting {
+    name: Name,
+    error: Diagnostic,
+    /// Whether a declaration further down would be the better explanation.
+    is_open: bool,
+    is_declared_since: bool,
+}
+
+impl Searches {
+    pub const MOST_CANDIDATES: usize = 5_000;
+    const MOST: usize = 200;
+
+    /// `None` once there have been too many.
+    pub fn begin(&mut self) -> Option<()> {
+        self.0 += 1;
+        (self.0 <= Self::MOST).then_some(())
+    }
+}
+
+impl Unknown {
+    pub fn is_full(&self) -> bool {
+        self.waiting.len() > limits::ERRORS
+    }
+
+    pub fn note_ended(&mut self, name: &SmolStr, site: Site) {
+        self.ended.insert(name.clone(), site);
+    }
+
+    pub fn note_declared(&mut self, declared: &Name) {
+        for early in self.waiting.iter_mut().filter(|it| it.name.text == declared.text) {
+            if std::mem::take(&mut early.is_open) {
+                early.error = messages::used_too_early(&early.name, declared.span);
+            }
+            early.is_declared_since = true;
+        }
+    }
+}
+
+impl<M: Copy> Kit<'_, M> {
+    /// A name that is missing is one mistake, however often it is used.
+    pub(super) fn unknown_name<T>(&mut self, name: &Name, wanted: Kind) -> Option<T> {
+        let is_same = |it: &Waiting| it.name.text == name.text && !it.is_declared_since;
+        let is_excused = self.damage.lost_names.contains(&name.text);
+        if !is_excused && !self.unknown.is_full() && !self.unknown.waiting.iter().any(is_same) {
+            let elsewhere = self.declared_elsewhere(name);
+            let is_open = elsewhere.is_none();
+            let error = elsewhere.unwrap_or_else(|| self.never_declared(name, wanted));
+            let waiting = Waiting { name: name.clone(), error, is_open, is_declared_since: false };
+            self.unknown.waiting.push(waiting);
+        }
+        self.give_up()
+    }
+
+    pub(super) fn report_unknown_names(&mut self) {
+        self.unknown.waiting.drain(..).for_each(|waiting| self.report.add(waiting.error));
+    }
+
+    fn declared_elsewhere(&self, name: &Name) -> Option<Diagnostic> {
+        let function = self.words.function;
+        if let Some(outer) = self.names.scopes.find(&name.text) {
+            let message = format!("this {function} cannot see `{}`", name.text);
+            let error = Diagnostic::new(Code::UnknownName, name.span, message)
+                .label(format!("a {function} sees only its parameters and its own variables"))
+                .related(outer.site.span, "declared outside it, here");
+            return Some(error.advise(format!("pass it to the {function} as a parameter")));
+        }
+        let site = *self.unknown.ended.get(&name.text)?;
+        let (place, advice) = match site.kind {
+            _ if site.function != self.function && site.function != self.program.main => (
+                format!("`{}`", self.program.functions[site.function].name),
+                "declare one here, and pass the value as an argument or a result",
+            ),
+            Kind::Counter => ("its loop".into(), "to use it here too, declare it above the loop"),
+            _ => (
+                "the `{ }` where it is declared".into(),
+                "to use it here too, declare it above those braces",
+            ),
+        };
+        let whereabouts = format!("only exists inside {place}");
+        Some(messages::out_of_scope(name, site.span, &whereabouts).advise(advice))
+    }
+
+    fn never_declared(&mut self, name: &Name, wanted: Kind) -> Diagnostic {
+        let is_call = wanted == Kind::Function;
+        let noun = if is_call { self.words.function } else { "variable" };
+        let error = messages::not_declared(name, noun);
+        let meant = self.unknown.searches.begin().and_then(|()| {
+            let names = self.names.scopes.names().take(Searches::MOST_CANDIDATES);
+            let visible = names.filter(|it| self.peek(it).is_some());
+            closest(&name.text, visible.chain(self.words.keywords.iter().copied()))
+        });
+        match meant {
+            Some(meant) => messages::did_you_mean(error, name, meant),
+            None if is_call => error.advise(format!("write the {noun} before you call it")),
+            None => messages::declare_it(error, &self.words.declaration.replace("{}", &name.text)),
+        }
+    }
+}

@@ -1,0 +1,42 @@
+//! What shared messages need in order to speak a language.
+
+pub struct Words {
+    /// What the language calls a function.
+    pub function: &'static str,
+    pub truth: &'static str,
+    pub falsehood: &'static str,
+    pub and: &'static str,
+    pub or: &'static str,
+    pub print: &'static str,
+    /// The keyword of the loop that has a step.
+    pub counting_loop: &'static str,
+    /// The keywords that leave a loop and go on to its next pass, if there are any.
+    pub jumps: Option<(&'static str, &'static str)>,
+    /// How a function stops calling itself.
+    pub base_case: &'static str,
+    /// A declaration, with `{}` for the name.
+    pub declaration: &'static str,
+    /// The words that an unknown name may be a slip for.
+    pub keywords: &'static [&'static str],
+}
+
+impl Words {
+    /// For a language that borrows its words from C.
+    pub const USUAL: Self = Self {
+        function: "function",
+        truth: "true",
+        falsehood: "false",
+        and: "&&",
+        or: "||",
+        print: "print",
+        counting_loop: "for",
+        jumps: None,
+        base_case: "if (...) { return ...; }",
+        declaration: "int {};",
+        keywords: &["true", "false"],
+    };
+
+    pub fn boolean(&self, value: bool) -> &'static str {
+        if value { self.truth } else { self.falsehood }
+    }
+}

@@ -1,0 +1,82 @@
+//! Resolves names, turning the syntax tree into the IR. There are no types to check.
+
+mod expressions;
+mod repeats;
+
+use super::ast::{self, Statement, StatementKind};
+use crate::diagnostic::Report;
+use crate::ir::routines::Calculator;
+use crate::ir::{
+    self, Builtin, Expr, ExprKind, Library, Stmt, StmtKind, Type, VariableId, Vocabulary,
+};
+use crate::lang::check::{Check, Hiding, Kind, Kit, Scoping, Words};
+use crate::lang::syntax::ast::{Expr as Written, Name};
+use crate::source::{Source, Span};
+
+const WORDS: Words =
+    Words { truth: "1", falsehood: "0", declaration: "let {};", keywords: &[], ..Words::USUAL };
+
+pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option<ir::Program> {
+    let program = ir::Program {
+        vocabulary: Vocabulary::PLAIN,
+        libraries: &[Library::Calculator],
+        ..ir::Program::default()
+    };
+    let scoping = Scoping { hiding: Hiding::Warned, sees_outer_variables: true };
+    let mut checker = Checker { kit: Kit::new(source, tree.damage, program, &WORDS, scoping) };
+    let body = checker.scoped(|checker| checker.statements(tree.statements));
+    checker.kit.set_main(body);
+    checker.kit.finish(report)
+}
+
+struct Checker<'s> {
+    kit: Kit<'s, VariableId>,
+}
+
+impl<'s> Check<'s> for Checker<'s> {
+    type Statement = StatementKind;
+    type Meaning = VariableId;
+
+    fn kit(&mut self) -> &mut Kit<'s, VariableId> {
+        &mut self.kit
+    }
+
+    fn statement(&mut self, Statement { kind, span }: Statement, out: &mut Vec<Stmt>) {
+        out.extend(match kind {
+            StatementKind::Trivia(trivia) => Some(Stmt::trivia(trivia, span)),
+            StatementKind::Let(name) => {
+                let variable = self.kit.add_local(&name, Type::Float);
+                self.kit.declare(&name, Kind::Variable, Some(variable));
+                Some(Stmt::declare(variable, None, span))
+            }
+            StatementKind::Assign(name, value) => {
+                let value = self.number(value);
+                self.assign(&name, value, span)
+            }
+            StatementKind::Read(name) => {
+                let input = ExprKind::Builtin(Builtin::Input, Vec::new());
+                self.assign(&name, Some(Expr::new(input, Type::Float, span)), span)
+            }
+            StatementKind::Print(value) => self.number(value).map(|value| {
+                let print = Calculator::PrintNumber;
+                Stmt::evaluate(Expr::routine(print, vec![value], Type::Nothing, span))
+            }),
+            StatementKind::If(choice) => Some(Stmt::new(self.choice(choice), span)),
+            StatementKind::Block(body, None) => Some(self.block(body)),
+            StatementKind::Block(body, Some(count)) => self.repeat(body, count),
+            StatementKind::Lost => self.kit.give_up(),
+        });
+    }
+
+    fn condition(&mut self, condition: Written) -> Option<Expr> {
+        let value = self.expression(condition)?;
+        Some(self.as_truth(value))
+    }
+}
+
+impl Checker<'_> {
+    fn assign(&mut self, name: &Name, value: Option<Expr>, span: Span) -> Option<Stmt> {
+        let variable = self.kit.resolve(name, Kind::Variable)?;
+        Some(Stmt::evaluate(Expr { span, ..Expr::assign(variable, value?) }))
+    }
+}
