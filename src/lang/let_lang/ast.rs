@@ -24,3 +24,19 @@ pub enum StatementKind {
     /// Text that could not be parsed. Its error has been reported.
     Lost,
 }
+
+impl ast::StatementKind for StatementKind {
+    const LOST: Self = Self::Lost;
+
+    fn from_trivia(trivia: Trivia) -> Self {
+        Self::Trivia(trivia)
+    }
+
+    fn trivia(&self) -> Option<&Trivia> {
+        if let Self::Trivia(trivia) = self { Some(trivia) } else { None }
+    }
+
+    fn is_lost(&self) -> bool {
+        matches!(self, Self::Lost)
+    }
+}

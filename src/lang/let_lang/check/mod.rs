@@ -6,9 +6,7 @@ mod repeats;
 use super::ast::{self, Statement, StatementKind};
 use crate::diagnostic::Report;
 use crate::ir::routines::Calculator;
-use crate::ir::{
-    self, Builtin, Expr, ExprKind, Library, Stmt, StmtKind, Type, VariableId, Vocabulary,
-};
+use crate::ir::{self, Builtin, Expr, ExprKind, Library, Stmt, Type, VariableId, Vocabulary};
 use crate::lang::check::{Check, Hiding, Kind, Kit, Scoping, Words};
 use crate::lang::syntax::ast::{Expr as Written, Name};
 use crate::source::{Source, Span};
