@@ -18,6 +18,13 @@ pub const PROGRAM_PARTS: usize = 7_000_000;
 /// One array or tower. `runtime_c/arrays.c` has the same figure for sizes known only at run time.
 pub const VARIABLE_BYTES: u64 = 2_000_000_000;
 
+/// Braces inside braces in the C, where one body may need several. clang stops at 256.
+pub const BRACES: usize = 250;
+
+/// The clean-up statements in the C. Every jump releases every variable that it leaves, so the two
+/// numbers multiply.
+pub const RELEASES: usize = 500_000;
+
 pub const ERRORS: usize = 50;
 pub const WARNINGS: usize = 50;
 pub const WARNINGS_BESIDE_ERRORS: usize = 5;

@@ -46,30 +46,15 @@ struct Product {
 /// The extension of `name` picks the language, and any unknown one means FightØn. It is an error to
 /// set an option that the language does not have.
 pub fn translate(name: &str, bytes: &[u8], options: &Options) -> Translation {
-    run_stages(name, bytes, options, |mut program, source| {
-        program.remarks = options.explains.then(ir::Remarks::default);
-        if options.annotates {
-            teach::annotate(&mut program, source);
-        }
-        if options.traces {
-            teach::trace(&mut program, source);
-        }
-        passes::run(&mut program, options.plain)?;
-        let style = c::Style {
-            is_plain: options.plain,
-            runtime_in_header: options.runtime_in_header,
-            quotes_source: options.quotes_source,
-            has_line_directives: options.has_line_directives,
-        };
-        let output = c::generate(&mut program, source, style)?;
-        let listing = options.explains.then(|| teach::Listing::of(&program, &output, source));
-        Ok(Some(Product { c: output.text, needs_libm: output.needs_libm, listing }))
-    })
+    run_stages(name, bytes, options, |program, source| back_end(program, source, options))
 }
 
 /// Like [`translate`], but only finds the diagnostics.
 pub(crate) fn check(name: &str, bytes: &[u8], options: &Options) -> Translation {
-    run_stages(name, bytes, options, |_, _| Ok(None))
+    run_stages(name, bytes, options, |program, source| match passes::may_be_refused(&program) {
+        true => back_end(program, source, options).map(|_| None),
+        false => Ok(None),
+    })
 }
 
 impl Options {
@@ -137,22 +122,44 @@ impl Translation {
 
 type BackEndResult = Result<Option<Product>, Box<Diagnostic>>;
 
+fn back_end(mut program: ir::Program, source: &Source, options: &Options) -> BackEndResult {
+    program.remarks = options.explains.then(ir::Remarks::default);
+    if options.annotates {
+        teach::annotate(&mut program, source);
+    }
+    if options.traces {
+        teach::trace(&mut program, source);
+    }
+    passes::run(&mut program, options.plain)?;
+    let style = c::Style {
+        is_plain: options.plain,
+        runtime_in_header: options.runtime_in_header,
+        quotes_source: options.quotes_source,
+        has_line_directives: options.has_line_directives,
+    };
+    let output = c::generate(&mut program, source, style)?;
+    let listing = options.explains.then(|| teach::Listing::of(&program, &output, source));
+    Ok(Some(Product { c: output.text, needs_libm: output.needs_libm, listing }))
+}
+
 fn run_stages(
     name: &str,
     bytes: &[u8],
     options: &Options,
-    back_end: impl Fn(ir::Program, &Source) -> BackEndResult + Sync,
+    finish: impl Fn(ir::Program, &Source) -> BackEndResult + Sync,
 ) -> Translation {
     let language = options.language_of(name);
     let compile = language.extras.compile_strictly.filter(|_| options.strict);
     let (translation, product) = run_on_source(name, bytes, language, |source| {
         if let Some((message, advice)) = options.misfit(language) {
             let mut report = Report::default();
-            report.add(Diagnostic::new(Code::Extension, Span::at(0), message).advise(advice));
+            report.add(
+                Diagnostic::new(Code::InapplicableOption, Span::at(0), message).advise(advice),
+            );
             return (None, report);
         }
         let (program, mut report) = compile.unwrap_or(language.compile)(source);
-        let outcome = program.map_or(Ok(None), |program| back_end(program, source));
+        let outcome = program.map_or(Ok(None), |program| finish(program, source));
         outcome.as_ref().err().into_iter().for_each(|error| report.add((**error).clone()));
         (outcome.ok().flatten(), report)
     });

@@ -59,6 +59,7 @@ codes! {
     BadItem = "E309",
     CertainFailure = "E310",
     Extension = "E401",
+    InapplicableOption = "E402",
 
     Unused = "W001",
     Unreachable = "W002",
@@ -112,7 +113,9 @@ mod tests {
     #[test]
     fn each_wrong_program_gets_its_code_and_each_right_one_nothing() {
         let mut faults = Vec::new();
-        for (code, programs) in documented() {
+        // No FightØn program can get this one.
+        let has_programs = |entry: &(String, _)| entry.0 != Code::InapplicableOption.text();
+        for (code, programs) in documented().into_iter().filter(has_programs) {
             let options = Options { strict: code == Code::Extension.text(), ..Options::default() };
             let codes = |text: &String| {
                 let translation = check(

@@ -6,10 +6,8 @@ use crate::ir::{
     self, Builtin, Expr, ExprKind, Motive, Program, Role, Stmt, StmtKind, Storage, Variable,
     VariableId, flow,
 };
+use crate::limits;
 use crate::source::Span;
-
-/// Every jump releases every variable that it leaves, so the two numbers multiply.
-const MOST_RELEASES: usize = 500_000;
 
 pub fn add(program: &mut Program, mut owners: Owners) -> Result<(), Box<Diagnostic>> {
     if !program.variables.values().any(needs_release) {
@@ -31,7 +29,7 @@ pub fn add(program: &mut Program, mut owners: Owners) -> Result<(), Box<Diagnost
         let mut cleaner = Cleaner { program, owners: &mut owners, live, is_main, releases };
         cleaner.scope(body, 0, Targets::default(), end);
         releases = cleaner.releases;
-        if releases > MOST_RELEASES {
+        if releases > limits::RELEASES {
             too_large.get_or_insert(head);
         }
     });
@@ -148,7 +146,7 @@ impl Cleaner<'_> {
         drops_strings: impl Fn(VariableId) -> bool,
     ) {
         self.releases += self.live.len() - kept;
-        if self.releases > MOST_RELEASES {
+        if self.releases > limits::RELEASES {
             return;
         }
         for &variable in self.live[kept..].iter().rev() {

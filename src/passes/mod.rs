@@ -9,8 +9,11 @@ mod large_records;
 mod order;
 mod ownership;
 mod ranges;
+mod risk;
 mod storage;
 mod switches;
+
+pub use risk::may_be_refused;
 
 use crate::diagnostic::Diagnostic;
 use crate::ir::{

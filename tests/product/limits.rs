@@ -144,6 +144,23 @@ fn a_huge_statement_or_too_many_of_them_are_refused() {
 }
 
 #[test]
+fn check_finds_what_only_the_c_is_too_large_for() {
+    let cut = "punch (n < 0) { say(0); } kick (next(0) > n) { say(0); } kick (next(0) > n) {\n";
+    let logic = nested("next(n) > n AND (", "heads", ")", 110);
+    let arrays = each(800, |k| format!("clock row{k}[n]; row{k}[0] = 1;\n"));
+    let jumps = "punch (next(0) > 5) { quit; }\n".repeat(800);
+    for (statements, code) in [
+        (nested(cut, "say(n);", "}\n", 100), "E004"),
+        (nested(cut, &format!("say({logic});"), "}\n", 50), "E004"),
+        (format!("flight (n > 0) {{\n{arrays}{jumps}}}"), "E003"),
+    ] {
+        let text = with_names(&statements);
+        assert_eq!(refusals(&text), [code], "{statements:.40}");
+        Folder::with("big.ftn", text).ft2c(&["big.ftn"]).ends_with(1, &[code]);
+    }
+}
+
+#[test]
 fn floods_of_mistakes_are_answered() {
     for unit in
         ["say(gold);\n", "say(1)\n", "(", "{", "[", "}", ")", "\"\n", "</", "#", "NOT ", "punch ("]

@@ -8,10 +8,8 @@ use crate::c::{literals, text};
 use crate::ir::{
     self, Arm, Case, Enclosure, Expr, ExprKind, Loop, LoopStyle, Stmt, StmtKind, Switch, flow,
 };
+use crate::limits;
 use crate::source::{Comment, Span, Trivia};
-
-/// clang stops at 256.
-const DEEPEST_BRACES: usize = 250;
 
 impl Writer<'_> {
     pub fn statements<'s>(&mut self, statements: impl IntoIterator<Item = &'s Stmt>) {
@@ -37,7 +35,7 @@ impl Writer<'_> {
 
     pub fn nested(&mut self, body: &[Stmt]) -> Nested {
         self.open_braces += 1;
-        if let Some(first) = body.first().filter(|_| self.open_braces > DEEPEST_BRACES) {
+        if let Some(first) = body.first().filter(|_| self.open_braces > limits::BRACES) {
             self.demands.too_deep.get_or_insert(first.span);
         }
         let lines = self.capture(|this| this.statements(body));

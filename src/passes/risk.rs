@@ -1,0 +1,96 @@
+//! Tells cheaply whether the back end could refuse a program, so that `check` seldom has to run it.
+//!
+//! Each figure is far above what the passes really make.
+
+use crate::ir::{Expr, ExprKind, Item, Program, Role, Stmt, StmtKind, Type, Variable};
+use crate::limits;
+
+/// The braces that one body can become, as when a chain of conditions is cut and nested.
+const BRACES_FOR_A_BODY: usize = 8;
+
+pub fn may_be_refused(program: &Program) -> bool {
+    let is_held_global = |it: &&Variable| it.role == Role::Global && may_need_release(it);
+    let mut outside =
+        Tally::new(program, program.variables.values().filter(is_held_global).count());
+    for item in &program.items {
+        if let Item::Global(stmt) = item {
+            outside.body(std::slice::from_ref(stmt), BRACES_FOR_A_BODY);
+        }
+    }
+    let mut releases = 0usize;
+    program.functions.ids().any(|id| {
+        let function = &program.functions[id];
+        // The main function also sets up and releases the globals.
+        let mut tally = if id == program.main {
+            outside
+        } else {
+            Tally::new(program, function.parameters.len())
+        };
+        tally.body(&function.body, BRACES_FOR_A_BODY);
+        releases = releases.saturating_add(tally.holders.saturating_mul(tally.exits));
+        releases > limits::RELEASES || tally.braces > limits::BRACES
+    })
+}
+
+/// Upper bounds for one function.
+#[derive(Clone, Copy)]
+struct Tally<'p> {
+    program: &'p Program,
+    /// The variables and temporaries that need releasing.
+    holders: usize,
+    exits: usize,
+    braces: usize,
+}
+
+impl<'p> Tally<'p> {
+    fn new(program: &'p Program, holders: usize) -> Self {
+        Self { program, holders, exits: 1, braces: 0 }
+    }
+
+    fn body(&mut self, body: &[Stmt], braces: usize) {
+        self.braces = self.braces.max(braces);
+        for stmt in body {
+            self.statement(stmt);
+            stmt.each_expr(&mut |expr| self.expr(expr, braces));
+            stmt.each_body(|inner| self.body(inner, braces + BRACES_FOR_A_BODY));
+        }
+    }
+
+    fn statement(&mut self, stmt: &Stmt) {
+        match &stmt.kind {
+            StmtKind::Declare(declaration) => {
+                let variable = &self.program.variables[declaration.variable];
+                self.holders += usize::from(may_need_release(variable));
+            }
+            StmtKind::Break | StmtKind::Continue | StmtKind::Return(_) => self.exits += 1,
+            StmtKind::Loop(looped) => {
+                // Its test may become a jump.
+                self.exits += 1;
+                looped.start.iter().for_each(|start| self.statement(start));
+            }
+            _ => {}
+        }
+    }
+
+    /// The right side of `&&` or `||` may become a body.
+    fn expr(&mut self, expr: &Expr, braces: usize) {
+        self.braces = self.braces.max(braces);
+        let is_literal = matches!(expr.kind, ExprKind::Literal(_));
+        self.holders += usize::from(!is_literal && !is_scalar(expr.ty));
+        match &expr.kind {
+            ExprKind::Binary(op, operands) if op.is_logical() => {
+                self.expr(&operands[0], braces);
+                self.expr(&operands[1], braces + 1);
+            }
+            _ => expr.each_operand(|operand| self.expr(operand, braces)),
+        }
+    }
+}
+
+fn may_need_release(variable: &Variable) -> bool {
+    variable.is_array() || !is_scalar(variable.ty)
+}
+
+fn is_scalar(ty: Type) -> bool {
+    matches!(ty, Type::Int | Type::Float | Type::Bool | Type::Char | Type::Nothing)
+}
