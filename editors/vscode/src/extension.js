@@ -2,9 +2,10 @@
 const path = require("node:path");
 const vscode = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
+const { contributes } = require("../package.json");
 const { find, terminalFor, translate } = require("./ft2c");
 
-const LANGUAGE = "fighton";
+const LANGUAGES = contributes.languages.map((language) => language.id);
 const C_SCHEME = "fighton-c";
 
 /** @type {LanguageClient | undefined} */
@@ -18,6 +19,7 @@ const terminals = new Map();
 function activate(context) {
   /** @type {vscode.EventEmitter<vscode.Uri>} */
   const staleC = new vscode.EventEmitter();
+  vscode.commands.executeCommand("setContext", "fighton.languages", LANGUAGES);
   context.subscriptions.push(
     staleC,
     vscode.commands.registerCommand("fighton.run", (uri) => withSavedFile(uri, run)),
@@ -30,12 +32,12 @@ function activate(context) {
     vscode.workspace.registerTextDocumentContentProvider(C_SCHEME, {
       onDidChange: staleC.event,
       provideTextDocumentContent(uri) {
-        const ft2c = chosenFt2c();
+        const ft2c = chosenFt2c(uri.query);
         return ft2c ? translate(ft2c, uri.query) : "// ft2c was not found.";
       },
     }),
     vscode.workspace.onDidSaveTextDocument((document) => {
-      if (document.languageId === LANGUAGE) staleC.fire(addressOfC(document.fileName));
+      if (LANGUAGES.includes(document.languageId)) staleC.fire(addressOfC(document.fileName));
     }),
     vscode.workspace.onDidChangeConfiguration((change) =>
       change.affectsConfiguration("fighton") ? restart() : undefined,
@@ -56,7 +58,9 @@ function restart() {
     const ft2c = chosenFt2c();
     if (!ft2c) return;
     const server = { command: ft2c.program, args: ["lsp", ...ft2c.options] };
-    const documentSelector = ["file", "untitled"].map((scheme) => ({ scheme, language: LANGUAGE }));
+    const documentSelector = ["file", "untitled"].flatMap((scheme) =>
+      LANGUAGES.map((language) => ({ scheme, language })),
+    );
     client = new LanguageClient("fighton", "FightØn", server, { documentSelector });
     await client
       .start()
@@ -65,12 +69,16 @@ function restart() {
   return restarts;
 }
 
-/** @returns {import("./ft2c").Ft2c | undefined} Nothing, once the user has been told why. */
-function chosenFt2c() {
+/**
+ * @param {string} file The file that it is for, if only one.
+ * @returns {import("./ft2c").Ft2c | undefined} Nothing, once the user has been told why.
+ */
+function chosenFt2c(file = "") {
   const settings = vscode.workspace.getConfiguration("fighton");
   const setting = settings.get("path", "");
   const program = find(setting);
-  if (program) return { program, options: settings.get("strict") ? ["--strict"] : [] };
+  const isStrict = settings.get("strict") && (languageOf(file)?.id ?? "fighton") === "fighton";
+  if (program) return { program, options: isStrict ? ["--strict"] : [] };
   offerSettings(
     setting
       ? `There is no ft2c at ${setting}. Please check the setting "fighton.path".`
@@ -95,12 +103,12 @@ async function withSavedFile(uri, action) {
   const document = uri
     ? await vscode.workspace.openTextDocument(uri)
     : vscode.window.activeTextEditor?.document;
-  if (document?.languageId !== LANGUAGE) {
+  if (!document || !LANGUAGES.includes(document.languageId)) {
     vscode.window.showInformationMessage("Click in a FightØn file first.");
   } else if (document.uri.scheme !== "file" || (document.isDirty && !(await document.save()))) {
     vscode.window.showInformationMessage("Save the file first, with a name such as game.ftn.");
   } else {
-    const ft2c = chosenFt2c();
+    const ft2c = chosenFt2c(document.fileName);
     if (ft2c) await action(ft2c, document.fileName);
   }
 }
@@ -126,8 +134,14 @@ function showBeside(uri) {
 
 /** @param {string} file */
 function addressOfC(file) {
-  const name = path.basename(file).replace(/\.ftn(\.txt)?$/i, "");
+  const name = path.basename(file).replace(languageOf(file) ? /\.\w+?(\.txt)?$/i : /$/, "");
   return vscode.Uri.from({ scheme: C_SCHEME, path: `/${name}.c`, query: file });
+}
+
+/** @param {string} file */
+function languageOf(file) {
+  const name = file.toLowerCase();
+  return contributes.languages.find(({ extensions }) => extensions.some((it) => name.endsWith(it)));
 }
 
 module.exports = { activate, deactivate };

@@ -71,6 +71,21 @@ test("Show the C opens it beside the file, and follows each save", async () => {
   assert.match(await editor.provider.provideTextDocumentContent(uri), /^\/\/ error.*`name`/m);
 });
 
+test("a companion's file has its C too, and is not held to FightØn's strict setting", async () => {
+  const editor = await openEditor({ path: program, strict: true });
+  editor.document = { ...unsaved("sums.LET.txt", "print(1);"), languageId: "let" };
+  await editor.commands["fighton.showC"]();
+  const [{ uri }] = editor.shown;
+  assert.equal(uri.path, "/sums.c");
+  assert.match(await editor.provider.provideTextDocumentContent(uri), /int main/);
+});
+
+test("the manifest has each language of ft2c", () => {
+  const { stdout } = spawnSync(program, ["--help"], { encoding: "utf8" });
+  const ids = manifest.contributes.languages.map((language) => language.id);
+  assert.equal(/--lang[^]*?values: (.*)\]/.exec(stdout)?.[1], ids.join(", "));
+});
+
 test("the commands say what they need first", async () => {
   const editor = await openEditor({ path: program });
   const game = unsaved("game.ftn", GREETER);

@@ -23,7 +23,10 @@ async function openEditor(settings) {
   /** @type {Record<string, Record<string, Callback>>} */
   const services = {
     Uri: { from: (parts) => parts },
-    commands: { registerCommand: (name, command) => (editor.commands[name] = command) },
+    commands: {
+      registerCommand: (name, command) => (editor.commands[name] = command),
+      executeCommand() {},
+    },
     window: {
       showInformationMessage: tell,
       showWarningMessage: tell,

@@ -10,7 +10,7 @@ test("the package has what the manifest names and the code needs, and no more", 
   const listing = execFileSync("node_modules/.bin/vsce", ["ls"], { cwd: EXTENSION, encoding: "utf8" });
   const files = listing.trim().split("\n");
   const { languages, grammars, snippets } = contributes;
-  const named = [main, languages[0].configuration, grammars[0].path, snippets[0].path];
+  const named = [main, ...new Set(languages.map((it) => it.configuration)), grammars[0].path, snippets[0].path];
   assert.deepEqual(
     files.filter((file) => !file.startsWith("node_modules/")).sort(),
     [...named.map((file) => file.slice(2)), "LICENSE", "README.md", "package.json", "src/ft2c.js"].sort(),
