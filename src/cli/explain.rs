@@ -15,12 +15,15 @@ pub fn explain(arguments: &Explain, options: &Options) -> Outcome {
     let output = Output::at(destination, &input)?;
 
     let (name, bytes) = (&input.name, &input.bytes);
-    let [checked, plain] = [false, true]
-        .map(|plain| translate(name, bytes, &Options { plain, explains: true, ..options.clone() }));
-    terminal::show_diagnostics(if plain.has_errors() { &plain } else { &checked });
-    let (Some(checked_c), Some(plain_c), (_, Some(tokens)), (_, Some(tree))) = (
+    let explained =
+        |plain| translate(name, bytes, &Options { plain, explains: true, ..options.clone() });
+    let checked = explained(false);
+    let plain = input.language.extras.can_be_plain.then(|| explained(true));
+    let shown = plain.as_ref().filter(|plain| plain.has_errors()).unwrap_or(&checked);
+    terminal::show_diagnostics(shown);
+    let (false, Some(checked_c), (_, Some(tokens)), (_, Some(tree))) = (
+        shown.has_errors(),
         checked.c().zip(checked.listing()),
-        plain.c().zip(plain.listing()),
         inspect::tokens(name, bytes, input.language),
         inspect::tree(name, bytes, input.language),
     ) else {
@@ -32,7 +35,7 @@ pub fn explain(arguments: &Explain, options: &Options) -> Outcome {
         tree: &tree,
         warnings: checked.diagnostics(),
         checked: checked_c,
-        plain: plain_c,
+        plain: plain.as_ref().and_then(|plain| plain.c().zip(plain.listing())),
         opens_on_plain: options.plain,
     };
     output.write(explanation.to_html().as_bytes(), Content::Text)?;

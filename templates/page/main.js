@@ -3,7 +3,7 @@
 /**
  * What ft2c wrote into the page. The keys that are numbers are source lines.
  * @typedef {object} Data
- * @property {Record<"checked" | "plain", Version>} versions
+ * @property {Record<"checked" | "plain", Version>} versions "plain" only if the language has it
  * @property {Record<number, string[]>} warnings
  * @property {TokenData[]} tokens
  * @property {NodeData[]} tree

@@ -18,7 +18,10 @@ pub fn is_blessing() -> bool {
     std::env::var_os("FT2C_BLESS").is_some_and(|value| value == "1")
 }
 
+/// The extension of each language.
+pub const EXTENSIONS: [&str; 5] = ["ftn", "let", "jypa", "pukimo", "grid"];
+
 /// Whether a file is a program in one of the languages.
 pub fn is_program(path: &std::path::Path) -> bool {
-    ["ftn", "let", "jypa", "pukimo", "grid"].iter().any(|it| path.extension() == Some(it.as_ref()))
+    EXTENSIONS.iter().any(|it| path.extension() == Some(it.as_ref()))
 }

@@ -1,12 +1,13 @@
 //! Plays every example with `FT2C_SEED=1`.
 //!
 //! `plays/EXAMPLE/ENDING.in` is what the player types, and `ENDING.out` what the program says.
+//! A companion's `examples/LANGUAGE/NAME` has one play, `plays/LANGUAGE/NAME`.
 //! `FT2C_BLESS=1` renews the `.out` files.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::common::{Build, Folder, default_compiler, is_blessing};
+use crate::common::{Build, EXTENSIONS, Folder, default_compiler, is_blessing};
 
 /// The name of each play, and words that show that it still ends as its name says.
 type Endings = &'static [(&'static str, &'static str)];
@@ -31,16 +32,27 @@ fn every_example_plays_to_its_transcripts_under_sanitizers() {
         Build::sanitized().compile(&folder, "game.c", &[]).quiet_success();
         for (ending, words) in endings {
             let play = in_repository("tests/product/plays").join(example).join(ending);
-            let script = fs::read(play.with_extension("in")).unwrap();
-            let said = folder.execute(Build::EXECUTABLE, &script).quiet_success().stdout;
+            let said = played(&folder, &play);
             assert!(said.contains(words), "{example}/{ending} lacks {words:?}:\n{said}");
+        }
+    }
+}
 
-            let transcript = play.with_extension("out");
-            if is_blessing() {
-                fs::write(&transcript, &said).unwrap();
-            }
-            let expected = fs::read_to_string(&transcript).unwrap();
-            assert!(said == expected, "{} is not:\n{said}", transcript.display());
+#[test]
+fn every_example_of_a_companion_plays_to_its_transcript_and_is_listed() {
+    let readme = fs::read_to_string(in_repository("examples/README.md")).unwrap();
+    for language in EXTENSIONS {
+        let entries = fs::read_dir(in_repository("examples").join(language)).into_iter().flatten();
+        for path in entries.map(|entry| entry.unwrap().path()) {
+            let name = path.file_name().unwrap().to_str().unwrap();
+            assert!(
+                readme.contains(&format!("({language}/{name})")),
+                "examples/README.md lacks {name}"
+            );
+            let folder = Folder::with(name, fs::read(&path).unwrap());
+            folder.ft2c(&[name, "-o", "game.c"]).quiet_success();
+            Build::sanitized().compile(&folder, "game.c", &["-lm"]).quiet_success();
+            played(&folder, &in_repository("tests/product/plays").join(language).join(name));
         }
     }
 }
@@ -77,6 +89,20 @@ pub fn translated(example: &str) -> Folder {
     let folder = Folder::with("game.ftn", source);
     folder.ft2c(&["game.ftn", "-o", "game.c"]).quiet_success();
     folder
+}
+
+/// What the built example says, which must be the play's transcript.
+fn played(folder: &Folder, play: &Path) -> String {
+    let script = fs::read(play.with_extension("in")).unwrap_or_default();
+    let said = folder.execute(Build::EXECUTABLE, &script).quiet_success().stdout;
+    let transcript = play.with_extension("out");
+    if is_blessing() {
+        fs::create_dir_all(transcript.parent().unwrap()).unwrap();
+        fs::write(&transcript, &said).unwrap();
+    }
+    let expected = fs::read_to_string(&transcript).unwrap_or_default();
+    assert!(said == expected, "{} is not:\n{said}", transcript.display());
+    said
 }
 
 fn in_repository(path: &str) -> PathBuf {

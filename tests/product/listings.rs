@@ -1,7 +1,7 @@
 //! Keeps the listings in the README and the docs true.
 //!
-//! An `ftn` block is a whole program, saved as `game.ftn`. These blocks describe the last such
-//! program above them:
+//! An `ftn` block is a whole program, saved as `game.ftn`, and likewise for each other language's
+//! extension. These blocks describe the last program above them:
 //!
 //! | Block | Holds |
 //! |---|---|
@@ -18,7 +18,7 @@ use std::fs;
 use std::ops::Range;
 use std::path::Path;
 
-use crate::common::{Folder, Ran, default_compiler, is_blessing};
+use crate::common::{EXTENSIONS, Folder, Ran, default_compiler, is_blessing};
 
 #[test]
 fn every_listing_is_true() {
@@ -92,21 +92,29 @@ struct Fault {
 /// A listed program. It is run only if a block needs that.
 struct Listing<'a> {
     folder: Folder,
+    file: String,
     translated: Ran,
     input: &'a str,
     ran: OnceCell<Ran>,
 }
 
+impl Block<'_> {
+    fn is_program(&self) -> bool {
+        EXTENSIONS.contains(&self.kind)
+    }
+}
+
 impl Listing<'_> {
-    fn of(source: &str) -> Self {
-        let folder = Folder::with("game.ftn", source);
-        let translated = folder.ft2c(&["game.ftn"]);
-        Self { folder, translated, input: "", ran: OnceCell::new() }
+    fn of(source: &str, extension: &str) -> Self {
+        let file = format!("game.{extension}");
+        let folder = Folder::with(&file, source);
+        let translated = folder.ft2c(&[&file]);
+        Self { folder, file, translated, input: "", ran: OnceCell::new() }
     }
 
     fn run(&self) -> &Ran {
         self.ran.get_or_init(|| {
-            let arguments = ["run", "game.ftn", "--cc", default_compiler()];
+            let arguments = ["run", &self.file, "--cc", default_compiler()];
             Ran::of(&mut self.folder.ft2c_command(&arguments), self.input.as_bytes())
         })
     }
@@ -120,15 +128,15 @@ impl Listing<'_> {
 fn faults_in(page: &str) -> Vec<Fault> {
     let blocks = blocks_of(page);
     let mut faults = Vec::new();
-    for group in blocks.chunk_by(|_, next| next.kind != "ftn") {
+    for group in blocks.chunk_by(|_, next| !next.is_program()) {
         let mut fault =
             |block: &Block, problem, cure| faults.push(Fault { line: block.line, problem, cure });
         let program = &group[0];
-        if program.kind != "ftn" {
+        if !program.is_program() {
             fault(program, "this block has no program above it".into(), None);
             continue;
         }
-        let mut listing = Listing::of(&page[program.body.clone()]);
+        let mut listing = Listing::of(&page[program.body.clone()], program.kind);
         for block in &group[1..] {
             let shown = &page[block.body.clone()];
             let truth = match block.kind {
@@ -169,7 +177,9 @@ fn blocks_of(page: &str) -> Vec<Block<'_>> {
         start = end;
     }
     assert!(open.is_none(), "a fence is not closed");
-    blocks.retain(|block| ["ftn", "input", "output", "error", "c"].contains(&block.kind));
+    blocks.retain(|block| {
+        block.is_program() || ["input", "output", "error", "c"].contains(&block.kind)
+    });
     blocks
 }
 

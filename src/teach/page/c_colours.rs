@@ -17,7 +17,6 @@ const TYPES: &[&str] = &[
     "double",
     "int",
     "long",
-    "rope",
     "short",
     "signed",
     "size_t",
@@ -30,13 +29,14 @@ const TYPES: &[&str] = &[
 ];
 const CONSTANTS: &[&str] = &["true", "false", "NULL"];
 
-pub fn looks(c: &str, helpers: &Helpers) -> Vec<(Range<usize>, Look)> {
+pub fn looks(c: &str, helpers: &Helpers, types: &[&str]) -> Vec<(Range<usize>, Look)> {
     let mut found = Vec::new();
     let (mut at, mut line) = (0, 1);
     while let Some(rest) = c.get(at..).filter(|rest| !rest.is_empty()) {
         let (length, class) = token(rest, &c[..at]);
         let (text, after) = rest.split_at(length);
         let look = match Look::of(class, after) {
+            Look::Plain if types.contains(&text) => Look::Coloured(Class::Type),
             Look::Function if helpers.leads_elsewhere(text, line) => Look::Helper,
             look => look,
         };
@@ -45,6 +45,14 @@ pub fn looks(c: &str, helpers: &Helpers) -> Vec<(Range<usize>, Look)> {
         line += text.matches('\n').count();
     }
     found
+}
+
+/// The names that the lines give to types with `typedef`.
+pub fn declared_types<'c>(lines: impl Iterator<Item = &'c str>) -> Vec<&'c str> {
+    let name = |line: &'c str| line.split_once(';')?.0.rsplit(|c| !is_word_character(c)).next();
+    let ends_typedef =
+        |line: &&str| line.starts_with("} ") || line.starts_with("typedef ") && !line.contains('{');
+    lines.filter(ends_typedef).filter_map(name).filter(|name| !name.is_empty()).collect()
 }
 
 pub fn is_word_character(c: char) -> bool {

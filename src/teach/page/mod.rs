@@ -22,16 +22,15 @@ pub struct Explanation<'a> {
     pub tree: &'a Node,
     pub warnings: &'a [Diagnostic],
     pub checked: (&'a str, &'a Listing),
-    pub plain: (&'a str, &'a Listing),
+    /// `None` if the language has no plain C.
+    pub plain: Option<(&'a str, &'a Listing)>,
     pub opens_on_plain: bool,
 }
 
 impl Explanation<'_> {
     pub fn to_html(&self) -> String {
-        let versions = [
-            Version::new("checked", self.checked, !self.opens_on_plain),
-            Version::new("plain", self.plain, self.opens_on_plain),
-        ];
+        let mut versions = vec![Version::new("checked", self.checked, !self.opens_on_plain)];
+        versions.extend(self.plain.map(|plain| Version::new("plain", plain, self.opens_on_plain)));
         Page {
             name: printable(self.source.file_name()),
             source: lines::of_source(self.source, self.tokens),
@@ -68,7 +67,7 @@ const LINES_IN_A_GROUP: usize = 50;
 struct Page<'a> {
     name: String,
     source: Vec<Line>,
-    versions: [Version<'a>; 2],
+    versions: Vec<Version<'a>>,
     data: String,
 }
 
@@ -86,7 +85,8 @@ struct Version<'a> {
 impl<'a> Version<'a> {
     fn new(kind: &'static str, (c, listing): (&'a str, &'a Listing), is_shown: bool) -> Self {
         let helpers = Helpers::find(c, &listing.program_lines);
-        let mut lines = lines::of_text(c, c_colours::looks(c, &helpers)).into_iter();
+        let types = c_colours::declared_types(c.lines().take(listing.program_lines.start));
+        let mut lines = lines::of_text(c, c_colours::looks(c, &helpers, &types)).into_iter();
         let above = lines.by_ref().take(listing.program_lines.start).collect();
         let program = listing.origins.iter().zip(lines.by_ref());
         let program = program.map(|(&origin, line)| Line { origin, ..line }).collect();
