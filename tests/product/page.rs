@@ -8,21 +8,25 @@ use serde_json::Value;
 use crate::common::{Folder, Ran, program};
 use crate::{HELLO, assert_no_control_characters, games};
 
-struct Page {
-    html: String,
-    data: Value,
+pub struct Page {
+    pub html: String,
+    pub data: Value,
 }
 
 impl Page {
     fn of(source: &str) -> Self {
-        let ran = Folder::with("game.ftn", source).ft2c(&["explain", "game.ftn"]);
+        Self::named("game.ftn", source)
+    }
+
+    pub fn named(file: &str, source: &str) -> Self {
+        let ran = Folder::with(file, source).ft2c(&["explain", file]);
         let html = ran.ends_with(0, &[]).stdout;
         let data = between(&html, r#"id="data">"#, "</script>");
         Self { data: serde_json::from_str(data).unwrap(), html }
     }
 
     /// The text of each line in a pane, with the source line that it belongs to.
-    fn lines(&self, pane: &str) -> Vec<(Option<usize>, String)> {
+    pub fn lines(&self, pane: &str) -> Vec<(Option<usize>, String)> {
         let end = if pane == "source" { "</section>" } else { "</details>\n    </div>" };
         let html = between(&self.html, &format!(r#"class="scroller" id="{pane}""#), end);
         let row = Regex::new(r#"(?:data-line="(\d+)".*?)?<code[^>]*>(.*)</code>"#).unwrap();
@@ -39,7 +43,7 @@ impl Page {
     }
 
     /// The C that is lit for a source line.
-    fn c_of(&self, line: usize) -> Vec<String> {
+    pub fn c_of(&self, line: usize) -> Vec<String> {
         let stand_in = &self.data["versions"]["checked"]["standIns"][line.to_string()];
         let line = stand_in.as_u64().map_or(line, |other| other as usize);
         let own = self.lines("checked").into_iter().filter(|(origin, _)| *origin == Some(line));
@@ -47,7 +51,7 @@ impl Page {
     }
 
     #[track_caller]
-    fn assert_says(&self, version: &str, line: usize, phrase: &str) {
+    pub fn assert_says(&self, version: &str, line: usize, phrase: &str) {
         let notes = self.data["versions"][version]["notes"][line.to_string()].to_string();
         assert!(notes.contains(phrase), "no {phrase:?} in {notes}");
     }
@@ -57,7 +61,7 @@ fn between<'t>(text: &'t str, start: &str, end: &str) -> &'t str {
     text.split_once(start).unwrap().1.split_once(end).unwrap().0
 }
 
-fn text_of(lines: Vec<(Option<usize>, String)>) -> String {
+pub fn text_of(lines: Vec<(Option<usize>, String)>) -> String {
     lines.into_iter().map(|(_, text)| text + "\n").collect()
 }
 

@@ -16,7 +16,7 @@ END
 ";
 
 /// Each way of saving that changes no character of the program.
-fn encodings(text: &str) -> Vec<(String, Vec<u8>)> {
+pub fn encodings(text: &str) -> Vec<(String, Vec<u8>)> {
     let mut all = Vec::new();
     for line_end in ["\n", "\r\n", "\r", "\r\r\n"] {
         for ending in [line_end, "", &format!("{line_end}\x1a"), "\x1a"] {

@@ -3,6 +3,7 @@
 mod client;
 mod diagnostics;
 mod half_typed;
+mod languages;
 mod names;
 mod protocol;
 
