@@ -73,7 +73,9 @@ fn the_extension_or_the_option_picks_the_language() {
             assert!(translate(&file, right.as_bytes(), &Options::default()).c().is_some());
             Folder::with(&file, HELLO).ft2c(&[&file, "--lang", "FightØn"]).quiet_success();
         }
-        for file in [extension.to_string(), format!("a.{extension}.bak"), format!("a.{extension}/b")] {
+        for file in
+            [extension.to_string(), format!("a.{extension}.bak"), format!("a.{extension}/b")]
+        {
             Folder::with(&file, HELLO).ft2c(&["check", &file]).quiet_success();
         }
         let folder = Folder::with("game.ftn", right);
@@ -207,7 +209,10 @@ fn every_way_of_saving_gives_the_same_c_and_places() {
         let mut forms = encodings(sample.right);
         let (comment, code) = sample.right.split_once('\n').unwrap();
         for space in ["\t", "\u{a0}", "\u{200b}", "\u{3000}"] {
-            forms.push((format!("{space:?}"), format!("{comment}\n{}", code.replace(' ', space)).into()));
+            forms.push((
+                format!("{space:?}"),
+                format!("{comment}\n{}", code.replace(' ', space)).into(),
+            ));
         }
         for (name, bytes) in forms {
             assert_eq!(translated(&bytes).c(), clean.c(), "{}: {name}", sample.name);
@@ -229,7 +234,10 @@ fn a_file_that_cannot_be_read_is_refused_in_its_languages_words() {
             ("{\\rtf1\\ansi}".to_owned(), "E001"),
             (" ".repeat((16 << 20) + 1), "E003"),
             (format!("{}{inner}{}", open.repeat(200), close.repeat(200)), "E004"),
-            (sample.right.replace('7', &format!("{}7{}", "(".repeat(200), ")".repeat(200))), "E004"),
+            (
+                sample.right.replace('7', &format!("{}7{}", "(".repeat(200), ")".repeat(200))),
+                "E004",
+            ),
             (sample.right.replace('7', &format!("7{}", " + 1".repeat(2_100))), "E005"),
         ] {
             let ran = Folder::with(&sample.file(), text).ft2c(&["check", &sample.file()]);

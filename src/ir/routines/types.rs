@@ -12,6 +12,8 @@ pub enum RuntimeType {
 pub struct TypeFacts {
     /// Its name in the runtime.
     pub name: &'static str,
+    /// What it is, in a sentence for a reader.
+    pub meaning: &'static str,
     /// An upper bound on its size.
     pub bytes: u64,
     /// The routine that gives its text, if it can be printed and joined.
@@ -25,6 +27,8 @@ impl RuntimeType {
             Self::MaybeFloat => ("maybe_hover", 16, Some(Python::FloatOrNone.into())),
             Self::MaybeBool => ("maybe_coin", 2, Some(Python::BoolOrNone.into())),
         };
-        TypeFacts { name, bytes, text }
+        let meaning = "C's numbers and `bool` cannot be null, and this variable can. So it is a \
+                       struct of the `value` and the flag `is_null`.";
+        TypeFacts { name, meaning, bytes, text }
     }
 }

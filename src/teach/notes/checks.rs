@@ -47,6 +47,7 @@ impl Notes<'_> {
                 "The size {text} is known only when the program runs, so `checked_size` makes sure \
                  that the array can have it."
             ),
+            (ExprKind::Builtin(Builtin::Routine(_), _), _) => return None,
             (ExprKind::Builtin(builtin, _), _) => {
                 format!("{text} stops the program with a message if {}.", failure_of(*builtin))
             }

@@ -32,7 +32,17 @@ impl Notes<'_> {
                 if self.rebuilt_loops.contains(&stmt.span) {
                     return;
                 }
+                if self.first_word(stmt.span).is_none() {
+                    let text = "C cannot give a block a count, so a `for` loop counts the passes \
+                                in a variable of its own. The count is worked out only once.";
+                    return self.add(stmt.span, Topic::Surprise, text);
+                }
                 (Topic::Routine, format!("This {} is C's {word}.", self.keyword(stmt.span)))
+            }
+            StmtKind::Block(_) if self.source.slice(stmt.span).starts_with('{') => {
+                let text = "Braces make a scope in C too: a variable that is declared inside them \
+                            ends with them.";
+                (Topic::Routine, text.to_owned())
             }
             StmtKind::Switch(switch) => {
                 for case in &switch.cases {
@@ -131,7 +141,7 @@ impl Notes<'_> {
             },
             _ => return,
         };
-        self.add(expr.span, Topic::Routine, text);
+        self.add(expr.span, Topic::Routine, self.respelt(text));
     }
 
     /// Only a chain that the author wrote starts with the head of its first arm.
@@ -146,16 +156,16 @@ impl Notes<'_> {
         let heads =
             arms.iter().copied().zip(words).chain(last.filter(|_| has_otherwise).zip(Some("else")));
         for (body, word) in heads {
-            self.add(
-                body.head,
-                Topic::Routine,
-                format!("{} is C's `{word}`.", self.keyword(body.head)),
-            );
+            let text = match self.source.slice(body.head).starts_with(word) {
+                true => format!("`{word}` is the same in C."),
+                false => format!("{} is C's `{word}`.", self.keyword(body.head)),
+            };
+            self.add(body.head, Topic::Routine, text);
         }
     }
 
     fn print(&self, stmt: &Stmt, values: &[Expr]) -> String {
-        let mut parts: Vec<&str> = Vec::new();
+        let mut parts = Vec::new();
         for value in values {
             let part = match (&value.kind, value.ty) {
                 (ExprKind::Literal(Literal::Str(text)), _) if text.contains('%') => {
@@ -169,6 +179,9 @@ impl Notes<'_> {
                     "`rune_text` makes the null character print as nothing"
                 }
                 (_, Type::Int) => "`%lld` or `%d` stands for a whole number",
+                _ if let Some(routine) = self.routine_for_text(value.ty) => {
+                    &self.meaning(routine).trim_end_matches('.').to_owned()
+                }
                 (_, Type::Float) => {
                     "`hover_text` writes a decimal without the zeros that `%f` adds"
                 }
@@ -176,6 +189,7 @@ impl Notes<'_> {
                 (_, Type::Char) => "`%c` stands for a character",
                 _ => "`%s` stands for text",
             };
+            let part = self.respelt(part);
             if !parts.contains(&part) {
                 parts.push(part);
             }

@@ -4,6 +4,7 @@ mod checks;
 mod constructs;
 mod decisions;
 mod likenesses;
+mod routines;
 mod variables;
 
 use std::collections::BTreeMap;
@@ -114,6 +115,7 @@ impl<'p> Notes<'p> {
             expr.walk(&mut |part| {
                 self.names_used(part);
                 self.operation(part);
+                self.routine(part);
                 self.spelling(part);
             });
         });
@@ -128,10 +130,19 @@ impl<'p> Notes<'p> {
         format!("`{}`", excerpt(self.source, span, WIDEST_EXCERPT).replace('`', "'"))
     }
 
-    /// The word with which the author's statement starts, in backquotes.
+    /// The word with which the author's statement starts, in backquotes. A bare block has none.
     fn keyword(&self, span: Span) -> String {
+        self.first_word(span).map_or("block".to_owned(), |word| format!("`{word}`"))
+    }
+
+    fn first_word(&self, span: Span) -> Option<&'p str> {
         let mut words = self.source.slice(span).split(|c: char| !c.is_alphanumeric());
-        format!("`{}`", words.next().unwrap_or_default())
+        words.next().filter(|word| !word.is_empty())
+    }
+
+    /// Text about the runtime, in the words that this program's C has.
+    fn respelt(&self, text: &str) -> String {
+        self.program.vocabulary.respell(text)
     }
 
     /// The name in the C.

@@ -24,6 +24,11 @@ impl Notes<'_> {
     pub fn function(&mut self, id: FunctionId) {
         let function = &self.program.functions[id];
         let (span, keyword) = (function.head, self.keyword(function.head));
+        if span.range().is_empty() {
+            let text = "C runs only what is in a function, so the statements outside any function \
+                        are gathered in `main`, where a C program starts.";
+            return self.add(span, Topic::Routine, text);
+        }
         self.closing(span, function.end);
         if id == self.program.main {
             let text = format!("{keyword} is C's `main`, where a program starts.");
@@ -88,7 +93,9 @@ impl Notes<'_> {
         if variable.storage == Storage::Enumerated {
             return;
         }
-        meaning(variable.ty).into_iter().for_each(|text| self.add(span, Topic::Background, text));
+        if let Some(text) = meaning(variable.ty) {
+            self.add(span, Topic::Background, self.respelt(text));
+        }
         if variable.role == Role::Global {
             self.add(span, Topic::Background, "`static` keeps a global to this file.");
         }
@@ -147,6 +154,7 @@ fn meaning(ty: Type) -> Option<&'static str> {
         Type::Bool => "A `bool` holds `true` or `false`.",
         Type::Char => "`char` is one character. `'\\0'` is the null character.",
         Type::Str => "A `rope` is a `const char *`: a pointer to text that cannot be changed.",
-        Type::Record(_) | Type::Runtime(_) | Type::Nothing => return None,
+        Type::Runtime(ty) => ty.facts().meaning,
+        Type::Record(_) | Type::Nothing => return None,
     })
 }

@@ -8,7 +8,12 @@ use crate::languages::COMPANIONS;
 /// The codes of the diagnostics that are published next for this file.
 fn codes(editor: &mut Editor, uri: &str) -> Vec<Value> {
     let published = std::iter::repeat_with(|| editor.published()).find(|it| it["uri"] == uri);
-    published.unwrap()["diagnostics"].as_array().unwrap().iter().map(|it| it["code"].clone()).collect()
+    published.unwrap()["diagnostics"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|it| it["code"].clone())
+        .collect()
 }
 
 #[test]
