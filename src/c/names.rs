@@ -275,6 +275,9 @@ impl<'p> Allocator<'p> {
         let fresh = loop {
             *attempts += 1;
             let candidate = match *attempts {
+                // C keeps names that start with `_` for itself, however they end.
+                1 if name.starts_with('_') => format_smolstr!("my{name}"),
+                count if name.starts_with('_') => format_smolstr!("my{name}_{count}"),
                 count if is_generated => format_smolstr!("{name}{}", count + 1),
                 count @ 1..=3 => format_smolstr!("{name}{}", "_".repeat(count)),
                 count => format_smolstr!("{name}_{count}"),
