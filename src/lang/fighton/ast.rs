@@ -6,6 +6,7 @@
 use smol_str::SmolStr;
 
 use crate::ir::{BinaryOp, Literal, LoopStyle, Type, UnaryOp};
+use crate::lang::syntax::ast;
 pub use crate::lang::syntax::ast::{Damage, Name};
 use crate::source::{Comment, Span, Trivia};
 
@@ -46,14 +47,8 @@ pub struct Quest {
     pub body: Body,
 }
 
-#[derive(Debug)]
-pub struct Body {
-    pub statements: Vec<Statement>,
-    /// From the keyword that introduces it to its `{` or `:`.
-    pub head: Span,
-    /// Its `}` or `PLAY`. For an `item` or `potion`, the empty span where it ends.
-    pub end: Span,
-}
+/// The main quest's head ends in `:` and its end is `PLAY`. An `item` or a `potion` has no `}`.
+pub type Body = ast::Body<StatementKind>;
 
 #[derive(Debug)]
 pub struct Declaration {
@@ -93,12 +88,7 @@ pub struct Entry {
     pub comment: Option<Box<Comment>>,
 }
 
-#[derive(Debug)]
-pub struct Statement {
-    pub kind: StatementKind,
-    /// For a statement with bodies, only its first head.
-    pub span: Span,
-}
+pub type Statement = ast::Statement<StatementKind>;
 
 #[derive(Debug)]
 pub enum StatementKind {
@@ -173,4 +163,16 @@ pub enum ExprKind {
     Group(Box<Expr>),
     /// Its error has been reported.
     Invalid,
+}
+
+impl ast::StatementKind for StatementKind {
+    const LOST: Self = Self::Lost;
+
+    fn from_trivia(trivia: Trivia) -> Self {
+        Self::Trivia(trivia)
+    }
+
+    fn trivia(&self) -> Option<&Trivia> {
+        if let Self::Trivia(trivia) = self { Some(trivia) } else { None }
+    }
 }

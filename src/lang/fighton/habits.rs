@@ -1,4 +1,43 @@
-//! FightØn's reserved words, and the words that people bring from other languages instead.
+//! FightØn's words and symbols, and the words that people bring from other languages instead.
+
+use super::repair;
+use crate::lang::syntax::{Dialect, Quotes};
+
+pub const DIALECT: &Dialect = &Dialect {
+    name: "FightØn",
+    keywords: KEYWORDS,
+    foreign_words: FOREIGN_WORDS,
+    symbols: SYMBOLS,
+    longest_name: 25,
+    has_scientific_numbers: false,
+    quotes: Some(Quotes {
+        noun: "rope",
+        character_noun: Some("rune"),
+        escapes: "nt\"'",
+        printer: "say",
+        ty: "rope",
+    }),
+    line_comment: "$",
+    block_comment: Some(("</", "/>")),
+    types: &["clock", "hover", "coin", "rune", "rope"],
+    functions: &["quest"],
+    namers: &["tower", "@"],
+    if_word: "punch",
+    else_if_word: Some("kick"),
+    else_word: "ultimate",
+    tests: &["punch", "kick", "flight"],
+    switches: &["bag"],
+    counting_loops: &["sprint"],
+    labels: &["PAUSE", "item", "potion"],
+    frame: &["START", "PAUSE", "PLAY", "END"],
+    logic: Some(["AND", "OR", "NOT"]),
+    truth: "heads",
+    function_noun: Some("quest"),
+    example_statement: "hp = hp - 1;",
+    shapes: SHAPES,
+    habits: repair::HABITS,
+    own_repairs: repair::propose,
+};
 
 /// The words that cannot be names.
 pub const KEYWORDS: &[&str] = &[
@@ -9,8 +48,7 @@ pub const KEYWORDS: &[&str] = &[
 
 /// The FightØn word for one from C, C++, Java or Python, in any letter case.
 pub fn foreign_word(word: &str) -> Option<&'static str> {
-    let is_listed = |words: &str| words.split(' ').any(|it| it.eq_ignore_ascii_case(word));
-    FOREIGN_WORDS.iter().find(|(_, foreign)| is_listed(foreign)).map(|(ours, _)| *ours)
+    DIALECT.foreign_word(word)
 }
 
 const FOREIGN_WORDS: &[(&str, &str)] = &[
@@ -39,7 +77,31 @@ const FOREIGN_WORDS: &[(&str, &str)] = &[
     ("skip", "continue"),
 ];
 
-/// Whether a word names a basic type, in FightØn or in another language.
-pub fn is_type_word(word: &str) -> bool {
-    matches!(foreign_word(word).unwrap_or(word), "clock" | "hover" | "coin" | "rune" | "rope")
-}
+const SYMBOLS: &[&str] = &[
+    "(", ")", ";", ",", "{", "}", "[", "]", "@", ":", "==", "=", "++", "+=", "+", "--", "-=", "-",
+    "*=", "*", "/=", "/", "%=", "%", "<=", "<", ">=", ">", "!=", "~",
+];
+
+const SHAPES: &[(&str, &str)] = &[
+    ("PAUSE", "PAUSE():"),
+    ("STOCK", "STOCK clock MAX_HP = 30;"),
+    ("clock", "clock hp = 10;"),
+    ("hover", "hover speed = 1.5;"),
+    ("coin", "coin alive = heads;"),
+    ("rune", "rune grade = 'A';"),
+    ("rope", "rope name = \"Mira\";"),
+    ("quest", "quest heal(clock hp, clock amount) {"),
+    ("tower", "tower Hero { clock hp; };"),
+    ("say", "say(\"HP: \", hp);"),
+    ("listen", "listen(name);"),
+    ("return", "return hp + 1;"),
+    ("punch", "punch (hp > 0) {"),
+    ("kick", "kick (hp > 0) {"),
+    ("ultimate", "ultimate {"),
+    ("bag", "bag (choice) {"),
+    ("item", "item 1:"),
+    ("potion", "potion:"),
+    ("sprint", "sprint (clock i = 0; i < 10; i++) {"),
+    ("flight", "flight (hp > 0) {"),
+    ("take", "take { ... } flight (hp > 0);"),
+];

@@ -12,7 +12,6 @@ mod lexicon;
 mod outline;
 mod parse;
 mod repair;
-mod tokens;
 
 use lexicon::tokens;
 

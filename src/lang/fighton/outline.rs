@@ -1,27 +1,29 @@
 //! The syntax tree as it is shown: without comments, punctuation or parentheses.
 
 use super::ast::{
-    Bag, BagItem, Body, Declaration, Declarator, Expr, ExprKind, Initialiser, Item, Loop, Program,
-    Quest, Statement, StatementKind, TypeName,
+    Bag, BagItem, Declaration, Declarator, Expr, ExprKind, Initialiser, Item, Loop, Program, Quest,
+    Statement, StatementKind, TypeName,
 };
-use super::tokens::tokens;
+use super::habits::DIALECT;
 use crate::ir::{BinaryOp, Literal, LoopStyle, UnaryOp};
+use crate::lang::syntax::ast::Choice;
+use crate::lang::syntax::outline::{Outline, branch, extent, labelled, part};
 use crate::source::{Class, Node, Source, Span};
 
 /// The program has no syntax errors. It is freed piece by piece, since both trees can be huge.
 pub fn tree(program: Program, source: &Source) -> Node {
-    let outline = Outline { source };
+    let outline = Outliner { source };
     let items: Vec<_> = program.items.into_iter().filter_map(|item| outline.item(item)).collect();
     let start = outline.next(Span::at(0), "START");
     let end = outline.next(items.last().map_or(start, |pause| pause.span), "END");
     branch("program", start.to(end), items)
 }
 
-struct Outline<'s> {
+struct Outliner<'s> {
     source: &'s Source,
 }
 
-impl Outline<'_> {
+impl Outliner<'_> {
     fn item(&self, item: Item) -> Option<Node> {
         Some(match item {
             Item::Trivia(..) => return None,
@@ -80,43 +82,6 @@ impl Outline<'_> {
         }
     }
 
-    fn body(&self, body: Body) -> Node {
-        let opening = Span::at(body.head.end().saturating_sub(1));
-        part("body", opening.to(body.end), self.statements(body.statements))
-    }
-
-    fn statements(&self, statements: Vec<Statement>) -> Vec<Node> {
-        statements.into_iter().filter_map(|statement| self.statement(statement)).collect()
-    }
-
-    fn statement(&self, Statement { kind, span }: Statement) -> Option<Node> {
-        Some(match kind {
-            StatementKind::Trivia(_) | StatementKind::Lost => return None,
-            StatementKind::Declaration(declaration) => self.declaration(declaration),
-            StatementKind::Expression(action) => self.expression(action),
-            StatementKind::Say(values) => branch("say", span, self.expressions(values)),
-            StatementKind::Listen(places) => branch("listen", span, self.expressions(places)),
-            StatementKind::Return(value) => branch("return", span, self.expressions(value)),
-            StatementKind::Quit => branch("quit", span, []),
-            StatementKind::Skip => branch("skip", span, []),
-            StatementKind::Punch(arms, otherwise) => self.punch(arms, otherwise)?,
-            StatementKind::Loop(repeated) => self.repetition(*repeated),
-            StatementKind::Bag(bag) => self.bag(*bag, span),
-        })
-    }
-
-    fn punch(&self, arms: Vec<(Expr, Body)>, otherwise: Option<Box<Body>>) -> Option<Node> {
-        let mut arms = arms.into_iter().map(|(condition, body)| {
-            branch("kick", extent(&body), [self.role("condition", condition), self.body(body)])
-        });
-        let mut punch = arms.next()?;
-        let ultimate = otherwise.map(|body| branch("ultimate", extent(&body), [self.body(*body)]));
-        punch.kind = "punch";
-        punch.children.extend(arms.chain(ultimate));
-        punch.span = punch.span.to(punch.children.last()?.span);
-        Some(punch)
-    }
-
     fn repetition(&self, Loop { style, start, condition, step, body }: Loop) -> Node {
         let span = extent(&body);
         let start = start.and_then(|start| self.statement(start));
@@ -143,13 +108,53 @@ impl Outline<'_> {
         branch("bag", head.to(close), self.expressions([subject]).chain(items))
     }
 
-    /// An expression under a node that says what it is for.
-    fn role(&self, kind: &'static str, value: Expr) -> Node {
-        part(kind, value.span, [self.expression(value)])
+    fn literal(&self, value: &Literal, span: Span) -> Node {
+        match value {
+            Literal::Int(_) => self.leaf("clocklit", span, Class::Number),
+            Literal::Float(_) => self.leaf("hoverlit", span, Class::Number),
+            Literal::Bool(_) => self.leaf("coinlit", span, Class::Number),
+            Literal::Char(_) => self.leaf("runelit", span, Class::Text),
+            Literal::Str(_) => self.leaf("ropelit", span, Class::Text),
+        }
     }
 
-    fn expressions(&self, all: impl IntoIterator<Item = Expr>) -> impl Iterator<Item = Node> {
-        all.into_iter().map(|value| self.expression(value))
+    /// The first such token after a place, for the few that the parser does not keep.
+    fn next(&self, after: Span, wanted: &str) -> Span {
+        let at = after.end();
+        let rest = self.source.text().get(at..).unwrap_or_default();
+        let found = DIALECT.tokens(rest).find(|token| token.text == wanted);
+        found.map_or(after, |token| Span::new(at + token.start, at + token.end()))
+    }
+}
+
+impl Outline for Outliner<'_> {
+    type Expr = Expr;
+    type Kind = StatementKind;
+
+    fn source(&self) -> &Source {
+        self.source
+    }
+
+    fn span_of(expression: &Expr) -> Span {
+        expression.span
+    }
+
+    fn statement(&self, Statement { kind, span }: Statement) -> Option<Node> {
+        Some(match kind {
+            StatementKind::Trivia(_) | StatementKind::Lost => return None,
+            StatementKind::Declaration(declaration) => self.declaration(declaration),
+            StatementKind::Expression(action) => self.expression(action),
+            StatementKind::Say(values) => branch("say", span, self.expressions(values)),
+            StatementKind::Listen(places) => branch("listen", span, self.expressions(places)),
+            StatementKind::Return(value) => branch("return", span, self.expressions(value)),
+            StatementKind::Quit => branch("quit", span, []),
+            StatementKind::Skip => branch("skip", span, []),
+            StatementKind::Punch(arms, otherwise) => {
+                self.choice(Choice { arms, otherwise }, ["punch", "kick", "ultimate"])?
+            }
+            StatementKind::Loop(repeated) => self.repetition(*repeated),
+            StatementKind::Bag(bag) => self.bag(*bag, span),
+        })
     }
 
     fn expression(&self, Expr { kind, span }: Expr) -> Node {
@@ -190,44 +195,4 @@ impl Outline<'_> {
             ExprKind::Invalid => part("invalid", span, []),
         }
     }
-
-    fn literal(&self, value: &Literal, span: Span) -> Node {
-        match value {
-            Literal::Int(_) => self.leaf("clocklit", span, Class::Number),
-            Literal::Float(_) => self.leaf("hoverlit", span, Class::Number),
-            Literal::Bool(_) => self.leaf("coinlit", span, Class::Number),
-            Literal::Char(_) => self.leaf("runelit", span, Class::Text),
-            Literal::Str(_) => self.leaf("ropelit", span, Class::Text),
-        }
-    }
-
-    fn leaf(&self, kind: &'static str, span: Span, class: Class) -> Node {
-        labelled(branch(kind, span, []), self.source.slice(span), class)
-    }
-
-    /// The first such token after a place, for the few that the parser does not keep.
-    fn next(&self, after: Span, wanted: &str) -> Span {
-        let at = after.end();
-        let rest = self.source.text().get(at..).unwrap_or_default();
-        let found = tokens(rest).find(|token| token.text == wanted);
-        found.map_or(after, |token| Span::new(at + token.start, at + token.end()))
-    }
-}
-
-fn branch(kind: &'static str, span: Span, children: impl IntoIterator<Item = Node>) -> Node {
-    Node { kind, text: None, class: Class::Keyword, span, children: Vec::from_iter(children) }
-}
-
-/// A node that only gives structure.
-fn part(kind: &'static str, span: Span, children: impl IntoIterator<Item = Node>) -> Node {
-    Node { kind, text: None, class: Class::Symbol, span, children: Vec::from_iter(children) }
-}
-
-fn labelled(mut node: Node, text: &str, class: Class) -> Node {
-    (node.text, node.class) = (Some(text.into()), class);
-    node
-}
-
-fn extent(body: &Body) -> Span {
-    body.head.to(body.end)
 }

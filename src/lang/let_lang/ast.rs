@@ -35,8 +35,4 @@ impl ast::StatementKind for StatementKind {
     fn trivia(&self) -> Option<&Trivia> {
         if let Self::Trivia(trivia) = self { Some(trivia) } else { None }
     }
-
-    fn is_lost(&self) -> bool {
-        matches!(self, Self::Lost)
-    }
 }

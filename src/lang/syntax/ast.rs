@@ -37,7 +37,6 @@ pub trait StatementKind {
 
     fn from_trivia(trivia: Trivia) -> Self;
     fn trivia(&self) -> Option<&Trivia>;
-    fn is_lost(&self) -> bool;
 }
 
 #[derive(Debug)]

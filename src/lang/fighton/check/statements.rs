@@ -7,7 +7,7 @@ use super::unknown::Usage;
 use super::wording::example;
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{Arm, BinaryOp, Enclosure, Expr, Stmt, StmtKind, Type};
+use crate::ir::{Arm, BinaryOp, Expr, Stmt, StmtKind, Type};
 use crate::lang::fighton::ast::{self, Body, Statement, StatementKind};
 use crate::source::Span;
 
@@ -25,11 +25,7 @@ impl Checker<'_> {
 
     /// The body of a `punch`, `kick`, `ultimate` or loop.
     pub(super) fn body(&mut self, body: Body) -> Vec<Stmt> {
-        self.program.enclosures.0.push(Enclosure { head: body.head, end: body.end });
-        if body.end.range().is_empty() {
-            // Its `}` is missing, so it may hold more or less than was meant.
-            self.report.add_silent_fault();
-        } else if body.statements.iter().all(|line| matches!(line.kind, StatementKind::Trivia(_))) {
+        if body.enclose(&mut self.program, &mut self.report) {
             let diagnostic = match self.is_strict {
                 true => extension(body.head, "an empty body"),
                 false => Diagnostic::new(Code::EmptyBody, body.head, "this has an empty body"),

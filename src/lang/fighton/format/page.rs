@@ -1,7 +1,7 @@
 //! The formatted text as it grows, and the placing of comments on it.
 
 use super::pieces::{Piece, column_after};
-use crate::lang::fighton::grammar::leading_space;
+use crate::lang::syntax::grammar::leading_space;
 use crate::limits;
 
 /// Between code and a comment that ends its line.

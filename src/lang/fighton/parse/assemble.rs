@@ -1,47 +1,27 @@
 //! Nests phrases into the program's items, and checks the frame around them.
 
-use super::phrase::{Head, Kind, Phrase};
-use crate::diagnostic::{Code, Diagnostic, Report};
-use crate::lang::fighton::ast::{Body, Damage, Item, Quest, StatementKind, Tower};
-use crate::source::{Source, Span};
+use super::Fighton;
+use super::phrase::{Head, Kind, Mark, Opening, Phrase};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::lang::fighton::ast::{Body, Item, Quest, StatementKind, Tower};
+use crate::lang::syntax::Assembler;
+use crate::lang::syntax::phrase::Opening as _;
+use crate::source::Span;
 
 const SMALLEST_PROGRAM: &str = "START\n    PAUSE():\n        say(\"Hello!\\n\");\n    PLAY\nEND";
 
-/// The braces among the phrases match, unless parsing was cut short.
-pub fn items(
-    phrases: Vec<Phrase>,
-    source: &Source,
-    report: &mut Report,
-    damage: &mut Damage,
-) -> Vec<Item> {
-    let mut assembler = Assembler {
-        rest: phrases.into_iter(),
-        source,
-        report,
-        damage,
-        items: Vec::new(),
-        pause: None,
-        last: Span::default(),
-        depth: 0,
-        enclosing: "`PAUSE`",
-    };
+pub fn items(assembler: &mut Assembler<Fighton>) -> Vec<Item> {
     assembler.program();
-    assembler.items
+    std::mem::take(&mut assembler.own.items)
 }
 
-pub struct Assembler<'a> {
-    pub rest: std::vec::IntoIter<Phrase>,
-    pub source: &'a Source,
-    report: &'a mut Report,
-    pub damage: &'a mut Damage,
+#[derive(Default)]
+pub struct Assembly {
     items: Vec<Item>,
     /// The main quest's place among the items, and its head.
     pause: Option<(usize, Span)>,
-    /// The last phrase taken that was not trivia.
-    pub last: Span,
-    pub depth: usize,
-    /// The kind of item being assembled, for messages.
-    pub enclosing: &'static str,
+    /// The kind of item being assembled, for messages, unless it is the main quest.
+    pub enclosing: Option<&'static str>,
 }
 
 /// Which of the frame's words the text has anywhere, or might have in text that was lost.
@@ -52,78 +32,40 @@ struct Frame {
     has_end: bool,
 }
 
-impl Assembler<'_> {
-    pub fn peek(&self) -> Option<&Phrase> {
-        self.rest.as_slice().first()
-    }
-
-    /// The next phrase that is not trivia.
-    pub fn peek_code(&self) -> Option<&Phrase> {
-        self.rest.as_slice().iter().find(|phrase| !phrase.kind.is_trivia())
-    }
-
-    pub fn take_if(&mut self, is_wanted: impl Fn(&Kind) -> bool) -> Option<Phrase> {
-        self.peek().filter(|phrase| is_wanted(&phrase.kind))?;
-        let phrase = self.rest.next()?;
-        if !phrase.kind.is_trivia() {
-            self.last = phrase.span;
-        }
-        Some(phrase)
-    }
-
-    pub fn report(&mut self, error: Diagnostic) {
-        // What seems to be missing at the end may be in the text that was not read.
-        if !self.damage.is_cut_short || self.peek().is_some() {
-            self.report.add(error);
-        }
-        if self.report.is_full() {
-            self.stop();
-        }
-    }
-
-    pub fn stop(&mut self) {
-        self.damage.is_cut_short |= self.peek().is_some();
-        self.rest = Vec::new().into_iter();
-    }
-
-    /// Leaves everything from `first` to the last phrase taken out of the tree.
-    pub fn lose_from(&mut self, first: Span) {
-        self.damage.lose(self.source.slice(first.to(self.last)));
-    }
-
+impl Assembler<'_, Fighton> {
     /// Assembles a quest or a tower, and puts it above the main quest wherever it was written.
-    pub fn global(&mut self, head: Head, span: Span) {
-        let outer = self.enclosing;
+    pub(super) fn global(&mut self, head: Opening, span: Span) {
+        let outer = self.own.enclosing;
         match head {
-            Head::Quest(signature) => {
-                self.enclosing = "another quest";
+            Opening::Quest(signature) => {
+                self.own.enclosing = Some("another quest");
                 let (name, result) = (signature.name, signature.result);
                 let (parameters, body) = (signature.parameters, self.body(span));
                 self.add(Item::Quest(Quest { name, result, parameters, body }));
             }
-            Head::Tower(name) => {
-                self.enclosing = "a tower";
+            Opening::Tower(name) => {
+                self.own.enclosing = Some("a tower");
                 let body = self.members(span);
                 self.add(Item::Tower(Tower { name, body }));
             }
             _ => {}
         }
-        self.enclosing = outer;
+        self.own.enclosing = outer;
     }
 
     fn add(&mut self, item: Item) {
-        match &mut self.pause {
+        match &mut self.own.pause {
             Some((place, _)) => {
-                self.items.insert(*place, item);
+                self.own.items.insert(*place, item);
                 *place += 1;
             }
-            None => self.items.push(item),
+            None => self.own.items.push(item),
         }
     }
 
     fn program(&mut self) {
         let Some(first) = self.peek_code().map(|phrase| phrase.span) else {
-            if self.report.faults() == 0 {
+            if !self.has_reported() {
                 let error =
                     Diagnostic::new(Code::EmptyFile, Span::at(0), "there is no program here");
                 self.report(
@@ -140,8 +82,10 @@ impl Assembler<'_> {
                 Kind::Simple(StatementKind::Trivia(_) | StatementKind::Declaration(_)) => {
                     self.simple_item();
                 }
-                Kind::Start | Kind::End | Kind::Play => self.frame_word(is_first, &mut end),
-                Kind::Pause => self.pause(end),
+                Kind::Mark(Mark::Start | Mark::End | Mark::Play) => {
+                    self.frame_word(is_first, &mut end)
+                }
+                Kind::Mark(Mark::Pause) => self.pause(end),
                 Kind::Open(ref head) if head.is_global() => self.quest_or_tower(),
                 Kind::Simple(StatementKind::Lost)
                 | Kind::Open(Head::Lost)
@@ -150,7 +94,9 @@ impl Assembler<'_> {
                     self.statement();
                     self.lose_from(span);
                 }
-                _ if self.pause.is_none() && !frame.has_pause => self.headless_pause(span, frame),
+                _ if self.own.pause.is_none() && !frame.has_pause => {
+                    self.headless_pause(span, frame)
+                }
                 _ => self.stray_statements(span),
             }
             is_first &= !is_code;
@@ -164,9 +110,9 @@ impl Assembler<'_> {
                 || self.damage.lost_names.contains(word)
         };
         let frame = Frame {
-            has_start: has("START", |kind| matches!(kind, Kind::Start)),
-            has_pause: has("PAUSE", |kind| matches!(kind, Kind::Pause)),
-            has_end: has("END", |kind| matches!(kind, Kind::End)),
+            has_start: has("START", |kind| matches!(kind, Kind::Mark(Mark::Start))),
+            has_pause: has("PAUSE", |kind| matches!(kind, Kind::Mark(Mark::Pause))),
+            has_end: has("END", |kind| matches!(kind, Kind::Mark(Mark::End))),
         };
         if frame.has_start || self.damage.is_cut_short && !frame.has_pause {
             return frame;
@@ -188,7 +134,7 @@ impl Assembler<'_> {
         if !frame.has_start {
             return;
         }
-        if self.pause.is_none() && !frame.has_pause {
+        if self.own.pause.is_none() && !frame.has_pause {
             self.report(
                 error("the program has no `PAUSE():`, which is where it starts to run")
                     .advise(format!("give it this shape:\n{SMALLEST_PROGRAM}")),
@@ -206,7 +152,7 @@ impl Assembler<'_> {
             return;
         };
         match kind {
-            StatementKind::Trivia(trivia) => self.items.push(Item::Trivia(trivia, span)),
+            StatementKind::Trivia(trivia) => self.own.items.push(Item::Trivia(trivia, span)),
             StatementKind::Declaration(declaration) => {
                 self.check_above_pause("variable", span);
                 self.add(Item::Declaration(declaration));
@@ -216,14 +162,15 @@ impl Assembler<'_> {
     }
 
     fn quest_or_tower(&mut self) {
-        if let Some(Phrase { kind: Kind::Open(head), span, .. }) = self.take_if(|_| true) {
+        if let Some(Phrase { kind: Kind::Open(Head::Own(head)), span, .. }) = self.take_if(|_| true)
+        {
             self.check_above_pause(head.keyword(), span);
             self.global(head, span);
         }
     }
 
     fn check_above_pause(&mut self, what: &str, span: Span) {
-        if let Some((_, pause)) = self.pause.filter(|(_, pause)| pause.end() > pause.start()) {
+        if let Some((_, pause)) = self.own.pause.filter(|(_, pause)| pause.end() > pause.start()) {
             self.report(
                 Diagnostic::new(Code::Misplaced, span, format!("this {what} comes too late"))
                     .related(pause, "the main quest must be last")
@@ -235,17 +182,17 @@ impl Assembler<'_> {
     fn frame_word(&mut self, is_first: bool, end: &mut Option<Span>) {
         let Some(Phrase { kind, span, .. }) = self.take_if(|_| true) else { return };
         let (message, advice) = match kind {
-            Kind::Start if is_first => return,
-            Kind::Start => (
+            Kind::Mark(Mark::Start) if is_first => return,
+            Kind::Mark(Mark::Start) => (
                 "`START` must be the first word of the program",
                 "keep one `START`, with nothing but comments above it",
             ),
-            Kind::End if end.is_none() => {
+            Kind::Mark(Mark::End) if end.is_none() => {
                 *end = Some(span);
                 return;
             }
-            Kind::End => ("the program has already ended", "keep only the last `END`"),
-            _ if self.pause.is_none() && self.damage.lost_names.contains("PAUSE") => return,
+            Kind::Mark(Mark::End) => ("the program has already ended", "keep only the last `END`"),
+            _ if self.own.pause.is_none() && self.damage.lost_names.contains("PAUSE") => return,
             _ => (
                 "this `PLAY` has no `PAUSE():` to close",
                 "`PLAY` is written once, after the last statement of `PAUSE():`",
@@ -256,7 +203,7 @@ impl Assembler<'_> {
 
     fn pause(&mut self, end: Option<Span>) {
         let Some(Phrase { span, layout, .. }) = self.take_if(|_| true) else { return };
-        if let Some((_, first)) = self.pause {
+        if let Some((_, first)) = self.own.pause {
             self.report(
                 Diagnostic::new(Code::Misplaced, span, "a program can have only one `PAUSE`")
                     .related(first, "the first is here")
@@ -272,8 +219,8 @@ impl Assembler<'_> {
             );
         }
         let body = self.pause_body(span, !layout.has_guessed_opening);
-        self.pause = Some((self.items.len(), span));
-        self.items.push(Item::Pause(body));
+        self.own.pause = Some((self.own.items.len(), span));
+        self.own.items.push(Item::Pause(body));
     }
 
     /// Takes statements in a program that has no `PAUSE():` to be its main quest.
@@ -286,18 +233,20 @@ impl Assembler<'_> {
             );
         }
         let body = self.pause_body(first.before(), false);
-        self.pause = Some((self.items.len(), first.before()));
-        self.items.push(Item::Pause(body));
+        self.own.pause = Some((self.own.items.len(), first.before()));
+        self.own.items.push(Item::Pause(body));
     }
 
     fn pause_body(&mut self, head: Span, needs_play: bool) -> Body {
-        self.enclosing = "`PAUSE`";
+        self.own.enclosing = None;
         let mut statements = Vec::new();
         while self.peek().is_some_and(|next| !next.kind.is_frame()) {
             statements.extend(self.statement());
         }
-        let play = self.take_if(|kind| matches!(kind, Kind::Play)).map(|play| play.span);
-        let is_late = || self.rest.as_slice().iter().any(|it| matches!(it.kind, Kind::Play));
+        let play =
+            self.take_if(|kind| matches!(kind, Kind::Mark(Mark::Play))).map(|play| play.span);
+        let is_late =
+            || self.rest.as_slice().iter().any(|it| matches!(it.kind, Kind::Mark(Mark::Play)));
         if play.is_none() && needs_play && !self.damage.lost_names.contains("PLAY") {
             let error = |span| {
                 Diagnostic::new(Code::MissingFrame, span, "`PAUSE():` is never closed by `PLAY`")
@@ -305,7 +254,7 @@ impl Assembler<'_> {
             };
             match self.peek() {
                 // The word that is in the way gets a message of its own.
-                Some(Phrase { kind: Kind::Start | Kind::Pause, .. }) if is_late() => {}
+                Some(Phrase { kind: Kind::Mark(Mark::Start | Mark::Pause), .. }) if is_late() => {}
                 Some(next) => {
                     let advice =
                         format!("add `PLAY` before this `{}`", self.source.slice(next.span));
@@ -325,7 +274,7 @@ impl Assembler<'_> {
     /// `END PLAY` is one mistake.
     fn drop_late_play(&mut self) {
         let mut frame = self.rest.as_mut_slice().iter_mut().filter(|it| it.kind.is_frame());
-        if let Some(play @ Phrase { kind: Kind::Play, .. }) = frame.nth(1) {
+        if let Some(play @ Phrase { kind: Kind::Mark(Mark::Play), .. }) = frame.nth(1) {
             play.kind = Kind::Simple(StatementKind::Lost);
         }
     }
@@ -334,16 +283,17 @@ impl Assembler<'_> {
     fn stray_statements(&mut self, first: Span) {
         let error =
             Diagnostic::new(Code::Misplaced, first, "this statement is outside every quest");
-        let follows_lost_pause = self.pause.is_none() && self.damage.lost_names.contains("PAUSE");
+        let follows_lost_pause =
+            self.own.pause.is_none() && self.damage.lost_names.contains("PAUSE");
         if !follows_lost_pause {
-            self.report(error.advise(match self.pause {
+            self.report(error.advise(match self.own.pause {
                 Some(_) => "move it above `PLAY`, so that it is inside `PAUSE():`",
                 None => "move it between `PAUSE():` and `PLAY`, or into a quest",
             }));
         }
         self.statement();
         while self.peek_code().is_some_and(|next| match &next.kind {
-            Kind::Simple(StatementKind::Declaration(_)) => self.pause.is_some(),
+            Kind::Simple(StatementKind::Declaration(_)) => self.own.pause.is_some(),
             Kind::Open(head) => !head.is_global(),
             other => !other.is_frame(),
         }) {

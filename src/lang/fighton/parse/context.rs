@@ -3,14 +3,12 @@
 use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 
-use super::phrase::{Head, Kind, Layout};
+use super::phrase::{Head, Kind, Mark, Opening};
 use crate::lang::fighton::ast::{Expr, ExprKind, StatementKind, TypeName};
-use crate::lang::fighton::habits;
-use crate::lang::fighton::repair::{Cost, UNKNOWN_TYPE};
-
-const UNUSUAL: Cost = 6;
-const ODD: Cost = 12;
-const ABSURD: Cost = 24;
+use crate::lang::fighton::habits::{self, DIALECT};
+use crate::lang::fighton::repair::UNKNOWN_TYPE;
+use crate::lang::syntax::phrase::Layout;
+use crate::lang::syntax::repair::{ABSURD, Cost, ODD, UNUSUAL};
 
 #[derive(Default)]
 pub struct Context {
@@ -45,26 +43,27 @@ impl Context {
         if self.open.last() == Some(&Place::Bag) {
             let is_past = |punch| layout.starts_line && layout.indent <= punch;
             self.punch_in_bag = match kind {
-                Kind::Open(Head::Punch(_) | Head::Kick(_)) => Some(layout.indent),
-                Kind::Label(_) => None,
+                Kind::Open(Head::If(_) | Head::ElseIf(_)) => Some(layout.indent),
+                Kind::Mark(Mark::Label(_)) => None,
                 _ => self.punch_in_bag.filter(|&it| self.just_closed.is_none() && !is_past(it)),
             };
         }
         self.just_closed = None;
         self.globals.extend(match kind {
-            Kind::Open(Head::Tower(name)) => Some(name.text.clone()),
-            Kind::Open(Head::Quest(signature)) => Some(signature.name.text.clone()),
+            Kind::Open(Head::Own(Opening::Tower(name))) => Some(name.text.clone()),
+            Kind::Open(Head::Own(Opening::Quest(signature))) => Some(signature.name.text.clone()),
             _ => None,
         });
         match kind {
-            Kind::Open(Head::Take) => self.open.push(Place::Take),
-            Kind::Open(Head::Bag(_)) => self.open.push(Place::Bag),
+            Kind::Open(Head::Own(Opening::Take)) => self.open.push(Place::Take),
+            Kind::Open(Head::Own(Opening::Bag(_))) => self.open.push(Place::Bag),
             Kind::Open(_) if !layout.has_guessed_opening => self.open.push(Place::Other),
             Kind::Close => self.just_closed = self.open.pop(),
             _ if kind.is_frame() => {
                 self.open.clear();
-                self.has_ended = matches!(kind, Kind::End) && (self.has_ended || self.in_pause);
-                self.in_pause |= matches!(kind, Kind::Pause);
+                self.has_ended =
+                    matches!(kind, Kind::Mark(Mark::End)) && (self.has_ended || self.in_pause);
+                self.in_pause |= matches!(kind, Kind::Mark(Mark::Pause));
             }
             _ => {}
         }
@@ -73,7 +72,7 @@ impl Context {
     /// Whether a phrase that parses is more probably a slip for another, as `else x = 1;` is a
     /// declaration only by accident. No phrase of a valid program is.
     pub fn is_suspect(&self, kind: &Kind) -> bool {
-        let lacks_tail = !kind.is_trivia() && !matches!(kind, Kind::TakeTail(_));
+        let lacks_tail = !kind.is_trivia() && !matches!(kind, Kind::Mark(Mark::TakeTail(_)));
         !self.trusts_types && self.has_unknown_type(kind)
             || self.just_closed == Some(Place::Take) && lacks_tail
     }
@@ -82,12 +81,16 @@ impl Context {
     pub fn oddity(&self, kind: &Kind, indent: u16) -> Cost {
         let follows_take = self.just_closed == Some(Place::Take);
         match kind {
-            Kind::TakeTail(_) if follows_take => 0,
-            Kind::TakeTail(_) => ABSURD,
+            Kind::Mark(Mark::TakeTail(_)) if follows_take => 0,
+            Kind::Mark(Mark::TakeTail(_)) => ABSURD,
             _ if follows_take && !kind.is_trivia() => ODD,
-            Kind::Pause if self.in_pause => UNUSUAL,
-            Kind::Label(_) if self.open.last() != Some(&Place::Bag) => UNUSUAL,
-            Kind::Label(None) if self.punch_in_bag.is_some_and(|punch| punch <= indent) => UNUSUAL,
+            Kind::Mark(Mark::Pause) if self.in_pause => UNUSUAL,
+            Kind::Mark(Mark::Label(_)) if self.open.last() != Some(&Place::Bag) => UNUSUAL,
+            Kind::Mark(Mark::Label(None))
+                if self.punch_in_bag.is_some_and(|punch| punch <= indent) =>
+            {
+                UNUSUAL
+            }
             Kind::Open(head) if head.is_global() && (self.in_pause || !self.open.is_empty()) => {
                 UNUSUAL
             }
@@ -115,7 +118,7 @@ impl Context {
         let Kind::Simple(StatementKind::Declaration(declaration)) = kind else { return false };
         let TypeName::Tower(name) = &declaration.ty else { return false };
         let is_made_up = name.text == UNKNOWN_TYPE;
-        !is_made_up && !self.globals.contains(&name.text) && !habits::is_type_word(&name.text)
+        !is_made_up && !self.globals.contains(&name.text) && !DIALECT.is_type_word(&name.text)
     }
 }
 

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::Literal;
 use crate::lang::fighton::grammar::Rule;
+use crate::lang::syntax::unquoted;
 use crate::source::Span;
 
 const WHOLE_DIGITS: usize = 10;
@@ -55,21 +56,4 @@ fn number(text: &str) -> Result<Literal, TooLong> {
         _ if decimals.is_empty() => Ok(Literal::Int(text.parse().unwrap_or_default())),
         _ => Ok(Literal::Float(text.parse().unwrap_or_default())),
     }
-}
-
-fn unquoted(text: &str) -> String {
-    let mut rest = text.get(1..text.len() - 1).unwrap_or_default();
-    let mut value = String::with_capacity(rest.len());
-    while let Some((plain, escaped)) = rest.split_once('\\') {
-        value.push_str(plain);
-        let mut characters = escaped.chars();
-        value.extend(characters.next().map(|c| match c {
-            'n' => '\n',
-            't' => '\t',
-            other => other,
-        }));
-        rest = characters.as_str();
-    }
-    value.push_str(rest);
-    value
 }

@@ -1,29 +1,31 @@
-//! From text to the syntax tree. Parsing never fails: mistakes are reported and worked around.
+//! From text to the syntax tree, by way of `lang::syntax`.
 //!
-//! `read` cuts the text into phrases, which `build` makes from what the grammar matched.
-//! Where it does not match, `recover` has the text repaired, or skips it. `braces` gives every head
-//! its `}`, and `assemble` and `bodies` then nest the phrases.
+//! `build` makes phrases from what the grammar matched, `context` judges repaired ones, and
+//! `assemble` and `bodies` nest them.
 
 mod assemble;
 mod bodies;
-mod braces;
 mod build;
-mod comments;
 mod context;
 mod expression;
 mod literal;
 mod phrase;
-mod read;
 mod recover;
 #[cfg(test)]
 mod tests;
 
 use context::Context;
+use phrase::{Kind, Mark, Opening};
 
-use super::ast::{Damage, Program};
-use super::grammar::{self, Rule};
+use super::ast::{Expr, Program, StatementKind};
+use super::grammar::{self, Grammar, Pair, Rule};
+use super::habits::DIALECT;
 use crate::diagnostic::Report;
-use crate::source::Source;
+use crate::lang::syntax::ast::Choice;
+use crate::lang::syntax::phrase::Layout;
+use crate::lang::syntax::repair::Cost;
+use crate::lang::syntax::{self, Assembler, Builder, Dialect, Fixity, Reader, Syntax};
+use crate::source::{Source, Span};
 
 /// As much of the program as can be made out.
 pub fn parse(source: &Source, report: &mut Report) -> Program {
@@ -39,19 +41,94 @@ pub fn syntax_only(source: &Source) -> (Option<Program>, Report) {
 
 /// Whether the text is exactly one name or literal of that rule, and not too long.
 pub fn is_valid(rule: Rule, text: &str) -> bool {
-    grammar::matched(rule, text).is_ok_and(|pair| pair.as_str() == text)
+    syntax::grammar::is_exactly::<Fighton>(rule, text)
         && match rule {
-            Rule::name => text.len() <= build::LONGEST_NAME,
+            Rule::name => text.len() <= DIALECT.longest_name,
             _ => literal::value(rule, text).is_ok(),
         }
 }
 
 fn parse_in(context: Context, source: &Source, report: &mut Report) -> Program {
-    let mut damage = Damage::default();
-    let mut phrases = read::phrases(context, source, report, &mut damage);
-    if !damage.is_cut_short {
-        phrases = braces::balanced(phrases, source, report);
-    }
-    let items = assemble::items(phrases, source, report, &mut damage);
+    let (items, damage) = syntax::parse_with(Fighton(context), source, report, assemble::items);
     Program { items, damage }
+}
+
+struct Fighton(Context);
+
+impl Syntax for Fighton {
+    type Rule = Rule;
+    type Grammar = Grammar;
+    type Expr = Expr;
+    type Statement = StatementKind;
+    type Opening = Opening;
+    type Mark = Mark;
+    type Assembly = assemble::Assembly;
+
+    const DIALECT: &'static Dialect = DIALECT;
+    const PHRASE: Rule = Rule::phrase;
+    const COMMENT: Rule = Rule::comment;
+    const PRECEDENCE: &'static [(Fixity, &'static [Rule])] = &[
+        (Fixity::Right, &[Rule::assign]),
+        (Fixity::Left, &[Rule::or]),
+        (Fixity::Left, &[Rule::and]),
+        (Fixity::Left, &[Rule::equality]),
+        (Fixity::Left, &[Rule::order]),
+        (Fixity::Left, &[Rule::sum]),
+        (Fixity::Left, &[Rule::product]),
+        (Fixity::Prefix, &[Rule::negate, Rule::not]),
+        (Fixity::Postfix, &[Rule::step, Rule::index, Rule::member]),
+        (Fixity::Call, &[Rule::call]),
+    ];
+
+    fn phrase(builder: &Builder<Self>, pair: Pair) -> Option<Kind> {
+        builder.kind(pair)
+    }
+
+    fn compound(
+        assembler: &mut Assembler<Self>,
+        opening: Opening,
+        head: Span,
+    ) -> Option<StatementKind> {
+        assembler.compound(opening, head)
+    }
+
+    fn choice(_: &mut Assembler<Self>, choice: Choice<Expr, StatementKind>) -> StatementKind {
+        StatementKind::Punch(choice.arms, choice.otherwise)
+    }
+
+    fn stray(assembler: &mut Assembler<Self>, mark: Mark, span: Span) -> Option<StatementKind> {
+        assembler.stray(mark, span)
+    }
+
+    fn likely_rule(text: &str) -> Option<Rule> {
+        grammar::likely_rule(text)
+    }
+
+    fn note(&mut self, kind: &Kind, layout: Layout) {
+        self.0.note(kind, layout);
+    }
+
+    fn is_suspect(&self, kind: &Kind) -> bool {
+        self.0.is_suspect(kind)
+    }
+
+    fn oddity(&self, kind: &Kind, indent: u16) -> Cost {
+        self.0.oddity(kind, indent)
+    }
+
+    fn oddity_anywhere(&self, kind: &Kind) -> Cost {
+        self.0.oddity_anywhere(kind)
+    }
+
+    fn recover(reader: &mut Reader<Self>) -> bool {
+        recover::skips_epilogue(reader) || recover::skips_frame_brace(reader)
+    }
+
+    fn is_misleading(guess: &Kind, written: &str) -> bool {
+        recover::is_misleading(guess, written)
+    }
+
+    fn stand_in(keyword: &str, ends_in_brace: bool, span: Span) -> Option<Kind> {
+        recover::stand_in(keyword, ends_in_brace, span)
+    }
 }

@@ -1,31 +1,14 @@
-//! The flat pieces of a program, before they are nested.
+//! FightØn's own kinds of phrase.
 
-use crate::lang::fighton::ast::{Expr, Name, Statement, StatementKind, TypeName};
-use crate::source::Span;
+use super::Fighton;
+use crate::lang::fighton::ast::{Expr, Name, Statement, TypeName};
+use crate::lang::syntax::phrase;
 
-#[derive(Debug)]
-pub struct Phrase {
-    pub kind: Kind,
-    pub span: Span,
-    pub layout: Layout,
-}
+pub type Phrase = phrase::Phrase<Fighton>;
+pub type Kind = phrase::Kind<Fighton>;
+pub type Head = phrase::Head<Fighton>;
 
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Layout {
-    /// The width of the space that starts the phrase's line.
-    pub indent: u16,
-    pub starts_line: bool,
-    /// Whether a repair changed how the head ends, so that it is uncertain whether a `}` follows.
-    pub has_guessed_opening: bool,
-}
-
-#[derive(Debug)]
-pub enum Kind {
-    /// A statement without bodies, a comment or a blank line.
-    Simple(StatementKind),
-    Open(Head),
-    Close,
-    Semicolon,
+pub enum Mark {
     /// The `flight (...);` that ends a `take`.
     TakeTail(Expr),
     /// An `item`, or with `None` the `potion`.
@@ -36,20 +19,13 @@ pub enum Kind {
     End,
 }
 
-/// A phrase that ends in `{`.
-#[derive(Debug)]
-pub enum Head {
+pub enum Opening {
     Quest(Box<Signature>),
     Tower(Name),
-    Punch(Expr),
-    Kick(Expr),
-    Ultimate,
     Bag(Expr),
     Sprint(Box<SprintHeader>),
     Flight(Expr),
     Take,
-    /// Its error has been reported.
-    Lost,
 }
 
 #[derive(Debug)]
@@ -66,35 +42,44 @@ pub struct SprintHeader {
     pub step: Option<Expr>,
 }
 
-impl Kind {
-    pub fn is_trivia(&self) -> bool {
-        matches!(self, Kind::Simple(StatementKind::Trivia(_)))
+impl phrase::Mark for Mark {
+    fn is_tail(&self) -> bool {
+        matches!(self, Mark::TakeTail(_))
     }
 
-    /// Whether this is `START`, `PAUSE():`, `PLAY` or `END`.
-    pub fn is_frame(&self) -> bool {
-        matches!(self, Kind::Start | Kind::Pause | Kind::Play | Kind::End)
+    fn is_label(&self) -> bool {
+        matches!(self, Mark::Label(_))
+    }
+
+    fn is_frame(&self) -> bool {
+        matches!(self, Mark::Start | Mark::Pause | Mark::Play | Mark::End)
+    }
+
+    fn starts_body(&self) -> bool {
+        matches!(self, Mark::Pause)
     }
 }
 
-impl Head {
-    pub fn keyword(&self) -> &'static str {
+impl phrase::Opening for Opening {
+    fn keyword(&self) -> &'static str {
         match self {
-            Head::Quest(_) => "quest",
-            Head::Tower(_) => "tower",
-            Head::Punch(_) => "punch",
-            Head::Kick(_) => "kick",
-            Head::Ultimate => "ultimate",
-            Head::Bag(_) => "bag",
-            Head::Sprint(_) => "sprint",
-            Head::Flight(_) => "flight",
-            Head::Take => "take",
-            Head::Lost => "{",
+            Opening::Quest(_) => "quest",
+            Opening::Tower(_) => "tower",
+            Opening::Bag(_) => "bag",
+            Opening::Sprint(_) => "sprint",
+            Opening::Flight(_) => "flight",
+            Opening::Take => "take",
         }
     }
 
-    /// Whether it belongs outside every body.
-    pub fn is_global(&self) -> bool {
-        matches!(self, Head::Quest(_) | Head::Tower(_))
+    fn is_global(&self) -> bool {
+        matches!(self, Opening::Quest(_) | Opening::Tower(_))
+    }
+
+    fn noun_and_closer(&self) -> (String, &'static str) {
+        match self {
+            Opening::Tower(_) => ("tower".to_owned(), "};"),
+            _ => (format!("`{}`", self.keyword()), "}"),
+        }
     }
 }

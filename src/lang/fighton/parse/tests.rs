@@ -1,13 +1,13 @@
 //! The messages themselves are tested by the programs in `tests/cases/mistakes`.
 
-use super::parse;
+use super::{Fighton, parse};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::lang::fighton::ast::{
     Expr, ExprKind, Initialiser, Item, Program, Statement, StatementKind,
 };
-use crate::lang::fighton::grammar::{self, Rule};
-use crate::lang::fighton::habits::KEYWORDS;
-use crate::lang::fighton::tokens::tokens;
+use crate::lang::fighton::grammar::{Grammar, Pair, Rule};
+use crate::lang::fighton::habits::DIALECT;
+use crate::lang::syntax::{grammar, testing};
 use crate::limits;
 use crate::source::{Source, Trivia};
 
@@ -34,7 +34,7 @@ END"#;
 
 #[test]
 fn accepts_exactly_what_the_program_rule_matches() {
-    let words: Vec<&str> = tokens(SAMPLE).map(|token| token.text).collect();
+    let words: Vec<&str> = DIALECT.tokens(SAMPLE).map(|token| token.text).collect();
     let mut accepted = 0;
     for at in 0..words.len() {
         let (next, other) = ((at + 1) % words.len(), words[at * 37 % words.len()]);
@@ -75,23 +75,17 @@ fn a_phrase_is_the_same_wherever_the_first_look_at_it_ends() {
     ];
     for (ending, padding) in endings.iter().flat_map(|it| (340..410).map(move |n| (it, n))) {
         let text = format!("say(1,{}{ending}{}", " ".repeat(padding), "\n".repeat(99));
-        let length = |pair: grammar::Pair| pair.as_str().len();
+        let length = |pair: Pair| pair.as_str().len();
         assert_eq!(
-            grammar::phrase(&text).map(length),
-            grammar::matched(Rule::phrase, &text).map(length)
+            grammar::phrase::<Fighton>(&text).map(length),
+            grammar::matched::<Grammar, _>(Rule::phrase, &text).map(length)
         );
     }
 }
 
 #[test]
-fn the_reserved_words_are_those_of_the_grammar() {
-    let rule = include_str!("../grammar.pest").split("keyword = @{").nth(1).unwrap();
-    let mut listed: Vec<_> =
-        rule.split('}').next().unwrap().split('"').skip(1).step_by(2).collect();
-    let mut keywords = KEYWORDS.to_vec();
-    listed.sort_unstable();
-    keywords.sort_unstable();
-    assert_eq!(listed, keywords);
+fn the_description_agrees_with_the_grammar() {
+    testing::check_dialect(DIALECT, include_str!("../grammar.pest"));
 }
 
 #[test]
@@ -99,7 +93,7 @@ fn space_is_the_same_between_phrases_and_inside_them() {
     for c in ('\0'..='\u{3100}').chain(['\u{feff}']).filter(|&c| c != '$') {
         let is_space = !grammar::leading_space(&c.to_string()).is_empty();
         assert_eq!(
-            grammar::matched(Rule::take_head, &format!("take{c}{c}{{")).is_ok(),
+            grammar::matched::<Grammar, _>(Rule::take_head, &format!("take{c}{c}{{")).is_ok(),
             is_space || c == '{',
             "{c:?}"
         );
@@ -160,8 +154,7 @@ fn a_comment_before_a_kick_goes_into_its_body_unless_it_trails_a_brace() {
 
 #[test]
 fn each_limit_is_allowed_and_one_more_is_refused() {
-    type Shape = fn(usize) -> String;
-    let shapes: [(Shape, usize, &str); 8] = [
+    let shapes: [testing::Limit; 8] = [
         (|n| format!("a = {}1{};", "(".repeat(n), ")".repeat(n)), limits::NESTING, "E004"),
         (|n| format!("{}1{};", "f(".repeat(n), ")".repeat(n)), limits::NESTING, "E004"),
         (|n| format!("clock a = {}{};", "{".repeat(n), "}".repeat(n)), limits::NESTING, "E004"),
@@ -171,18 +164,7 @@ fn each_limit_is_allowed_and_one_more_is_refused() {
         (|n| format!("a{};", "@b".repeat(n)), limits::OPERATOR_CHAIN, "E005"),
         (|n| format!("{}1;", "a = ".repeat(n)), limits::OPERATOR_CHAIN, "E005"),
     ];
-    let check = move || {
-        for (shape, most, code) in shapes {
-            let codes = |size| -> Vec<_> {
-                parsed(&in_main(&shape(size))).1.iter().map(Diagnostic::code).collect()
-            };
-            assert!(codes(most).is_empty(), "{}", shape(2));
-            assert_eq!(codes(most + 1), [code], "{}", shape(2));
-            assert_eq!(codes(100_000), [code], "{}", shape(2));
-        }
-    };
-    let thread = std::thread::Builder::new().stack_size(limits::STACK_BYTES);
-    thread.spawn(check).unwrap().join().unwrap();
+    testing::check_limits(&shapes, |text| parsed(&in_main(text)).1);
 }
 
 #[test]
@@ -202,7 +184,8 @@ fn parsed(text: &str) -> (Program, Vec<Diagnostic>) {
 
 /// Whether the text is a program.
 fn agrees_with_grammar(text: &str) -> bool {
-    let (matches, errors) = (grammar::matched(Rule::program, text).is_ok(), parsed(text).1);
+    let (matches, errors) =
+        (grammar::matched::<Grammar, _>(Rule::program, text).is_ok(), parsed(text).1);
     // A slip that happens to parse, such as `name a;`, may be reported early.
     let is_slip = |error: &Diagnostic| matches!(error.code(), "E105" | "E106");
     assert!(errors.is_empty() == matches || errors.iter().any(is_slip), "{text}\n{errors:?}");

@@ -1,219 +1,57 @@
-//! Finds the smallest believable change that makes a broken phrase parse.
-//!
-//! The other files here propose repairs near the place where the grammar failed, each with a cost
-//! and a message. The search tries them against the grammar, goes on from those that get it
-//! further, and keeps the cheapest series after which the phrase parses and makes sense. So no
-//! proposal needs to be right, and every corrected line that is shown is known to parse.
+//! The mistakes that people make in FightØn, and how to undo them.
 
-mod comments;
-mod draft;
-mod pattern;
-mod proposal;
-mod scene;
-mod symbols;
-mod table;
-mod text;
-mod words;
+mod expressions;
+mod statements;
 
-use std::collections::BTreeMap;
+use crate::diagnostic::Code;
+use crate::lang::syntax::repair::{Habit, Repair, SURE, Scene, untyped_name};
+use crate::lang::syntax::tokens::{Token, TokenKind};
 
-use rustc_hash::FxHashSet;
+pub const HABITS: &[&[Habit]] = &[statements::HABITS, expressions::HABITS];
 
-pub use draft::Draft;
-pub use proposal::{Cost, UNKNOWN_TYPE};
-use proposal::{Repair, SURE};
-use scene::Scene;
+/// A stopgap's type for a variable, so that nothing is said about how the variable is used.
+pub const UNKNOWN_TYPE: &str = "unknown_type";
 
-use super::grammar::{self, Pair};
-use crate::diagnostic::{Code, Diagnostic};
-
-/// Bytes of parsing for the whole file and for one phrase. Beyond them, phrases are just skipped.
-const FILE_EFFORT: usize = 12_000_000;
-const PHRASE_EFFORT: usize = 2_000_000;
-/// What it costs to start the grammar, to make a token and to gather proposals, in bytes of parsing.
-const CALL_EFFORT: usize = 60;
-const TOKEN_EFFORT: usize = 10;
-const PROPOSAL_EFFORT: usize = 3_000;
-
-/// How much text after the failure a repair can see.
-const BYTES_AHEAD: usize = 8_000;
-
-/// Repairs that together are less believable than this are no help.
-const MOST_DOUBT: Cost = 24;
-const REST_OF_LINE_FAILS: Cost = 13;
-const NEXT_LINE_FAILS: Cost = 3;
-
-/// One phrase to repair.
-pub struct Job<'a> {
-    pub source: &'a str,
-    pub start: usize,
-    /// The offset from `start` at which the grammar failed. With `None` the phrase parses, and
-    /// only its first word is in doubt.
-    pub failure: Option<usize>,
-    /// Only a result that costs less than this is wanted.
-    pub ceiling: Cost,
-    /// How odd a phrase of a draft is.
-    pub judge: &'a dyn Fn(Pair, &Draft, Role) -> Cost,
+pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
+    repairs.extend(missing_type(scene));
+    repairs.extend(stream(scene));
 }
 
-#[derive(Clone, Copy)]
-pub enum Role {
-    Repaired,
-    Following,
+/// `STOCK TAX = 0.15;` or `quest heal(who, amount)`.
+fn missing_type(scene: &Scene) -> Option<Repair> {
+    let is_constant = scene.word_before(scene.failed.checked_sub(1)?) == "STOCK";
+    let ty = type_of_value(scene.tokens[scene.failed..].iter().copied());
+    untyped_name(scene, is_constant.then_some("constant"), ty, "clock")
 }
 
-/// What is remembered from one repair to the next.
-#[derive(Default)]
-pub struct Workshop {
-    effort: usize,
-    /// The messages given about bad names. Such a name is one mistake, however often it is used.
-    bad_names: FxHashSet<String>,
+/// The type that suits the tokens after a name.
+fn type_of_value<'t>(mut tokens: impl Iterator<Item = Token<'t>>) -> &'static str {
+    match tokens.find(|it| !matches!(it.text, "=" | "~")).map(|value| (value.kind, value.text)) {
+        Some((TokenKind::Number, text)) if text.contains('.') => "hover",
+        Some((TokenKind::Quoted, text)) if text.starts_with('"') => "rope",
+        Some((TokenKind::Quoted, _)) => "rune",
+        Some((_, "heads" | "tails")) => "coin",
+        _ => "clock",
+    }
 }
 
-enum Verdict {
-    Parses(Cost),
-    FailsAt(usize),
-}
-
-impl Workshop {
-    /// The repaired phrase, unless nothing believable was found.
-    pub fn mend(&mut self, job: &Job) -> Option<Draft> {
-        let most_effort = FILE_EFFORT.min(self.effort + PHRASE_EFFORT);
-        if self.effort + job.failure.unwrap_or(0) * TOKEN_EFFORT >= most_effort {
-            return None;
-        }
-        let rest = &job.source[job.start..];
-        let visible = rest.floor_char_boundary(job.failure.unwrap_or(0) + BYTES_AHEAD);
-        let original = Draft::new(&rest[..visible], job.start);
-        // By cost, and then in the order of proposal.
-        let mut queue = BTreeMap::from([((0, 0), (original, job.failure))]);
-        let mut serial = 0;
-        while let Some(((cost, _), (draft, failure))) = queue.pop_first() {
-            if cost >= job.ceiling {
-                break;
-            }
-            if draft.is_finished() {
-                return Some(draft);
-            }
-            for (next, verdict) in self.successors(job, &draft, failure, most_effort) {
-                serial += 1;
-                match verdict {
-                    Verdict::Parses(oddity)
-                        if next.doubt() + oddity > MOST_DOUBT + NEXT_LINE_FAILS =>
-                    {
-                        None
-                    }
-                    Verdict::Parses(oddity) => {
-                        queue.insert((next.cost() + oddity, serial), (next, None))
-                    }
-                    Verdict::FailsAt(at) => queue.insert((next.cost(), serial), (next, Some(at))),
-                };
-            }
-        }
-        None
-    }
-
-    /// Whether an error should be reported, which a second one about a bad name should not.
-    pub fn is_news(&mut self, error: &Diagnostic) -> bool {
-        error.code() != Code::BadName.text() || self.bad_names.insert(error.message().to_owned())
-    }
-
-    /// The drafts that are one repair on from this one, and better than it.
-    fn successors(
-        &mut self,
-        job: &Job,
-        draft: &Draft,
-        failure: Option<usize>,
-        most_effort: usize,
-    ) -> Vec<(Draft, Verdict)> {
-        let mut successors = Vec::new();
-        if self.effort >= most_effort {
-            return successors;
-        }
-        let scene = Scene::new(draft.text(), failure.unwrap_or(0), &job.source[..job.start]);
-        self.effort += scene.tokens.len() * TOKEN_EFFORT + PROPOSAL_EFFORT;
-        let mut is_explained = false;
-        for mut repair in self.proposals(&scene, failure.is_some()) {
-            let is_needless = is_explained && repair.cost > 2 * SURE;
-            if is_needless || !draft.can_take(&repair) || self.effort >= most_effort {
-                continue;
-            }
-            repair.pad(draft.text());
-            let mut next = draft.with(repair);
-            self.effort += next.repair_count().pow(2) / 8;
-            if next.doubt() > MOST_DOUBT {
-                continue;
-            }
-            let Some(verdict) = self.verdict(job, &mut next) else { continue };
-            if let Verdict::FailsAt(at) = verdict {
-                if !next.gets_further(at, failure.unwrap_or(0)) {
-                    continue;
-                }
-                is_explained |= next.is_sure_at(failure.unwrap_or(0));
-            }
-            successors.push((next, verdict));
-        }
-        successors
-    }
-
-    /// The cheapest first.
-    fn proposals(&self, scene: &Scene, has_failed: bool) -> Vec<Repair> {
-        let mut repairs = Vec::new();
-        words::propose(scene, &mut repairs);
-        if has_failed {
-            table::propose(scene, &mut repairs);
-            comments::propose(scene, &mut repairs);
-            text::propose(scene, &mut repairs);
-            symbols::propose(scene, &mut repairs);
-        } else {
-            repairs.retain(|repair| repair.is_lead);
-        }
-        for repair in repairs.iter_mut().filter(|it| self.bad_names.contains(&it.message)) {
-            repair.cost = 0;
-        }
-        repairs.sort_by_key(|repair| repair.cost);
-        repairs
-    }
-
-    /// `None` for a draft whose last repair lies outside the phrase.
-    fn verdict(&mut self, job: &Job, draft: &mut Draft) -> Option<Verdict> {
-        if let Some(end) = draft.removed_to() {
-            return draft.finish(0..0, end).then(|| Verdict::Parses(self.sequel(job, draft, end)));
-        }
-        let start = grammar::leading_space(draft.text()).len();
-        let (oddity, end) = match self.attempt(&draft.text()[start..]) {
-            Ok(pair) if start == 0 => {
-                let end = pair.as_str().len();
-                ((job.judge)(pair, draft, Role::Repaired), end)
-            }
-            Ok(_) => return None,
-            Err(at) => return Some(Verdict::FailsAt(start + at)),
-        };
-        draft.finish(0..end, end).then(|| Verdict::Parses(oddity + self.sequel(job, draft, end)))
-    }
-
-    /// How odd the text after a repaired phrase is. It may have a mistake of its own, but
-    /// hardly on the same line.
-    fn sequel(&mut self, job: &Job, draft: &Draft, end: usize) -> Cost {
-        let space = grammar::leading_space(&draft.text()[end..]);
-        let rest = &draft.text()[end + space.len()..];
-        let is_next_line = space.contains('\n');
-        match self.attempt(rest) {
-            _ if rest.is_empty() => 0,
-            Ok(_) if is_next_line => 0,
-            Ok(pair) => (job.judge)(pair, draft, Role::Following),
-            Err(_) if rest.starts_with(['{', ',', ')']) => REST_OF_LINE_FAILS + NEXT_LINE_FAILS,
-            Err(_) if is_next_line || comments::starts_foreign(rest) => NEXT_LINE_FAILS,
-            // Ending the phrase early would only put off the mistake.
-            Err(_) if draft.locate(end.saturating_sub(1)..end).range().is_empty() => MOST_DOUBT,
-            Err(_) => REST_OF_LINE_FAILS,
-        }
-    }
-
-    fn attempt<'t>(&mut self, text: &'t str) -> Result<Pair<'t>, usize> {
-        let outcome = grammar::phrase(text);
-        let reached = outcome.as_ref().map_or_else(|&at| at, |pair| pair.as_str().len());
-        self.effort += CALL_EFFORT + 2 * reached + text.len() / 64;
-        outcome
-    }
+/// C++'s `cout << a << endl;` and `cin >> a;`.
+fn stream(scene: &Scene) -> Option<Repair> {
+    let line = scene.line_from(0);
+    let (name, rest) = line.strip_prefix("std::").unwrap_or(line).split_once(['<', '>'])?;
+    let (keyword, arrows) = match name.trim_end() {
+        "cout" | "say" => ("say", "<<"),
+        "cin" | "listen" => ("listen", ">>"),
+        _ => return None,
+    };
+    let end = scene.tokens.iter().find(|it| it.text == ";" && it.end() <= line.len())?.start;
+    let values =
+        line.get(line.len() - rest.len() + 1..end)?.split(arrows).map(|value| match value.trim() {
+            "endl" | "std::endl" => r#""\n""#,
+            other => other,
+        });
+    let call = format!("{keyword}({})", values.collect::<Vec<_>>().join(", "));
+    let message = format!("FightØn has no `{} {arrows}`", name.trim_end());
+    let repair = Repair::new(Code::ForeignHabit, SURE - 1, 0..line.len() - rest.len() + 1, message);
+    Some(repair.advise(format!("use `{keyword}`")).replace(0..end, call).guess())
 }

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::comments;
-use crate::lang::fighton::habits;
-use crate::lang::fighton::tokens::{Token, tokens};
+use crate::lang::syntax::Dialect;
+use crate::lang::syntax::tokens::Token;
 
 const TOKENS_BEHIND: usize = 24;
 const TOKENS_AHEAD: usize = 40;
@@ -12,6 +12,7 @@ const TOKENS_AHEAD: usize = 40;
 const BYTES_BEHIND: usize = 16_000;
 
 pub struct Scene<'t> {
+    pub dialect: &'static Dialect,
     /// From the start of the phrase to well after its end.
     pub text: &'t str,
     pub tokens: Vec<Token<'t>>,
@@ -22,8 +23,8 @@ pub struct Scene<'t> {
 }
 
 impl<'t> Scene<'t> {
-    pub fn new(text: &'t str, failure: usize, before: &'t str) -> Self {
-        let mut all = tokens(text).peekable();
+    pub fn new(dialect: &'static Dialect, text: &'t str, failure: usize, before: &'t str) -> Self {
+        let mut all = dialect.tokens(text).peekable();
         let mut tokens: Vec<_> =
             std::iter::from_fn(|| all.next_if(|it| it.end() <= failure)).collect();
         let failed = tokens.len();
@@ -36,7 +37,7 @@ impl<'t> Scene<'t> {
         }
         let before =
             &before[before.ceil_char_boundary(before.len().saturating_sub(BYTES_BEHIND))..];
-        Self { text, tokens, failed, before }
+        Self { dialect, text, tokens, failed, before }
     }
 
     pub fn token(&self, index: usize) -> Option<Token<'t>> {
@@ -76,7 +77,7 @@ impl<'t> Scene<'t> {
     /// Like `is_line_end`, but another language's comment is no code either.
     pub fn is_code_end(&self, index: usize) -> bool {
         let rest = &self.text[self.range(index..index).start..];
-        self.is_line_end(index) || comments::starts_foreign(rest)
+        self.is_line_end(index) || comments::starts_foreign(self.dialect, rest)
     }
 
     /// The rest of the line from an offset, without space at its end.
@@ -98,11 +99,21 @@ impl<'t> Scene<'t> {
                 let (left, right) = (&self.before[..at], &self.before[at + word.len()..]);
                 let previous = left.trim_end().rsplit(|c| !is_part(c)).next().unwrap_or_default();
                 let follows_type =
-                    habits::is_type_word(previous) || previous.starts_with(char::is_uppercase);
+                    self.dialect.is_type_word(previous) || previous.starts_with(char::is_uppercase);
                 !left.ends_with(is_part)
                     && (follows_type || left.trim_end().ends_with(','))
                     && right.trim_start().starts_with([';', ',', '=', '[', ')'])
             })
+    }
+
+    /// The type with which a word seems to be declared last above the phrase.
+    pub fn declared_type(&self, word: &str) -> Option<&'static str> {
+        self.before.rmatch_indices(word).find_map(|(at, _)| {
+            let (left, right) =
+                (self.before[..at].strip_suffix(' ')?, &self.before[at + word.len()..]);
+            let ty = self.dialect.types.iter().find(|ty| left.ends_with(**ty))?;
+            right.starts_with([' ', ';', ',', '=', ')']).then_some(*ty)
+        })
     }
 
     /// The brackets that are still open at a token, outermost first.

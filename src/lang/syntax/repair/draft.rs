@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::proposal::{Cost, FAIR, Repair, SURE};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::lang::fighton::grammar::leading_space;
+use crate::lang::syntax::grammar::leading_space;
 use crate::source::Span;
 
 pub struct Draft {
@@ -179,7 +179,8 @@ impl Draft {
         let mut edits = Vec::new();
         for &index in &parts {
             let part = &self.repairs[index];
-            let shown = part.edits.iter().chain(&part.afterthought).filter(|_| !part.is_stopgap);
+            let own = part.shown.as_ref().unwrap_or(&part.edits);
+            let shown = own.iter().chain(&part.afterthought).filter(|_| !part.is_stopgap);
             edits.extend(shown.map(|(range, new)| (self.locate_after(index, range), new)));
         }
         edits.sort_by_key(|(span, _)| (span.start(), span.end()));

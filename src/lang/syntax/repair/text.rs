@@ -1,9 +1,10 @@
-//! Repairs to ropes and runes. They work on characters, because a wrong quote spoils the tokens.
+//! Repairs to quoted text. They work on characters, because a wrong quote spoils the tokens.
 
 use super::proposal::{Cost, FAIR, LAST_RESORT, LIKELY, Repair, SURE};
 use super::scene::Scene;
 use crate::diagnostic::Code;
-use crate::lang::fighton::tokens::{Token, TokenKind};
+use crate::lang::syntax::Quotes;
+use crate::lang::syntax::tokens::{Token, TokenKind};
 
 const PASTED_DOUBLE: &[char] = &['“', '”', '„', '‟', '«', '»', '″', '＂'];
 const PASTED_SINGLE: &[char] = &['‘', '’', '‚', '′', '`', '´'];
@@ -12,14 +13,15 @@ const PASTED_SINGLE: &[char] = &['‘', '’', '‚', '′', '`', '´'];
 const MOST_PLACES: usize = 8;
 
 pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
+    let Some(quotes) = &scene.dialect.quotes else { return };
     let mut quoted = scene.suspects().filter(|(_, token)| token.text.starts_with(['"', '\'']));
     for (index, token) in quoted.by_ref().take(3) {
-        let opening = Opening::new(scene, token);
+        let opening = Opening::new(scene, quotes, token);
         if index == scene.failed && token.kind == TokenKind::Quoted {
-            repairs.extend(bad_escapes(token));
-            repairs.extend(long_rune(token));
+            repairs.extend(bad_escapes(scene, quotes, token));
+            repairs.extend(single_quoted(quotes, token));
         }
-        opening.wrong_closing_quote(repairs);
+        opening.wrong_closing_quote(scene, repairs);
         opening.inner_quotes(scene, repairs);
         if opening.is_unpaired() {
             opening.missing_closing_quote(scene, repairs);
@@ -27,27 +29,28 @@ pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
         }
     }
     if let Some(token) = scene.token(scene.failed) {
-        pasted_quotes(scene, token, repairs);
+        pasted_quotes(scene, quotes, token, repairs);
     }
-    missing_opening_quote(scene, repairs);
-    repairs.extend(unquoted_text(scene));
+    missing_opening_quote(scene, quotes, repairs);
+    repairs.extend(unquoted_text(scene, quotes));
 }
 
 /// A straight quote, and the rest of its line.
 struct Opening<'t> {
+    quotes: &'static Quotes,
     quote: char,
     start: usize,
     rest: &'t str,
 }
 
 impl<'t> Opening<'t> {
-    fn new(scene: &Scene<'t>, token: Token) -> Self {
+    fn new(scene: &Scene<'t>, quotes: &'static Quotes, token: Token) -> Self {
         let quote = if token.text.starts_with('"') { '"' } else { '\'' };
-        Self { quote, start: token.start, rest: scene.line_from(token.start + 1) }
+        Self { quotes, quote, start: token.start, rest: scene.line_from(token.start + 1) }
     }
 
     fn noun(&self) -> &'static str {
-        if self.quote == '"' { "rope" } else { "rune" }
+        self.quotes.character_noun.filter(|_| self.quote == '\'').unwrap_or(self.quotes.noun)
     }
 
     fn offset(&self, in_rest: usize) -> usize {
@@ -67,7 +70,7 @@ impl<'t> Opening<'t> {
     }
 
     /// `"text”`, `"text'` or `"folder\"`.
-    fn wrong_closing_quote(&self, repairs: &mut Vec<Repair>) {
+    fn wrong_closing_quote(&self, scene: &Scene, repairs: &mut Vec<Repair>) {
         let quote = self.quote;
         let is_other = |c: char| c != quote && matches!(c, '"' | '\'') || is_pasted(c);
         for (at, other) in self.rest.match_indices(is_other).take(MOST_PLACES) {
@@ -79,7 +82,7 @@ impl<'t> Opening<'t> {
                     .advise("use the same quote at both ends")
                     .guess()
             } else {
-                pasted(place)
+                pasted(scene, place)
             };
             repairs.push(repair.write(quote));
         }
@@ -88,7 +91,7 @@ impl<'t> Opening<'t> {
             let message =
                 format!("this backslash keeps the quote after it from closing the {}", self.noun());
             let repair = Repair::new(Code::BadText, LIKELY - 1, place, message);
-            let lone = unknown_escapes(&self.rest[..at]).map(|(at, _)| at).chain([at]);
+            let lone = unknown_escapes(self.quotes, &self.rest[..at]).map(|(at, _)| at).chain([at]);
             let repair = repair.advise(r"for a backslash itself, write `\\`");
             repairs.push(lone.fold(repair, |repair, at| repair.insert(self.offset(at), "\\")));
         }
@@ -116,7 +119,7 @@ impl<'t> Opening<'t> {
     fn missing_closing_quote(&self, scene: &Scene, repairs: &mut Vec<Repair>) {
         let reach = self.later_quotes().next().map_or(self.rest.len(), |at| at - self.offset(0));
         let stops = self.rest[..reach].rmatch_indices([')', ';', ',', ':', '}']).map(|(at, _)| at);
-        // In `"HP: , hp` the rope ends before the variable.
+        // In `"HP: , hp` the text ends before the variable.
         let commas = self.rest[..reach].match_indices(',').take(MOST_PLACES).map(|(at, _)| at);
         let mut before_variables =
             commas.filter(|at| scene.is_familiar(first_word(self.rest[at + 1..].trim_start())));
@@ -129,13 +132,14 @@ impl<'t> Opening<'t> {
         }
     }
 
-    /// A rope that goes on below.
+    /// Text that goes on below.
     fn broken_line(&self, scene: &Scene) -> Option<Repair> {
         let end = self.offset(self.rest.len());
         let below = &scene.text[end..];
         let quote = unescaped(below, '"').next().filter(|_| self.quote == '"')?;
         let is_text = !below[..quote].contains(['(', '=', ';']) && !self.rest.ends_with(';');
-        let repair = self.repair(Code::BadText, LIKELY, "a rope must stay on one line".into());
+        let repair =
+            self.repair(Code::BadText, LIKELY, format!("a {} must stay on one line", self.noun()));
         let repair = repair.advise(r"join the lines, and write `\n` where a new one should start");
         is_text.then(|| repair.replace(end..end + quote, "").stopgap())
     }
@@ -156,25 +160,30 @@ fn first_word(text: &str) -> &str {
 }
 
 /// The offset of each backslash that starts no escape, with the character after it.
-fn unknown_escapes(text: &str) -> impl Iterator<Item = (usize, char)> {
+fn unknown_escapes(quotes: &Quotes, text: &str) -> impl Iterator<Item = (usize, char)> {
     let mut characters = text.char_indices();
     let escapes = std::iter::from_fn(move || {
         let (at, _) = characters.find(|(_, c)| *c == '\\')?;
         Some((at, characters.next()?.1))
     });
-    escapes.filter(|(_, c)| !matches!(c, 'n' | 't' | '\\' | '"' | '\''))
+    escapes.filter(|(_, c)| *c != '\\' && !quotes.escapes.contains(*c))
 }
 
 fn is_pasted(c: char) -> bool {
     PASTED_DOUBLE.contains(&c) || PASTED_SINGLE.contains(&c)
 }
 
-fn pasted(place: std::ops::Range<usize>) -> Repair {
-    Repair::new(Code::PastedCharacter, SURE, place, "FightØn needs straight quotes")
-        .advise("type the quotes again, in a plain text editor")
+fn pasted(scene: &Scene, place: std::ops::Range<usize>) -> Repair {
+    Repair::new(
+        Code::PastedCharacter,
+        SURE,
+        place,
+        format!("{} needs straight quotes", scene.dialect.name),
+    )
+    .advise("type the quotes again, in a plain text editor")
 }
 
-fn pasted_quotes(scene: &Scene, token: Token, repairs: &mut Vec<Repair>) {
+fn pasted_quotes(scene: &Scene, quotes: &Quotes, token: Token, repairs: &mut Vec<Repair>) {
     let (family, straight) = match token.text {
         text if text.starts_with(PASTED_DOUBLE) => (PASTED_DOUBLE, '"'),
         text if text.starts_with(PASTED_SINGLE) => (PASTED_SINGLE, '\''),
@@ -183,26 +192,35 @@ fn pasted_quotes(scene: &Scene, token: Token, repairs: &mut Vec<Repair>) {
     let rest = scene.line_from(token.end());
     let closers = rest.match_indices(|c| c == straight || family.contains(&c));
     for (count, (at, closer)) in closers.take(MOST_PLACES).enumerate() {
-        let is_rune = rest[..at].trim_start_matches('\\').len() <= 1;
-        let quote = if is_rune { straight } else { '"' };
+        let is_character =
+            quotes.character_noun.is_some() && rest[..at].trim_start_matches('\\').len() <= 1;
+        let quote = if is_character { straight } else { '"' };
         let closer = token.end() + at..token.end() + at + closer.len();
         // A later one closes it only if the first is an apostrophe.
         let cost = if count == 0 { SURE } else { FAIR };
-        repairs.push(Repair { cost, ..pasted(token.range()) }.write(quote).replace(closer, quote));
+        repairs.push(
+            Repair { cost, ..pasted(scene, token.range()) }.write(quote).replace(closer, quote),
+        );
     }
 }
 
-fn bad_escapes(token: Token) -> Option<Repair> {
-    let bad: Vec<_> = unknown_escapes(token.text).collect();
+fn bad_escapes(scene: &Scene, quotes: &Quotes, token: Token) -> Option<Repair> {
+    let bad: Vec<_> = unknown_escapes(quotes, token.text).collect();
     let &(first, letter) = bad.first()?;
     let place = token.start + first..token.start + first + 1 + letter.len_utf8();
-    let repair =
-        Repair::new(Code::BadText, SURE, place, format!("`\\{letter}` has no meaning in FightØn"));
-    if token.text == r"'\0'" {
-        return Some(repair.advise("the null rune has nothing between its quotes").write(""));
+    let repair = Repair::new(
+        Code::BadText,
+        SURE,
+        place,
+        format!("`\\{letter}` has no meaning in {}", scene.dialect.name),
+    );
+    if let Some(noun) = quotes.character_noun.filter(|_| token.text == r"'\0'") {
+        return Some(
+            repair.advise(format!("the null {noun} has nothing between its quotes")).write(""),
+        );
     }
-    let repair =
-        repair.advise(r#"the escapes are `\n`, `\t`, `\"`, `\'`, and `\\` for a backslash itself"#);
+    let listed: String = quotes.escapes.chars().map(|c| format!("`\\{c}`, ")).collect();
+    let repair = repair.advise(format!(r"the escapes are {listed}and `\\` for a backslash itself"));
     Some(if token.text.starts_with('"') {
         bad.iter().fold(repair, |repair, (at, _)| repair.insert(token.start + at, "\\"))
     } else {
@@ -211,41 +229,43 @@ fn bad_escapes(token: Token) -> Option<Repair> {
 }
 
 /// `'text'` or `'é'`.
-fn long_rune(token: Token) -> Option<Repair> {
+fn single_quoted(quotes: &Quotes, token: Token) -> Option<Repair> {
     let inside = token.text.strip_prefix('\'')?.strip_suffix('\'')?;
-    let message = match inside.chars().count() {
-        1 => "a rune must be a printable ASCII character",
-        2 if inside.starts_with('\\') => return None,
-        _ => "single quotes hold only one character",
+    let message = match (quotes.character_noun, inside.chars().count()) {
+        (None, _) => "text cannot be in single quotes".to_owned(),
+        (Some(noun), 1) => format!("a {noun} must be a printable ASCII character"),
+        (_, 2) if inside.starts_with('\\') => return None,
+        _ => "single quotes hold only one character".to_owned(),
     };
     let repair = Repair::new(Code::BadText, SURE + 1, token.range(), message);
-    let repair =
-        repair.advise("for a rope, use double quotes").replace(token.start..token.start + 1, "\"");
+    let repair = repair
+        .advise(format!("for a {}, use double quotes", quotes.noun))
+        .replace(token.start..token.start + 1, "\"");
     let repair =
         unescaped(inside, '"').fold(repair, |it, at| it.insert(token.start + 1 + at, "\\"));
     Some(repair.replace(token.end() - 1..token.end(), "\"").guess())
 }
 
-/// `say(Hello");`
-fn missing_opening_quote(scene: &Scene, repairs: &mut Vec<Repair>) {
+/// `print(Hello");`
+fn missing_opening_quote(scene: &Scene, style: &Quotes, repairs: &mut Vec<Repair>) {
     let starts =
         scene.suspects().filter(|(index, _)| matches!(scene.word_before(*index), "(" | "," | "="));
     for (_, token) in starts.take(3) {
         let line = scene.line_from(token.start);
         let quotes: Vec<_> = unescaped(line, '"').collect();
         if quotes.len() % 2 == 1 && !line.starts_with('"') {
-            let message = "this rope has no opening quote";
+            let message = format!("this {} has no opening quote", style.noun);
             let repair = Repair::new(Code::BadText, LIKELY, token.range(), message);
             repairs.push(repair.advise("start it with `\"`").insert(token.start, "\""));
         }
     }
 }
 
-/// `say(Hello, world!);` or `rope name = Sir Bors;`
-fn unquoted_text(scene: &Scene) -> Option<Repair> {
+/// `print(Hello, world!);` or `String name = Sir Bors;`
+fn unquoted_text(scene: &Scene, quotes: &Quotes) -> Option<Repair> {
     let (first, closer) = match (scene.word(0), scene.word(1), scene.word(2)) {
-        ("say", "(", _) => (scene.token(2)?, ')'),
-        ("rope", _, "=") => (scene.token(3)?, ';'),
+        (word, "(", _) if word == quotes.printer => (scene.token(2)?, ')'),
+        (word, _, "=") if word == quotes.ty => (scene.token(3)?, ';'),
         _ => return None,
     };
     let line = scene.line_from(first.start);

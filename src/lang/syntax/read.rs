@@ -2,26 +2,24 @@
 
 use std::ops::Range;
 
-use super::build::{self, Built};
-use super::comments;
-use super::context::Context;
+use super::ast::{Damage, StatementKind};
+use super::build::{Bench, Built};
 use super::phrase::{Kind, Layout, Phrase};
+use super::repair::Workshop;
+use super::{Syntax, comments, expression, grammar};
 use crate::diagnostic::{Code, Diagnostic, Report};
-use crate::lang::fighton::ast::{Damage, StatementKind};
-use crate::lang::fighton::grammar;
-use crate::lang::fighton::repair::Workshop;
 use crate::limits;
 use crate::source::{Source, Span, Trivia};
 
 /// What a statement costs in time and memory, as a number of values.
 const PARTS_OF_A_STATEMENT: usize = 4;
 
-pub fn phrases(
-    context: Context,
+pub fn phrases<S: Syntax>(
+    syntax: S,
     source: &Source,
     report: &mut Report,
     damage: &mut Damage,
-) -> Vec<Phrase> {
+) -> Vec<Phrase<S>> {
     let mut reader = Reader {
         source,
         report,
@@ -33,7 +31,8 @@ pub fn phrases(
         skipped: 0,
         quiet_until: 0,
         wrong_closers: Vec::new(),
-        context,
+        syntax,
+        bench: Bench { source, precedence: expression::precedence::<S>() },
         workshop: Workshop::default(),
     };
     while !reader.damage.is_cut_short && reader.skip_space() {
@@ -43,26 +42,27 @@ pub fn phrases(
     reader.phrases
 }
 
-pub struct Reader<'a> {
+pub struct Reader<'a, S: Syntax> {
     pub source: &'a Source,
     pub report: &'a mut Report,
     pub damage: &'a mut Damage,
     /// Where the next phrase starts.
     pub at: usize,
     pub layout: Layout,
-    pub phrases: Vec<Phrase>,
+    pub phrases: Vec<Phrase<S>>,
     parts: usize,
     /// After a guess, what else is wrong on its line may only follow from it.
-    pub quiet_until: usize,
+    pub(super) quiet_until: usize,
     /// The offsets of brackets that stand for a `}`, and have been reported with their `{`.
-    pub wrong_closers: Vec<usize>,
+    pub(super) wrong_closers: Vec<usize>,
     /// How many bytes could be neither parsed nor repaired.
-    pub skipped: usize,
-    pub context: Context,
-    pub workshop: Workshop,
+    pub(super) skipped: usize,
+    pub syntax: S,
+    pub(super) bench: Bench<'a, S>,
+    pub(super) workshop: Workshop,
 }
 
-impl<'a> Reader<'a> {
+impl<'a, S: Syntax> Reader<'a, S> {
     /// The text from the next phrase on, as far as one phrase may reach.
     pub fn window(&self) -> &'a str {
         let rest = &self.source.text()[self.at..];
@@ -70,18 +70,19 @@ impl<'a> Reader<'a> {
     }
 
     /// Keeps a phrase, and moves past it.
-    pub fn accept(&mut self, built: Built, layout: Layout) {
-        let Built { mut kind, span, comments, errors, parts } = built;
+    pub(super) fn accept(&mut self, built: Built<S>, layout: Layout) {
+        let Built { kind, span, comments, errors, parts } = built;
         for error in errors {
             if self.workshop.is_news(&error) {
                 self.report.add(error);
             }
         }
         for (comment, span) in comments {
-            self.push(Kind::Simple(StatementKind::Trivia(Trivia::Comment(comment))), span, layout);
-        }
-        if let Kind::Simple(StatementKind::Trivia(Trivia::Comment(comment))) = &mut kind {
-            comment.is_trailing = !layout.starts_line;
+            self.push(
+                Kind::Simple(S::Statement::from_trivia(Trivia::Comment(comment))),
+                span,
+                layout,
+            );
         }
         self.parts += parts;
         self.push(kind, span, layout);
@@ -93,12 +94,12 @@ impl<'a> Reader<'a> {
         }
     }
 
-    pub fn refuse(&mut self, error: Diagnostic) {
+    pub(super) fn refuse(&mut self, error: Diagnostic) {
         self.report.add(error);
         self.damage.is_cut_short = true;
     }
 
-    pub fn refuse_long_phrase(&mut self) {
+    pub(super) fn refuse_long_phrase(&mut self) {
         let megabytes = limits::STATEMENT_BYTES >> 20;
         let message = format!("this statement or comment is longer than {megabytes} MB");
         let error = Diagnostic::new(Code::TooLarge, Span::at(self.at), message);
@@ -106,14 +107,14 @@ impl<'a> Reader<'a> {
     }
 
     /// Whether an offset in the window is at its end, with more of the source beyond.
-    pub fn is_at_window_edge(&self, offset: usize) -> bool {
+    pub(super) fn is_at_window_edge(&self, offset: usize) -> bool {
         let length = self.window().len();
         offset >= length && self.at + length < self.source.text().len()
     }
 
-    fn push(&mut self, kind: Kind, span: Span, layout: Layout) {
+    fn push(&mut self, kind: Kind<S>, span: Span, layout: Layout) {
         self.parts += PARTS_OF_A_STATEMENT;
-        self.context.note(&kind, layout);
+        self.syntax.note(&kind, layout);
         self.phrases.push(Phrase { kind, span, layout });
     }
 
@@ -128,14 +129,14 @@ impl<'a> Reader<'a> {
         self.at += space.len();
         let has_more = self.at < self.source.text().len();
         if has_more && above.contains('\n') {
-            let blank = Kind::Simple(StatementKind::Trivia(Trivia::BlankLine));
+            let blank = Kind::Simple(S::Statement::from_trivia(Trivia::BlankLine));
             self.push(blank, Span::at(self.at), self.layout);
         }
         has_more
     }
 
     fn read_phrase(&mut self) {
-        let pair = match grammar::phrase(self.window()) {
+        let pair = match grammar::phrase::<S>(self.window()) {
             Ok(pair) => pair,
             Err(failure) => return self.recover(failure),
         };
@@ -144,7 +145,7 @@ impl<'a> Reader<'a> {
         }
         let at = self.at;
         let locate = |range: Range<usize>| Span::new(at + range.start, at + range.end);
-        let built = build::phrase(pair, self.layout.indent, &locate);
+        let built = self.bench.build(pair, self.layout, &locate);
         if !self.reread(&built) {
             self.accept(built, self.layout);
         }

@@ -3,9 +3,9 @@
 use super::proposal::{DOUBTFUL, LAST_RESORT, LIKELY, Repair, SURE};
 use super::scene::Scene;
 use crate::diagnostic::Code;
-use crate::lang::fighton::habits::{self, KEYWORDS};
-use crate::lang::fighton::tokens::{Token, TokenKind};
 use crate::lang::suggest;
+use crate::lang::syntax::Dialect;
+use crate::lang::syntax::tokens::{Token, TokenKind};
 use crate::source::shortened;
 
 pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
@@ -14,9 +14,11 @@ pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
         if token.is_keyword() {
             repairs.extend(is_near.then(|| keyword_as_name(scene, index, token)));
         } else if is_near || index == 0 {
-            let is_lead = index == 0 && !habits::is_type_word(token.text);
-            repairs.extend(meant_keyword(token).map(|repair| Repair { is_lead, ..repair }));
-            repairs.extend(split_keyword(token));
+            let is_lead = index == 0 && !scene.dialect.is_type_word(token.text);
+            repairs.extend(
+                meant_keyword(scene.dialect, token).map(|repair| Repair { is_lead, ..repair }),
+            );
+            repairs.extend(split_keyword(scene.dialect, token));
         }
     }
     if let Some(token) = scene.token(scene.failed).filter(|it| it.kind == TokenKind::Word) {
@@ -24,36 +26,64 @@ pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
         repairs.extend(bad_name(token));
         repairs.extend(spaced_name(scene, token));
     }
-    repairs.extend(missing_type(scene));
-    repairs.extend(stream(scene));
+    (scene.dialect.own_repairs)(scene, repairs);
 }
 
-fn meant_keyword(token: Token) -> Option<Repair> {
+/// A parameter without a type, where all the parameters are one mistake. `noun` is for a name that
+/// is something else. `ty` is suggested for the first name, and `usual` for the others.
+pub fn untyped_name(scene: &Scene, noun: Option<&str>, ty: &str, usual: &str) -> Option<Repair> {
+    let name = scene.previous().filter(Token::is_name)?;
+    let is_parameter = scene.dialect.functions.contains(&scene.word(0))
+        && matches!(scene.word_before(scene.failed - 1), "(" | ",");
+    let what = noun.or(is_parameter.then_some("parameter"))?;
+    let is_untyped = |&index: &usize| {
+        scene.token(index).is_some_and(|it| it.is_name())
+            && scene.word_before(index) == ","
+            && matches!(scene.word(index + 1), "," | ")")
+    };
+    let later = (scene.failed..scene.tokens.len())
+        .take_while(|&index| what == "parameter" && scene.word(index) != ")");
+    let others: Vec<_> = later.filter(is_untyped).filter_map(|index| scene.token(index)).collect();
+    let advice = if others.is_empty() { "add its type" } else { "give each one its type" };
+    let message = format!("a {what} needs a type before its name");
+    let repair = Repair::new(Code::BadDeclaration, LIKELY, name.range(), message)
+        .advise(format!("{advice}, such as `{ty}`"))
+        .insert(name.start, format!("{ty} "));
+    let repair =
+        others.iter().fold(repair, |repair, other| repair.insert(other.start, format!("{usual} ")));
+    Some(repair.guess().detail())
+}
+
+fn meant_keyword(dialect: &Dialect, token: Token) -> Option<Repair> {
     let word = token.text;
     let repair = |code, cost, message: String, keyword: &str| {
         Repair::new(code, cost, token.range(), message)
             .advise(format!("write `{keyword}`"))
             .write(keyword)
     };
-    if let Some(keyword) = KEYWORDS.iter().find(|it| it.eq_ignore_ascii_case(word)) {
-        let is_capital = keyword.starts_with(char::is_uppercase);
-        let letters = if is_capital { "capital letters" } else { "lower case" };
-        let message = format!("`{word}` must be written in {letters}");
+    if let Some(keyword) = dialect.keywords.iter().find(|it| it.eq_ignore_ascii_case(word)) {
+        let how = match (keyword.contains(char::is_uppercase), keyword.contains(char::is_lowercase))
+        {
+            (true, true) => format!("`{keyword}`"),
+            (true, false) => "in capital letters".to_owned(),
+            (false, _) => "in lower case".to_owned(),
+        };
+        let message = format!("`{word}` must be written {how}");
         return Some(repair(Code::Misspelt, SURE, message, keyword));
     }
-    if let Some(keyword) = habits::foreign_word(word) {
+    if let Some(keyword) = dialect.foreign_word(word) {
         let message = format!("`{word}` is a word from another language");
-        let advice = format!("FightØn's word for it is `{keyword}`");
+        let advice = format!("{}'s word for it is `{keyword}`", dialect.name);
         return Some(repair(Code::ForeignHabit, SURE, message, keyword).advise(advice));
     }
-    let keyword = suggest::closest(word, KEYWORDS.iter().copied())?;
+    let keyword = suggest::closest(word, dialect.keywords.iter().copied())?;
     let message = format!("`{word}` looks like a misspelling of `{keyword}`");
     Some(repair(Code::Misspelt, LIKELY, message, keyword))
 }
 
-/// `item1:` or `STOCKclock`.
-fn split_keyword(token: Token) -> Option<Repair> {
-    let keyword = KEYWORDS.iter().find(|keyword| token.text.starts_with(**keyword))?;
+/// `returnx` or `item1:`.
+fn split_keyword(dialect: &Dialect, token: Token) -> Option<Repair> {
+    let keyword = dialect.keywords.iter().find(|keyword| token.text.starts_with(**keyword))?;
     let message = format!("a space is missing after `{keyword}`");
     let repair = Repair::new(Code::MissingSymbol, LIKELY + 1, token.range(), message);
     Some(repair.advise("add it").insert(token.start + keyword.len(), " "))
@@ -61,7 +91,7 @@ fn split_keyword(token: Token) -> Option<Repair> {
 
 fn keyword_as_name(scene: &Scene, index: usize, token: Token) -> Repair {
     let before = scene.word_before(index);
-    let is_declared = habits::is_type_word(before) || matches!(before, "quest" | "tower" | "@");
+    let is_declared = scene.dialect.wants_name(before);
     let cost = match () {
         () if token.starts_line => LAST_RESORT,
         () if is_declared => LIKELY,
@@ -85,7 +115,11 @@ fn bad_number(scene: &Scene, token: Token) -> Option<Repair> {
             repair.advise("to multiply, write `*`").insert(token.start + digits.len(), " * "),
         );
     }
-    let message = format!("`{}` is not a number that FightØn knows", shortened(token.text, 30));
+    let message = format!(
+        "`{}` is not a number that {} knows",
+        shortened(token.text, 30),
+        scene.dialect.name
+    );
     let repair = Repair::new(Code::BadNumber, LIKELY + 1, token.range(), message)
         .advise("write only digits, with `.` before any decimals");
     Some(match token.text.replace('_', "").trim_end_matches(['f', 'F', 'L', 'l', 'd', 'u']) {
@@ -115,73 +149,17 @@ fn bad_name(token: Token) -> Option<Repair> {
     Some(if start.contains(char::is_numeric) { repair.stopgap() } else { repair })
 }
 
-/// `clock max hp = 5;`
+/// `int max hp = 5;`
 fn spaced_name(scene: &Scene, second: Token) -> Option<Repair> {
     let first =
         scene.previous().filter(|it| it.is_name() && second.is_name() && !second.starts_line)?;
-    let is_declared = matches!(scene.word_before(scene.failed - 1), word if habits::is_type_word(word) || word == "quest");
+    let before = scene.word_before(scene.failed - 1);
+    let is_declared =
+        scene.dialect.is_type_word(before) || scene.dialect.functions.contains(&before);
     let is_last_word = matches!(scene.word(scene.failed + 1), "=" | "(");
     let cost = if is_declared && is_last_word { LIKELY + 1 } else { LAST_RESORT };
     let name = shortened(&format!("{} {}", first.text, second.text), 40);
     let message = format!("`{name}` cannot be a name, because it has a space in it");
     let repair = Repair::new(Code::BadName, cost, first.start..second.end(), message);
     Some(repair.advise("join the words with `_`").replace(first.end()..second.start, "_").guess())
-}
-
-/// `STOCK TAX = 0.15;` or `quest heal(who, amount)`, where all the parameters are one mistake.
-fn missing_type(scene: &Scene) -> Option<Repair> {
-    let name = scene.previous().filter(Token::is_name)?;
-    let what = match (scene.word(0), scene.word_before(scene.failed - 1)) {
-        (_, "STOCK") => "constant",
-        ("quest", "(" | ",") => "parameter",
-        _ => return None,
-    };
-    let is_untyped = |&index: &usize| {
-        scene.token(index).is_some_and(|it| it.is_name())
-            && scene.word_before(index) == ","
-            && matches!(scene.word(index + 1), "," | ")")
-    };
-    let later = (scene.failed..scene.tokens.len())
-        .take_while(|&index| what == "parameter" && scene.word(index) != ")");
-    let others: Vec<_> = later.filter(is_untyped).filter_map(|index| scene.token(index)).collect();
-    let ty = type_of_value(scene.tokens[scene.failed..].iter().copied());
-    let advice = if others.is_empty() { "add its type" } else { "give each one its type" };
-    let message = format!("a {what} needs a type before its name");
-    let repair = Repair::new(Code::BadDeclaration, LIKELY, name.range(), message)
-        .advise(format!("{advice}, such as `{ty}`"))
-        .insert(name.start, format!("{ty} "));
-    let repair = others.iter().fold(repair, |repair, other| repair.insert(other.start, "clock "));
-    Some(repair.guess().detail())
-}
-
-/// The type that suits the tokens after a name.
-fn type_of_value<'t>(mut tokens: impl Iterator<Item = Token<'t>>) -> &'static str {
-    match tokens.find(|it| !matches!(it.text, "=" | "~")).map(|value| (value.kind, value.text)) {
-        Some((TokenKind::Number, text)) if text.contains('.') => "hover",
-        Some((TokenKind::Quoted, text)) if text.starts_with('"') => "rope",
-        Some((TokenKind::Quoted, _)) => "rune",
-        Some((_, "heads" | "tails")) => "coin",
-        _ => "clock",
-    }
-}
-
-/// C++'s `cout << a << endl;` and `cin >> a;`.
-fn stream(scene: &Scene) -> Option<Repair> {
-    let line = scene.line_from(0);
-    let (name, rest) = line.strip_prefix("std::").unwrap_or(line).split_once(['<', '>'])?;
-    let (keyword, arrows) = match name.trim_end() {
-        "cout" | "say" => ("say", "<<"),
-        "cin" | "listen" => ("listen", ">>"),
-        _ => return None,
-    };
-    let end = scene.tokens.iter().find(|it| it.text == ";" && it.end() <= line.len())?.start;
-    let values =
-        line.get(line.len() - rest.len() + 1..end)?.split(arrows).map(|value| match value.trim() {
-            "endl" | "std::endl" => r#""\n""#,
-            other => other,
-        });
-    let call = format!("{keyword}({})", values.collect::<Vec<_>>().join(", "));
-    let message = format!("FightØn has no `{} {arrows}`", name.trim_end());
-    let repair = Repair::new(Code::ForeignHabit, SURE - 1, 0..line.len() - rest.len() + 1, message);
-    Some(repair.advise(format!("use `{keyword}`")).replace(0..end, call).guess())
 }

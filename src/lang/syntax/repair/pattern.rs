@@ -1,4 +1,4 @@
-//! The small language in which `table` describes habits.
+//! The small language in which habits are described.
 //!
 //! A pattern is parts separated by spaces. A part is text to match, `A|B` for either text, or:
 //!
@@ -12,12 +12,12 @@
 //! | `<rest>` | the rest of the line |
 //!
 //! The last three rows and `A|B` capture. `#1` in a rewrite or a message is the first capture.
+//! `#L` in a message is the language's name. What follows `<cut>` in a rewrite is shown but not read.
 
 use std::ops::Range;
 
 use super::scene::Scene;
-use crate::lang::fighton::habits;
-use crate::lang::fighton::tokens::{Token, TokenKind};
+use crate::lang::syntax::tokens::{Token, TokenKind};
 use crate::source::shortened;
 
 pub struct Match {
@@ -34,10 +34,10 @@ pub fn find(pattern: &str, scene: &Scene, index: usize) -> Option<Match> {
 
 impl Match {
     /// A message with the captures filled in.
-    pub fn fill(&self, template: &str, text: &str) -> String {
+    pub fn fill(&self, template: &str, scene: &Scene) -> String {
         let filled = pieces(template).map(|(fixed, number)| {
-            let capture = self.capture(number).map_or("", |range| &text[range]);
-            format!("{fixed}{}", shortened(capture, 30))
+            let capture = self.capture(number).map_or("", |range| &scene.text[range]);
+            format!("{}{}", fixed.replace("#L", scene.dialect.name), shortened(capture, 30))
         });
         filled.collect()
     }
@@ -120,17 +120,18 @@ fn matches(
         }
         outcome
     };
-    let one = |is_wanted: fn(&Token) -> bool| scene.token(at).filter(is_wanted).map(|_| at + 1);
+    let one =
+        |is_wanted: &dyn Fn(&Token) -> bool| scene.token(at).filter(is_wanted).map(|_| at + 1);
     let is_glued = || scene.range(at.saturating_sub(1)..at).end == scene.range(at..at).start;
     let end = match part {
         "<start>" => (at == 0).then_some(at)?,
         "<here>" => (at == scene.failed).then_some(at)?,
         "<end>" => scene.is_line_end(at).then_some(at)?,
         "<glued>" => is_glued().then_some(at)?,
-        "<name>" => return capture_to(one(|it| it.is_name())?),
-        "<type>" => return capture_to(one(|it| habits::is_type_word(it.text))?),
-        "<number>" => return capture_to(one(|it| it.kind == TokenKind::Number)?),
-        "<quoted>" => return capture_to(one(|it| it.kind == TokenKind::Quoted)?),
+        "<name>" => return capture_to(one(&|it| it.is_name())?),
+        "<type>" => return capture_to(one(&|it| scene.dialect.is_type_word(it.text))?),
+        "<number>" => return capture_to(one(&|it| it.kind == TokenKind::Number)?),
+        "<quoted>" => return capture_to(one(&|it| it.kind == TokenKind::Quoted)?),
         "<any>" => return balanced_ends(scene, at).find_map(capture_to),
         "<rest>" => return capture_to((at..).find(|&index| scene.is_line_end(index))?),
         _ if part.contains('|') && !part.starts_with('|') => {

@@ -1,15 +1,13 @@
 //! Mistakes with the shape of a statement, a declaration or the program.
 
-use super::Habit;
 use crate::diagnostic::Code::{
     BadDeclaration, BadStatement, ExtraSymbol, ForeignHabit, MissingFrame, MissingSymbol,
 };
-use crate::lang::fighton::repair::proposal::{FAIR, LAST_RESORT, LIKELY, Repair, SURE};
+use crate::lang::syntax::repair::{FAIR, Habit, LAST_RESORT, LIKELY, Repair, SURE, common};
 
 #[rustfmt::skip]
 pub const HABITS: &[Habit] = &[
-    Habit::new(ForeignHabit, SURE - 1, &[("<start> #include|#pragma <rest>", ""), ("<start> import|from|using|package <name> <rest>", "")])
-        .says("FightØn has no `#1`", "remove this line: everything is built in"),
+    common::IMPORT,
     Habit::new(ForeignHabit, SURE - 1, &[("<start> #define <name> <any> <end>", "STOCK clock #1 = #2;")])
         .says("FightØn has no `#define`", "declare a constant with `STOCK`, its type and its name").is(Repair::guess),
     Habit::new(ForeignHabit, SURE, &[
@@ -31,8 +29,7 @@ pub const HABITS: &[Habit] = &[
     Habit::new(ExtraSymbol, LIKELY, &[("<start> ( )", ""), ("<start> ( ) :|;", "")])
         .says("these parentheses do not belong here", "remove them"),
 
-    Habit::new(ForeignHabit, SURE, &[("<start> public|private|protected|static|global|typedef|inline <rest>", "#2")])
-        .says("FightØn has no `#1`", "leave it out").is(Repair::lead),
+    common::MODIFIER,
     Habit::new(ForeignHabit, SURE, &[("unsigned|signed|long|short int|long|short <name>", "clock #3")])
         .says("FightØn has one type for whole numbers", "write `clock`"),
     Habit::new(ForeignHabit, SURE - 1, &[("<start> std :: string", "rope")])
@@ -55,10 +52,8 @@ pub const HABITS: &[Habit] = &[
         .is(Repair::stopgap),
     Habit::new(MissingSymbol, LIKELY + 1, &[("<start> <number> :", "item #1:"), ("<start> <quoted> :", "item #1:")])
         .says("each choice in a bag starts with the word `item`", "add it"),
-    Habit::new(ForeignHabit, SURE, &[("then|do {", "{"), ("then|do <end>", "{")])
-        .says("FightØn has no `#1` here", "put the body between `{` and `}`").is(Repair::detail),
-    Habit::new(ForeignHabit, SURE, &[("<start> pass <end>", "")])
-        .says("FightØn has no `pass`", "remove it"),
+    common::THEN,
+    common::PASS,
 
     Habit::new(ForeignHabit, SURE - 1, &[
         ("<start> for|sprint <name> in range ( <any> , <any> , <any> ) :|{", "sprint (clock #2 = #3; #2 < #4; #2 += #5) {"),
@@ -80,23 +75,17 @@ pub const HABITS: &[Habit] = &[
     Habit::new(BadStatement, LAST_RESORT, &[("<start> sprint ( <any> ) {", "sprint (;;) {")])
         .says("a `sprint` needs three parts: a start, a condition and a step", "follow `sprint (clock i = 0; i < 10; i++) {`, or use `flight` for a condition alone")
         .is(Repair::stopgap),
-    Habit::new(MissingSymbol, LIKELY + 1, &[
+    common::BARE_CONDITION.when(&[
         ("<start> punch|kick|flight|bag|sprint <any> {", "#1 (#2) {"),
         ("<start> flight <any> ;", "flight (#1);"),
-    ])
-        .says("what follows `#1` must be in parentheses", "add `(` and `)`").is(Repair::detail),
-    Habit::new(MissingSymbol, LIKELY + 1, &[("<start> punch|kick|flight|bag <any> :", "#1 (#2) {")])
-        .says("`#1` needs parentheses and braces", "add `(` and `)`, and put the body between `{` and `}`")
-        .is(Repair::detail),
-    Habit::new(MissingSymbol, LIKELY + 1, &[
+    ]),
+    common::PYTHON_CONDITION.when(&[("<start> punch|kick|flight|bag <any> :", "#1 (#2) {")]),
+    common::BARE_ARGUMENT.when(&[
         ("<start> say|listen <any> ;", "#1(#2);"),
         ("<start> say|listen <any> <end>", "#1(#2);"),
-    ])
-        .says("what follows `#1` must be in parentheses", "add `(` and `)`").is(Repair::detail),
-    Habit::new(ExtraSymbol, SURE, &[("; {", " {")])
-        .says("this `;` ends the statement before its body", "remove it"),
-    Habit::new(ExtraSymbol, LIKELY, &[("<start> punch|kick|sprint ( <any> ) ;", "#1 (#2) {")])
-        .says("this `;` ends the `#1` before its body", "remove it, and put the body between `{` and `}`"),
+    ]),
+    common::SEMICOLON_BEFORE_BRACE,
+    common::SEMICOLON_BEFORE_BODY.when(&[("<start> punch|kick|sprint ( <any> ) ;", "#1 (#2) {")]),
     Habit::new(ExtraSymbol, LIKELY, &[("<start> quit|skip ( )", "#1")])
         .says("`#1` takes no parentheses", "remove them"),
     Habit::new(BadStatement, SURE, &[
@@ -125,8 +114,7 @@ pub const HABITS: &[Habit] = &[
     Habit::new(BadStatement, LIKELY - 1, &[("<start> listen ( <type> <name> )", "listen(#2)")])
         .says("`listen` cannot declare a variable", "have `#1 #2;` on a line above, and write `listen(#2);` here")
         .is(Repair::stopgap),
-    Habit::new(BadStatement, LIKELY, &[("( <type> <name> ,|)", "(#2#3"), (", <type> <name> )", ", #2)"), (", <type> <name> , <any> )", ", #2, #3)")])
-        .says("a type is written only where a variable is declared", "leave out `#1` here").is(Repair::guess),
+    common::TYPE_IN_CALL,
     Habit::new(BadStatement, LIKELY, &[
         ("<start> <name> = {|[ <any> }|]", "#1 = 0"),
         ("<start> <name> @ <name> = { <any> }", "#1 = 0"),
@@ -136,12 +124,11 @@ pub const HABITS: &[Habit] = &[
         .says("a list of values can be given only where an array is declared", "set one element at a time, as in `loot[0] = 5;`")
         .is(Repair::stopgap),
 
-    Habit::new(BadDeclaration, SURE, &[
+    common::COMPARING_DECLARATION.when(&[
         ("<start> <type> <name> ==", "#1 #2 ="),
         ("<start> STOCK <type> <name> ==", "STOCK #1 #2 ="),
         ("<start> sprint ( <type> <name> ==", "sprint (#1 #2 ="),
-    ])
-        .says("`==` compares, and cannot give a variable its value", "write a single `=`"),
+    ]),
     Habit::new(BadDeclaration, LIKELY - 1, &[("<start> <type> <name> = <name> = <any> ;", "#1 #2 = #4;")])
         .says("a declaration cannot assign to a second variable", "give each variable its own `=` and value")
         .is(Repair::stopgap),
@@ -162,8 +149,7 @@ pub const HABITS: &[Habit] = &[
         .is(Repair::stopgap),
     Habit::new(BadDeclaration, LIKELY, &[("<start> <type> STOCK|const", "STOCK #1")])
         .says("`STOCK` goes before the type", "swap them"),
-    Habit::new(BadDeclaration, LIKELY, &[("<name> : <type>", "#2 #1")])
-        .says("a type goes before the name", "swap them").is(|it| it.detail().guess()),
+    common::TYPE_AFTER_NAME,
     Habit::new(BadDeclaration, LIKELY, &[("<start> <type> <name> (", "quest #1 #2("), ("<start> <name> <name> (", "quest #1 #2(")])
         .says("the definition of a quest starts with the word `quest`", "add it"),
     Habit::new(BadDeclaration, LIKELY + 1, &[("<start> <name> (", "quest #1(")])
@@ -179,8 +165,7 @@ pub const HABITS: &[Habit] = &[
         .says("a quest needs `()` after its name, even with no parameters", "add them").is(Repair::detail),
     Habit::new(BadDeclaration, LIKELY, &[("<start> tower <name> ( )", "tower #1")])
         .says("a tower has no `()` after its name", "remove them").is(Repair::detail),
-    Habit::new(ForeignHabit, SURE, &[("( void )", "()")])
-        .says("FightØn has no `void`", "leave the parentheses empty").is(Repair::detail),
+    common::VOID_PARAMETERS,
     Habit::new(ForeignHabit, LIKELY, &[(") ->|: <type> {|:", ") #3")])
         .says("the type of a result is not written after the parameters", "leave it out: it is worked out from `return`")
         .is(Repair::detail),
@@ -194,6 +179,5 @@ pub const HABITS: &[Habit] = &[
     Habit::new(BadDeclaration, LIKELY, &[("(|, <type> <name> [ ]", "#1unknown_type #3"), ("(|, <type> <name> [ <any> ]", "#1unknown_type #3")])
         .says("a parameter cannot be an array", "make the array global, or put it in a tower and pass that")
         .is(Repair::stopgap),
-    Habit::new(BadDeclaration, LIKELY, &[("(|, <type> <name> = <any> ,|)", "#1#2 #3#5")])
-        .says("a parameter cannot have a value of its own", "give the value in each call").is(Repair::guess),
+    common::DEFAULT_VALUE,
 ];

@@ -3,8 +3,7 @@
 use super::proposal::{DOUBTFUL, FAIR, LAST_RESORT, LIKELY, Repair, SURE};
 use super::scene::Scene;
 use crate::diagnostic::Code;
-use crate::lang::fighton::habits;
-use crate::lang::fighton::tokens::{Token, TokenKind, tokens};
+use crate::lang::syntax::tokens::{Token, TokenKind};
 use crate::source::{is_unprintable, shortened};
 
 /// Symbols that are typed for others, and what they may have been meant to be.
@@ -52,18 +51,20 @@ fn tip(token: Token) -> std::ops::Range<usize> {
 }
 
 fn missing_semicolon(scene: &Scene, repairs: &mut Vec<Repair>) {
+    let keyword = scene.word(0);
+    let is_header = scene.dialect.counting_loops.contains(&keyword);
     for index in (scene.failed.saturating_sub(3).max(1)..=scene.failed).rev() {
         let Some(previous) = scene.token(index - 1) else { continue };
         let starts_statement =
             scene.token(index).is_some_and(|it| it.is_keyword() || it.text == "}");
         let cost = match () {
             () if scene.is_code_end(index) => LIKELY - 1,
-            () if starts_statement || scene.word(0) == "sprint" => LIKELY + 1,
+            () if starts_statement || is_header => LIKELY + 1,
             () => FAIR + 1,
         };
-        let message = match scene.word(0) {
-            "sprint" => "a `;` is missing between the parts of this `sprint`",
-            _ => "a `;` is missing at the end of this statement",
+        let message = match is_header {
+            true => format!("a `;` is missing between the parts of this `{keyword}`"),
+            false => "a `;` is missing at the end of this statement".to_owned(),
         };
         let repair = Repair::new(Code::MissingSymbol, cost, tip(previous), message);
         repairs.push(repair.advise("add `;`").insert(previous.end(), ";").detail());
@@ -73,7 +74,7 @@ fn missing_semicolon(scene: &Scene, repairs: &mut Vec<Repair>) {
 /// The `:` or `{` that ends a head.
 fn missing_ending(scene: &Scene, previous: Token, repairs: &mut Vec<Repair>) {
     let keyword = scene.word(0);
-    if matches!(keyword, "PAUSE" | "item" | "potion") {
+    if scene.dialect.labels.contains(&keyword) {
         let message = format!("a `:` is missing at the end of this `{keyword}`");
         let repair = Repair::new(Code::MissingSymbol, LIKELY - 1, tip(previous), message);
         repairs.push(repair.advise("add `:`").insert(previous.end(), ":").detail());
@@ -140,8 +141,8 @@ fn missing_between(scene: &Scene, previous: Token, repairs: &mut Vec<Repair>) {
     }
     repairs.push(missing(FAIR, "a comma").advise("add `,`").insert(at, format!(",{space}")));
     let has_assignment = scene.tokens[..scene.failed].iter().any(|token| token.text == "=");
-    let is_target =
-        previous.text == "]" || previous.is_name() && habits::foreign_word(previous.text).is_none();
+    let is_target = previous.text == "]"
+        || previous.is_name() && scene.dialect.foreign_word(previous.text).is_none();
     if is_target && !has_assignment {
         repairs.push(missing(FAIR, "`=`").advise("add it").insert(at, format!(" ={space}")));
     }
@@ -152,11 +153,11 @@ fn missing_between(scene: &Scene, previous: Token, repairs: &mut Vec<Repair>) {
             missing(FAIR, "a `{`").advise("add it").insert(next.map_or(at, |it| it.start), "{"),
         );
     }
+    let third = scene.dialect.logic.map_or("*", |[and, ..]| and);
     let operator = missing(FAIR + 1, "an operator")
-        .advise("join the two values with one, such as `+`, `==` or `AND`");
+        .advise(format!("join the two values with one, such as `+`, `==` or `{third}`"));
     repairs.push(operator.insert(at, " + ").stopgap());
-    let wants_name =
-        habits::is_type_word(previous.text) || matches!(previous.text, "quest" | "tower" | "@");
+    let wants_name = scene.dialect.wants_name(previous.text);
     if wants_name {
         repairs.push(
             missing(FAIR + 1, "a name")
@@ -165,9 +166,12 @@ fn missing_between(scene: &Scene, previous: Token, repairs: &mut Vec<Repair>) {
                 .stopgap(),
         );
     }
-    let value = missing(FAIR + 1, "a value").advise("write a number, a name or some text there");
+    let value = missing(FAIR + 1, "a value").advise(match scene.dialect.quotes {
+        Some(_) => "write a number, a name or some text there",
+        None => "write a number or a name there",
+    });
     let value = match (previous.text, scene.word(0)) {
-        ("(", "punch" | "kick" | "flight") => {
+        ("(", keyword) if scene.dialect.tests.contains(&keyword) => {
             missing(FAIR, "a condition").advise("write one, such as `hp > 0`")
         }
         _ => value,
@@ -176,29 +180,36 @@ fn missing_between(scene: &Scene, previous: Token, repairs: &mut Vec<Repair>) {
         repairs.push(value.clone().insert(at, " 0;").stopgap());
     }
     repairs.push(value.insert(at, " 0 ").stopgap());
-    if matches!(previous.text, "punch" | "kick" | "flight" | "bag") {
-        let what = if previous.text == "bag" { "a value in parentheses" } else { "a condition" };
-        let advice = if previous.text == "bag" {
+    let is_switch = scene.dialect.switches.contains(&previous.text);
+    if is_switch || scene.dialect.tests.contains(&previous.text) {
+        let what = if is_switch { "a value in parentheses" } else { "a condition" };
+        let advice = if is_switch {
             "write one, such as `(choice)`"
         } else {
             "write one, such as `(hp > 0)`"
         };
-        repairs.push(missing(FAIR, what).advise(advice).insert(at, " (heads) ").stopgap());
+        repairs.push(
+            missing(FAIR, what)
+                .advise(advice)
+                .insert(at, format!(" ({}) ", scene.dialect.truth))
+                .stopgap(),
+        );
     }
 }
 
-/// `punch (hp > 0) ( ... )`, where the two brackets are one mistake.
+/// `if (hp > 0) ( ... )`, where the two brackets are one mistake.
 fn body_in_wrong_brackets(scene: &Scene) -> Option<Repair> {
     let opener = scene.token(scene.failed).filter(|it| matches!(it.text, "(" | "["))?;
     let (mut depth, mut has_statement) = (0usize, false);
-    let closer = tokens(&scene.text[opener.start..]).take(BODY_TOKENS).find(|token| {
-        match token.text {
-            "(" | "[" | "{" => depth += 1,
-            ")" | "]" | "}" => depth = depth.saturating_sub(1),
-            other => has_statement |= other == ";",
-        }
-        depth == 0
-    });
+    let closer =
+        scene.dialect.tokens(&scene.text[opener.start..]).take(BODY_TOKENS).find(|token| {
+            match token.text {
+                "(" | "[" | "{" => depth += 1,
+                ")" | "]" | "}" => depth = depth.saturating_sub(1),
+                other => has_statement |= other == ";",
+            }
+            depth == 0
+        });
     let closer = closer.filter(|it| has_statement && it.text != "}")?;
     let message =
         format!("a body goes in braces, not between `{}` and `{}`", opener.text, closer.text);
@@ -222,20 +233,22 @@ fn slips(scene: &Scene, index: usize, token: Token, repairs: &mut Vec<Repair>) {
 
 fn extra(scene: &Scene, index: usize, token: Token) -> Option<Repair> {
     let first = token.text.chars().next()?;
-    let is_unknown = token.kind == TokenKind::Symbol && !"()[]{}+-*/%=<>!~@,;:".contains(first);
+    let is_unknown = token.kind == TokenKind::Symbol
+        && !scene.dialect.symbols.iter().any(|it| it.contains(first));
     let is_doubled = token.text == scene.word_before(index);
     let shown = quoted(token);
     let (before, is_before_name) =
         (scene.word_before(index), scene.token(index + 1).is_some_and(|it| it.is_name()));
-    let follows_variable = before.starts_with(char::is_lowercase) && !habits::is_type_word(before);
+    let follows_variable =
+        before.starts_with(char::is_lowercase) && !scene.dialect.is_type_word(before);
     let (code, cost, message) = match token.text {
         // Removing one brace would leave its partner without one.
         "{" | "}" if !is_doubled && scene.word(index + 1) != ";" => return None,
         // These would parse, but make one variable the type of the next, or give it the wrong type.
-        "," if is_before_name && follows_variable && !habits::KEYWORDS.contains(&before) => {
+        "," if is_before_name && follows_variable && !scene.dialect.keywords.contains(&before) => {
             return None;
         }
-        word if is_before_name && before == "," && habits::is_type_word(word) => return None,
+        word if is_before_name && before == "," && scene.dialect.is_type_word(word) => return None,
         _ if token.kind == TokenKind::Unclosed || token.starts_line && !is_unknown => return None,
         _ if is_unknown
             && (is_unprintable(first) || first.is_whitespace() || first == '\u{ad}') =>

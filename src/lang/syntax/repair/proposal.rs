@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::diagnostic::Code;
+use crate::lang::syntax::Dialect;
 
 /// How hard a repair is to believe. Costs add up.
 pub type Cost = u32;
@@ -14,8 +15,10 @@ pub const FAIR: Cost = 7;
 pub const DOUBTFUL: Cost = 10;
 pub const LAST_RESORT: Cost = 16;
 
-/// A stopgap's type for a variable, so that nothing is said about how the variable is used.
-pub const UNKNOWN_TYPE: &str = "unknown_type";
+/// What a repaired phrase costs for being out of place.
+pub const UNUSUAL: Cost = 6;
+pub const ODD: Cost = 12;
+pub const ABSURD: Cost = 24;
 
 /// Ranges are in the text that the repair was proposed for.
 #[derive(Clone, Debug)]
@@ -27,6 +30,8 @@ pub struct Repair {
     pub advice: String,
     /// In order, and not overlapping.
     pub edits: Vec<(Range<usize>, String)>,
+    /// What is shown instead of the edits, where the right text is more than one phrase.
+    pub shown: Option<Vec<(Range<usize>, String)>>,
     /// An edit beyond the phrase that is shown but not made, such as a body's `}`.
     pub afterthought: Option<(Range<usize>, String)>,
     /// The result may not mean what the author meant, so nothing more is said about the phrase.
@@ -48,6 +53,7 @@ impl Repair {
             message: message.into(),
             advice: String::new(),
             edits: Vec::new(),
+            shown: None,
             afterthought: None,
             is_guess: cost > LIKELY + 1,
             is_stopgap: false,
@@ -103,13 +109,15 @@ impl Repair {
     }
 
     /// Keeps a word that replaces symbols apart from its neighbours, as in `a&&b`.
-    pub fn pad(&mut self, text: &str) {
+    pub fn pad(&mut self, dialect: &Dialect, text: &str) {
+        let Some(logic @ [.., not]) = dialect.logic else { return };
         for (range, new) in &mut self.edits {
             let old = &text[range.clone()];
-            if !matches!(new.as_str(), "AND" | "OR" | "NOT") || old.contains(char::is_alphabetic) {
+            let is_word = logic.contains(&new.as_str()) && new.contains(char::is_alphabetic);
+            if !is_word || old.contains(char::is_alphabetic) {
                 continue;
             }
-            if new != "NOT" && !text[..range.start].ends_with(char::is_whitespace) {
+            if new != not && !text[..range.start].ends_with(char::is_whitespace) {
                 new.insert(0, ' ');
             }
             if !text[range.end..].starts_with(char::is_whitespace) {

@@ -3,15 +3,19 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use crate::lang::fighton::grammar::{Pair, Rule, leading_space};
+use pest::iterators::Pair;
+
+use super::grammar::leading_space;
+use super::{Dialect, Syntax};
 use crate::source::{Comment, Span};
 
 const TAB_WIDTH: u16 = 4;
 
 /// `written` includes the delimiters, and opens on a line with the given indentation.
-pub fn comment(written: &str, indent: u16) -> Comment {
-    let Some(inside) = written.strip_prefix("</").and_then(|rest| rest.strip_suffix("/>")) else {
-        let text = written.strip_prefix('$').unwrap_or(written);
+pub fn comment(dialect: &Dialect, written: &str, indent: u16) -> Comment {
+    let inside = |(opener, closer)| written.strip_prefix(opener)?.strip_suffix(closer);
+    let Some(inside) = dialect.block_comment.and_then(inside) else {
+        let text = written.strip_prefix(dialect.line_comment).unwrap_or(written);
         return Comment { text: text.into(), is_block: false, is_trailing: false };
     };
     let mut lines = inside.split('\n');
@@ -39,28 +43,40 @@ pub fn width(space: &str) -> u16 {
 pub struct InnerComments<'t>(BTreeMap<usize, pest::Span<'t>>);
 
 impl<'t> InnerComments<'t> {
-    pub fn of(phrase: &Pair<'t>) -> Self {
+    pub fn of<S: Syntax>(phrase: &Pair<'t, S::Rule>) -> Self {
         let text = phrase.as_str();
-        if !text.contains('$') && !text.contains("</") {
+        let has_block = || S::DIALECT.block_comment.is_some_and(|(it, _)| text.contains(it));
+        if !text.contains(S::DIALECT.line_comment) && !has_block() {
             return Self::default();
         }
         let all = phrase.clone().into_inner().flatten();
-        let comments = all.filter(|pair| pair.as_rule() == Rule::comment).map(|it| it.as_span());
+        let comments = all.filter(|pair| pair.as_rule() == S::COMMENT).map(|it| it.as_span());
         Self(comments.map(|span| (span.start(), span)).collect())
     }
 
     /// The last comment in the range, of those that follow code on their line.
-    pub fn take_trailing(&mut self, range: Range<usize>, indent: u16) -> Option<Comment> {
+    pub fn take_trailing(
+        &mut self,
+        dialect: &Dialect,
+        range: Range<usize>,
+        indent: u16,
+    ) -> Option<Comment> {
         let follows_code = |span: &pest::Span| {
             !span.get_input()[..span.start()].trim_end_matches([' ', '\t']).ends_with('\n')
         };
         let (&start, _) = self.0.range(range).rfind(|(_, span)| follows_code(span))?;
         let span = self.0.remove(&start)?;
-        Some(Comment { is_trailing: true, ..comment(span.as_str(), indent) })
+        Some(Comment { is_trailing: true, ..comment(dialect, span.as_str(), indent) })
     }
 
-    pub fn rest(self, indent: u16, locate: &dyn Fn(Range<usize>) -> Span) -> Vec<(Comment, Span)> {
-        let located = |it: pest::Span| (comment(it.as_str(), indent), locate(it.start()..it.end()));
+    pub fn rest(
+        self,
+        dialect: &Dialect,
+        indent: u16,
+        locate: &dyn Fn(Range<usize>) -> Span,
+    ) -> Vec<(Comment, Span)> {
+        let located =
+            |it: pest::Span| (comment(dialect, it.as_str(), indent), locate(it.start()..it.end()));
         self.0.into_values().map(located).collect()
     }
 }

@@ -1,17 +1,22 @@
 //! Makes the braces match, and finds the unclosed or extra ones by indentation.
 
-use super::phrase::{Head, Kind, Layout, Phrase};
+use super::Syntax;
+use super::phrase::{Head, Kind, Layout, Mark, Opening, Phrase};
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::source::{Source, Span};
 
 /// The phrases with a `}` for every head, and no others. One that was added has an empty span.
-pub fn balanced(phrases: Vec<Phrase>, source: &Source, report: &mut Report) -> Vec<Phrase> {
+pub fn balanced<S: Syntax>(
+    phrases: Vec<Phrase<S>>,
+    source: &Source,
+    report: &mut Report,
+) -> Vec<Phrase<S>> {
     let mut changes = Vec::new();
-    // A `{` after `START` or `PAUSE()` has been reported, so its `}` goes without a word.
+    // A `{` after a word of the frame has been reported, so its `}` goes without a word.
     let (mut start, mut frame_braces) = (0, 0);
     while start < phrases.len() {
         let section = section_at(&phrases, start, source);
-        let is_braced = |it: &Phrase| it.kind.is_frame() && it.layout.has_guessed_opening;
+        let is_braced = |it: &Phrase<S>| it.kind.is_frame() && it.layout.has_guessed_opening;
         frame_braces += usize::from(phrases.get(start).is_some_and(is_braced));
         let end = section.end;
         if !section.is_sound {
@@ -23,7 +28,7 @@ pub fn balanced(phrases: Vec<Phrase>, source: &Source, report: &mut Report) -> V
     if changes.is_empty() { phrases } else { changed(phrases, &changes) }
 }
 
-pub fn extra(brace: Span) -> Diagnostic {
+pub fn extra_brace(brace: Span) -> Diagnostic {
     Diagnostic::new(Code::ExtraSymbol, brace, "this `}` has no `{` to close")
         .advise("remove it, or add the `{` that is missing above it")
 }
@@ -44,17 +49,17 @@ struct Section {
     trusted: Vec<usize>,
 }
 
-fn section_at(phrases: &[Phrase], start: usize, source: &Source) -> Section {
+fn section_at<S: Syntax>(phrases: &[Phrase<S>], start: usize, source: &Source) -> Section {
     let mut section = Section { end: start, is_sound: true, unclosed: 0, trusted: Vec::new() };
-    let mut open: Vec<(usize, &Phrase)> = Vec::new();
+    let mut open: Vec<(usize, &Phrase<S>)> = Vec::new();
     let mut pairs = Vec::new();
     let first = phrases.get(start);
     for (index, phrase) in phrases.iter().enumerate().skip(start) {
-        // A quest that is indented further than the one around it was meant to be inside it.
+        // A definition that is indented further than the one around it was meant to be inside it.
         let is_next_item = || {
             let outermost = open.first().map(|(_, head)| *head);
-            let is_in_pause = first.is_some_and(|it| matches!(it.kind, Kind::Pause));
-            !is_in_pause && outermost.is_none_or(|it| phrase.layout.indent <= it.layout.indent)
+            let is_in_body = first.is_some_and(|it| it.kind.is_mark(Mark::starts_body));
+            !is_in_body && outermost.is_none_or(|it| phrase.layout.indent <= it.layout.indent)
         };
         match &phrase.kind {
             kind if index > start && kind.is_frame() => break,
@@ -77,7 +82,7 @@ fn section_at(phrases: &[Phrase], start: usize, source: &Source) -> Section {
     }
     section.is_sound &= open.is_empty();
     if !section.is_sound {
-        let lines_up = |head: &Phrase, close: &Phrase| {
+        let lines_up = |head: &Phrase<S>, close: &Phrase<S>| {
             close.layout.starts_line && close.layout.indent == head.layout.indent
                 || source.line_of(head.span.end()) == source.line_of(close.span.start())
         };
@@ -88,27 +93,27 @@ fn section_at(phrases: &[Phrase], start: usize, source: &Source) -> Section {
     section
 }
 
-struct Mender<'a> {
-    phrases: &'a [Phrase],
+struct Mender<'a, S: Syntax> {
+    phrases: &'a [Phrase<S>],
     source: &'a Source,
     report: &'a mut Report,
     changes: &'a mut Vec<Change>,
 }
 
 /// A body that is still open.
-struct Open<'a> {
-    head: &'a Phrase,
+struct Open<'a, S: Syntax> {
+    head: &'a Phrase<S>,
     is_trusted: bool,
     /// Whether the author indents it, so that its end can be seen.
     is_indented: bool,
     is_empty: bool,
-    /// Whether the last thing in it is an inner body, which a `kick` or a `flight` may continue.
+    /// Whether the last thing in it is an inner body, which an arm or a tail may continue.
     has_just_closed_one: bool,
 }
 
-impl<'a> Mender<'a> {
+impl<S: Syntax> Mender<'_, S> {
     fn mend(&mut self, start: usize, mut section: Section, frame_braces: &mut usize) {
-        let mut open: Vec<Open> = Vec::new();
+        let mut open: Vec<Open<S>> = Vec::new();
         let mut last = Span::default();
         let code = self.phrases.iter().enumerate().take(section.end).skip(start);
         for (index, phrase) in code.filter(|(_, phrase)| !phrase.kind.is_trivia()) {
@@ -141,7 +146,7 @@ impl<'a> Mender<'a> {
                         if open.is_empty() && *frame_braces > 0 {
                             *frame_braces -= 1;
                         } else {
-                            self.report.add(extra(phrase.span));
+                            self.report.add(extra_brace(phrase.span));
                         }
                         section.unclosed += 1;
                         self.changes.push(Change::Remove(index));
@@ -156,18 +161,19 @@ impl<'a> Mender<'a> {
         }
     }
 
-    fn close(&mut self, head: &Phrase, before: usize, last: Span) {
+    fn close(&mut self, head: &Phrase<S>, before: usize, last: Span) {
         self.changes.push(Change::CloseBefore(before));
         let Kind::Open(kind) = &head.kind else { return };
         if head.layout.has_guessed_opening || self.report.is_full() {
             return;
         }
         let brace = Span::new(head.span.end().saturating_sub(1), head.span.end());
-        let (message, closing) = match kind {
+        let (noun, closing) = match kind {
             Head::Lost => return,
-            Head::Tower(_) => ("the `{` of this tower is never closed".to_owned(), "};"),
-            _ => (format!("the `{{` of this `{}` is never closed", kind.keyword()), "}"),
+            Head::Own(opening) => opening.noun_and_closer(),
+            _ => (format!("`{}`", kind.keyword()), "}"),
         };
+        let message = format!("the `{{` of this {noun} is never closed");
         let mut error = Diagnostic::new(Code::Unclosed, brace, message);
         if last != head.span {
             let last_symbol = self.source.text().floor_char_boundary(last.end().saturating_sub(1));
@@ -178,18 +184,18 @@ impl<'a> Mender<'a> {
     }
 }
 
-impl Open<'_> {
+impl<S: Syntax> Open<'_, S> {
     /// Whether the layout shows that this body is over, though no `}` has said so.
-    fn ends_before(&self, next: &Phrase, unclosed: isize) -> bool {
+    fn ends_before(&self, next: &Phrase<S>, unclosed: isize) -> bool {
         let Layout { indent, has_guessed_opening, .. } = self.head.layout;
         let is_close = matches!(next.kind, Kind::Close);
-        let is_arm = matches!(next.kind, Kind::Open(Head::Kick(_) | Head::Ultimate));
+        let is_arm = next.kind.is_arm();
         let is_further_out = next.layout.starts_line && next.layout.indent < indent;
         let is_level = next.layout.starts_line && next.layout.indent == indent;
         if !has_guessed_opening {
             let is_outside = is_further_out
                 || is_level && self.is_indented && !is_close
-                || (is_arm || matches!(next.kind, Kind::TakeTail(_))) && !self.has_just_closed_one;
+                || (is_arm || next.kind.is_mark(Mark::is_tail)) && !self.has_just_closed_one;
             return unclosed > 0 && !self.is_trusted && is_outside;
         }
         // Without a `{` there may be no `}` either: the body takes one only if one is to spare.
@@ -203,14 +209,14 @@ impl Open<'_> {
     }
 
     /// Whether a `}` closes this body, rather than being one too many inside it.
-    fn owns(&self, close: &Phrase, unclosed: isize) -> bool {
+    fn owns(&self, close: &Phrase<S>, unclosed: isize) -> bool {
         let is_inside = close.layout.indent > self.head.layout.indent;
         self.is_trusted || unclosed >= 0 || !is_inside
     }
 }
 
-fn changed(phrases: Vec<Phrase>, changes: &[Change]) -> Vec<Phrase> {
-    let mut result: Vec<Phrase> = Vec::with_capacity(phrases.len() + changes.len());
+fn changed<S: Syntax>(phrases: Vec<Phrase<S>>, changes: &[Change]) -> Vec<Phrase<S>> {
+    let mut result: Vec<Phrase<S>> = Vec::with_capacity(phrases.len() + changes.len());
     let mut changes = changes.iter().peekable();
     let mut last = Span::default();
     for (index, phrase) in phrases.into_iter().map(Some).chain([None]).enumerate() {

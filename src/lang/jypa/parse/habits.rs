@@ -1,0 +1,199 @@
+//! Jypa's words and symbols, and what people write in it by mistake.
+
+use crate::diagnostic::Code::{
+    self, BadDeclaration, BadStatement, ForeignHabit, MissingSymbol, Misspelt,
+};
+use crate::lang::syntax::repair::{
+    Habit, LAST_RESORT, LIKELY, Repair, SURE, Scene, common, untyped_name,
+};
+use crate::lang::syntax::tokens::{Token, TokenKind};
+use crate::lang::syntax::{Dialect, Quotes};
+
+pub const DIALECT: &Dialect = &Dialect {
+    name: "Jypa",
+    keywords: &[
+        "Integer", "Double", "String", "Boolean", "true", "false", "null", "if", "elseIf",
+        "elseif", "else", "while", "for", "function", "return",
+    ],
+    foreign_words: &[
+        ("Integer", "int long short"),
+        ("Double", "float decimal"),
+        ("String", "str char"),
+        ("Boolean", "bool"),
+        ("null", "None nil"),
+        ("function", "def func fn fun void define"),
+        ("elseIf", "elif elsif"),
+    ],
+    symbols: &[
+        "(", ")", ";", ",", "{", "}", ":", "==", "=", "++", "+=", "+", "--", "-=", "-", "*=", "*",
+        "/=", "/", "%=", "%", "^=", "^", "<=", "<", ">=", ">", "!=", "!", "&&", "||",
+    ],
+    has_scientific_numbers: true,
+    quotes: Some(Quotes {
+        noun: "String",
+        character_noun: None,
+        escapes: "nt\"",
+        printer: "print",
+        ty: "String",
+    }),
+    types: &["Integer", "Double", "String", "Boolean"],
+    functions: &["function"],
+    else_if_word: Some("elseIf"),
+    tests: &["if", "elseIf", "elseif", "while"],
+    counting_loops: &["for"],
+    logic: Some(["&&", "||", "!"]),
+    function_noun: Some("function"),
+    shapes: &[
+        ("Integer", "Integer count = 10;"),
+        ("Double", "Double speed = 1.5;"),
+        ("String", "String name = \"Ada\";"),
+        ("Boolean", "Boolean done = false;"),
+        ("print", "print(\"Total: \" + total);"),
+        ("function", "function add(Integer a, Integer b) {"),
+        ("return", "return Integer a + b;"),
+        ("if", "if (count > 0) {"),
+        ("elseIf", "elseIf (count > 0) {"),
+        ("elseif", "elseif (count > 0) {"),
+        ("else", "else {"),
+        ("while", "while (count > 0) {"),
+        ("for", "for (Integer i = 0; i < 10; i++) {"),
+    ],
+    habits: &[HABITS, common::HABITS],
+    own_repairs: missing_types,
+    ..Dialect::USUAL
+};
+
+/// Other languages' words that declare a variable without saying its type.
+pub const UNTYPED: &[&str] = &["var", "let", "const", "auto", "val"];
+
+#[rustfmt::skip]
+const HABITS: &[Habit] = &[
+    Habit::new(ForeignHabit, SURE - 1, &[("<start> else if", "elseIf")])
+        .says("the next test of an `if` is written with the one word `elseIf`", "write `elseIf`").is(Repair::lead),
+    Habit::new(BadStatement, LIKELY, &[("<start> else ( <any> ) {", "elseIf (#1) {")])
+        .says("`else` takes no condition", "to test one more, write `elseIf`"),
+    Habit::new(BadStatement, LIKELY, &[("<start> elseIf|elseif {", "else {")])
+        .says("`#1` needs a condition", "for \"in every other case\", write `else`"),
+    Habit::new(ForeignHabit, SURE - 1, &[
+        ("<start> for <name> in range ( <any> , <any> , <any> ) :|{", "for (Integer #1 = #2; #1 < #3; #1 += #4) {"),
+        ("<start> for <name> in range ( <any> , <any> ) :|{", "for (Integer #1 = #2; #1 < #3; #1++) {"),
+        ("<start> for <name> in range ( <any> ) :|{", "for (Integer #1 = 0; #1 < #2; #1++) {"),
+    ])
+        .says("Jypa has no `for ... in range`", "count with three parts, and put the body between `{` and `}`").is(Repair::guess),
+    Habit::new(BadStatement, LIKELY, &[("<start> for ( <any> , <any> , <any> )", "for (#1; #2; #3)")])
+        .says("the three parts of a `for` are separated by `;`, not by commas", "write `;`").is(Repair::detail),
+    Habit::new(BadStatement, LAST_RESORT, &[("<start> for <any> {|:", "while (true) {")])
+        .says("a `for` needs three parts: a start, a condition and a step", "follow `for (Integer i = 0; i < 10; i++) {`, or use `while` for a condition alone")
+        .is(Repair::stopgap),
+    Habit::new(BadStatement, LIKELY, &[("<start> for ( ; <any> ) {", "while (true) {"), ("<start> for ( <any> ; <any> ; ) {", "while (true) {")])
+        .says("no part of a `for` can be left out", "follow `for (Integer i = 0; i < 10; i++) {`, or use `while` for a condition alone")
+        .is(Repair::stopgap),
+    Habit::new(ForeignHabit, SURE, &[("<start> break|continue ;", ""), ("<start> break|continue <end>", "")])
+        .says("Jypa has no `#1`", "let the loop's condition end it, and put what may be skipped inside an `if`").is(Repair::stopgap),
+    Habit::new(ForeignHabit, SURE, &[("<start> do {", "while (true) {")])
+        .says("Jypa has no `do`", "test before the body, with `while (...) {`").is(Repair::stopgap),
+    Habit::new(ForeignHabit, SURE, &[("<start> public|class <any> {", "if (true) {"), ("<start> <any> main ( String [ <any> ) {", "if (true) {")])
+        .says("a program needs no class or `main` around it", "remove this line and its `}`: the statements run from the top of the file")
+        .is(Repair::stopgap),
+    Habit::new(ForeignHabit, SURE, &[("<start> System . out . println|print|printf", "print"), ("<start> console|Console . log|WriteLine", "print")])
+        .says("Jypa prints with `print`", "write `print`").is(Repair::lead),
+
+    Habit::new(BadStatement, LIKELY - 1, &[("<start> return ;", "")])
+        .says("`return` needs a type and a value", "remove it, or follow `return Integer total;`").is(Repair::stopgap),
+    Habit::new(BadDeclaration, SURE - 1, &[
+        ("<start> function <type> <name> (", "function #2("),
+        ("<start> <type> function <name> (", "function #2("),
+        ("<start> <type> <name> (", "function #2("),
+    ])
+        .says("the type of a result is not written before the function's name", "start with `function`, and give the type in the last statement, as in `return Integer total;`")
+        .is(Repair::guess),
+    Habit::new(BadDeclaration, SURE, &[("<start> function void", "function")])
+        .says("Jypa has no `void`", "leave it out"),
+    Habit::new(ForeignHabit, SURE, &[(") ->|: <type> {|:", ") #3"), (") ->|: void|None {|:", ") #3")])
+        .says("the type of a result is not written after the parameters", "leave it out: it goes in the last statement, as in `return Integer total;`")
+        .is(Repair::detail),
+    Habit::new(BadDeclaration, LIKELY + 1, &[("<start> <name> (", "function #1(")])
+        .says("the definition of a function starts with the word `function`", "add it"),
+    Habit::new(BadDeclaration, LIKELY, &[("<start> function <name> {|:", "function #1() #2")])
+        .says("a function needs `()` after its name, even with no parameters", "add them").is(Repair::detail),
+    Habit::new(BadDeclaration, SURE, &[
+        ("<start> <type> <name> , <name> ;", "#1 #2;<cut> #1 #3;"),
+        ("<start> <type> <name> , <name> , <name> ;", "#1 #2;<cut> #1 #3; #1 #4;"),
+        ("<start> <type> <name> = <any> , <name> = <any> ;", "#1 #2 = #3;<cut> #1 #4 = #5;"),
+    ])
+        .says("a declaration has only one variable", "give each its own").is(Repair::guess),
+    Habit::new(ForeignHabit, SURE, &[("<start> final|const <type>", "#2")])
+        .says("Jypa has no `#1`", "leave it out"),
+    Habit::new(ForeignHabit, SURE, &[("<start> <type> [ <rest>", ""), ("<start> <type> <name> [ <rest>", ""), ("<start> <any> = [ <rest>", "")])
+        .says("Jypa has no arrays", "use a variable for each value").is(Repair::stopgap),
+    Habit::new(ForeignHabit, LIKELY, &[("<name> [ <any> ]", "#1")])
+        .says("Jypa has no arrays", "use a variable for each value").is(Repair::stopgap),
+    Habit::new(BadStatement, LIKELY, &[("<start> <name> ==", "#1 =")])
+        .says("`==` compares, and cannot give a variable its value", "write a single `=`"),
+    Habit::new(BadStatement, LIKELY - 1, &[("<start> <name> = <name> = <any> ;", "#2 = #3;<cut> #1 = #2;")])
+        .says("an assignment changes only one variable", "give each its own statement").is(Repair::guess),
+
+    Habit::new(ForeignHabit, SURE, &[("and|AND|&", "&&")])
+        .says("Jypa has no `#1`", "write `&&`"),
+    Habit::new(ForeignHabit, SURE, &[("or|OR", "||")])
+        .says("Jypa has no `#1`", "write `||`"),
+    Habit::new(ForeignHabit, SURE, &[("|", "||")])
+        .says("Jypa has no single `|`", "write `||`"),
+    Habit::new(ForeignHabit, SURE, &[("not|NOT <any>", "!#2")])
+        .says("Jypa has no `#1`", "write `!`"),
+    Habit::new(ForeignHabit, SURE, &[("**", "^")])
+        .says("Jypa has no `**`", "for a power, write `^`"),
+    Habit::new(ForeignHabit, LIKELY, &[("? <any> : <any> ;|)|,", "#3"), ("if <any> else <any> ;|)|,", "#3")])
+        .says("Jypa has no way to choose inside an expression", "use `if (...) { ... } else { ... }`").is(Repair::stopgap),
+    Habit::new(ForeignHabit, SURE, &[("=|(|,|+|-|*|/ ( <type> )", "#1 "), ("=|(|,|+|-|*|/ <type> (", "#1(")])
+        .says("Jypa has no casts", "`round(x)` makes an Integer, `x * 1.0` a Double, and `\"\" + x` a String").is(Repair::stopgap),
+    Habit::new(ForeignHabit, SURE, &[("<name> . equals ( <any> )", "#1 == #2")])
+        .says("Jypa has no methods", "compare Strings with `==`"),
+    Habit::new(ForeignHabit, LIKELY, &[("<name> . <name> ( )", "#2(#1)"), ("<name> . <name> ( <any> )", "#2(#1, #3)")])
+        .says("Jypa has no methods", "write a function, and pass `#1` to it").is(Repair::guess),
+    Habit::new(ForeignHabit, SURE, &[("f <glued> <quoted>", "#1")])
+        .says("a String cannot have values filled into it", "join the pieces, as in `\"Total: \" + total`").is(Repair::stopgap),
+    Habit::new(MissingSymbol, LIKELY + 1, &[("<quoted> <here> <name>", "#1 + #2"), ("<name> <here> <quoted>", "#1 + #2")])
+        .says("a `+` is missing between these pieces", "add it"),
+    Habit::new(BadStatement, LIKELY, &[("<name> <here> ++|-- ;|)|,|+|-|*|/|<|>|==", "#1#3")])
+        .says("`#2` is a statement of its own, and gives no value", "write `#1#2;` on a line before or after this one").is(Repair::stopgap),
+    Habit::new(Misspelt, LIKELY + 1, &[("<here> -- <any>", "- -#1")])
+        .says("`--` takes one from a variable, in a statement of its own", "for two minus signs, put a space between them"),
+];
+
+/// `function f(a, b)`, `return a + b;` or `var a = 1;`.
+fn missing_types(scene: &Scene, repairs: &mut Vec<Repair>) {
+    repairs.extend(untyped_name(scene, None, "Integer", "Integer"));
+    let start = if scene.word(0) == "for" { 2 } else { 0 };
+    let (Some(first), Some(second)) = (scene.token(start), scene.token(start + 1)) else { return };
+    if first.text == "return" && !scene.dialect.is_type_word(second.text) {
+        let ty = type_of_value(scene, 1);
+        let message = "`return` needs the type of its value";
+        let repair = Repair::new(Code::BadStatement, LIKELY, first.range(), message);
+        let repair = repair.advise(format!("write it before the value, such as `{ty}`"));
+        repairs.push(repair.insert(first.end(), format!(" {ty}")).guess());
+    } else if UNTYPED.contains(&first.text) && second.is_name() {
+        let ty = type_of_value(scene, start + 3);
+        let message = format!("Jypa has no `{}`", first.text);
+        let repair = Repair::new(Code::ForeignHabit, SURE, first.range(), message);
+        repairs.push(
+            repair.advise(format!("write the variable's type, such as `{ty}`")).write(ty).guess(),
+        );
+    }
+}
+
+/// The type that the rest of the statement seems to have.
+fn type_of_value(scene: &Scene, first: usize) -> &'static str {
+    let of_token = |token: &Token| match (token.kind, token.text) {
+        (TokenKind::Quoted, _) => Some("String"),
+        (TokenKind::Number, text) if text.contains(['.', 'e', 'E']) => Some("Double"),
+        (_, "true" | "false" | "!" | "==" | "!=" | "<" | "<=" | ">" | ">=" | "&&" | "||") => {
+            Some("Boolean")
+        }
+        (TokenKind::Word, name) => scene.declared_type(name),
+        _ => None,
+    };
+    let value = scene.tokens.iter().skip(first).take_while(|it| it.text != ";" && !it.starts_line);
+    let seen: Vec<_> = value.filter_map(of_token).collect();
+    ["Boolean", "String", "Double"].into_iter().find(|ty| seen.contains(ty)).unwrap_or("Integer")
+}

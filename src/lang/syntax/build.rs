@@ -1,0 +1,146 @@
+//! Makes a phrase from what the grammar matched.
+
+use std::cell::{Cell, RefCell};
+use std::ops::Range;
+
+use pest::iterators::Pair;
+use pest::pratt_parser::PrattParser;
+
+use super::Syntax;
+use super::ast::{Name, StatementKind};
+use super::comments::{self, InnerComments};
+use super::phrase::{Kind, Layout};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::limits;
+use crate::source::{Comment, Source, Span, Trivia, shortened};
+
+/// A phrase, with what was found on the way.
+pub struct Built<S: Syntax> {
+    pub kind: Kind<S>,
+    pub span: Span,
+    /// The comments inside it, which move above it.
+    pub comments: Vec<(Comment, Span)>,
+    pub errors: Vec<Diagnostic>,
+    /// How many values and operators it has.
+    pub parts: usize,
+}
+
+/// What all the phrases of a source are built with.
+pub struct Bench<'a, S: Syntax> {
+    pub source: &'a Source,
+    pub precedence: PrattParser<S::Rule>,
+}
+
+/// The cells let the Pratt parser's closures share it.
+pub struct Builder<'a, 't, S: Syntax> {
+    pub(super) bench: &'a Bench<'a, S>,
+    locate: &'a dyn Fn(Range<usize>) -> Span,
+    comments: RefCell<InnerComments<'t>>,
+    indent: u16,
+    errors: RefCell<Vec<Diagnostic>>,
+    parts: Cell<usize>,
+}
+
+/// The value of a literal in quotes.
+pub fn unquoted(text: &str) -> String {
+    let mut rest = text.get(1..text.len() - 1).unwrap_or_default();
+    let mut value = String::with_capacity(rest.len());
+    while let Some((plain, escaped)) = rest.split_once('\\') {
+        value.push_str(plain);
+        let mut characters = escaped.chars();
+        value.extend(characters.next().map(|c| match c {
+            'n' => '\n',
+            't' => '\t',
+            other => other,
+        }));
+        rest = characters.as_str();
+    }
+    value.push_str(rest);
+    value
+}
+
+impl<S: Syntax> Bench<'_, S> {
+    /// `locate` says where a range of the matched text is in the source.
+    pub fn build(
+        &self,
+        pair: Pair<S::Rule>,
+        Layout { indent, starts_line, .. }: Layout,
+        locate: &dyn Fn(Range<usize>) -> Span,
+    ) -> Built<S> {
+        let builder = Builder {
+            bench: self,
+            locate,
+            comments: RefCell::new(InnerComments::of::<S>(&pair)),
+            indent,
+            errors: RefCell::default(),
+            parts: Cell::new(0),
+        };
+        let span = builder.span(&pair);
+        let kind = if pair.as_rule() == S::COMMENT {
+            let comment = comments::comment(S::DIALECT, pair.as_str(), indent);
+            let comment = Comment { is_trailing: !starts_line, ..comment };
+            Kind::Simple(S::Statement::from_trivia(Trivia::Comment(comment)))
+        } else {
+            S::phrase(&builder, pair).unwrap_or(Kind::Simple(S::Statement::LOST))
+        };
+        let comments = builder.comments.into_inner().rest(S::DIALECT, indent, locate);
+        let (errors, parts) = (builder.errors.into_inner(), builder.parts.get());
+        Built { kind, span, comments, errors, parts }
+    }
+}
+
+impl<S: Syntax> Builder<'_, '_, S> {
+    /// The parts of a match, without comments.
+    pub fn children<'t>(
+        &self,
+        pair: Pair<'t, S::Rule>,
+    ) -> impl Iterator<Item = Pair<'t, S::Rule>> + Clone + use<'t, S> {
+        pair.into_inner().filter(|child| child.as_rule() != S::COMMENT)
+    }
+
+    /// It is empty for text that a repair made up.
+    pub fn span(&self, pair: &Pair<S::Rule>) -> Span {
+        let span = pair.as_span();
+        (self.locate)(span.start()..span.end())
+    }
+
+    /// What the author wrote, which a repair may have changed in the matched text.
+    pub fn written(&self, span: Span) -> &str {
+        self.bench.source.slice(span)
+    }
+
+    pub fn report(&self, error: impl FnOnce() -> Diagnostic) {
+        let mut errors = self.errors.borrow_mut();
+        // What is beyond a limit in one place is beyond it in the places next to it.
+        let is_refusal = |it: &Diagnostic| {
+            [Code::TooDeep.text(), Code::ChainTooLong.text()].contains(&it.code())
+        };
+        if errors.len() <= limits::ERRORS && !errors.last().is_some_and(is_refusal) {
+            errors.push(error());
+        }
+    }
+
+    /// Adds to what the program is measured by. Expressions count themselves.
+    pub fn count(&self, parts: usize) {
+        self.parts.update(|total| total + parts);
+    }
+
+    pub fn name(&self, pair: &Pair<S::Rule>) -> Name {
+        let (text, span, most) = (pair.as_str(), self.span(pair), S::DIALECT.longest_name);
+        if text.len() > most {
+            self.report(|| {
+                let message = format!("the name `{}` is too long", shortened(text, 40));
+                Diagnostic::new(Code::BadName, span, message)
+                    .label(format!("{} characters", text.len()))
+                    .advise(format!("shorten it to {most} characters or fewer"))
+            });
+        }
+        Name { text: text.into(), span }
+    }
+
+    /// Takes the last comment that follows code in a range of the matched text, so that it does
+    /// not move above the phrase.
+    pub fn trailing_comment(&self, range: Range<usize>) -> Option<Comment> {
+        self.comments.borrow_mut().take_trailing(S::DIALECT, range, self.indent)
+    }
+}

@@ -1,0 +1,170 @@
+//! Gives a flat chain of operands and operators its shape, within the limits.
+
+use pest::iterators::Pair;
+use pest::pratt_parser::{Assoc, Op, PrattParser};
+
+use super::{Builder, Syntax};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::limits;
+use crate::source::Span;
+
+/// Where the operators of one level stand, and how they group.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Fixity {
+    Left,
+    Right,
+    /// Comparisons that cannot be chained.
+    Alone,
+    Prefix,
+    Postfix,
+    /// A postfix that follows only a name, and so makes no chain longer.
+    Call,
+}
+
+/// The tree that a language's expressions become.
+pub trait Expression<S: Syntax>: Sized {
+    /// One whose error has been reported.
+    fn invalid(span: Span) -> Self;
+    fn primary(builder: &Builder<S>, pair: Pair<S::Rule>, depth: Depth) -> Self;
+    fn prefixed(builder: &Builder<S>, operator: &Pair<S::Rule>, operand: Self) -> Self;
+    fn postfixed(
+        builder: &Builder<S>,
+        operand: Self,
+        operator: Pair<S::Rule>,
+        depth: Depth,
+    ) -> Self;
+    fn joined(builder: &Builder<S>, left: Self, operator: &Pair<S::Rule>, right: Self) -> Self;
+}
+
+/// What surrounds an expression. The limits on both keep the tree's height bounded.
+#[derive(Clone, Copy, Default)]
+pub struct Depth {
+    brackets: usize,
+    operators: usize,
+}
+
+pub fn too_many_brackets(span: Span) -> Diagnostic {
+    let message = format!("brackets are nested more than {} deep here", limits::NESTING);
+    Diagnostic::new(Code::TooDeep, span, message)
+        .advise("work out the inner parts first, and keep them in variables")
+}
+
+pub fn precedence<S: Syntax>() -> PrattParser<S::Rule> {
+    let levels = S::PRECEDENCE.iter().filter_map(|(fixity, rules)| {
+        let operators = rules.iter().map(|&rule| match fixity {
+            Fixity::Left | Fixity::Alone => Op::infix(rule, Assoc::Left),
+            Fixity::Right => Op::infix(rule, Assoc::Right),
+            Fixity::Prefix => Op::prefix(rule),
+            Fixity::Postfix | Fixity::Call => Op::postfix(rule),
+        });
+        operators.reduce(|all, next| all | next)
+    });
+    levels.fold(PrattParser::new(), PrattParser::op)
+}
+
+/// `None` for an operand.
+pub fn fixity<S: Syntax>(rule: S::Rule) -> Option<Fixity> {
+    S::PRECEDENCE.iter().find(|(_, rules)| rules.contains(&rule)).map(|(fixity, _)| *fixity)
+}
+
+impl<S: Syntax> Builder<'_, '_, S> {
+    /// An expression that is inside no other.
+    pub fn value(&self, pair: Pair<S::Rule>) -> S::Expr {
+        self.expression(pair, Depth::default())
+    }
+
+    /// The expression that is the last part of a match.
+    pub fn last_value(&self, pair: Pair<S::Rule>) -> Option<S::Expr> {
+        Some(self.value(self.children(pair).last()?))
+    }
+
+    pub fn expression(&self, pair: Pair<S::Rule>, mut depth: Depth) -> S::Expr {
+        let mut parts = pair.into_inner();
+        let count = parts.len();
+        self.count(count);
+        if count == 1
+            && let Some(only) = parts.next()
+        {
+            return S::Expr::primary(self, only, depth);
+        }
+        let parts = parts.filter(|part| part.as_rule() != S::COMMENT);
+        match height::<S>(parts.clone(), limits::OPERATOR_CHAIN - depth.operators) {
+            Ok(height) => depth.operators += height,
+            Err(excess) => return self.refuse_chain(self.span(&excess)),
+        }
+        (self.bench.precedence)
+            .map_primary(|primary| S::Expr::primary(self, primary, depth))
+            .map_prefix(|operator, operand| S::Expr::prefixed(self, &operator, operand))
+            .map_postfix(|operand, operator| S::Expr::postfixed(self, operand, operator, depth))
+            .map_infix(|left, operator, right| S::Expr::joined(self, left, &operator, right))
+            .parse(parts)
+    }
+
+    pub fn arguments(&self, pair: Pair<S::Rule>, depth: Depth) -> Vec<S::Expr> {
+        let mut arguments = Vec::with_capacity(pair.clone().into_inner().len());
+        arguments.extend(self.children(pair).map(|argument| self.expression(argument, depth)));
+        arguments
+    }
+
+    /// The one expression between a pair of brackets.
+    pub fn bracketed(&self, pair: Pair<S::Rule>, depth: Depth) -> S::Expr {
+        let span = self.span(&pair);
+        match (self.inside_bracket(depth, span), self.children(pair).next()) {
+            (Some(depth), Some(inner)) => self.expression(inner, depth),
+            _ => S::Expr::invalid(span),
+        }
+    }
+
+    /// The depth inside one more bracket, unless that is too deep.
+    pub fn inside_bracket(&self, depth: Depth, bracket: Span) -> Option<Depth> {
+        if depth.brackets >= limits::NESTING {
+            self.report(|| too_many_brackets(Span::new(bracket.start(), bracket.start() + 1)));
+            return None;
+        }
+        // A bracket takes the grammar as long as three values do.
+        self.count(2);
+        Some(Depth { brackets: depth.brackets + 1, ..depth })
+    }
+
+    fn refuse_chain(&self, span: Span) -> S::Expr {
+        self.report(|| {
+            let most = limits::OPERATOR_CHAIN;
+            let message = format!("this expression has more than {most} operators in a chain");
+            Diagnostic::new(Code::ChainTooLong, span, message)
+                .advise("split it into several statements, and keep the parts in variables")
+        });
+        S::Expr::invalid(span)
+    }
+}
+
+/// The most levels that a chain can add to the tree: its infix operators, and the others of the
+/// operand that has most. The error is the operator that takes it beyond `most`.
+fn height<'t, S: Syntax>(
+    parts: impl Iterator<Item = Pair<'t, S::Rule>>,
+    most: usize,
+) -> Result<usize, Pair<'t, S::Rule>> {
+    let (mut infixes, mut run, mut longest_run) = (0, 0, 0);
+    for part in parts {
+        match fixity::<S>(part.as_rule()) {
+            Some(Fixity::Prefix | Fixity::Postfix) => run += 1,
+            // A prefix that is looser than the operator encloses what follows it.
+            Some(Fixity::Left | Fixity::Right | Fixity::Alone) => {
+                infixes += 1;
+                if !is_tighter_than_a_prefix::<S>(part.as_rule()) {
+                    run = 0;
+                }
+            }
+            Some(Fixity::Call) | None => {}
+        }
+        longest_run = longest_run.max(run);
+        if infixes + longest_run > most {
+            return Err(part);
+        }
+    }
+    Ok(infixes + longest_run)
+}
+
+fn is_tighter_than_a_prefix<S: Syntax>(rule: S::Rule) -> bool {
+    let mut looser = S::PRECEDENCE.iter().take_while(|(_, rules)| !rules.contains(&rule));
+    looser.any(|(fixity, _)| *fixity == Fixity::Prefix)
+}

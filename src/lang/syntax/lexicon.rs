@@ -1,0 +1,38 @@
+//! The tokens as they are shown, under the names that a language's definition gives them.
+
+use super::Dialect;
+use super::grammar::leading_space;
+use crate::source::{Class, Span, Token};
+
+/// A token's name, and how it is highlighted.
+pub type Naming = (&'static str, Class);
+
+pub const INVALID: Naming = (Token::INVALID, Class::Symbol);
+
+/// The tokens of any text, comments included. Only white space lies between them. `first` gives
+/// the length and naming of the token that starts a text.
+pub fn tokens(
+    dialect: &Dialect,
+    text: &str,
+    first: impl Fn(&str) -> Option<(usize, Naming)>,
+) -> impl Iterator<Item = Token> {
+    let block = dialect.block_comment.map(|(opener, closer)| (opener, text.rfind(closer)));
+    let mut at = 0;
+    std::iter::from_fn(move || {
+        let start = at + leading_space(&text[at..]).len();
+        let rest = &text[start..];
+        // Searching for the end of each unclosed comment would take quadratic time.
+        let is_unclosed = block.is_some_and(|(opener, last_end)| {
+            rest.starts_with(opener) && last_end < Some(start + opener.len())
+        });
+        let (length, (name, class)) =
+            if is_unclosed { (rest.lines().next()?.len(), INVALID) } else { first(rest)? };
+        at = start + length;
+        Some(Token { span: Span::new(start, at), name, class })
+    })
+}
+
+/// The naming of a name or a literal, which keeps its colour even if it is not valid.
+pub fn checked(is_valid: bool, naming: Naming) -> Naming {
+    if is_valid { naming } else { (Token::INVALID, naming.1) }
+}

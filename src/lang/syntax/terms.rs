@@ -1,0 +1,128 @@
+//! Builds the shared expression tree, for a language that needs no other.
+
+use std::rc::Rc;
+
+use pest::iterators::Pair;
+
+use super::ast::{Expr, ExprKind, Name, Operator};
+use super::expression::fixity;
+use super::{Builder, Depth, Expression, Fixity, Syntax, unquoted};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::Literal;
+use crate::source::Span;
+
+/// What an operand is.
+pub enum Term {
+    Name,
+    Group,
+    /// A number that is kept as a double, however it is written.
+    Double,
+    /// A whole number from the lowest to the highest, and what messages call such a number.
+    Integer(i64, i64, &'static str),
+    Text,
+    Bool(bool),
+    Null,
+}
+
+pub trait Terms: Syntax<Expr = Expr> {
+    fn term(operand: &Pair<Self::Rule>) -> Term;
+}
+
+impl<S: Terms> Expression<S> for Expr {
+    fn invalid(span: Span) -> Self {
+        Self { kind: ExprKind::Invalid, span }
+    }
+
+    fn primary(builder: &Builder<S>, pair: Pair<S::Rule>, depth: Depth) -> Self {
+        let (text, span) = (pair.as_str(), builder.span(&pair));
+        let literal = |value| ExprKind::Literal(value, text.into());
+        let too_large = |message: String, advice: String| {
+            builder.report(|| Diagnostic::new(Code::BadNumber, span, message).advise(advice));
+            ExprKind::Invalid
+        };
+        let kind = match S::term(&pair) {
+            Term::Name => ExprKind::Name(builder.name(&pair).text),
+            Term::Group => ExprKind::Group(Box::new(builder.bracketed(pair, depth))),
+            Term::Double => match text.parse::<f64>() {
+                Ok(value) if value.is_finite() => literal(Literal::Float(value)),
+                _ => too_large(
+                    "this number is too large".into(),
+                    "write one with at most 308 digits before its point".into(),
+                ),
+            },
+            Term::Integer(lowest, highest, noun) => match text.parse() {
+                Ok(value) if (lowest..=highest).contains(&value) => literal(Literal::Int(value)),
+                _ => too_large(
+                    format!("this number is too large for {noun}"),
+                    format!("write one from {lowest} to {highest}"),
+                ),
+            },
+            Term::Text => literal(Literal::Str(Rc::new(unquoted(text)))),
+            Term::Bool(value) => literal(Literal::Bool(value)),
+            Term::Null => ExprKind::Null,
+        };
+        Self { kind, span }
+    }
+
+    fn prefixed(builder: &Builder<S>, operator: &Pair<S::Rule>, operand: Self) -> Self {
+        let operator = builder.operator(operator);
+        let span = operator.span.to(operand.span);
+        Self { kind: ExprKind::Prefix(operator, Box::new(operand)), span }
+    }
+
+    fn postfixed(builder: &Builder<S>, operand: Self, call: Pair<S::Rule>, depth: Depth) -> Self {
+        let brackets = builder.span(&call);
+        let kind = match (operand.kind, builder.inside_bracket(depth, brackets)) {
+            (ExprKind::Name(text), Some(depth)) => {
+                let name = Name { text, span: operand.span };
+                ExprKind::Call(Box::new((name, builder.arguments(call, depth))))
+            }
+            _ => ExprKind::Invalid,
+        };
+        Self { kind, span: operand.span.to(brackets) }
+    }
+
+    fn joined(builder: &Builder<S>, left: Self, pair: &Pair<S::Rule>, right: Self) -> Self {
+        let operator = builder.operator(pair);
+        let is_alone = fixity::<S>(pair.as_rule()) == Some(Fixity::Alone);
+        match (&left.kind, S::DIALECT.logic) {
+            (ExprKind::Infix(earlier, sides), Some([and, ..])) if is_alone => {
+                let is_mended = earlier.span.range().is_empty();
+                if !is_mended && !is_comparison(earlier.text) {
+                    return infix(left, operator, right);
+                }
+                if !is_mended {
+                    builder.report(|| builder.chained(sides[1].span, operator.span, and));
+                }
+                // The checker sees what was meant, and so adds nothing.
+                let middle = Expr { kind: ExprKind::Invalid, span: operator.span.before() };
+                let and = Operator { text: and, span: middle.span };
+                infix(left, and, infix(middle, operator, right))
+            }
+            _ => infix(left, operator, right),
+        }
+    }
+}
+
+impl<S: Terms> Builder<'_, '_, S> {
+    pub fn operator(&self, pair: &Pair<S::Rule>) -> Operator {
+        let text = S::DIALECT.spelling(pair.as_str()).unwrap_or_default();
+        Operator { text, span: self.span(pair) }
+    }
+
+    fn chained(&self, middle: Span, operator: Span, and: &str) -> Diagnostic {
+        let written = self.written(middle);
+        Diagnostic::new(Code::BadStatement, operator, "comparisons cannot be chained")
+            .advise(format!("make each a whole comparison, and join them with `{and}`"))
+            .fix(middle.after(), format!(" {and} {written}"))
+    }
+}
+
+fn infix(left: Expr, operator: Operator, right: Expr) -> Expr {
+    let span = left.span.to(right.span);
+    Expr { kind: ExprKind::Infix(operator, Box::new([left, right])), span }
+}
+
+fn is_comparison(operator: &str) -> bool {
+    matches!(operator, "<" | "<=" | ">" | ">=" | "==" | "!=")
+}

@@ -1,0 +1,101 @@
+//! Text as a series of tokens, for where it is not a series of phrases.
+
+use std::ops::Range;
+
+use super::Dialect;
+use super::grammar::{leading_space, matched};
+
+#[derive(pest_derive::Parser)]
+#[grammar = "lang/syntax/common.pest"]
+#[grammar = "lang/syntax/tokens.pest"]
+struct Grammar;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token<'t> {
+    pub kind: TokenKind,
+    pub text: &'t str,
+    pub start: usize,
+    pub starts_line: bool,
+    is_reserved: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TokenKind {
+    Comment,
+    Number,
+    /// A run of letters and digits, whether or not it is a valid name.
+    Word,
+    /// Text in single or double quotes, whether or not it is a valid literal.
+    Quoted,
+    /// A quote or the start of a comment without its partner, and the rest of its line.
+    Unclosed,
+    Symbol,
+}
+
+impl Dialect {
+    /// The tokens of any text, without its comments.
+    pub fn tokens<'t>(&self, text: &'t str) -> impl Iterator<Item = Token<'t>> {
+        let mut at = 0;
+        std::iter::from_fn(move || {
+            let previous_end = at;
+            loop {
+                let start = at + leading_space(&text[at..]).len();
+                let (kind, written) = self.first_token(&text[start..])?;
+                at = start + written.len();
+                if kind != TokenKind::Comment {
+                    let starts_line = text[previous_end..start].contains('\n');
+                    let is_reserved = self.keywords.contains(&written);
+                    return Some(Token { kind, text: written, start, starts_line, is_reserved });
+                }
+            }
+        })
+    }
+
+    /// The token or comment at the very start of the text.
+    pub fn first_token<'t>(&self, text: &'t str) -> Option<(TokenKind, &'t str)> {
+        let line = || text.split('\n').next().unwrap_or(text);
+        if text.starts_with(self.line_comment) {
+            return Some((TokenKind::Comment, line()));
+        }
+        if let Some((opener, closer)) = self.block_comment
+            && let Some(inside) = text.strip_prefix(opener)
+        {
+            return Some(match inside.find(closer) {
+                Some(at) => (TokenKind::Comment, &text[..opener.len() + at + closer.len()]),
+                None => (TokenKind::Unclosed, line()),
+            });
+        }
+        if let Some(symbol) = self.symbols.iter().find(|symbol| text.starts_with(**symbol)) {
+            return Some((TokenKind::Symbol, &text[..symbol.len()]));
+        }
+        let rule = if self.has_scientific_numbers { Rule::scientific_token } else { Rule::token };
+        let pair = matched::<Grammar, _>(rule, text).ok()?;
+        let kind = match pair.as_rule() {
+            Rule::numeral | Rule::scientific_numeral => TokenKind::Number,
+            Rule::word => TokenKind::Word,
+            Rule::quoted => TokenKind::Quoted,
+            Rule::unclosed => TokenKind::Unclosed,
+            _ => TokenKind::Symbol,
+        };
+        Some((kind, pair.as_str()))
+    }
+}
+
+impl Token<'_> {
+    pub fn end(&self) -> usize {
+        self.start + self.text.len()
+    }
+
+    pub fn range(&self) -> Range<usize> {
+        self.start..self.end()
+    }
+
+    pub fn is_keyword(&self) -> bool {
+        self.is_reserved
+    }
+
+    /// Whether it is a word that is not reserved.
+    pub fn is_name(&self) -> bool {
+        self.kind == TokenKind::Word && !self.is_reserved
+    }
+}
