@@ -137,6 +137,10 @@ impl Stmt {
         matches!(self.kind, StmtKind::Trivia(_))
     }
 
+    pub fn is_blank_line(&self) -> bool {
+        matches!(self.kind, StmtKind::Trivia(Trivia::BlankLine))
+    }
+
     pub fn is_own_line_comment(&self) -> bool {
         matches!(&self.kind, StmtKind::Trivia(Trivia::Comment(comment)) if !comment.is_trailing)
     }

@@ -8,6 +8,7 @@ mod compiling;
 mod dice;
 mod examples;
 mod formatting;
+mod jypa;
 mod languages;
 mod limits;
 mod listings;

@@ -1,0 +1,111 @@
+//! The statements that give a variable a value.
+
+use super::wording::{a, convert, word};
+use super::{Checker, Meaning};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{BinaryOp, Expr, ExprKind, Stmt, Type};
+use crate::lang::check::Kind;
+use crate::lang::jypa::ast::{Statement, StatementKind};
+use crate::lang::syntax::ast::{self, Name, Operator};
+use crate::source::Span;
+
+impl Checker<'_> {
+    /// A declaration, an assignment or a step. `declared` is what a declaration makes.
+    pub(super) fn store(&mut self, statement: Statement, declared: Kind) -> Option<Stmt> {
+        let span = statement.span;
+        match statement.kind {
+            StatementKind::Declaration(ty, name, value) => {
+                let value = value.map(|value| self.expression(value));
+                let variable = ty.ty.map(|ty| self.kit.add_local(&name, ty));
+                self.declare(&name, declared, variable.map(Meaning::Variable));
+                let value = match value {
+                    Some(value) => Some(self.for_variable(value?, ty.ty?, &name)?),
+                    None => None,
+                };
+                Some(Stmt::declare(variable?, value, span))
+            }
+            StatementKind::Assign(name, sign, value) => {
+                self.assign(&name, sign, value, span).map(Stmt::evaluate)
+            }
+            StatementKind::Step(name, sign) => self.step(&name, sign, span).map(Stmt::evaluate),
+            _ => self.kit.give_up(),
+        }
+    }
+
+    /// The value, if it has exactly the wanted type or is `null`. `demand` says what wants it.
+    pub(super) fn exactly(
+        &mut self,
+        value: Expr,
+        wanted: Type,
+        demand: impl FnOnce() -> (String, String),
+    ) -> Option<Expr> {
+        if value.ty == wanted || value.ty == Type::Nothing {
+            return Some(value);
+        }
+        let (demand, otherwise) = demand();
+        let message = format!("{demand} {}, not {}", a(wanted), a(value.ty));
+        let error = Diagnostic::new(Code::WrongType, value.span, message);
+        self.kit.refuse(convert(error, &value, wanted, &otherwise))
+    }
+
+    fn for_variable(&mut self, value: Expr, ty: Type, name: &Name) -> Option<Expr> {
+        let (name, given) = (&name.text, word(value.ty));
+        self.exactly(value, ty, || {
+            (format!("`{name}` holds"), format!("declare `{name}` with `{given}`, or "))
+        })
+    }
+
+    fn assign(
+        &mut self,
+        name: &Name,
+        sign: Operator,
+        value: ast::Expr,
+        span: Span,
+    ) -> Option<Expr> {
+        let (old, value) = (self.read(name), self.expression(value));
+        let (old, value) = old.zip(value)?;
+        let (variable, ty) = (old.as_variable()?, old.ty);
+        let operation = sign.text.trim_end_matches('=');
+        if operation.is_empty() {
+            let value = self.for_variable(value, ty, name)?;
+            return Some(Expr { span, ty, ..Expr::assign(variable, value) });
+        }
+        let operand = value.clone();
+        let new = self.infix(operation, sign, old, value, span)?;
+        if new.ty != ty {
+            let (name, sign) = (&name.text, sign.text);
+            let message =
+                format!("`{name}` holds {}, but `{sign}` gives {} here", a(ty), a(new.ty));
+            let error = Diagnostic::new(Code::WrongType, operand.span, message);
+            let otherwise = format!("declare `{name}` with `{}`, or ", word(new.ty));
+            return self.kit.refuse(convert(error, &operand, ty, &otherwise));
+        }
+        Some(match new.kind {
+            ExprKind::Binary(op, operands) => {
+                let [_, operand] = *operands;
+                let kind = ExprKind::Assign(Some(op), Box::new((variable.into(), operand)));
+                Expr { kind, ..new }
+            }
+            _ => Expr::assign(variable, new),
+        })
+    }
+
+    fn step(&mut self, name: &Name, sign: Operator, span: Span) -> Option<Expr> {
+        let old = self.read(name)?;
+        let (op, longhand) = match sign.text {
+            "++" => (BinaryOp::Add, " += 1.0"),
+            _ => (BinaryOp::Subtract, " -= 1.0"),
+        };
+        if old.ty == Type::Int {
+            let step = ExprKind::Step(op, old.as_variable()?.into());
+            return Some(Expr::new(step, Type::Int, span).checked());
+        }
+        let message =
+            format!("`{}` needs an Integer, but `{}` is {}", sign.text, name.text, a(old.ty));
+        let error = Diagnostic::new(Code::BadOperand, span, message);
+        self.kit.refuse(match old.ty {
+            Type::Float => error.advise("write the step out").fix(sign.span, longhand),
+            _ => error.advise("count with an Integer variable instead"),
+        })
+    }
+}

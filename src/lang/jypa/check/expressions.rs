@@ -1,0 +1,46 @@
+//! Expressions. The literal `null` has the type `Nothing` until it is given to something.
+
+use super::{Checker, Meaning, nulls};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{Expr, VariableId};
+use crate::lang::check::Kind;
+use crate::lang::syntax::ast::{self, Name};
+
+impl Checker<'_> {
+    pub(super) fn expression(&mut self, ast::Expr { kind, span }: ast::Expr) -> Option<Expr> {
+        match kind {
+            ast::ExprKind::Literal(value, _) => Some(Expr::literal(value, span)),
+            ast::ExprKind::Null => Some(nulls::literal(span)),
+            ast::ExprKind::Name(text) => self.read(&Name { text, span }),
+            ast::ExprKind::Group(inner) => {
+                Some(Expr { is_grouped: true, span, ..self.expression(*inner)? })
+            }
+            ast::ExprKind::Prefix(operator, operand) => {
+                let operand = self.expression(*operand)?;
+                self.prefix(operator, operand, span)
+            }
+            ast::ExprKind::Infix(operator, operands) => {
+                let [left, right] = *operands;
+                let (left, right) = (self.expression(left), self.expression(right));
+                self.infix(operator.text, operator, left?, right?, span)
+            }
+            ast::ExprKind::Call(call) => self.call_for_value(&call.0, call.1, span),
+            ast::ExprKind::Invalid => self.kit.give_up(),
+        }
+    }
+
+    pub(super) fn read(&mut self, name: &Name) -> Option<Expr> {
+        let variable = self.variable(name)?;
+        Some(Expr::variable(variable, self.kit.program.variables[variable].ty, name.span))
+    }
+
+    fn variable(&mut self, name: &Name) -> Option<VariableId> {
+        let is_function = self.kit.peek(&name.text).is_none() && self.is_callable(&name.text);
+        if !is_function && let Meaning::Variable(id) = self.kit.resolve(name, Kind::Variable)? {
+            return Some(id);
+        }
+        let message = format!("`{}` is a function, not a variable", name.text);
+        let advice = format!("to call it, write `{}(...)` with any values it takes", name.text);
+        self.kit.refuse(Diagnostic::new(Code::WrongKindOfName, name.span, message).advise(advice))
+    }
+}

@@ -1,0 +1,104 @@
+//! Definitions of functions. Wherever one stands, it goes above the main function.
+
+use std::rc::Rc;
+
+use super::wording::word;
+use super::{Checker, Meaning, calls};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{Function, Item, Role, Stmt, StmtKind, Type, Variable};
+use crate::lang::check::{Check, Kind, messages};
+use crate::lang::jypa::ast::{self, Body, StatementKind, TypeName};
+use crate::lang::syntax::ast::{Expr, Name};
+use crate::source::Span;
+
+/// What a call needs to know. A type is `None` if a syntax error has hidden it.
+pub struct Signature {
+    pub written: ast::Signature,
+    pub result: Option<Type>,
+}
+
+impl Checker<'_> {
+    /// `around` is the body in which it stands, which gives up the comments above it.
+    pub(super) fn define(&mut self, written: ast::Signature, body: Body, around: &mut Vec<Stmt>) {
+        let comments = comments_at_end(around);
+        let result = self.result_of(&body);
+        let id = self.kit.program.functions.add(Function {
+            name: written.name.text.clone(),
+            result: result.filter(|&ty| ty != Type::Nothing),
+            head: body.head,
+            end: body.end,
+            ..Function::default()
+        });
+        let (name, parameters) = (written.name.clone(), written.parameters.clone());
+        if calls::is_built_in(&name.text) {
+            let message = format!("`{}` is already the name of a built-in function", name.text);
+            let error = Diagnostic::new(Code::DeclaredTwice, name.span, message);
+            self.kit.report.add(error.advise("give your function another name"));
+        }
+        self.declare(&name, Kind::Function, Some(Meaning::Function(id)));
+        self.functions.insert(name.text, id);
+        self.signatures.insert(id, Rc::new(Signature { written, result }));
+
+        let outer = std::mem::replace(&mut self.kit.function, id);
+        body.enclose(&mut self.kit.program, &mut self.kit.report);
+        self.kit.program.functions[id].body = self.scoped(|checker| {
+            parameters.iter().for_each(|(ty, name)| checker.parameter(ty.ty, name));
+            checker.statements(body.statements)
+        });
+        self.kit.function = outer;
+        let items = comments.into_iter().map(Item::Global).chain([Item::Function(id)]);
+        self.kit.program.items.extend(items);
+        self.follows_function = true;
+    }
+
+    /// A comment after the closing brace moves with it, and no gap is left where it stood.
+    pub(super) fn after_function(&mut self, trivia: Stmt, around: &mut Vec<Stmt>) {
+        if trivia.is_trailing_comment() {
+            self.kit.program.items.push(Item::Global(trivia));
+            self.follows_function = true;
+        } else if !trivia.is_blank_line() || around.last().is_some_and(|it| !it.is_blank_line()) {
+            around.push(trivia);
+        }
+    }
+
+    pub(super) fn declare(&mut self, name: &Name, kind: Kind, meaning: Option<Meaning>) {
+        let earlier = self.functions.get(&name.text).and_then(|id| self.signatures.get(id));
+        if let Some(earlier) = earlier.filter(|_| self.kit.peek(&name.text).is_none()) {
+            let error = messages::declared_twice(name, earlier.written.name.span);
+            self.kit.report.add(error.advise("give one of them another name"));
+        }
+        self.kit.declare(name, kind, meaning);
+    }
+
+    pub(super) fn returned(&mut self, ty: TypeName, value: Expr, span: Span) -> Option<Stmt> {
+        let value = self.expression(value)?;
+        let given = word(value.ty);
+        let value = self.exactly(value, ty.ty?, || {
+            ("this `return` promises".to_owned(), format!("write `return {given}`, or "))
+        })?;
+        Some(Stmt::new(StmtKind::Return(Some(value)), span))
+    }
+
+    fn result_of(&self, body: &Body) -> Option<Type> {
+        let returned = body.statements.iter().rev().find_map(|statement| match statement.kind {
+            StatementKind::Return(ty, _) => Some(ty.ty),
+            _ => None,
+        });
+        returned.unwrap_or((!self.has_syntax_errors).then_some(Type::Nothing))
+    }
+
+    fn parameter(&mut self, ty: Option<Type>, name: &Name) {
+        let program = &mut self.kit.program;
+        let variable = ty.map(|ty| Variable::new(name.text.clone(), ty, Role::Parameter));
+        let id = variable.map(|variable| program.variables.add(variable));
+        program.functions[self.kit.function].parameters.extend(id);
+        self.declare(name, Kind::Parameter, id.map(Meaning::Variable));
+    }
+}
+
+/// Takes the comments that follow the last statement on lines of their own.
+fn comments_at_end(body: &mut Vec<Stmt>) -> Vec<Stmt> {
+    let trivia = body.iter().rev().take_while(|stmt| stmt.is_trivia()).count();
+    let first = (body.len() - trivia..body.len()).find(|&at| body[at].is_own_line_comment());
+    body.split_off(first.unwrap_or(body.len()))
+}

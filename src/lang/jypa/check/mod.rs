@@ -1,0 +1,137 @@
+//! Resolves names and checks types, turning the syntax tree into the IR.
+//!
+//! Types are checked as though nothing could be null. [`nulls`] then finds what can.
+
+mod assignments;
+mod calls;
+mod comparisons;
+mod expressions;
+mod functions;
+mod nulls;
+mod operators;
+mod wording;
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+use smol_str::SmolStr;
+
+use self::functions::Signature;
+use super::ast::{self, Body, ForHeader, Statement, StatementKind};
+use crate::diagnostic::{Code, Diagnostic, Report};
+use crate::ir::routines::Python;
+use crate::ir::{
+    self, Expr, FunctionId, Library, Loop, LoopStyle, Stmt, StmtKind, Type, VariableId, Vocabulary,
+};
+use crate::lang::check::{Check, Hiding, Kind, Kit, Scoping};
+use crate::lang::syntax::ast::Expr as Written;
+use crate::source::Source;
+
+pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option<ir::Program> {
+    let program = ir::Program {
+        vocabulary: Vocabulary { truth: "True", falsehood: "False", ..Vocabulary::PLAIN },
+        libraries: &[Library::Python],
+        float_text: Some(Python::FloatText.into()),
+        ..ir::Program::default()
+    };
+    let scoping = Scoping { hiding: Hiding::Refused, sees_outer_variables: false };
+    let mut checker = Checker {
+        kit: Kit::new(source, tree.damage, program, &wording::WORDS, scoping),
+        functions: FxHashMap::default(),
+        signatures: FxHashMap::default(),
+        has_syntax_errors: report.faults() > 0,
+        follows_function: false,
+    };
+    let body = checker.scoped(|checker| checker.statements(tree.statements));
+    let mut kit = checker.kit;
+    kit.set_main(body);
+    if report.faults() + kit.report.faults() == 0 {
+        nulls::lower(&mut kit.program);
+    }
+    kit.finish(report)
+}
+
+struct Checker<'s> {
+    kit: Kit<'s, Meaning>,
+    /// Every function so far. One that is defined inside braces can be called after them too.
+    functions: FxHashMap<SmolStr, FunctionId>,
+    signatures: FxHashMap<FunctionId, Rc<Signature>>,
+    has_syntax_errors: bool,
+    /// Whether the statement just before was a function's definition.
+    follows_function: bool,
+}
+
+#[derive(Clone, Copy)]
+enum Meaning {
+    Variable(VariableId),
+    Function(FunctionId),
+}
+
+impl<'s> Check<'s> for Checker<'s> {
+    type Statement = StatementKind;
+    type Meaning = Meaning;
+
+    fn kit(&mut self) -> &mut Kit<'s, Meaning> {
+        &mut self.kit
+    }
+
+    fn statement(&mut self, Statement { kind, span }: Statement, out: &mut Vec<Stmt>) {
+        let follows_function = std::mem::take(&mut self.follows_function);
+        let checked = match kind {
+            StatementKind::Trivia(trivia) if follows_function => {
+                return self.after_function(Stmt::trivia(trivia, span), out);
+            }
+            StatementKind::Function(signature, body) => return self.define(*signature, body, out),
+            StatementKind::Trivia(trivia) => Some(Stmt::trivia(trivia, span)),
+            StatementKind::Call(name, arguments) => self.call_statement(&name, arguments, span),
+            StatementKind::If(choice) => Some(Stmt::new(self.choice(choice), span)),
+            StatementKind::While(condition, body) => {
+                let (condition, body) = (self.condition(condition), self.body(body));
+                let style = LoopStyle::While;
+                let looped = Loop { style, start: None, condition, step: None, body };
+                Some(Stmt::new(StmtKind::Loop(Box::new(looped)), span))
+            }
+            StatementKind::For(header, body) => {
+                let looped = self.scoped(|checker| checker.for_loop(*header, body));
+                Some(Stmt::new(StmtKind::Loop(Box::new(looped)), span))
+            }
+            StatementKind::Return(ty, value) => self.returned(ty, value, span),
+            kind => self.store(Statement { kind, span }, Kind::Variable),
+        };
+        self.follows_function = false;
+        out.extend(checked);
+    }
+
+    fn condition(&mut self, condition: Written) -> Option<Expr> {
+        let value = self.expression(condition)?;
+        if value.ty == Type::Bool {
+            return Some(value);
+        }
+        let message =
+            format!("a condition must be a Boolean, but this is {}", wording::a(value.ty));
+        let error = Diagnostic::new(Code::WrongType, value.span, message);
+        self.kit.refuse(wording::make_it_a_test(error, &value))
+    }
+}
+
+impl Checker<'_> {
+    fn for_loop(&mut self, ForHeader { start, condition, step }: ForHeader, body: Body) -> Loop {
+        let start = self.store(start, Kind::Counter);
+        let condition = self.condition(condition);
+        let step = match step.kind {
+            StatementKind::Declaration(ty, name, _) => {
+                let message = "the last part of a `for` cannot declare a variable";
+                let error = Diagnostic::new(Code::BadStatement, step.span, message)
+                    .advise("it should change a variable that already exists")
+                    .fix(ty.span.to(name.span.before()), "");
+                self.kit.refuse(error)
+            }
+            _ => self.store(step, Kind::Counter),
+        };
+        let step = step.and_then(|step| match step.kind {
+            StmtKind::Evaluate(change) => Some(change),
+            _ => None,
+        });
+        Loop { style: LoopStyle::For, start, condition, step, body: self.body(body) }
+    }
+}

@@ -1,0 +1,27 @@
+//! Gives a nullable type to whatever a null can reach, and leaves the rest plain.
+//!
+//! A value may be null where it is stored, passed to a function of the author's, returned, printed
+//! by itself, or compared for equality. Every other use needs a real value, and is checked unless
+//! the [`flow`] of the program shows that it has one.
+
+mod flow;
+mod rewrite;
+
+use crate::ir::routines::Python;
+use crate::ir::{Expr, ExprKind, Program, Type};
+use crate::source::Span;
+
+/// Also finishes the comparisons and prints, whose form depends on what can be null.
+pub fn lower(program: &mut Program) {
+    let reach = flow::follow(program);
+    rewrite::apply(program, &reach);
+}
+
+/// The literal `null`, which has no type of its own.
+pub fn literal(span: Span) -> Expr {
+    Expr::routine(Python::NullStr, Vec::new(), Type::Nothing, span)
+}
+
+fn is_literal(expr: &Expr) -> bool {
+    expr.ty == Type::Nothing && matches!(expr.kind, ExprKind::Builtin(..))
+}

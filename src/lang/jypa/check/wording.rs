@@ -1,0 +1,65 @@
+//! Jypa's words, and the advice that several messages share.
+
+use crate::diagnostic::Diagnostic;
+use crate::ir::{Expr, ExprKind, Literal, Type};
+use crate::lang::check::Words;
+
+pub const WORDS: Words = Words {
+    base_case: "if (n > 0) { ... }",
+    declaration: "Integer {} = 0;",
+    keywords: &["true", "false", "null", "print", "random", "round", "absInteger", "absDouble"],
+    ..Words::USUAL
+};
+
+pub fn word(ty: Type) -> &'static str {
+    a(ty).rsplit(' ').next().unwrap_or_default()
+}
+
+/// "an Integer".
+pub fn a(ty: Type) -> &'static str {
+    match ty {
+        Type::Int => "an Integer",
+        Type::Float => "a Double",
+        Type::Bool => "a Boolean",
+        Type::Str => "a String",
+        _ => "`null`",
+    }
+}
+
+/// Advises how to get a Boolean from a value.
+pub fn make_it_a_test(error: Diagnostic, value: &Expr) -> Diagnostic {
+    let test = match value.ty {
+        Type::Int | Type::Float => " != 0",
+        Type::Str => " != \"\"",
+        _ => return error.advise("to test for `null`, compare a variable with it: `x == null`"),
+    };
+    error.advise("compare it with something").fix(value.span.after(), test)
+}
+
+/// Advises how to get the wanted type from a value. `otherwise` is a second way out.
+pub fn convert(error: Diagnostic, value: &Expr, wanted: Type, otherwise: &str) -> Diagnostic {
+    let error = error.label(format!("this is {}", a(value.ty)));
+    let is_whole = value.is_grouped || !is_operation(value);
+    let (open, close) = if is_whole { ("", "") } else { ("(", ")") };
+    let around = |advice: &str, before: &str, after: &str| {
+        let error = error.clone().advise(format!("{otherwise}{advice}"));
+        error.fix(value.span.before(), before).fix(value.span.after(), after)
+    };
+    match (value.ty, wanted, &value.kind) {
+        (Type::Nothing, ..) => error.advise(format!("give it {} instead", a(wanted))),
+        (Type::Int, Type::Float, ExprKind::Literal(Literal::Int(_))) if !value.is_grouped => {
+            around("write the number with a decimal point", "", ".0")
+        }
+        (Type::Int, Type::Float, _) => {
+            around("multiply by 1.0 to get a Double", open, &format!("{close} * 1.0"))
+        }
+        (Type::Float, Type::Int, _) => around("round it to get an Integer", "round(", ")"),
+        (_, Type::Str, _) => around("join it to a String", &format!("\"\" + {open}"), close),
+        (_, Type::Bool, _) => make_it_a_test(error, value),
+        _ => error.advise(format!("{otherwise}use {} here", a(wanted))),
+    }
+}
+
+fn is_operation(value: &Expr) -> bool {
+    matches!(value.kind, ExprKind::Binary(..) | ExprKind::Unary(..))
+}
