@@ -38,7 +38,9 @@ impl Quoter<'_> {
             stmt.each_body_mut(|inner| self.body(inner));
             self.clauses(&mut stmt);
             body.extend(self.statement(&stmt, &mut previous));
+            let tail = self.tail(&stmt);
             body.push(stmt);
+            body.extend(tail);
         }
     }
 
@@ -48,6 +50,17 @@ impl Quoter<'_> {
             return Vec::new();
         }
         self.lines(stmt.span, false)
+    }
+
+    /// A loop whose count follows its body has that quoted beside its closing brace.
+    fn tail(&self, stmt: &Stmt) -> Vec<Stmt> {
+        let StmtKind::Loop(looped) = &stmt.kind else { return Vec::new() };
+        match (self.enclosures.opened_by(stmt.span), &looped.start) {
+            (Some(own), Some(count)) if count.span.start() >= own.end.end() => {
+                self.lines(own.end.to(count.span), true)
+            }
+            _ => Vec::new(),
+        }
     }
 
     /// There is no line above `} else {` to put a comment on, so those are quoted beside it.

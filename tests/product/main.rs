@@ -10,6 +10,7 @@ mod examples;
 mod formatting;
 mod jypa;
 mod languages;
+mod let_expressions;
 mod limits;
 mod listings;
 mod lsp;

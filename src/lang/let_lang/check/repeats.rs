@@ -17,8 +17,8 @@ impl Checker<'_> {
     /// A count that is written out is counted up to. Any other is worked out once, and counted down.
     pub(super) fn repeat(&mut self, body: Body, count: ast::Expr) -> Option<Stmt> {
         let head = body.head;
-        let (count, body) = (self.number(count), self.body(body));
-        let count = count?;
+        let body = self.body(body);
+        let count = self.number(count)?;
         let span = count.span;
         let zero = Expr::int(0, span);
         let (name, first, comparison, last, step) = match self.plain_count(&count) {
