@@ -16,6 +16,8 @@ pub struct Assembler<'a, S: Syntax> {
     pub damage: &'a mut Damage,
     /// The last phrase taken that was not trivia.
     pub last: Span,
+    /// If so, the bodies may not end where the author meant them to.
+    pub has_mended_braces: bool,
     depth: usize,
     pub own: S::Assembly,
 }
@@ -28,7 +30,7 @@ impl<'a, S: Syntax> Assembler<'a, S> {
         damage: &'a mut Damage,
     ) -> Self {
         let (rest, last, own) = (phrases.into_iter(), Span::default(), S::Assembly::default());
-        Self { rest, source, report, damage, last, depth: 0, own }
+        Self { rest, source, report, damage, last, has_mended_braces: false, depth: 0, own }
     }
 
     pub fn peek(&self) -> Option<&Phrase<S>> {

@@ -143,9 +143,12 @@ pub fn parse_with<S: Syntax, T>(
 ) -> (T, Damage) {
     let mut damage = Damage::default();
     let mut phrases = read::phrases(syntax, source, report, &mut damage);
+    let faults = report.faults();
     if !damage.is_cut_short {
         phrases = braces::balanced(phrases, source, report);
     }
-    let program = nest(&mut Assembler::new(phrases, source, report, &mut damage));
-    (program, damage)
+    let has_mended_braces = report.faults() > faults;
+    let mut assembler = Assembler::new(phrases, source, report, &mut damage);
+    assembler.has_mended_braces = has_mended_braces;
+    (nest(&mut assembler), damage)
 }

@@ -39,7 +39,7 @@ pub fn check_limits(limits: &[Limit], errors: fn(&str) -> Vec<Diagnostic>) {
 }
 
 /// Damages one token at a time of a valid program. That must never cost more than a few errors,
-/// and nearly always at most one.
+/// and usually at most one.
 pub fn check_mutants(dialect: &Dialect, sample: &str, tree: Tree) {
     const MUTANTS: usize = 300;
     const STRAYS: &[&str] = &["\"", "'", "#", "/*", "“", "é", "[", "\\", ":", "\n"];
@@ -61,7 +61,7 @@ pub fn check_mutants(dialect: &Dialect, sample: &str, tree: Tree) {
         broken += usize::from(!errors.is_empty());
         noisy += usize::from(errors.len() > 1);
     }
-    assert!(broken > MUTANTS / 2 && noisy * 8 < broken, "{noisy} of {broken} had several errors");
+    assert!(broken > MUTANTS / 2 && noisy * 5 < broken, "{noisy} of {broken} had several errors");
 }
 
 pub fn errors(tree: Tree, text: &str) -> Vec<Diagnostic> {

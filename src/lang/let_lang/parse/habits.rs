@@ -1,7 +1,7 @@
 //! Let's words and symbols, and what people write in it by mistake.
 
 use crate::diagnostic::Code::{
-    BadDeclaration, BadNumber, BadStatement, BadText, ForeignHabit, MissingSymbol, Misspelt,
+    BadDeclaration, BadNumber, BadStatement, BadText, ForeignHabit, Misspelt,
 };
 use crate::lang::syntax::Dialect;
 use crate::lang::syntax::repair::{Habit, LIKELY, Repair, SURE, common};
@@ -131,8 +131,6 @@ const HABITS: &[Habit] = &[
     Habit::new(ForeignHabit, LIKELY + 1, &[("<name> <glued> <here> ( <any> )", "(0)"), ("<name> <glued> <here> ( )", "(0)")])
         .says("Let has no functions to call", "work the value out with operators; to multiply by `#1`, write `#1 * (...)`")
         .is(Repair::stopgap),
-    Habit::new(MissingSymbol, LIKELY, &[("<start> <name> ;", "let #1;")])
-        .says("a name on its own is not a statement", "to declare it, write `let` before it").is(Repair::guess),
 
     Habit::new(BadText, SURE - 1, &[("<quoted>", "0"), ("<quoted> ,|+", ""), ("“|‘ <any> ”|’", "0")])
         .says("Let has no text, only numbers", "print a number, and keep the words in a `//` comment").is(Repair::stopgap),

@@ -118,11 +118,15 @@ impl Syntax for Let {
 
     fn stray(assembler: &mut Assembler<Self>, _: Repeat, span: Span) -> Option<StatementKind> {
         let sign = Span::new(span.start(), span.end().min(span.start() + "^^".len()));
-        assembler.report(
-            Diagnostic::new(Code::Misplaced, sign, "this `^^` has no block to repeat")
-                .label("it must come straight after the `}` of a plain block")
-                .advise("put what is to repeat in braces of its own, as in `{ print(1); } ^^ 3;`"),
-        );
+        if !assembler.has_mended_braces {
+            assembler.report(
+                Diagnostic::new(Code::Misplaced, sign, "this `^^` has no block to repeat")
+                    .label("it must come straight after the `}` of a plain block")
+                    .advise(
+                        "put what is to repeat in braces of its own, as in `{ print(1); } ^^ 3;`",
+                    ),
+            );
+        }
         assembler.lose_from(span);
         Some(StatementKind::Lost)
     }

@@ -9,6 +9,7 @@ use crate::diagnostic::Code::{
 
 /// All of them, for a language whose keywords are `if`, `while`, `for` and `print`.
 pub const HABITS: &[Habit] = &[
+    UNUSED_VALUE,
     IMPORT, MODIFIER, THEN, PASS, BARE_CONDITION, PYTHON_CONDITION, BARE_ARGUMENT,
     SEMICOLON_BEFORE_BRACE, SEMICOLON_BEFORE_BODY, TYPE_IN_CALL, COMPARING_DECLARATION,
     TYPE_AFTER_NAME, VOID_PARAMETERS, DEFAULT_VALUE, LIBRARY, STEP_FIRST, FOREIGN_EQUAL,
@@ -18,6 +19,13 @@ pub const HABITS: &[Habit] = &[
     COMMA_IN_NUMBER, TWO_POINTS, PER_CENT, SYMBOL_IN_NAME,
 ];
 
+pub const UNUSED_VALUE: Habit = Habit::new(BadStatement, LIKELY + 1, &[
+    ("<start> <name> ;", ""),
+    ("<start> <name> +|-|*|/|^|<|> <any> ;", ""),
+    ("<start> <number> +|-|*|/|^|<|> <any> ;", ""),
+])
+    .says("this works out a value, but does nothing with it", "store it in a variable with `=`, or print it")
+    .is(Repair::stopgap);
 pub const IMPORT: Habit = Habit::new(ForeignHabit, SURE - 1, &[("<start> #include|#pragma <rest>", ""), ("<start> import|from|using|package <name> <rest>", "")])
     .says("#L has no `#1`", "remove this line: everything is built in");
 pub const MODIFIER: Habit = Habit::new(ForeignHabit, SURE, &[("<start> public|private|protected|static|global|typedef|inline <rest>", "#2")])
