@@ -19,9 +19,10 @@ pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
 
 /// `STOCK TAX = 0.15;` or `quest heal(who, amount)`.
 fn missing_type(scene: &Scene) -> Option<Repair> {
-    let is_constant = scene.word_before(scene.failed.checked_sub(1)?) == "STOCK";
+    let name = scene.failed.checked_sub(1)?;
+    let is_constant = scene.word_before(name) == "STOCK";
     let ty = type_of_value(scene.tokens[scene.failed..].iter().copied());
-    untyped_name(scene, is_constant.then_some("constant"), ty, "clock")
+    untyped_name(scene, name, is_constant.then_some("constant"), [ty, "clock"])
 }
 
 /// The type that suits the tokens after a name.

@@ -1,7 +1,7 @@
 //! Jypa's words and symbols, and what people write in it by mistake.
 
 use crate::diagnostic::Code::{
-    self, BadDeclaration, BadStatement, ForeignHabit, MissingSymbol, Misspelt,
+    self, BadDeclaration, BadStatement, ExtraSymbol, ForeignHabit, MissingSymbol, Misspelt,
 };
 use crate::lang::syntax::repair::{
     Habit, LAST_RESORT, LIKELY, Repair, SURE, Scene, common, untyped_name,
@@ -59,7 +59,7 @@ pub const DIALECT: &Dialect = &Dialect {
         ("for", "for (Integer i = 0; i < 10; i++) {"),
     ],
     habits: &[HABITS, common::HABITS],
-    own_repairs: missing_types,
+    own_repairs: propose,
     ..Dialect::USUAL
 };
 
@@ -82,6 +82,8 @@ const HABITS: &[Habit] = &[
         .says("Jypa has no `for ... in range`", "count with three parts, and put the body between `{` and `}`").is(Repair::guess),
     Habit::new(BadStatement, LIKELY, &[("<start> for ( <any> , <any> , <any> )", "for (#1; #2; #3)")])
         .says("the three parts of a `for` are separated by `;`, not by commas", "write `;`").is(Repair::detail),
+    Habit::new(ExtraSymbol, LIKELY - 1, &[("<here> ; ) {", ") {")])
+        .says("no `;` comes after the last part of a `for`", "remove it"),
     Habit::new(BadStatement, LAST_RESORT, &[("<start> for <any> {|:", "while (true) {")])
         .says("a `for` needs three parts: a start, a condition and a step", "follow `for (Integer i = 0; i < 10; i++) {`, or use `while` for a condition alone")
         .is(Repair::stopgap),
@@ -98,7 +100,7 @@ const HABITS: &[Habit] = &[
     Habit::new(ForeignHabit, SURE, &[("<start> System . out . println|print|printf", "print"), ("<start> console|Console . log|WriteLine", "print")])
         .says("Jypa prints with `print`", "write `print`").is(Repair::lead),
 
-    Habit::new(BadStatement, LIKELY - 1, &[("<start> return ;", "")])
+    Habit::new(BadStatement, LIKELY - 1, &[("<start> return ;", ""), ("<start> return <type> ;", "")])
         .says("`return` needs a type and a value", "remove it, or follow `return Integer total;`").is(Repair::stopgap),
     Habit::new(BadDeclaration, SURE - 1, &[
         ("<start> function <type> <name> (", "function #2("),
@@ -128,10 +130,6 @@ const HABITS: &[Habit] = &[
         .says("Jypa has no arrays", "use a variable for each value").is(Repair::stopgap),
     Habit::new(ForeignHabit, LIKELY, &[("<name> [ <any> ]", "#1")])
         .says("Jypa has no arrays", "use a variable for each value").is(Repair::stopgap),
-    Habit::new(BadStatement, LIKELY, &[("<start> <name> ==", "#1 =")])
-        .says("`==` compares, and cannot give a variable its value", "write a single `=`"),
-    Habit::new(BadStatement, LIKELY - 1, &[("<start> <name> = <name> = <any> ;", "#2 = #3;<cut> #1 = #2;")])
-        .says("an assignment changes only one variable", "give each its own statement").is(Repair::guess),
 
     Habit::new(ForeignHabit, SURE, &[("and|AND|&", "&&")])
         .says("Jypa has no `#1`", "write `&&`"),
@@ -161,9 +159,23 @@ const HABITS: &[Habit] = &[
         .says("`--` takes one from a variable, in a statement of its own", "for two minus signs, put a space between them"),
 ];
 
-/// `function f(a, b)`, `return a + b;` or `var a = 1;`.
-fn missing_types(scene: &Scene, repairs: &mut Vec<Repair>) {
-    repairs.extend(untyped_name(scene, None, "Integer", "Integer"));
+fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
+    repairs.extend(untyped_name(scene, scene.failed, None, ["Integer"; 2]));
+    repairs.extend(test_after_body(scene));
+    missing_type(scene, repairs);
+}
+
+/// The end of `do { ... } while (a);`.
+fn test_after_body(scene: &Scene) -> Option<Repair> {
+    let is_tail = scene.word(0) == "while" && scene.before.trim_end_matches(' ').ends_with('}');
+    let end = scene.token(scene.failed).filter(|it| is_tail && it.text == ";")?.end();
+    let repair =
+        Repair::new(Code::ForeignHabit, SURE, 0..end, "a `while` cannot come after its body");
+    Some(repair.advise("put it before the body's `{`, without the `;`").write("").stopgap())
+}
+
+/// `return a + b;` or `var a = 1;`.
+fn missing_type(scene: &Scene, repairs: &mut Vec<Repair>) {
     let start = if scene.word(0) == "for" { 2 } else { 0 };
     let (Some(first), Some(second)) = (scene.token(start), scene.token(start + 1)) else { return };
     if first.text == "return" && !scene.dialect.is_type_word(second.text) {

@@ -1,7 +1,8 @@
 //! Let's words and symbols, and what people write in it by mistake.
 
 use crate::diagnostic::Code::{
-    BadDeclaration, BadNumber, BadStatement, BadText, ForeignHabit, Misspelt,
+    BadDeclaration, BadName, BadNumber, BadStatement, BadText, ForeignHabit, MissingSymbol,
+    Misspelt,
 };
 use crate::lang::syntax::Dialect;
 use crate::lang::syntax::repair::{Habit, LIKELY, Repair, SURE, common};
@@ -41,6 +42,11 @@ const HABITS: &[Habit] = &[
     ])
         .says("`let` cannot give a variable its value", "declare `#1` first, then give it the value in a statement of its own")
         .is(|it| it.guess().detail()),
+    Habit::new(ForeignHabit, SURE + 1, &[("<start> <type> <name> = <any> ;", "let #2;<cut> #2 = #3;")])
+        .says("a variable is declared with `let`, and without a value", "declare `#2` first, then give it the value in a statement of its own")
+        .is(Repair::guess),
+    Habit::new(BadName, LIKELY + 1, &[("<start> let <name> <name> ;", "let #1_#2;")])
+        .says("`#1 #2` cannot be a name, because it has a space in it", "join the words with `_`").is(Repair::guess),
     Habit::new(BadDeclaration, SURE + 1, &[("<start> let <name> = <any> <end>", "let #1;<cut> #1 = #2;")])
         .says("`let` cannot give a variable its value", "declare `#1` first, then give it the value in a statement of its own")
         .is(|it| it.guess().detail()),
@@ -85,6 +91,8 @@ const HABITS: &[Habit] = &[
         .says("Let has no functions", "write the statements where they are needed").is(Repair::stopgap),
     Habit::new(Misspelt, LIKELY, &[("<start> ^|*|**|^^^", "^^")])
         .says("a block is repeated with `^^`, not `#1`", "write `^^`"),
+    Habit::new(MissingSymbol, LIKELY, &[("<start> <number> ;", "^^ #1;")])
+        .says("`^^` is missing before this count", "add it"),
     Habit::new(Misspelt, SURE, &[("<start> ^ ^", "^^")])
         .says("`^^` cannot have a space in it", "close the gap"),
     Habit::new(Misspelt, LIKELY, &[("<here> ^^", "^")])
@@ -110,8 +118,6 @@ const HABITS: &[Habit] = &[
         ("<start> <name> +|-|*|/|^ = <any> ;", "#1 = #1 #2 (#3);"),
     ])
         .says("Let has no `#2=`", "name the variable again"),
-    Habit::new(BadStatement, LIKELY, &[("<start> <name> ==", "#1 =")])
-        .says("`==` compares, and cannot give a variable its value", "write a single `=`"),
 
     Habit::new(ForeignHabit, SURE, &[("**", "^")])
         .says("Let has no `**`", "for a power, write `^`"),

@@ -164,8 +164,7 @@ fn report_else_if(assembler: &mut Assembler<Let>, arm: &Body, end: Span) {
         assembler.report(
             Diagnostic::new(Code::ForeignHabit, place, "Let has no `else if`")
                 .advise(format!("write `else {{ if`, and add one more `}}` on line {line}"))
-                .fix(Span::at(arm.head.start() + second.start), "{ ")
-                .fix(end.after(), " }"),
+                .fix(Span::at(arm.head.start() + second.start), "{ "),
         );
     }
 }

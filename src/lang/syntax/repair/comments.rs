@@ -21,6 +21,7 @@ pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
         repairs.extend(foreign_block(scene, index, token));
         repairs.extend(unclosed(scene, token));
     }
+    repairs.extend(division(scene));
     repairs.extend(extra_ending(scene));
     repairs.extend(prose(scene));
 }
@@ -64,6 +65,17 @@ fn foreign_block(scene: &Scene, index: usize, token: Token) -> Option<Repair> {
     }
 }
 
+/// Python's `//`, where that starts a comment and so hides the end of the phrase.
+fn division(scene: &Scene) -> Option<Repair> {
+    let end = scene.previous().filter(|_| scene.dialect.line_comment == "//")?.end();
+    let line = scene.line_from(end);
+    let hidden = line.trim_start().strip_prefix("//").filter(|it| it.ends_with([';', '{']))?;
+    let after = end + line.len() - hidden.len();
+    let message = "`//` starts a comment, so the rest of this line is ignored";
+    let repair = Repair::new(Code::ForeignHabit, SURE, after - "//".len()..after, message);
+    Some(repair.advise("to divide, write a single `/`").write("/"))
+}
+
 /// A long comment, in a language that has none.
 fn unwanted_block(scene: &Scene, opener: Range<usize>, closer: &str) -> Repair {
     let (own, inside) = (scene.dialect.line_comment, &scene.text[opener.end..]);
@@ -75,10 +87,12 @@ fn unwanted_block(scene: &Scene, opener: Range<usize>, closer: &str) -> Repair {
             .advise(format!("start each line of it with `{own}`, and put no code after it"))
             .replace(opener.start..opener.end + at + closer.len(), "")
             .stopgap(),
-        Some(at) => repair
-            .advise(format!("write `{own}`: the comment ends with its line"))
-            .write(own)
-            .replace(opener.end + line[..at].trim_end().len()..opener.end + line.len(), ""),
+        Some(at) => {
+            repair.advise(format!("write `{own}`: the comment ends with its line")).replace(
+                opener.start..opener.end + line.len(),
+                format!("{own}{}", line[..at].trim_end()),
+            )
+        }
         None => repair.advise(format!("write `{own}`")).write(own),
     }
 }

@@ -29,19 +29,25 @@ pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
     (scene.dialect.own_repairs)(scene, repairs);
 }
 
-/// A parameter without a type, where all the parameters are one mistake. `noun` is for a name that
-/// is something else. `ty` is suggested for the first name, and `usual` for the others.
-pub fn untyped_name(scene: &Scene, noun: Option<&str>, ty: &str, usual: &str) -> Option<Repair> {
-    let name = scene.previous().filter(Token::is_name)?;
+/// The token with this index, if it is a parameter without a type. All such parameters are one
+/// mistake. `noun` is for a name that is something else. The first type is suggested for this name,
+/// and the second for the others.
+pub fn untyped_name(
+    scene: &Scene,
+    index: usize,
+    noun: Option<&str>,
+    [ty, usual]: [&str; 2],
+) -> Option<Repair> {
+    let name = scene.token(index).filter(Token::is_name)?;
     let is_parameter = scene.dialect.functions.contains(&scene.word(0))
-        && matches!(scene.word_before(scene.failed - 1), "(" | ",");
+        && matches!(scene.word_before(index), "(" | ",");
     let what = noun.or(is_parameter.then_some("parameter"))?;
     let is_untyped = |&index: &usize| {
         scene.token(index).is_some_and(|it| it.is_name())
             && scene.word_before(index) == ","
             && matches!(scene.word(index + 1), "," | ")")
     };
-    let later = (scene.failed..scene.tokens.len())
+    let later = (index + 1..scene.tokens.len())
         .take_while(|&index| what == "parameter" && scene.word(index) != ")");
     let others: Vec<_> = later.filter(is_untyped).filter_map(|index| scene.token(index)).collect();
     let advice = if others.is_empty() { "add its type" } else { "give each one its type" };
