@@ -70,8 +70,8 @@ pub struct Expr {
 
 #[derive(Debug)]
 pub enum ExprKind {
-    /// Its value, which is within the language's limits, and how it was written.
-    Literal(Literal, SmolStr),
+    /// Its value is within the language's limits.
+    Literal(Literal),
     Null,
     Name(SmolStr),
     Prefix(Operator, Box<Expr>),

@@ -89,7 +89,7 @@ pub fn expression(
         labelled(branch(kind, span, outline.expressions(operands)), text, class)
     };
     match kind {
-        ExprKind::Literal(Literal::Str(_), _) => leaf(Class::Text),
+        ExprKind::Literal(Literal::Str(_)) => leaf(Class::Text),
         ExprKind::Literal(..) | ExprKind::Null => leaf(Class::Number),
         ExprKind::Name(_) => leaf(Class::Name),
         ExprKind::Prefix(sign, operand) => {

@@ -35,7 +35,6 @@ impl<S: Terms> Expression<S> for Expr {
 
     fn primary(builder: &Builder<S>, pair: Pair<S::Rule>, depth: Depth) -> Self {
         let (text, span) = (pair.as_str(), builder.span(&pair));
-        let literal = |value| ExprKind::Literal(value, text.into());
         let too_large = |message: String, advice: String| {
             builder.report(|| Diagnostic::new(Code::BadNumber, span, message).advise(advice));
             ExprKind::Invalid
@@ -44,21 +43,23 @@ impl<S: Terms> Expression<S> for Expr {
             Term::Name => ExprKind::Name(builder.name(&pair).text),
             Term::Group => ExprKind::Group(Box::new(builder.bracketed(pair, depth))),
             Term::Double => match text.parse::<f64>() {
-                Ok(value) if value.is_finite() => literal(Literal::Float(value)),
+                Ok(value) if value.is_finite() => ExprKind::Literal(Literal::Float(value)),
                 _ => too_large(
                     "this number is too large".into(),
                     "write one with at most 308 digits before its point".into(),
                 ),
             },
             Term::Integer(lowest, highest, noun) => match text.parse() {
-                Ok(value) if (lowest..=highest).contains(&value) => literal(Literal::Int(value)),
+                Ok(value) if (lowest..=highest).contains(&value) => {
+                    ExprKind::Literal(Literal::Int(value))
+                }
                 _ => too_large(
                     format!("this number is too large for {noun}"),
                     format!("write one from {lowest} to {highest}"),
                 ),
             },
-            Term::Text => literal(Literal::Str(Rc::new(unquoted(text)))),
-            Term::Bool(value) => literal(Literal::Bool(value)),
+            Term::Text => ExprKind::Literal(Literal::Str(Rc::new(unquoted(text)))),
+            Term::Bool(value) => ExprKind::Literal(Literal::Bool(value)),
             Term::Null => ExprKind::Null,
         };
         Self { kind, span }

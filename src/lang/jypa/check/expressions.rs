@@ -9,7 +9,7 @@ use crate::lang::syntax::ast::{self, Name};
 impl Checker<'_> {
     pub(super) fn expression(&mut self, ast::Expr { kind, span }: ast::Expr) -> Option<Expr> {
         match kind {
-            ast::ExprKind::Literal(value, _) => Some(Expr::literal(value, span)),
+            ast::ExprKind::Literal(value) => Some(Expr::literal(value, span)),
             ast::ExprKind::Null => Some(nulls::literal(span)),
             ast::ExprKind::Name(text) => self.read(&Name { text, span }),
             ast::ExprKind::Group(inner) => {

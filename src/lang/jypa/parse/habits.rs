@@ -64,7 +64,7 @@ pub const DIALECT: &Dialect = &Dialect {
 };
 
 /// Other languages' words that declare a variable without saying its type.
-pub const UNTYPED: &[&str] = &["var", "let", "const", "auto", "val"];
+const UNTYPED: &[&str] = &["var", "let", "const", "auto", "val"];
 
 #[rustfmt::skip]
 const HABITS: &[Habit] = &[
@@ -124,6 +124,8 @@ const HABITS: &[Habit] = &[
         ("<start> <type> <name> = <any> , <name> = <any> ;", "#1 #2 = #3;<cut> #1 #4 = #5;"),
     ])
         .says("a declaration has only one variable", "give each its own").is(Repair::guess),
+    Habit::new(BadDeclaration, LIKELY + 2, &[("<start> <name> <name> =|;", "Integer #2 #3"), ("<here> <name> <name> ,|)", "Integer #2#3")])
+        .says("`#1` is not a type", "the types are `Integer`, `Double`, `String` and `Boolean`").is(Repair::stopgap),
     Habit::new(ForeignHabit, SURE, &[("<start> final|const <type>", "#2")])
         .says("Jypa has no `#1`", "leave it out"),
     Habit::new(ForeignHabit, SURE, &[("<start> <type> [ <rest>", ""), ("<start> <type> <name> [ <rest>", ""), ("<start> <any> = [ <rest>", "")])

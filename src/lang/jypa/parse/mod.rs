@@ -194,8 +194,11 @@ fn type_name(builder: &Builder<Jypa>, pair: &Pair<Rule>) -> TypeName {
     let span = builder.span(pair);
     // A type that a repair made up must not be held against the variable's uses.
     let written = builder.written(span);
+    let is_meant = |read: &str| {
+        read.eq_ignore_ascii_case(written) || DIALECT.foreign_word(written) == Some(read)
+    };
     let ty = match pair.as_str() {
-        _ if written.is_empty() || habits::UNTYPED.contains(&written) => None,
+        read if !is_meant(read) => None,
         "Integer" => Some(Type::Int),
         "Double" => Some(Type::Float),
         "String" => Some(Type::Str),

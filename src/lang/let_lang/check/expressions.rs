@@ -25,7 +25,7 @@ impl Checker<'_> {
 
     pub(super) fn expression(&mut self, ast::Expr { kind, span }: ast::Expr) -> Option<Expr> {
         match kind {
-            ast::ExprKind::Literal(value, _) => Some(Expr::literal(value, span)),
+            ast::ExprKind::Literal(value) => Some(Expr::literal(value, span)),
             ast::ExprKind::Name(text) => {
                 let variable = self.kit.resolve(&Name { text, span }, Kind::Variable)?;
                 Some(Expr::variable(variable, Type::Float, span))

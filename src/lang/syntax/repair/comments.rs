@@ -47,7 +47,7 @@ fn foreign_block(scene: &Scene, index: usize, token: Token) -> Option<Repair> {
     let rest = &scene.text[token.start..];
     let (opener, closer) = BLOCK_DELIMITERS.iter().find(|(opener, _)| rest.starts_with(opener))?;
     let inside = token.start + opener.len();
-    if index > 0 && opener == closer {
+    if index > 0 && opener == closer || scene.dialect.block_comment == Some((opener, closer)) {
         return None;
     }
     let Some((start, end)) = scene.dialect.block_comment else {
