@@ -1,5 +1,6 @@
 //! Quotes each source statement in a comment above its translation.
 
+use super::trailing_count;
 use crate::ir::{self, Enclosures, Item, Program, Stmt, StmtKind};
 use crate::source::{Source, Span, shortened};
 
@@ -49,7 +50,8 @@ impl Quoter<'_> {
         if stmt.is_trivia() || std::mem::replace(previous, stmt.span) == stmt.span {
             return Vec::new();
         }
-        self.lines(stmt.span, false)
+        let spans = [stmt.span].into_iter().chain(trailing_count(stmt, self.enclosures));
+        spans.flat_map(|span| self.lines(span, false)).collect()
     }
 
     /// A loop whose count follows its body has that quoted beside its closing brace.

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use super::notes;
+use super::{notes, trailing_count};
 use crate::c;
 use crate::ir::{self, Item, Program, Stmt};
 use crate::source::{Source, Span};
@@ -35,7 +35,8 @@ impl Listing {
     }
 }
 
-/// A line's C is with that of an earlier line of its phrase, or else with what comes next.
+/// A line's C is with that of an earlier line of its phrase, or else with what comes next. That of
+/// a repeated block's first line is with its count.
 fn stand_ins(
     program: &Program,
     source: &Source,
@@ -48,6 +49,16 @@ fn stand_ins(
             let earlier = translated.range(first..line).next_back();
             found.extend(earlier.or(translated.range(line..).next()).map(|&other| (line, other)));
         }
+    }
+    for function in program.functions.values() {
+        ir::walk_stmts(&function.body, &mut |stmt| {
+            let count = trailing_count(stmt, &program.enclosures);
+            if let (Some(count), Some(other)) =
+                (count, found.get_mut(&source.line_of(stmt.span.start())))
+            {
+                *other = source.line_of(count.end());
+            }
+        });
     }
     found
 }

@@ -19,10 +19,18 @@ pub use tokens::{write_token_json, write_token_table};
 pub use trace::trace;
 pub use tree::{write_tree_json, write_tree_text};
 
+use crate::ir::{Enclosures, Stmt, StmtKind};
 use crate::source::{Source, Span, shortened};
 
 /// Source text on one line, for use inside a sentence or a trace.
 fn excerpt(source: &Source, span: Span, most: usize) -> String {
     let words: Vec<_> = source.slice(span).lines().take(most).map(str::trim).collect();
     shortened(&words.join(" "), most)
+}
+
+/// For a loop whose count is written after its body, the text from the body's end to the count's.
+fn trailing_count(stmt: &Stmt, enclosures: &Enclosures) -> Option<Span> {
+    let StmtKind::Loop(looped) = &stmt.kind else { return None };
+    let (body, count) = (enclosures.opened_by(stmt.span)?, looped.start.as_ref()?.span);
+    (body.end.end() <= count.start()).then(|| Span::new(body.end.start(), count.end()))
 }

@@ -3,8 +3,9 @@
 use super::{Notes, Topic};
 use crate::ir::{
     BinaryOp, Builtin, Enclosure, Expr, ExprKind, Literal, LoopStyle, Place, Stmt, StmtKind,
-    Traits, Type,
+    Traits, Type, UnaryOp,
 };
+use crate::teach::trailing_count;
 
 impl Notes<'_> {
     pub fn construct(&mut self, stmt: &Stmt, is_in_main: bool) {
@@ -32,9 +33,10 @@ impl Notes<'_> {
                 if self.rebuilt_loops.contains(&stmt.span) {
                     return;
                 }
-                if self.first_word(stmt.span).is_none() {
+                if let Some(count) = trailing_count(stmt, &self.program.enclosures) {
                     let text = "C cannot give a block a count, so a `for` loop counts the passes \
                                 in a variable of its own. The count is worked out only once.";
+                    self.add(count.after(), Topic::Surprise, text);
                     return self.add(stmt.span, Topic::Surprise, text);
                 }
                 (Topic::Routine, format!("This {} is C's {word}.", self.keyword(stmt.span)))
@@ -110,6 +112,16 @@ impl Notes<'_> {
             }
             ExprKind::Binary(BinaryOp::Divide, _) if expr.ty == Type::Int => {
                 "Dividing two whole numbers drops the fraction, in C too."
+            }
+            ExprKind::Binary(op, operands)
+                if op.is_equality()
+                    && operands[1].span.range().is_empty()
+                    && operands[1].known == Some(Literal::Float(0.0)) =>
+            {
+                "Any number but zero counts as true, so the C compares this one with zero."
+            }
+            ExprKind::Unary(UnaryOp::ToFloat, operand) if operand.ty == Type::Bool => {
+                "`(double)` turns the answer of a test into the number 1 or 0."
             }
             ExprKind::Inlined(_) => {
                 "C needs a true constant here, so the value is written out, with its name beside it."

@@ -39,16 +39,20 @@ impl Notes<'_> {
 
     pub fn spelling(&mut self, expr: &Expr) {
         let (written, in_c) = match &expr.kind {
-            ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or), operands) => {
-                let (start, end) = (operands[0].span.end(), operands[1].span.start());
-                let between = self.source.text().get(start..end).unwrap_or_default();
-                let word = between.trim_matches(|c: char| c.is_whitespace() || "()".contains(c));
-                (word, if *op == BinaryOp::And { "&&" } else { "||" })
-            }
+            ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or), operands) => (
+                self.between(&operands[0], &operands[1]),
+                if *op == BinaryOp::And { "&&" } else { "||" },
+            ),
             ExprKind::Unary(op @ (UnaryOp::Not | UnaryOp::Negate), operand) => {
                 let before = self.source.text().get(expr.span.start()..operand.span.start());
                 let word = before.unwrap_or_default().trim_matches([' ', '(']);
                 (word, if *op == UnaryOp::Not { "!" } else { "-" })
+            }
+            ExprKind::Builtin(_, operands) if matches!(&operands[..], [base, exponent] if self.between(base, exponent) == "^") =>
+            {
+                let text =
+                    "C has no operator for a power, so this is a call. Its `^` works on bits.";
+                return self.add(expr.span, Topic::Routine, text);
             }
             ExprKind::Read(place) | ExprKind::Step(_, place) => return self.member(expr, place),
             ExprKind::Assign(_, parts) => return self.member(expr, &parts.0),
@@ -57,6 +61,12 @@ impl Notes<'_> {
         if !written.is_empty() && written != in_c && !written.contains(char::is_whitespace) {
             self.add(expr.span, Topic::Routine, format!("`{written}` is C's `{in_c}`."));
         }
+    }
+
+    /// The operator, as its author wrote it.
+    fn between(&self, left: &Expr, right: &Expr) -> &str {
+        let text = self.source.text().get(left.span.end()..right.span.start());
+        text.unwrap_or_default().trim_matches(|c: char| c.is_whitespace() || "()".contains(c))
     }
 
     fn member(&mut self, expr: &Expr, place: &Place) {

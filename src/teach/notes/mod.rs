@@ -132,12 +132,11 @@ impl<'p> Notes<'p> {
 
     /// The word with which the author's statement starts, in backquotes. A bare block has none.
     fn keyword(&self, span: Span) -> String {
-        self.first_word(span).map_or("block".to_owned(), |word| format!("`{word}`"))
-    }
-
-    fn first_word(&self, span: Span) -> Option<&'p str> {
         let mut words = self.source.slice(span).split(|c: char| !c.is_alphanumeric());
-        words.next().filter(|word| !word.is_empty())
+        words
+            .next()
+            .filter(|word| !word.is_empty())
+            .map_or("block".into(), |word| format!("`{word}`"))
     }
 
     /// Text about the runtime, in the words that this program's C has.
