@@ -1,5 +1,7 @@
 //! Every command, on a sample of each companion language.
 
+use std::sync::LazyLock;
+
 use ft2c::{Options, translate};
 use regex::Regex;
 
@@ -46,11 +48,18 @@ impl Sample {
     }
 }
 
+pub fn word_of_fighton(text: &str) -> Option<&str> {
+    static WORD: LazyLock<Regex> = LazyLock::new(|| {
+        let words = "rope|hover|coin|rune|quest|tower|listen|ftn|fightøn";
+        // C's library has a `clock()`.
+        Regex::new(&format!(r"(?i)(\b|_)(({words})s?(\b|_)|clocks?[ _.,`])|--plain")).unwrap()
+    });
+    WORD.find(text).map(|word| word.as_str())
+}
+
 #[track_caller]
-pub fn assert_no_words_of_fighton(text: &str) {
-    let words = r"(?i)(\b|_)(rope|clock|hover|coin|rune|quest|tower|listen|ftn|fightøn)s?(\b|_)|PAUSE|--plain";
-    let found = Regex::new(words).unwrap().find(text).map(|word| word.as_str());
-    assert_eq!(found, None, "{text}");
+fn assert_no_words_of_fighton(text: &str) {
+    assert_eq!(word_of_fighton(text), None, "{text}");
 }
 
 #[test]
@@ -104,7 +113,8 @@ fn a_program_is_run_built_and_debugged() {
         assert_no_words_of_fighton(&c);
         if cfg!(target_os = "linux") && default_compiler() != "tcc" && has_tool("gdb") {
             let mut gdb = folder.command("gdb");
-            gdb.args(["-batch", "-nx", "-ex", "list main", "-ex", "show language", &executable]);
+            gdb.args(["-batch", "-nx", "-iex", "set debuginfod enabled off"]);
+            gdb.args(["-ex", "list main", "-ex", "show language", &executable]);
             let said = Ran::of(&mut gdb, b"").stdout;
             assert!(said.contains(line) && said.contains("currently c\""), "{said}");
         }

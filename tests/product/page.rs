@@ -5,12 +5,13 @@ use std::fs;
 use regex::Regex;
 use serde_json::Value;
 
-use crate::common::{Folder, Ran, program};
+use crate::common::{Folder, Ran, is_program, program};
+use crate::languages::{COMPANIONS, word_of_fighton};
 use crate::{HELLO, assert_no_control_characters, games};
 
-pub struct Page {
-    pub html: String,
-    pub data: Value,
+struct Page {
+    html: String,
+    data: Value,
 }
 
 impl Page {
@@ -18,7 +19,7 @@ impl Page {
         Self::named("game.ftn", source)
     }
 
-    pub fn named(file: &str, source: &str) -> Self {
+    fn named(file: &str, source: &str) -> Self {
         let ran = Folder::with(file, source).ft2c(&["explain", file]);
         let html = ran.ends_with(0, &[]).stdout;
         let data = between(&html, r#"id="data">"#, "</script>");
@@ -26,7 +27,7 @@ impl Page {
     }
 
     /// The text of each line in a pane, with the source line that it belongs to.
-    pub fn lines(&self, pane: &str) -> Vec<(Option<usize>, String)> {
+    fn lines(&self, pane: &str) -> Vec<(Option<usize>, String)> {
         let end = if pane == "source" { "</section>" } else { "</details>\n    </div>" };
         let html = between(&self.html, &format!(r#"class="scroller" id="{pane}""#), end);
         let row = Regex::new(r#"(?:data-line="(\d+)".*?)?<code[^>]*>(.*)</code>"#).unwrap();
@@ -43,15 +44,31 @@ impl Page {
     }
 
     /// The C that is lit for a source line.
-    pub fn c_of(&self, line: usize) -> Vec<String> {
+    fn c_of(&self, line: usize) -> Vec<String> {
         let stand_in = &self.data["versions"]["checked"]["standIns"][line.to_string()];
         let line = stand_in.as_u64().map_or(line, |other| other as usize);
         let own = self.lines("checked").into_iter().filter(|(origin, _)| *origin == Some(line));
         own.map(|(_, text)| text.trim().to_owned()).collect()
     }
 
+    /// It has exactly the source and the checked C, and the whole of each helper.
+    fn assert_shows(&self, source: &str, c: &str) {
+        assert_eq!(text_of(self.lines("source")).trim_end(), source.trim_end());
+        assert_eq!(text_of(self.lines("checked")), c);
+
+        let lines: Vec<_> = c.lines().collect();
+        for helper in self.data["versions"]["checked"]["helpers"].as_array().unwrap() {
+            let end = helper[1].as_array().unwrap().last().unwrap()[1].as_u64().unwrap() as usize;
+            let last = lines[end - 1];
+            let is_cut_short = last.ends_with('\\') || last.contains("__LINE__");
+            let is_macro = last.starts_with("#define") || last.ends_with("while (0)");
+            let is_whole = ["}", "#endif"].contains(&last) || is_macro && !is_cut_short;
+            assert!(is_whole, "{helper} in:\n{c}");
+        }
+    }
+
     #[track_caller]
-    pub fn assert_says(&self, version: &str, line: usize, phrase: &str) {
+    fn assert_says(&self, version: &str, line: usize, phrase: &str) {
         let notes = self.data["versions"][version]["notes"][line.to_string()].to_string();
         assert!(notes.contains(phrase), "no {phrase:?} in {notes}");
     }
@@ -61,7 +78,7 @@ fn between<'t>(text: &'t str, start: &str, end: &str) -> &'t str {
     text.split_once(start).unwrap().1.split_once(end).unwrap().0
 }
 
-pub fn text_of(lines: Vec<(Option<usize>, String)>) -> String {
+fn text_of(lines: Vec<(Option<usize>, String)>) -> String {
     lines.into_iter().map(|(_, text)| text + "\n").collect()
 }
 
@@ -107,20 +124,8 @@ fn a_page_shows_exactly_the_source_and_the_c_and_can_open_every_helper() {
         }
         let source = fs::read_to_string(&path).unwrap();
         let (folder, page) = (Folder::with("game.ftn", &source), Page::of(&source));
-        assert_eq!(text_of(page.lines("source")).trim_end(), source.trim_end(), "{path:?}");
         assert_eq!(text_of(page.lines("plain")), folder.ft2c(&["game.ftn", "--plain"]).stdout);
-        let c = folder.ft2c(&["game.ftn"]).stdout;
-        assert_eq!(text_of(page.lines("checked")), c, "{path:?}");
-
-        let lines: Vec<_> = c.lines().collect();
-        for helper in page.data["versions"]["checked"]["helpers"].as_array().unwrap() {
-            let end = helper[1].as_array().unwrap().last().unwrap()[1].as_u64().unwrap() as usize;
-            let last = lines[end - 1];
-            let is_cut_short = last.ends_with('\\') || last.contains("__LINE__");
-            let is_macro = last.starts_with("#define") || last.ends_with("while (0)");
-            let is_whole = ["}", "#endif"].contains(&last) || is_macro && !is_cut_short;
-            assert!(is_whole, "{path:?}: {helper}");
-        }
+        page.assert_shows(&source, &folder.ft2c(&["game.ftn"]).stdout);
         count += 1;
     }
     assert!(count > 10);
@@ -229,4 +234,63 @@ fn a_long_sum_is_explained_once() {
         page.data["versions"][version]["notes"]["4"].to_string().matches(phrase).count()
     };
     assert_eq!([count("checked", "cannot prove"), count("plain", "Plain C does not")], [1, 1]);
+}
+
+#[test]
+fn a_companions_page_speaks_only_of_its_own_c() {
+    let helper = Regex::new(r"`([a-z]+_[a-z_]+)`").unwrap();
+    for sample in COMPANIONS {
+        let cases = format!("{}/tests/cases/{}", env!("CARGO_MANIFEST_DIR"), sample.extension);
+        let paths = fs::read_dir(cases).unwrap().map(|entry| entry.unwrap().path());
+        let sources =
+            paths.filter(|path| is_program(path)).map(|it| fs::read_to_string(it).unwrap());
+        let sources: Vec<_> = sources.filter(|source| !source.contains("ERROR:")).collect();
+        assert!(!sources.is_empty(), "{}", sample.name);
+        for source in sources {
+            let (file, page) = (sample.file(), Page::named(&sample.file(), &source));
+            let c = Folder::with(&file, &source).ft2c(&[&file]).stdout;
+            page.assert_shows(&source, &c);
+            assert!(
+                page.html.contains(r#""Kind of C" hidden>"#)
+                    && !page.html.contains(r#"id="plain""#)
+            );
+
+            let notes = page.data["versions"]["checked"]["notes"].to_string();
+            assert!(!notes.contains("``"), "{notes}");
+            for name in helper.captures_iter(&notes) {
+                assert!(c.contains(&name[1]), "no {} in the C of:\n{source}", &name[1]);
+            }
+            if word_of_fighton(&source).is_none() {
+                assert_eq!(word_of_fighton(&format!("{notes}{c}")), None, "{source}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_repeated_block_is_shown_with_its_count() {
+    let source = "let n;\nread(n);\n{\nprint(n ^ 2 / 0);\n} ^^ n + 1;\nif (n) { print(n); }\n";
+    let page = Page::named("game.let", source);
+    assert!(page.c_of(3)[0].starts_with("for ("), "{:?}", page.c_of(3));
+    page.assert_says("checked", 1, "gathered in `main`");
+    page.assert_says("checked", 4, "no operator for a power");
+    page.assert_says("checked", 4, "divides by zero");
+    page.assert_says("checked", 5, "`checked_count` turns a number into a count");
+    page.assert_says("checked", 6, "compares this one with zero");
+    let c = Folder::with("game.let", source).ft2c(&["--annotate", "game.let"]).stdout;
+    assert!(c.contains("// 3| {\n    // 5| } ^^ n + 1\n    for ("), "{c}");
+}
+
+#[test]
+fn a_companions_types_are_coloured_and_explained() {
+    let page = Page::named(
+        "game.jypa",
+        "Integer rope;\nfunction shout(String word) {\nprint(word + 0.5);\n}\nshout(\"a\");\nprint(rope);\n",
+    );
+    let is_type = |name: &str| page.html.contains(&format!(r#"<span class="type">{name}</span>"#));
+    assert_eq!(["string", "maybe_integer", "rope"].map(is_type), [true, true, false]);
+    page.assert_says("checked", 1, "`is_null`");
+    page.assert_says("checked", 3, "`double_repr` writes a number");
+    page.assert_says("checked", 3, "ends the line");
+    assert_eq!(page.c_of(5), [r#"shout("a");"#]);
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::{Notes, Topic};
-use crate::ir::{Builtin, Check, Dimension, Expr, ExprKind, Type, VariableId};
+use crate::ir::{Builtin, Check, Dimension, Expr, ExprKind, Literal, Type, VariableId};
 
 /// A bound beyond this comes from a counter or a length, and would mean nothing to a reader.
 const LARGEST_TELLING_BOUND: u64 = 1 << 47;
@@ -50,6 +50,9 @@ impl Notes<'_> {
             (ExprKind::Builtin(Builtin::Routine(_), _), _) => return None,
             (ExprKind::Builtin(builtin, _), _) => {
                 format!("{text} stops the program with a message if {}.", failure_of(*builtin))
+            }
+            (_, Some(divisor)) if divisor.known.as_ref().is_some_and(Literal::is_zero) => {
+                format!("{text} divides by zero, so a helper stops the program with a message.")
             }
             (_, Some(divisor)) if divisor.known.is_none() => format!(
                 "ft2c cannot prove that dividing by {} is safe: it could be zero{}. So a helper \

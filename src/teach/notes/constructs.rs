@@ -206,6 +206,10 @@ impl Notes<'_> {
                 parts.push(part);
             }
         }
+        let is_newline = |last: &Expr| matches!(&last.kind, ExprKind::Literal(Literal::Str(text)) if text.ends_with('\n'));
+        if values.last().is_some_and(is_newline) && !self.source.slice(stmt.span).contains("\\n") {
+            parts.push("`\\n` ends the line, which `printf` does not do by itself".to_owned());
+        }
         let keyword = self.keyword(stmt.span);
         if parts.is_empty() {
             return format!("{keyword} is C's `printf`.");

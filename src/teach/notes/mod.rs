@@ -127,7 +127,8 @@ impl<'p> Notes<'p> {
 
     /// The author's text, in backquotes.
     fn quote(&self, span: Span) -> String {
-        format!("`{}`", excerpt(self.source, span, WIDEST_EXCERPT).replace('`', "'"))
+        let text = excerpt(self.source, span, WIDEST_EXCERPT);
+        format!("`{}`", text.trim_end_matches(';').replace('`', "'"))
     }
 
     /// The word with which the author's statement starts, in backquotes. A bare block has none.
