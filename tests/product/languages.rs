@@ -25,7 +25,7 @@ pub const COMPANIONS: &[Sample] = &[
     Sample {
         name: "Let",
         extension: "let",
-        right: "// café\nlet gold = 6;\nprint(gold * 7);\n",
+        right: "// café\nlet gold; gold = 6;\nprint(gold * 7);\n",
         wrong: "print(1);\nprint(gems);\n",
         body: ["if (1) {\n", "print(1);\n", "}\n"],
     },

@@ -94,7 +94,9 @@ impl Notes<'_> {
             return;
         }
         if let Some(text) = meaning(variable.ty) {
-            self.add(span, Topic::Background, self.respelt(text));
+            let is_unusual = matches!(variable.ty, Type::Runtime(_));
+            let topic = if is_unusual { Topic::Surprise } else { Topic::Background };
+            self.add(span, topic, self.respelt(text));
         }
         if variable.role == Role::Global {
             self.add(span, Topic::Background, "`static` keeps a global to this file.");
