@@ -94,20 +94,26 @@ fn missing(path: &Path) -> Failure {
     Failure::new(format!("cannot read {}: no such file", named(path))).advise(advice)
 }
 
-/// The neighbour whose name differs least, apart from letter case and forgotten extensions.
+/// The neighbour whose name differs least, apart from letter case and forgotten extensions. Another
+/// language's extension counts as one slip.
 fn file_like(path: &Path) -> Option<PathBuf> {
     let wanted = lower_case_name(path);
+    let wanted_language = Language::of_file(&wanted).unwrap_or(lang::DEFAULT);
     let distance = |file: &Path| {
         let name = lower_case_name(file);
         let without_txt = name.strip_suffix(".txt").unwrap_or(&name);
-        let language = Language::of_file(&name).or(Language::of_file(&wanted));
-        let extension = format!(".{}", language.unwrap_or(lang::DEFAULT).extension);
-        let stem = without_txt.strip_suffix(&extension).unwrap_or(without_txt);
-        let as_program = format!("{stem}{extension}");
+        let is_program = is_program_name(file);
+        let stem =
+            without_txt.rsplit_once('.').filter(|_| is_program).map_or(without_txt, |it| it.0);
+        let renamed = format!("{stem}.{}", wanted_language.extension);
         let saved_as_text = without_txt.len() < name.len();
-        [&name, without_txt, stem, if saved_as_text { &as_program } else { &name }]
-            .map(|form| strsim::damerau_levenshtein(&wanted, form))
+        let to = |form: &str| strsim::damerau_levenshtein(&wanted, form);
+        let if_renamed =
+            (is_program || saved_as_text).then(|| to(&renamed) + usize::from(is_program));
+        [&name, without_txt, stem]
+            .map(to)
             .into_iter()
+            .chain(if_renamed)
             .fold(usize::MAX, usize::min)
     };
     let tolerance = (wanted.chars().count() / 4).min(2);

@@ -6,6 +6,7 @@ pub struct Vocabulary {
     pub integer: &'static str,
     pub float: &'static str,
     pub boolean: &'static str,
+    pub character: &'static str,
     pub function: &'static str,
     /// The verb for reading input.
     pub input: &'static str,
@@ -21,6 +22,7 @@ impl Vocabulary {
         integer: "clock",
         float: "hover",
         boolean: "coin",
+        character: "rune",
         function: "quest",
         input: "listen",
         truth: "heads",
@@ -32,6 +34,7 @@ impl Vocabulary {
         integer: "integer",
         float: "double",
         boolean: "boolean",
+        character: "character",
         function: "function",
         input: "read",
         truth: "true",
@@ -74,9 +77,10 @@ impl Vocabulary {
         Some(format!("{}{rest}{ending}", raised.to_ascii_uppercase()))
     }
 
-    fn words(&self) -> [&'static str; 8] {
-        let Self { string, integer, float, boolean, function, input, truth, falsehood } = *self;
-        [string, integer, float, boolean, function, input, truth, falsehood]
+    fn words(&self) -> [&'static str; 9] {
+        let Self { string, integer, float, boolean, character, function, input, truth, falsehood } =
+            *self;
+        [string, integer, float, boolean, character, function, input, truth, falsehood]
     }
 }
 
