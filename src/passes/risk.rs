@@ -94,3 +94,16 @@ fn may_need_release(variable: &Variable) -> bool {
 fn is_scalar(ty: Type) -> bool {
     matches!(ty, Type::Int | Type::Float | Type::Bool | Type::Char | Type::Nothing)
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::lang;
+    use crate::source::Source;
+
+    #[test]
+    fn an_ordinary_program_is_not_at_risk() {
+        let text = include_str!("../../examples/09-dungeon.ftn").replace('\r', "");
+        let (program, _) = (lang::DEFAULT.compile)(&Source::new("dungeon.ftn", text));
+        assert!(!super::may_be_refused(&program.unwrap()));
+    }
+}
