@@ -114,7 +114,7 @@ impl<M: Copy> Kit<'_, M> {
             let visible = names.filter(|it| self.peek(it).is_some());
             closest(&name.text, visible.chain(self.words.keywords.iter().copied()))
         });
-        match meant {
+        match meant.or_else(|| (self.words.foreign_word)(&name.text)) {
             Some(meant) => messages::did_you_mean(error, name, meant),
             None if is_call => error.advise(format!("write the {noun} before you call it")),
             None => messages::declare_it(error, &self.words.declaration.replace("{}", &name.text)),

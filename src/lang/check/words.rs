@@ -18,6 +18,8 @@ pub struct Words {
     pub declaration: &'static str,
     /// The words that an unknown name may be a slip for.
     pub keywords: &'static [&'static str],
+    /// The language's own word for one that other languages have.
+    pub foreign_word: fn(&str) -> Option<&'static str>,
 }
 
 impl Words {
@@ -34,6 +36,7 @@ impl Words {
         base_case: "if (...) { return ...; }",
         declaration: "int {};",
         keywords: &["true", "false"],
+        foreign_word: |_| None,
     };
 
     pub fn boolean(&self, value: bool) -> &'static str {

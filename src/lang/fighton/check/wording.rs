@@ -26,6 +26,7 @@ pub const WORDS: Words = Words {
     base_case: "punch (...) { return ...; }",
     declaration: "clock {};",
     keywords: &["heads", "tails"],
+    foreign_word: crate::lang::fighton::habits::foreign_word,
 };
 
 impl Checker<'_> {

@@ -3,11 +3,13 @@
 use crate::diagnostic::Diagnostic;
 use crate::ir::{Expr, ExprKind, Literal, Type};
 use crate::lang::check::Words;
+use crate::lang::jypa::parse::DIALECT;
 
 pub const WORDS: Words = Words {
     base_case: "if (n > 0) { ... }",
     declaration: "Integer {} = 0;",
     keywords: &["true", "false", "null", "print", "random", "round", "absInteger", "absDouble"],
+    foreign_word,
     ..Words::USUAL
 };
 
@@ -57,6 +59,16 @@ pub fn convert(error: Diagnostic, value: &Expr, wanted: Type, otherwise: &str) -
         (_, Type::Str, _) => around("join it to a String", &format!("\"\" + {open}"), close),
         (_, Type::Bool, _) => make_it_a_test(error, value),
         _ => error.advise(format!("{otherwise}use {} here", a(wanted))),
+    }
+}
+
+fn foreign_word(word: &str) -> Option<&'static str> {
+    match word {
+        "println" | "printf" | "puts" | "echo" | "say" => Some("print"),
+        "abs" => Some("absInteger"),
+        "fabs" => Some("absDouble"),
+        "rand" => Some("random"),
+        _ => DIALECT.foreign_word(word).filter(|&own| own == "null"),
     }
 }
 
