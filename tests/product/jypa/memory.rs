@@ -1,7 +1,7 @@
 //! Built strings are freed as soon as nothing needs them, wherever a null can be too.
 
 use super::{build_with_main, translated};
-use crate::common::Build;
+use crate::common::{Build, default_compiler};
 
 /// Every way of holding a built string, in a function that leaves none behind.
 const CHURN: &str = r#"
@@ -58,6 +58,14 @@ fn no_string_is_left_when_its_owners_are_gone() {
     build_with_main(&folder, r#"program_main(); printf("%d", (int)built_strings.entry_count);"#);
     let ran = folder.execute(Build::EXECUTABLE, b"").quiet_success();
     assert_eq!(ran.stdout, format!("{PRINTED}0"));
+}
+
+/// The optimiser follows a null pointer into a branch that can never run.
+#[test]
+fn a_needless_test_for_null_gets_no_warning() {
+    let source = "String s; print(s); s = \"a\" + random(); if (s == null) { print(s); }";
+    let build = Build::strict(default_compiler(), &["-O2"]);
+    build.compile(&translated(source), "game.c", &[]).quiet_success();
 }
 
 #[cfg(target_os = "linux")]

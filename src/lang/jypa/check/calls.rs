@@ -136,6 +136,9 @@ impl Checker<'_> {
             let twin = BUILT_INS.iter().find(|row| (row.1, row.2) == (builtin, Some(value.ty)));
             return self.kit.refuse(match twin {
                 Some((twin, ..)) => error.advise(format!("use `{twin}`")).fix(name.span, *twin),
+                None if value.ty == gives => {
+                    error.advise(format!("it is whole already, so leave out `{}`", name.text))
+                }
                 None => convert(error, value, wanted, ""),
             });
         }

@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::is_literal;
 use crate::ir::{
-    self, Arm, BinaryOp, Expr, ExprKind, FunctionId, Loop, Program, Stmt, StmtKind, Table, UnaryOp,
+    self, Arm, BinaryOp, Expr, ExprKind, FunctionId, Loop, Program, Stmt, StmtKind, Table, Type, UnaryOp,
     VariableId,
 };
 use crate::source::Span;
@@ -249,9 +249,12 @@ impl Walk<'_> {
             ExprKind::Binary(op, sides) if op.is_equality() => {
                 let are_equal = (*op == BinaryOp::Equal) == outcome;
                 for (this, other) in [(&sides[0], &sides[1]), (&sides[1], &sides[0])] {
-                    let shows = if are_equal { other.known.is_some() } else { is_literal(other) };
-                    if let Some(variable) = this.as_variable().filter(|_| shows) {
+                    let Some(variable) = this.as_variable() else { continue };
+                    if are_equal && other.known.is_some() || !are_equal && is_literal(other) {
                         self.set(variable, NEVER_NULL);
+                    } else if is_literal(other) && this.ty == Type::Str {
+                        // Even where this cannot happen, gcc warns of an unchecked null pointer.
+                        self.set(variable, self.holds[variable]);
                     }
                 }
             }
