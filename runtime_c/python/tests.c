@@ -25,7 +25,8 @@ void check_all(void) {
     CHECK(compare_clock_hover(LLONG_MAX, 0x1p63) < 0 && compare_hover_clock(2, 2) == 0);
     CHECK(compare_clock_hover(9007199254740993, 0x1p53) > 0 && compare_clock_hover(1, NAN) != 0);
 
-    CHECK(same_clock(null_clock, null_clock) && !same_clock(null_clock, some_clock(0)));
+    maybe_clock none = null_clock;
+    CHECK(same_clock(none, none) && !same_clock(none, some_clock(0)));
     CHECK(same_hover_clock(some_hover(2), some_clock(2)) && !same_rope("", NULL));
     rope built = build_rope("a", 1, __LINE__);
     CHECK(same_rope(built, built));

@@ -8,8 +8,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::is_literal;
 use crate::ir::{
-    self, Arm, BinaryOp, Expr, ExprKind, FunctionId, Loop, Program, Stmt, StmtKind, Table, Type, UnaryOp,
-    VariableId,
+    self, Arm, BinaryOp, Expr, ExprKind, FunctionId, Loop, Program, Stmt, StmtKind, Table, Type,
+    UnaryOp, VariableId,
 };
 use crate::source::Span;
 
