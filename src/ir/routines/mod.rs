@@ -42,7 +42,7 @@ mod types;
 
 pub use calculator::Calculator;
 pub use python::Python;
-pub use types::RuntimeType;
+pub use types::{RuntimeType, Scalar};
 
 /// A part of the runtime that only some programs may use. Its names mean nothing to the others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,9 +4,15 @@ use super::{Python, Routine};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum RuntimeType {
-    MaybeInt,
-    MaybeFloat,
-    MaybeBool,
+    /// A value or null.
+    Maybe(Scalar),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Scalar {
+    Int,
+    Float,
+    Bool,
 }
 
 pub struct TypeFacts {
@@ -23,9 +29,9 @@ pub struct TypeFacts {
 impl RuntimeType {
     pub fn facts(self) -> TypeFacts {
         let (name, bytes, text) = match self {
-            Self::MaybeInt => ("maybe_clock", 16, Some(Python::IntOrNone.into())),
-            Self::MaybeFloat => ("maybe_hover", 16, Some(Python::FloatOrNone.into())),
-            Self::MaybeBool => ("maybe_coin", 2, Some(Python::BoolOrNone.into())),
+            Self::Maybe(Scalar::Int) => ("maybe_clock", 16, Some(Python::IntOrNone.into())),
+            Self::Maybe(Scalar::Float) => ("maybe_hover", 16, Some(Python::FloatOrNone.into())),
+            Self::Maybe(Scalar::Bool) => ("maybe_coin", 2, Some(Python::BoolOrNone.into())),
         };
         let meaning = "C's numbers and `bool` cannot be null, and this variable can. So it is a \
                        struct of the `value` and the flag `is_null`.";

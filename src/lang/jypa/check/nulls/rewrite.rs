@@ -2,7 +2,7 @@
 
 use super::flow::Reach;
 use super::is_literal;
-use crate::ir::routines::Python;
+use crate::ir::routines::{Python, Scalar};
 use crate::ir::{
     self, BinaryOp, Expr, ExprKind, FunctionId, Literal, Program, RuntimeType, Stmt, StmtKind,
     Type, VariableId,
@@ -37,12 +37,12 @@ impl Nullable {
     fn of(plain: Type) -> Self {
         use Python::*;
         let (ty, null, some, checked) = match plain {
-            Type::Int => (RuntimeType::MaybeInt, NullInt, SomeInt, CheckedInt),
-            Type::Float => (RuntimeType::MaybeFloat, NullFloat, SomeFloat, CheckedFloat),
-            Type::Bool => (RuntimeType::MaybeBool, NullBool, SomeBool, CheckedBool),
+            Type::Int => (Scalar::Int, NullInt, SomeInt, CheckedInt),
+            Type::Float => (Scalar::Float, NullFloat, SomeFloat, CheckedFloat),
+            Type::Bool => (Scalar::Bool, NullBool, SomeBool, CheckedBool),
             _ => return Self { ty: plain, null: NullStr, some: None, checked: CheckedStr },
         };
-        Self { ty: Type::Runtime(ty), null, some: Some(some), checked }
+        Self { ty: Type::Runtime(RuntimeType::Maybe(ty)), null, some: Some(some), checked }
     }
 }
 
