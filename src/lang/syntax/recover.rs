@@ -4,7 +4,7 @@ use super::ast::StatementKind;
 use super::build::Built;
 use super::expression::too_many_brackets;
 use super::phrase::{Head, Kind, Layout};
-use super::repair::{Cost, Draft, Job, Role};
+use super::repair::{Cost, Job, Judged, Role};
 use super::tokens::{Token, TokenKind};
 use super::{Dialect, Expression, Reader, Syntax, grammar};
 use crate::diagnostic::{Code, Diagnostic};
@@ -82,7 +82,7 @@ impl<S: Syntax> Reader<'_, S> {
     /// Whether the phrase was read with repairs that cost less than `ceiling`.
     fn repair(&mut self, failure: Option<usize>, ceiling: Cost) -> bool {
         let (syntax, bench, layout) = (&self.syntax, &self.bench, self.layout);
-        let attempt = |text: &str, judged: Option<(&Draft, Role)>| {
+        let attempt = |text: &str, judged: Judged| {
             let pair = grammar::phrase::<S>(text)?;
             let length = pair.as_str().len();
             let oddity = judged.map_or(0, |(draft, role)| {

@@ -128,7 +128,7 @@ impl Syntax for Jypa {
     fn stand_in(keyword: &str, ends_in_brace: bool, span: Span) -> Option<Kind<Self>> {
         let condition = Expr { kind: ExprKind::Invalid, span };
         (keyword == "while" && ends_in_brace)
-            .then(|| Kind::Open(Head::Own(Opening::While(condition))))
+            .then_some(Kind::Open(Head::Own(Opening::While(condition))))
     }
 }
 

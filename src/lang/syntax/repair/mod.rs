@@ -3,7 +3,7 @@
 //! The other files here propose repairs near the place where the grammar failed, each with a cost
 //! and a message. The search tries them against the grammar, goes on from those that get it
 //! further, and keeps the cheapest series after which the phrase parses and makes sense. So no
-//! proposal needs to be right, and every corrected line that is shown is known to parse.
+//! proposal needs to be right, and every corrected phrase that is shown is known to parse.
 
 mod comments;
 #[rustfmt::skip]
@@ -56,9 +56,12 @@ pub struct Job<'a> {
     pub failure: Option<usize>,
     /// Only a result that costs less than this is wanted.
     pub ceiling: Cost,
-    /// Matches a phrase at the start of a text, and judges it if told whose it is.
-    pub attempt: &'a dyn Fn(&str, Option<(&Draft, Role)>) -> Outcome,
+    /// Matches a phrase at the start of a text.
+    pub attempt: &'a dyn Fn(&str, Judged) -> Outcome,
 }
+
+/// The draft that a phrase is in and its part there, if its oddity is wanted.
+pub type Judged<'d> = Option<(&'d Draft, Role)>;
 
 /// A phrase's length and how odd it is, or the offset at which the grammar failed.
 pub type Outcome = Result<(usize, Cost), usize>;
@@ -217,7 +220,7 @@ impl Workshop {
         }
     }
 
-    fn attempt(&mut self, job: &Job, text: &str, judged: Option<(&Draft, Role)>) -> Outcome {
+    fn attempt(&mut self, job: &Job, text: &str, judged: Judged) -> Outcome {
         let outcome = (job.attempt)(text, judged);
         let reached = outcome.map_or_else(|at| at, |(length, _)| length);
         self.effort += CALL_EFFORT + 2 * reached + text.len() / 64;
