@@ -73,12 +73,12 @@ fn each_library_builds_whole_in_plain_words() {
         let needs = Needs { names: &names, exact_floats: true, quotes_source: false };
         let Selection { includes, declarations, code, .. } = runtime.select(&needs);
         let mut text: String = includes.iter().map(|h| format!("#include <{h}>\n")).collect();
+        text += "#pragma GCC diagnostic ignored \"-Wunused-function\"\n";
         text += &format!("{declarations}int main(void) {{ return 0; }}\n{code}{PLACE}");
         let folder = tempfile::tempdir().unwrap();
         std::fs::write(folder.path().join("main.c"), text).unwrap();
         for compiler in compilers(&["gcc", "clang", "tcc", MINGW]) {
-            let quiet = format!("{compiler} -Wno-unused-function");
-            build(&quiet, folder.path(), &["main.c", "-lm"]);
+            build(&compiler, folder.path(), &["main.c", "-lm"]);
         }
     }
 }

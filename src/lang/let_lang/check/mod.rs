@@ -11,8 +11,14 @@ use crate::lang::check::{Check, Hiding, Kind, Kit, Scoping, Words};
 use crate::lang::syntax::ast::{Expr as Written, Name};
 use crate::source::{Source, Span};
 
-const WORDS: Words =
-    Words { truth: "1", falsehood: "0", declaration: "let {};", keywords: &[], ..Words::USUAL };
+const WORDS: Words = Words {
+    truth: "1",
+    falsehood: "0",
+    declaration: "let {};",
+    keywords: &[],
+    foreign_word,
+    ..Words::USUAL
+};
 
 pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option<ir::Program> {
     let program = ir::Program {
@@ -25,6 +31,11 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
     let body = checker.scoped(|checker| checker.statements(tree.statements));
     checker.kit.set_main(body);
     checker.kit.finish(report)
+}
+
+fn foreign_word(word: &str) -> Option<&'static str> {
+    let side = [true, false].into_iter().find(|side| word.eq_ignore_ascii_case(&side.to_string()));
+    side.map(|side| WORDS.boolean(side))
 }
 
 struct Checker<'s> {
