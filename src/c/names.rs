@@ -9,8 +9,7 @@ use smol_str::{SmolStr, format_smolstr};
 use super::runtime::Runtime;
 use super::{frame, reserved};
 use crate::ir::{
-    Dimension, Expr, ExprKind, FunctionId, Program, RecordId, Role, Stmt, StmtKind, Type,
-    VariableId,
+    Dimension, Expr, ExprKind, FunctionId, Program, RecordId, Role, Stmt, StmtKind, VariableId,
 };
 
 /// The library names that the bodies of generated functions use, and that no local may hide.
@@ -105,7 +104,7 @@ impl Entity {
         match self {
             Entity::Variable(id) => program.variables[id].is_generated,
             Entity::Function(id) => program.functions[id].is_generated,
-            Entity::Record(_) => false,
+            Entity::Record(id) => program.records[id].is_generated,
         }
     }
 }
@@ -191,7 +190,7 @@ impl<'p> Allocator<'p> {
 
     fn declare(&mut self, id: VariableId) {
         let variable = &self.names.program.variables[id];
-        if let Type::Record(record) = variable.ty {
+        if let Some(record) = variable.ty.named_record() {
             self.mention(record.into());
         }
         self.bind(id.into());
@@ -205,7 +204,11 @@ impl<'p> Allocator<'p> {
 
     fn expr(&mut self, expr: &Expr) {
         expr.walk(&mut |part| match &part.kind {
-            ExprKind::Call(function, _) => self.mention((*function).into()),
+            ExprKind::Call(function, _) | ExprKind::Function(function) => {
+                self.mention((*function).into())
+            }
+            ExprKind::TypeName(record) => self.mention((*record).into()),
+            _ if part.place().is_some_and(|place| place.reference().is_some()) => {}
             ExprKind::Extent(row) => {
                 self.mention(row.variable.into());
                 let dimensions = &self.names.program.variables[row.leaf()].dimensions;

@@ -10,17 +10,20 @@ pub struct CallGraph {
     /// Functions that call each other form a group, and a group comes after those that it calls.
     pub groups: Vec<Vec<FunctionId>>,
     pub is_recursive: Table<FunctionId, bool>,
+    /// The functions that each one uses as values, which it does not thereby call.
+    pub mentions: Table<FunctionId, Vec<FunctionId>>,
 }
 
 impl CallGraph {
     pub fn of(program: &Program) -> Self {
         let mut callees = program.functions.map(|_| Vec::new());
+        let mut mentions = callees.clone();
         for id in program.functions.ids() {
             let list = &mut callees[id];
-            let mut note = |expr: &Expr| {
-                if let ExprKind::Call(callee, _) = expr.kind {
-                    list.push(callee);
-                }
+            let mut note = |expr: &Expr| match expr.kind {
+                ExprKind::Call(callee, _) => list.push(callee),
+                ExprKind::Function(function) => mentions[id].push(function),
+                _ => {}
             };
             walk_exprs(&program.functions[id].body, &mut note);
             if id == program.main {
@@ -41,7 +44,7 @@ impl CallGraph {
                 is_recursive[id] = group.len() > 1 || callees[id].contains(&id);
             }
         }
-        Self { callees, groups, is_recursive }
+        Self { callees, groups, is_recursive, mentions }
     }
 
     /// Which functions a run that starts at `root` could call.
@@ -50,7 +53,7 @@ impl CallGraph {
         let mut pending = vec![root];
         while let Some(id) = pending.pop() {
             if !std::mem::replace(&mut reached[id], true) {
-                pending.extend(&self.callees[id]);
+                pending.extend(self.callees[id].iter().chain(&self.mentions[id]));
             }
         }
         reached

@@ -1,6 +1,8 @@
 use std::rc::Rc;
 
-use super::{BinaryOp, Builtin, FunctionId, Place, Routine, Traits, Type, UnaryOp, VariableId};
+use super::{
+    BinaryOp, Builtin, FunctionId, Place, RecordId, Routine, Traits, Type, UnaryOp, VariableId,
+};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -27,6 +29,10 @@ pub enum ExprKind {
     Binary(BinaryOp, Box<[Expr; 2]>),
     Call(FunctionId, Vec<Expr>),
     Builtin(Builtin, Vec<Expr>),
+    /// A function itself, for a routine to call later.
+    Function(FunctionId),
+    /// A record's type, for a routine that makes one.
+    TypeName(RecordId),
     /// Adds or subtracts one, and gives the old value.
     Step(BinaryOp, Place),
     /// Finds the place, reads it if there is an operator, evaluates the value, and stores.
@@ -203,7 +209,7 @@ impl Literal {
             Type::Bool => Some(Literal::Bool(false)),
             Type::Char => Some(Literal::Char(0)),
             Type::Str => Some(Literal::text("")),
-            Type::Record(_) | Type::Runtime(_) | Type::Nothing => None,
+            Type::Record(_) | Type::Reference(_) | Type::Runtime(_) | Type::Nothing => None,
         }
     }
 

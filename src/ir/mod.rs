@@ -72,6 +72,10 @@ pub struct Record {
     pub bytes: u64,
     /// Whether it is too large to pass on the stack.
     pub is_large: bool,
+    /// Whether it is only ever reached through references.
+    pub is_referenced: bool,
+    /// Whether the compiler named it, so that its name must give way to the author's names.
+    pub is_generated: bool,
 }
 
 #[derive(Debug, Default)]
@@ -93,7 +97,7 @@ impl Program {
     pub fn bytes_of(&self, variable: &Variable) -> u64 {
         let element = match variable.ty {
             Type::Bool | Type::Char | Type::Nothing => 1,
-            Type::Int | Type::Float | Type::Str => 8,
+            Type::Int | Type::Float | Type::Str | Type::Reference(_) => 8,
             Type::Record(record) => self.records[record].bytes,
             Type::Runtime(ty) => ty.facts().bytes,
         };

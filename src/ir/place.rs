@@ -3,6 +3,7 @@ use super::{Expr, ExprKind, VariableId};
 /// A variable, or an element or member of one.
 #[derive(Clone, Debug)]
 pub struct Place {
+    /// If the path starts with `Of`, this is a member.
     pub variable: VariableId,
     pub path: Vec<Selector>,
 }
@@ -11,9 +12,20 @@ pub struct Place {
 pub enum Selector {
     Index(Expr),
     Member(VariableId),
+    /// Comes first, and gives the reference to the record that has the member.
+    Of(Expr),
 }
 
 impl Place {
+    /// A member of the record that a reference leads to.
+    pub fn through(reference: Expr, member: VariableId) -> Self {
+        Self { variable: member, path: vec![Selector::Of(reference)] }
+    }
+
+    pub fn reference(&self) -> Option<&Expr> {
+        if let Some(Selector::Of(reference)) = self.path.first() { Some(reference) } else { None }
+    }
+
     /// Whether finding the place twice is the same as finding it once, and about as quick.
     pub fn is_repeatable(&self) -> bool {
         let does_work = |part: &Expr| {
@@ -32,7 +44,7 @@ impl Place {
     pub fn member(&self) -> Option<VariableId> {
         self.path.iter().rev().find_map(|selector| match selector {
             Selector::Member(member) => Some(*member),
-            Selector::Index(_) => None,
+            _ => None,
         })
     }
 
@@ -46,16 +58,17 @@ impl Place {
         self.path.iter().rev().take_while(|selector| matches!(selector, Selector::Index(_))).count()
     }
 
+    /// What is evaluated to find the place: any reference, then the indexes.
     pub fn indexes(&self) -> impl Iterator<Item = &Expr> {
         self.path.iter().filter_map(|selector| match selector {
-            Selector::Index(index) => Some(index),
+            Selector::Index(index) | Selector::Of(index) => Some(index),
             Selector::Member(_) => None,
         })
     }
 
     pub fn indexes_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
         self.path.iter_mut().filter_map(|selector| match selector {
-            Selector::Index(index) => Some(index),
+            Selector::Index(index) | Selector::Of(index) => Some(index),
             Selector::Member(_) => None,
         })
     }

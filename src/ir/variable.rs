@@ -1,6 +1,7 @@
 use smol_str::SmolStr;
 
-use super::{Expr, RecordId, RuntimeType, VariableId};
+use super::routines::Counting;
+use super::{Expr, RecordId, Routine, RuntimeType, VariableId};
 use crate::source::Span;
 
 /// The type of a value. Arrays are not values: a variable has dimensions instead.
@@ -12,6 +13,8 @@ pub enum Type {
     Char,
     Str,
     Record(RecordId),
+    /// The address of a record that the runtime has allocated.
+    Reference(RecordId),
     Runtime(RuntimeType),
     /// What a call gives when its function has no result.
     Nothing,
@@ -28,10 +31,12 @@ pub struct Variable {
     /// Whether the compiler named it, so that its name must give way to the author's names.
     pub is_generated: bool,
     pub storage: Storage,
-    /// Whether a string that was built at run time can reach it.
+    /// Whether a string, or other counted value, that was built at run time can reach it.
     pub holds_built: bool,
     /// Whether it counts as an owner of such strings, rather than relying on a caller's variable.
     pub is_owner: bool,
+    /// What is given it at each way out of its scope, unless the program ends there.
+    pub release: Option<Routine>,
 }
 
 #[derive(Clone, Debug)]
@@ -69,6 +74,20 @@ impl Type {
         matches!(self, Type::Int | Type::Float)
     }
 
+    /// How the owners of its values are counted, if they are.
+    pub fn counting(self) -> Option<&'static Counting> {
+        match self {
+            Type::Str => Some(&Counting::STRING),
+            Type::Runtime(ty) => ty.facts().counting,
+            _ => None,
+        }
+    }
+
+    /// The record that it is, or refers to.
+    pub fn named_record(self) -> Option<RecordId> {
+        if let Type::Reference(record) = self { Some(record) } else { self.record() }
+    }
+
     pub fn is_record(self) -> bool {
         self.record().is_some()
     }
@@ -90,6 +109,7 @@ impl Variable {
             storage: Storage::Ordinary,
             holds_built: false,
             is_owner: false,
+            release: None,
         }
     }
 

@@ -15,6 +15,7 @@ macro_rules! walks {
             ) {
                 match &$($mutable)? self.kind {
                     ExprKind::Literal(_) | ExprKind::Inlined(_) => {}
+                    ExprKind::Function(_) | ExprKind::TypeName(_) => {}
                     ExprKind::Read(place) | ExprKind::Extent(place) | ExprKind::Step(_, place) => {
                         place.$indexes().for_each(visit);
                     }

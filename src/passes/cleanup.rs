@@ -42,7 +42,7 @@ pub fn add(program: &mut Program, mut owners: Owners) -> Result<(), Box<Diagnost
 }
 
 fn needs_release(variable: &Variable) -> bool {
-    variable.storage == Storage::Heap || variable.is_owner
+    variable.storage == Storage::Heap || variable.is_owner || variable.release.is_some()
 }
 
 struct Cleaner<'p> {
@@ -157,6 +157,11 @@ impl Cleaner<'_> {
                     variable.into(),
                     span,
                 ));
+            }
+            let Variable { ty, release, .. } = self.program.variables[variable];
+            if let Some(routine) = release.filter(|_| drops_strings(variable)) {
+                let held = vec![Expr::variable(variable, ty, span)];
+                out.push(Stmt::evaluate(Expr::routine(routine, held, ir::Type::Nothing, span)));
             }
             if self.program.variables[variable].storage == Storage::Heap {
                 out.push(Stmt::new(StmtKind::Free(variable), span));

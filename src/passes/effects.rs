@@ -13,6 +13,8 @@ use crate::ir::{
 pub struct VariableSet {
     globals: u128,
     locals: u128,
+    /// Whatever is in the runtime's own objects.
+    objects: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -29,6 +31,8 @@ pub struct Effects {
 /// The effects of calling each function.
 pub struct Summaries {
     functions: Table<FunctionId, Effects>,
+    /// Those of calling any function that is used as a value.
+    indirect: Effects,
     bits: Table<VariableId, Bit>,
 }
 
@@ -42,7 +46,9 @@ enum Bit {
 
 impl VariableSet {
     pub fn meets(self, other: Self) -> bool {
-        self.globals & other.globals != 0 || self.locals & other.locals != 0
+        self.globals & other.globals != 0
+            || self.locals & other.locals != 0
+            || self.objects && other.objects
     }
 
     pub fn is_empty(self) -> bool {
@@ -69,8 +75,13 @@ impl Summaries {
     pub fn of(program: &Program, calls: &CallGraph) -> Self {
         let mut bits = program.variables.map(|_| Bit::None);
         let mut globals = 0u8;
+        // A member of a referenced record stands for that member of them all, wherever they are.
+        let mut is_shared = program.variables.map(|variable| variable.role == Role::Global);
+        for record in program.records.values().filter(|record| record.is_referenced) {
+            record.members.iter().for_each(|&member| is_shared[member] = true);
+        }
         for id in program.variables.ids().filter(|&id| !program.variables[id].is_read_only) {
-            bits[id] = if program.variables[id].role == Role::Global {
+            bits[id] = if is_shared[id] {
                 globals = (globals + 1) % 128;
                 Bit::Global(globals)
             } else {
@@ -78,26 +89,37 @@ impl Summaries {
             };
         }
 
-        let mut summaries = Self { functions: program.functions.map(|_| Effects::default()), bits };
+        let functions = program.functions.map(|_| Effects::default());
+        let mut summaries = Self { functions, indirect: Effects::default(), bits };
+        summaries.summarise(program, calls);
+        let mut values = calls.mentions.values().flatten().peekable();
+        if values.peek().is_some() {
+            // An indirect call inside one of them can only reach another, so once more is enough.
+            values.for_each(|&id| summaries.indirect |= summaries.functions[id]);
+            summaries.summarise(program, calls);
+        }
+        summaries
+    }
+
+    fn summarise(&mut self, program: &Program, calls: &CallGraph) {
         for group in &calls.groups {
             let mut all = Effects::default();
             for &id in group {
                 ir::walk_stmts(&program.functions[id].body, &mut |stmt| {
                     all |= of_statement_itself(program, stmt);
-                    stmt.each_expr(&mut |expr| all |= summaries.of_expr(expr));
+                    stmt.each_expr(&mut |expr| all |= self.of_expr(expr));
                 });
             }
             (all.reads, all.writes) = (all.reads.only_globals(), all.writes.only_globals());
-            group.iter().for_each(|&id| summaries.functions[id] = all);
+            group.iter().for_each(|&id| self.functions[id] = all);
         }
-        summaries
     }
 
     /// The set of one variable. A temporary made since is set once, before its use, and has none.
     pub fn set_of(&self, variable: VariableId) -> VariableSet {
         match self.bits.get(variable) {
-            Some(Bit::Global(bit)) => VariableSet { globals: 1 << bit, locals: 0 },
-            Some(Bit::Local(bit)) => VariableSet { globals: 0, locals: 1 << bit },
+            Some(Bit::Global(bit)) => VariableSet { globals: 1 << bit, ..VariableSet::default() },
+            Some(Bit::Local(bit)) => VariableSet { locals: 1 << bit, ..VariableSet::default() },
             Some(Bit::None) | None => VariableSet::default(),
         }
     }
@@ -120,6 +142,11 @@ impl Summaries {
             ExprKind::Builtin(Builtin::Routine(routine), _) => {
                 effects.does_io = routine.has(Traits::IO);
                 effects.draws_random = routine.has(Traits::RANDOM);
+                effects.reads.objects = routine.has(Traits::READS);
+                effects.writes.objects = routine.has(Traits::CHANGES);
+                if routine.has(Traits::CALLS) {
+                    effects |= self.indirect;
+                }
             }
             _ => {}
         }
@@ -154,7 +181,11 @@ impl BitOr for VariableSet {
     type Output = Self;
 
     fn bitor(self, other: Self) -> Self {
-        Self { globals: self.globals | other.globals, locals: self.locals | other.locals }
+        Self {
+            globals: self.globals | other.globals,
+            locals: self.locals | other.locals,
+            objects: self.objects | other.objects,
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 use super::Writer;
 use super::calls::Argument;
 use super::expressions::Precedence;
+use crate::ir::routines::Counting;
 use crate::ir::{Builtin, Dimension, Expr, Place, Storage, Traits, Type};
 
 /// How an operation is written.
@@ -22,7 +23,22 @@ impl Writer<'_> {
             Spelling::Check(helper) if builtin == Builtin::Join => {
                 self.formatted(helper, true, values)
             }
-            Spelling::Call(helper) => self.call(helper, &arguments),
+            Spelling::Check(helper) if builtin.has(Traits::FORMATS) => {
+                self.formatted(helper, true, values)
+            }
+            Spelling::Call(helper) if builtin.has(Traits::FORMATS) => {
+                self.formatted(helper, false, values)
+            }
+            Spelling::Call(helper) => {
+                let is_restored = builtin == Builtin::Keep
+                    && whole.ty == Type::Nothing
+                    && counting(whole).marks_copies;
+                for kept in values.iter().filter(|_| is_restored) {
+                    self.expr(kept);
+                    self.put(" = ");
+                }
+                self.call(helper, &arguments);
+            }
             Spelling::Check(helper) => self.check(helper, &arguments),
             Spelling::Constant(name) => self.helper(name),
             Spelling::Member(name) => {
@@ -51,6 +67,13 @@ impl Writer<'_> {
 
 pub fn is_cast(whole: &Expr, builtin: Builtin) -> bool {
     matches!(spelling(whole, builtin), Spelling::Cast(_))
+}
+
+/// How the operand of an operation on owners is counted.
+fn counting(operation: &Expr) -> &'static Counting {
+    let mut counting = None;
+    operation.each_operand(|operand| counting = operand.ty.counting());
+    counting.unwrap_or(&Counting::STRING)
 }
 
 fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
@@ -102,9 +125,9 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
         Builtin::Quoted => Check("rope_in_quotes"),
 
         Builtin::BuiltInput => Check("listen_new_rope"),
-        Builtin::Keep => Call("rope_keep"),
-        Builtin::Drop => Call("rope_drop"),
-        Builtin::HandOver => Call("rope_hand_over"),
-        Builtin::Discard => Call("rope_discard"),
+        Builtin::Keep => Call(counting(whole).keep),
+        Builtin::Drop => Call(counting(whole).drop),
+        Builtin::HandOver => Call(counting(whole).hand_over),
+        Builtin::Discard => Call(counting(whole).discard),
     }
 }

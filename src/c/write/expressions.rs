@@ -35,6 +35,8 @@ impl Writer<'_> {
             ExprKind::Binary(op, operands) => self.binary(expr, *op, &operands[0], &operands[1]),
             ExprKind::Call(function, arguments) => self.function_call(*function, arguments),
             ExprKind::Builtin(builtin, arguments) => self.builtin(expr, *builtin, arguments),
+            ExprKind::Function(function) => self.put(self.names.of(*function)),
+            ExprKind::TypeName(record) => self.put(self.names.of(*record)),
             ExprKind::Step(op, place) => self.step(expr, *op, place),
             ExprKind::Assign(op, parts) => self.assignment(expr, *op, &parts.0, &parts.1),
             ExprKind::InRange { index, array, dimension } if expr.is_checked() => {
@@ -77,6 +79,10 @@ impl Writer<'_> {
         if is_pointer && place.path.is_empty() {
             self.put("*");
         }
+        if let Some(reference) = place.reference() {
+            self.operand(reference, Precedence::Postfix);
+            self.put("->");
+        }
         self.put(self.names.of(place.variable));
         for selector in &place.path {
             match selector {
@@ -88,6 +94,7 @@ impl Writer<'_> {
                     self.expr(index);
                     self.put("]");
                 }
+                Selector::Of(_) => {}
                 Selector::Member(member) => {
                     self.out.extend([if is_pointer { "->" } else { "." }, self.names.of(*member)]);
                 }
@@ -220,8 +227,10 @@ impl Writer<'_> {
     }
 
     fn assignment(&mut self, whole: &Expr, op: Option<BinaryOp>, place: &Place, value: &Expr) {
-        if whole.ty == Type::Str && self.program.variables[place.leaf()].is_owner {
-            return self.call("rope_set", &[Argument::Address(place), value.into()]);
+        if let Some(counting) = whole.ty.counting()
+            && self.program.variables[place.leaf()].is_owner
+        {
+            return self.call(counting.set, &[Argument::Address(place), value.into()]);
         }
         let checked = op.filter(|_| whole.is_checked()).and_then(checked_functions);
         if let Some((_, in_place)) = checked.filter(|_| !place.is_repeatable()) {

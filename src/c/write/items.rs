@@ -1,6 +1,6 @@
 //! The top level, in the author's order, with a prototype wherever a call comes first.
 
-use super::{Writer, shapes};
+use super::{Writer, shapes, star};
 use crate::c::layout::{Nested, mark};
 use crate::c::unused;
 use crate::ir::{
@@ -57,7 +57,7 @@ impl<'p> Writer<'p> {
         declared.functions[caller] = true;
         let mut later = Vec::new();
         ir::walk_exprs(&self.program.functions[caller].body, &mut |expr| {
-            if let ExprKind::Call(callee, _) = expr.kind
+            if let ExprKind::Call(callee, _) | ExprKind::Function(callee) = expr.kind
                 && !std::mem::replace(&mut declared.functions[callee], true)
             {
                 later.push(callee);
@@ -66,7 +66,7 @@ impl<'p> Writer<'p> {
         for &id in &later {
             let function = &self.program.functions[id];
             let parameters = function.parameters.iter().map(|&id| self.program.variables[id].ty);
-            for record in parameters.chain(function.result).filter_map(Type::record) {
+            for record in parameters.chain(function.result).filter_map(Type::named_record) {
                 self.record(record, declared, true);
                 self.blank_line();
             }
@@ -99,7 +99,8 @@ impl<'p> Writer<'p> {
     fn early_member(&mut self, id: VariableId) {
         let member = &self.program.variables[id];
         let (ty, name) = (self.type_name(member.ty), self.names.of(id));
-        self.show(format_args!("{ty} {name}"));
+        let tag = if matches!(member.ty, Type::Reference(_)) { "struct " } else { "" };
+        self.show(format_args!("{tag}{ty} {}{name}", star(member.ty)));
         for size in member.dimensions.iter().filter_map(ir::Dimension::fixed) {
             self.show(format_args!("[{size}]"));
         }
@@ -155,7 +156,8 @@ impl<'p> Writer<'p> {
         };
         let parameters = (!function.parameters.is_empty())
             .then(|| self.capture(|this| this.group(|this| this.parameters(&function.parameters))));
-        shapes::Signature { is_static: !is_main, result, name: self.names.of(id), parameters }
+        let star = function.result.map_or("", star);
+        shapes::Signature { is_static: !is_main, result, star, name: self.names.of(id), parameters }
     }
 
     fn parameters(&mut self, parameters: &[VariableId]) {
@@ -166,7 +168,8 @@ impl<'p> Writer<'p> {
             }
             let parameter = &self.program.variables[id];
             let constant = if parameter.is_read_only { "const " } else { "" };
-            let pointer = if parameter.storage == Storage::Borrowed { "*" } else { "" };
+            let pointer =
+                if parameter.storage == Storage::Borrowed { "*" } else { star(parameter.ty) };
             let (ty, name) = (self.type_name(parameter.ty), self.names.of(id));
             self.show(format_args!("{constant}{ty} {pointer}{name}"));
         }

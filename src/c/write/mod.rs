@@ -143,9 +143,14 @@ impl<'p> Writer<'p> {
             Type::Char => "char",
             Type::Bool => demand("bool"),
             Type::Str => demand("rope"),
-            Type::Record(record) => self.names.of(record),
+            Type::Record(record) | Type::Reference(record) => self.names.of(record),
             Type::Runtime(ty) => demand(ty.facts().name),
             Type::Nothing => "void",
         }
     }
+}
+
+/// What stands before the name of something that has this type.
+fn star(ty: Type) -> &'static str {
+    if matches!(ty, Type::Reference(_)) { "*" } else { "" }
 }

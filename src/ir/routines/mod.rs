@@ -42,7 +42,7 @@ mod types;
 
 pub use calculator::Calculator;
 pub use python::Python;
-pub use types::{RuntimeType, Scalar};
+pub use types::{Counting, RuntimeType, Scalar};
 
 /// A part of the runtime that only some programs may use. Its names mean nothing to the others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -98,6 +98,13 @@ impl Traits {
     pub const CONSTANT: Self = Self(1 << 5);
     /// It is written as a member of its one operand.
     pub const MEMBER: Self = Self(1 << 6);
+    /// It looks at the runtime's objects, or changes them.
+    pub const READS: Self = Self(1 << 7);
+    pub const CHANGES: Self = Self(1 << 8);
+    /// It may run any function that the program uses as a value.
+    pub const CALLS: Self = Self(1 << 9);
+    /// It takes its operands as `printf` does, with those that are literals in the format.
+    pub const FORMATS: Self = Self(1 << 10);
 }
 
 impl BitOr for Traits {

@@ -6,6 +6,8 @@ use super::{Python, Routine};
 pub enum RuntimeType {
     /// A value or null.
     Maybe(Scalar),
+    /// A value that carries its type with it.
+    Value,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -24,17 +26,61 @@ pub struct TypeFacts {
     pub bytes: u64,
     /// The routine that gives its text, if it can be printed and joined.
     pub text: Option<Routine>,
+    /// How its owners are counted, if they are.
+    pub counting: Option<&'static Counting>,
+}
+
+/// The runtime's names for the operations on owners, which `Builtin` describes.
+pub struct Counting {
+    pub keep: &'static str,
+    pub drop: &'static str,
+    pub set: &'static str,
+    pub hand_over: &'static str,
+    pub discard: &'static str,
+    /// Whether a variable must store what `keep` gives, rather than what it was given.
+    pub marks_copies: bool,
+}
+
+impl Counting {
+    pub const STRING: Self = Self {
+        keep: "rope_keep",
+        drop: "rope_drop",
+        set: "rope_set",
+        hand_over: "rope_hand_over",
+        discard: "rope_discard",
+        marks_copies: false,
+    };
+
+    const VALUE: Self = Self {
+        keep: "value_keep",
+        drop: "value_drop",
+        set: "value_set",
+        hand_over: "value_hand_over",
+        discard: "value_discard",
+        marks_copies: true,
+    };
 }
 
 impl RuntimeType {
     pub fn facts(self) -> TypeFacts {
-        let (name, bytes, text) = match self {
-            Self::Maybe(Scalar::Int) => ("maybe_clock", 16, Some(Python::IntOrNone.into())),
-            Self::Maybe(Scalar::Float) => ("maybe_hover", 16, Some(Python::FloatOrNone.into())),
-            Self::Maybe(Scalar::Bool) => ("maybe_coin", 2, Some(Python::BoolOrNone.into())),
-        };
-        let meaning = "C's numbers and `bool` cannot be null, and this variable can. So it is a \
-                       struct of the `value` and the flag `is_null`.";
-        TypeFacts { name, meaning, bytes, text }
+        match self {
+            Self::Maybe(Scalar::Int) => maybe("maybe_clock", 16, Python::IntOrNone),
+            Self::Maybe(Scalar::Float) => maybe("maybe_hover", 16, Python::FloatOrNone),
+            Self::Maybe(Scalar::Bool) => maybe("maybe_coin", 2, Python::BoolOrNone),
+            Self::Value => TypeFacts {
+                name: "Value",
+                meaning: "This variable can hold any type, and a C variable only one. So it is a \
+                          `Value`: a struct of a tag that names the type, and a union of them all.",
+                bytes: 16,
+                text: None,
+                counting: Some(&Counting::VALUE),
+            },
+        }
     }
+}
+
+fn maybe(name: &'static str, bytes: u64, text: Python) -> TypeFacts {
+    let meaning = "C's numbers and `bool` cannot be null, and this variable can. So it is a \
+                   struct of the `value` and the flag `is_null`.";
+    TypeFacts { name, meaning, bytes, text: Some(text.into()), counting: None }
 }

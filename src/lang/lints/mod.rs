@@ -87,7 +87,9 @@ fn is_same(a: &Expr, b: &Expr) -> bool {
 fn is_same_place(a: &Place, b: &Place) -> bool {
     let is_same_step = |pair: (&Selector, &Selector)| match pair {
         (Selector::Member(a), Selector::Member(b)) => a == b,
-        (Selector::Index(a), Selector::Index(b)) => is_same(a, b),
+        (Selector::Index(a), Selector::Index(b)) | (Selector::Of(a), Selector::Of(b)) => {
+            is_same(a, b)
+        }
         _ => false,
     };
     a.variable == b.variable

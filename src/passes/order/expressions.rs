@@ -261,6 +261,7 @@ fn outline(place: &Place) -> Place {
             None => Expr::bool(false, index.span),
         }),
         Selector::Member(member) => Selector::Member(*member),
+        Selector::Of(reference) => Selector::Of(Expr::bool(false, reference.span)),
     };
     Place { variable: place.variable, path: place.path.iter().map(outline).collect() }
 }

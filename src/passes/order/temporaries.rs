@@ -91,7 +91,7 @@ impl Orderer<'_> {
             ExprKind::Unary(_, operand) => self.name_for(operand),
             ExprKind::Builtin(builtin, _) => builtin.result_name().into(),
             ExprKind::Size { .. } | ExprKind::Extent(_) => "size".into(),
-            ExprKind::Literal(_) | ExprKind::Inlined(_) => "value".into(),
+            _ => "value".into(),
         }
     }
 }

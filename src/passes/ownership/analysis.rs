@@ -123,7 +123,7 @@ fn origin(value: &Expr) -> &Expr {
 fn source_of(value: &Expr) -> Option<Node> {
     let value = origin(value);
     match &value.kind {
-        _ if value.ty != Type::Str => None,
+        _ if value.ty.counting().is_none() => None,
         ExprKind::Builtin(builtin, _) => builtin.builds_string().then_some(Node::Built),
         ExprKind::Call(function, _) => Some(Node::Result(*function)),
         _ => value.place().map(|place| Node::Variable(place.leaf())),

@@ -1,4 +1,5 @@
 //! Counts the owners of strings that are built at run time, so that the last one frees them.
+//! Any other counted type is treated as strings are.
 //!
 //! A variable that may hold a built string owns it. A value that has just been built or returned
 //! is *fresh*: it may have no owner, and whatever uses it frees it afterwards if so. The ordering

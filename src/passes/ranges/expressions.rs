@@ -7,7 +7,8 @@ use super::range::Range;
 use super::slots::Slot;
 use super::value::{Symbol, Value};
 use crate::ir::{
-    BinaryOp, Builtin, Check, Dimension, Expr, ExprKind, FunctionId, Literal, Place, Type, UnaryOp,
+    BinaryOp, Builtin, Check, Dimension, Expr, ExprKind, FunctionId, Literal, Place, Traits, Type,
+    UnaryOp,
 };
 use crate::source::Span;
 
@@ -61,6 +62,7 @@ impl Walk<'_> {
         let (ty, span) = (expr.ty, expr.span);
         match &mut expr.kind {
             ExprKind::Literal(_) | ExprKind::Inlined(_) => (self.any_in(Range::ALL), true),
+            ExprKind::Function(_) | ExprKind::TypeName(_) => (self.any_in(Range::ALL), true),
             ExprKind::Read(place) => {
                 self.find(place);
                 (self.load(place), true)
@@ -91,14 +93,16 @@ impl Walk<'_> {
             ExprKind::Call(function, arguments) => {
                 let function = *function;
                 self.pass_arguments(function, arguments);
-                let effects = &self.analysis.effects;
-                let writes = effects.of_operation(expr).writes;
-                if !writes.is_empty() {
-                    self.facts.forget(|variable| effects.set_of(variable).meets(writes));
-                }
+                self.forget_what_is_written_by(expr);
                 (self.read_slot(Slot::Result(function), ty), true)
             }
-            ExprKind::Builtin(builtin, arguments) => self.builtin(*builtin, ty, arguments),
+            ExprKind::Builtin(builtin, arguments) => {
+                let judged = self.builtin(*builtin, ty, arguments);
+                if expr.has(Traits::CALLS) {
+                    self.forget_what_is_written_by(expr);
+                }
+                judged
+            }
             ExprKind::Extent(row) => {
                 self.find(row);
                 (self.size_of(self.program.variables[row.leaf()].dimensions.get(row.depth())), true)
@@ -112,6 +116,14 @@ impl Walk<'_> {
                 let size = self.expr(size);
                 self.require(size, Range::new(*least, i64::MAX))
             }
+        }
+    }
+
+    fn forget_what_is_written_by(&mut self, call: &Expr) {
+        let effects = &self.analysis.effects;
+        let writes = effects.of_operation(call).writes;
+        if !writes.is_empty() {
+            self.facts.forget(|variable| effects.set_of(variable).meets(writes));
         }
     }
 

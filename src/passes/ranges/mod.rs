@@ -116,9 +116,11 @@ impl Analysis {
         for &member in program.records.values().flat_map(|record| &record.members) {
             slots.give(Slot::Variable(member), places::zero(program.variables[member].ty));
         }
-        // A function that nothing calls yet should show the checks that it would need.
+        // A function that nothing calls yet should show the checks that it would need, and one
+        // that is used as a value could be given anything.
         let is_called = calls.reachable_from(program.main);
-        for id in program.functions.ids().filter(|&id| !is_called[id]) {
+        let uncalled = program.functions.ids().filter(|&id| !is_called[id]);
+        for id in uncalled.chain(calls.mentions.values().flatten().copied()) {
             for &parameter in &program.functions[id].parameters {
                 slots.give(Slot::Argument(parameter), Bounds::of(Range::ALL));
             }

@@ -151,6 +151,9 @@ fn storage(variable: &Variable) -> Option<&'static str> {
 
 fn meaning(ty: Type) -> Option<&'static str> {
     Some(match ty {
+        Type::Reference(_) => {
+            "The `*` makes this a pointer: the address of a struct that others can share."
+        }
         Type::Int => "`long long` is C's whole number of 64 bits. A plain `int` has only 32.",
         Type::Float => "`double` is C's number with decimals.",
         Type::Bool => "A `bool` holds `true` or `false`.",

@@ -52,6 +52,7 @@ impl Tracer<'_> {
         let mut written = self.program.variables[place.variable].name.to_string();
         for selector in &mut place.path {
             match selector {
+                Selector::Of(_) => {}
                 Selector::Member(member) => {
                     written
                         .extend([self.program.member_sign, &self.program.variables[*member].name]);

@@ -58,7 +58,7 @@ impl Checker<'_> {
             Type::Bool => "heads or tails",
             Type::Char => "one character",
             Type::Str => "text",
-            Type::Record(_) | Type::Runtime(_) | Type::Nothing => return self.a_type(ty),
+            _ => return self.a_type(ty),
         };
         format!("{} ({meaning})", self.a_type(ty))
     }
