@@ -38,23 +38,31 @@ macro_rules! routines {
 
 mod calculator;
 mod python;
+mod safari;
 mod types;
+mod values;
 
 pub use calculator::Calculator;
 pub use python::Python;
+pub use safari::Safari;
 pub use types::{Counting, RuntimeType, Scalar};
+pub use values::Values;
 
 /// A part of the runtime that only some programs may use. Its names mean nothing to the others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Library {
     Calculator,
     Python,
+    /// Dynamic values, with the Safari objects among them.
+    Values,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Routine {
     Calculator(Calculator),
     Python(Python),
+    Values(Values),
+    Safari(Safari),
 }
 
 pub struct Facts {
@@ -75,6 +83,8 @@ impl Routine {
         match self {
             Self::Calculator(routine) => routine.facts(),
             Self::Python(routine) => routine.facts(),
+            Self::Values(routine) => routine.facts(),
+            Self::Safari(routine) => routine.facts(),
         }
     }
 

@@ -8,6 +8,10 @@ pub enum RuntimeType {
     Maybe(Scalar),
     /// A value that carries its type with it.
     Value,
+    /// The first member of a struct of variables that closures share.
+    Scope,
+    /// The one parameter of a function that is called through a value.
+    Call,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -75,6 +79,17 @@ impl RuntimeType {
                 text: None,
                 counting: Some(&Counting::VALUE),
             },
+            Self::Scope => plain(
+                "Scope",
+                64,
+                "What the runtime needs in order to free these variables, and the scope around them.",
+            ),
+            Self::Call => plain(
+                "FunctionCall",
+                16,
+                "A call's arguments and scope in one struct, so that one type of pointer fits every \
+                 function.",
+            ),
         }
     }
 }
@@ -83,4 +98,8 @@ fn maybe(name: &'static str, bytes: u64, text: Python) -> TypeFacts {
     let meaning = "C's numbers and `bool` cannot be null, and this variable can. So it is a \
                    struct of the `value` and the flag `is_null`.";
     TypeFacts { name, meaning, bytes, text: Some(text.into()), counting: None }
+}
+
+fn plain(name: &'static str, bytes: u64, meaning: &'static str) -> TypeFacts {
+    TypeFacts { name, meaning, bytes, text: None, counting: None }
 }
