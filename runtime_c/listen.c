@@ -31,7 +31,7 @@ static void refuse_line(const text_draft *typed, const char *wanted, int line) {
 
 /* piece: read_text_line */
 /* The next line of input, without its ending. */
-static const text_draft *read_text_line(const char *wanted, int line) {
+const text_draft *read_text_line(const char *wanted, int line) {
     static bool is_at_start = true;
     text_draft *typed = start_draft(line);
     int next;

@@ -5,6 +5,10 @@
 #include <stdbool.h>
 
 #include "basics.h"
+#include "draft.h"
+
+/* For the libraries. Programs do not call it, so it needs no piece. */
+const text_draft *read_text_line(const char *wanted, int line);
 
 /* piece: listen_clock */
 long long listen_clock_at(int line);

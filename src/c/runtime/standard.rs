@@ -36,14 +36,14 @@ const HEADERS: [(&str, &str); 11] = [
     ("stdarg.h", "va_list va_start va_arg va_end"),
     ("stdbool.h", "bool true false"),
     ("stddef.h", "size_t NULL"),
-    ("stdint.h", "uintptr_t uint64_t"),
+    ("stdint.h", "uintptr_t uint64_t uint32_t int32_t INT32_MIN INT32_MAX"),
     (
         "stdio.h",
         "printf fprintf sprintf snprintf vprintf vfprintf puts fputs putchar fputc getchar fflush ferror \
          stdin stdout stderr EOF",
     ),
-    ("stdlib.h", "malloc calloc realloc free exit _Exit abort atexit getenv strtod atoi llabs"),
-    ("string.h", "strcmp strlen strcpy strchr strspn memcpy memmove memset"),
+    ("stdlib.h", "malloc calloc realloc free exit _Exit abort atexit getenv strtod strtoll atoi llabs"),
+    ("string.h", "strcmp strlen strcpy strchr strspn memcmp memcpy memmove memset"),
     ("time.h", "time"),
 ];
 

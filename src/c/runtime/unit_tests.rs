@@ -24,13 +24,14 @@ fn the_c_tests_pass() {
     }
 }
 
-/// A library is a folder, with its tests in `tests.c`.
+/// A library is a folder, perhaps with folders inside it, and has its tests in `tests.c`.
 #[test]
 fn each_librarys_c_tests_pass() {
     let libraries = entries("runtime_c").filter(|path| path.is_dir() && !path.ends_with("tests"));
     for library in libraries {
-        let own =
-            sources(&library).chain(entries("runtime_c/tests").filter(|it| it.ends_with("main.c")));
+        let parts = entries(&library).filter(|path| path.is_dir()).flat_map(sources);
+        let main = entries("runtime_c/tests").filter(|it| it.ends_with("main.c"));
+        let own = sources(&library).chain(parts).chain(main);
         let arguments: Vec<_> = sources("runtime_c").chain(own).chain(["-lm".into()]).collect();
         for compiler in compilers(&[SANITISED, "tcc"]) {
             let folder = tempfile::tempdir().unwrap();

@@ -1,0 +1,58 @@
+/* Functions as values, and the scopes that closures share. */
+#ifndef FT_VALUES_FUNCTIONS_H
+#define FT_VALUES_FUNCTIONS_H
+
+#include "heap.h"
+
+/* piece: Scope */
+/* The start of a struct of variables that closures share. It outlives the block that made it. */
+typedef struct {
+    HeapObject object;
+    Value around; /* the scope that it was made inside, or null */
+} Scope;
+
+/* piece: new_scope */
+void *make_scope(size_t bytes, void *around);
+#define new_scope(type, around) ((type *)make_scope(sizeof(type), around))
+
+/* piece: scope_around */
+void *scope_around(void *scope);
+
+/* piece: scope_drop */
+void scope_drop(void *scope);
+
+/* piece: FunctionCall FunctionCode */
+/* A function that is called through a value gets all it needs in one struct, so that one type of
+ * pointer fits every function. */
+typedef struct {
+    void *scope;
+    const Value *arguments;
+} FunctionCall;
+typedef Value FunctionCode(FunctionCall call);
+
+/* piece: scope_of_call */
+#define scope_of_call(call) ((call).scope)
+
+/* piece: argument_of_call */
+#define argument_of_call(call, i) ((call).arguments[i])
+
+/* piece: Closure */
+typedef struct {
+    HeapObject object;
+    Value scope; /* the variables from outside that the function uses, or null */
+    const char *name;
+    FunctionCode *code;
+    int parameter_count;
+} Closure;
+
+/* piece: new_function */
+Value new_function(const char *name, FunctionCode *code, int parameter_count, void *scope);
+
+/* piece: function_value */
+Value function_value(const char *name, FunctionCode *code, int parameter_count);
+
+/* piece: call_value */
+Value call_value_at(int line, Value function, ...);
+#define call_value(...) call_value_at(__LINE__, __VA_ARGS__, unset_value)
+
+#endif

@@ -1,0 +1,15 @@
+/* Reading a line of input as a value. */
+#ifndef FT_VALUES_INPUT_H
+#define FT_VALUES_INPUT_H
+
+#include "tags.h"
+
+/* piece: read_string_value */
+Value read_string_value_at(int line);
+#define read_string_value() read_string_value_at(__LINE__)
+
+/* piece: read_int_value */
+Value read_int_value_at(int line);
+#define read_int_value() read_int_value_at(__LINE__)
+
+#endif

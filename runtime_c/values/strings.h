@@ -1,0 +1,19 @@
+/* The text of strings. */
+#ifndef FT_VALUES_STRINGS_H
+#define FT_VALUES_STRINGS_H
+
+#include "heap.h"
+
+/* piece: string_bytes */
+const char *string_bytes(Value string);
+
+/* piece: extend_string */
+Value extend_string(Value start, const char *more, size_t size, int line);
+
+/* piece: is_same_string */
+bool is_same_string(Value a, Value b);
+
+/* piece: characters_in_string */
+long long characters_in_string(Value string);
+
+#endif

@@ -1,0 +1,49 @@
+#include "tags.h"
+
+#include <string.h>
+
+#include "../errors.h"
+
+/* piece: string_value (inline) */
+Value string_value(const char *literal) {
+    Value string = {.kind = KIND_LITERAL, .size = (uint32_t)strlen(literal)};
+    string.as.literal = literal;
+    return string;
+}
+
+/* piece: is_string_value (inline) */
+bool is_string_value(Value value) {
+    return value.kind == KIND_LITERAL || value.kind == KIND_STRING;
+}
+
+/* piece: count_values */
+/* A function that takes any number of values gets an unset one after the last. */
+int count_values(va_list values) {
+    int count = 0;
+    for (Value next = va_arg(values, Value); next.kind != KIND_UNSET; count++) {
+        next = va_arg(values, Value);
+    }
+    return count;
+}
+
+/* piece: name_of_kind */
+const char *name_of_kind(int kind) {
+    static const char *const names[] = {
+        [KIND_NULL] = "null",
+        [KIND_BOOL] = "a bool",
+        [KIND_INT] = "an int",
+        [KIND_LITERAL] = "a string",
+        [KIND_STRING] = "a string",
+        [KIND_ARRAY] = "an array",
+        [KIND_FUNCTION] = "a function",
+        [KIND_ZONE] = "a SafariZone", /* only with KIND_ZONE */
+        [KIND_TEAM] = "a Team", /* only with KIND_TEAM */
+        [KIND_COLLECTION] = "a PokemonCollection", /* only with KIND_COLLECTION */
+    };
+    return kind == KIND_UNSET ? "nothing" : names[kind];
+}
+
+/* piece: refuse_kind */
+FT_FAILS void refuse_kind(const char *what, const char *wanted, int kind, int line) {
+    runtime_error(line, "%s must be %s, but got %s", what, wanted, name_of_kind(kind));
+}
