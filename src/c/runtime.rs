@@ -10,6 +10,8 @@ mod tests;
 mod topics;
 #[cfg(test)]
 mod unit_tests;
+#[cfg(test)]
+mod value_tests;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 

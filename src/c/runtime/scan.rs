@@ -30,6 +30,7 @@ pub fn identifiers(lines: Vec<&str>) -> Vec<&str> {
 /// Whether a line is the first of a function's prototype or definition.
 pub fn starts_function(line: &str) -> bool {
     line.starts_with(|first: char| first.is_ascii_alphabetic())
+        && !line.starts_with("typedef ")
         && line.chars().find(|c| matches!(c, '(' | '=' | ';' | '{')) == Some('(')
 }
 

@@ -42,7 +42,10 @@ const HEADERS: [(&str, &str); 11] = [
         "printf fprintf sprintf snprintf vprintf vfprintf puts fputs putchar fputc getchar fflush ferror \
          stdin stdout stderr EOF",
     ),
-    ("stdlib.h", "malloc calloc realloc free exit _Exit abort atexit getenv strtod strtoll atoi llabs"),
+    (
+        "stdlib.h",
+        "malloc calloc realloc free exit _Exit abort atexit getenv strtod strtoll atoi llabs",
+    ),
     ("string.h", "strcmp strlen strcpy strchr strspn memcmp memcpy memmove memset"),
     ("time.h", "time"),
 ];

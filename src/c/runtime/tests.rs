@@ -236,10 +236,10 @@ fn libraries() -> Vec<Library> {
     PIECES.iter().filter_map(|piece| piece.library).collect()
 }
 
-fn selection_for(program: &str, quotes_source: bool) -> Selection {
+pub(super) fn selection_for(program: &str, quotes_source: bool) -> Selection {
     let program: &'static str = program.to_owned().leak();
     let names = identifiers(program.lines().collect()).into_iter().collect();
-    Runtime::new(&[], Vocabulary::RUNTIME).select(&Needs {
+    Runtime::new(&[Library::Values], Vocabulary::RUNTIME).select(&Needs {
         names: &names,
         exact_floats: program.contains("double"),
         quotes_source,
@@ -247,7 +247,11 @@ fn selection_for(program: &str, quotes_source: bool) -> Selection {
 }
 
 /// Builds a program with its selection, whose code goes at the end or at a line `// after`.
-fn build_and<T>(compiler: &str, program: &str, then: impl FnOnce(&mut Command) -> T) -> T {
+pub(super) fn build_and<T>(
+    compiler: &str,
+    program: &str,
+    then: impl FnOnce(&mut Command) -> T,
+) -> T {
     let (program, after) = program.split_once("// after").unwrap_or((program, ""));
     let selection = selection_for(program, false);
     let mut text: String = selection.includes.iter().map(|h| format!("#include <{h}>\n")).collect();
