@@ -1,6 +1,6 @@
 //! Measures ft2c and its output beside hand-written C. `docs/performance.md` gives the method.
 //!
-//! `cargo bench -- programs` runs one part alone; the others are `translation` and `run`.
+//! `cargo bench -- programs` runs one part alone; the others are `translation`, `run` and `dynamic`.
 
 mod large;
 mod measure;
@@ -34,6 +34,9 @@ fn main() {
     }
     if is_chosen("programs") {
         programs(folder.path());
+    }
+    if is_chosen("dynamic") {
+        dynamic(folder.path());
     }
 }
 
@@ -113,6 +116,29 @@ fn programs(folder: &Path) {
     let mean = |product: f64| product.powf(1.0 / sources.len() as f64);
     report("checked, geometric mean", mean(checked_product), 1.15);
     report("--plain, geometric mean", mean(plain_product), 1.03);
+}
+
+fn dynamic(folder: &Path) {
+    println!("\nPukiMO against CPython");
+    for name in ["fib", "sums"] {
+        let (stem, c) = (benches().join("dynamic").join(name), folder.join("dynamic.c"));
+        Job::new(FT2C).arg(stem.with_extension("pukimo")).arg("-o").arg(&c).output();
+        let jobs = [
+            Job::new("python3").arg(stem.with_extension("py")),
+            build(&c, OPTIMISED, folder.join("optimised")),
+            build(&c, &[], folder.join("unoptimised")),
+        ];
+        assert_same_output(&jobs);
+
+        let [python, optimised, unoptimised] = best_of(7, jobs).map(|cost| cost.seconds);
+        println!("  {:<44}{python:>8.3} s", format!("{name} in CPython"));
+        report(&format!("{name} at -O2, against CPython"), optimised / python, 0.5);
+        println!(
+            "  {:<44}{:>8.2}",
+            format!("{name} at -O0, against CPython"),
+            unoptimised / python
+        );
+    }
 }
 
 fn report(name: &str, figure: f64, aim: f64) {
