@@ -28,19 +28,18 @@ int count_values(va_list values) {
 
 /* piece: name_of_kind */
 const char *name_of_kind(int kind) {
-    static const char *const names[] = {
-        [KIND_NULL] = "null",
-        [KIND_BOOL] = "a bool",
-        [KIND_INT] = "an int",
-        [KIND_LITERAL] = "a string",
-        [KIND_STRING] = "a string",
-        [KIND_ARRAY] = "an array",
-        [KIND_FUNCTION] = "a function",
-        [KIND_ZONE] = "a SafariZone", /* only with KIND_ZONE */
-        [KIND_TEAM] = "a Team", /* only with KIND_TEAM */
-        [KIND_COLLECTION] = "a PokemonCollection", /* only with KIND_COLLECTION */
-    };
-    return kind == KIND_UNSET ? "nothing" : names[kind];
+    switch (kind) {
+        case KIND_BOOL: return "a bool";
+        case KIND_INT: return "an int";
+        case KIND_LITERAL: return "a string";
+        case KIND_STRING: return "a string";
+        case KIND_ARRAY: return "an array";
+        case KIND_FUNCTION: return "a function";
+        case KIND_ZONE: return "a SafariZone"; /* only with KIND_ZONE */
+        case KIND_TEAM: return "a Team"; /* only with KIND_TEAM */
+        case KIND_COLLECTION: return "a PokemonCollection"; /* only with KIND_COLLECTION */
+        default: return "null";
+    }
 }
 
 /* piece: refuse_kind */

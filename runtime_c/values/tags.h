@@ -38,16 +38,16 @@ typedef struct {
 } Value;
 
 /* piece: unset_value */
-#define unset_value ((Value){.kind = KIND_UNSET})
+#define unset_value ((Value){KIND_UNSET, false, 0, {0}})
 
 /* piece: null_value */
-#define null_value ((Value){.kind = KIND_NULL})
+#define null_value ((Value){KIND_NULL, false, 0, {0}})
 
 /* piece: bool_value */
-#define bool_value(truth) ((Value){.kind = KIND_BOOL, .as = {.number = (truth)}})
+#define bool_value(truth) ((Value){KIND_BOOL, false, 0, {truth}})
 
 /* piece: int_value */
-#define int_value(n) ((Value){.kind = KIND_INT, .as = {.number = (int32_t)(n)}})
+#define int_value(n) ((Value){KIND_INT, false, 0, {(int32_t)(n)}})
 
 /* piece: string_value */
 Value string_value(const char *literal);
