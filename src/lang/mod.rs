@@ -7,6 +7,7 @@ mod jypa;
 mod language;
 mod let_lang;
 mod lints;
+mod pukimo;
 mod scopes;
 mod suggest;
 mod syntax;

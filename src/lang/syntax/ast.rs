@@ -76,7 +76,20 @@ pub enum ExprKind {
     Name(SmolStr),
     Prefix(Operator, Box<Expr>),
     Infix(Operator, Box<[Expr; 2]>),
+    /// A call of a name.
     Call(Box<(Name, Vec<Expr>)>),
+    /// A call of anything else.
+    Apply(Box<(Expr, Vec<Expr>)>),
+    /// The receiver, the method and the arguments.
+    Method(Box<(Expr, Name, Vec<Expr>)>),
+    /// An argument with a name. It stands only directly among arguments.
+    Named(Box<(Name, Expr)>),
+    Member(Box<(Expr, Name)>),
+    /// The array and the index.
+    Index(Box<[Expr; 2]>),
+    List(Vec<Expr>),
+    /// The target and the value. The target is a name, a member, an index or invalid.
+    Assign(Box<[Expr; 2]>),
     /// Parentheses.
     Group(Box<Expr>),
     /// Its error has been reported.

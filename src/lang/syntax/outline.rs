@@ -102,6 +102,22 @@ pub fn expression(
             let (name, arguments) = *call;
             parent("call", &name.text, Class::Name, arguments)
         }
+        ExprKind::Apply(call) => {
+            let (callee, arguments) = *call;
+            let callee = [outline.role("callee", callee)].into_iter();
+            branch("call", span, callee.chain(outline.expressions(arguments)))
+        }
+        ExprKind::Method(call) => {
+            let (receiver, name, arguments) = *call;
+            let receiver = [outline.role("receiver", receiver)].into_iter();
+            let method = branch("method", span, receiver.chain(outline.expressions(arguments)));
+            labelled(method, &name.text, Class::Name)
+        }
+        ExprKind::Named(named) => parent("argument", &named.0.text, Class::Name, vec![named.1]),
+        ExprKind::Member(member) => parent("property", &member.1.text, Class::Name, vec![member.0]),
+        ExprKind::Index(parts) => branch("index", span, outline.expressions(*parts)),
+        ExprKind::List(items) => branch("array", span, outline.expressions(items)),
+        ExprKind::Assign(sides) => parent("assign", "=", Class::Symbol, Vec::from(*sides)),
         ExprKind::Group(inner) => outline.expression(*inner),
         ExprKind::Invalid => part("invalid", span, []),
     }

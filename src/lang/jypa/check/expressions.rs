@@ -25,7 +25,7 @@ impl Checker<'_> {
                 self.infix(operator.text, operator, left?, right?, span)
             }
             ast::ExprKind::Call(call) => self.call_for_value(&call.0, call.1, span),
-            ast::ExprKind::Invalid => self.kit.give_up(),
+            _ => self.kit.give_up(),
         }
     }
 

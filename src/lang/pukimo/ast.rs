@@ -1,0 +1,60 @@
+//! PukiMO's syntax tree, with the author's comments and blank lines.
+//!
+//! The prefixes are `- !`, and the infixes are `+ - * / % < <= > >= == != && ||`. A number is never
+//! negative, but for the smallest int, which is one literal with its sign. A constructor is a call
+//! of the name `SafariZone` or `Team`, which nothing can declare.
+
+use crate::lang::syntax::ast::{self, Choice, Expr, Name};
+use crate::source::Trivia;
+
+pub type Program = ast::Program<StatementKind>;
+pub type Statement = ast::Statement<StatementKind>;
+pub type Body = ast::Body<StatementKind>;
+
+#[derive(Debug)]
+pub enum StatementKind {
+    Trivia(Trivia),
+    Var(Name, Option<Expr>),
+    Print(Expr),
+    /// Assignments and calls are among these.
+    Expression(Expr),
+    If(Choice<Expr, StatementKind>),
+    While(Expr, Body),
+    For(Box<ForHeader>, Body),
+    /// With the variable that holds the zone.
+    Explore(Name, Body),
+    Block(Body),
+    /// It may stand in any body.
+    Define(Box<Signature>, Body),
+    Return(Option<Expr>),
+    Break,
+    Continue,
+    Run,
+    /// Text that could not be parsed. Its error has been reported.
+    Lost,
+}
+
+#[derive(Debug)]
+pub struct ForHeader {
+    pub counter: Name,
+    pub first: Expr,
+    pub last: Expr,
+}
+
+#[derive(Debug)]
+pub struct Signature {
+    pub name: Name,
+    pub parameters: Vec<Name>,
+}
+
+impl ast::StatementKind for StatementKind {
+    const LOST: Self = Self::Lost;
+
+    fn from_trivia(trivia: Trivia) -> Self {
+        Self::Trivia(trivia)
+    }
+
+    fn trivia(&self) -> Option<&Trivia> {
+        if let Self::Trivia(trivia) = self { Some(trivia) } else { None }
+    }
+}

@@ -1,0 +1,4 @@
+//! PukiMO, designed by Christian Joseph Hernia and Nina Claudia Del Rosario.
+
+mod ast;
+mod parse;
