@@ -12,7 +12,7 @@ long long floor_div(long long a, long long b) {
 /* piece: floor_rem (inline) */
 /* What floor_div leaves over, which has the sign of b: -7 % 2 is 1 here, and -1 in C. */
 long long floor_rem(long long a, long long b) {
-    long long rest = a % b;
+    long long rest = b == -1 ? 0 : a % b; /* in C, LLONG_MIN % -1 can crash */
     return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
 }
 

@@ -1,6 +1,6 @@
 //! The statements that give a variable a value.
 
-use super::wording::{a, convert, word};
+use super::wording::{a, convert, is_operation, word};
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{BinaryOp, Expr, ExprKind, Stmt, Type};
@@ -73,11 +73,21 @@ impl Checker<'_> {
         let operand = value.clone();
         let new = self.infix(operation, sign, old, value, span)?;
         if new.ty != ty {
+            let gap = sign.span.to(operand.span.before());
             let (name, sign) = (&name.text, sign.text);
             let message =
                 format!("`{name}` holds {}, but `{sign}` gives {} here", a(ty), a(new.ty));
             let error = Diagnostic::new(Code::WrongType, operand.span, message);
             let otherwise = format!("declare `{name}` with `{}`, or ", word(new.ty));
+            if (ty, new.ty) == (Type::Int, Type::Float) {
+                let needs_brackets = is_operation(&operand) && !operand.is_grouped;
+                let (open, close) = if needs_brackets { ("(", "))") } else { ("", ")") };
+                let error = error
+                    .label(format!("this is {}", a(operand.ty)))
+                    .advise(format!("{otherwise}round the result to get an Integer"))
+                    .fix(gap, format!("= round({name} {operation} {open}"));
+                return self.kit.refuse(error.fix(operand.span.after(), close));
+            }
             return self.kit.refuse(convert(error, &operand, ty, &otherwise));
         }
         Some(match new.kind {

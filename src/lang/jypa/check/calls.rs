@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use super::wording::{a, convert};
+use super::wording::{a, convert, missing_function};
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Python;
 use crate::ir::{Builtin, Expr, ExprKind, FunctionId, Routine, Stmt, StmtKind, Type};
 use crate::lang::check::Kind;
-use crate::lang::check::messages::WrongCount;
+use crate::lang::check::messages::{WrongCount, not_declared};
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
 
@@ -91,6 +91,10 @@ impl Checker<'_> {
         let name = call.name;
         if let Some(&(_, builtin, takes, gives)) = BUILT_INS.iter().find(|row| row.0 == name.text) {
             return self.built_in(call, builtin, takes, gives);
+        }
+        let is_known = self.is_callable(&name.text) || self.kit.peek(&name.text).is_some();
+        if let Some(advice) = missing_function(&name.text).filter(|_| !is_known) {
+            return self.kit.refuse(not_declared(name, "function").advise(advice));
         }
         let ended = self.functions.get(&name.text).filter(|_| self.kit.peek(&name.text).is_none());
         let ended = ended.copied().map(Meaning::Function);

@@ -1,9 +1,10 @@
 //! Jypa's words, and the advice that several messages share.
 
 use crate::diagnostic::Diagnostic;
-use crate::ir::{Expr, ExprKind, Literal, Type};
+use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type};
 use crate::lang::check::Words;
 use crate::lang::jypa::parse::DIALECT;
+use crate::source::Span;
 
 pub const WORDS: Words = Words {
     base_case: "if (n > 0) { ... }",
@@ -53,6 +54,12 @@ pub fn convert(error: Diagnostic, value: &Expr, wanted: Type, otherwise: &str) -
             around("write the number with a decimal point", "", ".0")
         }
         (Type::Int, Type::Float, _) => {
+            let fixes = exact_divisions(value);
+            if !fixes.is_empty() {
+                let advice = "`/` on two Integers rounds down, so make one side a Double";
+                let fix = |error: Diagnostic, (span, text)| error.fix(span, text);
+                return fixes.into_iter().fold(error.advise(advice), fix);
+            }
             around("multiply by 1.0 to get a Double", open, &format!("{close} * 1.0"))
         }
         (Type::Float, Type::Int, _) => around("round it to get an Integer", "round(", ")"),
@@ -60,6 +67,39 @@ pub fn convert(error: Diagnostic, value: &Expr, wanted: Type, otherwise: &str) -
         (_, Type::Bool, _) => make_it_a_test(error, value),
         _ => error.advise(format!("{otherwise}use {} here", a(wanted))),
     }
+}
+
+/// What to say of a function that other languages have built in.
+pub fn missing_function(name: &str) -> Option<&'static str> {
+    Some(match name.rsplit('.').next()? {
+        "input" => "Jypa has no input, so write the value in the program",
+        "len" | "length" => "Jypa has no way to find a length, so keep count in an Integer",
+        "str" | "toString" => "to make a String, join the value to an empty one: `\"\" + x`",
+        _ => return None,
+    })
+}
+
+pub fn is_operation(value: &Expr) -> bool {
+    matches!(value.kind, ExprKind::Binary(..) | ExprKind::Unary(..))
+}
+
+/// The insertions that stop the divisions in some Integer arithmetic from rounding.
+fn exact_divisions(value: &Expr) -> Vec<(Span, &'static str)> {
+    use BinaryOp::{Add, FloorDivide, Multiply, Subtract};
+    let ExprKind::Binary(op @ (Add | Subtract | Multiply | FloorDivide), operands) = &value.kind
+    else {
+        return Vec::new();
+    };
+    let [left, right] = &**operands;
+    let mut fixes = exact_divisions(left);
+    fixes.extend(exact_divisions(right));
+    if fixes.is_empty() && *op == FloorDivide {
+        fixes.push(match right.kind {
+            ExprKind::Literal(Literal::Int(_)) if !right.is_grouped => (right.span.after(), ".0"),
+            _ => (left.span.after(), " * 1.0"),
+        });
+    }
+    fixes
 }
 
 fn foreign_word(word: &str) -> Option<&'static str> {
@@ -70,8 +110,4 @@ fn foreign_word(word: &str) -> Option<&'static str> {
         "rand" => Some("random"),
         _ => DIALECT.foreign_word(word).filter(|&own| own == "null"),
     }
-}
-
-fn is_operation(value: &Expr) -> bool {
-    matches!(value.kind, ExprKind::Binary(..) | ExprKind::Unary(..))
 }
