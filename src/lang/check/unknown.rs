@@ -62,14 +62,23 @@ impl Unknown {
 }
 
 impl<M: Copy> Kit<'_, M> {
-    /// A name that is missing is one mistake, however often it is used.
+    /// Refuses an assignment to an unknown name, which `type_word` would make a declaration.
+    pub fn unknown_target<T>(&mut self, name: &Name, type_word: &str) -> Option<T> {
+        self.missing(name, Kind::Variable, Some(type_word))
+    }
+
     pub(super) fn unknown_name<T>(&mut self, name: &Name, wanted: Kind) -> Option<T> {
+        self.missing(name, wanted, None)
+    }
+
+    /// A name that is missing is one mistake, however often it is used.
+    fn missing<T>(&mut self, name: &Name, wanted: Kind, type_word: Option<&str>) -> Option<T> {
         let is_same = |it: &Waiting| it.name.text == name.text && !it.is_declared_since;
         let is_excused = self.damage.lost_names.contains(&name.text);
         if !is_excused && !self.unknown.is_full() && !self.unknown.waiting.iter().any(is_same) {
             let elsewhere = self.declared_elsewhere(name);
             let is_open = elsewhere.is_none();
-            let error = elsewhere.unwrap_or_else(|| self.never_declared(name, wanted));
+            let error = elsewhere.unwrap_or_else(|| self.never_declared(name, wanted, type_word));
             let waiting = Waiting { name: name.clone(), error, is_open, is_declared_since: false };
             self.unknown.waiting.push(waiting);
         }
@@ -105,7 +114,7 @@ impl<M: Copy> Kit<'_, M> {
         Some(messages::out_of_scope(name, site.span, &whereabouts).advise(advice))
     }
 
-    fn never_declared(&mut self, name: &Name, wanted: Kind) -> Diagnostic {
+    fn never_declared(&mut self, name: &Name, wanted: Kind, type_word: Option<&str>) -> Diagnostic {
         let is_call = wanted == Kind::Function;
         let noun = if is_call { self.words.function } else { "variable" };
         let error = messages::not_declared(name, noun);
@@ -117,7 +126,14 @@ impl<M: Copy> Kit<'_, M> {
         match meant.or_else(|| (self.words.foreign_word)(&name.text)) {
             Some(meant) => messages::did_you_mean(error, name, meant),
             None if is_call => error.advise(format!("write the {noun} before you call it")),
-            None => messages::declare_it(error, &self.words.declaration.replace("{}", &name.text)),
+            None => match type_word {
+                Some(word) => error
+                    .advise("to declare it, put its type first")
+                    .fix(name.span.before(), format!("{word} ")),
+                None => {
+                    messages::declare_it(error, &self.words.declaration.replace("{}", &name.text))
+                }
+            },
         }
     }
 }

@@ -43,7 +43,7 @@ impl Lints<'_> {
             Finding::Discarded(expr) => self.discarded(expr),
             Finding::AssignedToItself(span) => {
                 Diagnostic::new(Code::NoEffect, span, "assigning a variable to itself does nothing")
-                    .advise("check both names: if a local and a global share one, rename the local")
+                    .advise(words.self_assignment)
             }
             Finding::EndlessRecursion(call) => {
                 let message = format!("`{name}` cannot finish without calling itself again");

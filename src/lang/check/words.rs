@@ -14,6 +14,8 @@ pub struct Words {
     pub jumps: Option<(&'static str, &'static str)>,
     /// How a function stops calling itself.
     pub base_case: &'static str,
+    /// What to do about a variable that is assigned to itself.
+    pub self_assignment: &'static str,
     /// A declaration, with `{}` for the name.
     pub declaration: &'static str,
     /// The words that an unknown name may be a slip for.
@@ -34,6 +36,7 @@ impl Words {
         counting_loop: "for",
         jumps: None,
         base_case: "if (...) { return ...; }",
+        self_assignment: "check both names, or remove the assignment",
         declaration: "int {};",
         keywords: &["true", "false"],
         foreign_word: |_| None,

@@ -24,6 +24,7 @@ pub const WORDS: Words = Words {
     counting_loop: "sprint",
     jumps: Some(("quit", "skip")),
     base_case: "punch (...) { return ...; }",
+    self_assignment: "check both names: if a local and a global share one, rename the local",
     declaration: "clock {};",
     keywords: &["heads", "tails"],
     foreign_word: crate::lang::fighton::habits::foreign_word,

@@ -62,8 +62,13 @@ impl Checker<'_> {
         value: ast::Expr,
         span: Span,
     ) -> Option<Expr> {
-        let (old, value) = (self.read(name), self.expression(value));
-        let (old, value) = old.zip(value)?;
+        let value = self.expression(value);
+        let is_new = self.kit.peek(&name.text).is_none() && !self.is_callable(&name.text);
+        let given = value.as_ref().map(|value| value.ty).filter(|&ty| ty != Type::Nothing);
+        if let Some(ty) = given.filter(|_| is_new && sign.text == "=") {
+            return self.kit.unknown_target(name, word(ty));
+        }
+        let (old, value) = self.read(name).zip(value)?;
         let (variable, ty) = (old.as_variable()?, old.ty);
         let operation = sign.text.trim_end_matches('=');
         if operation.is_empty() {

@@ -90,7 +90,7 @@ const HABITS: &[Habit] = &[
     Habit::new(BadStatement, LIKELY, &[("<start> for ( ; <any> ) {", "while (true) {"), ("<start> for ( <any> ; <any> ; ) {", "while (true) {")])
         .says("no part of a `for` can be left out", "follow `for (Integer i = 0; i < 10; i++) {`, or use `while` for a condition alone")
         .is(Repair::stopgap),
-    Habit::new(ForeignHabit, SURE, &[("<start> break|continue ;", ""), ("<start> break|continue <end>", "")])
+    Habit::new(ForeignHabit, SURE, &[("<start> break|continue ;", "print(0);"), ("<start> break|continue <end>", "print(0);")])
         .says("Jypa has no `#1`", "let the loop's condition end it, and put what may be skipped inside an `if`").is(Repair::stopgap),
     Habit::new(ForeignHabit, SURE, &[("<start> do {", "while (true) {")])
         .says("Jypa has no `do`", "test before the body, with `while (...) {`").is(Repair::stopgap),
