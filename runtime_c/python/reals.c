@@ -102,7 +102,7 @@ double checked_hover_pow_at(double base, double exponent, int line) {
         } else if (result != result) {
             fault = "has no answer: a negative number needs a whole exponent";
         }
-        runtime_error(line, "%.15g ^ %.15g %s", base, exponent, fault);
+        runtime_error(line, "%s ^ %s %s", hover_repr(base), hover_repr(exponent), fault);
     }
     return result;
 }

@@ -39,7 +39,7 @@ void fail_all(void) {
     FAILS(checked_floor_div(LLONG_MIN, -1), "overflow")
     FAILS(checked_floor_rem(1, 0), "divide by zero: 1 % 0")
     FAILS(checked_hover_floor_rem(1, 0), "divide by zero")
-    FAILS(checked_hover_pow(0, -1), "0 ^ -1 would divide by zero")
+    FAILS(checked_hover_pow(0, -1), "0.0 ^ -1.0 would divide by zero")
     FAILS(checked_hover_pow(-8, 0.5), "needs a whole exponent")
     FAILS(checked_hover_pow(10, 400), "too large")
     FAILS(round_to_even(0x1p63), "round(9.223372036854776e+18) does not fit")

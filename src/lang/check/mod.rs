@@ -4,6 +4,7 @@
 //! then, so the code around it says nothing more.
 
 mod bodies;
+mod half_comparison;
 mod main_function;
 pub mod messages;
 mod names;
@@ -13,6 +14,7 @@ pub mod warnings;
 mod words;
 
 pub use bodies::Check;
+pub use half_comparison::HalfComparison;
 pub use names::{Hiding, Kind, Scoping};
 pub use unknown::Searches;
 pub use words::Words;

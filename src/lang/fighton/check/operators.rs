@@ -6,6 +6,7 @@ use super::wording::{example, symbol, written_out};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::fold::{self, Failure};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type, UnaryOp};
+use crate::lang::check::HalfComparison;
 use crate::lang::check::messages::divides_by_zero;
 use crate::lang::fighton::ast;
 use crate::source::Span;
@@ -224,25 +225,13 @@ impl Checker<'_> {
         right: ast::Expr,
     ) -> Option<(Expr, Expr)> {
         let right = self.value(right);
-        let compared = left.as_ref().and_then(|left| match &left.kind {
-            ExprKind::Binary(comparison, sides) if comparison.is_comparison() => {
-                Some((*comparison, sides[0].unwrapped()))
-            }
-            _ => None,
-        });
-        // `choice == 1 OR 2`
-        if let (Some((comparison, subject)), Some(right)) = (compared, &right)
-            && right.ty != Type::Bool
-            && right.ty == subject.ty
+        if let (Some(left), Some(right)) = (&left, &right)
             && right.known.is_some()
+            && let Some(half) = HalfComparison::find(left, right)
         {
-            let message = format!("each side of `{}` must be a whole comparison", symbol(op));
-            let start = format!("{} {} ", self.source.slice(subject.span), symbol(comparison));
-            let error = Diagnostic::new(Code::BadOperand, right.span, message)
-                .label(format!("this is {}, not a coin", self.a_type(right.ty)))
-                .advise("say again what is being compared")
-                .fix(right.span.before(), start);
-            return self.refuse(error);
+            let error = half.error(self.source, symbol(op), symbol(half.comparison));
+            let label = format!("this is {}, not a coin", self.a_type(right.ty));
+            return self.refuse(error.label(label));
         }
         let purpose = Purpose::Operand(symbol(op));
         let left = match left {

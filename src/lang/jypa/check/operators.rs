@@ -5,6 +5,7 @@ use super::wording::{a, make_it_a_test};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Python;
 use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Type, UnaryOp};
+use crate::lang::check::HalfComparison;
 use crate::lang::syntax::ast::Operator;
 use crate::source::Span;
 
@@ -66,7 +67,15 @@ impl Checker<'_> {
                 both => Expr::new(ExprKind::Builtin(Builtin::Power, both.into()), Type::Int, span)
                     .checked(),
             }),
-            op => self.kit.refuse(bad_operands(op, written, &left, &right)),
+            op => match HalfComparison::find(&left, &right) {
+                Some(half) if op.is_some_and(BinaryOp::is_logical) => {
+                    let (source, [first, second]) = (self.kit.source, half.sides);
+                    let sign = source.slice(Span::new(first.span.end(), second.span.start()));
+                    let error = half.error(source, written.text, sign.trim());
+                    self.kit.refuse(error.label(format!("this is {}, not a Boolean", a(right.ty))))
+                }
+                _ => self.kit.refuse(bad_operands(op, written, &left, &right)),
+            },
         }
     }
 
