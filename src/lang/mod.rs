@@ -14,7 +14,8 @@ mod syntax;
 
 pub use language::{Extras, Language};
 
-pub static ALL: &[&Language] = &[&fighton::LANGUAGE, &let_lang::LANGUAGE, &jypa::LANGUAGE];
+pub static ALL: &[&Language] =
+    &[&fighton::LANGUAGE, &let_lang::LANGUAGE, &jypa::LANGUAGE, &pukimo::LANGUAGE];
 
 /// The language of a file whose name suggests no other.
 pub static DEFAULT: &Language = &fighton::LANGUAGE;

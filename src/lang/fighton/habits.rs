@@ -9,6 +9,7 @@ pub const DIALECT: &Dialect = &Dialect {
     foreign_words: FOREIGN_WORDS,
     symbols: SYMBOLS,
     longest_name: 25,
+    has_decimals: true,
     has_scientific_numbers: false,
     quotes: Some(Quotes {
         noun: "rope",
@@ -17,6 +18,7 @@ pub const DIALECT: &Dialect = &Dialect {
         printer: "say",
         ty: "rope",
     }),
+    text_of_lines: None,
     line_comment: "$",
     block_comment: Some(("</", "/>")),
     types: &["clock", "hover", "coin", "rune", "rope"],

@@ -13,9 +13,12 @@ pub struct Dialect {
     /// Each comes before those that it starts with.
     pub symbols: Words,
     pub longest_name: usize,
+    pub has_decimals: bool,
     /// Whether `.5`, `5.` and `5e3` are numbers.
     pub has_scientific_numbers: bool,
     pub quotes: Option<Quotes>,
+    /// Finds quoted text of several lines at the start of a text, if it allows that.
+    pub text_of_lines: Option<fn(&str) -> Option<&str>>,
     pub line_comment: &'static str,
     pub block_comment: Option<(&'static str, &'static str)>,
 
@@ -75,8 +78,10 @@ impl Dialect {
         foreign_words: &[],
         symbols: &[],
         longest_name: usize::MAX,
+        has_decimals: true,
         has_scientific_numbers: false,
         quotes: None,
+        text_of_lines: None,
         line_comment: "//",
         block_comment: None,
         types: &[],

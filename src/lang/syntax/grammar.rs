@@ -37,8 +37,18 @@ pub fn phrase<S: Syntax>(text: &str) -> Result<Pair<'_, S::Rule>, usize> {
             let outcome = matched::<S::Grammar, _>(rule, start);
             let is_settled = match &outcome {
                 _ if start.len() == text.len() => true,
-                Ok(pair) => pair.as_str().len() + MARGIN < start.len(),
-                Err(at) => at + MARGIN < start.len() && !start[*at..].starts_with(may_be_cut),
+                Ok(pair) => {
+                    let (phrase, rest) = start.split_at(pair.as_str().len());
+                    // One that nothing closes may go on after any amount of space and comments.
+                    let is_closed =
+                        phrase.ends_with([';', '{', '}']) || pair.as_rule() == S::COMMENT;
+                    rest.len() > MARGIN && (is_closed || S::DIALECT.tokens(rest).nth(1).is_some())
+                }
+                Err(at) => {
+                    let (rest, is_word) =
+                        (&start[*at..], |c: char| c.is_alphanumeric() || c == '_');
+                    rest.trim_start_matches(is_word).len() > MARGIN && !rest.starts_with(may_be_cut)
+                }
             };
             match outcome {
                 _ if !is_settled => {}

@@ -32,6 +32,11 @@ pub fn tokens(
     })
 }
 
+/// A token's name in a table of names, each with its tokens separated by spaces.
+pub fn name_in(table: &[(&'static str, &str)], token: &str) -> Option<&'static str> {
+    table.iter().find(|(_, all)| all.split(' ').any(|it| it == token)).map(|(name, _)| *name)
+}
+
 /// The naming of a name or a literal, which keeps its colour even if it is not valid.
 pub fn checked(is_valid: bool, naming: Naming) -> Naming {
     if is_valid { naming } else { (Token::INVALID, naming.1) }

@@ -51,7 +51,10 @@ pub trait Opening {
 
     /// What a message calls it, and the text that closes it.
     fn noun_and_closer(&self) -> (String, &'static str) {
-        (format!("`{}`", self.keyword()), "}")
+        match self.keyword() {
+            "{" => ("block".to_owned(), "}"),
+            keyword => (format!("`{keyword}`"), "}"),
+        }
     }
 }
 

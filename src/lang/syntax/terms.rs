@@ -15,6 +15,7 @@ use crate::source::Span;
 pub enum Term {
     Name,
     Group,
+    List,
     /// A number that is kept as a double, however it is written.
     Double,
     /// A whole number from the lowest to the highest, and what messages call such a number.
@@ -24,8 +25,21 @@ pub enum Term {
     Null,
 }
 
+/// What follows an operand.
+pub enum Suffix {
+    Call,
+    Index,
+    Member,
+    /// Its parts are a name and a call.
+    Method,
+}
+
 pub trait Terms: Syntax<Expr = Expr> {
     fn term(operand: &Pair<Self::Rule>) -> Term;
+
+    fn suffix(_rule: Self::Rule) -> Suffix {
+        Suffix::Call
+    }
 }
 
 impl<S: Terms> Expression<S> for Expr {
@@ -42,6 +56,10 @@ impl<S: Terms> Expression<S> for Expr {
         let kind = match S::term(&pair) {
             Term::Name => ExprKind::Name(builder.name(&pair).text),
             Term::Group => ExprKind::Group(Box::new(builder.bracketed(pair, depth))),
+            Term::List => match builder.inside_bracket(depth, span) {
+                Some(depth) => ExprKind::List(builder.arguments(pair, depth)),
+                None => ExprKind::Invalid,
+            },
             Term::Double => match text.parse::<f64>() {
                 Ok(value) if value.is_finite() => ExprKind::Literal(Literal::Float(value)),
                 _ => too_large(
@@ -71,20 +89,16 @@ impl<S: Terms> Expression<S> for Expr {
         Self { kind: ExprKind::Prefix(operator, Box::new(operand)), span }
     }
 
-    fn postfixed(builder: &Builder<S>, operand: Self, call: Pair<S::Rule>, depth: Depth) -> Self {
-        let brackets = builder.span(&call);
-        let kind = match (operand.kind, builder.inside_bracket(depth, brackets)) {
-            (ExprKind::Name(text), Some(depth)) => {
-                let name = Name { text, span: operand.span };
-                ExprKind::Call(Box::new((name, builder.arguments(call, depth))))
-            }
-            _ => ExprKind::Invalid,
-        };
-        Self { kind, span: operand.span.to(brackets) }
+    fn postfixed(builder: &Builder<S>, operand: Self, suffix: Pair<S::Rule>, depth: Depth) -> Self {
+        let span = operand.span.to(builder.span(&suffix));
+        Self { kind: builder.suffixed(operand, suffix, depth).unwrap_or(ExprKind::Invalid), span }
     }
 
     fn joined(builder: &Builder<S>, left: Self, pair: &Pair<S::Rule>, right: Self) -> Self {
         let operator = builder.operator(pair);
+        if operator.text == "=" {
+            return builder.assignment(left, operator.span, right);
+        }
         let is_alone = fixity::<S>(pair.as_rule()) == Some(Fixity::Alone);
         match (&left.kind, S::DIALECT.logic) {
             (ExprKind::Infix(earlier, sides), Some([and, ..])) if is_alone => {
@@ -111,12 +125,68 @@ impl<S: Terms> Builder<'_, '_, S> {
         Operator { text, span: self.span(pair) }
     }
 
+    fn suffixed(&self, operand: Expr, suffix: Pair<S::Rule>, depth: Depth) -> Option<ExprKind> {
+        let mut parts = self.children(suffix.clone());
+        Some(match (S::suffix(suffix.as_rule()), operand) {
+            (Suffix::Call, Expr { kind: ExprKind::Name(text), span }) => {
+                ExprKind::Call(Box::new((Name { text, span }, self.call(suffix, depth)?)))
+            }
+            (Suffix::Call, callee) => {
+                ExprKind::Apply(Box::new((callee, self.call(suffix, depth)?)))
+            }
+            (Suffix::Index, array) => {
+                ExprKind::Index(Box::new([array, self.bracketed(suffix, depth)]))
+            }
+            (Suffix::Member, owner) => {
+                ExprKind::Member(Box::new((owner, self.name(&parts.next()?))))
+            }
+            (Suffix::Method, receiver) => {
+                let name = self.name(&parts.next()?);
+                ExprKind::Method(Box::new((receiver, name, self.call(parts.next()?, depth)?)))
+            }
+        })
+    }
+
+    /// The arguments, unless they are nested too deep.
+    fn call(&self, brackets: Pair<S::Rule>, depth: Depth) -> Option<Vec<Expr>> {
+        let depth = self.inside_bracket(depth, self.span(&brackets))?;
+        Some(self.arguments(brackets, depth).into_iter().map(argument).collect())
+    }
+
+    fn assignment(&self, target: Expr, sign: Span, value: Expr) -> Expr {
+        use ExprKind::{Index, Invalid, Member, Name};
+        if !matches!(target.kind, Name(_) | Member(_) | Index(_) | Invalid) {
+            self.report(|| {
+                Diagnostic::new(Code::BadStatement, target.span, "this cannot be given a value")
+                    .label("not a variable, an element or a property")
+                    .advise("put what changes on the left of `=`; to compare, write `==`")
+                    .fix(sign, "==")
+            });
+            // It stays in the tree, so that its names count as used.
+            return infix(target, Operator { text: "==", span: sign }, value);
+        }
+        let span = target.span.to(value.span);
+        Expr { kind: ExprKind::Assign(Box::new([target, value])), span }
+    }
+
     fn chained(&self, middle: Span, operator: Span, and: &str) -> Diagnostic {
         let written = self.written(middle);
         Diagnostic::new(Code::BadStatement, operator, "comparisons cannot be chained")
             .advise(format!("make each a whole comparison, and join them with `{and}`"))
             .fix(middle.after(), format!(" {and} {written}"))
     }
+}
+
+/// Among arguments, `name = value` names one.
+fn argument(Expr { kind, span }: Expr) -> Expr {
+    let ExprKind::Assign(sides) = kind else { return Expr { kind, span } };
+    let kind = match *sides {
+        [Expr { kind: ExprKind::Name(text), span }, value] => {
+            ExprKind::Named(Box::new((Name { text, span }, value)))
+        }
+        sides => ExprKind::Assign(Box::new(sides)),
+    };
+    Expr { kind, span }
 }
 
 fn infix(left: Expr, operator: Operator, right: Expr) -> Expr {

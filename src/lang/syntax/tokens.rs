@@ -68,13 +68,20 @@ impl Dialect {
         if let Some(symbol) = self.symbols.iter().find(|symbol| text.starts_with(**symbol)) {
             return Some((TokenKind::Symbol, &text[..symbol.len()]));
         }
+        // An escaped quote opens nothing, or each would search the same text for its end.
+        if self.text_of_lines.is_some() && (text.starts_with("\\\"") || text.starts_with(r"\\")) {
+            return Some((TokenKind::Symbol, &text[..2]));
+        }
         let rule = if self.has_scientific_numbers { Rule::scientific_token } else { Rule::token };
         let pair = matched::<Grammar, _>(rule, text).ok()?;
         let kind = match pair.as_rule() {
             Rule::numeral | Rule::scientific_numeral => TokenKind::Number,
             Rule::word => TokenKind::Word,
             Rule::quoted => TokenKind::Quoted,
-            Rule::unclosed => TokenKind::Unclosed,
+            Rule::unclosed => match self.text_of_lines.and_then(|find| find(text)) {
+                Some(lines) => return Some((TokenKind::Quoted, lines)),
+                None => TokenKind::Unclosed,
+            },
             _ => TokenKind::Symbol,
         };
         Some((kind, pair.as_str()))

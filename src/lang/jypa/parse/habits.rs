@@ -92,11 +92,8 @@ const HABITS: &[Habit] = &[
         .is(Repair::stopgap),
     Habit::new(ForeignHabit, SURE, &[("<start> break|continue ;", "print(0);"), ("<start> break|continue <end>", "print(0);")])
         .says("Jypa has no `#1`", "let the loop's condition end it, and put what may be skipped inside an `if`").is(Repair::stopgap),
-    Habit::new(ForeignHabit, SURE, &[("<start> do {", "while (true) {")])
-        .says("Jypa has no `do`", "test before the body, with `while (...) {`").is(Repair::stopgap),
-    Habit::new(ForeignHabit, SURE, &[("<start> public|class <any> {", "if (true) {"), ("<start> <any> main ( String [ <any> ) {", "if (true) {")])
-        .says("a program needs no class or `main` around it", "remove this line and its `}`: the statements run from the top of the file")
-        .is(Repair::stopgap),
+    common::DO,
+    common::WRAPPER,
     Habit::new(ForeignHabit, SURE, &[("<start> System . out . println|print|printf", "print"), ("<start> console|Console . log|WriteLine", "print")])
         .says("Jypa prints with `print`", "write `print`").is(Repair::lead),
 
@@ -116,14 +113,8 @@ const HABITS: &[Habit] = &[
         .is(Repair::detail),
     Habit::new(BadDeclaration, LIKELY + 1, &[("<start> <name> (", "function #1(")])
         .says("the definition of a function starts with the word `function`", "add it"),
-    Habit::new(BadDeclaration, LIKELY, &[("<start> function <name> {|:", "function #1() #2")])
-        .says("a function needs `()` after its name, even with no parameters", "add them").is(Repair::detail),
-    Habit::new(BadDeclaration, SURE, &[
-        ("<start> <type> <name> , <name> ;", "#1 #2;<cut> #1 #3;"),
-        ("<start> <type> <name> , <name> , <name> ;", "#1 #2;<cut> #1 #3; #1 #4;"),
-        ("<start> <type> <name> = <any> , <name> = <any> ;", "#1 #2 = #3;<cut> #1 #4 = #5;"),
-    ])
-        .says("a declaration has only one variable", "give each its own").is(Repair::guess),
+    common::NO_PARAMETERS,
+    common::SEVERAL_VARIABLES,
     Habit::new(BadDeclaration, LIKELY + 2, &[("<start> <name> <name> =|;", "Integer #2 #3"), ("<here> <name> <name> ,|)", "Integer #2#3")])
         .says("`#1` is not a type", "the types are `Integer`, `Double`, `String` and `Boolean`").is(Repair::stopgap),
     Habit::new(ForeignHabit, SURE, &[("<start> final|const <type>", "#2")])
@@ -133,18 +124,13 @@ const HABITS: &[Habit] = &[
     Habit::new(ForeignHabit, LIKELY, &[("<name> [ <any> ]", "#1")])
         .says("Jypa has no arrays", "use a variable for each value").is(Repair::stopgap),
 
-    Habit::new(ForeignHabit, SURE, &[("and|AND|&", "&&")])
-        .says("Jypa has no `#1`", "write `&&`"),
-    Habit::new(ForeignHabit, SURE, &[("or|OR", "||")])
-        .says("Jypa has no `#1`", "write `||`"),
-    Habit::new(ForeignHabit, SURE, &[("|", "||")])
-        .says("Jypa has no single `|`", "write `||`"),
-    Habit::new(ForeignHabit, SURE, &[("not|NOT <any>", "!#2")])
-        .says("Jypa has no `#1`", "write `!`"),
+    common::AND,
+    common::OR,
+    common::SINGLE_BAR,
+    common::NOT,
     Habit::new(ForeignHabit, SURE, &[("**", "^")])
         .says("Jypa has no `**`", "for a power, write `^`"),
-    Habit::new(ForeignHabit, LIKELY, &[("? <any> : <any> ;|)|,", "#3"), ("if <any> else <any> ;|)|,", "#3")])
-        .says("Jypa has no way to choose inside an expression", "use `if (...) { ... } else { ... }`").is(Repair::stopgap),
+    common::CONDITIONAL,
     Habit::new(ForeignHabit, SURE, &[("=|(|,|+|-|*|/ ( <type> )", "#1 "), ("=|(|,|+|-|*|/ <type> (", "#1(")])
         .says("Jypa has no casts", "`round(x)` makes an Integer, `x * 1.0` a Double, and `\"\" + x` a String").is(Repair::stopgap),
     Habit::new(ForeignHabit, SURE, &[("<name> . equals ( <any> )", "#1 == #2")])
@@ -153,8 +139,7 @@ const HABITS: &[Habit] = &[
         .says("Jypa has no methods", "write a function, and pass `#1` to it").is(Repair::guess),
     Habit::new(ForeignHabit, SURE, &[("f <glued> <quoted>", "#1")])
         .says("a String cannot have values filled into it", "join the pieces, as in `\"Total: \" + total`").is(Repair::stopgap),
-    Habit::new(MissingSymbol, LIKELY + 1, &[("<quoted> <here> <name>", "#1 + #2"), ("<name> <here> <quoted>", "#1 + #2")])
-        .says("a `+` is missing between these pieces", "add it"),
+    common::UNJOINED_TEXT,
     Habit::new(BadStatement, LIKELY, &[("<name> <here> ++|-- ;|)|,|+|-|*|/|<|>|==", "#1#3")])
         .says("`#2` is a statement of its own, and gives no value", "write `#1#2;` on a line before or after this one").is(Repair::stopgap),
     Habit::new(Misspelt, LIKELY + 1, &[("<here> -- <any>", "- -#1")])
@@ -163,17 +148,8 @@ const HABITS: &[Habit] = &[
 
 fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
     repairs.extend(untyped_name(scene, scene.failed, None, ["Integer"; 2]));
-    repairs.extend(test_after_body(scene));
+    repairs.extend(common::test_after_body(scene));
     missing_type(scene, repairs);
-}
-
-/// The end of `do { ... } while (a);`.
-fn test_after_body(scene: &Scene) -> Option<Repair> {
-    let is_tail = scene.word(0) == "while" && scene.before.trim_end_matches(' ').ends_with('}');
-    let end = scene.token(scene.failed).filter(|it| is_tail && it.text == ";")?.end();
-    let repair =
-        Repair::new(Code::ForeignHabit, SURE, 0..end, "a `while` cannot come after its body");
-    Some(repair.advise("put it before the body's `{`, without the `;`").write("").stopgap())
 }
 
 /// `return a + b;` or `var a = 1;`.

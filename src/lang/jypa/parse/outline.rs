@@ -36,10 +36,7 @@ pub fn tree(source: &Source) -> (Option<Node>, Report) {
 
 fn first_token(text: &str) -> Option<(usize, Naming)> {
     let (kind, written) = DIALECT.first_token(text)?;
-    let name = || {
-        let named = NAMES.iter().find(|(_, all)| all.split(' ').any(|it| it == written));
-        named.map(|(name, _)| *name)
-    };
+    let name = || lexicon::name_in(NAMES, written);
     let of_rule = |rule, naming| checked(is_exactly::<Jypa>(rule, written), naming);
     let naming = match kind {
         TokenKind::Comment => ("COMMENT", Class::Comment),

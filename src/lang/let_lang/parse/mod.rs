@@ -39,10 +39,6 @@ impl Opening for Block {
     fn keyword(&self) -> &'static str {
         "{"
     }
-
-    fn noun_and_closer(&self) -> (String, &'static str) {
-        ("block".to_owned(), "}")
-    }
 }
 
 impl Mark for Repeat {

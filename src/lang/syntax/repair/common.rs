@@ -1,7 +1,7 @@
 //! The habits that are mistakes in every language. One whose rewrite a grammar does not accept is
 //! never chosen there.
 
-use super::{FAIR, Habit, LIKELY, Repair, SURE};
+use super::{FAIR, Habit, LIKELY, Repair, SURE, Scene};
 use crate::diagnostic::Code::{
     BadDeclaration, BadName, BadNumber, BadStatement, ExtraSymbol, ForeignHabit, MissingSymbol,
     Misspelt, PastedCharacter,
@@ -202,3 +202,59 @@ pub const SYMBOL_IN_NAME: Habit =
     Habit::new(BadName, LIKELY, &[("<name> <glued> -|.|#|&|?|!|@ <glued> <name>", "#1_#3")])
     .says("`#1#2#3` cannot be a name, because of its `#2`", "use only letters, digits and `_`")
     .is(Repair::guess);
+
+// ---- For the languages that choose them.
+
+pub const AND: Habit =
+    Habit::new(ForeignHabit, SURE, &[("and|AND|&", "&&")])
+    .says("#L has no `#1`", "write `&&`");
+
+pub const OR: Habit =
+    Habit::new(ForeignHabit, SURE, &[("or|OR", "||")])
+    .says("#L has no `#1`", "write `||`");
+
+pub const SINGLE_BAR: Habit =
+    Habit::new(ForeignHabit, SURE, &[("|", "||")])
+    .says("#L has no single `|`", "write `||`");
+
+pub const NOT: Habit =
+    Habit::new(ForeignHabit, SURE, &[("not|NOT <any>", "!#2")])
+    .says("#L has no `#1`", "write `!`");
+
+pub const CONDITIONAL: Habit =
+    Habit::new(ForeignHabit, LIKELY, &[("? <any> : <any> ;|)|,", "#3"), ("if <any> else <any> ;|)|,", "#3")])
+    .says("#L has no way to choose inside an expression", "use `if (...) { ... } else { ... }`").is(Repair::stopgap);
+
+pub const UNJOINED_TEXT: Habit =
+    Habit::new(MissingSymbol, LIKELY + 1, &[("<quoted> <here> <name>", "#1 + #2"), ("<name> <here> <quoted>", "#1 + #2")])
+    .says("a `+` is missing between these pieces", "add it");
+
+pub const DO: Habit =
+    Habit::new(ForeignHabit, SURE, &[("<start> do {", "while (true) {")])
+    .says("#L has no `do`", "test before the body, with `while (...) {`").is(Repair::stopgap);
+
+pub const WRAPPER: Habit =
+    Habit::new(ForeignHabit, SURE, &[("<start> public|class <any> {", "if (true) {"), ("<start> <any> main ( String [ <any> ) {", "if (true) {")])
+    .says("a program needs no class or `main` around it", "remove this line and its `}`: the statements run from the top of the file")
+    .is(Repair::stopgap);
+
+pub const NO_PARAMETERS: Habit =
+    Habit::new(BadDeclaration, LIKELY, &[("<start> function <name> {|:", "function #1() #2")])
+    .says("a function needs `()` after its name, even with no parameters", "add them").is(Repair::detail);
+
+pub const SEVERAL_VARIABLES: Habit =
+    Habit::new(BadDeclaration, SURE, &[
+    ("<start> <type> <name> , <name> ;", "#1 #2;<cut> #1 #3;"),
+    ("<start> <type> <name> , <name> , <name> ;", "#1 #2;<cut> #1 #3; #1 #4;"),
+    ("<start> <type> <name> = <any> , <name> = <any> ;", "#1 #2 = #3;<cut> #1 #4 = #5;"),
+])
+    .says("a declaration has only one variable", "give each its own").is(Repair::guess);
+
+/// The end of `do { ... } while (a);`.
+pub fn test_after_body(scene: &Scene) -> Option<Repair> {
+    let is_tail = scene.word(0) == "while" && scene.before.trim_end_matches(' ').ends_with('}');
+    let end = scene.token(scene.failed).filter(|it| is_tail && it.text == ";")?.end();
+    let repair =
+        Repair::new(ForeignHabit, SURE, 0..end, "a `while` cannot come after its body");
+    Some(repair.advise("put it before the body's `{`, without the `;`").write("").stopgap())
+}

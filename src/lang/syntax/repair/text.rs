@@ -25,7 +25,9 @@ pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
         opening.inner_quotes(scene, repairs);
         if opening.is_unpaired() {
             opening.missing_closing_quote(scene, repairs);
-            repairs.extend(opening.broken_line(scene));
+            repairs.extend(
+                opening.broken_line(scene).filter(|_| scene.dialect.text_of_lines.is_none()),
+            );
         }
     }
     if let Some(token) = scene.token(scene.failed) {

@@ -126,8 +126,12 @@ fn bad_number(scene: &Scene, token: Token) -> Option<Repair> {
         shortened(token.text, 30),
         scene.dialect.name
     );
-    let repair = Repair::new(Code::BadNumber, LIKELY + 1, token.range(), message)
-        .advise("write only digits, with `.` before any decimals");
+    let repair = Repair::new(Code::BadNumber, LIKELY + 1, token.range(), message).advise(
+        match scene.dialect.has_decimals {
+            true => "write only digits, with `.` before any decimals",
+            false => "write only digits",
+        },
+    );
     Some(match token.text.replace('_', "").trim_end_matches(['f', 'F', 'L', 'l', 'd', 'u']) {
         plain if !plain.contains(char::is_alphabetic) => repair.write(plain),
         _ => repair.write(digits).stopgap(),
