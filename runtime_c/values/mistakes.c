@@ -3,6 +3,7 @@
 #include <stdarg.h>
 
 #include "../errors.h"
+#include "heap.h"
 
 /* piece: refuse_undeclared */
 static FT_FAILS void refuse_undeclared(const char *name, int line) {
@@ -13,6 +14,16 @@ static FT_FAILS void refuse_undeclared(const char *name, int line) {
 Value undefined_variable_at(const char *name, int line) {
     refuse_undeclared(name, line);
     return null_value;
+}
+
+/* piece: first_declared */
+/* Until the inner declaration of a name has run, the name means the outer variable. */
+Value first_declared(Value inner, Value outer) {
+    Value chosen = value_share(is_declared(inner) ? inner : outer);
+    if (is_declared(inner)) {
+        value_discard(outer);
+    }
+    return chosen;
 }
 
 /* piece: check_declared_at (inline) */

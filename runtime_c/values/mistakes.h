@@ -8,6 +8,12 @@
 Value undefined_variable_at(const char *name, int line);
 #define undefined_variable(name) undefined_variable_at(name, __LINE__)
 
+/* piece: is_declared */
+#define is_declared(variable) ((variable).kind != KIND_UNSET)
+
+/* piece: first_declared */
+Value first_declared(Value inner, Value outer);
+
 /* piece: check_declared */
 Value check_declared_at(Value value, const char *name, int line);
 #define check_declared(value, name) check_declared_at(value, name, __LINE__)

@@ -94,6 +94,13 @@ impl Diagnostic {
         self
     }
 
+    /// Puts a whole sentence in front of the advice.
+    pub(crate) fn hint(mut self, sentence: &str) -> Self {
+        let link = if self.fix.is_empty() { "If so," } else { "If not," };
+        let advice = self.advice.take().map(|advice| format!(" {link} {advice}"));
+        self.advise(format!("{sentence}{}", advice.unwrap_or_default()))
+    }
+
     /// Points at a second place, such as an earlier declaration.
     pub(crate) fn related(mut self, span: Span, label: impl AsRef<str>) -> Self {
         self.related = Some((span, printable(label.as_ref())));

@@ -16,6 +16,9 @@ typedef struct {
 Value new_team_at(Value trainer_name, Value max_size, int line);
 #define new_team(trainer_name, max_size) new_team_at(trainer_name, max_size, __LINE__)
 
+/* piece: new_team_size_first */
+#define new_team_size_first(max_size, name) new_team(name, max_size)
+
 /* piece: team_trainer_name */
 Value team_trainer_name_at(Value team, int line);
 #define team_trainer_name(team) team_trainer_name_at(team, __LINE__)

@@ -16,6 +16,9 @@ typedef struct {
 Value new_zone_at(Value balls, Value turns, int line);
 #define new_zone(balls, turns) new_zone_at(balls, turns, __LINE__)
 
+/* piece: new_zone_turns_first */
+#define new_zone_turns_first(turns, balls) new_zone(balls, turns)
+
 /* piece: zone_balls */
 Value zone_balls_at(Value zone, int line);
 #define zone_balls(zone) zone_balls_at(zone, __LINE__)

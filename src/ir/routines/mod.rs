@@ -115,6 +115,10 @@ impl Traits {
     pub const CALLS: Self = Self(1 << 9);
     /// It takes its operands as `printf` does, with those that are literals in the format.
     pub const FORMATS: Self = Self(1 << 10);
+    /// It never gives a result, because it always stops the program.
+    pub const STOPS: Self = Self(1 << 11);
+    /// Any of the traits that make it worth running for more than its result.
+    pub const ACTS: Self = Self(Self::IO.0 | Self::CHANGES.0 | Self::CALLS.0 | Self::STOPS.0);
 }
 
 impl BitOr for Traits {

@@ -6,6 +6,8 @@
 routines! { Safari:
     /// Builds a zone with this many balls and turns.
     NewZone = "new_zone" -> "zone", FAILS, BUILDS;
+    /// Builds a zone with this many turns and balls, in that order.
+    NewZoneTurnsFirst = "new_zone_turns_first" -> "zone", FAILS, BUILDS;
     /// Gives the number of balls that a zone has left.
     Balls = "zone_balls" -> "balls", FAILS, READS;
     /// Gives the number of turns that a zone has left.
@@ -33,6 +35,8 @@ routines! { Safari:
 
     /// Builds a team with this trainer's name and largest size.
     NewTeam = "new_team" -> "team", FAILS, BUILDS;
+    /// Builds a team with this largest size and trainer's name, in that order.
+    NewTeamSizeFirst = "new_team_size_first" -> "team", FAILS, BUILDS;
     /// Gives the name of a team's trainer.
     TrainerName = "team_trainer_name" -> "name", FAILS, BUILDS;
     /// Gives the size at which a team is full.

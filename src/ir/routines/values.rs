@@ -5,8 +5,6 @@
 routines! { Values:
     /// Is the value `null`.
     Null = "null_value" -> "nothing", CONSTANT;
-    /// Is what a variable holds until its declaration has run.
-    Unset = "unset_value" -> "nothing", CONSTANT;
     /// Tags a whole number of C as an int.
     Int = "int_value" -> "number";
     /// Tags a `bool` of C as a value.
@@ -93,18 +91,22 @@ routines! { Values:
     /// Gives one of a call's arguments, counting from 0.
     CallArgument = "argument_of_call" -> "argument", BUILDS;
 
+    /// Tells whether a variable's declaration has run, as a `bool` of C.
+    IsDeclared = "is_declared" -> "answer";
+    /// Gives the inner of two variables of one name if its declaration has run, and else the outer.
+    FirstDeclared = "first_declared" -> "value", BUILDS;
     /// Gives a variable's value, and stops the program if its declaration has not run yet.
     Declared = "check_declared" -> "value", FAILS, PASSES_ON;
     /// Stops the program, because this name is used before its declaration has run.
-    Undeclared = "undefined_variable" -> "nothing", FAILS;
+    Undeclared = "undefined_variable" -> "nothing", FAILS, STOPS;
     /// Stops the program, because the function with this name takes another number of arguments.
-    WrongCount = "wrong_argument_count" -> "nothing", FAILS;
+    WrongCount = "wrong_argument_count" -> "nothing", FAILS, STOPS;
     /// Stops the program with this message, because a call's arguments do not fit.
-    WrongArguments = "wrong_arguments" -> "nothing", FAILS;
+    WrongArguments = "wrong_arguments" -> "nothing", FAILS, STOPS;
     /// Stops the program, because the value has no property of this name.
-    NoProperty = "no_such_property" -> "nothing", FAILS;
+    NoProperty = "no_such_property" -> "nothing", FAILS, STOPS;
     /// Stops the program, because the value has no method of this name.
-    NoMethod = "no_such_method" -> "nothing", FAILS;
+    NoMethod = "no_such_method" -> "nothing", FAILS, STOPS;
     /// Stops the program, because the value has no property of this name that can be changed.
-    ReadOnly = "read_only_property" -> "nothing", FAILS;
+    ReadOnly = "read_only_property" -> "nothing", FAILS, STOPS;
 }

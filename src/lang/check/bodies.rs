@@ -38,6 +38,10 @@ pub trait Check<'s>: Sized {
         if body.enclose(&mut kit.program, &mut kit.report) {
             kit.report.add(messages::fill_it(messages::empty_body(body.head)));
         }
+        self.contents(body)
+    }
+
+    fn contents(&mut self, body: Body<Self::Statement>) -> Vec<Stmt> {
         self.scoped(|checker| checker.statements(body.statements))
     }
 

@@ -4,6 +4,7 @@
 //! then, so the code around it says nothing more.
 
 mod bodies;
+mod definitions;
 mod half_comparison;
 mod main_function;
 pub mod messages;
@@ -14,6 +15,7 @@ pub mod warnings;
 mod words;
 
 pub use bodies::Check;
+pub use definitions::comments_at_end;
 pub use half_comparison::HalfComparison;
 pub use names::{Hiding, Kind, Scoping};
 pub use unknown::Searches;

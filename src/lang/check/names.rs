@@ -19,6 +19,7 @@ pub struct Scoping {
 /// What comes of declaring a name that an outer scope has.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Hiding {
+    Allowed,
     Warned,
     Refused,
 }
@@ -94,7 +95,8 @@ impl<M: Copy> Kit<'_, M> {
                 meaning = None;
                 Some(messages::declared_twice(name, earlier.span))
             } else {
-                (earlier.function == self.function && self.report.wants_warnings())
+                let is_warned = self.names.scoping.hiding == Hiding::Warned;
+                (is_warned && earlier.function == self.function && self.report.wants_warnings())
                     .then(|| messages::with_hidden(messages::hides(name), earlier.span))
             };
             let advice = match (earlier.kind, kind) {

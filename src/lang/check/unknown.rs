@@ -123,7 +123,7 @@ impl<M: Copy> Kit<'_, M> {
             let visible = names.filter(|it| self.peek(it).is_some());
             closest(&name.text, visible.chain(self.words.keywords.iter().copied()))
         });
-        match meant.or_else(|| (self.words.foreign_word)(&name.text)) {
+        let error = match meant.or_else(|| (self.words.foreign_word)(&name.text)) {
             Some(meant) => messages::did_you_mean(error, name, meant),
             None if is_call => error.advise(format!("write the {noun} before you call it")),
             None => match type_word {
@@ -134,6 +134,10 @@ impl<M: Copy> Kit<'_, M> {
                     messages::declare_it(error, &self.words.declaration.replace("{}", &name.text))
                 }
             },
+        };
+        match self.words.undeclared_hint.filter(|_| !is_call) {
+            Some(hint) => error.hint(hint),
+            None => error,
         }
     }
 }

@@ -18,6 +18,8 @@ pub struct Words {
     pub self_assignment: &'static str,
     /// A declaration, with `{}` for the name.
     pub declaration: &'static str,
+    /// What the language always asks about a variable that is not declared.
+    pub undeclared_hint: Option<&'static str>,
     /// The words that an unknown name may be a slip for.
     pub keywords: &'static [&'static str],
     /// The language's own word for one that other languages have.
@@ -38,6 +40,7 @@ impl Words {
         base_case: "if (...) { return ...; }",
         self_assignment: "check both names, or remove the assignment",
         declaration: "int {};",
+        undeclared_hint: None,
         keywords: &["true", "false"],
         foreign_word: |_| None,
     };

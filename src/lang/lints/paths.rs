@@ -59,7 +59,7 @@ fn idleness(expr: &Expr) -> Option<Finding<'_>> {
             _ => None,
         },
         ExprKind::Call(..) | ExprKind::Step(..) => None,
-        _ if expr.ty == ir::Type::Nothing => None,
+        _ if expr.ty == ir::Type::Nothing || expr.has(ir::Traits::ACTS) => None,
         _ => Some(Finding::Discarded(expr)),
     }
 }

@@ -1,6 +1,7 @@
 //! PukiMO, designed by Christian Joseph Hernia and Nina Claudia Del Rosario.
 
 mod ast;
+mod check;
 mod parse;
 
 use crate::diagnostic::Report;
@@ -21,6 +22,6 @@ pub static LANGUAGE: Language = Language {
 
 fn compile(source: &Source) -> (Option<ir::Program>, Report) {
     let mut report = Report::default();
-    parse::parse(source, &mut report);
-    (None, report)
+    let tree = parse::parse(source, &mut report);
+    (check::check(tree, source, &mut report), report)
 }

@@ -26,6 +26,7 @@ pub const WORDS: Words = Words {
     base_case: "punch (...) { return ...; }",
     self_assignment: "check both names: if a local and a global share one, rename the local",
     declaration: "clock {};",
+    undeclared_hint: None,
     keywords: &["heads", "tails"],
     foreign_word: crate::lang::fighton::habits::foreign_word,
 };

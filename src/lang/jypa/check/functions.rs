@@ -6,7 +6,7 @@ use super::wording::word;
 use super::{Checker, Meaning, calls};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Function, Item, Role, Stmt, StmtKind, Type, Variable};
-use crate::lang::check::{Check, Kind, messages};
+use crate::lang::check::{Check, Kind, comments_at_end, messages};
 use crate::lang::jypa::ast::{self, Body, StatementKind, TypeName};
 use crate::lang::syntax::ast::{Expr, Name};
 use crate::source::Span;
@@ -51,16 +51,6 @@ impl Checker<'_> {
         self.follows_function = true;
     }
 
-    /// A comment after the closing brace moves with it, and no gap is left where it stood.
-    pub(super) fn after_function(&mut self, trivia: Stmt, around: &mut Vec<Stmt>) {
-        if trivia.is_trailing_comment() {
-            self.kit.program.items.push(Item::Global(trivia));
-            self.follows_function = true;
-        } else if !trivia.is_blank_line() || around.last().is_some_and(|it| !it.is_blank_line()) {
-            around.push(trivia);
-        }
-    }
-
     pub(super) fn declare(&mut self, name: &Name, kind: Kind, meaning: Option<Meaning>) {
         let earlier = self.functions.get(&name.text).and_then(|id| self.signatures.get(id));
         if let Some(earlier) = earlier.filter(|_| self.kit.peek(&name.text).is_none()) {
@@ -94,11 +84,4 @@ impl Checker<'_> {
         program.functions[self.kit.function].parameters.extend(id);
         self.declare(name, Kind::Parameter, id.map(Meaning::Variable));
     }
-}
-
-/// Takes the comments that follow the last statement on lines of their own.
-fn comments_at_end(body: &mut Vec<Stmt>) -> Vec<Stmt> {
-    let trivia = body.iter().rev().take_while(|stmt| stmt.is_trivia()).count();
-    let first = (body.len() - trivia..body.len()).find(|&at| body[at].is_own_line_comment());
-    body.split_off(first.unwrap_or(body.len()))
 }

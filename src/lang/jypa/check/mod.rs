@@ -79,7 +79,8 @@ impl<'s> Check<'s> for Checker<'s> {
         let follows_function = std::mem::take(&mut self.follows_function);
         let checked = match kind {
             StatementKind::Trivia(trivia) if follows_function => {
-                return self.after_function(Stmt::trivia(trivia, span), out);
+                self.follows_function = self.kit.after_function(Stmt::trivia(trivia, span), out);
+                return;
             }
             StatementKind::Function(signature, body) => return self.define(*signature, body, out),
             StatementKind::Trivia(trivia) => Some(Stmt::trivia(trivia, span)),

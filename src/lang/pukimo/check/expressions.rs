@@ -1,0 +1,147 @@
+//! Expressions. A test stays a plain boolean until it is used as a value.
+
+use super::{Lowerer, routine};
+use crate::ir::routines::Values;
+use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Literal, Routine, Type};
+use crate::lang::syntax::ast::{Expr as Written, ExprKind as Form, Name, Operator};
+use crate::source::Span;
+
+impl Lowerer<'_, '_> {
+    pub(super) fn value(&mut self, written: Written) -> Expr {
+        let expr = self.expression(written);
+        let span = expr.span;
+        if expr.ty == Type::Bool {
+            return routine(Values::Bool, [Expr { is_grouped: false, ..expr }], span);
+        }
+        expr
+    }
+
+    pub(super) fn values(&mut self, written: impl IntoIterator<Item = Written>) -> Vec<Expr> {
+        written.into_iter().map(|written| self.value(written)).collect()
+    }
+
+    /// Gives a value or a boolean.
+    pub(super) fn expression(&mut self, Written { kind, span }: Written) -> Expr {
+        match kind {
+            Form::Literal(Literal::Bool(truth)) => Expr::bool(truth, span),
+            Form::Literal(Literal::Int(number)) => int(number, span),
+            Form::Literal(text) => routine(Values::Str, [Expr::literal(text, span)], span),
+            Form::Null | Form::Invalid => routine(Values::Null, [], span),
+            Form::Name(text) => self.read(&Name { text, span }),
+            Form::Group(inner) => {
+                let inner = self.expression(*inner);
+                Expr { is_grouped: matches!(inner.kind, ExprKind::Binary(..)), ..inner }
+            }
+            Form::Prefix(Operator { text: "!", .. }, operand) => {
+                Expr { span, ..as_truth(self.expression(*operand)).negated() }
+            }
+            Form::Prefix(_, operand) => {
+                let operand = self.value(*operand);
+                self.expect(&operand, "an int", "`-`");
+                match plain_int(&operand).and_then(Expr::known_int) {
+                    Some(number @ 0..) => int(-number, span),
+                    _ => routine(Values::Negate, [operand], span),
+                }
+            }
+            kind @ Form::Infix(Operator { text: "+", .. }, _) => self.sum(Written { kind, span }),
+            Form::Infix(operator, operands) => self.infix(operator, *operands, span),
+            Form::List(items) if items.is_empty() => routine(Values::EmptyArray, [], span),
+            Form::List(items) => routine(Values::ArrayOf, self.values(items), span),
+            Form::Index(parts) => routine(Values::Item, self.item(*parts), span),
+            Form::Assign(parts) => self.assignment(*parts, span),
+            Form::Named(argument) => self.expression(argument.1),
+            Form::Call(call) => self.call(&call.0, call.1, span),
+            Form::Apply(call) => {
+                let callee = self.value(call.0);
+                self.call_value(callee, call.1, span)
+            }
+            Form::Member(member) => self.property(member.0, &member.1, span),
+            Form::Method(call) => self.method(call.0, &call.1, call.2, span),
+        }
+    }
+
+    fn infix(&mut self, operator: Operator, operands: [Written; 2], span: Span) -> Expr {
+        let op = BinaryOp::from_sign(operator.text).unwrap_or(BinaryOp::Equal);
+        let operation = match op {
+            BinaryOp::And | BinaryOp::Or => {
+                let [left, right] = operands.map(|side| as_truth(self.expression(side)));
+                return Expr { span, ..Expr::binary(op, left, right) };
+            }
+            BinaryOp::Subtract => Values::Subtract,
+            BinaryOp::Multiply => Values::Multiply,
+            BinaryOp::Divide => Values::Divide,
+            BinaryOp::Remainder => Values::Remainder,
+            BinaryOp::Less => Values::Less,
+            BinaryOp::LessOrEqual => Values::AtMost,
+            BinaryOp::Greater => Values::Greater,
+            BinaryOp::GreaterOrEqual => Values::AtLeast,
+            _ => Values::Equal,
+        };
+        let operands = self.values(operands);
+        if !op.is_equality() {
+            let user = format!("`{}`", operator.text);
+            _ = self.expect(&operands[0], "an int", &user)
+                && self.expect(&operands[1], "an int", &user);
+        }
+        if let Some(divisor) = plain_int(&operands[1]) {
+            self.kit.look_at_divisor(op, divisor);
+        }
+        if op.is_arithmetic() {
+            return routine(operation, operands, span);
+        }
+        let test = Expr::routine(operation, operands, Type::Bool, span);
+        if op == BinaryOp::NotEqual { test.negated() } else { test }
+    }
+
+    fn assignment(&mut self, [target, value]: [Written; 2], span: Span) -> Expr {
+        match target.kind {
+            Form::Name(text) => {
+                let value = self.value(value);
+                self.assign(&Name { text, span: target.span }, value, span)
+            }
+            Form::Index(parts) => {
+                let mut operands = self.item(*parts);
+                operands.push(self.value(value));
+                routine(Values::AssignItem, operands, span)
+            }
+            Form::Member(member) => self.set_property(member.0, &member.1, value, span),
+            _ => self.value(value),
+        }
+    }
+
+    /// An array and an index.
+    fn item(&mut self, parts: [Written; 2]) -> Vec<Expr> {
+        let parts = self.values(parts);
+        _ = self.expect(&parts[0], "an array", "`[ ]`")
+            && self.expect(&parts[1], "an int", "an index");
+        parts
+    }
+}
+
+pub fn int(number: i64, span: Span) -> Expr {
+    routine(Values::Int, [Expr::int(number, span)], span)
+}
+
+pub fn as_truth(expr: Expr) -> Expr {
+    let span = expr.span;
+    if expr.ty == Type::Bool {
+        expr
+    } else {
+        Expr::routine(Values::IsTrue, vec![expr], Type::Bool, span)
+    }
+}
+
+/// The literal or counter that a value only tags.
+pub fn plain_int(value: &Expr) -> Option<&Expr> {
+    operands_of(value, Values::Int)?.first()
+}
+
+/// The operands, if the outermost operation is this routine.
+pub fn operands_of(expr: &Expr, wanted: Values) -> Option<&[Expr]> {
+    match &expr.kind {
+        ExprKind::Builtin(Builtin::Routine(Routine::Values(routine)), operands) => {
+            (*routine == wanted).then_some(operands)
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,71 @@
+//! The errors for words that mean something only in certain places.
+
+use super::calls;
+use super::plan::Purpose;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::lang::pukimo::ast::StatementKind;
+use crate::lang::syntax::ast::Name;
+use crate::source::Span;
+
+pub const ENCOUNTER: &str = "encounter";
+
+/// What a jump from here could leave. No jump leaves a function.
+#[derive(Clone, Copy, Default)]
+pub struct Surroundings {
+    pub has_function: bool,
+    pub has_loop: bool,
+    pub has_explore: bool,
+}
+
+impl Surroundings {
+    pub fn error(self, statement: &StatementKind, span: Span) -> Option<Diagnostic> {
+        let (word, place) = match statement {
+            StatementKind::Break if !self.has_loop => ("break", "a loop"),
+            StatementKind::Continue if !self.has_loop => ("continue", "a loop"),
+            StatementKind::Run if !self.has_explore => ("run", "an `explore` block"),
+            StatementKind::Return(_) if !self.has_function => ("return", "a function"),
+            _ => return None,
+        };
+        let advice = match word {
+            "break" | "return" if self.has_explore => "to stop exploring, write `run;`",
+            "continue" if self.has_explore => {
+                "to skip an encounter, put the rest of the block inside an `if`"
+            }
+            "run" | "return" if self.has_loop => "to leave the loop, write `break;`",
+            "break" | "continue" | "run" if self.has_function => {
+                "to leave the function, write `return;`"
+            }
+            _ => "remove it, or move it inside one",
+        };
+        let message = format!("`{word}` can only be used inside {place}");
+        let label = match self.has_function {
+            true => "there is none around it in this function",
+            false => "there is none around it",
+        };
+        Some(Diagnostic::new(Code::Misplaced, span, message).label(label).advise(advice))
+    }
+}
+
+pub fn name(name: &Name, purpose: Purpose, is_declared: bool) -> Option<Diagnostic> {
+    let error = |code, message: &str| Diagnostic::new(code, name.span, message);
+    Some(match name.text.as_str() {
+        ENCOUNTER if !is_declared => {
+            error(Code::Misplaced, "`encounter` can only be used inside an `explore` block")
+                .advise("to use the Pokémon elsewhere, store it in a variable or pass it on")
+        }
+        ENCOUNTER if purpose == Purpose::Write => {
+            error(Code::NotAssignable, "cannot assign to `encounter`, which is read-only")
+                .advise("copy it into a variable with `var wild = encounter;`, and change that")
+        }
+        word if !is_declared && purpose == Purpose::Read && calls::is_built_in(word) => {
+            error(Code::WrongKindOfName, &format!("the built-in `{word}` can only be called"))
+                .advise(format!("write `{word}(...)`, or `define` a function that calls it"))
+        }
+        _ => return None,
+    })
+}
+
+pub fn encounter_declared(name: &Name) -> Diagnostic {
+    let message = "`encounter` is reserved for the Pokémon that `explore` finds";
+    Diagnostic::new(Code::BadName, name.span, message).advise("choose another name, such as `wild`")
+}

@@ -1,0 +1,116 @@
+//! Turns the syntax tree into the IR, in three steps.
+//!
+//! [`resolve`] finds what each name may mean, and reports every error. [`closures`] works out which
+//! variables functions share. The other files then write the IR, and can only warn.
+
+mod calls;
+mod closures;
+mod expressions;
+mod failures;
+mod functions;
+mod joins;
+mod loops;
+mod misplaced;
+mod plan;
+mod resolve;
+mod safari;
+mod scopes;
+mod statements;
+mod variables;
+
+use self::plan::{BindingId, Plan};
+use super::ast;
+use crate::diagnostic::Report;
+use crate::ir::{
+    self, Expr, FunctionId, Library, Literal, RecordId, Routine, RuntimeType, Type, VariableId,
+    Vocabulary,
+};
+use crate::lang::check::{Hiding, Kit, Scoping, Words};
+use crate::source::{Source, Span};
+
+const VALUE: Type = Type::Runtime(RuntimeType::Value);
+
+const WORDS: Words = Words {
+    jumps: Some(("break", "continue")),
+    declaration: "var {} = 0;",
+    undeclared_hint: Some("Did you forget to declare with 'var'?"),
+    keywords: &[
+        "true",
+        "false",
+        "null",
+        "length",
+        "readString",
+        "readInt",
+        "contains",
+        "concat",
+        "SafariZone",
+        "Team",
+        "print",
+        "break",
+        "continue",
+        "return",
+        "run",
+    ],
+    foreign_word,
+    ..Words::USUAL
+};
+
+pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option<ir::Program> {
+    let program = ir::Program {
+        vocabulary: Vocabulary::PLAIN,
+        libraries: &[Library::Values],
+        member_sign: ".",
+        ..ir::Program::default()
+    };
+    let scoping = Scoping { hiding: Hiding::Allowed, sees_outer_variables: true };
+    let mut kit = Kit::new(source, tree.damage, program, &WORDS, scoping);
+    let mut plan = resolve::names(&tree.statements, &mut kit);
+    if report.faults() + kit.report.faults() > 0 {
+        return kit.finish(report);
+    }
+    closures::analyse(&mut plan);
+    let mut lowerer = Lowerer {
+        kit,
+        plan: &plan,
+        variables: vec![None; plan.bindings.len()],
+        records: vec![None; plan.scopes.len()],
+        adapters: vec![None; plan.functions.len()],
+        frame: scopes::Frame::default(),
+        follows_function: false,
+    };
+    lowerer.main(tree.statements);
+    lowerer.kit.finish(report)
+}
+
+/// Writes the IR of a program that has no errors.
+struct Lowerer<'s, 'p> {
+    kit: Kit<'s, BindingId>,
+    plan: &'p Plan,
+    /// What has been made so far for the plan's bindings, scopes and functions.
+    variables: Vec<Option<VariableId>>,
+    records: Vec<Option<RecordId>>,
+    adapters: Vec<Option<FunctionId>>,
+    frame: scopes::Frame,
+    /// Whether the statement just before was a definition that left nothing in its place.
+    follows_function: bool,
+}
+
+fn foreign_word(word: &str) -> Option<&'static str> {
+    Some(match word {
+        "None" | "nil" | "undefined" => "null",
+        "len" | "size" => "length",
+        "input" | "readLine" | "readln" => "readString",
+        "println" => "print",
+        _ => return None,
+    })
+}
+
+/// A call of a routine that gives a value.
+fn routine(routine: impl Into<Routine>, operands: impl Into<Vec<Expr>>, span: Span) -> Expr {
+    Expr::routine(routine, operands.into(), VALUE, span)
+}
+
+/// A string of C, not a value.
+fn text(text: &str, span: Span) -> Expr {
+    Expr::literal(Literal::text(text), span)
+}

@@ -1,0 +1,304 @@
+//! Finds what each name may mean.
+//!
+//! A scope's names are all declared as it opens, because a function may use one from further down.
+
+use smol_str::{SmolStr, format_smolstr};
+
+use super::calls;
+use super::misplaced::{self, ENCOUNTER, Surroundings};
+use super::plan::{
+    Binding, BindingId, Candidate, Definition, DefinitionId, Plan, Purpose, Scope, ScopeId, TOP,
+    Use,
+};
+use crate::ir::Function;
+use crate::lang::check::{Kind, Kit};
+use crate::lang::pukimo::ast::{Body, Signature, Statement, StatementKind};
+use crate::lang::syntax::ast::{Expr, ExprKind, Name};
+use crate::source::Span;
+
+pub fn names(statements: &[Statement], kit: &mut Kit<BindingId>) -> Plan {
+    let mut plan = Plan::default();
+    plan.functions.push(Definition { id: kit.program.main, ..Definition::default() });
+    let surroundings = Surroundings::default();
+    let mut resolver = Resolver { kit, plan, scope: TOP, functions: vec![TOP], surroundings };
+    resolver.scoped("main".into(), Span::at(0), |resolver| resolver.statements(statements));
+    resolver.plan
+}
+
+struct Resolver<'k, 's> {
+    kit: &'k mut Kit<'s, BindingId>,
+    plan: Plan,
+    scope: ScopeId,
+    /// Those around this point, outermost first.
+    functions: Vec<DefinitionId>,
+    surroundings: Surroundings,
+}
+
+impl Resolver<'_, '_> {
+    fn statements(&mut self, statements: &[Statement]) {
+        self.kit.enter_scope();
+        for statement in statements {
+            match &statement.kind {
+                StatementKind::Var(name, _) => self.declare(name, Kind::Variable),
+                StatementKind::Define(written, _) => self.declare(&written.name, Kind::Function),
+                _ => {}
+            }
+        }
+        for statement in statements {
+            if !self.kit.should_stop() {
+                self.statement(statement);
+            }
+        }
+        // The kit has only seen uses of the innermost name, and these may have been passed over.
+        for &id in &self.plan.scopes[self.scope].bindings {
+            if self.plan.bindings[id].is_used {
+                self.kit.resolve(&self.plan.bindings[id].name, Kind::Variable);
+            }
+        }
+        self.kit.leave_scope();
+    }
+
+    fn statement(&mut self, Statement { kind, span }: &Statement) {
+        if let Some(error) = self.surroundings.error(kind, *span) {
+            self.kit.report.add(error);
+        }
+        match kind {
+            StatementKind::Var(name, value) => {
+                value.iter().for_each(|value| self.expression(value));
+                self.make_ready(name, span.end());
+            }
+            StatementKind::Print(value) => self.expression(value),
+            StatementKind::Expression(Expr { kind: ExprKind::Call(call), .. }) => {
+                self.call(&call.0, &call.1, false);
+            }
+            StatementKind::Expression(value) => self.expression(value),
+            StatementKind::If(choice) => {
+                for (condition, body) in &choice.arms {
+                    self.expression(condition);
+                    self.body("if", body);
+                }
+                choice.otherwise.iter().for_each(|body| self.body("else", body));
+            }
+            StatementKind::While(condition, body) => {
+                self.expression(condition);
+                self.loop_body(body);
+            }
+            StatementKind::For(header, body) => {
+                self.expression(&header.first);
+                self.expression(&header.last);
+                self.scoped("for".into(), header.counter.span, |this| {
+                    this.declare_ready(&header.counter, Kind::Counter);
+                    // A loop that only repeats has no use for its counter.
+                    this.kit.resolve(&header.counter, Kind::Variable);
+                    this.loop_body(body);
+                });
+            }
+            StatementKind::Explore(zone, body) => self.explore(zone, body),
+            StatementKind::Block(body) => self.body("block", body),
+            StatementKind::Define(signature, body) => self.define(signature, body),
+            StatementKind::Return(Some(value)) => {
+                self.function().has_result = true;
+                self.expression(value);
+            }
+            StatementKind::Lost => self.kit.report.add_silent_fault(),
+            StatementKind::Return(None) | StatementKind::Trivia(_) => {}
+            StatementKind::Break | StatementKind::Continue | StatementKind::Run => {}
+        }
+    }
+
+    fn body(&mut self, name: &str, body: &Body) {
+        self.scoped(name.into(), body.head, |this| this.statements(&body.statements));
+    }
+
+    fn loop_body(&mut self, body: &Body) {
+        let inside = Surroundings { has_loop: true, ..self.surroundings };
+        self.within(inside, |this| this.body("pass", body));
+    }
+
+    fn explore(&mut self, zone: &Name, body: &Body) {
+        self.mention(zone, Purpose::Read);
+        self.function().changes_objects = true;
+        self.within(Surroundings { has_explore: true, ..self.surroundings }, |this| {
+            this.scoped("explore".into(), body.head, |this| {
+                let encounter = Name { text: ENCOUNTER.into(), span: body.head };
+                this.add_binding(&encounter, Kind::Parameter);
+                this.make_ready(&encounter, body.head.start());
+                this.statements(&body.statements);
+            });
+        });
+    }
+
+    fn define(&mut self, Signature { name, parameters }: &Signature, body: &Body) {
+        let (head, end) = (body.head, body.end);
+        let function = Function { name: name.text.clone(), head, end, ..Function::default() };
+        let id = self.kit.program.functions.add(function);
+        let (definition, parent) = (self.plan.functions.len(), self.current());
+        let (level, scope) = (self.functions.len(), self.plan.scopes.len());
+        let made = Definition { id, parent, level, scope, ..Definition::default() };
+        self.plan.functions.push(Definition { parameters: parameters.len(), ..made });
+        self.make_ready(name, head.start());
+        if let Some(binding) = self.plan.declared(name) {
+            self.plan.bindings[binding].definition = Some(definition);
+        }
+
+        let outer = std::mem::replace(&mut self.kit.function, id);
+        self.functions.push(definition);
+        self.within(Surroundings { has_function: true, ..Surroundings::default() }, |this| {
+            this.scoped(name.text.clone(), head, |this| {
+                parameters.iter().for_each(|name| this.declare_ready(name, Kind::Parameter));
+                this.statements(&body.statements);
+            });
+        });
+        self.functions.pop();
+        self.kit.function = outer;
+    }
+
+    fn expression(&mut self, expr: &Expr) {
+        match &expr.kind {
+            ExprKind::Literal(_) | ExprKind::Null => {}
+            ExprKind::Invalid => self.kit.report.add_silent_fault(),
+            ExprKind::Name(text) => {
+                self.mention(&Name { text: text.clone(), span: expr.span }, Purpose::Read);
+            }
+            ExprKind::Prefix(_, inner) | ExprKind::Group(inner) => self.expression(inner),
+            ExprKind::Infix(_, pair) | ExprKind::Index(pair) => self.expressions(&**pair),
+            ExprKind::List(items) => self.expressions(items),
+            ExprKind::Named(argument) => self.expression(&argument.1),
+            ExprKind::Member(member) => self.expression(&member.0),
+            ExprKind::Call(call) => self.call(&call.0, &call.1, true),
+            ExprKind::Apply(call) => self.change(&call.0, &call.1),
+            ExprKind::Method(call) => self.change(&call.0, &call.2),
+            ExprKind::Assign(pair) => match &pair[0].kind {
+                ExprKind::Name(text) => {
+                    self.mention(&Name { text: text.clone(), span: pair[0].span }, Purpose::Write);
+                    self.expression(&pair[1]);
+                }
+                _ => self.change(&pair[0], &pair[1..]),
+            },
+        }
+    }
+
+    fn expressions(&mut self, all: &[Expr]) {
+        all.iter().for_each(|expr| self.expression(expr));
+    }
+
+    /// The parts of an operation that may change an object.
+    fn change(&mut self, subject: &Expr, others: &[Expr]) {
+        self.function().changes_objects = true;
+        self.expression(subject);
+        self.expressions(others);
+    }
+
+    fn call(&mut self, callee: &Name, arguments: &[Expr], is_result_used: bool) {
+        if !calls::is_built_in(&callee.text) {
+            self.mention(callee, Purpose::Call { is_result_used });
+        }
+        self.expressions(arguments);
+    }
+
+    fn mention(&mut self, name: &Name, purpose: Purpose) {
+        if let Some(error) = misplaced::name(name, purpose, self.kit.peek(&name.text).is_some()) {
+            return self.kit.report.add(error);
+        }
+        let is_call = matches!(purpose, Purpose::Call { .. });
+        let mut next =
+            self.kit.resolve(name, if is_call { Kind::Function } else { Kind::Variable });
+        let mut used = Use { function: self.current(), purpose, early: Vec::new(), sure: None };
+        while let Some(id) = next.filter(|_| used.sure.is_none()) {
+            let binding = &mut self.plan.bindings[id];
+            let level = self.plan.functions[self.plan.scopes[binding.scope].function].level;
+            let through = self.functions.get(level + 1).copied();
+            let candidate = Candidate { binding: id, through };
+            match binding.ready_at {
+                Some(_) => used.sure = Some(candidate),
+                // Only from inside a function can the use run after a declaration further down.
+                None => used.early.extend(through.map(|_| candidate)),
+            }
+            binding.is_used = true;
+            next = binding.hides;
+        }
+        self.plan.uses.insert(name.span.start(), used);
+    }
+
+    fn declare(&mut self, name: &Name, kind: Kind) {
+        if name.text == ENCOUNTER {
+            self.kit.report.add(misplaced::encounter_declared(name));
+            return self.kit.declare(name, kind, None);
+        }
+        let is_own = |&id: &BindingId| self.plan.bindings[id].scope == self.scope;
+        match self.kit.peek(&name.text).and_then(|seen| seen.meaning).filter(is_own) {
+            // Nothing sees a parameter once it is declared again, so one variable serves for both.
+            Some(earlier) => {
+                self.plan.bindings[earlier].is_assigned = true;
+                self.plan.declared_at.insert(name.span.start(), earlier);
+                self.kit.declare(name, kind, Some(earlier));
+            }
+            None => self.add_binding(name, kind),
+        }
+    }
+
+    fn declare_ready(&mut self, name: &Name, kind: Kind) {
+        self.declare(name, kind);
+        self.make_ready(name, name.span.start());
+    }
+
+    fn add_binding(&mut self, name: &Name, kind: Kind) {
+        let id = self.plan.bindings.len();
+        self.plan.bindings.push(Binding {
+            name: name.clone(),
+            kind,
+            scope: self.scope,
+            hides: self.kit.peek(&name.text).and_then(|seen| seen.meaning),
+            ready_at: None,
+            definition: None,
+            is_used: false,
+            is_assigned: false,
+            is_value: false,
+            is_tested: false,
+            is_captured: false,
+        });
+        self.plan.scopes[self.scope].bindings.push(id);
+        self.plan.declared_at.insert(name.span.start(), id);
+        self.kit.declare(name, kind, Some(id));
+    }
+
+    fn make_ready(&mut self, name: &Name, position: usize) {
+        if let Some(id) = self.plan.declared(name) {
+            self.plan.bindings[id].ready_at.get_or_insert(position);
+        }
+    }
+
+    fn scoped(&mut self, name: SmolStr, head: Span, resolve: impl FnOnce(&mut Self)) {
+        let parent = std::mem::replace(&mut self.scope, self.plan.scopes.len());
+        self.plan.scopes.push(Scope {
+            name: format_smolstr!("{name}_scope"),
+            head,
+            parent,
+            depth: self.plan.scopes.get(parent).map_or(0, |parent| parent.depth + 1),
+            function: self.current(),
+            bindings: Vec::new(),
+            is_shared: false,
+            around: None,
+        });
+        self.plan.scope_at.insert(head.start(), self.scope);
+        self.kit.enter_scope();
+        resolve(self);
+        self.kit.leave_scope();
+        self.scope = parent;
+    }
+
+    fn within(&mut self, surroundings: Surroundings, resolve: impl FnOnce(&mut Self)) {
+        let outside = std::mem::replace(&mut self.surroundings, surroundings);
+        resolve(self);
+        self.surroundings = outside;
+    }
+
+    fn current(&self) -> DefinitionId {
+        self.functions.last().copied().unwrap_or(TOP)
+    }
+
+    fn function(&mut self) -> &mut Definition {
+        let current = self.current();
+        &mut self.plan.functions[current]
+    }
+}

@@ -1,0 +1,120 @@
+//! Statements, apart from loops and definitions.
+
+use super::expressions::as_truth;
+use super::loops::Jump;
+use super::plan::BindingId;
+use super::{Lowerer, routine};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::routines::Values;
+use crate::ir::{self, BinaryOp, Builtin, Expr, ExprKind, Routine, Stmt, StmtKind, Traits, Type};
+use crate::lang::check::{Check, Kit};
+use crate::lang::pukimo::ast::{Body, Statement, StatementKind};
+use crate::lang::syntax::ast::{Expr as Written, ExprKind as Form};
+
+impl<'s> Check<'s> for Lowerer<'s, '_> {
+    type Statement = StatementKind;
+    type Meaning = BindingId;
+
+    fn kit(&mut self) -> &mut Kit<'s, BindingId> {
+        &mut self.kit
+    }
+
+    fn statement(&mut self, Statement { kind, span }: Statement, out: &mut Vec<Stmt>) {
+        let follows_function = std::mem::take(&mut self.follows_function);
+        match kind {
+            StatementKind::Trivia(trivia) if follows_function => {
+                self.follows_function = self.kit.after_function(Stmt::trivia(trivia, span), out);
+                return;
+            }
+            StatementKind::Define(signature, body) => return self.define(*signature, body, out),
+            StatementKind::Trivia(trivia) => out.push(Stmt::trivia(trivia, span)),
+            StatementKind::Var(name, value) => {
+                let value = value.map_or(routine(Values::Null, [], span), |it| self.value(it));
+                out.extend(self.initialise(&name, value, span));
+            }
+            StatementKind::Print(value) => out.push(Stmt::evaluate(self.print(value, span))),
+            StatementKind::Expression(written) => {
+                out.push(Stmt { span, ..for_effect(self.expression(written)) });
+            }
+            StatementKind::If(choice) => out.push(Stmt::new(self.choice(choice), span)),
+            StatementKind::Block(body) => out.push(self.block(body)),
+            StatementKind::While(condition, body) => self.while_loop(condition, body, out),
+            StatementKind::For(header, body) => self.for_loop(*header, body, out),
+            StatementKind::Explore(zone, body) => self.explore(&zone, body, out),
+            StatementKind::Break => self.jump(Jump::Break, span, out),
+            StatementKind::Continue => self.jump(Jump::Continue, span, out),
+            StatementKind::Run => self.jump(Jump::Run, span, out),
+            StatementKind::Return(value) => {
+                let value = value.map(|value| self.value(value));
+                out.push(self.returned(value, span));
+            }
+            StatementKind::Lost => {}
+        }
+        self.follows_function = false;
+    }
+
+    fn condition(&mut self, condition: Written) -> Option<Expr> {
+        if let Form::Assign(sides) = &condition.kind {
+            let gap = sides[0].span.after().to(sides[1].span.before());
+            let warning = Diagnostic::new(
+                Code::FixedCondition,
+                condition.span,
+                "this condition assigns, instead of comparing",
+            );
+            self.kit
+                .report
+                .add(warning.advise("`=` stores a value; to compare, use `==`").fix(gap, " == "));
+        }
+        Some(as_truth(self.expression(condition)))
+    }
+
+    fn contents(&mut self, body: Body) -> Vec<Stmt> {
+        let opening = self.open_scope(body.head);
+        let mut statements = self.statements(body.statements);
+        ir::prepend(&mut statements, opening);
+        self.follows_function = false;
+        statements
+    }
+}
+
+/// An expression whose value is not wanted.
+fn for_effect(mut expr: Expr) -> Stmt {
+    match &mut expr.kind {
+        ExprKind::Binary(op, sides) if op.is_logical() && acts(&sides[1]) => {
+            let [test, action] = [sides[0].take(), sides[1].take()];
+            let condition = if *op == BinaryOp::And { test } else { test.negated() };
+            let (span, body) = (expr.span, vec![Stmt::evaluate(without_result(action))]);
+            Stmt::new(StmtKind::If(vec![ir::Arm { condition, body }], None), span)
+        }
+        _ => Stmt::evaluate(without_result(expr)),
+    }
+}
+
+fn without_result(mut expr: Expr) -> Expr {
+    let does_something = acts(&expr);
+    match &mut expr.kind {
+        ExprKind::Builtin(Builtin::Routine(Routine::Values(routine)), operands) => match routine {
+            Values::IsTrue if does_something => return without_result(operands[0].take()),
+            Values::AssignItem => {
+                let operands = std::mem::take(operands);
+                return Expr::routine(Values::SetItem, operands, Type::Nothing, expr.span);
+            }
+            _ => {}
+        },
+        ExprKind::Builtin(..) => {}
+        _ => return expr,
+    }
+    let is_plain_call = does_something && !expr.has(Traits::BUILDS);
+    if is_plain_call { Expr { ty: Type::Nothing, ..expr } } else { expr }
+}
+
+/// Whether the outermost operation does more than give a value.
+fn acts(expr: &Expr) -> bool {
+    match &expr.kind {
+        ExprKind::Builtin(Builtin::Routine(Routine::Values(Values::IsTrue)), operands) => {
+            operands.iter().any(acts)
+        }
+        ExprKind::Call(..) | ExprKind::Assign(..) => true,
+        _ => expr.has(Traits::ACTS),
+    }
+}
