@@ -36,6 +36,13 @@ pub const COMPANIONS: &[Sample] = &[
         wrong: "print(1);\nprint(gems);\n",
         body: ["if (true) {\n", "print(1);\n", "}\n"],
     },
+    Sample {
+        name: "PukiMO",
+        extension: "pukimo",
+        right: ":> café\nvar gold = 6;\nprint(gold * 7);\n",
+        wrong: "print(1);\nprint(gems);\n",
+        body: ["if (true) {\n", "print(1);\n", "}\n"],
+    },
 ];
 
 impl Sample {

@@ -1,23 +1,25 @@
 //! What people write in PukiMO by mistake.
 
 use crate::diagnostic::Code::{
-    BadDeclaration, BadNumber, BadStatement, ExtraSymbol, ForeignHabit, MissingSymbol,
+    BadDeclaration, BadNumber, BadStatement, ExtraSymbol, ForeignHabit, MissingSymbol, Misspelt,
 };
+use crate::lang::suggest::closest;
 use crate::lang::syntax::repair::{FAIR, Habit, LIKELY, Repair, SURE, Scene, common::*};
-use crate::lang::syntax::tokens::TokenKind;
+use crate::lang::syntax::tokens::{Token, TokenKind};
+
+const PROPERTIES: &[&str] = &[
+    "balls",
+    "turns",
+    "initialBalls",
+    "initialTurns",
+    "pokemon",
+    "trainerName",
+    "maxSize",
+    "pokemonCount",
+];
 
 #[rustfmt::skip]
 pub const OWN: &[Habit] = &[
-    Habit::new(BadStatement, SURE - 1, &[
-        (".|-> balls|turns|initialBalls|initialTurns|pokemon|trainerName|maxSize|pokemonCount ( )", ".#2"),
-    ])
-        .says("`#2` is a property, not a method", "write `.#2`, without parentheses"),
-    Habit::new(BadStatement, SURE, &[("-> balls|turns|initialBalls|initialTurns|pokemon|trainerName|maxSize|pokemonCount", ".#1")])
-        .says("`->` calls a method, but `#1` is a property", "write `.#1`"),
-    Habit::new(MissingSymbol, SURE + 1, &[("-> <name> <here>", "->#1()")])
-        .says("`->` calls a method, so `#1` needs parentheses after it", "write `->#1()`; a property is read with `.`"),
-    Habit::new(BadStatement, SURE, &[(". <name> (", "->#1(")])
-        .says("a method is called with `->`, not `.`", "write `->#1(...)`; `.` only reads a property"),
     Habit::new(ForeignHabit, SURE - 1, &[("<name> . length|size|len ( )", "length(#1)")])
         .says("a length is not found with a method", "write `length(#1)`").is(Repair::guess),
     Habit::new(ForeignHabit, SURE - 1, &[("<start> <name> . push|append ( <any> )", "#1 = concat(#1, [#3])")])
@@ -28,8 +30,8 @@ pub const OWN: &[Habit] = &[
         .says("PukiMO has no `new`", "leave it out"),
     Habit::new(MissingSymbol, LIKELY, &[("SafariZone|Team ;", "#1();")])
         .says("`#1` needs parentheses after it", "follow `SafariZone()` or `Team(\"Ash\")`").is(Repair::stopgap),
-    Habit::new(ForeignHabit, LIKELY, &[("(|, balls|turns|trainerName|maxSize :", "#1 #2=")])
-        .says("an argument is named with `=`, not `:`", "write `#2=`").is(Repair::stopgap),
+    Habit::new(ForeignHabit, SURE, &[("balls|turns|trainerName|maxSize :", "#1=")])
+        .says("an argument is named with `=`, not `:`", "write `=`"),
 
     Habit::new(BadStatement, LIKELY, &[("<start> else ( <any> ) {", "else if (#1) {")])
         .says("`else` takes no condition", "to test one more, write `else if`"),
@@ -69,10 +71,15 @@ pub const OWN: &[Habit] = &[
         .says("the two ends of a count are joined by `to`, not `#2`", "write `to`"),
     Habit::new(ForeignHabit, SURE, &[("to <any> step|by <any> )", "to #1)")])
         .says("a `for` always counts up by one", "use `while` to count in another way").is(Repair::stopgap),
-    Habit::new(BadStatement, LIKELY + 1, &[("<start> explore ( <any> ) {", "while (true) {")])
+    Habit::new(BadStatement, LIKELY - 1, &[
+        ("<start> explore ( <name> .|->|[|( <rest>", "explore(#1) {"),
+        ("<start> explore ( SafariZone <rest>", "explore(zone) {"),
+    ])
         .says("`explore` takes only the name of a variable", "store the zone first, as in `var zone = SafariZone();`, and write `explore(zone)`").is(Repair::stopgap),
     BARE_CONDITION.when(&[("<start> if|while|for|explore <any> {", "#1 (#2) {"), ("<start> else if|if <any> {", "else #1 (#2) {")]),
     PYTHON_CONDITION.when(&[("<start> if|while|for|explore <any> :", "#1 (#2) {"), ("<start> else if|if <any> :", "else #1 (#2) {")]),
+    Habit::new(MissingSymbol, LIKELY + 1, &[("<start> ( <any> ) {", "if (#1) {")])
+        .says("a word is missing before this condition", "write `if` or `while`").is(Repair::guess),
     DO,
 
     Habit::new(BadStatement, LIKELY, &[
@@ -83,7 +90,7 @@ pub const OWN: &[Habit] = &[
         .says("`print` takes only one value", "join the pieces with `+`").is(Repair::guess),
     Habit::new(BadStatement, LIKELY, &[("<start> print ( )", "print(\"\")")])
         .says("`print` needs a value", "for an empty line, write `print(\"\");`"),
-    Habit::new(BadDeclaration, SURE - 1, &[("<start> <type> <name> (", "define #2("), ("<start> define <type> <name> (", "define #2(")])
+    Habit::new(ForeignHabit, SURE - 1, &[("<start> <type> <name> (", "define #2("), ("<start> define <type> <name> (", "define #2(")])
         .says("a function is defined with `define`, and without a type", "write `define #2`").is(Repair::lead),
     Habit::new(BadDeclaration, LIKELY + 1, &[("<start> <name> (", "define #1(")])
         .says("the definition of a function starts with the word `define`", "add it"),
@@ -96,13 +103,14 @@ pub const OWN: &[Habit] = &[
     ])
         .says("a function cannot be written as a value", "give it a name with `define`; the name can then be used as a value"),
     Habit::new(ForeignHabit, SURE, &[
-        ("(|, <type> <name> ,|)", "#1#3#4"),
-        ("<name> : <type> ,|)", "#1#3"),
-        ("<name> : <type> =|;", "#1 #3"),
+        ("<here> <type> <name> ,|)", "#2#3"),
+        ("<type> <here> <name> ,|)", "#2#3"),
+        ("<name> : <type> ,|)|;", "#1#3"),
+        ("<name> : <type> =", "#1 ="),
         ("<start> var <type> <name>", "var #2"),
         (") ->|: <name> {", ") {"),
     ])
-        .says("types are not written in PukiMO", "leave out the type").is(|it| it.detail().stopgap()),
+        .says("types are not written in PukiMO", "leave out the type").is(|it| it.detail().guess()),
     Habit::new(ForeignHabit, SURE, &[("<start> <type> [ ] <name>", "var #2"), ("<start> <type> <name> [ ]", "var #2")])
         .says("an array is declared like any other variable", "write `var #2`").is(Repair::lead),
     Habit::new(ForeignHabit, SURE, &[("= { <any> } ;", "= [#1];"), ("= { } ;", "= [];")])
@@ -135,9 +143,53 @@ pub const SHARED: &[Habit] = &[
 ];
 
 pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
+    repairs.extend(scene.nearest(2).filter_map(|(index, _)| wrong_access(scene, index)));
+    repairs.extend(bare_print(scene));
     repairs.extend(update(scene));
     repairs.extend(decimal(scene));
     repairs.extend(test_after_body(scene));
+}
+
+/// `zone->balls`, `zone.useBall()` or `zone->useBall`, with the sign at the index.
+fn wrong_access(scene: &Scene, index: usize) -> Option<Repair> {
+    let (sign, name) = (scene.token(index)?, scene.token(index + 1).filter(Token::is_name)?);
+    let (word, is_called) = (name.text, scene.word(index + 2) == "(");
+    let repair = |message: String| Repair::new(BadStatement, SURE, sign.start..name.end(), message);
+    Some(match (sign.text, PROPERTIES.contains(&word), is_called) {
+        ("->", true, false) => repair(format!("`->` calls a method, but `{word}` is a property"))
+            .advise(format!("write `.{word}`"))
+            .replace(sign.range(), "."),
+        (".", true, true) if scene.word(index + 3) == ")" => {
+            repair(format!("`{word}` is a property, not a method"))
+                .advise("leave out the parentheses")
+                .replace(scene.range(index + 2..index + 4), "")
+        }
+        (".", _, true) => repair("a method is called with `->`, not `.`".into())
+            .advise("write `->`; `.` only reads a property")
+            .replace(sign.range(), "->"),
+        ("->", false, false) => repair("`->` calls a method, so it needs parentheses".into())
+            .advise("add `()`; a property is read with `.`")
+            .insert(name.end(), "()"),
+        _ => return None,
+    })
+}
+
+/// `pritn "Hello"`, which is two slips and yet one mistake.
+fn bare_print(scene: &Scene) -> Option<Repair> {
+    let word = scene.token(0).filter(|it| it.is_name() && scene.word(1) != "(")?;
+    closest(word.text, ["print"])?;
+    let value = scene.range(1..statement_end(scene, 1)?);
+    let message = format!("`{}` looks like a misspelling of `print`", word.text);
+    let repair = Repair::new(Misspelt, LIKELY, word.range(), message)
+        .advise("write `print`, with its value in parentheses")
+        .replace(word.start..value.start, "print(");
+    let has_semicolon = scene.text[value.end..].trim_start().starts_with(';');
+    Some(repair.insert(value.end, if has_semicolon { ")" } else { ");" }))
+}
+
+/// The index of the token after the statement's last value.
+fn statement_end(scene: &Scene, from: usize) -> Option<usize> {
+    (from..).find(|&at| scene.is_code_end(at) || matches!(scene.word(at), ";" | "}"))
 }
 
 /// `total += 1;`
@@ -147,7 +199,7 @@ fn update(scene: &Scene) -> Option<Repair> {
         return None;
     }
     let (first, target) = (scene.failed + 1, &scene.text[scene.range(0..scene.failed - 1)]);
-    let end = (first..).find(|&at| scene.is_code_end(at) || matches!(scene.word(at), ";" | "}"))?;
+    let end = statement_end(scene, first)?;
     let message = format!("PukiMO has no `{}=`", sign.text);
     let repair = Repair::new(ForeignHabit, SURE, sign.start..equals.end(), message)
         .advise(format!("write it in full, as in `count = count {} 2;`", sign.text))
@@ -159,14 +211,17 @@ fn update(scene: &Scene) -> Option<Repair> {
     Some(if has_operator { repair.insert(value.start, "(").insert(value.end, ")") } else { repair })
 }
 
+/// `1.5` or `.5`.
 fn decimal(scene: &Scene) -> Option<Repair> {
-    let token = scene.token(scene.failed).filter(|it| it.kind == TokenKind::Number)?;
-    let (whole, _) = token.text.split_once('.')?;
-    let repair = Repair::new(BadNumber, SURE, token.range(), "PukiMO has only whole numbers");
+    let token = scene.token(scene.failed)?;
+    let count = match (token.kind, scene.token(scene.failed + 1)) {
+        (TokenKind::Number, _) if token.text.contains('.') => 1,
+        (_, Some(digits)) if token.text == "." && digits.kind == TokenKind::Number => 2,
+        _ => return None,
+    };
+    let place = scene.range(scene.failed..scene.failed + count);
+    let repair = Repair::new(BadNumber, SURE, place, "PukiMO has only whole numbers");
     Some(
-        repair
-            .advise("round it, or count in smaller units, such as per cent")
-            .write(whole)
-            .stopgap(),
+        repair.advise("round it, or count in smaller units, such as per cent").write("1").stopgap(),
     )
 }

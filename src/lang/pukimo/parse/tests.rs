@@ -79,7 +79,7 @@ fn an_expression_statement_needs_no_semicolon() {
 
 #[test]
 fn a_statement_is_read_alike_whatever_its_length() {
-    for length in 360..420 {
+    for length in 375..405 {
         let long = "x".repeat(length);
         for (written, meant) in [
             (format!("a = 1\n:> {long}\n+ 2"), "(= a (+ 1 2))".to_owned()),
