@@ -4,7 +4,7 @@ def sums(rounds):
         items = items + items
     for round in range(1, rounds + 1):
         for i in range(1, len(items)):
-            items[i] = (items[i] + items[i - 1] + round) % 10007
+            items[i] = (items[i] + items[i - 1] + round) % 1000003
     return items[len(items) - 1]
 
 

@@ -29,6 +29,7 @@ mod syntax;
 mod teaching;
 #[cfg(unix)]
 mod terminal;
+mod values;
 
 use common::Folder;
 
