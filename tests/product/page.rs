@@ -294,3 +294,19 @@ fn a_companions_types_are_coloured_and_explained() {
     page.assert_says("checked", 3, "ends the line");
     assert_eq!(page.c_of(5), [r#"shout("a");"#]);
 }
+
+#[test]
+fn closures_and_counting_are_explained() {
+    let source = "define make(word) {\nvar text = word + 1;\ndefine grow() {\ntext = text + word;\n}\n\
+                  return grow;\n}\nmake(\"a\")();\nvar zone = SafariZone();\n\
+                  explore(zone) {\nwhile (true) {\nrun;\n}\n}\n";
+    let page = Page::named("game.pukimo", source);
+    page.assert_says("checked", 2, "a member of the struct `make_scope`");
+    page.assert_says("checked", 3, "through the pointer `outer`");
+    page.assert_says("checked", 3, "points to `call_grow`");
+    page.assert_says("checked", 4, "`value_set` counts");
+    page.assert_says("checked", 6, "`value_hand_over` makes the caller");
+    page.assert_says("checked", 8, "`value_discard` lets go");
+    page.assert_says("checked", 13, "sets a flag");
+    assert!(!page.html.contains("string_keep") && !page.html.contains("is C's `struct`"));
+}

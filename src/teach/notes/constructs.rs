@@ -58,6 +58,11 @@ impl Notes<'_> {
             }
             // A jump that is put down to a loop's head is not the author's.
             StmtKind::Break if self.program.enclosures.opened_by(stmt.span).is_some() => return,
+            StmtKind::Break | StmtKind::Continue if self.source.slice(stmt.span) == "}" => {
+                let text = "C's `break` leaves only the innermost loop. A jump that must go further \
+                            sets a flag, which is tested here.";
+                (Topic::Surprise, text.to_owned())
+            }
             StmtKind::Break => {
                 let what = "`break`, which leaves the innermost loop or `switch`";
                 (Topic::Routine, format!("{} is C's {what}.", self.keyword(stmt.span)))

@@ -5,6 +5,7 @@ mod constructs;
 mod decisions;
 mod likenesses;
 mod routines;
+mod sharing;
 mod variables;
 
 use std::collections::BTreeMap;
@@ -41,16 +42,18 @@ pub fn write(
     for item in &program.items {
         match item {
             Item::Global(stmt) => writer.statement(stmt, false),
+            Item::Record(id) if program.records[*id].is_generated => writer.shared_variables(*id),
             Item::Record(id) => {
                 writer.record(*id);
                 program.records[*id].body.iter().for_each(|stmt| writer.statement(stmt, false));
             }
             Item::Function(id) if !program.functions[*id].is_generated => {
                 writer.function(*id);
+                writer.scope_parameter(*id);
                 let is_main = *id == program.main;
                 ir::walk_stmts(&program.functions[*id].body, &mut |s| writer.statement(s, is_main));
             }
-            Item::Function(_) => {}
+            Item::Function(id) => writer.adapter(*id),
         }
     }
 
@@ -114,7 +117,9 @@ impl<'p> Notes<'p> {
             self.checks(expr);
             expr.walk(&mut |part| {
                 self.names_used(part);
-                self.operation(part);
+                if !self.counting(part) {
+                    self.operation(part);
+                }
                 self.routine(part);
                 self.spelling(part);
             });

@@ -1,7 +1,7 @@
 //! Jypa's words and symbols, and what people write in it by mistake.
 
 use crate::diagnostic::Code::{
-    self, BadDeclaration, BadStatement, ExtraSymbol, ForeignHabit, MissingSymbol, Misspelt,
+    self, BadDeclaration, BadStatement, ExtraSymbol, ForeignHabit, Misspelt,
 };
 use crate::lang::syntax::repair::{
     Habit, LAST_RESORT, LIKELY, Repair, SURE, Scene, common, untyped_name,

@@ -1,0 +1,90 @@
+//! How values are counted, and how functions share variables and become values themselves.
+
+use super::{Notes, Topic};
+use crate::ir::{
+    Builtin, Expr, ExprKind, FunctionId, RecordId, RuntimeType, StmtKind, Type, VariableId,
+};
+
+impl Notes<'_> {
+    /// Whether this counts the owners of one of the runtime's values.
+    pub fn counting(&mut self, expr: &Expr) -> bool {
+        let (ty, operation) = match &expr.kind {
+            ExprKind::Assign(_, parts) if self.program.variables[parts.0.leaf()].is_owner => {
+                (expr.ty, None)
+            }
+            ExprKind::Builtin(builtin, operands) if let [operand] = &operands[..] => {
+                (operand.ty, Some(builtin))
+            }
+            _ => return false,
+        };
+        let Some(names) = ty.counting().filter(|_| ty != Type::Str) else { return false };
+        let (name, what) = match operation {
+            None => (
+                names.set,
+                "counts the variable as an owner of its new value, and lets go of the old",
+            ),
+            Some(Builtin::Keep) => {
+                (names.keep, "counts one more owner of a value, in case it is on the heap")
+            }
+            Some(Builtin::Drop) => {
+                (names.drop, "lets go of a variable's value, which is freed once it has no owner")
+            }
+            Some(Builtin::Discard) => {
+                (names.discard, "lets go of a result that nothing uses, so that it can be freed")
+            }
+            Some(Builtin::HandOver) => (
+                names.hand_over,
+                "makes the caller the owner of the result, in place of the variable",
+            ),
+            Some(_) => return false,
+        };
+        self.add(expr.span, Topic::Routine, format!("`{name}` {what}."));
+        true
+    }
+
+    /// A struct that the author did not write holds the variables that functions share.
+    pub fn shared_variables(&mut self, id: RecordId) {
+        let (record, scope) = (&self.program.records[id], self.name(id));
+        for stmt in &record.body {
+            let StmtKind::Declare(declaration) = &stmt.kind else { continue };
+            if !self.program.variables[declaration.variable].is_generated {
+                let text = format!(
+                    "An inner function uses `{}`, perhaps after this block has ended. So it is no \
+                     C local, but a member of the struct `{scope}`.",
+                    self.name(declaration.variable)
+                );
+                self.add(stmt.span, Topic::Surprise, text);
+            }
+        }
+    }
+
+    /// The parameter through which a function reaches such a struct.
+    pub fn scope_parameter(&mut self, id: FunctionId) {
+        let function = &self.program.functions[id];
+        let Some(&first) = function.parameters.first() else { return };
+        let parameter = &self.program.variables[first];
+        if parameter.is_generated && matches!(parameter.ty, Type::Reference(_)) {
+            let text = format!(
+                "A C function cannot stand inside another, so this one stands alone. It reaches \
+                 the variables around it through the pointer `{}`.",
+                self.name(first)
+            );
+            self.add(function.head, Topic::Surprise, text);
+        }
+    }
+
+    /// A function that the author did not write may let a value call one that they did.
+    pub fn adapter(&mut self, id: FunctionId) {
+        let function = &self.program.functions[id];
+        let is_call =
+            |&it: &VariableId| self.program.variables[it].ty == Type::Runtime(RuntimeType::Call);
+        if function.parameters.iter().any(is_call) {
+            let text = format!(
+                "This function is used as a value. A C pointer fits functions of only one shape, \
+                 so the value points to `{}`, which unpacks the arguments and calls it.",
+                self.name(id)
+            );
+            self.add(function.head, Topic::Surprise, text);
+        }
+    }
+}
