@@ -5,6 +5,7 @@
 #include "../tests/test.h"
 #include "floors.h"
 #include "nulls.h"
+#include "powers.h"
 #include "reals.h"
 
 void check_all(void) {
@@ -21,6 +22,8 @@ void check_all(void) {
 
     CHECK(round_to_even(2.5) == 2 && round_to_even(-3.5) == -4 && round_to_even(-0.5) == 0);
     CHECK(round_to_even(0.49999999999999994) == 0 && round_to_even(-0x1p63) == LLONG_MIN);
+    CHECK(checked_power(-2, 63) == LLONG_MIN && checked_power(-1, LLONG_MAX) == -1);
+    CHECK(checked_power(0, 0) == 1 && checked_power(3037000499, 2) == 9223372030926249001);
     CHECK(checked_hover_pow(-2, 3) == -8 && checked_hover_pow(0, -INFINITY) == INFINITY);
     CHECK(compare_clock_hover(LLONG_MAX, 0x1p63) < 0 && compare_hover_clock(2, 2) == 0);
     CHECK(compare_clock_hover(9007199254740993, 0x1p53) > 0 && compare_clock_hover(1, NAN) != 0);
@@ -39,6 +42,9 @@ void fail_all(void) {
     FAILS(checked_floor_div(LLONG_MIN, -1), "overflow")
     FAILS(checked_floor_rem(1, 0), "divide by zero: 1 % 0")
     FAILS(checked_hover_floor_rem(1, 0), "divide by zero")
+    FAILS(checked_power(2, 63), "overflow: 2 ^ 63 does not fit")
+    FAILS(checked_power(-2, 64), "overflow")
+    FAILS(checked_power(2, -1), "2 ^ -1 has a negative exponent")
     FAILS(checked_hover_pow(0, -1), "0.0 ^ -1.0 would divide by zero")
     FAILS(checked_hover_pow(-8, 0.5), "needs a whole exponent")
     FAILS(checked_hover_pow(10, 400), "too large")

@@ -45,6 +45,7 @@ pub const TOPICS: &[Topic] = &[
     topic!("trace"),
     topic!("calculator/numbers" in Calculator),
     topic!("python/floors" in Python),
+    topic!("python/powers" in Python),
     topic!("python/reals" in Python),
     topic!("python/nulls" in Python),
     topic!("values/tags" in Values),

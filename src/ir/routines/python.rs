@@ -5,6 +5,9 @@ routines! { Python:
     FloatText = "hover_repr" -> "text";
     /// Raises a number to a power, and stops the program if there is no answer or it is too large.
     FloatPower = "checked_hover_pow" -> "power", FAILS;
+    /// Raises a whole number to a power, and stops the program if the result is no whole number or
+    /// does not fit.
+    IntPower = "checked_power" -> "power", FAILS;
     /// Finds the nearest whole number, the even one for a half, and stops the program if that does
     /// not fit in 64 bits.
     Round = "round_to_even" -> "rounded", FAILS;

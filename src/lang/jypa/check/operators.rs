@@ -64,8 +64,7 @@ impl Checker<'_> {
                 both if both[0].ty == Type::Float => {
                     Expr::routine(Python::FloatPower, both.into(), Type::Float, span)
                 }
-                both => Expr::new(ExprKind::Builtin(Builtin::Power, both.into()), Type::Int, span)
-                    .checked(),
+                both => Expr::routine(Python::IntPower, both.into(), Type::Int, span),
             }),
             op => match HalfComparison::find(&left, &right) {
                 Some(half) if op.is_some_and(BinaryOp::is_logical) => {

@@ -89,6 +89,8 @@ const HABITS: &[Habit] = &[
         ("<start> def|function|func|fn|void|int|double <name> ( ) {|:", "if (1) {"),
     ])
         .says("Let has no functions", "write the statements where they are needed").is(Repair::stopgap),
+    Habit::new(BadStatement, SURE, &[("<start> print|read ( <any> ) ^^ <any> ;", "<cut>{ #1(#2); } ^^ #3;")])
+        .says("only a block can be repeated", "put the statement in braces").is(Repair::guess),
     Habit::new(Misspelt, LIKELY, &[("<start> ^|*|**|^^^", "^^")])
         .says("a block is repeated with `^^`, not `#1`", "write `^^`"),
     Habit::new(MissingSymbol, LIKELY, &[("<start> <number> ;", "^^ #1;")])

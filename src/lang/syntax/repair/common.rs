@@ -258,3 +258,9 @@ pub fn test_after_body(scene: &Scene) -> Option<Repair> {
         Repair::new(ForeignHabit, SURE, 0..end, "a `while` cannot come after its body");
     Some(repair.advise("put it before the body's `{`, without the `;`").write("").stopgap())
 }
+
+/// How the message about a foreign statement's start ends, and those about its later parts.
+pub const FOLLOW_ONS: [(&str, &[&str]); 2] = [
+    ("has no `switch`", &["has no `case`", "has no `default`", "has no `break`"]),
+    ("has no `do`", &["cannot come after its body", "has no `while`"]),
+];

@@ -78,6 +78,8 @@ pub struct Workshop {
     effort: usize,
     /// The messages given about bad names. Such a name is one mistake, however often it is used.
     bad_names: FxHashSet<String>,
+    /// The endings of the messages that would only follow from one that has been given.
+    follow_ons: FxHashSet<&'static str>,
 }
 
 enum Verdict {
@@ -123,9 +125,14 @@ impl Workshop {
         None
     }
 
-    /// Whether an error should be reported, which a second one about a bad name should not.
+    /// Whether an error should be reported, which a follow-on or a bad name's second should not.
     pub fn is_news(&mut self, error: &Diagnostic) -> bool {
-        error.code() != Code::BadName.text() || self.bad_names.insert(error.message().to_owned())
+        let message = error.message();
+        for (_, later) in common::FOLLOW_ONS.iter().filter(|(start, _)| message.ends_with(start)) {
+            self.follow_ons.extend(*later);
+        }
+        !self.follow_ons.iter().any(|ending| message.ends_with(ending))
+            && (error.code() != Code::BadName.text() || self.bad_names.insert(message.to_owned()))
     }
 
     /// The drafts that are one repair on from this one, and better than it.

@@ -84,6 +84,7 @@ fn missing_ending(scene: &Scene, previous: Token, repairs: &mut Vec<Repair>) {
     let mut repair = Repair::new(Code::MissingSymbol, LIKELY, tip(previous), message).detail();
     let line = (scene.failed..scene.tokens.len()).take_while(|&index| !scene.is_line_end(index));
     if !line.clone().any(|index| matches!(scene.word(index), "{" | "}")) {
+        let line = line.take_while(|&index| scene.word(index) != scene.dialect.else_word);
         let last = line.last().and_then(|index| scene.token(index)).filter(|it| it.text == ";");
         repair.afterthought = last.map(|last| (last.end()..last.end(), " }".into()));
     }
