@@ -63,7 +63,7 @@ static void free_known_functions(void) {
     table_free(&known_functions);
 }
 
-/* A top-level function is made once and stays until the end, so its users need not own it. */
+/* A top-level function is made once and stays until the end, so it is always equal to itself. */
 Value function_value(const char *name, FunctionCode *code, int parameter_count) {
     KnownFunction *known = table_find(&known_functions, (uintptr_t)code);
     if (known == NULL) {

@@ -17,6 +17,7 @@ mod lsp;
 mod operators;
 mod output;
 mod page;
+mod pukimo_programs;
 mod reports;
 mod ropes;
 mod saved_files;

@@ -80,7 +80,7 @@ routines! { Values:
     /// Lets go of a scope, which is freed once no function needs it either.
     DropScope = "scope_drop" -> "nothing";
     /// Gives a top-level function as a value, from its name, its code and its number of parameters.
-    Function = "function_value" -> "function";
+    Function = "function_value" -> "function", BUILDS;
     /// Builds a closure: a function's name, code and number of parameters, with the scope it uses.
     Closure = "new_function" -> "function", BUILDS;
     /// Calls the first value with the others, and stops the program unless it is a function that
