@@ -297,11 +297,11 @@ fn a_companions_types_are_coloured_and_explained() {
 
 #[test]
 fn closures_and_counting_are_explained() {
-    let source = "define make(word) {\nvar text = word + 1;\ndefine grow() {\ntext = text + word;\n}\n\
-                  return grow;\n}\nmake(\"a\")();\nvar zone = SafariZone();\n\
+    let source = "define maker(word) {\nvar text = word + 1;\ndefine grow() {\ntext = text + word;\n}\n\
+                  return grow;\n}\nmaker(\"a\")();\nvar zone = SafariZone();\n\
                   explore(zone) {\nwhile (true) {\nrun;\n}\n}\n";
     let page = Page::named("game.pukimo", source);
-    page.assert_says("checked", 2, "a member of the struct `make_scope`");
+    page.assert_says("checked", 2, "a member of the struct `maker_scope`");
     page.assert_says("checked", 3, "through the pointer `outer`");
     page.assert_says("checked", 3, "points to `call_grow`");
     page.assert_says("checked", 4, "`value_set` counts");

@@ -80,6 +80,8 @@ pub const OWN: &[Habit] = &[
     PYTHON_CONDITION.when(&[("<start> if|while|for|explore <any> :", "#1 (#2) {"), ("<start> else if|if <any> :", "else #1 (#2) {")]),
     Habit::new(MissingSymbol, LIKELY + 1, &[("<start> ( <any> ) {", "if (#1) {")])
         .says("a word is missing before this condition", "write `if` or `while`").is(Repair::guess),
+    Habit::new(BadStatement, FAIR - 1, &[("<start> <any> ( <any> ) <here> {", "if (#2) {")])
+        .says("`#1` cannot have a body", "start the line with `if`, `while` or `define`").is(Repair::stopgap),
     DO,
 
     Habit::new(BadStatement, LIKELY, &[
