@@ -24,10 +24,10 @@ impl Writer<'_> {
                 self.formatted(helper, true, values)
             }
             Spelling::Check(helper) if builtin.has(Traits::FORMATS) => {
-                self.formatted(helper, true, values)
+                self.formatted_values(helper, true, values)
             }
             Spelling::Call(helper) if builtin.has(Traits::FORMATS) => {
-                self.formatted(helper, false, values)
+                self.formatted_values(helper, false, values)
             }
             Spelling::Call(helper) => {
                 let is_restored = builtin == Builtin::Keep

@@ -3,7 +3,8 @@
 use super::Writer;
 use crate::c::layout::mark;
 use crate::c::{literals, text};
-use crate::ir::{Builtin, Expr, ExprKind, FunctionId, Literal, Place, Storage, Type};
+use crate::ir::routines::Values;
+use crate::ir::{Builtin, Expr, ExprKind, FunctionId, Literal, Place, Routine, Storage, Type};
 
 #[derive(Clone, Copy)]
 pub enum Argument<'a> {
@@ -60,6 +61,18 @@ impl Writer<'_> {
         if format.is_empty() {
             // gcc warns about an empty format.
             (format, arguments) = ("%s".to_owned(), vec![Argument::Text("")]);
+        }
+        arguments.insert(0, Argument::Text(&format));
+        self.maybe_check(helper, can_fail, &arguments);
+    }
+
+    /// Calls a routine whose format takes a tagged value for each `%s`, and never a string of C.
+    pub fn formatted_values(&mut self, helper: &'static str, can_fail: bool, values: &[Expr]) {
+        let (format, mut arguments) = self.format(values);
+        for argument in &mut arguments {
+            if let Argument::Value(too_long @ Expr { ty: Type::Str, .. }) = *argument {
+                *argument = Argument::Converted(Routine::from(Values::Str).facts().name, too_long);
+            }
         }
         arguments.insert(0, Argument::Text(&format));
         self.maybe_check(helper, can_fail, &arguments);

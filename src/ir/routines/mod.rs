@@ -113,7 +113,7 @@ impl Traits {
     pub const CHANGES: Self = Self(1 << 8);
     /// It may run any function that the program uses as a value.
     pub const CALLS: Self = Self(1 << 9);
-    /// It takes its operands as `printf` does, with those that are literals in the format.
+    /// It takes a format that holds its literal strings, then a `Value` for each `%s`.
     pub const FORMATS: Self = Self(1 << 10);
     /// It never gives a result, because it always stops the program.
     pub const STOPS: Self = Self(1 << 11);
