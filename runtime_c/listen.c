@@ -20,7 +20,7 @@
 #endif
 
 /* A person at a terminal gets another try. Input from a file would only go wrong again. */
-static void refuse_line(const text_draft *typed, const char *wanted, int line) {
+void refuse_line(const text_draft *typed, const char *wanted, int line) {
     if (!input_is_terminal()) {
         runtime_error(line, "listen wanted %s, but got \"%s\"", wanted,
                       quoted_text(typed->text, typed->size));

@@ -7,8 +7,9 @@
 #include "basics.h"
 #include "draft.h"
 
-/* For the libraries. Programs do not call it, so it needs no piece. */
+/* For the libraries. Programs do not call these, so they need no piece. */
 const text_draft *read_text_line(const char *wanted, int line);
+void refuse_line(const text_draft *typed, const char *wanted, int line);
 
 /* piece: listen_clock */
 long long listen_clock_at(int line);

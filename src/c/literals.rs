@@ -4,8 +4,9 @@ use crate::ir::{
     BinaryOp, Builtin, Expr, ExprKind, Literal, Program, Storage, Switch, Type, UnaryOp,
 };
 
-pub fn integer(value: i64) -> String {
+pub fn integer(program: &Program, value: i64) -> String {
     match value {
+        -2_147_483_648 if program.has_small_integers => "(-2147483647 - 1)".to_owned(),
         i64::MIN => "(-9223372036854775807LL - 1)".to_owned(),
         _ if is_small(value) => value.to_string(),
         _ => format!("{value}LL"),
@@ -27,7 +28,7 @@ pub fn is_small(value: i64) -> bool {
 
 /// Whether C gives the expression the type `int`, rather than `long long`.
 pub fn is_narrow(program: &Program, expr: &Expr) -> bool {
-    coded_char(expr).is_none() && narrow_size(program, expr).is_some()
+    program.has_small_integers || coded_char(expr).is_none() && narrow_size(program, expr).is_some()
 }
 
 /// Whether gcc would cut a label down to an `int`, or expect only the names of an `enum`.
@@ -40,7 +41,10 @@ pub fn is_too_narrow_for_cases(program: &Program, switch: &Switch) -> bool {
 /// Whether C would work the operation out in an `int` that might not hold its result.
 pub fn needs_widening(program: &Program, expr: &Expr) -> bool {
     let may_be_large = expr.known_int().is_none_or(|value| !is_small(value));
-    expr.ty == Type::Int && may_be_large && size_in_int(program, expr).is_some_and(|n| !fits_int(n))
+    !program.has_small_integers
+        && expr.ty == Type::Int
+        && may_be_large
+        && size_in_int(program, expr).is_some_and(|n| !fits_int(n))
 }
 
 /// The character whose code this is. In arithmetic, C takes the character itself for its code.

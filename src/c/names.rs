@@ -125,7 +125,8 @@ impl<'p> Allocator<'p> {
     fn program(&mut self) {
         let program = self.names.program;
         let is_global = |&id: &VariableId| program.variables[id].role == Role::Global;
-        program.records.ids().for_each(|id| self.bind(id.into()));
+        let own = program.records.ids().filter(|&id| program.records[id].runtime_name.is_none());
+        own.for_each(|id| self.bind(id.into()));
         let others = program.functions.ids().filter(|&id| id != program.main);
         others.for_each(|id| self.bind(id.into()));
         program.variables.ids().filter(is_global).for_each(|id| self.bind(id.into()));
@@ -207,7 +208,9 @@ impl<'p> Allocator<'p> {
             ExprKind::Call(function, _) | ExprKind::Function(function) => {
                 self.mention((*function).into())
             }
-            ExprKind::TypeName(record) => self.mention((*record).into()),
+            ExprKind::TypeName(ty) => {
+                ty.named_record().into_iter().for_each(|it| self.mention(it.into()))
+            }
             _ if part.place().is_some_and(|place| place.reference().is_some()) => {}
             ExprKind::Extent(row) => {
                 self.mention(row.variable.into());

@@ -1,8 +1,6 @@
 use std::rc::Rc;
 
-use super::{
-    BinaryOp, Builtin, FunctionId, Place, RecordId, Routine, Traits, Type, UnaryOp, VariableId,
-};
+use super::{BinaryOp, Builtin, FunctionId, Place, Routine, Traits, Type, UnaryOp, VariableId};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -31,8 +29,8 @@ pub enum ExprKind {
     Builtin(Builtin, Vec<Expr>),
     /// A function itself, for a routine to call later.
     Function(FunctionId),
-    /// A record's type, for a routine that makes one.
-    TypeName(RecordId),
+    /// A type, for a routine that makes or gives one.
+    TypeName(Type),
     /// Adds or subtracts one, and gives the old value.
     Step(BinaryOp, Place),
     /// Finds the place, reads it if there is an operator, evaluates the value, and stores.
@@ -177,6 +175,16 @@ impl Expr {
         matches!(self.kind, ExprKind::Builtin(builtin, _) if builtin.has(traits))
     }
 
+    /// Its operands, if it is a call of that routine.
+    pub fn operands_of(&self, routine: impl Into<Routine>) -> Option<&[Expr]> {
+        match &self.kind {
+            ExprKind::Builtin(Builtin::Routine(own), operands) if *own == routine.into() => {
+                Some(operands)
+            }
+            _ => None,
+        }
+    }
+
     /// The operand that a routine gives back as its result.
     pub fn passed_on(&self) -> Option<&Expr> {
         match &self.kind {
@@ -209,7 +217,7 @@ impl Literal {
             Type::Bool => Some(Literal::Bool(false)),
             Type::Char => Some(Literal::Char(0)),
             Type::Str => Some(Literal::text("")),
-            Type::Record(_) | Type::Reference(_) | Type::Runtime(_) | Type::Nothing => None,
+            _ => None,
         }
     }
 

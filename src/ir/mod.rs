@@ -45,6 +45,8 @@ pub struct Program {
     pub enclosures: Enclosures,
     /// What the language writes between a record and its member.
     pub member_sign: &'static str,
+    /// Whether its integers have 32 bits, rather than 64.
+    pub has_small_integers: bool,
     pub vocabulary: Vocabulary,
     /// The parts of the runtime that it may use, besides those that every program may.
     pub libraries: &'static [Library],
@@ -74,6 +76,8 @@ pub struct Record {
     pub is_large: bool,
     /// Whether it is only ever reached through references.
     pub is_referenced: bool,
+    /// Its name in the runtime, if that defines it.
+    pub runtime_name: Option<&'static str>,
     /// Whether the compiler named it, so that its name must give way to the author's names.
     pub is_generated: bool,
 }
@@ -90,6 +94,17 @@ pub struct Function {
     pub is_generated: bool,
     /// Whether its result may be, or hold, a string that was built at run time.
     pub gives_built: bool,
+    /// What it does after calling another function that has this.
+    pub unwinding: Option<Box<Unwinding>>,
+}
+
+/// How a function that has been cut short passes that on to its caller.
+#[derive(Debug)]
+pub struct Unwinding {
+    /// True if the function that it called was cut short.
+    pub flag: Expr,
+    /// What it then returns, which nobody uses.
+    pub result: Option<Expr>,
 }
 
 impl Program {
@@ -97,7 +112,7 @@ impl Program {
     pub fn bytes_of(&self, variable: &Variable) -> u64 {
         let element = match variable.ty {
             Type::Bool | Type::Char | Type::Nothing => 1,
-            Type::Int | Type::Float | Type::Str | Type::Reference(_) => 8,
+            Type::Int | Type::Float | Type::Str | Type::Reference(_) | Type::List(_) => 8,
             Type::Record(record) => self.records[record].bytes,
             Type::Runtime(ty) => ty.facts().bytes,
         };

@@ -6,6 +6,8 @@ pub enum UnaryOp {
     Not,
     /// Of an integer, or of a boolean as 1 or 0.
     ToFloat,
+    /// Between a reference to a record and one to its first member, in either direction.
+    Cast,
 }
 
 /// Both operands have the same type.

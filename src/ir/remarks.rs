@@ -65,6 +65,8 @@ pub enum Motive {
     Release,
     /// It tells a loop's first pass from the later ones, or that no condition has held yet.
     Flag,
+    /// The call may be cut short, and then the rest of the statement must not run.
+    Unwinding,
 }
 
 impl Enclosures {

@@ -15,6 +15,8 @@ pub enum Type {
     Record(RecordId),
     /// The address of a record that the runtime has allocated.
     Reference(RecordId),
+    /// The address of a counted array. The variable stands for every item of every such array.
+    List(VariableId),
     Runtime(RuntimeType),
     /// What a call gives when its function has no result.
     Nothing,
@@ -53,6 +55,8 @@ pub enum Role {
     Local,
     Parameter,
     Member,
+    /// An item of a list, or a member of a record that the runtime defines. Routines change it too.
+    Managed,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,6 +71,8 @@ pub enum Storage {
     Borrowed,
     /// A named integer that has no memory, and so can stand where a constant is required.
     Enumerated,
+    /// A temporary that its one assignment declares, in the middle of an expression.
+    Deferred,
 }
 
 impl Type {
@@ -78,9 +84,15 @@ impl Type {
     pub fn counting(self) -> Option<&'static Counting> {
         match self {
             Type::Str => Some(&Counting::STRING),
+            Type::List(_) => Some(&Counting::LIST),
             Type::Runtime(ty) => ty.facts().counting,
             _ => None,
         }
+    }
+
+    /// Whether its text goes into one of the buffers that take turns.
+    pub fn needs_text_buffer(self) -> bool {
+        matches!(self, Type::Float | Type::Runtime(RuntimeType::Coordinate))
     }
 
     /// The record that it is, or refers to.

@@ -1,6 +1,7 @@
 //! All that the rest of ft2c knows about a language.
 
 use super::index::Index;
+use super::syntax::Shown;
 use crate::diagnostic::Report;
 use crate::ir;
 use crate::source::{Node, Source, Token};
@@ -57,6 +58,20 @@ impl Extras {
 }
 
 impl Language {
+    /// One that has no extras. Its extension is also its id.
+    pub const fn companion<S: Shown>(extension: &'static str, compile: Stage<ir::Program>) -> Self {
+        Self {
+            name: S::DIALECT.name,
+            id: extension,
+            extension,
+            compile,
+            syntax_errors: |source| S::tree(source).1,
+            tokens: |text| S::tokens(text).collect(),
+            tree: S::tree,
+            extras: Extras::NONE,
+        }
+    }
+
     /// The language that has this file's extension, also before the `.txt` that some editors add.
     pub fn of_file(name: &str) -> Option<&'static Self> {
         let name = name.to_ascii_lowercase();

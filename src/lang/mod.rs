@@ -2,6 +2,7 @@
 
 mod check;
 pub mod fighton;
+mod grid;
 pub mod index;
 mod jypa;
 mod language;
@@ -15,7 +16,7 @@ mod syntax;
 pub use language::{Extras, Language};
 
 pub static ALL: &[&Language] =
-    &[&fighton::LANGUAGE, &let_lang::LANGUAGE, &jypa::LANGUAGE, &pukimo::LANGUAGE];
+    &[&fighton::LANGUAGE, &let_lang::LANGUAGE, &jypa::LANGUAGE, &pukimo::LANGUAGE, &grid::LANGUAGE];
 
 /// The language of a file whose name suggests no other.
 pub static DEFAULT: &Language = &fighton::LANGUAGE;

@@ -4,7 +4,7 @@ use std::ops::{BitOr, BitOrAssign};
 
 use crate::ir::{
     self, Builtin, CallGraph, Expr, ExprKind, FunctionId, Id, Program, Role, Stmt, StmtKind,
-    Storage, Table, Traits, Type, VariableId,
+    Storage, Table, Traits, VariableId,
 };
 
 /// A set of variables in constant space. Past 128 globals, or 128 locals of one function,
@@ -42,6 +42,7 @@ enum Bit {
     None,
     Global(u8),
     Local(u8),
+    Objects,
 }
 
 impl VariableSet {
@@ -81,7 +82,9 @@ impl Summaries {
             record.members.iter().for_each(|&member| is_shared[member] = true);
         }
         for id in program.variables.ids().filter(|&id| !program.variables[id].is_read_only) {
-            bits[id] = if is_shared[id] {
+            bits[id] = if program.variables[id].role == Role::Managed {
+                Bit::Objects
+            } else if is_shared[id] {
                 globals = (globals + 1) % 128;
                 Bit::Global(globals)
             } else {
@@ -120,6 +123,7 @@ impl Summaries {
         match self.bits.get(variable) {
             Some(Bit::Global(bit)) => VariableSet { globals: 1 << bit, ..VariableSet::default() },
             Some(Bit::Local(bit)) => VariableSet { locals: 1 << bit, ..VariableSet::default() },
+            Some(Bit::Objects) => VariableSet { objects: true, ..VariableSet::default() },
             Some(Bit::None) | None => VariableSet::default(),
         }
     }
@@ -144,6 +148,10 @@ impl Summaries {
                 effects.draws_random = routine.has(Traits::RANDOM);
                 effects.reads.objects = routine.has(Traits::READS);
                 effects.writes.objects = routine.has(Traits::CHANGES);
+                if routine.has(Traits::UNWINDS) {
+                    effects.reads = VariableSet { globals: !0, locals: 0, objects: true };
+                    (effects.does_io, effects.draws_random) = (true, true);
+                }
                 if routine.has(Traits::CALLS) {
                     effects |= self.indirect;
                 }
@@ -174,7 +182,7 @@ fn of_statement_itself(program: &Program, stmt: &Stmt) -> Effects {
 }
 
 fn has_float(values: &[Expr]) -> bool {
-    values.iter().any(|value| value.ty == Type::Float)
+    values.iter().any(|value| value.ty.needs_text_buffer())
 }
 
 impl BitOr for VariableSet {

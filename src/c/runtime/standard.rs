@@ -36,7 +36,7 @@ const HEADERS: [(&str, &str); 11] = [
     ("stdarg.h", "va_list va_start va_arg va_end"),
     ("stdbool.h", "bool true false"),
     ("stddef.h", "size_t NULL"),
-    ("stdint.h", "uintptr_t uint64_t uint32_t int32_t INT32_MIN INT32_MAX"),
+    ("stdint.h", "uintptr_t UINTPTR_MAX uint64_t uint32_t int32_t INT32_MIN INT32_MAX"),
     (
         "stdio.h",
         "printf fprintf sprintf snprintf vprintf vfprintf puts fputs putchar fputc getchar fflush ferror \

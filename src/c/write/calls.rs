@@ -80,7 +80,7 @@ impl Writer<'_> {
 
     /// The `printf` format that prints the values, and its arguments.
     fn format<'e>(&mut self, values: &'e [Expr]) -> (String, Vec<Argument<'e>>) {
-        let hovers = values.iter().filter(|value| value.ty == Type::Float).count();
+        let hovers = values.iter().filter(|value| value.ty.needs_text_buffer()).count();
         self.demands.hovers_at_once = self.demands.hovers_at_once.max(hovers);
 
         let float_text = self.program.float_text.map_or("hover_text", |own| own.facts().name);

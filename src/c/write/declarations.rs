@@ -1,11 +1,10 @@
 //! Declarations, their initialisers, and the allocation of what lives on the heap.
 
+use super::Writer;
 use super::calls::Argument;
-use super::{Writer, star};
 use crate::c::layout::{Nested, mark};
 use crate::ir::{
-    Declaration, Dimension, Entry, Expr, Initialiser, Literal, Role, Storage, Type, Variable,
-    VariableId,
+    Declaration, Dimension, Entry, Expr, Initialiser, Literal, Role, Storage, Variable, VariableId,
 };
 use crate::source::Span;
 
@@ -39,9 +38,8 @@ impl Writer<'_> {
         if variable.is_read_only {
             self.put("const ");
         }
-        if variable.role == Role::Member && matches!(variable.ty, Type::Reference(_)) {
-            // The `typedef` may be this very one, or a later one.
-            self.put("struct ");
+        if variable.role == Role::Member {
+            self.put(self.tag(variable.ty));
         }
         let ty = self.type_name(variable.ty);
         self.out.extend([ty, " "]);
@@ -82,7 +80,7 @@ impl Writer<'_> {
                     });
                     this.space_before(first_value.unwrap_or(span));
                 }
-                this.put(star(this.program.variables[declaration.variable].ty));
+                this.put(&this.stars(this.program.variables[declaration.variable].ty));
                 if this.program.variables[declaration.variable].storage == Storage::Heap {
                     this.pointer(declaration.variable, span);
                 } else {
@@ -114,7 +112,7 @@ impl Writer<'_> {
                 self.expr(&Expr::literal(zero, span));
             }
             (None, None)
-                if is_on_stack && !variable.is_array() && !star(variable.ty).is_empty() =>
+                if is_on_stack && !variable.is_array() && !self.stars(variable.ty).is_empty() =>
             {
                 self.put(" = ");
                 self.helper("NULL");

@@ -1,12 +1,11 @@
 //! Expressions, with only the parentheses that the author wrote, C needs or compilers ask for.
 
+use super::arithmetic::{checked_functions, function_for};
 use super::calls::Argument;
 use super::{Writer, builtins};
 use crate::c::layout::mark;
 use crate::c::{literals, text};
-use crate::ir::{
-    BinaryOp, Expr, ExprKind, Literal, Place, Selector, Storage, Traits, Type, UnaryOp, VariableId,
-};
+use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Place, Traits, Type, UnaryOp};
 
 /// How tightly an expression binds, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -36,7 +35,7 @@ impl Writer<'_> {
             ExprKind::Call(function, arguments) => self.function_call(*function, arguments),
             ExprKind::Builtin(builtin, arguments) => self.builtin(expr, *builtin, arguments),
             ExprKind::Function(function) => self.put(self.names.of(*function)),
-            ExprKind::TypeName(record) => self.put(self.names.of(*record)),
+            ExprKind::TypeName(ty) => self.whole_type(*ty),
             ExprKind::Step(op, place) => self.step(expr, *op, place),
             ExprKind::Assign(op, parts) => self.assignment(expr, *op, &parts.0, &parts.1),
             ExprKind::InRange { index, array, dimension } if expr.is_checked() => {
@@ -74,51 +73,9 @@ impl Writer<'_> {
         }
     }
 
-    pub fn place(&mut self, place: &Place) {
-        let mut is_pointer = self.is_pointer(place.variable);
-        if is_pointer && place.path.is_empty() {
-            self.put("*");
-        }
-        if let Some(reference) = place.reference() {
-            self.operand(reference, Precedence::Postfix);
-            self.put("->");
-        }
-        self.put(self.names.of(place.variable));
-        for selector in &place.path {
-            match selector {
-                Selector::Index(index) => {
-                    if index.is_checked() && self.out.ends_with(']') {
-                        self.mark(mark::GAP);
-                    }
-                    self.put("[");
-                    self.expr(index);
-                    self.put("]");
-                }
-                Selector::Of(_) => {}
-                Selector::Member(member) => {
-                    self.out.extend([if is_pointer { "->" } else { "." }, self.names.of(*member)]);
-                }
-            }
-            is_pointer = false;
-        }
-    }
-
-    pub fn address(&mut self, place: &Place) {
-        if self.is_pointer(place.variable) && place.path.is_empty() {
-            return self.put(self.names.of(place.variable));
-        }
-        self.put("&");
-        self.place(place);
-    }
-
-    fn is_pointer(&self, id: VariableId) -> bool {
-        let variable = &self.program.variables[id];
-        matches!(variable.storage, Storage::Heap | Storage::Borrowed) && !variable.is_array()
-    }
-
     fn literal(&mut self, value: &Literal) {
         match value {
-            Literal::Int(value) => self.put(&literals::integer(*value)),
+            Literal::Int(value) => self.put(&literals::integer(self.program, *value)),
             Literal::Float(value) => {
                 self.demands.names.extend((!value.is_finite()).then_some("INFINITY"));
                 self.put(&literals::float(*value));
@@ -154,11 +111,19 @@ impl Writer<'_> {
                 self.operand(operand, Precedence::Unary);
             }
             UnaryOp::ToFloat => self.expr(operand),
+            UnaryOp::Cast => {
+                self.put("(");
+                self.whole_type(whole.ty);
+                self.put(")");
+                self.operand(operand, Precedence::Unary);
+            }
             UnaryOp::Not => {
                 self.put("!");
                 self.operand(operand, Precedence::Unary);
             }
-            UnaryOp::Negate if whole.is_checked() => self.check("checked_neg", &[operand.into()]),
+            UnaryOp::Negate if whole.is_checked() => {
+                self.check(self.sized("checked_neg"), &[operand.into()])
+            }
             UnaryOp::Negate => {
                 self.put("-");
                 // Two minus signs in a row would read as `--`.
@@ -171,7 +136,11 @@ impl Writer<'_> {
         let [left, right] = [left, right]
             .map(|side| literals::coded_char(side).filter(|_| op.is_arithmetic()).unwrap_or(side));
         if let Some(helper) = function_for(op, whole) {
-            return self.maybe_check(helper, whole.is_checked(), &[left.into(), right.into()]);
+            return self.maybe_check(
+                self.sized(helper),
+                whole.is_checked(),
+                &[left.into(), right.into()],
+            );
         }
         // A constant such as `NULL` is compared by its address.
         if left.ty == Type::Str && !right.has(Traits::CONSTANT) {
@@ -219,7 +188,7 @@ impl Writer<'_> {
         let is_up = op == BinaryOp::Add;
         if whole.is_checked() {
             let helper = if is_up { "checked_increment" } else { "checked_decrement" };
-            return self.check(helper, &[Argument::Address(place)]);
+            return self.check(self.sized(helper), &[Argument::Address(place)]);
         }
         self.note_float_operation(op, whole.ty);
         self.place(place);
@@ -239,7 +208,7 @@ impl Writer<'_> {
         self.place(place);
         if let Some((helper, _)) = checked {
             self.out.extend([' ', '=', mark::LAST_RESORT]);
-            return self.check(helper, &[Argument::Place(place), value.into()]);
+            return self.check(self.sized(helper), &[Argument::Place(place), value.into()]);
         }
         op.into_iter().for_each(|op| self.note_float_operation(op, whole.ty));
         self.out.extend([" ", op.map_or("", BinaryOp::sign), "="]);
@@ -273,35 +242,6 @@ fn precedence(expr: &Expr) -> Precedence {
             _ => Precedence::Postfix,
         },
         _ => Precedence::Postfix,
-    }
-}
-
-/// The runtime's function for an operation that C's operator cannot do, or cannot do safely.
-fn function_for(op: BinaryOp, whole: &Expr) -> Option<&'static str> {
-    match (whole.ty, op, whole.is_checked()) {
-        (Type::Float, BinaryOp::Remainder, false) => Some("hover_rem"),
-        (Type::Float, BinaryOp::Remainder, true) => Some("checked_hover_rem"),
-        (Type::Float, BinaryOp::Divide, true) => Some("checked_hover_div"),
-        (Type::Float, BinaryOp::FloorRemainder, false) => Some("hover_floor_rem"),
-        (Type::Float, BinaryOp::FloorRemainder, true) => Some("checked_hover_floor_rem"),
-        (_, BinaryOp::FloorRemainder, false) => Some("floor_rem"),
-        (_, BinaryOp::FloorRemainder, true) => Some("checked_floor_rem"),
-        (_, BinaryOp::FloorDivide, false) => Some("floor_div"),
-        (_, BinaryOp::FloorDivide, true) => Some("checked_floor_div"),
-        (Type::Int, _, true) => checked_functions(op).map(|(on_values, _)| on_values),
-        _ => None,
-    }
-}
-
-/// The checked forms of an integer operator: on two values, and on a place.
-fn checked_functions(op: BinaryOp) -> Option<(&'static str, &'static str)> {
-    match op {
-        BinaryOp::Add => Some(("checked_add", "checked_add_to")),
-        BinaryOp::Subtract => Some(("checked_sub", "checked_sub_from")),
-        BinaryOp::Multiply => Some(("checked_mul", "checked_mul_by")),
-        BinaryOp::Divide => Some(("checked_div", "checked_div_by")),
-        BinaryOp::Remainder => Some(("checked_rem", "checked_rem_by")),
-        _ => None,
     }
 }
 

@@ -1,6 +1,6 @@
 //! The top level, in the author's order, with a prototype wherever a call comes first.
 
-use super::{Writer, shapes, star};
+use super::{Writer, shapes};
 use crate::c::layout::{Nested, mark};
 use crate::c::unused;
 use crate::ir::{
@@ -81,7 +81,8 @@ impl<'p> Writer<'p> {
 
     /// A record that is needed before its own place cannot use the constants declared in between.
     fn record(&mut self, id: RecordId, declared: &mut Declared, is_early: bool) {
-        if std::mem::replace(&mut declared.records[id], true) {
+        let is_in_runtime = self.program.records[id].runtime_name.is_some();
+        if is_in_runtime || std::mem::replace(&mut declared.records[id], true) {
             return;
         }
         let record = &self.program.records[id];
@@ -99,8 +100,8 @@ impl<'p> Writer<'p> {
     fn early_member(&mut self, id: VariableId) {
         let member = &self.program.variables[id];
         let (ty, name) = (self.type_name(member.ty), self.names.of(id));
-        let tag = if matches!(member.ty, Type::Reference(_)) { "struct " } else { "" };
-        self.show(format_args!("{tag}{ty} {}{name}", star(member.ty)));
+        let tag = self.tag(member.ty);
+        self.show(format_args!("{tag}{ty} {}{name}", self.stars(member.ty)));
         for size in member.dimensions.iter().filter_map(ir::Dimension::fixed) {
             self.show(format_args!("[{size}]"));
         }
@@ -156,7 +157,7 @@ impl<'p> Writer<'p> {
         };
         let parameters = (!function.parameters.is_empty())
             .then(|| self.capture(|this| this.group(|this| this.parameters(&function.parameters))));
-        let star = function.result.map_or("", star);
+        let star = function.result.map(|ty| self.stars(ty)).unwrap_or_default();
         shapes::Signature { is_static: !is_main, result, star, name: self.names.of(id), parameters }
     }
 
@@ -168,8 +169,11 @@ impl<'p> Writer<'p> {
             }
             let parameter = &self.program.variables[id];
             let constant = if parameter.is_read_only { "const " } else { "" };
-            let pointer =
-                if parameter.storage == Storage::Borrowed { "*" } else { star(parameter.ty) };
+            let pointer = if parameter.storage == Storage::Borrowed {
+                "*".to_owned()
+            } else {
+                self.stars(parameter.ty)
+            };
             let (ty, name) = (self.type_name(parameter.ty), self.names.of(id));
             self.show(format_args!("{constant}{ty} {pointer}{name}"));
         }

@@ -1,10 +1,12 @@
 //! Prints the program as marked lines for `layout`, and notes what it needs from the runtime.
 
+mod arithmetic;
 mod builtins;
 mod calls;
 mod declarations;
 mod expressions;
 mod items;
+mod places;
 mod shapes;
 mod statements;
 
@@ -132,25 +134,53 @@ impl<'p> Writer<'p> {
         next.start() > self.line.end() && self.open_checks == 0
     }
 
+    /// What stands between a type's name and the name of something that has that type.
+    fn stars(&self, ty: Type) -> String {
+        match ty {
+            Type::Reference(_) => "*".to_owned(),
+            Type::List(item) => self.stars(self.program.variables[item].ty) + "*",
+            _ => String::new(),
+        }
+    }
+
+    /// A type by itself, as in a cast.
+    fn whole_type(&mut self, ty: Type) {
+        let (name, stars) = (self.type_name(ty), self.stars(ty));
+        self.out.extend([name, if stars.is_empty() { "" } else { " " }, &stars]);
+    }
+
+    /// What a member needs before its type, whose `typedef` may be this very one or a later one.
+    fn tag(&self, ty: Type) -> &'static str {
+        match ty {
+            Type::Reference(record) if self.program.records[record].runtime_name.is_none() => {
+                "struct "
+            }
+            Type::List(item) => self.tag(self.program.variables[item].ty),
+            _ => "",
+        }
+    }
+
     fn type_name(&mut self, ty: Type) -> &'p str {
         let mut demand = |name| {
             self.demands.names.insert(name);
             self.names.runtime.spelling(name)
         };
         match ty {
+            Type::Int if self.program.has_small_integers => "int",
             Type::Int => "long long",
             Type::Float => "double",
             Type::Char => "char",
             Type::Bool => demand("bool"),
             Type::Str => demand("rope"),
-            Type::Record(record) | Type::Reference(record) => self.names.of(record),
+            Type::Record(record) | Type::Reference(record) => {
+                match self.program.records[record].runtime_name {
+                    Some(name) => demand(name),
+                    None => self.names.of(record),
+                }
+            }
+            Type::List(item) => self.type_name(self.program.variables[item].ty),
             Type::Runtime(ty) => demand(ty.facts().name),
             Type::Nothing => "void",
         }
     }
-}
-
-/// What stands before the name of something that has this type.
-fn star(ty: Type) -> &'static str {
-    if matches!(ty, Type::Reference(_)) { "*" } else { "" }
 }

@@ -16,7 +16,7 @@ pub struct Record<'a> {
 pub struct Signature<'a> {
     pub is_static: bool,
     pub result: &'a str,
-    pub star: &'a str,
+    pub star: String,
     pub name: &'a str,
     pub parameters: Option<String>,
 }

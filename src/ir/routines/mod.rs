@@ -36,12 +36,14 @@ macro_rules! routines {
     };
 }
 
+mod board;
 mod calculator;
 mod python;
 mod safari;
 mod types;
 mod values;
 
+pub use board::Board;
 pub use calculator::Calculator;
 pub use python::Python;
 pub use safari::Safari;
@@ -51,6 +53,7 @@ pub use values::Values;
 /// A part of the runtime that only some programs may use. Its names mean nothing to the others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Library {
+    Board,
     Calculator,
     Python,
     /// Dynamic values, with the Safari objects among them.
@@ -59,6 +62,7 @@ pub enum Library {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Routine {
+    Board(Board),
     Calculator(Calculator),
     Python(Python),
     Values(Values),
@@ -82,6 +86,7 @@ impl Routine {
     pub fn facts(self) -> Facts {
         match self {
             Self::Calculator(routine) => routine.facts(),
+            Self::Board(routine) => routine.facts(),
             Self::Python(routine) => routine.facts(),
             Self::Values(routine) => routine.facts(),
             Self::Safari(routine) => routine.facts(),
@@ -117,6 +122,10 @@ impl Traits {
     pub const FORMATS: Self = Self(1 << 10);
     /// It never gives a result, because it always stops the program.
     pub const STOPS: Self = Self(1 << 11);
+    /// Its result is a list, whose items are its operands.
+    pub const STORES: Self = Self(1 << 12);
+    /// What would have followed it may never run, so nothing may change places with it.
+    pub const UNWINDS: Self = Self(1 << 13);
     /// Any of the traits that make it worth running for more than its result.
     pub const ACTS: Self = Self(Self::IO.0 | Self::CHANGES.0 | Self::CALLS.0 | Self::STOPS.0);
 }

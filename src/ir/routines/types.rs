@@ -1,9 +1,10 @@
 //! The types that the libraries define.
 
-use super::{Python, Routine};
+use super::{Board, Python, Routine};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum RuntimeType {
+    Coordinate,
     /// A value or null.
     Maybe(Scalar),
     /// A value that carries its type with it.
@@ -55,6 +56,15 @@ impl Counting {
         marks_copies: false,
     };
 
+    pub const LIST: Self = Self {
+        keep: "list_keep",
+        drop: "list_drop",
+        set: "list_set",
+        hand_over: "list_hand_over",
+        discard: "list_discard",
+        marks_copies: false,
+    };
+
     const VALUE: Self = Self {
         keep: "value_keep",
         drop: "value_drop",
@@ -68,6 +78,13 @@ impl Counting {
 impl RuntimeType {
     pub fn facts(self) -> TypeFacts {
         match self {
+            Self::Coordinate => TypeFacts {
+                name: "coordinate",
+                meaning: "A `coordinate` is a struct of two `int`s, `row` and `col`.",
+                bytes: 8,
+                text: Some(Board::CellText.into()),
+                counting: None,
+            },
             Self::Maybe(Scalar::Int) => maybe("maybe_clock", 16, Python::IntOrNone),
             Self::Maybe(Scalar::Float) => maybe("maybe_hover", 16, Python::FloatOrNone),
             Self::Maybe(Scalar::Bool) => maybe("maybe_coin", 2, Python::BoolOrNone),

@@ -4,6 +4,8 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::syntax::ast::Name;
 use crate::source::{Source, Span, shortened};
 
+pub const SOMETHING_TO_PRINT: &str = "a value to print, or `\"\"` for an empty line";
+
 const LONGEST_QUOTE: usize = 40;
 const PARAMETERS_LISTED: usize = 8;
 
@@ -141,4 +143,13 @@ pub fn divides_by_zero(code: Code, divisor: Span) -> Diagnostic {
     Diagnostic::new(code, divisor, "this divides by zero")
         .label("this is always 0")
         .advise("nothing can be divided by zero, so use another value")
+}
+
+pub fn several_to_print(values: Span, count: usize) -> Diagnostic {
+    Diagnostic::new(
+        Code::WrongArguments,
+        values,
+        format!("`print` takes 1 value, but this gives it {count}"),
+    )
+    .advise("join them with `+`, as in `\"total: \" + total`")
 }

@@ -6,6 +6,7 @@
 mod bodies;
 mod definitions;
 mod half_comparison;
+mod joins;
 mod main_function;
 pub mod messages;
 mod names;
@@ -17,6 +18,7 @@ mod words;
 pub use bodies::Check;
 pub use definitions::comments_at_end;
 pub use half_comparison::HalfComparison;
+pub use joins::{join, parts_of};
 pub use names::{Hiding, Kind, Scoping};
 pub use unknown::Searches;
 pub use words::Words;
@@ -24,7 +26,7 @@ pub use words::Words;
 use crate::diagnostic::{Diagnostic, Report};
 use crate::ir::{self, FunctionId};
 use crate::lang::syntax::ast::Damage;
-use crate::source::Source;
+use crate::source::{Source, Span};
 
 /// The state of a checker whose names stand for an `M`.
 pub struct Kit<'s, M> {
@@ -84,6 +86,21 @@ impl<'s, M: Copy> Kit<'s, M> {
     pub fn give_up<T>(&mut self) -> Option<T> {
         self.report.add_silent_fault();
         None
+    }
+
+    /// Whether a syntax error or an earlier message covers whatever is wrong with the name.
+    pub fn is_excused(&self, name: &str) -> bool {
+        self.damage.lost_names.contains(name)
+    }
+
+    /// Gives whether the name had no excuse until now.
+    pub fn excuse(&mut self, name: &str) -> bool {
+        self.damage.lost_names.insert(name.into())
+    }
+
+    /// For text that is left unchecked, and may have declared names.
+    pub fn excuse_names_in(&mut self, text: Span) {
+        self.damage.lose(self.source.slice(text));
     }
 
     pub fn should_stop(&self) -> bool {

@@ -8,17 +8,17 @@ use crate::source::Span;
 
 impl<M: Copy> Kit<'_, M> {
     pub fn unary(&mut self, op: UnaryOp, operand: Expr, span: Span) -> Expr {
-        let (expr, failure) = fold::apply_unary(op, operand, span);
-        self.warn_of_overflow(&expr, failure);
-        expr
+        self.settle(fold::apply_unary(op, operand, span))
     }
 
     /// The operands must have one type.
     pub fn binary(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
         self.look_at_divisor(op, &right);
-        let (expr, failure) = fold::apply_binary(op, left, right, span);
-        self.warn_of_overflow(&expr, failure);
-        expr
+        // C leaves the lowest integer `% -1` undefined, so only a check can give its 0.
+        let is_risky =
+            self.program.has_small_integers && op.divides() && right.known_int() == Some(-1);
+        let expr = self.settle(fold::apply_binary(op, left, right, span));
+        if is_risky { Expr { known: None, ..expr.checked() } } else { expr }
     }
 
     pub fn look_at_divisor(&mut self, op: BinaryOp, divisor: &Expr) {
@@ -27,7 +27,11 @@ impl<M: Copy> Kit<'_, M> {
         }
     }
 
-    fn warn_of_overflow(&mut self, expr: &Expr, failure: Option<Failure>) {
+    fn settle(&mut self, (mut expr, mut failure): (Expr, Option<Failure>)) -> Expr {
+        let is_large = expr.known_int().is_some_and(|value| i32::try_from(value).is_err());
+        if is_large && self.program.has_small_integers {
+            (expr, failure) = (Expr { known: None, ..expr.checked() }, Some(Failure::Overflow));
+        }
         if failure == Some(Failure::Overflow) {
             let message = "the result of this is too large for a whole number";
             let warning = Diagnostic::new(Code::WillFail, expr.span, message)
@@ -35,5 +39,6 @@ impl<M: Copy> Kit<'_, M> {
                 .advise("use smaller numbers, or numbers with decimals, which reach much further");
             self.report.add(warning);
         }
+        expr
     }
 }

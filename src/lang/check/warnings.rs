@@ -126,6 +126,7 @@ impl Lints<'_> {
 
     fn why_nothing_follows(&self, barrier: &Stmt) -> String {
         let jump = match (&barrier.kind, self.words.jumps) {
+            (StmtKind::Return(_), _) if self.source.slice(barrier.span) == "repeat" => "repeat",
             (StmtKind::Return(_), _) => "return",
             (StmtKind::Break, Some((word, _))) | (StmtKind::Continue, Some((_, word))) => word,
             (StmtKind::Loop(_), _) => return "the program never gets past this loop".to_owned(),

@@ -165,14 +165,4 @@ pub enum ExprKind {
     Invalid,
 }
 
-impl ast::StatementKind for StatementKind {
-    const LOST: Self = Self::Lost;
-
-    fn from_trivia(trivia: Trivia) -> Self {
-        Self::Trivia(trivia)
-    }
-
-    fn trivia(&self) -> Option<&Trivia> {
-        if let Self::Trivia(trivia) = self { Some(trivia) } else { None }
-    }
-}
+crate::lang::syntax::ast::statement_kind!(StatementKind);

@@ -4,24 +4,9 @@ mod ast;
 mod check;
 mod parse;
 
-use crate::diagnostic::Report;
-use crate::ir;
-use crate::lang::{Extras, Language};
-use crate::source::Source;
+use crate::lang::Language;
+use crate::lang::syntax::Shown;
+use parse::Let;
 
-pub static LANGUAGE: Language = Language {
-    name: "Let",
-    id: "let",
-    extension: "let",
-    compile,
-    syntax_errors: |source| parse::tree(source).1,
-    tokens: |text| parse::tokens(text).collect(),
-    tree: parse::tree,
-    extras: Extras::NONE,
-};
-
-fn compile(source: &Source) -> (Option<ir::Program>, Report) {
-    let mut report = Report::default();
-    let tree = parse::parse(source, &mut report);
-    (check::check(tree, source, &mut report), report)
-}
+pub static LANGUAGE: Language =
+    Language::companion::<Let>("let", |source| Let::compile(source, check::check));

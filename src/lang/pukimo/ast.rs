@@ -47,14 +47,4 @@ pub struct Signature {
     pub parameters: Vec<Name>,
 }
 
-impl ast::StatementKind for StatementKind {
-    const LOST: Self = Self::Lost;
-
-    fn from_trivia(trivia: Trivia) -> Self {
-        Self::Trivia(trivia)
-    }
-
-    fn trivia(&self) -> Option<&Trivia> {
-        if let Self::Trivia(trivia) = self { Some(trivia) } else { None }
-    }
-}
+ast::statement_kind!(StatementKind);

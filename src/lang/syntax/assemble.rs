@@ -18,6 +18,8 @@ pub struct Assembler<'a, S: Syntax> {
     pub last: Span,
     /// If so, the bodies may not end where the author meant them to.
     pub has_mended_braces: bool,
+    /// Whether the last phrase taken was a head without a `{`.
+    is_braceless: bool,
     depth: usize,
     pub own: S::Assembly,
 }
@@ -30,7 +32,17 @@ impl<'a, S: Syntax> Assembler<'a, S> {
         damage: &'a mut Damage,
     ) -> Self {
         let (rest, last, own) = (phrases.into_iter(), Span::default(), S::Assembly::default());
-        Self { rest, source, report, damage, last, has_mended_braces: false, depth: 0, own }
+        Self {
+            rest,
+            source,
+            report,
+            damage,
+            last,
+            has_mended_braces: false,
+            is_braceless: false,
+            depth: 0,
+            own,
+        }
     }
 
     pub fn peek(&self) -> Option<&Phrase<S>> {
@@ -46,7 +58,7 @@ impl<'a, S: Syntax> Assembler<'a, S> {
         self.peek().filter(|phrase| is_wanted(&phrase.kind))?;
         let phrase = self.rest.next()?;
         if !phrase.kind.is_trivia() {
-            self.last = phrase.span;
+            (self.last, self.is_braceless) = (phrase.span, phrase.layout.is_braceless);
         }
         Some(phrase)
     }
@@ -94,6 +106,9 @@ impl<'a, S: Syntax> Assembler<'a, S> {
 
     /// The statements after a head, and their `}`.
     pub fn body(&mut self, head: Span) -> Body<S::Statement> {
+        if self.is_braceless {
+            return self.lone_statement(head);
+        }
         let mut statements = Vec::new();
         self.enter(head);
         while self.is_inside_braces() {
@@ -169,6 +184,22 @@ impl<'a, S: Syntax> Assembler<'a, S> {
                 comments.push(Statement { kind, span });
             }
         }
+    }
+
+    /// A body without braces. It ends with its statement's last character.
+    fn lone_statement(&mut self, head: Span) -> Body<S::Statement> {
+        let mut statements = Vec::new();
+        self.enter(head);
+        while self.is_inside_braces() && self.last == head {
+            statements.extend(self.statement());
+        }
+        if self.peek().is_some_and(|next| next.kind.trivia().is_some_and(Trivia::is_trailing)) {
+            statements.extend(self.statement());
+        }
+        self.depth -= 1;
+        let end = self.last.end();
+        let last_character = self.source.text().floor_char_boundary(end.saturating_sub(1));
+        Body { statements, head, end: Span::new(last_character, end) }
     }
 
     fn stop(&mut self) {

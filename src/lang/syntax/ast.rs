@@ -39,6 +39,24 @@ pub trait StatementKind {
     fn trivia(&self) -> Option<&Trivia>;
 }
 
+/// Implements [`StatementKind`] for an enum that has the variants `Trivia` and `Lost`.
+macro_rules! statement_kind {
+    ($kind:ty) => {
+        impl $crate::lang::syntax::ast::StatementKind for $kind {
+            const LOST: Self = Self::Lost;
+
+            fn from_trivia(trivia: Trivia) -> Self {
+                Self::Trivia(trivia)
+            }
+
+            fn trivia(&self) -> Option<&Trivia> {
+                if let Self::Trivia(trivia) = self { Some(trivia) } else { None }
+            }
+        }
+    };
+}
+pub(crate) use statement_kind;
+
 #[derive(Debug)]
 pub struct Body<K> {
     pub statements: Vec<Statement<K>>,
@@ -62,13 +80,13 @@ pub struct Name {
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Expr {
     pub kind: ExprKind,
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum ExprKind {
     /// Its value is within the language's limits.
     Literal(Literal),
@@ -88,6 +106,10 @@ pub enum ExprKind {
     /// The array and the index.
     Index(Box<[Expr; 2]>),
     List(Vec<Expr>),
+    /// Two values in parentheses.
+    Pair(Box<[Expr; 2]>),
+    /// A name in single quotes.
+    QuotedName(SmolStr),
     /// The target and the value. The target is a name, a member, an index or invalid.
     Assign(Box<[Expr; 2]>),
     /// Parentheses.

@@ -64,6 +64,7 @@ fn section_at<S: Syntax>(phrases: &[Phrase<S>], start: usize, source: &Source) -
         match &phrase.kind {
             kind if index > start && kind.is_frame() => break,
             Kind::Open(head) if index > start && head.is_global() && is_next_item() => break,
+            Kind::Open(_) if phrase.layout.is_braceless => {}
             Kind::Open(_) if phrase.layout.has_guessed_opening => section.is_sound = false,
             Kind::Open(_) => {
                 open.push((index, phrase));
@@ -128,7 +129,7 @@ impl<S: Syntax> Mender<'_, S> {
                 body.has_just_closed_one = matches!(phrase.kind, Kind::Open(_));
             }
             match phrase.kind {
-                Kind::Open(_) => {
+                Kind::Open(_) if !phrase.layout.is_braceless => {
                     let is_trusted = section.trusted.binary_search(&index).is_ok();
                     open.push(Open {
                         head: phrase,

@@ -21,6 +21,7 @@ pub mod phrase;
 mod read;
 mod recover;
 pub mod repair;
+mod shown;
 pub mod terms;
 #[cfg(test)]
 pub mod testing;
@@ -32,6 +33,7 @@ pub use build::{Builder, unquoted};
 pub use dialect::{Dialect, Quotes};
 pub use expression::{Depth, Expression, Fixity};
 pub use read::Reader;
+pub use shown::{Outliner, Shown};
 
 use pest::RuleType;
 use pest::iterators::Pair;
@@ -76,12 +78,10 @@ pub trait Syntax: Sized {
         choice: Choice<Self::Expr, Self::Statement>,
     ) -> Self::Statement;
 
-    /// Deals with a mark that stands where a statement should.
-    fn stray(
-        assembler: &mut Assembler<Self>,
-        mark: Self::Mark,
-        span: Span,
-    ) -> Option<Self::Statement>;
+    /// Deals with a mark that stands where a statement should, in a language that has marks.
+    fn stray(_: &mut Assembler<Self>, _: Self::Mark, _: Span) -> Option<Self::Statement> {
+        None
+    }
 
     /// For speed, the kind of phrase to try first.
     fn likely_rule(_text: &str) -> Option<Self::Rule> {

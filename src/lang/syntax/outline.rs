@@ -64,6 +64,11 @@ pub trait Outline: Sized {
         Some(whole)
     }
 
+    /// A body that runs as long as a condition holds.
+    fn tested(&self, kind: &'static str, test: Self::Expr, body: Body<Self::Kind>) -> Node {
+        branch(kind, extent(&body), [self.role("condition", test), self.body(body)])
+    }
+
     /// An expression under a node that says what it is for.
     fn role(&self, kind: &'static str, value: Self::Expr) -> Node {
         part(kind, Self::span_of(&value), [self.expression(value)])
@@ -89,7 +94,7 @@ pub fn expression(
         labelled(branch(kind, span, outline.expressions(operands)), text, class)
     };
     match kind {
-        ExprKind::Literal(Literal::Str(_)) => leaf(Class::Text),
+        ExprKind::Literal(Literal::Str(_)) | ExprKind::QuotedName(_) => leaf(Class::Text),
         ExprKind::Literal(..) | ExprKind::Null => leaf(Class::Number),
         ExprKind::Name(_) => leaf(Class::Name),
         ExprKind::Prefix(sign, operand) => {
@@ -116,6 +121,7 @@ pub fn expression(
         ExprKind::Named(named) => parent("argument", &named.0.text, Class::Name, vec![named.1]),
         ExprKind::Member(member) => parent("property", &member.1.text, Class::Name, vec![member.0]),
         ExprKind::Index(parts) => branch("index", span, outline.expressions(*parts)),
+        ExprKind::Pair(parts) => branch("pair", span, outline.expressions(*parts)),
         ExprKind::List(items) => branch("array", span, outline.expressions(items)),
         ExprKind::Assign(sides) => parent("assign", "=", Class::Symbol, Vec::from(*sides)),
         ExprKind::Group(inner) => outline.expression(*inner),

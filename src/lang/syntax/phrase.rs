@@ -19,6 +19,8 @@ pub struct Layout {
     pub starts_line: bool,
     /// Whether a repair changed how the head ends, so that it is uncertain whether a `}` follows.
     pub has_guessed_opening: bool,
+    /// Whether it is a head without a `{`, whose body is the next statement.
+    pub is_braceless: bool,
 }
 
 pub enum Kind<S: Syntax> {

@@ -145,9 +145,11 @@ impl<'a, S: Syntax> Reader<'a, S> {
         }
         let at = self.at;
         let locate = |range: Range<usize>| Span::new(at + range.start, at + range.end);
+        let has_brace = pair.as_str().ends_with('{');
         let built = self.bench.build(pair, self.layout, &locate);
         if !self.reread(&built) {
-            self.accept(built, self.layout);
+            let is_braceless = !has_brace && matches!(built.kind, Kind::Open(_));
+            self.accept(built, Layout { is_braceless, ..self.layout });
         }
     }
 }

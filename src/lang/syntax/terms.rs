@@ -16,6 +16,8 @@ pub enum Term {
     Name,
     Group,
     List,
+    Pair,
+    QuotedName,
     /// A number that is kept as a double, however it is written.
     Double,
     /// A whole number from the lowest to the highest, and what messages call such a number.
@@ -60,6 +62,14 @@ impl<S: Terms> Expression<S> for Expr {
                 Some(depth) => ExprKind::List(builder.arguments(pair, depth)),
                 None => ExprKind::Invalid,
             },
+            Term::Pair => {
+                let values =
+                    builder.inside_bracket(depth, span).map(|depth| builder.arguments(pair, depth));
+                values
+                    .and_then(|both| both.try_into().ok())
+                    .map_or(ExprKind::Invalid, ExprKind::Pair)
+            }
+            Term::QuotedName => ExprKind::QuotedName(text.trim_matches('\'').into()),
             Term::Double => match text.parse::<f64>() {
                 Ok(value) if value.is_finite() => ExprKind::Literal(Literal::Float(value)),
                 _ => too_large(

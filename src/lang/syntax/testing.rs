@@ -1,6 +1,6 @@
 //! Checks that every language runs on its own programs.
 
-use super::Dialect;
+use super::{Dialect, Shown};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::limits;
 use crate::source::{Node, Source};
@@ -9,6 +9,12 @@ use crate::source::{Node, Source};
 pub type Limit = (fn(usize) -> String, usize, &'static str);
 
 pub type Tree = fn(&Source) -> (Option<Node>, Report);
+
+/// `sample` is a valid program.
+pub fn check_language<S: Shown>(grammar: &str, sample: &str) {
+    check_dialect(S::DIALECT, grammar);
+    check_mutants(S::DIALECT, sample, S::tree);
+}
 
 /// The reserved words are those of the grammar, and the habits are well formed.
 pub fn check_dialect(dialect: &Dialect, grammar: &str) {

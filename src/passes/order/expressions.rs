@@ -81,7 +81,7 @@ impl Orderer<'_> {
             self.receive_large_result(expr, out);
             return ordered.spilled();
         }
-        ordered
+        if self.hoist(expr, out) { ordered.spilled() } else { ordered }
     }
 
     /// All rows are equally long, so the indexes matter only for what evaluating them does.
@@ -117,7 +117,7 @@ impl Orderer<'_> {
                 }
                 _ => None,
             };
-            let is_float = operand.ty == Type::Float;
+            let is_float = operand.ty.needs_text_buffer();
             self.operands.push(Operand { ordered, position: out.len(), is_float, spill });
         });
 
@@ -209,7 +209,8 @@ impl Orderer<'_> {
         let (place, value) = &mut **parts;
         let Some(op) = *operator else { return Effects::default() };
         let needs_function = op.floors()
-            || expr.ty == Type::Float && (op == BinaryOp::Remainder || op.divides() && is_checked);
+            || expr.ty == Type::Float && (op == BinaryOp::Remainder || op.divides() && is_checked)
+            || self.program.has_small_integers && is_checked && !place.is_repeatable();
         let target = self.summaries.set_of(place.variable);
         if !needs_function && !self.summaries.of_expr(value).writes.meets(target) {
             return Effects::default();

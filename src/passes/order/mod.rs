@@ -5,6 +5,7 @@
 //! those statements; `expressions` decides what to spill.
 
 mod expressions;
+mod hoisting;
 mod temporaries;
 
 use super::effects::Summaries;
@@ -21,13 +22,14 @@ const MOST_NESTED_CUTS: usize = 2;
 const LONGEST_CHAIN: usize = 2_048;
 
 pub fn enforce(program: &mut Program, summaries: &Summaries) {
-    program.rewrite_bodies(|program, _, body| {
-        Orderer { program, summaries, operands: Vec::new() }.body(body);
+    program.rewrite_bodies(|program, function, body| {
+        Orderer { program, function, summaries, operands: Vec::new() }.body(body);
     });
 }
 
 struct Orderer<'p> {
     program: &'p mut Program,
+    function: ir::FunctionId,
     summaries: &'p Summaries,
     /// The operands of every expression that is being worked on, innermost last.
     operands: Vec<expressions::Operand>,
@@ -61,8 +63,13 @@ impl Orderer<'_> {
         self.own_expressions(&mut stmt, out);
         let (span, is_action) =
             (stmt.span, matches!(stmt.kind, StmtKind::Evaluate(_) | StmtKind::Print(_)));
-        if !matches!(&stmt.kind, StmtKind::Evaluate(expr) if self.as_temporary(expr).is_some()) {
-            out.push(stmt);
+        match &stmt.kind {
+            StmtKind::Evaluate(expr) if self.as_temporary(expr).is_some() => {}
+            StmtKind::Evaluate(expr) => {
+                let test = self.test_after(expr);
+                out.extend([stmt].into_iter().chain(test));
+            }
+            _ => out.push(stmt),
         }
         // A block of their own frees large temporaries at once.
         if is_action && out[start..].iter().any(|stmt| self.allocates(stmt)) {

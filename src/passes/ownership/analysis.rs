@@ -3,7 +3,8 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ir::{
-    self, Expr, ExprKind, FunctionId, Program, Role, StmtKind, Storage, Type, VariableId,
+    self, Expr, ExprKind, FunctionId, Program, Role, StmtKind, Storage, Traits, Type, Variable,
+    VariableId,
 };
 use crate::passes::effects::Summaries;
 
@@ -33,6 +34,15 @@ pub fn mark_holders(program: &mut Program) -> bool {
 
     let mut flows = find_flows(program);
     let mut pending = vec![Node::Built];
+    // Routines put lists into lists.
+    let holds_lists = |it: &Variable| it.role == Role::Managed && matches!(it.ty, Type::List(_));
+    pending.extend(
+        program
+            .variables
+            .ids()
+            .filter(|&id| holds_lists(&program.variables[id]))
+            .map(Node::Variable),
+    );
     while let Some(node) = pending.pop() {
         match node {
             Node::Variable(id) => program.variables[id].holds_built = true,
@@ -68,9 +78,7 @@ pub fn mark_owners(program: &mut Program, summaries: &Summaries) {
             {
                 let is_overwritten =
                     |place: &ir::Place| writes.meets(summaries.set_of(place.variable));
-                if program.is_fresh(argument)
-                    || origin(argument).place().is_some_and(is_overwritten)
-                {
+                if program.is_fresh(argument) || is_lost(origin(argument), &is_overwritten) {
                     at_risk.insert(parameter);
                 }
             }
@@ -103,6 +111,10 @@ fn find_flows(program: &Program) -> FxHashMap<Node, Vec<Node>> {
         });
         ir::walk_exprs(body, &mut |expr| match &expr.kind {
             ExprKind::Assign(_, parts) => flow(&parts.1, Node::Variable(parts.0.leaf())),
+            ExprKind::Builtin(_, items) if expr.has(Traits::STORES) => {
+                let Type::List(item) = expr.ty else { return };
+                items.iter().for_each(|value| flow(value, Node::Variable(item)));
+            }
             ExprKind::Call(callee, arguments) => {
                 for (argument, &to) in arguments.iter().zip(&program.functions[*callee].parameters)
                 {
@@ -113,6 +125,13 @@ fn find_flows(program: &Program) -> FxHashMap<Node, Vec<Node>> {
         });
     }
     flows
+}
+
+/// Whether the value's place could be overwritten, or the one that leads to that.
+fn is_lost(value: &Expr, is_overwritten: &impl Fn(&ir::Place) -> bool) -> bool {
+    value.place().is_some_and(|place| {
+        is_overwritten(place) || place.reference().is_some_and(|it| is_lost(it, is_overwritten))
+    })
 }
 
 /// The expression that a value comes from, through any routines that only pass it on.

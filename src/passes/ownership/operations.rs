@@ -143,6 +143,7 @@ impl Owners {
             end: span,
             is_generated: true,
             gives_built: result.is_some(),
+            unwinding: None,
         });
         self.functions.insert((record, verb), id);
         self.items.entry(record).or_default().extend([Item::Global(remark), Item::Function(id)]);

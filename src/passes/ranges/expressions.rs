@@ -17,6 +17,15 @@ pub type Judged = (Value, bool);
 
 impl Walk<'_> {
     pub fn expr(&mut self, expr: &mut Expr) -> Value {
+        let value = self.unbounded(expr);
+        if self.program.has_small_integers && expr.ty == Type::Int {
+            value.within(Range::SMALL)
+        } else {
+            value
+        }
+    }
+
+    fn unbounded(&mut self, expr: &mut Expr) -> Value {
         self.analysis.work += self.facts.weight();
         match (&expr.kind, &expr.known) {
             (ExprKind::Literal(known), _) | (ExprKind::Inlined(_), Some(known)) => {
@@ -171,7 +180,7 @@ impl Walk<'_> {
                 self.arithmetic(BinaryOp::Subtract, ty, &Value::constant(0), operand)
             }
             (UnaryOp::Negate | UnaryOp::ToFloat, _) => (self.as_float(operand), false),
-            (UnaryOp::Not, _) => (self.any_in(Range::ALL), true),
+            (UnaryOp::Not | UnaryOp::Cast, _) => (self.any_in(Range::ALL), true),
         }
     }
 
@@ -189,13 +198,25 @@ impl Walk<'_> {
         if ty != Type::Int {
             return (self.any_in(Range::ALL), can_divide_by_zero);
         }
-        let (mut value, can_fail) = self.symbols.arithmetic(op, left, right);
+        let (mut value, can_fail) = match self.program.has_small_integers {
+            true => self.small_arithmetic(op, left, right),
+            false => self.symbols.arithmetic(op, left, right),
+        };
         if matches!(value.equals.symbol, Symbol::Computed(_))
             && let Some(earlier) = self.facts.get(Key::Computed(value.equals.symbol))
         {
             value.learn_from(&earlier);
         }
         (value, can_fail)
+    }
+
+    /// A counter can reach the end of 32 bits in seconds, and is given no credit here.
+    fn small_arithmetic(&mut self, op: BinaryOp, left: &Value, right: &Value) -> Judged {
+        let [left, right] = [left, right].map(|side| side.within(Range::SMALL));
+        let (value, can_fail) = self.symbols.arithmetic(op, &left, &right);
+        let overflows = value.range().join(Range::SMALL) != Range::SMALL
+            || op.divides() && left.range().has(Range::SMALL.low) && right.range().has(-1);
+        (value.within(Range::SMALL), can_fail || overflows)
     }
 
     fn size_of(&mut self, dimension: Option<&Dimension>) -> Value {

@@ -26,8 +26,8 @@ use rustc_hash::FxHashMap;
 
 use super::effects::Summaries;
 use crate::ir::{
-    self, Builtin, CallGraph, Check, Dimension, ExprKind, FunctionId, Item, Program, Stmt, Table,
-    VariableId,
+    self, Builtin, CallGraph, Check, Dimension, ExprKind, FunctionId, Item, Program, Role, Stmt,
+    Table, VariableId,
 };
 use crate::source::Span;
 use bounds::Bounds;
@@ -115,6 +115,10 @@ impl Analysis {
         let mut slots = Slots::new(program);
         for &member in program.records.values().flat_map(|record| &record.members) {
             slots.give(Slot::Variable(member), places::zero(program.variables[member].ty));
+        }
+        for id in program.variables.ids().filter(|&id| program.variables[id].role == Role::Managed)
+        {
+            slots.give(Slot::Variable(id), Bounds::of(Range::ALL));
         }
         // A function that nothing calls yet should show the checks that it would need, and one
         // that is used as a value could be given anything.

@@ -35,7 +35,7 @@ impl Walk<'_> {
 
     pub fn store(&mut self, place: &Place, value: Value) {
         let ty = self.program.variables[place.leaf()].ty;
-        if ty.is_record() {
+        if matches!(ty, Type::Record(_) | Type::Runtime(_)) {
             self.facts.forget(|variable| variable == place.variable);
         }
         self.give(Slot::Variable(place.leaf()), ty, value.bounds);

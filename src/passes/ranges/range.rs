@@ -19,6 +19,7 @@ pub struct Outcome {
 impl Range {
     pub const EMPTY: Self = Self { low: i64::MAX, high: i64::MIN, has_zero: false };
     pub const ALL: Self = Self { low: i64::MIN, high: i64::MAX, has_zero: true };
+    pub const SMALL: Self = Self { low: i32::MIN as i64, high: i32::MAX as i64, has_zero: true };
     pub const NATURAL: Self = Self { low: 0, ..Self::ALL };
     pub const NON_ZERO: Self = Self { has_zero: false, ..Self::ALL };
 

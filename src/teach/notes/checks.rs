@@ -61,8 +61,9 @@ impl Notes<'_> {
                 if expr.ty == Type::Int { ", or -1 with the lowest number" } else { "" }
             ),
             _ => format!(
-                "ft2c cannot prove that {text} fits in 64 bits. C would not notice an overflow, \
-                 so a helper tests each step."
+                "ft2c cannot prove that {text} fits in {} bits. C would not notice an overflow, \
+                 so a helper tests each step.",
+                if self.program.has_small_integers { 32 } else { 64 }
             ),
         })
     }

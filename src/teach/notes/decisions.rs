@@ -76,6 +76,11 @@ fn comparing(ty: Type) -> &'static str {
 
 fn temporary(name: &str, text: &str, motive: Motive) -> String {
     match motive {
+        Motive::Unwinding => {
+            format!(
+                "{text} may be cut short, and then the rest of this statement must not run. `{name}` holds its result while that is tested."
+            )
+        }
         Motive::Order => format!(
             "C may work out the parts of a statement in any order, and here the order would show. \
              `{name}` takes {text} first, so that it happens before the parts to its right."

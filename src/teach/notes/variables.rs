@@ -93,7 +93,7 @@ impl Notes<'_> {
         if variable.storage == Storage::Enumerated {
             return;
         }
-        if let Some(text) = meaning(variable.ty) {
+        if let Some(text) = meaning(variable.ty, self.program.has_small_integers) {
             let is_unusual = matches!(variable.ty, Type::Runtime(_));
             let topic = if is_unusual { Topic::Surprise } else { Topic::Background };
             self.add(span, topic, self.respelt(text));
@@ -145,15 +145,19 @@ fn storage(variable: &Variable) -> Option<&'static str> {
             "gets its size when the program runs, so it is a pointer to memory from the heap"
         }
         Storage::Heap => "is too large for the stack, so it is a pointer to memory from the heap",
-        Storage::Ordinary | Storage::Borrowed => return None,
+        Storage::Ordinary | Storage::Borrowed | Storage::Deferred => return None,
     })
 }
 
-fn meaning(ty: Type) -> Option<&'static str> {
+fn meaning(ty: Type, has_small_integers: bool) -> Option<&'static str> {
     Some(match ty {
+        Type::List(_) => {
+            "Other names share this array, so it is a pointer to items on the heap, which count their owners."
+        }
         Type::Reference(_) => {
             "The `*` makes this a pointer: the address of a struct that others can share."
         }
+        Type::Int if has_small_integers => "An `int` is a whole number of 32 bits.",
         Type::Int => "`long long` is C's whole number of 64 bits. A plain `int` has only 32.",
         Type::Float => "`double` is C's number with decimals.",
         Type::Bool => "A `bool` holds `true` or `false`.",

@@ -74,6 +74,7 @@ impl Tracer<'_> {
             end: span,
             is_generated: true,
             gives_built: false,
+            unwinding: None,
         });
         self.reporters.insert(reporter, id);
         self.added.push(id);

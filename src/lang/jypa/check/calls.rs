@@ -8,7 +8,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Python;
 use crate::ir::{Builtin, Expr, ExprKind, FunctionId, Routine, Stmt, StmtKind, Type};
 use crate::lang::check::Kind;
-use crate::lang::check::messages::{WrongCount, not_declared};
+use crate::lang::check::messages::{self, WrongCount, not_declared};
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
 
@@ -50,13 +50,9 @@ impl Checker<'_> {
             return self.call(call).map(Stmt::evaluate);
         }
         if let [first, .., last] = call.spans[..] {
-            let message = format!("`print` takes 1 value, but this gives it {}", call.spans.len());
-            let error = Diagnostic::new(Code::WrongArguments, first.to(last), message);
-            return self
-                .kit
-                .refuse(error.advise("join them with `+`, as in `\"total: \" + total`"));
+            return self.kit.refuse(messages::several_to_print(first.to(last), call.spans.len()));
         }
-        self.count(&call, 1, None, |_| "a value to print, or `\"\"` for an empty line".into())?;
+        self.count(&call, 1, None, |_| messages::SOMETHING_TO_PRINT.into())?;
         Some(Stmt::new(StmtKind::Print(vec![call.values.pop()??]), span))
     }
 

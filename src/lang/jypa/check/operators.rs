@@ -4,8 +4,8 @@ use super::Checker;
 use super::wording::{a, make_it_a_test};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Python;
-use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Type, UnaryOp};
-use crate::lang::check::HalfComparison;
+use crate::ir::{BinaryOp, Expr, ExprKind, Type, UnaryOp};
+use crate::lang::check::{HalfComparison, join};
 use crate::lang::syntax::ast::Operator;
 use crate::source::Span;
 
@@ -100,20 +100,6 @@ impl Checker<'_> {
             _ => side,
         })
     }
-}
-
-/// What a value contributes to a join or a print: its own parts, if it is a join.
-pub fn parts_of(value: Expr) -> Vec<Expr> {
-    match value.kind {
-        ExprKind::Builtin(Builtin::Join, parts) => parts,
-        _ => vec![value],
-    }
-}
-
-fn join(left: Expr, right: Expr, span: Span) -> Expr {
-    let mut parts = parts_of(left);
-    parts.extend(parts_of(right));
-    Expr::new(ExprKind::Builtin(Builtin::Join, parts), Type::Str, span)
 }
 
 fn bad_operands(op: Option<BinaryOp>, sign: Operator, left: &Expr, right: &Expr) -> Diagnostic {

@@ -7,35 +7,26 @@ mod returns;
 mod tests;
 
 pub use habits::DIALECT;
-pub use outline::{tokens, tree};
 
 use std::convert::Infallible;
 
 use pest::iterators::Pair;
 
-use super::ast::{ForHeader, Program, Signature, Statement, StatementKind, TypeName};
-use crate::diagnostic::Report;
+use super::ast::{ForHeader, Signature, Statement, StatementKind, TypeName};
 use crate::ir::Type;
 use crate::lang::syntax::ast::{Choice, Expr, ExprKind};
 use crate::lang::syntax::phrase::{self, Head, Kind};
 use crate::lang::syntax::repair::{Cost, ODD};
 use crate::lang::syntax::terms::{Term, Terms};
-use crate::lang::syntax::{self, Assembler, Builder, Depth, Dialect, Fixity, Syntax};
-use crate::source::{Source, Span};
+use crate::lang::syntax::{Assembler, Builder, Depth, Dialect, Fixity, Syntax};
+use crate::source::Span;
 
-/// As much of the program as can be made out.
-pub fn parse(source: &Source, report: &mut Report) -> Program {
-    let program = syntax::parse(Jypa, source, report);
-    returns::report_misplaced(&program, report);
-    program
-}
-
-#[derive(pest_derive::Parser)]
+#[derive(pest_derive::Parser, Default)]
 #[grammar = "lang/syntax/common.pest"]
 #[grammar = "lang/jypa/grammar.pest"]
-struct Jypa;
+pub struct Jypa;
 
-enum Opening {
+pub enum Opening {
     While(Expr),
     For(Box<ForHeader>),
     Function(Box<Signature>),
@@ -105,10 +96,6 @@ impl Syntax for Jypa {
 
     fn choice(_: &mut Assembler<Self>, choice: Choice<Expr, StatementKind>) -> StatementKind {
         StatementKind::If(choice)
-    }
-
-    fn stray(_: &mut Assembler<Self>, mark: Infallible, _: Span) -> Option<StatementKind> {
-        match mark {}
     }
 
     /// `If (x)` and `elif (x)` are calls only by accident.

@@ -1,6 +1,7 @@
 //! The messages themselves are tested by the programs in `tests/cases`.
 
-use super::{DIALECT, tokens, tree};
+use super::{DIALECT, Jypa};
+use crate::lang::syntax::Shown;
 use crate::lang::syntax::testing::{self, Limit, bracketed};
 use crate::limits::{NESTING, OPERATOR_CHAIN};
 
@@ -25,13 +26,8 @@ while (name == "" || true) {
 "#;
 
 #[test]
-fn the_description_agrees_with_the_grammar() {
-    testing::check_dialect(DIALECT, include_str!("../grammar.pest"));
-}
-
-#[test]
-fn one_damaged_token_costs_few_errors() {
-    testing::check_mutants(DIALECT, SAMPLE, tree);
+fn the_description_agrees_with_the_grammar_and_damage_costs_few_errors() {
+    testing::check_language::<Jypa>(include_str!("../grammar.pest"), SAMPLE);
 }
 
 #[test]
@@ -43,7 +39,7 @@ fn operators_bind_as_in_python() {
         ("(a < b) == nullable", "(== (< a b) nullable)"),
         ("1 - -9223372036854775808", "(- 1 -9223372036854775808)"),
     ] {
-        assert_eq!(bracketed(tree, &format!("x = {written};")), format!("(= x {meant})"));
+        assert_eq!(bracketed(Jypa::tree, &format!("x = {written};")), format!("(= x {meant})"));
     }
 }
 
@@ -65,7 +61,7 @@ fn every_statement_is_in_the_tree() {
             "(f (x Double) (body (return String null)))",
         ),
     ] {
-        assert_eq!(bracketed(tree, written), meant);
+        assert_eq!(bracketed(Jypa::tree, written), meant);
     }
 }
 
@@ -79,7 +75,7 @@ fn a_number_beyond_its_type_is_refused() {
         &format!("-{lowest}0"),
         "1e309",
     ] {
-        let errors = testing::errors(tree, &format!("x = {number};"));
+        let errors = testing::errors(Jypa::tree, &format!("x = {number};"));
         assert_eq!(errors.iter().map(|it| it.code()).collect::<Vec<_>>(), ["E109"], "{number}");
     }
 }
@@ -88,12 +84,15 @@ fn a_number_beyond_its_type_is_refused() {
 fn tokens_have_the_names_of_the_definition() {
     let text = r#"Double a_1=.5e3;elseif"b"true++ %= && _c '' "\q" // d"#;
     assert_eq!(
-        tokens(text).map(|token| token.name).collect::<Vec<_>>().join(" "),
+        Jypa::tokens(text).map(|token| token.name).collect::<Vec<_>>().join(" "),
         "DATATYPE ID EQUALS NUMBER SCOLON ELSEIF STRING BOOLEAN INCREMENT ASSIGNOPERATOR AND \
          invalid invalid invalid COMMENT"
     );
     for known in DIALECT.symbols.iter().chain(DIALECT.keywords) {
-        assert!(tokens(known).all(|token| !matches!(token.name, "invalid" | "ID")), "{known}");
+        assert!(
+            Jypa::tokens(known).all(|token| !matches!(token.name, "invalid" | "ID")),
+            "{known}"
+        );
     }
 }
 
@@ -107,5 +106,5 @@ fn each_limit_is_allowed_and_one_more_is_refused() {
         (|n| format!("print(1{});", "^1".repeat(n)), OPERATOR_CHAIN, "E005"),
         (|n| format!("print({}a);", "!".repeat(n)), OPERATOR_CHAIN, "E005"),
     ];
-    testing::check_limits(&limits, |text| testing::errors(tree, text));
+    testing::check_limits(&limits, |text| testing::errors(Jypa::tree, text));
 }

@@ -6,34 +6,28 @@ mod outline;
 mod tests;
 
 pub use habits::DIALECT;
-pub use outline::{tokens, tree};
 
 use pest::iterators::Pair;
 
-use super::ast::{Body, Program, StatementKind};
-use crate::diagnostic::{Code, Diagnostic, Report};
+use super::ast::{Body, StatementKind};
+use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::syntax::ast::{Choice, Expr, ExprKind};
 use crate::lang::syntax::phrase::{Head, Kind, Mark, Opening};
 use crate::lang::syntax::repair::{Cost, ODD};
 use crate::lang::syntax::terms::{Term, Terms};
-use crate::lang::syntax::{self, Assembler, Builder, Dialect, Fixity, Syntax};
-use crate::source::{Source, Span};
+use crate::lang::syntax::{Assembler, Builder, Dialect, Fixity, Syntax};
+use crate::source::Span;
 
-/// As much of the program as can be made out.
-pub fn parse(source: &Source, report: &mut Report) -> Program {
-    syntax::parse(Let, source, report)
-}
-
-#[derive(pest_derive::Parser)]
+#[derive(pest_derive::Parser, Default)]
 #[grammar = "lang/syntax/common.pest"]
 #[grammar = "lang/let_lang/grammar.pest"]
-struct Let;
+pub struct Let;
 
 /// The `{` of a plain block.
-struct Block;
+pub struct Block;
 
 /// The `^^ count;` after one.
-struct Repeat(Expr);
+pub struct Repeat(Expr);
 
 impl Opening for Block {
     fn keyword(&self) -> &'static str {

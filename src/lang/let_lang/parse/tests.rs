@@ -1,6 +1,7 @@
 //! The messages themselves are tested by the programs in `tests/cases`.
 
-use super::{DIALECT, tokens, tree};
+use super::Let;
+use crate::lang::syntax::Shown;
 use crate::lang::syntax::testing::{self, Limit, bracketed};
 use crate::limits::{NESTING, OPERATOR_CHAIN};
 
@@ -19,13 +20,8 @@ print(total / 3);
 ";
 
 #[test]
-fn the_description_agrees_with_the_grammar() {
-    testing::check_dialect(DIALECT, include_str!("../grammar.pest"));
-}
-
-#[test]
-fn one_damaged_token_costs_few_errors() {
-    testing::check_mutants(DIALECT, SAMPLE, tree);
+fn the_description_agrees_with_the_grammar_and_damage_costs_few_errors() {
+    testing::check_language::<Let>(include_str!("../grammar.pest"), SAMPLE);
 }
 
 #[test]
@@ -39,13 +35,14 @@ fn the_tree_has_the_shape_that_the_grammar_gives() {
         ("{ } { let a; } // b\n ^^ 2;", "block (repeat (body (let a)) (count 2))"),
         ("if (a) { read(b); } else { }", "(if (condition a) (body (read b)) (else body))"),
     ] {
-        assert_eq!(bracketed(tree, written), meant);
+        assert_eq!(bracketed(Let::tree, written), meant);
     }
 }
 
 #[test]
 fn tokens_have_the_names_of_the_definition() {
-    let names: Vec<_> = tokens("let _a=1 2.5^^^<=!,2x % // b").map(|token| token.name).collect();
+    let names: Vec<_> =
+        Let::tokens("let _a=1 2.5^^^<=!,2x % // b").map(|token| token.name).collect();
     assert_eq!(
         names.join(" "),
         "KEY ID ASSIGN NUM_INT NUM_FLOAT REPEAT OP1 OP2 OP1 SEP invalid invalid COMMENT"
@@ -66,5 +63,5 @@ fn each_limit_is_allowed_and_one_more_is_refused() {
             "E005",
         ),
     ];
-    testing::check_limits(&limits, |text| testing::errors(tree, text));
+    testing::check_limits(&limits, |text| testing::errors(Let::tree, text));
 }

@@ -26,7 +26,9 @@ impl Lowerer<'_, '_> {
             Form::Literal(Literal::Bool(truth)) => Expr::bool(truth, span),
             Form::Literal(Literal::Int(number)) => int(number, span),
             Form::Literal(text) => routine(Values::Str, [Expr::literal(text, span)], span),
-            Form::Null | Form::Invalid => routine(Values::Null, [], span),
+            Form::Null | Form::Pair(_) | Form::QuotedName(_) | Form::Invalid => {
+                routine(Values::Null, [], span)
+            }
             Form::Name(text) => self.read(&Name { text, span }),
             Form::Group(inner) => {
                 let inner = self.expression(*inner);

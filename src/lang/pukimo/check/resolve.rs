@@ -156,7 +156,9 @@ impl Resolver<'_, '_> {
     fn expression(&mut self, expr: &Expr) {
         match &expr.kind {
             ExprKind::Literal(_) | ExprKind::Null => {}
-            ExprKind::Invalid => self.kit.report.add_silent_fault(),
+            ExprKind::Pair(_) | ExprKind::QuotedName(_) | ExprKind::Invalid => {
+                self.kit.report.add_silent_fault()
+            }
             ExprKind::Name(text) => {
                 self.mention(&Name { text: text.clone(), span: expr.span }, Purpose::Read);
             }

@@ -51,7 +51,7 @@ impl Lowerer<'_, '_> {
                 || self.plan.functions[scope.function].outer.is_some()
         };
         let around = self.pointer_or_none(scope.around.filter(is_reachable), head);
-        let name = Expr::new(ExprKind::TypeName(record), Type::Nothing, head);
+        let name = Expr::new(ExprKind::TypeName(Type::Record(record)), Type::Nothing, head);
         let made =
             Expr::routine(Values::NewScope, vec![name, around], Type::Reference(record), head);
         let here = self.add_pointer("here".into(), id, Role::Local);

@@ -7,32 +7,25 @@ mod outline;
 mod tests;
 
 pub use dialect::DIALECT;
-pub use outline::{tokens, tree};
 
 use std::convert::Infallible;
 
 use pest::iterators::Pair;
 
-use super::ast::{ForHeader, Program, Signature, StatementKind};
-use crate::diagnostic::Report;
+use super::ast::{ForHeader, Signature, StatementKind};
 use crate::lang::syntax::ast::{Choice, Expr, ExprKind, Name};
 use crate::lang::syntax::phrase::{self, Head, Kind};
 use crate::lang::syntax::repair::{Cost, ODD};
 use crate::lang::syntax::terms::{Suffix, Term, Terms};
-use crate::lang::syntax::{self, Assembler, Builder, Dialect, Fixity, Syntax};
-use crate::source::{Source, Span};
+use crate::lang::syntax::{Assembler, Builder, Dialect, Fixity, Syntax};
+use crate::source::Span;
 
-/// As much of the program as can be made out.
-pub fn parse(source: &Source, report: &mut Report) -> Program {
-    syntax::parse(Pukimo, source, report)
-}
-
-#[derive(pest_derive::Parser)]
+#[derive(pest_derive::Parser, Default)]
 #[grammar = "lang/syntax/common.pest"]
 #[grammar = "lang/pukimo/grammar.pest"]
-struct Pukimo;
+pub struct Pukimo;
 
-enum Opening {
+pub enum Opening {
     While(Expr),
     For(Box<ForHeader>),
     Explore(Name),
@@ -120,10 +113,6 @@ impl Syntax for Pukimo {
 
     fn choice(_: &mut Assembler<Self>, choice: Choice<Expr, StatementKind>) -> StatementKind {
         StatementKind::If(choice)
-    }
-
-    fn stray(_: &mut Assembler<Self>, mark: Infallible, _: Span) -> Option<StatementKind> {
-        match mark {}
     }
 
     /// With its `{` on the next line, `elif (x)` is a call and a block.

@@ -1,14 +1,12 @@
 //! The tokens and the tree as they are shown, under the definition's names.
 
-use super::{DIALECT, Pukimo, Rule, parse};
-use crate::diagnostic::Report;
+use super::{Pukimo, Rule};
 use crate::lang::pukimo::ast::{ForHeader, Statement, StatementKind};
-use crate::lang::syntax::ast::Expr;
-use crate::lang::syntax::grammar::is_exactly;
-use crate::lang::syntax::lexicon::{self, INVALID, Naming, checked, name_in};
-use crate::lang::syntax::outline::{self, Outline, branch, extent, labelled};
+use crate::lang::syntax::lexicon::{INVALID, Naming, name_in};
+use crate::lang::syntax::outline::{Outline, branch, extent, labelled};
 use crate::lang::syntax::tokens::TokenKind;
-use crate::source::{Class, Node, Source, Span, Token};
+use crate::lang::syntax::{Outliner, Shown};
+use crate::source::{Class, Node};
 
 /// Each name, with the tokens that have it.
 #[rustfmt::skip]
@@ -28,83 +26,52 @@ const NAMES: &[(&str, &str)] = &[
     ("SEMICOLON", ";"), ("COMMA", ","),
 ];
 
-/// The tokens of any text, comments included. Only white space lies between them.
-pub fn tokens(text: &str) -> impl Iterator<Item = Token> {
-    lexicon::tokens(DIALECT, text, first_token)
-}
-
-/// The tree to show, unless the program has syntax errors.
-pub fn tree(source: &Source) -> (Option<Node>, Report) {
-    Outliner(source).tree(parse)
-}
-
-fn first_token(text: &str) -> Option<(usize, Naming)> {
-    let (kind, written) = DIALECT.first_token(text)?;
-    let of_rule = |rule, naming| checked(is_exactly::<Pukimo>(rule, written), naming);
-    let naming = match (kind, name_in(NAMES, written)) {
-        (TokenKind::Comment, _) => ("COMMENT", Class::Comment),
-        (TokenKind::Number, _) => of_rule(Rule::number, ("NUMERIC_LITERAL", Class::Number)),
-        (TokenKind::Quoted, _) => of_rule(Rule::string, ("STRING_LITERAL", Class::Text)),
-        (TokenKind::Word, Some(name @ ("SAFARI_ZONE" | "TEAM"))) => (name, Class::Type),
-        (TokenKind::Word, Some(name)) => (name, Class::Keyword),
-        (TokenKind::Word, None) => of_rule(Rule::name, ("IDENTIFIER", Class::Name)),
-        (_, name) => name.map_or(INVALID, |name| (name, Class::Symbol)),
-    };
-    Some((written.len(), naming))
-}
-
-struct Outliner<'s>(&'s Source);
-
-impl Outline for Outliner<'_> {
-    type Expr = Expr;
-    type Kind = StatementKind;
-
-    fn source(&self) -> &Source {
-        self.0
+impl Shown for Pukimo {
+    fn naming(kind: TokenKind, written: &str) -> Naming {
+        let of_rule = |rule, naming| Self::if_exactly(rule, written, naming);
+        match (kind, name_in(NAMES, written)) {
+            (TokenKind::Comment, _) => ("COMMENT", Class::Comment),
+            (TokenKind::Number, _) => of_rule(Rule::number, ("NUMERIC_LITERAL", Class::Number)),
+            (TokenKind::Quoted, _) => of_rule(Rule::string, ("STRING_LITERAL", Class::Text)),
+            (TokenKind::Word, Some(name @ ("SAFARI_ZONE" | "TEAM"))) => (name, Class::Type),
+            (TokenKind::Word, Some(name)) => (name, Class::Keyword),
+            (TokenKind::Word, None) => of_rule(Rule::name, ("IDENTIFIER", Class::Name)),
+            (_, name) => name.map_or(INVALID, |name| (name, Class::Symbol)),
+        }
     }
 
-    fn span_of(expression: &Expr) -> Span {
-        expression.span
-    }
-
-    fn expression(&self, expression: Expr) -> Node {
-        outline::expression(self, expression, first_token)
-    }
-
-    fn statement(&self, Statement { kind, span }: Statement) -> Option<Node> {
+    fn node(show: &Outliner<Self>, Statement { kind, span }: Statement) -> Option<Node> {
         Some(match kind {
             StatementKind::Trivia(_) | StatementKind::Lost => return None,
             StatementKind::Var(name, value) => {
-                labelled(branch("var", span, self.expressions(value)), &name.text, Class::Name)
+                labelled(branch("var", span, show.expressions(value)), &name.text, Class::Name)
             }
-            StatementKind::Print(value) => branch("print", span, [self.expression(value)]),
-            StatementKind::Expression(value) => self.expression(value),
-            StatementKind::Return(value) => branch("return", span, self.expressions(value)),
+            StatementKind::Print(value) => branch("print", span, [show.expression(value)]),
+            StatementKind::Expression(value) => show.expression(value),
+            StatementKind::Return(value) => branch("return", span, show.expressions(value)),
             StatementKind::Break => branch("break", span, []),
             StatementKind::Continue => branch("continue", span, []),
             StatementKind::Run => branch("run", span, []),
-            StatementKind::If(choice) => self.choice(choice, ["if", "else if", "else"])?,
-            StatementKind::While(test, body) => {
-                branch("while", extent(&body), [self.role("condition", test), self.body(body)])
-            }
+            StatementKind::If(choice) => show.choice(choice, ["if", "else if", "else"])?,
+            StatementKind::While(test, body) => show.tested("while", test, body),
             StatementKind::For(header, body) => {
                 let ForHeader { counter, first, last } = *header;
-                let (first, last) = (self.role("from", first), self.role("to", last));
-                let node = branch("for", extent(&body), [first, last, self.body(body)]);
+                let (first, last) = (show.role("from", first), show.role("to", last));
+                let node = branch("for", extent(&body), [first, last, show.body(body)]);
                 labelled(node, &counter.text, Class::Name)
             }
             StatementKind::Explore(zone, body) => {
-                let zone = self.leaf("IDENTIFIER", zone.span, Class::Name);
-                branch("explore", extent(&body), [zone, self.body(body)])
+                let zone = show.leaf("IDENTIFIER", zone.span, Class::Name);
+                branch("explore", extent(&body), [zone, show.body(body)])
             }
             StatementKind::Block(body) => {
-                branch("block", extent(&body), self.statements(body.statements))
+                branch("block", extent(&body), show.statements(body.statements))
             }
             StatementKind::Define(signature, body) => {
                 let span = extent(&body);
                 let parameters = signature.parameters.iter();
-                let parameters = parameters.map(|it| self.leaf("parameter", it.span, Class::Name));
-                let function = branch("define", span, parameters.chain([self.body(body)]));
+                let parameters = parameters.map(|it| show.leaf("parameter", it.span, Class::Name));
+                let function = branch("define", span, parameters.chain([show.body(body)]));
                 labelled(function, &signature.name.text, Class::Keyword)
             }
         })

@@ -1,7 +1,8 @@
 //! The messages themselves are tested by the programs in `tests/cases`.
 
-use super::{DIALECT, parse, tokens, tree};
+use super::{DIALECT, Pukimo};
 use crate::diagnostic::Report;
+use crate::lang::syntax::Shown;
 use crate::lang::syntax::ast::StatementKind;
 use crate::lang::syntax::testing::{self, Limit, bracketed};
 use crate::limits::{NESTING, OPERATOR_CHAIN};
@@ -33,13 +34,8 @@ explore(zone) {
 "#;
 
 #[test]
-fn the_description_agrees_with_the_grammar() {
-    testing::check_dialect(DIALECT, include_str!("../grammar.pest"));
-}
-
-#[test]
-fn one_damaged_token_costs_few_errors() {
-    testing::check_mutants(DIALECT, SAMPLE, tree);
+fn the_description_agrees_with_the_grammar_and_damage_costs_few_errors() {
+    testing::check_language::<Pukimo>(include_str!("../grammar.pest"), SAMPLE);
 }
 
 #[test]
@@ -60,7 +56,7 @@ fn every_form_is_in_the_tree() {
         ("explore(z) { run; }", "(explore z (body run))"),
         ("define f(a) { define g() { return; } }", "(f a (body (g (body return))))"),
     ] {
-        assert_eq!(bracketed(tree, written), meant);
+        assert_eq!(bracketed(Pukimo::tree, written), meant);
     }
 }
 
@@ -73,7 +69,7 @@ fn an_expression_statement_needs_no_semicolon() {
         ("a = 1 :> b\n + 2\n;", "(= a (+ 1 2))"),
         ("f()\n{ }", "f block"),
     ] {
-        assert_eq!(bracketed(tree, written), meant);
+        assert_eq!(bracketed(Pukimo::tree, written), meant);
     }
 }
 
@@ -88,7 +84,7 @@ fn a_statement_is_read_alike_whatever_its_length() {
             (format!("f() {long}()"), format!("f {long}")),
             (format!("f(\"\n\", \"{long}\")"), format!("(f \"\n\" \"{long}\")")),
         ] {
-            assert_eq!(bracketed(tree, &written), meant);
+            assert_eq!(bracketed(Pukimo::tree, &written), meant);
         }
     }
 }
@@ -96,16 +92,17 @@ fn a_statement_is_read_alike_whatever_its_length() {
 #[test]
 fn comments_stay_after_a_statement_without_a_semicolon() {
     let source = Source::new("test", "f() :> a\n\n:> b\ng()".to_owned());
-    let statements = parse(&source, &mut Report::default()).statements;
+    let statements = Pukimo::program(&source, &mut Report::default()).statements;
     let trailing = statements.iter().map(|it| it.kind.trivia().map(|it| it.is_trailing()));
     assert_eq!(Vec::from_iter(trailing), [None, Some(true), Some(false), Some(false), None]);
 }
 
 #[test]
 fn a_string_may_hold_line_breaks_but_an_unclosed_one_is_one_error() {
-    assert_eq!(bracketed(tree, "f(\"é;\nb\" + \"c\nd\")"), "(f (+ \"é;\nb\" \"c\nd\"))");
+    assert_eq!(bracketed(Pukimo::tree, "f(\"é;\nb\" + \"c\nd\")"), "(f (+ \"é;\nb\" \"c\nd\"))");
     for next in ["", "b", "- b", "=== b ===", ", b", ")"] {
-        let errors = testing::errors(tree, &format!("print(\"a);\nf();\nprint(\"{next}\");\n"));
+        let errors =
+            testing::errors(Pukimo::tree, &format!("print(\"a);\nf();\nprint(\"{next}\");\n"));
         let messages: Vec<_> = errors.iter().map(|it| it.message()).collect();
         assert_eq!(messages, ["this string is never closed"], "{next}");
     }
@@ -114,7 +111,7 @@ fn a_string_may_hold_line_breaks_but_an_unclosed_one_is_one_error() {
 #[test]
 fn a_number_beyond_an_int_is_refused() {
     for number in ["2147483648", "1 -2147483648", "-21474836480"] {
-        let errors = testing::errors(tree, &format!("x = {number};"));
+        let errors = testing::errors(Pukimo::tree, &format!("x = {number};"));
         assert_eq!(errors.iter().map(|it| it.code()).collect::<Vec<_>>(), ["E109"], "{number}");
     }
 }
@@ -123,12 +120,15 @@ fn a_number_beyond_an_int_is_refused() {
 fn tokens_have_the_names_of_the_definition() {
     let text = "var _a=5;\"b\nc\"+Team->true\n1.5 '' \"\\q\" :> d";
     assert_eq!(
-        tokens(text).map(|token| token.name).collect::<Vec<_>>().join(" "),
+        Pukimo::tokens(text).map(|token| token.name).collect::<Vec<_>>().join(" "),
         "VAR_KEYWORD IDENTIFIER ASSIGN NUMERIC_LITERAL SEMICOLON \
          STRING_LITERAL PLUS TEAM ARROW BOOLEAN_LITERAL invalid invalid invalid COMMENT"
     );
     for known in DIALECT.symbols.iter().chain(DIALECT.keywords) {
-        assert!(tokens(known).all(|it| !matches!(it.name, "invalid" | "IDENTIFIER")), "{known}");
+        assert!(
+            Pukimo::tokens(known).all(|it| !matches!(it.name, "invalid" | "IDENTIFIER")),
+            "{known}"
+        );
     }
 }
 
@@ -147,5 +147,5 @@ fn each_limit_is_allowed_and_one_more_is_refused() {
         (|n| format!("a{}", ".b".repeat(n)), OPERATOR_CHAIN, "E005"),
         (|n| format!("a{}", "->b()".repeat(n)), OPERATOR_CHAIN, "E005"),
     ];
-    testing::check_limits(&limits, |text| testing::errors(tree, text));
+    testing::check_limits(&limits, |text| testing::errors(Pukimo::tree, text));
 }

@@ -7,8 +7,8 @@ use crate::ir::{
     self, BinaryOp, Expr, ExprKind, FunctionId, Literal, Program, RuntimeType, Stmt, StmtKind,
     Type, VariableId,
 };
+use crate::lang::check::parts_of;
 use crate::lang::jypa::check::comparisons::compare;
-use crate::lang::jypa::check::operators::parts_of;
 use crate::source::Span;
 
 pub fn apply(program: &mut Program, reach: &Reach) {

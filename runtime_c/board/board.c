@@ -1,0 +1,154 @@
+#include "board.h"
+
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "../errors.h"
+#include "../measure.h"
+#include "../table.h"
+
+/* piece: grid_rows grid_cols */
+int grid_rows, grid_cols;
+
+/* piece: make_grid_at */
+void make_grid_at(int rows, int cols, int line) {
+    if (rows < 1 || cols < 1) {
+        runtime_error(line, "a grid needs at least one row and one column, not %d by %d", rows,
+                      cols);
+    }
+    if (UINTPTR_MAX / (uintptr_t)rows < (uintptr_t)cols) {
+        runtime_error(line, "a grid of %d by %d is too large for this computer", rows, cols);
+    }
+    grid_rows = rows;
+    grid_cols = cols;
+}
+
+/* piece: is_on_grid (inline) */
+bool is_on_grid(coordinate cell) {
+    return cell.row >= 0 && cell.row < grid_rows && cell.col >= 0 && cell.col < grid_cols;
+}
+
+/* piece: check_on_grid */
+void check_on_grid(coordinate cell, int line) {
+    if (grid_rows == 0) {
+        runtime_error(line, "there is no grid until Layout has started");
+    }
+    if (!is_on_grid(cell)) {
+        runtime_error(line, "(%d,%d) is outside the grid, which goes from (0,0) to (%d,%d)",
+                      cell.row, cell.col, grid_rows - 1, grid_cols - 1);
+    }
+}
+
+/* piece: occupied_cell occupied_cells cell_number */
+/* The pieces in a cell are a chain, in order of creation. */
+typedef struct {
+    table_entry entry; /* its key is the cell's number */
+    Piece *oldest, *newest;
+} occupied_cell;
+
+static hash_table occupied_cells;
+
+static uintptr_t cell_number(coordinate cell) {
+    return (uintptr_t)cell.row * (uintptr_t)grid_cols + (uintptr_t)cell.col;
+}
+
+/* piece: first_in_cell */
+/* The oldest piece in a cell of the grid, or NULL. Its next_in_cell leads to the others. */
+Piece *first_in_cell(coordinate cell) {
+    const occupied_cell *found = table_find(&occupied_cells, cell_number(cell));
+    return found == NULL ? NULL : found->oldest;
+}
+
+/* piece: is_in_a_cell */
+bool is_in_a_cell(const Piece *piece) {
+    return piece->exists && piece->is_placed && is_on_grid(piece->position);
+}
+
+/* piece: lift_piece */
+/* Takes a piece out of its cell, before its position or its existence changes. */
+void lift_piece(Piece *piece) {
+    if (!is_in_a_cell(piece)) {
+        return;
+    }
+    occupied_cell *cell = table_find(&occupied_cells, cell_number(piece->position));
+    Piece *older = NULL;
+    Piece **link = &cell->oldest;
+    while (*link != piece) {
+        older = *link;
+        link = &older->next_in_cell;
+    }
+    *link = piece->next_in_cell;
+    if (cell->newest == piece) {
+        cell->newest = older;
+    }
+    if (cell->oldest == NULL) {
+        table_remove(&occupied_cells, cell_number(piece->position));
+    }
+}
+
+/* piece: lower_piece free_cells */
+static void free_cells(void) {
+    table_free(&occupied_cells);
+}
+
+/* Puts a piece into the cell at its position, after the change. */
+void lower_piece(Piece *piece, int line) {
+    if (!is_in_a_cell(piece)) {
+        return;
+    }
+    uintptr_t number = cell_number(piece->position);
+    occupied_cell *cell = table_find(&occupied_cells, number);
+    if (cell == NULL) {
+        if (occupied_cells.lists == NULL) {
+            atexit(free_cells);
+        }
+        cell = calloc(1, sizeof *cell);
+        if (cell == NULL || !table_add(&occupied_cells, &cell->entry, number)) {
+            runtime_error(line, "there is no memory left for another cell");
+        }
+    }
+    bool is_newest = cell->newest != NULL && cell->newest->number < piece->number;
+    Piece **link = is_newest ? &cell->newest->next_in_cell : &cell->oldest;
+    while (*link != NULL && (*link)->number < piece->number) {
+        link = &(*link)->next_in_cell;
+    }
+    piece->next_in_cell = *link;
+    *link = piece;
+    if (piece->next_in_cell == NULL) {
+        cell->newest = piece;
+    }
+}
+
+/* piece: draw_grid width_of_cell */
+/* The characters in the pieces' strings, and in the commas between them. */
+static long long width_of_cell(coordinate cell) {
+    long long width = 0;
+    for (const Piece *piece = first_in_cell(cell); piece != NULL; piece = piece->next_in_cell) {
+        width += count_characters(piece->displayString) + (piece->next_in_cell != NULL);
+    }
+    return width;
+}
+
+void draw_grid(void) {
+    long long widest = 1;
+    for (int row = 0; row < grid_rows; row++) {
+        for (int col = 0; col < grid_cols; col++) {
+            long long width = width_of_cell(cell_at(row, col));
+            widest = width > widest ? width : widest;
+        }
+    }
+    for (int row = 0; row < grid_rows; row++) {
+        for (int col = 0; col < grid_cols; col++) {
+            putchar('|');
+            const Piece *piece = first_in_cell(cell_at(row, col));
+            for (; piece != NULL; piece = piece->next_in_cell) {
+                printf("%s%s", piece->displayString, piece->next_in_cell == NULL ? "" : ",");
+            }
+            for (long long width = width_of_cell(cell_at(row, col)); width < widest; width++) {
+                putchar(' ');
+            }
+        }
+        printf("|\n");
+    }
+}

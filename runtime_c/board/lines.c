@@ -1,0 +1,56 @@
+#include "lines.h"
+
+#include <stdlib.h>
+
+#include "../errors.h"
+#include "board.h"
+#include "lists.h"
+
+/* piece: walk_line */
+/* Counts the wanted pieces from one cell to another, and stores them if there is a list. */
+static int walk_line(coordinate from, coordinate to, int wanted, void *list) {
+    int count = 0;
+    coordinate step = {(to.row > from.row) - (to.row < from.row),
+                       (to.col > from.col) - (to.col < from.col)};
+    for (coordinate cell = from;; cell = cell_at(cell.row + step.row, cell.col + step.col)) {
+        for (Piece *piece = first_in_cell(cell); piece != NULL; piece = piece->next_in_cell) {
+            if ((piece->kind == 0 ? PLAYER_LIST : ITEM_LIST) != wanted) {
+                continue;
+            }
+            if (list != NULL) {
+                put_pointer_in(list, count, piece);
+            }
+            count++;
+        }
+        if (is_same_cell(cell, to)) {
+            return count;
+        }
+    }
+}
+
+/* piece: pieces_along_at */
+void *pieces_along_at(coordinate from, coordinate to, int wanted, int line) {
+    check_on_grid(from, line);
+    check_on_grid(to, line);
+    int down = to.row - from.row;
+    int across = to.col - from.col;
+    if (down != 0 && across != 0 && down != across && down != -across) {
+        runtime_error(line, "traverse follows a row, a column or a diagonal, and there is none "
+                            "from (%d,%d) to (%d,%d)", from.row, from.col, to.row, to.col);
+    }
+    int length = walk_line(from, to, wanted, NULL);
+    void *list = make_list(sizeof(Piece *), HOLDS_PIECES, length, NULL, line);
+    walk_line(from, to, wanted, list);
+    return list;
+}
+
+/* piece: pieces_in_at */
+void *pieces_in_at(coordinate cell, int wanted, int line) {
+    return pieces_along_at(cell, cell, wanted, line);
+}
+
+/* piece: count_in_at */
+int count_in_at(coordinate cell, int wanted, int line) {
+    check_on_grid(cell, line);
+    return walk_line(cell, cell, wanted, NULL);
+}

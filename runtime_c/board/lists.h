@@ -1,0 +1,70 @@
+/* Arrays that several names can share. Each is freed when its last owner lets go. */
+#ifndef FT_BOARD_LISTS_H
+#define FT_BOARD_LISTS_H
+
+#include <stddef.h>
+
+/* piece: HOLDS_VALUES HOLDS_STRINGS HOLDS_PIECES HOLDS_LISTS */
+enum { HOLDS_VALUES, HOLDS_STRINGS, HOLDS_PIECES, HOLDS_LISTS };
+
+/* piece: list_header header_of_list */
+/* A list is a pointer to its first item, as any C array is. This lies just before that item. */
+typedef struct list_header {
+    struct list_header *newer, *older; /* its neighbours in the chain of all lists */
+    size_t owners, item_size;          /* six members, so that a double can follow them */
+    int length, holds;
+} list_header;
+#define header_of_list(list) ((list_header *)(list) - 1)
+
+/* piece: make_list */
+void *make_list(size_t item_size, int holds, int length, const void *items, int line);
+
+/* piece: new_list */
+void *new_list_at(size_t item_size, int holds, int length, int line);
+#define new_list(type, holds, length) ((type *)new_list_at(sizeof(type), holds, length, __LINE__))
+
+/* piece: list_of */
+#define list_of(type, holds, length, ...) \
+    ((type *)make_list(sizeof(type), holds, length, (type[length]){__VA_ARGS__}, __LINE__))
+
+/* piece: list_of_rows */
+void *list_of_rows_at(int length, void *row, int line);
+#define list_of_rows(length, row) list_of_rows_at(length, row, __LINE__)
+
+/* piece: pointer_in */
+void *pointer_in(const void *list, int i);
+
+/* piece: put_pointer_in */
+void put_pointer_in(void *list, int i, const void *pointer);
+
+/* piece: list_keep */
+void *list_keep(void *list);
+
+/* piece: list_hand_over */
+void *list_hand_over(void *list);
+
+/* piece: list_discard */
+void list_discard(void *list);
+
+/* piece: list_drop */
+void list_drop(void *list);
+
+/* piece: list_set */
+void *list_set(void *place, void *list);
+
+/* piece: list_length */
+int list_length(void *list);
+
+/* piece: checked_item */
+int checked_item_at(void *list, int i, const char *name, int line);
+#define checked_item(list, i, name) checked_item_at(list, i, name, __LINE__)
+
+/* piece: checked_length */
+void *checked_length_at(void *list, int length, int line);
+#define checked_length(list, length) checked_length_at(list, length, __LINE__)
+
+/* piece: fill_list */
+void *fill_list_at(void *list, void *from, int line);
+#define fill_list(list, from) fill_list_at(list, from, __LINE__)
+
+#endif

@@ -1,0 +1,33 @@
+/* Whose turn it is, and who is still playing. */
+#ifndef FT_BOARD_ORDER_H
+#define FT_BOARD_ORDER_H
+
+#include "pieces.h"
+
+/* piece: player_order players_left current_player */
+extern Piece **player_order, *current_player;
+extern int players_left;
+
+/* piece: set_player_order */
+void set_player_order_at(void *players, int line);
+#define set_player_order(players) set_player_order_at(players, __LINE__)
+
+/* piece: copy_player_order */
+void *copy_player_order_at(int line);
+#define copy_player_order() copy_player_order_at(__LINE__)
+
+/* piece: next_player */
+void *next_player_at(int line);
+#define next_player() next_player_at(__LINE__)
+
+/* piece: count_players */
+int count_players(void);
+
+/* piece: set_win */
+void set_win(void *player, bool win);
+
+/* piece: set_exists */
+void set_exists_at(void *piece, bool exists, int line);
+#define set_exists(piece, exists) set_exists_at(piece, exists, __LINE__)
+
+#endif

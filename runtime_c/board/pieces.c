@@ -1,0 +1,77 @@
+#include "pieces.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../errors.h"
+#include "../text.h"
+
+/* piece: oldest_piece newest_piece pieces_made */
+/* Every piece is in one chain, from the oldest to the newest. */
+Piece *oldest_piece, *newest_piece;
+long long pieces_made;
+
+/* piece: new_piece_at free_pieces */
+static void free_pieces(void) {
+    while (oldest_piece != NULL) {
+        Piece *piece = oldest_piece;
+        oldest_piece = piece->newer;
+        free(piece);
+    }
+}
+
+/* A piece that exists, but is not on the grid yet. Its attributes are zero. */
+void *new_piece_at(size_t bytes, int kind, int line) {
+    Piece *piece = calloc(1, bytes);
+    if (piece == NULL) {
+        runtime_error(line, "there is no memory left for another piece");
+    }
+    if (pieces_made == 0) {
+        atexit(free_pieces);
+    }
+    piece->kind = kind;
+    piece->displayString = piece->type = "";
+    piece->exists = true;
+    piece->number = ++pieces_made;
+    *(newest_piece == NULL ? &oldest_piece : &newest_piece->newer) = piece;
+    newest_piece = piece;
+    return piece;
+}
+
+/* piece: checked_piece_at (inline) */
+void *checked_piece_at(void *piece, const char *name, int line) {
+    if (piece == NULL) {
+        runtime_error(line, "'%s' is not a piece yet: give it one before you use it", name);
+    }
+    return piece;
+}
+
+/* piece: checked_type_at */
+/* The player, if its type is one of those that have the attribute. They end with NULL. */
+void *checked_type_at(int line, void *player, const char *attribute, ...) {
+    rope own = ((Piece *)player)->type;
+    va_list types;
+    va_start(types, attribute);
+    const char *first = va_arg(types, const char *);
+    const char *type = first;
+    while (type != NULL && strcmp(type, own) != 0) {
+        type = va_arg(types, const char *);
+    }
+    va_end(types);
+    if (type == NULL) {
+        runtime_error(line, "'%s' is for players of type \"%s\", but this one's type is \"%s\"",
+                      attribute, first, quoted_text(own, strlen(own)));
+    }
+    return player;
+}
+
+/* piece: announce_winners */
+void announce_winners(void) {
+    for (const Piece *piece = oldest_piece; piece != NULL; piece = piece->newer) {
+        if (piece->win) {
+            printf("Winner: %s\n", piece->displayString);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+#include "reclaiming.h"
+
+#include <stdlib.h>
+
+#include "../owners.h"
+#include "board.h"
+#include "lists.h"
+#include "order.h"
+
+/* piece: next_reclaiming waiting_pieces */
+/* The count of pieces made at which to look again, and the kept ones not yet looked into. */
+static long long next_reclaiming = 64;
+static Piece *waiting_pieces;
+
+/* piece: keep_piece */
+/* Notes that the game can still reach a piece. The more there is to look at, the rarer a look. */
+void keep_piece(void *piece) {
+    Piece *kept = piece;
+    next_reclaiming++;
+    if (kept != NULL && !kept->is_kept) {
+        kept->is_kept = true;
+        kept->next_to_keep = waiting_pieces;
+        waiting_pieces = kept;
+    }
+}
+
+/* piece: keep_pieces_in */
+void keep_pieces_in(void *list) {
+    for (int i = 0; list != NULL && i < header_of_list(list)->length; i++) {
+        if (header_of_list(list)->holds == HOLDS_LISTS) {
+            keep_pieces_in(pointer_in(list, i));
+        } else {
+            keep_piece(pointer_in(list, i));
+        }
+    }
+}
+
+/* piece: start_reclaiming */
+/* If enough pieces have been made, keeps those that the runtime can reach, and gives true. */
+bool start_reclaiming(void) {
+    if (pieces_made < next_reclaiming) {
+        return false;
+    }
+    next_reclaiming = pieces_made + 64;
+    for (Piece *piece = oldest_piece; piece != NULL; piece = piece->newer) {
+        if (is_in_a_cell(piece) || piece->win || piece == current_player) {
+            keep_piece(piece);
+        }
+    }
+    for (int i = 0; i < players_left; i++) {
+        keep_piece(player_order[i]);
+    }
+    return true;
+}
+
+/* piece: next_kept_piece */
+/* A kept piece whose attributes have not been looked at yet, or NULL. */
+Piece *next_kept_piece(void) {
+    Piece *piece = waiting_pieces;
+    waiting_pieces = piece == NULL ? NULL : piece->next_to_keep;
+    return piece;
+}
+
+/* piece: next_lost_piece */
+/* Each piece that was not kept, in turn, and then NULL. */
+Piece *next_lost_piece(void) {
+    static Piece *last;
+    do {
+        last = last == NULL ? oldest_piece : last->newer;
+    } while (last != NULL && last->is_kept);
+    return last;
+}
+
+/* piece: free_lost_pieces */
+void free_lost_pieces(void) {
+    Piece **link = &oldest_piece;
+    waiting_pieces = newest_piece = NULL;
+    while (*link != NULL) {
+        Piece *piece = *link;
+        if (piece->is_kept) {
+            piece->is_kept = false;
+            newest_piece = piece;
+            link = &piece->newer;
+        } else {
+            *link = piece->newer;
+            rope_drop(piece->displayString); /* only with build_rope */
+            rope_drop(piece->type); /* only with build_rope */
+            free(piece);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+/* The steps of a turn: moving, judging the moves, and the meetings that follow. */
+#ifndef FT_BOARD_TURNS_H
+#define FT_BOARD_TURNS_H
+
+#include "pieces.h"
+
+/* piece: is_repeating */
+extern bool is_repeating;
+
+/* piece: meeting_host meeting_mover */
+extern Piece *meeting_host, *meeting_mover;
+
+/* piece: set_position */
+void set_position_at(void *piece, coordinate cell, int line);
+#define set_position(piece, cell) set_position_at(piece, cell, __LINE__)
+
+/* piece: start_turn */
+void start_turn(void);
+
+/* piece: next_move */
+Piece *next_move_at(int line);
+#define next_move() next_move_at(__LINE__)
+
+/* piece: undo_move */
+void undo_move_at(Piece *mover, int line);
+#define undo_move(mover) undo_move_at(mover, __LINE__)
+
+/* piece: accept_moves */
+void accept_moves_at(int line);
+#define accept_moves() accept_moves_at(__LINE__)
+
+/* piece: next_meeting */
+bool next_meeting_at(int line);
+#define next_meeting() next_meeting_at(__LINE__)
+
+/* piece: repeat_turn */
+void repeat_turn_at(int line);
+#define repeat_turn() repeat_turn_at(__LINE__)
+
+/* piece: stop_playing */
+bool stop_playing(void);
+
+/* piece: exit_game */
+void exit_game_at(int line);
+#define exit_game() exit_game_at(__LINE__)
+
+#endif

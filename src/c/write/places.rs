@@ -1,0 +1,65 @@
+//! Variables, and their elements and members.
+
+use super::Writer;
+use super::expressions::Precedence;
+use crate::c::layout::mark;
+use crate::ir::{Expr, ExprKind, Place, Selector, Storage, Type, UnaryOp, VariableId};
+
+impl Writer<'_> {
+    pub fn place(&mut self, place: &Place) {
+        let mut is_pointer = self.is_pointer(place.variable);
+        if is_pointer && place.path.is_empty() {
+            self.put("*");
+        }
+        match place.reference() {
+            Some(reference) => self.through(reference, place.variable),
+            None => self.put(self.names.of(place.variable)),
+        }
+        for selector in &place.path {
+            match selector {
+                Selector::Index(index) => {
+                    if index.is_checked() && self.out.ends_with(']') {
+                        self.mark(mark::GAP);
+                    }
+                    self.put("[");
+                    self.expr(index);
+                    self.put("]");
+                }
+                Selector::Of(_) => {}
+                Selector::Member(member) => {
+                    self.out.extend([if is_pointer { "->" } else { "." }, self.names.of(*member)]);
+                }
+            }
+            is_pointer = false;
+        }
+    }
+
+    pub fn address(&mut self, place: &Place) {
+        if self.is_pointer(place.variable) && place.path.is_empty() {
+            return self.put(self.names.of(place.variable));
+        }
+        self.put("&");
+        self.place(place);
+    }
+
+    fn is_pointer(&self, id: VariableId) -> bool {
+        let variable = &self.program.variables[id];
+        matches!(variable.storage, Storage::Heap | Storage::Borrowed) && !variable.is_array()
+    }
+
+    /// A member that a reference leads to, or a list, whose index comes next.
+    fn through(&mut self, reference: &Expr, member: VariableId) {
+        // A record's first member can be named, which reads better than a cast to it.
+        if let ExprKind::Unary(UnaryOp::Cast, whole) = &reference.kind
+            && let Some(record) = whole.ty.named_record().map(|id| &self.program.records[id])
+            && let (None, Some(&first)) = (record.runtime_name, record.members.first())
+        {
+            self.through(whole, first);
+            return self.out.extend([".", self.names.of(member)]);
+        }
+        self.operand(reference, Precedence::Postfix);
+        if !matches!(reference.ty, Type::List(_)) {
+            self.out.extend(["->", self.names.of(member)]);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! `+` with a string, which becomes one join of all the parts.
+
+use crate::ir::{Builtin, Expr, ExprKind, Type};
+use crate::source::Span;
+
+/// What a value contributes to a join or a print: its own parts, if it is a join.
+pub fn parts_of(value: Expr) -> Vec<Expr> {
+    match value.kind {
+        ExprKind::Builtin(Builtin::Join, parts) => parts,
+        _ => vec![value],
+    }
+}
+
+pub fn join(left: Expr, right: Expr, span: Span) -> Expr {
+    let mut parts = parts_of(left);
+    parts.extend(parts_of(right));
+    Expr::new(ExprKind::Builtin(Builtin::Join, parts), Type::Str, span)
+}

@@ -1,0 +1,234 @@
+//! `Player { }` and `Item Name { }`: a record for each, and a way to make one.
+
+use std::collections::hash_map::Entry;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+use smol_str::{SmolStr, format_smolstr};
+
+use super::Checker;
+use super::types::{Types, type_operand, zero};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::routines::Board;
+use crate::ir::{
+    Expr, ExprKind, FunctionId, Item, Literal, Place, Program, Record, RecordId, Role, Stmt,
+    StmtKind, Storage, Type, Variable, VariableId,
+};
+use crate::lang::check::messages::declared_twice;
+use crate::lang::grid::ast::{Body, Declaration, Head, StatementKind};
+use crate::lang::syntax::ast::Name;
+use crate::source::Span;
+
+/// The attributes that every piece has, and then those that every player has too.
+pub const BUILT_IN: [&str; 6] = ["position", "displayString", "exists", "Exists", "win", "type"];
+pub const OF_EVERY_PIECE: usize = 4;
+
+pub struct PieceType {
+    pub record: RecordId,
+    pub attributes: FxHashMap<SmolStr, Attribute>,
+    /// The constant that tells its pieces from others.
+    kind: VariableId,
+    /// It has one if an attribute starts as something other than zero bits.
+    maker: Option<FunctionId>,
+}
+
+#[derive(Clone)]
+pub struct Attribute {
+    /// `None` if its type is unknown.
+    pub member: Option<VariableId>,
+    /// The types of player that have it, or none if all do.
+    pub owners: Vec<Rc<String>>,
+    span: Span,
+}
+
+/// A declaration of attributes, kept until their first values can be checked.
+pub type Starts = Vec<(Vec<Option<VariableId>>, Declaration)>;
+
+impl Types {
+    pub fn add_piece_type(&mut self, program: &mut Program, name: SmolStr, span: Span) -> RecordId {
+        let kind = program.variables.add(Variable {
+            role: Role::Global,
+            storage: Storage::Enumerated,
+            is_read_only: true,
+            ..Variable::temporary(format_smolstr!("{}_KIND", name.to_uppercase()), Type::Int)
+        });
+        let start = self.item.named_record().map_or(Type::Nothing, Type::Record);
+        let start = program
+            .variables
+            .add(Variable { role: Role::Member, ..Variable::temporary("piece", start) });
+        let body = vec![Stmt::declare(start, None, span.before())];
+        let record = Record {
+            name,
+            members: vec![start],
+            body,
+            span,
+            is_referenced: true,
+            ..Record::default()
+        };
+        let record = program.records.add(record);
+        self.kinds.insert(record, self.pieces.len());
+        self.pieces.push(PieceType { record, attributes: FxHashMap::default(), kind, maker: None });
+        record
+    }
+
+    pub fn piece_type(&self, ty: Type) -> Option<&PieceType> {
+        self.pieces.get(*self.kinds.get(&ty.named_record()?)?)
+    }
+}
+
+impl Checker<'_> {
+    /// The record's definition, and its kind's.
+    pub(super) fn record_items(&self, record: RecordId) -> [Item; 2] {
+        let span = self.kit.program.records[record].span.after();
+        let number = self.types.kinds[&record];
+        let kind = Stmt::declare(
+            self.types.pieces[number].kind,
+            Some(Expr::int(number as i64, span)),
+            span,
+        );
+        [Item::Record(record), Item::Global(kind)]
+    }
+
+    pub(super) fn kind_of(&self, record: RecordId, span: Span) -> Expr {
+        let number = self.types.kinds[&record];
+        let read = Expr::variable(self.types.pieces[number].kind, Type::Int, span);
+        Expr { known: Some(Literal::Int(number as i64)), ..read }
+    }
+
+    pub(super) fn new_piece(&self, record: RecordId, span: Span) -> Expr {
+        match self.types.pieces[self.types.kinds[&record]].maker {
+            Some(maker) => {
+                Expr::new(ExprKind::Call(maker, Vec::new()), Type::Reference(record), span)
+            }
+            None => self.bare_piece(record, span),
+        }
+    }
+
+    /// Adds a body's attributes to the record. `owner` is the type of player that has them.
+    pub(super) fn attributes(
+        &mut self,
+        record: RecordId,
+        body: Body,
+        owner: Option<&Rc<String>>,
+        starts: &mut Starts,
+    ) {
+        for statement in body.statements {
+            let span = statement.span;
+            match statement.kind {
+                StatementKind::Trivia(trivia) => {
+                    self.kit.program.records[record].body.push(Stmt::trivia(trivia, span))
+                }
+                StatementKind::Declaration(declared) => {
+                    let ty = self.written_type(&declared.ty);
+                    let names = declared.variables.iter().map(|(name, _)| name);
+                    let members: Vec<_> =
+                        names.map(|name| self.attribute(record, name, ty, owner, span)).collect();
+                    members.iter().flatten().for_each(|&id| self.note_size(id, &declared.ty));
+                    let has_value = declared.variables.iter().any(|(_, value)| value.is_some());
+                    if has_value || ty == Some(Type::Str) || !declared.ty.sizes.is_empty() {
+                        starts.push((members, *declared));
+                    }
+                }
+                StatementKind::Definition(head, inner) => match *head {
+                    Head::PlayerType(name) if record == self.types.player && owner.is_none() => {
+                        let remark =
+                            Stmt::remark(&format!("For players of type {name:?}:"), false, span);
+                        self.kit.program.records[record].body.push(remark);
+                        self.attributes(record, inner, Some(&name), starts);
+                    }
+                    other => _ = self.misplaced::<()>(&other, &inner),
+                },
+                StatementKind::Lost => self.kit.report.add_silent_fault(),
+                _ => self.kit.report.add(
+                    Diagnostic::new(Code::Misplaced, span, "only attributes can be listed here")
+                        .advise("declare one, as in `int score`, or move this line into `Layout`"),
+                ),
+            }
+        }
+    }
+
+    /// Adds the function that makes a piece, for `write_maker` to fill.
+    pub(super) fn announce_maker(&mut self, record: RecordId) -> FunctionId {
+        let Record { name, span, .. } = &self.kit.program.records[record];
+        let maker =
+            self.generated(&format!("new_{name}"), Some(Type::Reference(record)), span.before());
+        self.types.pieces[self.types.kinds[&record]].maker = Some(maker);
+        maker
+    }
+
+    pub(super) fn write_maker(&mut self, record: RecordId, maker: FunctionId, starts: Starts) {
+        let (ty, span) = (Type::Reference(record), self.kit.program.functions[maker].head);
+        self.kit.function = maker;
+        let made = self.kit.program.variables.add(Variable::temporary("made", ty));
+        let mut body = vec![Stmt::declare(made, Some(self.bare_piece(record, span)), span)];
+        for (members, Declaration { ty: written, variables }) in starts {
+            for (member, (name, value)) in members.into_iter().zip(variables) {
+                let Some(member) = member else { continue };
+                let own = self.kit.program.variables[member].ty;
+                let empty = (own == Type::Str).then(|| zero(own, name.span));
+                let place = Place::through(Expr::variable(made, ty, name.span), member);
+                let value = self.first_value(&written, own, &name, value).flatten().or(empty);
+                body.extend(value.map(|value| Stmt::assign(place, value)));
+            }
+        }
+        body.push(Stmt::new(StmtKind::Return(Some(Expr::variable(made, ty, span))), span));
+        self.kit.program.functions[maker].body = body;
+    }
+
+    fn bare_piece(&self, record: RecordId, span: Span) -> Expr {
+        let ty = Type::Reference(record);
+        Expr::routine(
+            Board::NewPiece,
+            vec![type_operand(Type::Record(record), span), self.kind_of(record, span)],
+            ty,
+            span,
+        )
+    }
+
+    /// Two types of player may share an attribute, which is then one member.
+    fn attribute(
+        &mut self,
+        record: RecordId,
+        name: &Name,
+        ty: Option<Type>,
+        owner: Option<&Rc<String>>,
+        span: Span,
+    ) -> Option<VariableId> {
+        let own = if record == self.types.player { BUILT_IN.len() } else { OF_EVERY_PIECE };
+        if BUILT_IN[..own].contains(&name.text.as_str()) {
+            let message = format!("`{}` is a built-in attribute", name.text);
+            let error = Diagnostic::new(Code::DeclaredTwice, name.span, message);
+            return self.kit.refuse(error.advise("it is there already, so remove this line"));
+        }
+        let program = &mut self.kit.program;
+        let place = match self.types.pieces[self.types.kinds[&record]]
+            .attributes
+            .entry(name.text.clone())
+        {
+            Entry::Vacant(place) => place,
+            Entry::Occupied(mut first) => {
+                let first = first.get_mut();
+                let is_alike = first.member.map(|id| program.variables[id].ty) == ty;
+                match owner
+                    .filter(|it| is_alike && !first.owners.is_empty() && !first.owners.contains(it))
+                {
+                    Some(owner) => first.owners.push(Rc::clone(owner)),
+                    None => self.kit.report.add(
+                        declared_twice(name, first.span).advise("give one of them another name"),
+                    ),
+                }
+                return None;
+            }
+        };
+        let member =
+            ty.map(|ty| program.variables.add(Variable::new(name.text.clone(), ty, Role::Member)));
+        place.insert(Attribute {
+            member,
+            owners: owner.into_iter().cloned().collect(),
+            span: name.span,
+        });
+        program.records[record].members.extend(member);
+        program.records[record].body.extend(member.map(|id| Stmt::declare(id, None, span)));
+        member
+    }
+}

@@ -1,0 +1,121 @@
+//! Calls of the author's functions, and calls as statements.
+
+use super::{Checker, Meaning};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{Expr, ExprKind, FunctionId, StmtKind, Type};
+use crate::lang::check::Kind;
+use crate::lang::check::messages::WrongCount;
+use crate::lang::syntax::ast::{self, Name};
+use crate::source::Span;
+
+impl Checker<'_> {
+    /// An expression that is a statement.
+    pub(super) fn action(&mut self, ast::Expr { kind, span }: ast::Expr) -> Option<StmtKind> {
+        match kind {
+            ast::ExprKind::Call(call) if call.0.text == "print" => {
+                self.print(&call.0, call.1, span)
+            }
+            ast::ExprKind::Call(call) => self.call(&call.0, call.1, span).map(StmtKind::Evaluate),
+            kind => self.expression(ast::Expr { kind, span }).map(StmtKind::Evaluate),
+        }
+    }
+
+    pub(super) fn call_for_value(
+        &mut self,
+        name: &Name,
+        arguments: Vec<ast::Expr>,
+        span: Span,
+    ) -> Option<Expr> {
+        let call = match name.text.as_str() {
+            "print" => self.print(name, arguments, span).map(|_| None),
+            _ => self.call(name, arguments, span).map(Some),
+        };
+        call?.filter(|call| call.ty != Type::Nothing).or_else(|| {
+            let error =
+                Diagnostic::new(Code::WrongType, span, format!("`{}` gives no value", name.text));
+            self.kit.refuse(
+                error.label("a value is needed here").advise("call it on a line of its own"),
+            )
+        })
+    }
+
+    /// The arguments, if there is one for each of the things that `wanted` describes.
+    pub(super) fn exactly<const N: usize>(
+        &mut self,
+        name: &Name,
+        arguments: Vec<ast::Expr>,
+        wanted: [&str; N],
+        span: Span,
+    ) -> Option<[ast::Expr; N]> {
+        self.count(name, &arguments, N, None, span, |index| wanted[index].to_owned())?;
+        arguments.try_into().ok()
+    }
+
+    fn call(&mut self, name: &Name, arguments: Vec<ast::Expr>, span: Span) -> Option<Expr> {
+        let is_own = self
+            .kit
+            .peek(&name.text)
+            .is_some_and(|it| !matches!(it.meaning, Some(Meaning::Variable(_))));
+        if let Some(built_in) = Self::built_in(&name.text).filter(|_| !is_own) {
+            return built_in(self, name, arguments, span);
+        }
+        let (noun, advice) = match self.kit.resolve(name, Kind::Function) {
+            Some(Meaning::Function(id)) => return self.function_call(id, name, arguments, span),
+            Some(Meaning::ItemType(_)) => {
+                ("a type", format!("to make a piece, declare it: `{} piece`", name.text))
+            }
+            Some(Meaning::Variable(_)) => {
+                ("a variable", "for an item of an array, use `[ ]`".to_owned())
+            }
+            None => {
+                self.kit.excuse_names_in(span);
+                return None;
+            }
+        };
+        let message = format!("`{}` is {noun}, not a function", name.text);
+        self.kit.refuse(Diagnostic::new(Code::WrongKindOfName, name.span, message).advise(advice))
+    }
+
+    fn function_call(
+        &mut self,
+        id: FunctionId,
+        name: &Name,
+        arguments: Vec<ast::Expr>,
+        span: Span,
+    ) -> Option<Expr> {
+        let signature = self.signatures.get(&id)?.clone();
+        let parameters = &signature.parameters;
+        let describe = |index: usize| format!("a value for `{}`", parameters[index].0.text);
+        self.count(name, &arguments, parameters.len(), Some(signature.name), span, describe)?;
+        let argument = |(value, (own, parameter)): (ast::Expr, &(Name, Option<_>))| {
+            let parameter = parameter.or_else(|| self.kit.give_up())?;
+            let ty = self.kit.program.variables[parameter].ty;
+            let value =
+                self.value_for(value, ty, || format!("`{}` of `{}` takes", own.text, name.text))?;
+            self.of_size_for(parameter, value)
+        };
+        let values: Vec<_> = arguments.into_iter().zip(parameters.iter()).map(argument).collect();
+        let values = values.into_iter().collect::<Option<_>>()?;
+        Some(Expr::new(ExprKind::Call(id, values), signature.result?, span))
+    }
+
+    fn count(
+        &mut self,
+        name: &Name,
+        given: &[ast::Expr],
+        wanted: usize,
+        defined: Option<Span>,
+        call: Span,
+        describe: impl Fn(usize) -> String,
+    ) -> Option<()> {
+        if given.len() == wanted {
+            return Some(());
+        }
+        let arguments: Vec<_> = given.iter().map(|argument| argument.span).collect();
+        let written = defined.map(|name| ("function", name));
+        self.kit.refuse(
+            WrongCount { callee: &name.text, written, wanted, arguments: &arguments, call }
+                .error(describe),
+        )
+    }
+}

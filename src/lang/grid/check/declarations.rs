@@ -1,0 +1,132 @@
+//! Declarations of locals, of globals, and of the globals that `Layout` sets.
+
+use super::top_level::Announced;
+use super::{Checker, Meaning};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{self, Expr, Initialiser, Role, Stmt, StmtKind, Type, Variable, VariableId};
+use crate::lang::check::Kind;
+use crate::lang::grid::ast::{Declaration, TypeName};
+use crate::lang::syntax::ast::{self, Name};
+use crate::source::Span;
+
+impl Checker<'_> {
+    pub(super) fn locals(&mut self, declared: Declaration, span: Span, out: &mut Vec<Stmt>) {
+        let ty = self.written_type(&declared.ty);
+        for (index, (name, value)) in declared.variables.into_iter().enumerate() {
+            let variable = ty.map(|ty| self.kit.add_local(&name, ty));
+            // Making a piece is a use in itself.
+            let makes_piece = value.is_none() && matches!(ty, Some(Type::Reference(_)));
+            let value = self.initial(variable, &declared.ty, &name, value);
+            let kind = if makes_piece { Kind::Parameter } else { Kind::Variable };
+            self.declare_variable(&name, kind, variable, &declared.ty);
+            out.extend(variable.zip(value).map(|(id, value)| declaration(id, value, index, span)));
+        }
+    }
+
+    pub(super) fn announce_globals(&mut self, declared: &Declaration) -> Announced {
+        let ty = self.written_type(&declared.ty);
+        let announce = |(name, _): &(Name, _)| {
+            let variable = ty.map(|ty| Variable::new(name.text.clone(), ty, Role::Global));
+            let id = variable.map(|variable| self.kit.program.variables.add(variable));
+            self.awaited.extend(id.map(|id| (id, name.span)));
+            self.declare_variable(name, Kind::Parameter, id, &declared.ty);
+            id
+        };
+        declared.variables.iter().map(announce).collect()
+    }
+
+    pub(super) fn globals(
+        &mut self,
+        declared: Declaration,
+        variables: Announced,
+        span: Span,
+    ) -> Vec<Stmt> {
+        let values = self.reach(declared, &variables).into_iter().enumerate();
+        values.map(|(index, (id, value))| declaration(id, value, index, span)).collect()
+    }
+
+    /// In `Layout`, where the variables exist already, and only need their values.
+    pub(super) fn set_up(
+        &mut self,
+        declared: Declaration,
+        variables: &[Option<VariableId>],
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) {
+        for (id, value) in self.reach(declared, variables) {
+            out.extend(value.map(|value| Stmt::evaluate(Expr { span, ..Expr::assign(id, value) })));
+        }
+    }
+
+    /// What a variable or attribute starts with, unless that is plain zero.
+    pub(super) fn first_value(
+        &mut self,
+        written: &TypeName,
+        ty: Type,
+        name: &Name,
+        value: Option<ast::Expr>,
+    ) -> Option<Option<Expr>> {
+        let demand = || format!("`{}` holds", name.text);
+        match value {
+            _ if matches!(written.sizes.first(), Some(Some(_))) => {
+                self.sized_array(written, ty, name, value).map(Some)
+            }
+            Some(value) => self.value_for(value, ty, demand).map(Some),
+            None => Some(None),
+        }
+    }
+
+    fn reach(
+        &mut self,
+        declared: Declaration,
+        variables: &[Option<VariableId>],
+    ) -> Vec<(VariableId, Option<Expr>)> {
+        let reach = |((name, value), &variable): ((Name, _), &Option<VariableId>)| {
+            let value = self.initial(variable, &declared.ty, &name, value);
+            self.awaited.remove(&variable?);
+            variable.zip(value)
+        };
+        declared.variables.into_iter().zip(variables).filter_map(reach).collect()
+    }
+
+    /// Like `first_value`, but a variable of a piece type makes a piece.
+    fn initial(
+        &mut self,
+        variable: Option<VariableId>,
+        written: &TypeName,
+        name: &Name,
+        value: Option<ast::Expr>,
+    ) -> Option<Option<Expr>> {
+        let Some(ty) = variable.map(|id| self.kit.program.variables[id].ty) else {
+            return value.and_then(|value| self.expression(value)).and(None);
+        };
+        match (ty, &value) {
+            (_, None) if ty == self.types.item => {
+                let error = Diagnostic::new(Code::BadDeclaration, written.span, "`Item` stands for any item, so it cannot make one")
+                    .advise("define a type with `Item Coin { }` and write `Coin` here, or name an item with `=`");
+                self.kit.refuse(error)
+            }
+            (Type::Reference(record), None) => Some(Some(self.new_piece(record, name.span))),
+            _ => self.first_value(written, ty, name, value),
+        }
+    }
+
+    fn declare_variable(
+        &mut self,
+        name: &Name,
+        kind: Kind,
+        id: Option<VariableId>,
+        written: &TypeName,
+    ) {
+        id.into_iter().for_each(|id| self.note_size(id, written));
+        self.kit.declare(name, kind, id.map(Meaning::Variable));
+    }
+}
+
+fn declaration(variable: VariableId, value: Option<Expr>, index: usize, span: Span) -> Stmt {
+    let initialiser = value.map(Initialiser::Value);
+    Stmt::new(
+        StmtKind::Declare(ir::Declaration { variable, initialiser, continues: index > 0 }),
+        span,
+    )
+}

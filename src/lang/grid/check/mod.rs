@@ -1,0 +1,180 @@
+//! Resolves names and checks types, turning the syntax tree into the IR, and then writes the turn
+//! loop that a game leaves unsaid.
+
+mod arrays;
+mod assignments;
+mod attributes;
+mod built_ins;
+mod calls;
+mod declarations;
+mod definitions;
+mod expressions;
+mod members;
+mod operators;
+mod plain_arrays;
+mod presence;
+mod reclaiming;
+mod top_level;
+mod turns;
+mod types;
+mod unwinding;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use self::definitions::{Game, Signature};
+use self::types::Types;
+use super::ast::{self, Statement, StatementKind};
+use super::parse::DIALECT;
+use crate::diagnostic::{Code, Diagnostic, Report};
+use crate::ir::routines::Board;
+use crate::ir::{
+    self, Expr, FunctionId, Library, Loop, LoopStyle, RecordId, Stmt, StmtKind, Type, VariableId,
+    Vocabulary,
+};
+use crate::lang::check::{Check, Hiding, Kit, Scoping, Words};
+use crate::lang::syntax::ast::Expr as Written;
+use crate::source::{Source, Span};
+
+const WORDS: Words = Words {
+    and: "and",
+    or: "or",
+    declaration: "int {}",
+    keywords: &[
+        "true",
+        "false",
+        "repeat",
+        "print",
+        "prompt",
+        "len",
+        "random",
+        "randomInt",
+        "drawGrid",
+        "traverse",
+        "gameOver",
+        "playerOrder",
+        "Grid",
+        "p",
+    ],
+    foreign_word: |word| match word {
+        "length" | "size" => Some("len"),
+        "input" | "read" => Some("prompt"),
+        "exit" => Some("gameOver"),
+        _ => DIALECT.foreign_word(word).filter(|&own| own == "print"),
+    },
+    ..Words::USUAL
+};
+
+pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option<ir::Program> {
+    let mut program = ir::Program {
+        vocabulary: Vocabulary {
+            integer: "int",
+            float: "float",
+            input: "prompt",
+            ..Vocabulary::PLAIN
+        },
+        libraries: &[Library::Board],
+        float_text: Some(Board::FloatText.into()),
+        has_small_integers: true,
+        ..ir::Program::default()
+    };
+    let types = Types::new(&mut program);
+    let scoping = Scoping { hiding: Hiding::Warned, sees_outer_variables: true };
+    let mut checker = Checker {
+        kit: Kit::new(source, tree.damage, program, &WORDS, scoping),
+        types,
+        game: Game::default(),
+        signatures: FxHashMap::default(),
+        sizes: FxHashMap::default(),
+        awaited: FxHashMap::default(),
+        fixed: FxHashSet::default(),
+        has_syntax_errors: report.faults() > 0,
+    };
+    checker.scoped(|checker| checker.top_level(tree.statements));
+    if report.faults() + checker.kit.report.faults() == 0 {
+        checker.complete();
+    }
+    checker.kit.finish(report)
+}
+
+struct Checker<'s> {
+    kit: Kit<'s, Meaning>,
+    types: Types,
+    game: Game,
+    signatures: FxHashMap<FunctionId, Signature>,
+    /// The arrays that were declared with a size, and that size if it is written as a number.
+    sizes: FxHashMap<VariableId, Option<i64>>,
+    /// The globals whose declarations the setting up has not reached, and where those are.
+    awaited: FxHashMap<VariableId, Span>,
+    /// The variables that the turn loop sets, and the author may not.
+    fixed: FxHashSet<VariableId>,
+    has_syntax_errors: bool,
+}
+
+#[derive(Clone, Copy)]
+enum Meaning {
+    Variable(VariableId),
+    Function(FunctionId),
+    ItemType(RecordId),
+}
+
+impl<'s> Check<'s> for Checker<'s> {
+    type Statement = StatementKind;
+    type Meaning = Meaning;
+
+    fn kit(&mut self) -> &mut Kit<'s, Meaning> {
+        &mut self.kit
+    }
+
+    fn statement(&mut self, Statement { kind, span }: Statement, out: &mut Vec<Stmt>) {
+        let action = |expr: Option<Expr>| expr.map(StmtKind::Evaluate);
+        let checked = match kind {
+            StatementKind::Trivia(trivia) => Some(StmtKind::Trivia(trivia)),
+            StatementKind::Declaration(declared) => return self.locals(*declared, span, out),
+            StatementKind::Assign(parts) => {
+                action(self.assignment(parts.0, parts.1, parts.2, span))
+            }
+            StatementKind::Step(target, sign) => action(self.step(target, sign, span)),
+            StatementKind::Expression(written) => self.action(written),
+            StatementKind::Return(value) => self.returned(value, span),
+            StatementKind::Repeat => return self.repeat(span, out),
+            StatementKind::If(choice) => Some(self.choice(choice)),
+            StatementKind::While(condition, body) => {
+                let (condition, body) = (self.condition(condition), self.body(body));
+                let looped =
+                    Loop { style: LoopStyle::While, start: None, condition, step: None, body };
+                Some(StmtKind::Loop(Box::new(looped)))
+            }
+            StatementKind::Definition(head, body) => self.misplaced(&head, &body),
+            StatementKind::Lost => self.kit.give_up(),
+        };
+        out.extend(checked.map(|kind| Stmt::new(kind, span)));
+    }
+
+    fn condition(&mut self, condition: Written) -> Option<Expr> {
+        self.value_for(condition, Type::Bool, || "a condition must be".into())
+    }
+}
+
+impl Checker<'_> {
+    /// Each step needs the whole program, and those before it.
+    fn complete(&mut self) {
+        self.kit.program.enclosures.0.sort_by_key(|body| body.head.start());
+        let turn = self.write_turn();
+        let layout = self.game.layout.unwrap_or_default();
+        presence::drop_needless_checks(&mut self.kit.program, layout, self.game.player);
+        plain_arrays::choose(&mut self.kit.program, &self.sizes);
+        let reclaim = self.write_reclaiming(turn);
+        unwinding::mark(&mut self.kit.program);
+        self.write_main(turn, reclaim);
+    }
+
+    fn misplaced<T>(&mut self, head: &ast::Head, body: &ast::Body) -> Option<T> {
+        let advice = match head {
+            ast::Head::PlayerType(_) => "put it directly inside `Player { }`",
+            _ => "move it out of all braces, or look for a `}` that is missing above it",
+        };
+        self.kit.excuse_names_in(body.head.to(body.end));
+        let message = format!("this `{}` cannot stand here", head.keyword());
+        self.kit.refuse(Diagnostic::new(Code::Misplaced, body.head, message).advise(advice))
+    }
+}

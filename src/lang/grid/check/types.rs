@@ -1,0 +1,210 @@
+//! GRID's types in the IR's terms, and in words.
+//!
+//! A piece is a reference to a record that starts with the runtime's `Piece`, and an `Item` is a
+//! reference to that start alone. An array is a list, until `plain_arrays` finds that it need not be.
+
+use rustc_hash::FxHashMap;
+use smol_str::SmolStr;
+
+use super::attributes::PieceType;
+use super::{Checker, Meaning};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::routines::{Board, RuntimeType};
+use crate::ir::{
+    Expr, ExprKind, Literal, Place, Program, Record, RecordId, Role, Type, UnaryOp, Variable,
+    VariableId,
+};
+use crate::lang::check::messages::{self, article};
+use crate::lang::grid::ast::TypeName;
+use crate::lang::grid::parse::DIALECT;
+use crate::lang::suggest::closest;
+use crate::lang::syntax::ast::Name;
+use crate::limits;
+use crate::source::Span;
+
+pub const COORDINATE: Type = Type::Runtime(RuntimeType::Coordinate);
+
+pub const BASIC: [(&str, Type); 5] = [
+    ("int", Type::Int),
+    ("float", Type::Float),
+    ("string", Type::Str),
+    ("boolean", Type::Bool),
+    ("coordinate", COORDINATE),
+];
+
+pub struct Types {
+    pub item: Type,
+    pub player: RecordId,
+    /// `Player`, and then the item types. A type's index is its kind.
+    pub pieces: Vec<PieceType>,
+    pub kinds: FxHashMap<RecordId, usize>,
+    /// The members of the runtime's structs.
+    pub built_in: BuiltIn,
+    /// For each type of item, the variable that stands for such items in lists.
+    lists: FxHashMap<Type, VariableId>,
+}
+
+pub struct BuiltIn {
+    pub kind: VariableId,
+    pub position: VariableId,
+    pub display: VariableId,
+    pub player_type: VariableId,
+    pub exists: VariableId,
+    pub win: VariableId,
+    pub start: VariableId,
+    pub end: VariableId,
+    pub row: VariableId,
+    pub col: VariableId,
+}
+
+impl Types {
+    pub fn new(program: &mut Program) -> Self {
+        let mut member = |name, ty| program.variables.add(Variable::new(name, ty, Role::Managed));
+        let built_in = BuiltIn {
+            kind: member("kind", Type::Int),
+            position: member("position", COORDINATE),
+            display: member("displayString", Type::Str),
+            player_type: member("type", Type::Str),
+            exists: member("exists", Type::Bool),
+            win: member("win", Type::Bool),
+            start: member("start", COORDINATE),
+            end: member("end", COORDINATE),
+            row: member("row", Type::Int),
+            col: member("col", Type::Int),
+        };
+        let piece =
+            Record { name: "Item".into(), runtime_name: Some("Piece"), ..Record::default() };
+        let item = Type::Reference(program.records.add(piece));
+        let (pieces, kinds, lists) = Default::default();
+        let mut types = Self { item, player: RecordId::default(), pieces, kinds, built_in, lists };
+        types.player = types.add_piece_type(program, "Player".into(), Span::default());
+        types
+    }
+}
+
+impl Checker<'_> {
+    /// The type, whatever the sizes in it.
+    pub(super) fn written_type(&mut self, written: &TypeName) -> Option<Type> {
+        if written.sizes.len() > limits::NESTING {
+            let message = format!("this array has more than {} dimensions", limits::NESTING);
+            let error = Diagnostic::new(Code::TooDeep, written.span, message);
+            return self.kit.refuse(error.advise("use fewer"));
+        }
+        let base = self.named_type(&written.base)?;
+        Some(written.sizes.iter().fold(base, |item, _| self.list_of(item)))
+    }
+
+    pub(super) fn named_type(&mut self, name: &Name) -> Option<Type> {
+        let basic = BASIC.iter().find(|basic| basic.0 == name.text).map(|basic| basic.1);
+        let meaning = self.kit.peek(&name.text).map(|binding| binding.meaning);
+        match (name.text.as_str(), basic, meaning) {
+            (_, Some(ty), _) => Some(ty),
+            ("Player", ..) => Some(self.player()),
+            ("Item", ..) => Some(self.types.item),
+            (.., Some(Some(Meaning::ItemType(record)))) => Some(Type::Reference(record)),
+            (.., Some(None)) => self.kit.give_up(),
+            _ => self.unknown_type(name),
+        }
+    }
+
+    pub(super) fn player(&self) -> Type {
+        Type::Reference(self.types.player)
+    }
+
+    pub(super) fn list_of(&mut self, item: Type) -> Type {
+        let variables = &mut self.kit.program.variables;
+        let stand_in = || variables.add(Variable::new("item", item, Role::Managed));
+        Type::List(*self.types.lists.entry(item).or_insert_with(stand_in))
+    }
+
+    pub(super) fn item_of(&self, list: Type) -> Option<Type> {
+        if let Type::List(item) = list { Some(self.kit.program.variables[item].ty) } else { None }
+    }
+
+    /// As it is written in a declaration.
+    pub(super) fn word(&self, ty: Type) -> SmolStr {
+        match (ty, self.item_of(ty)) {
+            (_, Some(item)) => format!("{}[]", self.word(item)).into(),
+            (Type::Reference(record), _) => self.kit.program.records[record].name.clone(),
+            _ => BASIC.iter().find(|basic| basic.1 == ty).map_or("nothing", |basic| basic.0).into(),
+        }
+    }
+
+    /// "an int", or "a `Coin`".
+    pub(super) fn a(&self, ty: Type) -> String {
+        let word = self.word(ty);
+        let quote = if is_basic(ty) { "" } else { "`" };
+        format!("{} {quote}{word}{quote}", article(&word))
+    }
+
+    /// The same piece, as the runtime's part of it.
+    pub(super) fn as_item(&self, piece: Expr) -> Expr {
+        cast(piece, self.types.item)
+    }
+
+    /// Reads one of the attributes that every piece has.
+    pub(super) fn built_in_attribute(&self, piece: Expr, member: VariableId, span: Span) -> Expr {
+        let place = Place::through(self.as_item(piece), member);
+        Expr::new(ExprKind::Read(place), self.kit.program.variables[member].ty, span)
+    }
+
+    /// A mistaken type is one mistake, however often it is used.
+    fn unknown_type<T>(&mut self, name: &Name) -> Option<T> {
+        if !self.kit.excuse(&name.text) {
+            return self.kit.give_up();
+        }
+        let error =
+            Diagnostic::new(Code::UnknownName, name.span, format!("`{}` is not a type", name.text));
+        let records = &self.kit.program.records;
+        let known = DIALECT
+            .types
+            .iter()
+            .copied()
+            .chain(["return"])
+            .chain(records.values().map(|it| it.name.as_str()));
+        let error = match closest(&name.text, known).or_else(|| DIALECT.foreign_word(&name.text)) {
+            Some(meant) => messages::did_you_mean(error, name, meant),
+            None => error.advise(format!(
+                "use a type such as `int`, or define this one with `Item {} {{ }}`",
+                name.text
+            )),
+        };
+        self.kit.refuse(error)
+    }
+}
+
+pub fn is_basic(ty: Type) -> bool {
+    BASIC.iter().any(|basic| basic.1 == ty)
+}
+
+pub fn is_piece(ty: Type) -> bool {
+    matches!(ty, Type::Reference(_))
+}
+
+pub fn cast(piece: Expr, ty: Type) -> Expr {
+    let span = piece.span;
+    if piece.ty == ty {
+        piece
+    } else {
+        Expr::new(ExprKind::Unary(UnaryOp::Cast, Box::new(piece)), ty, span)
+    }
+}
+
+pub fn type_operand(ty: Type, span: Span) -> Expr {
+    Expr::new(ExprKind::TypeName(ty), Type::Nothing, span)
+}
+
+pub fn text(text: &str, span: Span) -> Expr {
+    Expr::literal(Literal::text(text), span)
+}
+
+/// The value that a variable of the type starts with, if nothing is made for it.
+pub fn zero(ty: Type, span: Span) -> Expr {
+    match Literal::zero(ty) {
+        Some(zero) => Expr::literal(zero, span),
+        None if ty == COORDINATE => {
+            Expr::routine(Board::Cell, vec![Expr::int(0, span); 2], ty, span)
+        }
+        None => Expr::routine(Board::Nothing, Vec::new(), ty, span),
+    }
+}

@@ -1,0 +1,137 @@
+//! GRID's words and symbols, and what people write in it by mistake.
+
+use crate::diagnostic::Code::{
+    BadDeclaration, BadName, BadStatement, BadText, ExtraSymbol, ForeignHabit, MissingSymbol,
+    Misspelt,
+};
+use crate::lang::syntax::repair::common::*;
+use crate::lang::syntax::repair::{Habit, LIKELY, Repair, SURE};
+use crate::lang::syntax::{Dialect, Quotes};
+
+#[rustfmt::skip]
+pub const DIALECT: &Dialect = &Dialect {
+    name: "GRID",
+    keywords: &[
+        "int", "float", "string", "boolean", "coordinate", "void", "true", "false", "if", "else",
+        "while", "return", "repeat", "function", "and", "or", "type", "Player", "Item", "Layout",
+        "Grid", "gameLoop", "gameOver", "checkGameEnd", "checkMove", "colocation", "drawGrid",
+        "traverse", "print", "prompt", "playerOrder", "createGrid", "rand", "grid", "player", "item",
+        "p",
+    ],
+    foreign_words: &[
+        ("int", "integer long short var let"),
+        ("float", "double"),
+        ("string", "str char"),
+        ("boolean", "bool"),
+        ("function", "def func fn fun define"),
+        ("else if", "elif elsif elseif"),
+        ("print", "println printf puts echo"),
+        ("Item", "class struct"),
+    ],
+    symbols: &[
+        "(", ")", ",", "{", "}", "[", "]", ".", ":", "==", "=", "++", "+=", "+", "--", "-=", "-",
+        "*=", "*", "/=", "/", "%=", "%", "<=", "<", ">=", ">", "!=", "!",
+    ],
+    quotes: Some(Quotes {
+        noun: "string",
+        character_noun: None,
+        escapes: "nt\"",
+        printer: "print",
+        ty: "string",
+    }),
+    line_comment: "#",
+    types: &["int", "float", "string", "boolean", "coordinate", "Player", "Item"],
+    functions: &["function"],
+    namers: &["."],
+    else_if_word: Some("else if"),
+    logic: Some(["and", "or", "!"]),
+    function_noun: Some("function"),
+    example_statement: "score = score + 1",
+    shapes: &[
+        ("int", "int score = 0"),
+        ("float", "float speed = 1.5"),
+        ("string", "string name = \"Ann\""),
+        ("boolean", "boolean done = false"),
+        ("coordinate", "coordinate cell = (2, 3)"),
+        ("Player", "Player ann"),
+        ("Item", "Item Coin {"),
+        ("type", "type = \"evil\" {"),
+        ("Layout", "Layout(3, 3) {"),
+        ("gameLoop", "gameLoop() {"),
+        ("checkGameEnd", "checkGameEnd() {"),
+        ("checkMove", "Player.checkMove(coordinate start, coordinate end) {"),
+        ("colocation", "Coin.colocation(Player) {"),
+        ("function", "function add(int a, int b): int {"),
+        ("print", "print(\"Score: \" + score)"),
+        ("playerOrder", "playerOrder = [ann, bob]"),
+        ("return", "return a + b"),
+        ("if", "if (score > 0) {"),
+        ("else", "else {"),
+        ("while", "while (score > 0) {"),
+    ],
+    habits: &[OWN, SHARED],
+    ..Dialect::USUAL
+};
+
+#[rustfmt::skip]
+const OWN: &[Habit] = &[
+    Habit::new(ExtraSymbol, SURE - 1, &[("; <end>", ""), ("; }", "}")])
+        .says("GRID has no `;`, since a statement ends with its line", "remove it"),
+    Habit::new(ExtraSymbol, SURE, &[("<here> ;", "\n")])
+        .says("GRID has no `;`, since a statement ends with its line", "put each statement on a line of its own")
+        .is(Repair::stopgap),
+    Habit::new(BadStatement, LIKELY, &[("+|-|*|/|and|or|,|=|== <end>", "")])
+        .says("this line stops at `#1`, and a line break ends the statement", "finish it on this line, or put the whole value in parentheses")
+        .is(Repair::stopgap),
+    Habit::new(ForeignHabit, SURE, &[("&&|&|AND", "and")]).says("GRID has no `#1`", "write `and`"),
+    Habit::new(ForeignHabit, SURE, &[("||", "or"), ("OR", "or")]).says("GRID's word for this is `or`", "write `or`"),
+    Habit::new(Misspelt, SURE - 1, &[("|=", "!=")]).says("\"is not equal to\" is written `!=`", "write `!=`"),
+    Habit::new(ForeignHabit, SURE - 1, &[("<start> for|foreach <any> {|:", "while (true) {"), ("<start> for ( <any> ) <end>", "while (true)")])
+        .says("GRID has no `for`", "declare a counter, and count with `while (i < 10) { ... i++ }`").is(Repair::stopgap),
+    Habit::new(ForeignHabit, SURE, &[("<start> repeat ( )", "repeat")])
+        .says("`repeat` is a word on its own", "leave out the parentheses"),
+    Habit::new(MissingSymbol, SURE, &[("<start> gameLoop|checkGameEnd|gameOver {", "#1() {")])
+        .says("`#1` needs `()` after it", "add them"),
+    Habit::new(ExtraSymbol, SURE, &[
+        ("<start> function|void gameLoop|checkGameEnd|gameOver|Layout", "#2"),
+        ("<start> function|void <name> .", "#2."),
+    ])
+        .says("`#2` is written without `#1`", "leave it out").is(Repair::lead),
+    Habit::new(BadDeclaration, SURE, &[("<start> Layout ( int <name> , int <name> )", "Layout(3, 3)"), ("<start> Layout ( )", "Layout(3, 3)")])
+        .says("`Layout` needs the grid's numbers of rows and of columns", "write them, as in `Layout(3, 3)`").is(Repair::stopgap),
+    Habit::new(BadDeclaration, SURE, &[("<start> checkMove|colocation", "Player.#1")])
+        .says("`#1` needs the piece that it is for", "put `Player`, an item type or a piece's name before it").is(|it| it.guess().lead()),
+    Habit::new(BadDeclaration, SURE, &[("<start> <type> <name> [ <any> ]", "#1[#3] #2"), ("<type> <name> [ ]", "#1[] #2")])
+        .says("an array's brackets go after its type", "move them"),
+    Habit::new(ForeignHabit, SURE, &[("= { <any> }", "= [#1]")])
+        .says("a list of values is written in square brackets", "write `[` and `]`"),
+    Habit::new(BadDeclaration, SURE, &[
+        ("<start> int|float|string|boolean|coordinate|void <name> ( <any> ) {", "function #2(#3): #1 {"),
+        ("<start> int|float|string|boolean|coordinate|void <name> ( ) {", "function #2(): #1 {"),
+        ("<start> function int|float|string|boolean|coordinate|void <name> ( <any> )", "function #2(#3): #1"),
+        ("<start> function int|float|string|boolean|coordinate|void <name> ( )", "function #2(): #1"),
+    ])
+        .says("a function starts with `function` and its name, and its result's type comes last", "move the type"),
+    Habit::new(ForeignHabit, SURE, &[(") -> <type>", "): #1")]).says("a result's type follows a `:`", "write `:`"),
+    Habit::new(BadDeclaration, LIKELY, &[("<start> function <name> ( <name> ,|)", "function #1(int #2#3"), (", <name> <here> ,|)", ", int #1#2")])
+        .says("a parameter needs a type", "write one before its name, such as `int`").is(Repair::guess),
+    Habit::new(BadName, SURE, &[("<here> createGrid|rand|grid|player|item", "my_#1")])
+        .says("`#1` is reserved in GRID, though it has no use", "choose another name").is(Repair::guess),
+    Habit::new(BadStatement, LIKELY, &[("<start> <name> = <name> = <any> <end>", "#2 = #3")])
+        .says("an assignment changes only one variable", "give each its own line").is(Repair::stopgap),
+    Habit::new(MissingSymbol, LIKELY + 1, &[("<start> print <any> <end>", "print(#1)")])
+        .says("what follows `print` must be in parentheses", "add `(` and `)`").is(Repair::detail),
+    Habit::new(BadText, LIKELY, &[("<start> <any> . colocation ( <any> , <name> )", "#1.colocation(#2, \"#3\")"), ("<start> type = <name>", "type = \"#1\"")])
+        .says("a player's type is a string", "put it in double quotes"),
+    Habit::new(ForeignHabit, SURE, &[("<start> ++|-- <any> <end>", "#2#1")])
+        .says("`#1` goes after the variable, not before it", "move it"),
+];
+
+#[rustfmt::skip]
+const SHARED: &[Habit] = &[
+    SWITCH, MODIFIER, THEN, BARE_CONDITION, PYTHON_CONDITION, SEMICOLON_BEFORE_BRACE, TYPE_IN_CALL,
+    COMPARING_DECLARATION, TYPE_AFTER_NAME, DEFAULT_VALUE, FOREIGN_EQUAL, FOREIGN_UNEQUAL,
+    COLON_EQUALS, MOD, SHIFT, WRONG_BRACKETS, REVERSED_AT_MOST, REVERSED_AT_LEAST, SPLIT_OPERATOR,
+    LETTER_X, HALF_COMPARISON, STORING_TEST, UPDATE_INSIDE, DASH, DASHES, TIMES, DIVIDED_BY, AT_MOST,
+    AT_LEAST, UNEQUAL, TWO_POINTS, NOT, CONDITIONAL, UNJOINED_TEXT, DO, NO_PARAMETERS,
+];
