@@ -1,6 +1,6 @@
 //! Measures ft2c and its output beside hand-written C. `docs/performance.md` gives the method.
 //!
-//! `cargo bench -- programs` runs one part alone; the others are `translation`, `run` and `dynamic`.
+//! `cargo bench -- programs` runs one part alone; so do `translation`, `run`, `dynamic` and `board`.
 
 mod large;
 mod measure;
@@ -37,6 +37,9 @@ fn main() {
     }
     if is_chosen("dynamic") {
         dynamic(folder.path());
+    }
+    if is_chosen("board") {
+        board(folder.path());
     }
 }
 
@@ -139,6 +142,22 @@ fn dynamic(folder: &Path) {
             unoptimised / python
         );
     }
+}
+
+fn board(folder: &Path) {
+    println!("\nA million turns of GRID");
+    let game = fs::read_to_string(benches().join("board/crumbs.grid")).unwrap();
+    let jobs = ["10", "10000"].map(|side| {
+        let (source, c) = (folder.join("crumbs.grid"), folder.join("crumbs.c"));
+        fs::write(&source, game.replace("int side = 10", &format!("int side = {side}"))).unwrap();
+        Job::new(FT2C).arg(&source).arg("-o").arg(&c).output();
+        build(&c, OPTIMISED, folder.join(format!("side-{side}")))
+    });
+    assert_same_output(&jobs);
+
+    let [small, large] = best_of(7, jobs).map(|cost| cost.seconds);
+    println!("  {:<44}{small:>8.3} s", "on 10 by 10");
+    report("on 10,000 by 10,000, against that", large / small, 1.5);
 }
 
 fn report(name: &str, figure: f64, aim: f64) {

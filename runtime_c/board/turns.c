@@ -6,7 +6,8 @@
 #include "board.h"
 
 /* piece: turn_stage OUTSIDE_TURNS MOVING AFTER_MOVING */
-static enum { OUTSIDE_TURNS, MOVING, AFTER_MOVING } turn_stage;
+enum { OUTSIDE_TURNS, MOVING, AFTER_MOVING };
+static int turn_stage = OUTSIDE_TURNS;
 
 /* piece: first_to_move last_to_move being_judged */
 /* The pieces that gameLoop has moved, in order of first change, and the one being judged. */
@@ -143,7 +144,7 @@ bool next_meeting_at(int line) {
 }
 
 /* piece: repeat_turn_at */
-/* Undoes the moves that have not been accepted yet. The quests then return, one by one. */
+/* Undoes the moves that have not been accepted yet. The calls then return, one by one. */
 void repeat_turn_at(int line) {
     if (turn_stage == OUTSIDE_TURNS) {
         runtime_error(line, "there is no turn to repeat before the game starts or after it ends");

@@ -92,6 +92,8 @@ pub struct Function {
     pub end: Span,
     /// Whether a pass made it, so that its name must give way to the author's names.
     pub is_generated: bool,
+    /// Whether the author wrote its body, but only generated code calls it.
+    pub is_handler: bool,
     /// Whether its result may be, or hold, a string that was built at run time.
     pub gives_built: bool,
     /// What it does after calling another function that has this.

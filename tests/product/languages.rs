@@ -43,6 +43,13 @@ pub const COMPANIONS: &[Sample] = &[
         wrong: "print(1);\nprint(gems);\n",
         body: ["if (true) {\n", "print(1);\n", "}\n"],
     },
+    Sample {
+        name: "GRID",
+        extension: "grid",
+        right: "# café\nLayout(1, 1) { int gold = 6\nprint(gold * 7)\n}\ngameLoop() { gameOver() }\n",
+        wrong: "Layout(1, 1) { print(1) }\ngameLoop() { print(gems) }\n",
+        body: ["if (true) {\n", "print(1)\n", "}\n"],
+    },
 ];
 
 impl Sample {
@@ -247,10 +254,11 @@ fn every_way_of_saving_gives_the_same_c_and_places() {
 fn a_file_that_cannot_be_read_is_refused_in_its_languages_words() {
     for sample in COMPANIONS {
         let [open, inner, close] = sample.body;
+        let nested = format!("{}{inner}{}", open.repeat(200), close.repeat(200));
         for (text, code) in [
             ("{\\rtf1\\ansi}".to_owned(), "E001"),
             (" ".repeat((16 << 20) + 1), "E003"),
-            (format!("{}{inner}{}", open.repeat(200), close.repeat(200)), "E004"),
+            (sample.right.replace(sample.right.lines().nth(2).unwrap(), &nested), "E004"),
             (
                 sample.right.replace('7', &format!("{}7{}", "(".repeat(200), ")".repeat(200))),
                 "E004",

@@ -4,6 +4,7 @@
 pub mod common;
 
 mod arguments;
+mod board;
 mod compiling;
 mod dice;
 mod examples;

@@ -126,12 +126,12 @@ fn every_name_in_the_runtime_is_listed_by_its_piece() {
         for line in piece.all_lines() {
             let Some(head) = line.split(['=', ';', '{']).next() else { continue };
             let words = identifiers(vec![head]);
+            let is_called =
+                |word: &str| [' ', '*'].iter().any(|it| head.contains(&format!("{it}{word}(")));
             let name = if line.starts_with("#define") {
                 words.get(1)
             } else if scan::starts_function(line) {
-                words
-                    .iter()
-                    .find(|word| !word.starts_with("FT_") && head.contains(&format!("{word}(")))
+                words.iter().find(|word| !word.starts_with("FT_") && is_called(word))
             } else if line.starts_with("static") || (line.starts_with('}') && line.ends_with(';')) {
                 words.last()
             } else {

@@ -91,6 +91,11 @@ pub fn not_declared(name: &Name, noun: &str) -> Diagnostic {
         .label(format!("no {noun} has this name"))
 }
 
+pub fn gives_no_value(function: &Name, call: Span) -> Diagnostic {
+    Diagnostic::new(Code::WrongType, call, format!("`{}` gives no value", function.text))
+        .label("a value is needed here")
+}
+
 pub fn declare_it(error: Diagnostic, example: &str) -> Diagnostic {
     error.advise(format!("declare it before you use it, for example `{example}`"))
 }

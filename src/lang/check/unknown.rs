@@ -52,6 +52,10 @@ impl Unknown {
     }
 
     pub fn note_declared(&mut self, declared: &Name) {
+        // A name that the language supplies has no declaration to move.
+        if declared.span.range().is_empty() {
+            return;
+        }
         for early in self.waiting.iter_mut().filter(|it| it.name.text == declared.text) {
             if std::mem::take(&mut early.is_open) {
                 early.error = messages::used_too_early(&early.name, declared.span);

@@ -21,6 +21,8 @@ pub struct Assembler<'a, S: Syntax> {
     /// Whether the last phrase taken was a head without a `{`.
     is_braceless: bool,
     depth: usize,
+    /// The depth of the innermost body that has no braces.
+    lone_depth: Option<usize>,
     pub own: S::Assembly,
 }
 
@@ -41,6 +43,7 @@ impl<'a, S: Syntax> Assembler<'a, S> {
             has_mended_braces: false,
             is_braceless: false,
             depth: 0,
+            lone_depth: None,
             own,
         }
     }
@@ -186,13 +189,19 @@ impl<'a, S: Syntax> Assembler<'a, S> {
         }
     }
 
+    pub(super) fn is_in_lone_statement(&self) -> bool {
+        self.lone_depth == Some(self.depth)
+    }
+
     /// A body without braces. It ends with its statement's last character.
     fn lone_statement(&mut self, head: Span) -> Body<S::Statement> {
         let mut statements = Vec::new();
         self.enter(head);
+        let outer = self.lone_depth.replace(self.depth);
         while self.is_inside_braces() && self.last == head {
             statements.extend(self.statement());
         }
+        self.lone_depth = outer;
         if self.peek().is_some_and(|next| next.kind.trivia().is_some_and(Trivia::is_trailing)) {
             statements.extend(self.statement());
         }

@@ -23,6 +23,10 @@ impl<S: Syntax> Assembler<'_, S> {
 
     /// Whether there was one to add.
     fn next_arm(&mut self, Choice { arms, otherwise }: &mut Choice<S::Expr, S::Statement>) -> bool {
+        // The next arm is then for the choice whose body this one is.
+        if otherwise.is_some() && self.is_in_lone_statement() {
+            return false;
+        }
         self.drop_semicolon_before(Kind::is_arm);
         let mut comments = Vec::new();
         let Some(Phrase { kind: Kind::Open(head), span, .. }) =

@@ -142,6 +142,7 @@ impl Owners {
             head: span,
             end: span,
             is_generated: true,
+            is_handler: false,
             gives_built: result.is_some(),
             unwinding: None,
         });

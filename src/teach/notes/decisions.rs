@@ -78,7 +78,8 @@ fn temporary(name: &str, text: &str, motive: Motive) -> String {
     match motive {
         Motive::Unwinding => {
             format!(
-                "{text} may be cut short, and then the rest of this statement must not run. `{name}` holds its result while that is tested."
+                "{text} may be cut short, and then the rest of this statement must not run. \
+                 `{name}` holds its result while that is tested."
             )
         }
         Motive::Order => format!(

@@ -72,7 +72,7 @@ impl Notes<'_> {
     fn member(&mut self, expr: &Expr, place: &Place) {
         let sign = self.program.member_sign;
         let picks = place.path.iter().any(|selector| matches!(selector, Selector::Member(_)));
-        if picks && sign != "." && self.source.slice(expr.span).contains(sign) {
+        if picks && !matches!(sign, "" | ".") && self.source.slice(expr.span).contains(sign) {
             let variable = &self.program.variables[place.variable];
             let is_direct = !variable.dimensions.is_empty()
                 || !matches!(variable.storage, Storage::Heap | Storage::Borrowed);

@@ -39,6 +39,7 @@ pub fn write(
     for (span, decision) in program.remarks.iter().flat_map(|remarks| &remarks.decisions) {
         writer.decision(*span, *decision);
     }
+    let has_handlers = program.functions.values().any(|function| function.is_handler);
     for item in &program.items {
         match item {
             Item::Global(stmt) => writer.statement(stmt, false),
@@ -47,7 +48,10 @@ pub fn write(
                 writer.record(*id);
                 program.records[*id].body.iter().for_each(|stmt| writer.statement(stmt, false));
             }
-            Item::Function(id) if !program.functions[*id].is_generated => {
+            Item::Function(id) if *id == program.main && has_handlers => writer.event_loop(),
+            Item::Function(id)
+                if !program.functions[*id].is_generated || program.functions[*id].is_handler =>
+            {
                 writer.function(*id);
                 writer.scope_parameter(*id);
                 let is_main = *id == program.main;

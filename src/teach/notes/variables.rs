@@ -21,6 +21,17 @@ impl Notes<'_> {
         self.add(span, Topic::Routine, text);
     }
 
+    /// A `main` that the author did not write, except for the globals' first values.
+    pub fn event_loop(&mut self) {
+        let main = &self.program.functions[self.program.main];
+        let text = "A C program starts in `main`. ft2c has written one, at the end, that sets the \
+                    game up and then plays one turn after another.";
+        self.add(main.head, Topic::Routine, text);
+        for stmt in main.body.iter().filter(|stmt| !stmt.span.range().is_empty()) {
+            self.statement(stmt, true);
+        }
+    }
+
     pub fn function(&mut self, id: FunctionId) {
         let function = &self.program.functions[id];
         let (span, keyword) = (function.head, self.keyword(function.head));
@@ -32,6 +43,14 @@ impl Notes<'_> {
         self.closing(span, function.end);
         if id == self.program.main {
             let text = format!("{keyword} is C's `main`, where a program starts.");
+            return self.add(span, Topic::Routine, text);
+        }
+        if function.is_handler {
+            let text = format!(
+                "This block is the C function `{}`. Nothing in C waits for an event, so the code \
+                 that ft2c adds at the end calls it when its time comes.",
+                self.name(id)
+            );
             return self.add(span, Topic::Routine, text);
         }
         self.new_name(id.into(), span);

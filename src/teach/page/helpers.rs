@@ -23,7 +23,6 @@ impl<'c> Helpers<'c> {
             }
         }
 
-        let mut calls = BTreeMap::new();
         let above = lines.get(..program_lines.start).unwrap_or_default();
         for run in above.chunk_by(|a, _| a.1.ends_with('\\') || a.1.starts_with("/*")) {
             let Some((first, last)) = run.first().zip(run.last()) else { continue };
@@ -31,12 +30,10 @@ impl<'c> Helpers<'c> {
                 continue;
             };
             let Some(name) = defined_by(text) else { continue };
-            parts.entry(name).or_default().push([first.0, last.0]);
-            let callee = called_in(text).skip(1).find_map(|callee| parts.get(callee));
-            calls.extend(callee.map(|code| (name, code.clone())));
-        }
-        for (name, code) in calls {
-            parts.entry(name).or_default().extend(code);
+            let called = run.iter().skip_while(|line| line.1 != text);
+            let mut callees = called.flat_map(|line| called_in(line.1)).skip(1);
+            let code = callees.find_map(|callee| parts.get(callee)).cloned().unwrap_or_default();
+            parts.entry(name).or_default().extend([[first.0, last.0]].into_iter().chain(code));
         }
         Self(parts)
     }

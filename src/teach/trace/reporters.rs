@@ -73,6 +73,7 @@ impl Tracer<'_> {
             head: span,
             end: span,
             is_generated: true,
+            is_handler: false,
             gives_built: false,
             unwinding: None,
         });

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use smol_str::{SmolStr, format_smolstr};
 
 use super::Checker;
-use super::types::{Types, type_operand, zero};
+use super::types::{Types, struct_operand, zero};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
 use crate::ir::{
@@ -179,7 +179,7 @@ impl Checker<'_> {
         let ty = Type::Reference(record);
         Expr::routine(
             Board::NewPiece,
-            vec![type_operand(Type::Record(record), span), self.kind_of(record, span)],
+            vec![struct_operand(ty, span), self.kind_of(record, span)],
             ty,
             span,
         )

@@ -4,7 +4,7 @@ use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Expr, ExprKind, FunctionId, StmtKind, Type};
 use crate::lang::check::Kind;
-use crate::lang::check::messages::WrongCount;
+use crate::lang::check::messages::{WrongCount, gives_no_value};
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
 
@@ -31,11 +31,8 @@ impl Checker<'_> {
             _ => self.call(name, arguments, span).map(Some),
         };
         call?.filter(|call| call.ty != Type::Nothing).or_else(|| {
-            let error =
-                Diagnostic::new(Code::WrongType, span, format!("`{}` gives no value", name.text));
-            self.kit.refuse(
-                error.label("a value is needed here").advise("call it on a line of its own"),
-            )
+            let error = gives_no_value(name, span);
+            self.kit.refuse(error.advise("call it on a line of its own"))
         })
     }
 

@@ -102,9 +102,11 @@ impl Checker<'_> {
         };
         match (ty, &value) {
             (_, None) if ty == self.types.item => {
-                let error = Diagnostic::new(Code::BadDeclaration, written.span, "`Item` stands for any item, so it cannot make one")
-                    .advise("define a type with `Item Coin { }` and write `Coin` here, or name an item with `=`");
-                self.kit.refuse(error)
+                let message = "`Item` stands for any item, so it cannot make one";
+                let advice = "define a type with `Item Gem { }` and write `Gem` here, \
+                              or name an item with `=`";
+                let error = Diagnostic::new(Code::BadDeclaration, written.span, message);
+                self.kit.refuse(error.advise(advice))
             }
             (Type::Reference(record), None) => Some(Some(self.new_piece(record, name.span))),
             _ => self.first_value(written, ty, name, value),

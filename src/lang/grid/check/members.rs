@@ -2,7 +2,7 @@
 
 use super::Checker;
 use super::attributes::{BUILT_IN, OF_EVERY_PIECE};
-use super::types::{COORDINATE, is_piece, text, type_operand};
+use super::types::{COORDINATE, is_piece, struct_operand, text};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
 use crate::ir::{Expr, ExprKind, Place, Selector, Type};
@@ -86,7 +86,7 @@ impl Checker<'_> {
             };
         }
         let at = owner.span;
-        let operands = vec![type_operand(ty, at), owner, text(&quote(self.kit.source, at), at)];
+        let operands = vec![struct_operand(ty, at), owner, text(&quote(self.kit.source, at), at)];
         let mut piece = Expr::routine(Board::CheckedPiece, operands, ty, at);
         let Some(declared) = declared else {
             return Some(self.built_in_attribute(piece, members[built_in?], span));
@@ -127,16 +127,25 @@ impl Checker<'_> {
         if let Some(meant) = closest(word, known) {
             return did_you_mean(error, name, meant);
         }
-        match ty {
-            COORDINATE => error.advise("its two parts are `.row` and `.col`"),
-            Type::List(_) | Type::Str => error.advise(format!("to measure it, write `len({})`", quote(self.kit.source, owner.span))),
-            _ if is_piece(ty) && matches!(word.as_str(), "row" | "col") => {
-                error.advise("that is a part of its position").fix(name.span.before(), "position.")
-            }
-            _ if ty == self.types.item => error.advise("an `Item` may be of any type, so it has only `position`, `displayString` and `exists`"),
-            _ if ty == self.player() => error.advise(format!("declare it inside `Player {{ }}`, as in `int {word}`")),
-            _ if is_piece(ty) => error.advise(format!("declare it inside `Item {} {{ }}`, as in `int {word}`", self.word(ty))),
-            _ => error.advise("only pieces and coordinates have parts, so remove the `.` and what follows"),
+        if is_piece(ty) && matches!(word.as_str(), "row" | "col") {
+            let error = error.advise("that is a part of its position");
+            return error.fix(name.span.before(), "position.");
         }
+        let declare_in =
+            |head: &str| format!("declare it inside `{head} {{ }}`, as in `int {word}`");
+        error.advise(match ty {
+            COORDINATE => "its two parts are `.row` and `.col`".into(),
+            Type::List(_) | Type::Str => {
+                format!("to measure it, write `len({})`", quote(self.kit.source, owner.span))
+            }
+            _ if ty == self.types.item => {
+                "an `Item` has only `position`, `displayString` and `exists`".into()
+            }
+            _ if ty == self.player() => declare_in("Player"),
+            _ if is_piece(ty) => declare_in(&format!("Item {}", self.word(ty))),
+            _ => {
+                "only pieces and coordinates have parts, so remove the `.` and what follows".into()
+            }
+        })
     }
 }

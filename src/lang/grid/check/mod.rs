@@ -9,6 +9,7 @@ mod calls;
 mod declarations;
 mod definitions;
 mod expressions;
+mod handlers;
 mod members;
 mod operators;
 mod plain_arrays;

@@ -37,7 +37,12 @@ pub fn choose(program: &mut Program, sizes: &FxHashMap<VariableId, Option<i64>>)
     }
     program.rewrite_bodies(|_, _, body| {
         rewrite(body, &plain);
-        let is_set_up = |stmt: &Stmt| matches!(&stmt.kind, StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) if parts.0.path.is_empty() && plain.contains_key(&parts.0.variable));
+        let is_set_up = |stmt: &Stmt| match &stmt.kind {
+            StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) => {
+                parts.0.path.is_empty() && plain.contains_key(&parts.0.variable)
+            }
+            _ => false,
+        };
         ir::expand_stmts(body, &is_set_up, &mut set_up);
     });
 }

@@ -2,7 +2,7 @@
 //! No local is alive then, so the globals, the attributes and the runtime hold all that is.
 
 use super::Checker;
-use super::definitions::Subject;
+use super::handlers::Subject;
 use super::turns::{run, test};
 use super::types::{cast, is_piece, zero};
 use crate::ir::routines::Board;

@@ -84,14 +84,19 @@ impl Checker<'_> {
                 let apart = trivia.iter().rposition(Stmt::is_blank_line).map_or(0, |at| at + 1);
                 parts.opening = trivia.drain(..apart).collect();
             }
-            let is_beside = |next: &Statement| matches!(&next.kind, StatementKind::Trivia(it) if it.is_trailing());
+            let is_beside = |next: &Statement| match &next.kind {
+                StatementKind::Trivia(trivia) => trivia.is_trailing(),
+                _ => false,
+            };
             let beside = statements.next_if(is_beside).and_then(|next| match next.kind {
                 StatementKind::Trivia(own) => Some(Stmt::trivia(own, next.span)),
                 _ => None,
             });
             let part = Part { above: std::mem::take(&mut trivia), own: (), beside };
             match kind {
-                StatementKind::Declaration(declared) => parts.globals.push(part.map(|()| (*declared, span))),
+                StatementKind::Declaration(declared) => {
+                    parts.globals.push(part.map(|()| (*declared, span)))
+                }
                 StatementKind::Definition(head, body) => match *head {
                     Head::Player | Head::Item(_) => {
                         let record = self.announce_type(*head, &body);
@@ -100,11 +105,10 @@ impl Checker<'_> {
                     Head::PlayerType(_) => _ = self.misplaced::<()>(&head, &body),
                     head => parts.bodies.push(part.map(|()| (head, body))),
                 },
-                StatementKind::Lost | StatementKind::Trivia(_) => self.kit.report.add_silent_fault(),
-                _ => self.kit.report.add(
-                    Diagnostic::new(Code::Misplaced, span, "this statement is outside every block")
-                        .advise("move it into `Layout` to run it once, or into `gameLoop` to run it on each turn"),
-                ),
+                StatementKind::Lost | StatementKind::Trivia(_) => {
+                    self.kit.report.add_silent_fault()
+                }
+                _ => self.kit.report.add(outside_blocks(span)),
             }
         }
         parts.closing = comments_at_end(&mut trivia);
@@ -213,4 +217,9 @@ impl<T> Part<T> {
         items.extend(self.above.into_iter().map(Item::Global));
         items.extend(own(self.own).into_iter().chain(self.beside.map(Item::Global)));
     }
+}
+
+fn outside_blocks(statement: Span) -> Diagnostic {
+    Diagnostic::new(Code::Misplaced, statement, "this statement is outside every block")
+        .advise("move it into `Layout` to run it once, or into `gameLoop` to run it on each turn")
 }

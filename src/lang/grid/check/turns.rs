@@ -1,7 +1,7 @@
 //! Writes what a game leaves unsaid: the turn, the choice of handlers, and the main function.
 
 use super::Checker;
-use super::definitions::Subject;
+use super::handlers::Subject;
 use super::types::{cast, text, zero};
 use crate::ir::routines::Board;
 use crate::ir::{

@@ -194,6 +194,11 @@ pub fn type_operand(ty: Type, span: Span) -> Expr {
     Expr::new(ExprKind::TypeName(ty), Type::Nothing, span)
 }
 
+/// The struct that a piece of the given type points to.
+pub fn struct_operand(piece: Type, span: Span) -> Expr {
+    type_operand(piece.named_record().map_or(piece, Type::Record), span)
+}
+
 pub fn text(text: &str, span: Span) -> Expr {
     Expr::literal(Literal::text(text), span)
 }

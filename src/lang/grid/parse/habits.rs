@@ -76,18 +76,17 @@ pub const DIALECT: &Dialect = &Dialect {
 #[rustfmt::skip]
 const OWN: &[Habit] = &[
     Habit::new(ExtraSymbol, SURE - 1, &[("; <end>", ""), ("; }", "}")])
-        .says("GRID has no `;`, since a statement ends with its line", "remove it"),
-    Habit::new(ExtraSymbol, SURE, &[("<here> ;", "\n")])
+        .says("GRID has no `;`, since a statement ends with its line", "remove it").is(Repair::tail),
+    Habit::new(ExtraSymbol, SURE, &[("<here> ; <any> <end>", ""), ("<here> ; <any> }", "}")])
         .says("GRID has no `;`, since a statement ends with its line", "put each statement on a line of its own")
-        .is(Repair::stopgap),
-    Habit::new(BadStatement, LIKELY, &[("+|-|*|/|and|or|,|=|== <end>", "")])
-        .says("this line stops at `#1`, and a line break ends the statement", "finish it on this line, or put the whole value in parentheses")
-        .is(Repair::stopgap),
+        .is(|it| it.stopgap().tail()),
     Habit::new(ForeignHabit, SURE, &[("&&|&|AND", "and")]).says("GRID has no `#1`", "write `and`"),
     Habit::new(ForeignHabit, SURE, &[("||", "or"), ("OR", "or")]).says("GRID's word for this is `or`", "write `or`"),
     Habit::new(Misspelt, SURE - 1, &[("|=", "!=")]).says("\"is not equal to\" is written `!=`", "write `!=`"),
     Habit::new(ForeignHabit, SURE - 1, &[("<start> for|foreach <any> {|:", "while (true) {"), ("<start> for ( <any> ) <end>", "while (true)")])
         .says("GRID has no `for`", "declare a counter, and count with `while (i < 10) { ... i++ }`").is(Repair::stopgap),
+    Habit::new(BadStatement, SURE, &[("<start> ( <any> ) {", "if (#1) {")])
+        .says("this condition has no word before it", "write `if` or `while`").is(Repair::guess),
     Habit::new(ForeignHabit, SURE, &[("<start> repeat ( )", "repeat")])
         .says("`repeat` is a word on its own", "leave out the parentheses"),
     Habit::new(MissingSymbol, SURE, &[("<start> gameLoop|checkGameEnd|gameOver {", "#1() {")])

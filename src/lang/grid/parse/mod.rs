@@ -121,7 +121,7 @@ impl Syntax for Grid {
     fn oddity_anywhere(&self, kind: &Kind<Self>) -> Cost {
         match kind {
             Kind::Simple(StatementKind::Expression(Expr { kind: ExprKind::Call(_), .. })) => {
-                if self.is_suspect(kind) { ODD } else { 0 }
+                ODD * Cost::from(self.is_suspect(kind))
             }
             Kind::Simple(StatementKind::Expression(_)) | Kind::Semicolon => ODD,
             Kind::Simple(StatementKind::Declaration(declared)) => {

@@ -63,8 +63,7 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<Expr> {
         let call = self.arguments(name, arguments, span);
-        let message = format!("`{}` gives no value", name.text);
-        let error = Diagnostic::new(Code::WrongType, span, message).label("a value is needed here");
+        let error = messages::gives_no_value(name, span);
         if name.text == PRINT {
             return self.kit.refuse(error.advise("write the `print` as a statement of its own"));
         }

@@ -140,8 +140,10 @@ impl Lowerer<'_, '_> {
         let receiver = self.receiver(receiver, name);
         let Some(&(_, method, wanted, ty)) = METHODS.iter().find(|it| it.0 == name.text) else {
             let is_property = PROPERTIES.iter().any(|property| property.0 == name.text);
-            let other_way =
-                is_property.then(|| format!("it is a property, so write `.{}`", name.text));
+            let other_way = match name.text.as_str() {
+                "length" | "len" => Some("that is a function, so write `length(x)`".to_owned()),
+                text => is_property.then(|| format!("it is a property, so write `.{text}`")),
+            };
             self.unknown_member(name, "method", &METHODS.map(|method| method.0), other_way);
             let operands =
                 [receiver, text(&name.text, span)].into_iter().chain(self.values(arguments));

@@ -28,7 +28,8 @@ impl Draft {
     pub fn source_end(&self) -> usize {
         let Some((phrase, end)) = &self.finished else { return self.start };
         // The end of removed text is found by asking where the text after it starts.
-        let side = if phrase.is_empty() { Side::Start } else { Side::End };
+        let is_cut = phrase.is_empty() || self.repairs.iter().any(|repair| repair.is_tail);
+        let side = if is_cut { Side::Start } else { Side::End };
         self.start + origin(&self.repairs, *end, side)
     }
 

@@ -42,6 +42,8 @@ pub struct Repair {
     pub is_lead: bool,
     /// After another language's keyword, it is part of the same mistake.
     pub is_detail: bool,
+    /// It may remove the last token of the phrase, which then ends after the removed text.
+    pub(super) is_tail: bool,
 }
 
 impl Repair {
@@ -59,6 +61,7 @@ impl Repair {
             is_stopgap: false,
             is_lead: false,
             is_detail: false,
+            is_tail: false,
         }
     }
 
@@ -95,6 +98,10 @@ impl Repair {
 
     pub fn detail(self) -> Self {
         Self { is_detail: true, ..self }
+    }
+
+    pub fn tail(self) -> Self {
+        Self { is_tail: true, ..self }
     }
 
     /// Any number of sure repairs can be believed together, but only a few others.

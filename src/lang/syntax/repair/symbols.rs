@@ -224,7 +224,11 @@ fn slips(scene: &Scene, index: usize, token: Token, repairs: &mut Vec<Repair>) {
     let meant =
         SLIPS.iter().filter(|(typed, _)| *typed == token.text).flat_map(|(_, meant)| *meant);
     // A brace that starts a line is hardly a slip.
-    for meant in meant.filter(|_| index > 0 && !token.starts_line) {
+    // Nor is one that ends the line of a head.
+    let opens_body = token.text == "{"
+        && scene.is_line_end(index + 1)
+        && index.checked_sub(1).is_some_and(|before| scene.word(before) == ")");
+    for meant in meant.filter(|_| index > 0 && !token.starts_line && !opens_body) {
         let message = format!("this `{}` should be `{meant}`", token.text);
         let cost = if index == scene.failed { FAIR - 1 } else { FAIR + 1 };
         let repair = Repair::new(Code::Unexpected, cost, token.range(), message);
