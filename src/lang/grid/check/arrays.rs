@@ -1,7 +1,7 @@
 //! Arrays, as lists that several names can share.
 
-use super::Checker;
 use super::types::{is_piece, text, type_operand, zero};
+use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
 use crate::ir::{Expr, ExprKind, Literal, Place, Selector, Type, VariableId};
@@ -52,6 +52,11 @@ impl Checker<'_> {
         }
         let operands = shape(item, Expr::int(items.len() as i64, span)).into_iter().chain(items);
         Some(Expr::routine(Board::ListOf, operands.collect(), ty, span))
+    }
+
+    pub(super) fn is_array_of_two(&self, name: &str) -> bool {
+        let meaning = self.kit.peek(name).and_then(|binding| binding.meaning);
+        matches!(meaning, Some(Meaning::Variable(id)) if self.sizes.get(&id) == Some(&Some(2)))
     }
 
     /// The array that a declaration with a size makes.

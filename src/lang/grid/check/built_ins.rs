@@ -145,6 +145,11 @@ impl Checker<'_> {
         let [line, list] = self.exactly(name, arguments, wanted, span)?;
         let ends = match line.kind {
             Written::List(ends) => <[ast::Expr; 2]>::try_from(ends).ok(),
+            Written::Name(ref array) if self.is_array_of_two(array) => Some([0, 1].map(|at| {
+                let kind = Written::Literal(Literal::Int(at));
+                let parts = [line.clone(), ast::Expr { kind, span: line.span.after() }];
+                ast::Expr { kind: Written::Index(Box::new(parts)), span: line.span }
+            })),
             _ => None,
         };
         let (Some(ends), Written::Literal(Literal::Str(word))) = (ends, &list.kind) else {
