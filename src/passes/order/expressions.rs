@@ -28,7 +28,7 @@ pub struct Operand {
     ordered: Ordered,
     /// Where its temporary would go among the statements that run first.
     position: usize,
-    is_float: bool,
+    needs_buffer: bool,
     spill: Option<Motive>,
 }
 
@@ -117,18 +117,18 @@ impl Orderer<'_> {
                 }
                 _ => None,
             };
-            let is_float = operand.ty.needs_text_buffer();
-            self.operands.push(Operand { ordered, position: out.len(), is_float, spill });
+            let needs_buffer = operand.ty.needs_text_buffer();
+            self.operands.push(Operand { ordered, position: out.len(), needs_buffer, spill });
         });
 
         let operands = &mut self.operands[first..];
-        let floats = operands.iter().filter(|operand| operand.is_float).count();
+        let buffers = operands.iter().filter(|operand| operand.needs_buffer).count();
         let mut whole = Ordered::default();
         for operand in operands.iter_mut().rev() {
             let remaining = operand.ordered.remaining;
             let spoils_text = matches!(purpose, Use::Text)
                 && remaining.formats_floats
-                && floats > usize::from(operand.is_float);
+                && buffers > usize::from(operand.needs_buffer);
             operand.spill = (operand.spill)
                 .or(remaining.conflicts_with(&whole.all).then_some(Motive::Order))
                 .or(spoils_text.then_some(Motive::FloatText));
