@@ -88,6 +88,10 @@ impl Expr {
         Self::literal(Literal::Bool(value), span)
     }
 
+    pub fn text(text: &str, span: Span) -> Self {
+        Self::literal(Literal::text(text), span)
+    }
+
     pub fn variable(variable: VariableId, ty: Type, span: Span) -> Self {
         Self::new(ExprKind::Read(variable.into()), ty, span)
     }
@@ -108,6 +112,28 @@ impl Expr {
     pub fn assign(place: impl Into<Place>, value: Expr) -> Self {
         let (ty, span) = (value.ty, value.span);
         Self::new(ExprKind::Assign(None, Box::new((place.into(), value))), ty, span)
+    }
+
+    /// `++` or `--` on an integer, unchecked.
+    pub fn step(op: BinaryOp, place: impl Into<Place>, span: Span) -> Self {
+        Self::new(ExprKind::Step(op, place.into()), Type::Int, span)
+    }
+
+    /// Stores a value that was worked out from the place's old one, as `place op= operand` if it
+    /// is `place op operand`.
+    pub fn stored_back(self, place: impl Into<Place>) -> Self {
+        match self.kind {
+            ExprKind::Binary(op, operands) => {
+                let [_, operand] = *operands;
+                Self { kind: ExprKind::Assign(Some(op), Box::new((place.into(), operand))), ..self }
+            }
+            _ => Self::assign(place, self),
+        }
+    }
+
+    /// The same, in the parentheses at `span`.
+    pub fn grouped(self, span: Span) -> Self {
+        Self { is_grouped: true, span, ..self }
     }
 
     /// The opposite condition, in the plainest form that is right for not-a-number too.

@@ -13,11 +13,10 @@ mod place;
 mod remarks;
 pub mod routines;
 mod stmt;
+mod table;
 mod variable;
 mod vocabulary;
 mod walk;
-
-use std::ops::{Index, IndexMut};
 
 pub use builtin::Builtin;
 pub use calls::CallGraph;
@@ -28,6 +27,7 @@ pub use remarks::*;
 pub use routines::{Library, Routine, RuntimeType, Traits};
 use smol_str::SmolStr;
 pub use stmt::*;
+pub use table::*;
 pub use variable::*;
 pub use vocabulary::Vocabulary;
 pub use walk::*;
@@ -90,7 +90,7 @@ pub struct Function {
     pub body: Vec<Stmt>,
     pub head: Span,
     pub end: Span,
-    /// Whether a pass made it, so that its name must give way to the author's names.
+    /// Whether the compiler named it, so that its name must give way to the author's names.
     pub is_generated: bool,
     /// Whether the author wrote its body, but only generated code calls it.
     pub is_handler: bool,
@@ -107,6 +107,14 @@ pub struct Unwinding {
     pub flag: Expr,
     /// What it then returns, which nobody uses.
     pub result: Option<Expr>,
+}
+
+impl Function {
+    /// One that ft2c writes for the text at `span`.
+    pub fn generated(name: impl Into<SmolStr>, result: Option<Type>, span: Span) -> Self {
+        let name = name.into();
+        Self { name, result, head: span, end: span, is_generated: true, ..Self::default() }
+    }
 }
 
 impl Program {
@@ -140,11 +148,24 @@ impl Program {
     }
 
     /// Moves a value into a new variable, whose declaration it gives, and leaves a read of that.
-    pub fn hold(&mut self, name: &str, value: &mut Expr, motive: Motive) -> Stmt {
+    pub fn set_aside(&mut self, name: impl Into<SmolStr>, value: &mut Expr) -> (VariableId, Stmt) {
         let (ty, span) = (value.ty, value.span);
         let held = self.variables.add(Variable::temporary(name, ty));
-        self.remark(span, Decision::Temporary(held, motive));
-        Stmt::declare(held, Some(std::mem::replace(value, Expr::variable(held, ty, span))), span)
+        let value = std::mem::replace(value, Expr::variable(held, ty, span));
+        (held, Stmt::declare(held, Some(value), span))
+    }
+
+    /// Sets a value aside, and notes why for the reader.
+    pub fn hold(&mut self, name: &str, value: &mut Expr, motive: Motive) -> Stmt {
+        let (held, declaration) = self.set_aside(name, value);
+        self.remark(value.span, Decision::Temporary(held, motive));
+        declaration
+    }
+
+    pub fn add_parameter(&mut self, function: FunctionId, parameter: Variable) -> VariableId {
+        let id = self.variables.add(parameter);
+        self.functions[function].parameters.push(id);
+        id
     }
 
     /// Lets `change` rewrite each function's body while it also reads and extends the program.
@@ -157,84 +178,5 @@ impl Program {
             change(self, id, &mut body);
             self.functions[id].body = body;
         }
-    }
-}
-
-pub trait Id: Copy {
-    fn from_index(index: usize) -> Self;
-    fn index(self) -> usize;
-}
-
-macro_rules! ids {
-    ($($name:ident),*) => {$(
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub struct $name(u32);
-
-        impl Id for $name {
-            fn from_index(index: usize) -> Self {
-                Self(index as u32)
-            }
-
-            fn index(self) -> usize {
-                self.0 as usize
-            }
-        }
-    )*};
-}
-
-ids!(VariableId, RecordId, FunctionId);
-
-/// A list indexed by one kind of id.
-#[derive(Clone, Debug)]
-pub struct Table<I, T> {
-    entries: Vec<T>,
-    id: std::marker::PhantomData<I>,
-}
-
-impl<I: Id, T> Table<I, T> {
-    pub fn add(&mut self, entry: T) -> I {
-        self.entries.push(entry);
-        I::from_index(self.entries.len() - 1)
-    }
-
-    pub fn len(&self) -> usize {
-        self.entries.len()
-    }
-
-    pub fn ids(&self) -> impl DoubleEndedIterator<Item = I> + use<I, T> {
-        (0..self.entries.len()).map(I::from_index)
-    }
-
-    pub fn get(&self, id: I) -> Option<&T> {
-        self.entries.get(id.index())
-    }
-
-    pub fn values(&self) -> std::slice::Iter<'_, T> {
-        self.entries.iter()
-    }
-
-    /// A table with the same ids.
-    pub fn map<U>(&self, entry_for: impl FnMut(&T) -> U) -> Table<I, U> {
-        Table { entries: self.entries.iter().map(entry_for).collect(), id: self.id }
-    }
-}
-
-impl<I, T> Default for Table<I, T> {
-    fn default() -> Self {
-        Self { entries: Vec::new(), id: std::marker::PhantomData }
-    }
-}
-
-impl<I: Id, T> Index<I> for Table<I, T> {
-    type Output = T;
-
-    fn index(&self, id: I) -> &T {
-        &self.entries[id.index()]
-    }
-}
-
-impl<I: Id, T> IndexMut<I> for Table<I, T> {
-    fn index_mut(&mut self, id: I) -> &mut T {
-        &mut self.entries[id.index()]
     }
 }

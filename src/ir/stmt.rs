@@ -150,6 +150,23 @@ impl Stmt {
     }
 }
 
+impl Loop {
+    pub fn while_true(condition: Expr, body: Vec<Stmt>) -> Self {
+        Self { style: LoopStyle::While, start: None, condition: Some(condition), step: None, body }
+    }
+
+    pub fn stepping(start: Stmt, condition: Expr, step: Expr, body: Vec<Stmt>) -> Self {
+        let (start, condition, step) = (Some(start), Some(condition), Some(step));
+        Self { style: LoopStyle::For, start, condition, step, body }
+    }
+}
+
+impl From<Loop> for StmtKind {
+    fn from(looped: Loop) -> Self {
+        Self::Loop(Box::new(looped))
+    }
+}
+
 impl Initialiser {
     pub fn is_constant(&self) -> bool {
         let mut constant = true;

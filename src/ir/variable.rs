@@ -129,6 +129,10 @@ impl Variable {
         Self { is_generated: true, ..Self::new(name, ty, Role::Local) }
     }
 
+    pub fn generated_parameter(name: impl Into<SmolStr>, ty: Type) -> Self {
+        Self { role: Role::Parameter, ..Self::temporary(name, ty) }
+    }
+
     pub fn is_array(&self) -> bool {
         !self.dimensions.is_empty()
     }

@@ -1,8 +1,7 @@
 //! Builds the loops that do something to every element of an array, or every string in a variable.
 
 use crate::ir::{
-    BinaryOp, Dimension, Expr, ExprKind, Loop, LoopStyle, Place, Program, Selector, Stmt, StmtKind,
-    Type, Variable, VariableId,
+    BinaryOp, Dimension, Expr, Loop, Place, Program, Selector, Stmt, Type, Variable, VariableId,
 };
 use crate::source::Span;
 
@@ -23,14 +22,10 @@ pub fn for_each_index(
     let innermost = body(program, counters.iter().map(|&i| Selector::Index(read(i))).collect());
 
     counters.iter().zip(dimensions).rev().fold(innermost, |body, (&counter, dimension)| {
-        let looped = Loop {
-            style: LoopStyle::For,
-            start: Some(Stmt::declare(counter, Some(Expr::int(0, span)), span)),
-            condition: Some(Expr::binary(BinaryOp::Less, read(counter), dimension.size(span))),
-            step: Some(Expr::new(ExprKind::Step(BinaryOp::Add, counter.into()), Type::Int, span)),
-            body,
-        };
-        vec![Stmt::new(StmtKind::Loop(Box::new(looped)), span)]
+        let start = Stmt::declare(counter, Some(Expr::int(0, span)), span);
+        let condition = Expr::binary(BinaryOp::Less, read(counter), dimension.size(span));
+        let step = Expr::step(BinaryOp::Add, counter, span);
+        vec![Stmt::new(Loop::stepping(start, condition, step, body).into(), span)]
     })
 }
 

@@ -1,29 +1,64 @@
-//! Lists of statements, bodies and choices.
+//! Lists of statements, bodies, choices and loops.
 
 use super::{Kit, messages};
 use crate::diagnostic::Report;
-use crate::ir::{self, Arm, Enclosure, Stmt, StmtKind};
-use crate::lang::syntax::ast::{Body, Choice, Expr, Statement, StatementKind};
+use crate::ir::{self, Arm, Enclosure, Expr, FunctionId, Loop, Stmt, StmtKind};
+use crate::lang::syntax::ast::{Body, Choice, Statement, StatementKind};
 
-/// A checker says what its statements and conditions are, and is given the rest.
-pub trait Check<'s>: Sized {
+/// A checker says what its statements, conditions and bodies are, and is given the rest.
+pub trait Check: Sized {
     type Statement: StatementKind;
-    type Meaning: Copy;
+    type Condition;
 
-    fn kit(&mut self) -> &mut Kit<'s, Self::Meaning>;
+    fn should_stop(&self) -> bool;
     fn statement(&mut self, statement: Statement<Self::Statement>, out: &mut Vec<Stmt>);
-    fn condition(&mut self, condition: Expr) -> Option<ir::Expr>;
+    fn condition(&mut self, condition: Self::Condition) -> Option<Expr>;
+    /// The body of a choice or a loop, in a scope of its own.
+    fn body(&mut self, body: Body<Self::Statement>) -> Vec<Stmt>;
 
     fn statements(&mut self, statements: Vec<Statement<Self::Statement>>) -> Vec<Stmt> {
         let mut checked = Vec::with_capacity(statements.len());
         for statement in statements {
-            if self.kit().should_stop() {
+            if self.should_stop() {
                 break;
             }
             self.statement(statement, &mut checked);
         }
         checked
     }
+
+    fn choice(&mut self, choice: Choice<Self::Condition, Self::Statement>) -> StmtKind {
+        let mut checked = Vec::with_capacity(choice.arms.len());
+        for (condition, body) in choice.arms {
+            if self.should_stop() {
+                break;
+            }
+            let (condition, body) = (self.condition(condition), self.body(body));
+            checked.extend(condition.map(|condition| Arm { condition, body }));
+        }
+        StmtKind::If(checked, choice.otherwise.map(|body| self.body(*body)))
+    }
+
+    fn while_loop(
+        &mut self,
+        condition: Self::Condition,
+        body: Body<Self::Statement>,
+    ) -> Option<StmtKind> {
+        let (condition, body) = (self.condition(condition), self.body(body));
+        Some(Loop::while_true(condition?, body).into())
+    }
+
+    /// A body that stands alone.
+    fn block(&mut self, body: Body<Self::Statement>) -> StmtKind {
+        StmtKind::Block(self.body(body))
+    }
+}
+
+/// A checker that keeps its scopes in a [`Kit`].
+pub trait Scoped<'s>: Check {
+    type Meaning: Copy;
+
+    fn kit(&mut self) -> &mut Kit<'s, Self::Meaning>;
 
     fn scoped<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
         self.kit().enter_scope();
@@ -32,39 +67,42 @@ pub trait Check<'s>: Sized {
         checked
     }
 
-    /// The body of a choice or a loop, in a scope of its own.
-    fn body(&mut self, body: Body<Self::Statement>) -> Vec<Stmt> {
-        let kit = self.kit();
-        if body.enclose(&mut kit.program, &mut kit.report) {
-            kit.report.add(messages::fill_it(messages::empty_body(body.head)));
-        }
-        self.contents(body)
-    }
-
-    fn contents(&mut self, body: Body<Self::Statement>) -> Vec<Stmt> {
+    fn scoped_body(&mut self, body: Body<Self::Statement>) -> Vec<Stmt> {
+        self.kit().enclose(&body);
         self.scoped(|checker| checker.statements(body.statements))
     }
 
-    /// A body that stands alone.
-    fn block(&mut self, body: Body<Self::Statement>) -> Stmt {
-        let head = body.head;
-        Stmt::new(StmtKind::Block(self.body(body)), head)
+    /// Checks a function's body in its own scope, where `check` also declares the parameters.
+    fn function_body(
+        &mut self,
+        function: FunctionId,
+        body: Body<Self::Statement>,
+        check: impl FnOnce(&mut Self, Vec<Statement<Self::Statement>>) -> Vec<Stmt>,
+    ) {
+        let kit = self.kit();
+        let outer = std::mem::replace(&mut kit.function, function);
+        body.enclose(&mut kit.program, &mut kit.report);
+        let checked = self.scoped(|checker| check(checker, body.statements));
+        let kit = self.kit();
+        (kit.program.functions[function].body, kit.function) = (checked, outer);
     }
+}
 
-    fn choice(&mut self, Choice { arms, otherwise }: Choice<Expr, Self::Statement>) -> StmtKind {
-        let mut checked = Vec::with_capacity(arms.len());
-        for (condition, body) in arms {
-            if self.kit().should_stop() {
-                break;
-            }
-            let (condition, body) = (self.condition(condition), self.body(body));
-            checked.extend(condition.map(|condition| Arm { condition, body }));
+impl<M: Copy> Kit<'_, M> {
+    /// Notes where the body of a choice or a loop opens and closes, and warns if it is empty.
+    pub fn enclose<K: StatementKind>(&mut self, body: &Body<K>) {
+        if body.enclose(&mut self.program, &mut self.report) {
+            self.report.add(messages::fill_it(messages::empty_body(body.head)));
         }
-        StmtKind::If(checked, otherwise.map(|body| self.body(*body)))
     }
 }
 
 impl<K: StatementKind> Body<K> {
+    /// A function of this body, which is yet to be checked.
+    pub fn function(&self, name: &str) -> ir::Function {
+        ir::Function { name: name.into(), head: self.head, end: self.end, ..Default::default() }
+    }
+
     /// Notes where the body opens and closes. Gives whether its author left it empty.
     pub fn enclose(&self, program: &mut ir::Program, report: &mut Report) -> bool {
         program.enclosures.0.push(Enclosure { head: self.head, end: self.end });

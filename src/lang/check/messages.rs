@@ -1,52 +1,11 @@
 //! Messages that are the same in every language.
 
 use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::BinaryOp;
 use crate::lang::syntax::ast::Name;
 use crate::source::{Source, Span, shortened};
 
-pub const SOMETHING_TO_PRINT: &str = "a value to print, or `\"\"` for an empty line";
-
 const LONGEST_QUOTE: usize = 40;
-const PARAMETERS_LISTED: usize = 8;
-
-/// A call with too many values or too few.
-pub struct WrongCount<'a> {
-    pub callee: &'a str,
-    /// What the language calls a function, and where this one is written if it is the author's.
-    pub written: Option<(&'a str, Span)>,
-    pub wanted: usize,
-    pub arguments: &'a [Span],
-    pub call: Span,
-}
-
-impl WrongCount<'_> {
-    /// `describe` says what the parameter at an index takes, as in "a number for `hp`".
-    pub fn error(&self, describe: impl Fn(usize) -> String) -> Diagnostic {
-        let Self { callee, written, wanted, arguments, call } = *self;
-        let takes =
-            if wanted == 0 { "no values".to_owned() } else { counted(wanted as u64, "value") };
-        let given = arguments.len();
-        let gives = if given == 0 { "none".to_owned() } else { given.to_string() };
-        let message = format!("`{callee}` takes {takes}, but this call gives it {gives}");
-        let error = |span| {
-            let error = Diagnostic::new(Code::WrongArguments, span, &message);
-            match written {
-                Some((noun, name)) => error.related(name, format!("the {noun} is written here")),
-                None => error,
-            }
-        };
-        if let (Some(first), Some(&last)) = (arguments.get(wanted), arguments.last()) {
-            let kept = arguments[..wanted].last().map_or(first.before(), |it| it.after());
-            let other_way = written.map(|(noun, _)| format!("add a parameter to the {noun}, or "));
-            return error(first.to(last))
-                .label("there is no parameter for this")
-                .advise(format!("{}leave out what is extra", other_way.unwrap_or_default()))
-                .fix(kept.to(last), "");
-        }
-        let missing: Vec<_> = (given..wanted).take(PARAMETERS_LISTED).map(describe).collect();
-        error(call).advise(format!("add {}", missing.join(", then ")))
-    }
-}
 
 /// The author's text, on one line and short enough for a message.
 pub fn quote(source: &Source, span: Span) -> String {
@@ -150,11 +109,25 @@ pub fn divides_by_zero(code: Code, divisor: Span) -> Diagnostic {
         .advise("nothing can be divided by zero, so use another value")
 }
 
-pub fn several_to_print(values: Span, count: usize) -> Diagnostic {
-    Diagnostic::new(
-        Code::WrongArguments,
-        values,
-        format!("`print` takes 1 value, but this gives it {count}"),
-    )
-    .advise("join them with `+`, as in `\"total: \" + total`")
+/// "`hp` is a variable, not a function". Both nouns come with their articles.
+pub fn wrong_kind(name: &Name, actual: &str, wanted: &str) -> Diagnostic {
+    let message = format!("`{}` is {actual}, not {wanted}", name.text);
+    Diagnostic::new(Code::WrongKindOfName, name.span, message)
+}
+
+/// An operator and the types, with their articles, that it does not work on.
+pub fn cannot_take(op: Option<BinaryOp>, sign: &str, [left, right]: [&str; 2]) -> String {
+    let verb = if op.is_some_and(BinaryOp::is_comparison) { "compare" } else { "take" };
+    format!("`{sign}` cannot {verb} {left} and {right}")
+}
+
+/// A sign before something that is no number. `actual` is its type, with its article.
+pub fn needs_number(sign: &str, operand: Span, actual: &str) -> Diagnostic {
+    let message = format!("`{sign}` needs a number, but this is {actual}");
+    Diagnostic::new(Code::BadOperand, operand, message).advise("remove the sign, or use a number")
+}
+
+/// The warning for a failure that is certain, if the program gets there.
+pub fn will_fail(span: Span, message: impl AsRef<str>) -> Diagnostic {
+    Diagnostic::new(Code::WillFail, span, message).label("the program will stop here")
 }

@@ -4,6 +4,7 @@
 //! then, so the code around it says nothing more.
 
 mod bodies;
+mod calls;
 mod definitions;
 mod half_comparison;
 mod joins;
@@ -15,8 +16,9 @@ mod unknown;
 pub mod warnings;
 mod words;
 
-pub use bodies::Check;
-pub use definitions::comments_at_end;
+pub use bodies::{Check, Scoped};
+pub use calls::WrongCount;
+pub use definitions::{comments_at_end, split_off_apart};
 pub use half_comparison::HalfComparison;
 pub use joins::{join, parts_of};
 pub use names::{Hiding, Kind, Scoping};
@@ -35,10 +37,14 @@ pub struct Kit<'s, M> {
     pub program: ir::Program,
     /// The function whose body is being checked.
     pub function: FunctionId,
+    /// Whether the parser found any, so that what seems to be missing may only be unread.
+    pub has_syntax_errors: bool,
     words: &'static Words,
     damage: Damage,
     names: names::Names<M>,
     unknown: unknown::Unknown,
+    /// Where the last definition that moved out of its body ended, with any comment after it.
+    moved_until: Option<usize>,
 }
 
 impl<'s, M: Copy> Kit<'s, M> {
@@ -46,6 +52,7 @@ impl<'s, M: Copy> Kit<'s, M> {
     pub fn new(
         source: &'s Source,
         damage: Damage,
+        parsed: &Report,
         mut program: ir::Program,
         words: &'static Words,
         scoping: Scoping,
@@ -56,17 +63,24 @@ impl<'s, M: Copy> Kit<'s, M> {
             report: Report::muting(damage.guessed.clone()),
             function: program.main,
             program,
+            has_syntax_errors: parsed.faults() > 0,
             words,
             damage,
             names: names::Names::new(scoping),
             unknown: unknown::Unknown::default(),
+            moved_until: None,
         }
     }
 
-    /// Adds what was found to the parser's report, and gives the program if neither has faults.
+    /// Whether there has been no fault so far, in parsing or in checking.
+    pub fn is_sound(&self) -> bool {
+        !self.has_syntax_errors && self.report.faults() == 0
+    }
+
+    /// Adds what was found to the parser's report, and gives the program if it is sound.
     pub fn finish(mut self, report: &mut Report) -> Option<ir::Program> {
         self.report_unknown_names();
-        let is_sound = report.faults() + self.report.faults() == 0;
+        let is_sound = self.is_sound();
         if is_sound {
             let lints =
                 warnings::Lints { program: &self.program, source: self.source, words: self.words };

@@ -85,6 +85,16 @@ impl<M: Copy> Kit<'_, M> {
         self.program.variables.add(Variable::new(name.text.clone(), ty, Role::Local))
     }
 
+    /// Adds a parameter to a function, unless its type is unknown. It is not in scope either.
+    pub fn add_parameter(
+        &mut self,
+        function: FunctionId,
+        name: &str,
+        ty: Option<Type>,
+    ) -> Option<VariableId> {
+        Some(self.program.add_parameter(function, Variable::new(name, ty?, Role::Parameter)))
+    }
+
     /// Brings a name into the innermost scope.
     pub fn declare(&mut self, name: &Name, kind: Kind, mut meaning: Option<M>) {
         self.unknown.note_declared(name);

@@ -1,7 +1,7 @@
 //! Operations in languages where every failure, even a certain one, waits until the program runs.
 
 use super::{Kit, messages};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Code;
 use crate::ir::fold::{self, Failure};
 use crate::ir::{BinaryOp, Expr, Literal, UnaryOp};
 use crate::source::Span;
@@ -34,8 +34,7 @@ impl<M: Copy> Kit<'_, M> {
         }
         if failure == Some(Failure::Overflow) {
             let message = "the result of this is too large for a whole number";
-            let warning = Diagnostic::new(Code::WillFail, expr.span, message)
-                .label("the program will stop here")
+            let warning = messages::will_fail(expr.span, message)
                 .advise("use smaller numbers, or numbers with decimals, which reach much further");
             self.report.add(warning);
         }

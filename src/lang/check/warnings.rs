@@ -126,8 +126,10 @@ impl Lints<'_> {
 
     fn why_nothing_follows(&self, barrier: &Stmt) -> String {
         let jump = match (&barrier.kind, self.words.jumps) {
-            (StmtKind::Return(_), _) if self.source.slice(barrier.span) == "repeat" => "repeat",
-            (StmtKind::Return(_), _) => "return",
+            (StmtKind::Return(_), _) => {
+                let mut words = self.source.slice(barrier.span).split(|c: char| !c.is_alphabetic());
+                words.next().filter(|word| !word.is_empty()).unwrap_or("return")
+            }
             (StmtKind::Break, Some((word, _))) | (StmtKind::Continue, Some((_, word))) => word,
             (StmtKind::Loop(_), _) => return "the program never gets past this loop".to_owned(),
             _ => return "every choice here jumps away".to_owned(),

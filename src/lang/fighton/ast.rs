@@ -101,7 +101,7 @@ pub enum StatementKind {
     Quit,
     Skip,
     /// The `punch` and its `kick`s, then the `ultimate`.
-    Punch(Vec<(Expr, Body)>, Option<Box<Body>>),
+    Punch(ast::Choice<Expr, StatementKind>),
     Loop(Box<Loop>),
     Bag(Box<Bag>),
     /// Text that could not be parsed. Its error has been reported.

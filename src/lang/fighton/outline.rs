@@ -6,7 +6,6 @@ use super::ast::{
 };
 use super::habits::DIALECT;
 use crate::ir::{BinaryOp, Literal, LoopStyle, UnaryOp};
-use crate::lang::syntax::ast::Choice;
 use crate::lang::syntax::outline::{Outline, branch, extent, labelled, part};
 use crate::source::{Class, Node, Source, Span};
 
@@ -149,9 +148,7 @@ impl Outline for Outliner<'_> {
             StatementKind::Return(value) => branch("return", span, self.expressions(value)),
             StatementKind::Quit => branch("quit", span, []),
             StatementKind::Skip => branch("skip", span, []),
-            StatementKind::Punch(arms, otherwise) => {
-                self.choice(Choice { arms, otherwise }, ["punch", "kick", "ultimate"])?
-            }
+            StatementKind::Punch(choice) => self.choice(choice, ["punch", "kick", "ultimate"])?,
             StatementKind::Loop(repeated) => self.repetition(*repeated),
             StatementKind::Bag(bag) => self.bag(*bag, span),
         })

@@ -9,7 +9,7 @@ use pest::pratt_parser::PrattParser;
 use super::Syntax;
 use super::ast::{Name, StatementKind};
 use super::comments::{self, InnerComments};
-use super::phrase::{Kind, Layout};
+use super::phrase::{Head, Kind, Layout};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
 use crate::source::{Comment, Source, Span, Trivia, shortened};
@@ -76,12 +76,12 @@ impl<S: Syntax> Bench<'_, S> {
             parts: Cell::new(0),
         };
         let span = builder.span(&pair);
-        let kind = if pair.as_rule() == S::COMMENT {
+        let kind = if pair.as_rule() == S::RULES.comment {
             let comment = comments::comment(S::DIALECT, pair.as_str(), indent);
             let comment = Comment { is_trailing: !starts_line, ..comment };
             Kind::Simple(S::Statement::from_trivia(Trivia::Comment(comment)))
         } else {
-            S::phrase(&builder, pair).unwrap_or(Kind::Simple(S::Statement::LOST))
+            builder.phrase(pair).unwrap_or(Kind::Simple(S::Statement::LOST))
         };
         let comments = builder.comments.into_inner().rest(S::DIALECT, indent, locate);
         let (errors, parts) = (builder.errors.into_inner(), builder.parts.get());
@@ -95,7 +95,7 @@ impl<S: Syntax> Builder<'_, '_, S> {
         &self,
         pair: Pair<'t, S::Rule>,
     ) -> impl Iterator<Item = Pair<'t, S::Rule>> + Clone + use<'t, S> {
-        pair.into_inner().filter(|child| child.as_rule() != S::COMMENT)
+        pair.into_inner().filter(|child| child.as_rule() != S::RULES.comment)
     }
 
     /// It is empty for text that a repair made up.
@@ -142,5 +142,17 @@ impl<S: Syntax> Builder<'_, '_, S> {
     /// not move above the phrase.
     pub fn trailing_comment(&self, range: Range<usize>) -> Option<Comment> {
         self.comments.borrow_mut().take_trailing(S::DIALECT, range, self.indent)
+    }
+
+    fn phrase(&self, pair: Pair<S::Rule>) -> Option<Kind<S>> {
+        let [first, further, last] = S::RULES.arms;
+        Some(match pair.as_rule() {
+            rule if rule == S::RULES.close => Kind::Close,
+            rule if rule == S::RULES.semicolon => Kind::Semicolon,
+            rule if rule == first => Kind::Open(Head::If(self.last_value(pair)?)),
+            rule if rule == further => Kind::Open(Head::ElseIf(self.last_value(pair)?)),
+            rule if rule == last => Kind::Open(Head::Else),
+            _ => S::phrase(self, pair)?,
+        })
     }
 }

@@ -50,7 +50,7 @@ impl<'t> InnerComments<'t> {
             return Self::default();
         }
         let all = phrase.clone().into_inner().flatten();
-        let comments = all.filter(|pair| pair.as_rule() == S::COMMENT).map(|it| it.as_span());
+        let comments = all.filter(|pair| pair.as_rule() == S::RULES.comment).map(|it| it.as_span());
         Self(comments.map(|span| (span.start(), span)).collect())
     }
 

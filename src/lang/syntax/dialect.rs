@@ -110,6 +110,25 @@ impl Dialect {
         self.foreign_words.iter().find(|(_, foreign)| is_listed(foreign)).map(|(ours, _)| *ours)
     }
 
+    /// The keyword that a word is in other letter case, or in another language.
+    pub fn keyword_meant(&self, word: &str) -> Option<&'static str> {
+        self.keyword_in_any_case(word).or_else(|| self.foreign_word(word))
+    }
+
+    pub fn keyword_in_any_case(&self, word: &str) -> Option<&'static str> {
+        self.keywords.iter().copied().find(|keyword| keyword.eq_ignore_ascii_case(word))
+    }
+
+    /// Whether a call of this name, such as `If (x)` or `elif (x)`, was meant to start a body.
+    pub fn is_head_in_disguise(&self, name: &str) -> bool {
+        let is_head = |word| {
+            self.tests.contains(&word)
+                || self.switches.contains(&word)
+                || self.else_if_word == Some(word)
+        };
+        self.keyword_meant(name).is_some_and(is_head)
+    }
+
     /// Whether a word declares a variable, in this language or in another.
     pub fn is_type_word(&self, word: &str) -> bool {
         self.types.contains(&self.foreign_word(word).unwrap_or(word))

@@ -87,7 +87,7 @@ impl<S: Syntax> Builder<'_, '_, S> {
         {
             return S::Expr::primary(self, only, depth);
         }
-        let parts = parts.filter(|part| part.as_rule() != S::COMMENT);
+        let parts = parts.filter(|part| part.as_rule() != S::RULES.comment);
         match height::<S>(parts.clone(), limits::OPERATOR_CHAIN - depth.operators) {
             Ok(height) => depth.operators += height,
             Err(excess) => return self.refuse_chain(self.span(&excess)),

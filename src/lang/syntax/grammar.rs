@@ -10,6 +10,31 @@ use super::Syntax;
 const LOOKS: [usize; 3] = [400, 20_000, usize::MAX];
 const MARGIN: usize = 16;
 
+/// The rules that every grammar has. Their phrases are built here, for all languages.
+pub struct Rules<R> {
+    /// A comment, a simple statement, a head that ends in `{`, a `}`, or a mark.
+    pub phrase: R,
+    pub comment: R,
+    pub close: R,
+    pub semicolon: R,
+    /// The heads of a choice: its first arm, a further one, and the last resort.
+    pub arms: [R; 3],
+}
+
+/// A grammar's [`Rules`], given its names for the three heads of a choice.
+macro_rules! rules {
+    ($($arm:ident),+) => {
+        $crate::lang::syntax::Rules {
+            phrase: Self::Rule::phrase,
+            comment: Self::Rule::comment,
+            close: Self::Rule::close,
+            semicolon: Self::Rule::semicolon,
+            arms: [$(Self::Rule::$arm),+],
+        }
+    };
+}
+pub(crate) use rules;
+
 /// Matches a rule at the start of the text, or gives the offset of the token that did not fit.
 pub fn matched<G: Parser<R>, R: RuleType>(rule: R, text: &str) -> Result<Pair<'_, R>, usize> {
     match G::parse(rule, text) {
@@ -31,7 +56,7 @@ pub fn phrase<S: Syntax>(text: &str) -> Result<Pair<'_, S::Rule>, usize> {
     // Quoted text or a comment that was cut off fails near its start.
     let opener = S::DIALECT.block_comment.map_or("", |(opener, _)| opener);
     let may_be_cut = |c: char| c == '"' || opener.contains(c);
-    for rule in S::likely_rule(text).into_iter().chain([S::PHRASE]) {
+    for rule in S::likely_rule(text).into_iter().chain([S::RULES.phrase]) {
         for length in LOOKS {
             let start = &text[..text.floor_char_boundary(length)];
             let outcome = matched::<S::Grammar, _>(rule, start);
@@ -41,7 +66,7 @@ pub fn phrase<S: Syntax>(text: &str) -> Result<Pair<'_, S::Rule>, usize> {
                     let (phrase, rest) = start.split_at(pair.as_str().len());
                     // One that nothing closes may go on after any amount of space and comments.
                     let is_closed =
-                        phrase.ends_with([';', '{', '}']) || pair.as_rule() == S::COMMENT;
+                        phrase.ends_with([';', '{', '}']) || pair.as_rule() == S::RULES.comment;
                     rest.len() > MARGIN && (is_closed || S::DIALECT.tokens(rest).nth(1).is_some())
                 }
                 Err(at) => {
@@ -52,12 +77,12 @@ pub fn phrase<S: Syntax>(text: &str) -> Result<Pair<'_, S::Rule>, usize> {
             };
             match outcome {
                 _ if !is_settled => {}
-                Err(_) if rule != S::PHRASE => break,
+                Err(_) if rule != S::RULES.phrase => break,
                 _ => return outcome,
             }
         }
     }
-    matched::<S::Grammar, _>(S::PHRASE, text)
+    matched::<S::Grammar, _>(S::RULES.phrase, text)
 }
 
 /// The spaces and line breaks at the start of the text.

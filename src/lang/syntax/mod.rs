@@ -3,8 +3,8 @@
 //!
 //! A language describes its words in a [`Dialect`], and implements [`Syntax`]. `read` cuts the text
 //! into phrases, which the language builds from what its grammar matched. Where that does not
-//! match, `recover` has the text repaired, or skips it. `braces` gives every head its `}`, and
-//! `assemble` then nests the phrases.
+//! match, `recover` has the text repaired, or `skip` gets past it. `braces` gives every head its
+//! `}`, and `assemble` then nests the phrases.
 
 mod assemble;
 pub mod ast;
@@ -22,6 +22,7 @@ mod read;
 mod recover;
 pub mod repair;
 mod shown;
+mod skip;
 pub mod terms;
 #[cfg(test)]
 pub mod testing;
@@ -32,6 +33,8 @@ pub use braces::extra_brace;
 pub use build::{Builder, unquoted};
 pub use dialect::{Dialect, Quotes};
 pub use expression::{Depth, Expression, Fixity};
+pub use grammar::Rules;
+pub(crate) use grammar::rules;
 pub use read::Reader;
 pub use shown::{Outliner, Shown};
 
@@ -57,13 +60,11 @@ pub trait Syntax: Sized {
     type Assembly: Default;
 
     const DIALECT: &'static Dialect;
-    /// A comment, a simple statement, a head that ends in `{`, a `}`, or a mark.
-    const PHRASE: Self::Rule;
-    const COMMENT: Self::Rule;
+    const RULES: Rules<Self::Rule>;
     /// The operators, from the loosest to the tightest.
     const PRECEDENCE: &'static [(Fixity, &'static [Self::Rule])];
 
-    /// Any phrase but a comment. `None` is only for shapes that the grammar does not produce.
+    /// A phrase that is not among the [`Rules`]. `None` is only for shapes that the grammar does not produce.
     fn phrase(builder: &Builder<Self>, pair: Pair<Self::Rule>) -> Option<Kind<Self>>;
 
     /// The statement that a head starts. It takes its bodies from the assembler.
@@ -116,8 +117,14 @@ pub trait Syntax: Sized {
         false
     }
 
-    /// What keeps the place of a phrase that is beyond repair, going by its first word.
-    fn stand_in(_keyword: &str, _ends_in_brace: bool, _span: Span) -> Option<Kind<Self>> {
+    /// The head that a keyword makes of one value, so that its body is still checked when the
+    /// value is beyond repair.
+    fn head_with(_keyword: &str, _value: Self::Expr) -> Option<Self::Opening> {
+        None
+    }
+
+    /// The same for a mark.
+    fn mark_with(_keyword: &str, _value: Self::Expr) -> Option<Self::Mark> {
         None
     }
 }

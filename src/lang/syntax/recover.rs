@@ -5,16 +5,13 @@ use super::build::Built;
 use super::expression::too_many_brackets;
 use super::phrase::{Head, Kind, Layout};
 use super::repair::{Cost, Job, Judged, Role};
-use super::tokens::{Token, TokenKind};
-use super::{Dialect, Expression, Reader, Syntax, grammar};
+use super::skip::MOST_SKIPPED_TOKENS;
+use super::tokens::Token;
+use super::{Reader, Syntax, grammar};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
-use crate::source::{Span, shortened};
+use crate::source::Span;
 
-/// No attempt is made to find the end of a broken statement beyond this many tokens.
-const MOST_SKIPPED_TOKENS: usize = 100_000;
-/// Parsing stops once this much of a file has been skipped.
-const MOST_SKIPPED_BYTES: usize = 500_000;
 const MOST_QUIET_BYTES: usize = 40;
 
 impl<S: Syntax> Reader<'_, S> {
@@ -42,7 +39,7 @@ impl<S: Syntax> Reader<'_, S> {
             && self.repair(None, self.syntax.oddity(&built.kind, self.layout.indent))
     }
 
-    fn complain(&mut self, error: Diagnostic) {
+    pub(super) fn complain(&mut self, error: Diagnostic) {
         if self.at >= self.quiet_until && self.workshop.is_news(&error) {
             self.report.add(error);
         }
@@ -108,7 +105,7 @@ impl<S: Syntax> Reader<'_, S> {
             self.damage.lose(self.source.slice(whole));
             self.damage.lose(draft.phrase_text());
         }
-        if let Ok(pair) = grammar::matched::<S::Grammar, _>(S::PHRASE, draft.phrase_text()) {
+        if let Ok(pair) = grammar::matched::<S::Grammar, _>(S::RULES.phrase, draft.phrase_text()) {
             let mut built = self.bench.build(pair, layout, &|range| draft.locate(range));
             if draft.is_guess() && S::is_misleading(&built.kind, self.source.slice(whole)) {
                 built.kind = Kind::Simple(S::Statement::LOST);
@@ -141,27 +138,7 @@ impl<S: Syntax> Reader<'_, S> {
         }
     }
 
-    /// Gives up on the phrase, but keeps what it says about the nesting.
-    fn skip(&mut self, failure: usize) {
-        let window = self.window();
-        let first = S::DIALECT.tokens(window).next().map_or("", |token| token.text);
-        let keyword = S::DIALECT.foreign_word(first).unwrap_or(first);
-        let last = last_token::<S>(window, failure, S::DIALECT.counting_loops.contains(&keyword));
-        let span = self.span(0, last.map_or(window.len(), |last| last.end()));
-        self.complain(self.unexpected(failure, span, keyword));
-        self.skipped += span.range().len();
-        self.damage.is_cut_short |= last.is_none() || self.skipped > MOST_SKIPPED_BYTES;
-        let (opens, condition) = (last.is_some_and(|it| it.text == "{"), S::Expr::invalid(span));
-        let kind = S::stand_in(keyword, opens, span).unwrap_or(match keyword {
-            _ if !opens => Kind::Simple(S::Statement::LOST),
-            word if word == S::DIALECT.if_word => Kind::Open(Head::If(condition)),
-            word if Some(word) == S::DIALECT.else_if_word => Kind::Open(Head::ElseIf(condition)),
-            _ => Kind::Open(Head::Lost),
-        });
-        self.accept_lost(kind, span);
-    }
-
-    fn accept_lost(&mut self, kind: Kind<S>, span: Span) {
+    pub(super) fn accept_lost(&mut self, kind: Kind<S>, span: Span) {
         self.damage.lose(self.source.slice(span));
         self.keep_quiet_after(span);
         self.accept_bare(kind, span);
@@ -170,25 +147,6 @@ impl<S: Syntax> Reader<'_, S> {
     fn accept_bare(&mut self, kind: Kind<S>, span: Span) {
         let (comments, errors) = (Vec::new(), Vec::new());
         self.accept(Built { kind, span, comments, errors, parts: 0 }, self.layout);
-    }
-
-    fn unexpected(&self, failure: usize, phrase: Span, keyword: &str) -> Diagnostic {
-        let token = S::DIALECT.tokens(&self.window()[failure..]).next();
-        let error = match token.filter(|_| self.at + failure < phrase.end()) {
-            Some(token) => {
-                let message = format!("`{}` does not fit here", shortened(token.text, 30));
-                let span = self.span(failure + token.start, failure + token.end());
-                Diagnostic::new(Code::Unexpected, span, message)
-            }
-            None => Diagnostic::new(Code::Unexpected, phrase.after(), "this line stops too soon"),
-        };
-        let Dialect { shapes, example_statement, line_comment, .. } = S::DIALECT;
-        error.advise(match shapes.iter().find(|(first, _)| *first == keyword) {
-            Some((_, shape)) => format!("follow this pattern: `{shape}`"),
-            None => format!(
-                "write a statement, such as `{example_statement}`, or start a comment with `{line_comment}`"
-            ),
-        })
     }
 }
 
@@ -205,34 +163,4 @@ fn too_deep_bracket<S: Syntax>(text: &str) -> Option<usize> {
         depth > limits::NESTING + 1
     };
     S::DIALECT.tokens(text).take(MOST_SKIPPED_TOKENS).find(is_too_deep).map(|token| token.start)
-}
-
-/// The token that ends a phrase which fails at the given offset.
-fn last_token<S: Syntax>(text: &str, failure: usize, has_semicolons: bool) -> Option<Token<'_>> {
-    let (mut lists, mut previous) = (0usize, None::<Token>);
-    for (count, token) in S::DIALECT.tokens(text).enumerate() {
-        let is_past_failure = token.end() > failure;
-        let before = previous.map_or("", |previous| previous.text);
-        let starts_phrase = || grammar::phrase::<S>(&text[token.start..]).is_ok();
-        let is_continued = lists > 0 || matches!(before, "," | "(") || token.text == "{";
-        let is_next_line =
-            token.starts_line && (!is_continued || token.is_keyword() && starts_phrase());
-        if previous.is_some()
-            && is_past_failure
-            && (is_next_line || token.text == "}" && lists == 0)
-        {
-            return previous;
-        }
-        match token.text {
-            _ if count == MOST_SKIPPED_TOKENS => return None,
-            "{" if lists > 0 || matches!(before, "=" | "," | "(") => lists += 1,
-            "}" => lists = lists.saturating_sub(1),
-            "{" => return Some(token),
-            ";" if is_past_failure && !has_semicolons => return Some(token),
-            _ if token.kind == TokenKind::Unclosed && lists == 0 => return Some(token),
-            _ => {}
-        }
-        previous = Some(token);
-    }
-    previous
 }

@@ -8,7 +8,7 @@ use super::ast::{Expr, ExprKind, Name, Operator};
 use super::expression::fixity;
 use super::{Builder, Depth, Expression, Fixity, Syntax, unquoted};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::Literal;
+use crate::ir::{BinaryOp, Literal};
 use crate::source::Span;
 
 /// What an operand is.
@@ -113,7 +113,9 @@ impl<S: Terms> Expression<S> for Expr {
         match (&left.kind, S::DIALECT.logic) {
             (ExprKind::Infix(earlier, sides), Some([and, ..])) if is_alone => {
                 let is_mended = earlier.span.range().is_empty();
-                if !is_mended && !is_comparison(earlier.text) {
+                if !is_mended
+                    && !BinaryOp::from_sign(earlier.text).is_some_and(BinaryOp::is_comparison)
+                {
                     return infix(left, operator, right);
                 }
                 if !is_mended {
@@ -202,8 +204,4 @@ fn argument(Expr { kind, span }: Expr) -> Expr {
 fn infix(left: Expr, operator: Operator, right: Expr) -> Expr {
     let span = left.span.to(right.span);
     Expr { kind: ExprKind::Infix(operator, Box::new([left, right])), span }
-}
-
-fn is_comparison(operator: &str) -> bool {
-    matches!(operator, "<" | "<=" | ">" | ">=" | "==" | "!=")
 }

@@ -3,8 +3,7 @@
 use super::LARGEST_SPARSE_BYTES;
 use super::lists::value_count;
 use crate::ir::{
-    Declaration, Dimension, Expr, Initialiser, Literal, Place, Program, Selector, Stmt, Type,
-    VariableId,
+    Declaration, Dimension, Expr, Initialiser, Place, Program, Selector, Stmt, Type, VariableId,
 };
 use crate::passes::elements::{for_each_element, string_count, string_members};
 use crate::source::Span;
@@ -81,5 +80,5 @@ fn fill_place(program: &mut Program, place: Place, span: Span) -> Vec<Stmt> {
 }
 
 fn empty(span: Span) -> Expr {
-    Expr::literal(Literal::text(""), span)
+    Expr::text("", span)
 }

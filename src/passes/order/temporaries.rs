@@ -32,15 +32,14 @@ impl Orderer<'_> {
         }
     }
 
-    pub fn declare(&mut self, name: SmolStr, value: Expr, out: &mut Vec<Stmt>) -> VariableId {
+    pub fn declare(&mut self, name: SmolStr, mut value: Expr, out: &mut Vec<Stmt>) -> VariableId {
         if self.program.is_large(value.ty) {
             let held = self.allocate(name, &value, out);
             out.push(Stmt::assign(held, value));
             return held;
         }
-        let (held, span) =
-            (self.program.variables.add(Variable::temporary(name, value.ty)), value.span);
-        out.push(Stmt::declare(held, Some(value), span));
+        let (held, declaration) = self.program.set_aside(name, &mut value);
+        out.push(declaration);
         held
     }
 

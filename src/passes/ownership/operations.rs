@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 use smol_str::format_smolstr;
 
 use crate::ir::{
-    Builtin, Expr, ExprKind, Function, FunctionId, Item, Place, Program, RecordId, Role, Selector,
-    Stmt, StmtKind, Storage, Type, Variable, VariableId,
+    Builtin, Expr, ExprKind, Function, FunctionId, Item, Place, Program, RecordId, Selector, Stmt,
+    StmtKind, Storage, Type, Variable, VariableId,
 };
 use crate::passes::elements::{for_each_element, string_members};
 use crate::source::Span;
@@ -59,7 +59,10 @@ impl Owners {
         let Some(record) = ty.record() else { return value };
         let setter = self.functions.get(&(record, "set")).copied().unwrap_or_else(|| {
             let span = program.records[record].span;
-            let target = Variable { storage: Storage::Borrowed, ..parameter("place", ty) };
+            let target = Variable {
+                storage: Storage::Borrowed,
+                ..Variable::generated_parameter("place", ty)
+            };
             let (target, value) = (program.variables.add(target), value_parameter(program, ty));
             let read = |variable| Expr::variable(variable, ty, span);
             let body = vec![
@@ -135,16 +138,10 @@ impl Owners {
         let record_name = &program.records[record].name;
         let remark = Stmt::remark(&purpose.replace("{}", record_name), false, span);
         let id = program.functions.add(Function {
-            name: format_smolstr!("{verb}_{record_name}"),
             parameters,
-            result,
             body,
-            head: span,
-            end: span,
-            is_generated: true,
-            is_handler: false,
             gives_built: result.is_some(),
-            unwinding: None,
+            ..Function::generated(format_smolstr!("{verb}_{record_name}"), result, span)
         });
         self.functions.insert((record, verb), id);
         self.items.entry(record).or_default().extend([Item::Global(remark), Item::Function(id)]);
@@ -157,12 +154,12 @@ pub fn statement(operation: Expr) -> Stmt {
     Stmt::evaluate(Expr { ty: Type::Nothing, ..operation })
 }
 
-fn parameter(name: &str, ty: Type) -> Variable {
-    Variable { role: Role::Parameter, ..Variable::temporary(name, ty) }
-}
-
 fn value_parameter(program: &mut Program, ty: Type) -> VariableId {
     let is_read_only = program.is_large(ty);
     let storage = if is_read_only { Storage::Borrowed } else { Storage::Ordinary };
-    program.variables.add(Variable { storage, is_read_only, ..parameter("value", ty) })
+    program.variables.add(Variable {
+        storage,
+        is_read_only,
+        ..Variable::generated_parameter("value", ty)
+    })
 }

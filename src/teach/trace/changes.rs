@@ -1,7 +1,7 @@
 //! Reports each value that a statement changes.
 
 use super::reporters::Reporter;
-use super::{Tracer, joined, line, text, values};
+use super::{Tracer, joined, line, values};
 use crate::ir::{
     Declaration, Expr, ExprKind, Initialiser, Place, Selector, Stmt, StmtKind, Type, Variable,
 };
@@ -30,7 +30,7 @@ impl Tracer<'_> {
             && let Some(Initialiser::Value(value)) = initialiser
         {
             let label = format!("{} = ", self.program.variables[*variable].name);
-            self.report(value, text(&label, start.span));
+            self.report(value, Expr::text(&label, start.span));
         }
     }
 
@@ -41,7 +41,7 @@ impl Tracer<'_> {
         if variable.is_generated || !is_single && declaration.initialiser.is_none() {
             return Vec::new();
         }
-        let mut parts = vec![text(&format!("  {} = ", variable.name), span)];
+        let mut parts = vec![Expr::text(&format!("  {} = ", variable.name), span)];
         values::describe_place(self.program, declaration.variable.into(), span, &mut parts);
         vec![line(self.number(span), parts)]
     }
@@ -61,12 +61,15 @@ impl Tracer<'_> {
                     let held = self.program.variables.add(Variable::temporary("index", Type::Int));
                     self.indexes.push(held);
                     *index = Expr::assign(held, index.take());
-                    parts.push(text(&(std::mem::replace(&mut written, "]".into()) + "["), span));
+                    parts.push(Expr::text(
+                        &(std::mem::replace(&mut written, "]".into()) + "["),
+                        span,
+                    ));
                     parts.push(Expr::variable(held, Type::Int, span));
                 }
             }
         }
-        let last = text(&(written + " = "), span);
+        let last = Expr::text(&(written + " = "), span);
         if parts.is_empty() {
             return last;
         }

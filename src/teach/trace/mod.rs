@@ -10,8 +10,8 @@ use rustc_hash::FxHashMap;
 
 use super::excerpt;
 use crate::ir::{
-    BinaryOp, Builtin, Expr, ExprKind, FunctionId, Item, Literal, LoopStyle, Motive, Program, Role,
-    Stmt, StmtKind, Type, Variable, VariableId, flow,
+    BinaryOp, Builtin, Expr, ExprKind, FunctionId, Item, LoopStyle, Motive, Program, Role, Stmt,
+    StmtKind, Type, Variable, VariableId, flow,
 };
 use crate::source::{Source, Span, shortened};
 use reporters::Reporter;
@@ -119,7 +119,7 @@ impl Tracer<'_> {
             }
             StmtKind::Switch(switch) => {
                 let label = format!("{} is ", excerpt(self.source, switch.subject.span, 40));
-                self.report(&mut switch.subject, text(&label, span));
+                self.report(&mut switch.subject, Expr::text(&label, span));
             }
             StmtKind::Return(value) if self.function != self.program.main => {
                 if let Some(value) = value {
@@ -135,7 +135,10 @@ impl Tracer<'_> {
 
     fn test(&mut self, condition: &mut Expr, shows_head: bool) {
         let span = condition.span;
-        self.report(condition, text(&format!("{} is ", excerpt(self.source, span, 40)), span));
+        self.report(
+            condition,
+            Expr::text(&format!("{} is ", excerpt(self.source, span, 40)), span),
+        );
         if shows_head {
             *condition = Expr::binary(BinaryOp::And, self.head_around(span), condition.take());
         }
@@ -164,42 +167,41 @@ impl Tracer<'_> {
         for (number, written) in (first..).zip(self.source.slice(span).lines()).take(MOST_LINES) {
             let indent = if number > first { "    " } else { "" };
             let shown = format!("{indent}{}", shortened(written.trim(), WIDEST_STATEMENT));
-            out.push(line(Expr::int(number, span), vec![text(&shown, span)]));
+            out.push(line(Expr::int(number, span), vec![Expr::text(&shown, span)]));
         }
     }
 
     fn arrival(&self) -> [Stmt; 2] {
         let function = &self.program.functions[self.function];
         let span = function.head;
-        let mut parts = vec![text(&format!("-> {}(", function.name), span)];
+        let mut parts = vec![Expr::text(&format!("-> {}(", function.name), span)];
         for (position, &parameter) in function.parameters.iter().enumerate() {
             let Variable { name, ty, .. } = &self.program.variables[parameter];
-            parts.push(text(&format!("{}{name} = ", if position > 0 { ", " } else { "" }), span));
+            parts.push(Expr::text(
+                &format!("{}{name} = ", if position > 0 { ", " } else { "" }),
+                span,
+            ));
             values::describe(self.program, Expr::variable(parameter, *ty, span), &mut parts);
         }
-        parts.push(text(")", span));
+        parts.push(Expr::text(")", span));
         [line(self.number(span), parts), action(Builtin::TraceDeeper, Vec::new(), span)]
     }
 
     fn departure(&self, result: Option<Expr>, span: Span) -> [Stmt; 2] {
         let name = &self.program.functions[self.function].name;
         let verb = if result.is_some() { "returns " } else { "ends" };
-        let mut parts = vec![text(&format!("<- {name} {verb}"), span)];
+        let mut parts = vec![Expr::text(&format!("<- {name} {verb}"), span)];
         result.into_iter().for_each(|result| values::describe(self.program, result, &mut parts));
         [action(Builtin::TraceShallower, Vec::new(), span), line(self.number(span), parts)]
     }
 
     fn quote(&self, span: Span) -> Expr {
-        text(&excerpt(self.source, span, WIDEST_STATEMENT), span)
+        Expr::text(&excerpt(self.source, span, WIDEST_STATEMENT), span)
     }
 
     fn number(&self, span: Span) -> Expr {
         Expr::int(self.source.line_of(span.start()) as i64, span)
     }
-}
-
-fn text(text: &str, span: Span) -> Expr {
-    Expr::literal(Literal::text(text), span)
 }
 
 fn joined(parts: Vec<Expr>, span: Span) -> Expr {

@@ -1,8 +1,8 @@
 //! The small functions through which a trace is made from inside an expression.
 
-use super::{Tracer, action, line, text, values};
+use super::{Tracer, action, line, values};
 use crate::ir::{
-    BinaryOp, Builtin, Expr, ExprKind, Function, FunctionId, Literal, Role, Stmt, StmtKind, Type,
+    BinaryOp, Builtin, Expr, ExprKind, Function, FunctionId, Literal, Stmt, StmtKind, Type,
     Variable,
 };
 use crate::source::Span;
@@ -35,7 +35,7 @@ impl Tracer<'_> {
         let span = self.program.functions[self.program.main].head;
         let mut parameters = Vec::new();
         let mut parameter = |name: &str, ty| {
-            let variable = Variable { role: Role::Parameter, ..Variable::temporary(name, ty) };
+            let variable = Variable::generated_parameter(name, ty);
             let id = self.program.variables.add(variable);
             parameters.push(id);
             Expr::variable(id, ty, span)
@@ -43,7 +43,7 @@ impl Tracer<'_> {
         let (mut body, result) = match reporter {
             Reporter::Value(ty) | Reporter::Step(ty, _) => {
                 let value = parameter("value", ty);
-                let mut parts = vec![text("  ", span), parameter("label", Type::Str)];
+                let mut parts = vec![Expr::text("  ", span), parameter("label", Type::Str)];
                 let number = parameter("line", Type::Int);
                 values::describe(self.program, shown(reporter, value.clone()), &mut parts);
                 (vec![line(number, parts)], Some(value))
@@ -66,16 +66,9 @@ impl Tracer<'_> {
         let result_type = result.as_ref().map(|result| result.ty);
         body.extend(result.map(|result| Stmt::new(StmtKind::Return(Some(result)), span)));
         let id = self.program.functions.add(Function {
-            name: "traced".into(),
             parameters,
-            result: result_type,
             body,
-            head: span,
-            end: span,
-            is_generated: true,
-            is_handler: false,
-            gives_built: false,
-            unwinding: None,
+            ..Function::generated("traced", result_type, span)
         });
         self.reporters.insert(reporter, id);
         self.added.push(id);

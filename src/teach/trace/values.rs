@@ -1,6 +1,5 @@
 //! Values as the parts of a line: text in quotes, and records and arrays in braces.
 
-use super::text;
 use crate::ir::{Builtin, Expr, ExprKind, Place, Program, Selector, Type};
 use crate::source::Span;
 
@@ -13,7 +12,7 @@ pub fn describe(program: &Program, value: Expr, parts: &mut Vec<Expr>) {
         (Type::Record(record), ExprKind::Read(place)) => {
             let members = &program.records[record].members;
             listed(members, false, span, parts, |&member, parts| {
-                parts.push(text(&format!("{} = ", program.variables[member].name), span));
+                parts.push(Expr::text(&format!("{} = ", program.variables[member].name), span));
                 describe_place(program, place.clone().with(Selector::Member(member)), span, parts);
             });
         }
@@ -51,8 +50,8 @@ fn listed<T>(
             has_more = true;
             break;
         }
-        parts.push(text(if position == 0 { "{" } else { ", " }, span));
+        parts.push(Expr::text(if position == 0 { "{" } else { ", " }, span));
         describe(entry, parts);
     }
-    parts.push(text(if has_more { ", ...}" } else { "}" }, span));
+    parts.push(Expr::text(if has_more { ", ...}" } else { "}" }, span));
 }

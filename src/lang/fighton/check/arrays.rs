@@ -7,6 +7,7 @@ use super::conversions::Purpose;
 use super::wording::spelling;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, Dimension, Expr, ExprKind, Literal, Role, Stmt, Type, Variable, VariableId};
+use crate::lang::check::Check;
 use crate::lang::check::messages::counted;
 use crate::lang::fighton::ast::{Entry, Initialiser, Name, Size};
 use crate::limits;

@@ -8,6 +8,7 @@ use super::names::Home;
 use super::wording::{spelling, written_out};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Case, Enclosure, Expr, Literal, Stmt, StmtKind, Switch};
+use crate::lang::check::Check;
 use crate::lang::fighton::ast::{self, Bag, BagItem};
 use crate::source::Span;
 

@@ -7,6 +7,7 @@ use super::wording::spelling;
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Builtin, Expr, ExprKind, Literal, Type};
+use crate::lang::check::Check;
 use crate::lang::check::messages::counted;
 use crate::lang::fighton::ast::{self, Name};
 use crate::lang::fighton::builtins::{self, BuiltinQuest, Gives, Takes};

@@ -5,7 +5,8 @@ use super::conversions::Purpose;
 use super::results::Outcome;
 use crate::diagnostic::Diagnostic;
 use crate::ir::{Expr, ExprKind, FunctionId, Type};
-use crate::lang::check::messages::WrongCount;
+use crate::lang::check::Check;
+use crate::lang::check::WrongCount;
 use crate::lang::fighton::ast::{self, Name};
 use crate::source::Span;
 

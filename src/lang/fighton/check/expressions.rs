@@ -6,6 +6,7 @@ use super::unknown::Usage;
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Expr, ExprKind, Literal, Type, UnaryOp};
+use crate::lang::check::Check;
 use crate::lang::fighton::ast;
 use crate::source::Span;
 

@@ -4,7 +4,8 @@ use super::names::{Home, Meaning};
 use super::results::Outcome;
 use super::{Checker, Within};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{self, Function, FunctionId, Record, Role, Stmt, Type, Variable};
+use crate::ir::{self, FunctionId, Record, Role, Stmt, Type, Variable};
+use crate::lang::check::Check;
 use crate::lang::fighton::ast::{Body, Item, Name, Quest, TypeName};
 use crate::source::Span;
 
@@ -55,12 +56,6 @@ impl Checker<'_> {
 
     /// Makes the item's names known, so that a quest can call one further down.
     fn announce(&mut self, item: &Item) {
-        let function = |name: &str, body: &Body| Function {
-            name: name.into(),
-            head: body.head,
-            end: body.end,
-            ..Function::default()
-        };
         match item {
             Item::Trivia(..) => {}
             Item::Declaration(declaration) => {
@@ -74,11 +69,11 @@ impl Checker<'_> {
                 self.announce_global(&tower.name, Meaning::Tower(id));
             }
             Item::Quest(quest) => {
-                let id = self.program.functions.add(function(&quest.name.text, &quest.body));
+                let id = self.program.functions.add(quest.body.function(&quest.name.text));
                 self.announce_global(&quest.name, Meaning::Quest(id));
             }
             Item::Pause(body) => {
-                self.program.main = self.program.functions.add(function("main", body));
+                self.program.main = self.program.functions.add(body.function("main"));
                 self.pause.get_or_insert(body.head);
             }
         }

@@ -5,6 +5,7 @@ use super::names::Home;
 use super::unknown::Usage;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Expr, ExprKind, Loop, LoopStyle, Role, Stmt, StmtKind};
+use crate::lang::check::Check;
 use crate::lang::check::warnings::as_update;
 use crate::lang::fighton::ast::{self, Declaration, Statement, StatementKind};
 use crate::source::Span;
@@ -24,7 +25,7 @@ impl Checker<'_> {
             let body = checker.body(body);
             checker.within.loops -= 1;
             let condition = before.or(after.and_then(|condition| checker.condition(condition)));
-            StmtKind::Loop(Box::new(Loop { style, start, condition, step, body }))
+            Loop { style, start, condition, step, body }.into()
         })
     }
 

@@ -38,7 +38,6 @@ use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::ir::{self, FunctionId, RecordId, Table, VariableId};
 use crate::lang::check::Searches;
 use crate::lang::scopes::Scopes;
-use crate::limits;
 use crate::source::{Source, Span};
 
 /// The program is complete only if the report, and the parser's, have no faults.
@@ -139,10 +138,6 @@ impl Checker<'_> {
     fn give_up<T>(&mut self) -> Option<T> {
         self.report.add_silent_fault();
         None
-    }
-
-    fn should_stop(&self) -> bool {
-        self.report.is_full() || self.within.unresolved.len() > limits::ERRORS
     }
 }
 

@@ -16,6 +16,7 @@ use crate::lang::fighton::ast::{
 };
 use crate::lang::fighton::builtins::Gives;
 use crate::lang::scopes::Scopes;
+use crate::lang::syntax::ast::Choice;
 use crate::source::Span;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -211,7 +212,7 @@ impl<'c, 's> Survey<'c, 's> {
                     self.evidence[self.quest].add(ty, value.span);
                 }
             }
-            StatementKind::Punch(arms, otherwise) => {
+            StatementKind::Punch(Choice { arms, otherwise }) => {
                 let bodies = arms.iter().map(|arm| &arm.1).chain(otherwise.as_deref());
                 bodies.for_each(|body| self.body(body));
             }

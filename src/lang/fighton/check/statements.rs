@@ -7,36 +7,33 @@ use super::unknown::Usage;
 use super::wording::example;
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{Arm, BinaryOp, Expr, Stmt, StmtKind, Type};
+use crate::ir::{BinaryOp, Expr, Stmt, StmtKind, Type};
+use crate::lang::check::Check;
+use crate::lang::check::messages::{empty_body, fill_it};
 use crate::lang::fighton::ast::{self, Body, Statement, StatementKind};
+use crate::limits;
 use crate::source::Span;
 
-impl Checker<'_> {
-    pub(super) fn statements(&mut self, statements: Vec<Statement>) -> Vec<Stmt> {
-        let mut checked = Vec::with_capacity(statements.len());
-        for statement in statements {
-            if self.should_stop() {
-                break;
-            }
-            self.statement(statement, &mut checked);
-        }
-        checked
+impl Check for Checker<'_> {
+    type Statement = StatementKind;
+    type Condition = ast::Expr;
+
+    fn should_stop(&self) -> bool {
+        self.report.is_full() || self.within.unresolved.len() > limits::ERRORS
     }
 
-    /// The body of a `punch`, `kick`, `ultimate` or loop.
-    pub(super) fn body(&mut self, body: Body) -> Vec<Stmt> {
+    fn body(&mut self, body: Body) -> Vec<Stmt> {
         if body.enclose(&mut self.program, &mut self.report) {
             let diagnostic = match self.is_strict {
                 true => extension(body.head, "an empty body"),
-                false => Diagnostic::new(Code::EmptyBody, body.head, "this has an empty body"),
+                false => empty_body(body.head),
             };
-            let advice = "put the statements that it should run between its `{` and `}`";
-            self.report.add(diagnostic.label("nothing happens here").advise(advice));
+            self.report.add(fill_it(diagnostic));
         }
         self.scoped(Home::Braces, body.end, |checker| checker.statements(body.statements))
     }
 
-    pub(super) fn condition(&mut self, condition: ast::Expr) -> Option<Expr> {
+    fn condition(&mut self, condition: ast::Expr) -> Option<Expr> {
         self.value_for(condition, Type::Bool, Purpose::Condition)
     }
 
@@ -54,26 +51,16 @@ impl Checker<'_> {
             StatementKind::Return(value) => self.return_statement(value, span),
             StatementKind::Quit => self.quit(span),
             StatementKind::Skip => self.skip(span),
-            StatementKind::Punch(arms, otherwise) => Some(self.punch(arms, otherwise)),
+            StatementKind::Punch(choice) => Some(self.choice(choice)),
             StatementKind::Loop(looped) => Some(self.loop_statement(*looped)),
             StatementKind::Bag(bag) => return self.bag(*bag, span, out),
             StatementKind::Lost => self.give_up(),
         };
         out.extend(kind.map(|kind| Stmt::new(kind, span)));
     }
+}
 
-    fn punch(&mut self, arms: Vec<(ast::Expr, Body)>, otherwise: Option<Box<Body>>) -> StmtKind {
-        let mut checked = Vec::with_capacity(arms.len());
-        for (condition, body) in arms {
-            if self.should_stop() {
-                break;
-            }
-            let (condition, body) = (self.condition(condition), self.body(body));
-            checked.extend(condition.map(|condition| Arm { condition, body }));
-        }
-        StmtKind::If(checked, otherwise.map(|body| self.body(*body)))
-    }
-
+impl Checker<'_> {
     fn say(&mut self, values: Vec<ast::Expr>, span: Span) -> Option<StmtKind> {
         if values.is_empty() {
             let error =

@@ -15,8 +15,6 @@ use crate::lang::syntax::{Builder, Depth, Expression};
 impl Builder<'_, '_, Fighton> {
     pub(super) fn kind(&self, pair: Pair) -> Option<Kind> {
         Some(match pair.as_rule() {
-            Rule::close => Kind::Close,
-            Rule::semicolon => Kind::Semicolon,
             Rule::start => Kind::Mark(Mark::Start),
             Rule::pause_head => Kind::Mark(Mark::Pause),
             Rule::play => Kind::Mark(Mark::Play),
@@ -27,9 +25,6 @@ impl Builder<'_, '_, Fighton> {
             Rule::tower_head => {
                 Kind::Open(Head::Own(Opening::Tower(self.name(&self.children(pair).last()?))))
             }
-            Rule::punch_head => Kind::Open(Head::If(self.last_value(pair)?)),
-            Rule::kick_head => Kind::Open(Head::ElseIf(self.last_value(pair)?)),
-            Rule::ultimate_head => Kind::Open(Head::Else),
             Rule::bag_head => Kind::Open(Head::Own(Opening::Bag(self.last_value(pair)?))),
             Rule::item_head => Kind::Mark(Mark::Label(Some(self.last_value(pair)?))),
             Rule::potion_head => Kind::Mark(Mark::Label(None)),

@@ -24,7 +24,9 @@ use crate::diagnostic::Report;
 use crate::lang::syntax::ast::Choice;
 use crate::lang::syntax::phrase::Layout;
 use crate::lang::syntax::repair::Cost;
-use crate::lang::syntax::{self, Assembler, Builder, Dialect, Fixity, Reader, Syntax};
+use crate::lang::syntax::{
+    self, Assembler, Builder, Dialect, Fixity, Reader, Rules, Syntax, rules,
+};
 use crate::source::{Source, Span};
 
 /// As much of the program as can be made out.
@@ -65,8 +67,7 @@ impl Syntax for Fighton {
     type Assembly = assemble::Assembly;
 
     const DIALECT: &'static Dialect = DIALECT;
-    const PHRASE: Rule = Rule::phrase;
-    const COMMENT: Rule = Rule::comment;
+    const RULES: Rules<Rule> = rules!(punch_head, kick_head, ultimate_head);
     const PRECEDENCE: &'static [(Fixity, &'static [Rule])] = &[
         (Fixity::Right, &[Rule::assign]),
         (Fixity::Left, &[Rule::or]),
@@ -93,7 +94,7 @@ impl Syntax for Fighton {
     }
 
     fn choice(_: &mut Assembler<Self>, choice: Choice<Expr, StatementKind>) -> StatementKind {
-        StatementKind::Punch(choice.arms, choice.otherwise)
+        StatementKind::Punch(choice)
     }
 
     fn stray(assembler: &mut Assembler<Self>, mark: Mark, span: Span) -> Option<StatementKind> {
@@ -128,7 +129,15 @@ impl Syntax for Fighton {
         recover::is_misleading(guess, written)
     }
 
-    fn stand_in(keyword: &str, ends_in_brace: bool, span: Span) -> Option<Kind> {
-        recover::stand_in(keyword, ends_in_brace, span)
+    fn head_with(keyword: &str, value: Expr) -> Option<Opening> {
+        match keyword {
+            "bag" => Some(Opening::Bag(value)),
+            "flight" => Some(Opening::Flight(value)),
+            _ => None,
+        }
+    }
+
+    fn mark_with(keyword: &str, value: Expr) -> Option<Mark> {
+        (keyword == "item").then_some(Mark::Label(Some(value)))
     }
 }

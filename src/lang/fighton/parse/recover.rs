@@ -1,12 +1,11 @@
 //! FightØn's own ways past text that does not parse.
 
 use super::Fighton;
-use super::phrase::{Head, Kind, Mark, Opening};
+use super::phrase::{Kind, Mark};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::lang::fighton::ast::{Expr, StatementKind};
+use crate::lang::fighton::ast::StatementKind;
 use crate::lang::fighton::habits::DIALECT;
-use crate::lang::syntax::{Expression, Reader};
-use crate::source::Span;
+use crate::lang::syntax::Reader;
 
 /// Whether there is text after `END`, which is then all skipped.
 pub fn skips_epilogue(reader: &mut Reader<Fighton>) -> bool {
@@ -50,14 +49,4 @@ pub fn skips_frame_brace(reader: &mut Reader<Fighton>) -> bool {
 pub fn is_misleading(guess: &Kind, written: &str) -> bool {
     matches!(guess, Kind::Simple(StatementKind::Declaration(declaration))
         if declaration.stock.is_some() || written.contains(['[', ']']))
-}
-
-pub fn stand_in(keyword: &str, ends_in_brace: bool, span: Span) -> Option<Kind> {
-    let value = Expr::invalid(span);
-    Some(match (keyword, ends_in_brace) {
-        ("bag", true) => Kind::Open(Head::Own(Opening::Bag(value))),
-        ("flight", true) => Kind::Open(Head::Own(Opening::Flight(value))),
-        ("item", false) => Kind::Mark(Mark::Label(Some(value))),
-        _ => return None,
-    })
 }

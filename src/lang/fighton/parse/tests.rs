@@ -7,6 +7,7 @@ use crate::lang::fighton::ast::{
 };
 use crate::lang::fighton::grammar::{Grammar, Pair, Rule};
 use crate::lang::fighton::habits::DIALECT;
+use crate::lang::syntax::ast::Choice;
 use crate::lang::syntax::{grammar, testing};
 use crate::limits;
 use crate::source::{Source, Trivia};
@@ -147,7 +148,9 @@ fn a_comment_above_an_item_introduces_it_unless_it_excuses_a_fall() {
 #[test]
 fn a_comment_before_a_kick_goes_into_its_body_unless_it_trails_a_brace() {
     let text = "punch (a) {\n}  $ b\n\n$ c\nkick (d) {  $ e\n}";
-    let StatementKind::Punch(arms, _) = &main_statements(text)[0].kind else { panic!() };
+    let StatementKind::Punch(Choice { arms, .. }) = &main_statements(text)[0].kind else {
+        panic!()
+    };
     assert_eq!(outline(&arms[0].1.statements), [" b"]);
     assert_eq!(outline(&arms[1].1.statements), ["after: e", " c"]);
 }

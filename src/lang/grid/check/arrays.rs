@@ -1,11 +1,12 @@
 //! Arrays, as lists that several names can share.
 
-use super::types::{is_piece, text, type_operand, zero};
+use super::build::{type_operand, zero};
+use super::types::is_piece;
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
 use crate::ir::{Expr, ExprKind, Literal, Place, Selector, Type, VariableId};
-use crate::lang::check::messages::{counted, quote};
+use crate::lang::check::messages::{counted, quote, will_fail};
 use crate::lang::grid::ast::TypeName;
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
@@ -139,12 +140,10 @@ impl Checker<'_> {
         if let Some((at, size)) =
             index.known_int().zip(size).filter(|(at, size)| !(0..*size).contains(at))
         {
-            let warning =
-                Diagnostic::new(Code::WillFail, index.span, format!("index {at} is out of range"))
-                    .label("the program will stop here");
+            let warning = will_fail(index.span, format!("index {at} is out of range"));
             self.kit.report.add(warning.advise(format!("use one from 0 to {}", size - 1)));
         }
-        let (name, at) = (text(&quote(self.kit.source, array.span), array.span), index.span);
+        let (name, at) = (Expr::text(&quote(self.kit.source, array.span), array.span), index.span);
         let is_row = array.place().is_some();
         let [array, again] = self.twice(array, if is_row { "row" } else { "list" });
         let index = Expr::routine(Board::CheckedItem, vec![again, index, name], Type::Int, at);

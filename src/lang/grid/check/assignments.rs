@@ -59,7 +59,7 @@ impl Checker<'_> {
             return self.update(place, old, sign, Expr::int(1, sign.span), span);
         }
         let op = if sign.text == "++" { BinaryOp::Add } else { BinaryOp::Subtract };
-        Some(Expr::new(ExprKind::Step(op, place), Type::Int, span).checked())
+        Some(Expr::step(op, place, span).checked())
     }
 
     /// The place, and an empty expression with its type and span.
@@ -104,13 +104,7 @@ impl Checker<'_> {
         )?;
         let holder = quote(self.kit.source, old.span);
         let new = self.convert(new, ty, || format!("`{holder}` holds"))?;
-        Some(match new.kind {
-            ExprKind::Binary(op, operands) if is_direct => {
-                let [_, operand] = *operands;
-                Expr { kind: ExprKind::Assign(Some(op), Box::new((place, operand))), ..new }
-            }
-            _ => self.store(place, new, span),
-        })
+        Some(if is_direct { new.stored_back(place) } else { self.store(place, new, span) })
     }
 
     fn store(&mut self, mut place: Place, mut value: Expr, span: Span) -> Expr {

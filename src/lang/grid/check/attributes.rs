@@ -1,4 +1,4 @@
-//! `Player { }` and `Item Name { }`: a record for each, and a way to make one.
+//! `Player { }` and `Item Name { }`, each of which becomes a record.
 
 use std::collections::hash_map::Entry;
 use std::rc::Rc;
@@ -7,12 +7,11 @@ use rustc_hash::FxHashMap;
 use smol_str::{SmolStr, format_smolstr};
 
 use super::Checker;
-use super::types::{Types, struct_operand, zero};
+use super::types::Types;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::routines::Board;
 use crate::ir::{
-    Expr, ExprKind, FunctionId, Item, Literal, Place, Program, Record, RecordId, Role, Stmt,
-    StmtKind, Storage, Type, Variable, VariableId,
+    Expr, FunctionId, Item, Literal, Program, Record, RecordId, Role, Stmt, Storage, Type,
+    Variable, VariableId,
 };
 use crate::lang::check::messages::declared_twice;
 use crate::lang::grid::ast::{Body, Declaration, Head, StatementKind};
@@ -29,7 +28,7 @@ pub struct PieceType {
     /// The constant that tells its pieces from others.
     kind: VariableId,
     /// It has one if an attribute starts as something other than zero bits.
-    maker: Option<FunctionId>,
+    pub maker: Option<FunctionId>,
 }
 
 #[derive(Clone)]
@@ -95,15 +94,6 @@ impl Checker<'_> {
         Expr { known: Some(Literal::Int(number as i64)), ..read }
     }
 
-    pub(super) fn new_piece(&self, record: RecordId, span: Span) -> Expr {
-        match self.types.pieces[self.types.kinds[&record]].maker {
-            Some(maker) => {
-                Expr::new(ExprKind::Call(maker, Vec::new()), Type::Reference(record), span)
-            }
-            None => self.bare_piece(record, span),
-        }
-    }
-
     /// Adds a body's attributes to the record. `owner` is the type of player that has them.
     pub(super) fn attributes(
         &mut self,
@@ -145,44 +135,6 @@ impl Checker<'_> {
                 ),
             }
         }
-    }
-
-    /// Adds the function that makes a piece, for `write_maker` to fill.
-    pub(super) fn announce_maker(&mut self, record: RecordId) -> FunctionId {
-        let Record { name, span, .. } = &self.kit.program.records[record];
-        let maker =
-            self.generated(&format!("new_{name}"), Some(Type::Reference(record)), span.before());
-        self.types.pieces[self.types.kinds[&record]].maker = Some(maker);
-        maker
-    }
-
-    pub(super) fn write_maker(&mut self, record: RecordId, maker: FunctionId, starts: Starts) {
-        let (ty, span) = (Type::Reference(record), self.kit.program.functions[maker].head);
-        self.kit.function = maker;
-        let made = self.kit.program.variables.add(Variable::temporary("made", ty));
-        let mut body = vec![Stmt::declare(made, Some(self.bare_piece(record, span)), span)];
-        for (members, Declaration { ty: written, variables }) in starts {
-            for (member, (name, value)) in members.into_iter().zip(variables) {
-                let Some(member) = member else { continue };
-                let own = self.kit.program.variables[member].ty;
-                let empty = (own == Type::Str).then(|| zero(own, name.span));
-                let place = Place::through(Expr::variable(made, ty, name.span), member);
-                let value = self.first_value(&written, own, &name, value).flatten().or(empty);
-                body.extend(value.map(|value| Stmt::assign(place, value)));
-            }
-        }
-        body.push(Stmt::new(StmtKind::Return(Some(Expr::variable(made, ty, span))), span));
-        self.kit.program.functions[maker].body = body;
-    }
-
-    fn bare_piece(&self, record: RecordId, span: Span) -> Expr {
-        let ty = Type::Reference(record);
-        Expr::routine(
-            Board::NewPiece,
-            vec![struct_operand(ty, span), self.kind_of(record, span)],
-            ty,
-            span,
-        )
     }
 
     /// Two types of player may share an attribute, which is then one member.

@@ -1,11 +1,11 @@
 //! The built-in functions.
 
 use super::Checker;
-use super::types::{BASIC, COORDINATE, is_basic, text};
+use super::types::{BASIC, COORDINATE, is_basic};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
 use crate::ir::{Builtin, Expr, ExprKind, Literal, StmtKind, Type};
-use crate::lang::check::{messages, parts_of};
+use crate::lang::check::parts_of;
 use crate::lang::syntax::ast::{self, ExprKind as Written, Name};
 use crate::source::Span;
 
@@ -42,19 +42,14 @@ impl Checker<'_> {
         arguments: Vec<ast::Expr>,
         span: Span,
     ) -> Option<StmtKind> {
-        if let [first, .., last] = &arguments[..] {
-            return self
-                .kit
-                .refuse(messages::several_to_print(first.span.to(last.span), arguments.len()));
-        }
-        let [value] = self.exactly(name, arguments, [messages::SOMETHING_TO_PRINT], span)?;
+        let value = self.kit.value_to_print(name, arguments, span)?;
         let mut value = self.expression(value)?;
         if !is_basic(value.ty) {
             value =
                 self.convert(value, Type::Str, || "`print` takes a basic value such as".into())?;
         }
         Some(StmtKind::Print(
-            parts_of(value).into_iter().chain([text("\n", span.before())]).collect(),
+            parts_of(value).into_iter().chain([Expr::text("\n", span.before())]).collect(),
         ))
     }
 

@@ -1,10 +1,9 @@
 //! Calls of the author's functions, and calls as statements.
 
 use super::{Checker, Meaning};
-use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Expr, ExprKind, FunctionId, StmtKind, Type};
 use crate::lang::check::Kind;
-use crate::lang::check::messages::{WrongCount, gives_no_value};
+use crate::lang::check::messages::{gives_no_value, wrong_kind};
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
 
@@ -44,7 +43,8 @@ impl Checker<'_> {
         wanted: [&str; N],
         span: Span,
     ) -> Option<[ast::Expr; N]> {
-        self.count(name, &arguments, N, None, span, |index| wanted[index].to_owned())?;
+        self.kit
+            .count_arguments((name, &arguments, span), N, None, |index| wanted[index].to_owned())?;
         arguments.try_into().ok()
     }
 
@@ -69,8 +69,7 @@ impl Checker<'_> {
                 return None;
             }
         };
-        let message = format!("`{}` is {noun}, not a function", name.text);
-        self.kit.refuse(Diagnostic::new(Code::WrongKindOfName, name.span, message).advise(advice))
+        self.kit.refuse(wrong_kind(name, noun, "a function").advise(advice))
     }
 
     fn function_call(
@@ -83,7 +82,12 @@ impl Checker<'_> {
         let signature = self.signatures.get(&id)?.clone();
         let parameters = &signature.parameters;
         let describe = |index: usize| format!("a value for `{}`", parameters[index].0.text);
-        self.count(name, &arguments, parameters.len(), Some(signature.name), span, describe)?;
+        self.kit.count_arguments(
+            (name, &arguments, span),
+            parameters.len(),
+            Some(signature.name),
+            describe,
+        )?;
         let argument = |(value, (own, parameter)): (ast::Expr, &(Name, Option<_>))| {
             let parameter = parameter.or_else(|| self.kit.give_up())?;
             let ty = self.kit.program.variables[parameter].ty;
@@ -94,25 +98,5 @@ impl Checker<'_> {
         let values: Vec<_> = arguments.into_iter().zip(parameters.iter()).map(argument).collect();
         let values = values.into_iter().collect::<Option<_>>()?;
         Some(Expr::new(ExprKind::Call(id, values), signature.result?, span))
-    }
-
-    fn count(
-        &mut self,
-        name: &Name,
-        given: &[ast::Expr],
-        wanted: usize,
-        defined: Option<Span>,
-        call: Span,
-        describe: impl Fn(usize) -> String,
-    ) -> Option<()> {
-        if given.len() == wanted {
-            return Some(());
-        }
-        let arguments: Vec<_> = given.iter().map(|argument| argument.span).collect();
-        let written = defined.map(|name| ("function", name));
-        self.kit.refuse(
-            WrongCount { callee: &name.text, written, wanted, arguments: &arguments, call }
-                .error(describe),
-        )
     }
 }

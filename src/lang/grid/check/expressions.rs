@@ -1,14 +1,12 @@
-//! Values, names, and what may stand where a type is wanted.
+//! Names and literals, and the dispatch to every other kind of value.
 
-use super::types::{COORDINATE, is_basic, is_piece};
+use super::types::COORDINATE;
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
-use crate::ir::{
-    Builtin, Expr, ExprKind, Literal, Role, Routine, Storage, Type, UnaryOp, Variable, VariableId,
-};
+use crate::ir::{Expr, Role, Type, Variable, VariableId};
 use crate::lang::check::Kind;
-use crate::lang::check::messages::used_too_early;
+use crate::lang::check::messages::{used_too_early, wrong_kind};
 use crate::lang::grid::parse::DIALECT;
 use crate::lang::syntax::ast::{self, ExprKind as Written, Name};
 
@@ -17,9 +15,7 @@ impl Checker<'_> {
         match kind {
             Written::Literal(value) => Some(Expr::literal(value, span)),
             Written::Name(text) => self.name(&Name { text, span }),
-            Written::Group(inner) => {
-                Some(Expr { is_grouped: true, span, ..self.expression(*inner)? })
-            }
+            Written::Group(inner) => Some(self.expression(*inner)?.grouped(span)),
             Written::Prefix(sign, operand) => {
                 let operand = self.expression(*operand)?;
                 self.prefix(sign, operand, span)
@@ -60,93 +56,9 @@ impl Checker<'_> {
         }
     }
 
-    /// `demand` starts the message if the type is wrong, as in "`hp` holds".
-    pub(super) fn value_for(
-        &mut self,
-        written: ast::Expr,
-        wanted: Type,
-        demand: impl Fn() -> String,
-    ) -> Option<Expr> {
-        let value = match (written.kind, self.item_of(wanted)) {
-            (Written::List(items), Some(item)) => self.list(items, Some(item), written.span),
-            (kind, _) => self.expression(ast::Expr { kind, span: written.span }),
-        };
-        self.convert(value?, wanted, demand)
-    }
-
-    pub(super) fn convert(
-        &mut self,
-        value: Expr,
-        wanted: Type,
-        demand: impl Fn() -> String,
-    ) -> Option<Expr> {
-        if value.ty == wanted {
-            return Some(value);
-        }
-        if wanted == self.types.item && is_piece(value.ty) && value.ty != self.player() {
-            return Some(self.as_item(value));
-        }
-        let message = format!("{} {}, not {}", demand(), self.a(wanted), self.a(value.ty));
-        let error = Diagnostic::new(Code::WrongType, value.span, message);
-        self.kit.refuse(self.advise_conversion(error, &value, wanted))
-    }
-
-    pub(super) fn advise_conversion(
-        &self,
-        error: Diagnostic,
-        value: &Expr,
-        wanted: Type,
-    ) -> Diagnostic {
-        let error = error.label(format!("this is {}", self.a(value.ty)));
-        let is_literal =
-            matches!(value.kind, ExprKind::Literal(Literal::Int(_))) && !value.is_grouped;
-        let is_whole = value.is_grouped || !matches!(value.kind, ExprKind::Binary(..));
-        match (value.ty, wanted) {
-            (Type::Int, Type::Float) if is_literal => {
-                error.advise("write it with a decimal point").fix(value.span.after(), ".0")
-            }
-            (Type::Int, Type::Float) | (Type::Float, Type::Int) => error.advise(
-                "GRID never turns one kind of number into the other, so keep to one of them",
-            ),
-            (Type::Int, Type::Bool) => {
-                error.advise("compare it with something").fix(value.span.after(), " != 0")
-            }
-            (ty, Type::Str) if is_basic(ty) && is_whole => {
-                error.advise("join it to a string").fix(value.span.before(), "\"\" + ")
-            }
-            (ty, Type::Str) if is_piece(ty) => {
-                error.advise("use one of its attributes").fix(value.span.after(), ".displayString")
-            }
-            (ty, COORDINATE) if is_piece(ty) => {
-                error.advise("use its position").fix(value.span.after(), ".position")
-            }
-            (_, COORDINATE) => error.advise("write a row and a column, as in `(2, 3)`"),
-            (ty, _) if ty == self.types.item && is_piece(wanted) => error.advise(
-                "an `Item` may be of any type, so keep the piece in a variable of its own type",
-            ),
-            _ => error.advise(format!("use {} here", self.a(wanted))),
-        }
-    }
-
-    /// The expression for its first use and for any later ones, so that it is worked out only once.
-    pub(super) fn twice(&mut self, value: Expr, name: &str) -> [Expr; 2] {
-        let (ty, span) = (value.ty, value.span);
-        if let Some(held) = value.written_place().map(|place| place.variable) {
-            return [value, Expr::variable(held, ty, span)];
-        }
-        if !value.any(does_work) {
-            return [value.clone(), value];
-        }
-        let held = Variable { storage: Storage::Deferred, ..Variable::temporary(name, ty) };
-        let held = self.kit.program.variables.add(held);
-        [Expr::assign(held, value), Expr::variable(held, ty, span)]
-    }
-
     fn name(&mut self, name: &Name) -> Option<Expr> {
         let (text, span) = (&name.text, name.span);
-        let error = |noun: &str| {
-            Diagnostic::new(Code::WrongKindOfName, span, format!("`{text}` is {noun}, not a value"))
-        };
+        let error = |noun: &str| wrong_kind(name, noun, "a value");
         let of_type = || {
             error("a type")
                 .advise("name one of its pieces, such as `p` for the player whose turn it is")
@@ -192,19 +104,5 @@ impl Checker<'_> {
         let id = *self.game.player.get_or_insert_with(|| self.kit.program.variables.add(p));
         self.fixed.insert(id);
         id
-    }
-}
-
-/// Whether writing it out twice would be wrong, slow or hard to read.
-fn does_work(part: &Expr) -> bool {
-    match &part.kind {
-        ExprKind::Read(place) => {
-            place.reference().is_some_and(|list| matches!(list.ty, Type::List(_)))
-        }
-        ExprKind::Builtin(Builtin::Routine(Routine::Board(routine)), _) => {
-            !matches!(routine, Board::CheckedPiece | Board::CheckedType | Board::CheckedItem)
-        }
-        ExprKind::Literal(_) | ExprKind::TypeName(_) | ExprKind::Unary(UnaryOp::Cast, _) => false,
-        _ => true,
     }
 }

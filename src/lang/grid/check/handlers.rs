@@ -94,7 +94,7 @@ impl Checker<'_> {
         role: &str,
     ) -> (Option<Subject>, [(Name, Option<VariableId>); 2]) {
         let subject = self.subject(name);
-        let variable = subject.map(|subject| self.add_parameter(id, role, subject.ty));
+        let variable = self.kit.add_parameter(id, role, subject.map(|subject| subject.ty));
         self.fixed.extend(variable);
         let alias = |text: &str| (Name { text: text.into(), span: name.span.before() }, variable);
         (subject, [alias(role), alias(&name.text)])

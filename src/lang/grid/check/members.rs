@@ -2,7 +2,8 @@
 
 use super::Checker;
 use super::attributes::{BUILT_IN, OF_EVERY_PIECE};
-use super::types::{COORDINATE, is_piece, struct_operand, text};
+use super::build::struct_operand;
+use super::types::{COORDINATE, is_piece};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
 use crate::ir::{Expr, ExprKind, Place, Selector, Type};
@@ -86,7 +87,8 @@ impl Checker<'_> {
             };
         }
         let at = owner.span;
-        let operands = vec![struct_operand(ty, at), owner, text(&quote(self.kit.source, at), at)];
+        let operands =
+            vec![struct_operand(ty, at), owner, Expr::text(&quote(self.kit.source, at), at)];
         let mut piece = Expr::routine(Board::CheckedPiece, operands, ty, at);
         let Some(declared) = declared else {
             return Some(self.built_in_attribute(piece, members[built_in?], span));
@@ -95,7 +97,8 @@ impl Checker<'_> {
             let words = [name.text.as_str()]
                 .into_iter()
                 .chain(declared.owners.iter().map(|it| it.as_str()));
-            let operands = [piece].into_iter().chain(words.map(|word| text(word, at))).collect();
+            let operands =
+                [piece].into_iter().chain(words.map(|word| Expr::text(word, at))).collect();
             piece = Expr::routine(Board::CheckedType, operands, ty, at);
         }
         let member = declared.member.or_else(|| self.kit.give_up())?;

@@ -4,12 +4,18 @@
 mod arrays;
 mod assignments;
 mod attributes;
+mod bodies;
+mod build;
 mod built_ins;
 mod calls;
+mod conversions;
 mod declarations;
 mod definitions;
+mod dispatch;
+mod endings;
 mod expressions;
 mod handlers;
+mod makers;
 mod members;
 mod operators;
 mod plain_arrays;
@@ -29,16 +35,16 @@ use super::parse::DIALECT;
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::ir::routines::Board;
 use crate::ir::{
-    self, Expr, FunctionId, Library, Loop, LoopStyle, RecordId, Stmt, StmtKind, Type, VariableId,
-    Vocabulary,
+    self, Expr, FunctionId, Library, RecordId, Stmt, StmtKind, Type, VariableId, Vocabulary,
 };
-use crate::lang::check::{Check, Hiding, Kit, Scoping, Words};
+use crate::lang::check::{Check, Hiding, Kit, Scoped, Scoping, Words};
 use crate::lang::syntax::ast::Expr as Written;
 use crate::source::{Source, Span};
 
 const WORDS: Words = Words {
     and: "and",
     or: "or",
+    base_case: "if (n == 0) { return ... }",
     declaration: "int {}",
     keywords: &[
         "true",
@@ -81,17 +87,16 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
     let types = Types::new(&mut program);
     let scoping = Scoping { hiding: Hiding::Warned, sees_outer_variables: true };
     let mut checker = Checker {
-        kit: Kit::new(source, tree.damage, program, &WORDS, scoping),
+        kit: Kit::new(source, tree.damage, report, program, &WORDS, scoping),
         types,
         game: Game::default(),
         signatures: FxHashMap::default(),
         sizes: FxHashMap::default(),
         awaited: FxHashMap::default(),
         fixed: FxHashSet::default(),
-        has_syntax_errors: report.faults() > 0,
     };
     checker.scoped(|checker| checker.top_level(tree.statements));
-    if report.faults() + checker.kit.report.faults() == 0 {
+    if checker.kit.is_sound() {
         checker.complete();
     }
     checker.kit.finish(report)
@@ -108,7 +113,6 @@ struct Checker<'s> {
     awaited: FxHashMap<VariableId, Span>,
     /// The variables that the turn loop sets, and the author may not.
     fixed: FxHashSet<VariableId>,
-    has_syntax_errors: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -118,12 +122,24 @@ enum Meaning {
     ItemType(RecordId),
 }
 
-impl<'s> Check<'s> for Checker<'s> {
-    type Statement = StatementKind;
+impl<'s> Scoped<'s> for Checker<'s> {
     type Meaning = Meaning;
 
     fn kit(&mut self) -> &mut Kit<'s, Meaning> {
         &mut self.kit
+    }
+}
+
+impl Check for Checker<'_> {
+    type Statement = StatementKind;
+    type Condition = Written;
+
+    fn should_stop(&self) -> bool {
+        self.kit.should_stop()
+    }
+
+    fn body(&mut self, body: ast::Body) -> Vec<Stmt> {
+        self.scoped_body(body)
     }
 
     fn statement(&mut self, Statement { kind, span }: Statement, out: &mut Vec<Stmt>) {
@@ -139,12 +155,7 @@ impl<'s> Check<'s> for Checker<'s> {
             StatementKind::Return(value) => self.returned(value, span),
             StatementKind::Repeat => return self.repeat(span, out),
             StatementKind::If(choice) => Some(self.choice(choice)),
-            StatementKind::While(condition, body) => {
-                let (condition, body) = (self.condition(condition), self.body(body));
-                let looped =
-                    Loop { style: LoopStyle::While, start: None, condition, step: None, body };
-                Some(StmtKind::Loop(Box::new(looped)))
-            }
+            StatementKind::While(condition, body) => self.while_loop(condition, body),
             StatementKind::Definition(head, body) => self.misplaced(&head, &body),
             StatementKind::Lost => self.kit.give_up(),
         };

@@ -5,6 +5,7 @@ use super::types::{COORDINATE, is_basic, is_piece};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
 use crate::ir::{BinaryOp, Expr, Type, UnaryOp};
+use crate::lang::check::messages::{cannot_take, needs_number};
 use crate::lang::check::{HalfComparison, join};
 use crate::lang::syntax::ast::Operator;
 use crate::source::Span;
@@ -18,9 +19,7 @@ impl Checker<'_> {
         if operand.ty.is_number() {
             return Some(self.kit.unary(UnaryOp::Negate, operand, span));
         }
-        let message = format!("`-` needs a number, but this is {}", self.a(operand.ty));
-        let error = Diagnostic::new(Code::BadOperand, operand.span, message);
-        self.kit.refuse(error.advise("remove the sign, or use a number"))
+        self.kit.refuse(needs_number(sign.text, operand.span, &self.a(operand.ty)))
     }
 
     /// `sign` is the operator as written, without the `=` of an assignment.
@@ -83,9 +82,7 @@ impl Checker<'_> {
     }
 
     fn bad_operands(&self, op: BinaryOp, sign: Operator, left: &Expr, right: &Expr) -> Diagnostic {
-        let verb = if op.is_comparison() { "compare" } else { "take" };
-        let message =
-            format!("`{}` cannot {verb} {} and {}", sign.text, self.a(left.ty), self.a(right.ty));
+        let message = cannot_take(Some(op), sign.text, [&self.a(left.ty), &self.a(right.ty)]);
         let at = |span| Diagnostic::new(Code::BadOperand, span, &message);
         let error = at(sign.span);
         match (left.ty, right.ty) {

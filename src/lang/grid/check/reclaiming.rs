@@ -2,9 +2,9 @@
 //! No local is alive then, so the globals, the attributes and the runtime hold all that is.
 
 use super::Checker;
+use super::build::{cast, run, test, zero};
 use super::handlers::Subject;
-use super::turns::{run, test};
-use super::types::{cast, is_piece, zero};
+use super::types::is_piece;
 use crate::ir::routines::Board;
 use crate::ir::{self, CallGraph, Expr, ExprKind, FunctionId, Place, Role, Stmt, Type};
 use crate::source::Span;

@@ -6,7 +6,7 @@ use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, Item, RecordId, Stmt, VariableId};
 use crate::lang::check::messages::declared_twice;
-use crate::lang::check::{Kind, comments_at_end};
+use crate::lang::check::{Kind, comments_at_end, split_off_apart};
 use crate::lang::grid::ast::{Body, Declaration, Head, Statement, StatementKind};
 use crate::lang::syntax::ast::Name;
 use crate::source::{Span, Trivia};
@@ -81,8 +81,7 @@ impl Checker<'_> {
                 continue;
             }
             if std::mem::take(&mut is_first) {
-                let apart = trivia.iter().rposition(Stmt::is_blank_line).map_or(0, |at| at + 1);
-                parts.opening = trivia.drain(..apart).collect();
+                parts.opening = split_off_apart(&mut trivia);
             }
             let is_beside = |next: &Statement| match &next.kind {
                 StatementKind::Trivia(trivia) => trivia.is_trailing(),
@@ -199,7 +198,7 @@ impl Checker<'_> {
         ];
         let end = Span::at(self.kit.source.text().trim_end().len());
         for (_, word, advice) in blocks.into_iter().filter(|block| block.0.is_none()) {
-            if !self.has_syntax_errors && self.kit.excuse(word) {
+            if !self.kit.has_syntax_errors && self.kit.excuse(word) {
                 let error =
                     Diagnostic::new(Code::MissingFrame, end, format!("this game has no `{word}`"));
                 self.kit.report.add(error.advise(advice));

@@ -9,11 +9,8 @@ use smol_str::SmolStr;
 use super::attributes::PieceType;
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::routines::{Board, RuntimeType};
-use crate::ir::{
-    Expr, ExprKind, Literal, Place, Program, Record, RecordId, Role, Type, UnaryOp, Variable,
-    VariableId,
-};
+use crate::ir::routines::RuntimeType;
+use crate::ir::{Program, Record, RecordId, Role, Type, Variable, VariableId};
 use crate::lang::check::messages::{self, article};
 use crate::lang::grid::ast::TypeName;
 use crate::lang::grid::parse::DIALECT;
@@ -137,17 +134,6 @@ impl Checker<'_> {
         format!("{} {quote}{word}{quote}", article(&word))
     }
 
-    /// The same piece, as the runtime's part of it.
-    pub(super) fn as_item(&self, piece: Expr) -> Expr {
-        cast(piece, self.types.item)
-    }
-
-    /// Reads one of the attributes that every piece has.
-    pub(super) fn built_in_attribute(&self, piece: Expr, member: VariableId, span: Span) -> Expr {
-        let place = Place::through(self.as_item(piece), member);
-        Expr::new(ExprKind::Read(place), self.kit.program.variables[member].ty, span)
-    }
-
     /// A mistaken type is one mistake, however often it is used.
     fn unknown_type<T>(&mut self, name: &Name) -> Option<T> {
         if !self.kit.excuse(&name.text) {
@@ -179,37 +165,4 @@ pub fn is_basic(ty: Type) -> bool {
 
 pub fn is_piece(ty: Type) -> bool {
     matches!(ty, Type::Reference(_))
-}
-
-pub fn cast(piece: Expr, ty: Type) -> Expr {
-    let span = piece.span;
-    if piece.ty == ty {
-        piece
-    } else {
-        Expr::new(ExprKind::Unary(UnaryOp::Cast, Box::new(piece)), ty, span)
-    }
-}
-
-pub fn type_operand(ty: Type, span: Span) -> Expr {
-    Expr::new(ExprKind::TypeName(ty), Type::Nothing, span)
-}
-
-/// The struct that a piece of the given type points to.
-pub fn struct_operand(piece: Type, span: Span) -> Expr {
-    type_operand(piece.named_record().map_or(piece, Type::Record), span)
-}
-
-pub fn text(text: &str, span: Span) -> Expr {
-    Expr::literal(Literal::text(text), span)
-}
-
-/// The value that a variable of the type starts with, if nothing is made for it.
-pub fn zero(ty: Type, span: Span) -> Expr {
-    match Literal::zero(ty) {
-        Some(zero) => Expr::literal(zero, span),
-        None if ty == COORDINATE => {
-            Expr::routine(Board::Cell, vec![Expr::int(0, span); 2], ty, span)
-        }
-        None => Expr::routine(Board::Nothing, Vec::new(), ty, span),
-    }
 }

@@ -1,8 +1,7 @@
 //! Finds the functions that a `repeat` can cut short, so that the back end makes their callers
 //! return as well. The main function does not: it starts the next turn.
 
-use super::turns::test;
-use super::types::zero;
+use super::build::{test, zero};
 use crate::ir::routines::Board;
 use crate::ir::{self, CallGraph, Program, Unwinding};
 

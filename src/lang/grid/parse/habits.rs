@@ -1,4 +1,4 @@
-//! GRID's words and symbols, and what people write in it by mistake.
+//! What people write in GRID by mistake.
 
 use crate::diagnostic::Code::{
     BadDeclaration, BadName, BadStatement, BadText, ExtraSymbol, ForeignHabit, MissingSymbol,
@@ -6,75 +6,9 @@ use crate::diagnostic::Code::{
 };
 use crate::lang::syntax::repair::common::*;
 use crate::lang::syntax::repair::{Habit, LIKELY, Repair, SURE};
-use crate::lang::syntax::{Dialect, Quotes};
 
 #[rustfmt::skip]
-pub const DIALECT: &Dialect = &Dialect {
-    name: "GRID",
-    keywords: &[
-        "int", "float", "string", "boolean", "coordinate", "void", "true", "false", "if", "else",
-        "while", "return", "repeat", "function", "and", "or", "type", "Player", "Item", "Layout",
-        "Grid", "gameLoop", "gameOver", "checkGameEnd", "checkMove", "colocation", "drawGrid",
-        "traverse", "print", "prompt", "playerOrder", "createGrid", "rand", "grid", "player", "item",
-        "p",
-    ],
-    foreign_words: &[
-        ("int", "integer long short var let"),
-        ("float", "double"),
-        ("string", "str char"),
-        ("boolean", "bool"),
-        ("function", "def func fn fun define"),
-        ("else if", "elif elsif elseif"),
-        ("print", "println printf puts echo"),
-        ("Item", "class struct"),
-    ],
-    symbols: &[
-        "(", ")", ",", "{", "}", "[", "]", ".", ":", "==", "=", "++", "+=", "+", "--", "-=", "-",
-        "*=", "*", "/=", "/", "%=", "%", "<=", "<", ">=", ">", "!=", "!",
-    ],
-    quotes: Some(Quotes {
-        noun: "string",
-        character_noun: None,
-        escapes: "nt\"",
-        printer: "print",
-        ty: "string",
-    }),
-    line_comment: "#",
-    types: &["int", "float", "string", "boolean", "coordinate", "Player", "Item"],
-    functions: &["function"],
-    namers: &["."],
-    else_if_word: Some("else if"),
-    logic: Some(["and", "or", "!"]),
-    function_noun: Some("function"),
-    example_statement: "score = score + 1",
-    shapes: &[
-        ("int", "int score = 0"),
-        ("float", "float speed = 1.5"),
-        ("string", "string name = \"Ann\""),
-        ("boolean", "boolean done = false"),
-        ("coordinate", "coordinate cell = (2, 3)"),
-        ("Player", "Player ann"),
-        ("Item", "Item Coin {"),
-        ("type", "type = \"evil\" {"),
-        ("Layout", "Layout(3, 3) {"),
-        ("gameLoop", "gameLoop() {"),
-        ("checkGameEnd", "checkGameEnd() {"),
-        ("checkMove", "Player.checkMove(coordinate start, coordinate end) {"),
-        ("colocation", "Coin.colocation(Player) {"),
-        ("function", "function add(int a, int b): int {"),
-        ("print", "print(\"Score: \" + score)"),
-        ("playerOrder", "playerOrder = [ann, bob]"),
-        ("return", "return a + b"),
-        ("if", "if (score > 0) {"),
-        ("else", "else {"),
-        ("while", "while (score > 0) {"),
-    ],
-    habits: &[OWN, SHARED],
-    ..Dialect::USUAL
-};
-
-#[rustfmt::skip]
-const OWN: &[Habit] = &[
+pub const OWN: &[Habit] = &[
     Habit::new(ExtraSymbol, SURE - 1, &[("; <end>", ""), ("; }", "}")])
         .says("GRID has no `;`, since a statement ends with its line", "remove it").is(Repair::tail),
     Habit::new(ExtraSymbol, SURE, &[("<here> ; <any> <end>", ""), ("<here> ; <any> }", "}")])
@@ -127,7 +61,7 @@ const OWN: &[Habit] = &[
 ];
 
 #[rustfmt::skip]
-const SHARED: &[Habit] = &[
+pub const SHARED: &[Habit] = &[
     SWITCH, MODIFIER, THEN, BARE_CONDITION, PYTHON_CONDITION, SEMICOLON_BEFORE_BRACE, TYPE_IN_CALL,
     COMPARING_DECLARATION, TYPE_AFTER_NAME, DEFAULT_VALUE, FOREIGN_EQUAL, FOREIGN_UNEQUAL,
     COLON_EQUALS, MOD, SHIFT, WRONG_BRACKETS, REVERSED_AT_MOST, REVERSED_AT_LEAST, SPLIT_OPERATOR,

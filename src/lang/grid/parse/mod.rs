@@ -1,11 +1,12 @@
 //! From text to the syntax tree, by way of `lang::syntax`.
 
+mod dialect;
 mod habits;
 mod outline;
 #[cfg(test)]
 mod tests;
 
-pub use habits::DIALECT;
+pub use dialect::DIALECT;
 
 use std::convert::Infallible;
 use std::rc::Rc;
@@ -17,7 +18,7 @@ use crate::lang::syntax::ast::{Choice, Expr, ExprKind};
 use crate::lang::syntax::phrase::{self, Head, Kind};
 use crate::lang::syntax::repair::{Cost, ODD};
 use crate::lang::syntax::terms::{Suffix, Term, Terms};
-use crate::lang::syntax::{Assembler, Builder, Dialect, Fixity, Syntax, unquoted};
+use crate::lang::syntax::{Assembler, Builder, Dialect, Fixity, Rules, Syntax, rules, unquoted};
 use crate::source::Span;
 
 #[derive(pest_derive::Parser, Default)]
@@ -53,8 +54,7 @@ impl Syntax for Grid {
     type Assembly = ();
 
     const DIALECT: &'static Dialect = DIALECT;
-    const PHRASE: Rule = Rule::phrase;
-    const COMMENT: Rule = Rule::comment;
+    const RULES: Rules<Rule> = rules!(if_head, else_if_head, else_head);
     const PRECEDENCE: &'static [(Fixity, &'static [Rule])] = &[
         (Fixity::Left, &[Rule::or]),
         (Fixity::Left, &[Rule::and]),
@@ -67,14 +67,8 @@ impl Syntax for Grid {
     ];
 
     fn phrase(builder: &Builder<Self>, pair: Pair<Rule>) -> Option<Kind<Self>> {
-        let condition = |pair| builder.last_value(builder.children(pair).last()?);
         Some(match pair.as_rule() {
-            Rule::close => Kind::Close,
-            Rule::semicolon => Kind::Semicolon,
-            Rule::if_head => Kind::Open(Head::If(condition(pair)?)),
-            Rule::else_if_head => Kind::Open(Head::ElseIf(condition(pair)?)),
-            Rule::else_head => Kind::Open(Head::Else),
-            Rule::while_head => Kind::Open(Head::Own(Opening::While(condition(pair)?))),
+            Rule::while_head => Kind::Open(Head::Own(Opening::While(builder.last_value(pair)?))),
             Rule::declaration | Rule::action | Rule::return_statement | Rule::repeat => {
                 Kind::Simple(simple(builder, pair)?)
             }
@@ -98,21 +92,16 @@ impl Syntax for Grid {
         StatementKind::If(choice)
     }
 
-    /// `retrun total` is a declaration, and `elif (x)` a call, only by accident.
+    /// `bool done` is a declaration, and `elif (x)` a call, only by accident.
     fn is_suspect(&self, kind: &Kind<Self>) -> bool {
-        let is_foreign = |word: &str| {
-            let other_case = |it: &&str| *it != word && it.eq_ignore_ascii_case(word);
-            DIALECT.foreign_word(word).is_some() || ["if", "while", "return"].iter().any(other_case)
-        };
         match kind {
             Kind::Simple(StatementKind::Expression(Expr {
                 kind: ExprKind::Call(call), ..
-            })) => {
-                matches!(DIALECT.foreign_word(&call.0.text), Some("else if"))
-            }
+            })) => DIALECT.is_head_in_disguise(&call.0.text),
             Kind::Simple(StatementKind::Declaration(declared)) => {
                 let word = &declared.ty.base.text;
-                word.starts_with(char::is_lowercase) && is_foreign(word)
+                let is_other_word = DIALECT.keyword_meant(word).is_some_and(|meant| meant != word);
+                word.starts_with(char::is_lowercase) && is_other_word
             }
             _ => false,
         }
@@ -132,6 +121,10 @@ impl Syntax for Grid {
             }
             _ => 0,
         }
+    }
+
+    fn head_with(keyword: &str, condition: Expr) -> Option<Opening> {
+        (keyword == "while").then_some(Opening::While(condition))
     }
 }
 

@@ -3,7 +3,7 @@
 use super::wording::{a, convert, is_operation, word};
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{BinaryOp, Expr, ExprKind, Stmt, Type};
+use crate::ir::{BinaryOp, Expr, Stmt, Type};
 use crate::lang::check::Kind;
 use crate::lang::jypa::ast::{Statement, StatementKind};
 use crate::lang::syntax::ast::{self, Name, Operator};
@@ -95,14 +95,7 @@ impl Checker<'_> {
             }
             return self.kit.refuse(convert(error, &operand, ty, &otherwise));
         }
-        Some(match new.kind {
-            ExprKind::Binary(op, operands) => {
-                let [_, operand] = *operands;
-                let kind = ExprKind::Assign(Some(op), Box::new((variable.into(), operand)));
-                Expr { kind, ..new }
-            }
-            _ => Expr::assign(variable, new),
-        })
+        Some(new.stored_back(variable))
     }
 
     fn step(&mut self, name: &Name, sign: Operator, span: Span) -> Option<Expr> {
@@ -112,8 +105,7 @@ impl Checker<'_> {
             _ => (BinaryOp::Subtract, " -= 1.0"),
         };
         if old.ty == Type::Int {
-            let step = ExprKind::Step(op, old.as_variable()?.into());
-            return Some(Expr::new(step, Type::Int, span).checked());
+            return Some(Expr::step(op, old.as_variable()?, span).checked());
         }
         let message =
             format!("`{}` needs an Integer, but `{}` is {}", sign.text, name.text, a(old.ty));

@@ -8,14 +8,17 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Python;
 use crate::ir::{Builtin, Expr, ExprKind, FunctionId, Routine, Stmt, StmtKind, Type};
 use crate::lang::check::Kind;
-use crate::lang::check::messages::{self, WrongCount, not_declared};
+use crate::lang::check::messages::{self, not_declared};
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
 
 const PRINT: &str = "print";
 
-/// The others: each one's name, operation, parameter and result.
-const BUILT_INS: [(&str, Builtin, Option<Type>, Type); 4] = [
+/// A name, an operation, a parameter and a result.
+type BuiltIn = (&'static str, Builtin, Option<Type>, Type);
+
+/// All but `print`.
+const BUILT_INS: [BuiltIn; 4] = [
     ("random", Builtin::Chance, None, Type::Float),
     ("round", Builtin::Routine(Routine::Python(Python::Round)), Some(Type::Float), Type::Int),
     ("absInteger", Builtin::Abs, Some(Type::Int), Type::Int),
@@ -24,14 +27,6 @@ const BUILT_INS: [(&str, Builtin, Option<Type>, Type); 4] = [
 
 pub fn is_built_in(name: &str) -> bool {
     name == PRINT || BUILT_INS.iter().any(|row| row.0 == name)
-}
-
-/// A call whose arguments have been checked by themselves.
-struct Call<'n> {
-    name: &'n Name,
-    values: Vec<Option<Expr>>,
-    spans: Vec<Span>,
-    span: Span,
 }
 
 impl Checker<'_> {
@@ -45,15 +40,11 @@ impl Checker<'_> {
         arguments: Vec<ast::Expr>,
         span: Span,
     ) -> Option<Stmt> {
-        let mut call = self.arguments(name, arguments, span);
         if name.text != PRINT {
-            return self.call(call).map(Stmt::evaluate);
+            return self.call(name, arguments, span).map(Stmt::evaluate);
         }
-        if let [first, .., last] = call.spans[..] {
-            return self.kit.refuse(messages::several_to_print(first.to(last), call.spans.len()));
-        }
-        self.count(&call, 1, None, |_| messages::SOMETHING_TO_PRINT.into())?;
-        Some(Stmt::new(StmtKind::Print(vec![call.values.pop()??]), span))
+        let value = self.kit.value_to_print(name, arguments, span)?;
+        Some(Stmt::new(StmtKind::Print(vec![self.expression(value)?]), span))
     }
 
     pub(super) fn call_for_value(
@@ -62,12 +53,11 @@ impl Checker<'_> {
         arguments: Vec<ast::Expr>,
         span: Span,
     ) -> Option<Expr> {
-        let call = self.arguments(name, arguments, span);
         let error = messages::gives_no_value(name, span);
         if name.text == PRINT {
             return self.kit.refuse(error.advise("write the `print` as a statement of its own"));
         }
-        let call = self.call(call)?;
+        let call = self.call(name, arguments, span)?;
         if call.ty != Type::Nothing {
             return Some(call);
         }
@@ -76,16 +66,9 @@ impl Checker<'_> {
         self.kit.refuse(error.advise(advice))
     }
 
-    fn arguments<'n>(&mut self, name: &'n Name, written: Vec<ast::Expr>, span: Span) -> Call<'n> {
-        let spans = written.iter().map(|argument| argument.span).collect();
-        let values = written.into_iter().map(|argument| self.expression(argument)).collect();
-        Call { name, values, spans, span }
-    }
-
-    fn call(&mut self, call: Call) -> Option<Expr> {
-        let name = call.name;
-        if let Some(&(_, builtin, takes, gives)) = BUILT_INS.iter().find(|row| row.0 == name.text) {
-            return self.built_in(call, builtin, takes, gives);
+    fn call(&mut self, name: &Name, arguments: Vec<ast::Expr>, span: Span) -> Option<Expr> {
+        if let Some(row) = BUILT_INS.iter().find(|row| row.0 == name.text) {
+            return self.built_in(row, name, arguments, span);
         }
         let is_known = self.is_callable(&name.text) || self.kit.peek(&name.text).is_some();
         if let Some(advice) = missing_function(&name.text).filter(|_| !is_known) {
@@ -94,42 +77,54 @@ impl Checker<'_> {
         let ended = self.functions.get(&name.text).filter(|_| self.kit.peek(&name.text).is_none());
         let ended = ended.copied().map(Meaning::Function);
         if let Meaning::Function(id) = ended.or_else(|| self.kit.resolve(name, Kind::Function))? {
-            return self.function_call(call, id);
+            return self.function_call(id, name, arguments, span);
         }
-        let message = format!("`{}` is a variable, not a function", name.text);
-        let error = Diagnostic::new(Code::WrongKindOfName, name.span, message);
+        let error = messages::wrong_kind(name, "a variable", "a function");
         self.kit.refuse(error.advise("leave out the brackets, or to multiply, put `*` before them"))
     }
 
-    fn function_call(&mut self, call: Call, id: FunctionId) -> Option<Expr> {
+    fn function_call(
+        &mut self,
+        id: FunctionId,
+        callee: &Name,
+        arguments: Vec<ast::Expr>,
+        span: Span,
+    ) -> Option<Expr> {
         let signature = Rc::clone(self.signatures.get(&id)?);
         let (parameters, defined) = (&signature.written.parameters, signature.written.name.span);
-        self.count(&call, parameters.len(), Some(defined), |index| {
-            let (ty, name) = &parameters[index];
-            format!("{} for `{}`", ty.ty.map_or("a value", a), name.text)
-        })?;
-        let callee = &call.name.text;
-        let values: Vec<_> = (call.values.into_iter().zip(parameters))
+        self.kit.count_arguments(
+            (callee, &arguments, span),
+            parameters.len(),
+            Some(defined),
+            |index| {
+                let (ty, name) = &parameters[index];
+                format!("{} for `{}`", ty.ty.map_or("a value", a), name.text)
+            },
+        )?;
+        let callee = &callee.text;
+        let values: Vec<_> = (arguments.into_iter().zip(parameters))
             .map(|(value, (ty, name))| {
                 let demand = || (format!("`{}` of `{callee}` takes", name.text), String::new());
-                self.exactly(value?, ty.ty?, demand)
+                let value = self.expression(value)?;
+                self.exactly(value, ty.ty?, demand)
             })
             .collect();
         let values = values.into_iter().collect::<Option<_>>()?;
-        Some(Expr::new(ExprKind::Call(id, values), signature.result?, call.span))
+        Some(Expr::new(ExprKind::Call(id, values), signature.result?, span))
     }
 
     fn built_in(
         &mut self,
-        call: Call,
-        builtin: Builtin,
-        takes: Option<Type>,
-        gives: Type,
+        &(_, builtin, takes, gives): &BuiltIn,
+        name: &Name,
+        arguments: Vec<ast::Expr>,
+        span: Span,
     ) -> Option<Expr> {
-        self.count(&call, takes.iter().len(), None, |_| takes.map_or("", a).to_owned())?;
-        let values: Vec<_> = call.values.into_iter().collect::<Option<_>>()?;
+        let describe = |_| takes.map_or("", a).to_owned();
+        self.kit.count_arguments((name, &arguments, span), takes.iter().len(), None, describe)?;
+        let values: Vec<_> =
+            arguments.into_iter().map(|it| self.expression(it)).collect::<Option<_>>()?;
         if let Some((value, wanted)) = values.first().zip(takes).filter(|(it, ty)| it.ty != *ty) {
-            let name = call.name;
             let message = format!("`{}` takes {}, not {}", name.text, a(wanted), a(value.ty));
             let error = Diagnostic::new(Code::WrongType, value.span, message);
             let twin = BUILT_INS.iter().find(|row| (row.1, row.2) == (builtin, Some(value.ty)));
@@ -141,22 +136,7 @@ impl Checker<'_> {
                 None => convert(error, value, wanted, ""),
             });
         }
-        let result = Expr::new(ExprKind::Builtin(builtin, values), gives, call.span);
+        let result = Expr::new(ExprKind::Builtin(builtin, values), gives, span);
         Some(if builtin.can_fail_on(gives) { result.checked() } else { result })
-    }
-
-    fn count(
-        &mut self,
-        call: &Call,
-        wanted: usize,
-        defined: Option<Span>,
-        describe: impl Fn(usize) -> String,
-    ) -> Option<()> {
-        if call.values.len() == wanted {
-            return Some(());
-        }
-        let (callee, written) = (&call.name.text, defined.map(|name| ("function", name)));
-        let wrong = WrongCount { callee, written, wanted, arguments: &call.spans, call: call.span };
-        self.kit.refuse(wrong.error(describe))
     }
 }

@@ -1,9 +1,9 @@
 //! Expressions. The literal `null` has the type `Nothing` until it is given to something.
 
 use super::{Checker, Meaning, nulls};
-use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Expr, VariableId};
 use crate::lang::check::Kind;
+use crate::lang::check::messages::wrong_kind;
 use crate::lang::syntax::ast::{self, Name};
 
 impl Checker<'_> {
@@ -12,9 +12,7 @@ impl Checker<'_> {
             ast::ExprKind::Literal(value) => Some(Expr::literal(value, span)),
             ast::ExprKind::Null => Some(nulls::literal(span)),
             ast::ExprKind::Name(text) => self.read(&Name { text, span }),
-            ast::ExprKind::Group(inner) => {
-                Some(Expr { is_grouped: true, span, ..self.expression(*inner)? })
-            }
+            ast::ExprKind::Group(inner) => Some(self.expression(*inner)?.grouped(span)),
             ast::ExprKind::Prefix(operator, operand) => {
                 let operand = self.expression(*operand)?;
                 self.prefix(operator, operand, span)
@@ -39,8 +37,7 @@ impl Checker<'_> {
         if !is_function && let Meaning::Variable(id) = self.kit.resolve(name, Kind::Variable)? {
             return Some(id);
         }
-        let message = format!("`{}` is a function, not a variable", name.text);
         let advice = format!("to call it, write `{}(...)` with any values it takes", name.text);
-        self.kit.refuse(Diagnostic::new(Code::WrongKindOfName, name.span, message).advise(advice))
+        self.kit.refuse(wrong_kind(name, "a function", "a variable").advise(advice))
     }
 }

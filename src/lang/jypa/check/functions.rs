@@ -5,8 +5,8 @@ use std::rc::Rc;
 use super::wording::word;
 use super::{Checker, Meaning, calls};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{Function, Item, Role, Stmt, StmtKind, Type, Variable};
-use crate::lang::check::{Check, Kind, comments_at_end, messages};
+use crate::ir::{Function, Stmt, StmtKind, Type};
+use crate::lang::check::{Check, Kind, Scoped, comments_at_end, messages};
 use crate::lang::jypa::ast::{self, Body, StatementKind, TypeName};
 use crate::lang::syntax::ast::{Expr, Name};
 use crate::source::Span;
@@ -22,13 +22,9 @@ impl Checker<'_> {
     pub(super) fn define(&mut self, written: ast::Signature, body: Body, around: &mut Vec<Stmt>) {
         let comments = comments_at_end(around);
         let result = self.result_of(&body);
-        let id = self.kit.program.functions.add(Function {
-            name: written.name.text.clone(),
-            result: result.filter(|&ty| ty != Type::Nothing),
-            head: body.head,
-            end: body.end,
-            ..Function::default()
-        });
+        let function = body.function(&written.name.text);
+        let returned = result.filter(|&ty| ty != Type::Nothing);
+        let id = self.kit.program.functions.add(Function { result: returned, ..function });
         let (name, parameters) = (written.name.clone(), written.parameters.clone());
         if calls::is_built_in(&name.text) {
             let message = format!("`{}` is already the name of a built-in function", name.text);
@@ -39,16 +35,15 @@ impl Checker<'_> {
         self.functions.insert(name.text, id);
         self.signatures.insert(id, Rc::new(Signature { written, result }));
 
-        let outer = std::mem::replace(&mut self.kit.function, id);
-        body.enclose(&mut self.kit.program, &mut self.kit.report);
-        self.kit.program.functions[id].body = self.scoped(|checker| {
-            parameters.iter().for_each(|(ty, name)| checker.parameter(ty.ty, name));
-            checker.statements(body.statements)
+        self.function_body(id, body, |checker, statements| {
+            for (ty, name) in &parameters {
+                let parameter = checker.kit.add_parameter(id, &name.text, ty.ty);
+                checker.declare(name, Kind::Parameter, parameter.map(Meaning::Variable));
+            }
+            checker.statements(statements)
         });
-        self.kit.function = outer;
-        let items = comments.into_iter().map(Item::Global).chain([Item::Function(id)]);
-        self.kit.program.items.extend(items);
-        self.follows_function = true;
+        self.kit.move_to_top(comments, id);
+        self.kit.leave_no_trace(id);
     }
 
     pub(super) fn declare(&mut self, name: &Name, kind: Kind, meaning: Option<Meaning>) {
@@ -74,14 +69,6 @@ impl Checker<'_> {
             StatementKind::Return(ty, _) => Some(ty.ty),
             _ => None,
         });
-        returned.unwrap_or((!self.has_syntax_errors).then_some(Type::Nothing))
-    }
-
-    fn parameter(&mut self, ty: Option<Type>, name: &Name) {
-        let program = &mut self.kit.program;
-        let variable = ty.map(|ty| Variable::new(name.text.clone(), ty, Role::Parameter));
-        let id = variable.map(|variable| program.variables.add(variable));
-        program.functions[self.kit.function].parameters.extend(id);
-        self.declare(name, Kind::Parameter, id.map(Meaning::Variable));
+        returned.unwrap_or((!self.kit.has_syntax_errors).then_some(Type::Nothing))
     }
 }

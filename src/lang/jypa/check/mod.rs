@@ -23,7 +23,7 @@ use crate::ir::routines::Python;
 use crate::ir::{
     self, Expr, FunctionId, Library, Loop, LoopStyle, Stmt, StmtKind, Type, VariableId, Vocabulary,
 };
-use crate::lang::check::{Check, Hiding, Kind, Kit, Scoping};
+use crate::lang::check::{Check, Hiding, Kind, Kit, Scoped, Scoping};
 use crate::lang::syntax::ast::Expr as Written;
 use crate::source::Source;
 
@@ -36,16 +36,14 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
     };
     let scoping = Scoping { hiding: Hiding::Refused, sees_outer_variables: false };
     let mut checker = Checker {
-        kit: Kit::new(source, tree.damage, program, &wording::WORDS, scoping),
+        kit: Kit::new(source, tree.damage, report, program, &wording::WORDS, scoping),
         functions: FxHashMap::default(),
         signatures: FxHashMap::default(),
-        has_syntax_errors: report.faults() > 0,
-        follows_function: false,
     };
     let body = checker.scoped(|checker| checker.statements(tree.statements));
     let mut kit = checker.kit;
     kit.set_main(body);
-    if report.faults() + kit.report.faults() == 0 {
+    if kit.is_sound() {
         nulls::lower(&mut kit.program);
     }
     kit.finish(report)
@@ -56,9 +54,6 @@ struct Checker<'s> {
     /// Every function so far. One that is defined inside braces can be called after them too.
     functions: FxHashMap<SmolStr, FunctionId>,
     signatures: FxHashMap<FunctionId, Rc<Signature>>,
-    has_syntax_errors: bool,
-    /// Whether the statement just before was a function's definition.
-    follows_function: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -67,39 +62,42 @@ enum Meaning {
     Function(FunctionId),
 }
 
-impl<'s> Check<'s> for Checker<'s> {
-    type Statement = StatementKind;
+impl<'s> Scoped<'s> for Checker<'s> {
     type Meaning = Meaning;
 
     fn kit(&mut self) -> &mut Kit<'s, Meaning> {
         &mut self.kit
     }
+}
+
+impl Check for Checker<'_> {
+    type Statement = StatementKind;
+    type Condition = Written;
+
+    fn should_stop(&self) -> bool {
+        self.kit.should_stop()
+    }
+
+    fn body(&mut self, body: Body) -> Vec<Stmt> {
+        self.scoped_body(body)
+    }
 
     fn statement(&mut self, Statement { kind, span }: Statement, out: &mut Vec<Stmt>) {
-        let follows_function = std::mem::take(&mut self.follows_function);
         let checked = match kind {
-            StatementKind::Trivia(trivia) if follows_function => {
-                self.follows_function = self.kit.after_function(Stmt::trivia(trivia, span), out);
-                return;
-            }
+            StatementKind::Trivia(trivia) => return self.kit.add_trivia(trivia, span, out),
             StatementKind::Function(signature, body) => return self.define(*signature, body, out),
-            StatementKind::Trivia(trivia) => Some(Stmt::trivia(trivia, span)),
             StatementKind::Call(name, arguments) => self.call_statement(&name, arguments, span),
             StatementKind::If(choice) => Some(Stmt::new(self.choice(choice), span)),
             StatementKind::While(condition, body) => {
-                let (condition, body) = (self.condition(condition), self.body(body));
-                let style = LoopStyle::While;
-                let looped = Loop { style, start: None, condition, step: None, body };
-                Some(Stmt::new(StmtKind::Loop(Box::new(looped)), span))
+                self.while_loop(condition, body).map(|looped| Stmt::new(looped, span))
             }
             StatementKind::For(header, body) => {
                 let looped = self.scoped(|checker| checker.for_loop(*header, body));
-                Some(Stmt::new(StmtKind::Loop(Box::new(looped)), span))
+                Some(Stmt::new(looped.into(), span))
             }
             StatementKind::Return(ty, value) => self.returned(ty, value, span),
             kind => self.store(Statement { kind, span }, Kind::Variable),
         };
-        self.follows_function = false;
         out.extend(checked);
     }
 

@@ -5,21 +5,22 @@ use super::wording::{a, make_it_a_test};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Python;
 use crate::ir::{BinaryOp, Expr, ExprKind, Type, UnaryOp};
+use crate::lang::check::messages::{cannot_take, needs_number};
 use crate::lang::check::{HalfComparison, join};
 use crate::lang::syntax::ast::Operator;
 use crate::source::Span;
 
 impl Checker<'_> {
     pub(super) fn prefix(&mut self, sign: Operator, operand: Expr, span: Span) -> Option<Expr> {
-        let error = |wanted: &str| {
-            let message = format!("`{}` needs {wanted}, but this is {}", sign.text, a(operand.ty));
-            Diagnostic::new(Code::BadOperand, operand.span, message)
-        };
         match sign.text {
             "!" if operand.ty == Type::Bool => Some(self.kit.unary(UnaryOp::Not, operand, span)),
-            "!" => self.kit.refuse(make_it_a_test(error("a Boolean"), &operand)),
+            "!" => {
+                let message = format!("`!` needs a Boolean, but this is {}", a(operand.ty));
+                let error = Diagnostic::new(Code::BadOperand, operand.span, message);
+                self.kit.refuse(make_it_a_test(error, &operand))
+            }
             _ if !operand.ty.is_number() => {
-                self.kit.refuse(error("a number").advise("remove the sign, or use a number"))
+                self.kit.refuse(needs_number(sign.text, operand.span, a(operand.ty)))
             }
             "-" => Some(self.kit.unary(UnaryOp::Negate, operand, span)),
             _ => Some(Expr { span, ..operand }),
@@ -114,8 +115,7 @@ fn bad_operands(op: Option<BinaryOp>, sign: Operator, left: &Expr, right: &Expr)
         .advise("use a value here; only `==` and `!=` work with `null`");
     }
     let is_comparison = op.is_some_and(BinaryOp::is_comparison);
-    let verb = if is_comparison { "compare" } else { "take" };
-    let message = format!("`{text}` cannot {verb} {} and {}", a(left.ty), a(right.ty));
+    let message = cannot_take(op, text, [a(left.ty), a(right.ty)]);
     let error = Diagnostic::new(Code::BadOperand, sign.span, message);
     match op {
         Some(op) if op.is_logical() => make_it_a_test(

@@ -1,4 +1,4 @@
-//! Jypa's words and symbols, and what people write in it by mistake.
+//! What people write in Jypa by mistake.
 
 use crate::diagnostic::Code::{
     self, BadDeclaration, BadStatement, ExtraSymbol, ForeignHabit, Misspelt,
@@ -7,67 +7,12 @@ use crate::lang::syntax::repair::{
     Habit, LAST_RESORT, LIKELY, Repair, SURE, Scene, common, untyped_name,
 };
 use crate::lang::syntax::tokens::{Token, TokenKind};
-use crate::lang::syntax::{Dialect, Quotes};
-
-pub const DIALECT: &Dialect = &Dialect {
-    name: "Jypa",
-    keywords: &[
-        "Integer", "Double", "String", "Boolean", "true", "false", "null", "if", "elseIf",
-        "elseif", "else", "while", "for", "function", "return",
-    ],
-    foreign_words: &[
-        ("Integer", "int long short"),
-        ("Double", "float decimal"),
-        ("String", "str char"),
-        ("Boolean", "bool"),
-        ("null", "None nil"),
-        ("function", "def func fn fun void define"),
-        ("elseIf", "elif elsif"),
-    ],
-    symbols: &[
-        "(", ")", ";", ",", "{", "}", ":", "==", "=", "++", "+=", "+", "--", "-=", "-", "*=", "*",
-        "/=", "/", "%=", "%", "^=", "^", "<=", "<", ">=", ">", "!=", "!", "&&", "||",
-    ],
-    has_scientific_numbers: true,
-    quotes: Some(Quotes {
-        noun: "String",
-        character_noun: None,
-        escapes: "nt\"",
-        printer: "print",
-        ty: "String",
-    }),
-    types: &["Integer", "Double", "String", "Boolean"],
-    functions: &["function"],
-    else_if_word: Some("elseIf"),
-    tests: &["if", "elseIf", "elseif", "while"],
-    counting_loops: &["for"],
-    logic: Some(["&&", "||", "!"]),
-    function_noun: Some("function"),
-    shapes: &[
-        ("Integer", "Integer count = 10;"),
-        ("Double", "Double speed = 1.5;"),
-        ("String", "String name = \"Ada\";"),
-        ("Boolean", "Boolean done = false;"),
-        ("print", "print(\"Total: \" + total);"),
-        ("function", "function add(Integer a, Integer b) {"),
-        ("return", "return Integer a + b;"),
-        ("if", "if (count > 0) {"),
-        ("elseIf", "elseIf (count > 0) {"),
-        ("elseif", "elseif (count > 0) {"),
-        ("else", "else {"),
-        ("while", "while (count > 0) {"),
-        ("for", "for (Integer i = 0; i < 10; i++) {"),
-    ],
-    habits: &[HABITS, common::HABITS],
-    own_repairs: propose,
-    ..Dialect::USUAL
-};
 
 /// Other languages' words that declare a variable without saying its type.
 const UNTYPED: &[&str] = &["var", "let", "const", "auto", "val"];
 
 #[rustfmt::skip]
-const HABITS: &[Habit] = &[
+pub const OWN: &[Habit] = &[
     Habit::new(ForeignHabit, SURE - 1, &[("<start> else if", "elseIf")])
         .says("the next test of an `if` is written with the one word `elseIf`", "write `elseIf`").is(Repair::lead),
     Habit::new(BadStatement, LIKELY, &[("<start> else ( <any> ) {", "elseIf (#1) {")])
@@ -146,7 +91,7 @@ const HABITS: &[Habit] = &[
         .says("`--` takes one from a variable, in a statement of its own", "for two minus signs, put a space between them"),
 ];
 
-fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
+pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
     repairs.extend(untyped_name(scene, scene.failed, None, ["Integer"; 2]));
     repairs.extend(common::test_after_body(scene));
     missing_type(scene, repairs);

@@ -1,12 +1,13 @@
 //! From text to the syntax tree, by way of `lang::syntax`.
 
+mod dialect;
 mod habits;
 mod outline;
 mod returns;
 #[cfg(test)]
 mod tests;
 
-pub use habits::DIALECT;
+pub use dialect::DIALECT;
 
 use std::convert::Infallible;
 
@@ -14,11 +15,11 @@ use pest::iterators::Pair;
 
 use super::ast::{ForHeader, Signature, Statement, StatementKind, TypeName};
 use crate::ir::Type;
-use crate::lang::syntax::ast::{Choice, Expr, ExprKind};
+use crate::lang::syntax::ast::{Choice, Expr};
 use crate::lang::syntax::phrase::{self, Head, Kind};
 use crate::lang::syntax::repair::{Cost, ODD};
 use crate::lang::syntax::terms::{Term, Terms};
-use crate::lang::syntax::{Assembler, Builder, Depth, Dialect, Fixity, Syntax};
+use crate::lang::syntax::{Assembler, Builder, Depth, Dialect, Fixity, Rules, Syntax, rules};
 use crate::source::Span;
 
 #[derive(pest_derive::Parser, Default)]
@@ -52,8 +53,7 @@ impl Syntax for Jypa {
     type Assembly = ();
 
     const DIALECT: &'static Dialect = DIALECT;
-    const PHRASE: Rule = Rule::phrase;
-    const COMMENT: Rule = Rule::comment;
+    const RULES: Rules<Rule> = rules!(if_head, else_if_head, else_head);
     const PRECEDENCE: &'static [(Fixity, &'static [Rule])] = &[
         (Fixity::Left, &[Rule::or]),
         (Fixity::Left, &[Rule::and]),
@@ -69,11 +69,6 @@ impl Syntax for Jypa {
     fn phrase(builder: &Builder<Self>, pair: Pair<Rule>) -> Option<Kind<Self>> {
         let own = |opening| Kind::Open(Head::Own(opening));
         Some(match pair.as_rule() {
-            Rule::close => Kind::Close,
-            Rule::semicolon => Kind::Semicolon,
-            Rule::if_head => Kind::Open(Head::If(builder.last_value(pair)?)),
-            Rule::else_if_head => Kind::Open(Head::ElseIf(builder.last_value(pair)?)),
-            Rule::else_head => Kind::Open(Head::Else),
             Rule::while_head => own(Opening::While(builder.last_value(pair)?)),
             Rule::for_head => own(Opening::For(Box::new(for_header(builder, pair)?))),
             Rule::function_head => own(Opening::Function(Box::new(signature(builder, pair)?))),
@@ -100,10 +95,7 @@ impl Syntax for Jypa {
 
     /// `If (x)` and `elif (x)` are calls only by accident.
     fn oddity_anywhere(&self, kind: &Kind<Self>) -> Cost {
-        let is_keyword = |word: &str| {
-            DIALECT.foreign_word(word).is_some()
-                || DIALECT.keywords.iter().any(|it| it.eq_ignore_ascii_case(word))
-        };
+        let is_keyword = |word: &str| DIALECT.keyword_meant(word).is_some();
         match kind {
             Kind::Simple(StatementKind::Call(name, _)) if is_keyword(&name.text) => ODD,
             Kind::Open(Head::Own(Opening::Function(it))) if is_keyword(&it.name.text) => ODD,
@@ -112,10 +104,8 @@ impl Syntax for Jypa {
         }
     }
 
-    fn stand_in(keyword: &str, ends_in_brace: bool, span: Span) -> Option<Kind<Self>> {
-        let condition = Expr { kind: ExprKind::Invalid, span };
-        (keyword == "while" && ends_in_brace)
-            .then_some(Kind::Open(Head::Own(Opening::While(condition))))
+    fn head_with(keyword: &str, condition: Expr) -> Option<Opening> {
+        (keyword == "while").then_some(Opening::While(condition))
     }
 }
 

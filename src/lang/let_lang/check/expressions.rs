@@ -30,9 +30,7 @@ impl Checker<'_> {
                 let variable = self.kit.resolve(&Name { text, span }, Kind::Variable)?;
                 Some(Expr::variable(variable, Type::Float, span))
             }
-            ast::ExprKind::Group(inner) => {
-                Some(Expr { is_grouped: true, span, ..self.expression(*inner)? })
-            }
+            ast::ExprKind::Group(inner) => Some(self.expression(*inner)?.grouped(span)),
             ast::ExprKind::Prefix(operator, operand) => self.prefix(operator.text, *operand, span),
             ast::ExprKind::Infix(operator, operands) => self.infix(operator.text, *operands, span),
             _ => self.kit.give_up(),

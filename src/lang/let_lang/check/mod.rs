@@ -7,7 +7,7 @@ use super::ast::{self, Statement, StatementKind};
 use crate::diagnostic::Report;
 use crate::ir::routines::Calculator;
 use crate::ir::{self, Builtin, Expr, ExprKind, Library, Stmt, Type, VariableId, Vocabulary};
-use crate::lang::check::{Check, Hiding, Kind, Kit, Scoping, Words};
+use crate::lang::check::{Check, Hiding, Kind, Kit, Scoped, Scoping, Words};
 use crate::lang::syntax::ast::{Expr as Written, Name};
 use crate::source::{Source, Span};
 
@@ -27,7 +27,8 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
         ..ir::Program::default()
     };
     let scoping = Scoping { hiding: Hiding::Warned, sees_outer_variables: true };
-    let mut checker = Checker { kit: Kit::new(source, tree.damage, program, &WORDS, scoping) };
+    let mut checker =
+        Checker { kit: Kit::new(source, tree.damage, report, program, &WORDS, scoping) };
     let body = checker.scoped(|checker| checker.statements(tree.statements));
     checker.kit.set_main(body);
     checker.kit.finish(report)
@@ -42,12 +43,24 @@ struct Checker<'s> {
     kit: Kit<'s, VariableId>,
 }
 
-impl<'s> Check<'s> for Checker<'s> {
-    type Statement = StatementKind;
+impl<'s> Scoped<'s> for Checker<'s> {
     type Meaning = VariableId;
 
     fn kit(&mut self) -> &mut Kit<'s, VariableId> {
         &mut self.kit
+    }
+}
+
+impl Check for Checker<'_> {
+    type Statement = StatementKind;
+    type Condition = Written;
+
+    fn should_stop(&self) -> bool {
+        self.kit.should_stop()
+    }
+
+    fn body(&mut self, body: ast::Body) -> Vec<Stmt> {
+        self.scoped_body(body)
     }
 
     fn statement(&mut self, Statement { kind, span }: Statement, out: &mut Vec<Stmt>) {
@@ -71,7 +84,7 @@ impl<'s> Check<'s> for Checker<'s> {
                 Stmt::evaluate(Expr::routine(print, vec![value], Type::Nothing, span))
             }),
             StatementKind::If(choice) => Some(Stmt::new(self.choice(choice), span)),
-            StatementKind::Block(body, None) => Some(self.block(body)),
+            StatementKind::Block(body, None) => Some(Stmt::new(self.block(body), span)),
             StatementKind::Block(body, Some(count)) => self.repeat(body, count),
             StatementKind::Lost => self.kit.give_up(),
         });

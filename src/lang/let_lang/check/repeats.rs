@@ -1,12 +1,10 @@
 //! `{ ... } ^^ count;`, which becomes a counting loop.
 
 use super::Checker;
-use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Calculator;
-use crate::ir::{
-    BinaryOp, Expr, ExprKind, Literal, Loop, LoopStyle, Stmt, StmtKind, Type, Variable,
-};
+use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Loop, Stmt, Type, Variable};
 use crate::lang::check::Check;
+use crate::lang::check::messages::will_fail;
 use crate::lang::let_lang::ast::Body;
 use crate::lang::syntax::ast;
 
@@ -29,18 +27,10 @@ impl Checker<'_> {
             }
         };
         let counter = self.kit.program.variables.add(Variable::temporary(name, Type::Int));
-        let looped = Loop {
-            style: LoopStyle::For,
-            start: Some(Stmt::declare(counter, Some(first), span)),
-            condition: Some(Expr::binary(
-                comparison,
-                Expr::variable(counter, Type::Int, span),
-                last,
-            )),
-            step: Some(Expr::new(ExprKind::Step(step, counter.into()), Type::Int, span)),
-            body,
-        };
-        Some(Stmt::new(StmtKind::Loop(Box::new(looped)), head))
+        let start = Stmt::declare(counter, Some(first), span);
+        let condition = Expr::binary(comparison, Expr::variable(counter, Type::Int, span), last);
+        let looped = Loop::stepping(start, condition, Expr::step(step, counter, span), body);
+        Some(Stmt::new(looped.into(), head))
     }
 
     /// Also warns about a constant that is no count.
@@ -48,9 +38,7 @@ impl Checker<'_> {
         let Some(Literal::Float(value)) = count.known else { return None };
         if value < 0.0 || value.fract() != 0.0 {
             let message = "a block can only repeat a whole number of times, from 0 up";
-            let warning = Diagnostic::new(Code::WillFail, count.span, message)
-                .label("the program will stop here")
-                .advise("use a count such as 3");
+            let warning = will_fail(count.span, message).advise("use a count such as 3");
             return self.kit.refuse(warning);
         }
         let is_plain = matches!(count.kind, ExprKind::Literal(_)) && value <= LARGEST_PLAIN_COUNT;

@@ -1,41 +1,13 @@
-//! Let's words and symbols, and what people write in it by mistake.
+//! What people write in Let by mistake.
 
 use crate::diagnostic::Code::{
     BadDeclaration, BadName, BadNumber, BadStatement, BadText, ForeignHabit, MissingSymbol,
     Misspelt,
 };
-use crate::lang::syntax::Dialect;
-use crate::lang::syntax::repair::{Habit, LIKELY, Repair, SURE, common};
-
-pub const DIALECT: &Dialect = &Dialect {
-    name: "Let",
-    keywords: &["let", "print", "read", "if", "else"],
-    foreign_words: &[
-        ("let", "var int integer long float double number bool boolean const auto dim"),
-        ("print", "printf println puts cout echo write writeln say"),
-        ("read", "scanf cin input readln readline listen"),
-    ],
-    symbols: &[
-        "(", ")", "{", "}", ";", ",", "^^", "^", "==", "=", "!=", "!", "<=", "<", ">=", ">", "+",
-        "-", "*", "/",
-    ],
-    types: &["let"],
-    tests: &["if"],
-    truth: "1",
-    shapes: &[
-        ("let", "let total;"),
-        ("print", "print(total + 1);"),
-        ("read", "read(total);"),
-        ("if", "if (total > 0) {"),
-        ("else", "else {"),
-        ("^^", "{ ... } ^^ 3;"),
-    ],
-    habits: &[HABITS, common::HABITS],
-    ..Dialect::USUAL
-};
+use crate::lang::syntax::repair::{Habit, LIKELY, Repair, SURE};
 
 #[rustfmt::skip]
-const HABITS: &[Habit] = &[
+pub const OWN: &[Habit] = &[
     Habit::new(BadDeclaration, SURE, &[
         ("<start> let <name> = read|input ( ) ;", "let #1;<cut> read(#1);"),
         ("<start> let <name> = <any> ;", "let #1;<cut> #1 = #2;"),

@@ -1,21 +1,22 @@
 //! From text to the syntax tree, by way of `lang::syntax`.
 
+mod dialect;
 mod habits;
 mod outline;
 #[cfg(test)]
 mod tests;
 
-pub use habits::DIALECT;
+pub use dialect::DIALECT;
 
 use pest::iterators::Pair;
 
 use super::ast::{Body, StatementKind};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::lang::syntax::ast::{Choice, Expr, ExprKind};
+use crate::lang::syntax::ast::{Choice, Expr};
 use crate::lang::syntax::phrase::{Head, Kind, Mark, Opening};
 use crate::lang::syntax::repair::{Cost, ODD};
 use crate::lang::syntax::terms::{Term, Terms};
-use crate::lang::syntax::{Assembler, Builder, Dialect, Fixity, Syntax};
+use crate::lang::syntax::{Assembler, Builder, Dialect, Fixity, Rules, Syntax, rules};
 use crate::source::Span;
 
 #[derive(pest_derive::Parser, Default)]
@@ -51,8 +52,7 @@ impl Syntax for Let {
     type Assembly = ();
 
     const DIALECT: &'static Dialect = DIALECT;
-    const PHRASE: Rule = Rule::phrase;
-    const COMMENT: Rule = Rule::comment;
+    const RULES: Rules<Rule> = rules!(if_head, else_if_head, else_head);
     const PRECEDENCE: &'static [(Fixity, &'static [Rule])] = &[
         (Fixity::Left, &[Rule::equality]),
         (Fixity::Left, &[Rule::order]),
@@ -65,13 +65,8 @@ impl Syntax for Let {
     fn phrase(builder: &Builder<Self>, pair: Pair<Rule>) -> Option<Kind<Self>> {
         let last_name = |pair| Some(builder.name(&builder.children(pair).last()?));
         Some(match pair.as_rule() {
-            Rule::close => Kind::Close,
-            Rule::semicolon => Kind::Semicolon,
             Rule::open => Kind::Open(Head::Own(Block)),
             Rule::repeat => Kind::Mark(Repeat(builder.last_value(pair)?)),
-            Rule::if_head => Kind::Open(Head::If(builder.last_value(pair)?)),
-            Rule::else_if_head => Kind::Open(Head::ElseIf(builder.last_value(pair)?)),
-            Rule::else_head => Kind::Open(Head::Else),
             Rule::declaration => Kind::Simple(StatementKind::Let(last_name(pair)?)),
             Rule::read => Kind::Simple(StatementKind::Read(last_name(pair)?)),
             Rule::print => Kind::Simple(StatementKind::Print(builder.last_value(pair)?)),
@@ -126,9 +121,8 @@ impl Syntax for Let {
         if matches!(kind, Kind::Semicolon | Kind::Open(Head::Own(Block))) { ODD } else { 0 }
     }
 
-    fn stand_in(keyword: &str, ends_in_brace: bool, span: Span) -> Option<Kind<Self>> {
-        let count = Expr { kind: ExprKind::Invalid, span };
-        (keyword == "^^" && !ends_in_brace).then_some(Kind::Mark(Repeat(count)))
+    fn mark_with(keyword: &str, count: Expr) -> Option<Repeat> {
+        (keyword == "^^").then_some(Repeat(count))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Lowerer, routine};
 use crate::ir::routines::Values;
-use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Literal, Routine, Type};
+use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type};
 use crate::lang::syntax::ast::{Expr as Written, ExprKind as Form, Name, Operator};
 use crate::source::Span;
 
@@ -135,15 +135,5 @@ pub fn as_truth(expr: Expr) -> Expr {
 
 /// The literal or counter that a value only tags.
 pub fn plain_int(value: &Expr) -> Option<&Expr> {
-    operands_of(value, Values::Int)?.first()
-}
-
-/// The operands, if the outermost operation is this routine.
-pub fn operands_of(expr: &Expr, wanted: Values) -> Option<&[Expr]> {
-    match &expr.kind {
-        ExprKind::Builtin(Builtin::Routine(Routine::Values(routine)), operands) => {
-            (*routine == wanted).then_some(operands)
-        }
-        _ => None,
-    }
+    value.operands_of(Values::Int)?.first()
 }

@@ -1,7 +1,6 @@
 //! Mistakes that stop the program only if it reaches them, and so get warnings instead of errors.
 
-use super::{Lowerer, routine, text};
-use crate::diagnostic::{Code, Diagnostic};
+use super::{Lowerer, routine};
 use crate::ir::routines::{Safari, Values};
 use crate::ir::{Builtin, Expr, ExprKind, Routine};
 use crate::lang::check::messages::{self, counted};
@@ -64,7 +63,7 @@ impl Lowerer<'_, '_> {
             &message,
             "move the declaration above the first line that uses it",
         );
-        routine(Values::Undeclared, [text(&name.text, name.span)], name.span)
+        routine(Values::Undeclared, [Expr::text(&name.text, name.span)], name.span)
     }
 
     /// `operands` are the arguments, after the receiver if there is one.
@@ -82,10 +81,10 @@ impl Lowerer<'_, '_> {
         self.will_fail(span, &message, advice);
         if operands.len() > given {
             let message = format!("Expected {takes} but got {given} in the call of '{name}'");
-            operands.insert(0, text(&message, span));
+            operands.insert(0, Expr::text(&message, span));
             return routine(Values::WrongArguments, operands, span);
         }
-        operands.splice(..0, [text(name, span), Expr::int(wanted as i64, span)]);
+        operands.splice(..0, [Expr::text(name, span), Expr::int(wanted as i64, span)]);
         routine(Values::WrongCount, operands, span)
     }
 
@@ -98,7 +97,7 @@ impl Lowerer<'_, '_> {
         call: Span,
     ) -> Expr {
         self.will_fail(place, problem, advice);
-        operands.insert(0, text(&problem.replace('`', "'"), call));
+        operands.insert(0, Expr::text(&problem.replace('`', "'"), call));
         routine(Values::WrongArguments, operands, call)
     }
 
@@ -109,7 +108,8 @@ impl Lowerer<'_, '_> {
         all: &[&str],
         other_way: Option<String>,
     ) {
-        let warning = warning(name.span, &format!("nothing has a {noun} `{}`", name.text));
+        let warning =
+            messages::will_fail(name.span, format!("nothing has a {noun} `{}`", name.text));
         self.kit.report.add(match (other_way, closest(&name.text, all.iter().copied())) {
             (Some(advice), _) => warning.advise(advice),
             (None, Some(meant)) => messages::did_you_mean(warning, name, meant),
@@ -118,10 +118,6 @@ impl Lowerer<'_, '_> {
     }
 
     pub(super) fn will_fail(&mut self, span: Span, message: &str, advice: &str) {
-        self.kit.report.add(warning(span, message).advise(advice));
+        self.kit.report.add(messages::will_fail(span, message).advise(advice));
     }
-}
-
-fn warning(span: Span, message: &str) -> Diagnostic {
-    Diagnostic::new(Code::WillFail, span, message).label("the program will stop here")
 }

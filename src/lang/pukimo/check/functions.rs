@@ -3,13 +3,13 @@
 use smol_str::format_smolstr;
 
 use super::plan::{DefinitionId, TOP};
-use super::{Lowerer, VALUE, routine, text};
+use super::{Lowerer, VALUE, routine};
 use crate::ir::routines::Values;
 use crate::ir::{
     self, Expr, ExprKind, Function, FunctionId, Item, Role, RuntimeType, Stmt, StmtKind, Type,
     Variable, flow,
 };
-use crate::lang::check::{Check, comments_at_end};
+use crate::lang::check::{Check, comments_at_end, split_off_apart};
 use crate::lang::pukimo::ast::{Body, Signature, Statement};
 use crate::source::{Span, Trivia};
 
@@ -40,8 +40,7 @@ impl Lowerer<'_, '_> {
         let definition = &plan.functions[function];
         let mut comments = comments_at_end(around);
         // What stands apart is not about this function alone, so its inner ones go below that.
-        let apart = comments.iter().rposition(Stmt::is_blank_line).map_or(0, |blank| blank + 1);
-        self.kit.program.items.extend(comments.drain(..apart).map(Item::Global));
+        self.kit.program.items.extend(split_off_apart(&mut comments).into_iter().map(Item::Global));
         body.enclose(&mut self.kit.program, &mut self.kit.report);
 
         let (frame, outer) = self.enter_frame(function);
@@ -68,17 +67,17 @@ impl Lowerer<'_, '_> {
         let made = &mut self.kit.program.functions[definition.id];
         (made.parameters, made.body) = (parameters, body);
         made.result = definition.has_result.then_some(VALUE);
-        let items = comments.into_iter().map(Item::Global).chain([Item::Function(definition.id)]);
-        self.kit.program.items.extend(items);
+        self.kit.move_to_top(comments, definition.id);
 
         let binding = plan.declared(&written.name).map(|id| &plan.bindings[id]);
-        self.follows_function = !binding.is_some_and(|it| it.has_variable());
         if binding.is_some_and(|it| it.has_variable() || it.is_value) {
             self.write_adapter(function);
         }
-        if !self.follows_function {
+        if binding.is_some_and(|it| it.has_variable()) {
             let value = self.function_value(function, head);
             around.extend(self.initialise(&written.name, value, head));
+        } else {
+            self.kit.leave_no_trace(definition.id);
         }
     }
 
@@ -91,7 +90,7 @@ impl Lowerer<'_, '_> {
     pub(super) fn function_value(&mut self, function: DefinitionId, span: Span) -> Expr {
         let definition = &self.plan.functions[function];
         let mut operands = vec![
-            text(&self.kit.program.functions[definition.id].name, span),
+            Expr::text(&self.kit.program.functions[definition.id].name, span),
             Expr::new(ExprKind::Function(self.adapter(function)), Type::Nothing, span),
             Expr::int(definition.parameters as i64, span),
         ];
@@ -118,14 +117,12 @@ impl Lowerer<'_, '_> {
     fn adapter(&mut self, function: DefinitionId) -> FunctionId {
         *self.adapters[function].get_or_insert_with(|| {
             let adapted = &self.kit.program.functions[self.plan.functions[function].id];
-            self.kit.program.functions.add(Function {
-                name: format_smolstr!("call_{}", adapted.name),
-                result: Some(VALUE),
-                head: adapted.head,
-                end: adapted.head,
-                is_generated: true,
-                ..Function::default()
-            })
+            let adapter = Function::generated(
+                format_smolstr!("call_{}", adapted.name),
+                Some(VALUE),
+                adapted.head,
+            );
+            self.kit.program.functions.add(adapter)
         })
     }
 
@@ -133,7 +130,7 @@ impl Lowerer<'_, '_> {
         let (adapter, definition) = (self.adapter(function), &self.plan.functions[function]);
         let (span, ty) =
             (self.kit.program.functions[adapter].head, Type::Runtime(RuntimeType::Call));
-        let parameter = Variable { role: Role::Parameter, ..Variable::temporary("call", ty) };
+        let parameter = Variable::generated_parameter("call", ty);
         let parameter = self.kit.program.variables.add(parameter);
         let call = || Expr::variable(parameter, ty, span);
         let scope = definition.outer.map(|scope| {

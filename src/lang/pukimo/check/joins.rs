@@ -1,6 +1,5 @@
 //! Chains of `+`. One that is sure to join text becomes a format and its values.
 
-use super::expressions::operands_of;
 use super::failures::certain_type;
 use super::{Lowerer, routine};
 use crate::ir::routines::Values;
@@ -68,7 +67,7 @@ fn joined(mut parts: Vec<Expr>) -> Expr {
 
 /// Takes the tags off literal strings, so that they become part of the format.
 fn as_format(parts: Vec<Expr>) -> Vec<Expr> {
-    let untagged = |part: Expr| match operands_of(&part, Values::Str) {
+    let untagged = |part: Expr| match part.operands_of(Values::Str) {
         Some([literal]) => literal.clone(),
         _ => part,
     };

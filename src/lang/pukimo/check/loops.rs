@@ -7,9 +7,7 @@ use super::expressions::{as_truth, plain_int};
 use super::misplaced::ENCOUNTER;
 use super::{Lowerer, routine};
 use crate::ir::routines::{Safari, Values};
-use crate::ir::{
-    self, BinaryOp, Expr, ExprKind, Loop, LoopStyle, Stmt, StmtKind, Type, Variable, VariableId,
-};
+use crate::ir::{self, BinaryOp, Expr, Loop, Stmt, StmtKind, Type, Variable, VariableId};
 use crate::lang::check::Check;
 use crate::lang::pukimo::ast::{Body, ForHeader};
 use crate::lang::syntax::ast::{Expr as Written, Name};
@@ -32,9 +30,9 @@ pub struct Exits {
 }
 
 impl Lowerer<'_, '_> {
-    pub(super) fn while_loop(&mut self, condition: Written, body: Body, out: &mut Vec<Stmt>) {
+    pub(super) fn repeat_while(&mut self, condition: Written, body: Body, out: &mut Vec<Stmt>) {
         let (head, condition) = (body.head, as_truth(self.expression(condition)));
-        self.looped(false, head, out, |this| while_true(condition, this.body(body)));
+        self.looped(false, head, out, |this| Loop::while_true(condition, this.body(body)));
     }
 
     pub(super) fn for_loop(&mut self, header: ForHeader, body: Body, out: &mut Vec<Stmt>) {
@@ -59,14 +57,9 @@ impl Lowerer<'_, '_> {
             let copy = value.and_then(|value| this.initialise(&name, value, head));
             let mut body = this.body(body);
             ir::prepend(&mut body, copy);
-            let step = ExprKind::Step(BinaryOp::Add, counter.into());
-            Loop {
-                style: LoopStyle::For,
-                start: Some(Stmt::declare(counter, Some(first), head)),
-                condition: Some(Expr::binary(BinaryOp::LessOrEqual, count(), last)),
-                step: Some(Expr::new(step, Type::Int, name.span)),
-                body,
-            }
+            let condition = Expr::binary(BinaryOp::LessOrEqual, count(), last);
+            let step = Expr::step(BinaryOp::Add, counter, name.span);
+            Loop::stepping(Stmt::declare(counter, Some(first), head), condition, step, body)
         });
         if has_scope {
             out.push(Stmt::new(StmtKind::Block(stmts), head))
@@ -91,7 +84,7 @@ impl Lowerer<'_, '_> {
                 let at = body.iter().take_while(is_opening).count();
                 body.splice(at..at, this.initialise(&encounter, found, head));
             }
-            while_true(goes_on, body)
+            Loop::while_true(goes_on, body)
         });
     }
 
@@ -123,7 +116,7 @@ impl Lowerer<'_, '_> {
         make: impl FnOnce(&mut Self) -> Loop,
     ) {
         self.frame.loops.push(Exits { is_explore, arriving: Vec::new(), passing: Vec::new() });
-        let looped = Stmt::new(StmtKind::Loop(Box::new(make(self))), head);
+        let looped = Stmt::new(make(self).into(), head);
         let Some(Exits { arriving, passing, .. }) = self.frame.loops.pop() else { return };
         out.extend(
             arriving.iter().map(|it| Stmt::declare(it.1, Some(Expr::bool(false, head)), head)),
@@ -147,10 +140,7 @@ impl Lowerer<'_, '_> {
     }
 
     fn hold(&mut self, name: &str, value: &mut Expr, head: Span) -> Stmt {
-        let ty = value.ty;
-        let held = self.kit.program.variables.add(Variable::temporary(name, ty));
-        let read = Expr::variable(held, ty, value.span);
-        Stmt::declare(held, Some(std::mem::replace(value, read)), head)
+        Stmt { span: head, ..self.kit.program.set_aside(name, value).1 }
     }
 }
 
@@ -166,8 +156,4 @@ impl Jump {
             Self::Run => "must_run",
         }
     }
-}
-
-fn while_true(condition: Expr, body: Vec<Stmt>) -> Loop {
-    Loop { style: LoopStyle::While, start: None, condition: Some(condition), step: None, body }
 }

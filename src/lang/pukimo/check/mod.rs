@@ -22,8 +22,7 @@ use self::plan::{BindingId, Plan};
 use super::ast;
 use crate::diagnostic::Report;
 use crate::ir::{
-    self, Expr, FunctionId, Library, Literal, RecordId, Routine, RuntimeType, Type, VariableId,
-    Vocabulary,
+    self, Expr, FunctionId, Library, RecordId, Routine, RuntimeType, Type, VariableId, Vocabulary,
 };
 use crate::lang::check::{Hiding, Kit, Scoping, Words};
 use crate::source::{Source, Span};
@@ -63,9 +62,9 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
         ..ir::Program::default()
     };
     let scoping = Scoping { hiding: Hiding::Allowed, sees_outer_variables: true };
-    let mut kit = Kit::new(source, tree.damage, program, &WORDS, scoping);
+    let mut kit = Kit::new(source, tree.damage, report, program, &WORDS, scoping);
     let mut plan = resolve::names(&tree.statements, &mut kit);
-    if report.faults() + kit.report.faults() > 0 {
+    if !kit.is_sound() {
         return kit.finish(report);
     }
     closures::analyse(&mut plan);
@@ -76,7 +75,6 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
         records: vec![None; plan.scopes.len()],
         adapters: vec![None; plan.functions.len()],
         frame: scopes::Frame::default(),
-        follows_function: false,
     };
     lowerer.main(tree.statements);
     lowerer.kit.finish(report)
@@ -91,8 +89,6 @@ struct Lowerer<'s, 'p> {
     records: Vec<Option<RecordId>>,
     adapters: Vec<Option<FunctionId>>,
     frame: scopes::Frame,
-    /// Whether the statement just before was a definition that left nothing in its place.
-    follows_function: bool,
 }
 
 fn foreign_word(word: &str) -> Option<&'static str> {
@@ -108,9 +104,4 @@ fn foreign_word(word: &str) -> Option<&'static str> {
 /// A call of a routine that gives a value.
 fn routine(routine: impl Into<Routine>, operands: impl Into<Vec<Expr>>, span: Span) -> Expr {
     Expr::routine(routine, operands.into(), VALUE, span)
-}
-
-/// A string of C, not a value.
-fn text(text: &str, span: Span) -> Expr {
-    Expr::literal(Literal::text(text), span)
 }

@@ -1,7 +1,7 @@
 //! Zones, teams and their collections. A member's name picks its routine, which checks the receiver.
 
-use super::expressions::{int, operands_of, plain_int};
-use super::{Lowerer, VALUE, routine, text};
+use super::expressions::{int, plain_int};
+use super::{Lowerer, VALUE, routine};
 use crate::ir::routines::{Safari, Values};
 use crate::ir::{Expr, ExprKind, Type};
 use crate::lang::syntax::ast::{Expr as Written, ExprKind as Form, Name};
@@ -106,7 +106,7 @@ impl Lowerer<'_, '_> {
             Some(property) => routine(property.1, [receiver], span),
             None => {
                 self.unknown_property(name);
-                routine(Values::NoProperty, [receiver, text(&name.text, span)], span)
+                routine(Values::NoProperty, [receiver, Expr::text(&name.text, span)], span)
             }
         }
     }
@@ -127,7 +127,7 @@ impl Lowerer<'_, '_> {
             }
             None => self.unknown_property(name),
         }
-        routine(Values::ReadOnly, [receiver, text(&name.text, span), value], span)
+        routine(Values::ReadOnly, [receiver, Expr::text(&name.text, span), value], span)
     }
 
     pub(super) fn method(
@@ -146,7 +146,7 @@ impl Lowerer<'_, '_> {
             };
             self.unknown_member(name, "method", &METHODS.map(|method| method.0), other_way);
             let operands =
-                [receiver, text(&name.text, span)].into_iter().chain(self.values(arguments));
+                [receiver, Expr::text(&name.text, span)].into_iter().chain(self.values(arguments));
             return routine(Values::NoMethod, Vec::from_iter(operands), span);
         };
         self.arguments(Some(receiver), arguments, wanted.map(|count| (name, count)), span)
@@ -200,6 +200,6 @@ impl Constructor {
 }
 
 fn order_is_free(values: &[Expr]) -> bool {
-    values.iter().any(|it| plain_int(it).is_some() || operands_of(it, Values::Str).is_some())
+    values.iter().any(|it| plain_int(it).is_some() || it.operands_of(Values::Str).is_some())
         || values.iter().all(|it| matches!(it.kind, ExprKind::Read(_)))
 }

@@ -2,32 +2,34 @@
 
 use super::expressions::as_truth;
 use super::loops::Jump;
-use super::plan::BindingId;
 use super::{Lowerer, routine};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Values;
 use crate::ir::{self, BinaryOp, Builtin, Expr, ExprKind, Routine, Stmt, StmtKind, Traits, Type};
-use crate::lang::check::{Check, Kit};
+use crate::lang::check::Check;
 use crate::lang::pukimo::ast::{Body, Statement, StatementKind};
 use crate::lang::syntax::ast::{Expr as Written, ExprKind as Form};
 
-impl<'s> Check<'s> for Lowerer<'s, '_> {
+impl Check for Lowerer<'_, '_> {
     type Statement = StatementKind;
-    type Meaning = BindingId;
+    type Condition = Written;
 
-    fn kit(&mut self) -> &mut Kit<'s, BindingId> {
-        &mut self.kit
+    fn should_stop(&self) -> bool {
+        self.kit.should_stop()
+    }
+
+    fn body(&mut self, body: Body) -> Vec<Stmt> {
+        self.kit.enclose(&body);
+        let opening = self.open_scope(body.head);
+        let mut statements = self.statements(body.statements);
+        ir::prepend(&mut statements, opening);
+        statements
     }
 
     fn statement(&mut self, Statement { kind, span }: Statement, out: &mut Vec<Stmt>) {
-        let follows_function = std::mem::take(&mut self.follows_function);
         match kind {
-            StatementKind::Trivia(trivia) if follows_function => {
-                self.follows_function = self.kit.after_function(Stmt::trivia(trivia, span), out);
-                return;
-            }
-            StatementKind::Define(signature, body) => return self.define(*signature, body, out),
-            StatementKind::Trivia(trivia) => out.push(Stmt::trivia(trivia, span)),
+            StatementKind::Define(signature, body) => self.define(*signature, body, out),
+            StatementKind::Trivia(trivia) => self.kit.add_trivia(trivia, span, out),
             StatementKind::Var(name, value) => {
                 let value = value.map_or(routine(Values::Null, [], span), |it| self.value(it));
                 out.extend(self.initialise(&name, value, span));
@@ -37,8 +39,8 @@ impl<'s> Check<'s> for Lowerer<'s, '_> {
                 out.push(Stmt { span, ..for_effect(self.expression(written)) });
             }
             StatementKind::If(choice) => out.push(Stmt::new(self.choice(choice), span)),
-            StatementKind::Block(body) => out.push(self.block(body)),
-            StatementKind::While(condition, body) => self.while_loop(condition, body, out),
+            StatementKind::Block(body) => out.push(Stmt::new(self.block(body), span)),
+            StatementKind::While(condition, body) => self.repeat_while(condition, body, out),
             StatementKind::For(header, body) => self.for_loop(*header, body, out),
             StatementKind::Explore(zone, body) => self.explore(&zone, body, out),
             StatementKind::Break => self.jump(Jump::Break, span, out),
@@ -50,7 +52,6 @@ impl<'s> Check<'s> for Lowerer<'s, '_> {
             }
             StatementKind::Lost => {}
         }
-        self.follows_function = false;
     }
 
     fn condition(&mut self, condition: Written) -> Option<Expr> {
@@ -66,14 +67,6 @@ impl<'s> Check<'s> for Lowerer<'s, '_> {
                 .add(warning.advise("`=` stores a value; to compare, use `==`").fix(gap, " == "));
         }
         Some(as_truth(self.expression(condition)))
-    }
-
-    fn contents(&mut self, body: Body) -> Vec<Stmt> {
-        let opening = self.open_scope(body.head);
-        let mut statements = self.statements(body.statements);
-        ir::prepend(&mut statements, opening);
-        self.follows_function = false;
-        statements
     }
 }
 

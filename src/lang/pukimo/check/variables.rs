@@ -3,7 +3,7 @@
 use smol_str::format_smolstr;
 
 use super::plan::{BindingId, TOP, Use};
-use super::{Lowerer, VALUE, routine, text};
+use super::{Lowerer, VALUE, routine};
 use crate::ir::routines::Values;
 use crate::ir::{
     Arm, Builtin, Expr, ExprKind, Function, Item, Place, Role, Stmt, StmtKind, Type, Variable,
@@ -40,7 +40,7 @@ impl Lowerer<'_, '_> {
         let values = candidates.map(|candidate| self.value_of(candidate.binding, span));
         match values.reduce(|outer, inner| routine(Values::FirstDeclared, [inner, outer], span)) {
             Some(value) if used.is_some_and(|used| used.sure.is_some()) => value,
-            Some(value) => routine(Values::Declared, [value, text(&name.text, span)], span),
+            Some(value) => routine(Values::Declared, [value, Expr::text(&name.text, span)], span),
             None => self.too_early(name),
         }
     }
@@ -102,7 +102,7 @@ impl Lowerer<'_, '_> {
     ) -> Expr {
         let function = self.frame.function;
         let (frame, outer) = self.enter_frame(function);
-        let parameter = Variable { role: Role::Parameter, ..Variable::temporary("value", VALUE) };
+        let parameter = Variable::generated_parameter("value", VALUE);
         let parameter = self.kit.program.variables.add(parameter);
         let given = Expr::variable(parameter, VALUE, span);
         let store = |this: &mut Self, id| Stmt::assign(this.place(id, span), given.clone());
@@ -115,7 +115,9 @@ impl Lowerer<'_, '_> {
         let last = match used.and_then(|used| used.sure) {
             Some(sure) => store(self, sure.binding),
             None if arms.is_empty() => Stmt::evaluate(self.too_early(name)),
-            None => Stmt::evaluate(routine(Values::Undeclared, [text(&name.text, span)], span)),
+            None => {
+                Stmt::evaluate(routine(Values::Undeclared, [Expr::text(&name.text, span)], span))
+            }
         };
         let mut body = self.leave_frame(frame);
         body.push(match arms.is_empty() {
@@ -125,14 +127,9 @@ impl Lowerer<'_, '_> {
         body.push(Stmt::new(StmtKind::Return(Some(given)), span));
 
         let setter = self.kit.program.functions.add(Function {
-            name: format_smolstr!("assign_{}", name.text),
             parameters: outer.into_iter().chain([parameter]).collect(),
-            result: Some(VALUE),
             body,
-            head: span,
-            end: span,
-            is_generated: true,
-            ..Function::default()
+            ..Function::generated(format_smolstr!("assign_{}", name.text), Some(VALUE), span)
         });
         let remark = format!("Assigns to the nearest {} whose declaration has run.", name.text);
         let remark = Item::Global(Stmt::remark(&remark, false, span));

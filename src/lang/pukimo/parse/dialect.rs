@@ -55,6 +55,7 @@ pub const DIALECT: &Dialect = &Dialect {
     functions: &["define"],
     namers: &[".", "->"],
     else_if_word: Some("else if"),
+    switches: &["explore"],
     logic: Some(["&&", "||", "!"]),
     function_noun: Some("function"),
     shapes: &[

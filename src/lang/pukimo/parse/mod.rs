@@ -17,7 +17,7 @@ use crate::lang::syntax::ast::{Choice, Expr, ExprKind, Name};
 use crate::lang::syntax::phrase::{self, Head, Kind};
 use crate::lang::syntax::repair::{Cost, ODD};
 use crate::lang::syntax::terms::{Suffix, Term, Terms};
-use crate::lang::syntax::{Assembler, Builder, Dialect, Fixity, Syntax};
+use crate::lang::syntax::{Assembler, Builder, Dialect, Fixity, Rules, Syntax, rules};
 use crate::source::Span;
 
 #[derive(pest_derive::Parser, Default)]
@@ -55,8 +55,7 @@ impl Syntax for Pukimo {
     type Assembly = ();
 
     const DIALECT: &'static Dialect = DIALECT;
-    const PHRASE: Rule = Rule::phrase;
-    const COMMENT: Rule = Rule::comment;
+    const RULES: Rules<Rule> = rules!(if_head, else_if_head, else_head);
     const PRECEDENCE: &'static [(Fixity, &'static [Rule])] = &[
         (Fixity::Right, &[Rule::assign]),
         (Fixity::Left, &[Rule::or]),
@@ -72,12 +71,7 @@ impl Syntax for Pukimo {
     fn phrase(builder: &Builder<Self>, pair: Pair<Rule>) -> Option<Kind<Self>> {
         let own = |opening| Kind::Open(Head::Own(opening));
         Some(match pair.as_rule() {
-            Rule::close => Kind::Close,
-            Rule::semicolon => Kind::Semicolon,
             Rule::open => own(Opening::Block),
-            Rule::if_head => Kind::Open(Head::If(builder.last_value(pair)?)),
-            Rule::else_if_head => Kind::Open(Head::ElseIf(builder.last_value(pair)?)),
-            Rule::else_head => Kind::Open(Head::Else),
             Rule::while_head => own(Opening::While(builder.last_value(pair)?)),
             Rule::explore_head => own(Opening::Explore(names(builder, pair).next()?)),
             Rule::for_head => {
@@ -124,16 +118,18 @@ impl Syntax for Pukimo {
     fn oddity_anywhere(&self, kind: &Kind<Self>) -> Cost {
         match kind {
             Kind::Simple(StatementKind::Expression(value)) if !is_action(value) => ODD,
-            Kind::Open(Head::Own(Opening::Define(it))) if is_head_word(&it.name.text) => ODD,
+            Kind::Open(Head::Own(Opening::Define(it)))
+                if DIALECT.is_head_in_disguise(&it.name.text) =>
+            {
+                ODD
+            }
             Kind::Semicolon | Kind::Open(Head::Own(Opening::Block)) => ODD,
             _ => 0,
         }
     }
 
-    fn stand_in(keyword: &str, ends_in_brace: bool, span: Span) -> Option<Kind<Self>> {
-        let condition = Expr { kind: ExprKind::Invalid, span };
-        (keyword == "while" && ends_in_brace)
-            .then_some(Kind::Open(Head::Own(Opening::While(condition))))
+    fn head_with(keyword: &str, condition: Expr) -> Option<Opening> {
+        (keyword == "while").then_some(Opening::While(condition))
     }
 }
 
@@ -192,11 +188,5 @@ fn is_action(value: &Expr) -> bool {
 }
 
 fn is_mistaken_head(value: &Expr) -> bool {
-    matches!(&value.kind, ExprKind::Call(call) if is_head_word(&call.0.text))
-}
-
-fn is_head_word(word: &str) -> bool {
-    ["if", "elif", "elsif", "elseif", "while", "explore"]
-        .iter()
-        .any(|it| it.eq_ignore_ascii_case(word))
+    matches!(&value.kind, ExprKind::Call(call) if DIALECT.is_head_in_disguise(&call.0.text))
 }

@@ -67,7 +67,7 @@ fn meant_keyword(dialect: &Dialect, token: Token) -> Option<Repair> {
             .advise(format!("write `{keyword}`"))
             .write(keyword)
     };
-    if let Some(keyword) = dialect.keywords.iter().find(|it| it.eq_ignore_ascii_case(word)) {
+    if let Some(keyword) = dialect.keyword_in_any_case(word) {
         let how = match (keyword.contains(char::is_uppercase), keyword.contains(char::is_lowercase))
         {
             (true, true) => format!("`{keyword}`"),

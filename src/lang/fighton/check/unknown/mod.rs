@@ -13,7 +13,6 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::check::Searches;
 use crate::lang::check::messages::did_you_mean;
 use crate::lang::fighton::ast::Name;
-use crate::lang::fighton::habits::{KEYWORDS, foreign_word};
 use crate::lang::suggest::closest;
 
 impl Checker<'_> {
@@ -53,12 +52,6 @@ impl Meaning {
 
 pub fn resembles_return(word: &str) -> bool {
     closest(word, ["return"]).is_some()
-}
-
-/// The keyword that the word is in another language, or in other letter case.
-fn keyword_meant(word: &str) -> Option<&'static str> {
-    let in_other_case = KEYWORDS.iter().find(|keyword| keyword.eq_ignore_ascii_case(word));
-    in_other_case.copied().or_else(|| foreign_word(word))
 }
 
 fn wrong_word(name: &Name, keyword: &str) -> Diagnostic {

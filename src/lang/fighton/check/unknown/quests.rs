@@ -1,12 +1,13 @@
 //! A name that is called, but is not a quest.
 
-use super::{foreign, keyword_meant, misspelt_keyword, wrong_word};
+use super::{foreign, misspelt_keyword, wrong_word};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::lang::check::messages::did_you_mean;
+use crate::lang::check::messages::{did_you_mean, wrong_kind};
 use crate::lang::fighton::ast::Name;
 use crate::lang::fighton::builtins;
 use crate::lang::fighton::check::Checker;
 use crate::lang::fighton::check::names::{Global, Meaning};
+use crate::lang::fighton::habits::DIALECT;
 use crate::lang::suggest::closest;
 use crate::source::Span;
 
@@ -37,7 +38,7 @@ impl Checker<'_> {
         let other = local.or(global.map(|global| (global.meaning.noun(), global.span)));
         let similar = self.similar_global(text, |meaning| matches!(meaning, Meaning::Quest(_)));
         let is_quest = similar.as_ref().is_some_and(|quest| quest.eq_ignore_ascii_case(text));
-        match keyword_meant(text).filter(|_| !is_quest) {
+        match DIALECT.keyword_meant(text).filter(|_| !is_quest) {
             Some("listen") if !is_statement => {
                 let advice = "read into a variable with a statement of its own: `listen(answer);`";
                 return foreign(name).advise(advice);
@@ -46,8 +47,7 @@ impl Checker<'_> {
             _ => {}
         }
         if let Some((noun, declared)) = other {
-            let message = format!("`{text}` is a {noun}, not a quest");
-            let error = Diagnostic::new(Code::WrongKindOfName, *span, message)
+            let error = wrong_kind(name, &format!("a {noun}"), "a quest")
                 .label("only a quest can have `(` after its name")
                 .related(declared, "declared here");
             return self.advise_on_called_name(error, name, call);

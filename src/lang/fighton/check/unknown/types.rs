@@ -1,14 +1,15 @@
 //! A name that stands where a type should.
 
-use super::{keyword_meant, misspelt_keyword, wrong_word};
+use super::{misspelt_keyword, wrong_word};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::Type;
+use crate::lang::check::Check;
 use crate::lang::check::messages::{did_you_mean, used_too_early};
 use crate::lang::fighton::ast::Name;
 use crate::lang::fighton::check::Checker;
 use crate::lang::fighton::check::names::{Global, Meaning};
 use crate::lang::fighton::check::wording::{BASIC_TYPES, basic_type};
-use crate::lang::fighton::habits::KEYWORDS;
+use crate::lang::fighton::habits::{DIALECT, KEYWORDS};
 use crate::lang::suggest::closest;
 
 /// Keywords that look like a type with a name after them.
@@ -27,7 +28,7 @@ impl Checker<'_> {
         }
         let similar = self.similar_global(text, |meaning| matches!(meaning, Meaning::Tower(_)));
         let is_tower = similar.as_ref().is_some_and(|tower| tower.eq_ignore_ascii_case(text));
-        let keyword = keyword_meant(text).filter(|_| global.is_none() && !is_tower);
+        let keyword = DIALECT.keyword_meant(text).filter(|_| global.is_none() && !is_tower);
         if let Some((keyword, ty)) = keyword.and_then(|word| Some((word, basic_type(word)?))) {
             self.report.add(wrong_word(name, keyword));
             return Some(ty);
@@ -56,7 +57,7 @@ impl Checker<'_> {
         if self.globals.contains_key(text) || self.is_accounted_for(text) {
             return false;
         }
-        let exact = keyword_meant(text);
+        let exact = DIALECT.keyword_meant(text);
         let keyword = exact.or_else(|| closest(text, KEYWORDS.iter().copied()));
         let Some(keyword) = keyword.filter(|word| LEADING_WORDS.contains(word)) else {
             return false;

@@ -2,17 +2,18 @@
 
 use smol_str::SmolStr;
 
-use super::{keyword_meant, wrong_word};
+use super::wrong_word;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, Id, Type, Variable, VariableId};
 use crate::lang::check::Searches;
 use crate::lang::check::messages::{
-    declare_it, did_you_mean, not_declared, out_of_scope, used_too_early,
+    self, declare_it, did_you_mean, not_declared, out_of_scope, used_too_early,
 };
 use crate::lang::fighton::ast::Name;
 use crate::lang::fighton::check::Checker;
 use crate::lang::fighton::check::names::{Global, Home, Meaning};
 use crate::lang::fighton::check::results::Outcome;
+use crate::lang::fighton::habits::DIALECT;
 use crate::lang::suggest::closest;
 use crate::limits;
 
@@ -45,7 +46,7 @@ impl Checker<'_> {
         global: Option<Global>,
         usage: Usage,
     ) -> Option<T> {
-        let Name { text, span } = name;
+        let text = &name.text;
         let is_reported = self.within.unresolved.iter().any(|earlier| earlier.name.text == *text);
         // It may be one missing global, unless this quest sets it up for itself.
         let is_repeat = global.is_none()
@@ -54,20 +55,18 @@ impl Checker<'_> {
         if is_reported || is_repeat || self.is_excused(name, global) {
             return self.give_up();
         }
-        let wrong_kind = |kind: &str| {
-            let message = format!("`{text}` is a {kind}, not a variable");
-            Diagnostic::new(Code::WrongKindOfName, *span, message)
-        };
+        let wrong_kind = |kind| messages::wrong_kind(name, kind, "a variable");
         let (error, is_open) = match global {
             Some(Global { meaning: Meaning::Quest(quest), .. }) => {
-                (self.advise_on_uncalled_quest(wrong_kind("quest"), name, quest, usage), true)
+                (self.advise_on_uncalled_quest(wrong_kind("a quest"), name, quest, usage), true)
             }
             Some(Global { meaning: Meaning::Tower(_), span: tower }) => {
                 let variable = format!("my{}{}", text[..1].to_uppercase(), &text[1..]);
                 let advice = format!(
                     "declare a variable of this type with `{text} {variable};`, and use that"
                 );
-                let error = wrong_kind("tower type").related(tower, "this only lists the members");
+                let error =
+                    wrong_kind("a tower type").related(tower, "this only lists the members");
                 (error.advise(advice), true)
             }
             Some(Global { span: declared, .. }) => (used_too_early(name, declared), false),
@@ -77,7 +76,9 @@ impl Checker<'_> {
                     Usage::Value(_) => COINS,
                     _ => &[],
                 };
-                if let Some(keyword) = keyword_meant(text).filter(|word| words.contains(word)) {
+                if let Some(keyword) =
+                    DIALECT.keyword_meant(text).filter(|word| words.contains(word))
+                {
                     return self.refuse(wrong_word(name, keyword));
                 }
                 self.unknown_variable(name, usage, words)

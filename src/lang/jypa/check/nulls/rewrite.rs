@@ -78,7 +78,7 @@ impl Rewriter<'_> {
             }
             StmtKind::Print(values) => {
                 *values = values.pop().map(|value| self.printed(value)).unwrap_or_default();
-                values.push(Expr::literal(Literal::text("\n"), span.before()));
+                values.push(Expr::text("\n", span.before()));
             }
             StmtKind::Evaluate(action) => *action = self.value(action.take()).unconverted(),
             StmtKind::Loop(looped) => {
@@ -93,7 +93,7 @@ impl Rewriter<'_> {
     fn printed(&self, value: Expr) -> Vec<Expr> {
         let (span, value) = (value.span, self.value(value));
         match value.expr.ty {
-            Type::Nothing => vec![Expr::literal(Literal::text("None"), span)],
+            Type::Nothing => vec![Expr::text("None", span)],
             _ if !value.may_be_null => parts_of(self.plain(value)),
             Type::Str => vec![Expr::routine(Python::StrOrNone, vec![value.expr], Type::Str, span)],
             _ => vec![value.unconverted()],
@@ -199,7 +199,7 @@ impl Rewriter<'_> {
             ExprKind::Read(place) => self.program.variables[place.variable].name.to_string(),
             _ => return value.expr,
         };
-        let operands = vec![value.unconverted(), Expr::literal(Literal::text(name), span)];
+        let operands = vec![value.unconverted(), Expr::text(&name, span)];
         Expr::routine(Nullable::of(ty).checked, operands, ty, span)
     }
 }

@@ -2,15 +2,11 @@
 //!
 //! A scope's names are all declared as it opens, because a function may use one from further down.
 
-use smol_str::{SmolStr, format_smolstr};
+mod bindings;
 
 use super::calls;
-use super::misplaced::{self, ENCOUNTER, Surroundings};
-use super::plan::{
-    Binding, BindingId, Candidate, Definition, DefinitionId, Plan, Purpose, Scope, ScopeId, TOP,
-    Use,
-};
-use crate::ir::Function;
+use super::misplaced::{ENCOUNTER, Surroundings};
+use super::plan::{BindingId, Definition, DefinitionId, Plan, Purpose, ScopeId, TOP};
 use crate::lang::check::{Kind, Kit};
 use crate::lang::pukimo::ast::{Body, Signature, Statement, StatementKind};
 use crate::lang::syntax::ast::{Expr, ExprKind, Name};
@@ -129,9 +125,7 @@ impl Resolver<'_, '_> {
     }
 
     fn define(&mut self, Signature { name, parameters }: &Signature, body: &Body) {
-        let (head, end) = (body.head, body.end);
-        let function = Function { name: name.text.clone(), head, end, ..Function::default() };
-        let id = self.kit.program.functions.add(function);
+        let (head, id) = (body.head, self.kit.program.functions.add(body.function(&name.text)));
         let (definition, parent) = (self.plan.functions.len(), self.current());
         let (level, scope) = (self.functions.len(), self.plan.scopes.len());
         let made = Definition { id, parent, level, scope, ..Definition::default() };
@@ -196,97 +190,6 @@ impl Resolver<'_, '_> {
             self.mention(callee, Purpose::Call { is_result_used });
         }
         self.expressions(arguments);
-    }
-
-    fn mention(&mut self, name: &Name, purpose: Purpose) {
-        if let Some(error) = misplaced::name(name, purpose, self.kit.peek(&name.text).is_some()) {
-            return self.kit.report.add(error);
-        }
-        let is_call = matches!(purpose, Purpose::Call { .. });
-        let mut next =
-            self.kit.resolve(name, if is_call { Kind::Function } else { Kind::Variable });
-        let mut used = Use { function: self.current(), purpose, early: Vec::new(), sure: None };
-        while let Some(id) = next.filter(|_| used.sure.is_none()) {
-            let binding = &mut self.plan.bindings[id];
-            let level = self.plan.functions[self.plan.scopes[binding.scope].function].level;
-            let through = self.functions.get(level + 1).copied();
-            let candidate = Candidate { binding: id, through };
-            match binding.ready_at {
-                Some(_) => used.sure = Some(candidate),
-                // Only from inside a function can the use run after a declaration further down.
-                None => used.early.extend(through.map(|_| candidate)),
-            }
-            binding.is_used = true;
-            next = binding.hides;
-        }
-        self.plan.uses.insert(name.span.start(), used);
-    }
-
-    fn declare(&mut self, name: &Name, kind: Kind) {
-        if name.text == ENCOUNTER {
-            self.kit.report.add(misplaced::encounter_declared(name));
-            return self.kit.declare(name, kind, None);
-        }
-        let is_own = |&id: &BindingId| self.plan.bindings[id].scope == self.scope;
-        match self.kit.peek(&name.text).and_then(|seen| seen.meaning).filter(is_own) {
-            // Nothing sees a parameter once it is declared again, so one variable serves for both.
-            Some(earlier) => {
-                self.plan.bindings[earlier].is_assigned = true;
-                self.plan.declared_at.insert(name.span.start(), earlier);
-                self.kit.declare(name, kind, Some(earlier));
-            }
-            None => self.add_binding(name, kind),
-        }
-    }
-
-    fn declare_ready(&mut self, name: &Name, kind: Kind) {
-        self.declare(name, kind);
-        self.make_ready(name, name.span.start());
-    }
-
-    fn add_binding(&mut self, name: &Name, kind: Kind) {
-        let id = self.plan.bindings.len();
-        self.plan.bindings.push(Binding {
-            name: name.clone(),
-            kind,
-            scope: self.scope,
-            hides: self.kit.peek(&name.text).and_then(|seen| seen.meaning),
-            ready_at: None,
-            definition: None,
-            is_used: false,
-            is_assigned: false,
-            is_value: false,
-            is_tested: false,
-            is_captured: false,
-        });
-        self.plan.scopes[self.scope].bindings.push(id);
-        self.plan.declared_at.insert(name.span.start(), id);
-        self.kit.declare(name, kind, Some(id));
-    }
-
-    fn make_ready(&mut self, name: &Name, position: usize) {
-        if let Some(id) = self.plan.declared(name) {
-            self.plan.bindings[id].ready_at.get_or_insert(position);
-        }
-    }
-
-    fn scoped(&mut self, name: SmolStr, head: Span, resolve: impl FnOnce(&mut Self)) {
-        let parent = std::mem::replace(&mut self.scope, self.plan.scopes.len());
-        self.plan.scopes.push(Scope {
-            name: format_smolstr!("{name}_scope"),
-            head,
-            parent,
-            depth: self.plan.scopes.get(parent).map_or(0, |parent| parent.depth + 1),
-            function: self.current(),
-            bindings: Vec::new(),
-            is_shared: false,
-            around: None,
-        });
-        self.plan.scope_at.insert(head.start(), self.scope);
-        self.kit.enter_scope();
-        resolve(self);
-        self.kit.leave_scope();
-        self.scope = parent;
     }
 
     fn within(&mut self, surroundings: Surroundings, resolve: impl FnOnce(&mut Self)) {

@@ -1,0 +1,86 @@
+//! Whether a call has the right number of values.
+
+use super::Kit;
+use super::messages::counted;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::lang::syntax::ast::{Expr, Name};
+use crate::source::Span;
+
+const PARAMETERS_LISTED: usize = 8;
+
+/// A call with too many values or too few.
+pub struct WrongCount<'a> {
+    pub callee: &'a str,
+    /// What the language calls a function, and where this one is written if it is the author's.
+    pub written: Option<(&'a str, Span)>,
+    pub wanted: usize,
+    pub arguments: &'a [Span],
+    pub call: Span,
+}
+
+impl WrongCount<'_> {
+    /// `describe` says what the parameter at an index takes, as in "a number for `hp`".
+    pub fn error(&self, describe: impl Fn(usize) -> String) -> Diagnostic {
+        let Self { callee, written, wanted, arguments, call } = *self;
+        let takes =
+            if wanted == 0 { "no values".to_owned() } else { counted(wanted as u64, "value") };
+        let given = arguments.len();
+        let gives = if given == 0 { "none".to_owned() } else { given.to_string() };
+        let message = format!("`{callee}` takes {takes}, but this call gives it {gives}");
+        let error = |span| {
+            let error = Diagnostic::new(Code::WrongArguments, span, &message);
+            match written {
+                Some((noun, name)) => error.related(name, format!("the {noun} is written here")),
+                None => error,
+            }
+        };
+        if let (Some(first), Some(&last)) = (arguments.get(wanted), arguments.last()) {
+            let kept = arguments[..wanted].last().map_or(first.before(), |it| it.after());
+            let other_way = written.map(|(noun, _)| format!("add a parameter to the {noun}, or "));
+            return error(first.to(last))
+                .label("there is no parameter for this")
+                .advise(format!("{}leave out what is extra", other_way.unwrap_or_default()))
+                .fix(kept.to(last), "");
+        }
+        let missing: Vec<_> = (given..wanted).take(PARAMETERS_LISTED).map(describe).collect();
+        error(call).advise(format!("add {}", missing.join(", then ")))
+    }
+}
+
+impl<M: Copy> Kit<'_, M> {
+    /// Refuses a call unless it has `wanted` values. `defined` is where the author defines the
+    /// callee, and `describe` is as for [`WrongCount::error`].
+    pub fn count_arguments(
+        &mut self,
+        (callee, given, call): (&Name, &[Expr], Span),
+        wanted: usize,
+        defined: Option<Span>,
+        describe: impl Fn(usize) -> String,
+    ) -> Option<()> {
+        if given.len() == wanted {
+            return Some(());
+        }
+        let arguments = &given.iter().map(|argument| argument.span).collect::<Vec<_>>();
+        let written = defined.map(|name| (self.words.function, name));
+        self.refuse(
+            WrongCount { callee: &callee.text, written, wanted, arguments, call }.error(describe),
+        )
+    }
+
+    /// The one value of a `print` that is written as a call.
+    pub fn value_to_print(
+        &mut self,
+        print: &Name,
+        mut given: Vec<Expr>,
+        call: Span,
+    ) -> Option<Expr> {
+        if let [first, .., last] = &given[..] {
+            let message = format!("`print` takes 1 value, but this gives it {}", given.len());
+            let error = Diagnostic::new(Code::WrongArguments, first.span.to(last.span), message);
+            return self.refuse(error.advise("join them with `+`, as in `\"total: \" + total`"));
+        }
+        let describe = |_| "a value to print, or `\"\"` for an empty line".into();
+        self.count_arguments((print, &given, call), 1, None, describe)?;
+        given.pop()
+    }
+}
