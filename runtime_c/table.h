@@ -1,4 +1,4 @@
-/* A hash table, for finding ropes again. */
+/* A hash table, whose keys are numbers or addresses. */
 #ifndef FT_TABLE_H
 #define FT_TABLE_H
 

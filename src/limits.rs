@@ -15,7 +15,7 @@ pub const STATEMENT_BYTES: usize = 4 * 1024 * 1024;
 /// bracket. Ordinary code reaches the limit on the source's size first.
 pub const PROGRAM_PARTS: usize = 7_000_000;
 
-/// One array or tower. `runtime_c/arrays.c` has the same figure for sizes known only at run time.
+/// One array or tower. `runtime_c/basics.h` has the same figure for sizes known only at run time.
 pub const VARIABLE_BYTES: u64 = 2_000_000_000;
 
 /// Braces inside braces in the C, where one body may need several. clang stops at 256.

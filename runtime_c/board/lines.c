@@ -6,6 +6,11 @@
 #include "board.h"
 #include "lists.h"
 
+/* piece: belongs_in */
+static bool belongs_in(const Piece *piece, int wanted) {
+    return (piece->kind == KIND_OF_PLAYERS ? PLAYER_LIST : ITEM_LIST) == wanted;
+}
+
 /* piece: walk_line */
 /* Counts the wanted pieces from one cell to another, and stores them if there is a list. */
 static int walk_line(coordinate from, coordinate to, int wanted, void *list) {
@@ -14,7 +19,7 @@ static int walk_line(coordinate from, coordinate to, int wanted, void *list) {
                        (to.col > from.col) - (to.col < from.col)};
     for (coordinate cell = from;; cell = cell_at(cell.row + step.row, cell.col + step.col)) {
         for (Piece *piece = first_in_cell(cell); piece != NULL; piece = piece->next_in_cell) {
-            if ((piece->kind == 0 ? PLAYER_LIST : ITEM_LIST) != wanted) {
+            if (!belongs_in(piece, wanted)) {
                 continue;
             }
             if (list != NULL) {
@@ -53,4 +58,15 @@ void *pieces_in_at(coordinate cell, int wanted, int line) {
 int count_in_at(coordinate cell, int wanted, int line) {
     check_on_grid(cell, line);
     return walk_line(cell, cell, wanted, NULL);
+}
+
+/* piece: piece_in_at */
+Piece *piece_in_at(coordinate cell, int wanted, int i, int line) {
+    const char *name = wanted == PLAYER_LIST ? "playerList" : "itemList";
+    int to_pass = checked_position_at(i, count_in_at(cell, wanted, line), name, line);
+    Piece *piece = first_in_cell(cell);
+    while (!belongs_in(piece, wanted) || to_pass-- > 0) {
+        piece = piece->next_in_cell;
+    }
+    return piece;
 }

@@ -1,5 +1,6 @@
 #include "lists.h"
 
+#include <limits.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
@@ -125,24 +126,26 @@ void *new_list_at(size_t item_size, int holds, int length, int line) {
     return make_list(item_size, holds, length, NULL, line);
 }
 
-/* piece: list_of_rows_at copy_of_list */
-static void *copy_of_list(void *list, int line) {
-    if (list == NULL) {
-        return NULL;
+/* piece: copy_of_list */
+/* The copy has its own rows, down to the given depth. */
+static void *copy_of_list(void *list, int depth, int line) {
+    if (list == NULL || depth == 0) {
+        return list;
     }
     const list_header *header = header_of_list(list);
     void *copy = make_list(header->item_size, header->holds, header->length, list, line);
     for (int i = 0; i < header->length && header->holds == HOLDS_LISTS; i++) {
-        list_set((void **)copy + i, copy_of_list(pointer_in(list, i), line));
+        list_set((void **)copy + i, copy_of_list(pointer_in(list, i), depth - 1, line));
     }
     return copy;
 }
 
+/* piece: list_of_rows_at */
 /* A list of lists, each a copy of the row. */
 void *list_of_rows_at(int length, void *row, int line) {
     void *rows = new_list_at(sizeof(void *), HOLDS_LISTS, length, line);
     for (int i = 0; i < length; i++) {
-        list_set((void **)rows + i, copy_of_list(row, line));
+        list_set((void **)rows + i, copy_of_list(row, INT_MAX, line));
     }
     list_discard(row);
     return rows;
@@ -161,12 +164,17 @@ int list_length(void *list) {
     return length;
 }
 
-/* piece: checked_item_at (inline) */
-int checked_item_at(void *list, int i, const char *name, int line) {
-    if (length_of_list(list) == 0) {
+/* piece: checked_position_at (inline) */
+int checked_position_at(int i, int length, const char *name, int line) {
+    if (length == 0) {
         runtime_error(line, "index %d is out of range for '%s', which is empty", i, name);
     }
-    return (int)checked_index_at(i, length_of_list(list), name, line);
+    return (int)checked_index_at(i, length, name, line);
+}
+
+/* piece: checked_item_at (inline) */
+int checked_item_at(void *list, int i, const char *name, int line) {
+    return checked_position_at(i, length_of_list(list), name, line);
 }
 
 /* piece: checked_length_at */
@@ -178,9 +186,9 @@ void *checked_length_at(void *list, int length, int line) {
     return list;
 }
 
-/* piece: fill_list_at */
-/* Gives a list the items of another, and then zeros. Rows that it has already are filled too. */
-void *fill_list_at(void *list, void *from, int line) {
+/* piece: fill_to_depth */
+/* Gives a list the items of another, and then zeros. Above depth 1, its rows are filled so too. */
+static void *fill_to_depth(void *list, void *from, int depth, int line) {
     int given = length_of_list(list_keep(from));
     if (given > length_of_list(list)) {
         runtime_error(line, "%d items do not fit in an array of %d", given, length_of_list(list));
@@ -192,8 +200,9 @@ void *fill_list_at(void *list, void *from, int line) {
             rope old = pointer_in(list, i);
             put_pointer_in(list, i, i < given ? rope_keep(pointer_in(from, i)) : "");
             rope_drop(old);
-        } else if (header->holds == HOLDS_LISTS && pointer_in(list, i) != NULL) {
-            fill_list_at(pointer_in(list, i), i < given ? pointer_in(from, i) : NULL, line);
+        } else if (depth > 1) {
+            void *row = i < given ? pointer_in(from, i) : NULL;
+            fill_to_depth(pointer_in(list, i), row, depth - 1, line);
         } else if (header->holds == HOLDS_LISTS) {
             list_set(place, i < given ? pointer_in(from, i) : NULL);
         } else if (i < given) {
@@ -202,6 +211,19 @@ void *fill_list_at(void *list, void *from, int line) {
             memset(place, 0, header->item_size);
         }
     }
+    list_drop(from);
+    return list;
+}
+
+/* piece: fill_list_at */
+void *fill_list_at(void *list, void *from, int line) {
+    return fill_to_depth(list, from, 1, line);
+}
+
+/* piece: fill_rows_at */
+/* The new rows may be the old ones in another order, so they are copied before any changes. */
+void *fill_rows_at(void *list, void *from, int depth, int line) {
+    fill_to_depth(list, copy_of_list(list_keep(from), depth, line), depth, line);
     list_drop(from);
     return list;
 }

@@ -55,6 +55,9 @@ void *list_set(void *place, void *list);
 /* piece: list_length */
 int list_length(void *list);
 
+/* piece: checked_position_at */
+int checked_position_at(int i, int length, const char *name, int line);
+
 /* piece: checked_item */
 int checked_item_at(void *list, int i, const char *name, int line);
 #define checked_item(list, i, name) checked_item_at(list, i, name, __LINE__)
@@ -62,6 +65,10 @@ int checked_item_at(void *list, int i, const char *name, int line);
 /* piece: checked_length */
 void *checked_length_at(void *list, int length, int line);
 #define checked_length(list, length) checked_length_at(list, length, __LINE__)
+
+/* piece: fill_rows */
+void *fill_rows_at(void *list, void *from, int depth, int line);
+#define fill_rows(list, from, depth) fill_rows_at(list, from, depth, __LINE__)
 
 /* piece: fill_list */
 void *fill_list_at(void *list, void *from, int line);

@@ -13,14 +13,35 @@ int players_left;
 /* piece: next_in_order */
 static int next_in_order;
 
-/* piece: set_player_order_at free_player_order */
+/* piece: set_player_order_at free_player_order place_in_list where_to_go_on */
 static void free_player_order(void) {
     free(player_order);
 }
 
-/* Play goes on after the current player, or from the first if that one is not in the list. */
+/* The index of a player in a list, or -1. */
+static int place_in_list(void *players, int length, const Piece *player) {
+    int i = length - 1;
+    while (i >= 0 && pointer_in(players, i) != player) {
+        i--;
+    }
+    return i;
+}
+
+/* Play goes on after the current player, or else with whoever would have come next. */
+static int where_to_go_on(void *players, int length) {
+    int place = place_in_list(players, length, current_player);
+    if (place >= 0 || current_player == NULL) {
+        return place + 1;
+    }
+    for (int i = 0; i < players_left && place < 0; i++) {
+        place = place_in_list(players, length, player_order[(next_in_order + i) % players_left]);
+    }
+    return place;
+}
+
 void set_player_order_at(void *players, int line) {
     int length = players == NULL ? 0 : header_of_list(players)->length;
+    int next = where_to_go_on(players, length);
     if (player_order == NULL) {
         atexit(free_player_order);
     }
@@ -38,7 +59,7 @@ void set_player_order_at(void *players, int line) {
         if (player->exists && !player->win) {
             player_order[players_left++] = player;
         }
-        if (player == current_player) {
+        if (i < next) {
             next_in_order = players_left;
         }
     }
@@ -48,6 +69,11 @@ void set_player_order_at(void *players, int line) {
 /* piece: copy_player_order_at */
 void *copy_player_order_at(int line) {
     return make_list(sizeof(Piece *), HOLDS_PIECES, players_left, player_order, line);
+}
+
+/* piece: player_in_order_at */
+Piece *player_in_order_at(int i, int line) {
+    return player_order[checked_position_at(i, players_left, "playerOrder", line)];
 }
 
 /* piece: next_player_at */
@@ -93,7 +119,7 @@ void set_exists_at(void *piece, bool exists, int line) {
     lift_piece(piece);
     ((Piece *)piece)->exists = exists;
     lower_piece(piece, line);
-    if (!exists && ((Piece *)piece)->kind == 0) { /* the kind of every player */
+    if (!exists && ((Piece *)piece)->kind == KIND_OF_PLAYERS) {
         leave_order(piece);
     }
 }

@@ -16,6 +16,10 @@ void set_player_order_at(void *players, int line);
 void *copy_player_order_at(int line);
 #define copy_player_order() copy_player_order_at(__LINE__)
 
+/* piece: player_in_order */
+Piece *player_in_order_at(int i, int line);
+#define player_in_order(i) ((Player *)player_in_order_at(i, __LINE__))
+
 /* piece: next_player */
 void *next_player_at(int line);
 #define next_player() next_player_at(__LINE__)

@@ -43,7 +43,8 @@ void *new_piece_at(size_t bytes, int kind, int line) {
 /* piece: checked_piece_at (inline) */
 void *checked_piece_at(void *piece, const char *name, int line) {
     if (piece == NULL) {
-        runtime_error(line, "'%s' is not a piece yet: give it one before you use it", name);
+        runtime_error(line, "'%s' is not a piece yet: declare one, and store it there with =",
+                      name);
     }
     return piece;
 }

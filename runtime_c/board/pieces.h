@@ -24,6 +24,9 @@ typedef struct Piece {
     struct Piece *newer, *next_in_cell, *next_to_move, *next_to_keep;
 } Piece;
 
+/* piece: KIND_OF_PLAYERS */
+enum { KIND_OF_PLAYERS = 0 };
+
 /* piece: oldest_piece newest_piece pieces_made */
 extern Piece *oldest_piece, *newest_piece;
 extern long long pieces_made;

@@ -6,6 +6,7 @@
 #include "board.h"
 #include "lists.h"
 #include "order.h"
+#include "turns.h"
 
 /* piece: next_reclaiming waiting_pieces */
 /* The count of pieces made at which to look again, and the kept ones not yet looked into. */
@@ -46,6 +47,9 @@ bool start_reclaiming(void) {
         if (is_in_a_cell(piece) || piece->win || piece == current_player) {
             keep_piece(piece);
         }
+    }
+    for (Piece *mover = first_to_move; mover != NULL; mover = mover->next_to_move) {
+        keep_piece(mover); /* the next turn starts by unmarking these */
     }
     for (int i = 0; i < players_left; i++) {
         keep_piece(player_order[i]);

@@ -41,7 +41,7 @@ void check_all(void) {
 
     int **rows = list_keep(list_of_rows(2, new_list(int, HOLDS_VALUES, 3)));
     rows[0][2] = rows[1][2] = 9;
-    fill_list(rows, list_of(int *, HOLDS_LISTS, 1, list_of(int, HOLDS_VALUES, 2, 4, 5)));
+    fill_rows(rows, list_of(int *, HOLDS_LISTS, 1, list_of(int, HOLDS_VALUES, 2, 4, 5)), 2);
     CHECK(rows[0][1] == 5 && rows[0][2] == 0 && rows[1][2] == 0 && rows[0] != rows[1]);
     list_drop(rows);
     check_cells();

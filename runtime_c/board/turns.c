@@ -9,9 +9,12 @@
 enum { OUTSIDE_TURNS, MOVING, AFTER_MOVING };
 static int turn_stage = OUTSIDE_TURNS;
 
-/* piece: first_to_move last_to_move being_judged */
-/* The pieces that gameLoop has moved, in order of first change, and the one being judged. */
-static Piece *first_to_move, *last_to_move, *being_judged;
+/* piece: first_to_move */
+/* The pieces that gameLoop has moved are a chain, in order of first change. */
+Piece *first_to_move;
+
+/* piece: last_to_move being_judged */
+static Piece *last_to_move, *being_judged;
 
 /* piece: is_repeating */
 /* While this is true, each quest returns as soon as the one that it called has. */
@@ -41,6 +44,16 @@ void set_position_at(void *piece, coordinate cell, int line) {
         last_to_move = mover;
     }
     place_piece(mover, true, cell, line);
+}
+
+/* piece: set_row_at */
+void set_row_at(void *piece, int row, int line) {
+    set_position_at(piece, cell_at(row, ((Piece *)piece)->position.col), line);
+}
+
+/* piece: set_col_at */
+void set_col_at(void *piece, int col, int line) {
+    set_position_at(piece, cell_at(((Piece *)piece)->position.row, col), line);
 }
 
 /* piece: undo_move_at */

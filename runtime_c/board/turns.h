@@ -7,12 +7,23 @@
 /* piece: is_repeating */
 extern bool is_repeating;
 
+/* piece: first_to_move */
+extern Piece *first_to_move;
+
 /* piece: meeting_host meeting_mover */
 extern Piece *meeting_host, *meeting_mover;
 
 /* piece: set_position */
 void set_position_at(void *piece, coordinate cell, int line);
 #define set_position(piece, cell) set_position_at(piece, cell, __LINE__)
+
+/* piece: set_row */
+void set_row_at(void *piece, int row, int line);
+#define set_row(piece, row) set_row_at(piece, row, __LINE__)
+
+/* piece: set_col */
+void set_col_at(void *piece, int col, int line);
+#define set_col(piece, col) set_col_at(piece, col, __LINE__)
 
 /* piece: start_turn */
 void start_turn(void);

@@ -9,10 +9,6 @@
 #include "../ropes.h"
 #include "../text.h"
 
-#ifndef HOVERS_AT_ONCE /* a program takes this from text.c */
-#define HOVERS_AT_ONCE 8
-#endif
-
 /* piece: cell_at (inline) */
 coordinate cell_at(int row, int col) {
     return (coordinate){row, col};

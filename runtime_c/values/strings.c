@@ -93,3 +93,45 @@ long long characters_in_string(Value string) {
     counted->bytes = string.size;
     return counted->characters;
 }
+
+/* piece: small_letter */
+/* The small form of a Latin, Greek or Cyrillic capital, by its number in Unicode. */
+static int small_letter(int c) {
+    if ((c >= 'A' && c <= 'Z') || (c >= 0xC0 && c <= 0xDE && c != 0xD7) ||
+        (c >= 0x391 && c <= 0x3AB) || (c >= 0x410 && c <= 0x42F)) {
+        return c + 32;
+    }
+    if ((c >= 0x100 && c <= 0x137) || (c >= 0x14A && c <= 0x177)) {
+        return c | 1; /* here each small letter comes straight after its capital */
+    }
+    if ((c >= 0x139 && c <= 0x148) || (c >= 0x179 && c <= 0x17E)) {
+        return c + c % 2;
+    }
+    return c >= 0x400 && c <= 0x40F ? c + 80 : c;
+}
+
+/* piece: is_same_ignoring_case letter_number */
+/* The number in Unicode of a character of one or two bytes. */
+static int letter_number(const char *text, size_t size) {
+    return size == 1 ? (unsigned char)text[0] : (text[0] & 0x1F) << 6 | (text[1] & 0x3F);
+}
+
+bool is_same_ignoring_case(Value a, Value b) {
+    if (a.size != b.size) {
+        return false;
+    }
+    for (size_t i = 0, size; i < a.size; i += size) {
+        const char *x = string_bytes(a) + i;
+        const char *y = string_bytes(b) + i;
+        size = character_size(x);
+        if (size != character_size(y)) {
+            return false;
+        }
+        if (size > 2 ? memcmp(x, y, size) != 0
+                     : small_letter(letter_number(x, size)) !=
+                           small_letter(letter_number(y, size))) {
+            return false;
+        }
+    }
+    return true;
+}

@@ -13,6 +13,9 @@ Value extend_string(Value start, const char *more, size_t size, int line);
 /* piece: is_same_string */
 bool is_same_string(Value a, Value b);
 
+/* piece: is_same_ignoring_case */
+bool is_same_ignoring_case(Value a, Value b);
+
 /* piece: characters_in_string */
 long long characters_in_string(Value string);
 

@@ -151,3 +151,9 @@ fn rows(words: impl Iterator<Item = String>) -> Vec<String> {
     }
     rows
 }
+
+#[test]
+fn the_runtime_holds_as_many_hovers_as_is_assumed() {
+    let definition = format!("#define HOVERS_AT_ONCE {DEFAULT_HOVERS_AT_ONCE}\n");
+    assert!(super::runtime::header().contains(&definition));
+}

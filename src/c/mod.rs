@@ -15,6 +15,7 @@ mod write;
 pub use names::{Clash, Entity, Renamed};
 pub use runtime::{HEADER_NAME, header};
 pub use source_map::Origin;
+pub use text::literal_length;
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::Program;

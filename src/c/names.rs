@@ -9,11 +9,15 @@ use smol_str::{SmolStr, format_smolstr};
 use super::runtime::Runtime;
 use super::{frame, reserved};
 use crate::ir::{
-    Dimension, Expr, ExprKind, FunctionId, Program, RecordId, Role, Stmt, StmtKind, VariableId,
+    Dimension, Expr, ExprKind, FunctionId, Program, RecordId, Role, Stmt, StmtKind, Variable,
+    VariableId,
 };
 
 /// The library names that the bodies of generated functions use, and that no local may hide.
 const USED_IN_BODIES: &[&str] = &["main", "printf", "strcmp", "free", "pow", "sqrt", "size_t"];
+
+/// The same for the macros of the runtime's libraries.
+const USED_IN_LIBRARIES: &[&str] = &["int32_t"];
 
 /// tcc clears and copies arrays and structs by calling whatever has these names at that point.
 const CALLED_BY_TCC: [&str; 3] = ["memset", "memcpy", "memmove"];
@@ -76,6 +80,7 @@ impl<'p> Names<'p> {
         reserved::everywhere(name)
             || self.runtime.defines(name)
             || USED_IN_BODIES.contains(&name)
+            || USED_IN_LIBRARIES.contains(&name) && !self.program.libraries.is_empty()
             || CALLED_BY_TCC.contains(&name)
             || frame::NAMES.contains(&name)
     }
@@ -88,6 +93,7 @@ impl<'p> Names<'p> {
     fn is_reserved_for_members(&self, name: &str) -> bool {
         reserved::everywhere(name)
             || self.runtime.defines(name) && !name.contains(char::is_lowercase)
+            || self.runtime.replaces(name)
     }
 }
 
@@ -134,9 +140,14 @@ impl<'p> Allocator<'p> {
 
         for record in program.records.values() {
             self.start_afresh();
-            for &member in &record.members {
-                if self.names.is_reserved_for_members(&program.variables[member].name) {
-                    self.rename(member.into(), Clash::Reserved);
+            let members = || record.members.iter().map(|&id| (id, &program.variables[id]));
+            for (id, member) in members() {
+                let is_namesake =
+                    |(other, it): (_, &Variable)| other != id && it.name == member.name;
+                if self.names.is_reserved_for_members(&member.name) {
+                    self.rename(id.into(), Clash::Reserved);
+                } else if member.is_generated && members().any(is_namesake) {
+                    self.rename(id.into(), Clash::Hides);
                 }
             }
         }

@@ -82,6 +82,15 @@ impl Runtime {
             || matches!(name, "FT_RUNTIME_H" | "FT_PORTABLE" | "FT_QUOTES_SOURCE")
     }
 
+    /// Whether the name is a macro without parameters, which C replaces wherever it stands.
+    pub fn replaces(&self, name: &str) -> bool {
+        let is_it = |line: &str| {
+            let rest = line.strip_prefix("#define ").and_then(|rest| rest.split_once(' '));
+            rest.is_some_and(|(own, _)| self.spellings.get(own).is_some_and(|it| it == name))
+        };
+        self.defines(name) && self.pieces.iter().flat_map(|piece| piece.all_lines()).any(is_it)
+    }
+
     /// The pieces that a program uses, directly or through other pieces.
     pub fn select(&self, needs: &Needs) -> Selection {
         let mut above: FxHashSet<&str> = needs.names.clone();

@@ -113,3 +113,16 @@ fn in_any_comment(line: &str) -> String {
     }
     safe.replace("??/", "?? /")
 }
+
+/// The bytes of the string or character literal that starts the text.
+pub fn literal_length(literal: &str, quote: char) -> usize {
+    let mut characters = literal.char_indices().skip(1);
+    while let Some((at, c)) = characters.next() {
+        if c == quote {
+            return at + 1;
+        } else if c == '\\' {
+            characters.next();
+        }
+    }
+    literal.len()
+}

@@ -43,7 +43,7 @@ pub struct Arguments {
     #[arg(long, global = true, display_order = 101)]
     strict: bool,
 
-    /// The program's language, if its extension does not say
+    /// The program's language, whatever its extension says
     #[arg(long, global = true, display_order = 102, value_name = "NAME")]
     #[arg(value_parser = language_parser(), ignore_case = true)]
     lang: Option<&'static Language>,
@@ -178,7 +178,7 @@ pub struct Build {
     /// The program to build, or - for standard input
     pub file: PathBuf,
 
-    /// The executable's name [default: the program's, without .ftn]
+    /// The executable's name [default: the program's, without its extension]
     #[arg(short, long, value_name = "EXE")]
     pub output: Option<PathBuf>,
 

@@ -39,7 +39,7 @@ pub fn run(arguments: &Run, mut options: Options) -> Outcome {
             }
             Ok(ending.status)
         }
-        Err(error) => explain(error),
+        Err(error) => toolchain_failure(error),
     }
 }
 
@@ -50,7 +50,10 @@ pub fn build(arguments: &Build, mut options: Options) -> Outcome {
         refuse_c_name(name, &arguments.file)?;
     }
     let input = Input::read(&arguments.file, &options)?;
-    let output = Output::at(&executable_name(arguments, &input), &input)?;
+    let name = executable_name(arguments, &input);
+    refuse_c_name(&name, &arguments.file)
+        .map_err(|failure| failure.advise("choose a name for the executable, with `-o`"))?;
+    let output = Output::at(&name, &input)?;
     let translation = translate_and_report(&input, &options);
     let Some(c) = translation.c() else { return Ok(PROGRAM_HAS_ERRORS) };
     let level = if arguments.debug { DEBUG_LEVEL } else { BUILD_LEVEL };
@@ -58,7 +61,7 @@ pub fn build(arguments: &Build, mut options: Options) -> Outcome {
         Settings { debug: arguments.debug, ..settings(&arguments.compiler, level, &translation) };
     match Executable::compile(c, &settings).and_then(Executable::into_bytes) {
         Ok(bytes) => output.write(&bytes, Content::Executable).map(|()| SUCCESS),
-        Err(error) => explain(error),
+        Err(error) => toolchain_failure(error),
     }
 }
 
@@ -102,7 +105,7 @@ const HOW_TO_INSTALL: &str = if cfg!(windows) {
     "install one with `sudo apt install build-essential` (Debian, Ubuntu) or `sudo dnf install gcc` (Fedora)"
 };
 
-fn explain(error: Error) -> Outcome {
+fn toolchain_failure(error: Error) -> Outcome {
     let temporary = named(&std::env::temp_dir());
     let variable = if cfg!(windows) { "TMP" } else { "TMPDIR" };
     Err(match error {

@@ -35,10 +35,7 @@ impl Output {
         let is_standard = path == "-" || cfg!(unix) && path == "/dev/stdout";
         if if is_standard { input.is_standard_output() } else { input.is_at(path) } {
             let place = if is_standard { "standard output".to_owned() } else { named(path) };
-            return Err(Failure::new(format!(
-                "{place} is the input file, and ft2c will not overwrite it"
-            ))
-            .advise("choose another name for the output, with `-o`"));
+            return Err(is_input(&place).advise("choose another name for the output, with `-o`"));
         }
         if is_standard {
             return Ok(Self::Standard);
@@ -133,4 +130,9 @@ fn replace(path: &Path, bytes: &[u8], content: Content) -> io::Result<()> {
         let _ = draft.as_file().set_permissions(permissions);
     }
     draft.into_temp_path().persist(path).map_err(|refusal| refusal.error)
+}
+
+/// The refusal to write to a place that the program is read from.
+pub fn is_input(place: &str) -> Failure {
+    Failure::new(format!("{place} is the input file, and ft2c will not overwrite it"))
 }

@@ -35,8 +35,9 @@ pub fn tree(arguments: &Tree, options: &Options) -> Outcome {
 fn read(file: &Path, options: &Options) -> Result<Input, Failure> {
     let input = Input::read(file, options)?;
     if input.is_standard_output() {
-        let message = "standard output is the input file, and ft2c will not overwrite it";
-        return Err(Failure::new(message).advise("choose another name after `>`"));
+        return Err(
+            super::output::is_input("standard output").advise("choose another name after `>`")
+        );
     }
     Ok(input)
 }

@@ -188,6 +188,14 @@ impl Expr {
         }
     }
 
+    pub fn place_mut(&mut self) -> Option<&mut Place> {
+        match &mut self.kind {
+            ExprKind::Read(place) | ExprKind::Step(_, place) => Some(place),
+            ExprKind::Assign(_, parts) => Some(&mut parts.0),
+            _ => None,
+        }
+    }
+
     pub fn written_place(&self) -> Option<&Place> {
         match &self.kind {
             ExprKind::Step(_, place) => Some(place),

@@ -1,16 +1,19 @@
-//! A typed, name-resolved and still structured program. It knows no syntax and no C.
+//! A typed, name-resolved and still structured program. It knows no syntax, and of C only
+//! the names in the runtime.
 //!
 //! Operands are evaluated left to right. A front end marks everything that could fail as
 //! [`Check::Needed`]; the passes take it from there.
 
 mod builtin;
 mod calls;
+mod decisions;
+pub mod elements;
+mod enclosures;
 mod expr;
 pub mod flow;
 pub mod fold;
 mod operator;
 mod place;
-mod remarks;
 pub mod routines;
 mod stmt;
 mod table;
@@ -20,10 +23,11 @@ mod walk;
 
 pub use builtin::Builtin;
 pub use calls::CallGraph;
+pub use decisions::*;
+pub use enclosures::*;
 pub use expr::*;
 pub use operator::*;
 pub use place::*;
-pub use remarks::*;
 pub use routines::{Library, Routine, RuntimeType, Traits};
 use smol_str::SmolStr;
 pub use stmt::*;
@@ -143,7 +147,7 @@ impl Program {
         }
     }
 
-    pub fn remark(&mut self, span: Span, decision: Decision) {
+    pub fn note_decision(&mut self, span: Span, decision: Decision) {
         self.remarks.iter_mut().for_each(|remarks| remarks.decisions.push((span, decision)));
     }
 
@@ -158,7 +162,7 @@ impl Program {
     /// Sets a value aside, and notes why for the reader.
     pub fn hold(&mut self, name: &str, value: &mut Expr, motive: Motive) -> Stmt {
         let (held, declaration) = self.set_aside(name, value);
-        self.remark(value.span, Decision::Temporary(held, motive));
+        self.note_decision(value.span, Decision::Temporary(held, motive));
         declaration
     }
 

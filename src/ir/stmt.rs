@@ -1,4 +1,4 @@
-use super::{Expr, Place, VariableId};
+use super::{Expr, Place, Selector, VariableId};
 use crate::source::{Comment, Span, Trivia};
 
 #[derive(Clone, Debug)]
@@ -168,6 +168,27 @@ impl From<Loop> for StmtKind {
 }
 
 impl Initialiser {
+    /// Gives a place these values, one assignment for each.
+    pub fn assign_to(self, place: Place, span: Span, out: &mut Vec<Stmt>) {
+        match self {
+            Initialiser::Value(value) => out.push(Stmt::assign(place, value)),
+            Initialiser::List(entries) => {
+                for (index, entry) in (0..).zip(entries) {
+                    let element = place.clone().with(Selector::Index(Expr::int(index, span)));
+                    entry.value.assign_to(element, span, out);
+                    out.extend(
+                        entry.comment.map(|text| Stmt::trivia(Trivia::Comment(*text), span)),
+                    );
+                }
+            }
+            Initialiser::Members(members) => {
+                for (member, value) in members {
+                    value.assign_to(place.clone().with(Selector::Member(member)), span, out);
+                }
+            }
+        }
+    }
+
     pub fn is_constant(&self) -> bool {
         let mut constant = true;
         self.each_value(&mut |value| constant &= value.known.is_some());

@@ -137,6 +137,11 @@ impl Variable {
         !self.dimensions.is_empty()
     }
 
+    /// Whether it is one value, rather than an array or a record.
+    pub fn is_single(&self) -> bool {
+        !self.is_array() && !self.ty.is_record()
+    }
+
     pub fn has_run_time_size(&self) -> bool {
         self.dimensions.iter().any(|dimension| dimension.fixed().is_none())
     }

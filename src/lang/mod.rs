@@ -1,7 +1,7 @@
 //! The front ends. Each turns a source into the IR, and knows nothing of C.
 
 mod check;
-pub mod fighton;
+mod fighton;
 mod grid;
 pub mod index;
 mod jypa;

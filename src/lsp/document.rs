@@ -39,6 +39,6 @@ impl Document {
     }
 
     pub fn bytes(&self) -> &[u8] {
-        self.text.source().text().as_bytes()
+        self.text.bytes()
     }
 }

@@ -9,6 +9,7 @@ use crate::source::{Source, Span};
 
 pub struct Text {
     source: Source,
+    with_nulls: Option<String>,
     line_end: &'static str,
     /// The byte-order marks that come before the first line.
     marks: usize,
@@ -30,17 +31,25 @@ impl Text {
         let from_first_end = text.find(['\r', '\n']).map_or("", |at| &text[at..]);
         let line_end = ["\r\n", "\r"].into_iter().find(|end| from_first_end.starts_with(end));
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        // The compiler must see null characters to refuse a file, but it counts three bytes for each.
+        let with_nulls = text.contains('\0').then(|| text.clone());
+        let text = text.replace('\0', "\u{fffd}");
         let wide = text.char_indices().filter(|(_, c)| !c.is_ascii());
         let surpluses = wide.scan(0, |surplus, (at, c)| {
             *surplus += c.len_utf8() - c.len_utf16();
             Some((at + c.len_utf8(), *surplus))
         });
         let (surpluses, line_end) = (surpluses.collect(), line_end.unwrap_or("\n"));
-        Self { source: Source::new(name, text), line_end, marks, surpluses }
+        Self { source: Source::new(name, text), with_nulls, line_end, marks, surpluses }
     }
 
     pub fn source(&self) -> &Source {
         &self.source
+    }
+
+    /// What the compiler is given.
+    pub fn bytes(&self) -> &[u8] {
+        self.with_nulls.as_deref().unwrap_or(self.source.text()).as_bytes()
     }
 
     /// A point past the end of its line, or of the text, stands for that end.

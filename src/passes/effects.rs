@@ -24,8 +24,8 @@ pub struct Effects {
     pub does_io: bool,
     pub may_fail: bool,
     pub draws_random: bool,
-    /// It turns floats into text, in buffers that the next such operation reuses.
-    pub formats_floats: bool,
+    /// It turns floats or coordinates into text, in buffers that the next such operation reuses.
+    pub uses_text_buffers: bool,
 }
 
 /// The effects of calling each function.
@@ -142,7 +142,9 @@ impl Summaries {
             ExprKind::Read(place) => effects.reads = self.set_of(place.variable),
             ExprKind::Builtin(Builtin::Input | Builtin::TraceLine, _) => effects.does_io = true,
             ExprKind::Builtin(Builtin::Roll | Builtin::Chance, _) => effects.draws_random = true,
-            ExprKind::Builtin(Builtin::Join, values) => effects.formats_floats = has_float(values),
+            ExprKind::Builtin(Builtin::Join, values) => {
+                effects.uses_text_buffers = needs_buffer(values)
+            }
             ExprKind::Builtin(Builtin::Routine(routine), _) => {
                 effects.does_io = routine.has(Traits::IO);
                 effects.draws_random = routine.has(Traits::RANDOM);
@@ -170,7 +172,7 @@ fn of_statement_itself(program: &Program, stmt: &Stmt) -> Effects {
     match &stmt.kind {
         StmtKind::Print(values) => {
             effects.does_io = true;
-            effects.formats_floats = has_float(values);
+            effects.uses_text_buffers = needs_buffer(values);
         }
         StmtKind::Declare(declaration) => {
             effects.may_fail = program.variables[declaration.variable].storage == Storage::Heap;
@@ -181,7 +183,7 @@ fn of_statement_itself(program: &Program, stmt: &Stmt) -> Effects {
     effects
 }
 
-fn has_float(values: &[Expr]) -> bool {
+fn needs_buffer(values: &[Expr]) -> bool {
     values.iter().any(|value| value.ty.needs_text_buffer())
 }
 
@@ -204,6 +206,6 @@ impl BitOrAssign for Effects {
         self.does_io |= other.does_io;
         self.may_fail |= other.may_fail;
         self.draws_random |= other.draws_random;
-        self.formats_floats |= other.formats_floats;
+        self.uses_text_buffers |= other.uses_text_buffers;
     }
 }

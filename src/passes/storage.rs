@@ -65,7 +65,7 @@ impl Planner<'_> {
     fn place_globals(&mut self) {
         for id in self.program.variables.ids() {
             let variable = &self.program.variables[id];
-            let is_simple = !variable.is_array() && !variable.ty.is_record();
+            let is_simple = variable.is_single();
             if variable.role == Role::Global && !is_simple {
                 let bytes = self.program.bytes_of(variable);
                 if variable.has_run_time_size() || !self.reserve_static(bytes) {
@@ -106,7 +106,7 @@ impl Planner<'_> {
         if variable.has_run_time_size() {
             return Storage::Heap;
         }
-        let is_simple = !variable.is_array() && !variable.ty.is_record();
+        let is_simple = variable.is_single();
         if is_simple || bytes <= self.room && !self.program.is_large(variable.ty) {
             self.room -= if is_simple { 0 } else { bytes };
             self.frame_bytes += bytes;

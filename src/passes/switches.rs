@@ -24,7 +24,7 @@ fn lower_switch(program: &mut Program, mut switch: Switch, span: Span, out: &mut
     if !matches!(switch.subject.ty, Type::Int | Type::Char) {
         make_repeatable(program, &mut switch.subject, out);
         if is_a_choice(&switch.cases) {
-            program.remark(span, Decision::Chain(switch.subject.ty));
+            program.note_decision(span, Decision::Chain(switch.subject.ty));
             return out.push(Stmt::new(into_chain(program, switch), span));
         }
         number_cases(program, &mut switch, span, out);
@@ -80,7 +80,7 @@ fn breaks_only_last(body: &[Stmt]) -> bool {
 fn remove_last_breaks(program: &mut Program, body: &mut Vec<Stmt>) {
     let Some(last) = body.iter().rposition(|stmt| !stmt.is_trivia()) else { return };
     match body[last].kind {
-        StmtKind::Break => program.remark(body.remove(last).span, Decision::BreakLeftOut),
+        StmtKind::Break => program.note_decision(body.remove(last).span, Decision::BreakLeftOut),
         StmtKind::If(..) | StmtKind::Block(_) => {
             body[last].each_body_mut(|inner| remove_last_breaks(program, inner));
         }
@@ -96,7 +96,7 @@ fn into_chain(program: &mut Program, Switch { subject, cases }: Switch) -> StmtK
     for (index, mut case) in cases.into_iter().enumerate() {
         let shares_next_body = ir::is_empty(&case.body) && index < last;
         let is_default = case.label.is_none() || covers_both_bools && index == last;
-        program.remark(case.span, Decision::ChainedCase { is_default });
+        program.note_decision(case.span, Decision::ChainedCase { is_default });
         remove_last_breaks(program, &mut case.body);
         ir::prepend(&mut case.body, case.trivia);
         body.append(&mut case.body);
@@ -119,7 +119,7 @@ fn into_chain(program: &mut Program, Switch { subject, cases }: Switch) -> StmtK
 fn number_cases(program: &mut Program, switch: &mut Switch, span: Span, out: &mut Vec<Stmt>) {
     let number = program.variables.add(Variable::temporary("match", Type::Int));
     out.push(Stmt::declare(number, Some(Expr::int(0, span)), span));
-    program.remark(span, Decision::NumberedCases(switch.subject.ty, number));
+    program.note_decision(span, Decision::NumberedCases(switch.subject.ty, number));
     let mut arms = Vec::new();
     for (count, case) in (1..).zip(&mut switch.cases) {
         let Some(label) = &mut case.label else { continue };

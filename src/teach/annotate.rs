@@ -2,14 +2,14 @@
 
 use super::trailing_count;
 use crate::ir::{self, Enclosures, Item, Program, Stmt, StmtKind};
-use crate::source::{Source, Span, shortened};
+use crate::source::{Locator, Source, Span, shortened};
 
 const MOST_LINES: usize = 12;
 const WIDEST_LINE: usize = 160;
 
 pub fn annotate(program: &mut Program, source: &Source) {
     let Program { items, functions, records, enclosures, .. } = program;
-    let quoter = Quoter { source, enclosures };
+    let quoter = Quoter { source, locator: Locator::new(source), enclosures };
     let mut previous = Span::default();
     for item in std::mem::take(items) {
         let quoted = match &item {
@@ -29,6 +29,7 @@ pub fn annotate(program: &mut Program, source: &Source) {
 
 struct Quoter<'p> {
     source: &'p Source,
+    locator: Locator<'p>,
     enclosures: &'p Enclosures,
 }
 
@@ -39,9 +40,7 @@ impl Quoter<'_> {
             stmt.each_body_mut(|inner| self.body(inner));
             self.clauses(&mut stmt);
             body.extend(self.statement(&stmt, &mut previous));
-            let tail = self.tail(&stmt);
             body.push(stmt);
-            body.extend(tail);
         }
     }
 
@@ -52,17 +51,6 @@ impl Quoter<'_> {
         }
         let spans = [stmt.span].into_iter().chain(trailing_count(stmt, self.enclosures));
         spans.flat_map(|span| self.lines(span, false)).collect()
-    }
-
-    /// A loop whose count follows its body has that quoted beside its closing brace.
-    fn tail(&self, stmt: &Stmt) -> Vec<Stmt> {
-        let StmtKind::Loop(looped) = &stmt.kind else { return Vec::new() };
-        match (self.enclosures.opened_by(stmt.span), &looped.start) {
-            (Some(own), Some(count)) if count.span.start() >= own.end.end() => {
-                self.lines(own.end.to(count.span), true)
-            }
-            _ => Vec::new(),
-        }
     }
 
     /// There is no line above `} else {` to put a comment on, so those are quoted beside it.
@@ -93,7 +81,7 @@ impl Quoter<'_> {
     }
 
     fn lines(&self, span: Span, is_trailing: bool) -> Vec<Stmt> {
-        let start = self.source.position(span.start());
+        let start = self.locator.position(span.start());
         let mut lines = (start.line..).zip(self.source.slice(span).lines());
         let quote = |(number, line): (usize, &str)| {
             let indent = line.len() - line.trim_start_matches([' ', '\t']).len();

@@ -1,4 +1,5 @@
-//! Shows how a program becomes C, and how it runs. Nothing here knows the language.
+//! Shows how a program becomes C, and how it runs. It works from the IR and the source's text, for
+//! every language.
 
 mod annotate;
 mod drawing;

@@ -11,6 +11,7 @@ use signal_hook::flag;
 
 /// While this value lives, a request to stop is noted instead of ending the process.
 pub struct Supervisor {
+    signals: Vec<c_int>,
     /// The exit status that the latest signal calls for, or 0.
     interruption: Arc<AtomicUsize>,
     is_over: Arc<AtomicBool>,
@@ -37,8 +38,9 @@ const STOP_SIGNALS: &[c_int] = &[signal::SIGINT, signal::SIGTERM];
 
 impl Supervisor {
     pub fn start() -> Self {
-        let supervisor = Self { interruption: Arc::default(), is_over: Arc::default() };
-        for &signal in STOP_SIGNALS {
+        let signals = STOP_SIGNALS.iter().copied().filter(|&it| !is_ignored(it)).collect();
+        let supervisor = Self { signals, interruption: Arc::default(), is_over: Arc::default() };
+        for &signal in &supervisor.signals {
             // Where a signal cannot be caught, the work is still worth doing.
             let status = status_after(signal).into();
             let _ = flag::register_usize(signal, Arc::clone(&supervisor.interruption), status);
@@ -57,7 +59,7 @@ impl Supervisor {
 
         use rustix::process::{Pid, Signal, kill_process, kill_process_group};
 
-        let mut signals = signal_hook::iterator::Signals::new(STOP_SIGNALS)?;
+        let mut signals = signal_hook::iterator::Signals::new(&self.signals)?;
         let watch = signals.handle();
         if role == Role::Compiler {
             command.process_group(0);
@@ -114,4 +116,12 @@ impl From<ExitStatus> for Ending {
 
 fn status_after(signal: c_int) -> u8 {
     u8::try_from(128 + signal).unwrap_or(u8::MAX)
+}
+
+/// `nohup` starts a program with a signal ignored. Only Linux tells that to safe code.
+fn is_ignored(signal: c_int) -> bool {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
+    let mask = mask.and_then(|digits| u64::from_str_radix(digits.trim(), 16).ok());
+    mask.is_some_and(|mask| mask >> (signal - 1) & 1 == 1)
 }

@@ -27,6 +27,14 @@ fn build_names_the_executable_after_the_source_in_the_current_folder() {
 }
 
 #[test]
+fn build_never_gives_the_executable_a_name_for_c() {
+    let folder = Folder::with("game.c.ftn", HELLO);
+    folder.write("game.c", "mine");
+    folder.ft2c(&["build", "game.c.ftn"]).ends_with(2, &["is a name for C", "`-o`"]);
+    assert_eq!(std::fs::read_to_string(folder.path("game.c")).unwrap(), "mine");
+}
+
+#[test]
 fn each_compiler_works_at_each_level() {
     let folder = games();
     for compiler in ["gcc", "clang", "tcc"].into_iter().filter(|name| has_tool(name)) {

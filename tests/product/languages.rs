@@ -46,7 +46,8 @@ pub const COMPANIONS: &[Sample] = &[
     Sample {
         name: "GRID",
         extension: "grid",
-        right: "# café\nLayout(1, 1) { int gold = 6\nprint(gold * 7)\n}\ngameLoop() { gameOver() }\n",
+        right: "# café\nLayout(1, 1) { int gold = 6\nprint(gold * 7)\nPlayer ann\nplayerOrder = [ann]\n}\n\
+                gameLoop() { gameOver() }\n",
         wrong: "Layout(1, 1) { print(1) }\ngameLoop() { print(gems) }\n",
         body: ["if (true) {\n", "print(1)\n", "}\n"],
     },

@@ -279,6 +279,7 @@ fn a_repeated_block_is_shown_with_its_count() {
     page.assert_says("checked", 6, "compares this one with zero");
     let c = Folder::with("game.let", source).ft2c(&["--annotate", "game.let"]).stdout;
     assert!(c.contains("// 3| {\n    // 5| } ^^ n + 1\n    for ("), "{c}");
+    assert_eq!(c.matches("// 5|").count(), 1, "{c}");
 }
 
 #[test]

@@ -1,8 +1,8 @@
 //! Stopping ft2c leaves no folder and no process behind.
 
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 use std::process::Stdio;
-use std::sync::mpsc;
+use std::sync::{Arc, mpsc};
 
 use rustix::process::{Pid, Signal, kill_process};
 
@@ -13,6 +13,7 @@ const SIGNALS: [Signal; 3] = [Signal::INT, Signal::TERM, Signal::HUP];
 
 #[test]
 fn a_signal_stops_a_running_program() {
+    stop_ignoring_signals();
     let folder =
         Folder::with("game.ftn", program("rope name; say(\"Name? \"); listen(name); say(name);"));
     for signal in SIGNALS {
@@ -26,7 +27,25 @@ fn a_signal_stops_a_running_program() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn a_signal_that_the_parent_ignores_stays_ignored() {
+    let folder =
+        Folder::with("game.ftn", program("rope name; say(\"?\"); listen(name); say(name);"));
+    let mut command = folder.command("nohup");
+    command.args([env!("CARGO_BIN_EXE_ft2c"), "run", "game.ftn"]);
+    let mut ft2c = Running::start(&mut command, |c| c.stdin(Stdio::piped()).stdout(Stdio::piped()));
+    let (mut keyboard, mut screen) =
+        (ft2c.child.stdin.take().unwrap(), ft2c.child.stdout.take().unwrap());
+    let screen = in_time(move || screen.read_exact(&mut [0]).map(|()| screen).unwrap());
+    kill_process(Pid::from_child(&ft2c.child), Signal::HUP).unwrap();
+    keyboard.write_all(b"Ann\n").unwrap();
+    assert_eq!(in_time(move || io::read_to_string(screen).unwrap()), "Ann");
+    ft2c.finish().ends_with(0, &[]);
+}
+
+#[test]
 fn a_signal_stops_the_compiler_and_its_children() {
+    stop_ignoring_signals();
     let folder = games();
     folder.write("slow.sh", "touch \"$TMPDIR/scrap\"; (echo ready; exec sleep 900) > pipe & wait");
     assert!(folder.command("mkfifo").arg("pipe").status().unwrap().success());
@@ -38,6 +57,14 @@ fn a_signal_stops_the_compiler_and_its_children() {
         stop_when_ready(&folder, ft2c, pipe, signal);
     }
     assert_eq!(folder.names(), ["game.ftn", "pipe", "slow.sh", "wrong.ftn"]);
+}
+
+/// The tests may have been started with a signal ignored, which a child would inherit.
+fn stop_ignoring_signals() {
+    for signal in SIGNALS {
+        signal_hook::flag::register_conditional_default(signal.as_raw(), Arc::new(true.into()))
+            .unwrap();
+    }
 }
 
 /// A descendant of ft2c writes to the pipe when it is ready, and holds it open while it lives.

@@ -23,6 +23,10 @@ void *for_property(Value receiver, int kind, const char *name, int line) {
 /* piece: for_method */
 /* The receiver's object, if it is of the kind that has this method. */
 void *for_method(Value receiver, int kind, const char *name, int line) {
+    if (kind == KIND_COLLECTION && (receiver.kind == KIND_ZONE || receiver.kind == KIND_TEAM)) {
+        runtime_error(line, "Unknown method: %s has no method '%s', but its Pokemon have: write "
+                            ".pokemon->%s", name_of_kind(receiver.kind), name, name);
+    }
     if (receiver.kind != kind) {
         refuse_method(receiver.kind, name, line);
     }
@@ -62,48 +66,6 @@ long long position_of_pokemon(Value collection, Value name, bool (*matches)(Valu
         }
     }
     return -1;
-}
-
-/* piece: small_letter */
-/* The small form of a Latin, Greek or Cyrillic capital, by its number in Unicode. */
-static int small_letter(int c) {
-    if ((c >= 'A' && c <= 'Z') || (c >= 0xC0 && c <= 0xDE && c != 0xD7) ||
-        (c >= 0x391 && c <= 0x3AB) || (c >= 0x410 && c <= 0x42F)) {
-        return c + 32;
-    }
-    if ((c >= 0x100 && c <= 0x137) || (c >= 0x14A && c <= 0x177)) {
-        return c | 1; /* here each small letter comes straight after its capital */
-    }
-    if ((c >= 0x139 && c <= 0x148) || (c >= 0x179 && c <= 0x17E)) {
-        return c + c % 2;
-    }
-    return c >= 0x400 && c <= 0x40F ? c + 80 : c;
-}
-
-/* piece: is_same_ignoring_case letter_number */
-/* The number in Unicode of a character of one or two bytes. */
-static int letter_number(const char *text, size_t size) {
-    return size == 1 ? (unsigned char)text[0] : (text[0] & 0x1F) << 6 | (text[1] & 0x3F);
-}
-
-bool is_same_ignoring_case(Value a, Value b) {
-    if (a.size != b.size) {
-        return false;
-    }
-    for (size_t i = 0, size; i < a.size; i += size) {
-        const char *x = string_bytes(a) + i;
-        const char *y = string_bytes(b) + i;
-        size = character_size(x);
-        if (size != character_size(y)) {
-            return false;
-        }
-        if (size > 2 ? memcmp(x, y, size) != 0
-                     : small_letter(letter_number(x, size)) !=
-                           small_letter(letter_number(y, size))) {
-            return false;
-        }
-    }
-    return true;
 }
 
 /* piece: add_pokemon_names */

@@ -30,9 +30,6 @@ void check_pokemon_name(Value name, int line);
 /* piece: position_of_pokemon */
 long long position_of_pokemon(Value collection, Value name, bool (*matches)(Value, Value));
 
-/* piece: is_same_ignoring_case */
-bool is_same_ignoring_case(Value a, Value b);
-
 /* piece: pokemon_add */
 Value pokemon_add_at(Value pokemon, Value name, int line);
 #define pokemon_add(pokemon, name) pokemon_add_at(pokemon, name, __LINE__)

@@ -1,5 +1,7 @@
 //! Just enough reading of C for the runtime's own tidy files.
 
+use crate::c::text::literal_length;
+
 /// The identifiers in some lines of C, apart from those in comments, literals and `#include`s.
 pub fn identifiers(lines: Vec<&str>) -> Vec<&str> {
     let mut found = Vec::new();
@@ -14,7 +16,7 @@ pub fn identifiers(lines: Vec<&str>) -> Vec<&str> {
             } else if is_in_comment {
                 1
             } else if matches!(first, b'"' | b'\'') {
-                literal_length(rest, *first)
+                literal_length(&line[at..], char::from(*first))
             } else if is_word_byte(first) {
                 let length = rest.iter().take_while(|byte| is_word_byte(byte)).count();
                 found.extend(line.get(at..at + length).filter(|_| !first.is_ascii_digit()));
@@ -36,12 +38,4 @@ pub fn starts_function(line: &str) -> bool {
 
 fn is_word_byte(byte: &u8) -> bool {
     byte.is_ascii_alphanumeric() || *byte == b'_'
-}
-
-fn literal_length(literal: &[u8], quote: u8) -> usize {
-    let mut at = 1;
-    while let Some(&byte) = literal.get(at).filter(|&&byte| byte != quote) {
-        at += if byte == b'\\' { 2 } else { 1 };
-    }
-    at + 1
 }

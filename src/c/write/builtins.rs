@@ -24,10 +24,7 @@ impl Writer<'_> {
                 self.formatted(helper, true, values)
             }
             Spelling::Check(helper) if builtin.has(Traits::FORMATS) => {
-                self.formatted_values(helper, true, values)
-            }
-            Spelling::Call(helper) if builtin.has(Traits::FORMATS) => {
-                self.formatted_values(helper, false, values)
+                self.formatted_values(helper, values)
             }
             Spelling::Call(helper) => {
                 let is_restored = builtin == Builtin::Keep

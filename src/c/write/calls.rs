@@ -67,7 +67,7 @@ impl Writer<'_> {
     }
 
     /// Calls a routine whose format takes a tagged value for each `%s`, and never a string of C.
-    pub fn formatted_values(&mut self, helper: &'static str, can_fail: bool, values: &[Expr]) {
+    pub fn formatted_values(&mut self, helper: &'static str, values: &[Expr]) {
         let (format, mut arguments) = self.format(values);
         for argument in &mut arguments {
             if let Argument::Value(too_long @ Expr { ty: Type::Str, .. }) = *argument {
@@ -75,7 +75,7 @@ impl Writer<'_> {
             }
         }
         arguments.insert(0, Argument::Text(&format));
-        self.maybe_check(helper, can_fail, &arguments);
+        self.check(helper, &arguments);
     }
 
     /// The `printf` format that prints the values, and its arguments.

@@ -16,7 +16,7 @@ routines! { Board:
     /// Counts the characters in a string.
     TextLength = "count_letters" -> "length";
     /// Picks a random whole number, with both ends included.
-    RandomInt = "random_int" -> "rolled", FAILS, RANDOM;
+    RandomInt = "random_int" -> "rolled", FAILS, RANDOM, BETWEEN;
     /// Picks a random number, at least the first and below the second.
     RandomFloat = "random_between" -> "luck", FAILS, RANDOM;
 
@@ -41,6 +41,10 @@ routines! { Board:
     CheckedType = "checked_type" -> "player", FAILS, READS;
     /// Moves a piece to another cell. In `gameLoop` the move is also noted, to be judged later.
     SetPosition = "set_position" -> "nothing", FAILS, CHANGES;
+    /// Moves a piece to another row, in the same column.
+    SetRow = "set_row" -> "nothing", FAILS, CHANGES;
+    /// Moves a piece to another column, in the same row.
+    SetCol = "set_col" -> "nothing", FAILS, CHANGES;
     /// Puts a piece on the grid or takes it off. A player that stops existing leaves the order.
     SetExists = "set_exists" -> "nothing", FAILS, CHANGES;
     /// Notes whether a player has won. A winner leaves the order.
@@ -58,6 +62,10 @@ routines! { Board:
     PiecesIn = "pieces_in" -> "pieces", FAILS, READS, BUILDS;
     /// Makes a list of the pieces in a line of cells.
     PiecesAlong = "pieces_along" -> "pieces", FAILS, READS, BUILDS;
+    /// Picks one of the players in a cell, without making a list of them.
+    PlayerIn = "player_in" -> "player", FAILS, READS;
+    /// Picks one of the items in a cell, without making a list of them.
+    ItemIn = "item_in" -> "item", FAILS, READS;
     /// Counts the pieces in a cell, without making a list of them.
     CountIn = "count_in" -> "count", FAILS, READS;
 
@@ -65,6 +73,8 @@ routines! { Board:
     SetOrder = "set_player_order" -> "nothing", FAILS, CHANGES;
     /// Makes a list of the players who are still in the order.
     Order = "copy_player_order" -> "players", FAILS, READS, BUILDS;
+    /// Picks one of the players who are still in the order.
+    PlayerInOrder = "player_in_order" -> "player", FAILS, READS;
     /// Counts the players who are still in the order.
     CountPlayers = "count_players" -> "count", READS;
     /// Gives the player whose turn comes next.
@@ -125,6 +135,8 @@ routines! { Board:
     ListOfRows = "list_of_rows" -> "rows", FAILS, BUILDS;
     /// Copies the items of one array into another.
     Fill = "fill_list" -> "list", FAILS, CHANGES, PASSES_ON;
+    /// Copies the rows of one array into those of another.
+    FillRows = "fill_rows" -> "rows", FAILS, CHANGES, PASSES_ON;
     /// Gives the number of items, which is kept just before the first of them.
     ListLength = "list_length" -> "length";
     /// Stops the program unless the array has an item at this index.

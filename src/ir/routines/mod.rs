@@ -126,6 +126,8 @@ impl Traits {
     pub const STORES: Self = Self(1 << 12);
     /// What would have followed it may never run, so nothing may change places with it.
     pub const UNWINDS: Self = Self(1 << 13);
+    /// Its result lies between its two operands.
+    pub const BETWEEN: Self = Self(1 << 14);
     /// Any of the traits that make it worth running for more than its result.
     pub const ACTS: Self = Self(Self::IO.0 | Self::CHANGES.0 | Self::CALLS.0 | Self::STOPS.0);
 }

@@ -97,7 +97,8 @@ impl<M: Copy> Kit<'_, M> {
 
     /// Brings a name into the innermost scope.
     pub fn declare(&mut self, name: &Name, kind: Kind, mut meaning: Option<M>) {
-        self.unknown.note_declared(name);
+        let site = Site { kind, span: name.span, function: self.function };
+        self.note_declared(name, site);
         if let Some(Binding { site: earlier, .. }) = self.peek(&name.text) {
             let is_twin = self.names.scopes.is_in_innermost(&name.text);
             let diagnostic = if is_twin || self.names.scoping.hiding == Hiding::Refused {
@@ -117,7 +118,6 @@ impl<M: Copy> Kit<'_, M> {
             };
             diagnostic.into_iter().for_each(|it| self.report.add(it.advise(advice)));
         }
-        let site = Site { kind, span: name.span, function: self.function };
         self.names.scopes.declare(name.text.clone(), Binding { meaning, site, is_used: false });
     }
 

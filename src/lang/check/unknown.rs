@@ -6,6 +6,7 @@ use smol_str::SmolStr;
 use super::names::{Kind, Site};
 use super::{Kit, messages};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::FunctionId;
 use crate::lang::suggest::closest;
 use crate::lang::syntax::ast::Name;
 use crate::limits;
@@ -25,6 +26,7 @@ pub struct Unknown {
 
 struct Waiting {
     name: Name,
+    function: FunctionId,
     error: Diagnostic,
     /// Whether a declaration further down would be the better explanation.
     is_open: bool,
@@ -50,19 +52,6 @@ impl Unknown {
     pub fn note_ended(&mut self, name: &SmolStr, site: Site) {
         self.ended.insert(name.clone(), site);
     }
-
-    pub fn note_declared(&mut self, declared: &Name) {
-        // A name that the language supplies has no declaration to move.
-        if declared.span.range().is_empty() {
-            return;
-        }
-        for early in self.waiting.iter_mut().filter(|it| it.name.text == declared.text) {
-            if std::mem::take(&mut early.is_open) {
-                early.error = messages::used_too_early(&early.name, declared.span);
-            }
-            early.is_declared_since = true;
-        }
-    }
 }
 
 impl<M: Copy> Kit<'_, M> {
@@ -83,10 +72,53 @@ impl<M: Copy> Kit<'_, M> {
             let elsewhere = self.declared_elsewhere(name);
             let is_open = elsewhere.is_none();
             let error = elsewhere.unwrap_or_else(|| self.never_declared(name, wanted, type_word));
-            let waiting = Waiting { name: name.clone(), error, is_open, is_declared_since: false };
+            let waiting = Waiting {
+                name: name.clone(),
+                function: self.function,
+                error,
+                is_open,
+                is_declared_since: false,
+            };
             self.unknown.waiting.push(waiting);
         }
         self.give_up()
+    }
+
+    /// A declaration explains the uses of its name further up.
+    pub(super) fn note_declared(&mut self, declared: &Name, site: Site) {
+        // A name that the language supplies has no declaration to move.
+        if declared.span.range().is_empty() {
+            return;
+        }
+        let mut waiting = std::mem::take(&mut self.unknown.waiting);
+        for early in waiting.iter_mut().filter(|it| it.name.text == declared.text) {
+            if std::mem::take(&mut early.is_open) {
+                early.error = self
+                    .in_another_function(&early.name, early.function, site)
+                    .unwrap_or_else(|| messages::used_too_early(&early.name, declared.span));
+            }
+            early.is_declared_since = true;
+        }
+        self.unknown.waiting = waiting;
+    }
+
+    fn in_another_function(&self, name: &Name, user: FunctionId, site: Site) -> Option<Diagnostic> {
+        let is_elsewhere = site.function != user && site.function != self.program.main;
+        let owner = is_elsewhere.then(|| &self.program.functions[site.function])?;
+        let (place, advice) = match owner.is_handler {
+            true => (
+                messages::quote(self.source, owner.head).trim_end_matches(['{', ' ']).to_owned(),
+                "to use it in both places, declare it outside all braces",
+            ),
+            false => (
+                owner.name.to_string(),
+                "declare one here, and pass the value as an argument or a result",
+            ),
+        };
+        Some(
+            messages::out_of_scope(name, site.span, &format!("only exists inside `{place}`"))
+                .advise(advice),
+        )
     }
 
     pub(super) fn report_unknown_names(&mut self) {
@@ -103,14 +135,13 @@ impl<M: Copy> Kit<'_, M> {
             return Some(error.advise(format!("pass it to the {function} as a parameter")));
         }
         let site = *self.unknown.ended.get(&name.text)?;
+        if let Some(error) = self.in_another_function(name, self.function, site) {
+            return Some(error);
+        }
         let (place, advice) = match site.kind {
-            _ if site.function != self.function && site.function != self.program.main => (
-                format!("`{}`", self.program.functions[site.function].name),
-                "declare one here, and pass the value as an argument or a result",
-            ),
-            Kind::Counter => ("its loop".into(), "to use it here too, declare it above the loop"),
+            Kind::Counter => ("its loop", "to use it here too, declare it above the loop"),
             _ => (
-                "the `{ }` where it is declared".into(),
+                "the `{ }` where it is declared",
                 "to use it here too, declare it above those braces",
             ),
         };
@@ -125,7 +156,11 @@ impl<M: Copy> Kit<'_, M> {
         let meant = self.unknown.searches.begin().and_then(|()| {
             let names = self.names.scopes.names().take(Searches::MOST_CANDIDATES);
             let visible = names.filter(|it| self.peek(it).is_some());
-            closest(&name.text, visible.chain(self.words.keywords.iter().copied()))
+            let constructors = self.words.constructors.iter().filter(|_| is_call);
+            closest(
+                &name.text,
+                visible.chain(self.words.keywords.iter().chain(constructors).copied()),
+            )
         });
         let error = match meant.or_else(|| (self.words.foreign_word)(&name.text)) {
             Some(meant) => messages::did_you_mean(error, name, meant),

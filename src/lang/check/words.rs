@@ -22,6 +22,8 @@ pub struct Words {
     pub undeclared_hint: Option<&'static str>,
     /// The words that an unknown name may be a slip for.
     pub keywords: &'static [&'static str],
+    /// Those that it may be a slip for only if it is called.
+    pub constructors: &'static [&'static str],
     /// The language's own word for one that other languages have.
     pub foreign_word: fn(&str) -> Option<&'static str>,
 }
@@ -42,6 +44,7 @@ impl Words {
         declaration: "int {};",
         undeclared_hint: None,
         keywords: &["true", "false"],
+        constructors: &[],
         foreign_word: |_| None,
     };
 

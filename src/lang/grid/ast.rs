@@ -26,6 +26,7 @@ pub enum StatementKind {
     Repeat,
     If(Choice<Expr, StatementKind>),
     While(Expr, Body),
+    Block(Body),
     Definition(Box<Head>, Body),
     /// Text that could not be parsed. Its error has been reported.
     Lost,

@@ -1,12 +1,12 @@
 //! Gives a variable its first values by assignment.
 
 use super::strings;
+use crate::ir::elements::for_each_index;
 use crate::ir::{
-    Declaration, Dimension, Expr, ExprKind, Initialiser, Place, Program, Selector, Stmt, StmtKind,
-    Storage, Variable, VariableId,
+    Declaration, Dimension, Expr, ExprKind, Initialiser, Place, Program, Stmt, StmtKind, Storage,
+    Variable, VariableId,
 };
-use crate::passes::elements::for_each_index;
-use crate::source::{Span, Trivia};
+use crate::source::Span;
 
 /// A longer list of constants is copied from a table instead.
 const MOST_ASSIGNMENTS: u64 = 12;
@@ -26,7 +26,7 @@ pub fn assign(
     if count > MOST_ASSIGNMENTS && table_size <= count * 4 && initialiser.is_constant() {
         copy_from_table(program, variable, initialiser, &extents, span, out);
     } else {
-        assign_each(variable.into(), initialiser, span, out);
+        initialiser.assign_to(variable.into(), span, out);
     }
 }
 
@@ -41,24 +41,6 @@ fn measure(initialiser: &Initialiser, extents: &mut [u64]) {
     if let (Initialiser::List(entries), [extent, inner @ ..]) = (initialiser, extents) {
         *extent = (*extent).max(entries.len() as u64);
         entries.iter().for_each(|entry| measure(&entry.value, inner));
-    }
-}
-
-fn assign_each(place: Place, initialiser: Initialiser, span: Span, out: &mut Vec<Stmt>) {
-    match initialiser {
-        Initialiser::Value(value) => out.push(Stmt::assign(place, value)),
-        Initialiser::List(entries) => {
-            for (index, entry) in (0..).zip(entries) {
-                let element = place.clone().with(Selector::Index(Expr::int(index, span)));
-                assign_each(element, entry.value, span, out);
-                out.extend(entry.comment.map(|text| Stmt::trivia(Trivia::Comment(*text), span)));
-            }
-        }
-        Initialiser::Members(members) => {
-            for (member, value) in members {
-                assign_each(place.clone().with(Selector::Member(member)), value, span, out);
-            }
-        }
     }
 }
 

@@ -3,7 +3,7 @@
 mod lists;
 mod strings;
 
-use super::elements::string_count;
+use crate::ir::elements::string_count;
 use crate::ir::{
     self, Decision, Declaration, Expr, ExprKind, Initialiser, Item, Motive, Program, Stmt,
     StmtKind, Storage, VariableId,
@@ -96,7 +96,7 @@ impl Startup {
             }
             other => other,
         };
-        program.remark(span, Decision::SetUpLate(id));
+        program.note_decision(span, Decision::SetUpLate(id));
         let is_sized_late = !self.sizes.is_empty();
         let is_constant = initialiser.as_ref().is_none_or(Initialiser::is_constant);
         self.evaluate_unseen(program, id, initialiser.as_mut().filter(|_| !is_single));

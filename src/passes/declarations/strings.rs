@@ -2,10 +2,10 @@
 
 use super::LARGEST_SPARSE_BYTES;
 use super::lists::value_count;
+use crate::ir::elements::{for_each_element, string_count, string_members};
 use crate::ir::{
     Declaration, Dimension, Expr, Initialiser, Place, Program, Selector, Stmt, Type, VariableId,
 };
-use crate::passes::elements::{for_each_element, string_count, string_members};
 use crate::source::Span;
 
 /// More empty strings than this are set by a loop.

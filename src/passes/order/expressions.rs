@@ -127,7 +127,7 @@ impl Orderer<'_> {
         for operand in operands.iter_mut().rev() {
             let remaining = operand.ordered.remaining;
             let spoils_text = matches!(purpose, Use::Text)
-                && remaining.formats_floats
+                && remaining.uses_text_buffers
                 && buffers > usize::from(operand.needs_buffer);
             operand.spill = (operand.spill)
                 .or(remaining.conflicts_with(&whole.all).then_some(Motive::Order))
@@ -184,7 +184,7 @@ impl Orderer<'_> {
             Some(earlier_link) => earlier_link,
             None => self.declare(name.into(), left.take(), out),
         };
-        self.program.remark(expr.span, Decision::Temporary(result, Motive::ShortCircuit));
+        self.program.note_decision(expr.span, Decision::Temporary(result, Motive::ShortCircuit));
         let read = Expr::variable(result, Type::Bool, expr.span);
         conditional.push(Stmt::assign(result, right.take()));
         let is_open = if *op == BinaryOp::And { read.clone() } else { read.clone().negated() };

@@ -137,7 +137,7 @@ impl Orderer<'_> {
             return;
         }
 
-        self.program.remark(span, Decision::HeaderMoved);
+        self.program.note_decision(span, Decision::HeaderMoved);
         if !between.is_empty() {
             between.extend(looped.step.take().map(Stmt::evaluate));
         }
@@ -172,7 +172,7 @@ impl Orderer<'_> {
 
     fn flag(&mut self, name: &str, value: bool, span: Span, out: &mut Vec<Stmt>) -> VariableId {
         let flag = self.declare(name.into(), Expr::bool(value, span), out);
-        self.program.remark(span, Decision::Temporary(flag, Motive::Flag));
+        self.program.note_decision(span, Decision::Temporary(flag, Motive::Flag));
         flag
     }
 }

@@ -27,7 +27,7 @@ impl Orderer<'_> {
             out.push(Stmt::evaluate(std::mem::replace(expr, value)));
         } else {
             let held = self.declare(self.name_for(expr), expr.take(), out);
-            self.program.remark(span, Decision::Temporary(held, motive));
+            self.program.note_decision(span, Decision::Temporary(held, motive));
             *expr = Expr::variable(held, ty, span);
         }
     }
@@ -46,7 +46,7 @@ impl Orderer<'_> {
     /// Gives a call the extra argument through which it returns a large record.
     pub fn receive_large_result(&mut self, call: &mut Expr, out: &mut Vec<Stmt>) {
         let held = self.allocate(self.name_for(call), call, out);
-        self.program.remark(call.span, Decision::Temporary(held, Motive::LargeResult));
+        self.program.note_decision(call.span, Decision::Temporary(held, Motive::LargeResult));
         let read = Expr::variable(held, call.ty, call.span);
         if let ExprKind::Call(_, arguments) = &mut call.kind {
             arguments.push(read.clone());

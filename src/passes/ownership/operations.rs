@@ -3,11 +3,11 @@
 use rustc_hash::FxHashMap;
 use smol_str::format_smolstr;
 
+use crate::ir::elements::{for_each_element, string_members};
 use crate::ir::{
     Builtin, Expr, ExprKind, Function, FunctionId, Item, Place, Program, RecordId, Selector, Stmt,
     StmtKind, Storage, Type, Variable, VariableId,
 };
-use crate::passes::elements::{for_each_element, string_members};
 use crate::source::Span;
 
 #[derive(Default)]

@@ -4,8 +4,7 @@ use super::Walk;
 use super::expressions::Judged;
 use super::range::Range;
 use super::value::Value;
-use crate::ir::routines::Board;
-use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Literal, Routine, Type, UnaryOp};
+use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Literal, Traits, Type, UnaryOp};
 
 /// Input has at most ten digits.
 const LARGEST_INPUT: i64 = 9_999_999_999;
@@ -30,7 +29,7 @@ impl Walk<'_> {
             (Builtin::CharText, _, [character]) => {
                 (self.any_in(Range::ALL), !character.range().is_surely_non_zero())
             }
-            (Builtin::Routine(Routine::Board(Board::RandomInt)), _, [low, high]) => {
+            (_, Type::Int, [low, high]) if builtin.has(Traits::BETWEEN) => {
                 (self.roll(low, high).0, true)
             }
             (Builtin::Roll, _, [low, high]) => self.roll(low, high),

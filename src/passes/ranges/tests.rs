@@ -82,7 +82,7 @@ fn misjudged_lines(text: String) -> Vec<String> {
 
 /// Reading input always has a check, and is not counted. Printing a rune that may be null is.
 fn checks_by_line(source: &Source) -> BTreeMap<usize, usize> {
-    let (program, report) = (lang::fighton::LANGUAGE.compile)(source);
+    let (program, report) = (lang::DEFAULT.compile)(source);
     let mut program = program.unwrap_or_else(|| panic!("{:#?}", report.finish(source)));
     passes::run(&mut program, false).unwrap();
     let mut counts = BTreeMap::new();

@@ -11,7 +11,7 @@ impl Notes<'_> {
     pub fn construct(&mut self, stmt: &Stmt, is_in_main: bool) {
         let (topic, text) = match &stmt.kind {
             StmtKind::Declare(declaration) => return self.declaration(declaration, stmt.span),
-            StmtKind::Print(values) => (Topic::Routine, self.print(stmt, values)),
+            StmtKind::Print(values) => (Topic::Ordinary, self.print(stmt, values)),
             StmtKind::If(arms, otherwise) => {
                 let heads =
                     arms.iter().map(|arm| self.program.enclosures.opened_by(arm.condition.span));
@@ -39,22 +39,22 @@ impl Notes<'_> {
                     self.add(count.after(), Topic::Surprise, text);
                     return self.add(stmt.span, Topic::Surprise, text);
                 }
-                (Topic::Routine, format!("This {} is C's {word}.", self.keyword(stmt.span)))
+                (Topic::Ordinary, format!("This {} is C's {word}.", self.keyword(stmt.span)))
             }
             StmtKind::Block(_) if self.source.slice(stmt.span).starts_with('{') => {
                 let text = "Braces make a scope in C too: a variable that is declared inside them \
                             ends with them.";
-                (Topic::Routine, text.to_owned())
+                (Topic::Ordinary, text.to_owned())
             }
             StmtKind::Switch(switch) => {
                 for case in &switch.cases {
                     let word = if case.label.is_some() { "case" } else { "default" };
                     let text = format!("{} is C's `{word}`.", self.keyword(case.span));
-                    self.add(case.span, Topic::Routine, text);
+                    self.add(case.span, Topic::Ordinary, text);
                 }
                 let text =
                     "C's `switch` jumps to the matching `case`, and runs on until a `break`.";
-                (Topic::Routine, text.to_owned())
+                (Topic::Ordinary, text.to_owned())
             }
             // A jump that is put down to a loop's head is not the author's.
             StmtKind::Break if self.program.enclosures.opened_by(stmt.span).is_some() => return,
@@ -65,16 +65,16 @@ impl Notes<'_> {
             }
             StmtKind::Break => {
                 let what = "`break`, which leaves the innermost loop or `switch`";
-                (Topic::Routine, format!("{} is C's {what}.", self.keyword(stmt.span)))
+                (Topic::Ordinary, format!("{} is C's {what}.", self.keyword(stmt.span)))
             }
             StmtKind::Continue => {
                 let what = "`continue`, which goes on to the loop's next pass";
-                (Topic::Routine, format!("{} is C's {what}.", self.keyword(stmt.span)))
+                (Topic::Ordinary, format!("{} is C's {what}.", self.keyword(stmt.span)))
             }
             StmtKind::Return(_) if is_in_main => {
                 let text = "What `main` returns is the exit status, and 0 means success. `finish` \
                             first makes sure that all the output was written.";
-                (Topic::Routine, text.to_owned())
+                (Topic::Ordinary, text.to_owned())
             }
             StmtKind::Free(variable) => {
                 let text = format!(
@@ -158,7 +158,7 @@ impl Notes<'_> {
             },
             _ => return,
         };
-        self.add(expr.span, Topic::Routine, self.respelt(text));
+        self.add(expr.span, Topic::Ordinary, self.respelt(text));
     }
 
     /// Only a chain that the author wrote starts with the head of its first arm.
@@ -177,7 +177,7 @@ impl Notes<'_> {
                 true => format!("`{word}` is the same in C."),
                 false => format!("{} is C's `{word}`.", self.keyword(body.head)),
             };
-            self.add(body.head, Topic::Routine, text);
+            self.add(body.head, Topic::Ordinary, text);
         }
     }
 

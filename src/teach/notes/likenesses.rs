@@ -22,7 +22,7 @@ impl Notes<'_> {
                 _ if expr.ty == Type::Nothing => return,
                 _ => {
                     let text = "`(void)` tells the C compiler that a value is meant to go unused.";
-                    return self.add(stmt.span, Topic::Routine, text);
+                    return self.add(stmt.span, Topic::Ordinary, text);
                 }
             },
             _ => return,
@@ -52,14 +52,14 @@ impl Notes<'_> {
             {
                 let text =
                     "C has no operator for a power, so this is a call. Its `^` works on bits.";
-                return self.add(expr.span, Topic::Routine, text);
+                return self.add(expr.span, Topic::Ordinary, text);
             }
             ExprKind::Read(place) | ExprKind::Step(_, place) => return self.member(expr, place),
             ExprKind::Assign(_, parts) => return self.member(expr, &parts.0),
             _ => return,
         };
         if !written.is_empty() && written != in_c && !written.contains(char::is_whitespace) {
-            self.add(expr.span, Topic::Routine, format!("`{written}` is C's `{in_c}`."));
+            self.add(expr.span, Topic::Ordinary, format!("`{written}` is C's `{in_c}`."));
         }
     }
 

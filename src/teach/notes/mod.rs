@@ -92,7 +92,7 @@ enum Topic {
     Surprise,
     Check,
     Proof,
-    Routine,
+    Ordinary,
     /// True of so many lines that it gives way where there is enough to read.
     Background,
     /// These are said only of a line that has no better note.

@@ -6,7 +6,7 @@ use crate::ir::{Builtin, Expr, ExprKind, Routine, Traits, Type};
 impl Notes<'_> {
     pub fn routine(&mut self, expr: &Expr) {
         let ExprKind::Builtin(Builtin::Routine(routine), _) = expr.kind else { return };
-        let topic = if routine.has(Traits::FAILS) { Topic::Check } else { Topic::Routine };
+        let topic = if routine.has(Traits::FAILS) { Topic::Check } else { Topic::Ordinary };
         self.add(expr.span, topic, self.meaning(routine));
     }
 

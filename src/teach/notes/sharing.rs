@@ -38,7 +38,7 @@ impl Notes<'_> {
             ),
             Some(_) => return false,
         };
-        self.add(expr.span, Topic::Routine, format!("`{name}` {what}."));
+        self.add(expr.span, Topic::Ordinary, format!("`{name}` {what}."));
         true
     }
 

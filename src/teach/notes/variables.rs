@@ -18,7 +18,7 @@ impl Notes<'_> {
             self.keyword(span),
             name = self.name(id)
         );
-        self.add(span, Topic::Routine, text);
+        self.add(span, Topic::Ordinary, text);
     }
 
     /// A `main` that the author did not write, except for the globals' first values.
@@ -26,7 +26,7 @@ impl Notes<'_> {
         let main = &self.program.functions[self.program.main];
         let text = "A C program starts in `main`. ft2c has written one, at the end, that sets the \
                     game up and then plays one turn after another.";
-        self.add(main.head, Topic::Routine, text);
+        self.add(main.head, Topic::Ordinary, text);
         for stmt in main.body.iter().filter(|stmt| !stmt.span.range().is_empty()) {
             self.statement(stmt, true);
         }
@@ -38,12 +38,12 @@ impl Notes<'_> {
         if span.range().is_empty() {
             let text = "C runs only what is in a function, so the statements outside any function \
                         are gathered in `main`, where a C program starts.";
-            return self.add(span, Topic::Routine, text);
+            return self.add(span, Topic::Ordinary, text);
         }
         self.closing(span, function.end);
         if id == self.program.main {
             let text = format!("{keyword} is C's `main`, where a program starts.");
-            return self.add(span, Topic::Routine, text);
+            return self.add(span, Topic::Ordinary, text);
         }
         if function.is_handler {
             let text = format!(
@@ -51,7 +51,7 @@ impl Notes<'_> {
                  that ft2c adds at the end calls it when its time comes.",
                 self.name(id)
             );
-            return self.add(span, Topic::Routine, text);
+            return self.add(span, Topic::Ordinary, text);
         }
         self.new_name(id.into(), span);
         if self.called.contains(&id) {
@@ -77,7 +77,7 @@ impl Notes<'_> {
         };
         let text =
             format!("A {keyword} is a C function. {result}, and `static` keeps it to this file.");
-        self.add(span, Topic::Routine, text);
+        self.add(span, Topic::Ordinary, text);
     }
 
     pub fn declaration(&mut self, declaration: &Declaration, span: Span) {
@@ -92,7 +92,7 @@ impl Notes<'_> {
         } else if variable.is_read_only {
             self.add(
                 span,
-                Topic::Routine,
+                Topic::Ordinary,
                 format!("`const` makes the C compiler refuse any change to `{name}`."),
             );
         }
@@ -102,12 +102,12 @@ impl Notes<'_> {
         {
             let text =
                 "A C local holds rubbish until it is given a value, so the zero is written out.";
-            self.add(span, Topic::Routine, text);
+            self.add(span, Topic::Ordinary, text);
         }
         if matches!(declaration.initialiser, Some(Initialiser::Members(_))) {
             let text = "The members that the braces leave out start as zero. Text is named in \
                         them, because its zero would be a pointer to nothing, not empty text.";
-            self.add(span, Topic::Routine, text);
+            self.add(span, Topic::Ordinary, text);
         }
         if variable.storage == Storage::Enumerated {
             return;

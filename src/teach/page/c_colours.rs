@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::helpers::Helpers;
 use super::lines::Look;
+use crate::c::literal_length;
 use crate::source::Class;
 
 const KEYWORDS: &[&str] = &[
@@ -83,16 +84,4 @@ fn token(rest: &str, before: &str) -> (usize, Class) {
         }
         other => (other.len_utf8(), Class::Symbol),
     }
-}
-
-fn literal_length(literal: &str, quote: char) -> usize {
-    let mut characters = literal.char_indices().skip(1);
-    while let Some((at, c)) = characters.next() {
-        if c == quote {
-            return at + 1;
-        } else if c == '\\' {
-            characters.next();
-        }
-    }
-    literal.len()
 }

@@ -37,8 +37,7 @@ impl Tracer<'_> {
     /// Arrays and records that start as all zeros would only be noise.
     pub fn report_declared(&self, declaration: &Declaration, span: Span) -> Vec<Stmt> {
         let variable = &self.program.variables[declaration.variable];
-        let is_single = !variable.is_array() && !variable.ty.is_record();
-        if variable.is_generated || !is_single && declaration.initialiser.is_none() {
+        if variable.is_generated || !variable.is_single() && declaration.initialiser.is_none() {
             return Vec::new();
         }
         let mut parts = vec![Expr::text(&format!("  {} = ", variable.name), span)];

@@ -61,6 +61,13 @@ fn places_are_in_utf16_whatever_the_line_ends() {
 }
 
 #[test]
+fn a_null_character_does_not_shift_the_places_after_it() {
+    let mut editor = Editor::new();
+    let found = editor.diagnose(&program("$ \0\0\nclock health; say(health, helth);"));
+    assert_eq!(editor.covered(&found[0]["range"]), "helth");
+}
+
+#[test]
 fn a_fix_is_offered_anywhere_on_its_line() {
     let mut editor = Editor::new();
     editor.write(&program("clock hp = 2.5;\nsay(hp);"));

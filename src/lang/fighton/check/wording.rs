@@ -28,6 +28,7 @@ pub const WORDS: Words = Words {
     declaration: "clock {};",
     undeclared_hint: None,
     keywords: &["heads", "tails"],
+    constructors: &[],
     foreign_word: crate::lang::fighton::habits::foreign_word,
 };
 

@@ -1,12 +1,12 @@
 //! Arrays, as lists that several names can share.
 
+use super::Checker;
 use super::build::{type_operand, zero};
 use super::types::is_piece;
-use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
 use crate::ir::{Expr, ExprKind, Literal, Place, Selector, Type, VariableId};
-use crate::lang::check::messages::{counted, quote, will_fail};
+use crate::lang::check::messages::{counted, will_fail};
 use crate::lang::grid::ast::TypeName;
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
@@ -14,11 +14,45 @@ use crate::source::Span;
 /// A list is written out on the stack before it is copied, so more zeros than this are left out.
 const MOST_PADDING: i64 = 256;
 
+/// What a declaration has in one pair of brackets.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Size {
+    /// Nothing, so it only names an array.
+    Open,
+    Known(i64),
+    Computed,
+}
+
+impl Size {
+    pub fn all_of(written: &TypeName) -> Vec<Self> {
+        let of = |size: &Option<ast::Expr>| match size.as_ref().map(|size| &size.kind) {
+            Some(ast::ExprKind::Literal(Literal::Int(size))) => Self::Known(*size),
+            Some(_) => Self::Computed,
+            None => Self::Open,
+        };
+        written.sizes.iter().map(of).collect()
+    }
+
+    pub fn known(self) -> Option<i64> {
+        if let Self::Known(size) = self { Some(size) } else { None }
+    }
+}
+
 impl Checker<'_> {
     pub(super) fn note_size(&mut self, array: VariableId, written: &TypeName) {
-        if let Some(Some(size)) = written.sizes.first() {
-            self.sizes.insert(array, number(size));
+        if !written.sizes.is_empty() {
+            self.sizes.insert(array, Size::all_of(written));
         }
+    }
+
+    /// What is declared about the array or the row in a place.
+    pub(super) fn sizes_at(&self, place: &Place) -> &[Size] {
+        let Some((root, depth)) = root_of(place) else { return &[] };
+        self.sizes.get(&root).and_then(|sizes| sizes.get(depth..)).unwrap_or_default()
+    }
+
+    pub(super) fn known_length(&self, array: &Expr) -> Option<i64> {
+        length_of(array).or_else(|| self.sizes_at(array.place()?).first()?.known())
     }
 
     /// `[a, b, c]`. Unless a type of item is wanted, the first item sets it.
@@ -55,11 +89,6 @@ impl Checker<'_> {
         Some(Expr::routine(Board::ListOf, operands.collect(), ty, span))
     }
 
-    pub(super) fn is_array_of_two(&self, name: &str) -> bool {
-        let meaning = self.kit.peek(name).and_then(|binding| binding.meaning);
-        matches!(meaning, Some(Meaning::Variable(id)) if self.sizes.get(&id) == Some(&Some(2)))
-    }
-
     /// The array that a declaration with a size makes.
     pub(super) fn sized_array(
         &mut self,
@@ -71,39 +100,40 @@ impl Checker<'_> {
         let array = self.new_array(&written.sizes, ty, name.span);
         let Some(value) = value else { return array };
         let mut value = self.value_for(value, ty, || format!("`{}` holds", name.text))?;
-        let size = written.sizes.first().and_then(|size| number(size.as_ref()?));
+        let sizes = Size::all_of(written);
+        let size = sizes.first().and_then(|size| size.known());
         let padding = size.zip(length_of(&value)).map(|(size, given)| size - given);
         if let (ExprKind::Builtin(_, operands), Some(0..=MOST_PADDING), [_]) =
-            (&mut value.kind, padding, &written.sizes[..])
+            (&mut value.kind, padding, &sizes[..])
         {
             operands[2] = Expr::int(size?, value.span);
             return Some(value);
         }
-        self.fill(array?, size, value)
+        self.fill(array?, &sizes, value)
     }
 
-    /// Copies a value's items into an array, whose size may be known.
-    pub(super) fn fill(&mut self, array: Expr, size: Option<i64>, value: Expr) -> Option<Expr> {
-        if let Some((size, given)) =
-            size.zip(length_of(&value)).filter(|(size, given)| given > size)
-        {
-            let message = format!(
-                "this list has {}, but the array has room for {size}",
-                counted(given.unsigned_abs(), "item")
-            );
-            let error = Diagnostic::new(Code::BadArray, value.span, message);
-            return self.kit.refuse(error.advise("leave some out, or declare a larger array"));
+    /// Copies a value's items into an array, and into those of its rows that have a size too.
+    pub(super) fn fill(&mut self, array: Expr, sizes: &[Size], value: Expr) -> Option<Expr> {
+        if let Some(error) = overflow(&value, sizes) {
+            return self.kit.refuse(error);
         }
         let (ty, span) = (array.ty, array.span.to(value.span));
-        Some(Expr::routine(Board::Fill, vec![array, value], ty, span))
+        Some(match sizes.iter().take_while(|&&size| size != Size::Open).count() {
+            ..=1 => Expr::routine(Board::Fill, vec![array, value], ty, span),
+            depth => {
+                let operands = vec![array, value, Expr::int(depth as i64, span.before())];
+                Expr::routine(Board::FillRows, operands, ty, span)
+            }
+        })
     }
 
     /// An argument for a parameter, which may ask for a size.
     pub(super) fn of_size_for(&mut self, parameter: VariableId, array: Expr) -> Option<Expr> {
-        let Some(&Some(wanted)) = self.sizes.get(&parameter) else { return Some(array) };
-        let declared = || *self.sizes.get(&array.place()?.variable)?;
-        let (ty, span) = (array.ty, array.span);
-        match length_of(&array).or_else(declared) {
+        let Some([Size::Known(wanted), ..]) = self.sizes.get(&parameter).map(Vec::as_slice) else {
+            return Some(array);
+        };
+        let (wanted, ty, span) = (*wanted, array.ty, array.span);
+        match self.known_length(&array) {
             Some(size) if size == wanted => Some(array),
             Some(size) => {
                 let name = &self.kit.program.variables[parameter].name;
@@ -125,6 +155,7 @@ impl Checker<'_> {
         }
     }
 
+    /// The index gets its check later, when it is known how the array is kept.
     pub(super) fn index(&mut self, [array, index]: [ast::Expr; 2], span: Span) -> Option<Expr> {
         let array = self.expression(array);
         let index = self.value_for(index, Type::Int, || "an index must be".into());
@@ -136,17 +167,11 @@ impl Checker<'_> {
                 error.advise("remove the `[ ]`, or declare an array, as in `int[5] scores`"),
             );
         };
-        let size = array.place().and_then(|place| *self.sizes.get(&place.variable)?);
-        if let Some((at, size)) =
-            index.known_int().zip(size).filter(|(at, size)| !(0..*size).contains(at))
-        {
+        let known = index.known_int().zip(self.known_length(&array));
+        if let Some((at, size)) = known.filter(|(at, size)| !(0..*size).contains(at)) {
             let warning = will_fail(index.span, format!("index {at} is out of range"));
             self.kit.report.add(warning.advise(format!("use one from 0 to {}", size - 1)));
         }
-        let (name, at) = (Expr::text(&quote(self.kit.source, array.span), array.span), index.span);
-        let is_row = array.place().is_some();
-        let [array, again] = self.twice(array, if is_row { "row" } else { "list" });
-        let index = Expr::routine(Board::CheckedItem, vec![again, index, name], Type::Int, at);
         let place = Place::through(array, item).with(Selector::Index(index));
         Some(Expr::new(ExprKind::Read(place), self.kit.program.variables[item].ty, span))
     }
@@ -194,6 +219,28 @@ fn length_of(list: &Expr) -> Option<i64> {
     items_of(list).map(|items| items.len() as i64)
 }
 
-fn number(size: &ast::Expr) -> Option<i64> {
-    if let ast::ExprKind::Literal(Literal::Int(size)) = size.kind { Some(size) } else { None }
+/// The variable or attribute that a place is in, and how many indexes lead from it to the place.
+pub fn root_of(place: &Place) -> Option<(VariableId, usize)> {
+    match place.reference().filter(|list| matches!(list.ty, Type::List(_))) {
+        Some(Expr { kind: ExprKind::Read(list), .. }) => {
+            root_of(list).map(|(root, depth)| (root, depth + 1))
+        }
+        Some(_) => None,
+        None => Some((place.variable, 0)),
+    }
+}
+
+/// The error for a list, or a row of it, that is written out with too many items.
+fn overflow(list: &Expr, sizes: &[Size]) -> Option<Diagnostic> {
+    let (items, (size, inner)) = items_of(list).zip(sizes.split_first())?;
+    match *size {
+        Size::Open => None,
+        Size::Known(size) if items.len() as i64 > size => {
+            let given = counted(items.len() as u64, "item");
+            let message = format!("this list has {given}, but the array has room for {size}");
+            let error = Diagnostic::new(Code::BadArray, list.span, message);
+            Some(error.advise("leave some out, or declare a larger array"))
+        }
+        _ => items.iter().find_map(|row| overflow(row, inner)),
+    }
 }

@@ -1,13 +1,19 @@
 //! Assignments. Those to `position`, `exists`, `win` and `playerOrder` go through the runtime.
 
 use super::Checker;
-use super::types::COORDINATE;
+use super::arrays::Size;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
-use crate::ir::{BinaryOp, Expr, ExprKind, Place, Selector, Type, UnaryOp};
+use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Place, Type, UnaryOp};
 use crate::lang::check::messages::quote;
 use crate::lang::syntax::ast::{self, ExprKind as Written, Name, Operator};
 use crate::source::Span;
+
+/// The type of a target, and where it is written.
+struct Old {
+    ty: Type,
+    span: Span,
+}
 
 impl Checker<'_> {
     pub(super) fn assignment(
@@ -39,12 +45,13 @@ impl Checker<'_> {
         }
         let holder = quote(self.kit.source, old.span);
         let value = self.value_for(value, old.ty, || format!("`{holder}` holds"))?;
-        match self.sizes.get(&place.variable).filter(|_| self.item_of(old.ty).is_some()) {
-            Some(&size) => self
-                .fill(Expr { kind: ExprKind::Read(place), ..old }, size, value)
-                .map(|it| Expr { ty: Type::Nothing, span, ..it }),
-            None => Some(self.store(place, value, span)),
+        let sizes = self.sizes_at(&place).to_vec();
+        if sizes.first().is_none_or(|&size| size == Size::Open) {
+            return Some(self.store(place, value, span));
         }
+        let filled =
+            self.fill(Expr::new(ExprKind::Read(place), old.ty, old.span), &sizes, value)?;
+        Some(Expr { ty: Type::Nothing, span, ..filled })
     }
 
     pub(super) fn step(&mut self, target: ast::Expr, sign: Operator, span: Span) -> Option<Expr> {
@@ -62,21 +69,23 @@ impl Checker<'_> {
         Some(Expr::step(op, place, span).checked())
     }
 
-    /// The place, and an empty expression with its type and span.
-    fn target(&mut self, target: ast::Expr) -> Option<(Place, Expr)> {
-        let mut old = self.expression(target)?;
-        let (ty, span) = (old.ty, old.span);
+    fn target(&mut self, target: ast::Expr) -> Option<(Place, Old)> {
+        let Expr { kind, ty, span, .. } = self.expression(target)?;
         let error = |message: String| Diagnostic::new(Code::NotAssignable, span, message);
-        let error = match old.take().kind {
+        let error = match kind {
             ExprKind::Read(place) if self.fixed.contains(&place.variable) => {
                 error(format!("the game decides which piece `{}` is", quote(self.kit.source, span)))
                     .advise("change one of its attributes instead, or use a variable of your own")
             }
-            ExprKind::Read(place) if place.reference().is_some_and(is_copy_of_order) => {
+            ExprKind::Read(place)
+                if place
+                    .reference()
+                    .is_some_and(|list| list.operands_of(Board::Order).is_some()) =>
+            {
                 error("one place in `playerOrder` cannot be changed".into())
                     .advise("set all of it, as in `playerOrder = [bob, ann]`")
             }
-            ExprKind::Read(place) => return Some((place, Expr { ty, ..old })),
+            ExprKind::Read(place) => return Some((place, Old { ty, span })),
             _ => error("this cannot be given a value".into())
                 .advise("put a variable, an attribute or an item of an array on the left"),
         };
@@ -87,7 +96,7 @@ impl Checker<'_> {
     fn update(
         &mut self,
         mut place: Place,
-        old: Expr,
+        old: Old,
         sign: Operator,
         value: Expr,
         span: Span,
@@ -107,20 +116,10 @@ impl Checker<'_> {
         Some(if is_direct { new.stored_back(place) } else { self.store(place, new, span) })
     }
 
-    fn store(&mut self, mut place: Place, mut value: Expr, span: Span) -> Expr {
+    fn store(&mut self, mut place: Place, value: Expr, span: Span) -> Expr {
         let Some(setter) = self.setter(&place) else {
             return Expr { span, ..Expr::assign(place, value) };
         };
-        // One part of a position is set by setting all of it.
-        if let Some(part) = place.member() {
-            let (mut other, own) = (self.place_again(&mut place), &self.types.built_in);
-            other.path.pop();
-            let other =
-                other.with(Selector::Member(if part == own.row { own.col } else { own.row }));
-            let mut parts = vec![value, Expr::new(ExprKind::Read(other), Type::Int, span.before())];
-            parts.rotate_left(usize::from(part == own.col));
-            value = Expr::routine(Board::Cell, parts, COORDINATE, span);
-        }
         let piece = place.indexes_mut().next().map(|piece| match piece.take() {
             Expr { kind: ExprKind::Unary(UnaryOp::Cast, whole), .. } => *whole,
             other => other,
@@ -130,6 +129,9 @@ impl Checker<'_> {
 
     fn setter(&self, place: &Place) -> Option<Board> {
         let own = &self.types.built_in;
+        if let Some(part) = place.member().filter(|_| place.variable == own.position) {
+            return Some(if part == own.row { Board::SetRow } else { Board::SetCol });
+        }
         let setters = [
             (own.position, Board::SetPosition),
             (own.exists, Board::SetExists),
@@ -151,18 +153,27 @@ impl Checker<'_> {
     fn set_order(&mut self, mut players: ast::Expr, span: Span) -> Option<Expr> {
         if let Written::List(items) = &mut players.kind {
             for item in items {
+                if let Written::Literal(Literal::Str(text)) = &item.kind {
+                    let error = Diagnostic::new(
+                        Code::WrongType,
+                        item.span,
+                        "`playerOrder` holds players, not strings",
+                    );
+                    return self.kit.refuse(
+                        error
+                            .advise("name each player without double quotes")
+                            .fix(item.span, text.as_str()),
+                    );
+                }
                 if let Written::QuotedName(text) = &item.kind {
                     let span = Span::new(item.span.start() + 1, item.span.end().saturating_sub(1));
                     *item = ast::Expr { kind: Written::Name(text.clone()), span };
                 }
             }
         }
+        self.game.sets_order = true;
         let ty = self.list_of(self.player());
         let players = self.value_for(players, ty, || "`playerOrder` holds".into())?;
         Some(Expr::routine(Board::SetOrder, vec![players], Type::Nothing, span))
     }
-}
-
-fn is_copy_of_order(list: &Expr) -> bool {
-    matches!(&list.kind, ExprKind::Assign(_, held) if held.1.operands_of(Board::Order).is_some())
 }

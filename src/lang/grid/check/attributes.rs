@@ -38,6 +38,8 @@ pub struct Attribute {
     /// The types of player that have it, or none if all do.
     pub owners: Vec<Rc<String>>,
     span: Span,
+    /// Its type and first value, as they are written.
+    form: String,
 }
 
 /// A declaration of attributes, kept until their first values can be checked.
@@ -65,6 +67,7 @@ impl Types {
             ..Record::default()
         };
         let record = program.records.add(record);
+        self.by_name.insert(program.records[record].name.clone(), record);
         self.kinds.insert(record, self.pieces.len());
         self.pieces.push(PieceType { record, attributes: FxHashMap::default(), kind, maker: None });
         record
@@ -110,9 +113,13 @@ impl Checker<'_> {
                 }
                 StatementKind::Declaration(declared) => {
                     let ty = self.written_type(&declared.ty);
-                    let names = declared.variables.iter().map(|(name, _)| name);
-                    let members: Vec<_> =
-                        names.map(|name| self.attribute(record, name, ty, owner, span)).collect();
+                    let mut members = Vec::new();
+                    for (name, value) in &declared.variables {
+                        let parts =
+                            [declared.ty.span].into_iter().chain(value.as_ref().map(|it| it.span));
+                        let form = parts.map(|it| self.kit.source.slice(it)).collect();
+                        members.push(self.attribute(record, name, (ty, form), owner, span));
+                    }
                     members.iter().flatten().for_each(|&id| self.note_size(id, &declared.ty));
                     let has_value = declared.variables.iter().any(|(_, value)| value.is_some());
                     if has_value || ty == Some(Type::Str) || !declared.ty.sizes.is_empty() {
@@ -142,7 +149,7 @@ impl Checker<'_> {
         &mut self,
         record: RecordId,
         name: &Name,
-        ty: Option<Type>,
+        (ty, form): (Option<Type>, String),
         owner: Option<&Rc<String>>,
         span: Span,
     ) -> Option<VariableId> {
@@ -150,7 +157,11 @@ impl Checker<'_> {
         if BUILT_IN[..own].contains(&name.text.as_str()) {
             let message = format!("`{}` is a built-in attribute", name.text);
             let error = Diagnostic::new(Code::DeclaredTwice, name.span, message);
-            return self.kit.refuse(error.advise("it is there already, so remove this line"));
+            let advice = format!(
+                "remove this line, and set it for each piece, as in `piece.{} = ...`",
+                name.text
+            );
+            return self.kit.refuse(error.advise(advice));
         }
         let program = &mut self.kit.program;
         let place = match self.types.pieces[self.types.kinds[&record]]
@@ -160,14 +171,16 @@ impl Checker<'_> {
             Entry::Vacant(place) => place,
             Entry::Occupied(mut first) => {
                 let first = first.get_mut();
-                let is_alike = first.member.map(|id| program.variables[id].ty) == ty;
-                match owner
-                    .filter(|it| is_alike && !first.owners.is_empty() && !first.owners.contains(it))
-                {
-                    Some(owner) => first.owners.push(Rc::clone(owner)),
-                    None => self.kit.report.add(
-                        declared_twice(name, first.span).advise("give one of them another name"),
-                    ),
+                let other =
+                    owner.filter(|it| !first.owners.is_empty() && !first.owners.contains(it));
+                let error = declared_twice(name, first.span);
+                match other {
+                    Some(owner) if first.form == form => first.owners.push(Rc::clone(owner)),
+                    Some(_) => self.kit.report.add(error.advise(
+                        "two types of player can share it only with one type and one first value, \
+                         so set it in `Layout`, or use two names",
+                    )),
+                    None => self.kit.report.add(error.advise("give one of them another name")),
                 }
                 return None;
             }
@@ -178,6 +191,7 @@ impl Checker<'_> {
             member,
             owners: owner.into_iter().cloned().collect(),
             span: name.span,
+            form,
         });
         program.records[record].members.extend(member);
         program.records[record].body.extend(member.map(|id| Stmt::declare(id, None, span)));

@@ -124,6 +124,7 @@ fn does_work(part: &Expr) -> bool {
         ExprKind::Builtin(Builtin::Routine(Routine::Board(routine)), _) => {
             !matches!(routine, Board::CheckedPiece | Board::CheckedType | Board::CheckedItem)
         }
+        ExprKind::InRange { .. } => false,
         ExprKind::Literal(_) | ExprKind::TypeName(_) | ExprKind::Unary(UnaryOp::Cast, _) => false,
         _ => true,
     }

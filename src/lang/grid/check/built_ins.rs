@@ -4,7 +4,7 @@ use super::Checker;
 use super::types::{BASIC, COORDINATE, is_basic};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
-use crate::ir::{Builtin, Expr, ExprKind, Literal, StmtKind, Type};
+use crate::ir::{Builtin, Expr, ExprKind, Literal, StmtKind, Traits, Type};
 use crate::lang::check::parts_of;
 use crate::lang::syntax::ast::{self, ExprKind as Written, Name};
 use crate::source::Span;
@@ -140,11 +140,13 @@ impl Checker<'_> {
         let [line, list] = self.exactly(name, arguments, wanted, span)?;
         let ends = match line.kind {
             Written::List(ends) => <[ast::Expr; 2]>::try_from(ends).ok(),
-            Written::Name(ref array) if self.is_array_of_two(array) => Some([0, 1].map(|at| {
-                let kind = Written::Literal(Literal::Int(at));
-                let parts = [line.clone(), ast::Expr { kind, span: line.span.after() }];
-                ast::Expr { kind: Written::Index(Box::new(parts)), span: line.span }
-            })),
+            Written::Name(_) | Written::Member(_) | Written::Index(_) if self.is_pair(&line)? => {
+                Some([0, 1].map(|at| {
+                    let kind = Written::Literal(Literal::Int(at));
+                    let parts = [line.clone(), ast::Expr { kind, span: line.span.after() }];
+                    ast::Expr { kind: Written::Index(Box::new(parts)), span: line.span }
+                }))
+            }
             _ => None,
         };
         let (Some(ends), Written::Literal(Literal::Str(word))) = (ends, &list.kind) else {
@@ -161,5 +163,14 @@ impl Checker<'_> {
             ends.map(|end| self.value_for(end, COORDINATE, || "each end must be".into()));
         let (ty, wanted) = self.wanted_pieces(word, list.span)?;
         Some(Expr::routine(Board::PiecesAlong, vec![from?, to?, wanted], ty, span))
+    }
+
+    /// Whether it is an array that may have two items, and can be found twice unnoticed.
+    fn is_pair(&mut self, written: &ast::Expr) -> Option<bool> {
+        let array = self.expression(written.clone())?;
+        let has_call = array.any(|part| {
+            matches!(part.kind, ExprKind::Call(..)) || part.has(Traits::IO | Traits::RANDOM)
+        });
+        Some(!has_call && self.known_length(&array).is_none_or(|length| length == 2))
     }
 }

@@ -3,7 +3,7 @@
 use super::Checker;
 use super::types::{COORDINATE, is_basic, is_piece};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{Expr, ExprKind, Literal, Type};
+use crate::ir::{Expr, ExprKind, Literal, Traits, Type};
 use crate::lang::syntax::ast::{self, ExprKind as Written};
 
 impl Checker<'_> {
@@ -49,6 +49,9 @@ impl Checker<'_> {
             matches!(value.kind, ExprKind::Literal(Literal::Int(_))) && !value.is_grouped;
         let is_whole = value.is_grouped || !matches!(value.kind, ExprKind::Binary(..));
         match (value.ty, wanted) {
+            _ if value.has(Traits::IO) && is_basic(wanted) => {
+                error.advise(format!("give `prompt` the type `{}`", self.word(wanted)))
+            }
             (Type::Int, Type::Float) if is_literal => {
                 error.advise("write it with a decimal point").fix(value.span.after(), ".0")
             }

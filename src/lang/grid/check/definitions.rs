@@ -25,6 +25,7 @@ pub struct Game {
     /// What `gameOver()` calls, once it has been used.
     pub ending: Option<FunctionId>,
     pub repeats: bool,
+    pub sets_order: bool,
     /// The index of the first item after the globals.
     pub end_of_globals: usize,
 }

@@ -18,10 +18,12 @@ impl Checker<'_> {
                 [own.start, own.end].map(|end| self.built_in_attribute(mover.clone(), end, span));
             let arguments = [cast(mover.clone(), subject.ty)].into_iter().chain(ends).collect();
             let refuses = self.invoke(handler, arguments, span).negated();
-            Stmt::when(
-                Expr::binary(BinaryOp::And, self.is_of(&mover, subject), refuses),
-                vec![verdict(false)],
-            )
+            let (is_asked, refusal) = (self.is_of(&mover, subject), vec![verdict(false)]);
+            // A call that may `repeat` needs statements of its own, which `&&` has no room for.
+            match self.game.repeats {
+                true => Stmt::when(is_asked, vec![Stmt::when(refuses, refusal)]),
+                false => Stmt::when(Expr::binary(BinaryOp::And, is_asked, refuses), refusal),
+            }
         };
         let body = self.game.judges.iter().map(ask).chain([verdict(true)]).collect();
         self.add_function(id, "Asks each checkMove that is for this piece.", body);

@@ -45,12 +45,8 @@ impl Checker<'_> {
                 )
             }
             Written::Apply(call) => {
-                let error =
-                    Diagnostic::new(Code::WrongKindOfName, call.0.span, "this is not a function");
                 self.kit.excuse_names_in(span);
-                self.kit.refuse(
-                    error.advise("a function is called by its name alone, as in `len(line)`"),
-                )
+                self.kit.refuse(not_a_function(&call.0))
             }
             _ => self.kit.give_up(),
         }
@@ -80,12 +76,8 @@ impl Checker<'_> {
                 return self.kit.refuse(of_type());
             }
             _ if is_reserved => return self.kit.refuse(of_function()),
-            "break" | "continue" if self.kit.peek(text).is_none() => {
-                let error =
-                    Diagnostic::new(Code::ForeignHabit, span, format!("GRID has no `{text}`"));
-                return self.kit.refuse(
-                    error.advise("let the loop's condition end it, or use `return` or `repeat`"),
-                );
+            _ if let Some(error) = foreign(name).filter(|_| self.kit.peek(text).is_none()) => {
+                return self.kit.refuse(error);
             }
             _ => match self.kit.resolve(name, Kind::Variable)? {
                 Meaning::Variable(id) => id,
@@ -105,4 +97,43 @@ impl Checker<'_> {
         self.fixed.insert(id);
         id
     }
+}
+
+/// The error for a word that has a meaning in other languages, or in other places.
+fn foreign(name: &Name) -> Option<Diagnostic> {
+    let word = name.text.as_str();
+    let advice = match word {
+        "break" | "continue" => "let the loop's condition end it, or use `return` or `repeat`",
+        "null" | "None" | "nil" => "to note that something is missing, use a boolean",
+        "this" => "a handler's piece is `self`, and `p` is the player whose turn it is",
+        "self" | "other" => {
+            let handler = if word == "self" { "a handler" } else { "a `colocation`" };
+            let message = format!("`{word}` only exists inside {handler}");
+            let error = Diagnostic::new(Code::UnknownName, name.span, message);
+            return Some(error.advise(
+                "`p` is the player whose turn it is; a function can take a piece as a parameter",
+            ));
+        }
+        _ => return None,
+    };
+    Some(
+        Diagnostic::new(Code::ForeignHabit, name.span, format!("GRID has no `{word}`"))
+            .advise(advice),
+    )
+}
+
+fn not_a_function(callee: &ast::Expr) -> Diagnostic {
+    let method = if let Written::Member(member) = &callee.kind { &member.1.text } else { "" };
+    let advice = match method {
+        "log" | "println" | "print" => "write `print(...)`",
+        "equals" => "compare with `==`",
+        "remove" | "pop" => {
+            "an array keeps its length; to take a piece out of the game, set its `exists` to `false`"
+        }
+        "push" | "append" | "add" => {
+            "an array keeps its length, so make it large enough, and count the items in use"
+        }
+        _ => "a function is called by its name alone, as in `len(line)`",
+    };
+    Diagnostic::new(Code::WrongKindOfName, callee.span, "this is not a function").advise(advice)
 }

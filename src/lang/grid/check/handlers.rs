@@ -115,12 +115,10 @@ impl Checker<'_> {
     }
 
     fn piece_type_named(&mut self, name: &Name) -> Option<Type> {
-        match name.text.as_str() {
-            "Player" | "Item" => self.named_type(name),
-            _ => match self.kit.resolve(name, Kind::Variable)? {
-                Meaning::ItemType(record) => Some(Type::Reference(record)),
-                _ => self.named_type(name),
-            },
+        // An unknown word with a small letter was more probably meant as one piece.
+        if name.text.starts_with(char::is_lowercase) {
+            self.kit.resolve(name, Kind::Variable)?;
         }
+        self.named_type(name)
     }
 }

@@ -134,8 +134,11 @@ impl Checker<'_> {
             let error = error.advise("that is a part of its position");
             return error.fix(name.span.before(), "position.");
         }
-        let declare_in =
-            |head: &str| format!("declare it inside `{head} {{ }}`, as in `int {word}`");
+        let declare_in = |head: &str| {
+            format!(
+                "declare it with its type inside `{head} {{ }}`, as in `int {word}` or `string {word}`"
+            )
+        };
         error.advise(match ty {
             COORDINATE => "its two parts are `.row` and `.col`".into(),
             Type::List(_) | Type::Str => {

@@ -20,7 +20,9 @@ mod members;
 mod operators;
 mod plain_arrays;
 mod presence;
+mod rechecks;
 mod reclaiming;
+mod shared_arrays;
 mod top_level;
 mod turns;
 mod types;
@@ -28,6 +30,7 @@ mod unwinding;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use self::arrays::Size;
 use self::definitions::{Game, Signature};
 use self::types::Types;
 use super::ast::{self, Statement, StatementKind};
@@ -107,8 +110,8 @@ struct Checker<'s> {
     types: Types,
     game: Game,
     signatures: FxHashMap<FunctionId, Signature>,
-    /// The arrays that were declared with a size, and that size if it is written as a number.
-    sizes: FxHashMap<VariableId, Option<i64>>,
+    /// What each array's declaration says in its brackets, outermost first.
+    sizes: FxHashMap<VariableId, Vec<Size>>,
     /// The globals whose declarations the setting up has not reached, and where those are.
     awaited: FxHashMap<VariableId, Span>,
     /// The variables that the turn loop sets, and the author may not.
@@ -156,6 +159,7 @@ impl Check for Checker<'_> {
             StatementKind::Repeat => return self.repeat(span, out),
             StatementKind::If(choice) => Some(self.choice(choice)),
             StatementKind::While(condition, body) => self.while_loop(condition, body),
+            StatementKind::Block(body) => Some(self.block(body)),
             StatementKind::Definition(head, body) => self.misplaced(&head, &body),
             StatementKind::Lost => self.kit.give_up(),
         };
@@ -174,7 +178,9 @@ impl Checker<'_> {
         let turn = self.write_turn();
         let layout = self.game.layout.unwrap_or_default();
         presence::drop_needless_checks(&mut self.kit.program, layout, self.game.player);
+        rechecks::drop_repeated(&mut self.kit.program);
         plain_arrays::choose(&mut self.kit.program, &self.sizes);
+        self.check_shared_indexes();
         let reclaim = self.write_reclaiming(turn);
         unwinding::mark(&mut self.kit.program);
         self.write_main(turn, reclaim);

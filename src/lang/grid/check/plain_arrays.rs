@@ -1,129 +1,184 @@
-//! Turns a list into a plain C array if it has a fixed size, and is only indexed and measured.
+//! Turns a list into a plain C array if its sizes are numbers, and it is only indexed and measured.
 
 use rustc_hash::FxHashMap;
 
-use super::arrays::items_of;
-use super::types::is_basic;
+use super::arrays::{Size, items_of, root_of};
+use crate::ir::elements::for_each_element;
 use crate::ir::routines::Board;
 use crate::ir::{
-    self, Dimension, Expr, ExprKind, Initialiser, Item, Place, Program, Role, Selector, Stmt,
-    StmtKind, Type, VariableId,
+    self, Dimension, Entry, Expr, ExprKind, Initialiser, Item, Place, Program, Role, Selector,
+    Stmt, StmtKind, Type, VariableId,
 };
 use crate::source::Span;
 
 /// A larger array stays a list, whose size is checked against the memory that there is.
-const LARGEST: i64 = 1_000_000;
+const MOST_ITEMS: i64 = 1_000_000;
 
-pub fn choose(program: &mut Program, sizes: &FxHashMap<VariableId, Option<i64>>) {
-    let mut plain = FxHashMap::default();
-    for (id, other_uses) in count_other_uses(program) {
-        let variable = &program.variables[id];
-        let (Type::List(item), Some(&Some(size @ ..=LARGEST))) = (variable.ty, sizes.get(&id))
-        else {
-            continue;
-        };
-        let item = program.variables[item].ty;
-        if other_uses == 0 && is_basic(item) && matches!(variable.role, Role::Local | Role::Global)
-        {
-            (program.variables[id].ty, program.variables[id].dimensions) =
-                (item, vec![Dimension::of(size, Span::default())]);
-            plain.insert(id, size);
+/// Some arrays, each with its sizes.
+type Shapes = FxHashMap<VariableId, Vec<i64>>;
+
+pub fn choose(program: &mut Program, sizes: &FxHashMap<VariableId, Vec<Size>>) {
+    let shape = |(&id, sizes): (&VariableId, &Vec<Size>)| {
+        let shape: Vec<_> = sizes.iter().map(|size| size.known()).collect::<Option<_>>()?;
+        let count = shape.iter().fold(1, |count: i64, &size| count.saturating_mul(size));
+        (count <= MOST_ITEMS && program.variables[id].role != Role::Parameter)
+            .then_some((id, shape))
+    };
+    let mut plain: Shapes = sizes.iter().filter_map(shape).collect();
+    let other_uses = count_other_uses(program, &plain);
+    plain.retain(|&id, _| other_uses[id] == 0);
+
+    for (&id, shape) in &plain {
+        while let Type::List(item) = program.variables[id].ty {
+            program.variables[id].ty = program.variables[item].ty;
         }
+        let dimensions = shape.iter().map(|&size| Dimension::of(size, Span::default()));
+        program.variables[id].dimensions = dimensions.collect();
     }
     for item in &mut program.items {
         if let Item::Global(stmt) = item {
             rewrite(std::slice::from_mut(stmt), &plain);
         }
     }
-    program.rewrite_bodies(|_, _, body| {
+    program.rewrite_bodies(|program, _, body| {
         rewrite(body, &plain);
-        let is_set_up = |stmt: &Stmt| match &stmt.kind {
-            StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) => {
-                parts.0.path.is_empty() && plain.contains_key(&parts.0.variable)
-            }
-            _ => false,
-        };
-        ir::expand_stmts(body, &is_set_up, &mut set_up);
+        let is_set_up = |stmt: &Stmt| making(stmt).is_some_and(|(id, _)| plain.contains_key(&id));
+        ir::expand_stmts(body, &is_set_up, &mut |stmt, out| set_up(program, stmt, &plain, out));
     });
 }
 
-/// For each variable that is given a new list, how often it is used in any other way.
-fn count_other_uses(program: &Program) -> FxHashMap<VariableId, isize> {
-    let (mut made, mut uses) = (Vec::new(), program.variables.map(|_| 0));
-    let is_new = |list: &Expr| items_of(list).or(list.operands_of(Board::NewList)).is_some();
+/// For each of the arrays, how often it is used in a way that needs a list.
+fn count_other_uses(program: &Program, arrays: &Shapes) -> ir::Table<VariableId, isize> {
+    let mut uses = program.variables.map(|_| 0);
     let bodies = program.items.iter().filter_map(|item| match item {
         Item::Global(stmt) => Some(std::slice::from_ref(stmt)),
         Item::Function(id) => Some(&program.functions[*id].body[..]),
         Item::Record(_) => None,
     });
     for body in bodies {
-        ir::walk_stmts(body, &mut |stmt| match &stmt.kind {
-            StmtKind::Declare(declared) => {
-                stmt.each_expr(&mut |list| made.extend(is_new(list).then_some(declared.variable)))
+        ir::walk_stmts(body, &mut |stmt| {
+            if let Some((id, list)) = making(stmt)
+                && let Some(shape) = arrays.get(&id)
+            {
+                uses[id] += isize::from(first_items(list, shape).is_none());
             }
-            StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) => {
-                made.extend(is_new(&parts.1).then_some(parts.0.variable))
-            }
-            _ => {}
         });
         ir::walk_exprs(body, &mut |expr| {
-            expr.as_variable().into_iter().for_each(|id| uses[id] += 1);
-            let measured =
-                expr.operands_of(Board::CheckedItem).or(expr.operands_of(Board::ListLength));
-            let list = expr.place().and_then(Place::reference).or(measured.and_then(<[_]>::first));
-            list.and_then(Expr::as_variable).into_iter().for_each(|id| uses[id] -= 1);
+            if let ExprKind::Read(place) = &expr.kind {
+                uses[place.variable] += 1;
+            }
+            if let Some((id, depth)) = expr.place().and_then(root_of)
+                && arrays.get(&id).is_some_and(|shape| shape.len() == depth)
+            {
+                uses[id] -= 1;
+            }
+            if let Some([list]) = expr.operands_of(Board::ListLength)
+                && let Some((id, _)) = sure_row(list, arrays)
+            {
+                uses[id] -= 1;
+            }
         });
     }
-    made.into_iter().map(|id| (id, uses[id])).collect()
+    uses
 }
 
-fn rewrite(body: &mut [Stmt], plain: &FxHashMap<VariableId, i64>) {
-    let array_of = |list: &Expr| list.as_variable().filter(|id| plain.contains_key(id));
-    ir::walk_exprs_mut(body, &mut |expr| {
-        let is_index = expr.operands_of(Board::CheckedItem).is_some();
-        let is_length = expr.operands_of(Board::ListLength).is_some();
-        let place = match &mut expr.kind {
-            ExprKind::Builtin(_, operands) if is_index || is_length => {
-                let Some(array) = operands.first().and_then(array_of) else { return };
-                return *expr = match operands.get_mut(1) {
-                    Some(index) => Expr::new(
-                        ExprKind::InRange { index: Box::new(index.take()), array, dimension: 0 },
-                        Type::Int,
-                        expr.span,
-                    )
-                    .checked(),
-                    None => Expr::int(plain[&array], expr.span),
-                };
-            }
-            ExprKind::Read(place) | ExprKind::Step(_, place) => place,
-            ExprKind::Assign(_, parts) => &mut parts.0,
-            _ => return,
-        };
-        if let Some(array) = place.reference().and_then(array_of) {
-            place.path.remove(0);
-            place.variable = array;
+/// The variable or attribute that a statement gives its list, and that list.
+fn making(stmt: &Stmt) -> Option<(VariableId, &Expr)> {
+    let (id, list) = match &stmt.kind {
+        StmtKind::Declare(declared) => match declared.initialiser.as_ref()? {
+            Initialiser::Value(list) => (declared.variable, list),
+            _ => return None,
+        },
+        StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) => {
+            (parts.0.variable, &parts.1)
         }
+        _ => return None,
+    };
+    matches!(list.ty, Type::List(_)).then_some((id, list))
+}
+
+/// What a new list starts with, unless that comes from another array.
+fn first_items(list: &Expr, shape: &[i64]) -> Option<Vec<Entry>> {
+    if list.operands_of(Board::NewList).or(list.operands_of(Board::ListOfRows)).is_some() {
+        return Some(Vec::new());
+    }
+    let given = list.operands_of(Board::Fill).or(list.operands_of(Board::FillRows));
+    written_out(given.and_then(|operands| operands.get(1)).unwrap_or(list), shape)
+}
+
+fn written_out(list: &Expr, shape: &[i64]) -> Option<Vec<Entry>> {
+    let entry = |item: &Expr| match shape {
+        [_, inner @ ..] if !inner.is_empty() => {
+            Some(Initialiser::List(written_out(item, inner)?).into())
+        }
+        _ => Some(Initialiser::Value(item.clone()).into()),
+    };
+    items_of(list)?.iter().map(entry).collect()
+}
+
+/// The array that a list is, or is a row of, and its depth there, if finding it cannot fail.
+fn sure_row(list: &Expr, arrays: &Shapes) -> Option<(VariableId, usize)> {
+    let ExprKind::Read(place) = &list.kind else { return None };
+    match &place.path[..] {
+        [Selector::Of(outer), Selector::Index(index)] => {
+            let (id, depth) = sure_row(outer, arrays)?;
+            let size = *arrays[&id].get(depth)?;
+            (0..size).contains(&index.known_int()?).then_some((id, depth + 1))
+        }
+        _ if arrays.contains_key(&place.variable)
+            && place.indexes().all(|owner| owner.as_variable().is_some()) =>
+        {
+            Some((place.variable, 0))
+        }
+        _ => None,
+    }
+}
+
+fn rewrite(body: &mut [Stmt], plain: &Shapes) {
+    // A row has been rewritten by the time that its item or its length is.
+    let row_of = |list: &Expr| match &list.kind {
+        ExprKind::Read(row) if matches!(list.ty, Type::List(_)) => {
+            plain.get(&row.variable).and_then(|shape| Some((row.clone(), *shape.get(row.depth())?)))
+        }
+        _ => None,
+    };
+    ir::walk_exprs_mut(body, &mut |expr| {
+        if let Some((_, length)) =
+            expr.operands_of(Board::ListLength).and_then(|it| row_of(it.first()?))
+        {
+            return *expr = Expr::int(length, expr.span);
+        }
+        let Some(place) = expr.place_mut() else { return };
+        let Some((row, _)) = place.reference().and_then(row_of) else { return };
+        let (array, dimension) = (row.variable, row.depth());
+        let mut rest = std::mem::replace(place, row).path.into_iter().skip(1);
+        if let Some(Selector::Index(index)) = rest.next() {
+            let span = index.span;
+            let checked = ExprKind::InRange { index: Box::new(index), array, dimension };
+            place.path.push(Selector::Index(Expr::new(checked, Type::Int, span).checked()));
+        }
+        place.path.extend(rest);
     });
     ir::walk_stmts_mut(body, &mut |stmt| {
-        if let StmtKind::Declare(declared) = &mut stmt.kind
-            && let Some(Initialiser::Value(list)) =
-                declared.initialiser.as_ref().filter(|_| plain.contains_key(&declared.variable))
-        {
-            let entries = |items: &[Expr]| {
-                items.iter().map(|item| Initialiser::Value(item.clone()).into()).collect()
-            };
-            declared.initialiser = items_of(list).map(|items| Initialiser::List(entries(items)));
+        let items = making(stmt).and_then(|(id, list)| first_items(list, plain.get(&id)?));
+        if let (StmtKind::Declare(declared), Some(items)) = (&mut stmt.kind, items) {
+            declared.initialiser = (!items.is_empty()).then_some(Initialiser::List(items));
         }
     });
 }
 
-/// One of `Layout`'s arrays is a global, and so is given its items one by one.
-fn set_up(stmt: Stmt, out: &mut Vec<Stmt>) {
-    let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) = &stmt.kind else {
+/// An attribute, or one of `Layout`'s arrays, exists already, and so is given its items one by one.
+fn set_up(program: &mut Program, stmt: Stmt, plain: &Shapes, out: &mut Vec<Stmt>) {
+    let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) = stmt.kind else {
         return;
     };
-    for (index, item) in (0..).zip(items_of(&parts.1).unwrap_or_default()) {
-        let place = parts.0.clone().with(Selector::Index(Expr::int(index, item.span)));
-        out.push(Stmt::evaluate(Expr { span: stmt.span, ..Expr::assign(place, item.clone()) }));
+    let (array, list) = *parts;
+    let variable = &program.variables[array.variable];
+    if (variable.role, variable.ty) == (Role::Member, Type::Str) {
+        let empty =
+            |_: &mut Program, item: Place| vec![Stmt::assign(item, Expr::text("", stmt.span))];
+        out.extend(for_each_element(program, array.clone(), stmt.span, empty));
     }
+    let items = first_items(&list, &plain[&array.variable]).unwrap_or_default();
+    Initialiser::List(items).assign_to(array, stmt.span, out);
 }

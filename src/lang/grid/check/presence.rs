@@ -4,6 +4,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::arrays::items_of;
+use super::rechecks::uncheck;
 use super::types::is_piece;
 use crate::ir::routines::Board;
 use crate::ir::{
@@ -54,12 +55,7 @@ pub fn drop_needless_checks(program: &mut Program, layout: FunctionId, p: Option
         ir::walk_exprs_mut(body, &mut |expr| {
             let is_present =
                 |piece: &Expr| stages.source(id, piece).is_none_or(|node| !reached.contains(&node));
-            if let Some([_, piece, _]) = expr.operands_of(Board::CheckedPiece)
-                && is_present(piece)
-                && let ExprKind::Builtin(_, operands) = &mut expr.kind
-            {
-                *expr = operands.swap_remove(1);
-            }
+            uncheck(expr, is_present);
         });
     });
 }
@@ -105,6 +101,16 @@ impl Stages {
                     note(self.source(id, argument), Node::Variable(parameter));
                 }
             }
+            // A shorter list leaves the rest without pieces.
+            _ if let Some([list, ..]) =
+                expr.operands_of(Board::Fill).or(expr.operands_of(Board::FillRows)) =>
+            {
+                let mut ty = list.ty;
+                while let Type::List(item) = ty {
+                    note(Some(Node::Absent), Node::Variable(item));
+                    ty = program.variables[item].ty;
+                }
+            }
             (ExprKind::Builtin(_, operands), Type::List(item)) => {
                 let given = items_of(expr).unwrap_or_default();
                 given.iter().for_each(|piece| note(self.source(id, piece), Node::Variable(item)));
@@ -126,6 +132,7 @@ impl Stages {
             _ if !is_piece(value.ty) => None,
             ExprKind::Unary(UnaryOp::Cast, piece) => self.source(function, piece),
             ExprKind::Call(callee, _) => Some(Node::Result(*callee)),
+            ExprKind::Read(place) if place.reference().is_some_and(is_built_in_list) => None,
             _ => {
                 let variable = value.place()?.variable;
                 // In `Layout` itself, using one of its variables too soon is an error.
@@ -140,4 +147,10 @@ impl Stages {
             }
         }
     }
+}
+
+fn is_built_in_list(list: &Expr) -> bool {
+    [Board::Order, Board::PiecesIn, Board::PiecesAlong]
+        .iter()
+        .any(|&it| list.operands_of(it).is_some())
 }

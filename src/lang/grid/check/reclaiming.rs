@@ -5,14 +5,17 @@ use super::Checker;
 use super::build::{cast, run, test, zero};
 use super::handlers::Subject;
 use super::types::is_piece;
+use crate::ir::elements::for_each_element;
 use crate::ir::routines::Board;
-use crate::ir::{self, CallGraph, Expr, ExprKind, FunctionId, Place, Role, Stmt, Type};
+use crate::ir::{
+    self, CallGraph, Expr, ExprKind, FunctionId, Place, Program, Role, Stmt, Type, VariableId,
+};
 use crate::source::Span;
 
 impl Checker<'_> {
     /// A game whose turns make no pieces needs none.
     pub(super) fn write_reclaiming(&mut self, turn: FunctionId) -> Option<FunctionId> {
-        let program = &self.kit.program;
+        let program = &mut self.kit.program;
         let is_in_turn = CallGraph::of(program).reachable_from(turn);
         let mut makes_pieces = false;
         for id in program.functions.ids().filter(|&id| is_in_turn[id]) {
@@ -23,16 +26,12 @@ impl Checker<'_> {
         makes_pieces.then_some(())?;
 
         let span = program.functions[turn].head;
-        let globals =
-            program.variables.ids().filter(|&id| program.variables[id].role == Role::Global);
-        let mut body: Vec<_> = globals
-            .filter_map(|id| self.keep(Expr::variable(id, program.variables[id].ty, span)))
-            .collect();
-        body.extend(self.for_each_attribute(Board::NextKept, span, Self::keep));
-        body.extend(self.for_each_attribute(Board::NextLost, span, |_, attribute| {
-            let ExprKind::Read(place) = attribute.kind else { return None };
-            attribute.ty.counting().map(|_| Stmt::assign(place, zero(attribute.ty, attribute.span)))
-        }));
+        let is_global = |&id: &VariableId| program.variables[id].role == Role::Global;
+        let globals: Vec<_> = program.variables.ids().filter(is_global).collect();
+        let mut body: Vec<_> =
+            globals.into_iter().flat_map(|id| keep(program, id.into(), span)).collect();
+        body.extend(self.for_each_attribute(Board::NextKept, span, keep));
+        body.extend(self.for_each_attribute(Board::NextLost, span, clear));
         body.push(run(Board::FreeLost, span));
         let id = self.generated("reclaim_pieces", None, span);
         let purpose =
@@ -41,44 +40,55 @@ impl Checker<'_> {
         Some(id)
     }
 
-    /// The statement that keeps the pieces in a value, if it can hold any.
-    fn keep(&self, value: Expr) -> Option<Stmt> {
-        let innermost = std::iter::successors(Some(value.ty), |&ty| self.item_of(ty)).last()?;
-        let (routine, span) =
-            (if is_piece(value.ty) { Board::KeepPiece } else { Board::KeepPiecesIn }, value.span);
-        is_piece(innermost)
-            .then(|| Stmt::evaluate(Expr::routine(routine, vec![value], Type::Nothing, span)))
-    }
-
     /// A loop over some pieces, unless `action` has nothing to do with any attribute.
     fn for_each_attribute(
         &mut self,
         next: Board,
         span: Span,
-        action: fn(&Self, Expr) -> Option<Stmt>,
+        action: fn(&mut Program, Place, Span) -> Vec<Stmt>,
     ) -> Option<Stmt> {
         let mut is_needed = false;
         let looped = self.for_each_piece("piece", next, span, |this, piece| {
-            let (program, mut body) = (&this.kit.program, Vec::new());
-            for ty in this.types.pieces.iter().map(|own| own.record) {
-                let subject = Subject { ty: Type::Reference(ty), variable: None };
-                let read = |&member: &_| {
-                    let place = Place::through(cast(piece.clone(), subject.ty), member);
-                    Expr::new(ExprKind::Read(place), program.variables[member].ty, span)
-                };
-                let actions: Vec<_> = program.records[ty]
-                    .members
-                    .iter()
-                    .map(read)
-                    .filter_map(|it| action(this, it))
-                    .collect();
-                body.extend(
-                    (!actions.is_empty()).then(|| Stmt::when(this.is_of(&piece, subject), actions)),
-                );
+            let mut body = Vec::new();
+            for kind in 0..this.types.pieces.len() {
+                let (program, record) = (&mut this.kit.program, this.types.pieces[kind].record);
+                let subject = Subject { ty: Type::Reference(record), variable: None };
+                let place = |member| Place::through(cast(piece.clone(), subject.ty), member);
+                let members = program.records[record].members.clone().into_iter();
+                let actions: Vec<_> =
+                    members.flat_map(|it| action(program, place(it), span)).collect();
+                if !actions.is_empty() {
+                    body.push(Stmt::when(this.is_of(&piece, subject), actions));
+                }
             }
             is_needed = !body.is_empty();
             body
         });
         is_needed.then_some(looped)
     }
+}
+
+/// The statements that keep the pieces in a variable or an attribute.
+fn keep(program: &mut Program, place: Place, span: Span) -> Vec<Stmt> {
+    let ty = program.variables[place.variable].ty;
+    let item = |ty: &Type| {
+        if let Type::List(item) = ty { Some(program.variables[*item].ty) } else { None }
+    };
+    if !std::iter::successors(Some(ty), item).any(is_piece) {
+        return Vec::new();
+    }
+    let routine = if is_piece(ty) { Board::KeepPiece } else { Board::KeepPiecesIn };
+    for_each_element(program, place, span, |_, element| {
+        let value = Expr::new(ExprKind::Read(element), ty, span);
+        vec![Stmt::evaluate(Expr::routine(routine, vec![value], Type::Nothing, span))]
+    })
+}
+
+/// The statements that let go of the strings or the list in an attribute.
+fn clear(program: &mut Program, place: Place, span: Span) -> Vec<Stmt> {
+    let ty = program.variables[place.variable].ty;
+    if ty.counting().is_none() {
+        return Vec::new();
+    }
+    for_each_element(program, place, span, |_, element| vec![Stmt::assign(element, zero(ty, span))])
 }

@@ -5,10 +5,11 @@ use super::definitions::Defined;
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, Item, RecordId, Stmt, VariableId};
-use crate::lang::check::messages::declared_twice;
+use crate::lang::check::messages::{declared_twice, did_you_mean};
 use crate::lang::check::{Kind, comments_at_end, split_off_apart};
 use crate::lang::grid::ast::{Body, Declaration, Head, Statement, StatementKind};
-use crate::lang::syntax::ast::Name;
+use crate::lang::suggest::closest;
+use crate::lang::syntax::ast::{Expr, ExprKind, Name};
 use crate::source::{Span, Trivia};
 
 /// One part, with the comments above and beside it.
@@ -69,6 +70,7 @@ impl Checker<'_> {
         }
         items.extend(closing.into_iter().map(Item::Global));
         self.kit.program.items = items;
+        self.warn_without_players();
     }
 
     fn sort(&mut self, statements: Vec<Statement>) -> Parts {
@@ -107,11 +109,39 @@ impl Checker<'_> {
                 StatementKind::Lost | StatementKind::Trivia(_) => {
                     self.kit.report.add_silent_fault()
                 }
-                _ => self.kit.report.add(outside_blocks(span)),
+                _ => {
+                    let is_body = |next: &Statement| matches!(next.kind, StatementKind::Block(_));
+                    let body = statements.next_if(is_body).map(|body| body.kind);
+                    if let Some(StatementKind::Block(body)) = &body {
+                        self.kit.excuse_names_in(body.head.to(body.end));
+                    }
+                    let error = self.outside_blocks(&kind, span, body.is_some());
+                    self.kit.report.add(error);
+                }
             }
         }
         parts.closing = comments_at_end(&mut trivia);
         parts
+    }
+
+    /// With a body on the next line, a misspelt head looks like a call.
+    fn outside_blocks(&mut self, kind: &StatementKind, span: Span, has_body: bool) -> Diagnostic {
+        if !has_body {
+            return Diagnostic::new(Code::Misplaced, span, "this statement is outside every block")
+                .advise("move it into `Layout` to run it once, or into `gameLoop` to run it on each turn");
+        }
+        let error =
+            Diagnostic::new(Code::Misplaced, span, "this is not the head of any part of a game");
+        if let StatementKind::Expression(Expr { kind: ExprKind::Call(call), .. }) = kind
+            && let Some(meant) =
+                closest(&call.0.text, ["Layout", "gameLoop", "checkGameEnd", "gameOver"])
+        {
+            self.kit.excuse(meant);
+            return did_you_mean(error, &call.0, meant);
+        }
+        error.advise(
+            "start it with `function`, or follow `gameLoop() {` or `Coin.colocation(Player) {`",
+        )
     }
 
     fn announce_type(&mut self, head: Head, body: &Body) -> RecordId {
@@ -183,6 +213,22 @@ impl Checker<'_> {
         heading.into_iter().flatten().chain(declarations).map(Item::Global).collect()
     }
 
+    fn warn_without_players(&mut self) {
+        if let Some(layout) =
+            self.game.layout.filter(|_| !self.game.sets_order && self.kit.is_sound())
+        {
+            let head = self.kit.program.functions[layout].head;
+            let warning = Diagnostic::new(
+                Code::SuspectLoop,
+                head,
+                "nobody takes turns, because `playerOrder` is never set",
+            );
+            self.kit.report.add(
+                warning.advise("list the players in `Layout`, as in `playerOrder = [ann, bob]`"),
+            );
+        }
+    }
+
     fn require_blocks(&mut self) {
         let blocks = [
             (
@@ -216,9 +262,4 @@ impl<T> Part<T> {
         items.extend(self.above.into_iter().map(Item::Global));
         items.extend(own(self.own).into_iter().chain(self.beside.map(Item::Global)));
     }
-}
-
-fn outside_blocks(statement: Span) -> Diagnostic {
-    Diagnostic::new(Code::Misplaced, statement, "this statement is outside every block")
-        .advise("move it into `Layout` to run it once, or into `gameLoop` to run it on each turn")
 }

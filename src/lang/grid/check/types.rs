@@ -6,8 +6,8 @@
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
+use super::Checker;
 use super::attributes::PieceType;
-use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::RuntimeType;
 use crate::ir::{Program, Record, RecordId, Role, Type, Variable, VariableId};
@@ -35,6 +35,8 @@ pub struct Types {
     /// `Player`, and then the item types. A type's index is its kind.
     pub pieces: Vec<PieceType>,
     pub kinds: FxHashMap<RecordId, usize>,
+    /// A handler gives these names to its pieces too, so they are not looked up among variables.
+    pub by_name: FxHashMap<SmolStr, RecordId>,
     /// The members of the runtime's structs.
     pub built_in: BuiltIn,
     /// For each type of item, the variable that stands for such items in lists.
@@ -72,8 +74,9 @@ impl Types {
         let piece =
             Record { name: "Item".into(), runtime_name: Some("Piece"), ..Record::default() };
         let item = Type::Reference(program.records.add(piece));
-        let (pieces, kinds, lists) = Default::default();
-        let mut types = Self { item, player: RecordId::default(), pieces, kinds, built_in, lists };
+        let (pieces, kinds, by_name, lists) = Default::default();
+        let mut types =
+            Self { item, player: RecordId::default(), pieces, kinds, by_name, built_in, lists };
         types.player = types.add_piece_type(program, "Player".into(), Span::default());
         types
     }
@@ -93,14 +96,13 @@ impl Checker<'_> {
 
     pub(super) fn named_type(&mut self, name: &Name) -> Option<Type> {
         let basic = BASIC.iter().find(|basic| basic.0 == name.text).map(|basic| basic.1);
-        let meaning = self.kit.peek(&name.text).map(|binding| binding.meaning);
-        match (name.text.as_str(), basic, meaning) {
-            (_, Some(ty), _) => Some(ty),
-            ("Player", ..) => Some(self.player()),
-            ("Item", ..) => Some(self.types.item),
-            (.., Some(Some(Meaning::ItemType(record)))) => Some(Type::Reference(record)),
-            (.., Some(None)) => self.kit.give_up(),
-            _ => self.unknown_type(name),
+        let piece = self.types.by_name.get(&name.text).copied().map(Type::Reference);
+        let is_damaged = self.kit.peek(&name.text).is_some_and(|it| it.meaning.is_none());
+        match basic.or(piece) {
+            _ if name.text == "Item" => Some(self.types.item),
+            _ if is_damaged && name.text != "Player" => self.kit.give_up(),
+            None => self.unknown_type(name),
+            known => known,
         }
     }
 

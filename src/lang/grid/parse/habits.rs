@@ -1,8 +1,8 @@
 //! What people write in GRID by mistake.
 
 use crate::diagnostic::Code::{
-    BadDeclaration, BadName, BadStatement, BadText, ExtraSymbol, ForeignHabit, MissingSymbol,
-    Misspelt,
+    BadDeclaration, BadName, BadNumber, BadStatement, BadText, ExtraSymbol, ForeignHabit,
+    MissingSymbol, Misspelt,
 };
 use crate::lang::syntax::repair::common::*;
 use crate::lang::syntax::repair::{Habit, LIKELY, Repair, SURE};
@@ -22,7 +22,34 @@ pub const OWN: &[Habit] = &[
     Habit::new(BadStatement, SURE, &[("<start> ( <any> ) {", "if (#1) {")])
         .says("this condition has no word before it", "write `if` or `while`").is(Repair::guess),
     Habit::new(ForeignHabit, SURE, &[("<start> repeat ( )", "repeat")])
-        .says("`repeat` is a word on its own", "leave out the parentheses"),
+        .says("`repeat` is a word on its own", "leave out the parentheses").is(Repair::tail),
+    Habit::new(ForeignHabit, SURE - 1, &[("<start> <any> // <rest>", "#1<cut> # #2")])
+        .says("a comment starts with `#`, not `//`", "write `#`; to divide, write a single `/`").is(Repair::tail),
+    Habit::new(ForeignHabit, SURE - 1, &[("rand (", "randomInt("), ("grid (", "Grid(")])
+        .says("this word is reserved in GRID, though it has no use", "write the built-in's name"),
+    Habit::new(ForeignHabit, SURE - 1, &[("<start> Player|Item <name> = new <any> <end>", "#1 #2"), ("<start> <name> <name> = new <any> <end>", "#1 #2")])
+        .says("GRID has no `new`", "leave it out: a declaration without `=` makes a new piece").is(Repair::tail),
+    Habit::new(ForeignHabit, SURE, &[("**|^", "*")])
+        .says("GRID has no `#1`", "for a power, multiply the number by itself").is(Repair::stopgap),
+    Habit::new(BadNumber, SURE, &[("<here> . <glued> <number>", "0.#1")])
+        .says("a number needs a digit before its point", "write a `0`"),
+    Habit::new(BadStatement, SURE, &[("[ <any> <here> , <any> ]", "[#1][#2]")])
+        .says("each index has brackets of its own", "write `][` instead of the comma"),
+    Habit::new(BadStatement, SURE, &[("= <any> ++|--", "= #1")])
+        .says("`#2` gives no value", "write `#1#2` on a line of its own").is(|it| it.stopgap().tail()),
+    Habit::new(ExtraSymbol, SURE - 1, &[("colocation ( Player|Item <name>", "colocation(#1"), ("colocation ( <name> <name>", "colocation(#1")])
+        .says("`colocation` takes only the mover's type", "leave out `#2`: in the body, the mover is `other`").is(Repair::guess),
+    Habit::new(BadDeclaration, SURE - 1, &[("checkMove ( <name> , <name> )", "checkMove(coordinate #1, coordinate #2)")])
+        .says("a parameter needs a type", "write `coordinate` before each"),
+    Habit::new(ExtraSymbol, SURE - 1, &[("<start> <any> . checkMove|colocation ( <any> ) : <any> {", "#1.#2(#3) {")])
+        .says("`#2` is written without a result's type", "leave it out"),
+    Habit::new(ExtraSymbol, SURE - 1, &[
+        ("<start> function gameLoop|checkGameEnd|gameOver ( ) : <any> {", "#1() {"),
+        ("<start> gameLoop|checkGameEnd|gameOver ( ) : <any> {", "#1() {"),
+    ])
+        .says("`#1` is written without `function` or a result's type", "write only `#1()`"),
+    Habit::new(BadDeclaration, LIKELY + 1, &[("<start> <any> . <name> ( <any> ) {", "#1.colocation(Player) {")])
+        .says("a piece has no handler `#2`", "use `colocation` for a meeting, or `checkMove` for a move").is(Repair::stopgap),
     Habit::new(MissingSymbol, SURE, &[("<start> gameLoop|checkGameEnd|gameOver {", "#1() {")])
         .says("`#1` needs `()` after it", "add them"),
     Habit::new(ExtraSymbol, SURE, &[
@@ -66,5 +93,5 @@ pub const SHARED: &[Habit] = &[
     COMPARING_DECLARATION, TYPE_AFTER_NAME, DEFAULT_VALUE, FOREIGN_EQUAL, FOREIGN_UNEQUAL,
     COLON_EQUALS, MOD, SHIFT, WRONG_BRACKETS, REVERSED_AT_MOST, REVERSED_AT_LEAST, SPLIT_OPERATOR,
     LETTER_X, HALF_COMPARISON, STORING_TEST, UPDATE_INSIDE, DASH, DASHES, TIMES, DIVIDED_BY, AT_MOST,
-    AT_LEAST, UNEQUAL, TWO_POINTS, NOT, CONDITIONAL, UNJOINED_TEXT, DO, NO_PARAMETERS,
+    AT_LEAST, UNEQUAL, TWO_POINTS, NOT_COMPARISON, NOT, CONDITIONAL, UNJOINED_TEXT, DO, NO_PARAMETERS,
 ];

@@ -28,6 +28,7 @@ pub struct Grid;
 
 pub enum Opening {
     While(Expr),
+    Block,
     Definition(Box<ast::Head>),
 }
 
@@ -35,12 +36,13 @@ impl phrase::Opening for Opening {
     fn keyword(&self) -> &'static str {
         match self {
             Opening::While(_) => "while",
+            Opening::Block => "{",
             Opening::Definition(head) => head.keyword(),
         }
     }
 
     fn is_global(&self) -> bool {
-        !matches!(self.keyword(), "while" | "type")
+        !matches!(self.keyword(), "while" | "{" | "type")
     }
 }
 
@@ -68,6 +70,7 @@ impl Syntax for Grid {
 
     fn phrase(builder: &Builder<Self>, pair: Pair<Rule>) -> Option<Kind<Self>> {
         Some(match pair.as_rule() {
+            Rule::brace => Kind::Open(Head::Own(Opening::Block)),
             Rule::while_head => Kind::Open(Head::Own(Opening::While(builder.last_value(pair)?))),
             Rule::declaration | Rule::action | Rule::return_statement | Rule::repeat => {
                 Kind::Simple(simple(builder, pair)?)
@@ -84,6 +87,7 @@ impl Syntax for Grid {
         let body = assembler.body(head);
         Some(match opening {
             Opening::While(condition) => StatementKind::While(condition, body),
+            Opening::Block => StatementKind::Block(body),
             Opening::Definition(head) => StatementKind::Definition(head, body),
         })
     }
@@ -112,7 +116,9 @@ impl Syntax for Grid {
             Kind::Simple(StatementKind::Expression(Expr { kind: ExprKind::Call(_), .. })) => {
                 ODD * Cost::from(self.is_suspect(kind))
             }
-            Kind::Simple(StatementKind::Expression(_)) | Kind::Semicolon => ODD,
+            Kind::Simple(StatementKind::Expression(_))
+            | Kind::Semicolon
+            | Kind::Open(Head::Own(Opening::Block)) => ODD,
             Kind::Simple(StatementKind::Declaration(declared)) => {
                 let word = &declared.ty.base.text;
                 let is_type =

@@ -63,6 +63,9 @@ impl Shown for Grid {
             StatementKind::Repeat => branch("repeat", span, []),
             StatementKind::If(choice) => show.choice(choice, ["if", "else if", "else"])?,
             StatementKind::While(test, body) => show.tested("while", test, body),
+            StatementKind::Block(body) => {
+                branch("block", extent(&body), show.statements(body.statements))
+            }
             StatementKind::Definition(head, body) => {
                 let mut node = branch(head.keyword(), extent(&body), []);
                 describe(show, *head, &mut node);

@@ -37,7 +37,8 @@ impl Lowerer<'_, '_> {
             Form::Prefix(Operator { text: "!", .. }, operand) => {
                 Expr { span, ..as_truth(self.expression(*operand)).negated() }
             }
-            Form::Prefix(_, operand) => {
+            Form::Prefix(minus, operand) => {
+                self.look_for_decrement(minus, &operand);
                 let operand = self.value(*operand);
                 self.expect(&operand, "an int", "`-`");
                 match plain_int(&operand).and_then(Expr::known_int) {
@@ -66,7 +67,11 @@ impl Lowerer<'_, '_> {
         let op = BinaryOp::from_sign(operator.text).unwrap_or(BinaryOp::Equal);
         let operation = match op {
             BinaryOp::And | BinaryOp::Or => {
-                let [left, right] = operands.map(|side| as_truth(self.expression(side)));
+                let [left, right] = operands.map(|side| self.expression(side));
+                if left.ty == Type::Bool && op == BinaryOp::Or && plain_int(&right).is_some() {
+                    self.look_at_truth(&right);
+                }
+                let [left, right] = [left, right].map(as_truth);
                 return Expr { span, ..Expr::binary(op, left, right) };
             }
             BinaryOp::Subtract => Values::Subtract,
@@ -79,7 +84,13 @@ impl Lowerer<'_, '_> {
             BinaryOp::GreaterOrEqual => Values::AtLeast,
             _ => Values::Equal,
         };
+        self.look_for_decrement(operator, &operands[1]);
+        let not = match operands[0].kind {
+            Form::Prefix(Operator { text: "!", span }, _) if op.is_equality() => Some(span),
+            _ => None,
+        };
         let operands = self.values(operands);
+        not.into_iter().for_each(|not| self.look_at_negated_side(not, &operands[1]));
         if !op.is_equality() {
             let user = format!("`{}`", operator.text);
             _ = self.expect(&operands[0], "an int", &user)

@@ -110,6 +110,11 @@ impl Lowerer<'_, '_> {
     ) {
         let warning =
             messages::will_fail(name.span, format!("nothing has a {noun} `{}`", name.text));
+        let other_way = match name.text.as_str() {
+            "length" | "len" | "size" => Some("that is a function, so write `length(x)`".into()),
+            "push" | "append" => Some("to add to an array, write `a = concat(a, [x]);`".into()),
+            _ => other_way,
+        };
         self.kit.report.add(match (other_way, closest(&name.text, all.iter().copied())) {
             (Some(advice), _) => warning.advise(advice),
             (None, Some(meant)) => messages::did_you_mean(warning, name, meant),

@@ -3,19 +3,23 @@
 use super::failures::certain_type;
 use super::{Lowerer, routine};
 use crate::ir::routines::Values;
-use crate::ir::{Expr, ExprKind, Traits, Type};
+use crate::ir::{Expr, ExprKind, Stmt, StmtKind, Traits, Type};
 use crate::lang::syntax::ast::{Expr as Written, ExprKind as Form, Operator};
 use crate::source::Span;
 
 impl Lowerer<'_, '_> {
-    pub(super) fn print(&mut self, value: Written, span: Span) -> Expr {
+    pub(super) fn print(&mut self, value: Written, span: Span) -> Stmt {
         let mut parts = self.parts(value);
         let is_one_value = parts.len() == 1 && !is_text(&parts[0]);
         if !is_one_value {
             parts = as_format(parts);
         }
+        if parts.iter().all(|part| part.ty == Type::Str) {
+            parts.push(Expr::text("\n", span.before()));
+            return Stmt::new(StmtKind::Print(parts), span);
+        }
         let print = if is_one_value { Values::Print } else { Values::PrintJoined };
-        Expr::routine(print, parts, Type::Nothing, span)
+        Stmt::evaluate(Expr::routine(print, parts, Type::Nothing, span))
     }
 
     pub(super) fn sum(&mut self, chain: Written) -> Expr {

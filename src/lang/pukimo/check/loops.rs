@@ -3,7 +3,7 @@
 //! Both become loops of the IR, whose jumps leave only the innermost. One that has further to go
 //! sets a flag, which is tested after each loop on its way.
 
-use super::expressions::{as_truth, plain_int};
+use super::expressions::plain_int;
 use super::misplaced::ENCOUNTER;
 use super::{Lowerer, routine};
 use crate::ir::routines::{Safari, Values};
@@ -31,13 +31,14 @@ pub struct Exits {
 
 impl Lowerer<'_, '_> {
     pub(super) fn repeat_while(&mut self, condition: Written, body: Body, out: &mut Vec<Stmt>) {
-        let (head, condition) = (body.head, as_truth(self.expression(condition)));
+        let (head, condition) = (body.head, self.test(condition));
         self.looped(false, head, out, |this| Loop::while_true(condition, this.body(body)));
     }
 
     pub(super) fn for_loop(&mut self, header: ForHeader, body: Body, out: &mut Vec<Stmt>) {
         let (name, head) = (header.counter, body.head);
         let (mut first, mut last) = (self.bound(header.first), self.bound(header.last));
+        self.look_at_range(&first, &last);
         if last.known.is_none() {
             if first.known.is_none() && first.as_variable().is_none() {
                 out.push(self.hold("first", &mut first, head));

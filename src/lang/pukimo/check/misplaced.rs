@@ -69,3 +69,8 @@ pub fn encounter_declared(name: &Name) -> Diagnostic {
     let message = "`encounter` is reserved for the Pokémon that `explore` finds";
     Diagnostic::new(Code::BadName, name.span, message).advise("choose another name, such as `wild`")
 }
+
+pub fn built_in_defined(name: &Name) -> Diagnostic {
+    let message = format!("a call of `{}` runs the built-in, never this function", name.text);
+    Diagnostic::new(Code::Hidden, name.span, message).advise("give your function another name")
+}

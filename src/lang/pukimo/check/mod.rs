@@ -9,6 +9,7 @@ mod expressions;
 mod failures;
 mod functions;
 mod joins;
+mod lines;
 mod loops;
 mod misplaced;
 mod plan;
@@ -16,6 +17,7 @@ mod resolve;
 mod safari;
 mod scopes;
 mod statements;
+mod traps;
 mod variables;
 
 use self::plan::{BindingId, Plan};
@@ -42,14 +44,13 @@ const WORDS: Words = Words {
         "readInt",
         "contains",
         "concat",
-        "SafariZone",
-        "Team",
         "print",
         "break",
         "continue",
         "return",
         "run",
     ],
+    constructors: &["SafariZone", "Team"],
     foreign_word,
     ..Words::USUAL
 };
@@ -77,6 +78,7 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
         frame: scopes::Frame::default(),
     };
     lowerer.main(tree.statements);
+    lines::keep_apart(&mut lowerer.kit.program, source);
     lowerer.kit.finish(report)
 }
 

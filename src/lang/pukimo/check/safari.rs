@@ -140,10 +140,8 @@ impl Lowerer<'_, '_> {
         let receiver = self.receiver(receiver, name);
         let Some(&(_, method, wanted, ty)) = METHODS.iter().find(|it| it.0 == name.text) else {
             let is_property = PROPERTIES.iter().any(|property| property.0 == name.text);
-            let other_way = match name.text.as_str() {
-                "length" | "len" => Some("that is a function, so write `length(x)`".to_owned()),
-                text => is_property.then(|| format!("it is a property, so write `.{text}`")),
-            };
+            let other_way =
+                is_property.then(|| format!("it is a property, so write `.{}`", name.text));
             self.unknown_member(name, "method", &METHODS.map(|method| method.0), other_way);
             let operands =
                 [receiver, Expr::text(&name.text, span)].into_iter().chain(self.values(arguments));
@@ -156,7 +154,11 @@ impl Lowerer<'_, '_> {
     fn receiver(&mut self, written: Written, member: &Name) -> Expr {
         let receiver = self.value(written);
         let user = format!("`{}`", member.text);
-        self.expect(&receiver, "a SafariZone, a Team or their Pokémon", &user);
+        let mut names = PROPERTIES.iter().map(|it| it.0).chain(METHODS.iter().map(|it| it.0));
+        // An unknown member gets a warning of its own.
+        if names.any(|known| known == member.text) {
+            self.expect(&receiver, "a SafariZone, a Team or their Pokémon", &user);
+        }
         receiver
     }
 

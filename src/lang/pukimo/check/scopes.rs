@@ -82,10 +82,6 @@ impl Lowerer<'_, '_> {
         let mut members = vec![(Variable { role: Role::Member, ..header }, None, scope.head)];
         for &shared in scope.bindings.iter().filter(|&&it| self.plan.bindings[it].is_captured) {
             let name = &self.plan.bindings[shared].name;
-            if name.text == "header" {
-                members[0].0.name =
-                    format_smolstr!("header_{}", "_".repeat(self.most_underscores(id)));
-            }
             members.push((
                 Variable::new(name.text.clone(), VALUE, Role::Member),
                 Some(shared),
@@ -117,12 +113,6 @@ impl Lowerer<'_, '_> {
         let shared = plan.scopes[TOP].bindings.iter().filter(|&&id| plan.bindings[id].is_captured);
         let declare = |&id| Stmt::declare(self.variable(id), None, plan.bindings[id].name.span);
         shared.map(declare).map(Item::Global).collect()
-    }
-
-    /// The most underscores that end the name of a variable in the scope.
-    fn most_underscores(&self, scope: ScopeId) -> usize {
-        let names = self.plan.scopes[scope].bindings.iter().map(|&id| &self.plan.bindings[id].name);
-        names.map(|it| it.text.len() - it.text.trim_end_matches('_').len()).max().unwrap_or(0)
     }
 
     fn fetch_next(&mut self) -> Option<()> {

@@ -1,14 +1,12 @@
 //! Statements, apart from loops and definitions.
 
-use super::expressions::as_truth;
 use super::loops::Jump;
 use super::{Lowerer, routine};
-use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Values;
 use crate::ir::{self, BinaryOp, Builtin, Expr, ExprKind, Routine, Stmt, StmtKind, Traits, Type};
 use crate::lang::check::Check;
 use crate::lang::pukimo::ast::{Body, Statement, StatementKind};
-use crate::lang::syntax::ast::{Expr as Written, ExprKind as Form};
+use crate::lang::syntax::ast::Expr as Written;
 
 impl Check for Lowerer<'_, '_> {
     type Statement = StatementKind;
@@ -34,7 +32,7 @@ impl Check for Lowerer<'_, '_> {
                 let value = value.map_or(routine(Values::Null, [], span), |it| self.value(it));
                 out.extend(self.initialise(&name, value, span));
             }
-            StatementKind::Print(value) => out.push(Stmt::evaluate(self.print(value, span))),
+            StatementKind::Print(value) => out.push(self.print(value, span)),
             StatementKind::Expression(written) => {
                 out.push(Stmt { span, ..for_effect(self.expression(written)) });
             }
@@ -55,18 +53,7 @@ impl Check for Lowerer<'_, '_> {
     }
 
     fn condition(&mut self, condition: Written) -> Option<Expr> {
-        if let Form::Assign(sides) = &condition.kind {
-            let gap = sides[0].span.after().to(sides[1].span.before());
-            let warning = Diagnostic::new(
-                Code::FixedCondition,
-                condition.span,
-                "this condition assigns, instead of comparing",
-            );
-            self.kit
-                .report
-                .add(warning.advise("`=` stores a value; to compare, use `==`").fix(gap, " == "));
-        }
-        Some(as_truth(self.expression(condition)))
+        Some(self.test(condition))
     }
 }
 

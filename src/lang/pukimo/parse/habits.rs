@@ -20,6 +20,14 @@ const PROPERTIES: &[&str] = &[
 
 #[rustfmt::skip]
 pub const OWN: &[Habit] = &[
+    Habit::new(ForeignHabit, SURE - 2, &[("pokemon . length|size|len ( )", "pokemon->count()")])
+        .says("Pokémon are counted with `->count()`", "write that"),
+    Habit::new(ExtraSymbol, SURE, &[("<start> run|break|continue ( )", "#1")])
+        .says("`#1` is a word on its own", "leave out the parentheses"),
+    Habit::new(ForeignHabit, SURE, &[("[ <any> <here> : <any> ]", "[#1]"), ("[ <any> <here> : ]", "[#1]"), ("[ <here> : <any> ]", "[#1]")])
+        .says("PukiMO cannot take a slice of an array", "copy the items one by one, in a `for`").is(Repair::stopgap),
+    Habit::new(ForeignHabit, SURE - 1, &[("= ( <any> ) => <any> ;", "= null;"), ("= ( ) => <any> ;", "= null;")])
+        .says("a function cannot be written as a value", "give it a name with `define`; the name can then be used as a value").is(Repair::stopgap),
     Habit::new(ForeignHabit, SURE - 1, &[("<name> . length|size|len ( )", "length(#1)")])
         .says("a length is not found with a method", "write `length(#1)`").is(Repair::guess),
     Habit::new(ForeignHabit, SURE - 1, &[("<start> <name> . push|append ( <any> )", "#1 = concat(#1, [#3])")])
@@ -137,7 +145,7 @@ pub const OWN: &[Habit] = &[
 
 #[rustfmt::skip]
 pub const SHARED: &[Habit] = &[
-    AND, OR, SINGLE_BAR, NOT, CONDITIONAL, UNJOINED_TEXT, WRAPPER,
+    AND, OR, SINGLE_BAR, NOT_COMPARISON, NOT, CONDITIONAL, UNJOINED_TEXT, WRAPPER,
     SWITCH, IMPORT, MODIFIER, THEN, BARE_ARGUMENT, SEMICOLON_BEFORE_BRACE, SEMICOLON_BEFORE_BODY,
     COMPARING_DECLARATION, LIBRARY, FOREIGN_EQUAL, FOREIGN_UNEQUAL, COLON_EQUALS, MOD, SHIFT,
     WRONG_BRACKETS, REVERSED_AT_MOST, REVERSED_AT_LEAST, SPLIT_OPERATOR, LETTER_X, HALF_COMPARISON,

@@ -221,6 +221,13 @@ pub const NOT: Habit =
     Habit::new(ForeignHabit, SURE, &[("not|NOT <any>", "!#2")])
     .says("#L has no `#1`", "write `!`");
 
+pub const NOT_COMPARISON: Habit =
+    Habit::new(ForeignHabit, SURE - 1, &[
+    ("not|NOT <name> ==|!=|<=|>=|<|> <any> and|or|&&", "!(#2 #3 #4) #5"),
+    ("not|NOT <name> ==|!=|<=|>=|<|> <any> )|;", "!(#2 #3 #4)#5"),
+])
+    .says("#L has no `#1`", "write `!`, with the comparison in parentheses");
+
 pub const CONDITIONAL: Habit =
     Habit::new(ForeignHabit, LIKELY, &[("? <any> : <any> ;|)|,", "#3"), ("if <any> else <any> ;|)|,", "#3")])
     .says("#L has no way to choose inside an expression", "use `if (...) { ... } else { ... }`").is(Repair::stopgap);

@@ -5,7 +5,7 @@
 mod bindings;
 
 use super::calls;
-use super::misplaced::{ENCOUNTER, Surroundings};
+use super::misplaced::{self, ENCOUNTER, Surroundings};
 use super::plan::{BindingId, Definition, DefinitionId, Plan, Purpose, ScopeId, TOP};
 use crate::lang::check::{Kind, Kit};
 use crate::lang::pukimo::ast::{Body, Signature, Statement, StatementKind};
@@ -125,6 +125,9 @@ impl Resolver<'_, '_> {
     }
 
     fn define(&mut self, Signature { name, parameters }: &Signature, body: &Body) {
+        if calls::is_built_in(&name.text) {
+            self.kit.report.add(misplaced::built_in_defined(name));
+        }
         let (head, id) = (body.head, self.kit.program.functions.add(body.function(&name.text)));
         let (definition, parent) = (self.plan.functions.len(), self.current());
         let (level, scope) = (self.functions.len(), self.plan.scopes.len());

@@ -1,20 +1,9 @@
-//! What only readers need: where bodies end, and why the passes did what they did.
+//! Why the passes did what they did, which only readers need.
 
 use rustc_hash::FxHashMap;
 
-use super::{Stmt, StmtKind, Type, VariableId};
+use super::{Type, VariableId};
 use crate::source::Span;
-
-/// The source text that opens a body, and the text that closes it: for a case, the next case's head.
-#[derive(Clone, Copy, Debug)]
-pub struct Enclosure {
-    pub head: Span,
-    pub end: Span,
-}
-
-/// Every body of the source, in the order in which they open.
-#[derive(Debug, Default)]
-pub struct Enclosures(pub Vec<Enclosure>);
 
 /// The passes' decisions. They are kept only for a program that is to be explained.
 #[derive(Debug, Default)]
@@ -67,34 +56,4 @@ pub enum Motive {
     Flag,
     /// The call may be cut short, and then the rest of the statement must not run.
     Unwinding,
-}
-
-impl Enclosures {
-    /// The body in whose head the span starts.
-    pub fn opened_by(&self, span: Span) -> Option<Enclosure> {
-        let later = self.0.partition_point(|body| body.head.start() <= span.start());
-        self.0[..later].last().copied().filter(|body| span.start() < body.head.end())
-    }
-
-    /// Where each body of a loop or a chain ends, if the author wrote it.
-    pub fn ends_of(&self, stmt: &Stmt) -> Vec<Span> {
-        let first = self.opened_by(stmt.span).filter(|own| own.head.start() == stmt.span.start());
-        let bodies = match (&stmt.kind, first) {
-            (StmtKind::Loop(_), Some(own)) => vec![own],
-            (StmtKind::If(arms, _), Some(_)) => {
-                let mut own: Vec<_> =
-                    arms.iter().map_while(|arm| self.opened_by(arm.condition.span)).collect();
-                own.extend(own.last().and_then(|&last| self.after(last)));
-                own
-            }
-            _ => Vec::new(),
-        };
-        bodies.iter().map(|body| body.end).collect()
-    }
-
-    /// The first body to open after this one has closed, such as an `else`.
-    pub fn after(&self, earlier: Enclosure) -> Option<Enclosure> {
-        let next = self.0.partition_point(|body| body.head.start() < earlier.end.start());
-        self.0.get(next).copied()
-    }
 }

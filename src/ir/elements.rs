@@ -1,6 +1,6 @@
 //! Builds the loops that do something to every element of an array, or every string in a variable.
 
-use crate::ir::{
+use super::{
     BinaryOp, Dimension, Expr, Loop, Place, Program, Selector, Stmt, Type, Variable, VariableId,
 };
 use crate::source::Span;
@@ -37,7 +37,8 @@ pub fn for_each_element(
     action: impl FnOnce(&mut Program, Place) -> Vec<Stmt>,
 ) -> Vec<Stmt> {
     let dimensions = program.variables[place.leaf()].dimensions.clone();
-    for_each_index(program, &dimensions, place.indexes().count(), span, |program, indexes| {
+    let outer_loops = place.path.iter().filter(|it| matches!(it, Selector::Index(_))).count();
+    for_each_index(program, &dimensions, outer_loops, span, |program, indexes| {
         action(program, indexes.into_iter().fold(place, Place::with))
     })
 }
