@@ -1,4 +1,5 @@
-//! Measures ft2c and its output beside twins written directly in C. `docs/performance.md` gives the method.
+//! Measures ft2c and its output beside twins written directly in C.
+//! `docs/performance.md` gives the method.
 //!
 //! `cargo bench -- programs` runs one part alone; so do `translation`, `run`, `dynamic` and `board`.
 

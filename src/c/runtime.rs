@@ -102,7 +102,7 @@ impl Runtime {
         };
         self.gather(&mut above, needs, is_above);
 
-        // Code comes in the order of use, so a function that only other code calls needs no prototype.
+        // Code comes in the order of use, so what only other code calls needs no prototype.
         let is_below = |piece: &Piece, names: &FxHashSet<&str>| {
             piece.is_named_in(names) && !is_above(piece, &above) && !self.is_prototype(piece)
         };

@@ -31,7 +31,7 @@ impl Text {
         let from_first_end = text.find(['\r', '\n']).map_or("", |at| &text[at..]);
         let line_end = ["\r\n", "\r"].into_iter().find(|end| from_first_end.starts_with(end));
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        // The compiler must see null characters to refuse a file, but it counts three bytes for each.
+        // The compiler must see nulls to refuse a file, but it counts three bytes for each.
         let with_nulls = text.contains('\0').then(|| text.clone());
         let text = text.replace('\0', "\u{fffd}");
         let wide = text.char_indices().filter(|(_, c)| !c.is_ascii());

@@ -1,7 +1,8 @@
 //! GRID's syntax tree, with the author's comments and blank lines.
 //!
 //! The prefixes are `- !`, and the infixes are `+ - * / % < <= > >= == != and or`. A reserved word
-//! that stands for a value or is called, such as `p` or `print`, is a name here. So is `prompt`'s type.
+//! that stands for a value or is called, such as `p` or `print`, is a name here, as is the type
+//! that `prompt` takes.
 
 use std::rc::Rc;
 

@@ -40,7 +40,7 @@ pub enum Finding<'p> {
         operator: Span,
         outcome: bool,
     },
-    /// Nothing in a `for` loop changes `variable` or the rest of its condition, and nothing leaves it.
+    /// Nothing in a `for` loop changes `variable` or the rest of its condition, or leaves it.
     StuckLoop {
         condition: Span,
         variable: Span,

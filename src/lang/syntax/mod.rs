@@ -64,7 +64,8 @@ pub trait Syntax: Sized {
     /// The operators, from the loosest to the tightest.
     const PRECEDENCE: &'static [(Fixity, &'static [Self::Rule])];
 
-    /// A phrase that is not among the [`Rules`]. `None` is only for shapes that the grammar does not produce.
+    /// A phrase that is not among the [`Rules`]. `None` is only for shapes that the grammar does
+    /// not produce.
     fn phrase(builder: &Builder<Self>, pair: Pair<Self::Rule>) -> Option<Kind<Self>>;
 
     /// The statement that a head starts. It takes its bodies from the assembler.

@@ -58,7 +58,7 @@ impl Checker<'_> {
         }
         let (noun, advice) = match self.kit.resolve(name, Kind::Function) {
             Some(Meaning::Function(id)) => return self.function_call(id, name, arguments, span),
-            Some(Meaning::ItemType(_)) => {
+            Some(Meaning::ItemType) => {
                 ("a type", format!("to make a piece, declare it: `{} piece`", name.text))
             }
             Some(Meaning::Variable(_)) => {

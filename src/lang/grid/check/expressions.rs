@@ -82,7 +82,7 @@ impl Checker<'_> {
             _ => match self.kit.resolve(name, Kind::Variable)? {
                 Meaning::Variable(id) => id,
                 Meaning::Function(_) => return self.kit.refuse(of_function()),
-                Meaning::ItemType(_) => return self.kit.refuse(of_type()),
+                Meaning::ItemType => return self.kit.refuse(of_type()),
             },
         };
         if let Some(declared) = self.awaited.remove(&id) {

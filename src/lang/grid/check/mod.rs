@@ -37,9 +37,7 @@ use super::ast::{self, Statement, StatementKind};
 use super::parse::DIALECT;
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::ir::routines::Board;
-use crate::ir::{
-    self, Expr, FunctionId, Library, RecordId, Stmt, StmtKind, Type, VariableId, Vocabulary,
-};
+use crate::ir::{self, Expr, FunctionId, Library, Stmt, StmtKind, Type, VariableId, Vocabulary};
 use crate::lang::check::{Check, Hiding, Kit, Scoped, Scoping, Words};
 use crate::lang::syntax::ast::Expr as Written;
 use crate::source::{Source, Span};
@@ -122,7 +120,7 @@ struct Checker<'s> {
 enum Meaning {
     Variable(VariableId),
     Function(FunctionId),
-    ItemType(RecordId),
+    ItemType,
 }
 
 impl<'s> Scoped<'s> for Checker<'s> {

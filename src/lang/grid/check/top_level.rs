@@ -148,7 +148,7 @@ impl Checker<'_> {
         let span = body.head.to(body.end);
         if let Head::Item(name) = head {
             let record = self.types.add_piece_type(&mut self.kit.program, name.text.clone(), span);
-            self.kit.declare(&name, Kind::Function, Some(Meaning::ItemType(record)));
+            self.kit.declare(&name, Kind::Function, Some(Meaning::ItemType));
             return record;
         }
         let first = std::mem::replace(&mut self.kit.program.records[self.types.player].span, span);

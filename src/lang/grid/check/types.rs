@@ -1,7 +1,7 @@
 //! GRID's types in the IR's terms, and in words.
 //!
 //! A piece is a reference to a record that starts with the runtime's `Piece`, and an `Item` is a
-//! reference to that start alone. An array is a list, until `plain_arrays` finds that it need not be.
+//! reference to that start alone. An array is a list, until `plain_arrays` finds otherwise.
 
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
