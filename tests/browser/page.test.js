@@ -108,13 +108,16 @@ test("in 2,000 lines, only the other side scrolls and few tokens or nodes exist"
   const page = await explain(t, longProgram());
   assert.equal(await page.locator("#tokens [role=option], #tree [role=treeitem]").count(), 0);
   const far = page.locator('#source [data-line="1800"]');
-  await far.evaluate((row) => row.scrollIntoView({ block: "center" }));
   await far.hover();
   await litIsInView(page, "checked");
+  // `hover` scrolls as it sees fit, so the row is put in the middle and the mouse is moved alone.
+  await far.evaluate((row) => row.scrollIntoView({ block: "center" }));
   const before = await scrollOf(page, "source");
-  await page.locator('#source [data-line="1801"]').hover();
+  const { x, y, height } = await far.boundingBox();
+  await page.mouse.move(x + 100, y + height * 1.5);
+  await page.locator("#checked .lit", { hasText: "q196(x)" }).waitFor();
+  await litIsInView(page, "checked");
   assert.equal(await scrollOf(page, "source"), before);
-  assert.match((await litText(page, "checked"))[0], /q196\(x\)/);
 
   await far.click();
   for (const [name, pane] of [["Tokens", "tokens"], ["Syntax tree", "tree"]]) {
