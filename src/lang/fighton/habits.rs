@@ -24,6 +24,7 @@ pub const DIALECT: &Dialect = &Dialect {
     types: &["clock", "hover", "coin", "rune", "rope"],
     functions: &["quest"],
     namers: &["tower", "@"],
+    definers: &[],
     if_word: "punch",
     else_if_word: Some("kick"),
     else_word: "ultimate",

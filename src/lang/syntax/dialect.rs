@@ -1,5 +1,7 @@
 //! What is known about a language's words and symbols, apart from its grammar.
 
+use rustc_hash::FxHashSet;
+
 use super::repair::{Habit, Repair, Scene};
 
 type Words = &'static [&'static str];
@@ -28,6 +30,8 @@ pub struct Dialect {
     pub functions: Words,
     /// Any other tokens that a name must follow.
     pub namers: Words,
+    /// The keywords whose name may start a statement that looks like a slip, as `elif(x)` does.
+    pub definers: Words,
     pub if_word: &'static str,
     pub else_if_word: Option<&'static str>,
     pub else_word: &'static str,
@@ -87,6 +91,7 @@ impl Dialect {
         types: &[],
         functions: &[],
         namers: &[],
+        definers: &[],
         if_word: "if",
         else_if_word: None,
         else_word: "else",
@@ -137,6 +142,14 @@ impl Dialect {
     /// Whether a name must follow this token.
     pub fn wants_name(&self, word: &str) -> bool {
         self.is_type_word(word) || self.functions.contains(&word) || self.namers.contains(&word)
+    }
+
+    /// The words that follow one of the `definers`, anywhere in a text.
+    pub fn defined_words<'t>(&self, text: &'t str) -> FxHashSet<&'t str> {
+        let is_between = |it: char| !it.is_ascii_alphanumeric() && it != '_';
+        let words = text.split(is_between).filter(|word| !word.is_empty());
+        let pairs = words.clone().zip(words.skip(1));
+        pairs.filter(|(keyword, _)| self.definers.contains(keyword)).map(|(_, name)| name).collect()
     }
 
     /// The symbol or keyword with this text.

@@ -1,6 +1,9 @@
 //! Cuts the text into phrases.
 
+use std::cell::OnceCell;
 use std::ops::Range;
+
+use rustc_hash::FxHashSet;
 
 use super::ast::{Damage, StatementKind};
 use super::build::{Bench, Built};
@@ -31,6 +34,7 @@ pub fn phrases<S: Syntax>(
         skipped: 0,
         quiet_until: 0,
         wrong_closers: Vec::new(),
+        defined_words: OnceCell::new(),
         syntax,
         bench: Bench { source, precedence: expression::precedence::<S>() },
         workshop: Workshop::default(),
@@ -57,6 +61,8 @@ pub struct Reader<'a, S: Syntax> {
     pub(super) wrong_closers: Vec<usize>,
     /// How many bytes could be neither parsed nor repaired.
     pub(super) skipped: usize,
+    /// Found when a suspect phrase first needs them.
+    pub(super) defined_words: OnceCell<FxHashSet<&'a str>>,
     pub syntax: S,
     pub(super) bench: Bench<'a, S>,
     pub(super) workshop: Workshop,

@@ -36,7 +36,14 @@ impl<S: Syntax> Reader<'_, S> {
     /// Reads a suspect phrase again, if a slip in its first word explains it better.
     pub(super) fn reread(&mut self, built: &Built<S>) -> bool {
         self.syntax.is_suspect(&built.kind)
+            && !self.starts_with_defined_word()
             && self.repair(None, self.syntax.oddity(&built.kind, self.layout.indent))
+    }
+
+    fn starts_with_defined_word(&self) -> bool {
+        let defined =
+            self.defined_words.get_or_init(|| S::DIALECT.defined_words(self.source.text()));
+        S::DIALECT.tokens(self.window()).next().is_some_and(|first| defined.contains(first.text))
     }
 
     pub(super) fn complain(&mut self, error: Diagnostic) {

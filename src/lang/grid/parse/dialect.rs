@@ -38,6 +38,7 @@ pub const DIALECT: &Dialect = &Dialect {
     types: &["int", "float", "string", "boolean", "coordinate", "Player", "Item"],
     functions: &["function"],
     namers: &["."],
+    definers: &["function", "Item"],
     else_if_word: Some("else if"),
     logic: Some(["and", "or", "!"]),
     function_noun: Some("function"),

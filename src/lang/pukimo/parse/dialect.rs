@@ -54,6 +54,7 @@ pub const DIALECT: &Dialect = &Dialect {
     types: &["var"],
     functions: &["define"],
     namers: &[".", "->"],
+    definers: &["define", "var"],
     else_if_word: Some("else if"),
     switches: &["explore"],
     logic: Some(["&&", "||", "!"]),
