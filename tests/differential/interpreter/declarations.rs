@@ -18,7 +18,7 @@ impl Machine<'_> {
                 let value = if is_first {
                     self.first_value(*ty, variable)?
                 } else if is_sized {
-                    self.zeros(*ty, &variable.sizes)?
+                    self.zeros(*ty, variable)?
                 } else {
                     Value::Array(Rc::default())
                 };
@@ -44,11 +44,11 @@ impl Machine<'_> {
 
     pub(super) fn first_value(&mut self, ty: Type, variable: &Variable) -> Run<Value> {
         let Some(initialiser) = &variable.initialiser else {
-            return self.zeros(ty, &variable.sizes);
+            return self.zeros(ty, variable);
         };
         let (zeros, given) =
-            self.both(|m| m.zeros(ty, &variable.sizes), |m| m.initialiser(initialiser))?;
-        self.or_fail(overlay(zeros, &given))
+            self.both(|m| m.zeros(ty, variable), |m| m.initialiser(initialiser))?;
+        Ok(overlay(zeros, &given))
     }
 
     fn initialiser(&mut self, initialiser: &Initialiser) -> Run<Value> {
@@ -58,10 +58,13 @@ impl Machine<'_> {
         }
     }
 
-    fn zeros(&mut self, ty: Type, sizes: &[Expr]) -> Run<Value> {
-        let sizes = self.each(sizes, |m, size| {
+    /// Each size must have room for the list, which is checked before any of its values is found.
+    fn zeros(&mut self, ty: Type, variable: &Variable) -> Run<Value> {
+        let least = |depth| variable.initialiser.as_ref().map_or(0, |list| longest(list, depth));
+        let sizes: Vec<_> = variable.sizes.iter().zip((0..).map(least)).collect();
+        let sizes = self.each(&sizes, |m, &(size, least)| {
             let size = m.evaluate(size)?.clock();
-            m.or_fail(usize::try_from(size).ok().filter(|&size| size > 0))
+            m.or_fail(usize::try_from(size).ok().filter(|&size| size >= least.max(1)))
         })?;
         let mut value = self.zero(ty)?;
         let mut elements = 1_usize;
@@ -81,22 +84,28 @@ impl Machine<'_> {
         let Some(members) = members else { return Ok(Value::zero(ty).expect("a basic type")) };
         // A member's size names globals, whatever locals there are now.
         let locals = std::mem::take(&mut self.locals);
-        let zeros = self.each(members, |m, (ty, part)| Ok((part.name, m.zeros(*ty, &part.sizes)?)));
+        let zeros = self.each(members, |m, (ty, part)| Ok((part.name, m.zeros(*ty, part)?)));
         self.locals = locals;
         Ok(Value::Tower(zeros?.into()))
     }
 }
 
-/// Gives nothing if there are more values than room.
-fn overlay(zeros: Value, given: &Value) -> Option<Value> {
+/// The length of the longest list that is inside `depth` others.
+fn longest(initialiser: &Initialiser, depth: usize) -> usize {
+    let Initialiser::List(list) = initialiser else { return 0 };
+    let Some(depth) = depth.checked_sub(1) else { return list.len() };
+    list.iter().map(|inner| longest(inner, depth)).max().unwrap_or(0)
+}
+
+fn overlay(zeros: Value, given: &Value) -> Value {
     let (Value::Array(room), Value::Array(list)) = (&zeros, given) else {
-        return Some(given.clone().widened_like(&zeros));
+        return given.clone().widened_like(&zeros);
     };
     let mut elements = room.to_vec();
-    for (position, value) in list.iter().enumerate() {
-        elements[position] = overlay(elements.get(position)?.clone(), value)?;
+    for (element, value) in elements.iter_mut().zip(list.iter()) {
+        *element = overlay(element.clone(), value);
     }
-    Some(Value::Array(elements.into()))
+    Value::Array(elements.into())
 }
 
 fn is_all_constant(initialiser: &Initialiser, constants: &[Name]) -> bool {
