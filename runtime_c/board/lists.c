@@ -186,6 +186,18 @@ void *checked_length_at(void *list, int length, int line) {
     return list;
 }
 
+/* piece: checked_rows_at */
+/* The rows that are this many indexes deep in the list must have the length. */
+void *checked_rows_at(void *list, int depth, int length, int line) {
+    if (depth == 0) {
+        return checked_length_at(list, length, line);
+    }
+    for (int i = 0; i < length_of_list(list); i++) {
+        checked_rows_at(pointer_in(list, i), depth - 1, length, line);
+    }
+    return list;
+}
+
 /* piece: fill_to_depth */
 /* Gives a list the items of another, and then zeros. Above depth 1, its rows are filled so too. */
 static void *fill_to_depth(void *list, void *from, int depth, int line) {

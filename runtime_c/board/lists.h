@@ -66,6 +66,10 @@ int checked_item_at(void *list, int i, const char *name, int line);
 void *checked_length_at(void *list, int length, int line);
 #define checked_length(list, length) checked_length_at(list, length, __LINE__)
 
+/* piece: checked_rows */
+void *checked_rows_at(void *list, int depth, int length, int line);
+#define checked_rows(list, depth, length) checked_rows_at(list, depth, length, __LINE__)
+
 /* piece: fill_rows */
 void *fill_rows_at(void *list, void *from, int depth, int line);
 #define fill_rows(list, from, depth) fill_rows_at(list, from, depth, __LINE__)

@@ -58,6 +58,7 @@ void fail_all(void) {
     FAILS(count_in(cell_at(0, 0), ITEM_LIST), "no grid until Layout")
     FAILS(new_list(int, HOLDS_VALUES, 0), "must be positive")
     FAILS(new_list(double, HOLDS_VALUES, INT_MAX), "does not fit in memory")
+    FAILS(checked_rows(list_of_rows(2, new_list(int, HOLDS_VALUES, 3)), 1, 2), "this one has 3")
     FAILS(checked_item(NULL, 0, "line"), "'line', which is empty")
     FAILS(random_between(2, 2), "the smaller number first")
     FAILS(repeat_turn(), "no turn to repeat")

@@ -143,4 +143,6 @@ routines! { Board:
     CheckedItem = "checked_item" -> "index", FAILS;
     /// Stops the program unless the array has this many items.
     CheckedLength = "checked_length" -> "list", FAILS, PASSES_ON;
+    /// Stops the program unless each of the array's rows has this many items.
+    CheckedRows = "checked_rows" -> "rows", FAILS, READS, PASSES_ON;
 }

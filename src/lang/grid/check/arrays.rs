@@ -2,10 +2,11 @@
 
 use super::Checker;
 use super::build::{type_operand, zero};
+use super::sizes::Size;
 use super::types::is_piece;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
-use crate::ir::{Expr, ExprKind, Literal, Place, Selector, Type, VariableId};
+use crate::ir::{Expr, ExprKind, Initialiser, Place, Selector, Stmt, StmtKind, Type, VariableId};
 use crate::lang::check::messages::{counted, will_fail};
 use crate::lang::grid::ast::TypeName;
 use crate::lang::syntax::ast::{self, Name};
@@ -14,47 +15,7 @@ use crate::source::Span;
 /// A list is written out on the stack before it is copied, so more zeros than this are left out.
 const MOST_PADDING: i64 = 256;
 
-/// What a declaration has in one pair of brackets.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Size {
-    /// Nothing, so it only names an array.
-    Open,
-    Known(i64),
-    Computed,
-}
-
-impl Size {
-    pub fn all_of(written: &TypeName) -> Vec<Self> {
-        let of = |size: &Option<ast::Expr>| match size.as_ref().map(|size| &size.kind) {
-            Some(ast::ExprKind::Literal(Literal::Int(size))) => Self::Known(*size),
-            Some(_) => Self::Computed,
-            None => Self::Open,
-        };
-        written.sizes.iter().map(of).collect()
-    }
-
-    pub fn known(self) -> Option<i64> {
-        if let Self::Known(size) = self { Some(size) } else { None }
-    }
-}
-
 impl Checker<'_> {
-    pub(super) fn note_size(&mut self, array: VariableId, written: &TypeName) {
-        if !written.sizes.is_empty() {
-            self.sizes.insert(array, Size::all_of(written));
-        }
-    }
-
-    /// What is declared about the array or the row in a place.
-    pub(super) fn sizes_at(&self, place: &Place) -> &[Size] {
-        let Some((root, depth)) = root_of(place) else { return &[] };
-        self.sizes.get(&root).and_then(|sizes| sizes.get(depth..)).unwrap_or_default()
-    }
-
-    pub(super) fn known_length(&self, array: &Expr) -> Option<i64> {
-        length_of(array).or_else(|| self.sizes_at(array.place()?).first()?.known())
-    }
-
     /// `[a, b, c]`. Unless a type of item is wanted, the first item sets it.
     pub(super) fn list(
         &mut self,
@@ -99,7 +60,8 @@ impl Checker<'_> {
     ) -> Option<Expr> {
         let array = self.new_array(&written.sizes, ty, name.span);
         let Some(value) = value else { return array };
-        let mut value = self.value_for(value, ty, || format!("`{}` holds", name.text))?;
+        let demand = || format!("`{}` holds", name.text);
+        let mut value = self.value_for(value, ty, demand)?;
         let sizes = Size::all_of(written);
         let size = sizes.first().and_then(|size| size.known());
         let padding = size.zip(length_of(&value)).map(|(size, given)| size - given);
@@ -109,50 +71,31 @@ impl Checker<'_> {
             operands[2] = Expr::int(size?, value.span);
             return Some(value);
         }
-        self.fill(array?, &sizes, value)
+        self.fill(array?, &sizes, value, demand)
     }
 
     /// Copies a value's items into an array, and into those of its rows that have a size too.
-    pub(super) fn fill(&mut self, array: Expr, sizes: &[Size], value: Expr) -> Option<Expr> {
+    pub(super) fn fill(
+        &mut self,
+        array: Expr,
+        sizes: &[Size],
+        value: Expr,
+        demand: impl Fn() -> String,
+    ) -> Option<Expr> {
         if let Some(error) = overflow(&value, sizes) {
             return self.kit.refuse(error);
         }
+        let copied = sizes.iter().take_while(|&&size| size != Size::Open).count();
+        let shared = [&vec![Size::Open; copied], &sizes[copied..]].concat();
+        let value = self.of_sizes(&shared, value, demand)?;
         let (ty, span) = (array.ty, array.span.to(value.span));
-        Some(match sizes.iter().take_while(|&&size| size != Size::Open).count() {
+        Some(match copied {
             ..=1 => Expr::routine(Board::Fill, vec![array, value], ty, span),
             depth => {
                 let operands = vec![array, value, Expr::int(depth as i64, span.before())];
                 Expr::routine(Board::FillRows, operands, ty, span)
             }
         })
-    }
-
-    /// An argument for a parameter, which may ask for a size.
-    pub(super) fn of_size_for(&mut self, parameter: VariableId, array: Expr) -> Option<Expr> {
-        let Some([Size::Known(wanted), ..]) = self.sizes.get(&parameter).map(Vec::as_slice) else {
-            return Some(array);
-        };
-        let (wanted, ty, span) = (*wanted, array.ty, array.span);
-        match self.known_length(&array) {
-            Some(size) if size == wanted => Some(array),
-            Some(size) => {
-                let name = &self.kit.program.variables[parameter].name;
-                let message = format!(
-                    "`{name}` takes an array of {wanted}, but this one has {}",
-                    counted(size.unsigned_abs(), "item")
-                );
-                let error = Diagnostic::new(Code::WrongType, span, message);
-                self.kit.refuse(
-                    error.advise("to take any length, leave the size out of the parameter's `[ ]`"),
-                )
-            }
-            None => Some(Expr::routine(
-                Board::CheckedLength,
-                vec![array, Expr::int(wanted, span)],
-                ty,
-                span,
-            )),
-        }
     }
 
     /// The index gets its check later, when it is known how the array is kept.
@@ -178,7 +121,7 @@ impl Checker<'_> {
 
     fn new_array(&mut self, sizes: &[Option<ast::Expr>], ty: Type, span: Span) -> Option<Expr> {
         let ([Some(size), inner @ ..], Some(item)) = (sizes, self.item_of(ty)) else { return None };
-        let size = self.value_for(size.clone(), Type::Int, || "an array's size must be".into())?;
+        let size = self.size(size.clone())?;
         if size.known_int().is_some_and(|size| size < 1) {
             let error =
                 Diagnostic::new(Code::BadArray, size.span, "an array's size must be at least 1");
@@ -228,6 +171,21 @@ pub fn root_of(place: &Place) -> Option<(VariableId, usize)> {
         Some(_) => None,
         None => Some((place.variable, 0)),
     }
+}
+
+/// The variable or attribute that a statement gives its list, and that list.
+pub fn making(stmt: &Stmt) -> Option<(VariableId, &Expr)> {
+    let (id, list) = match &stmt.kind {
+        StmtKind::Declare(declared) => match declared.initialiser.as_ref()? {
+            Initialiser::Value(list) => (declared.variable, list),
+            _ => return None,
+        },
+        StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) => {
+            (parts.0.variable, &parts.1)
+        }
+        _ => return None,
+    };
+    matches!(list.ty, Type::List(_)).then_some((id, list))
 }
 
 /// The error for a list, or a row of it, that is written out with too many items.

@@ -1,7 +1,7 @@
 //! Assignments. Those to `position`, `exists`, `win` and `playerOrder` go through the runtime.
 
 use super::Checker;
-use super::arrays::Size;
+use super::sizes::Size;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Place, Type, UnaryOp};
@@ -44,13 +44,15 @@ impl Checker<'_> {
             return self.update(place, old, sign, value, span);
         }
         let holder = quote(self.kit.source, old.span);
-        let value = self.value_for(value, old.ty, || format!("`{holder}` holds"))?;
+        let demand = || format!("`{holder}` holds");
+        let value = self.value_for(value, old.ty, demand)?;
         let sizes = self.sizes_at(&place).to_vec();
         if sizes.first().is_none_or(|&size| size == Size::Open) {
+            let value = self.of_sizes(&sizes, value, demand)?;
             return Some(self.store(place, value, span));
         }
         let filled =
-            self.fill(Expr::new(ExprKind::Read(place), old.ty, old.span), &sizes, value)?;
+            self.fill(Expr::new(ExprKind::Read(place), old.ty, old.span), &sizes, value, demand)?;
         Some(Expr { ty: Type::Nothing, span, ..filled })
     }
 

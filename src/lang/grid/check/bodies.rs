@@ -40,7 +40,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn define(&mut self, defined: Defined) -> FunctionId {
-        let Defined { id, body: Some(body), names, verdict, .. } = defined else {
+        let Defined { id, body: Some(body), names, array_sizes, verdict, .. } = defined else {
             return defined.id;
         };
         let end = body.end.before();
@@ -52,6 +52,7 @@ impl Checker<'_> {
                     checker.kit.declare(name, Kind::Parameter, variable.map(Meaning::Variable));
                 }
             }
+            checker.check_idle_sizes(&array_sizes);
             let mut checked = checker.statements(statements);
             if let Some(verdict) = verdict.filter(|_| flow::can_finish(&checked)) {
                 checked.push(Stmt::new(StmtKind::Return(Some(Expr::bool(verdict, end))), end));
@@ -77,8 +78,10 @@ impl Checker<'_> {
                     .advise(format!("{}leave out the value", other_way.unwrap_or_default()))
             }
             (Some(value), Some(ty)) => {
-                let value = self.value_for(value, ty, || "this `return` must give".into())?;
-                return Some(StmtKind::Return(Some(value)));
+                let demand = || "this `return` must give".into();
+                let value = self.value_for(value, ty, demand)?;
+                let sizes = self.signatures.get(&self.kit.function)?.result_sizes.clone();
+                return Some(StmtKind::Return(Some(self.of_sizes(&sizes, value, demand)?)));
             }
             (None, Some(ty)) => error(format!("this `return` must give {}", self.a(ty)))
                 .advise("put the value after it, on the same line"),

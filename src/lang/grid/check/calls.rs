@@ -91,9 +91,10 @@ impl Checker<'_> {
         let argument = |(value, (own, parameter)): (ast::Expr, &(Name, Option<_>))| {
             let parameter = parameter.or_else(|| self.kit.give_up())?;
             let ty = self.kit.program.variables[parameter].ty;
-            let value =
-                self.value_for(value, ty, || format!("`{}` of `{}` takes", own.text, name.text))?;
-            self.of_size_for(parameter, value)
+            let demand = || format!("`{}` of `{}` takes", own.text, name.text);
+            let value = self.value_for(value, ty, demand)?;
+            let sizes = self.sizes.get(&parameter).cloned().unwrap_or_default();
+            self.of_sizes(&sizes, value, demand)
         };
         let values: Vec<_> = arguments.into_iter().zip(parameters.iter()).map(argument).collect();
         let values = values.into_iter().collect::<Option<_>>()?;

@@ -1,5 +1,6 @@
 //! Declarations of locals, of globals, and of the globals that `Layout` sets.
 
+use super::sizes::Size;
 use super::top_level::Announced;
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
@@ -67,11 +68,14 @@ impl Checker<'_> {
         value: Option<ast::Expr>,
     ) -> Option<Option<Expr>> {
         let demand = || format!("`{}` holds", name.text);
+        let made = written.sizes.iter().take_while(|size| size.is_some()).count();
+        self.check_idle_sizes(&written.sizes[made..]);
         match value {
-            _ if matches!(written.sizes.first(), Some(Some(_))) => {
-                self.sized_array(written, ty, name, value).map(Some)
+            _ if made > 0 => self.sized_array(written, ty, name, value).map(Some),
+            Some(value) => {
+                let value = self.value_for(value, ty, demand)?;
+                self.of_sizes(&Size::all_of(written), value, demand).map(Some)
             }
-            Some(value) => self.value_for(value, ty, demand).map(Some),
             None => Some(None),
         }
     }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::handlers::{Meeting, Subject};
+use super::sizes::Size;
 use super::{Checker, Meaning};
 use crate::ir::{Function, FunctionId, Type, VariableId};
 use crate::lang::check::Kind;
@@ -36,6 +37,7 @@ pub struct Signature {
     pub name: Span,
     pub parameters: Rc<[(Name, Option<VariableId>)]>,
     pub result: Option<Type>,
+    pub result_sizes: Rc<[Size]>,
 }
 
 /// A function whose body has not been checked yet.
@@ -45,6 +47,8 @@ pub struct Defined {
     /// The names of its parameters, of which one may have several. Of two alike, the first wins.
     pub names: Vec<(Name, Option<VariableId>)>,
     pub size: Option<[ast::Expr; 2]>,
+    /// What is written in the brackets of its parameters' types and its result's.
+    pub array_sizes: Vec<Option<ast::Expr>>,
     /// What it returns if it reaches its end.
     pub verdict: Option<bool>,
 }
@@ -55,11 +59,21 @@ impl Checker<'_> {
         let is_handler = !matches!(head, Head::Function(..));
         let function = Function { is_handler, ..body.function(keyword) };
         let id = self.kit.program.functions.add(function);
-        let mut defined =
-            Defined { id, body: Some(body), names: Vec::new(), size: None, verdict: None };
+        let mut defined = Defined {
+            id,
+            body: Some(body),
+            names: Vec::new(),
+            size: None,
+            array_sizes: Vec::new(),
+            verdict: None,
+        };
         let (mut name_span, mut result) = (place, Some(Type::Nothing));
+        let mut result_sizes = Rc::default();
         match head {
             Head::Function(name, parameters, written) => {
+                let types = parameters.iter().map(|(ty, _)| ty).chain(&written);
+                defined.array_sizes = types.flat_map(|ty| ty.sizes.clone()).collect();
+                result_sizes = written.iter().flat_map(Size::all_of).collect();
                 defined.names = self.parameters(id, parameters);
                 result = written.map_or(result, |written| self.written_type(&written));
                 self.kit.declare(&name, Kind::Function, Some(Meaning::Function(id)));
@@ -79,7 +93,7 @@ impl Checker<'_> {
         result = defined.verdict.map_or(result, |_| Some(Type::Bool));
         self.kit.program.functions[id].result = result.filter(|&ty| ty != Type::Nothing);
         let parameters = defined.names.as_slice().into();
-        self.signatures.insert(id, Signature { name: name_span, parameters, result });
+        self.signatures.insert(id, Signature { name: name_span, parameters, result, result_sizes });
         defined
     }
 

@@ -12,6 +12,7 @@ mod conversions;
 mod declarations;
 mod definitions;
 mod dispatch;
+mod early_arrays;
 mod endings;
 mod expressions;
 mod handlers;
@@ -23,6 +24,7 @@ mod presence;
 mod rechecks;
 mod reclaiming;
 mod shared_arrays;
+mod sizes;
 mod top_level;
 mod turns;
 mod types;
@@ -30,8 +32,8 @@ mod unwinding;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use self::arrays::Size;
 use self::definitions::{Game, Signature};
+use self::sizes::Size;
 use self::types::Types;
 use super::ast::{self, Statement, StatementKind};
 use super::parse::DIALECT;
@@ -175,6 +177,7 @@ impl Checker<'_> {
         self.kit.program.enclosures.0.sort_by_key(|body| body.head.start());
         let turn = self.write_turn();
         let layout = self.game.layout.unwrap_or_default();
+        early_arrays::make_first(&mut self.kit.program, layout, &self.sizes);
         presence::drop_needless_checks(&mut self.kit.program, layout, self.game.player);
         rechecks::drop_repeated(&mut self.kit.program);
         plain_arrays::choose(&mut self.kit.program, &self.sizes);

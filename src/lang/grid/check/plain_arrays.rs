@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::arrays::{Size, items_of, root_of};
+use super::arrays::{items_of, making, root_of};
+use super::sizes::Size;
 use crate::ir::elements::for_each_element;
 use crate::ir::routines::Board;
 use crate::ir::{
@@ -80,21 +81,6 @@ fn count_other_uses(program: &Program, arrays: &Shapes) -> ir::Table<VariableId,
         });
     }
     uses
-}
-
-/// The variable or attribute that a statement gives its list, and that list.
-fn making(stmt: &Stmt) -> Option<(VariableId, &Expr)> {
-    let (id, list) = match &stmt.kind {
-        StmtKind::Declare(declared) => match declared.initialiser.as_ref()? {
-            Initialiser::Value(list) => (declared.variable, list),
-            _ => return None,
-        },
-        StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) => {
-            (parts.0.variable, &parts.1)
-        }
-        _ => return None,
-    };
-    matches!(list.ty, Type::List(_)).then_some((id, list))
 }
 
 /// What a new list starts with, unless that comes from another array.

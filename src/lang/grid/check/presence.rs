@@ -3,7 +3,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::arrays::items_of;
+use super::arrays::{items_of, root_of};
 use super::rechecks::uncheck;
 use super::types::is_piece;
 use crate::ir::routines::Board;
@@ -134,12 +134,13 @@ impl Stages {
             ExprKind::Call(callee, _) => Some(Node::Result(*callee)),
             ExprKind::Read(place) if place.reference().is_some_and(is_built_in_list) => None,
             _ => {
-                let variable = value.place()?.variable;
+                let place = value.place()?;
+                let variable = place.variable;
+                let is_global = root_of(place).is_some_and(|it| self.roles[it.0] == Role::Global);
                 // In `Layout` itself, using one of its variables too soon is an error.
                 let is_unset = self.is_early[function]
                     && (function != self.layout || Some(variable) == self.p);
-                let role = self.roles[variable];
-                Some(if role == Role::Member || role == Role::Global && is_unset {
+                Some(if self.roles[variable] == Role::Member || is_global && is_unset {
                     Node::Absent
                 } else {
                     Node::Variable(variable)
