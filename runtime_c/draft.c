@@ -5,27 +5,24 @@
 
 #include "errors.h"
 
-/* piece: start_draft add_to_draft the_draft free_the_draft */
+/* piece: start_draft make_room_in_draft the_draft free_the_draft */
 static text_draft the_draft;
 
 static void free_the_draft(void) {
     free(the_draft.text);
 }
 
-void add_to_draft(const char *text, size_t size, int line) {
-    size_t needed = the_draft.size + size + 1;
-    if (needed > the_draft.room) {
-        /* Taking twice what is needed means that the text seldom has to move. */
-        char *bigger = needed <= FT_MOST_BYTES ? realloc(the_draft.text, needed * 2) : NULL;
+/* Taking twice what is needed means that the text seldom has to move. */
+void make_room_in_draft(size_t size, int line) {
+    if (size >= the_draft.room) {
+        size_t room = size < FT_MOST_BYTES / 2 ? size * 2 + 2 : FT_MOST_BYTES;
+        char *bigger = size < room ? realloc(the_draft.text, room) : NULL;
         if (bigger == NULL) {
-            runtime_error(line, "a rope of %.0f bytes does not fit in memory", needed - 1.0);
+            runtime_error(line, "a rope of %.0f bytes does not fit in memory", (double)size);
         }
         the_draft.text = bigger;
-        the_draft.room = needed * 2;
+        the_draft.room = room;
     }
-    memcpy(the_draft.text + the_draft.size, text, size);
-    the_draft.size += size;
-    the_draft.text[the_draft.size] = '\0';
 }
 
 /* Empties the draft. There is only one, so copy its text to keep it. */
@@ -33,7 +30,16 @@ text_draft *start_draft(int line) {
     if (the_draft.text == NULL) {
         atexit(free_the_draft);
     }
+    make_room_in_draft(0, line);
     the_draft.size = 0;
-    add_to_draft("", 0, line);
+    the_draft.text[0] = '\0';
     return &the_draft;
+}
+
+/* piece: add_to_draft */
+void add_to_draft(const char *text, size_t size, int line) {
+    make_room_in_draft(the_draft.size + size, line);
+    memcpy(the_draft.text + the_draft.size, text, size);
+    the_draft.size += size;
+    the_draft.text[the_draft.size] = '\0';
 }

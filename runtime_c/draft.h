@@ -12,8 +12,11 @@ typedef struct {
     size_t room;
 } text_draft;
 
-/* piece: start_draft add_to_draft */
+/* piece: start_draft make_room_in_draft */
 text_draft *start_draft(int line);
+void make_room_in_draft(size_t size, int line);
+
+/* piece: add_to_draft */
 void add_to_draft(const char *text, size_t size, int line);
 
 #endif

@@ -3,6 +3,8 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+#include "places.h"
+
 /* piece: runtime_error */
 /* Says where and why the program cannot go on, and ends it. `line` is a line of the C file. */
 FT_FAILS void runtime_error(int line, const char *format, ...) {

@@ -6,8 +6,7 @@
 
 #include "basics.h"
 
-/* piece: print_place print_source_line */
-void print_place(int c_line);
+/* piece: print_source_line */
 #ifdef FT_QUOTES_SOURCE
 void print_source_line(int c_line);
 #endif

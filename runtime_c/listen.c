@@ -6,6 +6,7 @@
 
 #include "draft.h"
 #include "errors.h"
+#include "numerals.h"
 #include "owners.h"
 #include "table.h"
 #include "text.h"
@@ -57,32 +58,14 @@ const text_draft *read_text_line(const char *wanted, int line) {
     return typed;
 }
 
-/* piece: skip_spaces */
-static const char *skip_spaces(const char *text) {
-    return text + strspn(text, " \t");
-}
-
 /* piece: read_number */
-/* A sign, up to ten digits and perhaps decimals. A double holds ten digits exactly. */
-static double read_number(bool allows_decimals, const char *wanted, int line) {
+static double read_number(bool allows_decimals, int line) {
+    const char *wanted = number_wanted(allows_decimals);
     for (;;) {
         const text_draft *typed = read_text_line(wanted, line);
-        const char *start = skip_spaces(typed->text);
-        bool is_negative = *start == '-' || *start == '~';
-        if (is_negative || *start == '+') {
-            start++;
-        }
-        size_t digits = strspn(start, "0123456789");
-        size_t decimals = 0;
-        const char *end = start + digits;
-        if (allows_decimals && *end == '.') {
-            decimals = strspn(end + 1, "0123456789");
-            end += 1 + decimals;
-        }
-        bool fits = digits - strspn(start, "0") <= 10;
-        if (digits + decimals > 0 && fits && *skip_spaces(end) == '\0') {
-            double number = strtod(start, NULL);
-            return is_negative ? -number : number;
+        double number;
+        if (parse_number(typed->text, allows_decimals, &number)) {
+            return number;
         }
         refuse_line(typed, wanted, line);
     }
@@ -90,12 +73,12 @@ static double read_number(bool allows_decimals, const char *wanted, int line) {
 
 /* piece: listen_clock_at */
 long long listen_clock_at(int line) {
-    return (long long)read_number(false, "a whole number of up to ten digits", line);
+    return (long long)read_number(false, line);
 }
 
 /* piece: listen_hover_at */
 double listen_hover_at(int line) {
-    return read_number(true, "a number such as 3 or 2.5 (up to ten digits before the point)", line);
+    return read_number(true, line);
 }
 
 /* piece: listen_coin_at spells_word */

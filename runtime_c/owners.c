@@ -18,13 +18,13 @@ typedef struct {
 
 static hash_table built_ropes;
 
-/* piece: build_rope free_built_ropes */
+/* piece: new_rope free_built_ropes */
 static void free_built_ropes(void) {
     table_free(&built_ropes);
 }
 
-/* A copy of some text, as a rope with no owners yet. */
-rope build_rope(const char *text, size_t size, int line) {
+/* A rope with no owners yet, whose bytes the caller fills in. */
+char *new_rope(size_t size, int line) {
     if (built_ropes.lists == NULL) {
         atexit(free_built_ropes);
     }
@@ -33,9 +33,14 @@ rope build_rope(const char *text, size_t size, int line) {
         runtime_error(line, "there is no memory left for another rope");
     }
     built->owners = 0;
-    memcpy(built->text, text, size);
     built->text[size] = '\0';
     return built->text;
+}
+
+/* piece: build_rope */
+/* A copy of some text, as a rope with no owners yet. */
+rope build_rope(const char *text, size_t size, int line) {
+    return memcpy(new_rope(size, line), text, size);
 }
 
 /* piece: rope_keep */

@@ -6,6 +6,9 @@
 
 #include "basics.h"
 
+/* piece: new_rope */
+char *new_rope(size_t size, int line);
+
 /* piece: build_rope */
 rope build_rope(const char *text, size_t size, int line);
 

@@ -1,10 +1,7 @@
 #include "ropes.h"
 
-#include <stdarg.h>
-#include <stdio.h>
 #include <string.h>
 
-#include "draft.h"
 #include "errors.h"
 #include "measure.h"
 #include "owners.h"
@@ -13,7 +10,7 @@
 /* piece: rope_length */
 long long rope_length(rope text) {
     long long length = count_characters(text);
-    rope_discard(text); /* only with build_rope */
+    rope_discard(text); /* only with new_rope */
     return length;
 }
 
@@ -34,7 +31,7 @@ char rune_of_rope_at(rope text, long long i, int line) {
                             "it: use slice to get it as a rope",
                       quoted_text(character, character_size(character)), i);
     }
-    rope_discard(text); /* only with build_rope */
+    rope_discard(text); /* only with new_rope */
     return rune;
 }
 
@@ -63,73 +60,28 @@ int rope_compare(rope a, rope b) {
     return order;
 }
 
-/* piece: discard_arguments */
-/* Frees the ownerless ropes among the values of a format of %s, %c, %d, %lld and %%. */
-static void discard_arguments(const char *format, va_list values) {
-    for (const char *next = strchr(format, '%'); next != NULL; next = strchr(next + 2, '%')) {
-        if (next[1] == 's') {
-            rope_discard(va_arg(values, rope));
-        } else if (next[1] == 'l') {
-            (void)va_arg(values, long long);
-        } else if (next[1] != '%') {
-            (void)va_arg(values, int);
-        }
+/* piece: rope_find */
+/* The index at which `part` first starts, or -1. strstr finds the byte; this counts characters. */
+long long rope_find(rope text, rope part) {
+    const char *found = strstr(text, part);
+    long long position = found == NULL ? -1 : 0;
+    for (const char *next = text; found != NULL && next < found; next += character_size(next)) {
+        position++;
     }
+    rope_discard(text); /* only with new_rope */
+    rope_discard(part); /* only with new_rope */
+    return position;
 }
 
-/* piece: rope_join_at add_clock_to_draft */
-static void add_clock_to_draft(long long number, int line) {
-    char digits[20];
-    size_t start = sizeof digits;
-    long long rest = number;
-    do { /* from the last digit to the first */
-        digits[--start] = (char)('0' + (number < 0 ? -(rest % 10) : rest % 10));
-        rest /= 10;
-    } while (rest != 0);
-    if (number < 0) {
-        digits[--start] = '-';
+/* piece: rope_trim_at */
+/* A new rope without the spaces and tabs at either end. */
+rope rope_trim_at(rope text, int line) {
+    const char *start = text + strspn(text, " \t");
+    size_t size = strlen(start);
+    while (size > 0 && (start[size - 1] == ' ' || start[size - 1] == '\t')) {
+        size--;
     }
-    add_to_draft(digits + start, sizeof digits - start, line);
-}
-
-/* A new rope of what printf would print, for a format of %s, %c, %d, %lld and %%. */
-rope rope_join_at(int line, const char *format, ...) {
-    const text_draft *draft = start_draft(line);
-    va_list values;
-    va_start(values, format);
-    for (const char *next = format; *next != '\0'; next++) {
-        if (*next != '%' || *++next == '%') {
-            add_to_draft(next, 1, line);
-        } else if (*next == 's') {
-            rope text = va_arg(values, rope);
-            add_to_draft(text, strlen(text), line);
-        } else if (*next == 'c') {
-            char rune = (char)va_arg(values, int);
-            add_to_draft(&rune, rune == '\0' ? 0 : 1, line);
-        } else if (*next == 'd') {
-            add_clock_to_draft(va_arg(values, int), line);
-        } else {
-            add_clock_to_draft(va_arg(values, long long), line);
-            next += 2; /* the rest of "lld" */
-        }
-    }
-    va_end(values);
-
-    va_start(values, format);
-    discard_arguments(format, values);
-    va_end(values);
-    return build_rope(draft->text, draft->size, line);
-}
-
-/* piece: printf_and_free */
-/* printf, which then frees the ropes that were built only to be printed. */
-void printf_and_free(const char *format, ...) {
-    va_list values;
-    va_start(values, format);
-    vprintf(format, values);
-    va_end(values);
-
-    va_start(values, format);
-    discard_arguments(format, values);
-    va_end(values);
+    rope trimmed = build_rope(start, size, line);
+    rope_discard(text);
+    return trimmed;
 }

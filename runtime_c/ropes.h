@@ -18,11 +18,11 @@ rope rope_slice_at(rope text, long long from, long long to, int line);
 /* piece: rope_compare */
 int rope_compare(rope a, rope b);
 
-/* piece: rope_join */
-rope rope_join_at(int line, const char *format, ...);
-#define rope_join(...) rope_join_at(__LINE__, __VA_ARGS__)
+/* piece: rope_find */
+long long rope_find(rope text, rope part);
 
-/* piece: printf_and_free */
-void printf_and_free(const char *format, ...);
+/* piece: rope_trim */
+rope rope_trim_at(rope text, int line);
+#define rope_trim(text) rope_trim_at(text, __LINE__)
 
 #endif

@@ -11,7 +11,7 @@
 /* piece: show_question */
 static void show_question(rope question) {
     fputs(question, stdout);
-    rope_discard(question); /* only with build_rope */
+    rope_discard(question); /* only with new_rope */
 }
 
 /* piece: scan_int scan_symbol */

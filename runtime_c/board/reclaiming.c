@@ -87,8 +87,8 @@ void free_lost_pieces(void) {
             link = &piece->newer;
         } else {
             *link = piece->newer;
-            rope_drop(piece->displayString); /* only with build_rope */
-            rope_drop(piece->type); /* only with build_rope */
+            rope_drop(piece->displayString); /* only with new_rope */
+            rope_drop(piece->type); /* only with new_rope */
             free(piece);
         }
     }

@@ -114,8 +114,8 @@ rope checked_rope_at(rope text, const char *name, int line) {
 /* a == b, where null equals only null. */
 bool same_rope(rope a, rope b) {
     bool is_same = a == NULL || b == NULL ? a == b : strcmp(a, b) == 0;
-    rope_discard(a == b ? NULL : a); /* only with build_rope */
-    rope_discard(b); /* only with build_rope */
+    rope_discard(a == b ? NULL : a); /* only with new_rope */
+    rope_discard(b); /* only with new_rope */
     return is_same;
 }
 

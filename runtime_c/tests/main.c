@@ -1,12 +1,11 @@
 /* With no argument, runs the checks. With a number, causes that failure. */
 #include "../errors.h"
+#include "../places.h"
 #include "test.h"
 
 static int failures_to_skip;
 
-void print_place(int c_line) {
-    fprintf(stderr, "test:%d", c_line);
-}
+const line_table source_lines = {"test", __FILE__, true, (const int[][2]){{0, 0}}};
 
 void check_at(bool holds, const char *condition, const char *file, int line) {
     if (!holds) {

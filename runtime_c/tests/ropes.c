@@ -1,4 +1,7 @@
 #include "../ropes.h"
+#include "../formats.h"
+#include "../letters.h"
+#include "../numerals.h"
 #include "../owners.h"
 #include "../table.h"
 #include "test.h"
@@ -13,7 +16,7 @@ static bool equals(rope text, rope expected) {
 
 static void check_owners(void) {
     rope name = "";
-    rope_set(&name, rope_join("%s %c%c%d %lld%%", "hp", 'x', '\0', -5, LLONG_MIN));
+    rope_set(&name, rope_join("%s %c%d %lld%%", "hp", 'x', -5, LLONG_MIN));
     rope copy = rope_keep(name);
     rope_set(&name, name);
     rope_set(&name, "literal");
@@ -23,6 +26,25 @@ static void check_owners(void) {
     rope_drop(NULL);
     CHECK(rope_keep(NULL) == NULL);
     printf_and_free("%s %lld %% %c %d %s", rope_join("joined"), 1LL, 'c', 2, name);
+}
+
+/* A student may edit a format, so it must mean what it means to printf. */
+static void check_formats(void) {
+    CHECK(equals(rope_join("%02lld %.2f %s", 7LL, 2.5, rope_join("x")), "07 2.50 x"));
+    CHECK(equals(rope_join("%-*s|%#x|%.*s", 3, rope_join("a"), 255u, 1, "bc"), "a  |0xff|b"));
+    CHECK(equals(rope_join("%ld %hd %zu %s", 1L, (short)2, sizeof(char), "z"), "1 2 1 z"));
+    CHECK(rope_length(rope_join("%5000d", 1)) == 5000);
+    CHECK(equals(rope_pad_left("\xC3\x98", 3), "  \xC3\x98"));
+    CHECK(equals(rope_pad_right(rope_join("ab"), 3), "ab "));
+    CHECK(equals(rope_pad_left("ab", -3), "ab") && checked_decimals(15) == 15);
+}
+
+static void check_words(void) {
+    CHECK(equals(rope_upper(rope_lower("aZ\xC3\xB1{")), "AZ\xC3\xB1{"));
+    CHECK(equals(rope_trim(" \ta b\t "), "a b") && equals(rope_trim("  "), ""));
+    CHECK(rope_find("\xC3\x98" "ab", "b") == 2 && rope_find("a", "b") == -1);
+    CHECK(rope_to_clock(" ~12 ") == -12 && rope_to_hover(".5") == 0.5);
+    CHECK(rope_is_hover("3.") && !rope_is_clock("3.") && !rope_is_hover("1e3"));
 }
 
 static void check_characters(void) {
@@ -75,12 +97,18 @@ static void check_table(void) {
 
 void check_ropes(void) {
     check_owners();
+    check_formats();
+    check_words();
     check_characters();
     check_long_walk();
     check_table();
 }
 
 void fail_ropes(void) {
+    FAILS(checked_decimals(16), "cannot show 16 places")
+    FAILS(rope_pad_left("a", 9999999999), "does not fit in memory")
+    FAILS(rope_to_clock("2.5"), "toClock wanted a whole number of up to ten digits, but got \"2.5\"")
+    FAILS(rope_to_hover(""), "toHover wanted a number")
     FAILS(rune_at("", 0), "the rope is empty")
     FAILS(rune_at("abc", 3), "from 0 to 2")
     FAILS(rune_at("abc", -1), "index -1 ")

@@ -1,13 +1,13 @@
 //! Array sizes and static initialisers must be constant, and to C a `const` variable is not.
 //!
-//! A constant that is used there becomes an `enum` if it can. Otherwise its value is written out.
+//! A constant that is used there, or as a case, becomes an `enum` if it can, and so do the constants
+//! that stand with it. Otherwise its value is written out.
 
 use rustc_hash::FxHashSet;
 
-use super::literals;
 use crate::ir::{
-    self, BinaryOp, Declaration, Dimension, Expr, ExprKind, Item, Literal, Program, Role, Stmt,
-    StmtKind, Storage, Table, Type, Variable, VariableId,
+    self, BinaryOp, Declaration, Dimension, Expr, ExprKind, Initialiser, Item, Literal, Program,
+    Role, Stmt, StmtKind, Storage, Table, Type, Variable, VariableId,
 };
 
 /// A constant expression that is taller than this is replaced by its value.
@@ -20,14 +20,18 @@ pub fn settle(program: &mut Program) -> FxHashSet<VariableId> {
     // Backwards, so that every use of a constant has been seen before its own declaration.
     for id in functions.ids() {
         ir::walk_exprs_mut(&mut functions[id].body, &mut fold_lowest_remainder);
-        settler.body(&mut functions[id].body);
+        settler.body(functions[id].body.iter_mut());
     }
-    for item in items.iter_mut().rev() {
-        match item {
-            Item::Global(stmt) => settler.body(std::slice::from_mut(stmt)),
-            Item::Record(id) => settler.body(&mut records[*id].body),
-            Item::Function(_) => {}
+    for run in items.chunk_by_mut(|a, b| matches!((a, b), (Item::Global(_), Item::Global(_)))).rev()
+    {
+        if let [Item::Record(id)] = run {
+            settler.body(records[*id].body.iter_mut());
         }
+        let globals = run.iter_mut().filter_map(|item| match item {
+            Item::Global(stmt) => Some(stmt),
+            _ => None,
+        });
+        settler.body(globals);
     }
     settler.inlined
 }
@@ -38,10 +42,39 @@ struct Settler<'p> {
 }
 
 impl Settler<'_> {
-    fn body(&mut self, body: &mut [Stmt]) {
-        for stmt in body.iter_mut().rev() {
-            stmt.each_body_mut(|inner| self.body(inner));
-            if let StmtKind::Declare(declaration) = &mut stmt.kind {
+    fn body<'s>(&mut self, body: impl DoubleEndedIterator<Item = &'s mut Stmt>) {
+        // The constants that only comments and blank lines come between.
+        let mut neighbours = Vec::new();
+        for stmt in body.rev().filter(|stmt| !stmt.is_trivia()) {
+            stmt.each_body_mut(|inner| self.body(inner.iter_mut()));
+            match &mut stmt.kind {
+                StmtKind::Declare(declaration) => {
+                    self.declaration(declaration);
+                    if self.variables[declaration.variable].is_read_only {
+                        neighbours.push(declaration);
+                        continue;
+                    }
+                }
+                StmtKind::Switch(switch) => {
+                    for label in switch.cases.iter_mut().filter_map(|case| case.label.as_mut()) {
+                        self.make_constant(label);
+                    }
+                }
+                _ => {}
+            }
+            self.share_style(&mut neighbours);
+        }
+        self.share_style(&mut neighbours);
+    }
+
+    /// If one of them is an `enum`, so is each that can be. Empties the list.
+    fn share_style(&mut self, neighbours: &mut Vec<&mut Declaration>) {
+        let has_enum =
+            neighbours.iter().any(|it| self.variables[it.variable].storage == Storage::Enumerated);
+        for declaration in neighbours.drain(..).filter(|_| has_enum) {
+            if matches!(&declaration.initialiser, Some(Initialiser::Value(value)) if value.fits_enum())
+            {
+                self.variables[declaration.variable].storage = Storage::Enumerated;
                 self.declaration(declaration);
             }
         }
@@ -74,7 +107,7 @@ impl Settler<'_> {
     fn replace_non_constants(&mut self, expr: &mut Expr) {
         fold_lowest_remainder(expr);
         match expr.place().map(|place| place.variable) {
-            Some(id) if expr.as_variable().is_some() && fits_enum(expr) => {
+            Some(id) if expr.as_variable().is_some() && expr.fits_enum() => {
                 self.variables[id].storage = Storage::Enumerated
             }
             Some(id) => {
@@ -87,10 +120,6 @@ impl Settler<'_> {
             None => fold(expr),
         }
     }
-}
-
-fn fits_enum(constant: &Expr) -> bool {
-    constant.ty == Type::Char || constant.known_int().is_some_and(literals::is_small)
 }
 
 /// Whether C works this operation out when it compiles, given constant operands.

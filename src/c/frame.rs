@@ -4,17 +4,22 @@ use askama::Template;
 
 use super::layout::Page;
 use super::write::Demands;
-use super::{Style, runtime, text};
+use super::{Style, checksum, runtime, source_map, text};
 use crate::source::{Source, printable, shortened};
 
 /// The names that the templates define.
-pub const NAMES: &[&str] = &["PROGRAM_END_LINE", "find_source_line"];
+pub const NAMES: &[&str] = &["PROGRAM_END_LINE"];
 
 /// How many hovers the runtime can hold as text, unless the program defines more.
 const DEFAULT_HOVERS_AT_ONCE: usize = 8;
 
 const WIDEST_QUOTED_LINE: usize = 120;
 const WIDEST_ROW: usize = 90;
+
+const PAIRS_START: &str = "(const int[][2]){";
+
+/// With the runtime in a header, the table's rows grow wider rather than more than this.
+const MAX_ROWS_BELOW_PROGRAM: usize = 2;
 
 pub struct File {
     pub text: String,
@@ -30,11 +35,26 @@ pub fn around(
     source: &Source,
     style: Style,
 ) -> File {
-    let runtime = available.select(&runtime::Needs {
-        names: &demands.names,
-        exact_floats: demands.multiplies_floats && demands.adds_floats,
-        quotes_source: style.quotes_source,
-    });
+    let select = |names| {
+        available.select(&runtime::Needs {
+            names,
+            exact_floats: demands.multiplies_floats && demands.adds_floats,
+            quotes_source: style.quotes_source,
+        })
+    };
+    // If nothing can fail but the one `finish`, a short form of that replaces the error machinery.
+    let mut others = demands.names.clone();
+    let only_exit = match page.checks[..] {
+        _ if style.quotes_source || style.runtime_in_header => None,
+        [(_, line)] if others.remove("finish") => {
+            others.insert("fputs");
+            Some((line, select(&others))).filter(|(_, runtime)| !runtime.reports_errors)
+        }
+        _ => None,
+    };
+    let (exit_line, short_runtime) = only_exit.unzip();
+    let runtime = short_runtime.unwrap_or_else(|| select(&demands.names));
+    let source_name = printable(source.file_name());
     let long_strings: Vec<_> = demands.long_strings.iter().map(LongString::new).collect();
     let head = Head {
         c_name: text::in_block_comment(&format!("{}.c", source.stem())),
@@ -45,26 +65,33 @@ pub fn around(
         hovers_name: available.spelling("HOVERS_AT_ONCE"),
         header_name: runtime::HEADER_NAME,
         runtime: &runtime,
+        has_own_finish: exit_line.is_some(),
         long_strings: &long_strings,
     }
     .to_string();
 
     let lines_above = head.matches('\n').count();
-    let pair = |&(c_line, line): &(usize, usize)| format!("{{{}, {line}}},", c_line + lines_above);
     let end_line = lines_above + page.text.matches('\n').count() + Tail::LINES_TO_END_MARK;
+    let table = (runtime.reports_errors || style.runtime_in_header).then(|| LineTable {
+        source_name: text::string(&source_name),
+        is_current: match style {
+            Style { has_line_directives: true, .. } => "true".to_owned(),
+            Style { runtime_in_header: true, .. } => format!("__LINE__ == {end_line}"),
+            _ => format!("PROGRAM_END_LINE == {end_line}"),
+        },
+        rows: line_rows(page, lines_above, style),
+    });
     let tail = Tail {
-        names_lines: runtime.reports_errors || style.runtime_in_header,
-        end_line,
-        c_literal: style.has_line_directives.then(|| text::string(&format!("{}.c", source.stem()))),
-        source_name: text::in_block_comment(source.file_name()),
-        source_literal: text::string(&printable(source.file_name())),
-        line_rows: rows(page.checks.iter().map(pair)),
-        quotes: style.quotes_source.then(|| quotes(page, source)),
+        line_directive: style.has_line_directives.then(|| line_directive(source, end_line)),
         runtime_code: Some(runtime.code.trim()).filter(|_| !style.runtime_in_header),
+        own_finish: exit_line
+            .map(|line| text::string(&format!("\n{source_name}:{line}: runtime error: "))),
+        quotes: (style.quotes_source && table.is_some()).then(|| quotes(page, source)),
+        table,
         long_strings: &long_strings,
     };
     let text = format!("{head}{}{}\n", page.text, tail.to_string().trim_end());
-    File { text, lines_above, needs_libm: runtime.needs_libm }
+    File { text: checksum::fill_in(text), lines_above, needs_libm: runtime.needs_libm }
 }
 
 #[derive(Template)]
@@ -78,28 +105,50 @@ struct Head<'a> {
     hovers_name: &'a str,
     header_name: &'a str,
     runtime: &'a runtime::Selection,
+    has_own_finish: bool,
     long_strings: &'a [LongString<'a>],
 }
 
 #[derive(Template)]
 #[template(path = "tail.c.jinja", escape = "none")]
 struct Tail<'a> {
-    /// Whether anything can fail, and so needs the table of lines.
-    names_lines: bool,
-    end_line: usize,
-    /// The name of the C file, if `#line` directives have made the compiler forget it.
-    c_literal: Option<String>,
-    source_name: String,
-    source_literal: String,
-    line_rows: Vec<String>,
+    line_directive: Option<String>,
+    /// How the short `finish` starts its message, as a literal.
+    own_finish: Option<String>,
+    table: Option<LineTable>,
     quotes: Option<Vec<(usize, String)>>,
     runtime_code: Option<&'a str>,
     long_strings: &'a [LongString<'a>],
 }
 
 impl Tail<'_> {
-    /// The line of the template that defines `PROGRAM_END_LINE`.
+    /// The line of the template that holds `__LINE__` or the `#line` directive.
     const LINES_TO_END_MARK: usize = 3;
+}
+
+/// The runtime's `line_table`, as C.
+struct LineTable {
+    source_name: String,
+    is_current: String,
+    rows: Vec<String>,
+}
+
+fn line_rows(page: &Page, lines_above: usize, style: Style) -> Vec<String> {
+    // With directives, `__LINE__` is the source's line already.
+    let checks = if style.has_line_directives { &[] } else { &page.checks[..] };
+    let pairs = source_map::line_pairs(checks, &page.origins).into_iter().rev();
+    let pairs = pairs.map(|(c_line, line)| format!("{{{}, {line}}},", c_line + lines_above));
+    let mut rows = rows(pairs.chain(["{0, 0}".to_owned()]), WIDEST_ROW - PAIRS_START.len());
+    rows[0].insert_str(0, PAIRS_START);
+    if !style.runtime_in_header {
+        return rows;
+    }
+    rows.chunks(rows.len().div_ceil(MAX_ROWS_BELOW_PROGRAM)).map(|it| it.join(" ")).collect()
+}
+
+/// Gives the lines after the one at `line` back to the C file.
+fn line_directive(source: &Source, line: usize) -> String {
+    format!("#line {} {}", line + 1, text::string(&format!("{}.c", source.stem())))
 }
 
 struct LongString<'a> {
@@ -111,7 +160,7 @@ struct LongString<'a> {
 impl<'a> LongString<'a> {
     fn new((name, text): &'a (String, String)) -> Self {
         let characters = text.bytes().chain([0]).map(|byte| text::character(byte) + ",");
-        Self { name, size: text.len() + 1, rows: rows(characters) }
+        Self { name, size: text.len() + 1, rows: rows(characters, WIDEST_ROW) }
     }
 }
 
@@ -141,11 +190,11 @@ fn quotes(page: &Page, source: &Source) -> Vec<(usize, String)> {
 }
 
 /// Fills lines with the words.
-fn rows(words: impl Iterator<Item = String>) -> Vec<String> {
+fn rows(words: impl Iterator<Item = String>, width: usize) -> Vec<String> {
     let mut rows: Vec<String> = Vec::new();
     for word in words {
         match rows.last_mut() {
-            Some(row) if row.len() + word.len() < WIDEST_ROW => row.extend([" ", &word]),
+            Some(row) if row.len() + word.len() < width => row.extend([" ", &word]),
             _ => rows.push(word),
         }
     }

@@ -24,6 +24,8 @@ pub mod mark {
     pub const COMMENT: char = '\x04';
     pub const TRAILING: char = '\x05';
     pub const MORE_COMMENT: char = '\x06';
+    /// This starts a line of a comment that quotes the source, before one of the marks above.
+    pub const QUOTATION: char = '\x07';
     /// A group's later lines are aligned with its start.
     pub const OPEN: char = '\x0e';
     pub const CLOSE: char = '\x0f';
@@ -57,7 +59,7 @@ pub struct Page {
     pub text: String,
     /// One for each line.
     pub origins: Vec<Origin>,
-    /// Each C line from which on the checks belong to another source line, and that line.
+    /// Each C line that has a check, counted from 1, and the check's source line.
     pub checks: Vec<(usize, usize)>,
 }
 
@@ -65,18 +67,14 @@ pub struct Page {
 pub fn lay_out(marked: &str, wraps: bool) -> Page {
     let page = Page { text: String::with_capacity(marked.len()), ..Page::default() };
     let mut layout = Layout { page, wraps, ..Layout::default() };
-    let mut lines = marked.split('\n').filter(|line| !line.is_empty()).peekable();
-    while let Some(line) = lines.next() {
-        let is_crowded =
-            |next: &&str| next.starts_with(mark::TRAILING) && layout.has_no_room(line, next);
-        if let Some(comment) = lines.next_if(is_crowded) {
-            layout.comment_above(line, &comment[1..]);
-        }
-        layout.line(line);
+    let lines = marked.split('\n').filter(|line| !line.is_empty());
+    if marked.contains(mark::QUOTATION) {
+        layout.lines(super::quotations::without_repeats(lines).into_iter());
+    } else {
+        layout.lines(lines);
     }
     layout.page
 }
-
 #[derive(Default)]
 struct Layout {
     page: Page,
@@ -92,6 +90,18 @@ struct Layout {
 }
 
 impl Layout {
+    fn lines<'t>(&mut self, lines: impl Iterator<Item = &'t str>) {
+        let mut lines = lines.peekable();
+        while let Some(line) = lines.next() {
+            let is_crowded =
+                |next: &&str| next.starts_with(mark::TRAILING) && self.has_no_room(line, next);
+            if let Some(comment) = lines.next_if(is_crowded) {
+                self.comment_above(line, &comment[1..]);
+            }
+            self.line(line);
+        }
+    }
+
     fn line(&mut self, line: &str) {
         let Some(first) = line.chars().next() else { return };
         match first {
@@ -226,10 +236,9 @@ impl Layout {
     }
 
     fn note_check(&mut self) {
-        let last = self.page.checks.last();
-        if last.is_none_or(|&(_, source_line)| source_line != self.source_line) {
-            self.page.checks.push((self.page.origins.len(), self.source_line));
-        }
+        let check = (self.page.origins.len(), self.source_line);
+        self.page.checks.pop_if(|last| last.0 == check.0);
+        self.page.checks.push(check);
     }
 }
 

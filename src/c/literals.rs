@@ -34,8 +34,13 @@ pub fn is_narrow(program: &Program, expr: &Expr) -> bool {
 /// Whether gcc would cut a label down to an `int`, or expect only the names of an `enum`.
 pub fn is_too_narrow_for_cases(program: &Program, switch: &Switch) -> bool {
     let mut labels = switch.cases.iter().filter_map(|case| case.label.as_ref()?.known_int());
-    let is_name = matches!(switch.subject.unwrapped().kind, ExprKind::Read(_));
-    is_narrow(program, &switch.subject) && (is_name || labels.any(|label| !is_small(label)))
+    is_narrow(program, &switch.subject)
+        && (is_enumerator(program, &switch.subject) || labels.any(|label| !is_small(label)))
+}
+
+pub fn is_enumerator(program: &Program, expr: &Expr) -> bool {
+    let variable = expr.unwrapped().as_variable();
+    variable.is_some_and(|id| program.variables[id].storage == Storage::Enumerated)
 }
 
 /// Whether C would work the operation out in an `int` that might not hold its result.
@@ -71,6 +76,7 @@ fn narrow_size(program: &Program, expr: &Expr) -> Option<u64> {
             expr.known_int()?.unsigned_abs()
         }
         ExprKind::Builtin(Builtin::CharCode, _) => 127,
+        ExprKind::Builtin(Builtin::ToWidth | Builtin::ToPrecision, _) => i32::MAX as u64,
         _ => size_in_int(program, expr)?,
     };
     Some(size).filter(|&size| fits_int(size))

@@ -1,10 +1,12 @@
 //! Writes the IR as C. It adds no behaviour: the passes have settled all of that.
 
+mod checksum;
 mod constants;
 mod frame;
 mod layout;
 mod literals;
 mod names;
+mod quotations;
 mod reserved;
 mod runtime;
 mod source_map;
@@ -12,8 +14,9 @@ mod text;
 mod unused;
 mod write;
 
+pub use checksum::is_untouched;
 pub use names::{Clash, Entity, Renamed};
-pub use runtime::{HEADER_NAME, header};
+pub use runtime::{HEADER_NAME, HEADER_STAMP, header};
 pub use source_map::Origin;
 pub use text::literal_length;
 

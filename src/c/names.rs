@@ -14,7 +14,8 @@ use crate::ir::{
 };
 
 /// The library names that the bodies of generated functions use, and that no local may hide.
-const USED_IN_BODIES: &[&str] = &["main", "printf", "strcmp", "free", "pow", "sqrt", "size_t"];
+const USED_IN_BODIES: &[&str] =
+    &["main", "printf", "strcmp", "free", "pow", "sqrt", "toupper", "tolower", "size_t"];
 
 /// The same for the macros of the runtime's libraries.
 const USED_IN_LIBRARIES: &[&str] = &["int32_t"];
@@ -191,6 +192,7 @@ impl<'p> Allocator<'p> {
                     self.declare(declaration.variable);
                 }
                 stmt.each_expr(&mut |expr| self.expr(expr));
+                stmt.labels().for_each(|label| self.expr(label));
                 stmt.each_body(|body| self.body(body));
             }
         }

@@ -15,6 +15,7 @@ mod value_tests;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::checksum;
 use crate::ir::{Library, Vocabulary};
 use pieces::{Half, PIECES, Piece};
 use scan::identifiers;
@@ -48,7 +49,7 @@ pub struct Selection {
     pub declarations: String,
     /// What stands below `main`.
     pub code: String,
-    /// Whether `print_place` must be defined after `code`.
+    /// Whether `source_lines` must be defined after `code`.
     pub reports_errors: bool,
     /// Whether the program must be linked with `-lm`.
     pub needs_libm: bool,
@@ -56,6 +57,9 @@ pub struct Selection {
 
 /// The file name for [`header`].
 pub const HEADER_NAME: &str = "ft_runtime.h";
+
+/// The header's first line, by which every version of ft2c knows one that it may replace.
+pub const HEADER_STAMP: &str = "/* Written by ft2c, which replaces this file each time. */";
 
 impl Runtime {
     pub fn new(libraries: &[Library], vocabulary: Vocabulary) -> Self {
@@ -119,7 +123,9 @@ impl Runtime {
         let mut declarations = String::new();
         for piece in &self.pieces {
             let lines = piece.lines(&all, needs.quotes_source);
-            if is_above(piece, &above) {
+            if lines.is_empty() {
+                continue;
+            } else if is_above(piece, &above) {
                 append(&mut declarations, lines, Linkage::Static, Spacing::Close);
             } else if is_below(piece, &all) {
                 let linkage = if piece.is_inline { Linkage::StaticInline } else { Linkage::Static };
@@ -130,7 +136,7 @@ impl Runtime {
             includes,
             declarations: self.vocabulary.respell(&declarations),
             code: self.vocabulary.respell(&code),
-            reports_errors: all.contains("print_place"),
+            reports_errors: all.contains("source_lines"),
             needs_libm: standard::needs_libm(&all),
         }
     }
@@ -165,24 +171,26 @@ impl Runtime {
 
 /// The whole runtime apart from its libraries, the same for every program.
 ///
-/// The program defines `print_place`, and `print_source_line` if it defines `FT_QUOTES_SOURCE`
+/// The program defines `source_lines`, and `print_source_line` if it defines `FT_QUOTES_SOURCE`
 /// before the `#include`.
 pub fn header() -> String {
-    let mut text = String::from(
-        "/* The runtime for C written by ft2c. It is the same for every program. */\n\
+    let mut text = format!(
+        "{HEADER_STAMP}\n\
+         /* The runtime for C written by ft2c. It is the same for every program. {} */\n\
          #ifndef FT_RUNTIME_H\n#define FT_RUNTIME_H\n\n",
+        checksum::BLANK
     );
     for header in standard::headers() {
         text.push_str(&format!("#include <{header}>\n"));
     }
     for half in [Half::Declaration, Half::Code] {
         for piece in PIECES.iter().filter(|piece| piece.half == half && piece.library.is_none()) {
-            let is_programs_own = piece.names().any(|name| name == "print_place");
+            let is_programs_own = piece.names().any(|name| name == "print_source_line");
             let linkage = if is_programs_own { Linkage::Static } else { Linkage::StaticInline };
             append(&mut text, piece.all_lines(), linkage, Spacing::Apart);
         }
     }
-    text + "\n#endif\n"
+    checksum::fill_in(text + "\n#endif\n")
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -21,6 +21,24 @@ pub enum LineKind {
     Trivia,
 }
 
+/// The runtime's table of lines: pairs of a C line and its source line, from which on the two keep
+/// in step. `checks` has the C line, counted from 1, and the source line of each check.
+pub fn line_pairs(checks: &[(usize, usize)], origins: &[Origin]) -> Vec<(usize, usize)> {
+    let mut pairs: Vec<(usize, usize)> = Vec::new();
+    for (position, &(first, line)) in checks.iter().enumerate() {
+        // Compilers differ on which line of a wrapped macro call `__LINE__` gives.
+        let next = checks.get(position + 1).map_or(origins.len() + 1, |check| check.0);
+        let wrapped =
+            (first + 1..next).take_while(|c| origins[c - 1].kind == LineKind::Continuation);
+        for c_line in [first].into_iter().chain(wrapped) {
+            if pairs.last().is_none_or(|&(c, source)| source + (c_line - c) != line) {
+                pairs.push((c_line, line));
+            }
+        }
+    }
+    pairs
+}
+
 /// Adds the `#line` directives with which a compiler counts the lines as the source does.
 pub fn with_directives(program: &str, origins: &[Origin], source_name: &str) -> String {
     let mut out = String::with_capacity(program.len() * 2);

@@ -1,6 +1,6 @@
-//! C compilers warn about what is never used, unless the program says `(void)name;`.
+//! C compilers warn about what is never read, unless the program says `(void)name;`.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ir::{
     self, CallGraph, Dimension, Expr, ExprKind, FunctionId, Program, Role, Stmt, StmtKind, Storage,
@@ -9,23 +9,21 @@ use crate::ir::{
 use crate::source::Span;
 
 pub const REMARK: &str = "not used, and this tells the compiler so";
+const UNREAD_REMARK: &str = "its value is never read, and this tells the compiler so";
 const INLINED_REMARK: &str = "C needed its value written out, so the name is not used";
 
-/// Acknowledges each unused variable, and gives the functions that are never called.
-pub fn acknowledge(program: &mut Program, inlined: &FxHashSet<VariableId>) -> Vec<FunctionId> {
-    let is_used = find_used(program);
-    program.rewrite_bodies(|program, id, body| {
-        let mention = |variable: VariableId, span: Span| {
-            let read = Expr::variable(variable, program.variables[variable].ty, span);
-            let remark = if inlined.contains(&variable) { INLINED_REMARK } else { REMARK };
-            [Stmt::evaluate(read), Stmt::remark(remark, true, span)]
-        };
-        let unused_in = |stmt: &Stmt| match &stmt.kind {
-            StmtKind::Declare(declaration) => Some(declaration.variable).filter(|&v| !is_used[v]),
-            _ => None,
-        };
-        mention_locals(body, &unused_in, &mention);
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Usage {
+    None,
+    /// It is only given values, or measured.
+    Mentioned,
+    Read,
+}
 
+/// Acknowledges each unread variable, and gives the functions that are never called.
+pub fn acknowledge(program: &mut Program, inlined: &FxHashSet<VariableId>) -> Vec<FunctionId> {
+    let usage = find_usage(program);
+    program.rewrite_bodies(|program, id, body| {
         let function = &program.functions[id];
         let is_global = |&variable: &VariableId| program.variables[variable].role == Role::Global;
         let outer = if id == program.main {
@@ -33,60 +31,116 @@ pub fn acknowledge(program: &mut Program, inlined: &FxHashSet<VariableId>) -> Ve
         } else {
             function.parameters.clone()
         };
-        let unused = outer.into_iter().filter(|&variable| !is_used[variable]);
-        ir::prepend(body, unused.flat_map(|variable| mention(variable, function.head)));
+        Acknowledger { program, usage: &usage, inlined }.scope(body, &outer, function.head);
     });
 
     let is_reached = CallGraph::of(program).reachable_from(program.main);
     program.functions.ids().filter(|&id| !is_reached[id]).collect()
 }
 
-/// Only being given values does not count as use.
-fn find_used(program: &Program) -> Table<VariableId, bool> {
-    let mut is_used =
-        program.variables.map(|v| matches!(v.storage, Storage::Heap | Storage::Enumerated));
+fn find_usage(program: &Program) -> Table<VariableId, Usage> {
+    let mut usage = program.variables.map(|variable| match variable.storage {
+        Storage::Heap | Storage::Enumerated => Usage::Read,
+        _ => Usage::None,
+    });
     for dimension in program.variables.values().flat_map(|variable| &variable.dimensions) {
         if let Dimension::Held(holder) = dimension {
-            is_used[*holder] = true;
+            usage[*holder] = Usage::Read;
         }
     }
     for function in program.functions.values() {
         ir::walk_exprs(&function.body, &mut |expr| {
-            if let ExprKind::Read(place) = &expr.kind {
-                is_used[place.variable] = true;
+            if let Some(id) = mentioned(expr) {
+                let variable = &program.variables[id];
+                let is_read = match expr.kind {
+                    ExprKind::Read(_) => true,
+                    // Of a global that only `sizeof` uses, clang says that it is not needed.
+                    ExprKind::Extent(_) => variable.role != Role::Global,
+                    // Storing through a pointer reads the pointer.
+                    _ => variable.storage == Storage::Borrowed,
+                };
+                usage[id] = usage[id].max(if is_read { Usage::Read } else { Usage::Mentioned });
             }
             expr.each_operand(|operand| {
                 if let ExprKind::Step(_, place) = &operand.kind {
-                    is_used[place.variable] = true;
+                    usage[place.variable] = Usage::Read;
                 }
             });
         });
     }
-    is_used
+    usage
 }
 
-fn mention_locals(
-    body: &mut Vec<Stmt>,
-    unused_in: &impl Fn(&Stmt) -> Option<VariableId>,
-    mention: &impl Fn(VariableId, Span) -> [Stmt; 2],
-) {
-    for stmt in body.iter_mut() {
-        stmt.each_body_mut(|inner| mention_locals(inner, unused_in, mention));
-        if let StmtKind::Loop(looped) = &mut stmt.kind
-            && let Some(counter) = looped.start.as_ref().and_then(unused_in)
-        {
-            ir::prepend(&mut looped.body, mention(counter, stmt.span));
-        }
+fn mentioned(expr: &Expr) -> Option<VariableId> {
+    match &expr.kind {
+        ExprKind::Extent(row) => Some(row.variable),
+        _ => expr.place().map(|place| place.variable),
     }
-    let Some(first) = body.iter().position(|stmt| unused_in(stmt).is_some()) else { return };
-    let mut waiting = Vec::new();
-    for stmt in body.split_off(first) {
-        let continues = matches!(&stmt.kind, StmtKind::Declare(next) if next.continues);
-        if !continues && !stmt.is_trailing_comment() {
-            body.append(&mut waiting);
+}
+
+struct Acknowledger<'p> {
+    program: &'p Program,
+    usage: &'p Table<VariableId, Usage>,
+    inlined: &'p FxHashSet<VariableId>,
+}
+
+impl Acknowledger<'_> {
+    /// Puts each acknowledgement below the last statement that names its variable, so that it never
+    /// seems to deny a use further down. `outer` are declared by the scope's `head`.
+    fn scope(&self, body: &mut Vec<Stmt>, outer: &[VariableId], head: Span) {
+        // Each unread variable, and how many statements must come before its acknowledgement.
+        let mut unread: FxHashMap<_, _> =
+            outer.iter().filter(|&&id| self.usage[id] != Usage::Read).map(|&id| (id, 0)).collect();
+        for (position, stmt) in body.iter_mut().enumerate() {
+            let counter = match &stmt.kind {
+                StmtKind::Loop(looped) => looped.start.as_ref().and_then(|it| self.unread_in(it)),
+                _ => None,
+            };
+            let span = stmt.span;
+            stmt.each_body_mut(|inner| self.scope(inner, counter.as_slice(), span));
+            unread.extend(self.unread_in(stmt).map(|id| (id, position + 1)));
+            if !unread.is_empty() {
+                let after = position + usize::from(!matches!(stmt.kind, StmtKind::Return(_)));
+                ir::walk_exprs(std::slice::from_ref(stmt), &mut |expr| {
+                    if let Some(earliest) = mentioned(expr).and_then(|id| unread.get_mut(&id)) {
+                        *earliest = after;
+                    }
+                });
+            }
         }
-        waiting.extend(unused_in(&stmt).into_iter().flat_map(|id| mention(id, stmt.span)));
-        body.push(stmt);
+        if unread.is_empty() {
+            return;
+        }
+
+        let mut waiting: Vec<_> = unread.into_iter().map(|(id, earliest)| (earliest, id)).collect();
+        waiting.sort_unstable();
+        let mut waiting = waiting.into_iter().peekable();
+        let mut span = head;
+        for (position, stmt) in std::mem::take(body).into_iter().enumerate() {
+            let continues = matches!(&stmt.kind, StmtKind::Declare(next) if next.continues);
+            if !continues && !stmt.is_trailing_comment() {
+                while let Some((_, id)) = waiting.next_if(|&(earliest, _)| earliest <= position) {
+                    body.extend(self.acknowledgement(id, span));
+                }
+            }
+            span = if stmt.is_trivia() { span } else { stmt.span };
+            body.push(stmt);
+        }
+        body.extend(waiting.flat_map(|(_, id)| self.acknowledgement(id, span)));
     }
-    body.append(&mut waiting);
+
+    fn unread_in(&self, stmt: &Stmt) -> Option<VariableId> {
+        let StmtKind::Declare(declaration) = &stmt.kind else { return None };
+        Some(declaration.variable).filter(|&id| self.usage[id] != Usage::Read)
+    }
+
+    fn acknowledgement(&self, id: VariableId, span: Span) -> [Stmt; 2] {
+        let remark = match self.usage[id] {
+            _ if self.inlined.contains(&id) => INLINED_REMARK,
+            Usage::None => REMARK,
+            _ => UNREAD_REMARK,
+        };
+        let read = Expr::variable(id, self.program.variables[id].ty, span);
+        [Stmt::evaluate(read), Stmt::remark(remark, true, span)]
+    }
 }

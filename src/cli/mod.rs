@@ -1,6 +1,7 @@
 //! The command line: the only code, with `toolchain`, that touches files and the terminal.
 
 mod args;
+mod backup;
 mod check;
 mod compile;
 mod completions;

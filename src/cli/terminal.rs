@@ -11,6 +11,7 @@ use crate::{Translation, limits};
 pub struct Label(&'static str, Style);
 
 pub const ERROR: Label = Label("error", AnsiColor::BrightRed.on_default().bold());
+pub const NOTE: Label = Label("note", AnsiColor::BrightGreen.on_default().bold());
 pub const HELP: Label = Label("help", AnsiColor::BrightCyan.on_default().bold());
 
 /// One line on standard error. If that fails, there is nowhere left to say so.

@@ -9,9 +9,9 @@ use super::args::{RuntimePlace, WriteC, command_like};
 use super::failure::{Failure, named, typed};
 use super::input::{Input, is_program_name};
 use super::output::{Content, Output, refuse_program_name};
-use super::{Outcome, PROGRAM_HAS_ERRORS, SUCCESS, translate_and_report};
+use super::{Outcome, PROGRAM_HAS_ERRORS, SUCCESS, backup, translate_and_report};
 use crate::Options;
-use crate::c::{HEADER_NAME, header};
+use crate::c::{HEADER_NAME, HEADER_STAMP, header};
 
 pub fn write_c(arguments: &WriteC, mut options: Options) -> Outcome {
     let file = the_file(arguments)?;
@@ -27,14 +27,16 @@ pub fn write_c(arguments: &WriteC, mut options: Options) -> Outcome {
     let translation = translate_and_report(&input, &options);
     let Some(c) = translation.c() else { return Ok(PROGRAM_HAS_ERRORS) };
     if let Some(header_output) = header_output {
-        header_output.write(format!("{HEADER_STAMP}\n{}", header()).as_bytes(), Content::Text)?;
+        write_keeping_edits(&header_output, &header())?;
     }
-    output.write(c.as_bytes(), Content::Text)?;
+    write_keeping_edits(&output, c)?;
     Ok(SUCCESS)
 }
 
-/// How every version of ft2c knows a header that it may replace.
-const HEADER_STAMP: &str = "/* Written by ft2c, which replaces this file each time. */";
+fn write_keeping_edits(output: &Output, c: &str) -> Result<(), Failure> {
+    backup::keep_edits(output, c.as_bytes())?;
+    output.write(c.as_bytes(), Content::Text)
+}
 
 fn the_file(arguments: &WriteC) -> Result<&Path, Failure> {
     let Some(file) = &arguments.file else {

@@ -1,3 +1,5 @@
+use std::ops::RangeInclusive;
+
 use super::{Routine, Traits, Type};
 
 /// An operation that the runtime carries out.
@@ -29,6 +31,30 @@ pub enum Builtin {
     CharAt,
     CharCode,
     CodeChar,
+    /// What printing the first operand would print, with spaces on one side up to a width.
+    Pad(Side),
+    /// A float as text, with the second operand's number of decimals.
+    Decimals,
+    /// These two give the type that they take, string or character.
+    Upper,
+    Lower,
+    Trim,
+    /// The index, in code points, at which the second string first occurs in the first, or -1.
+    Find,
+    /// A string as a number of the expression's type, by the rules of `Input`.
+    Parse,
+    /// Whether `Parse` would succeed.
+    IsInteger,
+    IsFloat,
+
+    // Only the formats pass makes these.
+    /// Part of a `printf` conversion. It stands only among the values of a print or a `Join`, or as
+    /// the first operand of a `Directive::Width`.
+    Directive(Directive),
+    /// An integer as a `printf` width: 0 if it is negative.
+    ToWidth,
+    /// An integer as a number of decimals, which must be in `DECIMALS`.
+    ToPrecision,
 
     /// An operation of one of the libraries.
     Routine(Routine),
@@ -56,21 +82,47 @@ pub enum Builtin {
     Discard,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Left,
+    Right,
+}
+
+/// The first operand is the value. A second is the width or precision, and fits an `int`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Directive {
+    /// `%6lld` or `%-12s`, by the side on which the spaces go.
+    Width(Side),
+    /// `%.2f`
+    Fixed,
+}
+
+/// The numbers of decimals that `Builtin::Decimals` accepts.
+pub const DECIMALS: RangeInclusive<i64> = 0..=15;
+
+/// The widths that `printf` can take. `FT_MOST_BYTES` in the runtime has the same limit.
+pub const WIDTHS: RangeInclusive<i64> = 0..=2_000_000_000;
+
 impl Builtin {
     /// Whether some operands make it fail, when it gives this type.
     pub fn can_fail_on(self, ty: Type) -> bool {
         match self {
             Self::Abs | Self::Power => ty == Type::Int,
             Self::Roll | Self::Floor | Self::Round | Self::SquareRoot => true,
-            Self::Slice | Self::CharAt | Self::CodeChar => true,
+            Self::Slice | Self::CharAt | Self::CodeChar | Self::Parse => true,
             Self::Routine(routine) => routine.has(Traits::FAILS),
             _ => false,
         }
     }
 
-    pub fn builds_string(self) -> bool {
-        matches!(self, Self::Join | Self::Slice | Self::BuiltInput | Self::Quoted)
-            || self.has(Traits::BUILDS)
+    /// Whether its result, of this type, is newly built.
+    pub fn builds(self, ty: Type) -> bool {
+        match self {
+            Self::Upper | Self::Lower => ty == Type::Str,
+            Self::Join | Self::Slice | Self::Pad(_) | Self::Decimals | Self::Trim => true,
+            Self::BuiltInput | Self::Quoted => true,
+            _ => self.has(Traits::BUILDS),
+        }
     }
 
     /// Whether it is a routine with one of the traits.
@@ -95,6 +147,15 @@ impl Builtin {
             Self::Slice => "part",
             Self::CharAt | Self::CodeChar => "character",
             Self::CharCode => "code",
+            Self::Pad(_) => "padded",
+            Self::Upper => "upper_case",
+            Self::Lower => "lower_case",
+            Self::Trim => "trimmed",
+            Self::Find => "position",
+            Self::Parse => "number",
+            Self::IsInteger | Self::IsFloat => "is_number",
+            Self::ToWidth => "width",
+            Self::ToPrecision => "places",
             Self::Routine(routine) => routine.facts().result_name,
             _ => "text",
         }

@@ -21,7 +21,7 @@ pub enum Decision {
     ChainedCase {
         is_default: bool,
     },
-    /// A break at the end of such a case is not needed.
+    /// A break in such a case is not needed.
     BreakLeftOut,
     /// A chain of comparisons sets this variable, and a switch on it follows.
     NumberedCases(Type, VariableId),
@@ -29,6 +29,8 @@ pub enum Decision {
     Temporary(VariableId, Motive),
     /// A loop's condition or step moved into its body.
     HeaderMoved,
+    /// A declaration became one statement with the assignment at this span.
+    Merged(Span),
     /// A global is given its value by the main function.
     SetUpLate(VariableId),
     CheckLeftOut,
@@ -54,6 +56,8 @@ pub enum Motive {
     Release,
     /// It tells a loop's first pass from the later ones, or that no condition has held yet.
     Flag,
+    /// It records that a case has been left early, where the `if`s alone cannot.
+    EarlyBreak,
     /// The call may be cut short, and then the rest of the statement must not run.
     Unwinding,
 }

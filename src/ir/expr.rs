@@ -1,6 +1,8 @@
 use std::rc::Rc;
 
-use super::{BinaryOp, Builtin, FunctionId, Place, Routine, Traits, Type, UnaryOp, VariableId};
+use super::{
+    BinaryOp, Builtin, Directive, FunctionId, Place, Routine, Traits, Type, UnaryOp, VariableId,
+};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -102,10 +104,14 @@ impl Expr {
         Self::new(ExprKind::Binary(op, Box::new([left, right])), ty, span)
     }
 
+    pub fn builtin(builtin: Builtin, operands: Vec<Expr>, ty: Type, span: Span) -> Self {
+        Self::new(ExprKind::Builtin(builtin, operands), ty, span)
+    }
+
     /// A call of a routine, checked if it can fail.
     pub fn routine(routine: impl Into<Routine>, operands: Vec<Expr>, ty: Type, span: Span) -> Self {
         let builtin = Builtin::Routine(routine.into());
-        let call = Self::new(ExprKind::Builtin(builtin, operands), ty, span);
+        let call = Self::builtin(builtin, operands, ty, span);
         if builtin.can_fail_on(ty) { call.checked() } else { call }
     }
 
@@ -172,6 +178,14 @@ impl Expr {
         }
     }
 
+    /// Whether it is a constant that a C `enum` can hold. The lowest `int` has no literal.
+    pub fn fits_enum(&self) -> bool {
+        match self.known {
+            Some(Literal::Int(value)) => value.unsigned_abs() <= i32::MAX as u64,
+            _ => matches!(self.known, Some(Literal::Char(_))),
+        }
+    }
+
     /// The variable, if the expression only reads a whole one.
     pub fn as_variable(&self) -> Option<VariableId> {
         match &self.kind {
@@ -226,6 +240,24 @@ impl Expr {
                 operands.first()
             }
             _ => None,
+        }
+    }
+
+    /// The value inside any `printf` directives.
+    pub fn formatted(&self) -> &Expr {
+        match &self.kind {
+            ExprKind::Builtin(Builtin::Directive(_), operands) => operands[0].formatted(),
+            _ => self,
+        }
+    }
+
+    /// Whether printing it takes one of the runtime's rotating text buffers.
+    pub fn needs_text_buffer(&self) -> bool {
+        match &self.kind {
+            ExprKind::Builtin(Builtin::Directive(Directive::Width(_)), operands) => {
+                operands[0].needs_text_buffer()
+            }
+            _ => self.ty.needs_text_buffer(),
         }
     }
 

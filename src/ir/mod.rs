@@ -21,7 +21,7 @@ mod variable;
 mod vocabulary;
 mod walk;
 
-pub use builtin::Builtin;
+pub use builtin::*;
 pub use calls::CallGraph;
 pub use decisions::*;
 pub use enclosures::*;
@@ -141,7 +141,8 @@ impl Program {
     pub fn is_fresh(&self, value: &Expr) -> bool {
         match value.kind {
             _ if let Some(operand) = value.passed_on() => self.is_fresh(operand),
-            ExprKind::Builtin(builtin, _) => builtin.builds_string(),
+            ExprKind::Builtin(Builtin::Directive(_), _) => self.is_fresh(value.formatted()),
+            ExprKind::Builtin(builtin, _) => builtin.builds(value.ty),
             ExprKind::Call(function, _) => self.functions[function].gives_built,
             _ => false,
         }

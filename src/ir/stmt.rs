@@ -133,6 +133,12 @@ impl Stmt {
         Self::trivia(Trivia::Comment(Comment::remark(text, is_trailing)), span)
     }
 
+    /// A switch's labels, which the walks leave out because they are not evaluated.
+    pub fn labels(&self) -> impl Iterator<Item = &Expr> {
+        let cases = if let StmtKind::Switch(switch) = &self.kind { &switch.cases[..] } else { &[] };
+        cases.iter().filter_map(|case| case.label.as_ref())
+    }
+
     pub fn is_trivia(&self) -> bool {
         matches!(self.kind, StmtKind::Trivia(_))
     }
@@ -143,6 +149,10 @@ impl Stmt {
 
     pub fn is_own_line_comment(&self) -> bool {
         matches!(&self.kind, StmtKind::Trivia(Trivia::Comment(comment)) if !comment.is_trailing)
+    }
+
+    pub fn is_quotation(&self) -> bool {
+        matches!(&self.kind, StmtKind::Trivia(Trivia::Comment(comment)) if comment.is_quotation)
     }
 
     pub fn is_trailing_comment(&self) -> bool {

@@ -103,7 +103,7 @@ impl Cleaner<'_> {
         let Some(value) = value.filter(|value| self.needs_live_variable(value)) else {
             return self.release(0, span, out, |_| drops_strings);
         };
-        let is_just_built = matches!(value.kind, ExprKind::Builtin(op, _) if op.builds_string());
+        let is_just_built = matches!(value.kind, ExprKind::Builtin(op, _) if op.builds(value.ty));
         let is_at_risk = ownership::may_be_built(self.program, value) && !is_just_built;
         if !is_at_risk || value.as_variable().is_none() {
             if is_at_risk {

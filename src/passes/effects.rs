@@ -184,7 +184,7 @@ fn of_statement_itself(program: &Program, stmt: &Stmt) -> Effects {
 }
 
 fn needs_buffer(values: &[Expr]) -> bool {
-    values.iter().any(|value| value.ty.needs_text_buffer())
+    values.iter().any(Expr::needs_text_buffer)
 }
 
 impl BitOr for VariableSet {

@@ -1,10 +1,13 @@
 //! Rewrites the IR until each statement has a direct counterpart in C.
 
-mod characters;
+mod ascii;
 mod cleanup;
 mod declarations;
 mod effects;
 mod endings;
+mod first_values;
+mod flows;
+mod formats;
 mod large_records;
 mod order;
 mod ownership;
@@ -25,8 +28,9 @@ pub fn run(program: &mut Program, is_plain: bool) -> Result<(), Box<Diagnostic>>
     let calls = CallGraph::of(program);
     large_records::pass_by_pointer(program, &calls);
     storage::choose(program, &calls, !is_plain);
+    first_values::merge(program, |_, _, _| true);
     declarations::lower(program);
-    characters::print_as_text(program);
+    formats::lower(program);
     ranges::prove(program, &calls);
     if is_plain {
         plain::remove_checks(program);

@@ -13,12 +13,14 @@ pub struct Comment {
     pub is_block: bool,
     /// Whether it follows code on the same line.
     pub is_trailing: bool,
+    /// Whether the compiler wrote it to quote a line of the source.
+    pub is_quotation: bool,
 }
 
 impl Comment {
     /// A comment of the compiler's own.
     pub fn remark(text: &str, is_trailing: bool) -> Self {
-        Self { text: format!(" {text}").into(), is_block: false, is_trailing }
+        Self { text: format!(" {text}").into(), is_block: false, is_trailing, is_quotation: false }
     }
 }
 

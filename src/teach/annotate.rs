@@ -2,7 +2,7 @@
 
 use super::trailing_count;
 use crate::ir::{self, Enclosures, Item, Program, Stmt, StmtKind};
-use crate::source::{Locator, Source, Span, shortened};
+use crate::source::{Comment, Locator, Source, Span, Trivia, shortened};
 
 const MOST_LINES: usize = 12;
 const WIDEST_LINE: usize = 160;
@@ -87,7 +87,8 @@ impl Quoter<'_> {
             let indent = line.len() - line.trim_start_matches([' ', '\t']).len();
             let text = shortened(line[indent.min(start.column - 1)..].trim_end(), WIDEST_LINE);
             let text = if number == start.line { text.trim_start() } else { &text };
-            Stmt::remark(&format!("{number}| {text}"), is_trailing, span)
+            let remark = Comment::remark(&format!("{number}| {text}"), is_trailing);
+            Stmt::trivia(Trivia::Comment(Comment { is_quotation: true, ..remark }), span)
         };
         let mut quoted: Vec<_> = lines.by_ref().take(MOST_LINES).map(quote).collect();
         quoted.extend(lines.next().map(|(number, _)| quote((number, "..."))));

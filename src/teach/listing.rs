@@ -67,6 +67,11 @@ fn stand_ins(
 fn phrases(program: &Program) -> Vec<Span> {
     let mut spans: Vec<_> = program.enclosures.0.iter().flat_map(|it| [it.head, it.end]).collect();
     spans.extend(program.functions.values().map(|function| function.head));
+    for (span, decision) in program.remarks.iter().flat_map(|remarks| &remarks.decisions) {
+        if let ir::Decision::Merged(assignment) = decision {
+            spans.push(span.to(*assignment));
+        }
+    }
     let mut add = |stmt: &Stmt| spans.extend((!stmt.is_trivia()).then_some(stmt.span));
     for item in &program.items {
         match item {

@@ -25,7 +25,8 @@ pub fn needs_libm(names: &FxHashSet<&str>) -> bool {
     uses_any(names, "sqrt pow fmod floor ceil round llround fmin fmax")
 }
 
-const HEADERS: [(&str, &str); 11] = [
+const HEADERS: &[(&str, &str)] = &[
+    ("ctype.h", "toupper tolower"),
     ("float.h", "DBL_MAX DBL_MIN"),
     ("limits.h", "LLONG_MAX LLONG_MIN INT_MAX INT_MIN"),
     (
@@ -39,14 +40,14 @@ const HEADERS: [(&str, &str); 11] = [
     ("stdint.h", "uintptr_t UINTPTR_MAX uint64_t uint32_t int32_t INT32_MIN INT32_MAX"),
     (
         "stdio.h",
-        "printf fprintf sprintf snprintf vprintf vfprintf puts fputs putchar fputc getchar fflush ferror \
-         stdin stdout stderr EOF",
+        "printf fprintf sprintf snprintf vprintf vfprintf vsnprintf puts fputs putchar fputc \
+         getchar fflush ferror stdin stdout stderr EOF",
     ),
     (
         "stdlib.h",
         "malloc calloc realloc free exit _Exit abort atexit getenv strtod strtoll atoi llabs",
     ),
-    ("string.h", "strcmp strlen strcpy strchr strspn memcmp memcpy memmove memset"),
+    ("string.h", "strcmp strlen strcpy strchr strstr strspn strcspn memcmp memcpy memmove memset"),
     ("time.h", "time"),
 ];
 

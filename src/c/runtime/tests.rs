@@ -21,12 +21,16 @@ const USES: &str = r#"
     r = coin_text(n > 1); puts(rune_text((char)n)); n = roll_dice(1, n); x = random_chance();
     n = rope_length(r); n = rune_at(r, n); r = rope_slice(r, 0, n); n = rope_compare(r, "a");
     r = rope_join("%s%lld", r, n); printf_and_free("%s", r); rope_keep(r); rope_drop(r);
-    rope_set(&r, "a"); rope_hand_over(r); rope_discard(r); x = pow(x, x); x = INFINITY"#;
+    rope_set(&r, "a"); rope_hand_over(r); rope_discard(r); x = pow(x, x); x = INFINITY;
+    r = rope_pad_left(r, n); r = rope_pad_right(r, n); n = checked_width(n); r = rope_trim(r);
+    n = checked_decimals(n); r = rope_upper(r); r = rope_lower(r); n = rope_find(r, "a");
+    n = rope_to_clock(r); x = rope_to_hover(r); n = rope_is_clock(r); n = rope_is_hover(r)"#;
 
 const LOCALS: &str = "int main(int count, char **words) {
     long long n = count, **grid = 0, ***cube = 0; double x = count; const char *r = words[0];";
 const RESULT: &str = "return n > x && *r && grid && cube; }\n";
-const PLACE: &str = "static void print_place(int c_line) { fprintf(stderr, \"%d\", c_line); }\n";
+const PLACE: &str =
+    "const line_table source_lines = {\"test\", __FILE__, true, (const int[][2]){{0, 0}}};\n";
 
 #[test]
 fn each_name_builds_alone() {
@@ -111,7 +115,7 @@ fn only_what_is_used_directly_stands_above_the_program() {
 #[test]
 fn optional_lines_come_only_when_wanted() {
     let code = |names, quotes_source| selection_for(names, quotes_source).code;
-    assert!(!code("finish", false).contains("source_line"));
+    assert!(!code("finish", false).contains("print_source_line"));
     assert!(code("finish", true).contains("print_source_line(line);"));
     assert!(!code("finish", true).contains("FT_QUOTES_SOURCE"));
     assert!(!code("rope_length rune_at", false).contains("owners"));

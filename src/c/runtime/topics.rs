@@ -28,6 +28,7 @@ macro_rules! topic {
 /// A topic uses only those before it.
 pub const TOPICS: &[Topic] = &[
     Topic { library: None, header: include_str!("../../../runtime_c/basics.h"), code: "" },
+    topic!("places"),
     topic!("errors"),
     topic!("clocks"),
     topic!("text"),
@@ -41,6 +42,9 @@ pub const TOPICS: &[Topic] = &[
     topic!("measure"),
     topic!("owners"),
     topic!("ropes"),
+    topic!("formats"),
+    topic!("letters"),
+    topic!("numerals"),
     topic!("listen"),
     topic!("trace"),
     topic!("calculator/numbers" in Calculator),

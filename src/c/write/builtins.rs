@@ -4,13 +4,15 @@ use super::Writer;
 use super::calls::Argument;
 use super::expressions::Precedence;
 use crate::ir::routines::Counting;
-use crate::ir::{Builtin, Dimension, Expr, Place, Storage, Traits, Type};
+use crate::ir::{Builtin, Dimension, Expr, Place, Side, Storage, Traits, Type};
 
 /// How an operation is written.
 enum Spelling {
     Call(&'static str),
     /// A call that can fail.
     Check(&'static str),
+    /// A call whose operands become a format and its arguments.
+    Format(&'static str),
     Cast(&'static str),
     Constant(&'static str),
     Member(&'static str),
@@ -20,9 +22,7 @@ impl Writer<'_> {
     pub fn builtin(&mut self, whole: &Expr, builtin: Builtin, values: &[Expr]) {
         let arguments: Vec<_> = values.iter().map(Argument::Value).collect();
         match spelling(whole, builtin) {
-            Spelling::Check(helper) if builtin == Builtin::Join => {
-                self.formatted(helper, true, values)
-            }
+            Spelling::Format(helper) => self.formatted(helper, true, values),
             Spelling::Check(helper) if builtin.has(Traits::FORMATS) => {
                 self.formatted_values(helper, values)
             }
@@ -42,10 +42,7 @@ impl Writer<'_> {
                 values.iter().for_each(|value| self.operand(value, Precedence::Postfix));
                 self.out.extend([".", name]);
             }
-            Spelling::Cast(cast) => {
-                self.put(cast);
-                values.iter().for_each(|value| self.operand(value, Precedence::Unary));
-            }
+            Spelling::Cast(ty) => self.cast(ty, &values[0]),
         }
     }
 
@@ -74,7 +71,7 @@ fn counting(operation: &Expr) -> &'static Counting {
 }
 
 fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
-    use Spelling::{Call, Cast, Check, Constant, Member};
+    use Spelling::{Call, Cast, Check, Constant, Format, Member};
     let (is_checked, is_float) = (whole.is_checked(), whole.ty == Type::Float);
     match builtin {
         Builtin::Input => Check(match whole.ty {
@@ -100,12 +97,26 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
         Builtin::SquareRoot => Call("sqrt"),
 
         Builtin::Length => Call("rope_length"),
-        Builtin::Join => Check("rope_join"),
+        // The formats pass leaves no `Decimals`, and no directive outside a format.
+        Builtin::Join | Builtin::Decimals | Builtin::Directive(_) => Format("rope_join"),
         Builtin::Slice => Check("rope_slice"),
         Builtin::CharAt => Check("rune_at"),
         Builtin::CharCode => Call("rune_code"),
         Builtin::CodeChar if is_checked => Check("checked_rune"),
-        Builtin::CodeChar => Cast("(char)"),
+        Builtin::CodeChar => Cast("char"),
+        Builtin::Pad(Side::Left) => Check("rope_pad_left"),
+        Builtin::Pad(Side::Right) => Check("rope_pad_right"),
+        Builtin::Upper if whole.ty == Type::Char => Call("toupper"),
+        Builtin::Lower if whole.ty == Type::Char => Call("tolower"),
+        Builtin::Upper => Check("rope_upper"),
+        Builtin::Lower => Check("rope_lower"),
+        Builtin::Trim => Check("rope_trim"),
+        Builtin::Find => Call("rope_find"),
+        Builtin::Parse => Check(if is_float { "rope_to_hover" } else { "rope_to_clock" }),
+        Builtin::IsInteger => Call("rope_is_clock"),
+        Builtin::IsFloat => Call("rope_is_hover"),
+        Builtin::ToWidth => Check("checked_width"),
+        Builtin::ToPrecision => Check("checked_decimals"),
 
         Builtin::Routine(routine) if routine.has(Traits::FAILS) => Check(routine.facts().name),
         Builtin::Routine(routine) if routine.has(Traits::CONSTANT) => {

@@ -1,16 +1,73 @@
 //! Declarations, their initialisers, and the allocation of what lives on the heap.
 
-use super::Writer;
 use super::calls::Argument;
+use super::{Writer, shapes};
 use crate::c::layout::{Nested, mark};
 use crate::ir::{
-    Declaration, Dimension, Entry, Expr, Initialiser, Literal, Role, Storage, Variable, VariableId,
+    Declaration, Dimension, Entry, Expr, Initialiser, Literal, Role, Stmt, StmtKind, Storage,
+    Variable, VariableId,
 };
 use crate::source::Span;
 
 impl Writer<'_> {
+    /// Writes one C declaration, and gives how many of the statements it stands for.
+    pub fn leading_declarations(&mut self, statements: &[&Stmt]) -> usize {
+        let is_constant = |stmt: &Stmt| {
+            matches!(&stmt.kind, StmtKind::Declare(declaration)
+                if self.program.variables[declaration.variable].storage == Storage::Enumerated)
+        };
+        let joined = self.joined(statements);
+        let block = statements.iter().take_while(|it| is_constant(it) || it.is_trailing_comment());
+        if block.clone().skip(joined.len()).any(|stmt| is_constant(stmt)) {
+            let count = block.count();
+            self.enumeration(&statements[..count]);
+            return count;
+        }
+        self.locate(statements[0].span);
+        self.declarations(&joined);
+        self.put(";\n");
+        joined.len()
+    }
+
+    /// One `enum` for the constants of several source statements, which keep a line each.
+    fn enumeration(&mut self, statements: &[&Stmt]) {
+        self.locate_lines(statements[0].span);
+        let constants = self.capture(|this| {
+            let mut rest = statements;
+            while let Some(stmt) = rest.first() {
+                let joined = this.joined(rest);
+                if joined.is_empty() {
+                    this.statement(stmt);
+                } else {
+                    this.locate(stmt.span);
+                    this.declarators(&joined);
+                    this.put(",\n");
+                }
+                rest = &rest[joined.len().max(1)..];
+            }
+        });
+        self.show(shapes::Enum { constants: Nested(constants) });
+        self.put("\n");
+    }
+
+    /// The declarations at the start that share one C statement.
+    fn joined<'s>(&self, statements: &[&'s Stmt]) -> Vec<(&'s Declaration, Span)> {
+        let mut joined: Vec<(&Declaration, Span)> = Vec::new();
+        for stmt in statements {
+            match &stmt.kind {
+                StmtKind::Declare(next)
+                    if joined.first().is_none_or(|it| self.can_join(it.0, next)) =>
+                {
+                    joined.push((next, stmt.span));
+                }
+                _ => break,
+            }
+        }
+        joined
+    }
+
     /// Whether two declarations from one source statement can share a C statement too.
-    pub fn can_join(&self, first: &Declaration, next: &Declaration) -> bool {
+    fn can_join(&self, first: &Declaration, next: &Declaration) -> bool {
         let variables = &self.program.variables;
         let (one, other) = (&variables[first.variable], &variables[next.variable]);
         let is_flat = |declaration: &Declaration| !declaration.initialiser.iter().any(has_rows);

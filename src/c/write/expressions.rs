@@ -169,19 +169,25 @@ impl Writer<'_> {
             _ => (Precedence::Multiplicative, Precedence::Unary),
         };
         self.group(|this| {
-            if !literals::needs_widening(this.program, whole) {
+            if op.is_comparison() && [left, right].iter().all(|it| this.is_enumerator(it)) {
+                // gcc warns about comparing the names of two different enums.
+                this.cast("int", left);
+            } else if !literals::needs_widening(this.program, whole) {
                 this.operand(left, for_left);
             } else if matches!(left.kind, ExprKind::Literal(Literal::Int(_))) {
                 this.expr(left);
                 this.put("LL");
             } else {
-                this.put("(long long)");
-                this.operand(left, Precedence::Unary);
+                this.cast("long long", left);
             }
             this.out.extend([" ", op.sign()]);
             this.space_before(right.span);
             this.operand(right, for_right);
         });
+    }
+
+    fn is_enumerator(&self, expr: &Expr) -> bool {
+        literals::is_enumerator(self.program, expr)
     }
 
     fn step(&mut self, whole: &Expr, op: BinaryOp, place: &Place) {

@@ -5,6 +5,7 @@ mod builtins;
 mod calls;
 mod declarations;
 mod expressions;
+mod formats;
 mod items;
 mod places;
 mod shapes;

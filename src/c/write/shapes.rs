@@ -12,6 +12,12 @@ pub struct Record<'a> {
 }
 
 #[derive(Template)]
+#[template(path = "enum.c.jinja", escape = "none")]
+pub struct Enum {
+    pub constants: Nested,
+}
+
+#[derive(Template)]
 #[template(path = "signature.c.jinja", escape = "none")]
 pub struct Signature<'a> {
     pub is_static: bool,

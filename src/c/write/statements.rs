@@ -13,23 +13,16 @@ use crate::source::{Comment, Span, Trivia};
 
 impl Writer<'_> {
     pub fn statements<'s>(&mut self, statements: impl IntoIterator<Item = &'s Stmt>) {
-        let mut statements = statements.into_iter().peekable();
-        while let Some(stmt) = statements.next() {
-            let StmtKind::Declare(first) = &stmt.kind else {
+        let statements: Vec<_> = statements.into_iter().collect();
+        let mut rest = &statements[..];
+        while let Some(stmt) = rest.first() {
+            let written = if matches!(stmt.kind, StmtKind::Declare(_)) {
+                self.leading_declarations(rest)
+            } else {
                 self.statement(stmt);
-                continue;
+                1
             };
-            let mut joined = vec![(first, stmt.span)];
-            while let Some(Stmt { kind: StmtKind::Declare(next), span }) =
-                statements.peek().copied()
-                && self.can_join(first, next)
-            {
-                joined.push((next, *span));
-                statements.next();
-            }
-            self.locate(stmt.span);
-            self.declarations(&joined);
-            self.put(";\n");
+            rest = &rest[written..];
         }
     }
 
@@ -65,12 +58,15 @@ impl Writer<'_> {
         let is_trailing = comment.is_trailing && lines.len() == 1;
         let first = if is_trailing { mark::TRAILING } else { mark::COMMENT };
         for (index, line) in lines.into_iter().enumerate() {
+            if comment.is_quotation {
+                self.mark(mark::QUOTATION);
+            }
             self.mark(if index == 0 { first } else { mark::MORE_COMMENT });
             self.out.extend([&line, "\n"]);
         }
     }
 
-    fn statement(&mut self, stmt: &Stmt) {
+    pub fn statement(&mut self, stmt: &Stmt) {
         match &stmt.kind {
             StmtKind::Trivia(Trivia::BlankLine) => return self.blank_line(),
             StmtKind::Trivia(Trivia::Comment(comment)) => {

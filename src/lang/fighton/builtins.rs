@@ -1,6 +1,6 @@
 //! The built-in quests. The checker and the language reference both follow this one table.
 
-use crate::ir::{Builtin, Type};
+use crate::ir::{Builtin, Side, Type};
 use crate::lang::suggest::closest;
 
 pub struct BuiltinQuest {
@@ -18,6 +18,9 @@ pub enum Takes {
     One(Type),
     Number,
     RopeOrArray,
+    RopeOrRune,
+    /// Whatever `say` takes.
+    Any,
     /// One or more of whatever `say` takes.
     Many,
 }
@@ -27,6 +30,8 @@ pub enum Gives {
     Always(Type),
     /// A clock from clocks, and otherwise a hover.
     LikeArguments,
+    /// The type of its one argument.
+    Same,
 }
 
 pub fn find(name: &str) -> Option<&'static BuiltinQuest> {
@@ -186,6 +191,94 @@ pub const QUESTS: &[BuiltinQuest] = &[
         meaning: "the rune with an ASCII code from 0 to 127",
         operation: Builtin::CodeChar,
         aliases: &["chr"],
+    },
+    BuiltinQuest {
+        name: "padLeft",
+        parameters: &[("x", Takes::Any), ("width", CLOCK)],
+        gives: Gives::Always(Type::Str),
+        meaning: "a rope of what `say` would print, with spaces before it to make `width` characters",
+        operation: Builtin::Pad(Side::Left),
+        aliases: &["padStart", "rjust", "lpad", "leftPad", "pad_left"],
+    },
+    BuiltinQuest {
+        name: "padRight",
+        parameters: &[("x", Takes::Any), ("width", CLOCK)],
+        gives: Gives::Always(Type::Str),
+        meaning: "a rope of what `say` would print, with spaces after it to make `width` characters",
+        operation: Builtin::Pad(Side::Right),
+        aliases: &["padEnd", "ljust", "rpad", "rightPad", "pad_right"],
+    },
+    BuiltinQuest {
+        name: "decimals",
+        parameters: &[("x", HOVER), ("places", CLOCK)],
+        gives: Gives::Always(Type::Str),
+        meaning: "a rope of the number, rounded to exactly `places` decimals, from 0 to 15",
+        operation: Builtin::Decimals,
+        aliases: &["toFixed"],
+    },
+    BuiltinQuest {
+        name: "upper",
+        parameters: &[("x", Takes::RopeOrRune)],
+        gives: Gives::Same,
+        meaning: "the rope or rune with `a` to `z` made capitals",
+        operation: Builtin::Upper,
+        aliases: &["toupper", "toUpperCase", "uppercase", "strupr"],
+    },
+    BuiltinQuest {
+        name: "lower",
+        parameters: &[("x", Takes::RopeOrRune)],
+        gives: Gives::Same,
+        meaning: "the rope or rune with `A` to `Z` made small letters",
+        operation: Builtin::Lower,
+        aliases: &["tolower", "toLowerCase", "lowercase", "strlwr"],
+    },
+    BuiltinQuest {
+        name: "trim",
+        parameters: &[("text", ROPE)],
+        gives: Gives::Always(Type::Str),
+        meaning: "the rope without the spaces and tabs at its ends",
+        operation: Builtin::Trim,
+        aliases: &["strip"],
+    },
+    BuiltinQuest {
+        name: "find",
+        parameters: &[("text", ROPE), ("part", ROPE)],
+        gives: Gives::Always(Type::Int),
+        meaning: "the index at which `part` first starts in `text`, or `~1` if it is not there",
+        operation: Builtin::Find,
+        aliases: &["indexOf", "strpos"],
+    },
+    BuiltinQuest {
+        name: "toClock",
+        parameters: &[("text", ROPE)],
+        gives: Gives::Always(Type::Int),
+        meaning: "the clock that `listen` would read from the text, which must be one",
+        operation: Builtin::Parse,
+        aliases: &["atoi", "atol", "atoll", "stoi", "parseInt", "toInt"],
+    },
+    BuiltinQuest {
+        name: "toHover",
+        parameters: &[("text", ROPE)],
+        gives: Gives::Always(Type::Float),
+        meaning: "the hover that `listen` would read from the text, which must be one",
+        operation: Builtin::Parse,
+        aliases: &["atof", "stod", "parseFloat", "parseDouble", "toFloat"],
+    },
+    BuiltinQuest {
+        name: "isClock",
+        parameters: &[("text", ROPE)],
+        gives: Gives::Always(Type::Bool),
+        meaning: "`heads` if `toClock` would accept the text",
+        operation: Builtin::IsInteger,
+        aliases: &["isInt", "isInteger"],
+    },
+    BuiltinQuest {
+        name: "isHover",
+        parameters: &[("text", ROPE)],
+        gives: Gives::Always(Type::Bool),
+        meaning: "`heads` if `toHover` would accept the text",
+        operation: Builtin::IsFloat,
+        aliases: &["isNumber", "isFloat"],
     },
 ];
 

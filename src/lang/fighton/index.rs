@@ -44,6 +44,7 @@ fn builtin(quest: &BuiltinQuest) -> Definition {
     let parameters = quest.parameters.iter().map(parameter).collect::<Vec<_>>().join(", ");
     let (result, remark) = match quest.gives {
         Gives::Always(ty) => (format!("{} ", basic_word(ty)), ""),
+        Gives::Same => (String::new(), ""),
         Gives::LikeArguments => (String::new(), " It gives a clock for clocks, or else a hover."),
     };
     let signature = format!("quest {result}{}({parameters})", quest.name);

@@ -16,7 +16,12 @@ pub fn comment(dialect: &Dialect, written: &str, indent: u16) -> Comment {
     let inside = |(opener, closer)| written.strip_prefix(opener)?.strip_suffix(closer);
     let Some(inside) = dialect.block_comment.and_then(inside) else {
         let text = written.strip_prefix(dialect.line_comment).unwrap_or(written);
-        return Comment { text: text.into(), is_block: false, is_trailing: false };
+        return Comment {
+            text: text.into(),
+            is_block: false,
+            is_trailing: false,
+            is_quotation: false,
+        };
     };
     let mut lines = inside.split('\n');
     let mut text = lines.next().unwrap_or_default().to_owned();
@@ -26,7 +31,7 @@ pub fn comment(dialect: &Dialect, written: &str, indent: u16) -> Comment {
         text.extend(std::iter::repeat_n(' ', width(space).saturating_sub(indent).into()));
         text.push_str(&line[space.len()..]);
     }
-    Comment { text: text.into(), is_block: true, is_trailing: false }
+    Comment { text: text.into(), is_block: true, is_trailing: false, is_quotation: false }
 }
 
 /// The columns that the space at the start of a line takes up.

@@ -29,6 +29,8 @@ pub struct Operand {
     /// Where its temporary would go among the statements that run first.
     position: usize,
     needs_buffer: bool,
+    /// Whether all of it is evaluated before its own buffer is filled. A directive's width is not.
+    fills_buffer_last: bool,
     spill: Option<Motive>,
 }
 
@@ -117,8 +119,16 @@ impl Orderer<'_> {
                 }
                 _ => None,
             };
-            let needs_buffer = operand.ty.needs_text_buffer();
-            self.operands.push(Operand { ordered, position: out.len(), needs_buffer, spill });
+            let needs_buffer = operand.needs_text_buffer();
+            let fills_buffer_last = operand.ty.needs_text_buffer();
+            let position = out.len();
+            self.operands.push(Operand {
+                ordered,
+                position,
+                needs_buffer,
+                fills_buffer_last,
+                spill,
+            });
         });
 
         let operands = &mut self.operands[first..];
@@ -128,7 +138,7 @@ impl Orderer<'_> {
             let remaining = operand.ordered.remaining;
             let spoils_text = matches!(purpose, Use::Text)
                 && remaining.uses_text_buffers
-                && buffers > usize::from(operand.needs_buffer);
+                && buffers > usize::from(operand.fills_buffer_last);
             operand.spill = (operand.spill)
                 .or(remaining.conflicts_with(&whole.all).then_some(Motive::Order))
                 .or(spoils_text.then_some(Motive::FloatText));

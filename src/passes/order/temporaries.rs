@@ -12,8 +12,14 @@ impl Orderer<'_> {
     /// Evaluates the expression in `out`, and leaves in its place something that has no effects.
     pub fn spill(&mut self, expr: &mut Expr, motive: Motive, out: &mut Vec<Stmt>) {
         let (ty, span) = (expr.ty, expr.span);
-        if let ExprKind::Builtin(Builtin::CharText, character) = &mut expr.kind {
-            character.iter_mut().for_each(|character| self.spill(character, motive, out));
+        if let ExprKind::Builtin(Builtin::CharText | Builtin::Directive(_), parts) = &mut expr.kind
+        {
+            // These only say how to print, and cannot be stored.
+            for part in parts {
+                if !part.as_variable().is_some_and(|id| self.summaries.set_of(id).is_empty()) {
+                    self.spill(part, motive, out);
+                }
+            }
         } else if let Some(value) = expr.known.clone().filter(|_| !expr.any(Expr::is_checked)) {
             *expr = Expr::literal(value, span);
         } else if let ExprKind::Assign(_, parts) = &mut expr.kind

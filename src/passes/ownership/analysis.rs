@@ -1,20 +1,10 @@
 //! Finds the variables that a built string can reach, so that no other variable shows any counting.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
-use crate::ir::{
-    self, Expr, ExprKind, FunctionId, Program, Role, StmtKind, Storage, Traits, Type, Variable,
-    VariableId,
-};
+use crate::ir::{self, Expr, ExprKind, Program, Role, Storage, Type, Variable};
 use crate::passes::effects::Summaries;
-
-/// Where a string can come from or go to. A member stands for that member of every record.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Node {
-    Built,
-    Variable(VariableId),
-    Result(FunctionId),
-}
+use crate::passes::flows::{Flows, Holder, each_flow};
 
 /// Whether the value may be, or be a record that holds, a built string.
 pub fn may_be_built(program: &Program, value: &Expr) -> bool {
@@ -26,30 +16,30 @@ pub fn may_be_built(program: &Program, value: &Expr) -> bool {
 pub fn mark_holders(program: &mut Program) -> bool {
     let mut builds = false;
     for function in program.functions.values() {
-        ir::walk_exprs(&function.body, &mut |expr| builds |= source_of(expr) == Some(Node::Built));
+        ir::walk_exprs(&function.body, &mut |expr| builds |= is_built(expr));
     }
     if !builds {
         return false;
     }
 
-    let mut flows = find_flows(program);
-    let mut pending = vec![Node::Built];
     // Routines put lists into lists.
     let holds_lists = |it: &Variable| it.role == Role::Managed && matches!(it.ty, Type::List(_));
-    pending.extend(
-        program
-            .variables
-            .ids()
-            .filter(|&id| holds_lists(&program.variables[id]))
-            .map(Node::Variable),
-    );
-    while let Some(node) = pending.pop() {
-        match node {
-            Node::Variable(id) => program.variables[id].holds_built = true,
-            Node::Result(id) => program.functions[id].gives_built = true,
-            Node::Built => {}
+    let lists = program.variables.ids().filter(|&id| holds_lists(&program.variables[id]));
+    let mut seeds: Vec<_> = lists.map(Holder::Variable).collect();
+    let mut flows = Flows::default();
+    each_flow(program, |value, target| {
+        let value = origin(value);
+        if is_built(value) {
+            seeds.push(target);
+        } else if let Some(source) = Holder::of(value).filter(|_| value.ty.counting().is_some()) {
+            flows.add(source, target);
         }
-        pending.extend(flows.remove(&node).into_iter().flatten());
+    });
+    for holder in flows.reached_from(seeds) {
+        match holder {
+            Holder::Variable(id) => program.variables[id].holds_built = true,
+            Holder::Result(id) => program.functions[id].gives_built = true,
+        }
     }
 
     let holders = (program.records)
@@ -92,41 +82,6 @@ pub fn mark_owners(program: &mut Program, summaries: &Summaries) {
     }
 }
 
-/// For each node, the nodes that are given its strings.
-fn find_flows(program: &Program) -> FxHashMap<Node, Vec<Node>> {
-    let mut flows = FxHashMap::<Node, Vec<Node>>::default();
-    let mut flow = |value: &Expr, target: Node| {
-        source_of(value)
-            .into_iter()
-            .for_each(|source| flows.entry(source).or_default().push(target));
-    };
-    for id in program.functions.ids() {
-        let body = &program.functions[id].body;
-        ir::walk_stmts(body, &mut |stmt| match &stmt.kind {
-            StmtKind::Declare(declaration) => {
-                stmt.each_expr(&mut |value| flow(value, Node::Variable(declaration.variable)));
-            }
-            StmtKind::Return(Some(value)) => flow(value, Node::Result(id)),
-            _ => {}
-        });
-        ir::walk_exprs(body, &mut |expr| match &expr.kind {
-            ExprKind::Assign(_, parts) => flow(&parts.1, Node::Variable(parts.0.leaf())),
-            ExprKind::Builtin(_, items) if expr.has(Traits::STORES) => {
-                let Type::List(item) = expr.ty else { return };
-                items.iter().for_each(|value| flow(value, Node::Variable(item)));
-            }
-            ExprKind::Call(callee, arguments) => {
-                for (argument, &to) in arguments.iter().zip(&program.functions[*callee].parameters)
-                {
-                    flow(argument, Node::Variable(to));
-                }
-            }
-            _ => {}
-        });
-    }
-    flows
-}
-
 /// Whether the value's place could be overwritten, or the one that leads to that.
 fn is_lost(value: &Expr, is_overwritten: &impl Fn(&ir::Place) -> bool) -> bool {
     value.place().is_some_and(|place| {
@@ -139,12 +94,7 @@ fn origin(value: &Expr) -> &Expr {
     value.passed_on().map_or(value, origin)
 }
 
-fn source_of(value: &Expr) -> Option<Node> {
-    let value = origin(value);
-    match &value.kind {
-        _ if value.ty.counting().is_none() => None,
-        ExprKind::Builtin(builtin, _) => builtin.builds_string().then_some(Node::Built),
-        ExprKind::Call(function, _) => Some(Node::Result(*function)),
-        _ => value.place().map(|place| Node::Variable(place.leaf())),
-    }
+fn is_built(value: &Expr) -> bool {
+    value.ty.counting().is_some()
+        && matches!(value.kind, ExprKind::Builtin(builtin, _) if builtin.builds(value.ty))
 }

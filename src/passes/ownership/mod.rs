@@ -60,8 +60,12 @@ fn take_ownership(program: &mut Program, owners: &mut Owners, stmt: &mut Stmt) {
     {
         *unused = owners.discard(program, unused.take());
     }
-    if matches!(stmt.kind, StmtKind::Declare(_)) {
+    if let StmtKind::Declare(declaration) = &stmt.kind {
+        let holds_built = program.variables[declaration.variable].holds_built;
         stmt.each_expr_mut(&mut |value| {
+            if holds_built {
+                read_as_built(value);
+            }
             if may_be_built(program, value) {
                 *value = owners.apply(program, Builtin::Keep, value.take());
             }
@@ -80,7 +84,14 @@ fn assign(program: &mut Program, owners: &mut Owners, expr: &mut Expr) {
     if value.ty.is_record() {
         let place = Expr::new(ExprKind::Read(place.clone()), value.ty, expr.span);
         *expr = owners.set_record(program, place, value.take());
-    } else if let ExprKind::Builtin(input @ Builtin::Input, _) = &mut value.kind {
+    } else {
+        read_as_built(value);
+    }
+}
+
+/// A line that goes to an owner need not be kept until the program ends.
+fn read_as_built(value: &mut Expr) {
+    if let ExprKind::Builtin(input @ Builtin::Input, _) = &mut value.kind {
         *input = Builtin::BuiltInput;
     }
 }

@@ -4,7 +4,9 @@ use super::Walk;
 use super::expressions::Judged;
 use super::range::Range;
 use super::value::Value;
-use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Literal, Traits, Type, UnaryOp};
+use crate::ir::{
+    BinaryOp, Builtin, DECIMALS, Expr, ExprKind, Literal, Traits, Type, UnaryOp, WIDTHS,
+};
 
 /// Input has at most ten digits.
 const LARGEST_INPUT: i64 = 9_999_999_999;
@@ -23,7 +25,7 @@ impl Walk<'_> {
         let values: Vec<_> = arguments.iter_mut().map(|argument| self.expr(argument)).collect();
         let chars = Range::new(0, LAST_CHAR);
         match (builtin, ty, &values[..]) {
-            (Builtin::Input, Type::Int, _) => {
+            (Builtin::Input | Builtin::Parse, Type::Int, _) => {
                 (self.any_in(Range::new(-LARGEST_INPUT, LARGEST_INPUT)), true)
             }
             (Builtin::CharText, _, [character]) => {
@@ -44,6 +46,19 @@ impl Walk<'_> {
             }
             (Builtin::Max, Type::Int, [a, b]) => (self.pick(BinaryOp::GreaterOrEqual, a, b), false),
             (Builtin::Length, ..) => (self.any_in(Range::new(0, LONGEST_STRING)), true),
+            (Builtin::Find, ..) => (self.any_in(Range::new(-1, LONGEST_STRING)), true),
+            (Builtin::Upper | Builtin::Lower, Type::Char, [character]) => {
+                let lowest = i64::from(character.range().is_surely_non_zero());
+                (self.any_in(Range::new(lowest, LAST_CHAR)), true)
+            }
+            (Builtin::ToPrecision, _, [places]) => {
+                self.require(*places, Range::new(*DECIMALS.start(), *DECIMALS.end()))
+            }
+            // Not `require`: a negative width is no failure, so passing says nothing about it.
+            (Builtin::ToWidth, _, [width]) => {
+                let widths = Range::new(*WIDTHS.start(), *WIDTHS.end());
+                (self.any_in(widths), !width.range().is_surely_in(widths))
+            }
             (Builtin::CharAt, ..) => (self.any_in(Range::new(1, LAST_CHAR)), true),
             (Builtin::CharCode, _, [character]) => (character.within(chars), true),
             (Builtin::CodeChar, _, [code]) => self.require(*code, chars),

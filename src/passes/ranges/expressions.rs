@@ -43,13 +43,13 @@ impl Walk<'_> {
         let (value, can_fail) = self.operation(expr);
         if matches!(expr.kind, ExprKind::Builtin(Builtin::CharText, _)) {
             expr.check = if can_fail { Check::None } else { Check::Proved };
-            self.analysis.prints_chars[self.function] = true;
         } else if expr.check != Check::None {
             expr.check = if can_fail { Check::Needed } else { Check::Proved };
             if let Some(found) = self.analysis.found.as_mut().filter(|_| expr.ty == Type::Int) {
                 found.insert(expr.span, (value.range().low, value.range().high));
             }
         }
+        self.analysis.has_format_guards[self.function] |= super::is_format_guard(expr);
         expr.known.as_ref().map_or(value, |known| self.literal(known))
     }
 

@@ -73,8 +73,8 @@ pub fn prove(program: &mut Program, calls: &CallGraph) {
     if let (Some(remarks), Some(found)) = (&mut program.remarks, analysis.found) {
         remarks.ranges = found;
     }
-    for id in program.functions.ids().filter(|&id| analysis.prints_chars[id]) {
-        print_proved_chars_directly(&mut program.functions[id].body);
+    for id in program.functions.ids().filter(|&id| analysis.has_format_guards[id]) {
+        remove_proved_format_guards(&mut program.functions[id].body);
     }
 }
 
@@ -85,7 +85,7 @@ struct Analysis {
     holds_size: Table<VariableId, bool>,
     walks: Table<FunctionId, u32>,
     work: u64,
-    prints_chars: Table<FunctionId, bool>,
+    has_format_guards: Table<FunctionId, bool>,
     /// For each loop of each function, in the order in which a walk meets them.
     drifts: Table<FunctionId, Vec<Drifts>>,
     /// For each division that rounds down, whether neither operand can be negative.
@@ -143,7 +143,7 @@ impl Analysis {
             walks: program.functions.map(|_| 0),
             work: 0,
             is_natural: FxHashMap::default(),
-            prints_chars: program.functions.map(|_| false),
+            has_format_guards: program.functions.map(|_| false),
             drifts: program.functions.map(|_| Vec::new()),
         }
     }
@@ -206,13 +206,19 @@ fn divide_naturals_plainly(body: &mut [Stmt], is_natural: &FxHashMap<Span, bool>
     });
 }
 
-fn print_proved_chars_directly(body: &mut [Stmt]) {
+/// Whether the formats pass put it around a value that `printf` might not take as it is.
+fn is_format_guard(expr: &ir::Expr) -> bool {
+    use Builtin::{CharText, ToPrecision, ToWidth};
+    matches!(expr.kind, ExprKind::Builtin(CharText | ToWidth | ToPrecision, _))
+}
+
+fn remove_proved_format_guards(body: &mut [Stmt]) {
     ir::walk_exprs_mut(body, &mut |expr| {
-        if let ExprKind::Builtin(Builtin::CharText, arguments) = &mut expr.kind
+        if is_format_guard(expr)
             && expr.check == Check::Proved
-            && let Some(character) = arguments.pop()
+            && let ExprKind::Builtin(_, operands) = &mut expr.kind
         {
-            *expr = character;
+            *expr = operands[0].take();
         }
     });
 }

@@ -23,12 +23,12 @@ impl Notes<'_> {
                 self.keyword(span)
             ),
             Decision::BreakLeftOut => format!(
-                "This {} needs no C: only one branch of a chain of `if`s runs anyway.",
+                "This {} needs no C: in a chain of `if`s, nothing more runs after this branch.",
                 self.keyword(span)
             ),
             Decision::NumberedCases(ty, number) => format!(
                 "C's `switch` takes only whole numbers and characters, but one case here runs on \
-                 into the next or leaves early, which `if` cannot do. So a chain of `if`s{} puts \
+                 into the next, which `if` cannot do. So a chain of `if`s{} puts \
                  the number of the case in `{}`, and the `switch` is on that.",
                 comparing(ty),
                 self.name(number)
@@ -46,6 +46,9 @@ impl Notes<'_> {
                  those only in its body, so they have moved into it."
                     .to_owned()
             }
+            Decision::Merged(_) => "C can declare a variable and give it its first value in one \
+                                    statement, so this line and the next are one."
+                .to_owned(),
             Decision::SetUpLate(global) => format!(
                 "A C global can start only from constants that are written out, so `{}` gets the \
                  rest of its value at the top of `main`.",
@@ -107,6 +110,10 @@ fn temporary(name: &str, text: &str, motive: Motive) -> String {
         ),
         Motive::Release => format!(
             "{text} needs memory that is given back on the way out, so `{name}` works it out first."
+        ),
+        Motive::EarlyBreak => format!(
+            "C's `break` cannot leave a chain of `if`s, so `{name}` says that the rest of this \
+             branch is to be skipped."
         ),
         Motive::Flag => format!(
             "`{name}` remembers how far control has come, because a test here needs statements \

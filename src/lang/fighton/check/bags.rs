@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Checker;
 use super::conversions::Purpose;
 use super::names::Home;
 use super::wording::{spelling, written_out};
+use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Case, Enclosure, Expr, Literal, Stmt, StmtKind, Switch};
 use crate::lang::check::Check;
@@ -50,6 +50,31 @@ impl Checker<'_> {
         self.refuse(error)
     }
 
+    /// Accepts a label that is no literal only if it names a `STOCK` whose value is known.
+    fn stock_label(&mut self, label: &Expr) -> Option<()> {
+        let is_stock =
+            label.place().is_some_and(|it| self.program.variables[it.variable].is_read_only);
+        let message = "an `item` must be a literal or a `STOCK`";
+        let error = Diagnostic::new(Code::BadItem, label.span, message);
+        let use_punch = "to compare with a variable or a range, use `punch` and `kick` instead";
+        let error = match &label.known {
+            Some(_) if is_stock && !self.is_strict => return Some(()),
+            Some(value) => {
+                let error =
+                    if is_stock { extension(label.span, "a `STOCK` as an `item`") } else { error };
+                error.advise("write the value itself").fix(label.span, spelling(value))
+            }
+            None if is_stock => {
+                let message = "a `STOCK` can be an `item` only if literals alone decide its value";
+                Diagnostic::new(Code::BadItem, label.span, message)
+                    .label("this is worked out while the program runs")
+                    .advise("use `punch` and `kick` instead")
+            }
+            None => error.label("this can change while the program runs").advise(use_punch),
+        };
+        self.refuse(error)
+    }
+
     /// `seen` holds the spelling and the place of each earlier item.
     fn label(
         &mut self,
@@ -60,16 +85,7 @@ impl Checker<'_> {
         let Some(subject) = subject else { return self.abandon([label]) };
         let label = self.value_like(label, Some(subject.ty))?;
         if written_out(&label).is_none() {
-            let message = "an `item` must be a literal: a value that is written out";
-            let error = Diagnostic::new(Code::BadItem, label.span, message);
-            return self.refuse(match &label.known {
-                Some(value) => {
-                    error.advise("write the value itself").fix(label.span, spelling(value))
-                }
-                None => error.label("this can change while the program runs").advise(
-                    "to compare with a variable or a range, use `punch` and `kick` instead",
-                ),
-            });
+            self.stock_label(&label)?;
         }
         let label = self.convert(label, subject.ty, Purpose::Item(subject.span))?;
         // `~0.0` is the same item as `0.0`.

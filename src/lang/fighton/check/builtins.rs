@@ -3,10 +3,10 @@
 use super::conversions::{Purpose, to_hover};
 use super::places::is_place;
 use super::unknown::Usage;
-use super::wording::spelling;
+use super::wording::{basic_word, spelling};
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{Builtin, Expr, ExprKind, Literal, Type};
+use crate::ir::{Builtin, DECIMALS, Expr, ExprKind, Literal, Type};
 use crate::lang::check::Check;
 use crate::lang::check::messages::counted;
 use crate::lang::fighton::ast::{self, Name};
@@ -54,7 +54,8 @@ impl Checker<'_> {
                 }
                 Takes::Number => self.number_for(quest, argument),
                 Takes::RopeOrArray => return self.length(argument, span),
-                Takes::Many => self.printable_value(argument, quest.name),
+                Takes::RopeOrRune => self.letters_for(quest, argument),
+                Takes::Any | Takes::Many => self.printable_value(argument, quest.name),
             });
         }
         if values.len() < count {
@@ -63,13 +64,14 @@ impl Checker<'_> {
 
         let ty = match quest.gives {
             Gives::Always(ty) => ty,
+            Gives::Same => values.first()?.ty,
             Gives::LikeArguments if values.iter().all(|value| value.ty == Type::Int) => Type::Int,
             Gives::LikeArguments => {
                 values = values.into_iter().map(to_hover).collect();
                 Type::Float
             }
         };
-        if let Some(reason) = certain_failure(quest.operation, &values) {
+        if let Some(reason) = certain_failure(quest.operation, ty, &values) {
             let error =
                 Diagnostic::new(Code::CertainFailure, span, format!("`{}` {reason}", quest.name));
             return self.refuse(error.advise(quest.explanation()));
@@ -85,6 +87,20 @@ impl Checker<'_> {
         }
         let error = self.not_a_number(quest.name, &value);
         self.refuse(error)
+    }
+
+    fn letters_for(&mut self, quest: &BuiltinQuest, argument: ast::Expr) -> Option<Expr> {
+        let value = self.value(argument)?;
+        if matches!(value.ty, Type::Str | Type::Char) {
+            return Some(value);
+        }
+        let message = format!(
+            "`{}` needs a rope or a rune, but this is {}",
+            quest.name,
+            self.a_type(value.ty)
+        );
+        let error = Diagnostic::new(Code::WrongType, value.span, message);
+        self.refuse(error.label(self.this_is(&value)).advise(quest.explanation()))
     }
 
     fn length(&mut self, argument: ast::Expr, span: Span) -> Option<Expr> {
@@ -130,7 +146,7 @@ fn wrong_count(quest: &BuiltinQuest, given: usize, call: Span) -> Diagnostic {
 }
 
 /// Why the call must fail, if the arguments that are constants settle that.
-fn certain_failure(operation: Builtin, arguments: &[Expr]) -> Option<String> {
+fn certain_failure(operation: Builtin, result: Type, arguments: &[Expr]) -> Option<String> {
     use Literal::{Float, Int};
     let known: Vec<_> = arguments.iter().take(3).map(|argument| argument.known.as_ref()).collect();
     let overflow = || "would give a number that does not fit in a clock".to_owned();
@@ -157,6 +173,12 @@ fn certain_failure(operation: Builtin, arguments: &[Expr]) -> Option<String> {
         (Builtin::CodeChar, [Some(code @ Int(..0 | 128..))]) => {
             Some(format!("has no rune for the code {}", spelling(code)))
         }
+        (Builtin::Decimals, [_, Some(count @ Int(places))]) if !DECIMALS.contains(places) => {
+            Some(format!("cannot show {} decimals", spelling(count)))
+        }
+        (Builtin::Parse, [Some(literal @ Literal::Str(text))]) if !is_numeral(text, result) => {
+            Some(format!("cannot read {} as a {}", spelling(literal), basic_word(result)))
+        }
         (Builtin::Slice, [_, Some(from), Some(to)]) if from > to => {
             Some(format!("cannot go from index {} back to {}", spelling(from), spelling(to)))
         }
@@ -165,6 +187,17 @@ fn certain_failure(operation: Builtin, arguments: &[Expr]) -> Option<String> {
         }
         _ => None,
     }
+}
+
+/// Whether `listen` accepts the line for this type, as `parse_number` in the runtime decides.
+fn is_numeral(line: &str, ty: Type) -> bool {
+    let number = line.trim_matches([' ', '\t']);
+    let unsigned = number.strip_prefix(['-', '~', '+']).unwrap_or(number);
+    let (whole, decimals) =
+        unsigned.split_once('.').filter(|_| ty == Type::Float).unwrap_or((unsigned, ""));
+    whole.len() + decimals.len() > 0
+        && whole.trim_start_matches('0').len() <= 10
+        && whole.bytes().chain(decimals.bytes()).all(|byte| byte.is_ascii_digit())
 }
 
 fn bad_index(operation: Builtin, text: Option<&Literal>, index: &Literal) -> Option<String> {

@@ -249,6 +249,10 @@ impl<'c, 's> Survey<'c, 's> {
                 match self.checker.peek_builtin(&call.0.text).map(|builtin| builtin.gives) {
                     Some(Gives::Always(ty)) => return Some(ty),
                     Some(Gives::LikeArguments) => return self.reduce_numbers(&call.1, value),
+                    Some(Gives::Same) => {
+                        let Some(argument) = call.1.first() else { return self.doubt() };
+                        return self.reduce(argument, value);
+                    }
                     None => {}
                 }
                 let Some(callee) = self.checker.peek_quest(&call.0.text) else {

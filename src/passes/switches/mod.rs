@@ -1,5 +1,7 @@
 //! C switches only on integers. Any other switch becomes a chain of comparisons.
 
+mod breaks;
+
 use crate::ir::{
     self, Arm, BinaryOp, Builtin, Case, Decision, Expr, ExprKind, Literal, Motive, Program, Stmt,
     StmtKind, Switch, Type, Variable, flow,
@@ -61,31 +63,11 @@ fn make_repeatable(program: &mut Program, subject: &mut Expr, out: &mut Vec<Stmt
     }
 }
 
-/// Whether at most one body runs, and only ever leaves the switch as the last thing it does.
+/// Whether at most one body runs, and each can do without its `break`s.
 fn is_a_choice(cases: &[Case]) -> bool {
     let falls_through = |case: &Case| !ir::is_empty(&case.body) && flow::can_finish(&case.body);
     !cases.iter().rev().skip(1).any(falls_through)
-        && cases.iter().all(|case| breaks_only_last(&case.body))
-}
-
-fn breaks_only_last(body: &[Stmt]) -> bool {
-    let Some(last) = body.iter().rposition(|stmt| !stmt.is_trivia()) else { return true };
-    let mut in_last = true;
-    if matches!(body[last].kind, StmtKind::If(..) | StmtKind::Block(_)) {
-        body[last].each_body(|inner| in_last &= breaks_only_last(inner));
-    }
-    in_last && !flow::has_break(&body[..last])
-}
-
-fn remove_last_breaks(program: &mut Program, body: &mut Vec<Stmt>) {
-    let Some(last) = body.iter().rposition(|stmt| !stmt.is_trivia()) else { return };
-    match body[last].kind {
-        StmtKind::Break => program.note_decision(body.remove(last).span, Decision::BreakLeftOut),
-        StmtKind::If(..) | StmtKind::Block(_) => {
-            body[last].each_body_mut(|inner| remove_last_breaks(program, inner));
-        }
-        _ => {}
-    }
+        && cases.iter().all(|case| breaks::are_removable(&case.body))
 }
 
 fn into_chain(program: &mut Program, Switch { subject, cases }: Switch) -> StmtKind {
@@ -97,7 +79,7 @@ fn into_chain(program: &mut Program, Switch { subject, cases }: Switch) -> StmtK
         let shares_next_body = ir::is_empty(&case.body) && index < last;
         let is_default = case.label.is_none() || covers_both_bools && index == last;
         program.note_decision(case.span, Decision::ChainedCase { is_default });
-        remove_last_breaks(program, &mut case.body);
+        breaks::remove(program, &mut case.body);
         ir::prepend(&mut case.body, case.trivia);
         body.append(&mut case.body);
         match case.label.filter(|_| !is_default) {

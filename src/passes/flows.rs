@@ -1,0 +1,96 @@
+//! Value-flow analysis for strings and other counted values: which variables can a value reach?
+//!
+//! It is flow-insensitive and field-based: the order of statements is ignored, an array stands for
+//! all its elements, and a member for that member of every record.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::ir::{
+    self, Expr, ExprKind, FunctionId, Item, Program, Stmt, StmtKind, Traits, Type, VariableId,
+};
+
+/// Something that a value can be stored in or read from.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Holder {
+    Variable(VariableId),
+    Result(FunctionId),
+}
+
+/// Directed edges between holders.
+#[derive(Default)]
+pub struct Flows(FxHashMap<Holder, Vec<Holder>>);
+
+impl Holder {
+    /// The holder that an expression takes its value straight from.
+    pub fn of(value: &Expr) -> Option<Self> {
+        match value.kind {
+            ExprKind::Call(function, _) => Some(Self::Result(function)),
+            _ => value.place().map(|place| Self::Variable(place.leaf())),
+        }
+    }
+}
+
+impl Flows {
+    pub fn add(&mut self, from: Holder, to: Holder) {
+        self.0.entry(from).or_default().push(to);
+    }
+
+    /// The seeds, and every holder that they lead to.
+    pub fn reached_from(&self, seeds: impl IntoIterator<Item = Holder>) -> FxHashSet<Holder> {
+        let mut reached = FxHashSet::default();
+        let mut pending: Vec<_> = seeds.into_iter().collect();
+        while let Some(holder) = pending.pop() {
+            if reached.insert(holder) {
+                pending.extend(self.0.get(&holder).into_iter().flatten());
+            }
+        }
+        reached
+    }
+}
+
+/// Visits every value that is stored, passed or returned, with the holder that receives it.
+pub fn each_flow<'p>(program: &'p Program, mut visit: impl FnMut(&'p Expr, Holder)) {
+    for item in &program.items {
+        if let Item::Global(stmt) = item {
+            flows_in(program, program.main, stmt, &mut visit);
+        }
+    }
+    for id in program.functions.ids() {
+        let body = &program.functions[id].body;
+        ir::walk_stmts(body, &mut |stmt| flows_in(program, id, stmt, &mut visit));
+    }
+}
+
+fn flows_in<'p>(
+    program: &Program,
+    function: FunctionId,
+    stmt: &'p Stmt,
+    visit: &mut impl FnMut(&'p Expr, Holder),
+) {
+    let own = match &stmt.kind {
+        StmtKind::Loop(looped) => looped.start.as_ref().unwrap_or(stmt),
+        _ => stmt,
+    };
+    match &own.kind {
+        StmtKind::Declare(declaration) => {
+            own.each_expr(&mut |value| visit(value, Holder::Variable(declaration.variable)));
+        }
+        StmtKind::Return(Some(value)) => visit(value, Holder::Result(function)),
+        _ => {}
+    }
+    stmt.each_expr(&mut |whole| {
+        whole.walk(&mut |expr| match (&expr.kind, expr.ty) {
+            (ExprKind::Assign(_, parts), _) => visit(&parts.1, Holder::Variable(parts.0.leaf())),
+            (ExprKind::Builtin(_, items), Type::List(item)) if expr.has(Traits::STORES) => {
+                items.iter().for_each(|value| visit(value, Holder::Variable(item)));
+            }
+            (ExprKind::Call(callee, arguments), _) => {
+                for (argument, &to) in arguments.iter().zip(&program.functions[*callee].parameters)
+                {
+                    visit(argument, Holder::Variable(to));
+                }
+            }
+            _ => {}
+        });
+    });
+}

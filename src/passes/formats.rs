@@ -1,0 +1,101 @@
+//! Turns the values of each print and join into things that one `printf` format can express.
+//!
+//! ```text
+//! say(join(a, "!"), padLeft(n, 6), c)   =>   print(a, "!", Width(n, 6), CharText(c))
+//! r = decimals(x, n)                    =>   r = Join(Fixed(x, ToPrecision(n)))
+//! ```
+//!
+//! The range pass then removes each `CharText`, `ToWidth` and `ToPrecision` that it proves idle.
+
+use super::ascii::Ascii;
+use crate::ir::{
+    self, Builtin, DECIMALS, Directive, Expr, ExprKind, Literal, Program, StmtKind, Type, WIDTHS,
+};
+
+/// `printf` pads by bytes, so only ASCII text is padded by a directive.
+pub fn lower(program: &mut Program) {
+    let mut pads_strings = false;
+    for function in program.functions.values() {
+        ir::walk_exprs(&function.body, &mut |expr| {
+            pads_strings |= matches!(&expr.kind,
+                ExprKind::Builtin(Builtin::Pad(_), operands) if operands[0].ty == Type::Str);
+        });
+    }
+    let ascii = pads_strings.then(|| Ascii::of(program));
+    lower_with(program, &|text| ascii.as_ref().is_none_or(|ascii| ascii.covers(text)));
+}
+
+fn lower_with(program: &mut Program, pads_by_bytes: &impl Fn(&Expr) -> bool) {
+    program.rewrite_bodies(|_, _, body| {
+        ir::walk_stmts_mut(body, &mut |stmt| {
+            stmt.each_expr_mut(&mut |whole| {
+                whole.walk_mut(&mut |expr| lower_operation(expr, pads_by_bytes));
+            });
+            if let StmtKind::Print(values) = &mut stmt.kind {
+                lower_values(values);
+            }
+        });
+    });
+}
+
+/// Its operands have been lowered.
+fn lower_operation(expr: &mut Expr, pads_by_bytes: &impl Fn(&Expr) -> bool) {
+    let ExprKind::Builtin(builtin, operands) = &mut expr.kind else { return };
+    let directive = match (*builtin, &mut operands[..]) {
+        (Builtin::Join, _) => return lower_values(operands),
+        (Builtin::Decimals, [_, places]) => {
+            guard(places, Builtin::ToPrecision, DECIMALS);
+            Directive::Fixed
+        }
+        (Builtin::Pad(side), [value, width]) if pads_by_bytes(value) => {
+            if let Some(only) = only_paddable_value(value) {
+                *value = only;
+            }
+            print_character_as_text(value);
+            guard(width, Builtin::ToWidth, WIDTHS);
+            Directive::Width(side)
+        }
+        _ => return,
+    };
+    *builtin = Builtin::Directive(directive);
+    let span = expr.span;
+    *expr = Expr::builtin(Builtin::Join, vec![expr.take()], Type::Str, span);
+}
+
+fn lower_values(values: &mut Vec<Expr>) {
+    if values.iter().any(|value| matches!(value.kind, ExprKind::Builtin(Builtin::Join, _))) {
+        for value in std::mem::take(values) {
+            match value.kind {
+                ExprKind::Builtin(Builtin::Join, parts) => values.extend(parts),
+                _ => values.push(value),
+            }
+        }
+    }
+    values.iter_mut().for_each(print_character_as_text);
+}
+
+/// The one value of a join, unless it has a width already.
+fn only_paddable_value(join: &mut Expr) -> Option<Expr> {
+    let ExprKind::Builtin(Builtin::Join, values) = &mut join.kind else { return None };
+    let [only] = &mut values[..] else { return None };
+    let is_padded =
+        matches!(only.kind, ExprKind::Builtin(Builtin::Directive(Directive::Width(_)), _));
+    (!is_padded).then(|| only.take())
+}
+
+/// The null character must print as nothing, and `%c` would print a zero byte.
+fn print_character_as_text(value: &mut Expr) {
+    if value.ty == Type::Char && value.known.as_ref().is_none_or(Literal::is_zero) {
+        let span = value.span;
+        *value = Expr::builtin(Builtin::CharText, vec![value.take()], Type::Str, span);
+    }
+}
+
+fn guard(number: &mut Expr, guard: Builtin, valid: std::ops::RangeInclusive<i64>) {
+    let span = number.span;
+    match number.known_int() {
+        Some(known) if valid.contains(&known) => {}
+        Some(..0) if guard == Builtin::ToWidth => *number = Expr::int(0, span),
+        _ => *number = Expr::builtin(guard, vec![number.take()], Type::Int, span).checked(),
+    }
+}
