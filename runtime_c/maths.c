@@ -23,6 +23,12 @@ double hover_abs(double x) {
     return x > 0 ? x : 0 - x;
 }
 
+/* piece: clock_rem (inline) */
+/* a % b. In C, the lowest clock % -1 can crash. */
+long long clock_rem(long long a, long long b) {
+    return b == -1 ? 0 : a % b;
+}
+
 /* piece: clock_min (inline) */
 long long clock_min(long long a, long long b) {
     return b < a ? b : a;

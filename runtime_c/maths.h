@@ -12,6 +12,9 @@ long long checked_abs_at(long long x, int line);
 /* piece: hover_abs */
 double hover_abs(double x);
 
+/* piece: clock_rem */
+long long clock_rem(long long a, long long b);
+
 /* piece: clock_min */
 long long clock_min(long long a, long long b);
 

@@ -13,6 +13,10 @@ pub struct Options {
     pub plain: bool,
     /// Refuse every extension to the language's definition.
     pub strict: bool,
+    /// Write the C of a first course, with C's own library in place of the runtime.
+    pub(crate) textbook: bool,
+    /// In textbook C, make integers `int`s.
+    pub(crate) small_integers: bool,
     /// The language to read, whatever the file's name suggests.
     pub(crate) language: Option<&'static Language>,
     pub(crate) runtime_in_header: bool,
@@ -51,15 +55,49 @@ pub fn translate(name: &str, bytes: &[u8], options: &Options) -> Translation {
 
 /// Like [`translate`], but only finds the diagnostics.
 pub(crate) fn check(name: &str, bytes: &[u8], options: &Options) -> Translation {
-    run_stages(name, bytes, options, |program, source| match passes::may_be_refused(&program) {
-        true => back_end(program, source, options).map(|_| None),
-        false => Ok(None),
+    run_stages(name, bytes, options, |program, source| {
+        if options.small_integers || passes::may_be_refused(&program) {
+            back_end(program, source, options)?;
+        }
+        Ok(None)
     })
 }
 
 impl Options {
     pub(crate) fn language_of(&self, name: &str) -> &'static Language {
         self.language.or_else(|| Language::of_file(name)).unwrap_or(lang::DEFAULT)
+    }
+
+    pub(crate) fn flavour(&self) -> ir::Flavour {
+        match self {
+            Self { textbook: true, .. } => ir::Flavour::Textbook,
+            Self { plain: true, .. } => ir::Flavour::Plain,
+            _ => ir::Flavour::Checked,
+        }
+    }
+
+    /// The message and the advice, if two options are set that do not go together.
+    pub(crate) fn conflict(&self) -> Option<(&'static str, &'static str)> {
+        Some(match self {
+            Self { textbook: false, small_integers: true, .. } => (
+                "`--int` needs `--textbook`",
+                "add `--textbook`; in the other kinds of C, a clock is always a `long long`",
+            ),
+            Self { textbook: false, .. } => return None,
+            Self { plain: true, .. } => (
+                "`--textbook` and `--plain` ask for different kinds of C",
+                "leave out `--plain`; textbook C has no checks either",
+            ),
+            Self { runtime_in_header: true, .. } => (
+                "`--runtime header` does not apply to textbook C",
+                "leave out `--runtime header`; textbook C has no runtime, and is always one file",
+            ),
+            Self { traces: true, .. } => (
+                "`--trace` does not apply to textbook C",
+                "leave out `--textbook`; a trace needs the checked C",
+            ),
+            _ => return None,
+        })
     }
 
     /// The message and the advice, if an option is set that the language does not have.
@@ -69,6 +107,8 @@ impl Options {
             ("--strict", format!("ft2c reads {name} in only one way"))
         } else if self.plain && !extras.can_be_plain {
             ("--plain", format!("the C for {name} always keeps its checks"))
+        } else if self.textbook && !extras.has_textbook {
+            ("--textbook", format!("only {} has textbook C", lang::DEFAULT.name))
         } else if self.traces && !extras.can_be_traced {
             ("--trace", "to follow the program, use `ft2c build -g` and a debugger".to_owned())
         } else if self.runtime_in_header && !extras.can_use_header {
@@ -123,6 +163,8 @@ impl Translation {
 type BackEndResult = Result<Option<Product>, Box<Diagnostic>>;
 
 fn back_end(mut program: ir::Program, source: &Source, options: &Options) -> BackEndResult {
+    program.flavour = options.flavour();
+    program.has_small_integers |= options.small_integers;
     program.remarks = options.explains.then(ir::Remarks::default);
     if options.annotates {
         teach::annotate(&mut program, source);
@@ -130,9 +172,8 @@ fn back_end(mut program: ir::Program, source: &Source, options: &Options) -> Bac
     if options.traces {
         teach::trace(&mut program, source);
     }
-    passes::run(&mut program, options.plain)?;
+    passes::run(&mut program)?;
     let style = c::Style {
-        is_plain: options.plain,
         runtime_in_header: options.runtime_in_header,
         quotes_source: options.quotes_source,
         has_line_directives: options.has_line_directives,

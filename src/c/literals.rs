@@ -1,7 +1,8 @@
 //! Numbers as C reads them. C does arithmetic on small literals in 32 bits.
 
 use crate::ir::{
-    BinaryOp, Builtin, Expr, ExprKind, Literal, Program, Storage, Switch, Type, UnaryOp,
+    BinaryOp, Builtin, Expr, ExprKind, Literal, Program, Storage, Switch, Traits, Type, UnaryOp,
+    WIDTHS,
 };
 
 pub fn integer(program: &Program, value: i64) -> String {
@@ -76,7 +77,11 @@ fn narrow_size(program: &Program, expr: &Expr) -> Option<u64> {
             expr.known_int()?.unsigned_abs()
         }
         ExprKind::Builtin(Builtin::CharCode, _) => 127,
-        ExprKind::Builtin(Builtin::ToWidth | Builtin::ToPrecision, _) => i32::MAX as u64,
+        ExprKind::Builtin(Builtin::AsInt, inner) if inner[0].ty == Type::Char => 128,
+        ExprKind::Builtin(Builtin::AsInt | Builtin::ToWidth | Builtin::ToPrecision, _) => {
+            WIDTHS.end().unsigned_abs()
+        }
+        _ if expr.has(Traits::NARROW) => i32::MAX as u64,
         _ => size_in_int(program, expr)?,
     };
     Some(size).filter(|&size| fits_int(size))
@@ -93,6 +98,7 @@ fn size_in_int(program: &Program, expr: &Expr) -> Option<u64> {
             match op {
                 BinaryOp::Add | BinaryOp::Subtract => left + right,
                 BinaryOp::Multiply => left * right,
+                BinaryOp::Remainder => left.min(right),
                 _ => left,
             }
         }

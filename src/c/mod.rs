@@ -2,6 +2,7 @@
 
 mod checksum;
 mod constants;
+mod conventions;
 mod frame;
 mod layout;
 mod literals;
@@ -15,6 +16,7 @@ mod unused;
 mod write;
 
 pub use checksum::is_untouched;
+pub use conventions::Conventions;
 pub use names::{Clash, Entity, Renamed};
 pub use runtime::{HEADER_NAME, HEADER_STAMP, header};
 pub use source_map::Origin;
@@ -26,7 +28,6 @@ use crate::source::Source;
 
 #[derive(Clone, Copy)]
 pub struct Style {
-    pub is_plain: bool,
     pub runtime_in_header: bool,
     pub quotes_source: bool,
     pub has_line_directives: bool,
@@ -48,9 +49,10 @@ pub fn generate(
     style: Style,
 ) -> Result<Output, Box<Diagnostic>> {
     let inlined = constants::settle(program);
-    let unused = unused::acknowledge(program, &inlined);
+    let conventions = Conventions::of(program.flavour);
+    let unused = unused::acknowledge(program, &inlined, conventions.is_static());
     let names = names::Names::allocate(program);
-    let (marked_text, demands) = write::program(program, &names, &unused, source);
+    let (marked_text, demands) = write::program(program, &names, conventions, &unused, source);
     if let Some(span) = demands.too_deep {
         let message = "this is nested too deeply for a C compiler";
         let advice = "move some of the inner part into a variable or a quest of its own";
@@ -63,6 +65,6 @@ pub fn generate(
         page.text = source_map::with_directives(&page.text, &page.origins, source.name());
     }
     let frame::File { text, lines_above, needs_libm } =
-        frame::around(&page, &demands, &names.runtime, source, style);
+        frame::around(program, &page, &demands, &names.runtime, source, style);
     Ok(Output { text, needs_libm, lines_above, origins: page.origins, renamed: names.renamed })
 }

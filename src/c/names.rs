@@ -9,13 +9,13 @@ use smol_str::{SmolStr, format_smolstr};
 use super::runtime::Runtime;
 use super::{frame, reserved};
 use crate::ir::{
-    Dimension, Expr, ExprKind, FunctionId, Program, RecordId, Role, Stmt, StmtKind, Variable,
-    VariableId,
+    Builtin, Dimension, Expr, ExprKind, FunctionId, Program, RecordId, Role, Stmt, StmtKind,
+    Variable, VariableId,
 };
 
 /// The library names that the bodies of generated functions use, and that no local may hide.
 const USED_IN_BODIES: &[&str] =
-    &["main", "printf", "strcmp", "free", "pow", "sqrt", "toupper", "tolower", "size_t"];
+    &["main", "printf", "strcmp", "calloc", "free", "pow", "sqrt", "toupper", "tolower", "size_t"];
 
 /// The same for the macros of the runtime's libraries.
 const USED_IN_LIBRARIES: &[&str] = &["int32_t"];
@@ -55,7 +55,7 @@ impl<'p> Names<'p> {
         let functions = program.functions.values().map(|function| function.name.clone());
         let records = program.records.values().map(|record| record.name.clone());
         let taken = variables.chain(functions).chain(records).collect();
-        let runtime = Runtime::new(program.libraries, program.vocabulary);
+        let runtime = Runtime::of(program);
         let mut allocator = Allocator {
             names: Self { program, runtime, renamed: FxHashMap::default(), taken },
             visible: FxHashMap::default(),
@@ -79,7 +79,7 @@ impl<'p> Names<'p> {
 
     fn is_reserved_locally(&self, name: &str) -> bool {
         reserved::everywhere(name)
-            || self.runtime.defines(name)
+            || self.runtime.reserves_locally(name)
             || USED_IN_BODIES.contains(&name)
             || USED_IN_LIBRARIES.contains(&name) && !self.program.libraries.is_empty()
             || CALLED_BY_TCC.contains(&name)
@@ -87,7 +87,9 @@ impl<'p> Names<'p> {
     }
 
     fn is_reserved_globally(&self, name: &str) -> bool {
-        self.is_reserved_locally(name) || reserved::at_file_scope(name)
+        self.is_reserved_locally(name)
+            || self.runtime.defines(name)
+            || reserved::at_file_scope(name)
     }
 
     /// Only a keyword or a macro can clash with a member.
@@ -220,6 +222,11 @@ impl<'p> Allocator<'p> {
         expr.walk(&mut |part| match &part.kind {
             ExprKind::Call(function, _) | ExprKind::Function(function) => {
                 self.mention((*function).into())
+            }
+            ExprKind::Builtin(Builtin::Routine(routine), _) => {
+                while let Some((hider, _)) = self.innermost(routine.facts().name) {
+                    self.rename(hider, Clash::Hides);
+                }
             }
             ExprKind::TypeName(ty) => {
                 ty.named_record().into_iter().for_each(|it| self.mention(it.into()))

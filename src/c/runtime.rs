@@ -7,6 +7,7 @@ mod scan;
 mod standard;
 #[cfg(test)]
 mod tests;
+mod textbook;
 mod topics;
 #[cfg(test)]
 mod unit_tests;
@@ -16,7 +17,7 @@ mod value_tests;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::checksum;
-use crate::ir::{Library, Vocabulary};
+use crate::ir::{Library, Program, Vocabulary};
 use pieces::{Half, PIECES, Piece};
 use scan::identifiers;
 
@@ -29,6 +30,8 @@ pub struct Runtime {
     /// Each name, as it is written in the runtime's files and in the program's C.
     spellings: FxHashMap<&'static str, String>,
     spelt: FxHashSet<String>,
+    /// Whether the writer calls it where the IR does not, so that no local may have any of its names.
+    is_called_implicitly: bool,
 }
 
 /// What the program above the runtime asks for.
@@ -62,17 +65,27 @@ pub const HEADER_NAME: &str = "ft_runtime.h";
 pub const HEADER_STAMP: &str = "/* Written by ft2c, which replaces this file each time. */";
 
 impl Runtime {
-    pub fn new(libraries: &[Library], vocabulary: Vocabulary) -> Self {
+    pub fn of(program: &Program) -> Self {
+        match program.libraries {
+            [Library::Textbook] => Self::textbook(program),
+            libraries => Self::new(libraries, program.vocabulary),
+        }
+    }
+
+    fn new(libraries: &[Library], vocabulary: Vocabulary) -> Self {
         let is_available =
             |piece: &&Piece| piece.library.is_none_or(|own| libraries.contains(&own));
-        let pieces: Vec<_> = PIECES.iter().filter(is_available).collect();
+        Self::with(PIECES.iter().filter(is_available).collect(), vocabulary)
+    }
+
+    fn with(pieces: Vec<&'static Piece>, vocabulary: Vocabulary) -> Self {
         let code = pieces.iter().filter(|piece| piece.half == Half::Code);
         let coded = code.flat_map(|piece| piece.names()).collect();
         let names = pieces.iter().flat_map(|piece| piece.names());
         let spellings: FxHashMap<_, _> =
             names.map(|name| (name, vocabulary.respell(name))).collect();
         let spelt = spellings.values().cloned().collect();
-        Self { pieces, vocabulary, coded, spellings, spelt }
+        Self { pieces, vocabulary, coded, spellings, spelt, is_called_implicitly: true }
     }
 
     /// How the program's C writes a name of the runtime or of the standard library.
@@ -84,6 +97,11 @@ impl Runtime {
     pub fn defines(&self, name: &str) -> bool {
         self.spelt.contains(name)
             || matches!(name, "FT_RUNTIME_H" | "FT_PORTABLE" | "FT_QUOTES_SOURCE")
+    }
+
+    /// Whether not even a local may have this name. One in capitals is a constant.
+    pub fn reserves_locally(&self, name: &str) -> bool {
+        self.defines(name) && (self.is_called_implicitly || !name.contains(char::is_lowercase))
     }
 
     /// Whether the name is a macro without parameters, which C replaces wherever it stands.

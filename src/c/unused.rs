@@ -21,12 +21,17 @@ enum Usage {
 }
 
 /// Acknowledges each unread variable, and gives the functions that are never called.
-pub fn acknowledge(program: &mut Program, inlined: &FxHashSet<VariableId>) -> Vec<FunctionId> {
+/// Unless they are `static`, globals and functions need nothing.
+pub fn acknowledge(
+    program: &mut Program,
+    inlined: &FxHashSet<VariableId>,
+    is_static: bool,
+) -> Vec<FunctionId> {
     let usage = find_usage(program);
     program.rewrite_bodies(|program, id, body| {
         let function = &program.functions[id];
         let is_global = |&variable: &VariableId| program.variables[variable].role == Role::Global;
-        let outer = if id == program.main {
+        let outer = if id == program.main && is_static {
             program.variables.ids().filter(is_global).collect()
         } else {
             function.parameters.clone()
@@ -35,7 +40,7 @@ pub fn acknowledge(program: &mut Program, inlined: &FxHashSet<VariableId>) -> Ve
     });
 
     let is_reached = CallGraph::of(program).reachable_from(program.main);
-    program.functions.ids().filter(|&id| !is_reached[id]).collect()
+    program.functions.ids().filter(|&id| is_static && !is_reached[id]).collect()
 }
 
 fn find_usage(program: &Program) -> Table<VariableId, Usage> {

@@ -21,10 +21,11 @@ use crate::source::printable;
     override_usage = "ft2c [OPTIONS] <FILE>\n       ft2c <COMMAND> [OPTIONS] <FILE>",
     after_help = "\
 Examples:
-  ft2c run game.ftn          play it
-  ft2c game.ftn -o game.c    write the C, to read or to compile yourself
-  ft2c build game.ftn        make an executable called game
-  ft2c check game.ftn        only look for mistakes
+  ft2c run game.ftn                     play it
+  ft2c game.ftn --textbook -o game.c    write C to read, and to carry on with
+  ft2c game.ftn -o game.c               write C that checks for mistakes as it runs
+  ft2c build game.ftn                   make an executable called game
+  ft2c check game.ftn                   only look for mistakes
 
 Exit status: 0 when all is well, 1 when the program has errors, 2 for anything else."
 )]
@@ -35,7 +36,15 @@ pub struct Arguments {
     #[command(flatten)]
     pub write_c: WriteC,
 
-    /// Make textbook C, with no overflow, division, index or recursion checks
+    /// Write the C that a first course would: C's own library, and no checks
+    #[arg(long, global = true, display_order = 98)]
+    textbook: bool,
+
+    /// With --textbook, make each clock an int, not a long long
+    #[arg(long, global = true, display_order = 99)]
+    int: bool,
+
+    /// Leave the overflow, division, index and recursion checks out of the usual C
     #[arg(long, global = true, display_order = 100)]
     plain: bool,
 
@@ -78,7 +87,7 @@ Examples:
     #[command(after_help = "\
 Examples:
   ft2c explain game.ftn -o game.html
-  ft2c explain --plain game.ftn -o game.html")]
+  ft2c explain --textbook game.ftn -o game.html")]
     Explain(Explain),
 
     /// List a program's tokens
@@ -279,6 +288,8 @@ impl Arguments {
     pub fn options(&self) -> Options {
         Options {
             plain: self.plain,
+            textbook: self.textbook,
+            small_integers: self.int,
             strict: self.strict,
             language: self.lang,
             ..Options::default()

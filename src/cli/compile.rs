@@ -22,6 +22,10 @@ pub fn run(arguments: &Run, mut options: Options) -> Outcome {
     let translation = translate_and_report(&Input::read(&arguments.file, &options)?, &options);
     let Some(c) = translation.c() else { return Ok(PROGRAM_HAS_ERRORS) };
     let settings = settings(&arguments.compiler, RUN_LEVEL, &translation);
+    if options.textbook && arguments.seed.is_some() {
+        let note = "textbook C rolls C's own dice, so `--seed` has no effect";
+        terminal::show_labelled(terminal::NOTE, note);
+    }
     let seed = arguments.seed.map(|seed| ("FT2C_SEED", seed.to_string()));
     match Executable::compile(c, &settings).and_then(|built| built.run(seed)) {
         Ok(ending) => {
@@ -30,11 +34,10 @@ pub fn run(arguments: &Run, mut options: Options) -> Outcome {
                     terminal::ERROR,
                     &format!("the program was stopped by {cause}"),
                 );
-                if options.plain {
-                    terminal::show_labelled(
-                        terminal::HELP,
-                        "run it without `--plain` to see where",
-                    );
+                if options.plain || options.textbook {
+                    let option = if options.plain { "--plain" } else { "--textbook" };
+                    let help = format!("run it without `{option}` to see where");
+                    terminal::show_labelled(terminal::HELP, &help);
                 }
             }
             Ok(ending.status)

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::args::Explain;
 use super::output::{Content, Output, refuse_program_name};
-use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};
+use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, backup, terminal};
 use crate::teach::Explanation;
 use crate::{Options, inspect, translate};
 
@@ -15,11 +15,20 @@ pub fn explain(arguments: &Explain, options: &Options) -> Outcome {
     let output = Output::at(destination, &input)?;
 
     let (name, bytes) = (&input.name, &input.bytes);
-    let explained =
-        |plain| translate(name, bytes, &Options { plain, explains: true, ..options.clone() });
-    let checked = explained(false);
-    let plain = input.language.extras.can_be_plain.then(|| explained(true));
-    let shown = plain.as_ref().filter(|plain| plain.has_errors()).unwrap_or(&checked);
+    let explained = |options| translate(name, bytes, &Options { explains: true, ..options });
+    let checked = explained(Options {
+        plain: false,
+        textbook: false,
+        small_integers: false,
+        ..options.clone()
+    });
+    let unchecked_options = Options { textbook: !options.plain, ..options.clone() };
+    let flavour = unchecked_options.flavour();
+    let unchecked =
+        unchecked_options.misfit(input.language).is_none().then(|| explained(unchecked_options));
+    let opens_unchecked = options.plain || options.textbook;
+    let shown =
+        unchecked.as_ref().filter(|it| opens_unchecked && it.has_errors()).unwrap_or(&checked);
     terminal::show_diagnostics(shown);
     let (false, Some(checked_c), (_, Some(tokens)), (_, Some(tree))) = (
         shown.has_errors(),
@@ -35,9 +44,13 @@ pub fn explain(arguments: &Explain, options: &Options) -> Outcome {
         tree: &tree,
         warnings: checked.diagnostics(),
         checked: checked_c,
-        plain: plain.as_ref().and_then(|plain| plain.c().zip(plain.listing())),
-        opens_on_plain: options.plain,
+        unchecked: unchecked.as_ref().and_then(|it| Some((flavour, it.c().zip(it.listing())?))),
+        opens_unchecked,
     };
-    output.write(explanation.to_html().as_bytes(), Content::Text)?;
+    let page = explanation.to_html();
+    if destination.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("c")) {
+        backup::keep_edits(&output, page.as_bytes())?;
+    }
+    output.write(page.as_bytes(), Content::Text)?;
     Ok(SUCCESS)
 }

@@ -26,6 +26,9 @@ impl Input {
         if let Some((message, advice)) = options.misfit(language) {
             return Err(Failure::new(message).advise(advice));
         }
+        if let Some((message, advice)) = options.conflict() {
+            return Err(Failure::new(message).advise(advice));
+        }
         if path == "-" {
             let bytes = read_bounded(io::stdin())
                 .map_err(|error| Failure::io("cannot read standard input", &error))?;

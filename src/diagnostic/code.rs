@@ -60,6 +60,7 @@ codes! {
     CertainFailure = "E310",
     Extension = "E401",
     InapplicableOption = "E402",
+    TooLargeForInt = "E403",
 
     Unused = "W001",
     Unreachable = "W002",
@@ -116,7 +117,13 @@ mod tests {
         // No FightØn program can get this one.
         let has_programs = |entry: &(String, _)| entry.0 != Code::InapplicableOption.text();
         for (code, programs) in documented().into_iter().filter(has_programs) {
-            let options = Options { strict: code == Code::Extension.text(), ..Options::default() };
+            let is_int = code == Code::TooLargeForInt.text();
+            let options = Options {
+                strict: code == Code::Extension.text(),
+                textbook: is_int,
+                small_integers: is_int,
+                ..Options::default()
+            };
             let codes = |text: &String| {
                 let translation = check(
                     if is_let(text) { "example.let" } else { "example.ftn" },

@@ -56,6 +56,18 @@ pub enum Builtin {
     /// An integer as a number of decimals, which must be in `DECIMALS`.
     ToPrecision,
 
+    // Only the textbook passes make these, which are C's own operators.
+    /// `&place`
+    Address,
+    /// `(int)`, of a length or a character, which always fits.
+    AsInt,
+    /// `a ? b : c`, where `b` and `c` are literals.
+    Choose,
+    /// `sizeof *pointer`
+    ElementSize,
+    /// `text[i]`
+    Subscript,
+
     /// An operation of one of the libraries.
     Routine(Routine),
 
@@ -95,6 +107,10 @@ pub enum Directive {
     Width(Side),
     /// `%.2f`
     Fixed,
+    /// `%g`
+    General,
+    /// `%.3s`
+    Prefix,
 }
 
 /// The numbers of decimals that `Builtin::Decimals` accepts.

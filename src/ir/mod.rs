@@ -10,6 +10,7 @@ mod decisions;
 pub mod elements;
 mod enclosures;
 mod expr;
+mod flavour;
 pub mod flow;
 pub mod fold;
 mod operator;
@@ -26,6 +27,7 @@ pub use calls::CallGraph;
 pub use decisions::*;
 pub use enclosures::*;
 pub use expr::*;
+pub use flavour::*;
 pub use operator::*;
 pub use place::*;
 pub use routines::{Library, Routine, RuntimeType, Traits};
@@ -35,6 +37,8 @@ pub use table::*;
 pub use variable::*;
 pub use vocabulary::Vocabulary;
 pub use walk::*;
+
+use std::collections::BTreeSet;
 
 use crate::source::Span;
 
@@ -56,6 +60,9 @@ pub struct Program {
     pub libraries: &'static [Library],
     /// What turns a float into text, if not the runtime's usual way.
     pub float_text: Option<Routine>,
+    pub flavour: Flavour,
+    /// What the textbook passes have changed about its behaviour.
+    pub differences: BTreeSet<Difference>,
     pub remarks: Option<Remarks>,
 }
 
@@ -127,6 +134,7 @@ impl Program {
         let element = match variable.ty {
             Type::Bool | Type::Char | Type::Nothing => 1,
             Type::Int | Type::Float | Type::Str | Type::Reference(_) | Type::List(_) => 8,
+            Type::Buffer => BUFFER_BYTES,
             Type::Record(record) => self.records[record].bytes,
             Type::Runtime(ty) => ty.facts().bytes,
         };

@@ -6,7 +6,8 @@ pub enum UnaryOp {
     Not,
     /// Of an integer, or of a boolean as 1 or 0.
     ToFloat,
-    /// Between a reference to a record and one to its first member, in either direction.
+    /// To the expression's type, which C would not convert to unasked: between a reference to a
+    /// record and one to its first member, or from a float to an integer.
     Cast,
 }
 
@@ -18,6 +19,9 @@ pub enum BinaryOp {
     Multiply,
     Divide,
     Remainder,
+    /// A `Remainder` that the range pass cannot clear of the lowest integer `% -1`, which is 0 here
+    /// but undefined in C.
+    GuardedRemainder,
     /// Of integers. It rounds down, where `Divide` rounds towards zero.
     FloorDivide,
     /// It has the sign of the divisor, where `Remainder` has that of the dividend.
@@ -40,7 +44,7 @@ impl BinaryOp {
             Self::Subtract => "-",
             Self::Multiply => "*",
             Self::Divide | Self::FloorDivide => "/",
-            Self::Remainder | Self::FloorRemainder => "%",
+            Self::Remainder | Self::GuardedRemainder | Self::FloorRemainder => "%",
             Self::Less => "<",
             Self::LessOrEqual => "<=",
             Self::Greater => ">",
@@ -64,7 +68,7 @@ impl BinaryOp {
     }
 
     pub fn divides(self) -> bool {
-        matches!(self, Self::Divide | Self::Remainder) || self.floors()
+        matches!(self, Self::Divide | Self::Remainder | Self::GuardedRemainder) || self.floors()
     }
 
     pub fn floors(self) -> bool {

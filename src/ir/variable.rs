@@ -12,6 +12,8 @@ pub enum Type {
     Bool,
     Char,
     Str,
+    /// A variable that holds a line of text in a `char` array of its own. Reading it gives a `Str`.
+    Buffer,
     Record(RecordId),
     /// The address of a record that the runtime has allocated.
     Reference(RecordId),
@@ -144,6 +146,11 @@ impl Variable {
 
     pub fn has_run_time_size(&self) -> bool {
         self.dimensions.iter().any(|dimension| dimension.fixed().is_none())
+    }
+
+    /// Without variable-length arrays, `a[i][j]` needs a pointer to each row of run-time length.
+    pub fn has_row_pointers(&self) -> bool {
+        self.dimensions.iter().skip(1).any(|dimension| dimension.fixed().is_none())
     }
 
     /// The number of elements, counting a run-time dimension as 1.

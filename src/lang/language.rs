@@ -38,6 +38,8 @@ pub struct Extras {
     pub member_sign: Option<&'static str>,
     /// Whether its programs keep their meaning without the run-time checks.
     pub can_be_plain: bool,
+    /// Whether the textbook library has all that its programs need.
+    pub has_textbook: bool,
     pub can_be_traced: bool,
     /// Whether the runtime's header has all that its programs need.
     pub can_use_header: bool,
@@ -52,6 +54,7 @@ impl Extras {
         index: None,
         member_sign: None,
         can_be_plain: false,
+        has_textbook: false,
         can_be_traced: false,
         can_use_header: false,
     };

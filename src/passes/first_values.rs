@@ -8,16 +8,12 @@
 use crate::ir::{Decision, Expr, ExprKind, Program, Stmt, StmtKind, Storage, Type, VariableId};
 use crate::source::Trivia;
 
-/// `can_initialise` says whether a value can stand in the variable's declaration.
-pub fn merge(program: &mut Program, can_initialise: impl Fn(&Program, VariableId, &Expr) -> bool) {
+/// `can_initialise` says whether a value can stand in a declaration.
+pub fn merge(program: &mut Program, can_initialise: impl Fn(&Expr) -> bool) {
     program.rewrite_bodies(|program, _, body| merge_in(program, body, &can_initialise));
 }
 
-fn merge_in(
-    program: &mut Program,
-    body: &mut Vec<Stmt>,
-    can_initialise: &impl Fn(&Program, VariableId, &Expr) -> bool,
-) {
+fn merge_in(program: &mut Program, body: &mut Vec<Stmt>, can_initialise: &impl Fn(&Expr) -> bool) {
     let mut merged = Vec::new();
     for position in 0..body.len() {
         body[position].each_body_mut(|inner| merge_in(program, inner, can_initialise));
@@ -25,7 +21,7 @@ fn merge_in(
         let is_attached = |stmt: &&Stmt| stmt.is_trailing_comment() || stmt.is_quotation();
         let next = position + 1 + body[position + 1..].iter().take_while(is_attached).count();
         let value = body.get_mut(next).and_then(|stmt| value_assigned(stmt, variable));
-        let Some(value) = value.filter(|value| can_initialise(program, variable, value)) else {
+        let Some(value) = value.filter(|value| can_initialise(value)) else {
             continue;
         };
 

@@ -35,6 +35,14 @@ impl Flows {
         self.0.entry(from).or_default().push(to);
     }
 
+    pub fn reversed(&self) -> Self {
+        let mut reversed = Self::default();
+        for (&from, targets) in &self.0 {
+            targets.iter().for_each(|&to| reversed.add(to, from));
+        }
+        reversed
+    }
+
     /// The seeds, and every holder that they lead to.
     pub fn reached_from(&self, seeds: impl IntoIterator<Item = Holder>) -> FxHashSet<Holder> {
         let mut reached = FxHashSet::default();

@@ -25,6 +25,11 @@ pub fn lower(program: &mut Program) {
     lower_with(program, &|text| ascii.as_ref().is_none_or(|ascii| ascii.covers(text)));
 }
 
+/// Like [`lower`], but a directive pads any text.
+pub fn lower_by_bytes(program: &mut Program) {
+    lower_with(program, &|_| true);
+}
+
 fn lower_with(program: &mut Program, pads_by_bytes: &impl Fn(&Expr) -> bool) {
     program.rewrite_bodies(|_, _, body| {
         ir::walk_stmts_mut(body, &mut |stmt| {

@@ -3,7 +3,7 @@
 /**
  * What ft2c wrote into the page. The keys that are numbers are source lines.
  * @typedef {object} Data
- * @property {Record<"checked" | "plain", Version>} versions "plain" only if the language has it
+ * @property {Record<string, Version>} versions "checked", and at most one other kind of C
  * @property {Record<number, string[]>} warnings
  * @property {TokenData[]} tokens
  * @property {NodeData[]} tree
@@ -37,8 +37,9 @@ function start() {
   const source = new CodeView(find("#source"), {}, listener);
 
   function shownC() {
-    const kind = find("[name=version]:checked").getAttribute("value") === "plain" ? "plain" : "checked";
+    const kind = find("[name=version]:checked").getAttribute("value") ?? "";
     const version = data.versions[kind];
+    if (version === undefined) throw new Error(`the page has no ${kind} C`);
     return { ...version, pane: find(`#${kind}`), helpers: new Map(version.helpers) };
   }
 

@@ -22,7 +22,7 @@ pub fn headers_for(names: &FxHashSet<&str>) -> Vec<&'static str> {
 }
 
 pub fn needs_libm(names: &FxHashSet<&str>) -> bool {
-    uses_any(names, "sqrt pow fmod floor ceil round llround fmin fmax")
+    uses_any(names, "sqrt pow fabs fmod floor ceil round llround fmin fmax")
 }
 
 const HEADERS: &[(&str, &str)] = &[
@@ -40,12 +40,13 @@ const HEADERS: &[(&str, &str)] = &[
     ("stdint.h", "uintptr_t UINTPTR_MAX uint64_t uint32_t int32_t INT32_MIN INT32_MAX"),
     (
         "stdio.h",
-        "printf fprintf sprintf snprintf vprintf vfprintf vsnprintf puts fputs putchar fputc \
+        "printf fprintf sprintf snprintf vprintf vfprintf vsnprintf vsprintf scanf fgets puts fputs putchar fputc \
          getchar fflush ferror stdin stdout stderr EOF",
     ),
     (
         "stdlib.h",
-        "malloc calloc realloc free exit _Exit abort atexit getenv strtod strtoll atoi llabs",
+        "malloc calloc realloc free exit _Exit abort atexit getenv strtod strtoll atoi atof abs llabs \
+         rand srand RAND_MAX EXIT_FAILURE TEXT_TO_INTEGER",
     ),
     ("string.h", "strcmp strlen strcpy strchr strstr strspn strcspn memcmp memcpy memmove memset"),
     ("time.h", "time"),

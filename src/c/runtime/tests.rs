@@ -125,7 +125,7 @@ fn optional_lines_come_only_when_wanted() {
 
 #[test]
 fn every_name_in_the_runtime_is_listed_by_its_piece() {
-    let runtime = Runtime::new(&libraries(), Vocabulary::RUNTIME);
+    let runtime = Runtime::with(PIECES.iter().collect(), Vocabulary::RUNTIME);
     for piece in PIECES.iter() {
         for line in piece.all_lines() {
             let Some(head) = line.split(['=', ';', '{']).next() else { continue };
@@ -236,8 +236,20 @@ fn unwritable_output_is_an_error() {
     }
 }
 
+#[test]
+fn a_textbook_helper_is_short_and_has_a_comment_of_one_line() {
+    let is_helper = |it: &&Piece| it.library == Some(Library::Textbook) && it.half == Half::Code;
+    for lines in PIECES.iter().filter(is_helper).map(Piece::all_lines) {
+        assert!(lines[0].starts_with("/* ") && lines[0].ends_with(" */"), "{lines:?}");
+        assert!(lines.len() <= 13, "{lines:?}");
+    }
+    let size = format!("LINE_SIZE = {} ", crate::ir::BUFFER_BYTES);
+    assert!(PIECES.iter().flat_map(Piece::all_lines).any(|line| line.contains(&size)));
+}
+
 fn libraries() -> Vec<Library> {
-    PIECES.iter().filter_map(|piece| piece.library).collect()
+    let all = PIECES.iter().filter_map(|piece| piece.library);
+    all.filter(|&library| library != Library::Textbook).collect()
 }
 
 pub(super) fn selection_for(program: &str, quotes_source: bool) -> Selection {

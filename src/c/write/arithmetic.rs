@@ -29,6 +29,7 @@ pub fn function_for(op: BinaryOp, whole: &Expr) -> Option<&'static str> {
         (Type::Float, BinaryOp::Divide, true) => Some("checked_hover_div"),
         (Type::Float, BinaryOp::FloorRemainder, false) => Some("hover_floor_rem"),
         (Type::Float, BinaryOp::FloorRemainder, true) => Some("checked_hover_floor_rem"),
+        (_, BinaryOp::GuardedRemainder, false) => Some("clock_rem"),
         (_, BinaryOp::FloorRemainder, false) => Some("floor_rem"),
         (_, BinaryOp::FloorRemainder, true) => Some("checked_floor_rem"),
         (_, BinaryOp::FloorDivide, false) => Some("floor_div"),
@@ -45,7 +46,7 @@ pub fn checked_functions(op: BinaryOp) -> Option<(&'static str, &'static str)> {
         BinaryOp::Subtract => Some(("checked_sub", "checked_sub_from")),
         BinaryOp::Multiply => Some(("checked_mul", "checked_mul_by")),
         BinaryOp::Divide => Some(("checked_div", "checked_div_by")),
-        BinaryOp::Remainder => Some(("checked_rem", "checked_rem_by")),
+        BinaryOp::Remainder | BinaryOp::GuardedRemainder => Some(("checked_rem", "checked_rem_by")),
         _ => None,
     }
 }

@@ -14,6 +14,10 @@ enum Spelling {
     /// A call whose operands become a format and its arguments.
     Format(&'static str),
     Cast(&'static str),
+    /// An operator that stands before its operand.
+    Prefix(&'static str),
+    Conditional,
+    Subscript,
     Constant(&'static str),
     Member(&'static str),
 }
@@ -43,6 +47,23 @@ impl Writer<'_> {
                 self.out.extend([".", name]);
             }
             Spelling::Cast(ty) => self.cast(ty, &values[0]),
+            Spelling::Prefix(operator) => {
+                self.put(operator);
+                self.operand(&values[0], Precedence::Unary);
+            }
+            Spelling::Conditional => {
+                self.operand(&values[0], Precedence::Or);
+                self.put(" ? ");
+                self.expr(&values[1]);
+                self.put(" : ");
+                self.expr(&values[2]);
+            }
+            Spelling::Subscript => {
+                self.operand(&values[0], Precedence::Postfix);
+                self.put("[");
+                self.expr(&values[1]);
+                self.put("]");
+            }
         }
     }
 
@@ -59,8 +80,12 @@ impl Writer<'_> {
     }
 }
 
-pub fn is_cast(whole: &Expr, builtin: Builtin) -> bool {
-    matches!(spelling(whole, builtin), Spelling::Cast(_))
+pub fn precedence(whole: &Expr, builtin: Builtin) -> Precedence {
+    match spelling(whole, builtin) {
+        Spelling::Cast(_) | Spelling::Prefix(_) => Precedence::Unary,
+        Spelling::Conditional => Precedence::Assignment,
+        _ => Precedence::Postfix,
+    }
 }
 
 /// How the operand of an operation on owners is counted.
@@ -71,7 +96,7 @@ fn counting(operation: &Expr) -> &'static Counting {
 }
 
 fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
-    use Spelling::{Call, Cast, Check, Constant, Format, Member};
+    use Spelling::{Call, Cast, Check, Constant, Format, Member, Prefix};
     let (is_checked, is_float) = (whole.is_checked(), whole.ty == Type::Float);
     match builtin {
         Builtin::Input => Check(match whole.ty {
@@ -118,6 +143,13 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
         Builtin::ToWidth => Check("checked_width"),
         Builtin::ToPrecision => Check("checked_decimals"),
 
+        Builtin::Address => Prefix("&"),
+        Builtin::AsInt => Cast("int"),
+        Builtin::Choose => Spelling::Conditional,
+        Builtin::ElementSize => Prefix("sizeof *"),
+        Builtin::Subscript => Spelling::Subscript,
+
+        Builtin::Routine(routine) if routine.has(Traits::PRINTF) => Format(routine.facts().name),
         Builtin::Routine(routine) if routine.has(Traits::FAILS) => Check(routine.facts().name),
         Builtin::Routine(routine) if routine.has(Traits::CONSTANT) => {
             Constant(routine.facts().name)

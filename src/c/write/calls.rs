@@ -4,7 +4,7 @@ use super::Writer;
 use super::expressions::Precedence;
 use crate::c::layout::mark;
 use crate::c::literals;
-use crate::ir::{Expr, ExprKind, FunctionId, Literal, Place, Storage, UnaryOp};
+use crate::ir::{Builtin, Expr, ExprKind, FunctionId, Literal, Place, Storage, UnaryOp};
 
 #[derive(Clone, Copy)]
 pub enum Argument<'a> {
@@ -75,7 +75,7 @@ impl Writer<'_> {
         self.put(")");
     }
 
-    fn argument(&mut self, argument: Argument) {
+    pub fn argument(&mut self, argument: Argument) {
         match argument {
             Argument::Value(value) => self.expr(value),
             Argument::Converted(helper, value) => self.call(helper, &[value.into()]),
@@ -99,7 +99,11 @@ impl Writer<'_> {
 
     pub fn cast(&mut self, ty: &str, value: &Expr) {
         self.out.extend(["(", ty, ")"]);
-        self.operand(value, Precedence::Unary);
+        let inner = match &value.kind {
+            ExprKind::Builtin(Builtin::AsInt, uncast) => &uncast[0],
+            _ => value,
+        };
+        self.operand(inner, Precedence::Unary);
     }
 }
 

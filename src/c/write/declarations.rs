@@ -4,7 +4,7 @@ use super::calls::Argument;
 use super::{Writer, shapes};
 use crate::c::layout::{Nested, mark};
 use crate::ir::{
-    Declaration, Dimension, Entry, Expr, Initialiser, Literal, Role, Stmt, StmtKind, Storage,
+    Declaration, Dimension, Entry, Expr, Initialiser, Literal, Role, Stmt, StmtKind, Storage, Type,
     Variable, VariableId,
 };
 use crate::source::Span;
@@ -89,7 +89,9 @@ impl Writer<'_> {
             self.declarators(all);
             return self.put(" }");
         }
-        if variable.role == Role::Global || variable.storage == Storage::Static {
+        if variable.role == Role::Global {
+            self.put(self.conventions.linkage);
+        } else if variable.storage == Storage::Static {
             self.put("static ");
         }
         if variable.is_read_only {
@@ -107,22 +109,29 @@ impl Writer<'_> {
     pub fn allocation(&mut self, id: VariableId, span: Span) {
         let (variable, name) = (&self.program.variables[id], self.names.of(id));
         let sizes: Vec<_> = variable.dimensions.iter().map(|size| size.size(span)).collect();
-        if has_row_pointers(variable) {
+        if let Some([grid, cube]) = self.row_allocators(variable) {
             let arguments: Vec<_> = [Argument::Code(name)]
                 .into_iter()
                 .chain(sizes.iter().map(Argument::Value))
                 .collect();
-            return self.check(if sizes.len() == 2 { "new_grid" } else { "new_cube" }, &arguments);
+            return self.check(if sizes.len() == 2 { grid } else { cube }, &arguments);
         }
         self.out.extend([name, " = "]);
         self.new_array(id, span);
+    }
+
+    fn row_allocators(&self, array: &Variable) -> Option<[&'static str; 2]> {
+        self.conventions.row_allocators.filter(|_| array.has_row_pointers())
     }
 
     fn new_array(&mut self, id: VariableId, span: Span) {
         let outermost = self.program.variables[id].dimensions.first();
         let count = outermost.map_or(Expr::int(1, span), |dimension| dimension.size(span));
         let element_size = format!("sizeof *{}", self.names.of(id));
-        self.check("new_array", &[Argument::Value(&count), Argument::Code(&element_size)]);
+        self.check(
+            self.conventions.allocator,
+            &[Argument::Value(&count), Argument::Code(&element_size)],
+        );
     }
 
     fn declarators(&mut self, all: &[(&Declaration, Span)]) {
@@ -151,8 +160,10 @@ impl Writer<'_> {
         let variable = &self.program.variables[declaration.variable];
         self.put(self.names.of(declaration.variable));
         self.dimensions(&variable.dimensions);
+        self.buffer_size(variable.ty);
 
-        let zero = Literal::zero(variable.ty).filter(|_| !variable.is_array());
+        let value_type = if variable.ty == Type::Buffer { Type::Str } else { variable.ty };
+        let zero = Literal::zero(value_type).filter(|_| !variable.is_array());
         let is_on_stack = variable.role == Role::Local && variable.storage == Storage::Ordinary;
         match (&declaration.initialiser, zero) {
             (Some(Initialiser::List(entries)), _) if entries.is_empty() => self.put(" = {0}"),
@@ -162,7 +173,8 @@ impl Writer<'_> {
             }
             (Some(initialiser), _) => {
                 self.put(" = ");
-                self.initialiser(initialiser, variable.dimensions.len());
+                let depth = variable.dimensions.len() + usize::from(variable.ty == Type::Buffer);
+                self.initialiser(initialiser, depth);
             }
             (None, Some(zero)) if variable.role != Role::Member => {
                 self.put(" = ");
@@ -181,23 +193,35 @@ impl Writer<'_> {
 
     fn pointer(&mut self, id: VariableId, span: Span) {
         let (variable, name) = (&self.program.variables[id], self.names.of(id));
-        match variable.dimensions.as_slice() {
-            all if has_row_pointers(variable) => self.out.extend([&"*".repeat(all.len()), name]),
-            [] | [_] => self.out.extend(["*", name]),
-            [_, inner @ ..] => {
-                self.out.extend(["(*", name, ")"]);
-                self.dimensions(inner);
-            }
+        let (stars, inner) = match variable.dimensions.as_slice() {
+            all if variable.has_row_pointers() => ("*".repeat(all.len()), &[][..]),
+            all => ("*".to_owned(), all.get(1..).unwrap_or_default()),
+        };
+        if inner.is_empty() && variable.ty != Type::Buffer {
+            self.out.extend([&stars, name]);
+        } else {
+            self.out.extend(["(", &stars, name, ")"]);
+            self.dimensions(inner);
+            self.buffer_size(variable.ty);
         }
         if variable.role == Role::Global {
             return;
         }
-        if has_row_pointers(variable) {
+        if self.row_allocators(variable).is_some() {
             self.put(";\n");
             self.allocation(id, span);
         } else {
             self.put(" = ");
             self.new_array(id, span);
+        }
+    }
+
+    /// The last dimension of a buffer.
+    pub fn buffer_size(&mut self, ty: Type) {
+        if ty == Type::Buffer {
+            self.put("[");
+            self.helper("LINE_SIZE");
+            self.put("]");
         }
     }
 
@@ -268,11 +292,6 @@ impl Writer<'_> {
             }
         }
     }
-}
-
-/// Without variable-length arrays, `a[i][j]` needs a pointer to each row of run-time length.
-fn has_row_pointers(variable: &Variable) -> bool {
-    variable.dimensions.iter().skip(1).any(|dimension| dimension.fixed().is_none())
 }
 
 fn has_rows(initialiser: &Initialiser) -> bool {

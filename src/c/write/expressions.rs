@@ -240,7 +240,7 @@ fn precedence(expr: &Expr) -> Precedence {
         ExprKind::Binary(op, _) if function_for(*op, expr).is_none() => level(*op),
         ExprKind::Unary(..) if !expr.is_checked() => Precedence::Unary,
         ExprKind::Assign(..) => Precedence::Assignment,
-        ExprKind::Builtin(builtin, _) if builtins::is_cast(expr, *builtin) => Precedence::Unary,
+        ExprKind::Builtin(builtin, _) => builtins::precedence(expr, *builtin),
         ExprKind::Size { size, .. } if !expr.is_checked() => precedence(size),
         ExprKind::Literal(_) | ExprKind::Inlined(_) => match expr.known {
             Some(Literal::Int(value)) if value < 0 => Precedence::Unary,

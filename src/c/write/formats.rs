@@ -69,6 +69,12 @@ impl Writer<'_> {
                     }
                     return self.conversion(&operands[0], format);
                 }
+                Directive::General => ("g", Argument::Double(&operands[0])),
+                Directive::Prefix => {
+                    format.text.push('.');
+                    format.number(&operands[1]);
+                    ("s", Argument::Value(&operands[0]))
+                }
                 Directive::Fixed => {
                     format.text.push('.');
                     format.number(&operands[1]);

@@ -105,6 +105,7 @@ impl<'p> Writer<'p> {
         for size in member.dimensions.iter().filter_map(ir::Dimension::fixed) {
             self.show(format_args!("[{size}]"));
         }
+        self.buffer_size(member.ty);
         self.put(";\n");
     }
 
@@ -158,7 +159,8 @@ impl<'p> Writer<'p> {
         let parameters = (!function.parameters.is_empty())
             .then(|| self.capture(|this| this.group(|this| this.parameters(&function.parameters))));
         let star = function.result.map(|ty| self.stars(ty)).unwrap_or_default();
-        shapes::Signature { is_static: !is_main, result, star, name: self.names.of(id), parameters }
+        let linkage = if is_main { "" } else { self.conventions.linkage };
+        shapes::Signature { linkage, result, star, name: self.names.of(id), parameters }
     }
 
     fn parameters(&mut self, parameters: &[VariableId]) {

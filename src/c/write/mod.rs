@@ -15,6 +15,7 @@ use std::fmt::{Display, Write};
 
 use rustc_hash::FxHashSet;
 
+use super::Conventions;
 use super::layout::mark;
 use super::names::Names;
 use crate::ir::{FunctionId, Program, Type};
@@ -37,12 +38,14 @@ pub struct Demands {
 pub fn program(
     program: &Program,
     names: &Names,
+    conventions: &'static Conventions,
     uncalled: &[FunctionId],
     source: &Source,
 ) -> (String, Demands) {
     let mut writer = Writer {
         program,
         names,
+        conventions,
         source,
         out: String::new(),
         demands: Demands::default(),
@@ -58,6 +61,7 @@ pub fn program(
 struct Writer<'p> {
     program: &'p Program,
     names: &'p Names<'p>,
+    conventions: &'static Conventions,
     source: &'p Source,
     out: String,
     demands: Demands,
@@ -138,6 +142,7 @@ impl<'p> Writer<'p> {
     /// What stands between a type's name and the name of something that has that type.
     fn stars(&self, ty: Type) -> String {
         match ty {
+            Type::Str => self.conventions.string.1.to_owned(),
             Type::Reference(_) => "*".to_owned(),
             Type::List(item) => self.stars(self.program.variables[item].ty) + "*",
             _ => String::new(),
@@ -170,9 +175,9 @@ impl<'p> Writer<'p> {
             Type::Int if self.program.has_small_integers => "int",
             Type::Int => "long long",
             Type::Float => "double",
-            Type::Char => "char",
+            Type::Char | Type::Buffer => "char",
             Type::Bool => demand("bool"),
-            Type::Str => demand("rope"),
+            Type::Str => demand(self.conventions.string.0),
             Type::Record(record) | Type::Reference(record) => {
                 match self.program.records[record].runtime_name {
                     Some(name) => demand(name),

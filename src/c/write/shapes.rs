@@ -20,7 +20,7 @@ pub struct Enum {
 #[derive(Template)]
 #[template(path = "signature.c.jinja", escape = "none")]
 pub struct Signature<'a> {
-    pub is_static: bool,
+    pub linkage: &'a str,
     pub result: &'a str,
     pub star: String,
     pub name: &'a str,

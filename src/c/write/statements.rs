@@ -130,12 +130,13 @@ impl Writer<'_> {
 
     fn returned(&mut self, value: Option<&Expr>) {
         self.put("return");
-        if self.function == self.program.main {
-            self.put(" ");
-            self.check("finish", &[value.map_or(Argument::Code("0"), Argument::Value)]);
-        } else if let Some(value) = value {
-            self.put(" ");
-            self.expr(value);
+        let is_main = self.function == self.program.main;
+        let success = is_main.then_some(Argument::Code("0"));
+        let Some(value) = value.map(Argument::Value).or(success) else { return };
+        self.put(" ");
+        match self.conventions.exit.filter(|_| is_main) {
+            Some(exit) => self.check(exit, &[value]),
+            None => self.argument(value),
         }
     }
 

@@ -40,6 +40,7 @@ mod board;
 mod calculator;
 mod python;
 mod safari;
+mod textbook;
 mod types;
 mod values;
 
@@ -47,6 +48,7 @@ pub use board::Board;
 pub use calculator::Calculator;
 pub use python::Python;
 pub use safari::Safari;
+pub use textbook::Textbook;
 pub use types::{Counting, RuntimeType, Scalar};
 pub use values::Values;
 
@@ -56,6 +58,8 @@ pub enum Library {
     Board,
     Calculator,
     Python,
+    /// It stands alone: a program that has it uses nothing else of the runtime.
+    Textbook,
     /// Dynamic values, with the Safari objects among them.
     Values,
 }
@@ -65,6 +69,7 @@ pub enum Routine {
     Board(Board),
     Calculator(Calculator),
     Python(Python),
+    Textbook(Textbook),
     Values(Values),
     Safari(Safari),
 }
@@ -80,7 +85,7 @@ pub struct Facts {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Traits(u16);
+pub struct Traits(u32);
 
 impl Routine {
     pub fn facts(self) -> Facts {
@@ -88,6 +93,7 @@ impl Routine {
             Self::Calculator(routine) => routine.facts(),
             Self::Board(routine) => routine.facts(),
             Self::Python(routine) => routine.facts(),
+            Self::Textbook(routine) => routine.facts(),
             Self::Values(routine) => routine.facts(),
             Self::Safari(routine) => routine.facts(),
         }
@@ -128,6 +134,10 @@ impl Traits {
     pub const UNWINDS: Self = Self(1 << 13);
     /// Its result lies between its two operands.
     pub const BETWEEN: Self = Self(1 << 14);
+    /// Its operands are printed values, for which it takes a format as `printf` does.
+    pub const PRINTF: Self = Self(1 << 15);
+    /// Its result is an `int`, whatever the size of the program's integers.
+    pub const NARROW: Self = Self(1 << 16);
     /// Any of the traits that make it worth running for more than its result.
     pub const ACTS: Self = Self(Self::IO.0 | Self::CHANGES.0 | Self::CALLS.0 | Self::STOPS.0);
 }

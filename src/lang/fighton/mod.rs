@@ -35,6 +35,7 @@ pub static LANGUAGE: Language = Language {
         index: Some(index),
         member_sign: Some(MEMBER_SIGN),
         can_be_plain: true,
+        has_textbook: true,
         can_be_traced: true,
         can_use_header: true,
     },

@@ -219,6 +219,7 @@ impl Orderer<'_> {
         let (place, value) = &mut **parts;
         let Some(op) = *operator else { return Effects::default() };
         let needs_function = op.floors()
+            || op == BinaryOp::GuardedRemainder && !is_checked
             || expr.ty == Type::Float && (op == BinaryOp::Remainder || op.divides() && is_checked)
             || self.program.has_small_integers && is_checked && !place.is_repeatable();
         let target = self.summaries.set_of(place.variable);

@@ -89,7 +89,7 @@ impl Orderer<'_> {
                 BinaryOp::Subtract => "difference",
                 BinaryOp::Multiply => "product",
                 BinaryOp::Divide | BinaryOp::FloorDivide => "quotient",
-                BinaryOp::Remainder | BinaryOp::FloorRemainder => "left_over",
+                _ if op.divides() => "left_over",
                 _ => "test",
             }
             .into(),

@@ -68,7 +68,7 @@ impl Walk<'_> {
 
     /// Whatever is not understood here can fail, so that a check on it stays.
     fn operation(&mut self, expr: &mut Expr) -> Judged {
-        let (ty, span) = (expr.ty, expr.span);
+        let (ty, span, is_constant) = (expr.ty, expr.span, expr.known.is_some());
         match &mut expr.kind {
             ExprKind::Literal(_) | ExprKind::Inlined(_) => (self.any_in(Range::ALL), true),
             ExprKind::Function(_) | ExprKind::TypeName(_) => (self.any_in(Range::ALL), true),
@@ -87,6 +87,9 @@ impl Walk<'_> {
                     return (self.any_in(Range::ALL), true);
                 }
                 self.note_signs(*op, ty, [&left, &right], span);
+                if !is_constant {
+                    guard_remainder(op, ty, &left, &right);
+                }
                 let (value, can_fail) = self.arithmetic(*op, ty, &left, &right);
                 let is_converted = ty == Type::Float && is_neutral(*op, &operands[1]);
                 (if is_converted { self.as_float(&left) } else { value }, can_fail)
@@ -98,7 +101,9 @@ impl Walk<'_> {
                 self.store(place, new);
                 (old, can_fail)
             }
-            ExprKind::Assign(op, parts) => self.assign(*op, &mut parts.0, &mut parts.1, span),
+            ExprKind::Assign(op, parts) => {
+                self.assign(op.as_mut(), &mut parts.0, &mut parts.1, span)
+            }
             ExprKind::Call(function, arguments) => {
                 let function = *function;
                 self.pass_arguments(function, arguments);
@@ -142,7 +147,7 @@ impl Walk<'_> {
 
     fn assign(
         &mut self,
-        op: Option<BinaryOp>,
+        op: Option<&mut BinaryOp>,
         place: &mut Place,
         value: &mut Expr,
         span: Span,
@@ -151,8 +156,11 @@ impl Walk<'_> {
         let old = op.map(|op| (op, self.load(place)));
         let value = self.expr(value);
         let ty = self.program.variables[place.leaf()].ty;
-        old.iter().for_each(|(op, old)| self.note_signs(*op, ty, [old, &value], span));
-        let judged = old.map_or((value, true), |(op, old)| self.arithmetic(op, ty, &old, &value));
+        let judged = old.map_or((value, true), |(op, old)| {
+            self.note_signs(*op, ty, [&old, &value], span);
+            guard_remainder(op, ty, &old, &value);
+            self.arithmetic(*op, ty, &old, &value)
+        });
         self.store(place, judged.0);
         judged
     }
@@ -194,6 +202,7 @@ impl Walk<'_> {
     }
 
     fn arithmetic(&mut self, op: BinaryOp, ty: Type, left: &Value, right: &Value) -> Judged {
+        let op = if op == BinaryOp::GuardedRemainder { BinaryOp::Remainder } else { op };
         let can_divide_by_zero = op.divides() && self.require(*right, Range::NON_ZERO).1;
         if ty != Type::Int {
             return (self.any_in(Range::ALL), can_divide_by_zero);
@@ -247,6 +256,14 @@ impl Walk<'_> {
             self.passed.push(value.within(range));
         }
         (value.within(range), can_fail)
+    }
+}
+
+/// Chooses between the two kinds of remainder. As with a check, the last walk's choice stands.
+fn guard_remainder(op: &mut BinaryOp, ty: Type, left: &Value, right: &Value) {
+    if ty == Type::Int && matches!(op, BinaryOp::Remainder | BinaryOp::GuardedRemainder) {
+        let may_trap = left.range().has(i64::MIN) && right.range().has(-1);
+        *op = if may_trap { BinaryOp::GuardedRemainder } else { BinaryOp::Remainder };
     }
 }
 

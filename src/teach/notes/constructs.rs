@@ -72,9 +72,12 @@ impl Notes<'_> {
                 (Topic::Ordinary, format!("{} is C's {what}.", self.keyword(stmt.span)))
             }
             StmtKind::Return(_) if is_in_main => {
-                let text = "What `main` returns is the exit status, and 0 means success. `finish` \
-                            first makes sure that all the output was written.";
-                (Topic::Ordinary, text.to_owned())
+                let mut text =
+                    "What `main` returns is the exit status, and 0 means success.".to_owned();
+                if let Some(exit) = self.conventions.exit {
+                    text += &format!(" `{exit}` first makes sure that all the output was written.");
+                }
+                (Topic::Ordinary, text)
             }
             StmtKind::Free(variable) => {
                 let text = format!(
@@ -115,6 +118,9 @@ impl Notes<'_> {
             {
                 "C's `%` takes only whole numbers, so a helper finds this remainder."
             }
+            ExprKind::Binary(BinaryOp::GuardedRemainder, _) if !expr.is_checked() => {
+                "C's `%` can crash on the lowest number and -1, so a helper finds this remainder."
+            }
             ExprKind::Binary(BinaryOp::Divide, _) if expr.ty == Type::Int => {
                 "Dividing two whole numbers drops the fraction, in C too."
             }
@@ -146,6 +152,18 @@ impl Notes<'_> {
                 }
                 Builtin::Join => {
                     "`rope_join` takes a format, as `printf` does, and builds new text."
+                }
+                Builtin::Pad(_) => {
+                    "`printf`'s own widths count bytes, and this text may have characters of \
+                     several bytes. So a helper counts them, and adds the spaces."
+                }
+                Builtin::Upper | Builtin::Lower if expr.ty == Type::Char => {
+                    "`toupper` and `tolower` are C's own, from `ctype.h`."
+                }
+                Builtin::Subscript => "A string is an array of characters, so `[ ]` picks one.",
+                Builtin::AsInt => {
+                    "`(int)` makes an ordinary number of a character, or of `strlen`'s result, \
+                     whose own type has no negative numbers."
                 }
                 Builtin::Keep => "`rope_keep` counts one more owner of text that was built.",
                 Builtin::Drop | Builtin::Discard => {
@@ -179,49 +197,5 @@ impl Notes<'_> {
             };
             self.add(body.head, Topic::Ordinary, text);
         }
-    }
-
-    fn print(&self, stmt: &Stmt, values: &[Expr]) -> String {
-        let mut parts = Vec::new();
-        for value in values {
-            let part = match (&value.kind, value.ty) {
-                (ExprKind::Literal(Literal::Str(text)), _) if text.contains('%') => {
-                    "`%%` prints one `%`"
-                }
-                (ExprKind::Literal(_), Type::Str | Type::Char) => continue,
-                _ if self.program.is_fresh(value) => {
-                    "`printf_and_free` also frees the text that was built only to be printed"
-                }
-                (ExprKind::Builtin(Builtin::CharText, _), _) => {
-                    "`rune_text` makes the null character print as nothing"
-                }
-                (_, Type::Int) => "`%lld` or `%d` stands for a whole number",
-                _ if let Some(routine) = self.routine_for_text(value.ty) => {
-                    &self.meaning(routine).trim_end_matches('.').to_owned()
-                }
-                (_, Type::Float) => {
-                    "`hover_text` writes a decimal without the zeros that `%f` adds"
-                }
-                (_, Type::Bool) => "`coin_text` gives the word for true or false",
-                (_, Type::Char) => "`%c` stands for a character",
-                _ => "`%s` stands for text",
-            };
-            let part = self.respelt(part);
-            if !parts.contains(&part) {
-                parts.push(part);
-            }
-        }
-        let is_newline = |last: &Expr| matches!(&last.kind, ExprKind::Literal(Literal::Str(text)) if text.ends_with('\n'));
-        if values.last().is_some_and(is_newline) && !self.source.slice(stmt.span).contains("\\n") {
-            parts.push("`\\n` ends the line, which `printf` does not do by itself".to_owned());
-        }
-        let keyword = self.keyword(stmt.span);
-        if parts.is_empty() {
-            return format!("{keyword} is C's `printf`.");
-        }
-        format!(
-            "{keyword} is one `printf`, whose first argument is a format: {}.",
-            parts.join("; ")
-        )
     }
 }

@@ -1,7 +1,7 @@
 //! Why the C has something that the source does not.
 
 use super::{Notes, Topic};
-use crate::ir::{Decision, Motive, Type};
+use crate::ir::{Decision, Flavour, Motive, Type};
 use crate::source::Span;
 
 impl Notes<'_> {
@@ -62,8 +62,9 @@ impl Notes<'_> {
             }
             Decision::CheckLeftOut => {
                 let text = format!(
-                    "Plain C does not check {}. If it fails, the program may crash or carry on \
+                    "{} C does not check {}. If it fails, the program may crash or carry on \
                      with a wrong value.",
+                    if self.program.flavour == Flavour::Plain { "Plain" } else { "Textbook" },
                     self.quote(span)
                 );
                 return self.add(span, Topic::Check, text);

@@ -4,6 +4,7 @@ mod checks;
 mod constructs;
 mod decisions;
 mod likenesses;
+mod printing;
 mod routines;
 mod sharing;
 mod variables;
@@ -13,7 +14,7 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashSet;
 
 use super::excerpt;
-use crate::c::{Entity, Renamed};
+use crate::c::{Conventions, Entity, Renamed};
 use crate::ir::{self, FunctionId, Item, Program, Stmt};
 use crate::source::{Source, Span, printable};
 
@@ -30,6 +31,7 @@ pub fn write(
     let mut writer = Notes {
         program,
         renamed,
+        conventions: Conventions::of(program.flavour),
         source,
         written: Vec::new(),
         called: FxHashSet::default(),
@@ -103,6 +105,7 @@ enum Topic {
 struct Notes<'p> {
     program: &'p Program,
     renamed: &'p Renamed,
+    conventions: &'static Conventions,
     source: &'p Source,
     written: Vec<(usize, Topic, String)>,
     /// The functions that have been called so far.

@@ -1,7 +1,7 @@
 //! Why a definition has the name, type and storage that it has.
 
 use super::{Notes, Topic};
-use crate::c::{Clash, Entity};
+use crate::c::{Clash, Conventions, Entity};
 use crate::ir::{
     Declaration, Expr, ExprKind, FunctionId, Initialiser, RecordId, Role, Storage, Type, Variable,
 };
@@ -75,8 +75,9 @@ impl Notes<'_> {
             }
             _ => "`void` says that it returns nothing",
         };
-        let text =
-            format!("A {keyword} is a C function. {result}, and `static` keeps it to this file.");
+        let linkage =
+            if self.conventions.is_static() { ", and `static` keeps it to this file" } else { "" };
+        let text = format!("A {keyword} is a C function. {result}{linkage}.");
         self.add(span, Topic::Ordinary, text);
     }
 
@@ -112,12 +113,13 @@ impl Notes<'_> {
         if variable.storage == Storage::Enumerated {
             return;
         }
-        if let Some(text) = meaning(variable.ty, self.program.has_small_integers) {
-            let is_unusual = matches!(variable.ty, Type::Runtime(_));
+        if let Some(text) = meaning(variable.ty, self.program.has_small_integers, self.conventions)
+        {
+            let is_unusual = matches!(variable.ty, Type::Runtime(_) | Type::Buffer);
             let topic = if is_unusual { Topic::Surprise } else { Topic::Background };
             self.add(span, topic, self.respelt(text));
         }
-        if variable.role == Role::Global {
+        if variable.role == Role::Global && self.conventions.is_static() {
             self.add(span, Topic::Background, "`static` keeps a global to this file.");
         }
     }
@@ -156,8 +158,8 @@ impl Notes<'_> {
 fn storage(variable: &Variable) -> Option<&'static str> {
     Some(match variable.storage {
         Storage::Enumerated => {
-            "is an `enum`, because it is used where C needs a true constant, such as an array's \
-             size, and a `const` variable is not one"
+            "is an `enum`, which is C's true constant. Unlike a `const` variable, it can be an \
+             array's size or a `case`"
         }
         Storage::Static => "is `static`, because it is too large to put on the stack",
         Storage::Heap if variable.has_run_time_size() => {
@@ -168,7 +170,7 @@ fn storage(variable: &Variable) -> Option<&'static str> {
     })
 }
 
-fn meaning(ty: Type, has_small_integers: bool) -> Option<&'static str> {
+fn meaning(ty: Type, has_small_integers: bool, conventions: &Conventions) -> Option<&'static str> {
     Some(match ty {
         Type::List(_) => {
             "Other names share this array, so it is a pointer to items on the heap, which count their owners."
@@ -181,6 +183,12 @@ fn meaning(ty: Type, has_small_integers: bool) -> Option<&'static str> {
         Type::Float => "`double` is C's number with decimals.",
         Type::Bool => "A `bool` holds `true` or `false`.",
         Type::Char => "`char` is one character. `'\\0'` is the null character.",
+        Type::Buffer => {
+            "This text is a `char` array, with room for one line and the `'\\0'` that ends it."
+        }
+        Type::Str if conventions.string.0 != "rope" => {
+            "A `const char *` points to text that is kept elsewhere, and cannot change it."
+        }
         Type::Str => "A `rope` is a `const char *`: a pointer to text that cannot be changed.",
         Type::Runtime(ty) => ty.facts().meaning,
         Type::Record(_) | Type::Nothing => return None,

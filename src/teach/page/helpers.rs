@@ -50,7 +50,7 @@ fn defined_by(line: &str) -> Option<&str> {
     if let Some(rest) = line.strip_prefix("#define ") {
         return called_in(rest).next().filter(|name| rest.starts_with(name));
     }
-    let is_definition = line.starts_with("static ") && !line.contains([';', '=']);
+    let is_definition = line.starts_with(char::is_alphabetic) && !line.contains([';', '=']);
     // A name in capitals before the function's own is a macro that describes it.
     called_in(line).find(|name| name.contains(char::is_lowercase)).filter(|_| is_definition)
 }

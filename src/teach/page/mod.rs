@@ -11,6 +11,7 @@ use sha2::{Digest, Sha256};
 
 use super::Listing;
 use crate::diagnostic::Diagnostic;
+use crate::ir::Flavour;
 use crate::source::{Node, Source, Token, printable};
 use helpers::Helpers;
 use lines::{Line, Look};
@@ -22,15 +23,18 @@ pub struct Explanation<'a> {
     pub tree: &'a Node,
     pub warnings: &'a [Diagnostic],
     pub checked: (&'a str, &'a Listing),
-    /// `None` if the language has no plain C.
-    pub plain: Option<(&'a str, &'a Listing)>,
-    pub opens_on_plain: bool,
+    /// The other side of the switch, if the language has one.
+    pub unchecked: Option<(Flavour, (&'a str, &'a Listing))>,
+    pub opens_unchecked: bool,
 }
 
 impl Explanation<'_> {
     pub fn to_html(&self) -> String {
-        let mut versions = vec![Version::new("checked", self.checked, !self.opens_on_plain)];
-        versions.extend(self.plain.map(|plain| Version::new("plain", plain, self.opens_on_plain)));
+        let mut versions =
+            vec![Version::new(Flavour::Checked, self.checked, !self.opens_unchecked)];
+        versions.extend(
+            self.unchecked.map(|(flavour, c)| Version::new(flavour, c, self.opens_unchecked)),
+        );
         Page {
             name: printable(self.source.file_name()),
             source: lines::of_source(self.source, self.tokens),
@@ -71,8 +75,10 @@ struct Page<'a> {
     data: String,
 }
 
-/// The checked C, or the plain.
+/// One flavour of the C.
 struct Version<'a> {
+    /// Whether what stands around the program is short, and so is shown from the start.
+    is_unfolded: bool,
     kind: &'static str,
     is_shown: bool,
     listing: &'a Listing,
@@ -83,14 +89,24 @@ struct Version<'a> {
 }
 
 impl<'a> Version<'a> {
-    fn new(kind: &'static str, (c, listing): (&'a str, &'a Listing), is_shown: bool) -> Self {
+    fn new(flavour: Flavour, (c, listing): (&'a str, &'a Listing), is_shown: bool) -> Self {
+        let (kind, is_unfolded) = (flavour.name(), flavour == Flavour::Textbook);
         let helpers = Helpers::find(c, &listing.program_lines);
         let types = c_colours::declared_types(c.lines().take(listing.program_lines.start));
         let mut lines = lines::of_text(c, c_colours::looks(c, &helpers, &types)).into_iter();
         let above = lines.by_ref().take(listing.program_lines.start).collect();
         let program = listing.origins.iter().zip(lines.by_ref());
         let program = program.map(|(&origin, line)| Line { origin, ..line }).collect();
-        Self { kind, is_shown, listing, helpers, above, program, below: lines.collect() }
+        Self {
+            is_unfolded,
+            kind,
+            is_shown,
+            listing,
+            helpers,
+            above,
+            program,
+            below: lines.collect(),
+        }
     }
 }
 

@@ -1,34 +1,25 @@
-//! What stands above and below the program: the build line, the runtime and the table of lines.
+//! What stands around a checked or plain program: the build line, the runtime and the table of lines.
 
 use askama::Template;
 
-use super::layout::Page;
-use super::write::Demands;
-use super::{Style, checksum, runtime, source_map, text};
+use super::{File, LongString, WIDEST_ROW, build_line, line_directive, rows};
+use crate::c::layout::Page;
+use crate::c::write::Demands;
+use crate::c::{Style, checksum, runtime, source_map, text};
 use crate::source::{Source, printable, shortened};
-
-/// The names that the templates define.
-pub const NAMES: &[&str] = &["PROGRAM_END_LINE"];
 
 /// How many hovers the runtime can hold as text, unless the program defines more.
 const DEFAULT_HOVERS_AT_ONCE: usize = 8;
 
 const WIDEST_QUOTED_LINE: usize = 120;
-const WIDEST_ROW: usize = 90;
 
 const PAIRS_START: &str = "(const int[][2]){";
 
 /// With the runtime in a header, the table's rows grow wider rather than more than this.
 const MAX_ROWS_BELOW_PROGRAM: usize = 2;
 
-pub struct File {
-    pub text: String,
-    /// How many lines stand above the program.
-    pub lines_above: usize,
-    pub needs_libm: bool,
-}
-
 pub fn around(
+    is_plain: bool,
     page: &Page,
     demands: &Demands,
     available: &runtime::Runtime,
@@ -60,6 +51,7 @@ pub fn around(
         c_name: text::in_block_comment(&format!("{}.c", source.stem())),
         source_name: text::in_block_comment(source.file_name()),
         build_line: text::in_block_comment(&build_line(source, runtime.needs_libm)),
+        is_plain,
         style,
         hovers_at_once: Some(demands.hovers_at_once).filter(|&n| n > DEFAULT_HOVERS_AT_ONCE),
         hovers_name: available.spelling("HOVERS_AT_ONCE"),
@@ -91,7 +83,7 @@ pub fn around(
         long_strings: &long_strings,
     };
     let text = format!("{head}{}{}\n", page.text, tail.to_string().trim_end());
-    File { text: checksum::fill_in(text), lines_above, needs_libm: runtime.needs_libm }
+    File { text, lines_above, needs_libm: runtime.needs_libm }
 }
 
 #[derive(Template)]
@@ -100,6 +92,7 @@ struct Head<'a> {
     c_name: String,
     source_name: String,
     build_line: String,
+    is_plain: bool,
     style: Style,
     hovers_at_once: Option<usize>,
     hovers_name: &'a str,
@@ -146,37 +139,6 @@ fn line_rows(page: &Page, lines_above: usize, style: Style) -> Vec<String> {
     rows.chunks(rows.len().div_ceil(MAX_ROWS_BELOW_PROGRAM)).map(|it| it.join(" ")).collect()
 }
 
-/// Gives the lines after the one at `line` back to the C file.
-fn line_directive(source: &Source, line: usize) -> String {
-    format!("#line {} {}", line + 1, text::string(&format!("{}.c", source.stem())))
-}
-
-struct LongString<'a> {
-    name: &'a str,
-    size: usize,
-    rows: Vec<String>,
-}
-
-impl<'a> LongString<'a> {
-    fn new((name, text): &'a (String, String)) -> Self {
-        let characters = text.bytes().chain([0]).map(|byte| text::character(byte) + ",");
-        Self { name, size: text.len() + 1, rows: rows(characters, WIDEST_ROW) }
-    }
-}
-
-fn build_line(source: &Source, needs_libm: bool) -> String {
-    let stem = source.stem();
-    let word = |name: String| {
-        let name = if name.starts_with('-') { format!("./{name}") } else { name };
-        let is_plain = name.chars().all(|c| c.is_alphanumeric() || "._-/+".contains(c));
-        if is_plain { name } else { shlex::try_quote(&name).unwrap_or_default().into_owned() }
-    };
-    // The executable must not take the place of a source that has no extension.
-    let suffix = if stem == source.file_name() { ".out" } else { "" };
-    let libraries = if needs_libm { " -lm" } else { "" };
-    format!("cc {} -o {}{libraries}", word(format!("{stem}.c")), word(format!("{stem}{suffix}")))
-}
-
 /// Each source line that has a check, as a string literal.
 fn quotes(page: &Page, source: &Source) -> Vec<(usize, String)> {
     let mut lines: Vec<_> = page.checks.iter().map(|&(_, line)| line).collect();
@@ -189,20 +151,8 @@ fn quotes(page: &Page, source: &Source) -> Vec<(usize, String)> {
     lines.into_iter().map(quote).collect()
 }
 
-/// Fills lines with the words.
-fn rows(words: impl Iterator<Item = String>, width: usize) -> Vec<String> {
-    let mut rows: Vec<String> = Vec::new();
-    for word in words {
-        match rows.last_mut() {
-            Some(row) if row.len() + word.len() < width => row.extend([" ", &word]),
-            _ => rows.push(word),
-        }
-    }
-    rows
-}
-
 #[test]
 fn the_runtime_holds_as_many_hovers_as_is_assumed() {
     let definition = format!("#define HOVERS_AT_ONCE {DEFAULT_HOVERS_AT_ONCE}\n");
-    assert!(super::runtime::header().contains(&definition));
+    assert!(runtime::header().contains(&definition));
 }

@@ -1,0 +1,21 @@
+/* Numbers that are written in a string. */
+#ifndef FT_TEXTBOOK_NUMERALS_H
+#define FT_TEXTBOOK_NUMERALS_H
+
+#include <stdbool.h>
+
+#include "integer.h"
+
+/* piece: to_number */
+INTEGER to_number(const char *text);
+
+/* piece: to_decimal */
+double to_decimal(const char *text);
+
+/* piece: is_decimal */
+bool is_decimal(const char *text);
+
+/* piece: is_number */
+bool is_number(const char *text);
+
+#endif

@@ -1,0 +1,69 @@
+//! Finds the differences from the source that apply to this program, for its first comment.
+
+use crate::ir::routines::Textbook;
+use crate::ir::{
+    self, Builtin, CallGraph, Difference, Directive, Expr, ExprKind, Program, Routine, Type,
+};
+use crate::passes::ascii::Ascii;
+
+/// Must come before the formats pass.
+pub fn note_text(program: &mut Program) {
+    let ascii = Ascii::of(program);
+    note(program, |expr| {
+        use Builtin::{CharAt, Find, Length, Pad, Slice};
+        let ExprKind::Builtin(Length | Slice | CharAt | Find | Pad(_), operands) = &expr.kind
+        else {
+            return None;
+        };
+        (!ascii.covers(&operands[0])).then_some(Difference::Bytes)
+    });
+}
+
+/// Must come while the checks that could not be proved away are still marked.
+pub fn note_checks(program: &mut Program, calls: &CallGraph) {
+    note(program, |expr| match expr.kind {
+        ExprKind::Builtin(Builtin::Input | Builtin::Parse, _) => Some(Difference::TrustsInput),
+        _ if !expr.is_checked() => None,
+        ExprKind::Builtin(Builtin::ToWidth, _) => None,
+        ExprKind::InRange { .. }
+        | ExprKind::Size { .. }
+        | ExprKind::Builtin(Builtin::Slice | Builtin::CharAt, _) => Some(Difference::TrustsIndexes),
+        _ => Some(Difference::TrustsArithmetic),
+    });
+    if calls.is_recursive.values().any(|&it| it) {
+        program.differences.insert(Difference::TrustsRecursion);
+    }
+}
+
+/// Must come last.
+pub fn note_library(program: &mut Program) {
+    use Textbook::{Exit, Join, Lower, ReadText, Seed, Slice, Trim, Upper};
+    note(program, |expr| match expr.kind {
+        ExprKind::Builtin(Builtin::Directive(Directive::General), _) => Some(Difference::Floats),
+        ExprKind::Builtin(Builtin::Routine(Routine::Textbook(routine)), _) => match routine {
+            Seed => Some(Difference::Dice),
+            Exit => Some(Difference::TrustsReturns),
+            Join | Slice | Upper | Lower | Trim | ReadText => Some(Difference::Leaks),
+            _ => None,
+        },
+        _ => None,
+    });
+    let mut has_integers = program.variables.values().any(|variable| variable.ty == Type::Int);
+    has_integers |= program.differences.contains(&Difference::TrustsArithmetic);
+    if program.has_small_integers && has_integers {
+        program.differences.insert(Difference::SmallIntegers);
+    }
+}
+
+fn note(program: &mut Program, difference_in: impl Fn(&Expr) -> Option<Difference>) {
+    let Program { functions, items, differences, .. } = program;
+    let mut visit = |expr: &Expr| differences.extend(difference_in(expr));
+    for function in functions.values() {
+        ir::walk_exprs(&function.body, &mut visit);
+    }
+    for item in items {
+        if let ir::Item::Global(stmt) = item {
+            stmt.each_expr(&mut |expr| expr.walk(&mut visit));
+        }
+    }
+}

@@ -1,0 +1,220 @@
+//! Puts C's own operators and library, or else a small helper, in place of each built-in.
+
+use super::call;
+use crate::ir::routines::Textbook;
+use crate::ir::{
+    self, BinaryOp, Builtin, Expr, ExprKind, Initialiser, Item, Literal, Program, Stmt, StmtKind,
+    Storage, Type, UnaryOp,
+};
+
+pub fn lower(program: &mut Program) {
+    program.rewrite_bodies(|program, id, body| {
+        ir::walk_stmts_mut(body, &mut |stmt| {
+            let is_stored = matches!(stmt.kind, StmtKind::Declare(_) | StmtKind::Return(_));
+            stmt.each_expr_mut(&mut |whole| {
+                whole.walk_mut(&mut |expr| lower_operation(program, expr));
+                if is_stored {
+                    convert_implicitly(whole);
+                }
+            });
+            if let StmtKind::Return(Some(status)) = &mut stmt.kind
+                && let Some(known) =
+                    status.known_int().filter(|_| id == program.main && !status.fits_enum())
+            {
+                // Only the low byte reaches the system, and compilers warn if more is cut off.
+                *status = Expr::int(known & 0xff, status.span);
+            }
+        });
+        if let Some(missing) = body.pop_if(|last| matches!(last.kind, StmtKind::MissingReturn)) {
+            let status = call(Textbook::ExitFailure, [], Type::Int, missing.span);
+            body.push(Stmt::evaluate(call(Textbook::Exit, [status], Type::Nothing, missing.span)));
+            body.push(Stmt::remark("there is no value to return here", true, missing.span));
+        }
+    });
+    restyle_constants(program);
+}
+
+/// A global number is an `enum`, and a string is `const` by its type already.
+fn restyle_constants(program: &mut Program) {
+    for item in &program.items {
+        if let Item::Global(Stmt { kind: StmtKind::Declare(declaration), .. }) = item
+            && let Some(Initialiser::Value(value @ Expr { ty: Type::Int, .. })) =
+                &declaration.initialiser
+            && value.fits_enum()
+            && program.variables[declaration.variable].is_read_only
+        {
+            program.variables[declaration.variable].storage = Storage::Enumerated;
+        }
+    }
+    for id in program.variables.ids() {
+        let variable = &mut program.variables[id];
+        variable.is_read_only &= variable.ty != Type::Str;
+    }
+}
+
+/// Its operands have been lowered.
+fn lower_operation(program: &Program, expr: &mut Expr) {
+    let (ty, span) = (expr.ty, expr.span);
+    match &mut expr.kind {
+        ExprKind::Builtin(builtin, operands) => {
+            let lowered = lower_builtin(program, *builtin, std::mem::take(operands), expr);
+            *expr = Expr { is_grouped: expr.is_grouped, ..lowered };
+        }
+        ExprKind::Extent(row) => {
+            *expr = program.variables[row.leaf()].dimensions[row.depth()].size(span);
+        }
+        ExprKind::Binary(BinaryOp::Remainder, operands) if ty == Type::Float => {
+            *expr = call(Textbook::FloatRemainder, operands.each_mut().map(Expr::take), ty, span);
+        }
+        ExprKind::Binary(BinaryOp::GuardedRemainder, operands) => {
+            *expr = call(Textbook::Remainder, operands.each_mut().map(Expr::take), ty, span);
+        }
+        ExprKind::Binary(op, operands) if op.is_comparison() => {
+            let [left, right] = &mut **operands;
+            suit_to_comparison(left, right);
+            suit_to_comparison(right, left);
+        }
+        ExprKind::Binary(_, operands) => operands.iter_mut().for_each(use_character_as_code),
+        ExprKind::Assign(None, parts) => convert_implicitly(&mut parts.1),
+        ExprKind::Assign(Some(BinaryOp::Add | BinaryOp::Subtract), parts) if ty == Type::Int => {
+            convert_implicitly(&mut parts.1);
+        }
+        ExprKind::Call(_, arguments) => arguments.iter_mut().for_each(convert_implicitly),
+        _ => {}
+    }
+}
+
+fn lower_builtin(
+    program: &Program,
+    builtin: Builtin,
+    mut operands: Vec<Expr>,
+    whole: &Expr,
+) -> Expr {
+    let (ty, span) = (whole.ty, whole.span);
+    let native = |builtin, operands| Expr::builtin(builtin, operands, ty, span);
+    let cast = |routine, operands| {
+        let float = Expr::routine(routine, operands, Type::Float, span);
+        Expr::new(ExprKind::Unary(UnaryOp::Cast, Box::new(float)), ty, span)
+    };
+    let is_float = ty == Type::Float;
+    let routine = match builtin {
+        Builtin::Abs if is_float => Textbook::FloatAbs,
+        Builtin::Abs if program.has_small_integers => Textbook::IntAbs,
+        Builtin::Abs => Textbook::Abs,
+        Builtin::Min if is_float => Textbook::FloatMin,
+        Builtin::Max if is_float => Textbook::FloatMax,
+        Builtin::Min => Textbook::Min,
+        Builtin::Max => Textbook::Max,
+        Builtin::Power if !is_float => Textbook::Power,
+        Builtin::Floor => return cast(Textbook::Floor, operands),
+        Builtin::Round if program.has_small_integers => {
+            return cast(Textbook::FloatRound, operands);
+        }
+        Builtin::Round => Textbook::Round,
+
+        Builtin::Length => {
+            return native(
+                Builtin::AsInt,
+                vec![Expr::routine(Textbook::Length, operands, ty, span)],
+            );
+        }
+        Builtin::CharCode => return native(Builtin::AsInt, operands),
+        Builtin::CharAt => {
+            drop_length_casts(&mut operands[1]);
+            return native(Builtin::Subscript, operands);
+        }
+        Builtin::CharText if matches!(operands[0].kind, ExprKind::Literal(Literal::Char(0))) => {
+            return Expr::text("", span);
+        }
+        Builtin::CharText => Textbook::CharacterText,
+        Builtin::ToPrecision => return operands.remove(0),
+        Builtin::ToWidth => {
+            operands.push(Expr::int(0, span));
+            Textbook::Max
+        }
+        Builtin::Join => Textbook::Join,
+        Builtin::Slice => Textbook::Slice,
+        Builtin::Upper if ty == Type::Str => Textbook::Upper,
+        Builtin::Lower if ty == Type::Str => Textbook::Lower,
+        Builtin::Trim => Textbook::Trim,
+        Builtin::Find => Textbook::Find,
+        Builtin::Parse if is_float => Textbook::ToFloat,
+        Builtin::Parse => Textbook::ToInteger,
+        Builtin::IsInteger => Textbook::IsInteger,
+        Builtin::IsFloat => Textbook::IsFloat,
+        // Unchecked, the rest are C's own already.
+        _ => return native(builtin, operands),
+    };
+    if matches!(routine, Textbook::Slice | Textbook::Min | Textbook::Max) {
+        operands.iter_mut().for_each(convert_implicitly);
+    }
+    Expr::routine(routine, operands, ty, span)
+}
+
+/// Drops the casts from a value that C converts by itself, as it does in an assignment.
+fn convert_implicitly(value: &mut Expr) {
+    if let Some(inner) = inside_cast(value) {
+        *value = inner.take();
+    }
+}
+
+/// An index is not negative, so its sum may be worked out in `strlen`'s unsigned type.
+fn drop_length_casts(value: &mut Expr) {
+    if let ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract, terms) = &mut value.kind
+        && value.ty == Type::Int
+    {
+        terms.iter_mut().for_each(drop_length_casts);
+    } else if let Some(length) = inside_cast(value).filter(|inner| inner.ty == Type::Int) {
+        *value = length.take();
+    }
+}
+
+/// In arithmetic, C takes a character for its code, which the writer knows.
+fn use_character_as_code(operand: &mut Expr) {
+    if let ExprKind::Builtin(builtin @ Builtin::AsInt, inner) = &mut operand.kind
+        && inner[0].ty == Type::Char
+    {
+        *builtin = Builtin::CharCode;
+    }
+}
+
+/// Compilers warn about a comparison that the operand's C type alone decides.
+fn suit_to_comparison(operand: &mut Expr, other: &Expr) {
+    let Some(limit) = other.known_int() else { return };
+    let (ty, span) = (operand.ty, operand.span);
+    if !other.fits_enum() {
+        return widen(operand);
+    }
+    match inside_cast(operand) {
+        Some(character) if character.ty == Type::Char && !(1..127).contains(&limit) => {
+            *operand = call(Textbook::Code, [character.take()], ty, span);
+        }
+        // A constant that is not negative compares rightly with an unsigned number.
+        Some(inner) if limit > 0 => *operand = inner.take(),
+        _ => {}
+    }
+}
+
+/// Makes arithmetic on lengths and codes `long long`.
+fn widen(value: &mut Expr) {
+    let (ty, span) = (value.ty, value.span);
+    match &mut value.kind {
+        ExprKind::Binary(..) | ExprKind::Unary(..) => value.each_operand_mut(widen),
+        ExprKind::Builtin(Builtin::AsInt | Builtin::CharCode, operands) => {
+            let inner = operands[0].take();
+            *value = if inner.ty == Type::Char {
+                call(Textbook::Code, [inner], ty, span)
+            } else {
+                Expr::new(ExprKind::Unary(UnaryOp::Cast, Box::new(inner)), ty, span)
+            };
+        }
+        _ => {}
+    }
+}
+
+fn inside_cast(value: &mut Expr) -> Option<&mut Expr> {
+    match &mut value.kind {
+        ExprKind::Builtin(Builtin::AsInt, operands) => operands.first_mut(),
+        _ => None,
+    }
+}
