@@ -49,9 +49,12 @@ pub fn string_members(program: &Program, ty: Type) -> Vec<VariableId> {
     members.copied().filter(|&member| program.variables[member].ty == Type::Str).collect()
 }
 
-/// How many strings a variable holds, counting a run-time dimension as 1.
+/// How many strings of a variable must start empty, counting a run-time dimension as 1.
 pub fn string_count(program: &Program, variable: VariableId) -> u64 {
     let variable = &program.variables[variable];
+    if variable.is_filled_first {
+        return 0;
+    }
     let members = string_members(program, variable.ty).into_iter();
     let in_members: u64 = members.map(|member| string_count(program, member)).sum();
     variable.fixed_elements().saturating_mul(in_members + u64::from(variable.ty == Type::Str))

@@ -261,6 +261,11 @@ impl Expr {
         }
     }
 
+    /// An index without its range check.
+    pub fn unwrapped_index(&self) -> &Expr {
+        if let ExprKind::InRange { index, .. } = &self.kind { index } else { self }
+    }
+
     /// The expression inside any wrappers that leave no trace in the output.
     pub fn unwrapped(&self) -> &Expr {
         match &self.kind {

@@ -35,6 +35,8 @@ pub struct Variable {
     /// Whether the compiler named it, so that its name must give way to the author's names.
     pub is_generated: bool,
     pub storage: Storage,
+    /// Whether each of its strings or characters is sure to be given a value before it is read.
+    pub is_filled_first: bool,
     /// Whether a string, or other counted value, that was built at run time can reach it.
     pub holds_built: bool,
     /// Whether it counts as an owner of such strings, rather than relying on a caller's variable.
@@ -121,6 +123,7 @@ impl Variable {
             is_read_only: false,
             is_generated: false,
             storage: Storage::Ordinary,
+            is_filled_first: false,
             holds_built: false,
             is_owner: false,
             release: None,

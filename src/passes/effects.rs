@@ -128,6 +128,10 @@ impl Summaries {
         }
     }
 
+    pub fn of_function(&self, function: FunctionId) -> Effects {
+        self.functions[function]
+    }
+
     pub fn of_expr(&self, expr: &Expr) -> Effects {
         let mut all = Effects::default();
         expr.walk(&mut |part| all |= self.of_operation(part));

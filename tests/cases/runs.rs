@@ -1,7 +1,7 @@
 //! Compiles a case's C in several ways, and runs it.
 
 use crate::case::{Case, matches};
-use crate::common::{Build, Ran, default_compiler, is_ci};
+use crate::common::{Build, Folder, Ran, default_compiler, is_ci};
 
 pub struct Way {
     pub name: &'static str,
@@ -15,6 +15,8 @@ enum Runner {
     Valgrind,
     /// `ft2c run --trace`, whose standard error is more than the case expects.
     Traced,
+    /// Its output is `NAME.textbook.out`, where a listed difference makes that another.
+    Textbook,
     /// The executable is for another system.
     Nobody,
 }
@@ -22,7 +24,7 @@ enum Runner {
 const RUNTIME_ERROR_STATUS: i32 = 70;
 
 pub fn ways_to_run(case: &Case) -> Vec<Way> {
-    use Runner::{Direct, Nobody, Traced, Valgrind};
+    use Runner::{Direct, Nobody, Textbook, Traced, Valgrind};
     let way = |name, ft2c_flags, build, runner| Way { name, ft2c_flags, build, runner };
     if case.has("ERROR") {
         return Vec::new();
@@ -47,6 +49,22 @@ pub fn ways_to_run(case: &Case) -> Vec<Way> {
             || Build::strict(default_compiler(), &["-O2"]),
             Direct,
         ));
+    }
+    if !case.has("FAILS") {
+        ways.push(way("textbook", &["--textbook"], Build::sanitized, Textbook));
+    }
+    if is_ci() && !case.has("FAILS") {
+        let teaching = &["--textbook", "--annotate", "-g"];
+        ways.extend([
+            way("textbook_clang", teaching, || Build::strict("clang", &["-O2"]), Textbook),
+            way("textbook_tcc", &["--textbook"], || Build::strict("tcc", &[]), Textbook),
+            way(
+                "textbook_mingw",
+                &["--textbook"],
+                || Build::strict("x86_64-w64-mingw32-gcc", &[]),
+                Nobody,
+            ),
+        ]);
     }
     if is_ci() {
         ways.extend([
@@ -90,15 +108,31 @@ impl Way {
                 let failure = ran.stderr.lines().filter(|line| line.contains(": runtime error: "));
                 Ran { stderr: failure.collect(), ..ran }
             }
+            Runner::Textbook => return run_textbook(case, &folder, &input),
             Runner::Nobody => return,
         };
-        compare(case, &ran);
+        compare(case, &ran, &case.beside("out"));
     }
 }
 
-fn compare(case: &Case, ran: &Ran) {
+fn run_textbook(case: &Case, folder: &Folder, input: &[u8]) {
+    let c = folder.read("out.c");
+    let comment = c.split("*/").next().unwrap().replace("\n *", "");
+    let mut command = folder.command(folder.path(Build::EXECUTABLE));
+    command.envs(comment.contains("never frees").then_some(("ASAN_OPTIONS", "detect_leaks=0")));
+    let own_input = Some(case.beside("textbook.in")).filter(|it| !it.is_empty());
+    assert!(own_input.is_none() || comment.contains("its input"), "{comment}");
+    let ran = Ran::of(&mut command, own_input.as_deref().unwrap_or(input));
+
+    let own_output = Some(case.beside("textbook.out")).filter(|it| !it.is_empty());
+    let admits_it = ["%g", "in bytes", "its input"].iter().any(|words| comment.contains(words));
+    assert!(own_output.is_none() || admits_it, "{comment}");
+    compare(case, &ran, &own_output.unwrap_or_else(|| case.beside("out")));
+}
+
+fn compare(case: &Case, ran: &Ran, output: &[u8]) {
     let stderr = &ran.stderr;
-    assert_eq!(ran.stdout, String::from_utf8_lossy(&case.beside("out")), "{stderr}");
+    assert_eq!(ran.stdout, String::from_utf8_lossy(output), "{stderr}");
     if let Some(marker) = case.markers("FAILS").next() {
         let place = format!("{}:{}", regex::escape(&case.file_name), marker.line);
         let pattern = format!("{place}: runtime error: .*(?:{})", marker.value);

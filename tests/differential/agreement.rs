@@ -1,7 +1,7 @@
 //! Generated programs do what the reference interpreter says, however they are built.
 
-use crate::interpreter::Ending;
-use crate::recipes::{self, Recipe};
+use crate::interpreter::{Ending, Rules};
+use crate::recipes::{self, Flavour, Recipe};
 use crate::trial::Trial;
 use crate::verdict::{self, Fault};
 use crate::{settings, shrink};
@@ -16,14 +16,17 @@ fn programs_agree_with_the_interpreter() {
     let keeps_going = settings::is_on("DIFFERENTIAL_KEEP_GOING", false);
     let tally = Tally::default();
     let reports = Mutex::new(Vec::new());
-    settings::share_out(settings::seeds("DIFFERENTIAL_SEEDS", 0..63), |seed| {
+    settings::share_out(settings::seeds("DIFFERENTIAL_SEEDS", 0..90), |seed| {
         let trial = Trial::new(seed, settings::is_on("DIFFERENTIAL_BUILT_INS", true));
         tally.add("programs", 1);
         tally.add("lines", trial.source.lines().count());
         let turn = seed as usize % recipes.len();
         let chosen = if is_thorough { &recipes[..] } else { &recipes[turn..=turn] };
-        let mut faults = chosen.iter().filter_map(|r| Some((r, judge(&trial, r, &tally).err()?)));
-        let Some((recipe, fault)) = faults.next() else { return true };
+        let mut faults = chosen.iter().filter_map(|recipe| {
+            let trial = trial.under(recipe.flavour.rules());
+            judge(&trial, recipe, &tally).err().map(|fault| (recipe, trial, fault))
+        });
+        let Some((recipe, trial, fault)) = faults.next() else { return true };
         let heading = format!("seed {seed}, {}: {}", recipe.name, fault.kind);
         eprintln!("{heading}");
         let saved = save(seed, trial, fault, recipe);
@@ -41,18 +44,32 @@ fn programs_are_worth_running() {
     const PROGRAMS: usize = 50;
     let trials: Vec<_> = (0..PROGRAMS).map(|seed| Trial::new(seed as u64, true)).collect();
     let ends = |trial: &&Trial| trial.runs.iter().any(|r| matches!(r.ending, Ending::Status(_)));
-    let is_quiet = |t: &&Trial| verdict::translate(&t.source, false).is_ok_and(|t| !t.has_warnings);
+    let is_quiet =
+        |t: &&Trial| verdict::translate(&t.source, Flavour::Checked).is_ok_and(|t| !t.has_warnings);
     let runs = trials.iter().flat_map(|trial| &trial.runs);
     assert!(trials.iter().filter(ends).count() > PROGRAMS * 3 / 4);
+    for (rules, least) in [(Rules::Textbook, PROGRAMS / 2), (Rules::TextbookInt, PROGRAMS / 3)] {
+        assert!(trials.iter().filter(|it| !it.under(rules).runs.is_empty()).count() > least);
+    }
     assert!(trials.iter().filter(is_quiet).count() > PROGRAMS / 4);
     assert!(runs.filter(|run| matches!(run.ending, Ending::Failure(_))).count() > PROGRAMS * 4);
 }
 
 fn judge(trial: &Trial, recipe: &Recipe, tally: &Tally) -> Result<(), Box<Fault>> {
-    let translated = verdict::translate(&trial.source, recipe.is_plain)?;
+    // Making its clocks small can make a program certain to fail, and then it has no run.
+    if recipe.flavour == Flavour::TextbookInt && trial.runs.is_empty() {
+        return Ok(());
+    }
+    let translated = match verdict::translate(&trial.source, recipe.flavour) {
+        Err(refusal) if recipe.flavour == Flavour::TextbookInt && is_due(&refusal, trial) => {
+            tally.add("programs that do not suit --int", 1);
+            return Ok(());
+        }
+        other => other?,
+    };
     tally.add(&format!("builds with {}", recipe.name), 1);
-    tally
-        .add("builds that may not warn", usize::from(!translated.has_warnings && !recipe.is_plain));
+    let may_warn = translated.has_warnings || recipe.flavour == Flavour::Plain;
+    tally.add("builds that may not warn", usize::from(!may_warn));
     for run in verdict::compare(&translated, recipe, &trial.runs)? {
         match run.ending {
             Ending::Status(_) => tally.add("runs to the end", 1),
@@ -60,6 +77,12 @@ fn judge(trial: &Trial, recipe: &Recipe, tally: &Tally) -> Result<(), Box<Fault>
         }
     }
     Ok(())
+}
+
+/// Whether `--int` is right to refuse: a constant is too large, or the program is wrong anyway.
+fn is_due(refusal: &Fault, trial: &Trial) -> bool {
+    refusal.kind.ends_with("does not fit in an `int`")
+        || verdict::translate(&trial.source, Flavour::Checked).is_err()
 }
 
 /// Leaves the program with its input and right output in `target/tmp`, and describes it.

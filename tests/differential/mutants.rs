@@ -1,6 +1,7 @@
 //! A valid program with a slip in it gets a message or C that compiles, and never a panic.
 
 use crate::common::{Build, Folder, default_compiler};
+use crate::recipes::Flavour;
 use crate::{settings, verdict};
 use fastrand::Rng;
 use regex::Regex;
@@ -25,7 +26,12 @@ fn mutants_are_refused_or_compile() {
     settings::share_out(seeds.clone(), |seed| {
         let mut random = Rng::with_seed(seed);
         let mutant = mutate(programs[random.usize(..programs.len())].clone(), &mut random);
-        match verdict::translate(&mutant, random.u8(..4) == 0) {
+        let flavour = match random.u8(..8) {
+            0 => Flavour::Plain,
+            1 => Flavour::Textbook,
+            _ => Flavour::Checked,
+        };
+        match verdict::translate(&mutant, flavour) {
             Err(fault) => {
                 assert!(fault.kind.starts_with("refused"), "seed {seed}: {}\n{mutant}", fault.kind);
             }
@@ -52,7 +58,7 @@ fn valid_programs() -> Vec<String> {
     paths.retain(|path| path.extension().is_some_and(|suffix| suffix == "ftn"));
     paths.sort();
     let sources = paths.iter().filter_map(|path| fs::read_to_string(path).ok());
-    sources.filter(|source| verdict::translate(source, false).is_ok()).collect()
+    sources.filter(|source| verdict::translate(source, Flavour::Checked).is_ok()).collect()
 }
 
 /// Deletes, repeats or swaps a token, or puts another of the program's tokens in its place.

@@ -103,7 +103,8 @@ impl Printer {
     }
 
     fn item(&mut self, item: &mut Item) {
-        let label = item.label.as_ref().map(|label| format!("item {}:", literal(label)));
+        let label = item.stock.map(str::to_owned).or_else(|| item.label.as_ref().map(literal));
+        let label = label.map(|label| format!("item {label}:"));
         self.line(label.as_deref().unwrap_or("potion:"));
         self.block(&mut item.body);
         let last = item.body.last().map(|statement| &statement.kind);

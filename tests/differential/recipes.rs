@@ -1,12 +1,31 @@
 //! The ways in which a program is translated and built.
 
 use crate::common::{Build, default_compiler, has_tool, is_ci};
+use crate::interpreter::Rules;
 
 #[derive(Clone)]
 pub struct Recipe {
     pub name: String,
-    pub is_plain: bool,
+    pub flavour: Flavour,
     pub build: Build,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Flavour {
+    Checked,
+    Plain,
+    Textbook,
+    TextbookInt,
+}
+
+impl Flavour {
+    pub fn rules(self) -> Rules {
+        match self {
+            Self::Checked | Self::Plain => Rules::Language,
+            Self::Textbook => Rules::Textbook,
+            Self::TextbookInt => Rules::TextbookInt,
+        }
+    }
 }
 
 /// Those named in `DIFFERENTIAL_BUILDS`, or else every one that this machine has.
@@ -24,19 +43,26 @@ pub fn chosen() -> Vec<Recipe> {
 fn available() -> Vec<Recipe> {
     let mut recipes = Vec::new();
     let mut add = |compiler, label, build| {
-        recipes.push(Recipe {
-            name: format!("{compiler}{label}"),
-            is_plain: label == "-plain",
-            build,
-        });
+        let flavour = match label {
+            "-plain" => Flavour::Plain,
+            "-textbook" | "-textbook-O2" => Flavour::Textbook,
+            "-int" => Flavour::TextbookInt,
+            _ => Flavour::Checked,
+        };
+        recipes.push(Recipe { name: format!("{compiler}{label}"), flavour, build });
     };
 
     for compiler in ["gcc", "clang"].into_iter().filter(|name| has_tool(name)) {
         add(compiler, "-O0", Build::strict(compiler, &["-O0"]));
         add(compiler, "-O2", Build::strict(compiler, &["-O2"]));
         add(compiler, "-plain", Build::strict(compiler, &["-O1"]));
+        add(compiler, "-textbook-O2", Build::strict(compiler, &["-O2"]));
         match Build::sanitized_with(compiler) {
-            Some(build) => add(compiler, "-sanitized", build),
+            Some(build) => {
+                for label in ["-sanitized", "-textbook", "-int"] {
+                    add(compiler, label, build.clone());
+                }
+            }
             None => assert!(!is_ci(), "CI needs the sanitizers of {compiler}"),
         }
     }

@@ -42,7 +42,7 @@ pub fn shrink(
 }
 
 fn same_fault(program: &Program, source: &str, old: &Fault, recipe: &Recipe) -> Option<Box<Fault>> {
-    let new = match verdict::translate(source, recipe.is_plain) {
+    let new = match verdict::translate(source, recipe.flavour) {
         Err(refusal) => refusal,
         Ok(translated) => {
             let run = match &old.run {

@@ -119,6 +119,8 @@ pub struct Sprint {
 #[derive(Clone, Debug)]
 pub struct Item {
     pub label: Option<Value>,
+    /// A `STOCK` with the label's value, which is written in its place.
+    pub stock: Option<Name>,
     pub body: Block,
 }
 

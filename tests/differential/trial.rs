@@ -1,8 +1,8 @@
 //! Makes from a seed a program worth building, and chooses the runs that it is put through.
 
-use crate::interpreter::{self, Ending, Outcome, Player};
+use crate::interpreter::{self, Ending, Outcome, Player, Rules};
 use crate::printer::print;
-use crate::tree::{Expr, Kind, Program, Statement, Type, Value, Wire, rope};
+use crate::tree::{Expr, Item, Kind, Program, Statement, Type, Value, Wire, rope};
 use crate::{generator, tripwires, walk};
 use fastrand::Rng;
 
@@ -31,13 +31,51 @@ impl Trial {
             }
         }
     }
+
+    /// The same trial under other rules, with only the runs that end well under both.
+    pub fn under(&self, rules: Rules) -> Self {
+        let mut trial = self.clone();
+        if rules == Rules::Language {
+            return trial;
+        }
+        if rules == Rules::TextbookInt {
+            make_clocks_small(&mut trial.program);
+            trial.source = print(&mut trial.program);
+        }
+        let finished = |player| {
+            interpreter::run(&trial.program, player).filter(|it| failing_line(it).is_none())
+        };
+        let players = self.runs.iter().map(|run| run.player).filter(|&it| finished(it).is_some());
+        trial.runs = players.filter_map(|player| finished(Player { rules, ..player })).collect();
+        trial
+    }
+}
+
+fn make_clocks_small(program: &mut Program) {
+    const LARGEST: i64 = 1_000;
+    program.for_each_expr(&mut |expr| {
+        if let Expr::Literal(Value::Clock(number)) = expr {
+            *number %= LARGEST;
+        }
+    });
+    let is_small = |item: &Item| {
+        item.stock.is_none()
+            && !matches!(item.label, Some(Value::Clock(n)) if n.unsigned_abs() >= LARGEST as u64)
+    };
+    program.for_each_block(&mut |block| {
+        for statement in block {
+            if let Kind::Bag(_, items) = &mut statement.kind {
+                items.retain(is_small);
+            }
+        }
+    });
 }
 
 /// Takes out failing statements until at least half of the players get to the end.
 fn make_viable(program: &mut Program, may_always_fail: bool) -> Option<Vec<Outcome>> {
     for _ in 0..MOST_REPAIRS {
         print(program);
-        let outcomes = (0..PLAYERS).map(|seed| interpreter::run(program, Player { seed, wire: 0 }));
+        let outcomes = (0..PLAYERS).map(|seed| interpreter::run(program, Player::new(seed, 0)));
         let outcomes: Vec<_> = outcomes.collect::<Option<_>>()?;
         let lines: Vec<_> = outcomes.iter().filter_map(failing_line).collect();
         if may_always_fail || lines.len() * 2 <= outcomes.len() {
@@ -51,7 +89,7 @@ fn make_viable(program: &mut Program, may_always_fail: bool) -> Option<Vec<Outco
 /// The runs without a wire that differ, and for each wire one run that it makes fail if any does.
 fn choose_runs(program: &Program, wires: Wire, trippers: &[Player]) -> Vec<Outcome> {
     let unwired: Vec<_> =
-        (0..PLAYERS).map(|seed| interpreter::run(program, Player { seed, wire: 0 })).collect();
+        (0..PLAYERS).map(|seed| interpreter::run(program, Player::new(seed, 0))).collect();
     let mut runs: Vec<Outcome> = Vec::new();
     for outcome in unwired.iter().flatten() {
         if runs.iter().all(|run| run.output != outcome.output) {
@@ -62,7 +100,7 @@ fn choose_runs(program: &Program, wires: Wire, trippers: &[Player]) -> Vec<Outco
         let tripper = trippers.iter().find(|player| player.wire == wire);
         let seeds = tripper.map_or(0..3, |player| player.seed..player.seed + 1);
         let mut outcomes =
-            seeds.filter_map(|seed| interpreter::run(program, Player { seed, wire }));
+            seeds.filter_map(|seed| interpreter::run(program, Player::new(seed, wire)));
         runs.extend(outcomes.find(|outcome| {
             failing_line(outcome).is_some() && runs.iter().all(|run| run.ending != outcome.ending)
         }));

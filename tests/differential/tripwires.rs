@@ -33,7 +33,7 @@ pub fn arm(program: &mut Program, outcomes: &[Outcome], random: &mut Rng) -> Vec
             };
             let Some((extreme, seed)) = extreme else { return false };
             *statement = behind(wire, vec![say(trap(value, extreme, is_upper, random))]);
-            players.push(Player { seed, wire });
+            players.push(Player::new(seed, wire));
             true
         });
     });

@@ -73,7 +73,8 @@ impl Walk<'_> {
             return self.store(&id.into(), value);
         }
         let given = declaration.initialiser.as_mut().map_or(0, |list| self.fill(id, list));
-        if given < variable.fixed_elements() || variable.has_run_time_size() {
+        let has_zeros = given < variable.fixed_elements() || variable.has_run_time_size();
+        if has_zeros && !variable.is_filled_first {
             self.store_zero(id.into());
         }
         let Some(record) = variable.ty.record() else { return };

@@ -67,7 +67,7 @@ fn roll(low: Expr, high: Expr, span: Span) -> Expr {
     };
     let face = binary(Remainder, call(Textbook::Random, [], Type::Int, span), faces);
     let rolled = match lowest {
-        Some(0) => face,
+        Some(0) => return face,
         Some(low @ ..0) => binary(Subtract, face, int(-low)),
         _ => binary(Add, face, Expr { span, ..low }),
     };

@@ -9,6 +9,7 @@ mod input;
 mod integers;
 mod library;
 mod printing;
+mod unset;
 
 use super::effects::Summaries;
 use super::ownership::Owners;
@@ -18,7 +19,7 @@ use super::{
 };
 use crate::diagnostic::Diagnostic;
 use crate::ir::routines::Textbook;
-use crate::ir::{CallGraph, Expr, Library, Program, Type};
+use crate::ir::{CallGraph, Expr, ExprKind, Library, Program, Type, UnaryOp};
 use crate::source::Span;
 use input::Reader;
 
@@ -31,6 +32,7 @@ pub fn run(program: &mut Program) -> Result<(), Box<Diagnostic>> {
     let reader = Reader::of(program);
     differences::note_text(program);
     buffers::choose(program, &calls);
+    unset::mark_filled(program, &calls);
     large_records::pass_by_pointer(program, &calls);
     storage::choose(program, &calls, false);
     first_values::merge(program, |value| !reader.scans(value));
@@ -64,7 +66,6 @@ fn call<const N: usize>(routine: Textbook, operands: [Expr; N], ty: Type, span: 
 
 /// Whether writing the value twice changes nothing, and still reads well.
 fn is_simple(value: &Expr) -> bool {
-    use crate::ir::{ExprKind, UnaryOp};
     match &value.kind {
         ExprKind::Literal(_) => true,
         ExprKind::Read(place) => place.is_repeatable(),

@@ -29,7 +29,7 @@ pub fn lower(program: &mut Program) {
             }
             ExprKind::Builtin(Builtin::Slice, operands) => {
                 if let [text, from, to] = &mut operands[..]
-                    && is_simple(from)
+                    && (is_simple(from) || is_length_of(to, text))
                 {
                     *value = printed_slice(text.take(), from.take(), to.take());
                 }
@@ -42,6 +42,10 @@ pub fn lower(program: &mut Program) {
 /// `%.*s` prints part of a string where it stands.
 fn printed_slice(text: Expr, from: Expr, to: Expr) -> Expr {
     let span = text.span;
+    if is_length_of(&to, &text) {
+        let first = Expr::builtin(Builtin::Subscript, vec![text, from], Type::Char, span);
+        return Expr::builtin(Builtin::Address, vec![first], Type::Str, span);
+    }
     let literal =
         |expr: &Expr| expr.known_int().filter(|_| matches!(expr.kind, ExprKind::Literal(_)));
     let count = match (literal(&from), literal(&to), to.kind.clone()) {
@@ -63,6 +67,11 @@ fn printed_slice(text: Expr, from: Expr, to: Expr) -> Expr {
         Directive::Prefix,
         vec![Expr::builtin(Builtin::Address, vec![first], Type::Str, span), count],
     )
+}
+
+fn is_length_of(number: &Expr, text: &Expr) -> bool {
+    matches!(&number.kind, ExprKind::Builtin(Builtin::Length, measured)
+        if text.as_variable().is_some() && measured[0].as_variable() == text.as_variable())
 }
 
 fn directive(directive: Directive, operands: Vec<Expr>) -> Expr {

@@ -1,6 +1,7 @@
 //! Generates `punch` and `bag`.
 
 use super::Generator;
+use super::scope::Known;
 use crate::tree::{Arm, Block, Expr, Item, Kind, Statement, Type, Value};
 
 impl Generator {
@@ -30,22 +31,27 @@ impl Generator {
         ty: Type,
         opening: impl Fn(&mut Self) -> Block,
     ) -> Statement {
-        let mut labels: Vec<Option<Value>> = Vec::new();
+        let is_item = |it: &Known| it.ty == ty && it.sizes.is_empty() && it.constant.is_some();
+        let stocks: Vec<_> = self.visible().into_iter().filter(is_item).collect();
+        let mut labels: Vec<(Option<Value>, _)> = Vec::new();
         for _ in 0..self.random.u8(1..5) {
-            let label = Some(self.label(ty));
-            if !labels.contains(&label) {
-                labels.push(label);
+            let (label, stock) = match self.random.choice(&stocks).filter(|_| self.chance(50)) {
+                Some(stock) => (stock.constant.clone(), Some(stock.name)),
+                None => (Some(self.label(ty)), None),
+            };
+            if labels.iter().all(|(other, _)| *other != label) {
+                labels.push((label, stock));
             }
         }
         if self.chance(60) {
-            labels.push(None);
+            labels.push((None, None));
         }
         let could_quit = std::mem::replace(&mut self.may_quit, true);
         let count = labels.len();
-        let items = labels.into_iter().enumerate().map(|(number, label)| {
+        let items = labels.into_iter().enumerate().map(|(number, (label, stock))| {
             let is_last = number + 1 == count;
             if !is_last && self.chance(15) {
-                return Item { label, body: Vec::new() };
+                return Item { label, stock, body: Vec::new() };
             }
             let opening = opening(self);
             let mut body = self.branch_after(opening, if is_last { 0 } else { self.jump_chance() });
@@ -55,7 +61,7 @@ impl Generator {
             if !has_jumped && self.chance(50) {
                 body.push(Kind::Quit.into());
             }
-            Item { label, body }
+            Item { label, stock, body }
         });
         let items = items.collect();
         self.may_quit = could_quit;

@@ -11,6 +11,11 @@ impl Generator {
         if !self.has_built_ins || self.purity == Purity::Constant {
             return None;
         }
+        if self.chance(35)
+            && let Some((name, arguments)) = self.text_built_in(ty, depth)
+        {
+            return self.unless_certain_to_fail(name, arguments);
+        }
         let (name, arguments): (Name, _) = match (ty, self.random.u8(..10)) {
             (Clock | Hover, 0) => ("abs", vec![self.expr(ty, depth)]),
             (Clock | Hover, 1..4) => {
@@ -47,6 +52,41 @@ impl Generator {
             _ => return None,
         };
         self.unless_certain_to_fail(name, arguments)
+    }
+
+    fn text_built_in(&mut self, ty: Type, depth: u32) -> Option<(Name, Vec<Expr>)> {
+        Some(match (ty, self.random.u8(..10)) {
+            (Clock, ..6) => ("find", vec![self.expr(Rope, depth), self.expr(Rope, depth)]),
+            (Clock, _) => ("toClock", vec![self.numeral(depth)]),
+            (Hover, ..4) => ("toHover", vec![self.numeral(depth)]),
+            (Coin, _) => {
+                let text =
+                    if self.chance(50) { self.numeral(depth) } else { self.expr(Rope, depth) };
+                (self.pick(&["isClock", "isHover"]), vec![text])
+            }
+            (Rune, _) | (Rope, ..2) => (self.pick(&["upper", "lower"]), vec![self.expr(ty, depth)]),
+            (Rope, 2) => ("trim", vec![self.expr(Rope, depth)]),
+            (Rope, 3..5) => {
+                ("decimals", vec![self.value_for(Hover, depth), self.bounded(0, 15, depth)])
+            }
+            (Rope, _) => {
+                let padded = self.basic_type();
+                let (value, width) = (self.expr(padded, depth), self.expr(Clock, depth));
+                let width = if self.chance(50) {
+                    self.between(width, -3, 12)
+                } else {
+                    clock(self.random.i64(-1..9))
+                };
+                (self.pick(&["padLeft", "padRight"]), vec![value, width])
+            }
+            _ => return None,
+        })
+    }
+
+    /// Text that is a whole number, unless the code is reckless.
+    fn numeral(&mut self, depth: u32) -> Expr {
+        let sign = rope(self.pick(&["", " ", "~", "+", " -0"]));
+        Expr::BuiltIn("join", vec![sign, self.bounded(0, 99, depth)])
     }
 
     fn unless_certain_to_fail(&self, name: Name, arguments: Vec<Expr>) -> Option<Expr> {

@@ -22,7 +22,7 @@ impl Generator {
             let jump = g.pick(&[Kind::Skip, Kind::Skip, Kind::Quit]);
             let mut leave = vec![jump.clone().into()];
             if matches!(jump, Kind::Skip) && g.chance(40) {
-                let item = Item { label: Some(Value::Clock(1)), body: leave };
+                let item = Item { label: Some(Value::Clock(1)), stock: None, body: leave };
                 leave = vec![Kind::Bag(read(counter), vec![item]).into()];
             }
             let test = binary(read(counter), g.pick(&[Equal, Greater]), clock(1));
@@ -39,7 +39,7 @@ impl Generator {
             let items = [Some(0), Some(1), None].map(|label| {
                 let watch = g.watch_of(read(name));
                 let body = watch.into_iter().chain([g.set_outlier(named(name))]).collect();
-                Item { label: label.map(Value::Clock), body }
+                Item { label: label.map(Value::Clock), stock: None, body }
             });
             vec![set(named(name), 0), Kind::Bag(read(counter), items.into()).into()]
         }));

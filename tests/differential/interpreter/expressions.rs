@@ -6,6 +6,7 @@ use crate::tree::{Expr, Kind, Name, Operator, Place, Selector, Value};
 use std::rc::Rc;
 
 const DEEPEST_CALL: usize = 40;
+const WIDEST_PADDING: i64 = 10_000;
 
 /// A place whose indexes have been evaluated and checked.
 pub struct Address {
@@ -16,7 +17,7 @@ pub struct Address {
 impl Machine<'_> {
     pub(super) fn evaluate(&mut self, expr: &Expr) -> Run<Value> {
         self.spend(1)?;
-        let value = self.value_of(expr)?;
+        let value = self.value_of(expr).and_then(|value| self.in_range(value))?;
         if self.blocks == 0 {
             self.outermost_values.push(value.clone());
         }
@@ -25,13 +26,13 @@ impl Machine<'_> {
 
     fn value_of(&mut self, expr: &Expr) -> Run<Value> {
         match expr {
-            Expr::Literal(value) => Ok(value.clone()),
+            Expr::Literal(value) => Ok(self.rules.held(value.clone())),
             Expr::Read(place) => self.locate(place).map(|address| self.load(&address).clone()),
             Expr::Step(place, operator) => {
                 let address = self.locate(place)?;
                 let old = self.load(&address).clone();
                 let new = self.or_fail(values::operate(&old, *operator, &Value::Clock(1)))?;
-                self.store(&address, new);
+                self.store(&address, self.in_range(new)?);
                 Ok(old)
             }
             Expr::Group(inner) => self.evaluate(inner),
@@ -55,7 +56,7 @@ impl Machine<'_> {
             }
             Expr::BuiltIn(name, arguments) => {
                 let arguments = self.each(arguments, Self::evaluate)?;
-                self.call_built_in(name, &arguments)
+                self.call_built_in(name, arguments)
             }
         }
     }
@@ -75,7 +76,7 @@ impl Machine<'_> {
             Some(operator) => self.or_fail(values::operate(&old, *operator, &value))?,
             None => value.widened_like(&old),
         };
-        self.store(&address, new.clone());
+        self.store(&address, self.in_range(new.clone())?);
         Ok(new)
     }
 
@@ -149,12 +150,23 @@ impl Machine<'_> {
         }
     }
 
-    fn call_built_in(&mut self, name: Name, arguments: &[Value]) -> Run<Value> {
+    fn call_built_in(&mut self, name: Name, mut arguments: Vec<Value>) -> Run<Value> {
         let has_nan = arguments.iter().any(|value| matches!(value, Value::Hover(x) if x.is_nan()));
-        if has_nan && matches!(name, "min" | "max") {
+        let has_negative_zero =
+            arguments.iter().any(|it| matches!(it, Value::Hover(x @ 0.0) if x.is_sign_negative()));
+        let is_open = match (name, &arguments[..]) {
+            ("min" | "max", _) => has_nan || has_negative_zero,
+            ("decimals", _) => has_nan,
+            ("padLeft" | "padRight", [_, width]) => width.clock() > WIDEST_PADDING,
+            _ => false,
+        };
+        if is_open {
             return Err(Stop::Abandoned);
         }
-        let result = self.or_fail(values::built_in(name, arguments))?;
+        if matches!(name, "join" | "padLeft" | "padRight") {
+            arguments = arguments.into_iter().map(|it| self.printed(it)).collect::<Run<_>>()?;
+        }
+        let result = self.or_fail(values::built_in(name, &arguments))?;
         self.note_built(&result)?;
         Ok(result)
     }

@@ -1,5 +1,7 @@
 //! Plays the part of the player: picks each line when the program asks for it.
 
+use super::Rules;
+use super::values::parse_number;
 use crate::tree::{Answers, Value, Wire};
 use std::collections::HashMap;
 
@@ -8,6 +10,13 @@ use std::collections::HashMap;
 pub struct Player {
     pub seed: u64,
     pub wire: Wire,
+    pub rules: Rules,
+}
+
+impl Player {
+    pub fn new(seed: u64, wire: Wire) -> Self {
+        Self { seed, wire, rules: Rules::Language }
+    }
 }
 
 pub struct Input {
@@ -35,26 +44,21 @@ impl Input {
             }
         };
         self.has_ended |= line.is_none();
-        let line = line.filter(|_| !self.has_ended)?;
+        let line = self.player.rules.typed(line.filter(|_| !self.has_ended)?);
         self.typed += &format!("{line}\n");
-        parse(line.strip_suffix('\r').unwrap_or(&line), old)
+        parse(line.strip_suffix('\r').unwrap_or(&line), old).map(|it| self.player.rules.held(it))
     }
 }
 
 fn parse(line: &str, old: &Value) -> Option<Value> {
-    let word = line.trim_matches(' ').to_lowercase().replace('~', "-");
-    let unsigned = word.strip_prefix(['-', '+']).unwrap_or(&word);
-    let (whole, decimals) = unsigned.split_once('.').unwrap_or((unsigned, ""));
-    let is_number =
-        whole.len() <= 10 && whole.chars().chain(decimals.chars()).all(|c| c.is_ascii_digit());
+    let word = line.trim_matches(' ').to_lowercase();
     match (old, line.as_bytes()) {
         (Value::Rope(_), _) => Some(Value::Rope(line.into())),
         (Value::Rune(_), []) => Some(Value::Rune(0)),
         (Value::Rune(_), [rune]) => Some(Value::Rune(*rune)),
         (Value::Coin(_), _) if word == "heads" => Some(Value::Coin(true)),
         (Value::Coin(_), _) if word == "tails" => Some(Value::Coin(false)),
-        (Value::Clock(_), _) if is_number => word.parse().ok().map(Value::Clock),
-        (Value::Hover(_), _) if is_number => word.parse().ok().map(Value::Hover),
+        (Value::Clock(_) | Value::Hover(_), _) => parse_number(line, old),
         _ => None,
     }
 }

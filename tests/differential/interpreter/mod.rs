@@ -4,9 +4,11 @@ mod declarations;
 mod expressions;
 mod input;
 mod statements;
+mod textbook;
 pub mod values;
 
 pub use input::Player;
+pub use textbook::Rules;
 
 use crate::tree::{Kind, Name, Program, Value, Wire};
 use input::Input;
@@ -40,6 +42,7 @@ pub enum Ending {
 pub fn run(program: &Program, player: Player) -> Option<Outcome> {
     let mut machine = Machine {
         program,
+        rules: player.rules,
         globals: Vec::new(),
         locals: Vec::new(),
         line: 0,
@@ -62,6 +65,7 @@ pub fn run(program: &Program, player: Player) -> Option<Outcome> {
         Err(Stop::Abandoned) => return None,
     };
     let Machine { input, output, watched, .. } = machine;
+    let output = player.rules.written(output);
     Some(Outcome { player, input: input.typed, output, ending, ropes_held, watched })
 }
 
@@ -74,6 +78,7 @@ type Run<T> = Result<T, Stop>;
 
 struct Machine<'a> {
     program: &'a Program,
+    rules: Rules,
     globals: Vec<(Name, Value)>,
     /// Those of the running quest, innermost last.
     locals: Vec<(Name, Value)>,
@@ -99,6 +104,14 @@ impl<'a> Machine<'a> {
         let Value::Rope(text) = value else { return Ok(()) };
         self.built_ropes.push(Rc::downgrade(text));
         self.spend(text.len() / 8)
+    }
+
+    fn printed(&self, value: Value) -> Run<Value> {
+        self.rules.printed(value).ok_or(Stop::Abandoned)
+    }
+
+    fn in_range(&self, value: Value) -> Run<Value> {
+        if self.rules.can_hold(&value) { Ok(value) } else { Err(Stop::Abandoned) }
     }
 
     fn or_fail<T>(&self, result: Option<T>) -> Run<T> {

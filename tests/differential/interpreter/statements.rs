@@ -49,14 +49,14 @@ impl Machine<'_> {
             Kind::Evaluate(expr) => drop(self.evaluate(expr)?),
             Kind::Say(arguments) => {
                 for value in self.each(arguments, Self::evaluate)? {
-                    self.output += &value.said();
+                    self.output += &self.printed(value)?.said();
                 }
             }
             Kind::Listen(place, answers) => {
                 let address = self.locate(place)?;
                 let old = self.load(&address).clone();
                 let answer = self.input.listen(answers, &old);
-                let answer = self.or_fail(answer)?;
+                let answer = self.in_range(self.or_fail(answer)?)?;
                 self.note_built(&answer)?;
                 self.store(&address, answer);
             }
@@ -121,7 +121,8 @@ impl Machine<'_> {
 
     fn bag(&mut self, subject: &Expr, items: &[Item]) -> Run<Flow> {
         let subject = self.evaluate(subject)?;
-        let misses = |item: &&Item| item.label.as_ref().is_some_and(|label| *label != subject);
+        let rules = self.rules;
+        let misses = |item: &&Item| item.label.clone().is_some_and(|it| rules.held(it) != subject);
         for item in items.iter().skip_while(misses) {
             match self.block(&item.body)? {
                 Flow::Next => {}

@@ -69,8 +69,43 @@ pub fn built_in(name: Name, arguments: &[Value]) -> Option<Value> {
         }
         ("code", [Rune(rune)]) => Clock(i64::from(*rune)),
         ("toRune", [Clock(code)]) => Rune(u8::try_from(*code).ok().filter(u8::is_ascii)?),
+        ("padLeft" | "padRight", [value, Clock(width)]) => {
+            let (text, width) = (value.said(), usize::try_from(*width).unwrap_or(0));
+            let spaces = " ".repeat(width.saturating_sub(text.chars().count()));
+            Rope(if name == "padLeft" { spaces + &text } else { text + &spaces }.into())
+        }
+        ("decimals", [x, Clock(places)]) => {
+            let places = usize::try_from(*places).ok().filter(|&places| places <= 15)?;
+            Rope(format!("{:.places$}", x.hover()).into())
+        }
+        ("upper", [Rope(text)]) => Rope(text.to_ascii_uppercase().into()),
+        ("lower", [Rope(text)]) => Rope(text.to_ascii_lowercase().into()),
+        ("upper", [Rune(rune)]) => Rune(rune.to_ascii_uppercase()),
+        ("lower", [Rune(rune)]) => Rune(rune.to_ascii_lowercase()),
+        ("trim", [Rope(text)]) => Rope(text.trim_matches([' ', '\t']).into()),
+        ("find", [Rope(text), Rope(part)]) => {
+            Clock(text.find(&**part).map_or(-1, |at| text[..at].chars().count() as i64))
+        }
+        ("toClock", [Rope(text)]) => parse_number(text, &Clock(0))?,
+        ("toHover", [Rope(text)]) => parse_number(text, &Hover(0.0))?,
+        ("isClock", [Rope(text)]) => Coin(parse_number(text, &Clock(0)).is_some()),
+        ("isHover", [Rope(text)]) => Coin(parse_number(text, &Hover(0.0)).is_some()),
         _ => panic!("{name} does not take {arguments:?}"),
     })
+}
+
+/// A line as a number of the same type as `like`.
+pub fn parse_number(line: &str, like: &Value) -> Option<Value> {
+    let word = line.trim_matches([' ', '\t']).replace('~', "-");
+    let unsigned = word.strip_prefix(['-', '+']).unwrap_or(&word);
+    let (whole, decimals) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+    let is_number = whole.trim_start_matches('0').len() <= 10
+        && whole.chars().chain(decimals.chars()).all(|c| c.is_ascii_digit());
+    match like {
+        _ if !is_number => None,
+        Clock(_) => word.parse().ok().map(Clock),
+        _ => word.parse().ok().map(Hover),
+    }
 }
 
 impl Value {
