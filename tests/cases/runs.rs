@@ -122,7 +122,9 @@ fn run_textbook(case: &Case, folder: &Folder, input: &[u8]) {
     command.envs(comment.contains("never frees").then_some(("ASAN_OPTIONS", "detect_leaks=0")));
     let own_input = Some(case.beside("textbook.in")).filter(|it| !it.is_empty());
     assert!(own_input.is_none() || comment.contains("its input"), "{comment}");
-    let ran = Ran::of(&mut command, own_input.as_deref().unwrap_or(input));
+    let mut ran = Ran::of(&mut command, own_input.as_deref().unwrap_or(input));
+    // C leaves the sign of a NaN to the compiler.
+    ran.stdout = ran.stdout.replace("-nan", "nan");
 
     let own_output = Some(case.beside("textbook.out")).filter(|it| !it.is_empty());
     let admits_it = ["%g", "in bytes", "its input"].iter().any(|words| comment.contains(words));
