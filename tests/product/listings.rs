@@ -10,6 +10,9 @@
 //! | `error` | the standard error of translating it or, if that is empty, of running it |
 //! | `c` | consecutive lines of its C, where a line of `...` skips any lines |
 //!
+//! More words may follow `c`. With `whole` the block is the whole file, and any other is a flag for
+//! ft2c: `c textbook int whole` is all that `--textbook --int` writes.
+//!
 //! With `FT2C_BLESS=1`, stale blocks are rewritten. Each run of `c` lines keeps its first and last
 //! line, and an empty `c` block is given `main`.
 
@@ -68,6 +71,20 @@ fn stale_blocks_are_found_and_cured() {
 }
 
 #[test]
+fn the_words_of_a_fence_choose_the_c() {
+    let program = crate::common::program("clock hp = 3;\nsay(hp);");
+    let page = |words: &str, c: &str| format!("```ftn\n{program}```\n```c {words}\n{c}```\n");
+    let is_true = |words, c| faults_in(&page(words, c)).is_empty();
+    assert!(is_true("textbook", "    return 0;\n") && !is_true("", "    return 0;\n"));
+    assert!(is_true("textbook int", "    int hp = 3;\n"));
+    assert!(!is_true("textbok whole", ""));
+
+    let part = page("textbook whole", "    return 0;\n");
+    let whole = cured(&part, &faults_in(&part));
+    assert!(whole.contains("whole\n/* game.c") && faults_in(&whole).is_empty(), "{whole}");
+}
+
+#[test]
 fn a_broken_program_or_a_block_without_one_is_a_fault() {
     assert_eq!(faults_in(&format!("```ftn\n{}```\n", crate::WRONG)).len(), 1);
     assert_eq!(faults_in("```output\nHello\n```\n").len(), 1);
@@ -75,7 +92,10 @@ fn a_broken_program_or_a_block_without_one_is_a_fault() {
 
 /// A fenced block of a page.
 struct Block<'a> {
+    /// The first word of its opening fence.
     kind: &'a str,
+    /// The other words there.
+    options: Vec<&'a str>,
     /// The line of its opening fence, from 1.
     line: usize,
     /// The bytes between its fences.
@@ -123,6 +143,14 @@ impl Listing<'_> {
         let messages = &self.translated.stderr;
         if messages.is_empty() { &self.run().stderr } else { messages }
     }
+
+    /// What a `c` block with these options should hold.
+    fn c(&self, options: &[&str], shown: &str) -> Option<String> {
+        let flags = options.iter().filter(|&&word| word != "whole").map(|word| format!("--{word}"));
+        let mut command = self.folder.ft2c_command(&[&self.file]);
+        let c = Some(Ran::of(command.args(flags), b"").stdout).filter(|c| !c.is_empty())?;
+        if options.contains(&"whole") { Some(c) } else { excerpt(&c, shown) }
+    }
 }
 
 fn faults_in(page: &str) -> Vec<Fault> {
@@ -147,7 +175,7 @@ fn faults_in(page: &str) -> Vec<Fault> {
                 "output" if listing.translated.status != Some(0) => None,
                 "output" => Some(whole_lines(&listing.run().stdout)),
                 "error" => Some(whole_lines(listing.errors())).filter(|text| !text.is_empty()),
-                _ => excerpt(&listing.translated.stdout, shown),
+                _ => listing.c(&block.options, shown),
             };
             if truth.as_deref() != Some(shown) {
                 let cure = truth.map(|truth| (block.body.clone(), truth));
@@ -168,9 +196,13 @@ fn blocks_of(page: &str) -> Vec<Block<'_>> {
     let mut start = 0;
     for (index, line) in page.split_inclusive('\n').enumerate() {
         let end = start + line.len();
-        if let Some(kind) = line.trim().strip_prefix("```") {
+        if let Some(words) = line.trim().strip_prefix("```") {
             match open.take() {
-                None => open = Some(Block { kind, line: index + 1, body: end..end }),
+                None => {
+                    let mut words = words.split_whitespace();
+                    let (kind, options) = (words.next().unwrap_or_default(), words.collect());
+                    open = Some(Block { kind, options, line: index + 1, body: end..end });
+                }
                 Some(block) => blocks.push(Block { body: block.body.start..start, ..block }),
             }
         }
