@@ -8,6 +8,7 @@ use smol_str::{SmolStr, format_smolstr};
 
 use super::runtime::Runtime;
 use super::{frame, reserved};
+use crate::ir::routines::Traits;
 use crate::ir::{
     Builtin, Dimension, Expr, ExprKind, FunctionId, Program, RecordId, Role, Stmt, StmtKind,
     Variable, VariableId,
@@ -223,7 +224,7 @@ impl<'p> Allocator<'p> {
             ExprKind::Call(function, _) | ExprKind::Function(function) => {
                 self.mention((*function).into())
             }
-            ExprKind::Builtin(Builtin::Routine(routine), _) => {
+            ExprKind::Builtin(Builtin::Routine(routine), _) if !routine.has(Traits::MEMBER) => {
                 while let Some((hider, _)) = self.innermost(routine.facts().name) {
                     self.rename(hider, Clash::Hides);
                 }

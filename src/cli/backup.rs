@@ -25,11 +25,8 @@ pub fn keep_edits(output: &Output, new: &[u8]) -> Result<(), Failure> {
         return Ok(());
     }
     let backup = copy_beside(name, &old).map_err(refusal)?;
-    let note = format!(
-        "{} held work that is not ft2c's, so it is kept as {}",
-        named(name),
-        named(&backup)
-    );
+    let note =
+        format!("{} may hold work of your own, so it is kept as {}", named(name), named(&backup));
     terminal::show_labelled(terminal::NOTE, &note);
     Ok(())
 }

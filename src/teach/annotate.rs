@@ -1,7 +1,7 @@
 //! Quotes each source statement in a comment above its translation.
 
 use super::trailing_count;
-use crate::ir::{self, Enclosures, Item, Program, Stmt, StmtKind};
+use crate::ir::{self, Enclosures, ExprKind, Initialiser, Item, Program, Stmt, StmtKind};
 use crate::source::{Comment, Locator, Source, Span, Trivia, shortened};
 
 const MOST_LINES: usize = 12;
@@ -27,6 +27,13 @@ pub fn annotate(program: &mut Program, source: &Source) {
     }
 }
 
+/// Such a statement stands for a part of the array's declaration, which is quoted whole.
+fn holds_array_size(stmt: &Stmt) -> bool {
+    let StmtKind::Declare(declaration) = &stmt.kind else { return false };
+    matches!(&declaration.initialiser, Some(Initialiser::Value(value))
+        if matches!(value.kind, ExprKind::Size { .. }))
+}
+
 struct Quoter<'p> {
     source: &'p Source,
     locator: Locator<'p>,
@@ -46,7 +53,10 @@ impl Quoter<'_> {
 
     /// One source statement may have made several declarations.
     fn statement(&self, stmt: &Stmt, previous: &mut Span) -> Vec<Stmt> {
-        if stmt.is_trivia() || std::mem::replace(previous, stmt.span) == stmt.span {
+        if stmt.is_trivia()
+            || holds_array_size(stmt)
+            || std::mem::replace(previous, stmt.span) == stmt.span
+        {
             return Vec::new();
         }
         let spans = [stmt.span].into_iter().chain(trailing_count(stmt, self.enclosures));

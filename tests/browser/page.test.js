@@ -74,14 +74,14 @@ test("the runtime is folded, and one helper leads to the next and back", async (
   assert.equal(await definition.isVisible(), true);
 });
 
-test("the switch to plain C keeps the line", async (t) => {
+test("the switch to textbook C keeps the line", async (t) => {
   const page = await explain(t, duel);
   await line(page, "source", blow).click();
-  await page.getByRole("radio", { name: "Plain C" }).check();
-  assert.deepEqual(await litText(page, "plain"), ["long long hit = blows[move] + bonus(weapon);"]);
+  await page.getByRole("radio", { name: "Textbook C" }).check();
+  assert.deepEqual(await litText(page, "textbook"), ["long long hit = blows[move] + bonus(weapon);"]);
   assert.equal(await page.locator("#checked").isVisible(), false);
-  assert.match(await notes(page), /Plain C does not check/);
-  await litIsInView(page, "plain");
+  assert.match(await notes(page), /Textbook C does not check/);
+  await litIsInView(page, "textbook");
 });
 
 test("the tokens and the tree are linked to the source", async (t) => {

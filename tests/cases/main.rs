@@ -1,7 +1,8 @@
 //! Makes tests of every program in the folders beside this file.
 //!
-//! `NAME.in` is a program's input and `NAME.out` its exact output. Markers in its comments,
-//! which are cut off before ft2c sees it, say the rest:
+//! `NAME.in` is a program's input and `NAME.out` its exact output. `NAME.textbook.in` and
+//! `NAME.textbook.out` replace them for textbook C. Markers in its comments, which are cut off
+//! before ft2c sees it, say the rest:
 //!
 //! ```text
 //! ERROR: regex     an error on this line, whose message or help matches; there are no others
@@ -43,6 +44,9 @@ fn trials_of(case: &Arc<Case>) -> Vec<Trial> {
     }
     if case.group == "language" {
         trials.push(trial(case, "snapshot_of_c", snapshots::program_part));
+    }
+    if case.group == "homework" {
+        trials.push(trial(case, "snapshot_of_textbook_c", snapshots::textbook));
     }
     if case.is_companion() && case.has("SNAPSHOT") {
         trials.push(trial(case, "snapshot_of_c", snapshots::whole_file));

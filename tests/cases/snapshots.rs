@@ -27,6 +27,15 @@ pub fn whole_files(case: &Case) {
     compare("c", case, "-plain", &case.ft2c(&case.folder(), &["--plain"]).quiet_success().stdout);
 }
 
+pub fn textbook(case: &Case) {
+    compare(
+        "c",
+        case,
+        "-textbook",
+        &case.ft2c(&case.folder(), &["--textbook"]).quiet_success().stdout,
+    );
+}
+
 fn compare(kind: &str, case: &Case, suffix: &str, text: &str) {
     let mut settings = insta::Settings::clone_current();
     settings.set_snapshot_path(format!("../snapshots/{kind}/{}", case.group));

@@ -4,6 +4,7 @@
 pub mod common;
 
 mod arguments;
+mod backups;
 mod board;
 mod compiling;
 mod dice;
@@ -12,6 +13,7 @@ mod formatting;
 mod jypa;
 mod languages;
 mod let_expressions;
+mod light_c;
 mod limits;
 mod listings;
 mod lsp;
@@ -31,6 +33,7 @@ mod syntax;
 mod teaching;
 #[cfg(unix)]
 mod terminal;
+mod textbook;
 mod values;
 
 use common::Folder;

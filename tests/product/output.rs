@@ -10,7 +10,7 @@ fn the_same_c_goes_to_a_file_or_to_standard_output() {
     let folder = games();
     let c = folder.ft2c(&["game.ftn"]).quiet_success().stdout;
     assert_is_hello_in_c(&c);
-    folder.write("game.c", "older and longer ".repeat(10_000));
+    folder.write("game.c", folder.ft2c(&["game.ftn", "--annotate"]).stdout);
     assert_eq!(folder.ft2c(&["game.ftn", "-o", "game.c"]).quiet_success().stdout, "");
     assert_eq!(folder.read("game.c"), c);
     assert_eq!(folder.ft2c(&["game.ftn", "-o", "-", "--runtime", "inline"]).stdout, c);
@@ -123,9 +123,11 @@ fn the_header_goes_beside_the_c_and_is_renewed() {
     let translate = || folder.ft2c(&["game.ftn", "--runtime", "header", "-o", "out/game.c"]);
     translate().quiet_success();
     let header = folder.read("out/ft_runtime.h");
-    folder
-        .write("out/ft_runtime.h", format!("{}\nan older runtime", header.lines().next().unwrap()));
     translate().quiet_success();
+    let edited = format!("{header}int mine;\n");
+    folder.write("out/ft_runtime.h", &edited);
+    translate().ends_with(0, &["ft_runtime.h.bak"]);
+    assert_eq!(folder.read("out/ft_runtime.h.bak"), edited);
     assert_eq!(folder.read("out/ft_runtime.h"), header);
     Build::strict(default_compiler(), &[]).compile(&folder, "out/game.c", &[]).quiet_success();
     assert_eq!(folder.execute(Build::EXECUTABLE, b"").stdout, "Hello\n");

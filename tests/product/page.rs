@@ -124,7 +124,10 @@ fn a_page_shows_exactly_the_source_and_the_c_and_can_open_every_helper() {
         }
         let source = fs::read_to_string(&path).unwrap();
         let (folder, page) = (Folder::with("game.ftn", &source), Page::of(&source));
-        assert_eq!(text_of(page.lines("plain")), folder.ft2c(&["game.ftn", "--plain"]).stdout);
+        assert_eq!(
+            text_of(page.lines("textbook")),
+            folder.ft2c(&["game.ftn", "--textbook"]).stdout
+        );
         page.assert_shows(&source, &folder.ft2c(&["game.ftn"]).stdout);
         count += 1;
     }
@@ -196,7 +199,7 @@ fn the_notes_give_the_reason_for_that_very_line() {
     page.assert_says("checked", 5, "`register` is called `register_`");
     page.assert_says("checked", 7, "`register` is called `register_`");
     page.assert_says("checked", 7, "`checked_index` tests it");
-    page.assert_says("plain", 7, "Plain C does not check");
+    page.assert_says("textbook", 7, "Textbook C does not check");
     page.assert_says("checked", 8, "The index `i` needs no check");
     page.assert_says("checked", 9, "in any order");
     assert!(page.data["warnings"]["10"][0].as_str().unwrap().contains("`unused`"));
@@ -233,7 +236,7 @@ fn a_long_sum_is_explained_once() {
     let count = |version: &str, phrase: &str| {
         page.data["versions"][version]["notes"]["4"].to_string().matches(phrase).count()
     };
-    assert_eq!([count("checked", "cannot prove"), count("plain", "Plain C does not")], [1, 1]);
+    assert_eq!([count("checked", "cannot prove"), count("textbook", "C does not check")], [1, 1]);
 }
 
 #[test]
@@ -252,7 +255,7 @@ fn a_companions_page_speaks_only_of_its_own_c() {
             page.assert_shows(&source, &c);
             assert!(
                 page.html.contains(r#""Kind of C" hidden>"#)
-                    && !page.html.contains(r#"id="plain""#)
+                    && !page.html.contains(r#"id="textbook""#)
             );
 
             let notes = page.data["versions"]["checked"]["notes"].to_string();
@@ -310,4 +313,19 @@ fn closures_and_counting_are_explained() {
     page.assert_says("checked", 8, "`value_discard` lets go");
     page.assert_says("checked", 13, "sets a flag");
     assert!(!page.html.contains("string_keep") && !page.html.contains("is C's `struct`"));
+}
+
+#[test]
+fn the_switch_offers_textbook_c_unless_plain_c_is_asked_for() {
+    let folder = games();
+    for (flags, offered, shown) in [
+        (&[][..], "textbook", "checked"),
+        (&["--textbook"], "textbook", "textbook"),
+        (&["--plain"], "plain", "plain"),
+    ] {
+        let html = folder.ft2c(&[&["explain", "game.ftn"], flags].concat()).quiet_success().stdout;
+        assert_eq!(html.matches(r#"name="version""#).count(), 2);
+        assert!(html.contains(&format!(r#"name="version" value="{offered}""#)));
+        assert!(html.contains(&format!(r#"value="{shown}" autocomplete="off" checked"#)));
+    }
 }

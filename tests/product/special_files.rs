@@ -29,7 +29,7 @@ fn a_link_to_the_input_is_refused() {
 #[test]
 fn output_goes_through_links() {
     let folder = games();
-    folder.write("out/old.c", "old");
+    folder.write("out/old.c", "");
     for target in ["old.c", "new.c"] {
         let link = format!("out/link-to-{target}");
         symlink(target, folder.path(&link)).unwrap();

@@ -8,6 +8,8 @@ routines! { Textbook:
     Copy = "strcpy" -> "text";
     /// Counts the bytes before the `'\0'` that ends a string.
     Length = "strlen" -> "length";
+    /// Points to where the second string first starts in the first, or is `NULL` if it is not there.
+    Search = "strstr" -> "found";
     /// Gives a random whole number that is not negative. `%` then brings it into range.
     Random = "rand" -> "rolled", NARROW;
     /// Is the largest number that `rand` can give.

@@ -2,8 +2,8 @@
 
 use super::Orderer;
 use crate::ir::{
-    BinaryOp, Builtin, Check, Decision, Expr, ExprKind, Motive, Place, Selector, Stmt, StmtKind,
-    Type, UnaryOp,
+    BinaryOp, Builtin, Check, Decision, Expr, ExprKind, FunctionId, Motive, Place, Selector, Stmt,
+    StmtKind, Type, UnaryOp,
 };
 use crate::passes::effects::Effects;
 
@@ -39,6 +39,7 @@ pub struct Operand {
 enum Use<'p> {
     Statement,
     Values,
+    Arguments(FunctionId),
     Text,
     Access(&'p Place),
 }
@@ -68,9 +69,12 @@ impl Orderer<'_> {
 
         let hoisted = self.prepare_assignment(expr, out);
         let accessed = expr.place().map(outline);
-        let is_text = matches!(expr.kind, ExprKind::Builtin(Builtin::Join, _));
-        let purpose =
-            accessed.as_ref().map_or(if is_text { Use::Text } else { Use::Values }, Use::Access);
+        let purpose = match (&accessed, &expr.kind) {
+            (Some(place), _) => Use::Access(place),
+            (_, ExprKind::Builtin(Builtin::Join, _)) => Use::Text,
+            (_, ExprKind::Call(function, _)) => Use::Arguments(*function),
+            _ => Use::Values,
+        };
         let mut ordered = self.sequence(&mut |visit| expr.each_operand_mut(visit), purpose, out);
         let own = self.summaries.of_operation(expr);
         ordered.all |= hoisted;
@@ -114,7 +118,9 @@ impl Orderer<'_> {
                 Use::Access(place) if self.changes(operand, &ordered, place) => {
                     Some(Motive::Overlap)
                 }
-                Use::Access(_) | Use::Values if self.is_large_assignment(operand) => {
+                Use::Access(_) | Use::Values | Use::Arguments(_)
+                    if self.is_large_assignment(operand) =>
+                {
                     Some(Motive::Reuse)
                 }
                 _ => None,
@@ -152,12 +158,18 @@ impl Orderer<'_> {
         if let Some(spilled) = operands.iter().find(|operand| operand.spill.is_some()) {
             let mut position = spilled.position;
             let mut later = out.split_off(position).into_iter();
-            let mut operands = self.operands.split_off(first).into_iter();
+            let mut operands = self.operands.split_off(first).into_iter().enumerate();
             each(&mut |expr| {
-                if let Some(operand @ Operand { spill: Some(motive), .. }) = operands.next() {
+                if let Some((index, operand @ Operand { spill: Some(motive), .. })) =
+                    operands.next()
+                {
+                    let is_call = matches!(expr.kind, ExprKind::Call(..));
                     out.extend(later.by_ref().take(operand.position - position));
                     position = operand.position;
                     self.spill(expr, motive, out);
+                    if let (Use::Arguments(function), true) = (purpose, is_call) {
+                        self.name_after_parameter(expr, function, index);
+                    }
                 }
             });
             out.extend(later);

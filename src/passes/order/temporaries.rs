@@ -4,8 +4,8 @@ use smol_str::{SmolStr, format_smolstr};
 
 use super::Orderer;
 use crate::ir::{
-    BinaryOp, Builtin, Decision, Expr, ExprKind, Motive, Place, Stmt, Storage, Type, Variable,
-    VariableId,
+    BinaryOp, Builtin, Decision, Expr, ExprKind, FunctionId, Motive, Place, Stmt, Storage, Type,
+    Variable, VariableId,
 };
 
 impl Orderer<'_> {
@@ -58,6 +58,17 @@ impl Orderer<'_> {
             arguments.push(read.clone());
         }
         out.push(Stmt::evaluate(Expr { ty: Type::Nothing, ..std::mem::replace(call, read) }));
+    }
+
+    /// In `add(ask(), ask())`, `title` says more than `ask_result` does, but `n` would say less.
+    pub fn name_after_parameter(&mut self, argument: &Expr, function: FunctionId, index: usize) {
+        let parameter = self.program.functions[function].parameters.get(index);
+        let name = parameter.map(|&id| self.program.variables[id].name.clone());
+        if let (Some(held), Some(name)) = (self.as_temporary(argument), name)
+            && name.len() > 2
+        {
+            self.program.variables[held].name = name;
+        }
     }
 
     pub fn as_temporary(&self, expr: &Expr) -> Option<VariableId> {

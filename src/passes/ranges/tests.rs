@@ -84,7 +84,7 @@ fn misjudged_lines(text: String) -> Vec<String> {
 fn checks_by_line(source: &Source) -> BTreeMap<usize, usize> {
     let (program, report) = (lang::DEFAULT.compile)(source);
     let mut program = program.unwrap_or_else(|| panic!("{:#?}", report.finish(source)));
-    passes::run(&mut program, false).unwrap();
+    passes::run(&mut program).unwrap();
     let mut counts = BTreeMap::new();
     for function in program.functions.values() {
         ir::walk_exprs(&function.body, &mut |expr| {

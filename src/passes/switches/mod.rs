@@ -59,7 +59,7 @@ fn make_repeatable(program: &mut Program, subject: &mut Expr, out: &mut Vec<Stmt
             || !matches!(part.unwrapped().kind, ExprKind::Read(_) | ExprKind::Literal(_))
     };
     if subject.any(does_work) {
-        out.push(program.hold("subject", subject, Motive::Reuse));
+        out.push(program.hold("choice", subject, Motive::Reuse));
     }
 }
 

@@ -71,6 +71,13 @@ fn lower_operation(program: &Program, expr: &mut Expr) {
         }
         ExprKind::Binary(op, operands) if op.is_comparison() => {
             let [left, right] = &mut **operands;
+            if let Some(test) = presence_test(*op, left, right) {
+                *op = test;
+                let texts = left.operands_of(Textbook::Find).unwrap_or_default().to_vec();
+                *left = Expr::routine(Textbook::Search, texts, Type::Int, span);
+                *right = call(Textbook::Null, [], Type::Int, span);
+                return;
+            }
             suit_to_comparison(left, right);
             suit_to_comparison(right, left);
         }
@@ -149,6 +156,19 @@ fn lower_builtin(
         operands.iter_mut().for_each(convert_implicitly);
     }
     Expr::routine(routine, operands, ty, span)
+}
+
+/// How to compare `strstr` with `NULL`, if the comparison only asks whether `find` finds anything.
+fn presence_test(op: BinaryOp, left: &Expr, right: &Expr) -> Option<BinaryOp> {
+    left.operands_of(Textbook::Find)?;
+    match (op, right.known_int()?) {
+        (BinaryOp::GreaterOrEqual, 0) | (BinaryOp::Greater | BinaryOp::NotEqual, -1) => {
+            Some(BinaryOp::NotEqual)
+        }
+        (BinaryOp::Less, 0) | (BinaryOp::Equal, -1) => Some(BinaryOp::Equal),
+        _ => None,
+    }
+    .filter(|_| matches!(right.kind, ExprKind::Literal(_) | ExprKind::Unary(..)))
 }
 
 /// Drops the casts from a value that C converts by itself, as it does in an assignment.
