@@ -107,6 +107,10 @@ impl Walk<'_> {
             ExprKind::Call(function, arguments) => {
                 let function = *function;
                 self.pass_arguments(function, arguments);
+                if self.nest.weight > self.analysis.weights[function] {
+                    self.analysis.weights[function] = self.nest.weight;
+                    self.analysis.slots.outdated.push(function);
+                }
                 self.forget_what_is_written_by(expr);
                 (self.read_slot(Slot::Result(function), ty), true)
             }
@@ -211,6 +215,9 @@ impl Walk<'_> {
             true => self.small_arithmetic(op, left, right),
             false => self.symbols.arithmetic(op, left, right),
         };
+        if !self.nest.covers_step(value.range()) {
+            value.bounds = Bounds::of(value.range());
+        }
         if matches!(value.equals.symbol, Symbol::Computed(_))
             && let Some(earlier) = self.facts.get(Key::Computed(value.equals.symbol))
         {

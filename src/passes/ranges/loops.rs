@@ -3,11 +3,12 @@
 //! The first guess is that a pass changes nothing. A walk never goes round a loop twice: it notes
 //! how the guess was wrong, and the whole function is walked again. So nesting costs nothing.
 
-use super::Walk;
 use super::bounds::Bounds;
 use super::facts::{Facts, Key};
+use super::range::Range;
 use super::value::{Term, Value};
-use crate::ir::{Expr, Literal, Loop, LoopStyle};
+use super::{Walk, collapse};
+use crate::ir::{Expr, ExprKind, Literal, Loop, LoopStyle};
 
 /// The places that one loop has been seen to change.
 pub type Drifts = Vec<Drift>;
@@ -41,8 +42,10 @@ impl Walk<'_> {
         let (outer_break, outer_continue) = (self.at_break.take(), self.at_continue.take());
 
         if looped.style != LoopStyle::DoWhile {
-            self.test(looped.condition.as_mut());
+            self.test_at_head(looped);
         }
+        let induction = self.induction_range(looped);
+        self.nest.enter(looped, induction, &self.analysis.callees);
         self.body(&mut looped.body);
         let continued = std::mem::replace(&mut self.at_continue, outer_continue);
         self.join(continued);
@@ -51,12 +54,32 @@ impl Walk<'_> {
             self.test(looped.condition.as_mut());
         }
 
+        self.nest.leave();
+
         if self.facts.is_reached() {
             guesses.iter().for_each(|guess| self.verify(guess, &mut drifts));
         }
         *self.drifts_of(number) = drifts;
         self.facts = std::mem::replace(&mut self.at_break, outer_break);
         looped.start.iter().for_each(|start| self.leave_scope_of(start));
+    }
+
+    fn induction_range(&mut self, looped: &Loop) -> Range {
+        let ranges = collapse::induction_variables(looped).into_iter();
+        ranges.map(|id| self.load(&id.into()).range()).reduce(Range::join).unwrap_or(Range::ALL)
+    }
+
+    fn test_at_head(&mut self, looped: &mut Loop) {
+        let may_step =
+            |it: &Expr| it.written_place().is_some() || matches!(it.kind, ExprKind::Call(..));
+        if looped.condition.as_ref().is_some_and(|test| test.any(may_step)) {
+            // Until the test has passed, nothing is known to limit the passes.
+            self.nest.enter(looped, Range::ALL, &self.analysis.callees);
+            self.test(looped.condition.as_mut());
+            self.nest.leave();
+        } else {
+            self.test(looped.condition.as_mut());
+        }
     }
 
     fn test(&mut self, condition: Option<&mut Expr>) {

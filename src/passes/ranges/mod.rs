@@ -8,6 +8,7 @@
 
 mod bounds;
 mod builtins;
+mod collapse;
 mod conditions;
 mod expressions;
 mod facts;
@@ -31,6 +32,7 @@ use crate::ir::{
 };
 use crate::source::Span;
 use bounds::Bounds;
+use collapse::{Callees, Nest};
 use facts::Facts;
 use loops::Drifts;
 use range::Range;
@@ -82,6 +84,9 @@ pub fn prove(program: &mut Program, calls: &CallGraph) {
 struct Analysis {
     effects: Summaries,
     slots: Slots,
+    callees: Callees,
+    /// The greatest weight, in the sense of [`collapse`], of any call of each function.
+    weights: Table<FunctionId, u32>,
     holds_size: Table<VariableId, bool>,
     walks: Table<FunctionId, u32>,
     work: u64,
@@ -106,6 +111,7 @@ struct Walk<'a> {
     passed: Vec<Value>,
     at_break: Facts,
     at_continue: Facts,
+    nest: Nest,
     loops_met: usize,
     has_misjudged_loop: bool,
 }
@@ -135,8 +141,12 @@ impl Analysis {
                 holds_size[*holder] = true;
             }
         }
+        let mut weights = program.functions.map(|_| collapse::TIMED);
+        weights[program.main] = 0;
         Self {
             effects: Summaries::of(program, calls),
+            callees: collapse::summarise(program, calls),
+            weights,
             slots,
             holds_size,
             found: program.remarks.as_ref().map(|_| FxHashMap::default()),
@@ -175,6 +185,7 @@ impl Analysis {
         let mut walk = Walk {
             program,
             may_guess: self.walks[function] <= MOST_WALKS,
+            nest: Nest::new(self.weights[function], self.callees[function]),
             analysis: self,
             function,
             symbols: Symbols::default(),

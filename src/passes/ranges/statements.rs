@@ -9,11 +9,13 @@ use crate::ir::{Arm, BinaryOp, Expr, Stmt, StmtKind, Switch};
 impl Walk<'_> {
     /// Statements after a jump are not walked, and keep their checks.
     pub fn body(&mut self, body: &mut [Stmt]) {
+        let weight = self.nest.weight;
         for stmt in body.iter_mut() {
             if self.facts.is_reached() {
                 self.statement(stmt);
             }
         }
+        self.nest.weight = weight;
         body.iter().for_each(|stmt| self.leave_scope_of(stmt));
     }
 
@@ -41,6 +43,9 @@ impl Walk<'_> {
             | StmtKind::Allocate(_)
             | StmtKind::Free(_)
             | StmtKind::CheckStack => {}
+        }
+        if matches!(stmt.kind, StmtKind::Print(_) | StmtKind::CheckStack) {
+            self.nest.observe();
         }
         self.learn_from_checks(0);
     }
@@ -72,14 +77,16 @@ impl Walk<'_> {
     }
 
     fn chain(&mut self, arms: &mut [Arm], otherwise: Option<&mut [Stmt]>) {
-        let mut after = Facts::UNREACHED;
+        let (mut after, weight) = (Facts::UNREACHED, self.nest.weight);
         for arm in arms {
             let rest = self.branch(&mut arm.condition);
+            self.nest.pass_test(&arm.condition, &self.analysis.callees);
             self.body(&mut arm.body);
             after.join(std::mem::replace(&mut self.facts, rest), &mut self.symbols);
         }
         self.body(otherwise.unwrap_or_default());
         self.join(after);
+        self.nest.weight = weight;
     }
 
     fn switch(&mut self, switch: &mut Switch) {

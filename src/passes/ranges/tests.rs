@@ -22,7 +22,7 @@ fn each_line_keeps_the_checks_that_it_is_marked_with() {
 
 #[test]
 fn a_deep_nest_of_loops_is_proved() {
-    let open = each(0..100, |n| format!("sprint (clock i{n} = 0; i{n} < 10; i{n}++) {{"));
+    let open = each(0..100, |n| format!("sprint (clock i{n} = 0; i{n} < 10; i{n}++) {{ say(1);"));
     let inside = "say(a[i99], count++);\nsay(a[i99 + 1]); $ KEEPS 1\n";
     assert_judged("", &format!("clock count;{open}{inside}{}", "}".repeat(100)));
 }

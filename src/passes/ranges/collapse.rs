@@ -1,0 +1,298 @@
+//! Bounds how often a statement could run once an optimiser has collapsed the loops around it.
+//!
+//! The assumption in [`super::bounds`] is that every step takes time. But C compilers turn
+//! `for (i = 0; i < n; i++) count++;` into `count += n`. They cannot do that to a loop whose every
+//! pass does input or output, or to a step behind a test with no closed form, like `a[i] > 0`.
+//!
+//! The measure is a *weight*: the base-2 logarithm of the number of executions that cost nothing,
+//! where all the passes that do cost time count as [`TIMED`].
+
+use super::range::Range;
+use crate::ir::{
+    self, BinaryOp, Builtin, CallGraph, Expr, ExprKind, FunctionId, Initialiser, Loop, Program,
+    Stmt, StmtKind, Table, Traits, Type, VariableId, flow,
+};
+
+/// Enough for one loop up to the largest number that can be typed in.
+pub const TIMED: u32 = 34;
+
+/// Above this a step is not assumed to take time. It lets a timed pass hold 64 free ones.
+const MAX_WEIGHT: u32 = TIMED + 6;
+
+/// A loop this light may be unrolled, which leaves nothing that varies in its tests.
+const UNROLLED: u32 = 7;
+
+/// What an optimiser that inlines a function would find in it.
+#[derive(Clone, Copy, Default)]
+pub struct Callee {
+    /// Every call does input or output, or checks the stack.
+    is_observable: bool,
+    has_opaque_operation: bool,
+}
+
+pub type Callees = Table<FunctionId, Callee>;
+
+/// The loops around the statement that is being walked.
+pub struct Nest {
+    loops: Vec<Level>,
+    /// The weight of the statement.
+    pub weight: u32,
+}
+
+struct Level {
+    /// What the loop changes, apart from what only its inner loops do.
+    changes: Vec<(VariableId, Evolution)>,
+    /// The weight of its passes alone.
+    passes: u32,
+    /// The weight of the loop as a statement.
+    outside: u32,
+}
+
+/// How a value goes from one pass of a loop to the next.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Evolution {
+    Invariant,
+    /// It has a closed form in the number of the pass.
+    Polynomial,
+    Opaque,
+}
+
+pub fn summarise(program: &Program, calls: &CallGraph) -> Callees {
+    let mut callees = program.functions.map(|_| Callee::default());
+    for &id in calls.groups.iter().flatten() {
+        let body = &program.functions[id].body;
+        let mut has_opaque_operation = calls.is_recursive[id];
+        ir::walk_exprs(body, &mut |expr| has_opaque_operation |= is_opaque(expr, &callees));
+        let is_observable = is_observable(body, has_return, &callees);
+        callees[id] = Callee { is_observable, has_opaque_operation };
+    }
+    callees
+}
+
+/// The variables that a loop tests and steps in every pass, whose ranges so limit its passes.
+pub fn induction_variables(looped: &Loop) -> Vec<VariableId> {
+    let statements = certain(&looped.body).filter_map(|stmt| match &stmt.kind {
+        StmtKind::Evaluate(expr) => Some(expr),
+        _ => None,
+    });
+    let is_tested = |&id: &VariableId| {
+        looped.condition.as_ref().is_some_and(|test| test.any(|it| it.as_variable() == Some(id)))
+    };
+    let steps = looped.step.iter().chain(statements).filter(|expr| is_recurrence(expr));
+    let places = steps.filter_map(Expr::written_place).filter(|place| place.path.is_empty());
+    places.map(|place| place.variable).filter(is_tested).collect()
+}
+
+impl Nest {
+    pub fn new(weight: u32, function: Callee) -> Self {
+        let weight = if function.is_observable { weight.min(TIMED) } else { weight };
+        Self { loops: Vec::new(), weight }
+    }
+
+    /// Whether a step here that gives a value in this range is covered by the assumption.
+    pub fn covers_step(&self, result: Range) -> bool {
+        self.weight.min(weight_of(result)) <= MAX_WEIGHT
+    }
+
+    /// `induction` spans the values of the loop's induction variables.
+    pub fn enter(&mut self, looped: &Loop, induction: Range, callees: &Callees) {
+        let passes = weight_of(induction);
+        let mut level = Level { changes: Vec::new(), passes, outside: self.weight };
+        level.find_changes(looped, callees);
+        self.loops.push(level);
+        self.weight = (self.weight + passes).min(MAX_WEIGHT + 1);
+
+        let test_does_io = looped.condition.iter().any(|test| does_io(test, callees));
+        if test_does_io || is_observable(&looped.body, flow::has_continue, callees) {
+            self.observe();
+        }
+        let first_tests = certain(&looped.body).filter_map(first_test);
+        for test in looped.condition.iter().chain(first_tests) {
+            self.pass_test(test, callees);
+        }
+    }
+
+    pub fn leave(&mut self) {
+        if let Some(level) = self.loops.pop() {
+            self.weight = level.outside;
+        }
+    }
+
+    /// What follows cannot run without something observable happening each time.
+    pub fn observe(&mut self) {
+        self.weight = self.weight.min(TIMED);
+    }
+
+    /// What follows depends on the test, and so runs for real in each loop where that is opaque.
+    pub fn pass_test(&mut self, test: &Expr, callees: &Callees) {
+        let mut weight = MAX_WEIGHT + 1;
+        for level in &self.loops {
+            weight = weight.min(level.outside);
+            let all = weight + level.passes;
+            weight = match level.evolution(test, callees) {
+                Evolution::Opaque if level.passes > UNROLLED => all.min(TIMED),
+                Evolution::Opaque => all.min(TIMED).max(weight),
+                _ => all,
+            };
+        }
+        self.weight = self.weight.min(weight);
+    }
+}
+
+impl Level {
+    fn find_changes(&mut self, looped: &Loop, callees: &Callees) {
+        let mut stores = Vec::new();
+        looped.step.iter().for_each(|step| collect_stores(step, &mut stores));
+        collect_own_stores(&looped.body, &mut stores);
+        for &(variable, value) in &stores {
+            if is_recurrence(value) {
+                self.raise(variable, Evolution::Polynomial);
+            }
+        }
+        for (variable, value) in stores {
+            self.raise(variable, self.evolution(value, callees));
+        }
+    }
+
+    fn raise(&mut self, variable: VariableId, evolution: Evolution) {
+        // Taking the rest for invariant is safe, and keeps a look-up cheap.
+        const MAX_CHANGES: usize = 32;
+        if let Some((_, old)) = self.changes.iter_mut().find(|(id, _)| *id == variable) {
+            *old = evolution.max(*old);
+        } else if evolution > Evolution::Invariant && self.changes.len() < MAX_CHANGES {
+            self.changes.push((variable, evolution));
+        }
+    }
+
+    fn evolution(&self, expr: &Expr, callees: &Callees) -> Evolution {
+        let mut most = Evolution::Invariant;
+        expr.each_operand(|operand| most = most.max(self.evolution(operand, callees)));
+        let is_indexed = most > Evolution::Invariant;
+        if let Some(place) = expr.place() {
+            let own = self.changes.iter().find(|(id, _)| *id == place.variable);
+            most = own.map_or(most, |(_, own)| most.max(*own));
+            if matches!(expr.kind, ExprKind::Read(_)) && !is_indexed {
+                return most;
+            }
+        }
+        if is_unforeseeable(expr) || most > Evolution::Invariant && is_opaque(expr, callees) {
+            return Evolution::Opaque;
+        }
+        most
+    }
+}
+
+/// The weight of counting through the whole range.
+fn weight_of(range: Range) -> u32 {
+    let width = if range.is_empty() { 0 } else { range.high.abs_diff(range.low) };
+    u64::BITS - width.leading_zeros()
+}
+
+/// Each variable that the statements outside inner loops store in, with the store or first value.
+fn collect_own_stores<'a>(body: &'a [Stmt], stores: &mut Vec<(VariableId, &'a Expr)>) {
+    for stmt in body.iter().filter(|stmt| !matches!(stmt.kind, StmtKind::Loop(_))) {
+        stmt.each_expr(&mut |expr| collect_stores(expr, stores));
+        if let StmtKind::Declare(declaration) = &stmt.kind
+            && let Some(Initialiser::Value(value)) = &declaration.initialiser
+        {
+            stores.push((declaration.variable, value));
+        }
+        stmt.each_body(|inner| collect_own_stores(inner, stores));
+    }
+}
+
+fn collect_stores<'a>(expr: &'a Expr, stores: &mut Vec<(VariableId, &'a Expr)>) {
+    expr.walk(&mut |part| stores.extend(part.written_place().map(|place| (place.variable, part))));
+}
+
+/// `x++`, `x += y` or `x = x + y`.
+fn is_recurrence(expr: &Expr) -> bool {
+    match &expr.kind {
+        ExprKind::Step(..) | ExprKind::Assign(Some(_), _) => true,
+        ExprKind::Assign(None, parts) => {
+            parts.1.any(|part| part.place().is_some_and(|it| it.variable == parts.0.variable))
+        }
+        _ => false,
+    }
+}
+
+/// Whether the operation loses the closed form of an operand that varies.
+fn is_opaque(expr: &Expr, callees: &Callees) -> bool {
+    match &expr.kind {
+        _ if expr.ty == Type::Float => true,
+        ExprKind::Read(place) => place.indexes().next().is_some(),
+        ExprKind::Binary(op, _) => op.divides(),
+        ExprKind::Assign(Some(op), _) => op.divides() || *op == BinaryOp::Multiply,
+        ExprKind::Builtin(Builtin::Min | Builtin::Max | Builtin::Abs, _) => false,
+        ExprKind::Builtin(..) => true,
+        ExprKind::Call(function, _) => callees[*function].has_opaque_operation,
+        _ => false,
+    }
+}
+
+fn is_unforeseeable(expr: &Expr) -> bool {
+    matches!(expr.kind, ExprKind::Builtin(Builtin::Input | Builtin::Roll | Builtin::Chance, _))
+        || expr.has(Traits::RANDOM)
+}
+
+/// Whether the body does input or output before any statement that `may_leave` it.
+fn is_observable(body: &[Stmt], may_leave: fn(&[Stmt]) -> bool, callees: &Callees) -> bool {
+    for stmt in body {
+        let is_sure = |body: &[Stmt]| is_observable(body, may_leave, callees);
+        let is_seen = match &stmt.kind {
+            StmtKind::Print(_) | StmtKind::CheckStack => true,
+            StmtKind::Block(body) => is_sure(body),
+            StmtKind::If(arms, Some(otherwise))
+                if is_sure(otherwise) && arms.iter().all(|arm| is_sure(&arm.body)) =>
+            {
+                true
+            }
+            StmtKind::If(..) | StmtKind::Switch(_) => {
+                first_test(stmt).is_some_and(|test| does_io(test, callees))
+            }
+            StmtKind::Loop(_) => false,
+            _ => {
+                let mut found = false;
+                stmt.each_expr(&mut |expr| found |= does_io(expr, callees));
+                found
+            }
+        };
+        if is_seen || may_leave(std::slice::from_ref(stmt)) {
+            return is_seen;
+        }
+    }
+    false
+}
+
+fn does_io(expr: &Expr, callees: &Callees) -> bool {
+    match &expr.kind {
+        ExprKind::Binary(op, operands) if op.is_logical() => does_io(&operands[0], callees),
+        ExprKind::Builtin(Builtin::Input, _) => true,
+        ExprKind::Call(function, _) if callees[*function].is_observable => true,
+        _ => {
+            let mut found = expr.has(Traits::IO);
+            expr.each_operand(|operand| found = found || does_io(operand, callees));
+            found
+        }
+    }
+}
+
+fn has_return(body: &[Stmt]) -> bool {
+    let mut found = false;
+    ir::walk_stmts(body, &mut |stmt| found |= matches!(stmt.kind, StmtKind::Return(_)));
+    found
+}
+
+/// The statements of a loop's body that no `continue` can skip.
+fn certain(body: &[Stmt]) -> impl Iterator<Item = &Stmt> {
+    let skips = body.iter().position(|stmt| flow::has_continue(std::slice::from_ref(stmt)));
+    body.iter().take(skips.map_or(body.len(), |at| at + 1))
+}
+
+fn first_test(stmt: &Stmt) -> Option<&Expr> {
+    match &stmt.kind {
+        StmtKind::If(arms, _) => arms.first().map(|arm| &arm.condition),
+        StmtKind::Switch(switch) => Some(&switch.subject),
+        _ => None,
+    }
+}
