@@ -33,23 +33,43 @@ static void discard_arguments(const char *format, va_list values) {
     }
 }
 
-/* piece: rope_join_at */
-/* A new rope of what printf would print. vsnprintf says how much room that takes. */
-rope rope_join_at(int line, const char *format, ...) {
+/* piece: draft_format */
+/* What printf would print, in the draft. vsnprintf says how much room that takes. */
+static const text_draft *draft_format(const char *format, va_list values, int line) {
     text_draft *draft = start_draft(line);
-    va_list values;
     do {
         make_room_in_draft(draft->size, line);
-        va_start(values, format);
-        int size = vsnprintf(draft->text, draft->room, format, values);
-        va_end(values);
+        va_list copy;
+        va_copy(copy, values);
+        int size = vsnprintf(draft->text, draft->room, format, copy);
+        va_end(copy);
         draft->size = size < 0 ? FT_MOST_BYTES : (size_t)size;
     } while (draft->size >= draft->room);
-
-    va_start(values, format);
     discard_arguments(format, values);
+    return draft;
+}
+
+/* piece: rope_join_at */
+/* A new rope of what printf would print. */
+rope rope_join_at(int line, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    const text_draft *draft = draft_format(format, values, line);
     va_end(values);
     return build_rope(draft->text, draft->size, line);
+}
+
+/* piece: rope_append_at */
+/* Adds what printf would print to the end of the rope in a place. */
+rope rope_append_at(int line, rope *place, const char *format, ...) {
+    if (strchr(format, '%') == NULL) {
+        return extend_rope(place, format, strlen(format), line);
+    }
+    va_list values;
+    va_start(values, format);
+    const text_draft *draft = draft_format(format, values, line);
+    va_end(values);
+    return extend_rope(place, draft->text, draft->size, line);
 }
 
 /* piece: printf_and_free */

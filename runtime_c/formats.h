@@ -8,6 +8,10 @@
 rope rope_join_at(int line, const char *format, ...);
 #define rope_join(...) rope_join_at(__LINE__, __VA_ARGS__)
 
+/* piece: rope_append */
+rope rope_append_at(int line, rope *place, const char *format, ...);
+#define rope_append(...) rope_append_at(__LINE__, __VA_ARGS__)
+
 /* piece: printf_and_free */
 void printf_and_free(const char *format, ...);
 

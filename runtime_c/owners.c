@@ -13,6 +13,7 @@
 typedef struct {
     table_entry entry; /* its key is the address of `text` */
     size_t owners;
+    size_t size, spare; /* in bytes: its text, and the room after that */ /* only with extend_rope */
     char text[];
 } built_rope;
 
@@ -33,6 +34,8 @@ char *new_rope(size_t size, int line) {
         runtime_error(line, "there is no memory left for another rope");
     }
     built->owners = 0;
+    built->size = size; /* only with extend_rope */
+    built->spare = 0; /* only with extend_rope */
     built->text[size] = '\0';
     return built->text;
 }
@@ -86,4 +89,31 @@ rope rope_set(rope *place, rope text) {
     *place = rope_keep(text);
     rope_drop(old);
     return text;
+}
+
+/* piece: extend_rope */
+/* Adds text to the rope in a place. A rope that has no other owner is given room to grow into, so
+ * that it seldom has to be copied. */
+rope extend_rope(rope *place, const char *more, size_t more_size, int line) {
+    built_rope *built = table_find(&built_ropes, (uintptr_t)*place);
+    bool is_own = built != NULL && built->owners == 1;
+    if (!is_own || more_size > built->spare) {
+        size_t size = strlen(*place), needed = size + more_size;
+        if (needed >= FT_MOST_BYTES) {
+            runtime_error(line, "a rope of %.0f bytes does not fit in memory", (double)needed);
+        }
+        size_t room = is_own && needed < FT_MOST_BYTES / 2 ? needed * 2 : needed;
+        rope_set(place, memcpy(new_rope(room, line), *place, size));
+        built = table_find(&built_ropes, (uintptr_t)*place);
+        built->size = size;
+        built->spare = room - size;
+    }
+    if ((more[0] & 0xC0) == 0x80) { /* it may finish a character */ /* only with measured_ropes */
+        forget_measures(*place); /* only with measured_ropes */
+    } /* only with measured_ropes */
+    memcpy(built->text + built->size, more, more_size);
+    built->size += more_size;
+    built->spare -= more_size;
+    built->text[built->size] = '\0';
+    return *place;
 }

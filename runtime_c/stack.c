@@ -1,6 +1,7 @@
 #include "stack.h"
 
 #include <stdint.h>
+#include <string.h>
 
 #include "errors.h"
 
@@ -38,13 +39,29 @@ static uintptr_t stack_size_in_bytes(void) {
 #endif
 }
 
+/* piece: stack_top */
+/* Unix puts the environment variables at the top of the stack, where they may take much room. */
+static uintptr_t stack_top(uintptr_t size) {
+    uintptr_t here = stack_position(), top = here;
+#if defined(__unix__) || defined(__APPLE__)
+    extern char **environ;
+    for (char **entry = environ; entry != NULL; entry++) {
+        uintptr_t end = *entry == NULL ? (uintptr_t)entry : (uintptr_t)*entry + strlen(*entry);
+        top = end > top && end - here < size ? end : top;
+        if (*entry == NULL) {
+            break;
+        }
+    }
+#endif
+    return top > size ? top : size;
+}
+
 /* piece: start_stack */
 /* Keeps some of the stack spare, for printf and for quests that are not recursive. */
 void start_stack(void) {
     uintptr_t size = stack_size_in_bytes();
     uintptr_t spare = size / 2 < 320 * 1024 ? size / 2 : 320 * 1024;
-    uintptr_t top = stack_position();
-    stack_floor = top > size ? top - size + spare : spare;
+    stack_floor = stack_top(size) - size + spare;
 }
 
 /* piece: check_stack_at lent_local (inline) */

@@ -1,7 +1,8 @@
 //! Measures ft2c and its output beside twins written directly in C.
 //! `docs/performance.md` gives the method.
 //!
-//! `cargo bench -- programs` runs one part alone; so do `translation`, `run`, `dynamic` and `board`.
+//! `cargo bench -- programs` runs one part alone; so do `translation`, `run`, `text`, `dynamic`
+//! and `board`.
 
 mod large;
 mod measure;
@@ -35,6 +36,9 @@ fn main() {
     }
     if is_chosen("programs") {
         programs(folder.path());
+    }
+    if is_chosen("text") {
+        text(folder.path());
     }
     if is_chosen("dynamic") {
         dynamic(folder.path());
@@ -120,6 +124,32 @@ fn programs(folder: &Path) {
     let mean = |product: f64| product.powf(1.0 / sources.len() as f64);
     report("checked, geometric mean", mean(checked_product), 1.15);
     report("--plain, geometric mean", mean(plain_product), 1.03);
+}
+
+fn text(folder: &Path) {
+    println!("\nA million appends against CPython");
+    let (source, script) = (folder.join("appends.ftn"), folder.join("appends.py"));
+    let counted = ("sprint (clock i = 0; i < 1000000; i++)", "for i in range(1000000)");
+    let measured = ("flight (length(s) < 1000000)", "while len(s) < 1000000");
+    for (name, (ours, theirs), added) in [
+        ("a literal", counted, ("\"x\"", "'x'")),
+        ("a literal, under length", measured, ("\"x\"", "'x'")),
+        ("a number", counted, ("i", "str(i)")),
+    ] {
+        let program =
+            format!("rope s; {ours} {{ s = join(s, {}); }} say(length(s), \"\\n\");", added.0);
+        fs::write(&source, format!("START PAUSE(): {program} PLAY END")).unwrap();
+        // CPython appends in place only to a local.
+        let function = format!("def f():\n s = ''\n {theirs}: s += {}\n print(len(s))", added.1);
+        fs::write(&script, function + "\nf()\n").unwrap();
+        let c = source.with_extension("c");
+        Job::new(FT2C).arg(&source).arg("-o").arg(&c).output();
+        let jobs = [Job::new("python3").arg(&script), build(&c, OPTIMISED, folder.join("appends"))];
+        assert_same_output(&jobs);
+
+        let [python, ours] = best_of(7, jobs).map(|cost| cost.seconds);
+        report(&format!("{name} ({python:.3} s in CPython)"), ours / python, 1.0);
+    }
 }
 
 fn dynamic(folder: &Path) {

@@ -129,7 +129,8 @@ fn is_constant_operation(expr: &Expr) -> bool {
         ExprKind::Binary(op, operands) => match operands[0].ty {
             _ if op.floors() => false,
             Type::Str => false,
-            Type::Float => *op != BinaryOp::Remainder,
+            // tcc does not compare floats until the program runs.
+            Type::Float => op.is_arithmetic() && *op != BinaryOp::Remainder,
             _ => true,
         },
         ExprKind::Unary(..) | ExprKind::Literal(_) | ExprKind::Inlined(_) => true,

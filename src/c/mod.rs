@@ -13,6 +13,7 @@ mod runtime;
 mod source_map;
 mod text;
 mod unused;
+mod watch;
 mod write;
 
 pub use checksum::is_untouched;
@@ -21,6 +22,7 @@ pub use names::{Clash, Entity, Renamed};
 pub use runtime::{HEADER_NAME, HEADER_STAMP, header};
 pub use source_map::Origin;
 pub use text::literal_length;
+pub use watch::{Watch, watched};
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::Program;

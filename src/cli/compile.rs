@@ -1,12 +1,14 @@
 //! `ft2c run` and `ft2c build`: hand the C to a compiler.
 
 use std::env::consts::EXE_SUFFIX;
+use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use super::args::{Build, CompilerChoice, Run};
 use super::failure::{Failure, named, typed};
 use super::output::{Content, Output, refuse_program_name};
 use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal, translate_and_report};
+use crate::c::{self, Watch};
 use crate::source::Source;
 use crate::toolchain::{Error, Executable, Settings};
 use crate::{Options, Translation};
@@ -27,7 +29,9 @@ pub fn run(arguments: &Run, mut options: Options) -> Outcome {
         terminal::show_labelled(terminal::NOTE, note);
     }
     let seed = arguments.seed.map(|seed| ("FT2C_SEED", seed.to_string()));
-    match Executable::compile(c, &settings).and_then(|built| built.run(seed)) {
+    let watch = if io::stdout().is_terminal() { Watch::Terminal } else { Watch::Signals };
+    let c = c::watched(c, translation.source().file_name(), watch);
+    match Executable::compile(&c, &settings).and_then(|built| built.run(seed)) {
         Ok(ending) => {
             if let Some(cause) = ending.crash {
                 terminal::show_labelled(
@@ -62,7 +66,8 @@ pub fn build(arguments: &Build, mut options: Options) -> Outcome {
     let level = if arguments.debug { DEBUG_LEVEL } else { BUILD_LEVEL };
     let settings =
         Settings { debug: arguments.debug, ..settings(&arguments.compiler, level, &translation) };
-    match Executable::compile(c, &settings).and_then(Executable::into_bytes) {
+    let c = c::watched(c, translation.source().file_name(), Watch::Failures);
+    match Executable::compile(&c, &settings).and_then(Executable::into_bytes) {
         Ok(bytes) => output.write(&bytes, Content::Executable).map(|()| SUCCESS),
         Err(error) => toolchain_failure(error),
     }

@@ -84,6 +84,8 @@ pub enum Builtin {
     // Only the ownership pass makes the rest.
     /// `Input`, as a built string that has no owner yet.
     BuiltInput,
+    /// What printing the operands would print. It stands only as the value of a string's `+=`.
+    Suffix,
     /// Adds an owner to a string, and gives it.
     Keep,
     /// Removes an owner, and frees the string if that was its last.

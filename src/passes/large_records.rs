@@ -4,23 +4,38 @@
 //! could change during the call. Such a result goes through one more parameter, `result`; the
 //! ordering pass gives each call a variable to receive it.
 
-use rustc_hash::FxHashSet;
+use std::collections::BTreeMap;
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::effects::{Summaries, VariableSet};
+use crate::ir::elements::string_members;
 use crate::ir::{
-    self, CallGraph, Expr, FunctionId, Program, Role, Stmt, StmtKind, Storage, Type, Variable,
-    VariableId,
+    self, CallGraph, Expr, ExprKind, FunctionId, Program, RecordId, Role, Stmt, StmtKind, Storage,
+    Type, Variable, VariableId,
 };
 
 const LARGEST_PASSED: u64 = 4096;
 const LARGEST_PASSED_IN_RECURSION: u64 = 256;
+
+/// What the copies of records may take in one frame, and in a whole chain of calls.
+const COPY_BYTES: u64 = 64 * 1024;
+const COPY_BYTES_IN_RECURSION: u64 = 512;
+const COPY_BYTES_IN_CHAIN: u64 = 128 * 1024;
 
 pub fn pass_by_pointer(program: &mut Program, calls: &CallGraph) {
     mark_large(program, calls);
     if !program.records.values().any(|record| record.is_large) {
         return;
     }
-    let globals = program.variables.values().filter(|variable| variable.role == Role::Global);
-    let held_in_globals: FxHashSet<_> = globals.filter_map(|global| global.ty.record()).collect();
+    let summaries = Summaries::of(program, calls);
+    let mut globals: FxHashMap<RecordId, VariableSet> = FxHashMap::default();
+    for id in program.variables.ids().filter(|&id| program.variables[id].role == Role::Global) {
+        if let Some(record) = program.variables[id].ty.record() {
+            let set = globals.entry(record).or_default();
+            *set = *set | summaries.set_of(id);
+        }
+    }
 
     program.rewrite_bodies(|program, id, body| {
         let mut written = FxHashSet::default();
@@ -29,7 +44,9 @@ pub fn pass_by_pointer(program: &mut Program, calls: &CallGraph) {
             let parameter = program.functions[id].parameters[position];
             let ty = program.variables[parameter].ty;
             let Some(record) = ty.record().filter(|_| program.is_large(ty)) else { continue };
-            if written.contains(&parameter) || held_in_globals.contains(&record) {
+            let writes = summaries.of_function(id).writes;
+            let may_be_changed = globals.get(&record).is_some_and(|&set| set.meets(writes));
+            if written.contains(&parameter) || may_be_changed {
                 program.functions[id].parameters[position] = copy_in(program, id, parameter, body);
             } else {
                 program.variables[parameter].storage = Storage::Borrowed;
@@ -46,14 +63,62 @@ fn mark_large(program: &mut Program, calls: &CallGraph) {
     for id in program.records.ids() {
         program.records[id].is_large = program.records[id].bytes > LARGEST_PASSED;
     }
-    for id in program.functions.ids().filter(|&id| calls.is_recursive[id]) {
-        let function = &program.functions[id];
-        let parameters = function.parameters.iter().map(|&id| program.variables[id].ty);
-        for record in parameters.chain(function.result).filter_map(Type::record) {
+    let mut chains = calls.callees.map(|_| 0);
+    for &id in calls.groups.iter().flatten() {
+        let below = calls.callees[id].iter().map(|&callee| chains[callee]).max().unwrap_or(0);
+        let (largest, budget) = if calls.is_recursive[id] {
+            (LARGEST_PASSED_IN_RECURSION, COPY_BYTES_IN_RECURSION)
+        } else {
+            let left = COPY_BYTES_IN_CHAIN.saturating_sub(below);
+            (LARGEST_PASSED, left.clamp(COPY_BYTES_IN_RECURSION, COPY_BYTES))
+        };
+        let mut copies: Vec<_> = copies_in(program, id).into_iter().collect();
+        copies.sort_by_key(|&(_, bytes)| bytes);
+        let mut total = 0;
+        for (record, bytes) in copies {
             let record = &mut program.records[record];
-            record.is_large = record.bytes > LARGEST_PASSED_IN_RECURSION;
+            record.is_large = record.bytes > largest || total + bytes > budget;
+            total += if record.is_large { 0 } else { bytes };
         }
+        chains[id] = below + total;
     }
+}
+
+/// An upper bound on what a function's frame spends on passing each kind of record by value.
+///
+/// Compilers may give every argument and result a slot of its own, and the ordering pass may put
+/// each in a temporary as well. A record with strings also goes through the ownership helpers.
+pub fn copies_in(program: &Program, id: FunctionId) -> BTreeMap<RecordId, u64> {
+    let mut copies = BTreeMap::new();
+    if program.records.len() == 0 {
+        return copies;
+    }
+    let mut count = |ty: Type, times: u64| {
+        if let Some(record) = ty.record().filter(|_| !program.is_large(ty)) {
+            *copies.entry(record).or_default() += times * program.records[record].bytes;
+        }
+    };
+    let has_strings = |ty| u64::from(!string_members(program, ty).is_empty());
+    let function = &program.functions[id];
+    function.parameters.iter().for_each(|&id| count(program.variables[id].ty, 1));
+    ir::walk_stmts(&function.body, &mut |stmt| {
+        stmt.each_expr(&mut |whole| {
+            match stmt.kind {
+                StmtKind::Return(_) => count(whole.ty, 1),
+                StmtKind::Declare(_) => count(whole.ty, has_strings(whole.ty)),
+                _ => {}
+            }
+            whole.walk(&mut |expr| match &expr.kind {
+                ExprKind::Call(_, arguments) => {
+                    count(expr.ty, 1);
+                    arguments.iter().for_each(|argument| count(argument.ty, 2));
+                }
+                ExprKind::Assign(..) => count(expr.ty, has_strings(expr.ty)),
+                _ => {}
+            });
+        });
+    });
+    copies
 }
 
 /// Turns a parameter into a local copy of a new parameter, which it gives.

@@ -1,5 +1,6 @@
 //! Rewrites the IR until each statement has a direct counterpart in C.
 
+mod appends;
 mod ascii;
 mod cleanup;
 mod declarations;
@@ -40,6 +41,7 @@ fn with_runtime(program: &mut Program, is_plain: bool) -> Result<(), Box<Diagnos
     first_values::merge(program, |_| true);
     declarations::lower(program);
     formats::lower(program);
+    appends::hoist_checks(program);
     ranges::prove(program, &calls);
     if is_plain {
         unchecked::remove_arithmetic_checks(program);

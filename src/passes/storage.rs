@@ -1,5 +1,6 @@
 //! Decides where each variable lives, and which functions must check the stack.
 
+use super::large_records;
 use crate::ir::{
     self, CallGraph, Declaration, Expr, ExprKind, Function, FunctionId, Initialiser, Program, Role,
     Stmt, StmtKind, Storage,
@@ -14,6 +15,7 @@ const UNCHECKED_BYTES: u64 = 256 * 1024;
 
 /// What a call costs besides its variables.
 const CALL_BYTES: u64 = 64;
+const WORD_BYTES: u64 = 8;
 
 /// Linkers refuse much more static memory than this.
 const STATIC_BYTES: u64 = 1_000_000_000;
@@ -77,12 +79,14 @@ impl Planner<'_> {
 
     /// Gives the size of the function's frame.
     fn place_locals(&mut self, id: FunctionId, room: u64) -> u64 {
-        let parameters = self.program.functions[id].parameters.iter();
-        let sizes = parameters.map(|&id| match &self.program.variables[id] {
-            pointer if pointer.storage == Storage::Borrowed => 8,
-            value => self.program.bytes_of(value),
-        });
-        (self.frame_bytes, self.room) = (CALL_BYTES + sizes.sum::<u64>(), room);
+        let function = &self.program.functions[id];
+        let mut words = function.parameters.len() as u64;
+        // The ordering pass, or a compiler that does not optimise, may set each result aside.
+        let gives_result =
+            |expr: &Expr| matches!(expr.kind, ExprKind::Call(..) | ExprKind::Builtin(..));
+        ir::walk_exprs(&function.body, &mut |expr| words += u64::from(gives_result(expr)));
+        let copies: u64 = large_records::copies_in(self.program, id).values().sum();
+        (self.frame_bytes, self.room) = (CALL_BYTES + WORD_BYTES * words + copies, room);
         let body = std::mem::take(&mut self.program.functions[id].body);
         self.place_body(&body, id == self.program.main);
         self.program.functions[id].body = body;

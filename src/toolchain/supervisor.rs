@@ -56,6 +56,10 @@ impl Supervisor {
     #[cfg(unix)]
     pub fn run(&self, command: &mut Command, role: Role) -> io::Result<Ending> {
         use std::os::unix::process::CommandExt;
+        use std::sync::mpsc::RecvTimeoutError;
+
+        /// How long a program has to write what it has said, once it is told to stop.
+        const GRACE: std::time::Duration = std::time::Duration::from_secs(1);
 
         use rustix::process::{Pid, Signal, kill_process, kill_process_group};
 
@@ -66,14 +70,19 @@ impl Supervisor {
         }
         let mut child = self.spawn(command)?;
         let id = Pid::from_child(&child);
+        let (is_running, has_ended) = std::sync::mpsc::channel::<()>();
         let stop_child_on_signal = move || {
-            signals.forever().next().map(|_| match role {
-                Role::Compiler => kill_process_group(id, Signal::KILL),
-                Role::Program => kill_process(id, Signal::KILL),
-            })
+            signals.forever().next()?;
+            if role == Role::Compiler {
+                return kill_process_group(id, Signal::KILL).ok();
+            }
+            kill_process(id, Signal::TERM).ok()?;
+            let is_stuck = has_ended.recv_timeout(GRACE) == Err(RecvTimeoutError::Timeout);
+            is_stuck.then(|| _ = kill_process(id, Signal::KILL))
         };
         let watcher = std::thread::Builder::new().spawn(stop_child_on_signal);
         let status = child.wait();
+        drop(is_running);
         watch.close();
         drop(watcher.map(std::thread::JoinHandle::join));
         status.map(Ending::from)

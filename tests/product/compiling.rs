@@ -137,7 +137,7 @@ mod with_stand_ins {
         let folder = games();
         folder.write(
             "crash.h",
-            "#include <stdlib.h>\n#include <stdio.h>\n#define printf(...) abort()\n",
+            "#include <stdlib.h>\n#include <stdio.h>\n#undef ferror\n#define ferror(file) (abort(), 0)\n",
         );
         let mut command = folder.ft2c_command(&["run", "game.ftn"]);
         Ran::of(command.env("CFLAGS", "-include crash.h"), b"").ends_with(134, &["SIGABRT"]);

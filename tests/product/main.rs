@@ -29,6 +29,8 @@ mod sentences;
 mod signals;
 #[cfg(unix)]
 mod special_files;
+#[cfg(unix)]
+mod stack;
 mod syntax;
 mod teaching;
 #[cfg(unix)]

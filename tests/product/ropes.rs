@@ -114,6 +114,32 @@ fn millions_of_ropes_fit_in_twenty_megabytes() {
 }
 
 #[test]
+fn a_rope_can_grow_a_character_at_a_time() {
+    // Copying or measuring all of it each time would take hours.
+    let source = program(
+        r#"rope text;
+        flight (length(text) < 6000000) { text = join(text, "Ø"); text = join(text, 7); }
+        say(length(text), slice(text, 5999998, 6000000));"#,
+    );
+    let ran = Folder::with("game.ftn", source).ft2c(&["run", "game.ftn"]).quiet_success();
+    assert_eq!(ran.stdout, "6000000Ø7");
+}
+
+#[test]
+fn appended_bytes_can_finish_a_character() {
+    let folder = translated(&program(
+        r#"rope text, more;
+        listen(text); text = join(text, ""); text = join(text, "-");
+        sprint (clock i = 0; i < 2; i++) {
+            listen(more); text = join(text, more); say(length(text), " ");
+        }"#,
+    ));
+    Build::sanitized().compile(&folder, "game.c", &[]).quiet_success();
+    let input = [&[b'a'; 40][..], b"\n\xC3\n\x98\n"].concat();
+    assert_eq!(folder.execute(Build::EXECUTABLE, &input).quiet_success().stdout, "42 42 ");
+}
+
+#[test]
 fn a_long_rope_can_be_walked() {
     // Counting from the start each time would take hours.
     let source = program(

@@ -27,6 +27,26 @@ fn a_signal_stops_a_running_program() {
 }
 
 #[test]
+fn what_was_said_before_a_signal_appears() {
+    stop_ignoring_signals();
+    // The long rope overflows the buffer, which shows that the program has started.
+    let said = r#"say(padLeft("Working...", 100000));"#;
+    for rest in ["clock n; flight (n >= 0) { n = 1; }", "flight (heads) { say(\"\"); }"] {
+        let folder = Folder::with("game.ftn", program(&format!("{said} {rest}")));
+        for (signal, flags) in SIGNALS.into_iter().zip([&[][..], &["--textbook"], &["--plain"]]) {
+            let mut command = folder.ft2c_command(&[&["run", "game.ftn"], flags].concat());
+            let mut ft2c = Running::start(&mut command, |c| c.stdout(Stdio::piped()));
+            let mut screen = ft2c.child.stdout.take().unwrap();
+            let screen = in_time(move || screen.read_exact(&mut [0]).map(|()| screen).unwrap());
+            kill_process(Pid::from_child(&ft2c.child), signal).unwrap();
+            let rest = in_time(move || io::read_to_string(screen).unwrap());
+            assert_eq!((rest.len(), rest.trim()), (99_999, "Working..."));
+            ft2c.finish().ends_with(128 + signal.as_raw(), &[]);
+        }
+    }
+}
+
+#[test]
 #[cfg(target_os = "linux")]
 fn a_signal_that_the_parent_ignores_stays_ignored() {
     let folder =

@@ -99,6 +99,32 @@ fn a_full_disk_is_reported() {
     }
 }
 
+/// A program in each language that never stops printing.
+const FLOODS: [(&str, &str); 5] = [
+    ("a.ftn", "START PAUSE(): flight (heads) { say(\"a\"); } PLAY END"),
+    ("b.ftn", "START PAUSE(): flight (heads) { say(upper(\"a\")); } PLAY END"),
+    ("a.jypa", "while (true) { print(1); }"),
+    ("a.pukimo", "while (true) { print(1); }"),
+    ("a.grid", "Layout(1, 1) {\nPlayer ann\nplayerOrder = [ann]\n}\ngameLoop() {\nprint(1)\n}\n"),
+];
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_program_that_cannot_write_is_stopped() {
+    let expected = ["runtime error: the output could not be written"];
+    for (name, source) in FLOODS {
+        let folder = Folder::with(name, source);
+        shell(&folder, &format!("ft2c run {name} > /dev/full")).ends_with(70, &expected);
+        let unread = "trap '' PIPE; (./game; echo $? >&2) | head -c 1";
+        let ran = shell(&folder, &format!("ft2c build {name} -o game; {unread}"));
+        ran.ends_with(0, &[expected[0], "\n70\n"]);
+    }
+    let folder = Folder::with(FLOODS[0].0, FLOODS[0].1);
+    for kind in ["--plain", "--textbook"] {
+        shell(&folder, &format!("ft2c run a.ftn {kind} > /dev/full")).ends_with(70, &expected);
+    }
+}
+
 #[test]
 fn an_endless_input_is_refused() {
     games().ft2c(&["check", "/dev/zero"]).ends_with(1, &["16 MB"]);

@@ -21,7 +21,7 @@ fn names_clash_only_where_c_has_them() {
 #[test]
 fn the_lists_cover_this_machines_headers() {
     // Elsewhere than CI the library may be one that nobody has listed, so ask it only for C99.
-    let header = crate::c::header();
+    let header = crate::c::header() + "#include <signal.h>\n";
     let is_standard = |line: &&str| {
         line.starts_with("#include")
             && !Regex::new("sys/|unistd|<io|process").unwrap().is_match(line)

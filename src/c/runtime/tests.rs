@@ -25,7 +25,7 @@ const USES: &str = r#"
     r = rope_pad_left(r, n); r = rope_pad_right(r, n); n = checked_width(n); r = rope_trim(r);
     n = checked_decimals(n); r = rope_upper(r); r = rope_lower(r); n = rope_find(r, "a");
     n = rope_to_clock(r); x = rope_to_hover(r); n = rope_is_clock(r); n = rope_is_hover(r);
-    n = clock_rem(n, n)"#;
+    n = clock_rem(n, n); rope_append(&r, "%lld", n)"#;
 
 const LOCALS: &str = "int main(int count, char **words) {
     long long n = count, **grid = 0, ***cube = 0; double x = count; const char *r = words[0];";

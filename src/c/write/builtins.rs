@@ -165,6 +165,7 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
         Builtin::Quoted => Check("rope_in_quotes"),
 
         Builtin::BuiltInput => Check("listen_new_rope"),
+        Builtin::Suffix => Check("rope_append"),
         Builtin::Keep => Call(counting(whole).keep),
         Builtin::Drop => Call(counting(whole).drop),
         Builtin::HandOver => Call(counting(whole).hand_over),

@@ -5,7 +5,7 @@ use super::calls::Argument;
 use super::{Writer, builtins};
 use crate::c::layout::mark;
 use crate::c::{literals, text};
-use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Place, Traits, Type, UnaryOp};
+use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Literal, Place, Traits, Type, UnaryOp};
 
 /// How tightly an expression binds, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -202,6 +202,14 @@ impl Writer<'_> {
     }
 
     fn assignment(&mut self, whole: &Expr, op: Option<BinaryOp>, place: &Place, value: &Expr) {
+        if let ExprKind::Builtin(Builtin::Suffix, values) = &value.kind {
+            return self.formatted_after(
+                "rope_append",
+                true,
+                Some(Argument::Address(place)),
+                values,
+            );
+        }
         if let Some(counting) = whole.ty.counting()
             && self.program.variables[place.leaf()].is_owner
         {

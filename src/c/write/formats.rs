@@ -20,12 +20,24 @@ impl Writer<'_> {
 
     /// Calls something that takes a format, as `printf` does.
     pub fn formatted(&mut self, helper: &'static str, can_fail: bool, values: &[Expr]) {
+        self.formatted_after(helper, can_fail, None, values);
+    }
+
+    /// The same, with an argument before the format.
+    pub fn formatted_after(
+        &mut self,
+        helper: &'static str,
+        can_fail: bool,
+        first: Option<Argument>,
+        values: &[Expr],
+    ) {
         let Format { mut text, mut arguments } = self.format(values);
         if text.is_empty() {
             // gcc warns about an empty format.
             (text, arguments) = ("%s".to_owned(), vec![Argument::Text("")]);
         }
-        arguments.insert(0, Argument::Text(&text));
+        let arguments: Vec<_> =
+            first.into_iter().chain([Argument::Text(&text)]).chain(arguments).collect();
         self.maybe_check(helper, can_fail, &arguments);
     }
 

@@ -11,6 +11,7 @@ mod operations;
 pub use analysis::may_be_built;
 pub use operations::Owners;
 
+use super::appends;
 use super::effects::Summaries;
 use crate::ir::{self, Builtin, Expr, ExprKind, Program, Stmt, StmtKind};
 
@@ -86,6 +87,7 @@ fn assign(program: &mut Program, owners: &mut Owners, expr: &mut Expr) {
         *expr = owners.set_record(program, place, value.take());
     } else {
         read_as_built(value);
+        appends::rewrite(program, expr);
     }
 }
 

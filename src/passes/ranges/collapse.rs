@@ -89,6 +89,10 @@ impl Nest {
         Self { loops: Vec::new(), weight }
     }
 
+    pub fn is_collapsed(&self) -> bool {
+        self.weight > MAX_WEIGHT
+    }
+
     /// Whether a step here that gives a value in this range is covered by the assumption.
     pub fn covers_step(&self, result: Range) -> bool {
         self.weight.min(weight_of(result)) <= MAX_WEIGHT
@@ -167,11 +171,15 @@ impl Level {
     fn evolution(&self, expr: &Expr, callees: &Callees) -> Evolution {
         let mut most = Evolution::Invariant;
         expr.each_operand(|operand| most = most.max(self.evolution(operand, callees)));
-        let is_indexed = most > Evolution::Invariant;
         if let Some(place) = expr.place() {
+            let varies = |index| self.evolution(index, callees) > Evolution::Invariant;
+            let is_read = matches!(expr.kind, ExprKind::Read(_));
+            if most > Evolution::Invariant && (is_read || place.indexes().any(varies)) {
+                return Evolution::Opaque;
+            }
             let own = self.changes.iter().find(|(id, _)| *id == place.variable);
             most = own.map_or(most, |(_, own)| most.max(*own));
-            if matches!(expr.kind, ExprKind::Read(_)) && !is_indexed {
+            if is_read {
                 return most;
             }
         }

@@ -4,7 +4,8 @@ use super::Walk;
 use super::facts::Facts;
 use super::slots::Slot;
 use super::value::{Symbol, Value};
-use crate::ir::{Arm, BinaryOp, Expr, Stmt, StmtKind, Switch};
+use crate::ir::{self, Arm, BinaryOp, Expr, ExprKind, Stmt, StmtKind, Switch};
+use crate::passes::effects::VariableSet;
 
 impl Walk<'_> {
     /// Statements after a jump are not walked, and keep their checks.
@@ -23,7 +24,7 @@ impl Walk<'_> {
         self.analysis.work += self.facts.weight();
         match &mut stmt.kind {
             StmtKind::Declare(declaration) => self.declare(declaration),
-            StmtKind::Evaluate(expr) => _ = self.expr(expr),
+            StmtKind::Evaluate(expr) => self.evaluate(expr),
             StmtKind::Print(values) => values.iter_mut().for_each(|value| _ = self.expr(value)),
             StmtKind::If(arms, otherwise) => self.chain(arms, otherwise.as_deref_mut()),
             StmtKind::Loop(looped) => self.repeat(looped),
@@ -48,6 +49,29 @@ impl Walk<'_> {
             self.nest.observe();
         }
         self.learn_from_checks(0);
+    }
+
+    /// The step in `living += board[row][column]` is no easier to foresee than a test would be.
+    fn evaluate(&mut self, expr: &mut Expr) {
+        let weight = self.nest.weight;
+        if self.nest.is_collapsed() && !expr.any(|it| matches!(it.kind, ExprKind::Call(..))) {
+            self.nest.pass_test(expr, &self.analysis.callees);
+        }
+        self.expr(expr);
+        self.nest.weight = weight;
+    }
+
+    /// Whether the arm changes an array that its test looks at, as a sort's swap does.
+    fn has_feedback(&self, arm: &Arm) -> bool {
+        let effects = &self.analysis.effects;
+        let mut writes = VariableSet::default();
+        ir::walk_exprs(&arm.body, &mut |expr| writes = writes | effects.of_operation(expr).writes);
+        arm.condition.any(|part| {
+            part.place().is_some_and(|place| {
+                place.indexes().any(|index| index.known.is_none())
+                    && writes.meets(effects.set_of(place.variable))
+            })
+        })
     }
 
     /// An expression that C finishes before it starts on anything else.
@@ -81,6 +105,9 @@ impl Walk<'_> {
         for arm in arms {
             let rest = self.branch(&mut arm.condition);
             self.nest.pass_test(&arm.condition, &self.analysis.callees);
+            if self.nest.is_collapsed() && self.has_feedback(arm) {
+                self.nest.observe();
+            }
             self.body(&mut arm.body);
             after.join(std::mem::replace(&mut self.facts, rest), &mut self.symbols);
         }

@@ -137,6 +137,10 @@ impl Notes<'_> {
             ExprKind::Inlined(_) => {
                 "C needs a true constant here, so the value is written out, with its name beside it."
             }
+            ExprKind::Assign(Some(_), _) if expr.ty == Type::Str => {
+                "This join only adds to the end of the variable's own text. `rope_append` does \
+                 that where the text lies, instead of copying all of it each time."
+            }
             ExprKind::Assign(_, parts) if expr.ty == Type::Str && is_owned(&parts.0) => {
                 "This variable can hold text that was built while the program ran. `rope_set` \
                  makes it an owner of the new text, and lets go of the old."

@@ -4,7 +4,7 @@ use super::expressions::hover;
 use super::{Generator, Purity};
 use crate::tree::Operator::{Add, Less, Multiply};
 use crate::tree::Type::{Clock, Coin, Hover, Rope, Rune};
-use crate::tree::{Expr, Name, Type, binary, clock, named, rope};
+use crate::tree::{Expr, Name, Place, Type, binary, clock, named, rope};
 
 impl Generator {
     pub(super) fn built_in(&mut self, ty: Type, depth: u32) -> Option<Expr> {
@@ -135,6 +135,13 @@ impl Generator {
             vec![text, rope("wxyz")]
         };
         Expr::BuiltIn("join", parts)
+    }
+
+    /// `join(place, ...)`, which is an append if it is assigned to the place.
+    pub(super) fn extended(&mut self, place: &Place, depth: u32) -> Expr {
+        let mut parts = self.parts_to_join(depth.saturating_sub(1));
+        parts[0] = Expr::Read(place.clone());
+        self.unless_certain_to_fail("join", parts).unwrap_or_else(|| self.expr(Rope, depth))
     }
 
     fn parts_to_join(&mut self, depth: u32) -> Vec<Expr> {

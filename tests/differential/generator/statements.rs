@@ -63,6 +63,7 @@ impl Generator {
         }
         let value = match targets.last().and_then(|(_, operator)| *operator) {
             Some(operator) => self.operand_for(operator, ty, depth),
+            None if ty == Type::Rope && self.chance(40) => self.extended(&targets[0].0, depth),
             None => self.value_for(ty, depth),
         };
         // Assigning a variable to itself earns a warning.

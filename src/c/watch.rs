@@ -1,0 +1,25 @@
+//! Puts `runtime_c/watch.h` before C that is only compiled, and never read.
+
+use super::text;
+use crate::source::printable;
+
+/// How closely to watch the program's output. A write that fails always ends the program.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Watch {
+    Failures,
+    /// Also write what is waiting when a signal stops the program.
+    Signals,
+    /// Also write everything at once, for somebody who is looking at it.
+    Terminal,
+}
+
+/// The lines of `c` keep their numbers, on which its run-time errors rely.
+pub fn watched(c: &str, source_name: &str, watch: Watch) -> String {
+    format!(
+        "#define __FT_NAME {}\n#define __FT_SIGNALS {}\n#define __FT_EAGER {}\n{}#line 1\n{c}",
+        text::string(&printable(source_name)),
+        u8::from(watch >= Watch::Signals),
+        u8::from(watch >= Watch::Terminal),
+        include_str!("../../runtime_c/watch.h"),
+    )
+}

@@ -1,0 +1,85 @@
+//! Turns a join that starts with its own target into an append, which the runtime does in place.
+//!
+//! ```text
+//! s = join(s, "x", n)   =>   s += suffix("x", n)
+//! ```
+
+use std::mem::discriminant;
+
+use crate::ir::{
+    self, BinaryOp, Builtin, Expr, ExprKind, Place, Program, Selector, Stmt, StmtKind,
+};
+
+/// Gives a check on the old text a statement of its own, so that it does not hide the append.
+pub fn hoist_checks(program: &mut Program) {
+    let is_guarded = |stmt: &Stmt| {
+        let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(None, parts), .. }) = &stmt.kind
+        else {
+            return false;
+        };
+        let ExprKind::Builtin(Builtin::Join, values) = &parts.1.kind else { return false };
+        let old = values.first().and_then(Expr::passed_on).and_then(Expr::as_variable);
+        parts.0.path.is_empty() && old == Some(parts.0.variable)
+    };
+    program.rewrite_bodies(|_, _, body| {
+        ir::expand_stmts(body, &is_guarded, &mut |mut stmt, out| {
+            if let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) =
+                &mut stmt.kind
+                && let ExprKind::Builtin(_, values) = &mut parts.1.kind
+                && let Some(old) = values[0].passed_on().cloned()
+            {
+                out.push(Stmt::evaluate(std::mem::replace(&mut values[0], old)));
+            }
+            out.push(stmt);
+        });
+    });
+}
+
+/// Runs after ordering, which has set the old text aside if anything in the join could change it.
+pub fn rewrite(program: &Program, expr: &mut Expr) {
+    if let ExprKind::Assign(op @ None, parts) = &mut expr.kind
+        && let (target, value) = &mut **parts
+        && let ExprKind::Builtin(join @ Builtin::Join, values) = &mut value.kind
+        && let [Expr { kind: ExprKind::Read(old), .. }, _, ..] = &values[..]
+        && program.variables[target.leaf()].is_owner
+        && is_same_place(target, old)
+    {
+        values.remove(0);
+        (*op, *join) = (Some(BinaryOp::Add), Builtin::Suffix);
+    }
+}
+
+fn is_same_place(a: &Place, b: &Place) -> bool {
+    let is_same_step = |pair| match pair {
+        (&Selector::Member(a), &Selector::Member(b)) => a == b,
+        (Selector::Index(a), Selector::Index(b)) | (Selector::Of(a), Selector::Of(b)) => {
+            is_same_value(a, b)
+        }
+        _ => false,
+    };
+    a.variable == b.variable
+        && a.path.len() == b.path.len()
+        && a.path.iter().zip(&b.path).all(is_same_step)
+}
+
+/// Whether both are the same computation, and one without effects.
+fn is_same_value(a: &Expr, b: &Expr) -> bool {
+    let acts = ir::Traits::ACTS | ir::Traits::RANDOM | ir::Traits::BUILDS;
+    let is_same_operation = match (&a.kind, &b.kind) {
+        (ExprKind::Read(a), ExprKind::Read(b)) => return is_same_place(a, b),
+        (ExprKind::Literal(_) | ExprKind::Inlined(_), _) => return a.known == b.known,
+        (ExprKind::Unary(a, _), ExprKind::Unary(b, _)) => a == b,
+        (ExprKind::Binary(a, _), ExprKind::Binary(b, _)) => a == b,
+        (ExprKind::InRange { .. }, _) => discriminant(&a.kind) == discriminant(&b.kind),
+        (ExprKind::Builtin(own @ Builtin::Routine(_), _), ExprKind::Builtin(other, _)) => {
+            own == other && !own.has(acts)
+        }
+        _ => false,
+    };
+    let (mut left, mut right) = (Vec::new(), Vec::new());
+    a.each_operand(|operand| left.push(operand));
+    b.each_operand(|operand| right.push(operand));
+    is_same_operation
+        && left.len() == right.len()
+        && left.into_iter().zip(right).all(|(a, b)| is_same_value(a, b))
+}
