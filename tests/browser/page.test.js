@@ -70,7 +70,7 @@ test("the runtime is folded, and one helper leads to the next and back", async (
   await dialog.getByRole("button", { name: "Back to checked_index" }).click();
   await dialog.getByRole("button", { name: "Back" }).click();
   assert.equal(await dialog.isVisible(), false);
-  await page.locator("#checked summary", { hasText: "The runtime" }).click();
+  await page.locator("#checked summary", { hasText: "The helpers' code" }).click();
   assert.equal(await definition.isVisible(), true);
 });
 
