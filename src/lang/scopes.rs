@@ -24,10 +24,10 @@ impl<T> Scopes<T> {
     }
 
     /// Closes the innermost scope, and hands over what was declared in it, last first.
-    pub fn leave(&mut self, mut farewell: impl FnMut(&SmolStr, T)) {
+    pub fn leave(&mut self, mut on_exit: impl FnMut(&SmolStr, T)) {
         let start = self.starts.pop().unwrap_or_default();
         for Binding { name, meaning, hides } in self.bindings.drain(start..).rev() {
-            farewell(&name, meaning);
+            on_exit(&name, meaning);
             match hides {
                 Some(outer) => self.visible.insert(name, outer),
                 None => self.visible.remove(&name),

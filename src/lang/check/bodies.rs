@@ -1,6 +1,6 @@
 //! Lists of statements, bodies, choices and loops.
 
-use super::{Kit, messages};
+use super::{CheckContext, messages};
 use crate::diagnostic::Report;
 use crate::ir::{self, Arm, Enclosure, Expr, FunctionId, Loop, Stmt, StmtKind};
 use crate::lang::syntax::ast::{Body, Choice, Statement, StatementKind};
@@ -54,21 +54,21 @@ pub trait Check: Sized {
     }
 }
 
-/// A checker that keeps its scopes in a [`Kit`].
+/// A checker that keeps its scopes in a [`CheckContext`].
 pub trait Scoped<'s>: Check {
     type Meaning: Copy;
 
-    fn kit(&mut self) -> &mut Kit<'s, Self::Meaning>;
+    fn cx(&mut self) -> &mut CheckContext<'s, Self::Meaning>;
 
     fn scoped<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
-        self.kit().enter_scope();
+        self.cx().enter_scope();
         let checked = check(self);
-        self.kit().leave_scope();
+        self.cx().leave_scope();
         checked
     }
 
     fn scoped_body(&mut self, body: Body<Self::Statement>) -> Vec<Stmt> {
-        self.kit().enclose(&body);
+        self.cx().record_enclosure(&body);
         self.scoped(|checker| checker.statements(body.statements))
     }
 
@@ -79,19 +79,19 @@ pub trait Scoped<'s>: Check {
         body: Body<Self::Statement>,
         check: impl FnOnce(&mut Self, Vec<Statement<Self::Statement>>) -> Vec<Stmt>,
     ) {
-        let kit = self.kit();
-        let outer = std::mem::replace(&mut kit.function, function);
-        body.enclose(&mut kit.program, &mut kit.report);
+        let cx = self.cx();
+        let outer = std::mem::replace(&mut cx.function, function);
+        body.record_enclosure(&mut cx.program, &mut cx.report);
         let checked = self.scoped(|checker| check(checker, body.statements));
-        let kit = self.kit();
-        (kit.program.functions[function].body, kit.function) = (checked, outer);
+        let cx = self.cx();
+        (cx.program.functions[function].body, cx.function) = (checked, outer);
     }
 }
 
-impl<M: Copy> Kit<'_, M> {
+impl<M: Copy> CheckContext<'_, M> {
     /// Notes where the body of a choice or a loop opens and closes, and warns if it is empty.
-    pub fn enclose<K: StatementKind>(&mut self, body: &Body<K>) {
-        if body.enclose(&mut self.program, &mut self.report) {
+    pub fn record_enclosure<K: StatementKind>(&mut self, body: &Body<K>) {
+        if body.record_enclosure(&mut self.program, &mut self.report) {
             self.report.add(messages::fill_it(messages::empty_body(body.head)));
         }
     }
@@ -104,7 +104,7 @@ impl<K: StatementKind> Body<K> {
     }
 
     /// Notes where the body opens and closes. Gives whether its author left it empty.
-    pub fn enclose(&self, program: &mut ir::Program, report: &mut Report) -> bool {
+    pub fn record_enclosure(&self, program: &mut ir::Program, report: &mut Report) -> bool {
         program.enclosures.0.push(Enclosure { head: self.head, end: self.end });
         if self.end.range().is_empty() {
             // Its `}` is missing, so it may hold more or less than was meant.

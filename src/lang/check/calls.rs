@@ -1,6 +1,6 @@
 //! Whether a call has the right number of values.
 
-use super::Kit;
+use super::CheckContext;
 use super::messages::counted;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::syntax::ast::{Expr, Name};
@@ -9,7 +9,7 @@ use crate::source::Span;
 const PARAMETERS_LISTED: usize = 8;
 
 /// A call with too many values or too few.
-pub struct WrongCount<'a> {
+pub struct ArityMismatch<'a> {
     pub callee: &'a str,
     /// What the language calls a function, and where this one is written if it is the author's.
     pub written: Option<(&'a str, Span)>,
@@ -18,7 +18,7 @@ pub struct WrongCount<'a> {
     pub call: Span,
 }
 
-impl WrongCount<'_> {
+impl ArityMismatch<'_> {
     /// `describe` says what the parameter at an index takes, as in "a number for `hp`".
     pub fn error(&self, describe: impl Fn(usize) -> String) -> Diagnostic {
         let Self { callee, written, wanted, arguments, call } = *self;
@@ -47,10 +47,10 @@ impl WrongCount<'_> {
     }
 }
 
-impl<M: Copy> Kit<'_, M> {
+impl<M: Copy> CheckContext<'_, M> {
     /// Refuses a call unless it has `wanted` values. `defined` is where the author defines the
-    /// callee, and `describe` is as for [`WrongCount::error`].
-    pub fn count_arguments(
+    /// callee, and `describe` is as for [`ArityMismatch::error`].
+    pub fn check_arity(
         &mut self,
         (callee, given, call): (&Name, &[Expr], Span),
         wanted: usize,
@@ -62,13 +62,14 @@ impl<M: Copy> Kit<'_, M> {
         }
         let arguments = &given.iter().map(|argument| argument.span).collect::<Vec<_>>();
         let written = defined.map(|name| (self.words.function, name));
-        self.refuse(
-            WrongCount { callee: &callee.text, written, wanted, arguments, call }.error(describe),
+        self.fail(
+            ArityMismatch { callee: &callee.text, written, wanted, arguments, call }
+                .error(describe),
         )
     }
 
     /// The one value of a `print` that is written as a call.
-    pub fn value_to_print(
+    pub fn print_argument(
         &mut self,
         print: &Name,
         mut given: Vec<Expr>,
@@ -77,10 +78,10 @@ impl<M: Copy> Kit<'_, M> {
         if let [first, .., last] = &given[..] {
             let message = format!("`print` takes 1 value, but this gives it {}", given.len());
             let error = Diagnostic::new(Code::WrongArguments, first.span.to(last.span), message);
-            return self.refuse(error.advise("join them with `+`, as in `\"total: \" + total`"));
+            return self.fail(error.advise("join them with `+`, as in `\"total: \" + total`"));
         }
         let describe = |_| "a value to print, or `\"\"` for an empty line".into();
-        self.count_arguments((print, &given, call), 1, None, describe)?;
+        self.check_arity((print, &given, call), 1, None, describe)?;
         given.pop()
     }
 }

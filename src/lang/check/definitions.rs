@@ -1,31 +1,31 @@
 //! The comments around a function that moves out of the body in which it is defined.
 
-use super::Kit;
+use super::CheckContext;
 use crate::ir::{FunctionId, Item, Stmt};
 use crate::source::{Span, Trivia};
 
 /// Takes the comments that follow the last statement on lines of their own.
-pub fn comments_at_end(body: &mut Vec<Stmt>) -> Vec<Stmt> {
+pub fn take_final_comments(body: &mut Vec<Stmt>) -> Vec<Stmt> {
     let trivia = body.iter().rev().take_while(|stmt| stmt.is_trivia()).count();
     let first = (body.len() - trivia..body.len()).find(|&at| body[at].is_own_line_comment());
     body.split_off(first.unwrap_or(body.len()))
 }
 
 /// Takes the comments that a blank line sets apart from the code below them.
-pub fn split_off_apart(comments: &mut Vec<Stmt>) -> Vec<Stmt> {
+pub fn take_detached_comments(comments: &mut Vec<Stmt>) -> Vec<Stmt> {
     let apart = comments.iter().rposition(Stmt::is_blank_line).map_or(0, |blank| blank + 1);
     comments.drain(..apart).collect()
 }
 
-impl<M: Copy> Kit<'_, M> {
+impl<M: Copy> CheckContext<'_, M> {
     /// Puts a function at the top level, below its comments.
-    pub fn move_to_top(&mut self, comments: Vec<Stmt>, function: FunctionId) {
+    pub fn hoist(&mut self, comments: Vec<Stmt>, function: FunctionId) {
         let items = comments.into_iter().map(Item::Global).chain([Item::Function(function)]);
         self.program.items.extend(items);
     }
 
     /// Notes that nothing has taken a function's place in its body.
-    pub fn leave_no_trace(&mut self, function: FunctionId) {
+    pub fn mark_hoisted(&mut self, function: FunctionId) {
         self.moved_until = Some(self.program.functions[function].end.end());
     }
 

@@ -1,6 +1,6 @@
 //! The main function of a language whose statements stand at the top level.
 
-use super::Kit;
+use super::CheckContext;
 use crate::ir::{Function, Item, Stmt, Type};
 use crate::source::{Source, Span};
 
@@ -15,7 +15,7 @@ pub fn empty(source: &Source) -> Function {
     }
 }
 
-impl<M: Copy> Kit<'_, M> {
+impl<M: Copy> CheckContext<'_, M> {
     /// Gives the main function its body, and puts it after the other items. A first comment that
     /// is set apart by a blank line is about the whole program, and so goes to the top.
     pub fn set_main(&mut self, mut body: Vec<Stmt>) {

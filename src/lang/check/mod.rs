@@ -12,18 +12,18 @@ mod main_function;
 pub mod messages;
 mod names;
 mod operations;
+mod terminology;
 mod unknown;
 pub mod warnings;
-mod words;
 
 pub use bodies::{Check, Scoped};
-pub use calls::WrongCount;
-pub use definitions::{comments_at_end, split_off_apart};
+pub use calls::ArityMismatch;
+pub use definitions::{take_detached_comments, take_final_comments};
 pub use half_comparison::HalfComparison;
-pub use joins::{join, parts_of};
-pub use names::{Hiding, Kind, Scoping};
-pub use unknown::Searches;
-pub use words::Words;
+pub use joins::{join, join_parts};
+pub use names::{NameKind, ScopeRules, Shadowing};
+pub use terminology::Terminology;
+pub use unknown::SuggestionBudget;
 
 use crate::diagnostic::{Diagnostic, Report};
 use crate::ir::{self, FunctionId};
@@ -31,7 +31,7 @@ use crate::lang::syntax::ast::Damage;
 use crate::source::{Source, Span};
 
 /// The state of a checker whose names stand for an `M`.
-pub struct Kit<'s, M> {
+pub struct CheckContext<'s, M> {
     pub source: &'s Source,
     pub report: Report,
     pub program: ir::Program,
@@ -39,7 +39,7 @@ pub struct Kit<'s, M> {
     pub function: FunctionId,
     /// Whether the parser found any, so that what seems to be missing may only be unread.
     pub has_syntax_errors: bool,
-    words: &'static Words,
+    words: &'static Terminology,
     damage: Damage,
     names: names::Names<M>,
     unknown: unknown::Unknown,
@@ -47,15 +47,15 @@ pub struct Kit<'s, M> {
     moved_until: Option<usize>,
 }
 
-impl<'s, M: Copy> Kit<'s, M> {
+impl<'s, M: Copy> CheckContext<'s, M> {
     /// Adds an empty main function to the program, and starts in it.
     pub fn new(
         source: &'s Source,
         damage: Damage,
         parsed: &Report,
         mut program: ir::Program,
-        words: &'static Words,
-        scoping: Scoping,
+        words: &'static Terminology,
+        scoping: ScopeRules,
     ) -> Self {
         program.main = program.functions.add(main_function::empty(source));
         Self {
@@ -73,14 +73,14 @@ impl<'s, M: Copy> Kit<'s, M> {
     }
 
     /// Whether there has been no fault so far, in parsing or in checking.
-    pub fn is_sound(&self) -> bool {
+    pub fn is_error_free(&self) -> bool {
         !self.has_syntax_errors && self.report.faults() == 0
     }
 
     /// Adds what was found to the parser's report, and gives the program if it is sound.
     pub fn finish(mut self, report: &mut Report) -> Option<ir::Program> {
         self.report_unknown_names();
-        let is_sound = self.is_sound();
+        let is_sound = self.is_error_free();
         if is_sound {
             let lints =
                 warnings::Lints { program: &self.program, source: self.source, words: self.words };
@@ -91,29 +91,29 @@ impl<'s, M: Copy> Kit<'s, M> {
         is_sound.then_some(self.program)
     }
 
-    pub fn refuse<T>(&mut self, error: Diagnostic) -> Option<T> {
+    pub fn fail<T>(&mut self, error: Diagnostic) -> Option<T> {
         self.report.add(error);
         None
     }
 
     /// Fails because of a mistake that has its message elsewhere.
-    pub fn give_up<T>(&mut self) -> Option<T> {
+    pub fn fail_silently<T>(&mut self) -> Option<T> {
         self.report.add_silent_fault();
         None
     }
 
     /// Whether a syntax error or an earlier message covers whatever is wrong with the name.
-    pub fn is_excused(&self, name: &str) -> bool {
+    pub fn is_suppressed(&self, name: &str) -> bool {
         self.damage.lost_names.contains(name)
     }
 
     /// Gives whether the name had no excuse until now.
-    pub fn excuse(&mut self, name: &str) -> bool {
+    pub fn suppress(&mut self, name: &str) -> bool {
         self.damage.lost_names.insert(name.into())
     }
 
     /// For text that is left unchecked, and may have declared names.
-    pub fn excuse_names_in(&mut self, text: Span) {
+    pub fn suppress_names_in(&mut self, text: Span) {
         self.damage.lose(self.source.slice(text));
     }
 

@@ -1,6 +1,6 @@
 //! Declaring names, and finding what a name means.
 
-use super::{Kit, messages};
+use super::{CheckContext, messages};
 use crate::diagnostic::Diagnostic;
 use crate::ir::{FunctionId, Role, Type, Variable, VariableId};
 use crate::lang::scopes::Scopes;
@@ -10,22 +10,22 @@ use crate::source::Span;
 
 /// A language's rules for names.
 #[derive(Clone, Copy)]
-pub struct Scoping {
-    pub hiding: Hiding,
+pub struct ScopeRules {
+    pub shadowing: Shadowing,
     /// Whether a function sees the variables around it.
     pub sees_outer_variables: bool,
 }
 
 /// What comes of declaring a name that an outer scope has.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Hiding {
+pub enum Shadowing {
     Allowed,
     Warned,
     Refused,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
+pub enum NameKind {
     Variable,
     Parameter,
     /// A variable that lives only in the loop that declares it.
@@ -34,7 +34,7 @@ pub enum Kind {
 }
 
 pub struct Names<M> {
-    scoping: Scoping,
+    scoping: ScopeRules,
     pub(super) scopes: Scopes<Binding<M>>,
     unused: Vec<Name>,
 }
@@ -50,13 +50,13 @@ pub struct Binding<M> {
 /// Where a name is declared, and as what.
 #[derive(Clone, Copy)]
 pub struct Site {
-    pub kind: Kind,
+    pub kind: NameKind,
     pub span: Span,
     pub function: FunctionId,
 }
 
 impl<M> Names<M> {
-    pub fn new(scoping: Scoping) -> Self {
+    pub fn new(scoping: ScopeRules) -> Self {
         Self { scoping, scopes: Scopes::default(), unused: Vec::new() }
     }
 
@@ -66,14 +66,14 @@ impl<M> Names<M> {
     }
 }
 
-impl<M: Copy> Kit<'_, M> {
+impl<M: Copy> CheckContext<'_, M> {
     pub fn enter_scope(&mut self) {
         self.names.scopes.enter();
     }
 
     pub fn leave_scope(&mut self) {
         self.names.scopes.leave(|text, Binding { site, is_used, .. }| {
-            if !is_used && matches!(site.kind, Kind::Variable | Kind::Counter) {
+            if !is_used && matches!(site.kind, NameKind::Variable | NameKind::Counter) {
                 self.names.unused.push(Name { text: text.clone(), span: site.span });
             }
             self.unknown.note_ended(text, site);
@@ -96,22 +96,22 @@ impl<M: Copy> Kit<'_, M> {
     }
 
     /// Brings a name into the innermost scope.
-    pub fn declare(&mut self, name: &Name, kind: Kind, mut meaning: Option<M>) {
+    pub fn declare(&mut self, name: &Name, kind: NameKind, mut meaning: Option<M>) {
         let site = Site { kind, span: name.span, function: self.function };
         self.note_declared(name, site);
-        if let Some(Binding { site: earlier, .. }) = self.peek(&name.text) {
+        if let Some(Binding { site: earlier, .. }) = self.lookup(&name.text) {
             let is_twin = self.names.scopes.is_in_innermost(&name.text);
-            let diagnostic = if is_twin || self.names.scoping.hiding == Hiding::Refused {
+            let diagnostic = if is_twin || self.names.scoping.shadowing == Shadowing::Refused {
                 // Either may be the one that later lines mean.
                 meaning = None;
                 Some(messages::declared_twice(name, earlier.span))
             } else {
-                let is_warned = self.names.scoping.hiding == Hiding::Warned;
+                let is_warned = self.names.scoping.shadowing == Shadowing::Warned;
                 (is_warned && earlier.function == self.function && self.report.wants_warnings())
                     .then(|| messages::with_hidden(messages::hides(name), earlier.span))
             };
             let advice = match (earlier.kind, kind) {
-                (Kind::Variable | Kind::Parameter, Kind::Variable) => {
+                (NameKind::Variable | NameKind::Parameter, NameKind::Variable) => {
                     "choose another name, or to change the first one, assign to it instead"
                 }
                 _ => "give one of them another name",
@@ -122,22 +122,22 @@ impl<M: Copy> Kit<'_, M> {
     }
 
     /// What a name means here. `wanted` is the kind of name that would fit, for the message.
-    pub fn resolve(&mut self, name: &Name, wanted: Kind) -> Option<M> {
-        let Some(Binding { meaning, .. }) = self.peek(&name.text) else {
+    pub fn resolve(&mut self, name: &Name, wanted: NameKind) -> Option<M> {
+        let Some(Binding { meaning, .. }) = self.lookup(&name.text) else {
             return self.unknown_name(name, wanted);
         };
         self.names.scopes.find_mut(&name.text).into_iter().for_each(|it| it.is_used = true);
-        meaning.or_else(|| self.give_up())
+        meaning.or_else(|| self.fail_silently())
     }
 
     /// The name's binding if it can be seen from here, without counting that as a use.
-    pub fn peek(&self, name: &str) -> Option<Binding<M>> {
+    pub fn lookup(&self, name: &str) -> Option<Binding<M>> {
         self.names.scopes.find(name).copied().filter(|binding| self.can_see(binding.site))
     }
 
     pub(super) fn can_see(&self, site: Site) -> bool {
         site.function == self.function
-            || site.kind == Kind::Function
+            || site.kind == NameKind::Function
             || self.names.scoping.sees_outer_variables
     }
 }

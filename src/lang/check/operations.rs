@@ -1,19 +1,19 @@
 //! Operations in languages where every failure, even a certain one, waits until the program runs.
 
-use super::{Kit, messages};
+use super::{CheckContext, messages};
 use crate::diagnostic::Code;
 use crate::ir::fold::{self, Failure};
 use crate::ir::{BinaryOp, Expr, Literal, UnaryOp};
 use crate::source::Span;
 
-impl<M: Copy> Kit<'_, M> {
+impl<M: Copy> CheckContext<'_, M> {
     pub fn unary(&mut self, op: UnaryOp, operand: Expr, span: Span) -> Expr {
         self.settle(fold::apply_unary(op, operand, span))
     }
 
     /// The operands must have one type.
     pub fn binary(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
-        self.look_at_divisor(op, &right);
+        self.check_divisor(op, &right);
         // C leaves the lowest integer `% -1` undefined, so only a check can give its 0.
         let is_risky =
             self.program.has_small_integers && op.divides() && right.known_int() == Some(-1);
@@ -21,7 +21,7 @@ impl<M: Copy> Kit<'_, M> {
         if is_risky { Expr { known: None, ..expr.checked() } } else { expr }
     }
 
-    pub fn look_at_divisor(&mut self, op: BinaryOp, divisor: &Expr) {
+    pub fn check_divisor(&mut self, op: BinaryOp, divisor: &Expr) {
         if op.divides() && divisor.known.as_ref().is_some_and(Literal::is_zero) {
             self.report.add(messages::divides_by_zero(Code::WillFail, divisor.span));
         }

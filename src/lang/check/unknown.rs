@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
-use super::names::{Kind, Site};
-use super::{Kit, messages};
+use super::names::{NameKind, Site};
+use super::{CheckContext, messages};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::FunctionId;
 use crate::lang::suggest::closest;
@@ -13,18 +13,18 @@ use crate::limits;
 
 /// Keeps the search for what was meant short, however many names a program has.
 #[derive(Default)]
-pub struct Searches(usize);
+pub struct SuggestionBudget(usize);
 
 #[derive(Default)]
 pub struct Unknown {
     /// They wait, because a later declaration gives a better message.
-    waiting: Vec<Waiting>,
+    waiting: Vec<Unresolved>,
     /// The last declaration of each name whose scope has ended.
     ended: FxHashMap<SmolStr, Site>,
-    searches: Searches,
+    searches: SuggestionBudget,
 }
 
-struct Waiting {
+struct Unresolved {
     name: Name,
     function: FunctionId,
     error: Diagnostic,
@@ -33,8 +33,8 @@ struct Waiting {
     is_declared_since: bool,
 }
 
-impl Searches {
-    pub const MOST_CANDIDATES: usize = 5_000;
+impl SuggestionBudget {
+    pub const MAX_CANDIDATES: usize = 5_000;
     const MOST: usize = 200;
 
     /// `None` once there have been too many.
@@ -54,25 +54,25 @@ impl Unknown {
     }
 }
 
-impl<M: Copy> Kit<'_, M> {
+impl<M: Copy> CheckContext<'_, M> {
     /// Refuses an assignment to an unknown name, which `type_word` would make a declaration.
-    pub fn unknown_target<T>(&mut self, name: &Name, type_word: &str) -> Option<T> {
-        self.missing(name, Kind::Variable, Some(type_word))
+    pub fn unresolved_target<T>(&mut self, name: &Name, type_word: &str) -> Option<T> {
+        self.missing(name, NameKind::Variable, Some(type_word))
     }
 
-    pub(super) fn unknown_name<T>(&mut self, name: &Name, wanted: Kind) -> Option<T> {
+    pub(super) fn unknown_name<T>(&mut self, name: &Name, wanted: NameKind) -> Option<T> {
         self.missing(name, wanted, None)
     }
 
     /// A name that is missing is one mistake, however often it is used.
-    fn missing<T>(&mut self, name: &Name, wanted: Kind, type_word: Option<&str>) -> Option<T> {
-        let is_same = |it: &Waiting| it.name.text == name.text && !it.is_declared_since;
-        let is_excused = self.damage.lost_names.contains(&name.text);
-        if !is_excused && !self.unknown.is_full() && !self.unknown.waiting.iter().any(is_same) {
+    fn missing<T>(&mut self, name: &Name, wanted: NameKind, type_word: Option<&str>) -> Option<T> {
+        let is_same = |it: &Unresolved| it.name.text == name.text && !it.is_declared_since;
+        let is_suppressed = self.damage.lost_names.contains(&name.text);
+        if !is_suppressed && !self.unknown.is_full() && !self.unknown.waiting.iter().any(is_same) {
             let elsewhere = self.declared_elsewhere(name);
             let is_open = elsewhere.is_none();
             let error = elsewhere.unwrap_or_else(|| self.never_declared(name, wanted, type_word));
-            let waiting = Waiting {
+            let waiting = Unresolved {
                 name: name.clone(),
                 function: self.function,
                 error,
@@ -81,7 +81,7 @@ impl<M: Copy> Kit<'_, M> {
             };
             self.unknown.waiting.push(waiting);
         }
-        self.give_up()
+        self.fail_silently()
     }
 
     /// A declaration explains the uses of its name further up.
@@ -139,7 +139,7 @@ impl<M: Copy> Kit<'_, M> {
             return Some(error);
         }
         let (place, advice) = match site.kind {
-            Kind::Counter => ("its loop", "to use it here too, declare it above the loop"),
+            NameKind::Counter => ("its loop", "to use it here too, declare it above the loop"),
             _ => (
                 "the `{ }` where it is declared",
                 "to use it here too, declare it above those braces",
@@ -149,13 +149,18 @@ impl<M: Copy> Kit<'_, M> {
         Some(messages::out_of_scope(name, site.span, &whereabouts).advise(advice))
     }
 
-    fn never_declared(&mut self, name: &Name, wanted: Kind, type_word: Option<&str>) -> Diagnostic {
-        let is_call = wanted == Kind::Function;
+    fn never_declared(
+        &mut self,
+        name: &Name,
+        wanted: NameKind,
+        type_word: Option<&str>,
+    ) -> Diagnostic {
+        let is_call = wanted == NameKind::Function;
         let noun = if is_call { self.words.function } else { "variable" };
         let error = messages::not_declared(name, noun);
         let meant = self.unknown.searches.begin().and_then(|()| {
-            let names = self.names.scopes.names().take(Searches::MOST_CANDIDATES);
-            let visible = names.filter(|it| self.peek(it).is_some());
+            let names = self.names.scopes.names().take(SuggestionBudget::MAX_CANDIDATES);
+            let visible = names.filter(|it| self.lookup(it).is_some());
             let constructors = self.words.constructors.iter().filter(|_| is_call);
             closest(
                 &name.text,

@@ -1,6 +1,6 @@
 //! Puts what the lints find into a language's words.
 
-use super::Words;
+use super::Terminology;
 use super::messages::quote;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{BinaryOp, Expr, ExprKind, FunctionId, Program, Stmt, StmtKind};
@@ -11,7 +11,7 @@ use crate::source::{Source, Span};
 pub struct Lints<'a> {
     pub program: &'a Program,
     pub source: &'a Source,
-    pub words: &'a Words,
+    pub words: &'a Terminology,
 }
 
 impl Lints<'_> {

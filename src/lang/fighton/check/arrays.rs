@@ -114,7 +114,7 @@ impl Checker<'_> {
         };
         if let Some(error) = error {
             self.inspect_initialiser(Initialiser::List(entries, span));
-            return self.refuse(error);
+            return self.fail(error);
         }
         let count = entries.len();
         let mut checked = Vec::with_capacity(count);
@@ -179,7 +179,7 @@ impl Checker<'_> {
             let error = Diagnostic::new(Code::BadArray, size.span, message)
                 .advise("write between the brackets how many elements it has")
                 .fix(size.span, format!("[{}]", if least > 1 { least } else { 10 }));
-            return self.refuse(error);
+            return self.fail(error);
         };
         let size = self.value_for(written, Type::Int, Purpose::Size)?;
         let error = match size.known_int() {
@@ -196,7 +196,7 @@ impl Checker<'_> {
             }
             _ => return Some(size),
         };
-        self.refuse(error)
+        self.fail(error)
     }
 
     fn hold_size(

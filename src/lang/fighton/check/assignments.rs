@@ -25,7 +25,7 @@ impl Checker<'_> {
         if !is_place(&target) {
             let error = self.not_assignable(target, op.is_none().then_some(&value));
             self.inspect(value);
-            return self.refuse(error?);
+            return self.fail(error?);
         }
         let target = self.changeable(target, likely).and_then(|target| {
             if self.missing_indexes(&target) == 0 {
@@ -35,13 +35,13 @@ impl Checker<'_> {
             let message = format!("`{text}` is an array, and cannot be assigned as a whole");
             let element = format!("{text}{}", "[i]".repeat(self.missing_indexes(&target)));
             let advice = format!("assign one element at a time: `{element} = ...;` in a `sprint`");
-            self.refuse(Diagnostic::new(Code::BadIndexing, target.span, message).advise(advice))
+            self.fail(Diagnostic::new(Code::BadIndexing, target.span, message).advise(advice))
         });
         let Some(target) = target else { return self.abandon([value]) };
         if let Some(op) = op.filter(|_| !target.ty.is_number()) {
             let error = self.not_updatable(op, at, &target, value.span);
             self.inspect(value);
-            return self.refuse(error);
+            return self.fail(error);
         }
         let Located { place, ty, .. } = target;
         let value = self.value_for(value, ty, Purpose::Store(target.span))?;
@@ -60,7 +60,7 @@ impl Checker<'_> {
             let value = self.value(target)?;
             let message = format!("`{operator}` can only change a variable");
             let error = Diagnostic::new(Code::NotAssignable, value.span, message);
-            return self.refuse(match value.kind {
+            return self.fail(match value.kind {
                 ExprKind::Read(_) => without_parentheses(error, value.span),
                 _ => error
                     .label("this is not a variable")
@@ -70,7 +70,7 @@ impl Checker<'_> {
         }
         let target = self.target(target)?;
         if !target.ty.is_number() {
-            return self.refuse(self.not_a_number(operator, &as_value(&target)));
+            return self.fail(self.not_a_number(operator, &as_value(&target)));
         }
         let step = Expr::new(ExprKind::Step(op, target.place), target.ty, span);
         Some(if target.ty == Type::Int { step.checked() } else { step })
@@ -82,7 +82,7 @@ impl Checker<'_> {
         let error = |span, message| Diagnostic::new(Code::WrongArguments, span, message);
         let error = match &targets[..] {
             [target] if is_place(target) => return self.listen_into(targets.pop()?, span),
-            [ast::Expr { kind: ast::ExprKind::Invalid, .. }] => return self.give_up(),
+            [ast::Expr { kind: ast::ExprKind::Invalid, .. }] => return self.fail_silently(),
             [] => error(span, "`listen` needs a variable to put the answer in")
                 .advise("name one between the parentheses, as in `listen(answer);`"),
             [prompt, rest @ ..] if is_prompt(prompt) => {
@@ -115,7 +115,7 @@ impl Checker<'_> {
             let error = Diagnostic::new(Code::WrongType, at, "`listen` cannot read a whole tower")
                 .advise("read its members one at a time")
                 .fix(at.after(), self.some_member(ty, None).unwrap_or_default());
-            return self.refuse(error);
+            return self.fail(error);
         }
         Some(Expr::assign(
             place,
@@ -140,7 +140,7 @@ impl Checker<'_> {
         let error = Diagnostic::new(Code::NotAssignable, target.span, message)
             .related(self.facts[variable].span, "declared as a STOCK here")
             .advise("if it needs to change, remove `STOCK` from its declaration");
-        self.refuse(error)
+        self.fail(error)
     }
 
     /// `value` is what a plain `=` would have stored.

@@ -47,7 +47,7 @@ impl Checker<'_> {
         let error = Diagnostic::new(Code::WrongType, subject.span, message)
             .advise("pick one of its members with `@`")
             .fix(subject.span.after(), self.some_member(subject.ty, None).unwrap_or_default());
-        self.refuse(error)
+        self.fail(error)
     }
 
     /// Accepts a label that is no literal only if it names a `STOCK` whose value is known.
@@ -72,7 +72,7 @@ impl Checker<'_> {
             }
             None => error.label("this can change while the program runs").advise(use_punch),
         };
-        self.refuse(error)
+        self.fail(error)
     }
 
     /// `seen` holds the spelling and the place of each earlier item.
@@ -100,6 +100,6 @@ impl Checker<'_> {
             .label("so this one could never be chosen")
             .related(first, "the first one is here")
             .advise("give it another value, or merge the two items");
-        self.refuse(error)
+        self.fail(error)
     }
 }

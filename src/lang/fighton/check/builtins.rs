@@ -74,7 +74,7 @@ impl Checker<'_> {
         if let Some(reason) = certain_failure(quest.operation, ty, &values) {
             let error =
                 Diagnostic::new(Code::CertainFailure, span, format!("`{}` {reason}", quest.name));
-            return self.refuse(error.advise(quest.explanation()));
+            return self.fail(error.advise(quest.explanation()));
         }
         let call = Expr::new(ExprKind::Builtin(quest.operation, values), ty, span);
         Some(if quest.operation.can_fail_on(ty) { call.checked() } else { call })
@@ -86,7 +86,7 @@ impl Checker<'_> {
             return Some(value);
         }
         let error = self.not_a_number(quest.name, &value);
-        self.refuse(error)
+        self.fail(error)
     }
 
     fn letters_for(&mut self, quest: &BuiltinQuest, argument: ast::Expr) -> Option<Expr> {
@@ -100,7 +100,7 @@ impl Checker<'_> {
             self.a_type(value.ty)
         );
         let error = Diagnostic::new(Code::WrongType, value.span, message);
-        self.refuse(error.label(self.this_is(&value)).advise(quest.explanation()))
+        self.fail(error.label(self.this_is(&value)).advise(quest.explanation()))
     }
 
     fn length(&mut self, argument: ast::Expr, span: Span) -> Option<Expr> {
@@ -124,7 +124,7 @@ impl Checker<'_> {
             format!("`length` needs a rope or an array, but this is {}", self.a_type(value.ty));
         let error =
             Diagnostic::new(Code::WrongType, value.span, message).label(self.this_is(&value));
-        self.refuse(match value.ty {
+        self.fail(match value.ty {
             Type::Record(_) => error.advise("name a member that is a rope or an array, after `@`"),
             _ => error
                 .advise("to count the characters that it prints as, make it a rope")

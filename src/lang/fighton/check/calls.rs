@@ -5,8 +5,8 @@ use super::conversions::Purpose;
 use super::results::Outcome;
 use crate::diagnostic::Diagnostic;
 use crate::ir::{Expr, ExprKind, FunctionId, Type};
+use crate::lang::check::ArityMismatch;
 use crate::lang::check::Check;
-use crate::lang::check::WrongCount;
 use crate::lang::fighton::ast::{self, Name};
 use crate::source::Span;
 
@@ -53,11 +53,11 @@ impl Checker<'_> {
                 Some(ty) if !self.should_stop() => {
                     self.value_for(argument, ty, Purpose::Argument(quest, index))
                 }
-                _ => self.abandon([argument]).or_else(|| self.give_up()),
+                _ => self.abandon([argument]).or_else(|| self.fail_silently()),
             });
         }
         let ty = match self.signatures[quest].outcome {
-            Outcome::Unknown => return self.give_up(),
+            Outcome::Unknown => return self.fail_silently(),
             outcome => outcome.ty().unwrap_or(Type::Nothing),
         };
         (checked.len() == count).then(|| Expr::new(ExprKind::Call(quest, checked), ty, span))
@@ -65,7 +65,7 @@ impl Checker<'_> {
 
     fn wrong_count(&self, quest: FunctionId, arguments: &[ast::Expr], call: Span) -> Diagnostic {
         let signature = &self.signatures[quest];
-        let count = WrongCount {
+        let count = ArityMismatch {
             callee: &self.program.functions[quest].name,
             written: Some(("quest", signature.name)),
             wanted: signature.parameters.len(),

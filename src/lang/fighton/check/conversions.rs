@@ -32,7 +32,7 @@ impl Checker<'_> {
             (Type::Int, Type::Float) => Some(self.accept_as_hover(value)),
             _ => {
                 let error = self.mismatch(&value, wanted, purpose);
-                self.refuse(self.advise_conversion(error, &value, wanted))
+                self.fail(self.advise_conversion(error, &value, wanted))
             }
         }
     }

@@ -66,7 +66,7 @@ impl Checker<'_> {
             let error = Diagnostic::new(Code::BadTower, stock, "a tower cannot be a STOCK")
                 .advise("make it an ordinary variable, and then assign to its members")
                 .fix(stock.to(span.before()), "");
-            return self.refuse(error);
+            return self.fail(error);
         }
         if self.is_strict && role == Role::Global {
             let error = extension(span, "a global tower variable")
@@ -112,9 +112,7 @@ impl Checker<'_> {
         let is_array = self.program.variables[variable].is_array();
         let is_clear = is_array || !matches!(initialiser, Some(Initialiser::List(..)));
         let initialiser = match initialiser {
-            None if shared.is_stock => {
-                self.refuse(stock_without_value(&name, shared, is_array, end))
-            }
+            None if shared.is_stock => self.fail(stock_without_value(&name, shared, is_array, end)),
             None => None,
             Some(value) if shared.ty.is_record() => self.refuse_tower_value(&name, value, end),
             Some(value) if !is_sound => {
@@ -157,7 +155,7 @@ impl Checker<'_> {
             misfit => {
                 let error = self.wrong_shape(&misfit, variable, name, depth);
                 self.inspect_initialiser(misfit);
-                self.refuse(error)
+                self.fail(error)
             }
         }
     }
@@ -189,7 +187,7 @@ impl Checker<'_> {
         if !self.source.slice(span).split('(').next().is_some_and(tower_type) {
             self.inspect_initialiser(value);
         }
-        self.refuse(error)
+        self.fail(error)
     }
 }
 

@@ -29,7 +29,7 @@ impl Checker<'_> {
         let error = Diagnostic::new(Code::WrongType, value.span, message)
             .related(self.signatures[*quest].name, "this quest has no result")
             .advise(advice);
-        self.refuse(error)
+        self.fail(error)
     }
 
     pub(super) fn value_for(
@@ -74,7 +74,7 @@ impl Checker<'_> {
             Group(inner) => {
                 Some(Expr { span, is_grouped: true, ..self.expression(*inner, usage)? })
             }
-            Invalid => self.give_up(),
+            Invalid => self.fail_silently(),
         }
     }
 

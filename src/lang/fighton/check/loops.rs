@@ -40,7 +40,7 @@ impl Checker<'_> {
                 .label("there is none around this")
                 .advise(format!("to {goal} here, use `return`"))
                 .fix(Span::new(span.start(), span.start() + "quit".len()), "return");
-        self.refuse(error)
+        self.fail(error)
     }
 
     pub(super) fn skip(&mut self, span: Span) -> Option<StmtKind> {
@@ -54,7 +54,7 @@ impl Checker<'_> {
         let error = Diagnostic::new(Code::Misplaced, span, "`skip` only works in a loop")
             .label("there is no loop around this")
             .advise(advice);
-        self.refuse(error)
+        self.fail(error)
     }
 
     fn sprint_start(&mut self, start: Statement) -> Option<Stmt> {
@@ -76,9 +76,9 @@ impl Checker<'_> {
                 let error = Diagnostic::new(Code::BadStatement, expr.span, message)
                     .label("this does neither")
                     .advise("write something like `clock i = 0`, or leave this part empty");
-                self.refuse(error)
+                self.fail(error)
             }
-            _ => self.give_up(),
+            _ => self.fail_silently(),
         }
     }
 
@@ -106,7 +106,7 @@ impl Checker<'_> {
         }
         let message = "the last part of a `sprint` must change a variable";
         let error = Diagnostic::new(Code::BadStatement, step.span, message);
-        self.refuse(match as_update(&step) {
+        self.fail(match as_update(&step) {
             Some((gap, operator)) => error
                 .label("this works out a value, but does not store it")
                 .advise("assign the new value")

@@ -36,7 +36,7 @@ use self::unknown::Unresolved;
 use super::ast;
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::ir::{self, FunctionId, RecordId, Table, VariableId};
-use crate::lang::check::Searches;
+use crate::lang::check::SuggestionBudget;
 use crate::lang::scopes::Scopes;
 use crate::source::{Source, Span};
 
@@ -71,7 +71,7 @@ fn run(tree: ast::Program, source: &Source, is_strict: bool, notes: Option<Notes
         unknown_globals: FxHashSet::default(),
         unknown_variables: FxHashSet::default(),
         strays: Vec::new(),
-        searches: Searches::default(),
+        searches: SuggestionBudget::default(),
         within: Within::default(),
         notes,
     };
@@ -104,7 +104,7 @@ struct Checker<'s> {
     /// Unknown variables, and the quests that use them. Another quest may turn out to have them.
     strays: Vec<(ast::Name, FunctionId)>,
     /// How often all the names have been searched for what an unknown one might mean.
-    searches: Searches,
+    searches: SuggestionBudget,
     within: Within,
     notes: Option<Notes>,
 }
@@ -129,13 +129,13 @@ struct Within {
 }
 
 impl Checker<'_> {
-    fn refuse<T>(&mut self, error: Diagnostic) -> Option<T> {
+    fn fail<T>(&mut self, error: Diagnostic) -> Option<T> {
         self.report.add(error);
         None
     }
 
     /// Fails because of a mistake that has its message elsewhere.
-    fn give_up<T>(&mut self) -> Option<T> {
+    fn fail_silently<T>(&mut self) -> Option<T> {
         self.report.add_silent_fault();
         None
     }

@@ -131,12 +131,12 @@ impl Checker<'_> {
             local.is_used = true;
             let Local { variable, span, .. } = *local;
             self.note_use(name, span);
-            return variable.or_else(|| self.give_up());
+            return variable.or_else(|| self.fail_silently());
         }
         self.note_use_of_global(name);
         match self.globals.get(&name.text).copied() {
             Some(Global { meaning: Meaning::Variable(variable), .. }) => Some(variable),
-            Some(Global { meaning: Meaning::Unclear, .. }) => self.give_up(),
+            Some(Global { meaning: Meaning::Unclear, .. }) => self.fail_silently(),
             other => self.not_a_variable(name, other, usage),
         }
     }
@@ -153,7 +153,7 @@ impl Checker<'_> {
             {
                 Some(Type::Record(tower))
             }
-            Some(Global { meaning: Meaning::Unclear, .. }) => self.give_up(),
+            Some(Global { meaning: Meaning::Unclear, .. }) => self.fail_silently(),
             other => self.not_a_type(name, other),
         }
     }

@@ -22,7 +22,7 @@ impl Checker<'_> {
             let tilde = Span::new(span.start(), operand.span.start());
             error = error.advise("to flip a coin to its other side, use `NOT`").fix(tilde, "NOT ");
         }
-        self.refuse(error)
+        self.fail(error)
     }
 
     /// `comparison` is the one whose left side this is, if any.
@@ -40,13 +40,13 @@ impl Checker<'_> {
                 .advise("put the whole comparison in parentheses")
                 .fix(operand.span.before(), "(")
                 .fix(comparison.after(), ")");
-            return self.refuse(error);
+            return self.fail(error);
         }
         if operand.ty == Type::Bool {
             return self.unary(UnaryOp::Not, operand, span);
         }
         let error = self.mismatch(&operand, Type::Bool, Purpose::Operand("NOT"));
-        self.refuse(match example(operand.ty) {
+        self.fail(match example(operand.ty) {
             Some(zero) => error
                 .advise("write the comparison that you mean")
                 .fix(span.before().to(operand.span.before()), "")
@@ -108,7 +108,7 @@ impl Checker<'_> {
             return Some(());
         }
         let error = divides_by_zero(Code::CertainFailure, divisor.span);
-        self.refuse(match divisor.unwrapped().as_variable() {
+        self.fail(match divisor.unwrapped().as_variable() {
             Some(stock) => error.related(self.facts[stock].span, "it is set here"),
             None => error,
         })
@@ -131,7 +131,7 @@ impl Checker<'_> {
         let error = Diagnostic::new(Code::CertainFailure, expr.span, message)
             .label(format!("a clock overflows beyond {}", i64::MAX))
             .advise("use smaller numbers, or use hovers, which reach much further");
-        self.refuse(error)
+        self.fail(error)
     }
 
     fn arithmetic_operands(
@@ -151,7 +151,7 @@ impl Checker<'_> {
             }
             (ty, _) => self.not_a_number(symbol(op), if ty.is_number() { &right } else { &left }),
         };
-        self.refuse(error)
+        self.fail(error)
     }
 
     fn joining(&self, plus: Span, left: &Expr, right: &Expr) -> Diagnostic {
@@ -201,7 +201,7 @@ impl Checker<'_> {
             (a, b) if a == b => return Some((left, right)),
             _ => self.unlike_operands(&left, &right),
         };
-        self.refuse(error)
+        self.fail(error)
     }
 
     fn unlike_operands(&self, left: &Expr, right: &Expr) -> Diagnostic {
@@ -231,7 +231,7 @@ impl Checker<'_> {
         {
             let error = half.error(self.source, symbol(op), symbol(half.comparison));
             let label = format!("this is {}, not a coin", self.a_type(right.ty));
-            return self.refuse(error.label(label));
+            return self.fail(error.label(label));
         }
         let purpose = Purpose::Operand(symbol(op));
         let left = match left {

@@ -58,7 +58,7 @@ impl Checker<'_> {
                 let value = self.value(expr)?;
                 let message = "only a variable can have `[ ]` or `@` after it";
                 let error = Diagnostic::new(Code::BadIndexing, span, message);
-                self.refuse(match value.kind {
+                self.fail(match value.kind {
                     ExprKind::Read(_) if is_grouped => without_parentheses(error, span),
                     _ => error.advise(format!(
                         "store this in a variable first: `{} found; found = {};`",
@@ -83,7 +83,7 @@ impl Checker<'_> {
             .label("an array is said, copied, compared or passed one element at a time")
             .advise("go through it with a `sprint` loop, or pick one element")
             .fix(located.span.after(), "[0]".repeat(missing));
-        self.refuse(error)
+        self.fail(error)
     }
 
     pub(super) fn missing_indexes(&self, located: &Located) -> usize {
@@ -104,14 +104,14 @@ impl Checker<'_> {
         let Some(size) = dimensions.get(array.indexes).map(|dimension| dimension.fixed()) else {
             let error = self.not_an_array(&array, index.span, span);
             self.inspect(index);
-            return self.refuse(error);
+            return self.fail(error);
         };
         let index = self.value_for(index, Type::Int, Purpose::Index)?;
         let (known, index_span) = (index.known.clone(), index.span);
         let is_certain = match (index.known_int(), size) {
             (Some(at), _) if at < 0 || size.is_some_and(|size| at >= size) => {
                 let error = self.out_of_range(&array, at, size, index_span);
-                return self.refuse(error);
+                return self.fail(error);
             }
             (at, size) => at.is_some() && size.is_some(),
         };
@@ -132,7 +132,7 @@ impl Checker<'_> {
             let error = Diagnostic::new(Code::BadIndexing, span, message)
                 .related(self.facts[tower.leaf].span, "declared here");
             let asks_length = matches!(&*name.text, "length" | "size" | "len" | "count");
-            return self.refuse(match asks_length && (is_array || tower.ty == Type::Str) {
+            return self.fail(match asks_length && (is_array || tower.ty == Type::Str) {
                 true => error.advise("ask the quest `length`").fix(span, format!("length({text})")),
                 false => error
                     .advise("use the variable by itself")

@@ -23,7 +23,7 @@ impl Check for Checker<'_> {
     }
 
     fn body(&mut self, body: Body) -> Vec<Stmt> {
-        if body.enclose(&mut self.program, &mut self.report) {
+        if body.record_enclosure(&mut self.program, &mut self.report) {
             let diagnostic = match self.is_strict {
                 true => extension(body.head, "an empty body"),
                 false => empty_body(body.head),
@@ -54,7 +54,7 @@ impl Check for Checker<'_> {
             StatementKind::Punch(choice) => Some(self.choice(choice)),
             StatementKind::Loop(looped) => Some(self.loop_statement(*looped)),
             StatementKind::Bag(bag) => return self.bag(*bag, span, out),
-            StatementKind::Lost => self.give_up(),
+            StatementKind::Lost => self.fail_silently(),
         };
         out.extend(kind.map(|kind| Stmt::new(kind, span)));
     }
@@ -66,7 +66,7 @@ impl Checker<'_> {
             let error =
                 Diagnostic::new(Code::WrongArguments, span, "`say` needs something to print")
                     .advise("to start a new line, write `say(\"\\n\");`");
-            return self.refuse(error);
+            return self.fail(error);
         }
         let mut checked = Vec::with_capacity(values.len());
         for value in values {
@@ -100,11 +100,11 @@ impl Checker<'_> {
         .label(self.this_is(&value))
         .advise(format!("{taker} its members one at a time"))
         .fix(value.span.after(), self.some_member(value.ty, None).unwrap_or_default());
-        self.refuse(error)
+        self.fail(error)
     }
 
     fn return_statement(&mut self, value: Option<ast::Expr>, span: Span) -> Option<StmtKind> {
-        let Some(quest) = self.within.quest else { return self.give_up() };
+        let Some(quest) = self.within.quest else { return self.fail_silently() };
         let outcome = self.signatures[quest].outcome;
         match (value, outcome.ty()) {
             (Some(value), Some(ty)) => {
@@ -115,7 +115,7 @@ impl Checker<'_> {
                 }
                 Some(StmtKind::Return(Some(value?)))
             }
-            (Some(value), None) => self.value(value).and_then(|_| self.give_up()),
+            (Some(value), None) => self.value(value).and_then(|_| self.fail_silently()),
             (None, Some(ty)) if outcome != Outcome::ExitStatus => {
                 let (name, result) = (&self.program.functions[quest].name, self.a_type(ty));
                 let message =
@@ -128,7 +128,7 @@ impl Checker<'_> {
                 if let Some(value) = example(ty) {
                     error = error.fix(Span::at(span.start() + "return".len()), format!(" {value}"));
                 }
-                self.refuse(error)
+                self.fail(error)
             }
             (None, _) => Some(StmtKind::Return(None)),
         }

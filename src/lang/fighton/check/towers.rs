@@ -6,7 +6,7 @@ use super::names::Home;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, RecordId, Role, Type, VariableId};
 use crate::lang::check::Check;
-use crate::lang::check::Searches;
+use crate::lang::check::SuggestionBudget;
 use crate::lang::check::messages::{declared_twice, did_you_mean};
 use crate::lang::fighton::ast::{Declaration, Name, StatementKind, Tower};
 use crate::lang::suggest::closest;
@@ -77,7 +77,7 @@ impl Checker<'_> {
         let error = Diagnostic::new(Code::BadTower, span, message)
             .label("a member is a clock, hover, coin, rune or rope, or an array of them")
             .advise(format!("copy the members that you need from `{}` to here", self.text(span)));
-        self.refuse(error)
+        self.fail(error)
     }
 
     pub(super) fn bind_member(&mut self, tower: RecordId, name: Name, member: Option<VariableId>) {
@@ -95,17 +95,18 @@ impl Checker<'_> {
 
     pub(super) fn member(&mut self, tower: RecordId, name: &Name) -> Option<VariableId> {
         if let Some(&member) = self.members.get(&(tower, name.text.clone())) {
-            return member.or_else(|| self.give_up());
+            return member.or_else(|| self.fail_silently());
         }
         let is_damaged = self.program.records[tower].members.is_empty();
         if is_damaged || self.lost_names.contains(&name.text) || self.searches.begin().is_none() {
-            return self.give_up();
+            return self.fail_silently();
         }
         let record = &self.program.records[tower];
         let names = record.members.iter().map(|&id| self.program.variables[id].name.as_str());
         let message = format!("the tower `{}` has no member called `{}`", record.name, name.text);
         let error = Diagnostic::new(Code::UnknownMember, name.span, message);
-        let error = match closest(&name.text, names.clone().take(Searches::MOST_CANDIDATES)) {
+        let error = match closest(&name.text, names.clone().take(SuggestionBudget::MAX_CANDIDATES))
+        {
             Some(meant) => did_you_mean(error, name, meant),
             None => {
                 let listed = names.take(MEMBERS_LISTED).collect::<Vec<_>>().join("`, `");
@@ -115,7 +116,7 @@ impl Checker<'_> {
                 ))
             }
         };
-        self.refuse(error)
+        self.fail(error)
     }
 
     /// The role of a variable declared here, inside a quest or a tower.

@@ -1,7 +1,7 @@
 //! The warnings that need a whole quest.
 
 use super::Checker;
-use super::wording::WORDS;
+use super::wording::TERMINOLOGY;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::FunctionId;
 use crate::lang::check::messages::never_used;
@@ -20,7 +20,7 @@ impl Checker<'_> {
         unused.retain(|name| !self.lost_names.contains(&name.text));
         unused.sort_by_key(|name| name.span.start());
         let findings = lints::findings(&self.program, quest);
-        let lints = Lints { program: &self.program, source: self.source, words: &WORDS };
+        let lints = Lints { program: &self.program, source: self.source, words: &TERMINOLOGY };
         let warnings = findings.into_iter().filter_map(|finding| match finding {
             Finding::FallsThrough { case, next } => Some(falls_through(case, next)),
             _ => lints.word(finding, quest, self.signatures[quest].name),

@@ -2,7 +2,7 @@
 
 use super::Checker;
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type};
-use crate::lang::check::Words;
+use crate::lang::check::Terminology;
 use crate::lang::check::messages::{article, quote};
 use crate::source::Span;
 
@@ -14,7 +14,7 @@ pub const BASIC_TYPES: [(&str, Type); 5] = [
     ("rope", Type::Str),
 ];
 
-pub const WORDS: Words = Words {
+pub const TERMINOLOGY: Terminology = Terminology {
     function: "quest",
     truth: "heads",
     falsehood: "tails",
@@ -90,8 +90,8 @@ pub fn basic_type(word: &str) -> Option<Type> {
 
 pub fn symbol(op: BinaryOp) -> &'static str {
     match op {
-        BinaryOp::And => WORDS.and,
-        BinaryOp::Or => WORDS.or,
+        BinaryOp::And => TERMINOLOGY.and,
+        BinaryOp::Or => TERMINOLOGY.or,
         _ => op.sign(),
     }
 }
@@ -106,7 +106,7 @@ pub fn spelling(value: &Literal) -> String {
     match value {
         Literal::Int(number) => number.to_string().replace('-', "~"),
         Literal::Float(number) => format!("{number:?}").replace('-', "~"),
-        Literal::Bool(side) => WORDS.boolean(*side).to_owned(),
+        Literal::Bool(side) => TERMINOLOGY.boolean(*side).to_owned(),
         Literal::Char(code) => escaped(&char::from(*code).to_string(), '\''),
         Literal::Str(text) => escaped(text, '"'),
     }

@@ -26,7 +26,7 @@ impl Checker<'_> {
         let mut items = Vec::with_capacity(written.len());
         for item in written {
             let item = match wanted {
-                _ if self.kit.should_stop() => return None,
+                _ if self.cx.should_stop() => return None,
                 Some(ty) => self.value_for(item, ty, || "each item here must be".into()),
                 None => self.expression(item),
             };
@@ -40,7 +40,7 @@ impl Checker<'_> {
                 span,
                 "there is no telling what this empty array holds",
             );
-            return self.kit.refuse(error.advise("give it a name first, as in `int[] none`"));
+            return self.cx.fail(error.advise("give it a name first, as in `int[] none`"));
         };
         let ty = self.list_of(item);
         if items.is_empty() {
@@ -83,7 +83,7 @@ impl Checker<'_> {
         demand: impl Fn() -> String,
     ) -> Option<Expr> {
         if let Some(error) = overflow(&value, sizes) {
-            return self.kit.refuse(error);
+            return self.cx.fail(error);
         }
         let copied = sizes.iter().take_while(|&&size| size != Size::Open).count();
         let shared = [&vec![Size::Open; copied], &sizes[copied..]].concat();
@@ -106,17 +106,17 @@ impl Checker<'_> {
         let Type::List(item) = array.ty else {
             let message = format!("only an array has items, and this is {}", self.a(array.ty));
             let error = Diagnostic::new(Code::BadIndexing, array.span, message);
-            return self.kit.refuse(
+            return self.cx.fail(
                 error.advise("remove the `[ ]`, or declare an array, as in `int[5] scores`"),
             );
         };
         let known = index.known_int().zip(self.known_length(&array));
         if let Some((at, size)) = known.filter(|(at, size)| !(0..*size).contains(at)) {
             let warning = will_fail(index.span, format!("index {at} is out of range"));
-            self.kit.report.add(warning.advise(format!("use one from 0 to {}", size - 1)));
+            self.cx.report.add(warning.advise(format!("use one from 0 to {}", size - 1)));
         }
         let place = Place::through(array, item).with(Selector::Index(index));
-        Some(Expr::new(ExprKind::Read(place), self.kit.program.variables[item].ty, span))
+        Some(Expr::new(ExprKind::Read(place), self.cx.program.variables[item].ty, span))
     }
 
     fn new_array(&mut self, sizes: &[Option<ast::Expr>], ty: Type, span: Span) -> Option<Expr> {
@@ -126,8 +126,8 @@ impl Checker<'_> {
             let error =
                 Diagnostic::new(Code::BadArray, size.span, "an array's size must be at least 1");
             return self
-                .kit
-                .refuse(error.advise("make it larger, or leave it out to name another array"));
+                .cx
+                .fail(error.advise("make it larger, or leave it out to name another array"));
         }
         Some(match inner.first() {
             Some(Some(_)) => Expr::routine(

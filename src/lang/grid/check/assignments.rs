@@ -27,23 +27,23 @@ impl Checker<'_> {
             if text == "playerOrder" {
                 return self.set_order(value, span);
             }
-            if self.kit.peek(text).is_none() && text != "p" {
+            if self.cx.lookup(text).is_none() && text != "p" {
                 let word = self.expression(value).map(|value| self.word(value.ty));
-                return self.kit.unknown_target(
+                return self.cx.unresolved_target(
                     &Name { text: text.clone(), span: target.span },
                     word.as_deref().unwrap_or("int"),
                 );
             }
         }
         let Some((place, old)) = self.target(target) else {
-            self.kit.excuse_names_in(value.span);
+            self.cx.suppress_names_in(value.span);
             return None;
         };
         if sign.text != "=" {
             let value = self.expression(value)?;
             return self.update(place, old, sign, value, span);
         }
-        let holder = quote(self.kit.source, old.span);
+        let holder = quote(self.cx.source, old.span);
         let demand = || format!("`{holder}` holds");
         let value = self.value_for(value, old.ty, demand)?;
         let sizes = self.sizes_at(&place).to_vec();
@@ -62,7 +62,7 @@ impl Checker<'_> {
             let message =
                 format!("`{}` counts with an int, but this is {}", sign.text, self.a(old.ty));
             let error = Diagnostic::new(Code::BadOperand, old.span, message);
-            return self.kit.refuse(error.advise("for a float, write `+= 1.0` or `-= 1.0`"));
+            return self.cx.fail(error.advise("for a float, write `+= 1.0` or `-= 1.0`"));
         }
         if self.setter(&place).is_some() {
             return self.update(place, old, sign, Expr::int(1, sign.span), span);
@@ -76,7 +76,7 @@ impl Checker<'_> {
         let error = |message: String| Diagnostic::new(Code::NotAssignable, span, message);
         let error = match kind {
             ExprKind::Read(place) if self.fixed.contains(&place.variable) => {
-                error(format!("the game decides which piece `{}` is", quote(self.kit.source, span)))
+                error(format!("the game decides which piece `{}` is", quote(self.cx.source, span)))
                     .advise("change one of its attributes instead, or use a variable of your own")
             }
             ExprKind::Read(place)
@@ -91,7 +91,7 @@ impl Checker<'_> {
             _ => error("this cannot be given a value".into())
                 .advise("put a variable, an attribute or an item of an array on the left"),
         };
-        self.kit.refuse(error)
+        self.cx.fail(error)
     }
 
     /// `+=` and its like.
@@ -113,7 +113,7 @@ impl Checker<'_> {
             value,
             span,
         )?;
-        let holder = quote(self.kit.source, old.span);
+        let holder = quote(self.cx.source, old.span);
         let new = self.convert(new, ty, || format!("`{holder}` holds"))?;
         Some(if is_direct { new.stored_back(place) } else { self.store(place, new, span) })
     }
@@ -161,7 +161,7 @@ impl Checker<'_> {
                         item.span,
                         "`playerOrder` holds players, not strings",
                     );
-                    return self.kit.refuse(
+                    return self.cx.fail(
                         error
                             .advise("name each player without double quotes")
                             .fix(item.span, text.as_str()),

@@ -81,7 +81,7 @@ impl Types {
 impl Checker<'_> {
     /// The record's definition, and its kind's.
     pub(super) fn record_items(&self, record: RecordId) -> [Item; 2] {
-        let span = self.kit.program.records[record].span.after();
+        let span = self.cx.program.records[record].span.after();
         let number = self.types.kinds[&record];
         let kind = Stmt::declare(
             self.types.pieces[number].kind,
@@ -109,7 +109,7 @@ impl Checker<'_> {
             let span = statement.span;
             match statement.kind {
                 StatementKind::Trivia(trivia) => {
-                    self.kit.program.records[record].body.push(Stmt::trivia(trivia, span))
+                    self.cx.program.records[record].body.push(Stmt::trivia(trivia, span))
                 }
                 StatementKind::Declaration(declared) => {
                     let ty = self.written_type(&declared.ty);
@@ -117,7 +117,7 @@ impl Checker<'_> {
                     for (name, value) in &declared.variables {
                         let parts =
                             [declared.ty.span].into_iter().chain(value.as_ref().map(|it| it.span));
-                        let form = parts.map(|it| self.kit.source.slice(it)).collect();
+                        let form = parts.map(|it| self.cx.source.slice(it)).collect();
                         members.push(self.attribute(record, name, (ty, form), owner, span));
                     }
                     members.iter().flatten().for_each(|&id| self.note_size(id, &declared.ty));
@@ -130,13 +130,13 @@ impl Checker<'_> {
                     Head::PlayerType(name) if record == self.types.player && owner.is_none() => {
                         let remark =
                             Stmt::remark(&format!("For players of type {name:?}:"), false, span);
-                        self.kit.program.records[record].body.push(remark);
+                        self.cx.program.records[record].body.push(remark);
                         self.attributes(record, inner, Some(&name), starts);
                     }
                     other => _ = self.misplaced::<()>(&other, &inner),
                 },
-                StatementKind::Lost => self.kit.report.add_silent_fault(),
-                _ => self.kit.report.add(
+                StatementKind::Lost => self.cx.report.add_silent_fault(),
+                _ => self.cx.report.add(
                     Diagnostic::new(Code::Misplaced, span, "only attributes can be listed here")
                         .advise("declare one, as in `int score`, or move this line into `Layout`"),
                 ),
@@ -161,9 +161,9 @@ impl Checker<'_> {
                 "remove this line, and set it for each piece, as in `piece.{} = ...`",
                 name.text
             );
-            return self.kit.refuse(error.advise(advice));
+            return self.cx.fail(error.advise(advice));
         }
-        let program = &mut self.kit.program;
+        let program = &mut self.cx.program;
         let place = match self.types.pieces[self.types.kinds[&record]]
             .attributes
             .entry(name.text.clone())
@@ -176,11 +176,11 @@ impl Checker<'_> {
                 let error = declared_twice(name, first.span);
                 match other {
                     Some(owner) if first.form == form => first.owners.push(Rc::clone(owner)),
-                    Some(_) => self.kit.report.add(error.advise(
+                    Some(_) => self.cx.report.add(error.advise(
                         "two types of player can share it only with one type and one first value, \
                          so set it in `Layout`, or use two names",
                     )),
-                    None => self.kit.report.add(error.advise("give one of them another name")),
+                    None => self.cx.report.add(error.advise("give one of them another name")),
                 }
                 return None;
             }

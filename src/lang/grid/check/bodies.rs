@@ -7,7 +7,7 @@ use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
 use crate::ir::{self, Expr, FunctionId, Stmt, StmtKind, Type, flow};
-use crate::lang::check::{Check, Kind, Scoped};
+use crate::lang::check::{Check, NameKind, Scoped};
 use crate::lang::grid::ast::StatementKind;
 use crate::lang::syntax::ast;
 use crate::source::Span;
@@ -49,7 +49,7 @@ impl Checker<'_> {
                 let is_alias = name.span.range().is_empty();
                 let is_taken = || names[..index].iter().any(|(it, _)| it.text == name.text);
                 if !(is_alias && is_taken()) {
-                    checker.kit.declare(name, Kind::Parameter, variable.map(Meaning::Variable));
+                    checker.cx.declare(name, NameKind::Parameter, variable.map(Meaning::Variable));
                 }
             }
             checker.check_idle_sizes(&array_sizes);
@@ -64,14 +64,13 @@ impl Checker<'_> {
     }
 
     pub(super) fn returned(&mut self, value: Option<ast::Expr>, span: Span) -> Option<StmtKind> {
-        let name = self.kit.program.functions[self.kit.function].name.clone();
+        let name = self.cx.program.functions[self.cx.function].name.clone();
         let error = |message: String| Diagnostic::new(Code::BadReturn, span, message);
-        let error = match (value, self.signatures.get(&self.kit.function).and_then(|it| it.result))
-        {
+        let error = match (value, self.signatures.get(&self.cx.function).and_then(|it| it.result)) {
             (None, Some(Type::Nothing)) => return Some(StmtKind::Return(None)),
             (Some(value), Some(Type::Nothing)) => {
                 let ty = self.expression(value)?.ty;
-                let is_own = self.kit.peek(&name).is_some();
+                let is_own = self.cx.lookup(&name).is_some();
                 let other_way = is_own
                     .then(|| format!("write `: {}` after its parameters, or ", self.word(ty)));
                 error(format!("`{name}` has no result to return"))
@@ -80,26 +79,26 @@ impl Checker<'_> {
             (Some(value), Some(ty)) => {
                 let demand = || "this `return` must give".into();
                 let value = self.value_for(value, ty, demand)?;
-                let sizes = self.signatures.get(&self.kit.function)?.result_sizes.clone();
+                let sizes = self.signatures.get(&self.cx.function)?.result_sizes.clone();
                 return Some(StmtKind::Return(Some(self.of_sizes(&sizes, value, demand)?)));
             }
             (None, Some(ty)) => error(format!("this `return` must give {}", self.a(ty)))
                 .advise("put the value after it, on the same line"),
             (value, None) => {
-                return value.and_then(|it| self.expression(it)).and(self.kit.give_up());
+                return value.and_then(|it| self.expression(it)).and(self.cx.fail_silently());
             }
         };
-        self.kit.refuse(error)
+        self.cx.fail(error)
     }
 
     pub(super) fn repeat(&mut self, span: Span, out: &mut Vec<Stmt>) {
-        let own = Some(self.kit.function);
+        let own = Some(self.cx.function);
         if own == self.game.layout || own == self.game.game_over {
             let error = Diagnostic::new(Code::Misplaced, span, "there is no turn to repeat here");
-            return self.kit.report.add(error.advise("to do something again, use `while`"));
+            return self.cx.report.add(error.advise("to do something again, use `while`"));
         }
         self.game.repeats = true;
-        let result = self.kit.program.functions[self.kit.function].result;
+        let result = self.cx.program.functions[self.cx.function].result;
         out.push(run(Board::Repeat, span));
         out.push(Stmt::new(StmtKind::Return(result.map(|ty| zero(ty, span))), span));
     }

@@ -12,21 +12,21 @@ use crate::source::{Span, Trivia};
 impl Checker<'_> {
     /// A function of the compiler's own, whose body is yet to come.
     pub(super) fn generated(&mut self, name: &str, result: Option<Type>, span: Span) -> FunctionId {
-        self.kit.program.functions.add(Function::generated(name, result, span))
+        self.cx.program.functions.add(Function::generated(name, result, span))
     }
 
     pub(super) fn add_function(&mut self, id: FunctionId, purpose: &str, body: Vec<Stmt>) {
-        let span = self.kit.program.functions[id].head;
-        self.kit.program.functions[id].body = body;
+        let span = self.cx.program.functions[id].head;
+        self.cx.program.functions[id].body = body;
         let above = [Stmt::trivia(Trivia::BlankLine, span), Stmt::remark(purpose, false, span)];
-        self.kit
+        self.cx
             .program
             .items
             .extend(above.map(Item::Global).into_iter().chain([Item::Function(id)]));
     }
 
     pub(super) fn invoke(&self, function: FunctionId, arguments: Vec<Expr>, span: Span) -> Expr {
-        let ty = self.kit.program.functions[function].result.unwrap_or(Type::Nothing);
+        let ty = self.cx.program.functions[function].result.unwrap_or(Type::Nothing);
         Expr::new(ExprKind::Call(function, arguments), ty, span)
     }
 
@@ -43,7 +43,7 @@ impl Checker<'_> {
         body: impl FnOnce(&mut Self, Expr) -> Vec<Stmt>,
     ) -> Stmt {
         let ty = self.types.item;
-        let piece = self.kit.program.variables.add(Variable::temporary(name, ty));
+        let piece = self.cx.program.variables.add(Variable::temporary(name, ty));
         let (read, next) =
             (Expr::variable(piece, ty, span), Expr::routine(next, Vec::new(), ty, span));
         let start = Stmt::declare(piece, Some(next.clone()), span);
@@ -60,7 +60,7 @@ impl Checker<'_> {
     /// Reads one of the attributes that every piece has.
     pub(super) fn built_in_attribute(&self, piece: Expr, member: VariableId, span: Span) -> Expr {
         let place = Place::through(self.as_item(piece), member);
-        Expr::new(ExprKind::Read(place), self.kit.program.variables[member].ty, span)
+        Expr::new(ExprKind::Read(place), self.cx.program.variables[member].ty, span)
     }
 
     /// The expression for its first use and for any later ones, so that it is worked out only once.
@@ -73,7 +73,7 @@ impl Checker<'_> {
             return [value.clone(), value];
         }
         let held = Variable { storage: Storage::Deferred, ..Variable::temporary(name, ty) };
-        let held = self.kit.program.variables.add(held);
+        let held = self.cx.program.variables.add(held);
         [Expr::assign(held, value), Expr::variable(held, ty, span)]
     }
 }

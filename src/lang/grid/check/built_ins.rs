@@ -5,7 +5,7 @@ use super::types::{BASIC, COORDINATE, is_basic};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
 use crate::ir::{Builtin, Expr, ExprKind, Literal, StmtKind, Traits, Type};
-use crate::lang::check::parts_of;
+use crate::lang::check::join_parts;
 use crate::lang::syntax::ast::{self, ExprKind as Written, Name};
 use crate::source::Span;
 
@@ -30,7 +30,7 @@ impl Checker<'_> {
             "Grid" => |this, _, _, span| {
                 let error =
                     Diagnostic::new(Code::WrongType, span, "a cell is not a value by itself");
-                this.kit.refuse(error.advise("add `.playerList` or `.itemList`"))
+                this.cx.fail(error.advise("add `.playerList` or `.itemList`"))
             },
             _ => return None,
         })
@@ -42,14 +42,14 @@ impl Checker<'_> {
         arguments: Vec<ast::Expr>,
         span: Span,
     ) -> Option<StmtKind> {
-        let value = self.kit.value_to_print(name, arguments, span)?;
+        let value = self.cx.print_argument(name, arguments, span)?;
         let mut value = self.expression(value)?;
         if !is_basic(value.ty) {
             value =
                 self.convert(value, Type::Str, || "`print` takes a basic value such as".into())?;
         }
         Some(StmtKind::Print(
-            parts_of(value).into_iter().chain([Expr::text("\n", span.before())]).collect(),
+            join_parts(value).into_iter().chain([Expr::text("\n", span.before())]).collect(),
         ))
     }
 
@@ -66,7 +66,7 @@ impl Checker<'_> {
             ty => {
                 let message = format!("`len` takes an array or a string, not {}", self.a(ty));
                 let error = Diagnostic::new(Code::WrongType, value.span, message);
-                return self.kit.refuse(error.advise("nothing else has a length"));
+                return self.cx.fail(error.advise("nothing else has a length"));
             }
         };
         Some(Expr::routine(routine, operands, Type::Int, span))
@@ -85,7 +85,7 @@ impl Checker<'_> {
         let is_asked = |word: &str| matches!(&answer.kind, Written::Name(own) if own == word);
         match BASIC.into_iter().zip(routines).find(|((word, _), _)| is_asked(word)) {
             Some(((_, ty), routine)) => Some(Expr::routine(routine, vec![question?], ty, span)),
-            None => self.kit.refuse(
+            None => self.cx.fail(
                 Diagnostic::new(
                     Code::WrongArguments,
                     answer.span,
@@ -119,7 +119,7 @@ impl Checker<'_> {
                 name.span,
                 "`random` takes two floats, or else `0` and `1`",
             );
-            return self.kit.refuse(
+            return self.cx.fail(
                 error.advise("for a whole number, use `randomInt`").fix(name.span, "randomInt"),
             );
         }
@@ -155,9 +155,9 @@ impl Checker<'_> {
                 span,
                 "`traverse` needs its two ends and its list's name written out",
             );
-            return self.kit.refuse(
-                error.advise("follow this pattern: `traverse([start, end], \"itemList\")`"),
-            );
+            return self
+                .cx
+                .fail(error.advise("follow this pattern: `traverse([start, end], \"itemList\")`"));
         };
         let [from, to] =
             ends.map(|end| self.value_for(end, COORDINATE, || "each end must be".into()));

@@ -2,7 +2,7 @@
 
 use super::{Checker, Meaning};
 use crate::ir::{Expr, ExprKind, FunctionId, StmtKind, Type};
-use crate::lang::check::Kind;
+use crate::lang::check::NameKind;
 use crate::lang::check::messages::{gives_no_value, wrong_kind};
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
@@ -31,7 +31,7 @@ impl Checker<'_> {
         };
         call?.filter(|call| call.ty != Type::Nothing).or_else(|| {
             let error = gives_no_value(name, span);
-            self.kit.refuse(error.advise("call it on a line of its own"))
+            self.cx.fail(error.advise("call it on a line of its own"))
         })
     }
 
@@ -43,20 +43,19 @@ impl Checker<'_> {
         wanted: [&str; N],
         span: Span,
     ) -> Option<[ast::Expr; N]> {
-        self.kit
-            .count_arguments((name, &arguments, span), N, None, |index| wanted[index].to_owned())?;
+        self.cx.check_arity((name, &arguments, span), N, None, |index| wanted[index].to_owned())?;
         arguments.try_into().ok()
     }
 
     fn call(&mut self, name: &Name, arguments: Vec<ast::Expr>, span: Span) -> Option<Expr> {
         let is_own = self
-            .kit
-            .peek(&name.text)
+            .cx
+            .lookup(&name.text)
             .is_some_and(|it| !matches!(it.meaning, Some(Meaning::Variable(_))));
         if let Some(built_in) = Self::built_in(&name.text).filter(|_| !is_own) {
             return built_in(self, name, arguments, span);
         }
-        let (noun, advice) = match self.kit.resolve(name, Kind::Function) {
+        let (noun, advice) = match self.cx.resolve(name, NameKind::Function) {
             Some(Meaning::Function(id)) => return self.function_call(id, name, arguments, span),
             Some(Meaning::ItemType) => {
                 ("a type", format!("to make a piece, declare it: `{} piece`", name.text))
@@ -65,11 +64,11 @@ impl Checker<'_> {
                 ("a variable", "for an item of an array, use `[ ]`".to_owned())
             }
             None => {
-                self.kit.excuse_names_in(span);
+                self.cx.suppress_names_in(span);
                 return None;
             }
         };
-        self.kit.refuse(wrong_kind(name, noun, "a function").advise(advice))
+        self.cx.fail(wrong_kind(name, noun, "a function").advise(advice))
     }
 
     fn function_call(
@@ -82,15 +81,15 @@ impl Checker<'_> {
         let signature = self.signatures.get(&id)?.clone();
         let parameters = &signature.parameters;
         let describe = |index: usize| format!("a value for `{}`", parameters[index].0.text);
-        self.kit.count_arguments(
+        self.cx.check_arity(
             (name, &arguments, span),
             parameters.len(),
             Some(signature.name),
             describe,
         )?;
         let argument = |(value, (own, parameter)): (ast::Expr, &(Name, Option<_>))| {
-            let parameter = parameter.or_else(|| self.kit.give_up())?;
-            let ty = self.kit.program.variables[parameter].ty;
+            let parameter = parameter.or_else(|| self.cx.fail_silently())?;
+            let ty = self.cx.program.variables[parameter].ty;
             let demand = || format!("`{}` of `{}` takes", own.text, name.text);
             let value = self.value_for(value, ty, demand)?;
             let sizes = self.sizes.get(&parameter).cloned().unwrap_or_default();

@@ -35,7 +35,7 @@ impl Checker<'_> {
         }
         let message = format!("{} {}, not {}", demand(), self.a(wanted), self.a(value.ty));
         let error = Diagnostic::new(Code::WrongType, value.span, message);
-        self.kit.refuse(self.advise_conversion(error, &value, wanted))
+        self.cx.fail(self.advise_conversion(error, &value, wanted))
     }
 
     pub(super) fn advise_conversion(

@@ -5,7 +5,7 @@ use super::top_level::Announced;
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, Expr, Initialiser, Role, Stmt, StmtKind, Type, Variable, VariableId};
-use crate::lang::check::Kind;
+use crate::lang::check::NameKind;
 use crate::lang::grid::ast::{Declaration, TypeName};
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
@@ -14,11 +14,11 @@ impl Checker<'_> {
     pub(super) fn locals(&mut self, declared: Declaration, span: Span, out: &mut Vec<Stmt>) {
         let ty = self.written_type(&declared.ty);
         for (index, (name, value)) in declared.variables.into_iter().enumerate() {
-            let variable = ty.map(|ty| self.kit.add_local(&name, ty));
+            let variable = ty.map(|ty| self.cx.add_local(&name, ty));
             // Making a piece is a use in itself.
             let makes_piece = value.is_none() && matches!(ty, Some(Type::Reference(_)));
             let value = self.initial(variable, &declared.ty, &name, value);
-            let kind = if makes_piece { Kind::Parameter } else { Kind::Variable };
+            let kind = if makes_piece { NameKind::Parameter } else { NameKind::Variable };
             self.declare_variable(&name, kind, variable, &declared.ty);
             out.extend(variable.zip(value).map(|(id, value)| declaration(id, value, index, span)));
         }
@@ -28,9 +28,9 @@ impl Checker<'_> {
         let ty = self.written_type(&declared.ty);
         let announce = |(name, _): &(Name, _)| {
             let variable = ty.map(|ty| Variable::new(name.text.clone(), ty, Role::Global));
-            let id = variable.map(|variable| self.kit.program.variables.add(variable));
+            let id = variable.map(|variable| self.cx.program.variables.add(variable));
             self.awaited.extend(id.map(|id| (id, name.span)));
-            self.declare_variable(name, Kind::Parameter, id, &declared.ty);
+            self.declare_variable(name, NameKind::Parameter, id, &declared.ty);
             id
         };
         declared.variables.iter().map(announce).collect()
@@ -101,7 +101,7 @@ impl Checker<'_> {
         name: &Name,
         value: Option<ast::Expr>,
     ) -> Option<Option<Expr>> {
-        let Some(ty) = variable.map(|id| self.kit.program.variables[id].ty) else {
+        let Some(ty) = variable.map(|id| self.cx.program.variables[id].ty) else {
             return value.and_then(|value| self.expression(value)).and(None);
         };
         match (ty, &value) {
@@ -110,7 +110,7 @@ impl Checker<'_> {
                 let advice = "define a type with `Item Gem { }` and write `Gem` here, \
                               or name an item with `=`";
                 let error = Diagnostic::new(Code::BadDeclaration, written.span, message);
-                self.kit.refuse(error.advise(advice))
+                self.cx.fail(error.advise(advice))
             }
             (Type::Reference(record), None) => Some(Some(self.new_piece(record, name.span))),
             _ => self.first_value(written, ty, name, value),
@@ -120,12 +120,12 @@ impl Checker<'_> {
     fn declare_variable(
         &mut self,
         name: &Name,
-        kind: Kind,
+        kind: NameKind,
         id: Option<VariableId>,
         written: &TypeName,
     ) {
         id.into_iter().for_each(|id| self.note_size(id, written));
-        self.kit.declare(name, kind, id.map(Meaning::Variable));
+        self.cx.declare(name, kind, id.map(Meaning::Variable));
     }
 }
 

@@ -6,7 +6,7 @@ use super::handlers::{Meeting, Subject};
 use super::sizes::Size;
 use super::{Checker, Meaning};
 use crate::ir::{Function, FunctionId, Type, VariableId};
-use crate::lang::check::Kind;
+use crate::lang::check::NameKind;
 use crate::lang::check::messages::declared_twice;
 use crate::lang::grid::ast::{Body, Head, Parameter};
 use crate::lang::syntax::ast::{self, Name};
@@ -58,7 +58,7 @@ impl Checker<'_> {
         let (keyword, place) = (head.keyword(), body.head);
         let is_handler = !matches!(head, Head::Function(..));
         let function = Function { is_handler, ..body.function(keyword) };
-        let id = self.kit.program.functions.add(function);
+        let id = self.cx.program.functions.add(function);
         let mut defined = Defined {
             id,
             body: Some(body),
@@ -76,8 +76,8 @@ impl Checker<'_> {
                 result_sizes = written.iter().flat_map(Size::all_of).collect();
                 defined.names = self.parameters(id, parameters);
                 result = written.map_or(result, |written| self.written_type(&written));
-                self.kit.declare(&name, Kind::Function, Some(Meaning::Function(id)));
-                (self.kit.program.functions[id].name, name_span) = (name.text, name.span);
+                self.cx.declare(&name, NameKind::Function, Some(Meaning::Function(id)));
+                (self.cx.program.functions[id].name, name_span) = (name.text, name.span);
             }
             Head::CheckMove(subject, parameters) => {
                 defined.names = self.judge(id, &subject, parameters, place);
@@ -91,7 +91,7 @@ impl Checker<'_> {
             }
         }
         result = defined.verdict.map_or(result, |_| Some(Type::Bool));
-        self.kit.program.functions[id].result = result.filter(|&ty| ty != Type::Nothing);
+        self.cx.program.functions[id].result = result.filter(|&ty| ty != Type::Nothing);
         let parameters = defined.names.as_slice().into();
         self.signatures.insert(id, Signature { name: name_span, parameters, result, result_sizes });
         defined
@@ -104,11 +104,11 @@ impl Checker<'_> {
             "gameOver" => &mut self.game.game_over,
             _ => &mut self.game.check_end,
         };
-        let (first, functions) = (*block.get_or_insert(id), &self.kit.program.functions);
+        let (first, functions) = (*block.get_or_insert(id), &self.cx.program.functions);
         if first != id {
             let name = Name { text: keyword.into(), span: functions[id].head };
             let error = declared_twice(&name, functions[first].head);
-            self.kit
+            self.cx
                 .report
                 .add(error.advise("a game has only one, so put their statements together"));
         }
@@ -121,7 +121,7 @@ impl Checker<'_> {
     ) -> Vec<(Name, Option<VariableId>)> {
         let parameter = |(written, name): Parameter| {
             let ty = self.written_type(&written);
-            let variable = self.kit.add_parameter(id, &name.text, ty);
+            let variable = self.cx.add_parameter(id, &name.text, ty);
             variable.into_iter().for_each(|variable| self.note_size(variable, &written));
             (name, variable)
         };

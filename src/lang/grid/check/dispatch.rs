@@ -77,7 +77,7 @@ impl Checker<'_> {
 
     fn piece_parameter(&mut self, function: FunctionId, name: &str, span: Span) -> Expr {
         let parameter = Variable::generated_parameter(name, self.types.item);
-        let id = self.kit.program.add_parameter(function, parameter);
+        let id = self.cx.program.add_parameter(function, parameter);
         Expr::variable(id, self.types.item, span)
     }
 }

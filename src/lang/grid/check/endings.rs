@@ -16,7 +16,7 @@ impl Checker<'_> {
 
     /// Tells C, and the lints, that a function which calls `gameOver()` last needs no other ending.
     pub(super) fn return_after_endings(&self, body: &mut Vec<Stmt>) {
-        let result = self.kit.program.functions[self.kit.function].result;
+        let result = self.cx.program.functions[self.cx.function].result;
         let Some((ty, ending)) = result.zip(self.game.ending).filter(|_| flow::can_finish(body))
         else {
             return;
@@ -36,7 +36,7 @@ impl Checker<'_> {
 
     pub(super) fn write_ending(&mut self) {
         let Some(id) = self.game.ending else { return };
-        let span = self.kit.program.functions[id].head;
+        let span = self.cx.program.functions[id].head;
         let body = vec![
             Stmt::when(test(Board::StopPlaying, span), vec![self.last_words(span)]),
             run(Board::Exit, span),

@@ -5,7 +5,7 @@ use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
 use crate::ir::{Expr, Role, Type, Variable, VariableId};
-use crate::lang::check::Kind;
+use crate::lang::check::NameKind;
 use crate::lang::check::messages::{used_too_early, wrong_kind};
 use crate::lang::grid::parse::DIALECT;
 use crate::lang::syntax::ast::{self, ExprKind as Written, Name};
@@ -40,15 +40,15 @@ impl Checker<'_> {
                     span,
                     "single quotes are only for the names in `playerOrder`",
                 );
-                self.kit.refuse(
+                self.cx.fail(
                     error.advise("put text in double quotes").fix(span, format!("\"{text}\"")),
                 )
             }
             Written::Apply(call) => {
-                self.kit.excuse_names_in(span);
-                self.kit.refuse(not_a_function(&call.0))
+                self.cx.suppress_names_in(span);
+                self.cx.fail(not_a_function(&call.0))
             }
-            _ => self.kit.give_up(),
+            _ => self.cx.fail_silently(),
         }
     }
 
@@ -61,7 +61,7 @@ impl Checker<'_> {
         };
         let of_function = || error("a function").advise(format!("to call it, write `{text}(...)`"));
         let is_reserved =
-            DIALECT.keywords.contains(&text.as_str()) && self.kit.peek(text).is_none();
+            DIALECT.keywords.contains(&text.as_str()) && self.cx.lookup(text).is_none();
         let id = match text.as_str() {
             "p" => self.current_player(),
             "playerOrder" => {
@@ -73,27 +73,27 @@ impl Checker<'_> {
                 ));
             }
             word if is_reserved && DIALECT.types.contains(&word) => {
-                return self.kit.refuse(of_type());
+                return self.cx.fail(of_type());
             }
-            _ if is_reserved => return self.kit.refuse(of_function()),
-            _ if let Some(error) = foreign(name).filter(|_| self.kit.peek(text).is_none()) => {
-                return self.kit.refuse(error);
+            _ if is_reserved => return self.cx.fail(of_function()),
+            _ if let Some(error) = foreign(name).filter(|_| self.cx.lookup(text).is_none()) => {
+                return self.cx.fail(error);
             }
-            _ => match self.kit.resolve(name, Kind::Variable)? {
+            _ => match self.cx.resolve(name, NameKind::Variable)? {
                 Meaning::Variable(id) => id,
-                Meaning::Function(_) => return self.kit.refuse(of_function()),
-                Meaning::ItemType => return self.kit.refuse(of_type()),
+                Meaning::Function(_) => return self.cx.fail(of_function()),
+                Meaning::ItemType => return self.cx.fail(of_type()),
             },
         };
         if let Some(declared) = self.awaited.remove(&id) {
-            return self.kit.refuse(used_too_early(name, declared));
+            return self.cx.fail(used_too_early(name, declared));
         }
-        Some(Expr::variable(id, self.kit.program.variables[id].ty, span))
+        Some(Expr::variable(id, self.cx.program.variables[id].ty, span))
     }
 
     fn current_player(&mut self) -> VariableId {
         let p = Variable::new("p", self.player(), Role::Global);
-        let id = *self.game.player.get_or_insert_with(|| self.kit.program.variables.add(p));
+        let id = *self.game.player.get_or_insert_with(|| self.cx.program.variables.add(p));
         self.fixed.insert(id);
         id
     }

@@ -6,7 +6,7 @@ use super::types::{COORDINATE, is_piece};
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, Type, VariableId};
-use crate::lang::check::Kind;
+use crate::lang::check::NameKind;
 use crate::lang::grid::ast::Parameter;
 use crate::lang::syntax::ast::Name;
 use crate::source::Span;
@@ -38,14 +38,12 @@ impl Checker<'_> {
         self.game.judges.extend(subject.map(|subject| (id, subject)));
         let ends = self.parameters(id, ends);
         let is_cell = |end: &(Name, Option<VariableId>)| {
-            end.1.is_none_or(|it| self.kit.program.variables[it].ty == COORDINATE)
+            end.1.is_none_or(|it| self.cx.program.variables[it].ty == COORDINATE)
         };
         if ends.len() != 2 || !ends.iter().all(is_cell) {
             let error =
                 Diagnostic::new(Code::WrongArguments, head, "`checkMove` takes two coordinates");
-            self.kit
-                .report
-                .add(error.advise("write `checkMove(coordinate start, coordinate end)`"));
+            self.cx.report.add(error.advise("write `checkMove(coordinate start, coordinate end)`"));
         }
         ends.into_iter().chain(own).collect()
     }
@@ -69,7 +67,7 @@ impl Checker<'_> {
             ty.as_ref().filter(|_| mover.is_some_and(|it| it.ty != self.player()))
         {
             let error = Diagnostic::new(Code::WrongArguments, *span, "only a player has a type");
-            self.kit.report.add(error.advise("leave this out"));
+            self.cx.report.add(error.advise("leave this out"));
         }
         let mover_type = ty.map(|(ty, _)| ty);
         self.game.meetings.extend(host.zip(mover).map(|(host, mover)| Meeting {
@@ -82,7 +80,7 @@ impl Checker<'_> {
     }
 
     fn name_handler(&mut self, id: FunctionId, name: String) {
-        let function = &mut self.kit.program.functions[id];
+        let function = &mut self.cx.program.functions[id];
         (function.name, function.is_generated) = (name.into(), true);
     }
 
@@ -94,30 +92,30 @@ impl Checker<'_> {
         role: &str,
     ) -> (Option<Subject>, [(Name, Option<VariableId>); 2]) {
         let subject = self.subject(name);
-        let variable = self.kit.add_parameter(id, role, subject.map(|subject| subject.ty));
+        let variable = self.cx.add_parameter(id, role, subject.map(|subject| subject.ty));
         self.fixed.extend(variable);
         let alias = |text: &str| (Name { text: text.into(), span: name.span.before() }, variable);
         (subject, [alias(role), alias(&name.text)])
     }
 
     fn subject(&mut self, name: &Name) -> Option<Subject> {
-        let Some(Meaning::Variable(id)) = self.kit.peek(&name.text).and_then(|it| it.meaning)
+        let Some(Meaning::Variable(id)) = self.cx.lookup(&name.text).and_then(|it| it.meaning)
         else {
             return Some(Subject { ty: self.piece_type_named(name)?, variable: None });
         };
-        let ty = self.kit.program.variables[id].ty;
+        let ty = self.cx.program.variables[id].ty;
         if is_piece(ty) {
             return Some(Subject { ty, variable: Some(id) });
         }
         let message = format!("`{}` is {}, and only a piece has handlers", name.text, self.a(ty));
         let error = Diagnostic::new(Code::WrongType, name.span, message);
-        self.kit.refuse(error.advise("name `Player`, an item type, or a piece of `Layout`"))
+        self.cx.fail(error.advise("name `Player`, an item type, or a piece of `Layout`"))
     }
 
     fn piece_type_named(&mut self, name: &Name) -> Option<Type> {
         // An unknown word with a small letter was more probably meant as one piece.
         if name.text.starts_with(char::is_lowercase) {
-            self.kit.resolve(name, Kind::Variable)?;
+            self.cx.resolve(name, NameKind::Variable)?;
         }
         self.named_type(name)
     }

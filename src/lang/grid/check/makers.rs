@@ -22,7 +22,7 @@ impl Checker<'_> {
 
     /// Adds the function that makes a piece, for `write_maker` to fill.
     pub(super) fn announce_maker(&mut self, record: RecordId) -> FunctionId {
-        let Record { name, span, .. } = &self.kit.program.records[record];
+        let Record { name, span, .. } = &self.cx.program.records[record];
         let maker =
             self.generated(&format!("new_{name}"), Some(Type::Reference(record)), span.before());
         self.types.pieces[self.types.kinds[&record]].maker = Some(maker);
@@ -30,14 +30,14 @@ impl Checker<'_> {
     }
 
     pub(super) fn write_maker(&mut self, record: RecordId, maker: FunctionId, starts: Starts) {
-        let (ty, span) = (Type::Reference(record), self.kit.program.functions[maker].head);
-        self.kit.function = maker;
-        let made = self.kit.program.variables.add(Variable::temporary("made", ty));
+        let (ty, span) = (Type::Reference(record), self.cx.program.functions[maker].head);
+        self.cx.function = maker;
+        let made = self.cx.program.variables.add(Variable::temporary("made", ty));
         let mut body = vec![Stmt::declare(made, Some(self.bare_piece(record, span)), span)];
         for (members, Declaration { ty: written, variables }) in starts {
             for (member, (name, value)) in members.into_iter().zip(variables) {
                 let Some(member) = member else { continue };
-                let own = self.kit.program.variables[member].ty;
+                let own = self.cx.program.variables[member].ty;
                 let empty = (own == Type::Str).then(|| zero(own, name.span));
                 let place = Place::through(Expr::variable(made, ty, name.span), member);
                 let value = self.first_value(&written, own, &name, value).flatten().or(empty);
@@ -45,7 +45,7 @@ impl Checker<'_> {
             }
         }
         body.push(Stmt::new(StmtKind::Return(Some(Expr::variable(made, ty, span))), span));
-        self.kit.program.functions[maker].body = body;
+        self.cx.program.functions[maker].body = body;
     }
 
     fn bare_piece(&self, record: RecordId, span: Span) -> Expr {

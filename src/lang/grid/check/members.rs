@@ -25,7 +25,7 @@ impl Checker<'_> {
             (COORDINATE, "row") => (own.row, Board::Row),
             (COORDINATE, "col") => (own.col, Board::Col),
             (ty, _) if is_piece(ty) => return self.attribute_of(owner, name, span),
-            _ => return self.kit.refuse(self.no_such_member(&owner, name)),
+            _ => return self.cx.fail(self.no_such_member(&owner, name)),
         };
         Some(match owner.kind {
             ExprKind::Read(place) => {
@@ -46,7 +46,7 @@ impl Checker<'_> {
                     span,
                     "a cell has only a `playerList` and an `itemList`",
                 );
-                return self.kit.refuse(error.advise("name one of those two"));
+                return self.cx.fail(error.advise("name one of those two"));
             }
         };
         Some((self.list_of(ty), Expr::routine(word, Vec::new(), Type::Int, span)))
@@ -64,10 +64,10 @@ impl Checker<'_> {
                 self.expression(ast::Expr { kind: ast::ExprKind::Pair(Box::new(both)), span: call })
             }
             Err(_) => {
-                self.kit.excuse_names_in(call);
+                self.cx.suppress_names_in(call);
                 let error =
                     Diagnostic::new(Code::WrongArguments, call, "`Grid` takes a row and a column");
-                self.kit.refuse(error.advise("write two ints, as in `Grid(cell.row, cell.col)`"))
+                self.cx.fail(error.advise("write two ints, as in `Grid(cell.row, cell.col)`"))
             }
         };
         let (ty, wanted) = self.wanted_pieces(&name.text, name.span)?;
@@ -81,14 +81,14 @@ impl Checker<'_> {
         let declared =
             self.types.piece_type(ty).and_then(|it| it.attributes.get(&name.text)).cloned();
         if built_in.is_none() && declared.is_none() {
-            return match self.kit.is_excused(&name.text) {
-                true => self.kit.give_up(),
-                false => self.kit.refuse(self.no_such_member(&owner, name)),
+            return match self.cx.is_suppressed(&name.text) {
+                true => self.cx.fail_silently(),
+                false => self.cx.fail(self.no_such_member(&owner, name)),
             };
         }
         let at = owner.span;
         let operands =
-            vec![struct_operand(ty, at), owner, Expr::text(&quote(self.kit.source, at), at)];
+            vec![struct_operand(ty, at), owner, Expr::text(&quote(self.cx.source, at), at)];
         let mut piece = Expr::routine(Board::CheckedPiece, operands, ty, at);
         let Some(declared) = declared else {
             return Some(self.built_in_attribute(piece, members[built_in?], span));
@@ -101,10 +101,10 @@ impl Checker<'_> {
                 [piece].into_iter().chain(words.map(|word| Expr::text(word, at))).collect();
             piece = Expr::routine(Board::CheckedType, operands, ty, at);
         }
-        let member = declared.member.or_else(|| self.kit.give_up())?;
+        let member = declared.member.or_else(|| self.cx.fail_silently())?;
         Some(Expr::new(
             ExprKind::Read(Place::through(piece, member)),
-            self.kit.program.variables[member].ty,
+            self.cx.program.variables[member].ty,
             span,
         ))
     }
@@ -142,7 +142,7 @@ impl Checker<'_> {
         error.advise(match ty {
             COORDINATE => "its two parts are `.row` and `.col`".into(),
             Type::List(_) | Type::Str => {
-                format!("to measure it, write `len({})`", quote(self.kit.source, owner.span))
+                format!("to measure it, write `len({})`", quote(self.cx.source, owner.span))
             }
             _ if ty == self.types.item => {
                 "an `Item` has only `position`, `displayString` and `exists`".into()

@@ -40,11 +40,11 @@ use super::parse::DIALECT;
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::ir::routines::Board;
 use crate::ir::{self, Expr, FunctionId, Library, Stmt, StmtKind, Type, VariableId, Vocabulary};
-use crate::lang::check::{Check, Hiding, Kit, Scoped, Scoping, Words};
+use crate::lang::check::{Check, CheckContext, ScopeRules, Scoped, Shadowing, Terminology};
 use crate::lang::syntax::ast::Expr as Written;
 use crate::source::{Source, Span};
 
-const WORDS: Words = Words {
+const TERMINOLOGY: Terminology = Terminology {
     and: "and",
     or: "or",
     base_case: "if (n == 0) { return ... }",
@@ -71,7 +71,7 @@ const WORDS: Words = Words {
         "exit" => Some("gameOver"),
         _ => DIALECT.foreign_word(word).filter(|&own| own == "print"),
     },
-    ..Words::USUAL
+    ..Terminology::C_LIKE
 };
 
 pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option<ir::Program> {
@@ -88,9 +88,9 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
         ..ir::Program::default()
     };
     let types = Types::new(&mut program);
-    let scoping = Scoping { hiding: Hiding::Warned, sees_outer_variables: true };
+    let scoping = ScopeRules { shadowing: Shadowing::Warned, sees_outer_variables: true };
     let mut checker = Checker {
-        kit: Kit::new(source, tree.damage, report, program, &WORDS, scoping),
+        cx: CheckContext::new(source, tree.damage, report, program, &TERMINOLOGY, scoping),
         types,
         game: Game::default(),
         signatures: FxHashMap::default(),
@@ -99,14 +99,14 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
         fixed: FxHashSet::default(),
     };
     checker.scoped(|checker| checker.top_level(tree.statements));
-    if checker.kit.is_sound() {
+    if checker.cx.is_error_free() {
         checker.complete();
     }
-    checker.kit.finish(report)
+    checker.cx.finish(report)
 }
 
 struct Checker<'s> {
-    kit: Kit<'s, Meaning>,
+    cx: CheckContext<'s, Meaning>,
     types: Types,
     game: Game,
     signatures: FxHashMap<FunctionId, Signature>,
@@ -128,8 +128,8 @@ enum Meaning {
 impl<'s> Scoped<'s> for Checker<'s> {
     type Meaning = Meaning;
 
-    fn kit(&mut self) -> &mut Kit<'s, Meaning> {
-        &mut self.kit
+    fn cx(&mut self) -> &mut CheckContext<'s, Meaning> {
+        &mut self.cx
     }
 }
 
@@ -138,7 +138,7 @@ impl Check for Checker<'_> {
     type Condition = Written;
 
     fn should_stop(&self) -> bool {
-        self.kit.should_stop()
+        self.cx.should_stop()
     }
 
     fn body(&mut self, body: ast::Body) -> Vec<Stmt> {
@@ -161,7 +161,7 @@ impl Check for Checker<'_> {
             StatementKind::While(condition, body) => self.while_loop(condition, body),
             StatementKind::Block(body) => Some(self.block(body)),
             StatementKind::Definition(head, body) => self.misplaced(&head, &body),
-            StatementKind::Lost => self.kit.give_up(),
+            StatementKind::Lost => self.cx.fail_silently(),
         };
         out.extend(checked.map(|kind| Stmt::new(kind, span)));
     }
@@ -174,16 +174,16 @@ impl Check for Checker<'_> {
 impl Checker<'_> {
     /// Each step needs the whole program, and those before it.
     fn complete(&mut self) {
-        self.kit.program.enclosures.0.sort_by_key(|body| body.head.start());
+        self.cx.program.enclosures.0.sort_by_key(|body| body.head.start());
         let turn = self.write_turn();
         let layout = self.game.layout.unwrap_or_default();
-        early_arrays::make_first(&mut self.kit.program, layout, &self.sizes);
-        presence::drop_needless_checks(&mut self.kit.program, layout, self.game.player);
-        rechecks::drop_repeated(&mut self.kit.program);
-        plain_arrays::choose(&mut self.kit.program, &self.sizes);
+        early_arrays::make_first(&mut self.cx.program, layout, &self.sizes);
+        presence::drop_needless_checks(&mut self.cx.program, layout, self.game.player);
+        rechecks::drop_repeated(&mut self.cx.program);
+        plain_arrays::choose(&mut self.cx.program, &self.sizes);
         self.check_shared_indexes();
         let reclaim = self.write_reclaiming(turn);
-        unwinding::mark(&mut self.kit.program);
+        unwinding::mark(&mut self.cx.program);
         self.write_main(turn, reclaim);
     }
 
@@ -192,8 +192,8 @@ impl Checker<'_> {
             ast::Head::PlayerType(_) => "put it directly inside `Player { }`",
             _ => "move it out of all braces, or look for a `}` that is missing above it",
         };
-        self.kit.excuse_names_in(body.head.to(body.end));
+        self.cx.suppress_names_in(body.head.to(body.end));
         let message = format!("this `{}` cannot stand here", head.keyword());
-        self.kit.refuse(Diagnostic::new(Code::Misplaced, body.head, message).advise(advice))
+        self.cx.fail(Diagnostic::new(Code::Misplaced, body.head, message).advise(advice))
     }
 }

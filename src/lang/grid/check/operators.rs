@@ -14,12 +14,12 @@ impl Checker<'_> {
     pub(super) fn prefix(&mut self, sign: Operator, operand: Expr, span: Span) -> Option<Expr> {
         if sign.text == "!" {
             let operand = self.convert(operand, Type::Bool, || "`!` needs".into())?;
-            return Some(self.kit.unary(UnaryOp::Not, operand, span));
+            return Some(self.cx.unary(UnaryOp::Not, operand, span));
         }
         if operand.ty.is_number() {
-            return Some(self.kit.unary(UnaryOp::Negate, operand, span));
+            return Some(self.cx.unary(UnaryOp::Negate, operand, span));
         }
-        self.kit.refuse(needs_number(sign.text, operand.span, &self.a(operand.ty)))
+        self.cx.fail(needs_number(sign.text, operand.span, &self.a(operand.ty)))
     }
 
     /// `sign` is the operator as written, without the `=` of an assignment.
@@ -34,7 +34,7 @@ impl Checker<'_> {
         let op = match sign {
             "and" => BinaryOp::And,
             "or" => BinaryOp::Or,
-            _ => BinaryOp::from_sign(sign).or_else(|| self.kit.give_up())?,
+            _ => BinaryOp::from_sign(sign).or_else(|| self.cx.fail_silently())?,
         };
         let (ty, types) = (left.ty, [left.ty, right.ty]);
         let is_allowed = match ty {
@@ -46,7 +46,7 @@ impl Checker<'_> {
                 return Some(join(left, right, span));
             }
             _ if op.is_equality() && ty != right.ty && types.into_iter().all(is_piece) => {
-                return Some(self.kit.binary(op, self.as_item(left), self.as_item(right), span));
+                return Some(self.cx.binary(op, self.as_item(left), self.as_item(right), span));
             }
             _ if ty != right.ty => false,
             COORDINATE if op.is_equality() => {
@@ -59,8 +59,8 @@ impl Checker<'_> {
             _ => op.is_equality(),
         };
         match is_allowed {
-            true => Some(self.kit.binary(op, left, right, span)),
-            false => self.kit.refuse(self.bad_operands(op, written, &left, &right)),
+            true => Some(self.cx.binary(op, left, right, span)),
+            false => self.cx.fail(self.bad_operands(op, written, &left, &right)),
         }
     }
 
@@ -73,12 +73,12 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<Expr> {
         if let Some(half) = HalfComparison::find(&left, &right) {
-            return self.kit.refuse(half.error(self.kit.source, sign, half.comparison.sign()));
+            return self.cx.fail(half.error(self.cx.source, sign, half.comparison.sign()));
         }
         let demand = || format!("each side of `{sign}` must be");
         let left = self.convert(left, Type::Bool, demand)?;
         let right = self.convert(right, Type::Bool, demand)?;
-        Some(self.kit.binary(op, left, right, span))
+        Some(self.cx.binary(op, left, right, span))
     }
 
     fn bad_operands(&self, op: BinaryOp, sign: Operator, left: &Expr, right: &Expr) -> Diagnostic {

@@ -15,7 +15,7 @@ use crate::source::Span;
 impl Checker<'_> {
     /// A game whose turns make no pieces needs none.
     pub(super) fn write_reclaiming(&mut self, turn: FunctionId) -> Option<FunctionId> {
-        let program = &mut self.kit.program;
+        let program = &mut self.cx.program;
         let is_in_turn = CallGraph::of(program).reachable_from(turn);
         let mut makes_pieces = false;
         for id in program.functions.ids().filter(|&id| is_in_turn[id]) {
@@ -51,7 +51,7 @@ impl Checker<'_> {
         let looped = self.for_each_piece("piece", next, span, |this, piece| {
             let mut body = Vec::new();
             for kind in 0..this.types.pieces.len() {
-                let (program, record) = (&mut this.kit.program, this.types.pieces[kind].record);
+                let (program, record) = (&mut this.cx.program, this.types.pieces[kind].record);
                 let subject = Subject { ty: Type::Reference(record), variable: None };
                 let place = |member| Place::through(cast(piece.clone(), subject.ty), member);
                 let members = program.records[record].members.clone().into_iter();

@@ -7,18 +7,18 @@ use crate::lang::check::messages::quote;
 
 impl Checker<'_> {
     pub(super) fn check_shared_indexes(&mut self) {
-        for id in self.kit.program.functions.ids() {
-            let mut body = std::mem::take(&mut self.kit.program.functions[id].body);
+        for id in self.cx.program.functions.ids() {
+            let mut body = std::mem::take(&mut self.cx.program.functions[id].body);
             self.check_indexes_in(&mut body);
-            self.kit.program.functions[id].body = body;
+            self.cx.program.functions[id].body = body;
         }
-        let mut items = std::mem::take(&mut self.kit.program.items);
+        let mut items = std::mem::take(&mut self.cx.program.items);
         for item in &mut items {
             if let Item::Global(stmt) = item {
                 self.check_indexes_in(std::slice::from_mut(stmt));
             }
         }
-        self.kit.program.items = items;
+        self.cx.program.items = items;
     }
 
     fn check_indexes_in(&mut self, body: &mut [Stmt]) {
@@ -31,7 +31,7 @@ impl Checker<'_> {
             if !matches!(list.ty, Type::List(_)) {
                 return;
             }
-            let name = Expr::text(&quote(self.kit.source, list.span), list.span);
+            let name = Expr::text(&quote(self.cx.source, list.span), list.span);
             let is_simple = !index.any(|part| matches!(part.kind, ExprKind::Call(..)));
             if let Some((routine, cell)) = lookup(list).filter(|_| is_read && is_simple) {
                 let operands = cell.into_iter().chain([index.take()]).collect();

@@ -76,7 +76,7 @@ impl Checker<'_> {
             match self.has_length(&array, depth, wanted) {
                 Ok(true) => {}
                 Ok(false) => unsure.push((depth, wanted)),
-                Err(found) => return self.kit.refuse(misfit(&demand(), depth, wanted, found)),
+                Err(found) => return self.cx.fail(misfit(&demand(), depth, wanted, found)),
             }
         }
         let number = |value| Expr::int(value, span.after());

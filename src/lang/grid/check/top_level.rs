@@ -6,7 +6,7 @@ use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, Item, RecordId, Stmt, VariableId};
 use crate::lang::check::messages::{declared_twice, did_you_mean};
-use crate::lang::check::{Kind, comments_at_end, split_off_apart};
+use crate::lang::check::{NameKind, take_detached_comments, take_final_comments};
 use crate::lang::grid::ast::{Body, Declaration, Head, Statement, StatementKind};
 use crate::lang::suggest::closest;
 use crate::lang::syntax::ast::{Expr, ExprKind, Name};
@@ -69,7 +69,7 @@ impl Checker<'_> {
             part.add_to(&mut items, |id| [Item::Function(id)]);
         }
         items.extend(closing.into_iter().map(Item::Global));
-        self.kit.program.items = items;
+        self.cx.program.items = items;
         self.warn_without_players();
     }
 
@@ -83,7 +83,7 @@ impl Checker<'_> {
                 continue;
             }
             if std::mem::take(&mut is_first) {
-                parts.opening = split_off_apart(&mut trivia);
+                parts.opening = take_detached_comments(&mut trivia);
             }
             let is_beside = |next: &Statement| match &next.kind {
                 StatementKind::Trivia(trivia) => trivia.is_trailing(),
@@ -106,21 +106,19 @@ impl Checker<'_> {
                     Head::PlayerType(_) => _ = self.misplaced::<()>(&head, &body),
                     head => parts.bodies.push(part.map(|()| (head, body))),
                 },
-                StatementKind::Lost | StatementKind::Trivia(_) => {
-                    self.kit.report.add_silent_fault()
-                }
+                StatementKind::Lost | StatementKind::Trivia(_) => self.cx.report.add_silent_fault(),
                 _ => {
                     let is_body = |next: &Statement| matches!(next.kind, StatementKind::Block(_));
                     let body = statements.next_if(is_body).map(|body| body.kind);
                     if let Some(StatementKind::Block(body)) = &body {
-                        self.kit.excuse_names_in(body.head.to(body.end));
+                        self.cx.suppress_names_in(body.head.to(body.end));
                     }
                     let error = self.outside_blocks(&kind, span, body.is_some());
-                    self.kit.report.add(error);
+                    self.cx.report.add(error);
                 }
             }
         }
-        parts.closing = comments_at_end(&mut trivia);
+        parts.closing = take_final_comments(&mut trivia);
         parts
     }
 
@@ -136,7 +134,7 @@ impl Checker<'_> {
             && let Some(meant) =
                 closest(&call.0.text, ["Layout", "gameLoop", "checkGameEnd", "gameOver"])
         {
-            self.kit.excuse(meant);
+            self.cx.suppress(meant);
             return did_you_mean(error, &call.0, meant);
         }
         error.advise(
@@ -147,15 +145,15 @@ impl Checker<'_> {
     fn announce_type(&mut self, head: Head, body: &Body) -> RecordId {
         let span = body.head.to(body.end);
         if let Head::Item(name) = head {
-            let record = self.types.add_piece_type(&mut self.kit.program, name.text.clone(), span);
-            self.kit.declare(&name, Kind::Function, Some(Meaning::ItemType));
+            let record = self.types.add_piece_type(&mut self.cx.program, name.text.clone(), span);
+            self.cx.declare(&name, NameKind::Function, Some(Meaning::ItemType));
             return record;
         }
-        let first = std::mem::replace(&mut self.kit.program.records[self.types.player].span, span);
+        let first = std::mem::replace(&mut self.cx.program.records[self.types.player].span, span);
         if !first.range().is_empty() {
             let name = Name { text: "Player".into(), span: body.head };
-            let error = declared_twice(&name, self.kit.source.line_around(first.start()));
-            self.kit
+            let error = declared_twice(&name, self.cx.source.line_around(first.start()));
+            self.cx
                 .report
                 .add(error.advise("list all the players' attributes in one `Player { }`"));
         }
@@ -215,15 +213,15 @@ impl Checker<'_> {
 
     fn warn_without_players(&mut self) {
         if let Some(layout) =
-            self.game.layout.filter(|_| !self.game.sets_order && self.kit.is_sound())
+            self.game.layout.filter(|_| !self.game.sets_order && self.cx.is_error_free())
         {
-            let head = self.kit.program.functions[layout].head;
+            let head = self.cx.program.functions[layout].head;
             let warning = Diagnostic::new(
                 Code::SuspectLoop,
                 head,
                 "nobody takes turns, because `playerOrder` is never set",
             );
-            self.kit.report.add(
+            self.cx.report.add(
                 warning.advise("list the players in `Layout`, as in `playerOrder = [ann, bob]`"),
             );
         }
@@ -242,12 +240,12 @@ impl Checker<'_> {
                 "add `gameLoop() { }`, with what happens in one turn",
             ),
         ];
-        let end = Span::at(self.kit.source.text().trim_end().len());
+        let end = Span::at(self.cx.source.text().trim_end().len());
         for (_, word, advice) in blocks.into_iter().filter(|block| block.0.is_none()) {
-            if !self.kit.has_syntax_errors && self.kit.excuse(word) {
+            if !self.cx.has_syntax_errors && self.cx.suppress(word) {
                 let error =
                     Diagnostic::new(Code::MissingFrame, end, format!("this game has no `{word}`"));
-                self.kit.report.add(error.advise(advice));
+                self.cx.report.add(error.advise(advice));
             }
         }
     }

@@ -10,7 +10,7 @@ impl Checker<'_> {
     /// Gives the function that plays one turn, and says whether the game is over.
     pub(super) fn write_turn(&mut self) -> FunctionId {
         let game_loop = self.game.game_loop.unwrap_or_default();
-        let span = self.kit.program.functions[game_loop].head.before();
+        let span = self.cx.program.functions[game_loop].head.before();
         let remark = |text| Stmt::remark(text, false, span);
         let mut body = vec![
             remark("The player moves."),
@@ -52,7 +52,7 @@ impl Checker<'_> {
 
     pub(super) fn write_main(&mut self, turn: FunctionId, reclaim: Option<FunctionId>) {
         let layout = self.game.layout.unwrap_or_default();
-        let span = self.kit.program.functions[layout].head.before();
+        let span = self.cx.program.functions[layout].head.before();
         let next = Expr::routine(Board::NextPlayer, Vec::new(), self.player(), span);
         let next = self.game.player.map(|p| Stmt::assign(p, next));
         let mut between: Vec<_> = next.iter().cloned().collect();
@@ -67,21 +67,21 @@ impl Checker<'_> {
         let mut body = vec![self.run(layout, span)];
         body.extend(next);
         body.push(repeat_while(self.invoke(turn, Vec::new(), span).negated(), between));
-        let can_repeat = |block: FunctionId| self.kit.program.functions[block].unwinding.is_some();
+        let can_repeat = |block: FunctionId| self.cx.program.functions[block].unwinding.is_some();
         if self.game.ending.is_none() && self.game.game_over.is_some_and(can_repeat) {
             body.push(run(Board::StopPlaying, span));
         }
         body.push(
             self.game.ending.map_or_else(|| self.last_words(span), |ending| self.run(ending, span)),
         );
-        self.kit.set_main(body);
+        self.cx.set_main(body);
 
         if let Some(p) = self.game.player {
             let remark = Stmt::remark("the player whose turn it is", true, span);
             let lines =
                 [Stmt::trivia(Trivia::BlankLine, span), Stmt::declare(p, None, span), remark];
             let at = self.game.end_of_globals;
-            self.kit.program.items.splice(at..at, lines.map(Item::Global));
+            self.cx.program.items.splice(at..at, lines.map(Item::Global));
         }
     }
 }

@@ -88,7 +88,7 @@ impl Checker<'_> {
         if written.sizes.len() > limits::NESTING {
             let message = format!("this array has more than {} dimensions", limits::NESTING);
             let error = Diagnostic::new(Code::TooDeep, written.span, message);
-            return self.kit.refuse(error.advise("use fewer"));
+            return self.cx.fail(error.advise("use fewer"));
         }
         let base = self.named_type(&written.base)?;
         Some(written.sizes.iter().fold(base, |item, _| self.list_of(item)))
@@ -97,10 +97,10 @@ impl Checker<'_> {
     pub(super) fn named_type(&mut self, name: &Name) -> Option<Type> {
         let basic = BASIC.iter().find(|basic| basic.0 == name.text).map(|basic| basic.1);
         let piece = self.types.by_name.get(&name.text).copied().map(Type::Reference);
-        let is_damaged = self.kit.peek(&name.text).is_some_and(|it| it.meaning.is_none());
+        let is_damaged = self.cx.lookup(&name.text).is_some_and(|it| it.meaning.is_none());
         match basic.or(piece) {
             _ if name.text == "Item" => Some(self.types.item),
-            _ if is_damaged && name.text != "Player" => self.kit.give_up(),
+            _ if is_damaged && name.text != "Player" => self.cx.fail_silently(),
             None => self.unknown_type(name),
             known => known,
         }
@@ -111,20 +111,20 @@ impl Checker<'_> {
     }
 
     pub(super) fn list_of(&mut self, item: Type) -> Type {
-        let variables = &mut self.kit.program.variables;
+        let variables = &mut self.cx.program.variables;
         let stand_in = || variables.add(Variable::new("item", item, Role::Managed));
         Type::List(*self.types.lists.entry(item).or_insert_with(stand_in))
     }
 
     pub(super) fn item_of(&self, list: Type) -> Option<Type> {
-        if let Type::List(item) = list { Some(self.kit.program.variables[item].ty) } else { None }
+        if let Type::List(item) = list { Some(self.cx.program.variables[item].ty) } else { None }
     }
 
     /// As it is written in a declaration.
     pub(super) fn word(&self, ty: Type) -> SmolStr {
         match (ty, self.item_of(ty)) {
             (_, Some(item)) => format!("{}[]", self.word(item)).into(),
-            (Type::Reference(record), _) => self.kit.program.records[record].name.clone(),
+            (Type::Reference(record), _) => self.cx.program.records[record].name.clone(),
             _ => BASIC.iter().find(|basic| basic.1 == ty).map_or("nothing", |basic| basic.0).into(),
         }
     }
@@ -138,12 +138,12 @@ impl Checker<'_> {
 
     /// A mistaken type is one mistake, however often it is used.
     fn unknown_type<T>(&mut self, name: &Name) -> Option<T> {
-        if !self.kit.excuse(&name.text) {
-            return self.kit.give_up();
+        if !self.cx.suppress(&name.text) {
+            return self.cx.fail_silently();
         }
         let error =
             Diagnostic::new(Code::UnknownName, name.span, format!("`{}` is not a type", name.text));
-        let records = &self.kit.program.records;
+        let records = &self.cx.program.records;
         let known = DIALECT
             .types
             .iter()
@@ -157,7 +157,7 @@ impl Checker<'_> {
                 name.text
             )),
         };
-        self.kit.refuse(error)
+        self.cx.fail(error)
     }
 }
 

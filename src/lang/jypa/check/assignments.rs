@@ -4,19 +4,19 @@ use super::wording::{a, convert, is_operation, word};
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{BinaryOp, Expr, Stmt, Type};
-use crate::lang::check::Kind;
+use crate::lang::check::NameKind;
 use crate::lang::jypa::ast::{Statement, StatementKind};
 use crate::lang::syntax::ast::{self, Name, Operator};
 use crate::source::Span;
 
 impl Checker<'_> {
     /// A declaration, an assignment or a step. `declared` is what a declaration makes.
-    pub(super) fn store(&mut self, statement: Statement, declared: Kind) -> Option<Stmt> {
+    pub(super) fn store(&mut self, statement: Statement, declared: NameKind) -> Option<Stmt> {
         let span = statement.span;
         match statement.kind {
             StatementKind::Declaration(ty, name, value) => {
                 let value = value.map(|value| self.expression(value));
-                let variable = ty.ty.map(|ty| self.kit.add_local(&name, ty));
+                let variable = ty.ty.map(|ty| self.cx.add_local(&name, ty));
                 self.declare(&name, declared, variable.map(Meaning::Variable));
                 let value = match value {
                     Some(value) => Some(self.for_variable(value?, ty.ty?, &name)?),
@@ -28,7 +28,7 @@ impl Checker<'_> {
                 self.assign(&name, sign, value, span).map(Stmt::evaluate)
             }
             StatementKind::Step(name, sign) => self.step(&name, sign, span).map(Stmt::evaluate),
-            _ => self.kit.give_up(),
+            _ => self.cx.fail_silently(),
         }
     }
 
@@ -45,7 +45,7 @@ impl Checker<'_> {
         let (demand, otherwise) = demand();
         let message = format!("{demand} {}, not {}", a(wanted), a(value.ty));
         let error = Diagnostic::new(Code::WrongType, value.span, message);
-        self.kit.refuse(convert(error, &value, wanted, &otherwise))
+        self.cx.fail(convert(error, &value, wanted, &otherwise))
     }
 
     fn for_variable(&mut self, value: Expr, ty: Type, name: &Name) -> Option<Expr> {
@@ -63,10 +63,10 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<Expr> {
         let value = self.expression(value);
-        let is_new = self.kit.peek(&name.text).is_none() && !self.is_callable(&name.text);
+        let is_new = self.cx.lookup(&name.text).is_none() && !self.is_callable(&name.text);
         let given = value.as_ref().map(|value| value.ty).filter(|&ty| ty != Type::Nothing);
         if let Some(ty) = given.filter(|_| is_new && sign.text == "=") {
-            return self.kit.unknown_target(name, word(ty));
+            return self.cx.unresolved_target(name, word(ty));
         }
         let (old, value) = self.read(name).zip(value)?;
         let (variable, ty) = (old.as_variable()?, old.ty);
@@ -91,9 +91,9 @@ impl Checker<'_> {
                     .label(format!("this is {}", a(operand.ty)))
                     .advise(format!("{otherwise}round the result to get an Integer"))
                     .fix(gap, format!("= round({name} {operation} {open}"));
-                return self.kit.refuse(error.fix(operand.span.after(), close));
+                return self.cx.fail(error.fix(operand.span.after(), close));
             }
-            return self.kit.refuse(convert(error, &operand, ty, &otherwise));
+            return self.cx.fail(convert(error, &operand, ty, &otherwise));
         }
         Some(new.stored_back(variable))
     }
@@ -110,7 +110,7 @@ impl Checker<'_> {
         let message =
             format!("`{}` needs an Integer, but `{}` is {}", sign.text, name.text, a(old.ty));
         let error = Diagnostic::new(Code::BadOperand, span, message);
-        self.kit.refuse(match old.ty {
+        self.cx.fail(match old.ty {
             Type::Float => error.advise("write the step out").fix(sign.span, longhand),
             _ => error.advise("count with an Integer variable instead"),
         })

@@ -7,7 +7,7 @@ use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Python;
 use crate::ir::{Builtin, Expr, ExprKind, FunctionId, Routine, Stmt, StmtKind, Type};
-use crate::lang::check::Kind;
+use crate::lang::check::NameKind;
 use crate::lang::check::messages::{self, not_declared};
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
@@ -43,7 +43,7 @@ impl Checker<'_> {
         if name.text != PRINT {
             return self.call(name, arguments, span).map(Stmt::evaluate);
         }
-        let value = self.kit.value_to_print(name, arguments, span)?;
+        let value = self.cx.print_argument(name, arguments, span)?;
         Some(Stmt::new(StmtKind::Print(vec![self.expression(value)?]), span))
     }
 
@@ -55,7 +55,7 @@ impl Checker<'_> {
     ) -> Option<Expr> {
         let error = messages::gives_no_value(name, span);
         if name.text == PRINT {
-            return self.kit.refuse(error.advise("write the `print` as a statement of its own"));
+            return self.cx.fail(error.advise("write the `print` as a statement of its own"));
         }
         let call = self.call(name, arguments, span)?;
         if call.ty != Type::Nothing {
@@ -63,24 +63,26 @@ impl Checker<'_> {
         }
         let advice = "end the function with a line such as `return Integer total;`, \
                       or call it as a statement of its own";
-        self.kit.refuse(error.advise(advice))
+        self.cx.fail(error.advise(advice))
     }
 
     fn call(&mut self, name: &Name, arguments: Vec<ast::Expr>, span: Span) -> Option<Expr> {
         if let Some(row) = BUILT_INS.iter().find(|row| row.0 == name.text) {
             return self.built_in(row, name, arguments, span);
         }
-        let is_known = self.is_callable(&name.text) || self.kit.peek(&name.text).is_some();
+        let is_known = self.is_callable(&name.text) || self.cx.lookup(&name.text).is_some();
         if let Some(advice) = missing_function(&name.text).filter(|_| !is_known) {
-            return self.kit.refuse(not_declared(name, "function").advise(advice));
+            return self.cx.fail(not_declared(name, "function").advise(advice));
         }
-        let ended = self.functions.get(&name.text).filter(|_| self.kit.peek(&name.text).is_none());
+        let ended = self.functions.get(&name.text).filter(|_| self.cx.lookup(&name.text).is_none());
         let ended = ended.copied().map(Meaning::Function);
-        if let Meaning::Function(id) = ended.or_else(|| self.kit.resolve(name, Kind::Function))? {
+        if let Meaning::Function(id) =
+            ended.or_else(|| self.cx.resolve(name, NameKind::Function))?
+        {
             return self.function_call(id, name, arguments, span);
         }
         let error = messages::wrong_kind(name, "a variable", "a function");
-        self.kit.refuse(error.advise("leave out the brackets, or to multiply, put `*` before them"))
+        self.cx.fail(error.advise("leave out the brackets, or to multiply, put `*` before them"))
     }
 
     fn function_call(
@@ -92,7 +94,7 @@ impl Checker<'_> {
     ) -> Option<Expr> {
         let signature = Rc::clone(self.signatures.get(&id)?);
         let (parameters, defined) = (&signature.written.parameters, signature.written.name.span);
-        self.kit.count_arguments(
+        self.cx.check_arity(
             (callee, &arguments, span),
             parameters.len(),
             Some(defined),
@@ -121,14 +123,14 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<Expr> {
         let describe = |_| takes.map_or("", a).to_owned();
-        self.kit.count_arguments((name, &arguments, span), takes.iter().len(), None, describe)?;
+        self.cx.check_arity((name, &arguments, span), takes.iter().len(), None, describe)?;
         let values: Vec<_> =
             arguments.into_iter().map(|it| self.expression(it)).collect::<Option<_>>()?;
         if let Some((value, wanted)) = values.first().zip(takes).filter(|(it, ty)| it.ty != *ty) {
             let message = format!("`{}` takes {}, not {}", name.text, a(wanted), a(value.ty));
             let error = Diagnostic::new(Code::WrongType, value.span, message);
             let twin = BUILT_INS.iter().find(|row| (row.1, row.2) == (builtin, Some(value.ty)));
-            return self.kit.refuse(match twin {
+            return self.cx.fail(match twin {
                 Some((twin, ..)) => error.advise(format!("use `{twin}`")).fix(name.span, *twin),
                 None if value.ty == gives => {
                     error.advise(format!("it is whole already, so leave out `{}`", name.text))

@@ -2,7 +2,7 @@
 
 use super::{Checker, Meaning, nulls};
 use crate::ir::{Expr, VariableId};
-use crate::lang::check::Kind;
+use crate::lang::check::NameKind;
 use crate::lang::check::messages::wrong_kind;
 use crate::lang::syntax::ast::{self, Name};
 
@@ -23,21 +23,21 @@ impl Checker<'_> {
                 self.infix(operator.text, operator, left?, right?, span)
             }
             ast::ExprKind::Call(call) => self.call_for_value(&call.0, call.1, span),
-            _ => self.kit.give_up(),
+            _ => self.cx.fail_silently(),
         }
     }
 
     pub(super) fn read(&mut self, name: &Name) -> Option<Expr> {
         let variable = self.variable(name)?;
-        Some(Expr::variable(variable, self.kit.program.variables[variable].ty, name.span))
+        Some(Expr::variable(variable, self.cx.program.variables[variable].ty, name.span))
     }
 
     fn variable(&mut self, name: &Name) -> Option<VariableId> {
-        let is_function = self.kit.peek(&name.text).is_none() && self.is_callable(&name.text);
-        if !is_function && let Meaning::Variable(id) = self.kit.resolve(name, Kind::Variable)? {
+        let is_function = self.cx.lookup(&name.text).is_none() && self.is_callable(&name.text);
+        if !is_function && let Meaning::Variable(id) = self.cx.resolve(name, NameKind::Variable)? {
             return Some(id);
         }
         let advice = format!("to call it, write `{}(...)` with any values it takes", name.text);
-        self.kit.refuse(wrong_kind(name, "a function", "a variable").advise(advice))
+        self.cx.fail(wrong_kind(name, "a function", "a variable").advise(advice))
     }
 }

@@ -6,7 +6,7 @@ use super::wording::word;
 use super::{Checker, Meaning, calls};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Function, Stmt, StmtKind, Type};
-use crate::lang::check::{Check, Kind, Scoped, comments_at_end, messages};
+use crate::lang::check::{Check, NameKind, Scoped, messages, take_final_comments};
 use crate::lang::jypa::ast::{self, Body, StatementKind, TypeName};
 use crate::lang::syntax::ast::{Expr, Name};
 use crate::source::Span;
@@ -20,39 +20,39 @@ pub struct Signature {
 impl Checker<'_> {
     /// `around` is the body in which it stands, which gives up the comments above it.
     pub(super) fn define(&mut self, written: ast::Signature, body: Body, around: &mut Vec<Stmt>) {
-        let comments = comments_at_end(around);
+        let comments = take_final_comments(around);
         let result = self.result_of(&body);
         let function = body.function(&written.name.text);
         let returned = result.filter(|&ty| ty != Type::Nothing);
-        let id = self.kit.program.functions.add(Function { result: returned, ..function });
+        let id = self.cx.program.functions.add(Function { result: returned, ..function });
         let (name, parameters) = (written.name.clone(), written.parameters.clone());
         if calls::is_built_in(&name.text) {
             let message = format!("`{}` is already the name of a built-in function", name.text);
             let error = Diagnostic::new(Code::DeclaredTwice, name.span, message);
-            self.kit.report.add(error.advise("give your function another name"));
+            self.cx.report.add(error.advise("give your function another name"));
         }
-        self.declare(&name, Kind::Function, Some(Meaning::Function(id)));
+        self.declare(&name, NameKind::Function, Some(Meaning::Function(id)));
         self.functions.insert(name.text, id);
         self.signatures.insert(id, Rc::new(Signature { written, result }));
 
         self.function_body(id, body, |checker, statements| {
             for (ty, name) in &parameters {
-                let parameter = checker.kit.add_parameter(id, &name.text, ty.ty);
-                checker.declare(name, Kind::Parameter, parameter.map(Meaning::Variable));
+                let parameter = checker.cx.add_parameter(id, &name.text, ty.ty);
+                checker.declare(name, NameKind::Parameter, parameter.map(Meaning::Variable));
             }
             checker.statements(statements)
         });
-        self.kit.move_to_top(comments, id);
-        self.kit.leave_no_trace(id);
+        self.cx.hoist(comments, id);
+        self.cx.mark_hoisted(id);
     }
 
-    pub(super) fn declare(&mut self, name: &Name, kind: Kind, meaning: Option<Meaning>) {
+    pub(super) fn declare(&mut self, name: &Name, kind: NameKind, meaning: Option<Meaning>) {
         let earlier = self.functions.get(&name.text).and_then(|id| self.signatures.get(id));
-        if let Some(earlier) = earlier.filter(|_| self.kit.peek(&name.text).is_none()) {
+        if let Some(earlier) = earlier.filter(|_| self.cx.lookup(&name.text).is_none()) {
             let error = messages::declared_twice(name, earlier.written.name.span);
-            self.kit.report.add(error.advise("give one of them another name"));
+            self.cx.report.add(error.advise("give one of them another name"));
         }
-        self.kit.declare(name, kind, meaning);
+        self.cx.declare(name, kind, meaning);
     }
 
     pub(super) fn returned(&mut self, ty: TypeName, value: Expr, span: Span) -> Option<Stmt> {
@@ -69,6 +69,6 @@ impl Checker<'_> {
             StatementKind::Return(ty, _) => Some(ty.ty),
             _ => None,
         });
-        returned.unwrap_or((!self.kit.has_syntax_errors).then_some(Type::Nothing))
+        returned.unwrap_or((!self.cx.has_syntax_errors).then_some(Type::Nothing))
     }
 }

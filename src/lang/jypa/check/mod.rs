@@ -23,7 +23,7 @@ use crate::ir::routines::Python;
 use crate::ir::{
     self, Expr, FunctionId, Library, Loop, LoopStyle, Stmt, StmtKind, Type, VariableId, Vocabulary,
 };
-use crate::lang::check::{Check, Hiding, Kind, Kit, Scoped, Scoping};
+use crate::lang::check::{Check, CheckContext, NameKind, ScopeRules, Scoped, Shadowing};
 use crate::lang::syntax::ast::Expr as Written;
 use crate::source::Source;
 
@@ -34,23 +34,23 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
         float_text: Some(Python::FloatText.into()),
         ..ir::Program::default()
     };
-    let scoping = Scoping { hiding: Hiding::Refused, sees_outer_variables: false };
+    let scoping = ScopeRules { shadowing: Shadowing::Refused, sees_outer_variables: false };
     let mut checker = Checker {
-        kit: Kit::new(source, tree.damage, report, program, &wording::WORDS, scoping),
+        cx: CheckContext::new(source, tree.damage, report, program, &wording::TERMINOLOGY, scoping),
         functions: FxHashMap::default(),
         signatures: FxHashMap::default(),
     };
     let body = checker.scoped(|checker| checker.statements(tree.statements));
-    let mut kit = checker.kit;
-    kit.set_main(body);
-    if kit.is_sound() {
-        nulls::lower(&mut kit.program);
+    let mut cx = checker.cx;
+    cx.set_main(body);
+    if cx.is_error_free() {
+        nulls::lower(&mut cx.program);
     }
-    kit.finish(report)
+    cx.finish(report)
 }
 
 struct Checker<'s> {
-    kit: Kit<'s, Meaning>,
+    cx: CheckContext<'s, Meaning>,
     /// Every function so far. One that is defined inside braces can be called after them too.
     functions: FxHashMap<SmolStr, FunctionId>,
     signatures: FxHashMap<FunctionId, Rc<Signature>>,
@@ -65,8 +65,8 @@ enum Meaning {
 impl<'s> Scoped<'s> for Checker<'s> {
     type Meaning = Meaning;
 
-    fn kit(&mut self) -> &mut Kit<'s, Meaning> {
-        &mut self.kit
+    fn cx(&mut self) -> &mut CheckContext<'s, Meaning> {
+        &mut self.cx
     }
 }
 
@@ -75,7 +75,7 @@ impl Check for Checker<'_> {
     type Condition = Written;
 
     fn should_stop(&self) -> bool {
-        self.kit.should_stop()
+        self.cx.should_stop()
     }
 
     fn body(&mut self, body: Body) -> Vec<Stmt> {
@@ -84,7 +84,7 @@ impl Check for Checker<'_> {
 
     fn statement(&mut self, Statement { kind, span }: Statement, out: &mut Vec<Stmt>) {
         let checked = match kind {
-            StatementKind::Trivia(trivia) => return self.kit.add_trivia(trivia, span, out),
+            StatementKind::Trivia(trivia) => return self.cx.add_trivia(trivia, span, out),
             StatementKind::Function(signature, body) => return self.define(*signature, body, out),
             StatementKind::Call(name, arguments) => self.call_statement(&name, arguments, span),
             StatementKind::If(choice) => Some(Stmt::new(self.choice(choice), span)),
@@ -96,7 +96,7 @@ impl Check for Checker<'_> {
                 Some(Stmt::new(looped.into(), span))
             }
             StatementKind::Return(ty, value) => self.returned(ty, value, span),
-            kind => self.store(Statement { kind, span }, Kind::Variable),
+            kind => self.store(Statement { kind, span }, NameKind::Variable),
         };
         out.extend(checked);
     }
@@ -109,13 +109,13 @@ impl Check for Checker<'_> {
         let message =
             format!("a condition must be a Boolean, but this is {}", wording::a(value.ty));
         let error = Diagnostic::new(Code::WrongType, value.span, message);
-        self.kit.refuse(wording::make_it_a_test(error, &value))
+        self.cx.fail(wording::make_it_a_test(error, &value))
     }
 }
 
 impl Checker<'_> {
     fn for_loop(&mut self, ForHeader { start, condition, step }: ForHeader, body: Body) -> Loop {
-        let start = self.store(start, Kind::Counter);
+        let start = self.store(start, NameKind::Counter);
         let condition = self.condition(condition);
         let step = match step.kind {
             StatementKind::Declaration(ty, name, _) => {
@@ -123,9 +123,9 @@ impl Checker<'_> {
                 let error = Diagnostic::new(Code::BadStatement, step.span, message)
                     .advise("it should change a variable that already exists")
                     .fix(ty.span.to(name.span.before()), "");
-                self.kit.refuse(error)
+                self.cx.fail(error)
             }
-            _ => self.store(step, Kind::Counter),
+            _ => self.store(step, NameKind::Counter),
         };
         let step = step.and_then(|step| match step.kind {
             StmtKind::Evaluate(change) => Some(change),

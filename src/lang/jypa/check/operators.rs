@@ -13,16 +13,16 @@ use crate::source::Span;
 impl Checker<'_> {
     pub(super) fn prefix(&mut self, sign: Operator, operand: Expr, span: Span) -> Option<Expr> {
         match sign.text {
-            "!" if operand.ty == Type::Bool => Some(self.kit.unary(UnaryOp::Not, operand, span)),
+            "!" if operand.ty == Type::Bool => Some(self.cx.unary(UnaryOp::Not, operand, span)),
             "!" => {
                 let message = format!("`!` needs a Boolean, but this is {}", a(operand.ty));
                 let error = Diagnostic::new(Code::BadOperand, operand.span, message);
-                self.kit.refuse(make_it_a_test(error, &operand))
+                self.cx.fail(make_it_a_test(error, &operand))
             }
             _ if !operand.ty.is_number() => {
-                self.kit.refuse(needs_number(sign.text, operand.span, a(operand.ty)))
+                self.cx.fail(needs_number(sign.text, operand.span, a(operand.ty)))
             }
-            "-" => Some(self.kit.unary(UnaryOp::Negate, operand, span)),
+            "-" => Some(self.cx.unary(UnaryOp::Negate, operand, span)),
             _ => Some(Expr { span, ..operand }),
         }
     }
@@ -44,7 +44,7 @@ impl Checker<'_> {
                 Some(join(left, right, span))
             }
             Some(op) if op.is_logical() && types == [Type::Bool; 2] => {
-                Some(self.kit.binary(op, left, right, span))
+                Some(self.cx.binary(op, left, right, span))
             }
             Some(op)
                 if op.is_comparison() && are_numbers
@@ -59,7 +59,7 @@ impl Checker<'_> {
                     BinaryOp::Remainder => BinaryOp::FloorRemainder,
                     other => other,
                 };
-                Some(self.kit.binary(op, left, right, span))
+                Some(self.cx.binary(op, left, right, span))
             }
             None if are_numbers => Some(match self.of_one_type(left, right) {
                 both if both[0].ty == Type::Float => {
@@ -69,12 +69,12 @@ impl Checker<'_> {
             }),
             op => match HalfComparison::find(&left, &right) {
                 Some(half) if op.is_some_and(BinaryOp::is_logical) => {
-                    let (source, [first, second]) = (self.kit.source, half.sides);
+                    let (source, [first, second]) = (self.cx.source, half.sides);
                     let sign = source.slice(Span::new(first.span.end(), second.span.start()));
                     let error = half.error(source, written.text, sign.trim());
-                    self.kit.refuse(error.label(format!("this is {}, not a Boolean", a(right.ty))))
+                    self.cx.fail(error.label(format!("this is {}, not a Boolean", a(right.ty))))
                 }
-                _ => self.kit.refuse(bad_operands(op, written, &left, &right)),
+                _ => self.cx.fail(bad_operands(op, written, &left, &right)),
             },
         }
     }
@@ -89,7 +89,7 @@ impl Checker<'_> {
             *inner = BinaryOp::Remainder;
         }
         match left.ty == right.ty {
-            true => self.kit.binary(op, left, right, span),
+            true => self.cx.binary(op, left, right, span),
             false => Expr { span, ..Expr::binary(op, left, right) },
         }
     }
@@ -97,7 +97,7 @@ impl Checker<'_> {
     fn of_one_type(&mut self, left: Expr, right: Expr) -> [Expr; 2] {
         let is_mixed = left.ty != right.ty;
         [left, right].map(|side| match (side.ty, side.span) {
-            (Type::Int, span) if is_mixed => self.kit.unary(UnaryOp::ToFloat, side, span),
+            (Type::Int, span) if is_mixed => self.cx.unary(UnaryOp::ToFloat, side, span),
             _ => side,
         })
     }

@@ -2,16 +2,16 @@
 
 use crate::diagnostic::Diagnostic;
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type};
-use crate::lang::check::Words;
+use crate::lang::check::Terminology;
 use crate::lang::jypa::parse::DIALECT;
 use crate::source::Span;
 
-pub const WORDS: Words = Words {
+pub const TERMINOLOGY: Terminology = Terminology {
     base_case: "if (n > 0) { ... }",
     declaration: "Integer {} = 0;",
     keywords: &["true", "false", "null", "print", "random", "round", "absInteger", "absDouble"],
     foreign_word,
-    ..Words::USUAL
+    ..Terminology::C_LIKE
 };
 
 pub fn word(ty: Type) -> &'static str {

@@ -2,7 +2,7 @@
 
 use super::Checker;
 use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Literal, Type, UnaryOp};
-use crate::lang::check::Kind;
+use crate::lang::check::NameKind;
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
 
@@ -11,7 +11,7 @@ impl Checker<'_> {
         let value = self.expression(written)?;
         let span = value.span;
         Some(match value.ty {
-            Type::Bool => self.kit.unary(UnaryOp::ToFloat, value, span),
+            Type::Bool => self.cx.unary(UnaryOp::ToFloat, value, span),
             _ => value,
         })
     }
@@ -27,22 +27,22 @@ impl Checker<'_> {
         match kind {
             ast::ExprKind::Literal(value) => Some(Expr::literal(value, span)),
             ast::ExprKind::Name(text) => {
-                let variable = self.kit.resolve(&Name { text, span }, Kind::Variable)?;
+                let variable = self.cx.resolve(&Name { text, span }, NameKind::Variable)?;
                 Some(Expr::variable(variable, Type::Float, span))
             }
             ast::ExprKind::Group(inner) => Some(self.expression(*inner)?.grouped(span)),
             ast::ExprKind::Prefix(operator, operand) => self.prefix(operator.text, *operand, span),
             ast::ExprKind::Infix(operator, operands) => self.infix(operator.text, *operands, span),
-            _ => self.kit.give_up(),
+            _ => self.cx.fail_silently(),
         }
     }
 
     fn prefix(&mut self, sign: &str, operand: ast::Expr, span: Span) -> Option<Expr> {
         let operand = if sign == "!" { self.expression(operand) } else { self.number(operand) }?;
         Some(match (sign, operand.ty) {
-            ("!", Type::Bool) => self.kit.unary(UnaryOp::Not, operand, span),
+            ("!", Type::Bool) => self.cx.unary(UnaryOp::Not, operand, span),
             ("!", _) => self.compare_with_zero(BinaryOp::Equal, span, operand),
-            ("-", _) => self.kit.unary(UnaryOp::Negate, operand, span),
+            ("-", _) => self.cx.unary(UnaryOp::Negate, operand, span),
             _ => operand,
         })
     }
@@ -51,7 +51,7 @@ impl Checker<'_> {
         let [left, right] = operands.map(|operand| self.number(operand));
         let (left, right) = left.zip(right)?;
         Some(match BinaryOp::from_sign(sign) {
-            Some(op) => self.kit.binary(op, left, right, span),
+            Some(op) => self.cx.binary(op, left, right, span),
             None => {
                 Expr::new(ExprKind::Builtin(Builtin::Power, vec![left, right]), Type::Float, span)
             }
@@ -60,6 +60,6 @@ impl Checker<'_> {
 
     fn compare_with_zero(&mut self, comparison: BinaryOp, span: Span, value: Expr) -> Expr {
         let zero = Expr::literal(Literal::Float(0.0), value.span.after());
-        self.kit.binary(comparison, value, zero, span)
+        self.cx.binary(comparison, value, zero, span)
     }
 }

@@ -7,17 +7,19 @@ use super::ast::{self, Statement, StatementKind};
 use crate::diagnostic::Report;
 use crate::ir::routines::Calculator;
 use crate::ir::{self, Builtin, Expr, ExprKind, Library, Stmt, Type, VariableId, Vocabulary};
-use crate::lang::check::{Check, Hiding, Kind, Kit, Scoped, Scoping, Words};
+use crate::lang::check::{
+    Check, CheckContext, NameKind, ScopeRules, Scoped, Shadowing, Terminology,
+};
 use crate::lang::syntax::ast::{Expr as Written, Name};
 use crate::source::{Source, Span};
 
-const WORDS: Words = Words {
+const TERMINOLOGY: Terminology = Terminology {
     truth: "1",
     falsehood: "0",
     declaration: "let {};",
     keywords: &[],
     foreign_word,
-    ..Words::USUAL
+    ..Terminology::C_LIKE
 };
 
 pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option<ir::Program> {
@@ -26,28 +28,29 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
         libraries: &[Library::Calculator],
         ..ir::Program::default()
     };
-    let scoping = Scoping { hiding: Hiding::Warned, sees_outer_variables: true };
-    let mut checker =
-        Checker { kit: Kit::new(source, tree.damage, report, program, &WORDS, scoping) };
+    let scoping = ScopeRules { shadowing: Shadowing::Warned, sees_outer_variables: true };
+    let mut checker = Checker {
+        cx: CheckContext::new(source, tree.damage, report, program, &TERMINOLOGY, scoping),
+    };
     let body = checker.scoped(|checker| checker.statements(tree.statements));
-    checker.kit.set_main(body);
-    checker.kit.finish(report)
+    checker.cx.set_main(body);
+    checker.cx.finish(report)
 }
 
 fn foreign_word(word: &str) -> Option<&'static str> {
     let side = [true, false].into_iter().find(|side| word.eq_ignore_ascii_case(&side.to_string()));
-    side.map(|side| WORDS.boolean(side))
+    side.map(|side| TERMINOLOGY.boolean(side))
 }
 
 struct Checker<'s> {
-    kit: Kit<'s, VariableId>,
+    cx: CheckContext<'s, VariableId>,
 }
 
 impl<'s> Scoped<'s> for Checker<'s> {
     type Meaning = VariableId;
 
-    fn kit(&mut self) -> &mut Kit<'s, VariableId> {
-        &mut self.kit
+    fn cx(&mut self) -> &mut CheckContext<'s, VariableId> {
+        &mut self.cx
     }
 }
 
@@ -56,7 +59,7 @@ impl Check for Checker<'_> {
     type Condition = Written;
 
     fn should_stop(&self) -> bool {
-        self.kit.should_stop()
+        self.cx.should_stop()
     }
 
     fn body(&mut self, body: ast::Body) -> Vec<Stmt> {
@@ -67,8 +70,8 @@ impl Check for Checker<'_> {
         out.extend(match kind {
             StatementKind::Trivia(trivia) => Some(Stmt::trivia(trivia, span)),
             StatementKind::Let(name) => {
-                let variable = self.kit.add_local(&name, Type::Float);
-                self.kit.declare(&name, Kind::Variable, Some(variable));
+                let variable = self.cx.add_local(&name, Type::Float);
+                self.cx.declare(&name, NameKind::Variable, Some(variable));
                 Some(Stmt::declare(variable, None, span))
             }
             StatementKind::Assign(name, value) => {
@@ -86,7 +89,7 @@ impl Check for Checker<'_> {
             StatementKind::If(choice) => Some(Stmt::new(self.choice(choice), span)),
             StatementKind::Block(body, None) => Some(Stmt::new(self.block(body), span)),
             StatementKind::Block(body, Some(count)) => self.repeat(body, count),
-            StatementKind::Lost => self.kit.give_up(),
+            StatementKind::Lost => self.cx.fail_silently(),
         });
     }
 
@@ -98,7 +101,7 @@ impl Check for Checker<'_> {
 
 impl Checker<'_> {
     fn assign(&mut self, name: &Name, value: Option<Expr>, span: Span) -> Option<Stmt> {
-        let variable = self.kit.resolve(name, Kind::Variable)?;
+        let variable = self.cx.resolve(name, NameKind::Variable)?;
         Some(Stmt::evaluate(Expr { span, ..Expr::assign(variable, value?) }))
     }
 }

@@ -26,7 +26,7 @@ impl Checker<'_> {
                 ("to_go", passes, BinaryOp::Greater, zero, BinaryOp::Subtract)
             }
         };
-        let counter = self.kit.program.variables.add(Variable::temporary(name, Type::Int));
+        let counter = self.cx.program.variables.add(Variable::temporary(name, Type::Int));
         let start = Stmt::declare(counter, Some(first), span);
         let condition = Expr::binary(comparison, Expr::variable(counter, Type::Int, span), last);
         let looped = Loop::stepping(start, condition, Expr::step(step, counter, span), body);
@@ -39,7 +39,7 @@ impl Checker<'_> {
         if value < 0.0 || value.fract() != 0.0 {
             let message = "a block can only repeat a whole number of times, from 0 up";
             let warning = will_fail(count.span, message).advise("use a count such as 3");
-            return self.kit.refuse(warning);
+            return self.cx.fail(warning);
         }
         let is_plain = matches!(count.kind, ExprKind::Literal(_)) && value <= LARGEST_PLAIN_COUNT;
         is_plain.then_some(value as i64)

@@ -97,7 +97,7 @@ impl Lowerer<'_, '_> {
                 && self.expect(&operands[1], "an int", &user);
         }
         if let Some(divisor) = plain_int(&operands[1]) {
-            self.kit.look_at_divisor(op, divisor);
+            self.cx.check_divisor(op, divisor);
         }
         if op.is_arithmetic() {
             return routine(operation, operands, span);

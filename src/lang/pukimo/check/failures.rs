@@ -115,7 +115,7 @@ impl Lowerer<'_, '_> {
             "push" | "append" => Some("to add to an array, write `a = concat(a, [x]);`".into()),
             _ => other_way,
         };
-        self.kit.report.add(match (other_way, closest(&name.text, all.iter().copied())) {
+        self.cx.report.add(match (other_way, closest(&name.text, all.iter().copied())) {
             (Some(advice), _) => warning.advise(advice),
             (None, Some(meant)) => messages::did_you_mean(warning, name, meant),
             (None, None) => warning.advise(format!("use one of these: {}", all.join(", "))),
@@ -123,6 +123,6 @@ impl Lowerer<'_, '_> {
     }
 
     pub(super) fn will_fail(&mut self, span: Span, message: &str, advice: &str) {
-        self.kit.report.add(messages::will_fail(span, message).advise(advice));
+        self.cx.report.add(messages::will_fail(span, message).advise(advice));
     }
 }

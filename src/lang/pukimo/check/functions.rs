@@ -9,7 +9,7 @@ use crate::ir::{
     self, Expr, ExprKind, Function, FunctionId, Item, Role, RuntimeType, Stmt, StmtKind, Type,
     Variable, flow,
 };
-use crate::lang::check::{Check, comments_at_end, split_off_apart};
+use crate::lang::check::{Check, take_detached_comments, take_final_comments};
 use crate::lang::pukimo::ast::{Body, Signature, Statement};
 use crate::source::{Span, Trivia};
 
@@ -17,10 +17,10 @@ impl Lowerer<'_, '_> {
     pub(super) fn main(&mut self, statements: Vec<Statement>) {
         let mut globals = self.globals();
         let body = self.statements(statements);
-        self.kit.set_main(body);
+        self.cx.set_main(body);
 
         // The globals go below a first comment that stands apart.
-        let items = &mut self.kit.program.items;
+        let items = &mut self.cx.program.items;
         let is =
             |test: fn(&Stmt) -> bool, item: &Item| matches!(item, Item::Global(it) if test(it));
         let comments = items.iter().take_while(|it| is(Stmt::is_own_line_comment, it)).count();
@@ -38,17 +38,20 @@ impl Lowerer<'_, '_> {
         let Some(&scope) = plan.scope_at.get(&head.start()) else { return };
         let function = plan.scopes[scope].function;
         let definition = &plan.functions[function];
-        let mut comments = comments_at_end(around);
+        let mut comments = take_final_comments(around);
         // What stands apart is not about this function alone, so its inner ones go below that.
-        self.kit.program.items.extend(split_off_apart(&mut comments).into_iter().map(Item::Global));
-        body.enclose(&mut self.kit.program, &mut self.kit.report);
+        self.cx
+            .program
+            .items
+            .extend(take_detached_comments(&mut comments).into_iter().map(Item::Global));
+        body.record_enclosure(&mut self.cx.program, &mut self.cx.report);
 
         let (frame, outer) = self.enter_frame(function);
         let mut parameters = Vec::from_iter(outer);
         let mut opening = Vec::from_iter(self.open_scope(head));
         for name in &written.parameters {
             let parameter = Variable::new(name.text.clone(), VALUE, Role::Parameter);
-            let parameter = self.kit.program.variables.add(parameter);
+            let parameter = self.cx.program.variables.add(parameter);
             parameters.push(parameter);
             match plan.declared(name) {
                 Some(id) if !plan.bindings[id].is_captured => self.variables[id] = Some(parameter),
@@ -64,10 +67,10 @@ impl Lowerer<'_, '_> {
         }
         ir::prepend(&mut body, self.leave_frame(frame).into_iter().chain(opening));
 
-        let made = &mut self.kit.program.functions[definition.id];
+        let made = &mut self.cx.program.functions[definition.id];
         (made.parameters, made.body) = (parameters, body);
         made.result = definition.has_result.then_some(VALUE);
-        self.kit.move_to_top(comments, definition.id);
+        self.cx.hoist(comments, definition.id);
 
         let binding = plan.declared(&written.name).map(|id| &plan.bindings[id]);
         if binding.is_some_and(|it| it.has_variable() || it.is_value) {
@@ -77,7 +80,7 @@ impl Lowerer<'_, '_> {
             let value = self.function_value(function, head);
             around.extend(self.initialise(&written.name, value, head));
         } else {
-            self.kit.leave_no_trace(definition.id);
+            self.cx.mark_hoisted(definition.id);
         }
     }
 
@@ -90,7 +93,7 @@ impl Lowerer<'_, '_> {
     pub(super) fn function_value(&mut self, function: DefinitionId, span: Span) -> Expr {
         let definition = &self.plan.functions[function];
         let mut operands = vec![
-            Expr::text(&self.kit.program.functions[definition.id].name, span),
+            Expr::text(&self.cx.program.functions[definition.id].name, span),
             Expr::new(ExprKind::Function(self.adapter(function)), Type::Nothing, span),
             Expr::int(definition.parameters as i64, span),
         ];
@@ -116,22 +119,22 @@ impl Lowerer<'_, '_> {
     /// The function that calls this one, and has the one signature that a value can point to.
     fn adapter(&mut self, function: DefinitionId) -> FunctionId {
         *self.adapters[function].get_or_insert_with(|| {
-            let adapted = &self.kit.program.functions[self.plan.functions[function].id];
+            let adapted = &self.cx.program.functions[self.plan.functions[function].id];
             let adapter = Function::generated(
                 format_smolstr!("call_{}", adapted.name),
                 Some(VALUE),
                 adapted.head,
             );
-            self.kit.program.functions.add(adapter)
+            self.cx.program.functions.add(adapter)
         })
     }
 
     fn write_adapter(&mut self, function: DefinitionId) {
         let (adapter, definition) = (self.adapter(function), &self.plan.functions[function]);
         let (span, ty) =
-            (self.kit.program.functions[adapter].head, Type::Runtime(RuntimeType::Call));
+            (self.cx.program.functions[adapter].head, Type::Runtime(RuntimeType::Call));
         let parameter = Variable::generated_parameter("call", ty);
-        let parameter = self.kit.program.variables.add(parameter);
+        let parameter = self.cx.program.variables.add(parameter);
         let call = || Expr::variable(parameter, ty, span);
         let scope = definition.outer.map(|scope| {
             Expr::routine(
@@ -154,7 +157,7 @@ impl Lowerer<'_, '_> {
         }
         body.push(Stmt::new(StmtKind::Return(Some(result)), span));
 
-        let program = &mut self.kit.program;
+        let program = &mut self.cx.program;
         let remark = format!("Lets a value call {}.", program.functions[definition.id].name);
         (program.functions[adapter].parameters, program.functions[adapter].body) =
             (vec![parameter], body);

@@ -47,8 +47,8 @@ impl Lowerer<'_, '_> {
         }
         let plain = self.plan.declared(&name).filter(|&id| self.is_plain_counter(id));
         let counter = match plain {
-            Some(id) => *self.variables[id].insert(self.kit.add_local(&name, Type::Int)),
-            None => self.kit.program.variables.add(Variable::temporary("count", Type::Int)),
+            Some(id) => *self.variables[id].insert(self.cx.add_local(&name, Type::Int)),
+            None => self.cx.program.variables.add(Variable::temporary("count", Type::Int)),
         };
         let count = || Expr::variable(counter, Type::Int, name.span);
         let mut stmts = Vec::from_iter(self.open_scope(name.span));
@@ -98,7 +98,7 @@ impl Lowerer<'_, '_> {
         };
         let earlier = outermost.arriving.iter().find(|it| it.0 == jump).map(|it| it.1);
         let flag = earlier.unwrap_or_else(|| {
-            let flag = self.kit.program.variables.add(Variable::temporary(jump.flag(), Type::Bool));
+            let flag = self.cx.program.variables.add(Variable::temporary(jump.flag(), Type::Bool));
             outermost.arriving.push((jump, flag));
             flag
         });
@@ -122,7 +122,7 @@ impl Lowerer<'_, '_> {
         out.extend(
             arriving.iter().map(|it| Stmt::declare(it.1, Some(Expr::bool(false, head)), head)),
         );
-        let end = self.kit.program.enclosures.ends_of(&looped).pop().unwrap_or(head);
+        let end = self.cx.program.enclosures.ends_of(&looped).pop().unwrap_or(head);
         out.push(looped);
         for (jump, flag) in passing.into_iter().map(|flag| (Jump::Break, flag)).chain(arriving) {
             out.push(Stmt::when(Expr::variable(flag, Type::Bool, end), vec![jump.statement(end)]));
@@ -141,7 +141,7 @@ impl Lowerer<'_, '_> {
     }
 
     fn hold(&mut self, name: &str, value: &mut Expr, head: Span) -> Stmt {
-        Stmt { span: head, ..self.kit.program.set_aside(name, value).1 }
+        Stmt { span: head, ..self.cx.program.set_aside(name, value).1 }
     }
 }
 

@@ -26,12 +26,12 @@ use crate::diagnostic::Report;
 use crate::ir::{
     self, Expr, FunctionId, Library, RecordId, Routine, RuntimeType, Type, VariableId, Vocabulary,
 };
-use crate::lang::check::{Hiding, Kit, Scoping, Words};
+use crate::lang::check::{CheckContext, ScopeRules, Shadowing, Terminology};
 use crate::source::{Source, Span};
 
 const VALUE: Type = Type::Runtime(RuntimeType::Value);
 
-const WORDS: Words = Words {
+const TERMINOLOGY: Terminology = Terminology {
     jumps: Some(("break", "continue")),
     declaration: "var {} = 0;",
     undeclared_hint: Some("Did you forget to declare with 'var'?"),
@@ -52,7 +52,7 @@ const WORDS: Words = Words {
     ],
     constructors: &["SafariZone", "Team"],
     foreign_word,
-    ..Words::USUAL
+    ..Terminology::C_LIKE
 };
 
 pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option<ir::Program> {
@@ -62,15 +62,15 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
         member_sign: ".",
         ..ir::Program::default()
     };
-    let scoping = Scoping { hiding: Hiding::Allowed, sees_outer_variables: true };
-    let mut kit = Kit::new(source, tree.damage, report, program, &WORDS, scoping);
-    let mut plan = resolve::names(&tree.statements, &mut kit);
-    if !kit.is_sound() {
-        return kit.finish(report);
+    let scoping = ScopeRules { shadowing: Shadowing::Allowed, sees_outer_variables: true };
+    let mut cx = CheckContext::new(source, tree.damage, report, program, &TERMINOLOGY, scoping);
+    let mut plan = resolve::names(&tree.statements, &mut cx);
+    if !cx.is_error_free() {
+        return cx.finish(report);
     }
     closures::analyse(&mut plan);
     let mut lowerer = Lowerer {
-        kit,
+        cx,
         plan: &plan,
         variables: vec![None; plan.bindings.len()],
         records: vec![None; plan.scopes.len()],
@@ -78,13 +78,13 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
         frame: scopes::Frame::default(),
     };
     lowerer.main(tree.statements);
-    lines::keep_apart(&mut lowerer.kit.program, source);
-    lowerer.kit.finish(report)
+    lines::keep_apart(&mut lowerer.cx.program, source);
+    lowerer.cx.finish(report)
 }
 
 /// Writes the IR of a program that has no errors.
 struct Lowerer<'s, 'p> {
-    kit: Kit<'s, BindingId>,
+    cx: CheckContext<'s, BindingId>,
     plan: &'p Plan,
     /// What has been made so far for the plan's bindings, scopes and functions.
     variables: Vec<Option<VariableId>>,

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
 use crate::ir::FunctionId;
-use crate::lang::check::Kind;
+use crate::lang::check::NameKind;
 use crate::lang::syntax::ast::Name;
 use crate::source::Span;
 
@@ -29,7 +29,7 @@ pub struct Plan {
 /// A declared name.
 pub struct Binding {
     pub name: Name,
-    pub kind: Kind,
+    pub kind: NameKind,
     pub scope: ScopeId,
     /// What the name means further out.
     pub hides: Option<BindingId>,

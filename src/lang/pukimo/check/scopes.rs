@@ -55,7 +55,7 @@ impl Lowerer<'_, '_> {
         let made =
             Expr::routine(Values::NewScope, vec![name, around], Type::Reference(record), head);
         let here = self.add_pointer("here".into(), id, Role::Local);
-        self.kit.program.variables[here].release = Some(Values::DropScope.into());
+        self.cx.program.variables[here].release = Some(Values::DropScope.into());
         Some(Stmt::declare(here, Some(made), head))
     }
 
@@ -96,14 +96,14 @@ impl Lowerer<'_, '_> {
             ..Record::default()
         };
         for (member, binding, span) in members {
-            record.bytes += self.kit.program.bytes_of(&member);
-            let member = self.kit.program.variables.add(member);
+            record.bytes += self.cx.program.bytes_of(&member);
+            let member = self.cx.program.variables.add(member);
             binding.into_iter().for_each(|binding| self.variables[binding] = Some(member));
             record.members.push(member);
             record.body.push(Stmt::declare(member, None, span));
         }
-        let record = self.kit.program.records.add(record);
-        self.kit.program.items.push(Item::Record(record));
+        let record = self.cx.program.records.add(record);
+        self.cx.program.items.push(Item::Record(record));
         *self.records[id].insert(record)
     }
 
@@ -130,7 +130,7 @@ impl Lowerer<'_, '_> {
 
     fn add_pointer(&mut self, name: SmolStr, scope: ScopeId, role: Role) -> VariableId {
         let pointer = Variable::temporary(name, Type::Reference(self.record(scope)));
-        let pointer = self.kit.program.variables.add(Variable { role, ..pointer });
+        let pointer = self.cx.program.variables.add(Variable { role, ..pointer });
         self.frame.pointers.insert(scope, pointer);
         pointer
     }

@@ -13,11 +13,11 @@ impl Check for Lowerer<'_, '_> {
     type Condition = Written;
 
     fn should_stop(&self) -> bool {
-        self.kit.should_stop()
+        self.cx.should_stop()
     }
 
     fn body(&mut self, body: Body) -> Vec<Stmt> {
-        self.kit.enclose(&body);
+        self.cx.record_enclosure(&body);
         let opening = self.open_scope(body.head);
         let mut statements = self.statements(body.statements);
         ir::prepend(&mut statements, opening);
@@ -27,7 +27,7 @@ impl Check for Lowerer<'_, '_> {
     fn statement(&mut self, Statement { kind, span }: Statement, out: &mut Vec<Stmt>) {
         match kind {
             StatementKind::Define(signature, body) => self.define(*signature, body, out),
-            StatementKind::Trivia(trivia) => self.kit.add_trivia(trivia, span, out),
+            StatementKind::Trivia(trivia) => self.cx.add_trivia(trivia, span, out),
             StatementKind::Var(name, value) => {
                 let value = value.map_or(routine(Values::Null, [], span), |it| self.value(it));
                 out.extend(self.initialise(&name, value, span));

@@ -18,7 +18,7 @@ impl Lowerer<'_, '_> {
                 written.span,
                 "this condition assigns, instead of comparing",
             );
-            self.kit
+            self.cx
                 .report
                 .add(warning.advise("`=` stores a value; to compare, use `==`").fix(gap, " == "));
         }
@@ -40,7 +40,7 @@ impl Lowerer<'_, '_> {
             _ => "write a whole comparison, such as `count != 0`",
         };
         let warning = Diagnostic::new(Code::FixedCondition, value.span, message);
-        self.kit.report.add(warning.label("only `false` and `null` are false").advise(advice));
+        self.cx.report.add(warning.label("only `false` and `null` are false").advise(advice));
     }
 
     /// `--n`, where `minus` is the first sign.
@@ -55,7 +55,7 @@ impl Lowerer<'_, '_> {
         {
             let message = "PukiMO has no `--`, so this is two minus signs";
             let warning = Diagnostic::new(Code::NoEffect, minus.span.to(second.span), message);
-            self.kit.report.add(warning.advise(format!("write `{name} = {name} - 1;`")));
+            self.cx.report.add(warning.advise(format!("write `{name} = {name} - 1;`")));
         }
     }
 
@@ -65,7 +65,7 @@ impl Lowerer<'_, '_> {
             let message = "`!` applies only to the left side here, so the two are never equal";
             let warning = Diagnostic::new(Code::FixedCondition, not, message)
                 .advise("put the whole comparison in parentheses");
-            self.kit.report.add(warning.fix(not.after(), "(").fix(right.span.after(), ")"));
+            self.cx.report.add(warning.fix(not.after(), "(").fix(right.span.after(), ")"));
         }
     }
 
@@ -77,7 +77,7 @@ impl Lowerer<'_, '_> {
                 "this loop never runs",
             )
             .label("a `for` only counts up");
-            self.kit.report.add(warning.advise("to count down, use `while`"));
+            self.cx.report.add(warning.advise("to count down, use `while`"));
         }
     }
 }

@@ -9,7 +9,7 @@ use crate::ir::{
     Arm, Builtin, Expr, ExprKind, Function, Item, Place, Role, Stmt, StmtKind, Type, Variable,
     VariableId,
 };
-use crate::lang::check::Kind;
+use crate::lang::check::NameKind;
 use crate::lang::syntax::ast::Name;
 use crate::source::Span;
 
@@ -19,7 +19,7 @@ impl Lowerer<'_, '_> {
         let binding = &self.plan.bindings[id];
         *self.variables[id].get_or_insert_with(|| {
             let role = if binding.is_captured { Role::Global } else { Role::Local };
-            self.kit.program.variables.add(Variable::new(binding.name.text.clone(), VALUE, role))
+            self.cx.program.variables.add(Variable::new(binding.name.text.clone(), VALUE, role))
         })
     }
 
@@ -69,7 +69,7 @@ impl Lowerer<'_, '_> {
     /// Whether a counter can be a whole number of C.
     pub(super) fn is_plain_counter(&self, id: BindingId) -> bool {
         let binding = &self.plan.bindings[id];
-        binding.kind == Kind::Counter && !binding.is_assigned && !binding.is_captured
+        binding.kind == NameKind::Counter && !binding.is_assigned && !binding.is_captured
     }
 
     fn value_of(&mut self, id: BindingId, span: Span) -> Expr {
@@ -103,7 +103,7 @@ impl Lowerer<'_, '_> {
         let function = self.frame.function;
         let (frame, outer) = self.enter_frame(function);
         let parameter = Variable::generated_parameter("value", VALUE);
-        let parameter = self.kit.program.variables.add(parameter);
+        let parameter = self.cx.program.variables.add(parameter);
         let given = Expr::variable(parameter, VALUE, span);
         let store = |this: &mut Self, id| Stmt::assign(this.place(id, span), given.clone());
         let mut arms = Vec::new();
@@ -126,14 +126,14 @@ impl Lowerer<'_, '_> {
         });
         body.push(Stmt::new(StmtKind::Return(Some(given)), span));
 
-        let setter = self.kit.program.functions.add(Function {
+        let setter = self.cx.program.functions.add(Function {
             parameters: outer.into_iter().chain([parameter]).collect(),
             body,
             ..Function::generated(format_smolstr!("assign_{}", name.text), Some(VALUE), span)
         });
         let remark = format!("Assigns to the nearest {} whose declaration has run.", name.text);
         let remark = Item::Global(Stmt::remark(&remark, false, span));
-        self.kit.program.items.extend([remark, Item::Function(setter)]);
+        self.cx.program.items.extend([remark, Item::Function(setter)]);
         let scope = self.plan.functions[function].outer.map(|scope| self.pointer(scope, span));
         Expr::new(ExprKind::Call(setter, scope.into_iter().chain([value]).collect()), VALUE, span)
     }

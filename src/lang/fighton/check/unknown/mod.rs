@@ -10,7 +10,7 @@ pub use self::variables::{Unresolved, Usage};
 use super::Checker;
 use super::names::{Global, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::lang::check::Searches;
+use crate::lang::check::SuggestionBudget;
 use crate::lang::check::messages::did_you_mean;
 use crate::lang::fighton::ast::Name;
 use crate::lang::suggest::closest;
@@ -21,7 +21,7 @@ impl Checker<'_> {
     }
 
     /// Whether a syntax error, or a declaration out of place, is the real cause.
-    fn is_excused(&self, name: &Name, global: Option<Global>) -> bool {
+    fn is_suppressed(&self, name: &Name, global: Option<Global>) -> bool {
         match (global, self.pause) {
             (Some(global), Some(pause)) if global.span.start() > pause.start() => true,
             _ => self.lost_names.contains(&name.text),
@@ -30,7 +30,7 @@ impl Checker<'_> {
 
     fn similar_global(&mut self, name: &str, is_wanted: fn(Meaning) -> bool) -> Option<SmolStr> {
         self.searches.begin()?;
-        closest(name, self.global_names(is_wanted).take(Searches::MOST_CANDIDATES))
+        closest(name, self.global_names(is_wanted).take(SuggestionBudget::MAX_CANDIDATES))
             .map(SmolStr::new)
     }
 

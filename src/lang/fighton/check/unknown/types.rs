@@ -22,9 +22,9 @@ impl Checker<'_> {
         let Name { text, span } = name;
         if self.should_stop()
             || self.unknown_globals.contains(text)
-            || self.is_excused(name, global)
+            || self.is_suppressed(name, global)
         {
-            return self.give_up();
+            return self.fail_silently();
         }
         let similar = self.similar_global(text, |meaning| matches!(meaning, Meaning::Tower(_)));
         let is_tower = similar.as_ref().is_some_and(|tower| tower.eq_ignore_ascii_case(text));
@@ -36,12 +36,12 @@ impl Checker<'_> {
         let not_a_type = |code| Diagnostic::new(code, *span, format!("`{text}` is not a type"));
         let basic = closest(text, BASIC_TYPES.map(|basic| basic.0));
         if let (Some(basic), None) = (basic, &similar) {
-            return self.refuse(did_you_mean(not_a_type(Code::Misspelt), name, basic));
+            return self.fail(did_you_mean(not_a_type(Code::Misspelt), name, basic));
         }
         self.unknown_globals.insert(text.clone());
         let types = "the types are `clock` (whole numbers), `hover` (decimals), `coin` (heads or \
                      tails), `rune` (one character), `rope` (text) and your own towers";
-        self.refuse(match (global, similar) {
+        self.fail(match (global, similar) {
             (Some(Global { meaning: Meaning::Tower(_), span }), _) => used_too_early(name, span),
             (Some(Global { meaning, span }), _) => not_a_type(Code::WrongKindOfName)
                 .related(span, format!("it is declared here, as a {}", meaning.noun()))

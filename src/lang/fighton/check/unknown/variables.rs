@@ -5,7 +5,7 @@ use smol_str::SmolStr;
 use super::wrong_word;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, Id, Type, Variable, VariableId};
-use crate::lang::check::Searches;
+use crate::lang::check::SuggestionBudget;
 use crate::lang::check::messages::{
     self, declare_it, did_you_mean, not_declared, out_of_scope, used_too_early,
 };
@@ -52,8 +52,8 @@ impl Checker<'_> {
         let is_repeat = global.is_none()
             && !matches!(usage, Usage::Target(_))
             && self.unknown_variables.contains(text);
-        if is_reported || is_repeat || self.is_excused(name, global) {
-            return self.give_up();
+        if is_reported || is_repeat || self.is_suppressed(name, global) {
+            return self.fail_silently();
         }
         let wrong_kind = |kind| messages::wrong_kind(name, kind, "a variable");
         let (error, is_open) = match global {
@@ -79,13 +79,13 @@ impl Checker<'_> {
                 if let Some(keyword) =
                     DIALECT.keyword_meant(text).filter(|word| words.contains(word))
                 {
-                    return self.refuse(wrong_word(name, keyword));
+                    return self.fail(wrong_word(name, keyword));
                 }
                 self.unknown_variable(name, usage, words)
             }
         };
         self.within.unresolved.push(Unresolved { name: name.clone(), error, is_open });
-        self.give_up()
+        self.fail_silently()
     }
 
     /// Notes that a name has been declared, in case it was used further up.
@@ -273,7 +273,7 @@ impl Checker<'_> {
     fn similar_variable(&mut self, name: &str) -> Option<SmolStr> {
         self.searches.begin()?;
         let globals = self.global_names(|meaning| matches!(meaning, Meaning::Variable(_)));
-        closest(name, self.locals.names().chain(globals).take(Searches::MOST_CANDIDATES))
+        closest(name, self.locals.names().chain(globals).take(SuggestionBudget::MAX_CANDIDATES))
             .map(SmolStr::new)
     }
 }

@@ -7,7 +7,7 @@ use crate::ir::{
     self, BinaryOp, Expr, ExprKind, FunctionId, Literal, Program, RuntimeType, Stmt, StmtKind,
     Type, VariableId,
 };
-use crate::lang::check::parts_of;
+use crate::lang::check::join_parts;
 use crate::lang::jypa::check::comparisons::compare;
 use crate::source::Span;
 
@@ -94,7 +94,7 @@ impl Rewriter<'_> {
         let (span, value) = (value.span, self.value(value));
         match value.expr.ty {
             Type::Nothing => vec![Expr::text("None", span)],
-            _ if !value.may_be_null => parts_of(self.plain(value)),
+            _ if !value.may_be_null => join_parts(self.plain(value)),
             Type::Str => vec![Expr::routine(Python::StrOrNone, vec![value.expr], Type::Str, span)],
             _ => vec![value.unconverted()],
         }

@@ -3,7 +3,7 @@
 use smol_str::{SmolStr, format_smolstr};
 
 use super::Resolver;
-use crate::lang::check::Kind;
+use crate::lang::check::NameKind;
 use crate::lang::pukimo::check::misplaced::{self, ENCOUNTER};
 use crate::lang::pukimo::check::plan::{Binding, BindingId, Candidate, Purpose, Scope, Use};
 use crate::lang::syntax::ast::Name;
@@ -11,12 +11,12 @@ use crate::source::Span;
 
 impl Resolver<'_, '_> {
     pub(super) fn mention(&mut self, name: &Name, purpose: Purpose) {
-        if let Some(error) = misplaced::name(name, purpose, self.kit.peek(&name.text).is_some()) {
-            return self.kit.report.add(error);
+        if let Some(error) = misplaced::name(name, purpose, self.cx.lookup(&name.text).is_some()) {
+            return self.cx.report.add(error);
         }
         let is_call = matches!(purpose, Purpose::Call { .. });
         let mut next =
-            self.kit.resolve(name, if is_call { Kind::Function } else { Kind::Variable });
+            self.cx.resolve(name, if is_call { NameKind::Function } else { NameKind::Variable });
         let mut used = Use { function: self.current(), purpose, early: Vec::new(), sure: None };
         while let Some(id) = next.filter(|_| used.sure.is_none()) {
             let binding = &mut self.plan.bindings[id];
@@ -34,35 +34,35 @@ impl Resolver<'_, '_> {
         self.plan.uses.insert(name.span.start(), used);
     }
 
-    pub(super) fn declare(&mut self, name: &Name, kind: Kind) {
+    pub(super) fn declare(&mut self, name: &Name, kind: NameKind) {
         if name.text == ENCOUNTER {
-            self.kit.report.add(misplaced::encounter_declared(name));
-            return self.kit.declare(name, kind, None);
+            self.cx.report.add(misplaced::encounter_declared(name));
+            return self.cx.declare(name, kind, None);
         }
         let is_own = |&id: &BindingId| self.plan.bindings[id].scope == self.scope;
-        match self.kit.peek(&name.text).and_then(|seen| seen.meaning).filter(is_own) {
+        match self.cx.lookup(&name.text).and_then(|seen| seen.meaning).filter(is_own) {
             // Nothing sees a parameter once it is declared again, so one variable serves for both.
             Some(earlier) => {
                 self.plan.bindings[earlier].is_assigned = true;
                 self.plan.declared_at.insert(name.span.start(), earlier);
-                self.kit.declare(name, kind, Some(earlier));
+                self.cx.declare(name, kind, Some(earlier));
             }
             None => self.add_binding(name, kind),
         }
     }
 
-    pub(super) fn declare_ready(&mut self, name: &Name, kind: Kind) {
+    pub(super) fn declare_ready(&mut self, name: &Name, kind: NameKind) {
         self.declare(name, kind);
         self.make_ready(name, name.span.start());
     }
 
-    pub(super) fn add_binding(&mut self, name: &Name, kind: Kind) {
+    pub(super) fn add_binding(&mut self, name: &Name, kind: NameKind) {
         let id = self.plan.bindings.len();
         self.plan.bindings.push(Binding {
             name: name.clone(),
             kind,
             scope: self.scope,
-            hides: self.kit.peek(&name.text).and_then(|seen| seen.meaning),
+            hides: self.cx.lookup(&name.text).and_then(|seen| seen.meaning),
             ready_at: None,
             definition: None,
             is_used: false,
@@ -73,7 +73,7 @@ impl Resolver<'_, '_> {
         });
         self.plan.scopes[self.scope].bindings.push(id);
         self.plan.declared_at.insert(name.span.start(), id);
-        self.kit.declare(name, kind, Some(id));
+        self.cx.declare(name, kind, Some(id));
     }
 
     pub(super) fn make_ready(&mut self, name: &Name, position: usize) {
@@ -95,9 +95,9 @@ impl Resolver<'_, '_> {
             around: None,
         });
         self.plan.scope_at.insert(head.start(), self.scope);
-        self.kit.enter_scope();
+        self.cx.enter_scope();
         resolve(self);
-        self.kit.leave_scope();
+        self.cx.leave_scope();
         self.scope = parent;
     }
 }

@@ -7,22 +7,22 @@ mod bindings;
 use super::calls;
 use super::misplaced::{self, ENCOUNTER, Surroundings};
 use super::plan::{BindingId, Definition, DefinitionId, Plan, Purpose, ScopeId, TOP};
-use crate::lang::check::{Kind, Kit};
+use crate::lang::check::{CheckContext, NameKind};
 use crate::lang::pukimo::ast::{Body, Signature, Statement, StatementKind};
 use crate::lang::syntax::ast::{Expr, ExprKind, Name};
 use crate::source::Span;
 
-pub fn names(statements: &[Statement], kit: &mut Kit<BindingId>) -> Plan {
+pub fn names(statements: &[Statement], cx: &mut CheckContext<BindingId>) -> Plan {
     let mut plan = Plan::default();
-    plan.functions.push(Definition { id: kit.program.main, ..Definition::default() });
+    plan.functions.push(Definition { id: cx.program.main, ..Definition::default() });
     let surroundings = Surroundings::default();
-    let mut resolver = Resolver { kit, plan, scope: TOP, functions: vec![TOP], surroundings };
+    let mut resolver = Resolver { cx, plan, scope: TOP, functions: vec![TOP], surroundings };
     resolver.scoped("main".into(), Span::at(0), |resolver| resolver.statements(statements));
     resolver.plan
 }
 
 struct Resolver<'k, 's> {
-    kit: &'k mut Kit<'s, BindingId>,
+    cx: &'k mut CheckContext<'s, BindingId>,
     plan: Plan,
     scope: ScopeId,
     /// Those around this point, outermost first.
@@ -32,31 +32,33 @@ struct Resolver<'k, 's> {
 
 impl Resolver<'_, '_> {
     fn statements(&mut self, statements: &[Statement]) {
-        self.kit.enter_scope();
+        self.cx.enter_scope();
         for statement in statements {
             match &statement.kind {
-                StatementKind::Var(name, _) => self.declare(name, Kind::Variable),
-                StatementKind::Define(written, _) => self.declare(&written.name, Kind::Function),
+                StatementKind::Var(name, _) => self.declare(name, NameKind::Variable),
+                StatementKind::Define(written, _) => {
+                    self.declare(&written.name, NameKind::Function)
+                }
                 _ => {}
             }
         }
         for statement in statements {
-            if !self.kit.should_stop() {
+            if !self.cx.should_stop() {
                 self.statement(statement);
             }
         }
-        // The kit has only seen uses of the innermost name, and these may have been passed over.
+        // The cx has only seen uses of the innermost name, and these may have been passed over.
         for &id in &self.plan.scopes[self.scope].bindings {
             if self.plan.bindings[id].is_used {
-                self.kit.resolve(&self.plan.bindings[id].name, Kind::Variable);
+                self.cx.resolve(&self.plan.bindings[id].name, NameKind::Variable);
             }
         }
-        self.kit.leave_scope();
+        self.cx.leave_scope();
     }
 
     fn statement(&mut self, Statement { kind, span }: &Statement) {
         if let Some(error) = self.surroundings.error(kind, *span) {
-            self.kit.report.add(error);
+            self.cx.report.add(error);
         }
         match kind {
             StatementKind::Var(name, value) => {
@@ -83,9 +85,9 @@ impl Resolver<'_, '_> {
                 self.expression(&header.first);
                 self.expression(&header.last);
                 self.scoped("for".into(), header.counter.span, |this| {
-                    this.declare_ready(&header.counter, Kind::Counter);
+                    this.declare_ready(&header.counter, NameKind::Counter);
                     // A loop that only repeats has no use for its counter.
-                    this.kit.resolve(&header.counter, Kind::Variable);
+                    this.cx.resolve(&header.counter, NameKind::Variable);
                     this.loop_body(body);
                 });
             }
@@ -96,7 +98,7 @@ impl Resolver<'_, '_> {
                 self.function().has_result = true;
                 self.expression(value);
             }
-            StatementKind::Lost => self.kit.report.add_silent_fault(),
+            StatementKind::Lost => self.cx.report.add_silent_fault(),
             StatementKind::Return(None) | StatementKind::Trivia(_) => {}
             StatementKind::Break | StatementKind::Continue | StatementKind::Run => {}
         }
@@ -117,7 +119,7 @@ impl Resolver<'_, '_> {
         self.within(Surroundings { has_explore: true, ..self.surroundings }, |this| {
             this.scoped("explore".into(), body.head, |this| {
                 let encounter = Name { text: ENCOUNTER.into(), span: body.head };
-                this.add_binding(&encounter, Kind::Parameter);
+                this.add_binding(&encounter, NameKind::Parameter);
                 this.make_ready(&encounter, body.head.start());
                 this.statements(&body.statements);
             });
@@ -126,9 +128,9 @@ impl Resolver<'_, '_> {
 
     fn define(&mut self, Signature { name, parameters }: &Signature, body: &Body) {
         if calls::is_built_in(&name.text) {
-            self.kit.report.add(misplaced::built_in_defined(name));
+            self.cx.report.add(misplaced::built_in_defined(name));
         }
-        let (head, id) = (body.head, self.kit.program.functions.add(body.function(&name.text)));
+        let (head, id) = (body.head, self.cx.program.functions.add(body.function(&name.text)));
         let (definition, parent) = (self.plan.functions.len(), self.current());
         let (level, scope) = (self.functions.len(), self.plan.scopes.len());
         let made = Definition { id, parent, level, scope, ..Definition::default() };
@@ -138,23 +140,23 @@ impl Resolver<'_, '_> {
             self.plan.bindings[binding].definition = Some(definition);
         }
 
-        let outer = std::mem::replace(&mut self.kit.function, id);
+        let outer = std::mem::replace(&mut self.cx.function, id);
         self.functions.push(definition);
         self.within(Surroundings { has_function: true, ..Surroundings::default() }, |this| {
             this.scoped(name.text.clone(), head, |this| {
-                parameters.iter().for_each(|name| this.declare_ready(name, Kind::Parameter));
+                parameters.iter().for_each(|name| this.declare_ready(name, NameKind::Parameter));
                 this.statements(&body.statements);
             });
         });
         self.functions.pop();
-        self.kit.function = outer;
+        self.cx.function = outer;
     }
 
     fn expression(&mut self, expr: &Expr) {
         match &expr.kind {
             ExprKind::Literal(_) | ExprKind::Null => {}
             ExprKind::Pair(_) | ExprKind::QuotedName(_) | ExprKind::Invalid => {
-                self.kit.report.add_silent_fault()
+                self.cx.report.add_silent_fault()
             }
             ExprKind::Name(text) => {
                 self.mention(&Name { text: text.clone(), span: expr.span }, Purpose::Read);

@@ -1,6 +1,6 @@
 //! What shared messages need in order to speak a language.
 
-pub struct Words {
+pub struct Terminology {
     /// What the language calls a function.
     pub function: &'static str,
     pub truth: &'static str,
@@ -28,9 +28,9 @@ pub struct Words {
     pub foreign_word: fn(&str) -> Option<&'static str>,
 }
 
-impl Words {
+impl Terminology {
     /// For a language that borrows its words from C.
-    pub const USUAL: Self = Self {
+    pub const C_LIKE: Self = Self {
         function: "function",
         truth: "true",
         falsehood: "false",
