@@ -9,21 +9,21 @@ pub(crate) struct Report {
     errors: Vec<Diagnostic>,
     warnings: Vec<Diagnostic>,
     /// Text whose meaning was only guessed, in source order. More messages would be follow-ons.
-    muted: Vec<Span>,
-    /// Errors so far, muted ones too.
-    faults: usize,
+    suppressed: Vec<Span>,
+    /// Errors so far, suppressed ones too.
+    error_count: usize,
 }
 
 impl Report {
     /// A report that drops whatever is said about the given places.
-    pub fn muting(mut muted: Vec<Span>) -> Self {
-        muted.sort_by_key(|span| span.start());
-        Self { muted, ..Self::default() }
+    pub fn suppressing(mut suppressed: Vec<Span>) -> Self {
+        suppressed.sort_by_key(|span| span.start());
+        Self { suppressed, ..Self::default() }
     }
 
     pub fn add(&mut self, diagnostic: Diagnostic) {
-        self.faults += usize::from(diagnostic.is_error());
-        if self.muted.iter().any(|span| span.contains(diagnostic.span.before())) {
+        self.error_count += usize::from(diagnostic.is_error());
+        if self.suppressed.iter().any(|span| span.contains(diagnostic.span.before())) {
             return;
         }
         if !diagnostic.is_error() {
@@ -48,18 +48,18 @@ impl Report {
     }
 
     /// Counts an error that another message already covers.
-    pub fn add_silent_fault(&mut self) {
-        self.faults += 1;
+    pub fn add_suppressed_error(&mut self) {
+        self.error_count += 1;
     }
 
     pub fn merge(&mut self, other: Report) {
         self.errors.extend(other.errors);
         self.warnings.extend(other.warnings);
-        self.faults += other.faults;
+        self.error_count += other.error_count;
     }
 
-    pub fn faults(&self) -> usize {
-        self.faults
+    pub fn error_count(&self) -> usize {
+        self.error_count
     }
 
     /// Whether there are more errors than will be shown, so that a stage can stop.

@@ -1,7 +1,7 @@
 //! All that the rest of ft2c knows about a language.
 
 use super::index::Index;
-use super::syntax::Shown;
+use super::syntax::Companion;
 use crate::diagnostic::Report;
 use crate::ir;
 use crate::source::{Node, Source, Token};
@@ -62,7 +62,10 @@ impl Extras {
 
 impl Language {
     /// One that has no extras. Its extension is also its id.
-    pub const fn companion<S: Shown>(extension: &'static str, compile: Stage<ir::Program>) -> Self {
+    pub const fn companion<S: Companion>(
+        extension: &'static str,
+        compile: Stage<ir::Program>,
+    ) -> Self {
         Self {
             name: S::DIALECT.name,
             id: extension,

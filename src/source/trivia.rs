@@ -22,6 +22,11 @@ impl Comment {
     pub fn remark(text: &str, is_trailing: bool) -> Self {
         Self { text: format!(" {text}").into(), is_block: false, is_trailing, is_quotation: false }
     }
+
+    /// Whether it says that its case is meant to run on into the next, as `$ falls through` does.
+    pub fn marks_fallthrough(&self) -> bool {
+        self.text.as_bytes().windows(4).any(|word| word.eq_ignore_ascii_case(b"fall"))
+    }
 }
 
 impl Trivia {

@@ -108,7 +108,7 @@ impl<K: StatementKind> Body<K> {
         program.enclosures.0.push(Enclosure { head: self.head, end: self.end });
         if self.end.range().is_empty() {
             // Its `}` is missing, so it may hold more or less than was meant.
-            report.add_silent_fault();
+            report.add_suppressed_error();
             return false;
         }
         self.statements.iter().all(|line| line.kind.trivia().is_some())

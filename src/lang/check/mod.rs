@@ -27,7 +27,7 @@ pub use unknown::SuggestionBudget;
 
 use crate::diagnostic::{Diagnostic, Report};
 use crate::ir::{self, FunctionId};
-use crate::lang::syntax::ast::Damage;
+use crate::lang::syntax::ast::Recovery;
 use crate::source::{Source, Span};
 
 /// The state of a checker whose names stand for an `M`.
@@ -40,7 +40,7 @@ pub struct CheckContext<'s, M> {
     /// Whether the parser found any, so that what seems to be missing may only be unread.
     pub has_syntax_errors: bool,
     words: &'static Terminology,
-    damage: Damage,
+    recovery: Recovery,
     names: names::Names<M>,
     unknown: unknown::Unknown,
     /// Where the last definition that moved out of its body ended, with any comment after it.
@@ -51,7 +51,7 @@ impl<'s, M: Copy> CheckContext<'s, M> {
     /// Adds an empty main function to the program, and starts in it.
     pub fn new(
         source: &'s Source,
-        damage: Damage,
+        recovery: Recovery,
         parsed: &Report,
         mut program: ir::Program,
         words: &'static Terminology,
@@ -60,12 +60,12 @@ impl<'s, M: Copy> CheckContext<'s, M> {
         program.main = program.functions.add(main_function::empty(source));
         Self {
             source,
-            report: Report::muting(damage.guessed.clone()),
+            report: Report::suppressing(recovery.guessed.clone()),
             function: program.main,
             program,
-            has_syntax_errors: parsed.faults() > 0,
+            has_syntax_errors: parsed.error_count() > 0,
             words,
-            damage,
+            recovery,
             names: names::Names::new(scoping),
             unknown: unknown::Unknown::default(),
             moved_until: None,
@@ -74,7 +74,7 @@ impl<'s, M: Copy> CheckContext<'s, M> {
 
     /// Whether there has been no fault so far, in parsing or in checking.
     pub fn is_error_free(&self) -> bool {
-        !self.has_syntax_errors && self.report.faults() == 0
+        !self.has_syntax_errors && self.report.error_count() == 0
     }
 
     /// Adds what was found to the parser's report, and gives the program if it is sound.
@@ -98,23 +98,23 @@ impl<'s, M: Copy> CheckContext<'s, M> {
 
     /// Fails because of a mistake that has its message elsewhere.
     pub fn fail_silently<T>(&mut self) -> Option<T> {
-        self.report.add_silent_fault();
+        self.report.add_suppressed_error();
         None
     }
 
     /// Whether a syntax error or an earlier message covers whatever is wrong with the name.
     pub fn is_suppressed(&self, name: &str) -> bool {
-        self.damage.lost_names.contains(name)
+        self.recovery.lost_names.contains(name)
     }
 
     /// Gives whether the name had no excuse until now.
     pub fn suppress(&mut self, name: &str) -> bool {
-        self.damage.lost_names.insert(name.into())
+        self.recovery.lost_names.insert(name.into())
     }
 
     /// For text that is left unchecked, and may have declared names.
     pub fn suppress_names_in(&mut self, text: Span) {
-        self.damage.lose(self.source.slice(text));
+        self.recovery.lose(self.source.slice(text));
     }
 
     pub fn should_stop(&self) -> bool {

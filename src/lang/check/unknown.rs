@@ -67,7 +67,7 @@ impl<M: Copy> CheckContext<'_, M> {
     /// A name that is missing is one mistake, however often it is used.
     fn missing<T>(&mut self, name: &Name, wanted: NameKind, type_word: Option<&str>) -> Option<T> {
         let is_same = |it: &Unresolved| it.name.text == name.text && !it.is_declared_since;
-        let is_suppressed = self.damage.lost_names.contains(&name.text);
+        let is_suppressed = self.recovery.lost_names.contains(&name.text);
         if !is_suppressed && !self.unknown.is_full() && !self.unknown.waiting.iter().any(is_same) {
             let elsewhere = self.declared_elsewhere(name);
             let is_open = elsewhere.is_none();

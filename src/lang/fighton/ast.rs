@@ -7,13 +7,13 @@ use smol_str::SmolStr;
 
 use crate::ir::{BinaryOp, Literal, LoopStyle, Type, UnaryOp};
 use crate::lang::syntax::ast;
-pub use crate::lang::syntax::ast::{Damage, Name};
+pub use crate::lang::syntax::ast::{Name, Recovery};
 use crate::source::{Comment, Span, Trivia};
 
 #[derive(Debug, Default)]
 pub struct Program {
     pub items: Vec<Item>,
-    pub damage: Damage,
+    pub recovery: Recovery,
 }
 
 #[derive(Debug)]

@@ -86,11 +86,11 @@ pub const SYMBOLS: &[Entry] = &[
 
 #[cfg(test)]
 mod tests {
-    use crate::lang::fighton::habits;
+    use crate::lang::fighton::parse::DIALECT;
 
     #[test]
     fn every_keyword_is_explained() {
         let words: Vec<_> = super::KEYWORDS.iter().map(|entry| entry.word).collect();
-        assert_eq!(words, habits::KEYWORDS);
+        assert_eq!(words, DIALECT.keywords);
     }
 }

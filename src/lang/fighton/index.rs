@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::builtins::{self, BuiltinQuest, Gives, Takes};
 use super::check::{Notes, basic_word};
-use super::{MEMBER_SIGN, glossary, lexicon};
+use super::{MEMBER_SIGN, glossary, parse};
 use crate::lang::index::{Definition, DefinitionId, Index, Kind, Offer, Place};
 use crate::source::{Class, Source, Span, Token, shortened};
 
@@ -14,7 +14,7 @@ const LONGEST_COMMENT: usize = 1_000;
 
 pub fn index(notes: Notes, source: &Source, is_strict: bool) -> Index {
     let Notes { mut definitions, uses, .. } = notes;
-    let text = Text { source, tokens: lexicon::tokens(source.text()).collect() };
+    let text = Text { source, tokens: parse::tokens(source.text()).collect() };
     definitions.iter_mut().for_each(|definition| text.complete(definition));
     definitions.extend(text.unparsed_declarations(&definitions));
 

@@ -5,21 +5,14 @@ mod builtins;
 mod check;
 mod format;
 mod glossary;
-mod grammar;
-mod habits;
 mod index;
-mod lexicon;
-mod outline;
 mod parse;
-mod repair;
-
-use lexicon::tokens;
 
 use crate::diagnostic::Report;
 use crate::ir;
 use crate::lang::index::Index;
 use crate::lang::{Extras, Language};
-use crate::source::{Node, Source};
+use crate::source::Source;
 
 pub static LANGUAGE: Language = Language {
     name: "FightØn",
@@ -27,8 +20,8 @@ pub static LANGUAGE: Language = Language {
     extension: "ftn",
     compile: |source| compile(source, false),
     syntax_errors,
-    tokens: |text| tokens(text).collect(),
-    tree,
+    tokens: |text| parse::tokens(text).collect(),
+    tree: parse::tree,
     extras: Extras {
         compile_strictly: Some(|source| compile(source, true)),
         format: Some(format::format),
@@ -48,7 +41,7 @@ fn compile(source: &Source, is_strict: bool) -> (Option<ir::Program>, Report) {
     let tree = parse::parse(source, &mut report);
     let (program, findings) = check::check(tree, source, is_strict);
     report.merge(findings);
-    ((report.faults() == 0).then_some(program), report)
+    ((report.error_count() == 0).then_some(program), report)
 }
 
 fn index(source: &Source, is_strict: bool) -> Index {
@@ -58,9 +51,4 @@ fn index(source: &Source, is_strict: bool) -> Index {
 
 fn syntax_errors(source: &Source) -> Report {
     parse::syntax_only(source).1
-}
-
-fn tree(source: &Source) -> (Option<Node>, Report) {
-    let (program, report) = parse::syntax_only(source);
-    (program.map(|program| outline::tree(program, source)), report)
 }

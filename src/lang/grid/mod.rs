@@ -5,7 +5,7 @@ mod check;
 mod parse;
 
 use crate::lang::Language;
-use crate::lang::syntax::Shown;
+use crate::lang::syntax::Companion;
 use parse::Grid;
 
 pub static LANGUAGE: Language =

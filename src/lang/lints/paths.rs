@@ -68,7 +68,7 @@ fn falling_through<'p>(case: &Case, next: &Case) -> Option<Finding<'p>> {
     let between = case.body.iter().rev().take_while(|stmt| stmt.is_trivia()).chain(&next.trivia);
     let is_meant = between.into_iter().any(|stmt| {
         matches!(&stmt.kind, StmtKind::Trivia(Trivia::Comment(comment))
-            if comment.text.to_lowercase().contains("fall"))
+            if comment.marks_fallthrough())
     });
     (!is_meant && !ir::is_empty(&case.body) && finishes(&case.body))
         .then_some(Finding::FallsThrough { case: case.span, next: next.span })

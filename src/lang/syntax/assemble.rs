@@ -1,7 +1,7 @@
 //! Nests phrases into statements and their bodies.
 
 use super::Syntax;
-use super::ast::{Body, Damage, Statement, StatementKind};
+use super::ast::{Body, Recovery, Statement, StatementKind};
 use super::braces::extra_brace;
 use super::phrase::{Head, Kind, Mark, Phrase};
 use crate::diagnostic::{Code, Diagnostic, Report};
@@ -13,7 +13,7 @@ pub struct Assembler<'a, S: Syntax> {
     pub rest: std::vec::IntoIter<Phrase<S>>,
     pub source: &'a Source,
     report: &'a mut Report,
-    pub damage: &'a mut Damage,
+    pub recovery: &'a mut Recovery,
     /// The last phrase taken that was not trivia.
     pub last: Span,
     /// If so, the bodies may not end where the author meant them to.
@@ -31,14 +31,14 @@ impl<'a, S: Syntax> Assembler<'a, S> {
         phrases: Vec<Phrase<S>>,
         source: &'a Source,
         report: &'a mut Report,
-        damage: &'a mut Damage,
+        recovery: &'a mut Recovery,
     ) -> Self {
         let (rest, last, own) = (phrases.into_iter(), Span::default(), S::Assembly::default());
         Self {
             rest,
             source,
             report,
-            damage,
+            recovery,
             last,
             has_mended_braces: false,
             is_braceless: false,
@@ -68,7 +68,7 @@ impl<'a, S: Syntax> Assembler<'a, S> {
 
     pub fn report(&mut self, error: Diagnostic) {
         // What seems to be missing at the end may be in the text that was not read.
-        if !self.damage.is_cut_short || self.peek().is_some() {
+        if !self.recovery.is_cut_short || self.peek().is_some() {
             self.report.add(error);
         }
         if self.report.is_full() {
@@ -77,12 +77,12 @@ impl<'a, S: Syntax> Assembler<'a, S> {
     }
 
     pub fn has_reported(&self) -> bool {
-        self.report.faults() > 0
+        self.report.error_count() > 0
     }
 
     /// Leaves everything from `first` to the last phrase taken out of the tree.
     pub fn lose_from(&mut self, first: Span) {
-        self.damage.lose(self.source.slice(first.to(self.last)));
+        self.recovery.lose(self.source.slice(first.to(self.last)));
     }
 
     /// Takes at least one phrase. Gives nothing for what is not a statement here.
@@ -135,7 +135,7 @@ impl<'a, S: Syntax> Assembler<'a, S> {
             };
             self.report(Diagnostic::new(Code::TooDeep, head, message).advise(advice));
             self.stop();
-            self.damage.is_cut_short = true;
+            self.recovery.is_cut_short = true;
         }
     }
 
@@ -212,7 +212,7 @@ impl<'a, S: Syntax> Assembler<'a, S> {
     }
 
     fn stop(&mut self) {
-        self.damage.is_cut_short |= self.peek().is_some();
+        self.recovery.is_cut_short |= self.peek().is_some();
         self.rest = Vec::new().into_iter();
     }
 

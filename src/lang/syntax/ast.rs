@@ -9,12 +9,12 @@ use crate::source::{Span, Trivia};
 #[derive(Debug)]
 pub struct Program<K> {
     pub statements: Vec<Statement<K>>,
-    pub damage: Damage,
+    pub recovery: Recovery,
 }
 
 /// What syntax errors have cost, so that the checker adds no errors that merely follow from them.
 #[derive(Debug, Default)]
-pub struct Damage {
+pub struct Recovery {
     /// Text whose repair was a guess.
     pub guessed: Vec<Span>,
     /// Names in text that was left out of the tree, which may have declared or used them.
@@ -125,7 +125,7 @@ pub struct Operator {
     pub span: Span,
 }
 
-impl Damage {
+impl Recovery {
     /// Notes the names in text that stays out of the tree.
     pub fn lose(&mut self, text: &str) {
         let words = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');

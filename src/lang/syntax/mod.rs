@@ -12,6 +12,7 @@ mod braces;
 mod build;
 mod choices;
 mod comments;
+mod companion;
 mod dialect;
 mod expression;
 pub mod grammar;
@@ -21,7 +22,6 @@ pub mod phrase;
 mod read;
 mod recover;
 pub mod repair;
-mod shown;
 mod skip;
 pub mod terms;
 #[cfg(test)]
@@ -31,19 +31,19 @@ pub mod tokens;
 pub use assemble::Assembler;
 pub use braces::extra_brace;
 pub use build::{Builder, unquoted};
+pub use companion::{Companion, Outliner};
 pub use dialect::{Dialect, Quotes};
 pub use expression::{Depth, Expression, Fixity};
 pub use grammar::Rules;
 pub(crate) use grammar::rules;
 pub use read::Reader;
-pub use shown::{Outliner, Shown};
 
 use pest::RuleType;
 use pest::iterators::Pair;
 
 use crate::diagnostic::Report;
 use crate::source::{Source, Span};
-use ast::{Choice, Damage, Program, StatementKind};
+use ast::{Choice, Program, Recovery, StatementKind};
 use phrase::{Kind, Layout, Mark, Opening};
 use repair::{Cost, ODD};
 
@@ -132,14 +132,14 @@ pub trait Syntax: Sized {
 
 /// As much as can be made out of a program that is a series of statements.
 pub fn parse<S: Syntax>(syntax: S, source: &Source, report: &mut Report) -> Program<S::Statement> {
-    let (statements, damage) = parse_with(syntax, source, report, |assembler| {
+    let (statements, recovery) = parse_with(syntax, source, report, |assembler| {
         let mut statements = Vec::new();
         while assembler.peek().is_some() {
             statements.extend(assembler.statement());
         }
         statements
     });
-    Program { statements, damage }
+    Program { statements, recovery }
 }
 
 /// Reads the phrases, and has `nest` make the program of them.
@@ -148,15 +148,15 @@ pub fn parse_with<S: Syntax, T>(
     source: &Source,
     report: &mut Report,
     nest: impl FnOnce(&mut Assembler<S>) -> T,
-) -> (T, Damage) {
-    let mut damage = Damage::default();
-    let mut phrases = read::phrases(syntax, source, report, &mut damage);
-    let faults = report.faults();
-    if !damage.is_cut_short {
+) -> (T, Recovery) {
+    let mut recovery = Recovery::default();
+    let mut phrases = read::phrases(syntax, source, report, &mut recovery);
+    let faults = report.error_count();
+    if !recovery.is_cut_short {
         phrases = braces::balanced(phrases, source, report);
     }
-    let has_mended_braces = report.faults() > faults;
-    let mut assembler = Assembler::new(phrases, source, report, &mut damage);
+    let has_mended_braces = report.error_count() > faults;
+    let mut assembler = Assembler::new(phrases, source, report, &mut recovery);
     assembler.has_mended_braces = has_mended_braces;
-    (nest(&mut assembler), damage)
+    (nest(&mut assembler), recovery)
 }

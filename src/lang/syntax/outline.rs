@@ -24,7 +24,7 @@ pub trait Outline: Sized {
     ) -> (Option<Node>, Report) {
         let mut report = Report::default();
         let program = parse(self.source(), &mut report);
-        let tree = (report.faults() == 0).then(|| {
+        let tree = (report.error_count() == 0).then(|| {
             let statements = self.statements(program.statements);
             let ends = statements.first().zip(statements.last());
             let span = ends.map_or(Span::at(0), |(first, last)| first.span.to(last.span));

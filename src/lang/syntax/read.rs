@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::ast::{Damage, StatementKind};
+use super::ast::{Recovery, StatementKind};
 use super::build::{Bench, Built};
 use super::phrase::{Kind, Layout, Phrase};
 use super::repair::Workshop;
@@ -21,12 +21,12 @@ pub fn phrases<S: Syntax>(
     syntax: S,
     source: &Source,
     report: &mut Report,
-    damage: &mut Damage,
+    recovery: &mut Recovery,
 ) -> Vec<Phrase<S>> {
     let mut reader = Reader {
         source,
         report,
-        damage,
+        recovery,
         at: 0,
         layout: Layout::default(),
         phrases: Vec::new(),
@@ -39,9 +39,9 @@ pub fn phrases<S: Syntax>(
         bench: Bench { source, precedence: expression::precedence::<S>() },
         workshop: Workshop::default(),
     };
-    while !reader.damage.is_cut_short && reader.skip_space() {
+    while !reader.recovery.is_cut_short && reader.skip_space() {
         reader.read_phrase();
-        reader.damage.is_cut_short |= reader.report.is_full();
+        reader.recovery.is_cut_short |= reader.report.is_full();
     }
     reader.phrases
 }
@@ -49,7 +49,7 @@ pub fn phrases<S: Syntax>(
 pub struct Reader<'a, S: Syntax> {
     pub source: &'a Source,
     pub report: &'a mut Report,
-    pub damage: &'a mut Damage,
+    pub recovery: &'a mut Recovery,
     /// Where the next phrase starts.
     pub at: usize,
     pub layout: Layout,
@@ -102,7 +102,7 @@ impl<'a, S: Syntax> Reader<'a, S> {
 
     pub(super) fn refuse(&mut self, error: Diagnostic) {
         self.report.add(error);
-        self.damage.is_cut_short = true;
+        self.recovery.is_cut_short = true;
     }
 
     pub(super) fn refuse_long_phrase(&mut self) {

@@ -107,10 +107,10 @@ impl<S: Syntax> Reader<'_, S> {
         self.wrong_closers.extend(draft.wrong_closer());
         let whole = self.span(0, 0).to(Span::at(draft.source_end()));
         if draft.is_guess() {
-            self.damage.guessed.push(whole);
+            self.recovery.guessed.push(whole);
             self.keep_quiet_after(whole);
-            self.damage.lose(self.source.slice(whole));
-            self.damage.lose(draft.phrase_text());
+            self.recovery.lose(self.source.slice(whole));
+            self.recovery.lose(draft.phrase_text());
         }
         if let Ok(pair) = grammar::matched::<S::Grammar, _>(S::RULES.phrase, draft.phrase_text()) {
             let mut built = self.bench.build(pair, layout, &|range| draft.locate(range));
@@ -146,7 +146,7 @@ impl<S: Syntax> Reader<'_, S> {
     }
 
     pub(super) fn accept_lost(&mut self, kind: Kind<S>, span: Span) {
-        self.damage.lose(self.source.slice(span));
+        self.recovery.lose(self.source.slice(span));
         self.keep_quiet_after(span);
         self.accept_bare(kind, span);
     }

@@ -22,7 +22,7 @@ impl<S: Syntax> Reader<'_, S> {
         let span = self.span(0, last.map_or(window.len(), |last| last.end()));
         self.complain(self.unexpected(failure, span, keyword));
         self.skipped += span.range().len();
-        self.damage.is_cut_short |= last.is_none() || self.skipped > MOST_SKIPPED_BYTES;
+        self.recovery.is_cut_short |= last.is_none() || self.skipped > MOST_SKIPPED_BYTES;
         let (opens, value) = (last.is_some_and(|it| it.text == "{"), S::Expr::invalid(span));
         let kind = match keyword {
             word if !opens => {

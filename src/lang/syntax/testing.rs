@@ -1,6 +1,6 @@
 //! Checks that every language runs on its own programs.
 
-use super::{Dialect, Shown};
+use super::{Companion, Dialect};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::limits;
 use crate::source::{Node, Source};
@@ -11,7 +11,7 @@ pub type Limit = (fn(usize) -> String, usize, &'static str);
 pub type Tree = fn(&Source) -> (Option<Node>, Report);
 
 /// `sample` is a valid program.
-pub fn check_language<S: Shown>(grammar: &str, sample: &str) {
+pub fn check_language<S: Companion>(grammar: &str, sample: &str) {
     check_dialect(S::DIALECT, grammar);
     check_mutants(S::DIALECT, sample, S::tree);
 }

@@ -81,7 +81,7 @@ impl Checker<'_> {
         let Declarator { name, sizes, initialiser } = declarator;
         sizes.into_iter().filter_map(|size| size.value).for_each(|size| self.inspect(size));
         initialiser.into_iter().for_each(|value| self.inspect_initialiser(value));
-        self.report.add_silent_fault();
+        self.report.add_suppressed_error();
         match self.locals.find_mut(&name.text) {
             Some(local) => local.variable = None,
             None => {

@@ -111,7 +111,7 @@ impl Checker<'_> {
 
     fn quest(&mut self, id: FunctionId, body: Body) -> ir::Item {
         self.within.quest = Some(id);
-        let faults = self.report.faults();
+        let faults = self.report.error_count();
         let body = self.scoped(Home::Quest, body.end, |checker| {
             for (ty, name) in checker.signatures[id].parameters.clone() {
                 let variable = ty.map(|ty| Variable::new(name.text.clone(), ty, Role::Parameter));
@@ -128,7 +128,7 @@ impl Checker<'_> {
         let extent = function.head.to(function.end);
         let is_guessed = function.end.range().is_empty()
             || self.guessed.iter().any(|guess| extent.contains(guess.before()));
-        if self.report.faults() == faults && !is_guessed {
+        if self.report.error_count() == faults && !is_guessed {
             self.warn_about(id);
         }
         ir::Item::Function(id)

@@ -53,14 +53,14 @@ pub fn notes(tree: ast::Program, source: &Source) -> Notes {
 }
 
 fn run(tree: ast::Program, source: &Source, is_strict: bool, notes: Option<Notes>) -> Checker<'_> {
-    let ast::Program { items, damage } = tree;
+    let ast::Program { items, recovery } = tree;
     let mut checker = Checker {
         source,
         is_strict,
-        report: Report::muting(damage.guessed.clone()),
-        guessed: damage.guessed,
-        lost_names: damage.lost_names,
-        is_cut_short: damage.is_cut_short,
+        report: Report::suppressing(recovery.guessed.clone()),
+        guessed: recovery.guessed,
+        lost_names: recovery.lost_names,
+        is_cut_short: recovery.is_cut_short,
         program: ir::Program { member_sign: super::MEMBER_SIGN, ..ir::Program::default() },
         globals: FxHashMap::default(),
         locals: Scopes::default(),
@@ -136,7 +136,7 @@ impl Checker<'_> {
 
     /// Fails because of a mistake that has its message elsewhere.
     fn fail_silently<T>(&mut self) -> Option<T> {
-        self.report.add_silent_fault();
+        self.report.add_suppressed_error();
         None
     }
 }

@@ -29,7 +29,7 @@ pub const TERMINOLOGY: Terminology = Terminology {
     undeclared_hint: None,
     keywords: &["heads", "tails"],
     constructors: &[],
-    foreign_word: crate::lang::fighton::habits::foreign_word,
+    foreign_word: |word| crate::lang::fighton::parse::DIALECT.foreign_word(word),
 };
 
 impl Checker<'_> {

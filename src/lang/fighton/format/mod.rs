@@ -14,7 +14,7 @@ use crate::source::{Source, Span};
 /// The text in the house style, or else the reasons why it cannot be formatted.
 pub fn format(source: &Source) -> (Option<String>, Report) {
     let mut report = super::syntax_errors(source);
-    if report.faults() > 0 {
+    if report.error_count() > 0 {
         return (None, report);
     }
     let formatted = layout::lay_out(&pieces::of(source.text())).filter(|text| is_readable(text));
@@ -28,5 +28,5 @@ pub fn format(source: &Source) -> (Option<String>, Report) {
 /// More spaces can take a statement over its limit.
 fn is_readable(text: &str) -> bool {
     text.len() < limits::STATEMENT_BYTES
-        || super::syntax_errors(&Source::new("", text.to_owned())).faults() == 0
+        || super::syntax_errors(&Source::new("", text.to_owned())).error_count() == 0
 }

@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthChar;
 
-use crate::lang::fighton::tokens;
+use crate::lang::fighton::parse::tokens;
 
 const TAB_WIDTH: usize = 4;
 

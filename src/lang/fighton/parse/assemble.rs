@@ -107,14 +107,14 @@ impl Assembler<'_, Fighton> {
     fn check_start(&mut self, first: Span) -> Frame {
         let has = |word: &str, is_it: fn(&Kind) -> bool| {
             self.rest.as_slice().iter().any(|phrase| is_it(&phrase.kind))
-                || self.damage.lost_names.contains(word)
+                || self.recovery.lost_names.contains(word)
         };
         let frame = Frame {
             has_start: has("START", |kind| matches!(kind, Kind::Mark(Mark::Start))),
             has_pause: has("PAUSE", |kind| matches!(kind, Kind::Mark(Mark::Pause))),
             has_end: has("END", |kind| matches!(kind, Kind::Mark(Mark::End))),
         };
-        if frame.has_start || self.damage.is_cut_short && !frame.has_pause {
+        if frame.has_start || self.recovery.is_cut_short && !frame.has_pause {
             return frame;
         }
         let error = |message| Diagnostic::new(Code::MissingFrame, first, message);
@@ -192,7 +192,7 @@ impl Assembler<'_, Fighton> {
                 return;
             }
             Kind::Mark(Mark::End) => ("the program has already ended", "keep only the last `END`"),
-            _ if self.own.pause.is_none() && self.damage.lost_names.contains("PAUSE") => return,
+            _ if self.own.pause.is_none() && self.recovery.lost_names.contains("PAUSE") => return,
             _ => (
                 "this `PLAY` has no `PAUSE():` to close",
                 "`PLAY` is written once, after the last statement of `PAUSE():`",
@@ -247,7 +247,7 @@ impl Assembler<'_, Fighton> {
             self.take_if(|kind| matches!(kind, Kind::Mark(Mark::Play))).map(|play| play.span);
         let is_late =
             || self.rest.as_slice().iter().any(|it| matches!(it.kind, Kind::Mark(Mark::Play)));
-        if play.is_none() && needs_play && !self.damage.lost_names.contains("PLAY") {
+        if play.is_none() && needs_play && !self.recovery.lost_names.contains("PLAY") {
             let error = |span| {
                 Diagnostic::new(Code::MissingFrame, span, "`PAUSE():` is never closed by `PLAY`")
                     .related(head, "it starts here")
@@ -284,7 +284,7 @@ impl Assembler<'_, Fighton> {
         let error =
             Diagnostic::new(Code::Misplaced, first, "this statement is outside every quest");
         let follows_lost_pause =
-            self.own.pause.is_none() && self.damage.lost_names.contains("PAUSE");
+            self.own.pause.is_none() && self.recovery.lost_names.contains("PAUSE");
         if !follows_lost_pause {
             self.report(error.advise(match self.own.pause {
                 Some(_) => "move it above `PLAY`, so that it is inside `PAUSE():`",

@@ -40,7 +40,7 @@ impl Assembler<'_, Fighton> {
                     Diagnostic::new(Code::Misplaced, member.span, "a tower holds only members")
                         .advise("declare each with a type and a name, as in `clock hp;`"),
                 );
-                self.damage.lose(self.source.slice(member.span));
+                self.recovery.lose(self.source.slice(member.span));
                 member.kind = Lost;
             }
         }
@@ -83,7 +83,7 @@ impl Assembler<'_, Fighton> {
                 self.report(Diagnostic::new(Code::Misplaced, span, message).advise(advice));
                 self.global(head, span);
                 // It may use the names around it, which it no longer sees.
-                self.damage.guessed.push(span.to(self.last));
+                self.recovery.guessed.push(span.to(self.last));
                 return None;
             }
         })
@@ -173,7 +173,7 @@ impl Assembler<'_, Fighton> {
                 Kind::Simple(StatementKind::Trivia(Trivia::Comment(comment))) => {
                     !comment.is_trailing
                         && next.layout.indent <= indent
-                        && !comment.text.to_ascii_lowercase().contains("fall")
+                        && !comment.marks_fallthrough()
                 }
                 _ => false,
             });

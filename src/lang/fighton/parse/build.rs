@@ -1,14 +1,14 @@
 //! Makes a phrase from what the grammar matched.
 
 use super::Fighton;
+use super::mistakes::UNKNOWN_TYPE;
 use super::phrase::{Head, Kind, Mark, Opening, Signature, SprintHeader};
+use super::{Pair, Rule};
 use crate::ir::Type;
 use crate::lang::fighton::ast::{
     Declaration, Declarator, Entry, Expr, Initialiser, Name, Size, Statement, StatementKind,
     TypeName,
 };
-use crate::lang::fighton::grammar::{Pair, Rule};
-use crate::lang::fighton::repair::UNKNOWN_TYPE;
 use crate::lang::syntax::{Builder, Depth, Expression};
 
 /// These give `None` only for shapes that the grammar does not produce.

@@ -3,10 +3,10 @@
 use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 
+use super::DIALECT;
+use super::mistakes::UNKNOWN_TYPE;
 use super::phrase::{Head, Kind, Mark, Opening};
 use crate::lang::fighton::ast::{Expr, ExprKind, StatementKind, TypeName};
-use crate::lang::fighton::habits::{self, DIALECT};
-use crate::lang::fighton::repair::UNKNOWN_TYPE;
 use crate::lang::syntax::phrase::Layout;
 use crate::lang::syntax::repair::{ABSURD, Cost, ODD, UNUSUAL};
 
@@ -105,7 +105,7 @@ impl Context {
                 kind: ExprKind::Call(call), ..
             })) => {
                 let (name, _) = &**call;
-                let is_foreign = habits::foreign_word(&name.text).is_some();
+                let is_foreign = DIALECT.foreign_word(&name.text).is_some();
                 if is_foreign && !self.globals.contains(&name.text) { ODD } else { 0 }
             }
             Kind::Semicolon => ODD,

@@ -1,9 +1,9 @@
 //! Makes FightØn's operands and operators into its expressions.
 
 use super::{Fighton, literal};
+use super::{Pair, Rule};
 use crate::ir::{BinaryOp, UnaryOp};
 use crate::lang::fighton::ast::{Expr, ExprKind, Name};
-use crate::lang::fighton::grammar::{Pair, Rule};
 use crate::lang::syntax::{Builder, Depth, Expression};
 use crate::source::Span;
 

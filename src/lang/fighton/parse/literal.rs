@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
+use super::Rule;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::Literal;
-use crate::lang::fighton::grammar::Rule;
 use crate::lang::syntax::unquoted;
 use crate::source::Span;
 

@@ -7,19 +7,25 @@ mod assemble;
 mod bodies;
 mod build;
 mod context;
+mod dialect;
 mod expression;
+mod lexicon;
 mod literal;
+mod mistakes;
+mod outline;
 mod phrase;
 mod recover;
 #[cfg(test)]
 mod tests;
 
+pub use dialect::DIALECT;
+pub use lexicon::tokens;
+pub use outline::tree;
+
 use context::Context;
 use phrase::{Kind, Mark, Opening};
 
 use super::ast::{Expr, Program, StatementKind};
-use super::grammar::{self, Grammar, Pair, Rule};
-use super::habits::DIALECT;
 use crate::diagnostic::Report;
 use crate::lang::syntax::ast::Choice;
 use crate::lang::syntax::phrase::Layout;
@@ -38,28 +44,24 @@ pub fn parse(source: &Source, report: &mut Report) -> Program {
 pub fn syntax_only(source: &Source) -> (Option<Program>, Report) {
     let mut report = Report::default();
     let program = parse_in(Context::trusting_types(), source, &mut report);
-    ((report.faults() == 0).then_some(program), report)
-}
-
-/// Whether the text is exactly one name or literal of that rule, and not too long.
-pub fn is_valid(rule: Rule, text: &str) -> bool {
-    syntax::grammar::is_exactly::<Fighton>(rule, text)
-        && match rule {
-            Rule::name => text.len() <= DIALECT.longest_name,
-            _ => literal::value(rule, text).is_ok(),
-        }
+    ((report.error_count() == 0).then_some(program), report)
 }
 
 fn parse_in(context: Context, source: &Source, report: &mut Report) -> Program {
-    let (items, damage) = syntax::parse_with(Fighton(context), source, report, assemble::items);
-    Program { items, damage }
+    let (items, recovery) = syntax::parse_with(Fighton(context), source, report, assemble::items);
+    Program { items, recovery }
 }
 
+type Pair<'t> = pest::iterators::Pair<'t, Rule>;
+
+#[derive(pest_derive::Parser)]
+#[grammar = "lang/syntax/common.pest"]
+#[grammar = "lang/fighton/grammar.pest"]
 struct Fighton(Context);
 
 impl Syntax for Fighton {
     type Rule = Rule;
-    type Grammar = Grammar;
+    type Grammar = Self;
     type Expr = Expr;
     type Statement = StatementKind;
     type Opening = Opening;
@@ -102,7 +104,7 @@ impl Syntax for Fighton {
     }
 
     fn likely_rule(text: &str) -> Option<Rule> {
-        grammar::likely_rule(text)
+        likely_rule(text)
     }
 
     fn note(&mut self, kind: &Kind, layout: Layout) {
@@ -140,4 +142,25 @@ impl Syntax for Fighton {
     fn mark_with(keyword: &str, value: Expr) -> Option<Mark> {
         (keyword == "item").then_some(Mark::Label(Some(value)))
     }
+}
+
+/// The kind of phrase to try first, going by the first word.
+fn likely_rule(text: &str) -> Option<Rule> {
+    Some(match text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').next()? {
+        "clock" | "hover" | "coin" | "rune" | "rope" | "STOCK" => Rule::declaration,
+        "say" => Rule::say,
+        "listen" => Rule::listen,
+        "return" => Rule::return_statement,
+        "quit" => Rule::quit,
+        "quest" => Rule::quest_head,
+        "punch" => Rule::punch_head,
+        "kick" => Rule::kick_head,
+        "ultimate" => Rule::ultimate_head,
+        "item" => Rule::item_head,
+        "sprint" => Rule::sprint_head,
+        "flight" => Rule::flight_head,
+        "" | "bag" | "potion" | "take" | "skip" | "tower" => return None,
+        word if word.starts_with(char::is_uppercase) => return None,
+        _ => Rule::action_statement,
+    })
 }

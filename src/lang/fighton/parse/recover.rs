@@ -1,10 +1,10 @@
 //! FightØn's own ways past text that does not parse.
 
+use super::DIALECT;
 use super::Fighton;
 use super::phrase::{Kind, Mark};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::fighton::ast::StatementKind;
-use crate::lang::fighton::habits::DIALECT;
 use crate::lang::syntax::Reader;
 
 /// Whether there is text after `END`, which is then all skipped.

@@ -1,12 +1,12 @@
 //! The messages themselves are tested by the programs in `tests/cases/mistakes`.
 
+use super::DIALECT;
 use super::{Fighton, parse};
+use super::{Pair, Rule};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::lang::fighton::ast::{
     Expr, ExprKind, Initialiser, Item, Program, Statement, StatementKind,
 };
-use crate::lang::fighton::grammar::{Grammar, Pair, Rule};
-use crate::lang::fighton::habits::DIALECT;
 use crate::lang::syntax::ast::Choice;
 use crate::lang::syntax::{grammar, testing};
 use crate::limits;
@@ -79,7 +79,7 @@ fn a_phrase_is_the_same_wherever_the_first_look_at_it_ends() {
         let length = |pair: Pair| pair.as_str().len();
         assert_eq!(
             grammar::phrase::<Fighton>(&text).map(length),
-            grammar::matched::<Grammar, _>(Rule::phrase, &text).map(length)
+            grammar::matched::<Fighton, _>(Rule::phrase, &text).map(length)
         );
     }
 }
@@ -94,7 +94,7 @@ fn space_is_the_same_between_phrases_and_inside_them() {
     for c in ('\0'..='\u{3100}').chain(['\u{feff}']).filter(|&c| c != '$') {
         let is_space = !grammar::leading_space(&c.to_string()).is_empty();
         assert_eq!(
-            grammar::matched::<Grammar, _>(Rule::take_head, &format!("take{c}{c}{{")).is_ok(),
+            grammar::matched::<Fighton, _>(Rule::take_head, &format!("take{c}{c}{{")).is_ok(),
             is_space || c == '{',
             "{c:?}"
         );
@@ -176,7 +176,7 @@ fn an_overlong_statement_or_comment_is_refused() {
     for text in [format!("say(\"{long}\");"), format!("$ {long}"), format!("</ {long} />")] {
         let (program, errors) = parsed(&in_main(&text));
         assert_eq!(errors.iter().map(Diagnostic::code).collect::<Vec<_>>(), ["E003"]);
-        assert!(program.damage.is_cut_short);
+        assert!(program.recovery.is_cut_short);
     }
 }
 
@@ -188,7 +188,7 @@ fn parsed(text: &str) -> (Program, Vec<Diagnostic>) {
 /// Whether the text is a program.
 fn agrees_with_grammar(text: &str) -> bool {
     let (matches, errors) =
-        (grammar::matched::<Grammar, _>(Rule::program, text).is_ok(), parsed(text).1);
+        (grammar::matched::<Fighton, _>(Rule::program, text).is_ok(), parsed(text).1);
     // A slip that happens to parse, such as `name a;`, may be reported early.
     let is_slip = |error: &Diagnostic| matches!(error.code(), "E105" | "E106");
     assert!(errors.is_empty() == matches || errors.iter().any(is_slip), "{text}\n{errors:?}");

@@ -135,7 +135,7 @@ impl Checker<'_> {
                     }
                     other => _ = self.misplaced::<()>(&other, &inner),
                 },
-                StatementKind::Lost => self.cx.report.add_silent_fault(),
+                StatementKind::Lost => self.cx.report.add_suppressed_error(),
                 _ => self.cx.report.add(
                     Diagnostic::new(Code::Misplaced, span, "only attributes can be listed here")
                         .advise("declare one, as in `int score`, or move this line into `Layout`"),

@@ -90,7 +90,7 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
     let types = Types::new(&mut program);
     let scoping = ScopeRules { shadowing: Shadowing::Warned, sees_outer_variables: true };
     let mut checker = Checker {
-        cx: CheckContext::new(source, tree.damage, report, program, &TERMINOLOGY, scoping),
+        cx: CheckContext::new(source, tree.recovery, report, program, &TERMINOLOGY, scoping),
         types,
         game: Game::default(),
         signatures: FxHashMap::default(),

@@ -106,7 +106,9 @@ impl Checker<'_> {
                     Head::PlayerType(_) => _ = self.misplaced::<()>(&head, &body),
                     head => parts.bodies.push(part.map(|()| (head, body))),
                 },
-                StatementKind::Lost | StatementKind::Trivia(_) => self.cx.report.add_silent_fault(),
+                StatementKind::Lost | StatementKind::Trivia(_) => {
+                    self.cx.report.add_suppressed_error()
+                }
                 _ => {
                     let is_body = |next: &Statement| matches!(next.kind, StatementKind::Block(_));
                     let body = statements.next_if(is_body).map(|body| body.kind);

@@ -5,10 +5,10 @@ use crate::lang::grid::ast::{Head, Parameter, Statement, StatementKind, TypeName
 use crate::lang::syntax::lexicon::{INVALID, Naming};
 use crate::lang::syntax::outline::{Outline, branch, extent, labelled};
 use crate::lang::syntax::tokens::TokenKind;
-use crate::lang::syntax::{Outliner, Shown};
+use crate::lang::syntax::{Companion, Outliner};
 use crate::source::{Class, Node};
 
-impl Shown for Grid {
+impl Companion for Grid {
     fn naming(kind: TokenKind, written: &str) -> Naming {
         let of_rule = |rule, naming| Self::if_exactly(rule, written, naming);
         match (kind, DIALECT.spelling(written)) {

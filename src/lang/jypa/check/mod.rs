@@ -36,7 +36,14 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
     };
     let scoping = ScopeRules { shadowing: Shadowing::Refused, sees_outer_variables: false };
     let mut checker = Checker {
-        cx: CheckContext::new(source, tree.damage, report, program, &wording::TERMINOLOGY, scoping),
+        cx: CheckContext::new(
+            source,
+            tree.recovery,
+            report,
+            program,
+            &wording::TERMINOLOGY,
+            scoping,
+        ),
         functions: FxHashMap::default(),
         signatures: FxHashMap::default(),
     };

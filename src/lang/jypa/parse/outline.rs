@@ -7,7 +7,7 @@ use crate::lang::syntax::ast::Name;
 use crate::lang::syntax::lexicon::{self, INVALID, Naming};
 use crate::lang::syntax::outline::{Outline, branch, extent, labelled, part};
 use crate::lang::syntax::tokens::TokenKind;
-use crate::lang::syntax::{self, Outliner, Shown};
+use crate::lang::syntax::{self, Companion, Outliner};
 use crate::source::{Class, Node, Source};
 
 /// Each name, with the tokens that have it.
@@ -24,7 +24,7 @@ const NAMES: &[(&str, &str)] = &[
     ("ADD", "+"), ("SUB", "-"), ("MUL", "*"), ("DIV", "/"), ("MOD", "%"), ("POW", "^"),
 ];
 
-impl Shown for Jypa {
+impl Companion for Jypa {
     fn program(source: &Source, report: &mut Report) -> Program {
         let program = syntax::parse(Jypa, source, report);
         returns::report_misplaced(&program, report);

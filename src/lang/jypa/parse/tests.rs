@@ -1,7 +1,7 @@
 //! The messages themselves are tested by the programs in `tests/cases`.
 
 use super::{DIALECT, Jypa};
-use crate::lang::syntax::Shown;
+use crate::lang::syntax::Companion;
 use crate::lang::syntax::testing::{self, Limit, bracketed};
 use crate::limits::{NESTING, OPERATOR_CHAIN};
 

@@ -30,7 +30,7 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
     };
     let scoping = ScopeRules { shadowing: Shadowing::Warned, sees_outer_variables: true };
     let mut checker = Checker {
-        cx: CheckContext::new(source, tree.damage, report, program, &TERMINOLOGY, scoping),
+        cx: CheckContext::new(source, tree.recovery, report, program, &TERMINOLOGY, scoping),
     };
     let body = checker.scoped(|checker| checker.statements(tree.statements));
     checker.cx.set_main(body);

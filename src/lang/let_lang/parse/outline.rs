@@ -6,10 +6,10 @@ use crate::lang::syntax::ast::Name;
 use crate::lang::syntax::lexicon::{INVALID, Naming};
 use crate::lang::syntax::outline::{Outline, branch, extent, labelled};
 use crate::lang::syntax::tokens::TokenKind;
-use crate::lang::syntax::{Outliner, Shown};
+use crate::lang::syntax::{Companion, Outliner};
 use crate::source::{Class, Node};
 
-impl Shown for Let {
+impl Companion for Let {
     fn naming(kind: TokenKind, written: &str) -> Naming {
         match (kind, DIALECT.spelling(written)) {
             (TokenKind::Comment, _) => ("COMMENT", Class::Comment),

@@ -63,7 +63,7 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
         ..ir::Program::default()
     };
     let scoping = ScopeRules { shadowing: Shadowing::Allowed, sees_outer_variables: true };
-    let mut cx = CheckContext::new(source, tree.damage, report, program, &TERMINOLOGY, scoping);
+    let mut cx = CheckContext::new(source, tree.recovery, report, program, &TERMINOLOGY, scoping);
     let mut plan = resolve::names(&tree.statements, &mut cx);
     if !cx.is_error_free() {
         return cx.finish(report);

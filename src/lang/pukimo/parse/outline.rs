@@ -5,7 +5,7 @@ use crate::lang::pukimo::ast::{ForHeader, Statement, StatementKind};
 use crate::lang::syntax::lexicon::{INVALID, Naming, name_in};
 use crate::lang::syntax::outline::{Outline, branch, extent, labelled};
 use crate::lang::syntax::tokens::TokenKind;
-use crate::lang::syntax::{Outliner, Shown};
+use crate::lang::syntax::{Companion, Outliner};
 use crate::source::{Class, Node};
 
 /// Each name, with the tokens that have it.
@@ -26,7 +26,7 @@ const NAMES: &[(&str, &str)] = &[
     ("SEMICOLON", ";"), ("COMMA", ","),
 ];
 
-impl Shown for Pukimo {
+impl Companion for Pukimo {
     fn naming(kind: TokenKind, written: &str) -> Naming {
         let of_rule = |rule, naming| Self::if_exactly(rule, written, naming);
         match (kind, name_in(NAMES, written)) {

@@ -2,7 +2,7 @@
 
 use super::{DIALECT, Pukimo};
 use crate::diagnostic::Report;
-use crate::lang::syntax::Shown;
+use crate::lang::syntax::Companion;
 use crate::lang::syntax::ast::StatementKind;
 use crate::lang::syntax::testing::{self, Limit, bracketed};
 use crate::limits::{NESTING, OPERATOR_CHAIN};

@@ -7,7 +7,7 @@ use crate::lang::fighton::ast::Name;
 use crate::lang::fighton::builtins;
 use crate::lang::fighton::check::Checker;
 use crate::lang::fighton::check::names::{Global, Meaning};
-use crate::lang::fighton::habits::DIALECT;
+use crate::lang::fighton::parse::DIALECT;
 use crate::lang::suggest::closest;
 use crate::source::Span;
 
@@ -19,7 +19,7 @@ impl Checker<'_> {
         let global = self.globals.get(&name.text).copied();
         let is_unclear = matches!(global, Some(Global { meaning: Meaning::Unclear, .. }));
         if is_unclear || self.is_cut_short || self.is_accounted_for(&name.text) {
-            return self.report.add_silent_fault();
+            return self.report.add_suppressed_error();
         }
         let error = self.unknown_quest(name, global, call, arguments, is_statement);
         self.report.add(error);

@@ -9,7 +9,7 @@ use crate::lang::fighton::ast::Name;
 use crate::lang::fighton::check::Checker;
 use crate::lang::fighton::check::names::{Global, Meaning};
 use crate::lang::fighton::check::wording::{BASIC_TYPES, basic_type};
-use crate::lang::fighton::habits::{DIALECT, KEYWORDS};
+use crate::lang::fighton::parse::DIALECT;
 use crate::lang::suggest::closest;
 
 /// Keywords that look like a type with a name after them.
@@ -58,7 +58,7 @@ impl Checker<'_> {
             return false;
         }
         let exact = DIALECT.keyword_meant(text);
-        let keyword = exact.or_else(|| closest(text, KEYWORDS.iter().copied()));
+        let keyword = exact.or_else(|| closest(text, DIALECT.keywords.iter().copied()));
         let Some(keyword) = keyword.filter(|word| LEADING_WORDS.contains(word)) else {
             return false;
         };

@@ -13,7 +13,7 @@ use crate::lang::fighton::ast::Name;
 use crate::lang::fighton::check::Checker;
 use crate::lang::fighton::check::names::{Global, Home, Meaning};
 use crate::lang::fighton::check::results::Outcome;
-use crate::lang::fighton::habits::DIALECT;
+use crate::lang::fighton::parse::DIALECT;
 use crate::lang::suggest::closest;
 use crate::limits;
 

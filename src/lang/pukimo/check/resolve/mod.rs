@@ -98,7 +98,7 @@ impl Resolver<'_, '_> {
                 self.function().has_result = true;
                 self.expression(value);
             }
-            StatementKind::Lost => self.cx.report.add_silent_fault(),
+            StatementKind::Lost => self.cx.report.add_suppressed_error(),
             StatementKind::Return(None) | StatementKind::Trivia(_) => {}
             StatementKind::Break | StatementKind::Continue | StatementKind::Run => {}
         }
@@ -156,7 +156,7 @@ impl Resolver<'_, '_> {
         match &expr.kind {
             ExprKind::Literal(_) | ExprKind::Null => {}
             ExprKind::Pair(_) | ExprKind::QuotedName(_) | ExprKind::Invalid => {
-                self.cx.report.add_silent_fault()
+                self.cx.report.add_suppressed_error()
             }
             ExprKind::Name(text) => {
                 self.mention(&Name { text: text.clone(), span: expr.span }, Purpose::Read);

@@ -1,21 +1,20 @@
 //! The syntax tree as it is shown: without comments, punctuation or parentheses.
 
-use super::ast::{
+use super::{DIALECT, syntax_only};
+use crate::diagnostic::Report;
+use crate::lang::fighton::ast::{
     Bag, BagItem, Declaration, Declarator, Expr, ExprKind, Initialiser, Item, Loop, Program, Quest,
     Statement, StatementKind, TypeName,
 };
-use super::habits::DIALECT;
+
 use crate::ir::{BinaryOp, Literal, LoopStyle, UnaryOp};
 use crate::lang::syntax::outline::{Outline, branch, extent, labelled, part};
 use crate::source::{Class, Node, Source, Span};
 
-/// The program has no syntax errors. It is freed piece by piece, since both trees can be huge.
-pub fn tree(program: Program, source: &Source) -> Node {
-    let outline = Outliner { source };
-    let items: Vec<_> = program.items.into_iter().filter_map(|item| outline.item(item)).collect();
-    let start = outline.next(Span::at(0), "START");
-    let end = outline.next(items.last().map_or(start, |pause| pause.span), "END");
-    branch("program", start.to(end), items)
+/// The tree to show, unless the program has syntax errors.
+pub fn tree(source: &Source) -> (Option<Node>, Report) {
+    let (program, report) = syntax_only(source);
+    (program.map(|program| Outliner { source }.program(program)), report)
 }
 
 struct Outliner<'s> {
@@ -23,6 +22,13 @@ struct Outliner<'s> {
 }
 
 impl Outliner<'_> {
+    fn program(&self, program: Program) -> Node {
+        let items: Vec<_> = program.items.into_iter().filter_map(|item| self.item(item)).collect();
+        let start = self.next(Span::at(0), "START");
+        let end = self.next(items.last().map_or(start, |pause| pause.span), "END");
+        branch("program", start.to(end), items)
+    }
+
     fn item(&self, item: Item) -> Option<Node> {
         Some(match item {
             Item::Trivia(..) => return None,

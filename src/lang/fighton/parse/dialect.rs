@@ -1,6 +1,6 @@
 //! FightØn's words and symbols, and the words that people bring from other languages instead.
 
-use super::repair;
+use super::mistakes;
 use crate::lang::syntax::{Dialect, Quotes};
 
 pub const DIALECT: &Dialect = &Dialect {
@@ -38,21 +38,15 @@ pub const DIALECT: &Dialect = &Dialect {
     function_noun: Some("quest"),
     example_statement: "hp = hp - 1;",
     shapes: SHAPES,
-    habits: repair::HABITS,
-    own_repairs: repair::propose,
+    habits: &[mistakes::STATEMENTS, mistakes::EXPRESSIONS],
+    own_repairs: mistakes::propose,
 };
 
-/// The words that cannot be names.
-pub const KEYWORDS: &[&str] = &[
+const KEYWORDS: &[&str] = &[
     "START", "END", "PAUSE", "PLAY", "STOCK", "AND", "OR", "NOT", "clock", "hover", "coin", "rune",
     "rope", "heads", "tails", "quest", "tower", "say", "listen", "return", "punch", "kick",
     "ultimate", "bag", "item", "potion", "sprint", "flight", "take", "quit", "skip",
 ];
-
-/// The FightØn word for one from C, C++, Java or Python, in any letter case.
-pub fn foreign_word(word: &str) -> Option<&'static str> {
-    DIALECT.foreign_word(word)
-}
 
 const FOREIGN_WORDS: &[(&str, &str)] = &[
     ("clock", "int integer long short unsigned size_t int32_t int64_t"),

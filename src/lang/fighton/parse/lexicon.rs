@@ -1,8 +1,7 @@
 //! The tokens as the definition names them.
 
-use super::grammar::Rule;
-use super::habits::DIALECT;
-use super::parse;
+use super::{DIALECT, Fighton, Rule, literal};
+use crate::lang::syntax::grammar::is_exactly;
 use crate::lang::syntax::lexicon::{self, INVALID, Naming};
 use crate::lang::syntax::tokens::TokenKind;
 use crate::source::{Class, Token};
@@ -26,7 +25,7 @@ fn first_token(text: &str) -> Option<(usize, Naming)> {
             // `1AND` is two tokens, since no space is needed after a literal.
             let before = |operator| written.strip_suffix(operator);
             let digits = before("AND").or(before("OR"));
-            written = digits.filter(|it| parse::is_valid(Rule::number, it)).unwrap_or(written);
+            written = digits.filter(|it| is_valid(Rule::number, it)).unwrap_or(written);
             let name = if written.contains('.') { "hoverlit" } else { "clocklit" };
             checked(Rule::number, written, (name, Class::Number))
         }
@@ -46,7 +45,16 @@ fn first_token(text: &str) -> Option<(usize, Naming)> {
 }
 
 fn checked(rule: Rule, written: &str, kind: Naming) -> Naming {
-    lexicon::checked(parse::is_valid(rule, written), kind)
+    lexicon::checked(is_valid(rule, written), kind)
+}
+
+/// Whether the text is exactly one name or literal of that rule, and not too long.
+fn is_valid(rule: Rule, text: &str) -> bool {
+    is_exactly::<Fighton>(rule, text)
+        && match rule {
+            Rule::name => text.len() <= DIALECT.longest_name,
+            _ => literal::value(rule, text).is_ok(),
+        }
 }
 
 fn starts_with_digit(text: &str) -> bool {

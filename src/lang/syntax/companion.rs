@@ -15,7 +15,7 @@ use crate::source::{Node, Source, Span, Token};
 type Checker<K> = fn(Program<K>, &Source, &mut Report) -> Option<ir::Program>;
 
 /// A language says how its tokens and statements are shown, and is given the rest.
-pub trait Shown: Terms + Default {
+pub trait Companion: Terms + Default {
     fn naming(kind: TokenKind, written: &str) -> Naming;
 
     /// `None` for trivia.
@@ -50,7 +50,7 @@ pub trait Shown: Terms + Default {
 
 pub struct Outliner<'s, S>(&'s Source, PhantomData<S>);
 
-impl<S: Shown> Outline for Outliner<'_, S> {
+impl<S: Companion> Outline for Outliner<'_, S> {
     type Expr = Expr;
     type Kind = S::Statement;
 
@@ -71,7 +71,7 @@ impl<S: Shown> Outline for Outliner<'_, S> {
     }
 }
 
-fn first_token<S: Shown>(text: &str) -> Option<(usize, Naming)> {
+fn first_token<S: Companion>(text: &str) -> Option<(usize, Naming)> {
     let (kind, written) = S::DIALECT.first_token(text)?;
     Some((written.len(), S::naming(kind, written)))
 }
