@@ -164,7 +164,9 @@ type BackEndResult = Result<Option<Product>, Box<Diagnostic>>;
 
 fn back_end(mut program: ir::Program, source: &Source, options: &Options) -> BackEndResult {
     program.flavour = options.flavour();
-    program.has_small_integers |= options.small_integers;
+    if options.small_integers || program.integer == ir::Type::Int32 {
+        program.narrow_integers();
+    }
     program.remarks = options.explains.then(ir::Remarks::default);
     if options.annotates {
         teach::annotate(&mut program, source);

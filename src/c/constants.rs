@@ -150,7 +150,7 @@ fn fold_lowest_remainder(expr: &mut Expr) {
 
 fn fold(expr: &mut Expr) {
     if let Some(value) = expr.known.clone() {
-        *expr = Expr::literal(value, expr.span);
+        *expr = Expr { ty: expr.ty, ..Expr::literal(value, expr.span) };
     }
 }
 

@@ -5,9 +5,9 @@ use crate::ir::{
     WIDTHS,
 };
 
-pub fn integer(program: &Program, value: i64) -> String {
+pub fn integer(ty: Type, value: i64) -> String {
     match value {
-        -2_147_483_648 if program.has_small_integers => "(-2147483647 - 1)".to_owned(),
+        -2_147_483_648 if ty == Type::Int32 => "(-2147483647 - 1)".to_owned(),
         i64::MIN => "(-9223372036854775807LL - 1)".to_owned(),
         _ if is_small(value) => value.to_string(),
         _ => format!("{value}LL"),
@@ -29,7 +29,7 @@ pub fn is_small(value: i64) -> bool {
 
 /// Whether C gives the expression the type `int`, rather than `long long`.
 pub fn is_narrow(program: &Program, expr: &Expr) -> bool {
-    program.has_small_integers || coded_char(expr).is_none() && narrow_size(program, expr).is_some()
+    expr.ty == Type::Int32 || coded_char(expr).is_none() && narrow_size(program, expr).is_some()
 }
 
 /// Whether gcc would cut a label down to an `int`, or expect only the names of an `enum`.
@@ -47,10 +47,7 @@ pub fn is_enumerator(program: &Program, expr: &Expr) -> bool {
 /// Whether C would work the operation out in an `int` that might not hold its result.
 pub fn needs_widening(program: &Program, expr: &Expr) -> bool {
     let may_be_large = expr.known_int().is_none_or(|value| !is_small(value));
-    !program.has_small_integers
-        && expr.ty == Type::Int
-        && may_be_large
-        && size_in_int(program, expr).is_some_and(|n| !fits_int(n))
+    expr.ty == Type::Int && may_be_large && size_in_int(program, expr).is_some_and(|n| !fits_int(n))
 }
 
 /// The character whose code this is. In arithmetic, C takes the character itself for its code.
@@ -68,7 +65,7 @@ pub fn is_rounded_as_float(expr: &Expr) -> bool {
 
 /// How far from zero an operand can be, if C gives it the type `int`.
 fn narrow_size(program: &Program, expr: &Expr) -> Option<u64> {
-    let expr = if expr.ty == Type::Int { expr.unwrapped() } else { return None };
+    let expr = if expr.ty.is_integer() { expr.unwrapped() } else { return None };
     let size = match &expr.kind {
         ExprKind::Literal(_) | ExprKind::Inlined(_) => expr.known_int()?.unsigned_abs(),
         ExprKind::Read(place)

@@ -242,7 +242,9 @@ impl<'p> Allocator<'p> {
             }
             ExprKind::InRange { array, dimension, .. } if part.is_checked() => {
                 let dimensions = &self.names.program.variables[*array].dimensions;
-                let size = dimensions.get(*dimension).and_then(|d| d.size(part.span).as_variable());
+                let size = dimensions
+                    .get(*dimension)
+                    .and_then(|d| d.size(self.names.program, part.span).as_variable());
                 size.into_iter().for_each(|size| self.mention(size.into()));
             }
             _ => part.place().into_iter().for_each(|place| self.mention(place.variable.into())),

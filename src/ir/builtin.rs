@@ -125,7 +125,7 @@ impl Builtin {
     /// Whether some operands make it fail, when it gives this type.
     pub fn can_fail_on(self, ty: Type) -> bool {
         match self {
-            Self::Abs | Self::Power => ty == Type::Int,
+            Self::Abs | Self::Power => ty.is_integer(),
             Self::Roll | Self::Floor | Self::Round | Self::SquareRoot => true,
             Self::Slice | Self::CharAt | Self::CodeChar | Self::Parse => true,
             Self::Routine(routine) => routine.has(Traits::FAILS),

@@ -16,15 +16,16 @@ pub fn for_each_index(
     body: impl FnOnce(&mut Program, Vec<Selector>) -> Vec<Stmt>,
 ) -> Vec<Stmt> {
     let names = COUNTER_NAMES.iter().cycle().skip(outer_loops).take(dimensions.len());
+    let ty = program.integer;
     let counters: Vec<_> =
-        names.map(|&name| program.variables.add(Variable::temporary(name, Type::Int))).collect();
-    let read = |counter| Expr::variable(counter, Type::Int, span);
+        names.map(|&name| program.variables.add(Variable::temporary(name, ty))).collect();
+    let read = |counter| Expr::variable(counter, ty, span);
     let innermost = body(program, counters.iter().map(|&i| Selector::Index(read(i))).collect());
 
     counters.iter().zip(dimensions).rev().fold(innermost, |body, (&counter, dimension)| {
-        let start = Stmt::declare(counter, Some(Expr::int(0, span)), span);
-        let condition = Expr::binary(BinaryOp::Less, read(counter), dimension.size(span));
-        let step = Expr::step(BinaryOp::Add, counter, span);
+        let start = Stmt::declare(counter, Some(program.int(0, span)), span);
+        let condition = Expr::binary(BinaryOp::Less, read(counter), dimension.size(program, span));
+        let step = Expr { ty, ..Expr::step(BinaryOp::Add, counter, span) };
         vec![Stmt::new(Loop::stepping(start, condition, step, body).into(), span)]
     })
 }

@@ -269,7 +269,7 @@ impl Expr {
     /// The expression inside any wrappers that leave no trace in the output.
     pub fn unwrapped(&self) -> &Expr {
         match &self.kind {
-            ExprKind::Unary(UnaryOp::ToFloat, inner) if inner.ty == Type::Int => inner.unwrapped(),
+            ExprKind::Unary(UnaryOp::ToFloat, inner) if inner.ty.is_integer() => inner.unwrapped(),
             ExprKind::InRange { index, .. } if !self.is_checked() => index.unwrapped(),
             _ => self,
         }
@@ -283,7 +283,7 @@ impl Literal {
 
     pub fn zero(ty: Type) -> Option<Self> {
         match ty {
-            Type::Int => Some(Literal::Int(0)),
+            Type::Int | Type::Int32 => Some(Literal::Int(0)),
             Type::Float => Some(Literal::Float(0.0)),
             Type::Bool => Some(Literal::Bool(false)),
             Type::Char => Some(Literal::Char(0)),

@@ -15,7 +15,7 @@ pub enum Failure {
 pub fn apply_unary(op: UnaryOp, operand: Expr, span: Span) -> (Expr, Option<Failure>) {
     let folded = operand.known.as_ref().map(|value| unary(op, value));
     let ty = if op == UnaryOp::ToFloat { Type::Float } else { operand.ty };
-    settle(Expr::new(ExprKind::Unary(op, Box::new(operand)), ty, span), folded, ty == Type::Int)
+    settle(Expr::new(ExprKind::Unary(op, Box::new(operand)), ty, span), folded, ty.is_integer())
 }
 
 pub fn apply_binary(op: BinaryOp, left: Expr, right: Expr, span: Span) -> (Expr, Option<Failure>) {

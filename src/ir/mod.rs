@@ -21,6 +21,7 @@ mod table;
 mod variable;
 mod vocabulary;
 mod walk;
+mod widths;
 
 pub use builtin::*;
 pub use calls::CallGraph;
@@ -53,8 +54,8 @@ pub struct Program {
     pub enclosures: Enclosures,
     /// What the language writes between a record and its member.
     pub member_sign: &'static str,
-    /// Whether its integers have 32 bits, rather than 64.
-    pub has_small_integers: bool,
+    /// The type of its integer literals, and of the indexes and counters that passes make.
+    pub integer: Type,
     pub vocabulary: Vocabulary,
     /// The parts of the runtime that it may use, besides those that every program may.
     pub libraries: &'static [Library],
@@ -133,12 +134,25 @@ impl Program {
     pub fn bytes_of(&self, variable: &Variable) -> u64 {
         let element = match variable.ty {
             Type::Bool | Type::Char | Type::Nothing => 1,
-            Type::Int | Type::Float | Type::Str | Type::Reference(_) | Type::List(_) => 8,
+            Type::Int
+            | Type::Int32
+            | Type::Float
+            | Type::Str
+            | Type::Reference(_)
+            | Type::List(_) => 8,
             Type::Buffer => BUFFER_BYTES,
             Type::Record(record) => self.records[record].bytes,
             Type::Runtime(ty) => ty.facts().bytes,
         };
         variable.fixed_elements().saturating_mul(element)
+    }
+
+    pub fn int(&self, value: i64, span: Span) -> Expr {
+        Expr { ty: self.integer, ..Expr::int(value, span) }
+    }
+
+    pub fn read(&self, variable: VariableId, span: Span) -> Expr {
+        Expr::variable(variable, self.variables[variable].ty, span)
     }
 
     pub fn is_large(&self, ty: Type) -> bool {

@@ -97,7 +97,7 @@ impl BinaryOp {
     }
 
     pub fn can_fail_on(self, ty: Type) -> bool {
-        self.divides() || ty == Type::Int && self.is_arithmetic()
+        self.divides() || ty.is_integer() && self.is_arithmetic()
     }
 
     /// The comparison that holds when this one does not.

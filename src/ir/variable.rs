@@ -1,13 +1,16 @@
 use smol_str::SmolStr;
 
 use super::routines::Counting;
-use super::{Expr, RecordId, Routine, RuntimeType, VariableId};
+use super::{Expr, Program, RecordId, Routine, RuntimeType, VariableId};
 use crate::source::Span;
 
 /// The type of a value. Arrays are not values: a variable has dimensions instead.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Type {
+    /// A signed integer of 64 bits.
+    #[default]
     Int,
+    Int32,
     Float,
     Bool,
     Char,
@@ -80,8 +83,12 @@ pub enum Storage {
 }
 
 impl Type {
+    pub fn is_integer(self) -> bool {
+        matches!(self, Type::Int | Type::Int32)
+    }
+
     pub fn is_number(self) -> bool {
-        matches!(self, Type::Int | Type::Float)
+        matches!(self, Type::Int | Type::Int32 | Type::Float)
     }
 
     /// How the owners of its values are counted, if they are.
@@ -176,13 +183,13 @@ impl Dimension {
     }
 
     /// The size as an expression: by name if the author gave it one, else as a number.
-    pub fn size(&self, span: Span) -> Expr {
+    pub fn size(&self, program: &Program, span: Span) -> Expr {
         match self {
             Dimension::Fixed(_, written) if written.as_variable().is_some() => {
                 Expr { span, is_grouped: false, ..(**written).clone() }
             }
-            Dimension::Fixed(size, _) => Expr::int(*size, span),
-            Dimension::Held(holder) => Expr::variable(*holder, Type::Int, span),
+            Dimension::Fixed(size, _) => program.int(*size, span),
+            Dimension::Held(holder) => program.read(*holder, span),
         }
     }
 }

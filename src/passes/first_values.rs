@@ -44,7 +44,13 @@ fn bare_declaration(program: &Program, stmt: &Stmt) -> Option<VariableId> {
     let variable = &program.variables[declaration.variable];
     let is_ordinary = matches!(
         variable.ty,
-        Type::Int | Type::Float | Type::Bool | Type::Char | Type::Str | Type::Record(_)
+        Type::Int
+            | Type::Int32
+            | Type::Float
+            | Type::Bool
+            | Type::Char
+            | Type::Str
+            | Type::Record(_)
     ) && variable.storage == Storage::Ordinary
         && !(variable.is_array() || variable.is_generated || program.is_large(variable.ty));
     let is_bare = !declaration.continues && declaration.initialiser.is_none();

@@ -97,10 +97,10 @@ fn print_character_as_text(value: &mut Expr) {
 }
 
 fn guard(number: &mut Expr, guard: Builtin, valid: std::ops::RangeInclusive<i64>) {
-    let span = number.span;
+    let (ty, span) = (number.ty, number.span);
     match number.known_int() {
         Some(known) if valid.contains(&known) => {}
         Some(..0) if guard == Builtin::ToWidth => *number = Expr::int(0, span),
-        _ => *number = Expr::builtin(guard, vec![number.take()], Type::Int, span).checked(),
+        _ => *number = Expr::builtin(guard, vec![number.take()], ty, span).checked(),
     }
 }

@@ -92,7 +92,7 @@ fn may_need_release(variable: &Variable) -> bool {
 }
 
 fn is_scalar(ty: Type) -> bool {
-    matches!(ty, Type::Int | Type::Float | Type::Bool | Type::Char | Type::Nothing)
+    matches!(ty, Type::Int | Type::Int32 | Type::Float | Type::Bool | Type::Char | Type::Nothing)
 }
 
 #[cfg(test)]

@@ -6,7 +6,7 @@ use super::{File, LongString, build_line, line_directive, rows};
 use crate::c::layout::Page;
 use crate::c::write::Demands;
 use crate::c::{Style, checksum, runtime, text};
-use crate::ir::{Difference, Program};
+use crate::ir::{Difference, Program, Type};
 use crate::source::Source;
 
 const WIDEST_REMARK: usize = 97;
@@ -19,7 +19,7 @@ pub fn around(
     source: &Source,
     style: Style,
 ) -> File {
-    let helpers = available.select_helpers(&demands.names, program.has_small_integers);
+    let helpers = available.select_helpers(&demands.names, program.integer == Type::Int32);
     let source_name = text::in_block_comment(source.file_name());
     let mut remarks = Vec::new();
     if let Some(clauses) = differences(program) {

@@ -7,7 +7,7 @@ impl Writer<'_> {
     /// The form of a helper that suits the size of the program's integers.
     pub fn sized(&self, helper: &'static str) -> &'static str {
         match helper {
-            _ if !self.program.has_small_integers => helper,
+            _ if self.program.integer != Type::Int32 => helper,
             "checked_add" => "checked_int_add",
             "checked_sub" => "checked_int_sub",
             "checked_mul" => "checked_int_mul",
@@ -34,7 +34,7 @@ pub fn function_for(op: BinaryOp, whole: &Expr) -> Option<&'static str> {
         (_, BinaryOp::FloorRemainder, true) => Some("checked_floor_rem"),
         (_, BinaryOp::FloorDivide, false) => Some("floor_div"),
         (_, BinaryOp::FloorDivide, true) => Some("checked_floor_div"),
-        (Type::Int, _, true) => checked_functions(op).map(|(on_values, _)| on_values),
+        (Type::Int | Type::Int32, _, true) => checked_functions(op).map(|(on_values, _)| on_values),
         _ => None,
     }
 }

@@ -108,7 +108,8 @@ impl Writer<'_> {
     /// Gives its memory to a variable that has been declared.
     pub fn allocation(&mut self, id: VariableId, span: Span) {
         let (variable, name) = (&self.program.variables[id], self.names.of(id));
-        let sizes: Vec<_> = variable.dimensions.iter().map(|size| size.size(span)).collect();
+        let sizes: Vec<_> =
+            variable.dimensions.iter().map(|size| size.size(self.program, span)).collect();
         if let Some([grid, cube]) = self.row_allocators(variable) {
             let arguments: Vec<_> = [Argument::Code(name)]
                 .into_iter()
@@ -126,7 +127,8 @@ impl Writer<'_> {
 
     fn new_array(&mut self, id: VariableId, span: Span) {
         let outermost = self.program.variables[id].dimensions.first();
-        let count = outermost.map_or(Expr::int(1, span), |dimension| dimension.size(span));
+        let count =
+            outermost.map_or(Expr::int(1, span), |dimension| dimension.size(self.program, span));
         let element_size = format!("sizeof *{}", self.names.of(id));
         self.check(
             self.conventions.allocator,

@@ -40,7 +40,7 @@ impl Writer<'_> {
             ExprKind::Assign(op, parts) => self.assignment(expr, *op, &parts.0, &parts.1),
             ExprKind::InRange { index, array, dimension } if expr.is_checked() => {
                 let array = &self.program.variables[*array];
-                let size = array.dimensions[*dimension].size(expr.span);
+                let size = array.dimensions[*dimension].size(self.program, expr.span);
                 let name = Argument::Text(&array.name);
                 self.check(
                     "checked_index",
@@ -75,7 +75,7 @@ impl Writer<'_> {
 
     fn literal(&mut self, value: &Literal) {
         match value {
-            Literal::Int(value) => self.put(&literals::integer(self.program, *value)),
+            Literal::Int(value) => self.put(&literals::integer(self.program.integer, *value)),
             Literal::Float(value) => {
                 self.demands.names.extend((!value.is_finite()).then_some("INFINITY"));
                 self.put(&literals::float(*value));

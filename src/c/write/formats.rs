@@ -101,6 +101,7 @@ impl Writer<'_> {
 
     fn plain_conversion<'e>(&self, value: &'e Expr) -> (&'static str, Argument<'e>) {
         let text_routine = match value.ty {
+            Type::Int32 => return ("d", value.into()),
             Type::Int if literals::is_narrow(self.program, value) => return ("d", value.into()),
             Type::Int => return ("lld", value.into()),
             Type::Char => return ("c", value.into()),

@@ -172,7 +172,7 @@ impl<'p> Writer<'p> {
             self.names.runtime.spelling(name)
         };
         match ty {
-            Type::Int if self.program.has_small_integers => "int",
+            Type::Int32 => "int",
             Type::Int => "long long",
             Type::Float => "double",
             Type::Char | Type::Buffer => "char",

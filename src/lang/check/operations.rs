@@ -3,7 +3,7 @@
 use super::{CheckContext, messages};
 use crate::diagnostic::Code;
 use crate::ir::fold::{self, Failure};
-use crate::ir::{BinaryOp, Expr, Literal, UnaryOp};
+use crate::ir::{BinaryOp, Expr, Literal, Type, UnaryOp};
 use crate::source::Span;
 
 impl<M: Copy> CheckContext<'_, M> {
@@ -16,7 +16,7 @@ impl<M: Copy> CheckContext<'_, M> {
         self.check_divisor(op, &right);
         // C leaves the lowest integer `% -1` undefined, so only a check can give its 0.
         let is_risky =
-            self.program.has_small_integers && op.divides() && right.known_int() == Some(-1);
+            self.program.integer == Type::Int32 && op.divides() && right.known_int() == Some(-1);
         let expr = self.settle(fold::apply_binary(op, left, right, span));
         if is_risky { Expr { known: None, ..expr.checked() } } else { expr }
     }
@@ -29,7 +29,7 @@ impl<M: Copy> CheckContext<'_, M> {
 
     fn settle(&mut self, (mut expr, mut failure): (Expr, Option<Failure>)) -> Expr {
         let is_large = expr.known_int().is_some_and(|value| i32::try_from(value).is_err());
-        if is_large && self.program.has_small_integers {
+        if is_large && self.program.integer == Type::Int32 {
             (expr, failure) = (Expr { known: None, ..expr.checked() }, Some(Failure::Overflow));
         }
         if failure == Some(Failure::Overflow) {

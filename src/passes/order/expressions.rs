@@ -233,7 +233,7 @@ impl Orderer<'_> {
         let needs_function = op.floors()
             || op == BinaryOp::GuardedRemainder && !is_checked
             || expr.ty == Type::Float && (op == BinaryOp::Remainder || op.divides() && is_checked)
-            || self.program.has_small_integers && is_checked && !place.is_repeatable();
+            || expr.ty == Type::Int32 && is_checked && !place.is_repeatable();
         let target = self.summaries.set_of(place.variable);
         if !needs_function && !self.summaries.of_expr(value).writes.meets(target) {
             return Effects::default();
@@ -295,7 +295,7 @@ fn may_need_brackets(expr: &Expr) -> bool {
         ExprKind::Binary(op, _) => {
             op.is_arithmetic()
                 && !op.floors()
-                && (op != BinaryOp::Remainder || expr.ty == Type::Int)
+                && (op != BinaryOp::Remainder || expr.ty.is_integer())
         }
         ExprKind::Unary(UnaryOp::ToFloat, _) | ExprKind::InRange { .. } => true,
         _ => false,

@@ -21,7 +21,7 @@ impl Orderer<'_> {
                 }
             }
         } else if let Some(value) = expr.known.clone().filter(|_| !expr.any(Expr::is_checked)) {
-            *expr = Expr::literal(value, span);
+            *expr = Expr { ty, ..Expr::literal(value, span) };
         } else if let ExprKind::Assign(_, parts) = &mut expr.kind
             && self.program.is_large(ty)
         {

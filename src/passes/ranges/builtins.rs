@@ -25,26 +25,28 @@ impl Walk<'_> {
         let values: Vec<_> = arguments.iter_mut().map(|argument| self.expr(argument)).collect();
         let chars = Range::new(0, LAST_CHAR);
         match (builtin, ty, &values[..]) {
-            (Builtin::Input | Builtin::Parse, Type::Int, _) => {
+            (Builtin::Input | Builtin::Parse, Type::Int | Type::Int32, _) => {
                 (self.any_in(Range::new(-LARGEST_INPUT, LARGEST_INPUT)), true)
             }
             (Builtin::CharText, _, [character]) => {
                 (self.any_in(Range::ALL), !character.range().is_surely_non_zero())
             }
-            (_, Type::Int, [low, high]) if builtin.has(Traits::BETWEEN) => {
+            (_, Type::Int | Type::Int32, [low, high]) if builtin.has(Traits::BETWEEN) => {
                 (self.roll(low, high).0, true)
             }
             (Builtin::Roll, _, [low, high]) => self.roll(low, high),
-            (Builtin::Abs, Type::Int, [value]) => {
+            (Builtin::Abs, Type::Int | Type::Int32, [value]) => {
                 let negated = Range::only(0).arithmetic(BinaryOp::Subtract, value.range());
                 let range = negated.range.join(value.range()).meet(Range::NATURAL);
                 (self.any_in(range), negated.can_fail)
             }
-            (Builtin::Min, Type::Int, [a, b]) => {
+            (Builtin::Min, Type::Int | Type::Int32, [a, b]) => {
                 let at_most = self.symbols.ceiling(a).or(self.symbols.ceiling(b));
                 (Value { at_most, ..self.pick(BinaryOp::LessOrEqual, a, b) }, false)
             }
-            (Builtin::Max, Type::Int, [a, b]) => (self.pick(BinaryOp::GreaterOrEqual, a, b), false),
+            (Builtin::Max, Type::Int | Type::Int32, [a, b]) => {
+                (self.pick(BinaryOp::GreaterOrEqual, a, b), false)
+            }
             (Builtin::Length, ..) => (self.any_in(Range::new(0, LONGEST_STRING)), true),
             (Builtin::Find, ..) => (self.any_in(Range::new(-1, LONGEST_STRING)), true),
             (Builtin::Upper | Builtin::Lower, Type::Char, [character]) => {

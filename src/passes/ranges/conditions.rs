@@ -56,7 +56,7 @@ impl Walk<'_> {
     pub fn compare(&mut self, op: BinaryOp, left: Side, right: Side) -> Facts {
         let mut otherwise = self.facts.clone();
         for (op, this, other) in [(op, &left, &right), (op.mirrored(), &right, &left)] {
-            if let Some(place) = this.0.place().filter(|_| this.0.ty == Type::Int) {
+            if let Some(place) = this.0.place().filter(|_| this.0.ty.is_integer()) {
                 // A variable that is tested just after a step starts its passes one short.
                 let step = this.1.equals.offset.signum();
                 self.analysis.slots.hint(place.leaf(), op, other.1.range().shifted((-step).into()));
@@ -85,7 +85,7 @@ impl Walk<'_> {
             _ => return None,
         };
         let is_constant = |side: &Side| side.1.equals.symbol == Symbol::Zero;
-        if this.0.ty != Type::Int || is_constant(this) || is_constant(other) {
+        if !this.0.ty.is_integer() || is_constant(this) || is_constant(other) {
             return None;
         }
         let (lead, can_fail) = self.symbols.arithmetic(BinaryOp::Subtract, &this.1, &other.1);
@@ -97,7 +97,7 @@ impl Walk<'_> {
         let ((expr, value), (other_expr, other)) = (this, other);
         match (expr.ty, &other_expr.known) {
             _ if value.equals.symbol == Symbol::Zero => None,
-            (Type::Int | Type::Char, _) => {
+            (Type::Int | Type::Int32 | Type::Char, _) => {
                 let op = if outcome { op } else { op.opposite()? };
                 let narrowed = value.within(value.range().compared(op, other.range()));
                 let ceiling = match op {

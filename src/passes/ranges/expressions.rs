@@ -18,11 +18,7 @@ pub type Judged = (Value, bool);
 impl Walk<'_> {
     pub fn expr(&mut self, expr: &mut Expr) -> Value {
         let value = self.unbounded(expr);
-        if self.program.has_small_integers && expr.ty == Type::Int {
-            value.within(Range::SMALL)
-        } else {
-            value
-        }
+        if expr.ty == Type::Int32 { value.within(Range::SMALL) } else { value }
     }
 
     fn unbounded(&mut self, expr: &mut Expr) -> Value {
@@ -45,7 +41,7 @@ impl Walk<'_> {
             expr.check = if can_fail { Check::None } else { Check::Proved };
         } else if expr.check != Check::None {
             expr.check = if can_fail { Check::Needed } else { Check::Proved };
-            if let Some(found) = self.analysis.found.as_mut().filter(|_| expr.ty == Type::Int) {
+            if let Some(found) = self.analysis.found.as_mut().filter(|_| expr.ty.is_integer()) {
                 found.insert(expr.span, (value.range().low, value.range().high));
             }
         }
@@ -170,7 +166,7 @@ impl Walk<'_> {
     }
 
     fn note_signs(&mut self, op: BinaryOp, ty: Type, operands: [&Value; 2], span: Span) {
-        if op.floors() && ty == Type::Int {
+        if op.floors() && ty.is_integer() {
             let is_natural = operands.iter().all(|it| it.range().is_surely_in(Range::NATURAL));
             self.analysis.is_natural.insert(span, is_natural);
         }
@@ -188,7 +184,7 @@ impl Walk<'_> {
 
     fn unary(&mut self, op: UnaryOp, ty: Type, operand: &Value) -> Judged {
         match (op, ty) {
-            (UnaryOp::Negate, Type::Int) => {
+            (UnaryOp::Negate, Type::Int | Type::Int32) => {
                 self.arithmetic(BinaryOp::Subtract, ty, &Value::constant(0), operand)
             }
             (UnaryOp::Negate | UnaryOp::ToFloat, _) => (self.as_float(operand), false),
@@ -208,12 +204,12 @@ impl Walk<'_> {
     fn arithmetic(&mut self, op: BinaryOp, ty: Type, left: &Value, right: &Value) -> Judged {
         let op = if op == BinaryOp::GuardedRemainder { BinaryOp::Remainder } else { op };
         let can_divide_by_zero = op.divides() && self.require(*right, Range::NON_ZERO).1;
-        if ty != Type::Int {
+        if !ty.is_integer() {
             return (self.any_in(Range::ALL), can_divide_by_zero);
         }
-        let (mut value, can_fail) = match self.program.has_small_integers {
-            true => self.small_arithmetic(op, left, right),
-            false => self.symbols.arithmetic(op, left, right),
+        let (mut value, can_fail) = match ty {
+            Type::Int32 => self.small_arithmetic(op, left, right),
+            _ => self.symbols.arithmetic(op, left, right),
         };
         if !self.nest.covers_step(value.range()) {
             value.bounds = Bounds::of(value.range());
@@ -268,7 +264,7 @@ impl Walk<'_> {
 
 /// Chooses between the two kinds of remainder. As with a check, the last walk's choice stands.
 fn guard_remainder(op: &mut BinaryOp, ty: Type, left: &Value, right: &Value) {
-    if ty == Type::Int && matches!(op, BinaryOp::Remainder | BinaryOp::GuardedRemainder) {
+    if ty.is_integer() && matches!(op, BinaryOp::Remainder | BinaryOp::GuardedRemainder) {
         let may_trap = left.range().has(i64::MIN) && right.range().has(-1);
         *op = if may_trap { BinaryOp::GuardedRemainder } else { BinaryOp::Remainder };
     }

@@ -12,7 +12,7 @@ use crate::ir::{Declaration, Initialiser, Place, Selector, Type, VariableId};
 const MOST_ZEROED_MEMBERS: usize = 8;
 
 pub fn is_tracked(ty: Type) -> bool {
-    matches!(ty, Type::Int | Type::Float | Type::Char)
+    matches!(ty, Type::Int | Type::Int32 | Type::Float | Type::Char)
 }
 
 pub fn zero(ty: Type) -> Bounds {

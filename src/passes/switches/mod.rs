@@ -23,7 +23,7 @@ fn lower_switch(program: &mut Program, mut switch: Switch, span: Span, out: &mut
     if switch.cases.is_empty() {
         return out.push(Stmt::evaluate(switch.subject));
     }
-    if !matches!(switch.subject.ty, Type::Int | Type::Char) {
+    if !matches!(switch.subject.ty, Type::Int | Type::Int32 | Type::Char) {
         make_repeatable(program, &mut switch.subject, out);
         if is_a_choice(&switch.cases) {
             program.note_decision(span, Decision::Chain(switch.subject.ty));
@@ -99,7 +99,7 @@ fn into_chain(program: &mut Program, Switch { subject, cases }: Switch) -> StmtK
 
 /// Compares once to find the number of the matching case, and switches on that number.
 fn number_cases(program: &mut Program, switch: &mut Switch, span: Span, out: &mut Vec<Stmt>) {
-    let number = program.variables.add(Variable::temporary("match", Type::Int));
+    let number = program.variables.add(Variable::temporary("match", program.integer));
     out.push(Stmt::declare(number, Some(Expr::int(0, span)), span));
     program.note_decision(span, Decision::NumberedCases(switch.subject.ty, number));
     let mut arms = Vec::new();
@@ -109,7 +109,7 @@ fn number_cases(program: &mut Program, switch: &mut Switch, span: Span, out: &mu
         if let Some(value) = &label.known {
             case.body.insert(0, Stmt::remark(&describe(value), true, case.span));
         }
-        let body = vec![Stmt::assign(number, Expr::int(count, case.span))];
+        let body = vec![Stmt::assign(number, program.int(count, case.span))];
         arms.push(Arm {
             condition: Expr { span: case.span, ..matches(&switch.subject, label) },
             body,
@@ -118,7 +118,7 @@ fn number_cases(program: &mut Program, switch: &mut Switch, span: Span, out: &mu
     if !arms.is_empty() {
         out.push(Stmt::new(StmtKind::If(arms, None), span));
     }
-    switch.subject = Expr::variable(number, Type::Int, span);
+    switch.subject = program.read(number, span);
 }
 
 fn matches(subject: &Expr, label: Expr) -> Expr {

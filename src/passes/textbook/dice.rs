@@ -51,7 +51,8 @@ pub fn lower(program: &mut Program) {
 fn roll(low: Expr, high: Expr, span: Span) -> Expr {
     use BinaryOp::{Add, Remainder, Subtract};
     let binary = |op, left, right| Expr { span, ..Expr::binary(op, left, right) };
-    let int = |value| Expr::int(value, span);
+    let ty = low.ty;
+    let int = |value| Expr { ty, ..Expr::int(value, span) };
     let (lowest, highest) = (written_number(&low), written_number(&high));
     let count = lowest.zip(highest).and_then(|(low, high)| high.checked_sub(low)?.checked_add(1));
     let faces = match (count, lowest, high.kind.clone()) {
@@ -65,7 +66,7 @@ fn roll(low: Expr, high: Expr, span: Span) -> Expr {
         (_, Some(low), _) => binary(Subtract, high, int(low - 1)),
         _ => binary(Add, binary(Subtract, high, Expr { span, ..low.clone() }), int(1)),
     };
-    let face = binary(Remainder, call(Textbook::Random, [], Type::Int, span), faces);
+    let face = binary(Remainder, call(Textbook::Random, [], ty, span), faces);
     let rolled = match lowest {
         Some(0) => return face,
         Some(low @ ..0) => binary(Subtract, face, int(-low)),

@@ -48,9 +48,9 @@ pub fn note_library(program: &mut Program) {
         },
         _ => None,
     });
-    let mut has_integers = program.variables.values().any(|variable| variable.ty == Type::Int);
+    let mut has_integers = program.variables.values().any(|variable| variable.ty.is_integer());
     has_integers |= program.differences.contains(&Difference::TrustsArithmetic);
-    if program.has_small_integers && has_integers {
+    if program.integer == Type::Int32 && has_integers {
         program.differences.insert(Difference::SmallIntegers);
     }
 }

@@ -34,7 +34,7 @@ fn variable_of(stmt: &Stmt) -> Option<VariableId> {
 fn for_each_row(program: &mut Program, outer: Place, is_freed: bool, span: Span) -> Vec<Stmt> {
     let (array, depth) = (&program.variables[outer.variable], outer.depth());
     let [count, length, ..] = &array.dimensions[depth..] else { return Vec::new() };
-    let (count, length, ty) = (count.clone(), length.size(span), array.ty);
+    let (count, length, ty) = (count.clone(), length.size(program, span), array.ty);
     for_each_index(program, &[count], depth, span, |program, index| {
         let row = index.into_iter().fold(outer, Place::with);
         let pointer = Expr::new(ExprKind::Read(row.clone()), ty, span);

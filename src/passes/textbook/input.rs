@@ -51,7 +51,7 @@ impl Reader {
         *expr = if !is_buffer {
             let format = match ty {
                 Type::Float => "%lf",
-                _ if program.has_small_integers => "%d",
+                Type::Int32 => "%d",
                 _ => "%lld",
             };
             let address = Expr::builtin(Builtin::Address, vec![target], ty, span);
@@ -70,7 +70,7 @@ fn is_input(expr: &Expr) -> bool {
 
 fn line_reader(ty: Type) -> Textbook {
     match ty {
-        Type::Int => Textbook::ReadInteger,
+        Type::Int | Type::Int32 => Textbook::ReadInteger,
         Type::Float => Textbook::ReadFloat,
         Type::Bool => Textbook::ReadBoolean,
         Type::Char => Textbook::ReadCharacter,

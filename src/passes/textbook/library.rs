@@ -38,7 +38,7 @@ pub fn lower(program: &mut Program) {
 fn restyle_constants(program: &mut Program) {
     for item in &program.items {
         if let Item::Global(Stmt { kind: StmtKind::Declare(declaration), .. }) = item
-            && let Some(Initialiser::Value(value @ Expr { ty: Type::Int, .. })) =
+            && let Some(Initialiser::Value(value @ Expr { ty: Type::Int | Type::Int32, .. })) =
                 &declaration.initialiser
             && value.fits_enum()
             && program.variables[declaration.variable].is_read_only
@@ -57,11 +57,11 @@ fn lower_operation(program: &Program, expr: &mut Expr) {
     let (ty, span) = (expr.ty, expr.span);
     match &mut expr.kind {
         ExprKind::Builtin(builtin, operands) => {
-            let lowered = lower_builtin(program, *builtin, std::mem::take(operands), expr);
+            let lowered = lower_builtin(*builtin, std::mem::take(operands), expr);
             *expr = Expr { is_grouped: expr.is_grouped, ..lowered };
         }
         ExprKind::Extent(row) => {
-            *expr = program.variables[row.leaf()].dimensions[row.depth()].size(span);
+            *expr = program.variables[row.leaf()].dimensions[row.depth()].size(program, span);
         }
         ExprKind::Binary(BinaryOp::Remainder, operands) if ty == Type::Float => {
             *expr = call(Textbook::FloatRemainder, operands.each_mut().map(Expr::take), ty, span);
@@ -83,7 +83,7 @@ fn lower_operation(program: &Program, expr: &mut Expr) {
         }
         ExprKind::Binary(_, operands) => operands.iter_mut().for_each(use_character_as_code),
         ExprKind::Assign(None, parts) => convert_implicitly(&mut parts.1),
-        ExprKind::Assign(Some(BinaryOp::Add | BinaryOp::Subtract), parts) if ty == Type::Int => {
+        ExprKind::Assign(Some(BinaryOp::Add | BinaryOp::Subtract), parts) if ty.is_integer() => {
             convert_implicitly(&mut parts.1);
         }
         ExprKind::Call(_, arguments) => arguments.iter_mut().for_each(convert_implicitly),
@@ -91,12 +91,7 @@ fn lower_operation(program: &Program, expr: &mut Expr) {
     }
 }
 
-fn lower_builtin(
-    program: &Program,
-    builtin: Builtin,
-    mut operands: Vec<Expr>,
-    whole: &Expr,
-) -> Expr {
+fn lower_builtin(builtin: Builtin, mut operands: Vec<Expr>, whole: &Expr) -> Expr {
     let (ty, span) = (whole.ty, whole.span);
     let native = |builtin, operands| Expr::builtin(builtin, operands, ty, span);
     let cast = |routine, operands| {
@@ -106,7 +101,7 @@ fn lower_builtin(
     let is_float = ty == Type::Float;
     let routine = match builtin {
         Builtin::Abs if is_float => Textbook::FloatAbs,
-        Builtin::Abs if program.has_small_integers => Textbook::IntAbs,
+        Builtin::Abs if ty == Type::Int32 => Textbook::IntAbs,
         Builtin::Abs => Textbook::Abs,
         Builtin::Min if is_float => Textbook::FloatMin,
         Builtin::Max if is_float => Textbook::FloatMax,
@@ -114,7 +109,7 @@ fn lower_builtin(
         Builtin::Max => Textbook::Max,
         Builtin::Power if !is_float => Textbook::Power,
         Builtin::Floor => return cast(Textbook::Floor, operands),
-        Builtin::Round if program.has_small_integers => {
+        Builtin::Round if ty == Type::Int32 => {
             return cast(Textbook::FloatRound, operands);
         }
         Builtin::Round => Textbook::Round,
@@ -181,10 +176,10 @@ fn convert_implicitly(value: &mut Expr) {
 /// An index is not negative, so its sum may be worked out in `strlen`'s unsigned type.
 fn drop_length_casts(value: &mut Expr) {
     if let ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract, terms) = &mut value.kind
-        && value.ty == Type::Int
+        && value.ty.is_integer()
     {
         terms.iter_mut().for_each(drop_length_casts);
-    } else if let Some(length) = inside_cast(value).filter(|inner| inner.ty == Type::Int) {
+    } else if let Some(length) = inside_cast(value).filter(|inner| inner.ty.is_integer()) {
         *value = length.take();
     }
 }

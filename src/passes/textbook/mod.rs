@@ -25,7 +25,7 @@ use input::Reader;
 
 pub fn run(program: &mut Program) -> Result<(), Box<Diagnostic>> {
     program.libraries = &[Library::Textbook];
-    if program.has_small_integers {
+    if program.integer == Type::Int32 {
         integers::check_constants(program)?;
     }
     let calls = CallGraph::of(program);

@@ -58,12 +58,12 @@ impl Notes<'_> {
                 "ft2c cannot prove that dividing by {} is safe: it could be zero{}. So a helper \
                  tests it first.",
                 self.quote(divisor.span),
-                if expr.ty == Type::Int { ", or -1 with the lowest number" } else { "" }
+                if expr.ty.is_integer() { ", or -1 with the lowest number" } else { "" }
             ),
             _ => format!(
                 "ft2c cannot prove that {text} fits in {} bits. C would not notice an overflow, \
                  so a helper tests each step.",
-                if self.program.has_small_integers { 32 } else { 64 }
+                if expr.ty == Type::Int32 { 32 } else { 64 }
             ),
         })
     }

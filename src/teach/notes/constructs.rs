@@ -105,7 +105,7 @@ impl Notes<'_> {
         let is_owned = |place: &Place| self.program.variables[place.leaf()].is_owner;
         let text = match &expr.kind {
             ExprKind::Binary(_, operands) if operands[1].has(Traits::CONSTANT) => return,
-            ExprKind::Binary(op, _) if op.floors() && expr.ty == Type::Int => {
+            ExprKind::Binary(op, _) if op.floors() && expr.ty.is_integer() => {
                 "C's `/` and `%` round towards zero. An operand here could be negative, so a \
                  helper rounds down instead."
             }
@@ -121,7 +121,7 @@ impl Notes<'_> {
             ExprKind::Binary(BinaryOp::GuardedRemainder, _) if !expr.is_checked() => {
                 "C's `%` can crash on the lowest number and -1, so a helper finds this remainder."
             }
-            ExprKind::Binary(BinaryOp::Divide, _) if expr.ty == Type::Int => {
+            ExprKind::Binary(BinaryOp::Divide, _) if expr.ty.is_integer() => {
                 "Dividing two whole numbers drops the fraction, in C too."
             }
             ExprKind::Binary(op, operands)

@@ -42,7 +42,7 @@ impl Notes<'_> {
             (ExprKind::Builtin(Builtin::Choose, _), _) => {
                 "C has no format for true or false, so `? :` picks one of two words"
             }
-            (_, Type::Int) => "`%lld` or `%d` stands for a whole number",
+            (_, Type::Int | Type::Int32) => "`%lld` or `%d` stands for a whole number",
             _ if let Some(routine) = self.routine_for_text(value.ty) => {
                 &self.meaning(routine).trim_end_matches('.').to_owned()
             }

@@ -113,8 +113,7 @@ impl Notes<'_> {
         if variable.storage == Storage::Enumerated {
             return;
         }
-        if let Some(text) = meaning(variable.ty, self.program.has_small_integers, self.conventions)
-        {
+        if let Some(text) = meaning(variable.ty, self.conventions) {
             let is_unusual = matches!(variable.ty, Type::Runtime(_) | Type::Buffer);
             let topic = if is_unusual { Topic::Surprise } else { Topic::Background };
             self.add(span, topic, self.respelt(text));
@@ -170,7 +169,7 @@ fn storage(variable: &Variable) -> Option<&'static str> {
     })
 }
 
-fn meaning(ty: Type, has_small_integers: bool, conventions: &Conventions) -> Option<&'static str> {
+fn meaning(ty: Type, conventions: &Conventions) -> Option<&'static str> {
     Some(match ty {
         Type::List(_) => {
             "Other names share this array, so it is a pointer to items on the heap, which count their owners."
@@ -178,7 +177,7 @@ fn meaning(ty: Type, has_small_integers: bool, conventions: &Conventions) -> Opt
         Type::Reference(_) => {
             "The `*` makes this a pointer: the address of a struct that others can share."
         }
-        Type::Int if has_small_integers => "An `int` is a whole number of 32 bits.",
+        Type::Int32 => "An `int` is a whole number of 32 bits.",
         Type::Int => "`long long` is C's whole number of 64 bits. A plain `int` has only 32.",
         Type::Float => "`double` is C's number with decimals.",
         Type::Bool => "A `bool` holds `true` or `false`.",

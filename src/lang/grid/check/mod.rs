@@ -84,7 +84,7 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
         },
         libraries: &[Library::Board],
         float_text: Some(Board::FloatText.into()),
-        has_small_integers: true,
+        integer: ir::Type::Int32,
         ..ir::Program::default()
     };
     let types = Types::new(&mut program);
