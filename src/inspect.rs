@@ -34,10 +34,9 @@ pub fn formatted(
     language.extras.format.map(|format| run_on_source(name, bytes, language, format))
 }
 
-/// What the program's words mean. It is empty if the file is not text or its language has no index.
+/// What the program's words mean. It is empty if the file is not text.
 pub fn index(name: &str, bytes: &[u8], options: &Options) -> Index {
     let language = options.language_of(name);
-    let Some(index) = language.extras.index else { return Index::default() };
-    let work = |source: &_| (Some(index(source, options.strict)), Report::default());
+    let work = |source: &_| (Some(language.index(source, options.strict)), Report::default());
     run_on_source(name, bytes, language, work).1.unwrap_or_default()
 }

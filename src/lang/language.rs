@@ -1,6 +1,6 @@
 //! All that the rest of ft2c knows about a language.
 
-use super::index::Index;
+use super::index::{self, Index, Recorder};
 use super::syntax::Companion;
 use crate::diagnostic::Report;
 use crate::ir;
@@ -22,6 +22,8 @@ pub struct Language {
     pub tokens: fn(&str) -> Vec<Token>,
     /// The tree to show, unless the program has syntax errors.
     pub tree: Stage<Node>,
+    /// Checks the program only to record its names, for [`Self::index`]. The flag is `--strict`.
+    pub record: fn(&Source, bool) -> Recorder,
     pub extras: Extras,
 }
 
@@ -32,8 +34,6 @@ pub struct Extras {
     pub compile_strictly: Option<Stage<ir::Program>>,
     /// The text in the house style, unless it has syntax errors.
     pub format: Option<Stage<String>>,
-    /// What an editor needs to know about the words. The flag is `--strict`.
-    pub index: Option<fn(&Source, bool) -> Index>,
     /// What is written before a member's name, so that an editor offers the members.
     pub member_sign: Option<&'static str>,
     /// Whether its programs keep their meaning without the run-time checks.
@@ -51,7 +51,6 @@ impl Extras {
     pub const NONE: Self = Self {
         compile_strictly: None,
         format: None,
-        index: None,
         member_sign: None,
         can_be_plain: false,
         has_textbook: false,
@@ -65,6 +64,7 @@ impl Language {
     pub const fn companion<S: Companion>(
         extension: &'static str,
         compile: Stage<ir::Program>,
+        record: fn(&Source, bool) -> Recorder,
     ) -> Self {
         Self {
             name: S::DIALECT.name,
@@ -74,8 +74,14 @@ impl Language {
             syntax_errors: |source| S::tree(source).1,
             tokens: |text| S::tokens(text).collect(),
             tree: S::tree,
+            record,
             extras: Extras::NONE,
         }
+    }
+
+    /// What an editor needs to know about a program's words, as far as its errors allow.
+    pub fn index(&self, source: &Source, is_strict: bool) -> Index {
+        index::build((self.record)(source, is_strict), source, self)
     }
 
     /// The language that has this file's extension, also before the `.txt` that some editors add.

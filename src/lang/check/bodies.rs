@@ -69,7 +69,10 @@ pub trait Scoped<'s>: Check {
 
     fn scoped_body(&mut self, body: Body<Self::Statement>) -> Vec<Stmt> {
         self.cx().record_enclosure(&body);
-        self.scoped(|checker| checker.statements(body.statements))
+        self.scoped(|checker| {
+            checker.cx().end_scope_at(body.end);
+            checker.statements(body.statements)
+        })
     }
 
     /// Checks a function's body in its own scope, where `check` also declares the parameters.
@@ -82,7 +85,10 @@ pub trait Scoped<'s>: Check {
         let cx = self.cx();
         let outer = std::mem::replace(&mut cx.function, function);
         body.record_enclosure(&mut cx.program, &mut cx.report);
-        let checked = self.scoped(|checker| check(checker, body.statements));
+        let checked = self.scoped(|checker| {
+            checker.cx().end_scope_at(body.end);
+            check(checker, body.statements)
+        });
         let cx = self.cx();
         (cx.program.functions[function].body, cx.function) = (checked, outer);
     }

@@ -12,6 +12,7 @@ mod main_function;
 pub mod messages;
 mod names;
 mod operations;
+mod recording;
 mod terminology;
 mod unknown;
 pub mod warnings;
@@ -27,6 +28,7 @@ pub use unknown::SuggestionBudget;
 
 use crate::diagnostic::{Diagnostic, Report};
 use crate::ir::{self, FunctionId};
+use crate::lang::index::Recorder;
 use crate::lang::syntax::ast::Recovery;
 use crate::source::{Source, Span};
 
@@ -43,6 +45,7 @@ pub struct CheckContext<'s, M> {
     recovery: Recovery,
     names: names::Names<M>,
     unknown: unknown::Unknown,
+    recorder: Option<&'s mut Recorder>,
     /// Where the last definition that moved out of its body ended, with any comment after it.
     moved_until: Option<usize>,
 }
@@ -56,7 +59,11 @@ impl<'s, M: Copy> CheckContext<'s, M> {
         mut program: ir::Program,
         words: &'static Terminology,
         scoping: ScopeRules,
+        mut recorder: Option<&'s mut Recorder>,
     ) -> Self {
+        if let Some(recorder) = &mut recorder {
+            recorder.hides_outer_variables = !scoping.sees_outer_variables;
+        }
         program.main = program.functions.add(main_function::empty(source));
         Self {
             source,
@@ -68,6 +75,7 @@ impl<'s, M: Copy> CheckContext<'s, M> {
             recovery,
             names: names::Names::new(scoping),
             unknown: unknown::Unknown::default(),
+            recorder,
             moved_until: None,
         }
     }

@@ -3,6 +3,7 @@
 use super::{CheckContext, messages};
 use crate::diagnostic::Diagnostic;
 use crate::ir::{FunctionId, Role, Type, Variable, VariableId};
+use crate::lang::index::Recorder;
 use crate::lang::scopes::Scopes;
 use crate::lang::syntax::ast::Name;
 use crate::limits;
@@ -69,6 +70,9 @@ impl<M> Names<M> {
 impl<M: Copy> CheckContext<'_, M> {
     pub fn enter_scope(&mut self) {
         self.names.scopes.enter();
+        if let Some(Recorder { scope_ends, .. }) = &mut self.recorder {
+            scope_ends.push(scope_ends.last().copied().unwrap_or(self.source.text().len()));
+        }
     }
 
     pub fn leave_scope(&mut self) {
@@ -78,6 +82,9 @@ impl<M: Copy> CheckContext<'_, M> {
             }
             self.unknown.note_ended(text, site);
         });
+        if let Some(recorder) = self.recorder() {
+            recorder.scope_ends.pop();
+        }
     }
 
     /// Adds a local variable to the program. It is not in scope until it is declared.
@@ -99,6 +106,7 @@ impl<M: Copy> CheckContext<'_, M> {
     pub fn declare(&mut self, name: &Name, kind: NameKind, mut meaning: Option<M>) {
         let site = Site { kind, span: name.span, function: self.function };
         self.note_declared(name, site);
+        self.record_declaration(name, kind);
         if let Some(Binding { site: earlier, .. }) = self.lookup(&name.text) {
             let is_twin = self.names.scopes.is_in_innermost(&name.text);
             let diagnostic = if is_twin || self.names.scoping.shadowing == Shadowing::Refused {
@@ -123,9 +131,10 @@ impl<M: Copy> CheckContext<'_, M> {
 
     /// What a name means here. `wanted` is the kind of name that would fit, for the message.
     pub fn resolve(&mut self, name: &Name, wanted: NameKind) -> Option<M> {
-        let Some(Binding { meaning, .. }) = self.lookup(&name.text) else {
+        let Some(Binding { meaning, site, .. }) = self.lookup(&name.text) else {
             return self.unknown_name(name, wanted);
         };
+        self.record_use(name, site.span);
         self.names.scopes.find_mut(&name.text).into_iter().for_each(|it| it.is_used = true);
         meaning.or_else(|| self.fail_silently())
     }

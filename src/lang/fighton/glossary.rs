@@ -1,11 +1,47 @@
 //! What an editor says about each of the language's own words.
 
-pub struct Entry {
-    pub word: &'static str,
-    pub example: &'static str,
-    pub meaning: &'static str,
+use super::builtins::{self, BuiltinQuest, Gives, Takes};
+use super::check::basic_word;
+use crate::lang::index::{Definition, Kind, Recorder};
+use crate::source::{Source, Span};
+
+/// Records the keywords, symbols and built-in quests. `--strict` offers none of the last.
+pub fn record(recorder: &mut Recorder, source: &Source, is_strict: bool) {
+    let everywhere = Some(Span::new(0, source.text().len()));
+    let all = &mut recorder.definitions;
+    all.extend(KEYWORDS.iter().map(|it| Definition { scope: everywhere, ..keyword(it) }));
+    all.extend(SYMBOLS.iter().map(keyword));
+    let scope = everywhere.filter(|_| !is_strict);
+    all.extend(builtins::QUESTS.iter().map(|it| Definition { scope, ..builtin(it) }));
+}
+
+fn keyword(entry: &Entry) -> Definition {
+    let about = format!("{}\n\nIn C: {}.", entry.meaning, entry.in_c);
+    Definition::new(entry.word, Kind::Keyword, entry.example.to_owned(), about)
+}
+
+fn builtin(quest: &BuiltinQuest) -> Definition {
+    let parameter = |&(name, takes): &(&str, Takes)| match takes {
+        Takes::One(ty) => format!("{} {name}", basic_word(ty)),
+        _ => name.to_owned(),
+    };
+    let parameters = quest.parameters.iter().map(parameter).collect::<Vec<_>>().join(", ");
+    let (result, remark) = match quest.gives {
+        Gives::Always(ty) => (format!("{} ", basic_word(ty)), ""),
+        Gives::Same => (String::new(), ""),
+        Gives::LikeArguments => (String::new(), " It gives a clock for clocks, or else a hover."),
+    };
+    let signature = format!("quest {result}{}({parameters})", quest.name);
+    let about = format!("A built-in quest that gives {}.{remark}", quest.meaning);
+    Definition::new(quest.name, Kind::Builtin, signature, about)
+}
+
+struct Entry {
+    word: &'static str,
+    example: &'static str,
+    meaning: &'static str,
     /// What stands in its place in the translation.
-    pub in_c: &'static str,
+    in_c: &'static str,
 }
 
 const fn entry(word: &'static str, in_c: &'static str, about: [&'static str; 2]) -> Entry {
@@ -13,7 +49,7 @@ const fn entry(word: &'static str, in_c: &'static str, about: [&'static str; 2])
 }
 
 #[rustfmt::skip]
-pub const KEYWORDS: &[Entry] = &[
+const KEYWORDS: &[Entry] = &[
     entry("START", "nothing, since a file needs no first word",
         ["START", "The first word of every program."]),
     entry("END", "nothing, since a file needs no last word",
@@ -79,7 +115,7 @@ pub const KEYWORDS: &[Entry] = &[
 ];
 
 /// The symbols that C writes differently.
-pub const SYMBOLS: &[Entry] = &[
+const SYMBOLS: &[Entry] = &[
     entry("@", "`.`", ["hero@hp", "Picks one member of a tower."]),
     entry("~", "`-`", ["~hp", "Changes the sign of a number."]),
 ];

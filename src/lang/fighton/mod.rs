@@ -5,12 +5,11 @@ mod builtins;
 mod check;
 mod format;
 mod glossary;
-mod index;
 mod parse;
 
 use crate::diagnostic::Report;
 use crate::ir;
-use crate::lang::index::Index;
+use crate::lang::index::Recorder;
 use crate::lang::{Extras, Language};
 use crate::source::Source;
 
@@ -22,10 +21,10 @@ pub static LANGUAGE: Language = Language {
     syntax_errors,
     tokens: |text| parse::tokens(text).collect(),
     tree: parse::tree,
+    record,
     extras: Extras {
         compile_strictly: Some(|source| compile(source, true)),
         format: Some(format::format),
-        index: Some(index),
         member_sign: Some(MEMBER_SIGN),
         can_be_plain: true,
         has_textbook: true,
@@ -44,9 +43,13 @@ fn compile(source: &Source, is_strict: bool) -> (Option<ir::Program>, Report) {
     ((report.error_count() == 0).then_some(program), report)
 }
 
-fn index(source: &Source, is_strict: bool) -> Index {
-    let tree = parse::parse(source, &mut Report::default());
-    index::index(check::notes(tree, source), source, is_strict)
+fn record(source: &Source, is_strict: bool) -> Recorder {
+    let mut recorder = Recorder::new(parse::DIALECT);
+    let notes = check::notes(parse::parse(source, &mut Report::default()), source);
+    notes.definitions.into_iter().for_each(|it| drop(recorder.add(it)));
+    notes.uses.into_iter().for_each(|(used, declared)| recorder.add_use(used, declared));
+    glossary::record(&mut recorder, source, is_strict);
+    recorder
 }
 
 fn syntax_errors(source: &Source) -> Report {

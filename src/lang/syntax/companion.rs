@@ -10,9 +10,11 @@ use super::terms::Terms;
 use super::tokens::TokenKind;
 use crate::diagnostic::Report;
 use crate::ir;
+use crate::lang::index::Recorder;
 use crate::source::{Node, Source, Span, Token};
 
-type Checker<K> = fn(Program<K>, &Source, &mut Report) -> Option<ir::Program>;
+type Checker<K> =
+    fn(Program<K>, &Source, &mut Report, Option<&mut Recorder>) -> Option<ir::Program>;
 
 /// A language says how its tokens and statements are shown, and is given the rest.
 pub trait Companion: Terms + Default {
@@ -29,7 +31,7 @@ pub trait Companion: Terms + Default {
     fn compile(source: &Source, check: Checker<Self::Statement>) -> (Option<ir::Program>, Report) {
         let mut report = Report::default();
         let tree = Self::program(source, &mut report);
-        (check(tree, source, &mut report), report)
+        (check(tree, source, &mut report, None), report)
     }
 
     /// The tokens of any text, comments included. Only white space lies between them.

@@ -24,7 +24,7 @@ mod unknown;
 mod warnings;
 mod wording;
 
-pub use notes::Notes;
+use notes::Notes;
 pub use wording::basic_word;
 
 use rustc_hash::{FxHashMap, FxHashSet};

@@ -41,6 +41,7 @@ use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::ir::routines::Board;
 use crate::ir::{self, Expr, FunctionId, Library, Stmt, StmtKind, Type, VariableId, Vocabulary};
 use crate::lang::check::{Check, CheckContext, ScopeRules, Scoped, Shadowing, Terminology};
+use crate::lang::index::Recorder;
 use crate::lang::syntax::ast::Expr as Written;
 use crate::source::{Source, Span};
 
@@ -74,7 +75,12 @@ const TERMINOLOGY: Terminology = Terminology {
     ..Terminology::C_LIKE
 };
 
-pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option<ir::Program> {
+pub fn check(
+    tree: ast::Program,
+    source: &Source,
+    report: &mut Report,
+    recorder: Option<&mut Recorder>,
+) -> Option<ir::Program> {
     let mut program = ir::Program {
         vocabulary: Vocabulary {
             integer: "int",
@@ -90,7 +96,15 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
     let types = Types::new(&mut program);
     let scoping = ScopeRules { shadowing: Shadowing::Warned, sees_outer_variables: true };
     let mut checker = Checker {
-        cx: CheckContext::new(source, tree.recovery, report, program, &TERMINOLOGY, scoping),
+        cx: CheckContext::new(
+            source,
+            tree.recovery,
+            report,
+            program,
+            &TERMINOLOGY,
+            scoping,
+            recorder,
+        ),
         types,
         game: Game::default(),
         signatures: FxHashMap::default(),

@@ -18,6 +18,7 @@ impl Checker<'_> {
                 let value = value.map(|value| self.expression(value));
                 let variable = ty.ty.map(|ty| self.cx.add_local(&name, ty));
                 self.declare(&name, declared, variable.map(Meaning::Variable));
+                self.describe_variable(ty, &name, span);
                 let value = match value {
                     Some(value) => Some(self.for_variable(value?, ty.ty?, &name)?),
                     None => None,

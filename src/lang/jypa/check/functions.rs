@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::wording::word;
+use super::wording::{a, word};
 use super::{Checker, Meaning, calls};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Function, Stmt, StmtKind, Type};
@@ -32,6 +32,7 @@ impl Checker<'_> {
             self.cx.report.add(error.advise("give your function another name"));
         }
         self.declare(&name, NameKind::Function, Some(Meaning::Function(id)));
+        self.describe_function(&written, &body, returned);
         self.functions.insert(name.text, id);
         self.signatures.insert(id, Rc::new(Signature { written, result }));
 
@@ -39,6 +40,7 @@ impl Checker<'_> {
             for (ty, name) in &parameters {
                 let parameter = checker.cx.add_parameter(id, &name.text, ty.ty);
                 checker.declare(name, NameKind::Parameter, parameter.map(Meaning::Variable));
+                checker.describe_variable(*ty, name, ty.span.to(name.span));
             }
             checker.statements(statements)
         });
@@ -53,6 +55,21 @@ impl Checker<'_> {
             self.cx.report.add(error.advise("give one of them another name"));
         }
         self.cx.declare(name, kind, meaning);
+    }
+
+    pub(super) fn describe_variable(&mut self, ty: TypeName, name: &Name, declaration: Span) {
+        let ty = self.cx.source.slice(ty.span);
+        self.cx.describe(name, declaration, format_args!("{ty} {}", name.text));
+    }
+
+    fn describe_function(&mut self, written: &ast::Signature, body: &Body, result: Option<Type>) {
+        let (source, extent) = (self.cx.source, body.head.to(body.end));
+        let Some(function) = self.cx.describe(&written.name, extent, "") else { return };
+        let parameter = |(ty, name): &(TypeName, Name)| source.slice(ty.span.to(name.span));
+        let parameters: Vec<_> = written.parameters.iter().map(parameter).collect();
+        function.signature = format!("function {}({})", written.name.text, parameters.join(", "));
+        function.description = format!("A function that returns {}.", result.map_or("nothing", a));
+        function.scope = Some(Span::new(body.head.end(), source.text().len()));
     }
 
     pub(super) fn returned(&mut self, ty: TypeName, value: Expr, span: Span) -> Option<Stmt> {

@@ -24,10 +24,16 @@ use crate::ir::{
     self, Expr, FunctionId, Library, Loop, LoopStyle, Stmt, StmtKind, Type, VariableId, Vocabulary,
 };
 use crate::lang::check::{Check, CheckContext, NameKind, ScopeRules, Scoped, Shadowing};
+use crate::lang::index::Recorder;
 use crate::lang::syntax::ast::Expr as Written;
 use crate::source::Source;
 
-pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option<ir::Program> {
+pub fn check(
+    tree: ast::Program,
+    source: &Source,
+    report: &mut Report,
+    recorder: Option<&mut Recorder>,
+) -> Option<ir::Program> {
     let program = ir::Program {
         vocabulary: Vocabulary { truth: "True", falsehood: "False", ..Vocabulary::PLAIN },
         libraries: &[Library::Python],
@@ -43,6 +49,7 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
             program,
             &wording::TERMINOLOGY,
             scoping,
+            recorder,
         ),
         functions: FxHashMap::default(),
         signatures: FxHashMap::default(),
@@ -122,6 +129,7 @@ impl Check for Checker<'_> {
 
 impl Checker<'_> {
     fn for_loop(&mut self, ForHeader { start, condition, step }: ForHeader, body: Body) -> Loop {
+        self.cx.end_scope_at(body.end);
         let start = self.store(start, NameKind::Counter);
         let condition = self.condition(condition);
         let step = match step.kind {

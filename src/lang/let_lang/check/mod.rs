@@ -10,6 +10,7 @@ use crate::ir::{self, Builtin, Expr, ExprKind, Library, Stmt, Type, VariableId, 
 use crate::lang::check::{
     Check, CheckContext, NameKind, ScopeRules, Scoped, Shadowing, Terminology,
 };
+use crate::lang::index::Recorder;
 use crate::lang::syntax::ast::{Expr as Written, Name};
 use crate::source::{Source, Span};
 
@@ -22,7 +23,12 @@ const TERMINOLOGY: Terminology = Terminology {
     ..Terminology::C_LIKE
 };
 
-pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option<ir::Program> {
+pub fn check(
+    tree: ast::Program,
+    source: &Source,
+    report: &mut Report,
+    recorder: Option<&mut Recorder>,
+) -> Option<ir::Program> {
     let program = ir::Program {
         vocabulary: Vocabulary::PLAIN,
         libraries: &[Library::Calculator],
@@ -30,7 +36,15 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
     };
     let scoping = ScopeRules { shadowing: Shadowing::Warned, sees_outer_variables: true };
     let mut checker = Checker {
-        cx: CheckContext::new(source, tree.recovery, report, program, &TERMINOLOGY, scoping),
+        cx: CheckContext::new(
+            source,
+            tree.recovery,
+            report,
+            program,
+            &TERMINOLOGY,
+            scoping,
+            recorder,
+        ),
     };
     let body = checker.scoped(|checker| checker.statements(tree.statements));
     checker.cx.set_main(body);
@@ -72,6 +86,7 @@ impl Check for Checker<'_> {
             StatementKind::Let(name) => {
                 let variable = self.cx.add_local(&name, Type::Float);
                 self.cx.declare(&name, NameKind::Variable, Some(variable));
+                self.cx.describe(&name, span, format_args!("let {}", name.text));
                 Some(Stmt::declare(variable, None, span))
             }
             StatementKind::Assign(name, value) => {

@@ -27,6 +27,7 @@ use crate::ir::{
     self, Expr, FunctionId, Library, RecordId, Routine, RuntimeType, Type, VariableId, Vocabulary,
 };
 use crate::lang::check::{CheckContext, ScopeRules, Shadowing, Terminology};
+use crate::lang::index::Recorder;
 use crate::source::{Source, Span};
 
 const VALUE: Type = Type::Runtime(RuntimeType::Value);
@@ -55,7 +56,12 @@ const TERMINOLOGY: Terminology = Terminology {
     ..Terminology::C_LIKE
 };
 
-pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option<ir::Program> {
+pub fn check(
+    tree: ast::Program,
+    source: &Source,
+    report: &mut Report,
+    recorder: Option<&mut Recorder>,
+) -> Option<ir::Program> {
     let program = ir::Program {
         vocabulary: Vocabulary::PLAIN,
         libraries: &[Library::Values],
@@ -63,7 +69,8 @@ pub fn check(tree: ast::Program, source: &Source, report: &mut Report) -> Option
         ..ir::Program::default()
     };
     let scoping = ScopeRules { shadowing: Shadowing::Allowed, sees_outer_variables: true };
-    let mut cx = CheckContext::new(source, tree.recovery, report, program, &TERMINOLOGY, scoping);
+    let mut cx =
+        CheckContext::new(source, tree.recovery, report, program, &TERMINOLOGY, scoping, recorder);
     let mut plan = resolve::names(&tree.statements, &mut cx);
     if !cx.is_error_free() {
         return cx.finish(report);

@@ -1,4 +1,12 @@
 //! What a program's words mean and where they may be used, for an editor. It knows no language.
+//!
+//! A checker fills a [`Recorder`], and [`build`] completes that into an [`Index`].
+
+mod build;
+mod recorder;
+
+pub use build::build;
+pub use recorder::{Glossary, Recorder};
 
 use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
@@ -12,11 +20,13 @@ pub struct Index {
     pub definitions: Vec<Definition>,
     /// Each word that has a meaning, in source order.
     pub references: Vec<(Span, DefinitionId)>,
-    /// The places where the names in scope are not what could be typed, in source order.
-    pub exceptions: Vec<(Span, Offer)>,
+    /// Where completion does not offer the names in scope, such as in a comment. In source order.
+    exceptions: Vec<(Span, Offer)>,
+    /// Whether a function cannot see the variables around it.
+    hides_outer_variables: bool,
 }
 
-/// A place in [`Index::definitions`].
+/// An index into [`Index::definitions`].
 pub type DefinitionId = usize;
 
 #[derive(Debug)]
@@ -27,16 +37,18 @@ pub struct Definition {
     pub signature: String,
     /// Sentences, with code in backticks.
     pub description: String,
-    /// What the author wrote about it.
+    /// The author's comment on its declaration.
     pub comment: String,
     /// `None` for the language's own words, and for a declaration that did not parse.
     pub place: Option<Place>,
-    /// Where its name alone means it, unless it is hidden.
+    /// Where its bare name refers to it, unless it is shadowed. `None` for a member.
     pub scope: Option<Span>,
     /// The function or record that it is declared in.
     pub parent: Option<DefinitionId>,
     /// The record that is its type, or that of its elements.
     pub record: Option<DefinitionId>,
+    /// For a record, another whose members it has as well.
+    pub base: Option<DefinitionId>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -59,7 +71,7 @@ pub enum Kind {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Offer {
+enum Offer {
     Nothing,
     MembersOf(DefinitionId),
 }
@@ -77,16 +89,28 @@ impl Index {
         match around(&self.exceptions, offset) {
             Some((_, Offer::Nothing)) => Vec::new(),
             Some(&(_, Offer::MembersOf(record))) => {
-                all.filter(|it| it.parent == Some(record)).collect()
+                all.filter(|it| it.is_member_of(record, &self.definitions)).collect()
             }
             None => {
                 let mut visible: Vec<_> = all.filter(|it| it.is_in_scope(offset)).collect();
+                if self.hides_outer_variables {
+                    let function = self.function_at(offset);
+                    visible.retain(|it| it.kind != Kind::Variable || it.parent == function);
+                }
+                // Innermost first, so that a shadowed name is the one that is dropped.
                 visible.sort_by_key(|it| std::cmp::Reverse(it.scope.map(Span::start)));
                 let mut seen = FxHashSet::default();
                 visible.retain(|it| seen.insert((&it.name, it.kind.group())));
                 visible
             }
         }
+    }
+
+    /// The innermost function around an offset. A nested one is recorded after its parent.
+    fn function_at(&self, offset: usize) -> Option<DefinitionId> {
+        let is_around = |place: Place| place.extent.contains(Span::at(offset));
+        let mut all = self.definitions.iter();
+        all.rposition(|it| it.kind == Kind::Function && it.place.is_some_and(is_around))
     }
 }
 
@@ -102,11 +126,17 @@ impl Definition {
             scope: None,
             parent: None,
             record: None,
+            base: None,
         }
     }
 
     pub fn is_in_scope(&self, offset: usize) -> bool {
         self.scope.is_some_and(|scope| scope.contains(Span::at(offset)))
+    }
+
+    fn is_member_of(&self, record: DefinitionId, all: &[Self]) -> bool {
+        let mut records = std::iter::successors(Some(record), |&id| all[id].base);
+        self.kind == Kind::Member && records.any(|id| self.parent == Some(id))
     }
 }
 
@@ -119,7 +149,7 @@ impl Place {
 }
 
 impl Kind {
-    /// A name hides only others of its group.
+    /// A name shadows only others of its group.
     pub fn group(self) -> Self {
         match self {
             Kind::Constant => Kind::Variable,

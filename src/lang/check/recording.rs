@@ -1,0 +1,65 @@
+//! Records names for an editor's index. [`Recorder`]'s module says how a language uses this.
+
+use std::fmt::Display;
+
+use super::{CheckContext, NameKind};
+use crate::lang::index::{Definition, Kind, Place, Recorder};
+use crate::lang::syntax::ast::Name;
+use crate::source::Span;
+
+impl<M: Copy> CheckContext<'_, M> {
+    /// `None` unless an editor has asked for an index.
+    pub fn recorder(&mut self) -> Option<&mut Recorder> {
+        self.recorder.as_deref_mut()
+    }
+
+    /// Says where the innermost scope ends. By default it ends with the one around it.
+    pub fn end_scope_at(&mut self, end: Span) {
+        if let Some(innermost) = self.recorder().and_then(|it| it.scope_ends.last_mut()) {
+            *innermost = end.start();
+        }
+    }
+
+    /// Gives a declared name its signature, and the span of its whole declaration. Returns its
+    /// definition for further changes, if names are being recorded.
+    pub fn describe(
+        &mut self,
+        name: &Name,
+        declaration: Span,
+        signature: impl Display,
+    ) -> Option<&mut Definition> {
+        let recorder = self.recorder()?;
+        let id = recorder.id_at(name.span)?;
+        let definition = &mut recorder.definitions[id];
+        definition.signature = signature.to_string();
+        definition.place = Some(Place::new(name.span, declaration));
+        if definition.kind != Kind::Function {
+            let after = |scope: Span| Span::new(declaration.end() + 1, scope.end());
+            definition.scope = definition.scope.map(after);
+        }
+        Some(definition)
+    }
+
+    /// `declared` is the span of the name in its declaration.
+    pub fn record_use(&mut self, name: &Name, declared: Span) {
+        if let Some(recorder) = self.recorder() {
+            recorder.add_use(name.span, declared);
+        }
+    }
+
+    pub(super) fn record_declaration(&mut self, name: &Name, kind: NameKind) {
+        let Some(recorder) = &mut self.recorder else { return };
+        let (kind, noun) = match kind {
+            NameKind::Variable => (Kind::Variable, "variable"),
+            NameKind::Parameter => (Kind::Variable, "parameter"),
+            NameKind::Counter => (Kind::Variable, "loop's counter"),
+            NameKind::Function => (Kind::Function, self.words.function),
+        };
+        let end = recorder.scope_ends.last().copied().unwrap_or(self.source.text().len());
+        recorder.add(Definition {
+            place: Some(Place::new(name.span, name.span)),
+            scope: Some(Span::new(name.span.end() + 1, end)),
+            ..Definition::new(name.text.clone(), kind, name.text.to_string(), format!("A {noun}."))
+        });
+    }
+}
