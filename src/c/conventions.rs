@@ -1,23 +1,29 @@
-//! The choices of spelling that go with a runtime. The writer reads them, and never the flavour.
+//! The spellings that differ between flavours of C. The writer reads these, and never the flavour.
 
 use crate::ir::Flavour;
+
+/// The constant that gives the length of a `Type::Buffer`.
+pub const BUFFER_SIZE: &str = "LINE_SIZE";
 
 pub struct Conventions {
     /// What stands before a function or a global. Compilers warn only about unused `static` ones.
     pub linkage: &'static str,
-    /// A string's type, and what stands before each name that has it.
-    pub string: (&'static str, &'static str),
-    /// What the main function passes its exit status through.
+    pub string_type: &'static str,
+    /// What stands before each name of that type: `*`, unless the type is a `typedef` that has it.
+    pub string_star: &'static str,
+    /// The function that wraps `main`'s result, as in `return finish(0);`.
     pub exit: Option<&'static str>,
-    /// Takes a count and an element's size, and gives zeroed memory.
+    /// Takes a count and an element's size, and returns zeroed memory.
     pub allocator: &'static str,
-    /// What allocates an array of two or three dimensions with all its rows, unless a pass does.
+    /// The macros that allocate an array of two, and of three, dimensions with all its rows.
+    /// Without them, a pass has written the loops that do so.
     pub row_allocators: Option<[&'static str; 2]>,
 }
 
 const RUNTIME: Conventions = Conventions {
     linkage: "static ",
-    string: ("rope", ""),
+    string_type: "rope",
+    string_star: "",
     exit: Some("finish"),
     allocator: "new_array",
     row_allocators: Some(["new_grid", "new_cube"]),
@@ -25,7 +31,8 @@ const RUNTIME: Conventions = Conventions {
 
 const TEXTBOOK: Conventions = Conventions {
     linkage: "",
-    string: ("const char", "*"),
+    string_type: "const char",
+    string_star: "*",
     exit: None,
     allocator: "calloc",
     row_allocators: None,

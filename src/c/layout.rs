@@ -1,18 +1,23 @@
-//! Indents and wraps the C, and notes which source line each checked line came from.
+//! Indents and wraps the C, and records which source line each line came from.
 //!
-//! The writer and the templates produce lines that carry marks: control characters, which the
-//! escapers keep out of everything else. Only this file turns them into white space.
+//! The writer and the templates produce lines that carry *marks*: control characters, which the
+//! escapers keep out of everything else. With marks in `<>`, a call is written as
+//! `<SOURCE>f(<OPEN>a,<SPACE>b<CLOSE>);`. Wrapping is greedy, in one pass: a line breaks at a mark
+//! when the text up to the next such mark would not fit.
 
 use std::fmt;
 
+use super::quotations;
 use super::source_map::{LineKind, Origin};
 
 const WIDTH: usize = 100;
 const INDENT: usize = 4;
 
-/// Deeper code is indented no further, and a group that starts further right is not aligned.
-const DEEPEST_INDENT: usize = 16 * INDENT;
-const FURTHEST_ALIGNMENT: usize = 48;
+/// Deeper code is indented no further.
+const MAX_INDENT: usize = 16 * INDENT;
+
+/// A group that starts more than this far right of the indentation is indented, not aligned.
+const MAX_ALIGNMENT: usize = 48;
 
 pub mod mark {
     /// A line that holds one of these holds nothing else.
@@ -24,7 +29,7 @@ pub mod mark {
     pub const COMMENT: char = '\x04';
     pub const TRAILING: char = '\x05';
     pub const MORE_COMMENT: char = '\x06';
-    /// This starts a line of a comment that quotes the source, before one of the marks above.
+    /// Stands before one of those three if the comment quotes the source.
     pub const QUOTATION: char = '\x07';
     /// A group's later lines are aligned with its start.
     pub const OPEN: char = '\x0e';
@@ -35,16 +40,27 @@ pub mod mark {
     pub const SPLIT: char = '\x11';
     /// Nothing, or a new line if what follows would not fit.
     pub const GAP: char = '\x15';
-    /// A space, or a new line if that saves the rest from being wrapped or squeezed.
-    pub const LAST_RESORT: char = '\x16';
+    /// The space after `=`. It becomes a new line only if the rest then fits on one line, or would
+    /// otherwise start beyond `MAX_ALIGNMENT`.
+    pub const BEFORE_VALUE: char = '\x16';
     pub const NEW_LINE: char = '\x12';
-    /// Two of these enclose the source line of what follows. They may have a line to themselves.
+    /// What follows comes from the next of `Marked::source_lines`. It may have a line to itself.
     pub const SOURCE: char = '\x13';
     /// What follows passes `__LINE__` to the runtime.
     pub const CHECK: char = '\x14';
 }
 
-/// Lines that stand one level deeper than the template's own.
+/// The writer's output: text with marks, and side tables for the marks that carry data.
+#[derive(Default)]
+pub struct Marked {
+    pub text: String,
+    /// A line number for each `mark::SOURCE`, in the order of the text.
+    pub source_lines: Vec<usize>,
+    /// The source text for each `mark::QUOTATION`, in the order of the text.
+    pub quotations: Vec<Box<str>>,
+}
+
+/// Marked lines that a template shows one level deeper than its own.
 pub struct Nested(pub String);
 
 impl fmt::Display for Nested {
@@ -53,8 +69,9 @@ impl fmt::Display for Nested {
     }
 }
 
+/// The program's own part of the C, without the runtime around it.
 #[derive(Default)]
-pub struct Page {
+pub struct ProgramText {
     /// Whole lines, each with its line break.
     pub text: String,
     /// One for each line.
@@ -64,20 +81,25 @@ pub struct Page {
 }
 
 /// Without `wraps`, lines break only where the author's did.
-pub fn lay_out(marked: &str, wraps: bool) -> Page {
-    let page = Page { text: String::with_capacity(marked.len()), ..Page::default() };
-    let mut layout = Layout { page, wraps, ..Layout::default() };
-    let lines = marked.split('\n').filter(|line| !line.is_empty());
-    if marked.contains(mark::QUOTATION) {
-        layout.lines(super::quotations::without_repeats(lines).into_iter());
+pub fn lay_out(marked: &Marked, wraps: bool) -> ProgramText {
+    let out = ProgramText { text: String::with_capacity(marked.text.len()), ..Default::default() };
+    let mut wrapper =
+        LineWrapper { out, wraps, upcoming: &marked.source_lines, ..Default::default() };
+    let lines = marked.text.split('\n').filter(|line| !line.is_empty());
+    if marked.quotations.is_empty() {
+        wrapper.lines(lines);
     } else {
-        layout.lines(lines);
+        wrapper.lines(quotations::without_repeats(lines, &marked.quotations).into_iter());
     }
-    layout.page
+    debug_assert!(wrapper.upcoming.is_empty(), "a source line has no mark");
+    wrapper.out
 }
+
 #[derive(Default)]
-struct Layout {
-    page: Page,
+struct LineWrapper<'m> {
+    out: ProgramText,
+    /// The source lines of the marks that have not been reached.
+    upcoming: &'m [usize],
     wraps: bool,
     depth: usize,
     wants_blank: bool,
@@ -86,17 +108,22 @@ struct Layout {
     last_line_is_code: bool,
     source_line: usize,
     column: usize,
+    /// For each open group, the column at which its later lines start.
     alignments: Vec<usize>,
 }
 
-impl Layout {
+impl LineWrapper<'_> {
     fn lines<'t>(&mut self, lines: impl Iterator<Item = &'t str>) {
         let mut lines = lines.peekable();
         while let Some(line) = lines.next() {
-            let is_crowded =
+            let must_move =
                 |next: &&str| next.starts_with(mark::TRAILING) && self.has_no_room(line, next);
-            if let Some(comment) = lines.next_if(is_crowded) {
-                self.comment_above(line, &comment[1..]);
+            if let Some(comment) = lines.next_if(must_move) {
+                // The comment goes above its statement, but shares that one's source line.
+                if let Some(&own) = self.upcoming.first().filter(|_| line.contains(mark::SOURCE)) {
+                    self.source_line = own;
+                }
+                self.comment(&comment[1..]);
             }
             self.line(line);
         }
@@ -111,14 +138,10 @@ impl Layout {
                 (self.wants_blank, self.has_line_above) = (false, true);
             }
             mark::BLANK => self.wants_blank = true,
-            mark::SOURCE
-                if line[1..].find(mark::SOURCE).is_some_and(|end| end + 2 == line.len()) =>
-            {
-                self.source_line = line.trim_matches(mark::SOURCE).parse().unwrap_or(0);
-            }
+            mark::SOURCE if line.len() == 1 => self.advance_source_line(),
             mark::TRAILING if self.last_line_is_code => {
-                self.page.text.pop();
-                self.page.text.extend([" ", &line[1..], "\n"]);
+                self.out.text.pop();
+                self.out.text.extend([" ", &line[1..], "\n"]);
                 self.last_line_is_code = false;
             }
             mark::COMMENT | mark::TRAILING => self.comment(&line[1..]),
@@ -129,7 +152,7 @@ impl Layout {
             _ => {
                 self.start_line(self.indent(), LineKind::Code);
                 self.code(line);
-                self.page.text.push('\n');
+                self.out.text.push('\n');
                 self.last_line_is_code = true;
             }
         }
@@ -137,27 +160,28 @@ impl Layout {
 
     fn comment(&mut self, text: &str) {
         self.start_line(if text.is_empty() { 0 } else { self.indent() }, LineKind::Trivia);
-        self.page.text.extend([text, "\n"]);
+        self.out.text.extend([text, "\n"]);
         self.last_line_is_code = false;
     }
 
-    fn comment_above(&mut self, line: &str, text: &str) {
-        let own_line = line.split(mark::SOURCE).nth(1).and_then(|number| number.parse().ok());
-        self.source_line = own_line.unwrap_or(self.source_line);
-        self.comment(text);
+    fn advance_source_line(&mut self) {
+        debug_assert!(!self.upcoming.is_empty(), "a mark has no source line");
+        if let Some(&line) = self.upcoming.split_off_first() {
+            self.source_line = line;
+        }
     }
 
     fn indent(&self) -> usize {
-        (self.depth * INDENT).min(DEEPEST_INDENT)
+        (self.depth * INDENT).min(MAX_INDENT)
     }
 
     fn start_line(&mut self, indent: usize, kind: LineKind) {
         if std::mem::take(&mut self.wants_blank) && self.has_line_above {
-            self.page.text.push('\n');
-            self.page.origins.push(Origin { line: 0, kind: LineKind::Trivia });
+            self.out.text.push('\n');
+            self.out.origins.push(Origin { line: 0, kind: LineKind::Trivia });
         }
-        self.page.text.extend(std::iter::repeat_n(' ', indent));
-        self.page.origins.push(Origin { line: self.source_line, kind });
+        self.out.text.extend(std::iter::repeat_n(' ', indent));
+        self.out.origins.push(Origin { line: self.source_line, kind });
         (self.column, self.has_line_above) = (indent, true);
     }
 
@@ -173,8 +197,8 @@ impl Layout {
                 mark::CLOSE => _ = self.alignments.pop(),
                 mark::SPACE if may_overflow && self.should_wrap(rest) => self.wrap(),
                 mark::GAP if may_overflow && self.should_wrap(rest) => self.wrap(),
-                mark::LAST_RESORT if may_overflow && self.should_move_down(rest) => self.wrap(),
-                mark::SPACE | mark::LAST_RESORT => self.push(" "),
+                mark::BEFORE_VALUE if may_overflow && self.should_move_down(rest) => self.wrap(),
+                mark::SPACE | mark::BEFORE_VALUE => self.push(" "),
                 mark::SPLIT if may_overflow && self.should_wrap(rest) => {
                     self.push("\"");
                     self.wrap();
@@ -182,23 +206,21 @@ impl Layout {
                 }
                 mark::NEW_LINE => self.wrap(),
                 mark::SOURCE => {
-                    let (number, after) = rest.split_once(mark::SOURCE).unwrap_or(("", rest));
-                    (self.source_line, rest) = (number.parse().unwrap_or(0), after);
-                    self.page
-                        .origins
-                        .last_mut()
-                        .into_iter()
-                        .for_each(|own| own.line = self.source_line);
+                    self.advance_source_line();
+                    if let Some(origin) = self.out.origins.last_mut() {
+                        origin.line = self.source_line;
+                    }
                 }
                 mark::CHECK => self.note_check(),
-                _ => {}
+                mark::GAP | mark::SPLIT => {}
+                _ => debug_assert!(false, "{found:?} in the middle of a line"),
             }
         }
         self.push(rest);
     }
 
     fn push(&mut self, text: &str) {
-        self.page.text.push_str(text);
+        self.out.text.push_str(text);
         self.column += text.bytes().filter(|&byte| starts_character(byte)).count();
     }
 
@@ -207,14 +229,14 @@ impl Layout {
     }
 
     fn open_group(&mut self) {
-        let furthest = self.indent() + FURTHEST_ALIGNMENT;
+        let furthest = self.indent() + MAX_ALIGNMENT;
         let is_near = self.column <= furthest;
         let fallback = (self.alignment() + INDENT).min(furthest);
         self.alignments.push(if is_near { self.column } else { fallback });
     }
 
     fn wrap(&mut self) {
-        self.page.text.push('\n');
+        self.out.text.push('\n');
         self.start_line(self.alignment(), LineKind::Continuation);
     }
 
@@ -224,8 +246,8 @@ impl Layout {
 
     fn should_move_down(&self, rest: &str) -> bool {
         let needed = width(rest, false);
-        let is_squeezed = self.column > self.indent() + FURTHEST_ALIGNMENT;
-        self.column + 1 + needed > WIDTH && (is_squeezed || self.alignment() + needed <= WIDTH)
+        let is_far_right = self.column > self.indent() + MAX_ALIGNMENT;
+        self.column + 1 + needed > WIDTH && (is_far_right || self.alignment() + needed <= WIDTH)
     }
 
     /// Whether a comment is better put above this statement than after it.
@@ -236,28 +258,28 @@ impl Layout {
     }
 
     fn note_check(&mut self) {
-        let check = (self.page.origins.len(), self.source_line);
-        self.page.checks.pop_if(|last| last.0 == check.0);
-        self.page.checks.push(check);
+        let check = (self.out.origins.len(), self.source_line);
+        self.out.checks.pop_if(|last| last.0 == check.0);
+        self.out.checks.push(check);
     }
 }
 
-/// The width of the text's first line, or only up to a place to wrap that is in no further group.
+/// The columns that the text takes up to its first forced break. With `stops_at_wrap`, only up to
+/// its first optional break outside any group that opens in it. Counting stops beyond `WIDTH`.
 fn width(text: &str, stops_at_wrap: bool) -> usize {
-    let (mut width, mut depth, mut in_number) = (0, 0, false);
+    let (mut width, mut depth) = (0, 0);
     for byte in text.bytes() {
         match char::from(byte) {
-            mark::SOURCE => in_number = !in_number,
             mark::OPEN => depth += 1,
             mark::CLOSE => depth -= 1,
             mark::NEW_LINE => break,
-            mark::SPACE | mark::SPLIT | mark::GAP | mark::LAST_RESORT
+            mark::SPACE | mark::SPLIT | mark::GAP | mark::BEFORE_VALUE
                 if stops_at_wrap && depth <= 0 =>
             {
                 break;
             }
-            mark::SPLIT | mark::GAP | mark::CHECK => {}
-            _ => width += usize::from(!in_number && starts_character(byte)),
+            mark::SPLIT | mark::GAP | mark::CHECK | mark::SOURCE => {}
+            _ => width += usize::from(starts_character(byte)),
         }
         if width > WIDTH {
             break;
@@ -270,6 +292,7 @@ fn is_mark(byte: u8) -> bool {
     byte < b' '
 }
 
+/// Whether it is not a UTF-8 continuation byte.
 fn starts_character(byte: u8) -> bool {
     byte & 0xc0 != 0x80
 }

@@ -1,9 +1,9 @@
 //! Writes the IR as C. It adds no behaviour: the passes have settled all of that.
 
+mod assemble;
 mod checksum;
 mod constants;
 mod conventions;
-mod frame;
 mod layout;
 mod literals;
 mod names;
@@ -19,7 +19,7 @@ mod write;
 pub use checksum::is_untouched;
 pub use conventions::Conventions;
 pub use names::{Clash, Entity, Renamed};
-pub use runtime::{HEADER_NAME, HEADER_STAMP, header};
+pub use runtime::{Dictionary, HEADER_NAME, HEADER_STAMP, header};
 pub use source_map::Origin;
 pub use text::literal_length;
 pub use watch::{Watch, watched};
@@ -57,16 +57,17 @@ pub fn generate(
     let (marked_text, demands) = write::program(program, &names, conventions, &unused, source);
     if let Some(span) = demands.too_deep {
         let message = "this is nested too deeply for a C compiler";
-        let advice = "move some of the inner part into a variable or a quest of its own";
-        let advice = program.vocabulary.respell(advice);
+        let function = program.vocabulary.function;
+        let advice =
+            format!("move some of the inner part into a variable or a {function} of its own");
         return Err(Box::new(Diagnostic::new(Code::TooDeep, span, message).advise(advice)));
     }
-    let mut page = layout::lay_out(&marked_text, !style.has_line_directives);
+    let mut body = layout::lay_out(&marked_text, !style.has_line_directives);
     drop(marked_text);
     if style.has_line_directives {
-        page.text = source_map::with_directives(&page.text, &page.origins, source.name());
+        body.text = source_map::with_directives(&body.text, &body.origins, source.name());
     }
-    let frame::File { text, lines_above, needs_libm } =
-        frame::around(program, &page, &demands, &names.runtime, source, style);
-    Ok(Output { text, needs_libm, lines_above, origins: page.origins, renamed: names.renamed })
+    let assemble::Assembled { text, lines_above, needs_libm } =
+        assemble::file(program, &body, &demands, &names.runtime, source, style);
+    Ok(Output { text, needs_libm, lines_above, origins: body.origins, renamed: names.renamed })
 }

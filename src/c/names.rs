@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::{SmolStr, format_smolstr};
 
 use super::runtime::Runtime;
-use super::{frame, reserved};
+use super::{assemble, reserved};
 use crate::ir::routines::Traits;
 use crate::ir::{
     Builtin, Dimension, Expr, ExprKind, FunctionId, Program, RecordId, Role, Stmt, StmtKind,
@@ -84,7 +84,7 @@ impl<'p> Names<'p> {
             || USED_IN_BODIES.contains(&name)
             || USED_IN_LIBRARIES.contains(&name) && !self.program.libraries.is_empty()
             || CALLED_BY_TCC.contains(&name)
-            || frame::NAMES.contains(&name)
+            || assemble::NAMES.contains(&name)
     }
 
     fn is_reserved_globally(&self, name: &str) -> bool {
@@ -97,7 +97,7 @@ impl<'p> Names<'p> {
     fn is_reserved_for_members(&self, name: &str) -> bool {
         reserved::everywhere(name)
             || self.runtime.defines(name) && !name.contains(char::is_lowercase)
-            || self.runtime.replaces(name)
+            || self.runtime.is_object_macro(name)
     }
 }
 

@@ -1,47 +1,41 @@
-//! Picks the pieces of the C runtime, in `runtime_c/`, that a program uses.
+//! Tree shaking of the C runtime: picks the pieces of `runtime_c/` that a program uses.
 
 #[cfg(test)]
 pub mod compilers;
+mod dictionary;
 mod pieces;
 mod scan;
 mod standard;
 #[cfg(test)]
 mod tests;
 mod textbook;
-mod topics;
 #[cfg(test)]
 mod unit_tests;
 #[cfg(test)]
 mod value_tests;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
+use smol_str::SmolStr;
 
 use super::checksum;
-use crate::ir::{Library, Program, Vocabulary};
-use pieces::{Half, PIECES, Piece};
+use crate::ir::{Flavour, Library, Program, Vocabulary};
+pub use dictionary::Dictionary;
+use pieces::{PIECES, Piece, PieceKind};
 use scan::identifiers;
 
-/// As much of the runtime as one program may use, in that program's words.
+/// Names of the runtime, as its files spell them, and of the standard library.
+pub type NameSet = FxHashSet<&'static str>;
+
+/// The part of the runtime that is available to one program.
 pub struct Runtime {
     pieces: Vec<&'static Piece>,
-    vocabulary: Vocabulary,
-    /// The names that pieces of code define.
-    coded: FxHashSet<&'static str>,
-    /// Each name, as it is written in the runtime's files and in the program's C.
-    spellings: FxHashMap<&'static str, String>,
-    spelt: FxHashSet<String>,
-    /// Whether the writer calls it where the IR does not, so that no local may have any of its names.
+    pub dictionary: Dictionary,
+    /// The names that pieces from `.c` files define.
+    defined_in_code: NameSet,
+    /// The names that the program's own must avoid, as its C spells them.
+    reserved: FxHashSet<SmolStr>,
+    /// Whether the writer adds calls that the IR does not show, which any local could then shadow.
     is_called_implicitly: bool,
-}
-
-/// What the program above the runtime asks for.
-pub struct Needs<'a> {
-    /// The names it uses, of the runtime and of the standard library.
-    pub names: &'a FxHashSet<&'static str>,
-    /// Whether it has arithmetic that a fused multiply-add could change.
-    pub exact_floats: bool,
-    /// Whether errors call `print_source_line`.
-    pub quotes_source: bool,
 }
 
 /// The C that goes around a program. Each text is empty or ends in a newline.
@@ -66,9 +60,9 @@ pub const HEADER_STAMP: &str = "/* Written by ft2c, which replaces this file eac
 
 impl Runtime {
     pub fn of(program: &Program) -> Self {
-        match program.libraries {
-            [Library::Textbook] => Self::textbook(program),
-            libraries => Self::new(libraries, program.vocabulary),
+        match program.flavour {
+            Flavour::Checked | Flavour::Plain => Self::new(program.libraries, program.vocabulary),
+            Flavour::Textbook => Self::textbook(program),
         }
     }
 
@@ -79,23 +73,17 @@ impl Runtime {
     }
 
     fn with(pieces: Vec<&'static Piece>, vocabulary: Vocabulary) -> Self {
-        let code = pieces.iter().filter(|piece| piece.half == Half::Code);
-        let coded = code.flat_map(|piece| piece.names()).collect();
+        let dictionary = Dictionary::of(vocabulary);
+        let code = pieces.iter().filter(|piece| piece.kind == PieceKind::Code);
+        let defined_in_code = code.flat_map(|piece| piece.names()).collect();
         let names = pieces.iter().flat_map(|piece| piece.names());
-        let spellings: FxHashMap<_, _> =
-            names.map(|name| (name, vocabulary.respell(name))).collect();
-        let spelt = spellings.values().cloned().collect();
-        Self { pieces, vocabulary, coded, spellings, spelt, is_called_implicitly: true }
-    }
-
-    /// How the program's C writes a name of the runtime or of the standard library.
-    pub fn spelling(&self, name: &'static str) -> &str {
-        self.spellings.get(name).map_or(name, String::as_str)
+        let reserved = names.map(|name| dictionary.term(name).into()).collect();
+        Self { pieces, dictionary, defined_in_code, reserved, is_called_implicitly: true }
     }
 
     /// Whether the runtime has this name at file scope, or as a macro.
     pub fn defines(&self, name: &str) -> bool {
-        self.spelt.contains(name)
+        self.reserved.contains(name)
             || matches!(name, "FT_RUNTIME_H" | "FT_PORTABLE" | "FT_QUOTES_SOURCE")
     }
 
@@ -104,32 +92,30 @@ impl Runtime {
         self.defines(name) && (self.is_called_implicitly || !name.contains(char::is_lowercase))
     }
 
-    /// Whether the name is a macro without parameters, which C replaces wherever it stands.
-    pub fn replaces(&self, name: &str) -> bool {
-        let is_it = |line: &str| {
+    /// Whether the name is an object-like macro, which C replaces wherever it stands.
+    pub fn is_object_macro(&self, name: &str) -> bool {
+        let defines_it = |line: &str| {
             let rest = line.strip_prefix("#define ").and_then(|rest| rest.split_once(' '));
-            rest.is_some_and(|(own, _)| self.spellings.get(own).is_some_and(|it| it == name))
+            rest.is_some_and(|(defined, _)| self.dictionary.term(defined) == name)
         };
-        self.defines(name) && self.pieces.iter().flat_map(|piece| piece.all_lines()).any(is_it)
+        self.defines(name) && self.pieces.iter().flat_map(|piece| piece.all_lines()).any(defines_it)
     }
 
-    /// The pieces that a program uses, directly or through other pieces.
-    pub fn select(&self, needs: &Needs) -> Selection {
-        let mut above: FxHashSet<&str> = needs.names.clone();
-        if needs.exact_floats {
-            above.insert("EXACT_HOVERS");
-        }
-        let is_above = |piece: &Piece, names: &FxHashSet<&str>| {
-            piece.half == Half::Declaration && piece.is_named_in(names)
+    /// The pieces that define `names`, and those that they use in turn. With `quotes_source`,
+    /// run-time errors call `print_source_line`.
+    pub fn select(&self, names: &NameSet, quotes_source: bool) -> Selection {
+        let mut above = names.clone();
+        let is_above = |piece: &Piece, names: &NameSet| {
+            piece.kind == PieceKind::Declaration && piece.is_named_in(names)
         };
-        self.gather(&mut above, needs, is_above);
+        self.add_dependencies(&mut above, quotes_source, is_above);
 
-        // Code comes in the order of use, so what only other code calls needs no prototype.
-        let is_below = |piece: &Piece, names: &FxHashSet<&str>| {
+        // Callees come before their callers, so only what the program calls needs a prototype.
+        let is_below = |piece: &Piece, names: &NameSet| {
             piece.is_named_in(names) && !is_above(piece, &above) && !self.is_prototype(piece)
         };
         let mut all = above.clone();
-        self.gather(&mut all, needs, is_below);
+        self.add_dependencies(&mut all, quotes_source, is_below);
 
         let includes = standard::headers_for(&above);
         let mut code = String::new();
@@ -140,38 +126,41 @@ impl Runtime {
         }
         let mut declarations = String::new();
         for piece in &self.pieces {
-            let lines = piece.lines(&all, needs.quotes_source);
+            let lines = piece.lines(&all, quotes_source);
             if lines.is_empty() {
                 continue;
             } else if is_above(piece, &above) {
-                append(&mut declarations, lines, Linkage::Static, Spacing::Close);
+                append(&mut declarations, lines, STATIC);
             } else if is_below(piece, &all) {
-                let linkage = if piece.is_inline { Linkage::StaticInline } else { Linkage::Static };
-                append(&mut code, lines, linkage, Spacing::Apart);
+                if !code.is_empty() {
+                    code.push('\n');
+                }
+                append(&mut code, lines, if piece.is_inline { STATIC_INLINE } else { STATIC });
             }
         }
         Selection {
             includes,
-            declarations: self.vocabulary.respell(&declarations),
-            code: self.vocabulary.respell(&code),
+            declarations: self.dictionary.translate(declarations),
+            code: self.dictionary.translate(code),
             reports_errors: all.contains("source_lines"),
             needs_libm: standard::needs_libm(&all),
         }
     }
 
-    /// Adds the identifiers of every wanted piece to `names`, until that makes no more wanted.
-    fn gather(
+    /// The transitive closure: adds the identifiers in every wanted piece to `names`, until that
+    /// reaches a fixed point.
+    fn add_dependencies(
         &self,
-        names: &mut FxHashSet<&'static str>,
-        needs: &Needs,
-        is_wanted: impl Fn(&Piece, &FxHashSet<&'static str>) -> bool,
+        names: &mut NameSet,
+        quotes_source: bool,
+        is_wanted: impl Fn(&Piece, &NameSet) -> bool,
     ) {
         loop {
             let known = names.len();
             // Pieces use earlier ones, so one pass backwards finds nearly everything.
             for piece in self.pieces.iter().rev() {
                 if is_wanted(piece, names) {
-                    let lines = piece.lines(names, needs.quotes_source);
+                    let lines = piece.lines(names, quotes_source);
                     names.extend(identifiers(lines));
                 }
             }
@@ -181,9 +170,9 @@ impl Runtime {
         }
     }
 
-    /// Whether a piece only announces functions that a piece of code defines.
+    /// Whether a piece only declares functions that a `.c` file defines.
     fn is_prototype(&self, piece: &Piece) -> bool {
-        piece.half == Half::Declaration && piece.is_named_in(&self.coded)
+        piece.kind == PieceKind::Declaration && piece.is_named_in(&self.defined_in_code)
     }
 }
 
@@ -201,41 +190,27 @@ pub fn header() -> String {
     for header in standard::headers() {
         text.push_str(&format!("#include <{header}>\n"));
     }
-    for half in [Half::Declaration, Half::Code] {
-        for piece in PIECES.iter().filter(|piece| piece.half == half && piece.library.is_none()) {
+    for kind in [PieceKind::Declaration, PieceKind::Code] {
+        for piece in PIECES.iter().filter(|piece| piece.kind == kind && piece.library.is_none()) {
             let is_programs_own = piece.names().any(|name| name == "print_source_line");
-            let linkage = if is_programs_own { Linkage::Static } else { Linkage::StaticInline };
-            append(&mut text, piece.all_lines(), linkage, Spacing::Apart);
+            let linkage = if is_programs_own { STATIC } else { STATIC_INLINE };
+            text.push('\n');
+            append(&mut text, piece.all_lines(), linkage);
         }
     }
     checksum::fill_in(text + "\n#endif\n")
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Linkage {
-    Static,
-    /// Compilers neither warn about nor emit an unused `static inline` function.
-    StaticInline,
-}
+const STATIC: &str = "static ";
 
-#[derive(Clone, Copy, PartialEq)]
-enum Spacing {
-    Close,
-    Apart,
-}
+/// Compilers neither warn about nor emit an unused `static inline` function.
+const STATIC_INLINE: &str = "static inline ";
 
-/// Writes a piece, with its functions made private to the file.
-fn append(text: &mut String, lines: Vec<&str>, linkage: Linkage, spacing: Spacing) {
-    if spacing == Spacing::Apart && !text.is_empty() {
-        text.push('\n');
-    }
+/// Writes a piece's lines, with `linkage` before each function.
+fn append(text: &mut String, lines: Vec<&str>, linkage: &str) {
     for line in lines {
         if scan::starts_function(line) {
-            text.push_str(match linkage {
-                Linkage::Static => "static ",
-                Linkage::StaticInline => "static inline ",
-            });
-            text.push_str(line.strip_prefix("static ").unwrap_or(line));
+            text.extend([linkage, line.strip_prefix(STATIC).unwrap_or(line)]);
         } else {
             text.push_str(line);
         }

@@ -74,15 +74,16 @@ pub fn format(text: &str) -> String {
     text.replace('%', "%%")
 }
 
-/// A comment's lines, with its delimiters.
+/// A comment's lines, with its delimiters. A quotation has its line number: `// 12| hp -= 4;`.
 pub fn comment(comment: &Comment) -> Vec<String> {
-    let text = comment.text.trim_end();
+    let numbered = comment.quoted_line.map(|line| format!(" {line}|{}", comment.text));
+    let text = numbered.as_deref().unwrap_or(&comment.text);
     // A `//` comment that ends in a backslash would swallow the next line.
-    if !comment.is_block && !text.ends_with('\\') {
-        return vec![format!("//{}", in_any_comment(text))];
+    if !comment.is_block && !text.trim_end().ends_with('\\') {
+        return vec![format!("//{}", in_any_comment(text.trim_end()))];
     }
     let mut lines: Vec<_> =
-        comment.text.split('\n').map(|line| in_block_comment(line.trim_end())).collect();
+        text.split('\n').map(|line| in_block_comment(line.trim_end())).collect();
     let is_single = lines.len() == 1;
     if let Some(first) = lines.first_mut() {
         let gap = if first.is_empty() || first.starts_with(' ') { "" } else { " " };

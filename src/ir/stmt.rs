@@ -152,7 +152,7 @@ impl Stmt {
     }
 
     pub fn is_quotation(&self) -> bool {
-        matches!(&self.kind, StmtKind::Trivia(Trivia::Comment(comment)) if comment.is_quotation)
+        matches!(&self.kind, StmtKind::Trivia(Trivia::Comment(comment)) if comment.quoted_line.is_some())
     }
 
     pub fn is_trailing_comment(&self) -> bool {

@@ -13,14 +13,14 @@ pub struct Comment {
     pub is_block: bool,
     /// Whether it follows code on the same line.
     pub is_trailing: bool,
-    /// Whether the compiler wrote it to quote a line of the source.
-    pub is_quotation: bool,
+    /// If it is a quotation for `--annotate`, the number of the source line that `text` is from.
+    pub quoted_line: Option<usize>,
 }
 
 impl Comment {
     /// A comment of the compiler's own.
     pub fn remark(text: &str, is_trailing: bool) -> Self {
-        Self { text: format!(" {text}").into(), is_block: false, is_trailing, is_quotation: false }
+        Self { text: format!(" {text}").into(), is_block: false, is_trailing, quoted_line: None }
     }
 
     /// Whether it says that its case is meant to run on into the next, as `$ falls through` does.

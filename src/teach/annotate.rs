@@ -97,8 +97,8 @@ impl Quoter<'_> {
             let indent = line.len() - line.trim_start_matches([' ', '\t']).len();
             let text = shortened(line[indent.min(start.column - 1)..].trim_end(), WIDEST_LINE);
             let text = if number == start.line { text.trim_start() } else { &text };
-            let remark = Comment::remark(&format!("{number}| {text}"), is_trailing);
-            Stmt::trivia(Trivia::Comment(Comment { is_quotation: true, ..remark }), span)
+            let remark = Comment::remark(text, is_trailing);
+            Stmt::trivia(Trivia::Comment(Comment { quoted_line: Some(number), ..remark }), span)
         };
         let mut quoted: Vec<_> = lines.by_ref().take(MOST_LINES).map(quote).collect();
         quoted.extend(lines.next().map(|(number, _)| quote((number, "..."))));

@@ -2,10 +2,12 @@
 
 mod compilers;
 mod folder;
+mod installed;
 mod process;
 
-pub use compilers::{Build, default_compiler, has_tool, is_ci};
+pub use compilers::Build;
 pub use folder::Folder;
+pub use installed::{default_compiler, has_tool, is_ci};
 pub use process::{Ran, Running, TIME_LIMIT};
 
 /// A whole program whose `PAUSE` holds the statements.

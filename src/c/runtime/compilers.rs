@@ -1,30 +1,23 @@
 //! Runs C compilers for the tests of the runtime and of the reserved names.
 
+#[path = "../../../tests/common/installed.rs"]
+mod installed;
+
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
-pub const MINGW: &str = "x86_64-w64-mingw32-gcc";
+pub use installed::is_ci;
 
-pub fn is_ci() -> bool {
-    std::env::var("CI").is_ok_and(|value| value == "true")
-}
+pub const MINGW: &str = "x86_64-w64-mingw32-gcc";
 
 /// The commands in `required` under CI, and elsewhere the machine's own compiler.
 pub fn compilers(required: &[&str]) -> Vec<String> {
-    if is_ci() {
-        return required.iter().map(|command| command.to_string()).collect();
-    }
-    let is_installed = |name: &String| {
-        let program = name.split(' ').next().unwrap_or_default();
-        Command::new(program).arg("-v").output().is_ok()
-    };
-    let usual = ["cc", "gcc", "clang", "tcc"].map(String::from);
-    let found = std::env::var("CC").into_iter().chain(usual).find(is_installed);
-    vec![found.expect("the tests need a C compiler")]
+    let commands = if is_ci() { required } else { &[installed::default_compiler()] };
+    commands.iter().map(|&command| command.to_owned()).collect()
 }
 
-/// Runs a compiler in `folder`, and gives its output. It must have nothing to complain about.
+/// Runs a compiler in `folder`, and returns its output. It must succeed without a warning.
 pub fn compile(compiler: &str, folder: &Path, arguments: &[impl AsRef<OsStr>]) -> String {
     let mut words = compiler.split_whitespace();
     let output = Command::new(words.next().unwrap())
@@ -37,7 +30,7 @@ pub fn compile(compiler: &str, folder: &Path, arguments: &[impl AsRef<OsStr>]) -
     String::from_utf8_lossy(&output.stdout).into_owned()
 }
 
-/// Builds strict C99 without a warning, and gives the executable.
+/// Builds strict C99 without a warning, and returns the executable.
 pub fn build(compiler: &str, folder: &Path, arguments: &[impl AsRef<OsStr>]) -> PathBuf {
     let strict = format!("{compiler} -std=c99 -Wall -Wextra -pedantic -o program.exe");
     compile(&strict, folder, arguments);

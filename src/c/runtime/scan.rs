@@ -1,4 +1,4 @@
-//! Just enough reading of C for the runtime's own tidy files.
+//! A minimal C scanner. It relies on the runtime's own style, such as having no `//` comments.
 
 use crate::c::text::literal_length;
 

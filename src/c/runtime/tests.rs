@@ -65,18 +65,18 @@ fn all_names_build_together_and_from_the_header() {
     }
 }
 
-/// Respelling must not make two names one, nor turn a name into a keyword.
+/// The dictionary must not make two names one, nor turn a name into a keyword.
 #[test]
 fn each_library_builds_whole_in_plain_words() {
     let mut libraries = libraries();
     libraries.dedup();
     for library in libraries {
         let runtime = Runtime::new(&[library], Vocabulary::PLAIN);
-        assert_eq!(runtime.spelt.len(), runtime.spellings.len());
+        let untranslated = Runtime::new(&[library], Vocabulary::RUNTIME);
+        assert_eq!(runtime.reserved.len(), untranslated.reserved.len());
         let is_own = |piece: &&&Piece| piece.library.is_some();
         let names = runtime.pieces.iter().filter(is_own).flat_map(|piece| piece.names()).collect();
-        let needs = Needs { names: &names, exact_floats: true, quotes_source: false };
-        let Selection { includes, declarations, code, .. } = runtime.select(&needs);
+        let Selection { includes, declarations, code, .. } = runtime.select(&names, false);
         let mut text: String = includes.iter().map(|h| format!("#include <{h}>\n")).collect();
         text += "#pragma GCC diagnostic ignored \"-Wunused-function\"\n";
         text += &format!("{declarations}int main(void) {{ return 0; }}\n{code}{PLACE}");
@@ -239,7 +239,8 @@ fn unwritable_output_is_an_error() {
 
 #[test]
 fn a_textbook_helper_is_short_and_has_a_comment_of_one_line() {
-    let is_helper = |it: &&Piece| it.library == Some(Library::Textbook) && it.half == Half::Code;
+    let is_helper =
+        |it: &&Piece| it.library == Some(Library::Textbook) && it.kind == PieceKind::Code;
     for lines in PIECES.iter().filter(is_helper).map(Piece::all_lines) {
         assert!(lines[0].starts_with("/* ") && lines[0].ends_with(" */"), "{lines:?}");
         assert!(lines.len() <= 13, "{lines:?}");
@@ -255,12 +256,11 @@ fn libraries() -> Vec<Library> {
 
 pub(super) fn selection_for(program: &str, quotes_source: bool) -> Selection {
     let program: &'static str = program.to_owned().leak();
-    let names = identifiers(program.lines().collect()).into_iter().collect();
-    Runtime::new(&[Library::Values], Vocabulary::RUNTIME).select(&Needs {
-        names: &names,
-        exact_floats: program.contains("double"),
-        quotes_source,
-    })
+    let mut names: NameSet = identifiers(program.lines().collect()).into_iter().collect();
+    if program.contains("double") {
+        names.insert("EXACT_HOVERS");
+    }
+    Runtime::new(&[Library::Values], Vocabulary::RUNTIME).select(&names, quotes_source)
 }
 
 /// Builds a program with its selection, whose code goes at the end or at a line `// after`.

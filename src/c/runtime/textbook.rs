@@ -2,11 +2,9 @@
 //!
 //! Its functions are only ever called as routines, so it reserves just the names that a program uses.
 
-use rustc_hash::FxHashSet;
-
-use super::pieces::{Half, PIECES, Piece};
-use super::{Needs, Runtime, Selection, standard};
-use crate::ir::{self, Builtin, ExprKind, Library, Program};
+use super::pieces::{PIECES, Piece, PieceKind};
+use super::{NameSet, Runtime, Selection, standard};
+use crate::ir::{self, Builtin, ExprKind, Library, Program, Type};
 
 /// What `runtime_c/textbook/integer.h` stands for, with `long long` and with `int`.
 const PLACEHOLDERS: [(&str, [&str; 2]); 2] =
@@ -16,7 +14,7 @@ impl Runtime {
     pub(super) fn textbook(program: &Program) -> Self {
         let is_own = |piece: &&Piece| piece.library == Some(Library::Textbook);
         let mut runtime = Self::with(PIECES.iter().filter(is_own).collect(), program.vocabulary);
-        let mut used = FxHashSet::from_iter(["LINE_SIZE"]);
+        let mut used = NameSet::from_iter([crate::c::conventions::BUFFER_SIZE]);
         for function in program.functions.values() {
             ir::walk_exprs(&function.body, &mut |expr| {
                 if let ExprKind::Builtin(Builtin::Routine(routine), _) = expr.kind {
@@ -25,28 +23,26 @@ impl Runtime {
             });
         }
         let used = runtime.with_dependencies(&used);
-        runtime.spelt.retain(|name| used.contains(name.as_str()));
+        runtime.reserved.retain(|name| used.contains(name.as_str()));
         Self { is_called_implicitly: false, ..runtime }
     }
 
     /// Every header goes at the top, and every helper has a prototype there.
-    pub fn select_helpers(
-        &self,
-        names: &FxHashSet<&'static str>,
-        has_small_integers: bool,
-    ) -> Selection {
+    pub fn select_helpers(&self, names: &NameSet, integer: Type) -> Selection {
         let all = self.with_dependencies(names);
         let (mut declarations, mut code) = (String::new(), String::new());
         for piece in self.pieces.iter().filter(|piece| piece.is_named_in(&all)) {
             let text = piece.all_lines().join("\n");
-            match piece.half {
-                Half::Declaration if self.is_prototype(piece) => declarations.extend([&text, "\n"]),
-                Half::Declaration => declarations.insert_str(0, &format!("{text}\n\n")),
-                Half::Code => code.extend([&text, "\n\n"]),
+            match piece.kind {
+                PieceKind::Declaration if self.is_prototype(piece) => {
+                    declarations.extend([&text, "\n"])
+                }
+                PieceKind::Declaration => declarations.insert_str(0, &format!("{text}\n\n")),
+                PieceKind::Code => code.extend([&text, "\n\n"]),
             }
         }
         let fill_in = |text: String| {
-            let choice = usize::from(has_small_integers);
+            let choice = usize::from(integer == Type::Int32);
             PLACEHOLDERS.iter().fold(text, |text, (name, words)| text.replace(name, words[choice]))
         };
         Selection {
@@ -58,10 +54,9 @@ impl Runtime {
         }
     }
 
-    fn with_dependencies(&self, names: &FxHashSet<&'static str>) -> FxHashSet<&'static str> {
+    fn with_dependencies(&self, names: &NameSet) -> NameSet {
         let mut all = names.clone();
-        let needs = Needs { names, exact_floats: false, quotes_source: false };
-        self.gather(&mut all, &needs, Piece::is_named_in);
+        self.add_dependencies(&mut all, false, Piece::is_named_in);
         all
     }
 }

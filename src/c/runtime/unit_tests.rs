@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use super::compilers::{MINGW, build, compilers, is_ci, stderr};
-use super::topics::TOPICS;
+use super::pieces::MODULES;
 
 const SANITISED: &str =
     "gcc -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all";
@@ -58,12 +58,12 @@ fn the_c_tests_free_everything_and_build_for_windows() {
 
 #[test]
 fn every_line_fits_in_100_columns() {
-    for line in TOPICS.iter().flat_map(|topic| topic.header.lines().chain(topic.code.lines())) {
+    for line in MODULES.iter().flat_map(|it| it.header.lines().chain(it.code.lines())) {
         assert!(line.is_ascii() && line.len() <= 100, "{line}");
     }
 }
 
-/// Gives what they printed.
+/// Runs the C tests that must pass, and returns what they printed.
 fn run_checks(mut command: Command, folder: &Path) -> Vec<u8> {
     let output = command.env("FT2C_SEED", "1234567").current_dir(folder).output().unwrap();
     assert!(output.status.success(), "{}", stderr(&output));

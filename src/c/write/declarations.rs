@@ -170,7 +170,7 @@ impl Writer<'_> {
         match (&declaration.initialiser, zero) {
             (Some(Initialiser::List(entries)), _) if entries.is_empty() => self.put(" = {0}"),
             (Some(Initialiser::Value(value)), _) => {
-                self.out.extend([' ', '=', mark::LAST_RESORT]);
+                self.out.extend([' ', '=', mark::BEFORE_VALUE]);
                 self.expr(value);
             }
             (Some(initialiser), _) => {
@@ -222,7 +222,7 @@ impl Writer<'_> {
     pub fn buffer_size(&mut self, ty: Type) {
         if ty == Type::Buffer {
             self.put("[");
-            self.helper("LINE_SIZE");
+            self.helper(crate::c::conventions::BUFFER_SIZE);
             self.put("]");
         }
     }

@@ -221,7 +221,7 @@ impl Writer<'_> {
         }
         self.place(place);
         if let Some((helper, _)) = checked {
-            self.out.extend([' ', '=', mark::LAST_RESORT]);
+            self.out.extend([' ', '=', mark::BEFORE_VALUE]);
             return self.check(self.sized(helper), &[Argument::Place(place), value.into()]);
         }
         op.into_iter().for_each(|op| self.note_float_operation(op, whole.ty));
@@ -229,15 +229,15 @@ impl Writer<'_> {
         if self.is_on_later_line(value.span) {
             self.space_before(value.span);
         } else {
-            self.mark(mark::LAST_RESORT);
+            self.mark(mark::BEFORE_VALUE);
         }
         self.expr(value);
     }
 
     fn note_float_operation(&mut self, op: BinaryOp, ty: Type) {
         if ty == Type::Float {
-            self.demands.multiplies_floats |= op == BinaryOp::Multiply;
-            self.demands.adds_floats |= level(op) == Precedence::Additive;
+            self.multiplies_floats |= op == BinaryOp::Multiply;
+            self.adds_floats |= level(op) == Precedence::Additive;
         }
     }
 }

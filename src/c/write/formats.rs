@@ -55,7 +55,7 @@ impl Writer<'_> {
 
     fn format<'e>(&mut self, values: &'e [Expr]) -> Format<'e> {
         let hovers = values.iter().filter(|value| value.needs_text_buffer()).count();
-        self.demands.hovers_at_once = self.demands.hovers_at_once.max(hovers);
+        self.demands.float_buffers = self.demands.float_buffers.max(hovers);
 
         let mut format = Format::default();
         for value in values {

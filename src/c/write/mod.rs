@@ -13,11 +13,10 @@ mod statements;
 
 use std::fmt::{Display, Write};
 
-use rustc_hash::FxHashSet;
-
 use super::Conventions;
-use super::layout::mark;
+use super::layout::{Marked, mark};
 use super::names::Names;
+use super::runtime::NameSet;
 use crate::ir::{FunctionId, Program, Type};
 use crate::source::{Source, Span};
 
@@ -25,10 +24,9 @@ use crate::source::{Source, Span};
 #[derive(Default)]
 pub struct Demands {
     /// The runtime's and the standard library's names that it uses.
-    pub names: FxHashSet<&'static str>,
-    pub hovers_at_once: usize,
-    pub multiplies_floats: bool,
-    pub adds_floats: bool,
+    pub names: NameSet,
+    /// The most floats that one call turns into text. Each takes one of the runtime's buffers.
+    pub float_buffers: usize,
     /// The name and text of each string that is too long for a literal.
     pub long_strings: Vec<(String, String)>,
     /// Where braces nest deeper than C compilers allow.
@@ -41,21 +39,30 @@ pub fn program(
     conventions: &'static Conventions,
     uncalled: &[FunctionId],
     source: &Source,
-) -> (String, Demands) {
+) -> (Marked, Demands) {
     let mut writer = Writer {
         program,
         names,
         conventions,
         source,
         out: String::new(),
+        source_lines: Vec::new(),
+        quotations: Vec::new(),
         demands: Demands::default(),
+        multiplies_floats: false,
+        adds_floats: false,
         function: program.main,
         line: Span::default(),
         open_checks: 0,
         open_braces: 0,
     };
     writer.items(uncalled);
-    (writer.out, writer.demands)
+    if writer.multiplies_floats && writer.adds_floats {
+        // This piece forbids fused multiply-adds, which would round differently.
+        writer.demands.names.insert("EXACT_HOVERS");
+    }
+    let Writer { out: text, source_lines, quotations, demands, .. } = writer;
+    (Marked { text, source_lines, quotations }, demands)
 }
 
 struct Writer<'p> {
@@ -64,7 +71,12 @@ struct Writer<'p> {
     conventions: &'static Conventions,
     source: &'p Source,
     out: String,
+    /// The side tables of [`Marked`].
+    source_lines: Vec<usize>,
+    quotations: Vec<Box<str>>,
     demands: Demands,
+    multiplies_floats: bool,
+    adds_floats: bool,
     function: FunctionId,
     /// The source line that the C being written is put down to.
     line: Span,
@@ -89,7 +101,7 @@ impl<'p> Writer<'p> {
     /// Writes a name from the runtime or the standard library.
     fn helper(&mut self, name: &'static str) {
         self.demands.names.insert(name);
-        self.put(self.names.runtime.spelling(name));
+        self.put(self.names.runtime.dictionary.term(name));
     }
 
     /// Gives what `write` writes, for a template, instead of adding it to the output.
@@ -113,7 +125,8 @@ impl<'p> Writer<'p> {
     fn locate(&mut self, span: Span) {
         let line = self.source.line_of(span.start());
         self.line = self.source.line_span(line);
-        self.show(format_args!("{0}{line}{0}", mark::SOURCE));
+        self.source_lines.push(line);
+        self.mark(mark::SOURCE);
     }
 
     /// The same, for lines that do not say where they came from themselves.
@@ -142,7 +155,7 @@ impl<'p> Writer<'p> {
     /// What stands between a type's name and the name of something that has that type.
     fn stars(&self, ty: Type) -> String {
         match ty {
-            Type::Str => self.conventions.string.1.to_owned(),
+            Type::Str => self.conventions.string_star.to_owned(),
             Type::Reference(_) => "*".to_owned(),
             Type::List(item) => self.stars(self.program.variables[item].ty) + "*",
             _ => String::new(),
@@ -169,7 +182,7 @@ impl<'p> Writer<'p> {
     fn type_name(&mut self, ty: Type) -> &'p str {
         let mut demand = |name| {
             self.demands.names.insert(name);
-            self.names.runtime.spelling(name)
+            self.names.runtime.dictionary.term(name)
         };
         match ty {
             Type::Int32 => "int",
@@ -177,7 +190,7 @@ impl<'p> Writer<'p> {
             Type::Float => "double",
             Type::Char | Type::Buffer => "char",
             Type::Bool => demand("bool"),
-            Type::Str => demand(self.conventions.string.0),
+            Type::Str => demand(self.conventions.string_type),
             Type::Record(record) | Type::Reference(record) => {
                 match self.program.records[record].runtime_name {
                     Some(name) => demand(name),

@@ -58,7 +58,8 @@ impl Writer<'_> {
         let is_trailing = comment.is_trailing && lines.len() == 1;
         let first = if is_trailing { mark::TRAILING } else { mark::COMMENT };
         for (index, line) in lines.into_iter().enumerate() {
-            if comment.is_quotation {
+            if comment.quoted_line.is_some() {
+                self.quotations.push(comment.text.clone());
                 self.mark(mark::QUOTATION);
             }
             self.mark(if index == 0 { first } else { mark::MORE_COMMENT });
@@ -168,13 +169,18 @@ impl Writer<'_> {
         if looped.style == LoopStyle::For {
             return self.for_loop(looped, span);
         }
-        let always = Expr::bool(true, span);
+        if looped.style == LoopStyle::DoWhile {
+            self.locate(span);
+        }
+        let (always, first_mark) = (Expr::bool(true, span), self.source_lines.len());
         let condition = self.condition(looped.condition.as_ref().unwrap_or(&always));
+        let marks_in_condition = self.source_lines.len() - first_mark;
         let body = self.enclosed(&looped.body, span, self.program.enclosures.opened_by(span));
         if looped.style == LoopStyle::While {
             self.show(shapes::While { condition, body });
         } else {
-            self.locate(span);
+            // The side table must follow the text, in which the condition comes after the body.
+            self.source_lines[first_mark..].rotate_left(marks_in_condition);
             self.show(shapes::Do { body, condition });
         }
     }

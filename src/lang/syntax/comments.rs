@@ -20,7 +20,7 @@ pub fn comment(dialect: &Dialect, written: &str, indent: u16) -> Comment {
             text: text.into(),
             is_block: false,
             is_trailing: false,
-            is_quotation: false,
+            quoted_line: None,
         };
     };
     let mut lines = inside.split('\n');
@@ -31,7 +31,7 @@ pub fn comment(dialect: &Dialect, written: &str, indent: u16) -> Comment {
         text.extend(std::iter::repeat_n(' ', width(space).saturating_sub(indent).into()));
         text.push_str(&line[space.len()..]);
     }
-    Comment { text: text.into(), is_block: true, is_trailing: false, is_quotation: false }
+    Comment { text: text.into(), is_block: true, is_trailing: false, quoted_line: None }
 }
 
 /// The columns that the space at the start of a line takes up.

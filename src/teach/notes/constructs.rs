@@ -180,7 +180,7 @@ impl Notes<'_> {
             },
             _ => return,
         };
-        self.add(expr.span, Topic::Ordinary, self.respelt(text));
+        self.add(expr.span, Topic::Ordinary, self.dictionary.translate(text.to_owned()));
     }
 
     /// Only a chain that the author wrote starts with the head of its first arm.

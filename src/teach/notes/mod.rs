@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashSet;
 
 use super::excerpt;
-use crate::c::{Conventions, Entity, Renamed};
+use crate::c::{Conventions, Dictionary, Entity, Renamed};
 use crate::ir::{self, FunctionId, Item, Program, Stmt};
 use crate::source::{Source, Span, printable};
 
@@ -32,6 +32,7 @@ pub fn write(
         program,
         renamed,
         conventions: Conventions::of(program.flavour),
+        dictionary: Dictionary::of(program.vocabulary),
         source,
         written: Vec::new(),
         called: FxHashSet::default(),
@@ -106,6 +107,7 @@ struct Notes<'p> {
     program: &'p Program,
     renamed: &'p Renamed,
     conventions: &'static Conventions,
+    dictionary: Dictionary,
     source: &'p Source,
     written: Vec<(usize, Topic, String)>,
     /// The functions that have been called so far.
@@ -150,11 +152,6 @@ impl<'p> Notes<'p> {
             .next()
             .filter(|word| !word.is_empty())
             .map_or("block".into(), |word| format!("`{word}`"))
-    }
-
-    /// Text about the runtime, in the words that this program's C has.
-    fn respelt(&self, text: &str) -> String {
-        self.program.vocabulary.respell(text)
     }
 
     /// The name in the C.

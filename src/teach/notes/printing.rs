@@ -51,7 +51,7 @@ impl Notes<'_> {
             (_, Type::Char) => "`%c` stands for a character",
             _ => "`%s` stands for text",
         };
-        let part = self.respelt(part);
+        let part = self.dictionary.translate(part.to_owned());
         if !parts.contains(&part) {
             parts.push(part);
         }

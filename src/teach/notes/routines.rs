@@ -23,6 +23,6 @@ impl Notes<'_> {
     pub fn meaning(&self, routine: Routine) -> String {
         let facts = routine.facts();
         let (initial, rest) = facts.meaning.split_at_checked(1).unwrap_or_default();
-        format!("`{}` {}{rest}", self.respelt(facts.name), initial.to_lowercase())
+        format!("`{}` {}{rest}", self.dictionary.term(facts.name), initial.to_lowercase())
     }
 }

@@ -116,7 +116,7 @@ impl Notes<'_> {
         if let Some(text) = meaning(variable.ty, self.conventions) {
             let is_unusual = matches!(variable.ty, Type::Runtime(_) | Type::Buffer);
             let topic = if is_unusual { Topic::Surprise } else { Topic::Background };
-            self.add(span, topic, self.respelt(text));
+            self.add(span, topic, self.dictionary.translate(text.to_owned()));
         }
         if variable.role == Role::Global && self.conventions.is_static() {
             self.add(span, Topic::Background, "`static` keeps a global to this file.");
@@ -185,7 +185,7 @@ fn meaning(ty: Type, conventions: &Conventions) -> Option<&'static str> {
         Type::Buffer => {
             "This text is a `char` array, with room for one line and the `'\\0'` that ends it."
         }
-        Type::Str if conventions.string.0 != "rope" => {
+        Type::Str if !conventions.string_star.is_empty() => {
             "A `const char *` points to text that is kept elsewhere, and cannot change it."
         }
         Type::Str => "A `rope` is a `const char *`: a pointer to text that cannot be changed.",

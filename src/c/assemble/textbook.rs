@@ -1,30 +1,30 @@
-//! What stands around a textbook program: how it differs from its source, and a few helpers.
+//! The file for a textbook program: how it differs from its source, and a few helpers.
 
 use askama::Template;
 
-use super::{File, LongString, build_line, line_directive, rows};
-use crate::c::layout::Page;
+use super::{Assembled, LongString, build_line, line_directive, rows};
+use crate::c::layout::ProgramText;
 use crate::c::write::Demands;
 use crate::c::{Style, checksum, runtime, text};
-use crate::ir::{Difference, Program, Type};
+use crate::ir::{Difference, Program};
 use crate::source::Source;
 
-const WIDEST_REMARK: usize = 97;
+const MAX_REMARK_WIDTH: usize = 97;
 
-pub fn around(
+pub fn file(
     program: &Program,
-    page: &Page,
+    body: &ProgramText,
     demands: &Demands,
     available: &runtime::Runtime,
     source: &Source,
     style: Style,
-) -> File {
-    let helpers = available.select_helpers(&demands.names, program.integer == Type::Int32);
+) -> Assembled {
+    let helpers = available.select_helpers(&demands.names, program.integer);
     let source_name = text::in_block_comment(source.file_name());
     let mut remarks = Vec::new();
     if let Some(clauses) = differences(program) {
         let sentence = format!("Unlike {source_name}, it {clauses}.");
-        remarks = rows(sentence.split(' ').map(str::to_owned), WIDEST_REMARK);
+        remarks = rows(sentence.split(' ').map(str::to_owned), MAX_REMARK_WIDTH);
     }
     if helpers.needs_libm {
         remarks
@@ -37,7 +37,7 @@ pub fn around(
 
     let mut text = head.to_string();
     let lines_above = text.matches('\n').count();
-    text += page.text.trim_end();
+    text += body.text.trim_end();
     let has_directive = style.has_line_directives && !helpers.code.is_empty();
     let tail = Tail {
         line_directive: has_directive.then(|| line_directive(source, text.lines().count() + 1)),
@@ -45,7 +45,7 @@ pub fn around(
         long_strings: &long_strings,
     };
     text.extend([tail.to_string().trim_end(), "\n"]);
-    File { text, lines_above, needs_libm: helpers.needs_libm }
+    Assembled { text, lines_above, needs_libm: helpers.needs_libm }
 }
 
 #[derive(Template)]
@@ -89,6 +89,7 @@ fn differences(program: &Program) -> Option<String> {
     listed(&clauses, ", and ")
 }
 
+/// `a, b and c`, where `and` is the last separator.
 fn listed(parts: &[&str], and: &str) -> Option<String> {
     let (last, earlier) = parts.split_last()?;
     Some(if earlier.is_empty() { (*last).to_owned() } else { earlier.join(", ") + and + last })

@@ -1,41 +1,35 @@
-//! What stands around a checked or plain program: the build line, the runtime and the table of lines.
+//! The file for a checked or plain program: the build line, the runtime and the table of lines.
 
 use askama::Template;
 
-use super::{File, LongString, WIDEST_ROW, build_line, line_directive, rows};
-use crate::c::layout::Page;
+use super::{Assembled, LongString, MAX_ROW_WIDTH, build_line, line_directive, rows};
+use crate::c::layout::ProgramText;
 use crate::c::write::Demands;
 use crate::c::{Style, checksum, runtime, source_map, text};
 use crate::source::{Source, printable, shortened};
 
-/// How many hovers the runtime can hold as text, unless the program defines more.
-const DEFAULT_HOVERS_AT_ONCE: usize = 8;
+/// How many floats the runtime can hold as text at once, unless the program defines more.
+const DEFAULT_FLOAT_BUFFERS: usize = 8;
 
-const WIDEST_QUOTED_LINE: usize = 120;
+const MAX_QUOTED_WIDTH: usize = 120;
 
 const PAIRS_START: &str = "(const int[][2]){";
 
 /// With the runtime in a header, the table's rows grow wider rather than more than this.
 const MAX_ROWS_BELOW_PROGRAM: usize = 2;
 
-pub fn around(
+pub fn file(
     is_plain: bool,
-    page: &Page,
+    body: &ProgramText,
     demands: &Demands,
     available: &runtime::Runtime,
     source: &Source,
     style: Style,
-) -> File {
-    let select = |names| {
-        available.select(&runtime::Needs {
-            names,
-            exact_floats: demands.multiplies_floats && demands.adds_floats,
-            quotes_source: style.quotes_source,
-        })
-    };
+) -> Assembled {
+    let select = |names| available.select(names, style.quotes_source);
     // If nothing can fail but the one `finish`, a short form of that replaces the error machinery.
     let mut others = demands.names.clone();
-    let only_exit = match page.checks[..] {
+    let only_exit = match body.checks[..] {
         _ if style.quotes_source || style.runtime_in_header => None,
         [(_, line)] if others.remove("finish") => {
             others.insert("fputs");
@@ -53,8 +47,8 @@ pub fn around(
         build_line: text::in_block_comment(&build_line(source, runtime.needs_libm)),
         is_plain,
         style,
-        hovers_at_once: Some(demands.hovers_at_once).filter(|&n| n > DEFAULT_HOVERS_AT_ONCE),
-        hovers_name: available.spelling("HOVERS_AT_ONCE"),
+        float_buffers: Some(demands.float_buffers).filter(|&n| n > DEFAULT_FLOAT_BUFFERS),
+        float_buffers_name: available.dictionary.term("HOVERS_AT_ONCE"),
         header_name: runtime::HEADER_NAME,
         runtime: &runtime,
         has_own_finish: exit_line.is_some(),
@@ -63,7 +57,10 @@ pub fn around(
     .to_string();
 
     let lines_above = head.matches('\n').count();
-    let end_line = lines_above + page.text.matches('\n').count() + Tail::LINES_TO_END_MARK;
+    let is_table_next = style.runtime_in_header && !style.has_line_directives;
+    let mut text = format!("{head}{}{}", body.text, Divider { is_table_next });
+    // The tail starts on the next line. The table of lines is valid only while that has not moved.
+    let end_line = text.matches('\n').count() + 2;
     let table = (runtime.reports_errors || style.runtime_in_header).then(|| LineTable {
         source_name: text::string(&source_name),
         is_current: match style {
@@ -71,19 +68,19 @@ pub fn around(
             Style { runtime_in_header: true, .. } => format!("__LINE__ == {end_line}"),
             _ => format!("PROGRAM_END_LINE == {end_line}"),
         },
-        rows: line_rows(page, lines_above, style),
+        rows: line_rows(body, lines_above, style),
     });
     let tail = Tail {
         line_directive: style.has_line_directives.then(|| line_directive(source, end_line)),
         runtime_code: Some(runtime.code.trim()).filter(|_| !style.runtime_in_header),
         own_finish: exit_line
             .map(|line| text::string(&format!("\n{source_name}:{line}: runtime error: "))),
-        quotes: (style.quotes_source && table.is_some()).then(|| quotes(page, source)),
+        quotes: (style.quotes_source && table.is_some()).then(|| quotes(body, source)),
         table,
         long_strings: &long_strings,
     };
-    let text = format!("{head}{}{}\n", page.text, tail.to_string().trim_end());
-    File { text, lines_above, needs_libm: runtime.needs_libm }
+    text.extend([tail.to_string().trim_end(), "\n"]);
+    Assembled { text, lines_above, needs_libm: runtime.needs_libm }
 }
 
 #[derive(Template)]
@@ -94,12 +91,19 @@ struct Head<'a> {
     build_line: String,
     is_plain: bool,
     style: Style,
-    hovers_at_once: Option<usize>,
-    hovers_name: &'a str,
+    float_buffers: Option<usize>,
+    float_buffers_name: &'a str,
     header_name: &'a str,
     runtime: &'a runtime::Selection,
     has_own_finish: bool,
     long_strings: &'a [LongString<'a>],
+}
+
+/// The comment between the program and the tail.
+#[derive(Template)]
+#[template(path = "divider.c.jinja", escape = "none")]
+struct Divider {
+    is_table_next: bool,
 }
 
 #[derive(Template)]
@@ -114,24 +118,20 @@ struct Tail<'a> {
     long_strings: &'a [LongString<'a>],
 }
 
-impl Tail<'_> {
-    /// The line of the template that holds `__LINE__` or the `#line` directive.
-    const LINES_TO_END_MARK: usize = 3;
-}
-
 /// The runtime's `line_table`, as C.
 struct LineTable {
     source_name: String,
+    /// A C condition that is false once an edit has moved the program's lines.
     is_current: String,
     rows: Vec<String>,
 }
 
-fn line_rows(page: &Page, lines_above: usize, style: Style) -> Vec<String> {
+fn line_rows(body: &ProgramText, lines_above: usize, style: Style) -> Vec<String> {
     // With directives, `__LINE__` is the source's line already.
-    let checks = if style.has_line_directives { &[] } else { &page.checks[..] };
-    let pairs = source_map::line_pairs(checks, &page.origins).into_iter().rev();
+    let checks = if style.has_line_directives { &[] } else { &body.checks[..] };
+    let pairs = source_map::line_pairs(checks, &body.origins).into_iter().rev();
     let pairs = pairs.map(|(c_line, line)| format!("{{{}, {line}}},", c_line + lines_above));
-    let mut rows = rows(pairs.chain(["{0, 0}".to_owned()]), WIDEST_ROW - PAIRS_START.len());
+    let mut rows = rows(pairs.chain(["{0, 0}".to_owned()]), MAX_ROW_WIDTH - PAIRS_START.len());
     rows[0].insert_str(0, PAIRS_START);
     if !style.runtime_in_header {
         return rows;
@@ -140,19 +140,19 @@ fn line_rows(page: &Page, lines_above: usize, style: Style) -> Vec<String> {
 }
 
 /// Each source line that has a check, as a string literal.
-fn quotes(page: &Page, source: &Source) -> Vec<(usize, String)> {
-    let mut lines: Vec<_> = page.checks.iter().map(|&(_, line)| line).collect();
+fn quotes(body: &ProgramText, source: &Source) -> Vec<(usize, String)> {
+    let mut lines: Vec<_> = body.checks.iter().map(|&(_, line)| line).collect();
     lines.sort_unstable();
     lines.dedup();
     let quote = |line| {
         let whole = source.slice(source.line_span(line)).trim();
-        (line, text::string(&printable(&shortened(whole, WIDEST_QUOTED_LINE))))
+        (line, text::string(&printable(&shortened(whole, MAX_QUOTED_WIDTH))))
     };
     lines.into_iter().map(quote).collect()
 }
 
 #[test]
-fn the_runtime_holds_as_many_hovers_as_is_assumed() {
-    let definition = format!("#define HOVERS_AT_ONCE {DEFAULT_HOVERS_AT_ONCE}\n");
+fn the_runtime_holds_as_many_floats_as_is_assumed() {
+    let definition = format!("#define HOVERS_AT_ONCE {DEFAULT_FLOAT_BUFFERS}\n");
     assert!(runtime::header().contains(&definition));
 }

@@ -1,9 +1,9 @@
-//! What stands above and below the program.
+//! Assembles the C file: a head, the program's own text, and a tail with the runtime's code.
 
 mod checked;
 mod textbook;
 
-use super::layout::Page;
+use super::layout::ProgramText;
 use super::runtime::Runtime;
 use super::write::Demands;
 use super::{Style, checksum, text};
@@ -13,31 +13,32 @@ use crate::source::Source;
 /// The names that the templates define.
 pub const NAMES: &[&str] = &["PROGRAM_END_LINE"];
 
-const WIDEST_ROW: usize = 90;
+const MAX_ROW_WIDTH: usize = 90;
 
-pub struct File {
+pub struct Assembled {
     pub text: String,
     /// How many lines stand above the program.
     pub lines_above: usize,
     pub needs_libm: bool,
 }
 
-pub fn around(
+pub fn file(
     program: &Program,
-    page: &Page,
+    body: &ProgramText,
     demands: &Demands,
     runtime: &Runtime,
     source: &Source,
     style: Style,
-) -> File {
+) -> Assembled {
     let file = match program.flavour {
-        Flavour::Checked => checked::around(false, page, demands, runtime, source, style),
-        Flavour::Plain => checked::around(true, page, demands, runtime, source, style),
-        Flavour::Textbook => textbook::around(program, page, demands, runtime, source, style),
+        Flavour::Checked => checked::file(false, body, demands, runtime, source, style),
+        Flavour::Plain => checked::file(true, body, demands, runtime, source, style),
+        Flavour::Textbook => textbook::file(program, body, demands, runtime, source, style),
     };
-    File { text: checksum::fill_in(file.text), ..file }
+    Assembled { text: checksum::fill_in(file.text), ..file }
 }
 
+/// A string that is too long for a literal, as an array of characters.
 struct LongString<'a> {
     name: &'a str,
     size: usize,
@@ -47,10 +48,11 @@ struct LongString<'a> {
 impl<'a> LongString<'a> {
     fn new((name, text): &'a (String, String)) -> Self {
         let characters = text.bytes().chain([0]).map(|byte| text::character(byte) + ",");
-        Self { name, size: text.len() + 1, rows: rows(characters, WIDEST_ROW) }
+        Self { name, size: text.len() + 1, rows: rows(characters, MAX_ROW_WIDTH) }
     }
 }
 
+/// The shell command that compiles the file, as in `cc hero.c -o hero -lm`.
 fn build_line(source: &Source, needs_libm: bool) -> String {
     let stem = source.stem();
     let word = |name: String| {
@@ -64,12 +66,12 @@ fn build_line(source: &Source, needs_libm: bool) -> String {
     format!("cc {} -o {}{libraries}", word(format!("{stem}.c")), word(format!("{stem}{suffix}")))
 }
 
-/// Gives the lines after the one at `line` back to the C file.
+/// A directive to stand at `line`, after which lines are counted as those of the C file again.
 fn line_directive(source: &Source, line: usize) -> String {
     format!("#line {} {}", line + 1, text::string(&format!("{}.c", source.stem())))
 }
 
-/// Fills lines with the words.
+/// Wraps the words greedily into rows.
 fn rows(words: impl Iterator<Item = String>, width: usize) -> Vec<String> {
     let mut rows: Vec<String> = Vec::new();
     for word in words {
