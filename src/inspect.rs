@@ -1,9 +1,10 @@
 //! Runs only a front end, for what needs to know about a program but not to translate it.
 
 use crate::diagnostic::Report;
+use crate::highlight::{self, Highlight};
 use crate::lang::index::Index;
 use crate::lang::{self, Language};
-use crate::source::{Node, Token};
+use crate::source::{Node, Source, Token};
 use crate::translate::{Options, Translation, run_on_source};
 
 /// What the languages write before a member's name.
@@ -38,5 +39,14 @@ pub fn formatted(
 pub fn index(name: &str, bytes: &[u8], options: &Options) -> Index {
     let language = options.language_of(name);
     let work = |source: &_| (Some(language.index(source, options.strict)), Report::default());
+    run_on_source(name, bytes, language, work).1.unwrap_or_default()
+}
+
+/// How to colour the program, whatever mistakes it has. It is empty if the file is not text.
+pub fn highlights(name: &str, bytes: &[u8], language: &Language, index: &Index) -> Vec<Highlight> {
+    let work = |source: &Source| {
+        let tokens = (language.tokens)(source.text());
+        (Some(highlight::highlights(source, &tokens, index)), Report::default())
+    };
     run_on_source(name, bytes, language, work).1.unwrap_or_default()
 }

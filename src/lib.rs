@@ -6,21 +6,32 @@
 //! assert!(translation.diagnostics().is_empty());
 //! assert!(translation.c().is_some_and(|c| c.contains(r#"printf("Hello\n");"#)));
 //! ```
+//!
+//! The default feature `cli` adds the `ft2c` command, and `run_command_line`, which is all of it.
+
+// The formatter, the index and the pages are a part of the core that only `cli` calls.
+// The default build still reports code that nothing uses.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod c;
+#[cfg(feature = "cli")]
 mod cli;
 mod diagnostic;
+mod highlight;
 mod inspect;
 mod ir;
 mod lang;
 mod limits;
+#[cfg(feature = "cli")]
 mod lsp;
 mod passes;
 mod source;
 mod teach;
+#[cfg(feature = "cli")]
 mod toolchain;
 mod translate;
 
+#[cfg(feature = "cli")]
 pub use cli::run_command_line;
 pub use diagnostic::{Diagnostic, Severity};
 pub use source::Position;

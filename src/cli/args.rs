@@ -120,6 +120,10 @@ Examples:
         /// Talk on standard input and output, as it always does
         #[arg(long)]
         stdio: bool,
+
+        /// The editor's process, which the server should not outlive
+        #[arg(long = "clientProcessId", value_name = "PID")]
+        client_process_id: Option<u32>,
     },
 
     /// Write a script that lets a shell complete ft2c's commands

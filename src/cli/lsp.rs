@@ -5,13 +5,16 @@ use std::io::{self, IsTerminal};
 use super::{Failure, Outcome, SUCCESS, terminal};
 use crate::Options;
 
-/// The protocol's exit status for an editor that did not say `shutdown`.
+/// The protocol's exit status when the client has not sent `shutdown`.
 const NOT_SHUT_DOWN: u8 = 1;
 
-pub fn lsp(options: Options) -> Outcome {
+pub fn lsp(options: Options, client_process_id: Option<u32>) -> Outcome {
     if io::stdin().is_terminal() {
         return Err(Failure::new("`ft2c lsp` talks to an editor, which starts it for you")
             .advise("to look for mistakes yourself, use `ft2c check game.ftn`"));
+    }
+    if let Some(id) = client_process_id {
+        exit_with_process(id);
     }
     match crate::lsp::serve(io::stdin(), io::stdout().lock(), options) {
         Ok(true) => Ok(SUCCESS),
@@ -20,3 +23,26 @@ pub fn lsp(options: Options) -> Outcome {
             .map_err(|error| Failure::io("cannot talk to the editor", &error)),
     }
 }
+
+/// Polls the editor's process, whose death does not close the input if its children inherited the
+/// pipe. A process that cannot be seen at the start, as from inside a container, is not polled.
+#[cfg(unix)]
+fn exit_with_process(id: u32) {
+    use rustix::process::{Pid, test_kill_process};
+
+    let Some(id) = i32::try_from(id).ok().and_then(Pid::from_raw) else { return };
+    let is_alive = move || test_kill_process(id) != Err(rustix::io::Errno::SRCH);
+    if is_alive() {
+        // If no thread can start, the end of the input still ends the server.
+        let _ = std::thread::Builder::new().spawn(move || {
+            while is_alive() {
+                std::thread::sleep(std::time::Duration::from_secs(1));
+            }
+            std::process::exit(NOT_SHUT_DOWN.into())
+        });
+    }
+}
+
+/// Elsewhere, only the end of the input shows that the editor has gone.
+#[cfg(not(unix))]
+fn exit_with_process(_: u32) {}

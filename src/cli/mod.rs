@@ -53,7 +53,7 @@ fn dispatch(arguments: Arguments) -> Outcome {
         Some(Command::Tree(tree)) => syntax::tree(&tree, &options),
         Some(Command::Fmt(fmt)) => fmt::fmt(&fmt, &options),
         Some(Command::Completions { shell }) => completions::completions(shell),
-        Some(Command::Lsp { .. }) => lsp::lsp(options),
+        Some(Command::Lsp { client_process_id, .. }) => lsp::lsp(options, client_process_id),
     }
 }
 

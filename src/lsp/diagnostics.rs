@@ -1,66 +1,74 @@
-//! The compiler's messages, and the quick fixes that carry out their advice.
+//! Diagnostics in the protocol's form, and the quick fixes that apply their suggested edits.
 
-use serde_json::{Value, json};
+use lsp_types::{
+    CodeAction, CodeActionKind, Code, DiagnosticRelatedInformation, DiagnosticSeverity,
+    PublishDiagnosticsParams, WorkspaceEdit,
+};
+use serde_json::Value;
 
 use super::document::Document;
-use super::params::{self, Answer};
+use super::params::{self, RpcResult};
 use crate::Diagnostic;
 use crate::source::shortened;
 
-pub const QUICK_FIX: &str = "quickfix";
+const MAX_TITLE_CHARS: usize = 120;
 
-const ERROR: u8 = 1;
-const WARNING: u8 = 2;
-const LONGEST_TITLE: usize = 120;
-
-pub fn all(document: &Document) -> Value {
-    let diagnostics: Value = document.diagnostics().iter().map(|it| shown(it, document)).collect();
-    let mut params = json!({ "uri": document.uri(), "diagnostics": diagnostics });
-    if let Some(version) = document.version {
-        params["version"] = version.into();
-    }
-    params
+pub fn all(document: &Document) -> PublishDiagnosticsParams {
+    let diagnostics = document.diagnostics().iter().map(|it| convert(it, document)).collect();
+    PublishDiagnosticsParams { uri: document.uri().into(), version: document.version, diagnostics }
 }
 
-/// The fixes for whole lines, so that the cursor need not be on the mistake itself.
-pub fn quick_fixes(document: &Document, params: &Value) -> Answer {
+/// The fixes on every line that the range touches, so the cursor need not be on the mistake.
+pub fn quick_fixes(document: &Document, params: &Value) -> RpcResult<Vec<CodeAction>> {
     let text = &document.text;
-    let line = |path| Ok(text.source().line_of(text.offset(params::point(params, path)?)));
+    let line = |path| Ok(text.source().line_of(text.offset(params::position(params, path)?)));
     let (first, last) = (line("/range/start")?, line("/range/end")?);
-    let kinds = params["context"]["only"].as_array();
-    let is_wanted = kinds.is_none_or(|kinds| kinds.iter().any(|it| it == QUICK_FIX || it == ""));
-    let is_near = |it: &&Diagnostic| it.start().line <= last && first <= it.end().line;
-    let near = document.diagnostics().iter().filter(|_| is_wanted).filter(is_near);
-    Ok(near.filter_map(|diagnostic| quick_fix(diagnostic, document)).collect())
+    // The empty kind is the root of the hierarchy of kinds, so it asks for all of them.
+    let wants_fixes = |kind: &Value| kind == CodeActionKind::QuickFix.as_str() || kind == "";
+    if params["context"]["only"].as_array().is_some_and(|kinds| !kinds.iter().any(wants_fixes)) {
+        return Ok(Vec::new());
+    }
+    let is_in_range = |it: &&Diagnostic| it.start().line <= last && first <= it.end().line;
+    let in_range = document.diagnostics().iter().filter(is_in_range);
+    Ok(in_range.filter_map(|diagnostic| quick_fix(diagnostic, document)).collect())
 }
 
-fn quick_fix(diagnostic: &Diagnostic, document: &Document) -> Option<Value> {
+/// Its title is the first line of the help, with a capital letter.
+fn quick_fix(diagnostic: &Diagnostic, document: &Document) -> Option<CodeAction> {
     let text = &document.text;
     let changes = diagnostic.edits().iter().filter(|it| text.source().slice(it.span) != it.text);
     let edits: Vec<_> = changes.map(|edit| text.edit(edit.span, &edit.text)).collect();
-    let mut help = diagnostic.help().filter(|_| !edits.is_empty())?.lines().next()?.chars();
+    if edits.is_empty() {
+        return None;
+    }
+    let mut help = diagnostic.help()?.lines().next()?.chars();
     let title: String = help.next()?.to_uppercase().chain(help).collect();
-    Some(json!({
-        "title": shortened(&title, LONGEST_TITLE),
-        "kind": QUICK_FIX,
-        "diagnostics": [shown(diagnostic, document)],
-        "edit": { "changes": { document.uri(): edits } },
-    }))
+    let changes = Some([(document.uri().into(), edits)].into());
+    Some(CodeAction {
+        title: shortened(&title, MAX_TITLE_CHARS),
+        kind: Some(CodeActionKind::QuickFix),
+        diagnostics: Some(vec![convert(diagnostic, document)]),
+        edit: Some(WorkspaceEdit { changes, ..Default::default() }),
+        ..Default::default()
+    })
 }
 
-fn shown(diagnostic: &Diagnostic, document: &Document) -> Value {
+fn convert(diagnostic: &Diagnostic, document: &Document) -> lsp_types::Diagnostic {
     let help = diagnostic.help().map(|help| format!("help: {help}"));
     let lines = [Some(diagnostic.message()), diagnostic.label_text(), help.as_deref()];
-    let related = diagnostic.related_place().map(|(span, label)| {
-        let location = json!({ "uri": document.uri(), "range": document.text.range(*span) });
-        json!({ "location": location, "message": label })
+    let related = diagnostic.related_place().map(|(span, label)| DiagnosticRelatedInformation {
+        location: document.location(*span),
+        message: label.to_string(),
     });
-    json!({
-        "range": document.text.range(diagnostic.span()),
-        "severity": if diagnostic.is_error() { ERROR } else { WARNING },
-        "code": diagnostic.code(),
-        "source": "ft2c",
-        "message": lines.into_iter().flatten().collect::<Vec<_>>().join("\n"),
-        "relatedInformation": Vec::from_iter(related),
-    })
+    let severity =
+        if diagnostic.is_error() { DiagnosticSeverity::Error } else { DiagnosticSeverity::Warning };
+    lsp_types::Diagnostic {
+        range: document.text.range(diagnostic.span()),
+        severity: Some(severity),
+        code: Some(Code::String(diagnostic.code().into())),
+        source: Some("ft2c".into()),
+        message: lines.into_iter().flatten().collect::<Vec<_>>().join("\n").into(),
+        related_information: Some(Vec::from_iter(related)),
+        ..Default::default()
+    }
 }

@@ -1,24 +1,31 @@
-//! One version of an open file. The compiler runs on it only when something is asked, and once.
+//! One version of an open file. Its diagnostics and its index are computed lazily, and cached.
 
 use std::cell::OnceCell;
 
-use super::text::Text;
+use lsp_types::Location;
+
+use super::text::EditorText;
 use crate::lang::Language;
 use crate::lang::index::Index;
+use crate::source::Span;
 use crate::{Diagnostic, Options, Translation, inspect, translate};
 
 pub struct Document {
-    pub text: Text,
-    pub version: Option<i64>,
+    pub text: EditorText,
+    pub version: Option<i32>,
     options: Options,
-    findings: OnceCell<Translation>,
+    checked: OnceCell<Translation>,
     index: OnceCell<Index>,
 }
 
 impl Document {
-    pub fn new(uri: &str, text: &str, version: Option<i64>, options: Options) -> Self {
-        let (findings, index) = Default::default();
-        Self { text: Text::new(uri, text), version, options, findings, index }
+    pub fn new(uri: &str, text: &str, version: Option<i32>, options: Options) -> Self {
+        let (checked, index) = Default::default();
+        Self { text: EditorText::new(uri, text), version, options, checked, index }
+    }
+
+    pub fn location(&self, span: Span) -> Location {
+        Location { uri: self.uri().into(), range: self.text.range(span) }
     }
 
     pub fn uri(&self) -> &str {
@@ -31,7 +38,7 @@ impl Document {
 
     pub fn diagnostics(&self) -> &[Diagnostic] {
         let check = || translate::check(self.uri(), self.bytes(), &self.options);
-        self.findings.get_or_init(check).diagnostics()
+        self.checked.get_or_init(check).diagnostics()
     }
 
     pub fn index(&self) -> &Index {

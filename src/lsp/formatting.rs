@@ -1,37 +1,32 @@
-//! The house style, as an edit.
+//! Turns the formatter's output into an edit.
 
-use serde_json::{Value, json};
+use lsp_types::TextEdit;
 
 use super::document::Document;
 use crate::inspect;
 use crate::source::Span;
 
-/// Null for a file with syntax errors or no house style. The lines that stay the same at either end
-/// are left out of the edit, so that the cursor and any marks in them stay too.
-pub fn edits(document: &Document) -> Value {
+/// `None` if the file has syntax errors or its language has no formatter. The edit leaves out the
+/// unchanged lines at either end, so that a cursor or a bookmark in them stays where it is.
+pub fn edits(document: &Document) -> Option<Vec<TextEdit>> {
     let old = document.text.source().text();
-    let Some((findings, new)) =
-        inspect::formatted(document.uri(), document.bytes(), document.language())
-    else {
-        return Value::Null;
-    };
-    // Text that is full of zeros is decoded again, as UTF-16, and is then not the editor's.
-    let Some(new) = new.filter(|_| old.starts_with(findings.source().text())) else {
-        return Value::Null;
-    };
+    let (parsed, new) = inspect::formatted(document.uri(), document.bytes(), document.language())?;
+    // Text with many NULs is decoded as UTF-16, and is then not the text that the editor has.
+    let new = new.filter(|_| old.starts_with(parsed.source().text()))?;
     if new == old {
-        return json!([]);
+        return Some(Vec::new());
     }
-    let start = shared_bytes(lines(old), lines(&new));
-    let tail = shared_bytes(lines(&old[start..]).rev(), lines(&new[start..]).rev());
-    json!([document.text.edit(Span::new(start, old.len() - tail), &new[start..new.len() - tail])])
+    let start = common_prefix_bytes(lines(old), lines(&new));
+    let tail = common_prefix_bytes(lines(&old[start..]).rev(), lines(&new[start..]).rev());
+    let replaced = Span::new(start, old.len() - tail);
+    Some(vec![document.text.edit(replaced, &new[start..new.len() - tail])])
 }
 
 fn lines(text: &str) -> impl DoubleEndedIterator<Item = &str> {
     text.split_inclusive('\n')
 }
 
-fn shared_bytes<'t>(
+fn common_prefix_bytes<'t>(
     old: impl Iterator<Item = &'t str>,
     new: impl Iterator<Item = &'t str>,
 ) -> usize {

@@ -1,42 +1,47 @@
-//! Reads the parts of a message's parameters, or says which one is wrong.
+//! Reads the fields of a message's parameters, or says which one is wrong.
+//!
+//! Deserialising a whole `*Params` type would refuse a message for a field that the server never
+//! uses, such as a missing `version`.
 
 use lsp_server::{ErrorCode, ResponseError};
+use lsp_types::Position;
 use serde_json::Value;
 
-use super::text::Point;
+pub type RpcResult<T = Value> = Result<T, ResponseError>;
 
-pub type Answer<T = Value> = Result<T, ResponseError>;
-
-pub fn refusal(code: ErrorCode, message: impl Into<String>) -> ResponseError {
+pub fn rpc_error(code: ErrorCode, message: impl Into<String>) -> ResponseError {
     ResponseError { code: code as i32, message: message.into(), data: None }
 }
 
-pub fn uri(params: &Value) -> Answer<&str> {
+pub fn uri(params: &Value) -> RpcResult<&str> {
     string(params, "/textDocument/uri")
 }
 
-pub fn string<'p>(params: &'p Value, path: &str) -> Answer<&'p str> {
-    params.pointer(path).and_then(Value::as_str).ok_or_else(|| wrong(path, "a string"))
+/// `path` is a JSON Pointer.
+pub fn string<'p>(params: &'p Value, path: &str) -> RpcResult<&'p str> {
+    params.pointer(path).and_then(Value::as_str).ok_or_else(|| invalid(path, "a string"))
 }
 
-pub fn point(params: &Value, path: &str) -> Answer<Point> {
+/// Saturates, since some clients write "the end of the line" as a huge number.
+pub fn position(params: &Value, path: &str) -> RpcResult<Position> {
     let number = |field| {
         let number = params.pointer(path)?.get(field)?.as_u64()?;
-        Some(usize::try_from(number).unwrap_or(usize::MAX))
+        Some(u32::try_from(number).unwrap_or(u32::MAX))
     };
-    let (line, unit) =
-        number("line").zip(number("character")).ok_or_else(|| wrong(path, "a position"))?;
-    Ok(Point { line, unit })
+    let (line, character) =
+        number("line").zip(number("character")).ok_or_else(|| invalid(path, "a position"))?;
+    Ok(Position { line, character })
 }
 
-/// The text after a `didChange`. The server asks for the whole of it each time.
-pub fn changed_text(params: &Value) -> Answer<&str> {
+/// The text after a `didChange`. The server asks for full synchronisation, not incremental.
+pub fn changed_text(params: &Value) -> RpcResult<&str> {
     let last = params["contentChanges"].as_array().and_then(|changes| changes.last());
     let whole = last.filter(|change| change["range"].is_null());
     let text = whole.and_then(|change| change["text"].as_str());
-    text.ok_or_else(|| wrong("/contentChanges", "the whole text"))
+    text.ok_or_else(|| invalid("/contentChanges", "the whole text"))
 }
 
-fn wrong(path: &str, wanted: &str) -> ResponseError {
-    refusal(ErrorCode::InvalidParams, format!("params{} must be {wanted}", path.replace('/', ".")))
+fn invalid(path: &str, expected: &str) -> ResponseError {
+    let message = format!("params{} must be {expected}", path.replace('/', "."));
+    rpc_error(ErrorCode::InvalidParams, message)
 }

@@ -1,78 +1,81 @@
-//! The protocol's life cycle, the open files, and which answer goes with which method.
+//! The protocol's life cycle, the open files, and the dispatch of each method.
 
 use std::collections::{BTreeSet, VecDeque};
 use std::io::{self, Write};
 
 use lsp_server::{ErrorCode, Message, Notification, Request, RequestId, Response};
+use lsp_types::{
+    LogMessageNotification, LogMessageParams, LspNotificationMethod as Notice,
+    LspRequestMethod as Method, MessageType, PublishDiagnosticsNotification,
+    PublishDiagnosticsParams,
+};
 use rustc_hash::FxHashMap;
-use serde_json::{Value, json};
+use serde::Serialize;
+use serde_json::Value;
 
+use super::capabilities::{self, Client};
 use super::document::Document;
-use super::names::{self, Abilities};
-use super::params::{self, Answer, refusal};
-use super::wire::Arrival;
-use super::{diagnostics, formatting};
+use super::params::{self, RpcResult, rpc_error};
+use super::transport::Incoming;
+use super::{diagnostics, formatting, names, semantic_tokens};
+use crate::Options;
 use crate::lang::Language;
-use crate::{Options, inspect};
-
-const PUBLISH: &str = "textDocument/publishDiagnostics";
-const WHOLE_TEXT: u8 = 1;
-const WARNING: u8 = 2;
 
 pub struct Server<W> {
     output: W,
     options: Options,
-    stage: Stage,
+    state: LifeCycle,
     has_exited: bool,
-    abilities: Abilities,
+    client: Client,
     documents: FxHashMap<String, Document>,
-    /// The files whose latest diagnostics the editor does not have.
-    changed: BTreeSet<String>,
+    /// The URIs of the files whose latest diagnostics the client does not have.
+    unpublished: BTreeSet<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Stage {
-    New,
+enum LifeCycle {
+    Uninitialized,
     Running,
     ShutDown,
 }
 
 impl<W: Write> Server<W> {
     pub fn new(output: W, options: Options) -> Self {
-        let (abilities, documents, changed) = Default::default();
-        let stage = Stage::New;
-        Self { output, options, stage, has_exited: false, abilities, documents, changed }
+        let (client, documents, unpublished) = Default::default();
+        let state = LifeCycle::Uninitialized;
+        Self { output, options, state, has_exited: false, client, documents, unpublished }
     }
 
-    /// `waiting` holds the messages that have arrived since this one.
-    pub fn handle(&mut self, arrival: Arrival, waiting: &VecDeque<Arrival>) -> io::Result<()> {
-        match arrival {
-            Err(malformed) => malformed.answer(&mut self.output),
+    /// `queue` holds the messages that have arrived since this one.
+    pub fn handle(&mut self, incoming: Incoming, queue: &VecDeque<Incoming>) -> io::Result<()> {
+        match incoming {
+            Err(malformed) => malformed.respond(&mut self.output),
             Ok(Message::Response(_)) => Ok(()),
-            Ok(Message::Notification(notification)) => match self.take_in(&notification) {
+            Ok(Message::Notification(notification)) => match self.on_notification(&notification) {
                 Ok(None) => Ok(()),
-                Ok(Some(cleared)) => self.notify(PUBLISH, cleared),
-                Err(error) => {
-                    let message = format!("{}: {}", notification.method, error.message);
-                    self.notify("window/logMessage", json!({ "type": WARNING, "message": message }))
-                }
+                Ok(Some(cleared)) => self.notify::<PublishDiagnosticsNotification>(cleared),
+                Err(error) => self.notify::<LogMessageNotification>(LogMessageParams {
+                    kind: MessageType::Warning,
+                    message: format!("{}: {}", notification.method, error.message),
+                }),
             },
             Ok(Message::Request(request)) => {
-                let response_result = match is_cancelled(&request.id, waiting) {
-                    true => Err(refusal(ErrorCode::RequestCanceled, "the request was cancelled")),
-                    false => self.answer(&request),
+                let response_result = if is_cancelled(&request.id, queue) {
+                    Err(rpc_error(ErrorCode::RequestCanceled, "the request was cancelled"))
+                } else {
+                    self.on_request(&request)
                 };
                 Message::from(Response { id: request.id, response_result }).write(&mut self.output)
             }
         }
     }
 
-    /// Tells whether there was one. Call it only when no message is waiting, so that the versions
-    /// which have been typed over are never checked.
-    pub fn publish_one_change(&mut self) -> io::Result<bool> {
-        let Some(uri) = self.changed.pop_first() else { return Ok(false) };
+    /// Publishes the diagnostics of one changed file, and returns whether there was one. Call it
+    /// only when no message is queued, so that stale versions are never checked.
+    pub fn publish_next(&mut self) -> io::Result<bool> {
+        let Some(uri) = self.unpublished.pop_first() else { return Ok(false) };
         if let Some(document) = self.documents.get(&uri) {
-            self.notify(PUBLISH, diagnostics::all(document))?;
+            self.notify::<PublishDiagnosticsNotification>(diagnostics::all(document))?;
         }
         Ok(true)
     }
@@ -82,81 +85,93 @@ impl<W: Write> Server<W> {
     }
 
     pub fn is_shut_down(&self) -> bool {
-        self.stage == Stage::ShutDown
+        self.state == LifeCycle::ShutDown
     }
 
-    fn answer(&mut self, Request { method, params, .. }: &Request) -> Answer {
-        match (self.stage, method.as_str()) {
-            (Stage::New, "initialize") => {
-                (self.stage, self.abilities) =
-                    (Stage::Running, Abilities::of(&params["capabilities"]));
-                Ok(introduction())
+    fn on_request(&mut self, Request { method, params, .. }: &Request) -> RpcResult {
+        let refuse = |code, message| Err(rpc_error(code, message));
+        match (self.state, Method::from(method.as_str())) {
+            (LifeCycle::Uninitialized, Method::Initialize) => {
+                self.state = LifeCycle::Running;
+                self.client = Client::new(&params["capabilities"]);
+                to_json(capabilities::initialize_result(self.client))
             }
-            (Stage::New, _) => Err(refusal(ErrorCode::ServerNotInitialized, "initialize first")),
-            (Stage::ShutDown, _) => Err(refusal(ErrorCode::InvalidRequest, "already shut down")),
-            (_, "initialize") => Err(refusal(ErrorCode::InvalidRequest, "already initialised")),
-            (_, "shutdown") => {
-                self.stage = Stage::ShutDown;
+            (LifeCycle::Uninitialized, _) => refuse(ErrorCode::ServerNotInitialized, "initialize first"),
+            (LifeCycle::ShutDown, _) => refuse(ErrorCode::InvalidRequest, "already shut down"),
+            (_, Method::Initialize) => refuse(ErrorCode::InvalidRequest, "already initialised"),
+            (_, Method::Shutdown) => {
+                self.state = LifeCycle::ShutDown;
                 self.documents.clear();
                 Ok(Value::Null)
             }
-            _ => self.look_up(method, params),
+            (_, method) => self.query(method, params),
         }
     }
 
-    fn look_up(&self, method: &str, params: &Value) -> Answer {
-        let abilities = self.abilities;
-        let about = |answer: &dyn Fn(&Document) -> Answer| {
+    /// Answers a request about a file, with null if the file is not open.
+    fn query(&self, method: Method, params: &Value) -> RpcResult {
+        let client = self.client;
+        let in_file = |answer: &dyn Fn(&Document) -> RpcResult| {
             self.documents.get(params::uri(params)?).map_or(Ok(Value::Null), answer)
         };
-        let at_cursor = |answer: &dyn Fn(&Document, usize) -> Value| {
-            let point = params::point(params, "/position")?;
-            about(&|document| Ok(answer(document, document.text.offset(point))))
+        let at_cursor = |answer: &dyn Fn(&Document, usize) -> RpcResult| {
+            let position = params::position(params, "/position")?;
+            in_file(&|document| answer(document, document.text.offset(position)))
         };
         match method {
-            "textDocument/hover" => at_cursor(&|it, at| names::hover(it, at, abilities).into()),
-            "textDocument/definition" => at_cursor(&|it, at| names::definition(it, at).into()),
-            "textDocument/completion" => at_cursor(&|it, at| names::completions(it, at, abilities)),
-            "textDocument/documentSymbol" => about(&|it| Ok(names::symbols(it, abilities))),
-            "textDocument/codeAction" => about(&|it| diagnostics::quick_fixes(it, params)),
-            "textDocument/formatting" => about(&|it| Ok(formatting::edits(it))),
-            _ => Err(refusal(ErrorCode::MethodNotFound, format!("ft2c has no method {method}"))),
+            Method::TextDocumentHover => at_cursor(&|it, at| to_json(names::hover(it, at, client))),
+            Method::TextDocumentDefinition => at_cursor(&|it, at| to_json(names::definition(it, at))),
+            Method::TextDocumentCompletion => {
+                at_cursor(&|it, at| to_json(names::completions(it, at, client)))
+            }
+            Method::TextDocumentDocumentSymbol => in_file(&|it| to_json(names::symbols(it, client))),
+            Method::TextDocumentSemanticTokensFull => in_file(&|it| to_json(semantic_tokens::full(it))),
+            Method::TextDocumentFormatting => in_file(&|it| to_json(formatting::edits(it))),
+            Method::TextDocumentCodeAction => in_file(&|it| {
+                let fixes = diagnostics::quick_fixes(it, params)?;
+                to_json(if client.code_action_literals { fixes } else { Vec::new() })
+            }),
+            _ => Err(rpc_error(ErrorCode::MethodNotFound, format!("ft2c has no method {method}"))),
         }
     }
 
-    /// For a file that was closed, gives the diagnostics that clear it.
-    fn take_in(&mut self, notification: &Notification) -> Answer<Option<Value>> {
-        let Notification { method, params } = notification;
-        let text = match method.as_str() {
-            "exit" => {
+    /// After `didClose`, returns the empty diagnostics that clear the file's underlines.
+    fn on_notification(
+        &mut self,
+        Notification { method, params }: &Notification,
+    ) -> RpcResult<Option<PublishDiagnosticsParams>> {
+        let text = match Notice::from(method.as_str()) {
+            Notice::Exit => {
                 self.has_exited = true;
                 return Ok(None);
             }
-            _ if self.stage != Stage::Running => return Ok(None),
-            "textDocument/didOpen" => params::string(params, "/textDocument/text")?,
-            "textDocument/didChange" => params::changed_text(params)?,
-            "textDocument/didClose" => {
-                let closed = self.documents.remove(params::uri(params)?);
-                return Ok(closed.map(|it| json!({ "uri": it.uri(), "diagnostics": [] })));
+            _ if self.state != LifeCycle::Running => return Ok(None),
+            Notice::TextDocumentDidOpen => params::string(params, "/textDocument/text")?,
+            Notice::TextDocumentDidChange => params::changed_text(params)?,
+            Notice::TextDocumentDidClose => {
+                let uri = params::uri(params)?;
+                let cleared = PublishDiagnosticsParams::new(uri.into(), None, Vec::new());
+                return Ok(self.documents.remove(uri).map(|_| cleared));
             }
             _ => return Ok(None),
         };
-        let (uri, version) = (params::uri(params)?, params["textDocument"]["version"].as_i64());
+        let uri = params::uri(params)?;
+        let version = params["textDocument"]["version"].as_i64().and_then(|it| it.try_into().ok());
         let document = Document::new(uri, text, version, self.options_for(uri, params));
         self.documents.insert(uri.to_owned(), document);
-        self.changed.insert(uri.to_owned());
+        self.unpublished.insert(uri.to_owned());
         Ok(None)
     }
 
-    /// The extension comes before the editor's guess, and the server's own options cover every
-    /// file, so each applies only where the language has it.
+    /// The language is `--lang`'s, else the extension's, else the client's `languageId`.
+    /// `--strict` and `--plain` are dropped for a language that does not have them.
     fn options_for(&self, uri: &str, params: &Value) -> Options {
         let path = uri.split(['?', '#']).next().unwrap_or(uri);
-        let guess = match params["textDocument"]["languageId"].as_str() {
+        let from_client = match params["textDocument"]["languageId"].as_str() {
             Some(id) => Language::called(id),
             None => self.documents.get(uri).map(Document::language),
         };
-        let language = self.options.language.or(Language::of_file(path)).or(guess);
+        let language = self.options.language.or(Language::of_file(path)).or(from_client);
         let mut options = Options { language, ..self.options.clone() };
         let extras = &options.language_of(uri).extras;
         options.strict &= extras.compile_strictly.is_some();
@@ -164,31 +179,19 @@ impl<W: Write> Server<W> {
         options
     }
 
-    fn notify(&mut self, method: &str, params: Value) -> io::Result<()> {
-        Message::from(Notification { method: method.to_owned(), params }).write(&mut self.output)
+    fn notify<N: lsp_types::Notification>(&mut self, params: N::Params) -> io::Result<()> {
+        Message::from(Notification::new(N::METHOD.into(), params)).write(&mut self.output)
     }
 }
 
-fn introduction() -> Value {
-    json!({
-        "serverInfo": { "name": "ft2c", "version": env!("CARGO_PKG_VERSION") },
-        "capabilities": {
-            "positionEncoding": "utf-16",
-            "textDocumentSync": { "openClose": true, "change": WHOLE_TEXT },
-            "codeActionProvider": { "codeActionKinds": [diagnostics::QUICK_FIX] },
-            "completionProvider": { "triggerCharacters": inspect::member_signs() },
-            "definitionProvider": true,
-            "documentFormattingProvider": true,
-            "documentSymbolProvider": true,
-            "hoverProvider": true,
-        },
-    })
+fn to_json(result: impl Serialize) -> RpcResult {
+    serde_json::to_value(result).map_err(|it| rpc_error(ErrorCode::InternalError, it.to_string()))
 }
 
-fn is_cancelled(id: &RequestId, waiting: &VecDeque<Arrival>) -> bool {
-    waiting.iter().any(|arrival| match arrival {
+fn is_cancelled(id: &RequestId, queue: &VecDeque<Incoming>) -> bool {
+    queue.iter().any(|incoming| match incoming {
         Ok(Message::Notification(Notification { method, params })) => {
-            method == "$/cancelRequest" && params["id"] == json!(id)
+            method == Notice::CancelRequest.as_str() && to_json(id).is_ok_and(|id| params["id"] == id)
         }
         _ => false,
     })

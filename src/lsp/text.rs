@@ -1,87 +1,94 @@
-//! An editor's text, and the way between its places and the compiler's.
+//! Converts between the protocol's positions and the compiler's offsets.
 //!
-//! The protocol counts lines from 0 and columns in UTF-16, and ends a line at LF, CRLF or CR.
-//! The compiler counts bytes, in text that has only LF and no byte-order mark.
+//! The protocol counts lines from 0 and columns in UTF-16 code units, and ends a line at LF, CRLF
+//! or CR. The compiler counts bytes, in text that has only LF and no byte-order mark (BOM).
 
-use serde_json::{Value, json};
+use lsp_types::{Position, Range, TextEdit};
 
 use crate::source::{Source, Span};
 
-pub struct Text {
+pub struct EditorText {
+    /// The text as the compiler has it after decoding, so that the compiler's spans fit it.
     source: Source,
-    with_nulls: Option<String>,
+    /// If the text has NULs, a copy that keeps them. In `source`, each is U+FFFD.
+    with_nuls: Option<String>,
     line_end: &'static str,
-    /// The byte-order marks that come before the first line.
-    marks: usize,
-    /// The end of each character outside ASCII, and by how much bytes outnumber units up to there.
-    surpluses: Vec<(usize, usize)>,
+    /// How many BOMs the editor has before the first line.
+    boms: usize,
+    /// For each character outside ASCII: its end offset, and that offset less the code units up to
+    /// there. `aéb火` has `[(3, 1), (7, 3)]`.
+    extra_bytes: Vec<(usize, usize)>,
 }
 
-/// A place as the protocol gives it.
-#[derive(Clone, Copy)]
-pub struct Point {
-    pub line: usize,
-    pub unit: usize,
-}
-
-impl Text {
+impl EditorText {
     pub fn new(name: &str, written: &str) -> Self {
         let text = written.trim_start_matches('\u{feff}');
-        let marks = (written.len() - text.len()) / '\u{feff}'.len_utf8();
+        let boms = (written.len() - text.len()) / '\u{feff}'.len_utf8();
         let from_first_end = text.find(['\r', '\n']).map_or("", |at| &text[at..]);
         let line_end = ["\r\n", "\r"].into_iter().find(|end| from_first_end.starts_with(end));
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        // The compiler must see nulls to refuse a file, but it counts three bytes for each.
-        let with_nulls = text.contains('\0').then(|| text.clone());
+        let with_nuls = text.contains('\0').then(|| text.clone());
         let text = text.replace('\0', "\u{fffd}");
         let wide = text.char_indices().filter(|(_, c)| !c.is_ascii());
-        let surpluses = wide.scan(0, |surplus, (at, c)| {
-            *surplus += c.len_utf8() - c.len_utf16();
-            Some((at + c.len_utf8(), *surplus))
+        let extra_bytes = wide.scan(0, |extra, (at, c)| {
+            *extra += c.len_utf8() - c.len_utf16();
+            Some((at + c.len_utf8(), *extra))
         });
-        let (surpluses, line_end) = (surpluses.collect(), line_end.unwrap_or("\n"));
-        Self { source: Source::new(name, text), with_nulls, line_end, marks, surpluses }
+        let (extra_bytes, line_end) = (extra_bytes.collect(), line_end.unwrap_or("\n"));
+        Self { source: Source::new(name, text), with_nuls, line_end, boms, extra_bytes }
     }
 
     pub fn source(&self) -> &Source {
         &self.source
     }
 
-    /// What the compiler is given.
+    /// The compiler's input. It has the NULs, by which the compiler recognises a binary file.
     pub fn bytes(&self) -> &[u8] {
-        self.with_nulls.as_deref().unwrap_or(self.source.text()).as_bytes()
+        self.with_nuls.as_deref().unwrap_or(self.source.text()).as_bytes()
     }
 
-    /// A point past the end of its line, or of the text, stands for that end.
-    pub fn offset(&self, point: Point) -> usize {
-        let line = self.source.line_span(point.line.saturating_add(1));
-        let mut units = if point.line == 0 { self.marks } else { 0 };
-        let reaches_past = |(_, c): &(usize, char)| {
+    /// A position past the end of its line, or of the text, is clamped to that end.
+    pub fn offset(&self, position: Position) -> usize {
+        let line = self.source.line_span((position.line as usize).saturating_add(1));
+        let mut units = if position.line == 0 { self.boms } else { 0 };
+        for (at, c) in self.source.slice(line).char_indices() {
             units += c.len_utf16();
-            units > point.unit
-        };
-        let found = self.source.slice(line).char_indices().find(reaches_past);
-        found.map_or(line.end(), |(at, _)| line.start() + at)
+            if units > position.character as usize {
+                return line.start() + at;
+            }
+        }
+        line.end()
     }
 
-    pub fn range(&self, span: Span) -> Value {
-        json!({ "start": self.position(span.start()), "end": self.position(span.end()) })
+    pub fn range(&self, span: Span) -> Range {
+        Range { start: self.position(span.start()), end: self.position(span.end()) }
     }
 
-    /// An edit whose lines end as this text's do.
-    pub fn edit(&self, span: Span, replacement: &str) -> Value {
-        json!({ "range": self.range(span), "newText": replacement.replace('\n', self.line_end) })
+    /// The part of a span on each of its lines, without line ends and empty parts.
+    pub fn line_ranges(&self, span: Span) -> impl Iterator<Item = Range> {
+        let lines = self.source.line_of(span.start())..=self.source.line_of(span.end());
+        let parts = lines.map(|line| self.source.line_span(line)).map(move |line| {
+            self.range(Span::new(line.start().max(span.start()), line.end().min(span.end())))
+        });
+        parts.filter(|range| range.start != range.end)
     }
 
-    fn position(&self, offset: usize) -> Value {
+    /// An edit that uses this text's line ends.
+    pub fn edit(&self, span: Span, replacement: &str) -> TextEdit {
+        TextEdit { range: self.range(span), new_text: replacement.replace('\n', self.line_end) }
+    }
+
+    fn position(&self, offset: usize) -> Position {
         let offset = self.source.text().floor_char_boundary(offset);
         let line = self.source.line_of(offset);
-        let units = self.units_to(offset) - self.units_to(self.source.line_span(line).start());
-        json!({ "line": line - 1, "character": units + if line == 1 { self.marks } else { 0 } })
+        let line_start = self.source.line_span(line).start();
+        let units = self.units_before(offset) - self.units_before(line_start);
+        let boms = if line == 1 { self.boms } else { 0 };
+        Position { line: line as u32 - 1, character: (boms + units) as u32 }
     }
 
-    fn units_to(&self, offset: usize) -> usize {
-        let passed = self.surpluses.partition_point(|&(end, _)| end <= offset);
-        offset - self.surpluses[..passed].last().map_or(0, |&(_, surplus)| surplus)
+    fn units_before(&self, offset: usize) -> usize {
+        let passed = self.extra_bytes.partition_point(|&(end, _)| end <= offset);
+        offset - self.extra_bytes[..passed].last().map_or(0, |&(_, extra)| extra)
     }
 }

@@ -1,6 +1,5 @@
-//! Chooses a C compiler and its arguments, through the cc crate.
+//! Chooses a C compiler and its arguments, and runs it.
 
-use std::ffi::{OsStr, OsString};
 use std::fs::{self, File};
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -76,10 +75,12 @@ impl Job<'_> {
         Err(Error::CompilerFailed { name: name.to_owned(), said })
     }
 
-    fn command(&self, name: &str) -> Result<Command, Error> {
-        let mut build = cc::Build::new();
-        build
-            .set_envs_snapshot(environment_with(name))
+    /// The program and its environment, as the cc crate sets them up. cc's arguments are left out:
+    /// they include `HOST_CFLAGS` and the like, which are meant for Rust's build scripts.
+    fn bare_command(&self, program: &str) -> Result<Command, cc::Error> {
+        let tool = cc::Build::new()
+            // Otherwise `HOST_CC` would override the user's choice.
+            .compiler(program)
             .target(env!("FT2C_TARGET"))
             .host(env!("FT2C_TARGET"))
             .opt_level_str(self.settings.default_level)
@@ -88,21 +89,27 @@ impl Job<'_> {
             .cargo_warnings(false)
             .cargo_debug(false)
             .inherit_rustflags(false)
-            // Its defaults suit libraries that are linked into Rust.
             .no_default_flags(true)
             // Given a folder, cc first launches the compiler to learn its family. That takes
             // time, cannot be interrupted and mistakes tcc for MSVC. Given a file, it goes by name.
-            .out_dir(self.source);
-        if !name.split_whitespace().any(|word| word.starts_with("-O")) {
-            build.flag(format!("-O{}", self.settings.default_level));
-        }
-        let tool = build.try_get_compiler().map_err(|error| Error::CompilerDidNotStart {
-            name: name.to_owned(),
-            cause: io::Error::other(error),
-        })?;
+            .out_dir(self.source)
+            .try_get_compiler()?;
+        let mut command = Command::new(tool.path());
+        command.envs(tool.get_envs());
+        Ok(command)
+    }
 
-        let mut command = tool.to_command();
+    fn command(&self, name: &str) -> Result<Command, Error> {
+        let (program, arguments) = split_command(name);
+        let mut command = self.bare_command(program).map_err(|error| {
+            Error::CompilerDidNotStart { name: name.to_owned(), cause: io::Error::other(error) }
+        })?;
+        command.args(arguments.split_whitespace());
+        if !arguments.split_whitespace().any(|word| word.starts_with("-O")) {
+            command.arg(format!("-O{}", self.settings.default_level));
+        }
         command
+            .args(variable("CPPFLAGS").split_ascii_whitespace())
             .args(self.settings.debug.then_some("-g"))
             .args(words_of("CFLAGS")?)
             .args(self.settings.level.map(|level| format!("-O{level}")));
@@ -120,21 +127,23 @@ impl Job<'_> {
     }
 }
 
-/// The environment as cc should see it: without the variables meant for Rust's build scripts,
-/// such as `HOST_CC`, which would beat the user's choice.
-fn environment_with(compiler: &str) -> impl Iterator<Item = (OsString, OsString)> {
-    let steers_cc = |name: &OsStr| {
-        let name = name.to_string_lossy();
-        name == "RUSTC_WRAPPER" || name.split('_').any(|part| part == "CC" || part == "CFLAGS")
-    };
-    // An empty CFLAGS keeps cc from adding warnings. The real one is split more carefully here.
-    let ours = [("CC", compiler), ("CFLAGS", "")].map(|(name, value)| (name.into(), value.into()));
-    env::vars_os().filter(move |(name, _)| !steers_cc(name)).chain(ours)
+/// Splits `ccache gcc -m32` into the program and its arguments. The path of a file is left whole,
+/// as it may have spaces.
+fn split_command(command: &str) -> (&str, &str) {
+    let command = command.trim();
+    let path = Path::new(command);
+    if path.exists() || path.with_added_extension(env::consts::EXE_EXTENSION).exists() {
+        return (command, "");
+    }
+    command.split_once(char::is_whitespace).unwrap_or((command, ""))
 }
 
-/// Splits a variable as a shell would. On Windows, a backslash is part of a path.
-fn words_of(variable: &'static str) -> Result<Vec<String>, Error> {
-    let value = env::var_os(variable).unwrap_or_default().to_string_lossy().into_owned();
-    let value = if cfg!(windows) { value.replace('\\', "\\\\") } else { value };
-    shlex::split(&value).ok_or(Error::UnclosedQuote { variable })
+fn variable(name: &str) -> String {
+    env::var_os(name).unwrap_or_default().to_string_lossy().into_owned()
+}
+
+/// Splits an environment variable as a shell would. On Windows, a backslash is part of a path.
+fn words_of(name: &'static str) -> Result<Vec<String>, Error> {
+    let value = if cfg!(windows) { variable(name).replace('\\', "\\\\") } else { variable(name) };
+    shlex::split(&value).ok_or(Error::UnclosedQuote { variable: name })
 }

@@ -106,6 +106,13 @@ mod with_stand_ins {
     }
 
     #[test]
+    fn a_wrapper_and_cppflags_come_before_cflags() {
+        let variables =
+            [("CC", " env  sh spy.sh -DA "), ("CPPFLAGS", "-DB -DC"), ("CFLAGS", "-DD")];
+        assert!(notes(&["run"], &variables).starts_with("[-DA][-O0][-DB][-DC][-DD][/"));
+    }
+
+    #[test]
     fn run_compiles_quickly_and_build_optimises() {
         assert!(notes(&["run"], &[]).starts_with("[-O0]"));
         assert!(notes(&["build"], &[]).starts_with("[-O2]"));

@@ -20,6 +20,14 @@ test("the package has what the manifest names and the code needs, and no more", 
   }
 });
 
+test("each language is coloured by its grammar, or else by the server whatever the theme", () => {
+  const defaults = new Map(Object.entries(contributes.configurationDefaults));
+  for (const { id } of contributes.languages) {
+    const hasGrammar = contributes.grammars.some((grammar) => grammar.language === id);
+    assert.equal(defaults.get(`[${id}]`)?.["editor.semanticHighlighting.enabled"], !hasGrammar, id);
+  }
+});
+
 test("the lock file names no registry", () => {
   assert.deepEqual(Object.values(lock.packages).filter((details) => "resolved" in details), []);
 });

@@ -19,14 +19,18 @@ pub struct Editor {
     input: ChildStdin,
     messages: Receiver<Message>,
     last_id: i32,
+    /// What the server said that it can do.
+    pub capabilities: Value,
     pub version: i64,
     pub text: String,
 }
 
 impl Editor {
-    /// An editor that can show Markdown and nested symbols, with an empty file open.
+    /// An editor that can show Markdown, nested symbols and quick fixes, with an empty file open.
     pub fn new() -> Self {
+        let kinds = json!({ "codeActionKind": { "valueSet": ["quickfix"] } });
         let features = json!({
+            "codeAction": { "codeActionLiteralSupport": kinds },
             "hover": { "contentFormat": ["markdown"] },
             "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
         });
@@ -44,8 +48,11 @@ impl Editor {
         std::thread::spawn(move || {
             while Message::read(&mut output).unwrap().is_some_and(|it| sender.send(it).is_ok()) {}
         });
-        let mut editor = Self { server, input, messages, last_id: 0, version: 0, text: "".into() };
-        editor.request("initialize", json!({ "capabilities": capabilities }));
+        let (last_id, version, text) = Default::default();
+        let mut editor =
+            Self { server, input, messages, last_id, capabilities: Value::Null, version, text };
+        let result = editor.request("initialize", json!({ "capabilities": capabilities }));
+        editor.capabilities = result["capabilities"].clone();
         editor.notify("initialized", json!({}));
         let document = json!({ "uri": URI, "languageId": "fighton", "version": 0, "text": "" });
         editor.notify("textDocument/didOpen", json!({ "textDocument": document }));
@@ -129,6 +136,28 @@ impl Editor {
         self.ask("codeAction", params).as_array().unwrap().clone()
     }
 
+    /// Each semantic token's text, and its type and modifiers, as in `variable.declaration`.
+    pub fn colours(&mut self) -> Vec<(String, String)> {
+        let data = self.ask("semanticTokens/full", json!({}))["data"].take();
+        let data: Vec<usize> = serde_json::from_value(data).unwrap();
+        let legend = &self.capabilities["semanticTokensProvider"]["legend"];
+        let (mut line, mut start, mut end, mut colours) = (0, 0, 0, Vec::new());
+        for token in data.chunks(5) {
+            let &[down, right, length, kind, modifiers] = token else { panic!("{data:?}") };
+            (line, start) = (line + down, if down == 0 { start + right } else { right });
+            assert!(length > 0 && (down > 0 || start >= end), "{data:?}");
+            end = start + length;
+            let at = |character| json!({ "line": line, "character": character });
+            let text = self.covered(&json!({ "start": at(start), "end": at(end) }));
+            let set = (0..usize::BITS as usize).filter(|bit| modifiers >> bit & 1 == 1);
+            let names = std::iter::once(&legend["tokenTypes"][kind])
+                .chain(set.map(|bit| &legend["tokenModifiers"][bit]));
+            let names: Vec<_> = names.map(|name| name.as_str().unwrap()).collect();
+            colours.push((text.to_owned(), names.join(".")));
+        }
+        colours
+    }
+
     pub fn position(&self, offset: usize) -> Value {
         let starts = self.line_starts();
         let line = starts.partition_point(|&start| start <= offset) - 1;
@@ -163,6 +192,12 @@ impl Editor {
         self.request("shutdown", Value::Null);
         self.notify("exit", Value::Null);
         self.server.finish().quiet_success()
+    }
+
+    /// Waits for the server to end by itself, with its input still open.
+    #[cfg(unix)]
+    pub fn wait(self) -> Ran {
+        self.server.finish()
     }
 
     fn receive(&self) -> Message {

@@ -87,6 +87,15 @@ fn a_fix_is_offered_anywhere_on_its_line() {
 }
 
 #[test]
+fn a_client_without_code_action_literals_is_sent_none() {
+    assert!(Editor::new().capabilities["codeActionProvider"].is_object());
+    let mut editor = Editor::with(&[], json!({ "textDocument": { "codeAction": {} } }));
+    assert_eq!(editor.capabilities.get("codeActionProvider"), None);
+    let found = editor.diagnose(&program("clock hp = 2.5;\nsay(hp);"));
+    assert!(editor.fixes(&found[0]["range"]).is_empty());
+}
+
+#[test]
 fn every_fix_of_a_known_mistake_makes_the_line_in_its_title() {
     let (mut editor, mut count) = (Editor::new(), 0);
     for (name, text) in programs_in("tests/cases/mistakes") {

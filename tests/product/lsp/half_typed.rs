@@ -22,6 +22,7 @@ fn ask_everything(editor: &mut Editor, text: &str, offset: usize) {
     assert!(editor.ask_at("completion", offset).is_array());
     let symbols = editor.ask("documentSymbol", json!({}));
     assert_sound(editor, &symbols);
+    editor.colours();
 }
 
 /// VS Code drops the whole outline if a symbol's name is outside its range.

@@ -1,6 +1,7 @@
 //! `ft2c lsp`, over standard input and output.
 
 mod client;
+mod colours;
 mod diagnostics;
 mod half_typed;
 mod languages;

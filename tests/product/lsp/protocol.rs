@@ -64,6 +64,25 @@ fn leaving_without_shutdown_gives_status_1() {
 }
 
 #[test]
+fn a_client_process_that_cannot_be_seen_is_ignored() {
+    for id in [0, i32::MAX as u32, u32::MAX, std::process::id()] {
+        Editor::with(&[&format!("--clientProcessId={id}")], json!({})).quit();
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn the_server_does_not_outlive_the_client_process() {
+    use std::process::{Command, Stdio};
+
+    let mut client = Command::new("cat").stdin(Stdio::piped()).spawn().unwrap();
+    let editor = Editor::with(&["--clientProcessId", &client.id().to_string()], json!({}));
+    // This closes its input, which ends it.
+    client.wait().unwrap();
+    assert_eq!(editor.wait().status, Some(1));
+}
+
+#[test]
 fn it_carries_on_after_malformed_messages() {
     let (status, responses) = converse(&[
         initialize(),

@@ -8,10 +8,10 @@ use serde_json::{Value, json};
 
 use crate::limits;
 
-/// Room for the largest source, even if JSON escapes every character.
-const LONGEST_MESSAGE: u64 = 8 * limits::SOURCE_BYTES as u64;
+/// Enough for the largest source, even if JSON escapes every character.
+const MAX_MESSAGE_BYTES: u64 = 8 * limits::SOURCE_BYTES as u64;
 
-pub type Arrival = Result<Message, Malformed>;
+pub type Incoming = Result<Message, Malformed>;
 
 pub struct Malformed {
     id: Value,
@@ -20,38 +20,39 @@ pub struct Malformed {
 }
 
 /// `None` at the end of the input.
-pub fn read(input: &mut impl BufRead) -> Option<Arrival> {
+pub fn read(input: &mut impl BufRead) -> Option<Incoming> {
     let length = read_length(input)?;
     let mut body = input.take(length);
-    if length > LONGEST_MESSAGE {
+    if length > MAX_MESSAGE_BYTES {
         io::copy(&mut body, &mut io::sink()).ok()?;
-        return Some(Err(Malformed::unreadable("the message is too long")));
+        return Some(Err(Malformed::parse_error("the message is too long")));
     }
     let mut bytes = Vec::new();
-    body.read_to_end(&mut bytes).ok().filter(|_| body.limit() == 0)?;
-    Some(parse(&String::from_utf8_lossy(&bytes)))
+    body.read_to_end(&mut bytes).ok()?;
+    let is_complete = body.limit() == 0;
+    is_complete.then(|| parse(&String::from_utf8_lossy(&bytes)))
 }
 
 impl Malformed {
     /// lsp-server's responses cannot have the null `id` that JSON-RPC asks for here.
-    pub fn answer(self, output: &mut impl Write) -> io::Result<()> {
+    pub fn respond(self, output: &mut impl Write) -> io::Result<()> {
         let error = json!({ "code": self.code as i32, "message": self.reason });
         let body = json!({ "jsonrpc": "2.0", "id": self.id, "error": error }).to_string();
         write!(output, "Content-Length: {}\r\n\r\n{body}", body.len())?;
         output.flush()
     }
 
-    fn unreadable(reason: impl ToString) -> Self {
+    fn parse_error(reason: impl ToString) -> Self {
         Self { id: Value::Null, code: ErrorCode::ParseError, reason: reason.to_string() }
     }
 }
 
-/// Reads to the end of the next header that has a length, past any text that is not one.
+/// Reads through the next header that has a `Content-Length`, skipping any garbage before it.
 fn read_length(input: &mut impl BufRead) -> Option<u64> {
     let mut length = None;
     loop {
         let mut line = Vec::new();
-        input.take(LONGEST_MESSAGE).read_until(b'\n', &mut line).ok().filter(|&count| count > 0)?;
+        input.take(MAX_MESSAGE_BYTES).read_until(b'\n', &mut line).ok().filter(|&count| count > 0)?;
         let line = String::from_utf8_lossy(&line).to_ascii_lowercase();
         match line.rsplit_once("content-length:") {
             Some((_, digits)) => length = digits.trim().parse().ok(),
@@ -61,10 +62,10 @@ fn read_length(input: &mut impl BufRead) -> Option<u64> {
     }
 }
 
-fn parse(text: &str) -> Arrival {
+fn parse(text: &str) -> Incoming {
     let value: Value = serde_json::from_str(text)
         .or_else(|_| serde_json::from_str(&without_lone_surrogates(text)))
-        .map_err(Malformed::unreadable)?;
+        .map_err(Malformed::parse_error)?;
     let id = value.get("id").cloned();
     // A request with an unusable `id` would otherwise pass for a notification.
     let message = match (&id, value.get("method")) {
@@ -78,12 +79,13 @@ fn parse(text: &str) -> Arrival {
     })
 }
 
-/// An editor's text can hold half of a character, and Rust's cannot. The stand-in is as wide.
+/// Replaces each unpaired surrogate, such as `\ud83d`, which serde_json refuses. U+FFFD is one
+/// UTF-16 code unit too, so no position moves.
 fn without_lone_surrogates(json: &str) -> String {
     let unit = |text: &str| u16::from_str_radix(text.strip_prefix("\\u")?.get(..4)?, 16).ok();
-    let (mut mended, mut rest) = (String::new(), json);
+    let (mut repaired, mut rest) = (String::new(), json);
     while let Some(at) = rest.find('\\') {
-        mended += &rest[..at];
+        repaired += &rest[..at];
         rest = &rest[at..];
         let (kept, length) = match (unit(rest), rest.get(6..).and_then(unit)) {
             (Some(0xd800..0xdc00), Some(0xdc00..0xe000)) => (&rest[..12], 12),
@@ -91,8 +93,8 @@ fn without_lone_surrogates(json: &str) -> String {
             _ if rest.starts_with("\\\\") => ("\\\\", 2),
             _ => ("\\", 1),
         };
-        mended += kept;
+        repaired += kept;
         rest = &rest[length..];
     }
-    mended + rest
+    repaired + rest
 }

@@ -1,0 +1,67 @@
+//! Syntax highlighting for any language: the lexer classifies each token, and the index tells
+//! apart the kinds of name.
+
+use crate::lang::index::{Index, Kind};
+use crate::source::{Class, Source, Span, Token};
+
+/// A token to colour. It may cover several lines, as a block comment does.
+pub struct Highlight {
+    pub span: Span,
+    pub category: Category,
+    /// Whether this is the name in a declaration, rather than a use.
+    pub is_declaration: bool,
+}
+
+#[derive(Clone, Copy)]
+pub enum Category {
+    Keyword,
+    /// One of the language's own types.
+    Type,
+    Number,
+    String,
+    Comment,
+    Operator,
+    Variable,
+    Constant,
+    Member,
+    Function,
+    Builtin,
+    Record,
+}
+
+/// In source order. Punctuation and invalid tokens are left uncoloured.
+pub fn highlights(source: &Source, tokens: &[Token], index: &Index) -> Vec<Highlight> {
+    let valid = tokens.iter().filter(|token| token.name != Token::INVALID);
+    valid.filter_map(|token| highlight(token, source, index)).collect()
+}
+
+fn highlight(&Token { span, class, .. }: &Token, source: &Source, index: &Index) -> Option<Highlight> {
+    let category = match class {
+        Class::Name => return Some(highlight_name(span, index)),
+        Class::Keyword => Category::Keyword,
+        Class::Type => Category::Type,
+        Class::Number => Category::Number,
+        Class::Text => Category::String,
+        Class::Comment => Category::Comment,
+        Class::Symbol if "()[]{},;".contains(source.slice(span)) => return None,
+        Class::Symbol => Category::Operator,
+    };
+    Some(Highlight { span, category, is_declaration: false })
+}
+
+/// An unresolved name is coloured as a variable, so that it does not flicker while it is typed.
+fn highlight_name(span: Span, index: &Index) -> Highlight {
+    let found = index.word_at(span.start()).filter(|&(word, _)| word.contains(span));
+    let definition = found.map(|(_, definition)| definition);
+    let category = match definition.map(|definition| definition.kind) {
+        None | Some(Kind::Variable) => Category::Variable,
+        Some(Kind::Constant) => Category::Constant,
+        Some(Kind::Member) => Category::Member,
+        Some(Kind::Function) => Category::Function,
+        Some(Kind::Builtin) => Category::Builtin,
+        Some(Kind::Record) => Category::Record,
+        Some(Kind::Keyword) => Category::Keyword,
+    };
+    let place = definition.and_then(|definition| definition.place);
+    Highlight { span, category, is_declaration: place.is_some_and(|place| place.name == span) }
+}
