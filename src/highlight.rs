@@ -35,7 +35,11 @@ pub fn highlights(source: &Source, tokens: &[Token], index: &Index) -> Vec<Highl
     valid.filter_map(|token| highlight(token, source, index)).collect()
 }
 
-fn highlight(&Token { span, class, .. }: &Token, source: &Source, index: &Index) -> Option<Highlight> {
+fn highlight(
+    &Token { span, class, .. }: &Token,
+    source: &Source,
+    index: &Index,
+) -> Option<Highlight> {
     let category = match class {
         Class::Name => return Some(highlight_name(span, index)),
         Class::Keyword => Category::Keyword,

@@ -1,4 +1,4 @@
-//! Runs only a front end, for what needs to know about a program but not to translate it.
+//! Runs only a front end: for the tokens, the tree, the formatter, the index and the colours.
 
 use crate::diagnostic::Report;
 use crate::highlight::{self, Highlight};
@@ -7,7 +7,7 @@ use crate::lang::{self, Language};
 use crate::source::{Node, Source, Token};
 use crate::translate::{Options, Translation, run_on_source};
 
-/// What the languages write before a member's name.
+/// The languages' member-access operators, such as `@`.
 pub fn member_signs() -> Vec<&'static str> {
     lang::ALL.iter().filter_map(|language| language.extras.member_sign).collect()
 }
@@ -26,7 +26,7 @@ pub fn tree(name: &str, bytes: &[u8], language: &Language) -> (Translation, Opti
     run_on_source(name, bytes, language, language.tree)
 }
 
-/// The syntax errors, or else the text in the house style, if the language has one.
+/// The syntax errors, or else the formatted text. `None` if the language has no formatter.
 pub fn formatted(
     name: &str,
     bytes: &[u8],
@@ -35,7 +35,7 @@ pub fn formatted(
     language.extras.format.map(|format| run_on_source(name, bytes, language, format))
 }
 
-/// What the program's words mean. It is empty if the file is not text.
+/// The program's declarations and their uses. It is empty if the file is not text.
 pub fn index(name: &str, bytes: &[u8], options: &Options) -> Index {
     let language = options.language_of(name);
     let work = |source: &_| (Some(language.index(source, options.strict)), Report::default());

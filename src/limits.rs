@@ -2,29 +2,30 @@
 
 pub const SOURCE_BYTES: usize = 16 * 1024 * 1024;
 
-/// Bodies inside bodies, and separately brackets inside brackets.
+/// The depth of nested blocks, and separately of nested brackets.
 pub const NESTING: usize = 120;
 
 /// Operators in one chain, counting those of the chains around it.
 pub const OPERATOR_CHAIN: usize = 2_000;
 
-/// One statement or comment. The grammar needs a hundred times as much memory to match it.
+/// One statement or comment. pest needs about a hundred times as much memory to parse it.
 pub const STATEMENT_BYTES: usize = 4 * 1024 * 1024;
 
 /// The values and operators in a program, with four more for each statement and two for each
 /// bracket. Ordinary code reaches the limit on the source's size first.
 pub const PROGRAM_PARTS: usize = 7_000_000;
 
-/// One array or tower. `runtime_c/basics.h` has the same figure for sizes known only at run time.
+/// One array or record. `runtime_c/basics.h` has the same figure for sizes known only at run time.
 pub const VARIABLE_BYTES: u64 = 2_000_000_000;
 
-/// Braces inside braces in the C, where one body may need several. clang stops at 256.
+/// The depth of nested braces in the C, where one block may need several. clang stops at 256.
 pub const BRACES: usize = 250;
 
 /// The clean-up statements in the C. Every jump releases every variable that it leaves, so the two
 /// numbers multiply.
 pub const RELEASES: usize = 500_000;
 
+// The diagnostics that are reported for one file.
 pub const ERRORS: usize = 50;
 pub const WARNINGS: usize = 50;
 pub const WARNINGS_BESIDE_ERRORS: usize = 5;

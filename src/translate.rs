@@ -1,4 +1,4 @@
-//! Runs the stages in order, from bytes to C. Nothing here or below touches a file.
+//! Runs the stages in order, from bytes to C. No stage touches a file.
 
 use crate::diagnostic::{self, Code, Diagnostic, Report};
 use crate::lang::Language;
@@ -19,13 +19,17 @@ pub struct Options {
     pub(crate) small_integers: bool,
     /// The language to read, whatever the file's name suggests.
     pub(crate) language: Option<&'static Language>,
+    /// Include the runtime from a header, rather than copy it into the C.
     pub(crate) runtime_in_header: bool,
-    /// Make a run-time error show its source line, for C that nobody will read.
+    /// Embed source lines for run-time errors to show. `run` does, as nobody reads its C.
     pub(crate) quotes_source: bool,
+    /// Write `#line` directives, for a debugger.
     pub(crate) has_line_directives: bool,
+    /// Quote each statement in a comment above its C.
     pub(crate) annotates: bool,
+    /// Make the program print each step that it takes.
     pub(crate) traces: bool,
-    /// Keep a source map and notes.
+    /// Keep the source map and the notes that the page of `explain` needs.
     pub(crate) explains: bool,
 }
 
@@ -33,13 +37,13 @@ pub struct Options {
 #[derive(Debug)]
 pub struct Translation {
     source: Source,
-    product: Option<Product>,
+    generated: Option<GeneratedC>,
     diagnostics: Vec<Diagnostic>,
     has_more_errors: bool,
 }
 
 #[derive(Debug)]
-struct Product {
+struct GeneratedC {
     c: String,
     needs_libm: bool,
     listing: Option<teach::Listing>,
@@ -53,7 +57,7 @@ pub fn translate(name: &str, bytes: &[u8], options: &Options) -> Translation {
     run_stages(name, bytes, options, |program, source| back_end(program, source, options))
 }
 
-/// Like [`translate`], but only finds the diagnostics.
+/// Like [`translate`], but only finds the diagnostics. The back end runs only if it might add one.
 pub(crate) fn check(name: &str, bytes: &[u8], options: &Options) -> Translation {
     run_stages(name, bytes, options, |program, source| {
         if options.small_integers || passes::may_be_refused(&program) {
@@ -101,7 +105,7 @@ impl Options {
     }
 
     /// The message and the advice, if an option is set that the language does not have.
-    pub(crate) fn misfit(&self, language: &Language) -> Option<(String, String)> {
+    pub(crate) fn unsupported_option(&self, language: &Language) -> Option<(String, String)> {
         let Language { name, extras, .. } = language;
         let (option, reason) = if self.strict && extras.compile_strictly.is_none() {
             ("--strict", format!("ft2c reads {name} in only one way"))
@@ -124,7 +128,7 @@ impl Options {
 impl Translation {
     /// One self-contained C99 file, unless the program has errors.
     pub fn c(&self) -> Option<&str> {
-        self.product.as_ref().map(|product| product.c.as_str())
+        self.generated.as_ref().map(|generated| generated.c.as_str())
     }
 
     /// The errors and warnings, in source order.
@@ -134,11 +138,11 @@ impl Translation {
 
     /// Whether the C must be linked with the maths library.
     pub(crate) fn needs_libm(&self) -> bool {
-        self.product.as_ref().is_some_and(|product| product.needs_libm)
+        self.generated.as_ref().is_some_and(|generated| generated.needs_libm)
     }
 
     pub(crate) fn listing(&self) -> Option<&teach::Listing> {
-        self.product.as_ref()?.listing.as_ref()
+        self.generated.as_ref()?.listing.as_ref()
     }
 
     pub(crate) fn source(&self) -> &Source {
@@ -160,7 +164,7 @@ impl Translation {
     }
 }
 
-type BackEndResult = Result<Option<Product>, Box<Diagnostic>>;
+type BackEndResult = Result<Option<GeneratedC>, Box<Diagnostic>>;
 
 fn back_end(mut program: ir::Program, source: &Source, options: &Options) -> BackEndResult {
     program.flavour = options.flavour();
@@ -182,7 +186,7 @@ fn back_end(mut program: ir::Program, source: &Source, options: &Options) -> Bac
     };
     let output = c::generate(&mut program, source, style)?;
     let listing = options.explains.then(|| teach::Listing::of(&program, &output, source));
-    Ok(Some(Product { c: output.text, needs_libm: output.needs_libm, listing }))
+    Ok(Some(GeneratedC { c: output.text, needs_libm: output.needs_libm, listing }))
 }
 
 fn run_stages(
@@ -193,45 +197,53 @@ fn run_stages(
 ) -> Translation {
     let language = options.language_of(name);
     let compile = language.extras.compile_strictly.filter(|_| options.strict);
-    let (translation, product) = run_on_source(name, bytes, language, |source| {
-        if let Some((message, advice)) = options.misfit(language) {
-            let mut report = Report::default();
-            report.add(
-                Diagnostic::new(Code::InapplicableOption, Span::at(0), message).advise(advice),
-            );
-            return (None, report);
+    let (translation, generated) = run_on_source(name, bytes, language, |source| {
+        if let Some((message, advice)) = options.unsupported_option(language) {
+            let error = Diagnostic::new(Code::InapplicableOption, Span::at(0), message);
+            return failed(error.advise(advice));
         }
         let (program, mut report) = compile.unwrap_or(language.compile)(source);
-        let outcome = program.map_or(Ok(None), |program| finish(program, source));
-        outcome.as_ref().err().into_iter().for_each(|error| report.add((**error).clone()));
-        (outcome.ok().flatten(), report)
+        let generated = match program.map_or(Ok(None), |program| finish(program, source)) {
+            Ok(generated) => generated,
+            Err(error) => {
+                report.add(*error);
+                None
+            }
+        };
+        (generated, report)
     });
-    Translation { product, ..translation }
+    Translation { generated, ..translation }
 }
 
-/// Decodes a file and works on its text. The translation has the diagnostics, and no C.
+/// Decodes a file and runs `work` on it. The `Translation` has the source and diagnostics, but no C.
 pub(crate) fn run_on_source<T: Send>(
     name: &str,
     bytes: &[u8],
     language: &Language,
     work: impl Fn(&Source) -> (Option<T>, Report) + Sync,
 ) -> (Translation, Option<T>) {
-    let (text, unreadable) = match source::decode(bytes) {
-        Ok(text) => (text, None),
-        Err(reason) => (String::new(), Some(refusal(&reason, language))),
+    let (source, (result, report)) = match source::decode(bytes) {
+        Ok(text) => {
+            let source = Source::new(name, text);
+            let outcome = on_large_stack(|| work(&source));
+            (source, outcome)
+        }
+        Err(reason) => {
+            (Source::new(name, String::new()), failed(decoding_error(&reason, language)))
+        }
     };
-    let source = Source::new(name, text);
-    let (result, mut report) = match unreadable {
-        None => on_large_stack(|| work(&source)),
-        Some(_) => (None, Report::default()),
-    };
-    unreadable.into_iter().for_each(|error| report.add(error));
     let has_more_errors = report.is_full();
     let diagnostics = report.finish(&source);
-    (Translation { source, product: None, diagnostics, has_more_errors }, result)
+    (Translation { source, generated: None, diagnostics, has_more_errors }, result)
 }
 
-fn refusal(reason: &Unreadable, language: &Language) -> Diagnostic {
+fn failed<T>(error: Diagnostic) -> (Option<T>, Report) {
+    let mut report = Report::default();
+    report.add(error);
+    (None, report)
+}
+
+fn decoding_error(reason: &Unreadable, language: &Language) -> Diagnostic {
     match reason {
         Unreadable::TooLarge => {
             let message = format!("this file is larger than {} MB", limits::SOURCE_BYTES >> 20);
@@ -248,7 +260,8 @@ fn refusal(reason: &Unreadable, language: &Language) -> Diagnostic {
     }
 }
 
-/// The stages recurse over the tree, and the caller's stack may be as small as 1 MB.
+/// The stages recurse over the tree, and the caller's stack may be as small as 1 MB. Where no
+/// thread can start, as in WebAssembly, the work runs on the caller's stack after all.
 fn on_large_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
     std::thread::scope(|scope| {
         let thread = std::thread::Builder::new().stack_size(limits::STACK_BYTES);

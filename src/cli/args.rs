@@ -6,7 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 
-use super::{Failure, Outcome, SUCCESS, TROUBLE, terminal};
+use super::{COMMAND_FAILED, Failure, Outcome, SUCCESS, terminal};
 use crate::Options;
 use crate::lang::{self, Language};
 use crate::source::printable;
@@ -142,7 +142,7 @@ pub struct WriteC {
     /// The program to translate, or - for standard input
     pub file: Option<PathBuf>,
 
-    /// Taken only so that the message can say what was probably meant.
+    /// Always an error. They are accepted so that our message can say what was probably meant.
     #[arg(hide = true)]
     pub surplus: Vec<PathBuf>,
 
@@ -280,12 +280,12 @@ pub struct Fmt {
 }
 
 impl Arguments {
-    /// The error is clap's answer, which may also be the help or the version.
+    /// clap also returns the text of `--help` and `--version` as an error.
     pub fn read() -> Result<Self, clap::Error> {
-        Self::try_parse().map_err(|answer| {
+        Self::try_parse().map_err(|error| {
             // clap quotes arguments as they are, control characters included.
             let harmless = std::env::args_os().map(|word| printable(&word.to_string_lossy()));
-            Self::try_parse_from(harmless).err().unwrap_or(answer)
+            Self::try_parse_from(harmless).err().unwrap_or(error)
         })
     }
 
@@ -311,17 +311,18 @@ impl WriteC {
     }
 }
 
-pub fn show(answer: &clap::Error) -> Outcome {
-    match answer.print() {
-        _ if answer.use_stderr() => Ok(TROUBLE),
-        printed => terminal::unless_pipe_closed(printed)
+/// Prints clap's error, help or version, and gives the exit status.
+pub fn show(error: &clap::Error) -> Outcome {
+    match error.print() {
+        _ if error.use_stderr() => Ok(COMMAND_FAILED),
+        printed => terminal::ignore_broken_pipe(printed)
             .map(|()| SUCCESS)
             .map_err(|error| Failure::io("cannot write to standard output", &error)),
     }
 }
 
-/// The command that a word is probably a slip for.
-pub fn command_like(word: &str) -> Option<String> {
+/// The command that a word is probably a misspelling of, by edit distance.
+pub fn similar_command(word: &str) -> Option<String> {
     let word = word.to_lowercase();
     let distance = |name: &String| strsim::damerau_levenshtein(&word, name);
     Arguments::command()

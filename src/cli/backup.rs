@@ -4,7 +4,7 @@ use std::fs::{self, OpenOptions};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::failure::{Failure, named};
+use super::failure::{Failure, backticked};
 use super::output::Output;
 use super::terminal;
 use crate::c;
@@ -12,21 +12,27 @@ use crate::c;
 /// Does nothing unless replacing the file with `new` would lose something.
 pub fn keep_edits(output: &Output, new: &[u8]) -> Result<(), Failure> {
     let Output::File { name, target } = output else { return Ok(()) };
-    let refusal = |error| {
-        Failure::io(format!("cannot keep a backup of {}, so it is unchanged", named(name)), &error)
-            .advise("move that file, or choose another name for the output, with `-o`")
+    let cannot_back_up = |error| {
+        Failure::io(
+            format!("cannot keep a backup of {}, so it is unchanged", backticked(name)),
+            &error,
+        )
+        .advise("move that file, or choose another name for the output, with `-o`")
     };
     // The output will refuse to replace a read-only file.
-    if !fs::metadata(target).is_ok_and(|facts| !facts.permissions().readonly()) {
+    if !fs::metadata(target).is_ok_and(|metadata| !metadata.permissions().readonly()) {
         return Ok(());
     }
-    let old = fs::read(target).map_err(refusal)?;
+    let old = fs::read(target).map_err(cannot_back_up)?;
     if old.is_empty() || old == new || c::is_untouched(&old) {
         return Ok(());
     }
-    let backup = copy_beside(name, &old).map_err(refusal)?;
-    let note =
-        format!("{} may hold work of your own, so it is kept as {}", named(name), named(&backup));
+    let backup = copy_beside(name, &old).map_err(cannot_back_up)?;
+    let note = format!(
+        "{} may hold work of your own, so it is kept as {}",
+        backticked(name),
+        backticked(&backup)
+    );
     terminal::show_labelled(terminal::NOTE, &note);
     Ok(())
 }

@@ -1,4 +1,4 @@
-//! `ft2c check`: only reports.
+//! `ft2c check`: reports diagnostics, as text or JSON, and writes no C.
 
 use super::args::{Check, Format};
 use super::{Failure, Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};

@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use super::args::{Build, CompilerChoice, Run};
-use super::failure::{Failure, named, typed};
+use super::failure::{Failure, backticked, shell_quoted};
 use super::output::{Content, Output, refuse_program_name};
 use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal, translate_and_report};
 use crate::c::{self, Watch};
@@ -32,8 +32,8 @@ pub fn run(arguments: &Run, mut options: Options) -> Outcome {
     let watch = if io::stdout().is_terminal() { Watch::Terminal } else { Watch::Signals };
     let c = c::watched(c, translation.source().file_name(), watch);
     match Executable::compile(&c, &settings).and_then(|built| built.run(seed)) {
-        Ok(ending) => {
-            if let Some(cause) = ending.crash {
+        Ok(termination) => {
+            if let Some(cause) = termination.crash {
                 terminal::show_labelled(
                     terminal::ERROR,
                     &format!("the program was stopped by {cause}"),
@@ -44,7 +44,7 @@ pub fn run(arguments: &Run, mut options: Options) -> Outcome {
                     terminal::show_labelled(terminal::HELP, &help);
                 }
             }
-            Ok(ending.status)
+            Ok(termination.status)
         }
         Err(error) => toolchain_failure(error),
     }
@@ -101,8 +101,15 @@ fn refuse_c_name(name: &Path, file: &Path) -> Result<(), Failure> {
     if !name.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("c")) {
         return Ok(());
     }
-    Err(Failure::new(format!("`build` makes an executable, but {} is a name for C", named(name)))
-        .advise(format!("for the C, leave out `build`: `ft2c {} -o {}`", typed(file), typed(name))))
+    Err(Failure::new(format!(
+        "`build` makes an executable, but {} is a name for C",
+        backticked(name)
+    ))
+    .advise(format!(
+        "for the C, leave out `build`: `ft2c {} -o {}`",
+        shell_quoted(file),
+        shell_quoted(name)
+    )))
 }
 
 const HOW_TO_INSTALL: &str = if cfg!(windows) {
@@ -114,7 +121,7 @@ const HOW_TO_INSTALL: &str = if cfg!(windows) {
 };
 
 fn toolchain_failure(error: Error) -> Outcome {
-    let temporary = named(&std::env::temp_dir());
+    let temporary = backticked(&std::env::temp_dir());
     let variable = if cfg!(windows) { "TMP" } else { "TMPDIR" };
     Err(match error {
         Error::Interrupted { status } => return Ok(status),
@@ -129,8 +136,8 @@ fn toolchain_failure(error: Error) -> Outcome {
         Error::CompilerDidNotStart { name, cause } => {
             Failure::io(format!("cannot start the C compiler `{name}`"), &cause)
         }
-        Error::CompilerFailed { name, said } => {
-            Failure::new(format!("the C compiler `{name}` failed")).quoting(said).advise(
+        Error::CompilerFailed { name, output } => {
+            Failure::new(format!("the C compiler `{name}` failed")).quoting(output).advise(
                 "your program is not at fault: check the compiler, CC, CFLAGS and LDFLAGS, \
                  and if they are right, report this as a fault in ft2c",
             )

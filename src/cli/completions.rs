@@ -19,8 +19,8 @@ fn script(shell: Shell, mut command: clap::Command) -> String {
     String::from_utf8_lossy(&script).into_owned()
 }
 
-/// clap's script would expect a command after `FILE`, not in its place. So it is not told of
-/// `FILE`, and file names are added to what it offers first, and after a file name.
+/// clap's script for zsh expects `ft2c FILE COMMAND`, rather than either word first. So this
+/// generates it without `FILE`, and patches it to offer file names first and after a file name.
 fn zsh_script() -> String {
     let whole = Arguments::command();
     let options = whole.get_arguments().filter(|argument| !argument.is_positional());

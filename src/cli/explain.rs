@@ -14,6 +14,7 @@ pub fn explain(arguments: &Explain, options: &Options) -> Outcome {
     let input = Input::read(&arguments.file, options)?;
     let output = Output::at(destination, &input)?;
 
+    // The page has the checked C and, where the language has it, the textbook or the plain C.
     let (name, bytes) = (&input.name, &input.bytes);
     let explained = |options| translate(name, bytes, &Options { explains: true, ..options });
     let checked = explained(Options {
@@ -24,8 +25,10 @@ pub fn explain(arguments: &Explain, options: &Options) -> Outcome {
     });
     let unchecked_options = Options { textbook: !options.plain, ..options.clone() };
     let flavour = unchecked_options.flavour();
-    let unchecked =
-        unchecked_options.misfit(input.language).is_none().then(|| explained(unchecked_options));
+    let unchecked = unchecked_options
+        .unsupported_option(input.language)
+        .is_none()
+        .then(|| explained(unchecked_options));
     let opens_unchecked = options.plain || options.textbook;
     let shown =
         unchecked.as_ref().filter(|it| opens_unchecked && it.has_errors()).unwrap_or(&checked);

@@ -1,15 +1,15 @@
-//! Trouble with files, arguments or the C compiler, as opposed to mistakes in a program.
+//! Errors about files, arguments or the C compiler, as opposed to mistakes in a program.
 
 use std::io;
 use std::path::Path;
 
-use super::{TROUBLE, terminal};
+use super::{COMMAND_FAILED, terminal};
 use crate::source::printable;
 
 #[derive(Debug)]
 pub struct Failure {
     message: String,
-    /// What another program said, shown under the message.
+    /// Another program's output, shown under the message.
     quotation: String,
     advice: Option<String>,
 }
@@ -19,6 +19,7 @@ impl Failure {
         Self { message: message.into(), quotation: String::new(), advice: None }
     }
 
+    /// As in "cannot read `a.ftn`: permission denied", without the error's number.
     pub fn io(attempt: impl AsRef<str>, error: &io::Error) -> Self {
         let text = error.to_string();
         let cause = text.split(" (os error").next().unwrap_or_default();
@@ -38,21 +39,23 @@ impl Failure {
     /// Tells the user, and gives the exit status.
     pub fn report(&self) -> u8 {
         terminal::show_labelled(terminal::ERROR, &self.message);
-        self.quotation.lines().for_each(|line| terminal::show(&format!("  {}", printable(line))));
+        for line in self.quotation.lines() {
+            terminal::show(&format!("  {}", printable(line)));
+        }
         if let Some(advice) = &self.advice {
             terminal::show_labelled(terminal::HELP, advice);
         }
-        TROUBLE
+        COMMAND_FAILED
     }
 }
 
-/// A path as it is named in a sentence.
-pub fn named(path: &Path) -> String {
+/// A path in backticks, for a message.
+pub fn backticked(path: &Path) -> String {
     format!("`{}`", path.display())
 }
 
-/// A path as it is typed in a command, for any common shell.
-pub fn typed(path: &Path) -> String {
+/// A path for a suggested command, quoted if a common shell would need that.
+pub fn shell_quoted(path: &Path) -> String {
     let text = path.to_string_lossy();
     let is_ordinary =
         |c: char| c.is_alphanumeric() || "._-+:".contains(c) || std::path::is_separator(c);

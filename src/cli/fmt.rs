@@ -1,10 +1,10 @@
-//! `ft2c fmt`: puts programs into the house style.
+//! `ft2c fmt`: formats programs in place, keeping each file's encoding.
 
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use super::args::Fmt;
-use super::failure::{Failure, named, typed};
+use super::failure::{Failure, backticked, shell_quoted};
 use super::output::{Content, Output};
 use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};
 use crate::source::{encode_like, printable};
@@ -21,13 +21,13 @@ pub fn fmt(arguments: &Fmt, options: &Options) -> Outcome {
 
 fn format(file: &Path, only_checks: bool, options: &Options) -> Outcome {
     let input = Input::read(file, options)?;
-    let (findings, formatted) = inspect::formatted(&input.name, &input.bytes, input.language)
-        .ok_or_else(|| no_house_style(&input))?;
-    terminal::show_diagnostics(&findings);
+    let (parsed, formatted) = inspect::formatted(&input.name, &input.bytes, input.language)
+        .ok_or_else(|| no_formatter(&input))?;
+    terminal::show_diagnostics(&parsed);
     let Some(text) = formatted else { return Ok(PROGRAM_HAS_ERRORS) };
-    let is_unchanged = text == findings.source().text();
+    let is_unchanged = text == parsed.source().text();
     if only_checks && !is_unchanged {
-        let advice = format!("not formatted; `ft2c fmt {}` tidies it", typed(file));
+        let advice = format!("not formatted; `ft2c fmt {}` tidies it", shell_quoted(file));
         terminal::show(&printable(&format!("{}: {advice}", input.name)));
         return Ok(WOULD_CHANGE);
     }
@@ -38,18 +38,18 @@ fn format(file: &Path, only_checks: bool, options: &Options) -> Outcome {
     let bytes = if file == "-" && io::stdout().is_terminal() {
         text.lines().map(|line| printable(line) + "\n").collect::<String>().into_bytes()
     } else {
-        encode_like(&input.bytes, &text).ok_or_else(|| unsavable(file))?
+        encode_like(&input.bytes, &text).ok_or_else(|| encoding_error(file))?
     };
     output.write(&bytes, Content::Text)?;
     Ok(SUCCESS)
 }
 
-fn no_house_style(Input { name, language, .. }: &Input) -> Failure {
+fn no_formatter(Input { name, language, .. }: &Input) -> Failure {
     Failure::new(format!("`ft2c fmt` does not apply to {} programs", language.name))
         .advise(format!("lay out `{name}` by hand; `ft2c check` can still look for mistakes in it"))
 }
 
-fn unsavable(file: &Path) -> Failure {
-    Failure::new(format!("cannot write {} back in its own encoding without loss", named(file)))
+fn encoding_error(file: &Path) -> Failure {
+    Failure::new(format!("cannot write {} back in its own encoding without loss", backticked(file)))
         .advise("use \"Save As\" to save it as UTF-8, and try again")
 }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use same_file::Handle;
 
-use super::failure::{Failure, named, typed};
+use super::failure::{Failure, backticked, shell_quoted};
 use crate::lang::{self, Language};
 use crate::{Options, limits};
 
@@ -14,7 +14,7 @@ pub struct Input {
     pub name: String,
     pub bytes: Vec<u8>,
     pub language: &'static Language,
-    /// The regular file that it came from, under whatever name.
+    /// The identity of its file, if that is a regular one, to recognise it under another name.
     file: Option<Handle>,
 }
 
@@ -23,7 +23,7 @@ impl Input {
     pub fn read(path: &Path, options: &Options) -> Result<Self, Failure> {
         let name = if path == "-" { "<stdin>".into() } else { path.to_string_lossy().into_owned() };
         let language = options.language_of(&name);
-        if let Some((message, advice)) = options.misfit(language) {
+        if let Some((message, advice)) = options.unsupported_option(language) {
             return Err(Failure::new(message).advise(advice));
         }
         if let Some((message, advice)) = options.conflict() {
@@ -35,13 +35,13 @@ impl Input {
             return Ok(Self { name, bytes, language, file: regular(Handle::stdin()) });
         }
         if path.is_dir() {
-            return Err(folder_given(path));
+            return Err(is_folder_error(path));
         }
         let read = |file| Ok((read_bounded(&file)?, regular(Handle::from_file(file))));
         match File::open(path).and_then(read) {
             Ok((bytes, file)) => Ok(Self { name, bytes, language, file }),
-            Err(error) if error.kind() == io::ErrorKind::NotFound => Err(missing(path)),
-            Err(error) => Err(Failure::io(format!("cannot read {}", named(path)), &error)),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Err(not_found_error(path)),
+            Err(error) => Err(Failure::io(format!("cannot read {}", backticked(path)), &error)),
         }
     }
 
@@ -72,34 +72,36 @@ fn read_bounded(reader: impl Read) -> io::Result<Vec<u8>> {
 }
 
 fn regular(handle: io::Result<Handle>) -> Option<Handle> {
-    handle.ok().filter(|handle| handle.as_file().metadata().is_ok_and(|facts| facts.is_file()))
+    handle
+        .ok()
+        .filter(|handle| handle.as_file().metadata().is_ok_and(|metadata| metadata.is_file()))
 }
 
-fn folder_given(path: &Path) -> Failure {
+fn is_folder_error(path: &Path) -> Failure {
     let example = files_in(path).filter(|file| is_program_name(file)).min();
-    Failure::new(format!("{} is a folder, not a program", named(path))).advise(match example {
-        Some(file) => format!("name a file in it, such as `{}`", typed(&file)),
+    Failure::new(format!("{} is a folder, not a program", backticked(path))).advise(match example {
+        Some(file) => format!("name a file in it, such as `{}`", shell_quoted(&file)),
         None => "name the file that holds your program, such as `game.ftn`".to_owned(),
     })
 }
 
-fn missing(path: &Path) -> Failure {
-    let advice = match (file_like(path), std::env::current_dir()) {
-        (Some(file), _) => format!("did you mean `{}`?", typed(&file)),
+fn not_found_error(path: &Path) -> Failure {
+    let advice = match (similar_file(path), std::env::current_dir()) {
+        (Some(file), _) => format!("did you mean `{}`?", shell_quoted(&file)),
         (None, Ok(folder)) if path.is_relative() => {
             format!(
                 "check the name, and that you are in the right folder: this is {}",
-                named(&folder)
+                backticked(&folder)
             )
         }
         (None, _) => "check the name and its folders".to_owned(),
     };
-    Failure::new(format!("cannot read {}: no such file", named(path))).advise(advice)
+    Failure::new(format!("cannot read {}: no such file", backticked(path))).advise(advice)
 }
 
-/// The neighbour whose name differs least, apart from letter case and forgotten extensions. Another
-/// language's extension counts as one slip.
-fn file_like(path: &Path) -> Option<PathBuf> {
+/// The file in the same folder whose name is nearest by edit distance. Letter case and a missing
+/// extension cost nothing, and another language's extension costs one edit.
+fn similar_file(path: &Path) -> Option<PathBuf> {
     let wanted = lower_case_name(path);
     let wanted_language = Language::of_file(&wanted).unwrap_or(lang::DEFAULT);
     let distance = |file: &Path| {

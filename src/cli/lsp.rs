@@ -18,7 +18,7 @@ pub fn lsp(options: Options, client_process_id: Option<u32>) -> Outcome {
     }
     match crate::lsp::serve(io::stdin(), io::stdout().lock(), options) {
         Ok(true) => Ok(SUCCESS),
-        ending => terminal::unless_pipe_closed(ending.map(drop))
+        ending => terminal::ignore_broken_pipe(ending.map(drop))
             .map(|()| NOT_SHUT_DOWN)
             .map_err(|error| Failure::io("cannot talk to the editor", &error)),
     }

@@ -27,16 +27,17 @@ use crate::{Options, Translation};
 pub fn run_command_line() -> ExitCode {
     let outcome = match Arguments::read() {
         Ok(arguments) => dispatch(arguments),
-        Err(answer) => args::show(&answer),
+        Err(error) => args::show(&error),
     };
     ExitCode::from(outcome.unwrap_or_else(|failure| failure.report()))
 }
 
 const SUCCESS: u8 = 0;
 const PROGRAM_HAS_ERRORS: u8 = 1;
-const TROUBLE: u8 = 2;
+/// For a [`Failure`], and for bad arguments.
+const COMMAND_FAILED: u8 = 2;
 
-/// An exit status, or a reason that has nothing to do with the program's text.
+/// An exit status, or a failure that is still to be reported.
 type Outcome = Result<u8, Failure>;
 
 fn dispatch(arguments: Arguments) -> Outcome {

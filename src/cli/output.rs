@@ -1,10 +1,10 @@
-//! Writes a result so that nothing is lost: never over a program, and whole or not at all.
+//! Writes a result atomically, and never over a program.
 
 use std::fs::{self, OpenOptions};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::failure::{Failure, named};
+use super::failure::{Failure, backticked};
 use super::input::{Input, is_program_name};
 use super::terminal;
 
@@ -27,24 +27,26 @@ pub enum Content {
 }
 
 /// As many links as Linux follows before it gives up.
-const MOST_LINKS: usize = 40;
+const MAX_LINKS: usize = 40;
 
 impl Output {
     /// `-` is standard output.
     pub fn at(path: &Path, input: &Input) -> Result<Self, Failure> {
         let is_standard = path == "-" || cfg!(unix) && path == "/dev/stdout";
-        if if is_standard { input.is_standard_output() } else { input.is_at(path) } {
-            let place = if is_standard { "standard output".to_owned() } else { named(path) };
-            return Err(is_input(&place).advise("choose another name for the output, with `-o`"));
+        let is_input = if is_standard { input.is_standard_output() } else { input.is_at(path) };
+        if is_input {
+            let place = if is_standard { "standard output".to_owned() } else { backticked(path) };
+            return Err(would_overwrite_input(&place)
+                .advise("choose another name for the output, with `-o`"));
         }
         if is_standard {
             return Ok(Self::Standard);
         }
         if path.is_dir() {
-            return Err(Failure::new(format!("cannot write {}: it is a folder", named(path)))
+            return Err(Failure::new(format!("cannot write {}: it is a folder", backticked(path)))
                 .advise("give the output a file name, with `-o`"));
         }
-        let is_special = fs::metadata(path).is_ok_and(|facts| !facts.is_file());
+        let is_special = fs::metadata(path).is_ok_and(|metadata| !metadata.is_file());
         match follow_links(path).filter(|_| !is_special) {
             None => Ok(Self::Stream(path.to_owned())),
             Some(target) => {
@@ -58,8 +60,10 @@ impl Output {
     pub fn in_place(path: &Path) -> Result<Self, Failure> {
         match follow_links(path).filter(|target| target.is_file()) {
             Some(target) => Ok(Self::File { name: path.to_owned(), target }),
-            None => Err(Failure::new(format!("cannot replace {}: it is not a file", named(path)))
-                .advise("`ft2c fmt -` formats standard input to standard output")),
+            None => {
+                Err(Failure::new(format!("cannot replace {}: it is not a file", backticked(path)))
+                    .advise("`ft2c fmt -` formats standard input to standard output"))
+            }
         }
     }
 
@@ -70,14 +74,15 @@ impl Output {
             Self::File { name, target } => (name, replace(target, bytes, content)),
         };
         written.map_err(|error| match error.kind() {
-            io::ErrorKind::NotFound => {
-                Failure::new(format!("cannot write {}: its folder does not exist", named(name)))
-            }
+            io::ErrorKind::NotFound => Failure::new(format!(
+                "cannot write {}: its folder does not exist",
+                backticked(name)
+            )),
             // The kind alone, as the whole error would name the temporary file.
             kind if error.raw_os_error().is_none() => {
-                Failure::new(format!("cannot write {}: {kind}", named(name)))
+                Failure::new(format!("cannot write {}: {kind}", backticked(name)))
             }
-            _ => Failure::io(format!("cannot write {}", named(name)), &error),
+            _ => Failure::io(format!("cannot write {}", backticked(name)), &error),
         })
     }
 }
@@ -87,7 +92,8 @@ pub fn refuse_program_name(output: &Path) -> Result<(), Failure> {
     if !is_program_name(output) {
         return Ok(());
     }
-    let message = format!("ft2c will not overwrite {}, which is a program's name", named(output));
+    let message =
+        format!("ft2c will not overwrite {}, which is a program's name", backticked(output));
     Err(Failure::new(message).advise(
         "the input comes first, and the output after `-o`, as in `ft2c game.ftn -o game.c`",
     ))
@@ -96,7 +102,7 @@ pub fn refuse_program_name(output: &Path) -> Result<(), Failure> {
 /// Gives `None` for a path that stands for an open descriptor, and for a loop of links.
 fn follow_links(path: &Path) -> Option<PathBuf> {
     let mut path = path.to_owned();
-    for _ in 0..MOST_LINKS {
+    for _ in 0..MAX_LINKS {
         if cfg!(unix) && (path.starts_with("/dev/fd") || path.starts_with("/proc")) {
             return None;
         }
@@ -109,11 +115,12 @@ fn follow_links(path: &Path) -> Option<PathBuf> {
 }
 
 fn append(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    terminal::unless_pipe_closed(OpenOptions::new().append(true).open(path)?.write_all(bytes))
+    terminal::ignore_broken_pipe(OpenOptions::new().append(true).open(path)?.write_all(bytes))
 }
 
+/// Writes a temporary file in the same folder, and renames it over `path`.
 fn replace(path: &Path, bytes: &[u8], content: Content) -> io::Result<()> {
-    let old_permissions = fs::metadata(path).ok().map(|facts| facts.permissions());
+    let old_permissions = fs::metadata(path).ok().map(|metadata| metadata.permissions());
     if old_permissions.as_ref().is_some_and(fs::Permissions::readonly) {
         return Err(io::ErrorKind::PermissionDenied.into());
     }
@@ -123,16 +130,15 @@ fn replace(path: &Path, bytes: &[u8], content: Content) -> io::Result<()> {
         Content::Text => 0o666,
         Content::Executable => 0o777,
     }));
-    let mut draft = builder.prefix(".ft2c-").tempfile_in(path.parent().unwrap_or(path))?;
-    draft.as_file_mut().write_all(bytes)?;
+    let mut temporary = builder.prefix(".ft2c-").tempfile_in(path.parent().unwrap_or(path))?;
+    temporary.as_file_mut().write_all(bytes)?;
     if let Some(permissions) = old_permissions.filter(|_| content == Content::Text) {
         // Some file systems, as on memory sticks, have no permissions to set.
-        let _ = draft.as_file().set_permissions(permissions);
+        let _ = temporary.as_file().set_permissions(permissions);
     }
-    draft.into_temp_path().persist(path).map_err(|refusal| refusal.error)
+    temporary.into_temp_path().persist(path).map_err(|failure| failure.error)
 }
 
-/// The refusal to write to a place that the program is read from.
-pub fn is_input(place: &str) -> Failure {
+pub fn would_overwrite_input(place: &str) -> Failure {
     Failure::new(format!("{place} is the input file, and ft2c will not overwrite it"))
 }

@@ -24,7 +24,9 @@ pub fn show_labelled(Label(word, style): Label, text: &str) {
 }
 
 pub fn show_diagnostics(translation: &Translation) {
-    translation.rendered().for_each(|message| show(&format!("{message}\n")));
+    for message in translation.rendered() {
+        show(&format!("{message}\n"));
+    }
     if !translation.diagnostics().is_empty() {
         show_count(translation);
     }
@@ -54,12 +56,12 @@ pub fn stream_standard_output(
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<(), Failure> {
     let mut stream = io::BufWriter::new(io::stdout().lock());
-    unless_pipe_closed(write(&mut stream).and_then(|()| stream.flush()))
+    ignore_broken_pipe(write(&mut stream).and_then(|()| stream.flush()))
         .map_err(|error| Failure::io("cannot write to standard output", &error))
 }
 
-/// A reader that leaves early, as `head` does, has had all that it wanted.
-pub fn unless_pipe_closed(written: io::Result<()>) -> io::Result<()> {
+/// A broken pipe is no error: a reader that exits early, as `head` does, has all that it wants.
+pub fn ignore_broken_pipe(written: io::Result<()>) -> io::Result<()> {
     match written {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         other => other,

@@ -5,8 +5,8 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use super::args::{RuntimePlace, WriteC, command_like};
-use super::failure::{Failure, named, typed};
+use super::args::{RuntimePlace, WriteC, similar_command};
+use super::failure::{Failure, backticked, shell_quoted};
 use super::input::{Input, is_program_name};
 use super::output::{Content, Output, refuse_program_name};
 use super::{Outcome, PROGRAM_HAS_ERRORS, SUCCESS, backup, translate_and_report};
@@ -14,7 +14,7 @@ use crate::Options;
 use crate::c::{HEADER_NAME, HEADER_STAMP, header};
 
 pub fn write_c(arguments: &WriteC, mut options: Options) -> Outcome {
-    let file = the_file(arguments)?;
+    let file = input_file(arguments)?;
     let destination = arguments.output.as_deref().unwrap_or(Path::new("-"));
     refuse_program_name(destination)?;
     options.runtime_in_header = arguments.runtime == Some(RuntimePlace::Header);
@@ -38,7 +38,9 @@ fn write_keeping_edits(output: &Output, c: &str) -> Result<(), Failure> {
     output.write(c.as_bytes(), Content::Text)
 }
 
-fn the_file(arguments: &WriteC) -> Result<&Path, Failure> {
+/// The one file that was named. Otherwise the failure guesses at what was meant: `ft2c my game.ftn`
+/// lacks quotes, `ft2c rnu game.ftn` misspells a command, and `ft2c game.ftn game.c` lacks `-o`.
+fn input_file(arguments: &WriteC) -> Result<&Path, Failure> {
     let Some(file) = &arguments.file else {
         return Err(Failure::new("no program was named")
             .advise("name its file, as in `ft2c game.ftn -o game.c` or `ft2c run game.ftn`"));
@@ -48,20 +50,20 @@ fn the_file(arguments: &WriteC) -> Result<&Path, Failure> {
     let joined = PathBuf::from(joined.collect::<Vec<_>>().join(OsStr::new(" ")));
     if !arguments.surplus.is_empty() && joined.is_file() {
         return Err(Failure::new("a file name with spaces needs quotes")
-            .advise(format!("did you mean `ft2c {}`?", typed(&joined))));
+            .advise(format!("did you mean `ft2c {}`?", shell_quoted(&joined))));
     }
     let is_bare_word = word.chars().all(char::is_alphabetic) && !file.is_file();
     let unknown_command = || Failure::new(format!("ft2c has no command called `{word}`"));
-    match (arguments.surplus.as_slice(), command_like(&word)) {
+    match (arguments.surplus.as_slice(), similar_command(&word)) {
         (rest, Some(command)) if is_bare_word => {
             let words: Vec<_> =
-                [command].into_iter().chain(rest.iter().map(|w| typed(w))).collect();
+                [command].into_iter().chain(rest.iter().map(|w| shell_quoted(w))).collect();
             Err(unknown_command().advise(format!("did you mean `ft2c {}`?", words.join(" "))))
         }
         ([], _) => Ok(file),
         ([next, ..], _) if is_bare_word => Err(unknown_command().advise(format!(
             "`ft2c run {}` runs a program, and `ft2c --help` lists the other commands",
-            typed(next)
+            shell_quoted(next)
         ))),
         (rest, _) => Err(Failure::new("ft2c translates one file at a time")
             .advise(advice_on_surplus(file, rest))),
@@ -71,7 +73,11 @@ fn the_file(arguments: &WriteC) -> Result<&Path, Failure> {
 fn advice_on_surplus(file: &Path, rest: &[PathBuf]) -> String {
     match rest {
         [output] if !is_program_name(output) => {
-            format!("put `-o` before the output: `ft2c {} -o {}`", typed(file), typed(output))
+            format!(
+                "put `-o` before the output: `ft2c {} -o {}`",
+                shell_quoted(file),
+                shell_quoted(output)
+            )
         }
         _ => "`ft2c check` can look for mistakes in several at once".to_owned(),
     }
@@ -88,7 +94,8 @@ fn header_beside(output: &Output, input: &Input) -> Result<Output, Failure> {
     }
     let path = name.with_file_name(HEADER_NAME);
     if path.exists() && !is_our_header(&path) {
-        let message = format!("ft2c did not write {}, and will not overwrite it", named(&path));
+        let message =
+            format!("ft2c did not write {}, and will not overwrite it", backticked(&path));
         return Err(
             Failure::new(message).advise("move that file, or write the C to another folder")
         );

@@ -1,7 +1,7 @@
 //! Diagnostics in the protocol's form, and the quick fixes that apply their suggested edits.
 
 use lsp_types::{
-    CodeAction, CodeActionKind, Code, DiagnosticRelatedInformation, DiagnosticSeverity,
+    Code, CodeAction, CodeActionKind, DiagnosticRelatedInformation, DiagnosticSeverity,
     PublishDiagnosticsParams, WorkspaceEdit,
 };
 use serde_json::Value;

@@ -96,7 +96,9 @@ impl<W: Write> Server<W> {
                 self.client = Client::new(&params["capabilities"]);
                 to_json(capabilities::initialize_result(self.client))
             }
-            (LifeCycle::Uninitialized, _) => refuse(ErrorCode::ServerNotInitialized, "initialize first"),
+            (LifeCycle::Uninitialized, _) => {
+                refuse(ErrorCode::ServerNotInitialized, "initialize first")
+            }
             (LifeCycle::ShutDown, _) => refuse(ErrorCode::InvalidRequest, "already shut down"),
             (_, Method::Initialize) => refuse(ErrorCode::InvalidRequest, "already initialised"),
             (_, Method::Shutdown) => {
@@ -120,12 +122,18 @@ impl<W: Write> Server<W> {
         };
         match method {
             Method::TextDocumentHover => at_cursor(&|it, at| to_json(names::hover(it, at, client))),
-            Method::TextDocumentDefinition => at_cursor(&|it, at| to_json(names::definition(it, at))),
+            Method::TextDocumentDefinition => {
+                at_cursor(&|it, at| to_json(names::definition(it, at)))
+            }
             Method::TextDocumentCompletion => {
                 at_cursor(&|it, at| to_json(names::completions(it, at, client)))
             }
-            Method::TextDocumentDocumentSymbol => in_file(&|it| to_json(names::symbols(it, client))),
-            Method::TextDocumentSemanticTokensFull => in_file(&|it| to_json(semantic_tokens::full(it))),
+            Method::TextDocumentDocumentSymbol => {
+                in_file(&|it| to_json(names::symbols(it, client)))
+            }
+            Method::TextDocumentSemanticTokensFull => {
+                in_file(&|it| to_json(semantic_tokens::full(it)))
+            }
             Method::TextDocumentFormatting => in_file(&|it| to_json(formatting::edits(it))),
             Method::TextDocumentCodeAction => in_file(&|it| {
                 let fixes = diagnostics::quick_fixes(it, params)?;
@@ -191,7 +199,8 @@ fn to_json(result: impl Serialize) -> RpcResult {
 fn is_cancelled(id: &RequestId, queue: &VecDeque<Incoming>) -> bool {
     queue.iter().any(|incoming| match incoming {
         Ok(Message::Notification(Notification { method, params })) => {
-            method == Notice::CancelRequest.as_str() && to_json(id).is_ok_and(|id| params["id"] == id)
+            method == Notice::CancelRequest.as_str()
+                && to_json(id).is_ok_and(|id| params["id"] == id)
         }
         _ => false,
     })

@@ -52,7 +52,11 @@ fn read_length(input: &mut impl BufRead) -> Option<u64> {
     let mut length = None;
     loop {
         let mut line = Vec::new();
-        input.take(MAX_MESSAGE_BYTES).read_until(b'\n', &mut line).ok().filter(|&count| count > 0)?;
+        input
+            .take(MAX_MESSAGE_BYTES)
+            .read_until(b'\n', &mut line)
+            .ok()
+            .filter(|&count| count > 0)?;
         let line = String::from_utf8_lossy(&line).to_ascii_lowercase();
         match line.rsplit_once("content-length:") {
             Some((_, digits)) => length = digits.trim().parse().ok(),

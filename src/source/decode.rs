@@ -11,6 +11,7 @@ pub enum Unreadable {
     NotText(&'static str),
 }
 
+/// The magic numbers of the documents that a program is most often saved as by mistake.
 const SIGNATURES: &[(&[u8], &str)] = &[
     (b"PK\x03\x04", "a Word document or a zip archive"),
     (b"\xd0\xcf\x11\xe0", "a Word document"),
@@ -21,8 +22,8 @@ const SIGNATURES: &[(&[u8], &str)] = &[
 /// How much of a file's start is looked at to tell whether it is text.
 const SAMPLE_CHARACTERS: usize = 4096;
 
-/// Fewer than this could be stray zeros.
-const FEWEST_WIDE_LETTERS: usize = 4;
+/// The ASCII characters needed to take a file for UTF-16. Fewer could be stray zero bytes.
+const MIN_UTF16_EVIDENCE: usize = 4;
 
 pub fn decode(bytes: &[u8]) -> Result<String, Unreadable> {
     if let Some((_, kind)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
@@ -36,6 +37,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, Unreadable> {
         return Err(Unreadable::NotText("a binary file"));
     }
     let text = text.trim_start_matches('\u{feff}');
+    // DOS tools end a file with Ctrl-Z.
     let text = match text.trim_end_matches(['\r', '\n']) {
         ended if ended.ends_with('\x1a') => ended.trim_end_matches('\x1a'),
         _ => text,
@@ -46,36 +48,37 @@ pub fn decode(bytes: &[u8]) -> Result<String, Unreadable> {
     Ok(text.replace('\0', "\u{fffd}"))
 }
 
-/// The text with its own line ends.
+/// Decodes the characters, and leaves the line ends as they are.
 pub fn characters(bytes: &[u8]) -> String {
-    match family(bytes) {
+    match encoding_family(bytes) {
         wide if wide == UTF_16LE || wide == UTF_16BE => from_utf16(bytes, wide),
         _ => from_utf8_or_legacy(bytes),
     }
 }
 
-/// One of the UTF-16s, or UTF-8 for every narrow encoding.
-pub fn family(bytes: &[u8]) -> &'static Encoding {
-    Encoding::for_bom(bytes).map_or_else(|| guess(bytes), |(marked, _)| marked)
+/// UTF-16LE, UTF-16BE, or else UTF-8, which here stands for Windows-1252 too.
+pub fn encoding_family(bytes: &[u8]) -> &'static Encoding {
+    Encoding::for_bom(bytes).map_or_else(|| guess_without_bom(bytes), |(marked, _)| marked)
 }
 
 /// Text has no zero bytes, but in UTF-16 each ASCII character has one, always on the same side.
-fn guess(bytes: &[u8]) -> &'static Encoding {
+fn guess_without_bom(bytes: &[u8]) -> &'static Encoding {
     if !bytes.contains(&0) {
         return UTF_8;
     }
+    // `letter` is which byte of a pair holds the ASCII: 0 if little-endian, 1 if big-endian.
     let count = |letter: usize, is_wanted: fn(&u8) -> bool| {
         bytes
             .chunks_exact(2)
             .filter(|pair| pair[1 - letter] == 0 && is_wanted(&pair[letter]))
             .count()
     };
-    // Spaces settle the order, because some Chinese characters are ASCII letters backwards.
+    // Spaces count first, since a letter with its bytes swapped is a Chinese character: `N` is 一.
     let evidence =
         |letter| (count(letter, u8::is_ascii_whitespace), count(letter, u8::is_ascii_graphic));
     let (little, big) = (evidence(0), evidence(1));
     let (spaces, letters) = little.max(big);
-    if spaces + letters < (bytes.len() / 128).max(FEWEST_WIDE_LETTERS) {
+    if spaces + letters < (bytes.len() / 128).max(MIN_UTF16_EVIDENCE) {
         UTF_8
     } else if little > big {
         UTF_16LE
@@ -92,7 +95,7 @@ fn from_utf16(mut bytes: &[u8], order: &'static Encoding) -> String {
     order.decode_without_bom_handling(bytes).0.into_owned()
 }
 
-/// Lines are judged one by one, since a file that has been through two editors can mix both.
+/// Each line is UTF-8 or else Windows-1252: a file that has been through two editors can mix them.
 fn from_utf8_or_legacy(bytes: &[u8]) -> String {
     let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
     let decode_line = |line| match std::str::from_utf8(line) {
@@ -106,6 +109,6 @@ fn looks_binary(text: &str) -> bool {
     let sample = || text.chars().take(SAMPLE_CHARACTERS);
     let is_noise = |c: &char| c.is_control() && !c.is_whitespace() || *c == '\u{fffd}';
     let noise = sample().filter(is_noise).count();
-    // A few stray bytes in a program are better pointed at, one by one.
+    // A few stray bytes are left for the lexer, which can point at each.
     (noise > 16 || text.contains('\0')) && noise * 16 > sample().count()
 }

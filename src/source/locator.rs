@@ -1,11 +1,14 @@
+//! Turns offsets into lines and columns, in time that does not grow with a line's length.
+
 use super::{Position, Source};
 
 /// How many bytes lie between two stored counts.
 const STRIDE: usize = 64;
 
-/// Finds many positions quickly, however long the lines are.
+/// For many look-ups. [`Source::position`] needs no table, but scans the line each time.
 pub struct Locator<'s> {
     source: &'s Source,
+    /// Prefix sums: entry `i` counts the characters in the first `i * STRIDE` bytes.
     characters_before: Vec<usize>,
 }
 

@@ -70,6 +70,7 @@ impl Source {
         self.text.get(span.range()).unwrap_or_default()
     }
 
+    /// The number of the line that holds an offset, counting from 1.
     pub fn line_of(&self, offset: usize) -> usize {
         self.line_starts.partition_point(|&start| start as usize <= offset)
     }
@@ -98,7 +99,7 @@ pub fn is_unprintable(c: char) -> bool {
         || matches!(c, '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-/// The text with a visible stand-in, one character long, for each unprintable character.
+/// Replaces each unprintable character with one visible one, such as `␛` for Escape.
 pub fn printable(text: &str) -> String {
     let visible = |c: char| match c {
         '\t' => c,
@@ -109,9 +110,9 @@ pub fn printable(text: &str) -> String {
     text.chars().map(visible).collect()
 }
 
-/// At most `most` characters of the text, with `...` for the rest.
-pub fn shortened(text: &str, most: usize) -> String {
-    match text.char_indices().nth(most) {
+/// The first `max_chars` characters of the text, with `...` for any others.
+pub fn shortened(text: &str, max_chars: usize) -> String {
+    match text.char_indices().nth(max_chars) {
         Some((cut, _)) => format!("{}...", &text[..cut]),
         None => text.to_owned(),
     }

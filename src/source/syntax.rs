@@ -12,13 +12,14 @@ pub struct Token {
     pub class: Class,
 }
 
-/// How a piece of text is highlighted.
+/// The lexical class of a token, or of a node's text, which chooses its colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {
     Keyword,
     Type,
     Name,
     Number,
+    /// A string or character literal.
     Text,
     Comment,
     Symbol,
@@ -64,7 +65,7 @@ impl Class {
 }
 
 impl Node {
-    /// This node and all below it, each before its children.
+    /// A pre-order traversal, with an explicit stack.
     pub fn walk(&self) -> impl Iterator<Item = Visit<'_>> {
         let mut levels = vec![std::slice::from_ref(self).iter()];
         std::iter::from_fn(move || {
@@ -83,7 +84,7 @@ impl Node {
     }
 }
 
-/// The tree outlives the large stack on which it was built.
+/// Iterative, as the tree is dropped on the caller's stack, which a recursive drop could overflow.
 impl Drop for Node {
     fn drop(&mut self) {
         let mut rest = std::mem::take(&mut self.children);

@@ -1,4 +1,4 @@
-/// What the author wrote for readers only. It travels through every stage into the C.
+/// Comments and blank lines, which every stage keeps so that they reach the C.
 #[derive(Clone, Debug)]
 pub enum Trivia {
     BlankLine,

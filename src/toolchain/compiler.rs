@@ -6,40 +6,40 @@ use std::process::{Command, Stdio};
 use std::{env, io};
 
 use super::Error;
-use super::supervisor::{Role, Supervisor};
+use super::supervisor::{ChildKind, Supervisor};
 
 pub struct Settings<'a> {
-    /// A command, perhaps with arguments, that beats `CC`.
+    /// A command, perhaps with arguments, that overrides `CC`.
     pub compiler: Option<&'a str>,
-    /// An optimisation level that beats `CFLAGS`.
+    /// An optimisation level that overrides `CFLAGS`.
     pub level: Option<&'a str>,
-    /// An optimisation level that `CC` and `CFLAGS` beat.
+    /// The optimisation level unless `CC` or `CFLAGS` has one.
     pub default_level: &'a str,
     pub debug: bool,
-    /// Linking it when it is not needed would add a tenth to the time.
+    /// Linking the maths library when it is not needed would add a tenth to the time.
     pub needs_libm: bool,
 }
 
-pub struct Job<'a> {
+pub struct Compilation<'a> {
     pub settings: &'a Settings<'a>,
     pub folder: &'a Path,
     pub source: &'a Path,
     pub executable: &'a Path,
 }
 
-const USUAL_COMPILERS: [&str; 4] = ["cc", "gcc", "clang", "tcc"];
+const DEFAULT_COMPILERS: [&str; 4] = ["cc", "gcc", "clang", "tcc"];
 
-/// How much of a failed compiler's output is kept.
-const MOST_LINES: usize = 30;
+/// How much of a failed compiler's output is shown.
+const MAX_OUTPUT_LINES: usize = 30;
 
-impl Job<'_> {
+impl Compilation<'_> {
     pub fn run(&self, supervisor: &Supervisor) -> Result<(), Error> {
         let is_missing = |result: &Result<(), Error>| {
             matches!(result, Err(Error::CompilerDidNotStart { cause, .. })
                 if cause.kind() == io::ErrorKind::NotFound)
         };
         let Some((name, chosen_by)) = self.chosen_compiler() else {
-            let mut attempts = USUAL_COMPILERS.iter().map(|name| self.run_with(name, supervisor));
+            let mut attempts = DEFAULT_COMPILERS.iter().map(|name| self.run_with(name, supervisor));
             return attempts.find(|result| !is_missing(result)).unwrap_or(Err(Error::NoCompiler));
         };
         match self.run_with(&name, supervisor) {
@@ -48,6 +48,7 @@ impl Job<'_> {
         }
     }
 
+    /// The compiler that the user named, and where, in words for a message.
     fn chosen_compiler(&self) -> Option<(String, &'static str)> {
         let by_option = self.settings.compiler.map(|name| (name.to_owned(), "`--cc`"));
         let by_variable = env::var("CC").ok().map(|name| (name, "the variable CC"));
@@ -60,19 +61,19 @@ impl Job<'_> {
         let log = File::create(&log_path).map_err(Error::Folder)?;
         // Standard input is the program's, and the compiler must not eat any of it.
         command.stdin(Stdio::null()).stdout(log.try_clone().map_err(Error::Folder)?).stderr(log);
-        let ending = supervisor
-            .run(&mut command, Role::Compiler)
+        let termination = supervisor
+            .run(&mut command, ChildKind::Compiler)
             .map_err(|cause| Error::CompilerDidNotStart { name: name.to_owned(), cause })?;
-        if ending.status == 0 && self.executable.is_file() {
+        if termination.status == 0 && self.executable.is_file() {
             return Ok(());
         }
         let log = fs::read(log_path).unwrap_or_default();
-        let said = match String::from_utf8_lossy(&log) {
-            _ if ending.status == 0 => "it made no executable".to_owned(),
-            log if log.trim().is_empty() => format!("its exit status was {}", ending.status),
-            log => log.split_inclusive('\n').take(MOST_LINES).collect(),
+        let output = match String::from_utf8_lossy(&log) {
+            _ if termination.status == 0 => "it made no executable".to_owned(),
+            log if log.trim().is_empty() => format!("its exit status was {}", termination.status),
+            log => log.split_inclusive('\n').take(MAX_OUTPUT_LINES).collect(),
         };
-        Err(Error::CompilerFailed { name: name.to_owned(), said })
+        Err(Error::CompilerFailed { name: name.to_owned(), output })
     }
 
     /// The program and its environment, as the cc crate sets them up. cc's arguments are left out:
@@ -111,14 +112,15 @@ impl Job<'_> {
         command
             .args(variable("CPPFLAGS").split_ascii_whitespace())
             .args(self.settings.debug.then_some("-g"))
-            .args(words_of("CFLAGS")?)
+            .args(shell_words("CFLAGS")?)
             .args(self.settings.level.map(|level| format!("-O{level}")));
+        // `-xc` says that a file is C, whatever its extension.
         if self.source.extension().is_some_and(|extension| extension == "c") {
             command.arg(self.source);
         } else {
             command.arg("-xc").arg(self.source).arg("-xnone");
         }
-        command.arg("-o").arg(self.executable).args(words_of("LDFLAGS")?);
+        command.arg("-o").arg(self.executable).args(shell_words("LDFLAGS")?);
         if cfg!(unix) && self.settings.needs_libm {
             command.arg("-lm");
         }
@@ -143,7 +145,7 @@ fn variable(name: &str) -> String {
 }
 
 /// Splits an environment variable as a shell would. On Windows, a backslash is part of a path.
-fn words_of(name: &'static str) -> Result<Vec<String>, Error> {
+fn shell_words(name: &'static str) -> Result<Vec<String>, Error> {
     let value = if cfg!(windows) { variable(name).replace('\\', "\\\\") } else { variable(name) };
     shlex::split(&value).ok_or(Error::UnclosedQuote { variable: name })
 }

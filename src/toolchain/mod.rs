@@ -10,13 +10,13 @@ use std::{env, fs, io};
 use tempfile::TempDir;
 
 pub use compiler::Settings;
-pub use supervisor::Ending;
-use supervisor::{Role, Supervisor};
+pub use supervisor::Termination;
+use supervisor::{ChildKind, Supervisor};
 
-/// A compiled program, which lasts as long as this value.
+/// A compiled program in a temporary folder, which is removed when this is dropped.
 pub struct Executable {
     path: PathBuf,
-    /// Declared before the supervisor, so that it is gone before signals can end the process.
+    /// Fields are dropped in order, so the folder is gone before signals can end the process again.
     folder: TempDir,
     supervisor: Supervisor,
 }
@@ -38,11 +38,12 @@ pub enum Error {
     },
     CompilerFailed {
         name: String,
-        said: String,
+        output: String,
     },
     UnclosedQuote {
         variable: &'static str,
     },
+    /// The temporary folder could not be made, written or read.
     Folder(io::Error),
     ProgramDidNotStart(io::Error),
 }
@@ -56,13 +57,13 @@ impl Executable {
         let source = folder.path().join(if settings.debug { "program.txt" } else { "program.c" });
         let executable = Self { path, folder, supervisor };
         fs::write(&source, c).map_err(Error::Folder)?;
-        let job = compiler::Job {
+        let compilation = compiler::Compilation {
             settings,
             folder: executable.folder.path(),
             source: &source,
             executable: &executable.path,
         };
-        let compiled = job.run(&executable.supervisor);
+        let compiled = compilation.run(&executable.supervisor);
         executable.unless_interrupted(compiled)?;
         Ok(executable)
     }
@@ -71,9 +72,10 @@ impl Executable {
     pub fn run<'a>(
         self,
         variables: impl IntoIterator<Item = (&'a str, String)>,
-    ) -> Result<Ending, Error> {
-        let ending = self.supervisor.run(Command::new(&self.path).envs(variables), Role::Program);
-        self.unless_interrupted(ending.map_err(Error::ProgramDidNotStart))
+    ) -> Result<Termination, Error> {
+        let termination =
+            self.supervisor.run(Command::new(&self.path).envs(variables), ChildKind::Program);
+        self.unless_interrupted(termination.map_err(Error::ProgramDidNotStart))
     }
 
     pub fn into_bytes(self) -> Result<Vec<u8>, Error> {
