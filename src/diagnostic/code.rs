@@ -75,6 +75,12 @@ codes! {
     WillFail = "W011",
 }
 
+impl Code {
+    pub fn is_warning(self) -> bool {
+        self.text().starts_with('W')
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use regex::{Captures, Regex};
@@ -99,9 +105,10 @@ mod tests {
     fn in_full(example: &str) -> String {
         let repeat = |it: &Captures| it[1].repeat(it[2].parse().unwrap());
         let text = Regex::new(r"«(.*?)»×(\d+)").unwrap().replace_all(example, repeat);
-        match text.is_empty() || text.contains("START") || is_let(&text) {
-            true => text.into_owned(),
-            false => format!("START\nPAUSE():\n{text}\nPLAY\nEND\n"),
+        if text.is_empty() || text.contains("START") || is_let(&text) {
+            text.into_owned()
+        } else {
+            format!("START\nPAUSE():\n{text}\nPLAY\nEND\n")
         }
     }
 

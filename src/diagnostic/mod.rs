@@ -30,7 +30,7 @@ pub struct Diagnostic {
     related: Option<(Span, String)>,
     advice: Option<String>,
     fix: Vec<Edit>,
-    /// These are worked out by `locate`, for the few diagnostics that get shown.
+    /// These three are filled in by `locate`, only for the diagnostics that get shown.
     help: Option<String>,
     start: Position,
     end: Position,
@@ -46,7 +46,7 @@ pub(crate) struct Edit {
 impl Diagnostic {
     /// Whether this is an error or a warning.
     pub fn severity(&self) -> Severity {
-        if self.code().starts_with('W') { Severity::Warning } else { Severity::Error }
+        if self.code.is_warning() { Severity::Warning } else { Severity::Error }
     }
 
     /// The stable code of this kind of message, such as `E201`.
@@ -89,6 +89,7 @@ impl Diagnostic {
         }
     }
 
+    /// The text under the source that the diagnostic points at.
     pub(crate) fn label(mut self, label: impl AsRef<str>) -> Self {
         self.label = Some(printable(label.as_ref()));
         self
@@ -117,6 +118,11 @@ impl Diagnostic {
     pub(crate) fn fix(mut self, span: Span, text: impl Into<String>) -> Self {
         self.fix.push(Edit { span, text: text.into() });
         self
+    }
+
+    /// The code, for the crate to match on.
+    pub(crate) fn kind(&self) -> Code {
+        self.code
     }
 
     pub(crate) fn span(&self) -> Span {

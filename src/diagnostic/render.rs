@@ -8,12 +8,12 @@ use super::{Diagnostic, Edit};
 use crate::source::{Position, Source, Span, printable};
 
 /// A line longer than this many bytes is shown cut.
-const WIDEST_LINE: usize = 160;
+const MAX_LINE_BYTES: usize = 160;
 const KEPT_BEFORE: usize = 40;
 const KEPT_AFTER: usize = 70;
 
 /// Lines further apart than this are drawn separately, as folding takes time for each line between.
-const LONGEST_FOLD: usize = 2_000;
+const MAX_FOLDED_LINES: usize = 2_000;
 
 /// The text carries ANSI colours, which the caller's stream strips where they are not wanted.
 pub(crate) fn render(diagnostic: &Diagnostic, source: &Source) -> String {
@@ -35,7 +35,7 @@ pub(crate) fn render(diagnostic: &Diagnostic, source: &Source) -> String {
         (Some(advice), None) => groups.push(group.element(Level::HELP.message(advice))),
         (None, _) => groups.push(group),
     }
-    let drawn = Renderer::styled().term_width(WIDEST_LINE * 4).render(&groups);
+    let drawn = Renderer::styled().term_width(MAX_LINE_BYTES * 4).render(&groups);
 
     // The renderer counts the column in the text that it was given, which may have been cut.
     let place = |column| format!(":{}:{column}\n", diagnostic.start.line);
@@ -75,7 +75,7 @@ fn annotated_lines<'a>(
     }
 
     let other = Excerpt::around(source, *span);
-    if !(1..=LONGEST_FOLD).contains(&other.line.abs_diff(primary.line)) {
+    if !(1..=MAX_FOLDED_LINES).contains(&other.line.abs_diff(primary.line)) {
         return vec![alone, snippet(&other.text, other.line).annotation(related_mark(&other, 0))];
     }
     let (first, last) =
@@ -112,7 +112,7 @@ impl<'s> Excerpt<'s> {
         let line = source.line_of(span.start());
         let whole = source.line_span(line);
         let mut shown = whole;
-        if whole.range().len() > WIDEST_LINE {
+        if whole.range().len() > MAX_LINE_BYTES {
             let boundary = |offset| source.text().floor_char_boundary(offset);
             let start = span.start().saturating_sub(KEPT_BEFORE).max(whole.start());
             let end = (span.start() + KEPT_AFTER).min(whole.end());
@@ -128,17 +128,19 @@ impl<'s> Excerpt<'s> {
         Self { source, line, shown, prefix, text }
     }
 
+    /// The excerpt that holds all the edits, if they are short, in order and on one line.
     fn holding(source: &'s Source, edits: &[Edit]) -> Option<Self> {
         let excerpt = Self::around(source, edits.first()?.span);
         let fits = |edit: &Edit| {
             excerpt.shown.contains(edit.span)
-                && edit.text.len() <= WIDEST_LINE
+                && edit.text.len() <= MAX_LINE_BYTES
                 && !edit.text.contains('\n')
         };
         let in_order = edits.windows(2).all(|pair| pair[0].span.end() <= pair[1].span.start());
         (in_order && edits.iter().all(fits)).then_some(excerpt)
     }
 
+    /// Where a span of the source is in the excerpt's text.
     fn range_of(&self, span: Span) -> Range<usize> {
         let offset = |at: usize| {
             let before = Span::new(self.shown.start(), at.min(self.shown.end()));

@@ -8,14 +8,14 @@ use crate::source::{Source, Span};
 pub(crate) struct Report {
     errors: Vec<Diagnostic>,
     warnings: Vec<Diagnostic>,
-    /// Text whose meaning was only guessed, in source order. More messages would be follow-ons.
+    /// Text whose repair was a guess, in source order. Diagnostics there would be follow-ons.
     suppressed: Vec<Span>,
     /// Errors so far, suppressed ones too.
     error_count: usize,
 }
 
 impl Report {
-    /// A report that drops whatever is said about the given places.
+    /// A report that drops every diagnostic inside these spans.
     pub fn suppressing(mut suppressed: Vec<Span>) -> Self {
         suppressed.sort_by_key(|span| span.start());
         Self { suppressed, ..Self::default() }
@@ -44,7 +44,7 @@ impl Report {
 
     /// Drops a warning that has turned out to follow from an error.
     pub fn withdraw_warning(&mut self, code: Code, span: Span) {
-        self.warnings.retain(|warning| warning.span != span || warning.code() != code.text());
+        self.warnings.retain(|warning| warning.span != span || warning.code != code);
     }
 
     /// Counts an error that another message already covers.
@@ -73,18 +73,20 @@ impl Report {
 
     /// The diagnostics to show, in source order.
     pub fn finish(mut self, source: &Source) -> Vec<Diagnostic> {
-        let in_order = |list: &mut Vec<Diagnostic>, most| {
+        let in_order = |list: &mut Vec<Diagnostic>, max| {
             list.sort_by_key(|diagnostic| diagnostic.span.start());
-            list.truncate(most);
+            list.truncate(max);
         };
-        let most_warnings =
+        let max_warnings =
             if self.errors.is_empty() { limits::WARNINGS } else { limits::WARNINGS_BESIDE_ERRORS };
         in_order(&mut self.errors, limits::ERRORS);
-        in_order(&mut self.warnings, most_warnings);
+        in_order(&mut self.warnings, max_warnings);
         let mut all = self.errors;
         all.append(&mut self.warnings);
         in_order(&mut all, usize::MAX);
-        all.iter_mut().for_each(|diagnostic| diagnostic.locate(source));
+        for diagnostic in &mut all {
+            diagnostic.locate(source);
+        }
         all
     }
 }

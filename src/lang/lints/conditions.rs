@@ -9,9 +9,10 @@ pub fn find<'p>(body: &'p [Stmt], found: &mut Vec<Finding<'p>>) {
     let mut reported_up_to = 0;
     ir::walk_exprs(body, &mut |expr| {
         let ExprKind::Binary(op, operands) = &expr.kind else { return };
-        let finding = match op.is_logical() {
-            true => fixed_pair(*op, operands),
-            false => compared_with_itself(*op, operands, expr),
+        let finding = if op.is_logical() {
+            fixed_pair(*op, operands)
+        } else {
+            compared_with_itself(*op, operands, expr)
         };
         // One chain of operators gets one finding.
         if finding.is_some() && expr.span.start() >= reported_up_to {
@@ -32,12 +33,14 @@ fn compared_with_itself<'p>(op: BinaryOp, [a, b]: &[Expr; 2], whole: &Expr) -> O
     })
 }
 
+/// Evaluates `a < 1 && a > 5` in each region that its two bounds cut the values into. It is a
+/// finding if they all agree.
 fn fixed_pair<'p>(op: BinaryOp, [left, right]: &[Expr; 2]) -> Option<Finding<'p>> {
     let left = match &left.kind {
         ExprKind::Binary(inner, operands) if *inner == op => &operands[1],
         _ => left,
     };
-    let (first, second) = (Test::of(left)?, Test::of(right)?);
+    let (first, second) = (ConstantTest::of(left)?, ConstantTest::of(right)?);
     if !is_same(first.subject, second.subject) {
         return None;
     }
@@ -51,7 +54,8 @@ fn fixed_pair<'p>(op: BinaryOp, [left, right]: &[Expr; 2]) -> Option<Finding<'p>
     outcomes.all(|it| it == outcome).then_some(Finding::FixedPair { tests, op, operator, outcome })
 }
 
-/// Each way in which a value can compare with two bounds.
+/// Each way in which a value can compare with two bounds: below both, equal to the lower, and so
+/// on.
 fn regions(low: &Literal, high: &Literal) -> Vec<(Ordering, Ordering)> {
     let has_gap = match (low, high) {
         (Literal::Bool(true), _) => return vec![(Less, Less), (Equal, Equal)],
@@ -68,13 +72,13 @@ fn regions(low: &Literal, high: &Literal) -> Vec<(Ordering, Ordering)> {
 }
 
 /// A comparison of something with a constant.
-struct Test<'p> {
+struct ConstantTest<'p> {
     subject: &'p Expr,
     op: BinaryOp,
     bound: &'p Literal,
 }
 
-impl<'p> Test<'p> {
+impl<'p> ConstantTest<'p> {
     fn of(expr: &'p Expr) -> Option<Self> {
         let ExprKind::Binary(op, sides) = &expr.kind else { return None };
         let (subject, op, bound) = match (&sides[0].known, &sides[1].known) {

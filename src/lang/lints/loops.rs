@@ -1,4 +1,4 @@
-//! Loops that never move on, or that move on twice in each round.
+//! Loops whose condition never changes, or that step their counter twice.
 
 use rustc_hash::FxHashMap;
 
@@ -10,21 +10,23 @@ use crate::ir::{
 
 pub fn find<'p>(program: &'p Program, function: FunctionId, found: &mut Vec<Finding<'p>>) {
     let mut walk =
-        Walk { program, found, loops_begun: 0, written: FxHashMap::default(), returns: 0 };
+        LoopWalk { program, found, loops_begun: 0, written: FxHashMap::default(), returns: 0 };
     walk.body(&program.functions[function].body);
 }
 
-struct Walk<'p, 'f> {
+struct LoopWalk<'p, 'f> {
     program: &'p Program,
     found: &'f mut Vec<Finding<'p>>,
-    /// This serves as a clock, so that nested loops are walked only once.
+    /// A logical clock. A variable was written inside a loop if its time is no earlier than the
+    /// loop's, so nested loops need only one walk.
     loops_begun: usize,
     /// When each variable was last written.
     written: FxHashMap<VariableId, usize>,
+    /// How many `return`s have been seen.
     returns: usize,
 }
 
-impl Walk<'_, '_> {
+impl LoopWalk<'_, '_> {
     fn body(&mut self, body: &[Stmt]) {
         for stmt in body {
             if let StmtKind::Loop(looped) = &stmt.kind {
@@ -41,7 +43,9 @@ impl Walk<'_, '_> {
         self.body(looped.start.as_slice());
         self.loops_begun += 1;
         let (begun, returns) = (self.loops_begun, self.returns);
-        looped.condition.iter().chain(&looped.step).for_each(|expr| self.note_writes(expr));
+        for expr in looped.condition.iter().chain(&looped.step) {
+            self.note_writes(expr);
+        }
         self.body(&looped.body);
 
         if let Some(condition) = &looped.condition

@@ -1,7 +1,7 @@
-//! Finds what is valid but probably not meant, in the IR of one function.
+//! Lints: finds what is valid but probably not meant, in the IR of one function.
 //!
-//! `check::warnings` words the findings for each language. They include everything that gcc and
-//! clang would warn about in the C, so that the author hears of it in the source's terms.
+//! `check::warnings` turns the findings into each language's warnings. They cover everything that
+//! gcc and clang would warn about in the C, so that the author hears of it in the source's terms.
 
 mod conditions;
 mod loops;
@@ -33,7 +33,7 @@ pub enum Finding<'p> {
         comparison: Span,
         outcome: bool,
     },
-    /// Two tests of one variable that together always have the same outcome.
+    /// Two tests of one variable that together always have the same outcome: `a < 1 && a > 5`.
     FixedPair {
         tests: Span,
         op: BinaryOp,
@@ -45,7 +45,7 @@ pub enum Finding<'p> {
         condition: Span,
         variable: Span,
     },
-    /// A loop's body ends by doing what its step also does.
+    /// A loop's body ends by doing what its step also does, such as `i++`.
     SteppedTwice {
         repeat: Span,
         step: Span,

@@ -17,13 +17,13 @@ fn visit<'p>(body: &'p [Stmt], found: &mut Vec<Finding<'p>>) {
     let mut previous: Option<&Stmt> = None;
     let mut has_dead_code = false;
     for stmt in body.iter().filter(|stmt| !stmt.is_trivia()) {
-        // Many people close every case with a break, whatever comes before it.
         if let Some(barrier) = previous
             && !has_dead_code
             && !Insight::Constants.of(barrier).finishes
         {
-            let is_habit = matches!(stmt.kind, StmtKind::Break);
-            if is_habit && !matches!(barrier.kind, StmtKind::Break | StmtKind::Continue) {
+            // Many people close every case with a `break`, even after a `return`.
+            let is_break = matches!(stmt.kind, StmtKind::Break);
+            if is_break && !matches!(barrier.kind, StmtKind::Break | StmtKind::Continue) {
                 continue;
             }
             has_dead_code = true;
@@ -31,10 +31,10 @@ fn visit<'p>(body: &'p [Stmt], found: &mut Vec<Finding<'p>>) {
         }
         previous = Some(stmt);
         match &stmt.kind {
-            StmtKind::Evaluate(expr) => found.extend(idleness(expr)),
+            StmtKind::Evaluate(expr) => found.extend(without_effect(expr)),
             StmtKind::Loop(looped) => {
-                looped.start.iter().for_each(|start| visit(std::slice::from_ref(start), found));
-                found.extend(looped.step.as_ref().and_then(idleness));
+                visit(looped.start.as_slice(), found);
+                found.extend(looped.step.as_ref().and_then(without_effect));
             }
             StmtKind::Switch(switch) => {
                 let pairs = switch.cases.iter().zip(switch.cases.iter().skip(1));
@@ -46,7 +46,8 @@ fn visit<'p>(body: &'p [Stmt], found: &mut Vec<Finding<'p>>) {
     }
 }
 
-fn idleness(expr: &Expr) -> Option<Finding<'_>> {
+/// The finding for a statement that has no effect, such as `a + 1;` or `a = a;`.
+fn without_effect(expr: &Expr) -> Option<Finding<'_>> {
     match &expr.kind {
         ExprKind::Assign(op, parts) => match &parts.1.kind {
             ExprKind::Read(source) if op.is_none() && is_same_place(&parts.0, source) => {
@@ -55,7 +56,7 @@ fn idleness(expr: &Expr) -> Option<Finding<'_>> {
             ExprKind::Assign(_, inner) if op.is_none() && is_same_place(&parts.0, &inner.0) => {
                 Some(Finding::AssignedToItself(expr.span))
             }
-            ExprKind::Assign(..) => idleness(&parts.1),
+            ExprKind::Assign(..) => without_effect(&parts.1),
             _ => None,
         },
         ExprKind::Call(..) | ExprKind::Step(..) => None,
@@ -65,8 +66,9 @@ fn idleness(expr: &Expr) -> Option<Finding<'_>> {
 }
 
 fn falling_through<'p>(case: &Case, next: &Case) -> Option<Finding<'p>> {
-    let between = case.body.iter().rev().take_while(|stmt| stmt.is_trivia()).chain(&next.trivia);
-    let is_meant = between.into_iter().any(|stmt| {
+    let mut between =
+        case.body.iter().rev().take_while(|stmt| stmt.is_trivia()).chain(&next.trivia);
+    let is_meant = between.any(|stmt| {
         matches!(&stmt.kind, StmtKind::Trivia(Trivia::Comment(comment))
             if comment.marks_fallthrough())
     });

@@ -15,35 +15,36 @@ pub fn find<'p>(program: &'p Program, function: FunctionId, found: &mut Vec<Find
         }
     });
     let Some(call) = first_call else { return };
-    if Avoiding(function).body(body) & (FINISHES | RETURNS) == 0 {
+    if PathsWithoutCall(function).body(body) & (FINISHES | RETURNS) == 0 {
         found.push(Finding::EndlessRecursion(call));
     }
 }
 
-/// A set of the ways to leave a statement.
-type Ways = u8;
-const FINISHES: Ways = 1;
-const BREAKS: Ways = 2;
-const CONTINUES: Ways = 4;
-const RETURNS: Ways = 8;
+/// A bit set of the ways to leave a statement.
+type ExitSet = u8;
+const FINISHES: ExitSet = 1;
+const BREAKS: ExitSet = 2;
+const CONTINUES: ExitSet = 4;
+const RETURNS: ExitSet = 8;
 
-/// Follows only the paths that do not call the function.
+/// Finds how code can be left along the paths that do not call this function. If a body has no such
+/// exit, the function recurses for ever.
 #[derive(Clone, Copy)]
-struct Avoiding(FunctionId);
+struct PathsWithoutCall(FunctionId);
 
-impl Avoiding {
-    fn body(self, body: &[Stmt]) -> Ways {
-        let mut ways = FINISHES;
+impl PathsWithoutCall {
+    fn body(self, body: &[Stmt]) -> ExitSet {
+        let mut exits = FINISHES;
         for stmt in body {
-            ways = ways & !FINISHES | self.stmt(stmt);
-            if ways & FINISHES == 0 {
+            exits = exits & !FINISHES | self.stmt(stmt);
+            if exits & FINISHES == 0 {
                 break;
             }
         }
-        ways
+        exits
     }
 
-    fn stmt(self, stmt: &Stmt) -> Ways {
+    fn stmt(self, stmt: &Stmt) -> ExitSet {
         let mut calls = false;
         if !matches!(stmt.kind, StmtKind::If(..) | StmtKind::Loop(_)) {
             stmt.each_expr(&mut |expr| calls |= self.must_call(expr));
@@ -65,7 +66,7 @@ impl Avoiding {
         }
     }
 
-    fn choice(self, condition: &Expr, if_true: Ways, if_false: Ways) -> Ways {
+    fn choice(self, condition: &Expr, if_true: ExitSet, if_false: ExitSet) -> ExitSet {
         match condition.known {
             Some(Literal::Bool(true)) => if_true,
             Some(_) => if_false,
@@ -74,7 +75,7 @@ impl Avoiding {
         }
     }
 
-    fn looped(self, looped: &Loop) -> Ways {
+    fn looped(self, looped: &Loop) -> ExitSet {
         if self.body(looped.start.as_slice()) == 0 {
             return 0;
         }
@@ -89,14 +90,14 @@ impl Avoiding {
         }
     }
 
-    fn switch(self, switch: &Switch) -> Ways {
+    fn switch(self, switch: &Switch) -> ExitSet {
         let has_default = switch.cases.iter().any(|case| case.label.is_none());
-        let (mut ways, mut last) = (if has_default { 0 } else { FINISHES }, 0);
+        let (mut exits, mut last) = (if has_default { 0 } else { FINISHES }, 0);
         for case in &switch.cases {
             last = self.body(&case.body);
-            ways |= last & (CONTINUES | RETURNS) | if last & BREAKS == 0 { 0 } else { FINISHES };
+            exits |= last & (CONTINUES | RETURNS) | if last & BREAKS == 0 { 0 } else { FINISHES };
         }
-        ways | last & FINISHES
+        exits | last & FINISHES
     }
 
     fn must_call(self, expr: &Expr) -> bool {

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 
+use super::tokens::words;
 use crate::ir::Literal;
 use crate::source::{Span, Trivia};
 
@@ -12,7 +13,7 @@ pub struct Program<K> {
     pub recovery: Recovery,
 }
 
-/// What syntax errors have cost, so that the checker adds no errors that merely follow from them.
+/// What error recovery did to the text, so that the checker can suppress follow-on errors.
 #[derive(Debug, Default)]
 pub struct Recovery {
     /// Text whose repair was a guess.
@@ -66,7 +67,7 @@ pub struct Body<K> {
     pub end: Span,
 }
 
-/// An `if`, with all that continues it.
+/// An `if` statement, with its `else if`s and its `else`.
 #[derive(Debug)]
 pub struct Choice<E, K> {
     /// Each condition with its body.
@@ -96,11 +97,11 @@ pub enum ExprKind {
     Infix(Operator, Box<[Expr; 2]>),
     /// A call of a name.
     Call(Box<(Name, Vec<Expr>)>),
-    /// A call of anything else.
+    /// A call of anything else, as in `handlers[0](x)`.
     Apply(Box<(Expr, Vec<Expr>)>),
     /// The receiver, the method and the arguments.
     Method(Box<(Expr, Name, Vec<Expr>)>),
-    /// An argument with a name. It stands only directly among arguments.
+    /// `name = value` as an argument. It stands only directly among arguments.
     Named(Box<(Name, Expr)>),
     Member(Box<(Expr, Name)>),
     /// The array and the index.
@@ -128,7 +129,6 @@ pub struct Operator {
 impl Recovery {
     /// Notes the names in text that stays out of the tree.
     pub fn lose(&mut self, text: &str) {
-        let words = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
-        self.lost_names.extend(words.filter(|word| !word.is_empty()).map(Into::into));
+        self.lost_names.extend(words(text).map(Into::into));
     }
 }

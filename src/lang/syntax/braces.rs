@@ -1,31 +1,39 @@
-//! Makes the braces match, and finds the unclosed or extra ones by indentation.
+//! Balances the braces, and uses indentation to tell where one is missing or extra.
+//!
+//! ```text
+//! while (a) {
+//!     if (b) {      <- counting alone would give this head the `}` below,
+//!         f();         and blame the `while`
+//! }
+//! ```
 
 use super::Syntax;
-use super::phrase::{Head, Kind, Layout, Mark, Opening, Phrase};
+use super::phrase::{Head, Marker, OwnHead, Phrase, PhraseKind, Placement};
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::source::{Source, Span};
 
-/// The phrases with a `}` for every head, and no others. One that was added has an empty span.
+/// The phrases with exactly one `}` for every head. One that was added has an empty span.
 pub fn balanced<S: Syntax>(
     phrases: Vec<Phrase<S>>,
     source: &Source,
     report: &mut Report,
 ) -> Vec<Phrase<S>> {
     let mut changes = Vec::new();
-    // A `{` after a word of the frame has been reported, so its `}` goes without a word.
-    let (mut start, mut frame_braces) = (0, 0);
+    // The `{` in `START {` has been reported already, so its `}` is removed silently.
+    let (mut start, mut delimiter_braces) = (0, 0);
     while start < phrases.len() {
-        let section = section_at(&phrases, start, source);
-        let is_braced = |it: &Phrase<S>| it.kind.is_frame() && it.layout.has_guessed_opening;
-        frame_braces += usize::from(phrases.get(start).is_some_and(is_braced));
-        let end = section.end;
-        if !section.is_sound {
-            let mut mender = Mender { phrases: &phrases, source, report, changes: &mut changes };
-            mender.mend(start, section, &mut frame_braces);
+        let region = region_at(&phrases, start, source);
+        let is_braced = |it: &Phrase<S>| it.kind.is_delimiter() && it.placement.has_guessed_brace;
+        delimiter_braces += usize::from(phrases.get(start).is_some_and(is_braced));
+        let end = region.end;
+        if !region.is_balanced {
+            let mut balancer =
+                Balancer { phrases: &phrases, source, report, changes: &mut changes };
+            balancer.balance(start, region, &mut delimiter_braces);
         }
         start = end;
     }
-    if changes.is_empty() { phrases } else { changed(phrases, &changes) }
+    if changes.is_empty() { phrases } else { edited(phrases, &changes) }
 }
 
 pub fn extra_brace(brace: Span) -> Diagnostic {
@@ -33,24 +41,26 @@ pub fn extra_brace(brace: Span) -> Diagnostic {
         .advise("remove it, or add the `{` that is missing above it")
 }
 
-/// What to do at the phrase with the given index.
-enum Change {
+/// An edit at the phrase with the given index.
+enum BraceEdit {
     CloseBefore(usize),
     Remove(usize),
 }
 
-/// A stretch that no pair of braces reaches out of, so that one mistake spoils no other.
-struct Section {
+/// A run of phrases that no pair of braces can reach out of: from one delimiter or global
+/// definition to the next. Each is balanced alone, so that an error in one cannot spread.
+struct Region {
     end: usize,
-    is_sound: bool,
+    is_balanced: bool,
     /// How many more `{` than `}` were written.
     unclosed: isize,
-    /// The heads whose `}`, found by counting, is also where a reader would look for it.
+    /// The indices of the heads whose `}`, found by counting, also lines up with them.
     trusted: Vec<usize>,
 }
 
-fn section_at<S: Syntax>(phrases: &[Phrase<S>], start: usize, source: &Source) -> Section {
-    let mut section = Section { end: start, is_sound: true, unclosed: 0, trusted: Vec::new() };
+/// Finds the end of the region that starts at this index, and whether it is balanced.
+fn region_at<S: Syntax>(phrases: &[Phrase<S>], start: usize, source: &Source) -> Region {
+    let mut region = Region { end: start, is_balanced: true, unclosed: 0, trusted: Vec::new() };
     let mut open: Vec<(usize, &Phrase<S>)> = Vec::new();
     let mut pairs = Vec::new();
     let first = phrases.get(start);
@@ -58,51 +68,51 @@ fn section_at<S: Syntax>(phrases: &[Phrase<S>], start: usize, source: &Source) -
         // A definition that is indented further than the one around it was meant to be inside it.
         let is_next_item = || {
             let outermost = open.first().map(|(_, head)| *head);
-            let is_in_body = first.is_some_and(|it| it.kind.is_mark(Mark::starts_body));
-            !is_in_body && outermost.is_none_or(|it| phrase.layout.indent <= it.layout.indent)
+            let is_in_body = first.is_some_and(|it| it.kind.is_marker(Marker::starts_body));
+            !is_in_body && outermost.is_none_or(|it| phrase.placement.indent <= it.placement.indent)
         };
         match &phrase.kind {
-            kind if index > start && kind.is_frame() => break,
-            Kind::Open(head) if index > start && head.is_global() && is_next_item() => break,
-            Kind::Open(_) if phrase.layout.is_braceless => {}
-            Kind::Open(_) if phrase.layout.has_guessed_opening => section.is_sound = false,
-            Kind::Open(_) => {
+            kind if index > start && kind.is_delimiter() => break,
+            PhraseKind::Open(head) if index > start && head.is_global() && is_next_item() => break,
+            PhraseKind::Open(_) if phrase.placement.is_braceless => {}
+            PhraseKind::Open(_) if phrase.placement.has_guessed_brace => region.is_balanced = false,
+            PhraseKind::Open(_) => {
                 open.push((index, phrase));
-                section.unclosed += 1;
+                region.unclosed += 1;
             }
-            Kind::Close => {
-                section.unclosed -= 1;
+            PhraseKind::Close => {
+                region.unclosed -= 1;
                 match open.pop() {
                     Some(head) => pairs.push((head, phrase)),
-                    None => section.is_sound = false,
+                    None => region.is_balanced = false,
                 }
             }
             _ => {}
         }
-        section.end = index + 1;
+        region.end = index + 1;
     }
-    section.is_sound &= open.is_empty();
-    if !section.is_sound {
+    region.is_balanced &= open.is_empty();
+    if !region.is_balanced {
         let lines_up = |head: &Phrase<S>, close: &Phrase<S>| {
-            close.layout.starts_line && close.layout.indent == head.layout.indent
+            close.placement.starts_line && close.placement.indent == head.placement.indent
                 || source.line_of(head.span.end()) == source.line_of(close.span.start())
         };
         let trusted = pairs.into_iter().filter(|((_, head), close)| lines_up(head, close));
-        section.trusted = trusted.map(|((index, _), _)| index).collect();
-        section.trusted.sort_unstable();
+        region.trusted = trusted.map(|((index, _), _)| index).collect();
+        region.trusted.sort_unstable();
     }
-    section
+    region
 }
 
-struct Mender<'a, S: Syntax> {
+struct Balancer<'a, S: Syntax> {
     phrases: &'a [Phrase<S>],
     source: &'a Source,
     report: &'a mut Report,
-    changes: &'a mut Vec<Change>,
+    changes: &'a mut Vec<BraceEdit>,
 }
 
 /// A body that is still open.
-struct Open<'a, S: Syntax> {
+struct OpenBody<'a, S: Syntax> {
     head: &'a Phrase<S>,
     is_trusted: bool,
     /// Whether the author indents it, so that its end can be seen.
@@ -112,26 +122,28 @@ struct Open<'a, S: Syntax> {
     has_just_closed_one: bool,
 }
 
-impl<S: Syntax> Mender<'_, S> {
-    fn mend(&mut self, start: usize, mut section: Section, frame_braces: &mut usize) {
-        let mut open: Vec<Open<S>> = Vec::new();
+impl<S: Syntax> Balancer<'_, S> {
+    /// Walks an unbalanced region with a stack of open bodies, and closes each where the
+    /// indentation says that it ends.
+    fn balance(&mut self, start: usize, mut region: Region, delimiter_braces: &mut usize) {
+        let mut open: Vec<OpenBody<S>> = Vec::new();
         let mut last = Span::default();
-        let code = self.phrases.iter().enumerate().take(section.end).skip(start);
+        let code = self.phrases.iter().enumerate().take(region.end).skip(start);
         for (index, phrase) in code.filter(|(_, phrase)| !phrase.kind.is_trivia()) {
-            while let Some(body) = open.pop_if(|body| body.ends_before(phrase, section.unclosed)) {
-                section.unclosed -= isize::from(!body.head.layout.has_guessed_opening);
+            while let Some(body) = open.pop_if(|body| body.ends_before(phrase, region.unclosed)) {
+                region.unclosed -= isize::from(!body.head.placement.has_guessed_brace);
                 self.close(body.head, index, last);
             }
             if let Some(body) = open.last_mut() {
-                let is_deeper = phrase.layout.indent > body.head.layout.indent;
-                body.is_indented |= body.is_empty && (is_deeper || !phrase.layout.starts_line);
+                let is_deeper = phrase.placement.indent > body.head.placement.indent;
+                body.is_indented |= body.is_empty && (is_deeper || !phrase.placement.starts_line);
                 body.is_empty = false;
-                body.has_just_closed_one = matches!(phrase.kind, Kind::Open(_));
+                body.has_just_closed_one = matches!(phrase.kind, PhraseKind::Open(_));
             }
             match phrase.kind {
-                Kind::Open(_) if !phrase.layout.is_braceless => {
-                    let is_trusted = section.trusted.binary_search(&index).is_ok();
-                    open.push(Open {
+                PhraseKind::Open(_) if !phrase.placement.is_braceless => {
+                    let is_trusted = region.trusted.binary_search(&index).is_ok();
+                    open.push(OpenBody {
                         head: phrase,
                         is_trusted,
                         is_indented: false,
@@ -139,18 +151,18 @@ impl<S: Syntax> Mender<'_, S> {
                         has_just_closed_one: false,
                     });
                 }
-                Kind::Close => match open.pop_if(|body| body.owns(phrase, section.unclosed)) {
+                PhraseKind::Close => match open.pop_if(|body| body.owns(phrase, region.unclosed)) {
                     Some(body) => {
-                        section.unclosed += isize::from(body.head.layout.has_guessed_opening);
+                        region.unclosed += isize::from(body.head.placement.has_guessed_brace);
                     }
                     None => {
-                        if open.is_empty() && *frame_braces > 0 {
-                            *frame_braces -= 1;
+                        if open.is_empty() && *delimiter_braces > 0 {
+                            *delimiter_braces -= 1;
                         } else {
                             self.report.add(extra_brace(phrase.span));
                         }
-                        section.unclosed += 1;
-                        self.changes.push(Change::Remove(index));
+                        region.unclosed += 1;
+                        self.changes.push(BraceEdit::Remove(index));
                     }
                 },
                 _ => {}
@@ -158,20 +170,21 @@ impl<S: Syntax> Mender<'_, S> {
             last = phrase.span;
         }
         for body in open.into_iter().rev() {
-            self.close(body.head, section.end, last);
+            self.close(body.head, region.end, last);
         }
     }
 
+    /// Inserts a `}` for this head before the phrase with the index `before`, and reports it.
     fn close(&mut self, head: &Phrase<S>, before: usize, last: Span) {
-        self.changes.push(Change::CloseBefore(before));
-        let Kind::Open(kind) = &head.kind else { return };
-        if head.layout.has_guessed_opening || self.report.is_full() {
+        self.changes.push(BraceEdit::CloseBefore(before));
+        let PhraseKind::Open(kind) = &head.kind else { return };
+        if head.placement.has_guessed_brace || self.report.is_full() {
             return;
         }
         let brace = Span::new(head.span.end().saturating_sub(1), head.span.end());
         let (noun, closing) = match kind {
             Head::Lost => return,
-            Head::Own(opening) => opening.noun_and_closer(),
+            Head::Own(own_head) => own_head.noun_and_closer(),
             _ => (format!("`{}`", kind.keyword()), "}"),
         };
         let message = format!("the `{{` of this {noun} is never closed");
@@ -185,51 +198,50 @@ impl<S: Syntax> Mender<'_, S> {
     }
 }
 
-impl<S: Syntax> Open<'_, S> {
-    /// Whether the layout shows that this body is over, though no `}` has said so.
+impl<S: Syntax> OpenBody<'_, S> {
+    /// Whether the indentation shows that this body ends before `next`, without a `}`.
     fn ends_before(&self, next: &Phrase<S>, unclosed: isize) -> bool {
-        let Layout { indent, has_guessed_opening, .. } = self.head.layout;
-        let is_close = matches!(next.kind, Kind::Close);
+        let Placement { indent, has_guessed_brace, .. } = self.head.placement;
+        let is_close = matches!(next.kind, PhraseKind::Close);
         let is_arm = next.kind.is_arm();
-        let is_further_out = next.layout.starts_line && next.layout.indent < indent;
-        let is_level = next.layout.starts_line && next.layout.indent == indent;
-        if !has_guessed_opening {
+        let is_further_out = next.placement.starts_line && next.placement.indent < indent;
+        let is_level = next.placement.starts_line && next.placement.indent == indent;
+        if !has_guessed_brace {
             let is_outside = is_further_out
                 || is_level && self.is_indented && !is_close
-                || (is_arm || next.kind.is_mark(Mark::is_tail)) && !self.has_just_closed_one;
+                || (is_arm || next.kind.is_marker(Marker::is_tail)) && !self.has_just_closed_one;
             return unclosed > 0 && !self.is_trusted && is_outside;
         }
-        // Without a `{` there may be no `}` either: the body takes one only if one is to spare.
+        // The author wrote no `{`, and so perhaps no `}`. Take one only if there is a surplus.
         let has_spare_brace = unclosed < 0;
         if is_close {
             return is_further_out || !(has_spare_brace || is_level && self.is_indented);
         }
-        let is_next_arm = is_arm && next.layout.indent == indent;
+        let is_next_arm = is_arm && next.placement.indent == indent;
         let is_outside = is_further_out || is_level || is_next_arm;
         !self.is_empty && is_outside && (self.is_indented || !has_spare_brace)
     }
 
     /// Whether a `}` closes this body, rather than being one too many inside it.
     fn owns(&self, close: &Phrase<S>, unclosed: isize) -> bool {
-        let is_inside = close.layout.indent > self.head.layout.indent;
+        let is_inside = close.placement.indent > self.head.placement.indent;
         self.is_trusted || unclosed >= 0 || !is_inside
     }
 }
 
-fn changed<S: Syntax>(phrases: Vec<Phrase<S>>, changes: &[Change]) -> Vec<Phrase<S>> {
+fn edited<S: Syntax>(phrases: Vec<Phrase<S>>, changes: &[BraceEdit]) -> Vec<Phrase<S>> {
     let mut result: Vec<Phrase<S>> = Vec::with_capacity(phrases.len() + changes.len());
     let mut changes = changes.iter().peekable();
     let mut last = Span::default();
     for (index, phrase) in phrases.into_iter().map(Some).chain([None]).enumerate() {
-        while changes.next_if(|it| matches!(it, Change::CloseBefore(at) if *at == index)).is_some()
+        while changes
+            .next_if(|it| matches!(it, BraceEdit::CloseBefore(at) if *at == index))
+            .is_some()
         {
-            result.push(Phrase {
-                kind: Kind::Close,
-                span: last.after(),
-                layout: Layout::default(),
-            });
+            let (span, placement) = (last.after(), Placement::default());
+            result.push(Phrase { kind: PhraseKind::Close, span, placement });
         }
-        if changes.next_if(|it| matches!(it, Change::Remove(at) if *at == index)).is_none() {
+        if changes.next_if(|it| matches!(it, BraceEdit::Remove(at) if *at == index)).is_none() {
             last = phrase.as_ref().filter(|it| !it.kind.is_trivia()).map_or(last, |it| it.span);
             result.extend(phrase);
         }

@@ -9,31 +9,31 @@ use pest::pratt_parser::PrattParser;
 use super::Syntax;
 use super::ast::{Name, StatementKind};
 use super::comments::{self, InnerComments};
-use super::phrase::{Head, Kind, Layout};
+use super::phrase::{Head, PhraseKind, Placement};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
 use crate::source::{Comment, Source, Span, Trivia, shortened};
 
-/// A phrase, with what was found on the way.
-pub struct Built<S: Syntax> {
-    pub kind: Kind<S>,
+/// A phrase, with the comments and errors found inside it.
+pub struct BuiltPhrase<S: Syntax> {
+    pub kind: PhraseKind<S>,
     pub span: Span,
     /// The comments inside it, which move above it.
     pub comments: Vec<(Comment, Span)>,
     pub errors: Vec<Diagnostic>,
-    /// How many values and operators it has.
+    /// How many values and operators it has, for the limit on a program's size.
     pub parts: usize,
 }
 
 /// What all the phrases of a source are built with.
-pub struct Bench<'a, S: Syntax> {
+pub struct BuildContext<'a, S: Syntax> {
     pub source: &'a Source,
     pub precedence: PrattParser<S::Rule>,
 }
 
-/// The cells let the Pratt parser's closures share it.
-pub struct Builder<'a, 't, S: Syntax> {
-    pub(super) bench: &'a Bench<'a, S>,
+/// Builds one phrase. Its state is in cells so that the Pratt parser's closures can share it.
+pub struct PhraseBuilder<'a, 't, S: Syntax> {
+    pub(super) context: &'a BuildContext<'a, S>,
     locate: &'a dyn Fn(Range<usize>) -> Span,
     comments: RefCell<InnerComments<'t>>,
     indent: u16,
@@ -41,7 +41,7 @@ pub struct Builder<'a, 't, S: Syntax> {
     parts: Cell<usize>,
 }
 
-/// The value of a literal in quotes.
+/// The value of a literal in quotes, with its escapes decoded.
 pub fn unquoted(text: &str) -> String {
     let mut rest = text.get(1..text.len() - 1).unwrap_or_default();
     let mut value = String::with_capacity(rest.len());
@@ -59,16 +59,16 @@ pub fn unquoted(text: &str) -> String {
     value
 }
 
-impl<S: Syntax> Bench<'_, S> {
+impl<S: Syntax> BuildContext<'_, S> {
     /// `locate` says where a range of the matched text is in the source.
     pub fn build(
         &self,
         pair: Pair<S::Rule>,
-        Layout { indent, starts_line, .. }: Layout,
+        Placement { indent, starts_line, .. }: Placement,
         locate: &dyn Fn(Range<usize>) -> Span,
-    ) -> Built<S> {
-        let builder = Builder {
-            bench: self,
+    ) -> BuiltPhrase<S> {
+        let builder = PhraseBuilder {
+            context: self,
             locate,
             comments: RefCell::new(InnerComments::of::<S>(&pair)),
             indent,
@@ -79,17 +79,17 @@ impl<S: Syntax> Bench<'_, S> {
         let kind = if pair.as_rule() == S::RULES.comment {
             let comment = comments::comment(S::DIALECT, pair.as_str(), indent);
             let comment = Comment { is_trailing: !starts_line, ..comment };
-            Kind::Simple(S::Statement::from_trivia(Trivia::Comment(comment)))
+            PhraseKind::Simple(S::Statement::from_trivia(Trivia::Comment(comment)))
         } else {
-            builder.phrase(pair).unwrap_or(Kind::Simple(S::Statement::LOST))
+            builder.phrase(pair).unwrap_or(PhraseKind::Simple(S::Statement::LOST))
         };
         let comments = builder.comments.into_inner().rest(S::DIALECT, indent, locate);
         let (errors, parts) = (builder.errors.into_inner(), builder.parts.get());
-        Built { kind, span, comments, errors, parts }
+        BuiltPhrase { kind, span, comments, errors, parts }
     }
 }
 
-impl<S: Syntax> Builder<'_, '_, S> {
+impl<S: Syntax> PhraseBuilder<'_, '_, S> {
     /// The parts of a match, without comments.
     pub fn children<'t>(
         &self,
@@ -98,7 +98,7 @@ impl<S: Syntax> Builder<'_, '_, S> {
         pair.into_inner().filter(|child| child.as_rule() != S::RULES.comment)
     }
 
-    /// It is empty for text that a repair made up.
+    /// Where a match is in the source. The span is empty for text that a repair inserted.
     pub fn span(&self, pair: &Pair<S::Rule>) -> Span {
         let span = pair.as_span();
         (self.locate)(span.start()..span.end())
@@ -106,33 +106,32 @@ impl<S: Syntax> Builder<'_, '_, S> {
 
     /// What the author wrote, which a repair may have changed in the matched text.
     pub fn written(&self, span: Span) -> &str {
-        self.bench.source.slice(span)
+        self.context.source.slice(span)
     }
 
     pub fn report(&self, error: impl FnOnce() -> Diagnostic) {
         let mut errors = self.errors.borrow_mut();
-        // What is beyond a limit in one place is beyond it in the places next to it.
-        let is_refusal = |it: &Diagnostic| {
-            [Code::TooDeep.text(), Code::ChainTooLong.text()].contains(&it.code())
-        };
-        if errors.len() <= limits::ERRORS && !errors.last().is_some_and(is_refusal) {
+        // The neighbours of an expression that is too deep are too deep as well: say it once.
+        let is_beyond_limit =
+            |it: &Diagnostic| matches!(it.kind(), Code::TooDeep | Code::ChainTooLong);
+        if errors.len() <= limits::ERRORS && !errors.last().is_some_and(is_beyond_limit) {
             errors.push(error());
         }
     }
 
-    /// Adds to what the program is measured by. Expressions count themselves.
+    /// Counts towards the limit on a program's size. Expressions are counted automatically.
     pub fn count(&self, parts: usize) {
         self.parts.update(|total| total + parts);
     }
 
     pub fn name(&self, pair: &Pair<S::Rule>) -> Name {
-        let (text, span, most) = (pair.as_str(), self.span(pair), S::DIALECT.longest_name);
-        if text.len() > most {
+        let (text, span, max) = (pair.as_str(), self.span(pair), S::DIALECT.max_name_length);
+        if text.len() > max {
             self.report(|| {
                 let message = format!("the name `{}` is too long", shortened(text, 40));
                 Diagnostic::new(Code::BadName, span, message)
                     .label(format!("{} characters", text.len()))
-                    .advise(format!("shorten it to {most} characters or fewer"))
+                    .advise(format!("shorten it to {max} characters or fewer"))
             });
         }
         Name { text: text.into(), span }
@@ -144,14 +143,14 @@ impl<S: Syntax> Builder<'_, '_, S> {
         self.comments.borrow_mut().take_trailing(S::DIALECT, range, self.indent)
     }
 
-    fn phrase(&self, pair: Pair<S::Rule>) -> Option<Kind<S>> {
+    fn phrase(&self, pair: Pair<S::Rule>) -> Option<PhraseKind<S>> {
         let [first, further, last] = S::RULES.arms;
         Some(match pair.as_rule() {
-            rule if rule == S::RULES.close => Kind::Close,
-            rule if rule == S::RULES.semicolon => Kind::Semicolon,
-            rule if rule == first => Kind::Open(Head::If(self.last_value(pair)?)),
-            rule if rule == further => Kind::Open(Head::ElseIf(self.last_value(pair)?)),
-            rule if rule == last => Kind::Open(Head::Else),
+            rule if rule == S::RULES.close => PhraseKind::Close,
+            rule if rule == S::RULES.semicolon => PhraseKind::Semicolon,
+            rule if rule == first => PhraseKind::Open(Head::If(self.last_value(pair)?)),
+            rule if rule == further => PhraseKind::Open(Head::ElseIf(self.last_value(pair)?)),
+            rule if rule == last => PhraseKind::Open(Head::Else),
             _ => S::phrase(self, pair)?,
         })
     }

@@ -11,19 +11,20 @@ use crate::source::{Comment, Span};
 
 const TAB_WIDTH: u16 = 4;
 
-/// `written` includes the delimiters, and opens on a line with the given indentation.
+/// Parses a comment. `written` includes the delimiters, and starts on a line with this indentation.
 pub fn comment(dialect: &Dialect, written: &str, indent: u16) -> Comment {
     let inside = |(opener, closer)| written.strip_prefix(opener)?.strip_suffix(closer);
-    let Some(inside) = dialect.block_comment.and_then(inside) else {
-        let text = written.strip_prefix(dialect.line_comment).unwrap_or(written);
-        return Comment {
-            text: text.into(),
-            is_block: false,
-            is_trailing: false,
-            quoted_line: None,
-        };
+    let block = dialect.block_comment.and_then(inside);
+    let text = match block {
+        Some(inside) => dedented(inside, indent).into(),
+        None => written.strip_prefix(dialect.line_comment).unwrap_or(written).into(),
     };
-    let mut lines = inside.split('\n');
+    Comment { text, is_block: block.is_some(), is_trailing: false, quoted_line: None }
+}
+
+/// The text with `indent` columns taken from the start of every line but the first.
+fn dedented(text: &str, indent: u16) -> String {
+    let mut lines = text.split('\n');
     let mut text = lines.next().unwrap_or_default().to_owned();
     for line in lines {
         let space = leading_space(line);
@@ -31,7 +32,7 @@ pub fn comment(dialect: &Dialect, written: &str, indent: u16) -> Comment {
         text.extend(std::iter::repeat_n(' ', width(space).saturating_sub(indent).into()));
         text.push_str(&line[space.len()..]);
     }
-    Comment { text: text.into(), is_block: true, is_trailing: false, quoted_line: None }
+    text
 }
 
 /// The columns that the space at the start of a line takes up.
@@ -74,6 +75,7 @@ impl<'t> InnerComments<'t> {
         Some(Comment { is_trailing: true, ..comment(dialect, span.as_str(), indent) })
     }
 
+    /// The comments that nothing has taken.
     pub fn rest(
         self,
         dialect: &Dialect,

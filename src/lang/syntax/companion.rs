@@ -1,29 +1,31 @@
-//! The entries to a front end that is a series of statements and uses the shared expression tree.
+//! What the companion languages have in common: a program is a series of statements, and its
+//! expressions are those of `ast`.
 
+use std::iter::once;
 use std::marker::PhantomData;
 
-use super::ast::{Expr, Program, Statement};
+use super::ast::{Expr, ExprKind, Program, Statement};
 use super::grammar::is_exactly;
-use super::lexicon::{self, Naming};
-use super::outline::{self, Outline};
-use super::terms::Terms;
+use super::lexicon::{self, INVALID, TokenName};
+use super::operands::Operands;
+use super::outline::{Outline, branch, named, part};
 use super::tokens::TokenKind;
 use crate::diagnostic::Report;
-use crate::ir;
+use crate::ir::{self, Literal};
 use crate::lang::index::Recorder;
-use crate::source::{Node, Source, Span, Token};
+use crate::source::{Class, Node, Source, Span, Token};
 
 type Checker<K> =
     fn(Program<K>, &Source, &mut Report, Option<&mut Recorder>) -> Option<ir::Program>;
 
-/// A language says how its tokens and statements are shown, and is given the rest.
-pub trait Companion: Terms + Default {
-    fn naming(kind: TokenKind, written: &str) -> Naming;
+/// A companion says how its tokens and statements are shown, and gets its entry points from here.
+pub trait Companion: Operands + Default {
+    fn token_name(kind: TokenKind, written: &str) -> TokenName;
 
-    /// `None` for trivia.
+    /// The node that `ft2c tree` shows for a statement, or `None` for trivia.
     fn node(show: &Outliner<Self>, statement: Statement<Self::Statement>) -> Option<Node>;
 
-    /// As much of the program as can be made out.
+    /// Parses, and recovers from any errors.
     fn program(source: &Source, report: &mut Report) -> Program<Self::Statement> {
         super::parse(Self::default(), source, report)
     }
@@ -41,12 +43,20 @@ pub trait Companion: Terms + Default {
 
     /// The tree to show, unless the program has syntax errors.
     fn tree(source: &Source) -> (Option<Node>, Report) {
-        Outliner::<Self>(source, PhantomData).tree(Self::program)
+        let mut report = Report::default();
+        let program = Self::program(source, &mut report);
+        if report.error_count() > 0 {
+            return (None, report);
+        }
+        let statements = Outliner::<Self>(source, PhantomData).statements(program.statements);
+        let ends = statements.first().zip(statements.last());
+        let span = ends.map_or(Span::at(0), |(first, last)| first.span.to(last.span));
+        (Some(branch("program", span, statements)), report)
     }
 
     /// The naming of a name or a literal, which is valid only if the rule matches all of it.
-    fn if_exactly(rule: Self::Rule, written: &str, naming: Naming) -> Naming {
-        lexicon::checked(is_exactly::<Self>(rule, written), naming)
+    fn if_exactly(rule: Self::Rule, written: &str, token_name: TokenName) -> TokenName {
+        lexicon::checked(is_exactly::<Self>(rule, written), token_name)
     }
 }
 
@@ -54,7 +64,7 @@ pub struct Outliner<'s, S>(&'s Source, PhantomData<S>);
 
 impl<S: Companion> Outline for Outliner<'_, S> {
     type Expr = Expr;
-    type Kind = S::Statement;
+    type StatementKind = S::Statement;
 
     fn source(&self) -> &Source {
         self.0
@@ -64,8 +74,38 @@ impl<S: Companion> Outline for Outliner<'_, S> {
         expression.span
     }
 
-    fn expression(&self, expression: Expr) -> Node {
-        outline::expression(self, expression, first_token::<S>)
+    fn expression(&self, Expr { kind, span }: Expr) -> Node {
+        let leaf = |class| {
+            // A number may have its sign as part of it.
+            let token = first_token::<S>(self.0.slice(span).trim_start_matches('-'));
+            self.leaf(token.map_or(INVALID, |(_, token_name)| token_name).0, span, class)
+        };
+        let with_arguments =
+            |first, arguments: Vec<Expr>| once(first).chain(self.expressions(arguments));
+        match kind {
+            ExprKind::Literal(Literal::Str(_)) | ExprKind::QuotedName(_) => leaf(Class::Text),
+            ExprKind::Literal(..) | ExprKind::Null => leaf(Class::Number),
+            ExprKind::Name(_) => leaf(Class::Name),
+            ExprKind::Prefix(sign, operand) => self.operation("unary", span, [*operand], sign.text),
+            ExprKind::Infix(sign, sides) => self.operation("binary", span, *sides, sign.text),
+            ExprKind::Assign(sides) => self.operation("assign", span, *sides, "="),
+            ExprKind::Call(call) => named("call", span, self.expressions(call.1), &call.0.text),
+            ExprKind::Apply(call) => {
+                branch("call", span, with_arguments(self.role("callee", call.0), call.1))
+            }
+            ExprKind::Method(call) => {
+                let (receiver, name, arguments) = *call;
+                let parts = with_arguments(self.role("receiver", receiver), arguments);
+                named("method", span, parts, &name.text)
+            }
+            ExprKind::Named(it) => named("argument", span, [self.expression(it.1)], &it.0.text),
+            ExprKind::Member(it) => named("property", span, [self.expression(it.0)], &it.1.text),
+            ExprKind::Index(parts) => branch("index", span, self.expressions(*parts)),
+            ExprKind::Pair(parts) => branch("pair", span, self.expressions(*parts)),
+            ExprKind::List(items) => branch("array", span, self.expressions(items)),
+            ExprKind::Group(inner) => self.expression(*inner),
+            ExprKind::Invalid => part("invalid", span, []),
+        }
     }
 
     fn statement(&self, statement: Statement<S::Statement>) -> Option<Node> {
@@ -73,7 +113,7 @@ impl<S: Companion> Outline for Outliner<'_, S> {
     }
 }
 
-fn first_token<S: Companion>(text: &str) -> Option<(usize, Naming)> {
+fn first_token<S: Companion>(text: &str) -> Option<(usize, TokenName)> {
     let (kind, written) = S::DIALECT.first_token(text)?;
-    Some((written.len(), S::naming(kind, written)))
+    Some((written.len(), S::token_name(kind, written)))
 }

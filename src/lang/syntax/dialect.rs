@@ -2,66 +2,67 @@
 
 use rustc_hash::FxHashSet;
 
-use super::repair::{Habit, Repair, Scene};
+use super::repair::{ErrorPattern, Repair, TokenWindow};
+use super::tokens::words;
 
-type Words = &'static [&'static str];
+type WordList = &'static [&'static str];
 
 pub struct Dialect {
     pub name: &'static str,
     /// The words that cannot be names.
-    pub keywords: Words,
-    /// Each of its words, with those that other languages have for it, separated by spaces.
+    pub keywords: WordList,
+    /// Its words, each with those that other languages have for it: `("coin", "bool boolean")`.
     pub foreign_words: &'static [(&'static str, &'static str)],
-    /// Each comes before those that it starts with.
-    pub symbols: Words,
-    pub longest_name: usize,
+    /// Longest match first: `==` comes before `=`.
+    pub symbols: WordList,
+    pub max_name_length: usize,
     pub has_decimals: bool,
     /// Whether `.5`, `5.` and `5e3` are numbers.
     pub has_scientific_numbers: bool,
     pub quotes: Option<Quotes>,
-    /// Finds quoted text of several lines at the start of a text, if it allows that.
-    pub text_of_lines: Option<fn(&str) -> Option<&str>>,
+    /// Matches a string of several lines at the start of a text, if the language has those.
+    pub multiline_string: Option<fn(&str) -> Option<&str>>,
     pub line_comment: &'static str,
     pub block_comment: Option<(&'static str, &'static str)>,
 
     /// The keywords that declare the variable after them.
-    pub types: Words,
+    pub types: WordList,
     /// The keywords that define the function after them.
-    pub functions: Words,
-    /// Any other tokens that a name must follow.
-    pub namers: Words,
-    /// The keywords whose name may start a statement that looks like a slip, as `elif(x)` does.
-    pub definers: Words,
+    pub functions: WordList,
+    /// Any other tokens that a name must follow, such as `.`.
+    pub name_prefixes: WordList,
+    /// The keywords that define a name. After `define elif(x)`, the call `elif(x)` is no typo.
+    pub defining_keywords: WordList,
     pub if_word: &'static str,
     pub else_if_word: Option<&'static str>,
     pub else_word: &'static str,
-    /// The keywords that a condition in parentheses follows.
-    pub tests: Words,
-    /// The keywords that some other value in parentheses follows.
-    pub switches: Words,
+    /// The keywords that a condition in parentheses follows, such as `while`.
+    pub condition_keywords: WordList,
+    /// The keywords that some other value in parentheses follows, such as `bag`.
+    pub switch_keywords: WordList,
     /// The keywords of loops with a start, a condition and a step.
-    pub counting_loops: Words,
+    pub for_keywords: WordList,
     /// The keywords of phrases that end in `:`.
-    pub labels: Words,
-    /// The keywords that enclose a program.
-    pub frame: Words,
+    pub label_keywords: WordList,
+    /// The keywords that bound the parts of a program, such as `START`.
+    pub delimiters: WordList,
     /// The operators "and", "or" and "not".
     pub logic: Option<[&'static str; 3]>,
     /// A condition that holds.
-    pub truth: &'static str,
+    pub true_literal: &'static str,
 
     /// What messages call a function, if it has them.
     pub function_noun: Option<&'static str>,
     pub example_statement: &'static str,
     /// Keywords, each with an example of the phrase that it starts.
-    pub shapes: &'static [(&'static str, &'static str)],
-    /// Of two that explain a mistake equally well, the first wins.
-    pub habits: &'static [&'static [Habit]],
-    /// Proposes the repairs that a habit cannot describe.
-    pub own_repairs: fn(&Scene, &mut Vec<Repair>),
+    pub examples: &'static [(&'static str, &'static str)],
+    /// Its tables of known mistakes. Of two with the same cost, the first wins.
+    pub error_patterns: &'static [&'static [ErrorPattern]],
+    /// Proposes the repairs that an [`ErrorPattern`] cannot describe.
+    pub propose_repairs: fn(&TokenWindow, &mut Vec<Repair>),
 }
 
-/// How text is written.
+/// How strings and characters are written.
 pub struct Quotes {
     /// What messages call text in double quotes.
     pub noun: &'static str,
@@ -75,38 +76,38 @@ pub struct Quotes {
 }
 
 impl Dialect {
-    /// What most languages have, for a description to start from.
-    pub const USUAL: Self = Self {
+    /// What most languages have, for a dialect to start from.
+    pub const DEFAULT: Self = Self {
         name: "",
         keywords: &[],
         foreign_words: &[],
         symbols: &[],
-        longest_name: usize::MAX,
+        max_name_length: usize::MAX,
         has_decimals: true,
         has_scientific_numbers: false,
         quotes: None,
-        text_of_lines: None,
+        multiline_string: None,
         line_comment: "//",
         block_comment: None,
         types: &[],
         functions: &[],
-        namers: &[],
-        definers: &[],
+        name_prefixes: &[],
+        defining_keywords: &[],
         if_word: "if",
         else_if_word: None,
         else_word: "else",
-        tests: &["if", "while"],
-        switches: &[],
-        counting_loops: &[],
-        labels: &[],
-        frame: &[],
+        condition_keywords: &["if", "while"],
+        switch_keywords: &[],
+        for_keywords: &[],
+        label_keywords: &[],
+        delimiters: &[],
         logic: None,
-        truth: "true",
+        true_literal: "true",
         function_noun: None,
         example_statement: "total = total + 1;",
-        shapes: &[],
-        habits: &[],
-        own_repairs: |_, _| {},
+        examples: &[],
+        error_patterns: &[],
+        propose_repairs: |_, _| {},
     };
 
     /// Its word for one from another language, in any letter case.
@@ -115,7 +116,7 @@ impl Dialect {
         self.foreign_words.iter().find(|(_, foreign)| is_listed(foreign)).map(|(ours, _)| *ours)
     }
 
-    /// The keyword that a word is in other letter case, or in another language.
+    /// The keyword that was meant by one in the wrong letter case, or by another language's.
     pub fn keyword_meant(&self, word: &str) -> Option<&'static str> {
         self.keyword_in_any_case(word).or_else(|| self.foreign_word(word))
     }
@@ -125,10 +126,10 @@ impl Dialect {
     }
 
     /// Whether a call of this name, such as `If (x)` or `elif (x)`, was meant to start a body.
-    pub fn is_head_in_disguise(&self, name: &str) -> bool {
+    pub fn is_misspelt_head(&self, name: &str) -> bool {
         let is_head = |word| {
-            self.tests.contains(&word)
-                || self.switches.contains(&word)
+            self.condition_keywords.contains(&word)
+                || self.switch_keywords.contains(&word)
                 || self.else_if_word == Some(word)
         };
         self.keyword_meant(name).is_some_and(is_head)
@@ -141,15 +142,18 @@ impl Dialect {
 
     /// Whether a name must follow this token.
     pub fn wants_name(&self, word: &str) -> bool {
-        self.is_type_word(word) || self.functions.contains(&word) || self.namers.contains(&word)
+        self.is_type_word(word)
+            || self.functions.contains(&word)
+            || self.name_prefixes.contains(&word)
     }
 
-    /// The words that follow one of the `definers`, anywhere in a text.
+    /// The words that follow one of the `defining_keywords`, anywhere in a text.
     pub fn defined_words<'t>(&self, text: &'t str) -> FxHashSet<&'t str> {
-        let is_between = |it: char| !it.is_ascii_alphanumeric() && it != '_';
-        let words = text.split(is_between).filter(|word| !word.is_empty());
-        let pairs = words.clone().zip(words.skip(1));
-        pairs.filter(|(keyword, _)| self.definers.contains(keyword)).map(|(_, name)| name).collect()
+        let pairs = words(text).zip(words(text).skip(1));
+        pairs
+            .filter(|(keyword, _)| self.defining_keywords.contains(keyword))
+            .map(|(_, name)| name)
+            .collect()
     }
 
     /// The symbol or keyword with this text.

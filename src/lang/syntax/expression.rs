@@ -1,42 +1,44 @@
-//! Gives a flat chain of operands and operators its shape, within the limits.
+//! Pratt parsing: turns the flat chain of operands and operators that a grammar matches into a
+//! tree. It also bounds the tree's height, so that later stages may recurse.
 
 use pest::iterators::Pair;
 use pest::pratt_parser::{Assoc, Op, PrattParser};
 
-use super::{Builder, Syntax};
+use super::{PhraseBuilder, Syntax};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
 use crate::source::Span;
 
-/// Where the operators of one level stand, and how they group.
+/// The position and associativity of the operators of one precedence level.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Fixity {
     Left,
     Right,
-    /// Comparisons that cannot be chained.
-    Alone,
+    /// Comparisons that cannot be chained: `a < b < c` is an error.
+    NonAssociative,
     Prefix,
     Postfix,
     /// A postfix that follows only a name, and so makes no chain longer.
     Call,
 }
 
-/// The tree that a language's expressions become.
+/// The constructors of a language's expressions, which the Pratt parser calls.
 pub trait Expression<S: Syntax>: Sized {
-    /// One whose error has been reported.
+    /// An expression whose error has been reported.
     fn invalid(span: Span) -> Self;
-    fn primary(builder: &Builder<S>, pair: Pair<S::Rule>, depth: Depth) -> Self;
-    fn prefixed(builder: &Builder<S>, operator: &Pair<S::Rule>, operand: Self) -> Self;
-    fn postfixed(
-        builder: &Builder<S>,
+    fn primary(builder: &PhraseBuilder<S>, pair: Pair<S::Rule>, depth: Depth) -> Self;
+    fn prefix(builder: &PhraseBuilder<S>, operator: &Pair<S::Rule>, operand: Self) -> Self;
+    fn postfix(
+        builder: &PhraseBuilder<S>,
         operand: Self,
         operator: Pair<S::Rule>,
         depth: Depth,
     ) -> Self;
-    fn joined(builder: &Builder<S>, left: Self, operator: &Pair<S::Rule>, right: Self) -> Self;
+    fn infix(builder: &PhraseBuilder<S>, left: Self, operator: &Pair<S::Rule>, right: Self)
+    -> Self;
 }
 
-/// What surrounds an expression. The limits on both keep the tree's height bounded.
+/// How many brackets and operators enclose an expression.
 #[derive(Clone, Copy, Default)]
 pub struct Depth {
     brackets: usize,
@@ -52,7 +54,7 @@ pub fn too_many_brackets(span: Span) -> Diagnostic {
 pub fn precedence<S: Syntax>() -> PrattParser<S::Rule> {
     let levels = S::PRECEDENCE.iter().filter_map(|(fixity, rules)| {
         let operators = rules.iter().map(|&rule| match fixity {
-            Fixity::Left | Fixity::Alone => Op::infix(rule, Assoc::Left),
+            Fixity::Left | Fixity::NonAssociative => Op::infix(rule, Assoc::Left),
             Fixity::Right => Op::infix(rule, Assoc::Right),
             Fixity::Prefix => Op::prefix(rule),
             Fixity::Postfix | Fixity::Call => Op::postfix(rule),
@@ -62,12 +64,12 @@ pub fn precedence<S: Syntax>() -> PrattParser<S::Rule> {
     levels.fold(PrattParser::new(), PrattParser::op)
 }
 
-/// `None` for an operand.
+/// The fixity of an operator's rule, or `None` for an operand's.
 pub fn fixity<S: Syntax>(rule: S::Rule) -> Option<Fixity> {
     S::PRECEDENCE.iter().find(|(_, rules)| rules.contains(&rule)).map(|(fixity, _)| *fixity)
 }
 
-impl<S: Syntax> Builder<'_, '_, S> {
+impl<S: Syntax> PhraseBuilder<'_, '_, S> {
     /// An expression that is inside no other.
     pub fn value(&self, pair: Pair<S::Rule>) -> S::Expr {
         self.expression(pair, Depth::default())
@@ -78,6 +80,7 @@ impl<S: Syntax> Builder<'_, '_, S> {
         Some(self.value(self.children(pair).last()?))
     }
 
+    /// `prefix* primary postfix* (infix prefix* primary postfix*)*`
     pub fn expression(&self, pair: Pair<S::Rule>, mut depth: Depth) -> S::Expr {
         let mut parts = pair.into_inner();
         let count = parts.len();
@@ -92,21 +95,22 @@ impl<S: Syntax> Builder<'_, '_, S> {
             Ok(height) => depth.operators += height,
             Err(excess) => return self.refuse_chain(self.span(&excess)),
         }
-        (self.bench.precedence)
+        (self.context.precedence)
             .map_primary(|primary| S::Expr::primary(self, primary, depth))
-            .map_prefix(|operator, operand| S::Expr::prefixed(self, &operator, operand))
-            .map_postfix(|operand, operator| S::Expr::postfixed(self, operand, operator, depth))
-            .map_infix(|left, operator, right| S::Expr::joined(self, left, &operator, right))
+            .map_prefix(|operator, operand| S::Expr::prefix(self, &operator, operand))
+            .map_postfix(|operand, operator| S::Expr::postfix(self, operand, operator, depth))
+            .map_infix(|left, operator, right| S::Expr::infix(self, left, &operator, right))
             .parse(parts)
     }
 
+    /// `expression ("," expression)*`
     pub fn arguments(&self, pair: Pair<S::Rule>, depth: Depth) -> Vec<S::Expr> {
         let mut arguments = Vec::with_capacity(pair.clone().into_inner().len());
         arguments.extend(self.children(pair).map(|argument| self.expression(argument, depth)));
         arguments
     }
 
-    /// The one expression between a pair of brackets.
+    /// `"(" expression ")"` or `"[" expression "]"`
     pub fn bracketed(&self, pair: Pair<S::Rule>, depth: Depth) -> S::Expr {
         let span = self.span(&pair);
         match (self.inside_bracket(depth, span), self.children(pair).next()) {
@@ -121,15 +125,15 @@ impl<S: Syntax> Builder<'_, '_, S> {
             self.report(|| too_many_brackets(Span::new(bracket.start(), bracket.start() + 1)));
             return None;
         }
-        // A bracket takes the grammar as long as three values do.
+        // A bracket takes as long to parse as three values, and has been counted as one.
         self.count(2);
         Some(Depth { brackets: depth.brackets + 1, ..depth })
     }
 
     fn refuse_chain(&self, span: Span) -> S::Expr {
         self.report(|| {
-            let most = limits::OPERATOR_CHAIN;
-            let message = format!("this expression has more than {most} operators in a chain");
+            let max = limits::OPERATOR_CHAIN;
+            let message = format!("this expression has more than {max} operators in a chain");
             Diagnostic::new(Code::ChainTooLong, span, message)
                 .advise("split it into several statements, and keep the parts in variables")
         });
@@ -137,18 +141,18 @@ impl<S: Syntax> Builder<'_, '_, S> {
     }
 }
 
-/// The most levels that a chain can add to the tree: its infix operators, and the others of the
-/// operand that has most. The error is the operator that takes it beyond `most`.
+/// An upper bound on the levels that a chain adds to the tree: its infix operators, plus its
+/// longest run of prefix and postfix ones. The error is the operator that takes it beyond `max`.
 fn height<'t, S: Syntax>(
     parts: impl Iterator<Item = Pair<'t, S::Rule>>,
-    most: usize,
+    max: usize,
 ) -> Result<usize, Pair<'t, S::Rule>> {
     let (mut infixes, mut run, mut longest_run) = (0, 0, 0);
     for part in parts {
         match fixity::<S>(part.as_rule()) {
             Some(Fixity::Prefix | Fixity::Postfix) => run += 1,
-            // A prefix that is looser than the operator encloses what follows it.
-            Some(Fixity::Left | Fixity::Right | Fixity::Alone) => {
+            // In `-a ^ -b` the first `-` encloses the `^`, so the run of prefixes goes on.
+            Some(Fixity::Left | Fixity::Right | Fixity::NonAssociative) => {
                 infixes += 1;
                 if !is_tighter_than_a_prefix::<S>(part.as_rule()) {
                     run = 0;
@@ -157,7 +161,7 @@ fn height<'t, S: Syntax>(
             Some(Fixity::Call) | None => {}
         }
         longest_run = longest_run.max(run);
-        if infixes + longest_run > most {
+        if infixes + longest_run > max {
             return Err(part);
         }
     }

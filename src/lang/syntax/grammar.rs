@@ -6,18 +6,19 @@ use pest::{Parser, RuleType};
 
 use super::Syntax;
 
-/// The bytes that the grammar is given in turn, and how near their end it may safely stop.
-const LOOKS: [usize; 3] = [400, 20_000, usize::MAX];
+/// How many bytes of the text [`phrase`] gives to pest, at each try.
+const PREFIX_LENGTHS: [usize; 3] = [400, 20_000, usize::MAX];
+/// An outcome this near to where the text was cut may depend on what was cut off.
 const MARGIN: usize = 16;
 
 /// The rules that every grammar has. Their phrases are built here, for all languages.
 pub struct Rules<R> {
-    /// A comment, a simple statement, a head that ends in `{`, a `}`, or a mark.
+    /// A comment, a simple statement, a head, a `}` or a marker.
     pub phrase: R,
     pub comment: R,
     pub close: R,
     pub semicolon: R,
-    /// The heads of a choice: its first arm, a further one, and the last resort.
+    /// The heads of `if`, `else if` and `else`.
     pub arms: [R; 3],
 }
 
@@ -47,24 +48,26 @@ pub fn matched<G: Parser<R>, R: RuleType>(rule: R, text: &str) -> Result<Pair<'_
 
 /// Whether a rule matches all of the text.
 pub fn is_exactly<S: Syntax>(rule: S::Rule, text: &str) -> bool {
-    matched::<S::Grammar, _>(rule, text).is_ok_and(|pair| pair.as_str() == text)
+    matched::<S, _>(rule, text).is_ok_and(|pair| pair.as_str() == text)
 }
 
-/// The same as matching a phrase, but quicker. pest reads all the text that it was given to
-/// describe a failure, so it is given more only while the outcome may depend on what was cut off.
+/// Matches a phrase at the start of the text.
+///
+/// To describe a failure pest scans all of its input, which would make recovery quadratic. So it
+/// gets a short prefix first, and a longer one only if the cut may have changed the outcome.
 pub fn phrase<S: Syntax>(text: &str) -> Result<Pair<'_, S::Rule>, usize> {
     // Quoted text or a comment that was cut off fails near its start.
     let opener = S::DIALECT.block_comment.map_or("", |(opener, _)| opener);
     let may_be_cut = |c: char| c == '"' || opener.contains(c);
     for rule in S::likely_rule(text).into_iter().chain([S::RULES.phrase]) {
-        for length in LOOKS {
+        for length in PREFIX_LENGTHS {
             let start = &text[..text.floor_char_boundary(length)];
-            let outcome = matched::<S::Grammar, _>(rule, start);
+            let outcome = matched::<S, _>(rule, start);
             let is_settled = match &outcome {
                 _ if start.len() == text.len() => true,
                 Ok(pair) => {
                     let (phrase, rest) = start.split_at(pair.as_str().len());
-                    // One that nothing closes may go on after any amount of space and comments.
+                    // PukiMO's `a = 1` needs no `;`, and may go on with `+ 2` many lines below.
                     let is_closed =
                         phrase.ends_with([';', '{', '}']) || pair.as_rule() == S::RULES.comment;
                     rest.len() > MARGIN && (is_closed || S::DIALECT.tokens(rest).nth(1).is_some())
@@ -82,7 +85,7 @@ pub fn phrase<S: Syntax>(text: &str) -> Result<Pair<'_, S::Rule>, usize> {
             }
         }
     }
-    matched::<S::Grammar, _>(S::RULES.phrase, text)
+    matched::<S, _>(S::RULES.phrase, text)
 }
 
 /// The spaces and line breaks at the start of the text.

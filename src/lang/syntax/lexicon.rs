@@ -1,20 +1,20 @@
-//! The tokens as they are shown, under the names that a language's definition gives them.
+//! The tokens that `ft2c tokens` shows, under the names that a language's definition gives them.
 
 use super::Dialect;
 use super::grammar::leading_space;
 use crate::source::{Class, Span, Token};
 
 /// A token's name, and how it is highlighted.
-pub type Naming = (&'static str, Class);
+pub type TokenName = (&'static str, Class);
 
-pub const INVALID: Naming = (Token::INVALID, Class::Symbol);
+pub const INVALID: TokenName = (Token::INVALID, Class::Symbol);
 
 /// The tokens of any text, comments included. Only white space lies between them. `first` gives
 /// the length and naming of the token that starts a text.
 pub fn tokens(
     dialect: &Dialect,
     text: &str,
-    first: impl Fn(&str) -> Option<(usize, Naming)>,
+    first: impl Fn(&str) -> Option<(usize, TokenName)>,
 ) -> impl Iterator<Item = Token> {
     let block = dialect.block_comment.map(|(opener, closer)| (opener, text.rfind(closer)));
     let mut at = 0;
@@ -37,7 +37,7 @@ pub fn name_in(table: &[(&'static str, &str)], token: &str) -> Option<&'static s
     table.iter().find(|(_, all)| all.split(' ').any(|it| it == token)).map(|(name, _)| *name)
 }
 
-/// The naming of a name or a literal, which keeps its colour even if it is not valid.
-pub fn checked(is_valid: bool, naming: Naming) -> Naming {
-    if is_valid { naming } else { (Token::INVALID, naming.1) }
+/// Renames a malformed name or literal to `invalid`. It keeps its colour.
+pub fn checked(is_valid: bool, token_name: TokenName) -> TokenName {
+    if is_valid { token_name } else { (Token::INVALID, token_name.1) }
 }

@@ -1,39 +1,21 @@
-//! The syntax tree as it is shown: without comments, punctuation or parentheses.
+//! The syntax tree as `ft2c tree` shows it: without comments, punctuation or parentheses.
 
-use super::ast::{Body, Choice, Expr, ExprKind, Program, Statement};
-use super::lexicon::{INVALID, Naming};
-use crate::diagnostic::Report;
-use crate::ir::Literal;
+use super::ast::{Body, Choice, Name, Statement};
 use crate::source::{Class, Node, Source, Span};
 
-/// How one language's tree is shown. It is freed piece by piece, since both trees can be huge.
+/// Converts one language's syntax tree into [`Node`]s. The methods consume the syntax tree, so that
+/// a huge program is not in memory twice.
 pub trait Outline: Sized {
     type Expr;
-    type Kind;
+    type StatementKind;
 
     fn source(&self) -> &Source;
     fn expression(&self, expression: Self::Expr) -> Node;
     fn span_of(expression: &Self::Expr) -> Span;
     /// `None` for trivia.
-    fn statement(&self, statement: Statement<Self::Kind>) -> Option<Node>;
+    fn statement(&self, statement: Statement<Self::StatementKind>) -> Option<Node>;
 
-    /// The tree of a series of statements, unless `parse` finds syntax errors.
-    fn tree(
-        &self,
-        parse: fn(&Source, &mut Report) -> Program<Self::Kind>,
-    ) -> (Option<Node>, Report) {
-        let mut report = Report::default();
-        let program = parse(self.source(), &mut report);
-        let tree = (report.error_count() == 0).then(|| {
-            let statements = self.statements(program.statements);
-            let ends = statements.first().zip(statements.last());
-            let span = ends.map_or(Span::at(0), |(first, last)| first.span.to(last.span));
-            branch("program", span, statements)
-        });
-        (tree, report)
-    }
-
-    fn statements(&self, statements: Vec<Statement<Self::Kind>>) -> Vec<Node> {
+    fn statements(&self, statements: Vec<Statement<Self::StatementKind>>) -> Vec<Node> {
         statements.into_iter().filter_map(|statement| self.statement(statement)).collect()
     }
 
@@ -41,15 +23,20 @@ pub trait Outline: Sized {
         all.into_iter().map(|value| self.expression(value))
     }
 
-    fn body(&self, body: Body<Self::Kind>) -> Node {
+    fn body(&self, body: Body<Self::StatementKind>) -> Node {
         let opening = Span::at(body.head.end().saturating_sub(1));
         part("body", opening.to(body.end), self.statements(body.statements))
     }
 
-    /// `words` name the first arm, those after it, and the last resort.
+    /// `{ ... }` as a statement of its own.
+    fn block(&self, body: Body<Self::StatementKind>) -> Node {
+        branch("block", extent(&body), self.statements(body.statements))
+    }
+
+    /// `words` are the names of `if`, `else if` and `else`.
     fn choice(
         &self,
-        choice: Choice<Self::Expr, Self::Kind>,
+        choice: Choice<Self::Expr, Self::StatementKind>,
         words: [&'static str; 3],
     ) -> Option<Node> {
         let [first, further, last] = words;
@@ -64,8 +51,13 @@ pub trait Outline: Sized {
         Some(whole)
     }
 
-    /// A body that runs as long as a condition holds.
-    fn tested(&self, kind: &'static str, test: Self::Expr, body: Body<Self::Kind>) -> Node {
+    /// `while (test) { ... }`
+    fn while_loop(
+        &self,
+        kind: &'static str,
+        test: Self::Expr,
+        body: Body<Self::StatementKind>,
+    ) -> Node {
         branch(kind, extent(&body), [self.role("condition", test), self.body(body)])
     }
 
@@ -77,58 +69,40 @@ pub trait Outline: Sized {
     fn leaf(&self, kind: &'static str, span: Span, class: Class) -> Node {
         labelled(branch(kind, span, []), self.source().slice(span), class)
     }
-}
 
-/// An expression of the shared tree. `first_token` is as for the lexicon.
-pub fn expression(
-    outline: &impl Outline<Expr = Expr>,
-    Expr { kind, span }: Expr,
-    first_token: fn(&str) -> Option<(usize, Naming)>,
-) -> Node {
-    let leaf = |class| {
-        // A number may have its sign as part of it.
-        let token = first_token(outline.source().slice(span).trim_start_matches('-'));
-        outline.leaf(token.map_or(INVALID, |(_, naming)| naming).0, span, class)
-    };
-    let parent = |kind, text: &str, class, operands: Vec<Expr>| {
-        labelled(branch(kind, span, outline.expressions(operands)), text, class)
-    };
-    match kind {
-        ExprKind::Literal(Literal::Str(_)) | ExprKind::QuotedName(_) => leaf(Class::Text),
-        ExprKind::Literal(..) | ExprKind::Null => leaf(Class::Number),
-        ExprKind::Name(_) => leaf(Class::Name),
-        ExprKind::Prefix(sign, operand) => {
-            parent("unary", sign.text, Class::Symbol, vec![*operand])
-        }
-        ExprKind::Infix(sign, sides) => {
-            parent("binary", sign.text, Class::Symbol, Vec::from(*sides))
-        }
-        ExprKind::Call(call) => {
-            let (name, arguments) = *call;
-            parent("call", &name.text, Class::Name, arguments)
-        }
-        ExprKind::Apply(call) => {
-            let (callee, arguments) = *call;
-            let callee = [outline.role("callee", callee)].into_iter();
-            branch("call", span, callee.chain(outline.expressions(arguments)))
-        }
-        ExprKind::Method(call) => {
-            let (receiver, name, arguments) = *call;
-            let receiver = [outline.role("receiver", receiver)].into_iter();
-            let method = branch("method", span, receiver.chain(outline.expressions(arguments)));
-            labelled(method, &name.text, Class::Name)
-        }
-        ExprKind::Named(named) => parent("argument", &named.0.text, Class::Name, vec![named.1]),
-        ExprKind::Member(member) => parent("property", &member.1.text, Class::Name, vec![member.0]),
-        ExprKind::Index(parts) => branch("index", span, outline.expressions(*parts)),
-        ExprKind::Pair(parts) => branch("pair", span, outline.expressions(*parts)),
-        ExprKind::List(items) => branch("array", span, outline.expressions(items)),
-        ExprKind::Assign(sides) => parent("assign", "=", Class::Symbol, Vec::from(*sides)),
-        ExprKind::Group(inner) => outline.expression(*inner),
-        ExprKind::Invalid => part("invalid", span, []),
+    fn type_name(&self, span: Span) -> Node {
+        self.leaf("type", span, Class::Type)
+    }
+
+    fn parameter(&self, ty: Span, name: &Name) -> Node {
+        named("parameter", ty.to(name.span), [self.type_name(ty)], &name.text)
+    }
+
+    /// A function: the parts of its head, and then its body.
+    fn function(
+        &self,
+        keyword: &'static str,
+        name: &Name,
+        head: impl Iterator<Item = Node>,
+        body: Body<Self::StatementKind>,
+    ) -> Node {
+        let node = branch(keyword, extent(&body), head.chain([self.body(body)]));
+        labelled(node, &name.text, Class::Keyword)
+    }
+
+    /// An operator, such as the `+` of a `binary`, above its operands.
+    fn operation(
+        &self,
+        kind: &'static str,
+        span: Span,
+        operands: impl IntoIterator<Item = Self::Expr>,
+        sign: &str,
+    ) -> Node {
+        labelled(branch(kind, span, self.expressions(operands)), sign, Class::Symbol)
     }
 }
 
+/// A node that is shown as a keyword.
 pub fn branch(kind: &'static str, span: Span, children: impl IntoIterator<Item = Node>) -> Node {
     Node { kind, text: None, class: Class::Keyword, span, children: Vec::from_iter(children) }
 }
@@ -138,11 +112,22 @@ pub fn part(kind: &'static str, span: Span, children: impl IntoIterator<Item = N
     Node { kind, text: None, class: Class::Symbol, span, children: Vec::from_iter(children) }
 }
 
+/// A node that is shown with a name beside its kind, as in `call heal`.
+pub fn named(
+    kind: &'static str,
+    span: Span,
+    children: impl IntoIterator<Item = Node>,
+    name: &str,
+) -> Node {
+    labelled(branch(kind, span, children), name, Class::Name)
+}
+
 pub fn labelled(mut node: Node, text: &str, class: Class) -> Node {
     (node.text, node.class) = (Some(text.into()), class);
     node
 }
 
+/// From the start of a body's head to its `}`.
 pub fn extent<K>(body: &Body<K>) -> Span {
     body.head.to(body.end)
 }

@@ -1,4 +1,4 @@
-//! The flat pieces of a program, before they are nested.
+//! Phrases: the flat units of a program, before they are nested.
 
 use std::convert::Infallible;
 
@@ -7,29 +7,30 @@ use super::ast::StatementKind;
 use crate::source::{Span, Trivia};
 
 pub struct Phrase<S: Syntax> {
-    pub kind: Kind<S>,
+    pub kind: PhraseKind<S>,
     pub span: Span,
-    pub layout: Layout,
+    pub placement: Placement,
 }
 
+/// How the author laid a phrase out, which is the evidence for where a body ends.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Layout {
+pub struct Placement {
     /// The width of the space that starts the phrase's line.
     pub indent: u16,
     pub starts_line: bool,
-    /// Whether a repair changed how the head ends, so that it is uncertain whether a `}` follows.
-    pub has_guessed_opening: bool,
+    /// Whether a repair supplied the head's `{`, so that the source may have no `}` for it.
+    pub has_guessed_brace: bool,
     /// Whether it is a head without a `{`, whose body is the next statement.
     pub is_braceless: bool,
 }
 
-pub enum Kind<S: Syntax> {
+pub enum PhraseKind<S: Syntax> {
     /// A statement without bodies, a comment or a blank line.
     Simple(S::Statement),
     Open(Head<S>),
     Close,
     Semicolon,
-    Mark(S::Mark),
+    Marker(S::Marker),
 }
 
 /// A phrase that ends in `{`.
@@ -37,13 +38,14 @@ pub enum Head<S: Syntax> {
     If(S::Expr),
     ElseIf(S::Expr),
     Else,
-    Own(S::Opening),
+    /// Any other head, which is the language's own.
+    Own(S::OwnHead),
     /// Its error has been reported.
     Lost,
 }
 
-/// A language's heads, apart from those of a choice.
-pub trait Opening {
+/// A language's heads, apart from those of `if` and `else`.
+pub trait OwnHead {
     fn keyword(&self) -> &'static str;
 
     /// Whether it belongs outside every body.
@@ -61,51 +63,60 @@ pub trait Opening {
 }
 
 /// A language's phrases that are neither statements nor heads.
-pub trait Mark {
-    /// Whether it continues the body that has just closed.
+pub trait Marker {
+    /// Whether it continues the body that has just closed, as `^^ 3;` does in Let.
     fn is_tail(&self) -> bool {
         false
     }
 
-    /// Whether it divides a body into cases.
+    /// Whether it divides a body into cases, as `item 1:` does.
     fn is_label(&self) -> bool {
         false
     }
 
-    /// Whether it starts or ends a part of the program, which no braces reach out of.
-    fn is_frame(&self) -> bool {
+    /// Whether it starts or ends a part of the program, as `START` does. No braces reach across it.
+    fn is_delimiter(&self) -> bool {
         false
     }
 
-    /// Whether the part that it starts is itself a body.
+    /// Whether it is a delimiter that statements follow, as `PAUSE():` is.
     fn starts_body(&self) -> bool {
         false
     }
 }
 
-/// For a language without marks.
-impl Mark for Infallible {}
+/// For a language without markers.
+impl Marker for Infallible {}
 
-impl<S: Syntax> Kind<S> {
+impl<S: Syntax> PhraseKind<S> {
+    /// One of the language's own heads.
+    pub fn open(head: S::OwnHead) -> Self {
+        PhraseKind::Open(Head::Own(head))
+    }
+
     pub fn trivia(&self) -> Option<&Trivia> {
-        if let Kind::Simple(statement) = self { statement.trivia() } else { None }
+        if let PhraseKind::Simple(statement) = self { statement.trivia() } else { None }
     }
 
     pub fn is_trivia(&self) -> bool {
         self.trivia().is_some()
     }
 
-    pub fn is_frame(&self) -> bool {
-        self.is_mark(Mark::is_frame)
+    pub fn is_trailing_comment(&self) -> bool {
+        self.trivia().is_some_and(Trivia::is_trailing)
     }
 
-    pub fn is_mark(&self, is_wanted: impl Fn(&S::Mark) -> bool) -> bool {
-        matches!(self, Kind::Mark(mark) if is_wanted(mark))
+    pub fn is_delimiter(&self) -> bool {
+        self.is_marker(Marker::is_delimiter)
     }
 
-    /// Whether it continues a choice.
+    pub fn is_marker(&self, is_wanted: impl Fn(&S::Marker) -> bool) -> bool {
+        matches!(self, PhraseKind::Marker(marker) if is_wanted(marker))
+    }
+
+    /// Whether it is an `else if` or an `else`.
     pub fn is_arm(&self) -> bool {
-        matches!(self, Kind::Open(Head::ElseIf(_) | Head::Else))
+        matches!(self, PhraseKind::Open(Head::ElseIf(_) | Head::Else))
     }
 }
 
@@ -115,12 +126,12 @@ impl<S: Syntax> Head<S> {
             Head::If(_) => S::DIALECT.if_word,
             Head::ElseIf(_) => S::DIALECT.else_if_word.unwrap_or(S::DIALECT.else_word),
             Head::Else => S::DIALECT.else_word,
-            Head::Own(opening) => opening.keyword(),
+            Head::Own(own_head) => own_head.keyword(),
             Head::Lost => "{",
         }
     }
 
     pub fn is_global(&self) -> bool {
-        matches!(self, Head::Own(opening) if opening.is_global())
+        matches!(self, Head::Own(own_head) if own_head.is_global())
     }
 }

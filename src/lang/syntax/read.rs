@@ -6,15 +6,15 @@ use std::ops::Range;
 use rustc_hash::FxHashSet;
 
 use super::ast::{Recovery, StatementKind};
-use super::build::{Bench, Built};
-use super::phrase::{Kind, Layout, Phrase};
-use super::repair::Workshop;
+use super::build::{BuildContext, BuiltPhrase};
+use super::phrase::{Phrase, PhraseKind, Placement};
+use super::repair::Repairer;
 use super::{Syntax, comments, expression, grammar};
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::limits;
 use crate::source::{Source, Span, Trivia};
 
-/// What a statement costs in time and memory, as a number of values.
+/// What a statement counts as towards the limit on a program's size, where a value counts as 1.
 const PARTS_OF_A_STATEMENT: usize = 4;
 
 pub fn phrases<S: Syntax>(
@@ -23,21 +23,21 @@ pub fn phrases<S: Syntax>(
     report: &mut Report,
     recovery: &mut Recovery,
 ) -> Vec<Phrase<S>> {
-    let mut reader = Reader {
+    let mut reader = PhraseReader {
         source,
         report,
         recovery,
         at: 0,
-        layout: Layout::default(),
+        placement: Placement::default(),
         phrases: Vec::new(),
         parts: 0,
         skipped: 0,
-        quiet_until: 0,
+        suppressed_until: 0,
         wrong_closers: Vec::new(),
         defined_words: OnceCell::new(),
         syntax,
-        bench: Bench { source, precedence: expression::precedence::<S>() },
-        workshop: Workshop::default(),
+        context: BuildContext { source, precedence: expression::precedence::<S>() },
+        repairer: Repairer::default(),
     };
     while !reader.recovery.is_cut_short && reader.skip_space() {
         reader.read_phrase();
@@ -46,116 +46,115 @@ pub fn phrases<S: Syntax>(
     reader.phrases
 }
 
-pub struct Reader<'a, S: Syntax> {
+pub struct PhraseReader<'a, S: Syntax> {
     pub source: &'a Source,
     pub report: &'a mut Report,
     pub recovery: &'a mut Recovery,
     /// Where the next phrase starts.
     pub at: usize,
-    pub layout: Layout,
+    pub placement: Placement,
     pub phrases: Vec<Phrase<S>>,
     parts: usize,
-    /// After a guess, what else is wrong on its line may only follow from it.
-    pub(super) quiet_until: usize,
-    /// The offsets of brackets that stand for a `}`, and have been reported with their `{`.
+    /// Errors before this offset are suppressed, since they may only follow from a guess.
+    pub(super) suppressed_until: usize,
+    /// The offsets of brackets that stand for a `}`, as in `if (a) ( f(); )`. They have been
+    /// reported with their opening bracket.
     pub(super) wrong_closers: Vec<usize>,
     /// How many bytes could be neither parsed nor repaired.
     pub(super) skipped: usize,
-    /// Found when a suspect phrase first needs them.
+    /// The names that the file defines, found when a suspect phrase first needs them.
     pub(super) defined_words: OnceCell<FxHashSet<&'a str>>,
     pub syntax: S,
-    pub(super) bench: Bench<'a, S>,
-    pub(super) workshop: Workshop,
+    pub(super) context: BuildContext<'a, S>,
+    pub(super) repairer: Repairer,
 }
 
-impl<'a, S: Syntax> Reader<'a, S> {
+impl<'a, S: Syntax> PhraseReader<'a, S> {
     /// The text from the next phrase on, as far as one phrase may reach.
-    pub fn window(&self) -> &'a str {
+    pub fn remaining(&self) -> &'a str {
         let rest = &self.source.text()[self.at..];
         &rest[..rest.floor_char_boundary(limits::STATEMENT_BYTES)]
     }
 
     /// Keeps a phrase, and moves past it.
-    pub(super) fn accept(&mut self, built: Built<S>, layout: Layout) {
-        let Built { kind, span, comments, errors, parts } = built;
+    pub(super) fn accept(&mut self, built: BuiltPhrase<S>, placement: Placement) {
+        let BuiltPhrase { kind, span, comments, errors, parts } = built;
         for error in errors {
-            if self.workshop.is_news(&error) {
+            if self.repairer.should_report(&error, None) {
                 self.report.add(error);
             }
         }
         for (comment, span) in comments {
-            self.push(
-                Kind::Simple(S::Statement::from_trivia(Trivia::Comment(comment))),
-                span,
-                layout,
-            );
+            let comment = S::Statement::from_trivia(Trivia::Comment(comment));
+            self.push(PhraseKind::Simple(comment), span, placement);
         }
         self.parts += parts;
-        self.push(kind, span, layout);
+        self.push(kind, span, placement);
         self.at = span.end();
         if self.parts > limits::PROGRAM_PARTS {
             let message = "this program has too many statements, values and operators";
             let error = Diagnostic::new(Code::TooLarge, span.before(), message);
-            self.refuse(error.label("the limit is reached here").advise("make it smaller"));
+            self.abort(error.label("the limit is reached here").advise("make it smaller"));
         }
     }
 
-    pub(super) fn refuse(&mut self, error: Diagnostic) {
+    /// Reports that a limit is exceeded, and stops parsing.
+    pub(super) fn abort(&mut self, error: Diagnostic) {
         self.report.add(error);
         self.recovery.is_cut_short = true;
     }
 
-    pub(super) fn refuse_long_phrase(&mut self) {
+    pub(super) fn abort_at_long_phrase(&mut self) {
         let megabytes = limits::STATEMENT_BYTES >> 20;
         let message = format!("this statement or comment is longer than {megabytes} MB");
         let error = Diagnostic::new(Code::TooLarge, Span::at(self.at), message);
-        self.refuse(error.advise("split it into several"));
+        self.abort(error.advise("split it into several"));
     }
 
-    /// Whether an offset in the window is at its end, with more of the source beyond.
-    pub(super) fn is_at_window_edge(&self, offset: usize) -> bool {
-        let length = self.window().len();
+    /// Whether an offset in [`Self::remaining`] is at its end, with more of the source beyond.
+    pub(super) fn is_at_size_limit(&self, offset: usize) -> bool {
+        let length = self.remaining().len();
         offset >= length && self.at + length < self.source.text().len()
     }
 
-    fn push(&mut self, kind: Kind<S>, span: Span, layout: Layout) {
+    fn push(&mut self, kind: PhraseKind<S>, span: Span, placement: Placement) {
         self.parts += PARTS_OF_A_STATEMENT;
-        self.syntax.note(&kind, layout);
-        self.phrases.push(Phrase { kind, span, layout });
+        self.syntax.note(&kind, placement);
+        self.phrases.push(Phrase { kind, span, placement });
     }
 
-    /// Moves to the next phrase, if there is one.
+    /// Moves to the next phrase. Returns whether there is one.
     fn skip_space(&mut self) -> bool {
         let space = grammar::leading_space(&self.source.text()[self.at..]);
         let (above, indent) = space.rsplit_once('\n').unwrap_or(("", space));
-        self.layout.starts_line = self.at == 0 || indent.len() < space.len();
-        if self.layout.starts_line {
-            self.layout.indent = comments::width(indent);
+        self.placement.starts_line = self.at == 0 || indent.len() < space.len();
+        if self.placement.starts_line {
+            self.placement.indent = comments::width(indent);
         }
         self.at += space.len();
         let has_more = self.at < self.source.text().len();
         if has_more && above.contains('\n') {
-            let blank = Kind::Simple(S::Statement::from_trivia(Trivia::BlankLine));
-            self.push(blank, Span::at(self.at), self.layout);
+            let blank = PhraseKind::Simple(S::Statement::from_trivia(Trivia::BlankLine));
+            self.push(blank, Span::at(self.at), self.placement);
         }
         has_more
     }
 
     fn read_phrase(&mut self) {
-        let pair = match grammar::phrase::<S>(self.window()) {
+        let pair = match grammar::phrase::<S>(self.remaining()) {
             Ok(pair) => pair,
             Err(failure) => return self.recover(failure),
         };
-        if self.is_at_window_edge(pair.as_str().len()) {
-            return self.refuse_long_phrase();
+        if self.is_at_size_limit(pair.as_str().len()) {
+            return self.abort_at_long_phrase();
         }
         let at = self.at;
         let locate = |range: Range<usize>| Span::new(at + range.start, at + range.end);
         let has_brace = pair.as_str().ends_with('{');
-        let built = self.bench.build(pair, self.layout, &locate);
-        if !self.reread(&built) {
-            let is_braceless = !has_brace && matches!(built.kind, Kind::Open(_));
-            self.accept(built, Layout { is_braceless, ..self.layout });
+        let built = self.context.build(pair, self.placement, &locate);
+        if !self.repair_suspect(&built) {
+            let is_braceless = !has_brace && matches!(built.kind, PhraseKind::Open(_));
+            self.accept(built, Placement { is_braceless, ..self.placement });
         }
     }
 }

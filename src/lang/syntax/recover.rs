@@ -1,159 +1,177 @@
-//! What the reader does where the grammar does not match: have the text repaired, or skip it.
+//! Error recovery. Where the grammar does not match, the text is repaired if that is possible, and
+//! else skipped in panic mode: up to a `;`, a brace or the next line.
 
 use super::ast::StatementKind;
-use super::build::Built;
+use super::build::BuiltPhrase;
 use super::expression::too_many_brackets;
-use super::phrase::{Head, Kind, Layout};
-use super::repair::{Cost, Job, Judged, Role};
-use super::skip::MOST_SKIPPED_TOKENS;
-use super::tokens::Token;
-use super::{Reader, Syntax, grammar};
+use super::phrase::{Head, PhraseKind, Placement};
+use super::repair::{Cost, PhraseRole, RepairTask, Scoring, Tag};
+use super::tokens::{Token, TokenKind};
+use super::{Dialect, Expression, PhraseReader, Syntax, grammar};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
-use crate::source::Span;
+use crate::source::{Span, shortened};
 
-const MOST_QUIET_BYTES: usize = 40;
+/// How far past a guessed repair errors are suppressed, if its line goes on that far.
+const MAX_SUPPRESSED_BYTES: usize = 40;
+/// No attempt is made to find the end of a broken statement beyond this many tokens.
+const MAX_SKIPPED_TOKENS: usize = 100_000;
+/// Parsing stops once this much of a file has been skipped.
+const MAX_SKIPPED_BYTES: usize = 500_000;
 
-impl<S: Syntax> Reader<'_, S> {
+impl<S: Syntax> PhraseReader<'_, S> {
     /// Gets past a phrase that fails at the given offset.
     pub(super) fn recover(&mut self, failure: usize) {
-        let window = self.window();
+        let remaining = self.remaining();
         if self.wrong_closers.pop_if(|closer| *closer == self.at).is_some() {
-            self.accept_bare(Kind::Close, self.span(0, 1));
+            self.accept_bare(PhraseKind::Close, self.span(0, 1));
         } else if S::recover(self) {
             // The language has dealt with it.
-        } else if self.is_cut_by_window(failure) {
-            self.refuse_long_phrase();
-        } else if let Some(bracket) = too_deep_bracket::<S>(&window[..failure]) {
-            self.refuse(too_many_brackets(self.span(bracket, bracket + 1)));
-        } else if window.starts_with('{') {
+        } else if self.is_cut_by_size_limit(failure) {
+            self.abort_at_long_phrase();
+        } else if let Some(bracket) = too_deep_bracket::<S>(&remaining[..failure]) {
+            self.abort(too_many_brackets(self.span(bracket, bracket + 1)));
+        } else if remaining.starts_with('{') {
             self.bare_brace();
         } else if !self.repair(Some(failure), Cost::MAX) {
             self.skip(failure);
         }
     }
 
-    /// Reads a suspect phrase again, if a slip in its first word explains it better.
-    pub(super) fn reread(&mut self, built: &Built<S>) -> bool {
+    /// Tries to repair the first word of a suspect phrase, such as `elif (x)`. Returns whether it
+    /// did, which takes a repair that costs less than the phrase as it stands.
+    pub(super) fn repair_suspect(&mut self, built: &BuiltPhrase<S>) -> bool {
         self.syntax.is_suspect(&built.kind)
             && !self.starts_with_defined_word()
-            && self.repair(None, self.syntax.oddity(&built.kind, self.layout.indent))
+            && self.repair(None, self.syntax.cost_here(&built.kind, self.placement.indent))
     }
 
     fn starts_with_defined_word(&self) -> bool {
         let defined =
             self.defined_words.get_or_init(|| S::DIALECT.defined_words(self.source.text()));
-        S::DIALECT.tokens(self.window()).next().is_some_and(|first| defined.contains(first.text))
+        S::DIALECT.tokens(self.remaining()).next().is_some_and(|first| defined.contains(first.text))
     }
 
-    pub(super) fn complain(&mut self, error: Diagnostic) {
-        if self.at >= self.quiet_until && self.workshop.is_news(&error) {
+    /// Reports an error, unless it probably follows from an earlier one.
+    fn report_unless_suppressed(&mut self, error: Diagnostic, tag: Option<Tag>) {
+        if self.at >= self.suppressed_until && self.repairer.should_report(&error, tag) {
             self.report.add(error);
         }
     }
 
-    /// A whole program may be on one line, so the quiet is also limited in length.
-    fn keep_quiet_after(&mut self, guess: Span) {
-        if self.at >= self.quiet_until {
+    /// Suppresses errors on the rest of the line, but not far: a whole program may be on one line.
+    fn suppress_after(&mut self, guess: Span) {
+        if self.at >= self.suppressed_until {
             let line_end = self.source.line_around(guess.end()).end();
-            self.quiet_until = line_end.min(guess.end() + MOST_QUIET_BYTES);
+            self.suppressed_until = line_end.min(guess.end() + MAX_SUPPRESSED_BYTES);
         }
     }
 
-    /// A range of the window.
+    /// The span of a range of [`Self::remaining`].
     pub fn span(&self, start: usize, end: usize) -> Span {
         Span::new(self.at + start, self.at + end)
     }
 
-    fn is_cut_by_window(&self, failure: usize) -> bool {
-        let window = self.window();
-        if !self.is_at_window_edge(window.len()) {
+    /// Whether the phrase failed only because [`Self::remaining`] ends in the middle of it.
+    fn is_cut_by_size_limit(&self, failure: usize) -> bool {
+        let remaining = self.remaining();
+        if !self.is_at_size_limit(remaining.len()) {
             return false;
         }
         if let Some((opener, closer)) = S::DIALECT.block_comment {
             // An unclosed comment may fail at its second character.
-            let is_start = |&at: &usize| window.get(at..).is_some_and(|it| it.starts_with(opener));
+            let is_start =
+                |&at: &usize| remaining.get(at..).is_some_and(|it| it.starts_with(opener));
             if let Some(start) = (failure.saturating_sub(1)..=failure).find(is_start) {
                 return self.source.text()[self.at + start..].contains(closer);
             }
         }
         S::DIALECT
-            .tokens(&window[failure..])
+            .tokens(&remaining[failure..])
             .next()
-            .is_none_or(|it| failure + it.end() == window.len())
+            .is_none_or(|it| failure + it.end() == remaining.len())
     }
 
-    /// Whether the phrase was read with repairs that cost less than `ceiling`.
-    fn repair(&mut self, failure: Option<usize>, ceiling: Cost) -> bool {
-        let (syntax, bench, layout) = (&self.syntax, &self.bench, self.layout);
-        let attempt = |text: &str, judged: Judged| {
+    /// Reads the phrase with repairs that cost less than `max_cost`. Returns whether it could.
+    fn repair(&mut self, failure: Option<usize>, max_cost: Cost) -> bool {
+        let (syntax, context, placement) = (&self.syntax, &self.context, self.placement);
+        let try_parse = |text: &str, scoring: Scoring| {
             let pair = grammar::phrase::<S>(text)?;
             let length = pair.as_str().len();
-            let oddity = judged.map_or(0, |(draft, role)| {
-                let kind = bench.build(pair, layout, &|range| draft.locate(range)).kind;
+            let cost = scoring.map_or(0, |(trial, role)| {
+                let kind = context.build(pair, placement, &|range| trial.locate(range)).kind;
                 match role {
-                    Role::Repaired => syntax.oddity(&kind, layout.indent),
-                    Role::Following => syntax.oddity_anywhere(&kind),
+                    PhraseRole::Repaired => syntax.cost_here(&kind, placement.indent),
+                    PhraseRole::Following => syntax.phrase_cost(&kind),
                 }
             });
-            Ok((length, oddity))
+            Ok((length, cost))
         };
         let (dialect, source) = (S::DIALECT, self.source.text());
-        let job = Job { dialect, source, start: self.at, failure, ceiling, attempt: &attempt };
-        let Some(draft) = self.workshop.mend(&job) else { return false };
-        for error in draft.diagnostics() {
-            self.complain(error);
+        let task = RepairTask {
+            dialect,
+            source,
+            start: self.at,
+            failure,
+            max_cost,
+            try_parse: &try_parse,
+        };
+        let Some(trial) = self.repairer.search(&task) else { return false };
+        for (error, tag) in trial.diagnostics() {
+            self.report_unless_suppressed(error, tag);
         }
-        self.wrong_closers.extend(draft.wrong_closer());
-        let whole = self.span(0, 0).to(Span::at(draft.source_end()));
-        if draft.is_guess() {
+        self.wrong_closers.extend(trial.wrong_closer());
+        let whole = self.span(0, 0).to(Span::at(trial.source_end()));
+        if trial.is_guess() {
             self.recovery.guessed.push(whole);
-            self.keep_quiet_after(whole);
+            self.suppress_after(whole);
             self.recovery.lose(self.source.slice(whole));
-            self.recovery.lose(draft.phrase_text());
+            self.recovery.lose(trial.phrase_text());
         }
-        if let Ok(pair) = grammar::matched::<S::Grammar, _>(S::RULES.phrase, draft.phrase_text()) {
-            let mut built = self.bench.build(pair, layout, &|range| draft.locate(range));
-            if draft.is_guess() && S::is_misleading(&built.kind, self.source.slice(whole)) {
-                built.kind = Kind::Simple(S::Statement::LOST);
+        if let Ok(pair) = grammar::matched::<S, _>(S::RULES.phrase, trial.phrase_text()) {
+            let mut built = self.context.build(pair, placement, &|range| trial.locate(range));
+            if trial.is_guess() && S::is_misleading(&built.kind, self.source.slice(whole)) {
+                built.kind = PhraseKind::Simple(S::Statement::LOST);
             }
             let has_brace = self.source.slice(whole).ends_with('{');
-            let has_guessed_opening = match built.kind {
-                Kind::Open(_) => !has_brace,
-                _ => has_brace && built.kind.is_frame(),
+            let has_guessed_brace = match built.kind {
+                PhraseKind::Open(_) => !has_brace,
+                _ => has_brace && built.kind.is_delimiter(),
             };
-            self.accept(built, Layout { has_guessed_opening, ..self.layout });
+            self.accept(built, Placement { has_guessed_brace, ..self.placement });
         }
         self.at = whole.end();
         true
     }
 
+    /// A `{` that no head comes before.
     fn bare_brace(&mut self) {
         let span = self.span(0, 1);
         let error = |message: String| Diagnostic::new(Code::ExtraSymbol, span, message);
         let previous = self.phrases.iter().rfind(|phrase| !phrase.kind.is_trivia());
-        let follows_head = previous.is_some_and(|it| matches!(it.kind, Kind::Open(_)));
-        if follows_head && !self.layout.starts_line {
-            self.complain(error("`{` is written twice".into()).advise("remove one").fix(span, ""));
+        let follows_head = previous.is_some_and(|it| matches!(it.kind, PhraseKind::Open(_)));
+        if follows_head && !self.placement.starts_line {
+            let error = error("`{` is written twice".into());
+            self.report_unless_suppressed(error.advise("remove one").fix(span, ""), None);
             self.at = span.end();
         } else {
             let function =
                 S::DIALECT.function_noun.map(|it| format!("a {it}, ")).unwrap_or_default();
             let error = error(format!("this `{{` does not belong to {function}a choice or a loop"));
-            self.complain(error.advise("remove it, and its `}`"));
-            self.accept_lost(Kind::Open(Head::Lost), span);
+            self.report_unless_suppressed(error.advise("remove it, and its `}`"), None);
+            self.accept_lost(PhraseKind::Open(Head::Lost), span);
         }
     }
 
-    pub(super) fn accept_lost(&mut self, kind: Kind<S>, span: Span) {
+    fn accept_lost(&mut self, kind: PhraseKind<S>, span: Span) {
         self.recovery.lose(self.source.slice(span));
-        self.keep_quiet_after(span);
+        self.suppress_after(span);
         self.accept_bare(kind, span);
     }
 
-    fn accept_bare(&mut self, kind: Kind<S>, span: Span) {
+    fn accept_bare(&mut self, kind: PhraseKind<S>, span: Span) {
         let (comments, errors) = (Vec::new(), Vec::new());
-        self.accept(Built { kind, span, comments, errors, parts: 0 }, self.layout);
+        self.accept(BuiltPhrase { kind, span, comments, errors, parts: 0 }, self.placement);
     }
 }
 
@@ -169,5 +187,78 @@ fn too_deep_bracket<S: Syntax>(text: &str) -> Option<usize> {
         }
         depth > limits::NESTING + 1
     };
-    S::DIALECT.tokens(text).take(MOST_SKIPPED_TOKENS).find(is_too_deep).map(|token| token.start)
+    S::DIALECT.tokens(text).take(MAX_SKIPPED_TOKENS).find(is_too_deep).map(|token| token.start)
+}
+
+impl<S: Syntax> PhraseReader<'_, S> {
+    /// Skips the phrase. A head still opens a body, so that the braces stay balanced.
+    fn skip(&mut self, failure: usize) {
+        let remaining = self.remaining();
+        let first = S::DIALECT.tokens(remaining).next().map_or("", |token| token.text);
+        let keyword = S::DIALECT.foreign_word(first).unwrap_or(first);
+        let last = last_token::<S>(remaining, failure, S::DIALECT.for_keywords.contains(&keyword));
+        let span = self.span(0, last.map_or(remaining.len(), |last| last.end()));
+        self.report_unless_suppressed(self.unexpected(failure, span, keyword), None);
+        self.skipped += span.range().len();
+        self.recovery.is_cut_short |= last.is_none() || self.skipped > MAX_SKIPPED_BYTES;
+        let (opens, value) = (last.is_some_and(|it| it.text == "{"), S::Expr::invalid(span));
+        let kind = match keyword {
+            word if !opens => S::marker_with(word, value)
+                .map_or(PhraseKind::Simple(S::Statement::LOST), PhraseKind::Marker),
+            word if word == S::DIALECT.if_word => PhraseKind::Open(Head::If(value)),
+            word if Some(word) == S::DIALECT.else_if_word => PhraseKind::Open(Head::ElseIf(value)),
+            word => PhraseKind::Open(S::head_with(word, value).map_or(Head::Lost, Head::Own)),
+        };
+        self.accept_lost(kind, span);
+    }
+
+    fn unexpected(&self, failure: usize, phrase: Span, keyword: &str) -> Diagnostic {
+        let token = S::DIALECT.tokens(&self.remaining()[failure..]).next();
+        let error = match token.filter(|_| self.at + failure < phrase.end()) {
+            Some(token) => {
+                let message = format!("`{}` does not fit here", shortened(token.text, 30));
+                let span = self.span(failure + token.start, failure + token.end());
+                Diagnostic::new(Code::Unexpected, span, message)
+            }
+            None => Diagnostic::new(Code::Unexpected, phrase.after(), "this line stops too soon"),
+        };
+        let Dialect { examples, example_statement, line_comment, .. } = S::DIALECT;
+        error.advise(match examples.iter().find(|(first, _)| *first == keyword) {
+            Some((_, shape)) => format!("follow this pattern: `{shape}`"),
+            None => format!(
+                "write a statement, such as `{example_statement}`, or start a comment with `{line_comment}`"
+            ),
+        })
+    }
+}
+
+/// The synchronising token: the last one of a phrase that fails at the given offset.
+/// `has_semicolons` is for the head of a `for`, which a `;` does not end.
+fn last_token<S: Syntax>(text: &str, failure: usize, has_semicolons: bool) -> Option<Token<'_>> {
+    let (mut lists, mut previous) = (0usize, None::<Token>);
+    for (count, token) in S::DIALECT.tokens(text).enumerate() {
+        let is_past_failure = token.end() > failure;
+        let before = previous.map_or("", |previous| previous.text);
+        let starts_phrase = || grammar::phrase::<S>(&text[token.start..]).is_ok();
+        let is_continued = lists > 0 || matches!(before, "," | "(") || token.text == "{";
+        let is_next_line =
+            token.starts_line && (!is_continued || token.is_keyword() && starts_phrase());
+        if previous.is_some()
+            && is_past_failure
+            && (is_next_line || token.text == "}" && lists == 0)
+        {
+            return previous;
+        }
+        match token.text {
+            _ if count == MAX_SKIPPED_TOKENS => return None,
+            "{" if lists > 0 || matches!(before, "=" | "," | "(") => lists += 1,
+            "}" => lists = lists.saturating_sub(1),
+            "{" => return Some(token),
+            ";" if is_past_failure && !has_semicolons => return Some(token),
+            _ if token.kind == TokenKind::Unclosed && lists == 0 => return Some(token),
+            _ => {}
+        }
+        previous = Some(token);
+    }
+    previous
 }

@@ -1,22 +1,18 @@
 //! Checks that every language runs on its own programs.
 
 use super::{Companion, Dialect};
-use crate::diagnostic::{Diagnostic, Report};
+use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::source::{Node, Source};
 
-/// Text of a given size, the largest size allowed, and the code of the error beyond that.
-pub type Limit = (fn(usize) -> String, usize, &'static str);
-
-pub type Tree = fn(&Source) -> (Option<Node>, Report);
-
-/// `sample` is a valid program.
-pub fn check_language<S: Companion>(grammar: &str, sample: &str) {
+/// `sample` is a valid program, and `end` is what ends a statement.
+pub fn check_language<S: Companion>(grammar: &str, sample: &str, end: &str) {
     check_dialect(S::DIALECT, grammar);
-    check_mutants(S::DIALECT, sample, S::tree);
+    check_mutants::<S>(sample);
+    check_limits(errors::<S>, &[&format!("a = «(»1«)»{end}")], &[&format!("a = 1«+1»{end}")]);
 }
 
-/// The reserved words are those of the grammar, and the habits are well formed.
+/// The reserved words are those of the grammar, and the error patterns are well formed.
 pub fn check_dialect(dialect: &Dialect, grammar: &str) {
     let rule = grammar.split("\nkeyword ").nth(1).unwrap();
     let mut listed: Vec<_> =
@@ -25,32 +21,42 @@ pub fn check_dialect(dialect: &Dialect, grammar: &str) {
     listed.sort_unstable();
     keywords.sort_unstable();
     assert_eq!(listed, keywords);
-    dialect.habits.iter().copied().flatten().for_each(|habit| habit.assert_has_its_captures());
+    for pattern in dialect.error_patterns.iter().copied().flatten() {
+        pattern.assert_has_its_captures();
+    }
 }
 
-/// Each limit is allowed, and anything more is refused with one error.
-pub fn check_limits(limits: &[Limit], errors: fn(&str) -> Vec<Diagnostic>) {
-    let limits = limits.to_vec();
-    let check = move || {
-        for (shape, most, code) in limits {
-            let codes =
-                |size| -> Vec<_> { errors(&shape(size)).iter().map(Diagnostic::code).collect() };
-            assert!(codes(most).is_empty(), "{}", shape(2));
-            assert_eq!(codes(most + 1), [code], "{}", shape(2));
-            assert_eq!(codes(100_000), [code], "{}", shape(2));
-        }
+/// Checks templates against the limits on nesting and on chains of operators.
+pub fn check_limits(errors: fn(&str) -> Vec<Diagnostic>, nested: &[&str], chained: &[&str]) {
+    for template in nested {
+        check_limit(errors, template, limits::NESTING, "E004");
+    }
+    for template in chained {
+        check_limit(errors, template, limits::OPERATOR_CHAIN, "E005");
+    }
+}
+
+/// Each `«part»` of the template may be repeated `max` times. More gives one error with this code.
+pub fn check_limit(errors: fn(&str) -> Vec<Diagnostic>, template: &str, max: usize, code: &str) {
+    let codes = |count: usize| -> Vec<_> {
+        let parts = template.split(['«', '»']).zip([1, count].into_iter().cycle());
+        let text: String = parts.map(|(part, times)| part.repeat(times)).collect();
+        errors(&text).iter().map(Diagnostic::code).collect()
     };
-    let thread = std::thread::Builder::new().stack_size(limits::STACK_BYTES);
-    thread.spawn(check).unwrap().join().unwrap();
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(limits::STACK_BYTES);
+        let found = thread.spawn_scoped(scope, || [max, max + 1, 100_000].map(codes));
+        assert_eq!(found.unwrap().join().unwrap(), [vec![], vec![code], vec![code]], "{template}");
+    });
 }
 
-/// Damages one token at a time of a valid program. That must never cost more than a few errors,
+/// Mutates one token at a time of a valid program. That must never cost more than a few errors,
 /// and usually at most one.
-pub fn check_mutants(dialect: &Dialect, sample: &str, tree: Tree) {
+fn check_mutants<S: Companion>(sample: &str) {
     const MUTANTS: usize = 300;
-    const STRAYS: &[&str] = &["\"", "'", "#", "/*", "“", "é", "[", "\\", ":", "\n"];
-    assert!(errors(tree, sample).is_empty());
-    let tokens: Vec<_> = dialect.tokens(sample).collect();
+    const JUNK: &[&str] = &["\"", "'", "#", "/*", "“", "é", "[", "\\", ":", "\n"];
+    assert!(errors::<S>(sample).is_empty());
+    let tokens: Vec<_> = S::DIALECT.tokens(sample).collect();
     let (mut random, mut broken, mut noisy) = (fastrand::Rng::with_seed(1), 0, 0);
     for _ in 0..MUTANTS {
         let [token, other] = [(); 2].map(|()| tokens[random.usize(..tokens.len())]);
@@ -58,11 +64,11 @@ pub fn check_mutants(dialect: &Dialect, sample: &str, tree: Tree) {
             0 => String::new(),
             1 => format!("{0} {0}", token.text),
             2 => other.text.to_owned(),
-            _ => format!("{}{}", STRAYS[random.usize(..STRAYS.len())], token.text),
+            _ => format!("{}{}", JUNK[random.usize(..JUNK.len())], token.text),
         };
         let mut text = sample.to_owned();
         text.replace_range(token.range(), &new);
-        let errors = errors(tree, &text);
+        let errors = errors::<S>(&text);
         assert!(errors.len() <= 3, "{text}\n{errors:#?}");
         broken += usize::from(!errors.is_empty());
         noisy += usize::from(errors.len() > 1);
@@ -70,18 +76,37 @@ pub fn check_mutants(dialect: &Dialect, sample: &str, tree: Tree) {
     assert!(broken > MUTANTS / 2 && noisy * 5 < broken, "{noisy} of {broken} had several errors");
 }
 
-pub fn errors(tree: Tree, text: &str) -> Vec<Diagnostic> {
-    let source = Source::new("test", text.to_owned());
-    tree(&source).1.finish(&source)
+/// The tokens of the text have these names, and no keyword or symbol is invalid or a plain name.
+pub fn check_token_names<S: Companion>(text: &str, expected: &str) {
+    let names = |text| S::tokens(text).map(|token| token.name).collect::<Vec<_>>().join(" ");
+    assert_eq!(names(text), expected);
+    for known in S::DIALECT.symbols.iter().chain(S::DIALECT.keywords) {
+        assert!(!names(known).contains("invalid") && names(known) != names("a"), "{known}");
+    }
 }
 
-/// The statements of a valid program, as nested lists of each node's text or kind.
-pub fn bracketed(tree: Tree, text: &str) -> String {
+/// Each of these values is refused as a number that is too large.
+pub fn check_too_large<S: Companion>(values: &[&str]) {
+    for value in values {
+        let errors = errors::<S>(&format!("x = {value};"));
+        assert_eq!(errors.iter().map(Diagnostic::code).collect::<Vec<_>>(), ["E109"], "{value}");
+    }
+}
+
+pub fn errors<S: Companion>(text: &str) -> Vec<Diagnostic> {
+    let source = Source::new("test", text.to_owned());
+    S::tree(&source).1.finish(&source)
+}
+
+/// Each program has the tree beside it, written as S-expressions: `a = 1` is `(= a 1)`.
+pub fn check_trees<S: Companion>(cases: &[(&str, &str)]) {
     fn shown(node: &Node) -> String {
         let own = node.text.as_deref().unwrap_or(node.kind);
         let children: Vec<_> = node.children.iter().map(shown).collect();
         if children.is_empty() { own.to_owned() } else { format!("({own} {})", children.join(" ")) }
     }
-    let program = tree(&Source::new("test", text.to_owned())).0.expect(text);
-    program.children.iter().map(shown).collect::<Vec<_>>().join(" ")
+    for &(text, expected) in cases {
+        let program = S::tree(&Source::new("test", text.to_owned())).0.expect(text);
+        assert_eq!(program.children.iter().map(shown).collect::<Vec<_>>().join(" "), expected);
+    }
 }

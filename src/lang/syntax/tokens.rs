@@ -1,4 +1,4 @@
-//! Text as a series of tokens, for where it is not a series of phrases.
+//! A lexer that accepts any text. The grammars need none; recovery and `ft2c tokens` use this one.
 
 use std::ops::Range;
 
@@ -30,6 +30,11 @@ pub enum TokenKind {
     /// A quote or the start of a comment without its partner, and the rest of its line.
     Unclosed,
     Symbol,
+}
+
+/// The runs of ASCII letters, digits and `_` in any text, also inside comments and strings.
+pub fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
+    text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').filter(|word| !word.is_empty())
 }
 
 impl Dialect {
@@ -69,7 +74,8 @@ impl Dialect {
             return Some((TokenKind::Symbol, &text[..symbol.len()]));
         }
         // An escaped quote opens nothing, or each would search the same text for its end.
-        if self.text_of_lines.is_some() && (text.starts_with("\\\"") || text.starts_with(r"\\")) {
+        if self.multiline_string.is_some() && (text.starts_with("\\\"") || text.starts_with(r"\\"))
+        {
             return Some((TokenKind::Symbol, &text[..2]));
         }
         let rule = if self.has_scientific_numbers { Rule::scientific_token } else { Rule::token };
@@ -78,7 +84,7 @@ impl Dialect {
             Rule::numeral | Rule::scientific_numeral => TokenKind::Number,
             Rule::word => TokenKind::Word,
             Rule::quoted => TokenKind::Quoted,
-            Rule::unclosed => match self.text_of_lines.and_then(|find| find(text)) {
+            Rule::unclosed => match self.multiline_string.and_then(|find| find(text)) {
                 Some(lines) => return Some((TokenKind::Quoted, lines)),
                 None => TokenKind::Unclosed,
             },

@@ -1,11 +1,11 @@
-//! The house style. It works on tokens and changes only the space between them.
+//! The formatter. It works on tokens and changes only the space between them.
 //!
-//! `pieces` notes how the author laid each token out, `layout` decides where it goes, and `page`
-//! writes it there.
+//! `input` notes how the author laid each token out, `formatter` decides where it goes, and
+//! `output` writes it there.
 
-mod layout;
-mod page;
-mod pieces;
+mod formatter;
+mod input;
+mod output;
 
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::limits;
@@ -17,7 +17,7 @@ pub fn format(source: &Source) -> (Option<String>, Report) {
     if report.error_count() > 0 {
         return (None, report);
     }
-    let formatted = layout::lay_out(&pieces::of(source.text())).filter(|text| is_readable(text));
+    let formatted = formatter::format(&input::of(source.text())).filter(|text| is_readable(text));
     if formatted.is_none() {
         let message = "this program would be too large for ft2c to read once it was formatted";
         report.add(Diagnostic::new(Code::TooLarge, Span::at(0), message).advise("make it smaller"));
@@ -25,7 +25,8 @@ pub fn format(source: &Source) -> (Option<String>, Report) {
     (formatted, report)
 }
 
-/// More spaces can take a statement over its limit.
+/// Whether formatted text still parses: more spaces can take a statement over the limit on its
+/// size.
 fn is_readable(text: &str) -> bool {
     text.len() < limits::STATEMENT_BYTES
         || super::syntax_errors(&Source::new("", text.to_owned())).error_count() == 0

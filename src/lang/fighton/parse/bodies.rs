@@ -1,18 +1,19 @@
 //! Nests phrases into the statements that have bodies.
 
 use super::Fighton;
-use super::phrase::{Kind, Mark, Opening, Phrase, SprintHeader};
+use super::items::Enclosing;
+use super::phrase::{Marker, OwnHead, Phrase, PhraseKind, SprintHeader};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::LoopStyle;
 use crate::lang::fighton::ast::{Bag, BagItem, Body, Expr, Loop, Statement, StatementKind};
-use crate::lang::syntax::phrase::Opening as _;
-use crate::lang::syntax::{Assembler, Expression, extra_brace};
+use crate::lang::syntax::phrase::OwnHead as _;
+use crate::lang::syntax::{Expression, TreeBuilder, extra_brace};
 use crate::source::{Span, Trivia};
 
-impl Assembler<'_, Fighton> {
-    pub(super) fn stray(&mut self, mark: Mark, span: Span) -> Option<StatementKind> {
-        match mark {
-            Mark::TakeTail(_) => {
+impl TreeBuilder<'_, Fighton> {
+    pub(super) fn misplaced_marker(&mut self, marker: Marker, span: Span) -> Option<StatementKind> {
+        match marker {
+            Marker::TakeTail(_) => {
                 let semicolon = Span::new(span.end().saturating_sub(1), span.end());
                 self.report(
                     Diagnostic::new(Code::ExtraSymbol, semicolon, "this `flight` has no body")
@@ -22,7 +23,7 @@ impl Assembler<'_, Fighton> {
                 self.lose_from(span);
                 Some(StatementKind::Lost)
             }
-            Mark::Label(label) => Some(self.stray_labels(label.is_some(), span)),
+            Marker::Label(label) => Some(self.misplaced_labels(label.is_some(), span)),
             _ => {
                 self.report(extra_brace(span));
                 None
@@ -30,7 +31,7 @@ impl Assembler<'_, Fighton> {
         }
     }
 
-    /// A tower's body, and the `;` after it.
+    /// `declaration* "}" ";"`, after a tower's head.
     pub(super) fn members(&mut self, head: Span) -> Body {
         let mut body = self.body(head);
         for member in &mut body.statements {
@@ -44,7 +45,7 @@ impl Assembler<'_, Fighton> {
                 member.kind = Lost;
             }
         }
-        let is_semicolon = |kind: &Kind| matches!(kind, Kind::Semicolon);
+        let is_semicolon = |kind: &PhraseKind| matches!(kind, PhraseKind::Semicolon);
         if self.next_after_comments(is_semicolon, &mut body.statements).is_none()
             && body.end != body.end.after()
         {
@@ -57,27 +58,30 @@ impl Assembler<'_, Fighton> {
         body
     }
 
-    pub(super) fn compound(&mut self, head: Opening, span: Span) -> Option<StatementKind> {
+    pub(super) fn compound(&mut self, head: OwnHead, span: Span) -> Option<StatementKind> {
         let looped = |style, header: SprintHeader, body| {
             let SprintHeader { start, condition, step } = header;
             StatementKind::Loop(Box::new(Loop { style, start, condition, step, body }))
         };
         let only = |test| SprintHeader { condition: Some(test), ..SprintHeader::default() };
         Some(match head {
-            Opening::Bag(subject) => StatementKind::Bag(Box::new(self.bag(subject, span))),
-            Opening::Sprint(header) => looped(LoopStyle::For, *header, self.body(span)),
-            Opening::Flight(condition) => {
+            OwnHead::Bag(subject) => StatementKind::Bag(Box::new(self.bag(subject, span))),
+            OwnHead::Sprint(header) => looped(LoopStyle::For, *header, self.body(span)),
+            OwnHead::Flight(condition) => {
                 looped(LoopStyle::While, only(condition), self.body(span))
             }
-            Opening::Take => {
+            OwnHead::Take => {
                 let mut body = self.body(span);
                 looped(LoopStyle::DoWhile, only(self.take_tail(&mut body)), body)
             }
-            Opening::Quest(_) | Opening::Tower(_) => {
-                let (what, mut outer) = (head.keyword(), self.own.enclosing.unwrap_or("`PAUSE`"));
-                if what == "tower" && outer == "another quest" {
-                    outer = "a quest";
-                }
+            OwnHead::Quest(_) | OwnHead::Tower(_) => {
+                let what = head.keyword();
+                let outer = match (self.own.enclosing, &head) {
+                    (Enclosing::Pause, _) => "`PAUSE`",
+                    (Enclosing::Quest, OwnHead::Quest(_)) => "another quest",
+                    (Enclosing::Quest, _) => "a quest",
+                    (Enclosing::Tower, _) => "a tower",
+                };
                 let message = format!("a {what} cannot be defined inside {outer}");
                 let advice = format!("move the whole {what} outside, above `PAUSE():`");
                 self.report(Diagnostic::new(Code::Misplaced, span, message).advise(advice));
@@ -89,12 +93,18 @@ impl Assembler<'_, Fighton> {
         })
     }
 
+    /// The `flight (condition);` after the body of a `take`.
     fn take_tail(&mut self, body: &mut Body) -> Expr {
-        let is_tail = |kind: &Kind| {
-            matches!(kind, Kind::Mark(Mark::TakeTail(_)) | Kind::Simple(StatementKind::Lost))
+        let is_tail = |kind: &PhraseKind| {
+            matches!(
+                kind,
+                PhraseKind::Marker(Marker::TakeTail(_)) | PhraseKind::Simple(StatementKind::Lost)
+            )
         };
         match self.next_after_comments(is_tail, &mut body.statements) {
-            Some(Phrase { kind: Kind::Mark(Mark::TakeTail(condition)), .. }) => return condition,
+            Some(Phrase { kind: PhraseKind::Marker(Marker::TakeTail(condition)), .. }) => {
+                return condition;
+            }
             Some(_) => {}
             None => self.report(
                 Diagnostic::new(Code::BadStatement, body.end, "this `take` has no condition")
@@ -105,15 +115,16 @@ impl Assembler<'_, Fighton> {
         Expr::invalid(body.end)
     }
 
+    /// `("item" expression ":" statement*)* ("potion" ":" statement*)? "}"`
     fn bag(&mut self, subject: Expr, head: Span) -> Bag {
         self.enter(head);
         let mut above = self.before_first_item();
         let (mut items, mut potion) = (Vec::<BagItem>::new(), None);
-        while let Some(Phrase { kind: Kind::Mark(Mark::Label(label)), span, layout }) =
-            self.take_if(|kind| matches!(kind, Kind::Mark(Mark::Label(_))))
+        while let Some(Phrase { kind: PhraseKind::Marker(Marker::Label(label)), span, placement }) =
+            self.take_if(|kind| matches!(kind, PhraseKind::Marker(Marker::Label(_))))
         {
             let trivia = std::mem::take(&mut above);
-            let statements = self.item_statements(layout.indent, &mut above);
+            let statements = self.item_statements(placement.indent, &mut above);
             let body = Body { statements, head: span, end: self.last.after() };
             if let Some((place, first)) = potion.take() {
                 self.report_early_potion(first, label.is_some(), span);
@@ -140,19 +151,23 @@ impl Assembler<'_, Fighton> {
     }
 
     fn is_inside_item(&self) -> bool {
-        self.is_inside_braces()
-            && self.peek().is_some_and(|it| !matches!(it.kind, Kind::Mark(Mark::Label(_))))
+        self.is_inside_braces() && !self.is_at_label()
     }
 
+    fn is_at_label(&self) -> bool {
+        self.peek().is_some_and(|next| matches!(next.kind, PhraseKind::Marker(Marker::Label(_))))
+    }
+
+    /// The trivia between a bag's `{` and its first `item`. Any statement there is an error.
     fn before_first_item(&mut self) -> Vec<Statement> {
-        let (mut trivia, mut first_stray) = (Vec::new(), None);
+        let (mut trivia, mut first_misplaced) = (Vec::new(), None);
         while self.is_inside_item() {
             match self.statement() {
                 Some(it @ Statement { kind: StatementKind::Trivia(_), .. }) => trivia.push(it),
-                other => first_stray = first_stray.or(other),
+                other => first_misplaced = first_misplaced.or(other),
             }
         }
-        if let Some(Statement { kind, span }) = first_stray {
+        if let Some(Statement { kind, span }) = first_misplaced {
             if !matches!(kind, StatementKind::Lost) {
                 self.report(
                     Diagnostic::new(Code::Misplaced, span, "this statement belongs to no `item`")
@@ -164,41 +179,35 @@ impl Assembler<'_, Fighton> {
         trivia
     }
 
-    /// The comments that introduce the next item go to `above_next` instead.
+    /// The statements of the item whose label has this indentation. Comments at its end that are
+    /// indented no further introduce the next item, and go to `above_next` instead.
     fn item_statements(&mut self, indent: u16, above_next: &mut Vec<Statement>) -> Vec<Statement> {
         let (mut statements, mut own) = (Vec::new(), 0);
         while self.is_inside_item() {
-            let may_introduce = self.peek().is_some_and(|next| match &next.kind {
-                Kind::Simple(StatementKind::Trivia(Trivia::BlankLine)) => true,
-                Kind::Simple(StatementKind::Trivia(Trivia::Comment(comment))) => {
-                    !comment.is_trailing
-                        && next.layout.indent <= indent
-                        && !comment.marks_fallthrough()
+            let may_introduce = self.peek().is_some_and(|next| match next.kind.trivia() {
+                Some(Trivia::Comment(it)) => {
+                    !it.is_trailing && next.placement.indent <= indent && !it.marks_fallthrough()
                 }
-                _ => false,
+                Some(Trivia::BlankLine) => true,
+                None => false,
             });
             statements.extend(self.statement());
             if !may_introduce {
                 own = statements.len();
             }
         }
-        if self.peek().is_some_and(|next| matches!(next.kind, Kind::Mark(Mark::Label(_)))) {
+        if self.is_at_label() {
             *above_next = statements.split_off(own);
         }
         statements
     }
 
     /// Reports an `item` or `potion` outside a bag, and drops it with those that follow it.
-    fn stray_labels(&mut self, is_item: bool, first: Span) -> StatementKind {
+    fn misplaced_labels(&mut self, is_item: bool, first: Span) -> StatementKind {
         let word = if is_item { "item" } else { "potion" };
-        self.report(
-            Diagnostic::new(
-                Code::Misplaced,
-                first,
-                format!("this `{word}` is not directly in a bag"),
-            )
-            .advise("put it between the braces of a `bag (value) { ... }`"),
-        );
+        let message = format!("this `{word}` is not directly in a bag");
+        let advice = "put it between the braces of a `bag (value) { ... }`";
+        self.report(Diagnostic::new(Code::Misplaced, first, message).advise(advice));
         self.skip_body();
         self.lose_from(first);
         StatementKind::Lost

@@ -2,39 +2,37 @@
 
 use super::Fighton;
 use super::mistakes::UNKNOWN_TYPE;
-use super::phrase::{Head, Kind, Mark, Opening, Signature, SprintHeader};
+use super::phrase::{Marker, OwnHead, PhraseKind, QuestSignature, SprintHeader};
 use super::{Pair, Rule};
 use crate::ir::Type;
 use crate::lang::fighton::ast::{
     Declaration, Declarator, Entry, Expr, Initialiser, Name, Size, Statement, StatementKind,
     TypeName,
 };
-use crate::lang::syntax::{Builder, Depth, Expression};
+use crate::lang::syntax::{Depth, Expression, PhraseBuilder};
 
 /// These give `None` only for shapes that the grammar does not produce.
-impl Builder<'_, '_, Fighton> {
-    pub(super) fn kind(&self, pair: Pair) -> Option<Kind> {
+impl PhraseBuilder<'_, '_, Fighton> {
+    pub(super) fn kind(&self, pair: Pair) -> Option<PhraseKind> {
         Some(match pair.as_rule() {
-            Rule::start => Kind::Mark(Mark::Start),
-            Rule::pause_head => Kind::Mark(Mark::Pause),
-            Rule::play => Kind::Mark(Mark::Play),
-            Rule::end => Kind::Mark(Mark::End),
-            Rule::quest_head => {
-                Kind::Open(Head::Own(Opening::Quest(Box::new(self.signature(pair)?))))
-            }
+            Rule::start => PhraseKind::Marker(Marker::Start),
+            Rule::pause_head => PhraseKind::Marker(Marker::Pause),
+            Rule::play => PhraseKind::Marker(Marker::Play),
+            Rule::end => PhraseKind::Marker(Marker::End),
+            Rule::quest_head => PhraseKind::open(OwnHead::Quest(Box::new(self.signature(pair)?))),
             Rule::tower_head => {
-                Kind::Open(Head::Own(Opening::Tower(self.name(&self.children(pair).last()?))))
+                PhraseKind::open(OwnHead::Tower(self.name(&self.children(pair).last()?)))
             }
-            Rule::bag_head => Kind::Open(Head::Own(Opening::Bag(self.last_value(pair)?))),
-            Rule::item_head => Kind::Mark(Mark::Label(Some(self.last_value(pair)?))),
-            Rule::potion_head => Kind::Mark(Mark::Label(None)),
+            Rule::bag_head => PhraseKind::open(OwnHead::Bag(self.last_value(pair)?)),
+            Rule::item_head => PhraseKind::Marker(Marker::Label(Some(self.last_value(pair)?))),
+            Rule::potion_head => PhraseKind::Marker(Marker::Label(None)),
             Rule::sprint_head => {
-                Kind::Open(Head::Own(Opening::Sprint(Box::new(self.sprint_header(pair)?))))
+                PhraseKind::open(OwnHead::Sprint(Box::new(self.sprint_header(pair)?)))
             }
-            Rule::flight_head => Kind::Open(Head::Own(Opening::Flight(self.last_value(pair)?))),
-            Rule::take_head => Kind::Open(Head::Own(Opening::Take)),
-            Rule::take_tail => Kind::Mark(Mark::TakeTail(self.last_value(pair)?)),
-            _ => Kind::Simple(self.simple(pair)?),
+            Rule::flight_head => PhraseKind::open(OwnHead::Flight(self.last_value(pair)?)),
+            Rule::take_head => PhraseKind::open(OwnHead::Take),
+            Rule::take_tail => PhraseKind::Marker(Marker::TakeTail(self.last_value(pair)?)),
+            _ => PhraseKind::Simple(self.simple(pair)?),
         })
     }
 
@@ -53,7 +51,8 @@ impl Builder<'_, '_, Fighton> {
         })
     }
 
-    fn signature(&self, pair: Pair) -> Option<Signature> {
+    /// `quest clock heal(clock hp, tower Hero who) {`
+    fn signature(&self, pair: Pair) -> Option<QuestSignature> {
         let (mut words, mut parameters) = (Vec::new(), Vec::new());
         for child in self.children(pair) {
             match child.as_rule() {
@@ -68,9 +67,14 @@ impl Builder<'_, '_, Fighton> {
         }
         self.count(2 * parameters.len());
         let name = self.name(&words.pop()?);
-        Some(Signature { name, result: words.pop().map(|word| self.type_name(&word)), parameters })
+        Some(QuestSignature {
+            name,
+            result: words.pop().map(|word| self.type_name(&word)),
+            parameters,
+        })
     }
 
+    /// `sprint (clock i = 0; i < 10; i++) {`
     fn sprint_header(&self, pair: Pair) -> Option<SprintHeader> {
         let mut header = SprintHeader::default();
         for child in self.children(pair) {
@@ -103,6 +107,7 @@ impl Builder<'_, '_, Fighton> {
         TypeName::Basic(ty, span)
     }
 
+    /// `"STOCK"? type declarator ("," declarator)* ";"`
     fn declaration(&self, pair: Pair) -> Option<Declaration> {
         let span = self.span(&pair);
         let (mut stock, mut ty, mut declarators) = (None, None, Vec::with_capacity(1));
@@ -118,6 +123,7 @@ impl Builder<'_, '_, Fighton> {
         Some(Declaration { stock, ty: ty?, declarators, span })
     }
 
+    /// `name ("[" expression? "]")* ("=" initialiser)?`
     fn declarator(&self, pair: Pair) -> Option<Declarator> {
         let mut parts = self.children(pair);
         let name = self.name(&parts.next()?);
@@ -125,10 +131,7 @@ impl Builder<'_, '_, Fighton> {
         for part in parts {
             if part.as_rule() == Rule::size {
                 let span = self.span(&part);
-                sizes.push(Size {
-                    value: self.children(part).next().map(|it| self.value(it)),
-                    span,
-                });
+                sizes.push(Size { value: self.last_value(part), span });
             } else {
                 initialiser = Some(self.initialiser(part, Depth::default()));
             }
@@ -137,6 +140,7 @@ impl Builder<'_, '_, Fighton> {
         Some(Declarator { name, sizes, initialiser })
     }
 
+    /// `expression | "{" (initialiser ("," initialiser)*)? "}"`
     fn initialiser(&self, pair: Pair, depth: Depth) -> Initialiser {
         if pair.as_rule() != Rule::list {
             return Initialiser::Value(self.expression(pair, depth));

@@ -8,9 +8,7 @@ pub const DIALECT: &Dialect = &Dialect {
     keywords: KEYWORDS,
     foreign_words: FOREIGN_WORDS,
     symbols: SYMBOLS,
-    longest_name: 25,
-    has_decimals: true,
-    has_scientific_numbers: false,
+    max_name_length: 25,
     quotes: Some(Quotes {
         noun: "rope",
         character_noun: Some("rune"),
@@ -18,28 +16,27 @@ pub const DIALECT: &Dialect = &Dialect {
         printer: "say",
         ty: "rope",
     }),
-    text_of_lines: None,
     line_comment: "$",
     block_comment: Some(("</", "/>")),
     types: &["clock", "hover", "coin", "rune", "rope"],
     functions: &["quest"],
-    namers: &["tower", "@"],
-    definers: &[],
+    name_prefixes: &["tower", "@"],
     if_word: "punch",
     else_if_word: Some("kick"),
     else_word: "ultimate",
-    tests: &["punch", "kick", "flight"],
-    switches: &["bag"],
-    counting_loops: &["sprint"],
-    labels: &["PAUSE", "item", "potion"],
-    frame: &["START", "PAUSE", "PLAY", "END"],
+    condition_keywords: &["punch", "kick", "flight"],
+    switch_keywords: &["bag"],
+    for_keywords: &["sprint"],
+    label_keywords: &["PAUSE", "item", "potion"],
+    delimiters: &["START", "PAUSE", "PLAY", "END"],
     logic: Some(["AND", "OR", "NOT"]),
-    truth: "heads",
+    true_literal: "heads",
     function_noun: Some("quest"),
     example_statement: "hp = hp - 1;",
-    shapes: SHAPES,
-    habits: &[mistakes::STATEMENTS, mistakes::EXPRESSIONS],
-    own_repairs: mistakes::propose,
+    examples: EXAMPLES,
+    error_patterns: &[mistakes::STATEMENTS, mistakes::EXPRESSIONS],
+    propose_repairs: mistakes::propose,
+    ..Dialect::DEFAULT
 };
 
 const KEYWORDS: &[&str] = &[
@@ -79,7 +76,7 @@ const SYMBOLS: &[&str] = &[
     "*=", "*", "/=", "/", "%=", "%", "<=", "<", ">=", ">", "!=", "~",
 ];
 
-const SHAPES: &[(&str, &str)] = &[
+const EXAMPLES: &[(&str, &str)] = &[
     ("PAUSE", "PAUSE():"),
     ("STOCK", "STOCK clock MAX_HP = 30;"),
     ("clock", "clock hp = 10;"),

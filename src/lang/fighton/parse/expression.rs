@@ -4,7 +4,7 @@ use super::{Fighton, literal};
 use super::{Pair, Rule};
 use crate::ir::{BinaryOp, UnaryOp};
 use crate::lang::fighton::ast::{Expr, ExprKind, Name};
-use crate::lang::syntax::{Builder, Depth, Expression};
+use crate::lang::syntax::{Depth, Expression, PhraseBuilder};
 use crate::source::Span;
 
 impl Expression<Fighton> for Expr {
@@ -12,7 +12,7 @@ impl Expression<Fighton> for Expr {
         Self { kind: ExprKind::Invalid, span }
     }
 
-    fn primary(builder: &Builder<Fighton>, pair: Pair, depth: Depth) -> Expr {
+    fn primary(builder: &PhraseBuilder<Fighton>, pair: Pair, depth: Depth) -> Expr {
         let span = builder.span(&pair);
         let kind = match pair.as_rule() {
             Rule::name => ExprKind::Name(builder.name(&pair).text),
@@ -28,13 +28,18 @@ impl Expression<Fighton> for Expr {
         Expr { kind, span }
     }
 
-    fn prefixed(builder: &Builder<Fighton>, operator: &Pair, operand: Expr) -> Expr {
+    fn prefix(builder: &PhraseBuilder<Fighton>, operator: &Pair, operand: Expr) -> Expr {
         let op = if operator.as_rule() == Rule::not { UnaryOp::Not } else { UnaryOp::Negate };
         let span = builder.span(operator).to(operand.span);
         Expr { kind: ExprKind::Unary(op, Box::new(operand)), span }
     }
 
-    fn postfixed(builder: &Builder<Fighton>, operand: Expr, operator: Pair, depth: Depth) -> Expr {
+    fn postfix(
+        builder: &PhraseBuilder<Fighton>,
+        operand: Expr,
+        operator: Pair,
+        depth: Depth,
+    ) -> Expr {
         let operator_span = builder.span(&operator);
         let span = operand.span.to(operator_span);
         let kind = match operator.as_rule() {
@@ -55,7 +60,7 @@ impl Expression<Fighton> for Expr {
         Expr { kind, span }
     }
 
-    fn joined(builder: &Builder<Fighton>, left: Expr, operator: &Pair, right: Expr) -> Expr {
+    fn infix(builder: &PhraseBuilder<Fighton>, left: Expr, operator: &Pair, right: Expr) -> Expr {
         let span = left.span.to(right.span);
         let (symbol, place) = (operator.as_str(), builder.span(operator));
         let operands = Box::new([left, right]);
@@ -69,20 +74,9 @@ impl Expression<Fighton> for Expr {
 }
 
 fn binary_op(symbol: &str) -> Option<BinaryOp> {
-    Some(match symbol {
-        "+" => BinaryOp::Add,
-        "-" => BinaryOp::Subtract,
-        "*" => BinaryOp::Multiply,
-        "/" => BinaryOp::Divide,
-        "%" => BinaryOp::Remainder,
-        "<" => BinaryOp::Less,
-        "<=" => BinaryOp::LessOrEqual,
-        ">" => BinaryOp::Greater,
-        ">=" => BinaryOp::GreaterOrEqual,
-        "==" => BinaryOp::Equal,
-        "!=" => BinaryOp::NotEqual,
-        "AND" => BinaryOp::And,
-        "OR" => BinaryOp::Or,
-        _ => return None,
-    })
+    match symbol {
+        "AND" => Some(BinaryOp::And),
+        "OR" => Some(BinaryOp::Or),
+        _ => BinaryOp::from_sign(symbol),
+    }
 }

@@ -2,7 +2,7 @@
 
 use super::{DIALECT, Fighton, Rule, literal};
 use crate::lang::syntax::grammar::is_exactly;
-use crate::lang::syntax::lexicon::{self, INVALID, Naming};
+use crate::lang::syntax::lexicon::{self, INVALID, TokenName};
 use crate::lang::syntax::tokens::TokenKind;
 use crate::source::{Class, Token};
 
@@ -12,7 +12,7 @@ pub fn tokens(text: &str) -> impl Iterator<Item = Token> {
 }
 
 /// The length, name and class of the token that starts the text.
-fn first_token(text: &str) -> Option<(usize, Naming)> {
+fn first_token(text: &str) -> Option<(usize, TokenName)> {
     // The definition counts a `~` that touches a number as part of the literal.
     if let Some(digits) = text.strip_prefix('~').filter(|rest| starts_with_digit(rest)) {
         return first_token(digits).map(|(length, kind)| (length + 1, kind));
@@ -44,7 +44,7 @@ fn first_token(text: &str) -> Option<(usize, Naming)> {
     Some((written.len(), kind))
 }
 
-fn checked(rule: Rule, written: &str, kind: Naming) -> Naming {
+fn checked(rule: Rule, written: &str, kind: TokenName) -> TokenName {
     lexicon::checked(is_valid(rule, written), kind)
 }
 
@@ -52,7 +52,7 @@ fn checked(rule: Rule, written: &str, kind: Naming) -> Naming {
 fn is_valid(rule: Rule, text: &str) -> bool {
     is_exactly::<Fighton>(rule, text)
         && match rule {
-            Rule::name => text.len() <= DIALECT.longest_name,
+            Rule::name => text.len() <= DIALECT.max_name_length,
             _ => literal::value(rule, text).is_ok(),
         }
 }

@@ -5,7 +5,7 @@ use crate::diagnostic::Code::{
     MissingSymbol, Misspelt, PastedCharacter,
 };
 use crate::lang::syntax::repair::{
-    FAIR, Habit, LAST_RESORT, LIKELY, Repair, SURE, Scene, common, untyped_name,
+    ErrorPattern, FAIR, LAST_RESORT, LIKELY, Repair, SURE, TokenWindow, common, untyped_name,
 };
 use crate::lang::syntax::tokens::{Token, TokenKind};
 
@@ -14,102 +14,102 @@ pub const UNKNOWN_TYPE: &str = "unknown_type";
 
 /// Mistakes with the shape of a statement, a declaration or the program.
 #[rustfmt::skip]
-pub const STATEMENTS: &[Habit] = &[
+pub const STATEMENTS: &[ErrorPattern] = &[
     common::IMPORT,
-    Habit::new(ForeignHabit, SURE - 1, &[("<start> #define <name> <any> <end>", "STOCK clock #1 = #2;")])
-        .says("FightØn has no `#define`", "declare a constant with `STOCK`, its type and its name").is(Repair::guess),
-    Habit::new(ForeignHabit, SURE, &[
+    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> #define <name> <any> <end>", "STOCK clock #1 = #2;")])
+        .message("FightØn has no `#define`", "declare a constant with `STOCK`, its type and its name").flags(Repair::guess),
+    ErrorPattern::new(ForeignHabit, SURE, &[
         ("<start> main ( ) {|:", "PAUSE():"),
         ("<start> <any> main ( ) {|:", "PAUSE():"),
         ("<start> <any> main ( <any> ) {|:", "PAUSE():"),
     ])
-        .says("FightØn has no `main`", "a program runs from `PAUSE():` to `PLAY`"),
-    Habit::new(ForeignHabit, SURE, &[("<start> public class <name> {", "START")])
-        .says("a program is not a class", "write it between `START` and `END`"),
-    Habit::new(MissingFrame, SURE, &[("<start> PAUSE ( ) {", "PAUSE():"), ("<start> PAUSE {", "PAUSE():")])
-        .says("`PAUSE()` is followed by `:`, not by braces", "write `:` here, and `PLAY` instead of the `}`"),
-    Habit::new(MissingSymbol, LIKELY - 1, &[("<start> PAUSE :|;", "PAUSE():"), ("<start> PAUSE <end>", "PAUSE():")])
-        .says("`PAUSE` is followed by `():`", "write it in full"),
-    Habit::new(MissingFrame, LIKELY, &[("<start> PAUSE ( <any> ) :", "PAUSE():"), ("<start> <name> PAUSE", "PAUSE"), ("<start> quest PAUSE", "PAUSE")])
-        .says("the main quest starts with just `PAUSE():`", "leave out the rest"),
-    Habit::new(MissingFrame, LIKELY - 1, &[("<start> ( ) :", "PAUSE():")])
-        .says("the word `PAUSE` is missing here", "add it"),
-    Habit::new(ExtraSymbol, LIKELY, &[("<start> ( )", ""), ("<start> ( ) :|;", "")])
-        .says("these parentheses do not belong here", "remove them"),
+        .message("FightØn has no `main`", "a program runs from `PAUSE():` to `PLAY`"),
+    ErrorPattern::new(ForeignHabit, SURE, &[("<start> public class <name> {", "START")])
+        .message("a program is not a class", "write it between `START` and `END`"),
+    ErrorPattern::new(MissingFrame, SURE, &[("<start> PAUSE ( ) {", "PAUSE():"), ("<start> PAUSE {", "PAUSE():")])
+        .message("`PAUSE()` is followed by `:`, not by braces", "write `:` here, and `PLAY` instead of the `}`"),
+    ErrorPattern::new(MissingSymbol, LIKELY - 1, &[("<start> PAUSE :|;", "PAUSE():"), ("<start> PAUSE <end>", "PAUSE():")])
+        .message("`PAUSE` is followed by `():`", "write it in full"),
+    ErrorPattern::new(MissingFrame, LIKELY, &[("<start> PAUSE ( <any> ) :", "PAUSE():"), ("<start> <name> PAUSE", "PAUSE"), ("<start> quest PAUSE", "PAUSE")])
+        .message("the main quest starts with just `PAUSE():`", "leave out the rest"),
+    ErrorPattern::new(MissingFrame, LIKELY - 1, &[("<start> ( ) :", "PAUSE():")])
+        .message("the word `PAUSE` is missing here", "add it"),
+    ErrorPattern::new(ExtraSymbol, LIKELY, &[("<start> ( )", ""), ("<start> ( ) :|;", "")])
+        .message("these parentheses do not belong here", "remove them"),
 
     common::MODIFIER,
-    Habit::new(ForeignHabit, SURE, &[("unsigned|signed|long|short int|long|short <name>", "clock #3")])
-        .says("FightØn has one type for whole numbers", "write `clock`"),
-    Habit::new(ForeignHabit, SURE - 1, &[("<start> std :: string", "rope")])
-        .says("FightØn has no `std::string`", "write `rope`"),
-    Habit::new(ForeignHabit, SURE, &[("<start> System . out . println|print|printf", "say"), ("<start> console|Console . log|WriteLine|Write", "say")])
-        .says("FightØn prints with `say`", "write `say`").is(Repair::lead),
-    Habit::new(ForeignHabit, SURE - 1, &[
+    ErrorPattern::new(ForeignHabit, SURE, &[("unsigned|signed|long|short int|long|short <name>", "clock #3")])
+        .message("FightØn has one type for whole numbers", "write `clock`"),
+    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> std :: string", "rope")])
+        .message("FightØn has no `std::string`", "write `rope`"),
+    ErrorPattern::new(ForeignHabit, SURE, &[("<start> System . out . println|print|printf", "say"), ("<start> console|Console . log|WriteLine|Write", "say")])
+        .message("FightØn prints with `say`", "write `say`").flags(Repair::leading),
+    ErrorPattern::new(ForeignHabit, SURE - 1, &[
         ("<start> else if", "kick"),
         ("<start> else|ultimate|kick if|punch|kick", "kick"),
     ])
-        .says("the next test of a `punch` is written with the one word `kick`", "write `kick`").is(Repair::lead),
-    Habit::new(BadStatement, LIKELY, &[("<start> ultimate ( <any> ) {", "kick (#1) {")])
-        .says("`ultimate` takes no condition", "to test one more, write `kick`"),
-    Habit::new(BadStatement, LIKELY, &[("<start> kick {", "ultimate {")])
-        .says("`kick` needs a condition", "for \"in every other case\", write `ultimate`"),
-    Habit::new(BadStatement, LIKELY - 1, &[("<start> ultimate|else|otherwise :", "potion:")])
-        .says("in a bag, \"every other case\" is `potion`, not `#1`", "write `potion`"),
-    Habit::new(BadStatement, LIKELY, &[("<start> item <any> ,|OR <any> :", "item #1:")])
-        .says("an `item` has one value", "give each value its own, as in `item 1: item 2:`")
-        .is(Repair::stopgap),
-    Habit::new(MissingSymbol, LIKELY + 1, &[("<start> <number> :", "item #1:"), ("<start> <quoted> :", "item #1:")])
-        .says("each choice in a bag starts with the word `item`", "add it"),
+        .message("the next test of a `punch` is written with the one word `kick`", "write `kick`").flags(Repair::leading),
+    ErrorPattern::new(BadStatement, LIKELY, &[("<start> ultimate ( <any> ) {", "kick (#1) {")])
+        .message("`ultimate` takes no condition", "to test one more, write `kick`"),
+    ErrorPattern::new(BadStatement, LIKELY, &[("<start> kick {", "ultimate {")])
+        .message("`kick` needs a condition", "for \"in every other case\", write `ultimate`"),
+    ErrorPattern::new(BadStatement, LIKELY - 1, &[("<start> ultimate|else|otherwise :", "potion:")])
+        .message("in a bag, \"every other case\" is `potion`, not `#1`", "write `potion`"),
+    ErrorPattern::new(BadStatement, LIKELY, &[("<start> item <any> ,|OR <any> :", "item #1:")])
+        .message("an `item` has one value", "give each value its own, as in `item 1: item 2:`")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(MissingSymbol, LIKELY + 1, &[("<start> <number> :", "item #1:"), ("<start> <quoted> :", "item #1:")])
+        .message("each choice in a bag starts with the word `item`", "add it"),
     common::THEN,
     common::PASS,
 
-    Habit::new(ForeignHabit, SURE - 1, &[
+    ErrorPattern::new(ForeignHabit, SURE - 1, &[
         ("<start> for|sprint <name> in range ( <any> , <any> , <any> ) :|{", "sprint (clock #2 = #3; #2 < #4; #2 += #5) {"),
         ("<start> for|sprint <name> in range ( <any> , <any> ) :|{", "sprint (clock #2 = #3; #2 < #4; #2++) {"),
         ("<start> for|sprint <name> in range ( <any> ) :|{", "sprint (clock #2 = 0; #2 < #3; #2++) {"),
     ])
-        .says("FightØn has no `#1 ... in range`", "count with `sprint`, and put the body between `{` and `}`")
-        .is(Repair::guess),
-    Habit::new(ForeignHabit, LIKELY, &[
+        .message("FightØn has no `#1 ... in range`", "count with `sprint`, and put the body between `{` and `}`")
+        .flags(Repair::guess),
+    ErrorPattern::new(ForeignHabit, LIKELY, &[
         ("<start> for|sprint <name> in <any> :|{", "sprint (;;) {"),
         ("<start> for|sprint ( <any> :|in <any> ) {", "sprint (;;) {"),
     ])
-        .says("FightØn has no loop over each element", "count through the indexes: `sprint (clock i = 0; i < length(list); i++) {`")
-        .is(Repair::stopgap),
-    Habit::new(BadStatement, LIKELY, &[("<start> sprint ( <any> , <any> , <any> )", "sprint (#1; #2; #3)")])
-        .says("the three parts of a `sprint` are separated by `;`, not by commas", "write `;`").is(Repair::detail),
-    Habit::new(BadStatement, LIKELY, &[("++|-- , <any> ) {", "#1) {")])
-        .says("a `sprint` has only one step", "move the other into the body").is(Repair::guess),
-    Habit::new(BadStatement, LAST_RESORT, &[("<start> sprint ( <any> ) {", "sprint (;;) {")])
-        .says("a `sprint` needs three parts: a start, a condition and a step", "follow `sprint (clock i = 0; i < 10; i++) {`, or use `flight` for a condition alone")
-        .is(Repair::stopgap),
-    common::BARE_CONDITION.when(&[
+        .message("FightØn has no loop over each element", "count through the indexes: `sprint (clock i = 0; i < length(list); i++) {`")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(BadStatement, LIKELY, &[("<start> sprint ( <any> , <any> , <any> )", "sprint (#1; #2; #3)")])
+        .message("the three parts of a `sprint` are separated by `;`, not by commas", "write `;`").flags(Repair::secondary),
+    ErrorPattern::new(BadStatement, LIKELY, &[("++|-- , <any> ) {", "#1) {")])
+        .message("a `sprint` has only one step", "move the other into the body").flags(Repair::guess),
+    ErrorPattern::new(BadStatement, LAST_RESORT, &[("<start> sprint ( <any> ) {", "sprint (;;) {")])
+        .message("a `sprint` needs three parts: a start, a condition and a step", "follow `sprint (clock i = 0; i < 10; i++) {`, or use `flight` for a condition alone")
+        .flags(Repair::placeholder),
+    common::BARE_CONDITION.with_forms(&[
         ("<start> punch|kick|flight|bag|sprint <any> {", "#1 (#2) {"),
         ("<start> flight <any> ;", "flight (#1);"),
     ]),
-    common::PYTHON_CONDITION.when(&[("<start> punch|kick|flight|bag <any> :", "#1 (#2) {")]),
-    common::BARE_ARGUMENT.when(&[
+    common::PYTHON_CONDITION.with_forms(&[("<start> punch|kick|flight|bag <any> :", "#1 (#2) {")]),
+    common::BARE_ARGUMENT.with_forms(&[
         ("<start> say|listen <any> ;", "#1(#2);"),
         ("<start> say|listen <any> <end>", "#1(#2);"),
     ]),
     common::SEMICOLON_BEFORE_BRACE,
-    common::SEMICOLON_BEFORE_BODY.when(&[("<start> punch|kick|sprint ( <any> ) ;", "#1 (#2) {")]),
-    Habit::new(ExtraSymbol, LIKELY, &[("<start> quit|skip ( )", "#1")])
-        .says("`#1` takes no parentheses", "remove them"),
-    Habit::new(BadStatement, SURE, &[
+    common::SEMICOLON_BEFORE_BODY.with_forms(&[("<start> punch|kick|sprint ( <any> ) ;", "#1 (#2) {")]),
+    ErrorPattern::new(ExtraSymbol, LIKELY, &[("<start> quit|skip ( )", "#1")])
+        .message("`#1` takes no parentheses", "remove them"),
+    ErrorPattern::new(BadStatement, SURE, &[
         ("<start> <type> <name> = listen ( ) ;", "#1 #2;"),
         ("<start> <type> <name> = listen ( <any> ) ;", "#1 #2;"),
     ])
-        .says("`listen` does not give a value: it fills a variable", "declare `#2` first, then write `listen(#2);`")
-        .is(Repair::stopgap),
-    Habit::new(BadStatement, SURE, &[
+        .message("`listen` does not give a value: it fills a variable", "declare `#2` first, then write `listen(#2);`")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(BadStatement, SURE, &[
         ("<start> <any> = listen ( )", "listen(#1)"),
         ("<start> <any> = listen ( <any> )", "listen(#1)"),
     ])
-        .says("`listen` does not give a value: it fills a variable", "put the variable in its parentheses"),
-    Habit::new(BadStatement, LIKELY, &[("<start> return <any> , <any> ;", "return #1;")])
-        .says("a quest can return only one value", "to return several, put them in a tower").is(Repair::stopgap),
-    Habit::new(BadStatement, LIKELY, &[
+        .message("`listen` does not give a value: it fills a variable", "put the variable in its parentheses"),
+    ErrorPattern::new(BadStatement, LIKELY, &[("<start> return <any> , <any> ;", "return #1;")])
+        .message("a quest can return only one value", "to return several, put them in a tower").flags(Repair::placeholder),
+    ErrorPattern::new(BadStatement, LIKELY, &[
         ("<start> <name> , <any> = <any> ;", "#1 = 0;"),
         ("<start> <name> , <any> = <any> <end>", "#1 = 0;"),
         ("<start> <name> [ <any> ] , <any> = <any> ;", "#1 = 0;"),
@@ -117,195 +117,194 @@ pub const STATEMENTS: &[Habit] = &[
         ("<start> <name> @ <any> , <any> = <any> ;", "#1 = 0;"),
         ("<start> <name> @ <any> , <any> = <any> <end>", "#1 = 0;"),
     ])
-        .says("an assignment cannot change a list of variables", "give each its own statement; to swap two, use a third, as in `clock old = a; a = b; b = old;`")
-        .is(Repair::stopgap),
-    Habit::new(BadStatement, LIKELY - 1, &[("<start> listen ( <type> <name> )", "listen(#2)")])
-        .says("`listen` cannot declare a variable", "have `#1 #2;` on a line above, and write `listen(#2);` here")
-        .is(Repair::stopgap),
+        .message("an assignment cannot change a list of variables", "give each its own statement; to swap two, use a third, as in `clock old = a; a = b; b = old;`")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(BadStatement, LIKELY - 1, &[("<start> listen ( <type> <name> )", "listen(#2)")])
+        .message("`listen` cannot declare a variable", "have `#1 #2;` on a line above, and write `listen(#2);` here")
+        .flags(Repair::placeholder),
     common::TYPE_IN_CALL,
-    Habit::new(BadStatement, LIKELY, &[
+    ErrorPattern::new(BadStatement, LIKELY, &[
         ("<start> <name> = {|[ <any> }|]", "#1 = 0"),
         ("<start> <name> @ <name> = { <any> }", "#1 = 0"),
         ("<start> <name> [ <any> ] = { <any> }", "#1 = 0"),
         ("<start> <name> [ ] = { <any> }", "#1 = 0"),
     ])
-        .says("a list of values can be given only where an array is declared", "set one element at a time, as in `loot[0] = 5;`")
-        .is(Repair::stopgap),
+        .message("a list of values can be given only where an array is declared", "set one element at a time, as in `loot[0] = 5;`")
+        .flags(Repair::placeholder),
 
-    common::COMPARING_DECLARATION.when(&[
+    common::COMPARING_DECLARATION.with_forms(&[
         ("<start> <type> <name> ==", "#1 #2 ="),
         ("<start> STOCK <type> <name> ==", "STOCK #1 #2 ="),
         ("<start> sprint ( <type> <name> ==", "sprint (#1 #2 ="),
     ]),
-    Habit::new(BadDeclaration, LIKELY - 1, &[("<start> <type> <name> = <name> = <any> ;", "#1 #2 = #4;")])
-        .says("a declaration cannot assign to a second variable", "give each variable its own `=` and value")
-        .is(Repair::stopgap),
-    Habit::new(BadDeclaration, LIKELY, &[(", clock|hover|coin|rune|rope|STOCK", "; #1")])
-        .says("a declaration has only one type", "end it with `;` before you start the next"),
-    Habit::new(BadDeclaration, SURE, &[("<type> [ <any> ] <name>", "#1 #3[#2]")])
-        .says("an array's size goes after its name", "move it").is(Repair::guess),
-    Habit::new(BadDeclaration, SURE + 1, &[("<start> <type> [ <rest>", "unknown_type unnamed;")])
-        .says("an array's size goes after its name", "follow `clock loot[3] = {4, 8, 15};`")
-        .is(Repair::stopgap),
-    Habit::new(BadDeclaration, SURE, &[("] = [|( <any> ]|) ;", "] = {#2};"), ("] = <any> , <any> ;", "] = {#1, #2};")])
-        .says("an array's values go between `{` and `}`", "use braces"),
-    Habit::new(BadDeclaration, LIKELY, &[("<start> <type> <name> = [ <any> ]", "unknown_type #2")])
-        .says("an array has its size after its name, and its values in braces", "follow `clock loot[3] = {4, 8, 15};`")
-        .is(Repair::stopgap),
-    Habit::new(ForeignHabit, SURE, &[("= new <name> ( )", ""), ("= new <any> ;", ";")])
-        .says("FightØn has no `new`", "declaring a variable makes it, as in `Hero lead;` or `clock loot[5];`")
-        .is(Repair::stopgap),
-    Habit::new(BadDeclaration, LIKELY, &[("<start> <type> STOCK|const", "STOCK #1")])
-        .says("`STOCK` goes before the type", "swap them"),
+    ErrorPattern::new(BadDeclaration, LIKELY - 1, &[("<start> <type> <name> = <name> = <any> ;", "#1 #2 = #4;")])
+        .message("a declaration cannot assign to a second variable", "give each variable its own `=` and value")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(BadDeclaration, LIKELY, &[(", clock|hover|coin|rune|rope|STOCK", "; #1")])
+        .message("a declaration has only one type", "end it with `;` before you start the next"),
+    ErrorPattern::new(BadDeclaration, SURE, &[("<type> [ <any> ] <name>", "#1 #3[#2]")])
+        .message("an array's size goes after its name", "move it").flags(Repair::guess),
+    ErrorPattern::new(BadDeclaration, SURE + 1, &[("<start> <type> [ <rest>", "unknown_type unnamed;")])
+        .message("an array's size goes after its name", "follow `clock loot[3] = {4, 8, 15};`")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(BadDeclaration, SURE, &[("] = [|( <any> ]|) ;", "] = {#2};"), ("] = <any> , <any> ;", "] = {#1, #2};")])
+        .message("an array's values go between `{` and `}`", "use braces"),
+    ErrorPattern::new(BadDeclaration, LIKELY, &[("<start> <type> <name> = [ <any> ]", "unknown_type #2")])
+        .message("an array has its size after its name, and its values in braces", "follow `clock loot[3] = {4, 8, 15};`")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(ForeignHabit, SURE, &[("= new <name> ( )", ""), ("= new <any> ;", ";")])
+        .message("FightØn has no `new`", "declaring a variable makes it, as in `Hero lead;` or `clock loot[5];`")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(BadDeclaration, LIKELY, &[("<start> <type> STOCK|const", "STOCK #1")])
+        .message("`STOCK` goes before the type", "swap them"),
     common::TYPE_AFTER_NAME,
-    Habit::new(BadDeclaration, LIKELY, &[("<start> <type> <name> (", "quest #1 #2("), ("<start> <name> <name> (", "quest #1 #2(")])
-        .says("the definition of a quest starts with the word `quest`", "add it"),
-    Habit::new(BadDeclaration, LIKELY + 1, &[("<start> <name> (", "quest #1(")])
-        .says("the definition of a quest starts with the word `quest`", "add it"),
-    Habit::new(BadDeclaration, FAIR, &[("<start> <name> {", "tower #1 {")])
-        .says("the definition of a tower starts with the word `tower`", "add it"),
-    Habit::new(BadDeclaration, LIKELY - 1, &[("<start> tower <name> ;", "unknown_type #1;")])
-        .says("a tower variable needs the tower's name and its own", "follow `tower Hero lead;`")
-        .is(Repair::stopgap),
-    Habit::new(BadDeclaration, SURE, &[("<start> <type> quest", "quest #1")])
-        .says("`quest` goes before the type of the result", "swap them"),
-    Habit::new(BadDeclaration, LIKELY, &[("<start> quest <name> {|:", "quest #1() #2")])
-        .says("a quest needs `()` after its name, even with no parameters", "add them").is(Repair::detail),
-    Habit::new(BadDeclaration, LIKELY, &[("<start> tower <name> ( )", "tower #1")])
-        .says("a tower has no `()` after its name", "remove them").is(Repair::detail),
+    ErrorPattern::new(BadDeclaration, LIKELY, &[("<start> <type> <name> (", "quest #1 #2("), ("<start> <name> <name> (", "quest #1 #2(")])
+        .message("the definition of a quest starts with the word `quest`", "add it"),
+    ErrorPattern::new(BadDeclaration, LIKELY + 1, &[("<start> <name> (", "quest #1(")])
+        .message("the definition of a quest starts with the word `quest`", "add it"),
+    ErrorPattern::new(BadDeclaration, FAIR, &[("<start> <name> {", "tower #1 {")])
+        .message("the definition of a tower starts with the word `tower`", "add it"),
+    ErrorPattern::new(BadDeclaration, LIKELY - 1, &[("<start> tower <name> ;", "unknown_type #1;")])
+        .message("a tower variable needs the tower's name and its own", "follow `tower Hero lead;`")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(BadDeclaration, SURE, &[("<start> <type> quest", "quest #1")])
+        .message("`quest` goes before the type of the result", "swap them"),
+    common::NO_PARAMETERS.with_forms(&[("<start> quest <name> {|:", "quest #1() #2")])
+        .message("a quest needs `()` after its name, even with no parameters", "add them"),
+    ErrorPattern::new(BadDeclaration, LIKELY, &[("<start> tower <name> ( )", "tower #1")])
+        .message("a tower has no `()` after its name", "remove them").flags(Repair::secondary),
     common::VOID_PARAMETERS,
-    Habit::new(ForeignHabit, LIKELY, &[(") ->|: <type> {|:", ") #3")])
-        .says("the type of a result is not written after the parameters", "leave it out: it is worked out from `return`")
-        .is(Repair::detail),
-    Habit::new(ForeignHabit, LIKELY, &[
+    ErrorPattern::new(ForeignHabit, LIKELY, &[(") ->|: <type> {|:", ") #3")])
+        .message("the type of a result is not written after the parameters", "leave it out: it is worked out from `return`")
+        .flags(Repair::secondary),
+    ErrorPattern::new(ForeignHabit, LIKELY, &[
         ("<start> quest|void <any> ( ) ; <end>", ""),
         ("<start> quest|void <any> ( <any> ) ; <end>", ""),
         ("<start> <type> <name> ( <type> <any> ) ; <end>", ""),
     ])
-        .says("a quest is not announced before its definition", "remove this line; to call the quest, write just its name and `(...)`")
-        .is(Repair::stopgap),
-    Habit::new(BadDeclaration, LIKELY, &[("(|, <type> <name> [ ]", "#1unknown_type #3"), ("(|, <type> <name> [ <any> ]", "#1unknown_type #3")])
-        .says("a parameter cannot be an array", "make the array global, or put it in a tower and pass that")
-        .is(Repair::stopgap),
+        .message("a quest is not announced before its definition", "remove this line; to call the quest, write just its name and `(...)`")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(BadDeclaration, LIKELY, &[("(|, <type> <name> [ ]", "#1unknown_type #3"), ("(|, <type> <name> [ <any> ]", "#1unknown_type #3")])
+        .message("a parameter cannot be an array", "make the array global, or put it in a tower and pass that")
+        .flags(Repair::placeholder),
     common::DEFAULT_VALUE,
 ];
 
 /// Mistakes with operators and values.
 #[rustfmt::skip]
-pub const EXPRESSIONS: &[Habit] = &[
-    Habit::new(ForeignHabit, SURE, &[("&&|&", "AND")])
-        .says("FightØn has no `#1`", "write `AND`"),
-    Habit::new(ForeignHabit, SURE, &[("||", "OR")])
-        .says("FightØn has no `||`", "write `OR`"),
-    Habit::new(ForeignHabit, SURE, &[("|", "OR")])
-        .says("FightØn has no `|`", "write `OR`"),
-    Habit::new(ForeignHabit, SURE, &[("!", "NOT")])
-        .says("FightØn has no `!` on its own", "write `NOT`"),
-    Habit::new(ForeignHabit, SURE, &[("-", "~")])
-        .says("`-` only subtracts: the sign of a negative number is `~`", "write `~`"),
-    Habit::new(ForeignHabit, SURE, &[(".|-> <name>", "@#2")])
-        .says("a tower's member is reached with `@`, not `#1`", "write `@`"),
-    Habit::new(ForeignHabit, SURE - 1, &[
+pub const EXPRESSIONS: &[ErrorPattern] = &[
+    ErrorPattern::new(ForeignHabit, SURE, &[("&&|&", "AND")])
+        .message("FightØn has no `#1`", "write `AND`"),
+    ErrorPattern::new(ForeignHabit, SURE, &[("||", "OR")])
+        .message("FightØn has no `||`", "write `OR`"),
+    ErrorPattern::new(ForeignHabit, SURE, &[("|", "OR")])
+        .message("FightØn has no `|`", "write `OR`"),
+    ErrorPattern::new(ForeignHabit, SURE, &[("!", "NOT")])
+        .message("FightØn has no `!` on its own", "write `NOT`"),
+    ErrorPattern::new(ForeignHabit, SURE, &[("-", "~")])
+        .message("`-` only subtracts: the sign of a negative number is `~`", "write `~`"),
+    ErrorPattern::new(ForeignHabit, SURE, &[(".|-> <name>", "@#2")])
+        .message("a tower's member is reached with `@`, not `#1`", "write `@`"),
+    ErrorPattern::new(ForeignHabit, SURE - 1, &[
         ("<name> . length|size|len ( )", "length(#1)"),
         ("<name> . length", "length(#1)"),
     ])
-        .says("FightØn has no methods", "use the quest `length`").is(Repair::guess),
-    Habit::new(ForeignHabit, SURE, &[("<name> . equals ( <any> )", "#1 == #2")])
-        .says("FightØn has no methods", "compare ropes with `==`"),
+        .message("FightØn has no methods", "use the quest `length`").flags(Repair::guess),
+    ErrorPattern::new(ForeignHabit, SURE, &[("<name> . equals ( <any> )", "#1 == #2")])
+        .message("FightØn has no methods", "compare ropes with `==`"),
     common::LIBRARY,
-    Habit::new(ForeignHabit, LIKELY, &[
+    ErrorPattern::new(ForeignHabit, LIKELY, &[
         ("<name> .|@ <name> ( )", "#3(#1)"),
         ("<name> .|@ <name> ( <any> )", "#3(#1, #4)"),
     ])
-        .says("FightØn has no methods", "write a quest, and pass `#1` to it").is(Repair::guess),
+        .message("FightØn has no methods", "write a quest, and pass `#1` to it").flags(Repair::guess),
     common::STEP_FIRST,
     common::FOREIGN_EQUAL,
     common::FOREIGN_UNEQUAL,
     common::COLON_EQUALS,
     common::MOD,
-    Habit::new(ForeignHabit, SURE, &[("**|^", "*")])
-        .says("FightØn has no `#1` operator", "for a power, write `pow(base, exponent)`").is(Repair::stopgap),
+    ErrorPattern::new(ForeignHabit, SURE, &[("**|^", "*")])
+        .message("FightØn has no `#1` operator", "for a power, write `pow(base, exponent)`").flags(Repair::placeholder),
     common::SHIFT,
-    Habit::new(ForeignHabit, SURE - 1, &[("// <any> ; <end>", "/ #1;"), ("// <any> ) {", "/ #1) {")])
-        .says("FightØn has no `//`", "one `/` between two clocks drops the remainder"),
-    Habit::new(ForeignHabit, LIKELY, &[("? <any> : <any> ;|)|,", "#3"), ("if <any> else <any> ;|)|,", "#3")])
-        .says("FightØn has no way to choose inside an expression", "use `punch (...) { ... } ultimate { ... }`")
-        .is(Repair::stopgap),
-    Habit::new(ForeignHabit, SURE, &[("=|(|,|+|-|*|/|return ( <type> )", "#1 ")])
-        .says("FightØn has no casts", "`floor(x)` and `round(x)` make a clock, and `x * 1.0` a hover")
-        .is(Repair::stopgap),
-    Habit::new(ForeignHabit, LIKELY, &[("=|(|,|+|-|*|/ <type> (", "#1(")])
-        .says("`#2` cannot convert a value", "`floor(x)` makes a clock, `x * 1.0` a hover, and `join(x)` a rope")
-        .is(Repair::stopgap),
-    Habit::new(ForeignHabit, SURE, &[("(|, & <name>", "#1#2"), ("<type> &|*|&& <name>", "#1 #3")])
-        .says("FightØn has no pointers or references", "use the plain name"),
-    Habit::new(ForeignHabit, SURE, &[("f <glued> <quoted>", "#1")])
-        .says("a rope cannot have values filled into it", "list the pieces, as in `say(\"HP: \", hp);`")
-        .is(Repair::stopgap),
-    Habit::new(ForeignHabit, LIKELY, &[("[ <any> , <any> ]", "[#1][#2]")])
-        .says("each dimension of an array has its own brackets", "write `][` for the comma").is(Repair::guess),
+    ErrorPattern::new(ForeignHabit, SURE - 1, &[("// <any> ; <end>", "/ #1;"), ("// <any> ) {", "/ #1) {")])
+        .message("FightØn has no `//`", "one `/` between two clocks drops the remainder"),
+    common::CONDITIONAL
+        .message("FightØn has no way to choose inside an expression", "use `punch (...) { ... } ultimate { ... }`"),
+    ErrorPattern::new(ForeignHabit, SURE, &[("=|(|,|+|-|*|/|return ( <type> )", "#1 ")])
+        .message("FightØn has no casts", "`floor(x)` and `round(x)` make a clock, and `x * 1.0` a hover")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(ForeignHabit, LIKELY, &[("=|(|,|+|-|*|/ <type> (", "#1(")])
+        .message("`#2` cannot convert a value", "`floor(x)` makes a clock, `x * 1.0` a hover, and `join(x)` a rope")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(ForeignHabit, SURE, &[("(|, & <name>", "#1#2"), ("<type> &|*|&& <name>", "#1 #3")])
+        .message("FightØn has no pointers or references", "use the plain name"),
+    ErrorPattern::new(ForeignHabit, SURE, &[("f <glued> <quoted>", "#1")])
+        .message("a rope cannot have values filled into it", "list the pieces, as in `say(\"HP: \", hp);`")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(ForeignHabit, LIKELY, &[("[ <any> , <any> ]", "[#1][#2]")])
+        .message("each dimension of an array has its own brackets", "write `][` for the comma").flags(Repair::guess),
 
-    common::WRONG_BRACKETS.when(&[("say|listen|punch|kick|flight|bag [|{ <any> ]|}", "#1(#3)")]),
-    Habit::new(Misspelt, LIKELY, &[("<type> <name> (|{ <any> )|} ;|=|,", "#1 #2[#4] #6")])
-        .says("an array's size goes between `[` and `]`", "use square brackets").is(Repair::guess),
+    common::WRONG_BRACKETS.with_forms(&[("say|listen|punch|kick|flight|bag [|{ <any> ]|}", "#1(#3)")]),
+    ErrorPattern::new(Misspelt, LIKELY, &[("<type> <name> (|{ <any> )|} ;|=|,", "#1 #2[#4] #6")])
+        .message("an array's size goes between `[` and `]`", "use square brackets").flags(Repair::guess),
     common::REVERSED_AT_MOST,
     common::REVERSED_AT_LEAST,
     common::REVERSED_UPDATE,
     common::SPLIT_INCREMENT,
     common::SPLIT_DECREMENT,
     common::SPLIT_OPERATOR,
-    Habit::new(Misspelt, LIKELY, &[("++ <name>", "+ #1"), ("++ <number>", "+ #1")])
-        .says("`++` adds one to a variable, and cannot join two values", "to add them, write a single `+`"),
-    Habit::new(Misspelt, LIKELY, &[("-- <name>", "- #1"), ("-- <number>", "- #1")])
-        .says("`--` takes one from a variable, and cannot join two values", "to subtract, write a single `-`"),
-    Habit::new(Misspelt, LIKELY, &[("<name> ~ ;|)|,", "~#1#2"), ("<number> ~ ;|)|,", "~#1#2")])
-        .says("`~` goes before the value that it makes negative", "move it"),
-    Habit::new(Misspelt, LIKELY + 1, &[("<name> ~", "#1 -"), ("<number> ~", "#1 -"), (")|] ~", "#1 -")])
-        .says("`~` makes one value negative, and cannot subtract", "write `-`").is(Repair::guess),
+    ErrorPattern::new(Misspelt, LIKELY, &[("++ <name>", "+ #1"), ("++ <number>", "+ #1")])
+        .message("`++` adds one to a variable, and cannot join two values", "to add them, write a single `+`"),
+    ErrorPattern::new(Misspelt, LIKELY, &[("-- <name>", "- #1"), ("-- <number>", "- #1")])
+        .message("`--` takes one from a variable, and cannot join two values", "to subtract, write a single `-`"),
+    ErrorPattern::new(Misspelt, LIKELY, &[("<name> ~ ;|)|,", "~#1#2"), ("<number> ~ ;|)|,", "~#1#2")])
+        .message("`~` goes before the value that it makes negative", "move it"),
+    ErrorPattern::new(Misspelt, LIKELY + 1, &[("<name> ~", "#1 -"), ("<number> ~", "#1 -"), (")|] ~", "#1 -")])
+        .message("`~` makes one value negative, and cannot subtract", "write `-`").flags(Repair::guess),
     common::LETTER_X,
-    Habit::new(ExtraSymbol, LIKELY, &[("<here> +", "")])
-        .says("`+` needs a value on each side", "a positive value needs no sign"),
-    common::HALF_COMPARISON.when(&[("<name> <|>|<=|>=|==|!= <any> AND|OR <|>|<=|>=|==|!=", "#1 #2 #3 #4 #1 #5")]),
+    ErrorPattern::new(ExtraSymbol, LIKELY, &[("<here> +", "")])
+        .message("`+` needs a value on each side", "a positive value needs no sign"),
+    common::HALF_COMPARISON.with_forms(&[("<name> <|>|<=|>=|==|!= <any> AND|OR <|>|<=|>=|==|!=", "#1 #2 #3 #4 #1 #5")]),
     common::STORING_TEST,
     common::UPDATE_INSIDE,
 
     common::DASH,
-    Habit::new(PastedCharacter, SURE, &[("–|—|−|‐|‑", "~")])
-        .says("`#1` is a word processor's dash, not a sign", "a negative number starts with `~`"),
+    ErrorPattern::new(PastedCharacter, SURE, &[("–|—|−|‐|‑", "~")])
+        .message("`#1` is a word processor's dash, not a sign", "a negative number starts with `~`"),
     common::DASHES,
     common::TIMES,
     common::DIVIDED_BY,
     common::AT_MOST,
     common::AT_LEAST,
     common::UNEQUAL,
-    Habit::new(PastedCharacter, SURE, &[("˜|∼", "~")])
-        .says("`#1` only looks like `~`", "type a plain `~`"),
+    ErrorPattern::new(PastedCharacter, SURE, &[("˜|∼", "~")])
+        .message("`#1` only looks like `~`", "type a plain `~`"),
 
-    Habit::new(BadNumber, SURE, &[(". <glued> <number>", "0.#1")])
-        .says("a hover needs a digit before its point", "add a zero"),
-    Habit::new(BadNumber, SURE, &[("<number> <glued> .", "#1.0")])
-        .says("a hover needs a digit after its point", "add a zero"),
+    ErrorPattern::new(BadNumber, SURE, &[(". <glued> <number>", "0.#1")])
+        .message("a hover needs a digit before its point", "add a zero"),
+    ErrorPattern::new(BadNumber, SURE, &[("<number> <glued> .", "#1.0")])
+        .message("a hover needs a digit after its point", "add a zero"),
     common::COMMA_IN_NUMBER,
     common::TWO_POINTS,
     common::PER_CENT,
-    Habit::new(BadText, SURE, &[(r"\n|\t", "\"#1\"")])
-        .says("`#1` has a meaning only inside quotes", "make it a rope"),
-    Habit::new(BadText, SURE, &[(r"<quoted> \n|\t", "#1, \"#2\""), (r"<name> \n|\t", "#1, \"#2\"")])
-        .says("`#2` has a meaning only inside quotes", "make it a rope"),
+    ErrorPattern::new(BadText, SURE, &[(r"\n|\t", "\"#1\"")])
+        .message("`#1` has a meaning only inside quotes", "make it a rope"),
+    ErrorPattern::new(BadText, SURE, &[(r"<quoted> \n|\t", "#1, \"#2\""), (r"<name> \n|\t", "#1, \"#2\"")])
+        .message("`#2` has a meaning only inside quotes", "make it a rope"),
     common::SYMBOL_IN_NAME,
 ];
 
-pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
-    repairs.extend(missing_type(scene));
-    repairs.extend(stream(scene));
+pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
+    repairs.extend(missing_type(window));
+    repairs.extend(stream(window));
 }
 
 /// `STOCK TAX = 0.15;` or `quest heal(who, amount)`.
-fn missing_type(scene: &Scene) -> Option<Repair> {
-    let name = scene.failed.checked_sub(1)?;
-    let is_constant = scene.word_before(name) == "STOCK";
-    let ty = type_of_value(scene.tokens[scene.failed..].iter().copied());
-    untyped_name(scene, name, is_constant.then_some("constant"), [ty, "clock"])
+fn missing_type(window: &TokenWindow) -> Option<Repair> {
+    let name = window.failed.checked_sub(1)?;
+    let is_constant = window.word_before(name) == "STOCK";
+    let ty = type_of_value(window.tokens[window.failed..].iter().copied());
+    untyped_name(window, name, is_constant.then_some("constant"), [ty, "clock"])
 }
 
 /// The type that suits the tokens after a name.
@@ -320,15 +319,15 @@ fn type_of_value<'t>(mut tokens: impl Iterator<Item = Token<'t>>) -> &'static st
 }
 
 /// C++'s `cout << a << endl;` and `cin >> a;`.
-fn stream(scene: &Scene) -> Option<Repair> {
-    let line = scene.line_from(0);
+fn stream(window: &TokenWindow) -> Option<Repair> {
+    let line = window.line_from(0);
     let (name, rest) = line.strip_prefix("std::").unwrap_or(line).split_once(['<', '>'])?;
     let (keyword, arrows) = match name.trim_end() {
         "cout" | "say" => ("say", "<<"),
         "cin" | "listen" => ("listen", ">>"),
         _ => return None,
     };
-    let end = scene.tokens.iter().find(|it| it.text == ";" && it.end() <= line.len())?.start;
+    let end = window.tokens.iter().find(|it| it.text == ";" && it.end() <= line.len())?.start;
     let values =
         line.get(line.len() - rest.len() + 1..end)?.split(arrows).map(|value| match value.trim() {
             "endl" | "std::endl" => r#""\n""#,

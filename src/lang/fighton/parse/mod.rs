@@ -1,14 +1,14 @@
 //! From text to the syntax tree, by way of `lang::syntax`.
 //!
-//! `build` makes phrases from what the grammar matched, `context` judges repaired ones, and
-//! `assemble` and `bodies` nest them.
+//! `build` makes phrases from what the grammar matched, `context` scores repaired ones, and `items`
+//! and `bodies` nest them.
 
-mod assemble;
 mod bodies;
 mod build;
 mod context;
 mod dialect;
 mod expression;
+mod items;
 mod lexicon;
 mod literal;
 mod mistakes;
@@ -22,33 +22,33 @@ pub use dialect::DIALECT;
 pub use lexicon::tokens;
 pub use outline::tree;
 
-use context::Context;
-use phrase::{Kind, Mark, Opening};
+use context::ParseContext;
+use phrase::{Marker, OwnHead, PhraseKind};
 
 use super::ast::{Expr, Program, StatementKind};
 use crate::diagnostic::Report;
 use crate::lang::syntax::ast::Choice;
-use crate::lang::syntax::phrase::Layout;
+use crate::lang::syntax::phrase::Placement;
 use crate::lang::syntax::repair::Cost;
 use crate::lang::syntax::{
-    self, Assembler, Builder, Dialect, Fixity, Reader, Rules, Syntax, rules,
+    self, Dialect, Fixity, PhraseBuilder, PhraseReader, Rules, Syntax, TreeBuilder, rules,
 };
 use crate::source::{Source, Span};
 
-/// As much of the program as can be made out.
+/// Parses, and recovers from any errors.
 pub fn parse(source: &Source, report: &mut Report) -> Program {
-    parse_in(Context::default(), source, report)
+    parse_in(ParseContext::default(), source, report)
 }
 
 /// The program if its syntax is right, whatever its names mean, or else the syntax errors.
 pub fn syntax_only(source: &Source) -> (Option<Program>, Report) {
     let mut report = Report::default();
-    let program = parse_in(Context::trusting_types(), source, &mut report);
+    let program = parse_in(ParseContext::trusting_types(), source, &mut report);
     ((report.error_count() == 0).then_some(program), report)
 }
 
-fn parse_in(context: Context, source: &Source, report: &mut Report) -> Program {
-    let (items, recovery) = syntax::parse_with(Fighton(context), source, report, assemble::items);
+fn parse_in(context: ParseContext, source: &Source, report: &mut Report) -> Program {
+    let (items, recovery) = syntax::parse_with(Fighton(context), source, report, items::items);
     Program { items, recovery }
 }
 
@@ -57,16 +57,15 @@ type Pair<'t> = pest::iterators::Pair<'t, Rule>;
 #[derive(pest_derive::Parser)]
 #[grammar = "lang/syntax/common.pest"]
 #[grammar = "lang/fighton/grammar.pest"]
-struct Fighton(Context);
+struct Fighton(ParseContext);
 
 impl Syntax for Fighton {
     type Rule = Rule;
-    type Grammar = Self;
     type Expr = Expr;
     type Statement = StatementKind;
-    type Opening = Opening;
-    type Mark = Mark;
-    type Assembly = assemble::Assembly;
+    type OwnHead = OwnHead;
+    type Marker = Marker;
+    type TreeState = items::TreeState;
 
     const DIALECT: &'static Dialect = DIALECT;
     const RULES: Rules<Rule> = rules!(punch_head, kick_head, ultimate_head);
@@ -83,64 +82,68 @@ impl Syntax for Fighton {
         (Fixity::Call, &[Rule::call]),
     ];
 
-    fn phrase(builder: &Builder<Self>, pair: Pair) -> Option<Kind> {
+    fn phrase(builder: &PhraseBuilder<Self>, pair: Pair) -> Option<PhraseKind> {
         builder.kind(pair)
     }
 
     fn compound(
-        assembler: &mut Assembler<Self>,
-        opening: Opening,
+        tree: &mut TreeBuilder<Self>,
+        own_head: OwnHead,
         head: Span,
     ) -> Option<StatementKind> {
-        assembler.compound(opening, head)
+        tree.compound(own_head, head)
     }
 
-    fn choice(_: &mut Assembler<Self>, choice: Choice<Expr, StatementKind>) -> StatementKind {
+    fn choice(_: &mut TreeBuilder<Self>, choice: Choice<Expr, StatementKind>) -> StatementKind {
         StatementKind::Punch(choice)
     }
 
-    fn stray(assembler: &mut Assembler<Self>, mark: Mark, span: Span) -> Option<StatementKind> {
-        assembler.stray(mark, span)
+    fn misplaced_marker(
+        tree: &mut TreeBuilder<Self>,
+        marker: Marker,
+        span: Span,
+    ) -> Option<StatementKind> {
+        tree.misplaced_marker(marker, span)
     }
 
     fn likely_rule(text: &str) -> Option<Rule> {
         likely_rule(text)
     }
 
-    fn note(&mut self, kind: &Kind, layout: Layout) {
-        self.0.note(kind, layout);
+    fn note(&mut self, kind: &PhraseKind, placement: Placement) {
+        self.0.note(kind, placement);
     }
 
-    fn is_suspect(&self, kind: &Kind) -> bool {
+    fn is_suspect(&self, kind: &PhraseKind) -> bool {
         self.0.is_suspect(kind)
     }
 
-    fn oddity(&self, kind: &Kind, indent: u16) -> Cost {
-        self.0.oddity(kind, indent)
+    fn cost_here(&self, kind: &PhraseKind, indent: u16) -> Cost {
+        self.0.cost_here(kind, indent)
     }
 
-    fn oddity_anywhere(&self, kind: &Kind) -> Cost {
-        self.0.oddity_anywhere(kind)
+    fn phrase_cost(&self, kind: &PhraseKind) -> Cost {
+        self.0.phrase_cost(kind)
     }
 
-    fn recover(reader: &mut Reader<Self>) -> bool {
-        recover::skips_epilogue(reader) || recover::skips_frame_brace(reader)
+    fn recover(reader: &mut PhraseReader<Self>) -> bool {
+        recover::skip_text_after_end(reader) || recover::skip_delimiter_brace(reader)
     }
 
-    fn is_misleading(guess: &Kind, written: &str) -> bool {
+    fn is_misleading(guess: &PhraseKind, written: &str) -> bool {
         recover::is_misleading(guess, written)
     }
 
-    fn head_with(keyword: &str, value: Expr) -> Option<Opening> {
+    fn head_with(keyword: &str, value: Expr) -> Option<OwnHead> {
         match keyword {
-            "bag" => Some(Opening::Bag(value)),
-            "flight" => Some(Opening::Flight(value)),
+            "bag" => Some(OwnHead::Bag(value)),
+            "flight" => Some(OwnHead::Flight(value)),
             _ => None,
         }
     }
 
-    fn mark_with(keyword: &str, value: Expr) -> Option<Mark> {
-        (keyword == "item").then_some(Mark::Label(Some(value)))
+    fn marker_with(keyword: &str, value: Expr) -> Option<Marker> {
+        (keyword == "item").then_some(Marker::Label(Some(value)))
     }
 }
 

@@ -3,12 +3,12 @@
 use super::{DIALECT, syntax_only};
 use crate::diagnostic::Report;
 use crate::lang::fighton::ast::{
-    Bag, BagItem, Declaration, Declarator, Expr, ExprKind, Initialiser, Item, Loop, Program, Quest,
-    Statement, StatementKind, TypeName,
+    Bag, BagItem, Declaration, Declarator, Expr, ExprKind, Initialiser, Item, Loop, Name, Program,
+    Quest, Statement, StatementKind, TypeName,
 };
 
 use crate::ir::{BinaryOp, Literal, LoopStyle, UnaryOp};
-use crate::lang::syntax::outline::{Outline, branch, extent, labelled, part};
+use crate::lang::syntax::outline::{Outline, branch, extent, labelled, named, part};
 use crate::source::{Class, Node, Source, Span};
 
 /// The tree to show, unless the program has syntax errors.
@@ -44,26 +44,14 @@ impl Outliner<'_> {
     }
 
     fn quest(&self, Quest { name, result, parameters, body }: Quest) -> Node {
-        let span = extent(&body);
-        let parameters = parameters.into_iter().map(|(ty, name)| {
-            let ty = self.type_name(ty);
-            labelled(branch("parameter", ty.span.to(name.span), [ty]), &name.text, Class::Name)
-        });
-        let result = result.map(|ty| self.type_name(ty));
-        let parts = result.into_iter().chain(parameters).chain([self.body(body)]);
-        labelled(branch("quest", span, parts), &name.text, Class::Keyword)
-    }
-
-    fn type_name(&self, ty: TypeName) -> Node {
-        match ty {
-            TypeName::Basic(_, span) => self.leaf("type", span, Class::Type),
-            TypeName::Tower(name) => self.leaf("type", name.span, Class::Type),
-        }
+        let parameters = parameters.iter().map(|(ty, name)| self.parameter(type_span(ty), name));
+        let result = result.map(|ty| self.type_name(type_span(&ty)));
+        self.function("quest", &name, result.into_iter().chain(parameters), body)
     }
 
     fn declaration(&self, Declaration { stock, ty, declarators, span }: Declaration) -> Node {
         let variables = declarators.into_iter().map(|declarator| self.variable(declarator));
-        let parts = [self.type_name(ty)].into_iter().chain(variables);
+        let parts = [self.type_name(type_span(&ty))].into_iter().chain(variables);
         branch(if stock.is_some() { "STOCK" } else { "declaration" }, span, parts)
     }
 
@@ -75,7 +63,7 @@ impl Outliner<'_> {
         let sizes =
             sizes.into_iter().map(|size| part("size", size.span, self.expressions(size.value)));
         let parts = sizes.chain(initialiser.map(|value| self.initialiser(value)));
-        labelled(branch("variable", name.span.to(end), parts), &name.text, Class::Name)
+        named("variable", name.span.to(end), parts, &name.text)
     }
 
     fn initialiser(&self, initialiser: Initialiser) -> Node {
@@ -132,9 +120,14 @@ impl Outliner<'_> {
     }
 }
 
+fn type_span(ty: &TypeName) -> Span {
+    let (TypeName::Basic(_, span) | TypeName::Tower(Name { span, .. })) = ty;
+    *span
+}
+
 impl Outline for Outliner<'_> {
     type Expr = Expr;
-    type Kind = StatementKind;
+    type StatementKind = StatementKind;
 
     fn source(&self) -> &Source {
         self.source
@@ -161,24 +154,15 @@ impl Outline for Outliner<'_> {
     }
 
     fn expression(&self, Expr { kind, span }: Expr) -> Node {
-        let operation = |kind, symbol, operands: Vec<Expr>| {
-            labelled(branch(kind, span, self.expressions(operands)), symbol, Class::Symbol)
-        };
         match kind {
             ExprKind::Literal(value) => self.literal(&value, span),
             ExprKind::Name(_) => self.leaf("id", span, Class::Name),
-            ExprKind::Call(call) => {
-                let (name, arguments) = *call;
-                labelled(branch("call", span, self.expressions(arguments)), &name.text, Class::Name)
-            }
+            ExprKind::Call(call) => named("call", span, self.expressions(call.1), &call.0.text),
             ExprKind::Index(operands) => part("index", span, self.expressions(*operands)),
-            ExprKind::Member(access) => {
-                let (tower, name) = *access;
-                labelled(branch("member", span, self.expressions([tower])), &name.text, Class::Name)
-            }
-            ExprKind::Step(BinaryOp::Add, operand) => operation("postfix", "++", vec![*operand]),
-            ExprKind::Step(_, operand) => operation("postfix", "--", vec![*operand]),
-            ExprKind::Unary(UnaryOp::Not, operand) => operation("unary", "NOT", vec![*operand]),
+            ExprKind::Member(it) => named("member", span, [self.expression(it.0)], &it.1.text),
+            ExprKind::Step(BinaryOp::Add, it) => self.operation("postfix", span, [*it], "++"),
+            ExprKind::Step(_, it) => self.operation("postfix", span, [*it], "--"),
+            ExprKind::Unary(UnaryOp::Not, it) => self.operation("unary", span, [*it], "NOT"),
             ExprKind::Unary(_, operand) => match &operand.kind {
                 // As among the tokens, a `~` that touches a number is part of it.
                 ExprKind::Literal(number @ (Literal::Int(_) | Literal::Float(_)))
@@ -186,13 +170,13 @@ impl Outline for Outliner<'_> {
                 {
                     self.literal(number, span)
                 }
-                _ => operation("unary", "~", vec![*operand]),
+                _ => self.operation("unary", span, [*operand], "~"),
             },
             ExprKind::Binary(_, symbol, operands) => {
-                operation("binary", self.source.slice(symbol), Vec::from(*operands))
+                self.operation("binary", span, *operands, self.source.slice(symbol))
             }
             ExprKind::Assign(_, symbol, operands) => {
-                operation("assign", self.source.slice(symbol), Vec::from(*operands))
+                self.operation("assign", span, *operands, self.source.slice(symbol))
             }
             ExprKind::Group(inner) => self.expression(*inner),
             ExprKind::Invalid => part("invalid", span, []),

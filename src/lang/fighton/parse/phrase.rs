@@ -5,10 +5,10 @@ use crate::lang::fighton::ast::{Expr, Name, Statement, TypeName};
 use crate::lang::syntax::phrase;
 
 pub type Phrase = phrase::Phrase<Fighton>;
-pub type Kind = phrase::Kind<Fighton>;
+pub type PhraseKind = phrase::PhraseKind<Fighton>;
 pub type Head = phrase::Head<Fighton>;
 
-pub enum Mark {
+pub enum Marker {
     /// The `flight (...);` that ends a `take`.
     TakeTail(Expr),
     /// An `item`, or with `None` the `potion`.
@@ -19,8 +19,8 @@ pub enum Mark {
     End,
 }
 
-pub enum Opening {
-    Quest(Box<Signature>),
+pub enum OwnHead {
+    Quest(Box<QuestSignature>),
     Tower(Name),
     Bag(Expr),
     Sprint(Box<SprintHeader>),
@@ -29,7 +29,7 @@ pub enum Opening {
 }
 
 #[derive(Debug)]
-pub struct Signature {
+pub struct QuestSignature {
     pub name: Name,
     pub result: Option<TypeName>,
     pub parameters: Vec<(TypeName, Name)>,
@@ -42,43 +42,43 @@ pub struct SprintHeader {
     pub step: Option<Expr>,
 }
 
-impl phrase::Mark for Mark {
+impl phrase::Marker for Marker {
     fn is_tail(&self) -> bool {
-        matches!(self, Mark::TakeTail(_))
+        matches!(self, Marker::TakeTail(_))
     }
 
     fn is_label(&self) -> bool {
-        matches!(self, Mark::Label(_))
+        matches!(self, Marker::Label(_))
     }
 
-    fn is_frame(&self) -> bool {
-        matches!(self, Mark::Start | Mark::Pause | Mark::Play | Mark::End)
+    fn is_delimiter(&self) -> bool {
+        matches!(self, Marker::Start | Marker::Pause | Marker::Play | Marker::End)
     }
 
     fn starts_body(&self) -> bool {
-        matches!(self, Mark::Pause)
+        matches!(self, Marker::Pause)
     }
 }
 
-impl phrase::Opening for Opening {
+impl phrase::OwnHead for OwnHead {
     fn keyword(&self) -> &'static str {
         match self {
-            Opening::Quest(_) => "quest",
-            Opening::Tower(_) => "tower",
-            Opening::Bag(_) => "bag",
-            Opening::Sprint(_) => "sprint",
-            Opening::Flight(_) => "flight",
-            Opening::Take => "take",
+            OwnHead::Quest(_) => "quest",
+            OwnHead::Tower(_) => "tower",
+            OwnHead::Bag(_) => "bag",
+            OwnHead::Sprint(_) => "sprint",
+            OwnHead::Flight(_) => "flight",
+            OwnHead::Take => "take",
         }
     }
 
     fn is_global(&self) -> bool {
-        matches!(self, Opening::Quest(_) | Opening::Tower(_))
+        matches!(self, OwnHead::Quest(_) | OwnHead::Tower(_))
     }
 
     fn noun_and_closer(&self) -> (String, &'static str) {
         match self {
-            Opening::Tower(_) => ("tower".to_owned(), "};"),
+            OwnHead::Tower(_) => ("tower".to_owned(), "};"),
             _ => (format!("`{}`", self.keyword()), "}"),
         }
     }

@@ -85,7 +85,7 @@ fn a_phrase_is_the_same_wherever_the_first_look_at_it_ends() {
 }
 
 #[test]
-fn the_description_agrees_with_the_grammar() {
+fn the_dialect_agrees_with_the_grammar() {
     testing::check_dialect(DIALECT, include_str!("../grammar.pest"));
 }
 
@@ -138,7 +138,7 @@ fn a_comment_after_a_list_entry_stays_with_it() {
 }
 
 #[test]
-fn a_comment_above_an_item_introduces_it_unless_it_excuses_a_fall() {
+fn a_comment_above_an_item_introduces_it_unless_it_marks_a_fallthrough() {
     let text = "bag (1) {\n item 1:  $ a\n  quit;\n  $ b\n $ falls\n\n $ c\n item 2:\n}";
     let StatementKind::Bag(bag) = &main_statements(text)[0].kind else { panic!() };
     assert_eq!(outline(&bag.items[0].body.statements), ["after: a", "code", " b", " falls"]);
@@ -157,17 +157,10 @@ fn a_comment_before_a_kick_goes_into_its_body_unless_it_trails_a_brace() {
 
 #[test]
 fn each_limit_is_allowed_and_one_more_is_refused() {
-    let shapes: [testing::Limit; 8] = [
-        (|n| format!("a = {}1{};", "(".repeat(n), ")".repeat(n)), limits::NESTING, "E004"),
-        (|n| format!("{}1{};", "f(".repeat(n), ")".repeat(n)), limits::NESTING, "E004"),
-        (|n| format!("clock a = {}{};", "{".repeat(n), "}".repeat(n)), limits::NESTING, "E004"),
-        (|n| "flight (a) {".repeat(n) + &"}".repeat(n), limits::NESTING, "E004"),
-        (|n| format!("say((1{})+1);", "+1".repeat(n - 1)), limits::OPERATOR_CHAIN, "E005"),
-        (|n| format!("say({}1);", "~".repeat(n)), limits::OPERATOR_CHAIN, "E005"),
-        (|n| format!("a{};", "@b".repeat(n)), limits::OPERATOR_CHAIN, "E005"),
-        (|n| format!("{}1;", "a = ".repeat(n)), limits::OPERATOR_CHAIN, "E005"),
-    ];
-    testing::check_limits(&shapes, |text| parsed(&in_main(text)).1);
+    let errors = |text: &str| parsed(&in_main(text)).1;
+    let nested = ["a = «(»1«)»;", "«f(»1«)»;", "clock a = «{»«}»;", "«flight (a) {»«}»"];
+    testing::check_limits(errors, &nested, &["say(«~»1);", "a«@b»;", "«a = »1;"]);
+    testing::check_limit(errors, "say((1«+1»)+1);", limits::OPERATOR_CHAIN - 1, "E005");
 }
 
 #[test]
@@ -189,9 +182,9 @@ fn parsed(text: &str) -> (Program, Vec<Diagnostic>) {
 fn agrees_with_grammar(text: &str) -> bool {
     let (matches, errors) =
         (grammar::matched::<Fighton, _>(Rule::program, text).is_ok(), parsed(text).1);
-    // A slip that happens to parse, such as `name a;`, may be reported early.
-    let is_slip = |error: &Diagnostic| matches!(error.code(), "E105" | "E106");
-    assert!(errors.is_empty() == matches || errors.iter().any(is_slip), "{text}\n{errors:?}");
+    // A typo that happens to parse, such as `name a;`, may be reported early.
+    let is_typo = |error: &Diagnostic| matches!(error.code(), "E105" | "E106");
+    assert!(errors.is_empty() == matches || errors.iter().any(is_typo), "{text}\n{errors:?}");
     matches
 }
 

@@ -1,6 +1,6 @@
 //! GRID's words and symbols.
 
-use super::habits;
+use super::mistakes;
 use crate::lang::syntax::{Dialect, Quotes};
 
 #[rustfmt::skip]
@@ -37,13 +37,13 @@ pub const DIALECT: &Dialect = &Dialect {
     line_comment: "#",
     types: &["int", "float", "string", "boolean", "coordinate", "Player", "Item"],
     functions: &["function"],
-    namers: &["."],
-    definers: &["function", "Item"],
+    name_prefixes: &["."],
+    defining_keywords: &["function", "Item"],
     else_if_word: Some("else if"),
     logic: Some(["and", "or", "!"]),
     function_noun: Some("function"),
     example_statement: "score = score + 1",
-    shapes: &[
+    examples: &[
         ("int", "int score = 0"),
         ("float", "float speed = 1.5"),
         ("string", "string name = \"Ann\""),
@@ -65,6 +65,6 @@ pub const DIALECT: &Dialect = &Dialect {
         ("else", "else {"),
         ("while", "while (score > 0) {"),
     ],
-    habits: &[habits::OWN, habits::SHARED],
-    ..Dialect::USUAL
+    error_patterns: &[mistakes::OWN, mistakes::SHARED],
+    ..Dialect::DEFAULT
 };

@@ -1,7 +1,7 @@
 //! From text to the syntax tree, by way of `lang::syntax`.
 
 mod dialect;
-mod habits;
+mod mistakes;
 mod outline;
 #[cfg(test)]
 mod tests;
@@ -15,10 +15,12 @@ use pest::iterators::Pair;
 
 use super::ast::{self, Declaration, Parameter, StatementKind, TypeName};
 use crate::lang::syntax::ast::{Choice, Expr, ExprKind};
-use crate::lang::syntax::phrase::{self, Head, Kind};
+use crate::lang::syntax::operands::{OperandKind, Operands, PostfixKind};
+use crate::lang::syntax::phrase::{self, Head, PhraseKind};
 use crate::lang::syntax::repair::{Cost, ODD};
-use crate::lang::syntax::terms::{Suffix, Term, Terms};
-use crate::lang::syntax::{Assembler, Builder, Dialect, Fixity, Rules, Syntax, rules, unquoted};
+use crate::lang::syntax::{
+    Dialect, Fixity, PhraseBuilder, Rules, Syntax, TreeBuilder, rules, unquoted,
+};
 use crate::source::Span;
 
 #[derive(pest_derive::Parser, Default)]
@@ -26,18 +28,18 @@ use crate::source::Span;
 #[grammar = "lang/grid/grammar.pest"]
 pub struct Grid;
 
-pub enum Opening {
+pub enum OwnHead {
     While(Expr),
     Block,
     Definition(Box<ast::Head>),
 }
 
-impl phrase::Opening for Opening {
+impl phrase::OwnHead for OwnHead {
     fn keyword(&self) -> &'static str {
         match self {
-            Opening::While(_) => "while",
-            Opening::Block => "{",
-            Opening::Definition(head) => head.keyword(),
+            OwnHead::While(_) => "while",
+            OwnHead::Block => "{",
+            OwnHead::Definition(head) => head.keyword(),
         }
     }
 
@@ -48,12 +50,11 @@ impl phrase::Opening for Opening {
 
 impl Syntax for Grid {
     type Rule = Rule;
-    type Grammar = Self;
     type Expr = Expr;
     type Statement = StatementKind;
-    type Opening = Opening;
-    type Mark = Infallible;
-    type Assembly = ();
+    type OwnHead = OwnHead;
+    type Marker = Infallible;
+    type TreeState = ();
 
     const DIALECT: &'static Dialect = DIALECT;
     const RULES: Rules<Rule> = rules!(if_head, else_if_head, else_head);
@@ -68,41 +69,42 @@ impl Syntax for Grid {
         (Fixity::Postfix, &[Rule::call, Rule::index, Rule::member]),
     ];
 
-    fn phrase(builder: &Builder<Self>, pair: Pair<Rule>) -> Option<Kind<Self>> {
+    fn phrase(builder: &PhraseBuilder<Self>, pair: Pair<Rule>) -> Option<PhraseKind<Self>> {
         Some(match pair.as_rule() {
-            Rule::brace => Kind::Open(Head::Own(Opening::Block)),
-            Rule::while_head => Kind::Open(Head::Own(Opening::While(builder.last_value(pair)?))),
+            Rule::brace => PhraseKind::open(OwnHead::Block),
+            Rule::while_head => PhraseKind::open(OwnHead::While(builder.last_value(pair)?)),
             Rule::declaration | Rule::action | Rule::return_statement | Rule::repeat => {
-                Kind::Simple(simple(builder, pair)?)
+                PhraseKind::Simple(simple(builder, pair)?)
             }
-            _ => Kind::Open(Head::Own(Opening::Definition(Box::new(head(builder, pair)?)))),
+            _ => PhraseKind::open(OwnHead::Definition(Box::new(head(builder, pair)?))),
         })
     }
 
     fn compound(
-        assembler: &mut Assembler<Self>,
-        opening: Opening,
+        tree: &mut TreeBuilder<Self>,
+        own_head: OwnHead,
         head: Span,
     ) -> Option<StatementKind> {
-        let body = assembler.body(head);
-        Some(match opening {
-            Opening::While(condition) => StatementKind::While(condition, body),
-            Opening::Block => StatementKind::Block(body),
-            Opening::Definition(head) => StatementKind::Definition(head, body),
+        let body = tree.body(head);
+        Some(match own_head {
+            OwnHead::While(condition) => StatementKind::While(condition, body),
+            OwnHead::Block => StatementKind::Block(body),
+            OwnHead::Definition(head) => StatementKind::Definition(head, body),
         })
     }
 
-    fn choice(_: &mut Assembler<Self>, choice: Choice<Expr, StatementKind>) -> StatementKind {
+    fn choice(_: &mut TreeBuilder<Self>, choice: Choice<Expr, StatementKind>) -> StatementKind {
         StatementKind::If(choice)
     }
 
     /// `bool done` is a declaration, and `elif (x)` a call, only by accident.
-    fn is_suspect(&self, kind: &Kind<Self>) -> bool {
+    fn is_suspect(&self, kind: &PhraseKind<Self>) -> bool {
         match kind {
-            Kind::Simple(StatementKind::Expression(Expr {
-                kind: ExprKind::Call(call), ..
-            })) => DIALECT.is_head_in_disguise(&call.0.text),
-            Kind::Simple(StatementKind::Declaration(declared)) => {
+            PhraseKind::Simple(StatementKind::Expression(Expr {
+                kind: ExprKind::Call(call),
+                ..
+            })) => DIALECT.is_misspelt_head(&call.0.text),
+            PhraseKind::Simple(StatementKind::Declaration(declared)) => {
                 let word = &declared.ty.base.text;
                 let is_other_word = DIALECT.keyword_meant(word).is_some_and(|meant| meant != word);
                 word.starts_with(char::is_lowercase) && is_other_word
@@ -111,15 +113,15 @@ impl Syntax for Grid {
         }
     }
 
-    fn oddity_anywhere(&self, kind: &Kind<Self>) -> Cost {
+    fn phrase_cost(&self, kind: &PhraseKind<Self>) -> Cost {
         match kind {
-            Kind::Simple(StatementKind::Expression(Expr { kind: ExprKind::Call(_), .. })) => {
-                ODD * Cost::from(self.is_suspect(kind))
-            }
-            Kind::Simple(StatementKind::Expression(_))
-            | Kind::Semicolon
-            | Kind::Open(Head::Own(Opening::Block)) => ODD,
-            Kind::Simple(StatementKind::Declaration(declared)) => {
+            PhraseKind::Simple(StatementKind::Expression(Expr {
+                kind: ExprKind::Call(_), ..
+            })) => ODD * Cost::from(self.is_suspect(kind)),
+            PhraseKind::Simple(StatementKind::Expression(_))
+            | PhraseKind::Semicolon
+            | PhraseKind::Open(Head::Own(OwnHead::Block)) => ODD,
+            PhraseKind::Simple(StatementKind::Declaration(declared)) => {
                 let word = &declared.ty.base.text;
                 let is_type =
                     DIALECT.types.contains(&word.as_str()) || word.starts_with(char::is_uppercase);
@@ -129,37 +131,38 @@ impl Syntax for Grid {
         }
     }
 
-    fn head_with(keyword: &str, condition: Expr) -> Option<Opening> {
-        (keyword == "while").then_some(Opening::While(condition))
+    fn head_with(keyword: &str, condition: Expr) -> Option<OwnHead> {
+        (keyword == "while").then_some(OwnHead::While(condition))
     }
 }
 
-impl Terms for Grid {
-    fn term(operand: &Pair<Rule>) -> Term {
+impl Operands for Grid {
+    fn operand_kind(operand: &Pair<Rule>) -> OperandKind {
         let values = || operand.clone().into_inner().filter(|it| it.as_rule() == Rule::inner);
         match (operand.as_rule(), operand.as_str()) {
-            (Rule::group, _) if values().count() == 2 => Term::Pair,
-            (Rule::group, _) => Term::Group,
-            (Rule::list, _) => Term::List,
-            (Rule::number, digits) if digits.contains('.') => Term::Double,
-            (Rule::number, _) => Term::Integer(i32::MIN.into(), i32::MAX.into(), "an int"),
-            (Rule::string, _) => Term::Text,
-            (Rule::quoted_name, _) => Term::QuotedName,
-            (Rule::boolean, word) => Term::Bool(word == "true"),
-            _ => Term::Name,
+            (Rule::group, _) if values().count() == 2 => OperandKind::Pair,
+            (Rule::group, _) => OperandKind::Group,
+            (Rule::list, _) => OperandKind::List,
+            (Rule::number, digits) if digits.contains('.') => OperandKind::Double,
+            (Rule::number, _) => OperandKind::Integer(i32::MIN.into(), i32::MAX.into(), "an int"),
+            (Rule::string, _) => OperandKind::Text,
+            (Rule::quoted_name, _) => OperandKind::QuotedName,
+            (Rule::boolean, word) => OperandKind::Bool(word == "true"),
+            _ => OperandKind::Name,
         }
     }
 
-    fn suffix(rule: Rule) -> Suffix {
+    fn postfix_kind(rule: Rule) -> PostfixKind {
         match rule {
-            Rule::index => Suffix::Index,
-            Rule::member => Suffix::Member,
-            _ => Suffix::Call,
+            Rule::index => PostfixKind::Index,
+            Rule::member => PostfixKind::Member,
+            _ => PostfixKind::Call,
         }
     }
 }
 
-fn simple(builder: &Builder<Grid>, pair: Pair<Rule>) -> Option<StatementKind> {
+/// `repeat`, `return a`, `int a = 1, b`, `a += 1`, `a++` or `f(a)`
+fn simple(builder: &PhraseBuilder<Grid>, pair: Pair<Rule>) -> Option<StatementKind> {
     let rule = pair.as_rule();
     let mut parts = builder.children(pair);
     Some(match rule {
@@ -188,7 +191,8 @@ fn simple(builder: &Builder<Grid>, pair: Pair<Rule>) -> Option<StatementKind> {
     })
 }
 
-fn head(builder: &Builder<Grid>, pair: Pair<Rule>) -> Option<ast::Head> {
+/// The head of a definition, such as `Item Coin {`, `Layout(3, 3) {` or `function f(int a): int {`.
+fn head(builder: &PhraseBuilder<Grid>, pair: Pair<Rule>) -> Option<ast::Head> {
     let rule = pair.as_rule();
     let mut parts = builder.children(pair).filter(|it| it.as_rule() != Rule::function_word);
     let text = |pair: &Pair<Rule>| Rc::new(unquoted(pair.as_str()));
@@ -221,7 +225,8 @@ fn head(builder: &Builder<Grid>, pair: Pair<Rule>) -> Option<ast::Head> {
     })
 }
 
-fn parameters(builder: &Builder<Grid>, pair: Pair<Rule>) -> Vec<Parameter> {
+/// `"(" (type name ("," type name)*)? ")"`
+fn parameters(builder: &PhraseBuilder<Grid>, pair: Pair<Rule>) -> Vec<Parameter> {
     let parameter = |pair| {
         let mut words = builder.children(pair);
         builder.count(2);
@@ -230,8 +235,8 @@ fn parameters(builder: &Builder<Grid>, pair: Pair<Rule>) -> Vec<Parameter> {
     builder.children(pair).filter_map(parameter).collect()
 }
 
-/// `None` for `void`.
-fn type_name(builder: &Builder<Grid>, pair: Pair<Rule>) -> Option<TypeName> {
+/// `name ("[" expression? "]")*`, or `None` for `void`.
+fn type_name(builder: &PhraseBuilder<Grid>, pair: Pair<Rule>) -> Option<TypeName> {
     let span = builder.span(&pair);
     let mut parts = builder.children(pair);
     let base = builder.name(&parts.next()?);

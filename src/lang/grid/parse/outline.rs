@@ -1,16 +1,16 @@
 //! The tokens and the tree as they are shown. The definition names only the classes of tokens.
 
 use super::{DIALECT, Grid, Rule};
-use crate::lang::grid::ast::{Head, Parameter, Statement, StatementKind, TypeName};
-use crate::lang::syntax::lexicon::{INVALID, Naming};
-use crate::lang::syntax::outline::{Outline, branch, extent, labelled};
+use crate::lang::grid::ast::{Head, Parameter, Statement, StatementKind};
+use crate::lang::syntax::lexicon::{INVALID, TokenName};
+use crate::lang::syntax::outline::{Outline, branch, extent, named};
 use crate::lang::syntax::tokens::TokenKind;
 use crate::lang::syntax::{Companion, Outliner};
 use crate::source::{Class, Node};
 
 impl Companion for Grid {
-    fn naming(kind: TokenKind, written: &str) -> Naming {
-        let of_rule = |rule, naming| Self::if_exactly(rule, written, naming);
+    fn token_name(kind: TokenKind, written: &str) -> TokenName {
+        let of_rule = |rule, token_name| Self::if_exactly(rule, written, token_name);
         match (kind, DIALECT.spelling(written)) {
             (TokenKind::Comment, _) => ("comment", Class::Comment),
             (TokenKind::Number, _) if written.contains('.') => ("float", Class::Number),
@@ -34,38 +34,24 @@ impl Companion for Grid {
         Some(match kind {
             StatementKind::Trivia(_) | StatementKind::Lost => return None,
             StatementKind::Declaration(declared) => {
-                let ty = type_name(show, &declared.ty);
+                let ty = show.type_name(declared.ty.span);
                 let variables = declared.variables.into_iter().map(|(name, value)| {
                     let span = value.as_ref().map_or(name.span, |value| name.span.to(value.span));
-                    labelled(
-                        branch("variable", span, show.expressions(value)),
-                        &name.text,
-                        Class::Name,
-                    )
+                    named("variable", span, show.expressions(value), &name.text)
                 });
                 branch("declaration", span, [ty].into_iter().chain(variables))
             }
             StatementKind::Assign(parts) => {
                 let (target, sign, value) = *parts;
-                labelled(
-                    branch("assign", span, show.expressions([target, value])),
-                    sign.text,
-                    Class::Symbol,
-                )
+                show.operation("assign", span, [target, value], sign.text)
             }
-            StatementKind::Step(target, sign) => labelled(
-                branch("postfix", span, [show.expression(target)]),
-                sign.text,
-                Class::Symbol,
-            ),
+            StatementKind::Step(it, sign) => show.operation("postfix", span, [it], sign.text),
             StatementKind::Expression(value) => show.expression(value),
             StatementKind::Return(value) => branch("return", span, show.expressions(value)),
             StatementKind::Repeat => branch("repeat", span, []),
             StatementKind::If(choice) => show.choice(choice, ["if", "else if", "else"])?,
-            StatementKind::While(test, body) => show.tested("while", test, body),
-            StatementKind::Block(body) => {
-                branch("block", extent(&body), show.statements(body.statements))
-            }
+            StatementKind::While(test, body) => show.while_loop("while", test, body),
+            StatementKind::Block(body) => show.block(body),
             StatementKind::Definition(head, body) => {
                 let mut node = branch(head.keyword(), extent(&body), []);
                 describe(show, *head, &mut node);
@@ -78,10 +64,7 @@ impl Companion for Grid {
 
 /// Gives a definition's node its name, and the parts of its head.
 fn describe(show: &Outliner<Grid>, head: Head, node: &mut Node) {
-    let parameter = |(ty, name): &Parameter| {
-        let node = branch("parameter", ty.span.to(name.span), [type_name(show, ty)]);
-        labelled(node, &name.text, Class::Name)
-    };
+    let parameter = |(ty, name): &Parameter| show.parameter(ty.span, name);
     (node.text, node.children) = match head {
         Head::Player | Head::Block(_) => return,
         Head::Item(name) => (Some(name.text), Vec::new()),
@@ -102,8 +85,4 @@ fn describe(show: &Outliner<Grid>, head: Head, node: &mut Node) {
             (Some(subject.text), [mover].into_iter().chain(ty).collect())
         }
     };
-}
-
-fn type_name(show: &Outliner<Grid>, ty: &TypeName) -> Node {
-    show.leaf("type", ty.span, Class::Type)
 }

@@ -1,9 +1,7 @@
 //! The messages themselves are tested by the programs in `tests/cases`.
 
 use super::Grid;
-use crate::lang::syntax::Companion;
-use crate::lang::syntax::testing::{self, Limit, bracketed};
-use crate::limits::{NESTING, OPERATOR_CHAIN};
+use crate::lang::syntax::testing::{self, check_trees};
 
 const SAMPLE: &str = r#"Item Coin {
     int worth
@@ -33,13 +31,13 @@ Coin.colocation(Player, "evil") {
 "#;
 
 #[test]
-fn the_description_agrees_with_the_grammar_and_damage_costs_few_errors() {
-    testing::check_language::<Grid>(include_str!("../grammar.pest"), SAMPLE);
+fn the_dialect_agrees_with_the_grammar_and_a_mutation_causes_few_errors() {
+    testing::check_language::<Grid>(include_str!("../grammar.pest"), SAMPLE, "");
 }
 
 #[test]
 fn a_line_break_ends_a_statement_only_outside_brackets() {
-    for (written, meant) in [
+    check_trees::<Grid>(&[
         ("a = b\n(1, 2)", "(= a b) (pair 1 2)"),
         ("a = b\n-c", "(= a b) (- c)"),
         ("a = [1, # one\n 2\n + 3]", "(= a (array 1 (+ 2 3)))"),
@@ -48,9 +46,7 @@ fn a_line_break_ends_a_statement_only_outside_brackets() {
         ("while (a)\n# c\n{ a++ }", "(while (condition a) (body (++ a)))"),
         ("gameOver()\ngameOver()\n{ }", "gameOver (gameOver body)"),
         ("Coin[2][] a, b = c\nd[2] = e", "(declaration Coin[2][] a (b c)) (= (index d 2) e)"),
-    ] {
-        assert_eq!(bracketed(Grid::tree, written), meant);
-    }
+    ]);
 }
 
 #[test]
@@ -58,17 +54,11 @@ fn a_choice_needs_no_braces_and_else_takes_the_nearest() {
     let written = "if (a)\n if (b) f()\n else\n  g()\nelse if (c) { h() }\ni()";
     let inner = "(if (condition b) (body f) (else (body g)))";
     let meant = format!("(if (condition a) (body {inner}) (else if (condition c) (body h))) i");
-    assert_eq!(bracketed(Grid::tree, written), meant);
+    check_trees::<Grid>(&[(written, &meant)]);
 }
 
 #[test]
 fn each_limit_is_allowed_and_one_more_is_refused() {
-    let limits: [Limit; 5] = [
-        (|n| format!("a = {}1{}", "(1, ".repeat(n), ")".repeat(n)), NESTING, "E004"),
-        (|n| format!("a = {}1{}", "[".repeat(n), "]".repeat(n)), NESTING, "E004"),
-        (|n| "if (a)\n".repeat(n) + "f()", NESTING, "E004"),
-        (|n| format!("a = 1{}", "+1".repeat(n)), OPERATOR_CHAIN, "E005"),
-        (|n| format!("a{}", ".b".repeat(n)), OPERATOR_CHAIN, "E005"),
-    ];
-    testing::check_limits(&limits, |text| testing::errors(Grid::tree, text));
+    let nested = ["a = «(1, »1«)»", "a = «[»1«]»", "«if (a)\n»f()"];
+    testing::check_limits(testing::errors::<Grid>, &nested, &["a«.b»"]);
 }

@@ -1,6 +1,6 @@
 //! Jypa's words and symbols.
 
-use super::habits;
+use super::mistakes;
 use crate::lang::syntax::repair::common;
 use crate::lang::syntax::{Dialect, Quotes};
 
@@ -34,11 +34,11 @@ pub const DIALECT: &Dialect = &Dialect {
     types: &["Integer", "Double", "String", "Boolean"],
     functions: &["function"],
     else_if_word: Some("elseIf"),
-    tests: &["if", "elseIf", "elseif", "while"],
-    counting_loops: &["for"],
+    condition_keywords: &["if", "elseIf", "elseif", "while"],
+    for_keywords: &["for"],
     logic: Some(["&&", "||", "!"]),
     function_noun: Some("function"),
-    shapes: &[
+    examples: &[
         ("Integer", "Integer count = 10;"),
         ("Double", "Double speed = 1.5;"),
         ("String", "String name = \"Ada\";"),
@@ -53,7 +53,7 @@ pub const DIALECT: &Dialect = &Dialect {
         ("while", "while (count > 0) {"),
         ("for", "for (Integer i = 0; i < 10; i++) {"),
     ],
-    habits: &[habits::OWN, common::HABITS],
-    own_repairs: habits::propose,
-    ..Dialect::USUAL
+    error_patterns: &[mistakes::OWN, common::PATTERNS],
+    propose_repairs: mistakes::propose,
+    ..Dialect::DEFAULT
 };

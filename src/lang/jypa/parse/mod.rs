@@ -1,7 +1,7 @@
 //! From text to the syntax tree, by way of `lang::syntax`.
 
 mod dialect;
-mod habits;
+mod mistakes;
 mod outline;
 mod returns;
 #[cfg(test)]
@@ -16,10 +16,12 @@ use pest::iterators::Pair;
 use super::ast::{ForHeader, Signature, Statement, StatementKind, TypeName};
 use crate::ir::Type;
 use crate::lang::syntax::ast::{Choice, Expr};
-use crate::lang::syntax::phrase::{self, Head, Kind};
+use crate::lang::syntax::operands::{OperandKind, Operands};
+use crate::lang::syntax::phrase::{self, Head, PhraseKind};
 use crate::lang::syntax::repair::{Cost, ODD};
-use crate::lang::syntax::terms::{Term, Terms};
-use crate::lang::syntax::{Assembler, Builder, Depth, Dialect, Fixity, Rules, Syntax, rules};
+use crate::lang::syntax::{
+    Depth, Dialect, Fixity, PhraseBuilder, Rules, Syntax, TreeBuilder, rules,
+};
 use crate::source::Span;
 
 #[derive(pest_derive::Parser, Default)]
@@ -27,30 +29,29 @@ use crate::source::Span;
 #[grammar = "lang/jypa/grammar.pest"]
 pub struct Jypa;
 
-pub enum Opening {
+pub enum OwnHead {
     While(Expr),
     For(Box<ForHeader>),
     Function(Box<Signature>),
 }
 
-impl phrase::Opening for Opening {
+impl phrase::OwnHead for OwnHead {
     fn keyword(&self) -> &'static str {
         match self {
-            Opening::While(_) => "while",
-            Opening::For(_) => "for",
-            Opening::Function(_) => "function",
+            OwnHead::While(_) => "while",
+            OwnHead::For(_) => "for",
+            OwnHead::Function(_) => "function",
         }
     }
 }
 
 impl Syntax for Jypa {
     type Rule = Rule;
-    type Grammar = Self;
     type Expr = Expr;
     type Statement = StatementKind;
-    type Opening = Opening;
-    type Mark = Infallible;
-    type Assembly = ();
+    type OwnHead = OwnHead;
+    type Marker = Infallible;
+    type TreeState = ();
 
     const DIALECT: &'static Dialect = DIALECT;
     const RULES: Rules<Rule> = rules!(if_head, else_if_head, else_head);
@@ -58,7 +59,7 @@ impl Syntax for Jypa {
         (Fixity::Left, &[Rule::or]),
         (Fixity::Left, &[Rule::and]),
         (Fixity::Prefix, &[Rule::not]),
-        (Fixity::Alone, &[Rule::comparison]),
+        (Fixity::NonAssociative, &[Rule::comparison]),
         (Fixity::Left, &[Rule::sum]),
         (Fixity::Left, &[Rule::product]),
         (Fixity::Prefix, &[Rule::sign]),
@@ -66,64 +67,66 @@ impl Syntax for Jypa {
         (Fixity::Call, &[Rule::call]),
     ];
 
-    fn phrase(builder: &Builder<Self>, pair: Pair<Rule>) -> Option<Kind<Self>> {
-        let own = |opening| Kind::Open(Head::Own(opening));
+    fn phrase(builder: &PhraseBuilder<Self>, pair: Pair<Rule>) -> Option<PhraseKind<Self>> {
         Some(match pair.as_rule() {
-            Rule::while_head => own(Opening::While(builder.last_value(pair)?)),
-            Rule::for_head => own(Opening::For(Box::new(for_header(builder, pair)?))),
-            Rule::function_head => own(Opening::Function(Box::new(signature(builder, pair)?))),
-            _ => Kind::Simple(simple(builder, pair)?),
+            Rule::while_head => PhraseKind::open(OwnHead::While(builder.last_value(pair)?)),
+            Rule::for_head => PhraseKind::open(OwnHead::For(Box::new(for_header(builder, pair)?))),
+            Rule::function_head => {
+                PhraseKind::open(OwnHead::Function(Box::new(signature(builder, pair)?)))
+            }
+            _ => PhraseKind::Simple(simple(builder, pair)?),
         })
     }
 
     fn compound(
-        assembler: &mut Assembler<Self>,
-        opening: Opening,
+        tree: &mut TreeBuilder<Self>,
+        own_head: OwnHead,
         head: Span,
     ) -> Option<StatementKind> {
-        let body = assembler.body(head);
-        Some(match opening {
-            Opening::While(condition) => StatementKind::While(condition, body),
-            Opening::For(header) => StatementKind::For(header, body),
-            Opening::Function(signature) => StatementKind::Function(signature, body),
+        let body = tree.body(head);
+        Some(match own_head {
+            OwnHead::While(condition) => StatementKind::While(condition, body),
+            OwnHead::For(header) => StatementKind::For(header, body),
+            OwnHead::Function(signature) => StatementKind::Function(signature, body),
         })
     }
 
-    fn choice(_: &mut Assembler<Self>, choice: Choice<Expr, StatementKind>) -> StatementKind {
+    fn choice(_: &mut TreeBuilder<Self>, choice: Choice<Expr, StatementKind>) -> StatementKind {
         StatementKind::If(choice)
     }
 
     /// `If (x)` and `elif (x)` are calls only by accident.
-    fn oddity_anywhere(&self, kind: &Kind<Self>) -> Cost {
+    fn phrase_cost(&self, kind: &PhraseKind<Self>) -> Cost {
         let is_keyword = |word: &str| DIALECT.keyword_meant(word).is_some();
         match kind {
-            Kind::Simple(StatementKind::Call(name, _)) if is_keyword(&name.text) => ODD,
-            Kind::Open(Head::Own(Opening::Function(it))) if is_keyword(&it.name.text) => ODD,
-            Kind::Semicolon => ODD,
+            PhraseKind::Simple(StatementKind::Call(name, _)) if is_keyword(&name.text) => ODD,
+            PhraseKind::Open(Head::Own(OwnHead::Function(it))) if is_keyword(&it.name.text) => ODD,
+            PhraseKind::Semicolon => ODD,
             _ => 0,
         }
     }
 
-    fn head_with(keyword: &str, condition: Expr) -> Option<Opening> {
-        (keyword == "while").then_some(Opening::While(condition))
+    fn head_with(keyword: &str, condition: Expr) -> Option<OwnHead> {
+        (keyword == "while").then_some(OwnHead::While(condition))
     }
 }
 
-impl Terms for Jypa {
-    fn term(operand: &Pair<Rule>) -> Term {
+impl Operands for Jypa {
+    fn operand_kind(operand: &Pair<Rule>) -> OperandKind {
         match operand.as_rule() {
-            Rule::name => Term::Name,
-            Rule::group => Term::Group,
-            Rule::number if operand.as_str().contains(['.', 'e', 'E']) => Term::Double,
-            Rule::number => Term::Integer(i64::MIN, i64::MAX, "an Integer"),
-            Rule::string => Term::Text,
-            Rule::boolean => Term::Bool(operand.as_str() == "true"),
-            _ => Term::Null,
+            Rule::name => OperandKind::Name,
+            Rule::group => OperandKind::Group,
+            Rule::number if operand.as_str().contains(['.', 'e', 'E']) => OperandKind::Double,
+            Rule::number => OperandKind::Integer(i64::MIN, i64::MAX, "an Integer"),
+            Rule::string => OperandKind::Text,
+            Rule::boolean => OperandKind::Bool(operand.as_str() == "true"),
+            _ => OperandKind::Null,
         }
     }
 }
 
-fn simple(builder: &Builder<Jypa>, pair: Pair<Rule>) -> Option<StatementKind> {
+/// `Integer a = 1`, `a += 1`, `a++`, `f(a)` or `return Integer a`
+fn simple(builder: &PhraseBuilder<Jypa>, pair: Pair<Rule>) -> Option<StatementKind> {
     let rule = pair.as_rule();
     let mut parts = builder.children(pair);
     let first = parts.next()?;
@@ -148,14 +151,16 @@ fn simple(builder: &Builder<Jypa>, pair: Pair<Rule>) -> Option<StatementKind> {
     })
 }
 
-fn for_header(builder: &Builder<Jypa>, pair: Pair<Rule>) -> Option<ForHeader> {
+/// `"for" "(" action ";" expression ";" action ")" "{"`
+fn for_header(builder: &PhraseBuilder<Jypa>, pair: Pair<Rule>) -> Option<ForHeader> {
     let action = |pair| Some(Statement { span: builder.span(&pair), kind: simple(builder, pair)? });
     let mut parts = builder.children(pair);
     let (start, condition) = (action(parts.next()?)?, builder.value(parts.next()?));
     Some(ForHeader { start, condition, step: action(parts.next()?)? })
 }
 
-fn signature(builder: &Builder<Jypa>, pair: Pair<Rule>) -> Option<Signature> {
+/// `"function" name "(" (type name ("," type name)*)? ")" "{"`
+fn signature(builder: &PhraseBuilder<Jypa>, pair: Pair<Rule>) -> Option<Signature> {
     let parameter = |pair| {
         let mut words = builder.children(pair);
         Some((type_name(builder, &words.next()?), builder.name(&words.next()?)))
@@ -167,7 +172,7 @@ fn signature(builder: &Builder<Jypa>, pair: Pair<Rule>) -> Option<Signature> {
     Some(Signature { name, parameters })
 }
 
-fn type_name(builder: &Builder<Jypa>, pair: &Pair<Rule>) -> TypeName {
+fn type_name(builder: &PhraseBuilder<Jypa>, pair: &Pair<Rule>) -> TypeName {
     let span = builder.span(pair);
     // A type that a repair made up must not be held against the variable's uses.
     let written = builder.written(span);

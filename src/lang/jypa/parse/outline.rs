@@ -2,10 +2,10 @@
 
 use super::{DIALECT, Jypa, Rule, returns};
 use crate::diagnostic::Report;
-use crate::lang::jypa::ast::{ForHeader, Program, Statement, StatementKind, TypeName};
+use crate::lang::jypa::ast::{ForHeader, Program, Statement, StatementKind};
 use crate::lang::syntax::ast::Name;
-use crate::lang::syntax::lexicon::{self, INVALID, Naming};
-use crate::lang::syntax::outline::{Outline, branch, extent, labelled, part};
+use crate::lang::syntax::lexicon::{self, INVALID, TokenName};
+use crate::lang::syntax::outline::{Outline, branch, extent, labelled, named, part};
 use crate::lang::syntax::tokens::TokenKind;
 use crate::lang::syntax::{self, Companion, Outliner};
 use crate::source::{Class, Node, Source};
@@ -31,9 +31,9 @@ impl Companion for Jypa {
         program
     }
 
-    fn naming(kind: TokenKind, written: &str) -> Naming {
+    fn token_name(kind: TokenKind, written: &str) -> TokenName {
         let name = || lexicon::name_in(NAMES, written);
-        let of_rule = |rule, naming| Self::if_exactly(rule, written, naming);
+        let of_rule = |rule, token_name| Self::if_exactly(rule, written, token_name);
         match kind {
             TokenKind::Comment => ("COMMENT", Class::Comment),
             TokenKind::Number => ("NUMBER", Class::Number),
@@ -52,8 +52,8 @@ impl Companion for Jypa {
         Some(match kind {
             StatementKind::Trivia(_) | StatementKind::Lost => return None,
             StatementKind::Declaration(ty, name, value) => {
-                let parts = [type_name(show, ty)].into_iter().chain(show.expressions(value));
-                labelled(branch("declaration", span, parts), &name.text, Class::Name)
+                let parts = [show.type_name(ty.span)].into_iter().chain(show.expressions(value));
+                named("declaration", span, parts, &name.text)
             }
             StatementKind::Assign(name, sign, value) => {
                 let sides = [variable(name), show.expression(value)];
@@ -63,13 +63,13 @@ impl Companion for Jypa {
                 labelled(branch("postfix", span, [variable(name)]), sign.text, Class::Symbol)
             }
             StatementKind::Call(name, arguments) => {
-                labelled(branch("call", span, show.expressions(arguments)), &name.text, Class::Name)
+                named("call", span, show.expressions(arguments), &name.text)
             }
             StatementKind::Return(ty, value) => {
-                branch("return", span, [type_name(show, ty), show.expression(value)])
+                branch("return", span, [show.type_name(ty.span), show.expression(value)])
             }
             StatementKind::If(choice) => show.choice(choice, ["if", "elseIf", "else"])?,
-            StatementKind::While(test, body) => show.tested("while", test, body),
+            StatementKind::While(test, body) => show.while_loop("while", test, body),
             StatementKind::For(header, body) => {
                 let ForHeader { start, condition, step } = *header;
                 let (start, step) = (action(show, "start", start), action(show, "step", step));
@@ -77,20 +77,12 @@ impl Companion for Jypa {
                 branch("for", extent(&body), [start, condition, step, show.body(body)])
             }
             StatementKind::Function(signature, body) => {
-                let span = extent(&body);
-                let parameters = signature.parameters.into_iter().map(|(ty, name)| {
-                    let node = branch("parameter", ty.span.to(name.span), [type_name(show, ty)]);
-                    labelled(node, &name.text, Class::Name)
-                });
-                let function = branch("function", span, parameters.chain([show.body(body)]));
-                labelled(function, &signature.name.text, Class::Keyword)
+                let parameters = signature.parameters.iter();
+                let parameters = parameters.map(|(ty, name)| show.parameter(ty.span, name));
+                show.function("function", &signature.name, parameters, body)
             }
         })
     }
-}
-
-fn type_name(show: &Outliner<Jypa>, ty: TypeName) -> Node {
-    show.leaf("type", ty.span, Class::Type)
 }
 
 fn action(show: &Outliner<Jypa>, role: &'static str, action: Statement) -> Node {

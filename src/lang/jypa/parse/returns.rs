@@ -5,34 +5,36 @@ use crate::lang::jypa::ast::{Body, Program, Statement, StatementKind};
 use crate::source::Span;
 
 pub fn report_misplaced(program: &Program, report: &mut Report) {
-    check(&program.statements, Place::Outside, report);
+    check(&program.statements, Enclosure::Outside, report);
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Place {
+enum Enclosure {
     Outside,
     Function,
     /// In a choice or a loop of a function.
     Inner,
 }
 
-fn check(statements: &[Statement], place: Place, report: &mut Report) {
+fn check(statements: &[Statement], place: Enclosure, report: &mut Report) {
     let is_code =
         |it: &&Statement| !matches!(it.kind, StatementKind::Trivia(_) | StatementKind::Lost);
-    let inner = if place == Place::Outside { place } else { Place::Inner };
+    let inner = if place == Enclosure::Outside { place } else { Enclosure::Inner };
     let mut code = statements.iter().filter(is_code).peekable();
     while let Some(statement) = code.next() {
         let mut enter = |body: &Body, place| check(&body.statements, place, report);
         match &statement.kind {
-            StatementKind::Function(_, body) => enter(body, Place::Function),
+            StatementKind::Function(_, body) => enter(body, Enclosure::Function),
             StatementKind::While(_, body) | StatementKind::For(_, body) => enter(body, inner),
             StatementKind::If(choice) => {
                 let arms = choice.arms.iter().map(|(_, body)| body);
-                arms.chain(choice.otherwise.as_deref()).for_each(|body| enter(body, inner));
+                for body in arms.chain(choice.otherwise.as_deref()) {
+                    enter(body, inner);
+                }
             }
             StatementKind::Return(..) => {
-                if let Some(error) = misplaced(statement.span, place, code.peek().map(|it| it.span))
-                {
+                let next = code.peek().map(|it| it.span);
+                if let Some(error) = misplaced(statement.span, place, next) {
                     report.add(error);
                 }
             }
@@ -41,16 +43,16 @@ fn check(statements: &[Statement], place: Place, report: &mut Report) {
     }
 }
 
-fn misplaced(span: Span, place: Place, next: Option<Span>) -> Option<Diagnostic> {
+fn misplaced(span: Span, place: Enclosure, next: Option<Span>) -> Option<Diagnostic> {
     let error = |message| Diagnostic::new(Code::Misplaced, span, message);
     let early = || error("`return` must be the last statement of its function");
     Some(match place {
-        Place::Outside => error("this `return` is outside every function")
+        Enclosure::Outside => error("this `return` is outside every function")
             .advise("remove it: the program ends after its last statement"),
-        Place::Function => early()
+        Enclosure::Function => early()
             .related(next?, "this comes after it")
             .advise("move the `return` down to just above the function's `}`"),
-        Place::Inner => early().label("this is inside a choice or a loop").advise(
+        Enclosure::Inner => early().label("this is inside a choice or a loop").advise(
             "keep the value in a variable here, and return that just above the function's `}`",
         ),
     })

@@ -1,6 +1,6 @@
 //! Let's words and symbols.
 
-use super::habits;
+use super::mistakes;
 use crate::lang::syntax::Dialect;
 use crate::lang::syntax::repair::common;
 
@@ -17,9 +17,9 @@ pub const DIALECT: &Dialect = &Dialect {
         "-", "*", "/",
     ],
     types: &["let"],
-    tests: &["if"],
-    truth: "1",
-    shapes: &[
+    condition_keywords: &["if"],
+    true_literal: "1",
+    examples: &[
         ("let", "let total;"),
         ("print", "print(total + 1);"),
         ("read", "read(total);"),
@@ -27,6 +27,6 @@ pub const DIALECT: &Dialect = &Dialect {
         ("else", "else {"),
         ("^^", "{ ... } ^^ 3;"),
     ],
-    habits: &[habits::OWN, common::HABITS],
-    ..Dialect::USUAL
+    error_patterns: &[mistakes::OWN, common::PATTERNS],
+    ..Dialect::DEFAULT
 };

@@ -3,14 +3,14 @@
 use super::{DIALECT, Let, Rule};
 use crate::lang::let_lang::ast::{Statement, StatementKind};
 use crate::lang::syntax::ast::Name;
-use crate::lang::syntax::lexicon::{INVALID, Naming};
-use crate::lang::syntax::outline::{Outline, branch, extent, labelled};
+use crate::lang::syntax::lexicon::{INVALID, TokenName};
+use crate::lang::syntax::outline::{Outline, branch, labelled};
 use crate::lang::syntax::tokens::TokenKind;
 use crate::lang::syntax::{Companion, Outliner};
 use crate::source::{Class, Node};
 
 impl Companion for Let {
-    fn naming(kind: TokenKind, written: &str) -> Naming {
+    fn token_name(kind: TokenKind, written: &str) -> TokenName {
         match (kind, DIALECT.spelling(written)) {
             (TokenKind::Comment, _) => ("COMMENT", Class::Comment),
             (TokenKind::Number, _) if written.contains('.') => ("NUM_FLOAT", Class::Number),
@@ -38,9 +38,7 @@ impl Companion for Let {
                 labelled(branch("assign", span, sides), "=", Class::Symbol)
             }
             StatementKind::If(choice) => show.choice(choice, ["if", "if", "else"])?,
-            StatementKind::Block(body, None) => {
-                branch("block", extent(&body), show.statements(body.statements))
-            }
+            StatementKind::Block(body, None) => show.block(body),
             StatementKind::Block(body, Some(count)) => {
                 branch("repeat", span.to(count.span), [show.body(body), show.role("count", count)])
             }

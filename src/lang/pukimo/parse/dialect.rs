@@ -1,6 +1,6 @@
 //! PukiMO's words and symbols.
 
-use super::{Pukimo, Rule, habits};
+use super::{Pukimo, Rule, mistakes};
 use crate::lang::syntax::{Dialect, Quotes, grammar};
 
 pub const DIALECT: &Dialect = &Dialect {
@@ -46,20 +46,20 @@ pub const DIALECT: &Dialect = &Dialect {
         printer: "print",
         ty: "var",
     }),
-    text_of_lines: Some(|text| {
+    multiline_string: Some(|text| {
         grammar::matched::<Pukimo, _>(Rule::lines, text).ok().map(|pair| pair.as_str())
     }),
     line_comment: ":>",
     block_comment: Some(("/*", "*/")),
     types: &["var"],
     functions: &["define"],
-    namers: &[".", "->"],
-    definers: &["define", "var"],
+    name_prefixes: &[".", "->"],
+    defining_keywords: &["define", "var"],
     else_if_word: Some("else if"),
-    switches: &["explore"],
+    switch_keywords: &["explore"],
     logic: Some(["&&", "||", "!"]),
     function_noun: Some("function"),
-    shapes: &[
+    examples: &[
         ("var", "var count = 10;"),
         ("print", "print(\"Total: \" + total);"),
         ("define", "define add(a, b) {"),
@@ -73,7 +73,7 @@ pub const DIALECT: &Dialect = &Dialect {
         ("continue", "continue;"),
         ("run", "run;"),
     ],
-    habits: &[habits::OWN, habits::SHARED],
-    own_repairs: habits::propose,
-    ..Dialect::USUAL
+    error_patterns: &[mistakes::OWN, mistakes::SHARED],
+    propose_repairs: mistakes::propose,
+    ..Dialect::DEFAULT
 };

@@ -1,7 +1,7 @@
 //! From text to the syntax tree, by way of `lang::syntax`.
 
 mod dialect;
-mod habits;
+mod mistakes;
 mod outline;
 #[cfg(test)]
 mod tests;
@@ -14,10 +14,10 @@ use pest::iterators::Pair;
 
 use super::ast::{ForHeader, Signature, StatementKind};
 use crate::lang::syntax::ast::{Choice, Expr, ExprKind, Name};
-use crate::lang::syntax::phrase::{self, Head, Kind};
+use crate::lang::syntax::operands::{OperandKind, Operands, PostfixKind};
+use crate::lang::syntax::phrase::{self, Head, PhraseKind};
 use crate::lang::syntax::repair::{Cost, ODD};
-use crate::lang::syntax::terms::{Suffix, Term, Terms};
-use crate::lang::syntax::{Assembler, Builder, Dialect, Fixity, Rules, Syntax, rules};
+use crate::lang::syntax::{Dialect, Fixity, PhraseBuilder, Rules, Syntax, TreeBuilder, rules};
 use crate::source::Span;
 
 #[derive(pest_derive::Parser, Default)]
@@ -25,7 +25,7 @@ use crate::source::Span;
 #[grammar = "lang/pukimo/grammar.pest"]
 pub struct Pukimo;
 
-pub enum Opening {
+pub enum OwnHead {
     While(Expr),
     For(Box<ForHeader>),
     Explore(Name),
@@ -33,26 +33,25 @@ pub enum Opening {
     Block,
 }
 
-impl phrase::Opening for Opening {
+impl phrase::OwnHead for OwnHead {
     fn keyword(&self) -> &'static str {
         match self {
-            Opening::While(_) => "while",
-            Opening::For(_) => "for",
-            Opening::Explore(_) => "explore",
-            Opening::Define(_) => "define",
-            Opening::Block => "{",
+            OwnHead::While(_) => "while",
+            OwnHead::For(_) => "for",
+            OwnHead::Explore(_) => "explore",
+            OwnHead::Define(_) => "define",
+            OwnHead::Block => "{",
         }
     }
 }
 
 impl Syntax for Pukimo {
     type Rule = Rule;
-    type Grammar = Self;
     type Expr = Expr;
     type Statement = StatementKind;
-    type Opening = Opening;
-    type Mark = Infallible;
-    type Assembly = ();
+    type OwnHead = OwnHead;
+    type Marker = Infallible;
+    type TreeState = ();
 
     const DIALECT: &'static Dialect = DIALECT;
     const RULES: Rules<Rule> = rules!(if_head, else_if_head, else_head);
@@ -68,95 +67,95 @@ impl Syntax for Pukimo {
         (Fixity::Postfix, &[Rule::call, Rule::index, Rule::property, Rule::method]),
     ];
 
-    fn phrase(builder: &Builder<Self>, pair: Pair<Rule>) -> Option<Kind<Self>> {
-        let own = |opening| Kind::Open(Head::Own(opening));
+    fn phrase(builder: &PhraseBuilder<Self>, pair: Pair<Rule>) -> Option<PhraseKind<Self>> {
         Some(match pair.as_rule() {
-            Rule::open => own(Opening::Block),
-            Rule::while_head => own(Opening::While(builder.last_value(pair)?)),
-            Rule::explore_head => own(Opening::Explore(names(builder, pair).next()?)),
+            Rule::open => PhraseKind::open(OwnHead::Block),
+            Rule::while_head => PhraseKind::open(OwnHead::While(builder.last_value(pair)?)),
+            Rule::explore_head => PhraseKind::open(OwnHead::Explore(names(builder, pair).next()?)),
             Rule::for_head => {
                 let counter = names(builder, pair.clone()).next()?;
                 let mut bounds = values(builder, pair);
                 let (first, last) = (bounds.next()?, bounds.next()?);
-                own(Opening::For(Box::new(ForHeader { counter, first, last })))
+                PhraseKind::open(OwnHead::For(Box::new(ForHeader { counter, first, last })))
             }
             Rule::define_head => {
                 let mut names = names(builder, pair);
                 let (name, parameters) = (names.next()?, Vec::from_iter(names));
                 builder.count(2 * parameters.len());
-                own(Opening::Define(Box::new(Signature { name, parameters })))
+                PhraseKind::open(OwnHead::Define(Box::new(Signature { name, parameters })))
             }
-            _ => Kind::Simple(simple(builder, pair)?),
+            _ => PhraseKind::Simple(simple(builder, pair)?),
         })
     }
 
     fn compound(
-        assembler: &mut Assembler<Self>,
-        opening: Opening,
+        tree: &mut TreeBuilder<Self>,
+        own_head: OwnHead,
         head: Span,
     ) -> Option<StatementKind> {
-        let body = assembler.body(head);
-        Some(match opening {
-            Opening::While(condition) => StatementKind::While(condition, body),
-            Opening::For(header) => StatementKind::For(header, body),
-            Opening::Explore(zone) => StatementKind::Explore(zone, body),
-            Opening::Define(signature) => StatementKind::Define(signature, body),
-            Opening::Block => StatementKind::Block(body),
+        let body = tree.body(head);
+        Some(match own_head {
+            OwnHead::While(condition) => StatementKind::While(condition, body),
+            OwnHead::For(header) => StatementKind::For(header, body),
+            OwnHead::Explore(zone) => StatementKind::Explore(zone, body),
+            OwnHead::Define(signature) => StatementKind::Define(signature, body),
+            OwnHead::Block => StatementKind::Block(body),
         })
     }
 
-    fn choice(_: &mut Assembler<Self>, choice: Choice<Expr, StatementKind>) -> StatementKind {
+    fn choice(_: &mut TreeBuilder<Self>, choice: Choice<Expr, StatementKind>) -> StatementKind {
         StatementKind::If(choice)
     }
 
     /// With its `{` on the next line, `elif (x)` is a call and a block.
-    fn is_suspect(&self, kind: &Kind<Self>) -> bool {
-        matches!(kind, Kind::Simple(StatementKind::Expression(value)) if is_mistaken_head(value))
+    fn is_suspect(&self, kind: &PhraseKind<Self>) -> bool {
+        matches!(kind, PhraseKind::Simple(StatementKind::Expression(value)) if is_mistaken_head(value))
     }
 
     /// Nearly anything is an expression, but one that does nothing was hardly meant as a statement.
-    fn oddity_anywhere(&self, kind: &Kind<Self>) -> Cost {
+    fn phrase_cost(&self, kind: &PhraseKind<Self>) -> Cost {
         match kind {
-            Kind::Simple(StatementKind::Expression(value)) if !is_action(value) => ODD,
-            Kind::Open(Head::Own(Opening::Define(it)))
-                if DIALECT.is_head_in_disguise(&it.name.text) =>
+            PhraseKind::Simple(StatementKind::Expression(value)) if !is_action(value) => ODD,
+            PhraseKind::Open(Head::Own(OwnHead::Define(it)))
+                if DIALECT.is_misspelt_head(&it.name.text) =>
             {
                 ODD
             }
-            Kind::Semicolon | Kind::Open(Head::Own(Opening::Block)) => ODD,
+            PhraseKind::Semicolon | PhraseKind::Open(Head::Own(OwnHead::Block)) => ODD,
             _ => 0,
         }
     }
 
-    fn head_with(keyword: &str, condition: Expr) -> Option<Opening> {
-        (keyword == "while").then_some(Opening::While(condition))
+    fn head_with(keyword: &str, condition: Expr) -> Option<OwnHead> {
+        (keyword == "while").then_some(OwnHead::While(condition))
     }
 }
 
-impl Terms for Pukimo {
-    fn term(operand: &Pair<Rule>) -> Term {
+impl Operands for Pukimo {
+    fn operand_kind(operand: &Pair<Rule>) -> OperandKind {
         match (operand.as_rule(), operand.as_str()) {
-            (Rule::name | Rule::constructor, _) => Term::Name,
-            (Rule::group, _) => Term::Group,
-            (Rule::array, _) => Term::List,
-            (Rule::number, _) => Term::Integer(i32::MIN.into(), i32::MAX.into(), "an int"),
-            (Rule::string, _) => Term::Text,
-            (_, "null") => Term::Null,
-            (_, word) => Term::Bool(word == "true"),
+            (Rule::name | Rule::constructor, _) => OperandKind::Name,
+            (Rule::group, _) => OperandKind::Group,
+            (Rule::array, _) => OperandKind::List,
+            (Rule::number, _) => OperandKind::Integer(i32::MIN.into(), i32::MAX.into(), "an int"),
+            (Rule::string, _) => OperandKind::Text,
+            (_, "null") => OperandKind::Null,
+            (_, word) => OperandKind::Bool(word == "true"),
         }
     }
 
-    fn suffix(rule: Rule) -> Suffix {
+    fn postfix_kind(rule: Rule) -> PostfixKind {
         match rule {
-            Rule::index => Suffix::Index,
-            Rule::property => Suffix::Member,
-            Rule::method => Suffix::Method,
-            _ => Suffix::Call,
+            Rule::index => PostfixKind::Index,
+            Rule::property => PostfixKind::Member,
+            Rule::method => PostfixKind::Method,
+            _ => PostfixKind::Call,
         }
     }
 }
 
-fn simple(builder: &Builder<Pukimo>, pair: Pair<Rule>) -> Option<StatementKind> {
+/// `var a = 1;`, `print(a);`, `return a;`, `break;`, `continue;`, `run;` or an expression.
+fn simple(builder: &PhraseBuilder<Pukimo>, pair: Pair<Rule>) -> Option<StatementKind> {
     let value = values(builder, pair.clone()).next();
     Some(match pair.as_rule() {
         Rule::declaration => StatementKind::Var(names(builder, pair).next()?, value),
@@ -171,11 +170,11 @@ fn simple(builder: &Builder<Pukimo>, pair: Pair<Rule>) -> Option<StatementKind> 
     })
 }
 
-fn names(builder: &Builder<Pukimo>, pair: Pair<Rule>) -> impl Iterator<Item = Name> {
+fn names(builder: &PhraseBuilder<Pukimo>, pair: Pair<Rule>) -> impl Iterator<Item = Name> {
     pair.into_inner().filter(|it| it.as_rule() == Rule::name).map(|it| builder.name(&it))
 }
 
-fn values(builder: &Builder<Pukimo>, pair: Pair<Rule>) -> impl Iterator<Item = Expr> {
+fn values(builder: &PhraseBuilder<Pukimo>, pair: Pair<Rule>) -> impl Iterator<Item = Expr> {
     pair.into_inner().filter(|it| it.as_rule() == Rule::expression).map(|it| builder.value(it))
 }
 
@@ -188,5 +187,5 @@ fn is_action(value: &Expr) -> bool {
 }
 
 fn is_mistaken_head(value: &Expr) -> bool {
-    matches!(&value.kind, ExprKind::Call(call) if DIALECT.is_head_in_disguise(&call.0.text))
+    matches!(&value.kind, ExprKind::Call(call) if DIALECT.is_misspelt_head(&call.0.text))
 }

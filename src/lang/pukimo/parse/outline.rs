@@ -2,8 +2,8 @@
 
 use super::{Pukimo, Rule};
 use crate::lang::pukimo::ast::{ForHeader, Statement, StatementKind};
-use crate::lang::syntax::lexicon::{INVALID, Naming, name_in};
-use crate::lang::syntax::outline::{Outline, branch, extent, labelled};
+use crate::lang::syntax::lexicon::{INVALID, TokenName, name_in};
+use crate::lang::syntax::outline::{Outline, branch, extent, named};
 use crate::lang::syntax::tokens::TokenKind;
 use crate::lang::syntax::{Companion, Outliner};
 use crate::source::{Class, Node};
@@ -27,8 +27,8 @@ const NAMES: &[(&str, &str)] = &[
 ];
 
 impl Companion for Pukimo {
-    fn naming(kind: TokenKind, written: &str) -> Naming {
-        let of_rule = |rule, naming| Self::if_exactly(rule, written, naming);
+    fn token_name(kind: TokenKind, written: &str) -> TokenName {
+        let of_rule = |rule, token_name| Self::if_exactly(rule, written, token_name);
         match (kind, name_in(NAMES, written)) {
             (TokenKind::Comment, _) => ("COMMENT", Class::Comment),
             (TokenKind::Number, _) => of_rule(Rule::number, ("NUMERIC_LITERAL", Class::Number)),
@@ -44,7 +44,7 @@ impl Companion for Pukimo {
         Some(match kind {
             StatementKind::Trivia(_) | StatementKind::Lost => return None,
             StatementKind::Var(name, value) => {
-                labelled(branch("var", span, show.expressions(value)), &name.text, Class::Name)
+                named("var", span, show.expressions(value), &name.text)
             }
             StatementKind::Print(value) => branch("print", span, [show.expression(value)]),
             StatementKind::Expression(value) => show.expression(value),
@@ -53,26 +53,21 @@ impl Companion for Pukimo {
             StatementKind::Continue => branch("continue", span, []),
             StatementKind::Run => branch("run", span, []),
             StatementKind::If(choice) => show.choice(choice, ["if", "else if", "else"])?,
-            StatementKind::While(test, body) => show.tested("while", test, body),
+            StatementKind::While(test, body) => show.while_loop("while", test, body),
             StatementKind::For(header, body) => {
                 let ForHeader { counter, first, last } = *header;
                 let (first, last) = (show.role("from", first), show.role("to", last));
-                let node = branch("for", extent(&body), [first, last, show.body(body)]);
-                labelled(node, &counter.text, Class::Name)
+                named("for", extent(&body), [first, last, show.body(body)], &counter.text)
             }
             StatementKind::Explore(zone, body) => {
                 let zone = show.leaf("IDENTIFIER", zone.span, Class::Name);
                 branch("explore", extent(&body), [zone, show.body(body)])
             }
-            StatementKind::Block(body) => {
-                branch("block", extent(&body), show.statements(body.statements))
-            }
+            StatementKind::Block(body) => show.block(body),
             StatementKind::Define(signature, body) => {
-                let span = extent(&body);
                 let parameters = signature.parameters.iter();
                 let parameters = parameters.map(|it| show.leaf("parameter", it.span, Class::Name));
-                let function = branch("define", span, parameters.chain([show.body(body)]));
-                labelled(function, &signature.name.text, Class::Keyword)
+                show.function("define", &signature.name, parameters, body)
             }
         })
     }

@@ -1,11 +1,10 @@
 //! The messages themselves are tested by the programs in `tests/cases`.
 
-use super::{DIALECT, Pukimo};
+use super::Pukimo;
 use crate::diagnostic::Report;
 use crate::lang::syntax::Companion;
 use crate::lang::syntax::ast::StatementKind;
-use crate::lang::syntax::testing::{self, Limit, bracketed};
-use crate::limits::{NESTING, OPERATOR_CHAIN};
+use crate::lang::syntax::testing::{self, check_trees};
 use crate::source::Source;
 
 const SAMPLE: &str = r#"define scaled(n, by) {
@@ -34,13 +33,13 @@ explore(zone) {
 "#;
 
 #[test]
-fn the_description_agrees_with_the_grammar_and_damage_costs_few_errors() {
-    testing::check_language::<Pukimo>(include_str!("../grammar.pest"), SAMPLE);
+fn the_dialect_agrees_with_the_grammar_and_a_mutation_causes_few_errors() {
+    testing::check_language::<Pukimo>(include_str!("../grammar.pest"), SAMPLE, "");
 }
 
 #[test]
 fn every_form_is_in_the_tree() {
-    for (written, meant) in [
+    check_trees::<Pukimo>(&[
         ("", ""),
         ("a = b = !c == d < e && f || g", "(= a (= b (|| (&& (== (! c) (< d e)) f) g)))"),
         ("1 - -2147483648 % --x[0]", "(- 1 (% -2147483648 (- (- (index x 0)))))"),
@@ -55,22 +54,18 @@ fn every_form_is_in_the_tree() {
         ("for (i in 1 to n) { break; }", "(i (from 1) (to n) (body break))"),
         ("explore(z) { run; }", "(explore z (body run))"),
         ("define f(a) { define g() { return; } }", "(f a (body (g (body return))))"),
-    ] {
-        assert_eq!(bracketed(Pukimo::tree, written), meant);
-    }
+    ]);
 }
 
 #[test]
 fn an_expression_statement_needs_no_semicolon() {
-    for (written, meant) in [
+    check_trees::<Pukimo>(&[
         ("a = 1\nb", "(= a 1) b"),
         ("a = 1 b = 2 f() f() print(a);", "(= a 1) (= b 2) f f (print a)"),
         ("{ f() } f() /* a */ :> b", "(block f) f"),
         ("a = 1 :> b\n + 2\n;", "(= a (+ 1 2))"),
         ("f()\n{ }", "f block"),
-    ] {
-        assert_eq!(bracketed(Pukimo::tree, written), meant);
-    }
+    ]);
 }
 
 #[test]
@@ -84,7 +79,7 @@ fn a_statement_is_read_alike_whatever_its_length() {
             (format!("f() {long}()"), format!("f {long}")),
             (format!("f(\"\n\", \"{long}\")"), format!("(f \"\n\" \"{long}\")")),
         ] {
-            assert_eq!(bracketed(Pukimo::tree, &written), meant);
+            check_trees::<Pukimo>(&[(&written, &meant)]);
         }
     }
 }
@@ -99,10 +94,9 @@ fn comments_stay_after_a_statement_without_a_semicolon() {
 
 #[test]
 fn a_string_may_hold_line_breaks_but_an_unclosed_one_is_one_error() {
-    assert_eq!(bracketed(Pukimo::tree, "f(\"é;\nb\" + \"c\nd\")"), "(f (+ \"é;\nb\" \"c\nd\"))");
+    check_trees::<Pukimo>(&[("f(\"é;\nb\" + \"c\nd\")", "(f (+ \"é;\nb\" \"c\nd\"))")]);
     for next in ["", "b", "- b", "=== b ===", ", b", ")"] {
-        let errors =
-            testing::errors(Pukimo::tree, &format!("print(\"a);\nf();\nprint(\"{next}\");\n"));
+        let errors = testing::errors::<Pukimo>(&format!("print(\"a);\nf();\nprint(\"{next}\");\n"));
         let messages: Vec<_> = errors.iter().map(|it| it.message()).collect();
         assert_eq!(messages, ["this string is never closed"], "{next}");
     }
@@ -110,42 +104,21 @@ fn a_string_may_hold_line_breaks_but_an_unclosed_one_is_one_error() {
 
 #[test]
 fn a_number_beyond_an_int_is_refused() {
-    for number in ["2147483648", "1 -2147483648", "-21474836480"] {
-        let errors = testing::errors(Pukimo::tree, &format!("x = {number};"));
-        assert_eq!(errors.iter().map(|it| it.code()).collect::<Vec<_>>(), ["E109"], "{number}");
-    }
+    testing::check_too_large::<Pukimo>(&["2147483648", "1 -2147483648", "-21474836480"]);
 }
 
 #[test]
 fn tokens_have_the_names_of_the_definition() {
-    let text = "var _a=5;\"b\nc\"+Team->true\n1.5 '' \"\\q\" :> d";
-    assert_eq!(
-        Pukimo::tokens(text).map(|token| token.name).collect::<Vec<_>>().join(" "),
+    testing::check_token_names::<Pukimo>(
+        "var _a=5;\"b\nc\"+Team->true\n1.5 '' \"\\q\" :> d",
         "VAR_KEYWORD IDENTIFIER ASSIGN NUMERIC_LITERAL SEMICOLON \
-         STRING_LITERAL PLUS TEAM ARROW BOOLEAN_LITERAL invalid invalid invalid COMMENT"
+         STRING_LITERAL PLUS TEAM ARROW BOOLEAN_LITERAL invalid invalid invalid COMMENT",
     );
-    for known in DIALECT.symbols.iter().chain(DIALECT.keywords) {
-        assert!(
-            Pukimo::tokens(known).all(|it| !matches!(it.name, "invalid" | "IDENTIFIER")),
-            "{known}"
-        );
-    }
 }
 
 #[test]
 fn each_limit_is_allowed_and_one_more_is_refused() {
-    let limits: [Limit; 11] = [
-        (|n| format!("a = {}1{}", "(".repeat(n), ")".repeat(n)), NESTING, "E004"),
-        (|n| format!("a = {}1{}", "[".repeat(n), "]".repeat(n)), NESTING, "E004"),
-        (|n| format!("{}1{}", "a[".repeat(n), "]".repeat(n)), NESTING, "E004"),
-        (|n| format!("{}1{}", "a->f(b=".repeat(n), ")".repeat(n)), NESTING, "E004"),
-        (|n| "{".repeat(n) + &"}".repeat(n), NESTING, "E004"),
-        (|n| format!("print({}a);", "!".repeat(n)), OPERATOR_CHAIN, "E005"),
-        (|n| format!("{}1", "a=".repeat(n)), OPERATOR_CHAIN, "E005"),
-        (|n| format!("a{}", "[0]".repeat(n)), OPERATOR_CHAIN, "E005"),
-        (|n| format!("a{}", "()".repeat(n)), OPERATOR_CHAIN, "E005"),
-        (|n| format!("a{}", ".b".repeat(n)), OPERATOR_CHAIN, "E005"),
-        (|n| format!("a{}", "->b()".repeat(n)), OPERATOR_CHAIN, "E005"),
-    ];
-    testing::check_limits(&limits, |text| testing::errors(Pukimo::tree, text));
+    let nested = ["a = «[»1«]»", "«a[»1«]»", "«a->f(b=»1«)»", "«{»«}»"];
+    let chained = ["print(«!»a);", "«a=»1", "a«[0]»", "a«()»", "a«.b»", "a«->b()»"];
+    testing::check_limits(testing::errors::<Pukimo>, &nested, &chained);
 }

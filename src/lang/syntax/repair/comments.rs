@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::proposal::{LAST_RESORT, LIKELY, Repair, SURE};
-use super::scene::Scene;
+use super::window::TokenWindow;
 use crate::diagnostic::Code;
 use crate::lang::syntax::Dialect;
 use crate::lang::syntax::tokens::{Token, TokenKind};
@@ -13,62 +13,63 @@ const BLOCK_DELIMITERS: &[(&str, &str)] =
     &[("/*", "*/"), ("<!--", "-->"), ("\"\"\"", "\"\"\""), ("'''", "'''")];
 
 /// How many lines an unclosed comment is tried with.
-const MOST_LINES: usize = 12;
+const MAX_LINES: usize = 12;
 
-pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
-    for (index, token) in scene.nearest(2) {
-        repairs.extend(foreign_line(scene, token));
-        repairs.extend(foreign_block(scene, index, token));
-        repairs.extend(unclosed(scene, token));
+pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
+    for (index, token) in window.nearest(2) {
+        repairs.extend(foreign_line(window, token));
+        repairs.extend(foreign_block(window, index, token));
+        repairs.extend(unclosed(window, token));
     }
-    repairs.extend(division(scene));
-    repairs.extend(extra_ending(scene));
-    repairs.extend(prose(scene));
+    repairs.extend(division(window));
+    repairs.extend(extra_ending(window));
+    repairs.extend(prose(window));
 }
 
+/// Whether the text starts with another language's comment.
 pub fn starts_foreign(dialect: &Dialect, text: &str) -> bool {
     let is_own =
         |it| it == dialect.line_comment || dialect.block_comment.is_some_and(|own| own.0 == it);
     LINE_OPENERS.iter().chain(&["/*"]).any(|&opener| text.starts_with(opener) && !is_own(opener))
 }
 
-fn foreign_line(scene: &Scene, token: Token) -> Option<Repair> {
-    let opener = LINE_OPENERS.iter().find(|it| scene.text[token.start..].starts_with(**it))?;
-    let own = scene.dialect.line_comment;
+fn foreign_line(window: &TokenWindow, token: Token) -> Option<Repair> {
+    let opener = LINE_OPENERS.iter().find(|it| window.text[token.start..].starts_with(**it))?;
+    let own = window.dialect.line_comment;
     let message = format!("a comment starts with `{own}`, not `{opener}`");
-    // Inside a statement it may be an operator, or a slip.
+    // Inside a statement it may be an operator, or a typo.
     let cost = if token.start == 0 { SURE } else { LIKELY + 1 };
     let repair =
         Repair::new(Code::ForeignHabit, cost, token.start..token.start + opener.len(), message);
     Some(repair.advise(format!("write `{own}`")).write(own))
 }
 
-fn foreign_block(scene: &Scene, index: usize, token: Token) -> Option<Repair> {
-    let rest = &scene.text[token.start..];
+fn foreign_block(window: &TokenWindow, index: usize, token: Token) -> Option<Repair> {
+    let rest = &window.text[token.start..];
     let (opener, closer) = BLOCK_DELIMITERS.iter().find(|(opener, _)| rest.starts_with(opener))?;
     let inside = token.start + opener.len();
-    if index > 0 && opener == closer || scene.dialect.block_comment == Some((opener, closer)) {
+    if index > 0 && opener == closer || window.dialect.block_comment == Some((opener, closer)) {
         return None;
     }
-    let Some((start, end)) = scene.dialect.block_comment else {
-        return Some(unwanted_block(scene, token.start..inside, closer));
+    let Some((start, end)) = window.dialect.block_comment else {
+        return Some(unwanted_block(window, token.start..inside, closer));
     };
     let message =
         format!("a long comment goes between `{start}` and `{end}`, not `{opener}` and `{closer}`");
     let repair = Repair::new(Code::ForeignHabit, SURE, token.start..inside, message)
         .advise(format!("write `{start}` and `{end}`"))
         .write(start);
-    match scene.text[inside..].find(closer) {
+    match window.text[inside..].find(closer) {
         Some(at) => Some(repair.replace(inside + at..inside + at + closer.len(), end)),
-        None if scene.text[inside..].contains(end) => Some(repair),
-        None => Some(repair.insert(inside + scene.line_from(inside).len(), format!(" {end}"))),
+        None if window.text[inside..].contains(end) => Some(repair),
+        None => Some(repair.insert(inside + window.line_from(inside).len(), format!(" {end}"))),
     }
 }
 
 /// Python's `//`, where that starts a comment and so hides the end of the phrase.
-fn division(scene: &Scene) -> Option<Repair> {
-    let end = scene.previous().filter(|_| scene.dialect.line_comment == "//")?.end();
-    let line = scene.line_from(end);
+fn division(window: &TokenWindow) -> Option<Repair> {
+    let end = window.previous().filter(|_| window.dialect.line_comment == "//")?.end();
+    let line = window.line_from(end);
     let hidden = line.trim_start().strip_prefix("//").filter(|it| it.ends_with([';', '{']))?;
     let after = end + line.len() - hidden.len();
     let message = "`//` starts a comment, so the rest of this line is ignored";
@@ -77,40 +78,40 @@ fn division(scene: &Scene) -> Option<Repair> {
 }
 
 /// A long comment, in a language that has none.
-fn unwanted_block(scene: &Scene, opener: Range<usize>, closer: &str) -> Repair {
-    let (own, inside) = (scene.dialect.line_comment, &scene.text[opener.end..]);
-    let message = format!("a comment starts with `{own}`, not `{}`", &scene.text[opener.clone()]);
+fn unwanted_block(window: &TokenWindow, opener: Range<usize>, closer: &str) -> Repair {
+    let (own, inside) = (window.dialect.line_comment, &window.text[opener.end..]);
+    let message = format!("a comment starts with `{own}`, not `{}`", &window.text[opener.clone()]);
     let repair = Repair::new(Code::ForeignHabit, SURE, opener.clone(), message);
-    let line = scene.line_from(opener.end);
+    let line = window.line_from(opener.end);
     match inside.find(closer) {
         Some(at) if at + closer.len() != line.len() => repair
             .advise(format!("start each line of it with `{own}`, and put no code after it"))
             .replace(opener.start..opener.end + at + closer.len(), "")
-            .stopgap(),
+            .placeholder(),
         Some(at) => {
-            repair.advise(format!("write `{own}`: the comment ends with its line")).replace(
-                opener.start..opener.end + line.len(),
-                format!("{own}{}", line[..at].trim_end()),
-            )
+            let comment = format!("{own}{}", line[..at].trim_end());
+            let repair = repair.advise(format!("write `{own}`: the comment ends with its line"));
+            repair.replace(opener.start..opener.end + line.len(), comment)
         }
         None => repair.advise(format!("write `{own}`")).write(own),
     }
 }
 
-/// The comment is taken to end above the first line that looks like code.
-fn unclosed(scene: &Scene, token: Token) -> Option<Repair> {
-    let (opener, closer) = scene.dialect.block_comment?;
+/// A block comment without its end. It is taken to end above the first line that looks like code.
+fn unclosed(window: &TokenWindow, token: Token) -> Option<Repair> {
+    let (opener, closer) = window.dialect.block_comment?;
     if token.kind != TokenKind::Unclosed || !token.text.starts_with(opener) {
         return None;
     }
     let is_code = |line: &str| {
         let first = line.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty());
-        line.contains([';', '{', '}']) || first.is_some_and(|it| scene.dialect.frame.contains(&it))
+        line.contains([';', '{', '}'])
+            || first.is_some_and(|it| window.dialect.delimiters.contains(&it))
     };
     let mut end = token.start + token.text.trim_end().len();
     let mut at = token.end();
     for line in
-        scene.text[at..].split_inclusive('\n').take(MOST_LINES).take_while(|it| !is_code(it))
+        window.text[at..].split_inclusive('\n').take(MAX_LINES).take_while(|it| !is_code(it))
     {
         if !line.trim().is_empty() {
             end = at + line.trim_end().len();
@@ -122,7 +123,7 @@ fn unclosed(scene: &Scene, token: Token) -> Option<Repair> {
     let repair = repair.advise(format!("end it with `{closer}`"));
     let wrong = ["*/", "\\>", "/ >", ">"]
         .into_iter()
-        .find(|it| scene.text[token.start + opener.len()..end].ends_with(it));
+        .find(|it| window.text[token.start + opener.len()..end].ends_with(it));
     Some(match wrong {
         Some(wrong) => repair.replace(end - wrong.len()..end, closer),
         None => repair.insert(end, format!(" {closer}")),
@@ -130,43 +131,35 @@ fn unclosed(scene: &Scene, token: Token) -> Option<Repair> {
 }
 
 /// A comment's end outside any comment, most often because the author nested two.
-fn extra_ending(scene: &Scene) -> Option<Repair> {
-    let (opener, closer) = scene.dialect.block_comment?;
-    let at = scene.text.find(closer).filter(|&at| !scene.text[..at].contains(opener))?;
-    let place = at..at + closer.len();
-    let last_comment = scene.before.rsplit(closer).nth(1).unwrap_or_default();
-    let repair = if last_comment.matches(opener).count() > 1 {
-        Repair::new(Code::ExtraSymbol, SURE, place.clone(), "a comment cannot hold another comment")
-            .advise(format!(
-                "the first `{closer}` ends both, so remove the inner `{opener}` and `{closer}`"
-            ))
-    } else if at < scene.line_from(0).len() {
-        Repair::new(
-            Code::ExtraSymbol,
-            LIKELY,
-            place.clone(),
-            format!("this `{closer}` has no comment to close"),
-        )
-        .advise(format!("start the comment with `{opener}`"))
+fn extra_ending(window: &TokenWindow) -> Option<Repair> {
+    let (opener, closer) = window.dialect.block_comment?;
+    let at = window.text.find(closer).filter(|&at| !window.text[..at].contains(opener))?;
+    let end = at + closer.len();
+    let last_comment = window.before.rsplit(closer).nth(1).unwrap_or_default();
+    let (cost, message, advice) = if last_comment.matches(opener).count() > 1 {
+        let advice = format!(
+            "the first `{closer}` ends both, so remove the inner `{opener}` and `{closer}`"
+        );
+        (SURE, "a comment cannot hold another comment".to_owned(), advice)
+    } else if at < window.line_from(0).len() {
+        let message = format!("this `{closer}` has no comment to close");
+        (LIKELY, message, format!("start the comment with `{opener}`"))
     } else {
         return None;
     };
-    Some(repair.replace(0..place.end, "").stopgap())
+    let repair = Repair::new(Code::ExtraSymbol, cost, at..end, message);
+    Some(repair.advise(advice).replace(0..end, "").placeholder())
 }
 
-/// A line of plain words.
-fn prose(scene: &Scene) -> Option<Repair> {
-    let own = scene.dialect.line_comment;
-    let line = scene.line_from(0).split(own).next()?.trim_end();
+/// A line of plain words, which was probably meant as a comment.
+fn prose(window: &TokenWindow) -> Option<Repair> {
+    let own = window.dialect.line_comment;
+    let line = window.line_from(0).split(own).next()?.trim_end();
     let is_prose = !line.contains([';', '=', '(', '[', '{', '}', '<', '>', '+', '"'])
-        && scene.token(0).is_some_and(|first| !first.is_keyword())
-        && !(line.ends_with(':') && scene.dialect.foreign_word(scene.word(0)).is_some());
+        && window.token(0).is_some_and(|first| !first.is_keyword())
+        && !(line.ends_with(':') && window.dialect.foreign_word(window.word(0)).is_some());
     let cost = if line.split_whitespace().count() > 2 { LIKELY + 2 } else { LAST_RESORT };
     let repair = Repair::new(Code::Unexpected, cost, 0..line.len(), "this line is not a statement");
-    is_prose.then(|| {
-        repair
-            .advise(format!("if it is a comment, start it with `{own}`"))
-            .insert(0, format!("{own} "))
-            .guess()
-    })
+    let repair = repair.advise(format!("if it is a comment, start it with `{own}`"));
+    is_prose.then(|| repair.insert(0, format!("{own} ")).guess())
 }

@@ -1,190 +1,204 @@
-//! Finds the smallest believable change that makes a broken phrase parse.
+//! Least-cost error repair: finds the most plausible edits that make a broken phrase parse.
 //!
-//! The other files here propose repairs near the place where the grammar failed, each with a cost
-//! and a message. The search tries them against the grammar, goes on from those that get it
-//! further, and keeps the cheapest series after which the phrase parses and makes sense. So no
-//! proposal needs to be right, and every corrected phrase that is shown is known to parse.
+//! This is repair by trial, in the style of Burke and Fisher. Edits are proposed in a window of
+//! tokens at and before the failure, each with a cost and a message, and each is validated by
+//! parsing again. A uniform-cost search extends the trials that get the parser further, and ends
+//! with the cheapest one that parses. So a proposal need not be right, and every corrected phrase
+//! that is shown is known to parse.
+//!
+//! For `if hp > 0 {`, inserting `(` gets further, and a second repair could add `)`. The pattern
+//! that adds both at once costs less, so its message is the one reported.
+//!
+//! The proposals come from `words`, `pattern`, `comments`, `text` and `symbols`.
 
 mod comments;
 #[rustfmt::skip]
 pub mod common;
-mod draft;
-mod habit;
 mod pattern;
 mod proposal;
-mod scene;
 mod symbols;
 mod text;
+mod trial;
+mod window;
 mod words;
 
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
 
-pub use draft::Draft;
-pub use habit::Habit;
-pub use proposal::{ABSURD, Cost, FAIR, LAST_RESORT, LIKELY, ODD, Repair, SURE, UNUSUAL};
-pub use scene::Scene;
+pub use pattern::ErrorPattern;
+pub use proposal::{ABSURD, Cost, FAIR, LAST_RESORT, LIKELY, ODD, Repair, SURE, Tag, UNUSUAL};
+pub use trial::Trial;
+pub use window::TokenWindow;
 pub use words::untyped_name;
+
+use proposal::Construct;
 
 use super::{Dialect, grammar};
 use crate::diagnostic::{Code, Diagnostic};
 
-/// Bytes of parsing for the whole file and for one phrase. Beyond them, phrases are just skipped.
-const FILE_EFFORT: usize = 12_000_000;
-const PHRASE_EFFORT: usize = 2_000_000;
-/// What it costs to start the grammar, to make a token and to gather proposals, in bytes of parsing.
-const CALL_EFFORT: usize = 60;
-const TOKEN_EFFORT: usize = 10;
-const PROPOSAL_EFFORT: usize = 3_000;
+/// Budgets of work for the whole file and for one phrase, in bytes parsed. Once one is spent,
+/// broken phrases are just skipped.
+const FILE_BUDGET: usize = 12_000_000;
+const PHRASE_BUDGET: usize = 2_000_000;
+/// The work of starting pest, of lexing a token and of gathering proposals, in the same unit.
+const CALL_WORK: usize = 60;
+const TOKEN_WORK: usize = 10;
+const PROPOSAL_WORK: usize = 3_000;
 
 /// How much text after the failure a repair can see.
 const BYTES_AHEAD: usize = 8_000;
 
-/// Repairs that together are less believable than this are no help.
-const MOST_DOUBT: Cost = 24;
+/// A trial whose uncertain repairs cost more than this is abandoned.
+const MAX_UNCERTAIN_COST: Cost = 24;
+/// The cost of a repaired phrase after which the parser fails again.
 const REST_OF_LINE_FAILS: Cost = 13;
 const NEXT_LINE_FAILS: Cost = 3;
 
 /// One phrase to repair.
-pub struct Job<'a> {
+pub struct RepairTask<'a> {
     pub dialect: &'static Dialect,
     pub source: &'a str,
     pub start: usize,
-    /// The offset from `start` at which the grammar failed. With `None` the phrase parses, and
-    /// only its first word is in doubt.
+    /// The offset from `start` at which the grammar failed. `None` is for a suspect phrase, which
+    /// parses, and of which only the first word may be repaired.
     pub failure: Option<usize>,
     /// Only a result that costs less than this is wanted.
-    pub ceiling: Cost,
+    pub max_cost: Cost,
     /// Matches a phrase at the start of a text.
-    pub attempt: &'a dyn Fn(&str, Judged) -> Outcome,
+    pub try_parse: &'a dyn Fn(&str, Scoring) -> ParseOutcome,
 }
 
-/// The draft that a phrase is in and its part there, if its oddity is wanted.
-pub type Judged<'d> = Option<(&'d Draft, Role)>;
+/// The trial that a phrase is in and its role there, or `None` if its cost is not wanted.
+pub type Scoring<'d> = Option<(&'d Trial, PhraseRole)>;
 
-/// A phrase's length and how odd it is, or the offset at which the grammar failed.
-pub type Outcome = Result<(usize, Cost), usize>;
+/// A phrase's length and cost, or the offset at which the grammar failed.
+pub type ParseOutcome = Result<(usize, Cost), usize>;
 
 #[derive(Clone, Copy)]
-pub enum Role {
+pub enum PhraseRole {
     Repaired,
+    /// The phrase after the repaired one, on the same line.
     Following,
 }
 
-/// What is remembered from one repair to the next.
+/// The search, and what it remembers from one phrase to the next.
 #[derive(Default)]
-pub struct Workshop {
-    effort: usize,
+pub struct Repairer {
+    work: usize,
     /// The messages given about bad names. Such a name is one mistake, however often it is used.
     bad_names: FxHashSet<String>,
-    /// The endings of the messages that would only follow from one that has been given.
-    follow_ons: FxHashSet<&'static str>,
+    /// The foreign statements whose start has been reported.
+    constructs: FxHashSet<Construct>,
 }
 
-enum Verdict {
+enum TrialOutcome {
+    /// With the cost of the resulting phrase and of what follows it.
     Parses(Cost),
     FailsAt(usize),
 }
 
-impl Workshop {
-    /// The repaired phrase, unless nothing believable was found.
-    pub fn mend(&mut self, job: &Job) -> Option<Draft> {
-        let most_effort = FILE_EFFORT.min(self.effort + PHRASE_EFFORT);
-        if self.effort + job.failure.unwrap_or(0) * TOKEN_EFFORT >= most_effort {
+impl Repairer {
+    /// The cheapest trial that parses, if there is a plausible one.
+    pub fn search(&mut self, task: &RepairTask) -> Option<Trial> {
+        let budget = FILE_BUDGET.min(self.work + PHRASE_BUDGET);
+        if self.work + task.failure.unwrap_or(0) * TOKEN_WORK >= budget {
             return None;
         }
-        let rest = &job.source[job.start..];
-        let visible = rest.floor_char_boundary(job.failure.unwrap_or(0) + BYTES_AHEAD);
-        let original = Draft::new(&rest[..visible], job.start);
+        let rest = &task.source[task.start..];
+        let visible = rest.floor_char_boundary(task.failure.unwrap_or(0) + BYTES_AHEAD);
+        let original = Trial::new(&rest[..visible], task.start);
         // By cost, and then in the order of proposal.
-        let mut queue = BTreeMap::from([((0, 0), (original, job.failure))]);
+        let mut queue = BTreeMap::from([((0, 0), (original, task.failure))]);
         let mut serial = 0;
-        while let Some(((cost, _), (draft, failure))) = queue.pop_first() {
-            if cost >= job.ceiling {
+        while let Some(((cost, _), (trial, failure))) = queue.pop_first() {
+            if cost >= task.max_cost {
                 break;
             }
-            if draft.is_finished() {
-                return Some(draft);
+            if trial.is_finished() {
+                return Some(trial);
             }
-            for (next, verdict) in self.successors(job, &draft, failure, most_effort) {
+            for (next, outcome) in self.successors(task, &trial, failure, budget) {
                 serial += 1;
-                match verdict {
-                    Verdict::Parses(oddity)
-                        if next.doubt() + oddity > MOST_DOUBT + NEXT_LINE_FAILS =>
-                    {
-                        None
-                    }
-                    Verdict::Parses(oddity) => {
-                        queue.insert((next.cost() + oddity, serial), (next, None))
-                    }
-                    Verdict::FailsAt(at) => queue.insert((next.cost(), serial), (next, Some(at))),
+                let (extra, failure) = match outcome {
+                    TrialOutcome::Parses(extra) => (extra, None),
+                    TrialOutcome::FailsAt(at) => (0, Some(at)),
                 };
+                if next.uncertain_cost() + extra <= MAX_UNCERTAIN_COST + NEXT_LINE_FAILS {
+                    queue.insert((next.cost() + extra, serial), (next, failure));
+                }
             }
         }
         None
     }
 
-    /// Whether an error should be reported, which a follow-on or a bad name's second should not.
-    pub fn is_news(&mut self, error: &Diagnostic) -> bool {
-        let message = error.message();
-        for (_, later) in common::FOLLOW_ONS.iter().filter(|(start, _)| message.ends_with(start)) {
-            self.follow_ons.extend(*later);
+    /// Whether to report an error: not if it continues a foreign statement that was reported, or
+    /// repeats the error about a bad name.
+    pub fn should_report(&mut self, error: &Diagnostic, tag: Option<Tag>) -> bool {
+        match tag {
+            Some(Tag::Starts(construct)) => {
+                self.constructs.insert(construct);
+                true
+            }
+            Some(Tag::Continues(construct)) => !self.constructs.contains(&construct),
+            None => error.kind() != Code::BadName || self.bad_names.insert(error.message().into()),
         }
-        !self.follow_ons.iter().any(|ending| message.ends_with(ending))
-            && (error.code() != Code::BadName.text() || self.bad_names.insert(message.to_owned()))
     }
 
-    /// The drafts that are one repair on from this one, and better than it.
+    /// The trials that have one more repair than this one, and get further.
     fn successors(
         &mut self,
-        job: &Job,
-        draft: &Draft,
+        task: &RepairTask,
+        trial: &Trial,
         failure: Option<usize>,
-        most_effort: usize,
-    ) -> Vec<(Draft, Verdict)> {
+        budget: usize,
+    ) -> Vec<(Trial, TrialOutcome)> {
         let mut successors = Vec::new();
-        if self.effort >= most_effort {
+        if self.work >= budget {
             return successors;
         }
-        let scene =
-            Scene::new(job.dialect, draft.text(), failure.unwrap_or(0), &job.source[..job.start]);
-        self.effort += scene.tokens.len() * TOKEN_EFFORT + PROPOSAL_EFFORT;
+        let window = TokenWindow::new(
+            task.dialect,
+            trial.text(),
+            failure.unwrap_or(0),
+            &task.source[..task.start],
+        );
+        self.work += window.tokens.len() * TOKEN_WORK + PROPOSAL_WORK;
         let mut is_explained = false;
-        for mut repair in self.proposals(&scene, failure.is_some()) {
+        for mut repair in self.proposals(&window, failure.is_some()) {
             let is_needless = is_explained && repair.cost > 2 * SURE;
-            if is_needless || !draft.can_take(&repair) || self.effort >= most_effort {
+            if is_needless || !trial.can_take(&repair) || self.work >= budget {
                 continue;
             }
-            repair.pad(job.dialect, draft.text());
-            let mut next = draft.with(repair);
-            self.effort += next.repair_count().pow(2) / 8;
-            if next.doubt() > MOST_DOUBT {
+            repair.pad(task.dialect, trial.text());
+            let mut next = trial.with(repair);
+            self.work += next.repair_count().pow(2) / 8;
+            if next.uncertain_cost() > MAX_UNCERTAIN_COST {
                 continue;
             }
-            let Some(verdict) = self.verdict(job, &mut next) else { continue };
-            if let Verdict::FailsAt(at) = verdict {
+            let Some(outcome) = self.evaluate(task, &mut next) else { continue };
+            if let TrialOutcome::FailsAt(at) = outcome {
                 if !next.gets_further(at, failure.unwrap_or(0)) {
                     continue;
                 }
                 is_explained |= next.is_sure_at(failure.unwrap_or(0));
             }
-            successors.push((next, verdict));
+            successors.push((next, outcome));
         }
         successors
     }
 
-    /// The cheapest first.
-    fn proposals(&self, scene: &Scene, has_failed: bool) -> Vec<Repair> {
+    /// Every repair proposed for the window, the cheapest first.
+    fn proposals(&self, window: &TokenWindow, has_failed: bool) -> Vec<Repair> {
         let mut repairs = Vec::new();
-        words::propose(scene, &mut repairs);
+        words::propose(window, &mut repairs);
         if has_failed {
-            habit::propose(scene, &mut repairs);
-            comments::propose(scene, &mut repairs);
-            text::propose(scene, &mut repairs);
-            symbols::propose(scene, &mut repairs);
+            pattern::propose(window, &mut repairs);
+            comments::propose(window, &mut repairs);
+            text::propose(window, &mut repairs);
+            symbols::propose(window, &mut repairs);
         } else {
-            repairs.retain(|repair| repair.is_lead);
+            repairs.retain(|repair| repair.is_leading);
         }
         for repair in repairs.iter_mut().filter(|it| self.bad_names.contains(&it.message)) {
             repair.cost = 0;
@@ -193,44 +207,51 @@ impl Workshop {
         repairs
     }
 
-    /// `None` for a draft whose last repair lies outside the phrase.
-    fn verdict(&mut self, job: &Job, draft: &mut Draft) -> Option<Verdict> {
-        if let Some(end) = draft.removed_to() {
-            return draft.finish(0..0, end).then(|| Verdict::Parses(self.sequel(job, draft, end)));
+    /// Parses a trial. `None` is for one whose last repair lies outside the phrase.
+    fn evaluate(&mut self, task: &RepairTask, trial: &mut Trial) -> Option<TrialOutcome> {
+        if trial.is_removed() {
+            return trial
+                .finish(0)
+                .then(|| TrialOutcome::Parses(self.following_cost(task, trial, 0)));
         }
-        let start = grammar::leading_space(draft.text()).len();
-        let judged = (start == 0).then_some((&*draft, Role::Repaired));
-        let (end, oddity) = match self.attempt(job, &draft.text()[start..], judged) {
+        let start = grammar::leading_space(trial.text()).len();
+        let scoring = (start == 0).then_some((&*trial, PhraseRole::Repaired));
+        let (end, cost) = match self.try_parse(task, &trial.text()[start..], scoring) {
             Ok(phrase) if start == 0 => phrase,
             Ok(_) => return None,
-            Err(at) => return Some(Verdict::FailsAt(start + at)),
+            Err(at) => return Some(TrialOutcome::FailsAt(start + at)),
         };
-        draft.finish(0..end, end).then(|| Verdict::Parses(oddity + self.sequel(job, draft, end)))
+        trial
+            .finish(end)
+            .then(|| TrialOutcome::Parses(cost + self.following_cost(task, trial, end)))
     }
 
-    /// How odd the text after a repaired phrase is. It may have a mistake of its own, but
-    /// hardly on the same line.
-    fn sequel(&mut self, job: &Job, draft: &Draft, end: usize) -> Cost {
-        let space = grammar::leading_space(&draft.text()[end..]);
-        let rest = &draft.text()[end + space.len()..];
+    /// The cost of the text after a repaired phrase. That may have an error of its own, but a
+    /// second error on the same line suggests that the repair is wrong.
+    fn following_cost(&mut self, task: &RepairTask, trial: &Trial, end: usize) -> Cost {
+        let space = grammar::leading_space(&trial.text()[end..]);
+        let rest = &trial.text()[end + space.len()..];
         let is_next_line = space.contains('\n');
-        match self.attempt(job, rest, (!is_next_line).then_some((draft, Role::Following))) {
+        match self.try_parse(task, rest, (!is_next_line).then_some((trial, PhraseRole::Following)))
+        {
             _ if rest.is_empty() => 0,
-            Ok((_, oddity)) => oddity,
+            Ok((_, cost)) => cost,
             Err(_) if rest.starts_with(['{', ',', ')']) => REST_OF_LINE_FAILS + NEXT_LINE_FAILS,
-            Err(_) if is_next_line || comments::starts_foreign(job.dialect, rest) => {
+            Err(_) if is_next_line || comments::starts_foreign(task.dialect, rest) => {
                 NEXT_LINE_FAILS
             }
             // Ending the phrase early would only put off the mistake.
-            Err(_) if draft.locate(end.saturating_sub(1)..end).range().is_empty() => MOST_DOUBT,
+            Err(_) if trial.locate(end.saturating_sub(1)..end).range().is_empty() => {
+                MAX_UNCERTAIN_COST
+            }
             Err(_) => REST_OF_LINE_FAILS,
         }
     }
 
-    fn attempt(&mut self, job: &Job, text: &str, judged: Judged) -> Outcome {
-        let outcome = (job.attempt)(text, judged);
+    fn try_parse(&mut self, task: &RepairTask, text: &str, scoring: Scoring) -> ParseOutcome {
+        let outcome = (task.try_parse)(text, scoring);
         let reached = outcome.map_or_else(|at| at, |(length, _)| length);
-        self.effort += CALL_EFFORT + 2 * reached + text.len() / 64;
+        self.work += CALL_WORK + 2 * reached + text.len() / 64;
         outcome
     }
 }

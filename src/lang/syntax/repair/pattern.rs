@@ -1,4 +1,4 @@
-//! The small language in which habits are described.
+//! Known mistakes as data: token patterns, each with a rewrite and a message.
 //!
 //! A pattern is parts separated by spaces. A part is text to match, `A|B` for either text, or:
 //!
@@ -12,41 +12,117 @@
 //! | `<rest>` | the rest of the line |
 //!
 //! The last three rows and `A|B` capture. `#1` in a rewrite or a message is the first capture.
-//! `#L` in a message is the language's name. What follows `<cut>` in a rewrite is shown, not read.
+//! `#L` in a message is the language's name. What follows `<cut>` in a rewrite is shown, not parsed.
 
 use std::ops::Range;
 
-use super::scene::Scene;
+use super::proposal::{Cost, Repair, Tag};
+use super::window::TokenWindow;
+use crate::diagnostic::Code;
 use crate::lang::syntax::tokens::{Token, TokenKind};
 use crate::source::shortened;
 
-pub struct Match {
-    pub range: Range<usize>,
+/// A known mistake: what people write, what the language wants instead, and what to tell them.
+///
+/// ```text
+/// ErrorPattern::new(ForeignHabit, SURE, &[("not|NOT <any>", "!#2")])
+///     .message("#L has no `#1`", "write `!`")
+/// ```
+#[derive(Clone, Copy)]
+pub struct ErrorPattern {
+    code: Code,
+    cost: Cost,
+    /// Each pattern with its rewrite.
+    forms: &'static [(&'static str, &'static str)],
+    message: &'static str,
+    advice: &'static str,
+    /// Sets the repair's flags.
+    flags: fn(Repair) -> Repair,
+    is_tagged: bool,
+}
+
+pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
+    for error_pattern in window.dialect.error_patterns.iter().copied().flatten() {
+        for (wrote, rewrite) in error_pattern.forms {
+            let places = window.suspects().filter_map(|(index, _)| find(wrote, window, index));
+            repairs.extend(places.map(|found| error_pattern.repair(&found, rewrite, window)));
+        }
+    }
+}
+
+impl ErrorPattern {
+    pub const fn new(
+        code: Code,
+        cost: Cost,
+        forms: &'static [(&'static str, &'static str)],
+    ) -> Self {
+        Self { code, cost, forms, message: "", advice: "", flags: |it| it, is_tagged: false }
+    }
+
+    /// The same error and advice, for other patterns.
+    pub const fn with_forms(self, forms: &'static [(&'static str, &'static str)]) -> Self {
+        Self { forms, ..self }
+    }
+
+    pub const fn message(self, message: &'static str, advice: &'static str) -> Self {
+        Self { message, advice, ..self }
+    }
+
+    /// Sets flags on the repair, as in `.flags(Repair::guess)`.
+    pub const fn flags(self, flags: fn(Repair) -> Repair) -> Self {
+        Self { flags, ..self }
+    }
+
+    /// For a foreign statement: its error gets the [`Tag`] of the phrase's first word.
+    pub const fn tagged(self) -> Self {
+        Self { is_tagged: true, ..self }
+    }
+
+    fn repair(&self, found: &PatternMatch, rewrite: &str, window: &TokenWindow) -> Repair {
+        let (read, unread) = rewrite.split_once("<cut>").unwrap_or((rewrite, ""));
+        let edits = found.edits(read, window.text);
+        let shown =
+            (!unread.is_empty()).then(|| found.edits(&[read, unread].concat(), window.text));
+        // The message points at the whole tokens that change, or at the match if none does.
+        let start = edits.first().map_or(0, |(range, _)| range.start);
+        let end = edits.last().map_or(0, |(range, _)| range.end);
+        let first = window.tokens.partition_point(|token| token.end() <= start);
+        let changed = window.range(first..window.tokens.partition_point(|token| token.start < end));
+        let place = if changed.is_empty() { found.range.clone() } else { changed };
+        let message = found.fill(self.message, window);
+        let repair = Repair::new(self.code, self.cost, place, message);
+        let tag = if self.is_tagged { Tag::of_keyword(window.word(0)) } else { None };
+        (self.flags)(Repair { edits, shown, tag, ..repair.advise(found.fill(self.advice, window)) })
+    }
+}
+
+struct PatternMatch {
+    range: Range<usize>,
     captures: Vec<Range<usize>>,
 }
 
 /// Matches a pattern from the token with the given index.
-pub fn find(pattern: &str, scene: &Scene, index: usize) -> Option<Match> {
+fn find(pattern: &str, window: &TokenWindow, index: usize) -> Option<PatternMatch> {
     let mut captures = Vec::new();
-    let end = matches(pattern, scene, index, &mut captures)?;
-    Some(Match { range: scene.range(index..end), captures })
+    let end = matches(pattern, window, index, &mut captures)?;
+    Some(PatternMatch { range: window.range(index..end), captures })
 }
 
-impl Match {
+impl PatternMatch {
     /// A message with the captures filled in.
-    pub fn fill(&self, template: &str, scene: &Scene) -> String {
-        let filled = pieces(template).map(|(fixed, number)| {
-            let capture = self.capture(number).map_or("", |range| &scene.text[range]);
-            format!("{}{}", fixed.replace("#L", scene.dialect.name), shortened(capture, 30))
+    fn fill(&self, template: &str, window: &TokenWindow) -> String {
+        let filled = segments(template).map(|(fixed, number)| {
+            let capture = self.capture(number).map_or("", |range| &window.text[range]);
+            format!("{}{}", fixed.replace("#L", window.dialect.name), shortened(capture, 30))
         });
         filled.collect()
     }
 
     /// The smallest edits that turn the match into `rewrite`. Captures that stay in order are
     /// left in place, so that they keep their spans.
-    pub fn edits(&self, rewrite: &str, text: &str) -> Vec<(Range<usize>, String)> {
+    fn edits(&self, rewrite: &str, text: &str) -> Vec<(Range<usize>, String)> {
         let (mut edits, mut at, mut new) = (Vec::new(), self.range.start, String::new());
-        for (fixed, number) in pieces(rewrite) {
+        for (fixed, number) in segments(rewrite) {
             new.push_str(fixed);
             match self.capture(number) {
                 Some(kept) if kept.start >= at => {
@@ -66,21 +142,20 @@ impl Match {
     }
 }
 
-/// Each stretch of fixed text in a template, with the number of the capture after it.
-fn pieces(mut template: &str) -> impl Iterator<Item = (&str, Option<usize>)> {
+/// Splits a template into runs of fixed text, each with the number of the capture after it.
+fn segments(mut template: &str) -> impl Iterator<Item = (&str, Option<usize>)> {
     std::iter::from_fn(move || {
         let is_marker = |pair: &[u8]| pair[0] == b'#' && pair[1].is_ascii_digit();
         let Some(at) = template.as_bytes().windows(2).position(is_marker) else {
-            return Some((std::mem::take(&mut template), None))
-                .filter(|(last, _)| !last.is_empty());
+            return (!template.is_empty()).then(|| (std::mem::take(&mut template), None));
         };
-        let piece = (&template[..at], template[at + 1..at + 2].parse().ok());
+        let segment = (&template[..at], template[at + 1..at + 2].parse().ok());
         template = &template[at + 2..];
-        Some(piece)
+        Some(segment)
     })
 }
 
-/// An edit without the whole words and the symbols that it would leave as they are.
+/// Shrinks an edit by the whole words and symbols at its ends that it would not change.
 fn trimmed(mut range: Range<usize>, mut new: &str, text: &str) -> Option<(Range<usize>, String)> {
     let is_word = |c: char| c.is_alphanumeric();
     let first = |text: &'_ str| match text.find(|c| !is_word(c)) {
@@ -101,10 +176,10 @@ fn trimmed(mut range: Range<usize>, mut new: &str, text: &str) -> Option<(Range<
     (!range.is_empty() || !new.is_empty()).then(|| (range, new.to_owned()))
 }
 
-/// The index of the token after the match.
+/// Matches a pattern from the token `at`, by backtracking. Returns the index after the match.
 fn matches(
     pattern: &str,
-    scene: &Scene,
+    window: &TokenWindow,
     at: usize,
     captures: &mut Vec<Range<usize>>,
 ) -> Option<usize> {
@@ -113,46 +188,48 @@ fn matches(
     }
     let (part, rest) = pattern.split_once(' ').unwrap_or((pattern, ""));
     let mut capture_to = |end: usize| {
-        captures.push(scene.range(at..end));
-        let outcome = matches(rest, scene, end, captures);
+        captures.push(window.range(at..end));
+        let outcome = matches(rest, window, end, captures);
         if outcome.is_none() {
             captures.pop();
         }
         outcome
     };
     let one =
-        |is_wanted: &dyn Fn(&Token) -> bool| scene.token(at).filter(is_wanted).map(|_| at + 1);
-    let is_glued = || scene.range(at.saturating_sub(1)..at).end == scene.range(at..at).start;
+        |is_wanted: &dyn Fn(&Token) -> bool| window.token(at).filter(is_wanted).map(|_| at + 1);
+    let is_glued = || window.range(at.saturating_sub(1)..at).end == window.range(at..at).start;
     let end = match part {
-        "<start>" => (at == 0).then_some(at)?,
-        "<here>" => (at == scene.failed).then_some(at)?,
-        "<end>" => scene.is_line_end(at).then_some(at)?,
-        "<glued>" => is_glued().then_some(at)?,
+        "<start>" if at == 0 => at,
+        "<here>" if at == window.failed => at,
+        "<end>" if window.is_line_end(at) => at,
+        "<glued>" if is_glued() => at,
+        "<start>" | "<here>" | "<end>" | "<glued>" => return None,
         "<name>" => return capture_to(one(&|it| it.is_name())?),
-        "<type>" => return capture_to(one(&|it| scene.dialect.is_type_word(it.text))?),
+        "<type>" => return capture_to(one(&|it| window.dialect.is_type_word(it.text))?),
         "<number>" => return capture_to(one(&|it| it.kind == TokenKind::Number)?),
         "<quoted>" => return capture_to(one(&|it| it.kind == TokenKind::Quoted)?),
-        "<any>" => return balanced_ends(scene, at).find_map(capture_to),
-        "<rest>" => return capture_to((at..).find(|&index| scene.is_line_end(index))?),
+        "<any>" => return balanced_ends(window, at).find_map(capture_to),
+        "<rest>" => return capture_to((at..).find(|&index| window.is_line_end(index))?),
         _ if part.contains('|') && !part.starts_with('|') => {
-            return part.split('|').find_map(|text| capture_to(literal(text, scene, at)?));
+            return part.split('|').find_map(|text| capture_to(literal(text, window, at)?));
         }
-        text => literal(text, scene, at)?,
+        text => literal(text, window, at)?,
     };
-    matches(rest, scene, end, captures)
+    matches(rest, window, end, captures)
 }
 
 /// Text may cover several tokens, as `&&` does, but only whole ones.
-fn literal(text: &str, scene: &Scene, at: usize) -> Option<usize> {
-    let start = scene.token(at).filter(|it| scene.text[it.start..].starts_with(text))?.start;
-    let last = scene.tokens[at..].iter().position(|token| token.end() >= start + text.len())?;
-    (scene.tokens[at + last].end() == start + text.len()).then_some(at + last + 1)
+fn literal(text: &str, window: &TokenWindow, at: usize) -> Option<usize> {
+    let start = window.token(at).filter(|it| window.text[it.start..].starts_with(text))?.start;
+    let last = window.tokens[at..].iter().position(|token| token.end() >= start + text.len())?;
+    (window.tokens[at + last].end() == start + text.len()).then_some(at + last + 1)
 }
 
-fn balanced_ends(scene: &Scene, at: usize) -> impl Iterator<Item = usize> {
-    const LONGEST: usize = 40;
+/// The indices at which an `<any>` that starts at the token `at` can end, the nearest first.
+fn balanced_ends(window: &TokenWindow, at: usize) -> impl Iterator<Item = usize> {
+    const MAX_TOKENS: usize = 40;
     let mut depth = 0usize;
-    let run = scene.tokens.iter().enumerate().skip(at).take(LONGEST);
+    let run = window.tokens.iter().enumerate().skip(at).take(MAX_TOKENS);
     run.map_while(move |(index, token)| {
         match token.text {
             _ if token.starts_line && index > at => return None,
@@ -164,4 +241,18 @@ fn balanced_ends(scene: &Scene, at: usize) -> impl Iterator<Item = usize> {
         Some((depth == 0).then_some(index + 1))
     })
     .flatten()
+}
+
+#[cfg(test)]
+impl ErrorPattern {
+    pub fn assert_has_its_captures(&self) {
+        for (wrote, rewrite) in self.forms {
+            let captures = ["<name>", "<type>", "<number>", "<quoted>", "<any>", "<rest>"];
+            let is_choice = |part: &str| part.contains('|') && !part.starts_with('|');
+            let count =
+                wrote.split(' ').filter(|it| captures.contains(it) || is_choice(it)).count();
+            let all = [*rewrite, self.message, self.advice].concat();
+            assert!((count + 1..10).all(|it| !all.contains(&format!("#{it}"))), "{wrote}");
+        }
+    }
 }

@@ -5,17 +5,17 @@ use std::ops::Range;
 use crate::diagnostic::Code;
 use crate::lang::syntax::Dialect;
 
-/// How hard a repair is to believe. Costs add up.
+/// How implausible a repair is. Costs add up, and the cheapest series of repairs wins.
 pub type Cost = u32;
 
-/// The text can hardly mean anything else.
+/// The costs of a repair, from one whose text can hardly mean anything else.
 pub const SURE: Cost = 2;
 pub const LIKELY: Cost = 4;
 pub const FAIR: Cost = 7;
 pub const DOUBTFUL: Cost = 10;
 pub const LAST_RESORT: Cost = 16;
 
-/// What a repaired phrase costs for being out of place.
+/// The costs of the phrase that results, if it makes little sense where it stands.
 pub const UNUSUAL: Cost = 6;
 pub const ODD: Cost = 12;
 pub const ABSURD: Cost = 24;
@@ -25,6 +25,7 @@ pub const ABSURD: Cost = 24;
 pub struct Repair {
     pub code: Code,
     pub cost: Cost,
+    /// What the error points at.
     pub place: Range<usize>,
     pub message: String,
     pub advice: String,
@@ -32,18 +33,48 @@ pub struct Repair {
     pub edits: Vec<(Range<usize>, String)>,
     /// What is shown instead of the edits, where the right text is more than one phrase.
     pub shown: Option<Vec<(Range<usize>, String)>>,
-    /// An edit beyond the phrase that is shown but not made, such as a body's `}`.
-    pub afterthought: Option<(Range<usize>, String)>,
-    /// The result may not mean what the author meant, so nothing more is said about the phrase.
+    /// An edit beyond the phrase that is shown but not applied, such as adding a body's `}`.
+    pub later_edit: Option<(Range<usize>, String)>,
+    /// The result may not be what the author meant, so later errors in the phrase are suppressed.
     pub is_guess: bool,
-    /// The edits only let parsing go on, and are not shown.
-    pub is_stopgap: bool,
-    /// It changes what kind of phrase this is, so it may fail earlier until more is repaired.
-    pub is_lead: bool,
-    /// After another language's keyword, it is part of the same mistake.
-    pub is_detail: bool,
+    /// The edits only let parsing go on, as `0` does for a missing value, and are not shown.
+    pub is_placeholder: bool,
+    /// It changes the first word, and so the kind of phrase. The parser need not get further.
+    pub is_leading: bool,
+    /// After a foreign keyword it is part of the same mistake, and gets no error of its own.
+    pub is_secondary: bool,
     /// It may remove the last token of the phrase, which then ends after the removed text.
-    pub(super) is_tail: bool,
+    pub(super) is_trailing: bool,
+    /// It adds a body's `{`, so the advice must also ask for the `}`.
+    pub(super) opens_body: bool,
+    pub(super) tag: Option<Tag>,
+}
+
+/// Ties together the errors about one foreign statement of several phrases, so that only the first
+/// is reported: after "Jypa has no `switch`", nothing is said about its `case`s.
+#[derive(Clone, Copy, Debug)]
+pub enum Tag {
+    Starts(Construct),
+    Continues(Construct),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Construct {
+    Switch,
+    DoWhile,
+}
+
+impl Tag {
+    /// The tag for a phrase that starts with this foreign keyword.
+    pub(super) fn of_keyword(keyword: &str) -> Option<Self> {
+        match keyword {
+            "switch" => Some(Tag::Starts(Construct::Switch)),
+            "case" | "default" | "break" => Some(Tag::Continues(Construct::Switch)),
+            "do" => Some(Tag::Starts(Construct::DoWhile)),
+            "while" => Some(Tag::Continues(Construct::DoWhile)),
+            _ => None,
+        }
+    }
 }
 
 impl Repair {
@@ -56,12 +87,14 @@ impl Repair {
             advice: String::new(),
             edits: Vec::new(),
             shown: None,
-            afterthought: None,
+            later_edit: None,
             is_guess: cost > LIKELY + 1,
-            is_stopgap: false,
-            is_lead: false,
-            is_detail: false,
-            is_tail: false,
+            is_placeholder: false,
+            is_leading: false,
+            is_secondary: false,
+            is_trailing: false,
+            opens_body: false,
+            tag: None,
         }
     }
 
@@ -88,34 +121,39 @@ impl Repair {
         Self { is_guess: true, ..self }
     }
 
-    pub fn stopgap(self) -> Self {
-        Self { is_stopgap: true, is_guess: true, ..self }
+    pub fn placeholder(self) -> Self {
+        Self { is_placeholder: true, is_guess: true, ..self }
     }
 
-    pub fn lead(self) -> Self {
-        Self { is_lead: true, ..self }
+    pub fn leading(self) -> Self {
+        Self { is_leading: true, ..self }
     }
 
-    pub fn detail(self) -> Self {
-        Self { is_detail: true, ..self }
+    pub fn secondary(self) -> Self {
+        Self { is_secondary: true, ..self }
     }
 
-    pub fn tail(self) -> Self {
-        Self { is_tail: true, ..self }
+    pub fn trailing(self) -> Self {
+        Self { is_trailing: true, ..self }
     }
 
-    /// Any number of sure repairs can be believed together, but only a few others.
-    pub fn doubt(&self) -> Cost {
+    /// A secondary repair that adds a body's `{`.
+    pub fn opening_body(self) -> Self {
+        Self { opens_body: true, ..self.secondary() }
+    }
+
+    /// Its cost, unless it is sure: a phrase may need any number of sure repairs, but few others.
+    pub fn uncertain_cost(&self) -> Cost {
         if self.cost > SURE { self.cost } else { 0 }
     }
 
     /// Whether two repairs are the same one in different places.
-    pub fn is_like(&self, other: &Repair) -> bool {
+    pub fn is_same_mistake(&self, other: &Repair) -> bool {
         let are_insertions = self.code == Code::MissingSymbol && other.code == self.code;
         self.message == other.message || are_insertions && self.advice == other.advice
     }
 
-    /// Keeps a word that replaces symbols apart from its neighbours, as in `a&&b`.
+    /// Adds spaces around a word that replaces symbols, so that `a&&b` becomes `a AND b`.
     pub fn pad(&mut self, dialect: &Dialect, text: &str) {
         let Some(logic @ [.., not]) = dialect.logic else { return };
         for (range, new) in &mut self.edits {

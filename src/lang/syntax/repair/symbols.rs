@@ -1,13 +1,13 @@
-//! Repairs that need no knowledge of habits: add, remove or change one symbol.
+//! Single-token repairs: insert, delete or substitute one symbol.
 
 use super::proposal::{DOUBTFUL, FAIR, LAST_RESORT, LIKELY, Repair, SURE};
-use super::scene::Scene;
+use super::window::TokenWindow;
 use crate::diagnostic::Code;
 use crate::lang::syntax::tokens::{Token, TokenKind};
 use crate::source::{is_unprintable, shortened};
 
-/// Symbols that are typed for others, and what they may have been meant to be.
-const SLIPS: &[(&str, &[&str])] = &[
+/// Symbols that are typed by mistake, each with those that may have been meant.
+const TYPOS: &[(&str, &[&str])] = &[
     (";", &[",", ":"]),
     (",", &[";"]),
     (":", &[";", "="]),
@@ -26,19 +26,19 @@ const FULL_WIDTH_OFFSET: u32 = 0xfee0;
 /// How far to look for the end of a body.
 const BODY_TOKENS: usize = 1_000;
 
-pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
-    if let Some(previous) = scene.previous() {
-        missing_semicolon(scene, repairs);
-        missing_ending(scene, previous, repairs);
-        missing_closers(scene, previous, repairs);
-        missing_between(scene, previous, repairs);
+pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
+    if let Some(previous) = window.previous() {
+        missing_semicolon(window, repairs);
+        missing_ending(window, previous, repairs);
+        missing_closers(window, previous, repairs);
+        missing_between(window, previous, repairs);
     }
-    repairs.extend(body_in_wrong_brackets(scene));
-    for (index, token) in scene.nearest(2) {
-        slips(scene, index, token, repairs);
+    repairs.extend(body_in_wrong_brackets(window));
+    for (index, token) in window.nearest(2) {
+        substitutions(window, index, token, repairs);
     }
-    repairs.extend(scene.nearest(1).filter_map(|(index, token)| extra(scene, index, token)));
-    repairs.extend(scene.token(scene.failed).and_then(full_width));
+    repairs.extend(window.nearest(1).filter_map(|(index, token)| extra(window, index, token)));
+    repairs.extend(window.token(window.failed).and_then(full_width));
 }
 
 fn quoted(token: Token) -> String {
@@ -46,51 +46,56 @@ fn quoted(token: Token) -> String {
 }
 
 /// The last character of a token, which is where the eye should go for what is missing after it.
-fn tip(token: Token) -> std::ops::Range<usize> {
+fn last_character(token: Token) -> std::ops::Range<usize> {
     token.start + token.text.floor_char_boundary(token.text.len().saturating_sub(1))..token.end()
 }
 
-fn missing_semicolon(scene: &Scene, repairs: &mut Vec<Repair>) {
-    let keyword = scene.word(0);
-    let is_header = scene.dialect.counting_loops.contains(&keyword);
-    for index in (scene.failed.saturating_sub(3).max(1)..=scene.failed).rev() {
-        let Some(previous) = scene.token(index - 1) else { continue };
+fn missing_semicolon(window: &TokenWindow, repairs: &mut Vec<Repair>) {
+    let keyword = window.word(0);
+    let is_header = window.dialect.for_keywords.contains(&keyword);
+    for index in (window.failed.saturating_sub(3).max(1)..=window.failed).rev() {
+        let Some(previous) = window.token(index - 1) else { continue };
         let starts_statement =
-            scene.token(index).is_some_and(|it| it.is_keyword() || it.text == "}");
-        let cost = match () {
-            () if scene.is_code_end(index) => LIKELY - 1,
-            () if starts_statement || is_header => LIKELY + 1,
-            () => FAIR + 1,
+            window.token(index).is_some_and(|it| it.is_keyword() || it.text == "}");
+        let cost = if window.is_code_end(index) {
+            LIKELY - 1
+        } else if starts_statement || is_header {
+            LIKELY + 1
+        } else {
+            FAIR + 1
         };
-        let message = match is_header {
-            true => format!("a `;` is missing between the parts of this `{keyword}`"),
-            false => "a `;` is missing at the end of this statement".to_owned(),
+        let message = if is_header {
+            format!("a `;` is missing between the parts of this `{keyword}`")
+        } else {
+            "a `;` is missing at the end of this statement".to_owned()
         };
-        let repair = Repair::new(Code::MissingSymbol, cost, tip(previous), message);
-        repairs.push(repair.advise("add `;`").insert(previous.end(), ";").detail());
+        let repair = Repair::new(Code::MissingSymbol, cost, last_character(previous), message);
+        repairs.push(repair.advise("add `;`").insert(previous.end(), ";").secondary());
     }
 }
 
 /// The `:` or `{` that ends a head.
-fn missing_ending(scene: &Scene, previous: Token, repairs: &mut Vec<Repair>) {
-    let keyword = scene.word(0);
-    if scene.dialect.labels.contains(&keyword) {
+fn missing_ending(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repair>) {
+    let keyword = window.word(0);
+    if window.dialect.label_keywords.contains(&keyword) {
         let message = format!("a `:` is missing at the end of this `{keyword}`");
-        let repair = Repair::new(Code::MissingSymbol, LIKELY - 1, tip(previous), message);
-        repairs.push(repair.advise("add `:`").insert(previous.end(), ":").detail());
+        let repair =
+            Repair::new(Code::MissingSymbol, LIKELY - 1, last_character(previous), message);
+        repairs.push(repair.advise("add `:`").insert(previous.end(), ":").secondary());
         return;
     }
     let message = format!("the body of `{}` must be in braces", shortened(keyword, 30));
-    let mut repair = Repair::new(Code::MissingSymbol, LIKELY, tip(previous), message).detail();
-    let line = (scene.failed..scene.tokens.len()).take_while(|&index| !scene.is_line_end(index));
-    if !line.clone().any(|index| matches!(scene.word(index), "{" | "}")) {
-        let line = line.take_while(|&index| scene.word(index) != scene.dialect.else_word);
-        let last = line.last().and_then(|index| scene.token(index)).filter(|it| it.text == ";");
-        repair.afterthought = last.map(|last| (last.end()..last.end(), " }".into()));
+    let mut repair =
+        Repair::new(Code::MissingSymbol, LIKELY, last_character(previous), message).opening_body();
+    let line = (window.failed..window.tokens.len()).take_while(|&index| !window.is_line_end(index));
+    if !line.clone().any(|index| matches!(window.word(index), "{" | "}")) {
+        let line = line.take_while(|&index| window.word(index) != window.dialect.else_word);
+        let last = line.last().and_then(|index| window.token(index)).filter(|it| it.text == ";");
+        repair.later_edit = last.map(|last| (last.end()..last.end(), " }".into()));
     }
     let advice = "put the body between `{` and `}`";
-    repairs.push(match scene.token(scene.failed) {
-        Some(colon) if colon.text == ":" && scene.word(scene.failed + 1) != "{" => {
+    repairs.push(match window.token(window.failed) {
+        Some(colon) if colon.text == ":" && window.word(window.failed + 1) != "{" => {
             Repair { place: colon.range(), ..repair }.advise(advice).write(" {")
         }
         _ => repair.advise(advice).insert(previous.end(), " {"),
@@ -98,16 +103,16 @@ fn missing_ending(scene: &Scene, previous: Token, repairs: &mut Vec<Repair>) {
 }
 
 /// Closes the innermost brackets, and perhaps the statement with them.
-fn missing_closers(scene: &Scene, previous: Token, repairs: &mut Vec<Repair>) {
+fn missing_closers(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repair>) {
     let mut closers = String::new();
-    for opener in scene.open_brackets(scene.failed).into_iter().rev().take(4) {
+    for opener in window.open_brackets(window.failed).into_iter().rev().take(4) {
         let closer = match opener.text {
             "(" => ')',
             "[" => ']',
             _ => '}',
         };
         closers.push(closer);
-        let endings: &[&str] = if scene.is_line_end(scene.failed) { &["", ";"] } else { &[""] };
+        let endings: &[&str] = if window.is_line_end(window.failed) { &["", ";"] } else { &[""] };
         for ending in endings {
             let message = format!("this `{}` is never closed", opener.text);
             let repair = Repair::new(Code::Unclosed, LIKELY + 1, opener.range(), message).guess();
@@ -117,93 +122,68 @@ fn missing_closers(scene: &Scene, previous: Token, repairs: &mut Vec<Repair>) {
     }
 }
 
-fn missing_between(scene: &Scene, previous: Token, repairs: &mut Vec<Repair>) {
-    let (after, at) = (quoted(previous), previous.end());
-    let next = scene.token(scene.failed);
-    let missing = |cost, what: &str| {
-        // What starts a line is more probably a new statement.
-        let is_split =
-            next.is_none_or(|it| it.starts_line) && scene.open_brackets(scene.failed).is_empty();
+/// Inserts one token before the one that failed: an operator, a comma, a bracket, a name or a value.
+fn missing_between(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repair>) {
+    let (dialect, at, next) = (window.dialect, previous.end(), window.token(window.failed));
+    // What starts a line is more probably a new statement.
+    let is_split =
+        next.is_none_or(|it| it.starts_line) && window.open_brackets(window.failed).is_empty();
+    let missing = |cost, what: &str, advice: &str| {
         let cost = cost + if is_split { SURE } else { 0 };
-        Repair::new(
-            Code::MissingSymbol,
-            cost,
-            previous.range(),
-            format!("{what} is missing after {after}"),
-        )
+        let message = format!("{what} is missing after {}", quoted(previous));
+        Repair::new(Code::MissingSymbol, cost, previous.range(), message).advise(advice)
     };
+    let next_start = next.map_or(at, |it| it.start);
     let space = if next.is_some_and(|next| next.start == at) { " " } else { "" };
-    if scene.word(scene.failed) == "(" {
-        repairs.push(
-            missing(FAIR - 1, "an operator")
-                .advise("to multiply, write `*`")
-                .insert(at, format!(" *{space}")),
-        );
+    if window.word(window.failed) == "(" {
+        let operator = missing(FAIR - 1, "an operator", "to multiply, write `*`");
+        repairs.push(operator.insert(at, format!(" *{space}")));
     }
-    repairs.push(missing(FAIR, "a comma").advise("add `,`").insert(at, format!(",{space}")));
-    let has_assignment = scene.tokens[..scene.failed].iter().any(|token| token.text == "=");
-    let is_target = previous.text == "]"
-        || previous.is_name() && scene.dialect.foreign_word(previous.text).is_none();
+    repairs.push(missing(FAIR, "a comma", "add `,`").insert(at, format!(",{space}")));
+    let has_assignment = window.tokens[..window.failed].iter().any(|token| token.text == "=");
+    let is_target =
+        previous.text == "]" || previous.is_name() && dialect.foreign_word(previous.text).is_none();
     if is_target && !has_assignment {
-        repairs.push(missing(FAIR, "`=`").advise("add it").insert(at, format!(" ={space}")));
+        repairs.push(missing(FAIR, "`=`", "add it").insert(at, format!(" ={space}")));
     }
-    repairs
-        .push(missing(FAIR, "a `(`").advise("add it").insert(next.map_or(at, |it| it.start), "("));
+    repairs.push(missing(FAIR, "a `(`", "add it").insert(next_start, "("));
     if previous.text == "=" {
-        repairs.push(
-            missing(FAIR, "a `{`").advise("add it").insert(next.map_or(at, |it| it.start), "{"),
-        );
+        repairs.push(missing(FAIR, "a `{`", "add it").insert(next_start, "{"));
     }
-    let third = scene.dialect.logic.map_or("*", |[and, ..]| and);
-    let operator = missing(FAIR + 1, "an operator")
-        .advise(format!("join the two values with one, such as `+`, `==` or `{third}`"));
-    repairs.push(operator.insert(at, " + ").stopgap());
-    let wants_name = scene.dialect.wants_name(previous.text);
-    if wants_name {
-        repairs.push(
-            missing(FAIR + 1, "a name")
-                .advise("write the name there")
-                .insert(at, " unnamed ")
-                .stopgap(),
-        );
+    let third = dialect.logic.map_or("*", |[and, ..]| and);
+    let advice = format!("join the two values with one, such as `+`, `==` or `{third}`");
+    repairs.push(missing(FAIR + 1, "an operator", &advice).insert(at, " + ").placeholder());
+    if dialect.wants_name(previous.text) {
+        let name = missing(FAIR + 1, "a name", "write the name there");
+        repairs.push(name.insert(at, " unnamed ").placeholder());
     }
-    let value = missing(FAIR + 1, "a value").advise(match scene.dialect.quotes {
-        Some(_) => "write a number, a name or some text there",
-        None => "write a number or a name there",
-    });
-    let value = match (previous.text, scene.word(0)) {
-        ("(", keyword) if scene.dialect.tests.contains(&keyword) => {
-            missing(FAIR, "a condition").advise("write one, such as `hp > 0`")
-        }
-        _ => value,
+    let value = if previous.text == "(" && dialect.condition_keywords.contains(&window.word(0)) {
+        missing(FAIR, "a condition", "write one, such as `hp > 0`")
+    } else if dialect.quotes.is_some() {
+        missing(FAIR + 1, "a value", "write a number, a name or some text there")
+    } else {
+        missing(FAIR + 1, "a value", "write a number or a name there")
     };
-    if scene.is_line_end(scene.failed) {
-        repairs.push(value.clone().insert(at, " 0;").stopgap());
+    if window.is_line_end(window.failed) {
+        repairs.push(value.clone().insert(at, " 0;").placeholder());
     }
-    repairs.push(value.insert(at, " 0 ").stopgap());
-    let is_switch = scene.dialect.switches.contains(&previous.text);
-    if is_switch || scene.dialect.tests.contains(&previous.text) {
-        let what = if is_switch { "a value in parentheses" } else { "a condition" };
-        let advice = if is_switch {
-            "write one, such as `(choice)`"
-        } else {
-            "write one, such as `(hp > 0)`"
-        };
-        repairs.push(
-            missing(FAIR, what)
-                .advise(advice)
-                .insert(at, format!(" ({}) ", scene.dialect.truth))
-                .stopgap(),
-        );
-    }
+    repairs.push(value.insert(at, " 0 ").placeholder());
+    let bracketed = if dialect.switch_keywords.contains(&previous.text) {
+        missing(FAIR, "a value in parentheses", "write one, such as `(choice)`")
+    } else if dialect.condition_keywords.contains(&previous.text) {
+        missing(FAIR, "a condition", "write one, such as `(hp > 0)`")
+    } else {
+        return;
+    };
+    repairs.push(bracketed.insert(at, format!(" ({}) ", dialect.true_literal)).placeholder());
 }
 
 /// `if (hp > 0) ( ... )`, where the two brackets are one mistake.
-fn body_in_wrong_brackets(scene: &Scene) -> Option<Repair> {
-    let opener = scene.token(scene.failed).filter(|it| matches!(it.text, "(" | "["))?;
+fn body_in_wrong_brackets(window: &TokenWindow) -> Option<Repair> {
+    let opener = window.token(window.failed).filter(|it| matches!(it.text, "(" | "["))?;
     let (mut depth, mut has_statement) = (0usize, false);
     let closer =
-        scene.dialect.tokens(&scene.text[opener.start..]).take(BODY_TOKENS).find(|token| {
+        window.dialect.tokens(&window.text[opener.start..]).take(BODY_TOKENS).find(|token| {
             match token.text {
                 "(" | "[" | "{" => depth += 1,
                 ")" | "]" | "}" => depth = depth.saturating_sub(1),
@@ -216,44 +196,46 @@ fn body_in_wrong_brackets(scene: &Scene) -> Option<Repair> {
         format!("a body goes in braces, not between `{}` and `{}`", opener.text, closer.text);
     let repair = Repair::new(Code::Unexpected, LIKELY, opener.range(), message);
     let place = opener.start + closer.start..opener.start + closer.end();
-    let afterthought = Some((place, "}".into()));
-    Some(Repair { afterthought, ..repair.advise("write `{` and `}`").write("{").detail() })
+    let later_edit = Some((place, "}".into()));
+    Some(Repair { later_edit, ..repair.advise("write `{` and `}`").write("{").opening_body() })
 }
 
-fn slips(scene: &Scene, index: usize, token: Token, repairs: &mut Vec<Repair>) {
+/// Substitutes a symbol from [`TYPOS`].
+fn substitutions(window: &TokenWindow, index: usize, token: Token, repairs: &mut Vec<Repair>) {
     let meant =
-        SLIPS.iter().filter(|(typed, _)| *typed == token.text).flat_map(|(_, meant)| *meant);
-    // A brace that starts a line is hardly a slip.
-    // Nor is one that ends the line of a head.
-    let opens_body = token.text == "{"
-        && scene.is_line_end(index + 1)
-        && index.checked_sub(1).is_some_and(|before| scene.word(before) == ")");
+        TYPOS.iter().filter(|(typed, _)| *typed == token.text).flat_map(|(_, meant)| *meant);
+    // A symbol that starts a line is hardly a typo, and nor is the `{` that ends a head's line.
+    let opens_body =
+        token.text == "{" && window.is_line_end(index + 1) && window.word_before(index) == ")";
     for meant in meant.filter(|_| index > 0 && !token.starts_line && !opens_body) {
         let message = format!("this `{}` should be `{meant}`", token.text);
-        let cost = if index == scene.failed { FAIR - 1 } else { FAIR + 1 };
+        let cost = if index == window.failed { FAIR - 1 } else { FAIR + 1 };
         let repair = Repair::new(Code::Unexpected, cost, token.range(), message);
         repairs.push(repair.advise(format!("write `{meant}`")).write(*meant));
     }
 }
 
-fn extra(scene: &Scene, index: usize, token: Token) -> Option<Repair> {
+/// Deletes a token.
+fn extra(window: &TokenWindow, index: usize, token: Token) -> Option<Repair> {
     let first = token.text.chars().next()?;
     let is_unknown = token.kind == TokenKind::Symbol
-        && !scene.dialect.symbols.iter().any(|it| it.contains(first));
-    let is_doubled = token.text == scene.word_before(index);
+        && !window.dialect.symbols.iter().any(|it| it.contains(first));
+    let is_doubled = token.text == window.word_before(index);
     let shown = quoted(token);
     let (before, is_before_name) =
-        (scene.word_before(index), scene.token(index + 1).is_some_and(|it| it.is_name()));
+        (window.word_before(index), window.token(index + 1).is_some_and(|it| it.is_name()));
     let follows_variable =
-        before.starts_with(char::is_lowercase) && !scene.dialect.is_type_word(before);
+        before.starts_with(char::is_lowercase) && !window.dialect.is_type_word(before);
     let (code, cost, message) = match token.text {
         // Removing one brace would leave its partner without one.
-        "{" | "}" if !is_doubled && scene.word(index + 1) != ";" => return None,
+        "{" | "}" if !is_doubled && window.word(index + 1) != ";" => return None,
         // These would parse, but make one variable the type of the next, or give it the wrong type.
-        "," if is_before_name && follows_variable && !scene.dialect.keywords.contains(&before) => {
+        "," if is_before_name && follows_variable && !window.dialect.keywords.contains(&before) => {
             return None;
         }
-        word if is_before_name && before == "," && scene.dialect.is_type_word(word) => return None,
+        word if is_before_name && before == "," && window.dialect.is_type_word(word) => {
+            return None;
+        }
         _ if token.kind == TokenKind::Unclosed || token.starts_line && !is_unknown => return None,
         _ if is_unknown
             && (is_unprintable(first) || first.is_whitespace() || first == '\u{ad}') =>
@@ -263,7 +245,7 @@ fn extra(scene: &Scene, index: usize, token: Token) -> Option<Repair> {
             (Code::PastedCharacter, SURE, message)
         }
         _ if is_unknown => (Code::Unexpected, FAIR - 1, format!("{shown} has no meaning here")),
-        ")" | "]" if scene.open_brackets(index).is_empty() => {
+        ")" | "]" if window.open_brackets(index).is_empty() => {
             (Code::ExtraSymbol, FAIR - 1, format!("this {shown} has nothing to close"))
         }
         _ if is_doubled => (Code::ExtraSymbol, FAIR - 1, format!("{shown} is written twice")),
@@ -274,13 +256,14 @@ fn extra(scene: &Scene, index: usize, token: Token) -> Option<Repair> {
         _ => (Code::Unexpected, LAST_RESORT - 2, format!("{shown} does not fit here")),
     };
     // A run of one stray character is one mistake.
-    let run = scene.tokens[index..]
+    let run = window.tokens[index..]
         .iter()
         .take_while(|it| it.text == token.text && (is_unknown || index == 0));
-    let place = scene.range(index..index + run.count().max(1));
+    let place = window.range(index..index + run.count().max(1));
     Some(Repair::new(code, cost, place, message).advise("remove it").write(""))
 }
 
+/// `；` or `（`, or the Greek question mark, which looks like `;`.
 fn full_width(token: Token) -> Option<Repair> {
     let plain = match token.text.chars().next()? {
         '\u{37e}' => ';',

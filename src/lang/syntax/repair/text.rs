@@ -1,7 +1,7 @@
 //! Repairs to quoted text. They work on characters, because a wrong quote spoils the tokens.
 
 use super::proposal::{Cost, FAIR, LAST_RESORT, LIKELY, Repair, SURE};
-use super::scene::Scene;
+use super::window::TokenWindow;
 use crate::diagnostic::Code;
 use crate::lang::syntax::Quotes;
 use crate::lang::syntax::tokens::{Token, TokenKind};
@@ -10,45 +10,45 @@ const PASTED_DOUBLE: &[char] = &['“', '”', '„', '‟', '«', '»', '″', 
 const PASTED_SINGLE: &[char] = &['‘', '’', '‚', '′', '`', '´'];
 
 /// How many places on a line are tried for a closing quote.
-const MOST_PLACES: usize = 8;
+const MAX_PLACES: usize = 8;
 
-pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
-    let Some(quotes) = &scene.dialect.quotes else { return };
-    let mut quoted = scene.suspects().filter(|(_, token)| token.text.starts_with(['"', '\'']));
-    for (index, token) in quoted.by_ref().take(3) {
-        let opening = Opening::new(scene, quotes, token);
-        if index == scene.failed && token.kind == TokenKind::Quoted {
-            repairs.extend(bad_escapes(scene, quotes, token));
+pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
+    let Some(quotes) = &window.dialect.quotes else { return };
+    let quoted = window.suspects().filter(|(_, token)| token.text.starts_with(['"', '\'']));
+    for (index, token) in quoted.take(3) {
+        let opening = OpenQuote::new(window, quotes, token);
+        if index == window.failed && token.kind == TokenKind::Quoted {
+            repairs.extend(bad_escapes(window, quotes, token));
             repairs.extend(single_quoted(quotes, token));
         }
-        opening.wrong_closing_quote(scene, repairs);
-        opening.inner_quotes(scene, repairs);
+        opening.wrong_closing_quote(window, repairs);
+        opening.inner_quotes(window, repairs);
         if opening.is_unpaired() {
-            opening.missing_closing_quote(scene, repairs);
-            repairs.extend(
-                opening.broken_line(scene).filter(|_| scene.dialect.text_of_lines.is_none()),
-            );
+            opening.missing_closing_quote(window, repairs);
+            if window.dialect.multiline_string.is_none() {
+                repairs.extend(opening.broken_line(window));
+            }
         }
     }
-    if let Some(token) = scene.token(scene.failed) {
-        pasted_quotes(scene, quotes, token, repairs);
+    if let Some(token) = window.token(window.failed) {
+        pasted_quotes(window, quotes, token, repairs);
     }
-    missing_opening_quote(scene, quotes, repairs);
-    repairs.extend(unquoted_text(scene, quotes));
+    missing_opening_quote(window, quotes, repairs);
+    repairs.extend(unquoted_text(window, quotes));
 }
 
 /// A straight quote, and the rest of its line.
-struct Opening<'t> {
+struct OpenQuote<'t> {
     quotes: &'static Quotes,
     quote: char,
     start: usize,
     rest: &'t str,
 }
 
-impl<'t> Opening<'t> {
-    fn new(scene: &Scene<'t>, quotes: &'static Quotes, token: Token) -> Self {
+impl<'t> OpenQuote<'t> {
+    fn new(window: &TokenWindow<'t>, quotes: &'static Quotes, token: Token) -> Self {
         let quote = if token.text.starts_with('"') { '"' } else { '\'' };
-        Self { quotes, quote, start: token.start, rest: scene.line_from(token.start + 1) }
+        Self { quotes, quote, start: token.start, rest: window.line_from(token.start + 1) }
     }
 
     fn noun(&self) -> &'static str {
@@ -72,10 +72,10 @@ impl<'t> Opening<'t> {
     }
 
     /// `"text”`, `"text'` or `"folder\"`.
-    fn wrong_closing_quote(&self, scene: &Scene, repairs: &mut Vec<Repair>) {
+    fn wrong_closing_quote(&self, window: &TokenWindow, repairs: &mut Vec<Repair>) {
         let quote = self.quote;
         let is_other = |c: char| c != quote && matches!(c, '"' | '\'') || is_pasted(c);
-        for (at, other) in self.rest.match_indices(is_other).take(MOST_PLACES) {
+        for (at, other) in self.rest.match_indices(is_other).take(MAX_PLACES) {
             let place = self.offset(at)..self.offset(at) + other.len();
             let repair = if other.is_ascii() {
                 let message =
@@ -84,11 +84,11 @@ impl<'t> Opening<'t> {
                     .advise("use the same quote at both ends")
                     .guess()
             } else {
-                pasted(scene, place)
+                pasted(window, place)
             };
             repairs.push(repair.write(quote));
         }
-        for (at, _) in self.rest.match_indices(&format!("\\{quote}")).take(MOST_PLACES) {
+        for (at, _) in self.rest.match_indices(&format!("\\{quote}")).take(MAX_PLACES) {
             let place = self.offset(at)..self.offset(at) + 1;
             let message =
                 format!("this backslash keeps the quote after it from closing the {}", self.noun());
@@ -100,14 +100,17 @@ impl<'t> Opening<'t> {
     }
 
     /// `"They call him "Ironfist" here"`.
-    fn inner_quotes(&self, scene: &Scene, repairs: &mut Vec<Repair>) {
-        let quotes: Vec<usize> = self.later_quotes().take(MOST_PLACES).collect();
+    fn inner_quotes(&self, window: &TokenWindow, repairs: &mut Vec<Repair>) {
+        let quotes: Vec<usize> = self.later_quotes().take(MAX_PLACES).collect();
         let Some(&first) = quotes.first() else { return };
         // In `"HP: "hp"!"` it is commas that are missing.
-        let after = &scene.text[first + 1..];
+        let after = &window.text[first + 1..];
         let word = first_word(after);
-        let is_quotation =
-            if word.is_empty() { after.starts_with(self.quote) } else { !scene.is_familiar(word) };
+        let is_quotation = if word.is_empty() {
+            after.starts_with(self.quote)
+        } else {
+            !window.seems_declared(word)
+        };
         let cost = if is_quotation { LIKELY } else { LAST_RESORT };
         let (quote, noun) = (self.quote, self.noun());
         for inner in (1..quotes.len()).map(|count| &quotes[..count]) {
@@ -118,15 +121,14 @@ impl<'t> Opening<'t> {
         }
     }
 
-    fn missing_closing_quote(&self, scene: &Scene, repairs: &mut Vec<Repair>) {
+    fn missing_closing_quote(&self, window: &TokenWindow, repairs: &mut Vec<Repair>) {
         let reach = self.later_quotes().next().map_or(self.rest.len(), |at| at - self.offset(0));
         let stops = self.rest[..reach].rmatch_indices([')', ';', ',', ':', '}']).map(|(at, _)| at);
         // In `"HP: , hp` the text ends before the variable.
-        let commas = self.rest[..reach].match_indices(',').take(MOST_PLACES).map(|(at, _)| at);
+        let commas = self.rest[..reach].match_indices(',').take(MAX_PLACES).map(|(at, _)| at);
         let mut before_variables =
-            commas.filter(|at| scene.is_familiar(first_word(self.rest[at + 1..].trim_start())));
-        for at in before_variables.next().into_iter().chain(stops.take(MOST_PLACES)).chain([reach])
-        {
+            commas.filter(|at| window.seems_declared(first_word(self.rest[at + 1..].trim_start())));
+        for at in before_variables.next().into_iter().chain(stops.take(MAX_PLACES)).chain([reach]) {
             let message = format!("this {} is never closed", self.noun());
             let repair = self.repair(Code::Unclosed, LIKELY, message).guess();
             let advice = format!("end it with `{}`", self.quote);
@@ -134,16 +136,16 @@ impl<'t> Opening<'t> {
         }
     }
 
-    /// Text that goes on below.
-    fn broken_line(&self, scene: &Scene) -> Option<Repair> {
+    /// A string that goes on in the next line.
+    fn broken_line(&self, window: &TokenWindow) -> Option<Repair> {
         let end = self.offset(self.rest.len());
-        let below = &scene.text[end..];
+        let below = &window.text[end..];
         let quote = unescaped(below, '"').next().filter(|_| self.quote == '"')?;
         let is_text = !below[..quote].contains(['(', '=', ';']) && !self.rest.ends_with(';');
         let repair =
             self.repair(Code::BadText, LIKELY, format!("a {} must stay on one line", self.noun()));
         let repair = repair.advise(r"join the lines, and write `\n` where a new one should start");
-        is_text.then(|| repair.replace(end..end + quote, "").stopgap())
+        is_text.then(|| repair.replace(end..end + quote, "").placeholder())
     }
 }
 
@@ -171,29 +173,27 @@ fn unknown_escapes(quotes: &Quotes, text: &str) -> impl Iterator<Item = (usize, 
     escapes.filter(|(_, c)| *c != '\\' && !quotes.escapes.contains(*c))
 }
 
+/// Whether it is a typographic quote, as word processors make.
 fn is_pasted(c: char) -> bool {
     PASTED_DOUBLE.contains(&c) || PASTED_SINGLE.contains(&c)
 }
 
-fn pasted(scene: &Scene, place: std::ops::Range<usize>) -> Repair {
-    Repair::new(
-        Code::PastedCharacter,
-        SURE,
-        place,
-        format!("{} needs straight quotes", scene.dialect.name),
-    )
-    .advise("type the quotes again, in a plain text editor")
+fn pasted(window: &TokenWindow, place: std::ops::Range<usize>) -> Repair {
+    let message = format!("{} needs straight quotes", window.dialect.name);
+    Repair::new(Code::PastedCharacter, SURE, place, message)
+        .advise("type the quotes again, in a plain text editor")
 }
 
-fn pasted_quotes(scene: &Scene, quotes: &Quotes, token: Token, repairs: &mut Vec<Repair>) {
+/// `“text”`
+fn pasted_quotes(window: &TokenWindow, quotes: &Quotes, token: Token, repairs: &mut Vec<Repair>) {
     let (family, straight) = match token.text {
         text if text.starts_with(PASTED_DOUBLE) => (PASTED_DOUBLE, '"'),
         text if text.starts_with(PASTED_SINGLE) => (PASTED_SINGLE, '\''),
         _ => return,
     };
-    let rest = scene.line_from(token.end());
+    let rest = window.line_from(token.end());
     let closers = rest.match_indices(|c| c == straight || family.contains(&c));
-    for (count, (at, closer)) in closers.take(MOST_PLACES).enumerate() {
+    for (count, (at, closer)) in closers.take(MAX_PLACES).enumerate() {
         let is_character =
             quotes.character_noun.is_some() && rest[..at].trim_start_matches('\\').len() <= 1;
         let quote = if is_character { straight } else { '"' };
@@ -201,32 +201,28 @@ fn pasted_quotes(scene: &Scene, quotes: &Quotes, token: Token, repairs: &mut Vec
         // A later one closes it only if the first is an apostrophe.
         let cost = if count == 0 { SURE } else { FAIR };
         repairs.push(
-            Repair { cost, ..pasted(scene, token.range()) }.write(quote).replace(closer, quote),
+            Repair { cost, ..pasted(window, token.range()) }.write(quote).replace(closer, quote),
         );
     }
 }
 
-fn bad_escapes(scene: &Scene, quotes: &Quotes, token: Token) -> Option<Repair> {
+/// `"C:\games"`
+fn bad_escapes(window: &TokenWindow, quotes: &Quotes, token: Token) -> Option<Repair> {
     let bad: Vec<_> = unknown_escapes(quotes, token.text).collect();
     let &(first, letter) = bad.first()?;
     let place = token.start + first..token.start + first + 1 + letter.len_utf8();
-    let repair = Repair::new(
-        Code::BadText,
-        SURE,
-        place,
-        format!("`\\{letter}` has no meaning in {}", scene.dialect.name),
-    );
+    let message = format!("`\\{letter}` has no meaning in {}", window.dialect.name);
+    let repair = Repair::new(Code::BadText, SURE, place, message);
     if let Some(noun) = quotes.character_noun.filter(|_| token.text == r"'\0'") {
-        return Some(
-            repair.advise(format!("the null {noun} has nothing between its quotes")).write(""),
-        );
+        let advice = format!("the null {noun} has nothing between its quotes");
+        return Some(repair.advise(advice).write(""));
     }
     let listed: String = quotes.escapes.chars().map(|c| format!("`\\{c}`, ")).collect();
     let repair = repair.advise(format!(r"the escapes are {listed}and `\\` for a backslash itself"));
     Some(if token.text.starts_with('"') {
         bad.iter().fold(repair, |repair, (at, _)| repair.insert(token.start + at, "\\"))
     } else {
-        repair.replace(token.range(), "''").stopgap()
+        repair.replace(token.range(), "''").placeholder()
     })
 }
 
@@ -249,11 +245,12 @@ fn single_quoted(quotes: &Quotes, token: Token) -> Option<Repair> {
 }
 
 /// `print(Hello");`
-fn missing_opening_quote(scene: &Scene, style: &Quotes, repairs: &mut Vec<Repair>) {
-    let starts =
-        scene.suspects().filter(|(index, _)| matches!(scene.word_before(*index), "(" | "," | "="));
+fn missing_opening_quote(window: &TokenWindow, style: &Quotes, repairs: &mut Vec<Repair>) {
+    let starts = window
+        .suspects()
+        .filter(|(index, _)| matches!(window.word_before(*index), "(" | "," | "="));
     for (_, token) in starts.take(3) {
-        let line = scene.line_from(token.start);
+        let line = window.line_from(token.start);
         let quotes: Vec<_> = unescaped(line, '"').collect();
         if quotes.len() % 2 == 1 && !line.starts_with('"') {
             let message = format!("this {} has no opening quote", style.noun);
@@ -264,16 +261,16 @@ fn missing_opening_quote(scene: &Scene, style: &Quotes, repairs: &mut Vec<Repair
 }
 
 /// `print(Hello, world!);` or `String name = Sir Bors;`
-fn unquoted_text(scene: &Scene, quotes: &Quotes) -> Option<Repair> {
-    let (first, closer) = match (scene.word(0), scene.word(1), scene.word(2)) {
-        (word, "(", _) if word == quotes.printer => (scene.token(2)?, ')'),
-        (word, _, "=") if word == quotes.ty => (scene.token(3)?, ';'),
+fn unquoted_text(window: &TokenWindow, quotes: &Quotes) -> Option<Repair> {
+    let (first, closer) = match (window.word(0), window.word(1), window.word(2)) {
+        (word, "(", _) if word == quotes.printer => (window.token(2)?, ')'),
+        (word, _, "=") if word == quotes.ty => (window.token(3)?, ';'),
         _ => return None,
     };
-    let line = scene.line_from(first.start);
+    let line = window.line_from(first.start);
     let text = &line[..line.find(closer)?];
     let is_text =
-        first.is_name() && !scene.is_familiar(first.text) && !text.contains(['"', '(', '[']);
+        first.is_name() && !window.seems_declared(first.text) && !text.contains(['"', '(', '[']);
     let place = first.start..first.start + text.len();
     let repair =
         Repair::new(Code::BadText, FAIR - 1, place.clone(), "text must be in double quotes");

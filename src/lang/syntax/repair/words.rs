@@ -1,55 +1,56 @@
 //! Repairs to single words: other languages' keywords, letter case, typos and bad names.
 
 use super::proposal::{DOUBTFUL, LAST_RESORT, LIKELY, Repair, SURE};
-use super::scene::Scene;
+use super::window::TokenWindow;
 use crate::diagnostic::Code;
 use crate::lang::suggest;
 use crate::lang::syntax::Dialect;
 use crate::lang::syntax::tokens::{Token, TokenKind};
 use crate::source::shortened;
 
-pub fn propose(scene: &Scene, repairs: &mut Vec<Repair>) {
-    for (index, token) in scene.suspects().filter(|(_, it)| it.kind == TokenKind::Word) {
-        let is_near = index + 2 >= scene.failed;
+pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
+    for (index, token) in window.suspects().filter(|(_, it)| it.kind == TokenKind::Word) {
+        let is_near = index + 2 >= window.failed;
         if token.is_keyword() {
-            repairs.extend(is_near.then(|| keyword_as_name(scene, index, token)));
+            if is_near {
+                repairs.push(keyword_as_name(window, index, token));
+            }
         } else if is_near || index == 0 {
-            let is_lead = index == 0 && !scene.dialect.is_type_word(token.text);
-            repairs.extend(
-                meant_keyword(scene.dialect, token).map(|repair| Repair { is_lead, ..repair }),
-            );
-            repairs.extend(split_keyword(scene.dialect, token));
+            let is_leading = index == 0 && !window.dialect.is_type_word(token.text);
+            let meant = meant_keyword(window.dialect, token);
+            repairs.extend(meant.map(|repair| Repair { is_leading, ..repair }));
+            repairs.extend(split_keyword(window.dialect, token));
         }
     }
-    if let Some(token) = scene.token(scene.failed).filter(|it| it.kind == TokenKind::Word) {
-        repairs.extend(bad_number(scene, token));
+    if let Some(token) = window.token(window.failed).filter(|it| it.kind == TokenKind::Word) {
+        repairs.extend(bad_number(window, token));
         repairs.extend(bad_name(token));
-        repairs.extend(spaced_name(scene, token));
+        repairs.extend(spaced_name(window, token));
     }
-    (scene.dialect.own_repairs)(scene, repairs);
+    (window.dialect.propose_repairs)(window, repairs);
 }
 
-/// The token with this index, if it is a parameter without a type. All such parameters are one
-/// mistake. `noun` is for a name that is something else. The first type is suggested for this name,
-/// and the second for the others.
+/// Adds a type before the token with this index, if that is a parameter, as in `heal(who, amount)`,
+/// or else if there is a `noun` to call it by. `ty` is suggested for it, and `usual` for the
+/// untyped parameters after it, which are part of the same mistake.
 pub fn untyped_name(
-    scene: &Scene,
+    window: &TokenWindow,
     index: usize,
     noun: Option<&str>,
     [ty, usual]: [&str; 2],
 ) -> Option<Repair> {
-    let name = scene.token(index).filter(Token::is_name)?;
-    let is_parameter = scene.dialect.functions.contains(&scene.word(0))
-        && matches!(scene.word_before(index), "(" | ",");
+    let name = window.token(index).filter(Token::is_name)?;
+    let is_parameter = window.dialect.functions.contains(&window.word(0))
+        && matches!(window.word_before(index), "(" | ",");
     let what = noun.or(is_parameter.then_some("parameter"))?;
     let is_untyped = |&index: &usize| {
-        scene.token(index).is_some_and(|it| it.is_name())
-            && scene.word_before(index) == ","
-            && matches!(scene.word(index + 1), "," | ")")
+        window.token(index).is_some_and(|it| it.is_name())
+            && window.word_before(index) == ","
+            && matches!(window.word(index + 1), "," | ")")
     };
-    let later = (index + 1..scene.tokens.len())
-        .take_while(|&index| what == "parameter" && scene.word(index) != ")");
-    let others: Vec<_> = later.filter(is_untyped).filter_map(|index| scene.token(index)).collect();
+    let later = (index + 1..window.tokens.len())
+        .take_while(|&index| noun.is_none() && window.word(index) != ")");
+    let others: Vec<_> = later.filter(is_untyped).filter_map(|index| window.token(index)).collect();
     let advice = if others.is_empty() { "add its type" } else { "give each one its type" };
     let message = format!("a {what} needs a type before its name");
     let repair = Repair::new(Code::BadDeclaration, LIKELY, name.range(), message)
@@ -57,9 +58,10 @@ pub fn untyped_name(
         .insert(name.start, format!("{ty} "));
     let repair =
         others.iter().fold(repair, |repair, other| repair.insert(other.start, format!("{usual} ")));
-    Some(repair.guess().detail())
+    Some(repair.guess().secondary())
 }
 
+/// `IF`, `elif` or `whlie`.
 fn meant_keyword(dialect: &Dialect, token: Token) -> Option<Repair> {
     let word = token.text;
     let repair = |code, cost, message: String, keyword: &str| {
@@ -95,13 +97,12 @@ fn split_keyword(dialect: &Dialect, token: Token) -> Option<Repair> {
     Some(repair.advise("add it").insert(token.start + keyword.len(), " "))
 }
 
-fn keyword_as_name(scene: &Scene, index: usize, token: Token) -> Repair {
-    let before = scene.word_before(index);
-    let is_declared = scene.dialect.wants_name(before);
-    let cost = match () {
-        () if token.starts_line => LAST_RESORT,
-        () if is_declared => LIKELY,
-        () => DOUBTFUL + 2,
+/// `int while = 1;`
+fn keyword_as_name(window: &TokenWindow, index: usize, token: Token) -> Repair {
+    let cost = match window.word_before(index) {
+        _ if token.starts_line => LAST_RESORT,
+        before if window.dialect.wants_name(before) => LIKELY,
+        _ => DOUBTFUL + 2,
     };
     let message = format!("`{}` is a reserved word, so it cannot be a name", token.text);
     Repair::new(Code::BadName, cost, token.range(), message)
@@ -111,33 +112,27 @@ fn keyword_as_name(scene: &Scene, index: usize, token: Token) -> Repair {
 }
 
 /// `2x`, `1.5f`, `1_000`, `1e6` or `0xFF`.
-fn bad_number(scene: &Scene, token: Token) -> Option<Repair> {
+fn bad_number(window: &TokenWindow, token: Token) -> Option<Repair> {
     let suffix = token.text.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
     let digits = token.text.strip_suffix(suffix).filter(|digits| !digits.is_empty())?;
-    if scene.is_familiar(suffix) && suffix.starts_with(char::is_alphabetic) {
+    if window.seems_declared(suffix) && suffix.starts_with(char::is_alphabetic) {
         let message = "an operator is missing after this number";
         let repair = Repair::new(Code::MissingSymbol, LIKELY, token.range(), message);
-        return Some(
-            repair.advise("to multiply, write `*`").insert(token.start + digits.len(), " * "),
-        );
+        let at = token.start + digits.len();
+        return Some(repair.advise("to multiply, write `*`").insert(at, " * "));
     }
-    let message = format!(
-        "`{}` is not a number that {} knows",
-        shortened(token.text, 30),
-        scene.dialect.name
-    );
-    let repair = Repair::new(Code::BadNumber, LIKELY + 1, token.range(), message).advise(
-        match scene.dialect.has_decimals {
-            true => "write only digits, with `.` before any decimals",
-            false => "write only digits",
-        },
-    );
+    let (number, language) = (shortened(token.text, 30), window.dialect.name);
+    let message = format!("`{number}` is not a number that {language} knows");
+    let decimals = if window.dialect.has_decimals { ", with `.` before any decimals" } else { "" };
+    let repair = Repair::new(Code::BadNumber, LIKELY + 1, token.range(), message)
+        .advise(format!("write only digits{decimals}"));
     Some(match token.text.replace('_', "").trim_end_matches(['f', 'F', 'L', 'l', 'd', 'u']) {
         plain if !plain.contains(char::is_alphabetic) => repair.write(plain),
-        _ => repair.write(digits).stopgap(),
+        _ => repair.write(digits).placeholder(),
     })
 }
 
+/// `café` or `2nd`.
 fn bad_name(token: Token) -> Option<Repair> {
     let word = token.text;
     let repair = |cost, fault: String| {
@@ -148,7 +143,7 @@ fn bad_name(token: Token) -> Option<Repair> {
         let plain: String = word.chars().map(|c| if c.is_ascii() { c } else { 'x' }).collect();
         let repair = repair(LIKELY, format!("of its `{letter}`"));
         return Some(
-            repair.advise("use only the letters A to Z, digits and `_`").write(plain).stopgap(),
+            repair.advise("use only the letters A to Z, digits and `_`").write(plain).placeholder(),
         );
     }
     let (start, rest) = word.split_at(word.find(char::is_alphabetic).filter(|&at| at > 0)?);
@@ -156,17 +151,17 @@ fn bad_name(token: Token) -> Option<Repair> {
     let repair = repair(LIKELY + 2, "it does not start with a letter".into());
     let repair =
         repair.advise("put a letter first; digits and `_` may come after it").write(renamed);
-    Some(if start.contains(char::is_numeric) { repair.stopgap() } else { repair })
+    Some(if start.contains(char::is_numeric) { repair.placeholder() } else { repair })
 }
 
 /// `int max hp = 5;`
-fn spaced_name(scene: &Scene, second: Token) -> Option<Repair> {
+fn spaced_name(window: &TokenWindow, second: Token) -> Option<Repair> {
     let first =
-        scene.previous().filter(|it| it.is_name() && second.is_name() && !second.starts_line)?;
-    let before = scene.word_before(scene.failed - 1);
+        window.previous().filter(|it| it.is_name() && second.is_name() && !second.starts_line)?;
+    let before = window.word_before(window.failed - 1);
     let is_declared =
-        scene.dialect.is_type_word(before) || scene.dialect.functions.contains(&before);
-    let is_last_word = matches!(scene.word(scene.failed + 1), "=" | "(");
+        window.dialect.is_type_word(before) || window.dialect.functions.contains(&before);
+    let is_last_word = matches!(window.word(window.failed + 1), "=" | "(");
     let cost = if is_declared && is_last_word { LIKELY + 1 } else { LAST_RESORT };
     let name = shortened(&format!("{} {}", first.text, second.text), 40);
     let message = format!("`{name}` cannot be a name, because it has a space in it");

@@ -1,36 +1,36 @@
-//! A phrase's text after some repairs, and the way back to the source.
+//! A phrase's text after some repairs, and the mapping of its offsets back to the source.
 
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::proposal::{Cost, FAIR, Repair, SURE};
+use super::proposal::{Cost, FAIR, Repair, SURE, Tag};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::syntax::grammar::leading_space;
 use crate::source::Span;
 
-pub struct Draft {
+pub struct Trial {
     text: String,
     /// Where the text starts in the source.
     start: usize,
     /// Each was made to the text that the ones before it left.
     repairs: Vec<Rc<Repair>>,
-    /// Once it parses: the phrase, which is empty if it was removed, and where reading goes on.
-    finished: Option<(Range<usize>, usize)>,
+    /// Once the text parses: the length of the phrase, which is 0 if the repair was to remove it.
+    finished: Option<usize>,
 }
 
-impl Draft {
+impl Trial {
     /// The text of the repaired phrase, which is empty if the repair was to remove it.
     pub fn phrase_text(&self) -> &str {
-        self.finished.as_ref().map_or("", |(phrase, _)| &self.text[phrase.clone()])
+        &self.text[..self.finished.unwrap_or(0)]
     }
 
     /// Where the phrase ends in the source.
     pub fn source_end(&self) -> usize {
-        let Some((phrase, end)) = &self.finished else { return self.start };
+        let Some(end) = self.finished else { return self.start };
         // The end of removed text is found by asking where the text after it starts.
-        let is_cut = phrase.is_empty() || self.repairs.iter().any(|repair| repair.is_tail);
-        let side = if is_cut { Side::Start } else { Side::End };
-        self.start + origin(&self.repairs, *end, side)
+        let is_cut = end == 0 || self.repairs.iter().any(|repair| repair.is_trailing);
+        let bias = if is_cut { Bias::Start } else { Bias::End };
+        self.start + origin(&self.repairs, end, bias)
     }
 
     /// Where a range of the text came from. Inserted text comes from an empty span.
@@ -38,10 +38,10 @@ impl Draft {
         self.locate_after(self.repairs.len(), &range)
     }
 
-    /// Where the source has another bracket for the `}` of the body that this phrase opens.
+    /// The offset of a `)` or `]` that the source has for the `}` of this phrase's body.
     pub fn wrong_closer(&self) -> Option<usize> {
         self.repairs.iter().enumerate().find_map(|(index, repair)| {
-            let (range, _) = repair.afterthought.as_ref().filter(|(range, _)| !range.is_empty())?;
+            let (range, _) = repair.later_edit.as_ref().filter(|(range, _)| !range.is_empty())?;
             Some(self.locate_after(index, range).start())
         })
     }
@@ -50,19 +50,20 @@ impl Draft {
         self.repairs.iter().any(|repair| repair.is_guess)
     }
 
-    /// One message for each mistake. A repair that is needed twice is one mistake, and so is a
-    /// line written in another language.
-    pub fn diagnostics(&self) -> Vec<Diagnostic> {
-        let is_foreign = |repair: &Rc<Repair>| repair.is_lead && repair.code == Code::ForeignHabit;
-        let lead = self.repairs.iter().position(is_foreign);
+    /// One error for each mistake. A repair that is needed twice is one mistake, and so are a
+    /// foreign keyword and the secondary repairs after it, as in Python's `elif x:`.
+    pub fn diagnostics(&self) -> Vec<(Diagnostic, Option<Tag>)> {
+        let is_foreign =
+            |repair: &Rc<Repair>| repair.is_leading && repair.code == Code::ForeignHabit;
+        let leading = self.repairs.iter().position(is_foreign);
         let owner = |repair: &Rc<Repair>| {
-            let first = self.repairs.iter().position(|it| it.is_like(repair));
-            lead.filter(|_| repair.is_detail).or(first)
+            let first = self.repairs.iter().position(|it| it.is_same_mistake(repair));
+            leading.filter(|_| repair.is_secondary).or(first)
         };
         let owners: Vec<_> = self.repairs.iter().map(owner).collect();
         let mistakes = (0..owners.len()).filter(|&index| owners[index] == Some(index));
         let parts = |index| (0..owners.len()).filter(|&it| owners[it] == Some(index)).collect();
-        mistakes.map(|index| self.diagnostic(index, parts(index))).collect()
+        mistakes.map(|main| (self.diagnostic(main, parts(main)), self.repairs[main].tag)).collect()
     }
 
     pub(super) fn new(text: &str, start: usize) -> Self {
@@ -73,6 +74,7 @@ impl Draft {
         &self.text
     }
 
+    /// This trial with one more repair applied.
     pub(super) fn with(&self, repair: Repair) -> Self {
         let (mut text, mut copied) = (String::with_capacity(self.text.len() + 32), 0);
         for (range, new) in &repair.edits {
@@ -93,45 +95,48 @@ impl Draft {
         self.repairs.iter().map(|repair| repair.cost).sum()
     }
 
-    pub(super) fn doubt(&self) -> Cost {
-        let doubt = |(index, repair): (usize, &Rc<Repair>)| {
-            let is_repeat = self.repairs[..index].iter().any(|it| it.is_like(repair));
-            if is_repeat { repair.doubt().min(SURE) } else { repair.doubt() }
+    /// The cost of the repairs that are not sure. A repeat of one adds little.
+    pub(super) fn uncertain_cost(&self) -> Cost {
+        let uncertain_cost = |(index, repair): (usize, &Rc<Repair>)| {
+            let is_repeat = self.repairs[..index].iter().any(|it| it.is_same_mistake(repair));
+            if is_repeat { repair.uncertain_cost().min(SURE) } else { repair.uncertain_cost() }
         };
-        self.repairs.iter().enumerate().map(doubt).sum()
+        self.repairs.iter().enumerate().map(uncertain_cost).sum()
     }
 
-    /// Whether it can be believed with one more repair. Two different shots in the dark can make
-    /// almost anything parse.
+    /// Whether one more repair is plausible. The first word is replaced only once, and two
+    /// different expensive repairs could make almost anything parse.
     pub(super) fn can_take(&self, repair: &Repair) -> bool {
-        let is_wild = |it: &Repair| it.cost >= FAIR - 1;
-        !(repair.is_lead && self.repairs.iter().any(|it| it.is_lead)
-            || is_wild(repair) && self.repairs.iter().any(|it| is_wild(it) && !it.is_like(repair)))
+        let is_expensive = |it: &Repair| it.cost >= FAIR - 1;
+        !(repair.is_leading && self.repairs.iter().any(|it| it.is_leading)
+            || is_expensive(repair)
+                && self.repairs.iter().any(|it| is_expensive(it) && !it.is_same_mistake(repair)))
     }
 
     pub(super) fn is_finished(&self) -> bool {
         self.finished.is_some()
     }
 
-    /// Marks where the phrase is. It must hold every repair, and use up some of the source.
-    pub(super) fn finish(&mut self, phrase: Range<usize>, end: usize) -> bool {
-        self.finished = Some((phrase, end));
+    /// Records the phrase's length. Returns whether the phrase holds every repair and consumes some
+    /// of the source.
+    pub(super) fn finish(&mut self, length: usize) -> bool {
+        self.finished = Some(length);
         let source_end = self.source_end();
         let is_inside = |(index, repair): (usize, &Rc<Repair>)| {
-            repair
-                .edits
-                .iter()
-                .all(|(range, _)| self.locate_after(index, range).end() <= source_end)
+            let mut edits = repair.edits.iter();
+            edits.all(|(range, _)| self.locate_after(index, range).end() <= source_end)
         };
         source_end > self.start && self.repairs.iter().enumerate().all(is_inside)
     }
 
-    /// If the last repair removed the start of the phrase and nothing follows that on its line,
-    /// where the text goes on.
-    pub(super) fn removed_to(&self) -> Option<usize> {
-        let [(range, new)] = self.repairs.last()?.edits.as_slice() else { return None };
+    /// Whether the last repair removed the whole phrase: it deleted the start of the text, and a
+    /// space or nothing follows.
+    pub(super) fn is_removed(&self) -> bool {
+        let Some([(range, new)]) = self.repairs.last().map(|it| &it.edits[..]) else {
+            return false;
+        };
         let is_alone = !leading_space(&self.text).is_empty() || self.text.is_empty();
-        (range.start == 0 && new.is_empty() && is_alone).then_some(0)
+        range.start == 0 && new.is_empty() && is_alone
     }
 
     /// Whether failing at `now` is better than failing at `before` was without the last repair.
@@ -141,15 +146,15 @@ impl Draft {
         let next_token = end + leading_space(self.text.get(end..).unwrap_or_default()).len();
         // Almost any text can be made to get one token further, so a guess must do better.
         let is_accepted = if repair.cost < FAIR { now >= end } else { now > next_token };
-        repair.is_lead
-            || is_accepted && origin(std::slice::from_ref(repair), now, Side::Start) > before
+        repair.is_leading
+            || is_accepted && origin(std::slice::from_ref(repair), now, Bias::Start) > before
     }
 
-    /// Whether the last repair is a sure one, and of the very text at which the grammar failed.
+    /// Whether the last repair is a sure one, and edits the token at which the grammar failed.
     pub(super) fn is_sure_at(&self, failure: usize) -> bool {
         self.repairs
             .last()
-            .is_some_and(|it| it.cost <= SURE && !it.is_lead && it.place.contains(&failure))
+            .is_some_and(|it| it.cost <= SURE && !it.is_leading && it.place.contains(&failure))
     }
 
     fn last_edit_end(&self) -> usize {
@@ -161,27 +166,28 @@ impl Draft {
 
     /// Locates a range of the text as it was after the first `count` repairs.
     fn locate_after(&self, count: usize, range: &Range<usize>) -> Span {
-        let offset = |at, side| self.start + origin(&self.repairs[..count], at, side);
-        let end = offset(range.end, Side::End);
-        Span::new(offset(range.start, Side::Start).min(end), end)
+        let offset = |at, bias| self.start + origin(&self.repairs[..count], at, bias);
+        let end = offset(range.end, Bias::End);
+        Span::new(offset(range.start, Bias::Start).min(end), end)
     }
 
+    /// The error for the repair with the index `main`, with the edits of all those in `parts`.
     fn diagnostic(&self, main: usize, parts: Vec<usize>) -> Diagnostic {
         let repair = &self.repairs[main];
-        let others =
-            || parts.iter().map(|&it| &self.repairs[it].advice).filter(|it| **it != repair.advice);
-        let advice = match others().count() {
-            0 => &repair.advice,
-            _ if others().any(|it| it.contains("`}`")) => {
-                "write it this way, with a `}` after the body"
-            }
-            _ => "write it this way",
+        let all = parts.iter().map(|&index| &self.repairs[index]);
+        let mut others = all.filter(|it| it.advice != repair.advice).peekable();
+        let advice = if others.peek().is_none() {
+            &repair.advice
+        } else if others.any(|it| it.opens_body) {
+            "write it this way, with a `}` after the body"
+        } else {
+            "write it this way"
         };
         let mut edits = Vec::new();
         for &index in &parts {
             let part = &self.repairs[index];
             let own = part.shown.as_ref().unwrap_or(&part.edits);
-            let shown = own.iter().chain(&part.afterthought).filter(|_| !part.is_stopgap);
+            let shown = own.iter().chain(&part.later_edit).filter(|_| !part.is_placeholder);
             edits.extend(shown.map(|(range, new)| (self.locate_after(index, range), new)));
         }
         edits.sort_by_key(|(span, _)| (span.start(), span.end()));
@@ -191,26 +197,26 @@ impl Draft {
     }
 }
 
-/// Which end of a range an offset is. Inside new text, a start goes back to the start of the
-/// old text and an end to its end.
+/// Where an offset inside replacement text maps to: the start or the end of the text that it
+/// replaced.
 #[derive(Clone, Copy, PartialEq)]
-enum Side {
+enum Bias {
     Start,
     End,
 }
 
 /// What an offset was before the repairs.
-fn origin(repairs: &[Rc<Repair>], offset: usize, side: Side) -> usize {
+fn origin(repairs: &[Rc<Repair>], offset: usize, bias: Bias) -> usize {
     repairs.iter().rev().fold(offset, |offset, repair| {
         let (mut old_end, mut new_end) = (0, 0);
         for (range, new) in &repair.edits {
             let new_start = new_end + range.start.saturating_sub(old_end);
-            if offset < new_start || offset == new_start && side == Side::End {
+            if offset < new_start || offset == new_start && bias == Bias::End {
                 break;
             }
             (old_end, new_end) = (range.end, new_start + new.len());
             if offset < new_end {
-                return if side == Side::Start { range.start } else { range.end };
+                return if bias == Bias::Start { range.start } else { range.end };
             }
         }
         old_end + (offset - new_end)

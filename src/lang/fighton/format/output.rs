@@ -1,6 +1,6 @@
 //! The formatted text as it grows, and the placing of comments on it.
 
-use super::pieces::{Piece, column_after};
+use super::input::{InputToken, column_after};
 use crate::lang::syntax::grammar::leading_space;
 use crate::limits;
 
@@ -8,18 +8,18 @@ use crate::limits;
 const COMMENT_GAP: usize = 2;
 
 #[derive(Default)]
-pub struct Page {
+pub struct FormattedText {
     text: String,
     line: usize,
     column: usize,
     indent: usize,
     /// The comment that was just written after code. More code may yet follow it.
-    last_comment: Option<Remark>,
-    remarks: Vec<Remark>,
+    last_comment: Option<TrailingComment>,
+    trailing_comments: Vec<TrailingComment>,
 }
 
-/// A comment that ends a line of code. The rest of its gap is inserted at the end.
-struct Remark {
+/// A comment that ends a line of code. `finish` widens the gap before it, to align it.
+struct TrailingComment {
     offset: usize,
     line: usize,
     column: usize,
@@ -28,7 +28,7 @@ struct Remark {
     authors_gap: usize,
 }
 
-impl Page {
+impl FormattedText {
     pub fn length(&self) -> usize {
         self.text.len()
     }
@@ -41,7 +41,7 @@ impl Page {
         self.column
     }
 
-    /// That of the current line.
+    /// The indentation of the current line.
     pub fn indent(&self) -> usize {
         self.indent
     }
@@ -53,7 +53,7 @@ impl Page {
     }
 
     pub fn new_line(&mut self, indent: usize, has_blank_above: bool) {
-        self.remarks.extend(self.last_comment.take());
+        self.trailing_comments.extend(self.last_comment.take());
         if !self.text.is_empty() {
             self.break_line(0);
             if has_blank_above {
@@ -64,8 +64,8 @@ impl Page {
         (self.column, self.indent) = (indent, indent);
     }
 
-    /// The later lines of a comment move as far as its first, or as far as they all can.
-    pub fn comment(&mut self, comment: &Piece) {
+    /// Writes a comment. Its later lines shift as far as its first, or as far as they all can.
+    pub fn comment(&mut self, comment: &InputToken) {
         let mut lines = comment.text.trim_end_matches([' ', '\t']).split('\n');
         let first = lines.next().unwrap_or_default();
         let later = lines.map(|line| {
@@ -85,7 +85,7 @@ impl Page {
         }
     }
 
-    pub fn comment_after_code(&mut self, comment: &Piece, needs_space: bool) {
+    pub fn comment_after_code(&mut self, comment: &InputToken, needs_space: bool) {
         let (code_width, line) = (self.column, self.line);
         if comment.text.contains('\n') {
             self.write(&" ".repeat(COMMENT_GAP));
@@ -96,7 +96,7 @@ impl Page {
         self.comment(comment);
         let (authors_column, authors_gap) = (comment.column, comment.space as usize);
         self.last_comment =
-            Some(Remark { offset, line, column, code_width, authors_column, authors_gap });
+            Some(TrailingComment { offset, line, column, code_width, authors_column, authors_gap });
     }
 
     /// Comments that the author lined up on neighbouring lines stay lined up. Gives `None` if the
@@ -104,16 +104,17 @@ impl Page {
     pub fn finish(mut self) -> Option<String> {
         self.new_line(0, false);
         let (mut text, mut copied) = (String::with_capacity(self.text.len()), 0);
-        let are_aligned =
-            |a: &Remark, b: &Remark| a.line + 1 == b.line && a.authors_column == b.authors_column;
-        for run in self.remarks.chunk_by(are_aligned) {
-            let gaps = run.iter().map(|remark| remark.authors_gap).filter(|_| run.len() > 1);
-            let widest = run.iter().map(|remark| remark.code_width).max().unwrap_or(0);
+        let are_aligned = |a: &TrailingComment, b: &TrailingComment| {
+            a.line + 1 == b.line && a.authors_column == b.authors_column
+        };
+        for run in self.trailing_comments.chunk_by(are_aligned) {
+            let gaps = run.iter().map(|comment| comment.authors_gap).filter(|_| run.len() > 1);
+            let widest = run.iter().map(|comment| comment.code_width).max().unwrap_or(0);
             let column = widest + gaps.min().unwrap_or(0).max(COMMENT_GAP);
-            for remark in run {
-                text.push_str(&self.text[copied..remark.offset]);
-                text.extend(std::iter::repeat_n(' ', column - remark.column));
-                copied = remark.offset;
+            for comment in run {
+                text.push_str(&self.text[copied..comment.offset]);
+                text.extend(std::iter::repeat_n(' ', column - comment.column));
+                copied = comment.offset;
                 if text.len() > limits::SOURCE_BYTES {
                     return None;
                 }

@@ -1,53 +1,55 @@
 //! Decides where each token of a correct program goes.
 
-use super::page::Page;
-use super::pieces::{self, Piece};
+use super::input::{self, InputToken};
+use super::output::FormattedText;
 use crate::limits;
 
 const INDENT: usize = 4;
 
-/// Gives `None` if the text grows beyond the largest source.
-pub fn lay_out(pieces: &[Piece]) -> Option<String> {
-    let mut layout = Layout::default();
-    for (index, piece) in pieces.iter().enumerate() {
-        if piece.is_comment() {
-            layout.comment(piece);
+/// The formatted text, or `None` if it grows beyond the limit on a source's size.
+pub fn format(input: &[InputToken]) -> Option<String> {
+    let mut formatter = Formatter::default();
+    for (index, token) in input.iter().enumerate() {
+        if token.is_comment() {
+            formatter.comment(token);
         } else {
-            layout.code(piece, &pieces[index..]);
+            formatter.code(token, &input[index..]);
         }
-        layout.previous = *piece;
-        if layout.page.length() > limits::SOURCE_BYTES {
+        formatter.previous = *token;
+        if formatter.output.length() > limits::SOURCE_BYTES {
             return None;
         }
     }
-    layout.page.finish()
+    formatter.output.finish()
 }
 
 #[derive(Default)]
-struct Layout<'t> {
-    page: Page,
+struct Formatter<'t> {
+    output: FormattedText,
     /// The indentation of a statement here.
     indent: usize,
-    bodies: Vec<Opening>,
-    /// Those that are open in this phrase.
+    /// The heads of the bodies that are open.
+    bodies: Vec<PhraseStart>,
+    /// The brackets that are open in this phrase.
     brackets: Vec<Bracket>,
     /// The phrase under way: a simple statement, a head, a label or a `}`.
-    phrase: Option<Opening>,
+    phrase: Option<PhraseStart>,
     /// The first word of the body that the last phrase closed.
     just_closed: Option<&'static str>,
-    previous: Piece<'t>,
+    previous: InputToken<'t>,
     previous_code: &'static str,
     blank_line: BlankLine,
     is_in_one_line_item: bool,
 }
 
+/// A phrase's first token and its indentation.
 #[derive(Clone, Copy, Default)]
-struct Opening {
+struct PhraseStart {
     word: &'static str,
     indent: usize,
 }
 
-/// Whether one goes above the next line.
+/// Whether a blank line goes above the next line.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum BlankLine {
     #[default]
@@ -64,10 +66,10 @@ struct Bracket {
     alignment: Option<usize>,
 }
 
-impl Layout<'_> {
-    fn comment(&mut self, comment: &Piece) {
+impl Formatter<'_> {
+    fn comment(&mut self, comment: &InputToken) {
         if !comment.starts_line {
-            return self.page.comment_after_code(comment, !self.follows_opening_bracket());
+            return self.output.comment_after_code(comment, !self.follows_opening_bracket());
         }
         match (self.phrase, self.bodies.last()) {
             (Some(phrase), _) => self.continue_line(comment, phrase),
@@ -76,81 +78,82 @@ impl Layout<'_> {
             }
             (None, _) => self.start_line(comment, self.indent),
         }
-        self.page.comment(comment);
+        self.output.comment(comment);
     }
 
-    /// `rest` starts with the piece.
-    fn code(&mut self, piece: &Piece, rest: &[Piece]) {
+    /// Places a token that is not a comment. `rest` starts with it.
+    fn code(&mut self, token: &InputToken, rest: &[InputToken]) {
         match self.phrase {
-            Some(phrase) => self.place_inside_phrase(piece, phrase),
-            None => self.place_first_word(piece, rest),
+            Some(phrase) => self.place_inside_phrase(token, phrase),
+            None => self.place_first_word(token, rest),
         }
-        let (line, column) = (self.page.line(), self.page.column());
+        let (line, column) = (self.output.line(), self.output.column());
         if let Some(bracket) = self.brackets.last_mut().filter(|bracket| bracket.line == line) {
             bracket.alignment.get_or_insert(column);
         }
-        self.page.write(piece.text);
-        self.follow_structure(piece);
-        self.previous_code = piece.name;
+        self.output.write(token.text);
+        self.follow_structure(token);
+        self.previous_code = token.name;
     }
 
-    fn place_first_word(&mut self, piece: &Piece, rest: &[Piece]) {
+    fn place_first_word(&mut self, token: &InputToken, rest: &[InputToken]) {
         let continues_body = matches!(
-            (self.just_closed.take(), piece.name),
+            (self.just_closed.take(), token.name),
             (Some(_), "kick" | "ultimate" | ";") | (Some("take"), "flight")
         );
         let outer = self.bodies.last().map_or(0, |body| body.indent);
-        if matches!(piece.name, "}" | "PLAY" | "END") {
+        if matches!(token.name, "}" | "PLAY" | "END") {
             self.indent =
-                if piece.name == "}" { outer } else { self.indent.saturating_sub(INDENT) };
+                if token.name == "}" { outer } else { self.indent.saturating_sub(INDENT) };
             self.blank_line = BlankLine::Never;
             self.is_in_one_line_item = false;
         }
-        if piece.is_label() {
+        if token.is_label() {
             self.indent = outer + INDENT;
-            self.start_line(piece, self.indent);
-            self.is_in_one_line_item = pieces::is_one_line_item(rest);
-        } else if self.is_in_one_line_item || continues_body && self.may_join(piece) {
-            self.space_before(piece);
+            self.start_line(token, self.indent);
+            self.is_in_one_line_item = input::is_one_line_item(rest);
+        } else if self.is_in_one_line_item || continues_body && self.may_join(token) {
+            self.space_before(token);
         } else {
-            self.start_line(piece, self.indent);
+            self.start_line(token, self.indent);
         }
-        self.phrase = Some(Opening { word: piece.name, indent: self.indent });
+        self.phrase = Some(PhraseStart { word: token.name, indent: self.indent });
     }
 
-    fn place_inside_phrase(&mut self, piece: &Piece, phrase: Opening) {
-        let stays_on_line = matches!(piece.name, ";" | ":")
+    fn place_inside_phrase(&mut self, token: &InputToken, phrase: PhraseStart) {
+        let stays_on_line = matches!(token.name, ";" | ":")
             || phrase.word == "PAUSE"
-            || self.opens_body(piece)
-            || piece.name == "(" && self.previous_code == phrase.word;
-        if !piece.starts_line || stays_on_line && self.may_join(piece) {
-            self.space_before(piece);
+            || self.opens_body(token)
+            || token.name == "(" && self.previous_code == phrase.word;
+        if !token.starts_line || stays_on_line && self.may_join(token) {
+            self.space_before(token);
         } else {
-            self.continue_line(piece, phrase);
+            self.continue_line(token, phrase);
         }
     }
 
-    /// Code is never pulled up behind a comment.
-    fn may_join(&self, piece: &Piece) -> bool {
-        !piece.starts_line || !self.previous.is_comment()
+    /// Whether a token may join the previous one's line. Code is never pulled up behind a comment.
+    fn may_join(&self, token: &InputToken) -> bool {
+        !token.starts_line || !self.previous.is_comment()
     }
 
-    fn opens_body(&self, piece: &Piece) -> bool {
-        piece.name == "{" && self.brackets.is_empty() && self.previous_code != "="
+    fn opens_body(&self, token: &InputToken) -> bool {
+        token.name == "{" && self.brackets.is_empty() && self.previous_code != "="
     }
 
-    fn follow_structure(&mut self, piece: &Piece) {
+    /// Updates the open bodies and brackets after a token.
+    fn follow_structure(&mut self, token: &InputToken) {
         let is_outermost = self.brackets.is_empty();
-        match piece.name {
-            "{" if self.opens_body(piece) => {
+        match token.name {
+            "{" if self.opens_body(token) => {
                 self.bodies.extend(self.phrase);
                 self.open();
             }
             "START" | ":" => self.open(),
             "(" | "[" | "{" => self.brackets.push(Bracket {
-                is_list: piece.name == "{",
-                line: self.page.line(),
-                line_indent: self.page.indent(),
+                is_list: token.name == "{",
+                line: self.output.line(),
+                line_indent: self.output.indent(),
                 alignment: None,
             }),
             ")" | "]" | "}" if !is_outermost => drop(self.brackets.pop()),
@@ -177,39 +180,39 @@ impl Layout<'_> {
             if ends_quest_or_tower { BlankLine::Always } else { BlankLine::AsWritten };
     }
 
-    fn start_line(&mut self, piece: &Piece, indent: usize) {
+    fn start_line(&mut self, token: &InputToken, indent: usize) {
         let wanted = std::mem::replace(&mut self.blank_line, BlankLine::AsWritten);
         let has_blank = wanted == BlankLine::Always
-            || wanted == BlankLine::AsWritten && piece.follows_blank_line;
-        self.page.new_line(indent, has_blank);
+            || wanted == BlankLine::AsWritten && token.follows_blank_line;
+        self.output.new_line(indent, has_blank);
     }
 
     /// Keeps a line break that the author made inside a phrase.
-    fn continue_line(&mut self, piece: &Piece, phrase: Opening) {
-        let closes = matches!(piece.name, ")" | "]" | "}");
+    fn continue_line(&mut self, token: &InputToken, phrase: PhraseStart) {
+        let closes = matches!(token.name, ")" | "]" | "}");
         let indent = match self.brackets.last() {
-            None if self.opens_body(piece) => phrase.indent,
+            None if self.opens_body(token) => phrase.indent,
             None => phrase.indent + INDENT,
             Some(bracket) if closes => bracket.line_indent,
             Some(bracket) => bracket.alignment.unwrap_or(bracket.line_indent + INDENT),
         };
         let is_between_rows = self.brackets.last().is_some_and(|bracket| bracket.is_list)
             && self.previous_code == ",";
-        self.page.new_line(indent, is_between_rows && piece.follows_blank_line);
+        self.output.new_line(indent, is_between_rows && token.follows_blank_line);
     }
 
-    fn space_before(&mut self, piece: &Piece) {
-        let is_tight = match (self.previous.name, piece.name) {
+    fn space_before(&mut self, token: &InputToken) {
+        let is_tight = match (self.previous.name, token.name) {
             (_, "," | ";" | ":" | ")" | "]" | "}") => true,
             ("comment", _) => false,
             // Closing this gap would make one token of two.
-            ("~", "clocklit" | "hoverlit") => piece.text.starts_with('~'),
+            ("~", "clocklit" | "hoverlit") => token.text.starts_with('~'),
             ("~" | "@", _) | (_, "[" | "@" | "++" | "--") => true,
             ("id" | "say" | "listen" | "PAUSE", "(") => true,
             _ => self.follows_opening_bracket(),
         };
         if !is_tight {
-            self.page.write(" ");
+            self.output.write(" ");
         }
     }
 

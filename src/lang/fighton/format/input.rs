@@ -2,16 +2,17 @@
 
 use unicode_width::UnicodeWidthChar;
 
-use crate::lang::fighton::parse::tokens;
+use crate::lang::fighton::parse::{DIALECT, tokens};
+use crate::lang::syntax::comments::comment;
 
 const TAB_WIDTH: usize = 4;
 
 #[derive(Clone, Copy, Default)]
-pub struct Piece<'t> {
+pub struct InputToken<'t> {
     /// The token's name.
     pub name: &'static str,
     pub text: &'t str,
-    /// Where it started, counted from 0.
+    /// The column at which the author started it, counted from 0.
     pub column: u32,
     /// The width of the space before it on its line.
     pub space: u32,
@@ -21,12 +22,13 @@ pub struct Piece<'t> {
     pub introduces_label: bool,
 }
 
-pub fn of(text: &str) -> Vec<Piece<'_>> {
+pub fn of(text: &str) -> Vec<InputToken<'_>> {
     let (mut at, mut end_column) = (0, 0);
-    let pieces = tokens(text).map(|token| {
+    let mut input = Vec::new();
+    for token in tokens(text) {
         let (space, written) = (&text[at..token.span.start()], &text[token.span.range()]);
         let (breaks, column) = (space.matches('\n').count(), column_after(end_column, space));
-        let piece = Piece {
+        input.push(InputToken {
             name: token.name,
             text: written,
             column: column as u32,
@@ -34,13 +36,11 @@ pub fn of(text: &str) -> Vec<Piece<'_>> {
             starts_line: breaks > 0 || at == 0,
             follows_blank_line: breaks > 1,
             introduces_label: false,
-        };
+        });
         (at, end_column) = (token.span.end(), column_after(column, written));
-        piece
-    });
-    let mut pieces: Vec<_> = pieces.collect();
-    mark_introductions(&mut pieces);
-    pieces
+    }
+    mark_introductions(&mut input);
+    input
 }
 
 /// The column at which text ends on the screen.
@@ -52,17 +52,17 @@ pub fn column_after(start: usize, text: &str) -> usize {
     })
 }
 
-/// Whether the author wrote all of the `item` or `potion` that starts here on a line of its own,
-/// as in a table, and it has no braces.
-pub fn is_one_line_item(pieces: &[Piece]) -> bool {
-    let Some((label, rest)) = pieces.split_first() else { return false };
-    let ends_item = |piece: &Piece| piece.is_label() || piece.name == "}";
+/// Whether the `item` or `potion` that starts here has no braces and is all on a line of its own,
+/// as in `item 1: say("one"); quit;`.
+pub fn is_one_line_item(input: &[InputToken]) -> bool {
+    let Some((label, rest)) = input.split_first() else { return false };
+    let ends_item = |token: &InputToken| token.is_label() || token.name == "}";
     let mut beyond =
         rest.iter().skip_while(|it| !(it.starts_line || it.name == "{" || ends_item(it)));
-    label.starts_line && beyond.find(|piece| !piece.is_comment()).is_some_and(ends_item)
+    label.starts_line && beyond.find(|token| !token.is_comment()).is_some_and(ends_item)
 }
 
-impl Piece<'_> {
+impl InputToken<'_> {
     pub fn is_comment(&self) -> bool {
         self.name == "comment"
     }
@@ -73,16 +73,16 @@ impl Piece<'_> {
 }
 
 /// Divides the comments between two items as the parser does, so that the C stays the same.
-fn mark_introductions(pieces: &mut [Piece]) {
+fn mark_introductions(input: &mut [InputToken]) {
     let mut label_column = None;
-    for piece in pieces.iter_mut().rev() {
-        if !piece.is_comment() {
-            label_column = piece.is_label().then_some(piece.column);
-        } else if piece.starts_line {
+    for token in input.iter_mut().rev() {
+        if !token.is_comment() {
+            label_column = token.is_label().then_some(token.column);
+        } else if token.starts_line {
             label_column = label_column.filter(|&column| {
-                piece.column <= column && !piece.text.to_ascii_lowercase().contains("fall")
+                token.column <= column && !comment(DIALECT, token.text, 0).marks_fallthrough()
             });
-            piece.introduces_label = label_column.is_some();
+            token.introduces_label = label_column.is_some();
         }
     }
 }

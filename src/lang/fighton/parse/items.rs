@@ -1,50 +1,58 @@
-//! Nests phrases into the program's items, and checks the frame around them.
+//! Nests phrases into the program's items, and checks the delimiters around them.
 
 use super::Fighton;
-use super::phrase::{Head, Kind, Mark, Opening, Phrase};
+use super::phrase::{Head, Marker, OwnHead, Phrase, PhraseKind, QuestSignature};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::lang::fighton::ast::{Body, Item, Quest, StatementKind, Tower};
-use crate::lang::syntax::Assembler;
-use crate::lang::syntax::phrase::Opening as _;
+use crate::lang::fighton::ast::{Body, Item, Quest, Statement, StatementKind, Tower};
+use crate::lang::syntax::TreeBuilder;
+use crate::lang::syntax::phrase::OwnHead as _;
 use crate::source::Span;
 
 const SMALLEST_PROGRAM: &str = "START\n    PAUSE():\n        say(\"Hello!\\n\");\n    PLAY\nEND";
 
-pub fn items(assembler: &mut Assembler<Fighton>) -> Vec<Item> {
-    assembler.program();
-    std::mem::take(&mut assembler.own.items)
+pub fn items(tree: &mut TreeBuilder<Fighton>) -> Vec<Item> {
+    tree.program();
+    std::mem::take(&mut tree.own.items)
 }
 
 #[derive(Default)]
-pub struct Assembly {
+pub struct TreeState {
     items: Vec<Item>,
-    /// The main quest's place among the items, and its head.
+    /// The main quest's index among the items, and the span of its head.
     pause: Option<(usize, Span)>,
-    /// The kind of item being assembled, for messages, unless it is the main quest.
-    pub enclosing: Option<&'static str>,
+    pub enclosing: Enclosing,
 }
 
-/// Which of the frame's words the text has anywhere, or might have in text that was lost.
+/// The kind of item whose body is being built.
+#[derive(Clone, Copy, Default)]
+pub enum Enclosing {
+    #[default]
+    Pause,
+    Quest,
+    Tower,
+}
+
+/// Which delimiters the text has anywhere, or might have in text that was lost.
 #[derive(Clone, Copy)]
-struct Frame {
+struct Delimiters {
     has_start: bool,
     has_pause: bool,
     has_end: bool,
 }
 
-impl Assembler<'_, Fighton> {
-    /// Assembles a quest or a tower, and puts it above the main quest wherever it was written.
-    pub(super) fn global(&mut self, head: Opening, span: Span) {
+impl TreeBuilder<'_, Fighton> {
+    /// Builds a quest or a tower, and puts it above the main quest wherever it was written.
+    pub(super) fn global(&mut self, head: OwnHead, span: Span) {
         let outer = self.own.enclosing;
         match head {
-            Opening::Quest(signature) => {
-                self.own.enclosing = Some("another quest");
-                let (name, result) = (signature.name, signature.result);
-                let (parameters, body) = (signature.parameters, self.body(span));
+            OwnHead::Quest(signature) => {
+                self.own.enclosing = Enclosing::Quest;
+                let QuestSignature { name, result, parameters } = *signature;
+                let body = self.body(span);
                 self.add(Item::Quest(Quest { name, result, parameters, body }));
             }
-            Opening::Tower(name) => {
-                self.own.enclosing = Some("a tower");
+            OwnHead::Tower(name) => {
+                self.own.enclosing = Enclosing::Tower;
                 let body = self.members(span);
                 self.add(Item::Tower(Tower { name, body }));
             }
@@ -63,83 +71,82 @@ impl Assembler<'_, Fighton> {
         }
     }
 
+    /// `"START" (declaration | tower | quest)* "PAUSE():" statement* "PLAY" "END"`
     fn program(&mut self) {
         let Some(first) = self.peek_code().map(|phrase| phrase.span) else {
-            if !self.has_reported() {
-                let error =
-                    Diagnostic::new(Code::EmptyFile, Span::at(0), "there is no program here");
-                self.report(
-                    error.advise(format!("start from the smallest one:\n{SMALLEST_PROGRAM}")),
-                );
+            if !self.has_errors() {
+                let advice = format!("start from the smallest one:\n{SMALLEST_PROGRAM}");
+                let message = "there is no program here";
+                self.report(Diagnostic::new(Code::EmptyFile, Span::at(0), message).advise(advice));
             }
             return;
         };
-        let frame = self.check_start(first);
+        let delimiters = self.check_start(first);
         let (mut end, mut is_first) = (None, true);
         while let Some(next) = self.peek() {
             let (span, is_code) = (next.span, !next.kind.is_trivia());
             match next.kind {
-                Kind::Simple(StatementKind::Trivia(_) | StatementKind::Declaration(_)) => {
+                PhraseKind::Simple(StatementKind::Trivia(_) | StatementKind::Declaration(_)) => {
                     self.simple_item();
                 }
-                Kind::Mark(Mark::Start | Mark::End | Mark::Play) => {
-                    self.frame_word(is_first, &mut end)
+                PhraseKind::Marker(Marker::Start | Marker::End | Marker::Play) => {
+                    self.delimiter(is_first, &mut end)
                 }
-                Kind::Mark(Mark::Pause) => self.pause(end),
-                Kind::Open(ref head) if head.is_global() => self.quest_or_tower(),
-                Kind::Simple(StatementKind::Lost)
-                | Kind::Open(Head::Lost)
-                | Kind::Semicolon
-                | Kind::Close => {
+                PhraseKind::Marker(Marker::Pause) => self.pause(end),
+                PhraseKind::Open(ref head) if head.is_global() => self.quest_or_tower(),
+                PhraseKind::Simple(StatementKind::Lost)
+                | PhraseKind::Open(Head::Lost)
+                | PhraseKind::Semicolon
+                | PhraseKind::Close => {
                     self.statement();
                     self.lose_from(span);
                 }
-                _ if self.own.pause.is_none() && !frame.has_pause => {
-                    self.headless_pause(span, frame)
+                _ if self.own.pause.is_none() && !delimiters.has_pause => {
+                    self.headless_pause(span, delimiters)
                 }
-                _ => self.stray_statements(span),
+                _ => self.misplaced_statements(span),
             }
             is_first &= !is_code;
         }
-        self.check_ending(frame, end);
+        self.check_ending(delimiters, end);
     }
 
-    fn check_start(&mut self, first: Span) -> Frame {
-        let has = |word: &str, is_it: fn(&Kind) -> bool| {
+    fn check_start(&mut self, first: Span) -> Delimiters {
+        let has = |word: &str, is_it: fn(&PhraseKind) -> bool| {
             self.rest.as_slice().iter().any(|phrase| is_it(&phrase.kind))
                 || self.recovery.lost_names.contains(word)
         };
-        let frame = Frame {
-            has_start: has("START", |kind| matches!(kind, Kind::Mark(Mark::Start))),
-            has_pause: has("PAUSE", |kind| matches!(kind, Kind::Mark(Mark::Pause))),
-            has_end: has("END", |kind| matches!(kind, Kind::Mark(Mark::End))),
+        let delimiters = Delimiters {
+            has_start: has("START", |kind| matches!(kind, PhraseKind::Marker(Marker::Start))),
+            has_pause: has("PAUSE", |kind| matches!(kind, PhraseKind::Marker(Marker::Pause))),
+            has_end: has("END", |kind| matches!(kind, PhraseKind::Marker(Marker::End))),
         };
-        if frame.has_start || self.recovery.is_cut_short && !frame.has_pause {
-            return frame;
+        if delimiters.has_start || self.recovery.is_cut_short && !delimiters.has_pause {
+            return delimiters;
         }
         let error = |message| Diagnostic::new(Code::MissingFrame, first, message);
-        self.report(if frame.has_pause && frame.has_end {
+        self.report(if delimiters.has_pause && delimiters.has_end {
             error("the program does not begin with `START`")
                 .advise("add a line that says `START` above this one")
         } else {
             error("a program needs `START`, `PAUSE():`, `PLAY` and `END` around it")
                 .advise(format!("give it this shape:\n{SMALLEST_PROGRAM}"))
         });
-        frame
+        delimiters
     }
 
-    fn check_ending(&mut self, frame: Frame, end: Option<Span>) {
+    fn check_ending(&mut self, delimiters: Delimiters, end: Option<Span>) {
         let place = end.unwrap_or(self.last);
         let error = |message| Diagnostic::new(Code::MissingFrame, place, message);
-        if !frame.has_start {
+        if !delimiters.has_start {
             return;
         }
-        if self.own.pause.is_none() && !frame.has_pause {
+        if self.own.pause.is_none() && !delimiters.has_pause {
             self.report(
                 error("the program has no `PAUSE():`, which is where it starts to run")
                     .advise(format!("give it this shape:\n{SMALLEST_PROGRAM}")),
             );
-        } else if !frame.has_end && !self.last.range().is_empty() {
+        } else if !delimiters.has_end && !self.last.range().is_empty() {
             self.report(
                 error("the program does not finish with `END`")
                     .advise("add a line that says `END` below this one"),
@@ -147,10 +154,9 @@ impl Assembler<'_, Fighton> {
         }
     }
 
+    /// A global declaration, or trivia.
     fn simple_item(&mut self) {
-        let Some(Phrase { kind: Kind::Simple(kind), span, .. }) = self.take_if(|_| true) else {
-            return;
-        };
+        let Some(Statement { kind, span }) = self.statement() else { return };
         match kind {
             StatementKind::Trivia(trivia) => self.own.items.push(Item::Trivia(trivia, span)),
             StatementKind::Declaration(declaration) => {
@@ -162,7 +168,8 @@ impl Assembler<'_, Fighton> {
     }
 
     fn quest_or_tower(&mut self) {
-        if let Some(Phrase { kind: Kind::Open(Head::Own(head)), span, .. }) = self.take_if(|_| true)
+        if let Some(Phrase { kind: PhraseKind::Open(Head::Own(head)), span, .. }) =
+            self.take_if(|_| true)
         {
             self.check_above_pause(head.keyword(), span);
             self.global(head, span);
@@ -179,19 +186,23 @@ impl Assembler<'_, Fighton> {
         }
     }
 
-    fn frame_word(&mut self, is_first: bool, end: &mut Option<Span>) {
+    /// Takes a `START`, an `END`, or a `PLAY` that closes nothing, and reports it if it is
+    /// misplaced.
+    fn delimiter(&mut self, is_first: bool, end: &mut Option<Span>) {
         let Some(Phrase { kind, span, .. }) = self.take_if(|_| true) else { return };
         let (message, advice) = match kind {
-            Kind::Mark(Mark::Start) if is_first => return,
-            Kind::Mark(Mark::Start) => (
+            PhraseKind::Marker(Marker::Start) if is_first => return,
+            PhraseKind::Marker(Marker::Start) => (
                 "`START` must be the first word of the program",
                 "keep one `START`, with nothing but comments above it",
             ),
-            Kind::Mark(Mark::End) if end.is_none() => {
+            PhraseKind::Marker(Marker::End) if end.is_none() => {
                 *end = Some(span);
                 return;
             }
-            Kind::Mark(Mark::End) => ("the program has already ended", "keep only the last `END`"),
+            PhraseKind::Marker(Marker::End) => {
+                ("the program has already ended", "keep only the last `END`")
+            }
             _ if self.own.pause.is_none() && self.recovery.lost_names.contains("PAUSE") => return,
             _ => (
                 "this `PLAY` has no `PAUSE():` to close",
@@ -201,8 +212,9 @@ impl Assembler<'_, Fighton> {
         self.report(Diagnostic::new(Code::Misplaced, span, message).advise(advice));
     }
 
+    /// `"PAUSE():" statement* "PLAY"`. `end` is an `END` that came before it.
     fn pause(&mut self, end: Option<Span>) {
-        let Some(Phrase { span, layout, .. }) = self.take_if(|_| true) else { return };
+        let Some(Phrase { span, placement, .. }) = self.take_if(|_| true) else { return };
         if let Some((_, first)) = self.own.pause {
             self.report(
                 Diagnostic::new(Code::Misplaced, span, "a program can have only one `PAUSE`")
@@ -218,14 +230,14 @@ impl Assembler<'_, Fighton> {
                     .advise("move it to the last line of the program"),
             );
         }
-        let body = self.pause_body(span, !layout.has_guessed_opening);
+        let body = self.pause_body(span, !placement.has_guessed_brace);
         self.own.pause = Some((self.own.items.len(), span));
         self.own.items.push(Item::Pause(body));
     }
 
     /// Takes statements in a program that has no `PAUSE():` to be its main quest.
-    fn headless_pause(&mut self, first: Span, frame: Frame) {
-        if frame.has_start {
+    fn headless_pause(&mut self, first: Span, delimiters: Delimiters) {
+        if delimiters.has_start {
             self.report(
                 Diagnostic::new(Code::MissingFrame, first, "the program has no `PAUSE():`")
                     .label("this statement is not inside any quest")
@@ -238,15 +250,20 @@ impl Assembler<'_, Fighton> {
     }
 
     fn pause_body(&mut self, head: Span, needs_play: bool) -> Body {
-        self.own.enclosing = None;
+        self.own.enclosing = Enclosing::Pause;
         let mut statements = Vec::new();
-        while self.peek().is_some_and(|next| !next.kind.is_frame()) {
+        while self.peek().is_some_and(|next| !next.kind.is_delimiter()) {
             statements.extend(self.statement());
         }
-        let play =
-            self.take_if(|kind| matches!(kind, Kind::Mark(Mark::Play))).map(|play| play.span);
-        let is_late =
-            || self.rest.as_slice().iter().any(|it| matches!(it.kind, Kind::Mark(Mark::Play)));
+        let play = self
+            .take_if(|kind| matches!(kind, PhraseKind::Marker(Marker::Play)))
+            .map(|play| play.span);
+        let is_late = || {
+            self.rest
+                .as_slice()
+                .iter()
+                .any(|it| matches!(it.kind, PhraseKind::Marker(Marker::Play)))
+        };
         if play.is_none() && needs_play && !self.recovery.lost_names.contains("PLAY") {
             let error = |span| {
                 Diagnostic::new(Code::MissingFrame, span, "`PAUSE():` is never closed by `PLAY`")
@@ -254,7 +271,9 @@ impl Assembler<'_, Fighton> {
             };
             match self.peek() {
                 // The word that is in the way gets a message of its own.
-                Some(Phrase { kind: Kind::Mark(Mark::Start | Mark::Pause), .. }) if is_late() => {}
+                Some(Phrase {
+                    kind: PhraseKind::Marker(Marker::Start | Marker::Pause), ..
+                }) if is_late() => {}
                 Some(next) => {
                     let advice =
                         format!("add `PLAY` before this `{}`", self.source.slice(next.span));
@@ -271,16 +290,19 @@ impl Assembler<'_, Fighton> {
         Body { statements, head, end: play.unwrap_or(self.last.after()) }
     }
 
-    /// `END PLAY` is one mistake.
+    /// Drops the `PLAY` of `END PLAY`, so that the swap is one error.
     fn drop_late_play(&mut self) {
-        let mut frame = self.rest.as_mut_slice().iter_mut().filter(|it| it.kind.is_frame());
-        if let Some(play @ Phrase { kind: Kind::Mark(Mark::Play), .. }) = frame.nth(1) {
-            play.kind = Kind::Simple(StatementKind::Lost);
+        let mut delimiters =
+            self.rest.as_mut_slice().iter_mut().filter(|it| it.kind.is_delimiter());
+        if let Some(play @ Phrase { kind: PhraseKind::Marker(Marker::Play), .. }) =
+            delimiters.nth(1)
+        {
+            play.kind = PhraseKind::Simple(StatementKind::Lost);
         }
     }
 
     /// Reports a run of statements outside every quest once.
-    fn stray_statements(&mut self, first: Span) {
+    fn misplaced_statements(&mut self, first: Span) {
         let error =
             Diagnostic::new(Code::Misplaced, first, "this statement is outside every quest");
         let follows_lost_pause =
@@ -293,11 +315,11 @@ impl Assembler<'_, Fighton> {
         }
         self.statement();
         while self.peek_code().is_some_and(|next| match &next.kind {
-            Kind::Simple(StatementKind::Declaration(_)) => self.own.pause.is_some(),
-            Kind::Open(head) => !head.is_global(),
-            other => !other.is_frame(),
+            PhraseKind::Simple(StatementKind::Declaration(_)) => self.own.pause.is_some(),
+            PhraseKind::Open(head) => !head.is_global(),
+            other => !other.is_delimiter(),
         }) {
-            while self.take_if(Kind::is_trivia).is_some() {}
+            while self.take_if(PhraseKind::is_trivia).is_some() {}
             self.statement();
         }
         self.lose_from(first);

@@ -1,4 +1,5 @@
-//! Builds the shared expression tree, for a language that needs no other.
+//! Builds the expression tree of `ast`, for a language that says which of its rules is which kind
+//! of operand.
 
 use std::rc::Rc;
 
@@ -6,13 +7,12 @@ use pest::iterators::Pair;
 
 use super::ast::{Expr, ExprKind, Name, Operator};
 use super::expression::fixity;
-use super::{Builder, Depth, Expression, Fixity, Syntax, unquoted};
+use super::{Depth, Expression, Fixity, PhraseBuilder, Syntax, unquoted};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{BinaryOp, Literal};
 use crate::source::Span;
 
-/// What an operand is.
-pub enum Term {
+pub enum OperandKind {
     Name,
     Group,
     List,
@@ -20,64 +20,63 @@ pub enum Term {
     QuotedName,
     /// A number that is kept as a double, however it is written.
     Double,
-    /// A whole number from the lowest to the highest, and what messages call such a number.
+    /// An integer: its lowest and highest values, and what messages call its type.
     Integer(i64, i64, &'static str),
     Text,
     Bool(bool),
     Null,
 }
 
-/// What follows an operand.
-pub enum Suffix {
+pub enum PostfixKind {
     Call,
     Index,
     Member,
-    /// Its parts are a name and a call.
+    /// `->name(arguments)`
     Method,
 }
 
-pub trait Terms: Syntax<Expr = Expr> {
-    fn term(operand: &Pair<Self::Rule>) -> Term;
+pub trait Operands: Syntax<Expr = Expr> {
+    fn operand_kind(operand: &Pair<Self::Rule>) -> OperandKind;
 
-    fn suffix(_rule: Self::Rule) -> Suffix {
-        Suffix::Call
+    fn postfix_kind(_rule: Self::Rule) -> PostfixKind {
+        PostfixKind::Call
     }
 }
 
-impl<S: Terms> Expression<S> for Expr {
+impl<S: Operands> Expression<S> for Expr {
     fn invalid(span: Span) -> Self {
         Self { kind: ExprKind::Invalid, span }
     }
 
-    fn primary(builder: &Builder<S>, pair: Pair<S::Rule>, depth: Depth) -> Self {
+    fn primary(builder: &PhraseBuilder<S>, pair: Pair<S::Rule>, depth: Depth) -> Self {
         let (text, span) = (pair.as_str(), builder.span(&pair));
         let too_large = |message: String, advice: String| {
             builder.report(|| Diagnostic::new(Code::BadNumber, span, message).advise(advice));
             ExprKind::Invalid
         };
-        let kind = match S::term(&pair) {
-            Term::Name => ExprKind::Name(builder.name(&pair).text),
-            Term::Group => ExprKind::Group(Box::new(builder.bracketed(pair, depth))),
-            Term::List => match builder.inside_bracket(depth, span) {
+        let kind = match S::operand_kind(&pair) {
+            OperandKind::Name => ExprKind::Name(builder.name(&pair).text),
+            OperandKind::Group => ExprKind::Group(Box::new(builder.bracketed(pair, depth))),
+            OperandKind::List => match builder.inside_bracket(depth, span) {
                 Some(depth) => ExprKind::List(builder.arguments(pair, depth)),
                 None => ExprKind::Invalid,
             },
-            Term::Pair => {
-                let values =
-                    builder.inside_bracket(depth, span).map(|depth| builder.arguments(pair, depth));
-                values
-                    .and_then(|both| both.try_into().ok())
-                    .map_or(ExprKind::Invalid, ExprKind::Pair)
-            }
-            Term::QuotedName => ExprKind::QuotedName(text.trim_matches('\'').into()),
-            Term::Double => match text.parse::<f64>() {
+            OperandKind::Pair => match builder.inside_bracket(depth, span) {
+                Some(depth) => {
+                    let both = builder.arguments(pair, depth).try_into();
+                    both.map_or(ExprKind::Invalid, ExprKind::Pair)
+                }
+                None => ExprKind::Invalid,
+            },
+            OperandKind::QuotedName => ExprKind::QuotedName(text.trim_matches('\'').into()),
+            OperandKind::Double => match text.parse::<f64>() {
                 Ok(value) if value.is_finite() => ExprKind::Literal(Literal::Float(value)),
                 _ => too_large(
                     "this number is too large".into(),
                     "write one with at most 308 digits before its point".into(),
                 ),
             },
-            Term::Integer(lowest, highest, noun) => match text.parse() {
+            OperandKind::Integer(lowest, highest, noun) => match text.parse() {
                 Ok(value) if (lowest..=highest).contains(&value) => {
                     ExprKind::Literal(Literal::Int(value))
                 }
@@ -86,42 +85,47 @@ impl<S: Terms> Expression<S> for Expr {
                     format!("write one from {lowest} to {highest}"),
                 ),
             },
-            Term::Text => ExprKind::Literal(Literal::Str(Rc::new(unquoted(text)))),
-            Term::Bool(value) => ExprKind::Literal(Literal::Bool(value)),
-            Term::Null => ExprKind::Null,
+            OperandKind::Text => ExprKind::Literal(Literal::Str(Rc::new(unquoted(text)))),
+            OperandKind::Bool(value) => ExprKind::Literal(Literal::Bool(value)),
+            OperandKind::Null => ExprKind::Null,
         };
         Self { kind, span }
     }
 
-    fn prefixed(builder: &Builder<S>, operator: &Pair<S::Rule>, operand: Self) -> Self {
+    fn prefix(builder: &PhraseBuilder<S>, operator: &Pair<S::Rule>, operand: Self) -> Self {
         let operator = builder.operator(operator);
         let span = operator.span.to(operand.span);
         Self { kind: ExprKind::Prefix(operator, Box::new(operand)), span }
     }
 
-    fn postfixed(builder: &Builder<S>, operand: Self, suffix: Pair<S::Rule>, depth: Depth) -> Self {
+    fn postfix(
+        builder: &PhraseBuilder<S>,
+        operand: Self,
+        suffix: Pair<S::Rule>,
+        depth: Depth,
+    ) -> Self {
         let span = operand.span.to(builder.span(&suffix));
-        Self { kind: builder.suffixed(operand, suffix, depth).unwrap_or(ExprKind::Invalid), span }
+        Self { kind: builder.postfix(operand, suffix, depth).unwrap_or(ExprKind::Invalid), span }
     }
 
-    fn joined(builder: &Builder<S>, left: Self, pair: &Pair<S::Rule>, right: Self) -> Self {
+    fn infix(builder: &PhraseBuilder<S>, left: Self, pair: &Pair<S::Rule>, right: Self) -> Self {
         let operator = builder.operator(pair);
         if operator.text == "=" {
             return builder.assignment(left, operator.span, right);
         }
-        let is_alone = fixity::<S>(pair.as_rule()) == Some(Fixity::Alone);
+        let is_alone = fixity::<S>(pair.as_rule()) == Some(Fixity::NonAssociative);
         match (&left.kind, S::DIALECT.logic) {
             (ExprKind::Infix(earlier, sides), Some([and, ..])) if is_alone => {
-                let is_mended = earlier.span.range().is_empty();
-                if !is_mended
+                let is_repaired = earlier.span.range().is_empty();
+                if !is_repaired
                     && !BinaryOp::from_sign(earlier.text).is_some_and(BinaryOp::is_comparison)
                 {
                     return infix(left, operator, right);
                 }
-                if !is_mended {
+                if !is_repaired {
                     builder.report(|| builder.chained(sides[1].span, operator.span, and));
                 }
-                // The checker sees what was meant, and so adds nothing.
+                // `a < b < c` becomes `a < b && <invalid> < c`, in which the checker finds no error.
                 let middle = Expr { kind: ExprKind::Invalid, span: operator.span.before() };
                 let and = Operator { text: and, span: middle.span };
                 infix(left, and, infix(middle, operator, right))
@@ -131,28 +135,29 @@ impl<S: Terms> Expression<S> for Expr {
     }
 }
 
-impl<S: Terms> Builder<'_, '_, S> {
+impl<S: Operands> PhraseBuilder<'_, '_, S> {
     pub fn operator(&self, pair: &Pair<S::Rule>) -> Operator {
         let text = S::DIALECT.spelling(pair.as_str()).unwrap_or_default();
         Operator { text, span: self.span(pair) }
     }
 
-    fn suffixed(&self, operand: Expr, suffix: Pair<S::Rule>, depth: Depth) -> Option<ExprKind> {
+    /// `f(x)`, `a[i]`, `a.b` or `a->f(x)`
+    fn postfix(&self, operand: Expr, suffix: Pair<S::Rule>, depth: Depth) -> Option<ExprKind> {
         let mut parts = self.children(suffix.clone());
-        Some(match (S::suffix(suffix.as_rule()), operand) {
-            (Suffix::Call, Expr { kind: ExprKind::Name(text), span }) => {
+        Some(match (S::postfix_kind(suffix.as_rule()), operand) {
+            (PostfixKind::Call, Expr { kind: ExprKind::Name(text), span }) => {
                 ExprKind::Call(Box::new((Name { text, span }, self.call(suffix, depth)?)))
             }
-            (Suffix::Call, callee) => {
+            (PostfixKind::Call, callee) => {
                 ExprKind::Apply(Box::new((callee, self.call(suffix, depth)?)))
             }
-            (Suffix::Index, array) => {
+            (PostfixKind::Index, array) => {
                 ExprKind::Index(Box::new([array, self.bracketed(suffix, depth)]))
             }
-            (Suffix::Member, owner) => {
+            (PostfixKind::Member, owner) => {
                 ExprKind::Member(Box::new((owner, self.name(&parts.next()?))))
             }
-            (Suffix::Method, receiver) => {
+            (PostfixKind::Method, receiver) => {
                 let name = self.name(&parts.next()?);
                 ExprKind::Method(Box::new((receiver, name, self.call(parts.next()?, depth)?)))
             }
@@ -165,6 +170,7 @@ impl<S: Terms> Builder<'_, '_, S> {
         Some(self.arguments(brackets, depth).into_iter().map(argument).collect())
     }
 
+    /// `target = value`
     fn assignment(&self, target: Expr, sign: Span, value: Expr) -> Expr {
         use ExprKind::{Index, Invalid, Member, Name};
         if !matches!(target.kind, Name(_) | Member(_) | Index(_) | Invalid) {
@@ -181,6 +187,7 @@ impl<S: Terms> Builder<'_, '_, S> {
         Expr { kind: ExprKind::Assign(Box::new([target, value])), span }
     }
 
+    /// The error for `a < middle < c`.
     fn chained(&self, middle: Span, operator: Span, and: &str) -> Diagnostic {
         let written = self.written(middle);
         Diagnostic::new(Code::BadStatement, operator, "comparisons cannot be chained")

@@ -1,4 +1,4 @@
-//! The tokens around the place where the grammar failed.
+//! The token window: the tokens around a failure, from which repairs are proposed.
 
 use std::ops::Range;
 
@@ -11,7 +11,7 @@ const TOKENS_AHEAD: usize = 40;
 /// How far back to look for an earlier use of a word.
 const BYTES_BEHIND: usize = 16_000;
 
-pub struct Scene<'t> {
+pub struct TokenWindow<'t> {
     pub dialect: &'static Dialect,
     /// From the start of the phrase to well after its end.
     pub text: &'t str,
@@ -22,7 +22,7 @@ pub struct Scene<'t> {
     pub before: &'t str,
 }
 
-impl<'t> Scene<'t> {
+impl<'t> TokenWindow<'t> {
     pub fn new(dialect: &'static Dialect, text: &'t str, failure: usize, before: &'t str) -> Self {
         let mut all = dialect.tokens(text).peekable();
         let mut tokens: Vec<_> =
@@ -58,7 +58,8 @@ impl<'t> Scene<'t> {
         self.token(self.failed.checked_sub(1)?)
     }
 
-    /// The tokens that may be to blame: the one that failed, those before it, and the first.
+    /// The tokens that may be to blame, with their indices: the one that failed, those before it
+    /// from the nearest back, and the first of the phrase.
     pub fn suspects(&self) -> impl Iterator<Item = (usize, Token<'t>)> {
         let nearest = self.failed.saturating_sub(TOKENS_BEHIND).max(1)..=self.failed;
         nearest.rev().chain([0]).filter_map(|index| Some((index, self.token(index)?)))
@@ -69,7 +70,7 @@ impl<'t> Scene<'t> {
         self.suspects().filter(move |(index, _)| index + count >= self.failed)
     }
 
-    /// Whether there is no more code on the line after the token before this one.
+    /// Whether a line ends before the token with this index.
     pub fn is_line_end(&self, index: usize) -> bool {
         self.token(index).is_none_or(|token| token.starts_line)
     }
@@ -85,6 +86,7 @@ impl<'t> Scene<'t> {
         self.text[offset..].lines().next().unwrap_or_default().trim_end()
     }
 
+    /// The range of the text that a range of tokens covers.
     pub fn range(&self, tokens: Range<usize>) -> Range<usize> {
         let start = self.token(tokens.start).map_or(self.text.len(), |first| first.start);
         let last = tokens.end.checked_sub(1).and_then(|last| self.token(last));
@@ -92,7 +94,7 @@ impl<'t> Scene<'t> {
     }
 
     /// Whether a word seems to be declared above the phrase.
-    pub fn is_familiar(&self, word: &str) -> bool {
+    pub fn seems_declared(&self, word: &str) -> bool {
         let is_part = |c: char| c.is_alphanumeric() || c == '_';
         !word.is_empty()
             && self.before.match_indices(word).any(|(at, _)| {
