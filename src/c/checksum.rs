@@ -29,7 +29,8 @@ pub fn is_untouched(file: &[u8]) -> bool {
     checksum(&text) == stated
 }
 
-/// The last label on its line is the true one: a file's name comes earlier, and could hold another.
+/// Where the digits are, in the first two lines. It takes the last label on the line, because the
+/// file's name comes earlier and could contain one.
 fn digits_in(text: &str) -> Option<Range<usize>> {
     let mut line_start = 0;
     for line in text.split_inclusive('\n').take(2) {

@@ -1,7 +1,8 @@
-//! Array sizes and static initialisers must be constant, and to C a `const` variable is not.
+//! Array sizes, case labels and static initialisers must be C constant expressions, which a `const`
+//! variable is not.
 //!
-//! A constant that is used there, or as a case, becomes an `enum` if it can, and so do the constants
-//! that stand with it. Otherwise its value is written out.
+//! A constant that is used there becomes an `enum` if it fits one, and so do those declared next to
+//! it: `const long long SIZE = 3;` becomes `enum { SIZE = 3 };`. Otherwise its value is inlined.
 
 use rustc_hash::FxHashSet;
 
@@ -11,39 +12,39 @@ use crate::ir::{
 };
 
 /// A constant expression that is taller than this is replaced by its value.
-const TALLEST_TREE: usize = 40;
+const MAX_HEIGHT: usize = 40;
 
-/// Gives the constants whose values had to be written out.
-pub fn settle(program: &mut Program) -> FxHashSet<VariableId> {
+/// Returns the constants that had to be inlined.
+pub fn lower(program: &mut Program) -> FxHashSet<VariableId> {
     let Program { variables, records, functions, items, .. } = program;
-    let mut settler = Settler { variables, inlined: FxHashSet::default() };
+    let mut lowerer = ConstantLowerer { variables, inlined: FxHashSet::default() };
     // Backwards, so that every use of a constant has been seen before its own declaration.
     for id in functions.ids() {
         ir::walk_exprs_mut(&mut functions[id].body, &mut fold_lowest_remainder);
-        settler.body(functions[id].body.iter_mut());
+        lowerer.body(functions[id].body.iter_mut());
     }
     for run in items.chunk_by_mut(|a, b| matches!((a, b), (Item::Global(_), Item::Global(_)))).rev()
     {
         if let [Item::Record(id)] = run {
-            settler.body(records[*id].body.iter_mut());
+            lowerer.body(records[*id].body.iter_mut());
         }
         let globals = run.iter_mut().filter_map(|item| match item {
             Item::Global(stmt) => Some(stmt),
             _ => None,
         });
-        settler.body(globals);
+        lowerer.body(globals);
     }
-    settler.inlined
+    lowerer.inlined
 }
 
-struct Settler<'p> {
+struct ConstantLowerer<'p> {
     variables: &'p mut Table<VariableId, Variable>,
     inlined: FxHashSet<VariableId>,
 }
 
-impl Settler<'_> {
+impl ConstantLowerer<'_> {
     fn body<'s>(&mut self, body: impl DoubleEndedIterator<Item = &'s mut Stmt>) {
-        // The constants that only comments and blank lines come between.
+        // A run of constants' declarations, with nothing but comments and blank lines between them.
         let mut neighbours = Vec::new();
         for stmt in body.rev().filter(|stmt| !stmt.is_trivia()) {
             stmt.each_body_mut(|inner| self.body(inner.iter_mut()));
@@ -62,13 +63,13 @@ impl Settler<'_> {
                 }
                 _ => {}
             }
-            self.share_style(&mut neighbours);
+            self.spread_enum(&mut neighbours);
         }
-        self.share_style(&mut neighbours);
+        self.spread_enum(&mut neighbours);
     }
 
     /// If one of them is an `enum`, so is each that can be. Empties the list.
-    fn share_style(&mut self, neighbours: &mut Vec<&mut Declaration>) {
+    fn spread_enum(&mut self, neighbours: &mut Vec<&mut Declaration>) {
         let has_enum =
             neighbours.iter().any(|it| self.variables[it.variable].storage == Storage::Enumerated);
         for declaration in neighbours.drain(..).filter(|_| has_enum) {
@@ -98,7 +99,7 @@ impl Settler<'_> {
     }
 
     fn make_constant(&mut self, expr: &mut Expr) {
-        if height(expr) > TALLEST_TREE {
+        if height(expr) > MAX_HEIGHT {
             fold(expr);
         }
         self.replace_non_constants(expr);
@@ -122,7 +123,7 @@ impl Settler<'_> {
     }
 }
 
-/// Whether C works this operation out when it compiles, given constant operands.
+/// Whether this operation on constant operands is a constant expression in C.
 fn is_constant_operation(expr: &Expr) -> bool {
     match &expr.kind {
         _ if matches!(expr.known, Some(Literal::Float(value)) if !value.is_finite()) => false,

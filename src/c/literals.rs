@@ -1,4 +1,7 @@
-//! Numbers as C reads them. C does arithmetic on small literals in 32 bits.
+//! Number literals, and which expressions C types as `int` although the IR has 64 bits.
+//!
+//! A small literal is an `int`, so `100000 * 100000` would overflow. The writer widens such an
+//! operation to `100000LL * 100000`, and finds them by bounding each operand's magnitude.
 
 use crate::ir::{
     BinaryOp, Builtin, Expr, ExprKind, Literal, Program, Storage, Switch, Traits, Type, UnaryOp,
@@ -23,19 +26,21 @@ pub fn float(value: f64) -> String {
     }
 }
 
-pub fn is_small(value: i64) -> bool {
+/// Whether a literal of this value is an `int`.
+fn is_small(value: i64) -> bool {
     fits_int(value.unsigned_abs())
 }
 
 /// Whether C gives the expression the type `int`, rather than `long long`.
-pub fn is_narrow(program: &Program, expr: &Expr) -> bool {
-    expr.ty == Type::Int32 || coded_char(expr).is_none() && narrow_size(program, expr).is_some()
+pub fn is_c_int(program: &Program, expr: &Expr) -> bool {
+    expr.ty == Type::Int32 || coded_char(expr).is_none() && operand_bound(program, expr).is_some()
 }
 
-/// Whether gcc would cut a label down to an `int`, or expect only the names of an `enum`.
-pub fn is_too_narrow_for_cases(program: &Program, switch: &Switch) -> bool {
+/// Whether the subject needs a cast to `long long`. Without it gcc would truncate a large label to
+/// an `int`, or warn of labels that are not names of the subject's `enum`.
+pub fn subject_needs_widening(program: &Program, switch: &Switch) -> bool {
     let mut labels = switch.cases.iter().filter_map(|case| case.label.as_ref()?.known_int());
-    is_narrow(program, &switch.subject)
+    is_c_int(program, &switch.subject)
         && (is_enumerator(program, &switch.subject) || labels.any(|label| !is_small(label)))
 }
 
@@ -47,10 +52,12 @@ pub fn is_enumerator(program: &Program, expr: &Expr) -> bool {
 /// Whether C would work the operation out in an `int` that might not hold its result.
 pub fn needs_widening(program: &Program, expr: &Expr) -> bool {
     let may_be_large = expr.known_int().is_none_or(|value| !is_small(value));
-    expr.ty == Type::Int && may_be_large && size_in_int(program, expr).is_some_and(|n| !fits_int(n))
+    expr.ty == Type::Int
+        && may_be_large
+        && result_bound(program, expr).is_some_and(|n| !fits_int(n))
 }
 
-/// The character whose code this is. In arithmetic, C takes the character itself for its code.
+/// If the expression is a character's code, that character. Arithmetic in C can use it directly.
 pub fn coded_char(expr: &Expr) -> Option<&Expr> {
     match &expr.kind {
         ExprKind::Builtin(Builtin::CharCode, operands) => operands.first(),
@@ -58,13 +65,13 @@ pub fn coded_char(expr: &Expr) -> Option<&Expr> {
     }
 }
 
-/// Whether a constant integer loses digits as a double, which clang wants to be told is meant.
+/// Whether a constant integer may lose digits as a double. clang warns of that without a cast.
 pub fn is_rounded_as_float(expr: &Expr) -> bool {
     matches!(expr.known, Some(Literal::Int(value)) if value.unsigned_abs() > 1 << 53)
 }
 
-/// How far from zero an operand can be, if C gives it the type `int`.
-fn narrow_size(program: &Program, expr: &Expr) -> Option<u64> {
+/// A bound on an operand's magnitude, or `None` unless C gives it the type `int`.
+fn operand_bound(program: &Program, expr: &Expr) -> Option<u64> {
     let expr = if expr.ty.is_integer() { expr.unwrapped() } else { return None };
     let size = match &expr.kind {
         ExprKind::Literal(_) | ExprKind::Inlined(_) => expr.known_int()?.unsigned_abs(),
@@ -79,19 +86,19 @@ fn narrow_size(program: &Program, expr: &Expr) -> Option<u64> {
             WIDTHS.end().unsigned_abs()
         }
         _ if expr.has(Traits::NARROW) => i32::MAX as u64,
-        _ => size_in_int(program, expr)?,
+        _ => result_bound(program, expr)?,
     };
     Some(size).filter(|&size| fits_int(size))
 }
 
-/// How far from zero an operation's result can be, if all its operands have the type `int`.
-fn size_in_int(program: &Program, expr: &Expr) -> Option<u64> {
+/// A bound on the magnitude of an operation's result, or `None` unless all its operands are `int`s.
+fn result_bound(program: &Program, expr: &Expr) -> Option<u64> {
     let size = match &expr.kind {
         _ if expr.is_checked() => return None,
-        ExprKind::Unary(UnaryOp::Negate, operand) => narrow_size(program, operand)?,
+        ExprKind::Unary(UnaryOp::Negate, operand) => operand_bound(program, operand)?,
         ExprKind::Binary(op, operands) if !op.floors() => {
-            let right = narrow_size(program, &operands[1])?;
-            let left = narrow_size(program, &operands[0])?;
+            let right = operand_bound(program, &operands[1])?;
+            let left = operand_bound(program, &operands[0])?;
             match op {
                 BinaryOp::Add | BinaryOp::Subtract => left + right,
                 BinaryOp::Multiply => left * right,

@@ -1,4 +1,4 @@
-//! Writes the IR as C. It adds no behaviour: the passes have settled all of that.
+//! Writes the IR as C. It adds no behaviour: the passes have lowered all that C cannot say.
 
 mod assemble;
 mod checksum;
@@ -24,18 +24,20 @@ pub use source_map::Origin;
 pub use text::literal_length;
 pub use watch::{Watch, watched};
 
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Diagnostic;
 use crate::ir::Program;
 use crate::source::Source;
 
 #[derive(Clone, Copy)]
 pub struct Style {
+    /// Whether the file includes [`header`] instead of holding its own pieces of the runtime.
     pub runtime_in_header: bool,
+    /// Whether a run-time error shows the text of its source line.
     pub quotes_source: bool,
     pub has_line_directives: bool,
 }
 
-pub struct Output {
+pub struct CFile {
     pub text: String,
     pub needs_libm: bool,
     /// How many lines stand above the program's own.
@@ -49,25 +51,18 @@ pub fn generate(
     program: &mut Program,
     source: &Source,
     style: Style,
-) -> Result<Output, Box<Diagnostic>> {
-    let inlined = constants::settle(program);
+) -> Result<CFile, Box<Diagnostic>> {
+    let inlined = constants::lower(program);
     let conventions = Conventions::of(program.flavour);
-    let unused = unused::acknowledge(program, &inlined, conventions.is_static());
-    let names = names::Names::allocate(program);
-    let (marked_text, demands) = write::program(program, &names, conventions, &unused, source);
-    if let Some(span) = demands.too_deep {
-        let message = "this is nested too deeply for a C compiler";
-        let function = program.vocabulary.function;
-        let advice =
-            format!("move some of the inner part into a variable or a {function} of its own");
-        return Err(Box::new(Diagnostic::new(Code::TooDeep, span, message).advise(advice)));
-    }
-    let mut body = layout::lay_out(&marked_text, !style.has_line_directives);
-    drop(marked_text);
+    let uncalled = unused::add_void_casts(program, &inlined, conventions.is_static());
+    let names = names::CNames::allocate(program);
+    let (marked, requirements) = write::program(program, &names, conventions, &uncalled, source)?;
+    let mut body = layout::lay_out(&marked, !style.has_line_directives);
+    drop(marked);
     if style.has_line_directives {
         body.text = source_map::with_directives(&body.text, &body.origins, source.name());
     }
     let assemble::Assembled { text, lines_above, needs_libm } =
-        assemble::file(program, &body, &demands, &names.runtime, source, style);
-    Ok(Output { text, needs_libm, lines_above, origins: body.origins, renamed: names.renamed })
+        assemble::file(program, &body, &requirements, &names.runtime, source, style);
+    Ok(CFile { text, needs_libm, lines_above, origins: body.origins, renamed: names.renamed })
 }

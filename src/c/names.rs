@@ -1,7 +1,8 @@
 //! Chooses every name in the C. An author's name changes only on a clash, by a trailing `_`.
 //!
-//! Besides C's own names, a variable clashes if it would hide something that is used while it is
-//! in scope: C has one name space where the IR has several, and its scopes begin earlier.
+//! A name clashes if C reserves it, or if it would shadow something that is used in its scope. C
+//! has one name space where the IR has several, and a C variable is in scope in its own
+//! initialiser: an inner `hp` that starts from the outer one is written `long long hp_ = hp;`.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::{SmolStr, format_smolstr};
@@ -29,7 +30,9 @@ pub type Renamed = FxHashMap<Entity, (SmolStr, Clash)>;
 
 #[derive(Clone, Copy)]
 pub enum Clash {
+    /// C, its library or the runtime has the name.
     Reserved,
+    /// It would shadow, or duplicate, another of the program's names.
     Hides,
     /// The compiler's own choice of name was taken.
     Generated,
@@ -42,7 +45,7 @@ pub enum Entity {
     Record(RecordId),
 }
 
-pub struct Names<'p> {
+pub struct CNames<'p> {
     program: &'p Program,
     pub runtime: Runtime,
     pub renamed: Renamed,
@@ -50,14 +53,14 @@ pub struct Names<'p> {
     taken: FxHashSet<SmolStr>,
 }
 
-impl<'p> Names<'p> {
+impl<'p> CNames<'p> {
     pub fn allocate(program: &'p Program) -> Self {
         let variables = program.variables.values().map(|variable| variable.name.clone());
         let functions = program.functions.values().map(|function| function.name.clone());
         let records = program.records.values().map(|record| record.name.clone());
         let taken = variables.chain(functions).chain(records).collect();
         let runtime = Runtime::of(program);
-        let mut allocator = Allocator {
+        let mut allocator = NameAllocator {
             names: Self { program, runtime, renamed: FxHashMap::default(), taken },
             visible: FxHashMap::default(),
             bound: Vec::new(),
@@ -120,18 +123,20 @@ impl Entity {
 }
 
 /// Walks the program with C's own scope rules.
-struct Allocator<'p> {
-    names: Names<'p>,
+struct NameAllocator<'p> {
+    names: CNames<'p>,
     /// For each name, what it has been bound to and at which depth, innermost last.
     visible: FxHashMap<&'p str, Vec<(Entity, usize)>>,
+    /// The names bound in the open scopes, as a stack.
     bound: Vec<&'p str>,
     depth: usize,
-    /// How many new names have been tried for each name in this function, and those given.
+    /// How many new names have been tried for each name, in this function or record.
     attempts: FxHashMap<&'p str, usize>,
+    /// The new names given in it.
     taken_here: FxHashSet<SmolStr>,
 }
 
-impl<'p> Allocator<'p> {
+impl<'p> NameAllocator<'p> {
     fn program(&mut self) {
         let program = self.names.program;
         let is_global = |&id: &VariableId| program.variables[id].role == Role::Global;
@@ -143,20 +148,20 @@ impl<'p> Allocator<'p> {
         self.names.taken.extend(self.taken_here.drain());
 
         for record in program.records.values() {
-            self.start_afresh();
+            self.forget_new_names();
             let members = || record.members.iter().map(|&id| (id, &program.variables[id]));
             for (id, member) in members() {
-                let is_namesake =
+                let has_same_name =
                     |(other, it): (_, &Variable)| other != id && it.name == member.name;
                 if self.names.is_reserved_for_members(&member.name) {
                     self.rename(id.into(), Clash::Reserved);
-                } else if member.is_generated && members().any(is_namesake) {
+                } else if member.is_generated && members().any(has_same_name) {
                     self.rename(id.into(), Clash::Hides);
                 }
             }
         }
         for function in program.functions.values() {
-            self.start_afresh();
+            self.forget_new_names();
             self.in_scope(|this| {
                 function.parameters.iter().for_each(|&parameter| this.declare(parameter));
                 function.body.iter().for_each(|stmt| this.stmt(stmt));
@@ -164,7 +169,7 @@ impl<'p> Allocator<'p> {
         }
     }
 
-    fn start_afresh(&mut self) {
+    fn forget_new_names(&mut self) {
         if !self.attempts.is_empty() {
             (self.attempts, self.taken_here) = Default::default();
         }
@@ -185,7 +190,9 @@ impl<'p> Allocator<'p> {
     fn stmt(&mut self, stmt: &'p Stmt) {
         match &stmt.kind {
             StmtKind::Loop(looped) => self.in_scope(|this| {
-                looped.start.iter().for_each(|start| this.stmt(start));
+                if let Some(start) = &looped.start {
+                    this.stmt(start);
+                }
                 looped.condition.iter().chain(&looped.step).for_each(|expr| this.expr(expr));
                 this.body(&looped.body);
             }),
@@ -229,9 +236,7 @@ impl<'p> Allocator<'p> {
                     self.rename(hider, Clash::Hides);
                 }
             }
-            ExprKind::TypeName(ty) => {
-                ty.named_record().into_iter().for_each(|it| self.mention(it.into()))
-            }
+            ExprKind::TypeName(ty) if let Some(id) = ty.named_record() => self.mention(id.into()),
             _ if part.place().is_some_and(|place| place.reference().is_some()) => {}
             ExprKind::Extent(row) => {
                 self.mention(row.variable.into());
@@ -242,12 +247,14 @@ impl<'p> Allocator<'p> {
             }
             ExprKind::InRange { array, dimension, .. } if part.is_checked() => {
                 let dimensions = &self.names.program.variables[*array].dimensions;
-                let size = dimensions
-                    .get(*dimension)
-                    .and_then(|d| d.size(self.names.program, part.span).as_variable());
-                size.into_iter().for_each(|size| self.mention(size.into()));
+                if let Some(dimension) = dimensions.get(*dimension)
+                    && let Some(size) = dimension.size(self.names.program, part.span).as_variable()
+                {
+                    self.mention(size.into());
+                }
             }
-            _ => part.place().into_iter().for_each(|place| self.mention(place.variable.into())),
+            _ if let Some(place) = part.place() => self.mention(place.variable.into()),
+            _ => {}
         });
     }
 
@@ -273,7 +280,7 @@ impl<'p> Allocator<'p> {
         self.bound.push(name);
     }
 
-    /// Renames whatever would hide the entity here.
+    /// Handles a use of the entity: renames whatever would shadow it here.
     fn mention(&mut self, entity: Entity) {
         if self.names.renamed.contains_key(&entity) {
             return;
@@ -284,19 +291,20 @@ impl<'p> Allocator<'p> {
         }
     }
 
-    /// Whether the entity's scope is the one being worked on, whose new names are all known.
+    /// A global cannot be renamed from inside a function: other functions may have the new name.
     fn can_rename(&self, entity: Entity) -> bool {
         let is_local = |id| self.names.program.variables[id].role != Role::Global;
         self.depth == 0 || matches!(entity, Entity::Variable(id) if is_local(id))
     }
 
+    /// What the name means here, and its scope's depth. Renamed entities no longer have the name.
     fn innermost(&mut self, name: &str) -> Option<(Entity, usize)> {
         let bindings = self.visible.get_mut(name)?;
         while bindings.pop_if(|(entity, _)| self.names.renamed.contains_key(entity)).is_some() {}
         bindings.last().copied()
     }
 
-    /// Gives the entity a name that nothing else near it has.
+    /// Gives the entity a fresh name: `hp_`, `hp__` and so on, or `i2`, `i3` for a generated one.
     fn rename(&mut self, entity: Entity, clash: Clash) {
         let program = self.names.program;
         let (name, is_generated) = (entity.name_in(program), entity.is_generated_in(program));

@@ -21,8 +21,9 @@ pub enum LineKind {
     Trivia,
 }
 
-/// The runtime's table of lines: pairs of a C line and its source line, from which on the two keep
-/// in step. `checks` has the C line, counted from 1, and the source line of each check.
+/// The runtime's table of lines, compressed: `(10, 3)` says that C line 10 is source line 3, 11 is
+/// 4, and so on up to the next pair. `checks` has the C line, counted from 1, and the source line
+/// of each check. The table need be right only for those.
 pub fn line_pairs(checks: &[(usize, usize)], origins: &[Origin]) -> Vec<(usize, usize)> {
     let mut pairs: Vec<(usize, usize)> = Vec::new();
     for (position, &(first, line)) in checks.iter().enumerate() {
@@ -39,9 +40,10 @@ pub fn line_pairs(checks: &[(usize, usize)], origins: &[Origin]) -> Vec<(usize, 
     pairs
 }
 
-/// Adds the `#line` directives with which a compiler counts the lines as the source does.
+/// Adds the `#line` directives that make a compiler number the lines as the source does.
 pub fn with_directives(program: &str, origins: &[Origin], source_name: &str) -> String {
     let mut out = String::with_capacity(program.len() * 2);
+    // The number that a compiler would give the next line, once there has been a directive.
     let mut counted = None;
     for (text, origin) in program.lines().zip(origins) {
         match (origin.kind, counted) {

@@ -1,4 +1,4 @@
-//! The one escaper each for strings, characters, formats and comments.
+//! Escapes text for C's strings, characters, formats and comments. No other file does.
 
 use std::fmt::Write;
 
@@ -6,10 +6,10 @@ use super::layout::mark;
 use crate::source::{Comment, is_unprintable};
 
 /// The longest string literal that C99 promises to accept.
-pub const LONGEST_STRING: usize = 4095;
+pub const MAX_LITERAL_BYTES: usize = 4095;
 
 /// A shorter literal is never split over lines.
-const LONGEST_UNSPLIT: usize = 72;
+const MAX_UNSPLIT_BYTES: usize = 72;
 
 pub fn string(text: &str) -> String {
     let mut literal = String::new();
@@ -19,7 +19,7 @@ pub fn string(text: &str) -> String {
 
 /// Appends a string literal, marking the places where a long one may be split.
 pub fn push_splittable_string(out: &mut String, text: &str) {
-    if text.len() <= LONGEST_UNSPLIT {
+    if text.len() <= MAX_UNSPLIT_BYTES {
         return push_string(out, text, false);
     }
     out.push(mark::OPEN);
@@ -103,6 +103,7 @@ pub fn in_block_comment(line: &str) -> String {
     in_any_comment(line).replace("*/", "* /").replace("/*", "/ *")
 }
 
+/// Spells out control characters, and breaks the trigraph that stands for a backslash.
 fn in_any_comment(line: &str) -> String {
     let mut safe = String::with_capacity(line.len());
     for c in line.chars() {
@@ -115,7 +116,7 @@ fn in_any_comment(line: &str) -> String {
     safe.replace("??/", "?? /")
 }
 
-/// The bytes of the string or character literal that starts the text.
+/// The length in bytes of the string or character literal that starts the text.
 pub fn literal_length(literal: &str, quote: char) -> usize {
     let mut characters = literal.char_indices().skip(1);
     while let Some((at, c)) = characters.next() {

@@ -1,4 +1,4 @@
-//! C compilers warn about what is never read, unless the program says `(void)name;`.
+//! Suppresses C compilers' warnings about what is never read, by adding `(void)name;`.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -13,16 +13,16 @@ const UNREAD_REMARK: &str = "its value is never read, and this tells the compile
 const INLINED_REMARK: &str = "C needed its value written out, so the name is not used";
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Usage {
+enum VariableUse {
     None,
-    /// It is only given values, or measured.
+    /// It is only assigned to, or its size is taken.
     Mentioned,
     Read,
 }
 
-/// Acknowledges each unread variable, and gives the functions that are never called.
+/// Casts each unread variable to `void`, and returns the functions that are never called.
 /// Unless they are `static`, globals and functions need nothing.
-pub fn acknowledge(
+pub fn add_void_casts(
     program: &mut Program,
     inlined: &FxHashSet<VariableId>,
     is_static: bool,
@@ -36,21 +36,21 @@ pub fn acknowledge(
         } else {
             function.parameters.clone()
         };
-        Acknowledger { program, usage: &usage, inlined }.scope(body, &outer, function.head);
+        VoidCaster { program, usage: &usage, inlined }.scope(body, &outer, function.head);
     });
 
     let is_reached = CallGraph::of(program).reachable_from(program.main);
     program.functions.ids().filter(|&id| is_static && !is_reached[id]).collect()
 }
 
-fn find_usage(program: &Program) -> Table<VariableId, Usage> {
+fn find_usage(program: &Program) -> Table<VariableId, VariableUse> {
     let mut usage = program.variables.map(|variable| match variable.storage {
-        Storage::Heap | Storage::Enumerated => Usage::Read,
-        _ => Usage::None,
+        Storage::Heap | Storage::Enumerated => VariableUse::Read,
+        _ => VariableUse::None,
     });
     for dimension in program.variables.values().flat_map(|variable| &variable.dimensions) {
         if let Dimension::Held(holder) = dimension {
-            usage[*holder] = Usage::Read;
+            usage[*holder] = VariableUse::Read;
         }
     }
     for function in program.functions.values() {
@@ -64,11 +64,12 @@ fn find_usage(program: &Program) -> Table<VariableId, Usage> {
                     // Storing through a pointer reads the pointer.
                     _ => variable.storage == Storage::Borrowed,
                 };
-                usage[id] = usage[id].max(if is_read { Usage::Read } else { Usage::Mentioned });
+                usage[id] =
+                    usage[id].max(if is_read { VariableUse::Read } else { VariableUse::Mentioned });
             }
             expr.each_operand(|operand| {
                 if let ExprKind::Step(_, place) = &operand.kind {
-                    usage[place.variable] = Usage::Read;
+                    usage[place.variable] = VariableUse::Read;
                 }
             });
         });
@@ -83,19 +84,22 @@ fn mentioned(expr: &Expr) -> Option<VariableId> {
     }
 }
 
-struct Acknowledger<'p> {
+struct VoidCaster<'p> {
     program: &'p Program,
-    usage: &'p Table<VariableId, Usage>,
+    usage: &'p Table<VariableId, VariableUse>,
     inlined: &'p FxHashSet<VariableId>,
 }
 
-impl Acknowledger<'_> {
-    /// Puts each acknowledgement below the last statement that names its variable, so that it never
+impl VoidCaster<'_> {
+    /// Puts each cast below the last statement that names its variable, so that its comment never
     /// seems to deny a use further down. `outer` are declared by the scope's `head`.
     fn scope(&self, body: &mut Vec<Stmt>, outer: &[VariableId], head: Span) {
-        // Each unread variable, and how many statements must come before its acknowledgement.
-        let mut unread: FxHashMap<_, _> =
-            outer.iter().filter(|&&id| self.usage[id] != Usage::Read).map(|&id| (id, 0)).collect();
+        // Each unread variable, and how many statements must come before its cast.
+        let mut unread: FxHashMap<_, _> = outer
+            .iter()
+            .filter(|&&id| self.usage[id] != VariableUse::Read)
+            .map(|&id| (id, 0))
+            .collect();
         for (position, stmt) in body.iter_mut().enumerate() {
             let counter = match &stmt.kind {
                 StmtKind::Loop(looped) => looped.start.as_ref().and_then(|it| self.unread_in(it)),
@@ -125,24 +129,25 @@ impl Acknowledger<'_> {
             let continues = matches!(&stmt.kind, StmtKind::Declare(next) if next.continues);
             if !continues && !stmt.is_trailing_comment() {
                 while let Some((_, id)) = waiting.next_if(|&(earliest, _)| earliest <= position) {
-                    body.extend(self.acknowledgement(id, span));
+                    body.extend(self.void_cast(id, span));
                 }
             }
             span = if stmt.is_trivia() { span } else { stmt.span };
             body.push(stmt);
         }
-        body.extend(waiting.flat_map(|(_, id)| self.acknowledgement(id, span)));
+        body.extend(waiting.flat_map(|(_, id)| self.void_cast(id, span)));
     }
 
+    /// The variable that the statement declares, if nothing reads it.
     fn unread_in(&self, stmt: &Stmt) -> Option<VariableId> {
         let StmtKind::Declare(declaration) = &stmt.kind else { return None };
-        Some(declaration.variable).filter(|&id| self.usage[id] != Usage::Read)
+        Some(declaration.variable).filter(|&id| self.usage[id] != VariableUse::Read)
     }
 
-    fn acknowledgement(&self, id: VariableId, span: Span) -> [Stmt; 2] {
+    fn void_cast(&self, id: VariableId, span: Span) -> [Stmt; 2] {
         let remark = match self.usage[id] {
             _ if self.inlined.contains(&id) => INLINED_REMARK,
-            Usage::None => REMARK,
+            VariableUse::None => REMARK,
             _ => UNREAD_REMARK,
         };
         let read = Expr::variable(id, self.program.variables[id].ty, span);

@@ -1,4 +1,5 @@
-//! Puts `runtime_c/watch.h` before C that is only compiled, and never read.
+//! Puts `runtime_c/watch.h`, which guards against lost output, before the C that `run` and `build`
+//! compile. Nobody reads that C.
 
 use super::text;
 use crate::source::printable;
@@ -7,9 +8,9 @@ use crate::source::printable;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Watch {
     Failures,
-    /// Also write what is waiting when a signal stops the program.
+    /// Also flush the output when a signal stops the program.
     Signals,
-    /// Also write everything at once, for somebody who is looking at it.
+    /// Also flush after every write, for a terminal.
     Terminal,
 }
 

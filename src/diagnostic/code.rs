@@ -61,6 +61,7 @@ codes! {
     Extension = "E401",
     InapplicableOption = "E402",
     TooLargeForInt = "E403",
+    Internal = "E501",
 
     Unused = "W001",
     Unreachable = "W002",
@@ -121,8 +122,9 @@ mod tests {
     #[test]
     fn each_wrong_program_gets_its_code_and_each_right_one_nothing() {
         let mut faults = Vec::new();
-        // No FightØn program can get this one.
-        let has_programs = |entry: &(String, _)| entry.0 != Code::InapplicableOption.text();
+        // No FightØn program can get these.
+        let unreachable = [Code::InapplicableOption, Code::Internal].map(Code::text);
+        let has_programs = |entry: &(String, _)| !unreachable.contains(&entry.0.as_str());
         for (code, programs) in documented().into_iter().filter(has_programs) {
             let is_int = code == Code::TooLargeForInt.text();
             let options = Options {

@@ -1,11 +1,11 @@
-//! Quotes each source statement in a comment above its translation.
+//! `--annotate`: quotes each source statement above its translation, as in `// 12| hp -= 4;`.
 
 use super::trailing_count;
 use crate::ir::{self, Enclosures, ExprKind, Initialiser, Item, Program, Stmt, StmtKind};
 use crate::source::{Comment, Locator, Source, Span, Trivia, shortened};
 
-const MOST_LINES: usize = 12;
-const WIDEST_LINE: usize = 160;
+const MAX_LINES: usize = 12;
+const MAX_LINE_WIDTH: usize = 160;
 
 pub fn annotate(program: &mut Program, source: &Source) {
     let Program { items, functions, records, enclosures, .. } = program;
@@ -27,7 +27,8 @@ pub fn annotate(program: &mut Program, source: &Source) {
     }
 }
 
-/// Such a statement stands for a part of the array's declaration, which is quoted whole.
+/// Whether it declares the variable for an array's run-time size. It is not quoted, because the
+/// array's whole declaration is.
 fn holds_array_size(stmt: &Stmt) -> bool {
     let StmtKind::Declare(declaration) = &stmt.kind else { return false };
     matches!(&declaration.initialiser, Some(Initialiser::Value(value))
@@ -51,7 +52,8 @@ impl Quoter<'_> {
         }
     }
 
-    /// One source statement may have made several declarations.
+    /// The quotation for a statement. It is empty if `previous` has the same span, as when one
+    /// source statement has made several declarations.
     fn statement(&self, stmt: &Stmt, previous: &mut Span) -> Vec<Stmt> {
         if stmt.is_trivia()
             || holds_array_size(stmt)
@@ -81,26 +83,26 @@ impl Quoter<'_> {
                 }
             }
             StmtKind::Switch(switch) => {
-                switch
-                    .cases
-                    .iter_mut()
-                    .for_each(|case| case.trivia.extend(self.lines(case.span, false)));
+                for case in &mut switch.cases {
+                    case.trivia.extend(self.lines(case.span, false));
+                }
             }
             _ => {}
         }
     }
 
+    /// A comment for each line of the span, with the first line's indentation taken off them all.
     fn lines(&self, span: Span, is_trailing: bool) -> Vec<Stmt> {
         let start = self.locator.position(span.start());
         let mut lines = (start.line..).zip(self.source.slice(span).lines());
         let quote = |(number, line): (usize, &str)| {
             let indent = line.len() - line.trim_start_matches([' ', '\t']).len();
-            let text = shortened(line[indent.min(start.column - 1)..].trim_end(), WIDEST_LINE);
+            let text = shortened(line[indent.min(start.column - 1)..].trim_end(), MAX_LINE_WIDTH);
             let text = if number == start.line { text.trim_start() } else { &text };
             let remark = Comment::remark(text, is_trailing);
             Stmt::trivia(Trivia::Comment(Comment { quoted_line: Some(number), ..remark }), span)
         };
-        let mut quoted: Vec<_> = lines.by_ref().take(MOST_LINES).map(quote).collect();
+        let mut quoted: Vec<_> = lines.by_ref().take(MAX_LINES).map(quote).collect();
         quoted.extend(lines.next().map(|(number, _)| quote((number, "..."))));
         quoted
     }

@@ -14,7 +14,7 @@ const COLUMN_GAP: usize = 36;
 const PADDING: usize = 9;
 const LETTER: usize = 8;
 
-const LONGEST_TEXT: usize = 28;
+const MAX_TEXT_WIDTH: usize = 28;
 
 pub fn write_tree_svg(out: &mut dyn Write, root: &Node, source: &Source) -> io::Result<()> {
     let mut shapes = shapes(root);
@@ -33,6 +33,7 @@ struct Drawing<'n> {
     shapes: Vec<Shape<'n>>,
 }
 
+/// The box for one node.
 struct Shape<'n> {
     node: &'n Node,
     parent: Option<usize>,
@@ -43,7 +44,8 @@ struct Shape<'n> {
 }
 
 impl Drawing<'_> {
-    /// The path from a shape's parent: along a trunk that its siblings share.
+    /// The SVG path from a shape's parent: right to a vertical trunk that the siblings share, along
+    /// that, and round a corner to the shape.
     fn link(&self, shape: &Shape) -> Option<String> {
         let parent = &self.shapes[shape.parent?];
         let (from, top, x, y) = (parent.x + parent.width, parent.y, shape.x, shape.y);
@@ -56,7 +58,7 @@ impl Drawing<'_> {
 
 impl Shape<'_> {
     fn text(&self) -> Option<String> {
-        self.node.text.as_ref().map(|text| legible(&shortened(text, LONGEST_TEXT)))
+        self.node.text.as_ref().map(|text| legible(&shortened(text, MAX_TEXT_WIDTH)))
     }
 }
 
@@ -74,7 +76,7 @@ fn shapes(root: &Node) -> Vec<Shape<'_>> {
     shapes
 }
 
-/// Puts children just right of their parent, and gives the right edge of the whole.
+/// Puts children just right of their parent, and returns the right edge of the whole.
 fn place_columns(shapes: &mut [Shape]) -> usize {
     for index in 0..shapes.len() {
         let parent = shapes[index].parent.map(|parent| &shapes[parent]);
@@ -83,7 +85,7 @@ fn place_columns(shapes: &mut [Shape]) -> usize {
     shapes.iter().map(|shape| shape.x + shape.width).fold(0, usize::max)
 }
 
-/// Gives each leaf a row, and centres each parent on its children. Gives the bottom edge.
+/// Gives each leaf a row, and centres each parent on its children. Returns the bottom edge.
 fn place_rows(shapes: &mut [Shape]) -> usize {
     let mut bottom = MARGIN;
     for leaf in shapes.iter_mut().filter(|shape| shape.node.children.is_empty()) {

@@ -1,4 +1,4 @@
-//! Pieces of JSON, for output that is too large or too deep to build as one value.
+//! Fragments of JSON, for output that is too large or too deep to build as one value.
 
 use crate::source::{Locator, Span, is_unprintable};
 
@@ -6,7 +6,7 @@ pub fn string(text: &str) -> String {
     harmless_json(serde_json::Value::from(text).to_string())
 }
 
-/// JSON lets some control characters stand unescaped, but it may be read on a terminal.
+/// Escapes the control characters that JSON allows unescaped, since a terminal may show it.
 pub fn harmless_json(json: String) -> String {
     if !json.contains(is_unprintable) {
         return json;

@@ -14,7 +14,7 @@ pub struct Listing {
     pub program_lines: Range<usize>,
     /// For each of those, its line in the source, counted from 1.
     pub origins: Vec<Option<usize>>,
-    /// For a source line whose C shares a line with that of another, the other.
+    /// For a source line that has no line of C to itself, the source line whose C covers it too.
     pub stand_ins: BTreeMap<usize, usize>,
     /// The notes on each source line, the most particular first. Code stands in backquotes.
     pub notes: BTreeMap<usize, Vec<String>>,
@@ -22,7 +22,7 @@ pub struct Listing {
 
 impl Listing {
     /// `program` is as the passes left it.
-    pub fn of(program: &Program, output: &c::Output, source: &Source) -> Self {
+    pub fn of(program: &Program, output: &c::CFile, source: &Source) -> Self {
         let origin = |origin: &c::Origin| Some(origin.line).filter(|&line| line > 0);
         let origins: Vec<_> = output.origins.iter().map(origin).collect();
         let translated = origins.iter().flatten().copied().collect();
@@ -35,8 +35,8 @@ impl Listing {
     }
 }
 
-/// A line's C is with that of an earlier line of its phrase, or else with what comes next. That of
-/// a repeated block's first line is with its count.
+/// A line that is not in `translated` is covered by an earlier line of its phrase, or else by the
+/// next line that is. The first line of a loop with a trailing count is covered by the count's.
 fn stand_ins(
     program: &Program,
     source: &Source,
@@ -52,9 +52,8 @@ fn stand_ins(
     }
     for function in program.functions.values() {
         ir::walk_stmts(&function.body, &mut |stmt| {
-            let count = trailing_count(stmt, &program.enclosures);
-            if let (Some(count), Some(other)) =
-                (count, found.get_mut(&source.line_of(stmt.span.start())))
+            if let Some(count) = trailing_count(stmt, &program.enclosures)
+                && let Some(other) = found.get_mut(&source.line_of(stmt.span.start()))
             {
                 *other = source.line_of(count.end());
             }
@@ -72,7 +71,11 @@ fn phrases(program: &Program) -> Vec<Span> {
             spans.push(span.to(*assignment));
         }
     }
-    let mut add = |stmt: &Stmt| spans.extend((!stmt.is_trivia()).then_some(stmt.span));
+    let mut add = |stmt: &Stmt| {
+        if !stmt.is_trivia() {
+            spans.push(stmt.span);
+        }
+    };
     for item in &program.items {
         match item {
             Item::Global(stmt) => add(stmt),

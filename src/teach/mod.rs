@@ -23,13 +23,17 @@ pub use tree::{write_tree_json, write_tree_text};
 use crate::ir::{Enclosures, Stmt, StmtKind};
 use crate::source::{Source, Span, shortened};
 
-/// Source text on one line, for use inside a sentence or a trace.
-fn excerpt(source: &Source, span: Span, most: usize) -> String {
-    let words: Vec<_> = source.slice(span).lines().take(most).map(str::trim).collect();
-    shortened(&words.join(" "), most)
+/// How much of the source a note or a trace's label quotes.
+const MAX_EXCERPT_WIDTH: usize = 40;
+
+/// Source text on one line of at most `max_width` characters, for a sentence or a trace.
+fn excerpt(source: &Source, span: Span, max_width: usize) -> String {
+    let lines: Vec<_> = source.slice(span).lines().take(max_width).map(str::trim).collect();
+    shortened(&lines.join(" "), max_width)
 }
 
-/// For a loop whose count is written after its body, the text from the body's end to the count's.
+/// For a loop whose count is written after its body, the text from the closing brace to the end
+/// of the count.
 fn trailing_count(stmt: &Stmt, enclosures: &Enclosures) -> Option<Span> {
     let StmtKind::Loop(looped) = &stmt.kind else { return None };
     let (body, count) = (enclosures.opened_by(stmt.span)?, looped.start.as_ref()?.span);

@@ -6,7 +6,7 @@ use super::json;
 use crate::source::{Locator, Source, Token, printable};
 
 /// A longer token pushes the last column of its own row aside.
-const WIDEST_TEXT: usize = 25;
+const MAX_TEXT_WIDTH: usize = 25;
 
 pub fn write_token_table(out: &mut dyn Write, tokens: &[Token], source: &Source) -> io::Result<()> {
     let locator = Locator::new(source);
@@ -17,7 +17,7 @@ pub fn write_token_table(out: &mut dyn Write, tokens: &[Token], source: &Source)
     let place_width = tokens.iter().map(|token| place(token).len()).fold(8, usize::max);
     let text = |token: &Token| on_one_line(source.slice(token.span));
     let lengths = tokens.iter().map(|token| text(token).chars().count());
-    let text_width = lengths.filter(|&length| length <= WIDEST_TEXT).fold(4, usize::max);
+    let text_width = lengths.filter(|&length| length <= MAX_TEXT_WIDTH).fold(4, usize::max);
     let mut row = |place: &str, text: &str, name: &str| {
         writeln!(out, "{place:place_width$}  {text:text_width$}  {name}")
     };

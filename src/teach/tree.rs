@@ -6,14 +6,14 @@ use super::json;
 use crate::source::{Locator, Node, Source, Visit, printable};
 
 /// Below this a node shows its depth as a number, which keeps the output linear in size.
-const DEEPEST_INDENT: usize = 40;
+const MAX_INDENTED_DEPTH: usize = 40;
 
 pub fn write_tree_text(out: &mut dyn Write, root: &Node) -> io::Result<()> {
     let mut margins: Vec<&str> = Vec::new();
     for Visit { node, depth, is_last_child } in root.walk() {
         margins.truncate(depth.saturating_sub(1));
         margins.iter().try_for_each(|margin| out.write_all(margin.as_bytes()))?;
-        if depth > DEEPEST_INDENT {
+        if depth > MAX_INDENTED_DEPTH {
             write!(out, "[{depth}] ")?;
         } else if depth > 0 {
             let (twig, margin) =

@@ -4,7 +4,7 @@ use askama::Template;
 
 use super::{Assembled, LongString, MAX_ROW_WIDTH, build_line, line_directive, rows};
 use crate::c::layout::ProgramText;
-use crate::c::write::Demands;
+use crate::c::write::Requirements;
 use crate::c::{Style, checksum, runtime, source_map, text};
 use crate::source::{Source, printable, shortened};
 
@@ -21,14 +21,15 @@ const MAX_ROWS_BELOW_PROGRAM: usize = 2;
 pub fn file(
     is_plain: bool,
     body: &ProgramText,
-    demands: &Demands,
+    requirements: &Requirements,
     available: &runtime::Runtime,
     source: &Source,
     style: Style,
 ) -> Assembled {
     let select = |names| available.select(names, style.quotes_source);
-    // If nothing can fail but the one `finish`, a short form of that replaces the error machinery.
-    let mut others = demands.names.clone();
+    // If the only check is one call of `finish`, the template's short `finish` replaces the
+    // runtime's, and with it all the code for reporting errors.
+    let mut others = requirements.names.clone();
     let only_exit = match body.checks[..] {
         _ if style.quotes_source || style.runtime_in_header => None,
         [(_, line)] if others.remove("finish") => {
@@ -38,16 +39,16 @@ pub fn file(
         _ => None,
     };
     let (exit_line, short_runtime) = only_exit.unzip();
-    let runtime = short_runtime.unwrap_or_else(|| select(&demands.names));
+    let runtime = short_runtime.unwrap_or_else(|| select(&requirements.names));
     let source_name = printable(source.file_name());
-    let long_strings: Vec<_> = demands.long_strings.iter().map(LongString::new).collect();
+    let long_strings: Vec<_> = requirements.long_strings.iter().map(LongString::new).collect();
     let head = Head {
         c_name: text::in_block_comment(&format!("{}.c", source.stem())),
         source_name: text::in_block_comment(source.file_name()),
         build_line: text::in_block_comment(&build_line(source, runtime.needs_libm)),
         is_plain,
         style,
-        float_buffers: Some(demands.float_buffers).filter(|&n| n > DEFAULT_FLOAT_BUFFERS),
+        float_buffers: Some(requirements.float_buffers).filter(|&n| n > DEFAULT_FLOAT_BUFFERS),
         float_buffers_name: available.dictionary.term("HOVERS_AT_ONCE"),
         header_name: runtime::HEADER_NAME,
         runtime: &runtime,

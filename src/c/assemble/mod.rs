@@ -5,7 +5,7 @@ mod textbook;
 
 use super::layout::ProgramText;
 use super::runtime::Runtime;
-use super::write::Demands;
+use super::write::Requirements;
 use super::{Style, checksum, text};
 use crate::ir::{Flavour, Program};
 use crate::source::Source;
@@ -25,15 +25,15 @@ pub struct Assembled {
 pub fn file(
     program: &Program,
     body: &ProgramText,
-    demands: &Demands,
+    requirements: &Requirements,
     runtime: &Runtime,
     source: &Source,
     style: Style,
 ) -> Assembled {
     let file = match program.flavour {
-        Flavour::Checked => checked::file(false, body, demands, runtime, source, style),
-        Flavour::Plain => checked::file(true, body, demands, runtime, source, style),
-        Flavour::Textbook => textbook::file(program, body, demands, runtime, source, style),
+        Flavour::Checked => checked::file(false, body, requirements, runtime, source, style),
+        Flavour::Plain => checked::file(true, body, requirements, runtime, source, style),
+        Flavour::Textbook => textbook::file(program, body, requirements, runtime, source, style),
     };
     Assembled { text: checksum::fill_in(file.text), ..file }
 }

@@ -4,7 +4,7 @@ use askama::Template;
 
 use super::{Assembled, LongString, build_line, line_directive, rows};
 use crate::c::layout::ProgramText;
-use crate::c::write::Demands;
+use crate::c::write::Requirements;
 use crate::c::{Style, checksum, runtime, text};
 use crate::ir::{Difference, Program};
 use crate::source::Source;
@@ -14,12 +14,12 @@ const MAX_REMARK_WIDTH: usize = 97;
 pub fn file(
     program: &Program,
     body: &ProgramText,
-    demands: &Demands,
+    requirements: &Requirements,
     available: &runtime::Runtime,
     source: &Source,
     style: Style,
 ) -> Assembled {
-    let helpers = available.select_helpers(&demands.names, program.integer);
+    let helpers = available.select_helpers(&requirements.names, program.integer);
     let source_name = text::in_block_comment(source.file_name());
     let mut remarks = Vec::new();
     if let Some(clauses) = differences(program) {
@@ -30,7 +30,7 @@ pub fn file(
         remarks
             .push(format!("Build it with:  {}", text::in_block_comment(&build_line(source, true))));
     }
-    let long_strings: Vec<_> = demands.long_strings.iter().map(LongString::new).collect();
+    let long_strings: Vec<_> = requirements.long_strings.iter().map(LongString::new).collect();
     let c_name = text::in_block_comment(&format!("{}.c", source.stem()));
     let head =
         Head { c_name, source_name, remarks, helpers: &helpers, long_strings: &long_strings };

@@ -3,7 +3,7 @@
 use super::Writer;
 use super::calls::Argument;
 use super::expressions::Precedence;
-use crate::ir::routines::Counting;
+use crate::ir::routines::{Counting, Routine};
 use crate::ir::{Builtin, Dimension, Expr, Place, Side, Storage, Traits, Type};
 
 /// How an operation is written.
@@ -13,6 +13,8 @@ enum Spelling {
     Check(&'static str),
     /// A call whose operands become a format and its arguments.
     Format(&'static str),
+    /// The same for a routine whose format takes dynamic values.
+    FormatValues(Routine),
     Cast(&'static str),
     /// An operator that stands before its operand.
     Prefix(&'static str),
@@ -25,25 +27,27 @@ enum Spelling {
 impl Writer<'_> {
     pub fn builtin(&mut self, whole: &Expr, builtin: Builtin, values: &[Expr]) {
         let arguments: Vec<_> = values.iter().map(Argument::Value).collect();
-        match spelling(whole, builtin) {
-            Spelling::Format(helper) => self.formatted(helper, true, values),
-            Spelling::Check(helper) if builtin.has(Traits::FORMATS) => {
-                self.formatted_values(helper, values)
-            }
+        let Some(spelling) = spelling(whole, builtin) else {
+            return self.unlowered("this operation");
+        };
+        match spelling {
+            Spelling::Format(helper) => self.formatted(helper, true, None, values),
+            Spelling::FormatValues(routine) => self.formatted_values(routine, values),
             Spelling::Call(helper) => {
-                let is_restored = builtin == Builtin::Keep
+                // As a statement, such a keep must store its result: `v = value_keep(v)`.
+                if builtin == Builtin::Keep
                     && whole.ty == Type::Nothing
-                    && counting(whole).marks_copies;
-                for kept in values.iter().filter(|_| is_restored) {
-                    self.expr(kept);
+                    && counting(whole).is_some_and(|counting| counting.marks_copies)
+                {
+                    self.expr(&values[0]);
                     self.put(" = ");
                 }
                 self.call(helper, &arguments);
             }
-            Spelling::Check(helper) => self.check(helper, &arguments),
-            Spelling::Constant(name) => self.helper(name),
+            Spelling::Check(helper) => self.checked_call(helper, &arguments),
+            Spelling::Constant(name) => self.library_name(name),
             Spelling::Member(name) => {
-                values.iter().for_each(|value| self.operand(value, Precedence::Postfix));
+                self.operand(&values[0], Precedence::Postfix);
                 self.out.extend([".", name]);
             }
             Spelling::Cast(ty) => self.cast(ty, &values[0]),
@@ -67,7 +71,7 @@ impl Writer<'_> {
         }
     }
 
-    /// `sizeof` can measure a real array, but not one that is reached through a pointer.
+    /// An array's length. `sizeof` can measure a real array, but not one that is reached through a pointer.
     pub fn extent(&mut self, row: &Place) {
         let array = &self.program.variables[row.leaf()];
         match &array.dimensions[row.depth()] {
@@ -82,29 +86,31 @@ impl Writer<'_> {
 
 pub fn precedence(whole: &Expr, builtin: Builtin) -> Precedence {
     match spelling(whole, builtin) {
-        Spelling::Cast(_) | Spelling::Prefix(_) => Precedence::Unary,
-        Spelling::Conditional => Precedence::Assignment,
+        Some(Spelling::Cast(_) | Spelling::Prefix(_)) => Precedence::Unary,
+        Some(Spelling::Conditional) => Precedence::Assignment,
         _ => Precedence::Postfix,
     }
 }
 
-/// How the operand of an operation on owners is counted.
-fn counting(operation: &Expr) -> &'static Counting {
+/// The reference-counting functions for the operand of a keep, drop, hand-over or discard.
+fn counting(operation: &Expr) -> Option<&'static Counting> {
     let mut counting = None;
     operation.each_operand(|operand| counting = operand.ty.counting());
-    counting.unwrap_or(&Counting::STRING)
+    counting
 }
 
-fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
+/// `None` if the operation cannot stand by itself, or not with this type.
+fn spelling(whole: &Expr, builtin: Builtin) -> Option<Spelling> {
     use Spelling::{Call, Cast, Check, Constant, Format, Member, Prefix};
     let (is_checked, is_float) = (whole.is_checked(), whole.ty == Type::Float);
-    match builtin {
+    Some(match builtin {
         Builtin::Input => Check(match whole.ty {
             Type::Int => "listen_clock",
             Type::Float => "listen_hover",
             Type::Bool => "listen_coin",
             Type::Char => "listen_rune",
-            _ => "listen_rope",
+            Type::Str => "listen_rope",
+            _ => return None,
         }),
         Builtin::CharText => Call("rune_text"),
 
@@ -122,8 +128,7 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
         Builtin::SquareRoot => Call("sqrt"),
 
         Builtin::Length => Call("rope_length"),
-        // The formats pass leaves no `Decimals`, and no directive outside a format.
-        Builtin::Join | Builtin::Decimals | Builtin::Directive(_) => Format("rope_join"),
+        Builtin::Join => Format("rope_join"),
         Builtin::Slice => Check("rope_slice"),
         Builtin::CharAt => Check("rune_at"),
         Builtin::CharCode => Call("rune_code"),
@@ -150,6 +155,9 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
         Builtin::Subscript => Spelling::Subscript,
 
         Builtin::Routine(routine) if routine.has(Traits::PRINTF) => Format(routine.facts().name),
+        Builtin::Routine(routine) if routine.has(Traits::FORMATS) => {
+            Spelling::FormatValues(routine)
+        }
         Builtin::Routine(routine) if routine.has(Traits::FAILS) => Check(routine.facts().name),
         Builtin::Routine(routine) if routine.has(Traits::CONSTANT) => {
             Constant(routine.facts().name)
@@ -165,10 +173,12 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Spelling {
         Builtin::Quoted => Check("rope_in_quotes"),
 
         Builtin::BuiltInput => Check("listen_new_rope"),
-        Builtin::Suffix => Check("rope_append"),
-        Builtin::Keep => Call(counting(whole).keep),
-        Builtin::Drop => Call(counting(whole).drop),
-        Builtin::HandOver => Call(counting(whole).hand_over),
-        Builtin::Discard => Call(counting(whole).discard),
-    }
+        Builtin::Keep => Call(counting(whole)?.keep),
+        Builtin::Drop => Call(counting(whole)?.drop),
+        Builtin::HandOver => Call(counting(whole)?.hand_over),
+        Builtin::Discard => Call(counting(whole)?.discard),
+
+        // The formats pass removes the first. A format or an assignment writes the others.
+        Builtin::Decimals | Builtin::Directive(_) | Builtin::Suffix => return None,
+    })
 }

@@ -9,7 +9,7 @@ use crate::ir::{Builtin, Expr, ExprKind, FunctionId, Literal, Place, Storage, Un
 #[derive(Clone, Copy)]
 pub enum Argument<'a> {
     Value(&'a Expr),
-    /// A value inside a call of the runtime's function of that name.
+    /// A value passed through a function of the runtime, as in `coin_text(value)`.
     Converted(&'static str, &'a Expr),
     /// These two must have exactly that C type, as no prototype will convert them.
     Int(&'a Expr),
@@ -18,25 +18,26 @@ pub enum Argument<'a> {
     Address(&'a Place),
     /// A string literal.
     Text(&'a str),
+    /// C that is written as it is.
     Code(&'a str),
 }
 
 impl Writer<'_> {
     pub fn call(&mut self, helper: &'static str, arguments: &[Argument]) {
-        self.helper(helper);
+        self.library_name(helper);
         self.arguments(arguments);
     }
 
-    /// Calls a helper that can fail, and so has to know its line.
-    pub fn check(&mut self, helper: &'static str, arguments: &[Argument]) {
+    /// Calls a helper that can fail: a macro that passes `__LINE__` on.
+    pub fn checked_call(&mut self, helper: &'static str, arguments: &[Argument]) {
         self.mark(mark::CHECK);
         self.open_checks += 1;
         self.call(helper, arguments);
         self.open_checks -= 1;
     }
 
-    pub fn maybe_check(&mut self, helper: &'static str, can_fail: bool, arguments: &[Argument]) {
-        if can_fail { self.check(helper, arguments) } else { self.call(helper, arguments) }
+    pub fn helper_call(&mut self, helper: &'static str, can_fail: bool, arguments: &[Argument]) {
+        if can_fail { self.checked_call(helper, arguments) } else { self.call(helper, arguments) }
     }
 
     pub fn function_call(&mut self, function: FunctionId, values: &[Expr]) {
@@ -79,7 +80,7 @@ impl Writer<'_> {
         match argument {
             Argument::Value(value) => self.expr(value),
             Argument::Converted(helper, value) => self.call(helper, &[value.into()]),
-            Argument::Int(value) if literals::is_narrow(self.program, value) => self.expr(value),
+            Argument::Int(value) if literals::is_c_int(self.program, value) => self.expr(value),
             Argument::Int(value) => self.cast("int", value),
             Argument::Double(value) => match (&value.kind, &value.known) {
                 (ExprKind::Unary(UnaryOp::ToFloat, integer), Some(Literal::Float(known)))
@@ -97,6 +98,7 @@ impl Writer<'_> {
         }
     }
 
+    /// The cast replaces any `(int)` that the value starts with.
     pub fn cast(&mut self, ty: &str, value: &Expr) {
         self.out.extend(["(", ty, ")"]);
         let inner = match &value.kind {

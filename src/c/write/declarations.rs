@@ -1,7 +1,7 @@
 //! Declarations, their initialisers, and the allocation of what lives on the heap.
 
 use super::calls::Argument;
-use super::{Writer, shapes};
+use super::{Writer, templates};
 use crate::c::layout::{Nested, mark};
 use crate::ir::{
     Declaration, Dimension, Entry, Expr, Initialiser, Literal, Role, Stmt, StmtKind, Storage, Type,
@@ -10,7 +10,7 @@ use crate::ir::{
 use crate::source::Span;
 
 impl Writer<'_> {
-    /// Writes one C declaration, and gives how many of the statements it stands for.
+    /// Writes one C declaration for the first statements, and returns how many it covers.
     pub fn leading_declarations(&mut self, statements: &[&Stmt]) -> usize {
         let is_constant = |stmt: &Stmt| {
             matches!(&stmt.kind, StmtKind::Declare(declaration)
@@ -23,7 +23,7 @@ impl Writer<'_> {
             self.enumeration(&statements[..count]);
             return count;
         }
-        self.locate(statements[0].span);
+        self.set_origin(statements[0].span);
         self.declarations(&joined);
         self.put(";\n");
         joined.len()
@@ -31,7 +31,7 @@ impl Writer<'_> {
 
     /// One `enum` for the constants of several source statements, which keep a line each.
     fn enumeration(&mut self, statements: &[&Stmt]) {
-        self.locate_lines(statements[0].span);
+        self.set_origin_between_lines(statements[0].span);
         let constants = self.capture(|this| {
             let mut rest = statements;
             while let Some(stmt) = rest.first() {
@@ -39,18 +39,18 @@ impl Writer<'_> {
                 if joined.is_empty() {
                     this.statement(stmt);
                 } else {
-                    this.locate(stmt.span);
+                    this.set_origin(stmt.span);
                     this.declarators(&joined);
                     this.put(",\n");
                 }
                 rest = &rest[joined.len().max(1)..];
             }
         });
-        self.show(shapes::Enum { constants: Nested(constants) });
+        self.show(templates::Enum { constants: Nested(constants) });
         self.put("\n");
     }
 
-    /// The declarations at the start that share one C statement.
+    /// The declarations at the start that can share one C statement, as in `int a = 1, b = 2;`.
     fn joined<'s>(&self, statements: &[&'s Stmt]) -> Vec<(&'s Declaration, Span)> {
         let mut joined: Vec<(&Declaration, Span)> = Vec::new();
         for stmt in statements {
@@ -105,7 +105,7 @@ impl Writer<'_> {
         self.declarators(all);
     }
 
-    /// Gives its memory to a variable that has been declared.
+    /// Allocates the memory of a heap variable that has been declared.
     pub fn allocation(&mut self, id: VariableId, span: Span) {
         let (variable, name) = (&self.program.variables[id], self.names.of(id));
         let sizes: Vec<_> =
@@ -115,7 +115,7 @@ impl Writer<'_> {
                 .into_iter()
                 .chain(sizes.iter().map(Argument::Value))
                 .collect();
-            return self.check(if sizes.len() == 2 { grid } else { cube }, &arguments);
+            return self.checked_call(if sizes.len() == 2 { grid } else { cube }, &arguments);
         }
         self.out.extend([name, " = "]);
         self.new_array(id, span);
@@ -130,32 +130,32 @@ impl Writer<'_> {
         let count =
             outermost.map_or(Expr::int(1, span), |dimension| dimension.size(self.program, span));
         let element_size = format!("sizeof *{}", self.names.of(id));
-        self.check(
+        self.checked_call(
             self.conventions.allocator,
             &[Argument::Value(&count), Argument::Code(&element_size)],
         );
     }
 
     fn declarators(&mut self, all: &[(&Declaration, Span)]) {
-        self.group_if(all.len() > 1, |this| {
+        let write = |this: &mut Self| {
             for (position, &(declaration, span)) in all.iter().enumerate() {
                 if position > 0 {
                     this.put(",");
-                    let mut first_value = None;
-                    let values = declaration.initialiser.iter();
-                    values.for_each(|all| {
-                        all.each_value(&mut |v| _ = first_value.get_or_insert(v.span))
-                    });
+                    let first_value = declaration.initialiser.as_ref().and_then(first_span);
                     this.space_before(first_value.unwrap_or(span));
                 }
-                this.put(&this.stars(this.program.variables[declaration.variable].ty));
-                if this.program.variables[declaration.variable].storage == Storage::Heap {
-                    this.pointer(declaration.variable, span);
-                } else {
-                    this.declarator(declaration, span);
+                let variable = &this.program.variables[declaration.variable];
+                this.put(&this.stars(variable.ty));
+                match variable.storage {
+                    Storage::Heap => this.heap_declarator(declaration.variable, span),
+                    Storage::Ordinary | Storage::Static | Storage::Enumerated => {
+                        this.declarator(declaration, span);
+                    }
+                    Storage::Borrowed | Storage::Deferred => this.unlowered("this declaration"),
                 }
             }
-        });
+        };
+        if all.len() > 1 { self.group(write) } else { write(self) }
     }
 
     fn declarator(&mut self, declaration: &Declaration, span: Span) {
@@ -186,14 +186,15 @@ impl Writer<'_> {
                 if is_on_stack && !variable.is_array() && !self.stars(variable.ty).is_empty() =>
             {
                 self.put(" = ");
-                self.helper("NULL");
+                self.library_name("NULL");
             }
             (None, None) if is_on_stack => self.put(" = {0}"),
             (None, _) => {}
         }
     }
 
-    fn pointer(&mut self, id: VariableId, span: Span) {
+    /// The declarator of a heap variable, such as `(*map)[80]`. A local is also allocated.
+    fn heap_declarator(&mut self, id: VariableId, span: Span) {
         let (variable, name) = (&self.program.variables[id], self.names.of(id));
         let (stars, inner) = match variable.dimensions.as_slice() {
             all if variable.has_row_pointers() => ("*".repeat(all.len()), &[][..]),
@@ -222,18 +223,19 @@ impl Writer<'_> {
     pub fn buffer_size(&mut self, ty: Type) {
         if ty == Type::Buffer {
             self.put("[");
-            self.helper(crate::c::conventions::BUFFER_SIZE);
+            self.library_name(crate::c::conventions::BUFFER_SIZE);
             self.put("]");
         }
     }
 
     fn dimensions(&mut self, dimensions: &[Dimension]) {
         for dimension in dimensions {
-            if let Dimension::Fixed(_, written) = dimension {
-                self.put("[");
-                self.expr(written);
-                self.put("]");
-            }
+            let Dimension::Fixed(_, written) = dimension else {
+                return self.unlowered("a variable-length array");
+            };
+            self.put("[");
+            self.expr(written);
+            self.put("]");
         }
     }
 
@@ -277,9 +279,9 @@ impl Writer<'_> {
         for (position, entry) in entries.iter().enumerate() {
             if starts_line || entry.starts_line {
                 self.out.extend(['\n', mark::OPEN]);
-                let mut first_value = None;
-                entry.value.each_value(&mut |value| _ = first_value.get_or_insert(value.span));
-                first_value.into_iter().for_each(|span| self.locate(span));
+                if let Some(span) = first_span(&entry.value) {
+                    self.set_origin(span);
+                }
             } else {
                 self.mark(mark::SPACE);
             }
@@ -296,6 +298,14 @@ impl Writer<'_> {
     }
 }
 
+/// Where the first value is.
+fn first_span(initialiser: &Initialiser) -> Option<Span> {
+    let mut first = None;
+    initialiser.each_value(&mut |value| _ = first.get_or_insert(value.span));
+    first
+}
+
+/// Whether the author spread the list over several lines.
 fn has_rows(initialiser: &Initialiser) -> bool {
     let breaks = |e: &Entry| e.starts_line || e.comment.is_some() || has_rows(&e.value);
     matches!(initialiser, Initialiser::List(entries) if entries.iter().any(breaks))

@@ -1,6 +1,6 @@
 //! Expressions, with only the parentheses that the author wrote, C needs or compilers ask for.
 
-use super::arithmetic::{checked_functions, function_for};
+use super::arithmetic::{by_width, function_for, in_place_function};
 use super::calls::Argument;
 use super::{Writer, builtins};
 use crate::c::layout::mark;
@@ -25,7 +25,8 @@ impl Writer<'_> {
         match &expr.kind {
             ExprKind::Literal(value) => self.literal(value),
             ExprKind::Inlined(constant) => {
-                expr.known.iter().for_each(|value| self.literal(value));
+                let Some(value) = &expr.known else { return self.unlowered("an unknown constant") };
+                self.literal(value);
                 self.show(format_args!(" /* {} */", self.names.of(*constant)));
             }
             ExprKind::Read(place) => self.place(place),
@@ -42,14 +43,14 @@ impl Writer<'_> {
                 let array = &self.program.variables[*array];
                 let size = array.dimensions[*dimension].size(self.program, expr.span);
                 let name = Argument::Text(&array.name);
-                self.check(
+                self.checked_call(
                     "checked_index",
                     &[Argument::Value(index), Argument::Value(&size), name],
                 );
             }
             ExprKind::Size { size, array, least } if expr.is_checked() => {
                 let name = Argument::Text(&self.program.variables[*array].name);
-                self.check(
+                self.checked_call(
                     "checked_size",
                     &[Argument::Value(size), Argument::Code(&least.to_string()), name],
                 );
@@ -60,7 +61,8 @@ impl Writer<'_> {
         }
     }
 
-    /// Writes an operator's operand, in parentheses if it binds more loosely than `least`.
+    /// Writes an operator's operand, in parentheses if it binds more loosely than `least` or if
+    /// its author wrote them.
     pub fn operand(&mut self, expr: &Expr, least: Precedence) {
         let own = precedence(expr);
         let is_grouped = expr.is_grouped || expr.unwrapped().is_grouped;
@@ -77,11 +79,13 @@ impl Writer<'_> {
         match value {
             Literal::Int(value) => self.put(&literals::integer(self.program.integer, *value)),
             Literal::Float(value) => {
-                self.demands.names.extend((!value.is_finite()).then_some("INFINITY"));
+                if !value.is_finite() {
+                    self.requirements.names.insert("INFINITY");
+                }
                 self.put(&literals::float(*value));
             }
             Literal::Bool(value) => {
-                self.demands.names.insert("bool");
+                self.requirements.names.insert("bool");
                 self.show(value);
             }
             Literal::Char(value) => self.put(&text::character(*value)),
@@ -90,16 +94,16 @@ impl Writer<'_> {
     }
 
     pub fn string(&mut self, value: &str) {
-        if value.len() <= text::LONGEST_STRING {
+        if value.len() <= text::MAX_LITERAL_BYTES {
             return text::push_splittable_string(&mut self.out, value);
         }
-        let number = self.demands.long_strings.len() + 1;
+        let number = self.requirements.long_strings.len() + 1;
         let mut name = format!("long_{}{number}", self.program.vocabulary.string);
         while !self.names.is_free(&name) {
             name.push('_');
         }
         self.put(&name);
-        self.demands.long_strings.push((name, value.to_owned()));
+        self.requirements.long_strings.push((name, value.to_owned()));
     }
 
     fn unary(&mut self, whole: &Expr, op: UnaryOp, operand: &Expr) {
@@ -121,9 +125,10 @@ impl Writer<'_> {
                 self.put("!");
                 self.operand(operand, Precedence::Unary);
             }
-            UnaryOp::Negate if whole.is_checked() => {
-                self.check(self.sized("checked_neg"), &[operand.into()])
-            }
+            UnaryOp::Negate if whole.is_checked() => self.checked_call(
+                by_width(whole.ty, "checked_neg", "checked_int_neg"),
+                &[operand.into()],
+            ),
             UnaryOp::Negate => {
                 self.put("-");
                 // Two minus signs in a row would read as `--`.
@@ -136,14 +141,13 @@ impl Writer<'_> {
         let [left, right] = [left, right]
             .map(|side| literals::coded_char(side).filter(|_| op.is_arithmetic()).unwrap_or(side));
         if let Some(helper) = function_for(op, whole) {
-            return self.maybe_check(
-                self.sized(helper),
-                whole.is_checked(),
-                &[left.into(), right.into()],
-            );
+            return self.helper_call(helper, whole.is_checked(), &[left.into(), right.into()]);
         }
         // A constant such as `NULL` is compared by its address.
         if left.ty == Type::Str && !right.has(Traits::CONSTANT) {
+            if !op.is_comparison() {
+                return self.unlowered("arithmetic on strings");
+            }
             let must_free = self.program.is_fresh(left) || self.program.is_fresh(right);
             self.call(
                 if must_free { "rope_compare" } else { "strcmp" },
@@ -156,7 +160,7 @@ impl Writer<'_> {
         }
 
         let is_negation = matches!(left.kind, ExprKind::Unary(UnaryOp::Not, _));
-        let (for_left, for_right) = match level(op) {
+        let (for_left, for_right) = match precedence_of_operator(op) {
             // Compilers warn about `!a == b`, `a < b == c` and `a && b || c`.
             Precedence::Comparison if is_negation => (Precedence::Postfix, Precedence::Additive),
             Precedence::Comparison => (Precedence::Additive, Precedence::Additive),
@@ -169,7 +173,8 @@ impl Writer<'_> {
             _ => (Precedence::Multiplicative, Precedence::Unary),
         };
         self.group(|this| {
-            if op.is_comparison() && [left, right].iter().all(|it| this.is_enumerator(it)) {
+            let is_enumerator = |side| literals::is_enumerator(this.program, side);
+            if op.is_comparison() && is_enumerator(left) && is_enumerator(right) {
                 // gcc warns about comparing the names of two different enums.
                 this.cast("int", left);
             } else if !literals::needs_widening(this.program, whole) {
@@ -186,15 +191,15 @@ impl Writer<'_> {
         });
     }
 
-    fn is_enumerator(&self, expr: &Expr) -> bool {
-        literals::is_enumerator(self.program, expr)
-    }
-
     fn step(&mut self, whole: &Expr, op: BinaryOp, place: &Place) {
         let is_up = op == BinaryOp::Add;
         if whole.is_checked() {
-            let helper = if is_up { "checked_increment" } else { "checked_decrement" };
-            return self.check(self.sized(helper), &[Argument::Address(place)]);
+            let helper = if is_up {
+                by_width(whole.ty, "checked_increment", "checked_int_increment")
+            } else {
+                by_width(whole.ty, "checked_decrement", "checked_int_decrement")
+            };
+            return self.checked_call(helper, &[Argument::Address(place)]);
         }
         self.note_float_operation(op, whole.ty);
         self.place(place);
@@ -202,29 +207,23 @@ impl Writer<'_> {
     }
 
     fn assignment(&mut self, whole: &Expr, op: Option<BinaryOp>, place: &Place, value: &Expr) {
+        let (address, counting) = (Argument::Address(place), whole.ty.counting());
         if let ExprKind::Builtin(Builtin::Suffix, values) = &value.kind {
-            return self.formatted_after(
-                "rope_append",
-                true,
-                Some(Argument::Address(place)),
-                values,
-            );
+            return self.formatted("rope_append", true, Some(address), values);
         }
-        if let Some(counting) = whole.ty.counting()
+        if let Some(op) = op {
+            if counting.is_some() {
+                return self.unlowered("a compound assignment to a counted value");
+            } else if let Some(helper) = function_for(op, whole) {
+                return self.assignment_by_call(whole, op, helper, place, value);
+            }
+            self.note_float_operation(op, whole.ty);
+        } else if let Some(counting) = counting
             && self.program.variables[place.leaf()].is_owner
         {
-            return self.call(counting.set, &[Argument::Address(place), value.into()]);
-        }
-        let checked = op.filter(|_| whole.is_checked()).and_then(checked_functions);
-        if let Some((_, in_place)) = checked.filter(|_| !place.is_repeatable()) {
-            return self.check(in_place, &[Argument::Address(place), value.into()]);
+            return self.call(counting.set, &[address, value.into()]);
         }
         self.place(place);
-        if let Some((helper, _)) = checked {
-            self.out.extend([' ', '=', mark::BEFORE_VALUE]);
-            return self.check(self.sized(helper), &[Argument::Place(place), value.into()]);
-        }
-        op.into_iter().for_each(|op| self.note_float_operation(op, whole.ty));
         self.out.extend([" ", op.map_or("", BinaryOp::sign), "="]);
         if self.is_on_later_line(value.span) {
             self.space_before(value.span);
@@ -234,10 +233,30 @@ impl Writer<'_> {
         self.expr(value);
     }
 
+    /// `a = checked_add(a, 1)`, or `checked_add_to(&a[f()], 1)` if the place must be found once.
+    fn assignment_by_call(
+        &mut self,
+        whole: &Expr,
+        op: BinaryOp,
+        helper: &'static str,
+        place: &Place,
+        value: &Expr,
+    ) {
+        if place.is_repeatable() {
+            self.place(place);
+            self.out.extend([' ', '=', mark::BEFORE_VALUE]);
+            self.helper_call(helper, whole.is_checked(), &[Argument::Place(place), value.into()]);
+        } else if let Some(in_place) = in_place_function(op, whole) {
+            self.checked_call(in_place, &[Argument::Address(place), value.into()]);
+        } else {
+            self.unlowered("this compound assignment");
+        }
+    }
+
     fn note_float_operation(&mut self, op: BinaryOp, ty: Type) {
         if ty == Type::Float {
             self.multiplies_floats |= op == BinaryOp::Multiply;
-            self.adds_floats |= level(op) == Precedence::Additive;
+            self.adds_floats |= precedence_of_operator(op) == Precedence::Additive;
         }
     }
 }
@@ -245,7 +264,7 @@ impl Writer<'_> {
 fn precedence(expr: &Expr) -> Precedence {
     let expr = expr.unwrapped();
     match &expr.kind {
-        ExprKind::Binary(op, _) if function_for(*op, expr).is_none() => level(*op),
+        ExprKind::Binary(op, _) if function_for(*op, expr).is_none() => precedence_of_operator(*op),
         ExprKind::Unary(..) if !expr.is_checked() => Precedence::Unary,
         ExprKind::Assign(..) => Precedence::Assignment,
         ExprKind::Builtin(builtin, _) => builtins::precedence(expr, *builtin),
@@ -259,12 +278,15 @@ fn precedence(expr: &Expr) -> Precedence {
     }
 }
 
-fn level(op: BinaryOp) -> Precedence {
+fn precedence_of_operator(op: BinaryOp) -> Precedence {
+    use BinaryOp::*;
     match op {
-        BinaryOp::Or => Precedence::Or,
-        BinaryOp::And => Precedence::And,
-        BinaryOp::Add | BinaryOp::Subtract => Precedence::Additive,
-        BinaryOp::Multiply | BinaryOp::Divide | BinaryOp::Remainder => Precedence::Multiplicative,
-        _ => Precedence::Comparison,
+        Or => Precedence::Or,
+        And => Precedence::And,
+        Less | LessOrEqual | Greater | GreaterOrEqual | Equal | NotEqual => Precedence::Comparison,
+        Add | Subtract => Precedence::Additive,
+        Multiply | Divide | Remainder | GuardedRemainder | FloorDivide | FloorRemainder => {
+            Precedence::Multiplicative
+        }
     }
 }

@@ -3,63 +3,60 @@
 use super::Writer;
 use super::calls::Argument;
 use crate::c::{literals, text};
-use crate::ir::routines::Values;
 use crate::ir::{Builtin, Directive, Expr, ExprKind, Literal, Routine, Side, Type};
 
+/// A format's text, such as `%s has %lld`, and the arguments for its conversions.
 #[derive(Default)]
-struct Format<'e> {
+struct FormatString<'e> {
     text: String,
     arguments: Vec<Argument<'e>>,
+    /// Set if `%s` takes a dynamic value, not a C string: the routine that converts the latter.
+    string_converter: Option<Routine>,
 }
 
 impl Writer<'_> {
     pub fn print(&mut self, values: &[Expr]) {
         let must_free = values.iter().any(|value| self.program.is_fresh(value));
-        self.formatted(if must_free { "printf_and_free" } else { "printf" }, false, values);
+        self.formatted(if must_free { "printf_and_free" } else { "printf" }, false, None, values);
     }
 
-    /// Calls something that takes a format, as `printf` does.
-    pub fn formatted(&mut self, helper: &'static str, can_fail: bool, values: &[Expr]) {
-        self.formatted_after(helper, can_fail, None, values);
-    }
-
-    /// The same, with an argument before the format.
-    pub fn formatted_after(
+    /// Calls a function that takes a format as `printf` does, with `first` before the format.
+    pub fn formatted(
         &mut self,
         helper: &'static str,
         can_fail: bool,
         first: Option<Argument>,
         values: &[Expr],
     ) {
-        let Format { mut text, mut arguments } = self.format(values);
+        let FormatString { mut text, mut arguments, .. } = self.format(values, None);
         if text.is_empty() {
             // gcc warns about an empty format.
             (text, arguments) = ("%s".to_owned(), vec![Argument::Text("")]);
         }
         let arguments: Vec<_> =
             first.into_iter().chain([Argument::Text(&text)]).chain(arguments).collect();
-        self.maybe_check(helper, can_fail, &arguments);
+        self.helper_call(helper, can_fail, &arguments);
     }
 
-    /// Calls a routine whose format takes a tagged value for each `%s`, and never a string of C.
-    pub fn formatted_values(&mut self, helper: &'static str, values: &[Expr]) {
-        let Format { text, mut arguments } = self.format(values);
-        for argument in &mut arguments {
-            if let Argument::Value(too_long @ Expr { ty: Type::Str, .. }) = *argument {
-                *argument = Argument::Converted(Routine::from(Values::Str).facts().name, too_long);
-            }
-        }
+    /// Calls a routine with `Traits::FORMATS`.
+    pub fn formatted_values(&mut self, routine: Routine, values: &[Expr]) {
+        let FormatString { text, mut arguments, .. } =
+            self.format(values, routine.string_converter());
         arguments.insert(0, Argument::Text(&text));
-        self.check(helper, &arguments);
+        self.checked_call(routine.facts().name, &arguments);
     }
 
-    fn format<'e>(&mut self, values: &'e [Expr]) -> Format<'e> {
-        let hovers = values.iter().filter(|value| value.needs_text_buffer()).count();
-        self.demands.float_buffers = self.demands.float_buffers.max(hovers);
+    fn format<'e>(
+        &mut self,
+        values: &'e [Expr],
+        string_converter: Option<Routine>,
+    ) -> FormatString<'e> {
+        let buffers = values.iter().filter(|value| value.needs_text_buffer()).count();
+        self.requirements.float_buffers = self.requirements.float_buffers.max(buffers);
 
-        let mut format = Format::default();
+        let mut format = FormatString { string_converter, ..FormatString::default() };
         for value in values {
-            let room = text::LONGEST_STRING.saturating_sub(format.text.len());
+            let room = text::MAX_LITERAL_BYTES.saturating_sub(format.text.len());
             if let Some(text) = literal_text(value).filter(|text| text.len() <= room) {
                 format.text.push_str(&text);
             } else {
@@ -71,12 +68,12 @@ impl Writer<'_> {
     }
 
     /// Adds what follows the `%`, and the arguments that it takes.
-    fn conversion<'e>(&self, value: &'e Expr, format: &mut Format<'e>) {
+    fn conversion<'e>(&mut self, value: &'e Expr, format: &mut FormatString<'e>) {
         let (letters, argument) = match &value.kind {
             ExprKind::Builtin(Builtin::Directive(directive), operands) => match directive {
                 Directive::Width(side) => {
                     if operands[1].known_int() != Some(0) {
-                        format.text.extend((*side == Side::Right).then_some('-'));
+                        format.text.push_str(if *side == Side::Right { "-" } else { "" });
                         format.number(&operands[1]);
                     }
                     return self.conversion(&operands[0], format);
@@ -93,28 +90,38 @@ impl Writer<'_> {
                     ("f", Argument::Double(&operands[0]))
                 }
             },
-            _ => self.plain_conversion(value),
+            _ if let Some(plain) = self.plain_conversion(value, format.string_converter) => plain,
+            _ => return self.unlowered("printing a value of this type"),
         };
         format.text.push_str(letters);
         format.arguments.push(argument);
     }
 
-    fn plain_conversion<'e>(&self, value: &'e Expr) -> (&'static str, Argument<'e>) {
-        let text_routine = match value.ty {
-            Type::Int32 => return ("d", value.into()),
-            Type::Int if literals::is_narrow(self.program, value) => return ("d", value.into()),
-            Type::Int => return ("lld", value.into()),
-            Type::Char => return ("c", value.into()),
-            Type::Float => Some(self.program.float_text.map_or("hover_text", |it| it.facts().name)),
+    /// The conversion for a value without a directive, or `None` if its type has no text.
+    fn plain_conversion<'e>(
+        &self,
+        value: &'e Expr,
+        string_converter: Option<Routine>,
+    ) -> Option<(&'static str, Argument<'e>)> {
+        let name = |routine: Routine| routine.facts().name;
+        let converter = match value.ty {
+            Type::Int if !literals::is_c_int(self.program, value) => {
+                return Some(("lld", value.into()));
+            }
+            Type::Int | Type::Int32 => return Some(("d", value.into())),
+            Type::Char => return Some(("c", value.into())),
+            Type::Float => Some(self.program.float_text.map_or("hover_text", name)),
             Type::Bool => Some("coin_text"),
-            Type::Runtime(ty) => ty.facts().text.map(|text| text.facts().name),
-            _ => None,
+            Type::Str | Type::Buffer => string_converter.map(name),
+            Type::Runtime(_) if string_converter.is_some() => None,
+            Type::Runtime(ty) => Some(name(ty.facts().text?)),
+            Type::Record(_) | Type::Reference(_) | Type::List(_) | Type::Nothing => return None,
         };
-        ("s", text_routine.map_or(value.into(), |name| Argument::Converted(name, value)))
+        Some(("s", converter.map_or(value.into(), |name| Argument::Converted(name, value))))
     }
 }
 
-impl<'e> Format<'e> {
+impl<'e> FormatString<'e> {
     /// A width or a precision: in the format if it is a literal, and otherwise an argument.
     fn number(&mut self, number: &'e Expr) {
         if let ExprKind::Literal(Literal::Int(digits)) = number.kind {
@@ -126,7 +133,7 @@ impl<'e> Format<'e> {
     }
 }
 
-/// The piece of format for a value that is written out as text.
+/// The text of a string or character literal, escaped to stand in the format itself.
 fn literal_text(value: &Expr) -> Option<String> {
     match &value.kind {
         ExprKind::Literal(Literal::Str(text)) => Some(text::format(text)),

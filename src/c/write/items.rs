@@ -1,6 +1,6 @@
 //! The top level, in the author's order, with a prototype wherever a call comes first.
 
-use super::{Writer, shapes};
+use super::{Writer, templates};
 use crate::c::layout::{Nested, mark};
 use crate::c::unused;
 use crate::ir::{
@@ -25,15 +25,21 @@ impl<'p> Writer<'p> {
         for item in &program.items {
             match item {
                 Item::Global(stmt) => {
+                    if !matches!(stmt.kind, StmtKind::Declare(_) | StmtKind::Trivia(_)) {
+                        self.set_origin(stmt.span);
+                        self.unlowered("a statement outside any function");
+                    }
                     globals.push(stmt);
                     continue;
                 }
                 Item::Record(id) => {
-                    self.lead_in(&mut globals, |_| {});
+                    self.flush_globals(&mut globals, |_| {});
                     self.record(*id, &mut declared, false);
                 }
                 Item::Function(id) => {
-                    self.lead_in(&mut globals, |this| this.prototypes_for(*id, &mut declared));
+                    self.flush_globals(&mut globals, |this| {
+                        this.prototypes_for(*id, &mut declared)
+                    });
                     self.function(*id, uncalled);
                 }
             }
@@ -42,8 +48,9 @@ impl<'p> Writer<'p> {
         self.statements(globals);
     }
 
-    /// Writes the globals above a definition. The comments directly above it stay with it.
-    fn lead_in(&mut self, globals: &mut Vec<&Stmt>, between: impl FnOnce(&mut Self)) {
+    /// Writes the globals above a definition, then `between`, and then the comments that stood
+    /// directly above the definition, so that they stay with it.
+    fn flush_globals(&mut self, globals: &mut Vec<&Stmt>, between: impl FnOnce(&mut Self)) {
         let attached = globals.iter().rev().take_while(|stmt| stmt.is_own_line_comment()).count();
         let comments = globals.split_off(globals.len() - attached);
         self.statements(globals.drain(..));
@@ -72,28 +79,29 @@ impl<'p> Writer<'p> {
             }
         }
         for id in later {
-            self.locate_lines(self.program.functions[id].head);
+            self.set_origin_between_lines(self.program.functions[id].head);
             let signature = self.signature(id);
             self.show(format_args!("{signature};\n"));
             self.comment(&Comment::remark("defined below", true));
         }
     }
 
-    /// A record that is needed before its own place cannot use the constants declared in between.
+    /// With `is_early`, a prototype needs the record before its own place. Its array sizes are then
+    /// written as numbers, since the constants may not have been declared yet.
     fn record(&mut self, id: RecordId, declared: &mut Declared, is_early: bool) {
         let is_in_runtime = self.program.records[id].runtime_name.is_some();
         if is_in_runtime || std::mem::replace(&mut declared.records[id], true) {
             return;
         }
         let record = &self.program.records[id];
-        self.locate_lines(record.span);
+        self.set_origin_between_lines(record.span);
         let mut members = if is_early {
             Nested(self.capture(|this| record.members.iter().for_each(|&m| this.early_member(m))))
         } else {
             self.nested(&record.body)
         };
-        self.close(&mut members, record.span.after());
-        self.show(shapes::Record { name: self.names.of(id), members });
+        self.set_closing_origin(&mut members, record.span.after());
+        self.show(templates::Record { name: self.names.of(id), members });
         self.put("\n");
     }
 
@@ -111,9 +119,10 @@ impl<'p> Writer<'p> {
 
     fn function(&mut self, id: FunctionId, uncalled: &[FunctionId]) {
         self.function = id;
-        self.locate_lines(self.program.functions[id].head);
+        self.set_origin_between_lines(self.program.functions[id].head);
         let signature = self.signature(id);
         let body = &self.program.functions[id].body;
+        // Comments on the function's first line stay there, before anything that `main` adds.
         let (on_head, rest) =
             body.split_at(body.iter().take_while(|stmt| stmt.is_trailing_comment()).count());
         let returns_through_pointer =
@@ -127,19 +136,19 @@ impl<'p> Writer<'p> {
         let body = self.capture(|this| {
             this.statements(on_head);
             if id == this.program.main {
-                this.open_main(uncalled);
+                this.main_prologue(uncalled);
             }
             this.statements(rest);
-            this.locate_lines(this.program.functions[id].end);
+            this.set_origin_between_lines(this.program.functions[id].end);
         });
-        self.show(shapes::Function { signature, body: Nested(body) });
+        self.show(templates::Function { signature, body: Nested(body) });
         self.put("\n");
     }
 
-    fn open_main(&mut self, uncalled: &[FunctionId]) {
+    fn main_prologue(&mut self, uncalled: &[FunctionId]) {
         let mut statements = self.program.functions.values().flat_map(|function| &function.body);
         if statements.any(|stmt| matches!(stmt.kind, StmtKind::CheckStack)) {
-            self.helper("start_stack");
+            self.library_name("start_stack");
             self.put("();\n");
         }
         for &id in uncalled {
@@ -148,7 +157,7 @@ impl<'p> Writer<'p> {
         }
     }
 
-    fn signature(&mut self, id: FunctionId) -> shapes::Signature<'p> {
+    fn signature(&mut self, id: FunctionId) -> templates::Signature<'p> {
         let function = &self.program.functions[id];
         let is_main = id == self.program.main;
         let result = match function.result {
@@ -160,7 +169,7 @@ impl<'p> Writer<'p> {
             .then(|| self.capture(|this| this.group(|this| this.parameters(&function.parameters))));
         let star = function.result.map(|ty| self.stars(ty)).unwrap_or_default();
         let linkage = if is_main { "" } else { self.conventions.linkage };
-        shapes::Signature { linkage, result, star, name: self.names.of(id), parameters }
+        templates::Signature { linkage, result, star, name: self.names.of(id), parameters }
     }
 
     fn parameters(&mut self, parameters: &[VariableId]) {

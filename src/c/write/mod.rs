@@ -1,4 +1,6 @@
-//! Prints the program as marked lines for `layout`, and notes what it needs from the runtime.
+//! Prints the program as marked lines for `layout`, and records what it needs from the runtime.
+//!
+//! IR that a pass should have lowered goes to [`Writer::unlowered`], and never becomes C.
 
 mod arithmetic;
 mod builtins;
@@ -8,38 +10,37 @@ mod expressions;
 mod formats;
 mod items;
 mod places;
-mod shapes;
 mod statements;
+mod templates;
 
 use std::fmt::{Display, Write};
 
 use super::Conventions;
 use super::layout::{Marked, mark};
-use super::names::Names;
+use super::names::CNames;
 use super::runtime::NameSet;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, Program, Type};
 use crate::source::{Source, Span};
 
 /// What must stand around the program for it to compile.
 #[derive(Default)]
-pub struct Demands {
+pub struct Requirements {
     /// The runtime's and the standard library's names that it uses.
     pub names: NameSet,
     /// The most floats that one call turns into text. Each takes one of the runtime's buffers.
     pub float_buffers: usize,
     /// The name and text of each string that is too long for a literal.
     pub long_strings: Vec<(String, String)>,
-    /// Where braces nest deeper than C compilers allow.
-    pub too_deep: Option<Span>,
 }
 
 pub fn program(
     program: &Program,
-    names: &Names,
+    names: &CNames,
     conventions: &'static Conventions,
     uncalled: &[FunctionId],
     source: &Source,
-) -> (Marked, Demands) {
+) -> Result<(Marked, Requirements), Box<Diagnostic>> {
     let mut writer = Writer {
         program,
         names,
@@ -48,43 +49,60 @@ pub fn program(
         out: String::new(),
         source_lines: Vec::new(),
         quotations: Vec::new(),
-        demands: Demands::default(),
+        requirements: Requirements::default(),
         multiplies_floats: false,
         adds_floats: false,
         function: program.main,
         line: Span::default(),
         open_checks: 0,
         open_braces: 0,
+        error: None,
     };
     writer.items(uncalled);
+    if let Some(error) = writer.error {
+        return Err(Box::new(error));
+    }
     if writer.multiplies_floats && writer.adds_floats {
         // This piece forbids fused multiply-adds, which would round differently.
-        writer.demands.names.insert("EXACT_HOVERS");
+        writer.requirements.names.insert("EXACT_HOVERS");
     }
-    let Writer { out: text, source_lines, quotations, demands, .. } = writer;
-    (Marked { text, source_lines, quotations }, demands)
+    let Writer { out: text, source_lines, quotations, requirements, .. } = writer;
+    Ok((Marked { text, source_lines, quotations }, requirements))
 }
 
 struct Writer<'p> {
     program: &'p Program,
-    names: &'p Names<'p>,
+    names: &'p CNames<'p>,
     conventions: &'static Conventions,
     source: &'p Source,
     out: String,
     /// The side tables of [`Marked`].
     source_lines: Vec<usize>,
     quotations: Vec<Box<str>>,
-    demands: Demands,
+    requirements: Requirements,
     multiplies_floats: bool,
     adds_floats: bool,
     function: FunctionId,
-    /// The source line that the C being written is put down to.
+    /// The source line to which the C being written is attributed.
     line: Span,
+    /// How many calls that pass `__LINE__` enclose what is being written.
     open_checks: usize,
     open_braces: usize,
+    /// The first error. The output is then thrown away.
+    error: Option<Diagnostic>,
 }
 
 impl<'p> Writer<'p> {
+    /// Reports a fault of ft2c's own: `what` has no form in C, and no pass has replaced it.
+    #[cold]
+    fn unlowered(&mut self, what: &str) {
+        debug_assert!(false, "no pass lowered {what}");
+        let message = format!("internal error: {what} cannot be written as C");
+        let advice = "this is a fault in ft2c, not in your program: please report it";
+        self.error
+            .get_or_insert(Diagnostic::new(Code::Internal, self.line, message).advise(advice));
+    }
+
     fn put(&mut self, text: &str) {
         self.out.push_str(text);
     }
@@ -99,40 +117,38 @@ impl<'p> Writer<'p> {
     }
 
     /// Writes a name from the runtime or the standard library.
-    fn helper(&mut self, name: &'static str) {
-        self.demands.names.insert(name);
+    fn library_name(&mut self, name: &'static str) {
+        self.requirements.names.insert(name);
         self.put(self.names.runtime.dictionary.term(name));
     }
 
-    /// Gives what `write` writes, for a template, instead of adding it to the output.
+    /// Returns what `write` writes, instead of adding it to the output. Captured texts must reach
+    /// the output in the order in which they were written, or the side tables lose step.
     fn capture(&mut self, write: impl FnOnce(&mut Self)) -> String {
         let outer = std::mem::take(&mut self.out);
         write(self);
         std::mem::replace(&mut self.out, outer)
     }
 
+    /// Aligns any wrapped lines of what `write` writes with its start.
     fn group(&mut self, write: impl FnOnce(&mut Self)) {
         self.mark(mark::OPEN);
         write(self);
         self.mark(mark::CLOSE);
     }
 
-    fn group_if(&mut self, is_group: bool, write: impl FnOnce(&mut Self)) {
-        if is_group { self.group(write) } else { write(self) }
-    }
-
-    /// Puts what follows down to the line on which the span starts.
-    fn locate(&mut self, span: Span) {
+    /// Attributes what follows to the source line on which the span starts.
+    fn set_origin(&mut self, span: Span) {
         let line = self.source.line_of(span.start());
         self.line = self.source.line_span(line);
         self.source_lines.push(line);
         self.mark(mark::SOURCE);
     }
 
-    /// The same, for lines that do not say where they came from themselves.
-    fn locate_lines(&mut self, span: Span) {
+    /// The same between lines, for text that a template or a comment puts at the start of the next.
+    fn set_origin_between_lines(&mut self, span: Span) {
         self.put("\n");
-        self.locate(span);
+        self.set_origin(span);
         self.put("\n");
     }
 
@@ -142,7 +158,7 @@ impl<'p> Writer<'p> {
     fn space_before(&mut self, next: Span) {
         if self.is_on_later_line(next) {
             self.mark(mark::NEW_LINE);
-            self.locate(next);
+            self.set_origin(next);
         } else {
             self.mark(mark::SPACE);
         }
@@ -152,7 +168,7 @@ impl<'p> Writer<'p> {
         next.start() > self.line.end() && self.open_checks == 0
     }
 
-    /// What stands between a type's name and the name of something that has that type.
+    /// The stars that a declarator of this type starts with: `**` in `Piece **row`.
     fn stars(&self, ty: Type) -> String {
         match ty {
             Type::Str => self.conventions.string_star.to_owned(),
@@ -168,7 +184,7 @@ impl<'p> Writer<'p> {
         self.out.extend([name, if stars.is_empty() { "" } else { " " }, &stars]);
     }
 
-    /// What a member needs before its type, whose `typedef` may be this very one or a later one.
+    /// `struct ` for a member that points to a record, whose `typedef` may not have been seen yet.
     fn tag(&self, ty: Type) -> &'static str {
         match ty {
             Type::Reference(record) if self.program.records[record].runtime_name.is_none() => {
@@ -180,8 +196,8 @@ impl<'p> Writer<'p> {
     }
 
     fn type_name(&mut self, ty: Type) -> &'p str {
-        let mut demand = |name| {
-            self.demands.names.insert(name);
+        let mut require = |name| {
+            self.requirements.names.insert(name);
             self.names.runtime.dictionary.term(name)
         };
         match ty {
@@ -189,16 +205,16 @@ impl<'p> Writer<'p> {
             Type::Int => "long long",
             Type::Float => "double",
             Type::Char | Type::Buffer => "char",
-            Type::Bool => demand("bool"),
-            Type::Str => demand(self.conventions.string_type),
+            Type::Bool => require("bool"),
+            Type::Str => require(self.conventions.string_type),
             Type::Record(record) | Type::Reference(record) => {
                 match self.program.records[record].runtime_name {
-                    Some(name) => demand(name),
+                    Some(name) => require(name),
                     None => self.names.of(record),
                 }
             }
             Type::List(item) => self.type_name(self.program.variables[item].ty),
-            Type::Runtime(ty) => demand(ty.facts().name),
+            Type::Runtime(ty) => require(ty.facts().name),
             Type::Nothing => "void",
         }
     }

@@ -47,9 +47,9 @@ impl Writer<'_> {
         matches!(variable.storage, Storage::Heap | Storage::Borrowed) && !variable.is_array()
     }
 
-    /// A member that a reference leads to, or a list, whose index comes next.
+    /// Writes `reference->member`, or for a list just the reference, which an index will follow.
     fn through(&mut self, reference: &Expr, member: VariableId) {
-        // A record's first member can be named, which reads better than a cast to it.
+        // An upcast is written as the first member: `hero->base.hp`, not `((Base *)hero)->hp`.
         if let ExprKind::Unary(UnaryOp::Cast, whole) = &reference.kind
             && let Some(record) = whole.ty.named_record().map(|id| &self.program.records[id])
             && let (None, Some(&first)) = (record.runtime_name, record.members.first())

@@ -2,11 +2,12 @@
 
 use super::calls::Argument;
 use super::expressions::Precedence;
-use super::{Writer, shapes};
+use super::{Writer, templates};
 use crate::c::layout::{Nested, mark};
 use crate::c::{literals, text};
+use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{
-    self, Arm, Case, Enclosure, Expr, ExprKind, Loop, LoopStyle, Stmt, StmtKind, Switch, flow,
+    self, Arm, Case, Enclosure, Expr, ExprKind, Loop, LoopStyle, Stmt, StmtKind, Switch, Type, flow,
 };
 use crate::limits;
 use crate::source::{Comment, Span, Trivia};
@@ -28,24 +29,35 @@ impl Writer<'_> {
 
     pub fn nested(&mut self, body: &[Stmt]) -> Nested {
         self.open_braces += 1;
-        if let Some(first) = body.first().filter(|_| self.open_braces > limits::BRACES) {
-            self.demands.too_deep.get_or_insert(first.span);
+        if let Some(first) =
+            body.first().filter(|_| self.error.is_none() && self.open_braces > limits::BRACES)
+        {
+            let message = "this is nested too deeply for a C compiler";
+            let function = self.program.vocabulary.function;
+            let advice =
+                format!("move some of the inner part into a variable or a {function} of its own");
+            self.error = Some(Diagnostic::new(Code::TooDeep, first.span, message).advise(advice));
         }
         let lines = self.capture(|this| this.statements(body));
         self.open_braces -= 1;
         Nested(lines)
     }
 
-    /// A body whose closing brace is put down to the end of the source's, or else to its head.
+    /// A body whose closing brace is attributed to the end of the `source` body, if the author
+    /// wrote it there, and otherwise to `head`.
     fn enclosed(&mut self, body: &[Stmt], head: Span, source: Option<Enclosure>) -> Nested {
         let mut nested = self.nested(body);
-        self.close(&mut nested, source.filter(|&own| holds(own, body)).map_or(head, |own| own.end));
+        self.set_closing_origin(
+            &mut nested,
+            source.filter(|&own| is_written_at(own, body)).map_or(head, |own| own.end),
+        );
         nested
     }
 
-    pub fn close(&mut self, body: &mut Nested, end: Span) {
+    /// Attributes the brace that will close the body to `end`.
+    pub fn set_closing_origin(&mut self, body: &mut Nested, end: Span) {
         std::mem::swap(&mut self.out, &mut body.0);
-        self.locate_lines(end);
+        self.set_origin_between_lines(end);
         std::mem::swap(&mut self.out, &mut body.0);
     }
 
@@ -72,23 +84,23 @@ impl Writer<'_> {
             StmtKind::Trivia(Trivia::BlankLine) => return self.blank_line(),
             StmtKind::Trivia(Trivia::Comment(comment)) => {
                 if !comment.is_trailing {
-                    self.locate_lines(stmt.span);
+                    self.set_origin_between_lines(stmt.span);
                 }
                 return self.comment(comment);
             }
-            StmtKind::If(arms, otherwise) => self.chain(arms, otherwise.as_deref()),
-            StmtKind::Loop(looped) => self.looped(looped, stmt.span),
+            StmtKind::If(arms, otherwise) => self.if_chain(arms, otherwise.as_deref()),
+            StmtKind::Loop(looped) => self.loop_statement(looped, stmt.span),
             StmtKind::Switch(switch) => self.switch(switch, stmt.span),
             StmtKind::Block(body) => {
-                self.locate(stmt.span);
+                self.set_origin(stmt.span);
                 let source = self.program.enclosures.opened_by(stmt.span);
                 let body =
                     self.enclosed(body, stmt.span, source.filter(|own| own.head == stmt.span));
-                self.show(shapes::Block { body });
+                self.show(templates::Block { body });
             }
             _ => {
-                self.locate(stmt.span);
-                self.simple(stmt);
+                self.set_origin(stmt.span);
+                self.simple_statement(stmt);
                 self.put(";");
             }
         }
@@ -96,29 +108,34 @@ impl Writer<'_> {
     }
 
     /// A statement that has no body, without its semicolon.
-    fn simple(&mut self, stmt: &Stmt) {
+    fn simple_statement(&mut self, stmt: &Stmt) {
         match &stmt.kind {
             StmtKind::Declare(declaration) => self.declarations(&[(declaration, stmt.span)]),
-            StmtKind::Evaluate(expr) => self.action(expr),
+            StmtKind::Evaluate(expr) => self.discarded(expr),
             StmtKind::Print(values) => self.print(values),
             StmtKind::Break => self.put("break"),
             StmtKind::Continue => self.put("continue"),
-            StmtKind::Return(value) => self.returned(value.as_ref()),
+            StmtKind::Return(value) => self.return_statement(value.as_ref()),
             StmtKind::Allocate(id) => self.allocation(*id, stmt.span),
             StmtKind::Free(id) => self.call("free", &[Argument::Code(self.names.of(*id))]),
-            StmtKind::CheckStack => self.check("check_stack", &[]),
+            StmtKind::CheckStack => self.checked_call("check_stack", &[]),
             StmtKind::MissingReturn => {
                 let name = &self.program.functions[self.function].name;
-                self.check("missing_return", &[Argument::Text(name)]);
+                self.checked_call("missing_return", &[Argument::Text(name)]);
             }
-            _ => {}
+            StmtKind::Trivia(_)
+            | StmtKind::If(..)
+            | StmtKind::Loop(_)
+            | StmtKind::Switch(_)
+            | StmtKind::Block(_) => self.unlowered("this start of a loop"),
         }
     }
 
-    fn action(&mut self, expr: &Expr) {
+    /// An expression whose value is not used, cast to `void` where a compiler would warn of that.
+    fn discarded(&mut self, expr: &Expr) {
         let is_action = expr.written_place().is_some()
             || matches!(expr.kind, ExprKind::Call(..))
-            || expr.ty == ir::Type::Nothing;
+            || expr.ty == Type::Nothing;
         if is_action {
             return self.expr(expr);
         }
@@ -129,26 +146,26 @@ impl Writer<'_> {
         }
     }
 
-    fn returned(&mut self, value: Option<&Expr>) {
+    fn return_statement(&mut self, value: Option<&Expr>) {
         self.put("return");
         let is_main = self.function == self.program.main;
         let success = is_main.then_some(Argument::Code("0"));
         let Some(value) = value.map(Argument::Value).or(success) else { return };
         self.put(" ");
         match self.conventions.exit.filter(|_| is_main) {
-            Some(exit) => self.check(exit, &[value]),
+            Some(exit) => self.checked_call(exit, &[value]),
             None => self.argument(value),
         }
     }
 
     fn condition(&mut self, condition: &Expr) -> String {
         self.capture(|this| {
-            this.locate(condition.span);
+            this.set_origin(condition.span);
             this.expr(condition);
         })
     }
 
-    fn chain(&mut self, arms: &[Arm], otherwise: Option<&[Stmt]>) {
+    fn if_chain(&mut self, arms: &[Arm], otherwise: Option<&[Stmt]>) {
         let (mut head, mut source) = (Span::default(), None);
         let arm = |arm: &Arm| {
             (head, source) =
@@ -157,39 +174,46 @@ impl Writer<'_> {
         };
         let mut arms: Vec<_> = arms.iter().map(arm).collect();
         let source = source.and_then(|last| self.program.enclosures.after(last));
-        let is_authors = otherwise.is_some_and(|body| source.is_some_and(|own| holds(own, body)));
-        if let Some(((_, last), own)) = arms.last_mut().zip(source).filter(|_| is_authors) {
-            self.close(last, own.head);
+        let is_authors =
+            otherwise.is_some_and(|body| source.is_some_and(|own| is_written_at(own, body)));
+        if is_authors && let Some(((_, last), own)) = arms.last_mut().zip(source) {
+            // The brace before `else` is on that one's line.
+            self.set_closing_origin(last, own.head);
         }
         let otherwise = otherwise.map(|body| self.enclosed(body, head, source));
-        self.show(shapes::If { arms, otherwise });
+        self.show(templates::If { arms, otherwise });
     }
 
-    fn looped(&mut self, looped: &Loop, span: Span) {
+    fn loop_statement(&mut self, looped: &Loop, span: Span) {
         if looped.style == LoopStyle::For {
             return self.for_loop(looped, span);
         }
+        if looped.start.is_some() || looped.step.is_some() {
+            return self.unlowered("a `while` loop with a start or a step");
+        }
         if looped.style == LoopStyle::DoWhile {
-            self.locate(span);
+            self.set_origin(span);
         }
         let (always, first_mark) = (Expr::bool(true, span), self.source_lines.len());
         let condition = self.condition(looped.condition.as_ref().unwrap_or(&always));
         let marks_in_condition = self.source_lines.len() - first_mark;
         let body = self.enclosed(&looped.body, span, self.program.enclosures.opened_by(span));
         if looped.style == LoopStyle::While {
-            self.show(shapes::While { condition, body });
+            self.show(templates::While { condition, body });
         } else {
             // The side table must follow the text, in which the condition comes after the body.
             self.source_lines[first_mark..].rotate_left(marks_in_condition);
-            self.show(shapes::Do { body, condition });
+            self.show(templates::Do { body, condition });
         }
     }
 
     fn for_loop(&mut self, looped: &Loop, span: Span) {
         let start = self.capture(|this| {
             this.mark(mark::OPEN);
-            this.locate(looped.start.as_ref().map_or(span, |start| start.span));
-            looped.start.iter().for_each(|start| this.simple(start));
+            this.set_origin(looped.start.as_ref().map_or(span, |start| start.span));
+            if let Some(start) = &looped.start {
+                this.simple_statement(start);
+            }
         });
         let mut clause = |part: &Option<Expr>, write: fn(&mut Self, &Expr)| {
             self.capture(|this| {
@@ -200,14 +224,17 @@ impl Writer<'_> {
             })
         };
         let condition = clause(&looped.condition, Self::expr);
-        let step = clause(&looped.step, Self::action);
+        let step = clause(&looped.step, Self::discarded);
         let body = self.enclosed(&looped.body, span, self.program.enclosures.opened_by(span));
-        self.show(shapes::For { start, condition, step, body });
+        self.show(templates::For { start, condition, step, body });
     }
 
     fn switch(&mut self, switch: &Switch, span: Span) {
         let mut subject = self.condition(&switch.subject);
-        if literals::is_too_narrow_for_cases(self.program, switch) {
+        if !matches!(switch.subject.ty, Type::Int | Type::Int32 | Type::Char) {
+            return self.unlowered("a switch on this type");
+        }
+        if literals::subject_needs_widening(self.program, switch) {
             subject = match switch.subject.as_variable() {
                 Some(_) => format!("(long long){subject}"),
                 None => format!("(long long)({subject})"),
@@ -218,15 +245,17 @@ impl Writer<'_> {
             for (index, case) in switch.cases.iter().enumerate() {
                 this.case(case, index + 1 == switch.cases.len());
             }
-            this.locate_lines(this.program.enclosures.opened_by(span).map_or(span, |own| own.end));
+            this.set_origin_between_lines(
+                this.program.enclosures.opened_by(span).map_or(span, |own| own.end),
+            );
         });
         self.open_braces -= 1;
-        self.show(shapes::Switch { subject, cases: Nested(cases) });
+        self.show(templates::Switch { subject, cases: Nested(cases) });
     }
 
     fn case(&mut self, case: &Case, is_last: bool) {
         self.statements(&case.trivia);
-        self.locate_lines(case.span);
+        self.set_origin_between_lines(case.span);
         let label = case.label.as_ref().map(|label| self.condition(label));
         let is_scope = case.body.iter().any(|stmt| matches!(stmt.kind, StmtKind::Declare(_)));
         let mut body = self.enclosed(&case.body, case.span, None);
@@ -235,16 +264,17 @@ impl Writer<'_> {
         }
         let fall_through = (!is_last && needs_fall_through_comment(&case.body, is_scope))
             .then(|| Nested(format!("{}// fall through", mark::COMMENT)));
-        self.show(shapes::Case { label, is_scope, body, fall_through });
+        self.show(templates::Case { label, is_scope, body, fall_through });
         self.put("\n");
     }
 }
 
 /// Whether the body is the one that the author wrote there, rather than one that a pass made.
-fn holds(source: Enclosure, body: &[Stmt]) -> bool {
+fn is_written_at(source: Enclosure, body: &[Stmt]) -> bool {
     body.is_empty() || body.iter().any(|stmt| stmt.span.start() >= source.head.end())
 }
 
+/// Whether gcc would warn that control falls out of this case, for want of a comment that says so.
 fn needs_fall_through_comment(body: &[Stmt], is_scope: bool) -> bool {
     let Some(last) = body.iter().rfind(|stmt| !stmt.is_trivia()) else { return false };
     let says_so = matches!(

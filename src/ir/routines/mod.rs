@@ -99,6 +99,11 @@ impl Routine {
         }
     }
 
+    /// For a routine with `FORMATS`, the one that makes an argument for it from a C string.
+    pub fn string_converter(self) -> Option<Self> {
+        self.has(Traits::FORMATS).then(|| Values::Str.into())
+    }
+
     pub fn has(self, wanted: Traits) -> bool {
         self.facts().traits.0 & wanted.0 != 0
     }

@@ -76,6 +76,11 @@ impl Counting {
 }
 
 impl RuntimeType {
+    /// Whether it holds all the arguments of a call through a function value.
+    pub fn packs_arguments(self) -> bool {
+        self == Self::Call
+    }
+
     pub fn facts(self) -> TypeFacts {
         match self {
             Self::Coordinate => TypeFacts {

@@ -2,19 +2,21 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Notes, Topic};
+use super::{NoteWriter, Priority};
 use crate::ir::{Builtin, Check, Dimension, Expr, ExprKind, Literal, Type, VariableId};
 
 /// A bound beyond this comes from a counter or a length, and would mean nothing to a reader.
-const LARGEST_TELLING_BOUND: u64 = 1 << 47;
+const MAX_SHOWN_BOUND: u64 = 1 << 47;
 
-impl Notes<'_> {
-    /// What is said of a whole sum is not said again of each of its parts.
+impl NoteWriter<'_> {
+    /// Notes each check in the expression. `a + b + c` gets one note, not another for `a + b`.
     pub fn checks(&mut self, whole: &Expr) {
         let is_sum = |expr: &Expr| matches!(expr.kind, ExprKind::Binary(op, _) if !op.divides());
         let mut covered = FxHashSet::default();
         whole.walk(&mut |expr| {
-            if let (ExprKind::Binary(_, operands), true) = (&expr.kind, is_sum(expr)) {
+            if let ExprKind::Binary(_, operands) = &expr.kind
+                && is_sum(expr)
+            {
                 let alike = operands.iter().filter(|part| is_sum(part) && part.check == expr.check);
                 covered.extend(alike.map(|part| part.span));
             }
@@ -27,15 +29,17 @@ impl Notes<'_> {
     }
 
     fn check(&mut self, expr: &Expr) {
-        let text = match expr.check {
-            Check::Needed => self.danger(expr).map(|text| (Topic::Check, text)),
-            Check::Proved => self.proof(expr).map(|text| (Topic::Proof, text)),
-            Check::None => None,
+        let (priority, text) = match expr.check {
+            Check::Needed => (Priority::Check, self.why_needed(expr)),
+            Check::Proved => (Priority::Proof, self.why_not_needed(expr)),
+            Check::None => return,
         };
-        text.into_iter().for_each(|(topic, text)| self.add(expr.span, topic, text));
+        if let Some(text) = text {
+            self.add(expr.span, priority, text);
+        }
     }
 
-    fn danger(&self, expr: &Expr) -> Option<String> {
+    fn why_needed(&self, expr: &Expr) -> Option<String> {
         let text = self.quote(expr.span);
         Some(match (&expr.kind, divisor_of(expr)) {
             (ExprKind::InRange { array, dimension, .. }, _) => format!(
@@ -68,12 +72,12 @@ impl Notes<'_> {
         })
     }
 
-    fn proof(&self, expr: &Expr) -> Option<String> {
+    fn why_not_needed(&self, expr: &Expr) -> Option<String> {
         let text = self.quote(expr.span);
         let range =
             self.program.remarks.as_ref().and_then(|remarks| remarks.ranges.get(&expr.span));
-        let is_telling = |bound: &i64| bound.unsigned_abs() < LARGEST_TELLING_BOUND;
-        let values = match range.filter(|(low, high)| is_telling(low) && is_telling(high)) {
+        let is_shown = |bound: &i64| bound.unsigned_abs() < MAX_SHOWN_BOUND;
+        let values = match range.filter(|(low, high)| is_shown(low) && is_shown(high)) {
             Some((low, high)) if low == high => Some(format!("is always {low}")),
             Some((low, high)) => Some(format!("stays between {low} and {high}")),
             None => None,

@@ -1,17 +1,17 @@
 //! What each statement and operation has become.
 
-use super::{Notes, Topic};
+use super::{NoteWriter, Priority};
 use crate::ir::{
-    BinaryOp, Builtin, Enclosure, Expr, ExprKind, Literal, LoopStyle, Place, Stmt, StmtKind,
-    Traits, Type, UnaryOp,
+    BinaryOp, Builtin, Enclosure, Expr, ExprKind, Literal, LoopStyle, Place, Routine, Stmt,
+    StmtKind, Traits, Type, UnaryOp,
 };
 use crate::teach::trailing_count;
 
-impl Notes<'_> {
+impl NoteWriter<'_> {
     pub fn construct(&mut self, stmt: &Stmt, is_in_main: bool) {
-        let (topic, text) = match &stmt.kind {
+        let (priority, text) = match &stmt.kind {
             StmtKind::Declare(declaration) => return self.declaration(declaration, stmt.span),
-            StmtKind::Print(values) => (Topic::Ordinary, self.print(stmt, values)),
+            StmtKind::Print(values) => (Priority::Ordinary, self.print(stmt, values)),
             StmtKind::If(arms, otherwise) => {
                 let heads =
                     arms.iter().map(|arm| self.program.enclosures.opened_by(arm.condition.span));
@@ -19,7 +19,9 @@ impl Notes<'_> {
                 return self.chain(stmt, &heads, otherwise.is_some());
             }
             StmtKind::Loop(looped) => {
-                looped.start.iter().for_each(|start| self.construct(start, is_in_main));
+                if let Some(start) = &looped.start {
+                    self.construct(start, is_in_main);
+                }
                 let word = match looped.style {
                     LoopStyle::For => "`for`: a start, a test and a step",
                     LoopStyle::While => "`while`, which tests before each pass",
@@ -28,7 +30,7 @@ impl Notes<'_> {
                 if self.program.enclosures.opened_by(stmt.span).is_none() {
                     let text =
                         "C has no way to treat a whole array at once, so a loop goes through it.";
-                    return self.add(stmt.span, Topic::Surprise, text);
+                    return self.add(stmt.span, Priority::Surprise, text);
                 }
                 if self.rebuilt_loops.contains(&stmt.span) {
                     return;
@@ -36,40 +38,40 @@ impl Notes<'_> {
                 if let Some(count) = trailing_count(stmt, &self.program.enclosures) {
                     let text = "C cannot give a block a count, so a `for` loop counts the passes \
                                 in a variable of its own. The count is worked out only once.";
-                    self.add(count.after(), Topic::Surprise, text);
-                    return self.add(stmt.span, Topic::Surprise, text);
+                    self.add(count.after(), Priority::Surprise, text);
+                    return self.add(stmt.span, Priority::Surprise, text);
                 }
-                (Topic::Ordinary, format!("This {} is C's {word}.", self.keyword(stmt.span)))
+                (Priority::Ordinary, format!("This {} is C's {word}.", self.keyword(stmt.span)))
             }
             StmtKind::Block(_) if self.source.slice(stmt.span).starts_with('{') => {
                 let text = "Braces make a scope in C too: a variable that is declared inside them \
                             ends with them.";
-                (Topic::Ordinary, text.to_owned())
+                (Priority::Ordinary, text.to_owned())
             }
             StmtKind::Switch(switch) => {
                 for case in &switch.cases {
                     let word = if case.label.is_some() { "case" } else { "default" };
                     let text = format!("{} is C's `{word}`.", self.keyword(case.span));
-                    self.add(case.span, Topic::Ordinary, text);
+                    self.add(case.span, Priority::Ordinary, text);
                 }
                 let text =
                     "C's `switch` jumps to the matching `case`, and runs on until a `break`.";
-                (Topic::Ordinary, text.to_owned())
+                (Priority::Ordinary, text.to_owned())
             }
-            // A jump that is put down to a loop's head is not the author's.
+            // A `break` with the span of a loop's head was made by a pass.
             StmtKind::Break if self.program.enclosures.opened_by(stmt.span).is_some() => return,
             StmtKind::Break | StmtKind::Continue if self.source.slice(stmt.span) == "}" => {
                 let text = "C's `break` leaves only the innermost loop. A jump that must go further \
                             sets a flag, which is tested here.";
-                (Topic::Surprise, text.to_owned())
+                (Priority::Surprise, text.to_owned())
             }
             StmtKind::Break => {
                 let what = "`break`, which leaves the innermost loop or `switch`";
-                (Topic::Ordinary, format!("{} is C's {what}.", self.keyword(stmt.span)))
+                (Priority::Ordinary, format!("{} is C's {what}.", self.keyword(stmt.span)))
             }
             StmtKind::Continue => {
                 let what = "`continue`, which goes on to the loop's next pass";
-                (Topic::Ordinary, format!("{} is C's {what}.", self.keyword(stmt.span)))
+                (Priority::Ordinary, format!("{} is C's {what}.", self.keyword(stmt.span)))
             }
             StmtKind::Return(_) if is_in_main => {
                 let mut text =
@@ -77,28 +79,28 @@ impl Notes<'_> {
                 if let Some(exit) = self.conventions.exit {
                     text += &format!(" `{exit}` first makes sure that all the output was written.");
                 }
-                (Topic::Ordinary, text)
+                (Priority::Ordinary, text)
             }
             StmtKind::Free(variable) => {
                 let text = format!(
                     "`{}` is on the heap, so every way out of its scope gives it back with `free`.",
                     self.name(*variable)
                 );
-                (Topic::Surprise, text)
+                (Priority::Surprise, text)
             }
             StmtKind::CheckStack => {
                 let text = "Calls here can go very deep, so `check_stack` stops the program with a \
                             message before the stack runs out.";
-                (Topic::Check, text.to_owned())
+                (Priority::Check, text.to_owned())
             }
             StmtKind::MissingReturn => {
                 let text = "C would carry on with a meaningless result if control got here, so \
                             `missing_return` stops the program instead.";
-                (Topic::Check, text.to_owned())
+                (Priority::Check, text.to_owned())
             }
             _ => return,
         };
-        self.add(stmt.span, topic, text);
+        self.add(stmt.span, priority, text);
     }
 
     pub fn operation(&mut self, expr: &Expr) {
@@ -180,10 +182,26 @@ impl Notes<'_> {
             },
             _ => return,
         };
-        self.add(expr.span, Topic::Ordinary, self.dictionary.translate(text.to_owned()));
+        self.add(expr.span, Priority::Ordinary, self.dictionary.translate(text.to_owned()));
     }
 
-    /// Only a chain that the author wrote starts with the head of its first arm.
+    /// Describes a call of a routine, from the routine's own row.
+    pub fn routine(&mut self, expr: &Expr) {
+        let ExprKind::Builtin(Builtin::Routine(routine), _) = expr.kind else { return };
+        let priority =
+            if routine.has(Traits::FAILS) { Priority::Check } else { Priority::Ordinary };
+        self.add(expr.span, priority, self.meaning(routine));
+    }
+
+    /// The routine's description, with its name as the subject.
+    pub fn meaning(&self, routine: Routine) -> String {
+        let facts = routine.facts();
+        let (initial, rest) = facts.meaning.split_at_checked(1).unwrap_or_default();
+        format!("`{}` {}{rest}", self.dictionary.term(facts.name), initial.to_lowercase())
+    }
+
+    /// Names each `if`, `else if` and `else`, unless a pass made the chain: only the author's
+    /// starts where the head of its first arm does.
     fn chain(&mut self, stmt: &Stmt, arms: &[Enclosure], has_otherwise: bool) {
         if arms.first().is_none_or(|first| first.head.start() != stmt.span.start())
             || self.rebuilt_loops.contains(&stmt.span)
@@ -195,11 +213,12 @@ impl Notes<'_> {
         let heads =
             arms.iter().copied().zip(words).chain(last.filter(|_| has_otherwise).zip(Some("else")));
         for (body, word) in heads {
-            let text = match self.source.slice(body.head).starts_with(word) {
-                true => format!("`{word}` is the same in C."),
-                false => format!("{} is C's `{word}`.", self.keyword(body.head)),
+            let text = if self.source.slice(body.head).starts_with(word) {
+                format!("`{word}` is the same in C.")
+            } else {
+                format!("{} is C's `{word}`.", self.keyword(body.head))
             };
-            self.add(body.head, Topic::Ordinary, text);
+            self.add(body.head, Priority::Ordinary, text);
         }
     }
 }

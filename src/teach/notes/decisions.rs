@@ -1,10 +1,10 @@
 //! Why the C has something that the source does not.
 
-use super::{Notes, Topic};
+use super::{NoteWriter, Priority};
 use crate::ir::{Decision, Flavour, Motive, Type};
 use crate::source::Span;
 
-impl Notes<'_> {
+impl NoteWriter<'_> {
     pub fn decision(&mut self, span: Span, decision: Decision) {
         let text = match decision {
             Decision::Chain(ty) => format!(
@@ -58,7 +58,7 @@ impl Notes<'_> {
                 if !self.unchecked_lines.insert(self.source.line_of(span.start())) =>
             {
                 let text = format!("Nor does it check {}.", self.quote(span));
-                return self.add(span, Topic::Check, text);
+                return self.add(span, Priority::Check, text);
             }
             Decision::CheckLeftOut => {
                 let text = format!(
@@ -67,10 +67,10 @@ impl Notes<'_> {
                     if self.program.flavour == Flavour::Plain { "Plain" } else { "Textbook" },
                     self.quote(span)
                 );
-                return self.add(span, Topic::Check, text);
+                return self.add(span, Priority::Check, text);
             }
         };
-        self.add(span, Topic::Surprise, text);
+        self.add(span, Priority::Surprise, text);
     }
 }
 

@@ -1,26 +1,26 @@
-//! Says why the C is as it is, line by line.
+//! Writes the notes of `ft2c explain`: for each source line, why its C is as it is.
 
 mod checks;
 mod constructs;
 mod decisions;
-mod likenesses;
 mod printing;
-mod routines;
 mod sharing;
+mod similarities;
 mod variables;
 
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
 
-use super::excerpt;
+use super::{MAX_EXCERPT_WIDTH, excerpt};
 use crate::c::{Conventions, Dictionary, Entity, Renamed};
 use crate::ir::{self, FunctionId, Item, Program, Stmt};
 use crate::source::{Source, Span, printable};
 
-const MOST_FOR_A_LINE: usize = 12;
-const MOST_WITH_BACKGROUND: usize = 2;
-const WIDEST_EXCERPT: usize = 40;
+const MAX_NOTES_PER_LINE: usize = 12;
+
+/// A `Background` note is dropped from a line that already has this many.
+const MAX_NOTES_WITH_BACKGROUND: usize = 2;
 
 /// The notes on each source line, the most particular first.
 pub fn write(
@@ -28,7 +28,7 @@ pub fn write(
     renamed: &Renamed,
     source: &Source,
 ) -> BTreeMap<usize, Vec<String>> {
-    let mut writer = Notes {
+    let mut writer = NoteWriter {
         program,
         renamed,
         conventions: Conventions::of(program.flavour),
@@ -69,18 +69,19 @@ pub fn write(
     }
 
     let mut written = writer.written;
-    written.sort_by_key(|(line, topic, _)| (*line, *topic));
+    written.sort_by_key(|(line, priority, _)| (*line, *priority));
     let on_lines = written.chunk_by(|a, b| a.0 == b.0);
-    on_lines.filter_map(|on_line| Some((on_line.first()?.0, worth_reading(on_line)))).collect()
+    on_lines.filter_map(|on_line| Some((on_line.first()?.0, choose(on_line)))).collect()
 }
 
-fn worth_reading(on_line: &[(usize, Topic, String)]) -> Vec<String> {
+/// Chooses among one line's notes, which are sorted by priority.
+fn choose(on_line: &[(usize, Priority, String)]) -> Vec<String> {
     let mut chosen = Vec::new();
-    for (_, topic, text) in on_line {
-        let room = match topic {
-            Topic::LastResort | Topic::Comment => 1,
-            Topic::Background => MOST_WITH_BACKGROUND,
-            _ => MOST_FOR_A_LINE,
+    for (_, priority, text) in on_line {
+        let room = match priority {
+            Priority::Fallback | Priority::Comment => 1,
+            Priority::Background => MAX_NOTES_WITH_BACKGROUND,
+            _ => MAX_NOTES_PER_LINE,
         };
         if chosen.len() < room && !chosen.contains(&text) {
             chosen.push(text);
@@ -89,39 +90,42 @@ fn worth_reading(on_line: &[(usize, Topic, String)]) -> Vec<String> {
     chosen.into_iter().map(|text| printable(text)).collect()
 }
 
-/// What is particular to a line comes before what is true of every line like it.
+/// A note's rank, highest first. What is particular to a line outranks what is true of many.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Topic {
+enum Priority {
+    /// The C has something that the source does not.
     Surprise,
+    /// Why there is a run-time check.
     Check,
+    /// Why there is none.
     Proof,
     Ordinary,
     /// True of so many lines that it gives way where there is enough to read.
     Background,
     /// These are said only of a line that has no better note.
-    LastResort,
+    Fallback,
     Comment,
 }
 
-struct Notes<'p> {
+struct NoteWriter<'p> {
     program: &'p Program,
     renamed: &'p Renamed,
     conventions: &'static Conventions,
     dictionary: Dictionary,
     source: &'p Source,
-    written: Vec<(usize, Topic, String)>,
-    /// The functions that have been called so far.
+    written: Vec<(usize, Priority, String)>,
+    /// The functions called so far. One that is defined after this has a prototype.
     called: FxHashSet<FunctionId>,
     /// The loops that C cannot write as the author did.
     rebuilt_loops: FxHashSet<Span>,
-    /// The lines of which it has been said that plain C leaves out a check.
+    /// The lines that already have a note about a check that was left out.
     unchecked_lines: FxHashSet<usize>,
 }
 
-impl<'p> Notes<'p> {
+impl<'p> NoteWriter<'p> {
     fn statement(&mut self, stmt: &Stmt, is_in_main: bool) {
         self.construct(stmt, is_in_main);
-        self.likeness(stmt);
+        self.similarity(stmt);
         stmt.each_expr(&mut |expr| {
             self.checks(expr);
             expr.walk(&mut |part| {
@@ -135,23 +139,22 @@ impl<'p> Notes<'p> {
         });
     }
 
-    fn add(&mut self, span: Span, topic: Topic, text: impl Into<String>) {
-        self.written.push((self.source.line_of(span.start()), topic, text.into()));
+    fn add(&mut self, span: Span, priority: Priority, text: impl Into<String>) {
+        self.written.push((self.source.line_of(span.start()), priority, text.into()));
     }
 
     /// The author's text, in backquotes.
     fn quote(&self, span: Span) -> String {
-        let text = excerpt(self.source, span, WIDEST_EXCERPT);
+        let text = excerpt(self.source, span, MAX_EXCERPT_WIDTH);
         format!("`{}`", text.trim_end_matches(';').replace('`', "'"))
     }
 
     /// The word with which the author's statement starts, in backquotes. A bare block has none.
     fn keyword(&self, span: Span) -> String {
-        let mut words = self.source.slice(span).split(|c: char| !c.is_alphanumeric());
-        words
-            .next()
-            .filter(|word| !word.is_empty())
-            .map_or("block".into(), |word| format!("`{word}`"))
+        match self.source.slice(span).split(|c: char| !c.is_alphanumeric()).next() {
+            None | Some("") => "block".to_owned(),
+            Some(word) => format!("`{word}`"),
+        }
     }
 
     /// The name in the C.

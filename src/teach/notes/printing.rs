@@ -1,14 +1,16 @@
 //! What each part of a `printf` format stands for.
 
-use super::Notes;
+use super::NoteWriter;
 use crate::ir::{Builtin, Directive, Expr, ExprKind, Literal, Side, Stmt, Type};
 
-impl Notes<'_> {
+impl NoteWriter<'_> {
     pub fn print(&self, stmt: &Stmt, values: &[Expr]) -> String {
         let mut parts = Vec::new();
         values.iter().for_each(|value| self.describe_conversion(value, &mut parts));
-        let is_newline = |last: &Expr| matches!(&last.kind, ExprKind::Literal(Literal::Str(text)) if text.ends_with('\n'));
-        if values.last().is_some_and(is_newline) && !self.source.slice(stmt.span).contains("\\n") {
+        if let Some(ExprKind::Literal(Literal::Str(last))) = values.last().map(|last| &last.kind)
+            && last.ends_with('\n')
+            && !self.source.slice(stmt.span).contains("\\n")
+        {
             parts.push("`\\n` ends the line, which `printf` does not do by itself".to_owned());
         }
         let keyword = self.keyword(stmt.span);
@@ -22,6 +24,7 @@ impl Notes<'_> {
     }
 
     fn describe_conversion(&self, value: &Expr, parts: &mut Vec<String>) {
+        let clause = |routine| self.meaning(routine).trim_end_matches('.').to_owned();
         let part = match (&value.kind, value.ty) {
             (ExprKind::Literal(Literal::Str(text)), _) if text.contains('%') => {
                 "`%%` prints one `%`"
@@ -43,9 +46,8 @@ impl Notes<'_> {
                 "C has no format for true or false, so `? :` picks one of two words"
             }
             (_, Type::Int | Type::Int32) => "`%lld` or `%d` stands for a whole number",
-            _ if let Some(routine) = self.routine_for_text(value.ty) => {
-                &self.meaning(routine).trim_end_matches('.').to_owned()
-            }
+            (_, Type::Float) if let Some(routine) = self.program.float_text => &clause(routine),
+            (_, Type::Runtime(ty)) if let Some(routine) = ty.facts().text => &clause(routine),
             (_, Type::Float) => "`hover_text` writes a decimal without the zeros that `%f` adds",
             (_, Type::Bool) => "`coin_text` gives the word for true or false",
             (_, Type::Char) => "`%c` stands for a character",

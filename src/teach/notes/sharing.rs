@@ -1,12 +1,11 @@
-//! How values are counted, and how functions share variables and become values themselves.
+//! Notes on reference counting and on closures.
 
-use super::{Notes, Topic};
-use crate::ir::{
-    Builtin, Expr, ExprKind, FunctionId, RecordId, RuntimeType, StmtKind, Type, VariableId,
-};
+use super::{NoteWriter, Priority};
+use crate::ir::{Builtin, Expr, ExprKind, FunctionId, RecordId, StmtKind, Type, VariableId};
 
-impl Notes<'_> {
-    /// Whether this counts the owners of one of the runtime's values.
+impl NoteWriter<'_> {
+    /// Describes a reference-counting operation on anything but a string, and returns whether the
+    /// expression was one.
     pub fn counting(&mut self, expr: &Expr) -> bool {
         let (ty, operation) = match &expr.kind {
             ExprKind::Assign(_, parts) if self.program.variables[parts.0.leaf()].is_owner => {
@@ -38,11 +37,11 @@ impl Notes<'_> {
             ),
             Some(_) => return false,
         };
-        self.add(expr.span, Topic::Ordinary, format!("`{name}` {what}."));
+        self.add(expr.span, Priority::Ordinary, format!("`{name}` {what}."));
         true
     }
 
-    /// A struct that the author did not write holds the variables that functions share.
+    /// Describes a generated record, which holds the variables that closures capture.
     pub fn shared_variables(&mut self, id: RecordId) {
         let (record, scope) = (&self.program.records[id], self.name(id));
         for stmt in &record.body {
@@ -53,7 +52,7 @@ impl Notes<'_> {
                      C local, but a member of the struct `{scope}`.",
                     self.name(declaration.variable)
                 );
-                self.add(stmt.span, Topic::Surprise, text);
+                self.add(stmt.span, Priority::Surprise, text);
             }
         }
     }
@@ -69,22 +68,21 @@ impl Notes<'_> {
                  the variables around it through the pointer `{}`.",
                 self.name(first)
             );
-            self.add(function.head, Topic::Surprise, text);
+            self.add(function.head, Priority::Surprise, text);
         }
     }
 
-    /// A function that the author did not write may let a value call one that they did.
+    /// Describes a generated function, if it is the wrapper through which a function value is called.
     pub fn adapter(&mut self, id: FunctionId) {
         let function = &self.program.functions[id];
-        let is_call =
-            |&it: &VariableId| self.program.variables[it].ty == Type::Runtime(RuntimeType::Call);
+        let is_call = |&it: &VariableId| matches!(self.program.variables[it].ty, Type::Runtime(ty) if ty.packs_arguments());
         if function.parameters.iter().any(is_call) {
             let text = format!(
                 "This function is used as a value. A C pointer fits functions of only one shape, \
                  so the value points to `{}`, which unpacks the arguments and calls it.",
                 self.name(id)
             );
-            self.add(function.head, Topic::Surprise, text);
+            self.add(function.head, Priority::Surprise, text);
         }
     }
 }

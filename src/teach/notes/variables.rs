@@ -1,13 +1,13 @@
 //! Why a definition has the name, type and storage that it has.
 
-use super::{Notes, Topic};
+use super::{NoteWriter, Priority};
 use crate::c::{Clash, Conventions, Entity};
 use crate::ir::{
     Declaration, Expr, ExprKind, FunctionId, Initialiser, RecordId, Role, Storage, Type, Variable,
 };
 use crate::source::Span;
 
-impl Notes<'_> {
+impl NoteWriter<'_> {
     pub fn record(&mut self, id: RecordId) {
         let span = self.program.records[id].span;
         self.new_name(id.into(), span);
@@ -18,15 +18,16 @@ impl Notes<'_> {
             self.keyword(span),
             name = self.name(id)
         );
-        self.add(span, Topic::Ordinary, text);
+        self.add(span, Priority::Ordinary, text);
     }
 
-    /// A `main` that the author did not write, except for the globals' first values.
+    /// Describes the generated `main` that calls the handlers. Only the globals' initialisers in
+    /// it are the author's.
     pub fn event_loop(&mut self) {
         let main = &self.program.functions[self.program.main];
         let text = "A C program starts in `main`. ft2c has written one, at the end, that sets the \
                     game up and then plays one turn after another.";
-        self.add(main.head, Topic::Ordinary, text);
+        self.add(main.head, Priority::Ordinary, text);
         for stmt in main.body.iter().filter(|stmt| !stmt.span.range().is_empty()) {
             self.statement(stmt, true);
         }
@@ -38,12 +39,12 @@ impl Notes<'_> {
         if span.range().is_empty() {
             let text = "C runs only what is in a function, so the statements outside any function \
                         are gathered in `main`, where a C program starts.";
-            return self.add(span, Topic::Ordinary, text);
+            return self.add(span, Priority::Ordinary, text);
         }
         self.closing(span, function.end);
         if id == self.program.main {
             let text = format!("{keyword} is C's `main`, where a program starts.");
-            return self.add(span, Topic::Ordinary, text);
+            return self.add(span, Priority::Ordinary, text);
         }
         if function.is_handler {
             let text = format!(
@@ -51,13 +52,13 @@ impl Notes<'_> {
                  that ft2c adds at the end calls it when its time comes.",
                 self.name(id)
             );
-            return self.add(span, Topic::Ordinary, text);
+            return self.add(span, Priority::Ordinary, text);
         }
         self.new_name(id.into(), span);
         if self.called.contains(&id) {
             let text = "C must know of a function before its first call, so a prototype, which is \
                         its first line alone, stands further up.";
-            self.add(span, Topic::Surprise, text);
+            self.add(span, Priority::Surprise, text);
         }
         for &parameter in &function.parameters {
             self.new_name(parameter.into(), span);
@@ -66,7 +67,7 @@ impl Notes<'_> {
                     "`{}` is a pointer, because a copy of so large a struct could overflow the stack.",
                     self.name(parameter)
                 );
-                self.add(span, Topic::Surprise, text);
+                self.add(span, Priority::Surprise, text);
             }
         }
         let result = match function.result {
@@ -78,7 +79,7 @@ impl Notes<'_> {
         let linkage =
             if self.conventions.is_static() { ", and `static` keeps it to this file" } else { "" };
         let text = format!("A {keyword} is a C function. {result}{linkage}.");
-        self.add(span, Topic::Ordinary, text);
+        self.add(span, Priority::Ordinary, text);
     }
 
     pub fn declaration(&mut self, declaration: &Declaration, span: Span) {
@@ -89,11 +90,11 @@ impl Notes<'_> {
         }
         self.new_name(id.into(), span);
         if let Some(reason) = storage(variable) {
-            self.add(span, Topic::Surprise, format!("`{name}` {reason}."));
+            self.add(span, Priority::Surprise, format!("`{name}` {reason}."));
         } else if variable.is_read_only {
             self.add(
                 span,
-                Topic::Ordinary,
+                Priority::Ordinary,
                 format!("`const` makes the C compiler refuse any change to `{name}`."),
             );
         }
@@ -103,37 +104,33 @@ impl Notes<'_> {
         {
             let text =
                 "A C local holds rubbish until it is given a value, so the zero is written out.";
-            self.add(span, Topic::Ordinary, text);
+            self.add(span, Priority::Ordinary, text);
         }
         if matches!(declaration.initialiser, Some(Initialiser::Members(_))) {
             let text = "The members that the braces leave out start as zero. Text is named in \
                         them, because its zero would be a pointer to nothing, not empty text.";
-            self.add(span, Topic::Ordinary, text);
+            self.add(span, Priority::Ordinary, text);
         }
         if variable.storage == Storage::Enumerated {
             return;
         }
         if let Some(text) = meaning(variable.ty, self.conventions) {
             let is_unusual = matches!(variable.ty, Type::Runtime(_) | Type::Buffer);
-            let topic = if is_unusual { Topic::Surprise } else { Topic::Background };
-            self.add(span, topic, self.dictionary.translate(text.to_owned()));
+            let priority = if is_unusual { Priority::Surprise } else { Priority::Background };
+            self.add(span, priority, self.dictionary.translate(text.to_owned()));
         }
         if variable.role == Role::Global && self.conventions.is_static() {
-            self.add(span, Topic::Background, "`static` keeps a global to this file.");
+            self.add(span, Priority::Background, "`static` keeps a global to this file.");
         }
     }
 
-    /// A new name is as puzzling where it is used as where it is declared.
+    /// Explains a changed name at each use too, not only at its declaration.
     pub fn names_used(&mut self, expr: &Expr) {
-        let place = match &expr.kind {
-            ExprKind::Call(function, _) => {
-                self.called.insert(*function);
-                return self.new_name((*function).into(), expr.span);
-            }
-            ExprKind::Read(place) | ExprKind::Step(_, place) => place,
-            ExprKind::Assign(_, parts) => &parts.0,
-            _ => return,
-        };
+        if let ExprKind::Call(function, _) = expr.kind {
+            self.called.insert(function);
+            self.new_name(function.into(), expr.span);
+        }
+        let Some(place) = expr.place() else { return };
         for variable in [place.variable, place.leaf()] {
             self.new_name(variable.into(), expr.span);
         }
@@ -150,7 +147,7 @@ impl Notes<'_> {
         };
         let text =
             format!("`{}` is called `{new}`, because {reason}.", entity.name_in(self.program));
-        self.add(span, Topic::Surprise, text);
+        self.add(span, Priority::Surprise, text);
     }
 }
 

@@ -6,17 +6,16 @@ use serde_json::{Value, json};
 
 use super::{Explanation, Version};
 use crate::source::{Locator, Source, Token, Visit, printable};
-use crate::teach::excerpt;
+use crate::teach::{MAX_EXCERPT_WIDTH, excerpt};
 
-const WIDEST_TOKEN: usize = 200;
-const WIDEST_EXCERPT: usize = 40;
+const MAX_TOKEN_WIDTH: usize = 200;
 
 pub fn for_script(explanation: &Explanation, versions: &[Version]) -> String {
     let source = explanation.source;
     let locator = Locator::new(source);
     let token = |token: &Token| {
         let start = locator.position(token.span.start());
-        let text = printable(&excerpt(source, token.span, WIDEST_TOKEN));
+        let text = printable(&excerpt(source, token.span, MAX_TOKEN_WIDTH));
         json!([start.line, start.column, text, token.name, token.class.name()])
     };
     let node = |Visit { node, depth, .. }| {
@@ -48,7 +47,7 @@ pub fn for_script(explanation: &Explanation, versions: &[Version]) -> String {
     data.to_string().replace('<', "\\u003c")
 }
 
-/// Every line with text on it has something to read, if only through its stand-in.
+/// The listing's notes, and a default one for each other line that has text and no stand-in.
 fn notes(version: &Version, source: &Source) -> BTreeMap<usize, Vec<String>> {
     let mut notes = version.listing.notes.clone();
     for line in version.listing.origins.iter().flatten() {
@@ -57,7 +56,7 @@ fn notes(version: &Version, source: &Source) -> BTreeMap<usize, Vec<String>> {
     for (line, text) in (1..).zip(source.text().lines()) {
         if !text.trim().is_empty() && !version.listing.stand_ins.contains_key(&line) {
             notes.entry(line).or_insert_with(|| {
-                let text = printable(&excerpt(source, source.line_span(line), WIDEST_EXCERPT));
+                let text = printable(&excerpt(source, source.line_span(line), MAX_EXCERPT_WIDTH));
                 vec![format!("C needs nothing in place of `{text}`.")]
             });
         }

@@ -1,9 +1,12 @@
-//! Finds the runtime's functions and macros in the C, by the tidy way in which they are laid out.
+//! Finds the runtime's functions and macros in the C, so that the page can show them on a click.
+//!
+//! It relies on the layout: macros stand above the program, and functions below it, one to a
+//! paragraph.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::c_colours::is_word_character;
+use super::c_highlights::is_word_character;
 
 /// The first and last line, counted from 1, of each part of each helper. A macro's last part is
 /// the function that it calls.
@@ -38,8 +41,8 @@ impl<'c> Helpers<'c> {
         Self(parts)
     }
 
-    /// Whether the name is that of a helper whose code is not on this line.
-    pub fn leads_elsewhere(&self, name: &str, line: usize) -> bool {
+    /// Whether the name is that of a helper, and this line is not a part of that helper.
+    pub fn is_defined_elsewhere(&self, name: &str, line: usize) -> bool {
         let is_here = |&[first, last]: &[usize; 2]| (first..=last).contains(&line);
         self.0.get(name).is_some_and(|parts| !parts.iter().any(is_here))
     }
@@ -51,7 +54,7 @@ fn defined_by(line: &str) -> Option<&str> {
         return called_in(rest).next().filter(|name| rest.starts_with(name));
     }
     let is_definition = line.starts_with(char::is_alphabetic) && !line.contains([';', '=']);
-    // A name in capitals before the function's own is a macro that describes it.
+    // A name in capitals before the function's own is an attribute macro.
     called_in(line).find(|name| name.contains(char::is_lowercase)).filter(|_| is_definition)
 }
 

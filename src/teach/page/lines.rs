@@ -1,11 +1,11 @@
-//! Cuts highlighted text into the lines and pieces that the page shows.
+//! Cuts highlighted text into the lines that the page shows.
 
 use std::ops::Range;
 
 use crate::source::{Class, Source, Token, printable};
 
-/// A wrapped line hangs no further than this many levels of indentation.
-const DEEPEST_HANG: usize = 4;
+/// When the browser wraps a line, it indents the rest by the line's depth, up to this many levels.
+const MAX_HANGING_DEPTH: usize = 4;
 const INDENT: usize = 4;
 
 pub struct Line {
@@ -13,24 +13,25 @@ pub struct Line {
     /// The source line that it belongs to.
     pub origin: Option<usize>,
     pub depth: usize,
-    pub pieces: Vec<Piece>,
+    pub runs: Vec<TextRun>,
 }
 
-pub struct Piece {
-    pub look: Look,
+/// A stretch of a line that has one highlight.
+pub struct TextRun {
+    pub highlight: Highlight,
     pub text: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Look {
+pub enum Highlight {
     Plain,
     Coloured(Class),
     Function,
-    /// The name of one of the runtime's helpers, which leads to its code.
+    /// The name of one of the runtime's helpers: a button that shows its code.
     Helper,
 }
 
-impl Look {
+impl Highlight {
     pub fn of(class: Class, text_after: &str) -> Self {
         match class {
             Class::Name if text_after.starts_with('(') => Self::Function,
@@ -46,36 +47,41 @@ impl Look {
 
 pub fn of_source(source: &Source, tokens: &[Token]) -> Vec<Line> {
     let text = source.text();
-    let look = |token: &Token| {
-        (token.span.range(), Look::of(token.class, text.get(token.span.end()..).unwrap_or("")))
+    let highlight = |token: &Token| {
+        (token.span.range(), Highlight::of(token.class, text.get(token.span.end()..).unwrap_or("")))
     };
-    let mut lines = of_text(text, tokens.iter().map(look));
+    let mut lines = of_text(text, tokens.iter().map(highlight));
     for (line, text) in lines.iter_mut().zip(text.lines()) {
         line.origin = (!text.trim().is_empty()).then_some(line.number);
     }
     lines
 }
 
-/// `looks` are in order, and may span lines. What lies between them is plain.
-pub fn of_text(text: &str, looks: impl IntoIterator<Item = (Range<usize>, Look)>) -> Vec<Line> {
-    let empty = |(number, line)| Line { number, origin: None, depth: depth(line), pieces: vec![] };
+/// `highlights` are in order, and may span lines. What lies between them is plain.
+pub fn of_text(
+    text: &str,
+    highlights: impl IntoIterator<Item = (Range<usize>, Highlight)>,
+) -> Vec<Line> {
+    let empty = |(number, line)| Line { number, origin: None, depth: depth(line), runs: vec![] };
     let mut lines: Vec<_> = (1..).zip(text.lines()).map(empty).collect();
     let mut index = 0;
-    let mut add = |range: Range<usize>, look| {
+    let mut add = |range: Range<usize>, highlight| {
         for (count, part) in text.get(range).unwrap_or_default().split('\n').enumerate() {
             index += usize::from(count > 0);
             if let Some(line) = lines.get_mut(index).filter(|_| !part.is_empty()) {
-                line.pieces.push(Piece { look, text: printable(part) });
+                line.runs.push(TextRun { highlight, text: printable(part) });
             }
         }
     };
     let mut done = 0;
-    for (range, look) in looks.into_iter().filter(|(_, look)| *look != Look::Plain) {
-        add(done..range.start, Look::Plain);
+    for (range, highlight) in
+        highlights.into_iter().filter(|(_, highlight)| *highlight != Highlight::Plain)
+    {
+        add(done..range.start, Highlight::Plain);
         done = range.end;
-        add(range, look);
+        add(range, highlight);
     }
-    add(done..text.len(), Look::Plain);
+    add(done..text.len(), Highlight::Plain);
     lines
 }
 
@@ -85,5 +91,5 @@ fn depth(line: &str) -> usize {
         '\t' => Some(INDENT),
         _ => None,
     });
-    (widths.sum::<usize>() / INDENT).min(DEEPEST_HANG)
+    (widths.sum::<usize>() / INDENT).min(MAX_HANGING_DEPTH)
 }

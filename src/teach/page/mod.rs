@@ -1,6 +1,6 @@
 //! One self-contained web page that shows a program beside its C.
 
-mod c_colours;
+mod c_highlights;
 mod data;
 mod helpers;
 mod lines;
@@ -14,7 +14,7 @@ use crate::diagnostic::Diagnostic;
 use crate::ir::Flavour;
 use crate::source::{Node, Source, Token, printable};
 use helpers::Helpers;
-use lines::{Line, Look};
+use lines::{Highlight, Line};
 
 /// What a page shows.
 pub struct Explanation<'a> {
@@ -22,8 +22,9 @@ pub struct Explanation<'a> {
     pub tokens: &'a [Token],
     pub tree: &'a Node,
     pub warnings: &'a [Diagnostic],
+    /// The checked C and its listing.
     pub checked: (&'a str, &'a Listing),
-    /// The other side of the switch, if the language has one.
+    /// The other flavour that the page can switch to, if the language has one.
     pub unchecked: Option<(Flavour, (&'a str, &'a Listing))>,
     pub opens_unchecked: bool,
 }
@@ -35,7 +36,7 @@ impl Explanation<'_> {
         versions.extend(
             self.unchecked.map(|(flavour, c)| Version::new(flavour, c, self.opens_unchecked)),
         );
-        Page {
+        HtmlPage {
             name: printable(self.source.file_name()),
             source: lines::of_source(self.source, self.tokens),
             data: data::for_script(self, &versions),
@@ -68,7 +69,7 @@ const LINES_IN_A_GROUP: usize = 50;
 
 #[derive(Template)]
 #[template(path = "page/page.html")]
-struct Page<'a> {
+struct HtmlPage<'a> {
     name: String,
     source: Vec<Line>,
     versions: Vec<Version<'a>>,
@@ -77,7 +78,7 @@ struct Page<'a> {
 
 /// One flavour of the C.
 struct Version<'a> {
-    /// Whether what stands around the program is short, and so is shown from the start.
+    /// Whether `above` and `below` are short, and so start unfolded.
     is_unfolded: bool,
     kind: &'static str,
     is_shown: bool,
@@ -92,8 +93,9 @@ impl<'a> Version<'a> {
     fn new(flavour: Flavour, (c, listing): (&'a str, &'a Listing), is_shown: bool) -> Self {
         let (kind, is_unfolded) = (flavour.name(), flavour == Flavour::Textbook);
         let helpers = Helpers::find(c, &listing.program_lines);
-        let types = c_colours::declared_types(c.lines().take(listing.program_lines.start));
-        let mut lines = lines::of_text(c, c_colours::looks(c, &helpers, &types)).into_iter();
+        let types = c_highlights::declared_types(c.lines().take(listing.program_lines.start));
+        let mut lines =
+            lines::of_text(c, c_highlights::highlights(c, &helpers, &types)).into_iter();
         let above = lines.by_ref().take(listing.program_lines.start).collect();
         let program = listing.origins.iter().zip(lines.by_ref());
         let program = program.map(|(&origin, line)| Line { origin, ..line }).collect();
@@ -110,7 +112,7 @@ impl<'a> Version<'a> {
     }
 }
 
-/// How the page's security policy names the only script and style that it allows.
-fn fingerprint(text: &str) -> String {
+/// The hash by which the page's Content-Security-Policy allows its one script, or its one style.
+fn csp_hash(text: &str) -> String {
     format!("sha256-{}", base64::engine::general_purpose::STANDARD.encode(Sha256::digest(text)))
 }

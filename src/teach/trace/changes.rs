@@ -24,7 +24,7 @@ impl Tracer<'_> {
         *expr = self.call(Reporter::Value(expr.ty), expr.span, vec![expr.take(), label]);
     }
 
-    /// A loop's header has no room for a statement after its declaration.
+    /// Reports a loop's declaration from inside its initialiser: a header has no room for more.
     pub fn report_start(&mut self, start: &mut Stmt) {
         if let StmtKind::Declare(Declaration { variable, initialiser, .. }) = &mut start.kind
             && let Some(Initialiser::Value(value)) = initialiser
@@ -34,7 +34,7 @@ impl Tracer<'_> {
         }
     }
 
-    /// Arrays and records that start as all zeros would only be noise.
+    /// Reports a new variable, except an array or record that starts as all zeros.
     pub fn report_declared(&self, declaration: &Declaration, span: Span) -> Vec<Stmt> {
         let variable = &self.program.variables[declaration.variable];
         if variable.is_generated || !variable.is_single() && declaration.initialiser.is_none() {
@@ -42,10 +42,11 @@ impl Tracer<'_> {
         }
         let mut parts = vec![Expr::text(&format!("  {} = ", variable.name), span)];
         values::describe_place(self.program, declaration.variable.into(), span, &mut parts);
-        vec![line(self.number(span), parts)]
+        vec![line(self.line_number(span), parts)]
     }
 
-    /// The place as text, such as `party[2]@hp = `. Its indexes are remembered as they are found.
+    /// The place as text, such as `party[2]@hp = `. Each index becomes an assignment to a
+    /// temporary, which the text reads, so that it is still evaluated only once.
     fn label(&mut self, place: &mut Place, span: Span) -> Expr {
         let mut parts = Vec::new();
         let mut written = self.program.variables[place.variable].name.to_string();

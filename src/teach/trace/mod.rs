@@ -1,4 +1,4 @@
-//! Makes a program report each statement, change, call and return as it runs.
+//! Instruments a program to report each statement, change, call and return as it runs.
 //!
 //! It adds only ordinary IR, before the passes, so order and cleanup need no special cases.
 
@@ -8,7 +8,7 @@ mod values;
 
 use rustc_hash::FxHashMap;
 
-use super::excerpt;
+use super::{MAX_EXCERPT_WIDTH, excerpt};
 use crate::ir::{
     BinaryOp, Builtin, Expr, ExprKind, FunctionId, Item, LoopStyle, Motive, Program, Role, Stmt,
     StmtKind, Type, Variable, VariableId, flow,
@@ -16,8 +16,8 @@ use crate::ir::{
 use crate::source::{Source, Span, shortened};
 use reporters::Reporter;
 
-const WIDEST_STATEMENT: usize = 100;
-const MOST_LINES: usize = 6;
+const MAX_STATEMENT_WIDTH: usize = 100;
+const MAX_LINES: usize = 6;
 
 pub fn trace(program: &mut Program, source: &Source) {
     let functions = program.functions.ids();
@@ -40,7 +40,7 @@ struct Tracer<'p> {
     function: FunctionId,
     reporters: FxHashMap<Reporter, FunctionId>,
     added: Vec<FunctionId>,
-    /// The variables that remember the indexes of changed elements, and are not yet declared.
+    /// Temporaries for the indexes of changed elements, which still need their declarations.
     indexes: Vec<VariableId>,
 }
 
@@ -56,7 +56,9 @@ impl Tracer<'_> {
             self.statement(stmt, &mut previous, &mut traced);
             items.extend(traced.into_iter().map(Item::Global));
         }
-        self.indexes.iter().for_each(|&index| self.program.variables[index].role = Role::Global);
+        for &index in &self.indexes {
+            self.program.variables[index].role = Role::Global;
+        }
         self.program.items =
             self.declare_indexes().into_iter().map(Item::Global).chain(items).collect();
     }
@@ -67,10 +69,10 @@ impl Tracer<'_> {
         self.body(&mut body);
         let mut traced = self.declare_indexes();
         if id != self.program.main {
-            traced.extend(self.arrival());
+            traced.extend(self.report_entry());
             let function = &self.program.functions[id];
             if function.result.is_none() && flow::can_finish(&body) {
-                body.extend(self.departure(None, function.end));
+                body.extend(self.report_exit(None, function.end));
             }
         }
         traced.append(&mut body);
@@ -88,7 +90,7 @@ impl Tracer<'_> {
         }
     }
 
-    /// `previous` is the statement shown last, which may have made several declarations.
+    /// `previous` is the span shown last. Several declarations can share one, which is shown once.
     fn statement(&mut self, mut stmt: Stmt, previous: &mut Span, out: &mut Vec<Stmt>) {
         let span = stmt.span;
         stmt.each_expr_mut(&mut |expr| expr.walk_mut(&mut |part| self.report_change(part)));
@@ -104,28 +106,29 @@ impl Tracer<'_> {
         let mut after = Vec::new();
         match &mut stmt.kind {
             StmtKind::Declare(declaration) => after = self.report_declared(declaration, span),
-            StmtKind::Print(values) => stmt = self.said(std::mem::take(values), span, out),
+            StmtKind::Print(values) => stmt = self.traced_print(std::mem::take(values), span, out),
             StmtKind::If(arms, _) => {
-                arms.iter_mut().for_each(|arm| self.test(&mut arm.condition, true))
+                arms.iter_mut().for_each(|arm| self.report_condition(&mut arm.condition, true))
             }
             StmtKind::Loop(looped) => {
                 let shows_head = looped.step.is_none();
-                looped.condition.iter_mut().for_each(|test| self.test(test, shows_head));
+                if let Some(condition) = &mut looped.condition {
+                    self.report_condition(condition, shows_head);
+                }
                 if let Some(step) = &mut looped.step {
                     let arguments = vec![self.head_around(span), step.take()];
                     *step = self.call(Reporter::Sequence(arguments[1].ty), span, arguments);
                 }
-                looped.start.iter_mut().for_each(|start| self.report_start(start));
+                if let Some(start) = &mut looped.start {
+                    self.report_start(start);
+                }
             }
-            StmtKind::Switch(switch) => {
-                let label = format!("{} is ", excerpt(self.source, switch.subject.span, 40));
-                self.report(&mut switch.subject, Expr::text(&label, span));
-            }
+            StmtKind::Switch(switch) => self.report_value(&mut switch.subject, span),
             StmtKind::Return(value) if self.function != self.program.main => {
                 if let Some(value) = value {
                     out.push(self.program.hold("result", value, Motive::Reuse));
                 }
-                out.extend(self.departure(value.clone(), span));
+                out.extend(self.report_exit(value.clone(), span));
             }
             _ => {}
         }
@@ -133,12 +136,16 @@ impl Tracer<'_> {
         out.append(&mut after);
     }
 
-    fn test(&mut self, condition: &mut Expr, shows_head: bool) {
+    /// Reports the value after the expression's own text, as in `hp > 0 is heads`.
+    fn report_value(&mut self, expr: &mut Expr, span: Span) {
+        let label = format!("{} is ", excerpt(self.source, expr.span, MAX_EXCERPT_WIDTH));
+        self.report(expr, Expr::text(&label, span));
+    }
+
+    /// Reports a condition each time that it is tested: `show_head() && report(condition)`.
+    fn report_condition(&mut self, condition: &mut Expr, shows_head: bool) {
         let span = condition.span;
-        self.report(
-            condition,
-            Expr::text(&format!("{} is ", excerpt(self.source, span, 40)), span),
-        );
+        self.report_value(condition, span);
         if shows_head {
             *condition = Expr::binary(BinaryOp::And, self.head_around(span), condition.take());
         }
@@ -151,9 +158,9 @@ impl Tracer<'_> {
         self.call(Reporter::Head, span, vec![self.quote(head)])
     }
 
-    /// What is said also goes to the trace, which has to know whether a line was left open.
-    fn said(&mut self, mut values: Vec<Expr>, span: Span, out: &mut Vec<Stmt>) -> Stmt {
-        // Inside the join, a failure on a later line would be put down to the first.
+    /// Replaces a print. The trace sees the text too, to know whether a line was left unfinished.
+    fn traced_print(&mut self, mut values: Vec<Expr>, span: Span, out: &mut Vec<Stmt>) -> Stmt {
+        // Inside the join, a failure on a later line would be attributed to the first.
         if self.source.slice(span).contains('\n') {
             let unknown = values.iter_mut().filter(|value| value.known.is_none());
             out.extend(unknown.map(|value| self.program.hold("said", value, Motive::Order)));
@@ -164,14 +171,15 @@ impl Tracer<'_> {
     /// Shows a statement, line by line.
     fn show(&self, span: Span, out: &mut Vec<Stmt>) {
         let first = self.source.line_of(span.start()) as i64;
-        for (number, written) in (first..).zip(self.source.slice(span).lines()).take(MOST_LINES) {
+        for (number, written) in (first..).zip(self.source.slice(span).lines()).take(MAX_LINES) {
             let indent = if number > first { "    " } else { "" };
-            let shown = format!("{indent}{}", shortened(written.trim(), WIDEST_STATEMENT));
+            let shown = format!("{indent}{}", shortened(written.trim(), MAX_STATEMENT_WIDTH));
             out.push(line(Expr::int(number, span), vec![Expr::text(&shown, span)]));
         }
     }
 
-    fn arrival(&self) -> [Stmt; 2] {
+    /// Reports a call, as in `-> heal(amount = 3)`, and indents what follows.
+    fn report_entry(&self) -> [Stmt; 2] {
         let function = &self.program.functions[self.function];
         let span = function.head;
         let mut parts = vec![Expr::text(&format!("-> {}(", function.name), span)];
@@ -184,22 +192,25 @@ impl Tracer<'_> {
             values::describe(self.program, Expr::variable(parameter, *ty, span), &mut parts);
         }
         parts.push(Expr::text(")", span));
-        [line(self.number(span), parts), action(Builtin::TraceDeeper, Vec::new(), span)]
+        [line(self.line_number(span), parts), action(Builtin::TraceDeeper, Vec::new(), span)]
     }
 
-    fn departure(&self, result: Option<Expr>, span: Span) -> [Stmt; 2] {
+    /// Reports a return, as in `<- heal returns 7`.
+    fn report_exit(&self, result: Option<Expr>, span: Span) -> [Stmt; 2] {
         let name = &self.program.functions[self.function].name;
         let verb = if result.is_some() { "returns " } else { "ends" };
         let mut parts = vec![Expr::text(&format!("<- {name} {verb}"), span)];
-        result.into_iter().for_each(|result| values::describe(self.program, result, &mut parts));
-        [action(Builtin::TraceShallower, Vec::new(), span), line(self.number(span), parts)]
+        if let Some(result) = result {
+            values::describe(self.program, result, &mut parts);
+        }
+        [action(Builtin::TraceShallower, Vec::new(), span), line(self.line_number(span), parts)]
     }
 
     fn quote(&self, span: Span) -> Expr {
-        Expr::text(&excerpt(self.source, span, WIDEST_STATEMENT), span)
+        Expr::text(&excerpt(self.source, span, MAX_STATEMENT_WIDTH), span)
     }
 
-    fn number(&self, span: Span) -> Expr {
+    fn line_number(&self, span: Span) -> Expr {
         Expr::int(self.source.line_of(span.start()) as i64, span)
     }
 }

@@ -1,4 +1,4 @@
-//! The small functions through which a trace is made from inside an expression.
+//! Generated functions that write to the trace from inside an expression.
 
 use super::{Tracer, action, line, values};
 use crate::ir::{
@@ -10,13 +10,13 @@ use crate::source::Span;
 /// Each takes the arguments named here, and then a source line.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Reporter {
-    /// Shows a text, and gives true.
+    /// Shows a text, and returns true.
     Head,
-    /// Shows a value after a label, and gives the value.
+    /// Shows a value after a label, and returns the value.
     Value(Type),
     /// The same for the old value of a step, showing the new one.
     Step(Type, BinaryOp),
-    /// Does nothing with a `Head` and a value, which are thereby evaluated in that order.
+    /// Ignores a `Head`'s result and a value. It serves as the comma operator, which the IR lacks.
     Sequence(Type),
     /// Prints a text.
     Output,
@@ -26,7 +26,7 @@ impl Tracer<'_> {
     pub fn call(&mut self, reporter: Reporter, span: Span, mut arguments: Vec<Expr>) -> Expr {
         let function = self.reporters.get(&reporter).copied();
         let function = function.unwrap_or_else(|| self.define(reporter));
-        arguments.push(self.number(span));
+        arguments.push(self.line_number(span));
         let ty = self.program.functions[function].result.unwrap_or(Type::Nothing);
         Expr::new(ExprKind::Call(function, arguments), ty, span)
     }
@@ -76,7 +76,8 @@ impl Tracer<'_> {
     }
 }
 
-/// The step has already been made, so making it again here cannot overflow.
+/// The value to show. For a step that is the old value plus or minus one, which needs no check:
+/// the step itself has already succeeded.
 fn shown(reporter: Reporter, value: Expr) -> Expr {
     let Reporter::Step(ty, op) = reporter else { return value };
     let one = if ty == Type::Float { Literal::Float(1.0) } else { Literal::Int(1) };

@@ -4,7 +4,7 @@ use crate::ir::{Builtin, Expr, ExprKind, Place, Program, Selector, Type};
 use crate::source::Span;
 
 /// Once a line has this many parts, the rest of a record or array is left out.
-const MOST_PARTS: usize = 60;
+const MAX_PARTS: usize = 60;
 
 pub fn describe(program: &Program, value: Expr, parts: &mut Vec<Expr>) {
     let span = value.span;
@@ -38,6 +38,7 @@ pub fn describe_place(program: &Program, place: Place, span: Span, parts: &mut V
     });
 }
 
+/// Adds `{a, b}`, or `{a, b, ...}` if there is more than is shown.
 fn listed<T>(
     entries: &[T],
     mut has_more: bool,
@@ -46,7 +47,7 @@ fn listed<T>(
     describe: impl Fn(&T, &mut Vec<Expr>),
 ) {
     for (position, entry) in entries.iter().enumerate() {
-        if position > 0 && parts.len() > MOST_PARTS {
+        if position > 0 && parts.len() > MAX_PARTS {
             has_more = true;
             break;
         }

@@ -82,6 +82,7 @@ pub struct Switch {
 #[template(path = "case.c.jinja", escape = "none")]
 pub struct Case {
     pub label: Option<String>,
+    /// Whether it needs braces, because it declares something.
     pub is_scope: bool,
     pub body: Nested,
     /// The comment that tells readers and compilers that control runs on into the next case.

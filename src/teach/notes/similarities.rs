@@ -1,13 +1,13 @@
 //! What to say of a line that is much the same in C, and of the words that C spells differently.
 
-use super::{Notes, Topic};
+use super::{NoteWriter, Priority};
 use crate::ir::{
     BinaryOp, Expr, ExprKind, Place, Selector, Stmt, StmtKind, Storage, Type, UnaryOp,
 };
 use crate::source::{Span, Trivia};
 
-impl Notes<'_> {
-    pub fn likeness(&mut self, stmt: &Stmt) {
+impl NoteWriter<'_> {
+    pub fn similarity(&mut self, stmt: &Stmt) {
         let text = match &stmt.kind {
             StmtKind::Trivia(Trivia::Comment(_)) => return self.comment(stmt.span),
             StmtKind::Declare(_) => "A declaration gives the type and then the name, in C too.",
@@ -22,21 +22,22 @@ impl Notes<'_> {
                 _ if expr.ty == Type::Nothing => return,
                 _ => {
                     let text = "`(void)` tells the C compiler that a value is meant to go unused.";
-                    return self.add(stmt.span, Topic::Ordinary, text);
+                    return self.add(stmt.span, Priority::Ordinary, text);
                 }
             },
             _ => return,
         };
-        self.add(stmt.span, Topic::LastResort, text);
+        self.add(stmt.span, Priority::Fallback, text);
     }
 
-    /// `end` is the text that closes what `head` opened.
+    /// Tells the line of `end`, a closing brace or word, which `head` it belongs to.
     pub fn closing(&mut self, head: Span, end: Span) {
         let line = self.source.line_of(head.start());
         let text = format!("This ends the {} that starts on line {line}.", self.keyword(head));
-        self.add(end, Topic::LastResort, text);
+        self.add(end, Priority::Fallback, text);
     }
 
+    /// Notes an operator that C spells differently, as in "`and` is C's `&&`".
     pub fn spelling(&mut self, expr: &Expr) {
         let (written, in_c) = match &expr.kind {
             ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or), operands) => (
@@ -48,18 +49,20 @@ impl Notes<'_> {
                 let word = before.unwrap_or_default().trim_matches([' ', '(']);
                 (word, if *op == UnaryOp::Not { "!" } else { "-" })
             }
-            ExprKind::Builtin(_, operands) if matches!(&operands[..], [base, exponent] if self.between(base, exponent) == "^") =>
+            ExprKind::Builtin(_, operands)
+                if let [base, exponent] = &operands[..]
+                    && self.between(base, exponent) == "^" =>
             {
                 let text =
                     "C has no operator for a power, so this is a call. Its `^` works on bits.";
-                return self.add(expr.span, Topic::Ordinary, text);
+                return self.add(expr.span, Priority::Ordinary, text);
             }
             ExprKind::Read(place) | ExprKind::Step(_, place) => return self.member(expr, place),
             ExprKind::Assign(_, parts) => return self.member(expr, &parts.0),
             _ => return,
         };
         if !written.is_empty() && written != in_c && !written.contains(char::is_whitespace) {
-            self.add(expr.span, Topic::Ordinary, format!("`{written}` is C's `{in_c}`."));
+            self.add(expr.span, Priority::Ordinary, format!("`{written}` is C's `{in_c}`."));
         }
     }
 
@@ -81,7 +84,7 @@ impl Notes<'_> {
             } else {
                 format!("`{sign}` is C's `->`, which picks a member through a pointer.")
             };
-            self.add(expr.span, Topic::Background, text);
+            self.add(expr.span, Priority::Background, text);
         }
     }
 
@@ -89,7 +92,7 @@ impl Notes<'_> {
         let text = "Comments are kept. In C, one runs from `//` to the end of its line, or from \
                     `/*` to `*/`.";
         for line in self.source.line_of(span.start())..=self.source.line_of(span.end()) {
-            self.add(self.source.line_span(line), Topic::Comment, text);
+            self.add(self.source.line_span(line), Priority::Comment, text);
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::helpers::Helpers;
-use super::lines::Look;
+use super::lines::Highlight;
 use crate::c::literal_length;
 use crate::source::Class;
 
@@ -30,18 +30,20 @@ const TYPES: &[&str] = &[
 ];
 const CONSTANTS: &[&str] = &["true", "false", "NULL"];
 
-pub fn looks(c: &str, helpers: &Helpers, types: &[&str]) -> Vec<(Range<usize>, Look)> {
+pub fn highlights(c: &str, helpers: &Helpers, types: &[&str]) -> Vec<(Range<usize>, Highlight)> {
     let mut found = Vec::new();
     let (mut at, mut line) = (0, 1);
     while let Some(rest) = c.get(at..).filter(|rest| !rest.is_empty()) {
         let (length, class) = token(rest, &c[..at]);
         let (text, after) = rest.split_at(length);
-        let look = match Look::of(class, after) {
-            Look::Plain if types.contains(&text) => Look::Coloured(Class::Type),
-            Look::Function if helpers.leads_elsewhere(text, line) => Look::Helper,
-            look => look,
+        let highlight = match Highlight::of(class, after) {
+            Highlight::Plain if types.contains(&text) => Highlight::Coloured(Class::Type),
+            Highlight::Function if helpers.is_defined_elsewhere(text, line) => Highlight::Helper,
+            highlight => highlight,
         };
-        found.extend((look != Look::Plain).then_some((at..at + length, look)));
+        if highlight != Highlight::Plain {
+            found.push((at..at + length, highlight));
+        }
         at += length;
         line += text.matches('\n').count();
     }
