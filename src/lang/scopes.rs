@@ -5,30 +5,31 @@ use smol_str::SmolStr;
 
 pub struct Scopes<T> {
     /// Outermost first.
-    bindings: Vec<Binding<T>>,
-    /// For each name in sight, its index in `bindings`.
+    entries: Vec<ScopeEntry<T>>,
+    /// For each name, the index of its innermost entry.
     visible: FxHashMap<SmolStr, usize>,
-    /// For each open scope, the index of its first binding.
+    /// For each open scope, the index of its first entry.
     starts: Vec<usize>,
 }
 
-struct Binding<T> {
+struct ScopeEntry<T> {
     name: SmolStr,
     meaning: T,
-    hides: Option<usize>,
+    /// The index of the outer entry with the same name.
+    shadows: Option<usize>,
 }
 
 impl<T> Scopes<T> {
     pub fn enter(&mut self) {
-        self.starts.push(self.bindings.len());
+        self.starts.push(self.entries.len());
     }
 
-    /// Closes the innermost scope, and hands over what was declared in it, last first.
+    /// Closes the innermost scope, and passes each of its entries to `on_exit`, last first.
     pub fn leave(&mut self, mut on_exit: impl FnMut(&SmolStr, T)) {
         let start = self.starts.pop().unwrap_or_default();
-        for Binding { name, meaning, hides } in self.bindings.drain(start..).rev() {
+        for ScopeEntry { name, meaning, shadows } in self.entries.drain(start..).rev() {
             on_exit(&name, meaning);
-            match hides {
+            match shadows {
                 Some(outer) => self.visible.insert(name, outer),
                 None => self.visible.remove(&name),
             };
@@ -36,16 +37,16 @@ impl<T> Scopes<T> {
     }
 
     pub fn declare(&mut self, name: SmolStr, meaning: T) {
-        let hides = self.visible.insert(name.clone(), self.bindings.len());
-        self.bindings.push(Binding { name, meaning, hides });
+        let shadows = self.visible.insert(name.clone(), self.entries.len());
+        self.entries.push(ScopeEntry { name, meaning, shadows });
     }
 
     pub fn find(&self, name: &str) -> Option<&T> {
-        Some(&self.bindings.get(*self.visible.get(name)?)?.meaning)
+        Some(&self.entries.get(*self.visible.get(name)?)?.meaning)
     }
 
     pub fn find_mut(&mut self, name: &str) -> Option<&mut T> {
-        Some(&mut self.bindings.get_mut(*self.visible.get(name)?)?.meaning)
+        Some(&mut self.entries.get_mut(*self.visible.get(name)?)?.meaning)
     }
 
     pub fn is_in_innermost(&self, name: &str) -> bool {
@@ -54,13 +55,13 @@ impl<T> Scopes<T> {
 
     /// The latest first.
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.bindings.iter().rev().map(|binding| binding.name.as_str())
+        self.entries.iter().rev().map(|entry| entry.name.as_str())
     }
 }
 
 impl<T> Default for Scopes<T> {
     fn default() -> Self {
-        Self { bindings: Vec::new(), visible: FxHashMap::default(), starts: Vec::new() }
+        Self { entries: Vec::new(), visible: FxHashMap::default(), starts: Vec::new() }
     }
 }
 

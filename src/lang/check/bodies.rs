@@ -1,11 +1,11 @@
-//! Lists of statements, bodies, choices and loops.
+//! The walk over statements, bodies, `if` chains and loops.
 
 use super::{CheckContext, messages};
 use crate::diagnostic::Report;
 use crate::ir::{self, Arm, Enclosure, Expr, FunctionId, Loop, Stmt, StmtKind};
 use crate::lang::syntax::ast::{Body, Choice, Statement, StatementKind};
 
-/// A checker says what its statements, conditions and bodies are, and is given the rest.
+/// A language checks one statement, condition or body, and the provided methods do the walking.
 pub trait Check: Sized {
     type Statement: StatementKind;
     type Condition;
@@ -48,7 +48,7 @@ pub trait Check: Sized {
         Some(Loop::while_true(condition?, body).into())
     }
 
-    /// A body that stands alone.
+    /// A bare `{ ... }`.
     fn block(&mut self, body: Body<Self::Statement>) -> StmtKind {
         StmtKind::Block(self.body(body))
     }
@@ -95,21 +95,21 @@ pub trait Scoped<'s>: Check {
 }
 
 impl<M: Copy> CheckContext<'_, M> {
-    /// Notes where the body of a choice or a loop opens and closes, and warns if it is empty.
+    /// Adds the body of an `if` or a loop to the program's enclosures, and warns if it is empty.
     pub fn record_enclosure<K: StatementKind>(&mut self, body: &Body<K>) {
         if body.record_enclosure(&mut self.program, &mut self.report) {
-            self.report.add(messages::fill_it(messages::empty_body(body.head)));
+            self.report.add(messages::advise_on_empty_body(messages::empty_body(body.head)));
         }
     }
 }
 
 impl<K: StatementKind> Body<K> {
-    /// A function of this body, which is yet to be checked.
+    /// A function with this body's spans, and no statements yet.
     pub fn function(&self, name: &str) -> ir::Function {
         ir::Function { name: name.into(), head: self.head, end: self.end, ..Default::default() }
     }
 
-    /// Notes where the body opens and closes. Gives whether its author left it empty.
+    /// Adds the body to the program's enclosures. Returns whether its author left it empty.
     pub fn record_enclosure(&self, program: &mut ir::Program, report: &mut Report) -> bool {
         program.enclosures.0.push(Enclosure { head: self.head, end: self.end });
         if self.end.range().is_empty() {

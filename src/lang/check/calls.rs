@@ -1,4 +1,4 @@
-//! Whether a call has the right number of values.
+//! Arity: whether a call has the right number of arguments.
 
 use super::CheckContext;
 use super::messages::counted;
@@ -6,12 +6,12 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::syntax::ast::{Expr, Name};
 use crate::source::Span;
 
-const PARAMETERS_LISTED: usize = 8;
+const MAX_PARAMETERS_LISTED: usize = 8;
 
 /// A call with too many values or too few.
 pub struct ArityMismatch<'a> {
     pub callee: &'a str,
-    /// What the language calls a function, and where this one is written if it is the author's.
+    /// For one of the author's functions: the language's word for a function, and its name's span.
     pub written: Option<(&'a str, Span)>,
     pub wanted: usize,
     pub arguments: &'a [Span],
@@ -42,13 +42,13 @@ impl ArityMismatch<'_> {
                 .advise(format!("{}leave out what is extra", other_way.unwrap_or_default()))
                 .fix(kept.to(last), "");
         }
-        let missing: Vec<_> = (given..wanted).take(PARAMETERS_LISTED).map(describe).collect();
+        let missing: Vec<_> = (given..wanted).take(MAX_PARAMETERS_LISTED).map(describe).collect();
         error(call).advise(format!("add {}", missing.join(", then ")))
     }
 }
 
 impl<M: Copy> CheckContext<'_, M> {
-    /// Refuses a call unless it has `wanted` values. `defined` is where the author defines the
+    /// Fails unless a call has `wanted` arguments. `defined` is where the author defines the
     /// callee, and `describe` is as for [`ArityMismatch::error`].
     pub fn check_arity(
         &mut self,
@@ -61,14 +61,14 @@ impl<M: Copy> CheckContext<'_, M> {
             return Some(());
         }
         let arguments = &given.iter().map(|argument| argument.span).collect::<Vec<_>>();
-        let written = defined.map(|name| (self.words.function, name));
+        let written = defined.map(|name| (self.terminology.function, name));
         self.fail(
             ArityMismatch { callee: &callee.text, written, wanted, arguments, call }
                 .error(describe),
         )
     }
 
-    /// The one value of a `print` that is written as a call.
+    /// The one argument of `print(...)`.
     pub fn print_argument(
         &mut self,
         print: &Name,

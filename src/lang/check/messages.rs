@@ -5,11 +5,11 @@ use crate::ir::BinaryOp;
 use crate::lang::syntax::ast::Name;
 use crate::source::{Source, Span, shortened};
 
-const LONGEST_QUOTE: usize = 40;
+const MAX_QUOTE_LENGTH: usize = 40;
 
 /// The author's text, on one line and short enough for a message.
 pub fn quote(source: &Source, span: Span) -> String {
-    let text = shortened(source.slice(span), LONGEST_QUOTE);
+    let text = shortened(source.slice(span), MAX_QUOTE_LENGTH);
     text.lines().map(str::trim).collect::<Vec<_>>().join(" ")
 }
 
@@ -38,8 +38,8 @@ pub fn hides(name: &Name) -> Diagnostic {
     Diagnostic::new(Code::Hidden, name.span, message)
 }
 
-/// Points out both variables, in a message about hiding.
-pub fn with_hidden(diagnostic: Diagnostic, outer: Span) -> Diagnostic {
+/// Labels both variables, in a diagnostic about shadowing.
+pub fn point_out_shadowed(diagnostic: Diagnostic, outer: Span) -> Diagnostic {
     diagnostic
         .label("this makes a second, separate variable")
         .related(outer, "the outer one is declared here")
@@ -60,9 +60,10 @@ pub fn declare_it(error: Diagnostic, example: &str) -> Diagnostic {
 }
 
 pub fn did_you_mean(error: Diagnostic, name: &Name, meant: &str) -> Diagnostic {
-    let advice = match meant.eq_ignore_ascii_case(&name.text) {
-        true => format!("letter case matters, so write `{meant}`"),
-        false => format!("you may mean `{meant}`"),
+    let advice = if meant.eq_ignore_ascii_case(&name.text) {
+        format!("letter case matters, so write `{meant}`")
+    } else {
+        format!("you may mean `{meant}`")
     };
     error.advise(advice).fix(name.span, meant)
 }
@@ -82,15 +83,20 @@ pub fn used_too_early(name: &Name, declared: Span) -> Diagnostic {
         .advise("move the declaration above the first line that uses it")
 }
 
-/// `whereabouts` follows the name, as in "only exists inside its loop".
+/// "`i` only exists inside its loop".
+pub fn only_inside(name: &Name, declared: Span, place: &str) -> Diagnostic {
+    out_of_scope(name, declared, &format!("only exists inside {place}"))
+}
+
+/// `whereabouts` is the rest of the sentence that starts with the name.
 pub fn out_of_scope(name: &Name, declared: Span, whereabouts: &str) -> Diagnostic {
     Diagnostic::new(Code::UnknownName, name.span, format!("`{}` {whereabouts}", name.text))
         .label("used outside it here")
         .related(declared, "declared here")
 }
 
-pub fn never_used(name: &Name) -> Diagnostic {
-    Diagnostic::new(Code::Unused, name.span, format!("`{}` is never used", name.text))
+pub fn never_used(name: &str, declared: Span) -> Diagnostic {
+    Diagnostic::new(Code::Unused, declared, format!("`{name}` is never used"))
         .advise("use it, or remove its declaration")
 }
 
@@ -98,7 +104,7 @@ pub fn empty_body(head: Span) -> Diagnostic {
     Diagnostic::new(Code::EmptyBody, head, "this has an empty body")
 }
 
-pub fn fill_it(diagnostic: Diagnostic) -> Diagnostic {
+pub fn advise_on_empty_body(diagnostic: Diagnostic) -> Diagnostic {
     let advice = "put the statements that it should run between its `{` and `}`";
     diagnostic.label("nothing happens here").advise(advice)
 }

@@ -1,104 +1,136 @@
-//! What checkers have in common.
+//! The core of every language's checker: scopes, name resolution, the walk over bodies, the common
+//! messages and warnings, and the recording of names for editors.
 //!
-//! Whatever fails gives `None`, after its parts have been checked. Its error has been reported by
-//! then, so the code around it says nothing more.
+//! A check that fails returns `None`, after its parts have been checked. Its error has been
+//! reported by then, so callers pass the `None` on and report nothing more.
 
 mod bodies;
 mod calls;
-mod definitions;
-mod half_comparison;
-mod joins;
-mod main_function;
 pub mod messages;
 mod names;
 mod operations;
 mod recording;
 mod terminology;
-mod unknown;
+mod top_level;
+mod unresolved;
 pub mod warnings;
 
 pub use bodies::{Check, Scoped};
 pub use calls::ArityMismatch;
-pub use definitions::{take_detached_comments, take_final_comments};
-pub use half_comparison::HalfComparison;
-pub use joins::{join, join_parts};
-pub use names::{NameKind, ScopeRules, Shadowing};
+pub use names::{Conflict, NameKind, ScopeRules, Shadowing};
+pub use operations::{HalfComparison, join, join_parts};
 pub use terminology::Terminology;
-pub use unknown::SuggestionBudget;
+pub use top_level::{take_detached_comments, take_final_comments};
 
+use std::cell::Cell;
+
+use smol_str::SmolStr;
+
+use self::names::Binding;
+use self::unresolved::Unresolved;
 use crate::diagnostic::{Diagnostic, Report};
 use crate::ir::{self, FunctionId};
 use crate::lang::index::Recorder;
+use crate::lang::scopes::Scopes;
 use crate::lang::syntax::ast::Recovery;
 use crate::source::{Source, Span};
 
-/// The state of a checker whose names stand for an `M`.
+/// The state that all checkers share. `M` is what a name resolves to, such as a variable's id.
 pub struct CheckContext<'s, M> {
     pub source: &'s Source,
     pub report: Report,
     pub program: ir::Program,
     /// The function whose body is being checked.
     pub function: FunctionId,
-    /// Whether the parser found any, so that what seems to be missing may only be unread.
+    /// If so, what seems to be missing from the program may only be missing from the tree.
     pub has_syntax_errors: bool,
-    words: &'static Terminology,
-    recovery: Recovery,
-    names: names::Names<M>,
-    unknown: unknown::Unknown,
-    recorder: Option<&'s mut Recorder>,
-    /// Where the last definition that moved out of its body ended, with any comment after it.
-    moved_until: Option<usize>,
+    pub recovery: Recovery,
+    terminology: &'static Terminology,
+    rules: ScopeRules,
+    scopes: Scopes<Binding<M>>,
+    /// The bindings whose scopes have ended, in that order.
+    expired: Vec<(SmolStr, Binding<M>)>,
+    unresolved: Vec<Unresolved>,
+    /// How many times the names have been searched, to explain an unresolved one.
+    searches: Cell<usize>,
+    /// `None` unless an editor has asked for an index.
+    pub recorder: Option<&'s mut Recorder>,
+    /// The end of the last hoisted function, or of the comment after its `}`.
+    hoisted_until: Option<usize>,
 }
 
 impl<'s, M: Copy> CheckContext<'s, M> {
-    /// Adds an empty main function to the program, and starts in it.
+    /// Adds an empty main function to the program, and starts in it. `parsed` is the parser's
+    /// report.
     pub fn new(
         source: &'s Source,
         recovery: Recovery,
         parsed: &Report,
         mut program: ir::Program,
-        words: &'static Terminology,
-        scoping: ScopeRules,
+        terminology: &'static Terminology,
+        rules: ScopeRules,
+        recorder: Option<&'s mut Recorder>,
+    ) -> Self {
+        program.main = program.functions.add(top_level::empty_main(source));
+        Self::without_main(source, recovery, parsed, program, terminology, rules, recorder)
+    }
+
+    /// For a language in which the author writes the main function.
+    pub fn without_main(
+        source: &'s Source,
+        recovery: Recovery,
+        parsed: &Report,
+        program: ir::Program,
+        terminology: &'static Terminology,
+        rules: ScopeRules,
         mut recorder: Option<&'s mut Recorder>,
     ) -> Self {
         if let Some(recorder) = &mut recorder {
-            recorder.hides_outer_variables = !scoping.sees_outer_variables;
+            recorder.hides_outer_variables = !rules.sees_outer_variables;
         }
-        program.main = program.functions.add(main_function::empty(source));
         Self {
             source,
             report: Report::suppressing(recovery.guessed.clone()),
             function: program.main,
             program,
             has_syntax_errors: parsed.error_count() > 0,
-            words,
             recovery,
-            names: names::Names::new(scoping),
-            unknown: unknown::Unknown::default(),
+            terminology,
+            rules,
+            scopes: Scopes::default(),
+            expired: Vec::new(),
+            unresolved: Vec::new(),
+            searches: Cell::new(0),
             recorder,
-            moved_until: None,
+            hoisted_until: None,
         }
     }
 
-    /// Whether there has been no fault so far, in parsing or in checking.
+    /// Whether there has been no error so far, in parsing or in checking.
     pub fn is_error_free(&self) -> bool {
         !self.has_syntax_errors && self.report.error_count() == 0
     }
 
-    /// Adds what was found to the parser's report, and gives the program if it is sound.
+    /// Reports the deferred errors, or else the warnings, and then does [`Self::into_program`].
     pub fn finish(mut self, report: &mut Report) -> Option<ir::Program> {
-        self.report_unknown_names();
-        let is_sound = self.is_error_free();
-        if is_sound {
-            let lints =
-                warnings::Lints { program: &self.program, source: self.source, words: self.words };
-            let found = self.program.functions.ids().flat_map(|id| lints.of(id));
-            found.chain(self.names.unused()).for_each(|warning| self.report.add(warning));
+        self.report_unresolved();
+        if self.is_error_free() {
+            for function in self.program.functions.ids() {
+                self.lint(function, self.program.functions[function].head);
+            }
+            self.warn_of_unused();
         }
-        report.merge(self.report);
-        is_sound.then_some(self.program)
+        self.into_program(report)
     }
 
+    /// Merges the diagnostics into the parser's report. Returns the program if it has no errors.
+    pub fn into_program(self, report: &mut Report) -> Option<ir::Program> {
+        let is_error_free = self.is_error_free();
+        report.merge(self.report);
+        is_error_free.then_some(self.program)
+    }
+
+    /// Reports an error, and returns `None` for the caller to pass on.
     pub fn fail<T>(&mut self, error: Diagnostic) -> Option<T> {
         self.report.add(error);
         None
@@ -110,12 +142,12 @@ impl<'s, M: Copy> CheckContext<'s, M> {
         None
     }
 
-    /// Whether a syntax error or an earlier message covers whatever is wrong with the name.
+    /// Whether errors about a name would only follow from a syntax error or an earlier message.
     pub fn is_suppressed(&self, name: &str) -> bool {
         self.recovery.lost_names.contains(name)
     }
 
-    /// Gives whether the name had no excuse until now.
+    /// Suppresses later errors about a name. Returns `false` if they already were.
     pub fn suppress(&mut self, name: &str) -> bool {
         self.recovery.lost_names.insert(name.into())
     }
@@ -125,7 +157,8 @@ impl<'s, M: Copy> CheckContext<'s, M> {
         self.recovery.lose(self.source.slice(text));
     }
 
+    /// Whether there are more errors than will be shown.
     pub fn should_stop(&self) -> bool {
-        self.report.is_full() || self.unknown.is_full()
+        self.report.is_full() || self.has_too_many_unresolved()
     }
 }

@@ -1,15 +1,13 @@
-//! Declaring names, and finding what a name means.
+//! Name resolution: declaring names in nested scopes, and finding what a use refers to.
 
 use super::{CheckContext, messages};
 use crate::diagnostic::Diagnostic;
 use crate::ir::{FunctionId, Role, Type, Variable, VariableId};
 use crate::lang::index::Recorder;
-use crate::lang::scopes::Scopes;
 use crate::lang::syntax::ast::Name;
 use crate::limits;
 use crate::source::Span;
 
-/// A language's rules for names.
 #[derive(Clone, Copy)]
 pub struct ScopeRules {
     pub shadowing: Shadowing,
@@ -18,10 +16,14 @@ pub struct ScopeRules {
 }
 
 /// What comes of declaring a name that an outer scope has.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub enum Shadowing {
     Allowed,
+    /// A warning, if both are in one function.
     Warned,
+    /// The same, with this diagnostic in place of the warning.
+    Reported(fn(&Name) -> Diagnostic),
+    /// The same error as for two declarations in one scope.
     Refused,
 }
 
@@ -34,54 +36,38 @@ pub enum NameKind {
     Function,
 }
 
-pub struct Names<M> {
-    scoping: ScopeRules,
-    pub(super) scopes: Scopes<Binding<M>>,
-    unused: Vec<Name>,
-}
-
+/// One declaration of a name.
 #[derive(Clone, Copy)]
 pub struct Binding<M> {
-    /// `None` if its declaration is wrong.
+    /// `None` if the declaration has an error, so that its uses fail silently.
     pub meaning: Option<M>,
-    pub site: Site,
+    pub kind: NameKind,
+    /// The name in the declaration.
+    pub span: Span,
+    /// The function that it is declared in.
+    pub(super) function: FunctionId,
     is_used: bool,
 }
 
-/// Where a name is declared, and as what.
-#[derive(Clone, Copy)]
-pub struct Site {
-    pub kind: NameKind,
-    pub span: Span,
-    pub function: FunctionId,
-}
-
-impl<M> Names<M> {
-    pub fn new(scoping: ScopeRules) -> Self {
-        Self { scoping, scopes: Scopes::default(), unused: Vec::new() }
-    }
-
-    pub fn unused(&mut self) -> impl Iterator<Item = Diagnostic> + use<'_, M> {
-        self.unused.sort_by_key(|name| name.span.start());
-        self.unused.iter().take(limits::WARNINGS).map(messages::never_used)
-    }
+/// A clash between a new declaration and an earlier one that is still visible.
+pub struct Conflict<M> {
+    pub earlier: Binding<M>,
+    /// Whether the name is declared twice, rather than shadowed.
+    pub is_duplicate: bool,
+    /// It still needs its advice.
+    pub diagnostic: Diagnostic,
 }
 
 impl<M: Copy> CheckContext<'_, M> {
     pub fn enter_scope(&mut self) {
-        self.names.scopes.enter();
+        self.scopes.enter();
         if let Some(Recorder { scope_ends, .. }) = &mut self.recorder {
             scope_ends.push(scope_ends.last().copied().unwrap_or(self.source.text().len()));
         }
     }
 
     pub fn leave_scope(&mut self) {
-        self.names.scopes.leave(|text, Binding { site, is_used, .. }| {
-            if !is_used && matches!(site.kind, NameKind::Variable | NameKind::Counter) {
-                self.names.unused.push(Name { text: text.clone(), span: site.span });
-            }
-            self.unknown.note_ended(text, site);
-        });
+        self.scopes.leave(|name, binding| self.expired.push((name.clone(), binding)));
         if let Some(recorder) = self.recorder() {
             recorder.scope_ends.pop();
         }
@@ -102,51 +88,105 @@ impl<M: Copy> CheckContext<'_, M> {
         Some(self.program.add_parameter(function, Variable::new(name, ty?, Role::Parameter)))
     }
 
-    /// Brings a name into the innermost scope.
+    /// Reports any conflict with an earlier declaration, and then does [`Self::bind`].
     pub fn declare(&mut self, name: &Name, kind: NameKind, mut meaning: Option<M>) {
-        let site = Site { kind, span: name.span, function: self.function };
-        self.note_declared(name, site);
-        self.record_declaration(name, kind);
-        if let Some(Binding { site: earlier, .. }) = self.lookup(&name.text) {
-            let is_twin = self.names.scopes.is_in_innermost(&name.text);
-            let diagnostic = if is_twin || self.names.scoping.shadowing == Shadowing::Refused {
-                // Either may be the one that later lines mean.
-                meaning = None;
-                Some(messages::declared_twice(name, earlier.span))
-            } else {
-                let is_warned = self.names.scoping.shadowing == Shadowing::Warned;
-                (is_warned && earlier.function == self.function && self.report.wants_warnings())
-                    .then(|| messages::with_hidden(messages::hides(name), earlier.span))
-            };
-            let advice = match (earlier.kind, kind) {
+        if let Some(Conflict { earlier, is_duplicate, diagnostic }) = self.conflict(name) {
+            // Later lines may mean either of two duplicates.
+            meaning = meaning.filter(|_| !is_duplicate);
+            self.report.add(diagnostic.advise(match (earlier.kind, kind) {
                 (NameKind::Variable | NameKind::Parameter, NameKind::Variable) => {
                     "choose another name, or to change the first one, assign to it instead"
                 }
                 _ => "give one of them another name",
-            };
-            diagnostic.into_iter().for_each(|it| self.report.add(it.advise(advice)));
+            }));
         }
-        self.names.scopes.declare(name.text.clone(), Binding { meaning, site, is_used: false });
+        self.bind(name, kind, meaning);
     }
 
-    /// What a name means here. `wanted` is the kind of name that would fit, for the message.
-    pub fn resolve(&mut self, name: &Name, wanted: NameKind) -> Option<M> {
-        let Some(Binding { meaning, site, .. }) = self.lookup(&name.text) else {
-            return self.unknown_name(name, wanted);
+    /// What the language's [`ScopeRules`] have against declaring a name here.
+    pub fn conflict(&self, name: &Name) -> Option<Conflict<M>> {
+        let earlier = self.lookup(&name.text)?;
+        let is_duplicate = self.scopes.is_in_innermost(&name.text)
+            || matches!(self.rules.shadowing, Shadowing::Refused);
+        let diagnostic = match self.rules.shadowing {
+            _ if is_duplicate => messages::declared_twice(name, earlier.span),
+            _ if earlier.function != self.function => return None,
+            Shadowing::Warned if self.report.wants_warnings() => {
+                messages::point_out_shadowed(messages::hides(name), earlier.span)
+            }
+            Shadowing::Reported(report) => messages::point_out_shadowed(report(name), earlier.span),
+            _ => return None,
         };
-        self.record_use(name, site.span);
-        self.names.scopes.find_mut(&name.text).into_iter().for_each(|it| it.is_used = true);
-        meaning.or_else(|| self.fail_silently())
+        Some(Conflict { earlier, is_duplicate, diagnostic })
     }
 
-    /// The name's binding if it can be seen from here, without counting that as a use.
+    /// Brings a name into the innermost scope.
+    pub fn bind(&mut self, name: &Name, kind: NameKind, meaning: Option<M>) {
+        self.explain_early_uses(name);
+        self.record_declaration(name, kind);
+        let (span, function) = (name.span, self.function);
+        let binding = Binding { meaning, kind, span, function, is_used: false };
+        self.scopes.declare(name.text.clone(), binding);
+    }
+
+    /// Makes later uses of a name fail silently. Returns whether it is in scope.
+    pub fn invalidate(&mut self, name: &str) -> bool {
+        self.scopes.find_mut(name).map(|binding| binding.meaning = None).is_some()
+    }
+
+    /// What a use of a name refers to, or else an error. `wanted` is the kind of name that would
+    /// fit, for the message.
+    pub fn resolve(&mut self, name: &Name, wanted: NameKind) -> Option<M> {
+        match self.mark_used(name) {
+            Some(binding) => binding.meaning.or_else(|| self.fail_silently()),
+            None => self.unresolved_name(name, wanted, None),
+        }
+    }
+
+    /// The binding that is visible here, if any. This counts as a use of it.
+    pub fn mark_used(&mut self, name: &Name) -> Option<Binding<M>> {
+        let (function, rules) = (self.function, self.rules);
+        let binding =
+            self.scopes.find_mut(&name.text).filter(|it| it.is_visible(function, rules))?;
+        binding.is_used = true;
+        let binding = *binding;
+        self.record_use(name, binding.span);
+        Some(binding)
+    }
+
+    /// The binding that is visible here, if any. This does not count as a use.
     pub fn lookup(&self, name: &str) -> Option<Binding<M>> {
-        self.names.scopes.find(name).copied().filter(|binding| self.can_see(binding.site))
+        self.scopes.find(name).copied().filter(|it| it.is_visible(self.function, self.rules))
     }
 
-    pub(super) fn can_see(&self, site: Site) -> bool {
-        site.function == self.function
-            || site.kind == NameKind::Function
-            || self.names.scoping.sees_outer_variables
+    /// The latest first.
+    pub fn visible_names(&self) -> impl Iterator<Item = &str> {
+        self.scopes.names().filter(|name| self.lookup(name).is_some())
+    }
+
+    /// Warns of the variables that have gone out of scope without a use.
+    pub fn warn_of_unused(&mut self) {
+        let unused = self.expired.iter().filter(|(name, binding)| {
+            !binding.is_used
+                && matches!(binding.kind, NameKind::Variable | NameKind::Counter)
+                && !self.is_suppressed(name)
+        });
+        let mut unused: Vec<_> = unused.collect();
+        unused.sort_by_key(|(_, binding)| binding.span.start());
+        for (name, binding) in unused.into_iter().take(limits::WARNINGS) {
+            self.report.add(messages::never_used(name, binding.span));
+        }
+    }
+
+    /// Forgets the names that have gone out of scope, for a language that warns function by
+    /// function.
+    pub fn clear_expired(&mut self) {
+        self.expired.clear();
+    }
+}
+
+impl<M> Binding<M> {
+    fn is_visible(&self, from: FunctionId, rules: ScopeRules) -> bool {
+        self.function == from || self.kind == NameKind::Function || rules.sees_outer_variables
     }
 }

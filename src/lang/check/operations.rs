@@ -1,14 +1,15 @@
-//! Operations in languages where every failure, even a certain one, waits until the program runs.
+//! Operators: constant folding, string joins, and a mistake that every language's authors make.
 
 use super::{CheckContext, messages};
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::fold::{self, Failure};
-use crate::ir::{BinaryOp, Expr, Literal, Type, UnaryOp};
-use crate::source::Span;
+use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Literal, Type, UnaryOp};
+use crate::source::{Source, Span};
 
+/// For languages in which a failure that is certain is only a warning, and happens at run time.
 impl<M: Copy> CheckContext<'_, M> {
     pub fn unary(&mut self, op: UnaryOp, operand: Expr, span: Span) -> Expr {
-        self.settle(fold::apply_unary(op, operand, span))
+        self.check_fold(fold::apply_unary(op, operand, span))
     }
 
     /// The operands must have one type.
@@ -17,17 +18,19 @@ impl<M: Copy> CheckContext<'_, M> {
         // C leaves the lowest integer `% -1` undefined, so only a check can give its 0.
         let is_risky =
             self.program.integer == Type::Int32 && op.divides() && right.known_int() == Some(-1);
-        let expr = self.settle(fold::apply_binary(op, left, right, span));
+        let expr = self.check_fold(fold::apply_binary(op, left, right, span));
         if is_risky { Expr { known: None, ..expr.checked() } } else { expr }
     }
 
+    /// Warns of a division by a constant zero.
     pub fn check_divisor(&mut self, op: BinaryOp, divisor: &Expr) {
         if op.divides() && divisor.known.as_ref().is_some_and(Literal::is_zero) {
             self.report.add(messages::divides_by_zero(Code::WillFail, divisor.span));
         }
     }
 
-    fn settle(&mut self, (mut expr, mut failure): (Expr, Option<Failure>)) -> Expr {
+    /// Warns if folding overflowed.
+    fn check_fold(&mut self, (mut expr, mut failure): (Expr, Option<Failure>)) -> Expr {
         let is_large = expr.known_int().is_some_and(|value| i32::try_from(value).is_err());
         if is_large && self.program.integer == Type::Int32 {
             (expr, failure) = (Expr { known: None, ..expr.checked() }, Some(Failure::Overflow));
@@ -39,5 +42,48 @@ impl<M: Copy> CheckContext<'_, M> {
             self.report.add(warning);
         }
         expr
+    }
+}
+
+/// What a value contributes to a join or a print: its own parts, if it is a join.
+pub fn join_parts(value: Expr) -> Vec<Expr> {
+    match value.kind {
+        ExprKind::Builtin(Builtin::Join, parts) => parts,
+        _ => vec![value],
+    }
+}
+
+/// `+` with a string. A chain such as `a + b + c` becomes one join of three parts.
+pub fn join(left: Expr, right: Expr, span: Span) -> Expr {
+    let mut parts = join_parts(left);
+    parts.extend(join_parts(right));
+    Expr::new(ExprKind::Builtin(Builtin::Join, parts), Type::Str, span)
+}
+
+/// `choice == 1 || 2`, where the second comparison lacks its left side.
+pub struct HalfComparison<'e> {
+    pub comparison: BinaryOp,
+    /// The operands of the complete comparison: `choice` and `1`.
+    pub sides: &'e [Expr; 2],
+    constant: Span,
+}
+
+impl<'e> HalfComparison<'e> {
+    /// `left` and `right` are the operands of a logical operator.
+    pub fn find(left: &'e Expr, right: &Expr) -> Option<Self> {
+        let ExprKind::Binary(comparison, sides) = &left.kind else { return None };
+        let is_constant = right.known.is_some() || matches!(right.kind, ExprKind::Literal(_));
+        let fits = right.ty != Type::Bool && right.ty == sides[0].unwrapped().ty;
+        let found = Self { comparison: *comparison, sides, constant: right.span };
+        (comparison.is_comparison() && is_constant && fits).then_some(found)
+    }
+
+    /// `logical` and `comparison` are the two operators as the language spells them.
+    pub fn error(&self, source: &Source, logical: &str, comparison: &str) -> Diagnostic {
+        let message = format!("each side of `{logical}` must be a whole comparison");
+        let start = format!("{} {comparison} ", source.slice(self.sides[0].unwrapped().span));
+        Diagnostic::new(Code::BadOperand, self.constant, message)
+            .advise("say again what is being compared")
+            .fix(self.constant.before(), start)
     }
 }

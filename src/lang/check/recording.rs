@@ -47,13 +47,14 @@ impl<M: Copy> CheckContext<'_, M> {
         }
     }
 
-    pub(super) fn record_declaration(&mut self, name: &Name, kind: NameKind) {
+    /// `bind` does this. A name that is kept outside the scopes needs it done by hand.
+    pub fn record_declaration(&mut self, name: &Name, kind: NameKind) {
         let Some(recorder) = &mut self.recorder else { return };
         let (kind, noun) = match kind {
             NameKind::Variable => (Kind::Variable, "variable"),
             NameKind::Parameter => (Kind::Variable, "parameter"),
             NameKind::Counter => (Kind::Variable, "loop's counter"),
-            NameKind::Function => (Kind::Function, self.words.function),
+            NameKind::Function => (Kind::Function, self.terminology.function),
         };
         let end = recorder.scope_ends.last().copied().unwrap_or(self.source.text().len());
         recorder.add(Definition {

@@ -1,4 +1,7 @@
-//! What shared messages need in order to speak a language.
+//! The words and examples that a language gives the shared messages.
+
+use crate::diagnostic::Diagnostic;
+use crate::source::Span;
 
 pub struct Terminology {
     /// What the language calls a function.
@@ -10,22 +13,24 @@ pub struct Terminology {
     pub print: &'static str,
     /// The keyword of the loop that has a step.
     pub counting_loop: &'static str,
-    /// The keywords that leave a loop and go on to its next pass, if there are any.
+    /// Its `break` and `continue`, if it has them.
     pub jumps: Option<(&'static str, &'static str)>,
-    /// How a function stops calling itself.
+    /// An example of a recursion's base case.
     pub base_case: &'static str,
-    /// What to do about a variable that is assigned to itself.
+    /// The advice for `x = x`.
     pub self_assignment: &'static str,
     /// A declaration, with `{}` for the name.
     pub declaration: &'static str,
-    /// What the language always asks about a variable that is not declared.
+    /// A hint that the language's definition requires on every undeclared variable.
     pub undeclared_hint: Option<&'static str>,
-    /// The words that an unknown name may be a slip for.
+    /// The language's own words that an unresolved name may be a misspelling of.
     pub keywords: &'static [&'static str],
-    /// Those that it may be a slip for only if it is called.
+    /// More of them, which are suggested only for a call.
     pub constructors: &'static [&'static str],
     /// The language's own word for one that other languages have.
     pub foreign_word: fn(&str) -> Option<&'static str>,
+    /// The warning for a case of a switch that falls through into the next, if it has switches.
+    pub falls_through: Option<fn(Span, Span) -> Diagnostic>,
 }
 
 impl Terminology {
@@ -46,6 +51,7 @@ impl Terminology {
         keywords: &["true", "false"],
         constructors: &[],
         foreign_word: |_| None,
+        falls_through: None,
     };
 
     pub fn boolean(&self, value: bool) -> &'static str {

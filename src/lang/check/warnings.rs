@@ -1,39 +1,38 @@
 //! Puts what the lints find into a language's words.
 
-use super::Terminology;
+use super::CheckContext;
 use super::messages::quote;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{BinaryOp, Expr, ExprKind, FunctionId, Program, Stmt, StmtKind};
+use crate::ir::{BinaryOp, Expr, ExprKind, FunctionId, Stmt, StmtKind};
 use crate::lang::lints::{self, Finding};
 use crate::limits;
-use crate::source::{Source, Span};
+use crate::source::Span;
 
-pub struct Lints<'a> {
-    pub program: &'a Program,
-    pub source: &'a Source,
-    pub words: &'a Terminology,
-}
-
-impl Lints<'_> {
-    /// Only for a function without errors, whose IR is therefore complete.
-    pub fn of(&self, id: FunctionId) -> impl Iterator<Item = Diagnostic> {
-        let head = self.program.functions[id].head;
-        let findings = lints::findings(self.program, id).into_iter().take(limits::WARNINGS);
-        findings.filter_map(move |finding| self.word(finding, id, head))
+impl<M: Copy> CheckContext<'_, M> {
+    /// Reports the lints of a function without errors, whose IR is therefore complete. A warning
+    /// about the whole function points at `name_span`.
+    pub fn lint(&mut self, id: FunctionId, name_span: Span) {
+        if !self.report.wants_warnings() {
+            return;
+        }
+        for finding in lints::findings(&self.program, id).into_iter().take(limits::WARNINGS) {
+            if let Some(warning) = self.warning_for(finding, id, name_span) {
+                self.report.add(warning);
+            }
+        }
     }
 
-    /// `None` for what only one language has, and words for itself.
-    pub fn word(&self, finding: Finding, id: FunctionId, name_span: Span) -> Option<Diagnostic> {
+    fn warning_for(&self, finding: Finding, id: FunctionId, name_span: Span) -> Option<Diagnostic> {
         let function = &self.program.functions[id];
         let name = &function.name;
-        let words = self.words;
+        let words = self.terminology;
         Some(match finding {
             Finding::Unreachable { stmt, barrier } => {
                 Diagnostic::new(Code::Unreachable, stmt.span, "this code can never run")
                     .related(barrier.span, self.why_nothing_follows(barrier))
                     .advise("move it further up, or remove it")
             }
-            Finding::FallsThrough { .. } => return None,
+            Finding::FallsThrough { case, next } => words.falls_through?(case, next),
             Finding::MayNotReturn => {
                 let message = format!("`{name}` might end without returning a value");
                 Diagnostic::new(Code::MayNotReturn, name_span, message)
@@ -119,13 +118,13 @@ impl Lints<'_> {
             }
             _ => warning.advise(format!(
                 "store it in a variable, print it with `{}`, or remove it",
-                self.words.print
+                self.terminology.print
             )),
         }
     }
 
     fn why_nothing_follows(&self, barrier: &Stmt) -> String {
-        let jump = match (&barrier.kind, self.words.jumps) {
+        let jump = match (&barrier.kind, self.terminology.jumps) {
             (StmtKind::Return(_), _) => {
                 let mut words = self.source.slice(barrier.span).split(|c: char| !c.is_alphabetic());
                 words.next().filter(|word| !word.is_empty()).unwrap_or("return")

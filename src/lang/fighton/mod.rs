@@ -38,16 +38,13 @@ const MEMBER_SIGN: &str = "@";
 fn compile(source: &Source, is_strict: bool) -> (Option<ir::Program>, Report) {
     let mut report = Report::default();
     let tree = parse::parse(source, &mut report);
-    let (program, findings) = check::check(tree, source, is_strict);
-    report.merge(findings);
-    ((report.error_count() == 0).then_some(program), report)
+    (check::check(tree, source, is_strict, &mut report, None), report)
 }
 
 fn record(source: &Source, is_strict: bool) -> Recorder {
-    let mut recorder = Recorder::new(parse::DIALECT);
-    let notes = check::notes(parse::parse(source, &mut Report::default()), source);
-    notes.definitions.into_iter().for_each(|it| drop(recorder.add(it)));
-    notes.uses.into_iter().for_each(|(used, declared)| recorder.add_use(used, declared));
+    let (mut recorder, mut report) = (Recorder::new(parse::DIALECT), Report::default());
+    let tree = parse::parse(source, &mut report);
+    check::check(tree, source, false, &mut report, Some(&mut recorder));
     glossary::record(&mut recorder, source, is_strict);
     recorder
 }

@@ -199,8 +199,8 @@ impl<'a> Linker<'a> {
             _ if self.follows_member_sign(at) && self.text.is_word(at) => self.guessed(at),
             // A keyword may also be a built-in function, value or type.
             _ => self.named(at).find(|&id| {
-                let Definition { kind, place, .. } = definitions[id];
-                place.is_none() && kind != Kind::Member
+                let Definition { kind, place, scope, .. } = definitions[id];
+                kind == Kind::Keyword || place.is_none() && scope.is_some()
             }),
         };
         self.references.extend(meaning.map(|id| (span, id)));

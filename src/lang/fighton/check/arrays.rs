@@ -3,7 +3,7 @@
 use smol_str::format_smolstr;
 
 use super::Checker;
-use super::conversions::Purpose;
+use super::conversions::Expectation;
 use super::wording::spelling;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, Dimension, Expr, ExprKind, Literal, Role, Stmt, Type, Variable, VariableId};
@@ -13,9 +13,9 @@ use crate::lang::fighton::ast::{Entry, Initialiser, Name, Size};
 use crate::limits;
 use crate::source::Span;
 
-const MOST_DIMENSIONS: usize = 3;
+const MAX_DIMENSIONS: usize = 3;
 
-/// The value of a STOCK that literals and other such STOCKs settle.
+/// The value of a STOCK that is known at compile time.
 pub enum Constant {
     Value(Literal),
     List(Vec<Constant>),
@@ -50,8 +50,8 @@ impl Constant {
 }
 
 impl Checker<'_> {
-    /// Gives the variable its dimensions, and declares what holds those known only at run time.
-    /// Tells whether its shape is clear enough for its uses to be checked.
+    /// Gives the variable its dimensions, and declares a variable for each run-time size. Returns
+    /// whether its shape is clear enough for its uses to be checked.
     pub(super) fn dimensions(
         &mut self,
         array: VariableId,
@@ -61,11 +61,11 @@ impl Checker<'_> {
         out: &mut Vec<Stmt>,
     ) -> bool {
         let count = sizes.len();
-        if let (Some(extra), Some(last)) = (sizes.get(MOST_DIMENSIONS), sizes.last()) {
+        if let (Some(extra), Some(last)) = (sizes.get(MAX_DIMENSIONS), sizes.last()) {
             let message = format!("`{}` has {count} dimensions, but the most is 3", name.text);
             let error = Diagnostic::new(Code::BadArray, extra.span.to(last.span), message)
                 .advise("merge two dimensions into a larger one, or use several arrays");
-            self.report.add(error);
+            self.cx.report.add(error);
             return false;
         }
         let least = |depth| initialiser.map_or(0, |list| longest_list(list, depth)).max(1) as i64;
@@ -75,7 +75,7 @@ impl Checker<'_> {
             .map(|(depth, size)| self.size(size, array, name, least(depth)))
             .collect();
         // A quest can reach a global before its sizes are known, and must then find no rows.
-        let starts_empty = self.program.variables[array].role == Role::Global
+        let starts_empty = self.cx.program.variables[array].role == Role::Global
             && sizes.iter().flatten().any(|size| size.known_int().is_none());
         for (depth, size) in sizes.into_iter().enumerate() {
             let least = least(depth);
@@ -83,16 +83,17 @@ impl Checker<'_> {
             let dimension = match size {
                 Some(size) => match size.known_int().filter(stays_fixed) {
                     Some(fixed) => Dimension::Fixed(fixed, Box::new(size)),
-                    None => self.hold_size(size, array, least, size_word(depth, count), out),
+                    None => self.declare_size(size, array, least, size_word(depth, count), out),
                 },
-                // No index is too large for a run-time size, so none will be refused.
+                // The size has an error. As a run-time size, it causes no more errors in indexes.
                 None => Dimension::Held(array),
             };
-            self.program.variables[array].dimensions.push(dimension);
+            self.cx.program.variables[array].dimensions.push(dimension);
         }
-        let fits = self.program.bytes_of(&self.program.variables[array]) <= limits::VARIABLE_BYTES;
+        let fits =
+            self.cx.program.bytes_of(&self.cx.program.variables[array]) <= limits::VARIABLE_BYTES;
         if !fits {
-            self.report.add(too_large(name));
+            self.cx.report.add(too_large(name));
         }
         fits
     }
@@ -105,7 +106,7 @@ impl Checker<'_> {
         name: &Name,
         depth: usize,
     ) -> Option<ir::Initialiser> {
-        let dimensions = &self.program.variables[array].dimensions;
+        let dimensions = &self.cx.program.variables[array].dimensions;
         let holds_lists = depth + 1 < dimensions.len();
         let is_list = |entry: &Entry| matches!(entry.value, Initialiser::List(..));
         let error = match entries.iter().find(|entry| is_list(entry) != holds_lists) {
@@ -113,8 +114,8 @@ impl Checker<'_> {
             None => self.too_many(&entries, array, name, depth),
         };
         if let Some(error) = error {
-            self.inspect_initialiser(Initialiser::List(entries, span));
-            return self.fail(error);
+            self.check_initialiser_for_errors(Initialiser::List(entries, span));
+            return self.cx.fail(error);
         }
         let count = entries.len();
         let mut checked = Vec::with_capacity(count);
@@ -138,7 +139,7 @@ impl Checker<'_> {
     ) -> Diagnostic {
         let (text, span) = (&name.text, misfit.extent());
         let error = |message: String| Diagnostic::new(Code::BadArray, span, message);
-        let dimensions = self.program.variables[variable].dimensions.len();
+        let dimensions = self.cx.program.variables[variable].dimensions.len();
         match (misfit, depth) {
             (Initialiser::List(entries, _), 0) => {
                 error(format!("`{text}` holds one value, but this is a list"))
@@ -151,8 +152,8 @@ impl Checker<'_> {
                 .advise("remove the inner braces, or give the array another size in `[ ]`"),
             (Initialiser::Value(_), 0) => {
                 let error = error(format!("the array `{text}` needs a list of values in braces"));
-                let value = self.source.slice(span);
-                if value.starts_with('"') && self.program.variables[variable].ty == Type::Char {
+                let value = self.cx.source.slice(span);
+                if value.starts_with('"') && self.cx.program.variables[variable].ty == Type::Char {
                     return error.advise(format!("text is a rope, as in `rope {text} = \"...\";`"));
                 }
                 if self.is_array(value) {
@@ -179,16 +180,16 @@ impl Checker<'_> {
             let error = Diagnostic::new(Code::BadArray, size.span, message)
                 .advise("write between the brackets how many elements it has")
                 .fix(size.span, format!("[{}]", if least > 1 { least } else { 10 }));
-            return self.fail(error);
+            return self.cx.fail(error);
         };
-        let size = self.value_for(written, Type::Int, Purpose::Size)?;
+        let size = self.value_for(written, Type::Int, Expectation::Size)?;
         let error = match size.known_int() {
             Some(fixed) if fixed < 1 => {
                 Diagnostic::new(Code::BadArray, size.span, "an array's size must be at least 1")
                     .label(format!("this is {}", spelling(&Literal::Int(fixed))))
                     .advise(format!("write the number of elements that `{text}` should hold"))
             }
-            None if self.program.variables[array].role == Role::Member => {
+            None if self.cx.program.variables[array].role == Role::Member => {
                 let message =
                     "the size of an array in a tower must be known before the program runs";
                 Diagnostic::new(Code::BadTower, size.span, message)
@@ -196,10 +197,12 @@ impl Checker<'_> {
             }
             _ => return Some(size),
         };
-        self.fail(error)
+        self.cx.fail(error)
     }
 
-    fn hold_size(
+    /// Declares `a_size` for `clock a[n];`, since `n` may change later. `least` is the number of
+    /// elements that the initialiser needs.
+    fn declare_size(
         &mut self,
         size: Expr,
         array: VariableId,
@@ -207,7 +210,7 @@ impl Checker<'_> {
         word: &str,
         out: &mut Vec<Stmt>,
     ) -> Dimension {
-        let Variable { name, role, .. } = &self.program.variables[array];
+        let Variable { name, role, .. } = &self.cx.program.variables[array];
         let holder = Variable {
             is_read_only: true,
             is_generated: true,
@@ -227,7 +230,7 @@ impl Checker<'_> {
         name: &Name,
         depth: usize,
     ) -> Option<Diagnostic> {
-        let dimensions = &self.program.variables[array].dimensions;
+        let dimensions = &self.cx.program.variables[array].dimensions;
         let Dimension::Fixed(size, written) = dimensions.get(depth)? else { return None };
         let extra = entries.get(*size as usize)?.value.extent().to(entries.last()?.value.extent());
         let noun = if depth + 1 == dimensions.len() { "value" } else { "row" };

@@ -1,9 +1,9 @@
 //! Everything that changes a variable: assignments, `++`, `--` and `listen`.
 
 use super::Checker;
-use super::conversions::Purpose;
-use super::places::{Located, is_place, without_parentheses};
-use super::unknown::Usage;
+use super::conversions::Expectation;
+use super::places::{PartialPlace, is_place, without_parentheses};
+use super::unresolved::Usage;
 use super::wording::symbol;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Literal, Type};
@@ -24,10 +24,10 @@ impl Checker<'_> {
         };
         if !is_place(&target) {
             let error = self.not_assignable(target, op.is_none().then_some(&value));
-            self.inspect(value);
-            return self.fail(error?);
+            self.check_for_errors(value);
+            return self.cx.fail(error?);
         }
-        let target = self.changeable(target, likely).and_then(|target| {
+        let target = self.assignable(target, likely).and_then(|target| {
             if self.missing_indexes(&target) == 0 {
                 return Some(target);
             }
@@ -35,17 +35,19 @@ impl Checker<'_> {
             let message = format!("`{text}` is an array, and cannot be assigned as a whole");
             let element = format!("{text}{}", "[i]".repeat(self.missing_indexes(&target)));
             let advice = format!("assign one element at a time: `{element} = ...;` in a `sprint`");
-            self.fail(Diagnostic::new(Code::BadIndexing, target.span, message).advise(advice))
+            self.cx.fail(Diagnostic::new(Code::BadIndexing, target.span, message).advise(advice))
         });
-        let Some(target) = target else { return self.abandon([value]) };
+        let Some(target) = target else { return self.fail_with_parts([value]) };
         if let Some(op) = op.filter(|_| !target.ty.is_number()) {
             let error = self.not_updatable(op, at, &target, value.span);
-            self.inspect(value);
-            return self.fail(error);
+            self.check_for_errors(value);
+            return self.cx.fail(error);
         }
-        let Located { place, ty, .. } = target;
-        let value = self.value_for(value, ty, Purpose::Store(target.span))?;
-        op.map_or(Some(()), |op| self.allow_divisor(op, &value))?;
+        let PartialPlace { place, ty, .. } = target;
+        let value = self.value_for(value, ty, Expectation::Store(target.span))?;
+        if let Some(op) = op {
+            self.check_divisor(op, &value)?;
+        }
         let assignment = Expr::new(ExprKind::Assign(op, Box::new((place, value))), ty, span);
         Some(if op.is_some_and(|op| op.can_fail_on(ty)) {
             assignment.checked()
@@ -60,7 +62,7 @@ impl Checker<'_> {
             let value = self.value(target)?;
             let message = format!("`{operator}` can only change a variable");
             let error = Diagnostic::new(Code::NotAssignable, value.span, message);
-            return self.fail(match value.kind {
+            return self.cx.fail(match value.kind {
                 ExprKind::Read(_) => without_parentheses(error, value.span),
                 _ => error
                     .label("this is not a variable")
@@ -70,7 +72,7 @@ impl Checker<'_> {
         }
         let target = self.target(target)?;
         if !target.ty.is_number() {
-            return self.fail(self.not_a_number(operator, &as_value(&target)));
+            return self.cx.fail(self.not_a_number(operator, &as_value(&target)));
         }
         let step = Expr::new(ExprKind::Step(op, target.place), target.ty, span);
         Some(if target.ty == Type::Int { step.checked() } else { step })
@@ -82,7 +84,7 @@ impl Checker<'_> {
         let error = |span, message| Diagnostic::new(Code::WrongArguments, span, message);
         let error = match &targets[..] {
             [target] if is_place(target) => return self.listen_into(targets.pop()?, span),
-            [ast::Expr { kind: ast::ExprKind::Invalid, .. }] => return self.fail_silently(),
+            [ast::Expr { kind: ast::ExprKind::Invalid, .. }] => return self.cx.fail_silently(),
             [] => error(span, "`listen` needs a variable to put the answer in")
                 .advise("name one between the parentheses, as in `listen(answer);`"),
             [prompt, rest @ ..] if is_prompt(prompt) => {
@@ -105,17 +107,17 @@ impl Checker<'_> {
                 gaps.fold(error, |error, gap| error.fix(gap, "); listen("))
             }
         };
-        self.report.add(error);
-        self.abandon(targets)
+        self.cx.report.add(error);
+        self.fail_with_parts(targets)
     }
 
     fn listen_into(&mut self, target: ast::Expr, span: Span) -> Option<Expr> {
-        let Located { place, ty, span: at, .. } = self.target(target)?;
+        let PartialPlace { place, ty, span: at, .. } = self.target(target)?;
         if ty.is_record() {
             let error = Diagnostic::new(Code::WrongType, at, "`listen` cannot read a whole tower")
                 .advise("read its members one at a time")
                 .fix(at.after(), self.some_member(ty, None).unwrap_or_default());
-            return self.fail(error);
+            return self.cx.fail(error);
         }
         Some(Expr::assign(
             place,
@@ -123,24 +125,24 @@ impl Checker<'_> {
         ))
     }
 
-    fn target(&mut self, target: ast::Expr) -> Option<Located> {
-        let target = self.changeable(target, None)?;
-        self.single(target)
+    fn target(&mut self, target: ast::Expr) -> Option<PartialPlace> {
+        let target = self.assignable(target, None)?;
+        self.complete_place(target)
     }
 
     /// `likely` is the type to suggest if it is not declared.
-    fn changeable(&mut self, target: ast::Expr, likely: Option<Type>) -> Option<Located> {
-        let target = self.locate(target, Usage::Target(likely))?;
+    fn assignable(&mut self, target: ast::Expr, likely: Option<Type>) -> Option<PartialPlace> {
+        let target = self.place(target, Usage::Target(likely))?;
         let variable = target.place.variable;
-        if !self.program.variables[variable].is_read_only {
+        if !self.cx.program.variables[variable].is_read_only {
             return Some(target);
         }
-        let name = &self.program.variables[variable].name;
+        let name = &self.cx.program.variables[variable].name;
         let message = format!("`{name}` is a STOCK, so it cannot be changed");
         let error = Diagnostic::new(Code::NotAssignable, target.span, message)
-            .related(self.facts[variable].span, "declared as a STOCK here")
+            .related(self.info[variable].span, "declared as a STOCK here")
             .advise("if it needs to change, remove `STOCK` from its declaration");
-        self.fail(error)
+        self.cx.fail(error)
     }
 
     /// `value` is what a plain `=` would have stored.
@@ -159,23 +161,29 @@ impl Checker<'_> {
             _ if is_grouped => without_parentheses(error, span),
             Some(value) => error
                 .advise("the variable goes on the left of `=`, and its new value on the right")
-                .fix(span, self.source.slice(value.span))
-                .fix(value.span, self.source.slice(span)),
+                .fix(span, self.cx.source.slice(value.span))
+                .fix(value.span, self.cx.source.slice(span)),
             None => error.advise("put the variable to change on the left, as in `total = a + b;`"),
         })
     }
 
-    fn not_updatable(&self, op: BinaryOp, at: Span, target: &Located, value: Span) -> Diagnostic {
+    fn not_updatable(
+        &self,
+        op: BinaryOp,
+        at: Span,
+        target: &PartialPlace,
+        value: Span,
+    ) -> Diagnostic {
         if (op, target.ty) != (BinaryOp::Add, Type::Str) {
             return self.not_a_number(&format!("{}=", symbol(op)), &as_value(target));
         }
         Diagnostic::new(Code::BadOperand, at, "`+=` adds numbers, and cannot join ropes")
             .advise("make the longer rope with `join`")
-            .fix(at.to(value.before()), format!("= join({}, ", self.source.slice(target.span)))
+            .fix(at.to(value.before()), format!("= join({}, ", self.cx.source.slice(target.span)))
             .fix(value.after(), ")")
     }
 }
 
-fn as_value(target: &Located) -> Expr {
+fn as_value(target: &PartialPlace) -> Expr {
     Expr::new(ExprKind::Read(target.place.clone()), target.ty, target.span)
 }

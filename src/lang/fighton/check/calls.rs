@@ -1,13 +1,17 @@
-//! Calls of quests.
+//! Calls of the author's quests and of the built-in ones.
 
-use super::Checker;
-use super::conversions::Purpose;
-use super::results::Outcome;
-use crate::diagnostic::Diagnostic;
-use crate::ir::{Expr, ExprKind, FunctionId, Type};
-use crate::lang::check::ArityMismatch;
-use crate::lang::check::Check;
+use super::conversions::{Expectation, to_hover};
+use super::places::is_place;
+use super::results::ResultType;
+use super::unresolved::Usage;
+use super::wording::{basic_word, spelling};
+use super::{Checker, extension};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{Builtin, DECIMALS, Expr, ExprKind, FunctionId, Literal, Type};
+use crate::lang::check::messages::counted;
+use crate::lang::check::{ArityMismatch, Check};
 use crate::lang::fighton::ast::{self, Name};
+use crate::lang::fighton::builtins::{self, BuiltinQuest, Gives, Takes};
 use crate::source::Span;
 
 impl Checker<'_> {
@@ -23,12 +27,12 @@ impl Checker<'_> {
         }
         match self.peek_quest(&name.text) {
             Some(quest) => {
-                self.note_use_of_global(&name);
+                self.cx.record_use(&name, self.signatures[quest].name);
                 self.call_own_quest(quest, arguments, span)
             }
             None => {
                 self.not_a_quest(&name, span, arguments.len(), is_statement);
-                self.abandon(arguments)
+                self.fail_with_parts(arguments)
             }
         }
     }
@@ -41,24 +45,24 @@ impl Checker<'_> {
     ) -> Option<Expr> {
         let count = self.signatures[quest].parameters.len();
         if arguments.len() != count {
-            let is_damaged = arguments.iter().any(|it| matches!(it.kind, ast::ExprKind::Invalid));
-            if !is_damaged {
-                self.report.add(self.wrong_count(quest, &arguments, span));
+            let has_error = arguments.iter().any(|it| matches!(it.kind, ast::ExprKind::Invalid));
+            if !has_error {
+                self.cx.report.add(self.wrong_count(quest, &arguments, span));
             }
-            return self.abandon(arguments);
+            return self.fail_with_parts(arguments);
         }
         let mut checked = Vec::with_capacity(count);
         for (index, argument) in arguments.into_iter().enumerate() {
             checked.extend(match self.signatures[quest].parameters[index].0 {
                 Some(ty) if !self.should_stop() => {
-                    self.value_for(argument, ty, Purpose::Argument(quest, index))
+                    self.value_for(argument, ty, Expectation::Argument(quest, index))
                 }
-                _ => self.abandon([argument]).or_else(|| self.fail_silently()),
+                _ => self.fail_with_parts([argument]).or_else(|| self.cx.fail_silently()),
             });
         }
-        let ty = match self.signatures[quest].outcome {
-            Outcome::Unknown => return self.fail_silently(),
-            outcome => outcome.ty().unwrap_or(Type::Nothing),
+        let ty = match self.signatures[quest].result {
+            ResultType::Unknown => return self.cx.fail_silently(),
+            result => result.ty().unwrap_or(Type::Nothing),
         };
         (checked.len() == count).then(|| Expr::new(ExprKind::Call(quest, checked), ty, span))
     }
@@ -66,7 +70,7 @@ impl Checker<'_> {
     fn wrong_count(&self, quest: FunctionId, arguments: &[ast::Expr], call: Span) -> Diagnostic {
         let signature = &self.signatures[quest];
         let count = ArityMismatch {
-            callee: &self.program.functions[quest].name,
+            callee: &self.cx.program.functions[quest].name,
             written: Some(("quest", signature.name)),
             wanted: signature.parameters.len(),
             arguments: &arguments.iter().map(|it| it.span).collect::<Vec<_>>(),
@@ -76,5 +80,211 @@ impl Checker<'_> {
             (Some(ty), name) => format!("{} for `{}`", self.a_type(*ty), name.text),
             (None, name) => format!("a value for `{}`", name.text),
         })
+    }
+
+    /// The built-in quest of this name, unless the program has one of its own, or a syntax error
+    /// may be hiding one.
+    pub(super) fn peek_builtin(&self, name: &str) -> Option<&'static BuiltinQuest> {
+        let may_be_own = self.peek_quest(name).is_some() || self.cx.is_suppressed(name);
+        builtins::find(name).filter(|_| !may_be_own && !self.cx.recovery.is_cut_short)
+    }
+
+    pub(super) fn call_builtin(
+        &mut self,
+        quest: &'static BuiltinQuest,
+        name: &Name,
+        arguments: Vec<ast::Expr>,
+        span: Span,
+    ) -> Option<Expr> {
+        if self.is_strict {
+            let error =
+                extension(name.span, &format!("the built-in quest `{}`", quest.name)).advise(
+                    format!("write a quest of your own above `PAUSE`, to give {}", quest.meaning),
+                );
+            self.cx.report.add(error);
+        }
+        if !quest.takes(arguments.len()) {
+            if !arguments.iter().any(|argument| matches!(argument.kind, ast::ExprKind::Invalid)) {
+                self.cx.report.add(wrong_count(quest, arguments.len(), span));
+            }
+            return self.fail_with_parts(arguments);
+        }
+
+        let count = arguments.len();
+        let mut values = Vec::with_capacity(count);
+        for (argument, &(parameter, takes)) in
+            arguments.into_iter().zip(quest.parameters.iter().cycle())
+        {
+            values.extend(match takes {
+                _ if self.should_stop() => None,
+                Takes::One(ty) => {
+                    self.value_for(argument, ty, Expectation::Builtin(quest.name, parameter))
+                }
+                Takes::Number => self.number_for(quest, argument),
+                Takes::RopeOrArray => return self.length(argument, span),
+                Takes::RopeOrRune => self.letters_for(quest, argument),
+                Takes::Any | Takes::Many => self.printable_value(argument, quest.name),
+            });
+        }
+        if values.len() < count {
+            return None;
+        }
+
+        let ty = match quest.gives {
+            Gives::Always(ty) => ty,
+            Gives::Same => values.first()?.ty,
+            Gives::LikeArguments if values.iter().all(|value| value.ty == Type::Int) => Type::Int,
+            Gives::LikeArguments => {
+                values = values.into_iter().map(to_hover).collect();
+                Type::Float
+            }
+        };
+        if let Some(reason) = certain_failure(quest.operation, ty, &values) {
+            let error =
+                Diagnostic::new(Code::CertainFailure, span, format!("`{}` {reason}", quest.name));
+            return self.cx.fail(error.advise(quest.explanation()));
+        }
+        let call = Expr::new(ExprKind::Builtin(quest.operation, values), ty, span);
+        Some(if quest.operation.can_fail_on(ty) { call.checked() } else { call })
+    }
+
+    fn number_for(&mut self, quest: &BuiltinQuest, argument: ast::Expr) -> Option<Expr> {
+        let value = self.value(argument)?;
+        if value.ty.is_number() {
+            return Some(value);
+        }
+        let error = self.not_a_number(quest.name, &value);
+        self.cx.fail(error)
+    }
+
+    fn letters_for(&mut self, quest: &BuiltinQuest, argument: ast::Expr) -> Option<Expr> {
+        let value = self.value(argument)?;
+        if matches!(value.ty, Type::Str | Type::Char) {
+            return Some(value);
+        }
+        let message = format!(
+            "`{}` needs a rope or a rune, but this is {}",
+            quest.name,
+            self.a_type(value.ty)
+        );
+        let error = Diagnostic::new(Code::WrongType, value.span, message);
+        self.cx.fail(error.label(self.this_is(&value)).advise(quest.explanation()))
+    }
+
+    fn length(&mut self, argument: ast::Expr, span: Span) -> Option<Expr> {
+        let value = if is_place(&argument) {
+            let partial = self.place(argument, Usage::Value(None))?;
+            if self.missing_indexes(&partial) > 0 {
+                return Some(Expr::new(ExprKind::Extent(partial.place), Type::Int, span));
+            }
+            self.read_place(partial)
+        } else {
+            self.value(argument)?
+        };
+        if value.ty == Type::Str {
+            return Some(Expr::new(
+                ExprKind::Builtin(Builtin::Length, vec![value]),
+                Type::Int,
+                span,
+            ));
+        }
+        let message =
+            format!("`length` needs a rope or an array, but this is {}", self.a_type(value.ty));
+        let error =
+            Diagnostic::new(Code::WrongType, value.span, message).label(self.this_is(&value));
+        self.cx.fail(match value.ty {
+            Type::Record(_) => error.advise("name a member that is a rope or an array, after `@`"),
+            _ => error
+                .advise("to count the characters that it prints as, make it a rope")
+                .fix(value.span.before(), "join(")
+                .fix(value.span.after(), ")"),
+        })
+    }
+}
+
+fn wrong_count(quest: &BuiltinQuest, given: usize, call: Span) -> Diagnostic {
+    let takes = match quest.parameters {
+        [] => "no values".to_owned(),
+        [(_, Takes::Many)] => "at least one value".to_owned(),
+        all => counted(all.len() as u64, "value"),
+    };
+    let gives = if given == 0 { "none".to_owned() } else { given.to_string() };
+    let message = format!("`{}` takes {takes}, but this call gives it {gives}", quest.name);
+    Diagnostic::new(Code::WrongArguments, call, message).advise(quest.explanation())
+}
+
+/// Why the call must fail, if the arguments that are constants settle that.
+fn certain_failure(operation: Builtin, result: Type, arguments: &[Expr]) -> Option<String> {
+    use Literal::{Float, Int};
+    let known: Vec<_> = arguments.iter().take(3).map(|argument| argument.known.as_ref()).collect();
+    let overflow = || "would give a number that does not fit in a clock".to_owned();
+    match (operation, known.as_slice()) {
+        (Builtin::Roll, [Some(low), Some(high)]) if low > high => Some(format!(
+            "has no numbers to choose from {} up to {}",
+            spelling(low),
+            spelling(high)
+        )),
+        (Builtin::SquareRoot, [Some(Float(x))]) if *x < 0.0 => {
+            Some("cannot take a negative number".to_owned())
+        }
+        (Builtin::Power, [_, Some(Int(..0))]) => {
+            Some("cannot take a negative exponent when both numbers are clocks".to_owned())
+        }
+        (Builtin::Power, [Some(Int(base @ (..-1 | 2..))), Some(Int(exponent))]) => {
+            let power = u32::try_from(*exponent).ok().and_then(|small| base.checked_pow(small));
+            power.is_none().then(overflow)
+        }
+        (Builtin::Abs, [Some(Int(i64::MIN))]) => Some(overflow()),
+        (Builtin::Floor | Builtin::Round, [Some(Float(x))]) => {
+            (!(i64::MIN as f64..i64::MAX as f64).contains(x)).then(overflow)
+        }
+        (Builtin::CodeChar, [Some(code @ Int(..0 | 128..))]) => {
+            Some(format!("has no rune for the code {}", spelling(code)))
+        }
+        (Builtin::Decimals, [_, Some(count @ Int(places))]) if !DECIMALS.contains(places) => {
+            Some(format!("cannot show {} decimals", spelling(count)))
+        }
+        (Builtin::Parse, [Some(literal @ Literal::Str(text))]) if !is_numeral(text, result) => {
+            Some(format!("cannot read {} as a {}", spelling(literal), basic_word(result)))
+        }
+        (Builtin::Slice, [_, Some(from), Some(to)]) if from > to => {
+            Some(format!("cannot go from index {} back to {}", spelling(from), spelling(to)))
+        }
+        (Builtin::Slice | Builtin::CharAt, [text, indexes @ ..]) => {
+            indexes.iter().flatten().find_map(|index| bad_index(operation, *text, index))
+        }
+        _ => None,
+    }
+}
+
+/// Whether `listen` accepts the line for this type, as `parse_number` in the runtime decides.
+fn is_numeral(line: &str, ty: Type) -> bool {
+    let number = line.trim_matches([' ', '\t']);
+    let unsigned = number.strip_prefix(['-', '~', '+']).unwrap_or(number);
+    let (whole, decimals) =
+        unsigned.split_once('.').filter(|_| ty == Type::Float).unwrap_or((unsigned, ""));
+    whole.len() + decimals.len() > 0
+        && whole.trim_start_matches('0').len() <= 10
+        && whole.bytes().chain(decimals.bytes()).all(|byte| byte.is_ascii_digit())
+}
+
+fn bad_index(operation: Builtin, text: Option<&Literal>, index: &Literal) -> Option<String> {
+    let Literal::Int(at) = index else { return None };
+    let Ok(at) = usize::try_from(*at) else {
+        return Some(format!("cannot take the index {}, as indexes start at 0", spelling(index)));
+    };
+    let Some(Literal::Str(text)) = text else { return None };
+    let count = text.chars().count();
+    match text.chars().nth(at) {
+        Some(found) if operation == Builtin::CharAt && !found.is_ascii() => {
+            Some(format!("cannot give `{found}` as a rune, because it is not ASCII"))
+        }
+        None if at > count || operation == Builtin::CharAt => {
+            let length = counted(count as u64, "character");
+            Some(format!(
+                "cannot take the index {at}, which is out of range for a rope of {length}"
+            ))
+        }
+        _ => None,
     }
 }

@@ -1,15 +1,16 @@
-//! Fits a value to the type that its place wants, or explains why it does not fit.
+//! Converts a value to the expected type, or explains the mismatch. The only implicit conversion
+//! is from clock to hover.
 
-use super::results::Outcome;
-use super::wording::{example, needs_parentheses, spelling, written_out};
+use super::results::ResultType;
+use super::wording::{as_literal, example, needs_parentheses, spelling};
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Expr, ExprKind, FunctionId, Literal, Type, UnaryOp, fold};
 use crate::source::Span;
 
-/// Why a type is wanted. A span is that of the variable, or of the `bag`'s subject.
+/// Why a type is expected, for the message. A span is that of the variable, or of the `bag`'s subject.
 #[derive(Clone, Copy)]
-pub enum Purpose {
+pub enum Expectation {
     /// The value in a declaration.
     Start(Span),
     Store(Span),
@@ -26,13 +27,18 @@ pub enum Purpose {
 }
 
 impl Checker<'_> {
-    pub(super) fn convert(&mut self, value: Expr, wanted: Type, purpose: Purpose) -> Option<Expr> {
+    pub(super) fn convert(
+        &mut self,
+        value: Expr,
+        wanted: Type,
+        expectation: Expectation,
+    ) -> Option<Expr> {
         match (value.ty, wanted) {
             (found, _) if found == wanted => Some(value),
             (Type::Int, Type::Float) => Some(self.accept_as_hover(value)),
             _ => {
-                let error = self.mismatch(&value, wanted, purpose);
-                self.fail(self.advise_conversion(error, &value, wanted))
+                let error = self.mismatch(&value, wanted, expectation);
+                self.cx.fail(self.advise_conversion(error, &value, wanted))
             }
         }
     }
@@ -42,7 +48,7 @@ impl Checker<'_> {
         if self.is_strict {
             let span = clock.span;
             let error = extension(span, "a clock in place of a hover").label(self.this_is(&clock));
-            self.report.add(match written_out(&clock) {
+            self.cx.report.add(match as_literal(&clock) {
                 Some(_) => error.advise("give it a decimal point").fix(span.after(), ".0"),
                 None => {
                     append(error.advise("multiply by 1.0 to make it a hover"), &clock, " * 1.0")
@@ -59,7 +65,7 @@ impl Checker<'_> {
         value: &Expr,
         wanted: Type,
     ) -> Diagnostic {
-        if let Some((advice, text)) = written_out(value).and_then(|it| respelling(it, wanted)) {
+        if let Some((advice, text)) = as_literal(value).and_then(|it| literal_as_type(it, wanted)) {
             return error.advise(advice).fix(value.span, text);
         }
         let span = value.span;
@@ -105,52 +111,67 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn mismatch(&self, value: &Expr, wanted: Type, purpose: Purpose) -> Diagnostic {
+    pub(super) fn mismatch(
+        &self,
+        value: &Expr,
+        wanted: Type,
+        expectation: Expectation,
+    ) -> Diagnostic {
         let (ty, found) = (self.a_type_explained(wanted), self.a_type(value.ty));
         let mut related = None;
-        let demand = match purpose {
-            Purpose::Store(target) => format!("`{}` holds {ty}", self.text(target)),
-            Purpose::Start(name) => {
+        let demand = match expectation {
+            Expectation::Store(target) => format!("`{}` holds {ty}", self.text(target)),
+            Expectation::Start(name) => {
                 if !value.ty.is_record() {
                     related = Some((name, format!("to keep that value, declare this as {found}")));
                 }
                 format!("`{}` holds {ty}", self.text(name))
             }
-            Purpose::Element(array) => format!("each element of `{}` is {ty}", self.text(array)),
-            Purpose::Argument(quest, index) => {
+            Expectation::Element(array) => {
+                format!("each element of `{}` is {ty}", self.text(array))
+            }
+            Expectation::Argument(quest, index) => {
                 let parameter = &self.signatures[quest].parameters[index].1;
                 related = Some((parameter.span, "the parameter is declared here".to_owned()));
-                let quest = &self.program.functions[quest].name;
+                let quest = &self.cx.program.functions[quest].name;
                 format!("`{quest}` needs {ty} for `{}`", parameter.text)
             }
-            Purpose::Builtin(quest, parameter) => format!("`{quest}` needs {ty} for `{parameter}`"),
-            Purpose::Result(quest) => {
+            Expectation::Builtin(quest, parameter) => {
+                format!("`{quest}` needs {ty} for `{parameter}`")
+            }
+            Expectation::Result(quest) => {
                 related = self.origin_of_result(quest);
-                match self.signatures[quest].outcome {
-                    Outcome::ExitStatus => format!("`PAUSE` returns its exit status as {ty}"),
-                    _ => format!("`{}` returns {ty}", self.program.functions[quest].name),
+                match self.signatures[quest].result {
+                    ResultType::ExitStatus => format!("`PAUSE` returns its exit status as {ty}"),
+                    _ => format!("`{}` returns {ty}", self.cx.program.functions[quest].name),
                 }
             }
-            Purpose::Index => format!("an index must be {ty}"),
-            Purpose::Size => format!("an array's size must be {ty}"),
-            Purpose::Condition => format!("a condition must be {ty}"),
-            Purpose::Operand(word) => format!("`{word}` needs {ty}"),
-            Purpose::Item(subject) => {
+            Expectation::Index => format!("an index must be {ty}"),
+            Expectation::Size => format!("an array's size must be {ty}"),
+            Expectation::Condition => format!("a condition must be {ty}"),
+            Expectation::Operand(word) => format!("`{word}` needs {ty}"),
+            Expectation::Item(subject) => {
                 related = Some((subject, format!("this is {}", self.a_type(wanted))));
                 format!("each item of this `bag` must be {ty}")
             }
         };
-        let code =
-            if matches!(purpose, Purpose::Operand(_)) { Code::BadOperand } else { Code::WrongType };
+        let code = if matches!(expectation, Expectation::Operand(_)) {
+            Code::BadOperand
+        } else {
+            Code::WrongType
+        };
         let error = Diagnostic::new(code, value.span, format!("{demand}, but this is {found}"))
             .label(self.this_is(value));
-        related.into_iter().fold(error, |error, (span, label)| error.related(span, label))
+        let Some((span, label)) = related else { return error };
+        error.related(span, label)
     }
 
     pub(super) fn origin_of_result(&self, quest: FunctionId) -> Option<(Span, String)> {
-        match self.signatures[quest].outcome {
-            Outcome::Written(_, span) => Some((span, "its result type is written here".to_owned())),
-            Outcome::Inferred(ty, span) => {
+        match self.signatures[quest].result {
+            ResultType::Written(_, span) => {
+                Some((span, "its result type is written here".to_owned()))
+            }
+            ResultType::Inferred(ty, span) => {
                 Some((span, format!("it returns {} here", self.a_type(ty))))
             }
             _ => None,
@@ -169,7 +190,7 @@ pub fn to_hover(number: Expr) -> Expr {
 }
 
 /// Advice, and the same literal written as the wanted type, if it has such a spelling.
-pub fn respelling(literal: &Literal, wanted: Type) -> Option<(&'static str, String)> {
+pub fn literal_as_type(literal: &Literal, wanted: Type) -> Option<(&'static str, String)> {
     let written = spelling(literal);
     let is_quoted = matches!(literal, Literal::Str(_) | Literal::Char(_));
     let bare = if is_quoted { written.get(1..written.len() - 1)? } else { &written };
@@ -208,8 +229,9 @@ pub fn respelling(literal: &Literal, wanted: Type) -> Option<(&'static str, Stri
 
 /// Adds an operator and operand that must apply to the whole of the value.
 fn append(error: Diagnostic, value: &Expr, text: &str) -> Diagnostic {
-    match needs_parentheses(value) {
-        true => error.fix(value.span.before(), "(").fix(value.span.after(), format!("){text}")),
-        false => error.fix(value.span.after(), text),
+    if needs_parentheses(value) {
+        error.fix(value.span.before(), "(").fix(value.span.after(), format!("){text}"))
+    } else {
+        error.fix(value.span.after(), text)
     }
 }

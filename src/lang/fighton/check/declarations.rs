@@ -1,7 +1,7 @@
 //! Declarations of variables and STOCKs.
 
 use super::arrays::Constant;
-use super::conversions::Purpose;
+use super::conversions::Expectation;
 use super::wording::example;
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
@@ -12,7 +12,7 @@ use crate::source::Span;
 
 /// What the names in one declaration have in common.
 #[derive(Clone, Copy)]
-struct Shared {
+struct DeclarationHead {
     ty: Type,
     role: Role,
     is_stock: bool,
@@ -39,19 +39,19 @@ impl Checker<'_> {
                 self.declare_untyped(declarator, role, written);
                 continue;
             };
-            let assignment =
+            let removable_type =
                 (is_single && declarator.sizes.is_empty() && declarator.initialiser.is_some())
                     .then(|| Span::new(span.start(), name.span.start()));
-            let shared = Shared { ty, role, is_stock: stock.is_some(), span };
-            let variable = self.declarator(declarator, shared, index > 0, out);
-            self.note_variable(&name, variable, role, written);
-            self.bind(name, variable, role, assignment);
+            let head = DeclarationHead { ty, role, is_stock: stock.is_some(), span };
+            let variable = self.declarator(declarator, head, index > 0, out);
+            self.bind(&name, variable, role, removable_type);
+            self.describe_variable(&name, variable, written);
         }
     }
 
     fn declared_type(&mut self, declaration: &mut Declaration, role: Role) -> Option<Type> {
         if let TypeName::Tower(name) = &declaration.ty
-            && self.refuse_keyword_as_type(name)
+            && self.report_keyword_as_type(name)
         {
             return None;
         }
@@ -66,69 +66,71 @@ impl Checker<'_> {
             let error = Diagnostic::new(Code::BadTower, stock, "a tower cannot be a STOCK")
                 .advise("make it an ordinary variable, and then assign to its members")
                 .fix(stock.to(span.before()), "");
-            return self.fail(error);
+            return self.cx.fail(error);
         }
         if self.is_strict && role == Role::Global {
             let error = extension(span, "a global tower variable")
                 .advise("declare it inside `PAUSE`, and pass it to the quests that need it");
-            self.report.add(error);
+            self.cx.report.add(error);
         }
         ty
     }
 
-    /// Declares the name all the same, unless the "type" may have been a keyword before a variable.
+    /// Declares a name whose type is unknown. If a local has the name already, the "type" may be a
+    /// misspelt keyword, as in `retrun total;`, so there is no second declaration.
     fn declare_untyped(&mut self, declarator: Declarator, role: Role, written: Span) {
         let Declarator { name, sizes, initialiser } = declarator;
-        sizes.into_iter().filter_map(|size| size.value).for_each(|size| self.inspect(size));
-        initialiser.into_iter().for_each(|value| self.inspect_initialiser(value));
-        self.report.add_suppressed_error();
-        match self.locals.find_mut(&name.text) {
-            Some(local) => local.variable = None,
-            None => {
-                self.note_variable(&name, None, role, written);
-                self.bind(name, None, role, None);
-            }
+        sizes
+            .into_iter()
+            .filter_map(|size| size.value)
+            .for_each(|size| self.check_for_errors(size));
+        initialiser.into_iter().for_each(|value| self.check_initialiser_for_errors(value));
+        self.cx.report.add_suppressed_error();
+        if !self.cx.invalidate(&name.text) {
+            self.bind(&name, None, role, None);
+            self.describe_variable(&name, None, written);
         }
     }
 
+    /// `continues` says that it follows a comma, as `b` does in `clock a, b;`.
     fn declarator(
         &mut self,
         declarator: Declarator,
-        shared: Shared,
+        head: DeclarationHead,
         continues: bool,
         out: &mut Vec<Stmt>,
     ) -> Option<VariableId> {
         let Declarator { name, sizes, initialiser } = declarator;
         let end = sizes.last().map_or(name.span, |size| size.span).after();
         let variable = Variable {
-            is_read_only: shared.is_stock,
-            ..Variable::new(name.text.clone(), shared.ty, shared.role)
+            is_read_only: head.is_stock,
+            ..Variable::new(name.text.clone(), head.ty, head.role)
         };
         let variable = self.add_variable(variable, name.span);
-        self.within.declaring = Some(variable);
+        self.item.declaring = Some(variable);
         let statements = out.len();
-        let is_sound = self.dimensions(variable, &name, sizes, initialiser.as_ref(), out);
+        let has_shape = self.dimensions(variable, &name, sizes, initialiser.as_ref(), out);
 
-        let is_array = self.program.variables[variable].is_array();
+        let is_array = self.cx.program.variables[variable].is_array();
         let is_clear = is_array || !matches!(initialiser, Some(Initialiser::List(..)));
         let initialiser = match initialiser {
-            None if shared.is_stock => self.fail(stock_without_value(&name, shared, is_array, end)),
+            None if head.is_stock => self.cx.fail(stock_without_value(&name, head, is_array, end)),
             None => None,
-            Some(value) if shared.ty.is_record() => self.refuse_tower_value(&name, value, end),
-            Some(value) if !is_sound => {
-                self.inspect_initialiser(value);
+            Some(value) if head.ty.is_record() => self.fail_on_tower_value(&name, value, end),
+            Some(value) if !has_shape => {
+                self.check_initialiser_for_errors(value);
                 None
             }
             Some(value) => self.initialiser(value, variable, &name, 0),
         };
-        if shared.is_stock && !self.program.variables[variable].has_run_time_size() {
-            self.facts[variable].constant = initialiser.as_ref().and_then(Constant::of);
+        if head.is_stock && !self.cx.program.variables[variable].has_run_time_size() {
+            self.info[variable].constant = initialiser.as_ref().and_then(Constant::of);
         }
-        self.within.declaring = None;
+        self.item.declaring = None;
         let continues = continues && out.len() == statements;
         let declaration = ir::Declaration { variable, initialiser, continues };
-        out.push(Stmt::new(StmtKind::Declare(declaration), shared.span));
-        (is_sound && (is_clear || shared.ty.is_record())).then_some(variable)
+        out.push(Stmt::new(StmtKind::Declare(declaration), head.span));
+        (has_shape && (is_clear || head.ty.is_record())).then_some(variable)
     }
 
     /// Checks the part of an initialiser that is inside `depth` pairs of braces.
@@ -139,37 +141,39 @@ impl Checker<'_> {
         name: &Name,
         depth: usize,
     ) -> Option<ir::Initialiser> {
-        let Variable { ty, ref dimensions, .. } = self.program.variables[variable];
+        let Variable { ty, ref dimensions, .. } = self.cx.program.variables[variable];
         let is_element = depth == dimensions.len();
         match initialiser {
             Initialiser::Value(value) if is_element => {
-                let purpose = match depth {
-                    0 => Purpose::Start(name.span),
-                    _ => Purpose::Element(name.span),
+                let expectation = match depth {
+                    0 => Expectation::Start(name.span),
+                    _ => Expectation::Element(name.span),
                 };
-                self.value_for(value, ty, purpose).map(ir::Initialiser::Value)
+                self.value_for(value, ty, expectation).map(ir::Initialiser::Value)
             }
             Initialiser::List(entries, span) if !is_element => {
                 self.list(entries, span, variable, name, depth)
             }
             misfit => {
                 let error = self.wrong_shape(&misfit, variable, name, depth);
-                self.inspect_initialiser(misfit);
-                self.fail(error)
+                self.check_initialiser_for_errors(misfit);
+                self.cx.fail(error)
             }
         }
     }
 
-    pub(super) fn inspect_initialiser(&mut self, initialiser: Initialiser) {
+    pub(super) fn check_initialiser_for_errors(&mut self, initialiser: Initialiser) {
         match initialiser {
-            Initialiser::Value(value) => self.inspect(value),
+            Initialiser::Value(value) => self.check_for_errors(value),
             Initialiser::List(entries, _) => {
-                entries.into_iter().for_each(|entry| self.inspect_initialiser(entry.value));
+                entries
+                    .into_iter()
+                    .for_each(|entry| self.check_initialiser_for_errors(entry.value));
             }
         }
     }
 
-    fn refuse_tower_value<T>(&mut self, name: &Name, value: Initialiser, end: Span) -> Option<T> {
+    fn fail_on_tower_value<T>(&mut self, name: &Name, value: Initialiser, end: Span) -> Option<T> {
         let (text, span) = (&name.text, value.extent());
         let message = "a tower variable cannot be given a starting value in its declaration";
         let error = Diagnostic::new(Code::BadTower, span, message);
@@ -184,10 +188,10 @@ impl Checker<'_> {
         };
         // `Hero lead = Hero();` is one mistake.
         let tower_type = |text: &str| self.globals.contains_key(text);
-        if !self.source.slice(span).split('(').next().is_some_and(tower_type) {
-            self.inspect_initialiser(value);
+        if !self.cx.source.slice(span).split('(').next().is_some_and(tower_type) {
+            self.check_initialiser_for_errors(value);
         }
-        self.fail(error)
+        self.cx.fail(error)
     }
 }
 
@@ -207,8 +211,13 @@ impl Initialiser {
     }
 }
 
-fn stock_without_value(name: &Name, shared: Shared, is_array: bool, end: Span) -> Diagnostic {
-    let value = example(shared.ty).unwrap_or_default();
+fn stock_without_value(
+    name: &Name,
+    head: DeclarationHead,
+    is_array: bool,
+    end: Span,
+) -> Diagnostic {
+    let value = example(head.ty).unwrap_or_default();
     let value = if is_array { format!("{{{value}}}") } else { value };
     let message = format!("the STOCK `{}` has no value", name.text);
     Diagnostic::new(Code::BadDeclaration, name.span, message)

@@ -1,8 +1,8 @@
-//! Expressions: the ways in, and the dispatch to each kind.
+//! Expressions: the entry points, and the dispatch to each kind.
 
-use super::conversions::Purpose;
+use super::conversions::Expectation;
 use super::places::is_place;
-use super::unknown::Usage;
+use super::unresolved::Usage;
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Expr, ExprKind, Literal, Type, UnaryOp};
@@ -22,40 +22,45 @@ impl Checker<'_> {
         let (ExprKind::Call(quest, _), Type::Nothing) = (&value.kind, value.ty) else {
             return Some(value);
         };
-        let name = &self.program.functions[*quest].name;
+        let name = &self.cx.program.functions[*quest].name;
         let message = format!("`{name}` does not return a value, so there is none to use here");
         let advice =
             format!("end `{name}` with `return` and a value, or call it on a line of its own");
         let error = Diagnostic::new(Code::WrongType, value.span, message)
             .related(self.signatures[*quest].name, "this quest has no result")
             .advise(advice);
-        self.fail(error)
+        self.cx.fail(error)
     }
 
+    /// A value that is converted to `ty`.
     pub(super) fn value_for(
         &mut self,
         expr: ast::Expr,
         ty: Type,
-        purpose: Purpose,
+        expectation: Expectation,
     ) -> Option<Expr> {
         let value = self.value_like(expr, Some(ty))?;
-        self.convert(value, ty, purpose)
+        self.convert(value, ty, expectation)
     }
 
-    /// Looks for mistakes inside an expression whose surroundings are already wrong.
-    pub(super) fn inspect(&mut self, expr: ast::Expr) {
+    /// Checks an expression only for its own errors, because what is around it has failed.
+    pub(super) fn check_for_errors(&mut self, expr: ast::Expr) {
         if self.should_stop() {
             return;
         }
         if is_place(&expr) {
-            self.locate(expr, Usage::Value(None));
+            self.place(expr, Usage::Value(None));
         } else {
             self.expression(expr, Usage::Value(None));
         }
     }
 
-    pub(super) fn abandon<T>(&mut self, parts: impl IntoIterator<Item = ast::Expr>) -> Option<T> {
-        parts.into_iter().for_each(|part| self.inspect(part));
+    /// Fails, after checking the remaining parts for their own errors.
+    pub(super) fn fail_with_parts<T>(
+        &mut self,
+        parts: impl IntoIterator<Item = ast::Expr>,
+    ) -> Option<T> {
+        parts.into_iter().for_each(|part| self.check_for_errors(part));
         None
     }
 
@@ -74,19 +79,19 @@ impl Checker<'_> {
             Group(inner) => {
                 Some(Expr { span, is_grouped: true, ..self.expression(*inner, usage)? })
             }
-            Invalid => self.fail_silently(),
+            Invalid => self.cx.fail_silently(),
         }
     }
 
     fn literal(&mut self, value: Literal, span: Span) -> Expr {
         if self.is_strict && matches!(&value, Literal::Str(text) if !text.is_ascii()) {
-            let mut characters = self.source.slice(span).char_indices();
+            let mut characters = self.cx.source.slice(span).char_indices();
             let first = characters.find(|(_, c)| !c.is_ascii()).map_or(span, |(at, c)| {
                 Span::new(span.start() + at, span.start() + at + c.len_utf8())
             });
             let error = extension(first, "a character outside ASCII in a rope")
                 .advise("use only English letters without accents, digits and plain punctuation");
-            self.report.add(error);
+            self.cx.report.add(error);
         }
         Expr::literal(value, span)
     }

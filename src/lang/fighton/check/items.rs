@@ -1,19 +1,20 @@
 //! The top level: globals, towers, quests and `PAUSE`.
 
-use super::names::{Home, Meaning};
-use super::results::Outcome;
-use super::{Checker, Within};
+use super::names::{GlobalKind, ScopeKind};
+use super::results::ResultType;
+use super::{Checker, ItemState};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, FunctionId, Record, Role, Stmt, Type, Variable};
 use crate::lang::check::Check;
 use crate::lang::fighton::ast::{Body, Item, Name, Quest, TypeName};
+use crate::lang::index::Kind;
 use crate::source::Span;
 
 /// What a call needs to know. An unknown type is `None`.
 pub struct Signature {
     pub name: Span,
     pub parameters: Vec<(Option<Type>, Name)>,
-    pub outcome: Outcome,
+    pub result: ResultType,
 }
 
 impl Signature {
@@ -25,11 +26,12 @@ impl Signature {
 
 impl Checker<'_> {
     pub(super) fn items(&mut self, items: Vec<Item>) {
-        items.iter().for_each(|item| self.announce(item));
-        items.iter().for_each(|item| self.sign(item));
+        items.iter().for_each(|item| self.collect_names(item));
+        items.iter().for_each(|item| self.collect_signature(item));
         self.infer_results(&items);
 
-        let (mut towers, mut quests) = (self.program.records.ids(), self.program.functions.ids());
+        let (mut towers, mut quests) =
+            (self.cx.program.records.ids(), self.cx.program.functions.ids());
         for item in items {
             if self.should_stop() {
                 break;
@@ -39,7 +41,7 @@ impl Checker<'_> {
                 Item::Declaration(declaration) => {
                     let mut declared = Vec::new();
                     self.declaration(declaration, Role::Global, &mut declared);
-                    self.program.items.extend(declared.into_iter().map(ir::Item::Global));
+                    self.cx.program.items.extend(declared.into_iter().map(ir::Item::Global));
                     None
                 }
                 Item::Tower(tower) => towers.next().map(|id| self.tower(id, tower)),
@@ -47,89 +49,99 @@ impl Checker<'_> {
                     quests.next().map(|id| self.quest(id, body))
                 }
             };
-            self.program.items.extend(checked);
+            self.cx.program.items.extend(checked);
             self.report_unresolved();
-            self.within = Within::default();
+            self.cx.clear_expired();
+            self.item = ItemState::default();
         }
-        self.explain_strays();
+        self.explain_foreign_uses();
+        self.describe_items();
     }
 
     /// Makes the item's names known, so that a quest can call one further down.
-    fn announce(&mut self, item: &Item) {
+    fn collect_names(&mut self, item: &Item) {
         match item {
             Item::Trivia(..) => {}
             Item::Declaration(declaration) => {
                 for declarator in &declaration.declarators {
-                    self.announce_global(&declarator.name, Meaning::Awaited);
+                    self.declare_global(&declarator.name, GlobalKind::Pending);
                 }
             }
             Item::Tower(tower) => {
                 let (name, span) = (tower.name.text.clone(), tower.body.head.to(tower.body.end));
-                let id = self.program.records.add(Record { name, span, ..Record::default() });
-                self.announce_global(&tower.name, Meaning::Tower(id));
+                let id = self.cx.program.records.add(Record { name, span, ..Record::default() });
+                self.declare_global(&tower.name, GlobalKind::Tower(id));
+                self.record_item(&tower.name, Kind::Record, span);
             }
             Item::Quest(quest) => {
-                let id = self.program.functions.add(quest.body.function(&quest.name.text));
-                self.announce_global(&quest.name, Meaning::Quest(id));
+                let id = self.cx.program.functions.add(quest.body.function(&quest.name.text));
+                self.declare_global(&quest.name, GlobalKind::Quest(id));
+                self.record_item(&quest.name, Kind::Function, quest.body.head.to(quest.body.end));
             }
             Item::Pause(body) => {
-                self.program.main = self.program.functions.add(body.function("main"));
+                self.cx.program.main = self.cx.program.functions.add(body.function("main"));
                 self.pause.get_or_insert(body.head);
+                let name = Name { text: "PAUSE".into(), span: body.head };
+                self.record_item(&name, Kind::Function, body.head.to(body.end));
             }
         }
     }
 
-    fn sign(&mut self, item: &Item) {
+    /// Resolves the types in a quest's head.
+    fn collect_signature(&mut self, item: &Item) {
         let signature = match item {
-            Item::Pause(body) => {
-                Signature { name: body.head, parameters: Vec::new(), outcome: Outcome::ExitStatus }
-            }
+            Item::Pause(body) => Signature {
+                name: body.head,
+                parameters: Vec::new(),
+                result: ResultType::ExitStatus,
+            },
             Item::Quest(quest) => {
-                let outcome = quest.result.as_ref().map(|written| self.written_result(written));
+                let result = quest.result.as_ref().map(|written| self.written_result(written));
                 let typed = |(ty, name): &(TypeName, Name)| (self.named_type(ty), name.clone());
                 let parameters = quest.parameters.iter().map(typed).collect();
-                let outcome = outcome.unwrap_or(Outcome::Nothing);
-                Signature { name: quest.name.span, parameters, outcome }
+                let result = result.unwrap_or(ResultType::Nothing);
+                Signature { name: quest.name.span, parameters, result }
             }
             _ => return,
         };
         self.signatures.add(signature);
     }
 
-    fn written_result(&mut self, written: &TypeName) -> Outcome {
+    fn written_result(&mut self, written: &TypeName) -> ResultType {
         let span = written.extent();
-        if self.source.slice(span) == "void" && self.peek_type(written).is_none() {
+        if self.cx.source.slice(span) == "void" && self.peek_type(written).is_none() {
             let error =
                 Diagnostic::new(Code::ForeignHabit, span, "`void` is a word from another language")
                     .advise("a quest without a result needs no word for it, so remove `void`")
                     .fix(Span::new(span.start(), span.end() + 1), "");
-            self.report.add(error);
-            return Outcome::Unknown;
+            self.cx.report.add(error);
+            return ResultType::Unknown;
         }
-        self.named_type(written).map_or(Outcome::Unknown, |ty| Outcome::Written(ty, span))
+        self.named_type(written).map_or(ResultType::Unknown, |ty| ResultType::Written(ty, span))
     }
 
     fn quest(&mut self, id: FunctionId, body: Body) -> ir::Item {
-        self.within.quest = Some(id);
-        let faults = self.report.error_count();
-        let body = self.scoped(Home::Quest, body.end, |checker| {
+        (self.item.quest, self.cx.function) = (Some(id), id);
+        let errors_before = self.cx.report.error_count();
+        let body = self.scoped(ScopeKind::Quest, body.end, |checker| {
             for (ty, name) in checker.signatures[id].parameters.clone() {
                 let variable = ty.map(|ty| Variable::new(name.text.clone(), ty, Role::Parameter));
                 let variable = variable.map(|variable| checker.add_variable(variable, name.span));
-                checker.program.functions[id].parameters.extend(variable);
-                checker.note_variable(&name, variable, Role::Parameter, name.span);
-                checker.bind(name, variable, Role::Parameter, None);
+                checker.cx.program.functions[id].parameters.extend(variable);
+                checker.bind(&name, variable, Role::Parameter, None);
+                checker.describe_variable(&name, variable, name.span);
             }
             checker.statements(body.statements)
         });
-        let function = &mut self.program.functions[id];
+        let function = &mut self.cx.program.functions[id];
         function.body = body;
-        function.result = self.signatures[id].outcome.ty();
+        function.result = self.signatures[id].result.ty();
         let extent = function.head.to(function.end);
         let is_guessed = function.end.range().is_empty()
-            || self.guessed.iter().any(|guess| extent.contains(guess.before()));
-        if self.report.error_count() == faults && !is_guessed {
-            self.warn_about(id);
+            || self.cx.recovery.guessed.iter().any(|guess| extent.contains(guess.before()));
+        if self.cx.report.error_count() == errors_before && !is_guessed {
+            self.cx.lint(id, self.signatures[id].name);
+            self.cx.warn_of_unused();
         }
         ir::Item::Function(id)
     }

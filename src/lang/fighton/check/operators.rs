@@ -1,8 +1,8 @@
-//! Arithmetic, comparisons and logic, worked out at once where the operands are constant.
+//! Arithmetic, comparisons and logic, with constant folding.
 
 use super::Checker;
-use super::conversions::{Purpose, respelling, to_hover};
-use super::wording::{example, symbol, written_out};
+use super::conversions::{Expectation, literal_as_type, to_hover};
+use super::wording::{as_literal, example, symbol};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::fold::{self, Failure};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type, UnaryOp};
@@ -22,10 +22,10 @@ impl Checker<'_> {
             let tilde = Span::new(span.start(), operand.span.start());
             error = error.advise("to flip a coin to its other side, use `NOT`").fix(tilde, "NOT ");
         }
-        self.fail(error)
+        self.cx.fail(error)
     }
 
-    /// `comparison` is the one whose left side this is, if any.
+    /// `comparison` is the span of `NOT a == b`, if this `NOT a` is the left side of one.
     pub(super) fn not(
         &mut self,
         operand: ast::Expr,
@@ -40,13 +40,13 @@ impl Checker<'_> {
                 .advise("put the whole comparison in parentheses")
                 .fix(operand.span.before(), "(")
                 .fix(comparison.after(), ")");
-            return self.fail(error);
+            return self.cx.fail(error);
         }
         if operand.ty == Type::Bool {
             return self.unary(UnaryOp::Not, operand, span);
         }
-        let error = self.mismatch(&operand, Type::Bool, Purpose::Operand("NOT"));
-        self.fail(match example(operand.ty) {
+        let error = self.mismatch(&operand, Type::Bool, Expectation::Operand("NOT"));
+        self.cx.fail(match example(operand.ty) {
             Some(zero) => error
                 .advise("write the comparison that you mean")
                 .fix(span.before().to(operand.span.before()), "")
@@ -72,11 +72,12 @@ impl Checker<'_> {
             let (left, right) = self.logical_operands(op, left, right)?;
             return self.combine(op, left, right, span);
         }
-        let Some(left) = left else { return self.abandon([right]) };
+        let Some(left) = left else { return self.fail_with_parts([right]) };
         let right = self.value_like(right, Some(left.ty))?;
-        let (left, right) = match op.is_arithmetic() {
-            true => self.arithmetic_operands(op, at, left, right)?,
-            false => self.compared_operands(op, at, left, right)?,
+        let (left, right) = if op.is_arithmetic() {
+            self.arithmetic_operands(op, at, left, right)?
+        } else {
+            self.compared_operands(op, at, left, right)?
         };
         self.combine(op, left, right, span)
     }
@@ -86,7 +87,7 @@ impl Checker<'_> {
         let message = format!("`{operator}` works on clocks and hovers, but this is {ty}");
         let error =
             Diagnostic::new(Code::BadOperand, operand.span, message).label(self.this_is(operand));
-        let as_number = written_out(operand).and_then(|it| respelling(it, Type::Float));
+        let as_number = as_literal(operand).and_then(|it| literal_as_type(it, Type::Float));
         let member = [Type::Int, Type::Float].map(|ty| self.some_member(operand.ty, Some(ty)));
         match (as_number, member.into_iter().flatten().next(), operand.ty) {
             (Some((advice, number)), ..) => error.advise(advice).fix(operand.span, number),
@@ -102,28 +103,29 @@ impl Checker<'_> {
         }
     }
 
-    /// Refuses a division that is sure to be by zero.
-    pub(super) fn allow_divisor(&mut self, op: BinaryOp, divisor: &Expr) -> Option<()> {
+    /// Fails on a division by a constant zero.
+    pub(super) fn check_divisor(&mut self, op: BinaryOp, divisor: &Expr) -> Option<()> {
         if !op.divides() || !divisor.known.as_ref().is_some_and(Literal::is_zero) {
             return Some(());
         }
         let error = divides_by_zero(Code::CertainFailure, divisor.span);
-        self.fail(match divisor.unwrapped().as_variable() {
-            Some(stock) => error.related(self.facts[stock].span, "it is set here"),
+        self.cx.fail(match divisor.unwrapped().as_variable() {
+            Some(stock) => error.related(self.info[stock].span, "it is set here"),
             None => error,
         })
     }
 
     fn unary(&mut self, op: UnaryOp, operand: Expr, span: Span) -> Option<Expr> {
-        self.settle(fold::apply_unary(op, operand, span))
+        self.check_fold(fold::apply_unary(op, operand, span))
     }
 
     fn combine(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Option<Expr> {
-        self.allow_divisor(op, &right)?;
-        self.settle(fold::apply_binary(op, left, right, span))
+        self.check_divisor(op, &right)?;
+        self.check_fold(fold::apply_binary(op, left, right, span))
     }
 
-    fn settle(&mut self, (expr, failure): (Expr, Option<Failure>)) -> Option<Expr> {
+    /// Fails if folding overflowed.
+    fn check_fold(&mut self, (expr, failure): (Expr, Option<Failure>)) -> Option<Expr> {
         if failure.is_none() {
             return Some(expr);
         }
@@ -131,7 +133,7 @@ impl Checker<'_> {
         let error = Diagnostic::new(Code::CertainFailure, expr.span, message)
             .label(format!("a clock overflows beyond {}", i64::MAX))
             .advise("use smaller numbers, or use hovers, which reach much further");
-        self.fail(error)
+        self.cx.fail(error)
     }
 
     fn arithmetic_operands(
@@ -147,17 +149,18 @@ impl Checker<'_> {
                 return Some((to_hover(left), to_hover(right)));
             }
             (Type::Str, _) | (_, Type::Str) if op == BinaryOp::Add => {
-                self.joining(at, &left, &right)
+                self.added_ropes(at, &left, &right)
             }
             (ty, _) => self.not_a_number(symbol(op), if ty.is_number() { &right } else { &left }),
         };
-        self.fail(error)
+        self.cx.fail(error)
     }
 
-    fn joining(&self, plus: Span, left: &Expr, right: &Expr) -> Diagnostic {
+    /// The error for `+` with a rope.
+    fn added_ropes(&self, plus: Span, left: &Expr, right: &Expr) -> Diagnostic {
         let error =
             Diagnostic::new(Code::BadOperand, plus, "`+` adds numbers, and cannot join ropes");
-        let pluses = &self.within.pluses_in_say;
+        let pluses = &self.item.pluses_in_say;
         if let Some(first) = pluses.iter().position(|span| span.contains(plus)) {
             let error = error.advise("to put one thing after another, separate them with commas");
             return pluses[..=first].iter().rev().fold(error, |error, span| error.fix(*span, ","));
@@ -185,7 +188,7 @@ impl Checker<'_> {
                 error("comparisons cannot be chained")
                     .related(left.span, "this part is already a coin")
                     .advise("make two comparisons, and join them with `AND`")
-                    .fix(left.span.after(), format!(" AND {}", self.source.slice(middle.span)))
+                    .fix(left.span.after(), format!(" AND {}", self.cx.source.slice(middle.span)))
             }
             (Type::Bool, Type::Bool) => error(&format!("`{}` cannot compare coins", symbol(op)))
                 .label("neither `heads` nor `tails` is the greater")
@@ -201,18 +204,18 @@ impl Checker<'_> {
             (a, b) if a == b => return Some((left, right)),
             _ => self.unlike_operands(&left, &right),
         };
-        self.fail(error)
+        self.cx.fail(error)
     }
 
     fn unlike_operands(&self, left: &Expr, right: &Expr) -> Diagnostic {
         let (a, b) = (self.a_type(left.ty), self.a_type(right.ty));
         // A literal is the likelier one to be wrong.
-        let (kept, odd) = if written_out(left).is_some() { (right, left) } else { (left, right) };
+        let (kept, odd) = if as_literal(left).is_some() { (right, left) } else { (left, right) };
         let error =
             Diagnostic::new(Code::BadOperand, odd.span, format!("{a} cannot be compared with {b}"))
                 .label(self.this_is(odd))
                 .related(kept.span, self.this_is(kept));
-        match written_out(odd).and_then(|literal| respelling(literal, kept.ty)) {
+        match as_literal(odd).and_then(|literal| literal_as_type(literal, kept.ty)) {
             Some((advice, text)) => error.advise(advice).fix(odd.span, text),
             None => error.advise("compare two values of the same type"),
         }
@@ -229,16 +232,16 @@ impl Checker<'_> {
             && right.known.is_some()
             && let Some(half) = HalfComparison::find(left, right)
         {
-            let error = half.error(self.source, symbol(op), symbol(half.comparison));
+            let error = half.error(self.cx.source, symbol(op), symbol(half.comparison));
             let label = format!("this is {}, not a coin", self.a_type(right.ty));
-            return self.fail(error.label(label));
+            return self.cx.fail(error.label(label));
         }
-        let purpose = Purpose::Operand(symbol(op));
+        let expectation = Expectation::Operand(symbol(op));
         let left = match left {
-            Some(left) => Some(self.convert(left, Type::Bool, purpose)?),
+            Some(left) => Some(self.convert(left, Type::Bool, expectation)?),
             None => None,
         };
-        left.zip(self.convert(right?, Type::Bool, purpose))
+        left.zip(self.convert(right?, Type::Bool, expectation))
     }
 }
 

@@ -1,9 +1,8 @@
 //! Variables, and their elements and members.
 
 use super::Checker;
-use super::conversions::Purpose;
-use super::names::Meaning;
-use super::unknown::Usage;
+use super::conversions::Expectation;
+use super::unresolved::Usage;
 use super::wording::spelling;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Expr, ExprKind, Literal, Place, Selector, Type, VariableId};
@@ -11,8 +10,8 @@ use crate::lang::check::messages::counted;
 use crate::lang::fighton::ast::{self, Name};
 use crate::source::Span;
 
-/// A place that may still be a whole array, or a row of one.
-pub struct Located {
+/// A place that may still lack indexes, as `grid[1]` does if `grid` has two dimensions.
+pub struct PartialPlace {
     pub place: Place,
     pub ty: Type,
     pub span: Span,
@@ -23,34 +22,34 @@ pub struct Located {
 
 impl Checker<'_> {
     pub(super) fn read(&mut self, expr: ast::Expr, usage: Usage) -> Option<Expr> {
-        let located = self.locate(expr, usage)?;
-        let located = self.single(located)?;
-        Some(self.read_located(located))
+        let partial = self.place(expr, usage)?;
+        let partial = self.complete_place(partial)?;
+        Some(self.read_place(partial))
     }
 
-    pub(super) fn read_located(&self, Located { place, ty, span, .. }: Located) -> Expr {
-        let constant = self.facts[place.variable].constant.as_ref();
+    pub(super) fn read_place(&self, PartialPlace { place, ty, span, .. }: PartialPlace) -> Expr {
+        let constant = self.info[place.variable].constant.as_ref();
         let known = constant.and_then(|constant| constant.read(&place, ty));
         Expr { known, ..Expr::new(ExprKind::Read(place), ty, span) }
     }
 
-    pub(super) fn locate(&mut self, expr: ast::Expr, usage: Usage) -> Option<Located> {
+    pub(super) fn place(&mut self, expr: ast::Expr, usage: Usage) -> Option<PartialPlace> {
         let span = expr.span;
         match expr.kind {
             ast::ExprKind::Name(text) => {
                 let leaf = self.variable(&Name { text, span }, usage)?;
-                let ty = self.program.variables[leaf].ty;
-                Some(Located { place: leaf.into(), ty, span, leaf, indexes: 0 })
+                let ty = self.cx.program.variables[leaf].ty;
+                Some(PartialPlace { place: leaf.into(), ty, span, leaf, indexes: 0 })
             }
             ast::ExprKind::Index(parts) => {
                 let [array, index] = *parts;
-                match self.locate(array, Usage::Array) {
+                match self.place(array, Usage::Array) {
                     Some(array) => self.element(array, index, span),
-                    None => self.abandon([index]),
+                    None => self.fail_with_parts([index]),
                 }
             }
             ast::ExprKind::Member(parts) => {
-                let tower = self.locate(parts.0, Usage::Tower)?;
+                let tower = self.place(parts.0, Usage::Tower)?;
                 self.member_of(tower, &parts.1, span)
             }
             _ => {
@@ -58,7 +57,7 @@ impl Checker<'_> {
                 let value = self.value(expr)?;
                 let message = "only a variable can have `[ ]` or `@` after it";
                 let error = Diagnostic::new(Code::BadIndexing, span, message);
-                self.fail(match value.kind {
+                self.cx.fail(match value.kind {
                     ExprKind::Read(_) if is_grouped => without_parentheses(error, span),
                     _ => error.advise(format!(
                         "store this in a variable first: `{} found; found = {};`",
@@ -70,92 +69,92 @@ impl Checker<'_> {
         }
     }
 
-    /// Refuses a whole array or row, which is not a value.
-    pub(super) fn single(&mut self, located: Located) -> Option<Located> {
-        let missing = self.missing_indexes(&located);
+    /// Fails on a whole array or row, which is not a value.
+    pub(super) fn complete_place(&mut self, partial: PartialPlace) -> Option<PartialPlace> {
+        let missing = self.missing_indexes(&partial);
         if missing == 0 {
-            return Some(located);
+            return Some(partial);
         }
-        let what = if located.indexes == 0 { "a whole array" } else { "a whole row of an array" };
+        let what = if partial.indexes == 0 { "a whole array" } else { "a whole row of an array" };
         let message =
-            format!("`{}` is {what}, but one value is needed here", self.text(located.span));
-        let error = Diagnostic::new(Code::BadIndexing, located.span, message)
+            format!("`{}` is {what}, but one value is needed here", self.text(partial.span));
+        let error = Diagnostic::new(Code::BadIndexing, partial.span, message)
             .label("an array is said, copied, compared or passed one element at a time")
             .advise("go through it with a `sprint` loop, or pick one element")
-            .fix(located.span.after(), "[0]".repeat(missing));
-        self.fail(error)
+            .fix(partial.span.after(), "[0]".repeat(missing));
+        self.cx.fail(error)
     }
 
-    pub(super) fn missing_indexes(&self, located: &Located) -> usize {
-        self.program.variables[located.leaf].dimensions.len() - located.indexes
+    pub(super) fn missing_indexes(&self, partial: &PartialPlace) -> usize {
+        self.cx.program.variables[partial.leaf].dimensions.len() - partial.indexes
     }
 
     pub(super) fn is_array(&self, name: &str) -> bool {
-        let variable = match (self.locals.find(name), self.globals.get(name).map(|it| it.meaning)) {
-            (Some(local), _) => local.variable,
-            (None, Some(Meaning::Variable(global))) => Some(global),
-            _ => None,
-        };
-        variable.is_some_and(|variable| self.program.variables[variable].is_array())
+        self.peek_variable(name)
+            .is_some_and(|variable| self.cx.program.variables[variable].is_array())
     }
 
-    fn element(&mut self, array: Located, index: ast::Expr, span: Span) -> Option<Located> {
-        let dimensions = &self.program.variables[array.leaf].dimensions;
+    fn element(
+        &mut self,
+        array: PartialPlace,
+        index: ast::Expr,
+        span: Span,
+    ) -> Option<PartialPlace> {
+        let dimensions = &self.cx.program.variables[array.leaf].dimensions;
         let Some(size) = dimensions.get(array.indexes).map(|dimension| dimension.fixed()) else {
             let error = self.not_an_array(&array, index.span, span);
-            self.inspect(index);
-            return self.fail(error);
+            self.check_for_errors(index);
+            return self.cx.fail(error);
         };
-        let index = self.value_for(index, Type::Int, Purpose::Index)?;
+        let index = self.value_for(index, Type::Int, Expectation::Index)?;
         let (known, index_span) = (index.known.clone(), index.span);
         let is_certain = match (index.known_int(), size) {
             (Some(at), _) if at < 0 || size.is_some_and(|size| at >= size) => {
                 let error = self.out_of_range(&array, at, size, index_span);
-                return self.fail(error);
+                return self.cx.fail(error);
             }
             (at, size) => at.is_some() && size.is_some(),
         };
-        let Located { place, ty, leaf, indexes, .. } = array;
+        let PartialPlace { place, ty, leaf, indexes, .. } = array;
         let kind = ExprKind::InRange { index: Box::new(index), array: leaf, dimension: indexes };
         let index = Expr::new(kind, Type::Int, index_span);
         let index = if is_certain { Expr { known, ..index } } else { index.checked() };
         let place = place.with(Selector::Index(index));
-        Some(Located { place, ty, span, leaf, indexes: indexes + 1 })
+        Some(PartialPlace { place, ty, span, leaf, indexes: indexes + 1 })
     }
 
-    fn member_of(&mut self, tower: Located, name: &Name, span: Span) -> Option<Located> {
+    fn member_of(&mut self, tower: PartialPlace, name: &Name, span: Span) -> Option<PartialPlace> {
         let Type::Record(record) = tower.ty else {
             let (text, ty) = (self.text(tower.span), self.a_type(tower.ty));
             let is_array = self.missing_indexes(&tower) > 0;
             let what = if is_array { "an array" } else { &ty };
             let message = format!("`{text}` is {what}, and only a tower has members");
             let error = Diagnostic::new(Code::BadIndexing, span, message)
-                .related(self.facts[tower.leaf].span, "declared here");
+                .related(self.info[tower.leaf].span, "declared here");
             let asks_length = matches!(&*name.text, "length" | "size" | "len" | "count");
-            return self.fail(match asks_length && (is_array || tower.ty == Type::Str) {
-                true => error.advise("ask the quest `length`").fix(span, format!("length({text})")),
-                false => error
-                    .advise("use the variable by itself")
-                    .fix(Span::new(tower.span.end(), span.end()), ""),
+            return self.cx.fail(if asks_length && (is_array || tower.ty == Type::Str) {
+                error.advise("ask the quest `length`").fix(span, format!("length({text})"))
+            } else {
+                error.advise("use the variable by itself").fix(tower.span.after().to(span), "")
             });
         };
-        let tower = self.single(tower)?;
+        let tower = self.complete_place(tower)?;
         let leaf = self.member(record, name)?;
-        self.note_use(name, self.facts[leaf].span);
+        self.cx.record_use(name, self.info[leaf].span);
         let (place, ty) =
-            (tower.place.with(Selector::Member(leaf)), self.program.variables[leaf].ty);
-        Some(Located { place, ty, span, leaf, indexes: 0 })
+            (tower.place.with(Selector::Member(leaf)), self.cx.program.variables[leaf].ty);
+        Some(PartialPlace { place, ty, span, leaf, indexes: 0 })
     }
 
-    fn not_an_array(&self, array: &Located, index: Span, whole: Span) -> Diagnostic {
+    fn not_an_array(&self, array: &PartialPlace, index: Span, whole: Span) -> Diagnostic {
         let (text, brackets) = (self.text(array.span), Span::new(array.span.end(), whole.end()));
         let message = format!("`{text}` is {}, not an array", self.a_type(array.ty));
-        let declared = self.facts[array.leaf].span;
+        let declared = self.info[array.leaf].span;
         let error = Diagnostic::new(Code::BadIndexing, brackets, message);
         match (array.ty, array.indexes) {
             (Type::Str, _) => error
                 .advise("to read one character of a rope, use the quest `runeAt`")
-                .fix(whole, format!("runeAt({text}, {})", self.source.slice(index))),
+                .fix(whole, format!("runeAt({text}, {})", self.cx.source.slice(index))),
             (_, 0) => error
                 .related(declared, "declared here without a size")
                 .advise("give it a size where it is declared, or remove the index")
@@ -167,18 +166,21 @@ impl Checker<'_> {
         }
     }
 
-    fn out_of_range(&self, array: &Located, at: i64, size: Option<i64>, index: Span) -> Diagnostic {
+    fn out_of_range(
+        &self,
+        array: &PartialPlace,
+        at: i64,
+        size: Option<i64>,
+        index: Span,
+    ) -> Diagnostic {
         let (text, written) = (self.text(array.span), spelling(&Literal::Int(at)));
         let message = format!("index {written} is outside the array `{text}`");
         let error = Diagnostic::new(Code::CertainFailure, index, message);
         let Some(size) = size else { return error.advise("indexes start at 0") };
         let elements = counted(size.unsigned_abs(), "element");
-        let error = error.related(self.facts[array.leaf].span, format!("it has {elements}"));
-        let advice = format!("indexes start at 0, so the last one is {}", size - 1);
-        match at == size || at == -1 {
-            true => error.advise(advice).fix(index, (size - 1).to_string()),
-            false => error.advise(advice),
-        }
+        let error = error.related(self.info[array.leaf].span, format!("it has {elements}"));
+        let error = error.advise(format!("indexes start at 0, so the last one is {}", size - 1));
+        if at == size || at == -1 { error.fix(index, (size - 1).to_string()) } else { error }
     }
 }
 

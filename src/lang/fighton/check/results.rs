@@ -1,14 +1,19 @@
 //! Infers each quest's result from its `return`s, in time linear in the program.
 //!
-//! A light walk reduces every `return` to a type and the quests whose results it also takes in.
-//! Types then flow from callee to caller. Each can change only twice: to a first type, and from
-//! clock to hover. What disagrees is left for the full check to report.
+//! A first walk reduces every `return` to a type and the quests whose results it uses. A worklist
+//! then propagates types from callee to caller, up to a fixed point. Each can change only twice: to
+//! a first type, and from clock to hover. What disagrees is left for the full check to report.
+//!
+//! ```text
+//! quest half(clock n) { return n / 2.0; }    hover, from its literal
+//! quest next(clock n) { return half(n) + 1; }    clock at first, and then hover from `half`
+//! ```
 
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
 use super::Checker;
-use super::unknown::resembles_return;
+use super::unresolved::resembles_return;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, RecordId, Table, Type, UnaryOp};
 use crate::lang::fighton::ast::{
@@ -19,8 +24,9 @@ use crate::lang::scopes::Scopes;
 use crate::lang::syntax::ast::Choice;
 use crate::source::Span;
 
+/// A quest's result type, and how it is known.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Outcome {
+pub enum ResultType {
     Nothing,
     /// With the type's place in the quest's head.
     Written(Type, Span),
@@ -28,16 +34,16 @@ pub enum Outcome {
     Inferred(Type, Span),
     /// `PAUSE` may return a clock or not.
     ExitStatus,
-    /// A mistake hides it.
+    /// An error hides it.
     Unknown,
 }
 
-impl Outcome {
+impl ResultType {
     pub fn ty(self) -> Option<Type> {
         match self {
-            Outcome::Written(ty, _) | Outcome::Inferred(ty, _) => Some(ty),
-            Outcome::ExitStatus => Some(Type::Int),
-            Outcome::Nothing | Outcome::Unknown => None,
+            ResultType::Written(ty, _) | ResultType::Inferred(ty, _) => Some(ty),
+            ResultType::ExitStatus => Some(Type::Int),
+            ResultType::Nothing | ResultType::Unknown => None,
         }
     }
 }
@@ -56,7 +62,7 @@ struct Evidence {
 }
 
 impl Evidence {
-    /// Whether this changed the type.
+    /// Returns whether this changed the type.
     fn add(&mut self, ty: Type, span: Span) -> bool {
         let widens = matches!((self.found, ty), (None, _) | (Some((Type::Int, _)), Type::Float));
         if widens {
@@ -72,34 +78,34 @@ impl Evidence {
 
 impl Checker<'_> {
     pub(super) fn infer_results(&mut self, items: &[Item]) {
-        let mut evidence = Survey::of(self, items);
+        let mut evidence = ReturnCollector::of(self, items);
         propagate(&mut evidence, self.signatures.ids().collect());
         for quest in self.signatures.ids() {
             if evidence[quest].is_unsettled() {
-                let culprit = in_cycle_behind(&evidence, quest);
+                let culprit = find_cycle(&evidence, quest);
                 self.ask_for_result(culprit);
                 evidence[culprit].is_doubtful = true;
                 propagate(&mut evidence, vec![culprit]);
             }
-            let outcome = &mut self.signatures[quest].outcome;
-            *outcome = match (*outcome, &evidence[quest]) {
-                (Outcome::Nothing, Evidence { found: Some((ty, span)), .. }) => {
-                    Outcome::Inferred(*ty, *span)
+            let result = &mut self.signatures[quest].result;
+            *result = match (*result, &evidence[quest]) {
+                (ResultType::Nothing, Evidence { found: Some((ty, span)), .. }) => {
+                    ResultType::Inferred(*ty, *span)
                 }
-                (Outcome::Nothing, Evidence { is_doubtful: true, .. }) => Outcome::Unknown,
-                (outcome, _) => outcome,
+                (ResultType::Nothing, Evidence { is_doubtful: true, .. }) => ResultType::Unknown,
+                (result, _) => result,
             };
         }
     }
 
     fn ask_for_result(&mut self, quest: FunctionId) {
-        let (name, span) = (&self.program.functions[quest].name, self.signatures[quest].name);
+        let (name, span) = (&self.cx.program.functions[quest].name, self.signatures[quest].name);
         let message = format!("nothing shows what type of result `{name}` returns");
         let error = Diagnostic::new(Code::BadReturn, span, message)
             .label("each of its `return`s only leads back to it")
             .advise("add a `return` with a plain value, or write the result type before the name")
             .fix(span.before(), "clock ");
-        self.report.add(error);
+        self.cx.report.add(error);
     }
 }
 
@@ -111,17 +117,18 @@ fn propagate(evidence: &mut Table<FunctionId, Evidence>, mut changed: Vec<Functi
         for index in 0..evidence[callee].dependants.len() {
             let (caller, span) = evidence[callee].dependants[index];
             let dependant = &mut evidence[caller];
-            let is_news = found.is_some_and(|(ty, _)| dependant.add(ty, span))
+            let has_changed = found.is_some_and(|(ty, _)| dependant.add(ty, span))
                 || casts_doubt && !std::mem::replace(&mut dependant.is_doubtful, true);
-            if is_news {
+            if has_changed {
                 changed.push(caller);
             }
         }
     }
 }
 
-/// An unsettled quest relies only on unsettled ones, so following them must come round.
-fn in_cycle_behind(evidence: &Table<FunctionId, Evidence>, quest: FunctionId) -> FunctionId {
+/// A quest in the cycle that `quest` leads to, by Floyd's cycle detection. There is one, because an
+/// unsettled quest relies only on unsettled ones.
+fn find_cycle(evidence: &Table<FunctionId, Evidence>, quest: FunctionId) -> FunctionId {
     let next = |quest: FunctionId| evidence[quest].relies_on.unwrap_or(quest);
     let (mut slow, mut fast) = (next(quest), next(next(quest)));
     while slow != fast {
@@ -130,8 +137,8 @@ fn in_cycle_behind(evidence: &Table<FunctionId, Evidence>, quest: FunctionId) ->
     slow
 }
 
-/// The light walk. It follows declarations and `return`s, and reports nothing.
-struct Survey<'c, 's> {
+/// The first walk. It follows declarations and `return`s, and reports nothing.
+struct ReturnCollector<'c, 's> {
     checker: &'c Checker<'s>,
     /// The globals so far are the outermost scope.
     variables: Scopes<Option<Type>>,
@@ -140,30 +147,34 @@ struct Survey<'c, 's> {
     quest: FunctionId,
 }
 
-impl<'c, 's> Survey<'c, 's> {
+impl<'c, 's> ReturnCollector<'c, 's> {
     fn of(checker: &'c Checker<'s>, items: &[Item]) -> Table<FunctionId, Evidence> {
         let evidence = checker.signatures.map(|signature| Evidence {
-            found: signature.outcome.ty().map(|ty| (ty, signature.name)),
-            is_doubtful: signature.outcome == Outcome::Unknown,
+            found: signature.result.ty().map(|ty| (ty, signature.name)),
+            is_doubtful: signature.result == ResultType::Unknown,
             ..Evidence::default()
         });
         let (variables, members, quest) = Default::default();
-        let mut survey = Self { checker, variables, members, evidence, quest };
-        let (mut towers, mut quests) = (checker.program.records.ids(), checker.signatures.ids());
+        let mut collector = Self { checker, variables, members, evidence, quest };
+        let (mut towers, mut quests) = (checker.cx.program.records.ids(), checker.signatures.ids());
         for item in items {
             match item {
-                Item::Declaration(declaration) => drop(survey.declare(declaration)),
+                Item::Declaration(declaration) => drop(collector.declare(declaration)),
                 Item::Tower(tower) => {
-                    towers.next().into_iter().for_each(|id| survey.tower(id, &tower.body));
+                    if let Some(id) = towers.next() {
+                        collector.tower(id, &tower.body);
+                    }
                 }
                 Item::Quest(quest) => {
-                    quests.next().into_iter().for_each(|id| survey.quest(id, quest));
+                    if let Some(id) = quests.next() {
+                        collector.quest(id, quest);
+                    }
                 }
                 Item::Pause(_) => drop(quests.next()),
                 Item::Trivia(..) => {}
             }
         }
-        survey.evidence
+        collector.evidence
     }
 
     fn tower(&mut self, id: RecordId, body: &Body) {
@@ -218,7 +229,9 @@ impl<'c, 's> Survey<'c, 's> {
             }
             StatementKind::Loop(looped) => {
                 self.variables.enter();
-                looped.start.iter().for_each(|start| self.statement(start));
+                if let Some(start) = &looped.start {
+                    self.statement(start);
+                }
                 self.body(&looped.body);
                 self.variables.leave(|_, _| {});
             }
@@ -238,7 +251,8 @@ impl<'c, 's> Survey<'c, 's> {
         }
     }
 
-    /// The type of the parts that are not calls. The calls are noted as the returned `value`'s.
+    /// The type of an expression, leaving out its calls of quests, which become dependencies.
+    /// `value` is the span of the whole returned value.
     fn reduce(&mut self, expr: &Expr, value: Span) -> Option<Type> {
         match &expr.kind {
             ExprKind::Literal(literal) => Some(literal.ty()),
@@ -288,6 +302,7 @@ impl<'c, 's> Survey<'c, 's> {
         types.into_iter().max_by_key(|&ty| ty == Type::Float)
     }
 
+    /// Notes that an error may hide part of the quest's result.
     fn doubt(&mut self) -> Option<Type> {
         self.evidence[self.quest].is_doubtful = true;
         None

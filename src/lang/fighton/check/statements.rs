@@ -1,17 +1,16 @@
 //! Statements and bodies.
 
-use super::conversions::Purpose;
-use super::names::Home;
-use super::results::Outcome;
-use super::unknown::Usage;
+use super::conversions::Expectation;
+use super::names::ScopeKind;
+use super::results::ResultType;
+use super::unresolved::Usage;
 use super::wording::example;
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{BinaryOp, Expr, Stmt, StmtKind, Type};
 use crate::lang::check::Check;
-use crate::lang::check::messages::{empty_body, fill_it};
+use crate::lang::check::messages::{advise_on_empty_body, empty_body};
 use crate::lang::fighton::ast::{self, Body, Statement, StatementKind};
-use crate::limits;
 use crate::source::Span;
 
 impl Check for Checker<'_> {
@@ -19,22 +18,21 @@ impl Check for Checker<'_> {
     type Condition = ast::Expr;
 
     fn should_stop(&self) -> bool {
-        self.report.is_full() || self.within.unresolved.len() > limits::ERRORS
+        self.cx.should_stop()
     }
 
     fn body(&mut self, body: Body) -> Vec<Stmt> {
-        if body.record_enclosure(&mut self.program, &mut self.report) {
-            let diagnostic = match self.is_strict {
-                true => extension(body.head, "an empty body"),
-                false => empty_body(body.head),
-            };
-            self.report.add(fill_it(diagnostic));
+        if body.record_enclosure(&mut self.cx.program, &mut self.cx.report) {
+            let head = body.head;
+            let diagnostic =
+                if self.is_strict { extension(head, "an empty body") } else { empty_body(head) };
+            self.cx.report.add(advise_on_empty_body(diagnostic));
         }
-        self.scoped(Home::Braces, body.end, |checker| checker.statements(body.statements))
+        self.scoped(ScopeKind::Braces, body.end, |checker| checker.statements(body.statements))
     }
 
     fn condition(&mut self, condition: ast::Expr) -> Option<Expr> {
-        self.value_for(condition, Type::Bool, Purpose::Condition)
+        self.value_for(condition, Type::Bool, Expectation::Condition)
     }
 
     fn statement(&mut self, Statement { kind, span }: Statement, out: &mut Vec<Stmt>) {
@@ -54,7 +52,7 @@ impl Check for Checker<'_> {
             StatementKind::Punch(choice) => Some(self.choice(choice)),
             StatementKind::Loop(looped) => Some(self.loop_statement(*looped)),
             StatementKind::Bag(bag) => return self.bag(*bag, span, out),
-            StatementKind::Lost => self.fail_silently(),
+            StatementKind::Lost => self.cx.fail_silently(),
         };
         out.extend(kind.map(|kind| Stmt::new(kind, span)));
     }
@@ -66,7 +64,7 @@ impl Checker<'_> {
             let error =
                 Diagnostic::new(Code::WrongArguments, span, "`say` needs something to print")
                     .advise("to start a new line, write `say(\"\\n\");`");
-            return self.fail(error);
+            return self.cx.fail(error);
         }
         let mut checked = Vec::with_capacity(values.len());
         for value in values {
@@ -85,9 +83,9 @@ impl Checker<'_> {
             sum = &operands[0];
             pluses.push(sum.span.after().to(*plus));
         }
-        let outer = std::mem::replace(&mut self.within.pluses_in_say, pluses);
+        let outer = std::mem::replace(&mut self.item.pluses_in_say, pluses);
         let value = self.value_like(value, Some(Type::Str));
-        self.within.pluses_in_say = outer;
+        self.item.pluses_in_say = outer;
         let value = value?;
         if !value.ty.is_record() {
             return Some(value);
@@ -100,24 +98,24 @@ impl Checker<'_> {
         .label(self.this_is(&value))
         .advise(format!("{taker} its members one at a time"))
         .fix(value.span.after(), self.some_member(value.ty, None).unwrap_or_default());
-        self.fail(error)
+        self.cx.fail(error)
     }
 
     fn return_statement(&mut self, value: Option<ast::Expr>, span: Span) -> Option<StmtKind> {
-        let Some(quest) = self.within.quest else { return self.fail_silently() };
-        let outcome = self.signatures[quest].outcome;
-        match (value, outcome.ty()) {
+        let Some(quest) = self.item.quest else { return self.cx.fail_silently() };
+        let result = self.signatures[quest].result;
+        match (value, result.ty()) {
             (Some(value), Some(ty)) => {
-                let value = self.value_for(value, ty, Purpose::Result(quest));
-                if value.is_none() && matches!(outcome, Outcome::Inferred(..)) {
+                let value = self.value_for(value, ty, Expectation::Result(quest));
+                if value.is_none() && matches!(result, ResultType::Inferred(..)) {
                     // The type was inferred from a mistake, so callers cannot be held to it.
-                    self.signatures[quest].outcome = Outcome::Unknown;
+                    self.signatures[quest].result = ResultType::Unknown;
                 }
                 Some(StmtKind::Return(Some(value?)))
             }
-            (Some(value), None) => self.value(value).and_then(|_| self.fail_silently()),
-            (None, Some(ty)) if outcome != Outcome::ExitStatus => {
-                let (name, result) = (&self.program.functions[quest].name, self.a_type(ty));
+            (Some(value), None) => self.value(value).and_then(|_| self.cx.fail_silently()),
+            (None, Some(ty)) if result != ResultType::ExitStatus => {
+                let (name, result) = (&self.cx.program.functions[quest].name, self.a_type(ty));
                 let message =
                     format!("this `return` needs a value, because `{name}` returns {result}");
                 let mut error = Diagnostic::new(Code::BadReturn, span, message)
@@ -128,7 +126,7 @@ impl Checker<'_> {
                 if let Some(value) = example(ty) {
                     error = error.fix(Span::at(span.start() + "return".len()), format!(" {value}"));
                 }
-                self.fail(error)
+                self.cx.fail(error)
             }
             (None, _) => Some(StmtKind::Return(None)),
         }

@@ -2,18 +2,16 @@
 
 use super::Checker;
 use super::arrays::too_large;
-use super::names::Home;
+use super::names::ScopeKind;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, RecordId, Role, Type, VariableId};
 use crate::lang::check::Check;
-use crate::lang::check::SuggestionBudget;
 use crate::lang::check::messages::{declared_twice, did_you_mean};
 use crate::lang::fighton::ast::{Declaration, Name, StatementKind, Tower};
-use crate::lang::suggest::closest;
 use crate::limits;
 use crate::source::Span;
 
-const MEMBERS_LISTED: usize = 8;
+const MAX_MEMBERS_LISTED: usize = 8;
 
 impl Checker<'_> {
     pub(super) fn tower(&mut self, id: RecordId, tower: Tower) -> ir::Item {
@@ -22,20 +20,21 @@ impl Checker<'_> {
             let message = format!("the tower `{}` has no members", name.text);
             let error = Diagnostic::new(Code::BadTower, name.span, message)
                 .advise("declare at least one between its braces, such as `clock hp;`");
-            self.report.add(error);
+            self.cx.report.add(error);
         }
-        self.within.home = Home::Tower(id);
-        self.program.records[id].body = self.statements(body.statements);
+        self.item.scope = ScopeKind::Tower(id);
+        self.cx.program.records[id].body = self.statements(body.statements);
 
         let size = |&member: &VariableId| {
-            let bytes = self.program.bytes_of(&self.program.variables[member]);
+            let bytes = self.cx.program.bytes_of(&self.cx.program.variables[member]);
             bytes.checked_next_multiple_of(8).unwrap_or(u64::MAX)
         };
-        let bytes = self.program.records[id].members.iter().map(size).fold(0, u64::saturating_add);
+        let bytes =
+            self.cx.program.records[id].members.iter().map(size).fold(0, u64::saturating_add);
         if bytes <= limits::VARIABLE_BYTES {
-            self.program.records[id].bytes = bytes;
+            self.cx.program.records[id].bytes = bytes;
         } else {
-            self.report.add(too_large(&name));
+            self.cx.report.add(too_large(&name));
         }
         ir::Item::Record(id)
     }
@@ -52,7 +51,7 @@ impl Checker<'_> {
                 Diagnostic::new(Code::BadTower, stock, "a tower's member cannot be a STOCK")
                     .advise("declare the STOCK above the tower, or make it an ordinary member")
                     .fix(stock.to(declaration.ty.extent().before()), "");
-            self.report.add(error);
+            self.cx.report.add(error);
         }
         for member in &mut declaration.declarators {
             let Some(value) = member.initialiser.take().filter(|_| stock.is_none()) else {
@@ -68,7 +67,7 @@ impl Checker<'_> {
                 .label("every member starts as zero")
                 .advise(advice)
                 .fix(Span::new(end, value.extent().end()), "");
-            self.report.add(error);
+            self.cx.report.add(error);
         }
         if !ty?.is_record() {
             return ty;
@@ -77,50 +76,51 @@ impl Checker<'_> {
         let error = Diagnostic::new(Code::BadTower, span, message)
             .label("a member is a clock, hover, coin, rune or rope, or an array of them")
             .advise(format!("copy the members that you need from `{}` to here", self.text(span)));
-        self.fail(error)
+        self.cx.fail(error)
     }
 
-    pub(super) fn bind_member(&mut self, tower: RecordId, name: Name, member: Option<VariableId>) {
+    pub(super) fn bind_member(&mut self, tower: RecordId, name: &Name, member: Option<VariableId>) {
         let key = (tower, name.text.clone());
         match self.members.insert(key.clone(), member) {
-            None => self.program.records[tower].members.extend(member),
+            None => self.cx.program.records[tower].members.extend(member),
             Some(first) => {
                 self.members.insert(key, None);
-                let first = first.map_or(name.span, |first| self.facts[first].span);
-                self.report
-                    .add(declared_twice(&name, first).advise("give one of them another name"));
+                let first = first.map_or(name.span, |first| self.info[first].span);
+                self.cx
+                    .report
+                    .add(declared_twice(name, first).advise("give one of them another name"));
             }
         }
     }
 
     pub(super) fn member(&mut self, tower: RecordId, name: &Name) -> Option<VariableId> {
         if let Some(&member) = self.members.get(&(tower, name.text.clone())) {
-            return member.or_else(|| self.fail_silently());
+            return member.or_else(|| self.cx.fail_silently());
         }
-        let is_damaged = self.program.records[tower].members.is_empty();
-        if is_damaged || self.lost_names.contains(&name.text) || self.searches.begin().is_none() {
-            return self.fail_silently();
+        // A tower without members has an error of its own.
+        let has_error = self.cx.program.records[tower].members.is_empty();
+        if has_error || self.cx.is_suppressed(&name.text) || !self.cx.may_search() {
+            return self.cx.fail_silently();
         }
-        let record = &self.program.records[tower];
-        let names = record.members.iter().map(|&id| self.program.variables[id].name.as_str());
+        let record = &self.cx.program.records[tower];
+        let names = record.members.iter().map(|&id| self.cx.program.variables[id].name.as_str());
         let message = format!("the tower `{}` has no member called `{}`", record.name, name.text);
         let error = Diagnostic::new(Code::UnknownMember, name.span, message);
-        let error = match closest(&name.text, names.clone().take(SuggestionBudget::MAX_CANDIDATES))
-        {
+        let error = match self.cx.suggest(&name.text, names.clone()) {
             Some(meant) => did_you_mean(error, name, meant),
             None => {
-                let listed = names.take(MEMBERS_LISTED).collect::<Vec<_>>().join("`, `");
-                let more = if record.members.len() > MEMBERS_LISTED { ", ..." } else { "" };
+                let listed = names.take(MAX_MEMBERS_LISTED).collect::<Vec<_>>().join("`, `");
+                let more = if record.members.len() > MAX_MEMBERS_LISTED { ", ..." } else { "" };
                 error.advise(format!(
                     "add it to the tower, or use one that it has: `{listed}`{more}"
                 ))
             }
         };
-        self.fail(error)
+        self.cx.fail(error)
     }
 
     /// The role of a variable declared here, inside a quest or a tower.
     pub(super) fn inner_role(&self) -> Role {
-        if matches!(self.within.home, Home::Tower(_)) { Role::Member } else { Role::Local }
+        if matches!(self.item.scope, ScopeKind::Tower(_)) { Role::Member } else { Role::Local }
     }
 }

@@ -1,6 +1,7 @@
 //! How messages speak of types, operators and the author's own text.
 
 use super::Checker;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type};
 use crate::lang::check::Terminology;
 use crate::lang::check::messages::{article, quote};
@@ -30,18 +31,25 @@ pub const TERMINOLOGY: Terminology = Terminology {
     keywords: &["heads", "tails"],
     constructors: &[],
     foreign_word: |word| crate::lang::fighton::parse::DIALECT.foreign_word(word),
+    falls_through: Some(falls_through),
 };
+
+fn falls_through(case: Span, next: Span) -> Diagnostic {
+    Diagnostic::new(Code::FallsThrough, case, "this `item` runs on into the next one")
+        .related(next, "the statements here will run as well")
+        .advise("end it with `quit;`, or with the comment `$ falls through` if you mean this")
+}
 
 impl Checker<'_> {
     /// The author's text, on one line and short enough for a message.
     pub(super) fn text(&self, span: Span) -> String {
-        quote(self.source, span)
+        quote(self.cx.source, span)
     }
 
     /// The type as it is written in a declaration.
     pub(super) fn type_word(&self, ty: Type) -> &str {
         match ty {
-            Type::Record(tower) => &self.program.records[tower].name,
+            Type::Record(tower) => &self.cx.program.records[tower].name,
             _ => basic_word(ty),
         }
     }
@@ -74,7 +82,7 @@ impl Checker<'_> {
     pub(super) fn some_member(&self, ty: Type, wanted: Option<Type>) -> Option<String> {
         let Type::Record(tower) = ty else { return None };
         let mut members =
-            self.program.records[tower].members.iter().map(|&id| &self.program.variables[id]);
+            self.cx.program.records[tower].members.iter().map(|&id| &self.cx.program.variables[id]);
         let member = members.find(|member| wanted.is_none_or(|wanted| wanted == member.ty))?;
         Some(format!("@{}{}", member.name, "[0]".repeat(member.dimensions.len())))
     }
@@ -118,7 +126,7 @@ pub fn example(ty: Type) -> Option<String> {
 }
 
 /// The value, if the author wrote it out: a literal, or `~` and a literal.
-pub fn written_out(expr: &Expr) -> Option<&Literal> {
+pub fn as_literal(expr: &Expr) -> Option<&Literal> {
     let is_literal = |expr: &Expr| matches!(expr.kind, ExprKind::Literal(_)) && !expr.is_grouped;
     let is_negative = matches!(&expr.kind, ExprKind::Unary(_, number) if is_literal(number))
         && expr.ty.is_number()

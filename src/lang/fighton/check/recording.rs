@@ -1,0 +1,153 @@
+//! Signatures and descriptions in FightØn's words, for an editor's index.
+
+use super::Checker;
+use super::arrays::Constant;
+use super::names::ScopeKind;
+use super::results::ResultType;
+use super::wording::spelling;
+use crate::ir::{FunctionId, Record, Role, Type, VariableId};
+use crate::lang::fighton::ast::Name;
+use crate::lang::index::{Definition, Kind, Place};
+use crate::source::{Span, shortened};
+
+const MAX_MEMBERS: usize = 20;
+const MAX_VALUE_LENGTH: usize = 80;
+
+impl Checker<'_> {
+    /// Records a tower or a quest, which [`Self::describe_items`] describes later.
+    pub(super) fn record_item(&mut self, name: &Name, kind: Kind, extent: Span) {
+        let file_end = self.cx.source.text().len();
+        let Some(recorder) = self.cx.recorder() else { return };
+        let visible_from = if kind == Kind::Record { extent.end() } else { 0 };
+        recorder.add(Definition {
+            place: Some(Place::new(name.span, extent)),
+            scope: (name.text != "PAUSE").then(|| Span::new(visible_from, file_end)),
+            ..Definition::new(name.text.clone(), kind, String::new(), String::new())
+        });
+    }
+
+    /// Runs last, when the towers' members and the quests' results are known.
+    pub(super) fn describe_items(&mut self) {
+        if self.cx.recorder().is_none() {
+            return;
+        }
+        let towers = self.cx.program.records.values().map(|tower| self.tower_description(tower));
+        let quests = self.signatures.ids().map(|quest| self.quest_description(quest));
+        let (towers, quests): (Vec<_>, Vec<_>) = (towers.collect(), quests.collect());
+        let Some(recorder) = self.cx.recorder() else { return };
+        for (kind, descriptions) in [(Kind::Record, towers), (Kind::Function, quests)] {
+            let definitions = recorder.definitions.iter_mut().filter(|it| it.kind == kind);
+            for (definition, description) in definitions.zip(descriptions) {
+                (definition.signature, definition.description) = description;
+            }
+        }
+    }
+
+    /// `written` runs from the variable's type to where it comes into scope.
+    pub(super) fn describe_variable(&mut self, name: &Name, id: Option<VariableId>, written: Span) {
+        let Some(recorder) = self.cx.recorder.as_deref() else { return };
+        let variable = id.map(|id| &self.cx.program.variables[id]);
+        let tower = variable.and_then(|it| it.ty.record()).map(|id| &self.cx.program.records[id]);
+        let record = tower.and_then(|it| recorder.id_at(self.globals.get(&it.name)?.span));
+        let is_stock = variable.is_some_and(|it| it.is_read_only);
+        let (signature, description) = match id {
+            Some(id) => (self.declared(id), self.variable_description(id)),
+            None => (name.text.to_string(), "Its declaration has a mistake.".to_owned()),
+        };
+        let Some(definition) = self.cx.describe(name, written, signature) else { return };
+        (definition.description, definition.record) = (description, record);
+        if let ScopeKind::Tower(_) = self.item.scope {
+            (definition.kind, definition.scope) = (Kind::Member, None);
+        } else if is_stock {
+            definition.kind = Kind::Constant;
+        } else if id.is_none()
+            && written != name.span
+            && self.item.quest.is_some()
+            && self.globals.contains_key(&name.text)
+        {
+            // A half-typed word above `hp = 1;` reads as the type of a new local `hp`.
+            (definition.place, definition.scope) = (None, None);
+        }
+    }
+
+    fn variable_description(&self, id: VariableId) -> String {
+        let variable = &self.cx.program.variables[id];
+        let what = match (variable.role, self.item.scope) {
+            _ if variable.is_read_only => "A STOCK, which never changes".to_owned(),
+            (_, ScopeKind::Tower(tower)) => {
+                format!("A member of `{}`", self.cx.program.records[tower].name)
+            }
+            (Role::Global, _) => "A global variable".to_owned(),
+            (Role::Parameter, _) => "A parameter".to_owned(),
+            _ => "A local variable".to_owned(),
+        };
+        let holder = match variable.fixed_elements() {
+            _ if !variable.is_array() => "It holds".to_owned(),
+            _ if variable.has_run_time_size() => {
+                "Its size is worked out when the program runs, and each element holds".to_owned()
+            }
+            1 => "Its one element holds".to_owned(),
+            count => format!("Each of its {count} elements holds"),
+        };
+        format!("{what}. {holder} {}.", self.a_type_explained(variable.ty))
+    }
+
+    /// Its declaration, with sizes and a STOCK's value worked out.
+    fn declared(&self, id: VariableId) -> String {
+        let variable = &self.cx.program.variables[id];
+        let stock = if variable.is_read_only { "STOCK " } else { "" };
+        let mut text = format!("{stock}{} {}", self.type_word(variable.ty), variable.name);
+        for dimension in &variable.dimensions {
+            text += &dimension.fixed().map_or("[...]".to_owned(), |size| format!("[{size}]"));
+        }
+        match &self.info[id].constant {
+            Some(constant) => format!("{text} = {}", spelt_out(constant)),
+            None => text,
+        }
+    }
+
+    /// The signature and the description.
+    fn tower_description(&self, tower: &Record) -> (String, String) {
+        let mut signature = format!("tower {} {{\n", tower.name);
+        for &member in tower.members.iter().take(MAX_MEMBERS) {
+            signature += &format!("    {};\n", self.declared(member));
+        }
+        signature += if tower.members.len() > MAX_MEMBERS { "    ...\n};" } else { "};" };
+        (signature, "A tower. Reach the members of its variables with `@`.".to_owned())
+    }
+
+    /// The signature and the description.
+    fn quest_description(&self, id: FunctionId) -> (String, String) {
+        let (quest, signature) = (&self.cx.program.functions[id], &self.signatures[id]);
+        let about = match signature.result {
+            ResultType::ExitStatus => return ("PAUSE():".to_owned(), String::new()),
+            ResultType::Written(ty, _) => {
+                format!("A quest that gives {}.", self.a_type_explained(ty))
+            }
+            ResultType::Inferred(ty, _) => {
+                format!("A quest that gives {}, going by its `return`.", self.a_type_explained(ty))
+            }
+            ResultType::Nothing => "A quest that gives no result.".to_owned(),
+            ResultType::Unknown => "A quest whose result is hidden by a mistake.".to_owned(),
+        };
+        let typed = |ty: Option<Type>, name: &str| match ty {
+            Some(ty) => format!("{} {name}", self.type_word(ty)),
+            None => name.to_owned(),
+        };
+        let parameters: Vec<_> =
+            signature.parameters.iter().map(|(ty, name)| typed(*ty, &name.text)).collect();
+        let head = typed(signature.result.ty(), &quest.name);
+        (format!("quest {head}({})", parameters.join(", ")), about)
+    }
+}
+
+fn spelt_out(constant: &Constant) -> String {
+    let text = match constant {
+        Constant::Value(value) => spelling(value),
+        Constant::List(entries) => {
+            let entries: Vec<_> = entries.iter().take(MAX_VALUE_LENGTH).map(spelt_out).collect();
+            format!("{{{}}}", entries.join(", "))
+        }
+    };
+    shortened(&text, MAX_VALUE_LENGTH)
+}

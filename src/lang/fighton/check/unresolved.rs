@@ -1,0 +1,468 @@
+//! FightØn's messages for a name that is undeclared, or is the wrong kind of thing, where a
+//! variable, a quest or a type belongs.
+
+use smol_str::SmolStr;
+
+use super::Checker;
+use super::names::{Global, GlobalKind, ScopeKind};
+use super::results::ResultType;
+use super::wording::{BASIC_TYPES, basic_type};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{FunctionId, Id, Type, Variable, VariableId};
+use crate::lang::check::messages::{
+    self, declare_it, did_you_mean, not_declared, only_inside, out_of_scope, used_too_early,
+};
+use crate::lang::fighton::ast::Name;
+use crate::lang::fighton::builtins;
+use crate::lang::fighton::parse::DIALECT;
+use crate::lang::suggest::closest;
+use crate::limits;
+use crate::source::Span;
+
+const COINS: &[&str] = &["heads", "tails"];
+/// Keywords that make a statement with only a `;` after them.
+const LONE_WORDS: &[&str] = &["quit", "skip", "return"];
+
+/// How a name is used, which tells what an unknown one may have been meant as.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Usage {
+    Statement,
+    /// With the type that would fit, as for `Target`.
+    Value(Option<Type>),
+    Target(Option<Type>),
+    Array,
+    Tower,
+}
+
+/// Keywords that look like a call with `(...)` after them.
+const CALLED_WORDS: &[&str] = &["say", "listen", "return", "NOT", "punch", "flight"];
+
+/// Keywords that look like a type with a name after them.
+const LEADING_WORDS: &[&str] =
+    &["return", "say", "listen", "STOCK", "ultimate", "punch", "flight", "take", "quest", "tower"];
+
+impl Checker<'_> {
+    pub fn not_a_variable<T>(
+        &mut self,
+        name: &Name,
+        global: Option<Global>,
+        usage: Usage,
+    ) -> Option<T> {
+        let text = &name.text;
+        // Its uses in several quests may be one missing global, unless this quest assigns to it.
+        let is_repeat = global.is_none()
+            && !matches!(usage, Usage::Target(_))
+            && self.unknown_variables.contains(text);
+        if self.cx.has_deferred_error(text) || is_repeat || self.is_suppressed(name, global) {
+            return self.cx.fail_silently();
+        }
+        let wrong_kind = |kind| messages::wrong_kind(name, kind, "a variable");
+        let (error, is_provisional) = match global {
+            Some(Global { kind: GlobalKind::Quest(quest), .. }) => {
+                (self.advise_on_uncalled_quest(wrong_kind("a quest"), name, quest, usage), true)
+            }
+            Some(Global { kind: GlobalKind::Tower(_), span: tower }) => {
+                let variable = format!("my{}{}", text[..1].to_uppercase(), &text[1..]);
+                let advice = format!(
+                    "declare a variable of this type with `{text} {variable};`, and use that"
+                );
+                let error =
+                    wrong_kind("a tower type").related(tower, "this only lists the members");
+                (error.advise(advice), true)
+            }
+            Some(Global { span: declared, .. }) => (used_too_early(name, declared), false),
+            None => {
+                let words = match usage {
+                    Usage::Statement => LONE_WORDS,
+                    Usage::Value(_) => COINS,
+                    _ => &[],
+                };
+                if let Some(keyword) =
+                    DIALECT.keyword_meant(text).filter(|word| words.contains(word))
+                {
+                    return self.cx.fail(wrong_word(name, keyword));
+                }
+                self.unknown_variable(name, usage, words)
+            }
+        };
+        self.cx.defer(name, error, is_provisional)
+    }
+
+    /// Reports the errors that were deferred during one top-level item.
+    pub fn report_unresolved(&mut self) {
+        for name in self.cx.report_unresolved() {
+            self.unknown_variables.insert(name.text.clone());
+            if self.item.unexplained.contains(&name.span)
+                && self.foreign_uses.len() <= limits::ERRORS
+            {
+                self.foreign_uses.extend(self.item.quest.map(|quest| (name, quest)));
+            }
+        }
+    }
+
+    /// Once every quest has been checked, revises "not declared" to "belongs to the quest `f`" where
+    /// that is so. The last such quest is the likeliest, because that is `PAUSE` if it has the name.
+    pub fn explain_foreign_uses(&mut self) {
+        for (name, user) in std::mem::take(&mut self.foreign_uses) {
+            let owned = |(index, variable): (usize, &Variable)| {
+                let id = VariableId::from_index(index);
+                let has_the_name = variable.name == name.text && !variable.is_generated;
+                let info = has_the_name.then(|| &self.info[id])?;
+                let owner =
+                    info.quest.filter(|&it| it != user && info.scope != ScopeKind::SprintHeader)?;
+                Some((id, owner))
+            };
+            let latest = self.cx.program.variables.values().enumerate().rev().find_map(owned);
+            if let Some((variable, owner)) = latest {
+                self.cx.report.revise(self.in_another_quest(&name, variable, owner, Some(user)));
+                self.cx.report.withdraw_warning(Code::Unused, self.info[variable].span);
+            }
+        }
+    }
+
+    /// Only a call that needs no values can be written out for the author.
+    fn advise_on_uncalled_quest(
+        &self,
+        error: Diagnostic,
+        name: &Name,
+        quest: FunctionId,
+        usage: Usage,
+    ) -> Diagnostic {
+        let (text, signature) = (&name.text, &self.signatures[quest]);
+        let gives_nothing = matches!(signature.result, ResultType::Nothing);
+        match usage {
+            Usage::Target(_) => {
+                error.advise("to store a value, declare a variable with another name")
+            }
+            Usage::Array => error.advise(format!(
+                "only an array has `[ ]`; to run the quest, use parentheses: `{text}(...)`"
+            )),
+            Usage::Tower => error.advise(format!(
+                "store the result of `{text}(...)` in a variable, and put the `@` after that"
+            )),
+            Usage::Value(_) if gives_nothing => error.advise(format!(
+                "it gives no value, so run it as a statement of its own: `{text}(...);`"
+            )),
+            _ if signature.parameters.is_empty() => error
+                .advise("to run the quest, put parentheses after its name")
+                .fix(name.span.after(), "()"),
+            _ => error.advise(format!(
+                "to run the quest, write `{text}(...)`, with a value in the parentheses for {}",
+                signature.parameter_names()
+            )),
+        }
+    }
+
+    /// The error, and whether it is provisional. `keywords` are those that would fit here.
+    fn unknown_variable(
+        &mut self,
+        name: &Name,
+        usage: Usage,
+        keywords: &[&str],
+    ) -> (Diagnostic, bool) {
+        let Name { text, span } = name;
+        let same_named = self.same_named(text);
+        if let Some(variable) = same_named.filter(|&id| self.is_in_this_quest(id)) {
+            if self.item.declaring == same_named {
+                return (used_too_early(name, self.info[variable].span), false);
+            }
+            return (self.out_of_scope(name, variable), false);
+        }
+        let error = not_declared(name, "variable");
+        let similar = self.similar_variable(text);
+        let is_certain = similar.as_ref().is_some_and(|meant| meant.eq_ignore_ascii_case(text));
+        let negated = text.strip_prefix("NOT").filter(|rest| {
+            COINS.contains(rest)
+                || self.cx.lookup(rest).is_some()
+                || self.globals.contains_key(*rest)
+        });
+        if !is_certain && negated.is_none() {
+            self.item.unexplained.push(*span);
+        }
+        let keyword = closest(text, keywords.iter().copied());
+        let error = match (negated, same_named, similar.as_deref().or(keyword), usage) {
+            (Some(rest), ..) => {
+                error.advise("put a space after `NOT`").fix(*span, format!("NOT {rest}"))
+            }
+            (_, Some(variable), ..) if !is_certain => self.out_of_scope(name, variable),
+            (.., Usage::Value(Some(Type::Char))) if text.len() == 1 && !is_certain => error
+                .advise("if you mean the character itself, put it in single quotes")
+                .fix(*span, format!("'{text}'")),
+            (_, _, Some(meant), _) => did_you_mean(error, name, meant),
+            (.., Usage::Value(Some(Type::Str))) => error
+                .advise("declare it first, or if you mean the text itself, put it in double quotes")
+                .fix(*span, format!("\"{text}\"")),
+            _ => {
+                let (ty, size) = match usage {
+                    Usage::Value(Some(ty)) | Usage::Target(Some(ty)) => (self.type_word(ty), ""),
+                    Usage::Array => ("clock", "[10]"),
+                    Usage::Tower => {
+                        let tower = self.cx.program.records.values().next();
+                        (tower.map_or("Hero", |tower| tower.name.as_str()), "")
+                    }
+                    _ => ("clock", ""),
+                };
+                declare_it(error, &format!("{ty} {text}{size};"))
+            }
+        };
+        (error, true)
+    }
+
+    fn is_in_this_quest(&self, variable: VariableId) -> bool {
+        self.item.quest.is_some() && self.info[variable].quest == self.item.quest
+    }
+
+    /// The error for a name whose variable lives somewhere else.
+    fn out_of_scope(&self, name: &Name, variable: VariableId) -> Diagnostic {
+        let (text, info) = (&name.text, &self.info[variable]);
+        let declaration =
+            format!("{} {text};", self.type_word(self.cx.program.variables[variable].ty));
+        let move_above =
+            |what| format!("to use it here too, declare it above {what}: `{declaration}`");
+        let (place, advice) = match (info.scope, info.quest) {
+            (ScopeKind::Tower(tower), _) => (
+                format!("a `{}` tower", self.cx.program.records[tower].name),
+                format!("name the tower variable first, and then `@{text}`"),
+            ),
+            (_, Some(owner)) if !self.is_in_this_quest(variable) => {
+                return self.in_another_quest(name, variable, owner, self.item.quest);
+            }
+            (ScopeKind::SprintHeader, _) => {
+                ("its `sprint` loop".to_owned(), move_above("the loop"))
+            }
+            (ScopeKind::Item, _) => ("its own `item`".to_owned(), move_above("the `bag`")),
+            _ => ("the `{ }` where it is declared".to_owned(), move_above("those braces")),
+        };
+        only_inside(name, info.span, &place).advise(advice)
+    }
+
+    fn in_another_quest(
+        &self,
+        name: &Name,
+        variable: VariableId,
+        owner: FunctionId,
+        user: Option<FunctionId>,
+    ) -> Diagnostic {
+        let owner = if owner == self.cx.program.main {
+            "`PAUSE`".to_owned()
+        } else {
+            format!("the quest `{}`", self.cx.program.functions[owner].name)
+        };
+        let other_way = match user {
+            _ if self.cx.program.variables[variable].is_array() => "",
+            Some(user) if user == self.cx.program.main => "have that quest `return` it, or ",
+            Some(_) => "pass it to this quest as a parameter, or ",
+            None => "",
+        };
+        let whereabouts = format!("belongs to {owner}, and only exists inside it");
+        out_of_scope(name, self.info[variable].span, &whereabouts).advise(format!(
+            "{other_way}move its declaration above all the quests to make it global"
+        ))
+    }
+
+    /// The latest variable or member of this name, wherever it was declared.
+    fn same_named(&self, name: &str) -> Option<VariableId> {
+        if !self.cx.may_search() {
+            return None;
+        }
+        let mut variables = self.cx.program.variables.values();
+        let index = variables.rposition(|other| other.name == name && !other.is_generated)?;
+        Some(VariableId::from_index(index))
+    }
+
+    fn similar_variable(&self, name: &str) -> Option<SmolStr> {
+        let globals = self.global_names(|kind| matches!(kind, GlobalKind::Variable(_)));
+        self.cx.suggest(name, self.cx.visible_names().chain(globals)).map(SmolStr::new)
+    }
+
+    pub fn not_a_quest(&mut self, name: &Name, call: Span, arguments: usize, is_statement: bool) {
+        let global = self.globals.get(&name.text).copied();
+        let is_invalid = matches!(global, Some(Global { kind: GlobalKind::Invalid, .. }));
+        if is_invalid || self.cx.recovery.is_cut_short || self.is_global_suppressed(&name.text) {
+            return self.cx.report.add_suppressed_error();
+        }
+        let error = self.unknown_quest(name, global, call, arguments, is_statement);
+        self.cx.report.add(error);
+    }
+
+    fn unknown_quest(
+        &mut self,
+        name: &Name,
+        global: Option<Global>,
+        call: Span,
+        arguments: usize,
+        is_statement: bool,
+    ) -> Diagnostic {
+        let Name { text, span } = name;
+        let local = self.cx.lookup(text).map(|local| ("variable", local.span));
+        let other = local.or(global.map(|global| (global.kind.noun(), global.span)));
+        let similar = self.similar_global(text, |kind| matches!(kind, GlobalKind::Quest(_)));
+        let is_quest = similar.as_ref().is_some_and(|quest| quest.eq_ignore_ascii_case(text));
+        match DIALECT.keyword_meant(text).filter(|_| !is_quest) {
+            Some("listen") if !is_statement => {
+                let advice = "read into a variable with a statement of its own: `listen(answer);`";
+                return foreign(name).advise(advice);
+            }
+            Some(word) if CALLED_WORDS.contains(&word) => return wrong_word(name, word),
+            _ => {}
+        }
+        if let Some((noun, declared)) = other {
+            let error = messages::wrong_kind(name, &format!("a {noun}"), "a quest")
+                .label("only a quest can have `(` after its name")
+                .related(declared, "declared here");
+            return self.advise_on_called_name(error, name, call);
+        }
+        let keyword = closest(text, CALLED_WORDS.iter().copied()).filter(|_| is_statement);
+        if let (Some(keyword), None) = (keyword, &similar) {
+            return misspelt_keyword(name, keyword);
+        }
+        let error =
+            Diagnostic::new(Code::UnknownName, *span, format!("there is no quest called `{text}`"));
+        self.unknown_globals.insert(text.clone());
+        match (similar, builtins::resembling(text, arguments).filter(|_| !self.is_strict)) {
+            (Some(quest), _) => did_you_mean(error, name, &quest),
+            (None, Some(builtin)) if builtin.takes(arguments) => {
+                error.advise(builtin.explanation()).fix(*span, builtin.name)
+            }
+            (None, Some(builtin)) => error.advise(builtin.explanation()),
+            (None, None) => error.advise(format!(
+                "check the spelling, or write the quest above `PAUSE`: \
+                 `quest {text}(...) {{ ... }}`"
+            )),
+        }
+    }
+
+    fn advise_on_called_name(&self, error: Diagnostic, name: &Name, call: Span) -> Diagnostic {
+        let text = &name.text;
+        let is_tower =
+            self.globals.get(text).is_some_and(|it| matches!(it.kind, GlobalKind::Tower(_)));
+        if is_tower && self.cx.lookup(text).is_none() {
+            return error
+                .advise(format!("declare a variable, as in `{text} one;`, and set its members"));
+        }
+        let parentheses = Span::new(name.span.end(), call.end());
+        let inside = self.cx.source.slice(parentheses).trim().trim_start_matches('(');
+        let inside = inside.strip_suffix(')').unwrap_or(inside).trim();
+        match self.peek_variable(text).map(|id| &self.cx.program.variables[id]) {
+            Some(array) if array.is_array() && !inside.is_empty() => error
+                .advise("pick an element with square brackets")
+                .fix(parentheses, format!("[{}]", inside.replace(", ", "][").replace(',', "]["))),
+            Some(number) if number.ty.is_number() && !inside.is_empty() => {
+                error.advise("to multiply, write `*`").fix(name.span.after(), " * ")
+            }
+            _ => error.advise("to use the variable, write only its name").fix(parentheses, ""),
+        }
+    }
+
+    /// Reports the error, and returns the type that was surely meant, if there is one.
+    pub fn not_a_type(&mut self, name: &Name, global: Option<Global>) -> Option<Type> {
+        let Name { text, span } = name;
+        if self.cx.should_stop()
+            || self.unknown_globals.contains(text)
+            || self.is_suppressed(name, global)
+        {
+            return self.cx.fail_silently();
+        }
+        let similar = self.similar_global(text, |kind| matches!(kind, GlobalKind::Tower(_)));
+        let is_tower = similar.as_ref().is_some_and(|tower| tower.eq_ignore_ascii_case(text));
+        let keyword = DIALECT.keyword_meant(text).filter(|_| global.is_none() && !is_tower);
+        if let Some((keyword, ty)) = keyword.and_then(|word| Some((word, basic_type(word)?))) {
+            self.cx.report.add(wrong_word(name, keyword));
+            return Some(ty);
+        }
+        let not_a_type = |code| Diagnostic::new(code, *span, format!("`{text}` is not a type"));
+        let basic = closest(text, BASIC_TYPES.map(|basic| basic.0));
+        if let (Some(basic), None) = (basic, &similar) {
+            return self.cx.fail(did_you_mean(not_a_type(Code::Misspelt), name, basic));
+        }
+        self.unknown_globals.insert(text.clone());
+        let types = "the types are `clock` (whole numbers), `hover` (decimals), `coin` (heads or \
+                     tails), `rune` (one character), `rope` (text) and your own towers";
+        self.cx.fail(match (global, similar) {
+            (Some(Global { kind: GlobalKind::Tower(_), span }), _) => used_too_early(name, span),
+            (Some(Global { kind, span }), _) => not_a_type(Code::WrongKindOfName)
+                .related(span, format!("it is declared here, as a {}", kind.noun()))
+                .advise(types),
+            (None, Some(tower)) => did_you_mean(not_a_type(Code::UnknownName), name, &tower),
+            (None, None) => not_a_type(Code::UnknownName).advise(types),
+        })
+    }
+
+    /// Reports a misspelt keyword that parses as a type, as in `retrun total;`. Returns whether
+    /// the name is one.
+    pub fn report_keyword_as_type(&mut self, name: &Name) -> bool {
+        let text = &name.text;
+        if self.globals.contains_key(text) || self.is_global_suppressed(text) {
+            return false;
+        }
+        let exact = DIALECT.keyword_meant(text);
+        let keyword = exact.or_else(|| closest(text, DIALECT.keywords.iter().copied()));
+        let Some(keyword) = keyword.filter(|word| LEADING_WORDS.contains(word)) else {
+            return false;
+        };
+        if self.similar_global(text, |kind| matches!(kind, GlobalKind::Tower(_))).is_some() {
+            return false;
+        }
+        let error = match exact {
+            Some(_) => wrong_word(name, keyword),
+            None => misspelt_keyword(name, keyword),
+        };
+        self.cx.report.add(error);
+        true
+    }
+
+    fn is_global_suppressed(&self, quest_or_tower: &str) -> bool {
+        self.unknown_globals.contains(quest_or_tower) || self.cx.is_suppressed(quest_or_tower)
+    }
+
+    /// Whether a syntax error, such as a declaration below `PAUSE`, is the real cause.
+    fn is_suppressed(&self, name: &Name, global: Option<Global>) -> bool {
+        match (global, self.pause) {
+            (Some(global), Some(pause)) if global.span.start() > pause.start() => true,
+            _ => self.cx.is_suppressed(&name.text),
+        }
+    }
+
+    fn similar_global(&self, name: &str, is_wanted: fn(GlobalKind) -> bool) -> Option<SmolStr> {
+        self.cx.suggest(name, self.global_names(is_wanted)).map(SmolStr::new)
+    }
+
+    fn global_names(&self, is_wanted: fn(GlobalKind) -> bool) -> impl Iterator<Item = &str> {
+        let wanted = self.globals.iter().filter(move |(_, global)| is_wanted(global.kind));
+        wanted.map(|(name, _)| name.as_str())
+    }
+}
+
+impl GlobalKind {
+    fn noun(self) -> &'static str {
+        match self {
+            GlobalKind::Quest(_) => "quest",
+            GlobalKind::Tower(_) => "tower type",
+            _ => "variable",
+        }
+    }
+}
+
+pub fn resembles_return(word: &str) -> bool {
+    closest(word, ["return"]).is_some()
+}
+
+/// The error for a keyword that is in the wrong letter case, or is another language's.
+fn wrong_word(name: &Name, keyword: &str) -> Diagnostic {
+    if keyword.eq_ignore_ascii_case(&name.text) {
+        let case = if keyword.starts_with(char::is_uppercase) { "capitals" } else { "lower case" };
+        let message = format!("`{keyword}` is written in {case}");
+        return did_you_mean(Diagnostic::new(Code::Misspelt, name.span, message), name, keyword);
+    }
+    foreign(name).advise(format!("FightØn's word for it is `{keyword}`")).fix(name.span, keyword)
+}
+
+fn foreign(name: &Name) -> Diagnostic {
+    let message = format!("`{}` is a word from another language", name.text);
+    Diagnostic::new(Code::ForeignHabit, name.span, message)
+}
+
+fn misspelt_keyword(name: &Name, keyword: &str) -> Diagnostic {
+    let message = format!("`{}` is not a word that FightØn knows", name.text);
+    did_you_mean(Diagnostic::new(Code::Misspelt, name.span, message), name, keyword)
+}
