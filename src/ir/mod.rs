@@ -15,6 +15,7 @@ pub mod flow;
 pub mod fold;
 mod operator;
 mod place;
+mod print;
 pub mod routines;
 mod stmt;
 mod table;
@@ -193,6 +194,44 @@ impl Program {
         let id = self.variables.add(parameter);
         self.functions[function].parameters.push(id);
         id
+    }
+
+    /// The statements outside all functions.
+    pub fn globals(&self) -> impl Iterator<Item = &Stmt> + Clone {
+        self.items.iter().filter_map(|item| match item {
+            Item::Global(stmt) => Some(stmt),
+            _ => None,
+        })
+    }
+
+    /// Visits every expression that is evaluated, at any depth, operands first.
+    pub fn walk_exprs<'a>(&'a self, mut visit: impl FnMut(&'a Expr)) {
+        self.globals().for_each(|stmt| walk_exprs(std::slice::from_ref(stmt), &mut visit));
+        self.functions.values().for_each(|function| walk_exprs(&function.body, &mut visit));
+    }
+
+    pub fn any_expr(&self, test: impl Fn(&Expr) -> bool) -> bool {
+        let mut found = false;
+        self.walk_exprs(|expr| found = found || test(expr));
+        found
+    }
+
+    /// Lets `change` rewrite every expression in the functions, operands first.
+    pub fn rewrite_exprs(&mut self, mut change: impl FnMut(&mut Self, &mut Expr)) {
+        self.rewrite_bodies(|program, _, body| {
+            walk_exprs_mut(body, &mut |expr| change(program, expr));
+        });
+    }
+
+    /// Replaces each statement in the functions that `wanted` picks by what `expand` pushes.
+    pub fn expand_stmts(
+        &mut self,
+        wanted: impl Fn(&Stmt) -> bool,
+        mut expand: impl FnMut(&mut Self, Stmt, &mut Vec<Stmt>),
+    ) {
+        self.rewrite_bodies(|program, _, body| {
+            expand_stmts(body, &wanted, &mut |stmt, out| expand(program, stmt, out));
+        });
     }
 
     /// Lets `change` rewrite each function's body while it also reads and extends the program.

@@ -6,12 +6,13 @@
 
 use std::mem::discriminant;
 
+use super::Context;
 use crate::ir::{
     self, BinaryOp, Builtin, Expr, ExprKind, Place, Program, Selector, Stmt, StmtKind,
 };
 
 /// Gives a check on the old text a statement of its own, so that it does not hide the append.
-pub fn hoist_checks(program: &mut Program) {
+pub fn hoist_checks(program: &mut Program, _: &mut Context) {
     let is_guarded = |stmt: &Stmt| {
         let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(None, parts), .. }) = &stmt.kind
         else {
@@ -21,17 +22,14 @@ pub fn hoist_checks(program: &mut Program) {
         let old = values.first().and_then(Expr::passed_on).and_then(Expr::as_variable);
         parts.0.path.is_empty() && old == Some(parts.0.variable)
     };
-    program.rewrite_bodies(|_, _, body| {
-        ir::expand_stmts(body, &is_guarded, &mut |mut stmt, out| {
-            if let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) =
-                &mut stmt.kind
-                && let ExprKind::Builtin(_, values) = &mut parts.1.kind
-                && let Some(old) = values[0].passed_on().cloned()
-            {
-                out.push(Stmt::evaluate(std::mem::replace(&mut values[0], old)));
-            }
-            out.push(stmt);
-        });
+    program.expand_stmts(is_guarded, |_, mut stmt, out| {
+        if let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) = &mut stmt.kind
+            && let ExprKind::Builtin(_, values) = &mut parts.1.kind
+            && let Some(old) = values[0].passed_on().cloned()
+        {
+            out.push(Stmt::evaluate(std::mem::replace(&mut values[0], old)));
+        }
+        out.push(stmt);
     });
 }
 

@@ -1,4 +1,4 @@
-//! Finds the strings that can hold only ASCII, in which a byte is a character.
+//! A taint analysis that finds the strings that hold only ASCII, in which a byte is a character.
 
 use rustc_hash::FxHashSet;
 

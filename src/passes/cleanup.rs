@@ -1,5 +1,10 @@
-//! Releases what each variable owns, whichever way its scope is left.
+//! Releases what each variable owns at every exit from its scope, as C++ runs destructors.
+//!
+//! ```text
+//! let a heap; if c { return a[0] }   =>   let a heap; if c { let r = a[0]; free a; return r }; free a
+//! ```
 
+use super::Context;
 use super::ownership::{self, Owners};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{
@@ -9,10 +14,10 @@ use crate::ir::{
 use crate::limits;
 use crate::source::Span;
 
-pub fn add(program: &mut Program, mut owners: Owners) -> Result<(), Box<Diagnostic>> {
+pub fn run(program: &mut Program, context: &mut Context) {
+    let mut owners = std::mem::take(&mut context.owners);
     if !program.variables.values().any(needs_release) {
-        owners.finish(program);
-        return Ok(());
+        return owners.finish(program);
     }
     let is_heap_global = |&id: &VariableId| {
         (program.variables[id].role, program.variables[id].storage) == (Role::Global, Storage::Heap)
@@ -34,11 +39,11 @@ pub fn add(program: &mut Program, mut owners: Owners) -> Result<(), Box<Diagnost
         }
     });
     owners.finish(program);
-    too_large.map_or(Ok(()), |head| {
+    context.error = too_large.map(|head| {
         let message = "there is too much to clean up at each way out of this part of the program";
         let advice = "split it into smaller parts";
-        Err(Box::new(Diagnostic::new(Code::TooLarge, head, message).advise(advice)))
-    })
+        Diagnostic::new(Code::TooLarge, head, message).advise(advice)
+    });
 }
 
 fn needs_release(variable: &Variable) -> bool {

@@ -1,4 +1,6 @@
-//! What evaluating something can do, calls included.
+//! Mod/ref analysis: what an expression or a call can read and write, and what else it can do.
+//!
+//! Each function gets a summary, bottom-up over the call graph's strongly connected components.
 
 use std::ops::{BitOr, BitOrAssign};
 
@@ -13,7 +15,7 @@ use crate::ir::{
 pub struct VariableSet {
     globals: u128,
     locals: u128,
-    /// Whatever is in the runtime's own objects.
+    /// One bit for everything that the runtime stores: list items, the board, and so on.
     objects: bool,
 }
 
@@ -24,7 +26,7 @@ pub struct Effects {
     pub does_io: bool,
     pub may_fail: bool,
     pub draws_random: bool,
-    /// It turns floats or coordinates into text, in buffers that the next such operation reuses.
+    /// It formats a value, such as a float, into one of the runtime's rotating text buffers.
     pub uses_text_buffers: bool,
 }
 
@@ -62,7 +64,7 @@ impl VariableSet {
 }
 
 impl Effects {
-    /// Whether anyone could tell which of the two came first. Of two failures, either may win.
+    /// Whether swapping the two could be observed. Two failures do not conflict: either may win.
     pub fn conflicts_with(&self, other: &Self) -> bool {
         self.writes.meets(other.reads | other.writes)
             || other.writes.meets(self.reads)
@@ -118,7 +120,8 @@ impl Summaries {
         }
     }
 
-    /// The set of one variable. A temporary made since is set once, before its use, and has none.
+    /// The set that holds one variable. It is empty for a constant, and for a temporary made after
+    /// the summaries, which is assigned only once.
     pub fn set_of(&self, variable: VariableId) -> VariableSet {
         match self.bits.get(variable) {
             Some(Bit::Global(bit)) => VariableSet { globals: 1 << bit, ..VariableSet::default() },

@@ -6,7 +6,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ir::{
-    self, Expr, ExprKind, FunctionId, Item, Program, Stmt, StmtKind, Traits, Type, VariableId,
+    self, Expr, ExprKind, FunctionId, Program, Stmt, StmtKind, Traits, Type, VariableId,
 };
 
 /// Something that a value can be stored in or read from.
@@ -58,10 +58,8 @@ impl Flows {
 
 /// Visits every value that is stored, passed or returned, with the holder that receives it.
 pub fn each_flow<'p>(program: &'p Program, mut visit: impl FnMut(&'p Expr, Holder)) {
-    for item in &program.items {
-        if let Item::Global(stmt) = item {
-            flows_in(program, program.main, stmt, &mut visit);
-        }
+    for stmt in program.globals() {
+        flows_in(program, program.main, stmt, &mut visit);
     }
     for id in program.functions.ids() {
         let body = &program.functions[id].body;

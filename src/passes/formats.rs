@@ -5,32 +5,21 @@
 //! r = decimals(x, n)                    =>   r = Join(Fixed(x, ToPrecision(n)))
 //! ```
 //!
-//! The range pass then removes each `CharText`, `ToWidth` and `ToPrecision` that it proves idle.
+//! The range pass then removes each `CharText`, `ToWidth` and `ToPrecision` that it proves needless.
 
+use super::Context;
 use super::ascii::Ascii;
 use crate::ir::{
-    self, Builtin, DECIMALS, Directive, Expr, ExprKind, Literal, Program, StmtKind, Type, WIDTHS,
+    self, Builtin, DECIMALS, Directive, Expr, ExprKind, Flavour, Literal, Program, StmtKind, Type,
+    WIDTHS,
 };
 
-/// `printf` pads by bytes, so only ASCII text is padded by a directive.
-pub fn lower(program: &mut Program) {
-    let mut pads_strings = false;
-    for function in program.functions.values() {
-        ir::walk_exprs(&function.body, &mut |expr| {
-            pads_strings |= matches!(&expr.kind,
-                ExprKind::Builtin(Builtin::Pad(_), operands) if operands[0].ty == Type::Str);
-        });
-    }
-    let ascii = pads_strings.then(|| Ascii::of(program));
-    lower_with(program, &|text| ascii.as_ref().is_none_or(|ascii| ascii.covers(text)));
-}
-
-/// Like [`lower`], but a directive pads any text.
-pub fn lower_by_bytes(program: &mut Program) {
-    lower_with(program, &|_| true);
-}
-
-fn lower_with(program: &mut Program, pads_by_bytes: &impl Fn(&Expr) -> bool) {
+pub fn run(program: &mut Program, _: &mut Context) {
+    // `printf` pads by bytes. Textbook C accepts that; otherwise the text must be ASCII.
+    let pads_string = |expr: &Expr| matches!(&expr.kind, ExprKind::Builtin(Builtin::Pad(_), operands) if operands[0].ty == Type::Str);
+    let must_be_exact = program.flavour != Flavour::Textbook && program.any_expr(pads_string);
+    let ascii = must_be_exact.then(|| Ascii::of(program));
+    let pads_by_bytes = &|text: &Expr| ascii.as_ref().is_none_or(|ascii| ascii.covers(text));
     program.rewrite_bodies(|_, _, body| {
         ir::walk_stmts_mut(body, &mut |stmt| {
             stmt.each_expr_mut(&mut |whole| {

@@ -1,13 +1,18 @@
-//! Keeps large records off the stack when they are passed and returned, still by value.
+//! Passes and returns large records through pointers, and keeps their value semantics.
 //!
-//! Such a parameter becomes a pointer, and the function copies what it points to if either side
-//! could change during the call. Such a result goes through one more parameter, `result`; the
-//! ordering pass gives each call a variable to receive it.
+//! ```text
+//! fn grown(m: Map) -> Map    =>   fn grown(given_m: &Map, result: &Map) { let m = given_m; ... }
+//! ```
+//!
+//! The callee copies an argument only if it could change during the call. `order` later gives each
+//! call a variable for `result`. A record is large by its own size, or because its copies would
+//! take too much of some function's stack frame.
 
 use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::Context;
 use super::effects::{Summaries, VariableSet};
 use crate::ir::elements::string_members;
 use crate::ir::{
@@ -15,15 +20,15 @@ use crate::ir::{
     Type, Variable, VariableId,
 };
 
-const LARGEST_PASSED: u64 = 4096;
-const LARGEST_PASSED_IN_RECURSION: u64 = 256;
+const MAX_BY_VALUE_BYTES: u64 = 4096;
+const MAX_BY_VALUE_BYTES_IN_RECURSION: u64 = 256;
 
 /// What the copies of records may take in one frame, and in a whole chain of calls.
 const COPY_BYTES: u64 = 64 * 1024;
 const COPY_BYTES_IN_RECURSION: u64 = 512;
 const COPY_BYTES_IN_CHAIN: u64 = 128 * 1024;
 
-pub fn pass_by_pointer(program: &mut Program, calls: &CallGraph) {
+pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
     mark_large(program, calls);
     if !program.records.values().any(|record| record.is_large) {
         return;
@@ -61,16 +66,16 @@ pub fn pass_by_pointer(program: &mut Program, calls: &CallGraph) {
 
 fn mark_large(program: &mut Program, calls: &CallGraph) {
     for id in program.records.ids() {
-        program.records[id].is_large = program.records[id].bytes > LARGEST_PASSED;
+        program.records[id].is_large = program.records[id].bytes > MAX_BY_VALUE_BYTES;
     }
     let mut chains = calls.callees.map(|_| 0);
     for &id in calls.groups.iter().flatten() {
         let below = calls.callees[id].iter().map(|&callee| chains[callee]).max().unwrap_or(0);
         let (largest, budget) = if calls.is_recursive[id] {
-            (LARGEST_PASSED_IN_RECURSION, COPY_BYTES_IN_RECURSION)
+            (MAX_BY_VALUE_BYTES_IN_RECURSION, COPY_BYTES_IN_RECURSION)
         } else {
             let left = COPY_BYTES_IN_CHAIN.saturating_sub(below);
-            (LARGEST_PASSED, left.clamp(COPY_BYTES_IN_RECURSION, COPY_BYTES))
+            (MAX_BY_VALUE_BYTES, left.clamp(COPY_BYTES_IN_RECURSION, COPY_BYTES))
         };
         let mut copies: Vec<_> = copies_in(program, id).into_iter().collect();
         copies.sort_by_key(|&(_, bytes)| bytes);

@@ -1,56 +1,97 @@
-//! Rewrites the IR until each statement has a direct counterpart in C.
+//! Lowers the IR, one pass at a time, until each statement has a direct counterpart in C.
+//!
+//! `docs/architecture.md` gives the reasons for the order. `tests/passes` has a program for each
+//! pass, and its snapshot shows the IR before and after.
 
 mod appends;
 mod ascii;
 mod cleanup;
 mod declarations;
 mod effects;
-mod endings;
-mod first_values;
+mod estimate;
 mod flows;
 mod formats;
+mod initialisers;
 mod large_records;
 mod order;
 mod ownership;
 mod ranges;
-mod risk;
+mod returns;
 mod storage;
 mod switches;
+#[cfg(test)]
+mod tests;
 mod textbook;
 mod unchecked;
+mod verify;
 
-pub use risk::may_be_refused;
+pub use estimate::may_be_refused;
 
 use crate::diagnostic::Diagnostic;
 use crate::ir::{CallGraph, Flavour, Program};
 use effects::Summaries;
+use verify::Phase::{self, *};
 
-/// Each pass relies on those above it; `docs/architecture.md` says how.
-pub fn run(program: &mut Program) -> Result<(), Box<Diagnostic>> {
-    match program.flavour {
-        Flavour::Checked => with_runtime(program, false),
-        Flavour::Plain => with_runtime(program, true),
-        Flavour::Textbook => textbook::run(program),
-    }
+/// Its name, the phase that the IR is in afterwards, and what it does.
+struct Pass(&'static str, Phase, fn(&mut Program, &mut Context));
+
+/// What one pass leaves for a later one.
+struct Context {
+    /// No pass adds a call that changes it.
+    calls: CallGraph,
+    /// The effects by which `order` went.
+    summaries: Option<Summaries>,
+    owners: ownership::Owners,
+    /// A pass sets this to refuse the program.
+    error: Option<Diagnostic>,
 }
 
-fn with_runtime(program: &mut Program, is_plain: bool) -> Result<(), Box<Diagnostic>> {
+/// The passes for checked and plain C.
+const WITH_RUNTIME: &[Pass] = &[
+    Pass("large_records", Checked, large_records::run),
+    Pass("storage", Allocated, storage::run),
+    Pass("initialisers", Allocated, |program, _| initialisers::merge(program, |_| true)),
+    Pass("declarations", Declared, declarations::run),
+    Pass("formats", Formatted, formats::run),
+    Pass("appends", Formatted, appends::hoist_checks),
+    Pass("ranges", Formatted, ranges::run),
+    Pass("unchecked", Formatted, unchecked::run),
+    Pass("switches", Switched, switches::run),
+    Pass("returns", Switched, returns::run),
+    Pass("order", Ordered, order::run),
+    Pass("returns", Terminated, returns::run),
+    Pass("ownership", Released, ownership::run),
+    Pass("cleanup", Released, cleanup::run),
+];
+
+pub fn run(program: &mut Program) -> Result<(), Box<Diagnostic>> {
+    run_observed(program, |_, _| ())
+}
+
+/// `observe` is given the name of each pass, and the program just before it.
+fn run_observed(
+    program: &mut Program,
+    mut observe: impl FnMut(&'static str, &Program),
+) -> Result<(), Box<Diagnostic>> {
+    let passes = if program.flavour == Flavour::Textbook { textbook::PASSES } else { WITH_RUNTIME };
     let calls = CallGraph::of(program);
-    large_records::pass_by_pointer(program, &calls);
-    storage::choose(program, &calls, !is_plain);
-    first_values::merge(program, |_| true);
-    declarations::lower(program);
-    formats::lower(program);
-    appends::hoist_checks(program);
-    ranges::prove(program, &calls);
-    if is_plain {
-        unchecked::remove_arithmetic_checks(program);
+    let mut context = Context { calls, summaries: None, owners: Default::default(), error: None };
+    assert_valid(program, "the front end", Checked, &context);
+    for &Pass(name, phase, run) in passes {
+        observe(name, program);
+        run(program, &mut context);
+        if let Some(error) = context.error {
+            return Err(Box::new(error));
+        }
+        assert_valid(program, name, phase, &context);
     }
-    switches::lower(program);
-    endings::add(program);
-    let summaries = Summaries::of(program, &calls);
-    order::enforce(program, &summaries);
-    endings::add(program);
-    let owners = ownership::count(program, &summaries);
-    cleanup::add(program, owners)
+    Ok(())
+}
+
+fn assert_valid(program: &Program, stage: &str, phase: Phase, context: &Context) {
+    if cfg!(debug_assertions)
+        && let Some(fault) = verify::find_fault(program, phase, context)
+    {
+        panic!("the IR is invalid after {stage}: {fault}\n{program}");
+    }
 }

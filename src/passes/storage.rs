@@ -1,8 +1,11 @@
-//! Decides where each variable lives, and which functions must check the stack.
+//! Puts each variable on the stack, in static memory or on the heap, and places the stack checks.
+//!
+//! It goes up the call graph, adding up frames. A function checks the stack if it is recursive, or
+//! if its frame and those below it could use more than the runtime keeps spare.
 
-use super::large_records;
+use super::{Context, large_records};
 use crate::ir::{
-    self, CallGraph, Declaration, Expr, ExprKind, Function, FunctionId, Initialiser, Program, Role,
+    self, Declaration, Expr, ExprKind, Flavour, Function, FunctionId, Initialiser, Program, Role,
     Stmt, StmtKind, Storage,
 };
 
@@ -20,7 +23,8 @@ const WORD_BYTES: u64 = 8;
 /// Linkers refuse much more static memory than this.
 const STATIC_BYTES: u64 = 1_000_000_000;
 
-pub fn choose(program: &mut Program, calls: &CallGraph, checks_stack: bool) {
+pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
+    let checks_stack = program.flavour == Flavour::Checked;
     let mut planner = Planner { program, static_bytes: 0, frame_bytes: 0, room: 0 };
     planner.place_globals();
 
@@ -58,8 +62,9 @@ fn check_stack_before_calls(function: &mut Function) {
 struct Planner<'p> {
     program: &'p mut Program,
     static_bytes: u64,
-    /// What the current function has on the stack, and what more its arrays may take.
+    /// The size so far of the current function's frame.
     frame_bytes: u64,
+    /// The bytes that its further arrays and records may still take there.
     room: u64,
 }
 

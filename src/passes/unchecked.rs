@@ -1,29 +1,26 @@
-//! Removes checks that the range pass could not prove away.
+//! Removes the checks that were not proved, from the kinds of C that go without them.
 
-use crate::ir::{self, Builtin, Check, Decision, Expr, ExprKind, Program};
+use super::Context;
+use crate::ir::{Builtin, Check, Decision, Expr, ExprKind, Flavour, Program};
 
-/// For plain C. The checks on sizes, and those inside the runtime's operations, stay.
-pub fn remove_arithmetic_checks(program: &mut Program) {
-    remove(program, |expr| match expr.kind {
-        ExprKind::Size { .. } => false,
-        ExprKind::Builtin(builtin, _) => builtin == Builtin::Abs,
-        _ => true,
-    });
-}
-
-pub fn remove_all_checks(program: &mut Program) {
-    remove(program, |_| true);
-}
-
-fn remove(program: &mut Program, is_unwanted: impl Fn(&Expr) -> bool) {
-    program.rewrite_bodies(|program, _, body| {
-        ir::walk_exprs_mut(body, &mut |expr| {
-            if is_unwanted(expr) {
-                if expr.is_checked() {
-                    program.note_decision(expr.span, Decision::CheckLeftOut);
-                }
-                expr.check = Check::None;
+pub fn run(program: &mut Program, _: &mut Context) {
+    if program.flavour == Flavour::Checked {
+        return;
+    }
+    program.rewrite_exprs(|program, expr| {
+        if program.flavour == Flavour::Textbook || !stays_in_plain_c(expr) {
+            if expr.is_checked() {
+                program.note_decision(expr.span, Decision::CheckLeftOut);
             }
-        });
+            expr.check = Check::None;
+        }
     });
+}
+
+/// Plain C keeps the checks on sizes, and those inside the runtime's operations.
+fn stays_in_plain_c(expr: &Expr) -> bool {
+    match expr.kind {
+        ExprKind::Builtin(builtin, _) => builtin != Builtin::Abs,
+        _ => matches!(expr.kind, ExprKind::Size { .. }),
+    }
 }

@@ -9,7 +9,7 @@ use crate::ir::{
 use crate::source::Span;
 
 /// A longer list of constants is copied from a table instead.
-const MOST_ASSIGNMENTS: u64 = 12;
+const MAX_ASSIGNMENTS: u64 = 12;
 
 pub fn assign(
     program: &mut Program,
@@ -23,7 +23,7 @@ pub fn assign(
     measure(&initialiser, &mut extents);
     let count = value_count(&initialiser);
     let table_size = extents.iter().fold(1u64, |size, &extent| size.saturating_mul(extent));
-    if count > MOST_ASSIGNMENTS && table_size <= count * 4 && initialiser.is_constant() {
+    if count > MAX_ASSIGNMENTS && table_size <= count * 4 && initialiser.is_constant() {
         copy_from_table(program, variable, initialiser, &extents, span, out);
     } else {
         initialiser.assign_to(variable.into(), span, out);

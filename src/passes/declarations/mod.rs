@@ -1,8 +1,14 @@
 //! Turns whatever C cannot say in a declaration into statements.
+//!
+//! ```text
+//! let gold = roll(1, 6)     =>   let gold          (a global; main starts with `gold = roll(1, 6)`)
+//! let names: Str[20]        =>   let names: Str[20]; for i in 0..20 { names[i] = "" }
+//! ```
 
 mod lists;
 mod strings;
 
+use super::Context;
 use crate::ir::elements::string_count;
 use crate::ir::{
     self, Decision, Declaration, Expr, ExprKind, Initialiser, Item, Motive, Program, Stmt,
@@ -11,13 +17,10 @@ use crate::ir::{
 use crate::source::{Span, Trivia};
 
 /// Above this size, a mostly empty initialiser would only fill the executable with zeros.
-const LARGEST_SPARSE_BYTES: u64 = 64 * 1024;
+const MAX_SPARSE_BYTES: u64 = 64 * 1024;
 
-pub fn lower(program: &mut Program) {
-    let is_declaration = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Declare(_));
-    program.rewrite_bodies(|program, _, body| {
-        ir::expand_stmts(body, &is_declaration, &mut |stmt, out| lower_local(program, stmt, out));
-    });
+pub fn run(program: &mut Program, _: &mut Context) {
+    program.expand_stmts(|stmt| matches!(stmt.kind, StmtKind::Declare(_)), lower_local);
 
     let mut startup = Startup::default();
     for mut item in std::mem::take(&mut program.items) {
@@ -70,8 +73,9 @@ fn lower_local(program: &mut Program, mut stmt: Stmt, out: &mut Vec<Stmt>) {
 /// The statements that run before the main function's own.
 #[derive(Default)]
 struct Startup {
-    /// For globals that only constants settle.
+    /// For the globals whose values are constant, which any later initialiser may read.
     first: Vec<Stmt>,
+    /// For the rest, in source order.
     in_order: Vec<Stmt>,
     /// The run-time sizes of the array that is declared next.
     sizes: Vec<(VariableId, Expr)>,
@@ -99,7 +103,7 @@ impl Startup {
         program.note_decision(span, Decision::SetUpLate(id));
         let is_sized_late = !self.sizes.is_empty();
         let is_constant = initialiser.as_ref().is_none_or(Initialiser::is_constant);
-        self.evaluate_unseen(program, id, initialiser.as_mut().filter(|_| !is_single));
+        self.spill_if_observable(program, id, initialiser.as_mut().filter(|_| !is_single));
 
         let made = if is_sized_late { &mut self.in_order } else { &mut self.first };
         made.extend(self.sizes.drain(..).map(|(holder, size)| Stmt::assign(holder, size)));
@@ -112,8 +116,8 @@ impl Startup {
         lists::assign(program, id, initialiser, span, set);
     }
 
-    /// A function called for one part of an array must find none of the array set yet.
-    fn evaluate_unseen(
+    /// In `clock a[2] = {5, peek()};`, `peek` must not see the 5, so the values go into temporaries.
+    fn spill_if_observable(
         &mut self,
         program: &mut Program,
         array: VariableId,
@@ -121,7 +125,9 @@ impl Startup {
     ) {
         let has_call = |expr: &Expr| expr.any(|part| matches!(part.kind, ExprKind::Call(..)));
         let mut is_seen = self.sizes.iter().skip(1).any(|(_, size)| has_call(size));
-        list.iter().for_each(|list| list.each_value(&mut |value| is_seen |= has_call(value)));
+        if let Some(list) = &list {
+            list.each_value(&mut |value| is_seen |= has_call(value));
+        }
         if !is_seen {
             return;
         }
@@ -132,14 +138,16 @@ impl Startup {
             }
         };
         self.sizes.iter_mut().for_each(|(_, size)| evaluate(size));
-        list.into_iter().for_each(|list| list.each_value_mut(&mut evaluate));
+        if let Some(list) = list {
+            list.each_value_mut(&mut evaluate);
+        }
     }
 }
 
 fn suits_static(program: &Program, declaration: &Declaration) -> bool {
     declaration.initialiser.as_ref().is_none_or(|initialiser| {
         let variable = &program.variables[declaration.variable];
-        let is_sparse = program.bytes_of(variable) > LARGEST_SPARSE_BYTES
+        let is_sparse = program.bytes_of(variable) > MAX_SPARSE_BYTES
             && lists::value_count(initialiser) * 8 < variable.fixed_elements();
         initialiser.is_constant() && !is_sparse
     })

@@ -1,6 +1,6 @@
 //! Makes strings start empty. Left to itself, C would start them as null pointers.
 
-use super::LARGEST_SPARSE_BYTES;
+use super::MAX_SPARSE_BYTES;
 use super::lists::value_count;
 use crate::ir::elements::{for_each_element, string_count, string_members};
 use crate::ir::{
@@ -9,7 +9,7 @@ use crate::ir::{
 use crate::source::Span;
 
 /// More empty strings than this are set by a loop.
-const MOST_SPELT_OUT: u64 = 8;
+const MAX_EXPLICIT_STRINGS: u64 = 8;
 
 /// Writes the missing empty strings into the initialiser. Gives false if there are too many.
 pub fn pad(program: &Program, declaration: &mut Declaration, span: Span) -> bool {
@@ -19,8 +19,8 @@ pub fn pad(program: &Program, declaration: &mut Declaration, span: Span) -> bool
     let is_plain_record = variable.ty.is_record()
         && !variable.is_array()
         && missing == string_members(program, variable.ty).len() as u64;
-    let is_mostly_empty = given == 0 && program.bytes_of(variable) > LARGEST_SPARSE_BYTES;
-    if missing > MOST_SPELT_OUT && !is_plain_record || missing > 0 && is_mostly_empty {
+    let is_mostly_empty = given == 0 && program.bytes_of(variable) > MAX_SPARSE_BYTES;
+    if missing > MAX_EXPLICIT_STRINGS && !is_plain_record || missing > 0 && is_mostly_empty {
         return false;
     }
     if missing > 0 {
@@ -30,7 +30,7 @@ pub fn pad(program: &Program, declaration: &mut Declaration, span: Span) -> bool
     true
 }
 
-/// Extends a list, in which an empty list stands for anything not given, to cover every string.
+/// Extends an initialiser to cover every string: for three of them, `["a"]` becomes `["a", "", ""]`.
 pub fn complete(
     program: &Program,
     ty: Type,

@@ -1,4 +1,5 @@
-//! Decides which operands to spill.
+//! Decides which operands to spill: going right to left, each whose effects conflict with those
+//! of the operands after it.
 
 use super::Orderer;
 use crate::ir::{
@@ -8,10 +9,10 @@ use crate::ir::{
 use crate::passes::effects::Effects;
 
 /// Deeper brackets than this are unreadable, and clang stops at 256.
-const DEEPEST_BRACKETS: u32 = 24;
+const MAX_BRACKET_DEPTH: u32 = 24;
 
 /// C compilers recurse over the tree, even where it needs no brackets.
-const TALLEST_TREE: u32 = 400;
+const MAX_TREE_HEIGHT: u32 = 400;
 
 /// What is known about an expression once it has been ordered.
 #[derive(Clone, Copy, Default)]
@@ -90,7 +91,7 @@ impl Orderer<'_> {
         if self.hoist(expr, out) { ordered.spilled() } else { ordered }
     }
 
-    /// All rows are equally long, so the indexes matter only for what evaluating them does.
+    /// In `length(grid[f()])` every row has the same length, so only the index's effects are kept.
     fn extent(&mut self, row: &mut Place, out: &mut Vec<Stmt>) -> Ordered {
         let (mut ordered, does_work) = (Ordered::default(), !row.is_repeatable());
         for index in row.indexes_mut() {
@@ -273,7 +274,7 @@ impl Ordered {
     }
 
     fn is_too_deep(&self) -> bool {
-        self.brackets >= DEEPEST_BRACKETS || self.height >= TALLEST_TREE
+        self.brackets >= MAX_BRACKET_DEPTH || self.height >= MAX_TREE_HEIGHT
     }
 }
 

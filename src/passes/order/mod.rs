@@ -3,11 +3,15 @@
 //! C may evaluate operands in any order. An operand whose effects conflict with a later one's is
 //! *spilled*: evaluated into a temporary, in a statement of its own. This file finds a place for
 //! those statements; `expressions` decides what to spill.
+//!
+//! ```text
+//! print(n, next())   =>   let old_n = n; print(old_n, next())      (if `next` writes `n`)
+//! ```
 
 mod expressions;
-mod hoisting;
 mod temporaries;
 
+use super::Context;
 use super::effects::Summaries;
 use crate::ir::{
     self, Arm, Decision, Expr, Loop, LoopStyle, Motive, Program, Stmt, StmtKind, Storage, Type,
@@ -15,13 +19,15 @@ use crate::ir::{
 };
 use crate::source::Span;
 
-/// A chain of conditions that must be cut more often than this uses a flag instead of nesting.
-const MOST_NESTED_CUTS: usize = 2;
+/// An `else if` whose condition needs statements becomes `else { ...; if }`. A chain that would nest
+/// deeper than this uses a flag instead.
+const MAX_NESTED_SEGMENTS: usize = 2;
 
 /// C compilers recurse once for each `else if`.
-const LONGEST_CHAIN: usize = 2_048;
+const MAX_CHAIN_ARMS: usize = 2_048;
 
-pub fn enforce(program: &mut Program, summaries: &Summaries) {
+pub fn run(program: &mut Program, context: &mut Context) {
+    let summaries = &*context.summaries.insert(Summaries::of(program, &context.calls));
     program.rewrite_bodies(|program, function, body| {
         Orderer { program, function, summaries, operands: Vec::new() }.body(body);
     });
@@ -35,7 +41,7 @@ struct Orderer<'p> {
     operands: Vec<expressions::Operand>,
 }
 
-/// Some conditions in a row, and what must run before the first of them.
+/// A run of `else if`s, and the statements that must run before the first of their conditions.
 struct Segment {
     before: Vec<Stmt>,
     arms: Vec<Arm>,
@@ -66,7 +72,7 @@ impl Orderer<'_> {
         match &stmt.kind {
             StmtKind::Evaluate(expr) if self.as_temporary(expr).is_some() => {}
             StmtKind::Evaluate(expr) => {
-                let test = self.test_after(expr);
+                let test = self.unwind_test(expr);
                 out.extend([stmt].into_iter().chain(test));
             }
             _ => out.push(stmt),
@@ -90,18 +96,18 @@ impl Orderer<'_> {
         span: Span,
         out: &mut Vec<Stmt>,
     ) {
-        let is_long = arms.len() > LONGEST_CHAIN;
+        let is_long = arms.len() > MAX_CHAIN_ARMS;
         let mut segments: Vec<Segment> = Vec::with_capacity(1);
         for mut arm in arms {
             let before = self.prelude(&mut arm.condition);
             match segments.last_mut() {
-                Some(last) if before.is_empty() && last.arms.len() < LONGEST_CHAIN => {
+                Some(last) if before.is_empty() && last.arms.len() < MAX_CHAIN_ARMS => {
                     last.arms.push(arm);
                 }
                 _ => segments.push(Segment { before, arms: vec![arm] }),
             }
         }
-        if is_long || segments.len() > MOST_NESTED_CUTS + 1 {
+        if is_long || segments.len() > MAX_NESTED_SEGMENTS + 1 {
             return self.flagged_chain(segments, otherwise, span, out);
         }
         let nest = |rest, segment: Segment| Some(segment.finish(rest, span));

@@ -1,11 +1,11 @@
-//! Makes temporaries, with names that say what they hold.
+//! Moves values into temporaries, with names that say what they hold.
 
 use smol_str::{SmolStr, format_smolstr};
 
 use super::Orderer;
 use crate::ir::{
-    BinaryOp, Builtin, Decision, Expr, ExprKind, FunctionId, Motive, Place, Stmt, Storage, Type,
-    Variable, VariableId,
+    BinaryOp, Builtin, Decision, Expr, ExprKind, FunctionId, Motive, Place, Stmt, StmtKind,
+    Storage, Type, Variable, VariableId,
 };
 
 impl Orderer<'_> {
@@ -14,7 +14,7 @@ impl Orderer<'_> {
         let (ty, span) = (expr.ty, expr.span);
         if let ExprKind::Builtin(Builtin::CharText | Builtin::Directive(_), parts) = &mut expr.kind
         {
-            // These only say how to print, and cannot be stored.
+            // A `printf` directive is not a value, so its operands are spilled instead.
             for part in parts {
                 if !part.as_variable().is_some_and(|id| self.summaries.set_of(id).is_empty()) {
                     self.spill(part, motive, out);
@@ -25,7 +25,7 @@ impl Orderer<'_> {
         } else if let ExprKind::Assign(_, parts) = &mut expr.kind
             && self.program.is_large(ty)
         {
-            // The place that has just been given the record serves instead of another copy.
+            // For `f(a = b)` with large records, `a = b; f(a)` saves a copy.
             parts.0.indexes_mut().for_each(|index| self.spill(index, Motive::Reuse, out));
             let read = Expr::new(ExprKind::Read(parts.0.clone()), ty, span);
             out.push(Stmt::evaluate(std::mem::replace(expr, read)));
@@ -36,6 +36,40 @@ impl Orderer<'_> {
             self.program.note_decision(span, Decision::Temporary(held, motive));
             *expr = Expr::variable(held, ty, span);
         }
+    }
+
+    /// Spills what must always be a statement of its own: the assignment that declares a `Deferred`
+    /// variable, or a call that may unwind. Gives whether it did.
+    pub fn hoist(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> bool {
+        if let ExprKind::Assign(_, parts) = &mut expr.kind
+            && self.program.variables[parts.0.variable].storage == Storage::Deferred
+        {
+            let held = parts.0.variable;
+            self.program.variables[held].storage = Storage::Ordinary;
+            out.push(Stmt::declare(held, Some(parts.1.take()), expr.span));
+            *expr = Expr::variable(held, expr.ty, expr.span);
+            return true;
+        }
+        let Some(test) = self.unwind_test(expr).filter(|_| expr.ty != Type::Nothing) else {
+            return false;
+        };
+        self.spill(expr, Motive::Unwinding, out);
+        out.push(test);
+        true
+    }
+
+    /// `if (flag) return;`, which must follow a call that may unwind.
+    pub fn unwind_test(&self, call: &Expr) -> Option<Stmt> {
+        let ExprKind::Call(callee, _) = call.kind else { return None };
+        self.program.functions[callee].unwinding.as_ref()?;
+        let own = self.program.functions[self.function].unwinding.as_ref()?;
+        let here = |part: &Expr| {
+            let mut part = part.clone();
+            part.walk_mut(&mut |inner| inner.span = call.span);
+            part
+        };
+        let leave = Stmt::new(StmtKind::Return(own.result.as_ref().map(here)), call.span);
+        Some(Stmt::when(here(&own.flag), vec![leave]))
     }
 
     pub fn declare(&mut self, name: SmolStr, mut value: Expr, out: &mut Vec<Stmt>) -> VariableId {

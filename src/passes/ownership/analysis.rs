@@ -14,15 +14,11 @@ pub fn may_be_built(program: &Program, value: &Expr) -> bool {
 
 /// Sets `holds_built` and `gives_built`. Gives false if the program builds no string.
 pub fn mark_holders(program: &mut Program) -> bool {
-    let mut builds = false;
-    for function in program.functions.values() {
-        ir::walk_exprs(&function.body, &mut |expr| builds |= is_built(expr));
-    }
-    if !builds {
+    if !program.any_expr(is_built) {
         return false;
     }
 
-    // Routines put lists into lists.
+    // Routines put lists into lists without any assignment that the flow analysis could see.
     let holds_lists = |it: &Variable| it.role == Role::Managed && matches!(it.ty, Type::List(_));
     let lists = program.variables.ids().filter(|&id| holds_lists(&program.variables[id]));
     let mut seeds: Vec<_> = lists.map(Holder::Variable).collect();
@@ -58,22 +54,17 @@ pub fn mark_holders(program: &mut Program) -> bool {
 /// Sets `is_owner`. A parameter need not own what its callers are sure to own throughout the call.
 pub fn mark_owners(program: &mut Program, summaries: &Summaries) {
     let mut at_risk = FxHashSet::default();
-    for function in program.functions.values() {
-        ir::walk_exprs(&function.body, &mut |expr| {
-            at_risk.extend(expr.written_place().map(|place| place.variable));
-            let ExprKind::Call(callee, arguments) = &expr.kind else { return };
-            let writes = summaries.of_operation(expr).writes;
-            for (argument, &parameter) in
-                arguments.iter().zip(&program.functions[*callee].parameters)
-            {
-                let is_overwritten =
-                    |place: &ir::Place| writes.meets(summaries.set_of(place.variable));
-                if program.is_fresh(argument) || is_lost(origin(argument), &is_overwritten) {
-                    at_risk.insert(parameter);
-                }
+    program.walk_exprs(|expr| {
+        at_risk.extend(expr.written_place().map(|place| place.variable));
+        let ExprKind::Call(callee, arguments) = &expr.kind else { return };
+        let writes = summaries.of_operation(expr).writes;
+        for (argument, &parameter) in arguments.iter().zip(&program.functions[*callee].parameters) {
+            let is_overwritten = |place: &ir::Place| writes.meets(summaries.set_of(place.variable));
+            if program.is_fresh(argument) || is_lost(origin(argument), &is_overwritten) {
+                at_risk.insert(parameter);
             }
-        });
-    }
+        }
+    });
     for id in program.variables.ids() {
         let variable = &mut program.variables[id];
         variable.is_owner = variable.holds_built
@@ -82,7 +73,7 @@ pub fn mark_owners(program: &mut Program, summaries: &Summaries) {
     }
 }
 
-/// Whether the value's place could be overwritten, or the one that leads to that.
+/// Whether the value's place could be overwritten, or in `p->name` the reference `p`.
 fn is_lost(value: &Expr, is_overwritten: &impl Fn(&ir::Place) -> bool) -> bool {
     value.place().is_some_and(|place| {
         is_overwritten(place) || place.reference().is_some_and(|it| is_lost(it, is_overwritten))

@@ -1,5 +1,9 @@
-//! Counts the owners of strings that are built at run time, so that the last one frees them.
-//! Any other counted type is treated as strings are.
+//! Inserts reference counting for *built* strings, those made at run time. Lists and dynamic values
+//! are counted in the same way.
+//!
+//! ```text
+//! let s = Join("a", n)   =>   let s owner = Keep(Join("a", n))
+//! ```
 //!
 //! A variable that may hold a built string owns it. A value that has just been built or returned
 //! is *fresh*: it may have no owner, and whatever uses it frees it afterwards if so. The ordering
@@ -11,21 +15,19 @@ mod operations;
 pub use analysis::may_be_built;
 pub use operations::Owners;
 
-use super::appends;
-use super::effects::Summaries;
+use super::{Context, appends};
 use crate::ir::{self, Builtin, Expr, ExprKind, Program, Stmt, StmtKind};
 
 /// Makes variables take ownership. `cleanup` makes them give it up.
-pub fn count(program: &mut Program, summaries: &Summaries) -> Owners {
-    let mut owners = Owners::default();
-    if !analysis::mark_holders(program) {
-        return owners;
-    }
+pub fn run(program: &mut Program, Context { summaries, owners, .. }: &mut Context) {
+    let Some(summaries) = summaries.as_ref().filter(|_| analysis::mark_holders(program)) else {
+        return;
+    };
     analysis::mark_owners(program, summaries);
 
     program.rewrite_bodies(|program, id, body| {
         move_owners_out_of_loop_headers(program, body);
-        ir::walk_stmts_mut(body, &mut |stmt| take_ownership(program, &mut owners, stmt));
+        ir::walk_stmts_mut(body, &mut |stmt| take_ownership(program, owners, stmt));
 
         let function = &program.functions[id];
         let (head, parameters) = (function.head, function.parameters.clone());
@@ -38,10 +40,9 @@ pub fn count(program: &mut Program, summaries: &Summaries) -> Owners {
         }
         ir::prepend(body, keeps);
     });
-    owners
 }
 
-/// Such a variable needs a scope that can end with a statement.
+/// `for (let s = ...; ...)` has no place to drop `s`, so it becomes `{ let s = ...; for (; ...) }`.
 fn move_owners_out_of_loop_headers(program: &Program, body: &mut Vec<Stmt>) {
     let declares_owner = |stmt: &Stmt| {
         let StmtKind::Loop(looped) = &stmt.kind else { return false };
@@ -75,7 +76,7 @@ fn take_ownership(program: &mut Program, owners: &mut Owners, stmt: &mut Stmt) {
     stmt.each_expr_mut(&mut |expr| expr.walk_mut(&mut |part| assign(program, owners, part)));
 }
 
-/// The C writer spells an assignment of one string; a record's needs a function.
+/// The C writer turns an assignment to an owner into `rope_set`. A record's needs a function.
 fn assign(program: &mut Program, owners: &mut Owners, expr: &mut Expr) {
     let ExprKind::Assign(None, parts) = &mut expr.kind else { return };
     let (place, value) = &mut **parts;
@@ -91,7 +92,7 @@ fn assign(program: &mut Program, owners: &mut Owners, expr: &mut Expr) {
     }
 }
 
-/// A line that goes to an owner need not be kept until the program ends.
+/// Ordinary input lives until the program ends. Input that goes to an owner can be freed sooner.
 fn read_as_built(value: &mut Expr) {
     if let ExprKind::Builtin(input @ Builtin::Input, _) = &mut value.kind {
         *input = Builtin::BuiltInput;

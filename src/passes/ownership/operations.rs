@@ -1,4 +1,4 @@
-//! The operations on owners. For a record, each is a small function, written when first needed.
+//! Builds the counting operations. For a record each is a generated function, such as `keep_Pet`.
 
 use rustc_hash::FxHashMap;
 use smol_str::format_smolstr;
@@ -121,7 +121,7 @@ impl Owners {
         self.define(program, (record, verb), purpose, vec![value], body)
     }
 
-    /// Adds a function that gives back its last parameter, where that can be of use.
+    /// Adds a function. Unless it drops, or the record is large, it returns its last parameter.
     fn define(
         &mut self,
         program: &mut Program,

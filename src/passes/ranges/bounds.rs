@@ -1,34 +1,34 @@
-//! A range together with the one assumption of the proofs: no run lasts 2^61 steps of one.
+//! An interval together with the proofs' assumption that no run adds or subtracts one 2^61 times.
 
-use super::range::{Outcome, Range};
+use super::interval::{Interval, Outcome};
 use crate::ir::BinaryOp;
 
 /// At four thousand million steps a second, this many take eighteen years.
-pub const MOST_STEPS: i64 = 1 << 61;
+pub const MAX_STEPS: i64 = 1 << 61;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bounds {
-    pub range: Range,
-    /// The value is no further from this than the number of steps that the run has taken so far,
-    /// where a step is any addition or subtraction of at most one.
-    base: Range,
+    pub range: Interval,
+    /// Where the value was before any *steps*, which add or subtract at most one. For a counter that
+    /// starts at 0, `range` widens to `0..=MAX` while this stays 0.
+    base: Interval,
 }
 
 /// How to treat an end of a range that has moved outward again.
 #[derive(Clone, Copy)]
 pub struct Widening {
     /// Where the end may jump to, if that is far enough.
-    pub hint: Range,
-    /// Whether it otherwise gives up, and jumps to zero or to the limit.
-    pub gives_up: bool,
+    pub threshold: Interval,
+    /// Whether it otherwise jumps to zero or to the limit, instead of growing exactly.
+    pub is_unbounded: bool,
 }
 
 impl Bounds {
-    pub const EMPTY: Self = Self { range: Range::EMPTY, base: Range::EMPTY };
-    pub const ALL: Self = Self { range: Range::ALL, base: Range::ALL };
+    pub const EMPTY: Self = Self { range: Interval::EMPTY, base: Interval::EMPTY };
+    pub const ALL: Self = Self { range: Interval::ALL, base: Interval::ALL };
 
-    pub fn of(range: Range) -> Self {
-        Self { range, base: Range::new(range.low, range.high) }
+    pub fn of(range: Interval) -> Self {
+        Self { range, base: Interval::new(range.low, range.high) }
     }
 
     pub fn join(self, other: Self) -> Self {
@@ -39,14 +39,14 @@ impl Bounds {
         self.join(other) == self
     }
 
-    pub fn meet(self, range: Range) -> Self {
+    pub fn meet(self, range: Interval) -> Self {
         Self::near(self.base, self.range.meet(range))
     }
 
     /// Leaves out what no run has the time to count up to.
     pub fn within_reach(self) -> Self {
-        let Range { low, high, .. } = self.base;
-        self.meet(Range::new(low.saturating_sub(MOST_STEPS), high.saturating_add(MOST_STEPS)))
+        let Interval { low, high, .. } = self.base;
+        self.meet(Interval::new(low.saturating_sub(MAX_STEPS), high.saturating_add(MAX_STEPS)))
     }
 
     /// The result, and whether the operation can fail.
@@ -62,44 +62,44 @@ impl Bounds {
     }
 
     /// Covers `more` as well, and goes further so that growth soon ends.
-    pub fn widened(self, more: Self, Widening { hint, gives_up }: Widening) -> Self {
+    pub fn widened(self, more: Self, Widening { threshold, is_unbounded }: Widening) -> Self {
         let Self { range, base } = self.join(more);
         if self.range.is_empty() {
             return Self { range, base };
         }
         let low = match range.low {
             low if low == self.range.low => low,
-            low @ 0.. if hint.low <= low => hint.low.max(0),
-            low if hint.low <= low => hint.low,
-            low if !gives_up => low,
+            low @ 0.. if threshold.low <= low => threshold.low.max(0),
+            low if threshold.low <= low => threshold.low,
+            low if !is_unbounded => low,
             0.. => 0,
             _ => i64::MIN,
         };
         let high = match range.high {
             high if high == self.range.high => high,
-            high if hint.high >= high => hint.high,
-            high if !gives_up => high,
+            high if threshold.high >= high => threshold.high,
+            high if !is_unbounded => high,
             ..=0 => 0,
             _ => i64::MAX,
         };
-        // A base that keeps pace with its range, or is far out already, is not a counter's.
-        let sinks = base.low < -MOST_STEPS || low == i64::MIN && base.low == range.low;
-        let soars = base.high > MOST_STEPS || high == i64::MAX && base.high == range.high;
+        // A base that has grown with its range, or is far out already, is widened too.
+        let widens_low = base.low < -MAX_STEPS || low == i64::MIN && base.low == range.low;
+        let widens_high = base.high > MAX_STEPS || high == i64::MAX && base.high == range.high;
         Self {
             range: range.stretched(low, high),
-            base: Range::new(
-                if sinks { i64::MIN } else { base.low },
-                if soars { i64::MAX } else { base.high },
+            base: Interval::new(
+                if widens_low { i64::MIN } else { base.low },
+                if widens_high { i64::MAX } else { base.high },
             ),
         }
     }
 
     /// Moving the base into the range brings it no further from any value of the range.
-    fn near(base: Range, range: Range) -> Self {
+    fn near(base: Interval, range: Interval) -> Self {
         if range.is_empty() {
             return Self::EMPTY;
         }
         let nearest = |end: i64| end.max(range.low).min(range.high);
-        Self { range, base: Range::new(nearest(base.low), nearest(base.high)) }
+        Self { range, base: Interval::new(nearest(base.low), nearest(base.high)) }
     }
 }

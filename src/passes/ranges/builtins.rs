@@ -1,78 +1,78 @@
-//! What the built-in operations give, and when they cannot fail.
+//! The transfer functions of the built-in operations.
 
 use super::Walk;
-use super::expressions::Judged;
-use super::range::Range;
+use super::expressions::Evaluated;
+use super::interval::Interval;
 use super::value::Value;
 use crate::ir::{
     BinaryOp, Builtin, DECIMALS, Expr, ExprKind, Literal, Traits, Type, UnaryOp, WIDTHS,
 };
 
 /// Input has at most ten digits.
-const LARGEST_INPUT: i64 = 9_999_999_999;
+const MAX_INPUT: i64 = 9_999_999_999;
 
 /// A string is held in memory, and this would be 281 terabytes.
-const LONGEST_STRING: i64 = 1 << 48;
+const MAX_STRING_LENGTH: i64 = 1 << 48;
 
 const LAST_CHAR: i64 = 127;
 
 impl Walk<'_> {
-    pub fn builtin(&mut self, builtin: Builtin, ty: Type, arguments: &mut [Expr]) -> Judged {
+    pub fn builtin(&mut self, builtin: Builtin, ty: Type, arguments: &mut [Expr]) -> Evaluated {
         if let (Builtin::SquareRoot, [operand]) = (builtin, &mut *arguments) {
             let can_fail = !self.is_never_negative(operand);
-            return (self.any_in(Range::ALL), can_fail);
+            return (self.any_in(Interval::ALL), can_fail);
         }
         let values: Vec<_> = arguments.iter_mut().map(|argument| self.expr(argument)).collect();
-        let chars = Range::new(0, LAST_CHAR);
+        let chars = Interval::new(0, LAST_CHAR);
         match (builtin, ty, &values[..]) {
             (Builtin::Input | Builtin::Parse, Type::Int | Type::Int32, _) => {
-                (self.any_in(Range::new(-LARGEST_INPUT, LARGEST_INPUT)), true)
+                (self.any_in(Interval::new(-MAX_INPUT, MAX_INPUT)), true)
             }
             (Builtin::CharText, _, [character]) => {
-                (self.any_in(Range::ALL), !character.range().is_surely_non_zero())
+                (self.any_in(Interval::ALL), !character.range().is_surely_non_zero())
             }
             (_, Type::Int | Type::Int32, [low, high]) if builtin.has(Traits::BETWEEN) => {
                 (self.roll(low, high).0, true)
             }
             (Builtin::Roll, _, [low, high]) => self.roll(low, high),
             (Builtin::Abs, Type::Int | Type::Int32, [value]) => {
-                let negated = Range::only(0).arithmetic(BinaryOp::Subtract, value.range());
-                let range = negated.range.join(value.range()).meet(Range::NATURAL);
+                let negated = Interval::only(0).arithmetic(BinaryOp::Subtract, value.range());
+                let range = negated.range.join(value.range()).meet(Interval::NATURAL);
                 (self.any_in(range), negated.can_fail)
             }
             (Builtin::Min, Type::Int | Type::Int32, [a, b]) => {
-                let at_most = self.symbols.ceiling(a).or(self.symbols.ceiling(b));
+                let at_most = self.symbols.symbolic_bound(a).or(self.symbols.symbolic_bound(b));
                 (Value { at_most, ..self.pick(BinaryOp::LessOrEqual, a, b) }, false)
             }
             (Builtin::Max, Type::Int | Type::Int32, [a, b]) => {
                 (self.pick(BinaryOp::GreaterOrEqual, a, b), false)
             }
-            (Builtin::Length, ..) => (self.any_in(Range::new(0, LONGEST_STRING)), true),
-            (Builtin::Find, ..) => (self.any_in(Range::new(-1, LONGEST_STRING)), true),
+            (Builtin::Length, ..) => (self.any_in(Interval::new(0, MAX_STRING_LENGTH)), true),
+            (Builtin::Find, ..) => (self.any_in(Interval::new(-1, MAX_STRING_LENGTH)), true),
             (Builtin::Upper | Builtin::Lower, Type::Char, [character]) => {
                 let lowest = i64::from(character.range().is_surely_non_zero());
-                (self.any_in(Range::new(lowest, LAST_CHAR)), true)
+                (self.any_in(Interval::new(lowest, LAST_CHAR)), true)
             }
             (Builtin::ToPrecision, _, [places]) => {
-                self.require(*places, Range::new(*DECIMALS.start(), *DECIMALS.end()))
+                self.require(*places, Interval::new(*DECIMALS.start(), *DECIMALS.end()))
             }
             // Not `require`: a negative width is no failure, so passing says nothing about it.
             (Builtin::ToWidth, _, [width]) => {
-                let widths = Range::new(*WIDTHS.start(), *WIDTHS.end());
+                let widths = Interval::new(*WIDTHS.start(), *WIDTHS.end());
                 (self.any_in(widths), !width.range().is_surely_in(widths))
             }
-            (Builtin::CharAt, ..) => (self.any_in(Range::new(1, LAST_CHAR)), true),
+            (Builtin::CharAt, ..) => (self.any_in(Interval::new(1, LAST_CHAR)), true),
             (Builtin::CharCode, _, [character]) => (character.within(chars), true),
             (Builtin::CodeChar, _, [code]) => self.require(*code, chars),
-            _ => (self.any_in(Range::ALL), true),
+            _ => (self.any_in(Interval::ALL), true),
         }
     }
 
-    fn roll(&mut self, low: &Value, high: &Value) -> Judged {
+    fn roll(&mut self, low: &Value, high: &Value) -> Evaluated {
         let (lows, highs) = (low.range(), high.range());
-        let is_ordered = lows.is_surely_in(Range::new(i64::MIN, highs.low)) && !highs.is_empty();
-        let rolled = self.any_in(Range::new(lows.low, highs.high));
-        (Value { at_most: self.symbols.ceiling(high), ..rolled }, !is_ordered)
+        let is_ordered = lows.is_surely_in(Interval::new(i64::MIN, highs.low)) && !highs.is_empty();
+        let rolled = self.any_in(Interval::new(lows.low, highs.high));
+        (Value { at_most: self.symbols.symbolic_bound(high), ..rolled }, !is_ordered)
     }
 
     /// Whichever of the two passes the comparison with the other.
@@ -86,7 +86,7 @@ impl Walk<'_> {
     /// Evaluates a float. Its sign is known only if it is a constant or was an integer.
     fn is_never_negative(&mut self, float: &mut Expr) -> bool {
         if let ExprKind::Unary(UnaryOp::ToFloat, integer) = &mut float.kind {
-            return self.expr(integer).range().is_surely_in(Range::NATURAL);
+            return self.expr(integer).range().is_surely_in(Interval::NATURAL);
         }
         self.expr(float);
         matches!(float.known, Some(Literal::Float(value)) if value >= 0.0)

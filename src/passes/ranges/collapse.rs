@@ -7,7 +7,7 @@
 //! The measure is a *weight*: the base-2 logarithm of the number of executions that cost nothing,
 //! where all the passes that do cost time count as [`TIMED`].
 
-use super::range::Range;
+use super::interval::Interval;
 use crate::ir::{
     self, BinaryOp, Builtin, CallGraph, Expr, ExprKind, FunctionId, Initialiser, Loop, Program,
     Stmt, StmtKind, Table, Traits, Type, VariableId, flow,
@@ -33,7 +33,7 @@ pub struct Callee {
 pub type Callees = Table<FunctionId, Callee>;
 
 /// The loops around the statement that is being walked.
-pub struct Nest {
+pub struct LoopNest {
     loops: Vec<Level>,
     /// The weight of the statement.
     pub weight: u32,
@@ -83,7 +83,7 @@ pub fn induction_variables(looped: &Loop) -> Vec<VariableId> {
     places.map(|place| place.variable).filter(is_tested).collect()
 }
 
-impl Nest {
+impl LoopNest {
     pub fn new(weight: u32, function: Callee) -> Self {
         let weight = if function.is_observable { weight.min(TIMED) } else { weight };
         Self { loops: Vec::new(), weight }
@@ -94,12 +94,12 @@ impl Nest {
     }
 
     /// Whether a step here that gives a value in this range is covered by the assumption.
-    pub fn covers_step(&self, result: Range) -> bool {
+    pub fn covers_step(&self, result: Interval) -> bool {
         self.weight.min(weight_of(result)) <= MAX_WEIGHT
     }
 
     /// `induction` spans the values of the loop's induction variables.
-    pub fn enter(&mut self, looped: &Loop, induction: Range, callees: &Callees) {
+    pub fn enter(&mut self, looped: &Loop, induction: Interval, callees: &Callees) {
         let passes = weight_of(induction);
         let mut level = Level { changes: Vec::new(), passes, outside: self.weight };
         level.find_changes(looped, callees);
@@ -191,7 +191,7 @@ impl Level {
 }
 
 /// The weight of counting through the whole range.
-fn weight_of(range: Range) -> u32 {
+fn weight_of(range: Interval) -> u32 {
     let width = if range.is_empty() { 0 } else { range.high.abs_diff(range.low) };
     u64::BITS - width.leading_zeros()
 }

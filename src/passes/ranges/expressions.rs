@@ -1,10 +1,10 @@
-//! Works out each expression's value from left to right, and judges its check.
+//! The transfer functions of expressions, which also decide whether each check is needed.
 
 use super::Walk;
 use super::bounds::Bounds;
-use super::facts::Key;
-use super::range::Range;
-use super::slots::Slot;
+use super::interval::Interval;
+use super::state::Key;
+use super::store::Slot;
 use super::value::{Symbol, Value};
 use crate::ir::{
     BinaryOp, Builtin, Check, Dimension, Expr, ExprKind, FunctionId, Literal, Place, Traits, Type,
@@ -13,16 +13,16 @@ use crate::ir::{
 use crate::source::Span;
 
 /// A value, and whether the operation that gives it can fail.
-pub type Judged = (Value, bool);
+pub type Evaluated = (Value, bool);
 
 impl Walk<'_> {
     pub fn expr(&mut self, expr: &mut Expr) -> Value {
         let value = self.unbounded(expr);
-        if expr.ty == Type::Int32 { value.within(Range::SMALL) } else { value }
+        if expr.ty == Type::Int32 { value.within(Interval::INT32) } else { value }
     }
 
     fn unbounded(&mut self, expr: &mut Expr) -> Value {
-        self.analysis.work += self.facts.weight();
+        self.analysis.work += self.state.weight();
         match (&expr.kind, &expr.known) {
             (ExprKind::Literal(known), _) | (ExprKind::Inlined(_), Some(known)) => {
                 self.literal(known)
@@ -31,11 +31,11 @@ impl Walk<'_> {
                 Some(known) => self.literal(known),
                 None => self.load(place),
             },
-            _ => self.judge(expr),
+            _ => self.decide_check(expr),
         }
     }
 
-    fn judge(&mut self, expr: &mut Expr) -> Value {
+    fn decide_check(&mut self, expr: &mut Expr) -> Value {
         let (value, can_fail) = self.operation(expr);
         if matches!(expr.kind, ExprKind::Builtin(Builtin::CharText, _)) {
             expr.check = if can_fail { Check::None } else { Check::Proved };
@@ -53,21 +53,21 @@ impl Walk<'_> {
         match literal {
             Literal::Int(value) => Value::constant(*value),
             Literal::Char(value) => Value::constant((*value).into()),
-            Literal::Float(value) if *value != 0.0 => self.any_in(Range::NON_ZERO),
-            _ => self.any_in(Range::ALL),
+            Literal::Float(value) if *value != 0.0 => self.any_in(Interval::NON_ZERO),
+            _ => self.any_in(Interval::ALL),
         }
     }
 
-    pub fn any_in(&mut self, range: Range) -> Value {
+    pub fn any_in(&mut self, range: Interval) -> Value {
         self.symbols.fresh(Bounds::of(range))
     }
 
     /// Whatever is not understood here can fail, so that a check on it stays.
-    fn operation(&mut self, expr: &mut Expr) -> Judged {
+    fn operation(&mut self, expr: &mut Expr) -> Evaluated {
         let (ty, span, is_constant) = (expr.ty, expr.span, expr.known.is_some());
         match &mut expr.kind {
-            ExprKind::Literal(_) | ExprKind::Inlined(_) => (self.any_in(Range::ALL), true),
-            ExprKind::Function(_) | ExprKind::TypeName(_) => (self.any_in(Range::ALL), true),
+            ExprKind::Literal(_) | ExprKind::Inlined(_) => (self.any_in(Interval::ALL), true),
+            ExprKind::Function(_) | ExprKind::TypeName(_) => (self.any_in(Interval::ALL), true),
             ExprKind::Read(place) => {
                 self.find(place);
                 (self.load(place), true)
@@ -80,7 +80,7 @@ impl Walk<'_> {
             ExprKind::Binary(op, operands) => {
                 let (left, right) = (self.expr(&mut operands[0]), self.expr(&mut operands[1]));
                 if !op.is_arithmetic() {
-                    return (self.any_in(Range::ALL), true);
+                    return (self.any_in(Interval::ALL), true);
                 }
                 self.note_signs(*op, ty, [&left, &right], span);
                 if !is_constant {
@@ -105,17 +105,17 @@ impl Walk<'_> {
                 self.pass_arguments(function, arguments);
                 if self.nest.weight > self.analysis.weights[function] {
                     self.analysis.weights[function] = self.nest.weight;
-                    self.analysis.slots.outdated.push(function);
+                    self.analysis.store.outdated.push(function);
                 }
                 self.forget_what_is_written_by(expr);
                 (self.read_slot(Slot::Result(function), ty), true)
             }
             ExprKind::Builtin(builtin, arguments) => {
-                let judged = self.builtin(*builtin, ty, arguments);
+                let evaluated = self.builtin(*builtin, ty, arguments);
                 if expr.has(Traits::CALLS) {
                     self.forget_what_is_written_by(expr);
                 }
-                judged
+                evaluated
             }
             ExprKind::Extent(row) => {
                 self.find(row);
@@ -128,7 +128,7 @@ impl Walk<'_> {
             }
             ExprKind::Size { size, least, .. } => {
                 let size = self.expr(size);
-                self.require(size, Range::new(*least, i64::MAX))
+                self.require(size, Interval::new(*least, i64::MAX))
             }
         }
     }
@@ -137,7 +137,7 @@ impl Walk<'_> {
         let effects = &self.analysis.effects;
         let writes = effects.of_operation(call).writes;
         if !writes.is_empty() {
-            self.facts.forget(|variable| effects.set_of(variable).meets(writes));
+            self.state.forget(|variable| effects.set_of(variable).meets(writes));
         }
     }
 
@@ -151,24 +151,24 @@ impl Walk<'_> {
         place: &mut Place,
         value: &mut Expr,
         span: Span,
-    ) -> Judged {
+    ) -> Evaluated {
         self.find(place);
         let old = op.map(|op| (op, self.load(place)));
         let value = self.expr(value);
         let ty = self.program.variables[place.leaf()].ty;
-        let judged = old.map_or((value, true), |(op, old)| {
+        let evaluated = old.map_or((value, true), |(op, old)| {
             self.note_signs(*op, ty, [&old, &value], span);
             guard_remainder(op, ty, &old, &value);
             self.arithmetic(*op, ty, &old, &value)
         });
-        self.store(place, judged.0);
-        judged
+        self.store(place, evaluated.0);
+        evaluated
     }
 
     fn note_signs(&mut self, op: BinaryOp, ty: Type, operands: [&Value; 2], span: Span) {
         if op.floors() && ty.is_integer() {
-            let is_natural = operands.iter().all(|it| it.range().is_surely_in(Range::NATURAL));
-            self.analysis.is_natural.insert(span, is_natural);
+            let is_natural = operands.iter().all(|it| it.range().is_surely_in(Interval::NATURAL));
+            self.analysis.is_natural.insert((span, op), is_natural);
         }
     }
 
@@ -182,78 +182,78 @@ impl Walk<'_> {
         }
     }
 
-    fn unary(&mut self, op: UnaryOp, ty: Type, operand: &Value) -> Judged {
+    fn unary(&mut self, op: UnaryOp, ty: Type, operand: &Value) -> Evaluated {
         match (op, ty) {
             (UnaryOp::Negate, Type::Int | Type::Int32) => {
                 self.arithmetic(BinaryOp::Subtract, ty, &Value::constant(0), operand)
             }
             (UnaryOp::Negate | UnaryOp::ToFloat, _) => (self.as_float(operand), false),
-            (UnaryOp::Not | UnaryOp::Cast, _) => (self.any_in(Range::ALL), true),
+            (UnaryOp::Not | UnaryOp::Cast, _) => (self.any_in(Interval::ALL), true),
         }
     }
 
     /// A float that is zero only if the value is.
     fn as_float(&mut self, value: &Value) -> Value {
         self.any_in(match value.range() {
-            range if range.is_empty() => Range::EMPTY,
-            range if range.has(0) => Range::ALL,
-            _ => Range::NON_ZERO,
+            range if range.is_empty() => Interval::EMPTY,
+            range if range.has(0) => Interval::ALL,
+            _ => Interval::NON_ZERO,
         })
     }
 
-    fn arithmetic(&mut self, op: BinaryOp, ty: Type, left: &Value, right: &Value) -> Judged {
+    fn arithmetic(&mut self, op: BinaryOp, ty: Type, left: &Value, right: &Value) -> Evaluated {
         let op = if op == BinaryOp::GuardedRemainder { BinaryOp::Remainder } else { op };
-        let can_divide_by_zero = op.divides() && self.require(*right, Range::NON_ZERO).1;
+        let can_divide_by_zero = op.divides() && self.require(*right, Interval::NON_ZERO).1;
         if !ty.is_integer() {
-            return (self.any_in(Range::ALL), can_divide_by_zero);
+            return (self.any_in(Interval::ALL), can_divide_by_zero);
         }
         let (mut value, can_fail) = match ty {
-            Type::Int32 => self.small_arithmetic(op, left, right),
+            Type::Int32 => self.arithmetic_32(op, left, right),
             _ => self.symbols.arithmetic(op, left, right),
         };
         if !self.nest.covers_step(value.range()) {
             value.bounds = Bounds::of(value.range());
         }
         if matches!(value.equals.symbol, Symbol::Computed(_))
-            && let Some(earlier) = self.facts.get(Key::Computed(value.equals.symbol))
+            && let Some(earlier) = self.state.get(Key::Computed(value.equals.symbol))
         {
             value.learn_from(&earlier);
         }
         (value, can_fail)
     }
 
-    /// A counter can reach the end of 32 bits in seconds, and is given no credit here.
-    fn small_arithmetic(&mut self, op: BinaryOp, left: &Value, right: &Value) -> Judged {
-        let [left, right] = [left, right].map(|side| side.within(Range::SMALL));
+    /// A counter can reach the end of 32 bits in seconds, so nothing is assumed of one here.
+    fn arithmetic_32(&mut self, op: BinaryOp, left: &Value, right: &Value) -> Evaluated {
+        let [left, right] = [left, right].map(|side| side.within(Interval::INT32));
         let (value, can_fail) = self.symbols.arithmetic(op, &left, &right);
-        let overflows = value.range().join(Range::SMALL) != Range::SMALL
-            || op.divides() && left.range().has(Range::SMALL.low) && right.range().has(-1);
-        (value.within(Range::SMALL), can_fail || overflows)
+        let overflows = value.range().join(Interval::INT32) != Interval::INT32
+            || op.divides() && left.range().has(Interval::INT32.low) && right.range().has(-1);
+        (value.within(Interval::INT32), can_fail || overflows)
     }
 
     fn size_of(&mut self, dimension: Option<&Dimension>) -> Value {
         match dimension {
             Some(Dimension::Fixed(size, _)) => Value::constant(*size),
             Some(Dimension::Held(holder)) => self.load(&(*holder).into()),
-            None => self.any_in(Range::ALL),
+            None => self.any_in(Interval::ALL),
         }
     }
 
-    fn index(&mut self, index: Value, size: &Value) -> Judged {
+    fn index(&mut self, index: Value, size: &Value) -> Evaluated {
         let last = size.equals.plus(-1).filter(|_| self.symbols.is_size(size));
         let sizes = size.range();
         let is_below = last.is_some_and(|last| index.is_at_most(last))
             || !sizes.is_empty() && index.range().high < sizes.low;
-        let is_safe = is_below && index.range().is_surely_in(Range::NATURAL);
+        let is_safe = is_below && index.range().is_surely_in(Interval::NATURAL);
         if !is_safe {
-            let valid = index.within(Range::new(0, i128::from(sizes.high) - 1));
+            let valid = index.within(Interval::new(0, i128::from(sizes.high) - 1));
             self.passed.push(Value { at_most: index.at_most.or(last), ..valid });
         }
         (index, !is_safe)
     }
 
     /// A check that fails unless the value is in the range.
-    pub fn require(&mut self, value: Value, range: Range) -> Judged {
+    pub fn require(&mut self, value: Value, range: Interval) -> Evaluated {
         let can_fail = !value.range().is_surely_in(range);
         if can_fail {
             self.passed.push(value.within(range));

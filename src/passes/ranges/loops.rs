@@ -1,44 +1,44 @@
-//! Guesses the facts at the head of a loop, and tests the guess at the end of a pass.
+//! Assumes an invariant at the head of a loop, and tests it at the end of the body.
 //!
-//! The first guess is that a pass changes nothing. A walk never goes round a loop twice: it notes
-//! how the guess was wrong, and the whole function is walked again. So nesting costs nothing.
+//! The first invariant is that nothing changes. A walk never goes round a loop twice: it widens the
+//! invariant, and the whole function is walked again. So the cost does not grow with the nesting.
 
 use super::bounds::Bounds;
-use super::facts::{Facts, Key};
-use super::range::Range;
+use super::interval::Interval;
+use super::state::{Key, State};
 use super::value::{Term, Value};
 use super::{Walk, collapse};
 use crate::ir::{Expr, ExprKind, Literal, Loop, LoopStyle};
 
-/// The places that one loop has been seen to change.
-pub type Drifts = Vec<Drift>;
-
-pub struct Drift {
+/// The widened bounds of a place that a loop has been seen to change.
+pub struct Widened {
     key: Key,
     bounds: Bounds,
     growths: u32,
-    /// Whether it stays under the ceiling that it had before the loop.
-    keeps_ceiling: bool,
-    /// Whether a pass can end with no fact about it.
+    /// Whether it stays under the symbolic bound that it had before the loop.
+    keeps_bound: bool,
+    /// Whether the body can end with nothing known about it.
     is_lost: bool,
 }
 
-/// What must be true of a place at the end of a pass, if the facts at the head are to be right.
-struct Guess {
+/// What is assumed of a place at the head of a loop, and so must hold at the end of its body.
+struct Invariant {
     key: Key,
     /// Its value, if the loop is thought not to change it.
     stays: Option<Term>,
     bounds: Bounds,
-    ceiling: Option<Term>,
+    bound: Option<Term>,
 }
 
 impl Walk<'_> {
-    pub fn repeat(&mut self, looped: &mut Loop) {
-        looped.start.iter_mut().for_each(|start| self.statement(start));
+    pub fn looped(&mut self, looped: &mut Loop) {
+        if let Some(start) = &mut looped.start {
+            self.statement(start);
+        }
         let number = self.loops_met;
         self.loops_met += 1;
-        let mut drifts = std::mem::take(self.drifts_of(number));
-        let guesses = self.guess(&drifts);
+        let mut widenings = std::mem::take(self.widened_in(number));
+        let invariants = self.assume_invariants(&widenings);
         let (outer_break, outer_continue) = (self.at_break.take(), self.at_continue.take());
 
         if looped.style != LoopStyle::DoWhile {
@@ -49,24 +49,31 @@ impl Walk<'_> {
         self.body(&mut looped.body);
         let continued = std::mem::replace(&mut self.at_continue, outer_continue);
         self.join(continued);
-        looped.step.iter_mut().for_each(|step| _ = self.whole_expr(step));
+        if let Some(step) = &mut looped.step {
+            self.whole_expr(step);
+        }
         if looped.style == LoopStyle::DoWhile {
             self.test(looped.condition.as_mut());
         }
 
         self.nest.leave();
 
-        if self.facts.is_reached() {
-            guesses.iter().for_each(|guess| self.verify(guess, &mut drifts));
+        if self.state.is_reached() {
+            invariants.iter().for_each(|invariant| self.verify(invariant, &mut widenings));
         }
-        *self.drifts_of(number) = drifts;
-        self.facts = std::mem::replace(&mut self.at_break, outer_break);
-        looped.start.iter().for_each(|start| self.leave_scope_of(start));
+        *self.widened_in(number) = widenings;
+        self.state = std::mem::replace(&mut self.at_break, outer_break);
+        if let Some(start) = &looped.start {
+            self.leave_scope_of(start);
+        }
     }
 
-    fn induction_range(&mut self, looped: &Loop) -> Range {
+    fn induction_range(&mut self, looped: &Loop) -> Interval {
         let ranges = collapse::induction_variables(looped).into_iter();
-        ranges.map(|id| self.load(&id.into()).range()).reduce(Range::join).unwrap_or(Range::ALL)
+        ranges
+            .map(|id| self.load(&id.into()).range())
+            .reduce(Interval::join)
+            .unwrap_or(Interval::ALL)
     }
 
     fn test_at_head(&mut self, looped: &mut Loop) {
@@ -74,7 +81,7 @@ impl Walk<'_> {
             |it: &Expr| it.written_place().is_some() || matches!(it.kind, ExprKind::Call(..));
         if looped.condition.as_ref().is_some_and(|test| test.any(may_step)) {
             // Until the test has passed, nothing is known to limit the passes.
-            self.nest.enter(looped, Range::ALL, &self.analysis.callees);
+            self.nest.enter(looped, Interval::ALL, &self.analysis.callees);
             self.test(looped.condition.as_mut());
             self.nest.leave();
         } else {
@@ -86,40 +93,41 @@ impl Walk<'_> {
         let Some(condition) = condition else { return };
         let is_endless = condition.known == Some(Literal::Bool(true));
         let finished = self.branch(condition);
-        self.at_break.join(if is_endless { Facts::UNREACHED } else { finished }, &mut self.symbols);
+        self.at_break.join(if is_endless { State::UNREACHED } else { finished }, &mut self.symbols);
     }
 
-    /// Turns the facts before the loop into those at the head of any pass.
-    fn guess(&mut self, drifts: &[Drift]) -> Vec<Guess> {
-        let mut guesses = Vec::new();
-        self.facts.revise(|key, value| {
-            let drift = drifts.iter().find(|drift| drift.key == key);
-            if !self.may_guess || drift.is_some_and(|drift| drift.is_lost) {
+    /// Turns the state before the loop into one that covers the start of every iteration.
+    fn assume_invariants(&mut self, widenings: &[Widened]) -> Vec<Invariant> {
+        let mut invariants = Vec::new();
+        self.state.revise(|key, value| {
+            let widened = widenings.iter().find(|widened| widened.key == key);
+            if !self.may_assume || widened.is_some_and(|widened| widened.is_lost) {
                 return false;
             }
-            let ceiling = self.symbols.ceiling(value);
-            let mut guess = Guess { key, stays: Some(value.equals), bounds: value.bounds, ceiling };
-            if let Some(drift) = drift {
-                guess.stays = None;
-                guess.bounds = guess.bounds.join(drift.bounds);
-                guess.ceiling = ceiling.filter(|_| drift.keeps_ceiling);
-                let changed = self.symbols.fresh(guess.bounds.within_reach());
-                *value = Value { at_most: guess.ceiling, ..changed };
+            let bound = self.symbols.symbolic_bound(value);
+            let mut invariant =
+                Invariant { key, stays: Some(value.equals), bounds: value.bounds, bound };
+            if let Some(widened) = widened {
+                invariant.stays = None;
+                invariant.bounds = invariant.bounds.join(widened.bounds);
+                invariant.bound = bound.filter(|_| widened.keeps_bound);
+                let changed = self.symbols.fresh(invariant.bounds.within_reach());
+                *value = Value { at_most: invariant.bound, ..changed };
             }
-            guesses.push(guess);
+            invariants.push(invariant);
             true
         });
-        guesses
+        invariants
     }
 
-    fn verify(&mut self, guess: &Guess, drifts: &mut Drifts) {
-        let key = guess.key;
-        let value = self.facts.get(key);
-        let is_in_bounds = value.is_some_and(|value| guess.bounds.covers(value.bounds));
+    fn verify(&mut self, invariant: &Invariant, widenings: &mut Vec<Widened>) {
+        let key = invariant.key;
+        let value = self.state.get(key);
+        let is_in_bounds = value.is_some_and(|value| invariant.bounds.covers(value.bounds));
         let is_under = value.is_some_and(|value| {
-            value.range().is_empty() || guess.ceiling.is_none_or(|term| value.is_at_most(term))
+            value.range().is_empty() || invariant.bound.is_none_or(|term| value.is_at_most(term))
         });
-        let holds = match guess.stays {
+        let holds = match invariant.stays {
             Some(term) => value.is_some_and(|value| value.equals == term),
             None => is_in_bounds && is_under,
         };
@@ -127,36 +135,36 @@ impl Walk<'_> {
             return;
         }
 
-        self.has_misjudged_loop = true;
-        let at = drifts.iter().position(|drift| drift.key == key).unwrap_or_else(|| {
+        self.has_broken_invariant = true;
+        let at = widenings.iter().position(|widened| widened.key == key).unwrap_or_else(|| {
             let bounds = Bounds::EMPTY;
-            drifts.push(Drift { key, bounds, growths: 0, keeps_ceiling: true, is_lost: false });
-            drifts.len() - 1
+            widenings.push(Widened { key, bounds, growths: 0, keeps_bound: true, is_lost: false });
+            widenings.len() - 1
         });
-        let drift = &mut drifts[at];
-        drift.keeps_ceiling &= is_under;
-        drift.is_lost = value.is_none();
+        let widened = &mut widenings[at];
+        widened.keeps_bound &= is_under;
+        widened.is_lost = value.is_none();
         if let Some(value) = value.filter(|_| !is_in_bounds) {
-            let widening = self.analysis.slots.widening(key.leaf(), drift.growths);
-            drift.bounds = guess.bounds.widened(value.bounds, widening);
-            drift.growths += 1;
+            let widening = self.analysis.store.widening(key.leaf(), widened.growths);
+            widened.bounds = invariant.bounds.widened(value.bounds, widening);
+            widened.growths += 1;
         }
-        self.pass_on(drift, guess);
+        self.widen_exit(widened, invariant);
     }
 
-    /// Lets the loops around this one see the drift now, instead of one loop in each walk.
-    fn pass_on(&mut self, drift: &Drift, guess: &Guess) {
+    /// Widens the state after the loop too, so that the loops around it need no walk each to notice.
+    fn widen_exit(&mut self, widened: &Widened, invariant: &Invariant) {
         self.at_break.revise(|key, value| {
-            if key == drift.key && value.bounds == guess.bounds.within_reach() {
-                let bounds = guess.bounds.join(drift.bounds).within_reach();
+            if key == widened.key && value.bounds == invariant.bounds.within_reach() {
+                let bounds = invariant.bounds.join(widened.bounds).within_reach();
                 *value = Value { at_most: value.at_most, ..self.symbols.fresh(bounds) };
             }
-            key != drift.key || !drift.is_lost
+            key != widened.key || !widened.is_lost
         });
     }
 
-    fn drifts_of(&mut self, number: usize) -> &mut Drifts {
-        let all = &mut self.analysis.drifts[self.function];
+    fn widened_in(&mut self, number: usize) -> &mut Vec<Widened> {
+        let all = &mut self.analysis.widenings[self.function];
         if all.len() <= number {
             all.resize_with(number + 1, Vec::new);
         }

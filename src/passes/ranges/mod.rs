@@ -1,22 +1,26 @@
-//! Proves that checks cannot fail. `docs/checks.md` says what is proved, and what is assumed.
+//! Proves that checks cannot fail, by abstract interpretation over intervals, with symbolic upper
+//! bounds for indexes. `docs/checks.md` says what is proved, and what is assumed.
 //!
-//! A *walk* goes once through a function, keeping [`facts`] about its variables and judging each
-//! check. It starts from guesses: the [`slots`] for whatever comes from elsewhere, and for each
-//! of its [`loops`] what a pass can change. Guesses start empty, and a walk that finds one too
-//! narrow widens it. A function is walked again until its last walk used only guesses that held,
-//! so its last verdicts are sound however the guesses were found.
+//! ```text
+//! for (i = 0; i < 3; i++[checked]) a[InRange[checked](i)]   =>   both are [proved]
+//! ```
+//!
+//! A *walk* interprets one function once, with a flow-sensitive [`state`] of its variables. It
+//! assumes the [`store`]'s bounds for whatever comes from elsewhere, and an invariant for each of its
+//! [`loops`]. Assumptions start as narrow as can be, and a walk that breaks one widens it. A worklist
+//! walks each function again until none breaks, so the last verdicts are those of a fixed point.
 
 mod bounds;
 mod builtins;
 mod collapse;
 mod conditions;
 mod expressions;
-mod facts;
+mod interval;
 mod loops;
 mod places;
-mod range;
-mod slots;
+mod state;
 mod statements;
+mod store;
 #[cfg(test)]
 mod tests;
 mod value;
@@ -25,27 +29,28 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
+use super::Context;
 use super::effects::Summaries;
 use crate::ir::{
-    self, Builtin, CallGraph, Check, Dimension, ExprKind, FunctionId, Item, Program, Role, Stmt,
-    Table, VariableId,
+    self, BinaryOp, Builtin, CallGraph, Check, Dimension, Expr, ExprKind, FunctionId, Item,
+    Program, Role, Stmt, Table, VariableId,
 };
 use crate::source::Span;
 use bounds::Bounds;
-use collapse::{Callees, Nest};
-use facts::Facts;
-use loops::Drifts;
-use range::Range;
-use slots::{Slot, Slots};
+use collapse::{Callees, LoopNest};
+use interval::Interval;
+use loops::Widened;
+use state::State;
+use store::{Slot, Store};
 use value::{Symbols, Value};
 
-/// A function's next walk after this many guesses nothing and is its last, so time stays linear.
-const MOST_WALKS: u32 = 40;
+/// After this many walks a function gets one more, which assumes nothing. So time stays linear.
+const MAX_WALKS: u32 = 40;
 
 /// After this much work, a second or two, the same goes for every function's next walk.
-const MOST_WORK: u64 = 150_000_000;
+const MAX_WORK: u64 = 150_000_000;
 
-pub fn prove(program: &mut Program, calls: &CallGraph) {
+pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
     let mut analysis = Analysis::new(program, calls);
     let order: Vec<_> = calls.groups.iter().flatten().copied().collect();
     let mut positions = program.functions.map(|_| 0);
@@ -54,13 +59,13 @@ pub fn prove(program: &mut Program, calls: &CallGraph) {
     // Arguments flow down the call graph and results flow up, so the sweeps alternate.
     let mut waiting: BTreeSet<_> = (0..order.len()).collect();
     while !waiting.is_empty() {
-        analysis.slots.sweep += 1;
-        let goes_down = analysis.slots.sweep % 2 == 1;
+        analysis.store.sweep += 1;
+        let goes_down = analysis.store.sweep % 2 == 1;
         let mut next = if goes_down { waiting.last() } else { waiting.first() }.copied();
         while let Some(at) = next {
             waiting.remove(&at);
-            analysis.settle(program, order[at]);
-            waiting.extend(analysis.slots.outdated.drain(..).map(|id| positions[id]));
+            analysis.stabilise(program, order[at]);
+            waiting.extend(analysis.store.outdated.drain(..).map(|id| positions[id]));
             let ahead = if goes_down {
                 waiting.range(..at).next_back()
             } else {
@@ -70,7 +75,7 @@ pub fn prove(program: &mut Program, calls: &CallGraph) {
         }
     }
     if !analysis.is_natural.is_empty() {
-        program.rewrite_bodies(|_, _, body| divide_naturals_plainly(body, &analysis.is_natural));
+        program.rewrite_exprs(|_, expr| divide_naturals_plainly(expr, &analysis.is_natural));
     }
     if let (Some(remarks), Some(found)) = (&mut program.remarks, analysis.found) {
         remarks.ranges = found;
@@ -83,18 +88,19 @@ pub fn prove(program: &mut Program, calls: &CallGraph) {
 /// What lasts from one walk to the next.
 struct Analysis {
     effects: Summaries,
-    slots: Slots,
+    store: Store,
     callees: Callees,
     /// The greatest weight, in the sense of [`collapse`], of any call of each function.
     weights: Table<FunctionId, u32>,
+    /// Whether it holds the run-time size of an array, which makes it useful as a symbolic bound.
     holds_size: Table<VariableId, bool>,
     walks: Table<FunctionId, u32>,
     work: u64,
     has_format_guards: Table<FunctionId, bool>,
     /// For each loop of each function, in the order in which a walk meets them.
-    drifts: Table<FunctionId, Vec<Drifts>>,
+    widenings: Table<FunctionId, Vec<Vec<Widened>>>,
     /// For each division that rounds down, whether neither operand can be negative.
-    is_natural: FxHashMap<Span, bool>,
+    is_natural: FxHashMap<(Span, BinaryOp), bool>,
     /// What each checked operation can give, if the program is to be explained.
     found: Option<FxHashMap<Span, (i64, i64)>>,
 }
@@ -103,28 +109,28 @@ struct Walk<'a> {
     program: &'a Program,
     analysis: &'a mut Analysis,
     function: FunctionId,
-    may_guess: bool,
+    may_assume: bool,
     symbols: Symbols,
-    facts: Facts,
-    /// What this statement's checks show by passing. C may run the parts of a statement in any
-    /// order, so these become facts only at its end.
+    state: State,
+    /// What this statement's checks imply, such as `0 <= i` after `a[i]`. C may run the parts of a
+    /// statement in any order, so these refine the state only at its end.
     passed: Vec<Value>,
-    at_break: Facts,
-    at_continue: Facts,
-    nest: Nest,
+    at_break: State,
+    at_continue: State,
+    nest: LoopNest,
     loops_met: usize,
-    has_misjudged_loop: bool,
+    has_broken_invariant: bool,
 }
 
 impl Analysis {
     fn new(program: &Program, calls: &CallGraph) -> Self {
-        let mut slots = Slots::new(program);
+        let mut store = Store::new(program);
         for &member in program.records.values().flat_map(|record| &record.members) {
-            slots.give(Slot::Variable(member), places::zero(program.variables[member].ty));
+            store.give(Slot::Variable(member), places::zero(program.variables[member].ty));
         }
         for id in program.variables.ids().filter(|&id| program.variables[id].role == Role::Managed)
         {
-            slots.give(Slot::Variable(id), Bounds::of(Range::ALL));
+            store.give(Slot::Variable(id), Bounds::of(Interval::ALL));
         }
         // A function that nothing calls yet should show the checks that it would need, and one
         // that is used as a value could be given anything.
@@ -132,7 +138,7 @@ impl Analysis {
         let uncalled = program.functions.ids().filter(|&id| !is_called[id]);
         for id in uncalled.chain(calls.mentions.values().flatten().copied()) {
             for &parameter in &program.functions[id].parameters {
-                slots.give(Slot::Argument(parameter), Bounds::of(Range::ALL));
+                store.give(Slot::Argument(parameter), Bounds::of(Interval::ALL));
             }
         }
         let mut holds_size = program.variables.map(|_| false);
@@ -147,23 +153,23 @@ impl Analysis {
             effects: Summaries::of(program, calls),
             callees: collapse::summarise(program, calls),
             weights,
-            slots,
+            store,
             holds_size,
             found: program.remarks.as_ref().map(|_| FxHashMap::default()),
             walks: program.functions.map(|_| 0),
             work: 0,
             is_natural: FxHashMap::default(),
             has_format_guards: program.functions.map(|_| false),
-            drifts: program.functions.map(|_| Vec::new()),
+            widenings: program.functions.map(|_| Vec::new()),
         }
     }
 
-    /// Walks a function until its guesses about its own loops hold.
-    fn settle(&mut self, program: &mut Program, function: FunctionId) {
+    /// Walks a function until its loop invariants hold.
+    fn stabilise(&mut self, program: &mut Program, function: FunctionId) {
         let mut body = std::mem::take(&mut program.functions[function].body);
         let mut items = std::mem::take(&mut program.items);
-        while self.walks[function] <= MOST_WALKS {
-            let done = if self.work > MOST_WORK { MOST_WALKS } else { self.walks[function] };
+        while self.walks[function] <= MAX_WALKS {
+            let done = if self.work > MAX_WORK { MAX_WALKS } else { self.walks[function] };
             self.walks[function] = done + 1;
             let globals = if function == program.main { &mut items[..] } else { &mut [] };
             if self.walk(program, function, globals, &mut body) {
@@ -174,7 +180,7 @@ impl Analysis {
         program.functions[function].body = body;
     }
 
-    /// Gives whether the guesses about loops held.
+    /// Gives whether the loop invariants held.
     fn walk(
         &mut self,
         program: &Program,
@@ -184,17 +190,17 @@ impl Analysis {
     ) -> bool {
         let mut walk = Walk {
             program,
-            may_guess: self.walks[function] <= MOST_WALKS,
-            nest: Nest::new(self.weights[function], self.callees[function]),
+            may_assume: self.walks[function] <= MAX_WALKS,
+            nest: LoopNest::new(self.weights[function], self.callees[function]),
             analysis: self,
             function,
             symbols: Symbols::default(),
-            facts: Facts::START,
+            state: State::START,
             passed: Vec::new(),
-            at_break: Facts::UNREACHED,
-            at_continue: Facts::UNREACHED,
+            at_break: State::UNREACHED,
+            at_continue: State::UNREACHED,
             loops_met: 0,
-            has_misjudged_loop: false,
+            has_broken_invariant: false,
         };
         for item in globals {
             if let Item::Global(stmt) = item {
@@ -203,18 +209,17 @@ impl Analysis {
         }
         walk.receive_arguments();
         walk.body(body);
-        !walk.has_misjudged_loop
+        !walk.has_broken_invariant
     }
 }
 
-fn divide_naturals_plainly(body: &mut [Stmt], is_natural: &FxHashMap<Span, bool>) {
-    ir::walk_exprs_mut(body, &mut |expr| {
-        if let ExprKind::Binary(op, _) | ExprKind::Assign(Some(op), _) = &mut expr.kind
-            && is_natural.get(&expr.span) == Some(&true)
-        {
-            *op = op.for_naturals();
-        }
-    });
+/// A division that rounds down is C's own where neither operand is negative.
+fn divide_naturals_plainly(expr: &mut Expr, is_natural: &FxHashMap<(Span, BinaryOp), bool>) {
+    if let ExprKind::Binary(op, _) | ExprKind::Assign(Some(op), _) = &mut expr.kind
+        && is_natural.get(&(expr.span, *op)) == Some(&true)
+    {
+        *op = op.for_naturals();
+    }
 }
 
 /// Whether the formats pass put it around a value that `printf` might not take as it is.

@@ -2,28 +2,28 @@
 
 use super::Walk;
 use super::bounds::Bounds;
-use super::facts::Key;
-use super::range::Range;
-use super::slots::Slot;
+use super::interval::Interval;
+use super::state::Key;
+use super::store::Slot;
 use super::value::{Symbol, Value};
 use crate::ir::{Declaration, Initialiser, Place, Selector, Type, VariableId};
 
 /// A new record's first members are known to be zero. The rest would crowd out other facts.
-const MOST_ZEROED_MEMBERS: usize = 8;
+const MAX_ZEROED_MEMBERS: usize = 8;
 
 pub fn is_tracked(ty: Type) -> bool {
     matches!(ty, Type::Int | Type::Int32 | Type::Float | Type::Char)
 }
 
 pub fn zero(ty: Type) -> Bounds {
-    Bounds::of(if ty == Type::Float { Range::ALL } else { Range::only(0) })
+    Bounds::of(if ty == Type::Float { Interval::ALL } else { Interval::only(0) })
 }
 
 impl Walk<'_> {
     /// The place's indexes must have been evaluated.
     pub fn load(&mut self, place: &Place) -> Value {
         let (leaf, key) = (place.leaf(), self.key_of(place));
-        if let Some(value) = key.and_then(|key| self.facts.get(key)) {
+        if let Some(value) = key.and_then(|key| self.state.get(key)) {
             return value;
         }
         let value = self.read_slot(Slot::Variable(leaf), self.program.variables[leaf].ty);
@@ -36,7 +36,7 @@ impl Walk<'_> {
     pub fn store(&mut self, place: &Place, value: Value) {
         let ty = self.program.variables[place.leaf()].ty;
         if matches!(ty, Type::Record(_) | Type::Runtime(_)) {
-            self.facts.forget(|variable| variable == place.variable);
+            self.state.forget(|variable| variable == place.variable);
         }
         self.give(Slot::Variable(place.leaf()), ty, value.bounds);
         if let Some(key) = self.key_of(place) {
@@ -45,15 +45,15 @@ impl Walk<'_> {
     }
 
     pub fn read_slot(&mut self, slot: Slot, ty: Type) -> Value {
-        let is_known = self.may_guess && is_tracked(ty);
+        let is_known = self.may_assume && is_tracked(ty);
         let bounds =
-            if is_known { self.analysis.slots.read(slot, self.function) } else { Bounds::ALL };
+            if is_known { self.analysis.store.read(slot, self.function) } else { Bounds::ALL };
         self.symbols.fresh(bounds)
     }
 
     pub fn give(&mut self, slot: Slot, ty: Type, bounds: Bounds) {
         if is_tracked(ty) {
-            self.analysis.slots.give(slot, bounds);
+            self.analysis.store.give(slot, bounds);
         }
     }
 
@@ -78,9 +78,9 @@ impl Walk<'_> {
             self.store_zero(id.into());
         }
         let Some(record) = variable.ty.record() else { return };
-        self.facts.forget(|other| other == id);
+        self.state.forget(|other| other == id);
         if given == 0 && !variable.is_array() {
-            for &member in self.program.records[record].members.iter().take(MOST_ZEROED_MEMBERS) {
+            for &member in self.program.records[record].members.iter().take(MAX_ZEROED_MEMBERS) {
                 self.store_zero(Place::from(id).with(Selector::Member(member)));
             }
         }
@@ -107,14 +107,14 @@ impl Walk<'_> {
     }
 
     fn remember(&mut self, key: Key, mut value: Value) {
-        // Were they to share a symbol, news about one constant would reach every other.
+        // All constants share one symbol, so refining this place would refine every other.
         if value.equals.symbol == Symbol::Zero {
             value = self.symbols.fresh(value.bounds);
         }
         if key.leaf().is_some_and(|leaf| self.analysis.holds_size[leaf]) {
             self.symbols.note_size(&value);
         }
-        self.facts.set(key, value);
+        self.state.set(key, value);
     }
 
     fn key_of(&self, place: &Place) -> Option<Key> {

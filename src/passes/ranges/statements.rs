@@ -1,8 +1,8 @@
-//! Carries the facts along the flow of control.
+//! The transfer functions of statements, which carry the state along the flow of control.
 
 use super::Walk;
-use super::facts::Facts;
-use super::slots::Slot;
+use super::state::State;
+use super::store::Slot;
 use super::value::{Symbol, Value};
 use crate::ir::{self, Arm, BinaryOp, Expr, ExprKind, Stmt, StmtKind, Switch};
 use crate::passes::effects::VariableSet;
@@ -12,7 +12,7 @@ impl Walk<'_> {
     pub fn body(&mut self, body: &mut [Stmt]) {
         let weight = self.nest.weight;
         for stmt in body.iter_mut() {
-            if self.facts.is_reached() {
+            if self.state.is_reached() {
                 self.statement(stmt);
             }
         }
@@ -21,25 +21,25 @@ impl Walk<'_> {
     }
 
     pub fn statement(&mut self, stmt: &mut Stmt) {
-        self.analysis.work += self.facts.weight();
+        self.analysis.work += self.state.weight();
         match &mut stmt.kind {
             StmtKind::Declare(declaration) => self.declare(declaration),
             StmtKind::Evaluate(expr) => self.evaluate(expr),
             StmtKind::Print(values) => values.iter_mut().for_each(|value| _ = self.expr(value)),
             StmtKind::If(arms, otherwise) => self.chain(arms, otherwise.as_deref_mut()),
-            StmtKind::Loop(looped) => self.repeat(looped),
+            StmtKind::Loop(looped) => self.looped(looped),
             StmtKind::Switch(switch) => self.switch(switch),
             StmtKind::Block(body) => self.body(body),
-            StmtKind::Break => self.at_break.join(self.facts.take(), &mut self.symbols),
-            StmtKind::Continue => self.at_continue.join(self.facts.take(), &mut self.symbols),
+            StmtKind::Break => self.at_break.join(self.state.take(), &mut self.symbols),
+            StmtKind::Continue => self.at_continue.join(self.state.take(), &mut self.symbols),
             StmtKind::Return(result) => {
                 if let Some(result) = result {
                     let value = self.whole_expr(result);
                     self.give(Slot::Result(self.function), result.ty, value.bounds);
                 }
-                self.facts = Facts::UNREACHED;
+                self.state = State::UNREACHED;
             }
-            StmtKind::MissingReturn => self.facts = Facts::UNREACHED,
+            StmtKind::MissingReturn => self.state = State::UNREACHED,
             StmtKind::Trivia(_)
             | StmtKind::Allocate(_)
             | StmtKind::Free(_)
@@ -74,7 +74,7 @@ impl Walk<'_> {
         })
     }
 
-    /// An expression that C finishes before it starts on anything else.
+    /// A full expression, in C's sense: it ends at a sequence point.
     pub fn whole_expr(&mut self, expr: &mut Expr) -> Value {
         let earlier_checks = self.passed.len();
         let value = self.expr(expr);
@@ -85,23 +85,23 @@ impl Walk<'_> {
     pub fn learn_from_checks(&mut self, first: usize) {
         let passed = self.passed.drain(first..);
         passed
-            .filter(|news| news.equals.symbol != Symbol::Zero)
-            .for_each(|news| self.facts.learn(&news));
+            .filter(|refined| refined.equals.symbol != Symbol::Zero)
+            .for_each(|refined| self.state.learn(&refined));
     }
 
-    pub fn join(&mut self, other: Facts) {
-        self.facts.join(other, &mut self.symbols);
+    pub fn join(&mut self, other: State) {
+        self.state.join(other, &mut self.symbols);
     }
 
-    /// Makes room for other facts.
+    /// Forgets a variable that has gone out of scope, to make room for other facts.
     pub fn leave_scope_of(&mut self, stmt: &Stmt) {
         if let StmtKind::Declare(declaration) = &stmt.kind {
-            self.facts.forget(|variable| variable == declaration.variable);
+            self.state.forget(|variable| variable == declaration.variable);
         }
     }
 
     fn chain(&mut self, arms: &mut [Arm], otherwise: Option<&mut [Stmt]>) {
-        let (mut after, weight) = (Facts::UNREACHED, self.nest.weight);
+        let (mut after, weight) = (State::UNREACHED, self.nest.weight);
         for arm in arms {
             let rest = self.branch(&mut arm.condition);
             self.nest.pass_test(&arm.condition, &self.analysis.callees);
@@ -109,7 +109,7 @@ impl Walk<'_> {
                 self.nest.observe();
             }
             self.body(&mut arm.body);
-            after.join(std::mem::replace(&mut self.facts, rest), &mut self.symbols);
+            after.join(std::mem::replace(&mut self.state, rest), &mut self.symbols);
         }
         self.body(otherwise.unwrap_or_default());
         self.join(after);
@@ -119,18 +119,18 @@ impl Walk<'_> {
     fn switch(&mut self, switch: &mut Switch) {
         let subject = self.whole_expr(&mut switch.subject);
         let outer_break = self.at_break.take();
-        let mut falling = Facts::UNREACHED;
+        let mut falling = State::UNREACHED;
         for case in &mut switch.cases {
             let unmatched = match &mut case.label {
                 Some(label) => {
                     let value = self.whole_expr(label);
                     self.compare(BinaryOp::Equal, (&switch.subject, subject), (label, value))
                 }
-                None => Facts::UNREACHED,
+                None => State::UNREACHED,
             };
             self.join(falling);
             self.body(&mut case.body);
-            falling = std::mem::replace(&mut self.facts, unmatched);
+            falling = std::mem::replace(&mut self.state, unmatched);
         }
         self.join(falling);
         let broken = std::mem::replace(&mut self.at_break, outer_break);

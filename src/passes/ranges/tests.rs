@@ -43,7 +43,7 @@ fn values_pass_down_and_up_a_long_chain_of_calls() {
 
 #[test]
 fn a_function_that_is_slow_to_settle_keeps_its_checks() {
-    let links = 2 * super::MOST_WALKS;
+    let links = 2 * super::MAX_WALKS;
     let quests = each(0..links, |n| format!("quest q{n}(clock i) {{ return i; }}"));
     let calls = each(0..links, |n| format!("n = q{n}(n);"));
     assert_judged(&quests, &format!("clock n = 10;{calls}say(a[n]); $ KEEPS 1\n"));

@@ -1,9 +1,9 @@
-//! What is known about one value: its bounds, and how it relates to other values.
+//! An abstract value: its bounds, and by value numbering how it relates to other values.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::bounds::Bounds;
-use super::range::Range;
+use super::interval::Interval;
 use crate::ir::BinaryOp;
 
 #[derive(Clone, Copy, Debug)]
@@ -42,14 +42,14 @@ pub struct Symbols {
 impl Value {
     pub fn constant(value: i64) -> Self {
         let equals = Term { symbol: Symbol::Zero, offset: value };
-        Self { bounds: Bounds::of(Range::only(value)), equals, at_most: None }
+        Self { bounds: Bounds::of(Interval::only(value)), equals, at_most: None }
     }
 
-    pub fn range(&self) -> Range {
+    pub fn range(&self) -> Interval {
         self.bounds.range
     }
 
-    pub fn within(self, range: Range) -> Self {
+    pub fn within(self, range: Interval) -> Self {
         Self { bounds: self.bounds.meet(range), ..self }
     }
 
@@ -97,7 +97,7 @@ impl Symbols {
         Value { bounds, equals, at_most: None }
     }
 
-    /// Makes upper bounds in terms of this value worth keeping.
+    /// Marks the value as an array's size. Only sizes are kept as symbolic bounds.
     pub fn note_size(&mut self, size: &Value) {
         self.sizes.insert(size.equals.symbol);
     }
@@ -106,8 +106,8 @@ impl Symbols {
         self.sizes.contains(&value.equals.symbol)
     }
 
-    /// The value's best upper bound in terms of a size.
-    pub fn ceiling(&self, value: &Value) -> Option<Term> {
+    /// The value's best symbolic bound, such as `size - 1`.
+    pub fn symbolic_bound(&self, value: &Value) -> Option<Term> {
         if self.is_size(value) { Some(value.equals) } else { value.at_most }
     }
 
@@ -123,7 +123,8 @@ impl Symbols {
         if a.equals == b.equals {
             return Value { bounds, equals: a.equals, at_most: a.at_most.and_then(shared) };
         }
-        let at_most = self.ceiling(a).and_then(shared).or_else(|| shared(self.ceiling(b)?));
+        let at_most =
+            self.symbolic_bound(a).and_then(shared).or_else(|| shared(self.symbolic_bound(b)?));
         Value { at_most, ..self.fresh(bounds) }
     }
 
@@ -134,10 +135,10 @@ impl Symbols {
             && let Some(excess) = right.excess_over(left.equals.symbol)
         {
             let least = i128::from(left.equals.offset) - i128::from(excess);
-            bounds = bounds.meet(Range::new(least, i64::MAX));
+            bounds = bounds.meet(Interval::new(least, i64::MAX));
         }
         if op == BinaryOp::Multiply && left.equals == right.equals {
-            bounds = bounds.meet(Range::NATURAL);
+            bounds = bounds.meet(Interval::NATURAL);
         }
         let shifted = match (op, left.as_constant(), right.as_constant()) {
             (BinaryOp::Add, _, Some(constant)) => left.equals.plus(constant),
@@ -146,7 +147,7 @@ impl Symbols {
             _ => None,
         };
         let equals = shifted.unwrap_or_else(|| self.computed(op, left.equals, right.equals));
-        (Value { bounds, equals, at_most: self.ceiling_of_result(op, left, right) }, can_fail)
+        (Value { bounds, equals, at_most: self.bound_of_result(op, left, right) }, can_fail)
     }
 
     fn computed(&mut self, op: BinaryOp, left: Term, right: Term) -> Term {
@@ -155,19 +156,19 @@ impl Symbols {
         Term { symbol: Symbol::Computed(number), offset: 0 }
     }
 
-    fn ceiling_of_result(&self, op: BinaryOp, left: &Value, right: &Value) -> Option<Term> {
+    fn bound_of_result(&self, op: BinaryOp, left: &Value, right: &Value) -> Option<Term> {
         let (a, b) = (left.range(), right.range());
         match op {
-            BinaryOp::Add => match self.ceiling(left) {
-                Some(ceiling) => ceiling.plus(b.high),
-                None => self.ceiling(right)?.plus(a.high),
+            BinaryOp::Add => match self.symbolic_bound(left) {
+                Some(bound) => bound.plus(b.high),
+                None => self.symbolic_bound(right)?.plus(a.high),
             },
-            BinaryOp::Subtract => self.ceiling(left)?.minus(b.low),
+            BinaryOp::Subtract => self.symbolic_bound(left)?.minus(b.low),
             // Halving a positive number takes at least one from it.
             BinaryOp::Divide if a.low >= 0 && b.low >= 1 => {
-                self.ceiling(left)?.minus((a.low >= 1 && b.low >= 2).into())
+                self.symbolic_bound(left)?.minus((a.low >= 1 && b.low >= 2).into())
             }
-            BinaryOp::Remainder if b.low >= 0 => self.ceiling(right)?.minus(1),
+            BinaryOp::Remainder if b.low >= 0 => self.symbolic_bound(right)?.minus(1),
             _ => None,
         }
     }

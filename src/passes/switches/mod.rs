@@ -1,21 +1,26 @@
 //! C switches only on integers. Any other switch becomes a chain of comparisons.
+//!
+//! ```text
+//! switch r { case "a": f(); break; default: g() }   =>   if r == "a" { f() } else { g() }
+//! ```
+//!
+//! Where one case falls into the next, the chain only finds the case's number, for a switch on that.
 
 mod breaks;
 
+use super::Context;
 use crate::ir::{
     self, Arm, BinaryOp, Builtin, Case, Decision, Expr, ExprKind, Literal, Motive, Program, Stmt,
     StmtKind, Switch, Type, Variable, flow,
 };
 use crate::source::Span;
 
-pub fn lower(program: &mut Program) {
+pub fn run(program: &mut Program, _: &mut Context) {
     let is_switch = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Switch(_));
-    program.rewrite_bodies(|program, _, body| {
-        ir::expand_stmts(body, &is_switch, &mut |stmt, out| {
-            if let StmtKind::Switch(switch) = stmt.kind {
-                lower_switch(program, *switch, stmt.span, out);
-            }
-        });
+    program.expand_stmts(is_switch, |program, stmt, out| {
+        if let StmtKind::Switch(switch) = stmt.kind {
+            lower_switch(program, *switch, stmt.span, out);
+        }
     });
 }
 
@@ -25,7 +30,7 @@ fn lower_switch(program: &mut Program, mut switch: Switch, span: Span, out: &mut
     }
     if !matches!(switch.subject.ty, Type::Int | Type::Int32 | Type::Char) {
         make_repeatable(program, &mut switch.subject, out);
-        if is_a_choice(&switch.cases) {
+        if can_be_chain(&switch.cases) {
             program.note_decision(span, Decision::Chain(switch.subject.ty));
             return out.push(Stmt::new(into_chain(program, switch), span));
         }
@@ -64,7 +69,7 @@ fn make_repeatable(program: &mut Program, subject: &mut Expr, out: &mut Vec<Stmt
 }
 
 /// Whether at most one body runs, and each can do without its `break`s.
-fn is_a_choice(cases: &[Case]) -> bool {
+fn can_be_chain(cases: &[Case]) -> bool {
     let falls_through = |case: &Case| !ir::is_empty(&case.body) && flow::can_finish(&case.body);
     !cases.iter().rev().skip(1).any(falls_through)
         && cases.iter().all(|case| breaks::are_removable(&case.body))

@@ -7,9 +7,10 @@
 use rustc_hash::FxHashSet;
 
 use crate::ir::{
-    self, BUFFER_BYTES, Builtin, CallGraph, Declaration, Expr, ExprKind, Initialiser, Item,
-    Literal, Program, Role, Stmt, StmtKind, Type, VariableId,
+    self, BUFFER_BYTES, Builtin, CallGraph, Declaration, Expr, ExprKind, Initialiser, Literal,
+    Program, Role, Stmt, StmtKind, Type, VariableId,
 };
+use crate::passes::Context;
 use crate::passes::effects::{Summaries, VariableSet};
 use crate::passes::flows::{Flows, Holder, each_flow};
 
@@ -17,7 +18,7 @@ use crate::passes::flows::{Flows, Holder, each_flow};
 const MAX_VARIABLE_BYTES: u64 = 60_000;
 const MAX_RECORD_BYTES: u64 = 4096;
 
-pub fn choose(program: &mut Program, calls: &CallGraph) {
+pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
     let (mut flows, mut filled, mut unbounded) = (Flows::default(), Vec::new(), Vec::new());
     each_flow(program, |value, target| match (&value.kind, Holder::of(value)) {
         _ if value.ty != Type::Str => {}
@@ -55,11 +56,9 @@ fn unsuitable(program: &Program, calls: &CallGraph) -> Vec<Holder> {
     let is_constant = |&id: &VariableId| program.variables[id].is_read_only;
     found.extend(program.variables.ids().filter(is_constant));
     let rewrites = Rewrites::of(program, calls);
-    for item in &program.items {
-        if let Item::Global(stmt) = item {
-            found.extend(needing_copies(stmt).map(|it| it.variable));
-            found.extend(rewrites.endangered_in(stmt));
-        }
+    for stmt in program.globals() {
+        found.extend(needing_copies(stmt).map(|it| it.variable));
+        found.extend(rewrites.endangered_in(stmt));
     }
     for function in program.functions.values() {
         ir::walk_stmts(&function.body, &mut |stmt| {
@@ -115,7 +114,7 @@ fn growth(program: &Program, member: VariableId) -> u64 {
     program.variables[member].fixed_elements().saturating_mul(BUFFER_BYTES)
 }
 
-/// The declaration, if it has a value that C cannot start an array with.
+/// The declaration, if its value is not a literal, and so would need `strcpy`.
 fn needing_copies(stmt: &Stmt) -> Option<&Declaration> {
     let StmtKind::Declare(declaration) = &stmt.kind else { return None };
     let mut is_literal = true;

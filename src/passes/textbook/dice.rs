@@ -8,34 +8,31 @@
 use super::{call, is_simple};
 use crate::ir::routines::Textbook;
 use crate::ir::{self, BinaryOp, Builtin, Expr, ExprKind, Literal, Program, Stmt, Type, UnaryOp};
+use crate::passes::Context;
 use crate::source::Span;
 
 /// With no seed to keep, nobody can tell which of two rolls came first. So each becomes a routine
 /// without effects, and needs no temporary.
-pub fn unorder(program: &mut Program) {
-    program.rewrite_bodies(|_, _, body| {
-        ir::walk_exprs_mut(body, &mut |expr| match &mut expr.kind {
-            ExprKind::Builtin(roll @ Builtin::Roll, _) => {
-                *roll = Builtin::Routine(Textbook::Roll.into())
-            }
-            ExprKind::Builtin(Builtin::Chance, _) => *expr = chance(expr.span),
-            _ => {}
-        });
+pub fn unorder(program: &mut Program, _: &mut Context) {
+    program.rewrite_exprs(|_, expr| match &mut expr.kind {
+        ExprKind::Builtin(roll @ Builtin::Roll, _) => {
+            *roll = Builtin::Routine(Textbook::Roll.into())
+        }
+        ExprKind::Builtin(Builtin::Chance, _) => *expr = chance(expr.span),
+        _ => {}
     });
 }
 
-pub fn lower(program: &mut Program) {
+pub fn run(program: &mut Program, _: &mut Context) {
     let mut has_dice = false;
-    program.rewrite_bodies(|_, _, body| {
-        ir::walk_exprs_mut(body, &mut |expr| {
-            has_dice |= expr.operands_of(Textbook::Random).is_some();
-            if let Some([low, high]) = expr.operands_of(Textbook::Roll) {
-                has_dice = true;
-                if is_simple(low) {
-                    *expr = roll(low.clone(), high.clone(), expr.span);
-                }
+    program.rewrite_exprs(|_, expr| {
+        has_dice |= expr.operands_of(Textbook::Random).is_some();
+        if let Some([low, high]) = expr.operands_of(Textbook::Roll) {
+            has_dice = true;
+            if is_simple(low) {
+                *expr = roll(low.clone(), high.clone(), expr.span);
             }
-        });
+        }
     });
     if has_dice {
         let main = &mut program.functions[program.main];

@@ -1,13 +1,12 @@
 //! Finds the differences from the source that apply to this program, for its first comment.
 
 use crate::ir::routines::Textbook;
-use crate::ir::{
-    self, Builtin, CallGraph, Difference, Directive, Expr, ExprKind, Program, Routine, Type,
-};
+use crate::ir::{Builtin, Difference, Directive, Expr, ExprKind, Program, Routine, Type};
+use crate::passes::Context;
 use crate::passes::ascii::Ascii;
 
-/// Must come before the formats pass.
-pub fn note_text(program: &mut Program) {
+/// Runs before `formats` turns padding into directives.
+pub fn note_text(program: &mut Program, _: &mut Context) {
     let ascii = Ascii::of(program);
     note(program, |expr| {
         use Builtin::{CharAt, Find, Length, Pad, Slice};
@@ -19,8 +18,8 @@ pub fn note_text(program: &mut Program) {
     });
 }
 
-/// Must come while the checks that could not be proved away are still marked.
-pub fn note_checks(program: &mut Program, calls: &CallGraph) {
+/// Runs while the checks that could not be proved are still marked.
+pub fn note_checks(program: &mut Program, Context { calls, .. }: &mut Context) {
     note(program, |expr| match expr.kind {
         ExprKind::Builtin(Builtin::Input | Builtin::Parse, _) => Some(Difference::TrustsInput),
         _ if !expr.is_checked() => None,
@@ -35,8 +34,8 @@ pub fn note_checks(program: &mut Program, calls: &CallGraph) {
     }
 }
 
-/// Must come last.
-pub fn note_library(program: &mut Program) {
+/// Runs last, when every call of the library is there.
+pub fn note_library(program: &mut Program, _: &mut Context) {
     use Textbook::{Exit, Join, Lower, ReadText, Seed, Slice, Trim, Upper};
     note(program, |expr| match expr.kind {
         ExprKind::Builtin(Builtin::Directive(Directive::General), _) => Some(Difference::Floats),
@@ -56,14 +55,7 @@ pub fn note_library(program: &mut Program) {
 }
 
 fn note(program: &mut Program, difference_in: impl Fn(&Expr) -> Option<Difference>) {
-    let Program { functions, items, differences, .. } = program;
-    let mut visit = |expr: &Expr| differences.extend(difference_in(expr));
-    for function in functions.values() {
-        ir::walk_exprs(&function.body, &mut visit);
-    }
-    for item in items {
-        if let ir::Item::Global(stmt) = item {
-            stmt.each_expr(&mut |expr| expr.walk(&mut visit));
-        }
-    }
+    let mut found = std::mem::take(&mut program.differences);
+    program.walk_exprs(|expr| found.extend(difference_in(expr)));
+    program.differences = found;
 }

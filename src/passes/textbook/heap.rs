@@ -3,22 +3,22 @@
 use super::call;
 use crate::ir::elements::for_each_index;
 use crate::ir::routines::Textbook;
-use crate::ir::{self, Builtin, Expr, ExprKind, Place, Program, Stmt, StmtKind, Type, VariableId};
+use crate::ir::{Builtin, Expr, ExprKind, Place, Program, Stmt, StmtKind, Type, VariableId};
+use crate::passes::Context;
 use crate::source::Span;
 
-pub fn allocate_rows(program: &mut Program) {
-    program.rewrite_bodies(|program, _, body| {
-        ir::expand_stmts(body, &|stmt| variable_of(stmt).is_some(), &mut |stmt, out| {
-            let array = variable_of(&stmt).filter(|&id| program.variables[id].has_row_pointers());
-            let Some(array) = array else { return out.push(stmt) };
-            let (span, is_freed) = (stmt.span, matches!(stmt.kind, StmtKind::Free(_)));
-            let rows = for_each_row(program, array.into(), is_freed, span);
-            if is_freed {
-                out.extend(rows.into_iter().chain([stmt]));
-            } else {
-                out.extend([stmt].into_iter().chain(rows));
-            }
-        });
+pub fn run(program: &mut Program, _: &mut Context) {
+    let is_wanted = |stmt: &Stmt| variable_of(stmt).is_some();
+    program.expand_stmts(is_wanted, |program, stmt, out| {
+        let array = variable_of(&stmt).filter(|&id| program.variables[id].has_row_pointers());
+        let Some(array) = array else { return out.push(stmt) };
+        let (span, is_freed) = (stmt.span, matches!(stmt.kind, StmtKind::Free(_)));
+        let rows = for_each_row(program, array.into(), is_freed, span);
+        if is_freed {
+            out.extend(rows.into_iter().chain([stmt]));
+        } else {
+            out.extend([stmt].into_iter().chain(rows));
+        }
     });
 }
 

@@ -2,66 +2,53 @@
 
 use super::call;
 use crate::ir::routines::Textbook;
-use crate::ir::{self, Builtin, Expr, ExprKind, Program, Type};
+use crate::ir::{Builtin, Expr, ExprKind, Program, Type};
+use crate::passes::{Context, initialisers};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Reader {
-    Scanf,
-    /// `scanf` leaves the newline after a number, which the next line of text would then be.
-    Lines,
+/// `scanf` needs its variable's address, so it cannot stand in that variable's declaration.
+pub fn merge_initialisers(program: &mut Program, _: &mut Context) {
+    let scans = uses_scanf(program);
+    initialisers::merge(program, |value| !(scans && is_input(value)));
 }
 
-impl Reader {
-    pub fn of(program: &Program) -> Self {
-        let mut reads_text = false;
-        for function in program.functions.values() {
-            ir::walk_exprs(&function.body, &mut |expr| {
-                reads_text |= is_input(expr) && !expr.ty.is_number();
-            });
+pub fn run(program: &mut Program, _: &mut Context) {
+    let scans = uses_scanf(program);
+    program.rewrite_exprs(|program, expr| lower_assignment(program, expr, scans));
+    program.rewrite_exprs(|_, expr| {
+        if is_input(expr) {
+            *expr = call(line_reader(expr.ty), [], expr.ty, expr.span);
         }
-        if reads_text { Self::Lines } else { Self::Scanf }
-    }
+    });
+}
 
-    /// Whether the value is input that needs a variable's address.
-    pub fn scans(self, value: &Expr) -> bool {
-        self == Self::Scanf && is_input(value)
-    }
+/// `scanf` leaves the newline after a number, which a later read of text would take for its line.
+fn uses_scanf(program: &Program) -> bool {
+    !program.any_expr(|expr| is_input(expr) && !expr.ty.is_number())
+}
 
-    pub fn lower(self, program: &mut Program) {
-        program.rewrite_bodies(|program, _, body| {
-            ir::walk_exprs_mut(body, &mut |expr| self.lower_assignment(program, expr));
-            ir::walk_exprs_mut(body, &mut |expr| {
-                if is_input(expr) {
-                    *expr = call(line_reader(expr.ty), [], expr.ty, expr.span);
-                }
-            });
-        });
+/// The assignments that are calls in C: `scanf`, `read_line` and `strcpy`.
+fn lower_assignment(program: &Program, expr: &mut Expr, scans: bool) {
+    let ExprKind::Assign(None, parts) = &mut expr.kind else { return };
+    let (place, value) = &mut **parts;
+    let is_buffer = program.variables[place.leaf()].ty == Type::Buffer;
+    if !(is_buffer || scans && is_input(value)) {
+        return;
     }
-
-    /// The assignments that are calls in C.
-    fn lower_assignment(self, program: &Program, expr: &mut Expr) {
-        let ExprKind::Assign(None, parts) = &mut expr.kind else { return };
-        let (place, value) = &mut **parts;
-        let is_buffer = program.variables[place.leaf()].ty == Type::Buffer;
-        if !is_buffer && !self.scans(value) {
-            return;
-        }
-        let (ty, span) = (expr.ty, expr.span);
-        let target = Expr::new(ExprKind::Read(place.clone()), ty, span);
-        *expr = if !is_buffer {
-            let format = match ty {
-                Type::Float => "%lf",
-                Type::Int32 => "%d",
-                _ => "%lld",
-            };
-            let address = Expr::builtin(Builtin::Address, vec![target], ty, span);
-            call(Textbook::Scan, [Expr::text(format, span), address], Type::Nothing, span)
-        } else if is_input(value) {
-            call(Textbook::ReadLine, [target], Type::Nothing, span)
-        } else {
-            call(Textbook::Copy, [target, value.take()], Type::Nothing, span)
+    let (ty, span) = (expr.ty, expr.span);
+    let target = Expr::new(ExprKind::Read(place.clone()), ty, span);
+    *expr = if !is_buffer {
+        let format = match ty {
+            Type::Float => "%lf",
+            Type::Int32 => "%d",
+            _ => "%lld",
         };
-    }
+        let address = Expr::builtin(Builtin::Address, vec![target], ty, span);
+        call(Textbook::Scan, [Expr::text(format, span), address], Type::Nothing, span)
+    } else if is_input(value) {
+        call(Textbook::ReadLine, [target], Type::Nothing, span)
+    } else {
+        call(Textbook::Copy, [target, value.take()], Type::Nothing, span)
+    };
 }
 
 fn is_input(expr: &Expr) -> bool {

@@ -1,24 +1,25 @@
-//! `--int`: refuses a constant that does not fit 32 bits.
+//! Under `--int`, refuses a constant that does not fit 32 bits.
 
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{Expr, ExprKind, Program, UnaryOp};
+use crate::ir::{Expr, ExprKind, Program, Type, UnaryOp};
+use crate::passes::Context;
 use crate::source::Span;
 
-pub fn check_constants(program: &mut Program) -> Result<(), Box<Diagnostic>> {
+pub fn run(program: &mut Program, context: &mut Context) {
+    if program.integer != Type::Int32 {
+        return;
+    }
     let mut misfits = Vec::new();
     program.each_expr_mut(&mut |expr| check(expr, &mut misfits));
-    let Some((span, value)) =
-        misfits.into_iter().min_by_key(|(span, _)| (span.end(), !span.start()))
-    else {
-        return Ok(());
-    };
-    let error =
+    // The innermost of the first, since whatever holds a misfit may be one too.
+    let first = misfits.into_iter().min_by_key(|(span, _)| (span.end(), !span.start()));
+    context.error = first.map(|(span, value)| {
+        let advice =
+            "leave `--int` out, and whole numbers become `long long`, which has room for it";
         Diagnostic::new(Code::TooLargeForInt, span, format!("{value} does not fit in an `int`"))
             .label("an `int` goes from -2147483648 to 2147483647")
-            .advise(
-                "leave `--int` out, and whole numbers become `long long`, which has room for it",
-            );
-    Err(Box::new(error))
+            .advise(advice)
+    });
 }
 
 fn check(expr: &mut Expr, misfits: &mut Vec<(Span, i64)>) {

@@ -3,11 +3,13 @@
 use super::call;
 use crate::ir::routines::Textbook;
 use crate::ir::{
-    self, BinaryOp, Builtin, Expr, ExprKind, Initialiser, Item, Literal, Program, Stmt, StmtKind,
-    Storage, Type, UnaryOp,
+    self, BinaryOp, Builtin, Expr, ExprKind, Initialiser, Item, Library, Literal, Program, Stmt,
+    StmtKind, Storage, Type, UnaryOp,
 };
+use crate::passes::Context;
 
-pub fn lower(program: &mut Program) {
+pub fn run(program: &mut Program, _: &mut Context) {
+    program.libraries = &[Library::Textbook];
     program.rewrite_bodies(|program, id, body| {
         ir::walk_stmts_mut(body, &mut |stmt| {
             let is_stored = matches!(stmt.kind, StmtKind::Declare(_) | StmtKind::Return(_));

@@ -4,61 +4,50 @@
 mod buffers;
 mod dice;
 mod differences;
+mod filled;
 mod heap;
 mod input;
 mod integers;
 mod library;
 mod printing;
-mod unset;
 
-use super::effects::Summaries;
-use super::ownership::Owners;
+use super::verify::Phase::*;
 use super::{
-    cleanup, declarations, endings, first_values, formats, large_records, order, ranges, storage,
-    switches, unchecked,
+    Pass, cleanup, declarations, formats, large_records, order, ranges, returns, storage, switches,
+    unchecked,
 };
-use crate::diagnostic::Diagnostic;
 use crate::ir::routines::Textbook;
-use crate::ir::{CallGraph, Expr, ExprKind, Library, Program, Type, UnaryOp};
+use crate::ir::{Expr, ExprKind, Type, UnaryOp};
 use crate::source::Span;
-use input::Reader;
 
-pub fn run(program: &mut Program) -> Result<(), Box<Diagnostic>> {
-    program.libraries = &[Library::Textbook];
-    if program.integer == Type::Int32 {
-        integers::check_constants(program)?;
-    }
-    let calls = CallGraph::of(program);
-    let reader = Reader::of(program);
-    differences::note_text(program);
-    buffers::choose(program, &calls);
-    unset::mark_filled(program, &calls);
-    large_records::pass_by_pointer(program, &calls);
-    storage::choose(program, &calls, false);
-    first_values::merge(program, |value| !reader.scans(value));
-    declarations::lower(program);
-    formats::lower_by_bytes(program);
-    ranges::prove(program, &calls);
-    differences::note_checks(program, &calls);
-    unchecked::remove_all_checks(program);
-    printing::use_general_format(program);
-    dice::unorder(program);
-    switches::lower(program);
-    endings::add(program);
-    let summaries = Summaries::of(program, &calls);
-    order::enforce(program, &summaries);
-    endings::add(program);
-    cleanup::add(program, Owners::default())?;
-
+pub(super) const PASSES: &[Pass] = &[
+    Pass("textbook_integers", Checked, integers::run),
+    Pass("textbook_note_text", Checked, differences::note_text),
+    Pass("textbook_buffers", Checked, buffers::run),
+    Pass("textbook_filled", Checked, filled::run),
+    Pass("large_records", Checked, large_records::run),
+    Pass("storage", Allocated, storage::run),
+    Pass("initialisers", Allocated, input::merge_initialisers),
+    Pass("declarations", Declared, declarations::run),
+    Pass("formats", Formatted, formats::run),
+    Pass("ranges", Formatted, ranges::run),
+    Pass("textbook_note_checks", Formatted, differences::note_checks),
+    Pass("unchecked", Formatted, unchecked::run),
+    Pass("textbook_floats", Formatted, printing::use_general_format),
+    Pass("textbook_unordered_dice", Formatted, dice::unorder),
+    Pass("switches", Switched, switches::run),
+    Pass("returns", Switched, returns::run),
+    Pass("order", Ordered, order::run),
+    Pass("returns", Terminated, returns::run),
+    Pass("cleanup", Released, cleanup::run),
     // Order is settled, so these may repeat an operand that does nothing, or hide what a call does.
-    heap::allocate_rows(program);
-    reader.lower(program);
-    printing::lower(program);
-    dice::lower(program);
-    library::lower(program);
-    differences::note_library(program);
-    Ok(())
-}
+    Pass("textbook_heap", Released, heap::run),
+    Pass("textbook_input", Released, input::run),
+    Pass("textbook_printing", Released, printing::run),
+    Pass("textbook_dice", Released, dice::run),
+    Pass("textbook_library", Idiomatic, library::run),
+    Pass("textbook_note_library", Idiomatic, differences::note_library),
+];
 
 fn call<const N: usize>(routine: Textbook, operands: [Expr; N], ty: Type, span: Span) -> Expr {
     Expr::routine(routine, operands.into(), ty, span)

@@ -4,9 +4,10 @@ use super::is_simple;
 use crate::ir::{
     self, BinaryOp, Builtin, Directive, Expr, ExprKind, Literal, Program, StmtKind, Type,
 };
+use crate::passes::Context;
 
 /// `%g` needs no text buffer, which the ordering pass should know.
-pub fn use_general_format(program: &mut Program) {
+pub fn use_general_format(program: &mut Program, _: &mut Context) {
     each_printed_value(program, |value| {
         if value.ty == Type::Float {
             *value = directive(Directive::General, vec![value.take()]);
@@ -14,7 +15,7 @@ pub fn use_general_format(program: &mut Program) {
     });
 }
 
-pub fn lower(program: &mut Program) {
+pub fn run(program: &mut Program, _: &mut Context) {
     let (truth, falsehood) = (program.vocabulary.truth, program.vocabulary.falsehood);
     each_printed_value(program, |value| {
         let span = value.span;

@@ -42,16 +42,12 @@ fn merge_in(program: &mut Program, body: &mut Vec<Stmt>, can_initialise: &impl F
 fn bare_declaration(program: &Program, stmt: &Stmt) -> Option<VariableId> {
     let StmtKind::Declare(declaration) = &stmt.kind else { return None };
     let variable = &program.variables[declaration.variable];
-    let is_ordinary = matches!(
+    let is_basic = !matches!(
         variable.ty,
-        Type::Int
-            | Type::Int32
-            | Type::Float
-            | Type::Bool
-            | Type::Char
-            | Type::Str
-            | Type::Record(_)
-    ) && variable.storage == Storage::Ordinary
+        Type::Buffer | Type::Reference(_) | Type::List(_) | Type::Runtime(_)
+    );
+    let is_ordinary = is_basic
+        && variable.storage == Storage::Ordinary
         && !(variable.is_array() || variable.is_generated || program.is_large(variable.ty));
     let is_bare = !declaration.continues && declaration.initialiser.is_none();
     (is_ordinary && is_bare).then_some(declaration.variable)

@@ -8,16 +8,17 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ir::elements::string_members;
 use crate::ir::{
-    self, BinaryOp, CallGraph, Expr, ExprKind, FunctionId, Initialiser, Item, Loop, LoopStyle,
-    Place, Program, Role, Selector, Stmt, StmtKind, Type, VariableId, flow,
+    self, BinaryOp, Expr, ExprKind, FunctionId, Initialiser, Loop, LoopStyle, Place, Program, Role,
+    Selector, Stmt, StmtKind, Type, VariableId, flow,
 };
+use crate::passes::Context;
 use crate::passes::effects::Summaries;
 
 /// The statements that may be looked at in all, and the calls that may be followed at once.
 const MAX_STEPS: u32 = 1_000_000;
 const MAX_CALL_DEPTH: usize = 32;
 
-pub fn mark_filled(program: &mut Program, calls: &CallGraph) {
+pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
     let summaries = Summaries::of(program, calls);
     let (mut filled, mut steps) = (Vec::new(), 0);
     let mut consider = |declared: &Stmt, rest: &mut dyn Iterator<Item = &Stmt>| {
@@ -34,12 +35,8 @@ pub fn mark_filled(program: &mut Program, calls: &CallGraph) {
         filled.extend((is_filled && steps < MAX_STEPS).then_some(variable));
     };
 
-    let globals = program.items.iter().filter_map(|item| match item {
-        Item::Global(stmt) => Some(stmt),
-        _ => None,
-    });
-    for global in globals.clone() {
-        consider(global, &mut globals.clone().chain(&program.functions[program.main].body));
+    for global in program.globals() {
+        consider(global, &mut program.globals().chain(&program.functions[program.main].body));
     }
     for function in program.functions.values() {
         let mut consider_all = |body: &[Stmt]| {
@@ -53,7 +50,8 @@ pub fn mark_filled(program: &mut Program, calls: &CallGraph) {
     filled.into_iter().for_each(|id| program.variables[id].is_filled_first = true);
 }
 
-/// The variable, if its first value would cost something, and each part that must be filled.
+/// The variable, if it would need initialising, with each string member to prove filled, or `None`
+/// for its elements themselves.
 fn candidate(program: &Program, stmt: &Stmt) -> Option<(VariableId, Vec<Option<VariableId>>)> {
     let StmtKind::Declare(declaration) = &stmt.kind else { return None };
     let variable = &program.variables[declaration.variable];
@@ -75,7 +73,7 @@ enum Verdict {
     ReadsUnset,
 }
 
-/// The target is the variable, or one member of each of its records.
+/// Asks whether a *target* is filled before it is read: the variable's elements, or one member of each.
 struct Query<'a> {
     program: &'a Program,
     summaries: &'a Summaries,

@@ -1,8 +1,9 @@
-//! Says what happens when control reaches the end of a function that has a result.
+//! Ends each function that could run off its end without a result: `main` returns, and any other fails.
 
+use super::Context;
 use crate::ir::{Program, Stmt, StmtKind, flow};
 
-pub fn add(program: &mut Program) {
+pub fn run(program: &mut Program, _: &mut Context) {
     program.rewrite_bodies(|program, id, body| {
         let function = &program.functions[id];
         if function.result.is_some() && flow::can_finish(body) {

@@ -1,8 +1,7 @@
-//! Tells cheaply whether the back end could refuse a program, so that `check` seldom has to run it.
-//!
-//! Each figure is far above what the passes really make.
+//! Estimates whether a program could exceed the back end's limits on nested braces and on clean-up
+//! statements, so that `check` seldom has to run the back end. Every estimate is far too high.
 
-use crate::ir::{Expr, ExprKind, Item, Program, Role, Stmt, StmtKind, Type, Variable};
+use crate::ir::{Expr, ExprKind, Program, Role, Stmt, StmtKind, Type, Variable};
 use crate::limits;
 
 /// The braces that one body can become, as when a chain of conditions is cut and nested.
@@ -11,30 +10,28 @@ const BRACES_FOR_A_BODY: usize = 8;
 pub fn may_be_refused(program: &Program) -> bool {
     let is_held_global = |it: &&Variable| it.role == Role::Global && may_need_release(it);
     let mut outside =
-        Tally::new(program, program.variables.values().filter(is_held_global).count());
-    for item in &program.items {
-        if let Item::Global(stmt) = item {
-            outside.body(std::slice::from_ref(stmt), BRACES_FOR_A_BODY);
-        }
+        Estimate::new(program, program.variables.values().filter(is_held_global).count());
+    for stmt in program.globals() {
+        outside.body(std::slice::from_ref(stmt), BRACES_FOR_A_BODY);
     }
     let mut releases = 0usize;
     program.functions.ids().any(|id| {
         let function = &program.functions[id];
         // The main function also sets up and releases the globals.
-        let mut tally = if id == program.main {
+        let mut estimate = if id == program.main {
             outside
         } else {
-            Tally::new(program, function.parameters.len())
+            Estimate::new(program, function.parameters.len())
         };
-        tally.body(&function.body, BRACES_FOR_A_BODY);
-        releases = releases.saturating_add(tally.holders.saturating_mul(tally.exits));
-        releases > limits::RELEASES || tally.braces > limits::BRACES
+        estimate.body(&function.body, BRACES_FOR_A_BODY);
+        releases = releases.saturating_add(estimate.holders.saturating_mul(estimate.exits));
+        releases > limits::RELEASES || estimate.braces > limits::BRACES
     })
 }
 
 /// Upper bounds for one function.
 #[derive(Clone, Copy)]
-struct Tally<'p> {
+struct Estimate<'p> {
     program: &'p Program,
     /// The variables and temporaries that need releasing.
     holders: usize,
@@ -42,7 +39,7 @@ struct Tally<'p> {
     braces: usize,
 }
 
-impl<'p> Tally<'p> {
+impl<'p> Estimate<'p> {
     fn new(program: &'p Program, holders: usize) -> Self {
         Self { program, holders, exits: 1, braces: 0 }
     }
@@ -66,7 +63,9 @@ impl<'p> Tally<'p> {
             StmtKind::Loop(looped) => {
                 // Its test may become a jump.
                 self.exits += 1;
-                looped.start.iter().for_each(|start| self.statement(start));
+                if let Some(start) = &looped.start {
+                    self.statement(start);
+                }
             }
             _ => {}
         }

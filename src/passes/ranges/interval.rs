@@ -4,7 +4,7 @@ use crate::ir::{BinaryOp, fold};
 
 /// The integers from `low` to `high`, perhaps without zero. A float's range is `ALL` or `NON_ZERO`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Range {
+pub struct Interval {
     pub low: i64,
     pub high: i64,
     has_zero: bool,
@@ -12,14 +12,14 @@ pub struct Range {
 
 /// What an operation gives when it succeeds.
 pub struct Outcome {
-    pub range: Range,
+    pub range: Interval,
     pub can_fail: bool,
 }
 
-impl Range {
+impl Interval {
     pub const EMPTY: Self = Self { low: i64::MAX, high: i64::MIN, has_zero: false };
     pub const ALL: Self = Self { low: i64::MIN, high: i64::MAX, has_zero: true };
-    pub const SMALL: Self = Self { low: i32::MIN as i64, high: i32::MAX as i64, has_zero: true };
+    pub const INT32: Self = Self { low: i32::MIN as i64, high: i32::MAX as i64, has_zero: true };
     pub const NATURAL: Self = Self { low: 0, ..Self::ALL };
     pub const NON_ZERO: Self = Self { has_zero: false, ..Self::ALL };
 
@@ -168,9 +168,9 @@ mod tests {
         [i64::MIN, i64::MIN + 1, -3_037_000_500, -2, -1, 0, 1, 3, 1 << 32, i64::MAX - 1, i64::MAX];
 
     /// Every range between two edges, with and without zero, paired with each edge in it.
-    fn samples() -> Vec<(Range, i64)> {
-        let whole = EDGES.iter().flat_map(|&low| EDGES.map(|high| Range::new(low, high)));
-        let ranges = whole.flat_map(|range| [range, range.meet(Range::NON_ZERO)]);
+    fn samples() -> Vec<(Interval, i64)> {
+        let whole = EDGES.iter().flat_map(|&low| EDGES.map(|high| Interval::new(low, high)));
+        let ranges = whole.flat_map(|range| [range, range.meet(Interval::NON_ZERO)]);
         let pairs = ranges.flat_map(|range| EDGES.map(|value| (range, value)));
         pairs.filter(|(range, value)| range.has(*value)).collect()
     }

@@ -1,15 +1,15 @@
-//! What is known at one point in a function. Forgetting a fact is always safe.
+//! The abstract state at one point in a function: a small cache of facts. Forgetting one is safe.
 
 use super::value::{Symbol, Symbols, Value};
 use crate::ir::VariableId;
 
 /// A fixed limit keeps the cost of each branch constant.
-const MOST_FACTS: usize = 48;
+const MAX_FACTS: usize = 48;
 
 #[derive(Clone, Debug)]
-pub struct Facts {
+pub struct State {
     list: Vec<Fact>,
-    /// Counts uses, so that the fact unused for longest can make room.
+    /// Counts uses, so that the least recently used fact can be evicted.
     clock: u32,
     is_reached: bool,
 }
@@ -28,7 +28,7 @@ struct Fact {
     last_used: u32,
 }
 
-impl Facts {
+impl State {
     pub const START: Self = Self { list: Vec::new(), clock: 0, is_reached: true };
     pub const UNREACHED: Self = Self { list: Vec::new(), clock: 0, is_reached: false };
 
@@ -58,7 +58,7 @@ impl Facts {
         let fact = Fact { key, value, last_used: self.clock };
         if let Some(old) = self.list.iter_mut().find(|old| old.key == key) {
             *old = fact;
-        } else if self.list.len() < MOST_FACTS {
+        } else if self.list.len() < MAX_FACTS {
             self.list.push(fact);
         } else if let Some(stalest) = self.list.iter_mut().min_by_key(|old| old.last_used) {
             *stalest = fact;
@@ -76,12 +76,12 @@ impl Facts {
         self.revise(|key, _| !matches!(key, Key::Place(variable, _) if is_affected(variable)));
     }
 
-    /// Passes on news about a value to everything that holds it.
-    pub fn learn(&mut self, news: &Value) {
-        self.list.iter_mut().for_each(|fact| fact.value.learn_from(news));
-        let key = Key::Computed(news.equals.symbol);
-        if matches!(news.equals.symbol, Symbol::Computed(_)) && self.get(key).is_none() {
-            self.set(key, *news);
+    /// Refines everything that holds this value, or one a constant away from it.
+    pub fn learn(&mut self, refined: &Value) {
+        self.list.iter_mut().for_each(|fact| fact.value.learn_from(refined));
+        let key = Key::Computed(refined.equals.symbol);
+        if matches!(refined.equals.symbol, Symbol::Computed(_)) && self.get(key).is_none() {
+            self.set(key, *refined);
         }
     }
 

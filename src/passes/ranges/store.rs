@@ -1,0 +1,123 @@
+//! The flow-insensitive store: bounds on all that each variable, argument and result is ever given.
+//!
+//! Widening is delayed by a few sweeps, and first tries thresholds taken from comparisons.
+
+use super::bounds::{Bounds, MAX_STEPS, Widening};
+use super::interval::Interval;
+use crate::ir::{BinaryOp, FunctionId, Program, Table, VariableId};
+
+/// A slot is not widened for this many sweeps, since its growth may only be following another's.
+const WIDENING_DELAY: u32 = 3;
+
+/// Outdating its readers this often counts as a sweep, so that a global which every function
+/// adds to settles within the first.
+const INVALIDATIONS_PER_SWEEP: u32 = 8;
+
+/// After that, a growing end jumps to infinity at this many more growths, or at the larger number
+/// if there is a threshold to try.
+const EXACT_GROWTHS: u32 = 2;
+const THRESHOLD_GROWTHS: u32 = 6;
+
+#[derive(Clone, Copy)]
+pub enum Slot {
+    /// All the elements of an array share one slot, as does a member in all records.
+    Variable(VariableId),
+    /// What a parameter starts with.
+    Argument(VariableId),
+    Result(FunctionId),
+}
+
+pub struct Store {
+    variables: Table<VariableId, Entry>,
+    arguments: Table<VariableId, Entry>,
+    results: Table<FunctionId, Entry>,
+    /// The span of what each variable is compared with, where its growth is likely to end.
+    thresholds: Table<VariableId, Interval>,
+    pub sweep: u32,
+    /// The functions that have read a slot which has grown since.
+    pub outdated: Vec<FunctionId>,
+}
+
+#[derive(Clone)]
+struct Entry {
+    bounds: Bounds,
+    sweeps_grown: u32,
+    last_sweep: u32,
+    invalidations: u32,
+    readers: Vec<FunctionId>,
+}
+
+impl Store {
+    pub fn new(program: &Program) -> Self {
+        let (bounds, readers) = (Bounds::EMPTY, Vec::new());
+        let empty = Entry { bounds, sweeps_grown: 0, last_sweep: 0, invalidations: 0, readers };
+        Self {
+            variables: program.variables.map(|_| empty.clone()),
+            arguments: program.variables.map(|_| empty.clone()),
+            results: program.functions.map(|_| empty.clone()),
+            thresholds: program.variables.map(|_| Interval::EMPTY),
+            sweep: 0,
+            outdated: Vec::new(),
+        }
+    }
+
+    pub fn read(&mut self, slot: Slot, reader: FunctionId) -> Bounds {
+        let entry = self.entry(slot);
+        if entry.readers.last() != Some(&reader) {
+            entry.readers.push(reader);
+        }
+        entry.bounds.within_reach()
+    }
+
+    pub fn give(&mut self, slot: Slot, bounds: Bounds) {
+        let sweep = self.sweep;
+        let entry = self.entry(slot);
+        if entry.bounds.covers(bounds) {
+            return;
+        }
+        entry.sweeps_grown += u32::from(entry.last_sweep != sweep);
+        entry.last_sweep = sweep;
+        entry.invalidations += u32::from(!entry.readers.is_empty());
+        let age = entry.sweeps_grown + entry.invalidations / INVALIDATIONS_PER_SWEEP;
+        let (old, readers) = (entry.bounds, std::mem::take(&mut entry.readers));
+        let grown = match (age.checked_sub(WIDENING_DELAY), slot) {
+            (None, _) => old.join(bounds),
+            (Some(growths), Slot::Result(_)) => old.widened(bounds, self.widening(None, growths)),
+            (Some(growths), Slot::Variable(id) | Slot::Argument(id)) => {
+                old.widened(bounds, self.widening(Some(id), growths))
+            }
+        };
+        self.entry(slot).bounds = grown;
+        self.outdated.extend(readers);
+    }
+
+    /// How to widen the bounds of something that has grown this often already.
+    pub fn widening(&self, variable: Option<VariableId>, growths: u32) -> Widening {
+        let eligible = variable.filter(|_| growths < THRESHOLD_GROWTHS);
+        let threshold = eligible.map_or(Interval::EMPTY, |id| self.thresholds[id]);
+        Widening { threshold, is_unbounded: growths >= EXACT_GROWTHS }
+    }
+
+    /// Adds thresholds from a comparison: `i < 10` gives 9 and 10.
+    pub fn threshold(&mut self, variable: VariableId, comparison: BinaryOp, other: Interval) {
+        let (below, above) = match comparison {
+            BinaryOp::Less | BinaryOp::GreaterOrEqual => (1, 0),
+            BinaryOp::LessOrEqual | BinaryOp::Greater => (0, 1),
+            _ => (0, 0),
+        };
+        for end in [other.low, other.high] {
+            if -MAX_STEPS < end && end < MAX_STEPS {
+                self.thresholds[variable] =
+                    self.thresholds[variable].join(Interval::new(end - below, end + above));
+            }
+        }
+    }
+
+    fn entry(&mut self, slot: Slot) -> &mut Entry {
+        match slot {
+            Slot::Variable(id) => &mut self.variables[id],
+            Slot::Argument(id) => &mut self.arguments[id],
+            Slot::Result(id) => &mut self.results[id],
+        }
+    }
+}
