@@ -1,13 +1,13 @@
-//! Which function calls which.
+//! The call graph.
 
 use petgraph::graph::{DiGraph, NodeIndex};
 
-use super::{Expr, ExprKind, FunctionId, Id, Item, Program, Table, walk_exprs};
+use super::{Expr, ExprKind, FunctionId, Id, Program, Table, walk_exprs};
 
 pub struct CallGraph {
     /// Each callee once. Calls in the globals' initialisers count as the main function's.
     pub callees: Table<FunctionId, Vec<FunctionId>>,
-    /// Functions that call each other form a group, and a group comes after those that it calls.
+    /// The strongly connected components, each after those that it calls.
     pub groups: Vec<Vec<FunctionId>>,
     pub is_recursive: Table<FunctionId, bool>,
     /// The functions that each one uses as values, which it does not thereby call.
@@ -27,10 +27,8 @@ impl CallGraph {
             };
             walk_exprs(&program.functions[id].body, &mut note);
             if id == program.main {
-                for item in &program.items {
-                    if let Item::Global(stmt) = item {
-                        stmt.each_expr(&mut |expr| expr.walk(&mut note));
-                    }
+                for stmt in program.globals() {
+                    stmt.each_expr(&mut |expr| expr.walk(&mut note));
                 }
             }
             list.sort_unstable();

@@ -1,4 +1,4 @@
-//! Why the passes did what they did, which only readers need.
+//! Optimisation remarks: why the passes did what they did, for the notes of `ft2c explain`.
 
 use rustc_hash::FxHashMap;
 

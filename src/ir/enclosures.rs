@@ -1,9 +1,9 @@
-//! Where the bodies of the source open and close.
+//! Where the source's bodies open and close, so that a brace in the C can point to its source line.
 
 use super::{Stmt, StmtKind};
 use crate::source::Span;
 
-/// The source text that opens a body, and the text that closes it: for a case, the next case's head.
+/// A body's head, such as `punch (hp > 0) {`, and its end: its `}`, or the next case's head.
 #[derive(Clone, Copy, Debug)]
 pub struct Enclosure {
     pub head: Span,

@@ -1,3 +1,5 @@
+//! Expressions. Their operands are evaluated from left to right.
+
 use std::rc::Rc;
 
 use super::{
@@ -125,8 +127,7 @@ impl Expr {
         Self::new(ExprKind::Step(op, place.into()), Type::Int, span)
     }
 
-    /// Stores a value that was worked out from the place's old one, as `place op= operand` if it
-    /// is `place op operand`.
+    /// Assigns it to the place that it was computed from: `x + 1` becomes `x += 1`.
     pub fn stored_back(self, place: impl Into<Place>) -> Self {
         match self.kind {
             ExprKind::Binary(op, operands) => {

@@ -1,4 +1,4 @@
-//! The ways in which control can leave a statement.
+//! Reachability: the ways in which control can leave a statement.
 
 use super::{Expr, ExprKind, Literal, Loop, LoopStyle, Stmt, StmtKind, Switch, Type};
 
@@ -10,7 +10,7 @@ pub struct Exits {
     pub continues: bool,
 }
 
-/// How much is taken to be known about conditions.
+/// Which conditions count as always true, so that their loop never finishes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Insight {
     /// Only a literal counts, which is all that every C compiler is sure to see.
@@ -105,6 +105,10 @@ pub fn has_continue(body: &[Stmt]) -> bool {
         StmtKind::Loop(_) => false,
         _ => any_body(stmt, has_continue),
     })
+}
+
+pub fn has_return(body: &[Stmt]) -> bool {
+    body.iter().any(|stmt| matches!(stmt.kind, StmtKind::Return(_)) || any_body(stmt, has_return))
 }
 
 fn any_body(stmt: &Stmt, test: fn(&[Stmt]) -> bool) -> bool {

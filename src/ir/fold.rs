@@ -1,4 +1,4 @@
-//! Works out operations on constants, exactly as the running program would.
+//! Constant folding, with exactly the results of the running program.
 
 use std::cmp::Ordering;
 
@@ -15,14 +15,18 @@ pub enum Failure {
 pub fn apply_unary(op: UnaryOp, operand: Expr, span: Span) -> (Expr, Option<Failure>) {
     let folded = operand.known.as_ref().map(|value| unary(op, value));
     let ty = if op == UnaryOp::ToFloat { Type::Float } else { operand.ty };
-    settle(Expr::new(ExprKind::Unary(op, Box::new(operand)), ty, span), folded, ty.is_integer())
+    with_value_or_check(
+        Expr::new(ExprKind::Unary(op, Box::new(operand)), ty, span),
+        folded,
+        ty.is_integer(),
+    )
 }
 
 pub fn apply_binary(op: BinaryOp, left: Expr, right: Expr, span: Span) -> (Expr, Option<Failure>) {
     let operands = left.known.as_ref().zip(right.known.as_ref());
     let folded = operands.map(|(left, right)| binary(op, left, right));
     let can_fail = op.can_fail_on(left.ty);
-    settle(Expr { span, ..Expr::binary(op, left, right) }, folded, can_fail)
+    with_value_or_check(Expr { span, ..Expr::binary(op, left, right) }, folded, can_fail)
 }
 
 pub fn unary(op: UnaryOp, operand: &Literal) -> Result<Literal, Failure> {
@@ -67,7 +71,7 @@ pub fn holds(comparison: BinaryOp, order: Option<Ordering>) -> bool {
     }
 }
 
-fn settle(
+fn with_value_or_check(
     expr: Expr,
     folded: Option<Result<Literal, Failure>>,
     can_fail: bool,

@@ -1,5 +1,4 @@
-//! A typed, name-resolved and still structured program. It knows no syntax, and of C only
-//! the names in the runtime.
+//! The intermediate representation: a typed, name-resolved and still structured program.
 //!
 //! Operands are evaluated left to right. A front end marks everything that could fail as
 //! [`Check::Needed`]; the passes take it from there.
@@ -53,7 +52,7 @@ pub struct Program {
     pub items: Vec<Item>,
     pub main: FunctionId,
     pub enclosures: Enclosures,
-    /// What the language writes between a record and its member.
+    /// What the language writes between a record and its member, for messages at run time.
     pub member_sign: &'static str,
     /// The type of its integer literals, and of the indexes and counters that passes make.
     pub integer: Type,
@@ -87,7 +86,7 @@ pub struct Record {
     pub bytes: u64,
     /// Whether it is too large to pass on the stack.
     pub is_large: bool,
-    /// Whether it is only ever reached through references.
+    /// Whether it is only ever reached through a `Type::Reference`, never held by value.
     pub is_referenced: bool,
     /// Its name in the runtime, if that defines it.
     pub runtime_name: Option<&'static str>,
@@ -109,11 +108,11 @@ pub struct Function {
     pub is_handler: bool,
     /// Whether its result may be, or hold, a string that was built at run time.
     pub gives_built: bool,
-    /// What it does after calling another function that has this.
+    /// Set if it may be cut short, as by an exception. Its callers test for that after each call.
     pub unwinding: Option<Box<Unwinding>>,
 }
 
-/// How a function that has been cut short passes that on to its caller.
+/// The parts of `if (flag) return result;`, which propagates an unwinding to the caller.
 #[derive(Debug)]
 pub struct Unwinding {
     /// True if the function that it called was cut short.
@@ -160,7 +159,7 @@ impl Program {
         matches!(ty, Type::Record(record) if self.records[record].is_large)
     }
 
-    /// Whether the value may be, or hold, a built string that has no owner.
+    /// Whether the value may be, or hold, a built string that has no owner, as a join's result is.
     pub fn is_fresh(&self, value: &Expr) -> bool {
         match value.kind {
             _ if let Some(operand) = value.passed_on() => self.is_fresh(operand),
@@ -172,10 +171,12 @@ impl Program {
     }
 
     pub fn note_decision(&mut self, span: Span, decision: Decision) {
-        self.remarks.iter_mut().for_each(|remarks| remarks.decisions.push((span, decision)));
+        if let Some(remarks) = &mut self.remarks {
+            remarks.decisions.push((span, decision));
+        }
     }
 
-    /// Moves a value into a new variable, whose declaration it gives, and leaves a read of that.
+    /// Replaces the value by a read of a new temporary, and gives that with its declaration.
     pub fn set_aside(&mut self, name: impl Into<SmolStr>, value: &mut Expr) -> (VariableId, Stmt) {
         let (ty, span) = (value.ty, value.span);
         let held = self.variables.add(Variable::temporary(name, ty));
@@ -183,7 +184,7 @@ impl Program {
         (held, Stmt::declare(held, Some(value), span))
     }
 
-    /// Sets a value aside, and notes why for the reader.
+    /// Like `set_aside`, and notes the reason for `ft2c explain`.
     pub fn hold(&mut self, name: &str, value: &mut Expr, motive: Motive) -> Stmt {
         let (held, declaration) = self.set_aside(name, value);
         self.note_decision(value.span, Decision::Temporary(held, motive));

@@ -1,3 +1,5 @@
+//! The unary and binary operators.
+
 use super::Type;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -6,7 +8,7 @@ pub enum UnaryOp {
     Not,
     /// Of an integer, or of a boolean as 1 or 0.
     ToFloat,
-    /// To the expression's type, which C would not convert to unasked: between a reference to a
+    /// An explicit C cast to the expression's type: between a reference to a
     /// record and one to its first member, or from a float to an integer.
     Cast,
 }
@@ -19,8 +21,7 @@ pub enum BinaryOp {
     Multiply,
     Divide,
     Remainder,
-    /// A `Remainder` that the range pass cannot clear of the lowest integer `% -1`, which is 0 here
-    /// but undefined in C.
+    /// A `Remainder` whose operands may be `i64::MIN % -1`, which is 0 here but undefined in C.
     GuardedRemainder,
     /// Of integers. It rounds down, where `Divide` rounds towards zero.
     FloorDivide,

@@ -1,3 +1,5 @@
+//! Places: what C calls lvalues, such as `party[i].hp`.
+
 use super::{Expr, ExprKind, VariableId};
 
 /// A variable, or an element or member of one.
@@ -26,7 +28,7 @@ impl Place {
         if let Some(Selector::Of(reference)) = self.path.first() { Some(reference) } else { None }
     }
 
-    /// Whether finding the place twice is the same as finding it once, and about as quick.
+    /// Whether it may be evaluated twice: its indexes have no effects, checks or calls.
     pub fn is_repeatable(&self) -> bool {
         let does_work = |part: &Expr| {
             part.is_checked()

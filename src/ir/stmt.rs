@@ -1,3 +1,5 @@
+//! Statements. Comments and blank lines are among them, so that passes keep those in place.
+
 use super::{Expr, Place, Selector, VariableId};
 use crate::source::{Comment, Span, Trivia};
 

@@ -1,3 +1,5 @@
+//! Types, and the variables that have them.
+
 use smol_str::SmolStr;
 
 use super::routines::Counting;
@@ -44,7 +46,7 @@ pub struct Variable {
     pub holds_built: bool,
     /// Whether it counts as an owner of such strings, rather than relying on a caller's variable.
     pub is_owner: bool,
-    /// What is given it at each way out of its scope, unless the program ends there.
+    /// A routine to call on it at each exit from its scope, like a destructor.
     pub release: Option<Routine>,
 }
 
@@ -78,7 +80,8 @@ pub enum Storage {
     Borrowed,
     /// A named integer that has no memory, and so can stand where a constant is required.
     Enumerated,
-    /// A temporary that its one assignment declares, in the middle of an expression.
+    /// A temporary with no declaration yet. `order` turns its one assignment, which stands inside an
+    /// expression, into the declaration.
     Deferred,
 }
 
@@ -101,7 +104,7 @@ impl Type {
         }
     }
 
-    /// Whether its text goes into one of the buffers that take turns.
+    /// Whether printing it takes one of the runtime's rotating text buffers.
     pub fn needs_text_buffer(self) -> bool {
         matches!(self, Type::Float | Type::Runtime(RuntimeType::Coordinate))
     }

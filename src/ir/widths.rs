@@ -10,8 +10,9 @@ impl Program {
             narrow(&mut self.variables[id].ty);
         }
         for id in self.functions.ids() {
-            let function = &mut self.functions[id];
-            function.result.iter_mut().for_each(narrow);
+            if let Some(result) = &mut self.functions[id].result {
+                narrow(result);
+            }
         }
         self.each_expr_mut(&mut |whole| {
             whole.walk_mut(&mut |expr| {

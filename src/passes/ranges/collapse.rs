@@ -63,7 +63,7 @@ pub fn summarise(program: &Program, calls: &CallGraph) -> Callees {
         let body = &program.functions[id].body;
         let mut has_opaque_operation = calls.is_recursive[id];
         ir::walk_exprs(body, &mut |expr| has_opaque_operation |= is_opaque(expr, &callees));
-        let is_observable = is_observable(body, has_return, &callees);
+        let is_observable = is_observable(body, flow::has_return, &callees);
         callees[id] = Callee { is_observable, has_opaque_operation };
     }
     callees
@@ -283,12 +283,6 @@ fn does_io(expr: &Expr, callees: &Callees) -> bool {
             found
         }
     }
-}
-
-fn has_return(body: &[Stmt]) -> bool {
-    let mut found = false;
-    ir::walk_stmts(body, &mut |stmt| found |= matches!(stmt.kind, StmtKind::Return(_)));
-    found
 }
 
 /// The statements of a loop's body that no `continue` can skip.

@@ -256,7 +256,5 @@ impl Query<'_> {
 
 fn may_jump(stmt: &Stmt) -> bool {
     let stmt = std::slice::from_ref(stmt);
-    let mut returns = false;
-    ir::walk_stmts(stmt, &mut |inner| returns |= matches!(inner.kind, StmtKind::Return(_)));
-    returns || flow::has_break(stmt) || flow::has_continue(stmt)
+    flow::has_return(stmt) || flow::has_break(stmt) || flow::has_continue(stmt)
 }

@@ -41,10 +41,10 @@ pub(super) const PASSES: &[Pass] = &[
     Pass("returns", Terminated, returns::run),
     Pass("cleanup", Released, cleanup::run),
     // Order is settled, so these may repeat an operand that does nothing, or hide what a call does.
-    Pass("textbook_heap", Released, heap::run),
-    Pass("textbook_input", Released, input::run),
-    Pass("textbook_printing", Released, printing::run),
-    Pass("textbook_dice", Released, dice::run),
+    Pass("textbook_heap", Idiomatic, heap::run),
+    Pass("textbook_input", Idiomatic, input::run),
+    Pass("textbook_printing", Idiomatic, printing::run),
+    Pass("textbook_dice", Idiomatic, dice::run),
     Pass("textbook_library", Idiomatic, library::run),
     Pass("textbook_note_library", Idiomatic, differences::note_library),
 ];
