@@ -1,7 +1,7 @@
 //! Syntax highlighting for any language: the lexer classifies each token, and the index tells
 //! apart the kinds of name.
 
-use crate::lang::index::{Index, Kind};
+use crate::lang::index::{DefinitionKind, Index};
 use crate::source::{Class, Source, Span, Token};
 
 /// A token to colour. It may cover several lines, as a block comment does.
@@ -58,14 +58,14 @@ fn highlight_name(span: Span, index: &Index) -> Highlight {
     let found = index.word_at(span.start()).filter(|&(word, _)| word.contains(span));
     let definition = found.map(|(_, definition)| definition);
     let category = match definition.map(|definition| definition.kind) {
-        None | Some(Kind::Variable) => Category::Variable,
-        Some(Kind::Constant) => Category::Constant,
-        Some(Kind::Member) => Category::Member,
-        Some(Kind::Function) => Category::Function,
-        Some(Kind::Builtin) => Category::Builtin,
-        Some(Kind::Record) => Category::Record,
-        Some(Kind::Keyword) => Category::Keyword,
+        None | Some(DefinitionKind::Variable) => Category::Variable,
+        Some(DefinitionKind::Constant) => Category::Constant,
+        Some(DefinitionKind::Member) => Category::Member,
+        Some(DefinitionKind::Function) => Category::Function,
+        Some(DefinitionKind::Builtin) => Category::Builtin,
+        Some(DefinitionKind::Record) => Category::Record,
+        Some(DefinitionKind::Keyword) => Category::Keyword,
     };
-    let place = definition.and_then(|definition| definition.place);
-    Highlight { span, category, is_declaration: place.is_some_and(|place| place.name == span) }
+    let site = definition.and_then(|definition| definition.site);
+    Highlight { span, category, is_declaration: site.is_some_and(|place| place.name == span) }
 }

@@ -14,7 +14,7 @@ pub struct Language {
     pub id: &'static str,
     /// In lower case, without the dot.
     pub extension: &'static str,
-    /// The program, unless it has errors, and everything there is to say about it.
+    /// The IR, unless the program has errors, and all its diagnostics.
     pub compile: Stage<ir::Program>,
     /// The mistakes that can be found without looking up a name or a type.
     pub syntax_errors: fn(&Source) -> Report,
@@ -27,12 +27,12 @@ pub struct Language {
     pub extras: Extras,
 }
 
-/// What a language can do without.
+/// The features that only some languages have.
 #[derive(Debug)]
 pub struct Extras {
     /// Like `compile`, but refuses every extension to the language's definition.
     pub compile_strictly: Option<Stage<ir::Program>>,
-    /// The text in the house style, unless it has syntax errors.
+    /// The formatted text, unless it has syntax errors.
     pub format: Option<Stage<String>>,
     /// What is written before a member's name, so that an editor offers the members.
     pub member_sign: Option<&'static str>,
@@ -45,6 +45,7 @@ pub struct Extras {
     pub can_use_header: bool,
 }
 
+/// A run of the front end: its result, unless there are errors, and its diagnostics.
 pub type Stage<T> = fn(&Source) -> (Option<T>, Report);
 
 impl Extras {
@@ -60,7 +61,7 @@ impl Extras {
 }
 
 impl Language {
-    /// One that has no extras. Its extension is also its id.
+    /// A language that has no extras. Its extension is also its id.
     pub const fn companion<S: Companion>(
         extension: &'static str,
         compile: Stage<ir::Program>,

@@ -8,7 +8,7 @@ use lsp_types::{
 
 use super::capabilities::Client;
 use super::document::Document;
-use crate::lang::index::{Definition, Index, Kind};
+use crate::lang::index::{Definition, DefinitionKind, Index};
 
 pub fn hover(document: &Document, offset: usize, client: Client) -> Option<Hover> {
     let index = document.index();
@@ -26,7 +26,7 @@ pub fn hover(document: &Document, offset: usize, client: Client) -> Option<Hover
 
 pub fn definition(document: &Document, offset: usize) -> Option<Location> {
     let (_, definition) = document.index().word_at(offset)?;
-    Some(document.location(definition.place?.name))
+    Some(document.location(definition.site?.name))
 }
 
 pub fn completions(document: &Document, offset: usize, client: Client) -> Vec<CompletionItem> {
@@ -45,10 +45,10 @@ pub fn completions(document: &Document, offset: usize, client: Client) -> Vec<Co
 pub fn symbols(document: &Document, client: Client) -> DocumentSymbolResponse {
     let Index { definitions, .. } = document.index();
     let mut placed: Vec<_> =
-        definitions.iter().enumerate().filter_map(|(id, it)| Some((id, it, it.place?))).collect();
-    placed.sort_by_key(|(.., place)| place.name.start());
+        definitions.iter().enumerate().filter_map(|(id, it)| Some((id, it, it.site?))).collect();
+    placed.sort_by_key(|(.., site)| site.name.start());
     if !client.nested_symbols {
-        let flat = placed.into_iter().map(|(_, definition, place)| {
+        let flat = placed.into_iter().map(|(_, definition, site)| {
             let parent = definition.parent.and_then(|id| definitions.get(id));
             SymbolInformation {
                 base_symbol_information: BaseSymbolInformation {
@@ -57,7 +57,7 @@ pub fn symbols(document: &Document, client: Client) -> DocumentSymbolResponse {
                     container_name: Some(parent.map_or("", |parent| &parent.name).into()),
                     tags: None,
                 },
-                location: document.location(place.extent),
+                location: document.location(site.extent),
                 deprecated: None,
             }
         });
@@ -66,20 +66,19 @@ pub fn symbols(document: &Document, client: Client) -> DocumentSymbolResponse {
 
     // In reverse source order, each symbol is complete before its parent needs it.
     let (mut top, mut children) = (Vec::new(), vec![Vec::new(); definitions.len()]);
-    for (id, definition, place) in placed.into_iter().rev() {
+    for (id, definition, site) in placed.into_iter().rev() {
         let symbol = DocumentSymbol {
             name: definition.name.to_string(),
             detail: Some(summary(definition)),
             kind: protocol_kinds(definition.kind).1,
-            range: document.text.range(place.extent),
-            selection_range: document.text.range(place.name),
+            range: document.text.range(site.extent),
+            selection_range: document.text.range(site.name),
             children: Some(children[id].drain(..).rev().collect()),
             tags: None,
             deprecated: None,
         };
-        let parent = definition
-            .parent
-            .filter(|&id| definitions.get(id).is_some_and(|it| it.place.is_some()));
+        let parent =
+            definition.parent.filter(|&id| definitions.get(id).is_some_and(|it| it.site.is_some()));
         parent.map_or(&mut top, |id| &mut children[id]).push(symbol);
     }
     DocumentSymbolResponse::DocumentSymbolList(top.into_iter().rev().collect())
@@ -113,13 +112,15 @@ fn escape_markdown(text: &str) -> String {
     markdown
 }
 
-fn protocol_kinds(kind: Kind) -> (CompletionItemKind, SymbolKind) {
+fn protocol_kinds(kind: DefinitionKind) -> (CompletionItemKind, SymbolKind) {
     match kind {
-        Kind::Function | Kind::Builtin => (CompletionItemKind::Function, SymbolKind::Function),
-        Kind::Member => (CompletionItemKind::Field, SymbolKind::Field),
-        Kind::Variable => (CompletionItemKind::Variable, SymbolKind::Variable),
-        Kind::Keyword => (CompletionItemKind::Keyword, SymbolKind::Key),
-        Kind::Constant => (CompletionItemKind::Constant, SymbolKind::Constant),
-        Kind::Record => (CompletionItemKind::Struct, SymbolKind::Struct),
+        DefinitionKind::Function | DefinitionKind::Builtin => {
+            (CompletionItemKind::Function, SymbolKind::Function)
+        }
+        DefinitionKind::Member => (CompletionItemKind::Field, SymbolKind::Field),
+        DefinitionKind::Variable => (CompletionItemKind::Variable, SymbolKind::Variable),
+        DefinitionKind::Keyword => (CompletionItemKind::Keyword, SymbolKind::Key),
+        DefinitionKind::Constant => (CompletionItemKind::Constant, SymbolKind::Constant),
+        DefinitionKind::Record => (CompletionItemKind::Struct, SymbolKind::Struct),
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::{CheckContext, NameKind};
-use crate::lang::index::{Definition, Kind, Place, Recorder};
+use crate::lang::index::{Definition, DefinitionKind, Recorder, Site};
 use crate::lang::syntax::ast::Name;
 use crate::source::Span;
 
@@ -32,8 +32,8 @@ impl<M: Copy> CheckContext<'_, M> {
         let id = recorder.id_at(name.span)?;
         let definition = &mut recorder.definitions[id];
         definition.signature = signature.to_string();
-        definition.place = Some(Place::new(name.span, declaration));
-        if definition.kind != Kind::Function {
+        definition.site = Some(Site::new(name.span, declaration));
+        if definition.kind != DefinitionKind::Function {
             let after = |scope: Span| Span::new(declaration.end() + 1, scope.end());
             definition.scope = definition.scope.map(after);
         }
@@ -51,14 +51,14 @@ impl<M: Copy> CheckContext<'_, M> {
     pub fn record_declaration(&mut self, name: &Name, kind: NameKind) {
         let Some(recorder) = &mut self.recorder else { return };
         let (kind, noun) = match kind {
-            NameKind::Variable => (Kind::Variable, "variable"),
-            NameKind::Parameter => (Kind::Variable, "parameter"),
-            NameKind::Counter => (Kind::Variable, "loop's counter"),
-            NameKind::Function => (Kind::Function, self.terminology.function),
+            NameKind::Variable => (DefinitionKind::Variable, "variable"),
+            NameKind::Parameter => (DefinitionKind::Variable, "parameter"),
+            NameKind::Counter => (DefinitionKind::Variable, "loop's counter"),
+            NameKind::Function => (DefinitionKind::Function, self.terminology.function),
         };
         let end = recorder.scope_ends.last().copied().unwrap_or(self.source.text().len());
         recorder.add(Definition {
-            place: Some(Place::new(name.span, name.span)),
+            site: Some(Site::new(name.span, name.span)),
             scope: Some(Span::new(name.span.end() + 1, end)),
             ..Definition::new(name.text.clone(), kind, name.text.to_string(), format!("A {noun}."))
         });

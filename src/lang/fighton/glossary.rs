@@ -2,7 +2,7 @@
 
 use super::builtins::{self, BuiltinQuest, Gives, Takes};
 use super::check::basic_word;
-use crate::lang::index::{Definition, Kind, Recorder};
+use crate::lang::index::{Definition, DefinitionKind, Recorder};
 use crate::source::{Source, Span};
 
 /// Records the keywords, symbols and built-in quests. `--strict` offers none of the last.
@@ -17,7 +17,7 @@ pub fn record(recorder: &mut Recorder, source: &Source, is_strict: bool) {
 
 fn keyword(entry: &Entry) -> Definition {
     let about = format!("{}\n\nIn C: {}.", entry.meaning, entry.in_c);
-    Definition::new(entry.word, Kind::Keyword, entry.example.to_owned(), about)
+    Definition::new(entry.word, DefinitionKind::Keyword, entry.example.to_owned(), about)
 }
 
 fn builtin(quest: &BuiltinQuest) -> Definition {
@@ -33,7 +33,7 @@ fn builtin(quest: &BuiltinQuest) -> Definition {
     };
     let signature = format!("quest {result}{}({parameters})", quest.name);
     let about = format!("A built-in quest that gives {}.{remark}", quest.meaning);
-    Definition::new(quest.name, Kind::Builtin, signature, about)
+    Definition::new(quest.name, DefinitionKind::Builtin, signature, about)
 }
 
 struct Entry {

@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Definition, DefinitionId, Index, Kind, Offer, Place, Recorder};
+use super::{Definition, DefinitionId, DefinitionKind, Index, Offer, Recorder, Site};
 use crate::lang::Language;
 use crate::lang::syntax::Dialect;
 use crate::source::{Class, Source, Span, Token, shortened};
@@ -17,7 +17,7 @@ pub fn build(mut recorder: Recorder, source: &Source, language: &Language) -> In
     for definition in &mut recorder.definitions {
         text.complete(definition);
     }
-    recorder.declared.retain(|_, id| recorder.definitions[*id].place.is_some());
+    recorder.declared.retain(|_, id| recorder.definitions[*id].site.is_some());
     assign_parents(&mut recorder.definitions);
     for at in 0..text.tokens.len() {
         if !recorder.declared.contains_key(&text.tokens[at].span) {
@@ -35,16 +35,16 @@ pub fn build(mut recorder: Recorder, source: &Source, language: &Language) -> In
 
 /// Puts each definition that has no parent yet in the innermost function or record around it.
 fn assign_parents(definitions: &mut [Definition]) {
-    let placed = definitions.iter().enumerate().filter_map(|(id, it)| Some((id, it.place?)));
+    let placed = definitions.iter().enumerate().filter_map(|(id, it)| Some((id, it.site?)));
     let mut placed: Vec<_> = placed.collect();
-    placed.sort_by_key(|(_, place)| place.name.start());
+    placed.sort_by_key(|(_, site)| site.name.start());
     let mut open: Vec<(DefinitionId, Span)> = Vec::new();
-    for (id, place) in placed {
-        while open.pop_if(|(_, extent)| !extent.contains(place.name)).is_some() {}
+    for (id, site) in placed {
+        while open.pop_if(|(_, extent)| !extent.contains(site.name)).is_some() {}
         let definition = &mut definitions[id];
         definition.parent = definition.parent.or(open.last().map(|(parent, _)| *parent));
-        if matches!(definition.kind, Kind::Function | Kind::Record) {
-            open.push((id, place.extent));
+        if matches!(definition.kind, DefinitionKind::Function | DefinitionKind::Record) {
+            open.push((id, site.extent));
         }
     }
 }
@@ -52,8 +52,9 @@ fn assign_parents(definitions: &mut [Definition]) {
 fn add_missing_keywords(recorder: &mut Recorder, source: &Source) {
     let scope = Some(Span::new(0, source.text().len()));
     for &word in recorder.dialect.keywords {
-        if !recorder.definitions.iter().any(|it| it.name == word && it.place.is_none()) {
-            let keyword = Definition::new(word, Kind::Keyword, word.into(), String::new());
+        if !recorder.definitions.iter().any(|it| it.name == word && it.site.is_none()) {
+            let keyword =
+                Definition::new(word, DefinitionKind::Keyword, word.into(), String::new());
             recorder.add(Definition { scope, ..keyword });
         }
     }
@@ -69,14 +70,14 @@ struct TokenList<'s> {
 impl TokenList<'_> {
     /// Adds the author's comment, and extends the scope over the white space after it.
     fn complete(&self, definition: &mut Definition) {
-        let Some(place) = definition.place else { return };
-        let written = self.source.slice(place.name);
+        let Some(site) = definition.site else { return };
+        let written = self.source.slice(site.name);
         if written.is_empty() || !written.starts_with(definition.name.as_str()) {
             // Error recovery made the name up.
-            (definition.place, definition.scope, definition.parent) = (None, None, None);
+            (definition.site, definition.scope, definition.parent) = (None, None, None);
             return;
         }
-        definition.comment = self.comment_on(place);
+        definition.comment = self.comment_on(site);
         // A body without its `}` ends at its last statement so far, and the next is typed below.
         definition.scope = definition.scope.map(|scope| {
             let mut rest = self.tokens[self.first_from(scope.end())..].iter();
@@ -94,7 +95,12 @@ impl TokenList<'_> {
             let signature = format!("{} {}", self.written(ty), self.written(at));
             Definition {
                 scope: Some(next.span.to(self.source.line_around(name.span.start()))),
-                ..Definition::new(self.written(at), Kind::Variable, signature, String::new())
+                ..Definition::new(
+                    self.written(at),
+                    DefinitionKind::Variable,
+                    signature,
+                    String::new(),
+                )
             }
         })
     }
@@ -106,8 +112,8 @@ impl TokenList<'_> {
     }
 
     /// The comments just above a declaration, or else the one at the end of its name's line.
-    fn comment_on(&self, place: Place) -> String {
-        let first = self.first_from(place.extent.start());
+    fn comment_on(&self, site: Site) -> String {
+        let first = self.first_from(site.extent.start());
         if !self.starts_line(first) {
             return String::new();
         }
@@ -117,7 +123,7 @@ impl TokenList<'_> {
                 && self.gap_after(at).matches('\n').count() == 1
         };
         let above = (0..first).rev().take(MAX_COMMENTS).take_while(is_above).count();
-        let line_end = self.source.line_around(place.name.start()).end();
+        let line_end = self.source.line_around(site.name.start()).end();
         let after = self.first_from(line_end);
         let candidates = if above > 0 { first - above..first } else { after.max(1) - 1..after };
         let comments = self.tokens[candidates].iter().filter(|it| it.class == Class::Comment);
@@ -199,8 +205,8 @@ impl<'a> Linker<'a> {
             _ if self.follows_member_sign(at) && self.text.is_word(at) => self.guessed(at),
             // A keyword may also be a built-in function, value or type.
             _ => self.named(at).find(|&id| {
-                let Definition { kind, place, scope, .. } = definitions[id];
-                kind == Kind::Keyword || place.is_none() && scope.is_some()
+                let Definition { kind, site, scope, .. } = definitions[id];
+                kind == DefinitionKind::Keyword || site.is_none() && scope.is_some()
             }),
         };
         self.references.extend(meaning.map(|id| (span, id)));
@@ -251,9 +257,9 @@ impl<'a> Linker<'a> {
         let offset = self.text.tokens[at].span.start();
         let visible = || self.named(at).filter(|&id| definition(id).is_in_scope(offset));
         if self.text.written(at + 1) == "(" {
-            visible().find(|&id| definition(id).kind.group() == Kind::Function)
+            visible().find(|&id| definition(id).kind.group() == DefinitionKind::Function)
         } else {
-            visible().rfind(|&id| definition(id).kind != Kind::Builtin)
+            visible().rfind(|&id| definition(id).kind != DefinitionKind::Builtin)
         }
     }
 

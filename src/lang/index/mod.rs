@@ -18,7 +18,7 @@ pub struct Index {
     /// What editors call the language.
     pub language: &'static str,
     pub definitions: Vec<Definition>,
-    /// Each word that has a meaning, in source order.
+    /// Each word that has a definition, in source order.
     pub references: Vec<(Span, DefinitionId)>,
     /// Where completion does not offer the names in scope, such as in a comment. In source order.
     exceptions: Vec<(Span, Offer)>,
@@ -32,7 +32,7 @@ pub type DefinitionId = usize;
 #[derive(Debug)]
 pub struct Definition {
     pub name: SmolStr,
-    pub kind: Kind,
+    pub kind: DefinitionKind,
     /// How it is declared or used, as code.
     pub signature: String,
     /// Sentences, with code in backticks.
@@ -40,7 +40,7 @@ pub struct Definition {
     /// The author's comment on its declaration.
     pub comment: String,
     /// `None` for the language's own words, and for a declaration that did not parse.
-    pub place: Option<Place>,
+    pub site: Option<Site>,
     /// Where its bare name refers to it, unless it is shadowed. `None` for a member.
     pub scope: Option<Span>,
     /// The function or record that it is declared in.
@@ -51,16 +51,17 @@ pub struct Definition {
     pub base: Option<DefinitionId>,
 }
 
+/// Where a definition is written.
 #[derive(Clone, Copy, Debug)]
-pub struct Place {
+pub struct Site {
     pub name: Span,
     /// The whole declaration, which holds the name.
     pub extent: Span,
 }
 
-/// In the order in which they are offered.
+/// In the order in which completion lists them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Kind {
+pub enum DefinitionKind {
     Member,
     Variable,
     Constant,
@@ -70,6 +71,7 @@ pub enum Kind {
     Builtin,
 }
 
+/// What completion offers in place of the names in scope.
 #[derive(Clone, Copy, Debug)]
 enum Offer {
     Nothing,
@@ -83,7 +85,7 @@ impl Index {
         Some((span, self.definitions.get(id)?))
     }
 
-    /// What could be typed at an offset.
+    /// The completions at an offset.
     pub fn offers_at(&self, offset: usize) -> Vec<&Definition> {
         let all = self.definitions.iter();
         match around(&self.exceptions, offset) {
@@ -95,7 +97,8 @@ impl Index {
                 let mut visible: Vec<_> = all.filter(|it| it.is_in_scope(offset)).collect();
                 if self.hides_outer_variables {
                     let function = self.function_at(offset);
-                    visible.retain(|it| it.kind != Kind::Variable || it.parent == function);
+                    visible
+                        .retain(|it| it.kind != DefinitionKind::Variable || it.parent == function);
                 }
                 // Innermost first, so that a shadowed name is the one that is dropped.
                 visible.sort_by_key(|it| std::cmp::Reverse(it.scope.map(Span::start)));
@@ -108,21 +111,26 @@ impl Index {
 
     /// The innermost function around an offset. A nested one is recorded after its parent.
     fn function_at(&self, offset: usize) -> Option<DefinitionId> {
-        let is_around = |place: Place| place.extent.contains(Span::at(offset));
+        let is_around = |site: Site| site.extent.contains(Span::at(offset));
         let mut all = self.definitions.iter();
-        all.rposition(|it| it.kind == Kind::Function && it.place.is_some_and(is_around))
+        all.rposition(|it| it.kind == DefinitionKind::Function && it.site.is_some_and(is_around))
     }
 }
 
 impl Definition {
-    pub fn new(name: impl Into<SmolStr>, kind: Kind, signature: String, about: String) -> Self {
+    pub fn new(
+        name: impl Into<SmolStr>,
+        kind: DefinitionKind,
+        signature: String,
+        about: String,
+    ) -> Self {
         Self {
             name: name.into(),
             kind,
             signature,
             description: about,
             comment: String::new(),
-            place: None,
+            site: None,
             scope: None,
             parent: None,
             record: None,
@@ -136,11 +144,11 @@ impl Definition {
 
     fn is_member_of(&self, record: DefinitionId, all: &[Self]) -> bool {
         let mut records = std::iter::successors(Some(record), |&id| all[id].base);
-        self.kind == Kind::Member && records.any(|id| self.parent == Some(id))
+        self.kind == DefinitionKind::Member && records.any(|id| self.parent == Some(id))
     }
 }
 
-impl Place {
+impl Site {
     /// After a syntax error, a name can lie outside what is left of its declaration.
     pub fn new(name: Span, declaration: Span) -> Self {
         let start = name.start().min(declaration.start());
@@ -148,12 +156,12 @@ impl Place {
     }
 }
 
-impl Kind {
+impl DefinitionKind {
     /// A name shadows only others of its group.
     pub fn group(self) -> Self {
         match self {
-            Kind::Constant => Kind::Variable,
-            Kind::Builtin => Kind::Function,
+            DefinitionKind::Constant => DefinitionKind::Variable,
+            DefinitionKind::Builtin => DefinitionKind::Function,
             other => other,
         }
     }

@@ -22,7 +22,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Definition, DefinitionId, Kind};
+use super::{Definition, DefinitionId, DefinitionKind};
 use crate::diagnostic::Report;
 use crate::lang::syntax::ast::Program;
 use crate::lang::syntax::{Companion, Dialect};
@@ -72,8 +72,10 @@ impl Recorder {
         let (mut recorder, mut report) = (Self::new(S::DIALECT), Report::default());
         check(S::program(source, &mut report), source, &mut report, Some(&mut recorder));
         let scope = Some(Span::new(0, source.text().len()));
-        for (kind, rows) in [(Kind::Keyword, glossary.keywords), (Kind::Builtin, glossary.builtins)]
-        {
+        for (kind, rows) in [
+            (DefinitionKind::Keyword, glossary.keywords),
+            (DefinitionKind::Builtin, glossary.builtins),
+        ] {
             for &[word, signature, description] in rows {
                 let definition = Definition::new(word, kind, signature.into(), description.into());
                 recorder.add(Definition { scope, ..definition });
@@ -84,7 +86,7 @@ impl Recorder {
 
     pub fn add(&mut self, definition: Definition) -> DefinitionId {
         let id = self.definitions.len();
-        self.declared.extend(definition.place.map(|place| (place.name, id)));
+        self.declared.extend(definition.site.map(|site| (site.name, id)));
         self.definitions.push(definition);
         id
     }

@@ -27,19 +27,19 @@ impl Checker<'_> {
             };
             let before = before.and_then(|condition| checker.condition(condition));
             let step = step.and_then(|step| checker.sprint_step(step));
-            checker.item.loops += 1;
+            checker.current.loops += 1;
             let body = checker.body(body);
-            checker.item.loops -= 1;
+            checker.current.loops -= 1;
             let condition = before.or(after.and_then(|condition| checker.condition(condition)));
             Loop { style, start, condition, step, body }.into()
         })
     }
 
     pub(super) fn quit(&mut self, span: Span) -> Option<StmtKind> {
-        if self.item.loops + self.item.bags > 0 {
+        if self.current.loops + self.current.bags > 0 {
             return Some(StmtKind::Break);
         }
-        let is_pause = self.item.quest == Some(self.cx.program.main);
+        let is_pause = self.current.quest == Some(self.cx.program.main);
         let goal = if is_pause { "end the program" } else { "leave the quest" };
         let error =
             Diagnostic::new(Code::Misplaced, span, "`quit` only works in a loop or a `bag`")
@@ -50,10 +50,10 @@ impl Checker<'_> {
     }
 
     pub(super) fn skip(&mut self, span: Span) -> Option<StmtKind> {
-        if self.item.loops > 0 {
+        if self.current.loops > 0 {
             return Some(StmtKind::Continue);
         }
-        let advice = match self.item.bags {
+        let advice = match self.current.bags {
             0 => "remove it, or move it into the loop that should go on to its next round",
             _ => "to leave the `bag`, use `quit;`",
         };
@@ -125,7 +125,7 @@ impl Checker<'_> {
         let subject = self.subject(bag.subject);
         let mut seen = FxHashMap::default();
         let mut cases = Vec::with_capacity(bag.items.len());
-        self.item.bags += 1;
+        self.current.bags += 1;
         self.cx.program.enclosures.0.push(Enclosure { head: span, end: bag.end });
         let mut items = bag.items.into_iter().peekable();
         while let Some(BagItem { trivia, label, body }) = items.next() {
@@ -138,10 +138,10 @@ impl Checker<'_> {
             let end = items.peek().map_or(bag.end, |next| next.body.head);
             self.cx.program.enclosures.0.push(Enclosure { head: span, end });
             let body =
-                self.scoped(ScopeKind::Item, end, |checker| checker.statements(body.statements));
+                self.scoped(ScopeKind::BagItem, end, |checker| checker.statements(body.statements));
             cases.push(Case { trivia, label, body, span });
         }
-        self.item.bags -= 1;
+        self.current.bags -= 1;
         let switch = subject.map(|subject| StmtKind::Switch(Box::new(Switch { subject, cases })));
         out.extend(switch.map(|switch| Stmt::new(switch, span)));
         out.extend(self.statements(bag.trivia));
@@ -159,7 +159,7 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// Accepts a label that is no literal only if it names a `STOCK` whose value is known.
+    /// Checks a label that is not a literal. It must name a `STOCK` whose value is known.
     fn stock_label(&mut self, label: &Expr) -> Option<()> {
         let is_stock =
             label.place().is_some_and(|it| self.cx.program.variables[it.variable].is_read_only);

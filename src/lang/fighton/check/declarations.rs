@@ -86,9 +86,15 @@ impl Checker<'_> {
             .for_each(|size| self.check_for_errors(size));
         initialiser.into_iter().for_each(|value| self.check_initialiser_for_errors(value));
         self.cx.report.add_suppressed_error();
-        if !self.cx.invalidate(&name.text) {
-            self.bind(&name, None, role, None);
+        if self.cx.invalidate(&name.text) {
+            return;
+        }
+        self.bind(&name, None, role, None);
+        if role != Role::Local || !self.globals.contains_key(&name.text) {
             self.describe_variable(&name, None, written);
+        } else if let Some(definition) = self.cx.describe(&name, written, "") {
+            // A half-typed word above `hp = 1;` reads as a type. The editor still shows the global.
+            (definition.site, definition.scope) = (None, None);
         }
     }
 
@@ -107,7 +113,7 @@ impl Checker<'_> {
             ..Variable::new(name.text.clone(), head.ty, head.role)
         };
         let variable = self.add_variable(variable, name.span);
-        self.item.declaring = Some(variable);
+        self.current.declaring = Some(variable);
         let statements = out.len();
         let has_shape = self.dimensions(variable, &name, sizes, initialiser.as_ref(), out);
 
@@ -126,7 +132,7 @@ impl Checker<'_> {
         if head.is_stock && !self.cx.program.variables[variable].has_run_time_size() {
             self.info[variable].constant = initialiser.as_ref().and_then(Constant::of);
         }
-        self.item.declaring = None;
+        self.current.declaring = None;
         let continues = continues && out.len() == statements;
         let declaration = ir::Declaration { variable, initialiser, continues };
         out.push(Stmt::new(StmtKind::Declare(declaration), head.span));

@@ -7,7 +7,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, FunctionId, Record, Role, Stmt, Type, Variable};
 use crate::lang::check::Check;
 use crate::lang::fighton::ast::{Body, Item, Name, Quest, TypeName};
-use crate::lang::index::Kind;
+use crate::lang::index::DefinitionKind;
 use crate::source::Span;
 
 /// What a call needs to know. An unknown type is `None`.
@@ -52,7 +52,7 @@ impl Checker<'_> {
             self.cx.program.items.extend(checked);
             self.report_unresolved();
             self.cx.clear_expired();
-            self.item = ItemState::default();
+            self.current = ItemState::default();
         }
         self.explain_foreign_uses();
         self.describe_items();
@@ -71,18 +71,22 @@ impl Checker<'_> {
                 let (name, span) = (tower.name.text.clone(), tower.body.head.to(tower.body.end));
                 let id = self.cx.program.records.add(Record { name, span, ..Record::default() });
                 self.declare_global(&tower.name, GlobalKind::Tower(id));
-                self.record_item(&tower.name, Kind::Record, span);
+                self.record_item(&tower.name, DefinitionKind::Record, span);
             }
             Item::Quest(quest) => {
                 let id = self.cx.program.functions.add(quest.body.function(&quest.name.text));
                 self.declare_global(&quest.name, GlobalKind::Quest(id));
-                self.record_item(&quest.name, Kind::Function, quest.body.head.to(quest.body.end));
+                self.record_item(
+                    &quest.name,
+                    DefinitionKind::Function,
+                    quest.body.head.to(quest.body.end),
+                );
             }
             Item::Pause(body) => {
                 self.cx.program.main = self.cx.program.functions.add(body.function("main"));
                 self.pause.get_or_insert(body.head);
                 let name = Name { text: "PAUSE".into(), span: body.head };
-                self.record_item(&name, Kind::Function, body.head.to(body.end));
+                self.record_item(&name, DefinitionKind::Function, body.head.to(body.end));
             }
         }
     }
@@ -121,7 +125,7 @@ impl Checker<'_> {
     }
 
     fn quest(&mut self, id: FunctionId, body: Body) -> ir::Item {
-        (self.item.quest, self.cx.function) = (Some(id), id);
+        (self.current.quest, self.cx.function) = (Some(id), id);
         let errors_before = self.cx.report.error_count();
         let body = self.scoped(ScopeKind::Quest, body.end, |checker| {
             for (ty, name) in checker.signatures[id].parameters.clone() {
@@ -137,6 +141,7 @@ impl Checker<'_> {
         function.body = body;
         function.result = self.signatures[id].result.ty();
         let extent = function.head.to(function.end);
+        // The parser guessed at part of it, so its IR may not be what the author meant.
         let is_guessed = function.end.range().is_empty()
             || self.cx.recovery.guessed.iter().any(|guess| extent.contains(guess.before()));
         if self.cx.report.error_count() == errors_before && !is_guessed {

@@ -60,7 +60,7 @@ pub fn check(
         unknown_globals: FxHashSet::default(),
         unknown_variables: FxHashSet::default(),
         foreign_uses: Vec::new(),
-        item: ItemState::default(),
+        current: ItemState::default(),
     };
     checker.items(items);
     checker.cx.into_program(report)
@@ -87,7 +87,7 @@ struct Checker<'s> {
     unknown_variables: FxHashSet<SmolStr>,
     /// Uses of undeclared variables that may be another quest's locals, and the quests they are in.
     foreign_uses: Vec<(ast::Name, FunctionId)>,
-    item: ItemState,
+    current: ItemState,
 }
 
 /// The state that is reset for each top-level item.
@@ -100,7 +100,7 @@ struct ItemState {
     /// How many loops and `bag`s are around this point.
     loops: usize,
     bags: usize,
-    /// The unresolved uses that no slip of the keyboard explains for certain.
+    /// The unresolved uses that are not certainly typos. They may become `foreign_uses`.
     unexplained: Vec<Span>,
     /// Each `+` at the top of the argument of `say` being checked, with the space before it.
     pluses_in_say: Vec<Span>,

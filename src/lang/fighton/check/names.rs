@@ -47,7 +47,7 @@ pub enum ScopeKind {
     Quest,
     SprintHeader,
     Braces,
-    Item,
+    BagItem,
 }
 
 impl Checker<'_> {
@@ -57,17 +57,17 @@ impl Checker<'_> {
         end: Span,
         check: impl FnOnce(&mut Self) -> T,
     ) -> T {
-        let outer = std::mem::replace(&mut self.item.scope, scope);
+        let outer = std::mem::replace(&mut self.current.scope, scope);
         self.cx.enter_scope();
         self.cx.end_scope_at(end);
         let checked = check(self);
         self.cx.leave_scope();
-        self.item.scope = outer;
+        self.current.scope = outer;
         checked
     }
 
     pub(super) fn add_variable(&mut self, variable: Variable, span: Span) -> VariableId {
-        let (quest, scope) = (self.item.quest, self.item.scope);
+        let (quest, scope) = (self.current.quest, self.current.scope);
         self.info.add(VariableInfo { span, quest, scope, constant: None });
         self.cx.program.variables.add(variable)
     }
@@ -106,7 +106,7 @@ impl Checker<'_> {
         role: Role,
         removable_type: Option<Span>,
     ) {
-        match (role, self.item.scope) {
+        match (role, self.current.scope) {
             (_, ScopeKind::Tower(tower)) => self.bind_member(tower, name, variable),
             (Role::Global, _) => {
                 let global = self.globals.get_mut(&name.text);
@@ -163,7 +163,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Like `named_type`, but reports nothing.
+    /// Like `named_type`, but reports and records nothing.
     pub(super) fn peek_type(&self, written: &TypeName) -> Option<Type> {
         match written {
             TypeName::Basic(ty, _) => Some(*ty),
@@ -195,7 +195,7 @@ impl Checker<'_> {
             let is_alike = first.map(shape) == declared(variable).map(shape);
             let may_be_assignment = is_alike
                 && first.is_some_and(|first| !first.is_read_only)
-                && (is_duplicate || self.item.scope != ScopeKind::SprintHeader);
+                && (is_duplicate || self.current.scope != ScopeKind::SprintHeader);
             if is_duplicate && first.is_some_and(|first| first.role == Role::Parameter) {
                 diagnostic =
                     diagnostic.related(earlier.span, "first declared here, as a parameter");

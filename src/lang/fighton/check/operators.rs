@@ -160,7 +160,7 @@ impl Checker<'_> {
     fn added_ropes(&self, plus: Span, left: &Expr, right: &Expr) -> Diagnostic {
         let error =
             Diagnostic::new(Code::BadOperand, plus, "`+` adds numbers, and cannot join ropes");
-        let pluses = &self.item.pluses_in_say;
+        let pluses = &self.current.pluses_in_say;
         if let Some(first) = pluses.iter().position(|span| span.contains(plus)) {
             let error = error.advise("to put one thing after another, separate them with commas");
             return pluses[..=first].iter().rev().fold(error, |error, span| error.fix(*span, ","));

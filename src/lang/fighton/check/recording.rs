@@ -7,7 +7,7 @@ use super::results::ResultType;
 use super::wording::spelling;
 use crate::ir::{FunctionId, Record, Role, Type, VariableId};
 use crate::lang::fighton::ast::Name;
-use crate::lang::index::{Definition, Kind, Place};
+use crate::lang::index::{Definition, DefinitionKind, Site};
 use crate::source::{Span, shortened};
 
 const MAX_MEMBERS: usize = 20;
@@ -15,12 +15,12 @@ const MAX_VALUE_LENGTH: usize = 80;
 
 impl Checker<'_> {
     /// Records a tower or a quest, which [`Self::describe_items`] describes later.
-    pub(super) fn record_item(&mut self, name: &Name, kind: Kind, extent: Span) {
+    pub(super) fn record_item(&mut self, name: &Name, kind: DefinitionKind, extent: Span) {
         let file_end = self.cx.source.text().len();
         let Some(recorder) = self.cx.recorder() else { return };
-        let visible_from = if kind == Kind::Record { extent.end() } else { 0 };
+        let visible_from = if kind == DefinitionKind::Record { extent.end() } else { 0 };
         recorder.add(Definition {
-            place: Some(Place::new(name.span, extent)),
+            site: Some(Site::new(name.span, extent)),
             scope: (name.text != "PAUSE").then(|| Span::new(visible_from, file_end)),
             ..Definition::new(name.text.clone(), kind, String::new(), String::new())
         });
@@ -35,7 +35,9 @@ impl Checker<'_> {
         let quests = self.signatures.ids().map(|quest| self.quest_description(quest));
         let (towers, quests): (Vec<_>, Vec<_>) = (towers.collect(), quests.collect());
         let Some(recorder) = self.cx.recorder() else { return };
-        for (kind, descriptions) in [(Kind::Record, towers), (Kind::Function, quests)] {
+        for (kind, descriptions) in
+            [(DefinitionKind::Record, towers), (DefinitionKind::Function, quests)]
+        {
             let definitions = recorder.definitions.iter_mut().filter(|it| it.kind == kind);
             for (definition, description) in definitions.zip(descriptions) {
                 (definition.signature, definition.description) = description;
@@ -56,23 +58,16 @@ impl Checker<'_> {
         };
         let Some(definition) = self.cx.describe(name, written, signature) else { return };
         (definition.description, definition.record) = (description, record);
-        if let ScopeKind::Tower(_) = self.item.scope {
-            (definition.kind, definition.scope) = (Kind::Member, None);
+        if let ScopeKind::Tower(_) = self.current.scope {
+            (definition.kind, definition.scope) = (DefinitionKind::Member, None);
         } else if is_stock {
-            definition.kind = Kind::Constant;
-        } else if id.is_none()
-            && written != name.span
-            && self.item.quest.is_some()
-            && self.globals.contains_key(&name.text)
-        {
-            // A half-typed word above `hp = 1;` reads as the type of a new local `hp`.
-            (definition.place, definition.scope) = (None, None);
+            definition.kind = DefinitionKind::Constant;
         }
     }
 
     fn variable_description(&self, id: VariableId) -> String {
         let variable = &self.cx.program.variables[id];
-        let what = match (variable.role, self.item.scope) {
+        let what = match (variable.role, self.current.scope) {
             _ if variable.is_read_only => "A STOCK, which never changes".to_owned(),
             (_, ScopeKind::Tower(tower)) => {
                 format!("A member of `{}`", self.cx.program.records[tower].name)

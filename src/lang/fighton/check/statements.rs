@@ -83,9 +83,9 @@ impl Checker<'_> {
             sum = &operands[0];
             pluses.push(sum.span.after().to(*plus));
         }
-        let outer = std::mem::replace(&mut self.item.pluses_in_say, pluses);
+        let outer = std::mem::replace(&mut self.current.pluses_in_say, pluses);
         let value = self.value_like(value, Some(Type::Str));
-        self.item.pluses_in_say = outer;
+        self.current.pluses_in_say = outer;
         let value = value?;
         if !value.ty.is_record() {
             return Some(value);
@@ -102,7 +102,7 @@ impl Checker<'_> {
     }
 
     fn return_statement(&mut self, value: Option<ast::Expr>, span: Span) -> Option<StmtKind> {
-        let Some(quest) = self.item.quest else { return self.cx.fail_silently() };
+        let Some(quest) = self.current.quest else { return self.cx.fail_silently() };
         let result = self.signatures[quest].result;
         match (value, result.ty()) {
             (Some(value), Some(ty)) => {

@@ -22,7 +22,7 @@ impl Checker<'_> {
                 .advise("declare at least one between its braces, such as `clock hp;`");
             self.cx.report.add(error);
         }
-        self.item.scope = ScopeKind::Tower(id);
+        self.current.scope = ScopeKind::Tower(id);
         self.cx.program.records[id].body = self.statements(body.statements);
 
         let size = |&member: &VariableId| {
@@ -121,6 +121,6 @@ impl Checker<'_> {
 
     /// The role of a variable declared here, inside a quest or a tower.
     pub(super) fn inner_role(&self) -> Role {
-        if matches!(self.item.scope, ScopeKind::Tower(_)) { Role::Member } else { Role::Local }
+        if matches!(self.current.scope, ScopeKind::Tower(_)) { Role::Member } else { Role::Local }
     }
 }

@@ -92,10 +92,10 @@ impl Checker<'_> {
     pub fn report_unresolved(&mut self) {
         for name in self.cx.report_unresolved() {
             self.unknown_variables.insert(name.text.clone());
-            if self.item.unexplained.contains(&name.span)
+            if self.current.unexplained.contains(&name.span)
                 && self.foreign_uses.len() <= limits::ERRORS
             {
-                self.foreign_uses.extend(self.item.quest.map(|quest| (name, quest)));
+                self.foreign_uses.extend(self.current.quest.map(|quest| (name, quest)));
             }
         }
     }
@@ -120,7 +120,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Only a call that needs no values can be written out for the author.
+    /// Advice on a quest's name without `(...)`. There is a fix only if it takes no arguments.
     fn advise_on_uncalled_quest(
         &self,
         error: Diagnostic,
@@ -163,7 +163,7 @@ impl Checker<'_> {
         let Name { text, span } = name;
         let same_named = self.same_named(text);
         if let Some(variable) = same_named.filter(|&id| self.is_in_this_quest(id)) {
-            if self.item.declaring == same_named {
+            if self.current.declaring == same_named {
                 return (used_too_early(name, self.info[variable].span), false);
             }
             return (self.out_of_scope(name, variable), false);
@@ -177,7 +177,7 @@ impl Checker<'_> {
                 || self.globals.contains_key(*rest)
         });
         if !is_certain && negated.is_none() {
-            self.item.unexplained.push(*span);
+            self.current.unexplained.push(*span);
         }
         let keyword = closest(text, keywords.iter().copied());
         let error = match (negated, same_named, similar.as_deref().or(keyword), usage) {
@@ -209,7 +209,7 @@ impl Checker<'_> {
     }
 
     fn is_in_this_quest(&self, variable: VariableId) -> bool {
-        self.item.quest.is_some() && self.info[variable].quest == self.item.quest
+        self.current.quest.is_some() && self.info[variable].quest == self.current.quest
     }
 
     /// The error for a name whose variable lives somewhere else.
@@ -225,12 +225,12 @@ impl Checker<'_> {
                 format!("name the tower variable first, and then `@{text}`"),
             ),
             (_, Some(owner)) if !self.is_in_this_quest(variable) => {
-                return self.in_another_quest(name, variable, owner, self.item.quest);
+                return self.in_another_quest(name, variable, owner, self.current.quest);
             }
             (ScopeKind::SprintHeader, _) => {
                 ("its `sprint` loop".to_owned(), move_above("the loop"))
             }
-            (ScopeKind::Item, _) => ("its own `item`".to_owned(), move_above("the `bag`")),
+            (ScopeKind::BagItem, _) => ("its own `item`".to_owned(), move_above("the `bag`")),
             _ => ("the `{ }` where it is declared".to_owned(), move_above("those braces")),
         };
         only_inside(name, info.span, &place).advise(advice)
