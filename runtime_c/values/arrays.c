@@ -7,7 +7,7 @@
 
 /* piece: make_array */
 /* An empty array with room for this many items. */
-static Value make_array(uint64_t room, int line) {
+Value make_array(uint64_t room, int line) {
     return make_object(KIND_ARRAY, sizeof(HeapObject) + room * sizeof(Value), line);
 }
 

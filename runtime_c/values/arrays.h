@@ -4,6 +4,9 @@
 
 #include "heap.h"
 
+/* piece: make_array */
+Value make_array(uint64_t room, int line);
+
 /* piece: empty_array */
 Value empty_array(void);
 

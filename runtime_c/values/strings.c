@@ -110,12 +110,13 @@ static int small_letter(int c) {
     return c >= 0x400 && c <= 0x40F ? c + 80 : c;
 }
 
-/* piece: is_same_ignoring_case letter_number */
+/* piece: letter_number */
 /* The number in Unicode of a character of one or two bytes. */
 static int letter_number(const char *text, size_t size) {
     return size == 1 ? (unsigned char)text[0] : (text[0] & 0x1F) << 6 | (text[1] & 0x3F);
 }
 
+/* piece: is_same_ignoring_case */
 bool is_same_ignoring_case(Value a, Value b) {
     if (a.size != b.size) {
         return false;
@@ -134,4 +135,16 @@ bool is_same_ignoring_case(Value a, Value b) {
         }
     }
     return true;
+}
+
+/* piece: hash_ignoring_case */
+/* The FNV-1a hash of the string in small letters. */
+uint32_t hash_ignoring_case(Value string) {
+    const char *text = string_bytes(string);
+    uint32_t hash = 2166136261u;
+    for (size_t i = 0, size; i < string.size; i += size) {
+        size = i + 1 < string.size && character_size(text + i) == 2 ? 2 : 1;
+        hash = (hash ^ (uint32_t)small_letter(letter_number(text + i, size))) * 16777619u;
+    }
+    return hash ^ hash >> 16; /* a table looks at the low bits, which are the least mixed */
 }

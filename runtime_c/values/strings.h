@@ -16,6 +16,9 @@ bool is_same_string(Value a, Value b);
 /* piece: is_same_ignoring_case */
 bool is_same_ignoring_case(Value a, Value b);
 
+/* piece: hash_ignoring_case */
+uint32_t hash_ignoring_case(Value string);
+
 /* piece: characters_in_string */
 long long characters_in_string(Value string);
 

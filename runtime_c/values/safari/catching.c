@@ -8,6 +8,7 @@
 #include "../arrays.h"
 #include "../strings.h"
 #include "collections.h"
+#include "names.h"
 #include "zones.h"
 
 /* piece: checked_catch_rate */
@@ -24,13 +25,8 @@ static int checked_catch_rate(Value rate, int line) {
 /* piece: place_of_species_rate */
 /* Where this species' own rate is stored, or NULL if it has none. */
 static Value *place_of_species_rate(const PokemonCollection *collection, Value name) {
-    HeapObject *rates = collection->species_rates.as.object;
-    for (uint32_t i = 0; i < rates->count; i += 2) {
-        if (is_same_string(values_in(rates)[i], name)) {
-            return &values_in(rates)[i + 1];
-        }
-    }
-    return NULL;
+    int32_t slot = slot_of_name(collection->rated_species, name);
+    return slot == NO_SLOT ? NULL : &values_in(collection->species_rates.as.object)[slot];
 }
 
 /* piece: pokemon_set_catch_rate_at */
@@ -50,7 +46,8 @@ Value pokemon_set_species_catch_rate_at(Value pokemon, Value name, Value rate, i
     Value *place = place_of_species_rate(collection, name);
     if (place == NULL) {
         Value *rates = &collection->species_rates;
-        value_set(rates, array_extend_at(*rates, array_of(name, rate), line));
+        value_set(rates, array_extend_at(*rates, array_of(rate), line));
+        add_name(&collection->rated_species, name, line);
     } else {
         *place = rate;
         value_discard(name);
@@ -67,7 +64,7 @@ bool pokemon_attempt_catch_at(Value pokemon, Value name, Value zone, int line) {
         refuse_kind("The second argument of attemptCatch", "a SafariZone", zone.kind, line);
     }
     zone_use_ball_at(zone, line);
-    if (position_of_pokemon(pokemon, name, is_same_string) < 0) {
+    if (slot_of_name(collection->names, name) == NO_SLOT) {
         runtime_error(line, "Cannot catch \"%s\": that Pokemon is not in the collection",
                       quoted_text(string_bytes(name), name.size));
     }

@@ -1,7 +1,5 @@
 #include "collections.h"
 
-#include <string.h>
-
 #include "../../dice.h"
 #include "../../draft.h"
 #include "../../errors.h"
@@ -10,6 +8,7 @@
 #include "../collector.h"
 #include "../mistakes.h"
 #include "../strings.h"
+#include "names.h"
 
 /* piece: for_property */
 /* The receiver's object, if it is of the kind that has this property. */
@@ -37,16 +36,17 @@ void *for_method(Value receiver, int kind, const char *name, int line) {
 Value make_collection(int line) {
     Value pokemon = make_object(KIND_COLLECTION, sizeof(PokemonCollection), line);
     PokemonCollection *collection = (PokemonCollection *)pokemon.as.object;
-    collection->names = value_keep(empty_array());
+    collection->names = value_keep(make_name_list(0, line));
+    collection->rated_species = value_keep(make_name_list(0, line));
     collection->species_rates = value_keep(empty_array());
-    collection->object.count = 2;
+    collection->object.count = 3;
     collection->catch_rate = 50;
     return pokemon;
 }
 
 /* piece: names_in_collection */
-HeapObject *names_in_collection(Value collection) {
-    return ((PokemonCollection *)collection.as.object)->names.as.object;
+Value names_in_collection(Value collection) {
+    return ((PokemonCollection *)collection.as.object)->names;
 }
 
 /* piece: check_pokemon_name */
@@ -56,29 +56,15 @@ void check_pokemon_name(Value name, int line) {
     }
 }
 
-/* piece: position_of_pokemon */
-/* The index of the first name that matches, or -1. */
-long long position_of_pokemon(Value collection, Value name, bool (*matches)(Value, Value)) {
-    HeapObject *names = names_in_collection(collection);
-    for (uint32_t i = 0; i < names->count; i++) {
-        if (matches(values_in(names)[i], name)) {
-            return i;
-        }
-    }
-    return -1;
-}
-
-/* piece: add_pokemon_names */
-static void add_pokemon_names(PokemonCollection *collection, Value names, int line) {
-    for (uint32_t i = 0; i < names.as.object->count; i++) {
-        check_pokemon_name(values_in(names.as.object)[i], line);
-    }
-    value_set(&collection->names, array_extend_at(collection->names, names, line));
+/* piece: add_to_collection */
+static void add_to_collection(PokemonCollection *collection, Value name, int line) {
+    check_pokemon_name(name, line);
+    add_name(&collection->names, name, line);
 }
 
 /* piece: pokemon_add_at */
 Value pokemon_add_at(Value pokemon, Value name, int line) {
-    add_pokemon_names(for_method(pokemon, KIND_COLLECTION, "add", line), array_of(name), line);
+    add_to_collection(for_method(pokemon, KIND_COLLECTION, "add", line), name, line);
     value_discard(pokemon);
     return null_value;
 }
@@ -90,7 +76,11 @@ Value pokemon_add_all_at(int line, Value pokemon, ...) {
     va_list given;
     va_start(given, pokemon);
     for (Value next = va_arg(given, Value); next.kind != KIND_UNSET; next = va_arg(given, Value)) {
-        add_pokemon_names(collection, next.kind == KIND_ARRAY ? next : array_of(next), line);
+        Value names = next.kind == KIND_ARRAY ? next : array_of(next);
+        for (uint32_t i = 0; i < names.as.object->count; i++) {
+            add_to_collection(collection, values_in(names.as.object)[i], line);
+        }
+        value_discard(names);
     }
     va_end(given);
     value_discard(pokemon);
@@ -99,27 +89,19 @@ Value pokemon_add_all_at(int line, Value pokemon, ...) {
 
 /* piece: pokemon_remove_at */
 bool pokemon_remove_at(Value pokemon, Value name, int line) {
-    for_method(pokemon, KIND_COLLECTION, "remove", line);
+    PokemonCollection *collection = for_method(pokemon, KIND_COLLECTION, "remove", line);
     check_pokemon_name(name, line);
-    long long i = position_of_pokemon(pokemon, name, is_same_string);
+    bool was_there = remove_name(&collection->names, name, line);
     value_discard(name);
-    if (i >= 0) {
-        HeapObject *names = names_in_collection(pokemon);
-        Value *gap = &values_in(names)[i];
-        value_drop(*gap);
-        names->count--;
-        memmove(gap, gap + 1, (size_t)(names->count - i) * sizeof *gap);
-    }
     value_discard(pokemon);
-    return i >= 0;
+    return was_there;
 }
 
 /* piece: pokemon_find_at */
 Value pokemon_find_at(Value pokemon, Value name, int line) {
     for_method(pokemon, KIND_COLLECTION, "find", line);
     check_pokemon_name(name, line);
-    long long i = position_of_pokemon(pokemon, name, is_same_ignoring_case);
-    Value found = i < 0 ? null_value : value_share(values_in(names_in_collection(pokemon))[i]);
+    Value found = value_share(name_ignoring_case(names_in_collection(pokemon), name));
     value_discard(name);
     value_discard(pokemon);
     return found;
@@ -128,19 +110,20 @@ Value pokemon_find_at(Value pokemon, Value name, int line) {
 /* piece: pokemon_random_at */
 Value pokemon_random_at(Value pokemon, int line) {
     for_method(pokemon, KIND_COLLECTION, "random", line);
-    HeapObject *names = names_in_collection(pokemon);
-    if (names->count == 0) {
+    Value names = names_in_collection(pokemon);
+    if (count_names(names) == 0) {
         runtime_error(line, "Cannot pick a random Pokemon: the collection is empty");
     }
-    Value name = value_share(values_in(names)[roll_dice_at(0, names->count - 1, line)]);
+    int32_t roll = (int32_t)roll_dice_at(0, count_names(names) - 1, line);
+    Value name = value_share(nth_name(names, roll));
     value_discard(pokemon);
     return name;
 }
 
 /* piece: pokemon_list_at */
 Value pokemon_list_at(Value pokemon, int line) {
-    PokemonCollection *collection = for_method(pokemon, KIND_COLLECTION, "list", line);
-    Value copy = array_concat_at(collection->names, empty_array(), line);
+    for_method(pokemon, KIND_COLLECTION, "list", line);
+    Value copy = array_of_names(names_in_collection(pokemon), line);
     value_discard(pokemon);
     return copy;
 }
@@ -148,7 +131,7 @@ Value pokemon_list_at(Value pokemon, int line) {
 /* piece: pokemon_count_at */
 Value pokemon_count_at(Value pokemon, int line) {
     for_method(pokemon, KIND_COLLECTION, "count", line);
-    Value count = int_value(names_in_collection(pokemon)->count);
+    Value count = int_value(count_names(names_in_collection(pokemon)));
     value_discard(pokemon);
     return count;
 }
@@ -156,18 +139,19 @@ Value pokemon_count_at(Value pokemon, int line) {
 /* piece: pokemon_clear_at */
 Value pokemon_clear_at(Value pokemon, int line) {
     PokemonCollection *collection = for_method(pokemon, KIND_COLLECTION, "clear", line);
-    value_set(&collection->names, empty_array());
+    value_set(&collection->names, make_name_list(0, line));
     value_discard(pokemon);
     return null_value;
 }
 
 /* piece: write_collection */
 void write_collection(Value collection, int line) {
-    HeapObject *names = names_in_collection(collection);
-    for (uint32_t i = 0; i < names->count; i++) {
+    Value names = names_in_collection(collection);
+    for (int32_t i = 0; i < count_names(names); i++) {
+        Value name = nth_name(names, i);
         if (i > 0) {
             add_to_draft(", ", 2, line);
         }
-        add_to_draft(string_bytes(values_in(names)[i]), values_in(names)[i].size, line);
+        add_to_draft(string_bytes(name), name.size, line);
     }
 }

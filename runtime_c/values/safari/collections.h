@@ -7,8 +7,9 @@
 /* piece: PokemonCollection */
 typedef struct {
     HeapObject object;
-    Value names;         /* an array of strings */
-    Value species_rates; /* an array of a name, its catch rate, another name, and so on */
+    Value names;         /* a name list */
+    Value rated_species; /* a name list of those with a catch rate of their own */
+    Value species_rates; /* an array of those rates, in the same order */
     int catch_rate;      /* for the other species, in per cent */
 } PokemonCollection;
 
@@ -22,13 +23,10 @@ void *for_method(Value receiver, int kind, const char *name, int line);
 Value make_collection(int line);
 
 /* piece: names_in_collection */
-HeapObject *names_in_collection(Value collection);
+Value names_in_collection(Value collection);
 
 /* piece: check_pokemon_name */
 void check_pokemon_name(Value name, int line);
-
-/* piece: position_of_pokemon */
-long long position_of_pokemon(Value collection, Value name, bool (*matches)(Value, Value));
 
 /* piece: pokemon_add */
 Value pokemon_add_at(Value pokemon, Value name, int line);

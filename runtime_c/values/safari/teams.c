@@ -8,6 +8,7 @@
 #include "../mistakes.h"
 #include "../strings.h"
 #include "collections.h"
+#include "names.h"
 
 /* piece: new_team_at */
 Value new_team_at(Value trainer_name, Value max_size, int line) {
@@ -47,7 +48,7 @@ Value team_max_size_at(Value receiver, int line) {
 
 /* piece: size_of_team */
 long long size_of_team(Value team) {
-    return names_in_collection(((Team *)team.as.object)->pokemon)->count;
+    return count_names(names_in_collection(((Team *)team.as.object)->pokemon));
 }
 
 /* piece: team_pokemon_count_at */
@@ -70,7 +71,7 @@ bool team_is_full_at(Value receiver, int line) {
 bool team_has_at(Value receiver, Value name, int line) {
     const Team *team = for_method(receiver, KIND_TEAM, "has", line);
     check_pokemon_name(name, line);
-    bool is_found = position_of_pokemon(team->pokemon, name, is_same_ignoring_case) >= 0;
+    bool is_found = name_ignoring_case(names_in_collection(team->pokemon), name).kind != KIND_NULL;
     value_discard(name);
     value_discard(receiver);
     return is_found;
@@ -91,7 +92,7 @@ Value pokemon_of_at(Value owner, int line) {
 bool pokemon_is_empty_at(Value receiver, int line) {
     Value pokemon = receiver.kind == KIND_TEAM ? pokemon_of_at(receiver, line) : receiver;
     for_method(pokemon, KIND_COLLECTION, "isEmpty", line);
-    bool is_empty = names_in_collection(pokemon)->count == 0;
+    bool is_empty = count_names(names_in_collection(pokemon)) == 0;
     value_discard(pokemon);
     return is_empty;
 }

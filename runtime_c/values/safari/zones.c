@@ -6,6 +6,7 @@
 #include "../../errors.h"
 #include "../collector.h"
 #include "collections.h"
+#include "names.h"
 
 /* piece: checked_supply */
 static long long checked_supply(Value count, const char *what, int line) {
@@ -131,7 +132,7 @@ bool zone_explore_at(Value place, int line) {
     bool goes_on = false;
     if (zone->turns > 0) {
         zone->turns--;
-        goes_on = names_in_collection(zone->pokemon)->count > 0;
+        goes_on = count_names(names_in_collection(zone->pokemon)) > 0;
         if (!goes_on) {
             puts("No Pokemon left to encounter!");
         }
@@ -157,6 +158,6 @@ void write_zone(Value value, int line) {
     int size = snprintf(text, sizeof text,
                         "SafariZone(balls=%lld/%lld, turns=%lld/%lld, pokemon=%lld)", zone->balls,
                         zone->initial_balls, zone->turns, zone->initial_turns,
-                        (long long)names_in_collection(zone->pokemon)->count);
+                        (long long)count_names(names_in_collection(zone->pokemon)));
     add_to_draft(text, (size_t)size, line);
 }

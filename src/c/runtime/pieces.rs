@@ -149,6 +149,7 @@ pub const MODULES: &[Module] = &[
     module!("values/arrays" in Values),
     module!("values/mistakes" in Values),
     module!("values/functions" in Values),
+    module!("values/safari/names" in Values),
     module!("values/safari/collections" in Values),
     module!("values/safari/zones" in Values),
     module!("values/safari/catching" in Values),
