@@ -4,11 +4,13 @@ mod compilers;
 mod folder;
 mod installed;
 mod process;
+mod python;
 
 pub use compilers::Build;
 pub use folder::Folder;
 pub use installed::{default_compiler, has_tool, is_ci};
 pub use process::{Ran, Running, TIME_LIMIT};
+pub use python::python_repr;
 
 /// A whole program whose `PAUSE` holds the statements.
 pub fn program(statements: &str) -> String {

@@ -4,11 +4,15 @@
 pub mod common;
 
 mod agreement;
+mod executable;
 mod generator;
 mod interpreter;
+mod let_expressions;
 mod mutants;
 mod printer;
+mod pukimo;
 mod recipes;
+mod sentences;
 mod settings;
 mod shrink;
 mod tree;

@@ -3,8 +3,6 @@
 use std::fs;
 
 use crate::common::{Folder, Ran, program};
-use crate::sentences::Sentences;
-use crate::syntax::tokens_of;
 
 const UNTIDY: &str = "START PAUSE():\nsay(\"Señor €\");\nPLAY END\n";
 const TIDY: &str = "START\n    PAUSE():\n        say(\"Señor €\");\n    PLAY\nEND\n";
@@ -28,21 +26,6 @@ fn the_examples_are_formatted() {
     let programs = files.filter(|path| path.extension().is_some_and(|it| it == "ftn"));
     let folder = Folder::with("unused", "");
     Ran::of(folder.ft2c_command(&["fmt", "--check"]).args(programs), b"").quiet_success();
-}
-
-#[test]
-fn every_token_is_kept_and_a_second_run_changes_nothing() {
-    let unindented = |text: &str| text.lines().map(str::trim_start).collect::<Vec<_>>().join("\n");
-    let mut sentences = Sentences::seeded(2);
-    for _ in 0..150 {
-        let (source, words) = sentences.program();
-        let tidy = formatted(&source);
-        assert_eq!(formatted(&tidy), tidy, "{source}");
-        assert!(!tidy.contains(" \n") && !tidy.contains("\n\n\n"), "{tidy}");
-        let before: Vec<_> = words.iter().map(|(_, text)| unindented(text)).collect();
-        let after: Vec<_> = tokens_of(&tidy).iter().map(|(_, text)| unindented(text)).collect();
-        assert_eq!(before, after, "{source}");
-    }
 }
 
 #[test]

@@ -12,7 +12,6 @@ mod examples;
 mod formatting;
 mod jypa;
 mod languages;
-mod let_expressions;
 mod light_c;
 mod limits;
 mod listings;
@@ -20,11 +19,10 @@ mod lsp;
 mod operators;
 mod output;
 mod page;
-mod pukimo_programs;
+mod pukimo;
 mod reports;
 mod ropes;
 mod saved_files;
-mod sentences;
 #[cfg(unix)]
 mod signals;
 #[cfg(unix)]

@@ -3,7 +3,6 @@
 use serde_json::{Value, json};
 
 use crate::common::{Folder, Ran, program};
-use crate::sentences::Sentences;
 use crate::{assert_no_control_characters, games};
 
 const FORMS: [&[&str]; 5] = [
@@ -16,14 +15,6 @@ const FORMS: [&[&str]; 5] = [
 
 fn shown(form: &[&str], source: &str) -> Ran {
     Folder::with("game.ftn", source).ft2c(&[form, &["game.ftn"]].concat())
-}
-
-/// The name and text of each token.
-pub fn tokens_of(source: &str) -> Vec<(String, String)> {
-    let field = |token: &Value, name: &str| token[name].as_str().unwrap().to_owned();
-    let ran = shown(FORMS[1], source);
-    assert_eq!(ran.status, Some(0), "{source}\n{}", ran.stderr);
-    ran.json_lines().iter().map(|token| (field(token, "token"), field(token, "text"))).collect()
 }
 
 #[test]
@@ -101,41 +92,6 @@ program
             └─ quit
 ";
     assert_eq!(shown(&["tree"], &source).quiet_success().stdout, expected);
-}
-
-#[test]
-fn every_sentence_of_the_grammar_has_its_tokens_and_a_tree() {
-    let mut sentences = Sentences::seeded(1);
-    for _ in 0..150 {
-        let (source, words) = sentences.program();
-        let tokens = tokens_of(&source);
-        let tokens: Vec<_> = tokens.iter().map(|(name, text)| (&**name, &**text)).collect();
-        assert_eq!(tokens, words, "{source}");
-
-        let tree = shown(FORMS[3], &source).quiet_success().json_lines().remove(0);
-        let mut texts = Vec::new();
-        collect_texts(&tree, &mut texts);
-        for (name, text) in words {
-            if name == "id" || name.ends_with("lit") {
-                let found = texts.iter().position(|it| *it == text);
-                texts.remove(found.unwrap_or_else(|| panic!("{text} is lost from:\n{source}")));
-            }
-        }
-    }
-    assert_eq!(sentences.productions_used(), 134);
-}
-
-/// Also asserts that children lie inside their parent, in order.
-fn collect_texts<'t>(node: &'t Value, texts: &mut Vec<&'t str>) {
-    let start = |node: &Value| (node["line"].as_u64(), node["column"].as_u64());
-    let end = |node: &Value| (node["end_line"].as_u64(), node["end_column"].as_u64());
-    texts.extend(node["text"].as_str());
-    let mut reached = start(node);
-    for child in node["children"].as_array().unwrap() {
-        assert!(reached <= start(child) && end(child) <= end(node), "{node}");
-        reached = end(child);
-        collect_texts(child, texts);
-    }
 }
 
 #[test]

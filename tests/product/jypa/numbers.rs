@@ -1,7 +1,7 @@
 //! Numbers print and combine exactly as they do in Python.
 
 use super::{build_with_main, translated};
-use crate::common::{Build, Folder, Ran, has_tool};
+use crate::common::{Build, Folder, Ran, has_tool, python_repr};
 
 const PRINT_EACH: &str = r#"unsigned long long bits; double x;
     while (scanf("%llu", &bits) == 1) { memcpy(&x, &bits, sizeof x); puts(double_repr(x)); }"#;
@@ -16,7 +16,7 @@ fn doubles_print_as_python_prints_them() {
     let folder = translated("print(0.1); print(\"a\" == \"b\");");
     build_with_main(&folder, PRINT_EACH);
     let printed = folder.execute(Build::EXECUTABLE, input.as_bytes()).quiet_success().stdout;
-    assert_same_lines(&printed, &values.iter().map(|&x| repr(x) + "\n").collect::<String>());
+    assert_same_lines(&printed, &values.iter().map(|&x| python_repr(x) + "\n").collect::<String>());
     if has_tool("python3") {
         let python =
             Ran::of(folder.command("python3").args(["-c", PYTHONS_REPR]), input.as_bytes());
@@ -54,24 +54,6 @@ fn doubles() -> Vec<f64> {
         values.extend([f64::from_bits(state), -short.parse::<f64>().unwrap(), tied]);
     }
     values
-}
-
-/// Python's `repr`, from Rust's shortest digits.
-fn repr(x: f64) -> String {
-    if !x.is_finite() {
-        return x.to_string().to_lowercase();
-    }
-    let shortest = format!("{x:e}");
-    let decimals = shortest.split(['.', 'e']).collect::<Vec<_>>();
-    let decimals = if decimals.len() == 3 { decimals[1].len() } else { 0 };
-    // Of two that are equally near, Python takes the even one.
-    let nearest = format!("{x:.decimals$e}");
-    let best = if nearest.parse() == Ok(x) { nearest } else { shortest };
-    let (digits, exponent) = best.split_once('e').unwrap();
-    match exponent.parse::<i32>().unwrap() {
-        exponent @ -4..16 => format!("{x:.*}", (decimals as i32 - exponent).max(1) as usize),
-        exponent => format!("{digits}e{exponent:+03}"),
-    }
 }
 
 #[track_caller]

@@ -2,7 +2,8 @@
 
 use fastrand::Rng;
 
-use crate::common::{Build, Folder};
+use crate::common::Build;
+use crate::executable::{self, Executable};
 
 const VARIABLES: [(&str, f64); 3] = [("a", 3.0), ("b", -0.5), ("zero", 0.0)];
 
@@ -74,11 +75,11 @@ fn every_mix_of_operators_has_its_value_and_compiles_quietly() {
     for Term { text: term, .. } in &terms {
         text += &format!("if ({term}) {{ print({term}); }} else {{ print(0); }}\n");
     }
-    let folder = Folder::with("terms.let", text);
-    folder.ft2c(&["terms.let", "-o", "terms.c"]).quiet_success();
-    Build::sanitized().compile(&folder, "terms.c", &["-lm"]).quiet_success();
+    let translated = executable::translate("terms.let", &text).unwrap();
+    let executable = Executable::build(&translated.c, &Build::sanitized()).unwrap();
+    assert!(!translated.has_warnings && executable.warnings.is_empty(), "{}", executable.warnings);
     let input = VARIABLES.map(|(_, value)| format!("{value}\n")).concat();
-    let printed = folder.execute(Build::EXECUTABLE, input.as_bytes()).quiet_success().stdout;
+    let printed = executable.run(&input, &[]).quiet_success().stdout;
     assert_eq!(printed.lines().count(), terms.len());
     for (line, term) in printed.lines().zip(&terms) {
         let rounded: f64 = format!("{:.14e}", term.value).parse().unwrap();

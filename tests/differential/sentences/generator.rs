@@ -1,10 +1,12 @@
 //! Seeded random sentences of the definition's grammar, with untidy space and comments.
 //!
-//! `sentences.txt` has the productions. The first choice of each rule leads to an end soonest.
+//! `productions.txt` has the productions. The first choice of each rule leads to an end soonest.
 
 use std::collections::{HashMap, HashSet};
 
-const DEEPEST: usize = 14;
+use fastrand::Rng;
+
+const MAX_DEPTH: usize = 14;
 
 /// What a token may be written as. The names include near misses of keywords.
 const SPELLINGS: &[(&str, &[&str])] = &[
@@ -35,16 +37,16 @@ pub type Word = (&'static str, &'static str);
 pub struct Sentences {
     rules: HashMap<&'static str, Vec<&'static str>>,
     used: HashSet<(&'static str, usize)>,
-    state: u64,
+    rng: Rng,
 }
 
 impl Sentences {
-    pub fn seeded(state: u64) -> Self {
-        let rules = include_str!("sentences.txt").lines().map(|line| {
+    pub fn seeded(seed: u64) -> Self {
+        let rules = include_str!("productions.txt").lines().map(|line| {
             let (name, choices) = line.split_once("->").unwrap();
             (name.trim(), choices.split('|').collect())
         });
-        Self { rules: rules.collect(), used: HashSet::new(), state }
+        Self { rules: rules.collect(), used: HashSet::new(), rng: Rng::with_seed(seed) }
     }
 
     pub fn productions_used(&self) -> usize {
@@ -72,8 +74,8 @@ impl Sentences {
             let spellings = SPELLINGS.iter().find(|(name, _)| *name == symbol);
             return words.push((symbol, spellings.map_or(symbol, |(_, all)| self.pick(all))));
         };
-        let mut choice = if depth < DEEPEST { self.below(choices.len()) } else { 0 };
-        if choice == 0 && depth < DEEPEST / 3 {
+        let mut choice = if depth < MAX_DEPTH { self.below(choices.len()) } else { 0 };
+        if choice == 0 && depth < MAX_DEPTH / 3 {
             choice = self.below(choices.len());
         }
         self.used.insert((symbol, choice));
@@ -99,8 +101,7 @@ impl Sentences {
     }
 
     fn below(&mut self, limit: usize) -> usize {
-        self.state = self.state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        (self.state >> 33) as usize % limit
+        self.rng.u32(..limit as u32) as usize
     }
 }
 
