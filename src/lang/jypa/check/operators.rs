@@ -1,7 +1,7 @@
 //! Which types each operator takes, and what it gives.
 
-use super::Checker;
 use super::wording::{a, make_it_a_test};
+use super::{Checker, nulls};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Python;
 use crate::ir::{BinaryOp, Expr, ExprKind, Type, UnaryOp};
@@ -23,7 +23,7 @@ impl Checker<'_> {
                 self.cx.fail(needs_number(sign.text, operand.span, a(operand.ty)))
             }
             "-" => Some(self.cx.unary(UnaryOp::Negate, operand, span)),
-            _ => Some(Expr { span, ..operand }),
+            _ => Some(nulls::required(operand, span)),
         }
     }
 

@@ -22,6 +22,17 @@ pub fn literal(span: Span) -> Expr {
     Expr::routine(Python::NullStr, Vec::new(), Type::Nothing, span)
 }
 
+/// `+x`, which changes nothing but needs a value. [`lower`] takes the marker off again.
+pub fn required(operand: Expr, span: Span) -> Expr {
+    let ty = operand.ty;
+    match operand.kind {
+        ExprKind::Read(_) | ExprKind::Call(..) => {
+            Expr::routine(Python::Value, vec![operand], ty, span)
+        }
+        _ => Expr { span, ..operand },
+    }
+}
+
 fn is_literal(expr: &Expr) -> bool {
     expr.ty == Type::Nothing && matches!(expr.kind, ExprKind::Builtin(..))
 }

@@ -4,8 +4,8 @@ use super::flow::Reach;
 use super::is_literal;
 use crate::ir::routines::{Python, Scalar};
 use crate::ir::{
-    self, BinaryOp, Expr, ExprKind, FunctionId, Literal, Program, RuntimeType, Stmt, StmtKind,
-    Type, VariableId,
+    self, BinaryOp, Builtin, Expr, ExprKind, FunctionId, Literal, Program, RuntimeType, Stmt,
+    StmtKind, Type, VariableId,
 };
 use crate::lang::check::join_parts;
 use crate::lang::jypa::check::comparisons::compare;
@@ -137,6 +137,11 @@ impl Rewriter<'_> {
                 let (left, right) = (self.value(sides[0].take()), self.value(sides[1].take()));
                 let is_grouped = expr.is_grouped;
                 expr = Expr { is_grouped, ..self.comparison(*op, left, right, expr.span) };
+            }
+            ExprKind::Builtin(Builtin::Routine(marker), operand)
+                if *marker == Python::Value.into() =>
+            {
+                expr = self.plain(self.value(operand[0].take()));
             }
             _ => expr.each_operand_mut(|operand| self.need(operand)),
         }
