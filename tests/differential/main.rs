@@ -7,6 +7,7 @@ mod agreement;
 mod executable;
 mod generator;
 mod interpreter;
+mod jypa;
 mod let_expressions;
 mod mutants;
 mod printer;
