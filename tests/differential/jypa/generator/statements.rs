@@ -21,6 +21,7 @@ impl Generator<'_> {
             },
             8 => return self.string_statement(),
             9 => self.variable(|_| true).map_or(Kind::Print(int(0)), |it| use_of(&it)),
+            10 if self.chance(50) => return self.comparison_with_a_copy(),
             10 | 11 => self.choice(None),
             12..=14 => {
                 let subject = self.variable(|it| !it.is_fixed);
@@ -108,6 +109,15 @@ impl Generator<'_> {
             arms.push(Arm { line: 0, test, body: self.block(subject) });
         }
         Kind::If(arms, if self.chance(50) { self.block(subject) } else { Vec::new() })
+    }
+
+    /// Two nulls are equal, so being equal to a variable does not show that one has a value.
+    fn comparison_with_a_copy(&mut self) -> Vec<Stmt> {
+        let Some(subject) = self.variable(|it| !it.is_fixed) else { return self.statements() };
+        let copy = self.declare(subject.ty);
+        let test = infix(name(&subject.name), "==", name(&copy));
+        let declaration = Kind::Declare(subject.ty, copy, Some(name(&subject.name)));
+        vec![declaration.into(), when(test, vec![use_of(&subject).into()]).into()]
     }
 
     /// A `for` or a `while` that counts up or down, for about `rounds` rounds at most.
