@@ -127,29 +127,19 @@ fn with_leak_check(c: &str) -> String {
     c.replace(FREEING, &format!("if (!getenv(\"IT_FAILS\")) {{ {check} }} {FREEING}"))
 }
 
+/// The reason for a failure is not compared: if two parts of a statement fail, either may be named.
 fn difference(expected: &Outcome, ran: &Ran) -> Option<&'static str> {
-    let Some((line, stop)) = expected.stop else {
+    let Some((line, _)) = expected.stop else {
         if ran.status != Some(0) || !ran.stderr.is_empty() {
             return Some("it should not fail");
         }
         return (ran.stdout != expected.output).then_some("its output is wrong");
     };
     let message = ran.stderr.trim().strip_prefix(&format!("{SOURCE_NAME}:{line}: runtime error: "));
-    let Some(message) =
-        message.filter(|it| ran.status == Some(FAILURE_STATUS) && !it.contains('\n'))
-    else {
+    if ran.status != Some(FAILURE_STATUS) || message.is_none_or(|it| it.contains('\n')) {
         return Some("it should fail, on that line");
-    };
-    let words = match stop {
-        Stop::Null => "is null",
-        Stop::Overflow => "overflow",
-        Stop::ZeroDivisor => "zero",
-        Stop::BadPower | Stop::Untestable => " ^ ",
-    };
-    if ran.stdout != expected.output {
-        return Some("its output before failing is wrong");
     }
-    (!message.contains(words)).then_some("it fails for another reason")
+    (ran.stdout != expected.output).then_some("its output before failing is wrong")
 }
 
 /// Makes what is on the line harmless, but keeps any name that it declares. Where it can, it
