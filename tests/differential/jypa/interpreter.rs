@@ -13,12 +13,18 @@ pub struct Outcome {
     pub output: String,
     /// Its line, and the reason.
     pub stop: Option<(usize, Stop)>,
+    /// Where later parts of the failing statement would fail. C may report any of these instead.
+    pub other_failures: Vec<usize>,
 }
 
 pub fn run(program: &[Stmt], input: i64) -> Outcome {
     let mut machine = Machine { input, ..Machine::default() };
     let ended = program.iter().try_for_each(|stmt| machine.statement(&stmt.kind, stmt.line));
-    Outcome { stop: ended.err().map(|stop| (machine.line, stop)), output: machine.output }
+    Outcome {
+        stop: ended.err().map(|stop| (machine.line, stop)),
+        output: machine.output,
+        other_failures: machine.other_failures,
+    }
 }
 
 type Function<'p> = (&'p [(Type, String)], &'p [Stmt]);
@@ -32,6 +38,7 @@ struct Machine<'p> {
     result: Option<Value>,
     output: String,
     line: usize,
+    other_failures: Vec<usize>,
     steps: usize,
     depth: usize,
 }
@@ -104,8 +111,8 @@ impl<'p> Machine<'p> {
     }
 
     fn update(&mut self, name: &str, sign: &str, value: &Expr) -> Result<(), Stop> {
-        let old = self.needed(&Expr::Name(name.into()))?;
-        *self.variable(name)? = binary(&old, sign, &self.needed(value)?)?;
+        let both = self.operands([&Expr::Name(name.into()), value], Self::needed)?;
+        *self.variable(name)? = binary(&both[0], sign, &both[1])?;
         Ok(())
     }
 
@@ -128,11 +135,11 @@ impl<'p> Machine<'p> {
                 decided if decided == Value::Boolean(*sign == "||") => Ok(decided),
                 _ => self.needed(right),
             },
-            Expr::Infix(left, sign @ ("==" | "!="), right) => {
-                binary(&self.value(left)?, sign, &self.value(right)?)
-            }
             Expr::Infix(left, sign, right) => {
-                binary(&self.needed(left)?, sign, &self.needed(right)?)
+                let evaluate =
+                    if matches!(*sign, "==" | "!=") { Self::value } else { Self::needed };
+                let both = self.operands([&**left, &**right], evaluate)?;
+                binary(&both[0], sign, &both[1])
             }
             Expr::Call(name, values) => match (self.functions.get(name.as_str()), &values[..]) {
                 (Some(&function), _) => self.call(function, values),
@@ -142,16 +149,36 @@ impl<'p> Machine<'p> {
         }
     }
 
-    fn call(&mut self, (parameters, body): Function<'p>, values: &[Expr]) -> Result<Value, Stop> {
-        let mut frame = Vec::new();
-        for ((_, name), value) in parameters.iter().zip(values) {
-            frame.push((name.as_str(), self.value(value)?));
+    /// From left to right. After a failure, the rest are tried only to see where they would fail.
+    fn operands<'e>(
+        &mut self,
+        operands: impl IntoIterator<Item = &'e Expr>,
+        evaluate: fn(&mut Self, &Expr) -> Result<Value, Stop>,
+    ) -> Result<Vec<Value>, Stop> {
+        let (mut operands, own_line) = (operands.into_iter(), self.line);
+        let values: Result<_, _> = operands.by_ref().map(|it| evaluate(self, it)).collect();
+        let (line, printed) = (self.line, self.output.len());
+        for operand in operands {
+            self.line = own_line;
+            if evaluate(self, operand).is_err() {
+                self.other_failures.push(self.line);
+            }
         }
+        self.line = line;
+        self.output.truncate(printed);
+        values
+    }
+
+    fn call(&mut self, (parameters, body): Function<'p>, values: &[Expr]) -> Result<Value, Stop> {
+        let names = parameters.iter().map(|it| it.1.as_str());
+        let frame = names.zip(self.operands(values, Self::value)?).collect();
         let (callers, line) = (std::mem::replace(&mut self.variables, frame), self.line);
         self.depth += 1;
-        self.block(body)?;
+        let ended = self.block(body);
         self.depth -= 1;
-        (self.variables, self.line) = (callers, line);
+        self.variables = callers;
+        ended?;
+        self.line = line;
         Ok(self.result.take().unwrap_or(Value::Null))
     }
 }

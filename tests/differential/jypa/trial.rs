@@ -135,8 +135,10 @@ fn difference(expected: &Outcome, ran: &Ran) -> Option<&'static str> {
         }
         return (ran.stdout != expected.output).then_some("its output is wrong");
     };
-    let message = ran.stderr.trim().strip_prefix(&format!("{SOURCE_NAME}:{line}: runtime error: "));
-    if ran.status != Some(FAILURE_STATUS) || message.is_none_or(|it| it.contains('\n')) {
+    let message = ran.stderr.trim();
+    let names = |line| message.starts_with(&format!("{SOURCE_NAME}:{line}: runtime error: "));
+    let has_line = names(&line) || expected.other_failures.iter().any(names);
+    if ran.status != Some(FAILURE_STATUS) || !has_line || message.contains('\n') {
         return Some("it should fail, on that line");
     }
     (ran.stdout != expected.output).then_some("its output before failing is wrong")

@@ -76,7 +76,7 @@ impl Generator<'_> {
 
         self.depth = 1;
         let mut body = Vec::new();
-        // Output is the only effect that a function can have, so it is what shows the order of calls.
+        // Output is all that a function can change, so it is what shows the order of calls.
         if self.chance(60) {
             body.push(Kind::Print(name(&self.variables[1].name)).into());
         }
