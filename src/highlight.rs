@@ -67,5 +67,5 @@ fn highlight_name(span: Span, index: &Index) -> Highlight {
         Some(DefinitionKind::Keyword) => Category::Keyword,
     };
     let site = definition.and_then(|definition| definition.site);
-    Highlight { span, category, is_declaration: site.is_some_and(|place| place.name == span) }
+    Highlight { span, category, is_declaration: site.is_some_and(|site| site.name == span) }
 }

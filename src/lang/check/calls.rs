@@ -1,7 +1,7 @@
 //! Arity: whether a call has the right number of arguments.
 
 use super::CheckContext;
-use super::messages::counted;
+use super::messages::{values, wrong_arity};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::syntax::ast::{Expr, Name};
 use crate::source::Span;
@@ -22,13 +22,9 @@ impl ArityMismatch<'_> {
     /// `describe` says what the parameter at an index takes, as in "a number for `hp`".
     pub fn error(&self, describe: impl Fn(usize) -> String) -> Diagnostic {
         let Self { callee, written, wanted, arguments, call } = *self;
-        let takes =
-            if wanted == 0 { "no values".to_owned() } else { counted(wanted as u64, "value") };
         let given = arguments.len();
-        let gives = if given == 0 { "none".to_owned() } else { given.to_string() };
-        let message = format!("`{callee}` takes {takes}, but this call gives it {gives}");
         let error = |span| {
-            let error = Diagnostic::new(Code::WrongArguments, span, &message);
+            let error = wrong_arity(callee, &values(wanted), given, span);
             match written {
                 Some((noun, name)) => error.related(name, format!("the {noun} is written here")),
                 None => error,

@@ -22,6 +22,17 @@ pub fn counted(count: impl Into<u64>, noun: &str) -> String {
     }
 }
 
+/// "no values", "1 value" or "2 values".
+pub fn values(count: usize) -> String {
+    if count == 0 { "no values".to_owned() } else { counted(count as u64, "value") }
+}
+
+pub fn wrong_arity(callee: &str, takes: &str, given: usize, span: Span) -> Diagnostic {
+    let gives = if given == 0 { "none".to_owned() } else { given.to_string() };
+    let message = format!("`{callee}` takes {takes}, but this call gives it {gives}");
+    Diagnostic::new(Code::WrongArguments, span, message)
+}
+
 /// "a" or "an".
 pub fn article(word: &str) -> &'static str {
     if word.starts_with(|c| "AEIOaeio".contains(c)) { "an" } else { "a" }

@@ -1,5 +1,8 @@
 //! The built-in quests. The checker and the language reference both follow this one table.
 
+use self::Gives::{Always, LikeArguments, Same};
+use self::Takes::{Any, Many, Number, RopeOrArray, RopeOrRune};
+use crate::ir::Type::{Bool, Char, Float, Int, Str};
 use crate::ir::{Builtin, Side, Type};
 use crate::lang::suggest::closest;
 
@@ -7,12 +10,14 @@ pub struct BuiltinQuest {
     pub name: &'static str,
     pub parameters: &'static [(&'static str, Takes)],
     pub gives: Gives,
+    /// Completes the sentence "It gives ...".
     pub meaning: &'static str,
     pub operation: Builtin,
-    /// What other languages call it.
-    aliases: &'static [&'static str],
+    /// What other languages call it, separated by spaces.
+    aliases: &'static str,
 }
 
+/// The types that a parameter accepts.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Takes {
     One(Type),
@@ -25,6 +30,7 @@ pub enum Takes {
     Many,
 }
 
+/// The type of the result.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Gives {
     Always(Type),
@@ -41,8 +47,8 @@ pub fn find(name: &str) -> Option<&'static BuiltinQuest> {
 /// The built-in quest that goes by this name in another language, or of which it is a misspelling.
 /// Of two with the same alias, it is the one that takes this many arguments.
 pub fn resembling(name: &str, arguments: usize) -> Option<&'static BuiltinQuest> {
-    let is_alias = |alias: &&str| alias.eq_ignore_ascii_case(name);
-    let by_alias = QUESTS.iter().filter(|quest| quest.aliases.iter().any(is_alias));
+    let is_alias = |alias: &str| alias.eq_ignore_ascii_case(name);
+    let by_alias = QUESTS.iter().filter(|quest| quest.aliases.split(' ').any(is_alias));
     let by_alias = by_alias.min_by_key(|quest| !quest.takes(arguments));
     by_alias.or_else(|| find(closest(name, QUESTS.iter().map(|quest| quest.name))?))
 }
@@ -66,220 +72,102 @@ impl BuiltinQuest {
     }
 }
 
-const CLOCK: Takes = Takes::One(Type::Int);
-const HOVER: Takes = Takes::One(Type::Float);
-const RUNE: Takes = Takes::One(Type::Char);
-const ROPE: Takes = Takes::One(Type::Str);
+const CLOCK: Takes = Takes::One(Int);
+const HOVER: Takes = Takes::One(Float);
+const RUNE: Takes = Takes::One(Char);
+const ROPE: Takes = Takes::One(Str);
 
+const fn row(
+    name: &'static str,
+    parameters: &'static [(&'static str, Takes)],
+    gives: Gives,
+    operation: Builtin,
+    meaning: &'static str,
+    aliases: &'static str,
+) -> BuiltinQuest {
+    BuiltinQuest { name, parameters, gives, operation, meaning, aliases }
+}
+
+#[rustfmt::skip]
 pub const QUESTS: &[BuiltinQuest] = &[
-    BuiltinQuest {
-        name: "roll",
-        parameters: &[("low", CLOCK), ("high", CLOCK)],
-        gives: Gives::Always(Type::Int),
-        meaning: "a random clock from `low` to `high`, both included",
-        operation: Builtin::Roll,
-        aliases: &["rand", "random", "randint", "randomInt", "nextInt", "dice"],
-    },
-    BuiltinQuest {
-        name: "chance",
-        parameters: &[],
-        gives: Gives::Always(Type::Float),
-        meaning: "a random hover that is at least 0 and below 1",
-        operation: Builtin::Chance,
-        aliases: &["random"],
-    },
-    BuiltinQuest {
-        name: "abs",
-        parameters: &[("x", Takes::Number)],
-        gives: Gives::LikeArguments,
-        meaning: "the number without its sign",
-        operation: Builtin::Abs,
-        aliases: &["fabs", "llabs"],
-    },
-    BuiltinQuest {
-        name: "min",
-        parameters: &[("a", Takes::Number), ("b", Takes::Number)],
-        gives: Gives::LikeArguments,
-        meaning: "the smaller of two numbers",
-        operation: Builtin::Min,
-        aliases: &["fmin", "minimum"],
-    },
-    BuiltinQuest {
-        name: "max",
-        parameters: &[("a", Takes::Number), ("b", Takes::Number)],
-        gives: Gives::LikeArguments,
-        meaning: "the larger of two numbers",
-        operation: Builtin::Max,
-        aliases: &["fmax", "maximum"],
-    },
-    BuiltinQuest {
-        name: "floor",
-        parameters: &[("x", HOVER)],
-        gives: Gives::Always(Type::Int),
-        meaning: "the number rounded down to a clock",
-        operation: Builtin::Floor,
-        aliases: &[],
-    },
-    BuiltinQuest {
-        name: "round",
-        parameters: &[("x", HOVER)],
-        gives: Gives::Always(Type::Int),
-        meaning: "the nearest clock, with halves going away from zero",
-        operation: Builtin::Round,
-        aliases: &["lround", "llround"],
-    },
-    BuiltinQuest {
-        name: "sqrt",
-        parameters: &[("x", HOVER)],
-        gives: Gives::Always(Type::Float),
-        meaning: "the square root of a number that is not negative",
-        operation: Builtin::SquareRoot,
-        aliases: &[],
-    },
-    BuiltinQuest {
-        name: "pow",
-        parameters: &[("base", Takes::Number), ("exponent", Takes::Number)],
-        gives: Gives::LikeArguments,
-        meaning: "`base` to the power of `exponent`, which for two clocks must not be negative",
-        operation: Builtin::Power,
-        aliases: &["power"],
-    },
-    BuiltinQuest {
-        name: "length",
-        parameters: &[("x", Takes::RopeOrArray)],
-        gives: Gives::Always(Type::Int),
-        meaning: "the number of characters in a rope, or of elements in an array or one of its rows",
-        operation: Builtin::Length,
-        aliases: &["len", "strlen", "size", "sizeof"],
-    },
-    BuiltinQuest {
-        name: "join",
-        parameters: &[("a, b, ...", Takes::Many)],
-        gives: Gives::Always(Type::Str),
-        meaning: "a rope of what `say` would print",
-        operation: Builtin::Join,
-        aliases: &["strcat", "concat", "str", "toString", "to_string"],
-    },
-    BuiltinQuest {
-        name: "slice",
-        parameters: &[("text", ROPE), ("from", CLOCK), ("to", CLOCK)],
-        gives: Gives::Always(Type::Str),
-        meaning: "the part of a rope from index `from` up to, but not including, index `to`",
-        operation: Builtin::Slice,
-        aliases: &["substr", "substring"],
-    },
-    BuiltinQuest {
-        name: "runeAt",
-        parameters: &[("text", ROPE), ("index", CLOCK)],
-        gives: Gives::Always(Type::Char),
-        meaning: "the rune at an index of a rope, which must be an ASCII character",
-        operation: Builtin::CharAt,
-        aliases: &["charAt"],
-    },
-    BuiltinQuest {
-        name: "code",
-        parameters: &[("c", RUNE)],
-        gives: Gives::Always(Type::Int),
-        meaning: "a rune's ASCII code",
-        operation: Builtin::CharCode,
-        aliases: &["ord"],
-    },
-    BuiltinQuest {
-        name: "toRune",
-        parameters: &[("n", CLOCK)],
-        gives: Gives::Always(Type::Char),
-        meaning: "the rune with an ASCII code from 0 to 127",
-        operation: Builtin::CodeChar,
-        aliases: &["chr"],
-    },
-    BuiltinQuest {
-        name: "padLeft",
-        parameters: &[("x", Takes::Any), ("width", CLOCK)],
-        gives: Gives::Always(Type::Str),
-        meaning: "a rope of what `say` would print, with spaces before it to make `width` characters",
-        operation: Builtin::Pad(Side::Left),
-        aliases: &["padStart", "rjust", "lpad", "leftPad", "pad_left"],
-    },
-    BuiltinQuest {
-        name: "padRight",
-        parameters: &[("x", Takes::Any), ("width", CLOCK)],
-        gives: Gives::Always(Type::Str),
-        meaning: "a rope of what `say` would print, with spaces after it to make `width` characters",
-        operation: Builtin::Pad(Side::Right),
-        aliases: &["padEnd", "ljust", "rpad", "rightPad", "pad_right"],
-    },
-    BuiltinQuest {
-        name: "decimals",
-        parameters: &[("x", HOVER), ("places", CLOCK)],
-        gives: Gives::Always(Type::Str),
-        meaning: "a rope of the number, rounded to exactly `places` decimals, from 0 to 15",
-        operation: Builtin::Decimals,
-        aliases: &["toFixed"],
-    },
-    BuiltinQuest {
-        name: "upper",
-        parameters: &[("x", Takes::RopeOrRune)],
-        gives: Gives::Same,
-        meaning: "the rope or rune with `a` to `z` made capitals",
-        operation: Builtin::Upper,
-        aliases: &["toupper", "toUpperCase", "uppercase", "strupr"],
-    },
-    BuiltinQuest {
-        name: "lower",
-        parameters: &[("x", Takes::RopeOrRune)],
-        gives: Gives::Same,
-        meaning: "the rope or rune with `A` to `Z` made small letters",
-        operation: Builtin::Lower,
-        aliases: &["tolower", "toLowerCase", "lowercase", "strlwr"],
-    },
-    BuiltinQuest {
-        name: "trim",
-        parameters: &[("text", ROPE)],
-        gives: Gives::Always(Type::Str),
-        meaning: "the rope without the spaces and tabs at its ends",
-        operation: Builtin::Trim,
-        aliases: &["strip"],
-    },
-    BuiltinQuest {
-        name: "find",
-        parameters: &[("text", ROPE), ("part", ROPE)],
-        gives: Gives::Always(Type::Int),
-        meaning: "the index at which `part` first starts in `text`, or `~1` if it is not there",
-        operation: Builtin::Find,
-        aliases: &["indexOf", "strpos"],
-    },
-    BuiltinQuest {
-        name: "toClock",
-        parameters: &[("text", ROPE)],
-        gives: Gives::Always(Type::Int),
-        meaning: "the clock that `listen` would read from the text, which must be one",
-        operation: Builtin::Parse,
-        aliases: &["atoi", "atol", "atoll", "stoi", "parseInt", "toInt"],
-    },
-    BuiltinQuest {
-        name: "toHover",
-        parameters: &[("text", ROPE)],
-        gives: Gives::Always(Type::Float),
-        meaning: "the hover that `listen` would read from the text, which must be one",
-        operation: Builtin::Parse,
-        aliases: &["atof", "stod", "parseFloat", "parseDouble", "toFloat"],
-    },
-    BuiltinQuest {
-        name: "isClock",
-        parameters: &[("text", ROPE)],
-        gives: Gives::Always(Type::Bool),
-        meaning: "`heads` if `toClock` would accept the text",
-        operation: Builtin::IsInteger,
-        aliases: &["isInt", "isInteger"],
-    },
-    BuiltinQuest {
-        name: "isHover",
-        parameters: &[("text", ROPE)],
-        gives: Gives::Always(Type::Bool),
-        meaning: "`heads` if `toHover` would accept the text",
-        operation: Builtin::IsFloat,
-        aliases: &["isNumber", "isFloat"],
-    },
+    row("roll", &[("low", CLOCK), ("high", CLOCK)], Always(Int), Builtin::Roll,
+        "a random clock from `low` to `high`, both included",
+        "rand random randint randomInt nextInt dice"),
+    row("chance", &[], Always(Float), Builtin::Chance,
+        "a random hover that is at least 0 and below 1",
+        "random"),
+    row("abs", &[("x", Number)], LikeArguments, Builtin::Abs,
+        "the number without its sign",
+        "fabs llabs"),
+    row("min", &[("a", Number), ("b", Number)], LikeArguments, Builtin::Min,
+        "the smaller of two numbers",
+        "fmin minimum"),
+    row("max", &[("a", Number), ("b", Number)], LikeArguments, Builtin::Max,
+        "the larger of two numbers",
+        "fmax maximum"),
+    row("floor", &[("x", HOVER)], Always(Int), Builtin::Floor,
+        "the number rounded down to a clock",
+        ""),
+    row("round", &[("x", HOVER)], Always(Int), Builtin::Round,
+        "the nearest clock, with halves going away from zero",
+        "lround llround"),
+    row("sqrt", &[("x", HOVER)], Always(Float), Builtin::SquareRoot,
+        "the square root of a number that is not negative",
+        ""),
+    row("pow", &[("base", Number), ("exponent", Number)], LikeArguments, Builtin::Power,
+        "`base` to the power of `exponent`, which for two clocks must not be negative",
+        "power"),
+    row("length", &[("x", RopeOrArray)], Always(Int), Builtin::Length,
+        "the number of characters in a rope, or of elements in an array or one of its rows",
+        "len strlen size sizeof"),
+    row("join", &[("a, b, ...", Many)], Always(Str), Builtin::Join,
+        "a rope of what `say` would print",
+        "strcat concat str toString to_string"),
+    row("slice", &[("text", ROPE), ("from", CLOCK), ("to", CLOCK)], Always(Str), Builtin::Slice,
+        "the part of a rope from index `from` up to, but not including, index `to`",
+        "substr substring"),
+    row("runeAt", &[("text", ROPE), ("index", CLOCK)], Always(Char), Builtin::CharAt,
+        "the rune at an index of a rope, which must be an ASCII character",
+        "charAt"),
+    row("code", &[("c", RUNE)], Always(Int), Builtin::CharCode,
+        "a rune's ASCII code",
+        "ord"),
+    row("toRune", &[("n", CLOCK)], Always(Char), Builtin::CodeChar,
+        "the rune with an ASCII code from 0 to 127",
+        "chr"),
+    row("padLeft", &[("x", Any), ("width", CLOCK)], Always(Str), Builtin::Pad(Side::Left),
+        "a rope of what `say` would print, with spaces before it to make `width` characters",
+        "padStart rjust lpad leftPad pad_left"),
+    row("padRight", &[("x", Any), ("width", CLOCK)], Always(Str), Builtin::Pad(Side::Right),
+        "a rope of what `say` would print, with spaces after it to make `width` characters",
+        "padEnd ljust rpad rightPad pad_right"),
+    row("decimals", &[("x", HOVER), ("places", CLOCK)], Always(Str), Builtin::Decimals,
+        "a rope of the number, rounded to exactly `places` decimals, from 0 to 15",
+        "toFixed"),
+    row("upper", &[("x", RopeOrRune)], Same, Builtin::Upper,
+        "the rope or rune with `a` to `z` made capitals",
+        "toupper toUpperCase uppercase strupr"),
+    row("lower", &[("x", RopeOrRune)], Same, Builtin::Lower,
+        "the rope or rune with `A` to `Z` made small letters",
+        "tolower toLowerCase lowercase strlwr"),
+    row("trim", &[("text", ROPE)], Always(Str), Builtin::Trim,
+        "the rope without the spaces and tabs at its ends",
+        "strip"),
+    row("find", &[("text", ROPE), ("part", ROPE)], Always(Int), Builtin::Find,
+        "the index at which `part` first starts in `text`, or `~1` if it is not there",
+        "indexOf strpos"),
+    row("toClock", &[("text", ROPE)], Always(Int), Builtin::Parse,
+        "the clock that `listen` would read from the text, which must be one",
+        "atoi atol atoll stoi parseInt toInt"),
+    row("toHover", &[("text", ROPE)], Always(Float), Builtin::Parse,
+        "the hover that `listen` would read from the text, which must be one",
+        "atof stod parseFloat parseDouble toFloat"),
+    row("isClock", &[("text", ROPE)], Always(Bool), Builtin::IsInteger,
+        "`heads` if `toClock` would accept the text",
+        "isInt isInteger"),
+    row("isHover", &[("text", ROPE)], Always(Bool), Builtin::IsFloat,
+        "`heads` if `toHover` would accept the text",
+        "isNumber isFloat"),
 ];
 
 #[cfg(test)]

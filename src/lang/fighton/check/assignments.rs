@@ -2,7 +2,7 @@
 
 use super::Checker;
 use super::conversions::Expectation;
-use super::places::{PartialPlace, is_place, without_parentheses};
+use super::expressions::{PartialPlace, is_place, without_parentheses};
 use super::unresolved::Usage;
 use super::wording::symbol;
 use crate::diagnostic::{Code, Diagnostic};
@@ -49,11 +49,8 @@ impl Checker<'_> {
             self.check_divisor(op, &value)?;
         }
         let assignment = Expr::new(ExprKind::Assign(op, Box::new((place, value))), ty, span);
-        Some(if op.is_some_and(|op| op.can_fail_on(ty)) {
-            assignment.checked()
-        } else {
-            assignment
-        })
+        let can_fail = op.is_some_and(|op| op.can_fail_on(ty));
+        Some(if can_fail { assignment.checked() } else { assignment })
     }
 
     pub(super) fn step(&mut self, op: BinaryOp, target: ast::Expr, span: Span) -> Option<Expr> {
@@ -119,10 +116,7 @@ impl Checker<'_> {
                 .fix(at.after(), self.some_member(ty, None).unwrap_or_default());
             return self.cx.fail(error);
         }
-        Some(Expr::assign(
-            place,
-            Expr::new(ExprKind::Builtin(Builtin::Input, Vec::new()), ty, span),
-        ))
+        Some(Expr::assign(place, Expr::builtin(Builtin::Input, Vec::new(), ty, span)))
     }
 
     fn target(&mut self, target: ast::Expr) -> Option<PartialPlace> {

@@ -1,14 +1,14 @@
 //! Calls of the author's quests and of the built-in ones.
 
 use super::conversions::{Expectation, to_hover};
-use super::places::is_place;
+use super::expressions::is_place;
 use super::results::ResultType;
 use super::unresolved::Usage;
 use super::wording::{basic_word, spelling};
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Builtin, DECIMALS, Expr, ExprKind, FunctionId, Literal, Type};
-use crate::lang::check::messages::counted;
+use crate::lang::check::messages::{counted, values, wrong_arity};
 use crate::lang::check::{ArityMismatch, Check};
 use crate::lang::fighton::ast::{self, Name};
 use crate::lang::fighton::builtins::{self, BuiltinQuest, Gives, Takes};
@@ -182,11 +182,7 @@ impl Checker<'_> {
             self.value(argument)?
         };
         if value.ty == Type::Str {
-            return Some(Expr::new(
-                ExprKind::Builtin(Builtin::Length, vec![value]),
-                Type::Int,
-                span,
-            ));
+            return Some(Expr::builtin(Builtin::Length, vec![value], Type::Int, span));
         }
         let message =
             format!("`length` needs a rope or an array, but this is {}", self.a_type(value.ty));
@@ -204,13 +200,10 @@ impl Checker<'_> {
 
 fn wrong_count(quest: &BuiltinQuest, given: usize, call: Span) -> Diagnostic {
     let takes = match quest.parameters {
-        [] => "no values".to_owned(),
         [(_, Takes::Many)] => "at least one value".to_owned(),
-        all => counted(all.len() as u64, "value"),
+        all => values(all.len()),
     };
-    let gives = if given == 0 { "none".to_owned() } else { given.to_string() };
-    let message = format!("`{}` takes {takes}, but this call gives it {gives}", quest.name);
-    Diagnostic::new(Code::WrongArguments, call, message).advise(quest.explanation())
+    wrong_arity(quest.name, &takes, given, call).advise(quest.explanation())
 }
 
 /// Why the call must fail, if the arguments that are constants settle that.

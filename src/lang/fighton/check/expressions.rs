@@ -1,14 +1,25 @@
-//! Expressions: the entry points, and the dispatch to each kind.
+//! Expressions: the entry points, the dispatch to each kind, and places such as `team[0]@hp`.
 
 use super::conversions::Expectation;
-use super::places::is_place;
 use super::unresolved::Usage;
+use super::wording::spelling;
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{Expr, ExprKind, Literal, Type, UnaryOp};
+use crate::ir::{Expr, ExprKind, Literal, Place, Selector, Type, UnaryOp, VariableId};
 use crate::lang::check::Check;
-use crate::lang::fighton::ast;
+use crate::lang::check::messages::counted;
+use crate::lang::fighton::ast::{self, Name};
 use crate::source::Span;
+
+/// A place that may still lack indexes, as `grid[1]` does if `grid` has two dimensions.
+pub struct PartialPlace {
+    pub place: Place,
+    pub ty: Type,
+    pub span: Span,
+    /// The variable or member last named, and how many indexes it has been given.
+    leaf: VariableId,
+    indexes: usize,
+}
 
 impl Checker<'_> {
     /// An expression that must give a value.
@@ -95,4 +106,178 @@ impl Checker<'_> {
         }
         Expr::literal(value, span)
     }
+
+    fn read(&mut self, expr: ast::Expr, usage: Usage) -> Option<Expr> {
+        let partial = self.place(expr, usage)?;
+        let partial = self.complete_place(partial)?;
+        Some(self.read_place(partial))
+    }
+
+    pub(super) fn read_place(&self, PartialPlace { place, ty, span, .. }: PartialPlace) -> Expr {
+        let constant = self.info[place.variable].constant.as_ref();
+        let known = constant.and_then(|constant| constant.read(&place, ty));
+        Expr { known, ..Expr::new(ExprKind::Read(place), ty, span) }
+    }
+
+    pub(super) fn place(&mut self, expr: ast::Expr, usage: Usage) -> Option<PartialPlace> {
+        let span = expr.span;
+        match expr.kind {
+            ast::ExprKind::Name(text) => {
+                let leaf = self.variable(&Name { text, span }, usage)?;
+                let ty = self.cx.program.variables[leaf].ty;
+                Some(PartialPlace { place: leaf.into(), ty, span, leaf, indexes: 0 })
+            }
+            ast::ExprKind::Index(parts) => {
+                let [array, index] = *parts;
+                match self.place(array, Usage::Array) {
+                    Some(array) => self.element(array, index, span),
+                    None => self.fail_with_parts([index]),
+                }
+            }
+            ast::ExprKind::Member(parts) => {
+                let tower = self.place(parts.0, Usage::Tower)?;
+                self.member_of(tower, &parts.1, span)
+            }
+            _ => {
+                let is_grouped = matches!(expr.kind, ast::ExprKind::Group(_));
+                let value = self.value(expr)?;
+                let message = "only a variable can have `[ ]` or `@` after it";
+                let error = Diagnostic::new(Code::BadIndexing, span, message);
+                self.cx.fail(match value.kind {
+                    ExprKind::Read(_) if is_grouped => without_parentheses(error, span),
+                    _ => error.advise(format!(
+                        "store this in a variable first: `{} found; found = {};`",
+                        self.type_word(value.ty),
+                        self.text(span)
+                    )),
+                })
+            }
+        }
+    }
+
+    /// Fails on a whole array or row, which is not a value.
+    pub(super) fn complete_place(&mut self, partial: PartialPlace) -> Option<PartialPlace> {
+        let missing = self.missing_indexes(&partial);
+        if missing == 0 {
+            return Some(partial);
+        }
+        let what = if partial.indexes == 0 { "a whole array" } else { "a whole row of an array" };
+        let message =
+            format!("`{}` is {what}, but one value is needed here", self.text(partial.span));
+        let error = Diagnostic::new(Code::BadIndexing, partial.span, message)
+            .label("an array is said, copied, compared or passed one element at a time")
+            .advise("go through it with a `sprint` loop, or pick one element")
+            .fix(partial.span.after(), "[0]".repeat(missing));
+        self.cx.fail(error)
+    }
+
+    pub(super) fn missing_indexes(&self, partial: &PartialPlace) -> usize {
+        self.cx.program.variables[partial.leaf].dimensions.len() - partial.indexes
+    }
+
+    pub(super) fn is_array(&self, name: &str) -> bool {
+        self.peek_variable(name)
+            .is_some_and(|variable| self.cx.program.variables[variable].is_array())
+    }
+
+    fn element(
+        &mut self,
+        array: PartialPlace,
+        index: ast::Expr,
+        span: Span,
+    ) -> Option<PartialPlace> {
+        let dimensions = &self.cx.program.variables[array.leaf].dimensions;
+        let Some(size) = dimensions.get(array.indexes).map(|dimension| dimension.fixed()) else {
+            let error = self.not_an_array(&array, index.span, span);
+            self.check_for_errors(index);
+            return self.cx.fail(error);
+        };
+        let index = self.value_for(index, Type::Int, Expectation::Index)?;
+        let (known, index_span) = (index.known.clone(), index.span);
+        let is_certain = match (index.known_int(), size) {
+            (Some(at), _) if at < 0 || size.is_some_and(|size| at >= size) => {
+                let error = self.out_of_range(&array, at, size, index_span);
+                return self.cx.fail(error);
+            }
+            (at, size) => at.is_some() && size.is_some(),
+        };
+        let PartialPlace { place, ty, leaf, indexes, .. } = array;
+        let kind = ExprKind::InRange { index: Box::new(index), array: leaf, dimension: indexes };
+        let index = Expr::new(kind, Type::Int, index_span);
+        let index = if is_certain { Expr { known, ..index } } else { index.checked() };
+        let place = place.with(Selector::Index(index));
+        Some(PartialPlace { place, ty, span, leaf, indexes: indexes + 1 })
+    }
+
+    fn member_of(&mut self, tower: PartialPlace, name: &Name, span: Span) -> Option<PartialPlace> {
+        let Type::Record(record) = tower.ty else {
+            let (text, ty) = (self.text(tower.span), self.a_type(tower.ty));
+            let is_array = self.missing_indexes(&tower) > 0;
+            let what = if is_array { "an array" } else { &ty };
+            let message = format!("`{text}` is {what}, and only a tower has members");
+            let error = Diagnostic::new(Code::BadIndexing, span, message)
+                .related(self.info[tower.leaf].span, "declared here");
+            let asks_length = matches!(&*name.text, "length" | "size" | "len" | "count");
+            return self.cx.fail(if asks_length && (is_array || tower.ty == Type::Str) {
+                error.advise("ask the quest `length`").fix(span, format!("length({text})"))
+            } else {
+                error.advise("use the variable by itself").fix(tower.span.after().to(span), "")
+            });
+        };
+        let tower = self.complete_place(tower)?;
+        let leaf = self.member(record, name)?;
+        self.cx.record_use(name, self.info[leaf].span);
+        let (place, ty) =
+            (tower.place.with(Selector::Member(leaf)), self.cx.program.variables[leaf].ty);
+        Some(PartialPlace { place, ty, span, leaf, indexes: 0 })
+    }
+
+    fn not_an_array(&self, array: &PartialPlace, index: Span, whole: Span) -> Diagnostic {
+        let (text, brackets) = (self.text(array.span), Span::new(array.span.end(), whole.end()));
+        let message = format!("`{text}` is {}, not an array", self.a_type(array.ty));
+        let declared = self.info[array.leaf].span;
+        let error = Diagnostic::new(Code::BadIndexing, brackets, message);
+        match (array.ty, array.indexes) {
+            (Type::Str, _) => error
+                .advise("to read one character of a rope, use the quest `runeAt`")
+                .fix(whole, format!("runeAt({text}, {})", self.cx.source.slice(index))),
+            (_, 0) => error
+                .related(declared, "declared here without a size")
+                .advise("give it a size where it is declared, or remove the index")
+                .fix(brackets, ""),
+            (_, indexes) => error
+                .related(declared, format!("this array takes {}", counted(indexes as u64, "index")))
+                .advise("remove the extra index")
+                .fix(brackets, ""),
+        }
+    }
+
+    fn out_of_range(
+        &self,
+        array: &PartialPlace,
+        at: i64,
+        size: Option<i64>,
+        index: Span,
+    ) -> Diagnostic {
+        let (text, written) = (self.text(array.span), spelling(&Literal::Int(at)));
+        let message = format!("index {written} is outside the array `{text}`");
+        let error = Diagnostic::new(Code::CertainFailure, index, message);
+        let Some(size) = size else { return error.advise("indexes start at 0") };
+        let elements = counted(size.unsigned_abs(), "element");
+        let error = error.related(self.info[array.leaf].span, format!("it has {elements}"));
+        let error = error.advise(format!("indexes start at 0, so the last one is {}", size - 1));
+        if at == size || at == -1 { error.fix(index, (size - 1).to_string()) } else { error }
+    }
+}
+
+pub fn is_place(expr: &ast::Expr) -> bool {
+    use ast::ExprKind::{Index, Member, Name};
+    matches!(expr.kind, Name(_) | Index(_) | Member(_))
+}
+
+pub fn without_parentheses(error: Diagnostic, group: Span) -> Diagnostic {
+    error
+        .advise("remove the parentheses")
+        .fix(Span::new(group.start(), group.start() + 1), "")
+        .fix(Span::new(group.end().saturating_sub(1), group.end()), "")
 }

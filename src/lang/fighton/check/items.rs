@@ -2,8 +2,8 @@
 
 use super::names::{GlobalKind, ScopeKind};
 use super::results::ResultType;
+use super::unresolved::foreign;
 use super::{Checker, ItemState};
-use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, FunctionId, Record, Role, Stmt, Type, Variable};
 use crate::lang::check::Check;
 use crate::lang::fighton::ast::{Body, Item, Name, Quest, TypeName};
@@ -114,10 +114,9 @@ impl Checker<'_> {
     fn written_result(&mut self, written: &TypeName) -> ResultType {
         let span = written.extent();
         if self.cx.source.slice(span) == "void" && self.peek_type(written).is_none() {
-            let error =
-                Diagnostic::new(Code::ForeignHabit, span, "`void` is a word from another language")
-                    .advise("a quest without a result needs no word for it, so remove `void`")
-                    .fix(Span::new(span.start(), span.end() + 1), "");
+            let error = foreign(&Name { text: "void".into(), span })
+                .advise("a quest without a result needs no word for it, so remove `void`")
+                .fix(Span::new(span.start(), span.end() + 1), "");
             self.cx.report.add(error);
             return ResultType::Unknown;
         }

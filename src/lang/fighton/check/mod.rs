@@ -7,14 +7,12 @@
 mod arrays;
 mod assignments;
 mod calls;
-mod control;
 mod conversions;
 mod declarations;
 mod expressions;
 mod items;
 mod names;
 mod operators;
-mod places;
 mod recording;
 mod results;
 mod statements;

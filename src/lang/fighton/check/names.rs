@@ -1,8 +1,6 @@
 //! What FightØn adds to the core's name resolution: top-level names, which are all collected before
 //! any body is checked, and its own advice on a second declaration.
 
-use std::collections::hash_map::Entry;
-
 use super::Checker;
 use super::arrays::Constant;
 use super::unresolved::Usage;
@@ -18,7 +16,7 @@ pub struct Global {
     pub span: Span,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum GlobalKind {
     Variable(VariableId),
     /// A variable whose declaration has not been reached.
@@ -73,12 +71,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn declare_global(&mut self, name: &Name, kind: GlobalKind) {
-        let first = match self.globals.entry(name.text.clone()) {
-            Entry::Occupied(first) => first.into_mut(),
-            Entry::Vacant(place) => {
-                place.insert(Global { kind, span: name.span });
-                return;
-            }
+        let Some(first) = self.globals.get_mut(&name.text) else {
+            self.globals.insert(name.text.clone(), Global { kind, span: name.span });
+            return;
         };
         let (earlier, span) = (std::mem::replace(&mut first.kind, GlobalKind::Invalid), first.span);
         if self.cx.report.is_full() {
@@ -138,9 +133,13 @@ impl Checker<'_> {
         Some(global)
     }
 
+    pub(super) fn global_kind(&self, name: &str) -> Option<GlobalKind> {
+        self.globals.get(name).map(|global| global.kind)
+    }
+
     /// The local or else global variable of this name. Reports and records nothing.
     pub(super) fn peek_variable(&self, name: &str) -> Option<VariableId> {
-        match (self.cx.lookup(name), self.globals.get(name).map(|it| it.kind)) {
+        match (self.cx.lookup(name), self.global_kind(name)) {
             (Some(local), _) => local.meaning,
             (None, Some(GlobalKind::Variable(global))) => Some(global),
             _ => None,
@@ -167,7 +166,7 @@ impl Checker<'_> {
     pub(super) fn peek_type(&self, written: &TypeName) -> Option<Type> {
         match written {
             TypeName::Basic(ty, _) => Some(*ty),
-            TypeName::Tower(name) => match self.globals.get(&name.text)?.kind {
+            TypeName::Tower(name) => match self.global_kind(&name.text)? {
                 GlobalKind::Tower(tower) => Some(Type::Record(tower)),
                 _ => None,
             },
@@ -175,10 +174,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn peek_quest(&self, name: &str) -> Option<FunctionId> {
-        match self.globals.get(name)?.kind {
-            GlobalKind::Quest(quest) => Some(quest),
-            _ => None,
-        }
+        if let GlobalKind::Quest(quest) = self.global_kind(name)? { Some(quest) } else { None }
     }
 
     fn bind_local(

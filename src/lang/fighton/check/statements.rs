@@ -1,16 +1,22 @@
-//! Statements and bodies.
+//! Statements: bodies, `say`, `return`, loops, `bag`, and the jumps out of them.
+
+use rustc_hash::FxHashMap;
 
 use super::conversions::Expectation;
 use super::names::ScopeKind;
 use super::results::ResultType;
 use super::unresolved::Usage;
-use super::wording::example;
+use super::wording::{as_literal, example, spelling};
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{BinaryOp, Expr, Stmt, StmtKind, Type};
+use crate::ir::{
+    BinaryOp, Case, Enclosure, Expr, ExprKind, Literal, Loop, LoopStyle, Role, Stmt, StmtKind,
+    Switch, Type,
+};
 use crate::lang::check::Check;
 use crate::lang::check::messages::{advise_on_empty_body, empty_body};
-use crate::lang::fighton::ast::{self, Body, Statement, StatementKind};
+use crate::lang::check::warnings::as_update;
+use crate::lang::fighton::ast::{self, Bag, BagItem, Body, Declaration, Statement, StatementKind};
 use crate::source::Span;
 
 impl Check for Checker<'_> {
@@ -130,5 +136,200 @@ impl Checker<'_> {
             }
             (None, _) => Some(StmtKind::Return(None)),
         }
+    }
+
+    fn loop_statement(&mut self, looped: ast::Loop) -> StmtKind {
+        let ast::Loop { style, start, condition, step, body } = looped;
+        self.scoped(ScopeKind::SprintHeader, body.end, |checker| {
+            let start = start.and_then(|start| checker.sprint_start(start));
+            let (before, after) = match style {
+                LoopStyle::DoWhile => (None, condition),
+                _ => (condition, None),
+            };
+            let before = before.and_then(|condition| checker.condition(condition));
+            let step = step.and_then(|step| checker.sprint_step(step));
+            checker.current.loops += 1;
+            let body = checker.body(body);
+            checker.current.loops -= 1;
+            let condition = before.or(after.and_then(|condition| checker.condition(condition)));
+            Loop { style, start, condition, step, body }.into()
+        })
+    }
+
+    fn quit(&mut self, span: Span) -> Option<StmtKind> {
+        if self.current.loops + self.current.bags > 0 {
+            return Some(StmtKind::Break);
+        }
+        let is_pause = self.current.quest == Some(self.cx.program.main);
+        let goal = if is_pause { "end the program" } else { "leave the quest" };
+        let error =
+            Diagnostic::new(Code::Misplaced, span, "`quit` only works in a loop or a `bag`")
+                .label("there is none around this")
+                .advise(format!("to {goal} here, use `return`"))
+                .fix(Span::new(span.start(), span.start() + "quit".len()), "return");
+        self.cx.fail(error)
+    }
+
+    fn skip(&mut self, span: Span) -> Option<StmtKind> {
+        if self.current.loops > 0 {
+            return Some(StmtKind::Continue);
+        }
+        let advice = match self.current.bags {
+            0 => "remove it, or move it into the loop that should go on to its next round",
+            _ => "to leave the `bag`, use `quit;`",
+        };
+        let error = Diagnostic::new(Code::Misplaced, span, "`skip` only works in a loop")
+            .label("there is no loop around this")
+            .advise(advice);
+        self.cx.fail(error)
+    }
+
+    fn sprint_start(&mut self, start: Statement) -> Option<Stmt> {
+        match start.kind {
+            StatementKind::Declaration(declaration) => {
+                if let Some(error) = self.counter_error(&declaration) {
+                    self.cx.report.add(error);
+                }
+                let mut declared = Vec::new();
+                self.declaration(declaration, Role::Local, &mut declared);
+                declared.pop()
+            }
+            StatementKind::Expression(expr) => {
+                let expr = self.expression(expr, Usage::Target(None))?;
+                if matches!(expr.kind, ExprKind::Assign(..)) {
+                    return Some(Stmt::new(StmtKind::Evaluate(expr), start.span));
+                }
+                let message = "a `sprint` starts by declaring or assigning one variable";
+                let error = Diagnostic::new(Code::BadStatement, expr.span, message)
+                    .label("this does neither")
+                    .advise("write something like `clock i = 0`, or leave this part empty");
+                self.cx.fail(error)
+            }
+            _ => self.cx.fail_silently(),
+        }
+    }
+
+    fn counter_error(&self, declaration: &Declaration) -> Option<Diagnostic> {
+        let is_tower = self.peek_type(&declaration.ty).is_some_and(|ty| ty.is_record());
+        let (span, message) = match &declaration.declarators[..] {
+            [_, second, ..] => (second.name.span, "a `sprint` can declare only one variable"),
+            [_] if let Some(stock) = declaration.stock => {
+                (stock, "a `sprint` cannot declare a STOCK")
+            }
+            [only] if is_tower => (only.name.span, "a `sprint` cannot declare a tower"),
+            [only] if !only.sizes.is_empty() => {
+                (only.name.span, "a `sprint` cannot declare an array")
+            }
+            _ => return None,
+        };
+        let error = Diagnostic::new(Code::BadStatement, span, message);
+        Some(error.advise("declare this one on a line above the loop"))
+    }
+
+    fn sprint_step(&mut self, step: ast::Expr) -> Option<Expr> {
+        let step = self.expression(step, Usage::Target(None))?;
+        if step.written_place().is_some() {
+            return Some(step);
+        }
+        let message = "the last part of a `sprint` must change a variable";
+        let error = Diagnostic::new(Code::BadStatement, step.span, message);
+        self.cx.fail(match as_update(&step) {
+            Some((gap, operator)) => error
+                .label("this works out a value, but does not store it")
+                .advise("assign the new value")
+                .fix(gap, operator),
+            None => error.advise("use `++`, `--` or an assignment, as in `i++` or `i += 2`"),
+        })
+    }
+
+    fn bag(&mut self, bag: Bag, span: Span, out: &mut Vec<Stmt>) {
+        let subject = self.subject(bag.subject);
+        let mut seen = FxHashMap::default();
+        let mut cases = Vec::with_capacity(bag.items.len());
+        self.current.bags += 1;
+        self.cx.program.enclosures.0.push(Enclosure { head: span, end: bag.end });
+        let mut items = bag.items.into_iter().peekable();
+        while let Some(BagItem { trivia, label, body }) = items.next() {
+            if self.should_stop() {
+                break;
+            }
+            let trivia = self.statements(trivia);
+            let label = label.and_then(|label| self.label(label, subject.as_ref(), &mut seen));
+            let span = body.head;
+            let end = items.peek().map_or(bag.end, |next| next.body.head);
+            self.cx.program.enclosures.0.push(Enclosure { head: span, end });
+            let body =
+                self.scoped(ScopeKind::BagItem, end, |checker| checker.statements(body.statements));
+            cases.push(Case { trivia, label, body, span });
+        }
+        self.current.bags -= 1;
+        let switch = subject.map(|subject| StmtKind::Switch(Box::new(Switch { subject, cases })));
+        out.extend(switch.map(|switch| Stmt::new(switch, span)));
+        out.extend(self.statements(bag.trivia));
+    }
+
+    fn subject(&mut self, subject: ast::Expr) -> Option<Expr> {
+        let subject = self.value(subject)?;
+        if !subject.ty.is_record() {
+            return Some(subject);
+        }
+        let message = "a `bag` cannot choose by a whole tower";
+        let error = Diagnostic::new(Code::WrongType, subject.span, message)
+            .advise("pick one of its members with `@`")
+            .fix(subject.span.after(), self.some_member(subject.ty, None).unwrap_or_default());
+        self.cx.fail(error)
+    }
+
+    /// Checks a label that is not a literal. It must name a `STOCK` whose value is known.
+    fn stock_label(&mut self, label: &Expr) -> Option<()> {
+        let is_stock =
+            label.place().is_some_and(|it| self.cx.program.variables[it.variable].is_read_only);
+        let message = "an `item` must be a literal or a `STOCK`";
+        let error = Diagnostic::new(Code::BadItem, label.span, message);
+        let use_punch = "to compare with a variable or a range, use `punch` and `kick` instead";
+        let error = match &label.known {
+            Some(_) if is_stock && !self.is_strict => return Some(()),
+            Some(value) => {
+                let error =
+                    if is_stock { extension(label.span, "a `STOCK` as an `item`") } else { error };
+                error.advise("write the value itself").fix(label.span, spelling(value))
+            }
+            None if is_stock => {
+                let message = "a `STOCK` can be an `item` only if literals alone decide its value";
+                Diagnostic::new(Code::BadItem, label.span, message)
+                    .label("this is worked out while the program runs")
+                    .advise("use `punch` and `kick` instead")
+            }
+            None => error.label("this can change while the program runs").advise(use_punch),
+        };
+        self.cx.fail(error)
+    }
+
+    /// `seen` holds the spelling and the place of each earlier item.
+    fn label(
+        &mut self,
+        label: ast::Expr,
+        subject: Option<&Expr>,
+        seen: &mut FxHashMap<String, Span>,
+    ) -> Option<Expr> {
+        let Some(subject) = subject else { return self.fail_with_parts([label]) };
+        let label = self.value_like(label, Some(subject.ty))?;
+        if as_literal(&label).is_none() {
+            self.stock_label(&label)?;
+        }
+        let label = self.convert(label, subject.ty, Expectation::Item(subject.span))?;
+        // `~0.0` is the same item as `0.0`.
+        let value = label.known.clone().filter(|value| !value.is_zero());
+        let value = value.or(Literal::zero(label.ty))?;
+        let first = *seen.entry(spelling(&value)).or_insert(label.span);
+        if first == label.span {
+            return Some(label);
+        }
+        let message = format!("this `bag` already has an item `{}`", self.text(label.span));
+        let error = Diagnostic::new(Code::BadItem, label.span, message)
+            .label("so this one could never be chosen")
+            .related(first, "the first one is here")
+            .advise("give it another value, or merge the two items");
+        self.cx.fail(error)
     }
 }

@@ -4,11 +4,11 @@
 use smol_str::SmolStr;
 
 use super::Checker;
-use super::names::{Global, GlobalKind, ScopeKind};
+use super::names::{Global, GlobalKind, ScopeKind, VariableInfo};
 use super::results::ResultType;
 use super::wording::{BASIC_TYPES, basic_type};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{FunctionId, Id, Type, Variable, VariableId};
+use crate::ir::{FunctionId, Id, Type, VariableId};
 use crate::lang::check::messages::{
     self, declare_it, did_you_mean, not_declared, only_inside, out_of_scope, used_too_early,
 };
@@ -104,15 +104,10 @@ impl Checker<'_> {
     /// that is so. The last such quest is the likeliest, because that is `PAUSE` if it has the name.
     pub fn explain_foreign_uses(&mut self) {
         for (name, user) in std::mem::take(&mut self.foreign_uses) {
-            let owned = |(index, variable): (usize, &Variable)| {
-                let id = VariableId::from_index(index);
-                let has_the_name = variable.name == name.text && !variable.is_generated;
-                let info = has_the_name.then(|| &self.info[id])?;
-                let owner =
-                    info.quest.filter(|&it| it != user && info.scope != ScopeKind::SprintHeader)?;
-                Some((id, owner))
-            };
-            let latest = self.cx.program.variables.values().enumerate().rev().find_map(owned);
+            let latest = self.variables_named(&name.text).find_map(|id| {
+                let VariableInfo { quest, scope, .. } = self.info[id];
+                Some((id, quest.filter(|&it| it != user && scope != ScopeKind::SprintHeader)?))
+            });
             if let Some((variable, owner)) = latest {
                 self.cx.report.revise(self.in_another_quest(&name, variable, owner, Some(user)));
                 self.cx.report.withdraw_warning(Code::Unused, self.info[variable].span);
@@ -161,7 +156,8 @@ impl Checker<'_> {
         keywords: &[&str],
     ) -> (Diagnostic, bool) {
         let Name { text, span } = name;
-        let same_named = self.same_named(text);
+        let same_named =
+            if self.cx.may_search() { self.variables_named(text).next() } else { None };
         if let Some(variable) = same_named.filter(|&id| self.is_in_this_quest(id)) {
             if self.current.declaring == same_named {
                 return (used_too_early(name, self.info[variable].span), false);
@@ -260,14 +256,11 @@ impl Checker<'_> {
         ))
     }
 
-    /// The latest variable or member of this name, wherever it was declared.
-    fn same_named(&self, name: &str) -> Option<VariableId> {
-        if !self.cx.may_search() {
-            return None;
-        }
-        let mut variables = self.cx.program.variables.values();
-        let index = variables.rposition(|other| other.name == name && !other.is_generated)?;
-        Some(VariableId::from_index(index))
+    /// The author's variables and members of this name, wherever they were declared. Latest first.
+    fn variables_named(&self, name: &str) -> impl Iterator<Item = VariableId> {
+        let all = self.cx.program.variables.values().enumerate().rev();
+        let named = all.filter(move |(_, it)| it.name == name && !it.is_generated);
+        named.map(|(index, _)| VariableId::from_index(index))
     }
 
     fn similar_variable(&self, name: &str) -> Option<SmolStr> {
@@ -276,26 +269,25 @@ impl Checker<'_> {
     }
 
     pub fn not_a_quest(&mut self, name: &Name, call: Span, arguments: usize, is_statement: bool) {
-        let global = self.globals.get(&name.text).copied();
-        let is_invalid = matches!(global, Some(Global { kind: GlobalKind::Invalid, .. }));
+        let is_invalid = self.global_kind(&name.text) == Some(GlobalKind::Invalid);
         if is_invalid || self.cx.recovery.is_cut_short || self.is_global_suppressed(&name.text) {
             return self.cx.report.add_suppressed_error();
         }
-        let error = self.unknown_quest(name, global, call, arguments, is_statement);
+        let error = self.unknown_quest(name, call, arguments, is_statement);
         self.cx.report.add(error);
     }
 
     fn unknown_quest(
         &mut self,
         name: &Name,
-        global: Option<Global>,
         call: Span,
-        arguments: usize,
+        count: usize,
         is_statement: bool,
     ) -> Diagnostic {
         let Name { text, span } = name;
         let local = self.cx.lookup(text).map(|local| ("variable", local.span));
-        let other = local.or(global.map(|global| (global.kind.noun(), global.span)));
+        let other =
+            local.or(self.globals.get(text).map(|global| (global.kind.noun(), global.span)));
         let similar = self.similar_global(text, |kind| matches!(kind, GlobalKind::Quest(_)));
         let is_quest = similar.as_ref().is_some_and(|quest| quest.eq_ignore_ascii_case(text));
         match DIALECT.keyword_meant(text).filter(|_| !is_quest) {
@@ -319,9 +311,9 @@ impl Checker<'_> {
         let error =
             Diagnostic::new(Code::UnknownName, *span, format!("there is no quest called `{text}`"));
         self.unknown_globals.insert(text.clone());
-        match (similar, builtins::resembling(text, arguments).filter(|_| !self.is_strict)) {
+        match (similar, builtins::resembling(text, count).filter(|_| !self.is_strict)) {
             (Some(quest), _) => did_you_mean(error, name, &quest),
-            (None, Some(builtin)) if builtin.takes(arguments) => {
+            (None, Some(builtin)) if builtin.takes(count) => {
                 error.advise(builtin.explanation()).fix(*span, builtin.name)
             }
             (None, Some(builtin)) => error.advise(builtin.explanation()),
@@ -334,8 +326,7 @@ impl Checker<'_> {
 
     fn advise_on_called_name(&self, error: Diagnostic, name: &Name, call: Span) -> Diagnostic {
         let text = &name.text;
-        let is_tower =
-            self.globals.get(text).is_some_and(|it| matches!(it.kind, GlobalKind::Tower(_)));
+        let is_tower = matches!(self.global_kind(text), Some(GlobalKind::Tower(_)));
         if is_tower && self.cx.lookup(text).is_none() {
             return error
                 .advise(format!("declare a variable, as in `{text} one;`, and set its members"));
@@ -403,11 +394,8 @@ impl Checker<'_> {
         if self.similar_global(text, |kind| matches!(kind, GlobalKind::Tower(_))).is_some() {
             return false;
         }
-        let error = match exact {
-            Some(_) => wrong_word(name, keyword),
-            None => misspelt_keyword(name, keyword),
-        };
-        self.cx.report.add(error);
+        let error = if exact.is_some() { wrong_word } else { misspelt_keyword };
+        self.cx.report.add(error(name, keyword));
         true
     }
 
@@ -417,10 +405,8 @@ impl Checker<'_> {
 
     /// Whether a syntax error, such as a declaration below `PAUSE`, is the real cause.
     fn is_suppressed(&self, name: &Name, global: Option<Global>) -> bool {
-        match (global, self.pause) {
-            (Some(global), Some(pause)) if global.span.start() > pause.start() => true,
-            _ => self.cx.is_suppressed(&name.text),
-        }
+        global.zip(self.pause).is_some_and(|(global, pause)| global.span.start() > pause.start())
+            || self.cx.is_suppressed(&name.text)
     }
 
     fn similar_global(&self, name: &str, is_wanted: fn(GlobalKind) -> bool) -> Option<SmolStr> {
@@ -457,7 +443,7 @@ fn wrong_word(name: &Name, keyword: &str) -> Diagnostic {
     foreign(name).advise(format!("FightØn's word for it is `{keyword}`")).fix(name.span, keyword)
 }
 
-fn foreign(name: &Name) -> Diagnostic {
+pub fn foreign(name: &Name) -> Diagnostic {
     let message = format!("`{}` is a word from another language", name.text);
     Diagnostic::new(Code::ForeignHabit, name.span, message)
 }
