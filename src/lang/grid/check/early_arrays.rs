@@ -1,55 +1,103 @@
-//! A function may use one of `Layout`'s arrays before its declaration has run. Such an array is
-//! made at the start of `Layout`, so that it holds zeros until then, as any other variable does.
+//! A function may use a global array, or one of `Layout`'s, before its declaration has run. Such an
+//! array is made before any code runs, and its declaration only assigns to it:
+//!
+//! ```text
+//!                             k = new_list(3)
+//! poke()                 =>   poke()
+//! int[3] k = [1]              fill_list(k, [1])
+//! ```
+//!
+//! So the later steps may assume that nothing has seen an array before the statement that makes it.
 
 use rustc_hash::FxHashMap;
 
-use super::arrays::making;
+use super::arrays::{items_of, making};
 use super::sizes::Size;
 use crate::ir::routines::Board;
-use crate::ir::{self, Expr, ExprKind, FunctionId, Program, Stmt, StmtKind, Table, VariableId};
+use crate::ir::{
+    self, Expr, ExprKind, FunctionId, Item, Program, Role, Stmt, StmtKind, Table, Type, VariableId,
+};
 
-pub fn make_first(
+/// Gives the statements that must run before the globals' first values are worked out.
+pub fn hoist(
     program: &mut Program,
     layout: FunctionId,
     sizes: &FxHashMap<VariableId, Vec<Size>>,
-) {
-    let mut so_far = SoFar {
+) -> Vec<Stmt> {
+    let mut walk = Walk {
+        sizes,
         is_called: program.functions.map(|_| false),
         is_used: program.variables.map(|_| false),
         may_have_returned: false,
+        hoisted: Vec::new(),
     };
-    let (mut first, mut rest) = (Vec::new(), Vec::new());
-    for stmt in std::mem::take(&mut program.functions[layout].body) {
-        so_far.add(program, &stmt);
-        let is_early = |&(id, _): &(VariableId, _)| {
-            let sizes = sizes.get(&id).map_or(&[][..], Vec::as_slice);
-            (so_far.is_used[id] || so_far.may_have_returned)
-                && program.variables[id].role == ir::Role::Global
-                && matches!(sizes, [Size::Known(_), ..])
-                && !sizes.contains(&Size::Computed)
-        };
-        match making(&stmt).filter(is_early).map(|(id, list)| (id, without_items(list))) {
-            Some((_, None)) => first.push(stmt),
-            Some((id, Some(zeros))) => {
-                first.push(Stmt::evaluate(Expr { span: stmt.span, ..Expr::assign(id, zeros) }));
-                rest.push(stmt);
+    for item in std::mem::take(&mut program.items) {
+        match item {
+            Item::Global(stmt) => {
+                let rest = walk.statement(program, stmt);
+                program.items.extend(rest.into_iter().map(Item::Global));
             }
-            None => rest.push(stmt),
+            other => program.items.push(other),
         }
     }
-    ir::prepend(&mut rest, first);
-    program.functions[layout].body = rest;
+    for stmt in std::mem::take(&mut program.functions[layout].body) {
+        let rest = walk.statement(program, stmt);
+        program.functions[layout].body.extend(rest);
+    }
+    walk.hoisted
 }
 
-/// What can have happened in the statements of `Layout` up to some point.
-struct SoFar {
+/// Follows the globals and then `Layout`, noting what can have happened so far.
+struct Walk<'a> {
+    sizes: &'a FxHashMap<VariableId, Vec<Size>>,
     is_called: Table<FunctionId, bool>,
     is_used: Table<VariableId, bool>,
     may_have_returned: bool,
+    hoisted: Vec<Stmt>,
 }
 
-impl SoFar {
-    fn add(&mut self, program: &Program, stmt: &Stmt) {
+impl Walk<'_> {
+    /// Gives what stays in the statement's place.
+    fn statement(&mut self, program: &Program, stmt: Stmt) -> Vec<Stmt> {
+        self.note_effects(program, &stmt);
+        let Some((id, list)) = making(&stmt).filter(|&(id, _)| self.is_early(program, id)) else {
+            return vec![stmt];
+        };
+        let span = stmt.span;
+        let assign = |list| Stmt::evaluate(Expr { span, ..Expr::assign(id, list) });
+        let mut rest = Vec::new();
+        let mut is_settled = false;
+        if let StmtKind::Declare(declared) = &stmt.kind {
+            let bare = ir::Declaration { initialiser: None, ..*declared };
+            rest.push(Stmt::new(StmtKind::Declare(bare), span));
+            // Like any other global, it has a constant value from the start.
+            is_settled = is_constant(list);
+        }
+        match split(id, list).filter(|_| !is_settled) {
+            None => self.hoisted.push(assign(list.clone())),
+            Some((zeros, fill)) => {
+                self.hoisted.push(assign(zeros));
+                // If nothing has seen the zeros, a new array will do, and it can still be plain.
+                rest.push(if self.is_used[id] {
+                    Stmt::evaluate(Expr { span, ..fill })
+                } else {
+                    stmt
+                });
+            }
+        }
+        rest
+    }
+
+    fn is_early(&self, program: &Program, id: VariableId) -> bool {
+        let sizes = self.sizes.get(&id).map_or(&[][..], Vec::as_slice);
+        let mut made = sizes.iter().take_while(|&&size| size != Size::Open).peekable();
+        (self.is_used[id] || self.may_have_returned)
+            && program.variables[id].role == Role::Global
+            && made.peek().is_some()
+            && made.all(|size| size.known().is_some())
+    }
+
+    fn note_effects(&mut self, program: &Program, stmt: &Stmt) {
         let own = std::slice::from_ref(stmt);
         ir::walk_stmts(own, &mut |it| {
             self.may_have_returned |= matches!(it.kind, StmtKind::Return(_))
@@ -67,10 +115,29 @@ impl SoFar {
     }
 }
 
-/// The array of zeros that a new one starts from, unless it is that already.
-fn without_items(list: &Expr) -> Option<Expr> {
+/// Splits a new array into its zeros and the filling of them, unless it is all zeros.
+fn split(id: VariableId, list: &Expr) -> Option<(Expr, Expr)> {
+    let array = Expr::variable(id, list.ty, list.span.before());
     if let Some(shape) = list.operands_of(Board::ListOf).and_then(|all| all.get(..3)) {
-        return Some(Expr::routine(Board::NewList, shape.to_vec(), list.ty, list.span));
+        let zeros = Expr::routine(Board::NewList, shape.to_vec(), list.ty, list.span);
+        let fill = Expr::routine(Board::Fill, vec![array, list.clone()], Type::Nothing, list.span);
+        return Some((zeros, fill));
     }
-    list.operands_of(Board::Fill).or(list.operands_of(Board::FillRows))?.first().cloned()
+    [Board::Fill, Board::FillRows].into_iter().find_map(|routine| {
+        let (zeros, rest) = list.operands_of(routine)?.split_first()?;
+        let operands = [array.clone()].into_iter().chain(rest.iter().cloned()).collect();
+        Some((zeros.clone(), Expr::routine(routine, operands, Type::Nothing, list.span)))
+    })
+}
+
+fn is_constant(value: &Expr) -> bool {
+    if let Some([_, given, ..]) =
+        value.operands_of(Board::Fill).or(value.operands_of(Board::FillRows))
+    {
+        return is_constant(given);
+    }
+    match items_of(value) {
+        Some(items) => items.iter().all(is_constant),
+        None => value.known.is_some() || value.operands_of(Board::Nothing).is_some(),
+    }
 }

@@ -39,7 +39,9 @@ use super::ast::{self, Statement, StatementKind};
 use super::parse::DIALECT;
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::ir::routines::Board;
-use crate::ir::{self, Expr, FunctionId, Library, Stmt, StmtKind, Type, VariableId, Vocabulary};
+use crate::ir::{
+    self, Expr, FunctionId, Item, Library, Stmt, StmtKind, Type, VariableId, Vocabulary,
+};
 use crate::lang::check::{Check, CheckContext, ScopeRules, Scoped, Shadowing, Terminology};
 use crate::lang::index::Recorder;
 use crate::lang::syntax::ast::Expr as Written;
@@ -189,9 +191,11 @@ impl Checker<'_> {
     /// Each step needs the whole program, and those before it.
     fn complete(&mut self) {
         self.cx.program.enclosures.0.sort_by_key(|body| body.head.start());
+        self.declare_current_player();
         let turn = self.write_turn();
         let layout = self.game.layout.unwrap_or_default();
-        early_arrays::make_first(&mut self.cx.program, layout, &self.sizes);
+        let first = early_arrays::hoist(&mut self.cx.program, layout, &self.sizes);
+        self.cx.program.items.splice(..0, first.into_iter().map(Item::Global));
         presence::drop_needless_checks(&mut self.cx.program, layout, self.game.player);
         rechecks::drop_repeated(&mut self.cx.program);
         plain_arrays::choose(&mut self.cx.program, &self.sizes);

@@ -36,16 +36,21 @@ pub fn choose(program: &mut Program, sizes: &FxHashMap<VariableId, Vec<Size>>) {
         let dimensions = shape.iter().map(|&size| Dimension::of(size, Span::default()));
         program.variables[id].dimensions = dimensions.collect();
     }
-    for item in &mut program.items {
-        if let Item::Global(stmt) = item {
-            rewrite(std::slice::from_mut(stmt), &plain);
-        }
-    }
-    program.rewrite_bodies(|program, _, body| {
+    let convert = |program: &mut Program, body: &mut Vec<Stmt>| {
         rewrite(body, &plain);
         let is_set_up = |stmt: &Stmt| making(stmt).is_some_and(|(id, _)| plain.contains_key(&id));
         ir::expand_stmts(body, &is_set_up, &mut |stmt, out| set_up(program, stmt, &plain, out));
-    });
+    };
+    for item in std::mem::take(&mut program.items) {
+        let Item::Global(stmt) = item else {
+            program.items.push(item);
+            continue;
+        };
+        let mut body = vec![stmt];
+        convert(program, &mut body);
+        program.items.extend(body.into_iter().map(Item::Global));
+    }
+    program.rewrite_bodies(|program, _, body| convert(program, body));
 }
 
 /// For each of the arrays, how often it is used in a way that needs a list.
@@ -153,7 +158,8 @@ fn rewrite(body: &mut [Stmt], plain: &Shapes) {
     });
 }
 
-/// An attribute, or one of `Layout`'s arrays, exists already, and so is given its items one by one.
+/// An attribute or a global exists already, and so is given its items one by one. It is still all
+/// zeros and nothing can see it meanwhile, or `early_arrays` would have had it filled as a list.
 fn set_up(program: &mut Program, stmt: Stmt, plain: &Shapes, out: &mut Vec<Stmt>) {
     let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) = stmt.kind else {
         return;

@@ -75,8 +75,11 @@ impl Checker<'_> {
             self.game.ending.map_or_else(|| self.last_words(span), |ending| self.run(ending, span)),
         );
         self.cx.set_main(body);
+    }
 
-        if let Some(p) = self.game.player {
+    pub(super) fn declare_current_player(&mut self) {
+        if let Some((p, layout)) = self.game.player.zip(self.game.layout) {
+            let span = self.cx.program.functions[layout].head.before();
             let remark = Stmt::remark("the player whose turn it is", true, span);
             let lines =
                 [Stmt::trivia(Trivia::BlankLine, span), Stmt::declare(p, None, span), remark];
