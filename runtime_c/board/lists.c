@@ -1,6 +1,5 @@
 #include "lists.h"
 
-#include <limits.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
@@ -99,7 +98,7 @@ void *make_list(size_t item_size, int holds, int length, const void *items, int 
         atexit(free_lists);
         is_first = false;
     }
-    *header = (list_header){NULL, newest_list, 0, item_size, length, holds};
+    *header = (list_header){NULL, newest_list, 0, item_size, length, (short)holds, false};
     if (newest_list != NULL) {
         newest_list->newer = header;
     }
@@ -127,27 +126,26 @@ void *new_list_at(size_t item_size, int holds, int length, int line) {
 }
 
 /* piece: copy_of_list */
-/* The copy has its own rows, down to the given depth. */
-static void *copy_of_list(void *list, int depth, int line) {
-    if (list == NULL || depth == 0) {
-        return list;
-    }
+/* The copy has the same items, so it shares any rows. */
+static void *copy_of_list(void *list, int line) {
     const list_header *header = header_of_list(list);
-    void *copy = make_list(header->item_size, header->holds, header->length, list, line);
-    for (int i = 0; i < header->length && header->holds == HOLDS_LISTS; i++) {
-        list_set((void **)copy + i, copy_of_list(pointer_in(list, i), depth - 1, line));
-    }
-    return copy;
+    return make_list(header->item_size, header->holds, header->length, list, line);
 }
 
 /* piece: list_of_rows_at */
-/* A list of lists, each a copy of the row. */
+/* A list of lists, each a copy of a new row. */
 void *list_of_rows_at(int length, void *row, int line) {
     void *rows = new_list_at(sizeof(void *), HOLDS_LISTS, length, line);
+    const list_header *header = header_of_list(list_keep(row));
+    header_of_list(rows)->has_own_rows = true;
     for (int i = 0; i < length; i++) {
-        list_set((void **)rows + i, copy_of_list(row, INT_MAX, line));
+        if (header->has_own_rows) {
+            list_set((void **)rows + i, list_of_rows_at(header->length, pointer_in(row, 0), line));
+        } else {
+            list_set((void **)rows + i, copy_of_list(row, line));
+        }
     }
-    list_discard(row);
+    list_drop(row);
     return rows;
 }
 
@@ -198,8 +196,14 @@ void *checked_rows_at(void *list, int depth, int length, int line) {
     return list;
 }
 
+/* piece: fills_rows */
+/* Whether rows are copied into: they are the list's own, or its name gives them a size. */
+static bool fills_rows(void *list, int depth) {
+    return list != NULL && (depth > 1 || header_of_list(list)->has_own_rows);
+}
+
 /* piece: fill_to_depth */
-/* Gives a list the items of another, and then zeros. Above depth 1, its rows are filled so too. */
+/* Gives a list the items of another, and then zeros. Its name has sizes down to the depth. */
 static void *fill_to_depth(void *list, void *from, int depth, int line) {
     int given = length_of_list(list_keep(from));
     if (given > length_of_list(list)) {
@@ -212,7 +216,7 @@ static void *fill_to_depth(void *list, void *from, int depth, int line) {
             rope old = pointer_in(list, i);
             put_pointer_in(list, i, i < given ? rope_keep(pointer_in(from, i)) : "");
             rope_drop(old);
-        } else if (depth > 1) {
+        } else if (fills_rows(list, depth)) {
             void *row = i < given ? pointer_in(from, i) : NULL;
             fill_to_depth(pointer_in(list, i), row, depth - 1, line);
         } else if (header->holds == HOLDS_LISTS) {
@@ -232,10 +236,32 @@ void *fill_list_at(void *list, void *from, int line) {
     return fill_to_depth(list, from, 1, line);
 }
 
-/* piece: fill_rows_at */
+/* piece: fill_rows_at copy_to_fill */
+/* A copy of as much of one list as filling the other will read. */
+static void *copy_to_fill(void *list, void *from, int depth, int line) {
+    void *copy = from == NULL ? NULL : copy_of_list(from, line);
+    int rows = fills_rows(list, depth) ? length_of_list(list) : 0;
+    for (int i = 0; i < rows && i < length_of_list(from); i++) {
+        void *row = copy_to_fill(pointer_in(list, i), pointer_in(from, i), depth - 1, line);
+        list_set((void **)copy + i, row);
+    }
+    return copy;
+}
+
 /* The new rows may be the old ones in another order, so they are copied before any changes. */
 void *fill_rows_at(void *list, void *from, int depth, int line) {
-    fill_to_depth(list, copy_of_list(list_keep(from), depth, line), depth, line);
+    fill_to_depth(list, copy_to_fill(list, list_keep(from), depth, line), depth, line);
     list_drop(from);
     return list;
+}
+
+/* piece: assign_row_at */
+/* rows[i] = from, where only the list knows whether that row is its own or a name. */
+void assign_row_at(void *rows, int i, void *from, int line) {
+    if (header_of_list(list_keep(rows))->has_own_rows) {
+        fill_rows_at(pointer_in(rows, i), from, 1, line);
+    } else {
+        list_set((void **)rows + i, from);
+    }
+    list_drop(rows);
 }

@@ -2,17 +2,21 @@
 #ifndef FT_BOARD_LISTS_H
 #define FT_BOARD_LISTS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* piece: HOLDS_VALUES HOLDS_STRINGS HOLDS_PIECES HOLDS_LISTS */
 enum { HOLDS_VALUES, HOLDS_STRINGS, HOLDS_PIECES, HOLDS_LISTS };
 
 /* piece: list_header header_of_list */
-/* A list is a pointer to its first item, as any C array is. This lies just before that item. */
+/* A list is a pointer to its first item, as any C array is. This lies just before that item,
+ * and its size is one that a double can follow. */
 typedef struct list_header {
     struct list_header *newer, *older; /* its neighbours in the chain of all lists */
-    size_t owners, item_size;          /* six members, so that a double can follow them */
-    int length, holds;
+    size_t owners, item_size;
+    int length;
+    short holds;
+    bool has_own_rows; /* as an int[2][2] has, while the rows of an int[2][] are only names */
 } list_header;
 #define header_of_list(list) ((list_header *)(list) - 1)
 
@@ -73,6 +77,10 @@ void *checked_rows_at(void *list, int depth, int length, int line);
 /* piece: fill_rows */
 void *fill_rows_at(void *list, void *from, int depth, int line);
 #define fill_rows(list, from, depth) fill_rows_at(list, from, depth, __LINE__)
+
+/* piece: assign_row */
+void assign_row_at(void *rows, int i, void *from, int line);
+#define assign_row(rows, i, from) assign_row_at(rows, i, from, __LINE__)
 
 /* piece: fill_list */
 void *fill_list_at(void *list, void *from, int line);

@@ -137,6 +137,8 @@ routines! { Board:
     Fill = "fill_list" -> "list", FAILS, CHANGES, PASSES_ON;
     /// Copies the rows of one array into those of another.
     FillRows = "fill_rows" -> "rows", FAILS, CHANGES, PASSES_ON;
+    /// Copies items into a row that the array was declared with, or else makes the row a name.
+    AssignRow = "assign_row" -> "nothing", FAILS, CHANGES;
     /// Gives the number of items, which is kept just before the first of them.
     ListLength = "list_length" -> "length";
     /// Stops the program unless the array has an item at this index.

@@ -89,13 +89,11 @@ impl Checker<'_> {
         let shared = [&vec![Size::Open; copied], &sizes[copied..]].concat();
         let value = self.of_sizes(&shared, value, demand)?;
         let (ty, span) = (array.ty, array.span.to(value.span));
-        Some(match copied {
-            ..=1 => Expr::routine(Board::Fill, vec![array, value], ty, span),
-            depth => {
-                let operands = vec![array, value, Expr::int(depth as i64, span.before())];
-                Expr::routine(Board::FillRows, operands, ty, span)
-            }
-        })
+        if !matches!(self.item_of(ty), Some(Type::List(_))) {
+            return Some(Expr::routine(Board::Fill, vec![array, value], ty, span));
+        }
+        let operands = vec![array, value, Expr::int(copied as i64, span.before())];
+        Some(Expr::routine(Board::FillRows, operands, ty, span))
     }
 
     /// The index gets its check later, when it is known how the array is kept.

@@ -4,7 +4,7 @@ use super::Checker;
 use super::sizes::Size;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
-use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Place, Type, UnaryOp};
+use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Place, Selector, Type, UnaryOp};
 use crate::lang::check::messages::quote;
 use crate::lang::syntax::ast::{self, ExprKind as Written, Name, Operator};
 use crate::source::Span;
@@ -49,7 +49,15 @@ impl Checker<'_> {
         let sizes = self.sizes_at(&place).to_vec();
         if sizes.first().is_none_or(|&size| size == Size::Open) {
             let value = self.of_sizes(&sizes, value, demand)?;
-            return Some(self.store(place, value, span));
+            return Some(match &place.path[..] {
+                [Selector::Of(rows), Selector::Index(index)]
+                    if matches!(old.ty, Type::List(_)) && !self.is_array_of_names(rows) =>
+                {
+                    let [rows, index] = self.checked_item(rows.clone(), index.clone());
+                    Expr::routine(Board::AssignRow, vec![rows, index, value], Type::Nothing, span)
+                }
+                _ => self.store(place, value, span),
+            });
         }
         let filled =
             self.fill(Expr::new(ExprKind::Read(place), old.ty, old.span), &sizes, value, demand)?;

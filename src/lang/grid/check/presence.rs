@@ -102,8 +102,9 @@ impl Stages {
                 }
             }
             // A shorter list leaves the rest without pieces.
-            _ if let Some([list, ..]) =
-                expr.operands_of(Board::Fill).or(expr.operands_of(Board::FillRows)) =>
+            _ if let Some([list, ..]) = [Board::Fill, Board::FillRows, Board::AssignRow]
+                .into_iter()
+                .find_map(|routine| expr.operands_of(routine)) =>
             {
                 let mut ty = list.ty;
                 while let Type::List(item) = ty {

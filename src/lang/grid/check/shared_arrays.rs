@@ -2,7 +2,7 @@
 
 use super::Checker;
 use crate::ir::routines::Board;
-use crate::ir::{self, Expr, ExprKind, Item, Selector, Stmt, Type};
+use crate::ir::{self, Expr, ExprKind, Item, Selector, Stmt, Traits, Type};
 use crate::lang::check::messages::quote;
 
 impl Checker<'_> {
@@ -31,19 +31,22 @@ impl Checker<'_> {
             if !matches!(list.ty, Type::List(_)) {
                 return;
             }
-            let name = Expr::text(&quote(self.cx.source, list.span), list.span);
-            let is_simple = !index.any(|part| matches!(part.kind, ExprKind::Call(..)));
+            let is_simple =
+                !index.any(|part| matches!(part.kind, ExprKind::Call(..)) || part.has(Traits::IO));
             if let Some((routine, cell)) = lookup(list).filter(|_| is_read && is_simple) {
                 let operands = cell.into_iter().chain([index.take()]).collect();
                 return *expr = Expr::routine(routine, operands, expr.ty, expr.span);
             }
-            let holder = if list.place().is_some() { "row" } else { "list" };
-            let [first, again] = self.twice(list.take(), holder);
-            let at = index.span;
-            *list = first;
-            *index =
-                Expr::routine(Board::CheckedItem, vec![again, index.take(), name], Type::Int, at);
+            [*list, *index] = self.checked_item(list.take(), index.take());
         });
+    }
+
+    /// The list, and the index with its check, to be evaluated in that order.
+    pub(super) fn checked_item(&mut self, list: Expr, index: Expr) -> [Expr; 2] {
+        let name = Expr::text(&quote(self.cx.source, list.span), list.span);
+        let holder = if list.place().is_some() { "row" } else { "list" };
+        let ([first, again], at) = (self.twice(list, holder), index.span);
+        [first, Expr::routine(Board::CheckedItem, vec![again, index, name], Type::Int, at)]
     }
 }
 

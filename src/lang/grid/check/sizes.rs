@@ -1,10 +1,10 @@
 //! The sizes in an array's type, and holding a shared array to them.
 
 use super::Checker;
-use super::arrays::items_of;
+use super::arrays::{items_of, root_of};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::routines::Board;
-use crate::ir::{Expr, ExprKind, Literal, Place, Type, VariableId};
+use crate::ir::{Expr, ExprKind, Literal, Place, Role, Type, VariableId};
 use crate::lang::check::messages::counted;
 use crate::lang::grid::ast::TypeName;
 use crate::lang::syntax::ast;
@@ -47,6 +47,14 @@ impl Checker<'_> {
             Some(list) => self.sizes_of(list).get(1..).unwrap_or_default(),
             None => self.sizes.get(&place.variable).map_or(&[], Vec::as_slice),
         }
+    }
+
+    /// Whether it is sure that the array's rows are only names, as in a variable's `int[2][]`.
+    pub(super) fn is_array_of_names(&self, rows: &Expr) -> bool {
+        let Some((root, depth)) = rows.place().and_then(root_of) else { return false };
+        let sizes = self.sizes.get(&root).map_or(&[][..], Vec::as_slice);
+        self.cx.program.variables[root].role != Role::Parameter
+            && sizes.iter().position(|&size| size == Size::Open) == Some(depth + 1)
     }
 
     pub(super) fn known_length(&self, array: &Expr) -> Option<i64> {
