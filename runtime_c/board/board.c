@@ -41,10 +41,9 @@ void check_on_grid(coordinate cell, int line) {
 }
 
 /* piece: occupied_cell occupied_cells cell_number */
-/* The pieces in a cell are a chain, in order of creation. */
 typedef struct {
-    table_entry entry; /* its key is the cell's number */
-    Piece *oldest, *newest;
+    table_entry entry;   /* its key is the cell's number */
+    tree_node *trees[2]; /* its players and its items, in order of creation */
 } occupied_cell;
 
 static hash_table occupied_cells;
@@ -53,11 +52,32 @@ static uintptr_t cell_number(coordinate cell) {
     return (uintptr_t)cell.row * (uintptr_t)grid_cols + (uintptr_t)cell.col;
 }
 
-/* piece: first_in_cell */
-/* The oldest piece in a cell of the grid, or NULL. Its next_in_cell leads to the others. */
-Piece *first_in_cell(coordinate cell) {
+/* piece: tree_of_cell */
+/* The PLAYER_LIST or the ITEM_LIST of a cell of the grid. */
+tree_node *tree_of_cell(coordinate cell, int wanted) {
     const occupied_cell *found = table_find(&occupied_cells, cell_number(cell));
-    return found == NULL ? NULL : found->oldest;
+    return found == NULL ? NULL : found->trees[wanted];
+}
+
+/* piece: next_in_cell */
+/* A cell's pieces in order of creation: the first follows NULL, and NULL follows the last. */
+Piece *next_in_cell(coordinate cell, const Piece *last) {
+    const occupied_cell *found = table_find(&occupied_cells, cell_number(cell));
+    if (found == NULL) {
+        return NULL;
+    }
+    long long key = last == NULL ? 0 : last->in_cell.key;
+    const tree_node *player = tree_after(found->trees[PLAYER_LIST], key);
+    const tree_node *item = tree_after(found->trees[ITEM_LIST], key);
+    if (player != NULL && (item == NULL || player->key < item->key)) {
+        return player->piece;
+    }
+    return item == NULL ? NULL : item->piece;
+}
+
+/* piece: tree_for_piece */
+static tree_node **tree_for_piece(occupied_cell *cell, const Piece *piece) {
+    return &cell->trees[piece->kind == KIND_OF_PLAYERS ? PLAYER_LIST : ITEM_LIST];
 }
 
 /* piece: is_in_a_cell */
@@ -72,17 +92,9 @@ void lift_piece(Piece *piece) {
         return;
     }
     occupied_cell *cell = table_find(&occupied_cells, cell_number(piece->position));
-    Piece *older = NULL;
-    Piece **link = &cell->oldest;
-    while (*link != piece) {
-        older = *link;
-        link = &older->next_in_cell;
-    }
-    *link = piece->next_in_cell;
-    if (cell->newest == piece) {
-        cell->newest = older;
-    }
-    if (cell->oldest == NULL) {
+    tree_node **tree = tree_for_piece(cell, piece);
+    *tree = tree_without(*tree, &piece->in_cell);
+    if (cell->trees[PLAYER_LIST] == NULL && cell->trees[ITEM_LIST] == NULL) {
         table_remove(&occupied_cells, cell_number(piece->position));
     }
 }
@@ -108,24 +120,17 @@ void lower_piece(Piece *piece, int line) {
             runtime_error(line, "there is no memory left for another cell");
         }
     }
-    bool is_newest = cell->newest != NULL && cell->newest->number < piece->number;
-    Piece **link = is_newest ? &cell->newest->next_in_cell : &cell->oldest;
-    while (*link != NULL && (*link)->number < piece->number) {
-        link = &(*link)->next_in_cell;
-    }
-    piece->next_in_cell = *link;
-    *link = piece;
-    if (piece->next_in_cell == NULL) {
-        cell->newest = piece;
-    }
+    tree_node **tree = tree_for_piece(cell, piece);
+    *tree = tree_with(*tree, &piece->in_cell);
 }
 
 /* piece: draw_grid width_of_cell */
 /* The characters in the pieces' strings, and in the commas between them. */
 static long long width_of_cell(coordinate cell) {
     long long width = 0;
-    for (const Piece *piece = first_in_cell(cell); piece != NULL; piece = piece->next_in_cell) {
-        width += count_characters(piece->displayString) + (piece->next_in_cell != NULL);
+    const Piece *first = next_in_cell(cell, NULL);
+    for (const Piece *piece = first; piece != NULL; piece = next_in_cell(cell, piece)) {
+        width += count_characters(piece->displayString) + (piece != first);
     }
     return width;
 }
@@ -141,11 +146,12 @@ void draw_grid(void) {
     for (int row = 0; row < grid_rows; row++) {
         for (int col = 0; col < grid_cols; col++) {
             putchar('|');
-            const Piece *piece = first_in_cell(cell_at(row, col));
-            for (; piece != NULL; piece = piece->next_in_cell) {
-                printf("%s%s", piece->displayString, piece->next_in_cell == NULL ? "" : ",");
+            coordinate cell = cell_at(row, col);
+            const Piece *first = next_in_cell(cell, NULL);
+            for (const Piece *piece = first; piece != NULL; piece = next_in_cell(cell, piece)) {
+                printf("%s%s", piece == first ? "" : ",", piece->displayString);
             }
-            for (long long width = width_of_cell(cell_at(row, col)); width < widest; width++) {
+            for (long long width = width_of_cell(cell); width < widest; width++) {
                 putchar(' ');
             }
         }

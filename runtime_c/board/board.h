@@ -4,6 +4,9 @@
 
 #include "pieces.h"
 
+/* piece: PLAYER_LIST ITEM_LIST */
+enum { PLAYER_LIST, ITEM_LIST };
+
 /* piece: grid_rows grid_cols */
 extern int grid_rows, grid_cols;
 
@@ -17,8 +20,11 @@ bool is_on_grid(coordinate cell);
 /* piece: check_on_grid */
 void check_on_grid(coordinate cell, int line);
 
-/* piece: first_in_cell */
-Piece *first_in_cell(coordinate cell);
+/* piece: tree_of_cell */
+tree_node *tree_of_cell(coordinate cell, int wanted);
+
+/* piece: next_in_cell */
+Piece *next_in_cell(coordinate cell, const Piece *last);
 
 /* piece: is_in_a_cell */
 bool is_in_a_cell(const Piece *piece);

@@ -6,11 +6,6 @@
 #include "board.h"
 #include "lists.h"
 
-/* piece: belongs_in */
-static bool belongs_in(const Piece *piece, int wanted) {
-    return (piece->kind == KIND_OF_PLAYERS ? PLAYER_LIST : ITEM_LIST) == wanted;
-}
-
 /* piece: walk_line */
 /* Counts the wanted pieces from one cell to another, and stores them if there is a list. */
 static int walk_line(coordinate from, coordinate to, int wanted, void *list) {
@@ -18,15 +13,8 @@ static int walk_line(coordinate from, coordinate to, int wanted, void *list) {
     coordinate step = {(to.row > from.row) - (to.row < from.row),
                        (to.col > from.col) - (to.col < from.col)};
     for (coordinate cell = from;; cell = cell_at(cell.row + step.row, cell.col + step.col)) {
-        for (Piece *piece = first_in_cell(cell); piece != NULL; piece = piece->next_in_cell) {
-            if (!belongs_in(piece, wanted)) {
-                continue;
-            }
-            if (list != NULL) {
-                put_pointer_in(list, count, piece);
-            }
-            count++;
-        }
+        tree_node *tree = tree_of_cell(cell, wanted);
+        count = list == NULL ? count + tree_size(tree) : put_tree_in(list, count, tree);
         if (is_same_cell(cell, to)) {
             return count;
         }
@@ -57,16 +45,12 @@ void *pieces_in_at(coordinate cell, int wanted, int line) {
 /* piece: count_in_at */
 int count_in_at(coordinate cell, int wanted, int line) {
     check_on_grid(cell, line);
-    return walk_line(cell, cell, wanted, NULL);
+    return tree_size(tree_of_cell(cell, wanted));
 }
 
 /* piece: piece_in_at */
 Piece *piece_in_at(coordinate cell, int wanted, int i, int line) {
     const char *name = wanted == PLAYER_LIST ? "playerList" : "itemList";
-    int to_pass = checked_position_at(i, count_in_at(cell, wanted, line), name, line);
-    Piece *piece = first_in_cell(cell);
-    while (!belongs_in(piece, wanted) || to_pass-- > 0) {
-        piece = piece->next_in_cell;
-    }
-    return piece;
+    int position = checked_position_at(i, count_in_at(cell, wanted, line), name, line);
+    return tree_item(tree_of_cell(cell, wanted), position)->piece;
 }

@@ -2,10 +2,7 @@
 #ifndef FT_BOARD_LINES_H
 #define FT_BOARD_LINES_H
 
-#include "pieces.h"
-
-/* piece: PLAYER_LIST ITEM_LIST */
-enum { PLAYER_LIST, ITEM_LIST };
+#include "board.h"
 
 /* piece: pieces_along */
 void *pieces_along_at(coordinate from, coordinate to, int wanted, int line);

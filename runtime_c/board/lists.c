@@ -24,6 +24,16 @@ void put_pointer_in(void *list, int i, const void *pointer) {
     memcpy((char *)list + (size_t)i * sizeof pointer, &pointer, sizeof pointer);
 }
 
+/* piece: put_tree_in */
+/* Stores a tree's pieces from an index on, and gives the index after them. */
+int put_tree_in(void *list, int i, const tree_node *tree) {
+    for (; tree != NULL; tree = tree->right) {
+        i = put_tree_in(list, i, tree->left);
+        put_pointer_in(list, i++, tree->piece);
+    }
+    return i;
+}
+
 /* piece: list_keep */
 /* Adds an owner. NULL is the list of a name that has not been given one. */
 void *list_keep(void *list) {

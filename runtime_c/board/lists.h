@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "trees.h"
+
 /* piece: HOLDS_VALUES HOLDS_STRINGS HOLDS_PIECES HOLDS_LISTS */
 enum { HOLDS_VALUES, HOLDS_STRINGS, HOLDS_PIECES, HOLDS_LISTS };
 
@@ -40,6 +42,9 @@ void *pointer_in(const void *list, int i);
 
 /* piece: put_pointer_in */
 void put_pointer_in(void *list, int i, const void *pointer);
+
+/* piece: put_tree_in */
+int put_tree_in(void *list, int i, const tree_node *tree);
 
 /* piece: list_keep */
 void *list_keep(void *list);

@@ -4,9 +4,8 @@
 
 #include "pieces.h"
 
-/* piece: player_order players_left current_player */
-extern Piece **player_order, *current_player;
-extern int players_left;
+/* piece: current_player */
+extern Piece *current_player;
 
 /* piece: set_player_order */
 void set_player_order_at(void *players, int line);

@@ -34,7 +34,8 @@ void *new_piece_at(size_t bytes, int kind, int line) {
     piece->kind = kind;
     piece->displayString = piece->type = "";
     piece->exists = true;
-    piece->number = ++pieces_made;
+    piece->in_cell.piece = piece;
+    piece->in_cell.key = ++pieces_made;
     *(newest_piece == NULL ? &oldest_piece : &newest_piece->newer) = piece;
     newest_piece = piece;
     return piece;

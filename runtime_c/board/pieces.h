@@ -6,6 +6,7 @@
 #include <stddef.h>
 
 #include "../basics.h"
+#include "trees.h"
 #include "values.h"
 
 /* piece: Piece */
@@ -20,8 +21,9 @@ typedef struct Piece {
     /* The rest is for the runtime. */
     bool is_placed, was_placed, has_moved, is_kept;
     coordinate start, end; /* of this turn's move */
-    long long number;      /* in order of creation */
-    struct Piece *newer, *next_in_cell, *next_to_move, *next_to_keep;
+    int last_seat;         /* in playerOrder, from 1; or 0 if it is not there */
+    tree_node in_cell;     /* its key is the piece's number, in order of creation */
+    struct Piece *newer, *next_to_move, *next_to_keep;
 } Piece;
 
 /* piece: KIND_OF_PLAYERS */

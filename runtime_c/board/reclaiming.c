@@ -44,15 +44,12 @@ bool start_reclaiming(void) {
     }
     next_reclaiming = pieces_made + 64;
     for (Piece *piece = oldest_piece; piece != NULL; piece = piece->newer) {
-        if (is_in_a_cell(piece) || piece->win || piece == current_player) {
+        if (is_in_a_cell(piece) || piece->win || piece->last_seat != 0 || piece == current_player) {
             keep_piece(piece);
         }
     }
     for (Piece *mover = first_to_move; mover != NULL; mover = mover->next_to_move) {
         keep_piece(mover); /* the next turn starts by unmarking these */
-    }
-    for (int i = 0; i < players_left; i++) {
-        keep_piece(player_order[i]);
     }
     return true;
 }

@@ -19,8 +19,9 @@ static void check_cells(void) {
     Piece *old = placed(1, 0, 0), *middle = placed(0, 0, 0), *young = placed(1, 29999, 29999);
     set_position(old, young->position);
     set_position(middle, young->position);
-    CHECK(first_in_cell(cell_at(0, 0)) == NULL && first_in_cell(young->position) == old);
-    CHECK(old->next_in_cell == middle && middle->next_in_cell == young);
+    coordinate cell = young->position;
+    CHECK(next_in_cell(cell_at(0, 0), NULL) == NULL && next_in_cell(cell, NULL) == old);
+    CHECK(next_in_cell(cell, old) == middle && next_in_cell(cell, middle) == young);
     set_exists(young, false);
     CHECK(count_in(old->position, ITEM_LIST) == 1 && count_in(old->position, PLAYER_LIST) == 1);
     CHECK(list_length(pieces_along(old->position, cell_at(0, 0), ITEM_LIST)) == 1);
@@ -31,6 +32,32 @@ static void check_cells(void) {
     CHECK(start_reclaiming() && next_lost_piece() == young);
     free_lost_pieces();
     CHECK(oldest_piece == old && newest_piece == middle && !start_reclaiming());
+}
+
+static int height_of(const tree_node *tree) {
+    if (tree == NULL) {
+        return 0;
+    }
+    int left = height_of(tree->left), right = height_of(tree->right);
+    return 1 + (left > right ? left : right);
+}
+
+/* Every operation walks down from the top, so a shallow tree is a quick one. */
+static void check_tree(long long stride) {
+    enum { COUNT = 20000, MAX_HEIGHT = 50 };
+    static tree_node nodes[COUNT];
+    tree_node *tree = NULL;
+    for (int i = 0; i < COUNT; i++) {
+        nodes[i].key = (i + 1) * stride;
+        tree = tree_with(tree, &nodes[i]);
+    }
+    CHECK(tree_size(tree) == COUNT && height_of(tree) <= MAX_HEIGHT);
+    for (int i = 0; i < COUNT; i += 2) {
+        tree = tree_without(tree, &nodes[i]);
+    }
+    CHECK(tree_size(tree) == COUNT / 2 && height_of(tree) <= MAX_HEIGHT);
+    CHECK(tree_item(tree, 0) == &nodes[1] && tree_item(tree, 777) == &nodes[1555]);
+    CHECK(tree_after(tree, nodes[1].key) == &nodes[3] && tree_after(tree, COUNT * stride) == NULL);
 }
 
 void check_all(void) {
@@ -45,6 +72,8 @@ void check_all(void) {
     CHECK(rows[0][1] == 5 && rows[0][2] == 0 && rows[1][2] == 0 && rows[0] != rows[1]);
     list_drop(rows);
     check_cells();
+    check_tree(1);
+    check_tree(6765); /* a Fibonacci number, which one multiplication would not scramble */
 }
 
 void fail_all(void) {

@@ -114,7 +114,7 @@ static void free_hosts(void) {
 /* Handlers can change a cell, so its pieces are noted before any runs. */
 static void gather_hosts(coordinate cell, int line) {
     static size_t room;
-    for (Piece *piece = first_in_cell(cell); piece != NULL; piece = piece->next_in_cell) {
+    for (Piece *host = next_in_cell(cell, NULL); host != NULL; host = next_in_cell(cell, host)) {
         if (host_count == room) {
             if (room == 0) {
                 atexit(free_hosts);
@@ -126,7 +126,7 @@ static void gather_hosts(coordinate cell, int line) {
             }
             hosts = bigger;
         }
-        hosts[host_count++] = piece;
+        hosts[host_count++] = host;
     }
 }
 

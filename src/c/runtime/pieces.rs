@@ -160,6 +160,7 @@ pub const MODULES: &[Module] = &[
     module!("values/input" in Values),
     module!("board/ints" in Board),
     module!("board/values" in Board),
+    module!("board/trees" in Board),
     module!("board/pieces" in Board),
     module!("board/board" in Board),
     module!("board/lists" in Board),
