@@ -50,6 +50,12 @@ void *checked_piece_at(void *piece, const char *name, int line) {
     return piece;
 }
 
+/* piece: wrong_player_type */
+static void wrong_player_type(rope own, const char *attribute, const char *wanted, int line) {
+    runtime_error(line, "'%s' is for players of type \"%s\", but this one's type is \"%s\"",
+                  attribute, wanted, quoted_text(own, strlen(own)));
+}
+
 /* piece: checked_type_at */
 /* The player, if its type is one of those that have the attribute. They end with NULL. */
 void *checked_type_at(int line, void *player, const char *attribute, ...) {
@@ -63,8 +69,21 @@ void *checked_type_at(int line, void *player, const char *attribute, ...) {
     }
     va_end(types);
     if (type == NULL) {
-        runtime_error(line, "'%s' is for players of type \"%s\", but this one's type is \"%s\"",
-                      attribute, first, quoted_text(own, strlen(own)));
+        wrong_player_type(own, attribute, first, line);
+    }
+    return player;
+}
+
+/* piece: checked_type_among_at */
+/* The player, if its type is in the list of those that have the attribute. */
+void *checked_type_among_at(void *player, const char *attribute, rope *types, int count, int line) {
+    rope own = ((Piece *)player)->type;
+    int i = 0;
+    while (i < count && strcmp(types[i], own) != 0) {
+        i++;
+    }
+    if (i == count) {
+        wrong_player_type(own, attribute, types[0], line);
     }
     return player;
 }

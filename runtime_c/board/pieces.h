@@ -45,6 +45,11 @@ void *checked_piece_at(void *piece, const char *name, int line);
 void *checked_type_at(int line, void *player, const char *attribute, ...);
 #define checked_type(...) ((Player *)checked_type_at(__LINE__, __VA_ARGS__, (const char *)NULL))
 
+/* piece: checked_type_among */
+void *checked_type_among_at(void *player, const char *attribute, rope *types, int count, int line);
+#define checked_type_among(player, attribute, types, count) \
+    ((Player *)checked_type_among_at(player, attribute, types, count, __LINE__))
+
 /* piece: announce_winners */
 void announce_winners(void);
 

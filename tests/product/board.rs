@@ -32,3 +32,20 @@ fn a_failure_stops_the_game_and_names_its_line() {
         ran.ends_with(70, &["game.grid:3: runtime error", message]);
     }
 }
+
+#[test]
+fn the_types_that_share_an_attribute_are_not_listed_at_each_use() {
+    let size = |types: usize, uses: usize| {
+        let types: String = (0..types).map(|n| format!("type = \"t{n}\" {{ int hp }}\n")).collect();
+        let game = format!(
+            "Player {{\n{types}}}\nLayout(1, 1) {{\nPlayer ann\nplayerOrder = [ann]\n}}\n\
+             gameLoop() {{\n{}}}\n",
+            "p.hp = 1\n".repeat(uses)
+        );
+        let folder = Folder::with("game.grid", game);
+        folder.ft2c(&["game.grid", "-o", "game.c"]).quiet_success();
+        folder.read("game.c").len()
+    };
+    let bytes_for_each_use = (size(200, 1_100) - size(200, 100)) / 1_000;
+    assert!(bytes_for_each_use < 100, "{bytes_for_each_use}");
+}

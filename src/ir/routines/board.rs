@@ -39,6 +39,8 @@ routines! { Board:
     CheckedPiece = "checked_piece" -> "piece", FAILS;
     /// Stops the program unless the player's `type` is one that has this attribute.
     CheckedType = "checked_type" -> "player", FAILS, READS;
+    /// Stops the program unless the player's `type` is in the list of those that have this attribute.
+    CheckedTypeAmong = "checked_type_among" -> "player", FAILS, READS;
     /// Moves a piece to another cell. In `gameLoop` the move is also noted, to be judged later.
     SetPosition = "set_position" -> "nothing", FAILS, CHANGES;
     /// Moves a piece to another row, in the same column.

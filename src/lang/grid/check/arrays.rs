@@ -46,8 +46,7 @@ impl Checker<'_> {
         if items.is_empty() {
             return Some(zero(ty, span));
         }
-        let operands = shape(item, Expr::int(items.len() as i64, span)).into_iter().chain(items);
-        Some(Expr::routine(Board::ListOf, operands.collect(), ty, span))
+        Some(list_of_items(items, item, ty, span))
     }
 
     /// The array that a declaration with a size makes.
@@ -137,6 +136,12 @@ impl Checker<'_> {
             _ => Expr::routine(Board::NewList, shape(item, size).into(), ty, span),
         })
     }
+}
+
+/// A list of type `ty` that is written out. It needs at least one item.
+pub fn list_of_items(items: Vec<Expr>, item: Type, ty: Type, span: Span) -> Expr {
+    let operands = shape(item, Expr::int(items.len() as i64, span)).into_iter().chain(items);
+    Expr::routine(Board::ListOf, operands.collect(), ty, span)
 }
 
 /// The first operands of a routine that makes a list.

@@ -3,7 +3,7 @@
 use std::collections::hash_map::Entry;
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::{SmolStr, format_smolstr};
 
 use super::Checker;
@@ -31,13 +31,14 @@ pub struct PieceType {
     pub maker: Option<FunctionId>,
 }
 
-#[derive(Clone)]
 pub struct Attribute {
     /// `None` if its type is unknown.
     pub member: Option<VariableId>,
     /// The types of player that have it, or none if all do.
     pub owners: Vec<Rc<String>>,
-    span: Span,
+    /// The same types, to find one that declares it twice.
+    owner_set: FxHashSet<Rc<String>>,
+    pub span: Span,
     /// Its type and first value, as they are written.
     form: String,
 }
@@ -172,10 +173,13 @@ impl Checker<'_> {
             Entry::Occupied(mut first) => {
                 let first = first.get_mut();
                 let other =
-                    owner.filter(|it| !first.owners.is_empty() && !first.owners.contains(it));
+                    owner.filter(|it| !first.owners.is_empty() && !first.owner_set.contains(*it));
                 let error = declared_twice(name, first.span);
                 match other {
-                    Some(owner) if first.form == form => first.owners.push(Rc::clone(owner)),
+                    Some(owner) if first.form == form => {
+                        first.owners.push(Rc::clone(owner));
+                        first.owner_set.insert(Rc::clone(owner));
+                    }
                     Some(_) => self.cx.report.add(error.advise(
                         "two types of player can share it only with one type and one first value, \
                          so set it in `Layout`, or use two names",
@@ -190,6 +194,7 @@ impl Checker<'_> {
         place.insert(Attribute {
             member,
             owners: owner.into_iter().cloned().collect(),
+            owner_set: owner.into_iter().cloned().collect(),
             span: name.span,
             form,
         });

@@ -121,9 +121,10 @@ fn does_work(part: &Expr) -> bool {
         ExprKind::Read(place) => {
             place.reference().is_some_and(|list| matches!(list.ty, Type::List(_)))
         }
-        ExprKind::Builtin(Builtin::Routine(Routine::Board(routine)), _) => {
-            !matches!(routine, Board::CheckedPiece | Board::CheckedType | Board::CheckedItem)
-        }
+        ExprKind::Builtin(Builtin::Routine(Routine::Board(routine)), _) => !matches!(
+            routine,
+            Board::CheckedPiece | Board::CheckedType | Board::CheckedTypeAmong | Board::CheckedItem
+        ),
         ExprKind::InRange { .. } => false,
         ExprKind::Literal(_) | ExprKind::TypeName(_) | ExprKind::Unary(UnaryOp::Cast, _) => false,
         _ => true,

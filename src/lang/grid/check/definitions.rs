@@ -2,10 +2,13 @@
 
 use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
+use smol_str::SmolStr;
+
 use super::handlers::{Meeting, Subject};
 use super::sizes::Size;
 use super::{Checker, Meaning};
-use crate::ir::{Function, FunctionId, Type, VariableId};
+use crate::ir::{Function, FunctionId, Item, Type, VariableId};
 use crate::lang::check::NameKind;
 use crate::lang::check::messages::declared_twice;
 use crate::lang::grid::ast::{Body, Head, Parameter};
@@ -21,6 +24,10 @@ pub struct Game {
     pub game_over: Option<FunctionId>,
     pub judges: Vec<(FunctionId, Subject)>,
     pub meetings: Vec<Meeting>,
+    /// For each attribute that many types of player share, the global that lists them.
+    pub type_lists: FxHashMap<SmolStr, VariableId>,
+    /// The declarations of those lists, which the author's globals may need.
+    pub first_globals: Vec<Item>,
     /// `p`, once it has been used.
     pub player: Option<VariableId>,
     /// What `gameOver()` calls, once it has been used.

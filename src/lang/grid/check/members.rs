@@ -78,8 +78,8 @@ impl Checker<'_> {
         let (ty, own) = (owner.ty, &self.types.built_in);
         let members = [own.position, own.display, own.exists, own.exists, own.win, own.player_type];
         let built_in = self.built_in_names(ty).iter().position(|it| *it == name.text);
-        let declared =
-            self.types.piece_type(ty).and_then(|it| it.attributes.get(&name.text)).cloned();
+        let declared = self.types.piece_type(ty).and_then(|it| it.attributes.get(&name.text));
+        let declared = declared.map(|it| it.member);
         if built_in.is_none() && declared.is_none() {
             return match self.cx.is_suppressed(&name.text) {
                 true => self.cx.fail_silently(),
@@ -89,19 +89,12 @@ impl Checker<'_> {
         let at = owner.span;
         let operands =
             vec![struct_operand(ty, at), owner, Expr::text(&quote(self.cx.source, at), at)];
-        let mut piece = Expr::routine(Board::CheckedPiece, operands, ty, at);
+        let piece = Expr::routine(Board::CheckedPiece, operands, ty, at);
         let Some(declared) = declared else {
             return Some(self.built_in_attribute(piece, members[built_in?], span));
         };
-        if !declared.owners.is_empty() {
-            let words = [name.text.as_str()]
-                .into_iter()
-                .chain(declared.owners.iter().map(|it| it.as_str()));
-            let operands =
-                [piece].into_iter().chain(words.map(|word| Expr::text(word, at))).collect();
-            piece = Expr::routine(Board::CheckedType, operands, ty, at);
-        }
-        let member = declared.member.or_else(|| self.cx.fail_silently())?;
+        let piece = self.of_owning_type(piece, name);
+        let member = declared.or_else(|| self.cx.fail_silently())?;
         Some(Expr::new(
             ExprKind::Read(Place::through(piece, member)),
             self.cx.program.variables[member].ty,

@@ -20,6 +20,7 @@ mod makers;
 mod members;
 mod operators;
 mod plain_arrays;
+mod player_types;
 mod presence;
 mod rechecks;
 mod reclaiming;

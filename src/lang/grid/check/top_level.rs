@@ -37,6 +37,7 @@ impl Checker<'_> {
         let Parts { opening, types, globals, bodies, closing } = self.sort(statements);
         let mut items: Vec<_> = opening.into_iter().map(Item::Global).collect();
         let makers = self.piece_types(types, &mut items);
+        let start_of_globals = items.len();
         let announced: Vec<_> =
             globals.iter().map(|part| self.announce_globals(&part.own.0)).collect();
         let of_layout = self.announce_layout(&bodies);
@@ -69,6 +70,8 @@ impl Checker<'_> {
             part.add_to(&mut items, |id| [Item::Function(id)]);
         }
         items.extend(closing.into_iter().map(Item::Global));
+        self.game.end_of_globals += self.game.first_globals.len();
+        items.splice(start_of_globals..start_of_globals, self.game.first_globals.drain(..));
         self.cx.program.items = items;
         self.warn_without_players();
     }
