@@ -6,6 +6,7 @@ pub mod common;
 mod agreement;
 mod executable;
 mod generator;
+mod grid;
 mod interpreter;
 mod jypa;
 mod let_expressions;
