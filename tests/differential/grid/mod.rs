@@ -86,7 +86,7 @@ fn game(seed: u64) -> Game {
     let mut game = generator::game(&mut rng);
     loop {
         let outcome = interpreter::run(&game);
-        if outcome.end == End::Finished || (outcome.end == End::Failed && rng.u8(..30) == 0) {
+        if outcome.end == End::Finished || (outcome.end == End::Failed && rng.u8(..60) == 0) {
             return game;
         }
         match outcome.stack.iter().rfind(|stmt| stmt.can_be_dropped()) {

@@ -113,7 +113,7 @@ impl Generator {
                 let ty = self.pick(&[Base::Player, Base::Item]).with(&[Size::Open]);
                 Expr { kind: ExprKind::Cell(self.rng.i32(0..COLUMNS)), ty }
             }
-            2..=6 if depth > 0 => {
+            2..=9 if depth > 0 => {
                 let number = self.callable()?;
                 let ty = self.signatures[number].1.clone()?;
                 Expr { kind: ExprKind::Call(number, Vec::new()), ty }
@@ -149,7 +149,7 @@ impl Generator {
                 let length = array.ty.sizes[0].length().unwrap_or(2) as i32;
                 let index = match self.rng.u8(0..8) {
                     0 if depth > 0 => self.scalar(Base::Int, depth - 1),
-                    1 | 2 if depth > 0 => Expr::binary(
+                    1..=3 if depth > 0 => Expr::binary(
                         Base::Int,
                         self.scalar(Base::Int, depth - 1),
                         "%",

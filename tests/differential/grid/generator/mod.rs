@@ -13,7 +13,7 @@ const TURNS: i32 = 4;
 
 pub fn game(rng: &mut Rng) -> Game {
     let mut generator = Generator {
-        favourite: rng.choice(BASES).unwrap(),
+        favourite: (rng.choice(BASES).unwrap(), rng.usize(1..3)),
         rng: rng.fork(),
         names: 0,
         scope: Vec::new(),
@@ -33,8 +33,8 @@ const BASES: [Base; 8] = {
 
 struct Generator {
     rng: Rng,
-    /// Half of the variables are of this type, so that arrays often fit each other.
-    favourite: Base,
+    /// Many variables have this base and this many dimensions, so that arrays often fit each other.
+    favourite: (Base, usize),
     names: usize,
     scope: Vec<Variable>,
     /// The arrays that are only indexed and measured, and so can be plain.
@@ -95,7 +95,7 @@ impl Generator {
             StmtKind::Increment(turns().read()).essential(),
             StmtKind::Print(display_string(player("p").read())).essential(),
         ];
-        game_loop.extend(self.block(4..10, 2));
+        game_loop.extend(self.block(6..14, 2));
 
         self.context = everything();
         let game_over = all_globals.iter().flat_map(|it| self.show(it.read())).collect();
@@ -149,8 +149,11 @@ impl Generator {
         let (parameters, result) = self.signatures[number].clone();
         self.context = Context { callable: number, result: result.clone(), may_repeat: true };
         let outer = self.scope.len();
+        // Effects on the globals and on the output show when a call is made out of order.
+        let mut body = vec![StmtKind::Print(Expr::text(&format!("f{number}"))).droppable()];
+        body.extend((0..3).filter_map(|_| self.assignment(|_| true)).map(StmtKind::droppable));
         self.scope.extend(parameters.iter().cloned());
-        let mut body = self.statements(1..6, 2);
+        body.extend(self.statements(1..5, 2));
         if let Some(ty) = &result {
             body.push(self.returning().droppable());
             // The line above may fail and be dropped, so another that cannot fail follows it.
@@ -186,7 +189,7 @@ impl Generator {
 
     /// One size in `open_odds` is left open.
     fn any_type(&mut self, open_odds: u32) -> Type {
-        let base = if self.rng.bool() { self.favourite } else { self.pick(&BASES) };
+        let base = if self.rng.bool() { self.favourite.0 } else { self.pick(&BASES) };
         let size = |this: &mut Self| {
             if this.one_in(open_odds) {
                 Size::Open
@@ -194,7 +197,8 @@ impl Generator {
                 Size::Fixed(this.pick(&[1, 2, 2, 2, 3]))
             }
         };
-        let dimensions = self.pick(&[0, 0, 0, 1, 1, 1, 2, 2, 2, 3]);
+        let dimensions =
+            self.pick(&[0, 0, 0, 1, 1, 2, 3, self.favourite.1, self.favourite.1, self.favourite.1]);
         Type { base, sizes: (0..dimensions).map(|_| size(self)).collect() }
     }
 

@@ -88,7 +88,7 @@ impl Generator {
                 StmtKind::If(condition, self.block(1..4, depth - 1), self.block(0..2, depth - 1))
             }
             33 | 34 if depth > 0 => {
-                let rounds = Expr::int(self.pick(&[1, 2, 2, 3, 3, 4, CROWD]));
+                let rounds = Expr::int(self.rng.i32(1..5));
                 return Some(self.counting(rounds, |this, _| this.block(1..4, depth - 1)));
             }
             35 | 36 => {
@@ -118,12 +118,18 @@ impl Generator {
                 };
                 StmtKind::If(self.scalar(Base::Bool, 2), vec![jump.droppable()], Vec::new())
             }
+            39 => {
+                let base = self.pick(&[Base::Gem, Base::Player]);
+                let piece = self.variable(base.with(&[]));
+                let making = vec![StmtKind::Declare(piece, None).essential()];
+                return Some(self.counting(Expr::int(CROWD), |_, _| making));
+            }
             _ => return None,
         };
         Some(vec![kind.droppable()])
     }
 
-    fn assignment(&mut self, is_wanted: fn(&Type) -> bool) -> Option<StmtKind> {
+    pub(super) fn assignment(&mut self, is_wanted: fn(&Type) -> bool) -> Option<StmtKind> {
         let target = self.path(Use::Assign, 2, |ty| ty.base != Base::Item && is_wanted(ty))?;
         let value = self.value_to_store(&target.ty, 2);
         Some(StmtKind::Assign(target, "", value))
