@@ -39,7 +39,7 @@ routines! { Board:
     CheckedPiece = "checked_piece" -> "piece", FAILS;
     /// Stops the program unless the player's `type` is one that has this attribute.
     CheckedType = "checked_type" -> "player", FAILS, READS;
-    /// Stops the program unless the player's `type` is in the list of those that have this attribute.
+    /// Stops the program unless the player's `type` is in this attribute's list of them.
     CheckedTypeAmong = "checked_type_among" -> "player", FAILS, READS;
     /// Moves a piece to another cell. In `gameLoop` the move is also noted, to be judged later.
     SetPosition = "set_position" -> "nothing", FAILS, CHANGES;

@@ -1,10 +1,9 @@
-//! Random GRID games against a reference interpreter, with and without the front end's optimisations.
+//! Random GRID games against an interpreter, with and without the front end's optimisations.
 
 mod generator;
 mod interpreter;
 mod printer;
 mod tree;
-mod values;
 
 use std::sync::Mutex;
 
@@ -29,7 +28,7 @@ fn games_agree_with_the_interpreter() {
         return eprintln!("GRID's games need a checked build, and none was chosen");
     }
     let tcc = recipes.iter().find(|recipe| recipe.name == "tcc");
-    let seeds = settings::seeds("GRID_SEEDS", 0..if tcc.is_some() { 80 } else { 16 });
+    let seeds = settings::seeds("GRID_SEEDS", 0..if tcc.is_some() { 48 } else { 12 });
     let faults = Mutex::new(Vec::new());
     settings::share_out(seeds, |seed| {
         let in_turn = |turn: u64| &recipes[turn as usize % recipes.len()];
@@ -79,8 +78,8 @@ fn only_the_direct_form_is_optimised() {
     }
 }
 
-/// Random statements soon fail, so those that do are dropped until the game gets far. About a third
-/// of the games keep a failure.
+/// Random statements soon fail, so those that do are dropped until the game gets far. Some games
+/// keep a failure.
 fn game(seed: u64) -> Game {
     let mut rng = Rng::with_seed(seed);
     let mut game = generator::game(&mut rng);

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::fmt;
 use std::rc::Rc;
 
-use super::tree::{Base, Size, Type};
+use crate::grid::tree::{Base, Size, Type};
 
 #[derive(Clone)]
 pub enum Value {
@@ -120,6 +120,34 @@ impl fmt::Display for Value {
             Self::Pair([row, col]) => write!(out, "({row},{col})"),
             Self::Piece(number) => write!(out, "{number:?}"),
             Self::Array(_) => panic!("an array has no text"),
+        }
+    }
+}
+
+/// Where an assignment goes.
+pub struct Place {
+    pub slot: Slot,
+    /// The row or the column, if the place is a part of a coordinate.
+    pub part: Option<usize>,
+    pub is_own_row: bool,
+}
+
+impl Place {
+    pub fn of(slot: &Slot) -> Self {
+        Self { slot: Rc::clone(slot), part: None, is_own_row: false }
+    }
+
+    pub fn read(&self) -> Value {
+        match (&*self.slot.borrow(), self.part) {
+            (Value::Pair(parts), Some(part)) => Value::Int(parts[part]),
+            (value, _) => value.clone(),
+        }
+    }
+
+    pub fn write(&self, value: Value) {
+        match (&mut *self.slot.borrow_mut(), self.part) {
+            (Value::Pair(parts), Some(part)) => parts[part] = value.int(),
+            (old, _) => *old = value,
         }
     }
 }
