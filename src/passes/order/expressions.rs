@@ -115,7 +115,8 @@ impl Orderer<'_> {
         each(&mut |operand| {
             let ordered = self.expr(operand, out);
             let spill = match purpose {
-                _ if ordered.is_too_deep() => Some(Motive::Depth),
+                // A whole statement may have no value to spill, and nothing nests around it.
+                _ if ordered.is_too_deep() && operand.ty != Type::Nothing => Some(Motive::Depth),
                 Use::Access(place) if self.changes(operand, &ordered, place) => {
                     Some(Motive::Overlap)
                 }
