@@ -28,13 +28,18 @@ pub struct Editor {
 impl Editor {
     /// An editor that can show Markdown, nested symbols and quick fixes, with an empty file open.
     pub fn new() -> Self {
+        Self::capable(&["--stdio"])
+    }
+
+    /// Like `new`, with these arguments for the server.
+    pub fn capable(arguments: &[&str]) -> Self {
         let kinds = json!({ "codeActionKind": { "valueSet": ["quickfix"] } });
         let features = json!({
             "codeAction": { "codeActionLiteralSupport": kinds },
             "hover": { "contentFormat": ["markdown"] },
             "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
         });
-        Self::with(&["--stdio"], json!({ "textDocument": features }))
+        Self::with(arguments, json!({ "textDocument": features }))
     }
 
     pub fn with(arguments: &[&str], capabilities: Value) -> Self {
@@ -141,19 +146,22 @@ impl Editor {
         let data = self.ask("semanticTokens/full", json!({}))["data"].take();
         let data: Vec<usize> = serde_json::from_value(data).unwrap();
         let legend = &self.capabilities["semanticTokensProvider"]["legend"];
+        let units_of = |start: usize| -> Vec<u16> {
+            self.text[start..].split(['\r', '\n']).next().unwrap().encode_utf16().collect()
+        };
+        let lines: Vec<_> = self.line_starts().into_iter().map(units_of).collect();
         let (mut line, mut start, mut end, mut colours) = (0, 0, 0, Vec::new());
         for token in data.chunks(5) {
             let &[down, right, length, kind, modifiers] = token else { panic!("{data:?}") };
             (line, start) = (line + down, if down == 0 { start + right } else { right });
             assert!(length > 0 && (down > 0 || start >= end), "{data:?}");
             end = start + length;
-            let at = |character| json!({ "line": line, "character": character });
-            let text = self.covered(&json!({ "start": at(start), "end": at(end) }));
+            let text = String::from_utf16(&lines[line][start..end]).unwrap();
             let set = (0..usize::BITS as usize).filter(|bit| modifiers >> bit & 1 == 1);
             let names = std::iter::once(&legend["tokenTypes"][kind])
                 .chain(set.map(|bit| &legend["tokenModifiers"][bit]));
             let names: Vec<_> = names.map(|name| name.as_str().unwrap()).collect();
-            colours.push((text.to_owned(), names.join(".")));
+            colours.push((text, names.join(".")));
         }
         colours
     }

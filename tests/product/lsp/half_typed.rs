@@ -4,8 +4,9 @@ use regex::Regex;
 use serde_json::{Value, json};
 
 use super::client::Editor;
-use super::programs_in;
+use super::{files_in, programs_in};
 use crate::common::program;
+use crate::languages::COMPANIONS;
 
 const PARTY: &str = include_str!("../../../examples/06-party.ftn");
 
@@ -62,6 +63,22 @@ fn an_example_without_any_one_line_is_answered() {
         start += line.len();
     }
     editor.quit();
+}
+
+#[test]
+fn a_companion_s_example_with_any_one_line_half_typed_is_answered() {
+    for sample in COMPANIONS {
+        let mut editor = Editor::capable(&["--lang", sample.extension]);
+        let examples = files_in(&format!("examples/{}", sample.extension), sample.extension);
+        let (text, mut start) = (&examples[0].1, 0);
+        for line in text.split_inclusive('\n') {
+            let cut = text.floor_char_boundary(start + line.len() * 2 / 3);
+            start += line.len();
+            ask_everything(&mut editor, &text[..cut], cut);
+            ask_everything(&mut editor, &format!("{}\n{}", &text[..cut], &text[start..]), cut);
+        }
+        editor.quit();
+    }
 }
 
 /// Cuts a line off at a name that is declared on an earlier line, and expects to be offered it.

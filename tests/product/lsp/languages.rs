@@ -1,8 +1,9 @@
-//! Files in the companion languages.
+//! How a file's language is chosen, and what every language answers.
 
 use serde_json::{Value, json};
 
 use super::client::Editor;
+use crate::common::program;
 use crate::languages::COMPANIONS;
 
 /// The codes of the diagnostics that are published next for this file.
@@ -29,18 +30,14 @@ fn the_extension_or_else_the_editor_picks_the_language() {
             editor.notify("textDocument/didOpen", json!({ "textDocument": document }));
             assert_eq!(codes(&mut editor, &uri), ["E201"], "{uri}");
 
-            let mut params = json!({
+            let params = json!({
                 "textDocument": { "uri": uri },
                 "contentChanges": [{ "text": sample.right }],
             });
             editor.notify("textDocument/didChange", params.clone());
             assert!(codes(&mut editor, &uri).is_empty(), "{uri}");
 
-            params["position"] = json!({ "line": 2, "character": 7 });
-            for feature in ["hover", "definition", "completion", "documentSymbol", "formatting"] {
-                let answer = editor.request(&format!("textDocument/{feature}"), params.clone());
-                assert!(answer.is_null() || answer == json!([]), "{feature}: {answer}");
-            }
+            assert_eq!(editor.request("textDocument/formatting", params), Value::Null);
         }
     }
     editor.quit();
@@ -51,6 +48,36 @@ fn the_option_picks_the_language_of_every_file() {
     for sample in COMPANIONS {
         let mut editor = Editor::with(&["--lang", sample.extension], json!({}));
         assert!(editor.diagnose(sample.right).is_empty());
+        editor.quit();
+    }
+}
+
+#[test]
+fn every_language_has_hover_definition_completion_symbols_and_colours() {
+    let fighton = program("$ café\nclock gold = 6;\nsay(gold * 7);");
+    let companions = COMPANIONS.iter().map(|sample| (sample.extension, sample.right));
+    for (language, text) in companions.chain([("fighton", fighton.as_str())]) {
+        let mut editor = Editor::with(&["--lang", language], json!({}));
+        editor.write(text);
+        let (declared, used) = (text.find("gold").unwrap(), text.rfind("gold").unwrap());
+
+        let hover = editor.ask_at("hover", used);
+        let shown = hover["contents"]["value"].as_str();
+        assert!(shown.is_some_and(|it| it.contains("gold")), "{language}: {hover}");
+        let definition = editor.ask_at("definition", used);
+        assert_eq!(definition["range"]["start"], editor.position(declared), "{language}");
+        let has_gold = |list: Value, field: &str| {
+            list.as_array().unwrap().iter().any(|item| item[field] == "gold")
+        };
+        assert!(has_gold(editor.ask_at("completion", used + 1), "label"), "{language}");
+        assert!(has_gold(editor.ask("documentSymbol", json!({})), "name"), "{language}");
+
+        let colours = editor.colours();
+        let of = |word: &str| -> Vec<&str> {
+            colours.iter().filter(|(text, _)| text.ends_with(word)).map(|it| &*it.1).collect()
+        };
+        assert_eq!(of("gold")[..2], ["variable.declaration", "variable"], "{language}");
+        assert_eq!([of("café"), of("*"), of("7")], [["comment"], ["operator"], ["number"]]);
         editor.quit();
     }
 }

@@ -11,11 +11,15 @@ mod protocol;
 use std::fs;
 use std::path::Path;
 
-/// The programs in one of the repository's folders, with their names.
+/// The FightØn programs in one of the repository's folders, with their names.
 fn programs_in(folder: &str) -> Vec<(String, String)> {
+    files_in(folder, "ftn")
+}
+
+fn files_in(folder: &str, wanted: &str) -> Vec<(String, String)> {
     let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
     let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "ftn"));
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == wanted));
     paths.sort();
     let read = |path: &Path| String::from_utf8_lossy(&fs::read(path).unwrap()).into_owned();
     paths.iter().map(|path| (path.display().to_string(), read(path))).collect()
