@@ -1,7 +1,6 @@
 //! The ways in which a program is translated and built.
 
 use crate::common::{Build, default_compiler, has_tool, is_ci};
-use crate::interpreter::Rules;
 
 #[derive(Clone)]
 pub struct Recipe {
@@ -16,16 +15,6 @@ pub enum Flavour {
     Plain,
     Textbook,
     TextbookInt,
-}
-
-impl Flavour {
-    pub fn rules(self) -> Rules {
-        match self {
-            Self::Checked | Self::Plain => Rules::Language,
-            Self::Textbook => Rules::Textbook,
-            Self::TextbookInt => Rules::TextbookInt,
-        }
-    }
 }
 
 /// Those named in `DIFFERENTIAL_BUILDS`, or else every one that this machine has.
