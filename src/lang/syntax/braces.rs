@@ -8,22 +8,23 @@
 //! ```
 
 use super::Syntax;
-use super::phrase::{Head, Marker, OwnHead, Phrase, PhraseKind, Placement};
+use super::phrase::{Head, MarkerKind, OwnHead, Phrase, PlacedPhrase, Placement};
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::source::{Source, Span};
 
 /// The phrases with exactly one `}` for every head. One that was added has an empty span.
 pub fn balanced<S: Syntax>(
-    phrases: Vec<Phrase<S>>,
+    phrases: Vec<PlacedPhrase<S>>,
     source: &Source,
     report: &mut Report,
-) -> Vec<Phrase<S>> {
+) -> Vec<PlacedPhrase<S>> {
     let mut changes = Vec::new();
     // The `{` in `START {` has been reported already, so its `}` is removed silently.
     let (mut start, mut delimiter_braces) = (0, 0);
     while start < phrases.len() {
         let region = region_at(&phrases, start, source);
-        let is_braced = |it: &Phrase<S>| it.kind.is_delimiter() && it.placement.has_guessed_brace;
+        let is_braced =
+            |it: &PlacedPhrase<S>| it.kind.is_delimiter() && it.placement.has_guessed_brace;
         delimiter_braces += usize::from(phrases.get(start).is_some_and(is_braced));
         let end = region.end;
         if !region.is_balanced {
@@ -59,28 +60,28 @@ struct Region {
 }
 
 /// Finds the end of the region that starts at this index, and whether it is balanced.
-fn region_at<S: Syntax>(phrases: &[Phrase<S>], start: usize, source: &Source) -> Region {
+fn region_at<S: Syntax>(phrases: &[PlacedPhrase<S>], start: usize, source: &Source) -> Region {
     let mut region = Region { end: start, is_balanced: true, unclosed: 0, trusted: Vec::new() };
-    let mut open: Vec<(usize, &Phrase<S>)> = Vec::new();
+    let mut open: Vec<(usize, &PlacedPhrase<S>)> = Vec::new();
     let mut pairs = Vec::new();
     let first = phrases.get(start);
     for (index, phrase) in phrases.iter().enumerate().skip(start) {
         // A definition that is indented further than the one around it was meant to be inside it.
         let is_next_item = || {
             let outermost = open.first().map(|(_, head)| *head);
-            let is_in_body = first.is_some_and(|it| it.kind.is_marker(Marker::starts_body));
+            let is_in_body = first.is_some_and(|it| it.kind.is_marker(MarkerKind::BodyDelimiter));
             !is_in_body && outermost.is_none_or(|it| phrase.placement.indent <= it.placement.indent)
         };
         match &phrase.kind {
             kind if index > start && kind.is_delimiter() => break,
-            PhraseKind::Open(head) if index > start && head.is_global() && is_next_item() => break,
-            PhraseKind::Open(_) if phrase.placement.is_braceless => {}
-            PhraseKind::Open(_) if phrase.placement.has_guessed_brace => region.is_balanced = false,
-            PhraseKind::Open(_) => {
+            Phrase::Open(head) if index > start && head.is_global() && is_next_item() => break,
+            Phrase::Open(_) if phrase.placement.is_braceless => {}
+            Phrase::Open(_) if phrase.placement.has_guessed_brace => region.is_balanced = false,
+            Phrase::Open(_) => {
                 open.push((index, phrase));
                 region.unclosed += 1;
             }
-            PhraseKind::Close => {
+            Phrase::Close => {
                 region.unclosed -= 1;
                 match open.pop() {
                     Some(head) => pairs.push((head, phrase)),
@@ -93,7 +94,7 @@ fn region_at<S: Syntax>(phrases: &[Phrase<S>], start: usize, source: &Source) ->
     }
     region.is_balanced &= open.is_empty();
     if !region.is_balanced {
-        let lines_up = |head: &Phrase<S>, close: &Phrase<S>| {
+        let lines_up = |head: &PlacedPhrase<S>, close: &PlacedPhrase<S>| {
             close.placement.starts_line && close.placement.indent == head.placement.indent
                 || source.line_of(head.span.end()) == source.line_of(close.span.start())
         };
@@ -105,7 +106,7 @@ fn region_at<S: Syntax>(phrases: &[Phrase<S>], start: usize, source: &Source) ->
 }
 
 struct Balancer<'a, S: Syntax> {
-    phrases: &'a [Phrase<S>],
+    phrases: &'a [PlacedPhrase<S>],
     source: &'a Source,
     report: &'a mut Report,
     changes: &'a mut Vec<BraceEdit>,
@@ -113,7 +114,7 @@ struct Balancer<'a, S: Syntax> {
 
 /// A body that is still open.
 struct OpenBody<'a, S: Syntax> {
-    head: &'a Phrase<S>,
+    head: &'a PlacedPhrase<S>,
     is_trusted: bool,
     /// Whether the author indents it, so that its end can be seen.
     is_indented: bool,
@@ -138,10 +139,10 @@ impl<S: Syntax> Balancer<'_, S> {
                 let is_deeper = phrase.placement.indent > body.head.placement.indent;
                 body.is_indented |= body.is_empty && (is_deeper || !phrase.placement.starts_line);
                 body.is_empty = false;
-                body.has_just_closed_one = matches!(phrase.kind, PhraseKind::Open(_));
+                body.has_just_closed_one = matches!(phrase.kind, Phrase::Open(_));
             }
             match phrase.kind {
-                PhraseKind::Open(_) if !phrase.placement.is_braceless => {
+                Phrase::Open(_) if !phrase.placement.is_braceless => {
                     let is_trusted = region.trusted.binary_search(&index).is_ok();
                     open.push(OpenBody {
                         head: phrase,
@@ -151,7 +152,7 @@ impl<S: Syntax> Balancer<'_, S> {
                         has_just_closed_one: false,
                     });
                 }
-                PhraseKind::Close => match open.pop_if(|body| body.owns(phrase, region.unclosed)) {
+                Phrase::Close => match open.pop_if(|body| body.owns(phrase, region.unclosed)) {
                     Some(body) => {
                         region.unclosed += isize::from(body.head.placement.has_guessed_brace);
                     }
@@ -175,16 +176,16 @@ impl<S: Syntax> Balancer<'_, S> {
     }
 
     /// Inserts a `}` for this head before the phrase with the index `before`, and reports it.
-    fn close(&mut self, head: &Phrase<S>, before: usize, last: Span) {
+    fn close(&mut self, head: &PlacedPhrase<S>, before: usize, last: Span) {
         self.changes.push(BraceEdit::CloseBefore(before));
-        let PhraseKind::Open(kind) = &head.kind else { return };
+        let Phrase::Open(kind) = &head.kind else { return };
         if head.placement.has_guessed_brace || self.report.is_full() {
             return;
         }
         let brace = Span::new(head.span.end().saturating_sub(1), head.span.end());
         let (noun, closing) = match kind {
             Head::Lost => return,
-            Head::Own(own_head) => own_head.noun_and_closer(),
+            Head::Own(head) => head.noun_and_closer(),
             _ => (format!("`{}`", kind.keyword()), "}"),
         };
         let message = format!("the `{{` of this {noun} is never closed");
@@ -200,16 +201,16 @@ impl<S: Syntax> Balancer<'_, S> {
 
 impl<S: Syntax> OpenBody<'_, S> {
     /// Whether the indentation shows that this body ends before `next`, without a `}`.
-    fn ends_before(&self, next: &Phrase<S>, unclosed: isize) -> bool {
+    fn ends_before(&self, next: &PlacedPhrase<S>, unclosed: isize) -> bool {
         let Placement { indent, has_guessed_brace, .. } = self.head.placement;
-        let is_close = matches!(next.kind, PhraseKind::Close);
+        let is_close = matches!(next.kind, Phrase::Close);
         let is_arm = next.kind.is_arm();
         let is_further_out = next.placement.starts_line && next.placement.indent < indent;
         let is_level = next.placement.starts_line && next.placement.indent == indent;
         if !has_guessed_brace {
             let is_outside = is_further_out
                 || is_level && self.is_indented && !is_close
-                || (is_arm || next.kind.is_marker(Marker::is_tail)) && !self.has_just_closed_one;
+                || (is_arm || next.kind.is_marker(MarkerKind::Tail)) && !self.has_just_closed_one;
             return unclosed > 0 && !self.is_trusted && is_outside;
         }
         // The author wrote no `{`, and so perhaps no `}`. Take one only if there is a surplus.
@@ -223,14 +224,14 @@ impl<S: Syntax> OpenBody<'_, S> {
     }
 
     /// Whether a `}` closes this body, rather than being one too many inside it.
-    fn owns(&self, close: &Phrase<S>, unclosed: isize) -> bool {
+    fn owns(&self, close: &PlacedPhrase<S>, unclosed: isize) -> bool {
         let is_inside = close.placement.indent > self.head.placement.indent;
         self.is_trusted || unclosed >= 0 || !is_inside
     }
 }
 
-fn edited<S: Syntax>(phrases: Vec<Phrase<S>>, changes: &[BraceEdit]) -> Vec<Phrase<S>> {
-    let mut result: Vec<Phrase<S>> = Vec::with_capacity(phrases.len() + changes.len());
+fn edited<S: Syntax>(phrases: Vec<PlacedPhrase<S>>, changes: &[BraceEdit]) -> Vec<PlacedPhrase<S>> {
+    let mut result: Vec<PlacedPhrase<S>> = Vec::with_capacity(phrases.len() + changes.len());
     let mut changes = changes.iter().peekable();
     let mut last = Span::default();
     for (index, phrase) in phrases.into_iter().map(Some).chain([None]).enumerate() {
@@ -239,7 +240,7 @@ fn edited<S: Syntax>(phrases: Vec<Phrase<S>>, changes: &[BraceEdit]) -> Vec<Phra
             .is_some()
         {
             let (span, placement) = (last.after(), Placement::default());
-            result.push(Phrase { kind: PhraseKind::Close, span, placement });
+            result.push(PlacedPhrase { kind: Phrase::Close, span, placement });
         }
         if changes.next_if(|it| matches!(it, BraceEdit::Remove(at) if *at == index)).is_none() {
             last = phrase.as_ref().filter(|it| !it.kind.is_trivia()).map_or(last, |it| it.span);

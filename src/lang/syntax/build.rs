@@ -9,14 +9,14 @@ use pest::pratt_parser::PrattParser;
 use super::Syntax;
 use super::ast::{Name, StatementKind};
 use super::comments::{self, InnerComments};
-use super::phrase::{Head, PhraseKind, Placement};
+use super::phrase::{Head, Phrase, Placement};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
 use crate::source::{Comment, Source, Span, Trivia, shortened};
 
 /// A phrase, with the comments and errors found inside it.
 pub struct BuiltPhrase<S: Syntax> {
-    pub kind: PhraseKind<S>,
+    pub kind: Phrase<S>,
     pub span: Span,
     /// The comments inside it, which move above it.
     pub comments: Vec<(Comment, Span)>,
@@ -79,9 +79,9 @@ impl<S: Syntax> BuildContext<'_, S> {
         let kind = if pair.as_rule() == S::RULES.comment {
             let comment = comments::comment(S::DIALECT, pair.as_str(), indent);
             let comment = Comment { is_trailing: !starts_line, ..comment };
-            PhraseKind::Simple(S::Statement::from_trivia(Trivia::Comment(comment)))
+            Phrase::Simple(S::Statement::from_trivia(Trivia::Comment(comment)))
         } else {
-            builder.phrase(pair).unwrap_or(PhraseKind::Simple(S::Statement::LOST))
+            builder.phrase(pair).unwrap_or(Phrase::Simple(S::Statement::LOST))
         };
         let comments = builder.comments.into_inner().rest(S::DIALECT, indent, locate);
         let (errors, parts) = (builder.errors.into_inner(), builder.parts.get());
@@ -143,14 +143,14 @@ impl<S: Syntax> PhraseBuilder<'_, '_, S> {
         self.comments.borrow_mut().take_trailing(S::DIALECT, range, self.indent)
     }
 
-    fn phrase(&self, pair: Pair<S::Rule>) -> Option<PhraseKind<S>> {
+    fn phrase(&self, pair: Pair<S::Rule>) -> Option<Phrase<S>> {
         let [first, further, last] = S::RULES.arms;
         Some(match pair.as_rule() {
-            rule if rule == S::RULES.close => PhraseKind::Close,
-            rule if rule == S::RULES.semicolon => PhraseKind::Semicolon,
-            rule if rule == first => PhraseKind::Open(Head::If(self.last_value(pair)?)),
-            rule if rule == further => PhraseKind::Open(Head::ElseIf(self.last_value(pair)?)),
-            rule if rule == last => PhraseKind::Open(Head::Else),
+            rule if rule == S::RULES.close => Phrase::Close,
+            rule if rule == S::RULES.semicolon => Phrase::Semicolon,
+            rule if rule == first => Phrase::Open(Head::If(self.last_value(pair)?)),
+            rule if rule == further => Phrase::Open(Head::ElseIf(self.last_value(pair)?)),
+            rule if rule == last => Phrase::Open(Head::Else),
             _ => S::phrase(self, pair)?,
         })
     }

@@ -4,6 +4,7 @@
 use std::iter::once;
 use std::marker::PhantomData;
 
+use super::Recover;
 use super::ast::{Expr, ExprKind, Program, Statement};
 use super::grammar::is_exactly;
 use super::lexicon::{self, INVALID, TokenName};
@@ -19,7 +20,7 @@ type Checker<K> =
     fn(Program<K>, &Source, &mut Report, Option<&mut Recorder>) -> Option<ir::Program>;
 
 /// A companion says how its tokens and statements are shown, and gets its entry points from here.
-pub trait Companion: Operands + Default {
+pub trait Companion: Operands + Recover + Default {
     fn token_name(kind: TokenKind, written: &str) -> TokenName;
 
     /// The node that `ft2c tree` shows for a statement, or `None` for trivia.
@@ -54,7 +55,7 @@ pub trait Companion: Operands + Default {
         (Some(branch("program", span, statements)), report)
     }
 
-    /// The naming of a name or a literal, which is valid only if the rule matches all of it.
+    /// Keeps the token name of an identifier or a literal only if the rule matches all of it.
     fn if_exactly(rule: Self::Rule, written: &str, token_name: TokenName) -> TokenName {
         lexicon::checked(is_exactly::<Self>(rule, written), token_name)
     }

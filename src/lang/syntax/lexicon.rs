@@ -10,7 +10,7 @@ pub type TokenName = (&'static str, Class);
 pub const INVALID: TokenName = (Token::INVALID, Class::Symbol);
 
 /// The tokens of any text, comments included. Only white space lies between them. `first` gives
-/// the length and naming of the token that starts a text.
+/// the length and name of the token that starts a text.
 pub fn tokens(
     dialect: &Dialect,
     text: &str,

@@ -7,19 +7,19 @@
 //! ```
 
 use super::ast::{Body, Choice, Recovery, Statement, StatementKind};
-use super::braces::extra_brace;
-use super::phrase::{Head, Marker, Phrase, PhraseKind};
-use super::{Expression, Syntax};
+use super::braces::{balanced, extra_brace};
+use super::phrase::{Head, MarkerKind, Phrase, PlacedPhrase};
+use super::{Expression, Recover, Syntax, read};
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::limits;
 use crate::source::{Comment, Source, Span, Trivia};
 
 pub struct TreeBuilder<'a, S: Syntax> {
     /// The phrases not yet taken. Their braces match, unless parsing was cut short.
-    pub rest: std::vec::IntoIter<Phrase<S>>,
+    pub rest: std::vec::IntoIter<PlacedPhrase<S>>,
     pub source: &'a Source,
     report: &'a mut Report,
-    pub recovery: &'a mut Recovery,
+    pub recovery: Recovery,
     /// The last phrase taken that was not trivia.
     pub last: Span,
     /// Whether `braces` reported an error. If so, bodies may not end where the author meant.
@@ -33,38 +33,45 @@ pub struct TreeBuilder<'a, S: Syntax> {
     pub own: S::TreeState,
 }
 
-impl<'a, S: Syntax> TreeBuilder<'a, S> {
-    pub(super) fn new(
-        phrases: Vec<Phrase<S>>,
-        source: &'a Source,
-        report: &'a mut Report,
-        recovery: &'a mut Recovery,
-    ) -> Self {
-        let (rest, last, own) = (phrases.into_iter(), Span::default(), S::TreeState::default());
-        Self {
-            rest,
-            source,
-            report,
-            recovery,
-            last,
-            has_repaired_braces: false,
-            is_braceless: false,
-            depth: 0,
-            braceless_depth: None,
-            own,
-        }
+/// Parses a program of any shape: `nest` builds it from the phrases.
+pub fn parse_with<S: Recover, T>(
+    syntax: S,
+    source: &Source,
+    report: &mut Report,
+    nest: impl FnOnce(&mut TreeBuilder<S>) -> T,
+) -> (T, Recovery) {
+    let mut recovery = Recovery::default();
+    let mut phrases = read::phrases(syntax, source, report, &mut recovery);
+    let errors_before = report.error_count();
+    if !recovery.is_cut_short {
+        phrases = balanced(phrases, source, report);
     }
+    let mut tree = TreeBuilder {
+        rest: phrases.into_iter(),
+        has_repaired_braces: report.error_count() > errors_before,
+        source,
+        report,
+        recovery,
+        last: Span::default(),
+        is_braceless: false,
+        depth: 0,
+        braceless_depth: None,
+        own: S::TreeState::default(),
+    };
+    (nest(&mut tree), tree.recovery)
+}
 
-    pub fn peek(&self) -> Option<&Phrase<S>> {
+impl<S: Syntax> TreeBuilder<'_, S> {
+    pub fn peek(&self) -> Option<&PlacedPhrase<S>> {
         self.rest.as_slice().first()
     }
 
     /// The next phrase that is not trivia.
-    pub fn peek_code(&self) -> Option<&Phrase<S>> {
+    pub fn peek_code(&self) -> Option<&PlacedPhrase<S>> {
         self.rest.as_slice().iter().find(|phrase| !phrase.kind.is_trivia())
     }
 
-    pub fn take_if(&mut self, is_wanted: impl Fn(&PhraseKind<S>) -> bool) -> Option<Phrase<S>> {
+    pub fn take_if(&mut self, is_wanted: impl Fn(&Phrase<S>) -> bool) -> Option<PlacedPhrase<S>> {
         if !is_wanted(&self.peek()?.kind) {
             return None;
         }
@@ -96,19 +103,19 @@ impl<'a, S: Syntax> TreeBuilder<'a, S> {
 
     /// Takes at least one phrase. Returns `None` if that was no statement, such as an extra `;`.
     pub fn statement(&mut self) -> Option<Statement<S::Statement>> {
-        let Phrase { kind, span, .. } = self.take_if(|_| true)?;
+        let PlacedPhrase { kind, span, .. } = self.take_if(|_| true)?;
         let kind = match kind {
-            PhraseKind::Simple(kind) => kind,
-            PhraseKind::Open(Head::Own(own_head)) => S::compound(self, own_head, span)?,
-            PhraseKind::Open(Head::Lost) => self.lost_body(span),
-            PhraseKind::Open(head) => self.choice(head, span),
-            PhraseKind::Marker(marker) => S::misplaced_marker(self, marker, span)?,
-            PhraseKind::Semicolon => {
+            Phrase::Simple(kind) => kind,
+            Phrase::Open(Head::Own(head)) => S::compound(self, head, span)?,
+            Phrase::Open(Head::Lost) => self.lost_body(span),
+            Phrase::Open(head) => self.choice(head, span),
+            Phrase::Marker(marker) => S::misplaced_marker(self, marker, span)?,
+            Phrase::Semicolon => {
                 let error = Diagnostic::new(Code::ExtraSymbol, span, "this `;` is not needed");
                 self.report(error.advise("remove it").fix(span, ""));
                 return None;
             }
-            PhraseKind::Close => {
+            Phrase::Close => {
                 self.report(extra_brace(span));
                 return None;
             }
@@ -131,9 +138,8 @@ impl<'a, S: Syntax> TreeBuilder<'a, S> {
     }
 
     pub fn is_inside_braces(&self) -> bool {
-        self.peek().is_some_and(|next| {
-            !matches!(next.kind, PhraseKind::Close) && !next.kind.is_delimiter()
-        })
+        self.peek()
+            .is_some_and(|next| !matches!(next.kind, Phrase::Close) && !next.kind.is_delimiter())
     }
 
     /// Goes one body deeper, and stops parsing if that is beyond the limit.
@@ -154,22 +160,21 @@ impl<'a, S: Syntax> TreeBuilder<'a, S> {
     /// Takes the `}` of the body that was entered last.
     pub fn leave(&mut self) -> Span {
         self.depth -= 1;
-        self.take_if(|kind| matches!(kind, PhraseKind::Close))
-            .map_or(self.last.after(), |it| it.span)
+        self.take_if(|kind| matches!(kind, Phrase::Close)).map_or(self.last.after(), |it| it.span)
     }
 
     /// Drops the rest of a body, up to its `}`.
     pub fn skip_body(&mut self) {
         while self.is_inside_braces() {
-            if self.take_if(|kind| kind.is_marker(Marker::is_label)).is_none() {
+            if self.take_if(|kind| kind.is_marker(MarkerKind::Label)).is_none() {
                 self.statement();
             }
         }
     }
 
     /// Reports and drops the `;` in `}; else {`, so that the `else` causes no second error.
-    pub fn drop_semicolon_before(&mut self, continues: impl Fn(&PhraseKind<S>) -> bool) {
-        if let [Phrase { kind: PhraseKind::Semicolon, .. }, next, ..] = self.rest.as_slice()
+    pub fn drop_semicolon_before(&mut self, continues: impl Fn(&Phrase<S>) -> bool) {
+        if let [PlacedPhrase { kind: Phrase::Semicolon, .. }, next, ..] = self.rest.as_slice()
             && continues(&next.kind)
         {
             self.statement();
@@ -180,21 +185,21 @@ impl<'a, S: Syntax> TreeBuilder<'a, S> {
     /// `comments`.
     pub fn next_after_comments(
         &mut self,
-        is_wanted: impl Fn(&PhraseKind<S>) -> bool,
+        is_wanted: impl Fn(&Phrase<S>) -> bool,
         comments: &mut Vec<Statement<S::Statement>>,
-    ) -> Option<Phrase<S>> {
+    ) -> Option<PlacedPhrase<S>> {
         self.peek_code().filter(|next| is_wanted(&next.kind))?;
-        self.take_comments(PhraseKind::is_trivia, comments);
+        self.take_comments(Phrase::is_trivia, comments);
         self.take_if(is_wanted)
     }
 
     /// Takes trivia, and adds each comment to `comments` as one that has a line to itself.
     fn take_comments(
         &mut self,
-        is_wanted: fn(&PhraseKind<S>) -> bool,
+        is_wanted: fn(&Phrase<S>) -> bool,
         comments: &mut Vec<Statement<S::Statement>>,
     ) {
-        while let Some(Phrase { kind, span, .. }) = self.take_if(is_wanted) {
+        while let Some(PlacedPhrase { kind, span, .. }) = self.take_if(is_wanted) {
             if let Some(Trivia::Comment(comment)) = kind.trivia() {
                 let comment = Comment { is_trailing: false, ..comment.clone() };
                 let kind = S::Statement::from_trivia(Trivia::Comment(comment));
@@ -229,24 +234,19 @@ impl<'a, S: Syntax> TreeBuilder<'a, S> {
 
     /// Drops a body whose head could not be read, with whatever continues it.
     fn lost_body(&mut self, head: Span) -> S::Statement {
-        let continues = |kind: &PhraseKind<S>| {
-            kind.is_arm()
-                || kind.is_marker(Marker::is_tail)
-                || matches!(kind, PhraseKind::Semicolon)
+        let continues = |kind: &Phrase<S>| {
+            kind.is_arm() || kind.is_marker(MarkerKind::Tail) || matches!(kind, Phrase::Semicolon)
         };
         self.enter(head);
         self.skip_body();
         self.leave();
-        while let Some(Phrase { kind: PhraseKind::Open(_), span, .. }) = self.take_if(continues) {
+        while let Some(PlacedPhrase { kind: Phrase::Open(_), span, .. }) = self.take_if(continues) {
             self.body(span);
         }
         self.lose_from(head);
         S::Statement::LOST
     }
-}
 
-/// `if`, `else if` and `else`.
-impl<S: Syntax> TreeBuilder<'_, S> {
     /// `if_head body (else_if_head body)* (else_head body)?`. A leading `else` is reported.
     fn choice(&mut self, head: Head<S>, span: Span) -> S::Statement {
         if !matches!(head, Head::If(_)) {
@@ -267,10 +267,10 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         if otherwise.is_some() && self.braceless_depth == Some(self.depth) {
             return false;
         }
-        self.drop_semicolon_before(PhraseKind::is_arm);
+        self.drop_semicolon_before(Phrase::is_arm);
         let mut comments = Vec::new();
-        let Some(Phrase { kind: PhraseKind::Open(head), span, .. }) =
-            self.next_after_comments(PhraseKind::is_arm, &mut comments)
+        let Some(PlacedPhrase { kind: Phrase::Open(head), span, .. }) =
+            self.next_after_comments(Phrase::is_arm, &mut comments)
         else {
             return false;
         };
@@ -295,7 +295,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         let mut body = self.body(head);
         let line = |span: Span| self.source.line_of(span.start());
         if self.peek_code().is_some_and(|it| it.kind.is_arm() && line(it.span) > line(body.end)) {
-            self.take_comments(PhraseKind::is_trailing_comment, &mut body.statements);
+            self.take_comments(Phrase::is_trailing_comment, &mut body.statements);
         }
         body
     }

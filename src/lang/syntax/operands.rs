@@ -125,7 +125,7 @@ impl<S: Operands> Expression<S> for Expr {
                 if !is_repaired {
                     builder.report(|| builder.chained(sides[1].span, operator.span, and));
                 }
-                // `a < b < c` becomes `a < b && <invalid> < c`, in which the checker finds no error.
+                // `a < b < c` becomes `a < b && <invalid> < c`, so the checker adds no error.
                 let middle = Expr { kind: ExprKind::Invalid, span: operator.span.before() };
                 let and = Operator { text: and, span: middle.span };
                 infix(left, and, infix(middle, operator, right))

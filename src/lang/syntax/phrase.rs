@@ -6,8 +6,8 @@ use super::Syntax;
 use super::ast::StatementKind;
 use crate::source::{Span, Trivia};
 
-pub struct Phrase<S: Syntax> {
-    pub kind: PhraseKind<S>,
+pub struct PlacedPhrase<S: Syntax> {
+    pub kind: Phrase<S>,
     pub span: Span,
     pub placement: Placement,
 }
@@ -24,7 +24,7 @@ pub struct Placement {
     pub is_braceless: bool,
 }
 
-pub enum PhraseKind<S: Syntax> {
+pub enum Phrase<S: Syntax> {
     /// A statement without bodies, a comment or a blank line.
     Simple(S::Statement),
     Open(Head<S>),
@@ -64,38 +64,36 @@ pub trait OwnHead {
 
 /// A language's phrases that are neither statements nor heads.
 pub trait Marker {
-    /// Whether it continues the body that has just closed, as `^^ 3;` does in Let.
-    fn is_tail(&self) -> bool {
-        false
-    }
+    fn kind(&self) -> MarkerKind;
+}
 
-    /// Whether it divides a body into cases, as `item 1:` does.
-    fn is_label(&self) -> bool {
-        false
-    }
-
-    /// Whether it starts or ends a part of the program, as `START` does. No braces reach across it.
-    fn is_delimiter(&self) -> bool {
-        false
-    }
-
-    /// Whether it is a delimiter that statements follow, as `PAUSE():` is.
-    fn starts_body(&self) -> bool {
-        false
-    }
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum MarkerKind {
+    /// It continues the body that has just closed, as `^^ 3;` does in Let.
+    Tail,
+    /// It divides a body into cases, as `item 1:` does.
+    Label,
+    /// It starts or ends a part of the program, as `START` does. No braces reach across it.
+    Delimiter,
+    /// A delimiter that statements follow, as `PAUSE():` is.
+    BodyDelimiter,
 }
 
 /// For a language without markers.
-impl Marker for Infallible {}
+impl Marker for Infallible {
+    fn kind(&self) -> MarkerKind {
+        match *self {}
+    }
+}
 
-impl<S: Syntax> PhraseKind<S> {
+impl<S: Syntax> Phrase<S> {
     /// One of the language's own heads.
     pub fn open(head: S::OwnHead) -> Self {
-        PhraseKind::Open(Head::Own(head))
+        Phrase::Open(Head::Own(head))
     }
 
     pub fn trivia(&self) -> Option<&Trivia> {
-        if let PhraseKind::Simple(statement) = self { statement.trivia() } else { None }
+        if let Phrase::Simple(statement) = self { statement.trivia() } else { None }
     }
 
     pub fn is_trivia(&self) -> bool {
@@ -107,16 +105,16 @@ impl<S: Syntax> PhraseKind<S> {
     }
 
     pub fn is_delimiter(&self) -> bool {
-        self.is_marker(Marker::is_delimiter)
+        self.is_marker(MarkerKind::Delimiter) || self.is_marker(MarkerKind::BodyDelimiter)
     }
 
-    pub fn is_marker(&self, is_wanted: impl Fn(&S::Marker) -> bool) -> bool {
-        matches!(self, PhraseKind::Marker(marker) if is_wanted(marker))
+    pub fn is_marker(&self, kind: MarkerKind) -> bool {
+        matches!(self, Phrase::Marker(marker) if marker.kind() == kind)
     }
 
     /// Whether it is an `else if` or an `else`.
     pub fn is_arm(&self) -> bool {
-        matches!(self, PhraseKind::Open(Head::ElseIf(_) | Head::Else))
+        matches!(self, Phrase::Open(Head::ElseIf(_) | Head::Else))
     }
 }
 
@@ -126,12 +124,12 @@ impl<S: Syntax> Head<S> {
             Head::If(_) => S::DIALECT.if_word,
             Head::ElseIf(_) => S::DIALECT.else_if_word.unwrap_or(S::DIALECT.else_word),
             Head::Else => S::DIALECT.else_word,
-            Head::Own(own_head) => own_head.keyword(),
+            Head::Own(head) => head.keyword(),
             Head::Lost => "{",
         }
     }
 
     pub fn is_global(&self) -> bool {
-        matches!(self, Head::Own(own_head) if own_head.is_global())
+        matches!(self, Head::Own(head) if head.is_global())
     }
 }

@@ -7,9 +7,9 @@ use rustc_hash::FxHashSet;
 
 use super::ast::{Recovery, StatementKind};
 use super::build::{BuildContext, BuiltPhrase};
-use super::phrase::{Phrase, PhraseKind, Placement};
+use super::phrase::{Phrase, PlacedPhrase, Placement};
 use super::repair::Repairer;
-use super::{Syntax, comments, expression, grammar};
+use super::{Recover, Syntax, comments, expression, grammar};
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::limits;
 use crate::source::{Source, Span, Trivia};
@@ -17,12 +17,12 @@ use crate::source::{Source, Span, Trivia};
 /// What a statement counts as towards the limit on a program's size, where a value counts as 1.
 const PARTS_OF_A_STATEMENT: usize = 4;
 
-pub fn phrases<S: Syntax>(
+pub fn phrases<S: Recover>(
     syntax: S,
     source: &Source,
     report: &mut Report,
     recovery: &mut Recovery,
-) -> Vec<Phrase<S>> {
+) -> Vec<PlacedPhrase<S>> {
     let mut reader = PhraseReader {
         source,
         report,
@@ -53,7 +53,7 @@ pub struct PhraseReader<'a, S: Syntax> {
     /// Where the next phrase starts.
     pub at: usize,
     pub placement: Placement,
-    pub phrases: Vec<Phrase<S>>,
+    pub phrases: Vec<PlacedPhrase<S>>,
     parts: usize,
     /// Errors before this offset are suppressed, since they may only follow from a guess.
     pub(super) suppressed_until: usize,
@@ -69,7 +69,7 @@ pub struct PhraseReader<'a, S: Syntax> {
     pub(super) repairer: Repairer,
 }
 
-impl<'a, S: Syntax> PhraseReader<'a, S> {
+impl<'a, S: Recover> PhraseReader<'a, S> {
     /// The text from the next phrase on, as far as one phrase may reach.
     pub fn remaining(&self) -> &'a str {
         let rest = &self.source.text()[self.at..];
@@ -86,7 +86,7 @@ impl<'a, S: Syntax> PhraseReader<'a, S> {
         }
         for (comment, span) in comments {
             let comment = S::Statement::from_trivia(Trivia::Comment(comment));
-            self.push(PhraseKind::Simple(comment), span, placement);
+            self.push(Phrase::Simple(comment), span, placement);
         }
         self.parts += parts;
         self.push(kind, span, placement);
@@ -117,10 +117,10 @@ impl<'a, S: Syntax> PhraseReader<'a, S> {
         offset >= length && self.at + length < self.source.text().len()
     }
 
-    fn push(&mut self, kind: PhraseKind<S>, span: Span, placement: Placement) {
+    fn push(&mut self, kind: Phrase<S>, span: Span, placement: Placement) {
         self.parts += PARTS_OF_A_STATEMENT;
         self.syntax.note(&kind, placement);
-        self.phrases.push(Phrase { kind, span, placement });
+        self.phrases.push(PlacedPhrase { kind, span, placement });
     }
 
     /// Moves to the next phrase. Returns whether there is one.
@@ -134,7 +134,7 @@ impl<'a, S: Syntax> PhraseReader<'a, S> {
         self.at += space.len();
         let has_more = self.at < self.source.text().len();
         if has_more && above.contains('\n') {
-            let blank = PhraseKind::Simple(S::Statement::from_trivia(Trivia::BlankLine));
+            let blank = Phrase::Simple(S::Statement::from_trivia(Trivia::BlankLine));
             self.push(blank, Span::at(self.at), self.placement);
         }
         has_more
@@ -153,7 +153,7 @@ impl<'a, S: Syntax> PhraseReader<'a, S> {
         let has_brace = pair.as_str().ends_with('{');
         let built = self.context.build(pair, self.placement, &locate);
         if !self.repair_suspect(&built) {
-            let is_braceless = !has_brace && matches!(built.kind, PhraseKind::Open(_));
+            let is_braceless = !has_brace && matches!(built.kind, Phrase::Open(_));
             self.accept(built, Placement { is_braceless, ..self.placement });
         }
     }

@@ -4,8 +4,8 @@
 use super::ast::StatementKind;
 use super::build::BuiltPhrase;
 use super::expression::too_many_brackets;
-use super::phrase::{Head, PhraseKind, Placement};
-use super::repair::{Cost, PhraseRole, RepairTask, Scoring, Tag};
+use super::phrase::{Head, Phrase, Placement};
+use super::repair::{Cost, ODD, PhraseRole, RepairTask, Scoring, Tag};
 use super::tokens::{Token, TokenKind};
 use super::{Dialect, Expression, PhraseReader, Syntax, grammar};
 use crate::diagnostic::{Code, Diagnostic};
@@ -19,12 +19,56 @@ const MAX_SKIPPED_TOKENS: usize = 100_000;
 /// Parsing stops once this much of a file has been skipped.
 const MAX_SKIPPED_BYTES: usize = 500_000;
 
-impl<S: Syntax> PhraseReader<'_, S> {
+/// A language's part in error recovery. A value of the type is the parse context: whatever the
+/// language remembers about the phrases so far, to score repairs with.
+pub trait Recover: Syntax {
+    /// Updates the parse context with a phrase that has been read.
+    fn note(&mut self, _kind: &Phrase<Self>, _placement: Placement) {}
+
+    /// Whether a phrase parses only by accident, as `elif (x)` does as a call, so that a repair
+    /// should be looked for anyway.
+    fn is_suspect(&self, _kind: &Phrase<Self>) -> bool {
+        false
+    }
+
+    /// The cost of finding this repaired phrase here: higher if the author is less likely to have
+    /// meant it.
+    fn cost_here(&self, kind: &Phrase<Self>, _indent: u16) -> Cost {
+        self.phrase_cost(kind)
+    }
+
+    /// The part of that cost which does not depend on the position, as for a statement without an
+    /// effect. It also scores the phrase that follows a repaired one on its line.
+    fn phrase_cost(&self, kind: &Phrase<Self>) -> Cost;
+
+    /// Tries the language's own recovery, before any repair. Returns whether it moved on.
+    fn recover(_reader: &mut PhraseReader<Self>) -> bool {
+        false
+    }
+
+    /// Whether a guessed phrase would cause false errors in the checker, and is better lost.
+    fn is_misleading(_guess: &Phrase<Self>, _written: &str) -> bool {
+        false
+    }
+
+    /// The head for `keyword (value) {`. Recovery uses it with an invalid value, so that the body
+    /// of a broken head is still checked.
+    fn head_with(_keyword: &str, _value: Self::Expr) -> Option<Self::OwnHead> {
+        None
+    }
+
+    /// The same for a marker.
+    fn marker_with(_keyword: &str, _value: Self::Expr) -> Option<Self::Marker> {
+        None
+    }
+}
+
+impl<S: Recover> PhraseReader<'_, S> {
     /// Gets past a phrase that fails at the given offset.
     pub(super) fn recover(&mut self, failure: usize) {
         let remaining = self.remaining();
         if self.wrong_closers.pop_if(|closer| *closer == self.at).is_some() {
-            self.accept_bare(PhraseKind::Close, self.span(0, 1));
+            self.accept_bare(Phrase::Close, self.span(0, 1));
         } else if S::recover(self) {
             // The language has dealt with it.
         } else if self.is_cut_by_size_limit(failure) {
@@ -101,6 +145,7 @@ impl<S: Syntax> PhraseReader<'_, S> {
             let cost = scoring.map_or(0, |(trial, role)| {
                 let kind = context.build(pair, placement, &|range| trial.locate(range)).kind;
                 match role {
+                    _ if matches!(kind, Phrase::Semicolon) => ODD,
                     PhraseRole::Repaired => syntax.cost_here(&kind, placement.indent),
                     PhraseRole::Following => syntax.phrase_cost(&kind),
                 }
@@ -131,11 +176,11 @@ impl<S: Syntax> PhraseReader<'_, S> {
         if let Ok(pair) = grammar::matched::<S, _>(S::RULES.phrase, trial.phrase_text()) {
             let mut built = self.context.build(pair, placement, &|range| trial.locate(range));
             if trial.is_guess() && S::is_misleading(&built.kind, self.source.slice(whole)) {
-                built.kind = PhraseKind::Simple(S::Statement::LOST);
+                built.kind = Phrase::Simple(S::Statement::LOST);
             }
             let has_brace = self.source.slice(whole).ends_with('{');
             let has_guessed_brace = match built.kind {
-                PhraseKind::Open(_) => !has_brace,
+                Phrase::Open(_) => !has_brace,
                 _ => has_brace && built.kind.is_delimiter(),
             };
             self.accept(built, Placement { has_guessed_brace, ..self.placement });
@@ -149,7 +194,7 @@ impl<S: Syntax> PhraseReader<'_, S> {
         let span = self.span(0, 1);
         let error = |message: String| Diagnostic::new(Code::ExtraSymbol, span, message);
         let previous = self.phrases.iter().rfind(|phrase| !phrase.kind.is_trivia());
-        let follows_head = previous.is_some_and(|it| matches!(it.kind, PhraseKind::Open(_)));
+        let follows_head = previous.is_some_and(|it| matches!(it.kind, Phrase::Open(_)));
         if follows_head && !self.placement.starts_line {
             let error = error("`{` is written twice".into());
             self.report_unless_suppressed(error.advise("remove one").fix(span, ""), None);
@@ -159,38 +204,21 @@ impl<S: Syntax> PhraseReader<'_, S> {
                 S::DIALECT.function_noun.map(|it| format!("a {it}, ")).unwrap_or_default();
             let error = error(format!("this `{{` does not belong to {function}a choice or a loop"));
             self.report_unless_suppressed(error.advise("remove it, and its `}`"), None);
-            self.accept_lost(PhraseKind::Open(Head::Lost), span);
+            self.accept_lost(Phrase::Open(Head::Lost), span);
         }
     }
 
-    fn accept_lost(&mut self, kind: PhraseKind<S>, span: Span) {
+    fn accept_lost(&mut self, kind: Phrase<S>, span: Span) {
         self.recovery.lose(self.source.slice(span));
         self.suppress_after(span);
         self.accept_bare(kind, span);
     }
 
-    fn accept_bare(&mut self, kind: PhraseKind<S>, span: Span) {
+    fn accept_bare(&mut self, kind: Phrase<S>, span: Span) {
         let (comments, errors) = (Vec::new(), Vec::new());
         self.accept(BuiltPhrase { kind, span, comments, errors, parts: 0 }, self.placement);
     }
-}
 
-/// Where brackets first get deeper than the limit, in text that the grammar has matched.
-fn too_deep_bracket<S: Syntax>(text: &str) -> Option<usize> {
-    text.match_indices(['(', '[', '{']).nth(limits::NESTING)?;
-    let mut depth = 0usize;
-    let is_too_deep = |token: &Token| {
-        match token.text {
-            "(" | "[" | "{" => depth += 1,
-            ")" | "]" | "}" => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        depth > limits::NESTING + 1
-    };
-    S::DIALECT.tokens(text).take(MAX_SKIPPED_TOKENS).find(is_too_deep).map(|token| token.start)
-}
-
-impl<S: Syntax> PhraseReader<'_, S> {
     /// Skips the phrase. A head still opens a body, so that the braces stay balanced.
     fn skip(&mut self, failure: usize) {
         let remaining = self.remaining();
@@ -204,10 +232,10 @@ impl<S: Syntax> PhraseReader<'_, S> {
         let (opens, value) = (last.is_some_and(|it| it.text == "{"), S::Expr::invalid(span));
         let kind = match keyword {
             word if !opens => S::marker_with(word, value)
-                .map_or(PhraseKind::Simple(S::Statement::LOST), PhraseKind::Marker),
-            word if word == S::DIALECT.if_word => PhraseKind::Open(Head::If(value)),
-            word if Some(word) == S::DIALECT.else_if_word => PhraseKind::Open(Head::ElseIf(value)),
-            word => PhraseKind::Open(S::head_with(word, value).map_or(Head::Lost, Head::Own)),
+                .map_or(Phrase::Simple(S::Statement::LOST), Phrase::Marker),
+            word if word == S::DIALECT.if_word => Phrase::Open(Head::If(value)),
+            word if Some(word) == S::DIALECT.else_if_word => Phrase::Open(Head::ElseIf(value)),
+            word => Phrase::Open(S::head_with(word, value).map_or(Head::Lost, Head::Own)),
         };
         self.accept_lost(kind, span);
     }
@@ -261,4 +289,19 @@ fn last_token<S: Syntax>(text: &str, failure: usize, has_semicolons: bool) -> Op
         previous = Some(token);
     }
     previous
+}
+
+/// Where brackets first get deeper than the limit, in text that the grammar has matched.
+fn too_deep_bracket<S: Syntax>(text: &str) -> Option<usize> {
+    text.match_indices(['(', '[', '{']).nth(limits::NESTING)?;
+    let mut depth = 0usize;
+    let is_too_deep = |token: &Token| {
+        match token.text {
+            "(" | "[" | "{" => depth += 1,
+            ")" | "]" | "}" => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        depth > limits::NESTING + 1
+    };
+    S::DIALECT.tokens(text).take(MAX_SKIPPED_TOKENS).find(is_too_deep).map(|token| token.start)
 }

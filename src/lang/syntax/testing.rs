@@ -100,13 +100,15 @@ pub fn errors<S: Companion>(text: &str) -> Vec<Diagnostic> {
 
 /// Each program has the tree beside it, written as S-expressions: `a = 1` is `(= a 1)`.
 pub fn check_trees<S: Companion>(cases: &[(&str, &str)]) {
-    fn shown(node: &Node) -> String {
-        let own = node.text.as_deref().unwrap_or(node.kind);
-        let children: Vec<_> = node.children.iter().map(shown).collect();
-        if children.is_empty() { own.to_owned() } else { format!("({own} {})", children.join(" ")) }
-    }
     for &(text, expected) in cases {
         let program = S::tree(&Source::new("test", text.to_owned())).0.expect(text);
-        assert_eq!(program.children.iter().map(shown).collect::<Vec<_>>().join(" "), expected);
+        let statements: Vec<_> = program.children.iter().map(s_expression).collect();
+        assert_eq!(statements.join(" "), expected);
     }
+}
+
+pub fn s_expression(node: &Node) -> String {
+    let own = node.text.as_deref().unwrap_or(node.kind);
+    let children: Vec<_> = node.children.iter().map(s_expression).collect();
+    if children.is_empty() { own.to_owned() } else { format!("({own} {})", children.join(" ")) }
 }

@@ -99,8 +99,8 @@ impl FormattedText {
             Some(TrailingComment { offset, line, column, code_width, authors_column, authors_gap });
     }
 
-    /// Comments that the author lined up on neighbouring lines stay lined up. Gives `None` if the
-    /// text grows beyond the largest source.
+    /// Comments that the author lined up on neighbouring lines stay lined up. Returns `None` if
+    /// the text grows beyond the limit on a source's size.
     pub fn finish(mut self) -> Option<String> {
         self.new_line(0, false);
         let (mut text, mut copied) = (String::with_capacity(self.text.len()), 0);

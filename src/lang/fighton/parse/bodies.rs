@@ -2,7 +2,7 @@
 
 use super::Fighton;
 use super::items::Enclosing;
-use super::phrase::{Marker, OwnHead, Phrase, PhraseKind, SprintHeader};
+use super::phrase::{Marker, OwnHead, Phrase, PlacedPhrase, SprintHeader};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::LoopStyle;
 use crate::lang::fighton::ast::{Bag, BagItem, Body, Expr, Loop, Statement, StatementKind};
@@ -45,7 +45,7 @@ impl TreeBuilder<'_, Fighton> {
                 member.kind = Lost;
             }
         }
-        let is_semicolon = |kind: &PhraseKind| matches!(kind, PhraseKind::Semicolon);
+        let is_semicolon = |kind: &Phrase| matches!(kind, Phrase::Semicolon);
         if self.next_after_comments(is_semicolon, &mut body.statements).is_none()
             && body.end != body.end.after()
         {
@@ -95,14 +95,14 @@ impl TreeBuilder<'_, Fighton> {
 
     /// The `flight (condition);` after the body of a `take`.
     fn take_tail(&mut self, body: &mut Body) -> Expr {
-        let is_tail = |kind: &PhraseKind| {
+        let is_tail = |kind: &Phrase| {
             matches!(
                 kind,
-                PhraseKind::Marker(Marker::TakeTail(_)) | PhraseKind::Simple(StatementKind::Lost)
+                Phrase::Marker(Marker::TakeTail(_)) | Phrase::Simple(StatementKind::Lost)
             )
         };
         match self.next_after_comments(is_tail, &mut body.statements) {
-            Some(Phrase { kind: PhraseKind::Marker(Marker::TakeTail(condition)), .. }) => {
+            Some(PlacedPhrase { kind: Phrase::Marker(Marker::TakeTail(condition)), .. }) => {
                 return condition;
             }
             Some(_) => {}
@@ -120,8 +120,11 @@ impl TreeBuilder<'_, Fighton> {
         self.enter(head);
         let mut above = self.before_first_item();
         let (mut items, mut potion) = (Vec::<BagItem>::new(), None);
-        while let Some(Phrase { kind: PhraseKind::Marker(Marker::Label(label)), span, placement }) =
-            self.take_if(|kind| matches!(kind, PhraseKind::Marker(Marker::Label(_))))
+        while let Some(PlacedPhrase {
+            kind: Phrase::Marker(Marker::Label(label)),
+            span,
+            placement,
+        }) = self.take_if(|kind| matches!(kind, Phrase::Marker(Marker::Label(_))))
         {
             let trivia = std::mem::take(&mut above);
             let statements = self.item_statements(placement.indent, &mut above);
@@ -155,7 +158,7 @@ impl TreeBuilder<'_, Fighton> {
     }
 
     fn is_at_label(&self) -> bool {
-        self.peek().is_some_and(|next| matches!(next.kind, PhraseKind::Marker(Marker::Label(_))))
+        self.peek().is_some_and(|next| matches!(next.kind, Phrase::Marker(Marker::Label(_))))
     }
 
     /// The trivia between a bag's `{` and its first `item`. Any statement there is an error.

@@ -1,9 +1,8 @@
 //! Makes a phrase from what the grammar matched.
 
-use super::Fighton;
 use super::mistakes::UNKNOWN_TYPE;
-use super::phrase::{Marker, OwnHead, PhraseKind, QuestSignature, SprintHeader};
-use super::{Pair, Rule};
+use super::phrase::{Marker, OwnHead, Phrase, QuestSignature, SprintHeader};
+use super::{Fighton, Pair, Rule};
 use crate::ir::Type;
 use crate::lang::fighton::ast::{
     Declaration, Declarator, Entry, Expr, Initialiser, Name, Size, Statement, StatementKind,
@@ -13,26 +12,24 @@ use crate::lang::syntax::{Depth, Expression, PhraseBuilder};
 
 /// These give `None` only for shapes that the grammar does not produce.
 impl PhraseBuilder<'_, '_, Fighton> {
-    pub(super) fn kind(&self, pair: Pair) -> Option<PhraseKind> {
+    pub(super) fn kind(&self, pair: Pair) -> Option<Phrase> {
         Some(match pair.as_rule() {
-            Rule::start => PhraseKind::Marker(Marker::Start),
-            Rule::pause_head => PhraseKind::Marker(Marker::Pause),
-            Rule::play => PhraseKind::Marker(Marker::Play),
-            Rule::end => PhraseKind::Marker(Marker::End),
-            Rule::quest_head => PhraseKind::open(OwnHead::Quest(Box::new(self.signature(pair)?))),
+            Rule::start => Phrase::Marker(Marker::Start),
+            Rule::pause_head => Phrase::Marker(Marker::Pause),
+            Rule::play => Phrase::Marker(Marker::Play),
+            Rule::end => Phrase::Marker(Marker::End),
+            Rule::quest_head => Phrase::open(OwnHead::Quest(Box::new(self.signature(pair)?))),
             Rule::tower_head => {
-                PhraseKind::open(OwnHead::Tower(self.name(&self.children(pair).last()?)))
+                Phrase::open(OwnHead::Tower(self.name(&self.children(pair).last()?)))
             }
-            Rule::bag_head => PhraseKind::open(OwnHead::Bag(self.last_value(pair)?)),
-            Rule::item_head => PhraseKind::Marker(Marker::Label(Some(self.last_value(pair)?))),
-            Rule::potion_head => PhraseKind::Marker(Marker::Label(None)),
-            Rule::sprint_head => {
-                PhraseKind::open(OwnHead::Sprint(Box::new(self.sprint_header(pair)?)))
-            }
-            Rule::flight_head => PhraseKind::open(OwnHead::Flight(self.last_value(pair)?)),
-            Rule::take_head => PhraseKind::open(OwnHead::Take),
-            Rule::take_tail => PhraseKind::Marker(Marker::TakeTail(self.last_value(pair)?)),
-            _ => PhraseKind::Simple(self.simple(pair)?),
+            Rule::bag_head => Phrase::open(OwnHead::Bag(self.last_value(pair)?)),
+            Rule::item_head => Phrase::Marker(Marker::Label(Some(self.last_value(pair)?))),
+            Rule::potion_head => Phrase::Marker(Marker::Label(None)),
+            Rule::sprint_head => Phrase::open(OwnHead::Sprint(Box::new(self.sprint_header(pair)?))),
+            Rule::flight_head => Phrase::open(OwnHead::Flight(self.last_value(pair)?)),
+            Rule::take_head => Phrase::open(OwnHead::Take),
+            Rule::take_tail => Phrase::Marker(Marker::TakeTail(self.last_value(pair)?)),
+            _ => Phrase::Simple(self.simple(pair)?),
         })
     }
 

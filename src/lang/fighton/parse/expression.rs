@@ -1,11 +1,16 @@
 //! Makes FightØn's operands and operators into its expressions.
 
-use super::{Fighton, literal};
-use super::{Pair, Rule};
-use crate::ir::{BinaryOp, UnaryOp};
+use std::rc::Rc;
+
+use super::{Fighton, Pair, Rule};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{BinaryOp, Literal, UnaryOp};
 use crate::lang::fighton::ast::{Expr, ExprKind, Name};
-use crate::lang::syntax::{Depth, Expression, PhraseBuilder};
+use crate::lang::syntax::{Depth, Expression, PhraseBuilder, unquoted};
 use crate::source::Span;
+
+const MAX_WHOLE_DIGITS: usize = 10;
+const MAX_DECIMALS: usize = 5;
 
 impl Expression<Fighton> for Expr {
     fn invalid(span: Span) -> Self {
@@ -17,13 +22,11 @@ impl Expression<Fighton> for Expr {
         let kind = match pair.as_rule() {
             Rule::name => ExprKind::Name(builder.name(&pair).text),
             Rule::group => ExprKind::Group(Box::new(builder.bracketed(pair, depth))),
-            rule => match literal::value(rule, pair.as_str()) {
-                Ok(value) => ExprKind::Literal(value),
-                Err(fault) => {
-                    builder.report(|| fault.explain(pair.as_str(), span));
-                    ExprKind::Invalid
-                }
-            },
+            Rule::number if !fits(pair.as_str()) => {
+                builder.report(|| too_many_digits(pair.as_str(), span));
+                ExprKind::Invalid
+            }
+            rule => ExprKind::Literal(literal(rule, pair.as_str())),
         };
         Expr { kind, span }
     }
@@ -79,4 +82,41 @@ fn binary_op(symbol: &str) -> Option<BinaryOp> {
         "OR" => Some(BinaryOp::Or),
         _ => BinaryOp::from_sign(symbol),
     }
+}
+
+fn literal(rule: Rule, text: &str) -> Literal {
+    match rule {
+        Rule::number if text.contains('.') => Literal::Float(text.parse().unwrap_or_default()),
+        Rule::number => Literal::Int(text.parse().unwrap_or_default()),
+        Rule::coin => Literal::Bool(text == "heads"),
+        Rule::rune => Literal::Char(unquoted(text).bytes().next().unwrap_or(0)),
+        _ => Literal::Str(Rc::new(unquoted(text))),
+    }
+}
+
+/// Whether a number is within the limits on its digits.
+pub fn fits(number: &str) -> bool {
+    let (whole, decimals) = significant_digits(number);
+    whole <= MAX_WHOLE_DIGITS && decimals <= MAX_DECIMALS
+}
+
+/// How many there are before the point and after it: `007.50` has one and one.
+fn significant_digits(number: &str) -> (usize, usize) {
+    let (whole, decimals) = number.split_once('.').unwrap_or((number, ""));
+    (whole.trim_start_matches('0').len(), decimals.trim_end_matches('0').len())
+}
+
+fn too_many_digits(number: &str, span: Span) -> Diagnostic {
+    let error = |message: String| Diagnostic::new(Code::BadNumber, span, message);
+    let (whole, decimals) = significant_digits(number);
+    if whole > MAX_WHOLE_DIGITS {
+        let place = if number.contains('.') { " before its point" } else { "" };
+        return error(format!("a number can have at most {MAX_WHOLE_DIGITS} digits{place}"))
+            .label(format!("this has {whole}"))
+            .advise("write 9999999999 or less; you can multiply to get larger values");
+    }
+    error(format!("a hover can have at most {MAX_DECIMALS} digits after its point"))
+        .label(format!("this has {decimals}"))
+        .advise("round it")
+        .fix(span, format!("{:.MAX_DECIMALS$}", number.parse::<f64>().unwrap_or_default()))
 }

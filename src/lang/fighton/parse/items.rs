@@ -1,7 +1,7 @@
 //! Nests phrases into the program's items, and checks the delimiters around them.
 
 use super::Fighton;
-use super::phrase::{Head, Marker, OwnHead, Phrase, PhraseKind, QuestSignature};
+use super::phrase::{Head, Marker, OwnHead, Phrase, PlacedPhrase, QuestSignature};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::fighton::ast::{Body, Item, Quest, Statement, StatementKind, Tower};
 use crate::lang::syntax::TreeBuilder;
@@ -86,18 +86,18 @@ impl TreeBuilder<'_, Fighton> {
         while let Some(next) = self.peek() {
             let (span, is_code) = (next.span, !next.kind.is_trivia());
             match next.kind {
-                PhraseKind::Simple(StatementKind::Trivia(_) | StatementKind::Declaration(_)) => {
+                Phrase::Simple(StatementKind::Trivia(_) | StatementKind::Declaration(_)) => {
                     self.simple_item();
                 }
-                PhraseKind::Marker(Marker::Start | Marker::End | Marker::Play) => {
+                Phrase::Marker(Marker::Start | Marker::End | Marker::Play) => {
                     self.delimiter(is_first, &mut end)
                 }
-                PhraseKind::Marker(Marker::Pause) => self.pause(end),
-                PhraseKind::Open(ref head) if head.is_global() => self.quest_or_tower(),
-                PhraseKind::Simple(StatementKind::Lost)
-                | PhraseKind::Open(Head::Lost)
-                | PhraseKind::Semicolon
-                | PhraseKind::Close => {
+                Phrase::Marker(Marker::Pause) => self.pause(end),
+                Phrase::Open(ref head) if head.is_global() => self.quest_or_tower(),
+                Phrase::Simple(StatementKind::Lost)
+                | Phrase::Open(Head::Lost)
+                | Phrase::Semicolon
+                | Phrase::Close => {
                     self.statement();
                     self.lose_from(span);
                 }
@@ -112,14 +112,14 @@ impl TreeBuilder<'_, Fighton> {
     }
 
     fn check_start(&mut self, first: Span) -> Delimiters {
-        let has = |word: &str, is_it: fn(&PhraseKind) -> bool| {
+        let has = |word: &str, is_it: fn(&Phrase) -> bool| {
             self.rest.as_slice().iter().any(|phrase| is_it(&phrase.kind))
                 || self.recovery.lost_names.contains(word)
         };
         let delimiters = Delimiters {
-            has_start: has("START", |kind| matches!(kind, PhraseKind::Marker(Marker::Start))),
-            has_pause: has("PAUSE", |kind| matches!(kind, PhraseKind::Marker(Marker::Pause))),
-            has_end: has("END", |kind| matches!(kind, PhraseKind::Marker(Marker::End))),
+            has_start: has("START", |kind| matches!(kind, Phrase::Marker(Marker::Start))),
+            has_pause: has("PAUSE", |kind| matches!(kind, Phrase::Marker(Marker::Pause))),
+            has_end: has("END", |kind| matches!(kind, Phrase::Marker(Marker::End))),
         };
         if delimiters.has_start || self.recovery.is_cut_short && !delimiters.has_pause {
             return delimiters;
@@ -168,7 +168,7 @@ impl TreeBuilder<'_, Fighton> {
     }
 
     fn quest_or_tower(&mut self) {
-        if let Some(Phrase { kind: PhraseKind::Open(Head::Own(head)), span, .. }) =
+        if let Some(PlacedPhrase { kind: Phrase::Open(Head::Own(head)), span, .. }) =
             self.take_if(|_| true)
         {
             self.check_above_pause(head.keyword(), span);
@@ -189,18 +189,18 @@ impl TreeBuilder<'_, Fighton> {
     /// Takes a `START`, an `END`, or a `PLAY` that closes nothing, and reports it if it is
     /// misplaced.
     fn delimiter(&mut self, is_first: bool, end: &mut Option<Span>) {
-        let Some(Phrase { kind, span, .. }) = self.take_if(|_| true) else { return };
+        let Some(PlacedPhrase { kind, span, .. }) = self.take_if(|_| true) else { return };
         let (message, advice) = match kind {
-            PhraseKind::Marker(Marker::Start) if is_first => return,
-            PhraseKind::Marker(Marker::Start) => (
+            Phrase::Marker(Marker::Start) if is_first => return,
+            Phrase::Marker(Marker::Start) => (
                 "`START` must be the first word of the program",
                 "keep one `START`, with nothing but comments above it",
             ),
-            PhraseKind::Marker(Marker::End) if end.is_none() => {
+            Phrase::Marker(Marker::End) if end.is_none() => {
                 *end = Some(span);
                 return;
             }
-            PhraseKind::Marker(Marker::End) => {
+            Phrase::Marker(Marker::End) => {
                 ("the program has already ended", "keep only the last `END`")
             }
             _ if self.own.pause.is_none() && self.recovery.lost_names.contains("PAUSE") => return,
@@ -214,7 +214,7 @@ impl TreeBuilder<'_, Fighton> {
 
     /// `"PAUSE():" statement* "PLAY"`. `end` is an `END` that came before it.
     fn pause(&mut self, end: Option<Span>) {
-        let Some(Phrase { span, placement, .. }) = self.take_if(|_| true) else { return };
+        let Some(PlacedPhrase { span, placement, .. }) = self.take_if(|_| true) else { return };
         if let Some((_, first)) = self.own.pause {
             self.report(
                 Diagnostic::new(Code::Misplaced, span, "a program can have only one `PAUSE`")
@@ -255,14 +255,10 @@ impl TreeBuilder<'_, Fighton> {
         while self.peek().is_some_and(|next| !next.kind.is_delimiter()) {
             statements.extend(self.statement());
         }
-        let play = self
-            .take_if(|kind| matches!(kind, PhraseKind::Marker(Marker::Play)))
-            .map(|play| play.span);
+        let play =
+            self.take_if(|kind| matches!(kind, Phrase::Marker(Marker::Play))).map(|play| play.span);
         let is_late = || {
-            self.rest
-                .as_slice()
-                .iter()
-                .any(|it| matches!(it.kind, PhraseKind::Marker(Marker::Play)))
+            self.rest.as_slice().iter().any(|it| matches!(it.kind, Phrase::Marker(Marker::Play)))
         };
         if play.is_none() && needs_play && !self.recovery.lost_names.contains("PLAY") {
             let error = |span| {
@@ -271,8 +267,8 @@ impl TreeBuilder<'_, Fighton> {
             };
             match self.peek() {
                 // The word that is in the way gets a message of its own.
-                Some(Phrase {
-                    kind: PhraseKind::Marker(Marker::Start | Marker::Pause), ..
+                Some(PlacedPhrase {
+                    kind: Phrase::Marker(Marker::Start | Marker::Pause), ..
                 }) if is_late() => {}
                 Some(next) => {
                     let advice =
@@ -294,10 +290,10 @@ impl TreeBuilder<'_, Fighton> {
     fn drop_late_play(&mut self) {
         let mut delimiters =
             self.rest.as_mut_slice().iter_mut().filter(|it| it.kind.is_delimiter());
-        if let Some(play @ Phrase { kind: PhraseKind::Marker(Marker::Play), .. }) =
+        if let Some(play @ PlacedPhrase { kind: Phrase::Marker(Marker::Play), .. }) =
             delimiters.nth(1)
         {
-            play.kind = PhraseKind::Simple(StatementKind::Lost);
+            play.kind = Phrase::Simple(StatementKind::Lost);
         }
     }
 
@@ -315,11 +311,11 @@ impl TreeBuilder<'_, Fighton> {
         }
         self.statement();
         while self.peek_code().is_some_and(|next| match &next.kind {
-            PhraseKind::Simple(StatementKind::Declaration(_)) => self.own.pause.is_some(),
-            PhraseKind::Open(head) => !head.is_global(),
+            Phrase::Simple(StatementKind::Declaration(_)) => self.own.pause.is_some(),
+            Phrase::Open(head) => !head.is_global(),
             other => !other.is_delimiter(),
         }) {
-            while self.take_if(PhraseKind::is_trivia).is_some() {}
+            while self.take_if(Phrase::is_trivia).is_some() {}
             self.statement();
         }
         self.lose_from(first);

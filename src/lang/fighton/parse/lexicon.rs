@@ -1,6 +1,6 @@
 //! The tokens as the definition names them.
 
-use super::{DIALECT, Fighton, Rule, literal};
+use super::{DIALECT, Fighton, Rule, expression};
 use crate::lang::syntax::grammar::is_exactly;
 use crate::lang::syntax::lexicon::{self, INVALID, TokenName};
 use crate::lang::syntax::tokens::TokenKind;
@@ -53,7 +53,8 @@ fn is_valid(rule: Rule, text: &str) -> bool {
     is_exactly::<Fighton>(rule, text)
         && match rule {
             Rule::name => text.len() <= DIALECT.max_name_length,
-            _ => literal::value(rule, text).is_ok(),
+            Rule::number => expression::fits(text),
+            _ => true,
         }
 }
 

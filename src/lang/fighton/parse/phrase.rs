@@ -2,10 +2,10 @@
 
 use super::Fighton;
 use crate::lang::fighton::ast::{Expr, Name, Statement, TypeName};
-use crate::lang::syntax::phrase;
+use crate::lang::syntax::phrase::{self, MarkerKind};
 
+pub type PlacedPhrase = phrase::PlacedPhrase<Fighton>;
 pub type Phrase = phrase::Phrase<Fighton>;
-pub type PhraseKind = phrase::PhraseKind<Fighton>;
 pub type Head = phrase::Head<Fighton>;
 
 pub enum Marker {
@@ -43,20 +43,24 @@ pub struct SprintHeader {
 }
 
 impl phrase::Marker for Marker {
-    fn is_tail(&self) -> bool {
-        matches!(self, Marker::TakeTail(_))
+    fn kind(&self) -> MarkerKind {
+        match self {
+            Marker::TakeTail(_) => MarkerKind::Tail,
+            Marker::Label(_) => MarkerKind::Label,
+            Marker::Pause => MarkerKind::BodyDelimiter,
+            Marker::Start | Marker::Play | Marker::End => MarkerKind::Delimiter,
+        }
     }
+}
 
-    fn is_label(&self) -> bool {
-        matches!(self, Marker::Label(_))
-    }
-
-    fn is_delimiter(&self) -> bool {
-        matches!(self, Marker::Start | Marker::Pause | Marker::Play | Marker::End)
-    }
-
-    fn starts_body(&self) -> bool {
-        matches!(self, Marker::Pause)
+impl OwnHead {
+    /// The name that it defines.
+    pub fn name(&self) -> Option<&Name> {
+        match self {
+            OwnHead::Quest(signature) => Some(&signature.name),
+            OwnHead::Tower(name) => Some(name),
+            _ => None,
+        }
     }
 }
 

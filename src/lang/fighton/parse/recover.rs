@@ -1,16 +1,151 @@
-//! FightØn's own error recovery.
+//! FightØn's part in error recovery. It tracks roughly where in the program the reader is, so that
+//! a repair that makes no sense there costs more: `else:` is repaired to `potion:` in a `bag`, and
+//! to `ultimate {` elsewhere.
 
-use super::DIALECT;
-use super::Fighton;
-use super::phrase::{Marker, PhraseKind};
+use super::mistakes::UNKNOWN_TYPE;
+use super::phrase::{Head, Marker, OwnHead, Phrase};
+use super::{DIALECT, Fighton};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::lang::fighton::ast::StatementKind;
-use crate::lang::syntax::PhraseReader;
+use crate::lang::fighton::ast::{Expr, ExprKind, StatementKind, TypeName};
+use crate::lang::syntax::phrase::Placement;
+use crate::lang::syntax::repair::{ABSURD, Cost, ODD, UNUSUAL};
+use crate::lang::syntax::{PhraseReader, Recover};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum BodyKind {
+    Take,
+    Bag,
+    Other,
+}
+
+impl Recover for Fighton {
+    fn note(&mut self, kind: &Phrase, placement: Placement) {
+        if kind.is_trivia() {
+            return;
+        }
+        if self.open.last() == Some(&BodyKind::Bag) {
+            let is_past = |punch| placement.starts_line && placement.indent <= punch;
+            self.punch_in_bag = match kind {
+                Phrase::Open(Head::If(_) | Head::ElseIf(_)) => Some(placement.indent),
+                Phrase::Marker(Marker::Label(_)) => None,
+                _ => self.punch_in_bag.filter(|&it| self.just_closed.is_none() && !is_past(it)),
+            };
+        }
+        self.just_closed = None;
+        if let Phrase::Open(Head::Own(head)) = kind {
+            self.globals.extend(head.name().map(|name| name.text.clone()));
+        }
+        match kind {
+            Phrase::Open(Head::Own(OwnHead::Take)) => self.open.push(BodyKind::Take),
+            Phrase::Open(Head::Own(OwnHead::Bag(_))) => self.open.push(BodyKind::Bag),
+            Phrase::Open(_) if !placement.has_guessed_brace => self.open.push(BodyKind::Other),
+            Phrase::Close => self.just_closed = self.open.pop(),
+            _ if kind.is_delimiter() => {
+                self.open.clear();
+                self.has_ended = matches!(kind, Phrase::Marker(Marker::End))
+                    && (self.has_ended || self.in_pause);
+                self.in_pause |= matches!(kind, Phrase::Marker(Marker::Pause));
+            }
+            _ => {}
+        }
+    }
+
+    /// Whether a phrase parses only by accident, as `else x = 1;` does as a declaration. No phrase
+    /// of a valid program is suspect.
+    fn is_suspect(&self, kind: &Phrase) -> bool {
+        let lacks_tail = !kind.is_trivia() && !matches!(kind, Phrase::Marker(Marker::TakeTail(_)));
+        !self.trusts_types && self.has_unknown_type(kind)
+            || self.just_closed == Some(BodyKind::Take) && lacks_tail
+    }
+
+    /// The cost of finding this phrase here.
+    fn cost_here(&self, kind: &Phrase, indent: u16) -> Cost {
+        let follows_take = self.just_closed == Some(BodyKind::Take);
+        match kind {
+            Phrase::Marker(Marker::TakeTail(_)) if follows_take => 0,
+            Phrase::Marker(Marker::TakeTail(_)) => ABSURD,
+            _ if follows_take && !kind.is_trivia() => ODD,
+            Phrase::Marker(Marker::Pause) if self.in_pause => UNUSUAL,
+            Phrase::Marker(Marker::Label(_)) if self.open.last() != Some(&BodyKind::Bag) => UNUSUAL,
+            Phrase::Marker(Marker::Label(None))
+                if self.punch_in_bag.is_some_and(|punch| punch <= indent) =>
+            {
+                UNUSUAL
+            }
+            Phrase::Open(head) if head.is_global() && (self.in_pause || !self.open.is_empty()) => {
+                UNUSUAL
+            }
+            _ => self.phrase_cost(kind),
+        }
+    }
+
+    fn phrase_cost(&self, kind: &Phrase) -> Cost {
+        match kind {
+            Phrase::Simple(StatementKind::Expression(action)) if !has_effect(action) => ODD,
+            Phrase::Simple(StatementKind::Expression(Expr {
+                kind: ExprKind::Call(call), ..
+            })) => {
+                let (name, _) = &**call;
+                let is_foreign = DIALECT.foreign_word(&name.text).is_some();
+                if is_foreign && !self.globals.contains(&name.text) { ODD } else { 0 }
+            }
+            _ if self.has_unknown_type(kind) => ODD,
+            _ => 0,
+        }
+    }
+
+    fn recover(reader: &mut PhraseReader<Self>) -> bool {
+        skip_text_after_end(reader) || skip_delimiter_brace(reader)
+    }
+
+    /// An array of a guessed shape, or a guessed constant, would make its uses look wrong.
+    fn is_misleading(guess: &Phrase, written: &str) -> bool {
+        matches!(guess, Phrase::Simple(StatementKind::Declaration(declaration))
+            if declaration.stock.is_some() || written.contains(['[', ']']))
+    }
+
+    fn head_with(keyword: &str, value: Expr) -> Option<OwnHead> {
+        match keyword {
+            "bag" => Some(OwnHead::Bag(value)),
+            "flight" => Some(OwnHead::Flight(value)),
+            _ => None,
+        }
+    }
+
+    fn marker_with(keyword: &str, value: Expr) -> Option<Marker> {
+        (keyword == "item").then_some(Marker::Label(Some(value)))
+    }
+}
+
+impl Fighton {
+    fn has_unknown_type(&self, kind: &Phrase) -> bool {
+        let Phrase::Simple(StatementKind::Declaration(declaration)) = kind else {
+            return false;
+        };
+        let TypeName::Tower(name) = &declaration.ty else { return false };
+        let is_made_up = name.text == UNKNOWN_TYPE;
+        !is_made_up && !self.globals.contains(&name.text) && !DIALECT.is_type_word(&name.text)
+    }
+}
+
+fn has_effect(action: &Expr) -> bool {
+    let is_place =
+        |it: &Expr| matches!(it.kind, ExprKind::Name(_) | ExprKind::Index(_) | ExprKind::Member(_));
+    match &action.kind {
+        ExprKind::Assign(_, _, sides) => {
+            let [target, value] = &**sides;
+            is_place(target) && (!matches!(value.kind, ExprKind::Assign(..)) || has_effect(value))
+        }
+        ExprKind::Step(_, target) => is_place(target),
+        ExprKind::Call(_) => true,
+        _ => false,
+    }
+}
 
 /// Reports and skips any text after `END`. Returns whether there was some.
-pub fn skip_text_after_end(reader: &mut PhraseReader<Fighton>) -> bool {
+fn skip_text_after_end(reader: &mut PhraseReader<Fighton>) -> bool {
     let remaining = reader.remaining();
-    let is_after_end = reader.syntax.0.has_ended
+    let is_after_end = reader.syntax.has_ended
         && (reader.placement.starts_line || remaining.starts_with(char::is_alphabetic));
     if is_after_end {
         let first = DIALECT.tokens(remaining).next().map_or(0, |token| token.end());
@@ -23,14 +158,14 @@ pub fn skip_text_after_end(reader: &mut PhraseReader<Fighton>) -> bool {
 }
 
 /// Reports and skips a `{` after `START` or `PAUSE():`. Returns whether there was one.
-pub fn skip_delimiter_brace(reader: &mut PhraseReader<Fighton>) -> bool {
+fn skip_delimiter_brace(reader: &mut PhraseReader<Fighton>) -> bool {
     if !reader.remaining().starts_with('{') {
         return false;
     }
     let span = reader.span(0, 1);
     let previous = reader.phrases.iter_mut().rfind(|phrase| !phrase.kind.is_trivia());
     let Some(delimiter) =
-        previous.filter(|it| matches!(it.kind, PhraseKind::Marker(Marker::Start | Marker::Pause)))
+        previous.filter(|it| matches!(it.kind, Phrase::Marker(Marker::Start | Marker::Pause)))
     else {
         return false;
     };
@@ -40,10 +175,4 @@ pub fn skip_delimiter_brace(reader: &mut PhraseReader<Fighton>) -> bool {
     reader.report.add(error.advise(advice));
     reader.at = span.end();
     true
-}
-
-/// An array of a guessed shape, or a guessed constant, would make its uses look wrong.
-pub fn is_misleading(guess: &PhraseKind, written: &str) -> bool {
-    matches!(guess, PhraseKind::Simple(StatementKind::Declaration(declaration))
-        if declaration.stock.is_some() || written.contains(['[', ']']))
 }

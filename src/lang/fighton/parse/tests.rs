@@ -1,12 +1,8 @@
 //! The messages themselves are tested by the programs in `tests/cases/mistakes`.
 
-use super::DIALECT;
-use super::{Fighton, parse};
-use super::{Pair, Rule};
+use super::{DIALECT, Fighton, Pair, Rule, parse, tree};
 use crate::diagnostic::{Diagnostic, Report};
-use crate::lang::fighton::ast::{
-    Expr, ExprKind, Initialiser, Item, Program, Statement, StatementKind,
-};
+use crate::lang::fighton::ast::{Initialiser, Item, Program, Statement, StatementKind};
 use crate::lang::syntax::ast::Choice;
 use crate::lang::syntax::{grammar, testing};
 use crate::limits;
@@ -104,14 +100,13 @@ fn space_is_the_same_between_phrases_and_inside_them() {
 #[test]
 fn operators_bind_as_the_precedence_table_says() {
     for (written, meant) in [
-        ("a = b += c OR d AND e", "(a = (b = (c Or (d And e))))"),
-        ("NOT a == b < c + d * ~e", "((Not a) Equal (b Less (c Add (d Multiply (Negate e)))))"),
-        ("a - b - c / d % e", "((a Subtract b) Subtract ((c Divide d) Remainder e))"),
-        ("~a@b[c]++", "(Negate (((a @ b) [] c) Add))"),
+        ("a = b += c OR d AND e;", "(= a (+= b (OR c (AND d e))))"),
+        ("NOT a == b < c + d * ~e;", "(== (NOT a) (< b (+ c (* d (~ e)))))"),
+        ("a - b - c / d % e;", "(- (- a b) (% (/ c d) e))"),
+        ("~a@b[c]++;", "(~ (++ (index (b a) c)))"),
     ] {
-        let statements = main_statements(&format!("{written};"));
-        let StatementKind::Expression(expression) = &statements[0].kind else { panic!() };
-        assert_eq!(bracketed(expression), meant);
+        let program = tree(&Source::new("test.ftn", in_main(written))).0.unwrap();
+        assert_eq!(testing::s_expression(&program.children[0].children[0]), meant);
     }
 }
 
@@ -209,20 +204,4 @@ fn outline(statements: &[Statement]) -> Vec<String> {
         _ => "code".to_owned(),
     };
     statements.iter().map(line).collect()
-}
-
-fn bracketed(expression: &Expr) -> String {
-    let joined = |[left, right]: &[Expr; 2], operator: &str| {
-        format!("({} {operator} {})", bracketed(left), bracketed(right))
-    };
-    match &expression.kind {
-        ExprKind::Name(name) => name.to_string(),
-        ExprKind::Unary(op, operand) => format!("({op:?} {})", bracketed(operand)),
-        ExprKind::Step(op, operand) => format!("({} {op:?})", bracketed(operand)),
-        ExprKind::Member(parts) => format!("({} @ {})", bracketed(&parts.0), parts.1.text),
-        ExprKind::Index(sides) => joined(sides, "[]"),
-        ExprKind::Binary(op, _, sides) => joined(sides, &format!("{op:?}")),
-        ExprKind::Assign(_, _, sides) => joined(sides, "="),
-        other => panic!("{other:?}"),
-    }
 }

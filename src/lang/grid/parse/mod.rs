@@ -16,10 +16,10 @@ use pest::iterators::Pair;
 use super::ast::{self, Declaration, Parameter, StatementKind, TypeName};
 use crate::lang::syntax::ast::{Choice, Expr, ExprKind};
 use crate::lang::syntax::operands::{OperandKind, Operands, PostfixKind};
-use crate::lang::syntax::phrase::{self, Head, PhraseKind};
+use crate::lang::syntax::phrase::{self, Head, Phrase};
 use crate::lang::syntax::repair::{Cost, ODD};
 use crate::lang::syntax::{
-    Dialect, Fixity, PhraseBuilder, Rules, Syntax, TreeBuilder, rules, unquoted,
+    Dialect, Fixity, PhraseBuilder, Recover, Rules, Syntax, TreeBuilder, rules, unquoted,
 };
 use crate::source::Span;
 
@@ -69,24 +69,20 @@ impl Syntax for Grid {
         (Fixity::Postfix, &[Rule::call, Rule::index, Rule::member]),
     ];
 
-    fn phrase(builder: &PhraseBuilder<Self>, pair: Pair<Rule>) -> Option<PhraseKind<Self>> {
+    fn phrase(builder: &PhraseBuilder<Self>, pair: Pair<Rule>) -> Option<Phrase<Self>> {
         Some(match pair.as_rule() {
-            Rule::brace => PhraseKind::open(OwnHead::Block),
-            Rule::while_head => PhraseKind::open(OwnHead::While(builder.last_value(pair)?)),
+            Rule::brace => Phrase::open(OwnHead::Block),
+            Rule::while_head => Phrase::open(OwnHead::While(builder.last_value(pair)?)),
             Rule::declaration | Rule::action | Rule::return_statement | Rule::repeat => {
-                PhraseKind::Simple(simple(builder, pair)?)
+                Phrase::Simple(simple(builder, pair)?)
             }
-            _ => PhraseKind::open(OwnHead::Definition(Box::new(head(builder, pair)?))),
+            _ => Phrase::open(OwnHead::Definition(Box::new(head(builder, pair)?))),
         })
     }
 
-    fn compound(
-        tree: &mut TreeBuilder<Self>,
-        own_head: OwnHead,
-        head: Span,
-    ) -> Option<StatementKind> {
-        let body = tree.body(head);
-        Some(match own_head {
+    fn compound(tree: &mut TreeBuilder<Self>, head: OwnHead, span: Span) -> Option<StatementKind> {
+        let body = tree.body(span);
+        Some(match head {
             OwnHead::While(condition) => StatementKind::While(condition, body),
             OwnHead::Block => StatementKind::Block(body),
             OwnHead::Definition(head) => StatementKind::Definition(head, body),
@@ -96,15 +92,16 @@ impl Syntax for Grid {
     fn choice(_: &mut TreeBuilder<Self>, choice: Choice<Expr, StatementKind>) -> StatementKind {
         StatementKind::If(choice)
     }
+}
 
+impl Recover for Grid {
     /// `bool done` is a declaration, and `elif (x)` a call, only by accident.
-    fn is_suspect(&self, kind: &PhraseKind<Self>) -> bool {
+    fn is_suspect(&self, kind: &Phrase<Self>) -> bool {
         match kind {
-            PhraseKind::Simple(StatementKind::Expression(Expr {
-                kind: ExprKind::Call(call),
-                ..
+            Phrase::Simple(StatementKind::Expression(Expr {
+                kind: ExprKind::Call(call), ..
             })) => DIALECT.is_misspelt_head(&call.0.text),
-            PhraseKind::Simple(StatementKind::Declaration(declared)) => {
+            Phrase::Simple(StatementKind::Declaration(declared)) => {
                 let word = &declared.ty.base.text;
                 let is_other_word = DIALECT.keyword_meant(word).is_some_and(|meant| meant != word);
                 word.starts_with(char::is_lowercase) && is_other_word
@@ -113,15 +110,14 @@ impl Syntax for Grid {
         }
     }
 
-    fn phrase_cost(&self, kind: &PhraseKind<Self>) -> Cost {
+    fn phrase_cost(&self, kind: &Phrase<Self>) -> Cost {
         match kind {
-            PhraseKind::Simple(StatementKind::Expression(Expr {
-                kind: ExprKind::Call(_), ..
-            })) => ODD * Cost::from(self.is_suspect(kind)),
-            PhraseKind::Simple(StatementKind::Expression(_))
-            | PhraseKind::Semicolon
-            | PhraseKind::Open(Head::Own(OwnHead::Block)) => ODD,
-            PhraseKind::Simple(StatementKind::Declaration(declared)) => {
+            Phrase::Simple(StatementKind::Expression(Expr { kind: ExprKind::Call(_), .. })) => {
+                ODD * Cost::from(self.is_suspect(kind))
+            }
+            Phrase::Simple(StatementKind::Expression(_))
+            | Phrase::Open(Head::Own(OwnHead::Block)) => ODD,
+            Phrase::Simple(StatementKind::Declaration(declared)) => {
                 let word = &declared.ty.base.text;
                 let is_type =
                     DIALECT.types.contains(&word.as_str()) || word.starts_with(char::is_uppercase);

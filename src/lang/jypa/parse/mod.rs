@@ -17,10 +17,10 @@ use super::ast::{ForHeader, Signature, Statement, StatementKind, TypeName};
 use crate::ir::Type;
 use crate::lang::syntax::ast::{Choice, Expr};
 use crate::lang::syntax::operands::{OperandKind, Operands};
-use crate::lang::syntax::phrase::{self, Head, PhraseKind};
+use crate::lang::syntax::phrase::{self, Head, Phrase};
 use crate::lang::syntax::repair::{Cost, ODD};
 use crate::lang::syntax::{
-    Depth, Dialect, Fixity, PhraseBuilder, Rules, Syntax, TreeBuilder, rules,
+    Depth, Dialect, Fixity, PhraseBuilder, Recover, Rules, Syntax, TreeBuilder, rules,
 };
 use crate::source::Span;
 
@@ -67,24 +67,20 @@ impl Syntax for Jypa {
         (Fixity::Call, &[Rule::call]),
     ];
 
-    fn phrase(builder: &PhraseBuilder<Self>, pair: Pair<Rule>) -> Option<PhraseKind<Self>> {
+    fn phrase(builder: &PhraseBuilder<Self>, pair: Pair<Rule>) -> Option<Phrase<Self>> {
         Some(match pair.as_rule() {
-            Rule::while_head => PhraseKind::open(OwnHead::While(builder.last_value(pair)?)),
-            Rule::for_head => PhraseKind::open(OwnHead::For(Box::new(for_header(builder, pair)?))),
+            Rule::while_head => Phrase::open(OwnHead::While(builder.last_value(pair)?)),
+            Rule::for_head => Phrase::open(OwnHead::For(Box::new(for_header(builder, pair)?))),
             Rule::function_head => {
-                PhraseKind::open(OwnHead::Function(Box::new(signature(builder, pair)?)))
+                Phrase::open(OwnHead::Function(Box::new(signature(builder, pair)?)))
             }
-            _ => PhraseKind::Simple(simple(builder, pair)?),
+            _ => Phrase::Simple(simple(builder, pair)?),
         })
     }
 
-    fn compound(
-        tree: &mut TreeBuilder<Self>,
-        own_head: OwnHead,
-        head: Span,
-    ) -> Option<StatementKind> {
-        let body = tree.body(head);
-        Some(match own_head {
+    fn compound(tree: &mut TreeBuilder<Self>, head: OwnHead, span: Span) -> Option<StatementKind> {
+        let body = tree.body(span);
+        Some(match head {
             OwnHead::While(condition) => StatementKind::While(condition, body),
             OwnHead::For(header) => StatementKind::For(header, body),
             OwnHead::Function(signature) => StatementKind::Function(signature, body),
@@ -94,14 +90,15 @@ impl Syntax for Jypa {
     fn choice(_: &mut TreeBuilder<Self>, choice: Choice<Expr, StatementKind>) -> StatementKind {
         StatementKind::If(choice)
     }
+}
 
+impl Recover for Jypa {
     /// `If (x)` and `elif (x)` are calls only by accident.
-    fn phrase_cost(&self, kind: &PhraseKind<Self>) -> Cost {
+    fn phrase_cost(&self, kind: &Phrase<Self>) -> Cost {
         let is_keyword = |word: &str| DIALECT.keyword_meant(word).is_some();
         match kind {
-            PhraseKind::Simple(StatementKind::Call(name, _)) if is_keyword(&name.text) => ODD,
-            PhraseKind::Open(Head::Own(OwnHead::Function(it))) if is_keyword(&it.name.text) => ODD,
-            PhraseKind::Semicolon => ODD,
+            Phrase::Simple(StatementKind::Call(name, _)) if is_keyword(&name.text) => ODD,
+            Phrase::Open(Head::Own(OwnHead::Function(it))) if is_keyword(&it.name.text) => ODD,
             _ => 0,
         }
     }

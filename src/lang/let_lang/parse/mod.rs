@@ -14,9 +14,11 @@ use super::ast::{Body, StatementKind};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::syntax::ast::{Choice, Expr};
 use crate::lang::syntax::operands::{OperandKind, Operands};
-use crate::lang::syntax::phrase::{Head, Marker, OwnHead, PhraseKind};
+use crate::lang::syntax::phrase::{Head, Marker, MarkerKind, OwnHead, Phrase};
 use crate::lang::syntax::repair::{Cost, ODD};
-use crate::lang::syntax::{Dialect, Fixity, PhraseBuilder, Rules, Syntax, TreeBuilder, rules};
+use crate::lang::syntax::{
+    Dialect, Fixity, PhraseBuilder, Recover, Rules, Syntax, TreeBuilder, rules,
+};
 use crate::source::Span;
 
 #[derive(pest_derive::Parser, Default)]
@@ -37,8 +39,8 @@ impl OwnHead for Block {
 }
 
 impl Marker for Repeat {
-    fn is_tail(&self) -> bool {
-        true
+    fn kind(&self) -> MarkerKind {
+        MarkerKind::Tail
     }
 }
 
@@ -61,18 +63,18 @@ impl Syntax for Let {
         (Fixity::Right, &[Rule::power]),
     ];
 
-    fn phrase(builder: &PhraseBuilder<Self>, pair: Pair<Rule>) -> Option<PhraseKind<Self>> {
+    fn phrase(builder: &PhraseBuilder<Self>, pair: Pair<Rule>) -> Option<Phrase<Self>> {
         let last_name = |pair| Some(builder.name(&builder.children(pair).last()?));
         Some(match pair.as_rule() {
-            Rule::open => PhraseKind::open(Block),
-            Rule::repeat => PhraseKind::Marker(Repeat(builder.last_value(pair)?)),
-            Rule::declaration => PhraseKind::Simple(StatementKind::Let(last_name(pair)?)),
-            Rule::read => PhraseKind::Simple(StatementKind::Read(last_name(pair)?)),
-            Rule::print => PhraseKind::Simple(StatementKind::Print(builder.last_value(pair)?)),
+            Rule::open => Phrase::open(Block),
+            Rule::repeat => Phrase::Marker(Repeat(builder.last_value(pair)?)),
+            Rule::declaration => Phrase::Simple(StatementKind::Let(last_name(pair)?)),
+            Rule::read => Phrase::Simple(StatementKind::Read(last_name(pair)?)),
+            Rule::print => Phrase::Simple(StatementKind::Print(builder.last_value(pair)?)),
             _ => {
                 let mut parts = builder.children(pair);
                 let name = builder.name(&parts.next()?);
-                PhraseKind::Simple(StatementKind::Assign(name, builder.value(parts.next()?)))
+                Phrase::Simple(StatementKind::Assign(name, builder.value(parts.next()?)))
             }
         })
     }
@@ -80,11 +82,11 @@ impl Syntax for Let {
     /// `"{" statement* "}" ("^^" expression ";")?`
     fn compound(tree: &mut TreeBuilder<Self>, _: Block, head: Span) -> Option<StatementKind> {
         let mut body = tree.body(head);
-        let is_repeat = |kind: &PhraseKind<Self>| matches!(kind, PhraseKind::Marker(_));
+        let is_repeat = |kind: &Phrase<Self>| matches!(kind, Phrase::Marker(_));
         tree.drop_semicolon_before(is_repeat);
         let tail = tree.next_after_comments(is_repeat, &mut body.statements);
         let count = match tail.map(|phrase| phrase.kind) {
-            Some(PhraseKind::Marker(Repeat(count))) => Some(count),
+            Some(Phrase::Marker(Repeat(count))) => Some(count),
             _ => None,
         };
         Some(StatementKind::Block(body, count))
@@ -105,25 +107,20 @@ impl Syntax for Let {
     ) -> Option<StatementKind> {
         let sign = Span::new(span.start(), span.end().min(span.start() + "^^".len()));
         if !tree.has_repaired_braces {
-            tree.report(
-                Diagnostic::new(Code::Misplaced, sign, "this `^^` has no block to repeat")
-                    .label("it must come straight after the `}` of a plain block")
-                    .advise(
-                        "put what is to repeat in braces of its own, as in `{ print(1); } ^^ 3;`",
-                    ),
-            );
+            let error = Diagnostic::new(Code::Misplaced, sign, "this `^^` has no block to repeat")
+                .label("it must come straight after the `}` of a plain block")
+                .advise("put what is to repeat in braces of its own, as in `{ print(1); } ^^ 3;`");
+            tree.report(error);
         }
         tree.lose_from(span);
         Some(StatementKind::Lost)
     }
+}
 
+impl Recover for Let {
     /// A `{` that a repair leaves on its own was more probably meant to belong to a head.
-    fn phrase_cost(&self, kind: &PhraseKind<Self>) -> Cost {
-        if matches!(kind, PhraseKind::Semicolon | PhraseKind::Open(Head::Own(Block))) {
-            ODD
-        } else {
-            0
-        }
+    fn phrase_cost(&self, kind: &Phrase<Self>) -> Cost {
+        if matches!(kind, Phrase::Open(Head::Own(Block))) { ODD } else { 0 }
     }
 
     fn marker_with(keyword: &str, count: Expr) -> Option<Repeat> {
@@ -141,7 +138,7 @@ impl Operands for Let {
     }
 }
 
-/// `end` is the last `}` of the whole choice. An arm that was written another way has been reported.
+/// `end` is the last `}` of the whole choice. An `elif` has been reported already.
 fn report_else_if(tree: &mut TreeBuilder<Let>, arm: &Body, end: Span) {
     let mut words = DIALECT.tokens(tree.source.slice(arm.head));
     let (Some("else"), Some(second)) = (words.next().map(|it| it.text), words.next()) else {

@@ -3,28 +3,12 @@
 use super::{Pukimo, Rule, mistakes};
 use crate::lang::syntax::{Dialect, Quotes, grammar};
 
+#[rustfmt::skip]
 pub const DIALECT: &Dialect = &Dialect {
     name: "PukiMO",
     keywords: &[
-        "var",
-        "define",
-        "return",
-        "if",
-        "else",
-        "while",
-        "for",
-        "in",
-        "to",
-        "break",
-        "continue",
-        "print",
-        "true",
-        "false",
-        "null",
-        "explore",
-        "run",
-        "SafariZone",
-        "Team",
+        "var", "define", "return", "if", "else", "while", "for", "in", "to", "break", "continue",
+        "print", "true", "false", "null", "explore", "run", "SafariZone", "Team",
     ],
     foreign_words: &[
         ("var", "let const val auto local int long float double string str char bool boolean"),

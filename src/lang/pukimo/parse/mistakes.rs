@@ -186,7 +186,7 @@ fn wrong_access(window: &TokenWindow, index: usize) -> Option<Repair> {
     })
 }
 
-/// `pritn "Hello"`, which is two slips and yet one mistake.
+/// `pritn "Hello"`, which is two errors and yet one mistake.
 fn bare_print(window: &TokenWindow) -> Option<Repair> {
     let word = window.token(0).filter(|it| it.is_name() && window.word(1) != "(")?;
     closest(word.text, ["print"])?;

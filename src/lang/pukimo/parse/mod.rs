@@ -15,9 +15,11 @@ use pest::iterators::Pair;
 use super::ast::{ForHeader, Signature, StatementKind};
 use crate::lang::syntax::ast::{Choice, Expr, ExprKind, Name};
 use crate::lang::syntax::operands::{OperandKind, Operands, PostfixKind};
-use crate::lang::syntax::phrase::{self, Head, PhraseKind};
+use crate::lang::syntax::phrase::{self, Head, Phrase};
 use crate::lang::syntax::repair::{Cost, ODD};
-use crate::lang::syntax::{Dialect, Fixity, PhraseBuilder, Rules, Syntax, TreeBuilder, rules};
+use crate::lang::syntax::{
+    Dialect, Fixity, PhraseBuilder, Recover, Rules, Syntax, TreeBuilder, rules,
+};
 use crate::source::Span;
 
 #[derive(pest_derive::Parser, Default)]
@@ -67,34 +69,30 @@ impl Syntax for Pukimo {
         (Fixity::Postfix, &[Rule::call, Rule::index, Rule::property, Rule::method]),
     ];
 
-    fn phrase(builder: &PhraseBuilder<Self>, pair: Pair<Rule>) -> Option<PhraseKind<Self>> {
+    fn phrase(builder: &PhraseBuilder<Self>, pair: Pair<Rule>) -> Option<Phrase<Self>> {
         Some(match pair.as_rule() {
-            Rule::open => PhraseKind::open(OwnHead::Block),
-            Rule::while_head => PhraseKind::open(OwnHead::While(builder.last_value(pair)?)),
-            Rule::explore_head => PhraseKind::open(OwnHead::Explore(names(builder, pair).next()?)),
+            Rule::open => Phrase::open(OwnHead::Block),
+            Rule::while_head => Phrase::open(OwnHead::While(builder.last_value(pair)?)),
+            Rule::explore_head => Phrase::open(OwnHead::Explore(names(builder, pair).next()?)),
             Rule::for_head => {
                 let counter = names(builder, pair.clone()).next()?;
                 let mut bounds = values(builder, pair);
                 let (first, last) = (bounds.next()?, bounds.next()?);
-                PhraseKind::open(OwnHead::For(Box::new(ForHeader { counter, first, last })))
+                Phrase::open(OwnHead::For(Box::new(ForHeader { counter, first, last })))
             }
             Rule::define_head => {
                 let mut names = names(builder, pair);
                 let (name, parameters) = (names.next()?, Vec::from_iter(names));
                 builder.count(2 * parameters.len());
-                PhraseKind::open(OwnHead::Define(Box::new(Signature { name, parameters })))
+                Phrase::open(OwnHead::Define(Box::new(Signature { name, parameters })))
             }
-            _ => PhraseKind::Simple(simple(builder, pair)?),
+            _ => Phrase::Simple(simple(builder, pair)?),
         })
     }
 
-    fn compound(
-        tree: &mut TreeBuilder<Self>,
-        own_head: OwnHead,
-        head: Span,
-    ) -> Option<StatementKind> {
-        let body = tree.body(head);
-        Some(match own_head {
+    fn compound(tree: &mut TreeBuilder<Self>, head: OwnHead, span: Span) -> Option<StatementKind> {
+        let body = tree.body(span);
+        Some(match head {
             OwnHead::While(condition) => StatementKind::While(condition, body),
             OwnHead::For(header) => StatementKind::For(header, body),
             OwnHead::Explore(zone) => StatementKind::Explore(zone, body),
@@ -106,22 +104,24 @@ impl Syntax for Pukimo {
     fn choice(_: &mut TreeBuilder<Self>, choice: Choice<Expr, StatementKind>) -> StatementKind {
         StatementKind::If(choice)
     }
+}
 
+impl Recover for Pukimo {
     /// With its `{` on the next line, `elif (x)` is a call and a block.
-    fn is_suspect(&self, kind: &PhraseKind<Self>) -> bool {
-        matches!(kind, PhraseKind::Simple(StatementKind::Expression(value)) if is_mistaken_head(value))
+    fn is_suspect(&self, kind: &Phrase<Self>) -> bool {
+        matches!(kind, Phrase::Simple(StatementKind::Expression(value)) if is_mistaken_head(value))
     }
 
     /// Nearly anything is an expression, but one that does nothing was hardly meant as a statement.
-    fn phrase_cost(&self, kind: &PhraseKind<Self>) -> Cost {
+    fn phrase_cost(&self, kind: &Phrase<Self>) -> Cost {
         match kind {
-            PhraseKind::Simple(StatementKind::Expression(value)) if !is_action(value) => ODD,
-            PhraseKind::Open(Head::Own(OwnHead::Define(it)))
+            Phrase::Simple(StatementKind::Expression(value)) if !is_action(value) => ODD,
+            Phrase::Open(Head::Own(OwnHead::Define(it)))
                 if DIALECT.is_misspelt_head(&it.name.text) =>
             {
                 ODD
             }
-            PhraseKind::Semicolon | PhraseKind::Open(Head::Own(OwnHead::Block)) => ODD,
+            Phrase::Open(Head::Own(OwnHead::Block)) => ODD,
             _ => 0,
         }
     }

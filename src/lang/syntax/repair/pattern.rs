@@ -12,7 +12,7 @@
 //! | `<rest>` | the rest of the line |
 //!
 //! The last three rows and `A|B` capture. `#1` in a rewrite or a message is the first capture.
-//! `#L` in a message is the language's name. What follows `<cut>` in a rewrite is shown, not parsed.
+//! `#L` in a message is the language's name. What follows `<cut>` in a rewrite is only shown.
 
 use std::ops::Range;
 

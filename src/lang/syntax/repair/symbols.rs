@@ -122,7 +122,7 @@ fn missing_closers(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repa
     }
 }
 
-/// Inserts one token before the one that failed: an operator, a comma, a bracket, a name or a value.
+/// Inserts one token at the failure: an operator, a comma, a bracket, a name or a value.
 fn missing_between(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repair>) {
     let (dialect, at, next) = (window.dialect, previous.end(), window.token(window.failed));
     // What starts a line is more probably a new statement.
