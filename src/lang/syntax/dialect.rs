@@ -56,7 +56,7 @@ pub struct Dialect {
     pub example_statement: &'static str,
     /// Keywords, each with an example of the phrase that it starts.
     pub examples: &'static [(&'static str, &'static str)],
-    /// Its tables of known mistakes. Of two with the same cost, the first wins.
+    /// Its known mistakes, besides `common::OPERATORS`. Of two with one cost, the first wins.
     pub error_patterns: &'static [&'static [ErrorPattern]],
     /// Proposes the repairs that an [`ErrorPattern`] cannot describe.
     pub propose_repairs: fn(&TokenWindow, &mut Vec<Repair>),

@@ -1,5 +1,6 @@
 //! Checks that every language runs on its own programs.
 
+use super::repair::common;
 use super::{Companion, Dialect};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
@@ -21,7 +22,7 @@ pub fn check_dialect(dialect: &Dialect, grammar: &str) {
     listed.sort_unstable();
     keywords.sort_unstable();
     assert_eq!(listed, keywords);
-    for pattern in dialect.error_patterns.iter().copied().flatten() {
+    for pattern in dialect.error_patterns.iter().copied().flatten().chain(common::OPERATORS) {
         pattern.assert_has_its_captures();
     }
 }

@@ -219,13 +219,8 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
     ])
         .message("FightØn has no methods", "write a quest, and pass `#1` to it").flags(Repair::guess),
     common::STEP_FIRST,
-    common::FOREIGN_EQUAL,
-    common::FOREIGN_UNEQUAL,
-    common::COLON_EQUALS,
-    common::MOD,
     ErrorPattern::new(ForeignHabit, SURE, &[("**|^", "*")])
         .message("FightØn has no `#1` operator", "for a power, write `pow(base, exponent)`").flags(Repair::placeholder),
-    common::SHIFT,
     ErrorPattern::new(ForeignHabit, SURE - 1, &[("// <any> ; <end>", "/ #1;"), ("// <any> ) {", "/ #1) {")])
         .message("FightØn has no `//`", "one `/` between two clocks drops the remainder"),
     common::CONDITIONAL
@@ -247,12 +242,9 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
     common::WRONG_BRACKETS.with_forms(&[("say|listen|punch|kick|flight|bag [|{ <any> ]|}", "#1(#3)")]),
     ErrorPattern::new(Misspelt, LIKELY, &[("<type> <name> (|{ <any> )|} ;|=|,", "#1 #2[#4] #6")])
         .message("an array's size goes between `[` and `]`", "use square brackets").flags(Repair::guess),
-    common::REVERSED_AT_MOST,
-    common::REVERSED_AT_LEAST,
     common::REVERSED_UPDATE,
     common::SPLIT_INCREMENT,
     common::SPLIT_DECREMENT,
-    common::SPLIT_OPERATOR,
     ErrorPattern::new(Misspelt, LIKELY, &[("++ <name>", "+ #1"), ("++ <number>", "+ #1")])
         .message("`++` adds one to a variable, and cannot join two values", "to add them, write a single `+`"),
     ErrorPattern::new(Misspelt, LIKELY, &[("-- <name>", "- #1"), ("-- <number>", "- #1")])
@@ -261,22 +253,15 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
         .message("`~` goes before the value that it makes negative", "move it"),
     ErrorPattern::new(Misspelt, LIKELY + 1, &[("<name> ~", "#1 -"), ("<number> ~", "#1 -"), (")|] ~", "#1 -")])
         .message("`~` makes one value negative, and cannot subtract", "write `-`").flags(Repair::guess),
-    common::LETTER_X,
     ErrorPattern::new(ExtraSymbol, LIKELY, &[("<here> +", "")])
         .message("`+` needs a value on each side", "a positive value needs no sign"),
     common::HALF_COMPARISON.with_forms(&[("<name> <|>|<=|>=|==|!= <any> AND|OR <|>|<=|>=|==|!=", "#1 #2 #3 #4 #1 #5")]),
     common::STORING_TEST,
     common::UPDATE_INSIDE,
 
-    common::DASH,
     ErrorPattern::new(PastedCharacter, SURE, &[("–|—|−|‐|‑", "~")])
         .message("`#1` is a word processor's dash, not a sign", "a negative number starts with `~`"),
     common::DASHES,
-    common::TIMES,
-    common::DIVIDED_BY,
-    common::AT_MOST,
-    common::AT_LEAST,
-    common::UNEQUAL,
     ErrorPattern::new(PastedCharacter, SURE, &[("˜|∼", "~")])
         .message("`#1` only looks like `~`", "type a plain `~`"),
 

@@ -8,7 +8,6 @@ mod build;
 mod dialect;
 mod expression;
 mod items;
-mod lexicon;
 mod mistakes;
 mod outline;
 mod phrase;
@@ -17,8 +16,7 @@ mod recover;
 mod tests;
 
 pub use dialect::DIALECT;
-pub use lexicon::tokens;
-pub use outline::tree;
+pub use outline::{tokens, tree};
 
 use phrase::{Marker, OwnHead, Phrase};
 use recover::BodyKind;

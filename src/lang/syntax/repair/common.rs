@@ -7,17 +7,49 @@ use crate::diagnostic::Code::{
     Misspelt, PastedCharacter,
 };
 
+/// Operators from other languages and from word processors. Every language gets these.
+pub const OPERATORS: &[ErrorPattern] = &[
+    ErrorPattern::new(ForeignHabit, SURE, &[("===|is|equals", "==")])
+        .message("#L has no `#1`", "compare with `==`"),
+    ErrorPattern::new(ForeignHabit, SURE - 1, &[("!==|<>|=/=|~=|=!", "!="), ("is|NOT not|=|==", "!=")])
+        .message("\"is not equal to\" is written `!=`", "write `!=`"),
+    ErrorPattern::new(ForeignHabit, SURE, &[(":=", "=")])
+        .message("#L has no `:=`", "store a value with `=`"),
+    ErrorPattern::new(ForeignHabit, SURE, &[("mod|MOD", "%")])
+        .message("#L has no `#1`", "get the remainder with `%`"),
+    ErrorPattern::new(ForeignHabit, LIKELY, &[("<<|>>", "*")])
+        .message("#L has no `#1` operator", "compare with one `<` or `>`; to shift, multiply or divide by 2")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(Misspelt, SURE, &[("=<", "<=")])
+        .message("`=<` is the wrong way round", "write `<=`"),
+    ErrorPattern::new(Misspelt, SURE, &[("=>", ">=")])
+        .message("`=>` is the wrong way round", "write `>=`"),
+    ErrorPattern::new(Misspelt, SURE - 1, &[("<|>|=|!|+|-|*|/|% =", "#1=")])
+        .message("`#1=` cannot have a space in it", "close the gap"),
+    ErrorPattern::new(Misspelt, LIKELY, &[("<number> x <number>", "#1 * #2")])
+        .message("`x` does not multiply", "write `*`"),
+    ErrorPattern::new(PastedCharacter, SURE, &[("–|—|−|‐|‑", "-")])
+        .message("`#1` is a word processor's dash, not a minus sign", "type a plain `-`"),
+    ErrorPattern::new(PastedCharacter, SURE, &[("×|·|∗", "*")])
+        .message("#L has no `#1`", "multiply with `*`"),
+    ErrorPattern::new(PastedCharacter, SURE, &[("÷|∕", "/")])
+        .message("#L has no `#1`", "divide with `/`"),
+    ErrorPattern::new(PastedCharacter, SURE, &[("≤", "<=")])
+        .message("#L has no `≤`", "write `<=`"),
+    ErrorPattern::new(PastedCharacter, SURE, &[("≥", ">=")])
+        .message("#L has no `≥`", "write `>=`"),
+    ErrorPattern::new(PastedCharacter, SURE, &[("≠", "!=")])
+        .message("#L has no `≠`", "write `!=`"),
+];
+
 /// Those above the dividing line below, for a language whose keywords are `if`, `while`, `for` and
 /// `print`.
 pub const PATTERNS: &[ErrorPattern] = &[
-    UNUSED_VALUE, COMPARING_ASSIGNMENT, CHAINED_ASSIGNMENT, SWITCH,
-    IMPORT, MODIFIER, THEN, PASS, BARE_CONDITION, PYTHON_CONDITION, BARE_ARGUMENT,
-    SEMICOLON_BEFORE_BRACE, SEMICOLON_BEFORE_BODY, TYPE_IN_CALL, COMPARING_DECLARATION,
-    TYPE_AFTER_NAME, VOID_PARAMETERS, DEFAULT_VALUE, LIBRARY, STEP_FIRST, FOREIGN_EQUAL,
-    FOREIGN_UNEQUAL, COLON_EQUALS, MOD, SHIFT, WRONG_BRACKETS, REVERSED_AT_MOST, REVERSED_AT_LEAST,
-    REVERSED_UPDATE, SPLIT_INCREMENT, SPLIT_DECREMENT, SPLIT_OPERATOR, LETTER_X, HALF_COMPARISON,
-    STORING_TEST, UPDATE_INSIDE, DASH, DASHES, TIMES, DIVIDED_BY, AT_MOST, AT_LEAST, UNEQUAL,
-    COMMA_IN_NUMBER, TWO_POINTS, PER_CENT, SYMBOL_IN_NAME,
+    UNUSED_VALUE, COMPARING_ASSIGNMENT, CHAINED_ASSIGNMENT, SWITCH, IMPORT, MODIFIER, THEN, PASS,
+    BARE_CONDITION, PYTHON_CONDITION, BARE_ARGUMENT, SEMICOLON_BEFORE_BRACE, SEMICOLON_BEFORE_BODY,
+    TYPE_IN_CALL, COMPARING_DECLARATION, TYPE_AFTER_NAME, VOID_PARAMETERS, DEFAULT_VALUE, LIBRARY,
+    STEP_FIRST, WRONG_BRACKETS, REVERSED_UPDATE, SPLIT_INCREMENT, SPLIT_DECREMENT, HALF_COMPARISON,
+    STORING_TEST, UPDATE_INSIDE, DASHES, COMMA_IN_NUMBER, TWO_POINTS, PER_CENT, SYMBOL_IN_NAME,
 ];
 
 pub const UNUSED_VALUE: ErrorPattern = ErrorPattern::new(BadStatement, LIKELY + 1, &[
@@ -108,32 +140,9 @@ pub const STEP_FIRST: ErrorPattern =
     ErrorPattern::new(ForeignHabit, SURE, &[("<here> ++|-- <any> ;|)|,|]", "#2#1#3"), ("<here> ++|-- <name>", "#2#1")])
     .message("`#1` goes after the variable, not before it", "move it");
 
-pub const FOREIGN_EQUAL: ErrorPattern = ErrorPattern::new(ForeignHabit, SURE, &[("===|is|equals", "==")])
-    .message("#L has no `#1`", "compare with `==`");
-
-pub const FOREIGN_UNEQUAL: ErrorPattern =
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("!==|<>|=/=|~=|=!", "!="), ("is|NOT not|=|==", "!=")])
-    .message("\"is not equal to\" is written `!=`", "write `!=`");
-
-pub const COLON_EQUALS: ErrorPattern = ErrorPattern::new(ForeignHabit, SURE, &[(":=", "=")])
-    .message("#L has no `:=`", "store a value with `=`");
-
-pub const MOD: ErrorPattern = ErrorPattern::new(ForeignHabit, SURE, &[("mod|MOD", "%")])
-    .message("#L has no `#1`", "get the remainder with `%`");
-
-pub const SHIFT: ErrorPattern = ErrorPattern::new(ForeignHabit, LIKELY, &[("<<|>>", "*")])
-    .message("#L has no `#1` operator", "compare with one `<` or `>`; to shift, multiply or divide by 2")
-    .flags(Repair::placeholder);
-
 pub const WRONG_BRACKETS: ErrorPattern =
     ErrorPattern::new(Misspelt, LIKELY, &[("print|read|if|while [|{ <any> ]|}", "#1(#3)")])
     .message("`#2` and `#4` are the wrong kind of bracket here", "write `(` and `)`");
-
-pub const REVERSED_AT_MOST: ErrorPattern = ErrorPattern::new(Misspelt, SURE, &[("=<", "<=")])
-    .message("`=<` is the wrong way round", "write `<=`");
-
-pub const REVERSED_AT_LEAST: ErrorPattern = ErrorPattern::new(Misspelt, SURE, &[("=>", ">=")])
-    .message("`=>` is the wrong way round", "write `>=`");
 
 pub const REVERSED_UPDATE: ErrorPattern =
     ErrorPattern::new(Misspelt, SURE, &[("<name> =+|=*|=/|=% <any> ;", "#1 += #3;")])
@@ -144,12 +153,6 @@ pub const SPLIT_INCREMENT: ErrorPattern = ErrorPattern::new(Misspelt, SURE - 1, 
 
 pub const SPLIT_DECREMENT: ErrorPattern = ErrorPattern::new(Misspelt, SURE - 1, &[("- - ;|)", "--#1")])
     .message("`--` cannot have a space in it", "close the gap");
-
-pub const SPLIT_OPERATOR: ErrorPattern = ErrorPattern::new(Misspelt, SURE - 1, &[("<|>|=|!|+|-|*|/|% =", "#1=")])
-    .message("`#1=` cannot have a space in it", "close the gap");
-
-pub const LETTER_X: ErrorPattern = ErrorPattern::new(Misspelt, LIKELY, &[("<number> x <number>", "#1 * #2")])
-    .message("`x` does not multiply", "write `*`");
 
 pub const HALF_COMPARISON: ErrorPattern = ErrorPattern::new(MissingSymbol, LIKELY, &[
     ("<name> <|>|<=|>=|==|!= <any> &&|and|or <|>|<=|>=|==|!=", "#1 #2 #3 #4 #1 #5"),
@@ -164,27 +167,9 @@ pub const UPDATE_INSIDE: ErrorPattern =
     .message("`#1` changes a variable, and cannot be used here", "make it a statement of its own, after the variable is declared")
     .flags(Repair::placeholder);
 
-pub const DASH: ErrorPattern = ErrorPattern::new(PastedCharacter, SURE, &[("–|—|−|‐|‑", "-")])
-    .message("`#1` is a word processor's dash, not a minus sign", "type a plain `-`");
-
 pub const DASHES: ErrorPattern =
     ErrorPattern::new(PastedCharacter, SURE - 1, &[("–|— ;|)", "--#2"), ("–|—|− <glued> =", "-=")])
     .message("`#1` is a word processor's dash", "type plain `-` signs");
-
-pub const TIMES: ErrorPattern = ErrorPattern::new(PastedCharacter, SURE, &[("×|·|∗", "*")])
-    .message("#L has no `#1`", "multiply with `*`");
-
-pub const DIVIDED_BY: ErrorPattern = ErrorPattern::new(PastedCharacter, SURE, &[("÷|∕", "/")])
-    .message("#L has no `#1`", "divide with `/`");
-
-pub const AT_MOST: ErrorPattern = ErrorPattern::new(PastedCharacter, SURE, &[("≤", "<=")])
-    .message("#L has no `≤`", "write `<=`");
-
-pub const AT_LEAST: ErrorPattern = ErrorPattern::new(PastedCharacter, SURE, &[("≥", ">=")])
-    .message("#L has no `≥`", "write `>=`");
-
-pub const UNEQUAL: ErrorPattern = ErrorPattern::new(PastedCharacter, SURE, &[("≠", "!=")])
-    .message("#L has no `≠`", "write `!=`");
 
 pub const COMMA_IN_NUMBER: ErrorPattern =
     ErrorPattern::new(BadNumber, LIKELY, &[("<number> <glued> , <glued> <number>", "#1#2")])

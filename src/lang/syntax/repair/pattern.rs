@@ -16,6 +16,7 @@
 
 use std::ops::Range;
 
+use super::common::OPERATORS;
 use super::proposal::{Cost, Repair, Tag};
 use super::window::TokenWindow;
 use crate::diagnostic::Code;
@@ -42,7 +43,7 @@ pub struct ErrorPattern {
 }
 
 pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
-    for error_pattern in window.dialect.error_patterns.iter().copied().flatten() {
+    for error_pattern in window.dialect.error_patterns.iter().copied().flatten().chain(OPERATORS) {
         for (wrote, rewrite) in error_pattern.forms {
             let places = window.suspects().filter_map(|(index, _)| find(wrote, window, index));
             repairs.extend(places.map(|found| error_pattern.repair(&found, rewrite, window)));
