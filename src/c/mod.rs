@@ -12,6 +12,9 @@ mod reserved;
 mod runtime;
 mod source_map;
 mod text;
+#[cfg(test)]
+#[path = "../../tests/common/toolchain.rs"]
+mod toolchain;
 mod unused;
 mod watch;
 mod write;
@@ -62,7 +65,8 @@ pub fn generate(
     if style.has_line_directives {
         body.text = source_map::with_directives(&body.text, &body.origins, source.name());
     }
+    let (runtime, requirements) = (&names.runtime, &requirements);
     let assemble::Assembled { text, lines_above, needs_libm } =
-        assemble::file(program, &body, &requirements, &names.runtime, source, style);
+        assemble::Assembler { program, body: &body, requirements, runtime, source, style }.file();
     Ok(CFile { text, needs_libm, lines_above, origins: body.origins, renamed: names.renamed })
 }

@@ -1,7 +1,5 @@
 //! Tree shaking of the C runtime: picks the pieces of `runtime_c/` that a program uses.
 
-#[cfg(test)]
-pub mod compilers;
 mod dictionary;
 mod pieces;
 mod scan;
@@ -9,10 +7,6 @@ mod standard;
 #[cfg(test)]
 mod tests;
 mod textbook;
-#[cfg(test)]
-mod unit_tests;
-#[cfg(test)]
-mod value_tests;
 
 use rustc_hash::FxHashSet;
 use smol_str::SmolStr;

@@ -2,15 +2,15 @@
 
 mod compilers;
 mod folder;
-mod installed;
 mod process;
 mod python;
+pub mod toolchain;
 
 pub use compilers::Build;
 pub use folder::Folder;
-pub use installed::{default_compiler, has_tool, is_ci};
 pub use process::{Ran, Running, TIME_LIMIT};
 pub use python::python_repr;
+pub use toolchain::{default_compiler, has_tool, is_ci};
 
 /// A whole program whose `PAUSE` holds the statements.
 pub fn program(statements: &str) -> String {

@@ -22,53 +22,55 @@ pub struct Assembled {
     pub needs_libm: bool,
 }
 
-pub fn file(
-    program: &Program,
-    body: &ProgramText,
-    requirements: &Requirements,
-    runtime: &Runtime,
-    source: &Source,
-    style: Style,
-) -> Assembled {
-    let file = match program.flavour {
-        Flavour::Checked => checked::file(false, body, requirements, runtime, source, style),
-        Flavour::Plain => checked::file(true, body, requirements, runtime, source, style),
-        Flavour::Textbook => textbook::file(program, body, requirements, runtime, source, style),
-    };
-    Assembled { text: checksum::fill_in(file.text), ..file }
+/// What a file is made from. The templates read it too.
+pub struct Assembler<'a> {
+    pub program: &'a Program,
+    pub body: &'a ProgramText,
+    pub requirements: &'a Requirements,
+    pub runtime: &'a Runtime,
+    pub source: &'a Source,
+    pub style: Style,
 }
 
-/// A string that is too long for a literal, as an array of characters.
-struct LongString<'a> {
-    name: &'a str,
-    size: usize,
-    rows: Vec<String>,
-}
+impl Assembler<'_> {
+    pub fn file(&self) -> Assembled {
+        let file = match self.program.flavour {
+            Flavour::Checked | Flavour::Plain => self.checked(),
+            Flavour::Textbook => self.textbook(),
+        };
+        Assembled { text: checksum::fill_in(file.text), ..file }
+    }
 
-impl<'a> LongString<'a> {
-    fn new((name, text): &'a (String, String)) -> Self {
-        let characters = text.bytes().chain([0]).map(|byte| text::character(byte) + ",");
-        Self { name, size: text.len() + 1, rows: rows(characters, MAX_ROW_WIDTH) }
+    /// How the first comment starts.
+    fn title(&self) -> String {
+        let (stem, name) = (self.source.stem(), self.source.file_name());
+        text::in_block_comment(&format!("{stem}.c, translated from {name} by ft2c."))
+    }
+
+    /// The shell command that compiles the file, as in `cc hero.c -o hero -lm`, for a comment.
+    fn build_line(&self, needs_libm: bool) -> String {
+        let stem = self.source.stem();
+        let word = |name: String| {
+            let name = if name.starts_with('-') { format!("./{name}") } else { name };
+            let is_plain = name.chars().all(|c| c.is_alphanumeric() || "._-/+".contains(c));
+            if is_plain { name } else { shlex::try_quote(&name).unwrap_or_default().into_owned() }
+        };
+        // The executable must not take the place of a source that has no extension.
+        let suffix = if stem == self.source.file_name() { ".out" } else { "" };
+        let (c, executable) = (word(format!("{stem}.c")), word(format!("{stem}{suffix}")));
+        let libraries = if needs_libm { " -lm" } else { "" };
+        text::in_block_comment(&format!("cc {c} -o {executable}{libraries}"))
+    }
+
+    /// A directive to stand at `line`, after which lines are counted as those of the C file again.
+    fn line_directive(&self, line: usize) -> String {
+        format!("#line {} {}", line + 1, text::string(&format!("{}.c", self.source.stem())))
     }
 }
 
-/// The shell command that compiles the file, as in `cc hero.c -o hero -lm`.
-fn build_line(source: &Source, needs_libm: bool) -> String {
-    let stem = source.stem();
-    let word = |name: String| {
-        let name = if name.starts_with('-') { format!("./{name}") } else { name };
-        let is_plain = name.chars().all(|c| c.is_alphanumeric() || "._-/+".contains(c));
-        if is_plain { name } else { shlex::try_quote(&name).unwrap_or_default().into_owned() }
-    };
-    // The executable must not take the place of a source that has no extension.
-    let suffix = if stem == source.file_name() { ".out" } else { "" };
-    let libraries = if needs_libm { " -lm" } else { "" };
-    format!("cc {} -o {}{libraries}", word(format!("{stem}.c")), word(format!("{stem}{suffix}")))
-}
-
-/// A directive to stand at `line`, after which lines are counted as those of the C file again.
-fn line_directive(source: &Source, line: usize) -> String {
-    format!("#line {} {}", line + 1, text::string(&format!("{}.c", source.stem())))
+/// A string that is too long for a literal, as the rows of an array's initialiser.
+fn character_rows(string: &str) -> Vec<String> {
+    rows(string.bytes().chain([0]).map(|byte| text::character(byte) + ","), MAX_ROW_WIDTH)
 }
 
 /// Wraps the words greedily into rows.

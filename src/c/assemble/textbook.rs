@@ -2,69 +2,49 @@
 
 use askama::Template;
 
-use super::{Assembled, LongString, build_line, line_directive, rows};
-use crate::c::layout::ProgramText;
-use crate::c::write::Requirements;
-use crate::c::{Style, checksum, runtime, text};
+use super::{Assembled, Assembler, character_rows, rows};
+use crate::c::runtime::Selection;
+use crate::c::{checksum, text};
 use crate::ir::{Difference, Program};
-use crate::source::Source;
 
 const MAX_REMARK_WIDTH: usize = 97;
 
-pub fn file(
-    program: &Program,
-    body: &ProgramText,
-    requirements: &Requirements,
-    available: &runtime::Runtime,
-    source: &Source,
-    style: Style,
-) -> Assembled {
-    let helpers = available.select_helpers(&requirements.names, program.integer);
-    let source_name = text::in_block_comment(source.file_name());
-    let mut remarks = Vec::new();
-    if let Some(clauses) = differences(program) {
-        let sentence = format!("Unlike {source_name}, it {clauses}.");
-        remarks = rows(sentence.split(' ').map(str::to_owned), MAX_REMARK_WIDTH);
+impl Assembler<'_> {
+    pub(super) fn textbook(&self) -> Assembled {
+        let helpers = &self.runtime.select_helpers(&self.requirements.names, self.program.integer);
+        let mut remarks = Vec::new();
+        if let Some(clauses) = differences(self.program) {
+            let source_name = text::in_block_comment(self.source.file_name());
+            let sentence = format!("Unlike {source_name}, it {clauses}.");
+            remarks = rows(sentence.split(' ').map(str::to_owned), MAX_REMARK_WIDTH);
+        }
+        if helpers.needs_libm {
+            remarks.push(format!("Build it with:  {}", self.build_line(true)));
+        }
+        let mut text = Head { file: self, helpers, remarks }.to_string();
+        let lines_above = text.matches('\n').count();
+        text += self.body.text.trim_end();
+        let tail = Tail { file: self, helpers, end_line: text.matches('\n').count() + 2 };
+        text.extend([tail.to_string().trim_end(), "\n"]);
+        Assembled { text, lines_above, needs_libm: helpers.needs_libm }
     }
-    if helpers.needs_libm {
-        remarks
-            .push(format!("Build it with:  {}", text::in_block_comment(&build_line(source, true))));
-    }
-    let long_strings: Vec<_> = requirements.long_strings.iter().map(LongString::new).collect();
-    let c_name = text::in_block_comment(&format!("{}.c", source.stem()));
-    let head =
-        Head { c_name, source_name, remarks, helpers: &helpers, long_strings: &long_strings };
-
-    let mut text = head.to_string();
-    let lines_above = text.matches('\n').count();
-    text += body.text.trim_end();
-    let has_directive = style.has_line_directives && !helpers.code.is_empty();
-    let tail = Tail {
-        line_directive: has_directive.then(|| line_directive(source, text.lines().count() + 1)),
-        code: helpers.code.trim(),
-        long_strings: &long_strings,
-    };
-    text.extend([tail.to_string().trim_end(), "\n"]);
-    Assembled { text, lines_above, needs_libm: helpers.needs_libm }
 }
 
 #[derive(Template)]
 #[template(path = "textbook-head.c.jinja", escape = "none")]
 struct Head<'a> {
-    c_name: String,
-    source_name: String,
+    file: &'a Assembler<'a>,
+    helpers: &'a Selection,
     /// The later lines of the first comment.
     remarks: Vec<String>,
-    helpers: &'a runtime::Selection,
-    long_strings: &'a [LongString<'a>],
 }
 
 #[derive(Template)]
 #[template(path = "textbook-tail.c.jinja", escape = "none")]
 struct Tail<'a> {
-    line_directive: Option<String>,
-    code: &'a str,
-    long_strings: &'a [LongString<'a>],
+    file: &'a Assembler<'a>,
+    helpers: &'a Selection,
+    end_line: usize,
 }
 
 /// As in "trusts its input and its arithmetic, and measures text in bytes".

@@ -3,7 +3,7 @@ use std::collections::BTreeSet;
 use regex::Regex;
 
 use super::{at_file_scope, everywhere};
-use crate::c::runtime::compilers::{MINGW, compile, compilers, is_ci};
+use crate::c::toolchain::{MINGW, compile, compilers, is_ci};
 
 #[test]
 fn names_clash_only_where_c_has_them() {

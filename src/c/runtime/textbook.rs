@@ -1,6 +1,6 @@
 //! The textbook library: a few plain functions, each with a prototype and a comment.
 //!
-//! Its functions are only ever called as routines, so it reserves just the names that a program uses.
+//! Every call of one is a routine in the IR, so only the names that a program uses are reserved.
 
 use super::pieces::{PIECES, Piece, PieceKind};
 use super::{NameSet, Runtime, Selection, standard};

@@ -71,7 +71,7 @@ impl Writer<'_> {
         }
     }
 
-    /// An array's length. `sizeof` can measure a real array, but not one that is reached through a pointer.
+    /// An array's length. `sizeof` can measure it, unless it is reached through a pointer.
     pub fn extent(&mut self, row: &Place) {
         let array = &self.program.variables[row.leaf()];
         match &array.dimensions[row.depth()] {
@@ -154,16 +154,14 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Option<Spelling> {
         Builtin::ElementSize => Prefix("sizeof *"),
         Builtin::Subscript => Spelling::Subscript,
 
-        Builtin::Routine(routine) if routine.has(Traits::PRINTF) => Format(routine.facts().name),
-        Builtin::Routine(routine) if routine.has(Traits::FORMATS) => {
-            Spelling::FormatValues(routine)
-        }
-        Builtin::Routine(routine) if routine.has(Traits::FAILS) => Check(routine.facts().name),
-        Builtin::Routine(routine) if routine.has(Traits::CONSTANT) => {
-            Constant(routine.facts().name)
-        }
-        Builtin::Routine(routine) if routine.has(Traits::MEMBER) => Member(routine.facts().name),
-        Builtin::Routine(routine) => Call(routine.facts().name),
+        Builtin::Routine(routine) => match routine.facts().name {
+            _ if routine.has(Traits::FORMATS) => Spelling::FormatValues(routine),
+            name if routine.has(Traits::PRINTF) => Format(name),
+            name if routine.has(Traits::FAILS) => Check(name),
+            name if routine.has(Traits::CONSTANT) => Constant(name),
+            name if routine.has(Traits::MEMBER) => Member(name),
+            name => Call(name),
+        },
 
         Builtin::TraceLine => Call("trace_line"),
         Builtin::TraceDeeper => Call("trace_deeper"),

@@ -42,18 +42,15 @@ impl Writer<'_> {
             ExprKind::InRange { index, array, dimension } if expr.is_checked() => {
                 let array = &self.program.variables[*array];
                 let size = array.dimensions[*dimension].size(self.program, expr.span);
-                let name = Argument::Text(&array.name);
-                self.checked_call(
-                    "checked_index",
-                    &[Argument::Value(index), Argument::Value(&size), name],
-                );
+                let arguments =
+                    [Argument::Value(index), (&size).into(), Argument::Text(&array.name)];
+                self.checked_call("checked_index", &arguments);
             }
             ExprKind::Size { size, array, least } if expr.is_checked() => {
-                let name = Argument::Text(&self.program.variables[*array].name);
-                self.checked_call(
-                    "checked_size",
-                    &[Argument::Value(size), Argument::Code(&least.to_string()), name],
-                );
+                let (least, name) = (least.to_string(), &self.program.variables[*array].name);
+                let arguments =
+                    [Argument::Value(size), Argument::Code(&least), Argument::Text(name)];
+                self.checked_call("checked_size", &arguments);
             }
             ExprKind::InRange { index: inner, .. } | ExprKind::Size { size: inner, .. } => {
                 self.expr(inner);
@@ -125,10 +122,10 @@ impl Writer<'_> {
                 self.put("!");
                 self.operand(operand, Precedence::Unary);
             }
-            UnaryOp::Negate if whole.is_checked() => self.checked_call(
-                by_width(whole.ty, "checked_neg", "checked_int_neg"),
-                &[operand.into()],
-            ),
+            UnaryOp::Negate if whole.is_checked() => {
+                let helper = by_width(whole.ty, "checked_neg", "checked_int_neg");
+                self.checked_call(helper, &[operand.into()]);
+            }
             UnaryOp::Negate => {
                 self.put("-");
                 // Two minus signs in a row would read as `--`.
@@ -149,10 +146,8 @@ impl Writer<'_> {
                 return self.unlowered("arithmetic on strings");
             }
             let must_free = self.program.is_fresh(left) || self.program.is_fresh(right);
-            self.call(
-                if must_free { "rope_compare" } else { "strcmp" },
-                &[left.into(), right.into()],
-            );
+            let compare = if must_free { "rope_compare" } else { "strcmp" };
+            self.call(compare, &[left.into(), right.into()]);
             return self.show(format_args!(" {} 0", op.sign()));
         }
         if whole.known.is_none() {

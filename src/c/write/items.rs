@@ -110,7 +110,8 @@ impl<'p> Writer<'p> {
         let (ty, name) = (self.type_name(member.ty), self.names.of(id));
         let tag = self.tag(member.ty);
         self.show(format_args!("{tag}{ty} {}{name}", self.stars(member.ty)));
-        for size in member.dimensions.iter().filter_map(ir::Dimension::fixed) {
+        for dimension in &member.dimensions {
+            let Some(size) = dimension.fixed() else { return self.unlowered("this member") };
             self.show(format_args!("[{size}]"));
         }
         self.buffer_size(member.ty);

@@ -72,11 +72,11 @@ impl NoteWriter<'_> {
         }
     }
 
-    /// Describes a generated function, if it is the wrapper through which a function value is called.
+    /// Describes a generated function, if it is the wrapper that a function value points to.
     pub fn adapter(&mut self, id: FunctionId) {
         let function = &self.program.functions[id];
-        let is_call = |&it: &VariableId| matches!(self.program.variables[it].ty, Type::Runtime(ty) if ty.packs_arguments());
-        if function.parameters.iter().any(is_call) {
+        let mut types = function.parameters.iter().map(|&id| self.program.variables[id].ty);
+        if types.any(|ty| matches!(ty, Type::Runtime(ty) if ty.packs_arguments())) {
             let text = format!(
                 "This function is used as a value. A C pointer fits functions of only one shape, \
                  so the value points to `{}`, which unpacks the arguments and calls it.",

@@ -92,11 +92,8 @@ impl NoteWriter<'_> {
         if let Some(reason) = storage(variable) {
             self.add(span, Priority::Surprise, format!("`{name}` {reason}."));
         } else if variable.is_read_only {
-            self.add(
-                span,
-                Priority::Ordinary,
-                format!("`const` makes the C compiler refuse any change to `{name}`."),
-            );
+            let text = format!("`const` makes the C compiler refuse any change to `{name}`.");
+            self.add(span, Priority::Ordinary, text);
         }
         if variable.role == Role::Local
             && declaration.initialiser.is_none()

@@ -7,29 +7,6 @@ use super::lines::Highlight;
 use crate::c::literal_length;
 use crate::source::Class;
 
-const KEYWORDS: &[&str] = &[
-    "break", "case", "const", "continue", "default", "do", "else", "enum", "for", "goto", "if",
-    "inline", "return", "sizeof", "static", "struct", "switch", "typedef", "union", "volatile",
-    "while",
-];
-const TYPES: &[&str] = &[
-    "bool",
-    "char",
-    "double",
-    "int",
-    "long",
-    "short",
-    "signed",
-    "size_t",
-    "uint32_t",
-    "uint64_t",
-    "uintptr_t",
-    "unsigned",
-    "va_list",
-    "void",
-];
-const CONSTANTS: &[&str] = &["true", "false", "NULL"];
-
 pub fn highlights(c: &str, helpers: &Helpers, types: &[&str]) -> Vec<(Range<usize>, Highlight)> {
     let mut found = Vec::new();
     let (mut at, mut line) = (0, 1);
@@ -79,11 +56,20 @@ fn token(rest: &str, before: &str) -> (usize, Class) {
         '0'..='9' => (run(|c| is_word_character(c) || c == '.'), Class::Number),
         first if is_word_character(first) => {
             let length = run(is_word_character);
-            let lists =
-                [(KEYWORDS, Class::Keyword), (TYPES, Class::Type), (CONSTANTS, Class::Number)];
-            let list = lists.iter().find(|(words, _)| words.contains(&&rest[..length]));
-            (length, list.map_or(Class::Name, |&(_, class)| class))
+            (length, class_of_word(&rest[..length]))
         }
         other => (other.len_utf8(), Class::Symbol),
+    }
+}
+
+fn class_of_word(word: &str) -> Class {
+    match word {
+        "break" | "case" | "const" | "continue" | "default" | "do" | "else" | "enum" | "for"
+        | "goto" | "if" | "inline" | "return" | "sizeof" | "static" | "struct" | "switch"
+        | "typedef" | "union" | "volatile" | "while" => Class::Keyword,
+        "bool" | "char" | "double" | "int" | "long" | "short" | "signed" | "size_t"
+        | "uint32_t" | "uint64_t" | "uintptr_t" | "unsigned" | "va_list" | "void" => Class::Type,
+        "true" | "false" | "NULL" => Class::Number,
+        _ => Class::Name,
     }
 }

@@ -28,7 +28,7 @@ pub fn for_script(explanation: &Explanation, versions: &[Version]) -> String {
             "standIns": version.listing.stand_ins,
             "helpers": version.helpers.0.iter().collect::<Vec<_>>(),
         });
-        (version.kind, about)
+        (version.flavour.name(), about)
     };
     let mut warnings = BTreeMap::<_, Vec<_>>::new();
     for warning in explanation.warnings {

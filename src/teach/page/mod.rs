@@ -78,9 +78,7 @@ struct HtmlPage<'a> {
 
 /// One flavour of the C.
 struct Version<'a> {
-    /// Whether `above` and `below` are short, and so start unfolded.
-    is_unfolded: bool,
-    kind: &'static str,
+    flavour: Flavour,
     is_shown: bool,
     listing: &'a Listing,
     helpers: Helpers<'a>,
@@ -91,7 +89,6 @@ struct Version<'a> {
 
 impl<'a> Version<'a> {
     fn new(flavour: Flavour, (c, listing): (&'a str, &'a Listing), is_shown: bool) -> Self {
-        let (kind, is_unfolded) = (flavour.name(), flavour == Flavour::Textbook);
         let helpers = Helpers::find(c, &listing.program_lines);
         let types = c_highlights::declared_types(c.lines().take(listing.program_lines.start));
         let mut lines =
@@ -99,16 +96,7 @@ impl<'a> Version<'a> {
         let above = lines.by_ref().take(listing.program_lines.start).collect();
         let program = listing.origins.iter().zip(lines.by_ref());
         let program = program.map(|(&origin, line)| Line { origin, ..line }).collect();
-        Self {
-            is_unfolded,
-            kind,
-            is_shown,
-            listing,
-            helpers,
-            above,
-            program,
-            below: lines.collect(),
-        }
+        Self { flavour, is_shown, listing, helpers, above, program, below: lines.collect() }
     }
 }
 

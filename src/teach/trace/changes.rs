@@ -61,10 +61,8 @@ impl Tracer<'_> {
                     let held = self.program.variables.add(Variable::temporary("index", Type::Int));
                     self.indexes.push(held);
                     *index = Expr::assign(held, index.take());
-                    parts.push(Expr::text(
-                        &(std::mem::replace(&mut written, "]".into()) + "["),
-                        span,
-                    ));
+                    parts.push(Expr::text(&format!("{written}["), span));
+                    written = "]".to_owned();
                     parts.push(Expr::variable(held, Type::Int, span));
                 }
             }

@@ -185,10 +185,8 @@ impl Tracer<'_> {
         let mut parts = vec![Expr::text(&format!("-> {}(", function.name), span)];
         for (position, &parameter) in function.parameters.iter().enumerate() {
             let Variable { name, ty, .. } = &self.program.variables[parameter];
-            parts.push(Expr::text(
-                &format!("{}{name} = ", if position > 0 { ", " } else { "" }),
-                span,
-            ));
+            let separator = if position > 0 { ", " } else { "" };
+            parts.push(Expr::text(&format!("{separator}{name} = "), span));
             values::describe(self.program, Expr::variable(parameter, *ty, span), &mut parts);
         }
         parts.push(Expr::text(")", span));

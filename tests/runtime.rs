@@ -1,10 +1,12 @@
 //! Builds the runtime's files as they stand, with the C tests in `runtime_c/tests`, and runs those.
 
+#[path = "common/toolchain.rs"]
+pub mod toolchain;
+
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use super::compilers::{MINGW, build, compilers, is_ci, stderr};
-use super::pieces::MODULES;
+use toolchain::{MINGW, build, compilers, is_ci, stderr};
 
 const SANITISED: &str =
     "gcc -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all";
@@ -54,13 +56,6 @@ fn the_c_tests_free_everything_and_build_for_windows() {
     valgrind.args(["-q", "--leak-check=full", "--errors-for-leak-kinds=all", "--error-exitcode=1"]);
     valgrind.arg(program);
     run_checks(valgrind, folder.path());
-}
-
-#[test]
-fn every_line_fits_in_100_columns() {
-    for line in MODULES.iter().flat_map(|it| it.header.lines().chain(it.code.lines())) {
-        assert!(line.is_ascii() && line.len() <= 100, "{line}");
-    }
 }
 
 /// Runs the C tests that must pass, and returns what they printed.

@@ -1,19 +1,37 @@
-//! Runs C compilers for the tests of the runtime and of the reserved names.
-
-#[path = "../../../tests/common/installed.rs"]
-mod installed;
+//! Finds and runs C compilers. CI must have them all; elsewhere one is enough.
+//!
+//! The unit tests in `src/c` include this file too, so it uses only `std`.
 
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
+use std::sync::LazyLock;
 
-pub use installed::is_ci;
-
+/// The cross-compiler for Windows.
 pub const MINGW: &str = "x86_64-w64-mingw32-gcc";
+
+/// Whether the full set of compilers and checks is required.
+pub fn is_ci() -> bool {
+    std::env::var_os("CI").is_some_and(|value| value == "true")
+}
+
+/// Whether a tool is installed. Under CI, its absence fails the test.
+pub fn has_tool(name: &str) -> bool {
+    let is_installed = Command::new(name).arg("--version").output().is_ok();
+    assert!(is_installed || !is_ci(), "CI needs {name}");
+    is_installed
+}
+
+/// The compiler for tests that need only one.
+pub fn default_compiler() -> &'static str {
+    static FOUND: LazyLock<Option<&str>> =
+        LazyLock::new(|| ["gcc", "clang", "cc", "tcc"].into_iter().find(|name| has_tool(name)));
+    FOUND.expect("the tests need a C compiler")
+}
 
 /// The commands in `required` under CI, and elsewhere the machine's own compiler.
 pub fn compilers(required: &[&str]) -> Vec<String> {
-    let commands = if is_ci() { required } else { &[installed::default_compiler()] };
+    let commands = if is_ci() { required } else { &[default_compiler()] };
     commands.iter().map(|&command| command.to_owned()).collect()
 }
 
@@ -37,6 +55,7 @@ pub fn build(compiler: &str, folder: &Path, arguments: &[impl AsRef<OsStr>]) -> 
     folder.join("program.exe")
 }
 
+/// The standard error of a process, with Unix line endings.
 pub fn stderr(output: &Output) -> String {
     String::from_utf8_lossy(&output.stderr).replace("\r\n", "\n")
 }
