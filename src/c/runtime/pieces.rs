@@ -81,7 +81,7 @@ fn cut(module: &Module) -> Vec<Piece> {
 }
 
 /// Splits `code /* only with NAME */` into the code and the name.
-fn split_condition(line: &str) -> (&str, Option<&str>) {
+pub fn split_condition(line: &str) -> (&str, Option<&str>) {
     match line.strip_suffix(" */").and_then(|line| line.split_once(" /* only with ")) {
         Some((code, name)) => (code, Some(name)),
         None => (line, None),

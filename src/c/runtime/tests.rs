@@ -103,7 +103,9 @@ fn each_library_builds_whole_in_plain_words() {
     for library in libraries {
         let runtime = Runtime::new(&[library], Vocabulary::PLAIN);
         let untranslated = Runtime::new(&[library], Vocabulary::RUNTIME);
-        assert_eq!(runtime.reserved.len(), untranslated.reserved.len());
+        // `extend_rope` becomes the values' own `extend_string`, but their programs never use it.
+        let merged = usize::from(library == Library::Values);
+        assert_eq!(runtime.reserved.len() + merged, untranslated.reserved.len());
         let is_own = |piece: &&&Piece| piece.library.is_some();
         let names = runtime.pieces.iter().filter(is_own).flat_map(|piece| piece.names()).collect();
         let Selection { includes, declarations, code, .. } = runtime.select(&names, false);
@@ -307,7 +309,8 @@ fn a_program_gets_only_the_kinds_of_value_that_it_makes() {
 #[test]
 fn every_line_fits_in_100_columns() {
     for line in pieces::MODULES.iter().flat_map(|it| it.header.lines().chain(it.code.lines())) {
-        assert!(line.is_ascii() && line.len() <= 100, "{line}");
+        let (written, _) = pieces::split_condition(line);
+        assert!(line.is_ascii() && written.len() <= 100, "{line}");
     }
 }
 

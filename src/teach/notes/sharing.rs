@@ -1,7 +1,7 @@
 //! Notes on reference counting and on closures.
 
 use super::{NoteWriter, Priority};
-use crate::ir::{Builtin, Expr, ExprKind, FunctionId, RecordId, StmtKind, Type, VariableId};
+use crate::ir::{Builtin, Expr, ExprKind, FunctionId, RecordId, StmtKind, Type};
 
 impl NoteWriter<'_> {
     /// Describes a reference-counting operation on anything but a string, and returns whether the
