@@ -234,6 +234,27 @@ impl Expr {
         }
     }
 
+    /// The row of a table of routines that it calls.
+    pub fn as_routine<Table: TryFrom<Routine>>(&self) -> Option<Table> {
+        let ExprKind::Builtin(Builtin::Routine(routine), _) = self.kind else { return None };
+        routine.try_into().ok()
+    }
+
+    /// A routine's operand, by the name of its parameter.
+    pub fn operand(&self, parameter: &str) -> Option<&Expr> {
+        let ExprKind::Builtin(Builtin::Routine(routine), operands) = &self.kind else {
+            return None;
+        };
+        operands.get(routine.position_of(parameter)?)
+    }
+
+    pub fn take_operand(&mut self, parameter: &str) -> Option<Expr> {
+        let ExprKind::Builtin(Builtin::Routine(routine), operands) = &mut self.kind else {
+            return None;
+        };
+        operands.get_mut(routine.position_of(parameter)?).map(Expr::take)
+    }
+
     /// The operand that a routine gives back as its result.
     pub fn passed_on(&self) -> Option<&Expr> {
         match &self.kind {

@@ -214,6 +214,11 @@ impl Verifier<'_> {
             }
             ExprKind::Call(id, arguments) => self.call(*id, arguments),
             ExprKind::Builtin(Builtin::Join | Builtin::Suffix, values) => self.printed(values),
+            ExprKind::Builtin(Builtin::Routine(routine), operands) => {
+                if !routine.accepts(operands, expr) {
+                    self.require(false, &format!("a call of `{routine:?}` fits its signature"));
+                }
+            }
             ExprKind::Builtin(Builtin::Decimals, _) => {
                 self.require_from(Phase::Formatted, false, "decimals are a directive");
             }

@@ -3,15 +3,15 @@
 use super::Writer;
 use super::calls::Argument;
 use crate::c::{literals, text};
-use crate::ir::{Builtin, Directive, Expr, ExprKind, Literal, Routine, Side, Type};
+use crate::ir::{Builtin, Directive, Expr, ExprKind, Literal, Routine, RuntimeType, Side, Type};
 
 /// A format's text, such as `%s has %lld`, and the arguments for its conversions.
 #[derive(Default)]
 struct FormatString<'e> {
     text: String,
     arguments: Vec<Argument<'e>>,
-    /// Set if `%s` takes a dynamic value, not a C string: the routine that converts the latter.
-    string_converter: Option<Routine>,
+    /// Set if `%s` takes a dynamic value, not a C string: what converts the latter.
+    string_converter: Option<&'static str>,
 }
 
 impl Writer<'_> {
@@ -41,7 +41,7 @@ impl Writer<'_> {
     /// Calls a routine with `Traits::FORMATS`.
     pub fn formatted_values(&mut self, routine: Routine, values: &[Expr]) {
         let FormatString { text, mut arguments, .. } =
-            self.format(values, routine.string_converter());
+            self.format(values, Some(RuntimeType::VALUE_OF_STRING));
         arguments.insert(0, Argument::Text(&text));
         self.checked_call(routine.facts().name, &arguments);
     }
@@ -49,7 +49,7 @@ impl Writer<'_> {
     fn format<'e>(
         &mut self,
         values: &'e [Expr],
-        string_converter: Option<Routine>,
+        string_converter: Option<&'static str>,
     ) -> FormatString<'e> {
         let buffers = values.iter().filter(|value| value.needs_text_buffer()).count();
         self.requirements.float_buffers = self.requirements.float_buffers.max(buffers);
@@ -101,7 +101,7 @@ impl Writer<'_> {
     fn plain_conversion<'e>(
         &self,
         value: &'e Expr,
-        string_converter: Option<Routine>,
+        string_converter: Option<&'static str>,
     ) -> Option<(&'static str, Argument<'e>)> {
         let name = |routine: Routine| routine.facts().name;
         let converter = match value.ty {
@@ -112,7 +112,7 @@ impl Writer<'_> {
             Type::Char => return Some(("c", value.into())),
             Type::Float => Some(self.program.float_text.map_or("hover_text", name)),
             Type::Bool => Some("coin_text"),
-            Type::Str | Type::Buffer => string_converter.map(name),
+            Type::Str | Type::Buffer => string_converter,
             Type::Runtime(_) if string_converter.is_some() => None,
             Type::Runtime(ty) => Some(name(ty.facts().text?)),
             Type::Record(_) | Type::Reference(_) | Type::List(_) | Type::Nothing => return None,

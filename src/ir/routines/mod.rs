@@ -1,56 +1,74 @@
-//! The operations and types of the runtime's libraries, as tables with one file to a library.
+//! Routines: the operations of the runtime that the passes know only by a description.
 //!
-//! The passes know a routine only by its [`Traits`], so adding one takes a row and its code.
+//! Each language declares those that it needs with [`routines!`], so adding one takes a row and its C.
+
+mod textbook;
+mod types;
 
 use std::ops::BitOr;
 
-/// Declares a library's routines: `/// Meaning.` `Variant = "name" -> "temporary", TRAITS;`.
+pub use textbook::Textbook;
+pub use types::{Counting, RuntimeType, Scalar};
+
+use super::{Expr, ExprKind, Type};
+
+/// Declares an enum of routines, each of which converts to a [`Routine`].
+///
+/// ```text
+/// routines! { Dice:
+///     /// What it does, for a student.
+///     Roll = "name_in_c"(low: Int, high: Int) -> Int as "name_for_a_temporary", FAILS, RANDOM;
+/// }
+/// ```
+///
+/// The types are [`Shape`]s, and the last words [`Traits`].
 macro_rules! routines {
     ($table:ident: $(
         $(#[doc = $meaning:literal])+
-        $variant:ident = $name:literal -> $result:literal $(, $traits:ident)*;
+        $variant:ident = $name:literal($($parameter:ident: $shape:ident),*) -> $result:ident
+            $(as $result_name:literal)? $(, $traits:ident)*;
     )*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum $table {
             $($(#[doc = $meaning])+ $variant,)*
         }
 
-        impl $table {
-            pub(super) fn facts(self) -> super::Facts {
-                match self {
-                    $(Self::$variant => super::Facts {
-                        name: $name,
-                        meaning: concat!($($meaning),+).trim_start(),
-                        result_name: $result,
-                        traits: super::Traits::NONE $(| super::Traits::$traits)*,
-                    },)*
+        const _: () = {
+            use $crate::ir::routines::{Descriptor, Routine, Shape, Traits};
+
+            static ROWS: &[Descriptor] = &[$(Descriptor {
+                name: $name,
+                meaning: concat!($($meaning),+).trim_ascii_start(),
+                parameters: &[$((stringify!($parameter), Shape::$shape)),*],
+                result: Shape::$result,
+                result_name: [$($result_name,)? "nothing"][0],
+                traits: Traits::union(&[$(Traits::$traits),*]),
+            }),*];
+
+            impl $table {
+                pub const fn routine(self) -> Routine {
+                    Routine(&ROWS[self as usize])
                 }
             }
-        }
 
-        impl From<$table> for super::Routine {
-            fn from(routine: $table) -> Self {
-                Self::$table(routine)
+            impl From<$table> for Routine {
+                fn from(row: $table) -> Self {
+                    row.routine()
+                }
             }
-        }
+
+            impl TryFrom<Routine> for $table {
+                type Error = ();
+
+                fn try_from(routine: Routine) -> Result<Self, ()> {
+                    let row = ROWS.element_offset(routine.0).ok_or(())?;
+                    Ok([$(Self::$variant),*][row])
+                }
+            }
+        };
     };
 }
-
-mod board;
-mod calculator;
-mod python;
-mod safari;
-mod textbook;
-mod types;
-mod values;
-
-pub use board::Board;
-pub use calculator::Calculator;
-pub use python::Python;
-pub use safari::Safari;
-pub use textbook::Textbook;
-pub use types::{Counting, RuntimeType, Scalar};
-pub use values::Values;
+pub(crate) use routines;
 
 /// A part of the runtime that only some programs may use. Its names mean nothing to the others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,53 +82,110 @@ pub enum Library {
     Values,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Routine {
-    Board(Board),
-    Calculator(Calculator),
-    Python(Python),
-    Textbook(Textbook),
-    Values(Values),
-    Safari(Safari),
-}
+/// Two routines are equal if they are the same row.
+#[derive(Clone, Copy, Eq)]
+pub struct Routine(pub &'static Descriptor);
 
-pub struct Facts {
+#[derive(PartialEq, Eq)]
+pub struct Descriptor {
     /// Its name in the runtime.
     pub name: &'static str,
     /// What it does, in a sentence for a reader.
     pub meaning: &'static str,
+    pub parameters: &'static [(&'static str, Shape)],
+    /// A call whose result is unused may have the type `Nothing` instead.
+    pub result: Shape,
     /// A name for a temporary that holds its result.
     pub result_name: &'static str,
     pub traits: Traits,
+}
+
+/// The types that a routine takes or gives in one position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// Of either width.
+    Int,
+    Float,
+    Bool,
+    Char,
+    Str,
+    Reference,
+    List,
+    /// Any `RuntimeType`.
+    Runtime,
+    Nothing,
+    /// An `ExprKind::TypeName`.
+    Type,
+    /// An `ExprKind::Function`.
+    Function,
+    Any,
+    /// Comes last, and stands for any number of operands.
+    Rest,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Traits(u32);
 
 impl Routine {
-    pub fn facts(self) -> Facts {
-        match self {
-            Self::Calculator(routine) => routine.facts(),
-            Self::Board(routine) => routine.facts(),
-            Self::Python(routine) => routine.facts(),
-            Self::Textbook(routine) => routine.facts(),
-            Self::Values(routine) => routine.facts(),
-            Self::Safari(routine) => routine.facts(),
-        }
-    }
-
-    /// For a routine with `FORMATS`, the one that makes an argument for it from a C string.
-    pub fn string_converter(self) -> Option<Self> {
-        self.has(Traits::FORMATS).then(|| Values::Str.into())
+    pub fn facts(self) -> &'static Descriptor {
+        self.0
     }
 
     pub fn has(self, wanted: Traits) -> bool {
-        self.facts().traits.0 & wanted.0 != 0
+        self.0.traits.0 & wanted.0 != 0
+    }
+
+    /// Whether the operands, and the call's own type, fit the signature.
+    pub fn accepts(self, operands: &[Expr], call: &Expr) -> bool {
+        let parameters = self.0.parameters;
+        let is_counted_right = match parameters {
+            [fixed @ .., (_, Shape::Rest)] => operands.len() >= fixed.len(),
+            _ => operands.len() == parameters.len(),
+        };
+        is_counted_right
+            && parameters.iter().zip(operands).all(|((_, shape), operand)| shape.fits(operand))
+            && (call.ty == Type::Nothing || self.0.result.fits(call))
+    }
+
+    /// Which of its operands has this name.
+    pub fn position_of(self, parameter: &str) -> Option<usize> {
+        self.0.parameters.iter().position(|(name, _)| *name == parameter)
+    }
+}
+
+impl PartialEq for Routine {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+impl std::fmt::Debug for Routine {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(self.0.name)
+    }
+}
+
+impl Shape {
+    fn fits(self, value: &Expr) -> bool {
+        self == match (&value.kind, value.ty) {
+            _ if matches!(self, Self::Any | Self::Rest) => self,
+            (ExprKind::TypeName(_), _) => Self::Type,
+            (ExprKind::Function(_), _) => Self::Function,
+            (_, Type::Int | Type::Int32) => Self::Int,
+            (_, Type::Float) => Self::Float,
+            (_, Type::Bool) => Self::Bool,
+            (_, Type::Char) => Self::Char,
+            (_, Type::Str | Type::Buffer) => Self::Str,
+            (_, Type::Reference(_)) => Self::Reference,
+            (_, Type::List(_)) => Self::List,
+            (_, Type::Runtime(_)) => Self::Runtime,
+            (_, Type::Record(_)) => Self::Any,
+            (_, Type::Nothing) => Self::Nothing,
+        }
     }
 }
 
 impl Traits {
-    const NONE: Self = Self(0);
     /// It can stop the program, and so has to know its line.
     pub const FAILS: Self = Self(1);
     /// It reads input or writes output.
@@ -145,6 +220,15 @@ impl Traits {
     pub const NARROW: Self = Self(1 << 16);
     /// Any of the traits that make it worth running for more than its result.
     pub const ACTS: Self = Self(Self::IO.0 | Self::CHANGES.0 | Self::CALLS.0 | Self::STOPS.0);
+}
+
+impl Traits {
+    pub const fn union(all: &[Self]) -> Self {
+        match all {
+            [] => Self(0),
+            [first, rest @ ..] => Self(first.0 | Self::union(rest).0),
+        }
+    }
 }
 
 impl BitOr for Traits {

@@ -1,99 +1,101 @@
 //! What textbook C calls: C's own library, then the helpers in `runtime_c/textbook`.
 
+use super::routines;
+
 routines! { Textbook:
     /// Reads a number. It is given the variable's address, written with `&`, so that it can change
     /// the variable.
-    Scan = "scanf" -> "input";
+    Scan = "scanf"(format: Str, address: Any) -> Nothing as "input";
     /// Copies text into a `char` array, which `=` cannot do.
-    Copy = "strcpy" -> "text";
+    Copy = "strcpy"(to: Str, from: Str) -> Nothing as "text";
     /// Counts the bytes before the `'\0'` that ends a string.
-    Length = "strlen" -> "length";
+    Length = "strlen"(text: Str) -> Int as "length";
     /// Points to where the second string first starts in the first, or is `NULL` if it is not there.
-    Search = "strstr" -> "found";
+    Search = "strstr"(text: Str, part: Str) -> Any as "found";
     /// Gives a random whole number that is not negative. `%` then brings it into range.
-    Random = "rand" -> "rolled", NARROW;
+    Random = "rand"() -> Int as "rolled", NARROW;
     /// Is the largest number that `rand` can give.
-    RandomMax = "RAND_MAX" -> "most", CONSTANT;
+    RandomMax = "RAND_MAX"() -> Int as "most", CONSTANT;
     /// Starts the dice from the time of day. Without it, every run would roll the same numbers.
-    Seed = "srand" -> "seed";
+    Seed = "srand"(seed: Int) -> Nothing as "seed";
     /// Gives the number of seconds since 1970.
-    Time = "time" -> "now";
+    Time = "time"(null: Any) -> Int as "now";
     /// Is the pointer to nothing.
-    Null = "NULL" -> "nothing", CONSTANT;
+    Null = "NULL"() -> Any, CONSTANT;
     /// Gives a `long long` without its sign.
-    Abs = "llabs" -> "magnitude";
+    Abs = "llabs"(n: Int) -> Int as "magnitude";
     /// Gives an `int` without its sign.
-    IntAbs = "abs" -> "magnitude";
+    IntAbs = "abs"(n: Int) -> Int as "magnitude";
     /// Gives a `double` without its sign.
-    FloatAbs = "fabs" -> "magnitude";
+    FloatAbs = "fabs"(x: Float) -> Float as "magnitude";
     /// Gives the smaller of two `double`s.
-    FloatMin = "fmin" -> "smaller";
+    FloatMin = "fmin"(a: Float, b: Float) -> Float as "smaller";
     /// Gives the larger of two `double`s.
-    FloatMax = "fmax" -> "larger";
+    FloatMax = "fmax"(a: Float, b: Float) -> Float as "larger";
     /// Gives the remainder of two `double`s, as C's `%` takes only whole numbers.
-    FloatRemainder = "fmod" -> "left_over";
+    FloatRemainder = "fmod"(a: Float, b: Float) -> Float as "left_over";
     /// Rounds down. Its result is still a `double`, so a cast makes it a whole number.
-    Floor = "floor" -> "rounded";
+    Floor = "floor"(x: Float) -> Float as "rounded";
     /// Gives the nearest `long long`.
-    Round = "llround" -> "rounded";
+    Round = "llround"(x: Float) -> Int as "rounded";
     /// Rounds to the nearest. Its result is still a `double`, so a cast makes it a whole number.
-    FloatRound = "round" -> "rounded";
+    FloatRound = "round"(x: Float) -> Float as "rounded";
     /// Takes memory from the heap for a number of elements, and fills it with zeros.
-    Allocate = "calloc" -> "memory";
+    Allocate = "calloc"(count: Int, size: Int) -> Any as "memory";
     /// Gives back memory that came from `calloc`.
-    Free = "free" -> "memory";
+    Free = "free"(memory: Any) -> Nothing as "memory";
     /// Ends the program at once.
-    Exit = "exit" -> "status";
+    Exit = "exit"(status: Int) -> Nothing as "status";
     /// Is the exit status that says that something went wrong.
-    ExitFailure = "EXIT_FAILURE" -> "status", CONSTANT;
+    ExitFailure = "EXIT_FAILURE"() -> Int as "status", CONSTANT;
 
     /// Reads a whole line into a `char` array, with `fgets`. `scanf` would stop at the first space.
-    ReadLine = "read_line" -> "input";
+    ReadLine = "read_line"(line: Str) -> Nothing as "input";
     /// Reads a line into new memory, because this text must outlast the next line that is read.
-    ReadText = "read_text" -> "input";
+    ReadText = "read_text"() -> Str as "input";
     /// Reads a whole line and turns it into a number. `scanf` would leave the newline behind, and
     /// the next text would be read as empty.
-    ReadInteger = "read_number" -> "input";
+    ReadInteger = "read_number"() -> Int as "input";
     /// Reads a whole line and turns it into a `double`.
-    ReadFloat = "read_decimal" -> "input";
+    ReadFloat = "read_decimal"() -> Float as "input";
     /// Reads a whole line and gives its first character.
-    ReadCharacter = "read_character" -> "input";
+    ReadCharacter = "read_character"() -> Char as "input";
     /// Reads a line, and gives `true` for heads.
-    ReadBoolean = "read_heads_or_tails" -> "input";
+    ReadBoolean = "read_heads_or_tails"() -> Bool as "input";
 
     /// Is a helper: C has one only for `double`s.
-    Min = "min" -> "smaller";
+    Min = "min"(a: Int, b: Int) -> Int as "smaller";
     /// Is a helper: C has one only for `double`s.
-    Max = "max" -> "larger";
+    Max = "max"(a: Int, b: Int) -> Int as "larger";
     /// Is a helper: C's own `pow` works in `double`s, which lose the last digits of large numbers.
-    Power = "power" -> "power";
+    Power = "power"(base: Int, exponent: Int) -> Int as "power";
     /// Is `%`, made safe for the one pair of numbers on which C's own can crash.
-    Remainder = "remainder_of" -> "left_over";
+    Remainder = "remainder_of"(a: Int, b: Int) -> Int as "left_over";
     /// Gives a random number in a range, with `rand` and `%`.
-    Roll = "roll" -> "rolled";
+    Roll = "roll"(low: Int, high: Int) -> Int as "rolled";
     /// Gives a character's code as a number that can be compared with any other.
-    Code = "code" -> "code";
+    Code = "code"(character: Char) -> Int as "code";
 
     /// Takes a format, as `printf` does, and builds a new string with `malloc`.
-    Join = "join" -> "joined", PRINTF;
+    Join = "join"(parts: Rest) -> Str as "joined", PRINTF;
     /// Copies part of a string into new memory.
-    Slice = "slice" -> "part";
+    Slice = "slice"(text: Str, from: Int, to: Int) -> Str as "part";
     /// Makes a copy of a string, with `toupper` on each character.
-    Upper = "upper" -> "upper_case";
+    Upper = "upper"(text: Str) -> Str as "upper_case";
     /// Makes a copy of a string, with `tolower` on each character.
-    Lower = "lower" -> "lower_case";
+    Lower = "lower"(text: Str) -> Str as "lower_case";
     /// Makes a copy of a string without the spaces at its ends.
-    Trim = "trim" -> "trimmed";
+    Trim = "trim"(text: Str) -> Str as "trimmed";
     /// Turns the pointer that `strstr` finds into an index.
-    Find = "find" -> "position";
+    Find = "find"(text: Str, part: Str) -> Int as "position";
     /// Makes a string of a character. This one might be `'\0'`, which `%c` would print as a byte.
-    CharacterText = "as_string" -> "text";
+    CharacterText = "as_string"(character: Char) -> Str as "text";
     /// Reads a whole number from a string.
-    ToInteger = "to_number" -> "number";
+    ToInteger = "to_number"(text: Str) -> Int as "number";
     /// Reads a `double` from a string.
-    ToFloat = "to_decimal" -> "number";
+    ToFloat = "to_decimal"(text: Str) -> Float as "number";
     /// Tests whether a string is a whole number. C's own conversions give 0 for anything else.
-    IsInteger = "is_number" -> "test";
+    IsInteger = "is_number"(text: Str) -> Bool as "test";
     /// Tests whether a string is a number. C's own conversions give 0 for anything else.
-    IsFloat = "is_decimal" -> "test";
+    IsFloat = "is_decimal"(text: Str) -> Bool as "test";
 }

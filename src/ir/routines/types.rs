@@ -1,6 +1,17 @@
 //! The types that the libraries define.
 
-use super::{Board, Python, Routine};
+use super::{Routine, routines};
+
+routines! { Text:
+    /// Gives a coordinate as text.
+    Coordinate = "coordinate_text"(cell: Runtime) -> Str;
+    /// Writes a whole number, or `None`.
+    MaybeInt = "clock_or_none"(x: Runtime) -> Str;
+    /// Writes a number, or `None`.
+    MaybeFloat = "hover_or_none"(x: Runtime) -> Str;
+    /// Writes a truth value, or `None`.
+    MaybeBool = "coin_or_none"(x: Runtime) -> Str;
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum RuntimeType {
@@ -76,6 +87,9 @@ impl Counting {
 }
 
 impl RuntimeType {
+    /// The runtime's function that makes a `Value` of a C string.
+    pub const VALUE_OF_STRING: &str = "string_value";
+
     /// Whether it holds all the arguments of a call through a function value.
     pub fn packs_arguments(self) -> bool {
         self == Self::Call
@@ -87,12 +101,12 @@ impl RuntimeType {
                 name: "coordinate",
                 meaning: "A `coordinate` is a struct of two `int`s, `row` and `col`.",
                 bytes: 8,
-                text: Some(Board::CellText.into()),
+                text: Some(Text::Coordinate.into()),
                 counting: None,
             },
-            Self::Maybe(Scalar::Int) => maybe("maybe_clock", 16, Python::IntOrNone),
-            Self::Maybe(Scalar::Float) => maybe("maybe_hover", 16, Python::FloatOrNone),
-            Self::Maybe(Scalar::Bool) => maybe("maybe_coin", 2, Python::BoolOrNone),
+            Self::Maybe(Scalar::Int) => maybe("maybe_clock", 16, Text::MaybeInt),
+            Self::Maybe(Scalar::Float) => maybe("maybe_hover", 16, Text::MaybeFloat),
+            Self::Maybe(Scalar::Bool) => maybe("maybe_coin", 2, Text::MaybeBool),
             Self::Value => TypeFacts {
                 name: "Value",
                 meaning: "This variable can hold any type, and a C variable only one. So it is a \
@@ -116,7 +130,7 @@ impl RuntimeType {
     }
 }
 
-fn maybe(name: &'static str, bytes: u64, text: Python) -> TypeFacts {
+fn maybe(name: &'static str, bytes: u64, text: Text) -> TypeFacts {
     let meaning = "C's numbers and `bool` cannot be null, and this variable can. So it is a \
                    struct of the `value` and the flag `is_null`.";
     TypeFacts { name, meaning, bytes, text: Some(text.into()), counting: None }

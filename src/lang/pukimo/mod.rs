@@ -3,6 +3,7 @@
 mod ast;
 mod check;
 mod parse;
+mod routines;
 
 use crate::lang::Language;
 use crate::lang::index::{Glossary, Recorder};

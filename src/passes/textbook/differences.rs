@@ -1,7 +1,7 @@
 //! Finds the differences from the source that apply to this program, for its first comment.
 
 use crate::ir::routines::Textbook;
-use crate::ir::{Builtin, Difference, Directive, Expr, ExprKind, Program, Routine, Type};
+use crate::ir::{Builtin, Difference, Directive, Expr, ExprKind, Program, Type};
 use crate::passes::Context;
 use crate::passes::ascii::Ascii;
 
@@ -39,13 +39,12 @@ pub fn note_library(program: &mut Program, _: &mut Context) {
     use Textbook::{Exit, Join, Lower, ReadText, Seed, Slice, Trim, Upper};
     note(program, |expr| match expr.kind {
         ExprKind::Builtin(Builtin::Directive(Directive::General), _) => Some(Difference::Floats),
-        ExprKind::Builtin(Builtin::Routine(Routine::Textbook(routine)), _) => match routine {
+        _ => match expr.as_routine()? {
             Seed => Some(Difference::Dice),
             Exit => Some(Difference::TrustsReturns),
             Join | Slice | Upper | Lower | Trim | ReadText => Some(Difference::Leaks),
             _ => None,
         },
-        _ => None,
     });
     let mut has_integers = program.variables.values().any(|variable| variable.ty.is_integer());
     has_integers |= program.differences.contains(&Difference::TrustsArithmetic);

@@ -5,10 +5,10 @@ use super::build::{type_operand, zero};
 use super::sizes::Size;
 use super::types::is_piece;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::routines::Board;
 use crate::ir::{Expr, ExprKind, Initialiser, Place, Selector, Stmt, StmtKind, Type, VariableId};
 use crate::lang::check::messages::{counted, will_fail};
 use crate::lang::grid::ast::TypeName;
+use crate::lang::grid::routines::Board;
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
 

@@ -3,9 +3,9 @@
 use super::Checker;
 use super::sizes::Size;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::routines::Board;
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Place, Selector, Type, UnaryOp};
 use crate::lang::check::messages::quote;
+use crate::lang::grid::routines::Board;
 use crate::lang::syntax::ast::{self, ExprKind as Written, Name, Operator};
 use crate::source::Span;
 

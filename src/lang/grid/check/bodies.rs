@@ -5,10 +5,10 @@ use super::definitions::Defined;
 use super::top_level::Announced;
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::routines::Board;
 use crate::ir::{self, Expr, FunctionId, Stmt, StmtKind, Type, flow};
 use crate::lang::check::{Check, NameKind, Scoped};
 use crate::lang::grid::ast::StatementKind;
+use crate::lang::grid::routines::Board;
 use crate::lang::syntax::ast;
 use crate::source::Span;
 

@@ -2,11 +2,11 @@
 
 use super::Checker;
 use super::types::COORDINATE;
-use crate::ir::routines::Board;
 use crate::ir::{
-    BinaryOp, Builtin, Expr, ExprKind, Function, FunctionId, Item, Literal, Loop, Place, Routine,
-    Stmt, Storage, Type, UnaryOp, Variable, VariableId,
+    BinaryOp, Expr, ExprKind, Function, FunctionId, Item, Literal, Loop, Place, Stmt, Storage,
+    Type, UnaryOp, Variable, VariableId,
 };
+use crate::lang::grid::routines::Board;
 use crate::source::{Span, Trivia};
 
 impl Checker<'_> {
@@ -121,7 +121,7 @@ fn does_work(part: &Expr) -> bool {
         ExprKind::Read(place) => {
             place.reference().is_some_and(|list| matches!(list.ty, Type::List(_)))
         }
-        ExprKind::Builtin(Builtin::Routine(Routine::Board(routine)), _) => !matches!(
+        _ if let Some(routine) = part.as_routine() => !matches!(
             routine,
             Board::CheckedPiece | Board::CheckedType | Board::CheckedTypeAmong | Board::CheckedItem
         ),

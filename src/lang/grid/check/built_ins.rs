@@ -3,9 +3,9 @@
 use super::Checker;
 use super::types::{BASIC, COORDINATE, is_basic};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::routines::Board;
 use crate::ir::{Builtin, Expr, ExprKind, Literal, StmtKind, Traits, Type};
 use crate::lang::check::join_parts;
+use crate::lang::grid::routines::Board;
 use crate::lang::syntax::ast::{self, ExprKind as Written, Name};
 use crate::source::Span;
 

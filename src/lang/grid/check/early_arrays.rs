@@ -13,10 +13,10 @@ use rustc_hash::FxHashMap;
 
 use super::arrays::{items_of, making};
 use super::sizes::Size;
-use crate::ir::routines::Board;
 use crate::ir::{
     self, Expr, ExprKind, FunctionId, Item, Program, Role, Stmt, StmtKind, Table, Type, VariableId,
 };
+use crate::lang::grid::routines::Board;
 
 /// Gives the statements that must run before the globals' first values are worked out.
 pub fn hoist(

@@ -2,8 +2,8 @@
 
 use super::Checker;
 use super::build::{run, test, zero};
-use crate::ir::routines::Board;
 use crate::ir::{Expr, ExprKind, FunctionId, Stmt, StmtKind, flow};
+use crate::lang::grid::routines::Board;
 use crate::source::Span;
 
 impl Checker<'_> {

@@ -3,11 +3,11 @@
 use super::types::COORDINATE;
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::routines::Board;
 use crate::ir::{Expr, Role, Type, Variable, VariableId};
 use crate::lang::check::NameKind;
 use crate::lang::check::messages::{used_too_early, wrong_kind};
 use crate::lang::grid::parse::DIALECT;
+use crate::lang::grid::routines::Board;
 use crate::lang::syntax::ast::{self, ExprKind as Written, Name};
 
 impl Checker<'_> {

@@ -3,11 +3,11 @@
 use super::Checker;
 use super::attributes::Starts;
 use super::build::{struct_operand, zero};
-use crate::ir::routines::Board;
 use crate::ir::{
     Expr, ExprKind, FunctionId, Place, Record, RecordId, Stmt, StmtKind, Type, Variable,
 };
 use crate::lang::grid::ast::Declaration;
+use crate::lang::grid::routines::Board;
 use crate::source::Span;
 
 impl Checker<'_> {

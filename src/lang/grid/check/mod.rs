@@ -39,11 +39,11 @@ use self::types::Types;
 use super::ast::{self, Statement, StatementKind};
 use super::parse::DIALECT;
 use crate::diagnostic::{Code, Diagnostic, Report};
-use crate::ir::routines::Board;
 use crate::ir::{
     self, Expr, FunctionId, Item, Library, Stmt, StmtKind, Type, VariableId, Vocabulary,
 };
 use crate::lang::check::{Check, CheckContext, ScopeRules, Scoped, Shadowing, Terminology};
+use crate::lang::grid::routines::Board;
 use crate::lang::index::Recorder;
 use crate::lang::syntax::ast::Expr as Written;
 use crate::source::{Source, Span};

@@ -3,10 +3,10 @@
 use super::Checker;
 use super::types::{COORDINATE, is_basic, is_piece};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::routines::Board;
 use crate::ir::{BinaryOp, Expr, Type, UnaryOp};
 use crate::lang::check::messages::{cannot_take, needs_number};
 use crate::lang::check::{HalfComparison, join};
+use crate::lang::grid::routines::Board;
 use crate::lang::syntax::ast::Operator;
 use crate::source::Span;
 

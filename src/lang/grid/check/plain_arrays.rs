@@ -5,11 +5,11 @@ use rustc_hash::FxHashMap;
 use super::arrays::{items_of, making, root_of};
 use super::sizes::Size;
 use crate::ir::elements::for_each_element;
-use crate::ir::routines::Board;
 use crate::ir::{
     self, Dimension, Entry, Expr, ExprKind, Initialiser, Item, Place, Program, Role, Selector,
     Stmt, StmtKind, Type, VariableId,
 };
+use crate::lang::grid::routines::Board;
 use crate::source::Span;
 
 /// A larger array stays a list, whose size is checked against the memory that there is.

@@ -4,8 +4,8 @@ use smol_str::format_smolstr;
 
 use super::Checker;
 use super::arrays::list_of_items;
-use crate::ir::routines::Board;
 use crate::ir::{Expr, Item, Role, Stmt, Type, Variable, VariableId};
+use crate::lang::grid::routines::Board;
 use crate::lang::syntax::ast::Name;
 use crate::source::{Span, Trivia};
 

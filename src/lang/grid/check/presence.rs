@@ -6,11 +6,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::arrays::{items_of, root_of};
 use super::rechecks::uncheck;
 use super::types::is_piece;
-use crate::ir::routines::Board;
 use crate::ir::{
     self, CallGraph, Expr, ExprKind, FunctionId, Item, Program, Role, Stmt, StmtKind, Table, Type,
     UnaryOp, VariableId,
 };
+use crate::lang::grid::routines::Board;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Node {

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::ir::routines::Board;
 use crate::ir::{self, Expr, ExprKind, Program, Role, Stmt, StmtKind, Table, VariableId};
+use crate::lang::grid::routines::Board;
 
 pub fn drop_repeated(program: &mut Program) {
     let mut is_steady =

@@ -6,10 +6,10 @@ use super::build::{cast, run, test, zero};
 use super::handlers::Subject;
 use super::types::is_piece;
 use crate::ir::elements::for_each_element;
-use crate::ir::routines::Board;
 use crate::ir::{
     self, CallGraph, Expr, ExprKind, FunctionId, Place, Program, Role, Stmt, Type, VariableId,
 };
+use crate::lang::grid::routines::Board;
 use crate::source::Span;
 
 impl Checker<'_> {

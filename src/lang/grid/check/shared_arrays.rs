@@ -1,9 +1,9 @@
 //! Checks the indexes of the arrays that have stayed lists.
 
 use super::Checker;
-use crate::ir::routines::Board;
 use crate::ir::{self, Expr, ExprKind, Item, Selector, Stmt, Traits, Type};
 use crate::lang::check::messages::quote;
+use crate::lang::grid::routines::Board;
 
 impl Checker<'_> {
     pub(super) fn check_shared_indexes(&mut self) {

@@ -3,10 +3,10 @@
 use super::Checker;
 use super::arrays::{items_of, root_of};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::routines::Board;
 use crate::ir::{Expr, ExprKind, Literal, Place, Role, Type, VariableId};
 use crate::lang::check::messages::counted;
 use crate::lang::grid::ast::TypeName;
+use crate::lang::grid::routines::Board;
 use crate::lang::syntax::ast;
 use crate::source::Span;
 

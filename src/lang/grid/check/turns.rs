@@ -2,8 +2,8 @@
 
 use super::Checker;
 use super::build::{run, test};
-use crate::ir::routines::Board;
 use crate::ir::{BinaryOp, Expr, FunctionId, Item, Loop, Stmt, StmtKind, Type};
+use crate::lang::grid::routines::Board;
 use crate::source::Trivia;
 
 impl Checker<'_> {

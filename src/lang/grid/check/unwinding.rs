@@ -2,8 +2,8 @@
 //! return as well. The main function does not: it starts the next turn.
 
 use super::build::{test, zero};
-use crate::ir::routines::Board;
 use crate::ir::{self, CallGraph, Program, Unwinding};
+use crate::lang::grid::routines::Board;
 
 pub fn mark(program: &mut Program) {
     let calls = CallGraph::of(program);

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use super::wording::{a, convert, missing_function};
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::routines::Python;
-use crate::ir::{Builtin, Expr, ExprKind, FunctionId, Routine, Stmt, StmtKind, Type};
+use crate::ir::{Builtin, Expr, ExprKind, FunctionId, Stmt, StmtKind, Type};
 use crate::lang::check::NameKind;
 use crate::lang::check::messages::{self, not_declared};
+use crate::lang::jypa::routines::Python;
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
 
@@ -20,7 +20,7 @@ type BuiltIn = (&'static str, Builtin, Option<Type>, Type);
 /// All but `print`.
 const BUILT_INS: [BuiltIn; 4] = [
     ("random", Builtin::Chance, None, Type::Float),
-    ("round", Builtin::Routine(Routine::Python(Python::Round)), Some(Type::Float), Type::Int),
+    ("round", Builtin::Routine(Python::Round.routine()), Some(Type::Float), Type::Int),
     ("absInteger", Builtin::Abs, Some(Type::Int), Type::Int),
     ("absDouble", Builtin::Abs, Some(Type::Float), Type::Float),
 ];

@@ -1,7 +1,7 @@
 //! Compares an Integer with a Double by their exact values, as Python does.
 
-use crate::ir::routines::Python;
 use crate::ir::{BinaryOp, Expr, Literal, Type, UnaryOp, fold};
+use crate::lang::jypa::routines::Python;
 use crate::source::Span;
 
 /// Below this, turning an integer into a float changes nothing.

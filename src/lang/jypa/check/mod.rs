@@ -19,12 +19,12 @@ use smol_str::SmolStr;
 use self::functions::Signature;
 use super::ast::{self, Body, ForHeader, Statement, StatementKind};
 use crate::diagnostic::{Code, Diagnostic, Report};
-use crate::ir::routines::Python;
 use crate::ir::{
     self, Expr, FunctionId, Library, Loop, LoopStyle, Stmt, StmtKind, Type, VariableId, Vocabulary,
 };
 use crate::lang::check::{Check, CheckContext, NameKind, ScopeRules, Scoped, Shadowing};
 use crate::lang::index::Recorder;
+use crate::lang::jypa::routines::Python;
 use crate::lang::syntax::ast::Expr as Written;
 use crate::source::Source;
 

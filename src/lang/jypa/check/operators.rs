@@ -3,10 +3,10 @@
 use super::wording::{a, make_it_a_test};
 use super::{Checker, nulls};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::routines::Python;
 use crate::ir::{BinaryOp, Expr, ExprKind, Type, UnaryOp};
 use crate::lang::check::messages::{cannot_take, needs_number};
 use crate::lang::check::{HalfComparison, join};
+use crate::lang::jypa::routines::Python;
 use crate::lang::syntax::ast::Operator;
 use crate::source::Span;
 

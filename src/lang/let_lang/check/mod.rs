@@ -5,12 +5,12 @@ mod repeats;
 
 use super::ast::{self, Statement, StatementKind};
 use crate::diagnostic::Report;
-use crate::ir::routines::Calculator;
 use crate::ir::{self, Builtin, Expr, ExprKind, Library, Stmt, Type, VariableId, Vocabulary};
 use crate::lang::check::{
     Check, CheckContext, NameKind, ScopeRules, Scoped, Shadowing, Terminology,
 };
 use crate::lang::index::Recorder;
+use crate::lang::let_lang::routines::Calculator;
 use crate::lang::syntax::ast::{Expr as Written, Name};
 use crate::source::{Source, Span};
 

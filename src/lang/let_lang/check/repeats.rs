@@ -1,11 +1,11 @@
 //! `{ ... } ^^ count;`, which becomes a counting loop.
 
 use super::Checker;
-use crate::ir::routines::Calculator;
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Loop, Stmt, Type, Variable};
 use crate::lang::check::Check;
 use crate::lang::check::messages::will_fail;
 use crate::lang::let_lang::ast::Body;
+use crate::lang::let_lang::routines::Calculator;
 use crate::lang::syntax::ast;
 
 /// Any whole number up to this is exactly as its author wrote it.

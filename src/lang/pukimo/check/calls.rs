@@ -1,8 +1,8 @@
 //! Calls of built-in functions, known functions and values.
 
 use super::{Lowerer, VALUE, routine, safari};
-use crate::ir::routines::Values;
 use crate::ir::{Expr, Type};
+use crate::lang::pukimo::routines::Values;
 use crate::lang::syntax::ast::{Expr as Written, Name};
 use crate::source::Span;
 

@@ -1,8 +1,8 @@
 //! Expressions. A test stays a plain boolean until it is used as a value.
 
 use super::{Lowerer, routine};
-use crate::ir::routines::Values;
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type};
+use crate::lang::pukimo::routines::Values;
 use crate::lang::syntax::ast::{Expr as Written, ExprKind as Form, Name, Operator};
 use crate::source::Span;
 

@@ -1,31 +1,27 @@
 //! Mistakes that stop the program only if it reaches them, and so get warnings instead of errors.
 
 use super::{Lowerer, routine};
-use crate::ir::routines::{Safari, Values};
-use crate::ir::{Builtin, Expr, ExprKind, Routine};
+use crate::ir::Expr;
 use crate::lang::check::messages::{self, counted};
+use crate::lang::pukimo::routines::{Safari, Values};
 use crate::lang::suggest::closest;
 use crate::lang::syntax::ast::Name;
 use crate::source::Span;
 
 /// The type of a value, if its outermost operation settles it.
 pub fn certain_type(value: &Expr) -> Option<&'static str> {
+    use Safari::{Balls, Count, NewTeam, NewZone, PokemonCount, Turns};
     use Values::*;
-    let ExprKind::Builtin(Builtin::Routine(routine), _) = value.kind else { return None };
-    Some(match routine {
-        Routine::Values(
-            Int | Subtract | Multiply | Divide | Remainder | Negate | Length | ReadInt,
-        )
-        | Routine::Safari(Safari::Balls | Safari::Turns | Safari::PokemonCount | Safari::Count) => {
-            "an int"
-        }
-        Routine::Values(Str | Join | ReadString) => "a string",
-        Routine::Values(Bool) => "a bool",
-        Routine::Values(Null) => "null",
-        Routine::Values(EmptyArray | ArrayOf | Concat) => "an array",
-        Routine::Values(Function) => "a function",
-        Routine::Safari(Safari::NewZone) => "a SafariZone",
-        Routine::Safari(Safari::NewTeam) => "a Team",
+    Some(match (value.as_routine(), value.as_routine()) {
+        (Some(Int | Subtract | Multiply | Divide | Remainder | Negate | Length | ReadInt), _)
+        | (_, Some(Balls | Turns | PokemonCount | Count)) => "an int",
+        (Some(Str | Join | ReadString), _) => "a string",
+        (Some(Bool), _) => "a bool",
+        (Some(Null), _) => "null",
+        (Some(EmptyArray | ArrayOf | Concat), _) => "an array",
+        (Some(Function), _) => "a function",
+        (_, Some(NewZone)) => "a SafariZone",
+        (_, Some(NewTeam)) => "a Team",
         _ => return None,
     })
 }

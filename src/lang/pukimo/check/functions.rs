@@ -4,13 +4,13 @@ use smol_str::format_smolstr;
 
 use super::plan::{DefinitionId, TOP};
 use super::{Lowerer, VALUE, routine};
-use crate::ir::routines::Values;
 use crate::ir::{
     self, Expr, ExprKind, Function, FunctionId, Item, Role, RuntimeType, Stmt, StmtKind, Type,
     Variable, flow,
 };
 use crate::lang::check::{Check, take_detached_comments, take_final_comments};
 use crate::lang::pukimo::ast::{Body, Signature, Statement};
+use crate::lang::pukimo::routines::Values;
 use crate::source::{Span, Trivia};
 
 impl Lowerer<'_, '_> {

@@ -2,8 +2,8 @@
 
 use super::failures::certain_type;
 use super::{Lowerer, routine};
-use crate::ir::routines::Values;
 use crate::ir::{Expr, ExprKind, Stmt, StmtKind, Traits, Type};
+use crate::lang::pukimo::routines::Values;
 use crate::lang::syntax::ast::{Expr as Written, ExprKind as Form, Operator};
 use crate::source::Span;
 

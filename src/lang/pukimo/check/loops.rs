@@ -6,10 +6,10 @@
 use super::expressions::plain_int;
 use super::misplaced::ENCOUNTER;
 use super::{Lowerer, routine};
-use crate::ir::routines::{Safari, Values};
 use crate::ir::{self, BinaryOp, Expr, Loop, Stmt, StmtKind, Type, Variable, VariableId};
 use crate::lang::check::Check;
 use crate::lang::pukimo::ast::{Body, ForHeader};
+use crate::lang::pukimo::routines::{Safari, Values};
 use crate::lang::syntax::ast::{Expr as Written, Name};
 use crate::source::Span;
 

@@ -2,8 +2,8 @@
 
 use super::expressions::{int, plain_int};
 use super::{Lowerer, VALUE, routine};
-use crate::ir::routines::{Safari, Values};
 use crate::ir::{Expr, ExprKind, Type};
+use crate::lang::pukimo::routines::{Safari, Values};
 use crate::lang::syntax::ast::{Expr as Written, ExprKind as Form, Name};
 use crate::source::Span;
 

@@ -6,10 +6,10 @@ use smol_str::{SmolStr, format_smolstr};
 use super::loops::Exits;
 use super::plan::{DefinitionId, ScopeId, TOP};
 use super::{Lowerer, VALUE};
-use crate::ir::routines::Values;
 use crate::ir::{
     Expr, ExprKind, Item, Record, RecordId, Role, RuntimeType, Stmt, Type, Variable, VariableId,
 };
+use crate::lang::pukimo::routines::Values;
 use crate::source::Span;
 
 /// What belongs to the function that is being written.

@@ -2,10 +2,10 @@
 
 use super::loops::Jump;
 use super::{Lowerer, routine};
-use crate::ir::routines::Values;
-use crate::ir::{self, BinaryOp, Builtin, Expr, ExprKind, Routine, Stmt, StmtKind, Traits, Type};
+use crate::ir::{self, BinaryOp, Expr, ExprKind, Stmt, StmtKind, Traits, Type};
 use crate::lang::check::Check;
 use crate::lang::pukimo::ast::{Body, Statement, StatementKind};
+use crate::lang::pukimo::routines::Values;
 use crate::lang::syntax::ast::Expr as Written;
 
 impl Check for Lowerer<'_, '_> {
@@ -72,16 +72,16 @@ fn for_effect(mut expr: Expr) -> Stmt {
 
 fn without_result(mut expr: Expr) -> Expr {
     let does_something = acts(&expr);
+    let routine = expr.as_routine();
     match &mut expr.kind {
-        ExprKind::Builtin(Builtin::Routine(Routine::Values(routine)), operands) => match routine {
-            Values::IsTrue if does_something => return without_result(operands[0].take()),
-            Values::AssignItem => {
+        ExprKind::Builtin(_, operands) => match routine {
+            Some(Values::IsTrue) if does_something => return without_result(operands[0].take()),
+            Some(Values::AssignItem) => {
                 let operands = std::mem::take(operands);
                 return Expr::routine(Values::SetItem, operands, Type::Nothing, expr.span);
             }
             _ => {}
         },
-        ExprKind::Builtin(..) => {}
         _ => return expr,
     }
     let is_plain_call = does_something && !expr.has(Traits::BUILDS);
@@ -91,9 +91,7 @@ fn without_result(mut expr: Expr) -> Expr {
 /// Whether the outermost operation does more than give a value.
 fn acts(expr: &Expr) -> bool {
     match &expr.kind {
-        ExprKind::Builtin(Builtin::Routine(Routine::Values(Values::IsTrue)), operands) => {
-            operands.iter().any(acts)
-        }
+        _ if let Some(operands) = expr.operands_of(Values::IsTrue) => operands.iter().any(acts),
         ExprKind::Call(..) | ExprKind::Assign(..) => true,
         _ => expr.has(Traits::ACTS),
     }

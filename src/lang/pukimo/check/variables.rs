@@ -4,12 +4,12 @@ use smol_str::format_smolstr;
 
 use super::plan::{BindingId, TOP, Use};
 use super::{Lowerer, VALUE, routine};
-use crate::ir::routines::Values;
 use crate::ir::{
     Arm, Builtin, Expr, ExprKind, Function, Item, Place, Role, Stmt, StmtKind, Type, Variable,
     VariableId,
 };
 use crate::lang::check::NameKind;
+use crate::lang::pukimo::routines::Values;
 use crate::lang::syntax::ast::Name;
 use crate::source::Span;
 

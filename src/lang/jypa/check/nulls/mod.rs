@@ -7,8 +7,8 @@
 mod flow;
 mod rewrite;
 
-use crate::ir::routines::Python;
 use crate::ir::{Expr, ExprKind, Program, Type};
+use crate::lang::jypa::routines::Python;
 use crate::source::Span;
 
 /// Also finishes the comparisons and prints, whose form depends on what can be null.

@@ -2,13 +2,14 @@
 
 use super::flow::Reach;
 use super::is_literal;
-use crate::ir::routines::{Python, Scalar};
+use crate::ir::routines::Scalar;
 use crate::ir::{
     self, BinaryOp, Builtin, Expr, ExprKind, FunctionId, Literal, Program, RuntimeType, Stmt,
     StmtKind, Type, VariableId,
 };
 use crate::lang::check::join_parts;
 use crate::lang::jypa::check::comparisons::compare;
+use crate::lang::jypa::routines::Python;
 use crate::source::Span;
 
 pub fn apply(program: &mut Program, reach: &Reach) {
