@@ -1,13 +1,12 @@
 //! PukiMO's syntax tree, with the author's comments and blank lines.
 //!
 //! The prefixes are `- !`, and the infixes are `+ - * / % < <= > >= == != && ||`. A number is never
-//! negative, but for the smallest int, which is one literal with its sign. A constructor is a call
-//! of the name `SafariZone` or `Team`, which nothing can declare.
+//! negative, except for the smallest int, which is one literal with its sign. A constructor is a
+//! call of the name `SafariZone` or `Team`, which nothing can declare.
 
 use crate::lang::syntax::ast::{self, Choice, Expr, Name};
 use crate::source::Trivia;
 
-pub type Program = ast::Program<StatementKind>;
 pub type Statement = ast::Statement<StatementKind>;
 pub type Body = ast::Body<StatementKind>;
 
@@ -24,8 +23,8 @@ pub enum StatementKind {
     /// With the variable that holds the zone.
     Explore(Name, Body),
     Block(Body),
-    /// It may stand in any body.
-    Define(Box<Signature>, Body),
+    /// A function, which may be nested in any body.
+    Define(Box<FunctionHeader>, Body),
     Return(Option<Expr>),
     Break,
     Continue,
@@ -42,7 +41,7 @@ pub struct ForHeader {
 }
 
 #[derive(Debug)]
-pub struct Signature {
+pub struct FunctionHeader {
     pub name: Name,
     pub parameters: Vec<Name>,
 }

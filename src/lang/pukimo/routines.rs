@@ -203,6 +203,6 @@ routines! { Safari:
         "pokemon_set_species_catch_rate"(pokemon: Runtime, name: Runtime, rate: Runtime)
         -> Runtime, FAILS, CHANGES;
     /// Throws one of a zone's balls at a Pokémon, prints what happened and tells if it was caught.
-    AttemptCatch = "pokemon_attempt_catch"(pokemon: Runtime, arguments: Rest)
+    AttemptCatch = "pokemon_attempt_catch"(pokemon: Runtime, name: Runtime, zone: Runtime)
         -> Bool as "is_caught", FAILS, IO, RANDOM, READS, CHANGES;
 }

@@ -1,23 +1,21 @@
-//! The errors for words that mean something only in certain places.
+//! The errors for jumps, `encounter` and built-ins in places where they are not allowed.
 
-use super::calls;
-use super::plan::Purpose;
+use super::resolution::Access;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::pukimo::ast::StatementKind;
+use crate::lang::pukimo::builtins::{self, ENCOUNTER};
 use crate::lang::syntax::ast::Name;
 use crate::source::Span;
 
-pub const ENCOUNTER: &str = "encounter";
-
-/// What a jump from here could leave. No jump leaves a function.
+/// The enclosing constructs that a jump could leave. Only those in the current function count.
 #[derive(Clone, Copy, Default)]
-pub struct Surroundings {
+pub struct JumpTargets {
     pub has_function: bool,
     pub has_loop: bool,
     pub has_explore: bool,
 }
 
-impl Surroundings {
+impl JumpTargets {
     pub fn error(self, statement: &StatementKind, span: Span) -> Option<Diagnostic> {
         let (word, place) = match statement {
             StatementKind::Break if !self.has_loop => ("break", "a loop"),
@@ -38,26 +36,24 @@ impl Surroundings {
             _ => "remove it, or move it inside one",
         };
         let message = format!("`{word}` can only be used inside {place}");
-        let label = match self.has_function {
-            true => "there is none around it in this function",
-            false => "there is none around it",
-        };
+        let within = if self.has_function { " in this function" } else { "" };
+        let label = format!("there is none around it{within}");
         Some(Diagnostic::new(Code::Misplaced, span, message).label(label).advise(advice))
     }
 }
 
-pub fn name(name: &Name, purpose: Purpose, is_declared: bool) -> Option<Diagnostic> {
+pub fn name(name: &Name, access: Access, is_declared: bool) -> Option<Diagnostic> {
     let error = |code, message: &str| Diagnostic::new(code, name.span, message);
     Some(match name.text.as_str() {
         ENCOUNTER if !is_declared => {
             error(Code::Misplaced, "`encounter` can only be used inside an `explore` block")
                 .advise("to use the Pokémon elsewhere, store it in a variable or pass it on")
         }
-        ENCOUNTER if purpose == Purpose::Write => {
+        ENCOUNTER if access == Access::Write => {
             error(Code::NotAssignable, "cannot assign to `encounter`, which is read-only")
                 .advise("copy it into a variable with `var wild = encounter;`, and change that")
         }
-        word if !is_declared && purpose == Purpose::Read && calls::is_built_in(word) => {
+        word if !is_declared && access == Access::Read && builtins::is_callable(word) => {
             error(Code::WrongKindOfName, &format!("the built-in `{word}` can only be called"))
                 .advise(format!("write `{word}(...)`, or `define` a function that calls it"))
         }

@@ -12,7 +12,7 @@ use std::convert::Infallible;
 
 use pest::iterators::Pair;
 
-use super::ast::{ForHeader, Signature, StatementKind};
+use super::ast::{ForHeader, FunctionHeader, StatementKind};
 use crate::lang::syntax::ast::{Choice, Expr, ExprKind, Name};
 use crate::lang::syntax::operands::{OperandKind, Operands, PostfixKind};
 use crate::lang::syntax::phrase::{self, Head, Phrase};
@@ -31,7 +31,7 @@ pub enum OwnHead {
     While(Expr),
     For(Box<ForHeader>),
     Explore(Name),
-    Define(Box<Signature>),
+    Define(Box<FunctionHeader>),
     Block,
 }
 
@@ -84,7 +84,7 @@ impl Syntax for Pukimo {
                 let mut names = names(builder, pair);
                 let (name, parameters) = (names.next()?, Vec::from_iter(names));
                 builder.count(2 * parameters.len());
-                Phrase::open(OwnHead::Define(Box::new(Signature { name, parameters })))
+                Phrase::open(OwnHead::Define(Box::new(FunctionHeader { name, parameters })))
             }
             _ => Phrase::Simple(simple(builder, pair)?),
         })

@@ -1,0 +1,66 @@
+//! The types of PukiMO's values, for the expressions whose type is known at compile time.
+
+use std::fmt;
+
+use super::routines::{Safari, Values};
+use crate::ir::{Expr, RuntimeType, Type};
+
+/// The IR's type for a value, which carries its [`ValueType`] as a tag at run time.
+pub const VALUE: Type = Type::Runtime(RuntimeType::Value);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ValueType {
+    Int,
+    Str,
+    Bool,
+    Null,
+    Array,
+    Function,
+    Zone,
+    Team,
+    /// The `pokemon` of a zone or a team.
+    Collection,
+}
+
+impl ValueType {
+    /// The type of a lowered expression, if its outermost routine always gives the same one.
+    pub fn of(value: &Expr) -> Option<Self> {
+        use {Safari::*, Values::*};
+        Some(match value.as_routine() {
+            Some(Int | Subtract | Multiply | Divide | Remainder | Negate) => Self::Int,
+            Some(Length | ReadInt) => Self::Int,
+            Some(Str | Join | ReadString) => Self::Str,
+            Some(Bool) => Self::Bool,
+            Some(Null) => Self::Null,
+            Some(EmptyArray | ArrayOf | Concat) => Self::Array,
+            Some(Function) => Self::Function,
+            _ => match value.as_routine()? {
+                Balls | Turns | PokemonCount | Count => Self::Int,
+                NewZone => Self::Zone,
+                NewTeam => Self::Team,
+                _ => return None,
+            },
+        })
+    }
+}
+
+impl fmt::Display for ValueType {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Self::Int => "an int",
+            Self::Str => "a string",
+            Self::Bool => "a bool",
+            Self::Null => "null",
+            Self::Array => "an array",
+            Self::Function => "a function",
+            Self::Zone => "a SafariZone",
+            Self::Team => "a Team",
+            Self::Collection => "their Pokémon",
+        })
+    }
+}
+
+/// The `n` of `int_value(n)`, which is a literal or a loop's counter.
+pub fn untagged_int(value: &Expr) -> Option<&Expr> {
+    if let [number] = value.operands_of(Values::Int)? { Some(number) } else { None }
+}
