@@ -1,5 +1,6 @@
 use std::ops::RangeInclusive;
 
+use super::routines::Descriptor;
 use super::{Routine, Traits, Type};
 
 /// An operation that the runtime carries out.
@@ -38,14 +39,9 @@ pub enum Builtin {
     /// These two give the type that they take, string or character.
     Upper,
     Lower,
-    Trim,
-    /// The index, in code points, at which the second string first occurs in the first, or -1.
-    Find,
     /// A string as a number of the expression's type, by the rules of `Input`.
     Parse,
-    /// Whether `Parse` would succeed.
-    IsInteger,
-    IsFloat,
+    Helper(&'static Helper),
 
     // Only the formats pass makes these.
     /// Part of a `printf` conversion. It stands only among the values of a print or a `Join`, or as
@@ -96,6 +92,24 @@ pub enum Builtin {
     Discard,
 }
 
+/// A pure function that has one form in the runtime and another in textbook C. The passes know
+/// only its traits, and that a string from it is ASCII if its operands are.
+#[derive(PartialEq, Eq)]
+pub struct Helper {
+    pub name: &'static str,
+    /// A name for a temporary that holds its result.
+    pub result_name: &'static str,
+    /// Any of `FAILS`, `BUILDS` and `SEARCHES`. With either of the first two, it is given its line.
+    pub traits: Traits,
+    pub textbook: Descriptor,
+}
+
+impl std::fmt::Debug for Helper {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(self.name)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
     Left,
@@ -128,8 +142,7 @@ impl Builtin {
             Self::Abs | Self::Power => ty.is_integer(),
             Self::Roll | Self::Floor | Self::Round | Self::SquareRoot => true,
             Self::Slice | Self::CharAt | Self::CodeChar | Self::Parse => true,
-            Self::Routine(routine) => routine.has(Traits::FAILS),
-            _ => false,
+            _ => self.has(Traits::FAILS),
         }
     }
 
@@ -137,15 +150,19 @@ impl Builtin {
     pub fn builds(self, ty: Type) -> bool {
         match self {
             Self::Upper | Self::Lower => ty == Type::Str,
-            Self::Join | Self::Slice | Self::Pad(_) | Self::Decimals | Self::Trim => true,
+            Self::Join | Self::Slice | Self::Pad(_) | Self::Decimals => true,
             Self::BuiltInput | Self::Quoted => true,
             _ => self.has(Traits::BUILDS),
         }
     }
 
-    /// Whether it is a routine with one of the traits.
+    /// Whether it is a routine or a helper with one of the traits.
     pub fn has(self, traits: Traits) -> bool {
-        matches!(self, Self::Routine(routine) if routine.has(traits))
+        match self {
+            Self::Routine(routine) => routine.has(traits),
+            Self::Helper(helper) => helper.traits.intersects(traits),
+            _ => false,
+        }
     }
 
     /// A name for a temporary that holds the result.
@@ -168,10 +185,8 @@ impl Builtin {
             Self::Pad(_) => "padded",
             Self::Upper => "upper_case",
             Self::Lower => "lower_case",
-            Self::Trim => "trimmed",
-            Self::Find => "position",
             Self::Parse => "number",
-            Self::IsInteger | Self::IsFloat => "is_number",
+            Self::Helper(helper) => helper.result_name,
             Self::ToWidth => "width",
             Self::ToPrecision => "places",
             Self::Routine(routine) => routine.facts().result_name,

@@ -140,11 +140,9 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Option<Spelling> {
         Builtin::Lower if whole.ty == Type::Char => Call("tolower"),
         Builtin::Upper => Check("rope_upper"),
         Builtin::Lower => Check("rope_lower"),
-        Builtin::Trim => Check("rope_trim"),
-        Builtin::Find => Call("rope_find"),
         Builtin::Parse => Check(if is_float { "rope_to_hover" } else { "rope_to_clock" }),
-        Builtin::IsInteger => Call("rope_is_clock"),
-        Builtin::IsFloat => Call("rope_is_hover"),
+        Builtin::Helper(it) if builtin.has(Traits::FAILS | Traits::BUILDS) => Check(it.name),
+        Builtin::Helper(it) => Call(it.name),
         Builtin::ToWidth => Check("checked_width"),
         Builtin::ToPrecision => Check("checked_decimals"),
 

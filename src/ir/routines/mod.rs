@@ -132,7 +132,7 @@ impl Routine {
     }
 
     pub fn has(self, wanted: Traits) -> bool {
-        self.0.traits.0 & wanted.0 != 0
+        self.0.traits.intersects(wanted)
     }
 
     /// Whether the operands, and the call's own type, fit the signature.
@@ -218,11 +218,19 @@ impl Traits {
     pub const PRINTF: Self = Self(1 << 15);
     /// Its result is an `int`, whatever the size of the program's integers.
     pub const NARROW: Self = Self(1 << 16);
+    /// Its result is the index at which its second string first occurs in its first, or -1.
+    pub const SEARCHES: Self = Self(1 << 17);
+    /// Its result is in new memory, which textbook C never frees.
+    pub const LEAKS: Self = Self(1 << 18);
     /// Any of the traits that make it worth running for more than its result.
     pub const ACTS: Self = Self(Self::IO.0 | Self::CHANGES.0 | Self::CALLS.0 | Self::STOPS.0);
 }
 
 impl Traits {
+    pub fn intersects(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
     pub const fn union(all: &[Self]) -> Self {
         match all {
             [] => Self(0),

@@ -52,7 +52,7 @@ routines! { Textbook:
     /// Reads a whole line into a `char` array, with `fgets`. `scanf` would stop at the first space.
     ReadLine = "read_line"(line: Str) -> Nothing as "input";
     /// Reads a line into new memory, because this text must outlast the next line that is read.
-    ReadText = "read_text"() -> Str as "input";
+    ReadText = "read_text"() -> Str as "input", LEAKS;
     /// Reads a whole line and turns it into a number. `scanf` would leave the newline behind, and
     /// the next text would be read as empty.
     ReadInteger = "read_number"() -> Int as "input";
@@ -77,25 +77,17 @@ routines! { Textbook:
     Code = "code"(character: Char) -> Int as "code";
 
     /// Takes a format, as `printf` does, and builds a new string with `malloc`.
-    Join = "join"(parts: Rest) -> Str as "joined", PRINTF;
+    Join = "join"(parts: Rest) -> Str as "joined", PRINTF, LEAKS;
     /// Copies part of a string into new memory.
-    Slice = "slice"(text: Str, from: Int, to: Int) -> Str as "part";
+    Slice = "slice"(text: Str, from: Int, to: Int) -> Str as "part", LEAKS;
     /// Makes a copy of a string, with `toupper` on each character.
-    Upper = "upper"(text: Str) -> Str as "upper_case";
+    Upper = "upper"(text: Str) -> Str as "upper_case", LEAKS;
     /// Makes a copy of a string, with `tolower` on each character.
-    Lower = "lower"(text: Str) -> Str as "lower_case";
-    /// Makes a copy of a string without the spaces at its ends.
-    Trim = "trim"(text: Str) -> Str as "trimmed";
-    /// Turns the pointer that `strstr` finds into an index.
-    Find = "find"(text: Str, part: Str) -> Int as "position";
+    Lower = "lower"(text: Str) -> Str as "lower_case", LEAKS;
     /// Makes a string of a character. This one might be `'\0'`, which `%c` would print as a byte.
     CharacterText = "as_string"(character: Char) -> Str as "text";
     /// Reads a whole number from a string.
     ToInteger = "to_number"(text: Str) -> Int as "number";
     /// Reads a `double` from a string.
     ToFloat = "to_decimal"(text: Str) -> Float as "number";
-    /// Tests whether a string is a whole number. C's own conversions give 0 for anything else.
-    IsInteger = "is_number"(text: Str) -> Bool as "test";
-    /// Tests whether a string is a number. C's own conversions give 0 for anything else.
-    IsFloat = "is_decimal"(text: Str) -> Bool as "test";
 }

@@ -1,9 +1,13 @@
 //! The built-in quests. The checker and the language reference both follow this one table.
+//!
+//! An ordinary one is a `helper!` row, besides its C. Only one that the passes reason about, such
+//! as `min` or `slice`, is a `row` with a variant of [`Builtin`].
 
 use self::Gives::{Always, LikeArguments, Same};
 use self::Takes::{Any, Many, Number, RopeOrArray, RopeOrRune};
 use crate::ir::Type::{Bool, Char, Float, Int, Str};
-use crate::ir::{Builtin, Side, Type};
+use crate::ir::routines::{Descriptor, Shape};
+use crate::ir::{Builtin, Helper, Side, Traits, Type};
 use crate::lang::suggest::closest;
 
 pub struct BuiltinQuest {
@@ -88,8 +92,34 @@ const fn row(
     BuiltinQuest { name, parameters, gives, operation, meaning, aliases }
 }
 
+/// The row of a quest that is just a call, with one function in the runtime and one in textbook C.
+/// Each has a name for a temporary, and its [`Traits`]. The last sentence explains the textbook one.
+macro_rules! helper {
+    ($name:literal($($parameter:ident: $ty:ident),*) -> $result:ident,
+     $meaning:literal, $aliases:literal,
+     runtime $runtime:literal as $temporary:literal [$($traits:ident),*],
+     textbook $textbook:literal as $its_temporary:literal [$($its_traits:ident),*], $note:literal
+    ) => {{
+        static HELPER: Helper = Helper {
+            name: $runtime,
+            result_name: $temporary,
+            traits: Traits::union(&[$(Traits::$traits),*]),
+            textbook: Descriptor {
+                name: $textbook,
+                meaning: $note,
+                parameters: &[$((stringify!($parameter), Shape::$ty)),*],
+                result: Shape::$result,
+                result_name: $its_temporary,
+                traits: Traits::union(&[$(Traits::$its_traits),*]),
+            },
+        };
+        let parameters = &[$((stringify!($parameter), Takes::One($ty))),*];
+        row($name, parameters, Always($result), Builtin::Helper(&HELPER), $meaning, $aliases)
+    }};
+}
+
 #[rustfmt::skip]
-pub const QUESTS: &[BuiltinQuest] = &[
+pub static QUESTS: &[BuiltinQuest] = &[
     row("roll", &[("low", CLOCK), ("high", CLOCK)], Always(Int), Builtin::Roll,
         "a random clock from `low` to `high`, both included",
         "rand random randint randomInt nextInt dice"),
@@ -150,24 +180,36 @@ pub const QUESTS: &[BuiltinQuest] = &[
     row("lower", &[("x", RopeOrRune)], Same, Builtin::Lower,
         "the rope or rune with `A` to `Z` made small letters",
         "tolower toLowerCase lowercase strlwr"),
-    row("trim", &[("text", ROPE)], Always(Str), Builtin::Trim,
+    helper!("trim"(text: Str) -> Str,
         "the rope without the spaces and tabs at its ends",
-        "strip"),
-    row("find", &[("text", ROPE), ("part", ROPE)], Always(Int), Builtin::Find,
+        "strip",
+        runtime "rope_trim" as "trimmed" [BUILDS],
+        textbook "trim" as "trimmed" [LEAKS],
+        "Makes a copy of a string without the spaces at its ends."),
+    helper!("find"(text: Str, part: Str) -> Int,
         "the index at which `part` first starts in `text`, or `~1` if it is not there",
-        "indexOf strpos"),
+        "indexOf strpos",
+        runtime "rope_find" as "position" [SEARCHES],
+        textbook "find" as "position" [SEARCHES],
+        "Turns the pointer that `strstr` finds into an index."),
     row("toClock", &[("text", ROPE)], Always(Int), Builtin::Parse,
         "the clock that `listen` would read from the text, which must be one",
         "atoi atol atoll stoi parseInt toInt"),
     row("toHover", &[("text", ROPE)], Always(Float), Builtin::Parse,
         "the hover that `listen` would read from the text, which must be one",
         "atof stod parseFloat parseDouble toFloat"),
-    row("isClock", &[("text", ROPE)], Always(Bool), Builtin::IsInteger,
+    helper!("isClock"(text: Str) -> Bool,
         "`heads` if `toClock` would accept the text",
-        "isInt isInteger"),
-    row("isHover", &[("text", ROPE)], Always(Bool), Builtin::IsFloat,
+        "isInt isInteger",
+        runtime "rope_is_clock" as "is_number" [],
+        textbook "is_number" as "test" [],
+        "Tests whether a string is a whole number. C's own conversions give 0 for anything else."),
+    helper!("isHover"(text: Str) -> Bool,
         "`heads` if `toHover` would accept the text",
-        "isNumber isFloat"),
+        "isNumber isFloat",
+        runtime "rope_is_hover" as "is_number" [],
+        textbook "is_decimal" as "test" [],
+        "Tests whether a string is a number. C's own conversions give 0 for anything else."),
 ];
 
 #[cfg(test)]

@@ -48,7 +48,9 @@ impl Walk<'_> {
                 (self.pick(BinaryOp::GreaterOrEqual, a, b), false)
             }
             (Builtin::Length, ..) => (self.any_in(Interval::new(0, MAX_STRING_LENGTH)), true),
-            (Builtin::Find, ..) => (self.any_in(Interval::new(-1, MAX_STRING_LENGTH)), true),
+            _ if builtin.has(Traits::SEARCHES) => {
+                (self.any_in(Interval::new(-1, MAX_STRING_LENGTH)), true)
+            }
             (Builtin::Upper | Builtin::Lower, Type::Char, [character]) => {
                 let lowest = i64::from(character.range().is_surely_non_zero());
                 (self.any_in(Interval::new(lowest, LAST_CHAR)), true)

@@ -1,7 +1,7 @@
 //! Finds the differences from the source that apply to this program, for its first comment.
 
 use crate::ir::routines::Textbook;
-use crate::ir::{Builtin, Difference, Directive, Expr, ExprKind, Program, Type};
+use crate::ir::{Builtin, Difference, Directive, Expr, ExprKind, Program, Traits, Type};
 use crate::passes::Context;
 use crate::passes::ascii::Ascii;
 
@@ -9,12 +9,11 @@ use crate::passes::ascii::Ascii;
 pub fn note_text(program: &mut Program, _: &mut Context) {
     let ascii = Ascii::of(program);
     note(program, |expr| {
-        use Builtin::{CharAt, Find, Length, Pad, Slice};
-        let ExprKind::Builtin(Length | Slice | CharAt | Find | Pad(_), operands) = &expr.kind
-        else {
-            return None;
-        };
-        (!ascii.covers(&operands[0])).then_some(Difference::Bytes)
+        use Builtin::{CharAt, Length, Pad, Slice};
+        let ExprKind::Builtin(builtin, operands) = &expr.kind else { return None };
+        let counts_characters =
+            matches!(builtin, Length | Slice | CharAt | Pad(_)) || builtin.has(Traits::SEARCHES);
+        (counts_characters && !ascii.covers(&operands[0])).then_some(Difference::Bytes)
     });
 }
 
@@ -36,13 +35,12 @@ pub fn note_checks(program: &mut Program, Context { calls, .. }: &mut Context) {
 
 /// Runs last, when every call of the library is there.
 pub fn note_library(program: &mut Program, _: &mut Context) {
-    use Textbook::{Exit, Join, Lower, ReadText, Seed, Slice, Trim, Upper};
     note(program, |expr| match expr.kind {
         ExprKind::Builtin(Builtin::Directive(Directive::General), _) => Some(Difference::Floats),
+        ExprKind::Builtin(builtin, _) if builtin.has(Traits::LEAKS) => Some(Difference::Leaks),
         _ => match expr.as_routine()? {
-            Seed => Some(Difference::Dice),
-            Exit => Some(Difference::TrustsReturns),
-            Join | Slice | Upper | Lower | Trim | ReadText => Some(Difference::Leaks),
+            Textbook::Seed => Some(Difference::Dice),
+            Textbook::Exit => Some(Difference::TrustsReturns),
             _ => None,
         },
     });

@@ -3,8 +3,8 @@
 use super::call;
 use crate::ir::routines::Textbook;
 use crate::ir::{
-    self, BinaryOp, Builtin, Expr, ExprKind, Initialiser, Item, Library, Literal, Program, Stmt,
-    StmtKind, Storage, Type, UnaryOp,
+    self, BinaryOp, Builtin, Expr, ExprKind, Initialiser, Item, Library, Literal, Program, Routine,
+    Stmt, StmtKind, Storage, Traits, Type, UnaryOp,
 };
 use crate::passes::Context;
 
@@ -73,10 +73,12 @@ fn lower_operation(program: &Program, expr: &mut Expr) {
         }
         ExprKind::Binary(op, operands) if op.is_comparison() => {
             let [left, right] = &mut **operands;
-            if let Some(test) = presence_test(*op, left, right) {
+            if let ExprKind::Builtin(search, texts) = &mut left.kind
+                && search.has(Traits::SEARCHES)
+                && let Some(test) = presence_test(*op, right)
+            {
                 *op = test;
-                let texts = left.operands_of(Textbook::Find).unwrap_or_default().to_vec();
-                *left = Expr::routine(Textbook::Search, texts, Type::Int, span);
+                *left = Expr::routine(Textbook::Search, std::mem::take(texts), Type::Int, span);
                 *right = call(Textbook::Null, [], Type::Int, span);
                 return;
             }
@@ -140,12 +142,9 @@ fn lower_builtin(builtin: Builtin, mut operands: Vec<Expr>, whole: &Expr) -> Exp
         Builtin::Slice => Textbook::Slice,
         Builtin::Upper if ty == Type::Str => Textbook::Upper,
         Builtin::Lower if ty == Type::Str => Textbook::Lower,
-        Builtin::Trim => Textbook::Trim,
-        Builtin::Find => Textbook::Find,
         Builtin::Parse if is_float => Textbook::ToFloat,
         Builtin::Parse => Textbook::ToInteger,
-        Builtin::IsInteger => Textbook::IsInteger,
-        Builtin::IsFloat => Textbook::IsFloat,
+        Builtin::Helper(it) => return Expr::routine(Routine(&it.textbook), operands, ty, span),
         // Unchecked, the rest are C's own already.
         _ => return native(builtin, operands),
     };
@@ -156,8 +155,7 @@ fn lower_builtin(builtin: Builtin, mut operands: Vec<Expr>, whole: &Expr) -> Exp
 }
 
 /// How to compare `strstr` with `NULL`, if the comparison only asks whether `find` finds anything.
-fn presence_test(op: BinaryOp, left: &Expr, right: &Expr) -> Option<BinaryOp> {
-    left.operands_of(Textbook::Find)?;
+fn presence_test(op: BinaryOp, right: &Expr) -> Option<BinaryOp> {
     match (op, right.known_int()?) {
         (BinaryOp::GreaterOrEqual, 0) | (BinaryOp::Greater | BinaryOp::NotEqual, -1) => {
             Some(BinaryOp::NotEqual)

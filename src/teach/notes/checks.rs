@@ -142,6 +142,7 @@ fn failure_of(builtin: Builtin) -> &'static str {
         Builtin::CharAt => "the index is outside the text or the character is not ASCII",
         Builtin::CodeChar => "the number is not an ASCII code",
         Builtin::Parse => "the text is not such a number",
+        Builtin::Helper(_) => "it has no answer for its values",
         Builtin::ToPrecision => "it is not from 0 to 15",
         Builtin::ToWidth => "it is too wide for memory. A negative width counts as 0",
         _ => "the result does not fit in 64 bits",
