@@ -6,11 +6,11 @@ use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::source::{Node, Source};
 
-/// `sample` is a valid program, and `end` is what ends a statement.
-pub fn check_language<S: Companion>(grammar: &str, sample: &str, end: &str) {
+/// `sample` is a valid program.
+pub fn check_language<S: Companion>(grammar: &str, sample: &str) {
     check_dialect(S::DIALECT, grammar);
     check_mutants::<S>(sample);
-    check_limits(errors::<S>, &[&format!("a = «(»1«)»{end}")], &[&format!("a = 1«+1»{end}")]);
+    check_limits(errors::<S>, &["if («(»1«)») { }"], &["if (1«+1») { }"]);
 }
 
 /// The reserved words are those of the grammar, and the error patterns are well formed.

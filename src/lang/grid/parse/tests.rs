@@ -32,7 +32,7 @@ Coin.colocation(Player, "evil") {
 
 #[test]
 fn the_dialect_agrees_with_the_grammar_and_a_mutation_causes_few_errors() {
-    testing::check_language::<Grid>(include_str!("../grammar.pest"), SAMPLE, "");
+    testing::check_language::<Grid>(include_str!("../grammar.pest"), SAMPLE);
 }
 
 #[test]

@@ -25,7 +25,7 @@ while (name == "" || true) {
 
 #[test]
 fn the_dialect_agrees_with_the_grammar_and_a_mutation_causes_few_errors() {
-    testing::check_language::<Jypa>(include_str!("../grammar.pest"), SAMPLE, ";");
+    testing::check_language::<Jypa>(include_str!("../grammar.pest"), SAMPLE);
 }
 
 #[test]

@@ -19,7 +19,7 @@ print(total / 3);
 
 #[test]
 fn the_dialect_agrees_with_the_grammar_and_a_mutation_causes_few_errors() {
-    testing::check_language::<Let>(include_str!("../grammar.pest"), SAMPLE, ";");
+    testing::check_language::<Let>(include_str!("../grammar.pest"), SAMPLE);
 }
 
 #[test]

@@ -34,7 +34,7 @@ explore(zone) {
 
 #[test]
 fn the_dialect_agrees_with_the_grammar_and_a_mutation_causes_few_errors() {
-    testing::check_language::<Pukimo>(include_str!("../grammar.pest"), SAMPLE, "");
+    testing::check_language::<Pukimo>(include_str!("../grammar.pest"), SAMPLE);
 }
 
 #[test]
