@@ -84,7 +84,9 @@ impl Checker<'_> {
             .into_iter()
             .filter_map(|size| size.value)
             .for_each(|size| self.check_for_errors(size));
-        initialiser.into_iter().for_each(|value| self.check_initialiser_for_errors(value));
+        if let Some(value) = initialiser {
+            self.check_initialiser_for_errors(value);
+        }
         self.cx.report.add_suppressed_error();
         if self.cx.invalidate(&name.text) {
             return;

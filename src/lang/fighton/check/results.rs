@@ -71,6 +71,7 @@ impl Evidence {
         widens
     }
 
+    /// Whether it returns a value, and nothing shows the type or explains why not.
     fn is_unsettled(&self) -> bool {
         self.returns_value && self.found.is_none() && !self.is_doubtful
     }
@@ -109,6 +110,7 @@ impl Checker<'_> {
     }
 }
 
+/// Runs the worklist `changed` until no quest's evidence changes.
 fn propagate(evidence: &mut Table<FunctionId, Evidence>, mut changed: Vec<FunctionId>) {
     while let Some(callee) = changed.pop() {
         let Evidence { found, returns_value, is_doubtful, .. } = evidence[callee];
