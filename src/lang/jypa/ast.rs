@@ -1,7 +1,7 @@
 //! Jypa's syntax tree, with the author's comments and blank lines.
 //!
 //! The prefixes are `+ - !`, and the infixes are `+ - * / % ^ < <= > >= == != && ||`. A number is
-//! never negative, but for the smallest Integer, which is one literal with its sign.
+//! never negative, except for the smallest Integer, which is one literal with its sign.
 
 use crate::ir::Type;
 use crate::lang::syntax::ast::{self, Choice, Expr, Name, Operator};
@@ -23,8 +23,8 @@ pub enum StatementKind {
     If(Choice<Expr, StatementKind>),
     While(Expr, Body),
     For(Box<ForHeader>, Body),
-    /// It may stand in any body.
-    Function(Box<Signature>, Body),
+    /// It may be nested in any body.
+    Function(Box<FunctionHeader>, Body),
     /// The parser has reported any that is not the last statement of a function's own body.
     Return(TypeName, Expr),
     /// Text that could not be parsed. Its error has been reported.
@@ -38,7 +38,7 @@ pub struct TypeName {
     pub span: Span,
 }
 
-/// The start and the step are each a declaration, an assignment, a step or lost.
+/// The start and the step are each a declaration, an assignment, a step or `Lost`.
 #[derive(Debug)]
 pub struct ForHeader {
     pub start: Statement,
@@ -47,7 +47,7 @@ pub struct ForHeader {
 }
 
 #[derive(Debug)]
-pub struct Signature {
+pub struct FunctionHeader {
     pub name: Name,
     pub parameters: Vec<(TypeName, Name)>,
 }

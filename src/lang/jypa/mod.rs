@@ -2,19 +2,35 @@
 
 mod ast;
 mod check;
+mod lower;
 mod parse;
 mod routines;
 
+use crate::diagnostic::Report;
+use crate::ir;
 use crate::lang::Language;
 use crate::lang::index::{Glossary, Recorder};
 use crate::lang::syntax::Companion;
+use crate::source::Source;
 use parse::Jypa;
 
-pub static LANGUAGE: Language = Language::companion::<Jypa>(
-    "jypa",
-    |source| Jypa::compile(source, check::check),
-    |source, _| Recorder::run::<Jypa, _>(source, check::check, &GLOSSARY),
-);
+pub static LANGUAGE: Language = Language::companion::<Jypa>("jypa", compile, |source, _| {
+    Recorder::run::<Jypa, _>(
+        source,
+        |tree, source, report, recorder| drop(check::check(tree, source, report, recorder)),
+        &GLOSSARY,
+    )
+});
+
+fn compile(source: &Source) -> (Option<ir::Program>, Report) {
+    let mut report = Report::default();
+    let tree = Jypa::program(source, &mut report);
+    let mut cx = check::check(tree, source, &report, None);
+    if cx.is_error_free() {
+        lower::lower(&mut cx.program);
+    }
+    (cx.finish(&mut report), report)
+}
 
 #[rustfmt::skip]
 const GLOSSARY: Glossary = Glossary {

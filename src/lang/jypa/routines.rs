@@ -1,5 +1,4 @@
-//! The routines of `runtime_c/python`, for
-//! programs whose numbers behave as Python's do, and whose values may be null.
+//! The routines of `runtime_c/python`: Python's arithmetic, and values that may be null.
 
 use crate::ir::routines::routines;
 

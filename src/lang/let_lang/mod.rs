@@ -1,4 +1,6 @@
 //! Let, a small language of numbers, choices and repeated blocks.
+//!
+//! It is parsed and checked. The IR has all that it needs, so it has no `lower`.
 
 mod ast;
 mod check;

@@ -1,6 +1,6 @@
 //! The statements that give a variable a value.
 
-use super::wording::{a, convert, is_operation, word};
+use super::wording::{a_type, advise_conversion, is_operation, type_name};
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{BinaryOp, Expr, Stmt, Type};
@@ -10,8 +10,8 @@ use crate::lang::syntax::ast::{self, Name, Operator};
 use crate::source::Span;
 
 impl Checker<'_> {
-    /// A declaration, an assignment or a step. `declared` is what a declaration makes.
-    pub(super) fn store(&mut self, statement: Statement, declared: NameKind) -> Option<Stmt> {
+    /// A declaration, an assignment or a step. `declared` is the kind of a declaration's name.
+    pub(super) fn assignment(&mut self, statement: Statement, declared: NameKind) -> Option<Stmt> {
         let span = statement.span;
         match statement.kind {
             StatementKind::Declaration(ty, name, value) => {
@@ -20,7 +20,7 @@ impl Checker<'_> {
                 self.declare(&name, declared, variable.map(Meaning::Variable));
                 self.describe_variable(ty, &name, span);
                 let value = match value {
-                    Some(value) => Some(self.for_variable(value?, ty.ty?, &name)?),
+                    Some(value) => Some(self.expect_for_variable(value?, ty.ty?, &name)?),
                     None => None,
                 };
                 Some(Stmt::declare(variable?, value, span))
@@ -33,25 +33,26 @@ impl Checker<'_> {
         }
     }
 
-    /// The value, if it has exactly the wanted type or is `null`. `demand` says what wants it.
-    pub(super) fn exactly(
+    /// Fails unless the value has exactly the wanted type, or is `null`. `wording` gives the starts
+    /// of the message and of the advice: "`x` holds", and "declare `x` with `Double`, or ".
+    pub(super) fn expect_type(
         &mut self,
         value: Expr,
         wanted: Type,
-        demand: impl FnOnce() -> (String, String),
+        wording: impl FnOnce() -> (String, String),
     ) -> Option<Expr> {
         if value.ty == wanted || value.ty == Type::Nothing {
             return Some(value);
         }
-        let (demand, otherwise) = demand();
-        let message = format!("{demand} {}, not {}", a(wanted), a(value.ty));
+        let (subject, otherwise) = wording();
+        let message = format!("{subject} {}, not {}", a_type(wanted), a_type(value.ty));
         let error = Diagnostic::new(Code::WrongType, value.span, message);
-        self.cx.fail(convert(error, &value, wanted, &otherwise))
+        self.cx.fail(advise_conversion(error, &value, wanted, &otherwise))
     }
 
-    fn for_variable(&mut self, value: Expr, ty: Type, name: &Name) -> Option<Expr> {
-        let (name, given) = (&name.text, word(value.ty));
-        self.exactly(value, ty, || {
+    fn expect_for_variable(&mut self, value: Expr, ty: Type, name: &Name) -> Option<Expr> {
+        let (name, given) = (&name.text, type_name(value.ty));
+        self.expect_type(value, ty, || {
             (format!("`{name}` holds"), format!("declare `{name}` with `{given}`, or "))
         })
     }
@@ -67,13 +68,13 @@ impl Checker<'_> {
         let is_new = self.cx.lookup(&name.text).is_none() && !self.is_callable(&name.text);
         let given = value.as_ref().map(|value| value.ty).filter(|&ty| ty != Type::Nothing);
         if let Some(ty) = given.filter(|_| is_new && sign.text == "=") {
-            return self.cx.unresolved_target(name, word(ty));
+            return self.cx.unresolved_target(name, type_name(ty));
         }
         let (old, value) = self.read(name).zip(value)?;
         let (variable, ty) = (old.as_variable()?, old.ty);
         let operation = sign.text.trim_end_matches('=');
         if operation.is_empty() {
-            let value = self.for_variable(value, ty, name)?;
+            let value = self.expect_for_variable(value, ty, name)?;
             return Some(Expr { span, ty, ..Expr::assign(variable, value) });
         }
         let operand = value.clone();
@@ -81,20 +82,23 @@ impl Checker<'_> {
         if new.ty != ty {
             let gap = sign.span.to(operand.span.before());
             let (name, sign) = (&name.text, sign.text);
-            let message =
-                format!("`{name}` holds {}, but `{sign}` gives {} here", a(ty), a(new.ty));
+            let message = format!(
+                "`{name}` holds {}, but `{sign}` gives {} here",
+                a_type(ty),
+                a_type(new.ty)
+            );
             let error = Diagnostic::new(Code::WrongType, operand.span, message);
-            let otherwise = format!("declare `{name}` with `{}`, or ", word(new.ty));
+            let otherwise = format!("declare `{name}` with `{}`, or ", type_name(new.ty));
             if (ty, new.ty) == (Type::Int, Type::Float) {
                 let needs_brackets = is_operation(&operand) && !operand.is_grouped;
                 let (open, close) = if needs_brackets { ("(", "))") } else { ("", ")") };
                 let error = error
-                    .label(format!("this is {}", a(operand.ty)))
+                    .label(format!("this is {}", a_type(operand.ty)))
                     .advise(format!("{otherwise}round the result to get an Integer"))
                     .fix(gap, format!("= round({name} {operation} {open}"));
                 return self.cx.fail(error.fix(operand.span.after(), close));
             }
-            return self.cx.fail(convert(error, &operand, ty, &otherwise));
+            return self.cx.fail(advise_conversion(error, &operand, ty, &otherwise));
         }
         Some(new.stored_back(variable))
     }
@@ -109,7 +113,7 @@ impl Checker<'_> {
             return Some(Expr::step(op, old.as_variable()?, span).checked());
         }
         let message =
-            format!("`{}` needs an Integer, but `{}` is {}", sign.text, name.text, a(old.ty));
+            format!("`{}` needs an Integer, but `{}` is {}", sign.text, name.text, a_type(old.ty));
         let error = Diagnostic::new(Code::BadOperand, span, message);
         self.cx.fail(match old.ty {
             Type::Float => error.advise("write the step out").fix(sign.span, longhand),

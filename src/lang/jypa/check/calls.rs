@@ -1,8 +1,6 @@
 //! Calls of the author's functions and of the five built-in ones.
 
-use std::rc::Rc;
-
-use super::wording::{a, convert, missing_function};
+use super::wording::{a_type, advise_conversion, foreign_function_advice};
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Builtin, Expr, ExprKind, FunctionId, Stmt, StmtKind, Type};
@@ -14,11 +12,11 @@ use crate::source::Span;
 
 const PRINT: &str = "print";
 
-/// A name, an operation, a parameter and a result.
-type BuiltIn = (&'static str, Builtin, Option<Type>, Type);
+/// `(name, operation, parameter, result)`.
+type BuiltInRow = (&'static str, Builtin, Option<Type>, Type);
 
-/// All but `print`.
-const BUILT_INS: [BuiltIn; 4] = [
+/// All except `print`, which is a statement.
+const BUILT_INS: [BuiltInRow; 4] = [
     ("random", Builtin::Chance, None, Type::Float),
     ("round", Builtin::Routine(Python::Round.routine()), Some(Type::Float), Type::Int),
     ("absInteger", Builtin::Abs, Some(Type::Int), Type::Int),
@@ -71,14 +69,12 @@ impl Checker<'_> {
             return self.built_in(row, name, arguments, span);
         }
         let is_known = self.is_callable(&name.text) || self.cx.lookup(&name.text).is_some();
-        if let Some(advice) = missing_function(&name.text).filter(|_| !is_known) {
+        if let Some(advice) = foreign_function_advice(&name.text).filter(|_| !is_known) {
             return self.cx.fail(not_declared(name, "function").advise(advice));
         }
-        let ended = self.functions.get(&name.text).filter(|_| self.cx.lookup(&name.text).is_none());
-        let ended = ended.copied().map(Meaning::Function);
-        if let Meaning::Function(id) =
-            ended.or_else(|| self.cx.resolve(name, NameKind::Function))?
-        {
+        let expired = self.expired_function(name).map(Meaning::Function);
+        let meaning = expired.or_else(|| self.cx.resolve(name, NameKind::Function))?;
+        if let Meaning::Function(id) = meaning {
             return self.function_call(id, name, arguments, span);
         }
         let error = messages::wrong_kind(name, "a variable", "a function");
@@ -92,53 +88,52 @@ impl Checker<'_> {
         arguments: Vec<ast::Expr>,
         span: Span,
     ) -> Option<Expr> {
-        let signature = Rc::clone(self.signatures.get(&id)?);
-        let (parameters, defined) = (&signature.written.parameters, signature.written.name.span);
-        self.cx.check_arity(
-            (callee, &arguments, span),
-            parameters.len(),
-            Some(defined),
-            |index| {
-                let (ty, name) = &parameters[index];
-                format!("{} for `{}`", ty.ty.map_or("a value", a), name.text)
-            },
-        )?;
+        let (header, result) = self.callees.get(&id)?.clone();
+        let (parameters, defined) = (&header.parameters, Some(header.name.span));
+        self.cx.check_arity((callee, &arguments, span), parameters.len(), defined, |index| {
+            let (ty, name) = &parameters[index];
+            format!("{} for `{}`", ty.ty.map_or("a value", a_type), name.text)
+        })?;
         let callee = &callee.text;
-        let values: Vec<_> = (arguments.into_iter().zip(parameters))
-            .map(|(value, (ty, name))| {
-                let demand = || (format!("`{}` of `{callee}` takes", name.text), String::new());
-                let value = self.expression(value)?;
-                self.exactly(value, ty.ty?, demand)
-            })
-            .collect();
-        let values = values.into_iter().collect::<Option<_>>()?;
-        Some(Expr::new(ExprKind::Call(id, values), signature.result?, span))
+        let mut values = Vec::with_capacity(parameters.len());
+        for (value, (ty, name)) in arguments.into_iter().zip(parameters) {
+            let wording = || (format!("`{}` of `{callee}` takes", name.text), String::new());
+            values.extend(
+                self.expression(value).and_then(|it| self.expect_type(it, ty.ty?, wording)),
+            );
+        }
+        let result = result.filter(|_| values.len() == parameters.len())?;
+        Some(Expr::new(ExprKind::Call(id, values), result, span))
     }
 
     fn built_in(
         &mut self,
-        &(_, builtin, takes, gives): &BuiltIn,
+        &(_, builtin, takes, gives): &BuiltInRow,
         name: &Name,
         arguments: Vec<ast::Expr>,
         span: Span,
     ) -> Option<Expr> {
-        let describe = |_| takes.map_or("", a).to_owned();
+        let describe = |_| takes.map_or("", a_type).to_owned();
         self.cx.check_arity((name, &arguments, span), takes.iter().len(), None, describe)?;
         let values: Vec<_> =
             arguments.into_iter().map(|it| self.expression(it)).collect::<Option<_>>()?;
-        if let Some((value, wanted)) = values.first().zip(takes).filter(|(it, ty)| it.ty != *ty) {
-            let message = format!("`{}` takes {}, not {}", name.text, a(wanted), a(value.ty));
+        if let ([value], Some(wanted)) = (&values[..], takes)
+            && value.ty != wanted
+        {
+            let message =
+                format!("`{}` takes {}, not {}", name.text, a_type(wanted), a_type(value.ty));
             let error = Diagnostic::new(Code::WrongType, value.span, message);
-            let twin = BUILT_INS.iter().find(|row| (row.1, row.2) == (builtin, Some(value.ty)));
-            return self.cx.fail(match twin {
-                Some((twin, ..)) => error.advise(format!("use `{twin}`")).fix(name.span, *twin),
+            let other =
+                BUILT_INS.iter().find(|&&(_, op, ty, _)| (op, ty) == (builtin, Some(value.ty)));
+            return self.cx.fail(match other {
+                Some((other, ..)) => error.advise(format!("use `{other}`")).fix(name.span, *other),
                 None if value.ty == gives => {
                     error.advise(format!("it is whole already, so leave out `{}`", name.text))
                 }
-                None => convert(error, value, wanted, ""),
+                None => advise_conversion(error, value, wanted, ""),
             });
         }
-        let result = Expr::new(ExprKind::Builtin(builtin, values), gives, span);
+        let result = Expr::builtin(builtin, values, gives, span);
         Some(if builtin.can_fail_on(gives) { result.checked() } else { result })
     }
 }

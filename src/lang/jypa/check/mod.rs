@@ -1,77 +1,62 @@
-//! Resolves names and checks types, turning the syntax tree into the IR.
-//!
-//! Types are checked as though nothing could be null. [`nulls`] then finds what can.
+//! Resolves names, checks types and builds the IR, as though no value could be null.
 
 mod assignments;
 mod calls;
-mod comparisons;
 mod expressions;
 mod functions;
-mod nulls;
-mod operators;
 mod wording;
+
+pub use expressions::{is_null_literal, null_literal};
 
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
-use self::functions::Signature;
-use super::ast::{self, Body, ForHeader, Statement, StatementKind};
+use super::ast::{Body, ForHeader, FunctionHeader, Program, Statement, StatementKind};
+use super::routines::Python;
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::ir::{
     self, Expr, FunctionId, Library, Loop, LoopStyle, Stmt, StmtKind, Type, VariableId, Vocabulary,
 };
 use crate::lang::check::{Check, CheckContext, NameKind, ScopeRules, Scoped, Shadowing};
 use crate::lang::index::Recorder;
-use crate::lang::jypa::routines::Python;
-use crate::lang::syntax::ast::Expr as Written;
+use crate::lang::syntax::ast;
 use crate::source::Source;
+use wording::{TERMINOLOGY, a_type, advise_comparison};
 
-pub fn check(
-    tree: ast::Program,
-    source: &Source,
-    report: &mut Report,
-    recorder: Option<&mut Recorder>,
-) -> Option<ir::Program> {
+pub fn check<'s>(
+    tree: Program,
+    source: &'s Source,
+    parsed: &Report,
+    recorder: Option<&'s mut Recorder>,
+) -> CheckContext<'s, Meaning> {
     let program = ir::Program {
         vocabulary: Vocabulary { truth: "True", falsehood: "False", ..Vocabulary::PLAIN },
         libraries: &[Library::Python],
         float_text: Some(Python::FloatText.into()),
         ..ir::Program::default()
     };
-    let scoping = ScopeRules { shadowing: Shadowing::Refused, sees_outer_variables: false };
-    let mut checker = Checker {
-        cx: CheckContext::new(
-            source,
-            tree.recovery,
-            report,
-            program,
-            &wording::TERMINOLOGY,
-            scoping,
-            recorder,
-        ),
-        functions: FxHashMap::default(),
-        signatures: FxHashMap::default(),
-    };
+    let rules = ScopeRules { shadowing: Shadowing::Refused, sees_outer_variables: false };
+    let cx =
+        CheckContext::new(source, tree.recovery, parsed, program, &TERMINOLOGY, rules, recorder);
+    let mut checker =
+        Checker { cx, functions: FxHashMap::default(), callees: FxHashMap::default() };
     let body = checker.scoped(|checker| checker.statements(tree.statements));
-    let mut cx = checker.cx;
-    cx.set_main(body);
-    if cx.is_error_free() {
-        nulls::lower(&mut cx.program);
-    }
-    cx.finish(report)
+    checker.cx.set_main(body);
+    checker.cx
 }
 
 struct Checker<'s> {
     cx: CheckContext<'s, Meaning>,
-    /// Every function so far. One that is defined inside braces can be called after them too.
+    /// Every function so far. Unlike a variable, one stays callable after its scope has ended.
     functions: FxHashMap<SmolStr, FunctionId>,
-    signatures: FxHashMap<FunctionId, Rc<Signature>>,
+    /// Each function's header and result type, which is `None` if a syntax error has hidden it.
+    callees: FxHashMap<FunctionId, (Rc<FunctionHeader>, Option<Type>)>,
 }
 
 #[derive(Clone, Copy)]
-enum Meaning {
+pub enum Meaning {
     Variable(VariableId),
     Function(FunctionId),
 }
@@ -86,7 +71,7 @@ impl<'s> Scoped<'s> for Checker<'s> {
 
 impl Check for Checker<'_> {
     type Statement = StatementKind;
-    type Condition = Written;
+    type Condition = ast::Expr;
 
     fn should_stop(&self) -> bool {
         self.cx.should_stop()
@@ -99,7 +84,7 @@ impl Check for Checker<'_> {
     fn statement(&mut self, Statement { kind, span }: Statement, out: &mut Vec<Stmt>) {
         let checked = match kind {
             StatementKind::Trivia(trivia) => return self.cx.add_trivia(trivia, span, out),
-            StatementKind::Function(signature, body) => return self.define(*signature, body, out),
+            StatementKind::Function(header, body) => return self.define(header.into(), body, out),
             StatementKind::Call(name, arguments) => self.call_statement(&name, arguments, span),
             StatementKind::If(choice) => Some(Stmt::new(self.choice(choice), span)),
             StatementKind::While(condition, body) => {
@@ -109,28 +94,27 @@ impl Check for Checker<'_> {
                 let looped = self.scoped(|checker| checker.for_loop(*header, body));
                 Some(Stmt::new(looped.into(), span))
             }
-            StatementKind::Return(ty, value) => self.returned(ty, value, span),
-            kind => self.store(Statement { kind, span }, NameKind::Variable),
+            StatementKind::Return(ty, value) => self.return_statement(ty, value, span),
+            kind => self.assignment(Statement { kind, span }, NameKind::Variable),
         };
         out.extend(checked);
     }
 
-    fn condition(&mut self, condition: Written) -> Option<Expr> {
+    fn condition(&mut self, condition: ast::Expr) -> Option<Expr> {
         let value = self.expression(condition)?;
         if value.ty == Type::Bool {
             return Some(value);
         }
-        let message =
-            format!("a condition must be a Boolean, but this is {}", wording::a(value.ty));
+        let message = format!("a condition must be a Boolean, but this is {}", a_type(value.ty));
         let error = Diagnostic::new(Code::WrongType, value.span, message);
-        self.cx.fail(wording::make_it_a_test(error, &value))
+        self.cx.fail(advise_comparison(error, &value))
     }
 }
 
 impl Checker<'_> {
     fn for_loop(&mut self, ForHeader { start, condition, step }: ForHeader, body: Body) -> Loop {
         self.cx.end_scope_at(body.end);
-        let start = self.store(start, NameKind::Counter);
+        let start = self.assignment(start, NameKind::Counter);
         let condition = self.condition(condition);
         let step = match step.kind {
             StatementKind::Declaration(ty, name, _) => {
@@ -140,7 +124,7 @@ impl Checker<'_> {
                     .fix(ty.span.to(name.span.before()), "");
                 self.cx.fail(error)
             }
-            _ => self.store(step, NameKind::Counter),
+            _ => self.assignment(step, NameKind::Counter),
         };
         let step = step.and_then(|step| match step.kind {
             StmtKind::Evaluate(change) => Some(change),

@@ -14,12 +14,13 @@ pub const TERMINOLOGY: Terminology = Terminology {
     ..Terminology::C_LIKE
 };
 
-pub fn word(ty: Type) -> &'static str {
-    a(ty).rsplit(' ').next().unwrap_or_default()
+/// "Integer".
+pub fn type_name(ty: Type) -> &'static str {
+    a_type(ty).rsplit(' ').next().unwrap_or_default()
 }
 
 /// "an Integer".
-pub fn a(ty: Type) -> &'static str {
+pub fn a_type(ty: Type) -> &'static str {
     match ty {
         Type::Int => "an Integer",
         Type::Float => "a Double",
@@ -30,7 +31,7 @@ pub fn a(ty: Type) -> &'static str {
 }
 
 /// Advises how to get a Boolean from a value.
-pub fn make_it_a_test(error: Diagnostic, value: &Expr) -> Diagnostic {
+pub fn advise_comparison(error: Diagnostic, value: &Expr) -> Diagnostic {
     let test = match value.ty {
         Type::Int | Type::Float => " != 0",
         Type::Str => " != \"\"",
@@ -39,22 +40,27 @@ pub fn make_it_a_test(error: Diagnostic, value: &Expr) -> Diagnostic {
     error.advise("compare it with something").fix(value.span.after(), test)
 }
 
-/// Advises how to get the wanted type from a value. `otherwise` is a second way out.
-pub fn convert(error: Diagnostic, value: &Expr, wanted: Type, otherwise: &str) -> Diagnostic {
-    let error = error.label(format!("this is {}", a(value.ty)));
-    let is_whole = value.is_grouped || !is_operation(value);
-    let (open, close) = if is_whole { ("", "") } else { ("(", ")") };
+/// Advises how to get the wanted type from a value. `otherwise` is another remedy, put first.
+pub fn advise_conversion(
+    error: Diagnostic,
+    value: &Expr,
+    wanted: Type,
+    otherwise: &str,
+) -> Diagnostic {
+    let error = error.label(format!("this is {}", a_type(value.ty)));
+    let is_atomic = value.is_grouped || !is_operation(value);
+    let (open, close) = if is_atomic { ("", "") } else { ("(", ")") };
     let around = |advice: &str, before: &str, after: &str| {
         let error = error.clone().advise(format!("{otherwise}{advice}"));
         error.fix(value.span.before(), before).fix(value.span.after(), after)
     };
     match (value.ty, wanted, &value.kind) {
-        (Type::Nothing, ..) => error.advise(format!("give it {} instead", a(wanted))),
+        (Type::Nothing, ..) => error.advise(format!("give it {} instead", a_type(wanted))),
         (Type::Int, Type::Float, ExprKind::Literal(Literal::Int(_))) if !value.is_grouped => {
             around("write the number with a decimal point", "", ".0")
         }
         (Type::Int, Type::Float, _) => {
-            let fixes = exact_divisions(value);
+            let fixes = division_fixes(value);
             if !fixes.is_empty() {
                 let advice = "`/` on two Integers rounds down, so make one side a Double";
                 let fix = |error: Diagnostic, (span, text)| error.fix(span, text);
@@ -64,13 +70,13 @@ pub fn convert(error: Diagnostic, value: &Expr, wanted: Type, otherwise: &str) -
         }
         (Type::Float, Type::Int, _) => around("round it to get an Integer", "round(", ")"),
         (_, Type::Str, _) => around("join it to a String", &format!("\"\" + {open}"), close),
-        (_, Type::Bool, _) => make_it_a_test(error, value),
-        _ => error.advise(format!("{otherwise}use {} here", a(wanted))),
+        (_, Type::Bool, _) => advise_comparison(error, value),
+        _ => error.advise(format!("{otherwise}use {} here", a_type(wanted))),
     }
 }
 
-/// What to say of a function that other languages have built in.
-pub fn missing_function(name: &str) -> Option<&'static str> {
+/// The advice for a call of a function that other languages have built in.
+pub fn foreign_function_advice(name: &str) -> Option<&'static str> {
     Some(match name.rsplit('.').next()? {
         "input" => "Jypa has no input, so write the value in the program",
         "len" | "length" => "Jypa has no way to find a length, so keep count in an Integer",
@@ -83,16 +89,16 @@ pub fn is_operation(value: &Expr) -> bool {
     matches!(value.kind, ExprKind::Binary(..) | ExprKind::Unary(..))
 }
 
-/// The insertions that stop the divisions in some Integer arithmetic from rounding.
-fn exact_divisions(value: &Expr) -> Vec<(Span, &'static str)> {
+/// The insertions that keep Integer divisions from rounding, as `.0` does in `total / 2.0`.
+fn division_fixes(value: &Expr) -> Vec<(Span, &'static str)> {
     use BinaryOp::{Add, FloorDivide, Multiply, Subtract};
     let ExprKind::Binary(op @ (Add | Subtract | Multiply | FloorDivide), operands) = &value.kind
     else {
         return Vec::new();
     };
     let [left, right] = &**operands;
-    let mut fixes = exact_divisions(left);
-    fixes.extend(exact_divisions(right));
+    let mut fixes = division_fixes(left);
+    fixes.extend(division_fixes(right));
     if fixes.is_empty() && *op == FloorDivide {
         fixes.push(match right.kind {
             ExprKind::Literal(Literal::Int(_)) if !right.is_grouped => (right.span.after(), ".0"),

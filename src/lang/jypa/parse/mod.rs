@@ -13,7 +13,7 @@ use std::convert::Infallible;
 
 use pest::iterators::Pair;
 
-use super::ast::{ForHeader, Signature, Statement, StatementKind, TypeName};
+use super::ast::{ForHeader, FunctionHeader, Statement, StatementKind, TypeName};
 use crate::ir::Type;
 use crate::lang::syntax::ast::{Choice, Expr};
 use crate::lang::syntax::operands::{OperandKind, Operands};
@@ -32,7 +32,7 @@ pub struct Jypa;
 pub enum OwnHead {
     While(Expr),
     For(Box<ForHeader>),
-    Function(Box<Signature>),
+    Function(Box<FunctionHeader>),
 }
 
 impl phrase::OwnHead for OwnHead {
@@ -157,7 +157,7 @@ fn for_header(builder: &PhraseBuilder<Jypa>, pair: Pair<Rule>) -> Option<ForHead
 }
 
 /// `"function" name "(" (type name ("," type name)*)? ")" "{"`
-fn signature(builder: &PhraseBuilder<Jypa>, pair: Pair<Rule>) -> Option<Signature> {
+fn signature(builder: &PhraseBuilder<Jypa>, pair: Pair<Rule>) -> Option<FunctionHeader> {
     let parameter = |pair| {
         let mut words = builder.children(pair);
         Some((type_name(builder, &words.next()?), builder.name(&words.next()?)))
@@ -166,7 +166,7 @@ fn signature(builder: &PhraseBuilder<Jypa>, pair: Pair<Rule>) -> Option<Signatur
     let name = builder.name(&parts.next()?);
     let parameters: Vec<_> = parts.filter_map(parameter).collect();
     builder.count(2 * parameters.len());
-    Some(Signature { name, parameters })
+    Some(FunctionHeader { name, parameters })
 }
 
 fn type_name(builder: &PhraseBuilder<Jypa>, pair: &Pair<Rule>) -> TypeName {

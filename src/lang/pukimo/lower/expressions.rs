@@ -1,9 +1,9 @@
 //! Expressions. A comparison stays a C `bool` until it is used as a value.
 
 use super::{Lowerer, routine};
-use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type};
+use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Stmt, StmtKind, Traits, Type};
 use crate::lang::pukimo::routines::Values;
-use crate::lang::pukimo::types::ValueType::{Array, Int};
+use crate::lang::pukimo::types::ValueType::{self, Array, Bool, Int, Null, Str};
 use crate::lang::pukimo::types::untagged_int;
 use crate::lang::syntax::ast::{self, Name, Operator};
 use crate::source::Span;
@@ -58,7 +58,9 @@ impl Lowerer<'_, '_> {
                     _ => routine(Values::Negate, [operand], span),
                 }
             }
-            kind @ Ast::Infix(Operator { text: "+", .. }, _) => self.sum(ast::Expr { kind, span }),
+            kind @ Ast::Infix(Operator { text: "+", .. }, _) => {
+                join(self.flatten_sum(ast::Expr { kind, span }))
+            }
             Ast::Infix(operator, operands) => self.infix(operator, *operands, span),
             Ast::List(items) if items.is_empty() => routine(Values::EmptyArray, [], span),
             Ast::List(items) => routine(Values::ArrayOf, self.values(items), span),
@@ -138,6 +140,63 @@ impl Lowerer<'_, '_> {
         }
         [array, index]
     }
+
+    pub(super) fn print(&mut self, value: ast::Expr, span: Span) -> Stmt {
+        let mut parts = self.flatten_sum(value);
+        let is_one_value = matches!(&parts[..], [only] if !is_string(only));
+        if !is_one_value {
+            parts = untag_literals(parts);
+        }
+        if parts.iter().all(|part| part.ty == Type::Str) {
+            parts.push(Expr::text("\n", span.before()));
+            return Stmt::new(StmtKind::Print(parts), span);
+        }
+        let print = if is_one_value { Values::Print } else { Values::PrintJoined };
+        Stmt::evaluate(routine(print, parts, span))
+    }
+
+    /// Lowers a chain of `+` to one value, or to several whose texts are to be joined. So
+    /// `"a" + x + "b"` can be a single call, `join_values("a%sb", x)`.
+    fn flatten_sum(&mut self, mut first: ast::Expr) -> Vec<Expr> {
+        let mut later = Vec::new();
+        while let ast::ExprKind::Infix(Operator { text: "+", .. }, operands) = first.kind {
+            let [left, right] = *operands;
+            later.push(right);
+            first = left;
+        }
+        let first = self.value(first);
+        let mut has_mutable_part = may_be_mutable(&first);
+        let mut parts = vec![first];
+        for next in later.into_iter().rev() {
+            let next = self.value(next);
+            if let [left] = &mut parts[..]
+                && !is_string(left)
+                && !is_string(&next)
+            {
+                self.warn().bad_addition(left, &next);
+                let span = left.span.to(next.span);
+                *left = routine(Values::Add, [left.take(), next], span);
+                has_mutable_part = false;
+                continue;
+            }
+            // In `"" + items + change()`, the text of `items` must be taken before the call.
+            if parts.len() > 1 && has_mutable_part && next.any(|it| self.mutates_objects(it)) {
+                (parts, has_mutable_part) = (vec![join(parts)], false);
+            }
+            has_mutable_part |= may_be_mutable(&next);
+            parts.push(next);
+        }
+        parts
+    }
+
+    fn mutates_objects(&self, operation: &Expr) -> bool {
+        match operation.kind {
+            ExprKind::Call(id, _) => {
+                self.names.functions.get(id).is_some_and(|f| f.mutates_objects)
+            }
+            _ => operation.has(Traits::CHANGES | Traits::CALLS),
+        }
+    }
 }
 
 pub fn int(number: i64, span: Span) -> Expr {
@@ -147,4 +206,29 @@ pub fn int(number: i64, span: Span) -> Expr {
 fn to_bool(expr: Expr) -> Expr {
     let span = expr.span;
     if expr.ty == Type::Bool { expr } else { routine(Values::IsTrue, [expr], span) }
+}
+
+fn join(mut parts: Vec<Expr>) -> Expr {
+    if let [only] = &mut parts[..] {
+        return only.take();
+    }
+    let span = parts[0].span.to(parts[parts.len() - 1].span);
+    routine(Values::Join, untag_literals(parts), span)
+}
+
+/// Turns `string_value("a")` into `"a"`, which the writer makes part of the format.
+fn untag_literals(parts: Vec<Expr>) -> Vec<Expr> {
+    let untagged = |part: Expr| match part.operands_of(Values::Str) {
+        Some([literal]) => literal.clone(),
+        _ => part,
+    };
+    parts.into_iter().map(untagged).collect()
+}
+
+fn is_string(value: &Expr) -> bool {
+    ValueType::of(value) == Some(Str)
+}
+
+fn may_be_mutable(value: &Expr) -> bool {
+    !matches!(ValueType::of(value), Some(Int | Str | Bool | Null))
 }

@@ -4,15 +4,15 @@ use crate::ir::{BinaryOp, Expr, Literal, Type, UnaryOp, fold};
 use crate::lang::jypa::routines::Python;
 use crate::source::Span;
 
-/// Below this, turning an integer into a float changes nothing.
-const FIRST_GAP: u64 = 1 << 53;
+/// A float holds every integer up to this exactly.
+const MAX_EXACT_INT: u64 = 1 << 53;
 
 /// Neither operand may be null.
 pub fn compare(op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
     if left.ty == right.ty {
         return fold::apply_binary(op, left, right, span).0;
     }
-    if is_small(&left) || is_small(&right) {
+    if is_small_constant(&left) || is_small_constant(&right) {
         let [left, right] = [left, right].map(|side| match (side.ty, side.span) {
             (Type::Int, span) => fold::apply_unary(UnaryOp::ToFloat, side, span).0,
             _ => side,
@@ -25,11 +25,11 @@ pub fn compare(op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
     compare(op, order, Expr::literal(Literal::Float(0.0), span.before()), span)
 }
 
-/// Rounding the other side cannot carry it across such a constant.
-fn is_small(side: &Expr) -> bool {
+/// Converting to a float cannot change a comparison with such a constant.
+fn is_small_constant(side: &Expr) -> bool {
     match side.known {
-        Some(Literal::Int(value)) => value.unsigned_abs() <= FIRST_GAP,
-        Some(Literal::Float(value)) => value.abs() < FIRST_GAP as f64,
+        Some(Literal::Int(value)) => value.unsigned_abs() <= MAX_EXACT_INT,
+        Some(Literal::Float(value)) => value.abs() < MAX_EXACT_INT as f64,
         _ => false,
     }
 }

@@ -1,32 +1,42 @@
-//! Changes the types that a null can reach, and converts wherever they meet plain ones.
+//! Gives a nullable type to each variable and result that a null can reach, such as a struct of a
+//! flag and an Integer, and converts wherever one meets a plain type.
+//!
+//! A value may be null where it is stored, passed to one of the author's functions, returned,
+//! printed alone, or compared for equality. Every other use *requires* a value, and gets a run-time
+//! check unless [`nullability`] proves that it has one.
 
-use super::flow::Reach;
-use super::is_literal;
+mod comparisons;
+mod nullability;
+
+use self::comparisons::compare;
+use self::nullability::Nullability;
+use super::check::{is_null_literal, null_literal};
+use super::routines::Python;
 use crate::ir::routines::Scalar;
 use crate::ir::{
-    self, BinaryOp, Builtin, Expr, ExprKind, FunctionId, Literal, Program, RuntimeType, Stmt,
-    StmtKind, Type, VariableId,
+    self, BinaryOp, Expr, ExprKind, FunctionId, Literal, Program, RuntimeType, Stmt, StmtKind,
+    Type, VariableId,
 };
 use crate::lang::check::join_parts;
-use crate::lang::jypa::check::comparisons::compare;
-use crate::lang::jypa::routines::Python;
 use crate::source::Span;
 
-pub fn apply(program: &mut Program, reach: &Reach) {
+/// Also finishes the comparisons and prints, whose form depends on what can be null.
+pub fn lower(program: &mut Program) {
+    let nullable = &nullability::analyse(program);
     program.rewrite_bodies(|program, function, body| {
-        let rewriter = Rewriter { program, reach, function };
+        let rewriter = NullRewriter { program, nullable, function };
         ir::walk_stmts_mut(body, &mut |stmt| rewriter.statement(stmt));
     });
-    for id in program.variables.ids().filter(|&id| reach.variables[id]) {
+    for id in program.variables.ids().filter(|&id| nullable.variables[id]) {
         program.variables[id].ty = Nullable::of(program.variables[id].ty).ty;
     }
-    for id in program.functions.ids().filter(|&id| reach.results[id]) {
+    for id in program.functions.ids().filter(|&id| nullable.results[id]) {
         let result = &mut program.functions[id].result;
         *result = result.map(|ty| Nullable::of(ty).ty);
     }
 }
 
-/// The nullable form of a type, and its routines. A string is its own, so it needs fewer.
+/// The nullable form of a type, and its routines. A string is a pointer, so it needs no struct.
 struct Nullable {
     ty: Type,
     null: Python,
@@ -47,47 +57,50 @@ impl Nullable {
     }
 }
 
-/// An expression whose operands have been rewritten. Its `ty` is still the plain one.
-struct Value {
+/// An expression whose operands have been lowered. Its `ty` is still the plain one.
+struct Lowered {
     expr: Expr,
     /// Whether it comes from a variable or a function that has the nullable type.
     is_wrapped: bool,
     may_be_null: bool,
 }
 
-struct Rewriter<'p> {
+struct NullRewriter<'p> {
     program: &'p Program,
-    reach: &'p Reach,
+    nullable: &'p Nullability,
     function: FunctionId,
 }
 
-impl Rewriter<'_> {
+impl NullRewriter<'_> {
     fn statement(&self, stmt: &mut Stmt) {
         let span = stmt.span;
         match &mut stmt.kind {
             StmtKind::Declare(declaration) => {
                 let variable = declaration.variable;
-                if self.reach.variables[variable] {
-                    let null = ir::Initialiser::Value(super::literal(span));
+                if self.nullable.variables[variable] {
+                    let null = ir::Initialiser::Value(null_literal(span));
                     declaration.initialiser.get_or_insert(null);
                 }
-                stmt.each_expr_mut(&mut |value| *value = self.stored(value.take(), variable));
+                stmt.each_expr_mut(&mut |value| *value = self.coerce_for(value.take(), variable));
             }
             StmtKind::Return(Some(value)) => {
                 let ty = self.program.functions[self.function].result.unwrap_or(value.ty);
-                *value = self.given(value.take(), ty, self.reach.results[self.function]);
+                *value = self.coerce(value.take(), ty, self.nullable.results[self.function]);
             }
             StmtKind::Print(values) => {
                 *values = values.pop().map(|value| self.printed(value)).unwrap_or_default();
                 values.push(Expr::text("\n", span.before()));
             }
-            StmtKind::Evaluate(action) => *action = self.value(action.take()).unconverted(),
+            StmtKind::Evaluate(action) => *action = self.value(action.take()).as_stored(),
             StmtKind::Loop(looped) => {
-                looped.start.iter_mut().for_each(|start| self.statement(start));
-                looped.condition.iter_mut().for_each(|test| self.need(test));
-                looped.step.iter_mut().for_each(|step| self.need(step));
+                if let Some(start) = &mut looped.start {
+                    self.statement(start);
+                }
+                for expr in looped.condition.iter_mut().chain(&mut looped.step) {
+                    self.require(expr);
+                }
             }
-            _ => stmt.each_expr_mut(&mut |test| self.need(test)),
+            _ => stmt.each_expr_mut(&mut |test| self.require(test)),
         }
     }
 
@@ -95,66 +108,69 @@ impl Rewriter<'_> {
         let (span, value) = (value.span, self.value(value));
         match value.expr.ty {
             Type::Nothing => vec![Expr::text("None", span)],
-            _ if !value.may_be_null => join_parts(self.plain(value)),
+            _ if !value.may_be_null => join_parts(self.unwrapped(value)),
             Type::Str => vec![Expr::routine(Python::StrOrNone, vec![value.expr], Type::Str, span)],
-            _ => vec![value.unconverted()],
+            _ => vec![value.as_stored()],
         }
     }
 
-    fn stored(&self, value: Expr, variable: VariableId) -> Expr {
-        self.given(value, self.program.variables[variable].ty, self.reach.variables[variable])
+    /// Lowers a value that is stored in a variable.
+    fn coerce_for(&self, value: Expr, variable: VariableId) -> Expr {
+        self.coerce(value, self.program.variables[variable].ty, self.nullable.variables[variable])
     }
 
-    fn given(&self, value: Expr, ty: Type, is_nullable: bool) -> Expr {
+    fn coerce(&self, value: Expr, ty: Type, is_nullable: bool) -> Expr {
         let value = self.value(value);
-        if is_nullable { value.wrapped(ty) } else { self.plain(value) }
+        if is_nullable { value.wrapped(ty) } else { self.unwrapped(value) }
     }
 
-    fn need(&self, expr: &mut Expr) {
-        *expr = self.plain(self.value(expr.take()));
+    fn require(&self, expr: &mut Expr) {
+        *expr = self.unwrapped(self.value(expr.take()));
     }
 
-    fn value(&self, mut expr: Expr) -> Value {
-        self.spell_out_update(&mut expr);
-        let (mut is_wrapped, mut may_be_null) = (false, is_literal(&expr));
+    fn value(&self, mut expr: Expr) -> Lowered {
+        if expr.as_routine() == Some(Python::Value)
+            && let Some(operand) = expr.take_operand("x")
+        {
+            let expr = self.unwrapped(self.value(operand));
+            return Lowered { expr, is_wrapped: false, may_be_null: false };
+        }
+        self.expand_update(&mut expr);
+        let (mut is_wrapped, mut may_be_null) = (false, is_null_literal(&expr));
         match &mut expr.kind {
             ExprKind::Read(place) => {
-                is_wrapped = self.reach.variables[place.variable];
-                may_be_null = self.reach.reads.contains(&expr.span);
+                is_wrapped = self.nullable.variables[place.variable];
+                may_be_null = self.nullable.reads.contains(&expr.span);
             }
             ExprKind::Call(function, values) => {
                 let parameters = &self.program.functions[*function].parameters;
                 for (value, &parameter) in values.iter_mut().zip(parameters) {
-                    *value = self.stored(value.take(), parameter);
+                    *value = self.coerce_for(value.take(), parameter);
                 }
-                is_wrapped = self.reach.results[*function];
+                is_wrapped = self.nullable.results[*function];
                 may_be_null = is_wrapped;
             }
             ExprKind::Assign(None, parts) => {
-                parts.1 = self.stored(parts.1.take(), parts.0.variable);
-                expr.ty = parts.1.ty;
+                let (place, value) = &mut **parts;
+                *value = self.coerce_for(value.take(), place.variable);
+                expr.ty = value.ty;
             }
             ExprKind::Binary(op, sides) if op.is_comparison() => {
-                let (left, right) = (self.value(sides[0].take()), self.value(sides[1].take()));
+                let [left, right] = sides.each_mut().map(|side| self.value(side.take()));
                 let is_grouped = expr.is_grouped;
                 expr = Expr { is_grouped, ..self.comparison(*op, left, right, expr.span) };
             }
-            ExprKind::Builtin(Builtin::Routine(marker), operand)
-                if *marker == Python::Value.into() =>
-            {
-                expr = self.plain(self.value(operand[0].take()));
-            }
-            _ => expr.each_operand_mut(|operand| self.need(operand)),
+            _ => expr.each_operand_mut(|operand| self.require(operand)),
         }
-        Value { expr, is_wrapped, may_be_null }
+        Lowered { expr, is_wrapped, may_be_null }
     }
 
-    /// `x += y` and `x++` become `x = x + y`, if `x` is a struct.
-    fn spell_out_update(&self, expr: &mut Expr) {
+    /// `x += y` and `x++` become `x = x + y`, if `x` is nullable.
+    fn expand_update(&self, expr: &mut Expr) {
         let (ty, span) = (expr.ty, expr.span);
         let Some(variable) = expr.written_place().map(|place| place.variable) else { return };
         let (op, operand) = match &mut expr.kind {
-            _ if !self.reach.variables[variable] => return,
+            _ if !self.nullable.variables[variable] => return,
             ExprKind::Assign(Some(op), parts) => (*op, parts.1.take()),
             ExprKind::Step(op, _) => (*op, Expr::int(1, span)),
             _ => return,
@@ -163,15 +179,15 @@ impl Rewriter<'_> {
         *expr = Expr::assign(variable, Expr { check: expr.check, span, ..new });
     }
 
-    fn comparison(&self, op: BinaryOp, left: Value, right: Value, span: Span) -> Expr {
+    fn comparison(&self, op: BinaryOp, left: Lowered, right: Lowered, span: Span) -> Expr {
         if !op.is_equality() || !left.may_be_null && !right.may_be_null {
-            return compare(op, self.plain(left), self.plain(right), span);
+            return compare(op, self.unwrapped(left), self.unwrapped(right), span);
         }
         let are_equal = match (left.expr.ty, right.expr.ty) {
             (Type::Nothing, Type::Nothing) => Expr::bool(true, span),
             (Type::Nothing, _) => self.test_for_null(right, span),
             (_, Type::Nothing) => self.test_for_null(left, span),
-            types => same(left.wrapped(types.0), right.wrapped(types.1), types, span),
+            types => nullable_equality(left.wrapped(types.0), right.wrapped(types.1), types, span),
         };
         match (op, &are_equal.kind) {
             (BinaryOp::Equal, _) => are_equal,
@@ -180,7 +196,7 @@ impl Rewriter<'_> {
         }
     }
 
-    fn test_for_null(&self, value: Value, span: Span) -> Expr {
+    fn test_for_null(&self, value: Lowered, span: Span) -> Expr {
         let (ty, is_variable) = (value.expr.ty, value.expr.as_variable().is_some());
         if !value.is_wrapped && (is_variable || value.expr.known.is_some()) {
             return Expr::bool(false, span);
@@ -189,30 +205,31 @@ impl Rewriter<'_> {
         match ty {
             Type::Str if is_variable => Expr { span, ..Expr::binary(BinaryOp::Equal, value, null) },
             // Any other string may have been built just now, and then has to be freed.
-            Type::Str => same(value, null, (ty, ty), span),
+            Type::Str => nullable_equality(value, null, (ty, ty), span),
             _ => Expr::routine(Python::IsNull, vec![value], Type::Bool, span),
         }
     }
 
-    fn plain(&self, value: Value) -> Expr {
+    /// In its plain type, after a check if it may be null.
+    fn unwrapped(&self, value: Lowered) -> Expr {
         let (ty, span) = (value.expr.ty, value.expr.span);
         let name = match &value.expr.kind {
             _ if !value.is_wrapped || !value.may_be_null && ty == Type::Str => return value.expr,
             _ if !value.may_be_null => {
-                return Expr::routine(Python::Value, vec![value.unconverted()], ty, span);
+                return Expr::routine(Python::Value, vec![value.as_stored()], ty, span);
             }
             ExprKind::Call(function, _) => format!("{}()", self.program.functions[*function].name),
             ExprKind::Read(place) => self.program.variables[place.variable].name.to_string(),
             _ => return value.expr,
         };
-        let operands = vec![value.unconverted(), Expr::text(&name, span)];
+        let operands = vec![value.as_stored(), Expr::text(&name, span)];
         Expr::routine(Nullable::of(ty).checked, operands, ty, span)
     }
 }
 
-impl Value {
-    /// With the type that it really has.
-    fn unconverted(self) -> Expr {
+impl Lowered {
+    /// Without a conversion, in the type that its variable or function really has.
+    fn as_stored(self) -> Expr {
         let ty = if self.is_wrapped { Nullable::of(self.expr.ty).ty } else { self.expr.ty };
         Expr { ty, ..self.expr }
     }
@@ -221,11 +238,11 @@ impl Value {
     fn wrapped(self, plain: Type) -> Expr {
         let (nullable, span) = (Nullable::of(plain), self.expr.span);
         match nullable.some {
-            _ if is_literal(&self.expr) => null_of(plain, span),
+            _ if is_null_literal(&self.expr) => null_of(plain, span),
             Some(some) if !self.is_wrapped => {
                 Expr::routine(some, vec![self.expr], nullable.ty, span)
             }
-            _ => self.unconverted(),
+            _ => self.as_stored(),
         }
     }
 }
@@ -235,7 +252,7 @@ fn null_of(plain: Type, span: Span) -> Expr {
     Expr::routine(nullable.null, Vec::new(), nullable.ty, span)
 }
 
-fn same(left: Expr, right: Expr, plain: (Type, Type), span: Span) -> Expr {
+fn nullable_equality(left: Expr, right: Expr, plain: (Type, Type), span: Span) -> Expr {
     let routine = match plain {
         (Type::Int, Type::Int) => Python::SameInt,
         (Type::Int, _) => Python::SameIntFloat,
