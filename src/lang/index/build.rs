@@ -26,7 +26,7 @@ pub fn build(mut recorder: Recorder, source: &Source, language: &Language) -> In
     }
     add_missing_keywords(&mut recorder, source);
 
-    let mut linker = Linker::new(&text, &recorder, language.extras.member_sign);
+    let mut linker = Linker::new(&text, &recorder);
     (0..text.tokens.len()).for_each(|at| linker.link(at));
     let Linker { references, exceptions, .. } = linker;
     let Recorder { definitions, hides_outer_variables, .. } = recorder;
@@ -152,6 +152,11 @@ impl TokenList<'_> {
         self.written(at).starts_with(char::is_alphabetic)
     }
 
+    /// Such as `.` or `->`.
+    fn is_member_sign(&self, at: usize) -> bool {
+        self.dialect.name_prefixes.contains(&self.written(at)) && !self.is_word(at)
+    }
+
     fn starts_line(&self, at: usize) -> bool {
         at == 0 || self.gap_after(at - 1).contains('\n')
     }
@@ -176,7 +181,6 @@ impl TokenList<'_> {
 struct Linker<'a> {
     text: &'a TokenList<'a>,
     recorder: &'a Recorder,
-    member_sign: Option<&'a str>,
     /// In the order in which they were recorded.
     by_name: FxHashMap<&'a str, Vec<DefinitionId>>,
     /// The record type of the expression that ends at the previous token.
@@ -188,13 +192,13 @@ struct Linker<'a> {
 }
 
 impl<'a> Linker<'a> {
-    fn new(text: &'a TokenList, recorder: &'a Recorder, member_sign: Option<&'a str>) -> Self {
+    fn new(text: &'a TokenList, recorder: &'a Recorder) -> Self {
         let mut by_name = FxHashMap::<_, Vec<_>>::default();
         for (id, definition) in recorder.definitions.iter().enumerate() {
             by_name.entry(definition.name.as_str()).or_default().push(id);
         }
         let (receiver, indexed, references, exceptions) = Default::default();
-        Self { text, recorder, member_sign, by_name, receiver, indexed, references, exceptions }
+        Self { text, recorder, by_name, receiver, indexed, references, exceptions }
     }
 
     fn link(&mut self, at: usize) {
@@ -212,7 +216,7 @@ impl<'a> Linker<'a> {
         self.references.extend(meaning.map(|id| (span, id)));
 
         let is_unclosed = name == Token::INVALID && !self.text.is_word(at);
-        if Some(written) == self.member_sign {
+        if self.text.is_member_sign(at) {
             self.receiver = self.receiver.or(self.recorder.default_record);
             let offer = self.receiver.map_or(Offer::Nothing, Offer::MembersOf);
             self.exceptions.push((self.text.word_slot_after(at), offer));
@@ -243,7 +247,7 @@ impl<'a> Linker<'a> {
     }
 
     fn follows_member_sign(&self, at: usize) -> bool {
-        !self.text.starts_line(at) && Some(self.text.written(at - 1)) == self.member_sign
+        !self.text.starts_line(at) && self.text.is_member_sign(at - 1)
     }
 
     /// Looks up a name that the checker did not reach, or that the program does not declare.

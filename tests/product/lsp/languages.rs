@@ -81,3 +81,24 @@ fn every_language_has_hover_definition_completion_symbols_and_colours() {
         editor.quit();
     }
 }
+
+#[test]
+fn a_pukimo_name_leads_to_the_declaration_that_can_have_run() {
+    let text = "var x = 1;\ndefine f() { return later; }\n{ var x = x + 1; print(x.later); }\n\
+                var later = 2;\nexplore(x) { print(encounter); }\nprint(;";
+    let mut editor = Editor::with(&["--lang", "pukimo"], json!({}));
+    editor.write(text);
+    let at = |part: &str| text.find(part).unwrap();
+    for (used, declared) in [("later;", "later ="), ("x + 1", "x = 1"), ("x.later", "x = x")] {
+        let definition = editor.ask_at("definition", at(used));
+        assert_eq!(definition["range"]["start"], editor.position(at(declared)), "{used}");
+    }
+    assert_eq!(editor.ask_at("definition", at("later)")), Value::Null);
+    let mut offers = |part: &str, name: &str| {
+        let list = editor.ask_at("completion", at(part) + 1);
+        list.as_array().unwrap().iter().any(|item| item["label"] == name)
+    };
+    assert!(offers("later;", "later") && offers("later;", "readInt") && offers("later;", "run"));
+    assert!(offers("encounter", "encounter") && !offers("later;", "encounter"));
+    editor.quit();
+}

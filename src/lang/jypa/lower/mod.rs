@@ -5,20 +5,21 @@
 //! printed alone, or compared for equality. Every other use *requires* a value, and gets a run-time
 //! check unless [`nullability`] proves that it has one.
 
-mod comparisons;
 mod nullability;
 
-use self::comparisons::compare;
 use self::nullability::Nullability;
 use super::check::{is_null_literal, null_literal};
 use super::routines::Python;
 use crate::ir::routines::Scalar;
 use crate::ir::{
     self, BinaryOp, Expr, ExprKind, FunctionId, Literal, Program, RuntimeType, Stmt, StmtKind,
-    Type, VariableId,
+    Type, UnaryOp, VariableId, fold,
 };
 use crate::lang::check::join_parts;
 use crate::source::Span;
+
+/// A float holds every integer up to this exactly.
+const MAX_EXACT_INT: u64 = 1 << 53;
 
 /// Also finishes the comparisons and prints, whose form depends on what can be null.
 pub fn lower(program: &mut Program) {
@@ -262,4 +263,31 @@ fn nullable_equality(left: Expr, right: Expr, plain: (Type, Type), span: Span) -
         _ => Python::SameStr,
     };
     Expr::routine(routine, vec![left, right], Type::Bool, span)
+}
+
+/// Compares two plain values. An Integer and a Double are compared exactly, as in Python.
+fn compare(op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
+    if left.ty == right.ty {
+        return fold::apply_binary(op, left, right, span).0;
+    }
+    if is_small_constant(&left) || is_small_constant(&right) {
+        let [left, right] = [left, right].map(|side| match (side.ty, side.span) {
+            (Type::Int, span) => fold::apply_unary(UnaryOp::ToFloat, side, span).0,
+            _ => side,
+        });
+        return compare(op, left, right, span);
+    }
+    let routine =
+        if left.ty == Type::Int { Python::CompareIntFloat } else { Python::CompareFloatInt };
+    let order = Expr::routine(routine, vec![left, right], Type::Float, span);
+    compare(op, order, Expr::literal(Literal::Float(0.0), span.before()), span)
+}
+
+/// Converting to a float cannot change a comparison with such a constant.
+fn is_small_constant(side: &Expr) -> bool {
+    match side.known {
+        Some(Literal::Int(value)) => value.unsigned_abs() <= MAX_EXACT_INT,
+        Some(Literal::Float(value)) => value.abs() < MAX_EXACT_INT as f64,
+        _ => false,
+    }
 }

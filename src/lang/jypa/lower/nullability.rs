@@ -49,20 +49,17 @@ pub fn analyse(program: &Program) -> Nullability {
     }
 
     let mut is_null = vec![false; builder.edges.len()];
-    let mut pending = vec![NULL];
-    while let Some(node) = pending.pop() {
+    let mut worklist = vec![NULL];
+    while let Some(node) = worklist.pop() {
         if !std::mem::replace(&mut is_null[node], true) {
-            pending.extend(&builder.edges[node]);
+            worklist.extend(&builder.edges[node]);
         }
     }
+    let null_reads = builder.reads.iter().filter(|&&(_, node)| is_null[node]);
     Nullability {
         variables: builder.contents.map(|&node| is_null[node]),
         results: builder.results.map(|&node| is_null[node]),
-        reads: builder
-            .reads
-            .iter()
-            .filter_map(|&(span, node)| is_null[node].then_some(span))
-            .collect(),
+        reads: null_reads.map(|&(span, _)| span).collect(),
     }
 }
 
@@ -122,17 +119,15 @@ impl GraphBuilder<'_> {
         for (index, Arm { condition, body }) in arms.iter().enumerate() {
             self.require(condition);
             self.narrow_for_later_arms(index, &mut phis, Self::commit_checks);
-            self.arm(&mut phis, |builder| {
-                builder.assume(condition, true);
-                builder.body(body);
+            self.arm(&mut phis, |this| {
+                this.assume(condition, true);
+                this.body(body);
             });
-            self.narrow_for_later_arms(index + 1, &mut phis, |builder| {
-                builder.assume(condition, false)
-            });
+            self.narrow_for_later_arms(index + 1, &mut phis, |this| this.assume(condition, false));
         }
-        self.arm(&mut phis, |builder| builder.body(otherwise.unwrap_or_default()));
-        for (variable, (phi, assigning_arms)) in phis {
-            if assigning_arms <= arms.len() {
+        self.arm(&mut phis, |this| this.body(otherwise.unwrap_or_default()));
+        for (variable, (phi, assignments)) in phis {
+            if assignments <= arms.len() {
                 self.connect(self.current[variable], phi);
             }
             self.set(variable, phi);
@@ -144,9 +139,8 @@ impl GraphBuilder<'_> {
         visit(self);
         let changed: FxHashSet<_> = self.undo_log[mark..].iter().map(|change| change.0).collect();
         for variable in changed {
-            let (phi, assigning_arms) =
-                phis.entry(variable).or_insert_with(|| (self.add_node(), 0));
-            *assigning_arms += 1;
+            let (phi, assignments) = phis.entry(variable).or_insert_with(|| (self.add_node(), 0));
+            *assignments += 1;
             self.connect(self.current[variable], *phi);
         }
         self.undo(mark);
@@ -163,9 +157,9 @@ impl GraphBuilder<'_> {
         narrow(self);
         for at in mark..self.undo_log.len() {
             let (variable, before) = self.undo_log[at];
-            let &mut (phi, assigning_arms) =
+            let &mut (phi, assignments) =
                 phis.entry(variable).or_insert_with(|| (self.add_node(), 0));
-            if assigning_arms < earlier_arms {
+            if assignments < earlier_arms {
                 self.connect(before, phi);
             }
         }
@@ -256,10 +250,9 @@ impl GraphBuilder<'_> {
         }
         let earlier_checks = self.pending_checks.len();
         self.require(test);
-        self.pending_checks
-            .split_off(earlier_checks)
-            .into_iter()
-            .for_each(|it| self.set(it, NEVER_NULL));
+        for variable in self.pending_checks.split_off(earlier_checks) {
+            self.set(variable, NEVER_NULL);
+        }
         self.assume(test, outcome);
     }
 

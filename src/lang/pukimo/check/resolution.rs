@@ -12,6 +12,7 @@ use crate::lang::syntax::ast::Name;
 use crate::source::Span;
 
 pub type BindingId = usize;
+/// Scopes are numbered as they open, so an enclosing scope has a smaller id.
 pub type ScopeId = usize;
 
 pub const TOP_LEVEL: ScopeId = 0;
@@ -51,7 +52,6 @@ pub struct ScopeInfo {
     pub name: SmolStr,
     pub head: Span,
     pub parent: ScopeId,
-    pub depth: usize,
     pub function: FunctionId,
     pub bindings: Vec<BindingId>,
     pub has_environment: bool,

@@ -1,7 +1,7 @@
 //! Capture analysis: which variables closures capture, and which functions need an environment.
 
 use crate::ir::{FunctionId, Table};
-use crate::lang::pukimo::check::resolution::{Access, Resolution, TOP_LEVEL};
+use crate::lang::pukimo::check::resolution::{Access, Resolution, ScopeId, TOP_LEVEL};
 
 /// A graph of functions, as adjacency lists.
 type Edges = Table<FunctionId, Vec<FunctionId>>;
@@ -24,7 +24,7 @@ pub fn analyse(names: &mut Resolution) {
     for id in suppliers.ids() {
         suppliers[id].push(names.functions[id].parent);
     }
-    let is_outside = |depth, id| depth < names.scopes[names.functions[id].scope].depth;
+    let is_outside = |scope, id| scope < names.functions[id].scope;
     let outermost_needed = propagate_minimum(captures, &suppliers, is_outside);
     for id in suppliers.ids() {
         let function = &mut names.functions[id];
@@ -68,8 +68,8 @@ fn prove_initialised(names: &mut Resolution) {
 }
 
 /// Marks the captured bindings and their scopes, and adds each direct call to `callers`. Returns
-/// each use of an environment, as its scope's depth and the function that uses it.
-fn find_captures(names: &mut Resolution, callers: &mut Edges) -> Vec<(usize, FunctionId)> {
+/// each use of an environment, as its scope and the function that uses it.
+fn find_captures(names: &mut Resolution, callers: &mut Edges) -> Vec<(ScopeId, FunctionId)> {
     let mut captures = Vec::new();
     for used in names.uses.values() {
         if let Access::Call { is_result_used } = used.access {
@@ -87,7 +87,7 @@ fn find_captures(names: &mut Resolution, callers: &mut Edges) -> Vec<(usize, Fun
                 binding.is_captured = true;
                 if binding.scope != TOP_LEVEL {
                     names.scopes[binding.scope].has_environment = true;
-                    captures.push((names.scopes[binding.scope].depth, used.function));
+                    captures.push((binding.scope, used.function));
                 }
             }
         }
