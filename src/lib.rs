@@ -17,8 +17,8 @@ mod c;
 #[cfg(feature = "cli")]
 mod cli;
 mod diagnostic;
-mod highlight;
-mod inspect;
+#[cfg(feature = "cli")]
+mod failure;
 mod ir;
 mod lang;
 mod limits;

@@ -1,6 +1,6 @@
 //! Runs the stages in order, from bytes to C. No stage touches a file.
 
-use crate::diagnostic::{self, Code, Diagnostic, Report};
+use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::lang::Language;
 use crate::source::{self, Source, Span, Unreadable};
 use crate::{c, ir, lang, limits, passes, teach};
@@ -37,15 +37,17 @@ pub struct Options {
 #[derive(Debug)]
 pub struct Translation {
     source: Source,
-    generated: Option<GeneratedC>,
+    pub(crate) generated: Option<GeneratedC>,
     diagnostics: Vec<Diagnostic>,
-    has_more_errors: bool,
+    /// Whether errors were left out because there were too many.
+    pub(crate) has_more_errors: bool,
 }
 
 #[derive(Debug)]
-struct GeneratedC {
-    c: String,
-    needs_libm: bool,
+pub(crate) struct GeneratedC {
+    pub c: String,
+    /// Whether it must be linked with the maths library.
+    pub needs_libm: bool,
     listing: Option<teach::Listing>,
 }
 
@@ -81,8 +83,8 @@ impl Options {
     }
 
     /// The message and the advice, if two options are set that do not go together.
-    pub(crate) fn conflict(&self) -> Option<(&'static str, &'static str)> {
-        Some(match self {
+    pub(crate) fn conflict(&self) -> Option<(String, String)> {
+        let (message, advice) = match self {
             Self { textbook: false, small_integers: true, .. } => (
                 "`--int` needs `--textbook`",
                 "add `--textbook`; in the other kinds of C, a clock is always a `long long`",
@@ -101,7 +103,8 @@ impl Options {
                 "leave out `--textbook`; a trace needs the checked C",
             ),
             _ => return None,
-        })
+        };
+        Some((message.into(), advice.into()))
     }
 
     /// The message and the advice, if an option is set that the language does not have.
@@ -136,13 +139,9 @@ impl Translation {
         &self.diagnostics
     }
 
-    /// Whether the C must be linked with the maths library.
-    pub(crate) fn needs_libm(&self) -> bool {
-        self.generated.as_ref().is_some_and(|generated| generated.needs_libm)
-    }
-
-    pub(crate) fn listing(&self) -> Option<&teach::Listing> {
-        self.generated.as_ref()?.listing.as_ref()
+    /// The C and its source map, if [`Options::explains`] asked for one.
+    pub(crate) fn listed_c(&self) -> Option<(&str, &teach::Listing)> {
+        self.c().zip(self.generated.as_ref()?.listing.as_ref())
     }
 
     pub(crate) fn source(&self) -> &Source {
@@ -151,16 +150,6 @@ impl Translation {
 
     pub(crate) fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(Diagnostic::is_error)
-    }
-
-    /// Whether errors were left out because there were too many.
-    pub(crate) fn has_more_errors(&self) -> bool {
-        self.has_more_errors
-    }
-
-    /// Each diagnostic with its source lines, in ANSI colours.
-    pub(crate) fn rendered(&self) -> impl Iterator<Item = String> {
-        self.diagnostics.iter().map(|diagnostic| diagnostic::render(diagnostic, &self.source))
     }
 }
 
@@ -203,13 +192,11 @@ fn run_stages(
             return failed(error.advise(advice));
         }
         let (program, mut report) = compile.unwrap_or(language.compile)(source);
-        let generated = match program.map_or(Ok(None), |program| finish(program, source)) {
-            Ok(generated) => generated,
-            Err(error) => {
-                report.add(*error);
-                None
-            }
-        };
+        let finished = program.map_or(Ok(None), |program| finish(program, source));
+        let generated = finished.unwrap_or_else(|error| {
+            report.add(*error);
+            None
+        });
         (generated, report)
     });
     Translation { generated, ..translation }

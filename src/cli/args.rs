@@ -6,7 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 
-use super::{COMMAND_FAILED, Failure, Outcome, SUCCESS, terminal};
+use super::{COMMAND_FAILED, Outcome, SUCCESS, terminal};
 use crate::Options;
 use crate::lang::{self, Language};
 use crate::source::printable;
@@ -81,35 +81,72 @@ Examples:
 Examples:
   ft2c check game.ftn
   ft2c check --strict --format json homework/*.ftn")]
-    Check(Check),
+    Check {
+        /// The programs to check, or - for standard input
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+
+        /// Text for people, or one JSON object a line on standard output
+        #[arg(long, default_value = "text")]
+        format: Format,
+    },
 
     /// Make a web page that shows how each line becomes C
     #[command(after_help = "\
 Examples:
   ft2c explain game.ftn -o game.html
   ft2c explain --textbook game.ftn -o game.html")]
-    Explain(Explain),
+    Explain {
+        /// The program, or - for standard input
+        file: PathBuf,
+
+        /// Write the page to this file, not to standard output
+        #[arg(short, long, value_name = "OUT.html")]
+        output: Option<PathBuf>,
+    },
 
     /// List a program's tokens
     #[command(after_help = "\
 Examples:
   ft2c tokens game.ftn
   ft2c tokens --format json game.ftn")]
-    Tokens(Tokens),
+    Tokens {
+        /// The program, or - for standard input
+        file: PathBuf,
+
+        /// A table, or one JSON object a line
+        #[arg(long, default_value = "text")]
+        format: Format,
+    },
 
     /// Show a program's syntax tree
     #[command(after_help = "\
 Examples:
   ft2c tree game.ftn
   ft2c tree --format svg game.ftn > game.svg")]
-    Tree(Tree),
+    Tree {
+        /// The program, or - for standard input
+        file: PathBuf,
+
+        /// Indented text, one JSON object, or a picture
+        #[arg(long, default_value = "text")]
+        format: TreeFormat,
+    },
 
     /// Tidy the layout of programs
     #[command(after_help = "\
 Examples:
   ft2c fmt game.ftn
   ft2c fmt --check homework/*.ftn")]
-    Fmt(Fmt),
+    Fmt {
+        /// The programs to rewrite, or - to format standard input to standard output
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+
+        /// Change nothing, and exit with status 1 if a file would change
+        #[arg(long)]
+        check: bool,
+    },
 
     /// Serve an editor with the Language Server Protocol
     #[command(after_help = "\
@@ -214,51 +251,10 @@ pub struct CompilerChoice {
     pub level: Option<String>,
 }
 
-#[derive(Args)]
-pub struct Check {
-    /// The programs to check, or - for standard input
-    #[arg(required = true, value_name = "FILE")]
-    pub files: Vec<PathBuf>,
-
-    /// Text for people, or one JSON object a line on standard output
-    #[arg(long, default_value = "text")]
-    pub format: Format,
-}
-
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Format {
     Text,
     Json,
-}
-
-#[derive(Args)]
-pub struct Explain {
-    /// The program, or - for standard input
-    pub file: PathBuf,
-
-    /// Write the page to this file, not to standard output
-    #[arg(short, long, value_name = "OUT.html")]
-    pub output: Option<PathBuf>,
-}
-
-#[derive(Args)]
-pub struct Tokens {
-    /// The program, or - for standard input
-    pub file: PathBuf,
-
-    /// A table, or one JSON object a line
-    #[arg(long, default_value = "text")]
-    pub format: Format,
-}
-
-#[derive(Args)]
-pub struct Tree {
-    /// The program, or - for standard input
-    pub file: PathBuf,
-
-    /// Indented text, one JSON object, or a picture
-    #[arg(long, default_value = "text")]
-    pub format: TreeFormat,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -266,17 +262,6 @@ pub enum TreeFormat {
     Text,
     Json,
     Svg,
-}
-
-#[derive(Args)]
-pub struct Fmt {
-    /// The programs to rewrite, or - to format standard input to standard output
-    #[arg(required = true, value_name = "FILE")]
-    pub files: Vec<PathBuf>,
-
-    /// Change nothing, and exit with status 1 if a file would change
-    #[arg(long)]
-    pub check: bool,
 }
 
 impl Arguments {
@@ -313,12 +298,11 @@ impl WriteC {
 
 /// Prints clap's error, help or version, and gives the exit status.
 pub fn show(error: &clap::Error) -> Outcome {
-    match error.print() {
-        _ if error.use_stderr() => Ok(COMMAND_FAILED),
-        printed => terminal::ignore_broken_pipe(printed)
-            .map(|()| SUCCESS)
-            .map_err(|error| Failure::io("cannot write to standard output", &error)),
+    if error.use_stderr() {
+        let _ = error.print();
+        return Ok(COMMAND_FAILED);
     }
+    terminal::stream_standard_output(|_| error.print()).map(|()| SUCCESS)
 }
 
 /// The command that a word is probably a misspelling of, by edit distance.

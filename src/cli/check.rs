@@ -1,40 +1,38 @@
 //! `ft2c check`: reports diagnostics, as text or JSON, and writes no C.
 
-use super::args::{Check, Format};
-use super::{Failure, Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};
-use crate::{Diagnostic, Options, Translation, teach, translate};
+use std::path::PathBuf;
+
+use super::args::Format;
+use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};
+use crate::{Diagnostic, Options, teach, translate};
 
 /// The status is the worst of all the files'.
-pub fn check(arguments: &Check, options: &Options) -> Outcome {
+pub fn check(files: &[PathBuf], format: Format, options: &Options) -> Outcome {
     let mut status = SUCCESS;
-    for file in &arguments.files {
+    for file in files {
         let input = match Input::read(file, options) {
             Ok(input) => input,
             Err(failure) => {
-                status = status.max(failure.report());
+                status = status.max(terminal::report(failure));
                 continue;
             }
         };
         let translation = translate::check(&input.name, &input.bytes, options);
-        match arguments.format {
+        match format {
             Format::Text => terminal::show_diagnostics(&translation),
-            Format::Json => write_json(&translation)?,
+            Format::Json => {
+                let lines = translation.diagnostics().iter().map(|it| json_line(it, &input.name));
+                terminal::write_standard_output(lines.collect::<String>().as_bytes())?;
+                if translation.has_more_errors {
+                    terminal::show_count(&translation);
+                }
+            }
         }
         if translation.has_errors() {
             status = status.max(PROGRAM_HAS_ERRORS);
         }
     }
     Ok(status)
-}
-
-fn write_json(translation: &Translation) -> Result<(), Failure> {
-    let line = |diagnostic| json_line(diagnostic, translation.source().name());
-    let lines: String = translation.diagnostics().iter().map(line).collect();
-    terminal::write_standard_output(lines.as_bytes())?;
-    if translation.has_more_errors() {
-        terminal::show_count(translation);
-    }
-    Ok(())
 }
 
 fn json_line(diagnostic: &Diagnostic, file: &str) -> String {

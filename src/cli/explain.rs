@@ -1,18 +1,17 @@
 //! `ft2c explain`: writes the page that shows a program beside its C.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use super::args::Explain;
-use super::output::{Content, Output, refuse_program_name};
-use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, backup, terminal};
+use super::output::{Content, Output, is_c_name, refuse_program_name};
+use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};
 use crate::teach::Explanation;
-use crate::{Options, inspect, translate};
+use crate::{Options, translate};
 
-pub fn explain(arguments: &Explain, options: &Options) -> Outcome {
-    let destination = arguments.output.as_deref().unwrap_or(Path::new("-"));
-    refuse_program_name(destination)?;
-    let input = Input::read(&arguments.file, options)?;
-    let output = Output::at(destination, &input)?;
+pub fn explain(file: &Path, destination: Option<PathBuf>, options: &Options) -> Outcome {
+    let destination = destination.unwrap_or("-".into());
+    refuse_program_name(&destination)?;
+    let input = Input::read(file, options)?;
+    let output = Output::at(&destination, &input)?;
 
     // The page has the checked C and, where the language has it, the textbook or the plain C.
     let (name, bytes) = (&input.name, &input.bytes);
@@ -33,12 +32,9 @@ pub fn explain(arguments: &Explain, options: &Options) -> Outcome {
     let shown =
         unchecked.as_ref().filter(|it| opens_unchecked && it.has_errors()).unwrap_or(&checked);
     terminal::show_diagnostics(shown);
-    let (false, Some(checked_c), (_, Some(tokens)), (_, Some(tree))) = (
-        shown.has_errors(),
-        checked.c().zip(checked.listing()),
-        inspect::tokens(name, bytes, input.language),
-        inspect::tree(name, bytes, input.language),
-    ) else {
+    let (false, Some(checked_c), Some(tokens), Some(tree)) =
+        (shown.has_errors(), checked.listed_c(), input.tokens().1, input.tree().1)
+    else {
         return Ok(PROGRAM_HAS_ERRORS);
     };
     let explanation = Explanation {
@@ -47,12 +43,12 @@ pub fn explain(arguments: &Explain, options: &Options) -> Outcome {
         tree: &tree,
         warnings: checked.diagnostics(),
         checked: checked_c,
-        unchecked: unchecked.as_ref().and_then(|it| Some((flavour, it.c().zip(it.listing())?))),
+        unchecked: unchecked.as_ref().and_then(|it| Some((flavour, it.listed_c()?))),
         opens_unchecked,
     };
     let page = explanation.to_html();
-    if destination.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("c")) {
-        backup::keep_edits(&output, page.as_bytes())?;
+    if is_c_name(&destination) {
+        output.back_up_edits(page.as_bytes())?;
     }
     output.write(page.as_bytes(), Content::Text)?;
     Ok(SUCCESS)

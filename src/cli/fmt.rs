@@ -1,55 +1,52 @@
 //! `ft2c fmt`: formats programs in place, keeping each file's encoding.
 
 use std::io::{self, IsTerminal};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use super::args::Fmt;
-use super::failure::{Failure, backticked, shell_quoted};
 use super::output::{Content, Output};
 use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};
+use crate::Options;
+use crate::failure::{Failure, shell_quoted};
 use crate::source::{encode_like, printable};
-use crate::{Options, inspect};
+use crate::translate::run_on_source;
 
 const WOULD_CHANGE: u8 = 1;
 
 /// The status is the worst of all the files'.
-pub fn fmt(arguments: &Fmt, options: &Options) -> Outcome {
-    let status =
-        |file| format(file, arguments.check, options).unwrap_or_else(|failure| failure.report());
-    Ok(arguments.files.iter().map(|file| status(file.as_path())).fold(SUCCESS, u8::max))
+pub fn fmt(files: &[PathBuf], only_checks: bool, options: &Options) -> Outcome {
+    let outcomes = files.iter().map(|file| format(file, only_checks, options));
+    Ok(outcomes.map(|outcome| outcome.unwrap_or_else(terminal::report)).fold(SUCCESS, u8::max))
 }
 
 fn format(file: &Path, only_checks: bool, options: &Options) -> Outcome {
     let input = Input::read(file, options)?;
-    let (parsed, formatted) = inspect::formatted(&input.name, &input.bytes, input.language)
-        .ok_or_else(|| no_formatter(&input))?;
+    let Input { name, bytes, language, .. } = &input;
+    let formatter = language.extras.format.ok_or_else(|| {
+        Failure::new(format!("`ft2c fmt` does not apply to {} programs", language.name)).advise(
+            format!("lay out `{name}` by hand; `ft2c check` can still look for mistakes in it"),
+        )
+    })?;
+    let (parsed, formatted) = run_on_source(name, bytes, language, formatter);
     terminal::show_diagnostics(&parsed);
     let Some(text) = formatted else { return Ok(PROGRAM_HAS_ERRORS) };
     let is_unchanged = text == parsed.source().text();
     if only_checks && !is_unchanged {
         let advice = format!("not formatted; `ft2c fmt {}` tidies it", shell_quoted(file));
-        terminal::show(&printable(&format!("{}: {advice}", input.name)));
+        terminal::show(&printable(&format!("{name}: {advice}")));
         return Ok(WOULD_CHANGE);
     }
     if only_checks || is_unchanged && file != "-" {
         return Ok(SUCCESS);
     }
     let output = if file == "-" { Output::at(file, &input)? } else { Output::in_place(file)? };
-    let bytes = if file == "-" && io::stdout().is_terminal() {
+    let encoded = if file == "-" && io::stdout().is_terminal() {
         text.lines().map(|line| printable(line) + "\n").collect::<String>().into_bytes()
     } else {
-        encode_like(&input.bytes, &text).ok_or_else(|| encoding_error(file))?
+        encode_like(bytes, &text).ok_or_else(|| {
+            let file = file.display();
+            Failure::new(format!("cannot write `{file}` back in its own encoding without loss"))
+                .advise("use \"Save As\" to save it as UTF-8, and try again")
+        })?
     };
-    output.write(&bytes, Content::Text)?;
-    Ok(SUCCESS)
-}
-
-fn no_formatter(Input { name, language, .. }: &Input) -> Failure {
-    Failure::new(format!("`ft2c fmt` does not apply to {} programs", language.name))
-        .advise(format!("lay out `{name}` by hand; `ft2c check` can still look for mistakes in it"))
-}
-
-fn encoding_error(file: &Path) -> Failure {
-    Failure::new(format!("cannot write {} back in its own encoding without loss", backticked(file)))
-        .advise("use \"Save As\" to save it as UTF-8, and try again")
+    output.write(&encoded, Content::Text).map(|()| SUCCESS)
 }

@@ -6,9 +6,11 @@ use std::path::{Path, PathBuf};
 
 use same_file::Handle;
 
-use super::failure::{Failure, backticked, shell_quoted};
+use crate::failure::{Failure, backticked, shell_quoted};
 use crate::lang::{self, Language};
-use crate::{Options, limits};
+use crate::source::{Node, Token};
+use crate::translate::run_on_source;
+use crate::{Options, Translation, limits};
 
 pub struct Input {
     pub name: String,
@@ -23,10 +25,8 @@ impl Input {
     pub fn read(path: &Path, options: &Options) -> Result<Self, Failure> {
         let name = if path == "-" { "<stdin>".into() } else { path.to_string_lossy().into_owned() };
         let language = options.language_of(&name);
-        if let Some((message, advice)) = options.unsupported_option(language) {
-            return Err(Failure::new(message).advise(advice));
-        }
-        if let Some((message, advice)) = options.conflict() {
+        if let Some((message, advice)) = options.unsupported_option(language).or(options.conflict())
+        {
             return Err(Failure::new(message).advise(advice));
         }
         if path == "-" {
@@ -43,6 +43,20 @@ impl Input {
             Err(error) if error.kind() == io::ErrorKind::NotFound => Err(not_found_error(path)),
             Err(error) => Err(Failure::io(format!("cannot read {}", backticked(path)), &error)),
         }
+    }
+
+    /// The syntax errors, and the tokens unless one of them is invalid.
+    pub fn tokens(&self) -> (Translation, Option<Vec<Token>>) {
+        run_on_source(&self.name, &self.bytes, self.language, |source| {
+            let tokens = (self.language.tokens)(source.text());
+            let are_valid = tokens.iter().all(|token| token.name != Token::INVALID);
+            (are_valid.then_some(tokens), (self.language.syntax_errors)(source))
+        })
+    }
+
+    /// The syntax errors, or else the tree.
+    pub fn tree(&self) -> (Translation, Option<Node>) {
+        run_on_source(&self.name, &self.bytes, self.language, self.language.tree)
     }
 
     pub fn is_at(&self, path: &Path) -> bool {
@@ -71,6 +85,7 @@ fn read_bounded(reader: impl Read) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
+/// The handle, if it is of a regular file and not of a pipe or a device.
 fn regular(handle: io::Result<Handle>) -> Option<Handle> {
     handle
         .ok()
@@ -88,12 +103,10 @@ fn is_folder_error(path: &Path) -> Failure {
 fn not_found_error(path: &Path) -> Failure {
     let advice = match (similar_file(path), std::env::current_dir()) {
         (Some(file), _) => format!("did you mean `{}`?", shell_quoted(&file)),
-        (None, Ok(folder)) if path.is_relative() => {
-            format!(
-                "check the name, and that you are in the right folder: this is {}",
-                backticked(&folder)
-            )
-        }
+        (None, Ok(folder)) if path.is_relative() => format!(
+            "check the name, and that you are in the right folder: this is {}",
+            backticked(&folder)
+        ),
         (None, _) => "check the name and its folders".to_owned(),
     };
     Failure::new(format!("cannot read {}: no such file", backticked(path))).advise(advice)
@@ -110,16 +123,13 @@ fn similar_file(path: &Path) -> Option<PathBuf> {
         let is_program = is_program_name(file);
         let stem =
             without_txt.rsplit_once('.').filter(|_| is_program).map_or(without_txt, |it| it.0);
-        let renamed = format!("{stem}.{}", wanted_language.extension);
-        let saved_as_text = without_txt.len() < name.len();
         let to = |form: &str| strsim::damerau_levenshtein(&wanted, form);
-        let if_renamed =
-            (is_program || saved_as_text).then(|| to(&renamed) + usize::from(is_program));
-        [&name, without_txt, stem]
-            .map(to)
-            .into_iter()
-            .chain(if_renamed)
-            .fold(usize::MAX, usize::min)
+        let mut edits = to(&name).min(to(without_txt)).min(to(stem));
+        if is_program || name.ends_with(".txt") {
+            let renamed = format!("{stem}.{}", wanted_language.extension);
+            edits = edits.min(to(&renamed) + usize::from(is_program));
+        }
+        edits
     };
     let tolerance = (wanted.chars().count() / 4).min(2);
     files_in(path.parent()?)

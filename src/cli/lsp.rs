@@ -16,7 +16,7 @@ pub fn lsp(options: Options, client_process_id: Option<u32>) -> Outcome {
     if let Some(id) = client_process_id {
         exit_with_process(id);
     }
-    match crate::lsp::serve(io::stdin(), io::stdout().lock(), options) {
+    match crate::lsp::serve(options) {
         Ok(true) => Ok(SUCCESS),
         ending => terminal::ignore_broken_pipe(ending.map(drop))
             .map(|()| NOT_SHUT_DOWN)

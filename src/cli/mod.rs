@@ -1,12 +1,10 @@
 //! The command line: the only code, with `toolchain`, that touches files and the terminal.
 
 mod args;
-mod backup;
 mod check;
 mod compile;
 mod completions;
 mod explain;
-mod failure;
 mod fmt;
 mod input;
 mod lsp;
@@ -18,9 +16,9 @@ mod write_c;
 use std::process::ExitCode;
 
 use args::{Arguments, Command};
-use failure::Failure;
 use input::Input;
 
+use crate::failure::Failure;
 use crate::{Options, Translation};
 
 /// Does what this process's arguments ask, as the `ft2c` command, and gives its exit status.
@@ -29,7 +27,7 @@ pub fn run_command_line() -> ExitCode {
         Ok(arguments) => dispatch(arguments),
         Err(error) => args::show(&error),
     };
-    ExitCode::from(outcome.unwrap_or_else(|failure| failure.report()))
+    ExitCode::from(outcome.unwrap_or_else(terminal::report))
 }
 
 const SUCCESS: u8 = 0;
@@ -46,13 +44,13 @@ fn dispatch(arguments: Arguments) -> Outcome {
         None => write_c::write_c(&arguments.write_c, options),
         Some(_) if arguments.write_c.is_used() => Err(Failure::new("the command must come first")
             .advise("as in `ft2c build game.ftn -o game`")),
-        Some(Command::Run(run)) => compile::run(&run, options),
-        Some(Command::Build(build)) => compile::build(&build, options),
-        Some(Command::Check(check)) => check::check(&check, &options),
-        Some(Command::Explain(explain)) => explain::explain(&explain, &options),
-        Some(Command::Tokens(tokens)) => syntax::tokens(&tokens, &options),
-        Some(Command::Tree(tree)) => syntax::tree(&tree, &options),
-        Some(Command::Fmt(fmt)) => fmt::fmt(&fmt, &options),
+        Some(Command::Run(run)) => compile::run(run, options),
+        Some(Command::Build(build)) => compile::build(build, options),
+        Some(Command::Check { files, format }) => check::check(&files, format, &options),
+        Some(Command::Explain { file, output }) => explain::explain(&file, output, &options),
+        Some(Command::Tokens { file, format }) => syntax::tokens(&file, format, &options),
+        Some(Command::Tree { file, format }) => syntax::tree(&file, format, &options),
+        Some(Command::Fmt { files, check }) => fmt::fmt(&files, check, &options),
         Some(Command::Completions { shell }) => completions::completions(shell),
         Some(Command::Lsp { client_process_id, .. }) => lsp::lsp(options, client_process_id),
     }

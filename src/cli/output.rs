@@ -1,12 +1,13 @@
-//! Writes a result atomically, and never over a program.
+//! Writes a result atomically, and never over a program or the only copy of somebody's work.
 
 use std::fs::{self, OpenOptions};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::failure::{Failure, backticked};
 use super::input::{Input, is_program_name};
 use super::terminal;
+use crate::c;
+use crate::failure::{Failure, backticked};
 
 /// A place that has been checked to be safe to write to.
 pub enum Output {
@@ -47,24 +48,20 @@ impl Output {
                 .advise("give the output a file name, with `-o`"));
         }
         let is_special = fs::metadata(path).is_ok_and(|metadata| !metadata.is_file());
-        match follow_links(path).filter(|_| !is_special) {
-            None => Ok(Self::Stream(path.to_owned())),
-            Some(target) => {
-                refuse_program_name(&target)?;
-                Ok(Self::File { name: path.to_owned(), target })
-            }
-        }
+        let Some(target) = follow_links(path).filter(|_| !is_special) else {
+            return Ok(Self::Stream(path.to_owned()));
+        };
+        refuse_program_name(&target)?;
+        Ok(Self::File { name: path.to_owned(), target })
     }
 
     /// A program's own file, which only the formatter replaces.
     pub fn in_place(path: &Path) -> Result<Self, Failure> {
-        match follow_links(path).filter(|target| target.is_file()) {
-            Some(target) => Ok(Self::File { name: path.to_owned(), target }),
-            None => {
-                Err(Failure::new(format!("cannot replace {}: it is not a file", backticked(path)))
-                    .advise("`ft2c fmt -` formats standard input to standard output"))
-            }
-        }
+        let target = follow_links(path).filter(|target| target.is_file()).ok_or_else(|| {
+            Failure::new(format!("cannot replace {}: it is not a file", backticked(path)))
+                .advise("`ft2c fmt -` formats standard input to standard output")
+        })?;
+        Ok(Self::File { name: path.to_owned(), target })
     }
 
     pub fn write(&self, bytes: &[u8], content: Content) -> Result<(), Failure> {
@@ -73,18 +70,39 @@ impl Output {
             Self::Stream(name) => (name, append(name, bytes)),
             Self::File { name, target } => (name, replace(target, bytes, content)),
         };
+        let attempt = format!("cannot write {}", backticked(name));
         written.map_err(|error| match error.kind() {
-            io::ErrorKind::NotFound => Failure::new(format!(
-                "cannot write {}: its folder does not exist",
-                backticked(name)
-            )),
+            io::ErrorKind::NotFound => Failure::new(attempt + ": its folder does not exist"),
             // The kind alone, as the whole error would name the temporary file.
-            kind if error.raw_os_error().is_none() => {
-                Failure::new(format!("cannot write {}: {kind}", backticked(name)))
-            }
-            _ => Failure::io(format!("cannot write {}", backticked(name)), &error),
+            kind if error.raw_os_error().is_none() => Failure::io(attempt, &kind.into()),
+            _ => Failure::io(attempt, &error),
         })
     }
+
+    /// Keeps a copy of C that somebody has written or edited, if `new` is about to replace it.
+    pub fn back_up_edits(&self, new: &[u8]) -> Result<(), Failure> {
+        let Self::File { name, target } = self else { return Ok(()) };
+        let file = backticked(name);
+        let cannot_back_up = |error| {
+            Failure::io(format!("cannot keep a backup of {file}, so it is unchanged"), &error)
+                .advise("move that file, or choose another name for the output, with `-o`")
+        };
+        // `write` will refuse to replace a read-only file.
+        if !fs::metadata(target).is_ok_and(|metadata| !metadata.permissions().readonly()) {
+            return Ok(());
+        }
+        let old = fs::read(target).map_err(cannot_back_up)?;
+        if !old.is_empty() && old != new && !c::is_untouched(&old) {
+            let backup = backticked(&copy_beside(name, &old).map_err(cannot_back_up)?);
+            let note = format!("{file} may hold work of your own, so it is kept as {backup}");
+            terminal::show_labelled(terminal::NOTE, &note);
+        }
+        Ok(())
+    }
+}
+
+pub fn is_c_name(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("c"))
 }
 
 /// An output named like a program nearly always means that two arguments were swapped.
@@ -141,4 +159,25 @@ fn replace(path: &Path, bytes: &[u8], content: Content) -> io::Result<()> {
 
 pub fn would_overwrite_input(place: &str) -> Failure {
     Failure::new(format!("{place} is the input file, and ft2c will not overwrite it"))
+}
+
+/// Writes `game.c.bak`, or `game.c.bak2` if that exists, and so on.
+fn copy_beside(file: &Path, bytes: &[u8]) -> io::Result<PathBuf> {
+    let mut backup = file.with_added_extension("bak");
+    for number in 2_u64.. {
+        match OpenOptions::new().write(true).create_new(true).open(&backup) {
+            Ok(mut copy) => {
+                // Some file systems have no permissions to set.
+                let _ = fs::metadata(file).and_then(|it| copy.set_permissions(it.permissions()));
+                let written = copy.write_all(bytes).and_then(|()| copy.sync_all());
+                written.inspect_err(|_| _ = fs::remove_file(&backup))?;
+                break;
+            }
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {
+                backup = file.with_added_extension(format!("bak{number}"));
+            }
+            Err(error) => return Err(error),
+        }
+    }
+    Ok(backup)
 }

@@ -1,49 +1,45 @@
 //! `ft2c tokens` and `ft2c tree`: show a program as the parser sees it.
 
+use std::io::{self, Write};
 use std::path::Path;
 
-use super::args::{Format, Tokens, Tree, TreeFormat};
+use super::args::{Format, TreeFormat};
 use super::output::would_overwrite_input;
-use super::{Failure, Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};
-use crate::{Options, Translation, inspect, teach};
+use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};
+use crate::source::Source;
+use crate::{Options, Translation, teach};
 
-pub fn tokens(arguments: &Tokens, options: &Options) -> Outcome {
-    let input = read(&arguments.file, options)?;
-    let (parsed, tokens) = inspect::tokens(&input.name, &input.bytes, input.language);
-    if let Some(tokens) = tokens {
-        terminal::stream_standard_output(|out| match arguments.format {
-            Format::Text => teach::write_token_table(out, &tokens, parsed.source()),
-            Format::Json => teach::write_token_json(out, &tokens, parsed.source()),
-        })?;
-    }
-    Ok(report(&parsed))
+pub fn tokens(file: &Path, format: Format, options: &Options) -> Outcome {
+    show(file, options, Input::tokens, |out, tokens, source| match format {
+        Format::Text => teach::write_token_table(out, tokens, source),
+        Format::Json => teach::write_token_json(out, tokens, source),
+    })
 }
 
-pub fn tree(arguments: &Tree, options: &Options) -> Outcome {
-    let input = read(&arguments.file, options)?;
-    let (parsed, tree) = inspect::tree(&input.name, &input.bytes, input.language);
-    if let Some(tree) = tree {
-        terminal::stream_standard_output(|out| match arguments.format {
-            TreeFormat::Text => teach::write_tree_text(out, &tree),
-            TreeFormat::Json => teach::write_tree_json(out, &tree, parsed.source()),
-            TreeFormat::Svg => teach::write_tree_svg(out, &tree, parsed.source()),
-        })?;
-    }
-    Ok(report(&parsed))
+pub fn tree(file: &Path, format: TreeFormat, options: &Options) -> Outcome {
+    show(file, options, Input::tree, |out, tree, source| match format {
+        TreeFormat::Text => teach::write_tree_text(out, tree),
+        TreeFormat::Json => teach::write_tree_json(out, tree, source),
+        TreeFormat::Svg => teach::write_tree_svg(out, tree, source),
+    })
 }
 
-/// Reads a program, unless standard output is redirected to the same file.
-fn read(file: &Path, options: &Options) -> Result<Input, Failure> {
+/// Writes what `parse` makes of a file to standard output, and then reports its syntax errors.
+fn show<T>(
+    file: &Path,
+    options: &Options,
+    parse: fn(&Input) -> (Translation, Option<T>),
+    write: impl FnOnce(&mut dyn Write, &T, &Source) -> io::Result<()>,
+) -> Outcome {
     let input = Input::read(file, options)?;
     if input.is_standard_output() {
-        return Err(
-            would_overwrite_input("standard output").advise("choose another name after `>`")
-        );
+        let advice = "choose another name after `>`";
+        return Err(would_overwrite_input("standard output").advise(advice));
     }
-    Ok(input)
-}
-
-fn report(parsed: &Translation) -> u8 {
-    terminal::show_diagnostics(parsed);
-    if parsed.has_errors() { PROGRAM_HAS_ERRORS } else { SUCCESS }
+    let (parsed, result) = parse(&input);
+    if let Some(result) = result {
+        terminal::stream_standard_output(|out| write(out, &result, parsed.source()))?;
+    }
+    terminal::show_diagnostics(&parsed);
+    Ok(if parsed.has_errors() { PROGRAM_HAS_ERRORS } else { SUCCESS })
 }

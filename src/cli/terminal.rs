@@ -4,9 +4,10 @@ use std::io::{self, Write};
 
 use clap::builder::styling::{AnsiColor, Style};
 
-use super::Failure;
+use super::COMMAND_FAILED;
+use crate::failure::Failure;
 use crate::source::printable;
-use crate::{Translation, limits};
+use crate::{Translation, diagnostic, limits};
 
 pub struct Label(&'static str, Style);
 
@@ -23,9 +24,24 @@ pub fn show_labelled(Label(word, style): Label, text: &str) {
     show(&format!("{style}{word}{style:#}: {}", printable(text)));
 }
 
+/// Tells the user, and gives the exit status.
+pub fn report(failure: Failure) -> u8 {
+    if let Some(status) = failure.interruption {
+        return status;
+    }
+    show_labelled(ERROR, &failure.message);
+    for line in failure.quotation.lines() {
+        show(&format!("  {}", printable(line)));
+    }
+    if let Some(advice) = &failure.advice {
+        show_labelled(HELP, advice);
+    }
+    COMMAND_FAILED
+}
+
 pub fn show_diagnostics(translation: &Translation) {
-    for message in translation.rendered() {
-        show(&format!("{message}\n"));
+    for diagnostic in translation.diagnostics() {
+        show(&format!("{}\n", diagnostic::render(diagnostic, translation.source())));
     }
     if !translation.diagnostics().is_empty() {
         show_count(translation);
@@ -35,8 +51,9 @@ pub fn show_diagnostics(translation: &Translation) {
 pub fn show_count(translation: &Translation) {
     let all = translation.diagnostics();
     let errors = all.iter().filter(|diagnostic| diagnostic.is_error()).count();
+    let counted = |count, noun| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
     let count = match (errors, all.len() - errors) {
-        _ if translation.has_more_errors() => {
+        _ if translation.has_more_errors => {
             format!("stopped after {} errors; mend these first, as there are more", limits::ERRORS)
         }
         (errors, 0) => counted(errors, "error"),
@@ -66,8 +83,4 @@ pub fn ignore_broken_pipe(written: io::Result<()>) -> io::Result<()> {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         other => other,
     }
-}
-
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

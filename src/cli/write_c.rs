@@ -6,12 +6,12 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use super::args::{RuntimePlace, WriteC, similar_command};
-use super::failure::{Failure, backticked, shell_quoted};
 use super::input::{Input, is_program_name};
 use super::output::{Content, Output, refuse_program_name};
-use super::{Outcome, PROGRAM_HAS_ERRORS, SUCCESS, backup, translate_and_report};
+use super::{Outcome, PROGRAM_HAS_ERRORS, SUCCESS, translate_and_report};
 use crate::Options;
 use crate::c::{HEADER_NAME, HEADER_STAMP, header};
+use crate::failure::{Failure, backticked, shell_quoted};
 
 pub fn write_c(arguments: &WriteC, mut options: Options) -> Outcome {
     let file = input_file(arguments)?;
@@ -34,7 +34,7 @@ pub fn write_c(arguments: &WriteC, mut options: Options) -> Outcome {
 }
 
 fn write_keeping_edits(output: &Output, c: &str) -> Result<(), Failure> {
-    backup::keep_edits(output, c.as_bytes())?;
+    output.back_up_edits(c.as_bytes())?;
     output.write(c.as_bytes(), Content::Text)
 }
 
@@ -53,6 +53,7 @@ fn input_file(arguments: &WriteC) -> Result<&Path, Failure> {
             .advise(format!("did you mean `ft2c {}`?", shell_quoted(&joined))));
     }
     let is_bare_word = word.chars().all(char::is_alphabetic) && !file.is_file();
+    let too_many = Failure::new("ft2c translates one file at a time");
     let unknown_command = || Failure::new(format!("ft2c has no command called `{word}`"));
     match (arguments.surplus.as_slice(), similar_command(&word)) {
         (rest, Some(command)) if is_bare_word => {
@@ -65,21 +66,11 @@ fn input_file(arguments: &WriteC) -> Result<&Path, Failure> {
             "`ft2c run {}` runs a program, and `ft2c --help` lists the other commands",
             shell_quoted(next)
         ))),
-        (rest, _) => Err(Failure::new("ft2c translates one file at a time")
-            .advise(advice_on_surplus(file, rest))),
-    }
-}
-
-fn advice_on_surplus(file: &Path, rest: &[PathBuf]) -> String {
-    match rest {
-        [output] if !is_program_name(output) => {
-            format!(
-                "put `-o` before the output: `ft2c {} -o {}`",
-                shell_quoted(file),
-                shell_quoted(output)
-            )
+        ([output], _) if !is_program_name(output) => {
+            let [file, output] = [file, output].map(|path| shell_quoted(path));
+            Err(too_many.advise(format!("put `-o` before the output: `ft2c {file} -o {output}`")))
         }
-        _ => "`ft2c check` can look for mistakes in several at once".to_owned(),
+        _ => Err(too_many.advise("`ft2c check` can look for mistakes in several at once")),
     }
 }
 
@@ -94,11 +85,11 @@ fn header_beside(output: &Output, input: &Input) -> Result<Output, Failure> {
     }
     let path = name.with_file_name(HEADER_NAME);
     if path.exists() && !is_our_header(&path) {
-        let message =
-            format!("ft2c did not write {}, and will not overwrite it", backticked(&path));
-        return Err(
-            Failure::new(message).advise("move that file, or write the C to another folder")
-        );
+        let header = backticked(&path);
+        return Err(Failure::new(format!(
+            "ft2c did not write {header}, and will not overwrite it"
+        ))
+        .advise("move that file, or write the C to another folder"));
     }
     Output::at(&path, input)
 }

@@ -8,7 +8,7 @@ use lsp_types::{
 use serde_json::Value;
 
 use super::semantic_tokens;
-use crate::inspect;
+use crate::lang;
 
 /// The client's capabilities that change an answer.
 #[derive(Clone, Copy, Default)]
@@ -48,8 +48,9 @@ pub fn initialize_result(client: Client) -> InitializeResult {
         code_action_kinds: Some(vec![CodeActionKind::QuickFix]),
         ..Default::default()
     };
+    let member_signs = lang::ALL.iter().filter_map(|language| language.extras.member_sign);
     let completion = CompletionOptions {
-        trigger_characters: Some(inspect::member_signs().into_iter().map(String::from).collect()),
+        trigger_characters: Some(member_signs.map(String::from).collect()),
         ..Default::default()
     };
     let semantic_tokens = SemanticTokensOptions {

@@ -20,8 +20,7 @@ pub fn all(document: &Document) -> PublishDiagnosticsParams {
 
 /// The fixes on every line that the range touches, so the cursor need not be on the mistake.
 pub fn quick_fixes(document: &Document, params: &Value) -> RpcResult<Vec<CodeAction>> {
-    let text = &document.text;
-    let line = |path| Ok(text.source().line_of(text.offset(params::position(params, path)?)));
+    let line = |path| Ok(document.source.line_of(document.offset(params::position(params, path)?)));
     let (first, last) = (line("/range/start")?, line("/range/end")?);
     // The empty kind is the root of the hierarchy of kinds, so it asks for all of them.
     let wants_fixes = |kind: &Value| kind == CodeActionKind::QuickFix.as_str() || kind == "";
@@ -35,9 +34,8 @@ pub fn quick_fixes(document: &Document, params: &Value) -> RpcResult<Vec<CodeAct
 
 /// Its title is the first line of the help, with a capital letter.
 fn quick_fix(diagnostic: &Diagnostic, document: &Document) -> Option<CodeAction> {
-    let text = &document.text;
-    let changes = diagnostic.edits().iter().filter(|it| text.source().slice(it.span) != it.text);
-    let edits: Vec<_> = changes.map(|edit| text.edit(edit.span, &edit.text)).collect();
+    let changes = diagnostic.edits().iter().filter(|it| document.source.slice(it.span) != it.text);
+    let edits: Vec<_> = changes.map(|edit| document.edit(edit.span, &edit.text)).collect();
     if edits.is_empty() {
         return None;
     }
@@ -63,7 +61,7 @@ fn convert(diagnostic: &Diagnostic, document: &Document) -> lsp_types::Diagnosti
     let severity =
         if diagnostic.is_error() { DiagnosticSeverity::Error } else { DiagnosticSeverity::Warning };
     lsp_types::Diagnostic {
-        range: document.text.range(diagnostic.span()),
+        range: document.range(diagnostic.span()),
         severity: Some(severity),
         code: Some(Code::String(diagnostic.code().into())),
         source: Some("ft2c".into()),

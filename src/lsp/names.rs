@@ -21,7 +21,7 @@ pub fn hover(document: &Document, offset: usize, client: Client) -> Option<Hover
         code = format!("```{}\n{code}\n```", index.language);
     }
     let contents = markup(Some(code), definition, client.markdown_hovers).into();
-    Some(Hover { contents, range: Some(document.text.range(span)) })
+    Some(Hover { contents, range: Some(document.range(span)) })
 }
 
 pub fn definition(document: &Document, offset: usize) -> Option<Location> {
@@ -71,8 +71,8 @@ pub fn symbols(document: &Document, client: Client) -> DocumentSymbolResponse {
             name: definition.name.to_string(),
             detail: Some(summary(definition)),
             kind: protocol_kinds(definition.kind).1,
-            range: document.text.range(site.extent),
-            selection_range: document.text.range(site.name),
+            range: document.range(site.extent),
+            selection_range: document.range(site.name),
             children: Some(children[id].drain(..).rev().collect()),
             tags: None,
             deprecated: None,

@@ -1,4 +1,5 @@
-//! Encodes highlights as the protocol's semantic tokens.
+//! Syntax highlighting for any language, as the protocol's semantic tokens. The lexer classifies
+//! each token, and the index tells apart the kinds of name.
 
 use lsp_types::{
     Position, SemanticToken, SemanticTokenModifiers as Modifier, SemanticTokenTypes as Type,
@@ -6,8 +7,8 @@ use lsp_types::{
 };
 
 use super::document::Document;
-use crate::highlight::{Category, Highlight};
-use crate::inspect;
+use crate::lang::index::{DefinitionKind, Index};
+use crate::source::{Class, Span, Token};
 
 /// A token gives its type as an index into this list.
 const TYPES: &[Type] = &[
@@ -23,6 +24,11 @@ const TYPES: &[Type] = &[
     Type::Struct,
 ];
 
+// A token's modifiers are a set of bits, in the order of the legend.
+const DECLARATION: u32 = 1;
+const READONLY: u32 = 2;
+const DEFAULT_LIBRARY: u32 = 4;
+
 pub fn legend() -> SemanticTokensLegend {
     let modifiers = [Modifier::Declaration, Modifier::Readonly, Modifier::DefaultLibrary];
     SemanticTokensLegend {
@@ -31,14 +37,15 @@ pub fn legend() -> SemanticTokensLegend {
     }
 }
 
-/// Each token's position is relative to the start of the one before. A highlight of several lines
-/// becomes one token a line, since few clients accept a token that crosses a line end.
+/// Each token's position is relative to the start of the one before. A token of several lines
+/// becomes one for each line, since few clients accept a token that crosses a line end.
 pub fn full(document: &Document) -> SemanticTokens {
-    let (uri, language) = (document.uri(), document.language());
+    let lex = document.language().tokens;
     let (mut data, mut previous) = (Vec::new(), Position::default());
-    for highlight in inspect::highlights(uri, document.bytes(), language, document.index()) {
-        let (token_type, token_modifiers_bitset) = encode(&highlight);
-        for range in document.text.line_ranges(highlight.span) {
+    for token in document.analyse(|source| lex(source.text())) {
+        let Some((kind, token_modifiers_bitset)) = classify(token, document) else { continue };
+        let token_type = TYPES.iter().take_while(|&listed| *listed != kind).count() as u32;
+        for range in document.line_ranges(token.span) {
             let origin = if range.start.line == previous.line { previous.character } else { 0 };
             data.push(SemanticToken {
                 delta_line: range.start.line - previous.line,
@@ -53,23 +60,34 @@ pub fn full(document: &Document) -> SemanticTokens {
     SemanticTokens { result_id: None, data }
 }
 
-/// The index of its type, and a bit for each modifier in the order of the [`legend`].
-fn encode(&Highlight { category, is_declaration, .. }: &Highlight) -> (u32, u32) {
-    let token_type = match category {
-        Category::Keyword => Type::Keyword,
-        Category::Type => Type::Type,
-        Category::Number => Type::Number,
-        Category::String => Type::String,
-        Category::Comment => Type::Comment,
-        Category::Operator => Type::Operator,
-        Category::Variable | Category::Constant => Type::Variable,
-        Category::Member => Type::Property,
-        Category::Function | Category::Builtin => Type::Function,
-        Category::Record => Type::Struct,
+/// Its type and modifiers. Punctuation and invalid tokens are left uncoloured.
+fn classify(Token { span, name, class }: Token, document: &Document) -> Option<(Type, u32)> {
+    Some(match class {
+        _ if name == Token::INVALID => return None,
+        Class::Keyword => (Type::Keyword, 0),
+        Class::Type => (Type::Type, 0),
+        Class::Number => (Type::Number, 0),
+        Class::Text => (Type::String, 0),
+        Class::Comment => (Type::Comment, 0),
+        Class::Symbol if "()[]{},;".contains(document.source.slice(span)) => return None,
+        Class::Symbol => (Type::Operator, 0),
+        Class::Name => classify_name(span, document.index()),
+    })
+}
+
+/// An unresolved name is coloured as a variable, so that it does not flicker while it is typed.
+fn classify_name(span: Span, index: &Index) -> (Type, u32) {
+    let found = index.word_at(span.start()).filter(|&(word, _)| word.contains(span));
+    let Some((_, definition)) = found else { return (Type::Variable, 0) };
+    let (kind, modifiers) = match definition.kind {
+        DefinitionKind::Variable => (Type::Variable, 0),
+        DefinitionKind::Constant => (Type::Variable, READONLY),
+        DefinitionKind::Member => (Type::Property, 0),
+        DefinitionKind::Function => (Type::Function, 0),
+        DefinitionKind::Builtin => (Type::Function, DEFAULT_LIBRARY),
+        DefinitionKind::Record => (Type::Struct, 0),
+        DefinitionKind::Keyword => (Type::Keyword, 0),
     };
-    let index = TYPES.iter().take_while(|&listed| *listed != token_type).count();
-    let modifiers = u32::from(is_declaration)
-        | u32::from(matches!(category, Category::Constant)) << 1
-        | u32::from(matches!(category, Category::Builtin)) << 2;
-    (index as u32, modifiers)
+    let is_declaration = definition.site.is_some_and(|site| site.name == span);
+    (kind, if is_declaration { modifiers | DECLARATION } else { modifiers })
 }

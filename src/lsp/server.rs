@@ -1,7 +1,8 @@
 //! The protocol's life cycle, the open files, and the dispatch of each method.
 
 use std::collections::{BTreeSet, VecDeque};
-use std::io::{self, Write};
+use std::io;
+use std::sync::mpsc;
 
 use lsp_server::{ErrorCode, Message, Notification, Request, RequestId, Response};
 use lsp_types::{
@@ -16,45 +17,71 @@ use serde_json::Value;
 use super::capabilities::{self, Client};
 use super::document::Document;
 use super::params::{self, RpcResult, rpc_error};
-use super::transport::Incoming;
+use super::transport::{self, Incoming};
 use super::{diagnostics, formatting, names, semantic_tokens};
 use crate::Options;
 use crate::lang::Language;
 
-pub struct Server<W> {
-    output: W,
+/// Serves a client on the standard streams, until `exit` or the end of the input. Returns whether
+/// `shutdown` came first.
+pub fn serve(options: Options) -> io::Result<bool> {
+    let (sender, receiver) = mpsc::channel();
+    // A thread reads ahead, so that the server can skip cancelled requests and stale versions.
+    std::thread::Builder::new().spawn(move || {
+        let mut input = io::stdin().lock();
+        while transport::read(&mut input).is_some_and(|message| sender.send(message).is_ok()) {}
+    })?;
+
+    let mut server = Server { options, ..Server::default() };
+    let mut queue = VecDeque::new();
+    loop {
+        queue.extend(receiver.try_iter());
+        match queue.pop_front() {
+            Some(Ok(Message::Notification(it))) if it.method == Notice::Exit.as_str() => break,
+            Some(next) => server.handle(next, &queue)?,
+            // Files are checked only when no message is queued, so a stale version never is.
+            None if let Some(uri) = server.unpublished.pop_first() => {
+                if let Some(document) = server.documents.get(&uri) {
+                    notify::<PublishDiagnosticsNotification>(diagnostics::all(document))?;
+                }
+            }
+            None => match receiver.recv() {
+                Ok(next) => queue.push_back(next),
+                Err(_) => break,
+            },
+        }
+    }
+    Ok(server.state == LifeCycle::ShutDown)
+}
+
+#[derive(Default)]
+struct Server {
     options: Options,
     state: LifeCycle,
-    has_exited: bool,
     client: Client,
     documents: FxHashMap<String, Document>,
     /// The URIs of the files whose latest diagnostics the client does not have.
     unpublished: BTreeSet<String>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum LifeCycle {
+    #[default]
     Uninitialized,
     Running,
     ShutDown,
 }
 
-impl<W: Write> Server<W> {
-    pub fn new(output: W, options: Options) -> Self {
-        let (client, documents, unpublished) = Default::default();
-        let state = LifeCycle::Uninitialized;
-        Self { output, options, state, has_exited: false, client, documents, unpublished }
-    }
-
+impl Server {
     /// `queue` holds the messages that have arrived since this one.
-    pub fn handle(&mut self, incoming: Incoming, queue: &VecDeque<Incoming>) -> io::Result<()> {
+    fn handle(&mut self, incoming: Incoming, queue: &VecDeque<Incoming>) -> io::Result<()> {
         match incoming {
-            Err(malformed) => malformed.respond(&mut self.output),
+            Err(refusal) => transport::write_refusal(&refusal),
             Ok(Message::Response(_)) => Ok(()),
             Ok(Message::Notification(notification)) => match self.on_notification(&notification) {
                 Ok(None) => Ok(()),
-                Ok(Some(cleared)) => self.notify::<PublishDiagnosticsNotification>(cleared),
-                Err(error) => self.notify::<LogMessageNotification>(LogMessageParams {
+                Ok(Some(cleared)) => notify::<PublishDiagnosticsNotification>(cleared),
+                Err(error) => notify::<LogMessageNotification>(LogMessageParams {
                     kind: MessageType::Warning,
                     message: format!("{}: {}", notification.method, error.message),
                 }),
@@ -65,27 +92,9 @@ impl<W: Write> Server<W> {
                 } else {
                     self.on_request(&request)
                 };
-                Message::from(Response { id: request.id, response_result }).write(&mut self.output)
+                Message::from(Response { id: request.id, response_result }).write(&mut io::stdout())
             }
         }
-    }
-
-    /// Publishes the diagnostics of one changed file, and returns whether there was one. Call it
-    /// only when no message is queued, so that stale versions are never checked.
-    pub fn publish_next(&mut self) -> io::Result<bool> {
-        let Some(uri) = self.unpublished.pop_first() else { return Ok(false) };
-        if let Some(document) = self.documents.get(&uri) {
-            self.notify::<PublishDiagnosticsNotification>(diagnostics::all(document))?;
-        }
-        Ok(true)
-    }
-
-    pub fn has_exited(&self) -> bool {
-        self.has_exited
-    }
-
-    pub fn is_shut_down(&self) -> bool {
-        self.state == LifeCycle::ShutDown
     }
 
     fn on_request(&mut self, Request { method, params, .. }: &Request) -> RpcResult {
@@ -118,7 +127,7 @@ impl<W: Write> Server<W> {
         };
         let at_cursor = |answer: &dyn Fn(&Document, usize) -> RpcResult| {
             let position = params::position(params, "/position")?;
-            in_file(&|document| answer(document, document.text.offset(position)))
+            in_file(&|document| answer(document, document.offset(position)))
         };
         match method {
             Method::TextDocumentHover => at_cursor(&|it, at| to_json(names::hover(it, at, client))),
@@ -149,10 +158,6 @@ impl<W: Write> Server<W> {
         Notification { method, params }: &Notification,
     ) -> RpcResult<Option<PublishDiagnosticsParams>> {
         let text = match Notice::from(method.as_str()) {
-            Notice::Exit => {
-                self.has_exited = true;
-                return Ok(None);
-            }
             _ if self.state != LifeCycle::Running => return Ok(None),
             Notice::TextDocumentDidOpen => params::string(params, "/textDocument/text")?,
             Notice::TextDocumentDidChange => params::changed_text(params)?,
@@ -186,10 +191,10 @@ impl<W: Write> Server<W> {
         options.plain &= extras.can_be_plain;
         options
     }
+}
 
-    fn notify<N: lsp_types::Notification>(&mut self, params: N::Params) -> io::Result<()> {
-        Message::from(Notification::new(N::METHOD.into(), params)).write(&mut self.output)
-    }
+fn notify<N: lsp_types::Notification>(params: N::Params) -> io::Result<()> {
+    Message::from(Notification::new(N::METHOD.into(), params)).write(&mut io::stdout())
 }
 
 fn to_json(result: impl Serialize) -> RpcResult {

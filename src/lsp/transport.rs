@@ -11,13 +11,9 @@ use crate::limits;
 /// Enough for the largest source, even if JSON escapes every character.
 const MAX_MESSAGE_BYTES: u64 = 8 * limits::SOURCE_BYTES as u64;
 
-pub type Incoming = Result<Message, Malformed>;
-
-pub struct Malformed {
-    id: Value,
-    code: ErrorCode,
-    reason: String,
-}
+/// A message, or the error response to one that is malformed. That is plain JSON, as lsp-server's
+/// responses cannot have the null `id` that JSON-RPC asks for there.
+pub type Incoming = Result<Message, Value>;
 
 /// `None` at the end of the input.
 pub fn read(input: &mut impl BufRead) -> Option<Incoming> {
@@ -25,7 +21,7 @@ pub fn read(input: &mut impl BufRead) -> Option<Incoming> {
     let mut body = input.take(length);
     if length > MAX_MESSAGE_BYTES {
         io::copy(&mut body, &mut io::sink()).ok()?;
-        return Some(Err(Malformed::parse_error("the message is too long")));
+        return Some(Err(refusal(None, ErrorCode::ParseError, "the message is too long")));
     }
     let mut bytes = Vec::new();
     body.read_to_end(&mut bytes).ok()?;
@@ -33,18 +29,14 @@ pub fn read(input: &mut impl BufRead) -> Option<Incoming> {
     is_complete.then(|| parse(&String::from_utf8_lossy(&bytes)))
 }
 
-impl Malformed {
-    /// lsp-server's responses cannot have the null `id` that JSON-RPC asks for here.
-    pub fn respond(self, output: &mut impl Write) -> io::Result<()> {
-        let error = json!({ "code": self.code as i32, "message": self.reason });
-        let body = json!({ "jsonrpc": "2.0", "id": self.id, "error": error }).to_string();
-        write!(output, "Content-Length: {}\r\n\r\n{body}", body.len())?;
-        output.flush()
-    }
+pub fn write_refusal(response: &Value) -> io::Result<()> {
+    let body = response.to_string();
+    write!(io::stdout(), "Content-Length: {}\r\n\r\n{body}", body.len())?;
+    io::stdout().flush()
+}
 
-    fn parse_error(reason: impl ToString) -> Self {
-        Self { id: Value::Null, code: ErrorCode::ParseError, reason: reason.to_string() }
-    }
+fn refusal(id: Option<Value>, code: ErrorCode, reason: &str) -> Value {
+    json!({ "jsonrpc": "2.0", "id": id, "error": { "code": code as i32, "message": reason } })
 }
 
 /// Reads through the next header that has a `Content-Length`, skipping any garbage before it.
@@ -52,11 +44,9 @@ fn read_length(input: &mut impl BufRead) -> Option<u64> {
     let mut length = None;
     loop {
         let mut line = Vec::new();
-        input
-            .take(MAX_MESSAGE_BYTES)
-            .read_until(b'\n', &mut line)
-            .ok()
-            .filter(|&count| count > 0)?;
+        if input.take(MAX_MESSAGE_BYTES).read_until(b'\n', &mut line).ok()? == 0 {
+            return None;
+        }
         let line = String::from_utf8_lossy(&line).to_ascii_lowercase();
         match line.rsplit_once("content-length:") {
             Some((_, digits)) => length = digits.trim().parse().ok(),
@@ -69,18 +59,16 @@ fn read_length(input: &mut impl BufRead) -> Option<u64> {
 fn parse(text: &str) -> Incoming {
     let value: Value = serde_json::from_str(text)
         .or_else(|_| serde_json::from_str(&without_lone_surrogates(text)))
-        .map_err(Malformed::parse_error)?;
+        .map_err(|error| refusal(None, ErrorCode::ParseError, &error.to_string()))?;
     let id = value.get("id").cloned();
     // A request with an unusable `id` would otherwise pass for a notification.
     let message = match (&id, value.get("method")) {
         (Some(_), Some(_)) => serde_json::from_value(value).map(Message::Request),
         _ => serde_json::from_value(value),
     };
-    message.map_err(|_| Malformed {
-        id: id.filter(|id| id.is_number() || id.is_string()).unwrap_or_default(),
-        code: ErrorCode::InvalidRequest,
-        reason: "this is not a request, a response or a notification".to_owned(),
-    })
+    let id = id.filter(|id| id.is_number() || id.is_string());
+    let reason = "this is not a request, a response or a notification";
+    message.map_err(|_| refusal(id, ErrorCode::InvalidRequest, reason))
 }
 
 /// Replaces each unpaired surrogate, such as `\ud83d`, which serde_json refuses. U+FFFD is one

@@ -1,15 +1,13 @@
 //! A program's text, and places in it.
 
-mod decode;
-mod encode;
-mod locator;
+mod encoding;
 mod span;
 mod syntax;
 mod trivia;
 
-pub use decode::{Unreadable, decode};
-pub use encode::encode_like;
-pub use locator::Locator;
+use std::sync::OnceLock;
+
+pub use encoding::{Unreadable, decode, encode_like};
 pub use span::Span;
 pub use syntax::{Class, Node, Token, Visit};
 pub use trivia::{Comment, Trivia};
@@ -30,13 +28,19 @@ pub struct Source {
     name: String,
     text: String,
     line_starts: Vec<u32>,
+    /// Prefix sums, so that a column on a long line is found without scanning it: entry `i` counts
+    /// the characters in the first `i * STRIDE` bytes.
+    character_counts: OnceLock<Vec<usize>>,
 }
+
+/// How many bytes lie between two of a source's character counts.
+const STRIDE: usize = 64;
 
 impl Source {
     pub fn new(name: &str, text: String) -> Self {
         let later_starts = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
         let line_starts = std::iter::once(0).chain(later_starts).collect();
-        Self { name: name.to_owned(), text, line_starts }
+        Self { name: name.to_owned(), text, line_starts, character_counts: OnceLock::new() }
     }
 
     /// The name as the user gave it.
@@ -88,8 +92,24 @@ impl Source {
 
     pub fn position(&self, offset: usize) -> Position {
         let line = self.line_of(offset);
-        let before = self.slice(Span::new(self.line_span(line).start(), offset));
-        Position { line, column: before.chars().count() + 1 }
+        let line_start = self.line_span(line).start();
+        let column = self.characters_before(offset) - self.characters_before(line_start) + 1;
+        Position { line, column }
+    }
+
+    fn characters_before(&self, offset: usize) -> usize {
+        // In UTF-8, every byte starts a character but those of the form `10xxxxxx`.
+        let count = |bytes: &[u8]| bytes.iter().filter(|&byte| byte & 0xc0 != 0x80).count();
+        let bytes = self.text.as_bytes();
+        let counts = self.character_counts.get_or_init(|| {
+            let mut counts = vec![0];
+            for (index, chunk) in bytes.chunks(STRIDE).enumerate() {
+                counts.push(counts[index] + count(chunk));
+            }
+            counts
+        });
+        let offset = offset.min(bytes.len());
+        counts[offset / STRIDE] + count(&bytes[offset - offset % STRIDE..offset])
     }
 }
 

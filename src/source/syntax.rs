@@ -67,19 +67,13 @@ impl Class {
 impl Node {
     /// A pre-order traversal, with an explicit stack.
     pub fn walk(&self) -> impl Iterator<Item = Visit<'_>> {
-        let mut levels = vec![std::slice::from_ref(self).iter()];
+        let mut stack = vec![Visit { node: self, depth: 0, is_last_child: true }];
         std::iter::from_fn(move || {
-            loop {
-                let siblings = levels.last_mut()?;
-                let Some(node) = siblings.next() else {
-                    levels.pop();
-                    continue;
-                };
-                let is_last_child = siblings.len() == 0;
-                let visit = Visit { node, depth: levels.len() - 1, is_last_child };
-                levels.push(node.children.iter());
-                return Some(visit);
+            let visit = stack.pop()?;
+            for (from_end, node) in visit.node.children.iter().rev().enumerate() {
+                stack.push(Visit { node, depth: visit.depth + 1, is_last_child: from_end == 0 });
             }
+            Some(visit)
         })
     }
 }

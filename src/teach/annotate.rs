@@ -2,14 +2,14 @@
 
 use super::trailing_count;
 use crate::ir::{self, Enclosures, ExprKind, Initialiser, Item, Program, Stmt, StmtKind};
-use crate::source::{Comment, Locator, Source, Span, Trivia, shortened};
+use crate::source::{Comment, Source, Span, Trivia, shortened};
 
 const MAX_LINES: usize = 12;
 const MAX_LINE_WIDTH: usize = 160;
 
 pub fn annotate(program: &mut Program, source: &Source) {
     let Program { items, functions, records, enclosures, .. } = program;
-    let quoter = Quoter { source, locator: Locator::new(source), enclosures };
+    let quoter = Quoter { source, enclosures };
     let mut previous = Span::default();
     for item in std::mem::take(items) {
         let quoted = match &item {
@@ -37,7 +37,6 @@ fn holds_array_size(stmt: &Stmt) -> bool {
 
 struct Quoter<'p> {
     source: &'p Source,
-    locator: Locator<'p>,
     enclosures: &'p Enclosures,
 }
 
@@ -93,7 +92,7 @@ impl Quoter<'_> {
 
     /// A comment for each line of the span, with the first line's indentation taken off them all.
     fn lines(&self, span: Span, is_trailing: bool) -> Vec<Stmt> {
-        let start = self.locator.position(span.start());
+        let start = self.source.position(span.start());
         let mut lines = (start.line..).zip(self.source.slice(span).lines());
         let quote = |(number, line): (usize, &str)| {
             let indent = line.len() - line.trim_start_matches([' ', '\t']).len();

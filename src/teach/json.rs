@@ -1,6 +1,6 @@
 //! Fragments of JSON, for output that is too large or too deep to build as one value.
 
-use crate::source::{Locator, Span, is_unprintable};
+use crate::source::{Source, Span, is_unprintable};
 
 pub fn string(text: &str) -> String {
     harmless_json(serde_json::Value::from(text).to_string())
@@ -16,8 +16,8 @@ pub fn harmless_json(json: String) -> String {
 }
 
 /// The four fields that say where something is, without braces.
-pub fn place(locator: &Locator, span: Span) -> String {
-    let (start, end) = (locator.position(span.start()), locator.position(span.end()));
+pub fn place(source: &Source, span: Span) -> String {
+    let (start, end) = (source.position(span.start()), source.position(span.end()));
     format!(
         r#""line":{},"column":{},"end_line":{},"end_column":{}"#,
         start.line, start.column, end.line, end.column

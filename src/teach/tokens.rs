@@ -3,15 +3,14 @@
 use std::io::{self, Write};
 
 use super::json;
-use crate::source::{Locator, Source, Token, printable};
+use crate::source::{Source, Token, printable};
 
 /// A longer token pushes the last column of its own row aside.
 const MAX_TEXT_WIDTH: usize = 25;
 
 pub fn write_token_table(out: &mut dyn Write, tokens: &[Token], source: &Source) -> io::Result<()> {
-    let locator = Locator::new(source);
     let place = |token: &Token| {
-        let position = locator.position(token.span.start());
+        let position = source.position(token.span.start());
         format!("{}:{}", position.line, position.column)
     };
     let place_width = tokens.iter().map(|token| place(token).len()).fold(8, usize::max);
@@ -27,10 +26,9 @@ pub fn write_token_table(out: &mut dyn Write, tokens: &[Token], source: &Source)
 
 /// One object a line.
 pub fn write_token_json(out: &mut dyn Write, tokens: &[Token], source: &Source) -> io::Result<()> {
-    let locator = Locator::new(source);
     tokens.iter().try_for_each(|token| {
         let (name, text) = (json::string(token.name), json::string(source.slice(token.span)));
-        writeln!(out, r#"{{"token":{name},"text":{text},{}}}"#, json::place(&locator, token.span))
+        writeln!(out, r#"{{"token":{name},"text":{text},{}}}"#, json::place(source, token.span))
     })
 }
 

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::json;
-use crate::source::{Locator, Node, Source, Visit, printable};
+use crate::source::{Node, Source, Visit, printable};
 
 /// Below this a node shows its depth as a number, which keeps the output linear in size.
 const MAX_INDENTED_DEPTH: usize = 40;
@@ -31,13 +31,12 @@ pub fn write_tree_text(out: &mut dyn Write, root: &Node) -> io::Result<()> {
 
 /// One object, on one line.
 pub fn write_tree_json(out: &mut dyn Write, root: &Node, source: &Source) -> io::Result<()> {
-    let locator = Locator::new(source);
     let mut open = 0;
     for Visit { node, depth, .. } in root.walk() {
         if depth < open {
             write!(out, "{},", "]}".repeat(open - depth))?;
         }
-        let (kind, place) = (json::string(node.kind), json::place(&locator, node.span));
+        let (kind, place) = (json::string(node.kind), json::place(source, node.span));
         let text = node.text.as_deref().map_or("null".into(), json::string);
         write!(out, r#"{{"kind":{kind},"text":{text},{place},"children":["#)?;
         open = depth + 1;

@@ -5,26 +5,20 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 use std::{env, io};
 
-use super::Error;
-use super::supervisor::{ChildKind, Supervisor};
+use super::supervisor::ChildKind;
+use super::{Executable, folder_failure};
+use crate::failure::Failure;
 
-pub struct Settings<'a> {
+pub struct Settings {
     /// A command, perhaps with arguments, that overrides `CC`.
-    pub compiler: Option<&'a str>,
+    pub cc: Option<String>,
     /// An optimisation level that overrides `CFLAGS`.
-    pub level: Option<&'a str>,
+    pub level: Option<String>,
     /// The optimisation level unless `CC` or `CFLAGS` has one.
-    pub default_level: &'a str,
+    pub default_level: &'static str,
     pub debug: bool,
     /// Linking the maths library when it is not needed would add a tenth to the time.
     pub needs_libm: bool,
-}
-
-pub struct Compilation<'a> {
-    pub settings: &'a Settings<'a>,
-    pub folder: &'a Path,
-    pub source: &'a Path,
-    pub executable: &'a Path,
 }
 
 const DEFAULT_COMPILERS: [&str; 4] = ["cc", "gcc", "clang", "tcc"];
@@ -32,101 +26,121 @@ const DEFAULT_COMPILERS: [&str; 4] = ["cc", "gcc", "clang", "tcc"];
 /// How much of a failed compiler's output is shown.
 const MAX_OUTPUT_LINES: usize = 30;
 
-impl Compilation<'_> {
-    pub fn run(&self, supervisor: &Supervisor) -> Result<(), Error> {
-        let is_missing = |result: &Result<(), Error>| {
-            matches!(result, Err(Error::CompilerDidNotStart { cause, .. })
-                if cause.kind() == io::ErrorKind::NotFound)
-        };
-        let Some((name, chosen_by)) = self.chosen_compiler() else {
-            let mut attempts = DEFAULT_COMPILERS.iter().map(|name| self.run_with(name, supervisor));
-            return attempts.find(|result| !is_missing(result)).unwrap_or(Err(Error::NoCompiler));
-        };
-        match self.run_with(&name, supervisor) {
-            result if is_missing(&result) => Err(Error::MissingCompiler { name, chosen_by }),
-            result => result,
-        }
-    }
+const HOW_TO_INSTALL: &str = if cfg!(windows) {
+    "install gcc with `winget install BrechtSanders.WinLibs.POSIX.UCRT`, then open a new terminal"
+} else if cfg!(target_os = "macos") {
+    "install one with `xcode-select --install`"
+} else {
+    "install one with `sudo apt install build-essential` (Debian, Ubuntu) or `sudo dnf install gcc` (Fedora)"
+};
 
-    /// The compiler that the user named, and where, in words for a message.
-    fn chosen_compiler(&self) -> Option<(String, &'static str)> {
-        let by_option = self.settings.compiler.map(|name| (name.to_owned(), "`--cc`"));
-        let by_variable = env::var("CC").ok().map(|name| (name, "the variable CC"));
-        by_option.into_iter().chain(by_variable).find(|(name, _)| !name.trim().is_empty())
-    }
+/// Uses the compiler that the user named, or else the first default one that is installed.
+pub fn compile(c: &str, settings: &Settings, executable: &Executable) -> Result<(), Failure> {
+    // gdb takes a `.ftn` file for Fortran, and with it any `.c` file that names one.
+    let file_name = if settings.debug { "program.txt" } else { "program.c" };
+    let source = executable.folder.path().join(file_name);
+    fs::write(&source, c).map_err(folder_failure)?;
+    let run_if_installed =
+        |name: &str| run(name, command(name, settings, &source, executable)?, executable);
 
-    fn run_with(&self, name: &str, supervisor: &Supervisor) -> Result<(), Error> {
-        let mut command = self.command(name)?;
-        let log_path = self.folder.join("compiler.log");
-        let log = File::create(&log_path).map_err(Error::Folder)?;
-        // Standard input is the program's, and the compiler must not eat any of it.
-        command.stdin(Stdio::null()).stdout(log.try_clone().map_err(Error::Folder)?).stderr(log);
-        let termination = supervisor
-            .run(&mut command, ChildKind::Compiler)
-            .map_err(|cause| Error::CompilerDidNotStart { name: name.to_owned(), cause })?;
-        if termination.status == 0 && self.executable.is_file() {
+    let by_option = settings.cc.clone().map(|name| (name, "`--cc`"));
+    let by_variable = env::var("CC").ok().map(|name| (name, "the variable CC"));
+    let mut choices = by_option.into_iter().chain(by_variable);
+    if let Some((name, chosen_by)) = choices.find(|(name, _)| !name.trim().is_empty()) {
+        if run_if_installed(&name)? {
             return Ok(());
         }
-        let log = fs::read(log_path).unwrap_or_default();
-        let output = match String::from_utf8_lossy(&log) {
-            _ if termination.status == 0 => "it made no executable".to_owned(),
-            log if log.trim().is_empty() => format!("its exit status was {}", termination.status),
-            log => log.split_inclusive('\n').take(MAX_OUTPUT_LINES).collect(),
-        };
-        Err(Error::CompilerFailed { name: name.to_owned(), output })
+        let message = format!("the C compiler `{name}`, named by {chosen_by}, was not found");
+        let advice = format!("choose another C compiler, or {HOW_TO_INSTALL}");
+        return Err(Failure::new(message).advise(advice));
     }
+    for name in DEFAULT_COMPILERS {
+        if run_if_installed(name)? {
+            return Ok(());
+        }
+    }
+    Err(Failure::new("no C compiler was found: ft2c looked for cc, gcc, clang and tcc")
+        .advise(HOW_TO_INSTALL))
+}
 
-    /// The program and its environment, as the cc crate sets them up. cc's arguments are left out:
-    /// they include `HOST_CFLAGS` and the like, which are meant for Rust's build scripts.
-    fn bare_command(&self, program: &str) -> Result<Command, cc::Error> {
-        let tool = cc::Build::new()
-            // Otherwise `HOST_CC` would override the user's choice.
-            .compiler(program)
-            .target(env!("FT2C_TARGET"))
-            .host(env!("FT2C_TARGET"))
-            .opt_level_str(self.settings.default_level)
-            .debug(false)
-            .cargo_metadata(false)
-            .cargo_warnings(false)
-            .cargo_debug(false)
-            .inherit_rustflags(false)
-            .no_default_flags(true)
-            // Given a folder, cc first launches the compiler to learn its family. That takes
-            // time, cannot be interrupted and mistakes tcc for MSVC. Given a file, it goes by name.
-            .out_dir(self.source)
-            .try_get_compiler()?;
-        let mut command = Command::new(tool.path());
-        command.envs(tool.get_envs());
-        Ok(command)
+/// Gives `false` if the compiler is not installed.
+fn run(name: &str, mut command: Command, executable: &Executable) -> Result<bool, Failure> {
+    let log_path = executable.folder.path().join("compiler.log");
+    let log = File::create(&log_path).map_err(folder_failure)?;
+    // Standard input is the program's, and the compiler must not eat any of it.
+    command.stdin(Stdio::null()).stdout(log.try_clone().map_err(folder_failure)?).stderr(log);
+    let status = match executable.supervisor.run(&mut command, ChildKind::Compiler) {
+        Ok(termination) => termination.status,
+        Err(cause) if cause.kind() == io::ErrorKind::NotFound => return Ok(false),
+        Err(cause) => return Err(did_not_start(name, &cause)),
+    };
+    if status == 0 && executable.path.is_file() {
+        return Ok(true);
     }
+    let log = fs::read(log_path).unwrap_or_default();
+    let quotation = match String::from_utf8_lossy(&log) {
+        _ if status == 0 => "it made no executable".to_owned(),
+        log if log.trim().is_empty() => format!("its exit status was {status}"),
+        log => log.split_inclusive('\n').take(MAX_OUTPUT_LINES).collect(),
+    };
+    Err(Failure { quotation, ..Failure::new(format!("the C compiler `{name}` failed")) }.advise(
+        "your program is not at fault: check the compiler, CC, CFLAGS and LDFLAGS, \
+         and if they are right, report this as a fault in ft2c",
+    ))
+}
 
-    fn command(&self, name: &str) -> Result<Command, Error> {
-        let (program, arguments) = split_command(name);
-        let mut command = self.bare_command(program).map_err(|error| {
-            Error::CompilerDidNotStart { name: name.to_owned(), cause: io::Error::other(error) }
-        })?;
-        command.args(arguments.split_whitespace());
-        if !arguments.split_whitespace().any(|word| word.starts_with("-O")) {
-            command.arg(format!("-O{}", self.settings.default_level));
-        }
-        command
-            .args(variable("CPPFLAGS").split_ascii_whitespace())
-            .args(self.settings.debug.then_some("-g"))
-            .args(shell_words("CFLAGS")?)
-            .args(self.settings.level.map(|level| format!("-O{level}")));
-        // `-xc` says that a file is C, whatever its extension.
-        if self.source.extension().is_some_and(|extension| extension == "c") {
-            command.arg(self.source);
-        } else {
-            command.arg("-xc").arg(self.source).arg("-xnone");
-        }
-        command.arg("-o").arg(self.executable).args(shell_words("LDFLAGS")?);
-        if cfg!(unix) && self.settings.needs_libm {
-            command.arg("-lm");
-        }
-        command.envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, self.folder)));
-        Ok(command)
+fn did_not_start(name: &str, cause: &io::Error) -> Failure {
+    Failure::io(format!("cannot start the C compiler `{name}`"), cause)
+}
+
+fn command(
+    name: &str,
+    settings: &Settings,
+    source: &Path,
+    executable: &Executable,
+) -> Result<Command, Failure> {
+    let (program, arguments) = split_command(name);
+    // The cc crate gives the program and its environment. Its arguments are left out: they include
+    // `HOST_CFLAGS` and the like, which are meant for Rust's build scripts.
+    let tool = cc::Build::new()
+        // Otherwise `HOST_CC` would override the user's choice.
+        .compiler(program)
+        .target(env!("FT2C_TARGET"))
+        .host(env!("FT2C_TARGET"))
+        .opt_level_str(settings.default_level)
+        .debug(false)
+        .cargo_metadata(false)
+        .cargo_warnings(false)
+        .cargo_debug(false)
+        .inherit_rustflags(false)
+        .no_default_flags(true)
+        // Given a folder, cc first launches the compiler to learn its family. That takes
+        // time, cannot be interrupted and mistakes tcc for MSVC. Given a file, it goes by name.
+        .out_dir(source)
+        .try_get_compiler()
+        .map_err(|error| did_not_start(name, &io::Error::other(error)))?;
+    let mut command = Command::new(tool.path());
+    command.envs(tool.get_envs()).args(arguments.split_whitespace());
+    if !arguments.split_whitespace().any(|word| word.starts_with("-O")) {
+        command.arg(format!("-O{}", settings.default_level));
     }
+    command
+        .args(variable("CPPFLAGS").split_ascii_whitespace())
+        .args(settings.debug.then_some("-g"))
+        .args(shell_words("CFLAGS")?)
+        .args(settings.level.as_ref().map(|level| format!("-O{level}")));
+    // `-xc` says that a file is C, whatever its extension.
+    if source.extension().is_some_and(|extension| extension == "c") {
+        command.arg(source);
+    } else {
+        command.arg("-xc").arg(source).arg("-xnone");
+    }
+    command.arg("-o").arg(&executable.path).args(shell_words("LDFLAGS")?);
+    if cfg!(unix) && settings.needs_libm {
+        command.arg("-lm");
+    }
+    command.envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, executable.folder.path())));
+    Ok(command)
 }
 
 /// Splits `ccache gcc -m32` into the program and its arguments. The path of a file is left whole,
@@ -145,7 +159,8 @@ fn variable(name: &str) -> String {
 }
 
 /// Splits an environment variable as a shell would. On Windows, a backslash is part of a path.
-fn shell_words(name: &'static str) -> Result<Vec<String>, Error> {
+fn shell_words(name: &str) -> Result<Vec<String>, Failure> {
     let value = if cfg!(windows) { variable(name).replace('\\', "\\\\") } else { variable(name) };
-    shlex::split(&value).ok_or(Error::UnclosedQuote { variable: name })
+    shlex::split(&value)
+        .ok_or_else(|| Failure::new(format!("{name} has a quote that is never closed")))
 }

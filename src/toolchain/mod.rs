@@ -13,6 +13,8 @@ pub use compiler::Settings;
 pub use supervisor::Termination;
 use supervisor::{ChildKind, Supervisor};
 
+use crate::failure::{Failure, backticked};
+
 /// A compiled program in a temporary folder, which is removed when this is dropped.
 pub struct Executable {
     path: PathBuf,
@@ -21,68 +23,45 @@ pub struct Executable {
     supervisor: Supervisor,
 }
 
-#[derive(Debug)]
-pub enum Error {
-    /// This process was told to stop, and should exit with the status.
-    Interrupted {
-        status: u8,
-    },
-    NoCompiler,
-    MissingCompiler {
-        name: String,
-        chosen_by: &'static str,
-    },
-    CompilerDidNotStart {
-        name: String,
-        cause: io::Error,
-    },
-    CompilerFailed {
-        name: String,
-        output: String,
-    },
-    UnclosedQuote {
-        variable: &'static str,
-    },
-    /// The temporary folder could not be made, written or read.
-    Folder(io::Error),
-    ProgramDidNotStart(io::Error),
-}
+/// The environment variable that chooses the system's temporary folder.
+const FOLDER_VARIABLE: &str = if cfg!(windows) { "TMP" } else { "TMPDIR" };
 
 impl Executable {
-    pub fn compile(c: &str, settings: &Settings) -> Result<Self, Error> {
+    pub fn compile(c: &str, settings: &Settings) -> Result<Self, Failure> {
         let supervisor = Supervisor::start();
-        let folder = tempfile::Builder::new().prefix("ft2c-").tempdir().map_err(Error::Folder)?;
+        let folder = tempfile::Builder::new().prefix("ft2c-").tempdir().map_err(folder_failure)?;
         let path = folder.path().join(format!("program{}", env::consts::EXE_SUFFIX));
-        // gdb takes a `.ftn` file for Fortran, and with it any `.c` file that names one.
-        let source = folder.path().join(if settings.debug { "program.txt" } else { "program.c" });
         let executable = Self { path, folder, supervisor };
-        fs::write(&source, c).map_err(Error::Folder)?;
-        let compilation = compiler::Compilation {
-            settings,
-            folder: executable.folder.path(),
-            source: &source,
-            executable: &executable.path,
-        };
-        let compiled = compilation.run(&executable.supervisor);
-        executable.unless_interrupted(compiled)?;
+        executable.unless_interrupted(compiler::compile(c, settings, &executable))?;
         Ok(executable)
     }
 
-    /// Runs it on this process's terminal, with these additions to its environment.
-    pub fn run<'a>(
-        self,
-        variables: impl IntoIterator<Item = (&'a str, String)>,
-    ) -> Result<Termination, Error> {
-        let termination =
-            self.supervisor.run(Command::new(&self.path).envs(variables), ChildKind::Program);
-        self.unless_interrupted(termination.map_err(Error::ProgramDidNotStart))
+    /// Runs it on this process's terminal, perhaps with one more environment variable.
+    pub fn run(self, variable: Option<(&str, String)>) -> Result<Termination, Failure> {
+        let ran = self.supervisor.run(Command::new(&self.path).envs(variable), ChildKind::Program);
+        self.unless_interrupted(ran.map_err(|cause| {
+            Failure::io("cannot start the compiled program", &cause).advise(format!(
+                "check that the C compiler builds for this computer, and that programs may run \
+                 from {} ({FOLDER_VARIABLE} chooses another folder)",
+                backticked(&env::temp_dir())
+            ))
+        }))
     }
 
-    pub fn into_bytes(self) -> Result<Vec<u8>, Error> {
-        self.unless_interrupted(fs::read(&self.path).map_err(Error::Folder))
+    pub fn into_bytes(self) -> Result<Vec<u8>, Failure> {
+        self.unless_interrupted(fs::read(&self.path).map_err(folder_failure))
     }
 
-    fn unless_interrupted<T>(&self, result: Result<T, Error>) -> Result<T, Error> {
-        self.supervisor.interruption().map_or(result, |status| Err(Error::Interrupted { status }))
+    fn unless_interrupted<T>(&self, result: Result<T, Failure>) -> Result<T, Failure> {
+        match self.supervisor.interruption() {
+            None => result,
+            interruption => Err(Failure { interruption, ..Failure::default() }),
+        }
     }
+}
+
+fn folder_failure(cause: io::Error) -> Failure {
+    let attempt = format!("cannot work in the temporary folder {}", backticked(&env::temp_dir()));
+    Failure::io(attempt, &cause.kind().into())
+        .advise(format!("set {FOLDER_VARIABLE} to a folder that you can write to"))
 }

@@ -5,16 +5,15 @@ use std::collections::BTreeMap;
 use serde_json::{Value, json};
 
 use super::{Explanation, Version};
-use crate::source::{Locator, Source, Token, Visit, printable};
+use crate::source::{Source, Token, Visit, printable};
 use crate::teach::{MAX_EXCERPT_WIDTH, excerpt};
 
 const MAX_TOKEN_WIDTH: usize = 200;
 
 pub fn for_script(explanation: &Explanation, versions: &[Version]) -> String {
     let source = explanation.source;
-    let locator = Locator::new(source);
     let token = |token: &Token| {
-        let start = locator.position(token.span.start());
+        let start = source.position(token.span.start());
         let text = printable(&excerpt(source, token.span, MAX_TOKEN_WIDTH));
         json!([start.line, start.column, text, token.name, token.class.name()])
     };

@@ -3,20 +3,19 @@
 use std::io;
 use std::path::Path;
 
-use super::{COMMAND_FAILED, terminal};
-use crate::source::printable;
-
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Failure {
-    message: String,
+    pub message: String,
     /// Another program's output, shown under the message.
-    quotation: String,
-    advice: Option<String>,
+    pub quotation: String,
+    pub advice: Option<String>,
+    /// If a signal told this process to stop, the status to exit with. No message is then shown.
+    pub interruption: Option<u8>,
 }
 
 impl Failure {
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), quotation: String::new(), advice: None }
+        Self { message: message.into(), ..Self::default() }
     }
 
     /// As in "cannot read `a.ftn`: permission denied", without the error's number.
@@ -28,24 +27,8 @@ impl Failure {
         Self::new(format!("{}: {initial}{}", attempt.as_ref(), letters.as_str()))
     }
 
-    pub fn quoting(self, quotation: String) -> Self {
-        Self { quotation, ..self }
-    }
-
     pub fn advise(self, advice: impl Into<String>) -> Self {
         Self { advice: Some(advice.into()), ..self }
-    }
-
-    /// Tells the user, and gives the exit status.
-    pub fn report(&self) -> u8 {
-        terminal::show_labelled(terminal::ERROR, &self.message);
-        for line in self.quotation.lines() {
-            terminal::show(&format!("  {}", printable(line)));
-        }
-        if let Some(advice) = &self.advice {
-            terminal::show_labelled(terminal::HELP, advice);
-        }
-        COMMAND_FAILED
     }
 }
 

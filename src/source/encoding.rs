@@ -1,4 +1,4 @@
-//! Turns a file, however an editor saved it, into text with `\n` line ends.
+//! Turns a file, however an editor saved it, into text with `\n` line ends, and back.
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -49,20 +49,19 @@ pub fn decode(bytes: &[u8]) -> Result<String, Unreadable> {
 }
 
 /// Decodes the characters, and leaves the line ends as they are.
-pub fn characters(bytes: &[u8]) -> String {
+fn characters(bytes: &[u8]) -> String {
     match encoding_family(bytes) {
-        wide if wide == UTF_16LE || wide == UTF_16BE => from_utf16(bytes, wide),
+        wide if wide != UTF_8 => from_utf16(bytes, wide),
         _ => from_utf8_or_legacy(bytes),
     }
 }
 
 /// UTF-16LE, UTF-16BE, or else UTF-8, which here stands for Windows-1252 too.
-pub fn encoding_family(bytes: &[u8]) -> &'static Encoding {
-    Encoding::for_bom(bytes).map_or_else(|| guess_without_bom(bytes), |(marked, _)| marked)
-}
-
-/// Text has no zero bytes, but in UTF-16 each ASCII character has one, always on the same side.
-fn guess_without_bom(bytes: &[u8]) -> &'static Encoding {
+fn encoding_family(bytes: &[u8]) -> &'static Encoding {
+    if let Some((marked, _)) = Encoding::for_bom(bytes) {
+        return marked;
+    }
+    // Text has no zero bytes, but in UTF-16 each ASCII character has one, always on the same side.
     if !bytes.contains(&0) {
         return UTF_8;
     }
@@ -111,4 +110,48 @@ fn looks_binary(text: &str) -> bool {
     let noise = sample().filter(is_noise).count();
     // A few stray bytes are left for the lexer, which can point at each.
     (noise > 16 || text.contains('\0')) && noise * 16 > sample().count()
+}
+
+/// The text in the encoding, byte-order mark and commonest line end of the old file. Gives `None`
+/// if anything would be lost, or if the result would not be read back as the same text.
+pub fn encode_like(old: &[u8], text: &str) -> Option<Vec<u8>> {
+    let (encoding, has_bom) = (encoding_of(old), Encoding::for_bom(old).is_some());
+    let old_text = characters(old);
+    let is_wide = encoding == UTF_16LE || encoding == UTF_16BE;
+    if is_wide && text.contains('\u{fffd}') && encoding.decode_without_bom_handling(old).1 {
+        return None;
+    }
+    let bom = if has_bom { "\u{feff}" } else { "" };
+    let saved = bom.to_owned() + &text.replace('\n', line_end_of(&old_text));
+    let bytes: Vec<u8> = if is_wide {
+        let order = if encoding == UTF_16LE { u16::to_le_bytes } else { u16::to_be_bytes };
+        saved.encode_utf16().flat_map(order).collect()
+    } else {
+        encoding.encode(&saved).0.into_owned()
+    };
+    decode(&bytes).is_ok_and(|read_back| read_back == text).then_some(bytes)
+}
+
+/// A file that mixes UTF-8 and Windows-1252 counts as UTF-8, which can hold all of it.
+fn encoding_of(bytes: &[u8]) -> &'static Encoding {
+    let is_legacy = |line: &[u8]| line.is_ascii() || std::str::from_utf8(line).is_err();
+    match encoding_family(bytes) {
+        wide if wide != UTF_8 => wide,
+        _ if Encoding::for_bom(bytes).is_some() || bytes.is_ascii() => UTF_8,
+        _ if bytes.split(|&byte| byte == b'\n').all(is_legacy) => WINDOWS_1252,
+        _ => UTF_8,
+    }
+}
+
+fn line_end_of(text: &str) -> &'static str {
+    let count = |end: &str| text.matches(end).count();
+    let both = count("\r\n");
+    let (feeds, returns) = (count("\n") - both, count("\r") - both - count("\r\r\n"));
+    if feeds >= both.max(returns) {
+        "\n"
+    } else if both >= returns {
+        "\r\n"
+    } else {
+        "\r"
+    }
 }
