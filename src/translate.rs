@@ -157,7 +157,7 @@ type BackEndResult = Result<Option<GeneratedC>, Box<Diagnostic>>;
 
 fn back_end(mut program: ir::Program, source: &Source, options: &Options) -> BackEndResult {
     program.flavour = options.flavour();
-    if options.small_integers || program.integer == ir::Type::Int32 {
+    if options.small_integers {
         program.narrow_integers();
     }
     program.remarks = options.explains.then(ir::Remarks::default);

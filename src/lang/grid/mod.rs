@@ -1,19 +1,37 @@
 //! GRID, a language for turn-based board games.
 
 mod ast;
+mod build;
 mod check;
+mod game;
+mod lists;
+mod lower;
 mod parse;
 mod routines;
+mod types;
 
-use crate::lang::Language;
-use crate::lang::index::{Glossary, Recorder};
+use crate::diagnostic::Report;
+use crate::ir;
+use crate::lang::index::Recorder;
 use crate::lang::syntax::Companion;
+use crate::lang::{Extras, Language};
+use crate::source::Source;
 use parse::Grid;
 
-pub static LANGUAGE: Language = Language::companion::<Grid>(
-    "grid",
-    |source| Grid::compile(source, check::check),
-    |source, _| Recorder::run::<Grid, _>(source, check::check, &GLOSSARY),
-);
+pub static LANGUAGE: Language = Language {
+    extras: Extras { member_sign: Some("."), ..Extras::NONE },
+    ..Language::companion::<Grid>("grid", compile, |source, _| {
+        Recorder::run::<Grid, _>(source, check::record, &check::GLOSSARY)
+    })
+};
 
-const GLOSSARY: Glossary = Glossary { keywords: &[], builtins: &[] };
+fn compile(source: &Source) -> (Option<ir::Program>, Report) {
+    let mut report = Report::default();
+    let tree = Grid::program(source, &mut report);
+    let (mut cx, game) = check::check(tree, source, &report, None);
+    if let Some(game) = game {
+        lower::lower(&mut cx.program, &game, source);
+    }
+    // The lints come last, as they must see what the C compiler will.
+    (cx.finish(&mut report), report)
+}

@@ -70,7 +70,9 @@ fn every_language_has_hover_definition_completion_symbols_and_colours() {
             list.as_array().unwrap().iter().any(|item| item[field] == "gold")
         };
         assert!(has_gold(editor.ask_at("completion", used + 1), "label"), "{language}");
-        assert!(has_gold(editor.ask("documentSymbol", json!({})), "name"), "{language}");
+        // It may be listed inside a block, such as GRID's `Layout`.
+        let symbols = editor.ask("documentSymbol", json!({})).to_string();
+        assert!(symbols.contains(r#""name":"gold""#), "{language}: {symbols}");
 
         let colours = editor.colours();
         let of = |word: &str| -> Vec<&str> {

@@ -1,19 +1,21 @@
-//! Arrays, as lists that several names can share.
+//! Array literals, allocation, copying and indexing, and the sizes in an array's type.
+//!
+//! An `int[3]` owns its items, and assigning to it copies. An `int[]` is an alias of another array.
 
 use super::Checker;
-use super::build::{type_operand, zero};
-use super::sizes::Size;
-use super::types::is_piece;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{Expr, ExprKind, Initialiser, Place, Selector, Stmt, StmtKind, Type, VariableId};
+use crate::ir::{Expr, ExprKind, Place, Role, Selector, Type, VariableId};
 use crate::lang::check::messages::{counted, will_fail};
 use crate::lang::grid::ast::TypeName;
+use crate::lang::grid::build::zero;
+use crate::lang::grid::lists::{Size, list_literal, literal_items, literal_length, root_of, shape};
 use crate::lang::grid::routines::Board;
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
 
-/// A list is written out on the stack before it is copied, so more zeros than this are left out.
-const MOST_PADDING: i64 = 256;
+/// `int[9] k = [1]` is one literal padded with zeros. C builds a literal on the stack, so with more
+/// padding than this, the array is allocated first and then filled.
+const MAX_PADDING: i64 = 256;
 
 impl Checker<'_> {
     /// `[a, b, c]`. Unless a type of item is wanted, the first item sets it.
@@ -27,7 +29,7 @@ impl Checker<'_> {
         for item in written {
             let item = match wanted {
                 _ if self.cx.should_stop() => return None,
-                Some(ty) => self.value_for(item, ty, || "each item here must be".into()),
+                Some(ty) => self.expect_type(item, ty, || "each item here must be".into()),
                 None => self.expression(item),
             };
             wanted = wanted.or(item.as_ref().map(|item| item.ty));
@@ -46,7 +48,7 @@ impl Checker<'_> {
         if items.is_empty() {
             return Some(zero(ty, span));
         }
-        Some(list_of_items(items, item, ty, span))
+        Some(list_literal(items, item, ty, span))
     }
 
     /// The array that a declaration with a size makes.
@@ -60,14 +62,15 @@ impl Checker<'_> {
         let array = self.new_array(&written.sizes, ty, name.span);
         let Some(value) = value else { return array };
         let demand = || format!("`{}` holds", name.text);
-        let mut value = self.value_for(value, ty, demand)?;
+        let mut value = self.expect_type(value, ty, demand)?;
         let sizes = Size::all_of(written);
         let size = sizes.first().and_then(|size| size.known());
-        let padding = size.zip(length_of(&value)).map(|(size, given)| size - given);
-        if let (ExprKind::Builtin(_, operands), Some(0..=MOST_PADDING), [_]) =
-            (&mut value.kind, padding, &sizes[..])
+        let padding = size.zip(literal_length(&value)).map(|(size, given)| size - given);
+        if let (Some(0..=MAX_PADDING), [_]) = (padding, &sizes[..])
+            && let ExprKind::Builtin(_, operands) = &mut value.kind
+            && let [_type, _holds, length, ..] = &mut operands[..]
         {
-            operands[2] = Expr::int(size?, value.span);
+            *length = Expr::int(size?, value.span);
             return Some(value);
         }
         self.fill(array?, &sizes, value, demand)
@@ -81,12 +84,12 @@ impl Checker<'_> {
         value: Expr,
         demand: impl Fn() -> String,
     ) -> Option<Expr> {
-        if let Some(error) = overflow(&value, sizes) {
+        if let Some(error) = too_many_items(&value, sizes) {
             return self.cx.fail(error);
         }
         let copied = sizes.iter().take_while(|&&size| size != Size::Open).count();
         let shared = [&vec![Size::Open; copied], &sizes[copied..]].concat();
-        let value = self.of_sizes(&shared, value, demand)?;
+        let value = self.require_sizes(&shared, value, demand)?;
         let (ty, span) = (array.ty, array.span.to(value.span));
         if !matches!(self.item_of(ty), Some(Type::List(_))) {
             return Some(Expr::routine(Board::Fill, vec![array, value], ty, span));
@@ -95,13 +98,14 @@ impl Checker<'_> {
         Some(Expr::routine(Board::FillRows, operands, ty, span))
     }
 
-    /// The index gets its check later, when it is known how the array is kept.
+    /// `lower` adds the bounds check, once it has chosen how the array is stored.
     pub(super) fn index(&mut self, [array, index]: [ast::Expr; 2], span: Span) -> Option<Expr> {
         let array = self.expression(array);
-        let index = self.value_for(index, Type::Int, || "an index must be".into());
+        let index = self.expect_type(index, Type::Int, || "an index must be".into());
         let (array, index) = array.zip(index)?;
         let Type::List(item) = array.ty else {
-            let message = format!("only an array has items, and this is {}", self.a(array.ty));
+            let message =
+                format!("only an array has items, and this is {}", self.with_article(array.ty));
             let error = Diagnostic::new(Code::BadIndexing, array.span, message);
             return self.cx.fail(
                 error.advise("remove the `[ ]`, or declare an array, as in `int[5] scores`"),
@@ -126,74 +130,105 @@ impl Checker<'_> {
                 .cx
                 .fail(error.advise("make it larger, or leave it out to name another array"));
         }
-        Some(match inner.first() {
-            Some(Some(_)) => Expr::routine(
-                Board::ListOfRows,
-                vec![size, self.new_array(inner, item, span)?],
-                ty,
-                span,
-            ),
-            _ => Expr::routine(Board::NewList, shape(item, size).into(), ty, span),
-        })
-    }
-}
-
-/// A list of type `ty` that is written out. It needs at least one item.
-pub fn list_of_items(items: Vec<Expr>, item: Type, ty: Type, span: Span) -> Expr {
-    let operands = shape(item, Expr::int(items.len() as i64, span)).into_iter().chain(items);
-    Expr::routine(Board::ListOf, operands.collect(), ty, span)
-}
-
-/// The first operands of a routine that makes a list.
-fn shape(item: Type, length: Expr) -> [Expr; 3] {
-    let holds = match item {
-        Type::Str => Board::HoldsStrings,
-        Type::List(_) => Board::HoldsLists,
-        _ if is_piece(item) => Board::HoldsPieces,
-        _ => Board::HoldsValues,
-    };
-    let span = length.span.before();
-    [type_operand(item, span), Expr::routine(holds, Vec::new(), Type::Int, span), length]
-}
-
-/// The items of a list that is written out.
-pub fn items_of(list: &Expr) -> Option<&[Expr]> {
-    list.operands_of(Board::ListOf)?.get(3..)
-}
-
-fn length_of(list: &Expr) -> Option<i64> {
-    items_of(list).map(|items| items.len() as i64)
-}
-
-/// The variable or attribute that a place is in, and how many indexes lead from it to the place.
-pub fn root_of(place: &Place) -> Option<(VariableId, usize)> {
-    match place.reference().filter(|list| matches!(list.ty, Type::List(_))) {
-        Some(Expr { kind: ExprKind::Read(list), .. }) => {
-            root_of(list).map(|(root, depth)| (root, depth + 1))
+        if let [Some(_), ..] = inner {
+            let row = self.new_array(inner, item, span)?;
+            return Some(Expr::routine(Board::ListOfRows, vec![size, row], ty, span));
         }
-        Some(_) => None,
-        None => Some((place.variable, 0)),
+        Some(Expr::routine(Board::NewList, shape(item, size).into(), ty, span))
     }
-}
 
-/// The variable or attribute that a statement gives its list, and that list.
-pub fn making(stmt: &Stmt) -> Option<(VariableId, &Expr)> {
-    let (id, list) = match &stmt.kind {
-        StmtKind::Declare(declared) => match declared.initialiser.as_ref()? {
-            Initialiser::Value(list) => (declared.variable, list),
-            _ => return None,
-        },
-        StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) => {
-            (parts.0.variable, &parts.1)
+    pub(super) fn store_sizes(&mut self, array: Option<VariableId>, written: &TypeName) {
+        if let Some(array) = array.filter(|_| !written.sizes.is_empty()) {
+            self.sizes.insert(array, Size::all_of(written));
         }
-        _ => return None,
-    };
-    matches!(list.ty, Type::List(_)).then_some((id, list))
+    }
+
+    /// The declared sizes of the array or the row in a place.
+    pub(super) fn sizes_at(&self, place: &Place) -> &[Size] {
+        match place.reference().filter(|list| matches!(list.ty, Type::List(_))) {
+            Some(list) => self.sizes_of(list).get(1..).unwrap_or_default(),
+            None => self.sizes.get(&place.variable).map_or(&[], Vec::as_slice),
+        }
+    }
+
+    /// Whether it is sure that the array's rows are aliases, as in a variable's `int[2][]`.
+    pub(super) fn has_alias_rows(&self, rows: &Expr) -> bool {
+        let Some((root, depth)) = rows.place().and_then(root_of) else { return false };
+        let sizes = self.sizes.get(&root).map_or(&[][..], Vec::as_slice);
+        self.cx.program.variables[root].role != Role::Parameter
+            && sizes.iter().position(|&size| size == Size::Open) == Some(depth + 1)
+    }
+
+    pub(super) fn known_length(&self, array: &Expr) -> Option<i64> {
+        literal_length(array).or_else(|| self.sizes_of(array).first()?.known())
+    }
+
+    fn size(&mut self, written: ast::Expr) -> Option<Expr> {
+        self.expect_type(written, Type::Int, || "an array's size must be".into())
+    }
+
+    /// A size that allocates nothing, as in a parameter's type, is type-checked but never evaluated.
+    pub(super) fn check_unevaluated_sizes(&mut self, sizes: &[Option<ast::Expr>]) {
+        for size in sizes.iter().flatten() {
+            self.size(size.clone());
+        }
+    }
+
+    /// Checks that an array has the sizes of the alias that it is given to: now if its own are
+    /// known, and otherwise at run time. `demand` is as for `expect_type`.
+    pub(super) fn require_sizes(
+        &mut self,
+        sizes: &[Size],
+        array: Expr,
+        demand: impl Fn() -> String,
+    ) -> Option<Expr> {
+        let (ty, span, mut unsure) = (array.ty, array.span, Vec::new());
+        for (depth, size) in sizes.iter().enumerate() {
+            let Some(wanted) = size.known() else { continue };
+            match self.has_length(&array, depth, wanted) {
+                Ok(true) => {}
+                Ok(false) => unsure.push((depth, wanted)),
+                Err(found) => return self.cx.fail(wrong_length(&demand(), depth, wanted, found)),
+            }
+        }
+        let number = |value| Expr::int(value, span.after());
+        Some(unsure.into_iter().fold(array, |array, (depth, wanted)| match depth {
+            0 => Expr::routine(Board::CheckedLength, vec![array, number(wanted)], ty, span),
+            _ => {
+                let operands = vec![array, number(depth as i64), number(wanted)];
+                Expr::routine(Board::CheckedRows, operands, ty, span)
+            }
+        }))
+    }
+
+    fn sizes_of(&self, array: &Expr) -> &[Size] {
+        match &array.kind {
+            ExprKind::Read(place) => self.sizes_at(place),
+            ExprKind::Call(id, _) => self.signatures.get(id).map_or(&[], |it| &it.result_sizes),
+            _ => &[],
+        }
+    }
+
+    /// Whether all the rows at a depth are sure to have a length. `Err` is a row with another length.
+    fn has_length(&self, array: &Expr, depth: usize, wanted: i64) -> Result<bool, (Span, i64)> {
+        let known = match (literal_items(array), depth.checked_sub(1)) {
+            (_, None) => self.known_length(array),
+            (None, _) => self.sizes_of(array).get(depth).and_then(|size| size.known()),
+            (Some(rows), Some(depth)) => {
+                let also = |all, row| Ok(self.has_length(row, depth, wanted)? && all);
+                return rows.iter().try_fold(true, also);
+            }
+        };
+        match known {
+            Some(length) if length != wanted => Err((array.span, length)),
+            _ => Ok(known.is_some()),
+        }
+    }
 }
 
 /// The error for a list, or a row of it, that is written out with too many items.
-fn overflow(list: &Expr, sizes: &[Size]) -> Option<Diagnostic> {
-    let (items, (size, inner)) = items_of(list).zip(sizes.split_first())?;
+fn too_many_items(list: &Expr, sizes: &[Size]) -> Option<Diagnostic> {
+    let (items, (size, inner)) = literal_items(list).zip(sizes.split_first())?;
     match *size {
         Size::Open => None,
         Size::Known(size) if items.len() as i64 > size => {
@@ -202,6 +237,19 @@ fn overflow(list: &Expr, sizes: &[Size]) -> Option<Diagnostic> {
             let error = Diagnostic::new(Code::BadArray, list.span, message);
             Some(error.advise("leave some out, or declare a larger array"))
         }
-        _ => items.iter().find_map(|row| overflow(row, inner)),
+        _ => items.iter().find_map(|row| too_many_items(row, inner)),
     }
+}
+
+fn wrong_length(
+    demand: &str,
+    depth: usize,
+    wanted: i64,
+    (span, length): (Span, i64),
+) -> Diagnostic {
+    let (what, which) = if depth == 0 { ("an array", "this one") } else { ("rows", "a row here") };
+    let items = counted(length.unsigned_abs(), "item");
+    let message = format!("{demand} {what} of {wanted}, but {which} has {items}");
+    Diagnostic::new(Code::WrongType, span, message)
+        .advise(format!("to allow any length, write `[]` in place of `[{wanted}]`"))
 }

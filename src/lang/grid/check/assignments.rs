@@ -1,16 +1,17 @@
 //! Assignments. Those to `position`, `exists`, `win` and `playerOrder` go through the runtime.
 
 use super::Checker;
-use super::sizes::Size;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Place, Selector, Type, UnaryOp};
 use crate::lang::check::messages::quote;
+use crate::lang::grid::build::evaluate_once;
+use crate::lang::grid::lists::{Size, checked_index};
 use crate::lang::grid::routines::Board;
 use crate::lang::syntax::ast::{self, ExprKind as Written, Name, Operator};
 use crate::source::Span;
 
-/// The type of a target, and where it is written.
-struct Old {
+/// The type of an assignment's left side, and where that is written.
+struct Target {
     ty: Type,
     span: Span,
 }
@@ -28,7 +29,7 @@ impl Checker<'_> {
                 return self.set_order(value, span);
             }
             if self.cx.lookup(text).is_none() && text != "p" {
-                let word = self.expression(value).map(|value| self.word(value.ty));
+                let word = self.expression(value).map(|value| self.type_name(value.ty));
                 return self.cx.unresolved_target(
                     &Name { text: text.clone(), span: target.span },
                     word.as_deref().unwrap_or("int"),
@@ -45,15 +46,20 @@ impl Checker<'_> {
         }
         let holder = quote(self.cx.source, old.span);
         let demand = || format!("`{holder}` holds");
-        let value = self.value_for(value, old.ty, demand)?;
+        let value = self.expect_type(value, old.ty, demand)?;
         let sizes = self.sizes_at(&place).to_vec();
         if sizes.first().is_none_or(|&size| size == Size::Open) {
-            let value = self.of_sizes(&sizes, value, demand)?;
+            let value = self.require_sizes(&sizes, value, demand)?;
             return Some(match &place.path[..] {
                 [Selector::Of(rows), Selector::Index(index)]
-                    if matches!(old.ty, Type::List(_)) && !self.is_array_of_names(rows) =>
+                    if matches!(old.ty, Type::List(_)) && !self.has_alias_rows(rows) =>
                 {
-                    let [rows, index] = self.checked_item(rows.clone(), index.clone());
+                    let [rows, index] = checked_index(
+                        &mut self.cx.program,
+                        self.cx.source,
+                        rows.clone(),
+                        index.clone(),
+                    );
                     Expr::routine(Board::AssignRow, vec![rows, index, value], Type::Nothing, span)
                 }
                 _ => self.store(place, value, span),
@@ -67,8 +73,11 @@ impl Checker<'_> {
     pub(super) fn step(&mut self, target: ast::Expr, sign: Operator, span: Span) -> Option<Expr> {
         let (place, old) = self.target(target)?;
         if old.ty != Type::Int {
-            let message =
-                format!("`{}` counts with an int, but this is {}", sign.text, self.a(old.ty));
+            let message = format!(
+                "`{}` counts with an int, but this is {}",
+                sign.text,
+                self.with_article(old.ty)
+            );
             let error = Diagnostic::new(Code::BadOperand, old.span, message);
             return self.cx.fail(error.advise("for a float, write `+= 1.0` or `-= 1.0`"));
         }
@@ -79,11 +88,11 @@ impl Checker<'_> {
         Some(Expr::step(op, place, span).checked())
     }
 
-    fn target(&mut self, target: ast::Expr) -> Option<(Place, Old)> {
+    fn target(&mut self, target: ast::Expr) -> Option<(Place, Target)> {
         let Expr { kind, ty, span, .. } = self.expression(target)?;
         let error = |message: String| Diagnostic::new(Code::NotAssignable, span, message);
         let error = match kind {
-            ExprKind::Read(place) if self.fixed.contains(&place.variable) => {
+            ExprKind::Read(place) if self.read_only.contains(&place.variable) => {
                 error(format!("the game decides which piece `{}` is", quote(self.cx.source, span)))
                     .advise("change one of its attributes instead, or use a variable of your own")
             }
@@ -95,7 +104,7 @@ impl Checker<'_> {
                 error("one place in `playerOrder` cannot be changed".into())
                     .advise("set all of it, as in `playerOrder = [bob, ann]`")
             }
-            ExprKind::Read(place) => return Some((place, Old { ty, span })),
+            ExprKind::Read(place) => return Some((place, Target { ty, span })),
             _ => error("this cannot be given a value".into())
                 .advise("put a variable, an attribute or an item of an array on the left"),
         };
@@ -106,7 +115,7 @@ impl Checker<'_> {
     fn update(
         &mut self,
         mut place: Place,
-        old: Old,
+        old: Target,
         sign: Operator,
         value: Expr,
         span: Span,
@@ -114,13 +123,8 @@ impl Checker<'_> {
         let (ty, operation) = (old.ty, sign.text.get(..1).unwrap_or_default());
         let is_direct = ty.is_number() && self.setter(&place).is_none();
         let again = if is_direct { place.clone() } else { self.place_again(&mut place) };
-        let new = self.infix(
-            operation,
-            sign,
-            Expr::new(ExprKind::Read(again), ty, old.span),
-            value,
-            span,
-        )?;
+        let current = Expr::new(ExprKind::Read(again), ty, old.span);
+        let new = self.infix(operation, sign, current, value, span)?;
         let holder = quote(self.cx.source, old.span);
         let new = self.convert(new, ty, || format!("`{holder}` holds"))?;
         Some(if is_direct { new.stored_back(place) } else { self.store(place, new, span) })
@@ -137,6 +141,7 @@ impl Checker<'_> {
         Expr::routine(setter, piece.into_iter().chain([value]).collect(), Type::Nothing, span)
     }
 
+    /// The routine that assigns to the place, if the runtime must know of the change.
     fn setter(&self, place: &Place) -> Option<Board> {
         let own = &self.types.built_in;
         if let Some(part) = place.member().filter(|_| place.variable == own.position) {
@@ -150,12 +155,13 @@ impl Checker<'_> {
         setters.into_iter().find(|(member, _)| *member == place.variable).map(|(_, setter)| setter)
     }
 
-    /// The same place, for a use after this one.
+    /// A copy of the place that repeats no side effect: `a[f()]` becomes `a[index = f()]`, and the
+    /// copy is `a[index]`.
     fn place_again(&mut self, place: &mut Place) -> Place {
         let mut again = place.clone();
         for (first, later) in place.indexes_mut().zip(again.indexes_mut()) {
             let name = if first.ty == Type::Int { "index" } else { "owner" };
-            [*first, *later] = self.twice(first.take(), name);
+            [*first, *later] = evaluate_once(&mut self.cx.program, first.take(), name);
         }
         again
     }
@@ -181,9 +187,9 @@ impl Checker<'_> {
                 }
             }
         }
-        self.game.sets_order = true;
+        self.sets_order = true;
         let ty = self.list_of(self.player());
-        let players = self.value_for(players, ty, || "`playerOrder` holds".into())?;
+        let players = self.expect_type(players, ty, || "`playerOrder` holds".into())?;
         Some(Expr::routine(Board::SetOrder, vec![players], Type::Nothing, span))
     }
 }

@@ -1,32 +1,34 @@
 //! The bodies of functions and blocks, and the statements that leave them.
 
-use super::build::{run, zero};
-use super::definitions::Defined;
-use super::top_level::Announced;
+use super::signatures::{ParameterName, PendingBody};
+use super::top_level::GlobalIds;
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{self, Expr, FunctionId, Stmt, StmtKind, Type, flow};
+use crate::ir::{self, Expr, ExprKind, FunctionId, Stmt, StmtKind, Type, flow};
 use crate::lang::check::{Check, NameKind, Scoped};
 use crate::lang::grid::ast::StatementKind;
+use crate::lang::grid::build::{return_value, run, zero};
 use crate::lang::grid::routines::Board;
 use crate::lang::syntax::ast;
 use crate::source::Span;
 
 impl Checker<'_> {
     /// `Layout` comes before the other bodies, while it is known which of its variables are set.
-    pub(super) fn layout(&mut self, defined: &mut Defined, announced: &[Announced]) {
-        let (Some(body), Some(size)) = (defined.body.take(), defined.size.take()) else { return };
+    pub(super) fn layout_body(&mut self, pending: &mut PendingBody, ids: &[GlobalIds]) {
+        let (Some(body), Some(size)) = (pending.body.take(), pending.grid_size.take()) else {
+            return;
+        };
         let head = body.head.before();
-        self.function_body(defined.id, body, |checker, statements| {
+        self.function_body(pending.id, body, |checker, statements| {
             let [rows, cols] = size
-                .map(|it| checker.value_for(it, Type::Int, || "the grid's size must be".into()));
-            let (mut out, mut announced) = (Vec::new(), announced.iter());
+                .map(|it| checker.expect_type(it, Type::Int, || "the grid's size must be".into()));
+            let (mut out, mut ids) = (Vec::new(), ids.iter());
             for statement in statements {
                 match statement.kind {
                     _ if checker.should_stop() => break,
                     StatementKind::Declaration(declared) => {
-                        let variables = announced.next().map_or(&[][..], Vec::as_slice);
-                        checker.set_up(*declared, variables, statement.span, &mut out);
+                        let variables = ids.next().map_or(&[][..], Vec::as_slice);
+                        checker.layout_declaration(*declared, variables, statement.span, &mut out);
                     }
                     _ => checker.statement(statement, &mut out),
                 }
@@ -39,31 +41,46 @@ impl Checker<'_> {
         });
     }
 
-    pub(super) fn define(&mut self, defined: Defined) -> FunctionId {
-        let Defined { id, body: Some(body), names, array_sizes, verdict, .. } = defined else {
-            return defined.id;
+    pub(super) fn define(&mut self, pending: PendingBody) -> FunctionId {
+        let PendingBody { id, body: Some(body), array_sizes, default_result, .. } = pending else {
+            return pending.id;
         };
-        let end = body.end.before();
+        let (end, inside) = (body.end.before(), body.head.after().to(body.end));
         self.function_body(id, body, |checker, statements| {
-            for (index, (name, variable)) in names.iter().enumerate() {
-                let is_alias = name.span.range().is_empty();
-                let is_taken = || names[..index].iter().any(|(it, _)| it.text == name.text);
-                if !(is_alias && is_taken()) {
-                    checker.cx.declare(name, NameKind::Parameter, variable.map(Meaning::Variable));
-                }
-            }
-            checker.check_idle_sizes(&array_sizes);
+            checker.declare_parameters(id, inside);
+            checker.check_unevaluated_sizes(&array_sizes);
             let mut checked = checker.statements(statements);
-            if let Some(verdict) = verdict.filter(|_| flow::can_finish(&checked)) {
-                checked.push(Stmt::new(StmtKind::Return(Some(Expr::bool(verdict, end))), end));
+            if let Some(default_result) = default_result.filter(|_| flow::can_finish(&checked)) {
+                checked.push(return_value(Expr::bool(default_result, end)));
             }
-            checker.return_after_endings(&mut checked);
+            checker.return_after_game_over(&mut checked);
             checked
         });
         id
     }
 
-    pub(super) fn returned(&mut self, value: Option<ast::Expr>, span: Span) -> Option<StmtKind> {
+    fn declare_parameters(&mut self, function: FunctionId, body: Span) {
+        let all = self.signatures[&function].parameters.clone();
+        for (index, &ParameterName { ref name, variable, written }) in all.iter().enumerate() {
+            if written.is_none() {
+                // In `Player.colocation(Player)`, the name goes to the first piece that has it.
+                if all[..index].iter().any(|it| it.name.text == name.text) {
+                    continue;
+                }
+                self.record_alias(name, variable, body);
+            }
+            self.cx.declare(name, NameKind::Parameter, variable.map(Meaning::Variable));
+            if let Some(written) = written {
+                self.describe_variable(name, variable, written, written.to(name.span));
+            }
+        }
+    }
+
+    pub(super) fn return_statement(
+        &mut self,
+        value: Option<ast::Expr>,
+        span: Span,
+    ) -> Option<StmtKind> {
         let name = self.cx.program.functions[self.cx.function].name.clone();
         let error = |message: String| Diagnostic::new(Code::BadReturn, span, message);
         let error = match (value, self.signatures.get(&self.cx.function).and_then(|it| it.result)) {
@@ -72,17 +89,17 @@ impl Checker<'_> {
                 let ty = self.expression(value)?.ty;
                 let is_own = self.cx.lookup(&name).is_some();
                 let other_way = is_own
-                    .then(|| format!("write `: {}` after its parameters, or ", self.word(ty)));
+                    .then(|| format!("write `: {}` after its parameters, or ", self.type_name(ty)));
                 error(format!("`{name}` has no result to return"))
                     .advise(format!("{}leave out the value", other_way.unwrap_or_default()))
             }
             (Some(value), Some(ty)) => {
                 let demand = || "this `return` must give".into();
-                let value = self.value_for(value, ty, demand)?;
+                let value = self.expect_type(value, ty, demand)?;
                 let sizes = self.signatures.get(&self.cx.function)?.result_sizes.clone();
-                return Some(StmtKind::Return(Some(self.of_sizes(&sizes, value, demand)?)));
+                return Some(StmtKind::Return(Some(self.require_sizes(&sizes, value, demand)?)));
             }
-            (None, Some(ty)) => error(format!("this `return` must give {}", self.a(ty)))
+            (None, Some(ty)) => error(format!("this `return` must give {}", self.with_article(ty)))
                 .advise("put the value after it, on the same line"),
             (value, None) => {
                 return value.and_then(|it| self.expression(it)).and(self.cx.fail_silently());
@@ -93,13 +110,35 @@ impl Checker<'_> {
 
     pub(super) fn repeat(&mut self, span: Span, out: &mut Vec<Stmt>) {
         let own = Some(self.cx.function);
-        if own == self.game.layout || own == self.game.game_over {
+        if own == self.layout || own == self.turn.game_over {
             let error = Diagnostic::new(Code::Misplaced, span, "there is no turn to repeat here");
             return self.cx.report.add(error.advise("to do something again, use `while`"));
         }
-        self.game.repeats = true;
+        self.turn.has_repeat = true;
         let result = self.cx.program.functions[self.cx.function].result;
         out.push(run(Board::Repeat, span));
         out.push(Stmt::new(StmtKind::Return(result.map(|ty| zero(ty, span))), span));
+    }
+
+    /// Adds a `return` after each final `gameOver()`. It never runs, but without it the C compiler
+    /// and the lints would think that the function can end without a result.
+    fn return_after_game_over(&self, body: &mut Vec<Stmt>) {
+        let result = self.cx.program.functions[self.cx.function].result;
+        let Some((ty, end_game)) =
+            result.zip(self.turn.end_game).filter(|_| flow::can_finish(body))
+        else {
+            return;
+        };
+        let Some(last) = body.iter_mut().rfind(|stmt| !stmt.is_trivia()) else { return };
+        let span = last.span.after();
+        match &last.kind {
+            StmtKind::Evaluate(Expr { kind: ExprKind::Call(callee, _), .. })
+                if *callee == end_game =>
+            {
+                body.push(return_value(zero(ty, span)));
+            }
+            StmtKind::If(..) => last.each_body_mut(|inner| self.return_after_game_over(inner)),
+            _ => {}
+        }
     }
 }

@@ -1,15 +1,23 @@
-//! Calls of the author's functions, and calls as statements.
+//! Calls of the author's functions and of the built-in ones.
 
+use super::signatures::ParameterName;
 use super::{Checker, Meaning};
-use crate::ir::{Expr, ExprKind, FunctionId, StmtKind, Type};
-use crate::lang::check::NameKind;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{Builtin, Expr, ExprKind, Function, FunctionId, Literal, StmtKind, Traits, Type};
 use crate::lang::check::messages::{gives_no_value, wrong_kind};
-use crate::lang::syntax::ast::{self, Name};
+use crate::lang::check::{NameKind, join_parts};
+use crate::lang::grid::routines::Board;
+use crate::lang::grid::types::{BASIC, COORDINATE, is_basic};
+use crate::lang::syntax::ast::{self, ExprKind as Written, Name};
 use crate::source::Span;
 
+type Call<C> = fn(&mut C, &Name, Vec<ast::Expr>, Span) -> Option<Expr>;
+
 impl Checker<'_> {
-    /// An expression that is a statement.
-    pub(super) fn action(&mut self, ast::Expr { kind, span }: ast::Expr) -> Option<StmtKind> {
+    pub(super) fn expression_statement(
+        &mut self,
+        ast::Expr { kind, span }: ast::Expr,
+    ) -> Option<StmtKind> {
         match kind {
             ast::ExprKind::Call(call) if call.0.text == "print" => {
                 self.print(&call.0, call.1, span)
@@ -36,7 +44,7 @@ impl Checker<'_> {
     }
 
     /// The arguments, if there is one for each of the things that `wanted` describes.
-    pub(super) fn exactly<const N: usize>(
+    fn exact_arguments<const N: usize>(
         &mut self,
         name: &Name,
         arguments: Vec<ast::Expr>,
@@ -80,23 +88,171 @@ impl Checker<'_> {
     ) -> Option<Expr> {
         let signature = self.signatures.get(&id)?.clone();
         let parameters = &signature.parameters;
-        let describe = |index: usize| format!("a value for `{}`", parameters[index].0.text);
+        let describe = |index: usize| format!("a value for `{}`", parameters[index].name.text);
         self.cx.check_arity(
             (name, &arguments, span),
             parameters.len(),
             Some(signature.name),
             describe,
         )?;
-        let argument = |(value, (own, parameter)): (ast::Expr, &(Name, Option<_>))| {
-            let parameter = parameter.or_else(|| self.cx.fail_silently())?;
+        let argument = |(value, own): (ast::Expr, &ParameterName)| {
+            let parameter = own.variable.or_else(|| self.cx.fail_silently())?;
             let ty = self.cx.program.variables[parameter].ty;
-            let demand = || format!("`{}` of `{}` takes", own.text, name.text);
-            let value = self.value_for(value, ty, demand)?;
+            let demand = || format!("`{}` of `{}` takes", own.name.text, name.text);
+            let value = self.expect_type(value, ty, demand)?;
             let sizes = self.sizes.get(&parameter).cloned().unwrap_or_default();
-            self.of_sizes(&sizes, value, demand)
+            self.require_sizes(&sizes, value, demand)
         };
         let values: Vec<_> = arguments.into_iter().zip(parameters.iter()).map(argument).collect();
         let values = values.into_iter().collect::<Option<_>>()?;
         Some(Expr::new(ExprKind::Call(id, values), signature.result?, span))
+    }
+
+    /// The method that checks a call of a built-in function, other than `print`.
+    fn built_in(name: &str) -> Option<Call<Self>> {
+        Some(match name {
+            "len" => Self::len,
+            "prompt" => Self::prompt,
+            "random" => Self::random,
+            "randomInt" => Self::random_int,
+            "traverse" => Self::traverse,
+            "gameOver" => |this, name, arguments, span| {
+                this.exact_arguments(name, arguments, [], span)?;
+                let function = || Function::generated("end_game", None, span.before());
+                let functions = &mut this.cx.program.functions;
+                let id = *this.turn.end_game.get_or_insert_with(|| functions.add(function()));
+                Some(Expr::new(ExprKind::Call(id, Vec::new()), Type::Nothing, span))
+            },
+            "drawGrid" => |this, name, arguments, span| {
+                this.exact_arguments(name, arguments, [], span)?;
+                Some(Expr::routine(Board::DrawGrid, Vec::new(), Type::Nothing, span))
+            },
+            "Grid" => |this, _, _, span| {
+                let error =
+                    Diagnostic::new(Code::WrongType, span, "a cell is not a value by itself");
+                this.cx.fail(error.advise("add `.playerList` or `.itemList`"))
+            },
+            _ => return None,
+        })
+    }
+
+    fn print(&mut self, name: &Name, arguments: Vec<ast::Expr>, span: Span) -> Option<StmtKind> {
+        let value = self.cx.print_argument(name, arguments, span)?;
+        let mut value = self.expression(value)?;
+        if !is_basic(value.ty) {
+            value =
+                self.convert(value, Type::Str, || "`print` takes a basic value such as".into())?;
+        }
+        Some(StmtKind::Print(
+            join_parts(value).into_iter().chain([Expr::text("\n", span.before())]).collect(),
+        ))
+    }
+
+    fn len(&mut self, name: &Name, arguments: Vec<ast::Expr>, span: Span) -> Option<Expr> {
+        let [value] = self.exact_arguments(name, arguments, ["an array or a string"], span)?;
+        let value = self.expression(value)?;
+        let (routine, operands) = match value.ty {
+            _ if let Some(cell) = value.operands_of(Board::PiecesIn) => {
+                (Board::CountIn, cell.to_vec())
+            }
+            _ if value.operands_of(Board::Order).is_some() => (Board::CountPlayers, Vec::new()),
+            Type::List(_) => (Board::ListLength, vec![value]),
+            Type::Str => (Board::TextLength, vec![value]),
+            ty => {
+                let message =
+                    format!("`len` takes an array or a string, not {}", self.with_article(ty));
+                let error = Diagnostic::new(Code::WrongType, value.span, message);
+                return self.cx.fail(error.advise("nothing else has a length"));
+            }
+        };
+        Some(Expr::routine(routine, operands, Type::Int, span))
+    }
+
+    fn prompt(&mut self, name: &Name, arguments: Vec<ast::Expr>, span: Span) -> Option<Expr> {
+        let wanted = ["a question", "the type of the answer, such as `int`"];
+        let [question, answer] = self.exact_arguments(name, arguments, wanted, span)?;
+        let question = self.expect_type(question, Type::Str, || "the question must be".into());
+        let routines =
+            [Board::AskInt, Board::AskFloat, Board::AskStr, Board::AskBool, Board::AskCell];
+        let is_asked = |word: &str| matches!(&answer.kind, Written::Name(own) if own == word);
+        let asked = BASIC.into_iter().zip(routines).find(|((word, _), _)| is_asked(word));
+        let Some(((_, ty), routine)) = asked else {
+            let message = "`prompt` needs the type of the answer here";
+            let advice =
+                "write `int`, `float`, `string`, `boolean` or `coordinate`, without quotes";
+            let error = Diagnostic::new(Code::WrongArguments, answer.span, message);
+            return self.cx.fail(error.advise(advice));
+        };
+        Some(Expr::routine(routine, vec![question?], ty, span))
+    }
+
+    fn random(&mut self, name: &Name, arguments: Vec<ast::Expr>, span: Span) -> Option<Expr> {
+        let wanted = ["the lowest float", "the float that it stays below"];
+        let [low, high] = self.exact_arguments(name, arguments, wanted, span)?;
+        let (low, high) = self.expression(low).zip(self.expression(high))?;
+        if (low.known_int(), high.known_int()) == (Some(0), Some(1)) {
+            let chance = ExprKind::Builtin(Builtin::Chance, Vec::new());
+            return Some(Expr::new(chance, Type::Float, span));
+        }
+        if (low.ty, high.ty) == (Type::Int, Type::Int) {
+            let error = Diagnostic::new(
+                Code::WrongType,
+                name.span,
+                "`random` takes two floats, or else `0` and `1`",
+            );
+            return self.cx.fail(
+                error.advise("for a whole number, use `randomInt`").fix(name.span, "randomInt"),
+            );
+        }
+        let low = self.convert(low, Type::Float, || "`random` takes".into())?;
+        let high = self.convert(high, Type::Float, || "`random` takes".into())?;
+        Some(Expr::routine(Board::RandomFloat, vec![low, high], Type::Float, span))
+    }
+
+    fn random_int(&mut self, name: &Name, arguments: Vec<ast::Expr>, span: Span) -> Option<Expr> {
+        let ends =
+            self.exact_arguments(name, arguments, ["the lowest int", "the highest int"], span)?;
+        let [low, high] =
+            ends.map(|end| self.expect_type(end, Type::Int, || "`randomInt` takes".into()));
+        Some(Expr::routine(Board::RandomInt, vec![low?, high?], Type::Int, span))
+    }
+
+    fn traverse(&mut self, name: &Name, arguments: Vec<ast::Expr>, span: Span) -> Option<Expr> {
+        let wanted = ["the two ends, as in `[(0,0), (2,2)]`", "`\"playerList\"` or `\"itemList\"`"];
+        let [line, list] = self.exact_arguments(name, arguments, wanted, span)?;
+        let ends = match line.kind {
+            Written::List(ends) => <[ast::Expr; 2]>::try_from(ends).ok(),
+            Written::Name(_) | Written::Member(_) | Written::Index(_) if self.is_pair(&line)? => {
+                Some([0, 1].map(|at| {
+                    let kind = Written::Literal(Literal::Int(at));
+                    let parts = [line.clone(), ast::Expr { kind, span: line.span.after() }];
+                    ast::Expr { kind: Written::Index(Box::new(parts)), span: line.span }
+                }))
+            }
+            _ => None,
+        };
+        let (Some(ends), Written::Literal(Literal::Str(word))) = (ends, &list.kind) else {
+            let error = Diagnostic::new(
+                Code::WrongArguments,
+                span,
+                "`traverse` needs its two ends and its list's name written out",
+            );
+            return self
+                .cx
+                .fail(error.advise("follow this pattern: `traverse([start, end], \"itemList\")`"));
+        };
+        let [from, to] =
+            ends.map(|end| self.expect_type(end, COORDINATE, || "each end must be".into()));
+        let (ty, wanted) = self.wanted_pieces(word, list.span)?;
+        Some(Expr::routine(Board::PiecesAlong, vec![from?, to?, wanted], ty, span))
+    }
+
+    /// Whether it is an array that may have two items, and has no side effect to repeat.
+    fn is_pair(&mut self, written: &ast::Expr) -> Option<bool> {
+        let array = self.expression(written.clone())?;
+        let has_call = array.any(|part| {
+            matches!(part.kind, ExprKind::Call(..)) || part.has(Traits::IO | Traits::RANDOM)
+        });
+        Some(!has_call && self.known_length(&array).is_none_or(|length| length == 2))
     }
 }

@@ -1,12 +1,12 @@
 //! Declarations of locals, of globals, and of the globals that `Layout` sets.
 
-use super::sizes::Size;
-use super::top_level::Announced;
+use super::top_level::GlobalIds;
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, Expr, Initialiser, Role, Stmt, StmtKind, Type, Variable, VariableId};
 use crate::lang::check::NameKind;
 use crate::lang::grid::ast::{Declaration, TypeName};
+use crate::lang::grid::lists::Size;
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
 
@@ -15,52 +15,52 @@ impl Checker<'_> {
         let ty = self.written_type(&declared.ty);
         for (index, (name, value)) in declared.variables.into_iter().enumerate() {
             let variable = ty.map(|ty| self.cx.add_local(&name, ty));
-            // Making a piece is a use in itself.
+            // Making a piece is a use in itself, and a `Parameter` is never reported as unused.
             let makes_piece = value.is_none() && matches!(ty, Some(Type::Reference(_)));
-            let value = self.initial(variable, &declared.ty, &name, value);
+            let value = self.variable_initialiser(variable, &declared.ty, &name, value);
             let kind = if makes_piece { NameKind::Parameter } else { NameKind::Variable };
-            self.declare_variable(&name, kind, variable, &declared.ty);
+            self.declare_variable(&name, kind, variable, &declared.ty, span);
             out.extend(variable.zip(value).map(|(id, value)| declaration(id, value, index, span)));
         }
     }
 
-    pub(super) fn announce_globals(&mut self, declared: &Declaration) -> Announced {
+    pub(super) fn declare_globals(&mut self, declared: &Declaration, span: Span) -> GlobalIds {
         let ty = self.written_type(&declared.ty);
-        let announce = |(name, _): &(Name, _)| {
+        let declare_function = |(name, _): &(Name, _)| {
             let variable = ty.map(|ty| Variable::new(name.text.clone(), ty, Role::Global));
             let id = variable.map(|variable| self.cx.program.variables.add(variable));
-            self.awaited.extend(id.map(|id| (id, name.span)));
-            self.declare_variable(name, NameKind::Parameter, id, &declared.ty);
+            self.uninitialised.extend(id.map(|id| (id, name.span)));
+            self.declare_variable(name, NameKind::Parameter, id, &declared.ty, span);
             id
         };
-        declared.variables.iter().map(announce).collect()
+        declared.variables.iter().map(declare_function).collect()
     }
 
     pub(super) fn globals(
         &mut self,
         declared: Declaration,
-        variables: Announced,
+        variables: GlobalIds,
         span: Span,
     ) -> Vec<Stmt> {
-        let values = self.reach(declared, &variables).into_iter().enumerate();
+        let values = self.initialise_globals(declared, &variables).into_iter().enumerate();
         values.map(|(index, (id, value))| declaration(id, value, index, span)).collect()
     }
 
     /// In `Layout`, where the variables exist already, and only need their values.
-    pub(super) fn set_up(
+    pub(super) fn layout_declaration(
         &mut self,
         declared: Declaration,
         variables: &[Option<VariableId>],
         span: Span,
         out: &mut Vec<Stmt>,
     ) {
-        for (id, value) in self.reach(declared, variables) {
+        for (id, value) in self.initialise_globals(declared, variables) {
             out.extend(value.map(|value| Stmt::evaluate(Expr { span, ..Expr::assign(id, value) })));
         }
     }
 
-    /// What a variable or attribute starts with, unless that is plain zero.
-    pub(super) fn first_value(
+    /// What a variable or attribute starts with. `Some(None)` is all zero bits, and `None` an error.
+    pub(super) fn initial_value(
         &mut self,
         written: &TypeName,
         ty: Type,
@@ -69,32 +69,33 @@ impl Checker<'_> {
     ) -> Option<Option<Expr>> {
         let demand = || format!("`{}` holds", name.text);
         let made = written.sizes.iter().take_while(|size| size.is_some()).count();
-        self.check_idle_sizes(&written.sizes[made..]);
+        self.check_unevaluated_sizes(&written.sizes[made..]);
         match value {
             _ if made > 0 => self.sized_array(written, ty, name, value).map(Some),
             Some(value) => {
-                let value = self.value_for(value, ty, demand)?;
-                self.of_sizes(&Size::all_of(written), value, demand).map(Some)
+                let value = self.expect_type(value, ty, demand)?;
+                self.require_sizes(&Size::all_of(written), value, demand).map(Some)
             }
             None => Some(None),
         }
     }
 
-    fn reach(
+    /// Checks the initialisers of globals, each of which may be used from then on.
+    fn initialise_globals(
         &mut self,
         declared: Declaration,
         variables: &[Option<VariableId>],
     ) -> Vec<(VariableId, Option<Expr>)> {
-        let reach = |((name, value), &variable): ((Name, _), &Option<VariableId>)| {
-            let value = self.initial(variable, &declared.ty, &name, value);
-            self.awaited.remove(&variable?);
+        let initialise_globals = |((name, value), &variable): ((Name, _), &Option<VariableId>)| {
+            let value = self.variable_initialiser(variable, &declared.ty, &name, value);
+            self.uninitialised.remove(&variable?);
             variable.zip(value)
         };
-        declared.variables.into_iter().zip(variables).filter_map(reach).collect()
+        declared.variables.into_iter().zip(variables).filter_map(initialise_globals).collect()
     }
 
-    /// Like `first_value`, but a variable of a piece type makes a piece.
-    fn initial(
+    /// Like `initial_value`, but a variable of a piece type makes a piece.
+    fn variable_initialiser(
         &mut self,
         variable: Option<VariableId>,
         written: &TypeName,
@@ -113,7 +114,7 @@ impl Checker<'_> {
                 self.cx.fail(error.advise(advice))
             }
             (Type::Reference(record), None) => Some(Some(self.new_piece(record, name.span))),
-            _ => self.first_value(written, ty, name, value),
+            _ => self.initial_value(written, ty, name, value),
         }
     }
 
@@ -123,9 +124,11 @@ impl Checker<'_> {
         kind: NameKind,
         id: Option<VariableId>,
         written: &TypeName,
+        declaration: Span,
     ) {
-        id.into_iter().for_each(|id| self.note_size(id, written));
+        self.store_sizes(id, written);
         self.cx.declare(name, kind, id.map(Meaning::Variable));
+        self.describe_variable(name, id, written.span, declaration);
     }
 }
 

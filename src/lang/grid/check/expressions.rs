@@ -1,14 +1,15 @@
-//! Names and literals, and the dispatch to every other kind of value.
+//! Names, literals and operators, and the dispatch to every other kind of expression.
 
-use super::types::COORDINATE;
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{Expr, Role, Type, Variable, VariableId};
-use crate::lang::check::NameKind;
-use crate::lang::check::messages::{used_too_early, wrong_kind};
+use crate::ir::{BinaryOp, Expr, Role, Type, UnaryOp, Variable, VariableId};
+use crate::lang::check::messages::{cannot_take, needs_number, used_too_early, wrong_kind};
+use crate::lang::check::{HalfComparison, NameKind, join};
 use crate::lang::grid::parse::DIALECT;
 use crate::lang::grid::routines::Board;
-use crate::lang::syntax::ast::{self, ExprKind as Written, Name};
+use crate::lang::grid::types::{COORDINATE, is_basic, is_piece};
+use crate::lang::syntax::ast::{self, ExprKind as Written, Name, Operator};
+use crate::source::Span;
 
 impl Checker<'_> {
     pub(super) fn expression(&mut self, ast::Expr { kind, span }: ast::Expr) -> Option<Expr> {
@@ -26,7 +27,7 @@ impl Checker<'_> {
             }
             Written::Pair(parts) => {
                 let [row, col] = parts.map(|it| {
-                    self.value_for(it, Type::Int, || "each part of a coordinate must be".into())
+                    self.expect_type(it, Type::Int, || "each part of a coordinate must be".into())
                 });
                 Some(Expr::routine(Board::Cell, vec![row?, col?], COORDINATE, span))
             }
@@ -65,12 +66,8 @@ impl Checker<'_> {
         let id = match text.as_str() {
             "p" => self.current_player(),
             "playerOrder" => {
-                return Some(Expr::routine(
-                    Board::Order,
-                    Vec::new(),
-                    self.list_of(self.player()),
-                    span,
-                ));
+                let ty = self.list_of(self.player());
+                return Some(Expr::routine(Board::Order, Vec::new(), ty, span));
             }
             word if is_reserved && DIALECT.types.contains(&word) => {
                 return self.cx.fail(of_type());
@@ -85,7 +82,7 @@ impl Checker<'_> {
                 Meaning::ItemType => return self.cx.fail(of_type()),
             },
         };
-        if let Some(declared) = self.awaited.remove(&id) {
+        if let Some(declared) = self.uninitialised.remove(&id) {
             return self.cx.fail(used_too_early(name, declared));
         }
         Some(Expr::variable(id, self.cx.program.variables[id].ty, span))
@@ -93,9 +90,120 @@ impl Checker<'_> {
 
     fn current_player(&mut self) -> VariableId {
         let p = Variable::new("p", self.player(), Role::Global);
-        let id = *self.game.player.get_or_insert_with(|| self.cx.program.variables.add(p));
-        self.fixed.insert(id);
+        let id = *self.turn.player.get_or_insert_with(|| self.cx.program.variables.add(p));
+        self.read_only.insert(id);
         id
+    }
+
+    fn prefix(&mut self, sign: Operator, operand: Expr, span: Span) -> Option<Expr> {
+        if sign.text == "!" {
+            let operand = self.convert(operand, Type::Bool, || "`!` needs".into())?;
+            return Some(self.cx.unary(UnaryOp::Not, operand, span));
+        }
+        if operand.ty.is_number() {
+            return Some(self.cx.unary(UnaryOp::Negate, operand, span));
+        }
+        self.cx.fail(needs_number(sign.text, operand.span, &self.with_article(operand.ty)))
+    }
+
+    /// `sign` is the operator as written, without the `=` of an assignment.
+    pub(super) fn infix(
+        &mut self,
+        sign: &str,
+        written: Operator,
+        left: Expr,
+        right: Expr,
+        span: Span,
+    ) -> Option<Expr> {
+        let op = match sign {
+            "and" => BinaryOp::And,
+            "or" => BinaryOp::Or,
+            _ => BinaryOp::from_sign(sign).or_else(|| self.cx.fail_silently())?,
+        };
+        let (ty, types) = (left.ty, [left.ty, right.ty]);
+        let is_allowed = match ty {
+            _ if op.is_logical() => return self.logical(op, sign, left, right, span),
+            _ if op == BinaryOp::Add
+                && types.contains(&Type::Str)
+                && types.into_iter().all(is_basic) =>
+            {
+                return Some(join(left, right, span));
+            }
+            _ if op.is_equality() && ty != right.ty && types.into_iter().all(is_piece) => {
+                return Some(self.cx.binary(
+                    op,
+                    self.types.as_item(left),
+                    self.types.as_item(right),
+                    span,
+                ));
+            }
+            _ if ty != right.ty => false,
+            COORDINATE if op.is_equality() => {
+                let same = Expr::routine(Board::IsSameCell, vec![left, right], Type::Bool, span);
+                return Some(if op == BinaryOp::Equal { same } else { same.negated() });
+            }
+            Type::Int => true,
+            Type::Float => op != BinaryOp::Remainder,
+            Type::List(_) => false,
+            _ => op.is_equality(),
+        };
+        if !is_allowed {
+            return self.cx.fail(self.bad_operands(op, written, &left, &right));
+        }
+        Some(self.cx.binary(op, left, right, span))
+    }
+
+    fn logical(
+        &mut self,
+        op: BinaryOp,
+        sign: &str,
+        left: Expr,
+        right: Expr,
+        span: Span,
+    ) -> Option<Expr> {
+        if let Some(half) = HalfComparison::find(&left, &right) {
+            return self.cx.fail(half.error(self.cx.source, sign, half.comparison.sign()));
+        }
+        let demand = || format!("each side of `{sign}` must be");
+        let left = self.convert(left, Type::Bool, demand)?;
+        let right = self.convert(right, Type::Bool, demand)?;
+        Some(self.cx.binary(op, left, right, span))
+    }
+
+    fn bad_operands(&self, op: BinaryOp, sign: Operator, left: &Expr, right: &Expr) -> Diagnostic {
+        let message = cannot_take(
+            Some(op),
+            sign.text,
+            [&self.with_article(left.ty), &self.with_article(right.ty)],
+        );
+        let at = |span| Diagnostic::new(Code::BadOperand, span, &message);
+        let error = at(sign.span);
+        match (left.ty, right.ty) {
+            (Type::Int, Type::Float) if op != BinaryOp::Remainder => {
+                self.advise_conversion(at(left.span), left, Type::Float)
+            }
+            (Type::Float, Type::Int) if op != BinaryOp::Remainder => {
+                self.advise_conversion(at(right.span), right, Type::Float)
+            }
+            (Type::Str, ty) if op == BinaryOp::Add && is_piece(ty) => {
+                self.advise_conversion(at(right.span), right, Type::Str)
+            }
+            (ty, Type::Str) if op == BinaryOp::Add && is_piece(ty) => {
+                self.advise_conversion(at(left.span), left, Type::Str)
+            }
+            (Type::List(_), _) | (_, Type::List(_)) => {
+                error.advise("use the array's items one at a time")
+            }
+            (Type::Bool, Type::Int | Type::Float) if op.is_comparison() => {
+                error.advise("comparisons cannot be chained, so make two and join them with `and`")
+            }
+            _ if op.is_equality() => error.advise("compare two values of the same type"),
+            (COORDINATE, _) | (_, COORDINATE) => {
+                error.advise("work with its `.row` and its `.col`, which are ints")
+            }
+            _ if op == BinaryOp::Remainder => error.advise("use an int on each side"),
+            _ => error.advise("use two ints, or two floats"),
+        }
     }
 }
 

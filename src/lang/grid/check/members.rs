@@ -1,16 +1,22 @@
 //! What follows a `.`: a piece's attribute, a coordinate's part, or a cell's list.
 
+use smol_str::format_smolstr;
+
 use super::Checker;
-use super::attributes::{BUILT_IN, OF_EVERY_PIECE};
-use super::build::struct_operand;
-use super::types::{COORDINATE, is_piece};
+use super::pieces::{BUILT_IN, OF_EVERY_PIECE};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{Expr, ExprKind, Place, Selector, Type};
+use crate::ir::{Expr, ExprKind, Item, Place, Role, Selector, Stmt, Type, Variable, VariableId};
 use crate::lang::check::messages::{did_you_mean, quote};
+use crate::lang::grid::build::struct_operand;
+use crate::lang::grid::lists::list_literal;
 use crate::lang::grid::routines::Board;
+use crate::lang::grid::types::{COORDINATE, is_piece};
 use crate::lang::suggest::closest;
 use crate::lang::syntax::ast::{self, Name};
-use crate::source::Span;
+use crate::source::{Span, Trivia};
+
+/// More types than this are listed once, in a global, and not at every use of the attribute.
+const MAX_INLINE_TYPES: usize = 3;
 
 impl Checker<'_> {
     pub(super) fn member(&mut self, owner: ast::Expr, name: &Name, span: Span) -> Option<Expr> {
@@ -35,7 +41,7 @@ impl Checker<'_> {
         })
     }
 
-    /// The type of a list of pieces and the word that asks for one, by the list's name.
+    /// For `playerList` or `itemList`, its type and the runtime's constant that selects it.
     pub(super) fn wanted_pieces(&mut self, name: &str, span: Span) -> Option<(Type, Expr)> {
         let (ty, word) = match name {
             "playerList" => (self.player(), Board::Players),
@@ -79,27 +85,27 @@ impl Checker<'_> {
         let members = [own.position, own.display, own.exists, own.exists, own.win, own.player_type];
         let built_in = self.built_in_names(ty).iter().position(|it| *it == name.text);
         let declared = self.types.piece_type(ty).and_then(|it| it.attributes.get(&name.text));
+        if let Some(declared) = declared {
+            self.cx.record_use(name, declared.span);
+        }
         let declared = declared.map(|it| it.member);
         if built_in.is_none() && declared.is_none() {
-            return match self.cx.is_suppressed(&name.text) {
-                true => self.cx.fail_silently(),
-                false => self.cx.fail(self.no_such_member(&owner, name)),
-            };
+            if self.cx.is_suppressed(&name.text) {
+                return self.cx.fail_silently();
+            }
+            return self.cx.fail(self.no_such_member(&owner, name));
         }
         let at = owner.span;
         let operands =
             vec![struct_operand(ty, at), owner, Expr::text(&quote(self.cx.source, at), at)];
         let piece = Expr::routine(Board::CheckedPiece, operands, ty, at);
         let Some(declared) = declared else {
-            return Some(self.built_in_attribute(piece, members[built_in?], span));
+            return Some(self.types.read_member(&self.cx.program, piece, members[built_in?], span));
         };
-        let piece = self.of_owning_type(piece, name);
+        let piece = self.check_owner_type(piece, name);
         let member = declared.or_else(|| self.cx.fail_silently())?;
-        Some(Expr::new(
-            ExprKind::Read(Place::through(piece, member)),
-            self.cx.program.variables[member].ty,
-            span,
-        ))
+        let ty = self.cx.program.variables[member].ty;
+        Some(Expr::new(ExprKind::Read(Place::through(piece, member)), ty, span))
     }
 
     fn built_in_names(&self, ty: Type) -> &'static [&'static str] {
@@ -116,7 +122,7 @@ impl Checker<'_> {
         let error = Diagnostic::new(
             Code::UnknownMember,
             name.span,
-            format!("{} has no `{word}`", self.a(ty)),
+            format!("{} has no `{word}`", self.with_article(ty)),
         );
         let declared = self.types.piece_type(ty).into_iter().flat_map(|it| it.attributes.keys());
         let known = self.built_in_names(ty).iter().copied().chain(declared.map(|it| it.as_str()));
@@ -141,10 +147,46 @@ impl Checker<'_> {
                 "an `Item` has only `position`, `displayString` and `exists`".into()
             }
             _ if ty == self.player() => declare_in("Player"),
-            _ if is_piece(ty) => declare_in(&format!("Item {}", self.word(ty))),
+            _ if is_piece(ty) => declare_in(&format!("Item {}", self.type_name(ty))),
             _ => {
                 "only pieces and coordinates have parts, so remove the `.` and what follows".into()
             }
         })
+    }
+
+    /// Wraps a player in a run-time check of its `type`, if only some types have the attribute.
+    fn check_owner_type(&mut self, player: Expr, attribute: &Name) -> Expr {
+        let (ty, span) = (player.ty, player.span);
+        let declared = self.types.piece_type(ty).and_then(|it| it.attributes.get(&attribute.text));
+        let Some(declared) = declared.filter(|it| !it.owners.is_empty()) else { return player };
+        let (count, declared_at) = (declared.owners.len(), declared.span.before());
+        let types = |span: Span| declared.owners.iter().map(move |it| Expr::text(it, span));
+        let mut operands = vec![player, Expr::text(&attribute.text, span)];
+        if count <= MAX_INLINE_TYPES {
+            operands.extend(types(span));
+            return Expr::routine(Board::CheckedType, operands, ty, span);
+        }
+        let list = match self.owner_lists.get(&attribute.text) {
+            Some(&list) => list,
+            None => self.add_owner_list(attribute, types(declared_at).collect(), declared_at),
+        };
+        operands.push(Expr::variable(list, self.list_of(Type::Str), span));
+        operands.push(Expr::int(count as i64, span));
+        Expr::routine(Board::CheckedTypeAmong, operands, ty, span)
+    }
+
+    fn add_owner_list(&mut self, attribute: &Name, types: Vec<Expr>, span: Span) -> VariableId {
+        let (name, ty) = (&attribute.text, self.list_of(Type::Str));
+        let list = Variable::temporary(format_smolstr!("types_with_{name}"), ty);
+        let list = self.cx.program.variables.add(Variable { role: Role::Global, ..list });
+        let remark = format!("The types of player that have the attribute {name}.");
+        let lines = [
+            Stmt::remark(&remark, false, span),
+            Stmt::declare(list, Some(list_literal(types, Type::Str, ty, span)), span),
+            Stmt::trivia(Trivia::BlankLine, span),
+        ];
+        self.owner_list_items.extend(lines.map(Item::Global));
+        self.owner_lists.insert(name.clone(), list);
+        list
     }
 }

@@ -1,50 +1,37 @@
-//! Resolves names and checks types, turning the syntax tree into the IR, and then writes the turn
-//! loop that a game leaves unsaid.
+//! Resolves names and checks types, turning the syntax tree into IR. That IR is naive, for `lower`
+//! to improve: every array is a list, and every use of an attribute has a null check.
 
 mod arrays;
 mod assignments;
-mod attributes;
 mod bodies;
-mod build;
-mod built_ins;
 mod calls;
-mod conversions;
 mod declarations;
-mod definitions;
-mod dispatch;
-mod early_arrays;
-mod endings;
 mod expressions;
-mod handlers;
-mod makers;
 mod members;
-mod operators;
-mod plain_arrays;
-mod player_types;
-mod presence;
-mod rechecks;
-mod reclaiming;
-mod shared_arrays;
-mod sizes;
+mod pieces;
+mod recording;
+mod signatures;
 mod top_level;
-mod turns;
 mod types;
-mod unwinding;
+
+pub use recording::GLOSSARY;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use smol_str::SmolStr;
 
-use self::definitions::{Game, Signature};
-use self::sizes::Size;
-use self::types::Types;
-use super::ast::{self, Statement, StatementKind};
-use super::parse::DIALECT;
+use self::signatures::CallSignature;
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::ir::{
     self, Expr, FunctionId, Item, Library, Stmt, StmtKind, Type, VariableId, Vocabulary,
 };
 use crate::lang::check::{Check, CheckContext, ScopeRules, Scoped, Shadowing, Terminology};
+use crate::lang::grid::ast::{self, Statement, StatementKind};
+use crate::lang::grid::game::{Game, TurnParts};
+use crate::lang::grid::lists::ArraySizes;
+use crate::lang::grid::parse::DIALECT;
 use crate::lang::grid::routines::Board;
-use crate::lang::index::Recorder;
+use crate::lang::grid::types::Types;
+use crate::lang::index::{DefinitionId, Recorder};
 use crate::lang::syntax::ast::Expr as Written;
 use crate::source::{Source, Span};
 
@@ -78,12 +65,13 @@ const TERMINOLOGY: Terminology = Terminology {
     ..Terminology::C_LIKE
 };
 
-pub fn check(
+/// The context holds the IR and the diagnostics. There is a `Game` only if there are no errors.
+pub fn check<'s>(
     tree: ast::Program,
-    source: &Source,
-    report: &mut Report,
-    recorder: Option<&mut Recorder>,
-) -> Option<ir::Program> {
+    source: &'s Source,
+    report: &Report,
+    recorder: Option<&'s mut Recorder>,
+) -> (CheckContext<'s, Meaning>, Option<Game>) {
     let mut program = ir::Program {
         vocabulary: Vocabulary {
             integer: "int",
@@ -98,45 +86,63 @@ pub fn check(
     };
     let types = Types::new(&mut program);
     let scoping = ScopeRules { shadowing: Shadowing::Warned, sees_outer_variables: true };
+    let cx =
+        CheckContext::new(source, tree.recovery, report, program, &TERMINOLOGY, scoping, recorder);
     let mut checker = Checker {
-        cx: CheckContext::new(
-            source,
-            tree.recovery,
-            report,
-            program,
-            &TERMINOLOGY,
-            scoping,
-            recorder,
-        ),
+        cx,
         types,
-        game: Game::default(),
+        sizes: ArraySizes::default(),
+        layout: None,
+        game_loop: None,
+        turn: TurnParts::default(),
         signatures: FxHashMap::default(),
-        sizes: FxHashMap::default(),
-        awaited: FxHashMap::default(),
-        fixed: FxHashSet::default(),
+        uninitialised: FxHashMap::default(),
+        read_only: FxHashSet::default(),
+        sets_order: false,
+        owner_lists: FxHashMap::default(),
+        owner_list_items: Vec::new(),
+        type_definitions: FxHashMap::default(),
     };
-    checker.scoped(|checker| checker.top_level(tree.statements));
-    if checker.cx.is_error_free() {
-        checker.complete();
-    }
-    checker.cx.finish(report)
+    let end_of_globals = checker.scoped(|checker| checker.top_level(tree.statements));
+    let Checker { mut cx, types, sizes, layout, game_loop, turn, .. } = checker;
+    // The bodies were not checked in source order.
+    cx.program.enclosures.0.sort_by_key(|body| body.head.start());
+    let game = layout
+        .zip(game_loop)
+        .filter(|_| cx.is_error_free())
+        .map(|(layout, game_loop)| Game { types, sizes, layout, game_loop, turn, end_of_globals });
+    (cx, game)
+}
+
+/// Checks a game only to record its names.
+pub fn record(tree: ast::Program, source: &Source, report: &mut Report, to: Option<&mut Recorder>) {
+    check(tree, source, report, to);
 }
 
 struct Checker<'s> {
     cx: CheckContext<'s, Meaning>,
     types: Types,
-    game: Game,
-    signatures: FxHashMap<FunctionId, Signature>,
-    /// What each array's declaration says in its brackets, outermost first.
-    sizes: FxHashMap<VariableId, Vec<Size>>,
-    /// The globals whose declarations the setting up has not reached, and where those are.
-    awaited: FxHashMap<VariableId, Span>,
-    /// The variables that the turn loop sets, and the author may not.
-    fixed: FxHashSet<VariableId>,
+    sizes: ArraySizes,
+    layout: Option<FunctionId>,
+    game_loop: Option<FunctionId>,
+    turn: TurnParts,
+    signatures: FxHashMap<FunctionId, CallSignature>,
+    /// The globals whose declarations have not been checked yet, and where those are.
+    uninitialised: FxHashMap<VariableId, Span>,
+    /// `p`, `self` and `other`, which only the turn loop may set.
+    read_only: FxHashSet<VariableId>,
+    /// Whether anything assigns to `playerOrder`.
+    sets_order: bool,
+    /// For each attribute that many types of player share, the global that lists those types.
+    owner_lists: FxHashMap<SmolStr, VariableId>,
+    /// The declarations of those lists, which go before the author's globals.
+    owner_list_items: Vec<Item>,
+    /// The editor's definition of each type that has members.
+    type_definitions: FxHashMap<Type, DefinitionId>,
 }
 
 #[derive(Clone, Copy)]
-enum Meaning {
+pub enum Meaning {
     Variable(VariableId),
     Function(FunctionId),
     ItemType,
@@ -163,16 +169,18 @@ impl Check for Checker<'_> {
     }
 
     fn statement(&mut self, Statement { kind, span }: Statement, out: &mut Vec<Stmt>) {
-        let action = |expr: Option<Expr>| expr.map(StmtKind::Evaluate);
         let checked = match kind {
             StatementKind::Trivia(trivia) => Some(StmtKind::Trivia(trivia)),
             StatementKind::Declaration(declared) => return self.locals(*declared, span, out),
             StatementKind::Assign(parts) => {
-                action(self.assignment(parts.0, parts.1, parts.2, span))
+                let (target, sign, value) = *parts;
+                self.assignment(target, sign, value, span).map(StmtKind::Evaluate)
             }
-            StatementKind::Step(target, sign) => action(self.step(target, sign, span)),
-            StatementKind::Expression(written) => self.action(written),
-            StatementKind::Return(value) => self.returned(value, span),
+            StatementKind::Step(target, sign) => {
+                self.step(target, sign, span).map(StmtKind::Evaluate)
+            }
+            StatementKind::Expression(written) => self.expression_statement(written),
+            StatementKind::Return(value) => self.return_statement(value, span),
             StatementKind::Repeat => return self.repeat(span, out),
             StatementKind::If(choice) => Some(self.choice(choice)),
             StatementKind::While(condition, body) => self.while_loop(condition, body),
@@ -184,28 +192,12 @@ impl Check for Checker<'_> {
     }
 
     fn condition(&mut self, condition: Written) -> Option<Expr> {
-        self.value_for(condition, Type::Bool, || "a condition must be".into())
+        self.expect_type(condition, Type::Bool, || "a condition must be".into())
     }
 }
 
 impl Checker<'_> {
-    /// Each step needs the whole program, and those before it.
-    fn complete(&mut self) {
-        self.cx.program.enclosures.0.sort_by_key(|body| body.head.start());
-        self.declare_current_player();
-        let turn = self.write_turn();
-        let layout = self.game.layout.unwrap_or_default();
-        let first = early_arrays::hoist(&mut self.cx.program, layout, &self.sizes);
-        self.cx.program.items.splice(..0, first.into_iter().map(Item::Global));
-        presence::drop_needless_checks(&mut self.cx.program, layout, self.game.player);
-        rechecks::drop_repeated(&mut self.cx.program);
-        plain_arrays::choose(&mut self.cx.program, &self.sizes);
-        self.check_shared_indexes();
-        let reclaim = self.write_reclaiming(turn);
-        unwinding::mark(&mut self.cx.program);
-        self.write_main(turn, reclaim);
-    }
-
+    /// Reports a definition that is nested where it may not be.
     fn misplaced<T>(&mut self, head: &ast::Head, body: &ast::Body) -> Option<T> {
         let advice = match head {
             ast::Head::PlayerType(_) => "put it directly inside `Player { }`",

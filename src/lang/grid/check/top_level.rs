@@ -1,7 +1,7 @@
-//! The top level. Its parts may come in any order, so all are announced before any is checked.
+//! The top level. Its parts may come in any order, so all are declared before any is checked.
 
-use super::attributes::Starts;
-use super::definitions::Defined;
+use super::pieces::AttributeInitialisers;
+use super::signatures::PendingBody;
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, Item, RecordId, Stmt, VariableId};
@@ -13,71 +13,76 @@ use crate::lang::syntax::ast::{Expr, ExprKind, Name};
 use crate::source::{Span, Trivia};
 
 /// One part, with the comments above and beside it.
-struct Part<T> {
+struct Commented<T> {
     above: Vec<Stmt>,
     own: T,
     beside: Option<Stmt>,
 }
 
-/// The parts by their sort, which is the order that C needs them in.
+/// The parts grouped in the order that C needs them in, between the file's first and last comments.
 #[derive(Default)]
-struct Parts {
+struct TopLevel {
     opening: Vec<Stmt>,
-    types: Vec<Part<(RecordId, Body)>>,
-    globals: Vec<Part<(Declaration, Span)>>,
-    bodies: Vec<Part<(Head, Body)>>,
+    types: Vec<Commented<(RecordId, Body)>>,
+    globals: Vec<Commented<(Declaration, Span)>>,
+    bodies: Vec<Commented<(Head, Body)>>,
     closing: Vec<Stmt>,
 }
 
-/// A declaration of globals, with their variables. One is `None` if its type is unknown.
-pub type Announced = Vec<Option<VariableId>>;
+/// The variables of one declaration of globals. They are `None` if its type is unknown.
+pub type GlobalIds = Vec<Option<VariableId>>;
 
 impl Checker<'_> {
-    pub(super) fn top_level(&mut self, statements: Vec<Statement>) {
-        let Parts { opening, types, globals, bodies, closing } = self.sort(statements);
+    /// Returns the index of the first item after the globals.
+    pub(super) fn top_level(&mut self, statements: Vec<Statement>) -> usize {
+        self.record_built_in_types();
+        let TopLevel { opening, types, globals, bodies, closing } = self.group_parts(statements);
+        self.record_built_in_variables();
         let mut items: Vec<_> = opening.into_iter().map(Item::Global).collect();
-        let makers = self.piece_types(types, &mut items);
+        let constructors = self.piece_types(types, &mut items);
         let start_of_globals = items.len();
-        let announced: Vec<_> =
-            globals.iter().map(|part| self.announce_globals(&part.own.0)).collect();
-        let of_layout = self.announce_layout(&bodies);
+        let ids: Vec<_> =
+            globals.iter().map(|part| self.declare_globals(&part.own.0, part.own.1)).collect();
+        let of_layout = self.declare_layout_variables(&bodies);
         let mut bodies: Vec<_> = bodies
             .into_iter()
-            .map(|part| part.map(|(head, body)| self.announce(head, body)))
+            .map(|part| part.map(|(head, body)| self.declare_function(head, body)))
             .collect();
         self.require_blocks();
 
         let layout_globals = self.layout_globals(&of_layout);
-        for (part, variables) in globals.into_iter().zip(announced) {
+        for (part, variables) in globals.into_iter().zip(ids) {
             let part = part.map(|(declared, span)| self.globals(declared, variables, span));
             part.add_to(&mut items, |all| all.into_iter().map(Item::Global));
         }
         items.extend(layout_globals);
         if let Some(layout) =
-            bodies.iter_mut().map(|part| &mut part.own).find(|it| Some(it.id) == self.game.layout)
+            bodies.iter_mut().map(|part| &mut part.own).find(|it| Some(it.id) == self.layout)
         {
-            self.layout(layout, &of_layout);
+            self.layout_body(layout, &of_layout);
         }
-        self.awaited.clear();
+        self.uninitialised.clear();
 
-        self.game.end_of_globals = items.len();
-        for (record, maker, starts) in makers {
-            self.write_maker(record, maker, starts);
-            items.push(Item::Function(maker));
+        let mut end_of_globals = items.len();
+        for (record, constructor, initialisers) in constructors {
+            self.define_constructor(record, constructor, initialisers);
+            items.push(Item::Function(constructor));
         }
         for part in bodies {
-            let part = part.map(|defined: Defined| self.define(defined));
+            let part = part.map(|pending: PendingBody| self.define(pending));
             part.add_to(&mut items, |id| [Item::Function(id)]);
         }
         items.extend(closing.into_iter().map(Item::Global));
-        self.game.end_of_globals += self.game.first_globals.len();
-        items.splice(start_of_globals..start_of_globals, self.game.first_globals.drain(..));
+        end_of_globals += self.owner_list_items.len();
+        items.splice(start_of_globals..start_of_globals, self.owner_list_items.drain(..));
         self.cx.program.items = items;
         self.warn_without_players();
+        end_of_globals
     }
 
-    fn sort(&mut self, statements: Vec<Statement>) -> Parts {
-        let (mut parts, mut trivia) = (Parts::default(), Vec::new());
+    /// Also declares the piece types, which any other part may name.
+    fn group_parts(&mut self, statements: Vec<Statement>) -> TopLevel {
+        let (mut parts, mut trivia) = (TopLevel::default(), Vec::new());
         let mut statements = statements.into_iter().peekable();
         let mut is_first = true;
         while let Some(Statement { kind, span }) = statements.next() {
@@ -96,14 +101,14 @@ impl Checker<'_> {
                 StatementKind::Trivia(own) => Some(Stmt::trivia(own, next.span)),
                 _ => None,
             });
-            let part = Part { above: std::mem::take(&mut trivia), own: (), beside };
+            let part = Commented { above: std::mem::take(&mut trivia), own: (), beside };
             match kind {
                 StatementKind::Declaration(declared) => {
                     parts.globals.push(part.map(|()| (*declared, span)))
                 }
                 StatementKind::Definition(head, body) => match *head {
                     Head::Player | Head::Item(_) => {
-                        let record = self.announce_type(*head, &body);
+                        let record = self.declare_piece_type(*head, &body);
                         parts.types.push(part.map(|()| (record, body)));
                     }
                     Head::PlayerType(_) => _ = self.misplaced::<()>(&head, &body),
@@ -147,11 +152,12 @@ impl Checker<'_> {
         )
     }
 
-    fn announce_type(&mut self, head: Head, body: &Body) -> RecordId {
+    fn declare_piece_type(&mut self, head: Head, body: &Body) -> RecordId {
         let span = body.head.to(body.end);
         if let Head::Item(name) = head {
             let record = self.types.add_piece_type(&mut self.cx.program, name.text.clone(), span);
             self.cx.declare(&name, NameKind::Function, Some(Meaning::ItemType));
+            self.record_piece_type(&name, record, body);
             return record;
         }
         let first = std::mem::replace(&mut self.cx.program.records[self.types.player].span, span);
@@ -162,88 +168,76 @@ impl Checker<'_> {
                 .report
                 .add(error.advise("list all the players' attributes in one `Player { }`"));
         }
+        let keyword = Span::new(span.start(), (span.start() + "Player".len()).min(body.head.end()));
+        let name = Name { text: "Player".into(), span: keyword };
+        self.record_piece_type(&name, self.types.player, body);
         self.types.player
     }
 
-    /// Gives the makers that are still to be written.
+    /// Checks the piece types' attributes. Returns the constructors that still need their bodies.
     fn piece_types(
         &mut self,
-        types: Vec<Part<(RecordId, Body)>>,
+        types: Vec<Commented<(RecordId, Body)>>,
         items: &mut Vec<Item>,
-    ) -> Vec<(RecordId, FunctionId, Starts)> {
+    ) -> Vec<(RecordId, FunctionId, AttributeInitialisers)> {
         if types.iter().all(|part| part.own.0 != self.types.player) {
             items.extend(self.record_items(self.types.player));
         }
-        let mut makers = Vec::new();
+        let mut constructors = Vec::new();
         for part in types {
             let part = part.map(|(record, body)| {
-                let mut starts = Starts::new();
-                self.attributes(record, body, None, &mut starts);
-                if !starts.is_empty() {
-                    makers.push((record, self.announce_maker(record), starts));
+                let mut initialisers = AttributeInitialisers::new();
+                self.attributes(record, body, None, &mut initialisers);
+                if !initialisers.is_empty() {
+                    constructors.push((record, self.declare_constructor(record), initialisers));
                 }
                 record
             });
             part.add_to(items, |record| self.record_items(record));
         }
         items.push(Item::Global(Stmt::trivia(Trivia::BlankLine, Span::default())));
-        makers
+        constructors
     }
 
     /// The variables that `Layout` declares directly, one list for each declaration.
-    fn announce_layout(&mut self, bodies: &[Part<(Head, Body)>]) -> Vec<Announced> {
+    fn declare_layout_variables(&mut self, bodies: &[Commented<(Head, Body)>]) -> Vec<GlobalIds> {
         let layout =
             bodies.iter().map(|part| &part.own).find(|(head, _)| matches!(head, Head::Layout(_)));
         let statements = layout.into_iter().flat_map(|(_, body)| &body.statements);
         let declarations = statements.filter_map(|statement| match &statement.kind {
-            StatementKind::Declaration(declared) => Some(declared),
+            StatementKind::Declaration(declared) => Some((declared, statement.span)),
             _ => None,
         });
-        declarations.map(|declared| self.announce_globals(declared)).collect()
+        declarations.map(|(declared, span)| self.declare_globals(declared, span)).collect()
     }
 
-    fn layout_globals(&self, announced: &[Announced]) -> Vec<Item> {
-        let declare = |&id: &VariableId| Stmt::declare(id, None, self.awaited[&id].before());
-        let declarations: Vec<_> = announced.iter().flatten().flatten().map(declare).collect();
+    fn layout_globals(&self, ids: &[GlobalIds]) -> Vec<Item> {
+        let declare = |&id: &VariableId| Stmt::declare(id, None, self.uninitialised[&id].before());
+        let declarations: Vec<_> = ids.iter().flatten().flatten().map(declare).collect();
         let heading = declarations.first().map(|first| {
-            let remark = Stmt::remark(
-                "The variables of Layout, which the whole game can see.",
-                false,
-                first.span,
-            );
-            [Stmt::trivia(Trivia::BlankLine, first.span), remark]
+            let text = "The variables of Layout, which the whole game can see.";
+            [Stmt::trivia(Trivia::BlankLine, first.span), Stmt::remark(text, false, first.span)]
         });
         heading.into_iter().flatten().chain(declarations).map(Item::Global).collect()
     }
 
     fn warn_without_players(&mut self) {
-        if let Some(layout) =
-            self.game.layout.filter(|_| !self.game.sets_order && self.cx.is_error_free())
-        {
+        if let Some(layout) = self.layout.filter(|_| !self.sets_order && self.cx.is_error_free()) {
             let head = self.cx.program.functions[layout].head;
-            let warning = Diagnostic::new(
-                Code::SuspectLoop,
-                head,
-                "nobody takes turns, because `playerOrder` is never set",
-            );
-            self.cx.report.add(
-                warning.advise("list the players in `Layout`, as in `playerOrder = [ann, bob]`"),
-            );
+            let message = "nobody takes turns, because `playerOrder` is never set";
+            let advice = "list the players in `Layout`, as in `playerOrder = [ann, bob]`";
+            self.cx.report.add(Diagnostic::new(Code::SuspectLoop, head, message).advise(advice));
         }
     }
 
     fn require_blocks(&mut self) {
         let blocks = [
             (
-                self.game.layout,
+                self.layout,
                 "Layout",
                 "add `Layout(3, 3) { }`, to give the grid its size and set up the pieces",
             ),
-            (
-                self.game.game_loop,
-                "gameLoop",
-                "add `gameLoop() { }`, with what happens in one turn",
-            ),
+            (self.game_loop, "gameLoop", "add `gameLoop() { }`, with what happens in one turn"),
         ];
         let end = Span::at(self.cx.source.text().trim_end().len());
         for (_, word, advice) in blocks.into_iter().filter(|block| block.0.is_none()) {
@@ -256,9 +250,9 @@ impl Checker<'_> {
     }
 }
 
-impl<T> Part<T> {
-    fn map<U>(self, change: impl FnOnce(T) -> U) -> Part<U> {
-        Part { above: self.above, own: change(self.own), beside: self.beside }
+impl<T> Commented<T> {
+    fn map<U>(self, change: impl FnOnce(T) -> U) -> Commented<U> {
+        Commented { above: self.above, own: change(self.own), beside: self.beside }
     }
 
     fn add_to<I: IntoIterator<Item = Item>>(self, items: &mut Vec<Item>, own: impl FnOnce(T) -> I) {

@@ -1,86 +1,18 @@
-//! GRID's types in the IR's terms, and in words.
-//!
-//! A piece is a reference to a record that starts with the runtime's `Piece`, and an `Item` is a
-//! reference to that start alone. An array is a list, until `plain_arrays` finds otherwise.
+//! Resolves written types, names them in messages, and checks a value against the type that is
+//! expected. The only implicit conversion is from an item type to `Item`.
 
-use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
 use super::Checker;
-use super::attributes::PieceType;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::routines::RuntimeType;
-use crate::ir::{Program, Record, RecordId, Role, Type, Variable, VariableId};
-use crate::lang::check::messages::{self, article};
+use crate::ir::{Expr, ExprKind, Literal, Role, Traits, Type, Variable};
+use crate::lang::check::messages::{article, did_you_mean};
 use crate::lang::grid::ast::TypeName;
 use crate::lang::grid::parse::DIALECT;
+use crate::lang::grid::types::{BASIC, COORDINATE, is_basic, is_piece};
 use crate::lang::suggest::closest;
-use crate::lang::syntax::ast::Name;
+use crate::lang::syntax::ast::{self, ExprKind as Written, Name};
 use crate::limits;
-use crate::source::Span;
-
-pub const COORDINATE: Type = Type::Runtime(RuntimeType::Coordinate);
-
-pub const BASIC: [(&str, Type); 5] = [
-    ("int", Type::Int),
-    ("float", Type::Float),
-    ("string", Type::Str),
-    ("boolean", Type::Bool),
-    ("coordinate", COORDINATE),
-];
-
-pub struct Types {
-    pub item: Type,
-    pub player: RecordId,
-    /// `Player`, and then the item types. A type's index is its kind.
-    pub pieces: Vec<PieceType>,
-    pub kinds: FxHashMap<RecordId, usize>,
-    /// A handler gives these names to its pieces too, so they are not looked up among variables.
-    pub by_name: FxHashMap<SmolStr, RecordId>,
-    /// The members of the runtime's structs.
-    pub built_in: BuiltIn,
-    /// For each type of item, the variable that stands for such items in lists.
-    lists: FxHashMap<Type, VariableId>,
-}
-
-pub struct BuiltIn {
-    pub kind: VariableId,
-    pub position: VariableId,
-    pub display: VariableId,
-    pub player_type: VariableId,
-    pub exists: VariableId,
-    pub win: VariableId,
-    pub start: VariableId,
-    pub end: VariableId,
-    pub row: VariableId,
-    pub col: VariableId,
-}
-
-impl Types {
-    pub fn new(program: &mut Program) -> Self {
-        let mut member = |name, ty| program.variables.add(Variable::new(name, ty, Role::Managed));
-        let built_in = BuiltIn {
-            kind: member("kind", Type::Int),
-            position: member("position", COORDINATE),
-            display: member("displayString", Type::Str),
-            player_type: member("type", Type::Str),
-            exists: member("exists", Type::Bool),
-            win: member("win", Type::Bool),
-            start: member("start", COORDINATE),
-            end: member("end", COORDINATE),
-            row: member("row", Type::Int),
-            col: member("col", Type::Int),
-        };
-        let piece =
-            Record { name: "Item".into(), runtime_name: Some("Piece"), ..Record::default() };
-        let item = Type::Reference(program.records.add(piece));
-        let (pieces, kinds, by_name, lists) = Default::default();
-        let mut types =
-            Self { item, player: RecordId::default(), pieces, kinds, by_name, built_in, lists };
-        types.player = types.add_piece_type(program, "Player".into(), Span::default());
-        types
-    }
-}
 
 impl Checker<'_> {
     /// The type, whatever the sizes in it.
@@ -97,10 +29,10 @@ impl Checker<'_> {
     pub(super) fn named_type(&mut self, name: &Name) -> Option<Type> {
         let basic = BASIC.iter().find(|basic| basic.0 == name.text).map(|basic| basic.1);
         let piece = self.types.by_name.get(&name.text).copied().map(Type::Reference);
-        let is_damaged = self.cx.lookup(&name.text).is_some_and(|it| it.meaning.is_none());
+        let is_invalid = self.cx.lookup(&name.text).is_some_and(|it| it.meaning.is_none());
         match basic.or(piece) {
             _ if name.text == "Item" => Some(self.types.item),
-            _ if is_damaged && name.text != "Player" => self.cx.fail_silently(),
+            _ if is_invalid && name.text != "Player" => self.cx.fail_silently(),
             None => self.unknown_type(name),
             known => known,
         }
@@ -121,17 +53,17 @@ impl Checker<'_> {
     }
 
     /// As it is written in a declaration.
-    pub(super) fn word(&self, ty: Type) -> SmolStr {
+    pub(super) fn type_name(&self, ty: Type) -> SmolStr {
         match (ty, self.item_of(ty)) {
-            (_, Some(item)) => format!("{}[]", self.word(item)).into(),
+            (_, Some(item)) => format!("{}[]", self.type_name(item)).into(),
             (Type::Reference(record), _) => self.cx.program.records[record].name.clone(),
             _ => BASIC.iter().find(|basic| basic.1 == ty).map_or("nothing", |basic| basic.0).into(),
         }
     }
 
     /// "an int", or "a `Coin`".
-    pub(super) fn a(&self, ty: Type) -> String {
-        let word = self.word(ty);
+    pub(super) fn with_article(&self, ty: Type) -> String {
+        let word = self.type_name(ty);
         let quote = if is_basic(ty) { "" } else { "`" };
         format!("{} {quote}{word}{quote}", article(&word))
     }
@@ -151,7 +83,7 @@ impl Checker<'_> {
             .chain(["return"])
             .chain(records.values().map(|it| it.name.as_str()));
         let error = match closest(&name.text, known).or_else(|| DIALECT.foreign_word(&name.text)) {
-            Some(meant) => messages::did_you_mean(error, name, meant),
+            Some(meant) => did_you_mean(error, name, meant),
             None => error.advise(format!(
                 "use a type such as `int`, or define this one with `Item {} {{ }}`",
                 name.text
@@ -159,12 +91,81 @@ impl Checker<'_> {
         };
         self.cx.fail(error)
     }
-}
 
-pub fn is_basic(ty: Type) -> bool {
-    BASIC.iter().any(|basic| basic.1 == ty)
-}
+    /// Checks an expression that must have a type. If it has another, `demand` starts the message,
+    /// as in "`hp` holds".
+    pub(super) fn expect_type(
+        &mut self,
+        written: ast::Expr,
+        wanted: Type,
+        demand: impl Fn() -> String,
+    ) -> Option<Expr> {
+        let value = match (written.kind, self.item_of(wanted)) {
+            (Written::List(items), Some(item)) => self.list(items, Some(item), written.span),
+            (kind, _) => self.expression(ast::Expr { kind, span: written.span }),
+        };
+        self.convert(value?, wanted, demand)
+    }
 
-pub fn is_piece(ty: Type) -> bool {
-    matches!(ty, Type::Reference(_))
+    pub(super) fn convert(
+        &mut self,
+        value: Expr,
+        wanted: Type,
+        demand: impl Fn() -> String,
+    ) -> Option<Expr> {
+        if value.ty == wanted {
+            return Some(value);
+        }
+        if wanted == self.types.item && is_piece(value.ty) && value.ty != self.player() {
+            return Some(self.types.as_item(value));
+        }
+        let message = format!(
+            "{} {}, not {}",
+            demand(),
+            self.with_article(wanted),
+            self.with_article(value.ty)
+        );
+        let error = Diagnostic::new(Code::WrongType, value.span, message);
+        self.cx.fail(self.advise_conversion(error, &value, wanted))
+    }
+
+    pub(super) fn advise_conversion(
+        &self,
+        error: Diagnostic,
+        value: &Expr,
+        wanted: Type,
+    ) -> Diagnostic {
+        let error = error.label(format!("this is {}", self.with_article(value.ty)));
+        let is_literal =
+            matches!(value.kind, ExprKind::Literal(Literal::Int(_))) && !value.is_grouped;
+        let is_whole = value.is_grouped || !matches!(value.kind, ExprKind::Binary(..));
+        match (value.ty, wanted) {
+            _ if value.has(Traits::IO) && is_basic(wanted) => {
+                error.advise(format!("give `prompt` the type `{}`", self.type_name(wanted)))
+            }
+            (Type::Int, Type::Float) if is_literal => {
+                error.advise("write it with a decimal point").fix(value.span.after(), ".0")
+            }
+            (Type::Int, Type::Float) | (Type::Float, Type::Int) => error.advise(
+                "GRID never turns one kind of number into the other, so keep to one of them",
+            ),
+            (Type::Int, Type::Bool) => {
+                error.advise("compare it with something").fix(value.span.after(), " != 0")
+            }
+            (ty, Type::Str) if is_basic(ty) && is_whole => {
+                error.advise("join it to a string").fix(value.span.before(), "\"\" + ")
+            }
+            (ty, Type::Str) if is_piece(ty) => {
+                error.advise("use one of its attributes").fix(value.span.after(), ".displayString")
+            }
+            (ty, COORDINATE) if is_piece(ty) => {
+                error.advise("use its position").fix(value.span.after(), ".position")
+            }
+            (_, COORDINATE) => error.advise("write a row and a column, as in `(2, 3)`"),
+            (ty, _) if ty == self.types.item && is_piece(wanted) => error.advise(
+                "an `Item` may be of any type, so keep the piece in a variable of its own type",
+            ),
+            _ => error.advise(format!("use {} here", self.with_article(wanted))),
+        }
+    }
 }

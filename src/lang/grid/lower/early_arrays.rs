@@ -9,71 +9,58 @@
 //!
 //! So the later steps may assume that nothing has seen an array before the statement that makes it.
 
-use rustc_hash::FxHashMap;
-
-use super::arrays::{items_of, making};
-use super::sizes::Size;
+use super::{has_return, rewrite_globals};
 use crate::ir::{
     self, Expr, ExprKind, FunctionId, Item, Program, Role, Stmt, StmtKind, Table, Type, VariableId,
 };
+use crate::lang::grid::game::Game;
+use crate::lang::grid::lists::{ArraySizes, Size, assigned_list, copied_list, literal_items};
 use crate::lang::grid::routines::Board;
 
-/// Gives the statements that must run before the globals' first values are worked out.
-pub fn hoist(
-    program: &mut Program,
-    layout: FunctionId,
-    sizes: &FxHashMap<VariableId, Vec<Size>>,
-) -> Vec<Stmt> {
-    let mut walk = Walk {
+pub fn hoist(program: &mut Program, &Game { layout, ref sizes, .. }: &Game) {
+    let mut walk = Hoister {
         sizes,
         is_called: program.functions.map(|_| false),
         is_used: program.variables.map(|_| false),
         may_have_returned: false,
         hoisted: Vec::new(),
     };
-    for item in std::mem::take(&mut program.items) {
-        match item {
-            Item::Global(stmt) => {
-                let rest = walk.statement(program, stmt);
-                program.items.extend(rest.into_iter().map(Item::Global));
-            }
-            other => program.items.push(other),
-        }
-    }
+    rewrite_globals(program, |program, stmt| walk.statement(program, stmt));
     for stmt in std::mem::take(&mut program.functions[layout].body) {
         let rest = walk.statement(program, stmt);
         program.functions[layout].body.extend(rest);
     }
-    walk.hoisted
+    program.items.splice(..0, walk.hoisted.into_iter().map(Item::Global));
 }
 
-/// Follows the globals and then `Layout`, noting what can have happened so far.
-struct Walk<'a> {
-    sizes: &'a FxHashMap<VariableId, Vec<Size>>,
+/// Follows the globals and then `Layout` in the order they run, noting what can have happened.
+struct Hoister<'a> {
+    sizes: &'a ArraySizes,
     is_called: Table<FunctionId, bool>,
     is_used: Table<VariableId, bool>,
     may_have_returned: bool,
     hoisted: Vec<Stmt>,
 }
 
-impl Walk<'_> {
-    /// Gives what stays in the statement's place.
+impl Hoister<'_> {
+    /// Returns what stays in the statement's place.
     fn statement(&mut self, program: &Program, stmt: Stmt) -> Vec<Stmt> {
         self.note_effects(program, &stmt);
-        let Some((id, list)) = making(&stmt).filter(|&(id, _)| self.is_early(program, id)) else {
+        let Some((id, list)) = assigned_list(&stmt).filter(|&(id, _)| self.is_early(program, id))
+        else {
             return vec![stmt];
         };
         let span = stmt.span;
         let assign = |list| Stmt::evaluate(Expr { span, ..Expr::assign(id, list) });
         let mut rest = Vec::new();
-        let mut is_settled = false;
+        let mut is_constant_global = false;
         if let StmtKind::Declare(declared) = &stmt.kind {
             let bare = ir::Declaration { initialiser: None, ..*declared };
             rest.push(Stmt::new(StmtKind::Declare(bare), span));
             // Like any other global, it has a constant value from the start.
-            is_settled = is_constant(list);
+            is_constant_global = is_constant(list);
         }
-        match split(id, list).filter(|_| !is_settled) {
+        match split(id, list).filter(|_| !is_constant_global) {
             None => self.hoisted.push(assign(list.clone())),
             Some((zeros, fill)) => {
                 self.hoisted.push(assign(zeros));
@@ -88,6 +75,7 @@ impl Walk<'_> {
         rest
     }
 
+    /// Whether it is a global of constant size that can be seen before its declaration has run.
     fn is_early(&self, program: &Program, id: VariableId) -> bool {
         let sizes = self.sizes.get(&id).map_or(&[][..], Vec::as_slice);
         let mut made = sizes.iter().take_while(|&&size| size != Size::Open).peekable();
@@ -99,9 +87,7 @@ impl Walk<'_> {
 
     fn note_effects(&mut self, program: &Program, stmt: &Stmt) {
         let own = std::slice::from_ref(stmt);
-        ir::walk_stmts(own, &mut |it| {
-            self.may_have_returned |= matches!(it.kind, StmtKind::Return(_))
-        });
+        self.may_have_returned |= has_return(own);
         let mut pending = vec![own];
         while let Some(body) = pending.pop() {
             ir::walk_exprs(body, &mut |expr| match &expr.kind {
@@ -118,8 +104,9 @@ impl Walk<'_> {
 /// Splits a new array into its zeros and the filling of them, unless it is all zeros.
 fn split(id: VariableId, list: &Expr) -> Option<(Expr, Expr)> {
     let array = Expr::variable(id, list.ty, list.span.before());
-    if let Some(shape) = list.operands_of(Board::ListOf).and_then(|all| all.get(..3)) {
-        let zeros = Expr::routine(Board::NewList, shape.to_vec(), list.ty, list.span);
+    if let Some([item_type, holds, length, ..]) = list.operands_of(Board::ListOf) {
+        let shape = vec![item_type.clone(), holds.clone(), length.clone()];
+        let zeros = Expr::routine(Board::NewList, shape, list.ty, list.span);
         let fill = Expr::routine(Board::Fill, vec![array, list.clone()], Type::Nothing, list.span);
         return Some((zeros, fill));
     }
@@ -131,12 +118,10 @@ fn split(id: VariableId, list: &Expr) -> Option<(Expr, Expr)> {
 }
 
 fn is_constant(value: &Expr) -> bool {
-    if let Some([_, given, ..]) =
-        value.operands_of(Board::Fill).or(value.operands_of(Board::FillRows))
-    {
+    if let Some(given) = copied_list(value) {
         return is_constant(given);
     }
-    match items_of(value) {
+    match literal_items(value) {
         Some(items) => items.iter().all(is_constant),
         None => value.known.is_some() || value.operands_of(Board::Nothing).is_some(),
     }

@@ -1,29 +1,27 @@
-//! Writes the function that frees, between turns, the pieces that the game can no longer reach.
-//! No local is alive then, so the globals, the attributes and the runtime hold all that is.
+//! Generates a mark-and-sweep collector for pieces, which runs between turns. No local is alive
+//! then, so the roots are the globals and what the runtime holds. To *keep* a piece is to mark it,
+//! and a *lost* piece is an unmarked one.
 
-use super::Checker;
-use super::build::{cast, run, test, zero};
-use super::handlers::Subject;
-use super::types::is_piece;
+use super::{Generator, calls_routine};
 use crate::ir::elements::for_each_element;
 use crate::ir::{
-    self, CallGraph, Expr, ExprKind, FunctionId, Place, Program, Role, Stmt, Type, VariableId,
+    CallGraph, Expr, ExprKind, FunctionId, Place, Program, Role, Stmt, Type, VariableId,
 };
+use crate::lang::grid::build::{cast, run, test, zero};
+use crate::lang::grid::game::Subject;
 use crate::lang::grid::routines::Board;
+use crate::lang::grid::types::{PieceType, is_piece};
 use crate::source::Span;
 
-impl Checker<'_> {
-    /// A game whose turns make no pieces needs none.
-    pub(super) fn write_reclaiming(&mut self, turn: FunctionId) -> Option<FunctionId> {
-        let program = &mut self.cx.program;
+impl Generator<'_> {
+    /// Adds `reclaim_pieces`, unless no turn can make a piece.
+    pub(super) fn add_reclaiming(&mut self, turn: FunctionId) -> Option<FunctionId> {
+        let program = &mut *self.program;
         let is_in_turn = CallGraph::of(program).reachable_from(turn);
-        let mut makes_pieces = false;
-        for id in program.functions.ids().filter(|&id| is_in_turn[id]) {
-            ir::walk_exprs(&program.functions[id].body, &mut |expr| {
-                makes_pieces |= expr.operands_of(Board::NewPiece).is_some()
-            });
+        let makes_pieces = |id| calls_routine(&program.functions[id].body, Board::NewPiece);
+        if !program.functions.ids().any(|id| is_in_turn[id] && makes_pieces(id)) {
+            return None;
         }
-        makes_pieces.then_some(())?;
 
         let span = program.functions[turn].head;
         let is_global = |&id: &VariableId| program.variables[id].role == Role::Global;
@@ -33,14 +31,14 @@ impl Checker<'_> {
         body.extend(self.for_each_attribute(Board::NextKept, span, keep));
         body.extend(self.for_each_attribute(Board::NextLost, span, clear));
         body.push(run(Board::FreeLost, span));
-        let id = self.generated("reclaim_pieces", None, span);
+        let id = self.declare("reclaim_pieces", None, span);
         let purpose =
             "Now and then, frees the pieces that are off the grid and that nothing names.";
-        self.add_function(id, purpose, vec![Stmt::when(test(Board::StartReclaiming, span), body)]);
+        self.define(id, purpose, vec![Stmt::when(test(Board::StartReclaiming, span), body)]);
         Some(id)
     }
 
-    /// A loop over some pieces, unless `action` has nothing to do with any attribute.
+    /// A loop that does `action` to each attribute of some pieces, unless its body would be empty.
     fn for_each_attribute(
         &mut self,
         next: Board,
@@ -50,8 +48,8 @@ impl Checker<'_> {
         let mut is_needed = false;
         let looped = self.for_each_piece("piece", next, span, |this, piece| {
             let mut body = Vec::new();
-            for kind in 0..this.types.pieces.len() {
-                let (program, record) = (&mut this.cx.program, this.types.pieces[kind].record);
+            for &PieceType { record, .. } in &this.game.types.pieces {
+                let program = &mut *this.program;
                 let subject = Subject { ty: Type::Reference(record), variable: None };
                 let place = |member| Place::through(cast(piece.clone(), subject.ty), member);
                 let members = program.records[record].members.clone().into_iter();
@@ -84,7 +82,7 @@ fn keep(program: &mut Program, place: Place, span: Span) -> Vec<Stmt> {
     })
 }
 
-/// The statements that let go of the strings or the list in an attribute.
+/// The statements that release the strings or the list in an attribute.
 fn clear(program: &mut Program, place: Place, span: Span) -> Vec<Stmt> {
     let ty = program.variables[place.variable].ty;
     if ty.counting().is_none() {

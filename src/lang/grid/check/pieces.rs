@@ -1,20 +1,20 @@
-//! `Player { }` and `Item Name { }`, each of which becomes a record.
+//! `Player { }` and `Item Name { }`. Each becomes a record, with a constructor if it needs one.
 
 use std::collections::hash_map::Entry;
 use std::rc::Rc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use smol_str::{SmolStr, format_smolstr};
-
 use super::Checker;
-use super::types::Types;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{
-    Expr, FunctionId, Item, Literal, Program, Record, RecordId, Role, Stmt, Storage, Type,
+    Expr, ExprKind, Function, FunctionId, Item, Place, Record, RecordId, Role, Stmt, Type,
     Variable, VariableId,
 };
+use crate::lang::check::NameKind;
 use crate::lang::check::messages::declared_twice;
 use crate::lang::grid::ast::{Body, Declaration, Head, StatementKind};
+use crate::lang::grid::build::{return_value, struct_operand, zero};
+use crate::lang::grid::routines::Board;
+use crate::lang::grid::types::Attribute;
 use crate::lang::syntax::ast::Name;
 use crate::source::Span;
 
@@ -22,80 +22,18 @@ use crate::source::Span;
 pub const BUILT_IN: [&str; 6] = ["position", "displayString", "exists", "Exists", "win", "type"];
 pub const OF_EVERY_PIECE: usize = 4;
 
-pub struct PieceType {
-    pub record: RecordId,
-    pub attributes: FxHashMap<SmolStr, Attribute>,
-    /// The constant that tells its pieces from others.
-    kind: VariableId,
-    /// It has one if an attribute starts as something other than zero bits.
-    pub maker: Option<FunctionId>,
-}
-
-pub struct Attribute {
-    /// `None` if its type is unknown.
-    pub member: Option<VariableId>,
-    /// The types of player that have it, or none if all do.
-    pub owners: Vec<Rc<String>>,
-    /// The same types, to find one that declares it twice.
-    owner_set: FxHashSet<Rc<String>>,
-    pub span: Span,
-    /// Its type and first value, as they are written.
-    form: String,
-}
-
-/// A declaration of attributes, kept until their first values can be checked.
-pub type Starts = Vec<(Vec<Option<VariableId>>, Declaration)>;
-
-impl Types {
-    pub fn add_piece_type(&mut self, program: &mut Program, name: SmolStr, span: Span) -> RecordId {
-        let kind = program.variables.add(Variable {
-            role: Role::Global,
-            storage: Storage::Enumerated,
-            is_read_only: true,
-            ..Variable::temporary(format_smolstr!("{}_KIND", name.to_uppercase()), Type::Int)
-        });
-        let start = self.item.named_record().map_or(Type::Nothing, Type::Record);
-        let start = program
-            .variables
-            .add(Variable { role: Role::Member, ..Variable::temporary("piece", start) });
-        let body = vec![Stmt::declare(start, None, span.before())];
-        let record = Record {
-            name,
-            members: vec![start],
-            body,
-            span,
-            is_referenced: true,
-            ..Record::default()
-        };
-        let record = program.records.add(record);
-        self.by_name.insert(program.records[record].name.clone(), record);
-        self.kinds.insert(record, self.pieces.len());
-        self.pieces.push(PieceType { record, attributes: FxHashMap::default(), kind, maker: None });
-        record
-    }
-
-    pub fn piece_type(&self, ty: Type) -> Option<&PieceType> {
-        self.pieces.get(*self.kinds.get(&ty.named_record()?)?)
-    }
-}
+/// The declarations that a constructor must run, each with its members. They are checked after the
+/// globals have been declared, since their values may name those.
+pub type AttributeInitialisers = Vec<(Vec<Option<VariableId>>, Declaration)>;
 
 impl Checker<'_> {
-    /// The record's definition, and its kind's.
+    /// The record's definition, and that of the constant for its kind.
     pub(super) fn record_items(&self, record: RecordId) -> [Item; 2] {
         let span = self.cx.program.records[record].span.after();
         let number = self.types.kinds[&record];
-        let kind = Stmt::declare(
-            self.types.pieces[number].kind,
-            Some(Expr::int(number as i64, span)),
-            span,
-        );
+        let value = Expr::int(number as i64, span);
+        let kind = Stmt::declare(self.types.pieces[number].kind, Some(value), span);
         [Item::Record(record), Item::Global(kind)]
-    }
-
-    pub(super) fn kind_of(&self, record: RecordId, span: Span) -> Expr {
-        let number = self.types.kinds[&record];
-        let read = Expr::variable(self.types.pieces[number].kind, Type::Int, span);
-        Expr { known: Some(Literal::Int(number as i64)), ..read }
     }
 
     /// Adds a body's attributes to the record. `owner` is the type of player that has them.
@@ -104,7 +42,7 @@ impl Checker<'_> {
         record: RecordId,
         body: Body,
         owner: Option<&Rc<String>>,
-        starts: &mut Starts,
+        initialisers: &mut AttributeInitialisers,
     ) {
         for statement in body.statements {
             let span = statement.span;
@@ -119,12 +57,17 @@ impl Checker<'_> {
                         let parts =
                             [declared.ty.span].into_iter().chain(value.as_ref().map(|it| it.span));
                         let form = parts.map(|it| self.cx.source.slice(it)).collect();
-                        members.push(self.attribute(record, name, (ty, form), owner, span));
+                        let member = self.attribute(record, name, (ty, form), owner, span);
+                        self.store_sizes(member, &declared.ty);
+                        if member.is_some() {
+                            self.cx.record_declaration(name, NameKind::Variable);
+                            self.describe_variable(name, member, declared.ty.span, span);
+                        }
+                        members.push(member);
                     }
-                    members.iter().flatten().for_each(|&id| self.note_size(id, &declared.ty));
                     let has_value = declared.variables.iter().any(|(_, value)| value.is_some());
                     if has_value || ty == Some(Type::Str) || !declared.ty.sizes.is_empty() {
-                        starts.push((members, *declared));
+                        initialisers.push((members, *declared));
                     }
                 }
                 StatementKind::Definition(head, inner) => match *head {
@@ -132,7 +75,7 @@ impl Checker<'_> {
                         let remark =
                             Stmt::remark(&format!("For players of type {name:?}:"), false, span);
                         self.cx.program.records[record].body.push(remark);
-                        self.attributes(record, inner, Some(&name), starts);
+                        self.attributes(record, inner, Some(&name), initialisers);
                     }
                     other => _ = self.misplaced::<()>(&other, &inner),
                 },
@@ -165,10 +108,8 @@ impl Checker<'_> {
             return self.cx.fail(error.advise(advice));
         }
         let program = &mut self.cx.program;
-        let place = match self.types.pieces[self.types.kinds[&record]]
-            .attributes
-            .entry(name.text.clone())
-        {
+        let attributes = &mut self.types.pieces[self.types.kinds[&record]].attributes;
+        let place = match attributes.entry(name.text.clone()) {
             Entry::Vacant(place) => place,
             Entry::Occupied(mut first) => {
                 let first = first.get_mut();
@@ -201,5 +142,54 @@ impl Checker<'_> {
         program.records[record].members.extend(member);
         program.records[record].body.extend(member.map(|id| Stmt::declare(id, None, span)));
         member
+    }
+
+    pub(super) fn new_piece(&self, record: RecordId, span: Span) -> Expr {
+        match self.types.pieces[self.types.kinds[&record]].constructor {
+            Some(constructor) => {
+                Expr::new(ExprKind::Call(constructor, Vec::new()), Type::Reference(record), span)
+            }
+            None => self.allocate_piece(record, span),
+        }
+    }
+
+    /// Adds the function that makes a piece, for `define_constructor` to fill.
+    pub(super) fn declare_constructor(&mut self, record: RecordId) -> FunctionId {
+        let Record { name, span, .. } = &self.cx.program.records[record];
+        let result = Some(Type::Reference(record));
+        let function = Function::generated(&format!("new_{name}"), result, span.before());
+        let constructor = self.cx.program.functions.add(function);
+        self.types.pieces[self.types.kinds[&record]].constructor = Some(constructor);
+        constructor
+    }
+
+    pub(super) fn define_constructor(
+        &mut self,
+        record: RecordId,
+        constructor: FunctionId,
+        initialisers: AttributeInitialisers,
+    ) {
+        let (ty, span) = (Type::Reference(record), self.cx.program.functions[constructor].head);
+        self.cx.function = constructor;
+        let made = self.cx.program.variables.add(Variable::temporary("made", ty));
+        let mut body = vec![Stmt::declare(made, Some(self.allocate_piece(record, span)), span)];
+        for (members, Declaration { ty: written, variables }) in initialisers {
+            for (member, (name, value)) in members.into_iter().zip(variables) {
+                let Some(member) = member else { continue };
+                let own = self.cx.program.variables[member].ty;
+                let empty = (own == Type::Str).then(|| zero(own, name.span));
+                let place = Place::through(Expr::variable(made, ty, name.span), member);
+                let value = self.initial_value(&written, own, &name, value).flatten().or(empty);
+                body.extend(value.map(|value| Stmt::assign(place, value)));
+            }
+        }
+        body.push(return_value(Expr::variable(made, ty, span)));
+        self.cx.program.functions[constructor].body = body;
+    }
+
+    fn allocate_piece(&self, record: RecordId, span: Span) -> Expr {
+        let ty = Type::Reference(record);
+        let operands = vec![struct_operand(ty, span), self.types.kind_of(record, span)];
+        Expr::routine(Board::NewPiece, operands, ty, span)
     }
 }

@@ -1,28 +1,36 @@
 //! Turns a list into a plain C array if its sizes are numbers, and it is only indexed and measured.
+//! This is a simple escape analysis: any other use could give the list a second name.
+//!
+//! ```text
+//! int *k = list_of(int, 3, 1, 2, 3);   =>   int k[3] = {1, 2, 3};
+//! list_length(k)                       =>   3
+//! ```
 
 use rustc_hash::FxHashMap;
 
-use super::arrays::{items_of, making, root_of};
-use super::sizes::Size;
+use super::rewrite_globals;
 use crate::ir::elements::for_each_element;
 use crate::ir::{
     self, Dimension, Entry, Expr, ExprKind, Initialiser, Item, Place, Program, Role, Selector,
     Stmt, StmtKind, Type, VariableId,
 };
+use crate::lang::grid::lists::{
+    ArraySizes, Size, assigned_list, copied_list, literal_items, root_of,
+};
 use crate::lang::grid::routines::Board;
 use crate::source::Span;
 
 /// A larger array stays a list, whose size is checked against the memory that there is.
-const MOST_ITEMS: i64 = 1_000_000;
+const MAX_PLAIN_ITEMS: i64 = 1_000_000;
 
 /// Some arrays, each with its sizes.
 type Shapes = FxHashMap<VariableId, Vec<i64>>;
 
-pub fn choose(program: &mut Program, sizes: &FxHashMap<VariableId, Vec<Size>>) {
+pub fn convert(program: &mut Program, sizes: &ArraySizes) {
     let shape = |(&id, sizes): (&VariableId, &Vec<Size>)| {
         let shape: Vec<_> = sizes.iter().map(|size| size.known()).collect::<Option<_>>()?;
         let count = shape.iter().fold(1, |count: i64, &size| count.saturating_mul(size));
-        (count <= MOST_ITEMS && program.variables[id].role != Role::Parameter)
+        (count <= MAX_PLAIN_ITEMS && program.variables[id].role != Role::Parameter)
             .then_some((id, shape))
     };
     let mut plain: Shapes = sizes.iter().filter_map(shape).collect();
@@ -38,22 +46,22 @@ pub fn choose(program: &mut Program, sizes: &FxHashMap<VariableId, Vec<Size>>) {
     }
     let convert = |program: &mut Program, body: &mut Vec<Stmt>| {
         rewrite(body, &plain);
-        let is_set_up = |stmt: &Stmt| making(stmt).is_some_and(|(id, _)| plain.contains_key(&id));
-        ir::expand_stmts(body, &is_set_up, &mut |stmt, out| set_up(program, stmt, &plain, out));
+        let is_plain =
+            |stmt: &Stmt| assigned_list(stmt).is_some_and(|(id, _)| plain.contains_key(&id));
+        ir::expand_stmts(body, &is_plain, &mut |stmt, out| {
+            assign_items(program, stmt, &plain, out)
+        });
     };
-    for item in std::mem::take(&mut program.items) {
-        let Item::Global(stmt) = item else {
-            program.items.push(item);
-            continue;
-        };
+    rewrite_globals(program, |program, stmt| {
         let mut body = vec![stmt];
         convert(program, &mut body);
-        program.items.extend(body.into_iter().map(Item::Global));
-    }
+        body
+    });
     program.rewrite_bodies(|program, _, body| convert(program, body));
 }
 
-/// For each of the arrays, how often it is used in a way that needs a list.
+/// For each of the arrays, how often it is used in a way that needs a list: all its reads, less
+/// those that only lead to an item or a length.
 fn count_other_uses(program: &Program, arrays: &Shapes) -> ir::Table<VariableId, isize> {
     let mut uses = program.variables.map(|_| 0);
     let bodies = program.items.iter().filter_map(|item| match item {
@@ -63,10 +71,10 @@ fn count_other_uses(program: &Program, arrays: &Shapes) -> ir::Table<VariableId,
     });
     for body in bodies {
         ir::walk_stmts(body, &mut |stmt| {
-            if let Some((id, list)) = making(stmt)
+            if let Some((id, list)) = assigned_list(stmt)
                 && let Some(shape) = arrays.get(&id)
             {
-                uses[id] += isize::from(first_items(list, shape).is_none());
+                uses[id] += isize::from(initial_entries(list, shape).is_none());
             }
         });
         ir::walk_exprs(body, &mut |expr| {
@@ -79,7 +87,7 @@ fn count_other_uses(program: &Program, arrays: &Shapes) -> ir::Table<VariableId,
                 uses[id] -= 1;
             }
             if let Some([list]) = expr.operands_of(Board::ListLength)
-                && let Some((id, _)) = sure_row(list, arrays)
+                && let Some((id, _)) = infallible_row(list, arrays)
             {
                 uses[id] -= 1;
             }
@@ -89,30 +97,30 @@ fn count_other_uses(program: &Program, arrays: &Shapes) -> ir::Table<VariableId,
 }
 
 /// What a new list starts with, unless that comes from another array.
-fn first_items(list: &Expr, shape: &[i64]) -> Option<Vec<Entry>> {
+fn initial_entries(list: &Expr, shape: &[i64]) -> Option<Vec<Entry>> {
     if list.operands_of(Board::NewList).or(list.operands_of(Board::ListOfRows)).is_some() {
         return Some(Vec::new());
     }
-    let given = list.operands_of(Board::Fill).or(list.operands_of(Board::FillRows));
-    written_out(given.and_then(|operands| operands.get(1)).unwrap_or(list), shape)
+    literal_entries(copied_list(list).unwrap_or(list), shape)
 }
 
-fn written_out(list: &Expr, shape: &[i64]) -> Option<Vec<Entry>> {
+/// A list literal as the entries of a C initialiser, if its rows are literals too.
+fn literal_entries(list: &Expr, shape: &[i64]) -> Option<Vec<Entry>> {
     let entry = |item: &Expr| match shape {
         [_, inner @ ..] if !inner.is_empty() => {
-            Some(Initialiser::List(written_out(item, inner)?).into())
+            Some(Initialiser::List(literal_entries(item, inner)?).into())
         }
         _ => Some(Initialiser::Value(item.clone()).into()),
     };
-    items_of(list)?.iter().map(entry).collect()
+    literal_items(list)?.iter().map(entry).collect()
 }
 
 /// The array that a list is, or is a row of, and its depth there, if finding it cannot fail.
-fn sure_row(list: &Expr, arrays: &Shapes) -> Option<(VariableId, usize)> {
+fn infallible_row(list: &Expr, arrays: &Shapes) -> Option<(VariableId, usize)> {
     let ExprKind::Read(place) = &list.kind else { return None };
     match &place.path[..] {
         [Selector::Of(outer), Selector::Index(index)] => {
-            let (id, depth) = sure_row(outer, arrays)?;
+            let (id, depth) = infallible_row(outer, arrays)?;
             let size = *arrays[&id].get(depth)?;
             (0..size).contains(&index.known_int()?).then_some((id, depth + 1))
         }
@@ -134,8 +142,8 @@ fn rewrite(body: &mut [Stmt], plain: &Shapes) {
         _ => None,
     };
     ir::walk_exprs_mut(body, &mut |expr| {
-        if let Some((_, length)) =
-            expr.operands_of(Board::ListLength).and_then(|it| row_of(it.first()?))
+        if let Some([list]) = expr.operands_of(Board::ListLength)
+            && let Some((_, length)) = row_of(list)
         {
             return *expr = Expr::int(length, expr.span);
         }
@@ -151,7 +159,8 @@ fn rewrite(body: &mut [Stmt], plain: &Shapes) {
         place.path.extend(rest);
     });
     ir::walk_stmts_mut(body, &mut |stmt| {
-        let items = making(stmt).and_then(|(id, list)| first_items(list, plain.get(&id)?));
+        let items =
+            assigned_list(stmt).and_then(|(id, list)| initial_entries(list, plain.get(&id)?));
         if let (StmtKind::Declare(declared), Some(items)) = (&mut stmt.kind, items) {
             declared.initialiser = (!items.is_empty()).then_some(Initialiser::List(items));
         }
@@ -160,7 +169,7 @@ fn rewrite(body: &mut [Stmt], plain: &Shapes) {
 
 /// An attribute or a global exists already, and so is given its items one by one. It is still all
 /// zeros and nothing can see it meanwhile, or `early_arrays` would have had it filled as a list.
-fn set_up(program: &mut Program, stmt: Stmt, plain: &Shapes, out: &mut Vec<Stmt>) {
+fn assign_items(program: &mut Program, stmt: Stmt, plain: &Shapes, out: &mut Vec<Stmt>) {
     let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) = stmt.kind else {
         return;
     };
@@ -171,6 +180,6 @@ fn set_up(program: &mut Program, stmt: Stmt, plain: &Shapes, out: &mut Vec<Stmt>
             |_: &mut Program, item: Place| vec![Stmt::assign(item, Expr::text("", stmt.span))];
         out.extend(for_each_element(program, array.clone(), stmt.span, empty));
     }
-    let items = first_items(&list, &plain[&array.variable]).unwrap_or_default();
+    let items = initial_entries(&list, &plain[&array.variable]).unwrap_or_default();
     Initialiser::List(items).assign_to(array, stmt.span, out);
 }

@@ -1,0 +1,83 @@
+//! Builds the small fragments of IR that both `check` and `lower` need.
+
+use super::routines::Board;
+use super::types::COORDINATE;
+use crate::ir::{
+    Expr, ExprKind, Literal, Program, Stmt, StmtKind, Storage, Type, UnaryOp, Variable,
+};
+use crate::source::Span;
+
+pub fn return_value(value: Expr) -> Stmt {
+    let span = value.span;
+    Stmt::new(StmtKind::Return(Some(value)), span)
+}
+
+/// Calls a routine that has no operands and no result.
+pub fn run(routine: Board, span: Span) -> Stmt {
+    Stmt::evaluate(Expr::routine(routine, Vec::new(), Type::Nothing, span))
+}
+
+/// Calls a routine that has no operands and a Boolean result.
+pub fn test(routine: Board, span: Span) -> Expr {
+    Expr::routine(routine, Vec::new(), Type::Bool, span)
+}
+
+pub fn cast(piece: Expr, ty: Type) -> Expr {
+    let span = piece.span;
+    if piece.ty == ty {
+        piece
+    } else {
+        Expr::new(ExprKind::Unary(UnaryOp::Cast, Box::new(piece)), ty, span)
+    }
+}
+
+pub fn type_operand(ty: Type, span: Span) -> Expr {
+    Expr::new(ExprKind::TypeName(ty), Type::Nothing, span)
+}
+
+/// The struct that a piece of the given type points to.
+pub fn struct_operand(piece: Type, span: Span) -> Expr {
+    type_operand(piece.named_record().map_or(piece, Type::Record), span)
+}
+
+/// The value that a variable of the type starts with, if nothing is made for it.
+pub fn zero(ty: Type, span: Span) -> Expr {
+    match Literal::zero(ty) {
+        Some(zero) => Expr::literal(zero, span),
+        None if ty == COORDINATE => {
+            Expr::routine(Board::Cell, vec![Expr::int(0, span); 2], ty, span)
+        }
+        None => Expr::routine(Board::Nothing, Vec::new(), ty, span),
+    }
+}
+
+/// A value's first use and its later ones, so that it is evaluated only once: `f()` becomes
+/// `name = f()` and `name`.
+pub fn evaluate_once(program: &mut Program, value: Expr, name: &str) -> [Expr; 2] {
+    let (ty, span) = (value.ty, value.span);
+    if let Some(temporary) = value.written_place().map(|place| place.variable) {
+        return [value, Expr::variable(temporary, ty, span)];
+    }
+    if !value.any(is_worth_a_temporary) {
+        return [value.clone(), value];
+    }
+    let temporary = Variable { storage: Storage::Deferred, ..Variable::temporary(name, ty) };
+    let temporary = program.variables.add(temporary);
+    [Expr::assign(temporary, value), Expr::variable(temporary, ty, span)]
+}
+
+/// Whether writing it out twice would be wrong, slow or hard to read.
+fn is_worth_a_temporary(part: &Expr) -> bool {
+    match &part.kind {
+        ExprKind::Read(place) => {
+            place.reference().is_some_and(|list| matches!(list.ty, Type::List(_)))
+        }
+        _ if let Some(routine) = part.as_routine() => !matches!(
+            routine,
+            Board::CheckedPiece | Board::CheckedType | Board::CheckedTypeAmong | Board::CheckedItem
+        ),
+        ExprKind::InRange { .. } => false,
+        ExprKind::Literal(_) | ExprKind::TypeName(_) | ExprKind::Unary(UnaryOp::Cast, _) => false,
+        _ => true,
+    }
+}

@@ -1,0 +1,47 @@
+//! What `check` tells `lower` about a game, besides its IR.
+
+use std::rc::Rc;
+
+use super::lists::ArraySizes;
+use super::types::Types;
+use crate::ir::{FunctionId, Type, VariableId};
+
+pub struct Game {
+    pub types: Types,
+    pub sizes: ArraySizes,
+    pub layout: FunctionId,
+    pub game_loop: FunctionId,
+    pub turn: TurnParts,
+    /// The index in the program's items of the first one after the globals.
+    pub end_of_globals: usize,
+}
+
+/// The optional parts of a game, which the turn loop must call or allow for.
+#[derive(Default)]
+pub struct TurnParts {
+    pub check_end: Option<FunctionId>,
+    pub game_over: Option<FunctionId>,
+    /// The `checkMove` handlers.
+    pub move_checks: Vec<(FunctionId, Subject)>,
+    pub colocations: Vec<Colocation>,
+    /// `p`, if the game uses it.
+    pub player: Option<VariableId>,
+    /// The function that `gameOver()` calls, if the game does. `lower` writes its body.
+    pub end_game: Option<FunctionId>,
+    pub has_repeat: bool,
+}
+
+/// The pieces that a handler is for: those of a type, or the one in a variable.
+#[derive(Clone, Copy)]
+pub struct Subject {
+    pub ty: Type,
+    pub variable: Option<VariableId>,
+}
+
+/// `host.colocation(mover, "mover_type") { }`.
+pub struct Colocation {
+    pub handler: FunctionId,
+    pub host: Subject,
+    pub mover: Subject,
+    pub mover_type: Option<Rc<String>>,
+}

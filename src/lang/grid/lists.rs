@@ -1,0 +1,111 @@
+//! Builds and recognises the IR of lists: the counted heap arrays that several names can share.
+
+use rustc_hash::FxHashMap;
+
+use super::ast::TypeName;
+use super::build::{evaluate_once, type_operand};
+use super::routines::Board;
+use super::types::is_piece;
+use crate::ir::{
+    Expr, ExprKind, Initialiser, Literal, Place, Program, Stmt, StmtKind, Type, VariableId,
+};
+use crate::lang::check::messages::quote;
+use crate::lang::syntax::ast;
+use crate::source::{Source, Span};
+
+/// The declared sizes of each array, outermost first.
+pub type ArraySizes = FxHashMap<VariableId, Vec<Size>>;
+
+/// What a declaration has in one pair of brackets.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Size {
+    /// `[]`, which declares an alias and allocates nothing.
+    Open,
+    Known(i64),
+    Computed,
+}
+
+impl Size {
+    pub fn all_of(written: &TypeName) -> Vec<Self> {
+        let of = |size: &Option<ast::Expr>| match size.as_ref().map(|size| &size.kind) {
+            Some(ast::ExprKind::Literal(Literal::Int(size))) => Self::Known(*size),
+            Some(_) => Self::Computed,
+            None => Self::Open,
+        };
+        written.sizes.iter().map(of).collect()
+    }
+
+    pub fn known(self) -> Option<i64> {
+        if let Self::Known(size) = self { Some(size) } else { None }
+    }
+}
+
+/// A list literal of type `ty`. It needs at least one item.
+pub fn list_literal(items: Vec<Expr>, item: Type, ty: Type, span: Span) -> Expr {
+    let operands = shape(item, Expr::int(items.len() as i64, span)).into_iter().chain(items);
+    Expr::routine(Board::ListOf, operands.collect(), ty, span)
+}
+
+/// The first operands of a routine that makes a list: the item type, how to release an item, and
+/// the length.
+pub fn shape(item: Type, length: Expr) -> [Expr; 3] {
+    let holds = match item {
+        Type::Str => Board::HoldsStrings,
+        Type::List(_) => Board::HoldsLists,
+        _ if is_piece(item) => Board::HoldsPieces,
+        _ => Board::HoldsValues,
+    };
+    let span = length.span.before();
+    [type_operand(item, span), Expr::routine(holds, Vec::new(), Type::Int, span), length]
+}
+
+pub fn literal_items(list: &Expr) -> Option<&[Expr]> {
+    let [_type, _holds, _length, items @ ..] = list.operands_of(Board::ListOf)? else {
+        return None;
+    };
+    Some(items)
+}
+
+/// The `from` of `fill_list(list, from)`, or of `fill_rows`.
+pub fn copied_list(fill: &Expr) -> Option<&Expr> {
+    fill.operands_of(Board::Fill).or(fill.operands_of(Board::FillRows))?;
+    fill.operand("from")
+}
+
+pub fn literal_length(list: &Expr) -> Option<i64> {
+    literal_items(list).map(|items| items.len() as i64)
+}
+
+/// The variable or attribute that a place is in, and how many indexes lead from it to the place.
+pub fn root_of(place: &Place) -> Option<(VariableId, usize)> {
+    match place.reference().filter(|list| matches!(list.ty, Type::List(_))) {
+        Some(Expr { kind: ExprKind::Read(list), .. }) => {
+            root_of(list).map(|(root, depth)| (root, depth + 1))
+        }
+        Some(_) => None,
+        None => Some((place.variable, 0)),
+    }
+}
+
+/// For a statement that declares or assigns a whole list, the variable or attribute, and the list.
+pub fn assigned_list(stmt: &Stmt) -> Option<(VariableId, &Expr)> {
+    let (id, list) = match &stmt.kind {
+        StmtKind::Declare(declared) => match declared.initialiser.as_ref()? {
+            Initialiser::Value(list) => (declared.variable, list),
+            _ => return None,
+        },
+        StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) => {
+            (parts.0.variable, &parts.1)
+        }
+        _ => return None,
+    };
+    matches!(list.ty, Type::List(_)).then_some((id, list))
+}
+
+/// The two operands of `list[checked_item(list, index, "list")]`, which evaluate `list` only once.
+pub fn checked_index(program: &mut Program, source: &Source, list: Expr, index: Expr) -> [Expr; 2] {
+    let name = Expr::text(&quote(source, list.span), list.span);
+    let temporary = if list.place().is_some() { "row" } else { "list" };
+    let ([first, again], at) = (evaluate_once(program, list, temporary), index.span);
+    [first, Expr::routine(Board::CheckedItem, vec![again, index, name], Type::Int, at)]
+}

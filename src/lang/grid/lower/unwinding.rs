@@ -1,0 +1,27 @@
+//! Finds the functions that a `repeat` can cut short, so that the back end makes their callers
+//! return as well. The main function does not: it starts the next turn.
+
+use super::calls_routine;
+use crate::ir::{CallGraph, FunctionId, Program, Unwinding};
+use crate::lang::grid::build::{test, zero};
+use crate::lang::grid::routines::Board;
+
+pub fn mark(program: &mut Program) {
+    let calls = CallGraph::of(program);
+    // The groups are the strongly connected components, callees first.
+    for group in calls.groups.iter().filter(|group| group[..] != [program.main]) {
+        let unwinds = |&id: &FunctionId| {
+            calls_routine(&program.functions[id].body, Board::Repeat)
+                || calls.callees[id].iter().any(|&it| program.functions[it].unwinding.is_some())
+        };
+        if !group.iter().any(unwinds) {
+            continue;
+        }
+        for &id in group {
+            let function = &mut program.functions[id];
+            let flag = test(Board::IsRepeating, function.head);
+            let result = function.result.map(|ty| zero(ty, function.head));
+            function.unwinding = Some(Box::new(Unwinding { flag, result }));
+        }
+    }
+}
