@@ -21,7 +21,11 @@ use parse::Grid;
 pub static LANGUAGE: Language = Language {
     extras: Extras { member_sign: Some("."), ..Extras::NONE },
     ..Language::companion::<Grid>("grid", compile, |source, _| {
-        Recorder::run::<Grid, _>(source, check::record, &check::GLOSSARY)
+        Recorder::run::<Grid, _>(
+            source,
+            |tree, source, report, recorder| drop(check::check(tree, source, report, recorder)),
+            &check::GLOSSARY,
+        )
     })
 };
 

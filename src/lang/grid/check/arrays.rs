@@ -37,12 +37,9 @@ impl Checker<'_> {
         }
         let items: Vec<_> = items.into_iter().collect::<Option<_>>()?;
         let Some(item) = wanted else {
-            let error = Diagnostic::new(
-                Code::BadArray,
-                span,
-                "there is no telling what this empty array holds",
-            );
-            return self.cx.fail(error.advise("give it a name first, as in `int[] none`"));
+            let message = "there is no telling what this empty array holds";
+            let advice = "give it a name first, as in `int[] none`";
+            return self.reject(Code::BadArray, span, message, advice);
         };
         let ty = self.list_of(item);
         if items.is_empty() {
@@ -106,10 +103,8 @@ impl Checker<'_> {
         let Type::List(item) = array.ty else {
             let message =
                 format!("only an array has items, and this is {}", self.with_article(array.ty));
-            let error = Diagnostic::new(Code::BadIndexing, array.span, message);
-            return self.cx.fail(
-                error.advise("remove the `[ ]`, or declare an array, as in `int[5] scores`"),
-            );
+            let advice = "remove the `[ ]`, or declare an array, as in `int[5] scores`";
+            return self.reject(Code::BadIndexing, array.span, &message, advice);
         };
         let known = index.known_int().zip(self.known_length(&array));
         if let Some((at, size)) = known.filter(|(at, size)| !(0..*size).contains(at)) {
@@ -124,11 +119,9 @@ impl Checker<'_> {
         let ([Some(size), inner @ ..], Some(item)) = (sizes, self.item_of(ty)) else { return None };
         let size = self.size(size.clone())?;
         if size.known_int().is_some_and(|size| size < 1) {
-            let error =
-                Diagnostic::new(Code::BadArray, size.span, "an array's size must be at least 1");
-            return self
-                .cx
-                .fail(error.advise("make it larger, or leave it out to name another array"));
+            let message = "an array's size must be at least 1";
+            let advice = "make it larger, or leave it out to name another array";
+            return self.reject(Code::BadArray, size.span, message, advice);
         }
         if let [Some(_), ..] = inner {
             let row = self.new_array(inner, item, span)?;

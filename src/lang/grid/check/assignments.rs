@@ -78,8 +78,8 @@ impl Checker<'_> {
                 sign.text,
                 self.with_article(old.ty)
             );
-            let error = Diagnostic::new(Code::BadOperand, old.span, message);
-            return self.cx.fail(error.advise("for a float, write `+= 1.0` or `-= 1.0`"));
+            let advice = "for a float, write `+= 1.0` or `-= 1.0`";
+            return self.reject(Code::BadOperand, old.span, &message, advice);
         }
         if self.setter(&place).is_some() {
             return self.update(place, old, sign, Expr::int(1, sign.span), span);
@@ -170,16 +170,10 @@ impl Checker<'_> {
         if let Written::List(items) = &mut players.kind {
             for item in items {
                 if let Written::Literal(Literal::Str(text)) = &item.kind {
-                    let error = Diagnostic::new(
-                        Code::WrongType,
-                        item.span,
-                        "`playerOrder` holds players, not strings",
-                    );
-                    return self.cx.fail(
-                        error
-                            .advise("name each player without double quotes")
-                            .fix(item.span, text.as_str()),
-                    );
+                    let message = "`playerOrder` holds players, not strings";
+                    let error = Diagnostic::new(Code::WrongType, item.span, message)
+                        .advise("name each player without double quotes");
+                    return self.cx.fail(error.fix(item.span, text.as_str()));
                 }
                 if let Written::QuotedName(text) = &item.kind {
                     let span = Span::new(item.span.start() + 1, item.span.end().saturating_sub(1));

@@ -28,7 +28,11 @@ impl Checker<'_> {
                     _ if checker.should_stop() => break,
                     StatementKind::Declaration(declared) => {
                         let variables = ids.next().map_or(&[][..], Vec::as_slice);
-                        checker.layout_declaration(*declared, variables, statement.span, &mut out);
+                        out.extend(checker.initialise_globals(
+                            *declared,
+                            variables,
+                            statement.span,
+                        ));
                     }
                     _ => checker.statement(statement, &mut out),
                 }
@@ -124,16 +128,13 @@ impl Checker<'_> {
     /// and the lints would think that the function can end without a result.
     fn return_after_game_over(&self, body: &mut Vec<Stmt>) {
         let result = self.cx.program.functions[self.cx.function].result;
-        let Some((ty, end_game)) =
-            result.zip(self.turn.end_game).filter(|_| flow::can_finish(body))
-        else {
-            return;
-        };
+        let may_need_one = |_: &Type| self.turn.end_game.is_some() && flow::can_finish(body);
+        let Some(ty) = result.filter(may_need_one) else { return };
         let Some(last) = body.iter_mut().rfind(|stmt| !stmt.is_trivia()) else { return };
         let span = last.span.after();
         match &last.kind {
             StmtKind::Evaluate(Expr { kind: ExprKind::Call(callee, _), .. })
-                if *callee == end_game =>
+                if Some(*callee) == self.turn.end_game =>
             {
                 body.push(return_value(zero(ty, span)));
             }

@@ -128,9 +128,8 @@ impl Checker<'_> {
                 Some(Expr::routine(Board::DrawGrid, Vec::new(), Type::Nothing, span))
             },
             "Grid" => |this, _, _, span| {
-                let error =
-                    Diagnostic::new(Code::WrongType, span, "a cell is not a value by itself");
-                this.cx.fail(error.advise("add `.playerList` or `.itemList`"))
+                let message = "a cell is not a value by itself";
+                this.reject(Code::WrongType, span, message, "add `.playerList` or `.itemList`")
             },
             _ => return None,
         })
@@ -161,8 +160,8 @@ impl Checker<'_> {
             ty => {
                 let message =
                     format!("`len` takes an array or a string, not {}", self.with_article(ty));
-                let error = Diagnostic::new(Code::WrongType, value.span, message);
-                return self.cx.fail(error.advise("nothing else has a length"));
+                let advice = "nothing else has a length";
+                return self.reject(Code::WrongType, value.span, &message, advice);
             }
         };
         Some(Expr::routine(routine, operands, Type::Int, span))
@@ -180,8 +179,7 @@ impl Checker<'_> {
             let message = "`prompt` needs the type of the answer here";
             let advice =
                 "write `int`, `float`, `string`, `boolean` or `coordinate`, without quotes";
-            let error = Diagnostic::new(Code::WrongArguments, answer.span, message);
-            return self.cx.fail(error.advise(advice));
+            return self.reject(Code::WrongArguments, answer.span, message, advice);
         };
         Some(Expr::routine(routine, vec![question?], ty, span))
     }
@@ -195,14 +193,10 @@ impl Checker<'_> {
             return Some(Expr::new(chance, Type::Float, span));
         }
         if (low.ty, high.ty) == (Type::Int, Type::Int) {
-            let error = Diagnostic::new(
-                Code::WrongType,
-                name.span,
-                "`random` takes two floats, or else `0` and `1`",
-            );
-            return self.cx.fail(
-                error.advise("for a whole number, use `randomInt`").fix(name.span, "randomInt"),
-            );
+            let message = "`random` takes two floats, or else `0` and `1`";
+            let error = Diagnostic::new(Code::WrongType, name.span, message)
+                .advise("for a whole number, use `randomInt`");
+            return self.cx.fail(error.fix(name.span, "randomInt"));
         }
         let low = self.convert(low, Type::Float, || "`random` takes".into())?;
         let high = self.convert(high, Type::Float, || "`random` takes".into())?;
@@ -232,14 +226,9 @@ impl Checker<'_> {
             _ => None,
         };
         let (Some(ends), Written::Literal(Literal::Str(word))) = (ends, &list.kind) else {
-            let error = Diagnostic::new(
-                Code::WrongArguments,
-                span,
-                "`traverse` needs its two ends and its list's name written out",
-            );
-            return self
-                .cx
-                .fail(error.advise("follow this pattern: `traverse([start, end], \"itemList\")`"));
+            let message = "`traverse` needs its two ends and its list's name written out";
+            let advice = "follow this pattern: `traverse([start, end], \"itemList\")`";
+            return self.reject(Code::WrongArguments, span, message, advice);
         };
         let [from, to] =
             ends.map(|end| self.expect_type(end, COORDINATE, || "each end must be".into()));

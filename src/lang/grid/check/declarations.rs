@@ -2,7 +2,7 @@
 
 use super::top_level::GlobalIds;
 use super::{Checker, Meaning};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Code;
 use crate::ir::{self, Expr, Initialiser, Role, Stmt, StmtKind, Type, Variable, VariableId};
 use crate::lang::check::NameKind;
 use crate::lang::grid::ast::{Declaration, TypeName};
@@ -26,37 +26,37 @@ impl Checker<'_> {
 
     pub(super) fn declare_globals(&mut self, declared: &Declaration, span: Span) -> GlobalIds {
         let ty = self.written_type(&declared.ty);
-        let declare_function = |(name, _): &(Name, _)| {
+        let declare = |(name, _): &(Name, _)| {
             let variable = ty.map(|ty| Variable::new(name.text.clone(), ty, Role::Global));
             let id = variable.map(|variable| self.cx.program.variables.add(variable));
             self.uninitialised.extend(id.map(|id| (id, name.span)));
+            // As a `Parameter`, a global is never reported as unused.
             self.declare_variable(name, NameKind::Parameter, id, &declared.ty, span);
             id
         };
-        declared.variables.iter().map(declare_function).collect()
+        declared.variables.iter().map(declare).collect()
     }
 
-    pub(super) fn globals(
-        &mut self,
-        declared: Declaration,
-        variables: GlobalIds,
-        span: Span,
-    ) -> Vec<Stmt> {
-        let values = self.initialise_globals(declared, &variables).into_iter().enumerate();
-        values.map(|(index, (id, value))| declaration(id, value, index, span)).collect()
-    }
-
-    /// In `Layout`, where the variables exist already, and only need their values.
-    pub(super) fn layout_declaration(
+    /// Checks the initialisers of globals, each of which may be used from then on. Those of `Layout`
+    /// are declared at the top level, so in `Layout` they only get assignments.
+    pub(super) fn initialise_globals(
         &mut self,
         declared: Declaration,
         variables: &[Option<VariableId>],
         span: Span,
-        out: &mut Vec<Stmt>,
-    ) {
-        for (id, value) in self.initialise_globals(declared, variables) {
-            out.extend(value.map(|value| Stmt::evaluate(Expr { span, ..Expr::assign(id, value) })));
+    ) -> Vec<Stmt> {
+        let mut out = Vec::new();
+        for ((name, value), &id) in declared.variables.into_iter().zip(variables) {
+            let value = self.variable_initialiser(id, &declared.ty, &name, value);
+            let Some(id) = id else { continue };
+            self.uninitialised.remove(&id);
+            if self.cx.function == self.cx.program.main {
+                out.extend(value.map(|value| declaration(id, value, out.len(), span)));
+            } else if let Some(Some(value)) = value {
+                out.push(Stmt::evaluate(Expr { span, ..Expr::assign(id, value) }));
+            }
         }
+        out
     }
 
     /// What a variable or attribute starts with. `Some(None)` is all zero bits, and `None` an error.
@@ -80,20 +80,6 @@ impl Checker<'_> {
         }
     }
 
-    /// Checks the initialisers of globals, each of which may be used from then on.
-    fn initialise_globals(
-        &mut self,
-        declared: Declaration,
-        variables: &[Option<VariableId>],
-    ) -> Vec<(VariableId, Option<Expr>)> {
-        let initialise_globals = |((name, value), &variable): ((Name, _), &Option<VariableId>)| {
-            let value = self.variable_initialiser(variable, &declared.ty, &name, value);
-            self.uninitialised.remove(&variable?);
-            variable.zip(value)
-        };
-        declared.variables.into_iter().zip(variables).filter_map(initialise_globals).collect()
-    }
-
     /// Like `initial_value`, but a variable of a piece type makes a piece.
     fn variable_initialiser(
         &mut self,
@@ -110,8 +96,7 @@ impl Checker<'_> {
                 let message = "`Item` stands for any item, so it cannot make one";
                 let advice = "define a type with `Item Gem { }` and write `Gem` here, \
                               or name an item with `=`";
-                let error = Diagnostic::new(Code::BadDeclaration, written.span, message);
-                self.cx.fail(error.advise(advice))
+                self.reject(Code::BadDeclaration, written.span, message, advice)
             }
             (Type::Reference(record), None) => Some(Some(self.new_piece(record, name.span))),
             _ => self.initial_value(written, ty, name, value),
@@ -134,8 +119,6 @@ impl Checker<'_> {
 
 fn declaration(variable: VariableId, value: Option<Expr>, index: usize, span: Span) -> Stmt {
     let initialiser = value.map(Initialiser::Value);
-    Stmt::new(
-        StmtKind::Declare(ir::Declaration { variable, initialiser, continues: index > 0 }),
-        span,
-    )
+    let declared = ir::Declaration { variable, initialiser, continues: index > 0 };
+    Stmt::new(StmtKind::Declare(declared), span)
 }

@@ -36,14 +36,10 @@ impl Checker<'_> {
             Written::Index(parts) => self.index(*parts, span),
             Written::List(items) => self.list(items, None, span),
             Written::QuotedName(text) => {
-                let error = Diagnostic::new(
-                    Code::BadText,
-                    span,
-                    "single quotes are only for the names in `playerOrder`",
-                );
-                self.cx.fail(
-                    error.advise("put text in double quotes").fix(span, format!("\"{text}\"")),
-                )
+                let message = "single quotes are only for the names in `playerOrder`";
+                let error = Diagnostic::new(Code::BadText, span, message)
+                    .advise("put text in double quotes");
+                self.cx.fail(error.fix(span, format!("\"{text}\"")))
             }
             Written::Apply(call) => {
                 self.cx.suppress_names_in(span);

@@ -47,12 +47,8 @@ impl Checker<'_> {
             "playerList" => (self.player(), Board::Players),
             "itemList" => (self.types.item, Board::Items),
             _ => {
-                let error = Diagnostic::new(
-                    Code::UnknownMember,
-                    span,
-                    "a cell has only a `playerList` and an `itemList`",
-                );
-                return self.cx.fail(error.advise("name one of those two"));
+                let message = "a cell has only a `playerList` and an `itemList`";
+                return self.reject(Code::UnknownMember, span, message, "name one of those two");
             }
         };
         Some((self.list_of(ty), Expr::routine(word, Vec::new(), Type::Int, span)))
@@ -71,9 +67,9 @@ impl Checker<'_> {
             }
             Err(_) => {
                 self.cx.suppress_names_in(call);
-                let error =
-                    Diagnostic::new(Code::WrongArguments, call, "`Grid` takes a row and a column");
-                self.cx.fail(error.advise("write two ints, as in `Grid(cell.row, cell.col)`"))
+                let message = "`Grid` takes a row and a column";
+                let advice = "write two ints, as in `Grid(cell.row, cell.col)`";
+                self.reject(Code::WrongArguments, call, message, advice)
             }
         };
         let (ty, wanted) = self.wanted_pieces(&name.text, name.span)?;
@@ -119,11 +115,8 @@ impl Checker<'_> {
 
     fn no_such_member(&self, owner: &Expr, name: &Name) -> Diagnostic {
         let (ty, word) = (owner.ty, &name.text);
-        let error = Diagnostic::new(
-            Code::UnknownMember,
-            name.span,
-            format!("{} has no `{word}`", self.with_article(ty)),
-        );
+        let message = format!("{} has no `{word}`", self.with_article(ty));
+        let error = Diagnostic::new(Code::UnknownMember, name.span, message);
         let declared = self.types.piece_type(ty).into_iter().flat_map(|it| it.attributes.keys());
         let known = self.built_in_names(ty).iter().copied().chain(declared.map(|it| it.as_str()));
         if let Some(meant) = closest(word, known) {

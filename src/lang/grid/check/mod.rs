@@ -114,11 +114,6 @@ pub fn check<'s>(
     (cx, game)
 }
 
-/// Checks a game only to record its names.
-pub fn record(tree: ast::Program, source: &Source, report: &mut Report, to: Option<&mut Recorder>) {
-    check(tree, source, report, to);
-}
-
 struct Checker<'s> {
     cx: CheckContext<'s, Meaning>,
     types: Types,
@@ -197,6 +192,11 @@ impl Check for Checker<'_> {
 }
 
 impl Checker<'_> {
+    /// Reports an error that has advice and nothing more, and fails.
+    fn reject<T>(&mut self, code: Code, span: Span, message: &str, advice: &str) -> Option<T> {
+        self.cx.fail(Diagnostic::new(code, span, message).advise(advice))
+    }
+
     /// Reports a definition that is nested where it may not be.
     fn misplaced<T>(&mut self, head: &ast::Head, body: &ast::Body) -> Option<T> {
         let advice = match head {
@@ -205,6 +205,6 @@ impl Checker<'_> {
         };
         self.cx.suppress_names_in(body.head.to(body.end));
         let message = format!("this `{}` cannot stand here", head.keyword());
-        self.cx.fail(Diagnostic::new(Code::Misplaced, body.head, message).advise(advice))
+        self.reject(Code::Misplaced, body.head, &message, advice)
     }
 }

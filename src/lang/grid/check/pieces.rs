@@ -4,7 +4,7 @@ use std::collections::hash_map::Entry;
 use std::rc::Rc;
 
 use super::Checker;
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Code;
 use crate::ir::{
     Expr, ExprKind, Function, FunctionId, Item, Place, Record, RecordId, Role, Stmt, Type,
     Variable, VariableId,
@@ -28,7 +28,7 @@ pub type AttributeInitialisers = Vec<(Vec<Option<VariableId>>, Declaration)>;
 
 impl Checker<'_> {
     /// The record's definition, and that of the constant for its kind.
-    pub(super) fn record_items(&self, record: RecordId) -> [Item; 2] {
+    pub(super) fn definition_items(&self, record: RecordId) -> [Item; 2] {
         let span = self.cx.program.records[record].span.after();
         let number = self.types.kinds[&record];
         let value = Expr::int(number as i64, span);
@@ -80,10 +80,11 @@ impl Checker<'_> {
                     other => _ = self.misplaced::<()>(&other, &inner),
                 },
                 StatementKind::Lost => self.cx.report.add_suppressed_error(),
-                _ => self.cx.report.add(
-                    Diagnostic::new(Code::Misplaced, span, "only attributes can be listed here")
-                        .advise("declare one, as in `int score`, or move this line into `Layout`"),
-                ),
+                _ => {
+                    let advice = "declare one, as in `int score`, or move this line into `Layout`";
+                    let message = "only attributes can be listed here";
+                    self.reject::<()>(Code::Misplaced, span, message, advice);
+                }
             }
         }
     }
@@ -98,14 +99,11 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<VariableId> {
         let own = if record == self.types.player { BUILT_IN.len() } else { OF_EVERY_PIECE };
-        if BUILT_IN[..own].contains(&name.text.as_str()) {
-            let message = format!("`{}` is a built-in attribute", name.text);
-            let error = Diagnostic::new(Code::DeclaredTwice, name.span, message);
-            let advice = format!(
-                "remove this line, and set it for each piece, as in `piece.{} = ...`",
-                name.text
-            );
-            return self.cx.fail(error.advise(advice));
+        if let Some(word) = BUILT_IN[..own].iter().find(|&&word| word == name.text) {
+            let message = format!("`{word}` is a built-in attribute");
+            let advice =
+                format!("remove this line, and set it for each piece, as in `piece.{word} = ...`");
+            return self.reject(Code::DeclaredTwice, name.span, &message, &advice);
         }
         let program = &mut self.cx.program;
         let attributes = &mut self.types.pieces[self.types.kinds[&record]].attributes;
@@ -146,9 +144,7 @@ impl Checker<'_> {
 
     pub(super) fn new_piece(&self, record: RecordId, span: Span) -> Expr {
         match self.types.pieces[self.types.kinds[&record]].constructor {
-            Some(constructor) => {
-                Expr::new(ExprKind::Call(constructor, Vec::new()), Type::Reference(record), span)
-            }
+            Some(id) => Expr::new(ExprKind::Call(id, Vec::new()), Type::Reference(record), span),
             None => self.allocate_piece(record, span),
         }
     }

@@ -48,18 +48,18 @@ type Row = [&'static str; 3];
 #[rustfmt::skip]
 const BUILT_IN_TYPES: [&[Row]; 3] = [
     &[
-        ["coordinate", "coordinate cell = (2, 3)", "The type of a row and a column."],
+        ["coordinate", "coordinate", "The type of a row and a column, such as `(2, 3)`."],
         ["row", "int row", "Its row, counted from 0."],
         ["col", "int col", "Its column, counted from 0."],
     ],
     &[
-        ["Item", "Item Gem { ... }", "Defines a type of item. As a type, it stands for any item."],
+        ["Item", "Item", "The type of any item. `Item Gem { ... }` defines one type of item."],
         ["position", "coordinate position", "Its cell. Setting this in `gameLoop` is a move."],
         ["displayString", "string displayString", "What `drawGrid` shows for it."],
         ["exists", "boolean exists", "Whether it is in the game."],
     ],
     &[
-        ["Player", "Player ann", "The type of a player. `Player { ... }` lists their attributes."],
+        ["Player", "Player", "The type of a player. `Player { ... }` lists their attributes."],
         ["win", "boolean win", "Whether the player has won. A winner leaves `playerOrder`."],
         ["type", "string type", "Which type of player this is."],
     ],

@@ -54,39 +54,37 @@ impl Checker<'_> {
         if is_handler {
             self.record_block(&head, &body);
         }
-        let (mut names, mut grid_size, mut array_sizes, mut default_result) =
-            (vec![], None, vec![], None);
-        let (mut name_span, mut result) = (place, Some(Type::Nothing));
-        let mut result_sizes = Rc::default();
-        match head {
+        let (mut grid_size, mut array_sizes, mut default_result) = (None, Vec::new(), None);
+        let (mut name_span, mut result, mut result_sizes) = (place, Some(Type::Nothing), [].into());
+        let names = match head {
             Head::Function(name, parameters, written) => {
                 let types = parameters.iter().map(|(ty, _)| ty).chain(&written);
                 array_sizes = types.flat_map(|ty| ty.sizes.clone()).collect();
                 result_sizes = written.iter().flat_map(Size::all_of).collect();
-                names = self.parameters(id, parameters);
+                let names = self.parameters(id, parameters);
                 result = written.map_or(result, |written| self.written_type(&written));
                 self.cx.declare(&name, NameKind::Function, Some(Meaning::Function(id)));
                 self.describe_head(&name, &body);
                 (self.cx.program.functions[id].name, name_span) = (name.text, name.span);
+                names
             }
-            Head::CheckMove(subject, parameters) => {
-                names = self.check_move_parameters(id, &subject, parameters, place);
+            Head::CheckMove(subject, ends) => {
                 default_result = Some(true);
+                self.check_move_parameters(id, &subject, ends, place)
             }
-            Head::Colocation(host, mover, ty) => {
-                names = self.colocation_parameters(id, host, mover, ty)
-            }
+            Head::Colocation(host, mover, ty) => self.colocation_parameters(id, host, mover, ty),
             other => {
                 self.declare_block(keyword, id);
                 grid_size = if let Head::Layout(size) = other { Some(size) } else { None };
                 default_result = (keyword == "checkGameEnd").then_some(false);
+                Vec::new()
             }
-        }
+        };
         result = default_result.map_or(result, |_| Some(Type::Bool));
         self.cx.program.functions[id].result = result.filter(|&ty| ty != Type::Nothing);
-        let parameters = names.into();
-        self.signatures
-            .insert(id, CallSignature { name: name_span, parameters, result, result_sizes });
+        let signature =
+            CallSignature { name: name_span, parameters: names.into(), result, result_sizes };
+        self.signatures.insert(id, signature);
         PendingBody { id, body: Some(body), grid_size, array_sizes, default_result }
     }
 
@@ -101,9 +99,8 @@ impl Checker<'_> {
         if first != id {
             let name = Name { text: keyword.into(), span: functions[id].head };
             let error = declared_twice(&name, functions[first].head);
-            self.cx
-                .report
-                .add(error.advise("a game has only one, so put their statements together"));
+            let advice = "a game has only one, so put their statements together";
+            self.cx.report.add(error.advise(advice));
         }
     }
 
@@ -149,20 +146,15 @@ impl Checker<'_> {
         ty: Option<(Rc<String>, Span)>,
     ) -> Vec<ParameterName> {
         let is_word = |ty: &&(Rc<String>, Span)| ty.0.bytes().all(|it| it.is_ascii_alphanumeric());
-        let adjective = ty.as_ref().filter(is_word).map(|(ty, _)| format!("{ty}_"));
-        self.name_handler(
-            id,
-            format!("{}_colocation_{}{}", host.text, adjective.unwrap_or_default(), mover.text),
-        );
-        let ((host, own), (mover, others)) =
-            (self.piece_parameter(id, &host, "self"), self.piece_parameter(id, &mover, "other"));
-        if let Some((_, span)) =
-            ty.as_ref().filter(|_| mover.is_some_and(|it| it.ty != self.player()))
-        {
-            let error = Diagnostic::new(Code::WrongArguments, *span, "only a player has a type");
+        let prefix = ty.as_ref().filter(is_word).map_or(String::new(), |(ty, _)| format!("{ty}_"));
+        self.name_handler(id, format!("{}_colocation_{prefix}{}", host.text, mover.text));
+        let (host, own) = self.piece_parameter(id, &host, "self");
+        let (mover, others) = self.piece_parameter(id, &mover, "other");
+        let (mover_type, type_span) = ty.unzip();
+        if let Some(span) = type_span.filter(|_| mover.is_some_and(|it| it.ty != self.player())) {
+            let error = Diagnostic::new(Code::WrongArguments, span, "only a player has a type");
             self.cx.report.add(error.advise("leave this out"));
         }
-        let mover_type = ty.map(|(ty, _)| ty);
         if let Some((host, mover)) = host.zip(mover) {
             self.turn.colocations.push(Colocation { handler: id, host, mover, mover_type });
         }
@@ -196,7 +188,11 @@ impl Checker<'_> {
     fn subject(&mut self, name: &Name) -> Option<Subject> {
         let Some(Meaning::Variable(id)) = self.cx.lookup(&name.text).and_then(|it| it.meaning)
         else {
-            return Some(Subject { ty: self.piece_type_named(name)?, variable: None });
+            // An unknown word in lower case was more probably meant as a variable.
+            if name.text.starts_with(char::is_lowercase) {
+                self.cx.resolve(name, NameKind::Variable)?;
+            }
+            return Some(Subject { ty: self.named_type(name)?, variable: None });
         };
         let ty = self.cx.program.variables[id].ty;
         if is_piece(ty) {
@@ -204,15 +200,7 @@ impl Checker<'_> {
         }
         let message =
             format!("`{}` is {}, and only a piece has handlers", name.text, self.with_article(ty));
-        let error = Diagnostic::new(Code::WrongType, name.span, message);
-        self.cx.fail(error.advise("name `Player`, an item type, or a piece of `Layout`"))
-    }
-
-    fn piece_type_named(&mut self, name: &Name) -> Option<Type> {
-        // An unknown word with a small letter was more probably meant as one piece.
-        if name.text.starts_with(char::is_lowercase) {
-            self.cx.resolve(name, NameKind::Variable)?;
-        }
-        self.named_type(name)
+        let advice = "name `Player`, an item type, or a piece of `Layout`";
+        self.reject(Code::WrongType, name.span, &message, advice)
     }
 }

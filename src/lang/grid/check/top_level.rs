@@ -1,7 +1,6 @@
 //! The top level. Its parts may come in any order, so all are declared before any is checked.
 
 use super::pieces::AttributeInitialisers;
-use super::signatures::PendingBody;
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, Item, RecordId, Stmt, VariableId};
@@ -52,28 +51,26 @@ impl Checker<'_> {
 
         let layout_globals = self.layout_globals(&of_layout);
         for (part, variables) in globals.into_iter().zip(ids) {
-            let part = part.map(|(declared, span)| self.globals(declared, variables, span));
+            let part = part.map(|(it, span)| self.initialise_globals(it, &variables, span));
             part.add_to(&mut items, |all| all.into_iter().map(Item::Global));
         }
         items.extend(layout_globals);
-        if let Some(layout) =
-            bodies.iter_mut().map(|part| &mut part.own).find(|it| Some(it.id) == self.layout)
-        {
-            self.layout_body(layout, &of_layout);
+        if let Some(layout) = bodies.iter_mut().find(|part| Some(part.own.id) == self.layout) {
+            self.layout_body(&mut layout.own, &of_layout);
         }
         self.uninitialised.clear();
 
-        let mut end_of_globals = items.len();
+        let end_of_globals = items.len();
         for (record, constructor, initialisers) in constructors {
             self.define_constructor(record, constructor, initialisers);
             items.push(Item::Function(constructor));
         }
         for part in bodies {
-            let part = part.map(|pending: PendingBody| self.define(pending));
+            let part = part.map(|pending| self.define(pending));
             part.add_to(&mut items, |id| [Item::Function(id)]);
         }
         items.extend(closing.into_iter().map(Item::Global));
-        end_of_globals += self.owner_list_items.len();
+        let end_of_globals = end_of_globals + self.owner_list_items.len();
         items.splice(start_of_globals..start_of_globals, self.owner_list_items.drain(..));
         self.cx.program.items = items;
         self.warn_without_players();
@@ -93,14 +90,13 @@ impl Checker<'_> {
             if std::mem::take(&mut is_first) {
                 parts.opening = take_detached_comments(&mut trivia);
             }
-            let is_beside = |next: &Statement| match &next.kind {
-                StatementKind::Trivia(trivia) => trivia.is_trailing(),
-                _ => false,
-            };
-            let beside = statements.next_if(is_beside).and_then(|next| match next.kind {
-                StatementKind::Trivia(own) => Some(Stmt::trivia(own, next.span)),
+            let beside = statements.peek().and_then(|next| match &next.kind {
+                StatementKind::Trivia(own) if own.is_trailing() => {
+                    Some(Stmt::trivia(own.clone(), next.span))
+                }
                 _ => None,
             });
+            statements.next_if(|_| beside.is_some());
             let part = Commented { above: std::mem::take(&mut trivia), own: (), beside };
             match kind {
                 StatementKind::Declaration(declared) => {
@@ -164,9 +160,8 @@ impl Checker<'_> {
         if !first.range().is_empty() {
             let name = Name { text: "Player".into(), span: body.head };
             let error = declared_twice(&name, self.cx.source.line_around(first.start()));
-            self.cx
-                .report
-                .add(error.advise("list all the players' attributes in one `Player { }`"));
+            let advice = "list all the players' attributes in one `Player { }`";
+            self.cx.report.add(error.advise(advice));
         }
         let keyword = Span::new(span.start(), (span.start() + "Player".len()).min(body.head.end()));
         let name = Name { text: "Player".into(), span: keyword };
@@ -181,7 +176,7 @@ impl Checker<'_> {
         items: &mut Vec<Item>,
     ) -> Vec<(RecordId, FunctionId, AttributeInitialisers)> {
         if types.iter().all(|part| part.own.0 != self.types.player) {
-            items.extend(self.record_items(self.types.player));
+            items.extend(self.definition_items(self.types.player));
         }
         let mut constructors = Vec::new();
         for part in types {
@@ -193,7 +188,7 @@ impl Checker<'_> {
                 }
                 record
             });
-            part.add_to(items, |record| self.record_items(record));
+            part.add_to(items, |record| self.definition_items(record));
         }
         items.push(Item::Global(Stmt::trivia(Trivia::BlankLine, Span::default())));
         constructors
@@ -231,14 +226,9 @@ impl Checker<'_> {
     }
 
     fn require_blocks(&mut self) {
-        let blocks = [
-            (
-                self.layout,
-                "Layout",
-                "add `Layout(3, 3) { }`, to give the grid its size and set up the pieces",
-            ),
-            (self.game_loop, "gameLoop", "add `gameLoop() { }`, with what happens in one turn"),
-        ];
+        let layout = "add `Layout(3, 3) { }`, to give the grid its size and set up the pieces";
+        let game_loop = "add `gameLoop() { }`, with what happens in one turn";
+        let blocks = [(self.layout, "Layout", layout), (self.game_loop, "gameLoop", game_loop)];
         let end = Span::at(self.cx.source.text().trim_end().len());
         for (_, word, advice) in blocks.into_iter().filter(|block| block.0.is_none()) {
             if !self.cx.has_syntax_errors && self.cx.suppress(word) {

@@ -19,8 +19,7 @@ impl Checker<'_> {
     pub(super) fn written_type(&mut self, written: &TypeName) -> Option<Type> {
         if written.sizes.len() > limits::NESTING {
             let message = format!("this array has more than {} dimensions", limits::NESTING);
-            let error = Diagnostic::new(Code::TooDeep, written.span, message);
-            return self.cx.fail(error.advise("use fewer"));
+            return self.reject(Code::TooDeep, written.span, &message, "use fewer");
         }
         let base = self.named_type(&written.base)?;
         Some(written.sizes.iter().fold(base, |item, _| self.list_of(item)))

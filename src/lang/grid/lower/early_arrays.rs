@@ -25,11 +25,10 @@ pub fn hoist(program: &mut Program, &Game { layout, ref sizes, .. }: &Game) {
         may_have_returned: false,
         hoisted: Vec::new(),
     };
-    rewrite_globals(program, |program, stmt| walk.statement(program, stmt));
-    for stmt in std::mem::take(&mut program.functions[layout].body) {
-        let rest = walk.statement(program, stmt);
-        program.functions[layout].body.extend(rest);
-    }
+    rewrite_globals(program, |program, body| walk.body(program, body));
+    let mut body = std::mem::take(&mut program.functions[layout].body);
+    walk.body(program, &mut body);
+    program.functions[layout].body = body;
     program.items.splice(..0, walk.hoisted.into_iter().map(Item::Global));
 }
 
@@ -43,16 +42,21 @@ struct Hoister<'a> {
 }
 
 impl Hoister<'_> {
-    /// Returns what stays in the statement's place.
-    fn statement(&mut self, program: &Program, stmt: Stmt) -> Vec<Stmt> {
+    fn body(&mut self, program: &Program, body: &mut Vec<Stmt>) {
+        for stmt in std::mem::take(body) {
+            self.statement(program, stmt, body);
+        }
+    }
+
+    /// Adds to `rest` what stays in the statement's place.
+    fn statement(&mut self, program: &Program, stmt: Stmt, rest: &mut Vec<Stmt>) {
         self.note_effects(program, &stmt);
-        let Some((id, list)) = assigned_list(&stmt).filter(|&(id, _)| self.is_early(program, id))
+        let Some((id, list)) = assigned_list(&stmt).filter(|it| self.is_early(program, it.0))
         else {
-            return vec![stmt];
+            return rest.push(stmt);
         };
         let span = stmt.span;
         let assign = |list| Stmt::evaluate(Expr { span, ..Expr::assign(id, list) });
-        let mut rest = Vec::new();
         let mut is_constant_global = false;
         if let StmtKind::Declare(declared) = &stmt.kind {
             let bare = ir::Declaration { initialiser: None, ..*declared };
@@ -72,7 +76,6 @@ impl Hoister<'_> {
                 });
             }
         }
-        rest
     }
 
     /// Whether it is a global of constant size that can be seen before its declaration has run.

@@ -32,19 +32,26 @@ pub fn lower(program: &mut Program, game: &Game, source: &Source) {
     program.narrow_integers();
 }
 
-/// Replaces each top-level statement with those that `rewrite` returns.
-fn rewrite_globals(
-    program: &mut Program,
-    mut rewrite: impl FnMut(&mut Program, Stmt) -> Vec<Stmt>,
-) {
+/// Like `Program::rewrite_bodies`, but with each top-level statement as a body of its own.
+fn rewrite_globals(program: &mut Program, mut rewrite: impl FnMut(&mut Program, &mut Vec<Stmt>)) {
     for item in std::mem::take(&mut program.items) {
         if let Item::Global(stmt) = item {
-            let stmts = rewrite(program, stmt);
-            program.items.extend(stmts.into_iter().map(Item::Global));
+            let mut body = vec![stmt];
+            rewrite(program, &mut body);
+            program.items.extend(body.into_iter().map(Item::Global));
         } else {
             program.items.push(item);
         }
     }
+}
+
+/// All the code, with the function that runs it. The main function runs the top-level statements.
+fn all_bodies(program: &Program) -> impl Iterator<Item = (FunctionId, &[Stmt])> {
+    program.items.iter().filter_map(|item| match item {
+        Item::Global(stmt) => Some((program.main, std::slice::from_ref(stmt))),
+        Item::Function(id) => Some((*id, &program.functions[*id].body[..])),
+        Item::Record(_) => None,
+    })
 }
 
 fn calls_routine(body: &[Stmt], routine: Board) -> bool {

@@ -6,9 +6,9 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::has_return;
+use super::{all_bodies, has_return};
 use crate::ir::{
-    self, CallGraph, Expr, ExprKind, FunctionId, Item, Program, Role, Stmt, StmtKind, Table, Type,
+    self, CallGraph, Expr, ExprKind, FunctionId, Program, Role, Stmt, StmtKind, Table, Type,
     UnaryOp, VariableId,
 };
 use crate::lang::grid::game::Game;
@@ -38,25 +38,18 @@ struct ValueFlow {
 /// analysis of the whole program, by reachability in the value-flow graph.
 pub fn remove_unreachable(program: &mut Program, game: &Game) {
     let flow = ValueFlow::of(program, game.layout, game.turn.player);
-    let mut flows = FxHashMap::<FlowNode, Vec<FlowNode>>::default();
-    let mut note = |from: Option<FlowNode>, to| {
-        if let Some(from) = from {
-            flows.entry(from).or_default().push(to);
-        }
-    };
-    for item in &program.items {
-        match item {
-            Item::Global(stmt) => {
-                flow.flows(program, program.main, std::slice::from_ref(stmt), &mut note)
+    let mut edges = FxHashMap::<FlowNode, Vec<FlowNode>>::default();
+    for (id, body) in all_bodies(program) {
+        flow.each_edge(program, id, body, &mut |from, to| {
+            if let Some(from) = from {
+                edges.entry(from).or_default().push(to);
             }
-            Item::Function(id) => flow.flows(program, *id, &program.functions[*id].body, &mut note),
-            Item::Record(_) => {}
-        }
+        });
     }
     let (mut reached, mut pending) = (FxHashSet::default(), vec![FlowNode::Null]);
     while let Some(node) = pending.pop() {
         reached.insert(node);
-        pending.extend(flows.remove(&node).into_iter().flatten());
+        pending.extend(edges.remove(&node).into_iter().flatten());
     }
 
     program.rewrite_bodies(|_, id, body| {
@@ -82,7 +75,7 @@ impl ValueFlow {
     }
 
     /// Calls `note(from, to)` for each edge in a body of the function `id`.
-    fn flows(
+    fn each_edge(
         &self,
         program: &Program,
         id: FunctionId,
@@ -101,9 +94,8 @@ impl ValueFlow {
                 note(self.source(id, &parts.1), FlowNode::Variable(parts.0.variable))
             }
             (ExprKind::Call(callee, arguments), _) => {
-                for (argument, &parameter) in
-                    arguments.iter().zip(&program.functions[*callee].parameters)
-                {
+                let parameters = &program.functions[*callee].parameters;
+                for (argument, &parameter) in arguments.iter().zip(parameters) {
                     note(self.source(id, argument), FlowNode::Variable(parameter));
                 }
             }
@@ -190,7 +182,6 @@ fn uncheck(expr: &mut Expr, is_present: impl Fn(&Expr) -> bool) {
 }
 
 struct DominatingChecks {
-    /// Whether a variable keeps its first value.
     is_never_assigned: Table<VariableId, bool>,
     /// The variables that have been checked on every path to this point.
     non_null: FxHashSet<VariableId>,

@@ -8,11 +8,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::rewrite_globals;
+use super::{all_bodies, rewrite_globals};
 use crate::ir::elements::for_each_element;
 use crate::ir::{
-    self, Dimension, Entry, Expr, ExprKind, Initialiser, Item, Place, Program, Role, Selector,
-    Stmt, StmtKind, Type, VariableId,
+    self, Dimension, Entry, Expr, ExprKind, Initialiser, Place, Program, Role, Selector, Stmt,
+    StmtKind, Type, VariableId,
 };
 use crate::lang::grid::lists::{
     ArraySizes, Size, assigned_list, copied_list, literal_items, root_of,
@@ -52,11 +52,7 @@ pub fn convert(program: &mut Program, sizes: &ArraySizes) {
             assign_items(program, stmt, &plain, out)
         });
     };
-    rewrite_globals(program, |program, stmt| {
-        let mut body = vec![stmt];
-        convert(program, &mut body);
-        body
-    });
+    rewrite_globals(program, convert);
     program.rewrite_bodies(|program, _, body| convert(program, body));
 }
 
@@ -64,12 +60,7 @@ pub fn convert(program: &mut Program, sizes: &ArraySizes) {
 /// those that only lead to an item or a length.
 fn count_other_uses(program: &Program, arrays: &Shapes) -> ir::Table<VariableId, isize> {
     let mut uses = program.variables.map(|_| 0);
-    let bodies = program.items.iter().filter_map(|item| match item {
-        Item::Global(stmt) => Some(std::slice::from_ref(stmt)),
-        Item::Function(id) => Some(&program.functions[*id].body[..]),
-        Item::Record(_) => None,
-    });
-    for body in bodies {
+    for (_, body) in all_bodies(program) {
         ir::walk_stmts(body, &mut |stmt| {
             if let Some((id, list)) = assigned_list(stmt)
                 && let Some(shape) = arrays.get(&id)

@@ -8,11 +8,7 @@ use crate::source::Source;
 
 pub fn check_indexes(program: &mut Program, source: &Source) {
     program.rewrite_bodies(|program, _, body| check_body(program, source, body));
-    rewrite_globals(program, |program, stmt| {
-        let mut body = vec![stmt];
-        check_body(program, source, &mut body);
-        body
-    });
+    rewrite_globals(program, |program, body| check_body(program, source, body));
 }
 
 fn check_body(program: &mut Program, source: &Source, body: &mut [Stmt]) {
