@@ -1,5 +1,4 @@
-//! The routines of `runtime_c/board`, for
-//! board games: pieces on a grid, the steps of a turn, and lists that several names share.
+//! The routines of `runtime_c/board`: pieces on a grid, the steps of a turn, and shared lists.
 
 use crate::ir::routines::routines;
 
@@ -33,7 +32,7 @@ routines! { Board:
     AskCell = "ask_for_coordinate"(question: Str) -> Runtime as "answer", FAILS, IO;
 
     /// Points to nothing.
-    Nothing = "NULL"() -> Reference, CONSTANT;
+    Nothing = "NULL"() -> Any, CONSTANT;
     /// Makes a piece on the heap, so that it outlives the block that declares it.
     NewPiece = "new_piece"(ty: Type, kind: Int) -> Reference as "piece", FAILS, CHANGES;
     /// Stops the program if the name has not been given a piece.
