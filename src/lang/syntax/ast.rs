@@ -67,6 +67,13 @@ pub struct Body<K> {
     pub end: Span,
 }
 
+/// The body of a head that has been read, until its statements are.
+impl<K> Default for Body<K> {
+    fn default() -> Self {
+        Self { statements: Vec::new(), head: Span::default(), end: Span::default() }
+    }
+}
+
 /// An `if` statement, with its `else if`s and its `else`.
 #[derive(Debug)]
 pub struct Choice<E, K> {

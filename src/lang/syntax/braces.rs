@@ -8,7 +8,7 @@
 //! ```
 
 use super::Syntax;
-use super::phrase::{Head, MarkerKind, OwnHead, Phrase, PlacedPhrase, Placement};
+use super::phrase::{Head, MarkerKind, Phrase, PlacedPhrase, Placement};
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::source::{Source, Span};
 
@@ -43,6 +43,7 @@ pub fn extra_brace(brace: Span) -> Diagnostic {
 }
 
 /// An edit at the phrase with the given index.
+#[derive(PartialEq)]
 enum BraceEdit {
     CloseBefore(usize),
     Remove(usize),
@@ -183,10 +184,11 @@ impl<S: Syntax> Balancer<'_, S> {
             return;
         }
         let brace = Span::new(head.span.end().saturating_sub(1), head.span.end());
-        let (noun, closing) = match kind {
-            Head::Lost => return,
-            Head::Own(head) => head.noun_and_closer(),
-            _ => (format!("`{}`", kind.keyword()), "}"),
+        let (noun, closing) = match kind.keyword() {
+            _ if matches!(kind, Head::Lost) => return,
+            "{" => ("block".to_owned(), "}"),
+            word if S::DIALECT.record_keywords.contains(&word) => (word.to_owned(), "};"),
+            word => (format!("`{word}`"), "}"),
         };
         let message = format!("the `{{` of this {noun} is never closed");
         let mut error = Diagnostic::new(Code::Unclosed, brace, message);
@@ -235,14 +237,11 @@ fn edited<S: Syntax>(phrases: Vec<PlacedPhrase<S>>, changes: &[BraceEdit]) -> Ve
     let mut changes = changes.iter().peekable();
     let mut last = Span::default();
     for (index, phrase) in phrases.into_iter().map(Some).chain([None]).enumerate() {
-        while changes
-            .next_if(|it| matches!(it, BraceEdit::CloseBefore(at) if *at == index))
-            .is_some()
-        {
+        while changes.next_if_eq(&&BraceEdit::CloseBefore(index)).is_some() {
             let (span, placement) = (last.after(), Placement::default());
             result.push(PlacedPhrase { kind: Phrase::Close, span, placement });
         }
-        if changes.next_if(|it| matches!(it, BraceEdit::Remove(at) if *at == index)).is_none() {
+        if changes.next_if_eq(&&BraceEdit::Remove(index)).is_none() {
             last = phrase.as_ref().filter(|it| !it.kind.is_trivia()).map_or(last, |it| it.span);
             result.extend(phrase);
         }

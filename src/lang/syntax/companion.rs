@@ -4,13 +4,14 @@
 use std::iter::once;
 use std::marker::PhantomData;
 
-use super::Recover;
+use pest::iterators::Pair;
+
 use super::ast::{Expr, ExprKind, Program, Statement};
 use super::grammar::is_exactly;
-use super::lexicon::{self, INVALID, TokenName};
-use super::operands::Operands;
+use super::operands::{OperandKind, PostfixKind};
 use super::outline::{Outline, branch, named, part};
-use super::tokens::TokenKind;
+use super::tokens::{INVALID, TokenKind, TokenName, named_tokens};
+use super::{Recover, parse_with};
 use crate::diagnostic::Report;
 use crate::ir::{self, Literal};
 use crate::lang::index::Recorder;
@@ -19,16 +20,30 @@ use crate::source::{Class, Node, Source, Span, Token};
 type Checker<K> =
     fn(Program<K>, &Source, &mut Report, Option<&mut Recorder>) -> Option<ir::Program>;
 
-/// A companion says how its tokens and statements are shown, and gets its entry points from here.
-pub trait Companion: Operands + Recover + Default {
+/// A companion says which of its rules is which operand and how its tokens and statements are
+/// shown, and gets its entry points from here.
+pub trait Companion: Recover<Expr = Expr> + Default {
+    fn operand_kind(operand: &Pair<Self::Rule>) -> OperandKind;
+
+    fn postfix_kind(_rule: Self::Rule) -> PostfixKind {
+        PostfixKind::Call
+    }
+
     fn token_name(kind: TokenKind, written: &str) -> TokenName;
 
     /// The node that `ft2c tree` shows for a statement, or `None` for trivia.
     fn node(show: &Outliner<Self>, statement: Statement<Self::Statement>) -> Option<Node>;
 
+    /// Reports the syntax errors that can be seen only in the whole tree.
+    fn validate(_statements: &[Statement<Self::Statement>], _report: &mut Report) {}
+
     /// Parses, and recovers from any errors.
     fn program(source: &Source, report: &mut Report) -> Program<Self::Statement> {
-        super::parse(Self::default(), source, report)
+        let (statements, recovery) = parse_with(Self::default(), source, report, |tree| {
+            tree.take_while(|tree| tree.peek().is_some())
+        });
+        Self::validate(&statements, report);
+        Program { statements, recovery }
     }
 
     fn compile(source: &Source, check: Checker<Self::Statement>) -> (Option<ir::Program>, Report) {
@@ -39,7 +54,7 @@ pub trait Companion: Operands + Recover + Default {
 
     /// The tokens of any text, comments included. Only white space lies between them.
     fn tokens(text: &str) -> impl Iterator<Item = Token> {
-        lexicon::tokens(Self::DIALECT, text, first_token::<Self>)
+        named_tokens(Self::DIALECT, text, first_token::<Self>)
     }
 
     /// The tree to show, unless the program has syntax errors.
@@ -55,9 +70,9 @@ pub trait Companion: Operands + Recover + Default {
         (Some(branch("program", span, statements)), report)
     }
 
-    /// Keeps the token name of an identifier or a literal only if the rule matches all of it.
+    /// Renames an identifier or a literal to `invalid`, unless the rule matches all of it.
     fn if_exactly(rule: Self::Rule, written: &str, token_name: TokenName) -> TokenName {
-        lexicon::checked(is_exactly::<Self>(rule, written), token_name)
+        if is_exactly::<Self>(rule, written) { token_name } else { (Token::INVALID, token_name.1) }
     }
 }
 

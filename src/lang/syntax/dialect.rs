@@ -46,6 +46,8 @@ pub struct Dialect {
     pub label_keywords: WordList,
     /// The keywords that bound the parts of a program, such as `START`.
     pub delimiters: WordList,
+    /// The keywords whose bodies end in `};`.
+    pub record_keywords: WordList,
     /// The operators "and", "or" and "not".
     pub logic: Option<[&'static str; 3]>,
     /// A condition that holds.
@@ -75,6 +77,13 @@ pub struct Quotes {
     pub ty: &'static str,
 }
 
+impl Quotes {
+    /// Strings as most languages have them, declared with the word `ty`.
+    pub const fn strings(noun: &'static str, ty: &'static str) -> Self {
+        Self { noun, character_noun: None, escapes: "nt\"", printer: "print", ty }
+    }
+}
+
 impl Dialect {
     /// What most languages have, for a dialect to start from.
     pub const DEFAULT: Self = Self {
@@ -101,6 +110,7 @@ impl Dialect {
         for_keywords: &[],
         label_keywords: &[],
         delimiters: &[],
+        record_keywords: &[],
         logic: None,
         true_literal: "true",
         function_noun: None,

@@ -28,14 +28,8 @@ pub trait Expression<S: Syntax>: Sized {
     fn invalid(span: Span) -> Self;
     fn primary(builder: &PhraseBuilder<S>, pair: Pair<S::Rule>, depth: Depth) -> Self;
     fn prefix(builder: &PhraseBuilder<S>, operator: &Pair<S::Rule>, operand: Self) -> Self;
-    fn postfix(
-        builder: &PhraseBuilder<S>,
-        operand: Self,
-        operator: Pair<S::Rule>,
-        depth: Depth,
-    ) -> Self;
-    fn infix(builder: &PhraseBuilder<S>, left: Self, operator: &Pair<S::Rule>, right: Self)
-    -> Self;
+    fn postfix(builder: &PhraseBuilder<S>, left: Self, pair: Pair<S::Rule>, depth: Depth) -> Self;
+    fn infix(builder: &PhraseBuilder<S>, left: Self, pair: &Pair<S::Rule>, right: Self) -> Self;
 }
 
 /// How many brackets and operators enclose an expression.
@@ -108,6 +102,12 @@ impl<S: Syntax> PhraseBuilder<'_, '_, S> {
         let mut arguments = Vec::with_capacity(pair.clone().into_inner().len());
         arguments.extend(self.children(pair).map(|argument| self.expression(argument, depth)));
         arguments
+    }
+
+    /// The values between a pair of brackets, unless those are nested too deep.
+    pub fn list(&self, brackets: Pair<S::Rule>, depth: Depth) -> Option<Vec<S::Expr>> {
+        let depth = self.inside_bracket(depth, self.span(&brackets))?;
+        Some(self.arguments(brackets, depth))
     }
 
     /// `"(" expression ")"` or `"[" expression "]"`

@@ -34,7 +34,6 @@ mod companion;
 mod dialect;
 mod expression;
 pub mod grammar;
-pub mod lexicon;
 mod nest;
 pub mod operands;
 pub mod outline;
@@ -60,18 +59,18 @@ pub use recover::Recover;
 use pest::RuleType;
 use pest::iterators::Pair;
 
-use crate::diagnostic::Report;
-use crate::source::{Source, Span};
-use ast::{Choice, Program, StatementKind};
-use phrase::{Marker, OwnHead, Phrase};
+use crate::source::Span;
+use ast::{Choice, StatementKind};
+use phrase::{MarkerKind, Phrase};
 
 /// A language's grammar, and how its tree is made.
 pub trait Syntax: Sized + pest::Parser<Self::Rule> {
     type Rule: RuleType + 'static;
     type Expr: Expression<Self>;
     type Statement: StatementKind;
-    type OwnHead: OwnHead;
-    type Marker: Marker;
+    /// Its heads, apart from those of `if` and `else`.
+    type OwnHead;
+    type Marker;
     /// State that the language keeps in the [`TreeBuilder`].
     type TreeState: Default;
 
@@ -83,6 +82,18 @@ pub trait Syntax: Sized + pest::Parser<Self::Rule> {
     /// Builds a phrase whose rule is not among the [`Rules`]. `None` is only for a match that the
     /// grammar cannot produce.
     fn phrase(builder: &PhraseBuilder<Self>, pair: Pair<Self::Rule>) -> Option<Phrase<Self>>;
+
+    /// The word that starts a head, or `{` for a plain block.
+    fn keyword(head: &Self::OwnHead) -> &'static str;
+
+    /// Whether a head belongs outside every body.
+    fn is_global(_head: &Self::OwnHead) -> bool {
+        false
+    }
+
+    fn marker_kind(_marker: &Self::Marker) -> MarkerKind {
+        MarkerKind::Tail
+    }
 
     /// Builds the statement that a head starts, taking its body from the tree builder.
     fn compound(
@@ -110,16 +121,4 @@ pub trait Syntax: Sized + pest::Parser<Self::Rule> {
     fn likely_rule(_text: &str) -> Option<Self::Rule> {
         None
     }
-}
-
-/// Parses a program that is a series of statements.
-pub fn parse<S: Recover>(syntax: S, source: &Source, report: &mut Report) -> Program<S::Statement> {
-    let (statements, recovery) = parse_with(syntax, source, report, |tree| {
-        let mut statements = Vec::new();
-        while tree.peek().is_some() {
-            statements.extend(tree.statement());
-        }
-        statements
-    });
-    Program { statements, recovery }
 }

@@ -123,16 +123,21 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         Some(Statement { kind, span })
     }
 
+    pub fn take_while(&mut self, more: impl Fn(&Self) -> bool) -> Vec<Statement<S::Statement>> {
+        let mut statements = Vec::new();
+        while more(self) {
+            statements.extend(self.statement());
+        }
+        statements
+    }
+
     /// `statement* "}"`, after the head with this span.
     pub fn body(&mut self, head: Span) -> Body<S::Statement> {
         if self.is_braceless {
             return self.braceless_body(head);
         }
-        let mut statements = Vec::new();
         self.enter(head);
-        while self.is_inside_braces() {
-            statements.extend(self.statement());
-        }
+        let mut statements = self.take_while(Self::is_inside_braces);
         statements.shrink_to_fit();
         Body { statements, head, end: self.leave() }
     }
@@ -210,12 +215,9 @@ impl<S: Syntax> TreeBuilder<'_, S> {
 
     /// A body without braces, as in `if (a) f()`. Its statement's last character serves as its `}`.
     fn braceless_body(&mut self, head: Span) -> Body<S::Statement> {
-        let mut statements = Vec::new();
         self.enter(head);
         let outer = self.braceless_depth.replace(self.depth);
-        while self.is_inside_braces() && self.last == head {
-            statements.extend(self.statement());
-        }
+        let mut statements = self.take_while(|tree| tree.is_inside_braces() && tree.last == head);
         self.braceless_depth = outer;
         if self.peek().is_some_and(|next| next.kind.is_trailing_comment()) {
             statements.extend(self.statement());

@@ -7,7 +7,7 @@ use pest::iterators::Pair;
 
 use super::ast::{Expr, ExprKind, Name, Operator};
 use super::expression::fixity;
-use super::{Depth, Expression, Fixity, PhraseBuilder, Syntax, unquoted};
+use super::{Companion, Depth, Expression, Fixity, PhraseBuilder, unquoted};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{BinaryOp, Literal};
 use crate::source::Span;
@@ -35,15 +35,7 @@ pub enum PostfixKind {
     Method,
 }
 
-pub trait Operands: Syntax<Expr = Expr> {
-    fn operand_kind(operand: &Pair<Self::Rule>) -> OperandKind;
-
-    fn postfix_kind(_rule: Self::Rule) -> PostfixKind {
-        PostfixKind::Call
-    }
-}
-
-impl<S: Operands> Expression<S> for Expr {
+impl<S: Companion> Expression<S> for Expr {
     fn invalid(span: Span) -> Self {
         Self { kind: ExprKind::Invalid, span }
     }
@@ -57,17 +49,13 @@ impl<S: Operands> Expression<S> for Expr {
         let kind = match S::operand_kind(&pair) {
             OperandKind::Name => ExprKind::Name(builder.name(&pair).text),
             OperandKind::Group => ExprKind::Group(Box::new(builder.bracketed(pair, depth))),
-            OperandKind::List => match builder.inside_bracket(depth, span) {
-                Some(depth) => ExprKind::List(builder.arguments(pair, depth)),
-                None => ExprKind::Invalid,
-            },
-            OperandKind::Pair => match builder.inside_bracket(depth, span) {
-                Some(depth) => {
-                    let both = builder.arguments(pair, depth).try_into();
-                    both.map_or(ExprKind::Invalid, ExprKind::Pair)
-                }
-                None => ExprKind::Invalid,
-            },
+            OperandKind::List => {
+                builder.list(pair, depth).map_or(ExprKind::Invalid, ExprKind::List)
+            }
+            OperandKind::Pair => {
+                let both = builder.list(pair, depth).and_then(|values| values.try_into().ok());
+                both.map_or(ExprKind::Invalid, ExprKind::Pair)
+            }
             OperandKind::QuotedName => ExprKind::QuotedName(text.trim_matches('\'').into()),
             OperandKind::Double => match text.parse::<f64>() {
                 Ok(value) if value.is_finite() => ExprKind::Literal(Literal::Float(value)),
@@ -98,14 +86,9 @@ impl<S: Operands> Expression<S> for Expr {
         Self { kind: ExprKind::Prefix(operator, Box::new(operand)), span }
     }
 
-    fn postfix(
-        builder: &PhraseBuilder<S>,
-        operand: Self,
-        suffix: Pair<S::Rule>,
-        depth: Depth,
-    ) -> Self {
-        let span = operand.span.to(builder.span(&suffix));
-        Self { kind: builder.postfix(operand, suffix, depth).unwrap_or(ExprKind::Invalid), span }
+    fn postfix(builder: &PhraseBuilder<S>, left: Self, pair: Pair<S::Rule>, depth: Depth) -> Self {
+        let span = left.span.to(builder.span(&pair));
+        Self { kind: builder.postfix(left, pair, depth).unwrap_or(ExprKind::Invalid), span }
     }
 
     fn infix(builder: &PhraseBuilder<S>, left: Self, pair: &Pair<S::Rule>, right: Self) -> Self {
@@ -135,7 +118,7 @@ impl<S: Operands> Expression<S> for Expr {
     }
 }
 
-impl<S: Operands> PhraseBuilder<'_, '_, S> {
+impl<S: Companion> PhraseBuilder<'_, '_, S> {
     pub fn operator(&self, pair: &Pair<S::Rule>) -> Operator {
         let text = S::DIALECT.spelling(pair.as_str()).unwrap_or_default();
         Operator { text, span: self.span(pair) }
@@ -166,8 +149,7 @@ impl<S: Operands> PhraseBuilder<'_, '_, S> {
 
     /// The arguments, unless they are nested too deep.
     fn call(&self, brackets: Pair<S::Rule>, depth: Depth) -> Option<Vec<Expr>> {
-        let depth = self.inside_bracket(depth, self.span(&brackets))?;
-        Some(self.arguments(brackets, depth).into_iter().map(argument).collect())
+        Some(self.list(brackets, depth)?.into_iter().map(argument).collect())
     }
 
     /// `target = value`

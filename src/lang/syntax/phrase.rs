@@ -1,7 +1,5 @@
 //! Phrases: the flat units of a program, before they are nested.
 
-use std::convert::Infallible;
-
 use super::Syntax;
 use super::ast::StatementKind;
 use crate::source::{Span, Trivia};
@@ -44,29 +42,6 @@ pub enum Head<S: Syntax> {
     Lost,
 }
 
-/// A language's heads, apart from those of `if` and `else`.
-pub trait OwnHead {
-    fn keyword(&self) -> &'static str;
-
-    /// Whether it belongs outside every body.
-    fn is_global(&self) -> bool {
-        false
-    }
-
-    /// What a message calls it, and the text that closes it.
-    fn noun_and_closer(&self) -> (String, &'static str) {
-        match self.keyword() {
-            "{" => ("block".to_owned(), "}"),
-            keyword => (format!("`{keyword}`"), "}"),
-        }
-    }
-}
-
-/// A language's phrases that are neither statements nor heads.
-pub trait Marker {
-    fn kind(&self) -> MarkerKind;
-}
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum MarkerKind {
     /// It continues the body that has just closed, as `^^ 3;` does in Let.
@@ -77,13 +52,6 @@ pub enum MarkerKind {
     Delimiter,
     /// A delimiter that statements follow, as `PAUSE():` is.
     BodyDelimiter,
-}
-
-/// For a language without markers.
-impl Marker for Infallible {
-    fn kind(&self) -> MarkerKind {
-        match *self {}
-    }
 }
 
 impl<S: Syntax> Phrase<S> {
@@ -109,7 +77,7 @@ impl<S: Syntax> Phrase<S> {
     }
 
     pub fn is_marker(&self, kind: MarkerKind) -> bool {
-        matches!(self, Phrase::Marker(marker) if marker.kind() == kind)
+        matches!(self, Phrase::Marker(marker) if S::marker_kind(marker) == kind)
     }
 
     /// Whether it is an `else if` or an `else`.
@@ -124,12 +92,12 @@ impl<S: Syntax> Head<S> {
             Head::If(_) => S::DIALECT.if_word,
             Head::ElseIf(_) => S::DIALECT.else_if_word.unwrap_or(S::DIALECT.else_word),
             Head::Else => S::DIALECT.else_word,
-            Head::Own(head) => head.keyword(),
+            Head::Own(head) => S::keyword(head),
             Head::Lost => "{",
         }
     }
 
     pub fn is_global(&self) -> bool {
-        matches!(self, Head::Own(head) if head.is_global())
+        matches!(self, Head::Own(head) if S::is_global(head))
     }
 }

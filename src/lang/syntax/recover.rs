@@ -152,15 +152,8 @@ impl<S: Recover> PhraseReader<'_, S> {
             });
             Ok((length, cost))
         };
-        let (dialect, source) = (S::DIALECT, self.source.text());
-        let task = RepairTask {
-            dialect,
-            source,
-            start: self.at,
-            failure,
-            max_cost,
-            try_parse: &try_parse,
-        };
+        let (dialect, source, start) = (S::DIALECT, self.source.text(), self.at);
+        let task = RepairTask { dialect, source, start, failure, max_cost, try_parse: &try_parse };
         let Some(trial) = self.repairer.search(&task) else { return false };
         for (error, tag) in trial.diagnostics() {
             self.report_unless_suppressed(error, tag);
@@ -270,7 +263,7 @@ fn last_token<S: Syntax>(text: &str, failure: usize, has_semicolons: bool) -> Op
         let starts_phrase = || grammar::phrase::<S>(&text[token.start..]).is_ok();
         let is_continued = lists > 0 || matches!(before, "," | "(") || token.text == "{";
         let is_next_line =
-            token.starts_line && (!is_continued || token.is_keyword() && starts_phrase());
+            token.starts_line && (!is_continued || token.is_keyword && starts_phrase());
         if previous.is_some()
             && is_past_failure
             && (is_next_line || token.text == "}" && lists == 0)

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::Dialect;
 use super::grammar::{leading_space, matched};
+use crate::source::{self, Class, Span};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "lang/syntax/common.pest"]
@@ -16,7 +17,7 @@ pub struct Token<'t> {
     pub text: &'t str,
     pub start: usize,
     pub starts_line: bool,
-    is_reserved: bool,
+    pub is_keyword: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,8 +50,8 @@ impl Dialect {
                 at = start + written.len();
                 if kind != TokenKind::Comment {
                     let starts_line = text[previous_end..start].contains('\n');
-                    let is_reserved = self.keywords.contains(&written);
-                    return Some(Token { kind, text: written, start, starts_line, is_reserved });
+                    let is_keyword = self.keywords.contains(&written);
+                    return Some(Token { kind, text: written, start, starts_line, is_keyword });
                 }
             }
         })
@@ -103,12 +104,41 @@ impl Token<'_> {
         self.start..self.end()
     }
 
-    pub fn is_keyword(&self) -> bool {
-        self.is_reserved
-    }
-
     /// Whether it is a word that is not reserved.
     pub fn is_name(&self) -> bool {
-        self.kind == TokenKind::Word && !self.is_reserved
+        self.kind == TokenKind::Word && !self.is_keyword
     }
+}
+
+/// A token's name in the language's definition, and how it is highlighted.
+pub type TokenName = (&'static str, Class);
+
+pub const INVALID: TokenName = (source::Token::INVALID, Class::Symbol);
+
+/// The tokens of any text, comments included. Only white space lies between them. `first` gives
+/// the length and name of the token that starts a text.
+pub fn named_tokens(
+    dialect: &Dialect,
+    text: &str,
+    first: impl Fn(&str) -> Option<(usize, TokenName)>,
+) -> impl Iterator<Item = source::Token> {
+    let block = dialect.block_comment.map(|(opener, closer)| (opener, text.rfind(closer)));
+    let mut at = 0;
+    std::iter::from_fn(move || {
+        let start = at + leading_space(&text[at..]).len();
+        let rest = &text[start..];
+        // Searching for the end of each unclosed comment would take quadratic time.
+        let is_unclosed = block.is_some_and(|(opener, last_end)| {
+            rest.starts_with(opener) && last_end < Some(start + opener.len())
+        });
+        let (length, (name, class)) =
+            if is_unclosed { (rest.lines().next()?.len(), INVALID) } else { first(rest)? };
+        at = start + length;
+        Some(source::Token { span: Span::new(start, at), name, class })
+    })
+}
+
+/// A token's name in a table of names, each with its tokens separated by spaces.
+pub fn name_in(table: &[(&'static str, &str)], token: &str) -> Option<&'static str> {
+    table.iter().find(|(_, all)| all.split(' ').any(|it| it == token)).map(|(name, _)| *name)
 }

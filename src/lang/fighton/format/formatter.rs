@@ -87,7 +87,7 @@ impl Formatter<'_> {
             Some(phrase) => self.place_inside_phrase(token, phrase),
             None => self.place_first_word(token, rest),
         }
-        let (line, column) = (self.output.line(), self.output.column());
+        let (line, column) = (self.output.line, self.output.column);
         if let Some(bracket) = self.brackets.last_mut().filter(|bracket| bracket.line == line) {
             bracket.alignment.get_or_insert(column);
         }
@@ -152,8 +152,8 @@ impl Formatter<'_> {
             "START" | ":" => self.open(),
             "(" | "[" | "{" => self.brackets.push(Bracket {
                 is_list: token.name == "{",
-                line: self.output.line(),
-                line_indent: self.output.indent(),
+                line: self.output.line,
+                line_indent: self.output.indent,
                 alignment: None,
             }),
             ")" | "]" | "}" if !is_outermost => drop(self.brackets.pop()),

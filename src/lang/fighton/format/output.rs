@@ -10,9 +10,10 @@ const COMMENT_GAP: usize = 2;
 #[derive(Default)]
 pub struct FormattedText {
     text: String,
-    line: usize,
-    column: usize,
-    indent: usize,
+    pub line: usize,
+    pub column: usize,
+    /// The indentation of the current line.
+    pub indent: usize,
     /// The comment that was just written after code. More code may yet follow it.
     last_comment: Option<TrailingComment>,
     trailing_comments: Vec<TrailingComment>,
@@ -31,19 +32,6 @@ struct TrailingComment {
 impl FormattedText {
     pub fn length(&self) -> usize {
         self.text.len()
-    }
-
-    pub fn line(&self) -> usize {
-        self.line
-    }
-
-    pub fn column(&self) -> usize {
-        self.column
-    }
-
-    /// The indentation of the current line.
-    pub fn indent(&self) -> usize {
-        self.indent
     }
 
     pub fn write(&mut self, text: &str) {

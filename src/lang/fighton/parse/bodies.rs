@@ -1,14 +1,17 @@
 //! Nests phrases into the statements that have bodies.
 
-use super::Fighton;
 use super::items::Enclosing;
-use super::phrase::{Marker, OwnHead, Phrase, PlacedPhrase, SprintHeader};
+use super::{Fighton, Marker, OwnHead, Phrase, PlacedPhrase};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::LoopStyle;
-use crate::lang::fighton::ast::{Bag, BagItem, Body, Expr, Loop, Statement, StatementKind};
-use crate::lang::syntax::phrase::OwnHead as _;
-use crate::lang::syntax::{Expression, TreeBuilder, extra_brace};
+use crate::lang::fighton::ast::{Bag, BagItem, Body, Expr, Statement, StatementKind};
+use crate::lang::syntax::phrase::MarkerKind;
+use crate::lang::syntax::{Expression, Syntax, TreeBuilder, extra_brace};
 use crate::source::{Span, Trivia};
+
+fn is_label(kind: &Phrase) -> bool {
+    matches!(kind, Phrase::Marker(Marker::Label(_)))
+}
 
 impl TreeBuilder<'_, Fighton> {
     pub(super) fn misplaced_marker(&mut self, marker: Marker, span: Span) -> Option<StatementKind> {
@@ -59,23 +62,17 @@ impl TreeBuilder<'_, Fighton> {
     }
 
     pub(super) fn compound(&mut self, head: OwnHead, span: Span) -> Option<StatementKind> {
-        let looped = |style, header: SprintHeader, body| {
-            let SprintHeader { start, condition, step } = header;
-            StatementKind::Loop(Box::new(Loop { style, start, condition, step, body }))
-        };
-        let only = |test| SprintHeader { condition: Some(test), ..SprintHeader::default() };
         Some(match head {
             OwnHead::Bag(subject) => StatementKind::Bag(Box::new(self.bag(subject, span))),
-            OwnHead::Sprint(header) => looped(LoopStyle::For, *header, self.body(span)),
-            OwnHead::Flight(condition) => {
-                looped(LoopStyle::While, only(condition), self.body(span))
-            }
-            OwnHead::Take => {
-                let mut body = self.body(span);
-                looped(LoopStyle::DoWhile, only(self.take_tail(&mut body)), body)
+            OwnHead::Loop(mut it) => {
+                it.body = self.body(span);
+                if it.style == LoopStyle::DoWhile {
+                    it.condition = Some(self.take_tail(&mut it.body));
+                }
+                StatementKind::Loop(it)
             }
             OwnHead::Quest(_) | OwnHead::Tower(_) => {
-                let what = head.keyword();
+                let what = Fighton::keyword(&head);
                 let outer = match (self.own.enclosing, &head) {
                     (Enclosing::Pause, _) => "`PAUSE`",
                     (Enclosing::Quest, OwnHead::Quest(_)) => "another quest",
@@ -96,10 +93,7 @@ impl TreeBuilder<'_, Fighton> {
     /// The `flight (condition);` after the body of a `take`.
     fn take_tail(&mut self, body: &mut Body) -> Expr {
         let is_tail = |kind: &Phrase| {
-            matches!(
-                kind,
-                Phrase::Marker(Marker::TakeTail(_)) | Phrase::Simple(StatementKind::Lost)
-            )
+            kind.is_marker(MarkerKind::Tail) || matches!(kind, Phrase::Simple(StatementKind::Lost))
         };
         match self.next_after_comments(is_tail, &mut body.statements) {
             Some(PlacedPhrase { kind: Phrase::Marker(Marker::TakeTail(condition)), .. }) => {
@@ -120,11 +114,8 @@ impl TreeBuilder<'_, Fighton> {
         self.enter(head);
         let mut above = self.before_first_item();
         let (mut items, mut potion) = (Vec::<BagItem>::new(), None);
-        while let Some(PlacedPhrase {
-            kind: Phrase::Marker(Marker::Label(label)),
-            span,
-            placement,
-        }) = self.take_if(|kind| matches!(kind, Phrase::Marker(Marker::Label(_))))
+        while let Some(PlacedPhrase { kind, span, placement }) = self.take_if(is_label)
+            && let Phrase::Marker(Marker::Label(label)) = kind
         {
             let trivia = std::mem::take(&mut above);
             let statements = self.item_statements(placement.indent, &mut above);
@@ -154,11 +145,7 @@ impl TreeBuilder<'_, Fighton> {
     }
 
     fn is_inside_item(&self) -> bool {
-        self.is_inside_braces() && !self.is_at_label()
-    }
-
-    fn is_at_label(&self) -> bool {
-        self.peek().is_some_and(|next| matches!(next.kind, Phrase::Marker(Marker::Label(_))))
+        self.is_inside_braces() && !self.peek().is_some_and(|next| is_label(&next.kind))
     }
 
     /// The trivia between a bag's `{` and its first `item`. Any statement there is an error.
@@ -199,7 +186,7 @@ impl TreeBuilder<'_, Fighton> {
                 own = statements.len();
             }
         }
-        if self.is_at_label() {
+        if self.peek().is_some_and(|next| is_label(&next.kind)) {
             *above_next = statements.split_off(own);
         }
         statements

@@ -1,14 +1,17 @@
 //! Makes a phrase from what the grammar matched.
 
 use super::mistakes::UNKNOWN_TYPE;
-use super::phrase::{Marker, OwnHead, Phrase, QuestSignature, SprintHeader};
-use super::{Fighton, Pair, Rule};
-use crate::ir::Type;
+use super::{Fighton, Marker, OwnHead, Pair, Phrase, Rule};
+use crate::ir::{LoopStyle, Type};
 use crate::lang::fighton::ast::{
-    Declaration, Declarator, Entry, Expr, Initialiser, Name, Size, Statement, StatementKind,
-    TypeName,
+    Body, Declaration, Declarator, Entry, Expr, Initialiser, Loop, Name, Quest, Size, Statement,
+    StatementKind, TypeName,
 };
 use crate::lang::syntax::{Depth, Expression, PhraseBuilder};
+
+pub fn empty_loop(style: LoopStyle, condition: Option<Expr>) -> Box<Loop> {
+    Box::new(Loop { style, start: None, condition, step: None, body: Body::default() })
+}
 
 /// These give `None` only for shapes that the grammar does not produce.
 impl PhraseBuilder<'_, '_, Fighton> {
@@ -25,9 +28,11 @@ impl PhraseBuilder<'_, '_, Fighton> {
             Rule::bag_head => Phrase::open(OwnHead::Bag(self.last_value(pair)?)),
             Rule::item_head => Phrase::Marker(Marker::Label(Some(self.last_value(pair)?))),
             Rule::potion_head => Phrase::Marker(Marker::Label(None)),
-            Rule::sprint_head => Phrase::open(OwnHead::Sprint(Box::new(self.sprint_header(pair)?))),
-            Rule::flight_head => Phrase::open(OwnHead::Flight(self.last_value(pair)?)),
-            Rule::take_head => Phrase::open(OwnHead::Take),
+            Rule::sprint_head => Phrase::open(OwnHead::Loop(self.sprint_header(pair)?)),
+            Rule::flight_head => {
+                Phrase::open(OwnHead::Loop(empty_loop(LoopStyle::While, self.last_value(pair))))
+            }
+            Rule::take_head => Phrase::open(OwnHead::Loop(empty_loop(LoopStyle::DoWhile, None))),
             Rule::take_tail => Phrase::Marker(Marker::TakeTail(self.last_value(pair)?)),
             _ => Phrase::Simple(self.simple(pair)?),
         })
@@ -49,7 +54,7 @@ impl PhraseBuilder<'_, '_, Fighton> {
     }
 
     /// `quest clock heal(clock hp, tower Hero who) {`
-    fn signature(&self, pair: Pair) -> Option<QuestSignature> {
+    fn signature(&self, pair: Pair) -> Option<Quest> {
         let (mut words, mut parameters) = (Vec::new(), Vec::new());
         for child in self.children(pair) {
             match child.as_rule() {
@@ -64,16 +69,13 @@ impl PhraseBuilder<'_, '_, Fighton> {
         }
         self.count(2 * parameters.len());
         let name = self.name(&words.pop()?);
-        Some(QuestSignature {
-            name,
-            result: words.pop().map(|word| self.type_name(&word)),
-            parameters,
-        })
+        let result = words.pop().map(|word| self.type_name(&word));
+        Some(Quest { name, result, parameters, body: Body::default() })
     }
 
     /// `sprint (clock i = 0; i < 10; i++) {`
-    fn sprint_header(&self, pair: Pair) -> Option<SprintHeader> {
-        let mut header = SprintHeader::default();
+    fn sprint_header(&self, pair: Pair) -> Option<Box<Loop>> {
+        let mut header = empty_loop(LoopStyle::For, None);
         for child in self.children(pair) {
             match child.as_rule() {
                 Rule::expression => header.condition = Some(self.value(child)),

@@ -37,28 +37,21 @@ impl Expression<Fighton> for Expr {
         Expr { kind: ExprKind::Unary(op, Box::new(operand)), span }
     }
 
-    fn postfix(
-        builder: &PhraseBuilder<Fighton>,
-        operand: Expr,
-        operator: Pair,
-        depth: Depth,
-    ) -> Expr {
-        let operator_span = builder.span(&operator);
-        let span = operand.span.to(operator_span);
-        let kind = match operator.as_rule() {
-            Rule::index => ExprKind::Index(Box::new([operand, builder.bracketed(operator, depth)])),
-            Rule::member => builder.children(operator).next().map_or(ExprKind::Invalid, |member| {
-                ExprKind::Member(Box::new((operand, builder.name(&member))))
+    fn postfix(builder: &PhraseBuilder<Fighton>, left: Expr, pair: Pair, depth: Depth) -> Expr {
+        let span = left.span.to(builder.span(&pair));
+        let kind = match pair.as_rule() {
+            Rule::index => ExprKind::Index(Box::new([left, builder.bracketed(pair, depth)])),
+            Rule::member => builder.children(pair).next().map_or(ExprKind::Invalid, |member| {
+                ExprKind::Member(Box::new((left, builder.name(&member))))
             }),
-            Rule::call => match (operand.kind, builder.inside_bracket(depth, operator_span)) {
-                (ExprKind::Name(text), Some(depth)) => {
-                    let name = Name { text, span: operand.span };
-                    ExprKind::Call(Box::new((name, builder.arguments(operator, depth))))
+            Rule::call => match (left.kind, builder.list(pair, depth)) {
+                (ExprKind::Name(text), Some(arguments)) => {
+                    ExprKind::Call(Box::new((Name { text, span: left.span }, arguments)))
                 }
                 _ => ExprKind::Invalid,
             },
-            _ if operator.as_str() == "++" => ExprKind::Step(BinaryOp::Add, Box::new(operand)),
-            _ => ExprKind::Step(BinaryOp::Subtract, Box::new(operand)),
+            _ if pair.as_str() == "++" => ExprKind::Step(BinaryOp::Add, Box::new(left)),
+            _ => ExprKind::Step(BinaryOp::Subtract, Box::new(left)),
         };
         Expr { kind, span }
     }

@@ -1,11 +1,9 @@
 //! Nests phrases into the program's items, and checks the delimiters around them.
 
-use super::Fighton;
-use super::phrase::{Head, Marker, OwnHead, Phrase, PlacedPhrase, QuestSignature};
+use super::{Fighton, Head, Marker, OwnHead, Phrase, PlacedPhrase};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::fighton::ast::{Body, Item, Quest, Statement, StatementKind, Tower};
-use crate::lang::syntax::TreeBuilder;
-use crate::lang::syntax::phrase::OwnHead as _;
+use crate::lang::syntax::{Syntax, TreeBuilder};
 use crate::source::Span;
 
 const SMALLEST_PROGRAM: &str = "START\n    PAUSE():\n        say(\"Hello!\\n\");\n    PLAY\nEND";
@@ -45,11 +43,10 @@ impl TreeBuilder<'_, Fighton> {
     pub(super) fn global(&mut self, head: OwnHead, span: Span) {
         let outer = self.own.enclosing;
         match head {
-            OwnHead::Quest(signature) => {
+            OwnHead::Quest(quest) => {
                 self.own.enclosing = Enclosing::Quest;
-                let QuestSignature { name, result, parameters } = *signature;
                 let body = self.body(span);
-                self.add(Item::Quest(Quest { name, result, parameters, body }));
+                self.add(Item::Quest(Quest { body, ..*quest }));
             }
             OwnHead::Tower(name) => {
                 self.own.enclosing = Enclosing::Tower;
@@ -171,7 +168,7 @@ impl TreeBuilder<'_, Fighton> {
         if let Some(PlacedPhrase { kind: Phrase::Open(Head::Own(head)), span, .. }) =
             self.take_if(|_| true)
         {
-            self.check_above_pause(head.keyword(), span);
+            self.check_above_pause(Fighton::keyword(&head), span);
             self.global(head, span);
         }
     }
@@ -230,9 +227,7 @@ impl TreeBuilder<'_, Fighton> {
                     .advise("move it to the last line of the program"),
             );
         }
-        let body = self.pause_body(span, !placement.has_guessed_brace);
-        self.own.pause = Some((self.own.items.len(), span));
-        self.own.items.push(Item::Pause(body));
+        self.add_pause(span, !placement.has_guessed_brace);
     }
 
     /// Takes statements in a program that has no `PAUSE():` to be its main quest.
@@ -244,22 +239,21 @@ impl TreeBuilder<'_, Fighton> {
                     .advise("put the statements to run between `PAUSE():` and `PLAY`"),
             );
         }
-        let body = self.pause_body(first.before(), false);
-        self.own.pause = Some((self.own.items.len(), first.before()));
+        self.add_pause(first.before(), false);
+    }
+
+    fn add_pause(&mut self, head: Span, needs_play: bool) {
+        let body = self.pause_body(head, needs_play);
+        self.own.pause = Some((self.own.items.len(), head));
         self.own.items.push(Item::Pause(body));
     }
 
     fn pause_body(&mut self, head: Span, needs_play: bool) -> Body {
         self.own.enclosing = Enclosing::Pause;
-        let mut statements = Vec::new();
-        while self.peek().is_some_and(|next| !next.kind.is_delimiter()) {
-            statements.extend(self.statement());
-        }
-        let play =
-            self.take_if(|kind| matches!(kind, Phrase::Marker(Marker::Play))).map(|play| play.span);
-        let is_late = || {
-            self.rest.as_slice().iter().any(|it| matches!(it.kind, Phrase::Marker(Marker::Play)))
-        };
+        let statements = self.take_while(|it| it.peek().is_some_and(|it| !it.kind.is_delimiter()));
+        let is_play = |kind: &Phrase| matches!(kind, Phrase::Marker(Marker::Play));
+        let play = self.take_if(is_play).map(|play| play.span);
+        let is_late = || self.rest.as_slice().iter().any(|it| is_play(&it.kind));
         if play.is_none() && needs_play && !self.recovery.lost_names.contains("PLAY") {
             let error = |span| {
                 Diagnostic::new(Code::MissingFrame, span, "`PAUSE():` is never closed by `PLAY`")

@@ -40,8 +40,7 @@ pub const STATEMENTS: &[ErrorPattern] = &[
     common::MODIFIER,
     ErrorPattern::new(ForeignHabit, SURE, &[("unsigned|signed|long|short int|long|short <name>", "clock #3")])
         .message("FightØn has one type for whole numbers", "write `clock`"),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> std :: string", "rope")])
-        .message("FightØn has no `std::string`", "write `rope`"),
+    ErrorPattern::respelling(ForeignHabit, SURE - 1, &[("<start> std :: string", "rope")], "FightØn has no `std::string`"),
     ErrorPattern::new(ForeignHabit, SURE, &[("<start> System . out . println|print|printf", "say"), ("<start> console|Console . log|WriteLine|Write", "say")])
         .message("FightØn prints with `say`", "write `say`").flags(Repair::leading),
     ErrorPattern::new(ForeignHabit, SURE - 1, &[
@@ -193,16 +192,11 @@ pub const STATEMENTS: &[ErrorPattern] = &[
 /// Mistakes with operators and values.
 #[rustfmt::skip]
 pub const EXPRESSIONS: &[ErrorPattern] = &[
-    ErrorPattern::new(ForeignHabit, SURE, &[("&&|&", "AND")])
-        .message("FightØn has no `#1`", "write `AND`"),
-    ErrorPattern::new(ForeignHabit, SURE, &[("||", "OR")])
-        .message("FightØn has no `||`", "write `OR`"),
-    ErrorPattern::new(ForeignHabit, SURE, &[("|", "OR")])
-        .message("FightØn has no `|`", "write `OR`"),
-    ErrorPattern::new(ForeignHabit, SURE, &[("!", "NOT")])
-        .message("FightØn has no `!` on its own", "write `NOT`"),
-    ErrorPattern::new(ForeignHabit, SURE, &[("-", "~")])
-        .message("`-` only subtracts: the sign of a negative number is `~`", "write `~`"),
+    ErrorPattern::lacks(SURE, &[("&&|&", "AND")], "write `AND`"),
+    ErrorPattern::lacks(SURE, &[("||", "OR")], "write `OR`"),
+    ErrorPattern::lacks(SURE, &[("|", "OR")], "write `OR`"),
+    ErrorPattern::respelling(ForeignHabit, SURE, &[("!", "NOT")], "FightØn has no `!` on its own"),
+    ErrorPattern::respelling(ForeignHabit, SURE, &[("-", "~")], "`-` only subtracts: the sign of a negative number is `~`"),
     ErrorPattern::new(ForeignHabit, SURE, &[(".|-> <name>", "@#2")])
         .message("a tower's member is reached with `@`, not `#1`", "write `@`"),
     ErrorPattern::new(ForeignHabit, SURE - 1, &[

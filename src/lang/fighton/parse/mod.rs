@@ -10,7 +10,6 @@ mod expression;
 mod items;
 mod mistakes;
 mod outline;
-mod phrase;
 mod recover;
 #[cfg(test)]
 mod tests;
@@ -18,15 +17,16 @@ mod tests;
 pub use dialect::DIALECT;
 pub use outline::{tokens, tree};
 
-use phrase::{Marker, OwnHead, Phrase};
 use recover::BodyKind;
 
 use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 
-use super::ast::{Expr, Program, StatementKind};
+use super::ast::{Expr, Loop, Name, Program, Quest, StatementKind};
 use crate::diagnostic::Report;
+use crate::ir::LoopStyle;
 use crate::lang::syntax::ast::Choice;
+use crate::lang::syntax::phrase::{self, MarkerKind};
 use crate::lang::syntax::{
     self, Dialect, Fixity, PhraseBuilder, Rules, Syntax, TreeBuilder, rules,
 };
@@ -51,6 +51,28 @@ fn parse_in(context: Fighton, source: &Source, report: &mut Report) -> Program {
 }
 
 type Pair<'t> = pest::iterators::Pair<'t, Rule>;
+type PlacedPhrase = phrase::PlacedPhrase<Fighton>;
+type Phrase = phrase::Phrase<Fighton>;
+type Head = phrase::Head<Fighton>;
+
+enum Marker {
+    /// The `flight (...);` that ends a `take`.
+    TakeTail(Expr),
+    /// An `item`, or with `None` the `potion`.
+    Label(Option<Expr>),
+    Start,
+    Pause,
+    Play,
+    End,
+}
+
+/// The body of a quest or a loop is still empty here.
+enum OwnHead {
+    Quest(Box<Quest>),
+    Tower(Name),
+    Bag(Expr),
+    Loop(Box<Loop>),
+}
 
 /// The grammar, and the parse context that `recover` keeps.
 #[derive(pest_derive::Parser, Default)]
@@ -96,6 +118,30 @@ impl Syntax for Fighton {
 
     fn phrase(builder: &PhraseBuilder<Self>, pair: Pair) -> Option<Phrase> {
         builder.kind(pair)
+    }
+
+    fn keyword(head: &OwnHead) -> &'static str {
+        match head {
+            OwnHead::Quest(_) => "quest",
+            OwnHead::Tower(_) => "tower",
+            OwnHead::Bag(_) => "bag",
+            OwnHead::Loop(it) if it.style == LoopStyle::For => "sprint",
+            OwnHead::Loop(it) if it.style == LoopStyle::While => "flight",
+            OwnHead::Loop(_) => "take",
+        }
+    }
+
+    fn is_global(head: &OwnHead) -> bool {
+        matches!(head, OwnHead::Quest(_) | OwnHead::Tower(_))
+    }
+
+    fn marker_kind(marker: &Marker) -> MarkerKind {
+        match marker {
+            Marker::TakeTail(_) => MarkerKind::Tail,
+            Marker::Label(_) => MarkerKind::Label,
+            Marker::Pause => MarkerKind::BodyDelimiter,
+            Marker::Start | Marker::Play | Marker::End => MarkerKind::Delimiter,
+        }
     }
 
     fn compound(tree: &mut TreeBuilder<Self>, head: OwnHead, span: Span) -> Option<StatementKind> {

@@ -2,21 +2,19 @@
 
 use super::{DIALECT, Fighton, Rule, expression, syntax_only};
 use crate::diagnostic::Report;
+use crate::ir::{BinaryOp, Literal, LoopStyle, UnaryOp};
 use crate::lang::fighton::ast::{
     Bag, BagItem, Declaration, Declarator, Expr, ExprKind, Initialiser, Item, Loop, Name, Program,
     Quest, Statement, StatementKind, TypeName,
 };
 use crate::lang::syntax::grammar::is_exactly;
-use crate::lang::syntax::lexicon::{self, INVALID, TokenName};
-use crate::lang::syntax::tokens::TokenKind;
-
-use crate::ir::{BinaryOp, Literal, LoopStyle, UnaryOp};
 use crate::lang::syntax::outline::{Outline, branch, extent, labelled, named, part};
+use crate::lang::syntax::tokens::{INVALID, TokenKind, TokenName, named_tokens};
 use crate::source::{Class, Node, Source, Span, Token};
 
 /// The tokens of any text, comments included. Only white space lies between them.
 pub fn tokens(text: &str) -> impl Iterator<Item = Token> {
-    lexicon::tokens(DIALECT, text, first_token)
+    named_tokens(DIALECT, text, first_token)
 }
 
 /// The length, name and class of the token that starts the text.
@@ -52,8 +50,9 @@ fn first_token(text: &str) -> Option<(usize, TokenName)> {
     Some((written.len(), kind))
 }
 
+/// Renames a malformed name or literal to `invalid`. It keeps its colour.
 fn checked(rule: Rule, written: &str, kind: TokenName) -> TokenName {
-    lexicon::checked(is_valid(rule, written), kind)
+    if is_valid(rule, written) { kind } else { (Token::INVALID, kind.1) }
 }
 
 /// Whether the text is exactly one name or literal of that rule, and not too long.
@@ -73,12 +72,10 @@ fn starts_with_digit(text: &str) -> bool {
 /// The tree to show, unless the program has syntax errors.
 pub fn tree(source: &Source) -> (Option<Node>, Report) {
     let (program, report) = syntax_only(source);
-    (program.map(|program| Outliner { source }.program(program)), report)
+    (program.map(|program| Outliner(source).program(program)), report)
 }
 
-struct Outliner<'s> {
-    source: &'s Source,
-}
+struct Outliner<'s>(&'s Source);
 
 impl Outliner<'_> {
     fn program(&self, program: Program) -> Node {
@@ -173,7 +170,7 @@ impl Outliner<'_> {
     /// The first such token after a place, for the few that the parser does not keep.
     fn next(&self, after: Span, wanted: &str) -> Span {
         let at = after.end();
-        let rest = self.source.text().get(at..).unwrap_or_default();
+        let rest = self.0.text().get(at..).unwrap_or_default();
         let found = DIALECT.tokens(rest).find(|token| token.text == wanted);
         found.map_or(after, |token| Span::new(at + token.start, at + token.end()))
     }
@@ -189,7 +186,7 @@ impl Outline for Outliner<'_> {
     type StatementKind = StatementKind;
 
     fn source(&self) -> &Source {
-        self.source
+        self.0
     }
 
     fn span_of(expression: &Expr) -> Span {
@@ -232,10 +229,10 @@ impl Outline for Outliner<'_> {
                 _ => self.operation("unary", span, [*operand], "~"),
             },
             ExprKind::Binary(_, symbol, operands) => {
-                self.operation("binary", span, *operands, self.source.slice(symbol))
+                self.operation("binary", span, *operands, self.0.slice(symbol))
             }
             ExprKind::Assign(_, symbol, operands) => {
-                self.operation("assign", span, *operands, self.source.slice(symbol))
+                self.operation("assign", span, *operands, self.0.slice(symbol))
             }
             ExprKind::Group(inner) => self.expression(*inner),
             ExprKind::Invalid => part("invalid", span, []),

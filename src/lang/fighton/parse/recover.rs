@@ -2,10 +2,11 @@
 //! a repair that makes no sense there costs more: `else:` is repaired to `potion:` in a `bag`, and
 //! to `ultimate {` elsewhere.
 
+use super::build::empty_loop;
 use super::mistakes::UNKNOWN_TYPE;
-use super::phrase::{Head, Marker, OwnHead, Phrase};
-use super::{DIALECT, Fighton};
+use super::{DIALECT, Fighton, Head, Marker, OwnHead, Phrase};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::LoopStyle;
 use crate::lang::fighton::ast::{Expr, ExprKind, StatementKind, TypeName};
 use crate::lang::syntax::phrase::Placement;
 use crate::lang::syntax::repair::{ABSURD, Cost, ODD, UNUSUAL};
@@ -32,11 +33,17 @@ impl Recover for Fighton {
             };
         }
         self.just_closed = None;
-        if let Phrase::Open(Head::Own(head)) = kind {
-            self.globals.extend(head.name().map(|name| name.text.clone()));
+        match kind {
+            Phrase::Open(Head::Own(OwnHead::Quest(it))) => {
+                self.globals.extend([it.name.text.clone()])
+            }
+            Phrase::Open(Head::Own(OwnHead::Tower(name))) => {
+                self.globals.extend([name.text.clone()])
+            }
+            _ => {}
         }
         match kind {
-            Phrase::Open(Head::Own(OwnHead::Take)) => self.open.push(BodyKind::Take),
+            Phrase::Open(head) if head.keyword() == "take" => self.open.push(BodyKind::Take),
             Phrase::Open(Head::Own(OwnHead::Bag(_))) => self.open.push(BodyKind::Bag),
             Phrase::Open(_) if !placement.has_guessed_brace => self.open.push(BodyKind::Other),
             Phrase::Close => self.just_closed = self.open.pop(),
@@ -107,7 +114,7 @@ impl Recover for Fighton {
     fn head_with(keyword: &str, value: Expr) -> Option<OwnHead> {
         match keyword {
             "bag" => Some(OwnHead::Bag(value)),
-            "flight" => Some(OwnHead::Flight(value)),
+            "flight" => Some(OwnHead::Loop(empty_loop(LoopStyle::While, Some(value)))),
             _ => None,
         }
     }

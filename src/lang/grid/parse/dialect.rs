@@ -1,6 +1,11 @@
-//! GRID's words and symbols.
+//! GRID's words and symbols, and what people write in it by mistake.
 
-use super::mistakes;
+use crate::diagnostic::Code::{
+    BadDeclaration, BadName, BadNumber, BadStatement, BadText, ExtraSymbol, ForeignHabit,
+    MissingSymbol, Misspelt,
+};
+use crate::lang::syntax::repair::common::*;
+use crate::lang::syntax::repair::{ErrorPattern, LIKELY, Repair, SURE};
 use crate::lang::syntax::{Dialect, Quotes};
 
 #[rustfmt::skip]
@@ -27,13 +32,7 @@ pub const DIALECT: &Dialect = &Dialect {
         "(", ")", ",", "{", "}", "[", "]", ".", ":", "==", "=", "++", "+=", "+", "--", "-=", "-",
         "*=", "*", "/=", "/", "%=", "%", "<=", "<", ">=", ">", "!=", "!",
     ],
-    quotes: Some(Quotes {
-        noun: "string",
-        character_noun: None,
-        escapes: "nt\"",
-        printer: "print",
-        ty: "string",
-    }),
+    quotes: Some(Quotes::strings("string", "string")),
     line_comment: "#",
     types: &["int", "float", "string", "boolean", "coordinate", "Player", "Item"],
     functions: &["function"],
@@ -65,6 +64,92 @@ pub const DIALECT: &Dialect = &Dialect {
         ("else", "else {"),
         ("while", "while (score > 0) {"),
     ],
-    error_patterns: &[mistakes::OWN, mistakes::SHARED],
+    error_patterns: &[OWN, SHARED],
     ..Dialect::DEFAULT
 };
+
+#[rustfmt::skip]
+pub const OWN: &[ErrorPattern] = &[
+    ErrorPattern::new(ExtraSymbol, SURE - 1, &[("; <end>", ""), ("; }", "}")])
+        .message("GRID has no `;`, since a statement ends with its line", "remove it").flags(Repair::trailing),
+    ErrorPattern::new(ExtraSymbol, SURE, &[("<here> ; <any> <end>", ""), ("<here> ; <any> }", "}")])
+        .message("GRID has no `;`, since a statement ends with its line", "put each statement on a line of its own")
+        .flags(|it| it.placeholder().trailing()),
+    ErrorPattern::lacks(SURE, &[("&&|&|AND", "and")], "write `and`"),
+    ErrorPattern::respelling(ForeignHabit, SURE, &[("||", "or"), ("OR", "or")], "GRID's word for this is `or`"),
+    ErrorPattern::respelling(Misspelt, SURE - 1, &[("|=", "!=")], "\"is not equal to\" is written `!=`"),
+    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> for|foreach <any> {|:", "while (true) {"), ("<start> for ( <any> ) <end>", "while (true)")])
+        .message("GRID has no `for`", "declare a counter, and count with `while (i < 10) { ... i++ }`").flags(Repair::placeholder),
+    ErrorPattern::new(BadStatement, SURE, &[("<start> ( <any> ) {", "if (#1) {")])
+        .message("this condition has no word before it", "write `if` or `while`").flags(Repair::guess),
+    ErrorPattern::new(ForeignHabit, SURE, &[("<start> repeat ( )", "repeat")])
+        .message("`repeat` is a word on its own", "leave out the parentheses").flags(Repair::trailing),
+    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> <any> // <rest>", "#1<cut> # #2")])
+        .message("a comment starts with `#`, not `//`", "write `#`; to divide, write a single `/`").flags(Repair::trailing),
+    ErrorPattern::new(ForeignHabit, SURE - 1, &[("rand (", "randomInt("), ("grid (", "Grid(")])
+        .message("this word is reserved in GRID, though it has no use", "write the built-in's name"),
+    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> Player|Item <name> = new <any> <end>", "#1 #2"), ("<start> <name> <name> = new <any> <end>", "#1 #2")])
+        .message("GRID has no `new`", "leave it out: a declaration without `=` makes a new piece").flags(Repair::trailing),
+    ErrorPattern::lacks(SURE, &[("**|^", "*")], "for a power, multiply the number by itself").flags(Repair::placeholder),
+    ErrorPattern::new(BadNumber, SURE, &[("<here> . <glued> <number>", "0.#1")])
+        .message("a number needs a digit before its point", "write a `0`"),
+    ErrorPattern::new(BadStatement, SURE, &[("[ <any> <here> , <any> ]", "[#1][#2]")])
+        .message("each index has brackets of its own", "write `][` instead of the comma"),
+    ErrorPattern::new(BadStatement, SURE, &[("= <any> ++|--", "= #1")])
+        .message("`#2` gives no value", "write `#1#2` on a line of its own").flags(|it| it.placeholder().trailing()),
+    ErrorPattern::new(ExtraSymbol, SURE - 1, &[("colocation ( Player|Item <name>", "colocation(#1"), ("colocation ( <name> <name>", "colocation(#1")])
+        .message("`colocation` takes only the mover's type", "leave out `#2`: in the body, the mover is `other`").flags(Repair::guess),
+    ErrorPattern::new(BadDeclaration, SURE - 1, &[("checkMove ( <name> , <name> )", "checkMove(coordinate #1, coordinate #2)")])
+        .message("a parameter needs a type", "write `coordinate` before each"),
+    ErrorPattern::new(ExtraSymbol, SURE - 1, &[("<start> <any> . checkMove|colocation ( <any> ) : <any> {", "#1.#2(#3) {")])
+        .message("`#2` is written without a result's type", "leave it out"),
+    ErrorPattern::new(ExtraSymbol, SURE - 1, &[
+        ("<start> function gameLoop|checkGameEnd|gameOver ( ) : <any> {", "#1() {"),
+        ("<start> gameLoop|checkGameEnd|gameOver ( ) : <any> {", "#1() {"),
+    ])
+        .message("`#1` is written without `function` or a result's type", "write only `#1()`"),
+    ErrorPattern::new(BadDeclaration, LIKELY + 1, &[("<start> <any> . <name> ( <any> ) {", "#1.colocation(Player) {")])
+        .message("a piece has no handler `#2`", "use `colocation` for a meeting, or `checkMove` for a move").flags(Repair::placeholder),
+    ErrorPattern::new(MissingSymbol, SURE, &[("<start> gameLoop|checkGameEnd|gameOver {", "#1() {")])
+        .message("`#1` needs `()` after it", "add them"),
+    ErrorPattern::new(ExtraSymbol, SURE, &[
+        ("<start> function|void gameLoop|checkGameEnd|gameOver|Layout", "#2"),
+        ("<start> function|void <name> .", "#2."),
+    ])
+        .message("`#2` is written without `#1`", "leave it out").flags(Repair::leading),
+    ErrorPattern::new(BadDeclaration, SURE, &[("<start> Layout ( int <name> , int <name> )", "Layout(3, 3)"), ("<start> Layout ( )", "Layout(3, 3)")])
+        .message("`Layout` needs the grid's numbers of rows and of columns", "write them, as in `Layout(3, 3)`").flags(Repair::placeholder),
+    ErrorPattern::new(BadDeclaration, SURE, &[("<start> checkMove|colocation", "Player.#1")])
+        .message("`#1` needs the piece that it is for", "put `Player`, an item type or a piece's name before it").flags(|it| it.guess().leading()),
+    ErrorPattern::new(BadDeclaration, SURE, &[("<start> <type> <name> [ <any> ]", "#1[#3] #2"), ("<type> <name> [ ]", "#1[] #2")])
+        .message("an array's brackets go after its type", "move them"),
+    ErrorPattern::new(ForeignHabit, SURE, &[("= { <any> }", "= [#1]")])
+        .message("a list of values is written in square brackets", "write `[` and `]`"),
+    ErrorPattern::new(BadDeclaration, SURE, &[
+        ("<start> int|float|string|boolean|coordinate|void <name> ( <any> ) {", "function #2(#3): #1 {"),
+        ("<start> int|float|string|boolean|coordinate|void <name> ( ) {", "function #2(): #1 {"),
+        ("<start> function int|float|string|boolean|coordinate|void <name> ( <any> )", "function #2(#3): #1"),
+        ("<start> function int|float|string|boolean|coordinate|void <name> ( )", "function #2(): #1"),
+    ])
+        .message("a function starts with `function` and its name, and its result's type comes last", "move the type"),
+    ErrorPattern::new(ForeignHabit, SURE, &[(") -> <type>", "): #1")]).message("a result's type follows a `:`", "write `:`"),
+    ErrorPattern::new(BadDeclaration, LIKELY, &[("<start> function <name> ( <name> ,|)", "function #1(int #2#3"), (", <name> <here> ,|)", ", int #1#2")])
+        .message("a parameter needs a type", "write one before its name, such as `int`").flags(Repair::guess),
+    ErrorPattern::new(BadName, SURE, &[("<here> createGrid|rand|grid|player|item", "my_#1")])
+        .message("`#1` is reserved in GRID, though it has no use", "choose another name").flags(Repair::guess),
+    ErrorPattern::new(BadStatement, LIKELY, &[("<start> <name> = <name> = <any> <end>", "#2 = #3")])
+        .message("an assignment changes only one variable", "give each its own line").flags(Repair::placeholder),
+    ErrorPattern::new(MissingSymbol, LIKELY + 1, &[("<start> print <any> <end>", "print(#1)")])
+        .message("what follows `print` must be in parentheses", "add `(` and `)`").flags(Repair::secondary),
+    ErrorPattern::new(BadText, LIKELY, &[("<start> <any> . colocation ( <any> , <name> )", "#1.colocation(#2, \"#3\")"), ("<start> type = <name>", "type = \"#1\"")])
+        .message("a player's type is a string", "put it in double quotes"),
+    STEP_FIRST.with_forms(&[("<start> ++|-- <any> <end>", "#2#1")]),
+];
+
+#[rustfmt::skip]
+pub const SHARED: &[ErrorPattern] = &[
+    SWITCH, MODIFIER, THEN, BARE_CONDITION, PYTHON_CONDITION, SEMICOLON_BEFORE_BRACE, TYPE_IN_CALL,
+    COMPARING_DECLARATION, TYPE_AFTER_NAME, DEFAULT_VALUE, WRONG_BRACKETS, HALF_COMPARISON,
+    STORING_TEST, UPDATE_INSIDE, DASHES, TWO_POINTS, NOT_COMPARISON, NOT, CONDITIONAL,
+    UNJOINED_TEXT, DO, NO_PARAMETERS,
+];

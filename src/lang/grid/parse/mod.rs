@@ -1,8 +1,6 @@
-//! From text to the syntax tree, by way of `lang::syntax`.
+//! From text to the syntax tree, by way of `lang::syntax`, and how its tokens and tree are shown.
 
 mod dialect;
-mod mistakes;
-mod outline;
 #[cfg(test)]
 mod tests;
 
@@ -13,15 +11,18 @@ use std::rc::Rc;
 
 use pest::iterators::Pair;
 
-use super::ast::{self, Declaration, Parameter, StatementKind, TypeName};
+use super::ast::{self, Declaration, Parameter, Statement, StatementKind, TypeName};
 use crate::lang::syntax::ast::{Choice, Expr, ExprKind};
-use crate::lang::syntax::operands::{OperandKind, Operands, PostfixKind};
-use crate::lang::syntax::phrase::{self, Head, Phrase};
+use crate::lang::syntax::operands::{OperandKind, PostfixKind};
+use crate::lang::syntax::outline::{Outline, branch, extent, named};
+use crate::lang::syntax::phrase::{Head, Phrase};
 use crate::lang::syntax::repair::{Cost, ODD};
+use crate::lang::syntax::tokens::{INVALID, TokenKind, TokenName};
 use crate::lang::syntax::{
-    Dialect, Fixity, PhraseBuilder, Recover, Rules, Syntax, TreeBuilder, rules, unquoted,
+    Companion, Dialect, Fixity, Outliner, PhraseBuilder, Recover, Rules, Syntax, TreeBuilder,
+    rules, unquoted,
 };
-use crate::source::Span;
+use crate::source::{Class, Node, Span};
 
 #[derive(pest_derive::Parser, Default)]
 #[grammar = "lang/syntax/common.pest"]
@@ -32,20 +33,6 @@ pub enum OwnHead {
     While(Expr),
     Block,
     Definition(Box<ast::Head>),
-}
-
-impl phrase::OwnHead for OwnHead {
-    fn keyword(&self) -> &'static str {
-        match self {
-            OwnHead::While(_) => "while",
-            OwnHead::Block => "{",
-            OwnHead::Definition(head) => head.keyword(),
-        }
-    }
-
-    fn is_global(&self) -> bool {
-        !matches!(self.keyword(), "while" | "{" | "type")
-    }
 }
 
 impl Syntax for Grid {
@@ -78,6 +65,18 @@ impl Syntax for Grid {
             }
             _ => Phrase::open(OwnHead::Definition(Box::new(head(builder, pair)?))),
         })
+    }
+
+    fn keyword(head: &OwnHead) -> &'static str {
+        match head {
+            OwnHead::While(_) => "while",
+            OwnHead::Block => "{",
+            OwnHead::Definition(head) => head.keyword(),
+        }
+    }
+
+    fn is_global(head: &OwnHead) -> bool {
+        !matches!(Self::keyword(head), "while" | "{" | "type")
     }
 
     fn compound(tree: &mut TreeBuilder<Self>, head: OwnHead, span: Span) -> Option<StatementKind> {
@@ -132,7 +131,7 @@ impl Recover for Grid {
     }
 }
 
-impl Operands for Grid {
+impl Companion for Grid {
     fn operand_kind(operand: &Pair<Rule>) -> OperandKind {
         let values = || operand.clone().into_inner().filter(|it| it.as_rule() == Rule::inner);
         match (operand.as_rule(), operand.as_str()) {
@@ -155,6 +154,83 @@ impl Operands for Grid {
             _ => PostfixKind::Call,
         }
     }
+
+    fn token_name(kind: TokenKind, written: &str) -> TokenName {
+        let of_rule = |rule, token_name| Self::if_exactly(rule, written, token_name);
+        match (kind, DIALECT.spelling(written)) {
+            (TokenKind::Comment, _) => ("comment", Class::Comment),
+            (TokenKind::Number, _) if written.contains('.') => ("float", Class::Number),
+            (TokenKind::Number, _) => ("integer", Class::Number),
+            (TokenKind::Quoted, _) if written.starts_with('\'') => {
+                of_rule(Rule::quoted_name, ("quoted name", Class::Text))
+            }
+            (TokenKind::Quoted, _) => of_rule(Rule::string, ("string", Class::Text)),
+            (_, Some("true" | "false")) => ("boolean", Class::Keyword),
+            (_, Some("and" | "or")) => ("operator", Class::Keyword),
+            (_, Some(word)) if DIALECT.types.contains(&word) => ("keyword", Class::Type),
+            (TokenKind::Word, Some(_)) => ("keyword", Class::Keyword),
+            (TokenKind::Word, None) => of_rule(Rule::name, ("identifier", Class::Name)),
+            (_, Some(sign)) if "()[]{},.:".contains(sign) => ("delimiter", Class::Symbol),
+            (_, Some(_)) => ("operator", Class::Symbol),
+            (_, None) => INVALID,
+        }
+    }
+
+    fn node(show: &Outliner<Self>, Statement { kind, span }: Statement) -> Option<Node> {
+        Some(match kind {
+            StatementKind::Trivia(_) | StatementKind::Lost => return None,
+            StatementKind::Declaration(declared) => {
+                let ty = show.type_name(declared.ty.span);
+                let variables = declared.variables.into_iter().map(|(name, value)| {
+                    let span = value.as_ref().map_or(name.span, |value| name.span.to(value.span));
+                    named("variable", span, show.expressions(value), &name.text)
+                });
+                branch("declaration", span, [ty].into_iter().chain(variables))
+            }
+            StatementKind::Assign(parts) => {
+                let (target, sign, value) = *parts;
+                show.operation("assign", span, [target, value], sign.text)
+            }
+            StatementKind::Step(it, sign) => show.operation("postfix", span, [it], sign.text),
+            StatementKind::Expression(value) => show.expression(value),
+            StatementKind::Return(value) => branch("return", span, show.expressions(value)),
+            StatementKind::Repeat => branch("repeat", span, []),
+            StatementKind::If(choice) => show.choice(choice, ["if", "else if", "else"])?,
+            StatementKind::While(test, body) => show.while_loop("while", test, body),
+            StatementKind::Block(body) => show.block(body),
+            StatementKind::Definition(head, body) => {
+                let mut node = branch(head.keyword(), extent(&body), []);
+                describe(show, *head, &mut node);
+                node.children.push(show.body(body));
+                node
+            }
+        })
+    }
+}
+
+/// Gives a definition's node its name, and the parts of its head.
+fn describe(show: &Outliner<Grid>, head: ast::Head, node: &mut Node) {
+    let parameter = |(ty, name): &Parameter| show.parameter(ty.span, name);
+    (node.text, node.children) = match head {
+        ast::Head::Player | ast::Head::Block(_) => return,
+        ast::Head::Item(name) => (Some(name.text), Vec::new()),
+        ast::Head::PlayerType(name) => (Some(name.as_str().into()), Vec::new()),
+        ast::Head::Layout([rows, cols]) => {
+            (None, vec![show.role("rows", rows), show.role("columns", cols)])
+        }
+        ast::Head::CheckMove(subject, ends) => {
+            (Some(subject.text), ends.iter().map(parameter).collect())
+        }
+        ast::Head::Function(name, parameters, result) => {
+            let result = result.map(|ty| show.leaf("result", ty.span, Class::Type));
+            (Some(name.text), parameters.iter().map(parameter).chain(result).collect())
+        }
+        ast::Head::Colocation(subject, mover, ty) => {
+            let ty = ty.map(|(_, span)| show.leaf("string", span, Class::Text));
+            let mover = show.leaf("mover", mover.span, Class::Type);
+            (Some(subject.text), [mover].into_iter().chain(ty).collect())
+        }
+    };
 }
 
 /// `repeat`, `return a`, `int a = 1, b`, `a += 1`, `a++` or `f(a)`

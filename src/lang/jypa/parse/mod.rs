@@ -1,8 +1,6 @@
-//! From text to the syntax tree, by way of `lang::syntax`.
+//! From text to the syntax tree, by way of `lang::syntax`, and how its tokens and tree are shown.
 
 mod dialect;
-mod mistakes;
-mod outline;
 mod returns;
 #[cfg(test)]
 mod tests;
@@ -14,15 +12,19 @@ use std::convert::Infallible;
 use pest::iterators::Pair;
 
 use super::ast::{ForHeader, FunctionHeader, Statement, StatementKind, TypeName};
+use crate::diagnostic::Report;
 use crate::ir::Type;
-use crate::lang::syntax::ast::{Choice, Expr};
-use crate::lang::syntax::operands::{OperandKind, Operands};
-use crate::lang::syntax::phrase::{self, Head, Phrase};
+use crate::lang::syntax::ast::{Choice, Expr, Name};
+use crate::lang::syntax::operands::OperandKind;
+use crate::lang::syntax::outline::{Outline, branch, extent, labelled, named, part};
+use crate::lang::syntax::phrase::{Head, Phrase};
 use crate::lang::syntax::repair::{Cost, ODD};
+use crate::lang::syntax::tokens::{INVALID, TokenKind, TokenName, name_in};
 use crate::lang::syntax::{
-    Depth, Dialect, Fixity, PhraseBuilder, Recover, Rules, Syntax, TreeBuilder, rules,
+    Companion, Depth, Dialect, Fixity, Outliner, PhraseBuilder, Recover, Rules, Syntax,
+    TreeBuilder, rules,
 };
-use crate::source::Span;
+use crate::source::{Class, Node, Span};
 
 #[derive(pest_derive::Parser, Default)]
 #[grammar = "lang/syntax/common.pest"]
@@ -33,16 +35,6 @@ pub enum OwnHead {
     While(Expr),
     For(Box<ForHeader>),
     Function(Box<FunctionHeader>),
-}
-
-impl phrase::OwnHead for OwnHead {
-    fn keyword(&self) -> &'static str {
-        match self {
-            OwnHead::While(_) => "while",
-            OwnHead::For(_) => "for",
-            OwnHead::Function(_) => "function",
-        }
-    }
 }
 
 impl Syntax for Jypa {
@@ -78,6 +70,14 @@ impl Syntax for Jypa {
         })
     }
 
+    fn keyword(head: &OwnHead) -> &'static str {
+        match head {
+            OwnHead::While(_) => "while",
+            OwnHead::For(_) => "for",
+            OwnHead::Function(_) => "function",
+        }
+    }
+
     fn compound(tree: &mut TreeBuilder<Self>, head: OwnHead, span: Span) -> Option<StatementKind> {
         let body = tree.body(span);
         Some(match head {
@@ -108,7 +108,21 @@ impl Recover for Jypa {
     }
 }
 
-impl Operands for Jypa {
+/// Each name, with the tokens that have it.
+#[rustfmt::skip]
+const NAMES: &[(&str, &str)] = &[
+    ("DATATYPE", "Integer Double String Boolean"), ("BOOLEAN", "true false"), ("NULL", "null"),
+    ("IF", "if"), ("ELSEIF", "elseIf elseif"), ("ELSE", "else"), ("WHILE", "while"), ("FOR", "for"),
+    ("FUNCTION", "function"), ("RETURN", "return"),
+    ("LBRACKET", "("), ("RBRACKET", ")"), ("LCBRACKET", "{"), ("RCBRACKET", "}"),
+    ("SCOLON", ";"), ("COMMA", ","), ("COLON", ":"),
+    ("EQUALS", "="), ("ASSIGNOPERATOR", "+= -= *= /= %= ^="), ("INCREMENT", "++"), ("DECREMENT", "--"),
+    ("EQUALTO", "=="), ("NOTEQUAL", "!="), ("GREATERTHAN", ">"), ("GREATEREQUAL", ">="),
+    ("LESSTHAN", "<"), ("LESSEQUAL", "<="), ("NOT", "!"), ("AND", "&&"), ("OR", "||"),
+    ("ADD", "+"), ("SUB", "-"), ("MUL", "*"), ("DIV", "/"), ("MOD", "%"), ("POW", "^"),
+];
+
+impl Companion for Jypa {
     fn operand_kind(operand: &Pair<Rule>) -> OperandKind {
         match operand.as_rule() {
             Rule::name => OperandKind::Name,
@@ -120,6 +134,67 @@ impl Operands for Jypa {
             _ => OperandKind::Null,
         }
     }
+
+    fn validate(statements: &[Statement], report: &mut Report) {
+        returns::check(statements, returns::Enclosure::Outside, report);
+    }
+
+    fn token_name(kind: TokenKind, written: &str) -> TokenName {
+        let name = || name_in(NAMES, written);
+        let of_rule = |rule, token_name| Self::if_exactly(rule, written, token_name);
+        match kind {
+            TokenKind::Comment => ("COMMENT", Class::Comment),
+            TokenKind::Number => ("NUMBER", Class::Number),
+            TokenKind::Quoted => of_rule(Rule::string, ("STRING", Class::Text)),
+            TokenKind::Word => match DIALECT.spelling(written).and_then(|_| name()) {
+                Some(name) if DIALECT.types.contains(&written) => (name, Class::Type),
+                Some(name) => (name, Class::Keyword),
+                None => of_rule(Rule::name, ("ID", Class::Name)),
+            },
+            _ => name().map_or(INVALID, |name| (name, Class::Symbol)),
+        }
+    }
+
+    fn node(show: &Outliner<Self>, Statement { kind, span }: Statement) -> Option<Node> {
+        let variable = |name: Name| show.leaf("ID", name.span, Class::Name);
+        Some(match kind {
+            StatementKind::Trivia(_) | StatementKind::Lost => return None,
+            StatementKind::Declaration(ty, name, value) => {
+                let parts = [show.type_name(ty.span)].into_iter().chain(show.expressions(value));
+                named("declaration", span, parts, &name.text)
+            }
+            StatementKind::Assign(name, sign, value) => {
+                let sides = [variable(name), show.expression(value)];
+                labelled(branch("assign", span, sides), sign.text, Class::Symbol)
+            }
+            StatementKind::Step(name, sign) => {
+                labelled(branch("postfix", span, [variable(name)]), sign.text, Class::Symbol)
+            }
+            StatementKind::Call(name, arguments) => {
+                named("call", span, show.expressions(arguments), &name.text)
+            }
+            StatementKind::Return(ty, value) => {
+                branch("return", span, [show.type_name(ty.span), show.expression(value)])
+            }
+            StatementKind::If(choice) => show.choice(choice, ["if", "elseIf", "else"])?,
+            StatementKind::While(test, body) => show.while_loop("while", test, body),
+            StatementKind::For(header, body) => {
+                let ForHeader { start, condition, step } = *header;
+                let (start, step) = (action(show, "start", start), action(show, "step", step));
+                let condition = show.role("condition", condition);
+                branch("for", extent(&body), [start, condition, step, show.body(body)])
+            }
+            StatementKind::Function(signature, body) => {
+                let parameters = signature.parameters.iter();
+                let parameters = parameters.map(|(ty, name)| show.parameter(ty.span, name));
+                show.function("function", &signature.name, parameters, body)
+            }
+        })
+    }
+}
+
+fn action(show: &Outliner<Jypa>, role: &'static str, action: Statement) -> Node {
+    part(role, action.span, show.statement(action))
 }
 
 /// `Integer a = 1`, `a += 1`, `a++`, `f(a)` or `return Integer a`

@@ -1,22 +1,18 @@
 //! A `return` may stand only at the very end of a function.
 
 use crate::diagnostic::{Code, Diagnostic, Report};
-use crate::lang::jypa::ast::{Body, Program, Statement, StatementKind};
+use crate::lang::jypa::ast::{Body, Statement, StatementKind};
 use crate::source::Span;
 
-pub fn report_misplaced(program: &Program, report: &mut Report) {
-    check(&program.statements, Enclosure::Outside, report);
-}
-
 #[derive(Clone, Copy, PartialEq)]
-enum Enclosure {
+pub enum Enclosure {
     Outside,
     Function,
     /// In a choice or a loop of a function.
     Inner,
 }
 
-fn check(statements: &[Statement], place: Enclosure, report: &mut Report) {
+pub fn check(statements: &[Statement], place: Enclosure, report: &mut Report) {
     let is_code =
         |it: &&Statement| !matches!(it.kind, StatementKind::Trivia(_) | StatementKind::Lost);
     let inner = if place == Enclosure::Outside { place } else { Enclosure::Inner };

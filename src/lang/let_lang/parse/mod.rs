@@ -1,8 +1,6 @@
-//! From text to the syntax tree, by way of `lang::syntax`.
+//! From text to the syntax tree, by way of `lang::syntax`, and how its tokens and tree are shown.
 
 mod dialect;
-mod mistakes;
-mod outline;
 #[cfg(test)]
 mod tests;
 
@@ -10,16 +8,18 @@ pub use dialect::DIALECT;
 
 use pest::iterators::Pair;
 
-use super::ast::{Body, StatementKind};
+use super::ast::{Body, Statement, StatementKind};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::lang::syntax::ast::{Choice, Expr};
-use crate::lang::syntax::operands::{OperandKind, Operands};
-use crate::lang::syntax::phrase::{Head, Marker, MarkerKind, OwnHead, Phrase};
+use crate::lang::syntax::ast::{Choice, Expr, Name};
+use crate::lang::syntax::operands::OperandKind;
+use crate::lang::syntax::outline::{Outline, branch, labelled};
+use crate::lang::syntax::phrase::{Head, Phrase};
 use crate::lang::syntax::repair::{Cost, ODD};
+use crate::lang::syntax::tokens::{INVALID, TokenKind, TokenName};
 use crate::lang::syntax::{
-    Dialect, Fixity, PhraseBuilder, Recover, Rules, Syntax, TreeBuilder, rules,
+    Companion, Dialect, Fixity, Outliner, PhraseBuilder, Recover, Rules, Syntax, TreeBuilder, rules,
 };
-use crate::source::Span;
+use crate::source::{Class, Node, Span};
 
 #[derive(pest_derive::Parser, Default)]
 #[grammar = "lang/syntax/common.pest"]
@@ -31,18 +31,6 @@ pub struct Block;
 
 /// The `^^ count;` after one.
 pub struct Repeat(Expr);
-
-impl OwnHead for Block {
-    fn keyword(&self) -> &'static str {
-        "{"
-    }
-}
-
-impl Marker for Repeat {
-    fn kind(&self) -> MarkerKind {
-        MarkerKind::Tail
-    }
-}
 
 impl Syntax for Let {
     type Rule = Rule;
@@ -77,6 +65,10 @@ impl Syntax for Let {
                 Phrase::Simple(StatementKind::Assign(name, builder.value(parts.next()?)))
             }
         })
+    }
+
+    fn keyword(_: &Block) -> &'static str {
+        "{"
     }
 
     /// `"{" statement* "}" ("^^" expression ";")?`
@@ -128,13 +120,48 @@ impl Recover for Let {
     }
 }
 
-impl Operands for Let {
+impl Companion for Let {
     fn operand_kind(operand: &Pair<Rule>) -> OperandKind {
         match operand.as_rule() {
             Rule::name => OperandKind::Name,
             Rule::group => OperandKind::Group,
             _ => OperandKind::Double,
         }
+    }
+
+    fn token_name(kind: TokenKind, written: &str) -> TokenName {
+        match (kind, DIALECT.spelling(written)) {
+            (TokenKind::Comment, _) => ("COMMENT", Class::Comment),
+            (TokenKind::Number, _) if written.contains('.') => ("NUM_FLOAT", Class::Number),
+            (TokenKind::Number, _) => ("NUM_INT", Class::Number),
+            (TokenKind::Word, Some(_)) => ("KEY", Class::Keyword),
+            (TokenKind::Word, _) => Self::if_exactly(Rule::name, written, ("ID", Class::Name)),
+            (_, Some("^^")) => ("REPEAT", Class::Symbol),
+            (_, Some("=")) => ("ASSIGN", Class::Symbol),
+            (_, Some("(" | ")" | "{" | "}" | ";" | ",")) => ("SEP", Class::Symbol),
+            (_, Some("==" | "!=" | "<=" | ">=")) => ("OP2", Class::Symbol),
+            (_, Some(_)) => ("OP1", Class::Symbol),
+            (_, None) => INVALID,
+        }
+    }
+
+    fn node(show: &Outliner<Self>, Statement { kind, span }: Statement) -> Option<Node> {
+        let variable = |name: Name| show.leaf("ID", name.span, Class::Name);
+        Some(match kind {
+            StatementKind::Trivia(_) | StatementKind::Lost => return None,
+            StatementKind::Let(name) => branch("let", span, [variable(name)]),
+            StatementKind::Read(name) => branch("read", span, [variable(name)]),
+            StatementKind::Print(value) => branch("print", span, [show.expression(value)]),
+            StatementKind::Assign(name, value) => {
+                let sides = [variable(name), show.expression(value)];
+                labelled(branch("assign", span, sides), "=", Class::Symbol)
+            }
+            StatementKind::If(choice) => show.choice(choice, ["if", "if", "else"])?,
+            StatementKind::Block(body, None) => show.block(body),
+            StatementKind::Block(body, Some(count)) => {
+                branch("repeat", span.to(count.span), [show.body(body), show.role("count", count)])
+            }
+        })
     }
 }
 

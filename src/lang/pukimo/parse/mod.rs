@@ -1,8 +1,6 @@
-//! From text to the syntax tree, by way of `lang::syntax`.
+//! From text to the syntax tree, by way of `lang::syntax`, and how its tokens and tree are shown.
 
 mod dialect;
-mod mistakes;
-mod outline;
 #[cfg(test)]
 mod tests;
 
@@ -12,15 +10,17 @@ use std::convert::Infallible;
 
 use pest::iterators::Pair;
 
-use super::ast::{ForHeader, FunctionHeader, StatementKind};
+use super::ast::{ForHeader, FunctionHeader, Statement, StatementKind};
 use crate::lang::syntax::ast::{Choice, Expr, ExprKind, Name};
-use crate::lang::syntax::operands::{OperandKind, Operands, PostfixKind};
-use crate::lang::syntax::phrase::{self, Head, Phrase};
+use crate::lang::syntax::operands::{OperandKind, PostfixKind};
+use crate::lang::syntax::outline::{Outline, branch, extent, named};
+use crate::lang::syntax::phrase::{Head, Phrase};
 use crate::lang::syntax::repair::{Cost, ODD};
+use crate::lang::syntax::tokens::{INVALID, TokenKind, TokenName, name_in};
 use crate::lang::syntax::{
-    Dialect, Fixity, PhraseBuilder, Recover, Rules, Syntax, TreeBuilder, rules,
+    Companion, Dialect, Fixity, Outliner, PhraseBuilder, Recover, Rules, Syntax, TreeBuilder, rules,
 };
-use crate::source::Span;
+use crate::source::{Class, Node, Span};
 
 #[derive(pest_derive::Parser, Default)]
 #[grammar = "lang/syntax/common.pest"]
@@ -33,18 +33,6 @@ pub enum OwnHead {
     Explore(Name),
     Define(Box<FunctionHeader>),
     Block,
-}
-
-impl phrase::OwnHead for OwnHead {
-    fn keyword(&self) -> &'static str {
-        match self {
-            OwnHead::While(_) => "while",
-            OwnHead::For(_) => "for",
-            OwnHead::Explore(_) => "explore",
-            OwnHead::Define(_) => "define",
-            OwnHead::Block => "{",
-        }
-    }
 }
 
 impl Syntax for Pukimo {
@@ -90,6 +78,16 @@ impl Syntax for Pukimo {
         })
     }
 
+    fn keyword(head: &OwnHead) -> &'static str {
+        match head {
+            OwnHead::While(_) => "while",
+            OwnHead::For(_) => "for",
+            OwnHead::Explore(_) => "explore",
+            OwnHead::Define(_) => "define",
+            OwnHead::Block => "{",
+        }
+    }
+
     fn compound(tree: &mut TreeBuilder<Self>, head: OwnHead, span: Span) -> Option<StatementKind> {
         let body = tree.body(span);
         Some(match head {
@@ -131,7 +129,25 @@ impl Recover for Pukimo {
     }
 }
 
-impl Operands for Pukimo {
+/// Each name, with the tokens that have it.
+#[rustfmt::skip]
+const NAMES: &[(&str, &str)] = &[
+    ("BOOLEAN_LITERAL", "true false"), ("NULL_LITERAL", "null"),
+    ("VAR_KEYWORD", "var"), ("DEFINE_KEYWORD", "define"), ("RETURN_KEYWORD", "return"),
+    ("IF_KEYWORD", "if"), ("ELSE_KEYWORD", "else"), ("WHILE_KEYWORD", "while"),
+    ("FOR_KEYWORD", "for"), ("IN_KEYWORD", "in"), ("TO_KEYWORD", "to"),
+    ("BREAK_KEYWORD", "break"), ("CONTINUE_KEYWORD", "continue"), ("PRINT_KEYWORD", "print"),
+    ("EXPLORE_KEYWORD", "explore"), ("RUN_KEYWORD", "run"),
+    ("SAFARI_ZONE", "SafariZone"), ("TEAM", "Team"),
+    ("ASSIGN", "="), ("PLUS", "+"), ("MINUS", "-"), ("MULTIPLY", "*"), ("DIVIDE", "/"), ("MODULO", "%"),
+    ("EQUAL_EQUAL", "=="), ("NOT_EQUAL", "!="), ("LESS_THAN", "<"), ("LESS_EQUAL", "<="),
+    ("GREATER_THAN", ">"), ("GREATER_EQUAL", ">="), ("AND", "&&"), ("OR", "||"), ("NOT", "!"),
+    ("DOT", "."), ("ARROW", "->"), ("LEFT_PAREN", "("), ("RIGHT_PAREN", ")"),
+    ("LEFT_BRACE", "{"), ("RIGHT_BRACE", "}"), ("LEFT_BRACKET", "["), ("RIGHT_BRACKET", "]"),
+    ("SEMICOLON", ";"), ("COMMA", ","),
+];
+
+impl Companion for Pukimo {
     fn operand_kind(operand: &Pair<Rule>) -> OperandKind {
         match (operand.as_rule(), operand.as_str()) {
             (Rule::name | Rule::constructor, _) => OperandKind::Name,
@@ -151,6 +167,51 @@ impl Operands for Pukimo {
             Rule::method => PostfixKind::Method,
             _ => PostfixKind::Call,
         }
+    }
+
+    fn token_name(kind: TokenKind, written: &str) -> TokenName {
+        let of_rule = |rule, token_name| Self::if_exactly(rule, written, token_name);
+        match (kind, name_in(NAMES, written)) {
+            (TokenKind::Comment, _) => ("COMMENT", Class::Comment),
+            (TokenKind::Number, _) => of_rule(Rule::number, ("NUMERIC_LITERAL", Class::Number)),
+            (TokenKind::Quoted, _) => of_rule(Rule::string, ("STRING_LITERAL", Class::Text)),
+            (TokenKind::Word, Some(name @ ("SAFARI_ZONE" | "TEAM"))) => (name, Class::Type),
+            (TokenKind::Word, Some(name)) => (name, Class::Keyword),
+            (TokenKind::Word, None) => of_rule(Rule::name, ("IDENTIFIER", Class::Name)),
+            (_, name) => name.map_or(INVALID, |name| (name, Class::Symbol)),
+        }
+    }
+
+    fn node(show: &Outliner<Self>, Statement { kind, span }: Statement) -> Option<Node> {
+        Some(match kind {
+            StatementKind::Trivia(_) | StatementKind::Lost => return None,
+            StatementKind::Var(name, value) => {
+                named("var", span, show.expressions(value), &name.text)
+            }
+            StatementKind::Print(value) => branch("print", span, [show.expression(value)]),
+            StatementKind::Expression(value) => show.expression(value),
+            StatementKind::Return(value) => branch("return", span, show.expressions(value)),
+            StatementKind::Break => branch("break", span, []),
+            StatementKind::Continue => branch("continue", span, []),
+            StatementKind::Run => branch("run", span, []),
+            StatementKind::If(choice) => show.choice(choice, ["if", "else if", "else"])?,
+            StatementKind::While(test, body) => show.while_loop("while", test, body),
+            StatementKind::For(header, body) => {
+                let ForHeader { counter, first, last } = *header;
+                let (first, last) = (show.role("from", first), show.role("to", last));
+                named("for", extent(&body), [first, last, show.body(body)], &counter.text)
+            }
+            StatementKind::Explore(zone, body) => {
+                let zone = show.leaf("IDENTIFIER", zone.span, Class::Name);
+                branch("explore", extent(&body), [zone, show.body(body)])
+            }
+            StatementKind::Block(body) => show.block(body),
+            StatementKind::Define(signature, body) => {
+                let parameters = signature.parameters.iter();
+                let parameters = parameters.map(|it| show.leaf("parameter", it.span, Class::Name));
+                show.function("define", &signature.name, parameters, body)
+            }
+        })
     }
 }
 

@@ -156,7 +156,7 @@ fn prose(window: &TokenWindow) -> Option<Repair> {
     let own = window.dialect.line_comment;
     let line = window.line_from(0).split(own).next()?.trim_end();
     let is_prose = !line.contains([';', '=', '(', '[', '{', '}', '<', '>', '+', '"'])
-        && window.token(0).is_some_and(|first| !first.is_keyword())
+        && window.token(0).is_some_and(|first| !first.is_keyword)
         && !(line.ends_with(':') && window.dialect.foreign_word(window.word(0)).is_some());
     let cost = if line.split_whitespace().count() > 2 { LIKELY + 2 } else { LAST_RESORT };
     let repair = Repair::new(Code::Unexpected, cost, 0..line.len(), "this line is not a statement");

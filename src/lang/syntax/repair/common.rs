@@ -9,21 +9,15 @@ use crate::diagnostic::Code::{
 
 /// Operators from other languages and from word processors. Every language gets these.
 pub const OPERATORS: &[ErrorPattern] = &[
-    ErrorPattern::new(ForeignHabit, SURE, &[("===|is|equals", "==")])
-        .message("#L has no `#1`", "compare with `==`"),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("!==|<>|=/=|~=|=!", "!="), ("is|NOT not|=|==", "!=")])
-        .message("\"is not equal to\" is written `!=`", "write `!=`"),
-    ErrorPattern::new(ForeignHabit, SURE, &[(":=", "=")])
-        .message("#L has no `:=`", "store a value with `=`"),
-    ErrorPattern::new(ForeignHabit, SURE, &[("mod|MOD", "%")])
-        .message("#L has no `#1`", "get the remainder with `%`"),
+    ErrorPattern::lacks(SURE, &[("===|is|equals", "==")], "compare with `==`"),
+    ErrorPattern::respelling(ForeignHabit, SURE - 1, &[("!==|<>|=/=|~=|=!", "!="), ("is|NOT not|=|==", "!=")], "\"is not equal to\" is written `!=`"),
+    ErrorPattern::lacks(SURE, &[(":=", "=")], "store a value with `=`"),
+    ErrorPattern::lacks(SURE, &[("mod|MOD", "%")], "get the remainder with `%`"),
     ErrorPattern::new(ForeignHabit, LIKELY, &[("<<|>>", "*")])
         .message("#L has no `#1` operator", "compare with one `<` or `>`; to shift, multiply or divide by 2")
         .flags(Repair::placeholder),
-    ErrorPattern::new(Misspelt, SURE, &[("=<", "<=")])
-        .message("`=<` is the wrong way round", "write `<=`"),
-    ErrorPattern::new(Misspelt, SURE, &[("=>", ">=")])
-        .message("`=>` is the wrong way round", "write `>=`"),
+    ErrorPattern::respelling(Misspelt, SURE, &[("=<", "<=")], "`=<` is the wrong way round"),
+    ErrorPattern::respelling(Misspelt, SURE, &[("=>", ">=")], "`=>` is the wrong way round"),
     ErrorPattern::new(Misspelt, SURE - 1, &[("<|>|=|!|+|-|*|/|% =", "#1=")])
         .message("`#1=` cannot have a space in it", "close the gap"),
     ErrorPattern::new(Misspelt, LIKELY, &[("<number> x <number>", "#1 * #2")])
@@ -34,12 +28,9 @@ pub const OPERATORS: &[ErrorPattern] = &[
         .message("#L has no `#1`", "multiply with `*`"),
     ErrorPattern::new(PastedCharacter, SURE, &[("÷|∕", "/")])
         .message("#L has no `#1`", "divide with `/`"),
-    ErrorPattern::new(PastedCharacter, SURE, &[("≤", "<=")])
-        .message("#L has no `≤`", "write `<=`"),
-    ErrorPattern::new(PastedCharacter, SURE, &[("≥", ">=")])
-        .message("#L has no `≥`", "write `>=`"),
-    ErrorPattern::new(PastedCharacter, SURE, &[("≠", "!=")])
-        .message("#L has no `≠`", "write `!=`"),
+    ErrorPattern::respelling(PastedCharacter, SURE, &[("≤", "<=")], "#L has no `≤`"),
+    ErrorPattern::respelling(PastedCharacter, SURE, &[("≥", ">=")], "#L has no `≥`"),
+    ErrorPattern::respelling(PastedCharacter, SURE, &[("≠", "!=")], "#L has no `≠`"),
 ];
 
 /// Those above the dividing line below, for a language whose keywords are `if`, `while`, `for` and
@@ -80,16 +71,13 @@ pub const IMPORT: ErrorPattern =
     ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> #include|#pragma <rest>", ""), ("<start> import|from|using|package <name> <rest>", "")])
     .message("#L has no `#1`", "remove this line: everything is built in");
 
-pub const MODIFIER: ErrorPattern =
-    ErrorPattern::new(ForeignHabit, SURE, &[("<start> public|private|protected|static|global|typedef|inline <rest>", "#2")])
-    .message("#L has no `#1`", "leave it out").flags(Repair::leading);
+pub const MODIFIER: ErrorPattern = ErrorPattern::lacks(SURE, &[("<start> public|private|protected|static|global|typedef|inline <rest>", "#2")], "leave it out").flags(Repair::leading);
 
 pub const THEN: ErrorPattern =
     ErrorPattern::new(ForeignHabit, SURE, &[("then|do {", "{"), ("then|do <end>", "{")])
     .message("#L has no `#1` here", "put the body between `{` and `}`").flags(Repair::opening_body);
 
-pub const PASS: ErrorPattern = ErrorPattern::new(ForeignHabit, SURE, &[("<start> pass <end>", "")])
-    .message("#L has no `pass`", "remove it");
+pub const PASS: ErrorPattern = ErrorPattern::lacks(SURE, &[("<start> pass <end>", "")], "remove it");
 
 pub const BARE_CONDITION: ErrorPattern =
     ErrorPattern::new(MissingSymbol, LIKELY + 1, &[("<start> if|elseIf|elseif|while|for <any> {", "#1 (#2) {")])
@@ -191,21 +179,13 @@ pub const SYMBOL_IN_NAME: ErrorPattern =
 
 // ---- For the languages that choose them.
 
-pub const AND: ErrorPattern =
-    ErrorPattern::new(ForeignHabit, SURE, &[("and|AND|&", "&&")])
-    .message("#L has no `#1`", "write `&&`");
+pub const AND: ErrorPattern = ErrorPattern::lacks(SURE, &[("and|AND|&", "&&")], "write `&&`");
 
-pub const OR: ErrorPattern =
-    ErrorPattern::new(ForeignHabit, SURE, &[("or|OR", "||")])
-    .message("#L has no `#1`", "write `||`");
+pub const OR: ErrorPattern = ErrorPattern::lacks(SURE, &[("or|OR", "||")], "write `||`");
 
-pub const SINGLE_BAR: ErrorPattern =
-    ErrorPattern::new(ForeignHabit, SURE, &[("|", "||")])
-    .message("#L has no single `|`", "write `||`");
+pub const SINGLE_BAR: ErrorPattern = ErrorPattern::respelling(ForeignHabit, SURE, &[("|", "||")], "#L has no single `|`");
 
-pub const NOT: ErrorPattern =
-    ErrorPattern::new(ForeignHabit, SURE, &[("not|NOT <any>", "!#2")])
-    .message("#L has no `#1`", "write `!`");
+pub const NOT: ErrorPattern = ErrorPattern::lacks(SURE, &[("not|NOT <any>", "!#2")], "write `!`");
 
 pub const NOT_COMPARISON: ErrorPattern =
     ErrorPattern::new(ForeignHabit, SURE - 1, &[

@@ -92,11 +92,8 @@ pub struct Repairer {
     constructs: FxHashSet<Construct>,
 }
 
-enum TrialOutcome {
-    /// With the cost of the resulting phrase and of what follows it.
-    Parses(Cost),
-    FailsAt(usize),
-}
+/// The cost of the resulting phrase and of what follows it, or the offset at which it failed.
+type TrialOutcome = Result<Cost, usize>;
 
 impl Repairer {
     /// The cheapest trial that parses, if there is a plausible one.
@@ -115,15 +112,12 @@ impl Repairer {
             if cost >= task.max_cost {
                 break;
             }
-            if trial.is_finished() {
+            if trial.length.is_some() {
                 return Some(trial);
             }
             for (next, outcome) in self.successors(task, &trial, failure, budget) {
                 serial += 1;
-                let (extra, failure) = match outcome {
-                    TrialOutcome::Parses(extra) => (extra, None),
-                    TrialOutcome::FailsAt(at) => (0, Some(at)),
-                };
+                let (extra, failure) = (outcome.unwrap_or(0), outcome.err());
                 if next.uncertain_cost() + extra <= MAX_UNCERTAIN_COST + NEXT_LINE_FAILS {
                     queue.insert((next.cost() + extra, serial), (next, failure));
                 }
@@ -157,12 +151,8 @@ impl Repairer {
         if self.work >= budget {
             return successors;
         }
-        let window = TokenWindow::new(
-            task.dialect,
-            trial.text(),
-            failure.unwrap_or(0),
-            &task.source[..task.start],
-        );
+        let (before, failed_at) = (&task.source[..task.start], failure.unwrap_or(0));
+        let window = TokenWindow::new(task.dialect, &trial.text, failed_at, before);
         self.work += window.tokens.len() * TOKEN_WORK + PROPOSAL_WORK;
         let mut is_explained = false;
         for mut repair in self.proposals(&window, failure.is_some()) {
@@ -170,18 +160,18 @@ impl Repairer {
             if is_needless || !trial.can_take(&repair) || self.work >= budget {
                 continue;
             }
-            repair.pad(task.dialect, trial.text());
+            repair.pad(task.dialect, &trial.text);
             let mut next = trial.with(repair);
-            self.work += next.repair_count().pow(2) / 8;
+            self.work += next.repairs.len().pow(2) / 8;
             if next.uncertain_cost() > MAX_UNCERTAIN_COST {
                 continue;
             }
             let Some(outcome) = self.evaluate(task, &mut next) else { continue };
-            if let TrialOutcome::FailsAt(at) = outcome {
-                if !next.gets_further(at, failure.unwrap_or(0)) {
+            if let Err(at) = outcome {
+                if !next.gets_further(at, failed_at) {
                     continue;
                 }
-                is_explained |= next.is_sure_at(failure.unwrap_or(0));
+                is_explained |= next.is_sure_at(failed_at);
             }
             successors.push((next, outcome));
         }
@@ -210,30 +200,26 @@ impl Repairer {
     /// Parses a trial. `None` is for one whose last repair lies outside the phrase.
     fn evaluate(&mut self, task: &RepairTask, trial: &mut Trial) -> Option<TrialOutcome> {
         if trial.is_removed() {
-            return trial
-                .finish(0)
-                .then(|| TrialOutcome::Parses(self.following_cost(task, trial, 0)));
+            return trial.finish(0).then(|| Ok(self.following_cost(task, trial, 0)));
         }
-        let start = grammar::leading_space(trial.text()).len();
+        let start = grammar::leading_space(&trial.text).len();
         let scoring = (start == 0).then_some((&*trial, PhraseRole::Repaired));
-        let (end, cost) = match self.try_parse(task, &trial.text()[start..], scoring) {
+        let (end, cost) = match self.try_parse(task, &trial.text[start..], scoring) {
             Ok(phrase) if start == 0 => phrase,
             Ok(_) => return None,
-            Err(at) => return Some(TrialOutcome::FailsAt(start + at)),
+            Err(at) => return Some(Err(start + at)),
         };
-        trial
-            .finish(end)
-            .then(|| TrialOutcome::Parses(cost + self.following_cost(task, trial, end)))
+        trial.finish(end).then(|| Ok(cost + self.following_cost(task, trial, end)))
     }
 
     /// The cost of the text after a repaired phrase. That may have an error of its own, but a
     /// second error on the same line suggests that the repair is wrong.
     fn following_cost(&mut self, task: &RepairTask, trial: &Trial, end: usize) -> Cost {
-        let space = grammar::leading_space(&trial.text()[end..]);
-        let rest = &trial.text()[end + space.len()..];
+        let space = grammar::leading_space(&trial.text[end..]);
+        let rest = &trial.text[end + space.len()..];
         let is_next_line = space.contains('\n');
-        match self.try_parse(task, rest, (!is_next_line).then_some((trial, PhraseRole::Following)))
-        {
+        let scoring = (!is_next_line).then_some((trial, PhraseRole::Following));
+        match self.try_parse(task, rest, scoring) {
             _ if rest.is_empty() => 0,
             Ok((_, cost)) => cost,
             Err(_) if rest.starts_with(['{', ',', ')']) => REST_OF_LINE_FAILS + NEXT_LINE_FAILS,

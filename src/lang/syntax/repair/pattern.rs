@@ -11,8 +11,9 @@
 //! | `<any>` | the fewest tokens that let the rest match: on one line, with balanced brackets |
 //! | `<rest>` | the rest of the line |
 //!
-//! The last three rows and `A|B` capture. `#1` in a rewrite or a message is the first capture.
-//! `#L` in a message is the language's name. What follows `<cut>` in a rewrite is only shown.
+//! The last three rows and `A|B` capture. `#1` in a rewrite or a message is the first capture, or
+//! the whole match if nothing captures. In a message `#L` is the language's name, and in advice
+//! `#R` is the rewrite. What follows `<cut>` in a rewrite is only shown.
 
 use std::ops::Range;
 
@@ -23,18 +24,20 @@ use crate::diagnostic::Code;
 use crate::lang::syntax::tokens::{Token, TokenKind};
 use crate::source::shortened;
 
+/// Patterns, each with its rewrite.
+type Forms = &'static [(&'static str, &'static str)];
+
 /// A known mistake: what people write, what the language wants instead, and what to tell them.
 ///
 /// ```text
-/// ErrorPattern::new(ForeignHabit, SURE, &[("not|NOT <any>", "!#2")])
-///     .message("#L has no `#1`", "write `!`")
+/// ErrorPattern::new(BadNumber, SURE, &[(". <glued> <number>", "0.#1")])
+///     .message("a number needs a digit before its point", "add a zero")
 /// ```
 #[derive(Clone, Copy)]
 pub struct ErrorPattern {
     code: Code,
     cost: Cost,
-    /// Each pattern with its rewrite.
-    forms: &'static [(&'static str, &'static str)],
+    forms: Forms,
     message: &'static str,
     advice: &'static str,
     /// Sets the repair's flags.
@@ -52,16 +55,22 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
 }
 
 impl ErrorPattern {
-    pub const fn new(
-        code: Code,
-        cost: Cost,
-        forms: &'static [(&'static str, &'static str)],
-    ) -> Self {
+    pub const fn new(code: Code, cost: Cost, forms: Forms) -> Self {
         Self { code, cost, forms, message: "", advice: "", flags: |it| it, is_tagged: false }
     }
 
+    /// A word or an operator of other languages that this one does not have.
+    pub const fn lacks(cost: Cost, forms: Forms, advice: &'static str) -> Self {
+        Self::new(Code::ForeignHabit, cost, forms).message("#L has no `#1`", advice)
+    }
+
+    /// A mistake for which the advice is just to write the rewrite.
+    pub const fn respelling(code: Code, cost: Cost, forms: Forms, message: &'static str) -> Self {
+        Self::new(code, cost, forms).message(message, "write `#R`")
+    }
+
     /// The same error and advice, for other patterns.
-    pub const fn with_forms(self, forms: &'static [(&'static str, &'static str)]) -> Self {
+    pub const fn with_forms(self, forms: Forms) -> Self {
         Self { forms, ..self }
     }
 
@@ -93,7 +102,8 @@ impl ErrorPattern {
         let message = found.fill(self.message, window);
         let repair = Repair::new(self.code, self.cost, place, message);
         let tag = if self.is_tagged { Tag::of_keyword(window.word(0)) } else { None };
-        (self.flags)(Repair { edits, shown, tag, ..repair.advise(found.fill(self.advice, window)) })
+        let advice = found.fill(&self.advice.replace("#R", rewrite), window);
+        (self.flags)(Repair { edits, shown, tag, advice, ..repair })
     }
 }
 
@@ -113,7 +123,8 @@ impl PatternMatch {
     /// A message with the captures filled in.
     fn fill(&self, template: &str, window: &TokenWindow) -> String {
         let filled = segments(template).map(|(fixed, number)| {
-            let capture = self.capture(number).map_or("", |range| &window.text[range]);
+            let range = number.map(|_| self.capture(number).unwrap_or(self.range.clone()));
+            let capture = range.map_or("", |range| &window.text[range]);
             format!("{}{}", fixed.replace("#L", window.dialect.name), shortened(capture, 30))
         });
         filled.collect()
@@ -252,8 +263,9 @@ impl ErrorPattern {
             let is_choice = |part: &str| part.contains('|') && !part.starts_with('|');
             let count =
                 wrote.split(' ').filter(|it| captures.contains(it) || is_choice(it)).count();
-            let all = [*rewrite, self.message, self.advice].concat();
-            assert!((count + 1..10).all(|it| !all.contains(&format!("#{it}"))), "{wrote}");
+            let fits = |text: &str, max| segments(text).all(|(_, number)| number <= Some(max));
+            assert!(fits(rewrite, count), "{wrote}");
+            assert!(fits(self.message, count.max(1)) && fits(self.advice, count), "{wrote}");
         }
     }
 }

@@ -56,7 +56,7 @@ fn missing_semicolon(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     for index in (window.failed.saturating_sub(3).max(1)..=window.failed).rev() {
         let Some(previous) = window.token(index - 1) else { continue };
         let starts_statement =
-            window.token(index).is_some_and(|it| it.is_keyword() || it.text == "}");
+            window.token(index).is_some_and(|it| it.is_keyword || it.text == "}");
         let cost = if window.is_code_end(index) {
             LIKELY - 1
         } else if starts_statement || is_header {
@@ -250,7 +250,7 @@ fn extra(window: &TokenWindow, index: usize, token: Token) -> Option<Repair> {
         }
         _ if is_doubled => (Code::ExtraSymbol, FAIR - 1, format!("{shown} is written twice")),
         "," | ";" | ":" => (Code::ExtraSymbol, FAIR, format!("this {shown} is not needed")),
-        _ if token.kind == TokenKind::Symbol || token.is_keyword() => {
+        _ if token.kind == TokenKind::Symbol || token.is_keyword => {
             (Code::Unexpected, DOUBTFUL, format!("{shown} does not fit here"))
         }
         _ => (Code::Unexpected, LAST_RESORT - 2, format!("{shown} does not fit here")),

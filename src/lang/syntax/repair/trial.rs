@@ -9,24 +9,24 @@ use crate::lang::syntax::grammar::leading_space;
 use crate::source::Span;
 
 pub struct Trial {
-    text: String,
+    pub(super) text: String,
     /// Where the text starts in the source.
     start: usize,
     /// Each was made to the text that the ones before it left.
-    repairs: Vec<Rc<Repair>>,
+    pub(super) repairs: Vec<Rc<Repair>>,
     /// Once the text parses: the length of the phrase, which is 0 if the repair was to remove it.
-    finished: Option<usize>,
+    pub(super) length: Option<usize>,
 }
 
 impl Trial {
     /// The text of the repaired phrase, which is empty if the repair was to remove it.
     pub fn phrase_text(&self) -> &str {
-        &self.text[..self.finished.unwrap_or(0)]
+        &self.text[..self.length.unwrap_or(0)]
     }
 
     /// Where the phrase ends in the source.
     pub fn source_end(&self) -> usize {
-        let Some(end) = self.finished else { return self.start };
+        let Some(end) = self.length else { return self.start };
         // The end of removed text is found by asking where the text after it starts.
         let is_cut = end == 0 || self.repairs.iter().any(|repair| repair.is_trailing);
         let bias = if is_cut { Bias::Start } else { Bias::End };
@@ -67,11 +67,7 @@ impl Trial {
     }
 
     pub(super) fn new(text: &str, start: usize) -> Self {
-        Self { text: text.to_owned(), start, repairs: Vec::new(), finished: None }
-    }
-
-    pub(super) fn text(&self) -> &str {
-        &self.text
+        Self { text: text.to_owned(), start, repairs: Vec::new(), length: None }
     }
 
     /// This trial with one more repair applied.
@@ -84,11 +80,7 @@ impl Trial {
         }
         text.push_str(self.text.get(copied..).unwrap_or_default());
         let repairs = self.repairs.iter().cloned().chain([Rc::new(repair)]).collect();
-        Self { text, start: self.start, repairs, finished: None }
-    }
-
-    pub(super) fn repair_count(&self) -> usize {
-        self.repairs.len()
+        Self { text, start: self.start, repairs, length: None }
     }
 
     pub(super) fn cost(&self) -> Cost {
@@ -113,14 +105,10 @@ impl Trial {
                 && self.repairs.iter().any(|it| is_expensive(it) && !it.is_same_mistake(repair)))
     }
 
-    pub(super) fn is_finished(&self) -> bool {
-        self.finished.is_some()
-    }
-
     /// Records the phrase's length. Returns whether the phrase holds every repair and consumes some
     /// of the source.
     pub(super) fn finish(&mut self, length: usize) -> bool {
-        self.finished = Some(length);
+        self.length = Some(length);
         let source_end = self.source_end();
         let is_inside = |(index, repair): (usize, &Rc<Repair>)| {
             let mut edits = repair.edits.iter();
@@ -142,7 +130,10 @@ impl Trial {
     /// Whether failing at `now` is better than failing at `before` was without the last repair.
     pub(super) fn gets_further(&self, now: usize, before: usize) -> bool {
         let Some(repair) = self.repairs.last() else { return false };
-        let end = self.last_edit_end();
+        let added: usize = repair.edits.iter().map(|(_, new)| new.len()).sum();
+        let removed: usize = repair.edits.iter().map(|(range, _)| range.len()).sum();
+        // Where its last edit ends in the new text.
+        let end = repair.edits.last().map_or(0, |(it, _)| (it.end + added).saturating_sub(removed));
         let next_token = end + leading_space(self.text.get(end..).unwrap_or_default()).len();
         // Almost any text can be made to get one token further, so a guess must do better.
         let is_accepted = if repair.cost < FAIR { now >= end } else { now > next_token };
@@ -155,13 +146,6 @@ impl Trial {
         self.repairs
             .last()
             .is_some_and(|it| it.cost <= SURE && !it.is_leading && it.place.contains(&failure))
-    }
-
-    fn last_edit_end(&self) -> usize {
-        let edits = self.repairs.last().map_or(&[][..], |repair| &repair.edits);
-        let added: usize = edits.iter().map(|(_, new)| new.len()).sum();
-        let removed: usize = edits.iter().map(|(range, _)| range.len()).sum();
-        edits.last().map_or(0, |(range, _)| (range.end + added).saturating_sub(removed))
     }
 
     /// Locates a range of the text as it was after the first `count` repairs.

@@ -11,7 +11,7 @@ use crate::source::shortened;
 pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     for (index, token) in window.suspects().filter(|(_, it)| it.kind == TokenKind::Word) {
         let is_near = index + 2 >= window.failed;
-        if token.is_keyword() {
+        if token.is_keyword {
             if is_near {
                 repairs.push(keyword_as_name(window, index, token));
             }
