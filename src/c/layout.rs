@@ -195,8 +195,7 @@ impl LineWrapper<'_> {
             match found {
                 mark::OPEN => self.open_group(),
                 mark::CLOSE => _ = self.alignments.pop(),
-                mark::SPACE if may_overflow && self.should_wrap(rest) => self.wrap(),
-                mark::GAP if may_overflow && self.should_wrap(rest) => self.wrap(),
+                mark::SPACE | mark::GAP if may_overflow && self.should_wrap(rest) => self.wrap(),
                 mark::BEFORE_VALUE if may_overflow && self.should_move_down(rest) => self.wrap(),
                 mark::SPACE | mark::BEFORE_VALUE => self.push(" "),
                 mark::SPLIT if may_overflow && self.should_wrap(rest) => {
@@ -211,7 +210,11 @@ impl LineWrapper<'_> {
                         origin.line = self.source_line;
                     }
                 }
-                mark::CHECK => self.note_check(),
+                mark::CHECK => {
+                    let c_line = self.out.origins.len();
+                    self.out.checks.pop_if(|last| last.0 == c_line);
+                    self.out.checks.push((c_line, self.source_line));
+                }
                 mark::GAP | mark::SPLIT => {}
                 _ => debug_assert!(false, "{found:?} in the middle of a line"),
             }
@@ -255,12 +258,6 @@ impl LineWrapper<'_> {
         let is_statement =
             line.ends_with(';') && !line.starts_with([mark::COMMENT, mark::TRAILING, '}']);
         self.wraps && is_statement && self.indent() + width(line, false) + comment.len() > WIDTH
-    }
-
-    fn note_check(&mut self) {
-        let check = (self.out.origins.len(), self.source_line);
-        self.out.checks.pop_if(|last| last.0 == check.0);
-        self.out.checks.push(check);
     }
 }
 

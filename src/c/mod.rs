@@ -10,6 +10,7 @@ mod names;
 mod quotations;
 mod reserved;
 mod runtime;
+pub mod scan;
 mod source_map;
 mod text;
 #[cfg(test)]
@@ -24,12 +25,12 @@ pub use conventions::Conventions;
 pub use names::{Clash, Entity, Renamed};
 pub use runtime::{Dictionary, HEADER_NAME, HEADER_STAMP, header};
 pub use source_map::Origin;
-pub use text::literal_length;
 pub use watch::{Watch, watched};
 
 use crate::diagnostic::Diagnostic;
 use crate::ir::Program;
 use crate::source::Source;
+use assemble::Assembler;
 
 #[derive(Clone, Copy)]
 pub struct Style {
@@ -40,6 +41,7 @@ pub struct Style {
     pub has_line_directives: bool,
 }
 
+#[derive(Default)]
 pub struct CFile {
     pub text: String,
     pub needs_libm: bool,
@@ -66,7 +68,7 @@ pub fn generate(
         body.text = source_map::with_directives(&body.text, &body.origins, source.name());
     }
     let (runtime, requirements) = (&names.runtime, &requirements);
-    let assemble::Assembled { text, lines_above, needs_libm } =
-        assemble::Assembler { program, body: &body, requirements, runtime, source, style }.file();
-    Ok(CFile { text, needs_libm, lines_above, origins: body.origins, renamed: names.renamed })
+    let assembler = Assembler { program, body: &body, requirements, runtime, source, style };
+    let file = assembler.file();
+    Ok(CFile { origins: body.origins, renamed: names.renamed, ..file })
 }

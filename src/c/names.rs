@@ -19,9 +19,6 @@ use crate::ir::{
 const USED_IN_BODIES: &[&str] =
     &["main", "printf", "strcmp", "calloc", "free", "pow", "sqrt", "toupper", "tolower", "size_t"];
 
-/// The same for the macros of the runtime's libraries.
-const USED_IN_LIBRARIES: &[&str] = &["int32_t"];
-
 /// tcc clears and copies arrays and structs by calling whatever has these names at that point.
 const CALLED_BY_TCC: [&str; 3] = ["memset", "memcpy", "memmove"];
 
@@ -85,9 +82,10 @@ impl<'p> CNames<'p> {
         reserved::everywhere(name)
             || self.runtime.reserves_locally(name)
             || USED_IN_BODIES.contains(&name)
-            || USED_IN_LIBRARIES.contains(&name) && !self.program.libraries.is_empty()
+            // The macros of the runtime's libraries use it.
+            || name == "int32_t" && !self.program.libraries.is_empty()
             || CALLED_BY_TCC.contains(&name)
-            || assemble::NAMES.contains(&name)
+            || name == assemble::END_LINE_NAME
     }
 
     fn is_reserved_globally(&self, name: &str) -> bool {
@@ -140,10 +138,11 @@ impl<'p> NameAllocator<'p> {
     fn program(&mut self) {
         let program = self.names.program;
         let is_global = |&id: &VariableId| program.variables[id].role == Role::Global;
-        let own = program.records.ids().filter(|&id| program.records[id].runtime_name.is_none());
-        own.for_each(|id| self.bind(id.into()));
-        let others = program.functions.ids().filter(|&id| id != program.main);
-        others.for_each(|id| self.bind(id.into()));
+        let records =
+            program.records.ids().filter(|&id| program.records[id].runtime_name.is_none());
+        records.for_each(|id| self.bind(id.into()));
+        let functions = program.functions.ids().filter(|&id| id != program.main);
+        functions.for_each(|id| self.bind(id.into()));
         program.variables.ids().filter(is_global).for_each(|id| self.bind(id.into()));
         self.names.taken.extend(self.taken_here.drain());
 
@@ -323,9 +322,8 @@ impl<'p> NameAllocator<'p> {
                 break candidate;
             }
         };
-        self.names
-            .renamed
-            .insert(entity, (fresh, if is_generated { Clash::Generated } else { clash }));
+        let clash = if is_generated { Clash::Generated } else { clash };
+        self.names.renamed.insert(entity, (fresh, clash));
     }
 }
 

@@ -2,20 +2,18 @@
 
 mod dictionary;
 mod pieces;
-mod scan;
 mod standard;
 #[cfg(test)]
 mod tests;
-mod textbook;
 
 use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 
 use super::checksum;
-use crate::ir::{Flavour, Library, Program, Vocabulary};
+use super::scan::{self, identifiers};
+use crate::ir::{Builtin, ExprKind, Flavour, Library, Program, Type, Vocabulary};
 pub use dictionary::Dictionary;
 use pieces::{PIECES, Piece, PieceKind};
-use scan::identifiers;
 
 /// Names of the runtime, as its files spell them, and of the standard library.
 pub type NameSet = FxHashSet<&'static str>;
@@ -98,27 +96,20 @@ impl Runtime {
     /// The pieces that define `names`, and those that they use in turn. With `quotes_source`,
     /// run-time errors call `print_source_line`.
     pub fn select(&self, names: &NameSet, quotes_source: bool) -> Selection {
-        let mut above = names.clone();
         let is_above = |piece: &Piece, names: &NameSet| {
             piece.kind == PieceKind::Declaration && piece.is_named_in(names)
         };
-        self.add_dependencies(&mut above, quotes_source, is_above);
+        let above = self.with_dependencies(names, quotes_source, is_above);
 
         // Callees come before their callers, so only what the program calls needs a prototype.
         let is_below = |piece: &Piece, names: &NameSet| {
             piece.is_named_in(names) && !is_above(piece, &above) && !self.is_prototype(piece)
         };
-        let mut all = above.clone();
-        self.add_dependencies(&mut all, quotes_source, is_below);
+        let all = self.with_dependencies(&above, quotes_source, is_below);
 
         let includes = standard::headers_for(&above);
-        let mut code = String::new();
-        for header in standard::headers_for(&all) {
-            if !includes.contains(&header) {
-                code.push_str(&format!("#include <{header}>\n"));
-            }
-        }
-        let mut declarations = String::new();
+        let later = standard::headers_for(&all).into_iter().filter(|it| !includes.contains(it));
+        let (mut declarations, mut code) = (String::new(), include_lines(later));
         for piece in &self.pieces {
             let lines = piece.lines(&all, quotes_source);
             if lines.is_empty() {
@@ -141,25 +132,66 @@ impl Runtime {
         }
     }
 
-    /// The transitive closure: adds the identifiers in every wanted piece to `names`, until that
+    /// The textbook library: a few plain functions. Every call of one is a routine in the IR, so
+    /// only the names that the program uses are reserved.
+    fn textbook(program: &Program) -> Self {
+        let is_own = |piece: &&Piece| piece.library == Some(Library::Textbook);
+        let mut runtime = Self::with(PIECES.iter().filter(is_own).collect(), program.vocabulary);
+        let mut used = NameSet::from_iter([crate::c::conventions::BUFFER_SIZE]);
+        program.walk_exprs(|expr| {
+            if let ExprKind::Builtin(Builtin::Routine(routine), _) = expr.kind {
+                used.insert(routine.facts().name);
+            }
+        });
+        let used = runtime.with_dependencies(&used, false, Piece::is_named_in);
+        runtime.reserved.retain(|name| used.contains(name.as_str()));
+        Self { is_called_implicitly: false, ..runtime }
+    }
+
+    /// `select` for textbook C. Every header goes at the top, and every helper has a prototype there.
+    pub fn select_helpers(&self, names: &NameSet, integer: Type) -> Selection {
+        let all = self.with_dependencies(names, false, Piece::is_named_in);
+        let (mut declarations, mut code) = (String::new(), String::new());
+        for piece in self.pieces.iter().filter(|piece| piece.is_named_in(&all)) {
+            let text = piece.all_lines().join("\n");
+            match piece.kind {
+                _ if self.is_prototype(piece) => declarations.extend([&text, "\n"]),
+                PieceKind::Declaration => declarations.insert_str(0, &format!("{text}\n\n")),
+                PieceKind::Code => code.extend([&text, "\n\n"]),
+            }
+        }
+        // `runtime_c/textbook/integer.h` has these two placeholders.
+        let (ty, parse) =
+            if integer == Type::Int32 { ("int", "atoi") } else { ("long long", "atoll") };
+        let fill_in = |text: String| text.replace("TEXT_TO_INTEGER", parse).replace("INTEGER", ty);
+        Selection {
+            includes: standard::headers_for(&all),
+            declarations: fill_in(declarations),
+            code: fill_in(code),
+            reports_errors: false,
+            needs_libm: standard::needs_libm(&all),
+        }
+    }
+
+    /// The transitive closure: `names` and the identifiers in every wanted piece, added until that
     /// reaches a fixed point.
-    fn add_dependencies(
+    fn with_dependencies(
         &self,
-        names: &mut NameSet,
+        names: &NameSet,
         quotes_source: bool,
         is_wanted: impl Fn(&Piece, &NameSet) -> bool,
-    ) {
+    ) -> NameSet {
+        let mut names = names.clone();
         loop {
             let known = names.len();
             // Pieces use earlier ones, so one pass backwards finds nearly everything.
             for piece in self.pieces.iter().rev() {
-                if is_wanted(piece, names) {
-                    let lines = piece.lines(names, quotes_source);
-                    names.extend(identifiers(lines));
+                if is_wanted(piece, &names) {
+                    names.extend(identifiers(piece.lines(&names, quotes_source)));
                 }
             }
             if names.len() == known {
-                return;
+                return names;
             }
         }
     }
@@ -181,9 +213,7 @@ pub fn header() -> String {
          #ifndef FT_RUNTIME_H\n#define FT_RUNTIME_H\n\n",
         checksum::BLANK
     );
-    for header in standard::headers() {
-        text.push_str(&format!("#include <{header}>\n"));
-    }
+    text += &include_lines(standard::HEADERS.iter().map(|&(header, _)| header));
     for kind in [PieceKind::Declaration, PieceKind::Code] {
         for piece in PIECES.iter().filter(|piece| piece.kind == kind && piece.library.is_none()) {
             let is_programs_own = piece.names().any(|name| name == "print_source_line");
@@ -193,6 +223,10 @@ pub fn header() -> String {
         }
     }
     checksum::fill_in(text + "\n#endif\n")
+}
+
+fn include_lines(headers: impl IntoIterator<Item = &'static str>) -> String {
+    headers.into_iter().map(|header| format!("#include <{header}>\n")).collect()
 }
 
 const STATIC: &str = "static ";

@@ -45,14 +45,12 @@ pub fn with_directives(program: &str, origins: &[Origin], source_name: &str) -> 
     let mut out = String::with_capacity(program.len() * 2);
     // The number that a compiler would give the next line, once there has been a directive.
     let mut counted = None;
+    // Only the first directive names the file.
+    let mut name = format!(" {}", text::string(source_name));
     for (text, origin) in program.lines().zip(origins) {
         match (origin.kind, counted) {
-            (LineKind::Code, None) if origin.line > 0 => {
-                _ = writeln!(out, "#line {} {}", origin.line, text::string(source_name));
-                counted = Some(origin.line);
-            }
-            (LineKind::Code, Some(line)) if origin.line > 0 && origin.line != line => {
-                _ = writeln!(out, "#line {}", origin.line);
+            (LineKind::Code, _) if origin.line > 0 && counted != Some(origin.line) => {
+                _ = writeln!(out, "#line {}{}", origin.line, std::mem::take(&mut name));
                 counted = Some(origin.line);
             }
             // A directive may not stand among a macro's arguments, but empty lines may.

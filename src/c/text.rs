@@ -82,19 +82,19 @@ pub fn comment(comment: &Comment) -> Vec<String> {
     if !comment.is_block && !text.trim_end().ends_with('\\') {
         return vec![format!("//{}", in_any_comment(text.trim_end()))];
     }
-    let mut lines: Vec<_> =
-        text.split('\n').map(|line| in_block_comment(line.trim_end())).collect();
-    let is_single = lines.len() == 1;
-    if let Some(first) = lines.first_mut() {
-        let gap = if first.is_empty() || first.starts_with(' ') { "" } else { " " };
-        *first = format!("/*{gap}{first}");
-    }
-    for line in lines.iter_mut().skip(1).filter(|line| line.starts_with(['/', '*'])) {
-        // After a line that ends in a backslash, this could complete a delimiter.
-        line.insert(0, ' ');
+    let mut lines = Vec::new();
+    for line in text.split('\n').map(|line| in_block_comment(line.trim_end())) {
+        let start = match line.chars().next() {
+            None | Some(' ') if lines.is_empty() => "/*",
+            _ if lines.is_empty() => "/* ",
+            // After a line that ends in a backslash, this could complete a delimiter.
+            Some('/' | '*') => " ",
+            _ => "",
+        };
+        lines.push(format!("{start}{line}"));
     }
     if let Some(last) = lines.last_mut() {
-        last.push_str(if last.is_empty() && !is_single { "*/" } else { " */" });
+        last.push_str(if last.is_empty() { "*/" } else { " */" });
     }
     lines
 }
@@ -114,17 +114,4 @@ fn in_any_comment(line: &str) -> String {
         }
     }
     safe.replace("??/", "?? /")
-}
-
-/// The length in bytes of the string or character literal that starts the text.
-pub fn literal_length(literal: &str, quote: char) -> usize {
-    let mut characters = literal.char_indices().skip(1);
-    while let Some((at, c)) = characters.next() {
-        if c == quote {
-            return at + 1;
-        } else if c == '\\' {
-            characters.next();
-        }
-    }
-    literal.len()
 }

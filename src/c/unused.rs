@@ -53,27 +53,25 @@ fn find_usage(program: &Program) -> Table<VariableId, VariableUse> {
             usage[*holder] = VariableUse::Read;
         }
     }
-    for function in program.functions.values() {
-        ir::walk_exprs(&function.body, &mut |expr| {
-            if let Some(id) = mentioned(expr) {
-                let variable = &program.variables[id];
-                let is_read = match expr.kind {
-                    ExprKind::Read(_) => true,
-                    // Of a global that only `sizeof` uses, clang says that it is not needed.
-                    ExprKind::Extent(_) => variable.role != Role::Global,
-                    // Storing through a pointer reads the pointer.
-                    _ => variable.storage == Storage::Borrowed,
-                };
-                usage[id] =
-                    usage[id].max(if is_read { VariableUse::Read } else { VariableUse::Mentioned });
+    program.walk_exprs(|expr| {
+        if let Some(id) = mentioned(expr) {
+            let variable = &program.variables[id];
+            let used = match expr.kind {
+                ExprKind::Read(_) => VariableUse::Read,
+                // Of a global that only `sizeof` uses, clang says that it is not needed.
+                ExprKind::Extent(_) if variable.role != Role::Global => VariableUse::Read,
+                // Storing through a pointer reads the pointer.
+                _ if variable.storage == Storage::Borrowed => VariableUse::Read,
+                _ => VariableUse::Mentioned,
+            };
+            usage[id] = usage[id].max(used);
+        }
+        expr.each_operand(|operand| {
+            if let ExprKind::Step(_, place) = &operand.kind {
+                usage[place.variable] = VariableUse::Read;
             }
-            expr.each_operand(|operand| {
-                if let ExprKind::Step(_, place) = &operand.kind {
-                    usage[place.variable] = VariableUse::Read;
-                }
-            });
         });
-    }
+    });
     usage
 }
 
@@ -95,11 +93,8 @@ impl VoidCaster<'_> {
     /// seems to deny a use further down. `outer` are declared by the scope's `head`.
     fn scope(&self, body: &mut Vec<Stmt>, outer: &[VariableId], head: Span) {
         // Each unread variable, and how many statements must come before its cast.
-        let mut unread: FxHashMap<_, _> = outer
-            .iter()
-            .filter(|&&id| self.usage[id] != VariableUse::Read)
-            .map(|&id| (id, 0))
-            .collect();
+        let unread = outer.iter().filter(|&&id| self.usage[id] != VariableUse::Read);
+        let mut unread: FxHashMap<_, _> = unread.map(|&id| (id, 0)).collect();
         for (position, stmt) in body.iter_mut().enumerate() {
             let counter = match &stmt.kind {
                 StmtKind::Loop(looped) => looped.start.as_ref().and_then(|it| self.unread_in(it)),
@@ -150,7 +145,6 @@ impl VoidCaster<'_> {
             VariableUse::None => REMARK,
             _ => UNREAD_REMARK,
         };
-        let read = Expr::variable(id, self.program.variables[id].ty, span);
-        [Stmt::evaluate(read), Stmt::remark(remark, true, span)]
+        [Stmt::evaluate(self.program.read(id, span)), Stmt::remark(remark, true, span)]
     }
 }

@@ -157,6 +157,11 @@ impl Variable {
         !self.is_array() && !self.ty.is_record()
     }
 
+    /// Whether the C has a pointer in its place, so that its value is `*name`.
+    pub fn is_pointer(&self) -> bool {
+        matches!(self.storage, Storage::Heap | Storage::Borrowed) && !self.is_array()
+    }
+
     pub fn has_run_time_size(&self) -> bool {
         self.dimensions.iter().any(|dimension| dimension.fixed().is_none())
     }

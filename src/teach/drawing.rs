@@ -18,7 +18,7 @@ const MAX_TEXT_WIDTH: usize = 28;
 
 pub fn write_tree_svg(out: &mut dyn Write, root: &Node, source: &Source) -> io::Result<()> {
     let mut shapes = shapes(root);
-    let width = place_columns(&mut shapes) + MARGIN;
+    let width = shapes.iter().map(|shape| shape.x + shape.width).fold(0, usize::max) + MARGIN;
     let height = place_rows(&mut shapes) + MARGIN;
     Drawing { name: legible(source.file_name()), width, height, shapes }.write_into(out)
 }
@@ -36,6 +36,7 @@ struct Drawing<'n> {
 /// The box for one node.
 struct Shape<'n> {
     node: &'n Node,
+    text: Option<String>,
     parent: Option<usize>,
     /// The middle of its left side.
     x: usize,
@@ -56,33 +57,20 @@ impl Drawing<'_> {
     }
 }
 
-impl Shape<'_> {
-    fn text(&self) -> Option<String> {
-        self.node.text.as_ref().map(|text| legible(&shortened(text, MAX_TEXT_WIDTH)))
-    }
-}
-
+/// A shape for each node, just right of its parent, and not yet in a row.
 fn shapes(root: &Node) -> Vec<Shape<'_>> {
-    let (mut shapes, mut ancestors) = (Vec::new(), Vec::new());
+    let (mut shapes, mut ancestors) = (Vec::<Shape>::new(), Vec::<usize>::new());
     for Visit { node, depth, .. } in root.walk() {
         ancestors.truncate(depth);
         let parent = ancestors.last().copied();
-        let mut shape = Shape { node, parent, x: 0, y: 0, width: 0 };
-        let text = shape.text().map_or(0, |text| 1 + text.width());
-        shape.width = (node.kind.len() + text) * LETTER + 2 * PADDING;
+        let x =
+            parent.map_or(MARGIN, |parent| shapes[parent].x + shapes[parent].width + COLUMN_GAP);
+        let text = node.text.as_ref().map(|text| legible(&shortened(text, MAX_TEXT_WIDTH)));
+        let letters = node.kind.len() + text.as_ref().map_or(0, |text| 1 + text.width());
         ancestors.push(shapes.len());
-        shapes.push(shape);
+        shapes.push(Shape { node, text, parent, x, y: 0, width: letters * LETTER + 2 * PADDING });
     }
     shapes
-}
-
-/// Puts children just right of their parent, and returns the right edge of the whole.
-fn place_columns(shapes: &mut [Shape]) -> usize {
-    for index in 0..shapes.len() {
-        let parent = shapes[index].parent.map(|parent| &shapes[parent]);
-        shapes[index].x = parent.map_or(MARGIN, |parent| parent.x + parent.width + COLUMN_GAP);
-    }
-    shapes.iter().map(|shape| shape.x + shape.width).fold(0, usize::max)
 }
 
 /// Gives each leaf a row, and centres each parent on its children. Returns the bottom edge.

@@ -71,11 +71,7 @@ fn phrases(program: &Program) -> Vec<Span> {
             spans.push(span.to(*assignment));
         }
     }
-    let mut add = |stmt: &Stmt| {
-        if !stmt.is_trivia() {
-            spans.push(stmt.span);
-        }
-    };
+    let mut add = |stmt: &Stmt| spans.extend((!stmt.is_trivia()).then_some(stmt.span));
     for item in &program.items {
         match item {
             Item::Global(stmt) => add(stmt),

@@ -3,22 +3,18 @@
 
 mod annotate;
 mod drawing;
-mod json;
 mod listing;
 mod notes;
 mod page;
-mod tokens;
+mod syntax;
 mod trace;
-mod tree;
 
 pub use annotate::annotate;
 pub use drawing::write_tree_svg;
-pub use json::harmless_json;
 pub use listing::Listing;
 pub use page::Explanation;
-pub use tokens::{write_token_json, write_token_table};
+pub use syntax::*;
 pub use trace::trace;
-pub use tree::{write_tree_json, write_tree_text};
 
 use crate::ir::{Enclosures, Stmt, StmtKind};
 use crate::source::{Source, Span, shortened};

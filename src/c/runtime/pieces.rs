@@ -6,8 +6,7 @@
 
 use std::sync::LazyLock;
 
-use rustc_hash::FxHashSet;
-
+use super::NameSet;
 use crate::ir::Library;
 
 /// Every piece, each function after those that it calls.
@@ -34,13 +33,13 @@ impl Piece {
         self.names.iter().copied()
     }
 
-    pub fn is_named_in(&self, names: &FxHashSet<&str>) -> bool {
+    pub fn is_named_in(&self, names: &NameSet) -> bool {
         self.names().any(|name| names.contains(name))
     }
 
     /// Its lines for a program that uses the names in `used`. Those under `#ifdef FT_QUOTES_SOURCE`
     /// are kept only with `quotes_source`.
-    pub fn lines(&self, used: &FxHashSet<&str>, quotes_source: bool) -> Vec<&'static str> {
+    pub fn lines(&self, used: &NameSet, quotes_source: bool) -> Vec<&'static str> {
         let mut lines = Vec::new();
         let mut is_quoting = false;
         for (line, condition) in self.text.lines().map(split_condition) {
@@ -61,20 +60,14 @@ impl Piece {
     }
 }
 
-fn cut(module: &Module) -> Vec<Piece> {
-    let unguarded = module.header.trim_end().trim_end_matches("#endif");
+fn cut(&Module { library, header, code }: &Module) -> Vec<Piece> {
+    let unguarded = header.trim_end().trim_end_matches("#endif");
     let mut pieces = Vec::new();
-    for (file, kind) in [(unguarded, PieceKind::Declaration), (module.code, PieceKind::Code)] {
+    for (file, kind) in [(unguarded, PieceKind::Declaration), (code, PieceKind::Code)] {
         for (names, text) in file.split("/* piece: ").skip(1).filter_map(|it| it.split_once("*/")) {
             let is_inline = names.ends_with("(inline) ");
             let names = names.trim_end_matches("(inline) ").split_whitespace().collect();
-            pieces.push(Piece {
-                library: module.library,
-                kind,
-                is_inline,
-                names,
-                text: text.trim(),
-            });
+            pieces.push(Piece { library, kind, is_inline, names, text: text.trim() });
         }
     }
     pieces
@@ -95,78 +88,30 @@ pub struct Module {
     pub code: &'static str,
 }
 
-macro_rules! module {
-    ($name:literal) => {
-        module!($name, None)
-    };
-    ($name:literal in $library:ident) => {
-        module!($name, Some(Library::$library))
-    };
-    ($name:literal, $library:expr) => {
-        Module {
-            library: $library,
-            header: include_str!(concat!("../../../runtime_c/", $name, ".h")),
-            code: include_str!(concat!("../../../runtime_c/", $name, ".c")),
-        }
+/// `basics.h`, which has no `.c` file, and then the named modules of each folder.
+macro_rules! modules {
+    ($($library:expr, $folder:literal: $($name:ident)*;)*) => {
+        &[
+            Module { library: None, header: include_str!("../../../runtime_c/basics.h"), code: "" },
+            $($(Module {
+                library: $library,
+                header: include_str!(concat!("../../../runtime_c/", $folder, stringify!($name), ".h")),
+                code: include_str!(concat!("../../../runtime_c/", $folder, stringify!($name), ".c")),
+            },)*)*
+        ]
     };
 }
 
 /// In dependency order: a module uses only those before it.
-pub const MODULES: &[Module] = &[
-    Module { library: None, header: include_str!("../../../runtime_c/basics.h"), code: "" },
-    module!("places"),
-    module!("errors"),
-    module!("clocks"),
-    module!("text"),
-    module!("hovers"),
-    module!("maths"),
-    module!("arrays"),
-    module!("stack"),
-    module!("dice"),
-    module!("table"),
-    module!("draft"),
-    module!("measure"),
-    module!("owners"),
-    module!("ropes"),
-    module!("formats"),
-    module!("letters"),
-    module!("numerals"),
-    module!("listen"),
-    module!("trace"),
-    module!("textbook/input" in Textbook),
-    module!("textbook/numbers" in Textbook),
-    module!("textbook/text" in Textbook),
-    module!("textbook/numerals" in Textbook),
-    module!("calculator/numbers" in Calculator),
-    module!("python/floors" in Python),
-    module!("python/powers" in Python),
-    module!("python/reals" in Python),
-    module!("python/nulls" in Python),
-    module!("values/tags" in Values),
-    module!("values/heap" in Values),
-    module!("values/collector" in Values),
-    module!("values/strings" in Values),
-    module!("values/arrays" in Values),
-    module!("values/mistakes" in Values),
-    module!("values/functions" in Values),
-    module!("values/safari/names" in Values),
-    module!("values/safari/collections" in Values),
-    module!("values/safari/zones" in Values),
-    module!("values/safari/catching" in Values),
-    module!("values/safari/teams" in Values),
-    module!("values/printing" in Values),
-    module!("values/operators" in Values),
-    module!("values/equality" in Values),
-    module!("values/input" in Values),
-    module!("board/ints" in Board),
-    module!("board/values" in Board),
-    module!("board/trees" in Board),
-    module!("board/pieces" in Board),
-    module!("board/board" in Board),
-    module!("board/lists" in Board),
-    module!("board/order" in Board),
-    module!("board/turns" in Board),
-    module!("board/lines" in Board),
-    module!("board/prompts" in Board),
-    module!("board/reclaiming" in Board),
-];
+pub const MODULES: &[Module] = modules! {
+    None, "": places errors clocks text hovers maths arrays stack dice table draft measure owners
+        ropes formats letters numerals listen trace;
+    Some(Library::Textbook), "textbook/": input numbers text numerals;
+    Some(Library::Calculator), "calculator/": numbers;
+    Some(Library::Python), "python/": floors powers reals nulls;
+    Some(Library::Values), "values/": tags heap collector strings arrays mistakes functions;
+    Some(Library::Values), "values/safari/": names collections zones catching teams;
+    Some(Library::Values), "values/": printing operators equality input;
+    Some(Library::Board), "board/": ints values trees pieces board lists order turns lines prompts
+        reclaiming;
+};

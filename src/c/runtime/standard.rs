@@ -1,19 +1,11 @@
 //! Which standard header declares each name that a program or the runtime may use.
 
-use rustc_hash::FxHashSet;
-
-/// Every standard header that generated C may include.
-pub fn headers() -> impl Iterator<Item = &'static str> {
-    HEADERS.iter().map(|(header, _)| *header)
-}
+use super::NameSet;
 
 /// The headers that declare `names`, in alphabetical order.
-pub fn headers_for(names: &FxHashSet<&str>) -> Vec<&'static str> {
-    let mut headers: Vec<_> = HEADERS
-        .iter()
-        .filter(|(_, declared)| uses_any(names, declared))
-        .map(|(header, _)| *header)
-        .collect();
+pub fn headers_for(names: &NameSet) -> Vec<&'static str> {
+    let needed = HEADERS.iter().filter(|(_, declared)| uses_any(names, declared));
+    let mut headers: Vec<_> = needed.map(|&(header, _)| header).collect();
     // These have `size_t` and `NULL` too.
     if headers.iter().any(|header| matches!(*header, "stdio.h" | "stdlib.h" | "string.h")) {
         headers.retain(|header| *header != "stddef.h");
@@ -21,11 +13,12 @@ pub fn headers_for(names: &FxHashSet<&str>) -> Vec<&'static str> {
     headers
 }
 
-pub fn needs_libm(names: &FxHashSet<&str>) -> bool {
+pub fn needs_libm(names: &NameSet) -> bool {
     uses_any(names, "sqrt pow fabs fmod floor ceil round llround fmin fmax")
 }
 
-const HEADERS: &[(&str, &str)] = &[
+/// Every standard header that generated C may include, and the names that it declares.
+pub const HEADERS: &[(&str, &str)] = &[
     ("ctype.h", "toupper tolower"),
     ("float.h", "DBL_MAX DBL_MIN"),
     ("limits.h", "LLONG_MAX LLONG_MIN INT_MAX INT_MIN"),
@@ -52,6 +45,6 @@ const HEADERS: &[(&str, &str)] = &[
     ("time.h", "time"),
 ];
 
-fn uses_any(names: &FxHashSet<&str>, list: &str) -> bool {
+fn uses_any(names: &NameSet, list: &str) -> bool {
     list.split(' ').any(|name| names.contains(name))
 }

@@ -2,8 +2,10 @@
 
 use std::process::{Command, Output};
 
+use tempfile::TempDir;
+
 use super::*;
-use crate::c::toolchain::{MINGW, build, compilers, stderr};
+use crate::c::toolchain::{MINGW, build, compilers, default_compiler, stderr};
 
 /// A use of each name that programs have, after `LOCALS`.
 const USES: &str = r#"
@@ -60,30 +62,24 @@ const PLACE: &str =
 
 #[test]
 fn each_name_builds_alone() {
-    for compiler in compilers(&["gcc", "clang"]) {
-        for statement in USES.split(';') {
-            build_and(&compiler, &format!("{LOCALS}{statement};{RESULT}"), |_| ());
-        }
+    for statement in USES.split(';') {
+        assert_builds(&["gcc", "clang"], &format!("{LOCALS}{statement};{RESULT}"));
     }
-    for compiler in compilers(&["gcc"]) {
-        for statement in VALUE_USES.split(';') {
-            build_and(&compiler, &value_program(statement), |_| ());
-        }
+    for statement in VALUE_USES.split(';') {
+        assert_builds(&["gcc"], &value_program(statement));
     }
 }
 
 #[test]
 fn all_names_build_together_and_from_the_header() {
-    let program = format!(
-        "{LOCALS}{};{RESULT}",
-        USES.replace(';', ";\n").replace("missing", "if (n) missing")
-    );
+    let uses = USES.replace(';', ";\n").replace("missing", "if (n) missing");
+    let program = format!("{LOCALS}{uses};{RESULT}");
     let quote = "static void print_source_line(int c_line) { (void)c_line; }\n";
     let include = format!("#include \"{HEADER_NAME}\"\n");
     let windows = format!("{MINGW} -O2");
     let all = ["gcc", "gcc -O2", "clang", "clang -O2 -DFT_PORTABLE", "tcc", &windows];
+    assert_builds(&all, &program);
     for compiler in compilers(&all) {
-        build_and(&compiler, &program, |_| ());
         let folder = tempfile::tempdir().unwrap();
         std::fs::write(folder.path().join(HEADER_NAME), header()).unwrap();
         let full = format!("#define FT_QUOTES_SOURCE\n{include}{program}{PLACE}{quote}");
@@ -98,9 +94,9 @@ fn all_names_build_together_and_from_the_header() {
 /// The dictionary must not make two names one, nor turn a name into a keyword.
 #[test]
 fn each_library_builds_whole_in_plain_words() {
-    let mut libraries = libraries();
+    let mut libraries: Vec<_> = PIECES.iter().filter_map(|piece| piece.library).collect();
     libraries.dedup();
-    for library in libraries {
+    for library in libraries.into_iter().filter(|&library| library != Library::Textbook) {
         let runtime = Runtime::new(&[library], Vocabulary::PLAIN);
         let untranslated = Runtime::new(&[library], Vocabulary::RUNTIME);
         // `extend_rope` becomes the values' own `extend_string`, but their programs never use it.
@@ -108,14 +104,11 @@ fn each_library_builds_whole_in_plain_words() {
         assert_eq!(runtime.reserved.len() + merged, untranslated.reserved.len());
         let is_own = |piece: &&&Piece| piece.library.is_some();
         let names = runtime.pieces.iter().filter(is_own).flat_map(|piece| piece.names()).collect();
-        let Selection { includes, declarations, code, .. } = runtime.select(&names, false);
-        let mut text: String = includes.iter().map(|h| format!("#include <{h}>\n")).collect();
-        text += "#pragma GCC diagnostic ignored \"-Wunused-function\"\n";
-        text += &format!("{declarations}int main(void) {{ return 0; }}\n{code}{PLACE}");
-        let folder = tempfile::tempdir().unwrap();
-        std::fs::write(folder.path().join("main.c"), text).unwrap();
+        let mut selection = runtime.select(&names, false);
+        let lenient = "#pragma GCC diagnostic ignored \"-Wunused-function\"\n";
+        selection.declarations.insert_str(0, lenient);
         for compiler in compilers(&["gcc", "clang", "tcc", MINGW]) {
-            build(&compiler, folder.path(), &["main.c", "-lm"]);
+            build_with(&compiler, &selection, "int main(void) { return 0; }");
         }
     }
 }
@@ -166,7 +159,7 @@ fn every_name_in_the_runtime_is_listed_by_its_piece() {
             let is_called =
                 |word: &str| [' ', '*'].iter().any(|it| head.contains(&format!("{it}{word}(")));
             let name = if line.starts_with("#define") {
-                words.get(1)
+                words.first()
             } else if scan::starts_function(line) {
                 words.iter().find(|word| !word.starts_with("FT_") && is_called(word))
             } else if line.starts_with("static") || (line.starts_with('}') && line.ends_with(';')) {
@@ -239,20 +232,15 @@ fn ropes_that_were_never_dropped_can_be_counted() {
             printf(\"%d\", (int)left());
         }
         // after\nstatic size_t left(void) { return built_ropes.entry_count; }\n";
-    for compiler in compilers(&["gcc -O2"]) {
-        assert_eq!(run(&compiler, program).stdout, b"2 1");
-    }
+    assert_eq!(run(&format!("{} -O2", default_compiler()), program).stdout, b"2 1");
 }
 
 #[test]
 fn unseeded_runs_differ() {
     let program = "int main(void) { printf(\"%lld\", roll_dice(LLONG_MIN, LLONG_MAX)); }\n";
-    for compiler in compilers(&["gcc"]) {
-        build_and(&compiler, program, |command| {
-            command.env_remove("FT2C_SEED");
-            assert_ne!(command.output().unwrap().stdout, command.output().unwrap().stdout);
-        });
-    }
+    let (_folder, mut command) = built(default_compiler(), program);
+    command.env_remove("FT2C_SEED");
+    assert_ne!(command.output().unwrap().stdout, command.output().unwrap().stdout);
 }
 
 #[cfg(target_os = "linux")]
@@ -260,12 +248,10 @@ fn unseeded_runs_differ() {
 fn unwritable_output_is_an_error() {
     for ending in ["return finish(0);", "listen_rope();"] {
         let program = format!("int main(void) {{ printf(\"Hello\"); {ending} }}\n");
-        for compiler in compilers(&["gcc"]) {
-            let full = std::fs::File::create("/dev/full").unwrap();
-            let output = build_and(&compiler, &program, |c| c.stdout(full).output().unwrap());
-            assert_eq!(output.status.code(), Some(70));
-            assert!(stderr(&output).contains("could not be written"));
-        }
+        let (_folder, mut command) = built(default_compiler(), &program);
+        let output = command.stdout(std::fs::File::create("/dev/full").unwrap()).output().unwrap();
+        assert_eq!(output.status.code(), Some(70));
+        assert!(stderr(&output).contains("could not be written"));
     }
 }
 
@@ -286,9 +272,7 @@ fn all_value_names_build_together() {
     let cases =
         VALUE_USES.split(';').enumerate().map(|(i, it)| format!("if (n == {i}) {{ {it}; }}\n"));
     let program = value_program(&cases.collect::<String>());
-    for compiler in compilers(&["gcc -O2", "clang -O2", "tcc", MINGW]) {
-        build_and(&compiler, &program, |_| ());
-    }
+    assert_builds(&["gcc -O2", "clang -O2", "tcc", MINGW], &program);
 }
 
 #[test]
@@ -323,11 +307,6 @@ fn value_program(statements: &str) -> String {
     )
 }
 
-fn libraries() -> Vec<Library> {
-    let all = PIECES.iter().filter_map(|piece| piece.library);
-    all.filter(|&library| library != Library::Textbook).collect()
-}
-
 fn selection_for(program: &str, quotes_source: bool) -> Selection {
     let program: &'static str = program.to_owned().leak();
     let mut names: NameSet = identifiers(program.lines().collect()).into_iter().collect();
@@ -337,22 +316,33 @@ fn selection_for(program: &str, quotes_source: bool) -> Selection {
     Runtime::new(&[Library::Values], Vocabulary::RUNTIME).select(&names, quotes_source)
 }
 
-/// Builds a program with its selection, whose code goes at the end or at a line `// after`.
-fn build_and<T>(compiler: &str, program: &str, then: impl FnOnce(&mut Command) -> T) -> T {
+/// Builds a program with a selection, whose code goes at the end or at a line `// after`.
+/// The command runs it for as long as the folder is kept.
+fn build_with(compiler: &str, selection: &Selection, program: &str) -> (TempDir, Command) {
     let (program, after) = program.split_once("// after").unwrap_or((program, ""));
-    let selection = selection_for(program, false);
-    let mut text: String = selection.includes.iter().map(|h| format!("#include <{h}>\n")).collect();
+    let mut text = include_lines(selection.includes.clone());
     text += &format!("{}{program}\n{}{after}", selection.declarations, selection.code);
     text += if selection.reports_errors { PLACE } else { "" };
 
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("main.c"), text).unwrap();
     let arguments = if selection.needs_libm { &["main.c", "-lm"][..] } else { &["main.c"] };
-    then(&mut Command::new(build(compiler, folder.path(), arguments)))
+    let command = Command::new(build(compiler, folder.path(), arguments));
+    (folder, command)
+}
+
+fn built(compiler: &str, program: &str) -> (TempDir, Command) {
+    let before = program.split("// after").next().unwrap();
+    build_with(compiler, &selection_for(before, false), program)
+}
+
+fn assert_builds(required: &[&str], program: &str) {
+    for compiler in compilers(required) {
+        built(&compiler, program);
+    }
 }
 
 fn run(compiler: &str, program: &str) -> Output {
-    build_and(compiler, program, |command| {
-        command.env("ASAN_OPTIONS", "detect_stack_use_after_return=1").output().unwrap()
-    })
+    let (_folder, mut command) = built(compiler, program);
+    command.env("ASAN_OPTIONS", "detect_stack_use_after_return=1").output().unwrap()
 }

@@ -42,37 +42,24 @@ impl Writer<'_> {
 
     pub fn function_call(&mut self, function: FunctionId, values: &[Expr]) {
         let parameters = &self.program.functions[function].parameters;
-        let arguments: Vec<_> = (values.iter().zip(parameters))
-            .map(|(value, &parameter)| {
-                match (&value.kind, self.program.variables[parameter].storage) {
-                    (ExprKind::Read(place), Storage::Borrowed) => Argument::Address(place),
-                    _ => Argument::Value(value),
-                }
-            })
-            .collect();
+        let storages = parameters.iter().map(|&id| self.program.variables[id].storage);
+        let arguments = values.iter().zip(storages).map(|(value, storage)| match &value.kind {
+            ExprKind::Read(place) if storage == Storage::Borrowed => Argument::Address(place),
+            _ => Argument::Value(value),
+        });
+        let arguments: Vec<_> = arguments.collect();
         self.put(self.names.of(function));
         self.arguments(&arguments);
     }
 
     fn arguments(&mut self, arguments: &[Argument]) {
+        use Argument::{Converted, Double, Int, Value};
+        let span_of = |argument: &Argument| match argument {
+            Value(value) | Converted(_, value) | Int(value) | Double(value) => Some(value.span),
+            _ => None,
+        };
         self.put("(");
-        self.group(|this| {
-            for (position, argument) in arguments.iter().enumerate() {
-                if position > 0 {
-                    this.put(",");
-                    match argument {
-                        Argument::Value(value)
-                        | Argument::Converted(_, value)
-                        | Argument::Int(value)
-                        | Argument::Double(value) => {
-                            this.space_before(value.span);
-                        }
-                        _ => this.mark(mark::SPACE),
-                    }
-                }
-                this.argument(*argument);
-            }
-        });
+        self.comma_list(arguments, span_of, |this, &argument| this.argument(argument));
         self.put(")");
     }
 

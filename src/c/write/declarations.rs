@@ -1,7 +1,8 @@
 //! Declarations, their initialisers, and the allocation of what lives on the heap.
 
+use super::Writer;
 use super::calls::Argument;
-use super::{Writer, templates};
+use super::templates::Construct;
 use crate::c::layout::{Nested, mark};
 use crate::ir::{
     Declaration, Dimension, Entry, Expr, Initialiser, Literal, Role, Stmt, StmtKind, Storage, Type,
@@ -46,24 +47,20 @@ impl Writer<'_> {
                 rest = &rest[joined.len().max(1)..];
             }
         });
-        self.show(templates::Enum { constants: Nested(constants) });
+        self.show(Construct::Enum { constants: Nested(constants) });
         self.put("\n");
     }
 
     /// The declarations at the start that can share one C statement, as in `int a = 1, b = 2;`.
     fn joined<'s>(&self, statements: &[&'s Stmt]) -> Vec<(&'s Declaration, Span)> {
-        let mut joined: Vec<(&Declaration, Span)> = Vec::new();
-        for stmt in statements {
-            match &stmt.kind {
-                StmtKind::Declare(next)
-                    if joined.first().is_none_or(|it| self.can_join(it.0, next)) =>
-                {
-                    joined.push((next, stmt.span));
-                }
-                _ => break,
-            }
-        }
-        joined
+        let mut first = None;
+        let joinable = statements.iter().map_while(|stmt| {
+            let StmtKind::Declare(next) = &stmt.kind else { return None };
+            let can_join = first.is_none_or(|first| self.can_join(first, next));
+            first.get_or_insert(next);
+            can_join.then_some((next, stmt.span))
+        });
+        joinable.collect()
     }
 
     /// Whether two declarations from one source statement can share a C statement too.
@@ -108,58 +105,49 @@ impl Writer<'_> {
     /// Allocates the memory of a heap variable that has been declared.
     pub fn allocation(&mut self, id: VariableId, span: Span) {
         let (variable, name) = (&self.program.variables[id], self.names.of(id));
+        let Some([grid, cube]) = self.row_allocators(variable) else {
+            self.put(name);
+            return self.assign_new_array(id, span);
+        };
         let sizes: Vec<_> =
-            variable.dimensions.iter().map(|size| size.size(self.program, span)).collect();
-        if let Some([grid, cube]) = self.row_allocators(variable) {
-            let arguments: Vec<_> = [Argument::Code(name)]
-                .into_iter()
-                .chain(sizes.iter().map(Argument::Value))
-                .collect();
-            return self.checked_call(if sizes.len() == 2 { grid } else { cube }, &arguments);
-        }
-        self.out.extend([name, " = "]);
-        self.new_array(id, span);
+            variable.dimensions.iter().map(|it| it.size(self.program, span)).collect();
+        let mut arguments = vec![Argument::Code(name)];
+        arguments.extend(sizes.iter().map(Argument::Value));
+        self.checked_call(if sizes.len() == 2 { grid } else { cube }, &arguments);
     }
 
     fn row_allocators(&self, array: &Variable) -> Option<[&'static str; 2]> {
         self.conventions.row_allocators.filter(|_| array.has_row_pointers())
     }
 
-    fn new_array(&mut self, id: VariableId, span: Span) {
+    /// Writes ` = new_array(count, sizeof *name)`.
+    fn assign_new_array(&mut self, id: VariableId, span: Span) {
         let outermost = self.program.variables[id].dimensions.first();
-        let count =
-            outermost.map_or(Expr::int(1, span), |dimension| dimension.size(self.program, span));
+        let count = outermost.map_or(Expr::int(1, span), |it| it.size(self.program, span));
         let element_size = format!("sizeof *{}", self.names.of(id));
-        self.checked_call(
-            self.conventions.allocator,
-            &[Argument::Value(&count), Argument::Code(&element_size)],
-        );
+        self.put(" = ");
+        let arguments = [Argument::Value(&count), Argument::Code(&element_size)];
+        self.checked_call(self.conventions.allocator, &arguments);
     }
 
     fn declarators(&mut self, all: &[(&Declaration, Span)]) {
-        let write = |this: &mut Self| {
-            for (position, &(declaration, span)) in all.iter().enumerate() {
-                if position > 0 {
-                    this.put(",");
-                    let first_value = declaration.initialiser.as_ref().and_then(first_span);
-                    this.space_before(first_value.unwrap_or(span));
-                }
-                let variable = &this.program.variables[declaration.variable];
-                this.put(&this.stars(variable.ty));
-                match variable.storage {
-                    Storage::Heap => this.heap_declarator(declaration.variable, span),
-                    Storage::Ordinary | Storage::Static | Storage::Enumerated => {
-                        this.declarator(declaration, span);
-                    }
-                    Storage::Borrowed | Storage::Deferred => this.unlowered("this declaration"),
-                }
-            }
+        let span_of = |&(declaration, span): &(&Declaration, Span)| {
+            declaration.initialiser.as_ref().and_then(first_span).or(Some(span))
         };
-        if all.len() > 1 { self.group(write) } else { write(self) }
+        match all {
+            [only] => self.declarator(only),
+            _ => self.comma_list(all, span_of, Self::declarator),
+        }
     }
 
-    fn declarator(&mut self, declaration: &Declaration, span: Span) {
+    fn declarator(&mut self, &(declaration, span): &(&Declaration, Span)) {
         let variable = &self.program.variables[declaration.variable];
+        self.put(&self.stars(variable.ty));
+        match variable.storage {
+            Storage::Heap => return self.heap_declarator(declaration.variable, span),
+            Storage::Borrowed | Storage::Deferred => return self.unlowered("this declaration"),
+            Storage::Ordinary | Storage::Static | Storage::Enumerated => {}
+        }
         self.put(self.names.of(declaration.variable));
         self.dimensions(&variable.dimensions);
         self.buffer_size(variable.ty);
@@ -207,24 +195,21 @@ impl Writer<'_> {
             self.dimensions(inner);
             self.buffer_size(variable.ty);
         }
-        if variable.role == Role::Global {
-            return;
-        }
-        if self.row_allocators(variable).is_some() {
-            self.put(";\n");
-            self.allocation(id, span);
-        } else {
-            self.put(" = ");
-            self.new_array(id, span);
+        match self.row_allocators(variable) {
+            _ if variable.role == Role::Global => {}
+            None => self.assign_new_array(id, span),
+            Some(_) => {
+                self.put(";\n");
+                self.allocation(id, span);
+            }
         }
     }
 
     /// The last dimension of a buffer.
     pub fn buffer_size(&mut self, ty: Type) {
         if ty == Type::Buffer {
-            self.put("[");
-            self.library_name(crate::c::conventions::BUFFER_SIZE);
-            self.put("]");
+            let size = self.require(crate::c::conventions::BUFFER_SIZE);
+            self.out.extend(["[", size, "]"]);
         }
     }
 
@@ -233,9 +218,7 @@ impl Writer<'_> {
             let Dimension::Fixed(_, written) = dimension else {
                 return self.unlowered("a variable-length array");
             };
-            self.put("[");
-            self.expr(written);
-            self.put("]");
+            self.bracketed("[", written, "]");
         }
     }
 
@@ -260,16 +243,9 @@ impl Writer<'_> {
         }
     }
 
-    fn braced<T>(&mut self, parts: &[T], mut write: impl FnMut(&mut Self, &T)) {
+    fn braced<T>(&mut self, parts: &[T], write: impl Fn(&mut Self, &T)) {
         self.put("{");
-        self.group(|this| {
-            for (position, part) in parts.iter().enumerate() {
-                if position > 0 {
-                    this.out.extend([',', mark::SPACE]);
-                }
-                write(this, part);
-            }
-        });
+        self.comma_list(parts, |_| None, write);
         self.put("}");
     }
 

@@ -1,6 +1,5 @@
 //! Expressions, with only the parentheses that the author wrote, C needs or compilers ask for.
 
-use super::arithmetic::{by_width, function_for, in_place_function};
 use super::calls::Argument;
 use super::{Writer, builtins};
 use crate::c::layout::mark;
@@ -64,12 +63,15 @@ impl Writer<'_> {
         let own = precedence(expr);
         let is_grouped = expr.is_grouped || expr.unwrapped().is_grouped;
         if own < least || is_grouped && own < Precedence::Postfix {
-            self.put("(");
-            self.expr(expr);
-            self.put(")");
-        } else {
-            self.expr(expr);
+            return self.bracketed("(", expr, ")");
         }
+        self.expr(expr);
+    }
+
+    pub fn bracketed(&mut self, open: &str, expr: &Expr, close: &str) {
+        self.put(open);
+        self.expr(expr);
+        self.put(close);
     }
 
     fn literal(&mut self, value: &Literal) {
@@ -108,8 +110,7 @@ impl Writer<'_> {
             UnaryOp::ToFloat
                 if operand.ty == Type::Bool || literals::is_rounded_as_float(operand) =>
             {
-                self.put("(double)");
-                self.operand(operand, Precedence::Unary);
+                self.cast("double", operand)
             }
             UnaryOp::ToFloat => self.expr(operand),
             UnaryOp::Cast => {
@@ -187,18 +188,18 @@ impl Writer<'_> {
     }
 
     fn step(&mut self, whole: &Expr, op: BinaryOp, place: &Place) {
-        let is_up = op == BinaryOp::Add;
+        let (sign, helper) = match op {
+            BinaryOp::Add => {
+                ("++", by_width(whole.ty, "checked_increment", "checked_int_increment"))
+            }
+            _ => ("--", by_width(whole.ty, "checked_decrement", "checked_int_decrement")),
+        };
         if whole.is_checked() {
-            let helper = if is_up {
-                by_width(whole.ty, "checked_increment", "checked_int_increment")
-            } else {
-                by_width(whole.ty, "checked_decrement", "checked_int_decrement")
-            };
             return self.checked_call(helper, &[Argument::Address(place)]);
         }
         self.note_float_operation(op, whole.ty);
         self.place(place);
-        self.put(if is_up { "++" } else { "--" });
+        self.put(sign);
     }
 
     fn assignment(&mut self, whole: &Expr, op: Option<BinaryOp>, place: &Place, value: &Expr) {
@@ -207,12 +208,24 @@ impl Writer<'_> {
             return self.formatted("rope_append", true, Some(address), values);
         }
         if let Some(op) = op {
-            if counting.is_some() {
-                return self.unlowered("a compound assignment to a counted value");
-            } else if let Some(helper) = function_for(op, whole) {
-                return self.assignment_by_call(whole, op, helper, place, value);
+            match function_for(op, whole) {
+                _ if counting.is_some() => {
+                    self.unlowered("a compound assignment to a counted value")
+                }
+                None => self.note_float_operation(op, whole.ty),
+                // `a = checked_add(a, 1)`
+                Some(helper) if place.is_repeatable() => {
+                    self.place(place);
+                    self.out.extend([' ', '=', mark::BEFORE_VALUE]);
+                    let arguments = [Argument::Place(place), value.into()];
+                    return self.helper_call(helper, whole.is_checked(), &arguments);
+                }
+                // `checked_add_to(&a[f()], 1)`, which finds the place only once.
+                Some(_) if let Some(in_place) = in_place_function(op, whole) => {
+                    return self.checked_call(in_place, &[address, value.into()]);
+                }
+                Some(_) => self.unlowered("this compound assignment"),
             }
-            self.note_float_operation(op, whole.ty);
         } else if let Some(counting) = counting
             && self.program.variables[place.leaf()].is_owner
         {
@@ -226,26 +239,6 @@ impl Writer<'_> {
             self.mark(mark::BEFORE_VALUE);
         }
         self.expr(value);
-    }
-
-    /// `a = checked_add(a, 1)`, or `checked_add_to(&a[f()], 1)` if the place must be found once.
-    fn assignment_by_call(
-        &mut self,
-        whole: &Expr,
-        op: BinaryOp,
-        helper: &'static str,
-        place: &Place,
-        value: &Expr,
-    ) {
-        if place.is_repeatable() {
-            self.place(place);
-            self.out.extend([' ', '=', mark::BEFORE_VALUE]);
-            self.helper_call(helper, whole.is_checked(), &[Argument::Place(place), value.into()]);
-        } else if let Some(in_place) = in_place_function(op, whole) {
-            self.checked_call(in_place, &[Argument::Address(place), value.into()]);
-        } else {
-            self.unlowered("this compound assignment");
-        }
     }
 
     fn note_float_operation(&mut self, op: BinaryOp, ty: Type) {
@@ -274,14 +267,53 @@ fn precedence(expr: &Expr) -> Precedence {
 }
 
 fn precedence_of_operator(op: BinaryOp) -> Precedence {
-    use BinaryOp::*;
     match op {
-        Or => Precedence::Or,
-        And => Precedence::And,
-        Less | LessOrEqual | Greater | GreaterOrEqual | Equal | NotEqual => Precedence::Comparison,
-        Add | Subtract => Precedence::Additive,
-        Multiply | Divide | Remainder | GuardedRemainder | FloorDivide | FloorRemainder => {
-            Precedence::Multiplicative
-        }
+        BinaryOp::Or => Precedence::Or,
+        BinaryOp::And => Precedence::And,
+        BinaryOp::Add | BinaryOp::Subtract => Precedence::Additive,
+        _ if op.is_arithmetic() => Precedence::Multiplicative,
+        _ => Precedence::Comparison,
     }
+}
+
+/// The runtime's function for an operation that C's operator cannot do, or cannot do safely.
+fn function_for(op: BinaryOp, whole: &Expr) -> Option<&'static str> {
+    use BinaryOp::*;
+    let (ty, is_checked) = (whole.ty, whole.is_checked());
+    let by_check = |plain, checked| if is_checked { checked } else { plain };
+    Some(match op {
+        Remainder if ty == Type::Float => by_check("hover_rem", "checked_hover_rem"),
+        FloorRemainder if ty == Type::Float => {
+            by_check("hover_floor_rem", "checked_hover_floor_rem")
+        }
+        Divide if ty == Type::Float && is_checked => "checked_hover_div",
+        FloorRemainder => by_check("floor_rem", "checked_floor_rem"),
+        FloorDivide => by_check("floor_div", "checked_floor_div"),
+        GuardedRemainder if !is_checked => "clock_rem",
+        _ if !is_checked || !ty.is_integer() => return None,
+        Add => by_width(ty, "checked_add", "checked_int_add"),
+        Subtract => by_width(ty, "checked_sub", "checked_int_sub"),
+        Multiply => by_width(ty, "checked_mul", "checked_int_mul"),
+        Divide => by_width(ty, "checked_div", "checked_int_div"),
+        Remainder | GuardedRemainder => by_width(ty, "checked_rem", "checked_int_rem"),
+        Less | LessOrEqual | Greater | GreaterOrEqual | Equal | NotEqual | And | Or => return None,
+    })
+}
+
+/// The function for a checked `place op= value`, which takes the place's address. Only 64-bit
+/// integers have these.
+fn in_place_function(op: BinaryOp, whole: &Expr) -> Option<&'static str> {
+    match op {
+        _ if whole.ty != Type::Int || !whole.is_checked() => None,
+        BinaryOp::Add => Some("checked_add_to"),
+        BinaryOp::Subtract => Some("checked_sub_from"),
+        BinaryOp::Multiply => Some("checked_mul_by"),
+        BinaryOp::Divide => Some("checked_div_by"),
+        BinaryOp::Remainder | BinaryOp::GuardedRemainder => Some("checked_rem_by"),
+        _ => None,
+    }
+}
+
+fn by_width(ty: Type, of_64_bits: &'static str, of_32_bits: &'static str) -> &'static str {
+    if ty == Type::Int32 { of_32_bits } else { of_64_bits }
 }

@@ -69,61 +69,50 @@ impl Writer<'_> {
 
     /// Adds what follows the `%`, and the arguments that it takes.
     fn conversion<'e>(&mut self, value: &'e Expr, format: &mut FormatString<'e>) {
-        let (letters, argument) = match &value.kind {
-            ExprKind::Builtin(Builtin::Directive(directive), operands) => match directive {
-                Directive::Width(side) => {
-                    if operands[1].known_int() != Some(0) {
-                        format.text.push_str(if *side == Side::Right { "-" } else { "" });
-                        format.number(&operands[1]);
+        let name = |routine: Routine| routine.facts().name;
+        let through = |converter| ("s", Argument::Converted(converter, value));
+        let (letters, argument) = match value.ty {
+            _ if let ExprKind::Builtin(Builtin::Directive(directive), operands) = &value.kind => {
+                match directive {
+                    Directive::Width(side) => {
+                        if operands[1].known_int() != Some(0) {
+                            format
+                                .number(if *side == Side::Right { "-" } else { "" }, &operands[1]);
+                        }
+                        return self.conversion(&operands[0], format);
                     }
-                    return self.conversion(&operands[0], format);
+                    Directive::General => ("g", Argument::Double(&operands[0])),
+                    Directive::Prefix => {
+                        format.number(".", &operands[1]);
+                        ("s", Argument::Value(&operands[0]))
+                    }
+                    Directive::Fixed => {
+                        format.number(".", &operands[1]);
+                        ("f", Argument::Double(&operands[0]))
+                    }
                 }
-                Directive::General => ("g", Argument::Double(&operands[0])),
-                Directive::Prefix => {
-                    format.text.push('.');
-                    format.number(&operands[1]);
-                    ("s", Argument::Value(&operands[0]))
-                }
-                Directive::Fixed => {
-                    format.text.push('.');
-                    format.number(&operands[1]);
-                    ("f", Argument::Double(&operands[0]))
-                }
-            },
-            _ if let Some(plain) = self.plain_conversion(value, format.string_converter) => plain,
+            }
+            Type::Int if !literals::is_c_int(self.program, value) => ("lld", value.into()),
+            Type::Int | Type::Int32 => ("d", value.into()),
+            Type::Char => ("c", value.into()),
+            Type::Float => through(self.program.float_text.map_or("hover_text", name)),
+            Type::Bool => through("coin_text"),
+            Type::Str | Type::Buffer => {
+                format.string_converter.map_or(("s", value.into()), through)
+            }
+            Type::Runtime(_) if format.string_converter.is_some() => ("s", value.into()),
+            Type::Runtime(ty) if let Some(routine) = ty.facts().text => through(name(routine)),
             _ => return self.unlowered("printing a value of this type"),
         };
         format.text.push_str(letters);
         format.arguments.push(argument);
     }
-
-    /// The conversion for a value without a directive, or `None` if its type has no text.
-    fn plain_conversion<'e>(
-        &self,
-        value: &'e Expr,
-        string_converter: Option<&'static str>,
-    ) -> Option<(&'static str, Argument<'e>)> {
-        let name = |routine: Routine| routine.facts().name;
-        let converter = match value.ty {
-            Type::Int if !literals::is_c_int(self.program, value) => {
-                return Some(("lld", value.into()));
-            }
-            Type::Int | Type::Int32 => return Some(("d", value.into())),
-            Type::Char => return Some(("c", value.into())),
-            Type::Float => Some(self.program.float_text.map_or("hover_text", name)),
-            Type::Bool => Some("coin_text"),
-            Type::Str | Type::Buffer => string_converter,
-            Type::Runtime(_) if string_converter.is_some() => None,
-            Type::Runtime(ty) => Some(name(ty.facts().text?)),
-            Type::Record(_) | Type::Reference(_) | Type::List(_) | Type::Nothing => return None,
-        };
-        Some(("s", converter.map_or(value.into(), |name| Argument::Converted(name, value))))
-    }
 }
 
 impl<'e> FormatString<'e> {
     /// A width or a precision: in the format if it is a literal, and otherwise an argument.
-    fn number(&mut self, number: &'e Expr) {
+    fn number(&mut self, prefix: &str, number: &'e Expr) {
+        self.text.push_str(prefix);
         if let ExprKind::Literal(Literal::Int(digits)) = number.kind {
             self.text.push_str(&digits.to_string());
         } else {

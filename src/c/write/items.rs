@@ -1,28 +1,23 @@
 //! The top level, in the author's order, with a prototype wherever a call comes first.
 
-use super::{Writer, templates};
-use crate::c::layout::{Nested, mark};
-use crate::c::unused;
+use rustc_hash::FxHashSet;
+
+use super::Writer;
+use super::templates::{Construct, Signature};
+use crate::c::layout::Nested;
+use crate::c::{Entity, unused};
 use crate::ir::{
-    self, ExprKind, FunctionId, Item, RecordId, Stmt, StmtKind, Storage, Table, Type, VariableId,
+    self, ExprKind, FunctionId, Item, RecordId, Stmt, StmtKind, Storage, Type, Variable, VariableId,
 };
 use crate::source::Comment;
 
 /// What the C has declared so far.
-struct Declared {
-    functions: Table<FunctionId, bool>,
-    records: Table<RecordId, bool>,
-}
+type Declared = FxHashSet<Entity>;
 
 impl<'p> Writer<'p> {
     pub fn items(&mut self, uncalled: &[FunctionId]) {
-        let program = self.program;
-        let mut declared = Declared {
-            functions: program.functions.map(|_| false),
-            records: program.records.map(|_| false),
-        };
-        let mut globals: Vec<&Stmt> = Vec::new();
-        for item in &program.items {
+        let (mut declared, mut globals) = (Declared::default(), Vec::new());
+        for item in &self.program.items {
             match item {
                 Item::Global(stmt) => {
                     if !matches!(stmt.kind, StmtKind::Declare(_) | StmtKind::Trivia(_)) {
@@ -37,9 +32,7 @@ impl<'p> Writer<'p> {
                     self.record(*id, &mut declared, false);
                 }
                 Item::Function(id) => {
-                    self.flush_globals(&mut globals, |this| {
-                        this.prototypes_for(*id, &mut declared)
-                    });
+                    self.flush_globals(&mut globals, |this| this.prototypes(*id, &mut declared));
                     self.function(*id, uncalled);
                 }
             }
@@ -60,12 +53,13 @@ impl<'p> Writer<'p> {
         self.statements(comments);
     }
 
-    fn prototypes_for(&mut self, caller: FunctionId, declared: &mut Declared) {
-        declared.functions[caller] = true;
+    /// Declares the functions that `caller` uses and that are defined below it.
+    fn prototypes(&mut self, caller: FunctionId, declared: &mut Declared) {
+        declared.insert(caller.into());
         let mut later = Vec::new();
         ir::walk_exprs(&self.program.functions[caller].body, &mut |expr| {
             if let ExprKind::Call(callee, _) | ExprKind::Function(callee) = expr.kind
-                && !std::mem::replace(&mut declared.functions[callee], true)
+                && declared.insert(callee.into())
             {
                 later.push(callee);
             }
@@ -89,11 +83,10 @@ impl<'p> Writer<'p> {
     /// With `is_early`, a prototype needs the record before its own place. Its array sizes are then
     /// written as numbers, since the constants may not have been declared yet.
     fn record(&mut self, id: RecordId, declared: &mut Declared, is_early: bool) {
-        let is_in_runtime = self.program.records[id].runtime_name.is_some();
-        if is_in_runtime || std::mem::replace(&mut declared.records[id], true) {
+        let record = &self.program.records[id];
+        if record.runtime_name.is_some() || !declared.insert(id.into()) {
             return;
         }
-        let record = &self.program.records[id];
         self.set_origin_between_lines(record.span);
         let mut members = if is_early {
             Nested(self.capture(|this| record.members.iter().for_each(|&m| this.early_member(m))))
@@ -101,7 +94,7 @@ impl<'p> Writer<'p> {
             self.nested(&record.body)
         };
         self.set_closing_origin(&mut members, record.span.after());
-        self.show(templates::Record { name: self.names.of(id), members });
+        self.show(Construct::Record { name: self.names.of(id), members });
         self.put("\n");
     }
 
@@ -119,30 +112,28 @@ impl<'p> Writer<'p> {
     }
 
     fn function(&mut self, id: FunctionId, uncalled: &[FunctionId]) {
+        let function = &self.program.functions[id];
         self.function = id;
-        self.set_origin_between_lines(self.program.functions[id].head);
+        self.set_origin_between_lines(function.head);
         let signature = self.signature(id);
-        let body = &self.program.functions[id].body;
         // Comments on the function's first line stay there, before anything that `main` adds.
-        let (on_head, rest) =
-            body.split_at(body.iter().take_while(|stmt| stmt.is_trailing_comment()).count());
-        let returns_through_pointer =
-            self.program.functions[id].result.is_some_and(|ty| self.program.is_large(ty));
-        let rest = match rest {
-            [before @ .., Stmt { kind: StmtKind::Return(None), .. }] if returns_through_pointer => {
-                before
-            }
-            all => all,
-        };
+        let comments = function.body.iter().take_while(|stmt| stmt.is_trailing_comment()).count();
+        let (on_head, mut rest) = function.body.split_at(comments);
+        // A large result is stored through a pointer, and its last bare `return` is needless.
+        if let [before @ .., Stmt { kind: StmtKind::Return(None), .. }] = rest
+            && function.result.is_some_and(|ty| self.program.is_large(ty))
+        {
+            rest = before;
+        }
         let body = self.capture(|this| {
             this.statements(on_head);
             if id == this.program.main {
                 this.main_prologue(uncalled);
             }
             this.statements(rest);
-            this.set_origin_between_lines(this.program.functions[id].end);
+            this.set_origin_between_lines(function.end);
         });
-        self.show(templates::Function { signature, body: Nested(body) });
+        self.show(Construct::Function { signature, body: Nested(body) });
         self.put("\n");
     }
 
@@ -158,36 +149,26 @@ impl<'p> Writer<'p> {
         }
     }
 
-    fn signature(&mut self, id: FunctionId) -> templates::Signature<'p> {
+    fn signature(&mut self, id: FunctionId) -> Signature<'p> {
         let function = &self.program.functions[id];
-        let is_main = id == self.program.main;
+        let (is_main, ids) = (id == self.program.main, &function.parameters);
         let result = match function.result {
             _ if is_main => "int",
             Some(ty) if !self.program.is_large(ty) => self.type_name(ty),
             _ => "void",
         };
-        let parameters = (!function.parameters.is_empty())
-            .then(|| self.capture(|this| this.group(|this| this.parameters(&function.parameters))));
+        let parameters = (!ids.is_empty())
+            .then(|| self.capture(|this| this.comma_list(ids, |_| None, Self::parameter)));
         let star = function.result.map(|ty| self.stars(ty)).unwrap_or_default();
         let linkage = if is_main { "" } else { self.conventions.linkage };
-        templates::Signature { linkage, result, star, name: self.names.of(id), parameters }
+        Signature { linkage, result, star, name: self.names.of(id), parameters }
     }
 
-    fn parameters(&mut self, parameters: &[VariableId]) {
-        for (position, &id) in parameters.iter().enumerate() {
-            if position > 0 {
-                self.put(",");
-                self.mark(mark::SPACE);
-            }
-            let parameter = &self.program.variables[id];
-            let constant = if parameter.is_read_only { "const " } else { "" };
-            let pointer = if parameter.storage == Storage::Borrowed {
-                "*".to_owned()
-            } else {
-                self.stars(parameter.ty)
-            };
-            let (ty, name) = (self.type_name(parameter.ty), self.names.of(id));
-            self.show(format_args!("{constant}{ty} {pointer}{name}"));
-        }
+    fn parameter(&mut self, &id: &VariableId) {
+        let Variable { ty, storage, is_read_only, .. } = self.program.variables[id];
+        let constant = if is_read_only { "const " } else { "" };
+        let stars = if storage == Storage::Borrowed { "*".to_owned() } else { self.stars(ty) };
+        let ty = self.type_name(ty);
+        self.out.extend([constant, ty, " ", &stars, self.names.of(id)]);
     }
 }

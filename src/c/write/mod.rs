@@ -2,7 +2,6 @@
 //!
 //! IR that a pass should have lowered goes to [`Writer::unlowered`], and never becomes C.
 
-mod arithmetic;
 mod builtins;
 mod calls;
 mod declarations;
@@ -116,10 +115,16 @@ impl<'p> Writer<'p> {
         _ = write!(self.out, "{value}");
     }
 
-    /// Writes a name from the runtime or the standard library.
-    fn library_name(&mut self, name: &'static str) {
+    /// Records a use of a name from the runtime or the standard library, and gives its spelling.
+    fn require(&mut self, name: &'static str) -> &'p str {
         self.requirements.names.insert(name);
-        self.put(self.names.runtime.dictionary.term(name));
+        self.names.runtime.dictionary.term(name)
+    }
+
+    /// Requires a name, and writes it.
+    fn library_name(&mut self, name: &'static str) {
+        let spelling = self.require(name);
+        self.put(spelling);
     }
 
     /// Returns what `write` writes, instead of adding it to the output. Captured texts must reach
@@ -135,6 +140,24 @@ impl<'p> Writer<'p> {
         self.mark(mark::OPEN);
         write(self);
         self.mark(mark::CLOSE);
+    }
+
+    /// A group with commas between its parts. One that has a span keeps its author's line break.
+    fn comma_list<T>(
+        &mut self,
+        parts: &[T],
+        span_of: impl Fn(&T) -> Option<Span>,
+        write: impl Fn(&mut Self, &T),
+    ) {
+        self.group(|this| {
+            for (position, part) in parts.iter().enumerate() {
+                if position > 0 {
+                    this.put(",");
+                    this.space_before(span_of(part).unwrap_or_default());
+                }
+                write(this, part);
+            }
+        });
     }
 
     /// Attributes what follows to the source line on which the span starts.
@@ -196,25 +219,21 @@ impl<'p> Writer<'p> {
     }
 
     fn type_name(&mut self, ty: Type) -> &'p str {
-        let mut require = |name| {
-            self.requirements.names.insert(name);
-            self.names.runtime.dictionary.term(name)
-        };
         match ty {
             Type::Int32 => "int",
             Type::Int => "long long",
             Type::Float => "double",
             Type::Char | Type::Buffer => "char",
-            Type::Bool => require("bool"),
-            Type::Str => require(self.conventions.string_type),
+            Type::Bool => self.require("bool"),
+            Type::Str => self.require(self.conventions.string_type),
             Type::Record(record) | Type::Reference(record) => {
                 match self.program.records[record].runtime_name {
-                    Some(name) => require(name),
+                    Some(name) => self.require(name),
                     None => self.names.of(record),
                 }
             }
             Type::List(item) => self.type_name(self.program.variables[item].ty),
-            Type::Runtime(ty) => require(ty.facts().name),
+            Type::Runtime(ty) => self.require(ty.facts().name),
             Type::Nothing => "void",
         }
     }

@@ -3,11 +3,11 @@
 use super::Writer;
 use super::expressions::Precedence;
 use crate::c::layout::mark;
-use crate::ir::{Expr, ExprKind, Place, Selector, Storage, Type, UnaryOp, VariableId};
+use crate::ir::{Expr, ExprKind, Place, Selector, Type, UnaryOp, VariableId};
 
 impl Writer<'_> {
     pub fn place(&mut self, place: &Place) {
-        let mut is_pointer = self.is_pointer(place.variable);
+        let mut is_pointer = self.program.variables[place.variable].is_pointer();
         if is_pointer && place.path.is_empty() {
             self.put("*");
         }
@@ -21,9 +21,7 @@ impl Writer<'_> {
                     if index.is_checked() && self.out.ends_with(']') {
                         self.mark(mark::GAP);
                     }
-                    self.put("[");
-                    self.expr(index);
-                    self.put("]");
+                    self.bracketed("[", index, "]");
                 }
                 Selector::Of(_) => {}
                 Selector::Member(member) => {
@@ -35,16 +33,11 @@ impl Writer<'_> {
     }
 
     pub fn address(&mut self, place: &Place) {
-        if self.is_pointer(place.variable) && place.path.is_empty() {
+        if self.program.variables[place.variable].is_pointer() && place.path.is_empty() {
             return self.put(self.names.of(place.variable));
         }
         self.put("&");
         self.place(place);
-    }
-
-    fn is_pointer(&self, id: VariableId) -> bool {
-        let variable = &self.program.variables[id];
-        matches!(variable.storage, Storage::Heap | Storage::Borrowed) && !variable.is_array()
     }
 
     /// Writes `reference->member`, or for a list just the reference, which an index will follow.

@@ -1,8 +1,9 @@
 //! Statements, one to a line.
 
+use super::Writer;
 use super::calls::Argument;
 use super::expressions::Precedence;
-use super::{Writer, templates};
+use super::templates::Construct;
 use crate::c::layout::{Nested, mark};
 use crate::c::{literals, text};
 use crate::diagnostic::{Code, Diagnostic};
@@ -17,21 +18,19 @@ impl Writer<'_> {
         let statements: Vec<_> = statements.into_iter().collect();
         let mut rest = &statements[..];
         while let Some(stmt) = rest.first() {
-            let written = if matches!(stmt.kind, StmtKind::Declare(_)) {
-                self.leading_declarations(rest)
+            if matches!(stmt.kind, StmtKind::Declare(_)) {
+                rest = &rest[self.leading_declarations(rest)..];
             } else {
                 self.statement(stmt);
-                1
-            };
-            rest = &rest[written..];
+                rest = &rest[1..];
+            }
         }
     }
 
     pub fn nested(&mut self, body: &[Stmt]) -> Nested {
         self.open_braces += 1;
-        if let Some(first) =
-            body.first().filter(|_| self.error.is_none() && self.open_braces > limits::BRACES)
-        {
+        let is_too_deep = self.error.is_none() && self.open_braces > limits::BRACES;
+        if is_too_deep && let Some(first) = body.first() {
             let message = "this is nested too deeply for a C compiler";
             let function = self.program.vocabulary.function;
             let advice =
@@ -47,10 +46,8 @@ impl Writer<'_> {
     /// wrote it there, and otherwise to `head`.
     fn enclosed(&mut self, body: &[Stmt], head: Span, source: Option<Enclosure>) -> Nested {
         let mut nested = self.nested(body);
-        self.set_closing_origin(
-            &mut nested,
-            source.filter(|&own| is_written_at(own, body)).map_or(head, |own| own.end),
-        );
+        let end = source.filter(|&own| is_written_at(own, body)).map_or(head, |own| own.end);
+        self.set_closing_origin(&mut nested, end);
         nested
     }
 
@@ -94,9 +91,8 @@ impl Writer<'_> {
             StmtKind::Block(body) => {
                 self.set_origin(stmt.span);
                 let source = self.program.enclosures.opened_by(stmt.span);
-                let body =
-                    self.enclosed(body, stmt.span, source.filter(|own| own.head == stmt.span));
-                self.show(templates::Block { body });
+                let body = self.enclosed(body, stmt.span, source.filter(|it| it.head == stmt.span));
+                self.show(Construct::Block { body });
             }
             _ => {
                 self.set_origin(stmt.span);
@@ -168,20 +164,20 @@ impl Writer<'_> {
     fn if_chain(&mut self, arms: &[Arm], otherwise: Option<&[Stmt]>) {
         let (mut head, mut source) = (Span::default(), None);
         let arm = |arm: &Arm| {
-            (head, source) =
-                (arm.condition.span, self.program.enclosures.opened_by(arm.condition.span));
+            head = arm.condition.span;
+            source = self.program.enclosures.opened_by(head);
             (self.condition(&arm.condition), self.enclosed(&arm.body, head, source))
         };
         let mut arms: Vec<_> = arms.iter().map(arm).collect();
         let source = source.and_then(|last| self.program.enclosures.after(last));
-        let is_authors =
-            otherwise.is_some_and(|body| source.is_some_and(|own| is_written_at(own, body)));
-        if is_authors && let Some(((_, last), own)) = arms.last_mut().zip(source) {
-            // The brace before `else` is on that one's line.
+        if let (Some(body), Some(own), Some((_, last))) = (otherwise, source, arms.last_mut())
+            && is_written_at(own, body)
+        {
+            // The brace before `else` is attributed to the line of that `else`.
             self.set_closing_origin(last, own.head);
         }
         let otherwise = otherwise.map(|body| self.enclosed(body, head, source));
-        self.show(templates::If { arms, otherwise });
+        self.show(Construct::If { arms, otherwise });
     }
 
     fn loop_statement(&mut self, looped: &Loop, span: Span) {
@@ -199,11 +195,11 @@ impl Writer<'_> {
         let marks_in_condition = self.source_lines.len() - first_mark;
         let body = self.enclosed(&looped.body, span, self.program.enclosures.opened_by(span));
         if looped.style == LoopStyle::While {
-            self.show(templates::While { condition, body });
+            self.show(Construct::While { condition, body });
         } else {
             // The side table must follow the text, in which the condition comes after the body.
             self.source_lines[first_mark..].rotate_left(marks_in_condition);
-            self.show(templates::Do { body, condition });
+            self.show(Construct::Do { body, condition });
         }
     }
 
@@ -226,7 +222,7 @@ impl Writer<'_> {
         let condition = clause(&looped.condition, Self::expr);
         let step = clause(&looped.step, Self::discarded);
         let body = self.enclosed(&looped.body, span, self.program.enclosures.opened_by(span));
-        self.show(templates::For { start, condition, step, body });
+        self.show(Construct::For { start, condition, step, body });
     }
 
     fn switch(&mut self, switch: &Switch, span: Span) {
@@ -245,12 +241,11 @@ impl Writer<'_> {
             for (index, case) in switch.cases.iter().enumerate() {
                 this.case(case, index + 1 == switch.cases.len());
             }
-            this.set_origin_between_lines(
-                this.program.enclosures.opened_by(span).map_or(span, |own| own.end),
-            );
+            let end = this.program.enclosures.opened_by(span).map_or(span, |own| own.end);
+            this.set_origin_between_lines(end);
         });
         self.open_braces -= 1;
-        self.show(templates::Switch { subject, cases: Nested(cases) });
+        self.show(Construct::Switch { subject, cases: Nested(cases) });
     }
 
     fn case(&mut self, case: &Case, is_last: bool) {
@@ -264,7 +259,7 @@ impl Writer<'_> {
         }
         let fall_through = (!is_last && needs_fall_through_comment(&case.body, is_scope))
             .then(|| Nested(format!("{}// fall through", mark::COMMENT)));
-        self.show(templates::Case { label, is_scope, body, fall_through });
+        self.show(Construct::Case { label, is_scope, body, fall_through });
         self.put("\n");
     }
 }

@@ -5,19 +5,6 @@ use askama::Template;
 use crate::c::layout::Nested;
 
 #[derive(Template)]
-#[template(path = "record.c.jinja", escape = "none")]
-pub struct Record<'a> {
-    pub name: &'a str,
-    pub members: Nested,
-}
-
-#[derive(Template)]
-#[template(path = "enum.c.jinja", escape = "none")]
-pub struct Enum {
-    pub constants: Nested,
-}
-
-#[derive(Template)]
 #[template(path = "signature.c.jinja", escape = "none")]
 pub struct Signature<'a> {
     pub linkage: &'a str,
@@ -27,64 +14,31 @@ pub struct Signature<'a> {
     pub parameters: Option<String>,
 }
 
+/// Each construct of C that has a body.
 #[derive(Template)]
-#[template(path = "function.c.jinja", escape = "none")]
-pub struct Function<'a> {
-    pub signature: Signature<'a>,
-    pub body: Nested,
-}
-
-#[derive(Template)]
-#[template(path = "if.c.jinja", escape = "none")]
-pub struct If {
-    pub arms: Vec<(String, Nested)>,
-    pub otherwise: Option<Nested>,
-}
-
-#[derive(Template)]
-#[template(path = "while.c.jinja", escape = "none")]
-pub struct While {
-    pub condition: String,
-    pub body: Nested,
-}
-
-#[derive(Template)]
-#[template(path = "do.c.jinja", escape = "none")]
-pub struct Do {
-    pub body: Nested,
-    pub condition: String,
-}
-
-/// The condition and the step bring their own leading space, if they are there at all.
-#[derive(Template)]
-#[template(path = "for.c.jinja", escape = "none")]
-pub struct For {
-    pub start: String,
-    pub condition: String,
-    pub step: String,
-    pub body: Nested,
-}
-
-#[derive(Template)]
-#[template(path = "block.c.jinja", escape = "none")]
-pub struct Block {
-    pub body: Nested,
-}
-
-#[derive(Template)]
-#[template(path = "switch.c.jinja", escape = "none")]
-pub struct Switch {
-    pub subject: String,
-    pub cases: Nested,
-}
-
-#[derive(Template)]
-#[template(path = "case.c.jinja", escape = "none")]
-pub struct Case {
-    pub label: Option<String>,
-    /// Whether it needs braces, because it declares something.
-    pub is_scope: bool,
-    pub body: Nested,
-    /// The comment that tells readers and compilers that control runs on into the next case.
-    pub fall_through: Option<Nested>,
+#[template(escape = "none")]
+pub enum Construct<'a> {
+    #[template(path = "record.c.jinja")]
+    Record { name: &'a str, members: Nested },
+    #[template(path = "enum.c.jinja")]
+    Enum { constants: Nested },
+    #[template(path = "function.c.jinja")]
+    Function { signature: Signature<'a>, body: Nested },
+    #[template(path = "if.c.jinja")]
+    If { arms: Vec<(String, Nested)>, otherwise: Option<Nested> },
+    #[template(path = "while.c.jinja")]
+    While { condition: String, body: Nested },
+    #[template(path = "do.c.jinja")]
+    Do { body: Nested, condition: String },
+    /// The condition and the step bring their own leading space, if they are there at all.
+    #[template(path = "for.c.jinja")]
+    For { start: String, condition: String, step: String, body: Nested },
+    #[template(path = "block.c.jinja")]
+    Block { body: Nested },
+    #[template(path = "switch.c.jinja")]
+    Switch { subject: String, cases: Nested },
+    /// With `is_scope` it needs braces, because it declares something. `fall_through` is the comment
+    /// that tells readers and compilers that control runs on into the next case.
+    #[template(path = "case.c.jinja")]
+    Case { label: Option<String>, is_scope: bool, body: Nested, fall_through: Option<Nested> },
 }

@@ -22,21 +22,16 @@ impl NoteWriter<'_> {
             }
         });
         whole.walk(&mut |expr| {
-            if !(is_sum(expr) && covered.contains(&expr.span)) {
-                self.check(expr);
+            let (priority, text) = match expr.check {
+                _ if is_sum(expr) && covered.contains(&expr.span) => return,
+                Check::Needed => (Priority::Check, self.why_needed(expr)),
+                Check::Proved => (Priority::Proof, self.why_not_needed(expr)),
+                Check::None => return,
+            };
+            if let Some(text) = text {
+                self.add(expr.span, priority, text);
             }
         });
-    }
-
-    fn check(&mut self, expr: &Expr) {
-        let (priority, text) = match expr.check {
-            Check::Needed => (Priority::Check, self.why_needed(expr)),
-            Check::Proved => (Priority::Proof, self.why_not_needed(expr)),
-            Check::None => return,
-        };
-        if let Some(text) = text {
-            self.add(expr.span, priority, text);
-        }
     }
 
     fn why_needed(&self, expr: &Expr) -> Option<String> {
@@ -82,8 +77,9 @@ impl NoteWriter<'_> {
             Some((low, high)) => Some(format!("stays between {low} and {high}")),
             None => None,
         };
+        let divisor = divisor_of(expr).map(|it| (self.quote(it.span), it.known.is_some()));
         let is_step = matches!(expr.kind, ExprKind::Step(..));
-        Some(match (&expr.kind, divisor_of(expr), values) {
+        Some(match (&expr.kind, divisor, values) {
             (ExprKind::Builtin(..), ..) => return None,
             (ExprKind::InRange { array, dimension, .. }, ..) => format!(
                 "The index {text} needs no check: it always stays {}.",
@@ -92,17 +88,11 @@ impl NoteWriter<'_> {
             (ExprKind::Size { .. }, ..) => {
                 format!("The size {text} needs no check: it is never too small.")
             }
-            (_, Some(divisor), _) if divisor.known.is_some() => {
-                format!(
-                    "Dividing by {} cannot fail, so it needs no check.",
-                    self.quote(divisor.span)
-                )
+            (_, Some((divisor, is_known)), _) if is_known => {
+                format!("Dividing by {divisor} cannot fail, so it needs no check.")
             }
-            (_, Some(divisor), _) => {
-                format!(
-                    "{text} needs no check, because {} is never zero.",
-                    self.quote(divisor.span)
-                )
+            (_, Some((divisor, _)), _) => {
+                format!("{text} needs no check, because {divisor} is never zero.")
             }
             (_, _, Some(values)) if is_step => {
                 format!("{text} needs no check: the value before the step {values}.")

@@ -2,76 +2,77 @@
 
 use super::{NoteWriter, Priority};
 use crate::ir::{
-    BinaryOp, Builtin, Enclosure, Expr, ExprKind, Literal, LoopStyle, Place, Routine, Stmt,
-    StmtKind, Traits, Type, UnaryOp,
+    Arm, BinaryOp, Builtin, Expr, ExprKind, Literal, LoopStyle, Place, Routine, Stmt, StmtKind,
+    Traits, Type, UnaryOp,
 };
+use crate::source::Span;
 use crate::teach::trailing_count;
 
 impl NoteWriter<'_> {
     pub fn construct(&mut self, stmt: &Stmt, is_in_main: bool) {
-        let (priority, text) = match &stmt.kind {
-            StmtKind::Declare(declaration) => return self.declaration(declaration, stmt.span),
-            StmtKind::Print(values) => (Priority::Ordinary, self.print(stmt, values)),
-            StmtKind::If(arms, otherwise) => {
-                let heads =
-                    arms.iter().map(|arm| self.program.enclosures.opened_by(arm.condition.span));
-                let heads: Vec<_> = heads.flatten().collect();
-                return self.chain(stmt, &heads, otherwise.is_some());
-            }
+        let span = stmt.span;
+        let is_head = self.program.enclosures.opened_by(span).is_some();
+        match &stmt.kind {
+            StmtKind::Declare(declaration) => self.declaration(declaration, span),
+            StmtKind::Print(values) => self.print(span, values),
+            StmtKind::If(arms, otherwise) => self.chain(span, arms, otherwise.is_some()),
             StmtKind::Loop(looped) => {
                 if let Some(start) = &looped.start {
                     self.construct(start, is_in_main);
                 }
-                let word = match looped.style {
-                    LoopStyle::For => "`for`: a start, a test and a step",
-                    LoopStyle::While => "`while`, which tests before each pass",
-                    LoopStyle::DoWhile => "`do` and `while`, which test after each pass",
-                };
-                if self.program.enclosures.opened_by(stmt.span).is_none() {
+                if !is_head {
                     let text =
                         "C has no way to treat a whole array at once, so a loop goes through it.";
-                    return self.add(stmt.span, Priority::Surprise, text);
+                    return self.add(span, Priority::Surprise, text);
                 }
-                if self.rebuilt_loops.contains(&stmt.span) {
+                if self.rebuilt_loops.contains(&span) {
                     return;
                 }
                 if let Some(count) = trailing_count(stmt, &self.program.enclosures) {
                     let text = "C cannot give a block a count, so a `for` loop counts the passes \
                                 in a variable of its own. The count is worked out only once.";
                     self.add(count.after(), Priority::Surprise, text);
-                    return self.add(stmt.span, Priority::Surprise, text);
+                    return self.add(span, Priority::Surprise, text);
                 }
-                (Priority::Ordinary, format!("This {} is C's {word}.", self.keyword(stmt.span)))
+                let word = match looped.style {
+                    LoopStyle::For => "`for`: a start, a test and a step",
+                    LoopStyle::While => "`while`, which tests before each pass",
+                    LoopStyle::DoWhile => "`do` and `while`, which test after each pass",
+                };
+                self.add(
+                    span,
+                    Priority::Ordinary,
+                    format!("This {} is C's {word}.", self.keyword(span)),
+                );
             }
-            StmtKind::Block(_) if self.source.slice(stmt.span).starts_with('{') => {
+            StmtKind::Block(_) if self.source.slice(span).starts_with('{') => {
                 let text = "Braces make a scope in C too: a variable that is declared inside them \
                             ends with them.";
-                (Priority::Ordinary, text.to_owned())
+                self.add(span, Priority::Ordinary, text);
             }
             StmtKind::Switch(switch) => {
                 for case in &switch.cases {
-                    let word = if case.label.is_some() { "case" } else { "default" };
-                    let text = format!("{} is C's `{word}`.", self.keyword(case.span));
-                    self.add(case.span, Priority::Ordinary, text);
+                    self.equate(
+                        case.span,
+                        if case.label.is_some() { "`case`" } else { "`default`" },
+                    );
                 }
                 let text =
                     "C's `switch` jumps to the matching `case`, and runs on until a `break`.";
-                (Priority::Ordinary, text.to_owned())
+                self.add(span, Priority::Ordinary, text);
             }
             // A `break` with the span of a loop's head was made by a pass.
-            StmtKind::Break if self.program.enclosures.opened_by(stmt.span).is_some() => return,
-            StmtKind::Break | StmtKind::Continue if self.source.slice(stmt.span) == "}" => {
+            StmtKind::Break if is_head => {}
+            StmtKind::Break | StmtKind::Continue if self.source.slice(span) == "}" => {
                 let text = "C's `break` leaves only the innermost loop. A jump that must go further \
                             sets a flag, which is tested here.";
-                (Priority::Surprise, text.to_owned())
+                self.add(span, Priority::Surprise, text);
             }
             StmtKind::Break => {
-                let what = "`break`, which leaves the innermost loop or `switch`";
-                (Priority::Ordinary, format!("{} is C's {what}.", self.keyword(stmt.span)))
+                self.equate(span, "`break`, which leaves the innermost loop or `switch`")
             }
             StmtKind::Continue => {
-                let what = "`continue`, which goes on to the loop's next pass";
-                (Priority::Ordinary, format!("{} is C's {what}.", self.keyword(stmt.span)))
+                self.equate(span, "`continue`, which goes on to the loop's next pass")
             }
             StmtKind::Return(_) if is_in_main => {
                 let mut text =
@@ -79,33 +80,36 @@ impl NoteWriter<'_> {
                 if let Some(exit) = self.conventions.exit {
                     text += &format!(" `{exit}` first makes sure that all the output was written.");
                 }
-                (Priority::Ordinary, text)
+                self.add(span, Priority::Ordinary, text);
             }
             StmtKind::Free(variable) => {
-                let text = format!(
-                    "`{}` is on the heap, so every way out of its scope gives it back with `free`.",
-                    self.name(*variable)
-                );
-                (Priority::Surprise, text)
+                let reason =
+                    "is on the heap, so every way out of its scope gives it back with `free`";
+                self.add(span, Priority::Surprise, format!("`{}` {reason}.", self.name(*variable)));
             }
             StmtKind::CheckStack => {
                 let text = "Calls here can go very deep, so `check_stack` stops the program with a \
                             message before the stack runs out.";
-                (Priority::Check, text.to_owned())
+                self.add(span, Priority::Check, text);
             }
             StmtKind::MissingReturn => {
                 let text = "C would carry on with a meaningless result if control got here, so \
                             `missing_return` stops the program instead.";
-                (Priority::Check, text.to_owned())
+                self.add(span, Priority::Check, text);
             }
-            _ => return,
-        };
-        self.add(stmt.span, priority, text);
+            _ => {}
+        }
     }
 
     pub fn operation(&mut self, expr: &Expr) {
         let is_owned = |place: &Place| self.program.variables[place.leaf()].is_owner;
         let text = match &expr.kind {
+            _ if self.counting(expr) => return,
+            ExprKind::Builtin(Builtin::Routine(routine), _) => {
+                let priority =
+                    if expr.has(Traits::FAILS) { Priority::Check } else { Priority::Ordinary };
+                return self.add(expr.span, priority, self.meaning(*routine));
+            }
             ExprKind::Binary(_, operands) if operands[1].has(Traits::CONSTANT) => return,
             ExprKind::Binary(op, _) if op.floors() && expr.ty.is_integer() => {
                 "C's `/` and `%` round towards zero. An operand here could be negative, so a \
@@ -185,14 +189,6 @@ impl NoteWriter<'_> {
         self.add(expr.span, Priority::Ordinary, self.dictionary.translate(text.to_owned()));
     }
 
-    /// Describes a call of a routine, from the routine's own row.
-    pub fn routine(&mut self, expr: &Expr) {
-        let ExprKind::Builtin(Builtin::Routine(routine), _) = expr.kind else { return };
-        let priority =
-            if routine.has(Traits::FAILS) { Priority::Check } else { Priority::Ordinary };
-        self.add(expr.span, priority, self.meaning(routine));
-    }
-
     /// The routine's description, with its name as the subject.
     pub fn meaning(&self, routine: Routine) -> String {
         let facts = routine.facts();
@@ -202,23 +198,21 @@ impl NoteWriter<'_> {
 
     /// Names each `if`, `else if` and `else`, unless a pass made the chain: only the author's
     /// starts where the head of its first arm does.
-    fn chain(&mut self, stmt: &Stmt, arms: &[Enclosure], has_otherwise: bool) {
-        if arms.first().is_none_or(|first| first.head.start() != stmt.span.start())
-            || self.rebuilt_loops.contains(&stmt.span)
-        {
+    fn chain(&mut self, span: Span, arms: &[Arm], has_otherwise: bool) {
+        let enclosures = &self.program.enclosures;
+        let arms = arms.iter().filter_map(|arm| enclosures.opened_by(arm.condition.span));
+        let is_authors = arms.clone().next().is_some_and(|it| it.head.start() == span.start());
+        if !is_authors || self.rebuilt_loops.contains(&span) {
             return;
         }
-        let last = arms.last().and_then(|&last| self.program.enclosures.after(last));
+        let otherwise = arms.clone().next_back().and_then(|last| enclosures.after(last));
         let words = ["if"].into_iter().chain(std::iter::repeat("else if"));
-        let heads =
-            arms.iter().copied().zip(words).chain(last.filter(|_| has_otherwise).zip(Some("else")));
-        for (body, word) in heads {
-            let text = if self.source.slice(body.head).starts_with(word) {
-                format!("`{word}` is the same in C.")
+        for (body, word) in arms.zip(words).chain(otherwise.zip(has_otherwise.then_some("else"))) {
+            if self.source.slice(body.head).starts_with(word) {
+                self.add(body.head, Priority::Ordinary, format!("`{word}` is the same in C."));
             } else {
-                format!("{} is C's `{word}`.", self.keyword(body.head))
-            };
-            self.add(body.head, Priority::Ordinary, text);
+                self.equate(body.head, &format!("`{word}`"));
+            }
         }
     }
 }

@@ -6,25 +6,22 @@ use crate::source::Span;
 
 impl NoteWriter<'_> {
     pub fn decision(&mut self, span: Span, decision: Decision) {
+        let (keyword, line) = (self.keyword(span), self.source.line_of(span.start()));
         let text = match decision {
             Decision::Chain(ty) => format!(
-                "C's `switch` takes only whole numbers and characters, so this {} is a chain of \
-                 `if`s{}.",
-                self.keyword(span),
+                "C's `switch` takes only whole numbers and characters, so this {keyword} is a \
+                 chain of `if`s{}.",
                 comparing(ty)
             ),
             Decision::ChainedCase { is_default: false } => format!(
-                "C's `switch` cannot choose by this kind of value, so this {} is a test in a chain \
-                 of `if`s.",
-                self.keyword(span)
+                "C's `switch` cannot choose by this kind of value, so this {keyword} is a test in \
+                 a chain of `if`s."
             ),
             Decision::ChainedCase { is_default: true } => format!(
-                "This {} is the `else` of the chain of `if`s: it runs when no test above has held.",
-                self.keyword(span)
+                "This {keyword} is the `else` of the chain of `if`s: it runs when no test above has held."
             ),
             Decision::BreakLeftOut => format!(
-                "This {} needs no C: in a chain of `if`s, nothing more runs after this branch.",
-                self.keyword(span)
+                "This {keyword} needs no C: in a chain of `if`s, nothing more runs after this branch."
             ),
             Decision::NumberedCases(ty, number) => format!(
                 "C's `switch` takes only whole numbers and characters, but one case here runs on \
@@ -33,12 +30,11 @@ impl NoteWriter<'_> {
                 comparing(ty),
                 self.name(number)
             ),
-            // What `+=` and its kin read has no text of its own.
-            Decision::Temporary(variable, motive) if span.range().is_empty() => {
-                temporary(self.name(variable), "the old value", motive)
-            }
             Decision::Temporary(variable, motive) => {
-                temporary(self.name(variable), &self.quote(span), motive)
+                // The left side of an operator such as `+=` is read without a span of its own.
+                let text =
+                    if span.range().is_empty() { "the old value" } else { &self.quote(span) };
+                temporary(self.name(variable), text, motive)
             }
             Decision::HeaderMoved => {
                 self.rebuilt_loops.insert(span);
@@ -54,23 +50,16 @@ impl NoteWriter<'_> {
                  rest of its value at the top of `main`.",
                 self.name(global)
             ),
-            Decision::CheckLeftOut
-                if !self.unchecked_lines.insert(self.source.line_of(span.start())) =>
-            {
-                let text = format!("Nor does it check {}.", self.quote(span));
-                return self.add(span, Priority::Check, text);
-            }
-            Decision::CheckLeftOut => {
-                let text = format!(
-                    "{} C does not check {}. If it fails, the program may crash or carry on \
-                     with a wrong value.",
-                    if self.program.flavour == Flavour::Plain { "Plain" } else { "Textbook" },
-                    self.quote(span)
-                );
-                return self.add(span, Priority::Check, text);
-            }
+            Decision::CheckLeftOut if self.unchecked_lines.insert(line) => format!(
+                "{} C does not check {}. If it fails, the program may crash or carry on with a \
+                 wrong value.",
+                if self.program.flavour == Flavour::Plain { "Plain" } else { "Textbook" },
+                self.quote(span)
+            ),
+            Decision::CheckLeftOut => format!("Nor does it check {}.", self.quote(span)),
         };
-        self.add(span, Priority::Surprise, text);
+        let is_check = matches!(decision, Decision::CheckLeftOut);
+        self.add(span, if is_check { Priority::Check } else { Priority::Surprise }, text);
     }
 }
 
@@ -80,12 +69,10 @@ fn comparing(ty: Type) -> &'static str {
 
 fn temporary(name: &str, text: &str, motive: Motive) -> String {
     match motive {
-        Motive::Unwinding => {
-            format!(
-                "{text} may be cut short, and then the rest of this statement must not run. \
-                 `{name}` holds its result while that is tested."
-            )
-        }
+        Motive::Unwinding => format!(
+            "{text} may be cut short, and then the rest of this statement must not run. \
+             `{name}` holds its result while that is tested."
+        ),
         Motive::Order => format!(
             "C may work out the parts of a statement in any order, and here the order would show. \
              `{name}` takes {text} first, so that it happens before the parts to its right."

@@ -68,16 +68,10 @@ pub fn write(
         writer.closing(body.head, body.end);
     }
 
-    let mut written = writer.written;
-    written.sort_by_key(|(line, priority, _)| (*line, *priority));
-    let on_lines = written.chunk_by(|a, b| a.0 == b.0);
-    on_lines.filter_map(|on_line| Some((on_line.first()?.0, choose(on_line)))).collect()
-}
-
-/// Chooses among one line's notes, which are sorted by priority.
-fn choose(on_line: &[(usize, Priority, String)]) -> Vec<String> {
-    let mut chosen = Vec::new();
-    for (_, priority, text) in on_line {
+    writer.written.sort_by_key(|&(_, priority, _)| priority);
+    let mut notes = BTreeMap::<_, Vec<_>>::new();
+    for (line, priority, text) in writer.written {
+        let (chosen, text) = (notes.entry(line).or_default(), printable(&text));
         let room = match priority {
             Priority::Fallback | Priority::Comment => 1,
             Priority::Background => MAX_NOTES_WITH_BACKGROUND,
@@ -87,7 +81,7 @@ fn choose(on_line: &[(usize, Priority, String)]) -> Vec<String> {
             chosen.push(text);
         }
     }
-    chosen.into_iter().map(|text| printable(text)).collect()
+    notes
 }
 
 /// A note's rank, highest first. What is particular to a line outranks what is true of many.
@@ -130,10 +124,7 @@ impl<'p> NoteWriter<'p> {
             self.checks(expr);
             expr.walk(&mut |part| {
                 self.names_used(part);
-                if !self.counting(part) {
-                    self.operation(part);
-                }
-                self.routine(part);
+                self.operation(part);
                 self.spelling(part);
             });
         });
@@ -141,6 +132,11 @@ impl<'p> NoteWriter<'p> {
 
     fn add(&mut self, span: Span, priority: Priority, text: impl Into<String>) {
         self.written.push((self.source.line_of(span.start()), priority, text.into()));
+    }
+
+    /// Says what the word that starts the span is in C, as in "`say` is C's `printf`."
+    fn equate(&mut self, span: Span, in_c: &str) {
+        self.add(span, Priority::Ordinary, format!("{} is C's {in_c}.", self.keyword(span)));
     }
 
     /// The author's text, in backquotes.

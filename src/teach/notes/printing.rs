@@ -1,26 +1,25 @@
 //! What each part of a `printf` format stands for.
 
-use super::NoteWriter;
-use crate::ir::{Builtin, Directive, Expr, ExprKind, Literal, Side, Stmt, Type};
+use super::{NoteWriter, Priority};
+use crate::ir::{Builtin, Directive, Expr, ExprKind, Literal, Side, Type};
+use crate::source::Span;
 
 impl NoteWriter<'_> {
-    pub fn print(&self, stmt: &Stmt, values: &[Expr]) -> String {
+    pub fn print(&mut self, span: Span, values: &[Expr]) {
         let mut parts = Vec::new();
         values.iter().for_each(|value| self.describe_conversion(value, &mut parts));
         if let Some(ExprKind::Literal(Literal::Str(last))) = values.last().map(|last| &last.kind)
             && last.ends_with('\n')
-            && !self.source.slice(stmt.span).contains("\\n")
+            && !self.source.slice(span).contains("\\n")
         {
             parts.push("`\\n` ends the line, which `printf` does not do by itself".to_owned());
         }
-        let keyword = self.keyword(stmt.span);
         if parts.is_empty() {
-            return format!("{keyword} is C's `printf`.");
+            return self.equate(span, "`printf`");
         }
-        format!(
-            "{keyword} is one `printf`, whose first argument is a format: {}.",
-            parts.join("; ")
-        )
+        let (keyword, parts) = (self.keyword(span), parts.join("; "));
+        let text = format!("{keyword} is one `printf`, whose first argument is a format: {parts}.");
+        self.add(span, Priority::Ordinary, text);
     }
 
     fn describe_conversion(&self, value: &Expr, parts: &mut Vec<String>) {

@@ -1,6 +1,7 @@
 //! Notes on reference counting and on closures.
 
 use super::{NoteWriter, Priority};
+use crate::ir::routines::Counting;
 use crate::ir::{Builtin, Expr, ExprKind, FunctionId, RecordId, StmtKind, Type};
 
 impl NoteWriter<'_> {
@@ -17,27 +18,26 @@ impl NoteWriter<'_> {
             _ => return false,
         };
         let Some(names) = ty.counting().filter(|_| ty != Type::Str) else { return false };
-        let (name, what) = match operation {
-            None => (
-                names.set,
-                "counts the variable as an owner of its new value, and lets go of the old",
+        let Counting { set, keep, drop, discard, hand_over, .. } = names;
+        let text = match operation {
+            None => format!(
+                "`{set}` counts the variable as an owner of its new value, and lets go of the old."
             ),
             Some(Builtin::Keep) => {
-                (names.keep, "counts one more owner of a value, in case it is on the heap")
+                format!("`{keep}` counts one more owner of a value, in case it is on the heap.")
             }
-            Some(Builtin::Drop) => {
-                (names.drop, "lets go of a variable's value, which is freed once it has no owner")
-            }
-            Some(Builtin::Discard) => {
-                (names.discard, "lets go of a result that nothing uses, so that it can be freed")
-            }
-            Some(Builtin::HandOver) => (
-                names.hand_over,
-                "makes the caller the owner of the result, in place of the variable",
+            Some(Builtin::Drop) => format!(
+                "`{drop}` lets go of a variable's value, which is freed once it has no owner."
+            ),
+            Some(Builtin::Discard) => format!(
+                "`{discard}` lets go of a result that nothing uses, so that it can be freed."
+            ),
+            Some(Builtin::HandOver) => format!(
+                "`{hand_over}` makes the caller the owner of the result, in place of the variable."
             ),
             Some(_) => return false,
         };
-        self.add(expr.span, Priority::Ordinary, format!("`{name}` {what}."));
+        self.add(expr.span, Priority::Ordinary, text);
         true
     }
 

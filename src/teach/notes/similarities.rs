@@ -1,9 +1,7 @@
 //! What to say of a line that is much the same in C, and of the words that C spells differently.
 
 use super::{NoteWriter, Priority};
-use crate::ir::{
-    BinaryOp, Expr, ExprKind, Place, Selector, Stmt, StmtKind, Storage, Type, UnaryOp,
-};
+use crate::ir::{Expr, ExprKind, Place, Stmt, StmtKind, Type, UnaryOp};
 use crate::source::{Span, Trivia};
 
 impl NoteWriter<'_> {
@@ -40,10 +38,9 @@ impl NoteWriter<'_> {
     /// Notes an operator that C spells differently, as in "`and` is C's `&&`".
     pub fn spelling(&mut self, expr: &Expr) {
         let (written, in_c) = match &expr.kind {
-            ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or), operands) => (
-                self.between(&operands[0], &operands[1]),
-                if *op == BinaryOp::And { "&&" } else { "||" },
-            ),
+            ExprKind::Binary(op, operands) if op.is_logical() => {
+                (self.between(&operands[0], &operands[1]), op.sign())
+            }
             ExprKind::Unary(op @ (UnaryOp::Not | UnaryOp::Negate), operand) => {
                 let before = self.source.text().get(expr.span.start()..operand.span.start());
                 let word = before.unwrap_or_default().trim_matches([' ', '(']);
@@ -57,8 +54,7 @@ impl NoteWriter<'_> {
                     "C has no operator for a power, so this is a call. Its `^` works on bits.";
                 return self.add(expr.span, Priority::Ordinary, text);
             }
-            ExprKind::Read(place) | ExprKind::Step(_, place) => return self.member(expr, place),
-            ExprKind::Assign(_, parts) => return self.member(expr, &parts.0),
+            _ if let Some(place) = expr.place() => return self.member(expr, place),
             _ => return,
         };
         if !written.is_empty() && written != in_c && !written.contains(char::is_whitespace) {
@@ -74,15 +70,12 @@ impl NoteWriter<'_> {
 
     fn member(&mut self, expr: &Expr, place: &Place) {
         let sign = self.program.member_sign;
-        let picks = place.path.iter().any(|selector| matches!(selector, Selector::Member(_)));
+        let picks = place.member().is_some();
         if picks && !matches!(sign, "" | ".") && self.source.slice(expr.span).contains(sign) {
-            let variable = &self.program.variables[place.variable];
-            let is_direct = !variable.dimensions.is_empty()
-                || !matches!(variable.storage, Storage::Heap | Storage::Borrowed);
-            let text = if is_direct {
-                format!("`{sign}` is C's `.`, which picks a member.")
-            } else {
+            let text = if self.program.variables[place.variable].is_pointer() {
                 format!("`{sign}` is C's `->`, which picks a member through a pointer.")
+            } else {
+                format!("`{sign}` is C's `.`, which picks a member.")
             };
             self.add(expr.span, Priority::Background, text);
         }

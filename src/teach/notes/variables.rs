@@ -9,16 +9,14 @@ use crate::source::Span;
 
 impl NoteWriter<'_> {
     pub fn record(&mut self, id: RecordId) {
-        let span = self.program.records[id].span;
+        let (span, name) = (self.program.records[id].span, self.name(id));
         self.new_name(id.into(), span);
         self.closing(span, span.after());
         let text = format!(
-            "{} is C's `struct`. The `typedef` lets the rest of the program say `{name}` instead \
-             of `struct {name}`.",
-            self.keyword(span),
-            name = self.name(id)
+            "`struct`. The `typedef` lets the rest of the program say `{name}` instead of \
+             `struct {name}`"
         );
-        self.add(span, Priority::Ordinary, text);
+        self.equate(span, &text);
     }
 
     /// Describes the generated `main` that calls the handlers. Only the globals' initialisers in
@@ -43,8 +41,7 @@ impl NoteWriter<'_> {
         }
         self.closing(span, function.end);
         if id == self.program.main {
-            let text = format!("{keyword} is C's `main`, where a program starts.");
-            return self.add(span, Priority::Ordinary, text);
+            return self.equate(span, "`main`, where a program starts");
         }
         if function.is_handler {
             let text = format!(
@@ -70,11 +67,10 @@ impl NoteWriter<'_> {
                 self.add(span, Priority::Surprise, text);
             }
         }
-        let result = match function.result {
-            Some(ty) if !self.program.is_large(ty) => {
-                "C needs the type of its result written first"
-            }
-            _ => "`void` says that it returns nothing",
+        let result = if function.result.is_some_and(|ty| !self.program.is_large(ty)) {
+            "C needs the type of its result written first"
+        } else {
+            "`void` says that it returns nothing"
         };
         let linkage =
             if self.conventions.is_static() { ", and `static` keeps it to this file" } else { "" };

@@ -74,9 +74,7 @@ pub fn of_text(
         }
     };
     let mut done = 0;
-    for (range, highlight) in
-        highlights.into_iter().filter(|(_, highlight)| *highlight != Highlight::Plain)
-    {
+    for (range, highlight) in highlights.into_iter().filter(|it| it.1 != Highlight::Plain) {
         add(done..range.start, Highlight::Plain);
         done = range.end;
         add(range, highlight);

@@ -1,8 +1,7 @@
 //! One self-contained web page that shows a program beside its C.
 
-mod c_highlights;
+mod c_text;
 mod data;
-mod helpers;
 mod lines;
 
 use askama::Template;
@@ -13,7 +12,7 @@ use super::Listing;
 use crate::diagnostic::Diagnostic;
 use crate::ir::Flavour;
 use crate::source::{Node, Source, Token, printable};
-use helpers::Helpers;
+use c_text::Helpers;
 use lines::{Highlight, Line};
 
 /// What a page shows.
@@ -31,18 +30,12 @@ pub struct Explanation<'a> {
 
 impl Explanation<'_> {
     pub fn to_html(&self) -> String {
-        let mut versions =
-            vec![Version::new(Flavour::Checked, self.checked, !self.opens_unchecked)];
-        versions.extend(
-            self.unchecked.map(|(flavour, c)| Version::new(flavour, c, self.opens_unchecked)),
-        );
-        HtmlPage {
-            name: printable(self.source.file_name()),
-            source: lines::of_source(self.source, self.tokens),
-            data: data::for_script(self, &versions),
-            versions,
-        }
-        .to_string()
+        let checked = Version::new(Flavour::Checked, self.checked, !self.opens_unchecked);
+        let other = self.unchecked.map(|(it, c)| Version::new(it, c, self.opens_unchecked));
+        let versions: Vec<_> = [checked].into_iter().chain(other).collect();
+        let source = lines::of_source(self.source, self.tokens);
+        let data = data::for_script(self, &versions);
+        HtmlPage { name: printable(self.source.file_name()), source, versions, data }.to_string()
     }
 }
 
@@ -90,9 +83,8 @@ struct Version<'a> {
 impl<'a> Version<'a> {
     fn new(flavour: Flavour, (c, listing): (&'a str, &'a Listing), is_shown: bool) -> Self {
         let helpers = Helpers::find(c, &listing.program_lines);
-        let types = c_highlights::declared_types(c.lines().take(listing.program_lines.start));
-        let mut lines =
-            lines::of_text(c, c_highlights::highlights(c, &helpers, &types)).into_iter();
+        let highlights = c_text::highlights(c, &helpers, listing.program_lines.start);
+        let mut lines = lines::of_text(c, highlights).into_iter();
         let above = lines.by_ref().take(listing.program_lines.start).collect();
         let program = listing.origins.iter().zip(lines.by_ref());
         let program = program.map(|(&origin, line)| Line { origin, ..line }).collect();

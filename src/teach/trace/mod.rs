@@ -2,7 +2,6 @@
 //!
 //! It adds only ordinary IR, before the passes, so order and cleanup need no special cases.
 
-mod changes;
 mod reporters;
 mod values;
 
@@ -10,8 +9,8 @@ use rustc_hash::FxHashMap;
 
 use super::{MAX_EXCERPT_WIDTH, excerpt};
 use crate::ir::{
-    BinaryOp, Builtin, Expr, ExprKind, FunctionId, Item, LoopStyle, Motive, Program, Role, Stmt,
-    StmtKind, Type, Variable, VariableId, flow,
+    BinaryOp, Builtin, Declaration, Expr, ExprKind, FunctionId, Initialiser, Item, LoopStyle,
+    Motive, Place, Program, Role, Selector, Stmt, StmtKind, Type, Variable, VariableId, flow,
 };
 use crate::source::{Source, Span, shortened};
 use reporters::Reporter;
@@ -20,18 +19,13 @@ const MAX_STATEMENT_WIDTH: usize = 100;
 const MAX_LINES: usize = 6;
 
 pub fn trace(program: &mut Program, source: &Source) {
-    let functions = program.functions.ids();
-    let mut tracer = Tracer {
-        function: program.main,
-        program,
-        source,
-        reporters: FxHashMap::default(),
-        added: Vec::new(),
-        indexes: Vec::new(),
-    };
+    let (functions, count) = (program.functions.ids(), program.functions.len());
+    let (function, reporters) = (program.main, FxHashMap::default());
+    let mut tracer = Tracer { program, source, function, reporters, indexes: Vec::new() };
     tracer.globals();
     functions.for_each(|id| tracer.function(id));
-    tracer.program.items.extend(tracer.added.into_iter().map(Item::Function));
+    // The functions beyond the first `count` are the reporters.
+    program.items.extend(program.functions.ids().skip(count).map(Item::Function));
 }
 
 struct Tracer<'p> {
@@ -39,7 +33,6 @@ struct Tracer<'p> {
     source: &'p Source,
     function: FunctionId,
     reporters: FxHashMap<Reporter, FunctionId>,
-    added: Vec<FunctionId>,
     /// Temporaries for the indexes of changed elements, which still need their declarations.
     indexes: Vec<VariableId>,
 }
@@ -103,7 +96,7 @@ impl Tracer<'_> {
             self.show(span, out);
         }
 
-        let mut after = Vec::new();
+        let mut after = None;
         match &mut stmt.kind {
             StmtKind::Declare(declaration) => after = self.report_declared(declaration, span),
             StmtKind::Print(values) => stmt = self.traced_print(std::mem::take(values), span, out),
@@ -119,8 +112,12 @@ impl Tracer<'_> {
                     let arguments = vec![self.head_around(span), step.take()];
                     *step = self.call(Reporter::Sequence(arguments[1].ty), span, arguments);
                 }
-                if let Some(start) = &mut looped.start {
-                    self.report_start(start);
+                // A loop's header has no room for a statement, so its initialiser does the reporting.
+                if let Some(Stmt { kind: StmtKind::Declare(start), span }) = &mut looped.start
+                    && let Some(Initialiser::Value(value)) = &mut start.initialiser
+                {
+                    let label = format!("{} = ", self.program.variables[start.variable].name);
+                    self.report(value, Expr::text(&label, *span));
                 }
             }
             StmtKind::Switch(switch) => self.report_value(&mut switch.subject, span),
@@ -133,7 +130,64 @@ impl Tracer<'_> {
             _ => {}
         }
         out.push(stmt);
-        out.append(&mut after);
+        out.extend(after);
+    }
+
+    /// Wraps an assignment or a step in a call that reports the new value.
+    fn report_change(&mut self, expr: &mut Expr) {
+        let (ty, span) = (expr.ty, expr.span);
+        let (reporter, label) = match &mut expr.kind {
+            ExprKind::Assign(_, parts) => (Reporter::Value(ty), self.label(&mut parts.0, span)),
+            ExprKind::Step(op, place) => (Reporter::Step(ty, *op), self.label(place, span)),
+            _ => return,
+        };
+        *expr = self.call(reporter, span, vec![expr.take(), label]);
+    }
+
+    /// Wraps any expression in a call that reports its value after the label.
+    fn report(&mut self, expr: &mut Expr, label: Expr) {
+        *expr = self.call(Reporter::Value(expr.ty), expr.span, vec![expr.take(), label]);
+    }
+
+    /// Reports a new variable, except an array or record that starts as all zeros.
+    fn report_declared(&self, declaration: &Declaration, span: Span) -> Option<Stmt> {
+        let variable = &self.program.variables[declaration.variable];
+        if variable.is_generated || !variable.is_single() && declaration.initialiser.is_none() {
+            return None;
+        }
+        let mut parts = vec![Expr::text(&format!("  {} = ", variable.name), span)];
+        values::describe_place(self.program, declaration.variable.into(), span, &mut parts);
+        Some(line(self.line_number(span), parts))
+    }
+
+    /// The place as text, such as `party[2]@hp = `. Each index becomes an assignment to a
+    /// temporary, which the text reads, so that it is still evaluated only once.
+    fn label(&mut self, place: &mut Place, span: Span) -> Expr {
+        let mut parts = Vec::new();
+        let mut written = self.program.variables[place.variable].name.to_string();
+        for selector in &mut place.path {
+            match selector {
+                Selector::Of(_) => {}
+                Selector::Member(member) => {
+                    written += self.program.member_sign;
+                    written += &self.program.variables[*member].name;
+                }
+                Selector::Index(index) => {
+                    let held = self.program.variables.add(Variable::temporary("index", Type::Int));
+                    self.indexes.push(held);
+                    *index = Expr::assign(held, index.take());
+                    parts.push(Expr::text(&format!("{written}["), span));
+                    written = "]".to_owned();
+                    parts.push(Expr::variable(held, Type::Int, span));
+                }
+            }
+        }
+        let last = Expr::text(&(written + " = "), span);
+        if parts.is_empty() {
+            return last;
+        }
+        parts.push(last);
+        joined(parts, span)
     }
 
     /// Reports the value after the expression's own text, as in `hp > 0 is heads`.
@@ -155,7 +209,8 @@ impl Tracer<'_> {
     fn head_around(&mut self, span: Span) -> Expr {
         let head = self.program.enclosures.opened_by(span).map(|body| body.head);
         let head = head.unwrap_or_else(|| self.source.line_span(self.source.line_of(span.start())));
-        self.call(Reporter::Head, span, vec![self.quote(head)])
+        let text = Expr::text(&excerpt(self.source, head, MAX_STATEMENT_WIDTH), head);
+        self.call(Reporter::Head, span, vec![text])
     }
 
     /// Replaces a print. The trace sees the text too, to know whether a line was left unfinished.
@@ -184,10 +239,10 @@ impl Tracer<'_> {
         let span = function.head;
         let mut parts = vec![Expr::text(&format!("-> {}(", function.name), span)];
         for (position, &parameter) in function.parameters.iter().enumerate() {
-            let Variable { name, ty, .. } = &self.program.variables[parameter];
+            let name = &self.program.variables[parameter].name;
             let separator = if position > 0 { ", " } else { "" };
             parts.push(Expr::text(&format!("{separator}{name} = "), span));
-            values::describe(self.program, Expr::variable(parameter, *ty, span), &mut parts);
+            values::describe(self.program, self.program.read(parameter, span), &mut parts);
         }
         parts.push(Expr::text(")", span));
         [line(self.line_number(span), parts), action(Builtin::TraceDeeper, Vec::new(), span)]
@@ -204,21 +259,17 @@ impl Tracer<'_> {
         [action(Builtin::TraceShallower, Vec::new(), span), line(self.line_number(span), parts)]
     }
 
-    fn quote(&self, span: Span) -> Expr {
-        Expr::text(&excerpt(self.source, span, MAX_STATEMENT_WIDTH), span)
-    }
-
     fn line_number(&self, span: Span) -> Expr {
         Expr::int(self.source.line_of(span.start()) as i64, span)
     }
 }
 
 fn joined(parts: Vec<Expr>, span: Span) -> Expr {
-    Expr::new(ExprKind::Builtin(Builtin::Join, parts), Type::Str, span)
+    Expr::builtin(Builtin::Join, parts, Type::Str, span)
 }
 
 fn action(builtin: Builtin, operands: Vec<Expr>, span: Span) -> Stmt {
-    Stmt::evaluate(Expr::new(ExprKind::Builtin(builtin, operands), Type::Nothing, span))
+    Stmt::evaluate(Expr::builtin(builtin, operands, Type::Nothing, span))
 }
 
 /// One line of the trace.

@@ -35,8 +35,7 @@ impl Tracer<'_> {
         let span = self.program.functions[self.program.main].head;
         let mut parameters = Vec::new();
         let mut parameter = |name: &str, ty| {
-            let variable = Variable::generated_parameter(name, ty);
-            let id = self.program.variables.add(variable);
+            let id = self.program.variables.add(Variable::generated_parameter(name, ty));
             parameters.push(id);
             Expr::variable(id, ty, span)
         };
@@ -45,7 +44,13 @@ impl Tracer<'_> {
                 let value = parameter("value", ty);
                 let mut parts = vec![Expr::text("  ", span), parameter("label", Type::Str)];
                 let number = parameter("line", Type::Int);
-                values::describe(self.program, shown(reporter, value.clone()), &mut parts);
+                let mut shown = value.clone();
+                if let Reporter::Step(_, op) = reporter {
+                    // This needs no check: the step itself has already succeeded.
+                    let one = if ty == Type::Float { Literal::Float(1.0) } else { Literal::Int(1) };
+                    shown = Expr::binary(op, shown, Expr::literal(one, span));
+                }
+                values::describe(self.program, shown, &mut parts);
                 (vec![line(number, parts)], Some(value))
             }
             Reporter::Head => {
@@ -53,8 +58,9 @@ impl Tracer<'_> {
                 (vec![line(number, vec![head])], Some(Expr::bool(true, span)))
             }
             Reporter::Sequence(ty) => {
-                _ = [("shown", Type::Bool), ("value", ty), ("line", Type::Int)]
-                    .map(|(name, ty)| parameter(name, ty));
+                parameter("shown", Type::Bool);
+                parameter("value", ty);
+                parameter("line", Type::Int);
                 (Vec::new(), None)
             }
             Reporter::Output => {
@@ -65,22 +71,9 @@ impl Tracer<'_> {
         };
         let result_type = result.as_ref().map(|result| result.ty);
         body.extend(result.map(|result| Stmt::new(StmtKind::Return(Some(result)), span)));
-        let id = self.program.functions.add(Function {
-            parameters,
-            body,
-            ..Function::generated("traced", result_type, span)
-        });
+        let function = Function::generated("traced", result_type, span);
+        let id = self.program.functions.add(Function { parameters, body, ..function });
         self.reporters.insert(reporter, id);
-        self.added.push(id);
         id
     }
-}
-
-/// The value to show. For a step that is the old value plus or minus one, which needs no check:
-/// the step itself has already succeeded.
-fn shown(reporter: Reporter, value: Expr) -> Expr {
-    let Reporter::Step(ty, op) = reporter else { return value };
-    let one = if ty == Type::Float { Literal::Float(1.0) } else { Literal::Int(1) };
-    let one = Expr::literal(one, value.span);
-    Expr::binary(op, value, one)
 }

@@ -17,8 +17,8 @@ pub fn describe(program: &Program, value: Expr, parts: &mut Vec<Expr>) {
             });
         }
         (ty @ (Type::Str | Type::Char), kind) => {
-            let quoted = ExprKind::Builtin(Builtin::Quoted, vec![Expr::new(kind, ty, span)]);
-            parts.push(Expr::new(quoted, Type::Str, span));
+            let operands = vec![Expr::new(kind, ty, span)];
+            parts.push(Expr::builtin(Builtin::Quoted, operands, Type::Str, span));
         }
         (ty, kind) => parts.push(Expr::new(kind, ty, span)),
     }

@@ -1,0 +1,247 @@
+//! Assembles the C file: a head, the program's own text, and a tail with the runtime's code.
+
+use std::collections::BTreeSet;
+
+use askama::Template;
+
+use super::layout::ProgramText;
+use super::runtime::{self, Runtime, Selection};
+use super::write::Requirements;
+use super::{CFile, Style, checksum, source_map, text};
+use crate::ir::{Difference, Flavour, Program};
+use crate::source::{Source, printable, shortened};
+
+/// The constant that the tail defines.
+pub const END_LINE_NAME: &str = "PROGRAM_END_LINE";
+
+const MAX_ROW_WIDTH: usize = 90;
+const MAX_REMARK_WIDTH: usize = 97;
+const MAX_QUOTED_WIDTH: usize = 120;
+
+/// How many floats the runtime can hold as text at once, unless the program defines more.
+const DEFAULT_FLOAT_BUFFERS: usize = 8;
+
+const PAIRS_START: &str = "(const int[][2]){";
+
+/// With the runtime in a header, the table's rows grow wider rather than more than this.
+const MAX_ROWS_BELOW_PROGRAM: usize = 2;
+
+/// What a file is made from. The templates read it too.
+pub struct Assembler<'a> {
+    pub program: &'a Program,
+    pub body: &'a ProgramText,
+    pub requirements: &'a Requirements,
+    pub runtime: &'a Runtime,
+    pub source: &'a Source,
+    pub style: Style,
+}
+
+/// The text around the program. `exit_line` is what [`Assembler::only_exit`] found, and `end_line`
+/// is the first line of the tail.
+#[derive(Template)]
+#[template(escape = "none")]
+enum Surround<'a> {
+    #[template(path = "head.c.jinja")]
+    Head { file: &'a Assembler<'a>, runtime: &'a Selection, exit_line: Option<usize> },
+    /// The comment between the program and the tail.
+    #[template(path = "divider.c.jinja")]
+    Divider { style: Style },
+    #[template(path = "tail.c.jinja")]
+    Tail {
+        file: &'a Assembler<'a>,
+        runtime: &'a Selection,
+        exit_line: Option<usize>,
+        end_line: usize,
+        table: Option<LineTable>,
+    },
+    /// `remarks` are the later lines of the first comment.
+    #[template(path = "textbook-head.c.jinja")]
+    TextbookHead { file: &'a Assembler<'a>, helpers: &'a Selection, remarks: Vec<String> },
+    #[template(path = "textbook-tail.c.jinja")]
+    TextbookTail { file: &'a Assembler<'a>, helpers: &'a Selection, end_line: usize },
+}
+
+/// The runtime's `line_table`, as C.
+struct LineTable {
+    /// A C condition that is false once an edit has moved the program's lines.
+    is_current: String,
+    rows: Vec<String>,
+}
+
+impl Assembler<'_> {
+    /// The file, without its `origins` and `renamed`.
+    pub fn file(&self) -> CFile {
+        let file = match self.program.flavour {
+            Flavour::Checked | Flavour::Plain => self.checked(),
+            Flavour::Textbook => self.textbook(),
+        };
+        CFile { text: checksum::fill_in(file.text), ..file }
+    }
+
+    /// The file for a checked or plain program: the build line, the runtime and the table of lines.
+    fn checked(&self) -> CFile {
+        let style = self.style;
+        let (exit_line, short_runtime) = self.only_exit().unzip();
+        let runtime = &short_runtime
+            .unwrap_or_else(|| self.runtime.select(&self.requirements.names, style.quotes_source));
+        let mut text = Surround::Head { file: self, runtime, exit_line }.to_string();
+        let lines_above = text.matches('\n').count();
+        text.extend([self.body.text.as_str(), &Surround::Divider { style }.to_string()]);
+
+        // The tail starts on the next line. The table of lines is valid only while that stays put.
+        let end_line = text.matches('\n').count() + 2;
+        let table = (runtime.reports_errors || style.runtime_in_header).then(|| LineTable {
+            is_current: match style {
+                Style { has_line_directives: true, .. } => "true".to_owned(),
+                Style { runtime_in_header: true, .. } => format!("__LINE__ == {end_line}"),
+                _ => format!("{END_LINE_NAME} == {end_line}"),
+            },
+            rows: self.line_rows(lines_above),
+        });
+        let tail = Surround::Tail { file: self, runtime, exit_line, end_line, table };
+        text.extend([tail.to_string().trim_end(), "\n"]);
+        CFile { text, lines_above, needs_libm: runtime.needs_libm, ..CFile::default() }
+    }
+
+    /// If the only check is one call of `finish`, the template's short `finish` replaces the
+    /// runtime's, and with it all the code for reporting errors. Returns that call's source line,
+    /// and what is left of the runtime.
+    fn only_exit(&self) -> Option<(usize, Selection)> {
+        let [(_, line)] = self.body.checks[..] else { return None };
+        let mut others = self.requirements.names.clone();
+        if self.style.quotes_source || self.style.runtime_in_header || !others.remove("finish") {
+            return None;
+        }
+        others.insert("fputs");
+        Some((line, self.runtime.select(&others, false))).filter(|(_, rest)| !rest.reports_errors)
+    }
+
+    fn line_rows(&self, lines_above: usize) -> Vec<String> {
+        // With directives, `__LINE__` is the source's line already.
+        let checks = if self.style.has_line_directives { &[] } else { &self.body.checks[..] };
+        let pairs = source_map::line_pairs(checks, &self.body.origins).into_iter().rev();
+        let pairs = pairs.map(|(c_line, line)| format!("{{{}, {line}}},", c_line + lines_above));
+        let mut rows = rows(pairs.chain(["{0, 0}".to_owned()]), MAX_ROW_WIDTH - PAIRS_START.len());
+        rows[0].insert_str(0, PAIRS_START);
+        if !self.style.runtime_in_header {
+            return rows;
+        }
+        rows.chunks(rows.len().div_ceil(MAX_ROWS_BELOW_PROGRAM)).map(|it| it.join(" ")).collect()
+    }
+
+    /// Each source line that has a check, as a string literal.
+    fn quotes(&self) -> Vec<(usize, String)> {
+        let lines: BTreeSet<_> = self.body.checks.iter().map(|&(_, line)| line).collect();
+        let quote = |line| {
+            let whole = self.source.slice(self.source.line_span(line)).trim();
+            (line, text::string(&printable(&shortened(whole, MAX_QUOTED_WIDTH))))
+        };
+        lines.into_iter().map(quote).collect()
+    }
+
+    /// How the short `finish` starts its message, as a literal.
+    fn error_prefix(&self, line: &usize) -> String {
+        text::string(&format!("\n{}:{line}: runtime error: ", printable(self.source.file_name())))
+    }
+
+    /// The file for a textbook program: how it differs from its source, and a few helpers.
+    fn textbook(&self) -> CFile {
+        let helpers = &self.runtime.select_helpers(&self.requirements.names, self.program.integer);
+        let mut remarks = Vec::new();
+        if let Some(clauses) = differences(self.program) {
+            let source_name = text::in_block_comment(self.source.file_name());
+            let sentence = format!("Unlike {source_name}, it {clauses}.");
+            remarks = rows(sentence.split(' ').map(str::to_owned), MAX_REMARK_WIDTH);
+        }
+        if helpers.needs_libm {
+            remarks.push(format!("Build it with:  {}", self.build_line(true)));
+        }
+        let mut text = Surround::TextbookHead { file: self, helpers, remarks }.to_string();
+        let lines_above = text.matches('\n').count();
+        text += self.body.text.trim_end();
+        let tail = Surround::TextbookTail {
+            file: self,
+            helpers,
+            end_line: text.matches('\n').count() + 2,
+        };
+        text.extend([tail.to_string().trim_end(), "\n"]);
+        CFile { text, lines_above, needs_libm: helpers.needs_libm, ..CFile::default() }
+    }
+
+    /// How the first comment starts.
+    fn title(&self) -> String {
+        let (stem, name) = (self.source.stem(), self.source.file_name());
+        text::in_block_comment(&format!("{stem}.c, translated from {name} by ft2c."))
+    }
+
+    /// The shell command that compiles the file, as in `cc hero.c -o hero -lm`, for a comment.
+    fn build_line(&self, needs_libm: bool) -> String {
+        let stem = self.source.stem();
+        let word = |name: String| {
+            let name = if name.starts_with('-') { format!("./{name}") } else { name };
+            let is_plain = name.chars().all(|c| c.is_alphanumeric() || "._-/+".contains(c));
+            if is_plain { name } else { shlex::try_quote(&name).unwrap_or_default().into_owned() }
+        };
+        // The executable must not take the place of a source that has no extension.
+        let suffix = if stem == self.source.file_name() { ".out" } else { "" };
+        let (c, executable) = (word(format!("{stem}.c")), word(format!("{stem}{suffix}")));
+        let libraries = if needs_libm { " -lm" } else { "" };
+        text::in_block_comment(&format!("cc {c} -o {executable}{libraries}"))
+    }
+
+    /// A directive to stand at `line`, after which lines are counted as those of the C file again.
+    fn line_directive(&self, line: &usize) -> String {
+        format!("#line {} {}", line + 1, text::string(&format!("{}.c", self.source.stem())))
+    }
+}
+
+/// A string that is too long for a literal, as the rows of an array's initialiser.
+fn character_rows(string: &str) -> Vec<String> {
+    rows(string.bytes().chain([0]).map(|byte| text::character(byte) + ","), MAX_ROW_WIDTH)
+}
+
+/// Wraps the words greedily into rows.
+fn rows(words: impl Iterator<Item = String>, width: usize) -> Vec<String> {
+    let mut rows: Vec<String> = Vec::new();
+    for word in words {
+        match rows.last_mut() {
+            Some(row) if row.len() + word.len() < width => row.extend([" ", &word]),
+            _ => rows.push(word),
+        }
+    }
+    rows
+}
+
+/// As in "trusts its input and its arithmetic, and measures text in bytes".
+fn differences(program: &Program) -> Option<String> {
+    let (mut trusted, mut clauses) = (Vec::new(), Vec::new());
+    for difference in &program.differences {
+        match difference {
+            Difference::TrustsInput => trusted.push("its input"),
+            Difference::TrustsArithmetic => trusted.push("its arithmetic"),
+            Difference::TrustsIndexes => trusted.push("its indexes"),
+            Difference::TrustsRecursion => trusted.push("its recursion"),
+            Difference::TrustsReturns => trusted.push("its returns"),
+            Difference::Floats => clauses.push("prints decimals with %g"),
+            Difference::Dice => clauses.push("rolls C's own dice"),
+            Difference::Bytes => clauses.push("measures text in bytes"),
+            Difference::Leaks => clauses.push("never frees the strings that it makes"),
+            Difference::SmallIntegers => clauses.push("counts only to 2,147,483,647"),
+        }
+    }
+    let trusts = listed(&trusted, " and ").map(|list| format!("trusts {list}"));
+    let clauses: Vec<_> = trusts.as_deref().into_iter().chain(clauses).collect();
+    listed(&clauses, ", and ")
+}
+
+/// `a, b and c`, where `and` is the last separator.
+fn listed(parts: &[&str], and: &str) -> Option<String> {
+    let (last, earlier) = parts.split_last()?;
+    Some(if earlier.is_empty() { (*last).to_owned() } else { earlier.join(", ") + and + last })
+}
+
+#[test]
+fn the_runtime_holds_as_many_floats_as_is_assumed() {
+    let definition = format!("#define HOVERS_AT_ONCE {DEFAULT_FLOAT_BUFFERS}\n");
+    assert!(runtime::header().contains(&definition));
+}
