@@ -13,7 +13,6 @@ mod recording;
 mod terminology;
 mod top_level;
 mod unresolved;
-pub mod warnings;
 
 pub use bodies::{Check, Scoped};
 pub use calls::ArityMismatch;
@@ -45,7 +44,7 @@ pub struct CheckContext<'s, M> {
     /// If so, what seems to be missing from the program may only be missing from the tree.
     pub has_syntax_errors: bool,
     pub recovery: Recovery,
-    terminology: &'static Terminology,
+    pub(super) terminology: &'static Terminology,
     rules: ScopeRules,
     scopes: Scopes<Binding<M>>,
     /// The bindings whose scopes have ended, in that order.

@@ -24,7 +24,13 @@ pub fn build(mut recorder: Recorder, source: &Source, language: &Language) -> In
             recorder.definitions.extend(text.unparsed_declaration(at));
         }
     }
-    add_missing_keywords(&mut recorder, source);
+    let (kind, scope) = (DefinitionKind::Keyword, Some(Span::new(0, source.text().len())));
+    for &word in dialect.keywords {
+        if !recorder.definitions.iter().any(|it| it.name == word && it.site.is_none()) {
+            let keyword = Definition::new(word, kind, word.into(), String::new());
+            recorder.add(Definition { scope, ..keyword });
+        }
+    }
 
     let mut linker = Linker::new(&text, &recorder);
     (0..text.tokens.len()).for_each(|at| linker.link(at));
@@ -45,17 +51,6 @@ fn assign_parents(definitions: &mut [Definition]) {
         definition.parent = definition.parent.or(open.last().map(|(parent, _)| *parent));
         if matches!(definition.kind, DefinitionKind::Function | DefinitionKind::Record) {
             open.push((id, site.extent));
-        }
-    }
-}
-
-fn add_missing_keywords(recorder: &mut Recorder, source: &Source) {
-    let scope = Some(Span::new(0, source.text().len()));
-    for &word in recorder.dialect.keywords {
-        if !recorder.definitions.iter().any(|it| it.name == word && it.site.is_none()) {
-            let keyword =
-                Definition::new(word, DefinitionKind::Keyword, word.into(), String::new());
-            recorder.add(Definition { scope, ..keyword });
         }
     }
 }
@@ -91,17 +86,12 @@ impl TokenList<'_> {
     fn unparsed_declaration(&self, at: usize) -> Option<Definition> {
         let (name, next) = (self.tokens[at], self.tokens.get(at + 1)?);
         let ty = at.checked_sub(1).filter(|&ty| self.starts_declaration(ty))?;
-        (name.class == Class::Name && self.written(at + 1) != "(").then(|| {
-            let signature = format!("{} {}", self.written(ty), self.written(at));
-            Definition {
-                scope: Some(next.span.to(self.source.line_around(name.span.start()))),
-                ..Definition::new(
-                    self.written(at),
-                    DefinitionKind::Variable,
-                    signature,
-                    String::new(),
-                )
-            }
+        (name.class == Class::Name && self.written(at + 1) != "(").then(|| Definition {
+            name: self.written(at).into(),
+            kind: DefinitionKind::Variable,
+            signature: format!("{} {}", self.written(ty), self.written(at)),
+            scope: Some(next.span.to(self.source.line_around(name.span.start()))),
+            ..Definition::default()
         })
     }
 

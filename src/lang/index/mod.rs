@@ -29,7 +29,7 @@ pub struct Index {
 /// An index into [`Index::definitions`].
 pub type DefinitionId = usize;
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Definition {
     pub name: SmolStr,
     pub kind: DefinitionKind,
@@ -60,9 +60,10 @@ pub struct Site {
 }
 
 /// In the order in which completion lists them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum DefinitionKind {
     Member,
+    #[default]
     Variable,
     Constant,
     Function,
@@ -124,18 +125,7 @@ impl Definition {
         signature: String,
         about: String,
     ) -> Self {
-        Self {
-            name: name.into(),
-            kind,
-            signature,
-            description: about,
-            comment: String::new(),
-            site: None,
-            scope: None,
-            parent: None,
-            record: None,
-            base: None,
-        }
+        Self { name: name.into(), kind, signature, description: about, ..Self::default() }
     }
 
     pub fn is_in_scope(&self, offset: usize) -> bool {

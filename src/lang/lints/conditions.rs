@@ -2,56 +2,72 @@
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
-use super::{Finding, is_same};
-use crate::ir::{self, BinaryOp, Expr, ExprKind, Literal, Stmt, Type, fold};
+use super::{Linter, is_same};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{self, BinaryOp, Expr, ExprKind, FunctionId, Literal, Type, fold};
+use crate::lang::check::Terminology;
+use crate::source::Span;
 
-pub fn find<'p>(body: &'p [Stmt], found: &mut Vec<Finding<'p>>) {
-    let mut reported_up_to = 0;
-    ir::walk_exprs(body, &mut |expr| {
-        let ExprKind::Binary(op, operands) = &expr.kind else { return };
-        let finding = if op.is_logical() {
-            fixed_pair(*op, operands)
-        } else {
-            compared_with_itself(*op, operands, expr)
-        };
-        // One chain of operators gets one finding.
-        if finding.is_some() && expr.span.start() >= reported_up_to {
-            reported_up_to = expr.span.end();
-            found.extend(finding);
-        }
-    });
-}
-
-fn compared_with_itself<'p>(op: BinaryOp, [a, b]: &[Expr; 2], whole: &Expr) -> Option<Finding<'p>> {
-    // Not-a-number differs from itself, and comparing is how to test for it.
-    let is_fixed = op.is_comparison() && a.ty != Type::Float && is_same(a, b);
-    (is_fixed && a.any(|part| matches!(part.kind, ExprKind::Read(_)))).then(|| {
-        Finding::ComparedWithItself {
-            comparison: whole.span,
-            outcome: fold::holds(op, Some(Equal)),
-        }
-    })
-}
-
-/// Evaluates `a < 1 && a > 5` in each region that its two bounds cut the values into. It is a
-/// finding if they all agree.
-fn fixed_pair<'p>(op: BinaryOp, [left, right]: &[Expr; 2]) -> Option<Finding<'p>> {
-    let left = match &left.kind {
-        ExprKind::Binary(inner, operands) if *inner == op => &operands[1],
-        _ => left,
-    };
-    let (first, second) = (ConstantTest::of(left)?, ConstantTest::of(right)?);
-    if !is_same(first.subject, second.subject) {
-        return None;
+impl Linter<'_> {
+    pub fn conditions(&mut self, id: FunctionId) {
+        // One chain of operators gets one warning.
+        let mut reported_up_to = 0;
+        ir::walk_exprs(&self.program.functions[id].body, &mut |expr| {
+            if let ExprKind::Binary(op, sides) = &expr.kind
+                && expr.span.start() >= reported_up_to
+                && self.report.wants_warnings()
+                && let Some(warning) =
+                    self.fixed_pair(*op, sides).or_else(|| self.with_itself(*op, sides, expr.span))
+            {
+                reported_up_to = expr.span.end();
+                self.report.add(warning);
+            }
+        });
     }
-    let (low, high) = if first.bound <= second.bound { (first, second) } else { (second, first) };
-    let mut outcomes = regions(low.bound, high.bound).into_iter().map(|(to_low, to_high)| {
-        let (a, b) = (fold::holds(low.op, Some(to_low)), fold::holds(high.op, Some(to_high)));
-        if op == BinaryOp::And { a && b } else { a || b }
-    });
-    let outcome = outcomes.next()?;
-    let (tests, operator) = (left.span.to(right.span), left.span.after().to(right.span.before()));
-    outcomes.all(|it| it == outcome).then_some(Finding::FixedPair { tests, op, operator, outcome })
+
+    fn with_itself(&self, op: BinaryOp, [a, b]: &[Expr; 2], span: Span) -> Option<Diagnostic> {
+        // Not-a-number differs from itself, and comparing is how to test for it.
+        let is_fixed = op.is_comparison() && a.ty != Type::Float && is_same(a, b);
+        (is_fixed && a.any(|part| matches!(part.kind, ExprKind::Read(_)))).then(|| {
+            let outcome = self.words.boolean(fold::holds(op, Some(Equal)));
+            let message = format!("this compares a value with itself, so it is always `{outcome}`");
+            Diagnostic::new(Code::FixedCondition, span, message)
+                .advise("one side is probably meant to be something else")
+        })
+    }
+
+    /// Evaluates `a < 1 && a > 5` in each region that its two bounds cut the values into, and warns
+    /// if they all agree.
+    fn fixed_pair(&self, op: BinaryOp, [left, right]: &[Expr; 2]) -> Option<Diagnostic> {
+        let Terminology { and, or, .. } = *self.words;
+        let (own, other, label) = match op {
+            BinaryOp::And => (and, or, "no value passes both tests"),
+            BinaryOp::Or => (or, and, "every value passes at least one of these tests"),
+            _ => return None,
+        };
+        let left = match &left.kind {
+            ExprKind::Binary(inner, operands) if *inner == op => &operands[1],
+            _ => left,
+        };
+        let (a, b) = (ConstantTest::of(left)?, ConstantTest::of(right)?);
+        if !is_same(a.subject, b.subject) {
+            return None;
+        }
+        let (low, high) = if a.bound <= b.bound { (a, b) } else { (b, a) };
+        let mut outcomes = regions(low.bound, high.bound).into_iter().map(|(to_low, to_high)| {
+            let (a, b) = (fold::holds(low.op, Some(to_low)), fold::holds(high.op, Some(to_high)));
+            if op == BinaryOp::And { a && b } else { a || b }
+        });
+        let outcome = outcomes.next()?;
+        outcomes.all(|it| it == outcome).then(|| {
+            let message = format!("this condition is always `{}`", self.words.boolean(outcome));
+            let operator = left.span.after().to(right.span.before());
+            Diagnostic::new(Code::FixedCondition, left.span.to(right.span), message)
+                .label(label)
+                .advise(format!("check the comparisons, or join them with `{other}`"))
+                .fix(operator, self.source.slice(operator).replace(own, other))
+        })
+    }
 }
 
 /// Each way in which a value can compare with two bounds: below both, equal to the lower, and so

@@ -2,21 +2,41 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Finding, is_same_place};
+use super::{Linter, is_same_place};
+use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::flow::{has_break, has_continue};
 use crate::ir::{
-    Builtin, Expr, ExprKind, FunctionId, Loop, LoopStyle, Program, Role, Stmt, StmtKind, VariableId,
+    Builtin, Expr, ExprKind, FunctionId, Loop, LoopStyle, Role, Stmt, StmtKind, VariableId,
 };
+use crate::lang::check::messages::quote;
 
-pub fn find<'p>(program: &'p Program, function: FunctionId, found: &mut Vec<Finding<'p>>) {
-    let mut walk =
-        LoopWalk { program, found, loops_begun: 0, written: FxHashMap::default(), returns: 0 };
-    walk.body(&program.functions[function].body);
+impl Linter<'_> {
+    pub fn loops(&mut self, id: FunctionId) {
+        let (body, written) = (&self.program.functions[id].body, FxHashMap::default());
+        LoopWalk { linter: self, loops_begun: 0, written, returns: 0 }.body(body);
+    }
+
+    fn stepped_twice(&mut self, looped: &Loop) {
+        if let Some(step) = &looped.step
+            && let Some(last) = looped.body.iter().rfind(|stmt| !stmt.is_trivia())
+            && let StmtKind::Evaluate(repeat) = &last.kind
+            && let (ExprKind::Step(op, a), ExprKind::Step(other, b)) = (&step.kind, &repeat.kind)
+            && op == other
+            && is_same_place(a, b)
+            && !has_continue(&looped.body)
+        {
+            let (text, keyword) = (quote(self.source, step.span), self.words.counting_loop);
+            let message = format!("`{text}` runs twice in each round of this `{keyword}`");
+            let warning = Diagnostic::new(Code::SuspectLoop, last.span, message)
+                .related(step.span, "the loop already does it here")
+                .advise("remove one of the two, or to count in twos, use `+= 2` or `-= 2`");
+            self.report.add(warning);
+        }
+    }
 }
 
-struct LoopWalk<'p, 'f> {
-    program: &'p Program,
-    found: &'f mut Vec<Finding<'p>>,
+struct LoopWalk<'l, 'a> {
+    linter: &'l mut Linter<'a>,
     /// A logical clock. A variable was written inside a loop if its time is no earlier than the
     /// loop's, so nested loops need only one walk.
     loops_begun: usize,
@@ -54,10 +74,15 @@ impl LoopWalk<'_, '_> {
             && let Some(variable) = self.unchanging_variable(condition, begun)
             && !has_break(&looped.body)
         {
-            let (condition, variable) = (condition.span, variable.span);
-            self.found.push(Finding::StuckLoop { condition, variable });
+            let (words, variable) = (self.linter.words, quote(self.linter.source, variable.span));
+            let jump = words.jumps.map(|(leave, _)| format!(", or leave it with `{leave};`"));
+            let message = "nothing in this loop changes its condition";
+            let warning = Diagnostic::new(Code::SuspectLoop, condition.span, message)
+                .label(format!("if this is `{}` once, the loop never ends", words.truth))
+                .advise(format!("change `{variable}` inside the loop{}", jump.unwrap_or_default()));
+            self.linter.report.add(warning);
         }
-        self.found.extend(stepped_twice(looped));
+        self.linter.stepped_twice(looped);
     }
 
     fn note_writes(&mut self, expr: &Expr) {
@@ -75,7 +100,7 @@ impl LoopWalk<'_, '_> {
         let (mut first, mut can_change) = (None, false);
         condition.walk(&mut |part| match &part.kind {
             ExprKind::Read(place) => {
-                let variable = &self.program.variables[place.variable];
+                let variable = &self.linter.program.variables[place.variable];
                 let is_global = variable.role == Role::Global;
                 let is_written = self.written.get(&place.variable).is_some_and(|&at| at >= begun);
                 can_change |= is_written || is_global && !variable.is_read_only;
@@ -89,16 +114,4 @@ impl LoopWalk<'_, '_> {
         });
         first.filter(|_| !can_change)
     }
-}
-
-fn stepped_twice<'p>(looped: &Loop) -> Option<Finding<'p>> {
-    let step = looped.step.as_ref()?;
-    let last = looped.body.iter().rfind(|stmt| !stmt.is_trivia())?;
-    let StmtKind::Evaluate(repeat) = &last.kind else { return None };
-    let (ExprKind::Step(op, place), ExprKind::Step(other, again)) = (&step.kind, &repeat.kind)
-    else {
-        return None;
-    };
-    (op == other && is_same_place(place, again) && !has_continue(&looped.body))
-        .then_some(Finding::SteppedTwice { repeat: last.span, step: step.span })
 }

@@ -1,64 +1,40 @@
-//! Lints: finds what is valid but probably not meant, in the IR of one function.
+//! Lints: warnings about what is valid but probably not meant, in the IR of one function.
 //!
-//! `check::warnings` turns the findings into each language's warnings. They cover everything that
-//! gcc and clang would warn about in the C, so that the author hears of it in the source's terms.
+//! They are put in each language's words by its [`Terminology`]. They cover everything that gcc and
+//! clang would warn about in the C, so that the author hears of it in the source's terms.
 
 mod conditions;
 mod loops;
 mod paths;
 mod recursion;
 
-use crate::ir::{BinaryOp, Expr, ExprKind, FunctionId, Place, Program, Selector, Stmt, Traits};
-use crate::source::Span;
+pub use paths::as_update;
 
-pub enum Finding<'p> {
-    /// `stmt` follows `barrier`, which never finishes.
-    Unreachable {
-        stmt: &'p Stmt,
-        barrier: &'p Stmt,
-    },
-    /// The statements of one case run on into the next.
-    FallsThrough {
-        case: Span,
-        next: Span,
-    },
-    /// The function has a result, but can reach its end.
-    MayNotReturn,
-    /// A statement whose value is thrown away.
-    Discarded(&'p Expr),
-    AssignedToItself(Span),
-    /// The function has no way to end without this call, or another of itself.
-    EndlessRecursion(Span),
-    ComparedWithItself {
-        comparison: Span,
-        outcome: bool,
-    },
-    /// Two tests of one variable that together always have the same outcome: `a < 1 && a > 5`.
-    FixedPair {
-        tests: Span,
-        op: BinaryOp,
-        operator: Span,
-        outcome: bool,
-    },
-    /// Nothing in a `for` loop changes `variable` or the rest of its condition, or leaves it.
-    StuckLoop {
-        condition: Span,
-        variable: Span,
-    },
-    /// A loop's body ends by doing what its step also does, such as `i++`.
-    SteppedTwice {
-        repeat: Span,
-        step: Span,
-    },
+use crate::diagnostic::Report;
+use crate::ir::{BinaryOp, Expr, ExprKind, FunctionId, Place, Program, Selector, Traits};
+use crate::lang::check::{CheckContext, Terminology};
+use crate::source::{Source, Span};
+
+struct Linter<'a> {
+    program: &'a Program,
+    source: &'a Source,
+    words: &'a Terminology,
+    report: &'a mut Report,
 }
 
-pub fn findings(program: &Program, function: FunctionId) -> Vec<Finding<'_>> {
-    let mut found = Vec::new();
-    paths::find(program, function, &mut found);
-    conditions::find(&program.functions[function].body, &mut found);
-    loops::find(program, function, &mut found);
-    recursion::find(program, function, &mut found);
-    found
+impl<M: Copy> CheckContext<'_, M> {
+    /// Lints a function without errors, whose IR is therefore complete. A warning about the whole
+    /// function points at `name_span`.
+    pub fn lint(&mut self, id: FunctionId, name_span: Span) {
+        let Self { program, source, terminology: words, report, .. } = self;
+        if report.wants_warnings() {
+            let mut linter = Linter { program, source, words, report };
+            linter.paths(id, name_span);
+            linter.conditions(id);
+            linter.loops(id);
+            linter.recursion(id);
+        }
+    }
 }
 
 /// Whether two expressions are sure to give the same value, one straight after the other.

@@ -1,22 +1,29 @@
 //! A function that calls itself on every path.
 
-use super::Finding;
+use super::Linter;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{
-    self, BinaryOp, Expr, ExprKind, FunctionId, Literal, Loop, LoopStyle, Program, Stmt, StmtKind,
-    Switch,
+    self, BinaryOp, Expr, ExprKind, FunctionId, Literal, Loop, LoopStyle, Stmt, StmtKind, Switch,
 };
 
-pub fn find<'p>(program: &'p Program, function: FunctionId, found: &mut Vec<Finding<'p>>) {
-    let body = &program.functions[function].body;
-    let mut first_call = None;
-    ir::walk_exprs(body, &mut |expr| {
-        if matches!(expr.kind, ExprKind::Call(callee, _) if callee == function) {
-            first_call.get_or_insert(expr.span);
+impl Linter<'_> {
+    pub fn recursion(&mut self, id: FunctionId) {
+        let ir::Function { name, body, .. } = &self.program.functions[id];
+        let mut first_call = None;
+        ir::walk_exprs(body, &mut |expr| {
+            if matches!(expr.kind, ExprKind::Call(callee, _) if callee == id) {
+                first_call.get_or_insert(expr.span);
+            }
+        });
+        let Some(call) = first_call else { return };
+        if PathsWithoutCall(id).body(body) & (FINISHES | RETURNS) == 0 {
+            let message = format!("`{name}` cannot finish without calling itself again");
+            let example = self.words.base_case;
+            let warning = Diagnostic::new(Code::EndlessRecursion, call, message)
+                .label("so the calls never end")
+                .advise(format!("add a case that stops, such as `{example}`, before the call"));
+            self.report.add(warning);
         }
-    });
-    let Some(call) = first_call else { return };
-    if PathsWithoutCall(function).body(body) & (FINISHES | RETURNS) == 0 {
-        found.push(Finding::EndlessRecursion(call));
     }
 }
 

@@ -7,45 +7,25 @@ use super::conversions::Expectation;
 use super::wording::spelling;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, Dimension, Expr, ExprKind, Literal, Role, Stmt, Type, Variable, VariableId};
-use crate::lang::check::Check;
 use crate::lang::check::messages::counted;
 use crate::lang::fighton::ast::{Entry, Initialiser, Name, Size};
 use crate::limits;
-use crate::source::Span;
 
 const MAX_DIMENSIONS: usize = 3;
 
-/// The value of a STOCK that is known at compile time.
-pub enum Constant {
-    Value(Literal),
-    List(Vec<Constant>),
-}
-
-impl Constant {
-    pub fn of(initialiser: &ir::Initialiser) -> Option<Self> {
-        match initialiser {
-            ir::Initialiser::Value(value) => value.known.clone().map(Self::Value),
-            ir::Initialiser::List(entries) => {
-                let entries = entries.iter().map(|entry| Self::of(&entry.value));
-                entries.collect::<Option<_>>().map(Self::List)
-            }
-            ir::Initialiser::Members(_) => None,
-        }
+/// The element that a place picks from a STOCK's constant value, if its indexes are known.
+pub fn constant_at(whole: &ir::Initialiser, place: &ir::Place, ty: Type) -> Option<Literal> {
+    let mut part = Some(whole);
+    for index in place.indexes() {
+        let index = usize::try_from(index.known_int()?).ok()?;
+        part = match part {
+            Some(ir::Initialiser::List(entries)) => entries.get(index).map(|entry| &entry.value),
+            _ => None,
+        };
     }
-
-    pub fn read(&self, place: &ir::Place, ty: Type) -> Option<Literal> {
-        let mut part = Some(self);
-        for index in place.indexes() {
-            let index = usize::try_from(index.known_int()?).ok()?;
-            part = match part {
-                Some(Self::List(entries)) => entries.get(index),
-                _ => None,
-            };
-        }
-        match part {
-            Some(Self::Value(value)) => Some(value.clone()),
-            _ => Literal::zero(ty),
-        }
+    match part {
+        Some(ir::Initialiser::Value(value)) => value.known.clone(),
+        _ => Literal::zero(ty),
     }
 }
 
@@ -55,12 +35,11 @@ impl Checker<'_> {
     pub(super) fn dimensions(
         &mut self,
         array: VariableId,
-        name: &Name,
         sizes: Vec<Size>,
         initialiser: Option<&Initialiser>,
         out: &mut Vec<Stmt>,
     ) -> bool {
-        let count = sizes.len();
+        let (name, count) = (&self.name_of(array), sizes.len());
         if let (Some(extra), Some(last)) = (sizes.get(MAX_DIMENSIONS), sizes.last()) {
             let message = format!("`{}` has {count} dimensions, but the most is 3", name.text);
             let error = Diagnostic::new(Code::BadArray, extra.span.to(last.span), message)
@@ -69,11 +48,8 @@ impl Checker<'_> {
             return false;
         }
         let least = |depth| initialiser.map_or(0, |list| longest_list(list, depth)).max(1) as i64;
-        let sizes: Vec<_> = sizes
-            .into_iter()
-            .enumerate()
-            .map(|(depth, size)| self.size(size, array, name, least(depth)))
-            .collect();
+        let check = |(depth, size)| self.size(size, array, name, least(depth));
+        let sizes: Vec<_> = sizes.into_iter().enumerate().map(check).collect();
         // A quest can reach a global before its sizes are known, and must then find no rows.
         let starts_empty = self.cx.program.variables[array].role == Role::Global
             && sizes.iter().flatten().any(|size| size.known_int().is_none());
@@ -98,45 +74,57 @@ impl Checker<'_> {
         fits
     }
 
-    pub(super) fn list(
+    /// Checks the part of a variable's initialiser that is inside `depth` pairs of braces.
+    pub(super) fn initialiser(
         &mut self,
-        entries: Vec<Entry>,
-        span: Span,
-        array: VariableId,
-        name: &Name,
+        part: Initialiser,
+        id: VariableId,
         depth: usize,
     ) -> Option<ir::Initialiser> {
-        let dimensions = &self.cx.program.variables[array].dimensions;
-        let holds_lists = depth + 1 < dimensions.len();
-        let is_list = |entry: &Entry| matches!(entry.value, Initialiser::List(..));
-        let error = match entries.iter().find(|entry| is_list(entry) != holds_lists) {
-            Some(misfit) => Some(self.wrong_shape(&misfit.value, array, name, depth + 1)),
-            None => self.too_many(&entries, array, name, depth),
-        };
-        if let Some(error) = error {
-            self.check_initialiser_for_errors(Initialiser::List(entries, span));
+        if let Some(error) = self.shape_error(&part, id, depth) {
+            self.check_initialiser_for_errors(part);
             return self.cx.fail(error);
         }
-        let count = entries.len();
-        let mut checked = Vec::with_capacity(count);
-        for Entry { value, starts_line, comment } in entries {
-            if self.should_stop() {
-                break;
-            }
-            let value = self.initialiser(value, array, name, depth + 1);
-            checked.extend(value.map(|value| ir::Entry { value, starts_line, comment }));
+        let (ty, name) = (self.cx.program.variables[id].ty, self.info[id].span);
+        let why = if depth == 0 { Expectation::Start(name) } else { Expectation::Element(name) };
+        match part {
+            Initialiser::Value(value) => self.value_for(value, ty, why).map(ir::Initialiser::Value),
+            Initialiser::List(entries, _) => self
+                .check_all(entries, |checker, _, Entry { value, starts_line, comment }| {
+                    let value = checker.initialiser(value, id, depth + 1)?;
+                    Some(ir::Entry { value, starts_line, comment })
+                })
+                .map(ir::Initialiser::List),
         }
-        (checked.len() == count).then_some(ir::Initialiser::List(checked))
+    }
+
+    /// The error if a part of an initialiser, or one of its entries, does not fit the dimensions.
+    fn shape_error(&self, part: &Initialiser, id: VariableId, depth: usize) -> Option<Diagnostic> {
+        let Variable { name, dimensions, .. } = &self.cx.program.variables[id];
+        let fits =
+            |part: &_, depth| matches!(part, &Initialiser::List(..)) == (depth < dimensions.len());
+        if !fits(part, depth) {
+            return Some(self.wrong_shape(part, id, depth));
+        }
+        let Initialiser::List(entries, _) = part else { return None };
+        if let Some(misfit) = entries.iter().find(|entry| !fits(&entry.value, depth + 1)) {
+            return Some(self.wrong_shape(&misfit.value, id, depth + 1));
+        }
+        let Dimension::Fixed(size, written) = dimensions.get(depth)? else { return None };
+        let extra = entries.get(*size as usize)?.value.extent().to(entries.last()?.value.extent());
+        let noun = if depth + 1 == dimensions.len() { "value" } else { "row" };
+        let whole = if depth == 0 { "" } else { "each row of " };
+        let (room, count) = (counted(size.unsigned_abs(), noun), entries.len());
+        let message = format!("{whole}`{name}` has room for {room}, but this list has {count}");
+        let error = Diagnostic::new(Code::BadArray, extra, message)
+            .label("no room for this")
+            .advise("shorten the list, or make the array larger");
+        Some(error.fix(written.span, count.to_string()))
     }
 
     /// The error for braces where one value belongs, or the other way round.
-    pub(super) fn wrong_shape(
-        &self,
-        misfit: &Initialiser,
-        variable: VariableId,
-        name: &Name,
-        depth: usize,
-    ) -> Diagnostic {
+    fn wrong_shape(&self, misfit: &Initialiser, variable: VariableId, depth: usize) -> Diagnostic {
+        let name = self.name_of(variable);
         let (text, span) = (&name.text, misfit.extent());
         let error = |message: String| Diagnostic::new(Code::BadArray, span, message);
         let dimensions = self.cx.program.variables[variable].dimensions.len();
@@ -156,7 +144,10 @@ impl Checker<'_> {
                 if value.starts_with('"') && self.cx.program.variables[variable].ty == Type::Char {
                     return error.advise(format!("text is a rope, as in `rope {text} = \"...\";`"));
                 }
-                if self.is_array(value) {
+                if self
+                    .peek_variable(value)
+                    .is_some_and(|it| self.cx.program.variables[it].is_array())
+                {
                     return error
                         .advise("to copy an array, assign its elements in a `sprint` loop");
                 }
@@ -221,30 +212,6 @@ impl Checker<'_> {
         let size = ExprKind::Size { size: Box::new(size), array, least };
         out.push(Stmt::declare(holder, Some(Expr::new(size, Type::Int, span).checked()), span));
         Dimension::Held(holder)
-    }
-
-    fn too_many(
-        &self,
-        entries: &[Entry],
-        array: VariableId,
-        name: &Name,
-        depth: usize,
-    ) -> Option<Diagnostic> {
-        let dimensions = &self.cx.program.variables[array].dimensions;
-        let Dimension::Fixed(size, written) = dimensions.get(depth)? else { return None };
-        let extra = entries.get(*size as usize)?.value.extent().to(entries.last()?.value.extent());
-        let noun = if depth + 1 == dimensions.len() { "value" } else { "row" };
-        let whole = if depth == 0 { "" } else { "each row of " };
-        let message = format!(
-            "{whole}`{}` has room for {}, but this list has {}",
-            name.text,
-            counted(size.unsigned_abs(), noun),
-            entries.len()
-        );
-        let error = Diagnostic::new(Code::BadArray, extra, message)
-            .label("no room for this")
-            .advise("shorten the list, or make the array larger");
-        Some(error.fix(written.span, entries.len().to_string()))
     }
 }
 

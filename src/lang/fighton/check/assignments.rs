@@ -27,19 +27,29 @@ impl Checker<'_> {
             self.check_for_errors(value);
             return self.cx.fail(error?);
         }
-        let target = self.assignable(target, likely).and_then(|target| {
-            if self.missing_indexes(&target) == 0 {
-                return Some(target);
-            }
-            let text = self.text(target.span);
+        let Some(target) = self.assignable(target, likely) else {
+            return self.fail_with_parts([value]);
+        };
+        if let missing @ 1.. = self.missing_indexes(&target) {
+            let (text, indexes) = (self.text(target.span), "[i]".repeat(missing));
             let message = format!("`{text}` is an array, and cannot be assigned as a whole");
-            let element = format!("{text}{}", "[i]".repeat(self.missing_indexes(&target)));
-            let advice = format!("assign one element at a time: `{element} = ...;` in a `sprint`");
-            self.cx.fail(Diagnostic::new(Code::BadIndexing, target.span, message).advise(advice))
-        });
-        let Some(target) = target else { return self.fail_with_parts([value]) };
+            let advice =
+                format!("assign one element at a time: `{text}{indexes} = ...;` in a `sprint`");
+            self.cx
+                .report
+                .add(Diagnostic::new(Code::BadIndexing, target.span, message).advise(advice));
+            return self.fail_with_parts([value]);
+        }
         if let Some(op) = op.filter(|_| !target.ty.is_number()) {
-            let error = self.not_updatable(op, at, &target, value.span);
+            let error = if (op, target.ty) == (BinaryOp::Add, Type::Str) {
+                let start = format!("= join({}, ", self.cx.source.slice(target.span));
+                Diagnostic::new(Code::BadOperand, at, "`+=` adds numbers, and cannot join ropes")
+                    .advise("make the longer rope with `join`")
+                    .fix(at.to(value.span.before()), start)
+                    .fix(value.span.after(), ")")
+            } else {
+                self.not_a_number(&format!("{}=", symbol(op)), &self.read(target))
+            };
             self.check_for_errors(value);
             return self.cx.fail(error);
         }
@@ -69,7 +79,7 @@ impl Checker<'_> {
         }
         let target = self.target(target)?;
         if !target.ty.is_number() {
-            return self.cx.fail(self.not_a_number(operator, &as_value(&target)));
+            return self.cx.fail(self.not_a_number(operator, &self.read(target)));
         }
         let step = Expr::new(ExprKind::Step(op, target.place), target.ty, span);
         Some(if target.ty == Type::Int { step.checked() } else { step })
@@ -80,18 +90,22 @@ impl Checker<'_> {
             |expr: &ast::Expr| matches!(expr.kind, ast::ExprKind::Literal(Literal::Str(_)));
         let error = |span, message| Diagnostic::new(Code::WrongArguments, span, message);
         let error = match &targets[..] {
-            [target] if is_place(target) => return self.listen_into(targets.pop()?, span),
+            [target] if is_place(target) => {
+                let PartialPlace { place, ty, span: at } = self.target(targets.pop()?)?;
+                if ty.is_record() {
+                    let error = self.whole_tower(at, ty, "`listen` cannot read a whole tower");
+                    return self.cx.fail(error.advise("read its members one at a time"));
+                }
+                return Some(Expr::assign(place, Expr::builtin(Builtin::Input, vec![], ty, span)));
+            }
             [ast::Expr { kind: ast::ExprKind::Invalid, .. }] => return self.cx.fail_silently(),
             [] => error(span, "`listen` needs a variable to put the answer in")
                 .advise("name one between the parentheses, as in `listen(answer);`"),
             [prompt, rest @ ..] if is_prompt(prompt) => {
                 let answer = rest.first().map_or("answer".to_owned(), |rest| self.text(rest.span));
-                error(prompt.span, "`listen` takes only a variable to put the answer in").advise(
-                    format!(
-                        "ask with `say` first: `say({}); listen({answer});`",
-                        self.text(prompt.span)
-                    ),
-                )
+                let question = self.text(prompt.span);
+                error(prompt.span, "`listen` takes only a variable to put the answer in")
+                    .advise(format!("ask with `say` first: `say({question}); listen({answer});`"))
             }
             [only] => error(only.span, "`listen` needs a variable to put the answer in")
                 .label("this is not a variable")
@@ -108,20 +122,9 @@ impl Checker<'_> {
         self.fail_with_parts(targets)
     }
 
-    fn listen_into(&mut self, target: ast::Expr, span: Span) -> Option<Expr> {
-        let PartialPlace { place, ty, span: at, .. } = self.target(target)?;
-        if ty.is_record() {
-            let error = Diagnostic::new(Code::WrongType, at, "`listen` cannot read a whole tower")
-                .advise("read its members one at a time")
-                .fix(at.after(), self.some_member(ty, None).unwrap_or_default());
-            return self.cx.fail(error);
-        }
-        Some(Expr::assign(place, Expr::builtin(Builtin::Input, Vec::new(), ty, span)))
-    }
-
     fn target(&mut self, target: ast::Expr) -> Option<PartialPlace> {
         let target = self.assignable(target, None)?;
-        self.complete_place(target)
+        self.complete(target)
     }
 
     /// `likely` is the type to suggest if it is not declared.
@@ -160,24 +163,4 @@ impl Checker<'_> {
             None => error.advise("put the variable to change on the left, as in `total = a + b;`"),
         })
     }
-
-    fn not_updatable(
-        &self,
-        op: BinaryOp,
-        at: Span,
-        target: &PartialPlace,
-        value: Span,
-    ) -> Diagnostic {
-        if (op, target.ty) != (BinaryOp::Add, Type::Str) {
-            return self.not_a_number(&format!("{}=", symbol(op)), &as_value(target));
-        }
-        Diagnostic::new(Code::BadOperand, at, "`+=` adds numbers, and cannot join ropes")
-            .advise("make the longer rope with `join`")
-            .fix(at.to(value.before()), format!("= join({}, ", self.cx.source.slice(target.span)))
-            .fix(value.after(), ")")
-    }
-}
-
-fn as_value(target: &PartialPlace) -> Expr {
-    Expr::new(ExprKind::Read(target.place.clone()), target.ty, target.span)
 }

@@ -2,14 +2,15 @@
 
 use super::conversions::{Expectation, to_hover};
 use super::expressions::is_place;
+use super::names::GlobalKind;
 use super::results::ResultType;
 use super::unresolved::Usage;
 use super::wording::{basic_word, spelling};
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Builtin, DECIMALS, Expr, ExprKind, FunctionId, Literal, Type};
+use crate::lang::check::ArityMismatch;
 use crate::lang::check::messages::{counted, values, wrong_arity};
-use crate::lang::check::{ArityMismatch, Check};
 use crate::lang::fighton::ast::{self, Name};
 use crate::lang::fighton::builtins::{self, BuiltinQuest, Gives, Takes};
 use crate::source::Span;
@@ -25,46 +26,40 @@ impl Checker<'_> {
         if let Some(builtin) = self.peek_builtin(&name.text) {
             return self.call_builtin(builtin, &name, arguments, span);
         }
-        match self.peek_quest(&name.text) {
-            Some(quest) => {
-                self.cx.record_use(&name, self.signatures[quest].name);
-                self.call_own_quest(quest, arguments, span)
-            }
-            None => {
-                self.not_a_quest(&name, span, arguments.len(), is_statement);
-                self.fail_with_parts(arguments)
-            }
-        }
-    }
-
-    fn call_own_quest(
-        &mut self,
-        quest: FunctionId,
-        arguments: Vec<ast::Expr>,
-        span: Span,
-    ) -> Option<Expr> {
-        let count = self.signatures[quest].parameters.len();
-        if arguments.len() != count {
-            let has_error = arguments.iter().any(|it| matches!(it.kind, ast::ExprKind::Invalid));
-            if !has_error {
-                self.cx.report.add(self.wrong_count(quest, &arguments, span));
+        let Some(quest) = self.peek_quest(&name.text) else {
+            let is_invalid = self.global_kind(&name.text) == Some(GlobalKind::Invalid);
+            if is_invalid || self.cx.recovery.is_cut_short || self.is_global_suppressed(&name.text)
+            {
+                self.cx.report.add_suppressed_error();
+            } else {
+                let error = self.not_a_quest(&name, span, arguments.len(), is_statement);
+                self.cx.report.add(error);
             }
             return self.fail_with_parts(arguments);
+        };
+        self.cx.record_use(&name, self.signatures[quest].name);
+        if arguments.len() != self.signatures[quest].parameters.len() {
+            return self.fail_on_arity(self.wrong_count(quest, &arguments, span), arguments);
         }
-        let mut checked = Vec::with_capacity(count);
-        for (index, argument) in arguments.into_iter().enumerate() {
-            checked.extend(match self.signatures[quest].parameters[index].0 {
-                Some(ty) if !self.should_stop() => {
-                    self.value_for(argument, ty, Expectation::Argument(quest, index))
-                }
-                _ => self.fail_with_parts([argument]).or_else(|| self.cx.fail_silently()),
-            });
-        }
+        let arguments = self.check_all(arguments, |checker, index, argument| {
+            match checker.signatures[quest].parameters[index].0 {
+                Some(ty) => checker.value_for(argument, ty, Expectation::Argument(quest, index)),
+                None => checker.fail_with_parts([argument]).or_else(|| checker.cx.fail_silently()),
+            }
+        })?;
         let ty = match self.signatures[quest].result {
             ResultType::Unknown => return self.cx.fail_silently(),
             result => result.ty().unwrap_or(Type::Nothing),
         };
-        (checked.len() == count).then(|| Expr::new(ExprKind::Call(quest, checked), ty, span))
+        Some(Expr::new(ExprKind::Call(quest, arguments), ty, span))
+    }
+
+    /// An argument with a syntax error may have been meant as several, so it suppresses the error.
+    fn fail_on_arity(&mut self, error: Diagnostic, arguments: Vec<ast::Expr>) -> Option<Expr> {
+        if !arguments.iter().any(|argument| matches!(argument.kind, ast::ExprKind::Invalid)) {
+            self.cx.report.add(error);
+        }
+        self.fail_with_parts(arguments)
     }
 
     fn wrong_count(&self, quest: FunctionId, arguments: &[ast::Expr], call: Span) -> Diagnostic {
@@ -89,7 +84,7 @@ impl Checker<'_> {
         builtins::find(name).filter(|_| !may_be_own && !self.cx.recovery.is_cut_short)
     }
 
-    pub(super) fn call_builtin(
+    fn call_builtin(
         &mut self,
         quest: &'static BuiltinQuest,
         name: &Name,
@@ -97,39 +92,35 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<Expr> {
         if self.is_strict {
-            let error =
-                extension(name.span, &format!("the built-in quest `{}`", quest.name)).advise(
-                    format!("write a quest of your own above `PAUSE`, to give {}", quest.meaning),
-                );
-            self.cx.report.add(error);
+            let error = extension(name.span, &format!("the built-in quest `{}`", quest.name));
+            let advice =
+                format!("write a quest of your own above `PAUSE`, to give {}", quest.meaning);
+            self.cx.report.add(error.advise(advice));
         }
         if !quest.takes(arguments.len()) {
-            if !arguments.iter().any(|argument| matches!(argument.kind, ast::ExprKind::Invalid)) {
-                self.cx.report.add(wrong_count(quest, arguments.len(), span));
-            }
-            return self.fail_with_parts(arguments);
+            let takes = match quest.parameters {
+                [(_, Takes::Many)] => "at least one value".to_owned(),
+                all => values(all.len()),
+            };
+            let error = wrong_arity(quest.name, &takes, arguments.len(), span);
+            return self.fail_on_arity(error.advise(quest.explanation()), arguments);
         }
-
-        let count = arguments.len();
-        let mut values = Vec::with_capacity(count);
-        for (argument, &(parameter, takes)) in
-            arguments.into_iter().zip(quest.parameters.iter().cycle())
-        {
-            values.extend(match takes {
-                _ if self.should_stop() => None,
-                Takes::One(ty) => {
-                    self.value_for(argument, ty, Expectation::Builtin(quest.name, parameter))
+        let mut values = self.check_all(arguments, |checker, index, argument| {
+            match quest.parameters[index % quest.parameters.len()] {
+                (name, Takes::One(ty)) => {
+                    checker.value_for(argument, ty, Expectation::Builtin(quest.name, name))
                 }
-                Takes::Number => self.number_for(quest, argument),
-                Takes::RopeOrArray => return self.length(argument, span),
-                Takes::RopeOrRune => self.letters_for(quest, argument),
-                Takes::Any | Takes::Many => self.printable_value(argument, quest.name),
-            });
+                (_, Takes::RopeOrArray) => checker.length(argument, span),
+                (_, Takes::Any | Takes::Many) => checker.printable_value(argument, quest.name),
+                (_, takes) => {
+                    checker.value(argument).and_then(|it| checker.accept(it, takes, quest))
+                }
+            }
+        })?;
+        if quest.operation == Builtin::Length {
+            // Its argument may be an array, which is no value, so `length` has made the whole call.
+            return values.pop();
         }
-        if values.len() < count {
-            return None;
-        }
-
         let ty = match quest.gives {
             Gives::Always(ty) => ty,
             Gives::Same => values.first()?.ty,
@@ -148,27 +139,19 @@ impl Checker<'_> {
         Some(if quest.operation.can_fail_on(ty) { call.checked() } else { call })
     }
 
-    fn number_for(&mut self, quest: &BuiltinQuest, argument: ast::Expr) -> Option<Expr> {
-        let value = self.value(argument)?;
-        if value.ty.is_number() {
-            return Some(value);
-        }
-        let error = self.not_a_number(quest.name, &value);
-        self.cx.fail(error)
+    /// Checks the value for a parameter that takes a number, or else a rope or a rune.
+    fn accept(&mut self, value: Expr, takes: Takes, quest: &BuiltinQuest) -> Option<Expr> {
+        self.cx.fail(match (takes, value.ty) {
+            (Takes::Number, Type::Int | Type::Float) => return Some(value),
+            (Takes::Number, _) => self.not_a_number(quest.name, &value),
+            (_, Type::Str | Type::Char) => return Some(value),
+            _ => self.needs(quest.name, "a rope or a rune", &value).advise(quest.explanation()),
+        })
     }
 
-    fn letters_for(&mut self, quest: &BuiltinQuest, argument: ast::Expr) -> Option<Expr> {
-        let value = self.value(argument)?;
-        if matches!(value.ty, Type::Str | Type::Char) {
-            return Some(value);
-        }
-        let message = format!(
-            "`{}` needs a rope or a rune, but this is {}",
-            quest.name,
-            self.a_type(value.ty)
-        );
-        let error = Diagnostic::new(Code::WrongType, value.span, message);
-        self.cx.fail(error.label(self.this_is(&value)).advise(quest.explanation()))
+    fn needs(&self, quest: &str, wanted: &str, value: &Expr) -> Diagnostic {
+        let message = format!("`{quest}` needs {wanted}, but this is {}", self.a_type(value.ty));
+        Diagnostic::new(Code::WrongType, value.span, message).label(self.this_is(value))
     }
 
     fn length(&mut self, argument: ast::Expr, span: Span) -> Option<Expr> {
@@ -177,17 +160,14 @@ impl Checker<'_> {
             if self.missing_indexes(&partial) > 0 {
                 return Some(Expr::new(ExprKind::Extent(partial.place), Type::Int, span));
             }
-            self.read_place(partial)
+            self.read(partial)
         } else {
             self.value(argument)?
         };
         if value.ty == Type::Str {
             return Some(Expr::builtin(Builtin::Length, vec![value], Type::Int, span));
         }
-        let message =
-            format!("`length` needs a rope or an array, but this is {}", self.a_type(value.ty));
-        let error =
-            Diagnostic::new(Code::WrongType, value.span, message).label(self.this_is(&value));
+        let error = self.needs("length", "a rope or an array", &value);
         self.cx.fail(match value.ty {
             Type::Record(_) => error.advise("name a member that is a rope or an array, after `@`"),
             _ => error
@@ -196,14 +176,6 @@ impl Checker<'_> {
                 .fix(value.span.after(), ")"),
         })
     }
-}
-
-fn wrong_count(quest: &BuiltinQuest, given: usize, call: Span) -> Diagnostic {
-    let takes = match quest.parameters {
-        [(_, Takes::Many)] => "at least one value".to_owned(),
-        all => values(all.len()),
-    };
-    wrong_arity(quest.name, &takes, given, call).advise(quest.explanation())
 }
 
 /// Why the call must fail, if the arguments that are constants settle that.

@@ -2,10 +2,11 @@
 //! is from clock to hover.
 
 use super::results::ResultType;
-use super::wording::{as_literal, example, needs_parentheses, spelling};
+use super::wording::{as_literal, example, spelling};
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Expr, ExprKind, FunctionId, Literal, Type, UnaryOp, fold};
+use crate::lang::fighton::ast;
 use crate::source::Span;
 
 /// Why a type is expected, for the message. A span is that of the variable, or of the `bag`'s subject.
@@ -27,17 +28,23 @@ pub enum Expectation {
 }
 
 impl Checker<'_> {
-    pub(super) fn convert(
+    /// Checks a value, and converts it to `ty`.
+    pub(super) fn value_for(
         &mut self,
-        value: Expr,
-        wanted: Type,
-        expectation: Expectation,
+        expr: ast::Expr,
+        ty: Type,
+        why: Expectation,
     ) -> Option<Expr> {
+        let value = self.value_like(expr, Some(ty))?;
+        self.convert(value, ty, why)
+    }
+
+    pub(super) fn convert(&mut self, value: Expr, wanted: Type, why: Expectation) -> Option<Expr> {
         match (value.ty, wanted) {
             (found, _) if found == wanted => Some(value),
             (Type::Int, Type::Float) => Some(self.accept_as_hover(value)),
             _ => {
-                let error = self.mismatch(&value, wanted, expectation);
+                let error = self.mismatch(&value, wanted, why);
                 self.cx.fail(self.advise_conversion(error, &value, wanted))
             }
         }
@@ -48,11 +55,15 @@ impl Checker<'_> {
         if self.is_strict {
             let span = clock.span;
             let error = extension(span, "a clock in place of a hover").label(self.this_is(&clock));
-            self.cx.report.add(match as_literal(&clock) {
-                Some(_) => error.advise("give it a decimal point").fix(span.after(), ".0"),
-                None => {
-                    append(error.advise("multiply by 1.0 to make it a hover"), &clock, " * 1.0")
+            let multiply = "multiply by 1.0 to make it a hover";
+            self.cx.report.add(match clock.kind {
+                _ if as_literal(&clock).is_some() => {
+                    error.advise("give it a decimal point").fix(span.after(), ".0")
                 }
+                ExprKind::Binary(..) | ExprKind::Assign(..) if !clock.is_grouped => {
+                    error.advise(multiply).fix(span.before(), "(").fix(span.after(), ") * 1.0")
+                }
+                _ => error.advise(multiply).fix(span.after(), " * 1.0"),
             });
         }
         to_hover(clock)
@@ -111,15 +122,10 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn mismatch(
-        &self,
-        value: &Expr,
-        wanted: Type,
-        expectation: Expectation,
-    ) -> Diagnostic {
+    pub(super) fn mismatch(&self, value: &Expr, wanted: Type, why: Expectation) -> Diagnostic {
         let (ty, found) = (self.a_type_explained(wanted), self.a_type(value.ty));
-        let mut related = None;
-        let demand = match expectation {
+        let (mut code, mut related) = (Code::WrongType, None);
+        let demand = match why {
             Expectation::Store(target) => format!("`{}` holds {ty}", self.text(target)),
             Expectation::Start(name) => {
                 if !value.ty.is_record() {
@@ -149,16 +155,14 @@ impl Checker<'_> {
             Expectation::Index => format!("an index must be {ty}"),
             Expectation::Size => format!("an array's size must be {ty}"),
             Expectation::Condition => format!("a condition must be {ty}"),
-            Expectation::Operand(word) => format!("`{word}` needs {ty}"),
+            Expectation::Operand(word) => {
+                code = Code::BadOperand;
+                format!("`{word}` needs {ty}")
+            }
             Expectation::Item(subject) => {
                 related = Some((subject, format!("this is {}", self.a_type(wanted))));
                 format!("each item of this `bag` must be {ty}")
             }
-        };
-        let code = if matches!(expectation, Expectation::Operand(_)) {
-            Code::BadOperand
-        } else {
-            Code::WrongType
         };
         let error = Diagnostic::new(code, value.span, format!("{demand}, but this is {found}"))
             .label(self.this_is(value));
@@ -180,13 +184,12 @@ impl Checker<'_> {
 }
 
 pub fn to_hover(number: Expr) -> Expr {
-    if number.ty != Type::Int {
-        return number;
-    }
-    let known = number.known.as_ref().and_then(|value| fold::unary(UnaryOp::ToFloat, value).ok());
     let span = number.span;
-    let kind = ExprKind::Unary(UnaryOp::ToFloat, Box::new(number));
-    Expr { known, ..Expr::new(kind, Type::Float, span) }
+    if number.ty == Type::Int {
+        fold::apply_unary(UnaryOp::ToFloat, number, span).0
+    } else {
+        number
+    }
 }
 
 /// Advice, and the same literal written as the wanted type, if it has such a spelling.
@@ -225,13 +228,4 @@ pub fn literal_as_type(literal: &Literal, wanted: Type) -> Option<(&'static str,
         (_, Type::Float) if is_quoted && is_decimal => (unquoted, bare.replace('-', "~")),
         _ => return None,
     })
-}
-
-/// Adds an operator and operand that must apply to the whole of the value.
-fn append(error: Diagnostic, value: &Expr, text: &str) -> Diagnostic {
-    if needs_parentheses(value) {
-        error.fix(value.span.before(), "(").fix(value.span.after(), format!("){text}"))
-    } else {
-        error.fix(value.span.after(), text)
-    }
 }

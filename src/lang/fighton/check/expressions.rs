@@ -1,11 +1,12 @@
 //! Expressions: the entry points, the dispatch to each kind, and places such as `team[0]@hp`.
 
+use super::arrays::constant_at;
 use super::conversions::Expectation;
 use super::unresolved::Usage;
 use super::wording::spelling;
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{Expr, ExprKind, Literal, Place, Selector, Type, UnaryOp, VariableId};
+use crate::ir::{Expr, ExprKind, Literal, Place, Selector, Type, UnaryOp};
 use crate::lang::check::Check;
 use crate::lang::check::messages::counted;
 use crate::lang::fighton::ast::{self, Name};
@@ -16,9 +17,6 @@ pub struct PartialPlace {
     pub place: Place,
     pub ty: Type,
     pub span: Span,
-    /// The variable or member last named, and how many indexes it has been given.
-    leaf: VariableId,
-    indexes: usize,
 }
 
 impl Checker<'_> {
@@ -43,15 +41,21 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// A value that is converted to `ty`.
-    pub(super) fn value_for(
+    /// Checks each of a list of things, such as arguments, and fails if any of them does.
+    pub(super) fn check_all<A, T>(
         &mut self,
-        expr: ast::Expr,
-        ty: Type,
-        expectation: Expectation,
-    ) -> Option<Expr> {
-        let value = self.value_like(expr, Some(ty))?;
-        self.convert(value, ty, expectation)
+        parts: Vec<A>,
+        mut check: impl FnMut(&mut Self, usize, A) -> Option<T>,
+    ) -> Option<Vec<T>> {
+        let count = parts.len();
+        let mut checked = Vec::with_capacity(count);
+        for (index, part) in parts.into_iter().enumerate() {
+            if self.should_stop() {
+                break;
+            }
+            checked.extend(check(self, index, part));
+        }
+        (checked.len() == count).then_some(checked)
     }
 
     /// Checks an expression only for its own errors, because what is around it has failed.
@@ -80,16 +84,17 @@ impl Checker<'_> {
         let span = expr.span;
         match expr.kind {
             Literal(value) => Some(self.literal(value, span)),
-            Name(_) | Index(_) | Member(_) => self.read(expr, usage),
+            Name(_) | Index(_) | Member(_) => {
+                let partial = self.place(expr, usage)?;
+                self.complete(partial).map(|place| self.read(place))
+            }
             Call(call) => self.call(call.0, call.1, span, usage == Usage::Statement),
             Step(op, target) => self.step(op, *target, span),
             Unary(UnaryOp::Not, operand) => self.not(*operand, span, None),
             Unary(_, operand) => self.negate(*operand, span),
             Binary(op, at, operands) => self.binary(op, at, *operands, span),
             Assign(op, at, parts) => self.assignment(op, at, *parts, span),
-            Group(inner) => {
-                Some(Expr { span, is_grouped: true, ..self.expression(*inner, usage)? })
-            }
+            Group(inner) => Some(self.expression(*inner, usage)?.grouped(span)),
             Invalid => self.cx.fail_silently(),
         }
     }
@@ -107,15 +112,9 @@ impl Checker<'_> {
         Expr::literal(value, span)
     }
 
-    fn read(&mut self, expr: ast::Expr, usage: Usage) -> Option<Expr> {
-        let partial = self.place(expr, usage)?;
-        let partial = self.complete_place(partial)?;
-        Some(self.read_place(partial))
-    }
-
-    pub(super) fn read_place(&self, PartialPlace { place, ty, span, .. }: PartialPlace) -> Expr {
+    pub(super) fn read(&self, PartialPlace { place, ty, span, .. }: PartialPlace) -> Expr {
         let constant = self.info[place.variable].constant.as_ref();
-        let known = constant.and_then(|constant| constant.read(&place, ty));
+        let known = constant.and_then(|constant| constant_at(constant, &place, ty));
         Expr { known, ..Expr::new(ExprKind::Read(place), ty, span) }
     }
 
@@ -123,9 +122,9 @@ impl Checker<'_> {
         let span = expr.span;
         match expr.kind {
             ast::ExprKind::Name(text) => {
-                let leaf = self.variable(&Name { text, span }, usage)?;
-                let ty = self.cx.program.variables[leaf].ty;
-                Some(PartialPlace { place: leaf.into(), ty, span, leaf, indexes: 0 })
+                let variable = self.variable(&Name { text, span }, usage)?;
+                let ty = self.cx.program.variables[variable].ty;
+                Some(PartialPlace { place: variable.into(), ty, span })
             }
             ast::ExprKind::Index(parts) => {
                 let [array, index] = *parts;
@@ -156,14 +155,16 @@ impl Checker<'_> {
     }
 
     /// Fails on a whole array or row, which is not a value.
-    pub(super) fn complete_place(&mut self, partial: PartialPlace) -> Option<PartialPlace> {
+    pub(super) fn complete(&mut self, partial: PartialPlace) -> Option<PartialPlace> {
         let missing = self.missing_indexes(&partial);
         if missing == 0 {
             return Some(partial);
         }
-        let what = if partial.indexes == 0 { "a whole array" } else { "a whole row of an array" };
-        let message =
-            format!("`{}` is {what}, but one value is needed here", self.text(partial.span));
+        let what = if partial.place.depth() == 0 { "array" } else { "row of an array" };
+        let message = format!(
+            "`{}` is a whole {what}, but one value is needed here",
+            self.text(partial.span)
+        );
         let error = Diagnostic::new(Code::BadIndexing, partial.span, message)
             .label("an array is said, copied, compared or passed one element at a time")
             .advise("go through it with a `sprint` loop, or pick one element")
@@ -172,12 +173,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn missing_indexes(&self, partial: &PartialPlace) -> usize {
-        self.cx.program.variables[partial.leaf].dimensions.len() - partial.indexes
-    }
-
-    pub(super) fn is_array(&self, name: &str) -> bool {
-        self.peek_variable(name)
-            .is_some_and(|variable| self.cx.program.variables[variable].is_array())
+        self.cx.program.variables[partial.place.leaf()].dimensions.len() - partial.place.depth()
     }
 
     fn element(
@@ -186,27 +182,38 @@ impl Checker<'_> {
         index: ast::Expr,
         span: Span,
     ) -> Option<PartialPlace> {
-        let dimensions = &self.cx.program.variables[array.leaf].dimensions;
-        let Some(size) = dimensions.get(array.indexes).map(|dimension| dimension.fixed()) else {
+        let (leaf, depth) = (array.place.leaf(), array.place.depth());
+        let dimensions = &self.cx.program.variables[leaf].dimensions;
+        let Some(size) = dimensions.get(depth).map(|dimension| dimension.fixed()) else {
             let error = self.not_an_array(&array, index.span, span);
             self.check_for_errors(index);
             return self.cx.fail(error);
         };
         let index = self.value_for(index, Type::Int, Expectation::Index)?;
-        let (known, index_span) = (index.known.clone(), index.span);
-        let is_certain = match (index.known_int(), size) {
-            (Some(at), _) if at < 0 || size.is_some_and(|size| at >= size) => {
-                let error = self.out_of_range(&array, at, size, index_span);
-                return self.cx.fail(error);
-            }
-            (at, size) => at.is_some() && size.is_some(),
+        let (known, index_span) = (index.known_int(), index.span);
+        if let Some(at) = known.filter(|&at| at < 0 || size.is_some_and(|size| at >= size)) {
+            let (text, written) = (self.text(array.span), spelling(&Literal::Int(at)));
+            let message = format!("index {written} is outside the array `{text}`");
+            let error = Diagnostic::new(Code::CertainFailure, index_span, message);
+            let Some(size) = size else { return self.cx.fail(error.advise("indexes start at 0")) };
+            let (elements, last) = (counted(size.unsigned_abs(), "element"), size - 1);
+            let error = error
+                .related(self.info[leaf].span, format!("it has {elements}"))
+                .advise(format!("indexes start at 0, so the last one is {last}"));
+            let means_last = at == size || at == -1;
+            return self.cx.fail(if means_last {
+                error.fix(index_span, last.to_string())
+            } else {
+                error
+            });
+        }
+        let kind = ExprKind::InRange { index: Box::new(index), array: leaf, dimension: depth };
+        let index = Expr {
+            known: size.and(known).map(Literal::Int),
+            ..Expr::new(kind, Type::Int, index_span)
         };
-        let PartialPlace { place, ty, leaf, indexes, .. } = array;
-        let kind = ExprKind::InRange { index: Box::new(index), array: leaf, dimension: indexes };
-        let index = Expr::new(kind, Type::Int, index_span);
-        let index = if is_certain { Expr { known, ..index } } else { index.checked() };
-        let place = place.with(Selector::Index(index));
-        Some(PartialPlace { place, ty, span, leaf, indexes: indexes + 1 })
+        let index = if index.known.is_some() { index } else { index.checked() };
+        Some(PartialPlace { place: array.place.with(Selector::Index(index)), span, ..array })
     }
 
     fn member_of(&mut self, tower: PartialPlace, name: &Name, span: Span) -> Option<PartialPlace> {
@@ -216,7 +223,7 @@ impl Checker<'_> {
             let what = if is_array { "an array" } else { &ty };
             let message = format!("`{text}` is {what}, and only a tower has members");
             let error = Diagnostic::new(Code::BadIndexing, span, message)
-                .related(self.info[tower.leaf].span, "declared here");
+                .related(self.info[tower.place.leaf()].span, "declared here");
             let asks_length = matches!(&*name.text, "length" | "size" | "len" | "count");
             return self.cx.fail(if asks_length && (is_array || tower.ty == Type::Str) {
                 error.advise("ask the quest `length`").fix(span, format!("length({text})"))
@@ -224,20 +231,19 @@ impl Checker<'_> {
                 error.advise("use the variable by itself").fix(tower.span.after().to(span), "")
             });
         };
-        let tower = self.complete_place(tower)?;
-        let leaf = self.member(record, name)?;
-        self.cx.record_use(name, self.info[leaf].span);
-        let (place, ty) =
-            (tower.place.with(Selector::Member(leaf)), self.cx.program.variables[leaf].ty);
-        Some(PartialPlace { place, ty, span, leaf, indexes: 0 })
+        let place = self.complete(tower)?.place;
+        let member = self.member(record, name)?;
+        self.cx.record_use(name, self.info[member].span);
+        let ty = self.cx.program.variables[member].ty;
+        Some(PartialPlace { place: place.with(Selector::Member(member)), ty, span })
     }
 
     fn not_an_array(&self, array: &PartialPlace, index: Span, whole: Span) -> Diagnostic {
         let (text, brackets) = (self.text(array.span), Span::new(array.span.end(), whole.end()));
         let message = format!("`{text}` is {}, not an array", self.a_type(array.ty));
-        let declared = self.info[array.leaf].span;
+        let declared = self.info[array.place.leaf()].span;
         let error = Diagnostic::new(Code::BadIndexing, brackets, message);
-        match (array.ty, array.indexes) {
+        match (array.ty, array.place.depth()) {
             (Type::Str, _) => error
                 .advise("to read one character of a rope, use the quest `runeAt`")
                 .fix(whole, format!("runeAt({text}, {})", self.cx.source.slice(index))),
@@ -250,23 +256,6 @@ impl Checker<'_> {
                 .advise("remove the extra index")
                 .fix(brackets, ""),
         }
-    }
-
-    fn out_of_range(
-        &self,
-        array: &PartialPlace,
-        at: i64,
-        size: Option<i64>,
-        index: Span,
-    ) -> Diagnostic {
-        let (text, written) = (self.text(array.span), spelling(&Literal::Int(at)));
-        let message = format!("index {written} is outside the array `{text}`");
-        let error = Diagnostic::new(Code::CertainFailure, index, message);
-        let Some(size) = size else { return error.advise("indexes start at 0") };
-        let elements = counted(size.unsigned_abs(), "element");
-        let error = error.related(self.info[array.leaf].span, format!("it has {elements}"));
-        let error = error.advise(format!("indexes start at 0, so the last one is {}", size - 1));
-        if at == size || at == -1 { error.fix(index, (size - 1).to_string()) } else { error }
     }
 }
 

@@ -17,13 +17,6 @@ pub struct Signature {
     pub result: ResultType,
 }
 
-impl Signature {
-    pub fn parameter_names(&self) -> String {
-        let names = self.parameters.iter().map(|(_, name)| format!("`{}`", name.text));
-        names.take(12).collect::<Vec<_>>().join(", ")
-    }
-}
-
 impl Checker<'_> {
     pub(super) fn items(&mut self, items: Vec<Item>) {
         items.iter().for_each(|item| self.collect_names(item));
@@ -40,7 +33,7 @@ impl Checker<'_> {
                 Item::Trivia(trivia, span) => Some(ir::Item::Global(Stmt::trivia(trivia, span))),
                 Item::Declaration(declaration) => {
                     let mut declared = Vec::new();
-                    self.declaration(declaration, Role::Global, &mut declared);
+                    self.declaration(declaration, &mut declared);
                     self.cx.program.items.extend(declared.into_iter().map(ir::Item::Global));
                     None
                 }
@@ -71,44 +64,35 @@ impl Checker<'_> {
                 let (name, span) = (tower.name.text.clone(), tower.body.head.to(tower.body.end));
                 let id = self.cx.program.records.add(Record { name, span, ..Record::default() });
                 self.declare_global(&tower.name, GlobalKind::Tower(id));
-                self.record_item(&tower.name, DefinitionKind::Record, span);
+                self.record_item(&tower.name, DefinitionKind::Record, &tower.body);
             }
             Item::Quest(quest) => {
                 let id = self.cx.program.functions.add(quest.body.function(&quest.name.text));
                 self.declare_global(&quest.name, GlobalKind::Quest(id));
-                self.record_item(
-                    &quest.name,
-                    DefinitionKind::Function,
-                    quest.body.head.to(quest.body.end),
-                );
+                self.record_item(&quest.name, DefinitionKind::Function, &quest.body);
             }
             Item::Pause(body) => {
                 self.cx.program.main = self.cx.program.functions.add(body.function("main"));
                 self.pause.get_or_insert(body.head);
                 let name = Name { text: "PAUSE".into(), span: body.head };
-                self.record_item(&name, DefinitionKind::Function, body.head.to(body.end));
+                self.record_item(&name, DefinitionKind::Function, body);
             }
         }
     }
 
     /// Resolves the types in a quest's head.
     fn collect_signature(&mut self, item: &Item) {
-        let signature = match item {
-            Item::Pause(body) => Signature {
-                name: body.head,
-                parameters: Vec::new(),
-                result: ResultType::ExitStatus,
-            },
-            Item::Quest(quest) => {
-                let result = quest.result.as_ref().map(|written| self.written_result(written));
-                let typed = |(ty, name): &(TypeName, Name)| (self.named_type(ty), name.clone());
-                let parameters = quest.parameters.iter().map(typed).collect();
-                let result = result.unwrap_or(ResultType::Nothing);
-                Signature { name: quest.name.span, parameters, result }
+        let (name, result, parameters) = match item {
+            Item::Pause(body) => (body.head, ResultType::ExitStatus, &[][..]),
+            Item::Quest(Quest { name, result, parameters, .. }) => {
+                let result = result.as_ref().map(|written| self.written_result(written));
+                (name.span, result.unwrap_or(ResultType::Nothing), &parameters[..])
             }
             _ => return,
         };
-        self.signatures.add(signature);
+        let parameters =
+            parameters.iter().map(|(ty, name)| (self.named_type(ty), name.clone())).collect();
+        self.signatures.add(Signature { name, parameters, result });
     }
 
     fn written_result(&mut self, written: &TypeName) -> ResultType {
@@ -126,14 +110,15 @@ impl Checker<'_> {
     fn quest(&mut self, id: FunctionId, body: Body) -> ir::Item {
         (self.current.quest, self.cx.function) = (Some(id), id);
         let errors_before = self.cx.report.error_count();
-        let body = self.scoped(ScopeKind::Quest, body.end, |checker| {
+        let body = self.scoped(ScopeKind::Parameters, body.end, |checker| {
             for (ty, name) in checker.signatures[id].parameters.clone() {
                 let variable = ty.map(|ty| Variable::new(name.text.clone(), ty, Role::Parameter));
                 let variable = variable.map(|variable| checker.add_variable(variable, name.span));
                 checker.cx.program.functions[id].parameters.extend(variable);
-                checker.bind(&name, variable, Role::Parameter, None);
+                checker.bind(&name, variable, None);
                 checker.describe_variable(&name, variable, name.span);
             }
+            checker.current.scope = ScopeKind::Braces;
             checker.statements(body.statements)
         });
         let function = &mut self.cx.program.functions[id];

@@ -1,8 +1,7 @@
 //! Resolves names and checks types, turning the syntax tree into the IR. The IR has every construct
 //! that FightØn has, so no lowering step follows.
 //!
-//! A check that fails returns `None`, after its parts have been checked. Its error has been
-//! reported by then, so callers pass the `None` on and report nothing more.
+//! As in [`crate::lang::check`], a check that returns `None` has already reported its error.
 
 mod arrays;
 mod assignments;

@@ -2,9 +2,8 @@
 //! any body is checked, and its own advice on a second declaration.
 
 use super::Checker;
-use super::arrays::Constant;
 use super::unresolved::Usage;
-use crate::ir::{FunctionId, RecordId, Role, Type, Variable, VariableId};
+use crate::ir::{FunctionId, Initialiser, RecordId, Role, Type, Variable, VariableId};
 use crate::lang::check::messages::declared_twice;
 use crate::lang::check::{Conflict, NameKind};
 use crate::lang::fighton::ast::{Name, TypeName};
@@ -33,7 +32,8 @@ pub struct VariableInfo {
     pub span: Span,
     pub quest: Option<FunctionId>,
     pub scope: ScopeKind,
-    pub constant: Option<Constant>,
+    /// A STOCK's value, if it is known at compile time.
+    pub constant: Option<Initialiser>,
 }
 
 /// The kind of scope that a variable is declared in.
@@ -42,10 +42,22 @@ pub enum ScopeKind {
     #[default]
     Program,
     Tower(RecordId),
-    Quest,
+    /// A quest's scope, while its parameters are being declared.
+    Parameters,
     SprintHeader,
     Braces,
     BagItem,
+}
+
+impl ScopeKind {
+    pub fn role(self) -> Role {
+        match self {
+            ScopeKind::Program => Role::Global,
+            ScopeKind::Tower(_) => Role::Member,
+            ScopeKind::Parameters => Role::Parameter,
+            _ => Role::Local,
+        }
+    }
 }
 
 impl Checker<'_> {
@@ -70,6 +82,10 @@ impl Checker<'_> {
         self.cx.program.variables.add(variable)
     }
 
+    pub(super) fn name_of(&self, id: VariableId) -> Name {
+        Name { text: self.cx.program.variables[id].name.clone(), span: self.info[id].span }
+    }
+
     pub(super) fn declare_global(&mut self, name: &Name, kind: GlobalKind) {
         let Some(first) = self.globals.get_mut(&name.text) else {
             self.globals.insert(name.text.clone(), Global { kind, span: name.span });
@@ -92,24 +108,18 @@ impl Checker<'_> {
         self.cx.report.add(declared_twice(name, span).advise(advice));
     }
 
-    /// Brings a variable into scope. It is `None` if its declaration has an error. `removable_type`
-    /// is the text whose removal would turn the declaration into an assignment, if any would.
-    pub(super) fn bind(
-        &mut self,
-        name: &Name,
-        variable: Option<VariableId>,
-        role: Role,
-        removable_type: Option<Span>,
-    ) {
-        match (role, self.current.scope) {
-            (_, ScopeKind::Tower(tower)) => self.bind_member(tower, name, variable),
-            (Role::Global, _) => {
+    /// Brings a variable into scope. It is `None` if its declaration has an error. `removable` is
+    /// the text whose removal would turn the declaration into an assignment, if any would.
+    pub(super) fn bind(&mut self, name: &Name, id: Option<VariableId>, removable: Option<Span>) {
+        match self.current.scope {
+            ScopeKind::Tower(tower) => self.bind_member(tower, name, id),
+            ScopeKind::Program => {
                 let global = self.globals.get_mut(&name.text);
                 if let Some(Global { kind: kind @ GlobalKind::Pending, .. }) = global {
-                    *kind = variable.map_or(GlobalKind::Invalid, GlobalKind::Variable);
+                    *kind = id.map_or(GlobalKind::Invalid, GlobalKind::Variable);
                 }
             }
-            _ => return self.bind_local(name, variable, role, removable_type),
+            _ => return self.bind_local(name, id, removable),
         }
         self.cx.explain_early_uses(name);
         self.cx.record_declaration(name, NameKind::Variable);
@@ -177,18 +187,12 @@ impl Checker<'_> {
         if let GlobalKind::Quest(quest) = self.global_kind(name)? { Some(quest) } else { None }
     }
 
-    fn bind_local(
-        &mut self,
-        name: &Name,
-        mut variable: Option<VariableId>,
-        role: Role,
-        removable_type: Option<Span>,
-    ) {
+    fn bind_local(&mut self, name: &Name, mut id: Option<VariableId>, removable: Option<Span>) {
         if let Some(Conflict { earlier, is_duplicate, mut diagnostic }) = self.cx.conflict(name) {
             let declared = |id: Option<VariableId>| id.map(|id| &self.cx.program.variables[id]);
             let shape = |variable: &Variable| (variable.ty, variable.dimensions.len());
             let first = declared(earlier.meaning);
-            let is_alike = first.map(shape) == declared(variable).map(shape);
+            let is_alike = first.map(shape) == declared(id).map(shape);
             let may_be_assignment = is_alike
                 && first.is_some_and(|first| !first.is_read_only)
                 && (is_duplicate || self.current.scope != ScopeKind::SprintHeader);
@@ -196,20 +200,19 @@ impl Checker<'_> {
                 diagnostic =
                     diagnostic.related(earlier.span, "first declared here, as a parameter");
             }
-            self.cx.report.add(match removable_type.filter(|_| may_be_assignment) {
-                Some(ty) => {
-                    let advice = format!(
-                        "choose another name, or to change the first `{}`, drop the type",
-                        name.text
-                    );
-                    diagnostic.advise(advice).fix(ty, "")
-                }
+            let text = &name.text;
+            self.cx.report.add(match removable.filter(|_| may_be_assignment) {
+                Some(ty) => diagnostic
+                    .advise(format!(
+                        "choose another name, or to change the first `{text}`, drop the type"
+                    ))
+                    .fix(ty, ""),
                 None => diagnostic.advise("give one of them another name"),
             });
-            variable = variable.filter(|_| is_alike || !is_duplicate);
+            id = id.filter(|_| is_alike || !is_duplicate);
         }
-        let kind = if role == Role::Parameter { NameKind::Parameter } else { NameKind::Variable };
-        self.cx.bind(name, kind, variable);
+        let is_parameter = self.current.scope == ScopeKind::Parameters;
+        self.cx.bind(name, if is_parameter { NameKind::Parameter } else { NameKind::Variable }, id);
     }
 }
 

@@ -15,7 +15,7 @@ impl Checker<'_> {
     pub(super) fn negate(&mut self, operand: ast::Expr, span: Span) -> Option<Expr> {
         let operand = self.value(operand)?;
         if operand.ty.is_number() {
-            return self.unary(UnaryOp::Negate, operand, span);
+            return self.check_fold(fold::apply_unary(UnaryOp::Negate, operand, span));
         }
         let mut error = self.not_a_number("~", &operand);
         if operand.ty == Type::Bool {
@@ -33,7 +33,10 @@ impl Checker<'_> {
         comparison: Option<Span>,
     ) -> Option<Expr> {
         let operand = self.value_like(operand, Some(Type::Bool))?;
-        if let Some(comparison) = comparison.filter(|_| operand.ty != Type::Bool) {
+        if operand.ty == Type::Bool {
+            return self.check_fold(fold::apply_unary(UnaryOp::Not, operand, span));
+        }
+        if let Some(comparison) = comparison {
             let (text, ty) = (self.text(operand.span), self.a_type(operand.ty));
             let message = format!("`NOT` applies only to `{text}` here, which is {ty}, not a coin");
             let error = Diagnostic::new(Code::BadOperand, span, message)
@@ -41,9 +44,6 @@ impl Checker<'_> {
                 .fix(operand.span.before(), "(")
                 .fix(comparison.after(), ")");
             return self.cx.fail(error);
-        }
-        if operand.ty == Type::Bool {
-            return self.unary(UnaryOp::Not, operand, span);
         }
         let error = self.mismatch(&operand, Type::Bool, Expectation::Operand("NOT"));
         self.cx.fail(match example(operand.ty) {
@@ -68,18 +68,15 @@ impl Checker<'_> {
             }
             _ => self.value(left),
         };
-        if op.is_logical() {
-            let (left, right) = self.logical_operands(op, left, right)?;
-            return self.combine(op, left, right, span);
-        }
-        let Some(left) = left else { return self.fail_with_parts([right]) };
-        let right = self.value_like(right, Some(left.ty))?;
-        let (left, right) = if op.is_arithmetic() {
-            self.arithmetic_operands(op, at, left, right)?
+        let [left, right] = if op.is_logical() {
+            self.logical_operands(op, left, right)?
         } else {
-            self.compared_operands(op, at, left, right)?
+            let Some(left) = left else { return self.fail_with_parts([right]) };
+            let right = self.value_like(right, Some(left.ty))?;
+            self.unify(op, at, left, right)?
         };
-        self.combine(op, left, right, span)
+        self.check_divisor(op, &right)?;
+        self.check_fold(fold::apply_binary(op, left, right, span))
     }
 
     pub(super) fn not_a_number(&self, operator: &str, operand: &Expr) -> Diagnostic {
@@ -115,15 +112,6 @@ impl Checker<'_> {
         })
     }
 
-    fn unary(&mut self, op: UnaryOp, operand: Expr, span: Span) -> Option<Expr> {
-        self.check_fold(fold::apply_unary(op, operand, span))
-    }
-
-    fn combine(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Option<Expr> {
-        self.check_divisor(op, &right)?;
-        self.check_fold(fold::apply_binary(op, left, right, span))
-    }
-
     /// Fails if folding overflowed.
     fn check_fold(&mut self, (expr, failure): (Expr, Option<Failure>)) -> Option<Expr> {
         if failure.is_none() {
@@ -133,26 +121,6 @@ impl Checker<'_> {
         let error = Diagnostic::new(Code::CertainFailure, expr.span, message)
             .label(format!("a clock overflows beyond {}", i64::MAX))
             .advise("use smaller numbers, or use hovers, which reach much further");
-        self.cx.fail(error)
-    }
-
-    fn arithmetic_operands(
-        &mut self,
-        op: BinaryOp,
-        at: Span,
-        left: Expr,
-        right: Expr,
-    ) -> Option<(Expr, Expr)> {
-        let error = match (left.ty, right.ty) {
-            (Type::Int, Type::Int) => return Some((left, right)),
-            (a, b) if a.is_number() && b.is_number() => {
-                return Some((to_hover(left), to_hover(right)));
-            }
-            (Type::Str, _) | (_, Type::Str) if op == BinaryOp::Add => {
-                self.added_ropes(at, &left, &right)
-            }
-            (ty, _) => self.not_a_number(symbol(op), if ty.is_number() { &right } else { &left }),
-        };
         self.cx.fail(error)
     }
 
@@ -172,23 +140,29 @@ impl Checker<'_> {
         error.advise(format!("make one rope from several parts with `join({first}, {second})`"))
     }
 
-    fn compared_operands(
-        &mut self,
-        op: BinaryOp,
-        at: Span,
-        left: Expr,
-        right: Expr,
-    ) -> Option<(Expr, Expr)> {
+    /// Gives the operands of arithmetic or of a comparison one type. `at` is the operator's span.
+    fn unify(&mut self, op: BinaryOp, at: Span, left: Expr, right: Expr) -> Option<[Expr; 2]> {
         let error = |message: &str| Diagnostic::new(Code::BadOperand, at, message);
         let error = match (left.ty, right.ty) {
-            (Type::Int, Type::Float) => return Some((self.accept_as_hover(left), right)),
-            (Type::Float, Type::Int) => return Some((left, self.accept_as_hover(right))),
-            (Type::Bool, Type::Bool) if op.is_equality() => return Some((left, right)),
-            (Type::Bool, _) if let Some([_, middle]) = comparison_in(&left) => {
+            (Type::Int, Type::Int) | (Type::Float, Type::Float) => return Some([left, right]),
+            (Type::Str, _) | (_, Type::Str) if op == BinaryOp::Add => {
+                self.added_ropes(at, &left, &right)
+            }
+            _ if op.is_arithmetic() => match [&left, &right].iter().find(|it| !it.ty.is_number()) {
+                Some(misfit) => self.not_a_number(symbol(op), misfit),
+                None => return Some([left, right].map(to_hover)),
+            },
+            (Type::Int, Type::Float) => return Some([self.accept_as_hover(left), right]),
+            (Type::Float, Type::Int) => return Some([left, self.accept_as_hover(right)]),
+            (Type::Bool, Type::Bool) if op.is_equality() => return Some([left, right]),
+            _ if let ExprKind::Binary(inner, sides) = &left.kind
+                && inner.is_comparison()
+                && !left.is_grouped =>
+            {
                 error("comparisons cannot be chained")
                     .related(left.span, "this part is already a coin")
                     .advise("make two comparisons, and join them with `AND`")
-                    .fix(left.span.after(), format!(" AND {}", self.cx.source.slice(middle.span)))
+                    .fix(left.span.after(), format!(" AND {}", self.cx.source.slice(sides[1].span)))
             }
             (Type::Bool, Type::Bool) => error(&format!("`{}` cannot compare coins", symbol(op)))
                 .label("neither `heads` nor `tails` is the greater")
@@ -201,7 +175,7 @@ impl Checker<'_> {
                     .advise("compare its members one at a time");
                 towers.fold(error, |error, tower| error.fix(tower.span.after(), &member))
             }
-            (a, b) if a == b => return Some((left, right)),
+            (a, b) if a == b => return Some([left, right]),
             _ => self.unlike_operands(&left, &right),
         };
         self.cx.fail(error)
@@ -226,7 +200,7 @@ impl Checker<'_> {
         op: BinaryOp,
         left: Option<Expr>,
         right: ast::Expr,
-    ) -> Option<(Expr, Expr)> {
+    ) -> Option<[Expr; 2]> {
         let right = self.value(right);
         if let (Some(left), Some(right)) = (&left, &right)
             && right.known.is_some()
@@ -241,14 +215,7 @@ impl Checker<'_> {
             Some(left) => Some(self.convert(left, Type::Bool, expectation)?),
             None => None,
         };
-        left.zip(self.convert(right?, Type::Bool, expectation))
-    }
-}
-
-/// The two sides, if the expression is a comparison without parentheses around it.
-fn comparison_in(expr: &Expr) -> Option<&[Expr; 2]> {
-    match &expr.kind {
-        ExprKind::Binary(op, sides) if op.is_comparison() && !expr.is_grouped => Some(sides),
-        _ => None,
+        let right = self.convert(right?, Type::Bool, expectation);
+        Some([left?, right?])
     }
 }

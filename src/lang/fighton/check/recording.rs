@@ -1,12 +1,11 @@
 //! Signatures and descriptions in FightØn's words, for an editor's index.
 
 use super::Checker;
-use super::arrays::Constant;
 use super::names::ScopeKind;
 use super::results::ResultType;
 use super::wording::spelling;
-use crate::ir::{FunctionId, Record, Role, Type, VariableId};
-use crate::lang::fighton::ast::Name;
+use crate::ir::{FunctionId, Initialiser, Record, Role, Type, VariableId};
+use crate::lang::fighton::ast::{Body, Name};
 use crate::lang::index::{Definition, DefinitionKind, Site};
 use crate::source::{Span, shortened};
 
@@ -15,8 +14,8 @@ const MAX_VALUE_LENGTH: usize = 80;
 
 impl Checker<'_> {
     /// Records a tower or a quest, which [`Self::describe_items`] describes later.
-    pub(super) fn record_item(&mut self, name: &Name, kind: DefinitionKind, extent: Span) {
-        let file_end = self.cx.source.text().len();
+    pub(super) fn record_item(&mut self, name: &Name, kind: DefinitionKind, body: &Body) {
+        let (extent, file_end) = (body.head.to(body.end), self.cx.source.text().len());
         let Some(recorder) = self.cx.recorder() else { return };
         let visible_from = if kind == DefinitionKind::Record { extent.end() } else { 0 };
         recorder.add(Definition {
@@ -136,11 +135,13 @@ impl Checker<'_> {
     }
 }
 
-fn spelt_out(constant: &Constant) -> String {
+fn spelt_out(constant: &Initialiser) -> String {
     let text = match constant {
-        Constant::Value(value) => spelling(value),
-        Constant::List(entries) => {
-            let entries: Vec<_> = entries.iter().take(MAX_VALUE_LENGTH).map(spelt_out).collect();
+        Initialiser::Value(value) => value.known.as_ref().map(spelling).unwrap_or_default(),
+        Initialiser::Members(_) => String::new(),
+        Initialiser::List(entries) => {
+            let shown = entries.iter().take(MAX_VALUE_LENGTH);
+            let entries: Vec<_> = shown.map(|entry| spelt_out(&entry.value)).collect();
             format!("{{{}}}", entries.join(", "))
         }
     };

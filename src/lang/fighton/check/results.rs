@@ -13,7 +13,6 @@ use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
 use super::Checker;
-use super::unresolved::resembles_return;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, RecordId, Table, Type, UnaryOp};
 use crate::lang::fighton::ast::{
@@ -21,6 +20,7 @@ use crate::lang::fighton::ast::{
 };
 use crate::lang::fighton::builtins::Gives;
 use crate::lang::scopes::Scopes;
+use crate::lang::suggest::closest;
 use crate::lang::syntax::ast::Choice;
 use crate::source::Span;
 
@@ -162,18 +162,12 @@ impl<'c, 's> ReturnCollector<'c, 's> {
         for item in items {
             match item {
                 Item::Declaration(declaration) => drop(collector.declare(declaration)),
-                Item::Tower(tower) => {
-                    if let Some(id) = towers.next() {
-                        collector.tower(id, &tower.body);
-                    }
+                Item::Tower(tower) if let Some(id) = towers.next() => {
+                    collector.tower(id, &tower.body)
                 }
-                Item::Quest(quest) => {
-                    if let Some(id) = quests.next() {
-                        collector.quest(id, quest);
-                    }
-                }
+                Item::Quest(quest) if let Some(id) = quests.next() => collector.quest(id, quest),
                 Item::Pause(_) => drop(quests.next()),
-                Item::Trivia(..) => {}
+                _ => {}
             }
         }
         collector.evidence
@@ -244,7 +238,7 @@ impl<'c, 's> ReturnCollector<'c, 's> {
             }
             StatementKind::Expression(Expr { kind: ExprKind::Call(call), .. })
                 if self.checker.peek_quest(&call.0.text).is_none()
-                    && resembles_return(&call.0.text) =>
+                    && closest(&call.0.text, ["return"]).is_some() =>
             {
                 self.doubt();
             }
@@ -261,22 +255,20 @@ impl<'c, 's> ReturnCollector<'c, 's> {
             ExprKind::Name(name) => {
                 self.variables.find(name).copied().flatten().or_else(|| self.doubt())
             }
-            ExprKind::Call(call) => {
-                match self.checker.peek_builtin(&call.0.text).map(|builtin| builtin.gives) {
-                    Some(Gives::Always(ty)) => return Some(ty),
-                    Some(Gives::LikeArguments) => return self.reduce_numbers(&call.1, value),
-                    Some(Gives::Same) => {
-                        let Some(argument) = call.1.first() else { return self.doubt() };
-                        return self.reduce(argument, value);
-                    }
-                    None => {}
-                }
-                let Some(callee) = self.checker.peek_quest(&call.0.text) else {
-                    return self.doubt();
-                };
+            ExprKind::Call(call) if let Some(callee) = self.checker.peek_quest(&call.0.text) => {
                 self.evidence[callee].dependants.push((self.quest, value));
                 self.evidence[self.quest].relies_on = Some(callee);
                 None
+            }
+            ExprKind::Call(call) => {
+                match self.checker.peek_builtin(&call.0.text).map(|it| it.gives) {
+                    Some(Gives::Always(ty)) => Some(ty),
+                    Some(Gives::LikeArguments) => self.reduce_numbers(&call.1, value),
+                    Some(Gives::Same) if let Some(first) = call.1.first() => {
+                        self.reduce(first, value)
+                    }
+                    _ => self.doubt(),
+                }
             }
             ExprKind::Member(parts) => match self.reduce(&parts.0, value) {
                 Some(Type::Record(tower)) => self.members.get(&(tower, parts.1.text.clone())),

@@ -10,13 +10,13 @@ use super::wording::{as_literal, example, spelling};
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{
-    BinaryOp, Case, Enclosure, Expr, ExprKind, Literal, Loop, LoopStyle, Role, Stmt, StmtKind,
-    Switch, Type,
+    BinaryOp, Case, Enclosure, Expr, ExprKind, Literal, Loop, LoopStyle, Stmt, StmtKind, Switch,
+    Type,
 };
 use crate::lang::check::Check;
 use crate::lang::check::messages::{advise_on_empty_body, empty_body};
-use crate::lang::check::warnings::as_update;
 use crate::lang::fighton::ast::{self, Bag, BagItem, Body, Declaration, Statement, StatementKind};
+use crate::lang::lints::as_update;
 use crate::source::Span;
 
 impl Check for Checker<'_> {
@@ -44,9 +44,7 @@ impl Check for Checker<'_> {
     fn statement(&mut self, Statement { kind, span }: Statement, out: &mut Vec<Stmt>) {
         let kind = match kind {
             StatementKind::Trivia(trivia) => Some(StmtKind::Trivia(trivia)),
-            StatementKind::Declaration(declaration) => {
-                return self.declaration(declaration, self.inner_role(), out);
-            }
+            StatementKind::Declaration(declaration) => return self.declaration(declaration, out),
             StatementKind::Expression(expr) => {
                 self.expression(expr, Usage::Statement).map(StmtKind::Evaluate)
             }
@@ -72,14 +70,8 @@ impl Checker<'_> {
                     .advise("to start a new line, write `say(\"\\n\");`");
             return self.cx.fail(error);
         }
-        let mut checked = Vec::with_capacity(values.len());
-        for value in values {
-            if self.should_stop() {
-                break;
-            }
-            checked.extend(self.printable_value(value, "say"));
-        }
-        Some(StmtKind::Print(checked))
+        let values = self.check_all(values, |checker, _, it| checker.printable_value(it, "say"));
+        values.map(StmtKind::Print)
     }
 
     /// An argument of `say`, or of `join`, which takes the same.
@@ -96,15 +88,9 @@ impl Checker<'_> {
         if !value.ty.is_record() {
             return Some(value);
         }
-        let error = Diagnostic::new(
-            Code::WrongType,
-            value.span,
-            format!("`{taker}` cannot take a whole tower"),
-        )
-        .label(self.this_is(&value))
-        .advise(format!("{taker} its members one at a time"))
-        .fix(value.span.after(), self.some_member(value.ty, None).unwrap_or_default());
-        self.cx.fail(error)
+        let message = format!("`{taker}` cannot take a whole tower");
+        let error = self.whole_tower(value.span, value.ty, &message).label(self.this_is(&value));
+        self.cx.fail(error.advise(format!("{taker} its members one at a time")))
     }
 
     fn return_statement(&mut self, value: Option<ast::Expr>, span: Span) -> Option<StmtKind> {
@@ -139,19 +125,17 @@ impl Checker<'_> {
     }
 
     fn loop_statement(&mut self, looped: ast::Loop) -> StmtKind {
-        let ast::Loop { style, start, condition, step, body } = looped;
+        let ast::Loop { style, start, mut condition, step, body } = looped;
         self.scoped(ScopeKind::SprintHeader, body.end, |checker| {
             let start = start.and_then(|start| checker.sprint_start(start));
-            let (before, after) = match style {
-                LoopStyle::DoWhile => (None, condition),
-                _ => (condition, None),
-            };
+            // Names are resolved in source order, and a `take` has its condition after its body.
+            let before = condition.take_if(|_| style != LoopStyle::DoWhile);
             let before = before.and_then(|condition| checker.condition(condition));
             let step = step.and_then(|step| checker.sprint_step(step));
             checker.current.loops += 1;
             let body = checker.body(body);
             checker.current.loops -= 1;
-            let condition = before.or(after.and_then(|condition| checker.condition(condition)));
+            let condition = before.or(condition.and_then(|after| checker.condition(after)));
             Loop { style, start, condition, step, body }.into()
         })
     }
@@ -191,7 +175,7 @@ impl Checker<'_> {
                     self.cx.report.add(error);
                 }
                 let mut declared = Vec::new();
-                self.declaration(declaration, Role::Local, &mut declared);
+                self.declaration(declaration, &mut declared);
                 declared.pop()
             }
             StatementKind::Expression(expr) => {
@@ -274,10 +258,8 @@ impl Checker<'_> {
             return Some(subject);
         }
         let message = "a `bag` cannot choose by a whole tower";
-        let error = Diagnostic::new(Code::WrongType, subject.span, message)
-            .advise("pick one of its members with `@`")
-            .fix(subject.span.after(), self.some_member(subject.ty, None).unwrap_or_default());
-        self.cx.fail(error)
+        let error = self.whole_tower(subject.span, subject.ty, message);
+        self.cx.fail(error.advise("pick one of its members with `@`"))
     }
 
     /// Checks a label that is not a literal. It must name a `STOCK` whose value is known.

@@ -4,12 +4,11 @@ use super::Checker;
 use super::arrays::too_large;
 use super::names::ScopeKind;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{self, RecordId, Role, Type, VariableId};
+use crate::ir::{self, RecordId, Type, VariableId};
 use crate::lang::check::Check;
 use crate::lang::check::messages::{declared_twice, did_you_mean};
 use crate::lang::fighton::ast::{Declaration, Name, StatementKind, Tower};
 use crate::limits;
-use crate::source::Span;
 
 const MAX_MEMBERS_LISTED: usize = 8;
 
@@ -57,7 +56,6 @@ impl Checker<'_> {
             let Some(value) = member.initialiser.take().filter(|_| stock.is_none()) else {
                 continue;
             };
-            let end = member.sizes.last().map_or(member.name.span, |size| size.span).end();
             let message = "a tower's member cannot be given a starting value";
             let advice = format!(
                 "remove the value, and assign to `@{}` after you declare a variable of this tower",
@@ -66,7 +64,7 @@ impl Checker<'_> {
             let error = Diagnostic::new(Code::BadTower, value.extent(), message)
                 .label("every member starts as zero")
                 .advise(advice)
-                .fix(Span::new(end, value.extent().end()), "");
+                .fix(member.end().to(value.extent()), "");
             self.cx.report.add(error);
         }
         if !ty?.is_record() {
@@ -86,9 +84,8 @@ impl Checker<'_> {
             Some(first) => {
                 self.members.insert(key, None);
                 let first = first.map_or(name.span, |first| self.info[first].span);
-                self.cx
-                    .report
-                    .add(declared_twice(name, first).advise("give one of them another name"));
+                let error = declared_twice(name, first).advise("give one of them another name");
+                self.cx.report.add(error);
             }
         }
     }
@@ -117,10 +114,5 @@ impl Checker<'_> {
             }
         };
         self.cx.fail(error)
-    }
-
-    /// The role of a variable declared here, inside a quest or a tower.
-    pub(super) fn inner_role(&self) -> Role {
-        if matches!(self.current.scope, ScopeKind::Tower(_)) { Role::Member } else { Role::Local }
     }
 }

@@ -6,7 +6,7 @@ use smol_str::SmolStr;
 use super::Checker;
 use super::names::{Global, GlobalKind, ScopeKind, VariableInfo};
 use super::results::ResultType;
-use super::wording::{BASIC_TYPES, basic_type};
+use super::wording::BASIC_TYPES;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, Id, Type, VariableId};
 use crate::lang::check::messages::{
@@ -19,6 +19,7 @@ use crate::lang::suggest::closest;
 use crate::limits;
 use crate::source::Span;
 
+const MAX_PARAMETERS_LISTED: usize = 12;
 const COINS: &[&str] = &["heads", "tails"];
 /// Keywords that make a statement with only a `;` after them.
 const LONE_WORDS: &[&str] = &["quit", "skip", "return"];
@@ -56,19 +57,17 @@ impl Checker<'_> {
         if self.cx.has_deferred_error(text) || is_repeat || self.is_suppressed(name, global) {
             return self.cx.fail_silently();
         }
-        let wrong_kind = |kind| messages::wrong_kind(name, kind, "a variable");
         let (error, is_provisional) = match global {
             Some(Global { kind: GlobalKind::Quest(quest), .. }) => {
-                (self.advise_on_uncalled_quest(wrong_kind("a quest"), name, quest, usage), true)
+                (self.uncalled_quest(name, quest, usage), true)
             }
             Some(Global { kind: GlobalKind::Tower(_), span: tower }) => {
                 let variable = format!("my{}{}", text[..1].to_uppercase(), &text[1..]);
                 let advice = format!(
                     "declare a variable of this type with `{text} {variable};`, and use that"
                 );
-                let error =
-                    wrong_kind("a tower type").related(tower, "this only lists the members");
-                (error.advise(advice), true)
+                let error = messages::wrong_kind(name, "a tower type", "a variable");
+                (error.related(tower, "this only lists the members").advise(advice), true)
             }
             Some(Global { span: declared, .. }) => (used_too_early(name, declared), false),
             None => {
@@ -104,27 +103,22 @@ impl Checker<'_> {
     /// that is so. The last such quest is the likeliest, because that is `PAUSE` if it has the name.
     pub fn explain_foreign_uses(&mut self) {
         for (name, user) in std::mem::take(&mut self.foreign_uses) {
-            let latest = self.variables_named(&name.text).find_map(|id| {
+            let latest = self.variables_named(&name.text).find(|&id| {
                 let VariableInfo { quest, scope, .. } = self.info[id];
-                Some((id, quest.filter(|&it| it != user && scope != ScopeKind::SprintHeader)?))
+                quest.is_some_and(|owner| owner != user) && scope != ScopeKind::SprintHeader
             });
-            if let Some((variable, owner)) = latest {
-                self.cx.report.revise(self.in_another_quest(&name, variable, owner, Some(user)));
+            if let Some(variable) = latest {
+                self.cx.report.revise(self.out_of_scope(&name, variable, Some(user)));
                 self.cx.report.withdraw_warning(Code::Unused, self.info[variable].span);
             }
         }
     }
 
-    /// Advice on a quest's name without `(...)`. There is a fix only if it takes no arguments.
-    fn advise_on_uncalled_quest(
-        &self,
-        error: Diagnostic,
-        name: &Name,
-        quest: FunctionId,
-        usage: Usage,
-    ) -> Diagnostic {
+    /// The error for a quest's name without `(...)`. There is a fix only if it takes no arguments.
+    fn uncalled_quest(&self, name: &Name, quest: FunctionId, usage: Usage) -> Diagnostic {
+        let error = messages::wrong_kind(name, "a quest", "a variable");
         let (text, signature) = (&name.text, &self.signatures[quest]);
-        let gives_nothing = matches!(signature.result, ResultType::Nothing);
+        let parameters = signature.parameters.iter().map(|(_, name)| name.text.as_str());
         match usage {
             Usage::Target(_) => {
                 error.advise("to store a value, declare a variable with another name")
@@ -135,15 +129,15 @@ impl Checker<'_> {
             Usage::Tower => error.advise(format!(
                 "store the result of `{text}(...)` in a variable, and put the `@` after that"
             )),
-            Usage::Value(_) if gives_nothing => error.advise(format!(
+            Usage::Value(_) if signature.result == ResultType::Nothing => error.advise(format!(
                 "it gives no value, so run it as a statement of its own: `{text}(...);`"
             )),
             _ if signature.parameters.is_empty() => error
                 .advise("to run the quest, put parentheses after its name")
                 .fix(name.span.after(), "()"),
             _ => error.advise(format!(
-                "to run the quest, write `{text}(...)`, with a value in the parentheses for {}",
-                signature.parameter_names()
+                "to run the quest, write `{text}(...)`, with a value in the parentheses for `{}`",
+                parameters.take(MAX_PARAMETERS_LISTED).collect::<Vec<_>>().join("`, `")
             )),
         }
     }
@@ -158,14 +152,19 @@ impl Checker<'_> {
         let Name { text, span } = name;
         let same_named =
             if self.cx.may_search() { self.variables_named(text).next() } else { None };
-        if let Some(variable) = same_named.filter(|&id| self.is_in_this_quest(id)) {
+        let quest = self.current.quest;
+        if let Some(variable) =
+            same_named.filter(|&id| quest.is_some() && self.info[id].quest == quest)
+        {
             if self.current.declaring == same_named {
                 return (used_too_early(name, self.info[variable].span), false);
             }
-            return (self.out_of_scope(name, variable), false);
+            return (self.out_of_scope(name, variable, quest), false);
         }
         let error = not_declared(name, "variable");
-        let similar = self.similar_variable(text);
+        let globals = self.global_names(|kind| matches!(kind, GlobalKind::Variable(_)));
+        let similar =
+            self.cx.suggest(text, self.cx.visible_names().chain(globals)).map(SmolStr::new);
         let is_certain = similar.as_ref().is_some_and(|meant| meant.eq_ignore_ascii_case(text));
         let negated = text.strip_prefix("NOT").filter(|rest| {
             COINS.contains(rest)
@@ -180,7 +179,7 @@ impl Checker<'_> {
             (Some(rest), ..) => {
                 error.advise("put a space after `NOT`").fix(*span, format!("NOT {rest}"))
             }
-            (_, Some(variable), ..) if !is_certain => self.out_of_scope(name, variable),
+            (_, Some(variable), ..) if !is_certain => self.out_of_scope(name, variable, quest),
             (.., Usage::Value(Some(Type::Char))) if text.len() == 1 && !is_certain => error
                 .advise("if you mean the character itself, put it in single quotes")
                 .fix(*span, format!("'{text}'")),
@@ -204,15 +203,10 @@ impl Checker<'_> {
         (error, true)
     }
 
-    fn is_in_this_quest(&self, variable: VariableId) -> bool {
-        self.current.quest.is_some() && self.info[variable].quest == self.current.quest
-    }
-
-    /// The error for a name whose variable lives somewhere else.
-    fn out_of_scope(&self, name: &Name, variable: VariableId) -> Diagnostic {
-        let (text, info) = (&name.text, &self.info[variable]);
-        let declaration =
-            format!("{} {text};", self.type_word(self.cx.program.variables[variable].ty));
+    /// The error for a name, used in the quest `user`, whose variable lives somewhere else.
+    fn out_of_scope(&self, name: &Name, id: VariableId, user: Option<FunctionId>) -> Diagnostic {
+        let (text, info, program) = (&name.text, &self.info[id], &self.cx.program);
+        let declaration = format!("{} {text};", self.type_word(program.variables[id].ty));
         let move_above =
             |what| format!("to use it here too, declare it above {what}: `{declaration}`");
         let (place, advice) = match (info.scope, info.quest) {
@@ -220,8 +214,18 @@ impl Checker<'_> {
                 format!("a `{}` tower", self.cx.program.records[tower].name),
                 format!("name the tower variable first, and then `@{text}`"),
             ),
-            (_, Some(owner)) if !self.is_in_this_quest(variable) => {
-                return self.in_another_quest(name, variable, owner, self.current.quest);
+            (_, Some(owner)) if info.quest != user => {
+                let quest = format!("the quest `{}`", program.functions[owner].name);
+                let owner = if owner == program.main { "`PAUSE`" } else { &quest };
+                let other_way = match user.filter(|_| !program.variables[id].is_array()) {
+                    Some(user) if user == program.main => "have that quest `return` it, or ",
+                    Some(_) => "pass it to this quest as a parameter, or ",
+                    None => "",
+                };
+                let whereabouts = format!("belongs to {owner}, and only exists inside it");
+                return out_of_scope(name, info.span, &whereabouts).advise(format!(
+                    "{other_way}move its declaration above all the quests to make it global"
+                ));
             }
             (ScopeKind::SprintHeader, _) => {
                 ("its `sprint` loop".to_owned(), move_above("the loop"))
@@ -232,30 +236,6 @@ impl Checker<'_> {
         only_inside(name, info.span, &place).advise(advice)
     }
 
-    fn in_another_quest(
-        &self,
-        name: &Name,
-        variable: VariableId,
-        owner: FunctionId,
-        user: Option<FunctionId>,
-    ) -> Diagnostic {
-        let owner = if owner == self.cx.program.main {
-            "`PAUSE`".to_owned()
-        } else {
-            format!("the quest `{}`", self.cx.program.functions[owner].name)
-        };
-        let other_way = match user {
-            _ if self.cx.program.variables[variable].is_array() => "",
-            Some(user) if user == self.cx.program.main => "have that quest `return` it, or ",
-            Some(_) => "pass it to this quest as a parameter, or ",
-            None => "",
-        };
-        let whereabouts = format!("belongs to {owner}, and only exists inside it");
-        out_of_scope(name, self.info[variable].span, &whereabouts).advise(format!(
-            "{other_way}move its declaration above all the quests to make it global"
-        ))
-    }
-
     /// The author's variables and members of this name, wherever they were declared. Latest first.
     fn variables_named(&self, name: &str) -> impl Iterator<Item = VariableId> {
         let all = self.cx.program.variables.values().enumerate().rev();
@@ -263,21 +243,8 @@ impl Checker<'_> {
         named.map(|(index, _)| VariableId::from_index(index))
     }
 
-    fn similar_variable(&self, name: &str) -> Option<SmolStr> {
-        let globals = self.global_names(|kind| matches!(kind, GlobalKind::Variable(_)));
-        self.cx.suggest(name, self.cx.visible_names().chain(globals)).map(SmolStr::new)
-    }
-
-    pub fn not_a_quest(&mut self, name: &Name, call: Span, arguments: usize, is_statement: bool) {
-        let is_invalid = self.global_kind(&name.text) == Some(GlobalKind::Invalid);
-        if is_invalid || self.cx.recovery.is_cut_short || self.is_global_suppressed(&name.text) {
-            return self.cx.report.add_suppressed_error();
-        }
-        let error = self.unknown_quest(name, call, arguments, is_statement);
-        self.cx.report.add(error);
-    }
-
-    fn unknown_quest(
+    /// The error for a call of something else, with `count` arguments.
+    pub fn not_a_quest(
         &mut self,
         name: &Name,
         call: Span,
@@ -357,7 +324,7 @@ impl Checker<'_> {
         let similar = self.similar_global(text, |kind| matches!(kind, GlobalKind::Tower(_)));
         let is_tower = similar.as_ref().is_some_and(|tower| tower.eq_ignore_ascii_case(text));
         let keyword = DIALECT.keyword_meant(text).filter(|_| global.is_none() && !is_tower);
-        if let Some((keyword, ty)) = keyword.and_then(|word| Some((word, basic_type(word)?))) {
+        if let Some(&(keyword, ty, _)) = BASIC_TYPES.iter().find(|basic| Some(basic.0) == keyword) {
             self.cx.report.add(wrong_word(name, keyword));
             return Some(ty);
         }
@@ -399,7 +366,7 @@ impl Checker<'_> {
         true
     }
 
-    fn is_global_suppressed(&self, quest_or_tower: &str) -> bool {
+    pub fn is_global_suppressed(&self, quest_or_tower: &str) -> bool {
         self.unknown_globals.contains(quest_or_tower) || self.cx.is_suppressed(quest_or_tower)
     }
 
@@ -427,10 +394,6 @@ impl GlobalKind {
             _ => "variable",
         }
     }
-}
-
-pub fn resembles_return(word: &str) -> bool {
-    closest(word, ["return"]).is_some()
 }
 
 /// The error for a keyword that is in the wrong letter case, or is another language's.

@@ -7,12 +7,13 @@ use crate::lang::check::Terminology;
 use crate::lang::check::messages::{article, quote};
 use crate::source::Span;
 
-pub const BASIC_TYPES: [(&str, Type); 5] = [
-    ("clock", Type::Int),
-    ("hover", Type::Float),
-    ("coin", Type::Bool),
-    ("rune", Type::Char),
-    ("rope", Type::Str),
+/// Each type's keyword, and what it holds.
+pub const BASIC_TYPES: [(&str, Type, &str); 5] = [
+    ("clock", Type::Int, "a whole number"),
+    ("hover", Type::Float, "a number with decimals"),
+    ("coin", Type::Bool, "heads or tails"),
+    ("rune", Type::Char, "one character"),
+    ("rope", Type::Str, "text"),
 ];
 
 pub const TERMINOLOGY: Terminology = Terminology {
@@ -63,19 +64,20 @@ impl Checker<'_> {
 
     /// "a clock (a whole number)", for a reader who is still learning the words.
     pub(super) fn a_type_explained(&self, ty: Type) -> String {
-        let meaning = match ty {
-            Type::Int => "a whole number",
-            Type::Float => "a number with decimals",
-            Type::Bool => "heads or tails",
-            Type::Char => "one character",
-            Type::Str => "text",
-            _ => return self.a_type(ty),
-        };
-        format!("{} ({meaning})", self.a_type(ty))
+        match BASIC_TYPES.iter().find(|basic| basic.1 == ty) {
+            Some((word, _, meaning)) => format!("a {word} ({meaning})"),
+            None => self.a_type(ty),
+        }
     }
 
     pub(super) fn this_is(&self, value: &Expr) -> String {
         format!("this is {}", self.a_type_explained(value.ty))
+    }
+
+    /// The error for a whole tower where only one of its members can stand.
+    pub(super) fn whole_tower(&self, span: Span, ty: Type, message: &str) -> Diagnostic {
+        let member = self.some_member(ty, None).unwrap_or_default();
+        Diagnostic::new(Code::WrongType, span, message).fix(span.after(), member)
     }
 
     /// `@hp`, to put after a tower in a corrected line. Prefers a member of the wanted type.
@@ -90,10 +92,6 @@ impl Checker<'_> {
 
 pub fn basic_word(ty: Type) -> &'static str {
     BASIC_TYPES.iter().find(|basic| basic.1 == ty).map_or("nothing", |basic| basic.0)
-}
-
-pub fn basic_type(word: &str) -> Option<Type> {
-    BASIC_TYPES.iter().find(|basic| basic.0 == word).map(|basic| basic.1)
 }
 
 pub fn symbol(op: BinaryOp) -> &'static str {
@@ -132,9 +130,4 @@ pub fn as_literal(expr: &Expr) -> Option<&Literal> {
         && expr.ty.is_number()
         && !expr.is_grouped;
     expr.known.as_ref().filter(|_| is_literal(expr) || is_negative)
-}
-
-/// Whether an operator written next to it would take only a part of it.
-pub fn needs_parentheses(expr: &Expr) -> bool {
-    matches!(expr.kind, ExprKind::Binary(..) | ExprKind::Assign(..)) && !expr.is_grouped
 }
