@@ -18,7 +18,7 @@ pub static LANGUAGE: Language = Language {
     id: "fighton",
     extension: "ftn",
     compile: |source| compile(source, false),
-    syntax_errors: |source| parse::syntax_only(source).1,
+    syntax_errors,
     tokens: |text| parse::tokens(text).collect(),
     tree: parse::tree,
     record,
@@ -47,4 +47,8 @@ fn record(source: &Source, is_strict: bool) -> Recorder {
     check::check(tree, source, false, &mut report, Some(&mut recorder));
     glossary::record(&mut recorder, source, is_strict);
     recorder
+}
+
+fn syntax_errors(source: &Source) -> Report {
+    parse::syntax_only(source).1
 }

@@ -10,8 +10,11 @@ use crate::ir::{self, Dimension, Expr, ExprKind, Literal, Role, Stmt, Type, Vari
 use crate::lang::check::messages::counted;
 use crate::lang::fighton::ast::{Entry, Initialiser, Name, Size};
 use crate::limits;
+use crate::source::Span;
 
 const MAX_DIMENSIONS: usize = 3;
+/// Innermost first.
+const DIMENSION_NAMES: [&str; MAX_DIMENSIONS] = ["columns", "rows", "layers"];
 
 /// The element that a place picks from a STOCK's constant value, if its indexes are known.
 pub fn constant_at(whole: &ir::Initialiser, place: &ir::Place, ty: Type) -> Option<Literal> {
@@ -47,6 +50,7 @@ impl Checker<'_> {
             self.cx.report.add(error);
             return false;
         }
+        // The number of elements that the initialiser needs in a dimension.
         let least = |depth| initialiser.map_or(0, |list| longest_list(list, depth)).max(1) as i64;
         let check = |(depth, size)| self.size(size, array, name, least(depth));
         let sizes: Vec<_> = sizes.into_iter().enumerate().map(check).collect();
@@ -57,10 +61,16 @@ impl Checker<'_> {
             let least = least(depth);
             let stays_fixed = |fixed: &i64| !(starts_empty && depth == 0 && *fixed >= least);
             let dimension = match size {
-                Some(size) => match size.known_int().filter(stays_fixed) {
-                    Some(fixed) => Dimension::Fixed(fixed, Box::new(size)),
-                    None => self.declare_size(size, array, least, size_word(depth, count), out),
-                },
+                Some(size) if let Some(fixed) = size.known_int().filter(stays_fixed) => {
+                    Dimension::Fixed(fixed, Box::new(size))
+                }
+                Some(size) => {
+                    let (span, size) = (size.span, Box::new(size));
+                    let holder = self.size_holder(array, depth, count, span);
+                    let size = Expr::new(ExprKind::Size { size, array, least }, Type::Int, span);
+                    out.push(Stmt::declare(holder, Some(size.checked()), span));
+                    Dimension::Held(holder)
+                }
                 // The size has an error. As a run-time size, it causes no more errors in indexes.
                 None => Dimension::Held(array),
             };
@@ -173,7 +183,7 @@ impl Checker<'_> {
                 .fix(size.span, format!("[{}]", if least > 1 { least } else { 10 }));
             return self.cx.fail(error);
         };
-        let size = self.value_for(written, Type::Int, Expectation::Size)?;
+        let size = self.value_for(written, Type::Int, Expectation::For("an array's size"))?;
         let error = match size.known_int() {
             Some(fixed) if fixed < 1 => {
                 Diagnostic::new(Code::BadArray, size.span, "an array's size must be at least 1")
@@ -191,27 +201,12 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// Declares `a_size` for `clock a[n];`, since `n` may change later. `least` is the number of
-    /// elements that the initialiser needs.
-    fn declare_size(
-        &mut self,
-        size: Expr,
-        array: VariableId,
-        least: i64,
-        word: &str,
-        out: &mut Vec<Stmt>,
-    ) -> Dimension {
-        let Variable { name, role, .. } = &self.cx.program.variables[array];
-        let holder = Variable {
-            is_read_only: true,
-            is_generated: true,
-            ..Variable::new(format_smolstr!("{name}_{word}"), Type::Int, *role)
-        };
-        let span = size.span;
-        let holder = self.add_variable(holder, span);
-        let size = ExprKind::Size { size: Box::new(size), array, least };
-        out.push(Stmt::declare(holder, Some(Expr::new(size, Type::Int, span).checked()), span));
-        Dimension::Held(holder)
+    /// Adds `a_size` for `clock a[n];`, since `n` may change later. `count` is that of dimensions.
+    fn size_holder(&mut self, id: VariableId, depth: usize, count: usize, at: Span) -> VariableId {
+        let word = if count == 1 { "size" } else { DIMENSION_NAMES[count - 1 - depth] };
+        let Variable { name, role, .. } = &self.cx.program.variables[id];
+        let holder = Variable::new(format_smolstr!("{name}_{word}"), Type::Int, *role);
+        self.add_variable(Variable { is_read_only: true, is_generated: true, ..holder }, at)
     }
 }
 
@@ -229,14 +224,5 @@ fn longest_list(initialiser: &Initialiser, depth: usize) -> usize {
         (Initialiser::List(entries, _), _) => {
             entries.iter().map(|entry| longest_list(&entry.value, depth - 1)).max().unwrap_or(0)
         }
-    }
-}
-
-fn size_word(depth: usize, dimensions: usize) -> &'static str {
-    match (dimensions, dimensions - depth) {
-        (1, _) => "size",
-        (_, 1) => "columns",
-        (_, 2) => "rows",
-        _ => "layers",
     }
 }

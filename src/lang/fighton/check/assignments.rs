@@ -35,9 +35,8 @@ impl Checker<'_> {
             let message = format!("`{text}` is an array, and cannot be assigned as a whole");
             let advice =
                 format!("assign one element at a time: `{text}{indexes} = ...;` in a `sprint`");
-            self.cx
-                .report
-                .add(Diagnostic::new(Code::BadIndexing, target.span, message).advise(advice));
+            let error = Diagnostic::new(Code::BadIndexing, target.span, message);
+            self.cx.report.add(error.advise(advice));
             return self.fail_with_parts([value]);
         }
         if let Some(op) = op.filter(|_| !target.ty.is_number()) {

@@ -64,14 +64,14 @@ impl Checker<'_> {
 
     fn wrong_count(&self, quest: FunctionId, arguments: &[ast::Expr], call: Span) -> Diagnostic {
         let signature = &self.signatures[quest];
-        let count = ArityMismatch {
+        let mismatch = ArityMismatch {
             callee: &self.cx.program.functions[quest].name,
             written: Some(("quest", signature.name)),
             wanted: signature.parameters.len(),
             arguments: &arguments.iter().map(|it| it.span).collect::<Vec<_>>(),
             call,
         };
-        count.error(|index| match &signature.parameters[index] {
+        mismatch.error(|index| match &signature.parameters[index] {
             (Some(ty), name) => format!("{} for `{}`", self.a_type(*ty), name.text),
             (None, name) => format!("a value for `{}`", name.text),
         })
@@ -112,9 +112,7 @@ impl Checker<'_> {
                 }
                 (_, Takes::RopeOrArray) => checker.length(argument, span),
                 (_, Takes::Any | Takes::Many) => checker.printable_value(argument, quest.name),
-                (_, takes) => {
-                    checker.value(argument).and_then(|it| checker.accept(it, takes, quest))
-                }
+                (_, takes) => checker.value_among(argument, takes, quest),
             }
         })?;
         if quest.operation == Builtin::Length {
@@ -140,7 +138,8 @@ impl Checker<'_> {
     }
 
     /// Checks the value for a parameter that takes a number, or else a rope or a rune.
-    fn accept(&mut self, value: Expr, takes: Takes, quest: &BuiltinQuest) -> Option<Expr> {
+    fn value_among(&mut self, expr: ast::Expr, takes: Takes, quest: &BuiltinQuest) -> Option<Expr> {
+        let value = self.value(expr)?;
         self.cx.fail(match (takes, value.ty) {
             (Takes::Number, Type::Int | Type::Float) => return Some(value),
             (Takes::Number, _) => self.not_a_number(quest.name, &value),
@@ -182,44 +181,39 @@ impl Checker<'_> {
 fn certain_failure(operation: Builtin, result: Type, arguments: &[Expr]) -> Option<String> {
     use Literal::{Float, Int};
     let known: Vec<_> = arguments.iter().take(3).map(|argument| argument.known.as_ref()).collect();
+    let clocks = i64::MIN as f64..i64::MAX as f64;
     let overflow = || "would give a number that does not fit in a clock".to_owned();
-    match (operation, known.as_slice()) {
-        (Builtin::Roll, [Some(low), Some(high)]) if low > high => Some(format!(
-            "has no numbers to choose from {} up to {}",
-            spelling(low),
-            spelling(high)
-        )),
-        (Builtin::SquareRoot, [Some(Float(x))]) if *x < 0.0 => {
-            Some("cannot take a negative number".to_owned())
+    Some(match (operation, known.as_slice()) {
+        (Builtin::Roll, [Some(low), Some(high)]) if low > high => {
+            format!("has no numbers to choose from {} up to {}", spelling(low), spelling(high))
         }
+        (Builtin::SquareRoot, [Some(Float(..0.0))]) => "cannot take a negative number".to_owned(),
         (Builtin::Power, [_, Some(Int(..0))]) => {
-            Some("cannot take a negative exponent when both numbers are clocks".to_owned())
+            "cannot take a negative exponent when both numbers are clocks".to_owned()
         }
         (Builtin::Power, [Some(Int(base @ (..-1 | 2..))), Some(Int(exponent))]) => {
             let power = u32::try_from(*exponent).ok().and_then(|small| base.checked_pow(small));
-            power.is_none().then(overflow)
+            power.is_none().then(overflow)?
         }
-        (Builtin::Abs, [Some(Int(i64::MIN))]) => Some(overflow()),
-        (Builtin::Floor | Builtin::Round, [Some(Float(x))]) => {
-            (!(i64::MIN as f64..i64::MAX as f64).contains(x)).then(overflow)
-        }
+        (Builtin::Abs, [Some(Int(i64::MIN))]) => overflow(),
+        (Builtin::Floor | Builtin::Round, [Some(Float(x))]) if !clocks.contains(x) => overflow(),
         (Builtin::CodeChar, [Some(code @ Int(..0 | 128..))]) => {
-            Some(format!("has no rune for the code {}", spelling(code)))
+            format!("has no rune for the code {}", spelling(code))
         }
         (Builtin::Decimals, [_, Some(count @ Int(places))]) if !DECIMALS.contains(places) => {
-            Some(format!("cannot show {} decimals", spelling(count)))
+            format!("cannot show {} decimals", spelling(count))
         }
         (Builtin::Parse, [Some(literal @ Literal::Str(text))]) if !is_numeral(text, result) => {
-            Some(format!("cannot read {} as a {}", spelling(literal), basic_word(result)))
+            format!("cannot read {} as a {}", spelling(literal), basic_word(result))
         }
         (Builtin::Slice, [_, Some(from), Some(to)]) if from > to => {
-            Some(format!("cannot go from index {} back to {}", spelling(from), spelling(to)))
+            format!("cannot go from index {} back to {}", spelling(from), spelling(to))
         }
         (Builtin::Slice | Builtin::CharAt, [text, indexes @ ..]) => {
-            indexes.iter().flatten().find_map(|index| bad_index(operation, *text, index))
+            indexes.iter().flatten().find_map(|index| bad_index(operation, *text, index))?
         }
-        _ => None,
-    }
+        _ => return None,
+    })
 }
 
 /// Whether `listen` accepts the line for this type, as `parse_number` in the runtime decides.

@@ -20,9 +20,8 @@ pub enum Expectation {
     /// The names of a built-in quest and of its parameter.
     Builtin(&'static str, &'static str),
     Result(FunctionId),
-    Index,
-    Size,
-    Condition,
+    /// What the value is, as in "an index".
+    For(&'static str),
     Operand(&'static str),
     Item(Span),
 }
@@ -124,61 +123,52 @@ impl Checker<'_> {
 
     pub(super) fn mismatch(&self, value: &Expr, wanted: Type, why: Expectation) -> Diagnostic {
         let (ty, found) = (self.a_type_explained(wanted), self.a_type(value.ty));
-        let (mut code, mut related) = (Code::WrongType, None);
-        let demand = match why {
-            Expectation::Store(target) => format!("`{}` holds {ty}", self.text(target)),
-            Expectation::Start(name) => {
-                if !value.ty.is_record() {
-                    related = Some((name, format!("to keep that value, declare this as {found}")));
-                }
-                format!("`{}` holds {ty}", self.text(name))
+        let error_with = |code, demand: String| {
+            let message = format!("{demand}, but this is {found}");
+            Diagnostic::new(code, value.span, message).label(self.this_is(value))
+        };
+        let error = |demand| error_with(Code::WrongType, demand);
+        let name_of = |quest: FunctionId| &self.cx.program.functions[quest].name;
+        match why {
+            Expectation::Start(name) if !value.ty.is_record() => {
+                error(format!("`{}` holds {ty}", self.text(name)))
+                    .related(name, format!("to keep that value, declare this as {found}"))
+            }
+            Expectation::Start(target) | Expectation::Store(target) => {
+                error(format!("`{}` holds {ty}", self.text(target)))
             }
             Expectation::Element(array) => {
-                format!("each element of `{}` is {ty}", self.text(array))
+                error(format!("each element of `{}` is {ty}", self.text(array)))
             }
             Expectation::Argument(quest, index) => {
                 let parameter = &self.signatures[quest].parameters[index].1;
-                related = Some((parameter.span, "the parameter is declared here".to_owned()));
-                let quest = &self.cx.program.functions[quest].name;
-                format!("`{quest}` needs {ty} for `{}`", parameter.text)
+                error(format!("`{}` needs {ty} for `{}`", name_of(quest), parameter.text))
+                    .related(parameter.span, "the parameter is declared here")
             }
-            Expectation::Builtin(quest, parameter) => {
-                format!("`{quest}` needs {ty} for `{parameter}`")
+            Expectation::Builtin(quest, name) => {
+                error(format!("`{quest}` needs {ty} for `{name}`"))
             }
-            Expectation::Result(quest) => {
-                related = self.origin_of_result(quest);
-                match self.signatures[quest].result {
-                    ResultType::ExitStatus => format!("`PAUSE` returns its exit status as {ty}"),
-                    _ => format!("`{}` returns {ty}", self.cx.program.functions[quest].name),
+            Expectation::Result(quest) => match self.signatures[quest].result {
+                ResultType::ExitStatus => error(format!("`PAUSE` returns its exit status as {ty}")),
+                _ => {
+                    self.point_at_result(error(format!("`{}` returns {ty}", name_of(quest))), quest)
                 }
-            }
-            Expectation::Index => format!("an index must be {ty}"),
-            Expectation::Size => format!("an array's size must be {ty}"),
-            Expectation::Condition => format!("a condition must be {ty}"),
-            Expectation::Operand(word) => {
-                code = Code::BadOperand;
-                format!("`{word}` needs {ty}")
-            }
-            Expectation::Item(subject) => {
-                related = Some((subject, format!("this is {}", self.a_type(wanted))));
-                format!("each item of this `bag` must be {ty}")
-            }
-        };
-        let error = Diagnostic::new(code, value.span, format!("{demand}, but this is {found}"))
-            .label(self.this_is(value));
-        let Some((span, label)) = related else { return error };
-        error.related(span, label)
+            },
+            Expectation::For(what) => error(format!("{what} must be {ty}")),
+            Expectation::Operand(op) => error_with(Code::BadOperand, format!("`{op}` needs {ty}")),
+            Expectation::Item(subject) => error(format!("each item of this `bag` must be {ty}"))
+                .related(subject, format!("this is {}", self.a_type(wanted))),
+        }
     }
 
-    pub(super) fn origin_of_result(&self, quest: FunctionId) -> Option<(Span, String)> {
+    /// Adds the place that settled a quest's result type.
+    pub(super) fn point_at_result(&self, error: Diagnostic, quest: FunctionId) -> Diagnostic {
         match self.signatures[quest].result {
-            ResultType::Written(_, span) => {
-                Some((span, "its result type is written here".to_owned()))
-            }
+            ResultType::Written(_, span) => error.related(span, "its result type is written here"),
             ResultType::Inferred(ty, span) => {
-                Some((span, format!("it returns {} here", self.a_type(ty))))
+                error.related(span, format!("it returns {} here", self.a_type(ty)))
             }
-            _ => None,
+            _ => error,
         }
     }
 }

@@ -189,31 +189,35 @@ impl Checker<'_> {
             self.check_for_errors(index);
             return self.cx.fail(error);
         };
-        let index = self.value_for(index, Type::Int, Expectation::Index)?;
-        let (known, index_span) = (index.known_int(), index.span);
-        if let Some(at) = known.filter(|&at| at < 0 || size.is_some_and(|size| at >= size)) {
-            let (text, written) = (self.text(array.span), spelling(&Literal::Int(at)));
-            let message = format!("index {written} is outside the array `{text}`");
-            let error = Diagnostic::new(Code::CertainFailure, index_span, message);
-            let Some(size) = size else { return self.cx.fail(error.advise("indexes start at 0")) };
-            let (elements, last) = (counted(size.unsigned_abs(), "element"), size - 1);
-            let error = error
-                .related(self.info[leaf].span, format!("it has {elements}"))
-                .advise(format!("indexes start at 0, so the last one is {last}"));
-            let means_last = at == size || at == -1;
-            return self.cx.fail(if means_last {
-                error.fix(index_span, last.to_string())
-            } else {
-                error
-            });
+        let index = self.value_for(index, Type::Int, Expectation::For("an index"))?;
+        if let Some(error) = self.out_of_range(&array, &index, size) {
+            return self.cx.fail(error);
         }
+        // Only a constant index into a fixed size needs no check when the program runs.
+        let (known, at) = (size.and(index.known.clone()), index.span);
         let kind = ExprKind::InRange { index: Box::new(index), array: leaf, dimension: depth };
-        let index = Expr {
-            known: size.and(known).map(Literal::Int),
-            ..Expr::new(kind, Type::Int, index_span)
-        };
-        let index = if index.known.is_some() { index } else { index.checked() };
+        let index = Expr::new(kind, Type::Int, at);
+        let index = if known.is_some() { Expr { known, ..index } } else { index.checked() };
         Some(PartialPlace { place: array.place.with(Selector::Index(index)), span, ..array })
+    }
+
+    /// The error for a constant index that is sure to be outside the array.
+    fn out_of_range(
+        &self,
+        array: &PartialPlace,
+        index: &Expr,
+        size: Option<i64>,
+    ) -> Option<Diagnostic> {
+        let at = index.known_int().filter(|&at| at < 0 || size.is_some_and(|size| at >= size))?;
+        let (text, written) = (self.text(array.span), spelling(&Literal::Int(at)));
+        let message = format!("index {written} is outside the array `{text}`");
+        let error = Diagnostic::new(Code::CertainFailure, index.span, message);
+        let Some(size) = size else { return Some(error.advise("indexes start at 0")) };
+        let (elements, last) = (counted(size.unsigned_abs(), "element"), size - 1);
+        let error = error
+            .related(self.info[array.place.leaf()].span, format!("it has {elements}"))
+            .advise(format!("indexes start at 0, so the last one is {last}"));
+        Some(if at == size || at == -1 { error.fix(index.span, last.to_string()) } else { error })
     }
 
     fn member_of(&mut self, tower: PartialPlace, name: &Name, span: Span) -> Option<PartialPlace> {

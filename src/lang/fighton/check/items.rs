@@ -66,10 +66,10 @@ impl Checker<'_> {
                 self.declare_global(&tower.name, GlobalKind::Tower(id));
                 self.record_item(&tower.name, DefinitionKind::Record, &tower.body);
             }
-            Item::Quest(quest) => {
-                let id = self.cx.program.functions.add(quest.body.function(&quest.name.text));
-                self.declare_global(&quest.name, GlobalKind::Quest(id));
-                self.record_item(&quest.name, DefinitionKind::Function, &quest.body);
+            Item::Quest(Quest { name, body, .. }) => {
+                let id = self.cx.program.functions.add(body.function(&name.text));
+                self.declare_global(name, GlobalKind::Quest(id));
+                self.record_item(name, DefinitionKind::Function, body);
             }
             Item::Pause(body) => {
                 self.cx.program.main = self.cx.program.functions.add(body.function("main"));

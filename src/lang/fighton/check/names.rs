@@ -157,10 +157,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn named_type(&mut self, written: &TypeName) -> Option<Type> {
-        let name = match written {
-            TypeName::Basic(ty, _) => return Some(*ty),
-            TypeName::Tower(name) => name,
-        };
+        let TypeName::Tower(name) = written else { return self.peek_type(written) };
         match self.use_global(name) {
             Some(Global { kind: GlobalKind::Tower(tower), span })
                 if span.start() < name.span.start() =>

@@ -210,12 +210,9 @@ impl Checker<'_> {
             let label = format!("this is {}, not a coin", self.a_type(right.ty));
             return self.cx.fail(error.label(label));
         }
-        let expectation = Expectation::Operand(symbol(op));
-        let left = match left {
-            Some(left) => Some(self.convert(left, Type::Bool, expectation)?),
-            None => None,
-        };
-        let right = self.convert(right?, Type::Bool, expectation);
-        Some([left?, right?])
+        // One message is enough, so a left side of the wrong type hides the right side's.
+        let mut as_coin = |side| self.convert(side, Type::Bool, Expectation::Operand(symbol(op)));
+        let Some(left) = left else { return as_coin(right?).and(None) };
+        Some([as_coin(left)?, as_coin(right?)?])
     }
 }

@@ -27,20 +27,15 @@ impl Checker<'_> {
 
     /// Runs last, when the towers' members and the quests' results are known.
     pub(super) fn describe_items(&mut self) {
-        if self.cx.recorder().is_none() {
-            return;
-        }
-        let towers = self.cx.program.records.values().map(|tower| self.tower_description(tower));
-        let quests = self.signatures.ids().map(|quest| self.quest_description(quest));
-        let (towers, quests): (Vec<_>, Vec<_>) = (towers.collect(), quests.collect());
-        let Some(recorder) = self.cx.recorder() else { return };
-        for (kind, descriptions) in
-            [(DefinitionKind::Record, towers), (DefinitionKind::Function, quests)]
-        {
-            let definitions = recorder.definitions.iter_mut().filter(|it| it.kind == kind);
-            for (definition, description) in definitions.zip(descriptions) {
-                (definition.signature, definition.description) = description;
-            }
+        let Some(recorder) = self.cx.recorder.take() else { return };
+        let mut towers = self.cx.program.records.values().map(|it| self.tower_description(it));
+        let mut quests = self.signatures.ids().map(|quest| self.quest_description(quest));
+        for definition in &mut recorder.definitions {
+            (definition.signature, definition.description) = match definition.kind {
+                DefinitionKind::Record if let Some(next) = towers.next() => next,
+                DefinitionKind::Function if let Some(next) = quests.next() => next,
+                _ => continue,
+            };
         }
     }
 

@@ -84,7 +84,8 @@ impl Checker<'_> {
         for quest in self.signatures.ids() {
             if evidence[quest].is_unsettled() {
                 let culprit = find_cycle(&evidence, quest);
-                self.ask_for_result(culprit);
+                let name = &self.cx.program.functions[culprit].name;
+                self.cx.report.add(unknown_result(name, self.signatures[culprit].name));
                 evidence[culprit].is_doubtful = true;
                 propagate(&mut evidence, vec![culprit]);
             }
@@ -98,16 +99,14 @@ impl Checker<'_> {
             };
         }
     }
+}
 
-    fn ask_for_result(&mut self, quest: FunctionId) {
-        let (name, span) = (&self.cx.program.functions[quest].name, self.signatures[quest].name);
-        let message = format!("nothing shows what type of result `{name}` returns");
-        let error = Diagnostic::new(Code::BadReturn, span, message)
-            .label("each of its `return`s only leads back to it")
-            .advise("add a `return` with a plain value, or write the result type before the name")
-            .fix(span.before(), "clock ");
-        self.cx.report.add(error);
-    }
+fn unknown_result(name: &str, span: Span) -> Diagnostic {
+    let message = format!("nothing shows what type of result `{name}` returns");
+    Diagnostic::new(Code::BadReturn, span, message)
+        .label("each of its `return`s only leads back to it")
+        .advise("add a `return` with a plain value, or write the result type before the name")
+        .fix(span.before(), "clock ")
 }
 
 /// Runs the worklist `changed` until no quest's evidence changes.
@@ -163,7 +162,7 @@ impl<'c, 's> ReturnCollector<'c, 's> {
             match item {
                 Item::Declaration(declaration) => drop(collector.declare(declaration)),
                 Item::Tower(tower) if let Some(id) = towers.next() => {
-                    collector.tower(id, &tower.body)
+                    collector.tower(id, &tower.body);
                 }
                 Item::Quest(quest) if let Some(id) = quests.next() => collector.quest(id, quest),
                 Item::Pause(_) => drop(quests.next()),
@@ -270,12 +269,11 @@ impl<'c, 's> ReturnCollector<'c, 's> {
                     _ => self.doubt(),
                 }
             }
-            ExprKind::Member(parts) => match self.reduce(&parts.0, value) {
-                Some(Type::Record(tower)) => self.members.get(&(tower, parts.1.text.clone())),
-                _ => None,
+            ExprKind::Member(parts) => {
+                let tower = self.reduce(&parts.0, value).and_then(Type::record);
+                let member = tower.and_then(|it| self.members.get(&(it, parts.1.text.clone())));
+                member.copied().or_else(|| self.doubt())
             }
-            .copied()
-            .or_else(|| self.doubt()),
             ExprKind::Unary(UnaryOp::Not, _) => Some(Type::Bool),
             ExprKind::Binary(op, ..) if !op.is_arithmetic() => Some(Type::Bool),
             ExprKind::Binary(_, _, operands) => self.reduce_numbers(&**operands, value),

@@ -38,7 +38,7 @@ impl Check for Checker<'_> {
     }
 
     fn condition(&mut self, condition: ast::Expr) -> Option<Expr> {
-        self.value_for(condition, Type::Bool, Expectation::Condition)
+        self.value_for(condition, Type::Bool, Expectation::For("a condition"))
     }
 
     fn statement(&mut self, Statement { kind, span }: Statement, out: &mut Vec<Stmt>) {
@@ -110,15 +110,12 @@ impl Checker<'_> {
                 let (name, result) = (&self.cx.program.functions[quest].name, self.a_type(ty));
                 let message =
                     format!("this `return` needs a value, because `{name}` returns {result}");
-                let mut error = Diagnostic::new(Code::BadReturn, span, message)
-                    .advise("give it the result for this case");
-                if let Some((origin, label)) = self.origin_of_result(quest) {
-                    error = error.related(origin, label);
-                }
+                let error = Diagnostic::new(Code::BadReturn, span, message);
+                let mut error = self.point_at_result(error, quest);
                 if let Some(value) = example(ty) {
                     error = error.fix(Span::at(span.start() + "return".len()), format!(" {value}"));
                 }
-                self.cx.fail(error)
+                self.cx.fail(error.advise("give it the result for this case"))
             }
             (None, _) => Some(StmtKind::Return(None)),
         }
@@ -171,9 +168,7 @@ impl Checker<'_> {
     fn sprint_start(&mut self, start: Statement) -> Option<Stmt> {
         match start.kind {
             StatementKind::Declaration(declaration) => {
-                if let Some(error) = self.counter_error(&declaration) {
-                    self.cx.report.add(error);
-                }
+                self.check_counter(&declaration);
                 let mut declared = Vec::new();
                 self.declaration(declaration, &mut declared);
                 declared.pop()
@@ -193,7 +188,7 @@ impl Checker<'_> {
         }
     }
 
-    fn counter_error(&self, declaration: &Declaration) -> Option<Diagnostic> {
+    fn check_counter(&mut self, declaration: &Declaration) {
         let is_tower = self.peek_type(&declaration.ty).is_some_and(|ty| ty.is_record());
         let (span, message) = match &declaration.declarators[..] {
             [_, second, ..] => (second.name.span, "a `sprint` can declare only one variable"),
@@ -204,10 +199,10 @@ impl Checker<'_> {
             [only] if !only.sizes.is_empty() => {
                 (only.name.span, "a `sprint` cannot declare an array")
             }
-            _ => return None,
+            _ => return,
         };
         let error = Diagnostic::new(Code::BadStatement, span, message);
-        Some(error.advise("declare this one on a line above the loop"))
+        self.cx.report.add(error.advise("declare this one on a line above the loop"));
     }
 
     fn sprint_step(&mut self, step: ast::Expr) -> Option<Expr> {

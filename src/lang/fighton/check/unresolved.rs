@@ -6,7 +6,7 @@ use smol_str::SmolStr;
 use super::Checker;
 use super::names::{Global, GlobalKind, ScopeKind, VariableInfo};
 use super::results::ResultType;
-use super::wording::BASIC_TYPES;
+use super::wording::{BASIC_TYPES, TERMINOLOGY};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, Id, Type, VariableId};
 use crate::lang::check::messages::{
@@ -20,9 +20,7 @@ use crate::limits;
 use crate::source::Span;
 
 const MAX_PARAMETERS_LISTED: usize = 12;
-const COINS: &[&str] = &["heads", "tails"];
-/// Keywords that make a statement with only a `;` after them.
-const LONE_WORDS: &[&str] = &["quit", "skip", "return"];
+const COINS: &[&str] = TERMINOLOGY.keywords;
 
 /// How a name is used, which tells what an unknown one may have been meant as.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -71,14 +69,13 @@ impl Checker<'_> {
             }
             Some(Global { span: declared, .. }) => (used_too_early(name, declared), false),
             None => {
-                let words = match usage {
-                    Usage::Statement => LONE_WORDS,
+                let words: &[&str] = match usage {
+                    // These keywords make a statement with only a `;` after them.
+                    Usage::Statement => &["quit", "skip", "return"],
                     Usage::Value(_) => COINS,
                     _ => &[],
                 };
-                if let Some(keyword) =
-                    DIALECT.keyword_meant(text).filter(|word| words.contains(word))
-                {
+                if let Some(keyword) = DIALECT.keyword_meant(text).filter(|it| words.contains(it)) {
                     return self.cx.fail(wrong_word(name, keyword));
                 }
                 self.unknown_variable(name, usage, words)
