@@ -121,7 +121,6 @@ mod tests {
 
     #[test]
     fn each_wrong_program_gets_its_code_and_each_right_one_nothing() {
-        let mut faults = Vec::new();
         // No FightØn program can get these.
         let unreachable = [Code::InapplicableOption, Code::Internal].map(Code::text);
         let has_programs = |entry: &(String, _)| !unreachable.contains(&entry.0.as_str());
@@ -134,21 +133,15 @@ mod tests {
                 ..Options::default()
             };
             let codes = |text: &String| {
-                let translation = check(
-                    if is_let(text) { "example.let" } else { "example.ftn" },
-                    text.as_bytes(),
-                    &options,
-                );
-                let mut codes: Vec<_> =
-                    translation.diagnostics().iter().map(|it| it.code()).collect();
+                let name = if is_let(text) { "example.let" } else { "example.ftn" };
+                let translation = check(name, text.as_bytes(), &options);
+                let mut codes =
+                    Vec::from_iter(translation.diagnostics().iter().map(|it| it.code()));
                 codes.dedup();
                 codes
             };
             let found: Vec<_> = programs.iter().map(codes).collect();
-            if found != [vec![code.as_str()], vec![]] {
-                faults.push(format!("{code}: {found:?}"));
-            }
+            assert_eq!(found, [vec![code.as_str()], vec![]]);
         }
-        assert!(faults.is_empty(), "{faults:#?}");
     }
 }

@@ -26,10 +26,10 @@ pub struct Diagnostic {
     code: Code,
     message: String,
     span: Span,
-    label: Option<String>,
-    related: Option<(Span, String)>,
+    pub(crate) label: Option<String>,
+    pub(crate) related: Option<(Span, String)>,
     advice: Option<String>,
-    fix: Vec<Edit>,
+    pub(crate) fix: Vec<Edit>,
     /// These three are filled in by `locate`, only for the diagnostics that get shown.
     help: Option<String>,
     start: Position,
@@ -127,18 +127,6 @@ impl Diagnostic {
 
     pub(crate) fn span(&self) -> Span {
         self.span
-    }
-
-    pub(crate) fn label_text(&self) -> Option<&str> {
-        self.label.as_deref()
-    }
-
-    pub(crate) fn related_place(&self) -> Option<&(Span, String)> {
-        self.related.as_ref()
-    }
-
-    pub(crate) fn edits(&self) -> &[Edit] {
-        &self.fix
     }
 
     pub(crate) fn is_error(&self) -> bool {

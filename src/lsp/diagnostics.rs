@@ -34,7 +34,7 @@ pub fn quick_fixes(document: &Document, params: &Value) -> RpcResult<Vec<CodeAct
 
 /// Its title is the first line of the help, with a capital letter.
 fn quick_fix(diagnostic: &Diagnostic, document: &Document) -> Option<CodeAction> {
-    let changes = diagnostic.edits().iter().filter(|it| document.source.slice(it.span) != it.text);
+    let changes = diagnostic.fix.iter().filter(|it| document.source.slice(it.span) != it.text);
     let edits: Vec<_> = changes.map(|edit| document.edit(edit.span, &edit.text)).collect();
     if edits.is_empty() {
         return None;
@@ -53,8 +53,8 @@ fn quick_fix(diagnostic: &Diagnostic, document: &Document) -> Option<CodeAction>
 
 fn convert(diagnostic: &Diagnostic, document: &Document) -> lsp_types::Diagnostic {
     let help = diagnostic.help().map(|help| format!("help: {help}"));
-    let lines = [Some(diagnostic.message()), diagnostic.label_text(), help.as_deref()];
-    let related = diagnostic.related_place().map(|(span, label)| DiagnosticRelatedInformation {
+    let lines = [Some(diagnostic.message()), diagnostic.label.as_deref(), help.as_deref()];
+    let related = diagnostic.related.as_ref().map(|(span, label)| DiagnosticRelatedInformation {
         location: document.location(*span),
         message: label.to_string(),
     });

@@ -83,7 +83,10 @@ impl<S: Syntax> BuildContext<'_, S> {
         } else {
             builder.phrase(pair).unwrap_or(Phrase::Simple(S::Statement::LOST))
         };
-        let comments = builder.comments.into_inner().rest(S::DIALECT, indent, locate);
+        let placed = |it: pest::Span| {
+            (comments::comment(S::DIALECT, it.as_str(), indent), locate(it.start()..it.end()))
+        };
+        let comments = builder.comments.into_inner().0.into_values().map(placed).collect();
         let (errors, parts) = (builder.errors.into_inner(), builder.parts.get());
         BuiltPhrase { kind, span, comments, errors, parts }
     }

@@ -7,7 +7,7 @@ use pest::iterators::Pair;
 
 use super::grammar::leading_space;
 use super::{Dialect, Syntax};
-use crate::source::{Comment, Span};
+use crate::source::Comment;
 
 const TAB_WIDTH: u16 = 4;
 
@@ -46,7 +46,7 @@ pub fn width(space: &str) -> u16 {
 
 /// The comments inside one phrase that have not been given a place yet, by their offsets.
 #[derive(Default)]
-pub struct InnerComments<'t>(BTreeMap<usize, pest::Span<'t>>);
+pub struct InnerComments<'t>(pub BTreeMap<usize, pest::Span<'t>>);
 
 impl<'t> InnerComments<'t> {
     pub fn of<S: Syntax>(phrase: &Pair<'t, S::Rule>) -> Self {
@@ -73,17 +73,5 @@ impl<'t> InnerComments<'t> {
         let (&start, _) = self.0.range(range).rfind(|(_, span)| follows_code(span))?;
         let span = self.0.remove(&start)?;
         Some(Comment { is_trailing: true, ..comment(dialect, span.as_str(), indent) })
-    }
-
-    /// The comments that nothing has taken.
-    pub fn rest(
-        self,
-        dialect: &Dialect,
-        indent: u16,
-        locate: &dyn Fn(Range<usize>) -> Span,
-    ) -> Vec<(Comment, Span)> {
-        let located =
-            |it: pest::Span| (comment(dialect, it.as_str(), indent), locate(it.start()..it.end()));
-        self.0.into_values().map(located).collect()
     }
 }

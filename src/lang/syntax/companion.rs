@@ -80,7 +80,7 @@ pub struct Outliner<'s, S>(&'s Source, PhantomData<S>);
 
 impl<S: Companion> Outline for Outliner<'_, S> {
     type Expr = Expr;
-    type StatementKind = S::Statement;
+    type Kind = S::Statement;
 
     fn source(&self) -> &Source {
         self.0

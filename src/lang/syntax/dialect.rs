@@ -160,10 +160,8 @@ impl Dialect {
     /// The words that follow one of the `defining_keywords`, anywhere in a text.
     pub fn defined_words<'t>(&self, text: &'t str) -> FxHashSet<&'t str> {
         let pairs = words(text).zip(words(text).skip(1));
-        pairs
-            .filter(|(keyword, _)| self.defining_keywords.contains(keyword))
-            .map(|(_, name)| name)
-            .collect()
+        let definitions = pairs.filter(|(keyword, _)| self.defining_keywords.contains(keyword));
+        definitions.map(|(_, name)| name).collect()
     }
 
     /// The symbol or keyword with this text.

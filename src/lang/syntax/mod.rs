@@ -45,7 +45,6 @@ pub mod repair;
 pub mod testing;
 pub mod tokens;
 
-pub use braces::extra_brace;
 pub use build::{PhraseBuilder, unquoted};
 pub use companion::{Companion, Outliner};
 pub use dialect::{Dialect, Quotes};
@@ -109,13 +108,8 @@ pub trait Syntax: Sized + pest::Parser<Self::Rule> {
     ) -> Self::Statement;
 
     /// Reports a marker that stands where a statement should, such as `item 1:` outside a `bag`.
-    fn misplaced_marker(
-        _: &mut TreeBuilder<Self>,
-        _: Self::Marker,
-        _: Span,
-    ) -> Option<Self::Statement> {
-        None
-    }
+    /// It is then lost, with any phrases that this takes.
+    fn report_misplaced(_tree: &mut TreeBuilder<Self>, _marker: Self::Marker, _span: Span) {}
 
     /// The rule to try before all the others. This is only for speed.
     fn likely_rule(_text: &str) -> Option<Self::Rule> {

@@ -18,7 +18,7 @@ pub struct TreeBuilder<'a, S: Syntax> {
     /// The phrases not yet taken. Their braces match, unless parsing was cut short.
     pub rest: std::vec::IntoIter<PlacedPhrase<S>>,
     pub source: &'a Source,
-    report: &'a mut Report,
+    pub report: &'a mut Report,
     pub recovery: Recovery,
     /// The last phrase taken that was not trivia.
     pub last: Span,
@@ -92,10 +92,6 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         }
     }
 
-    pub fn has_errors(&self) -> bool {
-        self.report.error_count() > 0
-    }
-
     /// Records that everything from `first` to the last phrase taken is left out of the tree.
     pub fn lose_from(&mut self, first: Span) {
         self.recovery.lose(self.source.slice(first.to(self.last)));
@@ -109,7 +105,11 @@ impl<S: Syntax> TreeBuilder<'_, S> {
             Phrase::Open(Head::Own(head)) => S::compound(self, head, span)?,
             Phrase::Open(Head::Lost) => self.lost_body(span),
             Phrase::Open(head) => self.choice(head, span),
-            Phrase::Marker(marker) => S::misplaced_marker(self, marker, span)?,
+            Phrase::Marker(marker) => {
+                S::report_misplaced(self, marker, span);
+                self.lose_from(span);
+                S::Statement::LOST
+            }
             Phrase::Semicolon => {
                 let error = Diagnostic::new(Code::ExtraSymbol, span, "this `;` is not needed");
                 self.report(error.advise("remove it").fix(span, ""));

@@ -3,19 +3,23 @@
 use super::ast::{Body, Choice, Name, Statement};
 use crate::source::{Class, Node, Source, Span};
 
+/// The names of `if`, `else if` and `else`.
+type ArmWords = [&'static str; 3];
+
 /// Converts one language's syntax tree into [`Node`]s. The methods consume the syntax tree, so that
 /// a huge program is not in memory twice.
 pub trait Outline: Sized {
     type Expr;
-    type StatementKind;
+    /// The language's kind of statement.
+    type Kind;
 
     fn source(&self) -> &Source;
     fn expression(&self, expression: Self::Expr) -> Node;
     fn span_of(expression: &Self::Expr) -> Span;
     /// `None` for trivia.
-    fn statement(&self, statement: Statement<Self::StatementKind>) -> Option<Node>;
+    fn statement(&self, statement: Statement<Self::Kind>) -> Option<Node>;
 
-    fn statements(&self, statements: Vec<Statement<Self::StatementKind>>) -> Vec<Node> {
+    fn statements(&self, statements: Vec<Statement<Self::Kind>>) -> Vec<Node> {
         statements.into_iter().filter_map(|statement| self.statement(statement)).collect()
     }
 
@@ -23,22 +27,17 @@ pub trait Outline: Sized {
         all.into_iter().map(|value| self.expression(value))
     }
 
-    fn body(&self, body: Body<Self::StatementKind>) -> Node {
+    fn body(&self, body: Body<Self::Kind>) -> Node {
         let opening = Span::at(body.head.end().saturating_sub(1));
         part("body", opening.to(body.end), self.statements(body.statements))
     }
 
     /// `{ ... }` as a statement of its own.
-    fn block(&self, body: Body<Self::StatementKind>) -> Node {
+    fn block(&self, body: Body<Self::Kind>) -> Node {
         branch("block", extent(&body), self.statements(body.statements))
     }
 
-    /// `words` are the names of `if`, `else if` and `else`.
-    fn choice(
-        &self,
-        choice: Choice<Self::Expr, Self::StatementKind>,
-        words: [&'static str; 3],
-    ) -> Option<Node> {
+    fn choice(&self, choice: Choice<Self::Expr, Self::Kind>, words: ArmWords) -> Option<Node> {
         let [first, further, last] = words;
         let mut arms = choice.arms.into_iter().map(|(condition, body)| {
             branch(further, extent(&body), [self.role("condition", condition), self.body(body)])
@@ -52,12 +51,7 @@ pub trait Outline: Sized {
     }
 
     /// `while (test) { ... }`
-    fn while_loop(
-        &self,
-        kind: &'static str,
-        test: Self::Expr,
-        body: Body<Self::StatementKind>,
-    ) -> Node {
+    fn while_loop(&self, kind: &'static str, test: Self::Expr, body: Body<Self::Kind>) -> Node {
         branch(kind, extent(&body), [self.role("condition", test), self.body(body)])
     }
 
@@ -84,7 +78,7 @@ pub trait Outline: Sized {
         keyword: &'static str,
         name: &Name,
         head: impl Iterator<Item = Node>,
-        body: Body<Self::StatementKind>,
+        body: Body<Self::Kind>,
     ) -> Node {
         let node = branch(keyword, extent(&body), head.chain([self.body(body)]));
         labelled(node, &name.text, Class::Keyword)

@@ -91,8 +91,8 @@ impl<S: Recover> PhraseReader<'_, S> {
     }
 
     fn starts_with_defined_word(&self) -> bool {
-        let defined =
-            self.defined_words.get_or_init(|| S::DIALECT.defined_words(self.source.text()));
+        let find = || S::DIALECT.defined_words(self.source.text());
+        let defined = self.defined_words.get_or_init(find);
         S::DIALECT.tokens(self.remaining()).next().is_some_and(|first| defined.contains(first.text))
     }
 

@@ -9,7 +9,7 @@ const COMMENT_GAP: usize = 2;
 
 #[derive(Default)]
 pub struct FormattedText {
-    text: String,
+    pub text: String,
     pub line: usize,
     pub column: usize,
     /// The indentation of the current line.
@@ -30,10 +30,6 @@ struct TrailingComment {
 }
 
 impl FormattedText {
-    pub fn length(&self) -> usize {
-        self.text.len()
-    }
-
     pub fn write(&mut self, text: &str) {
         self.text.push_str(text);
         self.column = column_after(self.column, text);
@@ -65,7 +61,7 @@ impl FormattedText {
         let from = indents.min().map_or(from, |least| from.min(least + to));
         self.write(first);
         for (indent, words) in later {
-            if self.length() > limits::SOURCE_BYTES {
+            if self.text.len() > limits::SOURCE_BYTES {
                 return;
             }
             self.break_line(if words.is_empty() { 0 } else { indent + to - from });

@@ -6,7 +6,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::LoopStyle;
 use crate::lang::fighton::ast::{Bag, BagItem, Body, Expr, Statement, StatementKind};
 use crate::lang::syntax::phrase::MarkerKind;
-use crate::lang::syntax::{Expression, Syntax, TreeBuilder, extra_brace};
+use crate::lang::syntax::{Expression, Syntax, TreeBuilder};
 use crate::source::{Span, Trivia};
 
 fn is_label(kind: &Phrase) -> bool {
@@ -14,23 +14,22 @@ fn is_label(kind: &Phrase) -> bool {
 }
 
 impl TreeBuilder<'_, Fighton> {
-    pub(super) fn misplaced_marker(&mut self, marker: Marker, span: Span) -> Option<StatementKind> {
-        match marker {
-            Marker::TakeTail(_) => {
-                let semicolon = Span::new(span.end().saturating_sub(1), span.end());
-                self.report(
-                    Diagnostic::new(Code::ExtraSymbol, semicolon, "this `flight` has no body")
-                        .label("a `;` goes here only at the end of a `take`")
-                        .advise("remove the `;`, and put what is to repeat between `{` and `}`"),
-                );
-                self.lose_from(span);
-                Some(StatementKind::Lost)
-            }
-            Marker::Label(label) => Some(self.misplaced_labels(label.is_some(), span)),
-            _ => {
-                self.report(extra_brace(span));
-                None
-            }
+    /// Reports a label outside a bag, or a tail without a `take`. No delimiter is in a body.
+    pub(super) fn report_misplaced(&mut self, marker: Marker, span: Span) {
+        if let Marker::Label(label) = marker {
+            let word = if label.is_some() { "item" } else { "potion" };
+            let message = format!("this `{word}` is not directly in a bag");
+            let advice = "put it between the braces of a `bag (value) { ... }`";
+            self.report(Diagnostic::new(Code::Misplaced, span, message).advise(advice));
+            // The labels that follow it are the same mistake.
+            self.skip_body();
+        } else {
+            let semicolon = Span::new(span.end().saturating_sub(1), span.end());
+            self.report(
+                Diagnostic::new(Code::ExtraSymbol, semicolon, "this `flight` has no body")
+                    .label("a `;` goes here only at the end of a `take`")
+                    .advise("remove the `;`, and put what is to repeat between `{` and `}`"),
+            );
         }
     }
 
@@ -190,16 +189,5 @@ impl TreeBuilder<'_, Fighton> {
             *above_next = statements.split_off(own);
         }
         statements
-    }
-
-    /// Reports an `item` or `potion` outside a bag, and drops it with those that follow it.
-    fn misplaced_labels(&mut self, is_item: bool, first: Span) -> StatementKind {
-        let word = if is_item { "item" } else { "potion" };
-        let message = format!("this `{word}` is not directly in a bag");
-        let advice = "put it between the braces of a `bag (value) { ... }`";
-        self.report(Diagnostic::new(Code::Misplaced, first, message).advise(advice));
-        self.skip_body();
-        self.lose_from(first);
-        StatementKind::Lost
     }
 }

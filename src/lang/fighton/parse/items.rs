@@ -8,11 +8,6 @@ use crate::source::Span;
 
 const SMALLEST_PROGRAM: &str = "START\n    PAUSE():\n        say(\"Hello!\\n\");\n    PLAY\nEND";
 
-pub fn items(tree: &mut TreeBuilder<Fighton>) -> Vec<Item> {
-    tree.program();
-    std::mem::take(&mut tree.own.items)
-}
-
 #[derive(Default)]
 pub struct TreeState {
     items: Vec<Item>,
@@ -69,14 +64,14 @@ impl TreeBuilder<'_, Fighton> {
     }
 
     /// `"START" (declaration | tower | quest)* "PAUSE():" statement* "PLAY" "END"`
-    fn program(&mut self) {
+    pub(super) fn program(&mut self) -> Vec<Item> {
         let Some(first) = self.peek_code().map(|phrase| phrase.span) else {
-            if !self.has_errors() {
+            if self.report.error_count() == 0 {
                 let advice = format!("start from the smallest one:\n{SMALLEST_PROGRAM}");
                 let message = "there is no program here";
                 self.report(Diagnostic::new(Code::EmptyFile, Span::at(0), message).advise(advice));
             }
-            return;
+            return Vec::new();
         };
         let delimiters = self.check_start(first);
         let (mut end, mut is_first) = (None, true);
@@ -106,6 +101,7 @@ impl TreeBuilder<'_, Fighton> {
             is_first &= !is_code;
         }
         self.check_ending(delimiters, end);
+        std::mem::take(&mut self.own.items)
     }
 
     fn check_start(&mut self, first: Span) -> Delimiters {

@@ -6,7 +6,6 @@
 mod bodies;
 mod build;
 mod dialect;
-mod expression;
 mod items;
 mod mistakes;
 mod outline;
@@ -46,7 +45,7 @@ pub fn syntax_only(source: &Source) -> (Option<Program>, Report) {
 }
 
 fn parse_in(context: Fighton, source: &Source, report: &mut Report) -> Program {
-    let (items, recovery) = syntax::parse_with(context, source, report, items::items);
+    let (items, recovery) = syntax::parse_with(context, source, report, |tree| tree.program());
     Program { items, recovery }
 }
 
@@ -152,12 +151,8 @@ impl Syntax for Fighton {
         StatementKind::Punch(choice)
     }
 
-    fn misplaced_marker(
-        tree: &mut TreeBuilder<Self>,
-        marker: Marker,
-        span: Span,
-    ) -> Option<StatementKind> {
-        tree.misplaced_marker(marker, span)
+    fn report_misplaced(tree: &mut TreeBuilder<Self>, marker: Marker, span: Span) {
+        tree.report_misplaced(marker, span);
     }
 
     fn likely_rule(text: &str) -> Option<Rule> {

@@ -1,6 +1,6 @@
 //! The tokens and the tree as they are shown, under the definition's names.
 
-use super::{DIALECT, Fighton, Rule, expression, syntax_only};
+use super::{DIALECT, Fighton, Rule, build, syntax_only};
 use crate::diagnostic::Report;
 use crate::ir::{BinaryOp, Literal, LoopStyle, UnaryOp};
 use crate::lang::fighton::ast::{
@@ -60,7 +60,7 @@ fn is_valid(rule: Rule, text: &str) -> bool {
     is_exactly::<Fighton>(rule, text)
         && match rule {
             Rule::name => text.len() <= DIALECT.max_name_length,
-            Rule::number => expression::fits(text),
+            Rule::number => build::fits(text),
             _ => true,
         }
 }
@@ -183,7 +183,7 @@ fn type_span(ty: &TypeName) -> Span {
 
 impl Outline for Outliner<'_> {
     type Expr = Expr;
-    type StatementKind = StatementKind;
+    type Kind = StatementKind;
 
     fn source(&self) -> &Source {
         self.0

@@ -87,18 +87,16 @@ impl Recover for Fighton {
     }
 
     fn phrase_cost(&self, kind: &Phrase) -> Cost {
-        match kind {
-            Phrase::Simple(StatementKind::Expression(action)) if !has_effect(action) => ODD,
-            Phrase::Simple(StatementKind::Expression(Expr {
-                kind: ExprKind::Call(call), ..
-            })) => {
-                let (name, _) = &**call;
-                let is_foreign = DIALECT.foreign_word(&name.text).is_some();
-                if is_foreign && !self.globals.contains(&name.text) { ODD } else { 0 }
-            }
-            _ if self.has_unknown_type(kind) => ODD,
-            _ => 0,
-        }
+        let is_foreign =
+            |name: &str| DIALECT.foreign_word(name).is_some() && !self.globals.contains(name);
+        let is_odd = match kind {
+            Phrase::Simple(StatementKind::Expression(action)) => match &action.kind {
+                ExprKind::Call(call) => is_foreign(&call.0.text),
+                _ => !has_effect(action),
+            },
+            _ => self.has_unknown_type(kind),
+        };
+        if is_odd { ODD } else { 0 }
     }
 
     fn recover(reader: &mut PhraseReader<Self>) -> bool {

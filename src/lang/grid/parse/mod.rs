@@ -198,21 +198,17 @@ impl Companion for Grid {
             StatementKind::If(choice) => show.choice(choice, ["if", "else if", "else"])?,
             StatementKind::While(test, body) => show.while_loop("while", test, body),
             StatementKind::Block(body) => show.block(body),
-            StatementKind::Definition(head, body) => {
-                let mut node = branch(head.keyword(), extent(&body), []);
-                describe(show, *head, &mut node);
-                node.children.push(show.body(body));
-                node
-            }
+            StatementKind::Definition(head, body) => definition(show, *head, body),
         })
     }
 }
 
-/// Gives a definition's node its name, and the parts of its head.
-fn describe(show: &Outliner<Grid>, head: ast::Head, node: &mut Node) {
+/// A definition's node: its name, the parts of its head, and its body.
+fn definition(show: &Outliner<Grid>, head: ast::Head, body: ast::Body) -> Node {
+    let mut node = branch(head.keyword(), extent(&body), []);
     let parameter = |(ty, name): &Parameter| show.parameter(ty.span, name);
     (node.text, node.children) = match head {
-        ast::Head::Player | ast::Head::Block(_) => return,
+        ast::Head::Player | ast::Head::Block(_) => (None, Vec::new()),
         ast::Head::Item(name) => (Some(name.text), Vec::new()),
         ast::Head::PlayerType(name) => (Some(name.as_str().into()), Vec::new()),
         ast::Head::Layout([rows, cols]) => {
@@ -231,6 +227,8 @@ fn describe(show: &Outliner<Grid>, head: ast::Head, node: &mut Node) {
             (Some(subject.text), [mover].into_iter().chain(ty).collect())
         }
     };
+    node.children.push(show.body(body));
+    node
 }
 
 /// `repeat`, `return a`, `int a = 1, b`, `a += 1`, `a++` or `f(a)`

@@ -3,36 +3,10 @@
 use super::Grid;
 use crate::lang::syntax::testing::{self, check_trees};
 
-const SAMPLE: &str = r#"Item Coin {
-    int worth
-}
-function scaled(int n, float by): string {
-    int[3] sizes = [1, n, -3]
-    return "a\tb" + sizes[0] * 2 + by
-}
-Layout(2, 3) {
-    Player ann
-    ann.position = (0, 1)
-    playerOrder = ['ann']
-}
-gameLoop() {
-    while (p.win or !false) {
-        p.position.row += 1
-    }
-    if (p.exists and 1 < 2) {
-        print(scaled(1, 1.5))
-    } else {
-        repeat
-    }
-}
-Coin.colocation(Player, "evil") {
-    self.worth--
-}
-"#;
-
 #[test]
 fn the_dialect_agrees_with_the_grammar_and_a_mutation_causes_few_errors() {
-    testing::check_language::<Grid>(include_str!("../grammar.pest"), SAMPLE);
+    let sample = include_str!("../../../../examples/grid/tic-tac-toe.grid");
+    testing::check_language::<Grid>(include_str!("../grammar.pest"), sample);
 }
 
 #[test]

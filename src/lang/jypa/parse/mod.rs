@@ -180,7 +180,8 @@ impl Companion for Jypa {
             StatementKind::While(test, body) => show.while_loop("while", test, body),
             StatementKind::For(header, body) => {
                 let ForHeader { start, condition, step } = *header;
-                let (start, step) = (action(show, "start", start), action(show, "step", step));
+                let role = |kind, it: Statement| part(kind, it.span, show.statement(it));
+                let (start, step) = (role("start", start), role("step", step));
                 let condition = show.role("condition", condition);
                 branch("for", extent(&body), [start, condition, step, show.body(body)])
             }
@@ -191,10 +192,6 @@ impl Companion for Jypa {
             }
         })
     }
-}
-
-fn action(show: &Outliner<Jypa>, role: &'static str, action: Statement) -> Node {
-    part(role, action.span, show.statement(action))
 }
 
 /// `Integer a = 1`, `a += 1`, `a++`, `f(a)` or `return Integer a`

@@ -3,29 +3,10 @@
 use super::Jypa;
 use crate::lang::syntax::testing::{self, check_trees};
 
-const SAMPLE: &str = r#"function scaled(Integer n, Double by) {
-    Double result;
-    result = n * by ^ 2 - .5e1;
-    return Double result;
-}
-String name = "a\tb";
-for (Integer i = 0; i < 10; i++) {
-    if (i % 2 == 0 && !false) {
-        name += scaled(i, 1.5);
-    } elseIf (name != null) {
-        print("odd " + i);
-    } else {
-        i--;
-    }
-}
-while (name == "" || true) {
-    print(-(1 + 2));
-}
-"#;
-
 #[test]
 fn the_dialect_agrees_with_the_grammar_and_a_mutation_causes_few_errors() {
-    testing::check_language::<Jypa>(include_str!("../grammar.pest"), SAMPLE);
+    let sample = include_str!("../../../../examples/jypa/weather.jypa");
+    testing::check_language::<Jypa>(include_str!("../grammar.pest"), sample);
 }
 
 #[test]

@@ -92,11 +92,7 @@ impl Syntax for Let {
         StatementKind::If(choice)
     }
 
-    fn misplaced_marker(
-        tree: &mut TreeBuilder<Self>,
-        _: Repeat,
-        span: Span,
-    ) -> Option<StatementKind> {
+    fn report_misplaced(tree: &mut TreeBuilder<Self>, _: Repeat, span: Span) {
         let sign = Span::new(span.start(), span.end().min(span.start() + "^^".len()));
         if !tree.has_repaired_braces {
             let error = Diagnostic::new(Code::Misplaced, sign, "this `^^` has no block to repeat")
@@ -104,8 +100,6 @@ impl Syntax for Let {
                 .advise("put what is to repeat in braces of its own, as in `{ print(1); } ^^ 3;`");
             tree.report(error);
         }
-        tree.lose_from(span);
-        Some(StatementKind::Lost)
     }
 }
 

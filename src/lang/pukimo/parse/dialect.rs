@@ -4,6 +4,7 @@ use super::{Pukimo, Rule};
 use crate::diagnostic::Code::{
     BadDeclaration, BadNumber, BadStatement, ExtraSymbol, ForeignHabit, MissingSymbol, Misspelt,
 };
+use crate::lang::pukimo::builtins::PROPERTIES;
 use crate::lang::suggest::closest;
 use crate::lang::syntax::repair::{
     ErrorPattern, FAIR, LIKELY, Repair, SURE, TokenWindow, common::*,
@@ -63,17 +64,6 @@ pub const DIALECT: &Dialect = &Dialect {
     propose_repairs: propose,
     ..Dialect::DEFAULT
 };
-
-const PROPERTIES: &[&str] = &[
-    "balls",
-    "turns",
-    "initialBalls",
-    "initialTurns",
-    "pokemon",
-    "trainerName",
-    "maxSize",
-    "pokemonCount",
-];
 
 #[rustfmt::skip]
 pub const OWN: &[ErrorPattern] = &[
@@ -219,7 +209,7 @@ fn wrong_access(window: &TokenWindow, index: usize) -> Option<Repair> {
     let (sign, name) = (window.token(index)?, window.token(index + 1).filter(Token::is_name)?);
     let (word, is_called) = (name.text, window.word(index + 2) == "(");
     let repair = |message: String| Repair::new(BadStatement, SURE, sign.start..name.end(), message);
-    Some(match (sign.text, PROPERTIES.contains(&word), is_called) {
+    Some(match (sign.text, PROPERTIES.iter().any(|(it, ..)| *it == word), is_called) {
         ("->", true, false) => repair(format!("`->` calls a method, but `{word}` is a property"))
             .advise(format!("write `.{word}`"))
             .replace(sign.range(), "."),

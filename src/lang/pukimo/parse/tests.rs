@@ -7,34 +7,10 @@ use crate::lang::syntax::ast::StatementKind;
 use crate::lang::syntax::testing::{self, check_trees};
 use crate::source::Source;
 
-const SAMPLE: &str = r#"define scaled(n, by) {
-    var result;
-    result = n * by - 5;
-    return result;
-}
-var zone = SafariZone(balls=3, turns=4);
-var names = ["a\tb", "c"];
-zone.pokemon->addAll(names);
-for (i in 0 to 9) {
-    if (i % 2 == 0 && !false) {
-        names[0] = scaled(i, 15);
-    } else if (names != null) {
-        print("odd " + i);
-    } else {
-        continue;
-    }
-}
-explore(zone) {
-    while (encounter == "" || true) {
-        print(-(1 + 2));
-        run;
-    }
-}
-"#;
-
 #[test]
 fn the_dialect_agrees_with_the_grammar_and_a_mutation_causes_few_errors() {
-    testing::check_language::<Pukimo>(include_str!("../grammar.pest"), SAMPLE);
+    let sample = include_str!("../../../../examples/pukimo/safari.pukimo");
+    testing::check_language::<Pukimo>(include_str!("../grammar.pest"), sample);
 }
 
 #[test]

@@ -33,32 +33,26 @@ pub const OPERATORS: &[ErrorPattern] = &[
     ErrorPattern::respelling(PastedCharacter, SURE, &[("≠", "!=")], "#L has no `≠`"),
 ];
 
-/// Those above the dividing line below, for a language whose keywords are `if`, `while`, `for` and
-/// `print`.
+/// The usual set, for a language whose keywords are `if`, `while`, `for` and `print`.
 pub const PATTERNS: &[ErrorPattern] = &[
-    UNUSED_VALUE, COMPARING_ASSIGNMENT, CHAINED_ASSIGNMENT, SWITCH, IMPORT, MODIFIER, THEN, PASS,
+    ErrorPattern::new(BadStatement, LIKELY + 1, &[
+        ("<start> <name> ;", ""),
+        ("<start> <number> ;", ""),
+        ("<start> <name> +|-|*|/|^|<|> <any> ;", ""),
+        ("<start> <number> +|-|*|/|^|<|> <any> ;", ""),
+    ])
+        .message("this works out a value, but does nothing with it", "store it in a variable with `=`, or print it")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(BadStatement, LIKELY, &[("<start> <name> ==", "#1 =")])
+        .message("`==` compares, and cannot give a variable its value", "write a single `=`"),
+    ErrorPattern::new(BadStatement, LIKELY - 1, &[("<start> <name> = <name> = <any> ;", "#2 = #3;<cut> #1 = #2;")])
+        .message("an assignment changes only one variable", "give each its own statement").flags(Repair::guess),
+    SWITCH, IMPORT, MODIFIER, THEN, PASS,
     BARE_CONDITION, PYTHON_CONDITION, BARE_ARGUMENT, SEMICOLON_BEFORE_BRACE, SEMICOLON_BEFORE_BODY,
     TYPE_IN_CALL, COMPARING_DECLARATION, TYPE_AFTER_NAME, VOID_PARAMETERS, DEFAULT_VALUE, LIBRARY,
     STEP_FIRST, WRONG_BRACKETS, REVERSED_UPDATE, SPLIT_INCREMENT, SPLIT_DECREMENT, HALF_COMPARISON,
     STORING_TEST, UPDATE_INSIDE, DASHES, COMMA_IN_NUMBER, TWO_POINTS, PER_CENT, SYMBOL_IN_NAME,
 ];
-
-pub const UNUSED_VALUE: ErrorPattern = ErrorPattern::new(BadStatement, LIKELY + 1, &[
-    ("<start> <name> ;", ""),
-    ("<start> <number> ;", ""),
-    ("<start> <name> +|-|*|/|^|<|> <any> ;", ""),
-    ("<start> <number> +|-|*|/|^|<|> <any> ;", ""),
-])
-    .message("this works out a value, but does nothing with it", "store it in a variable with `=`, or print it")
-    .flags(Repair::placeholder);
-
-pub const COMPARING_ASSIGNMENT: ErrorPattern =
-    ErrorPattern::new(BadStatement, LIKELY, &[("<start> <name> ==", "#1 =")])
-    .message("`==` compares, and cannot give a variable its value", "write a single `=`");
-
-pub const CHAINED_ASSIGNMENT: ErrorPattern =
-    ErrorPattern::new(BadStatement, LIKELY - 1, &[("<start> <name> = <name> = <any> ;", "#2 = #3;<cut> #1 = #2;")])
-    .message("an assignment changes only one variable", "give each its own statement").flags(Repair::guess);
 
 pub const SWITCH: ErrorPattern = ErrorPattern::new(ForeignHabit, SURE, &[
     ("<start> switch|match <any> {", "if (1 == 1) {"),
@@ -177,7 +171,7 @@ pub const SYMBOL_IN_NAME: ErrorPattern =
     .message("`#1#2#3` cannot be a name, because of its `#2`", "use only letters, digits and `_`")
     .flags(Repair::guess);
 
-// ---- For the languages that choose them.
+// The rest are not in `PATTERNS`.
 
 pub const AND: ErrorPattern = ErrorPattern::lacks(SURE, &[("and|AND|&", "&&")], "write `&&`");
 
@@ -227,8 +221,7 @@ pub const SEVERAL_VARIABLES: ErrorPattern =
 pub fn test_after_body(window: &TokenWindow) -> Option<Repair> {
     let is_tail = window.word(0) == "while" && window.before.trim_end_matches(' ').ends_with('}');
     let end = window.token(window.failed).filter(|it| is_tail && it.text == ";")?.end();
-    let repair =
-        Repair::new(ForeignHabit, SURE, 0..end, "a `while` cannot come after its body");
+    let repair = Repair::new(ForeignHabit, SURE, 0..end, "a `while` cannot come after its body");
     let repair = repair.advise("put it before the body's `{`, without the `;`").write("");
     Some(Repair { tag: Tag::of_keyword("while"), ..repair.placeholder() })
 }

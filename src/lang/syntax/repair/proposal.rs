@@ -142,11 +142,6 @@ impl Repair {
         Self { opens_body: true, ..self.secondary() }
     }
 
-    /// Its cost, unless it is sure: a phrase may need any number of sure repairs, but few others.
-    pub fn uncertain_cost(&self) -> Cost {
-        if self.cost > SURE { self.cost } else { 0 }
-    }
-
     /// Whether two repairs are the same one in different places.
     pub fn is_same_mistake(&self, other: &Repair) -> bool {
         let are_insertions = self.code == Code::MissingSymbol && other.code == self.code;

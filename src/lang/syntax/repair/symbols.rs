@@ -106,12 +106,11 @@ fn missing_ending(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repai
 fn missing_closers(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repair>) {
     let mut closers = String::new();
     for opener in window.open_brackets(window.failed).into_iter().rev().take(4) {
-        let closer = match opener.text {
+        closers.push(match opener.text {
             "(" => ')',
             "[" => ']',
             _ => '}',
-        };
-        closers.push(closer);
+        });
         let endings: &[&str] = if window.is_line_end(window.failed) { &["", ";"] } else { &[""] };
         for ending in endings {
             let message = format!("this `{}` is never closed", opener.text);

@@ -16,7 +16,8 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     let Some(quotes) = &window.dialect.quotes else { return };
     let quoted = window.suspects().filter(|(_, token)| token.text.starts_with(['"', '\'']));
     for (index, token) in quoted.take(3) {
-        let opening = OpenQuote::new(window, quotes, token);
+        let (quote, start) = (if token.text.starts_with('"') { '"' } else { '\'' }, token.start);
+        let opening = OpenQuote { quotes, quote, start, rest: window.line_from(start + 1) };
         if index == window.failed && token.kind == TokenKind::Quoted {
             repairs.extend(bad_escapes(window, quotes, token));
             repairs.extend(single_quoted(quotes, token));
@@ -45,12 +46,7 @@ struct OpenQuote<'t> {
     rest: &'t str,
 }
 
-impl<'t> OpenQuote<'t> {
-    fn new(window: &TokenWindow<'t>, quotes: &'static Quotes, token: Token) -> Self {
-        let quote = if token.text.starts_with('"') { '"' } else { '\'' };
-        Self { quotes, quote, start: token.start, rest: window.line_from(token.start + 1) }
-    }
-
+impl OpenQuote<'_> {
     fn noun(&self) -> &'static str {
         self.quotes.character_noun.filter(|_| self.quote == '\'').unwrap_or(self.quotes.noun)
     }

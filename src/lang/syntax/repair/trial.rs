@@ -87,13 +87,14 @@ impl Trial {
         self.repairs.iter().map(|repair| repair.cost).sum()
     }
 
-    /// The cost of the repairs that are not sure. A repeat of one adds little.
+    /// The cost of the repairs that are not sure: a phrase may need any number of sure ones, but
+    /// few others. A repeat of one adds little.
     pub(super) fn uncertain_cost(&self) -> Cost {
         let uncertain_cost = |(index, repair): (usize, &Rc<Repair>)| {
             let is_repeat = self.repairs[..index].iter().any(|it| it.is_same_mistake(repair));
-            if is_repeat { repair.uncertain_cost().min(SURE) } else { repair.uncertain_cost() }
+            if is_repeat { SURE } else { repair.cost }
         };
-        self.repairs.iter().enumerate().map(uncertain_cost).sum()
+        self.repairs.iter().enumerate().filter(|(_, it)| it.cost > SURE).map(uncertain_cost).sum()
     }
 
     /// Whether one more repair is plausible. The first word is replaced only once, and two

@@ -75,7 +75,7 @@ impl<'t> TokenWindow<'t> {
         self.token(index).is_none_or(|token| token.starts_line)
     }
 
-    /// Like `is_line_end`, but another language's comment is no code either.
+    /// Whether a line ends before this token, or another language's comment starts at it.
     pub fn is_code_end(&self, index: usize) -> bool {
         let rest = &self.text[self.range(index..index).start..];
         self.is_line_end(index) || comments::starts_foreign(self.dialect, rest)
