@@ -63,13 +63,13 @@ rope rope_join_at(int line, const char *format, ...) {
 /* Adds what printf would print to the end of the rope in a place. */
 rope rope_append_at(int line, rope *place, const char *format, ...) {
     if (strchr(format, '%') == NULL) {
-        return extend_rope(place, format, strlen(format), line);
+        return lengthen_rope(place, format, strlen(format), line);
     }
     va_list values;
     va_start(values, format);
     const text_draft *draft = draft_format(format, values, line);
     va_end(values);
-    return extend_rope(place, draft->text, draft->size, line);
+    return lengthen_rope(place, draft->text, draft->size, line);
 }
 
 /* piece: printf_and_free */

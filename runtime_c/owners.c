@@ -13,7 +13,7 @@
 typedef struct {
     table_entry entry; /* its key is the address of `text` */
     size_t owners;
-    size_t size, spare; /* in bytes: its text, and the room after that */ /* only with extend_rope */
+    size_t size, spare; /* in bytes: its text, and the room after that */ /* only with lengthen_rope */
     char text[];
 } built_rope;
 
@@ -34,8 +34,8 @@ char *new_rope(size_t size, int line) {
         runtime_error(line, "there is no memory left for another rope");
     }
     built->owners = 0;
-    built->size = size; /* only with extend_rope */
-    built->spare = 0; /* only with extend_rope */
+    built->size = size; /* only with lengthen_rope */
+    built->spare = 0; /* only with lengthen_rope */
     built->text[size] = '\0';
     return built->text;
 }
@@ -91,10 +91,10 @@ rope rope_set(rope *place, rope text) {
     return text;
 }
 
-/* piece: extend_rope */
+/* piece: lengthen_rope */
 /* Adds text to the rope in a place. A rope that has no other owner is given room to grow into, so
  * that it seldom has to be copied. */
-rope extend_rope(rope *place, const char *more, size_t more_size, int line) {
+rope lengthen_rope(rope *place, const char *more, size_t more_size, int line) {
     built_rope *built = table_find(&built_ropes, (uintptr_t)*place);
     bool is_own = built != NULL && built->owners == 1;
     if (!is_own || more_size > built->spare) {

@@ -27,7 +27,7 @@ void rope_drop(rope text);
 /* piece: rope_set */
 rope rope_set(rope *place, rope text);
 
-/* piece: extend_rope */
-rope extend_rope(rope *place, const char *more, size_t more_size, int line);
+/* piece: lengthen_rope */
+rope lengthen_rope(rope *place, const char *more, size_t more_size, int line);
 
 #endif

@@ -63,7 +63,7 @@ fn terms(vocabulary: Vocabulary) -> String {
          checked_{string}_at, checked_{character}, checked_{character}_at, {integer}_abs, \
          {integer}_max, {integer}_min, {integer}_or_none, {integer}_rem, {boolean}_or_none, \
          {boolean}_text, compare_{integer}_{float}, compare_{float}_{integer}, \
-         EXACT_{upper_float}S, extend_{string}, free_built_{string}s, free_measured_{string}s, \
+         EXACT_{upper_float}S, lengthen_{string}, free_built_{string}s, free_measured_{string}s, \
          {float}_abs, {float}_floor_rem, {float}_max, {float}_min, {float}_or_none, {float}_rem, \
          {float}_repr, {float}_text, {upper_float}S_AT_ONCE, {input}_{integer}, \
          {input}_{integer}_at, {input}_{boolean}, {input}_{boolean}_at, {input}_{float}, \

@@ -99,9 +99,7 @@ fn each_library_builds_whole_in_plain_words() {
     for library in libraries.into_iter().filter(|&library| library != Library::Textbook) {
         let runtime = Runtime::new(&[library], Vocabulary::PLAIN);
         let untranslated = Runtime::new(&[library], Vocabulary::RUNTIME);
-        // `extend_rope` becomes the values' own `extend_string`, but their programs never use it.
-        let merged = usize::from(library == Library::Values);
-        assert_eq!(runtime.reserved.len() + merged, untranslated.reserved.len());
+        assert_eq!(runtime.reserved.len(), untranslated.reserved.len());
         let is_own = |piece: &&&Piece| piece.library.is_some();
         let names = runtime.pieces.iter().filter(is_own).flat_map(|piece| piece.names()).collect();
         let mut selection = runtime.select(&names, false);

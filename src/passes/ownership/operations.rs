@@ -10,6 +10,12 @@ use crate::ir::{
 };
 use crate::source::Span;
 
+/// A generated function's comment, from its record's name and the language's word for a string.
+type Purpose = fn(&str, &str) -> String;
+
+/// The start of the name of the one generated function that returns nothing.
+const DROP: &str = "drop";
+
 #[derive(Default)]
 pub struct Owners {
     functions: FxHashMap<(RecordId, &'static str), FunctionId>,
@@ -70,8 +76,9 @@ impl Owners {
                 statement(self.apply(program, Builtin::Drop, read(target))),
                 Stmt::assign(target, read(value)),
             ];
-            let purpose =
-                "Assigns one {}: owns the ropes of the new value, and lets go of the old.";
+            let purpose: Purpose = |record, string| {
+                format!("Assigns one {record}: owns the {string}s of the new value, and lets go of the old.")
+            };
             self.define(program, (record, "set"), purpose, vec![target, value], body)
         });
         Expr::new(ExprKind::Call(setter, vec![place, value]), ty, span)
@@ -101,10 +108,12 @@ impl Owners {
         record: RecordId,
         operation: Builtin,
     ) -> FunctionId {
-        let (verb, purpose) = match operation {
-            Builtin::Keep => ("keep", "Becomes an owner of the ropes in one {}."),
-            Builtin::Drop => ("drop", "Lets go of the ropes in one {}."),
-            _ => ("hand_over", "Lets go of the ropes in one {}, but leaves them for the caller."),
+        let (verb, purpose): (_, Purpose) = match operation {
+            Builtin::Keep => ("keep", |it, s| format!("Becomes an owner of the {s}s in one {it}.")),
+            Builtin::Drop => (DROP, |it, s| format!("Lets go of the {s}s in one {it}.")),
+            _ => ("hand_over", |it, s| {
+                format!("Lets go of the {s}s in one {it}, but leaves them for the caller.")
+            }),
         };
         if let Some(&function) = self.functions.get(&(record, verb)) {
             return function;
@@ -126,17 +135,17 @@ impl Owners {
         &mut self,
         program: &mut Program,
         (record, verb): (RecordId, &'static str),
-        purpose: &str,
+        purpose: Purpose,
         parameters: Vec<VariableId>,
         mut body: Vec<Stmt>,
     ) -> FunctionId {
         let (ty, span) = (Type::Record(record), program.records[record].span);
-        let result = Some(ty).filter(|&ty| verb != "drop" && !program.is_large(ty));
+        let result = Some(ty).filter(|&ty| verb != DROP && !program.is_large(ty));
         let returned = result.and(parameters.last()).map(|&value| Expr::variable(value, ty, span));
         body.extend(returned.map(|value| Stmt::new(StmtKind::Return(Some(value)), span)));
 
         let record_name = &program.records[record].name;
-        let remark = Stmt::remark(&purpose.replace("{}", record_name), false, span);
+        let remark = Stmt::remark(&purpose(record_name, program.vocabulary.string), false, span);
         let id = program.functions.add(Function {
             parameters,
             body,
