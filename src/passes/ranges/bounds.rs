@@ -1,6 +1,6 @@
 //! An interval together with the proofs' assumption that no run adds or subtracts one 2^61 times.
 
-use super::interval::{Interval, Outcome};
+use super::interval::{Interval, IntervalResult};
 use crate::ir::BinaryOp;
 
 /// At four thousand million steps a second, this many take eighteen years.
@@ -51,7 +51,7 @@ impl Bounds {
 
     /// The result, and whether the operation can fail.
     pub fn arithmetic(self, op: BinaryOp, right: Self) -> (Self, bool) {
-        let Outcome { range, can_fail } = self.range.arithmetic(op, right.range);
+        let IntervalResult { range, can_fail } = self.range.arithmetic(op, right.range);
         let is_step = |side: Self| side.range.low >= -1 && side.range.high <= 1;
         let result = match op {
             BinaryOp::Add | BinaryOp::Subtract if is_step(right) => Self::near(self.base, range),

@@ -1,6 +1,6 @@
 //! The transfer functions of the built-in operations.
 
-use super::Walk;
+use super::RangeWalk;
 use super::expressions::Evaluated;
 use super::interval::Interval;
 use super::value::Value;
@@ -16,7 +16,7 @@ const MAX_STRING_LENGTH: i64 = 1 << 48;
 
 const LAST_CHAR: i64 = 127;
 
-impl Walk<'_> {
+impl RangeWalk<'_> {
     pub fn builtin(&mut self, builtin: Builtin, ty: Type, arguments: &mut [Expr]) -> Evaluated {
         if let (Builtin::SquareRoot, [operand]) = (builtin, &mut *arguments) {
             let can_fail = !self.is_never_negative(operand);

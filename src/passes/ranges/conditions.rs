@@ -1,15 +1,15 @@
 //! Refines the state by a condition, once for each branch.
 
-use super::Walk;
+use super::RangeWalk;
 use super::interval::Interval;
 use super::state::State;
 use super::value::{Symbol, Value};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type, UnaryOp, fold};
 
 /// One side of a comparison.
-pub type Side<'e> = (&'e Expr, Value);
+pub type Comparand<'e> = (&'e Expr, Value);
 
-impl Walk<'_> {
+impl RangeWalk<'_> {
     /// Goes on where the condition is true, and gives the facts for where it is false.
     pub fn branch(&mut self, condition: &mut Expr) -> State {
         let earlier_checks = self.passed.len();
@@ -53,7 +53,7 @@ impl Walk<'_> {
     }
 
     /// Like [`Self::branch`], for a comparison whose sides have been evaluated.
-    pub fn compare(&mut self, op: BinaryOp, left: Side, right: Side) -> State {
+    pub fn compare(&mut self, op: BinaryOp, left: Comparand, right: Comparand) -> State {
         let mut otherwise = self.state.clone();
         for (op, this, other) in [(op, &left, &right), (op.mirrored(), &right, &left)] {
             if let Some(place) = this.0.place().filter(|_| this.0.ty.is_integer()) {
@@ -82,13 +82,18 @@ impl Walk<'_> {
     }
 
     /// What the comparison implies of `this - other`: after `gold >= price`, it is not negative.
-    fn difference(&mut self, op: Option<BinaryOp>, this: &Side, other: &Side) -> Option<Value> {
+    fn difference(
+        &mut self,
+        op: Option<BinaryOp>,
+        this: &Comparand,
+        other: &Comparand,
+    ) -> Option<Value> {
         let least = match op? {
             BinaryOp::Greater => 1,
             BinaryOp::GreaterOrEqual => 0,
             _ => return None,
         };
-        let is_constant = |side: &Side| side.1.equals.symbol == Symbol::Zero;
+        let is_constant = |side: &Comparand| side.1.equals.symbol == Symbol::Zero;
         if !this.0.ty.is_integer() || is_constant(this) || is_constant(other) {
             return None;
         }
@@ -97,7 +102,13 @@ impl Walk<'_> {
     }
 
     /// What is known of `this` if the comparison with `other` has the outcome.
-    fn refine(&self, op: BinaryOp, outcome: bool, this: &Side, other: &Side) -> Option<Value> {
+    fn refine(
+        &self,
+        op: BinaryOp,
+        outcome: bool,
+        this: &Comparand,
+        other: &Comparand,
+    ) -> Option<Value> {
         let ((expr, value), (other_expr, other)) = (this, other);
         match (expr.ty, &other_expr.known) {
             _ if value.equals.symbol == Symbol::Zero => None,

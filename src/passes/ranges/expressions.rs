@@ -1,6 +1,6 @@
 //! The transfer functions of expressions, which also decide whether each check is needed.
 
-use super::Walk;
+use super::RangeWalk;
 use super::bounds::Bounds;
 use super::interval::Interval;
 use super::state::Key;
@@ -15,7 +15,7 @@ use crate::source::Span;
 /// A value, and whether the operation that gives it can fail.
 pub type Evaluated = (Value, bool);
 
-impl Walk<'_> {
+impl RangeWalk<'_> {
     pub fn expr(&mut self, expr: &mut Expr) -> Value {
         let value = self.unbounded(expr);
         if expr.ty == Type::Int32 { value.within(Interval::INT32) } else { value }

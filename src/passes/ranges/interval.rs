@@ -11,7 +11,7 @@ pub struct Interval {
 }
 
 /// What an operation gives when it succeeds.
-pub struct Outcome {
+pub struct IntervalResult {
     pub range: Interval,
     pub can_fail: bool,
 }
@@ -87,11 +87,11 @@ impl Interval {
         }
     }
 
-    pub fn arithmetic(self, op: BinaryOp, right: Self) -> Outcome {
+    pub fn arithmetic(self, op: BinaryOp, right: Self) -> IntervalResult {
         if self.is_empty() || right.is_empty() {
             // It never runs, but C compilers warn of a zero divisor wherever they see one.
             let can_fail = op.divides() && !right.is_surely_non_zero();
-            return Outcome { range: Self::EMPTY, can_fail };
+            return IntervalResult { range: Self::EMPTY, can_fail };
         }
         let ((a, b), (c, d)) = (self.ends(), right.ends());
         let (low, high) = match op {
@@ -107,7 +107,7 @@ impl Interval {
                 };
                 // C leaves the lowest integer `% -1` undefined too.
                 let can_fail = right.has(0) || self.has(i64::MIN) && right.has(-1);
-                return Outcome { range, can_fail };
+                return IntervalResult { range, can_fail };
             }
         };
         let range = Self::new(low, high);
@@ -115,7 +115,7 @@ impl Interval {
             BinaryOp::Multiply => !self.has_zero && !right.has_zero,
             _ => self == Self::only(0) && !right.has_zero,
         };
-        Outcome {
+        IntervalResult {
             range: if keeps_non_zero { range.without(0) } else { range },
             can_fail: low < i64::MIN.into() || high > i64::MAX.into(),
         }

@@ -7,7 +7,7 @@ use super::bounds::Bounds;
 use super::interval::Interval;
 use super::state::{Key, State};
 use super::value::{Term, Value};
-use super::{Walk, collapse};
+use super::{RangeWalk, collapse};
 use crate::ir::{Expr, ExprKind, Literal, Loop, LoopStyle};
 
 /// The widened bounds of a place that a loop has been seen to change.
@@ -30,7 +30,7 @@ struct Invariant {
     bound: Option<Term>,
 }
 
-impl Walk<'_> {
+impl RangeWalk<'_> {
     pub fn looped(&mut self, looped: &mut Loop) {
         if let Some(start) = &mut looped.start {
             self.statement(start);

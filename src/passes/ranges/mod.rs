@@ -105,7 +105,7 @@ struct Analysis {
     found: Option<FxHashMap<Span, (i64, i64)>>,
 }
 
-struct Walk<'a> {
+struct RangeWalk<'a> {
     program: &'a Program,
     analysis: &'a mut Analysis,
     function: FunctionId,
@@ -188,7 +188,7 @@ impl Analysis {
         globals: &mut [Item],
         body: &mut [Stmt],
     ) -> bool {
-        let mut walk = Walk {
+        let mut walk = RangeWalk {
             program,
             may_assume: self.walks[function] <= MAX_WALKS,
             nest: LoopNest::new(self.weights[function], self.callees[function]),

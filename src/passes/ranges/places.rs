@@ -1,6 +1,6 @@
 //! Reads and writes of variables, elements and members.
 
-use super::Walk;
+use super::RangeWalk;
 use super::bounds::Bounds;
 use super::interval::Interval;
 use super::state::Key;
@@ -19,7 +19,7 @@ pub fn zero(ty: Type) -> Bounds {
     Bounds::of(if ty == Type::Float { Interval::ALL } else { Interval::only(0) })
 }
 
-impl Walk<'_> {
+impl RangeWalk<'_> {
     /// The place's indexes must have been evaluated.
     pub fn load(&mut self, place: &Place) -> Value {
         let (leaf, key) = (place.leaf(), self.key_of(place));

@@ -1,13 +1,13 @@
 //! The transfer functions of statements, which carry the state along the flow of control.
 
-use super::Walk;
+use super::RangeWalk;
 use super::state::State;
 use super::store::Slot;
 use super::value::{Symbol, Value};
 use crate::ir::{self, Arm, BinaryOp, Expr, ExprKind, Stmt, StmtKind, Switch};
 use crate::passes::effects::VariableSet;
 
-impl Walk<'_> {
+impl RangeWalk<'_> {
     /// Statements after a jump are not walked, and keep their checks.
     pub fn body(&mut self, body: &mut [Stmt]) {
         let weight = self.nest.weight;

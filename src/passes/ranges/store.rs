@@ -28,9 +28,9 @@ pub enum Slot {
 }
 
 pub struct Store {
-    variables: Table<VariableId, Entry>,
-    arguments: Table<VariableId, Entry>,
-    results: Table<FunctionId, Entry>,
+    variables: Table<VariableId, SlotState>,
+    arguments: Table<VariableId, SlotState>,
+    results: Table<FunctionId, SlotState>,
     /// The span of what each variable is compared with, where its growth is likely to end.
     thresholds: Table<VariableId, Interval>,
     pub sweep: u32,
@@ -39,7 +39,7 @@ pub struct Store {
 }
 
 #[derive(Clone)]
-struct Entry {
+struct SlotState {
     bounds: Bounds,
     sweeps_grown: u32,
     last_sweep: u32,
@@ -50,7 +50,7 @@ struct Entry {
 impl Store {
     pub fn new(program: &Program) -> Self {
         let (bounds, readers) = (Bounds::EMPTY, Vec::new());
-        let empty = Entry { bounds, sweeps_grown: 0, last_sweep: 0, invalidations: 0, readers };
+        let empty = SlotState { bounds, sweeps_grown: 0, last_sweep: 0, invalidations: 0, readers };
         Self {
             variables: program.variables.map(|_| empty.clone()),
             arguments: program.variables.map(|_| empty.clone()),
@@ -113,7 +113,7 @@ impl Store {
         }
     }
 
-    fn entry(&mut self, slot: Slot) -> &mut Entry {
+    fn entry(&mut self, slot: Slot) -> &mut SlotState {
         match slot {
             Slot::Variable(id) => &mut self.variables[id],
             Slot::Argument(id) => &mut self.arguments[id],
