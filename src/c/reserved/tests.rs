@@ -35,15 +35,17 @@ fn the_lists_cover_this_machines_headers() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("all.c"), lines.join("\n") + "\n").unwrap();
 
+    let mut missing = (BTreeSet::new(), BTreeSet::new());
     for compiler in compilers(&["gcc", "gcc -O2 -std=gnu2x", "clang", "tcc", MINGW]) {
         let text = compile(&format!("{compiler} {flags}"), folder.path(), &["-E", "-dD", "all.c"]);
         let (macros, others) = scrape(&text);
         assert!(macros.contains("EOF") && others.contains("printf") && others.contains("size_t"));
         let macros = macros.into_iter().filter(|name| !everywhere(name) && !name.starts_with('_'));
         let others = others.into_iter().filter(|name| !everywhere(name) && !at_file_scope(name));
-        let missing = (macros.collect::<Vec<_>>(), others.collect::<Vec<_>>());
-        assert_eq!(missing, (vec![], vec![]), "{compiler}: add to macros.txt and library.txt");
+        missing.0.extend(macros.map(str::to_owned));
+        missing.1.extend(others.map(str::to_owned));
     }
+    assert_eq!(missing, Default::default(), "add these to macros.txt and library.txt");
 }
 
 /// The object-like macros of preprocessed C, and its other names at file scope.
