@@ -214,10 +214,10 @@ impl Verifier<'_> {
             }
             ExprKind::Call(id, arguments) => self.call(*id, arguments),
             ExprKind::Builtin(Builtin::Join | Builtin::Suffix, values) => self.printed(values),
-            ExprKind::Builtin(Builtin::Routine(routine), operands) => {
-                if !routine.accepts(operands, expr) {
-                    self.require(false, &format!("a call of `{routine:?}` fits its signature"));
-                }
+            ExprKind::Builtin(Builtin::Routine(routine), values)
+                if !routine.accepts(values, expr) =>
+            {
+                self.require(false, &format!("a call of `{routine:?}` fits its signature"));
             }
             ExprKind::Builtin(Builtin::Decimals, _) => {
                 self.require_from(Phase::Formatted, false, "decimals are a directive");

@@ -66,7 +66,7 @@ impl Recorder {
     /// Parses and checks a companion's program only to record its names.
     pub fn run<S: Companion, T>(
         source: &Source,
-        check: fn(Program<S::Statement>, &Source, &mut Report, Option<&mut Self>) -> T,
+        check: impl FnOnce(Program<S::Statement>, &Source, &mut Report, Option<&mut Self>) -> T,
         glossary: &Glossary,
     ) -> Self {
         let (mut recorder, mut report) = (Self::new(S::DIALECT), Report::default());

@@ -50,7 +50,7 @@ fn requests_are_answered_only_between_initialize_and_shutdown() {
     let expected = json!([[1, -32002], [0, null], [0, -32600], [2, null], [3, -32600]]);
     assert_eq!((status, outcomes(&responses)), (Some(0), expected));
     let capabilities = &responses[1]["result"]["capabilities"];
-    assert_eq!(capabilities["completionProvider"]["triggerCharacters"], json!(["@"]));
+    assert_eq!(capabilities["completionProvider"]["triggerCharacters"], json!(["@", "."]));
     assert_eq!(responses[3].get("result"), Some(&Value::Null));
 }
 

@@ -153,7 +153,7 @@ impl Checker<'_> {
     pub(super) fn declare_constructor(&mut self, record: RecordId) -> FunctionId {
         let Record { name, span, .. } = &self.cx.program.records[record];
         let result = Some(Type::Reference(record));
-        let function = Function::generated(&format!("new_{name}"), result, span.before());
+        let function = Function::generated(format!("new_{name}"), result, span.before());
         let constructor = self.cx.program.functions.add(function);
         self.types.pieces[self.types.kinds[&record]].constructor = Some(constructor);
         constructor

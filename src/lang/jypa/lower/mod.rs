@@ -92,7 +92,7 @@ impl NullRewriter<'_> {
                 *values = values.pop().map(|value| self.printed(value)).unwrap_or_default();
                 values.push(Expr::text("\n", span.before()));
             }
-            StmtKind::Evaluate(action) => *action = self.value(action.take()).as_stored(),
+            StmtKind::Evaluate(action) => *action = self.value(action.take()).into_stored(),
             StmtKind::Loop(looped) => {
                 if let Some(start) = &mut looped.start {
                     self.statement(start);
@@ -111,7 +111,7 @@ impl NullRewriter<'_> {
             Type::Nothing => vec![Expr::text("None", span)],
             _ if !value.may_be_null => join_parts(self.unwrapped(value)),
             Type::Str => vec![Expr::routine(Python::StrOrNone, vec![value.expr], Type::Str, span)],
-            _ => vec![value.as_stored()],
+            _ => vec![value.into_stored()],
         }
     }
 
@@ -217,20 +217,20 @@ impl NullRewriter<'_> {
         let name = match &value.expr.kind {
             _ if !value.is_wrapped || !value.may_be_null && ty == Type::Str => return value.expr,
             _ if !value.may_be_null => {
-                return Expr::routine(Python::Value, vec![value.as_stored()], ty, span);
+                return Expr::routine(Python::Value, vec![value.into_stored()], ty, span);
             }
             ExprKind::Call(function, _) => format!("{}()", self.program.functions[*function].name),
             ExprKind::Read(place) => self.program.variables[place.variable].name.to_string(),
             _ => return value.expr,
         };
-        let operands = vec![value.as_stored(), Expr::text(&name, span)];
+        let operands = vec![value.into_stored(), Expr::text(&name, span)];
         Expr::routine(Nullable::of(ty).checked, operands, ty, span)
     }
 }
 
 impl Lowered {
     /// Without a conversion, in the type that its variable or function really has.
-    fn as_stored(self) -> Expr {
+    fn into_stored(self) -> Expr {
         let ty = if self.is_wrapped { Nullable::of(self.expr.ty).ty } else { self.expr.ty };
         Expr { ty, ..self.expr }
     }
@@ -243,7 +243,7 @@ impl Lowered {
             Some(some) if !self.is_wrapped => {
                 Expr::routine(some, vec![self.expr], nullable.ty, span)
             }
-            _ => self.as_stored(),
+            _ => self.into_stored(),
         }
     }
 }
