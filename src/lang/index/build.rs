@@ -207,7 +207,6 @@ impl<'a> Linker<'a> {
 
         let is_unclosed = name == Token::INVALID && !self.text.is_word(at);
         if self.text.is_member_sign(at) {
-            self.receiver = self.receiver.or(self.recorder.default_record);
             let offer = self.receiver.map_or(Offer::Nothing, Offer::MembersOf);
             self.exceptions.push((self.text.word_slot_after(at), offer));
             return;

@@ -16,7 +16,7 @@
 //! | a scope that is not a `scoped_body` or a `function_body` | `cx.end_scope_at(span)`, inside it |
 //! | a name that can be used above its declaration | [`Definition::scope`], on what `describe` returns |
 //! | a type, member or handler, which is in no scope | `cx.recorder()`, [`Recorder::add`] and [`Recorder::add_use`] |
-//! | members after a `.` | `Extras::member_sign`, and [`Definition::record`] or [`Recorder::default_record`] |
+//! | members after a `.` | `Extras::member_sign`, and [`Definition::record`] |
 //!
 //! A use that is not recorded is looked up by its name and position, so built-ins need none.
 
@@ -35,8 +35,6 @@ pub struct Recorder {
     pub(super) declared: FxHashMap<Span, DefinitionId>,
     /// From the span of each use to that of the name in its declaration.
     pub(super) uses: FxHashMap<Span, Span>,
-    /// The record whose members are offered where the receiver's type is unknown.
-    pub default_record: Option<DefinitionId>,
     /// Whether a function cannot see the variables around it.
     pub hides_outer_variables: bool,
     /// The offset at which each open scope ends, innermost last.
@@ -57,7 +55,6 @@ impl Recorder {
             definitions: Vec::new(),
             declared: FxHashMap::default(),
             uses: FxHashMap::default(),
-            default_record: None,
             hides_outer_variables: false,
             scope_ends: Vec::new(),
         }
