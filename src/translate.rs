@@ -178,6 +178,7 @@ fn back_end(mut program: ir::Program, source: &Source, options: &Options) -> Bac
     Ok(Some(GeneratedC { c: output.text, needs_libm: output.needs_libm, listing }))
 }
 
+/// Runs the front end, and then `finish` on its IR if the program has no errors.
 fn run_stages(
     name: &str,
     bytes: &[u8],

@@ -79,7 +79,8 @@ impl Runtime {
             || matches!(name, "FT_RUNTIME_H" | "FT_PORTABLE" | "FT_QUOTES_SOURCE")
     }
 
-    /// Whether not even a local may have this name. One in capitals is a constant.
+    /// Whether not even a local may have this name. In textbook C, where the writer adds no calls,
+    /// only the runtime's constants, which are in capitals, are kept from locals.
     pub fn reserves_locally(&self, name: &str) -> bool {
         self.defines(name) && (self.is_called_implicitly || !name.contains(char::is_lowercase))
     }
@@ -96,6 +97,7 @@ impl Runtime {
     /// The pieces that define `names`, and those that they use in turn. With `quotes_source`,
     /// run-time errors call `print_source_line`.
     pub fn select(&self, names: &NameSet, quotes_source: bool) -> Selection {
+        // *Above* the program go the declarations that it needs, and *below* `main` all the rest.
         let is_above = |piece: &Piece, names: &NameSet| {
             piece.kind == PieceKind::Declaration && piece.is_named_in(names)
         };

@@ -21,7 +21,8 @@ enum VariableUse {
 }
 
 /// Casts each unread variable to `void`, and returns the functions that are never called.
-/// Unless they are `static`, globals and functions need nothing.
+/// Globals and functions count only if `is_static`, since C compilers do not warn of them
+/// otherwise. `inlined` are the constants whose values were written in place of their names.
 pub fn add_void_casts(
     program: &mut Program,
     inlined: &FxHashSet<VariableId>,
@@ -90,7 +91,8 @@ struct VoidCaster<'p> {
 
 impl VoidCaster<'_> {
     /// Puts each cast below the last statement that names its variable, so that its comment never
-    /// seems to deny a use further down. `outer` are declared by the scope's `head`.
+    /// seems to deny a use further down. `outer` are the variables in scope from the body's start:
+    /// parameters, a loop's counter, or for `main` the globals.
     fn scope(&self, body: &mut Vec<Stmt>, outer: &[VariableId], head: Span) {
         // Each unread variable, and how many statements must come before its cast.
         let unread = outer.iter().filter(|&&id| self.usage[id] != VariableUse::Read);

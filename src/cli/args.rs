@@ -287,6 +287,7 @@ impl Arguments {
 }
 
 impl WriteC {
+    /// Whether any of these arguments was given, which is a mistake if there is a command too.
     pub fn is_used(&self) -> bool {
         self.file.is_some()
             || self.output.is_some()

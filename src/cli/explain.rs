@@ -29,6 +29,7 @@ pub fn explain(file: &Path, destination: Option<PathBuf>, options: &Options) -> 
         .is_none()
         .then(|| explained(unchecked_options));
     let opens_unchecked = options.plain || options.textbook;
+    // Show the checked C's diagnostics, unless the flavour that was asked for has errors.
     let shown =
         unchecked.as_ref().filter(|it| opens_unchecked && it.has_errors()).unwrap_or(&checked);
     terminal::show_diagnostics(shown);
@@ -47,6 +48,7 @@ pub fn explain(file: &Path, destination: Option<PathBuf>, options: &Options) -> 
         opens_unchecked,
     };
     let page = explanation.to_html();
+    // `-o game.c` by mistake must not destroy C that somebody has edited.
     if is_c_name(&destination) {
         output.back_up_edits(page.as_bytes())?;
     }

@@ -35,7 +35,7 @@ pub enum ExprKind {
     Function(FunctionId),
     /// A type, for a routine that makes or gives one.
     TypeName(Type),
-    /// Adds or subtracts one, and gives the old value.
+    /// `x++` or `x--`: adds or subtracts one, and gives the old value.
     Step(BinaryOp, Place),
     /// Finds the place, reads it if there is an operator, evaluates the value, and stores.
     /// Gives what it stored.
@@ -179,7 +179,8 @@ impl Expr {
         }
     }
 
-    /// Whether it is a constant that a C `enum` can hold. The lowest `int` has no literal.
+    /// Whether it is a constant that a C `enum` can hold. -2147483648 is left out: C reads it as
+    /// the negation of 2147483648, which is no `int`.
     pub fn fits_enum(&self) -> bool {
         match self.known {
             Some(Literal::Int(value)) => value.unsigned_abs() <= i32::MAX as u64,
@@ -234,7 +235,7 @@ impl Expr {
         }
     }
 
-    /// The row of a table of routines that it calls.
+    /// The routine that it calls, if that is a variant of `Table`, an enum made by `routines!`.
     pub fn as_routine<Table: TryFrom<Routine>>(&self) -> Option<Table> {
         let ExprKind::Builtin(Builtin::Routine(routine), _) = self.kind else { return None };
         routine.try_into().ok()
@@ -255,7 +256,7 @@ impl Expr {
         operands.get_mut(routine.position_of(parameter)?).map(Expr::take)
     }
 
-    /// The operand that a routine gives back as its result.
+    /// The operand that a routine gives back as its result, as `check_declared` does its value.
     pub fn passed_on(&self) -> Option<&Expr> {
         match &self.kind {
             ExprKind::Builtin(builtin, operands) if builtin.has(Traits::PASSES_ON) => {

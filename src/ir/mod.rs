@@ -51,6 +51,7 @@ pub struct Program {
     /// The top level, in the author's order.
     pub items: Vec<Item>,
     pub main: FunctionId,
+    /// Where each body of the source opens and closes.
     pub enclosures: Enclosures,
     /// What the language writes between a record and its member, for messages at run time.
     pub member_sign: &'static str,
@@ -64,6 +65,7 @@ pub struct Program {
     pub flavour: Flavour,
     /// What the textbook passes have changed about its behaviour.
     pub differences: BTreeSet<Difference>,
+    /// The passes' decisions, recorded only for `ft2c explain`. `Stmt::remark` is unrelated.
     pub remarks: Option<Remarks>,
 }
 
@@ -104,7 +106,8 @@ pub struct Function {
     pub end: Span,
     /// Whether the compiler named it, so that its name must give way to the author's names.
     pub is_generated: bool,
-    /// Whether the author wrote its body, but only generated code calls it.
+    /// Whether the author wrote its body, but only generated code calls it, as for GRID's
+    /// `checkMove`.
     pub is_handler: bool,
     /// Whether its result may be, or hold, a string that was built at run time.
     pub gives_built: bool,

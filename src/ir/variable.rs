@@ -22,8 +22,10 @@ pub enum Type {
     Record(RecordId),
     /// The address of a record that the runtime has allocated.
     Reference(RecordId),
-    /// The address of a counted array. The variable stands for every item of every such array.
+    /// The address of a reference-counted array. The variable describes the items: it has their
+    /// type, and analyses treat a write to any item of any list of this type as a write to it.
     List(VariableId),
+    /// A type that the runtime defines, such as GRID's coordinate.
     Runtime(RuntimeType),
     /// What a call gives when its function has no result.
     Nothing,
@@ -104,7 +106,8 @@ impl Type {
         }
     }
 
-    /// Whether printing it takes one of the runtime's rotating text buffers.
+    /// Whether printing it takes one of the runtime's rotating text buffers: the few static arrays
+    /// that a helper such as `hover_text` fills in turn, so that one `printf` can show several.
     pub fn needs_text_buffer(self) -> bool {
         matches!(self, Type::Float | Type::Runtime(RuntimeType::Coordinate))
     }

@@ -9,7 +9,8 @@ use crate::source::Span;
 /// unchanged lines at either end, so that a cursor or a bookmark in them stays where it is.
 pub fn edits(document: &Document) -> Option<Vec<TextEdit>> {
     let (old, format) = (document.source.text(), document.language().extras.format?);
-    // Text with many NULs is decoded as UTF-16, and is then not the text that the editor has.
+    // `analyse` decodes the text afresh, and takes one with many NULs for UTF-16. That is not the
+    // text that the editor has, so `starts_with` fails and there is no edit.
     let new =
         document.analyse(|source| format(source).0.filter(|_| old.starts_with(source.text())))?;
     if new == old {

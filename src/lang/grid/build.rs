@@ -31,6 +31,7 @@ pub fn cast(piece: Expr, ty: Type) -> Expr {
     }
 }
 
+/// A type as a routine's operand, like the `T` of C's `sizeof(T)`.
 pub fn type_operand(ty: Type, span: Span) -> Expr {
     Expr::new(ExprKind::TypeName(ty), Type::Nothing, span)
 }
@@ -40,7 +41,7 @@ pub fn struct_operand(piece: Type, span: Span) -> Expr {
     type_operand(piece.named_record().map_or(piece, Type::Record), span)
 }
 
-/// The value that a variable of the type starts with, if nothing is made for it.
+/// The type's zero: a literal, the coordinate `(0, 0)`, or `NULL` for a piece or a list.
 pub fn zero(ty: Type, span: Span) -> Expr {
     match Literal::zero(ty) {
         Some(zero) => Expr::literal(zero, span),

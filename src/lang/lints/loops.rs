@@ -40,7 +40,7 @@ struct LoopWalk<'l, 'a> {
     /// A logical clock. A variable was written inside a loop if its time is no earlier than the
     /// loop's, so nested loops need only one walk.
     loops_begun: usize,
-    /// When each variable was last written.
+    /// The value of `loops_begun` when each variable was last written.
     written: FxHashMap<VariableId, usize>,
     /// How many `return`s have been seen.
     returns: usize,

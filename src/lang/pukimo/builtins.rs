@@ -21,7 +21,8 @@ pub struct Constructor {
     /// Each name, with its default value.
     pub parameters: [(&'static str, Option<i64>); 2],
     pub routine: Safari,
-    /// Takes the operands in reverse, so that named arguments are evaluated as they were written.
+    /// The same routine with its operands swapped, for a call that names the second parameter
+    /// first. The arguments are then still evaluated in the order in which they were written.
     pub reversed: Safari,
 }
 

@@ -116,7 +116,8 @@ impl Startup {
         lists::assign(program, id, initialiser, span, set);
     }
 
-    /// In `clock a[2] = {5, peek()};`, `peek` must not see the 5, so the values go into temporaries.
+    /// Puts the values into temporaries if a call among them could see the array half made. In
+    /// `clock a[2] = {5, peek()};`, `peek` must not find the 5 in `a[0]`.
     fn spill_if_observable(
         &mut self,
         program: &mut Program,
@@ -144,6 +145,8 @@ impl Startup {
     }
 }
 
+/// Whether the initialiser, if any, can stay on a variable of static storage: it is constant,
+/// and not a few values for a large array.
 fn suits_static(program: &Program, declaration: &Declaration) -> bool {
     declaration.initialiser.as_ref().is_none_or(|initialiser| {
         let variable = &program.variables[declaration.variable];

@@ -76,7 +76,9 @@ fn take_ownership(program: &mut Program, owners: &mut Owners, stmt: &mut Stmt) {
     stmt.each_expr_mut(&mut |expr| expr.walk_mut(&mut |part| assign(program, owners, part)));
 }
 
-/// The C writer turns an assignment to an owner into `rope_set`. A record's needs a function.
+/// Rewrites an assignment to a place that can hold built strings. A record is assigned by a
+/// generated function. A string's assignment may become an append; otherwise it stays, and the C
+/// writer turns it into `rope_set` if the place is an owner.
 fn assign(program: &mut Program, owners: &mut Owners, expr: &mut Expr) {
     let ExprKind::Assign(None, parts) = &mut expr.kind else { return };
     let (place, value) = &mut **parts;

@@ -8,7 +8,8 @@ use crate::ir::{
     self, Arm, Decision, Expr, Motive, Program, Stmt, StmtKind, Type, Variable, VariableId, flow,
 };
 
-/// Each `break` can add a level of nesting, so a body with more of either keeps its `switch`.
+/// Removing a `break` can add a level of nesting, so a body that has more `break`s than this, or is
+/// nested deeper than `MAX_HEIGHT`, keeps its `switch`, unless every `break` comes last.
 const MAX_BREAKS: usize = 32;
 const MAX_HEIGHT: usize = 16;
 
@@ -87,6 +88,7 @@ fn tidy(stmt: &mut Stmt) {
     let StmtKind::If(arms, otherwise) = &mut stmt.kind else { return };
     let Some(mut last) = otherwise.take() else { return };
     match (arms.last_mut(), &mut last[..]) {
+        // A body with only the source lines that `--annotate` quotes counts as empty.
         (Some(Arm { condition, body }), _) if body.iter().all(Stmt::is_quotation) => {
             *condition = condition.take().negated();
             *body = last;
@@ -99,6 +101,7 @@ fn tidy(stmt: &mut Stmt) {
     }
 }
 
+/// Whether no `break` skips anything, as in `if (a) { f(); break; } else { break; }`.
 fn are_all_last(body: &[Stmt]) -> bool {
     let Some(last) = body.iter().rposition(|stmt| !stmt.is_trivia()) else { return true };
     let mut in_last = true;

@@ -6,7 +6,8 @@ use crate::ir::{
 };
 use crate::passes::Context;
 
-/// `%g` needs no text buffer, which the ordering pass should know.
+/// Prints each float with `%g`. It runs before `order`, which would otherwise allow for the text
+/// buffer that the runtime needs to print a float.
 pub fn use_general_format(program: &mut Program, _: &mut Context) {
     each_printed_value(program, |value| {
         if value.ty == Type::Float {
@@ -40,7 +41,8 @@ pub fn run(program: &mut Program, _: &mut Context) {
     });
 }
 
-/// `%.*s` prints part of a string where it stands.
+/// Prints a slice without copying it: `slice(s, a, b)` is `%.*s` with `b - a` and `&s[a]`. A slice
+/// that runs to the end is just `&s[a]`, and one of a single character is `s[a]`.
 fn printed_slice(text: Expr, from: Expr, to: Expr) -> Expr {
     let span = text.span;
     if is_length_of(&to, &text) {

@@ -96,8 +96,9 @@ enum Priority {
     Ordinary,
     /// True of so many lines that it gives way where there is enough to read.
     Background,
-    /// These are said only of a line that has no better note.
+    /// Said only of a line that has no better note.
     Fallback,
+    /// The same, but it gives way even to a `Fallback`.
     Comment,
 }
 
@@ -108,7 +109,7 @@ struct NoteWriter<'p> {
     dictionary: Dictionary,
     source: &'p Source,
     written: Vec<(usize, Priority, String)>,
-    /// The functions called so far. One that is defined after this has a prototype.
+    /// The functions called so far. One that is called above its definition has a prototype.
     called: FxHashSet<FunctionId>,
     /// The loops that C cannot write as the author did.
     rebuilt_loops: FxHashSet<Span>,

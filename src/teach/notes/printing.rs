@@ -22,6 +22,8 @@ impl NoteWriter<'_> {
         self.add(span, Priority::Ordinary, text);
     }
 
+    /// Adds to `parts` a clause on how the value is printed, such as "`%c` stands for a
+    /// character", unless that clause is there already.
     fn describe_conversion(&self, value: &Expr, parts: &mut Vec<String>) {
         let clause = |routine| self.meaning(routine).trim_end_matches('.').to_owned();
         let part = match (&value.kind, value.ty) {

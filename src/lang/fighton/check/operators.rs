@@ -55,6 +55,7 @@ impl Checker<'_> {
         })
     }
 
+    /// `at` is the operator's span, and `span` the whole expression's.
     pub(super) fn binary(
         &mut self,
         op: BinaryOp,

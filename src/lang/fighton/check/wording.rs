@@ -102,7 +102,7 @@ pub fn symbol(op: BinaryOp) -> &'static str {
     }
 }
 
-/// The value as a program would write it.
+/// The value as a program would write it. FightØn's minus sign is `~`, so -7 is `~7`.
 pub fn spelling(value: &Literal) -> String {
     let escaped = |text: &str, quote: char| {
         let text = text.replace('\\', "\\\\").replace(quote, &format!("\\{quote}"));

@@ -1,6 +1,10 @@
 //! FightØn's part in error recovery. It tracks roughly where in the program the reader is, so that
 //! a repair that makes no sense there costs more: `else:` is repaired to `potion:` in a `bag`, and
 //! to `ultimate {` elsewhere.
+//!
+//! In C's terms, `bag`, `item` and `potion` are `switch`, `case` and `default`, `punch` and
+//! `ultimate` are `if` and `else`, and `PAUSE():` opens `main`. `take { } flight (a);` is
+//! `do { } while (a);`, and its `flight (a);` is the *tail*.
 
 use super::build::empty_loop;
 use super::mistakes::UNKNOWN_TYPE;
@@ -74,6 +78,7 @@ impl Recover for Fighton {
             _ if follows_take && !kind.is_trivia() => ODD,
             Phrase::Marker(Marker::Pause) if self.in_pause => UNUSUAL,
             Phrase::Marker(Marker::Label(_)) if self.open.last() != Some(&BodyKind::Bag) => UNUSUAL,
+            // `Label(None)` is `potion:`. Under an unfinished `punch`, `ultimate` is likelier.
             Phrase::Marker(Marker::Label(None))
                 if self.punch_in_bag.is_some_and(|punch| punch <= indent) =>
             {

@@ -68,6 +68,8 @@ pub const DIALECT: &Dialect = &Dialect {
     ..Dialect::DEFAULT
 };
 
+/// GRID's own error patterns. `lang/syntax/repair/pattern.rs` explains `<any>`, `#1` and the rest.
+/// `SURE` and `LIKELY` are costs, and the cheapest repair wins, so `SURE - 1` beats `SURE`.
 #[rustfmt::skip]
 pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(ExtraSymbol, SURE - 1, &[("; <end>", ""), ("; }", "}")])
@@ -146,6 +148,7 @@ pub const OWN: &[ErrorPattern] = &[
     STEP_FIRST.with_forms(&[("<start> ++|-- <any> <end>", "#2#1")]),
 ];
 
+/// The patterns of `lang/syntax/repair/common.rs` that apply to GRID.
 #[rustfmt::skip]
 pub const SHARED: &[ErrorPattern] = &[
     SWITCH, MODIFIER, THEN, BARE_CONDITION, PYTHON_CONDITION, SEMICOLON_BEFORE_BRACE, TYPE_IN_CALL,

@@ -72,6 +72,7 @@ impl Checker<'_> {
         if let Some(advice) = foreign_function_advice(&name.text).filter(|_| !is_known) {
             return self.cx.fail(not_declared(name, "function").advise(advice));
         }
+        // A function can still be called after the scope that defined it has ended.
         let expired = self.expired_function(name).map(Meaning::Function);
         let meaning = expired.or_else(|| self.cx.resolve(name, NameKind::Function))?;
         if let Meaning::Function(id) = meaning {

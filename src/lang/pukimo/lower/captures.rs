@@ -17,6 +17,7 @@ pub fn analyse(names: &mut Resolution) {
             if outer.has_environment { Some(parent) } else { outer.outer_environment };
     }
 
+    // A function mutates objects if one that it calls does. Only reachability matters, hence the 0.
     let mutators = callers.ids().filter(|&id| names.functions[id].mutates_objects);
     let mutates = propagate_minimum(mutators.map(|id| (0, id)).collect(), &callers, |_, _| true);
     // Whoever calls or defines a function must be able to pass it its environment.
@@ -24,6 +25,7 @@ pub fn analyse(names: &mut Resolution) {
     for id in suppliers.ids() {
         suppliers[id].push(names.functions[id].parent);
     }
+    // An enclosing scope has a smaller id, so the minimum is the outermost scope needed.
     let is_outside = |scope, id| scope < names.functions[id].scope;
     let outermost_needed = propagate_minimum(captures, &suppliers, is_outside);
     for id in suppliers.ids() {
@@ -37,6 +39,8 @@ pub fn analyse(names: &mut Resolution) {
 /// Makes tentative bindings definite where their declarations must have run. A function cannot run
 /// before the code around it has named it, or has named a function that names it. So `show` needs
 /// no test in `define show() { print(x); }  var x = 1;  show();`.
+///
+/// `NameUse` defines *tentative* and *definite*.
 fn prove_initialised(names: &mut Resolution) {
     let mut named_in: Edges = names.functions.map(|_| Vec::new());
     let mut named_at = Vec::new();

@@ -18,6 +18,7 @@ impl Lowerer<'_, '_> {
     pub(super) fn variable(&mut self, id: BindingId) -> VariableId {
         let binding = &self.names.bindings[id];
         *self.variables[id].get_or_insert_with(|| {
+            // A captured binding without a member is one of the top level, and so a global.
             let role = if binding.is_captured { Role::Global } else { Role::Local };
             self.cx.program.variables.add(Variable::new(binding.name.text.clone(), VALUE, role))
         })
@@ -35,6 +36,8 @@ impl Lowerer<'_, '_> {
         })
     }
 
+    /// Where a use may mean an inner or an outer `x`, depending on which declarations have run,
+    /// it reads `first_declared(inner, outer)`. If none is sure to have run, that is checked too.
     pub(super) fn read(&mut self, name: &Name) -> Expr {
         let (span, used) = (name.span, self.names.use_of(name));
         let candidates = used.into_iter().flat_map(NameUse::candidates).rev();
