@@ -9,7 +9,7 @@ use crate::ir::{
     Stmt, StmtKind, Storage,
 };
 
-/// The arrays and records that one call may keep on the stack.
+/// The bytes of arrays and records that one call may keep on the stack.
 const FRAME_BYTES: u64 = 64 * 1024;
 const RECURSIVE_FRAME_BYTES: u64 = 256;
 
@@ -64,7 +64,7 @@ struct Planner<'p> {
     static_bytes: u64,
     /// The size so far of the current function's frame.
     frame_bytes: u64,
-    /// The bytes that its further arrays and records may still take there.
+    /// The bytes of that frame still free for arrays and records.
     room: u64,
 }
 
@@ -82,7 +82,7 @@ impl Planner<'_> {
         }
     }
 
-    /// Gives the size of the function's frame.
+    /// Chooses each local's storage, and returns the size of the function's frame.
     fn place_locals(&mut self, id: FunctionId, room: u64) -> u64 {
         let function = &self.program.functions[id];
         let mut words = function.parameters.len() as u64;

@@ -10,8 +10,8 @@ use crate::ir::{
 /// How far lowering has come. Each phase keeps the invariants of those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Phase {
-    /// Types agree, each local is used within its scope, and each jump has somewhere to go.
-    /// Nothing is there yet that only a later phase may hold.
+    /// Types agree, each local is used within its scope, and each jump has somewhere to go. What
+    /// later passes add, such as `Free`, is absent. "Checked" means type-checked, in any flavour.
     Checked,
     /// An array whose size is known only at run time is on the heap.
     Allocated,
@@ -26,7 +26,7 @@ pub enum Phase {
     Ordered,
     /// A function with a result cannot reach its end.
     Terminated,
-    /// Owners may be counted, and variables freed.
+    /// Only from here on may the IR have `Keep`, `Drop`, `HandOver` and `Free`.
     Released,
     /// Textbook C leaves conversions to C, and ends a function with `exit`, so only the invariants
     /// about scopes, jumps and declarations still hold.

@@ -22,7 +22,7 @@ pub struct Position {
     pub column: usize,
 }
 
-/// Decoded text whose lines all end in `\n`.
+/// A file's name and decoded text, in which every line break is `\n`.
 #[derive(Debug)]
 pub struct Source {
     name: String,

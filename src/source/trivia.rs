@@ -18,7 +18,7 @@ pub struct Comment {
 }
 
 impl Comment {
-    /// A comment of the compiler's own.
+    /// A comment that ft2c writes itself, rather than one from the source.
     pub fn remark(text: &str, is_trailing: bool) -> Self {
         Self { text: format!(" {text}").into(), is_block: false, is_trailing, quoted_line: None }
     }

@@ -64,7 +64,8 @@ impl Quoter<'_> {
         spans.flat_map(|span| self.lines(span, false)).collect()
     }
 
-    /// There is no line above `} else {` to put a comment on, so those are quoted beside it.
+    /// Quotes each `else if`, `else` and case label. There is no line above `} else {` to put a
+    /// comment on, so the first two are quoted beside it.
     fn clauses(&self, stmt: &mut Stmt) {
         match &mut stmt.kind {
             StmtKind::If(arms, otherwise) => {

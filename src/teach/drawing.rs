@@ -12,6 +12,7 @@ const MARGIN: usize = 24;
 const ROW: usize = 30;
 const COLUMN_GAP: usize = 36;
 const PADDING: usize = 9;
+/// The width of one character.
 const LETTER: usize = 8;
 
 const MAX_TEXT_WIDTH: usize = 28;

@@ -35,8 +35,8 @@ impl Listing {
     }
 }
 
-/// A line that is not in `translated` is covered by an earlier line of its phrase, or else by the
-/// next line that is. The first line of a loop with a trailing count is covered by the count's.
+/// Maps each source line without C of its own to the nearest earlier line of its phrase that has
+/// some, or else to the next that has. A loop with a `trailing_count` maps to the count's line.
 fn stand_ins(
     program: &Program,
     source: &Source,

@@ -7,10 +7,10 @@ use std::io::{self, Write};
 use super::excerpt;
 use crate::source::{Node, Source, Span, Token, Visit, is_unprintable, printable};
 
-/// A longer token pushes the last column of its own row aside.
+/// The widest that the text column grows. A longer token overflows it, in its own row only.
 const MAX_TEXT_WIDTH: usize = 25;
 
-/// Below this a node shows its depth as a number, which keeps the output linear in size.
+/// A deeper node shows its depth as a number, not an indent, which keeps the output linear in size.
 const MAX_INDENTED_DEPTH: usize = 40;
 
 pub fn write_token_table(out: &mut dyn Write, tokens: &[Token], source: &Source) -> io::Result<()> {

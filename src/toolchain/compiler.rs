@@ -17,7 +17,7 @@ pub struct Settings {
     /// The optimisation level unless `CC` or `CFLAGS` has one.
     pub default_level: &'static str,
     pub debug: bool,
-    /// Linking the maths library when it is not needed would add a tenth to the time.
+    /// Whether to pass `-lm`. Doing so needlessly would add a tenth to the compile time.
     pub needs_libm: bool,
 }
 
@@ -114,8 +114,8 @@ fn command(
         .cargo_debug(false)
         .inherit_rustflags(false)
         .no_default_flags(true)
-        // Given a folder, cc first launches the compiler to learn its family. That takes
-        // time, cannot be interrupted and mistakes tcc for MSVC. Given a file, it goes by name.
+        // A file, on purpose. Given a folder, cc runs the compiler to learn its family, which is
+        // slow, cannot be interrupted and mistakes tcc for MSVC. Otherwise it goes by name.
         .out_dir(source)
         .try_get_compiler()
         .map_err(|error| did_not_start(name, &io::Error::other(error)))?;

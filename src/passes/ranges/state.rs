@@ -18,6 +18,7 @@ pub struct State {
 pub enum Key {
     /// A variable or one member of it, and never part of an array.
     Place(VariableId, Option<VariableId>),
+    /// An operation's result, such as `a * b`, so that a test of it helps where it recurs.
     Computed(Symbol),
 }
 
@@ -36,7 +37,7 @@ impl State {
         self.is_reached
     }
 
-    /// Roughly what one operation on the facts costs.
+    /// Roughly what one operation on the facts costs, towards `MAX_WORK`. Not a `LoopNest` weight.
     pub fn weight(&self) -> u64 {
         8 + self.list.len() as u64
     }

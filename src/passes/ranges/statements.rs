@@ -51,7 +51,8 @@ impl RangeWalk<'_> {
         self.learn_from_checks(0);
     }
 
-    /// The step in `living += board[row][column]` is no easier to foresee than a test would be.
+    /// An optimiser cannot collapse a loop around `living += board[row][column]`, any more than
+    /// around a test of that element. So the expression lowers the weight as a test would.
     fn evaluate(&mut self, expr: &mut Expr) {
         let weight = self.nest.weight;
         if self.nest.is_collapsed() && !expr.any(|it| matches!(it.kind, ExprKind::Call(..))) {
@@ -82,6 +83,7 @@ impl RangeWalk<'_> {
         value
     }
 
+    /// Refines the state by the checks in `passed`, from position `first` on, and removes them.
     pub fn learn_from_checks(&mut self, first: usize) {
         let passed = self.passed.drain(first..);
         passed

@@ -1,6 +1,7 @@
 //! The flow-insensitive store: bounds on all that each variable, argument and result is ever given.
 //!
-//! Widening is delayed by a few sweeps, and first tries thresholds taken from comparisons.
+//! A *sweep* is one run of the worklist up or down the call graph. Widening is delayed by a few
+//! sweeps, and first tries thresholds taken from comparisons.
 
 use super::bounds::{Bounds, MAX_STEPS, Widening};
 use super::interval::Interval;
@@ -9,12 +10,12 @@ use crate::ir::{BinaryOp, FunctionId, Program, Table, VariableId};
 /// A slot is not widened for this many sweeps, since its growth may only be following another's.
 const WIDENING_DELAY: u32 = 3;
 
-/// Outdating its readers this often counts as a sweep, so that a global which every function
-/// adds to settles within the first.
+/// Growing after being read, this many times, ages a slot as a sweep does. So a global that every
+/// function adds to settles within the first sweep.
 const INVALIDATIONS_PER_SWEEP: u32 = 8;
 
-/// After that, a growing end jumps to infinity at this many more growths, or at the larger number
-/// if there is a threshold to try.
+/// After `WIDENING_DELAY`, a bound may grow this many more times before it is widened to zero or
+/// its limit. Until `THRESHOLD_GROWTHS`, it tries its threshold first.
 const EXACT_GROWTHS: u32 = 2;
 const THRESHOLD_GROWTHS: u32 = 6;
 

@@ -25,6 +25,7 @@ pub struct Term {
 /// about a symbol false.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Symbol {
+    /// The number 0. A constant is this plus an offset.
     Zero,
     Unknown(u32),
     /// The result of one operation on two terms.
@@ -68,7 +69,7 @@ impl Value {
         self.at_most = bound.filter(|&bound| !self.is_at_most(bound)).or(self.at_most);
     }
 
-    /// The most by which it can exceed the symbol.
+    /// The least `k` for which `self <= symbol + k` is known.
     fn excess_over(&self, symbol: Symbol) -> Option<i64> {
         let terms = [Some(self.equals), self.at_most].into_iter().flatten();
         terms.filter(|term| term.symbol == symbol).map(|term| term.offset).min()

@@ -42,7 +42,7 @@ fn lower_switch(program: &mut Program, mut switch: Switch, span: Span, out: &mut
     out.push(Stmt::new(StmtKind::Switch(Box::new(switch)), span));
 }
 
-/// C compilers work out more than the front end does: the length of an array, for one.
+/// Whether a C compiler might fold it. They fold more than the front end, such as array lengths.
 fn may_be_constant(program: &Program, subject: &Expr) -> bool {
     let varies = |part: &Expr| match &part.kind {
         ExprKind::Read(place) => !program.variables[place.variable].is_read_only,

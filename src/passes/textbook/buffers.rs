@@ -34,6 +34,7 @@ pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
     let is_parameter = |holder: &Holder| matches!(*holder, Holder::Variable(id) if program.variables[id].role == Role::Parameter);
     let mut pointers = unsuitable(program, calls);
     pointers.extend(flows.reached_from(unbounded).into_iter().filter(|it| !is_parameter(it)));
+    // Whatever is copied to a pointer must stay a pointer too.
     let pointers = flows.reversed().reached_from(pointers);
     filled.retain(|holder| !pointers.contains(holder));
     let mut buffers = flows.reached_from(filled);
@@ -50,7 +51,7 @@ pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
     program.rewrite_bodies(|program, _, body| copy_after_declaring(program, body));
 }
 
-/// The holders that must keep a pointer, or whose own uses rule out an array.
+/// The holders that cannot be `char` arrays for reasons of their own, whatever flows in or out.
 fn unsuitable(program: &Program, calls: &CallGraph) -> Vec<Holder> {
     let mut found = too_large(program);
     let is_constant = |&id: &VariableId| program.variables[id].is_read_only;

@@ -11,8 +11,8 @@ use crate::ir::{self, BinaryOp, Builtin, Expr, ExprKind, Literal, Program, Stmt,
 use crate::passes::Context;
 use crate::source::Span;
 
-/// With no seed to keep, nobody can tell which of two rolls came first. So each becomes a routine
-/// without effects, and needs no temporary.
+/// Textbook C need not repeat a seed's rolls, so nobody can tell which of two came first. Each
+/// becomes a routine without effects, for which `order` needs no temporary.
 pub fn unorder(program: &mut Program, _: &mut Context) {
     program.rewrite_exprs(|_, expr| match &mut expr.kind {
         ExprKind::Builtin(roll @ Builtin::Roll, _) => {
@@ -45,6 +45,7 @@ pub fn run(program: &mut Program, _: &mut Context) {
     }
 }
 
+/// `rand() % (high - low + 1) + low`, simplified where a bound is written in digits.
 fn roll(low: Expr, high: Expr, span: Span) -> Expr {
     use BinaryOp::{Add, Remainder, Subtract};
     let binary = |op, left, right| Expr { span, ..Expr::binary(op, left, right) };

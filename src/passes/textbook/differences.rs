@@ -5,7 +5,7 @@ use crate::ir::{Builtin, Difference, Directive, Expr, ExprKind, Program, Traits,
 use crate::passes::Context;
 use crate::passes::ascii::Ascii;
 
-/// Runs before `formats` turns padding into directives.
+/// Notes where C may count bytes for characters. Runs before `formats` makes directives of padding.
 pub fn note_text(program: &mut Program, _: &mut Context) {
     let ascii = Ascii::of(program);
     note(program, |expr| {

@@ -14,7 +14,7 @@ use crate::ir::{
 use crate::passes::Context;
 use crate::passes::effects::Summaries;
 
-/// The statements that may be looked at in all, and the calls that may be followed at once.
+/// Budgets: statements and expressions visited in the whole program, and nested calls followed.
 const MAX_STEPS: u32 = 1_000_000;
 const MAX_CALL_DEPTH: usize = 32;
 
@@ -50,8 +50,8 @@ pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
     filled.into_iter().for_each(|id| program.variables[id].is_filled_first = true);
 }
 
-/// The variable, if it would need initialising, with each string member to prove filled, or `None`
-/// for its elements themselves.
+/// The declared variable, if it would need initialising, and the parts to prove filled: `Some` for
+/// each string member of a record, or one `None` for the elements of a string or character array.
 fn candidate(program: &Program, stmt: &Stmt) -> Option<(VariableId, Vec<Option<VariableId>>)> {
     let StmtKind::Declare(declaration) = &stmt.kind else { return None };
     let variable = &program.variables[declaration.variable];
@@ -65,7 +65,7 @@ fn candidate(program: &Program, stmt: &Stmt) -> Option<(VariableId, Vec<Option<V
     Some((declaration.variable, parts))
 }
 
-/// What running something does, if the target is still unset before it.
+/// What running some code does to a `Query`'s target that is still unset, from best to worst.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Verdict {
     Fills,
@@ -79,7 +79,7 @@ struct Query<'a> {
     summaries: &'a Summaries,
     variable: VariableId,
     member: Option<VariableId>,
-    /// The counters of the loops around, which narrow the target to the row that they pick.
+    /// The enclosing loops' counters. With `[i]`, the target narrows from `a` to the row `a[i]`.
     counters: Vec<VariableId>,
     verdicts: FxHashMap<FunctionId, Verdict>,
     depth: usize,
@@ -163,7 +163,8 @@ impl Query<'_> {
         self.sequence(&looped.body).max(least)
     }
 
-    /// `i`, in `for (i = 0; i < size; i++)` whose body always gets to its end, and reads no row.
+    /// The `i` of `for (i = 0; i < size; i++)`, if `size` is that of the next dimension, and the
+    /// body never jumps, changes `i` or reads the target.
     fn counter_over_next_dimension(&mut self, looped: &Loop) -> Option<VariableId> {
         let dimensions = &self.program.variables[self.variable].dimensions;
         let size = dimensions.get(self.counters.len())?.fixed()?;
@@ -231,7 +232,8 @@ impl Query<'_> {
         place.variable == self.variable && place.member().is_none_or(|it| Some(it) == self.member)
     }
 
-    /// The place's further indexes, if it is a whole part of the target in the counters' row.
+    /// The indexes after the counters, if the place is in the target's current row: with counters
+    /// `[i]`, `a[i][2]` gives `[2]`. An element of an array member gives `None`.
     fn indexes_past_counters<'e>(&self, place: &'e Place) -> Option<Vec<&'e Expr>> {
         let is_in_member =
             place.member().is_some() && matches!(place.path.last(), Some(Selector::Index(_)));

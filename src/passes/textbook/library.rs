@@ -36,7 +36,8 @@ pub fn run(program: &mut Program, _: &mut Context) {
     restyle_constants(program);
 }
 
-/// A global number is an `enum`, and a string is `const` by its type already.
+/// Makes an `enum` of each global integer constant that fits one. A string constant loses its own
+/// `const`, as its type is already `const char *`.
 fn restyle_constants(program: &mut Program) {
     for item in &program.items {
         if let Item::Global(Stmt { kind: StmtKind::Declare(declaration), .. }) = item
@@ -54,7 +55,7 @@ fn restyle_constants(program: &mut Program) {
     }
 }
 
-/// Its operands have been lowered.
+/// Lowers one node, whose operands have been lowered already.
 fn lower_operation(program: &Program, expr: &mut Expr) {
     let (ty, span) = (expr.ty, expr.span);
     match &mut expr.kind {
@@ -184,7 +185,7 @@ fn drop_length_casts(value: &mut Expr) {
     }
 }
 
-/// In arithmetic, C takes a character for its code, which the writer knows.
+/// Turns `(int)c` into `CharCode`, which the writer can leave as a bare `c` in arithmetic.
 fn use_character_as_code(operand: &mut Expr) {
     if let ExprKind::Builtin(builtin @ Builtin::AsInt, inner) = &mut operand.kind
         && inner[0].ty == Type::Char
@@ -193,7 +194,8 @@ fn use_character_as_code(operand: &mut Expr) {
     }
 }
 
-/// Compilers warn about a comparison that the operand's C type alone decides.
+/// Adjusts the casts on an operand that is compared with a constant. Compilers warn if its C type
+/// alone decides the result, as in `strlen(s) >= 0`.
 fn suit_to_comparison(operand: &mut Expr, other: &Expr) {
     let Some(limit) = other.known_int() else { return };
     let (ty, span) = (operand.ty, operand.span);

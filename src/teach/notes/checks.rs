@@ -11,6 +11,7 @@ const MAX_SHOWN_BOUND: u64 = 1 << 47;
 impl NoteWriter<'_> {
     /// Notes each check in the expression. `a + b + c` gets one note, not another for `a + b`.
     pub fn checks(&mut self, whole: &Expr) {
+        // "Sum" here means any binary operation but a division or a remainder.
         let is_sum = |expr: &Expr| matches!(expr.kind, ExprKind::Binary(op, _) if !op.divides());
         let mut covered = FxHashSet::default();
         whole.walk(&mut |expr| {

@@ -11,6 +11,7 @@ use crate::teach::trailing_count;
 impl NoteWriter<'_> {
     pub fn construct(&mut self, stmt: &Stmt, is_in_main: bool) {
         let span = stmt.span;
+        // Whether the span starts in a head that the author wrote, such as `flight (hp > 0) {`.
         let is_head = self.program.enclosures.opened_by(span).is_some();
         match &stmt.kind {
             StmtKind::Declare(declaration) => self.declaration(declaration, span),

@@ -57,7 +57,7 @@ impl NoteWriter<'_> {
         }
     }
 
-    /// The parameter through which a function reaches such a struct.
+    /// Describes the parameter, if any, through which a closure reaches its captured variables.
     pub fn scope_parameter(&mut self, id: FunctionId) {
         let function = &self.program.functions[id];
         let Some(&first) = function.parameters.first() else { return };

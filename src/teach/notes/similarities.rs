@@ -28,7 +28,7 @@ impl NoteWriter<'_> {
         self.add(stmt.span, Priority::Fallback, text);
     }
 
-    /// Tells the line of `end`, a closing brace or word, which `head` it belongs to.
+    /// Notes, at the closing brace or word `end`, which `head` it closes.
     pub fn closing(&mut self, head: Span, end: Span) {
         let line = self.source.line_of(head.start());
         let text = format!("This ends the {} that starts on line {line}.", self.keyword(head));

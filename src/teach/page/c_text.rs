@@ -8,8 +8,8 @@ use super::lines::Highlight;
 use crate::c::scan::{self, is_word_character};
 use crate::source::Class;
 
-/// The first and last line, counted from 1, of each part of each helper. A macro's last part is
-/// the function that it calls.
+/// Each helper's definitions, as first and last lines counted from 1. A macro has its `#define`,
+/// and then the function that it calls, if any.
 ///
 /// Finding them relies on the layout: macros stand above the program, and functions below it, one
 /// to a paragraph.
@@ -63,7 +63,8 @@ fn called_in(line: &str) -> impl Iterator<Item = &str> {
     line.match_indices('(').filter_map(|(at, _)| last_word(&line[..at]))
 }
 
-/// The types that the `lines_above` the program declare are highlighted as C's own are.
+/// The byte ranges to highlight. A `typedef` in the first `lines_above` lines, which precede the
+/// program, is coloured as C's own types are.
 pub fn highlights(
     c: &str,
     helpers: &Helpers,

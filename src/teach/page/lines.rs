@@ -40,6 +40,7 @@ impl Highlight {
         }
     }
 
+    /// The CSS class.
     pub fn class(self) -> &'static str {
         if let Self::Coloured(class) = self { class.name() } else { "function" }
     }

@@ -57,7 +57,7 @@ const SCRIPT: &str = joined!(
     "main.js"
 );
 
-/// `code.css` has this number too.
+/// The browser lays out only the groups of lines near the window. `code.css` has this number too.
 const LINES_IN_A_GROUP: usize = 50;
 
 #[derive(Template)]

@@ -7,14 +7,14 @@ use crate::ir::{
 };
 use crate::source::Span;
 
-/// Each takes the arguments named here, and then a source line.
+/// A kind of generated function. Each takes the arguments named here, and then a line number.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Reporter {
-    /// Shows a text, and returns true.
+    /// Shows the text of a head, such as `punch (hp > 0) {`, and returns true.
     Head,
     /// Shows a value after a label, and returns the value.
     Value(Type),
-    /// The same for the old value of a step, showing the new one.
+    /// As `Value`, for `x++` or `x--`: takes and returns the old value, but shows the new one.
     Step(Type, BinaryOp),
     /// Ignores a `Head`'s result and a value. It serves as the comma operator, which the IR lacks.
     Sequence(Type),
