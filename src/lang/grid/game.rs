@@ -24,7 +24,7 @@ pub struct TurnParts {
     /// The `checkMove` handlers.
     pub move_checks: Vec<(FunctionId, Subject)>,
     pub colocations: Vec<Colocation>,
-    /// `p`, if the game uses it.
+    /// `p`, the player whose turn it is, if the game uses it.
     pub player: Option<VariableId>,
     /// The function that `gameOver()` calls, if the game does. `lower` writes its body.
     pub end_game: Option<FunctionId>,
@@ -38,7 +38,7 @@ pub struct Subject {
     pub variable: Option<VariableId>,
 }
 
-/// `host.colocation(mover, "mover_type") { }`.
+/// `host.colocation(mover, "mover_type") { }`, which runs when `mover` enters the cell of `host`.
 pub struct Colocation {
     pub handler: FunctionId,
     pub host: Subject,

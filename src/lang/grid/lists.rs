@@ -46,8 +46,8 @@ pub fn list_literal(items: Vec<Expr>, item: Type, ty: Type, span: Span) -> Expr 
     Expr::routine(Board::ListOf, operands.collect(), ty, span)
 }
 
-/// The first operands of a routine that makes a list: the item type, how to release an item, and
-/// the length.
+/// The first operands of a routine that makes a list: the item type, the `HOLDS_` constant that
+/// tells the runtime whether to release or trace the items, and the length.
 pub fn shape(item: Type, length: Expr) -> [Expr; 3] {
     let holds = match item {
         Type::Str => Board::HoldsStrings,
@@ -76,7 +76,7 @@ pub fn literal_length(list: &Expr) -> Option<i64> {
     literal_items(list).map(|items| items.len() as i64)
 }
 
-/// The variable or attribute that a place is in, and how many indexes lead from it to the place.
+/// The variable or attribute that a place is in, and its depth there: `(k, 2)` for `k[i][j]`.
 pub fn root_of(place: &Place) -> Option<(VariableId, usize)> {
     match place.reference().filter(|list| matches!(list.ty, Type::List(_))) {
         Some(Expr { kind: ExprKind::Read(list), .. }) => {

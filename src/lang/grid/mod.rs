@@ -1,4 +1,6 @@
-//! GRID, a language for turn-based board games.
+//! GRID, a language for turn-based board games. A *piece* is a player or an item. A game has
+//! *blocks* that run at set times, such as `Layout` and `gameLoop`, and *handlers*: `checkMove` may
+//! refuse a piece's move, and `colocation` runs when one piece moves into another's cell.
 
 mod ast;
 mod build;

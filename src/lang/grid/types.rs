@@ -30,13 +30,13 @@ pub struct Types {
     /// `Item`, which is also the type of any piece inside the runtime.
     pub item: Type,
     pub player: RecordId,
-    /// `Player`, and then the item types. A type's index is its kind.
+    /// `Player`, and then the item types. A type's index here is its *kind*, its run-time type tag.
     pub pieces: Vec<PieceType>,
     pub kinds: FxHashMap<RecordId, usize>,
-    /// A handler gives these names to its pieces too, so they are not looked up among variables.
+    /// The piece types. Scopes cannot resolve them, since in a handler `Gem` also names a piece.
     pub by_name: FxHashMap<SmolStr, RecordId>,
     pub built_in: RuntimeMembers,
-    /// For each type of item, the variable that stands for such items in lists.
+    /// For each element type, the variable in its `Type::List`, which stands for all such elements.
     pub lists: FxHashMap<Type, VariableId>,
 }
 
@@ -58,7 +58,7 @@ pub struct RuntimeMembers {
 pub struct PieceType {
     pub record: RecordId,
     pub attributes: FxHashMap<SmolStr, Attribute>,
-    /// The constant that tells its pieces from others.
+    /// The constant for its kind, such as `GEM_KIND`.
     pub kind: VariableId,
     /// It has one if an attribute starts as something other than zero bits.
     pub constructor: Option<FunctionId>,
@@ -67,12 +67,13 @@ pub struct PieceType {
 pub struct Attribute {
     /// `None` if its type is unknown.
     pub member: Option<VariableId>,
-    /// The types of player that have it, or none if all do.
+    /// The types of player that have it, as in `type = "evil" { }`. Empty if every piece of the
+    /// record has it.
     pub owners: Vec<Rc<String>>,
     /// The same types, to find one that declares it twice.
     pub owner_set: FxHashSet<Rc<String>>,
     pub span: Span,
-    /// Its type and first value, as they are written.
+    /// The source text of its type and initial value, which a second declaration must match.
     pub form: String,
 }
 

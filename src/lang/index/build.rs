@@ -8,6 +8,7 @@ use crate::lang::Language;
 use crate::lang::syntax::Dialect;
 use crate::source::{Class, Source, Span, Token, shortened};
 
+/// How many of the comments above a declaration an editor shows.
 const MAX_COMMENTS: usize = 30;
 const MAX_COMMENT_LENGTH: usize = 1_000;
 
@@ -95,7 +96,7 @@ impl TokenList<'_> {
         })
     }
 
-    /// Whether a new name follows. None does in Jypa's `return Integer total;`.
+    /// Whether the token is a type before a new name. Jypa's `return Integer total;` has none.
     fn starts_declaration(&self, at: usize) -> bool {
         self.dialect.types.contains(&self.written(at))
             && (self.starts_line(at) || self.written(at - 1) != "return")
@@ -205,13 +206,15 @@ impl<'a> Linker<'a> {
         };
         self.references.extend(meaning.map(|id| (span, id)));
 
+        // Such as a string that has no closing quote yet.
         let is_unclosed = name == Token::INVALID && !self.text.is_word(at);
         if self.text.is_member_sign(at) {
             let offer = self.receiver.map_or(Offer::Nothing, Offer::MembersOf);
             self.exceptions.push((self.text.word_slot_after(at), offer));
             return;
         } else if self.text.starts_declaration(at) {
-            // A new name comes next. The type's own last letter may still start a longer word.
+            // Offer nothing for the new name, except right at the type's end: `int` may be the
+            // start of a longer word.
             let room = self.text.word_slot_after(at);
             if !room.range().is_empty() {
                 self.exceptions.push((Span::new(room.start() + 1, room.end()), Offer::Nothing));

@@ -45,7 +45,8 @@ pub struct Definition {
     pub scope: Option<Span>,
     /// The function or record that it is declared in.
     pub parent: Option<DefinitionId>,
-    /// The record that is its type, or that of its elements.
+    /// The record that is its type, or that of its elements. Completion offers its members after
+    /// `.`.
     pub record: Option<DefinitionId>,
     /// For a record, another whose members it has as well.
     pub base: Option<DefinitionId>,
@@ -147,7 +148,7 @@ impl Site {
 }
 
 impl DefinitionKind {
-    /// A name shadows only others of its group.
+    /// The namespace of a kind. A name shadows only others in the same one.
     pub fn group(self) -> Self {
         match self {
             DefinitionKind::Constant => DefinitionKind::Variable,

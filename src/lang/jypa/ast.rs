@@ -38,7 +38,7 @@ pub struct TypeName {
     pub span: Span,
 }
 
-/// The start and the step are each a declaration, an assignment, a step or `Lost`.
+/// `start` and `step` are each a `Declaration`, an `Assign`, a `Step` or `Lost`.
 #[derive(Debug)]
 pub struct ForHeader {
     pub start: Statement,

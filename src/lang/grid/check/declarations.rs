@@ -15,7 +15,7 @@ impl Checker<'_> {
         let ty = self.written_type(&declared.ty);
         for (index, (name, value)) in declared.variables.into_iter().enumerate() {
             let variable = ty.map(|ty| self.cx.add_local(&name, ty));
-            // Making a piece is a use in itself, and a `Parameter` is never reported as unused.
+            // `Gem g` makes a piece, which is a use. A `Parameter` is never reported as unused.
             let makes_piece = value.is_none() && matches!(ty, Some(Type::Reference(_)));
             let value = self.variable_initialiser(variable, &declared.ty, &name, value);
             let kind = if makes_piece { NameKind::Parameter } else { NameKind::Variable };
@@ -68,6 +68,7 @@ impl Checker<'_> {
         value: Option<ast::Expr>,
     ) -> Option<Option<Expr>> {
         let demand = || format!("`{}` holds", name.text);
+        // The number of dimensions that are allocated: those before the first `[]`.
         let made = written.sizes.iter().take_while(|size| size.is_some()).count();
         self.check_unevaluated_sizes(&written.sizes[made..]);
         match value {

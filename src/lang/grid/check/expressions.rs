@@ -102,7 +102,7 @@ impl Checker<'_> {
         self.cx.fail(needs_number(sign.text, operand.span, &self.with_article(operand.ty)))
     }
 
-    /// `sign` is the operator as written, without the `=` of an assignment.
+    /// `sign` is the text of `written`, without the `=` of a compound assignment.
     pub(super) fn infix(
         &mut self,
         sign: &str,

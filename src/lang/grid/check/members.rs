@@ -15,7 +15,8 @@ use crate::lang::suggest::closest;
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::{Span, Trivia};
 
-/// More types than this are listed once, in a global, and not at every use of the attribute.
+/// If more types of player than this have an attribute, they are listed once, in a global, rather
+/// than in the check at every use.
 const MAX_INLINE_TYPES: usize = 3;
 
 impl Checker<'_> {
@@ -78,6 +79,7 @@ impl Checker<'_> {
 
     fn attribute_of(&mut self, owner: Expr, name: &Name, span: Span) -> Option<Expr> {
         let (ty, own) = (owner.ty, &self.types.built_in);
+        // In the order of `BUILT_IN`, where `exists` has two spellings.
         let members = [own.position, own.display, own.exists, own.exists, own.win, own.player_type];
         let built_in = self.built_in_names(ty).iter().position(|it| *it == name.text);
         let declared = self.types.piece_type(ty).and_then(|it| it.attributes.get(&name.text));

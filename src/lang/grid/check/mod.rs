@@ -128,7 +128,7 @@ struct Checker<'s> {
     read_only: FxHashSet<VariableId>,
     /// Whether anything assigns to `playerOrder`.
     sets_order: bool,
-    /// For each attribute that many types of player share, the global that lists those types.
+    /// For each attribute with more owners than `MAX_INLINE_TYPES`, the global that lists them.
     owner_lists: FxHashMap<SmolStr, VariableId>,
     /// The declarations of those lists, which go before the author's globals.
     owner_list_items: Vec<Item>,

@@ -20,6 +20,7 @@ use crate::source::Span;
 
 /// The attributes that every piece has, and then those that every player has too.
 pub const BUILT_IN: [&str; 6] = ["position", "displayString", "exists", "Exists", "win", "type"];
+/// How many of `BUILT_IN` every piece has.
 pub const OF_EVERY_PIECE: usize = 4;
 
 /// The declarations that a constructor must run, each with its members. They are checked after the
@@ -89,7 +90,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Two types of player may share an attribute, which is then one member.
+    /// Adds an attribute, and returns its member if that is new: two types of player may share one.
     fn attribute(
         &mut self,
         record: RecordId,

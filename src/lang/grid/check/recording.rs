@@ -91,7 +91,7 @@ impl Checker<'_> {
         }
     }
 
-    /// This comes after `Player { }`, whose attributes they have.
+    /// Call this after `Player { }` is recorded, so that `p.` offers the author's attributes.
     pub(super) fn record_built_in_variables(&mut self) {
         let (scope, record) = (self.file_scope(), self.definition_of(Some(self.player())));
         let Some(recorder) = self.cx.recorder() else { return };
@@ -115,7 +115,8 @@ impl Checker<'_> {
         self.type_definitions.extend(id.map(|id| (ty, id)));
     }
 
-    /// Lists a block or a handler in the outline, under the start of its head. No code can name it.
+    /// Lists a block or a handler in the editor's outline, as `Layout` or `Gem.checkMove`. It has
+    /// no scope, since no code can name it.
     pub(super) fn record_block(&mut self, head: &Head, body: &Body) {
         if self.cx.recorder.is_none() {
             return;
@@ -194,7 +195,7 @@ impl Checker<'_> {
         }
     }
 
-    /// The definition whose members a value of the type has, or else its items have.
+    /// The definition that holds a type's members. For an array it is that of the element type.
     fn definition_of(&self, ty: Option<Type>) -> Option<DefinitionId> {
         let innermost = std::iter::successors(ty, |&ty| self.item_of(ty)).last()?;
         self.type_definitions.get(&innermost).copied()

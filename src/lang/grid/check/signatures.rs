@@ -114,7 +114,7 @@ impl Checker<'_> {
         written.into_iter().map(parameter).collect()
     }
 
-    /// `name.checkMove(ends)`.
+    /// Registers `name.checkMove(ends)` and adds its parameters: `self`, then the move's two ends.
     fn check_move_parameters(
         &mut self,
         id: FunctionId,
@@ -137,7 +137,7 @@ impl Checker<'_> {
         ends.into_iter().chain(own).collect()
     }
 
-    /// `host.colocation(mover, "ty")`.
+    /// Registers `host.colocation(mover, "ty")` and adds its parameters: `self`, then `other`.
     fn colocation_parameters(
         &mut self,
         id: FunctionId,

@@ -32,7 +32,7 @@ struct TopLevel {
 pub type GlobalIds = Vec<Option<VariableId>>;
 
 impl Checker<'_> {
-    /// Returns the index of the first item after the globals.
+    /// Checks the game and fills `Program::items`. Returns the index there just after the globals.
     pub(super) fn top_level(&mut self, statements: Vec<Statement>) -> usize {
         self.record_built_in_types();
         let TopLevel { opening, types, globals, bodies, closing } = self.group_parts(statements);
@@ -128,7 +128,7 @@ impl Checker<'_> {
         parts
     }
 
-    /// With a body on the next line, a misspelt head looks like a call.
+    /// The error for a top-level statement. If a `{` follows, it may be a misspelt head.
     fn outside_blocks(&mut self, kind: &StatementKind, span: Span, has_body: bool) -> Diagnostic {
         if !has_body {
             return Diagnostic::new(Code::Misplaced, span, "this statement is outside every block")

@@ -15,7 +15,7 @@ use crate::lang::syntax::ast::{self, ExprKind as Written, Name};
 use crate::limits;
 
 impl Checker<'_> {
-    /// The type, whatever the sizes in it.
+    /// Resolves a type. Sizes are no part of it, so `int[3]` and `int[]` are the same.
     pub(super) fn written_type(&mut self, written: &TypeName) -> Option<Type> {
         if written.sizes.len() > limits::NESTING {
             let message = format!("this array has more than {} dimensions", limits::NESTING);
@@ -67,7 +67,7 @@ impl Checker<'_> {
         format!("{} {quote}{word}{quote}", article(&word))
     }
 
-    /// A mistaken type is one mistake, however often it is used.
+    /// Reports an unknown type, at its first use only.
     fn unknown_type<T>(&mut self, name: &Name) -> Option<T> {
         if !self.cx.suppress(&name.text) {
             return self.cx.fail_silently();

@@ -68,7 +68,8 @@ impl Hoister<'_> {
             None => self.hoisted.push(assign(list.clone())),
             Some((zeros, fill)) => {
                 self.hoisted.push(assign(zeros));
-                // If nothing has seen the zeros, a new array will do, and it can still be plain.
+                // If no code has read it yet, the statement may replace the zeros with a new array.
+                // That needs no `fill_list`, so `plain_arrays` can still convert it.
                 rest.push(if self.is_used[id] {
                     Stmt::evaluate(Expr { span, ..fill })
                 } else {
@@ -104,7 +105,7 @@ impl Hoister<'_> {
     }
 }
 
-/// Splits a new array into its zeros and the filling of them, unless it is all zeros.
+/// Splits a new array into a zeroed allocation and a call that fills it. `None` if it is all zeros.
 fn split(id: VariableId, list: &Expr) -> Option<(Expr, Expr)> {
     let array = Expr::variable(id, list.ty, list.span.before());
     if let Some([item_type, holds, length, ..]) = list.operands_of(Board::ListOf) {

@@ -99,7 +99,7 @@ impl ValueFlow {
                     note(self.source(id, argument), FlowNode::Variable(parameter));
                 }
             }
-            // A shorter list leaves the rest without pieces.
+            // Copying from a shorter list sets the remaining elements to null.
             _ if let Some([list, ..]) = [Board::Fill, Board::FillRows, Board::AssignRow]
                 .into_iter()
                 .find_map(|routine| expr.operands_of(routine)) =>
@@ -127,7 +127,7 @@ impl ValueFlow {
         });
     }
 
-    /// Where a piece comes from, unless it is sure to be there.
+    /// The node that a value is read from. `None` if it is no piece, or can never be null.
     fn source(&self, function: FunctionId, value: &Expr) -> Option<FlowNode> {
         match &value.kind {
             _ if !is_piece(value.ty) => None,
@@ -172,7 +172,7 @@ pub fn remove_redundant(program: &mut Program) {
     program.rewrite_bodies(|_, _, body| walk.body(body));
 }
 
-/// Replaces a null check with its piece, if that `is_present`.
+/// Replaces a null check with the piece that it checks, if `is_present` says that is never null.
 fn uncheck(expr: &mut Expr, is_present: impl Fn(&Expr) -> bool) {
     if checked_piece(expr).is_some_and(is_present)
         && let Some(piece) = expr.take_operand("piece")

@@ -23,7 +23,7 @@ use crate::source::Span;
 /// A larger array stays a list, whose size is checked against the memory that there is.
 const MAX_PLAIN_ITEMS: i64 = 1_000_000;
 
-/// Some arrays, each with its sizes.
+/// The arrays that may become plain, each with its sizes, outermost first.
 type Shapes = FxHashMap<VariableId, Vec<i64>>;
 
 pub fn convert(program: &mut Program, sizes: &ArraySizes) {
@@ -106,7 +106,8 @@ fn literal_entries(list: &Expr, shape: &[i64]) -> Option<Vec<Entry>> {
     literal_items(list)?.iter().map(entry).collect()
 }
 
-/// The array that a list is, or is a row of, and its depth there, if finding it cannot fail.
+/// The array that `list` is or is a row of, with the number of indexes: `(k, 1)` for `k[0]`. `None`
+/// if evaluating `list` might fail, since a constant length would then lose the check.
 fn infallible_row(list: &Expr, arrays: &Shapes) -> Option<(VariableId, usize)> {
     let ExprKind::Read(place) = &list.kind else { return None };
     match &place.path[..] {
@@ -125,7 +126,7 @@ fn infallible_row(list: &Expr, arrays: &Shapes) -> Option<(VariableId, usize)> {
 }
 
 fn rewrite(body: &mut [Stmt], plain: &Shapes) {
-    // A row has been rewritten by the time that its item or its length is.
+    // The walk is bottom-up, so `k[i]` has been rewritten before `k[i][j]` or `len(k[i])`.
     let row_of = |list: &Expr| match &list.kind {
         ExprKind::Read(row) if matches!(list.ty, Type::List(_)) => {
             plain.get(&row.variable).and_then(|shape| Some((row.clone(), *shape.get(row.depth())?)))
@@ -158,8 +159,9 @@ fn rewrite(body: &mut [Stmt], plain: &Shapes) {
     });
 }
 
-/// An attribute or a global exists already, and so is given its items one by one. It is still all
-/// zeros and nothing can see it meanwhile, or `early_arrays` would have had it filled as a list.
+/// Assigns a plain array element by element, for an attribute or a global that is declared
+/// elsewhere. It is still all zeros and no code can read it meanwhile: otherwise `early_arrays`
+/// would have used `fill_list`, which keeps it a list.
 fn assign_items(program: &mut Program, stmt: Stmt, plain: &Shapes, out: &mut Vec<Stmt>) {
     let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) = stmt.kind else {
         return;

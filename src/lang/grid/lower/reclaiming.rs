@@ -38,7 +38,8 @@ impl Generator<'_> {
         Some(id)
     }
 
-    /// A loop that does `action` to each attribute of some pieces, unless its body would be empty.
+    /// A loop that does `action` to each attribute of each piece that `next` yields. `None` if its
+    /// body would be empty.
     fn for_each_attribute(
         &mut self,
         next: Board,

@@ -21,7 +21,8 @@ fn check_body(program: &mut Program, source: &Source, body: &mut [Stmt]) {
         if !matches!(list.ty, Type::List(_)) {
             return;
         }
-        // A call or a `prompt` in the index could change a built-in list, which is then copied.
+        // A call or a `prompt` in the index could change `playerOrder` or a cell's list, so the
+        // list must then be built first, and `lookup` will not do.
         let is_simple =
             !index.any(|part| matches!(part.kind, ExprKind::Call(..)) || part.has(Traits::IO));
         if let Some((routine, cell)) = lookup(list).filter(|_| is_read && is_simple) {

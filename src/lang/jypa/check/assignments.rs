@@ -10,7 +10,7 @@ use crate::lang::syntax::ast::{self, Name, Operator};
 use crate::source::Span;
 
 impl Checker<'_> {
-    /// A declaration, an assignment or a step. `declared` is the kind of a declaration's name.
+    /// Checks a declaration, an assignment, `++` or `--`. `declared` is the kind of any new name.
     pub(super) fn assignment(&mut self, statement: Statement, declared: NameKind) -> Option<Stmt> {
         let span = statement.span;
         match statement.kind {

@@ -90,7 +90,7 @@ impl Checker<'_> {
                 };
                 Some(self.cx.binary(op, left, right, span))
             }
-            // `^`.
+            // `^`, the power, is the only operator without a `BinaryOp`.
             None if are_numbers => {
                 let [base, exponent] = self.widen(left, right);
                 let ty = base.ty;
@@ -135,7 +135,7 @@ impl Checker<'_> {
     }
 }
 
-/// `null` has the type `Nothing`, until `lower` gives it the type of its place.
+/// `null` has the type `Nothing`, until `lower` gives it the type of wherever it is used.
 pub fn null_literal(span: Span) -> Expr {
     Expr::routine(Python::NullStr, Vec::new(), Type::Nothing, span)
 }
@@ -144,7 +144,7 @@ pub fn is_null_literal(expr: &Expr) -> bool {
     expr.ty == Type::Nothing && matches!(expr.kind, ExprKind::Builtin(..))
 }
 
-/// `+x` changes nothing but requires a value. It becomes a marker, which `lower` removes.
+/// `+x` is `x`, but must not be null. `Python::Value` marks that for `lower`, which removes it.
 fn require_non_null(operand: Expr, span: Span) -> Expr {
     match (&operand.kind, operand.ty) {
         (ExprKind::Read(_) | ExprKind::Call(..), ty) => {

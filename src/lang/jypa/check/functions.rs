@@ -50,6 +50,7 @@ impl Checker<'_> {
         self.cx.declare(name, kind, meaning);
     }
 
+    /// The function of this name whose scope has ended. Jypa still lets it be called.
     pub(super) fn expired_function(&self, name: &Name) -> Option<FunctionId> {
         self.functions.get(&name.text).copied().filter(|_| self.cx.lookup(&name.text).is_none())
     }
@@ -84,7 +85,8 @@ impl Checker<'_> {
         Some(Stmt::new(StmtKind::Return(Some(value)), span))
     }
 
-    /// The type that the body's `return` names. Without one, a syntax error may have lost it.
+    /// The type that the body's `return` names. Without a `return` it is `Nothing`, or unknown
+    /// (`None`) if a syntax error may have hidden one.
     fn result_of(&self, body: &Body) -> Option<Type> {
         let returned = body.statements.iter().rev().find_map(|statement| match statement.kind {
             StatementKind::Return(ty, _) => Some(ty.ty),
