@@ -5,7 +5,7 @@ pub const SOURCE_BYTES: usize = 16 * 1024 * 1024;
 /// The depth of nested blocks, and separately of nested brackets.
 pub const NESTING: usize = 120;
 
-/// Operators in one chain, counting those of the chains around it.
+/// Operators in one chain, such as `a + b - c`, counting those of the chains around it.
 pub const OPERATOR_CHAIN: usize = 2_000;
 
 /// One statement or comment. pest needs about a hundred times as much memory to parse it.
@@ -21,11 +21,11 @@ pub const VARIABLE_BYTES: u64 = 2_000_000_000;
 /// The depth of nested braces in the C, where one block may need several. clang stops at 256.
 pub const BRACES: usize = 250;
 
-/// The clean-up statements in the C. Every jump releases every variable that it leaves, so the two
-/// numbers multiply.
+/// The clean-up statements in the C. Every jump releases every variable whose scope it leaves, so
+/// there can be as many as jumps times variables.
 pub const RELEASES: usize = 500_000;
 
-// The diagnostics that are reported for one file.
+// The most diagnostics reported for one file. Fewer warnings are shown if it also has errors.
 pub const ERRORS: usize = 50;
 pub const WARNINGS: usize = 50;
 pub const WARNINGS_BESIDE_ERRORS: usize = 5;

@@ -21,7 +21,7 @@ pub struct Client {
 }
 
 impl Client {
-    /// Reads each capability alone, so that a malformed one costs no other.
+    /// Reads each capability separately, so that a malformed one does not disable the others.
     pub fn new(capabilities: &Value) -> Self {
         let features = &capabilities["textDocument"];
         let markdown = MarkupKind::Markdown.as_str();

@@ -26,8 +26,8 @@ pub struct Document {
     line_end: &'static str,
     /// How many BOMs the editor has before the first line.
     boms: usize,
-    /// For each character outside ASCII: its end offset, and that offset less the code units up to
-    /// there. `aéb火` has `[(3, 1), (7, 3)]`.
+    /// For each character outside ASCII: its end offset, and by how many the bytes up to there
+    /// outnumber the UTF-16 code units. `aéb火` has `[(3, 1), (7, 3)]`.
     extra_bytes: Vec<(usize, usize)>,
 }
 

@@ -35,6 +35,7 @@ pub fn completions(document: &Document, offset: usize, client: Client) -> Vec<Co
         kind: Some(protocol_kinds(definition.kind).0),
         detail: Some(summary(definition)),
         documentation: Some(markup(None, definition, client.markdown_completions).into()),
+        // By kind, in the order of `DefinitionKind`'s variants, and then by name.
         sort_text: Some(format!("{}{}", definition.kind as u8, definition.name)),
         ..Default::default()
     };

@@ -17,7 +17,7 @@ pub fn uri(params: &Value) -> RpcResult<&str> {
     string(params, "/textDocument/uri")
 }
 
-/// `path` is a JSON Pointer.
+/// `path` is a JSON Pointer, such as `/textDocument/uri`.
 pub fn string<'p>(params: &'p Value, path: &str) -> RpcResult<&'p str> {
     params.pointer(path).and_then(Value::as_str).ok_or_else(|| invalid(path, "a string"))
 }

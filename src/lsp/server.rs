@@ -39,7 +39,7 @@ pub fn serve(options: Options) -> io::Result<bool> {
         match queue.pop_front() {
             Some(Ok(Message::Notification(it))) if it.method == Notice::Exit.as_str() => break,
             Some(next) => server.handle(next, &queue)?,
-            // Files are checked only when no message is queued, so a stale version never is.
+            // Files are checked only when the queue is empty, so superseded versions are skipped.
             None if let Some(uri) = server.unpublished.pop_first() => {
                 if let Some(document) = server.documents.get(&uri) {
                     notify::<PublishDiagnosticsNotification>(diagnostics::all(document))?;
@@ -176,7 +176,7 @@ impl Server {
         Ok(None)
     }
 
-    /// The language is `--lang`'s, else the extension's, else the client's `languageId`.
+    /// The language comes from `--lang`, else the file extension, else the client's `languageId`.
     /// `--strict` and `--plain` are dropped for a language that does not have them.
     fn options_for(&self, uri: &str, params: &Value) -> Options {
         let path = uri.split(['?', '#']).next().unwrap_or(uri);

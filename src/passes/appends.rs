@@ -11,7 +11,7 @@ use crate::ir::{
     self, BinaryOp, Builtin, Expr, ExprKind, Place, Program, Selector, Stmt, StmtKind,
 };
 
-/// Gives a check on the old text a statement of its own, so that it does not hide the append.
+/// Rewrites `s = join(check(s), x)` as `check(s); s = join(s, x)`, which `rewrite` can recognise.
 pub fn hoist_checks(program: &mut Program, _: &mut Context) {
     let is_guarded = |stmt: &Stmt| {
         let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(None, parts), .. }) = &stmt.kind
@@ -33,7 +33,8 @@ pub fn hoist_checks(program: &mut Program, _: &mut Context) {
     });
 }
 
-/// Runs after ordering, which has set the old text aside if anything in the join could change it.
+/// Makes the append. `ownership` calls this after `order`, which has spilled the old text, so that
+/// it no longer matches, if anything in the join could change it.
 pub fn rewrite(program: &Program, expr: &mut Expr) {
     if let ExprKind::Assign(op @ None, parts) = &mut expr.kind
         && let (target, value) = &mut **parts

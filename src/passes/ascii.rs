@@ -6,7 +6,7 @@ use super::flows::{Flows, Holder, each_flow};
 use crate::ir::{Builtin, Expr, ExprKind, Literal, Program, Type};
 
 pub struct Ascii {
-    /// The holders that other text can reach.
+    /// The variables and function results that non-ASCII text may reach.
     tainted: FxHashSet<Holder>,
 }
 

@@ -101,7 +101,7 @@ impl Cleaner<'_> {
         *body = out;
     }
 
-    /// Works out the result, if it needs a live variable, before releasing them all.
+    /// Releases every live variable before a `return`. A result that reads one is evaluated first.
     fn leave_function(&mut self, value: Option<&mut Expr>, span: Span, out: &mut Vec<Stmt>) {
         // The runtime frees the strings that are left when the program ends.
         let drops_strings = !self.is_main;
@@ -142,7 +142,8 @@ impl Cleaner<'_> {
             })
     }
 
-    /// Releases all but the first `kept` live variables, innermost first.
+    /// Releases all but the first `kept` live variables, innermost first. One for which
+    /// `drops_strings` is false only has its heap storage freed.
     fn release(
         &mut self,
         kept: usize,

@@ -33,7 +33,7 @@ pub struct Effects {
 /// The effects of calling each function.
 pub struct Summaries {
     functions: Table<FunctionId, Effects>,
-    /// Those of calling any function that is used as a value.
+    /// The effects of an indirect call: the union over every function that is used as a value.
     indirect: Effects,
     bits: Table<VariableId, Bit>,
 }
@@ -99,7 +99,7 @@ impl Summaries {
         summaries.summarise(program, calls);
         let mut values = calls.mentions.values().flatten().peekable();
         if values.peek().is_some() {
-            // An indirect call inside one of them can only reach another, so once more is enough.
+            // Their own indirect calls stay within this set, so a second round is a fixed point.
             values.for_each(|&id| summaries.indirect |= summaries.functions[id]);
             summaries.summarise(program, calls);
         }

@@ -4,7 +4,7 @@
 use crate::ir::{Expr, ExprKind, Program, Role, Stmt, StmtKind, Type, Variable};
 use crate::limits;
 
-/// The braces that one body can become, as when a chain of conditions is cut and nested.
+/// The levels of braces that one body can become, as when `order` nests a chain of `else if`s.
 const BRACES_FOR_A_BODY: usize = 8;
 
 pub fn may_be_refused(program: &Program) -> bool {
@@ -71,7 +71,7 @@ impl<'p> Estimate<'p> {
         }
     }
 
-    /// The right side of `&&` or `||` may become a body.
+    /// The right side of `&&` or `||` may become the body of an `if`, one brace deeper.
     fn expr(&mut self, expr: &Expr, braces: usize) {
         self.braces = self.braces.max(braces);
         let is_literal = matches!(expr.kind, ExprKind::Literal(_));

@@ -32,7 +32,7 @@ pub fn run(program: &mut Program, _: &mut Context) {
     });
 }
 
-/// Its operands have been lowered.
+/// Lowers a join, `decimals` or padding. The walk is bottom-up, so its operands are already done.
 fn lower_operation(expr: &mut Expr, pads_by_bytes: &impl Fn(&Expr) -> bool) {
     let ExprKind::Builtin(builtin, operands) = &mut expr.kind else { return };
     let directive = match (*builtin, &mut operands[..]) {

@@ -25,7 +25,7 @@ fn merge_in(program: &mut Program, body: &mut Vec<Stmt>, can_initialise: &impl F
             continue;
         };
 
-        // It takes the assignment's place and line, which is the one that can fail.
+        // The merged statement takes the assignment's position and line, as its value may fail.
         let (value, span) = (value.take(), body[next].span);
         program.note_decision(body[position].span, Decision::Merged(span));
         body[next] = Stmt::declare(variable, Some(value), span);

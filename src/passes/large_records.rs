@@ -23,7 +23,8 @@ use crate::ir::{
 const MAX_BY_VALUE_BYTES: u64 = 4096;
 const MAX_BY_VALUE_BYTES_IN_RECURSION: u64 = 256;
 
-/// What the copies of records may take in one frame, and in a whole chain of calls.
+/// The stack that copies of records may take: in one frame, in one frame of a recursive function,
+/// and in a whole chain of calls.
 const COPY_BYTES: u64 = 64 * 1024;
 const COPY_BYTES_IN_RECURSION: u64 = 512;
 const COPY_BYTES_IN_CHAIN: u64 = 128 * 1024;
@@ -126,7 +127,7 @@ pub fn copies_in(program: &Program, id: FunctionId) -> BTreeMap<RecordId, u64> {
     copies
 }
 
-/// Turns a parameter into a local copy of a new parameter, which it gives.
+/// Turns parameter `m` into a local copy of a new pointer parameter, `given_m`, and returns that.
 fn copy_in(
     program: &mut Program,
     function: FunctionId,

@@ -37,9 +37,9 @@ struct Pass(&'static str, Phase, fn(&mut Program, &mut Context));
 
 /// What one pass leaves for a later one.
 struct Context {
-    /// No pass adds a call that changes it.
+    /// Built once, before the first pass. It stays valid, as no pass adds a call that changes it.
     calls: CallGraph,
-    /// The effects by which `order` went.
+    /// The effects that `order` computed, which `ownership` and `verify` reuse.
     summaries: Option<Summaries>,
     owners: ownership::Owners,
     /// A pass sets this to refuse the program.

@@ -74,7 +74,7 @@ impl Dialect {
         if let Some(symbol) = self.symbols.iter().find(|symbol| text.starts_with(**symbol)) {
             return Some((TokenKind::Symbol, &text[..symbol.len()]));
         }
-        // An escaped quote opens nothing, or each would search the same text for its end.
+        // `\"` must not open a string, or each one would search the rest of the text for its end.
         if self.multiline_string.is_some() && (text.starts_with("\\\"") || text.starts_with(r"\\"))
         {
             return Some((TokenKind::Symbol, &text[..2]));
@@ -138,7 +138,7 @@ pub fn named_tokens(
     })
 }
 
-/// A token's name in a table of names, each with its tokens separated by spaces.
+/// Looks a token up in a table whose rows are a name and its tokens, such as `("sign", "+ -")`.
 pub fn name_in(table: &[(&'static str, &str)], token: &str) -> Option<&'static str> {
     table.iter().find(|(_, all)| all.split(' ').any(|it| it == token)).map(|(name, _)| *name)
 }

@@ -1,4 +1,4 @@
-//! Gives a variable its first values by assignment.
+//! Turns an initialiser into assignments, or into a loop that copies from a static table.
 
 use super::strings;
 use crate::ir::elements::for_each_index;

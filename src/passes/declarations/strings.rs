@@ -11,7 +11,7 @@ use crate::source::Span;
 /// More empty strings than this are set by a loop.
 const MAX_EXPLICIT_STRINGS: u64 = 8;
 
-/// Writes the missing empty strings into the initialiser. Gives false if there are too many.
+/// Writes the missing empty strings into the initialiser. Gives false if `fill` must set them.
 pub fn pad(program: &Program, declaration: &mut Declaration, span: Span) -> bool {
     let variable = &program.variables[declaration.variable];
     let given = declaration.initialiser.as_ref().map_or(0, value_count);

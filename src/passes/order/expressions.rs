@@ -27,15 +27,15 @@ pub struct Ordered {
 
 pub struct Operand {
     ordered: Ordered,
-    /// Where its temporary would go among the statements that run first.
+    /// The index in `out` at which its temporary would be declared.
     position: usize,
     needs_buffer: bool,
-    /// Whether all of it is evaluated before its own buffer is filled. A directive's width is not.
+    /// Whether all of it is evaluated before its text buffer is filled. A padding's width is not.
     fills_buffer_last: bool,
     spill: Option<Motive>,
 }
 
-/// What the operands are for.
+/// What the operands are for. `Text` is a print or a join, and `Access` reads or writes a place.
 #[derive(Clone, Copy)]
 enum Use<'p> {
     Statement,
@@ -104,7 +104,8 @@ impl Orderer<'_> {
         ordered
     }
 
-    /// Orders operands that C would be free to evaluate in any order.
+    /// Orders operands that C would be free to evaluate in any order. `each` visits them left to
+    /// right: once to find their effects, and again if any must be spilled.
     fn sequence(
         &mut self,
         each: &mut dyn FnMut(Visit),
@@ -279,7 +280,7 @@ impl Ordered {
     }
 }
 
-/// The place with only as much of its indexes as `Place::may_overlap` looks at.
+/// A cheap copy for `Place::may_overlap`: `false` stands in for each operand that is no constant.
 fn outline(place: &Place) -> Place {
     let outline = |selector: &Selector| match selector {
         Selector::Index(index) => Selector::Index(match index.known_int() {

@@ -114,6 +114,8 @@ impl Orderer<'_> {
         out.extend(segments.into_iter().rev().fold(otherwise, nest).into_iter().flatten());
     }
 
+    /// Puts the segments one after another, each as
+    /// `if (undecided) { undecided = false; before; if ... else undecided = true; }`.
     fn flagged_chain(
         &mut self,
         segments: Vec<Segment>,
@@ -132,7 +134,8 @@ impl Orderer<'_> {
         }
     }
 
-    /// A condition or step that needs statements of its own moves into the body.
+    /// A condition or step that needs statements of its own moves into the body: `test` runs at the
+    /// top of each iteration, and `between` after one iteration and before the next.
     fn loop_header(&mut self, looped: &mut Loop, span: Span, out: &mut Vec<Stmt>) {
         if let Some(start) = &mut looped.start {
             self.own_expressions(start, out);
@@ -158,7 +161,7 @@ impl Orderer<'_> {
             between = std::mem::take(&mut test);
         }
         if needs_flag {
-            // `continue` would jump over statements at the end, so they open the next pass.
+            // `continue` would skip statements at the end, so they start the next iteration.
             let has_run = self.flag("has_run", false, span, out);
             looped.style = LoopStyle::For;
             looped.step = Some(Expr::assign(has_run, Expr::bool(true, span)));

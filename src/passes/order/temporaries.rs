@@ -94,7 +94,8 @@ impl Orderer<'_> {
         out.push(Stmt::evaluate(Expr { ty: Type::Nothing, ..std::mem::replace(call, read) }));
     }
 
-    /// In `add(ask(), ask())`, `title` says more than `ask_result` does, but `n` would say less.
+    /// Names a spilled argument after its parameter: in `add(ask(), ask())`, `title` says more than
+    /// `ask_result`. A name as short as `n` would say less, and is not used.
     pub fn name_after_parameter(&mut self, argument: &Expr, function: FunctionId, index: usize) {
         let parameter = self.program.functions[function].parameters.get(index);
         let name = parameter.map(|&id| self.program.variables[id].name.clone());

@@ -1,4 +1,4 @@
-//! Finds the variables that a built string can reach, so that no other variable shows any counting.
+//! Finds the variables that a built string can reach. Only those need reference counting in the C.
 
 use rustc_hash::FxHashSet;
 

@@ -16,6 +16,7 @@ type Purpose = fn(&str, &str) -> String;
 /// The start of the name of the one generated function that returns nothing.
 const DROP: &str = "drop";
 
+/// The counting functions generated so far, by record and by verb, such as `keep`.
 #[derive(Default)]
 pub struct Owners {
     functions: FxHashMap<(RecordId, &'static str), FunctionId>,
@@ -24,7 +25,7 @@ pub struct Owners {
 }
 
 impl Owners {
-    /// Keeps, drops or hands over a string, or every built string in a record.
+    /// Applies `Keep`, `Drop` or `HandOver` to a string, or to every built string in a record.
     pub fn apply(&mut self, program: &mut Program, operation: Builtin, value: Expr) -> Expr {
         let (ty, span) = (value.ty, value.span);
         let kind = match ty.record() {
@@ -36,6 +37,7 @@ impl Owners {
         Expr::new(kind, if operation == Builtin::Drop { Type::Nothing } else { ty }, span)
     }
 
+    /// Frees those of a value's strings that have no owner.
     pub fn discard(&mut self, program: &mut Program, value: Expr) -> Expr {
         if value.ty.is_record() {
             let kept = self.apply(program, Builtin::Keep, value);
@@ -60,6 +62,7 @@ impl Owners {
         })
     }
 
+    /// Assigns a record through its generated setter, such as `set_Pet`.
     pub fn set_record(&mut self, program: &mut Program, place: Expr, value: Expr) -> Expr {
         let (ty, span) = (value.ty, place.span);
         let Some(record) = ty.record() else { return value };

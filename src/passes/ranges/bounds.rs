@@ -1,4 +1,4 @@
-//! An interval together with the proofs' assumption that no run adds or subtracts one 2^61 times.
+//! An interval, and the assumption that no run lasts long enough for 2^61 increments or decrements.
 
 use super::interval::{Interval, IntervalResult};
 use crate::ir::BinaryOp;
@@ -43,7 +43,7 @@ impl Bounds {
         Self::near(self.base, self.range.meet(range))
     }
 
-    /// Leaves out what no run has the time to count up to.
+    /// Leaves out the values more than `MAX_STEPS` from `base`, which no run has time to count to.
     pub fn within_reach(self) -> Self {
         let Interval { low, high, .. } = self.base;
         self.meet(Interval::new(low.saturating_sub(MAX_STEPS), high.saturating_add(MAX_STEPS)))
@@ -94,7 +94,7 @@ impl Bounds {
         }
     }
 
-    /// Moving the base into the range brings it no further from any value of the range.
+    /// Clamps `base` into `range`. That is sound, as it moves no further from any value in `range`.
     fn near(base: Interval, range: Interval) -> Self {
         if range.is_empty() {
             return Self::EMPTY;

@@ -77,7 +77,7 @@ impl RangeWalk<'_> {
         (Value { at_most: self.symbols.symbolic_bound(high), ..rolled }, !is_ordered)
     }
 
-    /// Whichever of the two passes the comparison with the other.
+    /// Whichever of the two passes the comparison with the other: `<=` gives the minimum.
     fn pick(&mut self, comparison: BinaryOp, a: &Value, b: &Value) -> Value {
         let picked = |this: &Value, other: &Value| {
             this.within(this.range().compared(comparison, other.range()))

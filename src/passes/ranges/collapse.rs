@@ -4,8 +4,9 @@
 //! `for (i = 0; i < n; i++) count++;` into `count += n`. They cannot do that to a loop whose every
 //! pass does input or output, or to a step behind a test with no closed form, like `a[i] > 0`.
 //!
-//! The measure is a *weight*: the base-2 logarithm of the number of executions that cost nothing,
-//! where all the passes that do cost time count as [`TIMED`].
+//! A *pass* here is one iteration of a loop. A statement's *weight* is the base-2 logarithm of how
+//! often it could run at no cost in time, so the weights of nested loops add. All the passes that
+//! do take time count together as [`TIMED`].
 
 use super::interval::Interval;
 use crate::ir::{
@@ -13,13 +14,13 @@ use crate::ir::{
     Stmt, StmtKind, Table, Traits, Type, VariableId, flow,
 };
 
-/// Enough for one loop up to the largest number that can be typed in.
+/// 2^34 passes are enough for one loop up to the largest number that can be typed in, about 10^10.
 pub const TIMED: u32 = 34;
 
-/// Above this a step is not assumed to take time. It lets a timed pass hold 64 free ones.
+/// Above this a step is not assumed to take time. It lets a timed pass hold 2^6 collapsed ones.
 const MAX_WEIGHT: u32 = TIMED + 6;
 
-/// A loop this light may be unrolled, which leaves nothing that varies in its tests.
+/// A loop of up to this weight may be unrolled, which leaves nothing that varies in its tests.
 const UNROLLED: u32 = 7;
 
 /// What an optimiser that inlines a function would find in it.
@@ -48,12 +49,13 @@ struct Level {
     outside: u32,
 }
 
-/// How a value goes from one pass of a loop to the next.
+/// How a value changes from one pass of a loop to the next, as in a compiler's scalar evolution.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Evolution {
     Invariant,
     /// It has a closed form in the number of the pass.
     Polynomial,
+    /// It has none, so an optimiser must run every pass to find it.
     Opaque,
 }
 
@@ -127,7 +129,7 @@ impl LoopNest {
         self.weight = self.weight.min(TIMED);
     }
 
-    /// What follows depends on the test, and so runs for real in each loop where that is opaque.
+    /// Lowers the weight of code guarded by `test`: a loop in which that is opaque cannot collapse.
     pub fn pass_test(&mut self, test: &Expr, callees: &Callees) {
         let mut weight = MAX_WEIGHT + 1;
         for level in &self.loops {
@@ -159,7 +161,7 @@ impl Level {
     }
 
     fn raise(&mut self, variable: VariableId, evolution: Evolution) {
-        // Taking the rest for invariant is safe, and keeps a look-up cheap.
+        // Treating further variables as invariant only raises weights, and keeps a look-up cheap.
         const MAX_CHANGES: usize = 32;
         if let Some((_, old)) = self.changes.iter_mut().find(|(id, _)| *id == variable) {
             *old = evolution.max(*old);
@@ -196,7 +198,7 @@ fn weight_of(range: Interval) -> u32 {
     u64::BITS - width.leading_zeros()
 }
 
-/// Each variable that the statements outside inner loops store in, with the store or first value.
+/// Collects each variable written outside inner loops, with the write or its initial value.
 fn collect_own_stores<'a>(body: &'a [Stmt], stores: &mut Vec<(VariableId, &'a Expr)>) {
     for stmt in body.iter().filter(|stmt| !matches!(stmt.kind, StmtKind::Loop(_))) {
         stmt.each_expr(&mut |expr| collect_stores(expr, stores));

@@ -10,7 +10,8 @@ use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type, UnaryOp, fold};
 pub type Comparand<'e> = (&'e Expr, Value);
 
 impl RangeWalk<'_> {
-    /// Goes on where the condition is true, and gives the facts for where it is false.
+    /// Leaves `self.state` as it is where the condition is true, and returns the state where it is
+    /// false.
     pub fn branch(&mut self, condition: &mut Expr) -> State {
         let earlier_checks = self.passed.len();
         match &mut condition.kind {

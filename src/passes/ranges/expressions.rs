@@ -21,6 +21,7 @@ impl RangeWalk<'_> {
         if expr.ty == Type::Int32 { value.within(Interval::INT32) } else { value }
     }
 
+    /// Evaluates an expression, without clamping a 32-bit result to its type.
     fn unbounded(&mut self, expr: &mut Expr) -> Value {
         self.analysis.work += self.state.weight();
         match (&expr.kind, &expr.known) {
@@ -38,6 +39,7 @@ impl RangeWalk<'_> {
     fn decide_check(&mut self, expr: &mut Expr) -> Value {
         let (value, can_fail) = self.operation(expr);
         if matches!(expr.kind, ExprKind::Builtin(Builtin::CharText, _)) {
+            // It never fails. Here `can_fail` means that the character may be null, so it stays.
             expr.check = if can_fail { Check::None } else { Check::Proved };
         } else if expr.check != Check::None {
             expr.check = if can_fail { Check::Needed } else { Check::Proved };
@@ -141,6 +143,7 @@ impl RangeWalk<'_> {
         }
     }
 
+    /// Evaluates the place's indexes.
     fn find(&mut self, place: &mut Place) {
         place.indexes_mut().for_each(|index| _ = self.expr(index));
     }
@@ -165,6 +168,7 @@ impl RangeWalk<'_> {
         evaluated
     }
 
+    /// Records whether a division that rounds down has no negative operand, and so can be C's own.
     fn note_signs(&mut self, op: BinaryOp, ty: Type, operands: [&Value; 2], span: Span) {
         if op.floors() && ty.is_integer() {
             let is_natural = operands.iter().all(|it| it.range().is_surely_in(Interval::NATURAL));
@@ -239,6 +243,7 @@ impl RangeWalk<'_> {
         }
     }
 
+    /// The check that `0 <= index < size`.
     fn index(&mut self, index: Value, size: &Value) -> Evaluated {
         let last = size.equals.plus(-1).filter(|_| self.symbols.is_size(size));
         let sizes = size.range();

@@ -121,6 +121,7 @@ impl Interval {
         }
     }
 
+    /// The quotients, taking negative and positive divisors separately.
     fn over(self, divisor: Self, divide: fn(i128, i128) -> i128) -> Self {
         let by_one_sign = |sign: Self| {
             let part = divisor.meet(sign);

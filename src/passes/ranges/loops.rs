@@ -15,7 +15,7 @@ pub struct Widened {
     key: Key,
     bounds: Bounds,
     growths: u32,
-    /// Whether it stays under the symbolic bound that it had before the loop.
+    /// Whether it stays under the symbolic bound, such as `size - 1`, that it had before the loop.
     keeps_bound: bool,
     /// Whether the body can end with nothing known about it.
     is_lost: bool,
@@ -120,6 +120,7 @@ impl RangeWalk<'_> {
         invariants
     }
 
+    /// Tests an invariant at the end of the body, and widens it for the next walk if it is broken.
     fn verify(&mut self, invariant: &Invariant, widenings: &mut Vec<Widened>) {
         let key = invariant.key;
         let value = self.state.get(key);
@@ -152,7 +153,7 @@ impl RangeWalk<'_> {
         self.widen_exit(widened, invariant);
     }
 
-    /// Widens the state after the loop too, so that the loops around it need no walk each to notice.
+    /// Widens the state after the loop too, or each enclosing loop would need a walk to notice.
     fn widen_exit(&mut self, widened: &Widened, invariant: &Invariant) {
         self.at_break.revise(|key, value| {
             if key == widened.key && value.bounds == invariant.bounds.within_reach() {

@@ -47,7 +47,7 @@ use value::{Symbols, Value};
 /// After this many walks a function gets one more, which assumes nothing. So time stays linear.
 const MAX_WALKS: u32 = 40;
 
-/// After this much work, a second or two, the same goes for every function's next walk.
+/// After this much work, a second or two, every function's next walk is that last one.
 const MAX_WORK: u64 = 150_000_000;
 
 pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
@@ -109,6 +109,7 @@ struct RangeWalk<'a> {
     program: &'a Program,
     analysis: &'a mut Analysis,
     function: FunctionId,
+    /// False in the walk after `MAX_WALKS`, which trusts neither the store nor loop invariants.
     may_assume: bool,
     symbols: Symbols,
     state: State,

@@ -51,6 +51,7 @@ impl RangeWalk<'_> {
         self.symbols.fresh(bounds)
     }
 
+    /// Records in the flow-insensitive store that the slot may hold these values.
     pub fn give(&mut self, slot: Slot, ty: Type, bounds: Bounds) {
         if is_tracked(ty) {
             self.analysis.store.give(slot, bounds);
@@ -117,6 +118,7 @@ impl RangeWalk<'_> {
         self.state.set(key, value);
     }
 
+    /// Its key in the state, which tracks only a number or character that is `x` or `x.member`.
     fn key_of(&self, place: &Place) -> Option<Key> {
         let member = match place.path[..] {
             [] => None,
