@@ -1,6 +1,6 @@
 //! GRID's syntax tree, with the author's comments and blank lines.
 //!
-//! The prefixes are `- !`, and the infixes are `+ - * / % < <= > >= == != and or`. A reserved word
+//! The operators are prefix `- !` and infix `+ - * / % < <= > >= == != and or`. A reserved word
 //! that stands for a value or is called, such as `p` or `print`, is a name here, as is the type
 //! that `prompt` takes.
 
@@ -47,7 +47,7 @@ pub struct TypeName {
     pub span: Span,
 }
 
-/// What a definition defines.
+/// The part of a definition before its `{`, which says what it defines.
 #[derive(Debug)]
 pub enum Head {
     Player,
@@ -55,11 +55,12 @@ pub enum Head {
     /// The attributes of the players of one type.
     PlayerType(Rc<String>),
     Function(Name, Vec<Parameter>, Option<TypeName>),
+    /// With the grid's numbers of rows and columns.
     Layout([Expr; 2]),
     /// `gameLoop`, `checkGameEnd` or `gameOver`.
     Block(Name),
     CheckMove(Name, Vec<Parameter>),
-    /// The subject, the mover, and the mover's type.
+    /// `Gem.colocation(Player, "evil")`: the piece moved onto, the mover, and the mover's `type`.
     Colocation(Name, Name, Option<(Rc<String>, Span)>),
 }
 

@@ -25,7 +25,7 @@ impl Checker<'_> {
         self.value_like(expr, None)
     }
 
-    /// A value of any type. The `likely` one only helps to explain an unknown name.
+    /// A value of any type. `likely` is not enforced: it only guides the advice on an unknown name.
     pub(super) fn value_like(&mut self, expr: ast::Expr, likely: Option<Type>) -> Option<Expr> {
         let value = self.expression(expr, Usage::Value(likely))?;
         let (ExprKind::Call(quest, _), Type::Nothing) = (&value.kind, value.ty) else {
@@ -154,7 +154,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Fails on a whole array or row, which is not a value.
+    /// Requires an index for every dimension, since a whole array or row is not a value.
     pub(super) fn complete(&mut self, partial: PartialPlace) -> Option<PartialPlace> {
         let missing = self.missing_indexes(&partial);
         if missing == 0 {

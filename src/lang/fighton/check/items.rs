@@ -10,7 +10,7 @@ use crate::lang::fighton::ast::{Body, Item, Name, Quest, TypeName};
 use crate::lang::index::DefinitionKind;
 use crate::source::Span;
 
-/// What a call needs to know. An unknown type is `None`.
+/// What checking a call needs to know of a quest. A type that an error hides is `None`.
 pub struct Signature {
     pub name: Span,
     pub parameters: Vec<(Option<Type>, Name)>,
@@ -125,7 +125,7 @@ impl Checker<'_> {
         function.body = body;
         function.result = self.signatures[id].result.ty();
         let extent = function.head.to(function.end);
-        // The parser guessed at part of it, so its IR may not be what the author meant.
+        // Its `}` is missing or a repair in it was a guess, so warnings about it could be wrong.
         let is_guessed = function.end.range().is_empty()
             || self.cx.recovery.guessed.iter().any(|guess| extent.contains(guess.before()));
         if self.cx.report.error_count() == errors_before && !is_guessed {

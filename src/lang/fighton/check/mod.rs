@@ -82,7 +82,7 @@ struct Checker<'s> {
     unknown_globals: FxHashSet<SmolStr>,
     /// Variables already reported as undeclared, in an earlier item.
     unknown_variables: FxHashSet<SmolStr>,
-    /// Uses of undeclared variables that may be another quest's locals, and the quests they are in.
+    /// Undeclared names that may be another quest's locals, each with the quest that uses it.
     foreign_uses: Vec<(ast::Name, FunctionId)>,
     current: ItemState,
 }
@@ -97,13 +97,13 @@ struct ItemState {
     /// How many loops and `bag`s are around this point.
     loops: usize,
     bags: usize,
-    /// The unresolved uses that are not certainly typos. They may become `foreign_uses`.
+    /// Uses of undeclared names that are not certainly typos. They may become `foreign_uses`.
     unexplained: Vec<Span>,
-    /// Each `+` at the top of the argument of `say` being checked, with the space before it.
+    /// The `+`s of `say(a + b + c)`, last first, with the space before each. A fix makes commas.
     pluses_in_say: Vec<Span>,
 }
 
-/// The error that `--strict` gives for something that the language's definition lacks.
+/// The error that `--strict` gives for a feature that ft2c adds to FightØn as it was designed.
 fn extension(span: Span, what: &str) -> Diagnostic {
     let message = format!("{what} is an extension, which `--strict` does not allow");
     Diagnostic::new(Code::Extension, span, message)

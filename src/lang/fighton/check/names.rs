@@ -1,4 +1,4 @@
-//! What FightØn adds to the core's name resolution: top-level names, which are all collected before
+//! What FightØn adds to `CheckContext`'s name resolution: top-level names, all collected before
 //! any body is checked, and its own advice on a second declaration.
 
 use super::Checker;
@@ -22,7 +22,7 @@ pub enum GlobalKind {
     Pending,
     Quest(FunctionId),
     Tower(RecordId),
-    /// Its declaration has an error, or it has two.
+    /// Its declaration has an error, or the name is declared twice. Uses of it fail silently.
     Invalid,
 }
 
@@ -61,6 +61,7 @@ impl ScopeKind {
 }
 
 impl Checker<'_> {
+    /// Runs `check` in a new scope, which ends at `end` in the source.
     pub(super) fn scoped<T>(
         &mut self,
         scope: ScopeKind,
@@ -108,8 +109,8 @@ impl Checker<'_> {
         self.cx.report.add(declared_twice(name, span).advise(advice));
     }
 
-    /// Brings a variable into scope. It is `None` if its declaration has an error. `removable` is
-    /// the text whose removal would turn the declaration into an assignment, if any would.
+    /// Brings a variable into scope. `id` is `None` if its declaration has an error. `removable` is
+    /// the text to delete to make a redeclaration an assignment: `clock ` in `clock hp = 5;`.
     pub(super) fn bind(&mut self, name: &Name, id: Option<VariableId>, removable: Option<Span>) {
         match self.current.scope {
             ScopeKind::Tower(tower) => self.bind_member(tower, name, id),

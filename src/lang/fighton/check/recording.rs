@@ -39,7 +39,7 @@ impl Checker<'_> {
         }
     }
 
-    /// `written` runs from the variable's type to where it comes into scope.
+    /// Describes a variable in the index. `written` runs from its type to where its scope starts.
     pub(super) fn describe_variable(&mut self, name: &Name, id: Option<VariableId>, written: Span) {
         let Some(recorder) = self.cx.recorder.as_deref() else { return };
         let variable = id.map(|id| &self.cx.program.variables[id]);

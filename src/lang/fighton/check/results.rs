@@ -28,11 +28,11 @@ use crate::source::Span;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum ResultType {
     Nothing,
-    /// With the type's place in the quest's head.
+    /// Written in the quest's head, at this span.
     Written(Type, Span),
-    /// With the returned value that settled it.
+    /// Inferred from the returned value at this span.
     Inferred(Type, Span),
-    /// `PAUSE` may return a clock or not.
+    /// That of `PAUSE`, whose `return` may give a clock, the exit status, or have no value.
     ExitStatus,
     /// An error hides it.
     Unknown,
@@ -55,14 +55,14 @@ struct Evidence {
     returns_value: bool,
     /// Whether a mistake could be hiding a `return`, or the type of one.
     is_doubtful: bool,
-    /// One of the quests whose result it returns.
+    /// One of the quests whose result it returns. `find_cycle` follows these links.
     relies_on: Option<FunctionId>,
     /// The quests that return its result, and where they do.
     dependants: Vec<(FunctionId, Span)>,
 }
 
 impl Evidence {
-    /// Returns whether this changed the type.
+    /// Takes the first type found, or widens clock to hover. Returns whether the type changed.
     fn add(&mut self, ty: Type, span: Span) -> bool {
         let widens = matches!((self.found, ty), (None, _) | (Some((Type::Int, _)), Type::Float));
         if widens {
@@ -141,7 +141,7 @@ fn find_cycle(evidence: &Table<FunctionId, Evidence>, quest: FunctionId) -> Func
 /// The first walk. It follows declarations and `return`s, and reports nothing.
 struct ReturnCollector<'c, 's> {
     checker: &'c Checker<'s>,
-    /// The globals so far are the outermost scope.
+    /// The type of each variable in scope. The outermost scope has the globals seen so far.
     variables: Scopes<Option<Type>>,
     members: FxHashMap<(RecordId, SmolStr), Type>,
     evidence: Table<FunctionId, Evidence>,
@@ -285,7 +285,7 @@ impl<'c, 's> ReturnCollector<'c, 's> {
         }
     }
 
-    /// Clocks give a clock, and one hover among them a hover.
+    /// The type of arithmetic on these operands: hover if any of them is one, and else clock.
     fn reduce_numbers(&mut self, operands: &[Expr], value: Span) -> Option<Type> {
         let types: Vec<_> = operands.iter().filter_map(|it| self.reduce(it, value)).collect();
         if operands.is_empty() || types.iter().any(|ty| !ty.is_number()) {

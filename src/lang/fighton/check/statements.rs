@@ -74,7 +74,7 @@ impl Checker<'_> {
         values.map(StmtKind::Print)
     }
 
-    /// An argument of `say`, or of `join`, which takes the same.
+    /// An argument of `say` or `join`, which accept the same types. `taker` is which of the two.
     pub(super) fn printable_value(&mut self, value: ast::Expr, taker: &str) -> Option<Expr> {
         let (mut sum, mut pluses) = (&value, Vec::new());
         while let ast::ExprKind::Binary(BinaryOp::Add, plus, operands) = &sum.kind {
@@ -282,7 +282,7 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// `seen` holds the spelling and the place of each earlier item.
+    /// Checks the value after `item`. `seen` maps each earlier one, as a literal, to its span.
     fn label(
         &mut self,
         label: ast::Expr,
@@ -295,7 +295,7 @@ impl Checker<'_> {
             self.stock_label(&label)?;
         }
         let label = self.convert(label, subject.ty, Expectation::Item(subject.span))?;
-        // `~0.0` is the same item as `0.0`.
+        // `~0.0`, negative zero, is the same item as `0.0`.
         let value = label.known.clone().filter(|value| !value.is_zero());
         let value = value.or(Literal::zero(label.ty))?;
         let first = *seen.entry(spelling(&value)).or_insert(label.span);

@@ -38,7 +38,7 @@ impl Checker<'_> {
         ir::Item::Record(id)
     }
 
-    /// Reports what a member cannot be or have, and takes it out of the declaration.
+    /// Reports and removes a STOCK or an initialiser on members. Returns `ty` unless it is a tower.
     pub(super) fn restrict_to_members(
         &mut self,
         declaration: &mut Declaration,

@@ -26,8 +26,9 @@ const COINS: &[&str] = TERMINOLOGY.keywords;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Usage {
     Statement,
-    /// With the type that would fit, as for `Target`.
+    /// It is read. The type is the one that would fit there, if that is known.
     Value(Option<Type>),
+    /// It is assigned to. The type is the one to suggest declaring it with.
     Target(Option<Type>),
     Array,
     Tower,
@@ -48,7 +49,7 @@ impl Checker<'_> {
         usage: Usage,
     ) -> Option<T> {
         let text = &name.text;
-        // Its uses in several quests may be one missing global, unless this quest assigns to it.
+        // An earlier item reported it. One missing global explains both, unless it is assigned to.
         let is_repeat = global.is_none()
             && !matches!(usage, Usage::Target(_))
             && self.unknown_variables.contains(text);
@@ -139,7 +140,8 @@ impl Checker<'_> {
         }
     }
 
-    /// The error, and whether it is provisional. `keywords` are those that would fit here.
+    /// The error, and whether it is provisional: whether a declaration further down would replace
+    /// it. `keywords` are those that would fit here.
     fn unknown_variable(
         &mut self,
         name: &Name,
@@ -240,7 +242,7 @@ impl Checker<'_> {
         named.map(|(index, _)| VariableId::from_index(index))
     }
 
-    /// The error for a call of something else, with `count` arguments.
+    /// The error for calling a name that is not a quest, with `count` arguments.
     pub fn not_a_quest(
         &mut self,
         name: &Name,
@@ -403,6 +405,7 @@ fn wrong_word(name: &Name, keyword: &str) -> Diagnostic {
     foreign(name).advise(format!("FightØn's word for it is `{keyword}`")).fix(name.span, keyword)
 }
 
+/// The error for another language's word. Unrelated to `foreign_uses`, which is about quests.
 pub fn foreign(name: &Name) -> Diagnostic {
     let message = format!("`{}` is a word from another language", name.text);
     Diagnostic::new(Code::ForeignHabit, name.span, message)

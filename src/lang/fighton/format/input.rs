@@ -9,7 +9,7 @@ const TAB_WIDTH: usize = 4;
 
 #[derive(Clone, Copy, Default)]
 pub struct InputToken<'t> {
-    /// The token's name.
+    /// Its kind, as `ft2c tokens` names it: `id`, `clocklit`, `comment`, or a keyword or symbol.
     pub name: &'static str,
     pub text: &'t str,
     /// The column at which the author started it, counted from 0.
@@ -72,7 +72,7 @@ impl InputToken<'_> {
     }
 }
 
-/// Divides the comments between two items as the parser does, so that the C stays the same.
+/// Sets `introduces_label` as the parser would, so that formatting moves no comment in the C.
 fn mark_introductions(input: &mut [InputToken]) {
     let mut label_column = None;
     for token in input.iter_mut().rev() {

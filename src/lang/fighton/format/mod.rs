@@ -63,9 +63,10 @@ struct Formatter<'t> {
     brackets: Vec<Bracket>,
     /// The phrase under way: a simple statement, a head, a label or a `}`.
     phrase: Option<PhraseStart>,
-    /// The first word of the body that the last phrase closed.
+    /// If the last phrase was a `}`, the keyword that opened its body, such as `take`.
     just_closed: Option<&'static str>,
     previous: InputToken<'t>,
+    /// The `name` of the last token that was not a comment.
     previous_code: &'static str,
     blank_line: BlankLine,
     is_in_one_line_item: bool,
@@ -88,6 +89,7 @@ enum BlankLine {
 }
 
 struct Bracket {
+    /// Whether it is the `{` of an array's initialiser.
     is_list: bool,
     line: usize,
     line_indent: usize,

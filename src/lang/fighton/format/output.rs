@@ -4,7 +4,7 @@ use super::input::{InputToken, column_after};
 use crate::lang::syntax::grammar::leading_space;
 use crate::limits;
 
-/// Between code and a comment that ends its line.
+/// The fewest spaces between code and a comment that ends its line.
 const COMMENT_GAP: usize = 2;
 
 #[derive(Default)]
@@ -21,10 +21,12 @@ pub struct FormattedText {
 
 /// A comment that ends a line of code. `finish` widens the gap before it, to align it.
 struct TrailingComment {
+    /// Where it starts in the formatted text, in bytes.
     offset: usize,
     line: usize,
     column: usize,
     code_width: usize,
+    /// Its column in the source, and below, the width of the space before it there.
     authors_column: u32,
     authors_gap: usize,
 }
@@ -48,7 +50,7 @@ impl FormattedText {
         (self.column, self.indent) = (indent, indent);
     }
 
-    /// Writes a comment. Its later lines shift as far as its first, or as far as they all can.
+    /// Writes a comment. Its later lines move sideways with its first, until one meets the margin.
     pub fn comment(&mut self, comment: &InputToken) {
         let mut lines = comment.text.trim_end_matches([' ', '\t']).split('\n');
         let first = lines.next().unwrap_or_default();

@@ -14,7 +14,8 @@ fn is_label(kind: &Phrase) -> bool {
 }
 
 impl TreeBuilder<'_, Fighton> {
-    /// Reports a label outside a bag, or a tail without a `take`. No delimiter is in a body.
+    /// Reports a label outside a bag, or a `flight (...);` without a `take`. Delimiters such as
+    /// `PLAY` end every body, so they never come here.
     pub(super) fn report_misplaced(&mut self, marker: Marker, span: Span) {
         if let Marker::Label(label) = marker {
             let word = if label.is_some() { "item" } else { "potion" };
@@ -48,6 +49,7 @@ impl TreeBuilder<'_, Fighton> {
             }
         }
         let is_semicolon = |kind: &Phrase| matches!(kind, Phrase::Semicolon);
+        // An empty `body.end` means that the `}` is missing too, and then one error is enough.
         if self.next_after_comments(is_semicolon, &mut body.statements).is_none()
             && body.end != body.end.after()
         {
@@ -82,7 +84,7 @@ impl TreeBuilder<'_, Fighton> {
                 let advice = format!("move the whole {what} outside, above `PAUSE():`");
                 self.report(Diagnostic::new(Code::Misplaced, span, message).advise(advice));
                 self.global(head, span);
-                // It may use the names around it, which it no longer sees.
+                // It is now at the top level, so suppress errors about the locals around it.
                 self.recovery.guessed.push(span.to(self.last));
                 return None;
             }

@@ -99,7 +99,7 @@ impl PhraseBuilder<'_, '_, Fighton> {
     fn type_name(&self, pair: &Pair) -> TypeName {
         let span = self.span(pair);
         let ty = match pair.as_str() {
-            // A type that a repair made up must not be held against the variable's uses.
+            // A repair inserted this type. As an unknown one, it causes no type errors.
             _ if span.range().is_empty() => {
                 return TypeName::Tower(Name { text: UNKNOWN_TYPE.into(), span });
             }

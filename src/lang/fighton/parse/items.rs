@@ -1,4 +1,5 @@
-//! Nests phrases into the program's items, and checks the delimiters around them.
+//! Nests phrases into the top-level items, and checks the delimiters around them. `PAUSE` is also
+//! called the *main quest*. An item here is not the `item` of a `bag`.
 
 use super::{Fighton, Head, Marker, OwnHead, Phrase, PlacedPhrase};
 use crate::diagnostic::{Code, Diagnostic};
@@ -25,7 +26,7 @@ pub enum Enclosing {
     Tower,
 }
 
-/// Which delimiters the text has anywhere, or might have in text that was lost.
+/// Which delimiters the program has anywhere, counting text that error recovery skipped.
 #[derive(Clone, Copy)]
 struct Delimiters {
     has_start: bool,
@@ -226,7 +227,7 @@ impl TreeBuilder<'_, Fighton> {
         self.add_pause(span, !placement.has_guessed_brace);
     }
 
-    /// Takes statements in a program that has no `PAUSE():` to be its main quest.
+    /// Recovers from a missing `PAUSE():` by treating the statements from here as its body.
     fn headless_pause(&mut self, first: Span, delimiters: Delimiters) {
         if delimiters.has_start {
             self.report(
@@ -268,7 +269,7 @@ impl TreeBuilder<'_, Fighton> {
                 }
                 None => {
                     self.report(error(self.last).advise("add `PLAY` and then `END` after this"));
-                    // An empty `last` tells `check_ending` that `END` has been asked for.
+                    // An empty `last` stops `check_ending` from reporting the missing `END` again.
                     self.last = self.last.after();
                 }
             }
@@ -287,7 +288,7 @@ impl TreeBuilder<'_, Fighton> {
         }
     }
 
-    /// Reports a run of statements outside every quest once.
+    /// Skips a run of statements that are outside every quest, with one error for them all.
     fn misplaced_statements(&mut self, first: Span) {
         let error =
             Diagnostic::new(Code::Misplaced, first, "this statement is outside every quest");

@@ -1,4 +1,7 @@
 //! The mistakes that people make in FightØn, and how to undo them.
+//!
+//! A row has a code, a cost (the cheapest wins, so `SURE - 1` beats `SURE`), and pairs of a token
+//! pattern and its rewrite, in the notation of `lang/syntax/repair/pattern.rs`.
 
 use crate::diagnostic::Code::{
     BadDeclaration, BadNumber, BadStatement, BadText, ExtraSymbol, ForeignHabit, MissingFrame,
@@ -273,12 +276,13 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
     common::SYMBOL_IN_NAME,
 ];
 
+/// Adds the repairs that take code to work out, because no token pattern can express them.
 pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     repairs.extend(missing_type(window));
     repairs.extend(stream(window));
 }
 
-/// `STOCK TAX = 0.15;` or `quest heal(who, amount)`.
+/// Adds the type that is missing in `STOCK TAX = 0.15;` or `quest heal(who, amount)`.
 fn missing_type(window: &TokenWindow) -> Option<Repair> {
     let name = window.failed.checked_sub(1)?;
     let is_constant = window.word_before(name) == "STOCK";
@@ -297,7 +301,7 @@ fn type_of_value<'t>(mut tokens: impl Iterator<Item = Token<'t>>) -> &'static st
     }
 }
 
-/// C++'s `cout << a << endl;` and `cin >> a;`.
+/// Rewrites C++'s `cout << a << endl;` as a `say`, and `cin >> a;` as a `listen`.
 fn stream(window: &TokenWindow) -> Option<Repair> {
     let line = window.line_from(0);
     let (name, rest) = line.strip_prefix("std::").unwrap_or(line).split_once(['<', '>'])?;

@@ -65,7 +65,7 @@ enum Marker {
     End,
 }
 
-/// The body of a quest or a loop is still empty here.
+/// A head other than `punch`, `kick` or `ultimate`. A quest's or loop's body is still empty here.
 enum OwnHead {
     Quest(Box<Quest>),
     Tower(Name),
@@ -85,7 +85,7 @@ struct Fighton {
     punch_in_bag: Option<u16>,
     /// The names of the towers and quests so far.
     globals: FxHashSet<SmolStr>,
-    /// Whether to take any name for a tower's, as the grammar does, rather than suspect an unknown
+    /// Whether to accept any name as a tower type, as the grammar does, and not suspect an unknown
     /// one of being a misspelt keyword.
     trusts_types: bool,
     in_pause: bool,

@@ -1,4 +1,4 @@
-//! The tokens and the tree as they are shown, under the definition's names.
+//! What `ft2c tokens` and `ft2c tree` show, named as FightØn's definition does, such as `clocklit`.
 
 use super::{DIALECT, Fighton, Rule, build, syntax_only};
 use crate::diagnostic::Report;
@@ -167,7 +167,7 @@ impl Outliner<'_> {
         }
     }
 
-    /// The first such token after a place, for the few that the parser does not keep.
+    /// Finds the next `wanted` in the source, for tokens such as `END` that the tree does not keep.
     fn next(&self, after: Span, wanted: &str) -> Span {
         let at = after.end();
         let rest = self.0.text().get(at..).unwrap_or_default();

@@ -73,7 +73,7 @@ impl Checker<'_> {
         self.fill(array?, &sizes, value, demand)
     }
 
-    /// Copies a value's items into an array, and into those of its rows that have a size too.
+    /// Copies a value's items into an array. Rows with a size are copied too, and `[]` rows shared.
     pub(super) fn fill(
         &mut self,
         array: Expr,
@@ -84,6 +84,7 @@ impl Checker<'_> {
         if let Some(error) = too_many_items(&value, sizes) {
             return self.cx.fail(error);
         }
+        // The levels above the first `[]` are copied. The rest are aliased, so sizes must match.
         let copied = sizes.iter().take_while(|&&size| size != Size::Open).count();
         let shared = [&vec![Size::Open; copied], &sizes[copied..]].concat();
         let value = self.require_sizes(&shared, value, demand)?;
@@ -202,7 +203,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Whether all the rows at a depth are sure to have a length. `Err` is a row with another length.
+    /// Whether every row at `depth` (0 is the array itself) is known to have `wanted` items. `Err`
+    /// has the span and length of one that is known not to.
     fn has_length(&self, array: &Expr, depth: usize, wanted: i64) -> Result<bool, (Span, i64)> {
         let known = match (literal_items(array), depth.checked_sub(1)) {
             (_, None) => self.known_length(array),

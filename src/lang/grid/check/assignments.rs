@@ -111,7 +111,7 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// `+=` and its like.
+    /// A compound assignment such as `+=`, or a `++` or `--` on a place that has a `setter`.
     fn update(
         &mut self,
         mut place: Place,
@@ -130,6 +130,7 @@ impl Checker<'_> {
         Some(if is_direct { new.stored_back(place) } else { self.store(place, new, span) })
     }
 
+    /// Assigns to the place, or calls its `setter` with the piece that it is a part of.
     fn store(&mut self, mut place: Place, value: Expr, span: Span) -> Expr {
         let Some(setter) = self.setter(&place) else {
             return Expr { span, ..Expr::assign(place, value) };

@@ -13,7 +13,8 @@ use crate::lang::syntax::ast;
 use crate::source::Span;
 
 impl Checker<'_> {
-    /// `Layout` comes before the other bodies, while it is known which of its variables are set.
+    /// Checks `Layout`, whose variables are globals: `ids` has those of each declaration. It is
+    /// checked before the other bodies, while `uninitialised` still tracks which are set.
     pub(super) fn layout_body(&mut self, pending: &mut PendingBody, ids: &[GlobalIds]) {
         let (Some(body), Some(size)) = (pending.body.take(), pending.grid_size.take()) else {
             return;
@@ -67,7 +68,7 @@ impl Checker<'_> {
         let all = self.signatures[&function].parameters.clone();
         for (index, &ParameterName { ref name, variable, written }) in all.iter().enumerate() {
             if written.is_none() {
-                // In `Player.colocation(Player)`, the name goes to the first piece that has it.
+                // In `Player.colocation(Player)`, both pieces are called `Player`: the first wins.
                 if all[..index].iter().any(|it| it.name.text == name.text) {
                     continue;
                 }
@@ -112,6 +113,7 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
+    /// `repeat` redoes the turn by unwinding: it sets a flag and returns, with a dummy result.
     pub(super) fn repeat(&mut self, span: Span, out: &mut Vec<Stmt>) {
         let own = Some(self.cx.function);
         if own == self.layout || own == self.turn.game_over {

@@ -43,7 +43,7 @@ impl Checker<'_> {
         })
     }
 
-    /// The arguments, if there is one for each of the things that `wanted` describes.
+    /// The arguments, if there are exactly `N`. `wanted` describes each, for the error if not.
     fn exact_arguments<const N: usize>(
         &mut self,
         name: &Name,
@@ -236,7 +236,7 @@ impl Checker<'_> {
         Some(Expr::routine(Board::PiecesAlong, vec![from?, to?, wanted], ty, span))
     }
 
-    /// Whether it is an array that may have two items, and has no side effect to repeat.
+    /// Whether `a` may stand for `[a[0], a[1]]`: it may have two items, and is safe to repeat.
     fn is_pair(&mut self, written: &ast::Expr) -> Option<bool> {
         let array = self.expression(written.clone())?;
         let has_call = array.any(|part| {
