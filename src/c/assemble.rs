@@ -11,7 +11,7 @@ use super::{CFile, Style, checksum, source_map, text};
 use crate::ir::{Difference, Flavour, Program};
 use crate::source::{Source, printable, shortened};
 
-/// The constant that the tail defines.
+/// A C constant set to `__LINE__` just below the program, to detect edits that move its lines.
 pub const END_LINE_NAME: &str = "PROGRAM_END_LINE";
 
 const MAX_ROW_WIDTH: usize = 90;
@@ -23,7 +23,7 @@ const DEFAULT_FLOAT_BUFFERS: usize = 8;
 
 const PAIRS_START: &str = "(const int[][2]){";
 
-/// With the runtime in a header, the table's rows grow wider rather than more than this.
+/// With the runtime in a header, the `LineTable` takes at most this many rows, however wide.
 const MAX_ROWS_BELOW_PROGRAM: usize = 2;
 
 /// What a file is made from. The templates read it too.
@@ -61,7 +61,7 @@ enum Surround<'a> {
     TextbookTail { file: &'a Assembler<'a>, helpers: &'a Selection, end_line: usize },
 }
 
-/// The runtime's `line_table`, as C.
+/// The runtime's `line_table`, as C. It maps a failed check's C line to its source line.
 struct LineTable {
     /// A C condition that is false once an edit has moved the program's lines.
     is_current: String,
@@ -103,9 +103,9 @@ impl Assembler<'_> {
         CFile { text, lines_above, needs_libm: runtime.needs_libm, ..CFile::default() }
     }
 
-    /// If the only check is one call of `finish`, the template's short `finish` replaces the
-    /// runtime's, and with it all the code for reporting errors. Returns that call's source line,
-    /// and what is left of the runtime.
+    /// `main` returns through `finish`, which checks that the output was written. If one such call
+    /// is the only check, the tail template's short `finish` replaces the runtime's and all its
+    /// error reporting. Returns that call's source line, and what is left of the runtime.
     fn only_exit(&self) -> Option<(usize, Selection)> {
         let [(_, line)] = self.body.checks[..] else { return None };
         let mut others = self.requirements.names.clone();
@@ -189,7 +189,7 @@ impl Assembler<'_> {
         text::in_block_comment(&format!("cc {c} -o {executable}{libraries}"))
     }
 
-    /// A directive to stand at `line`, after which lines are counted as those of the C file again.
+    /// A `#line` to stand at C line `line`, which restores the C file's own name and numbering.
     fn line_directive(&self, line: &usize) -> String {
         format!("#line {} {}", line + 1, text::string(&format!("{}.c", self.source.stem())))
     }
@@ -212,7 +212,7 @@ fn rows(words: impl Iterator<Item = String>, width: usize) -> Vec<String> {
     rows
 }
 
-/// As in "trusts its input and its arithmetic, and measures text in bytes".
+/// How textbook C differs from its source: "trusts its input, and measures text in bytes".
 fn differences(program: &Program) -> Option<String> {
     let (mut trusted, mut clauses) = (Vec::new(), Vec::new());
     for difference in &program.differences {

@@ -11,7 +11,7 @@ use crate::ir::{
     Role, Stmt, StmtKind, Storage, Table, Type, Variable, VariableId,
 };
 
-/// A constant expression that is taller than this is replaced by its value.
+/// A constant expression whose tree is taller than this is replaced by its value.
 const MAX_HEIGHT: usize = 40;
 
 /// Returns the constants that had to be inlined.
@@ -68,7 +68,7 @@ impl ConstantLowerer<'_> {
         self.spread_enum(&mut neighbours);
     }
 
-    /// If one of them is an `enum`, so is each that can be. Empties the list.
+    /// If one of these constants is an `enum`, makes the others so where they fit. Empties them.
     fn spread_enum(&mut self, neighbours: &mut Vec<&mut Declaration>) {
         let has_enum =
             neighbours.iter().any(|it| self.variables[it.variable].storage == Storage::Enumerated);
@@ -139,7 +139,7 @@ fn is_constant_operation(expr: &Expr) -> bool {
     }
 }
 
-/// The lowest integer `% -1` is 0 here, but undefined in C.
+/// Folds `i64::MIN % -1`, which is 0 in the IR but undefined in C.
 fn fold_lowest_remainder(expr: &mut Expr) {
     if let ExprKind::Binary(BinaryOp::Remainder, operands) = &expr.kind
         && operands[1].known_int() == Some(-1)

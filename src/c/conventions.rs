@@ -6,7 +6,7 @@ use crate::ir::Flavour;
 pub const BUFFER_SIZE: &str = "LINE_SIZE";
 
 pub struct Conventions {
-    /// What stands before a function or a global. Compilers warn only about unused `static` ones.
+    /// `static ` or nothing, before a function or global. Compilers warn only of unused statics.
     pub linkage: &'static str,
     pub string_type: &'static str,
     /// What stands before each name of that type: `*`, unless the type is a `typedef` that has it.

@@ -20,7 +20,7 @@ const MAX_INDENT: usize = 16 * INDENT;
 const MAX_ALIGNMENT: usize = 48;
 
 pub mod mark {
-    /// A line that holds one of these holds nothing else.
+    /// Indent, dedent, and ask for a blank line. Each of the three has a line to itself.
     pub const INDENT: char = '\x01';
     pub const DEDENT: char = '\x02';
     pub const BLANK: char = '\x03';
@@ -31,7 +31,7 @@ pub mod mark {
     pub const MORE_COMMENT: char = '\x06';
     /// Stands before one of those three if the comment quotes the source.
     pub const QUOTATION: char = '\x07';
-    /// A group's later lines are aligned with its start.
+    /// These two enclose a *group*, such as arguments, whose wrapped lines align with its start.
     pub const OPEN: char = '\x0e';
     pub const CLOSE: char = '\x0f';
     /// A space, or a new line if what follows would not fit.
@@ -46,7 +46,7 @@ pub mod mark {
     pub const NEW_LINE: char = '\x12';
     /// What follows comes from the next of `Marked::source_lines`. It may have a line to itself.
     pub const SOURCE: char = '\x13';
-    /// What follows passes `__LINE__` to the runtime.
+    /// What follows is a run-time check, so its C line goes in `ProgramText::checks`.
     pub const CHECK: char = '\x14';
 }
 
@@ -253,7 +253,7 @@ impl LineWrapper<'_> {
         self.column + 1 + needed > WIDTH && (is_far_right || self.alignment() + needed <= WIDTH)
     }
 
-    /// Whether a comment is better put above this statement than after it.
+    /// Whether a trailing comment would overflow this statement's line, and so goes above it.
     fn has_no_room(&self, line: &str, comment: &str) -> bool {
         let is_statement =
             line.ends_with(';') && !line.starts_with([mark::COMMENT, mark::TRAILING, '}']);

@@ -36,8 +36,8 @@ pub fn is_c_int(program: &Program, expr: &Expr) -> bool {
     expr.ty == Type::Int32 || coded_char(expr).is_none() && operand_bound(program, expr).is_some()
 }
 
-/// Whether the subject needs a cast to `long long`. Without it gcc would truncate a large label to
-/// an `int`, or warn of labels that are not names of the subject's `enum`.
+/// Whether the value switched on needs a cast to `long long`. Without it gcc would truncate a large
+/// label to an `int`, or warn of labels that are not names of that value's `enum`.
 pub fn subject_needs_widening(program: &Program, switch: &Switch) -> bool {
     let mut labels = switch.cases.iter().filter_map(|case| case.label.as_ref()?.known_int());
     is_c_int(program, &switch.subject)
@@ -57,7 +57,7 @@ pub fn needs_widening(program: &Program, expr: &Expr) -> bool {
         && result_bound(program, expr).is_some_and(|n| !fits_int(n))
 }
 
-/// If the expression is a character's code, that character. Arithmetic in C can use it directly.
+/// The `c` of `CharCode(c)`. Arithmetic in C can use the character itself, without the call.
 pub fn coded_char(expr: &Expr) -> Option<&Expr> {
     match &expr.kind {
         ExprKind::Builtin(Builtin::CharCode, operands) => operands.first(),

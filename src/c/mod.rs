@@ -38,6 +38,7 @@ pub struct Style {
     pub runtime_in_header: bool,
     /// Whether a run-time error shows the text of its source line.
     pub quotes_source: bool,
+    /// Whether `#line` directives make compilers and debuggers use the source's line numbers.
     pub has_line_directives: bool,
 }
 
@@ -45,7 +46,7 @@ pub struct Style {
 pub struct CFile {
     pub text: String,
     pub needs_libm: bool,
-    /// How many lines stand above the program's own.
+    /// How many lines, such as `#include`s and the runtime's declarations, precede the program's.
     pub lines_above: usize,
     /// One for each of the program's lines.
     pub origins: Vec<Origin>,

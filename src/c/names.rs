@@ -31,7 +31,7 @@ pub enum Clash {
     Reserved,
     /// It would shadow, or duplicate, another of the program's names.
     Hides,
-    /// The compiler's own choice of name was taken.
+    /// ft2c made the name up, as for a temporary, and it was taken.
     Generated,
 }
 
@@ -130,7 +130,7 @@ struct NameAllocator<'p> {
     depth: usize,
     /// How many new names have been tried for each name, in this function or record.
     attempts: FxHashMap<&'p str, usize>,
-    /// The new names given in it.
+    /// The new names given in this function or record.
     taken_here: FxHashSet<SmolStr>,
 }
 
@@ -257,6 +257,7 @@ impl<'p> NameAllocator<'p> {
         });
     }
 
+    /// Puts the entity's name in scope. On a clash, a generated name gives way to an author's.
     fn bind(&mut self, entity: Entity) {
         let program = self.names.program;
         let (name, is_generated) = (entity.name_in(program), entity.is_generated_in(program));

@@ -1,5 +1,5 @@
-//! Puts `runtime_c/watch.h`, which guards against lost output, before the C that `run` and `build`
-//! compile. Nobody reads that C.
+//! Puts `runtime_c/watch.h`, which wraps `printf` so that no output is silently lost, before the C
+//! that `run` and `build` compile. Nobody reads that C.
 
 use super::text;
 use crate::source::printable;

@@ -13,7 +13,7 @@ use crate::failure::{Failure, backticked, shell_quoted};
 use crate::source::Source;
 use crate::toolchain::{Executable, Settings};
 
-/// A student's program takes longer to compile than to run, so `run` compiles quickly.
+/// The default `-O` levels. A student's program takes longer to compile than to run.
 const RUN_LEVEL: &str = "0";
 const BUILD_LEVEL: &str = "2";
 /// Optimising would reorder lines and remove variables.

@@ -12,7 +12,7 @@ use crate::translate::run_on_source;
 
 const WOULD_CHANGE: u8 = 1;
 
-/// The status is the worst of all the files'.
+/// Returns the highest of the files' exit statuses. `only_checks` is `--check`: write nothing.
 pub fn fmt(files: &[PathBuf], only_checks: bool, options: &Options) -> Outcome {
     let outcomes = files.iter().map(|file| format(file, only_checks, options));
     Ok(outcomes.map(|outcome| outcome.unwrap_or_else(terminal::report)).fold(SUCCESS, u8::max))

@@ -73,7 +73,7 @@ impl Input {
     }
 }
 
-/// Whether a name is that of a program, also with the `.txt` that some editors add.
+/// Whether a file name has a language's extension: `game.ftn`, or an editor's `game.ftn.txt`.
 pub fn is_program_name(path: &Path) -> bool {
     Language::of_file(&lower_case_name(path)).is_some()
 }

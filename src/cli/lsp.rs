@@ -24,8 +24,8 @@ pub fn lsp(options: Options, client_process_id: Option<u32>) -> Outcome {
     }
 }
 
-/// Polls the editor's process, whose death does not close the input if its children inherited the
-/// pipe. A process that cannot be seen at the start, as from inside a container, is not polled.
+/// Exits when the editor's process dies, by polling: its children may keep our input pipe open.
+/// A process that cannot be seen at the start, as from inside a container, is not polled.
 #[cfg(unix)]
 fn exit_with_process(id: u32) {
     use rustix::process::{Pid, test_kill_process};

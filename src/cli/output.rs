@@ -117,7 +117,7 @@ pub fn refuse_program_name(output: &Path) -> Result<(), Failure> {
     ))
 }
 
-/// Gives `None` for a path that stands for an open descriptor, and for a loop of links.
+/// Resolves symbolic links. `None` for a loop, or for an open descriptor such as `/dev/fd/3`.
 fn follow_links(path: &Path) -> Option<PathBuf> {
     let mut path = path.to_owned();
     for _ in 0..MAX_LINKS {

@@ -48,6 +48,7 @@ pub fn show_diagnostics(translation: &Translation) {
     }
 }
 
+/// The closing summary, as in `game.ftn: 2 errors and 1 warning`.
 pub fn show_count(translation: &Translation) {
     let all = translation.diagnostics();
     let errors = all.iter().filter(|diagnostic| diagnostic.is_error()).count();

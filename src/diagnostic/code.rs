@@ -1,4 +1,5 @@
 //! The stable code of each kind of message. A number is never reused for another kind.
+//! `docs/errors.md` explains each one, with an example.
 
 macro_rules! codes {
     ($($name:ident = $text:literal,)*) => {
@@ -103,6 +104,7 @@ mod tests {
         example.starts_with("let half")
     }
 
+    /// Expands `«text»×N` to N copies, and wraps bare FightØn statements in a whole program.
     fn in_full(example: &str) -> String {
         let repeat = |it: &Captures| it[1].repeat(it[2].parse().unwrap());
         let text = Regex::new(r"«(.*?)»×(\d+)").unwrap().replace_all(example, repeat);

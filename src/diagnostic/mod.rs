@@ -28,6 +28,7 @@ pub struct Diagnostic {
     span: Span,
     pub(crate) label: Option<String>,
     pub(crate) related: Option<(Span, String)>,
+    /// What to do about it. `help` is this followed by the line as `fix` would correct it.
     advice: Option<String>,
     pub(crate) fix: Vec<Edit>,
     /// These three are filled in by `locate`, only for the diagnostics that get shown.
@@ -89,13 +90,14 @@ impl Diagnostic {
         }
     }
 
-    /// The text under the source that the diagnostic points at.
+    /// Sets the short text that is drawn beside the underline.
     pub(crate) fn label(mut self, label: impl AsRef<str>) -> Self {
         self.label = Some(printable(label.as_ref()));
         self
     }
 
-    /// Puts a whole sentence in front of the advice.
+    /// Puts a question, such as "Did you forget to declare with 'var'?", before the advice. That
+    /// then starts "If not," if it has a fix, such as another spelling, and otherwise "If so,".
     pub(crate) fn hint(mut self, sentence: &str) -> Self {
         let link = if self.fix.is_empty() { "If so," } else { "If not," };
         let advice = self.advice.take().map(|advice| format!(" {link} {advice}"));

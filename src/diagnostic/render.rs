@@ -7,12 +7,12 @@ use annotate_snippets::{Annotation, AnnotationKind, Level, Origin, Patch, Render
 use super::{Diagnostic, Edit};
 use crate::source::{Position, Source, Span, printable};
 
-/// A line longer than this many bytes is shown cut.
+/// A line longer than this many bytes is cut to the `KEPT_` bytes around the span's start.
 const MAX_LINE_BYTES: usize = 160;
 const KEPT_BEFORE: usize = 40;
 const KEPT_AFTER: usize = 70;
 
-/// Lines further apart than this are drawn separately, as folding takes time for each line between.
+/// Two marked lines further apart get a snippet each: eliding those between takes linear time.
 const MAX_FOLDED_LINES: usize = 2_000;
 
 /// The text carries ANSI colours, which the caller's stream strips where they are not wanted.
@@ -102,6 +102,7 @@ fn patched_line(source: &Source, edits: &[Edit]) -> Option<Snippet<'static, Patc
 struct Excerpt<'s> {
     source: &'s Source,
     line: usize,
+    /// The part of the source that `text` shows, after `prefix`: `...` if the start was cut.
     shown: Span,
     prefix: &'static str,
     text: String,
@@ -149,7 +150,8 @@ impl<'s> Excerpt<'s> {
         offset(span.start())..offset(span.end())
     }
 
-    /// The renderer shows a single line between two marked ones, and folds more than one away.
+    /// Both excerpts as one text. The renderer shows a single line between two marked ones, but
+    /// elides more than one, so those can be left empty.
     fn joined_to(&self, last: &Excerpt) -> String {
         let between = match last.line - self.line {
             2 => {

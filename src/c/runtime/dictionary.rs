@@ -24,7 +24,7 @@ impl Dictionary {
         self.0.get(term).map_or(term, String::as_str)
     }
 
-    /// Replaces every listed term in C or in prose. A term of two words wins over its second word.
+    /// Replaces every listed term in C or prose, preferring two words: `a clock` over `clock`.
     pub fn translate(&self, text: String) -> String {
         if self.0.is_empty() {
             return text;

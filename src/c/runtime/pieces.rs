@@ -60,6 +60,7 @@ impl Piece {
     }
 }
 
+/// Splits a module into its pieces, dropping the `#endif` of the header's include guard.
 fn cut(&Module { library, header, code }: &Module) -> Vec<Piece> {
     let unguarded = header.trim_end().trim_end_matches("#endif");
     let mut pieces = Vec::new();

@@ -18,6 +18,7 @@ pub fn needs_libm(names: &NameSet) -> bool {
 }
 
 /// Every standard header that generated C may include, and the names that it declares.
+/// `TEXT_TO_INTEGER` is textbook C's placeholder for `atoi` or `atoll`.
 pub const HEADERS: &[(&str, &str)] = &[
     ("ctype.h", "toupper tolower"),
     ("float.h", "DBL_MAX DBL_MIN"),

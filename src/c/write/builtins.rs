@@ -13,7 +13,7 @@ enum Spelling {
     Check(&'static str),
     /// A call whose operands become a format and its arguments.
     Format(&'static str),
-    /// The same for a routine whose format takes dynamic values.
+    /// The same, but each `%s` takes a dynamically typed `Value` instead of a C string.
     FormatValues(Routine),
     Cast(&'static str),
     /// An operator that stands before its operand.
@@ -25,6 +25,7 @@ enum Spelling {
 }
 
 impl Writer<'_> {
+    /// `whole` is the operation's own expression, and `values` are its operands.
     pub fn builtin(&mut self, whole: &Expr, builtin: Builtin, values: &[Expr]) {
         let arguments: Vec<_> = values.iter().map(Argument::Value).collect();
         let Some(spelling) = spelling(whole, builtin) else {
@@ -34,7 +35,7 @@ impl Writer<'_> {
             Spelling::Format(helper) => self.formatted(helper, true, None, values),
             Spelling::FormatValues(routine) => self.formatted_values(routine, values),
             Spelling::Call(helper) => {
-                // As a statement, such a keep must store its result: `v = value_keep(v)`.
+                // `Keep` adds an owner. For a `Value` its result must be kept: `v = value_keep(v)`.
                 if builtin == Builtin::Keep
                     && whole.ty == Type::Nothing
                     && counting(whole).is_some_and(|counting| counting.marks_copies)
@@ -71,7 +72,7 @@ impl Writer<'_> {
         }
     }
 
-    /// An array's length. `sizeof` can measure it, unless it is reached through a pointer.
+    /// The length of an array, or of a row such as `map[i]`. `sizeof` cannot give it on the heap.
     pub fn extent(&mut self, row: &Place) {
         let array = &self.program.variables[row.leaf()];
         match &array.dimensions[row.depth()] {
@@ -174,7 +175,7 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Option<Spelling> {
         Builtin::HandOver => Call(counting(whole)?.hand_over),
         Builtin::Discard => Call(counting(whole)?.discard),
 
-        // The formats pass removes the first. A format or an assignment writes the others.
+        // The formats pass removes `Decimals`; `conversion` and `assignment` write the other two.
         Builtin::Decimals | Builtin::Directive(_) | Builtin::Suffix => return None,
     })
 }

@@ -11,7 +11,7 @@ pub enum Argument<'a> {
     Value(&'a Expr),
     /// A value passed through a function of the runtime, as in `coin_text(value)`.
     Converted(&'static str, &'a Expr),
-    /// These two must have exactly that C type, as no prototype will convert them.
+    /// A `printf` argument that must be exactly an `int`, or a `double`: varargs do not convert.
     Int(&'a Expr),
     Double(&'a Expr),
     Place(&'a Place),

@@ -205,7 +205,7 @@ impl Writer<'_> {
         }
     }
 
-    /// The last dimension of a buffer.
+    /// Writes `[LINE_SIZE]` if the type is a buffer: a string stored in its own `char` array.
     pub fn buffer_size(&mut self, ty: Type) {
         if ty == Type::Buffer {
             let size = self.require(crate::c::conventions::BUFFER_SIZE);

@@ -92,6 +92,7 @@ impl Writer<'_> {
         }
     }
 
+    /// Writes a literal or, if C99 would find that too long, the name of an array with the text.
     pub fn string(&mut self, value: &str) {
         if value.len() <= text::MAX_LITERAL_BYTES {
             return text::push_splittable_string(&mut self.out, value);
@@ -187,6 +188,7 @@ impl Writer<'_> {
         });
     }
 
+    /// Writes `place++` or `place--`, or its checked call.
     fn step(&mut self, whole: &Expr, op: BinaryOp, place: &Place) {
         let (sign, helper) = match op {
             BinaryOp::Add => {
@@ -241,6 +243,7 @@ impl Writer<'_> {
         self.expr(value);
     }
 
+    /// Records `*`, `+` and `-` on floats, which a C compiler could fuse into a multiply-add.
     fn note_float_operation(&mut self, op: BinaryOp, ty: Type) {
         if ty == Type::Float {
             self.multiplies_floats |= op == BinaryOp::Multiply;

@@ -10,7 +10,7 @@ use crate::ir::{Builtin, Directive, Expr, ExprKind, Literal, Routine, RuntimeTyp
 struct FormatString<'e> {
     text: String,
     arguments: Vec<Argument<'e>>,
-    /// Set if `%s` takes a dynamic value, not a C string: what converts the latter.
+    /// If each `%s` takes a dynamically typed `Value`, the function that wraps a C string in one.
     string_converter: Option<&'static str>,
 }
 
@@ -38,7 +38,7 @@ impl Writer<'_> {
         self.helper_call(helper, can_fail, &arguments);
     }
 
-    /// Calls a routine with `Traits::FORMATS`.
+    /// Calls a routine with `Traits::FORMATS`: each `%s` in its format takes a `Value`.
     pub fn formatted_values(&mut self, routine: Routine, values: &[Expr]) {
         let FormatString { text, mut arguments, .. } =
             self.format(values, Some(RuntimeType::VALUE_OF_STRING));

@@ -1,4 +1,4 @@
-//! The top level, in the author's order, with a prototype wherever a call comes first.
+//! The top level, in the author's order, with prototypes for functions used above their bodies.
 
 use rustc_hash::FxHashSet;
 
@@ -80,8 +80,8 @@ impl<'p> Writer<'p> {
         }
     }
 
-    /// With `is_early`, a prototype needs the record before its own place. Its array sizes are then
-    /// written as numbers, since the constants may not have been declared yet.
+    /// Defines a record, once. `is_early` means ahead of its place in the source, for a prototype.
+    /// Array sizes are then written as numbers, since their constants may not be declared yet.
     fn record(&mut self, id: RecordId, declared: &mut Declared, is_early: bool) {
         let record = &self.program.records[id];
         if record.runtime_name.is_some() || !declared.insert(id.into()) {
@@ -137,6 +137,7 @@ impl<'p> Writer<'p> {
         self.put("\n");
     }
 
+    /// Sets up stack checks, and writes `(void)f;` for each uncalled function to avoid a warning.
     fn main_prologue(&mut self, uncalled: &[FunctionId]) {
         let mut statements = self.program.functions.values().flat_map(|function| &function.body);
         if statements.any(|stmt| matches!(stmt.kind, StmtKind::CheckStack)) {

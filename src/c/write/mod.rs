@@ -110,7 +110,7 @@ impl<'p> Writer<'p> {
         self.out.push(mark);
     }
 
-    /// Writing to a `String` cannot fail.
+    /// Like `put`, for anything displayable, such as a template. Writing to a `String` cannot fail.
     fn show(&mut self, value: impl Display) {
         _ = write!(self.out, "{value}");
     }
@@ -121,14 +121,14 @@ impl<'p> Writer<'p> {
         self.names.runtime.dictionary.term(name)
     }
 
-    /// Requires a name, and writes it.
+    /// Writes a name from the runtime or the standard library, and records its use.
     fn library_name(&mut self, name: &'static str) {
         let spelling = self.require(name);
         self.put(spelling);
     }
 
     /// Returns what `write` writes, instead of adding it to the output. Captured texts must reach
-    /// the output in the order in which they were written, or the side tables lose step.
+    /// the output in the order written, or `source_lines` and `quotations` won't match their marks.
     fn capture(&mut self, write: impl FnOnce(&mut Self)) -> String {
         let outer = std::mem::take(&mut self.out);
         write(self);
@@ -142,7 +142,7 @@ impl<'p> Writer<'p> {
         self.mark(mark::CLOSE);
     }
 
-    /// A group with commas between its parts. One that has a span keeps its author's line break.
+    /// Writes the parts with commas between. A part with a span keeps its author's line break.
     fn comma_list<T>(
         &mut self,
         parts: &[T],
@@ -168,7 +168,7 @@ impl<'p> Writer<'p> {
         self.mark(mark::SOURCE);
     }
 
-    /// The same between lines, for text that a template or a comment puts at the start of the next.
+    /// The same, with the mark on its own line, for when a template or a comment starts the next.
     fn set_origin_between_lines(&mut self, span: Span) {
         self.put("\n");
         self.set_origin(span);
@@ -176,7 +176,7 @@ impl<'p> Writer<'p> {
     }
 
     /// A space at which the line may wrap. It does wrap where the author's did, so that checks
-    /// from different source lines stand on different C lines. Inside a check it cannot help:
+    /// from different source lines stand on different C lines. Not so inside a check's arguments:
     /// compilers differ on which line of a macro's arguments `__LINE__` gives.
     fn space_before(&mut self, next: Span) {
         if self.is_on_later_line(next) {

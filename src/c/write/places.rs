@@ -42,7 +42,7 @@ impl Writer<'_> {
 
     /// Writes `reference->member`, or for a list just the reference, which an index will follow.
     fn through(&mut self, reference: &Expr, member: VariableId) {
-        // An upcast is written as the first member: `hero->base.hp`, not `((Base *)hero)->hp`.
+        // An upcast goes through the first member: `hero->base.hp`, not `((Base *)hero)->hp`.
         if let ExprKind::Unary(UnaryOp::Cast, whole) = &reference.kind
             && let Some(record) = whole.ty.named_record().map(|id| &self.program.records[id])
             && let (None, Some(&first)) = (record.runtime_name, record.members.first())

@@ -42,8 +42,8 @@ impl Writer<'_> {
         Nested(lines)
     }
 
-    /// A body whose closing brace is attributed to the end of the `source` body, if the author
-    /// wrote it there, and otherwise to `head`.
+    /// Renders a body. Its `}` is attributed to the end of `source`, the braces in the source
+    /// program, if the author wrote this body between them, and otherwise to `head`.
     fn enclosed(&mut self, body: &[Stmt], head: Span, source: Option<Enclosure>) -> Nested {
         let mut nested = self.nested(body);
         let end = source.filter(|&own| is_written_at(own, body)).map_or(head, |own| own.end);
@@ -154,6 +154,7 @@ impl Writer<'_> {
         }
     }
 
+    /// Returns the marked text of a condition, a switch's subject or a case label, for a template.
     fn condition(&mut self, condition: &Expr) -> String {
         self.capture(|this| {
             this.set_origin(condition.span);
@@ -197,7 +198,7 @@ impl Writer<'_> {
         if looped.style == LoopStyle::While {
             self.show(Construct::While { condition, body });
         } else {
-            // The side table must follow the text, in which the condition comes after the body.
+            // `source_lines` must follow the text, in which the condition comes after the body.
             self.source_lines[first_mark..].rotate_left(marks_in_condition);
             self.show(Construct::Do { body, condition });
         }
@@ -277,7 +278,7 @@ fn needs_fall_through_comment(body: &[Stmt], is_scope: bool) -> bool {
         Some(StmtKind::Trivia(Trivia::Comment(comment)))
             if matches!(comment.text.trim(), "fall through" | "falls through")
     );
-    // gcc takes most statements with bodies to finish, whatever is in them.
+    // gcc assumes that control can leave a loop or a switch, whatever is in it.
     let may_finish =
         flow::can_finish(body) || matches!(last.kind, StmtKind::Loop(_) | StmtKind::Switch(_));
     may_finish && (is_scope || !says_so)
