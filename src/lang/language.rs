@@ -8,7 +8,7 @@ use crate::source::{Node, Source, Token};
 
 #[derive(Debug)]
 pub struct Language {
-    /// As it is written in a sentence.
+    /// The name that messages use, such as `PukiMO`.
     pub name: &'static str,
     /// What `--lang` and editors call it.
     pub id: &'static str,
@@ -34,14 +34,14 @@ pub struct Extras {
     pub compile_strictly: Option<Stage<ir::Program>>,
     /// The formatted text, unless it has syntax errors.
     pub format: Option<Stage<String>>,
-    /// What is written before a member's name, so that an editor offers the members.
+    /// The symbol before a member's name. Typing it makes an editor offer completions.
     pub member_sign: Option<&'static str>,
-    /// Whether its programs keep their meaning without the run-time checks.
+    /// Whether `--plain` is allowed: its programs keep their meaning without run-time checks.
     pub can_be_plain: bool,
-    /// Whether the textbook library has all that its programs need.
+    /// Whether `--textbook` is allowed: the textbook library has all that its programs need.
     pub has_textbook: bool,
     pub can_be_traced: bool,
-    /// Whether the runtime's header has all that its programs need.
+    /// Whether `--runtime header` is allowed: that header has all that its programs need.
     pub can_use_header: bool,
 }
 

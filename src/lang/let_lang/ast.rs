@@ -17,9 +17,9 @@ pub enum StatementKind {
     Assign(Name, Expr),
     Print(Expr),
     Read(Name),
-    /// It has several arms only after a syntax error.
+    /// Let has no `else if`, so this has several arms only after a syntax error.
     If(Choice<Expr, StatementKind>),
-    /// A block, and the count after its `^^`.
+    /// A block, and how many times to run it, if it ends in `^^ count;`.
     Block(Body, Option<Expr>),
     /// Text that could not be parsed. Its error has been reported.
     Lost,

@@ -118,7 +118,8 @@ impl Checker<'_> {
         Some(Stmt::evaluate(Expr { span, ..Expr::assign(variable, value?) }))
     }
 
-    /// `{ ... } ^^ count;` counts up to a literal, and else counts down, to evaluate `count` once.
+    /// Makes a `for` loop of `{ ... } ^^ count;`. It counts up to a literal `count`, but down from
+    /// any other, which is then evaluated only once.
     fn repeat(&mut self, body: Body, count: ast::Expr) -> Option<Stmt> {
         let head = body.head;
         let body = self.body(body);

@@ -36,8 +36,8 @@ impl Linter<'_> {
         })
     }
 
-    /// Evaluates `a < 1 && a > 5` in each region that its two bounds cut the values into, and warns
-    /// if they all agree.
+    /// Warns of two comparisons with constants that together never vary, as in `a < 1 && a > 5`.
+    /// It tries `a` below, at, between and above the two bounds.
     fn fixed_pair(&self, op: BinaryOp, [left, right]: &[Expr; 2]) -> Option<Diagnostic> {
         let Terminology { and, or, .. } = *self.words;
         let (own, other, label) = match op {
@@ -70,8 +70,8 @@ impl Linter<'_> {
     }
 }
 
-/// Each way in which a value can compare with two bounds: below both, equal to the lower, and so
-/// on.
+/// Each way in which a value can compare with `low` and with `high`. `(Greater, Less)` is strictly
+/// between them, and is left out if no value fits there, as with the integers 1 and 2.
 fn regions(low: &Literal, high: &Literal) -> Vec<(Ordering, Ordering)> {
     let has_gap = match (low, high) {
         (Literal::Bool(true), _) => return vec![(Less, Less), (Equal, Equal)],

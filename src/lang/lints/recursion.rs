@@ -27,15 +27,15 @@ impl Linter<'_> {
     }
 }
 
-/// A bit set of the ways to leave a statement.
+/// A bit set of the ways to leave a statement. `FINISHES` is going on to the next one.
 type ExitSet = u8;
 const FINISHES: ExitSet = 1;
 const BREAKS: ExitSet = 2;
 const CONTINUES: ExitSet = 4;
 const RETURNS: ExitSet = 8;
 
-/// Finds how code can be left along the paths that do not call this function. If a body has no such
-/// exit, the function recurses for ever.
+/// Finds the exits that code can reach without calling the function held here. If that function's
+/// own body has none, it recurses for ever.
 #[derive(Clone, Copy)]
 struct PathsWithoutCall(FunctionId);
 

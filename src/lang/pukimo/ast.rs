@@ -20,7 +20,8 @@ pub enum StatementKind {
     If(Choice<Expr, StatementKind>),
     While(Expr, Body),
     For(Box<ForHeader>, Body),
-    /// With the variable that holds the zone.
+    /// `explore(zone) { ... }`: a loop that spends one of a `SafariZone` object's turns on each
+    /// pass, with a random Pokémon from it in the variable `encounter`.
     Explore(Name, Body),
     Block(Body),
     /// A function, which may be nested in any body.
@@ -28,6 +29,7 @@ pub enum StatementKind {
     Return(Option<Expr>),
     Break,
     Continue,
+    /// `run;`, which leaves the nearest `explore`.
     Run,
     /// Text that could not be parsed. Its error has been reported.
     Lost,

@@ -1,6 +1,7 @@
 //! The routines of `runtime_c/values`, for programs whose variables may hold a value of any type.
 //!
-//! Operands and results are `Value`s, unless the meaning says otherwise.
+//! `Runtime` in a signature is a `Value`, which carries its type as a tag. The exception is a
+//! `call`, which holds an adapter's arguments. A *scope* is a closure's environment.
 
 use crate::ir::routines::routines;
 

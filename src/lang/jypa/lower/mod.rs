@@ -1,5 +1,5 @@
 //! Gives a nullable type to each variable and result that a null can reach, such as a struct of a
-//! flag and an Integer, and converts wherever one meets a plain type.
+//! flag and an Integer, and converts wherever one meets a *plain* type, which cannot be null.
 //!
 //! A value may be null where it is stored, passed to one of the author's functions, returned,
 //! printed alone, or compared for equality. Every other use *requires* a value, and gets a run-time
@@ -21,7 +21,7 @@ use crate::source::Span;
 /// A float holds every integer up to this exactly.
 const MAX_EXACT_INT: u64 = 1 << 53;
 
-/// Also finishes the comparisons and prints, whose form depends on what can be null.
+/// Adds the nullable types, and rewrites comparisons and prints, whose form depends on them.
 pub fn lower(program: &mut Program) {
     let nullable = &nullability::analyse(program);
     program.rewrite_bodies(|program, function, body| {
@@ -41,6 +41,7 @@ pub fn lower(program: &mut Program) {
 struct Nullable {
     ty: Type,
     null: Python,
+    /// Wraps a plain value. `checked` unwraps one, and stops the program if it is null.
     some: Option<Python>,
     checked: Python,
 }
@@ -63,6 +64,7 @@ struct Lowered {
     expr: Expr,
     /// Whether it comes from a variable or a function that has the nullable type.
     is_wrapped: bool,
+    /// Whether it can be null at this point: after `x != null`, `x` is wrapped but not null.
     may_be_null: bool,
 }
 
@@ -130,6 +132,7 @@ impl NullRewriter<'_> {
     }
 
     fn value(&self, mut expr: Expr) -> Lowered {
+        // `check` leaves `+x` as this marker, which only requires `x` to have a value.
         if expr.as_routine() == Some(Python::Value)
             && let Some(operand) = expr.take_operand("x")
         {
@@ -211,7 +214,7 @@ impl NullRewriter<'_> {
         }
     }
 
-    /// In its plain type, after a check if it may be null.
+    /// The value in its plain type, after a check if it may be null.
     fn unwrapped(&self, value: Lowered) -> Expr {
         let (ty, span) = (value.expr.ty, value.expr.span);
         let name = match &value.expr.kind {
@@ -229,13 +232,13 @@ impl NullRewriter<'_> {
 }
 
 impl Lowered {
-    /// Without a conversion, in the type that its variable or function really has.
+    /// The expression unconverted, with `ty` corrected to the nullable type if it is wrapped.
     fn into_stored(self) -> Expr {
         let ty = if self.is_wrapped { Nullable::of(self.expr.ty).ty } else { self.expr.ty };
         Expr { ty, ..self.expr }
     }
 
-    /// In the nullable form of the plain type.
+    /// The expression converted to the nullable form of `plain`.
     fn wrapped(self, plain: Type) -> Expr {
         let (nullable, span) = (Nullable::of(plain), self.expr.span);
         match nullable.some {
@@ -283,7 +286,7 @@ fn compare(op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
     compare(op, order, Expr::literal(Literal::Float(0.0), span.before()), span)
 }
 
-/// Converting to a float cannot change a comparison with such a constant.
+/// Whether it is a constant so small that a comparison with it is exact when done in floats.
 fn is_small_constant(side: &Expr) -> bool {
     match side.known {
         Some(Literal::Int(value)) => value.unsigned_abs() <= MAX_EXACT_INT,

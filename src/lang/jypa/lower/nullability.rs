@@ -18,7 +18,7 @@ use crate::source::Span;
 pub struct Nullability {
     pub variables: Table<VariableId, bool>,
     pub results: Table<FunctionId, bool>,
-    /// The reads, steps and compound assignments whose variable may be null just then.
+    /// The spans of each `x`, `x++` and `x += y` at which `x` may be null.
     pub reads: FxHashSet<Span>,
 }
 
@@ -70,10 +70,10 @@ const NULL: NodeId = 1;
 struct GraphBuilder<'p> {
     program: &'p Program,
     edges: Vec<Vec<NodeId>>,
-    /// Joins every value that is stored in a variable or read from it. So the null of a declaration
-    /// without a value makes the variable nullable only if it is read.
+    /// A node for each variable, fed by every value stored in it or read from it. `Integer x;`
+    /// stores nothing, so its implicit null makes `x` nullable only if that null is read.
     contents: Table<VariableId, NodeId>,
-    /// Joins the arguments of each parameter.
+    /// A node for each parameter's value on entry, fed by the argument of every call.
     arguments: Table<VariableId, NodeId>,
     results: Table<FunctionId, NodeId>,
     function: FunctionId,
@@ -81,8 +81,8 @@ struct GraphBuilder<'p> {
     current: Table<VariableId, NodeId>,
     /// Each change to `current`, with the value from before.
     undo_log: Vec<(VariableId, NodeId)>,
-    /// The variables that this statement requires. C may evaluate its parts in any order, so they
-    /// are narrowed only at its end.
+    /// The variables that this statement checks for null. C may evaluate its parts in any order,
+    /// so `commit_checks` narrows them only at its end.
     pending_checks: Vec<VariableId>,
     reads: Vec<(Span, NodeId)>,
 }
@@ -127,6 +127,7 @@ impl GraphBuilder<'_> {
         }
         self.arm(&mut phis, |this| this.body(otherwise.unwrap_or_default()));
         for (variable, (phi, assignments)) in phis {
+            // Some arm, counting the `else`, left the variable alone.
             if assignments <= arms.len() {
                 self.connect(self.current[variable], phi);
             }
@@ -146,7 +147,8 @@ impl GraphBuilder<'_> {
         self.undo(mark);
     }
 
-    /// An earlier arm that did not assign a narrowed variable still gives its phi the old value.
+    /// Runs `narrow`, whose effect lasts for the rest of the `if`. An earlier arm that did not
+    /// assign a variable so narrowed must still give its phi the value from before.
     fn narrow_for_later_arms(
         &mut self,
         earlier_arms: usize,
@@ -268,7 +270,8 @@ impl GraphBuilder<'_> {
                     if are_equal && other.known.is_some() || !are_equal && is_null_literal(other) {
                         self.set(variable, NEVER_NULL);
                     } else if is_null_literal(other) && this.ty == Type::Str {
-                        // Even where this cannot happen, gcc warns of an unchecked null pointer.
+                        // Undo any narrowing where `s == null` held: even if that branch is dead,
+                        // gcc warns of an unchecked use of the null pointer in it.
                         self.set(variable, self.contents[variable]);
                     }
                 }
@@ -323,7 +326,7 @@ impl GraphBuilder<'_> {
     }
 }
 
-/// The sides of an `&&` that is true or an `||` that is false, both of which have that outcome.
+/// The operands of a true `&&` or a false `||`: each must have had the same outcome as the whole.
 fn sides_sharing(test: &Expr, outcome: bool) -> Option<&[Expr; 2]> {
     let wanted = if outcome { BinaryOp::And } else { BinaryOp::Or };
     match &test.kind {

@@ -60,6 +60,7 @@ pub const DIALECT: &Dialect = &Dialect {
 /// Other languages' words that declare a variable without saying its type.
 const UNTYPED: &[&str] = &["var", "let", "const", "auto", "val"];
 
+/// Jypa's own error patterns. `lang/syntax/repair/pattern.rs` explains the notation.
 #[rustfmt::skip]
 pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> else if", "elseIf")])
@@ -144,7 +145,7 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     missing_type(window, repairs);
 }
 
-/// `return a + b;` or `var a = 1;`.
+/// Repairs `return a + b;` and `var a = 1;`, with a type guessed from the value.
 fn missing_type(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     let start = if window.word(0) == "for" { 2 } else { 0 };
     let (Some(first), Some(second)) = (window.token(start), window.token(start + 1)) else {

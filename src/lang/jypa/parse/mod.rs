@@ -93,7 +93,7 @@ impl Syntax for Jypa {
 }
 
 impl Recover for Jypa {
-    /// `If (x)` and `elif (x)` are calls only by accident.
+    /// Penalises a repair that treats a mistaken keyword, as in `elif (x)`, as a function's name.
     fn phrase_cost(&self, kind: &Phrase<Self>) -> Cost {
         let is_keyword = |word: &str| DIALECT.keyword_meant(word).is_some();
         match kind {
@@ -108,7 +108,7 @@ impl Recover for Jypa {
     }
 }
 
-/// Each name, with the tokens that have it.
+/// The name shown for each kind of token, and its spellings, separated by spaces.
 #[rustfmt::skip]
 const NAMES: &[(&str, &str)] = &[
     ("DATATYPE", "Integer Double String Boolean"), ("BOOLEAN", "true false"), ("NULL", "null"),
@@ -243,7 +243,7 @@ fn signature(builder: &PhraseBuilder<Jypa>, pair: Pair<Rule>) -> Option<Function
 
 fn type_name(builder: &PhraseBuilder<Jypa>, pair: &Pair<Rule>) -> TypeName {
     let span = builder.span(pair);
-    // A type that a repair made up must not be held against the variable's uses.
+    // A type that a repair guessed becomes `None`, so that it causes no type errors later.
     let written = builder.written(span);
     let is_meant = |read: &str| {
         read.eq_ignore_ascii_case(written) || DIALECT.foreign_word(written) == Some(read)

@@ -8,7 +8,7 @@ use crate::source::Span;
 pub enum Enclosure {
     Outside,
     Function,
-    /// In a choice or a loop of a function.
+    /// In an `if` or a loop inside a function.
     Inner,
 }
 

@@ -34,6 +34,7 @@ pub const DIALECT: &Dialect = &Dialect {
     ..Dialect::DEFAULT
 };
 
+/// Let's own error patterns. `lang/syntax/repair/pattern.rs` explains the notation.
 #[rustfmt::skip]
 pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(BadDeclaration, SURE, &[

@@ -29,7 +29,7 @@ pub struct Let;
 /// The `{` of a plain block.
 pub struct Block;
 
-/// The `^^ count;` after one.
+/// The `^^ count;` after a plain block, which repeats it.
 pub struct Repeat(Expr);
 
 impl Syntax for Let {
@@ -159,7 +159,8 @@ impl Companion for Let {
     }
 }
 
-/// `end` is the last `}` of the whole choice. An `elif` has been reported already.
+/// Reports an `else if`, which parses but is not Let. `end` is the last `}` of the whole chain.
+/// An arm written with `elif` is skipped, since its repair has been reported.
 fn report_else_if(tree: &mut TreeBuilder<Let>, arm: &Body, end: Span) {
     let mut words = DIALECT.tokens(tree.source.slice(arm.head));
     let (Some("else"), Some(second)) = (words.next().map(|it| it.text), words.next()) else {

@@ -42,6 +42,7 @@ impl JumpTargets {
     }
 }
 
+/// The error, if any, for this use of `encounter` or of a built-in function's name.
 pub fn name(name: &Name, access: Access, is_declared: bool) -> Option<Diagnostic> {
     let error = |code, message: &str| Diagnostic::new(code, name.span, message);
     Some(match name.text.as_str() {

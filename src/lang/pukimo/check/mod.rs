@@ -37,7 +37,7 @@ const TERMINOLOGY: Terminology = Terminology {
     ..Terminology::C_LIKE
 };
 
-/// The context's program has all of the author's functions, with empty bodies for `lower` to fill.
+/// Resolves names. The returned context holds every function, with an empty body for `lower`.
 pub fn check<'s>(
     statements: &[Statement],
     recovery: Recovery,
@@ -82,7 +82,7 @@ struct Resolver<'s> {
 
 impl Resolver<'_> {
     fn statements(&mut self, statements: &[Statement]) {
-        // A second scope of the context, since a body may redeclare a parameter.
+        // An extra `CheckContext` scope, so that redeclaring a parameter is not a duplicate.
         self.cx.enter_scope();
         let mut first_function = None;
         for statement in statements {
@@ -102,7 +102,7 @@ impl Resolver<'_> {
                 self.statement(statement);
             }
         }
-        // The context has not seen the uses that reached a shadowed binding.
+        // `cx` saw only each use's innermost binding, and would warn that the others are unused.
         for &id in &self.names.scopes[self.scope].bindings {
             if self.names.bindings[id].is_used {
                 self.cx.mark_used(&self.names.bindings[id].name);
@@ -318,8 +318,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Tells an editor how a name is declared. A function further up can use it, so completion
-    /// offers it from its body's `first_function` on.
+    /// Records a declaration for editors. A function defined above it can use the name, so
+    /// completion offers it from `first_function`, the head of the body's first `define`, on.
     fn describe(&mut self, name: &Name, declaration: &Statement, first_function: Option<Span>) {
         let definition = match &declaration.kind {
             StatementKind::Define(header, body) if self.cx.recorder.is_some() => {

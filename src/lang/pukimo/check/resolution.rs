@@ -33,7 +33,7 @@ pub struct BindingInfo {
     pub kind: NameKind,
     pub scope: ScopeId,
     pub shadows: Option<BindingId>,
-    /// The source offset by which its declaration has run. `None` until the resolver gets there.
+    /// The source offset from which it has a value. `None` until the resolver gets there.
     pub initialised_at: Option<usize>,
     /// The function that it names, if `define` declared it.
     pub function: Option<FunctionId>,
@@ -123,7 +123,8 @@ impl Resolution {
 }
 
 impl BindingInfo {
-    /// A function that is never reassigned needs no variable, unless it becomes a closure.
+    /// Whether it needs a variable in the C. A function does only if it is reassigned, may be used
+    /// before its `define` has run, or is used as a value and is not at the top level.
     pub fn has_variable(&self) -> bool {
         self.function.is_none()
             || self.is_assigned

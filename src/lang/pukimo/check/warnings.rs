@@ -40,7 +40,7 @@ impl Warner<'_> {
         true
     }
 
-    /// `left + right`, where neither is known to be a string.
+    /// Warns of `left + right` if their types cannot be added. Neither is known to be a string.
     pub fn bad_addition(self, left: &Expr, right: &Expr) {
         let Some((first, second)) = ValueType::of(left).zip(ValueType::of(right)) else { return };
         let advice = match (first, second) {
@@ -92,7 +92,7 @@ impl Warner<'_> {
         });
     }
 
-    /// `if (x = 1)`.
+    /// Warns of `if (x = 1)`.
     pub fn assignment_as_condition(self, condition: &ast::Expr) {
         let ExprKind::Assign(sides) = &condition.kind else { return };
         let [target, value] = &**sides;
@@ -102,7 +102,7 @@ impl Warner<'_> {
         self.0.add(warning.fix(target.span.after().to(value.span.before()), " == "));
     }
 
-    /// `if (n % 2)`, since even 0 counts as true.
+    /// Warns of `if (n % 2)`, since even 0 counts as true.
     pub fn always_true(self, value: &Expr) {
         let Some(ty) = ValueType::of(value).filter(|ty| !matches!(ty, Bool | Null)) else { return };
         let message = format!("this is {ty}, so it always counts as `true`");
@@ -114,7 +114,7 @@ impl Warner<'_> {
         self.0.add(warning.label("only `false` and `null` are false").advise(advice));
     }
 
-    /// `--n`, where `minus` is the first sign and `operand` starts with `-n`.
+    /// Warns of `--n`, a double negation. `minus` is the first sign; `operand` starts with `-n`.
     pub fn decrement(self, minus: Operator, operand: &ast::Expr) {
         let mut first = operand;
         while let ExprKind::Infix(_, sides) = &first.kind {
@@ -130,7 +130,7 @@ impl Warner<'_> {
         }
     }
 
-    /// `!x == 2`, where `right` is the `2`.
+    /// Warns of `!x == 2`, which means `(!x) == 2`. Here `right` is the `2`.
     pub fn negated_left_side(self, not: Span, right: &Expr) {
         if ValueType::of(right).is_some_and(|ty| ty != Bool) {
             let message = "`!` applies only to the left side here, so the two are never equal";
@@ -140,7 +140,7 @@ impl Warner<'_> {
         }
     }
 
-    /// `for (i in 3 to 1)`.
+    /// Warns of `for (i in 3 to 1)`.
     pub fn empty_range(self, first: &Expr, last: &Expr) {
         if first.known_int().zip(last.known_int()).is_some_and(|(first, last)| first > last) {
             let range = first.span.to(last.span);

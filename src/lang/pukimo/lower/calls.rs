@@ -183,7 +183,7 @@ fn wrong_arguments(problem: &str, mut operands: Vec<Expr>, span: Span) -> Expr {
     routine(Values::WrongArguments, operands, span)
 }
 
-/// For each parameter, the position of its argument. An error is a problem and its place.
+/// For each parameter, the position of its argument, if given. `Err` has a message and its span.
 fn match_arguments(
     Constructor { name: callee, parameters, .. }: &Constructor,
     arguments: &[ast::Expr],

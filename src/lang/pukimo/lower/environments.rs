@@ -1,4 +1,4 @@
-//! Environments, the structs that hold captured variables. The C calls them scopes.
+//! Environments, the structs that hold captured variables. In the C they are called scopes.
 //!
 //! Each links to the one around it. A function is passed the nearest as `outer`, and starts by
 //! loading those further out that it needs: `outer2 = scope_around(outer)`.
@@ -32,7 +32,7 @@ pub struct FunctionState {
 }
 
 impl Lowerer<'_, '_> {
-    /// Returns the state to restore afterwards, and the function's `outer` parameter.
+    /// Returns the state for `leave_function` to restore, and the `outer` parameter, if it has one.
     pub(super) fn enter_function(&mut self, id: FunctionId) -> (FunctionState, Option<VariableId>) {
         let outermost = self.names.functions[id].environment;
         let state = FunctionState { function: id, outermost, ..FunctionState::default() };

@@ -1,4 +1,6 @@
-//! Expressions. A comparison stays a C `bool` until it is used as a value.
+//! Expressions. A *value* is the runtime's `Value`, which carries its type as a tag, and an
+//! *untagged* one is a bare C integer or string. A comparison stays a C `bool` until it is used as
+//! a value.
 
 use super::{Lowerer, routine};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Stmt, StmtKind, Traits, Type};
@@ -26,7 +28,7 @@ impl Lowerer<'_, '_> {
     pub(super) fn test(&mut self, condition: ast::Expr) -> Expr {
         self.warn().assignment_as_condition(&condition);
         let value = self.expression(condition);
-        // `while (1)` means what it seems to.
+        // `while (1)` is meant to be always true, so it gets no warning.
         if untagged_int(&value).and_then(Expr::known_int) != Some(1) {
             self.warn().always_true(&value);
         }
@@ -84,7 +86,7 @@ impl Lowerer<'_, '_> {
         let operation = match op {
             BinaryOp::And | BinaryOp::Or => {
                 let (left, right) = (self.expression(left), self.expression(right));
-                // `x == 1 || 2`.
+                // Warn of `x == 1 || 2`, whose `2` is always true.
                 if left.ty == Type::Bool && op == BinaryOp::Or && untagged_int(&right).is_some() {
                     self.warn().always_true(&right);
                 }

@@ -1,7 +1,7 @@
 //! Functions, each hoisted above the one that encloses it, and functions as values.
 //!
-//! A value points to the function's *adapter*, `call_name`. All adapters have one C signature, and
-//! unpack a call's environment and arguments for the real function.
+//! A value points to the function's *adapter*: `call_f` for `f`. All adapters have one C signature,
+//! and unpack a call's environment and arguments for the real function.
 
 use smol_str::format_smolstr;
 
@@ -51,7 +51,7 @@ impl Lowerer<'_, '_> {
         let id = names.scopes[scope].function;
         let has_result = names.functions[id].has_result;
         let mut comments = take_final_comments(out);
-        // Detached comments go out now, so that they stay above the nested functions too.
+        // Comments set off by a blank line are emitted now, to stay above any nested functions.
         let detached = take_detached_comments(&mut comments);
         self.cx.program.items.extend(detached.into_iter().map(Item::Global));
         body.record_enclosure(&mut self.cx.program, &mut self.cx.report);
@@ -124,7 +124,7 @@ impl Lowerer<'_, '_> {
         Expr::new(ExprKind::Call(callee, arguments), ty, span)
     }
 
-    /// It has no body until [`Self::define_adapter`].
+    /// A function's adapter, made on first use. It has no body until [`Self::define_adapter`].
     fn adapter(&mut self, id: FunctionId) -> FunctionId {
         *self.adapters[id].get_or_insert_with(|| {
             let Function { name, head, .. } = &self.cx.program.functions[id];

@@ -25,9 +25,9 @@ pub enum Jump {
 #[derive(Default)]
 pub struct LoopExits {
     is_explore: bool,
-    /// The jumps whose target is the next loop out.
+    /// The jumps out of this loop whose target is the next loop out, each with its flag.
     arriving: Vec<(Jump, VariableId)>,
-    /// The flags of those that have to cross that loop too.
+    /// The flags of the jumps whose target is further out still, so that they `break` again.
     crossing: Vec<VariableId>,
 }
 
@@ -49,7 +49,8 @@ impl Lowerer<'_, '_> {
         if is_computed(&last) {
             out.push(self.spill("last", &mut last, head));
         }
-        // Unless the author's counter is untagged, it gets a copy of a hidden one on each pass.
+        // The author's counter is a bare C integer. If it is assigned or captured, though, a
+        // hidden `count` drives the loop, and is copied into it on each pass.
         let untagged = self.names.declared_by(&name).filter(|&id| self.is_untagged_counter(id));
         let counter = match untagged {
             Some(id) => *self.variables[id].insert(self.cx.add_local(&name, Type::Int)),

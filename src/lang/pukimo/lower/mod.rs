@@ -134,7 +134,7 @@ fn discard_result(mut expr: Expr) -> Expr {
         }
         _ => {}
     }
-    // A result that was built keeps its type, since it must be released.
+    // A reference-counted result keeps its type, since it must still be released.
     if has_effect && !expr.has(Traits::BUILDS) { Expr { ty: Type::Nothing, ..expr } } else { expr }
 }
 

@@ -65,6 +65,7 @@ pub const DIALECT: &Dialect = &Dialect {
     ..Dialect::DEFAULT
 };
 
+/// PukiMO's own error patterns. `lang/syntax/repair/pattern.rs` explains the notation.
 #[rustfmt::skip]
 pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(ForeignHabit, SURE - 2, &[("pokemon . length|size|len ( )", "pokemon->count()")])
@@ -204,7 +205,7 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     repairs.extend(test_after_body(window));
 }
 
-/// `zone->balls`, `zone.useBall()` or `zone->useBall`, with the sign at the index.
+/// Repairs `zone->balls`, `zone.useBall()` or `zone->useBall`. Token `index` is the `->` or `.`.
 fn wrong_access(window: &TokenWindow, index: usize) -> Option<Repair> {
     let (sign, name) = (window.token(index)?, window.token(index + 1).filter(Token::is_name)?);
     let (word, is_called) = (name.text, window.word(index + 2) == "(");
@@ -228,7 +229,7 @@ fn wrong_access(window: &TokenWindow, index: usize) -> Option<Repair> {
     })
 }
 
-/// `pritn "Hello"`, which is two errors and yet one mistake.
+/// Repairs both the spelling and the parentheses of `pritn "Hello"`, with a single message.
 fn bare_print(window: &TokenWindow) -> Option<Repair> {
     let word = window.token(0).filter(|it| it.is_name() && window.word(1) != "(")?;
     closest(word.text, ["print"])?;
@@ -246,7 +247,7 @@ fn statement_end(window: &TokenWindow, from: usize) -> Option<usize> {
     (from..).find(|&at| window.is_code_end(at) || matches!(window.word(at), ";" | "}"))
 }
 
-/// `total += 1;`
+/// Repairs `total += 1;` to `total = total + 1;`.
 fn update(window: &TokenWindow) -> Option<Repair> {
     let (sign, equals) = (window.previous()?, window.token(window.failed)?);
     if equals.text != "=" || !matches!(sign.text, "+" | "-" | "*" | "/" | "%") {
@@ -265,7 +266,7 @@ fn update(window: &TokenWindow) -> Option<Repair> {
     Some(if has_operator { repair.insert(value.start, "(").insert(value.end, ")") } else { repair })
 }
 
-/// `1.5` or `.5`.
+/// Repairs `1.5` or `.5`, since PukiMO has only integers.
 fn decimal(window: &TokenWindow) -> Option<Repair> {
     let token = window.token(window.failed)?;
     let count = match (token.kind, window.token(window.failed + 1)) {

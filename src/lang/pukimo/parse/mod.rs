@@ -105,7 +105,7 @@ impl Syntax for Pukimo {
 }
 
 impl Recover for Pukimo {
-    /// With its `{` on the next line, `elif (x)` is a call and a block.
+    /// With its `{` on the next line, `elif (x)` parses by accident, as a call and a block.
     fn is_suspect(&self, kind: &Phrase<Self>) -> bool {
         matches!(kind, Phrase::Simple(StatementKind::Expression(value)) if is_mistaken_head(value))
     }
@@ -129,7 +129,7 @@ impl Recover for Pukimo {
     }
 }
 
-/// Each name, with the tokens that have it.
+/// The name shown for each kind of token, and its spellings, separated by spaces.
 #[rustfmt::skip]
 const NAMES: &[(&str, &str)] = &[
     ("BOOLEAN_LITERAL", "true false"), ("NULL_LITERAL", "null"),
