@@ -53,7 +53,7 @@ impl<T> Scopes<T> {
         self.visible.get(name).is_some_and(|index| Some(index) >= self.starts.last())
     }
 
-    /// The latest first.
+    /// Every name in the open scopes, shadowed ones included, the last declared first.
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.entries.iter().rev().map(|entry| entry.name.as_str())
     }

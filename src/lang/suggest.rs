@@ -17,7 +17,7 @@ pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     scored.min_by_key(|(typos, _)| *typos).map(|(_, candidate)| candidate)
 }
 
-/// One letter's difference makes `x` into `y`, which is another name and not a typo.
+/// The edit distance that still counts as a typo. Short words get none: `y` is no typo for `x`.
 fn typos_allowed(length: usize) -> usize {
     match length {
         0..=2 => 0,

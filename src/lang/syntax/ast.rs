@@ -27,7 +27,7 @@ pub struct Recovery {
 #[derive(Debug)]
 pub struct Statement<K> {
     pub kind: K,
-    /// For a statement with bodies, only its first head.
+    /// For a statement with bodies, this covers only its first head, such as `if (a) {`.
     pub span: Span,
 }
 
@@ -67,7 +67,7 @@ pub struct Body<K> {
     pub end: Span,
 }
 
-/// The body of a head that has been read, until its statements are.
+/// An empty placeholder, which a head holds until its real body has been parsed.
 impl<K> Default for Body<K> {
     fn default() -> Self {
         Self { statements: Vec::new(), head: Span::default(), end: Span::default() }
@@ -96,7 +96,7 @@ pub struct Expr {
 
 #[derive(Clone, Debug)]
 pub enum ExprKind {
-    /// Its value is within the language's limits.
+    /// A number here has already been checked against the language's range.
     Literal(Literal),
     Null,
     Name(SmolStr),
@@ -122,7 +122,7 @@ pub enum ExprKind {
     Assign(Box<[Expr; 2]>),
     /// Parentheses.
     Group(Box<Expr>),
-    /// Its error has been reported.
+    /// Stands in for an expression whose error has been reported.
     Invalid,
 }
 

@@ -12,14 +12,15 @@ use super::phrase::{Head, MarkerKind, Phrase, PlacedPhrase, Placement};
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::source::{Source, Span};
 
-/// The phrases with exactly one `}` for every head. One that was added has an empty span.
+/// Adds and removes `}`s until each head with a `{` has one. An added `}` has an empty span.
 pub fn balanced<S: Syntax>(
     phrases: Vec<PlacedPhrase<S>>,
     source: &Source,
     report: &mut Report,
 ) -> Vec<PlacedPhrase<S>> {
     let mut changes = Vec::new();
-    // The `{` in `START {` has been reported already, so its `}` is removed silently.
+    // `delimiter_braces` counts each stray `{` after a delimiter, as in `START {`. Those have been
+    // reported already, so as many extra `}`s are removed silently.
     let (mut start, mut delimiter_braces) = (0, 0);
     while start < phrases.len() {
         let region = region_at(&phrases, start, source);
@@ -54,9 +55,10 @@ enum BraceEdit {
 struct Region {
     end: usize,
     is_balanced: bool,
-    /// How many more `{` than `}` were written.
+    /// How many more `{` than `}` were written; negative if there are spare `}`s.
     unclosed: isize,
-    /// The indices of the heads whose `}`, found by counting, also lines up with them.
+    /// The indices of the heads whose `}`, matched by counting, is also on their line or at their
+    /// indentation. Such a pair is taken to be right, however the lines between are indented.
     trusted: Vec<usize>,
 }
 
@@ -117,7 +119,7 @@ struct Balancer<'a, S: Syntax> {
 struct OpenBody<'a, S: Syntax> {
     head: &'a PlacedPhrase<S>,
     is_trusted: bool,
-    /// Whether the author indents it, so that its end can be seen.
+    /// Whether its first phrase is indented or starts mid-line, so that a dedent shows its end.
     is_indented: bool,
     is_empty: bool,
     /// Whether the last thing in it is an inner body, which an arm or a tail may continue.
@@ -177,6 +179,7 @@ impl<S: Syntax> Balancer<'_, S> {
     }
 
     /// Inserts a `}` for this head before the phrase with the index `before`, and reports it.
+    /// `last` is the span of the body's last phrase, or of the head if the body is empty.
     fn close(&mut self, head: &PlacedPhrase<S>, before: usize, last: Span) {
         self.changes.push(BraceEdit::CloseBefore(before));
         let Phrase::Open(kind) = &head.kind else { return };
@@ -215,7 +218,8 @@ impl<S: Syntax> OpenBody<'_, S> {
                 || (is_arm || next.kind.is_marker(MarkerKind::Tail)) && !self.has_just_closed_one;
             return unclosed > 0 && !self.is_trusted && is_outside;
         }
-        // The author wrote no `{`, and so perhaps no `}`. Take one only if there is a surplus.
+        // The author wrote no `{`, and so perhaps no `}`. The body gets a written `}` only if the
+        // region has a spare one, or if the body is indented and the `}` lines up with its head.
         let has_spare_brace = unclosed < 0;
         if is_close {
             return is_further_out || !(has_spare_brace || is_level && self.is_indented);

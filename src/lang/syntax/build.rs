@@ -18,7 +18,7 @@ use crate::source::{Comment, Source, Span, Trivia, shortened};
 pub struct BuiltPhrase<S: Syntax> {
     pub kind: Phrase<S>,
     pub span: Span,
-    /// The comments inside it, which move above it.
+    /// The comments in the middle of it, which become phrases of their own just before it.
     pub comments: Vec<(Comment, Span)>,
     pub errors: Vec<Diagnostic>,
     /// How many values and operators it has, for the limit on a program's size.
@@ -60,7 +60,7 @@ pub fn unquoted(text: &str) -> String {
 }
 
 impl<S: Syntax> BuildContext<'_, S> {
-    /// `locate` says where a range of the matched text is in the source.
+    /// `locate` maps a range of the matched text, which a repair may have edited, to the source.
     pub fn build(
         &self,
         pair: Pair<S::Rule>,
@@ -122,7 +122,7 @@ impl<S: Syntax> PhraseBuilder<'_, '_, S> {
         }
     }
 
-    /// Counts towards the limit on a program's size. Expressions are counted automatically.
+    /// Adds to the program's size, which `limits::PROGRAM_PARTS` bounds. Expressions add their own.
     pub fn count(&self, parts: usize) {
         self.parts.update(|total| total + parts);
     }

@@ -11,7 +11,7 @@ use crate::source::Comment;
 
 const TAB_WIDTH: u16 = 4;
 
-/// Parses a comment. `written` includes the delimiters, and starts on a line with this indentation.
+/// Parses a comment. `written` includes its `//` or the like; `indent` is that of its first line.
 pub fn comment(dialect: &Dialect, written: &str, indent: u16) -> Comment {
     let inside = |(opener, closer)| written.strip_prefix(opener)?.strip_suffix(closer);
     let block = dialect.block_comment.and_then(inside);
@@ -44,7 +44,7 @@ pub fn width(space: &str) -> u16 {
     })
 }
 
-/// The comments inside one phrase that have not been given a place yet, by their offsets.
+/// The comments inside one phrase, by start offset, less those that `take_trailing` has taken.
 #[derive(Default)]
 pub struct InnerComments<'t>(pub BTreeMap<usize, pest::Span<'t>>);
 

@@ -70,12 +70,13 @@ pub trait Companion: Recover<Expr = Expr> + Default {
         (Some(branch("program", span, statements)), report)
     }
 
-    /// Renames an identifier or a literal to `invalid`, unless the rule matches all of it.
+    /// `token_name` if the grammar's rule matches all of `written`, or else the name `invalid`.
     fn if_exactly(rule: Self::Rule, written: &str, token_name: TokenName) -> TokenName {
         if is_exactly::<Self>(rule, written) { token_name } else { (Token::INVALID, token_name.1) }
     }
 }
 
+/// Turns any companion's syntax tree into the nodes that `ft2c tree` shows.
 pub struct Outliner<'s, S>(&'s Source, PhantomData<S>);
 
 impl<S: Companion> Outline for Outliner<'_, S> {

@@ -31,14 +31,15 @@ pub struct Dialect {
     pub functions: WordList,
     /// Any other tokens that a name must follow, such as `.`.
     pub name_prefixes: WordList,
-    /// The keywords that define a name. After `define elif(x)`, the call `elif(x)` is no typo.
+    /// The keywords that define the name after them. Such a name is not taken for a misspelt
+    /// keyword: in a file with `define elif(x)`, `elif(x)` is a call.
     pub defining_keywords: WordList,
     pub if_word: &'static str,
     pub else_if_word: Option<&'static str>,
     pub else_word: &'static str,
     /// The keywords that a condition in parentheses follows, such as `while`.
     pub condition_keywords: WordList,
-    /// The keywords that some other value in parentheses follows, such as `bag`.
+    /// The keywords like C's `switch`, such as `bag`, whose value in parentheses is no condition.
     pub switch_keywords: WordList,
     /// The keywords of loops with a start, a condition and a step.
     pub for_keywords: WordList,
@@ -50,7 +51,7 @@ pub struct Dialect {
     pub record_keywords: WordList,
     /// The operators "and", "or" and "not".
     pub logic: Option<[&'static str; 3]>,
-    /// A condition that holds.
+    /// How to write "true". A repair inserts it for a missing condition.
     pub true_literal: &'static str,
 
     /// What messages call a function, if it has them.
@@ -72,8 +73,9 @@ pub struct Quotes {
     pub character_noun: Option<&'static str>,
     /// What may follow a backslash, besides another.
     pub escapes: &'static str,
-    /// The word that prints text, and the one that declares a variable for it.
+    /// The word that prints text, such as `print`.
     pub printer: &'static str,
+    /// The word that declares a string variable, such as `String`.
     pub ty: &'static str,
 }
 
@@ -120,7 +122,7 @@ impl Dialect {
         propose_repairs: |_, _| {},
     };
 
-    /// Its word for one from another language, in any letter case.
+    /// This language's word for another's, in any letter case: in FightØn, `coin` for `bool`.
     pub fn foreign_word(&self, word: &str) -> Option<&'static str> {
         let is_listed = |words: &str| words.split(' ').any(|it| it.eq_ignore_ascii_case(word));
         self.foreign_words.iter().find(|(_, foreign)| is_listed(foreign)).map(|(ours, _)| *ours)
@@ -164,7 +166,7 @@ impl Dialect {
         definitions.map(|(_, name)| name).collect()
     }
 
-    /// The symbol or keyword with this text.
+    /// The symbol or keyword with this text, as a `'static` string that the tree can keep.
     pub fn spelling(&self, text: &str) -> Option<&'static str> {
         self.symbols.iter().chain(self.keywords).copied().find(|it| *it == text)
     }

@@ -18,7 +18,8 @@ pub enum Fixity {
     NonAssociative,
     Prefix,
     Postfix,
-    /// A postfix that follows only a name, and so makes no chain longer.
+    /// A postfix that follows only a name, as in `f(x)`. It cannot repeat, so it does not count
+    /// towards the limit on a chain of operators.
     Call,
 }
 
@@ -69,7 +70,7 @@ impl<S: Syntax> PhraseBuilder<'_, '_, S> {
         self.expression(pair, Depth::default())
     }
 
-    /// The expression that is the last part of a match.
+    /// The expression that is a match's last child, such as the condition of `if (a) {`.
     pub fn last_value(&self, pair: Pair<S::Rule>) -> Option<S::Expr> {
         Some(self.value(self.children(pair).last()?))
     }

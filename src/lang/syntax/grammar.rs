@@ -8,10 +8,10 @@ use super::Syntax;
 
 /// How many bytes of the text [`phrase`] gives to pest, at each try.
 const PREFIX_LENGTHS: [usize; 3] = [400, 20_000, usize::MAX];
-/// An outcome this near to where the text was cut may depend on what was cut off.
+/// A match that ends or fails within this many bytes of a prefix's end is retried on a longer one.
 const MARGIN: usize = 16;
 
-/// The rules that every grammar has. Their phrases are built here, for all languages.
+/// The rules that every grammar has. `build.rs` makes their phrases, for all languages.
 pub struct Rules<R> {
     /// A comment, a simple statement, a head, a `}` or a marker.
     pub phrase: R,

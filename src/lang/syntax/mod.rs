@@ -67,7 +67,7 @@ pub trait Syntax: Sized + pest::Parser<Self::Rule> {
     type Rule: RuleType + 'static;
     type Expr: Expression<Self>;
     type Statement: StatementKind;
-    /// Its heads, apart from those of `if` and `else`.
+    /// The language's heads, such as `while (a) {`, apart from those of `if` and `else`.
     type OwnHead;
     type Marker;
     /// State that the language keeps in the [`TreeBuilder`].
@@ -85,7 +85,7 @@ pub trait Syntax: Sized + pest::Parser<Self::Rule> {
     /// The word that starts a head, or `{` for a plain block.
     fn keyword(head: &Self::OwnHead) -> &'static str;
 
-    /// Whether a head belongs outside every body.
+    /// Whether a head is allowed only at the top level, as that of a FightØn function is.
     fn is_global(_head: &Self::OwnHead) -> bool {
         false
     }
@@ -108,10 +108,10 @@ pub trait Syntax: Sized + pest::Parser<Self::Rule> {
     ) -> Self::Statement;
 
     /// Reports a marker that stands where a statement should, such as `item 1:` outside a `bag`.
-    /// It is then lost, with any phrases that this takes.
+    /// It is then left out of the tree, with any further phrases that this method consumes.
     fn report_misplaced(_tree: &mut TreeBuilder<Self>, _marker: Self::Marker, _span: Span) {}
 
-    /// The rule to try before all the others. This is only for speed.
+    /// The rule to try on this text before the general `phrase` rule. This is only for speed.
     fn likely_rule(_text: &str) -> Option<Self::Rule> {
         None
     }

@@ -33,7 +33,7 @@ pub struct TreeBuilder<'a, S: Syntax> {
     pub own: S::TreeState,
 }
 
-/// Parses a program of any shape: `nest` builds it from the phrases.
+/// Reads the phrases and balances their braces, then calls `nest` to build the tree from them.
 pub fn parse_with<S: Recover, T>(
     syntax: S,
     source: &Source,
@@ -162,7 +162,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         }
     }
 
-    /// Takes the `}` of the body that was entered last.
+    /// Ends the innermost body. Returns the span of its `}`, or an empty one if it has none.
     pub fn leave(&mut self) -> Span {
         self.depth -= 1;
         self.take_if(|kind| matches!(kind, Phrase::Close)).map_or(self.last.after(), |it| it.span)
@@ -283,6 +283,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         let trails =
             |it: &&Statement<S::Statement>| it.kind.trivia().is_some_and(Trivia::is_trailing);
         let place = body.statements.iter().take_while(trails).count();
+        // Comments before the `else` move into its body, after any that trails its `{`.
         body.statements.splice(place..place, comments);
         match head {
             Head::ElseIf(condition) => arms.push((condition, body)),

@@ -55,7 +55,7 @@ pub trait Outline: Sized {
         branch(kind, extent(&body), [self.role("condition", test), self.body(body)])
     }
 
-    /// An expression under a node that says what it is for.
+    /// An expression under a node that says what it is for, such as `condition`.
     fn role(&self, kind: &'static str, value: Self::Expr) -> Node {
         part(kind, Self::span_of(&value), [self.expression(value)])
     }
@@ -101,7 +101,7 @@ pub fn branch(kind: &'static str, span: Span, children: impl IntoIterator<Item =
     Node { kind, text: None, class: Class::Keyword, span, children: Vec::from_iter(children) }
 }
 
-/// A node that only gives structure.
+/// A node that only groups its children, such as `body`. It is coloured as a symbol.
 pub fn part(kind: &'static str, span: Span, children: impl IntoIterator<Item = Node>) -> Node {
     Node { kind, text: None, class: Class::Symbol, span, children: Vec::from_iter(children) }
 }

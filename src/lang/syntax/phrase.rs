@@ -31,20 +31,20 @@ pub enum Phrase<S: Syntax> {
     Marker(S::Marker),
 }
 
-/// A phrase that ends in `{`.
+/// A phrase that opens a body. It ends in `{`, unless the language lets a body go without braces.
 pub enum Head<S: Syntax> {
     If(S::Expr),
     ElseIf(S::Expr),
     Else,
     /// Any other head, which is the language's own.
     Own(S::OwnHead),
-    /// Its error has been reported.
+    /// A head that could not be parsed. Its error has been reported, and its body is dropped.
     Lost,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum MarkerKind {
-    /// It continues the body that has just closed, as `^^ 3;` does in Let.
+    /// It continues the body that has just closed, as Let's repeat count does in `{ ... } ^^ 3;`.
     Tail,
     /// It divides a body into cases, as `item 1:` does.
     Label,

@@ -57,13 +57,14 @@ pub struct PhraseReader<'a, S: Syntax> {
     parts: usize,
     /// Errors before this offset are suppressed, since they may only follow from a guess.
     pub(super) suppressed_until: usize,
-    /// The offsets of brackets that stand for a `}`, as in `if (a) ( f(); )`. They have been
-    /// reported with their opening bracket.
+    /// The offsets of brackets still to come that stand for a `}`, as the last `)` does in
+    /// `if (a) ( f(); )`. They have been reported with their opening bracket.
     pub(super) wrong_closers: Vec<usize>,
     /// How many bytes could be neither parsed nor repaired.
     pub(super) skipped: usize,
-    /// The names that the file defines, found when a suspect phrase first needs them.
+    /// The names that the file defines, found when a phrase is suspect (`Recover::is_suspect`).
     pub(super) defined_words: OnceCell<FxHashSet<&'a str>>,
+    /// The parse context: what the language remembers of the phrases so far. See `Recover`.
     pub syntax: S,
     pub(super) context: BuildContext<'a, S>,
     pub(super) repairer: Repairer,

@@ -57,7 +57,7 @@ pub trait Recover: Syntax {
         None
     }
 
-    /// The same for a marker.
+    /// The same for a marker that holds a value, such as `item 1:`.
     fn marker_with(_keyword: &str, _value: Self::Expr) -> Option<Self::Marker> {
         None
     }
@@ -256,6 +256,7 @@ impl<S: Recover> PhraseReader<'_, S> {
 /// The synchronising token: the last one of a phrase that fails at the given offset.
 /// `has_semicolons` is for the head of a `for`, which a `;` does not end.
 fn last_token<S: Syntax>(text: &str, failure: usize, has_semicolons: bool) -> Option<Token<'_>> {
+    // `lists` counts the open braces of list values, as in `a = {1, 2}`, which start no body.
     let (mut lists, mut previous) = (0usize, None::<Token>);
     for (count, token) in S::DIALECT.tokens(text).enumerate() {
         let is_past_failure = token.end() > failure;

@@ -1,4 +1,4 @@
-//! Checks that every language runs on its own programs.
+//! Test helpers that each language's parser tests call with programs of their own.
 
 use super::repair::common;
 use super::{Companion, Dialect};
@@ -6,7 +6,7 @@ use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::source::{Node, Source};
 
-/// `sample` is a valid program.
+/// Tests the dialect, error recovery and limits. `grammar` is pest source; `sample` must parse.
 pub fn check_language<S: Companion>(grammar: &str, sample: &str) {
     check_dialect(S::DIALECT, grammar);
     check_mutants::<S>(sample);
@@ -51,7 +51,7 @@ pub fn check_limit(errors: fn(&str) -> Vec<Diagnostic>, template: &str, max: usi
     });
 }
 
-/// Mutates one token at a time of a valid program. That must never cost more than a few errors,
+/// Mutates one token at a time of a valid program. That must never cause more than three errors,
 /// and usually at most one.
 fn check_mutants<S: Companion>(sample: &str) {
     const MUTANTS: usize = 300;

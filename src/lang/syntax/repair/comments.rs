@@ -12,7 +12,7 @@ const LINE_OPENERS: &[&str] = &["//", "#"];
 const BLOCK_DELIMITERS: &[(&str, &str)] =
     &[("/*", "*/"), ("<!--", "-->"), ("\"\"\"", "\"\"\""), ("'''", "'''")];
 
-/// How many lines an unclosed comment is tried with.
+/// How many further lines an unclosed comment may be taken to cover.
 const MAX_LINES: usize = 12;
 
 pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
@@ -66,7 +66,7 @@ fn foreign_block(window: &TokenWindow, index: usize, token: Token) -> Option<Rep
     }
 }
 
-/// Python's `//`, where that starts a comment and so hides the end of the phrase.
+/// Python's division `a // b;`, where `//` starts a comment and so hides the end of the phrase.
 fn division(window: &TokenWindow) -> Option<Repair> {
     let end = window.previous().filter(|_| window.dialect.line_comment == "//")?.end();
     let line = window.line_from(end);
@@ -77,7 +77,7 @@ fn division(window: &TokenWindow) -> Option<Repair> {
     Some(repair.advise("to divide, write a single `/`").write("/"))
 }
 
-/// A long comment, in a language that has none.
+/// A block comment, in a language that has only line comments.
 fn unwanted_block(window: &TokenWindow, opener: Range<usize>, closer: &str) -> Repair {
     let (own, inside) = (window.dialect.line_comment, &window.text[opener.end..]);
     let message = format!("a comment starts with `{own}`, not `{}`", &window.text[opener.clone()]);

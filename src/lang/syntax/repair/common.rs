@@ -217,7 +217,7 @@ pub const SEVERAL_VARIABLES: ErrorPattern =
 ])
     .message("a declaration has only one variable", "give each its own").flags(Repair::guess);
 
-/// The end of `do { ... } while (a);`.
+/// Removes the `while (a);` of `do { ... } while (a);`, in a language that has no such loop.
 pub fn test_after_body(window: &TokenWindow) -> Option<Repair> {
     let is_tail = window.word(0) == "while" && window.before.trim_end_matches(' ').ends_with('}');
     let end = window.token(window.failed).filter(|it| is_tail && it.text == ";")?.end();

@@ -49,9 +49,9 @@ const PROPOSAL_WORK: usize = 3_000;
 /// How much text after the failure a repair can see.
 const BYTES_AHEAD: usize = 8_000;
 
-/// A trial whose uncertain repairs cost more than this is abandoned.
+/// A trial is abandoned if its uncertain repairs, those above `SURE`, cost more than this in all.
 const MAX_UNCERTAIN_COST: Cost = 24;
-/// The cost of a repaired phrase after which the parser fails again.
+/// Penalties for a repaired phrase after which the parser fails again, on its line or on the next.
 const REST_OF_LINE_FAILS: Cost = 13;
 const NEXT_LINE_FAILS: Cost = 3;
 
@@ -65,7 +65,7 @@ pub struct RepairTask<'a> {
     pub failure: Option<usize>,
     /// Only a result that costs less than this is wanted.
     pub max_cost: Cost,
-    /// Matches a phrase at the start of a text.
+    /// Matches a phrase at the start of a text, and scores how plausible it is if asked to.
     pub try_parse: &'a dyn Fn(&str, Scoring) -> ParseOutcome,
 }
 
@@ -88,7 +88,7 @@ pub struct Repairer {
     work: usize,
     /// The messages given about bad names. Such a name is one mistake, however often it is used.
     bad_names: FxHashSet<String>,
-    /// The foreign statements whose start has been reported.
+    /// The kinds of statement from other languages, such as `switch`, whose start was reported.
     constructs: FxHashSet<Construct>,
 }
 
@@ -154,6 +154,7 @@ impl Repairer {
         let (before, failed_at) = (&task.source[..task.start], failure.unwrap_or(0));
         let window = TokenWindow::new(task.dialect, &trial.text, failed_at, before);
         self.work += window.tokens.len() * TOKEN_WORK + PROPOSAL_WORK;
+        // Once a sure repair of the failing token gets further, costly ones are not tried.
         let mut is_explained = false;
         for mut repair in self.proposals(&window, failure.is_some()) {
             let is_needless = is_explained && repair.cost > 2 * SURE;
@@ -197,7 +198,7 @@ impl Repairer {
         repairs
     }
 
-    /// Parses a trial. `None` is for one whose last repair lies outside the phrase.
+    /// Parses a trial. `None` rejects it, as when a repair lies outside the phrase that parsed.
     fn evaluate(&mut self, task: &RepairTask, trial: &mut Trial) -> Option<TrialOutcome> {
         if trial.is_removed() {
             return trial.finish(0).then(|| Ok(self.following_cost(task, trial, 0)));
@@ -226,7 +227,7 @@ impl Repairer {
             Err(_) if is_next_line || comments::starts_foreign(task.dialect, rest) => {
                 NEXT_LINE_FAILS
             }
-            // Ending the phrase early would only put off the mistake.
+            // A repair inserted the end of the phrase, which has only put off the mistake.
             Err(_) if trial.locate(end.saturating_sub(1)..end).range().is_empty() => {
                 MAX_UNCERTAIN_COST
             }

@@ -11,9 +11,11 @@
 //! | `<any>` | the fewest tokens that let the rest match: on one line, with balanced brackets |
 //! | `<rest>` | the rest of the line |
 //!
-//! The last three rows and `A|B` capture. `#1` in a rewrite or a message is the first capture, or
-//! the whole match if nothing captures. In a message `#L` is the language's name, and in advice
-//! `#R` is the rewrite. What follows `<cut>` in a rewrite is only shown.
+//! The last three rows and `A|B` capture, and `#1` stands for the first capture: the pattern
+//! `<name> : <type>` with the rewrite `#2 #1` turns `hp: int` into `int hp`. In a message, `#1` is
+//! the whole match if nothing captures, and `#L` is the language's name. In advice `#R` is the
+//! rewrite. What follows `<cut>` in a rewrite is shown to the user but not parsed, since a repair
+//! must leave just one phrase.
 
 use std::ops::Range;
 
@@ -83,7 +85,7 @@ impl ErrorPattern {
         Self { flags, ..self }
     }
 
-    /// For a foreign statement: its error gets the [`Tag`] of the phrase's first word.
+    /// Gives the error the [`Tag`] of the phrase's first word, so that a `switch` is reported once.
     pub const fn tagged(self) -> Self {
         Self { is_tagged: true, ..self }
     }
@@ -230,7 +232,8 @@ fn matches(
     matches(rest, window, end, captures)
 }
 
-/// Text may cover several tokens, as `&&` does, but only whole ones.
+/// Matches fixed text from the token `at`, and returns the index after it. The text may cover
+/// several tokens, as `===` does, but only whole ones.
 fn literal(text: &str, window: &TokenWindow, at: usize) -> Option<usize> {
     let start = window.token(at).filter(|it| window.text[it.start..].starts_with(text))?.start;
     let last = window.tokens[at..].iter().position(|token| token.end() >= start + text.len())?;

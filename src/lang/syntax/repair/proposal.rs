@@ -8,7 +8,7 @@ use crate::lang::syntax::Dialect;
 /// How implausible a repair is. Costs add up, and the cheapest series of repairs wins.
 pub type Cost = u32;
 
-/// The costs of a repair, from one whose text can hardly mean anything else.
+/// The scale of costs for a repair. `SURE` is for text that can hardly mean anything else.
 pub const SURE: Cost = 2;
 pub const LIKELY: Cost = 4;
 pub const FAIR: Cost = 7;
@@ -20,7 +20,7 @@ pub const UNUSUAL: Cost = 6;
 pub const ODD: Cost = 12;
 pub const ABSURD: Cost = 24;
 
-/// Ranges are in the text that the repair was proposed for.
+/// A candidate fix and its error. Ranges are bytes of the window's text, not of the source.
 #[derive(Clone, Debug)]
 pub struct Repair {
     pub code: Code,
@@ -31,7 +31,7 @@ pub struct Repair {
     pub advice: String,
     /// In order, and not overlapping.
     pub edits: Vec<(Range<usize>, String)>,
-    /// What is shown instead of the edits, where the right text is more than one phrase.
+    /// The edits that the user sees instead, where the full fix makes more than one phrase.
     pub shown: Option<Vec<(Range<usize>, String)>>,
     /// An edit beyond the phrase that is shown but not applied, such as adding a body's `}`.
     pub later_edit: Option<(Range<usize>, String)>,
@@ -41,7 +41,8 @@ pub struct Repair {
     pub is_placeholder: bool,
     /// It changes the first word, and so the kind of phrase. The parser need not get further.
     pub is_leading: bool,
-    /// After a foreign keyword it is part of the same mistake, and gets no error of its own.
+    /// If a repair replaced another language's keyword at the start of the phrase, this one shares
+    /// its error: Python's `elif x:` is one mistake, though it also needs parentheses and a `{`.
     pub is_secondary: bool,
     /// It may remove the last token of the phrase, which then ends after the removed text.
     pub(super) is_trailing: bool,
@@ -50,8 +51,8 @@ pub struct Repair {
     pub(super) tag: Option<Tag>,
 }
 
-/// Ties together the errors about one foreign statement of several phrases, so that only the first
-/// is reported: after "Jypa has no `switch`", nothing is said about its `case`s.
+/// Ties together the errors about a *foreign* statement, one from another language, so that only
+/// the first is reported: after "Jypa has no `switch`", nothing is said about its `case`s.
 #[derive(Clone, Copy, Debug)]
 pub enum Tag {
     Starts(Construct),

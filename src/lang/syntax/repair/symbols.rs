@@ -228,7 +228,8 @@ fn extra(window: &TokenWindow, index: usize, token: Token) -> Option<Repair> {
     let (code, cost, message) = match token.text {
         // Removing one brace would leave its partner without one.
         "{" | "}" if !is_doubled && window.word(index + 1) != ";" => return None,
-        // These would parse, but make one variable the type of the next, or give it the wrong type.
+        // Deleting from `a, b` would make `a` the type of `b`, and deleting the second type from
+        // `int a, float b` would give `b` the wrong one. Both may parse, but mislead.
         "," if is_before_name && follows_variable && !window.dialect.keywords.contains(&before) => {
             return None;
         }

@@ -99,7 +99,7 @@ impl OpenQuote<'_> {
     fn inner_quotes(&self, window: &TokenWindow, repairs: &mut Vec<Repair>) {
         let quotes: Vec<usize> = self.later_quotes().take(MAX_PLACES).collect();
         let Some(&first) = quotes.first() else { return };
-        // In `"HP: "hp"!"` it is commas that are missing.
+        // If the quoted word is a variable, as in `"HP: "hp"!"`, commas are more likely missing.
         let after = &window.text[first + 1..];
         let word = first_word(after);
         let is_quotation = if word.is_empty() {
@@ -194,7 +194,7 @@ fn pasted_quotes(window: &TokenWindow, quotes: &Quotes, token: Token, repairs: &
             quotes.character_noun.is_some() && rest[..at].trim_start_matches('\\').len() <= 1;
         let quote = if is_character { straight } else { '"' };
         let closer = token.end() + at..token.end() + at + closer.len();
-        // A later one closes it only if the first is an apostrophe.
+        // The first closing quote is the likeliest, but it may be an apostrophe, as in `‘it’s’`.
         let cost = if count == 0 { SURE } else { FAIR };
         repairs.push(
             Repair { cost, ..pasted(window, token.range()) }.write(quote).replace(closer, quote),

@@ -8,6 +8,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::syntax::grammar::leading_space;
 use crate::source::Span;
 
+/// One state of the search: the text from a broken phrase onwards, with some repairs applied.
 pub struct Trial {
     pub(super) text: String,
     /// Where the text starts in the source.
@@ -128,7 +129,8 @@ impl Trial {
         range.start == 0 && new.is_empty() && is_alone
     }
 
-    /// Whether failing at `now` is better than failing at `before` was without the last repair.
+    /// Whether the last repair made progress. The grammar failed at the offset `before` without it,
+    /// and fails at `now`, an offset in the edited text, with it.
     pub(super) fn gets_further(&self, now: usize, before: usize) -> bool {
         let Some(repair) = self.repairs.last() else { return false };
         let added: usize = repair.edits.iter().map(|(_, new)| new.len()).sum();
@@ -136,7 +138,7 @@ impl Trial {
         // Where its last edit ends in the new text.
         let end = repair.edits.last().map_or(0, |(it, _)| (it.end + added).saturating_sub(removed));
         let next_token = end + leading_space(self.text.get(end..).unwrap_or_default()).len();
-        // Almost any text can be made to get one token further, so a guess must do better.
+        // Almost any edit is itself accepted, so after a costly one the next token must fit too.
         let is_accepted = if repair.cost < FAIR { now >= end } else { now > next_token };
         repair.is_leading
             || is_accepted && origin(std::slice::from_ref(repair), now, Bias::Start) > before
@@ -190,7 +192,7 @@ enum Bias {
     End,
 }
 
-/// What an offset was before the repairs.
+/// Maps an offset in the repaired text back to the text before these repairs.
 fn origin(repairs: &[Rc<Repair>], offset: usize, bias: Bias) -> usize {
     repairs.iter().rev().fold(offset, |offset, repair| {
         let (mut old_end, mut new_end) = (0, 0);

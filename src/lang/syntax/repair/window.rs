@@ -16,7 +16,7 @@ pub struct TokenWindow<'t> {
     /// From the start of the phrase to well after its end.
     pub text: &'t str,
     pub tokens: Vec<Token<'t>>,
-    /// The index of the token that did not fit. At the end of the text there is none there.
+    /// The index of the token that did not fit, or `tokens.len()` if the text ended too soon.
     pub failed: usize,
     /// The source just above the phrase.
     pub before: &'t str,
@@ -28,7 +28,7 @@ impl<'t> TokenWindow<'t> {
         let mut tokens: Vec<_> =
             std::iter::from_fn(|| all.next_if(|it| it.end() <= failure)).collect();
         let failed = tokens.len();
-        // To the first token of the next line.
+        // Look ahead as far as the first token of the next line.
         for token in all.take(TOKENS_AHEAD) {
             tokens.push(token);
             if token.starts_line && tokens.len() > failed + 1 {

@@ -30,9 +30,9 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     (window.dialect.propose_repairs)(window, repairs);
 }
 
-/// Adds a type before the token with this index, if that is a parameter, as in `heal(who, amount)`,
-/// or else if there is a `noun` to call it by. `ty` is suggested for it, and `usual` for the
-/// untyped parameters after it, which are part of the same mistake.
+/// Inserts the missing type `ty` before the name at this token index. `noun` is what the message
+/// calls that name. Without one it must be a parameter, as in `heal(who, amount)`, and the untyped
+/// parameters after it get the type `usual`, as part of the same mistake.
 pub fn untyped_name(
     window: &TokenWindow,
     index: usize,
