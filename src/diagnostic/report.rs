@@ -8,7 +8,7 @@ use crate::source::{Source, Span};
 pub(crate) struct Report {
     errors: Vec<Diagnostic>,
     warnings: Vec<Diagnostic>,
-    /// Text whose repair was a guess, in source order. Diagnostics there would be follow-ons.
+    /// Text where the parser guessed at a repair, in order. A diagnostic there may be spurious.
     suppressed: Vec<Span>,
     /// Errors so far, suppressed ones too.
     error_count: usize,

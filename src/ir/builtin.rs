@@ -8,14 +8,14 @@ use super::{Routine, Traits, Type};
 pub enum Builtin {
     /// Reads a line as the expression's type.
     Input,
-    /// A character as text, in which the null character is nothing.
+    /// A character as a string, which is empty for the null character.
     CharText,
 
     /// A random integer from the first operand to the second, both included.
     Roll,
     /// A random float, at least 0 and below 1.
     Chance,
-    /// These four give the type that they take, integer or float.
+    /// This, `Min`, `Max` and `Power` give the type that they take, integer or float.
     Abs,
     Min,
     Max,
@@ -36,7 +36,7 @@ pub enum Builtin {
     Pad(Side),
     /// A float as text, with the second operand's number of decimals.
     Decimals,
-    /// These two give the type that they take, string or character.
+    /// This and `Lower` give the type that they take, string or character.
     Upper,
     Lower,
     /// A string as a number of the expression's type, by the rules of `Input`.
@@ -67,7 +67,7 @@ pub enum Builtin {
     /// An operation of one of the libraries.
     Routine(Routine),
 
-    // Only a trace makes these.
+    // Only `teach/trace` makes these. A call takes the trace deeper, and its return shallower.
     /// Writes a line number and a string to the trace.
     TraceLine,
     TraceDeeper,
@@ -99,7 +99,7 @@ pub struct Helper {
     pub name: &'static str,
     /// A name for a temporary that holds its result.
     pub result_name: &'static str,
-    /// Any of `FAILS`, `BUILDS` and `SEARCHES`. With either of the first two, it is given its line.
+    /// Any of `FAILS`, `BUILDS` and `SEARCHES`. With the first or second, C passes it `__LINE__`.
     pub traits: Traits,
     pub textbook: Descriptor,
 }
@@ -116,7 +116,8 @@ pub enum Side {
     Right,
 }
 
-/// The first operand is the value. A second is the width or precision, and fits an `int`.
+/// How `printf` lays out a value, the first operand. A second operand is the width or precision,
+/// and fits an `int`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Directive {
     /// `%6lld` or `%-12s`, by the side on which the spaces go.
@@ -146,7 +147,7 @@ impl Builtin {
         }
     }
 
-    /// Whether its result, of this type, is newly built.
+    /// Whether its result, of this type, is newly allocated and reference-counted.
     pub fn builds(self, ty: Type) -> bool {
         match self {
             Self::Upper | Self::Lower => ty == Type::Str,

@@ -17,15 +17,15 @@ pub struct Remarks {
 pub enum Decision {
     /// A switch on this type became a chain of comparisons.
     Chain(Type),
-    /// A case became one of such a chain's tests, or its last resort.
+    /// A case became one of such a chain's tests, or its final `else`.
     ChainedCase {
         is_default: bool,
     },
     /// A break in such a case is not needed.
     BreakLeftOut,
-    /// A chain of comparisons sets this variable, and a switch on it follows.
+    /// Cases fall through, so a chain puts a case's number in this variable, for a switch on that.
     NumberedCases(Type, VariableId),
-    /// The text was evaluated into this temporary.
+    /// The expression at the span was evaluated into this temporary.
     Temporary(VariableId, Motive),
     /// A loop's condition or step moved into its body.
     HeaderMoved,
@@ -33,16 +33,18 @@ pub enum Decision {
     Merged(Span),
     /// A global is given its value by the main function.
     SetUpLate(VariableId),
+    /// Plain or textbook C dropped a check that was not proved.
     CheckLeftOut,
 }
 
-/// Why there is a temporary.
+/// Why there is a temporary. "It" is the temporary, or the expression that it holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motive {
     /// It must be evaluated before something later in the statement.
     Order,
     /// It changes the place that the statement also uses.
     Overlap,
+    /// It was nested too deeply.
     Depth,
     /// It would reuse the buffers that hold floats as text.
     FloatText,
@@ -52,12 +54,12 @@ pub enum Motive {
     Reuse,
     /// It receives a large record.
     LargeResult,
-    /// It is worked out before what it needs is released.
+    /// It uses memory that is freed on leaving the scope, so it is evaluated first.
     Release,
     /// It tells a loop's first pass from the later ones, or that no condition has held yet.
     Flag,
     /// It records that a case has been left early, where the `if`s alone cannot.
     EarlyBreak,
-    /// The call may be cut short, and then the rest of the statement must not run.
+    /// It is a call that may unwind, and then the rest of the statement must not run.
     Unwinding,
 }

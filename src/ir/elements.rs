@@ -7,7 +7,8 @@ use crate::source::Span;
 
 const COUNTER_NAMES: [&str; 3] = ["i", "j", "k"];
 
-/// Loops over the dimensions. `body` is given the indexes of one element.
+/// Nests one loop for each dimension. `body` is given the indexes of one element. `outer_loops` is
+/// how many of the counter names `i`, `j` and `k` to skip, as loops around these have them.
 pub fn for_each_index(
     program: &mut Program,
     dimensions: &[Dimension],
@@ -50,7 +51,7 @@ pub fn string_members(program: &Program, ty: Type) -> Vec<VariableId> {
     members.copied().filter(|&member| program.variables[member].ty == Type::Str).collect()
 }
 
-/// How many strings of a variable must start empty, counting a run-time dimension as 1.
+/// How many strings in a variable must be set to `""`, counting a run-time dimension as 1.
 pub fn string_count(program: &Program, variable: VariableId) -> u64 {
     let variable = &program.variables[variable];
     if variable.is_filled_first {

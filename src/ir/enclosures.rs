@@ -21,7 +21,7 @@ impl Enclosures {
         self.0[..later].last().copied().filter(|body| span.start() < body.head.end())
     }
 
-    /// Where each body of a loop or a chain ends, if the author wrote it.
+    /// Where each body of a loop or an `if` chain ends. Empty for a generated statement.
     pub fn ends_of(&self, stmt: &Stmt) -> Vec<Span> {
         let first = self.opened_by(stmt.span).filter(|own| own.head.start() == stmt.span.start());
         let bodies = match (&stmt.kind, first) {

@@ -20,7 +20,8 @@ impl Flavour {
     }
 }
 
-/// A way in which a textbook program may behave unlike its source. `docs/textbook-c.md` has the list.
+/// A way in which a textbook program may behave unlike its source, as `docs/textbook-c.md` lists.
+/// To *trust* something is to leave it unchecked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Difference {
     TrustsInput,
@@ -28,8 +29,11 @@ pub enum Difference {
     TrustsIndexes,
     TrustsRecursion,
     TrustsReturns,
+    /// Floats are printed with `%g`.
     Floats,
+    /// Random numbers come from C's `rand`.
     Dice,
+    /// Strings are measured in bytes, not characters.
     Bytes,
     Leaks,
     SmallIntegers,

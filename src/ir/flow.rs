@@ -10,7 +10,7 @@ pub struct Exits {
     pub continues: bool,
 }
 
-/// Which conditions count as always true, so that their loop never finishes.
+/// How much the analysis may assume: chiefly, which loop conditions count as always true.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Insight {
     /// Only a literal counts, which is all that every C compiler is sure to see.

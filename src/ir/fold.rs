@@ -11,7 +11,8 @@ pub enum Failure {
     DivisionByZero,
 }
 
-/// The operation, with its value if that is known and otherwise with any check that it needs.
+/// Builds the operation, with its value if that is known and otherwise with any check that it
+/// needs. A `Failure` means that its operands are constants on which it is sure to fail.
 pub fn apply_unary(op: UnaryOp, operand: Expr, span: Span) -> (Expr, Option<Failure>) {
     let folded = operand.known.as_ref().map(|value| unary(op, value));
     let ty = if op == UnaryOp::ToFloat { Type::Float } else { operand.ty };
@@ -59,7 +60,7 @@ pub fn binary(op: BinaryOp, left: &Literal, right: &Literal) -> Result<Literal, 
     })
 }
 
-/// Whether a comparison holds for two values in the given order, or in none.
+/// Whether a comparison holds for two values that compare as `order`, which is `None` for a NaN.
 pub fn holds(comparison: BinaryOp, order: Option<Ordering>) -> bool {
     match comparison {
         BinaryOp::Less => order.is_some_and(Ordering::is_lt),

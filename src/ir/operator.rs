@@ -38,7 +38,7 @@ pub enum BinaryOp {
 }
 
 impl BinaryOp {
-    /// How most languages write it.
+    /// Its symbol in most languages.
     pub fn sign(self) -> &'static str {
         match self {
             Self::Add => "+",

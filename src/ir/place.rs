@@ -5,7 +5,7 @@ use super::{Expr, ExprKind, VariableId};
 /// A variable, or an element or member of one.
 #[derive(Clone, Debug)]
 pub struct Place {
-    /// If the path starts with `Of`, this is a member.
+    /// The variable that the path starts from, or the member if the path starts with `Of`.
     pub variable: VariableId,
     pub path: Vec<Selector>,
 }
@@ -14,7 +14,7 @@ pub struct Place {
 pub enum Selector {
     Index(Expr),
     Member(VariableId),
-    /// Comes first, and gives the reference to the record that has the member.
+    /// Only first in a path: `hero->hp` is the member `hp` with the path `Of(hero)`.
     Of(Expr),
 }
 
@@ -50,7 +50,7 @@ impl Place {
         })
     }
 
-    /// The member if there is one, else the variable.
+    /// The last member in the path, or else the variable: `hp` in `party[i].hp`.
     pub fn leaf(&self) -> VariableId {
         self.member().unwrap_or(self.variable)
     }

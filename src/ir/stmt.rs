@@ -22,7 +22,7 @@ pub enum StmtKind {
     Switch(Box<Switch>),
     /// Leaves the innermost loop or switch.
     Break,
-    /// Goes on to the innermost loop's next pass.
+    /// Goes on to the innermost loop's next iteration.
     Continue,
     /// In the main function, ends the program with an exit status.
     Return(Option<Expr>),
@@ -43,7 +43,7 @@ pub struct Declaration {
     pub variable: VariableId,
     /// Whatever this leaves out starts as zero.
     pub initialiser: Option<Initialiser>,
-    /// Whether it shares a source statement with the declaration before it.
+    /// Whether it follows a comma in its source statement, as `b` does in `clock a, b;`.
     pub continues: bool,
 }
 
@@ -95,7 +95,7 @@ pub struct Switch {
 
 #[derive(Clone, Debug)]
 pub struct Case {
-    /// What the author wrote above it.
+    /// The comments and blank lines above it.
     pub trivia: Vec<Stmt>,
     /// A constant, or `None` for the default case, which comes last.
     pub label: Option<Expr>,
@@ -163,6 +163,7 @@ impl Stmt {
 }
 
 impl Loop {
+    /// `while (condition)`, for any condition.
     pub fn while_true(condition: Expr, body: Vec<Stmt>) -> Self {
         Self { style: LoopStyle::While, start: None, condition: Some(condition), step: None, body }
     }

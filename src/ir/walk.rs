@@ -2,7 +2,7 @@
 
 use super::{Expr, ExprKind, Initialiser, Stmt, StmtKind};
 
-/// Writes each walk twice: once to read and once to change.
+/// Defines `each_operand`, `each_value`, `each_expr` and `each_body`, or else their `_mut` forms.
 macro_rules! walks {
     (
         $operand:ident, $value:ident, $expr:ident, $body:ident, $indexes:ident, $iter:ident,

@@ -73,12 +73,15 @@ pub(crate) use routines;
 /// A part of the runtime that only some programs may use. Its names mean nothing to the others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Library {
+    /// GRID's.
     Board,
+    /// Let's.
     Calculator,
+    /// Jypa's.
     Python,
     /// It stands alone: a program that has it uses nothing else of the runtime.
     Textbook,
-    /// Dynamic values, with the Safari objects among them.
+    /// PukiMO's dynamically typed values, and its built-in objects such as `SafariZone`.
     Values,
 }
 
@@ -195,11 +198,11 @@ impl Traits {
     pub const BUILDS: Self = Self(1 << 3);
     /// Its result is its first operand, or else something that needs no owner.
     pub const PASSES_ON: Self = Self(1 << 4);
-    /// It has no operands, and is written as a bare name.
+    /// It has no operands, and its C is a bare name, such as `NULL`.
     pub const CONSTANT: Self = Self(1 << 5);
-    /// It is written as a member of its one operand.
+    /// Its C is a member access on its one operand, not a call.
     pub const MEMBER: Self = Self(1 << 6);
-    /// It looks at the runtime's objects, or changes them.
+    /// It reads the runtime's objects. One with `CHANGES` writes to them.
     pub const READS: Self = Self(1 << 7);
     pub const CHANGES: Self = Self(1 << 8);
     /// It may run any function that the program uses as a value.
@@ -210,7 +213,7 @@ impl Traits {
     pub const STOPS: Self = Self(1 << 11);
     /// Its result is a list, whose items are its operands.
     pub const STORES: Self = Self(1 << 12);
-    /// What would have followed it may never run, so nothing may change places with it.
+    /// It may make its callers return early, so nothing may be reordered across it.
     pub const UNWINDS: Self = Self(1 << 13);
     /// Its result lies between its two operands.
     pub const BETWEEN: Self = Self(1 << 14);
@@ -222,7 +225,7 @@ impl Traits {
     pub const SEARCHES: Self = Self(1 << 17);
     /// Its result is in new memory, which textbook C never frees.
     pub const LEAKS: Self = Self(1 << 18);
-    /// Any of the traits that make it worth running for more than its result.
+    /// Any of the side effects that make a call worth keeping when its result is unused.
     pub const ACTS: Self = Self(Self::IO.0 | Self::CHANGES.0 | Self::CALLS.0 | Self::STOPS.0);
 }
 

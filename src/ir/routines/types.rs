@@ -42,18 +42,19 @@ pub struct TypeFacts {
     pub bytes: u64,
     /// The routine that gives its text, if it can be printed and joined.
     pub text: Option<Routine>,
-    /// How its owners are counted, if they are.
+    /// `None` unless it is reference-counted.
     pub counting: Option<&'static Counting>,
 }
 
-/// The runtime's names for the operations on owners, which `Builtin` describes.
+/// The runtime's reference-counting functions for one type. `set` assigns to a place, keeping the
+/// new value and dropping the old. `Builtin` describes the others.
 pub struct Counting {
     pub keep: &'static str,
     pub drop: &'static str,
     pub set: &'static str,
     pub hand_over: &'static str,
     pub discard: &'static str,
-    /// Whether a variable must store what `keep` gives, rather than what it was given.
+    /// Whether `keep` returns a changed copy, which must be stored: `v = value_keep(v)`.
     pub marks_copies: bool,
 }
 

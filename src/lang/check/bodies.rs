@@ -5,7 +5,7 @@ use crate::diagnostic::Report;
 use crate::ir::{self, Arm, Enclosure, Expr, FunctionId, Loop, Stmt, StmtKind};
 use crate::lang::syntax::ast::{Body, Choice, Statement, StatementKind};
 
-/// A language checks one statement, condition or body, and the provided methods do the walking.
+/// A language's checker. It checks one statement, condition or body; the provided methods walk.
 pub trait Check: Sized {
     type Statement: StatementKind;
     type Condition;
@@ -13,7 +13,7 @@ pub trait Check: Sized {
     fn should_stop(&self) -> bool;
     fn statement(&mut self, statement: Statement<Self::Statement>, out: &mut Vec<Stmt>);
     fn condition(&mut self, condition: Self::Condition) -> Option<Expr>;
-    /// The body of a choice or a loop, in a scope of its own.
+    /// Checks a body of an `if` chain or a loop, in a scope of its own.
     fn body(&mut self, body: Body<Self::Statement>) -> Vec<Stmt>;
 
     fn statements(&mut self, statements: Vec<Statement<Self::Statement>>) -> Vec<Stmt> {
@@ -56,6 +56,7 @@ pub trait Check: Sized {
 
 /// A checker that keeps its scopes in a [`CheckContext`].
 pub trait Scoped<'s>: Check {
+    /// What a name resolves to, such as a variable's id.
     type Meaning: Copy;
 
     fn cx(&mut self) -> &mut CheckContext<'s, Self::Meaning>;

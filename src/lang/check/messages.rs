@@ -132,7 +132,7 @@ pub fn wrong_kind(name: &Name, actual: &str, wanted: &str) -> Diagnostic {
     Diagnostic::new(Code::WrongKindOfName, name.span, message)
 }
 
-/// An operator and the types, with their articles, that it does not work on.
+/// "`+` cannot take a string and a boolean". Both types come with their articles.
 pub fn cannot_take(op: Option<BinaryOp>, sign: &str, [left, right]: [&str; 2]) -> String {
     let verb = if op.is_some_and(BinaryOp::is_comparison) { "compare" } else { "take" };
     format!("`{sign}` cannot {verb} {left} and {right}")

@@ -41,7 +41,7 @@ pub struct CheckContext<'s, M> {
     pub program: ir::Program,
     /// The function whose body is being checked.
     pub function: FunctionId,
-    /// If so, what seems to be missing from the program may only be missing from the tree.
+    /// After a syntax error, what the program seems to lack may be in text that did not parse.
     pub has_syntax_errors: bool,
     pub recovery: Recovery,
     pub(super) terminology: &'static Terminology,
@@ -50,7 +50,7 @@ pub struct CheckContext<'s, M> {
     /// The bindings whose scopes have ended, in that order.
     expired: Vec<(SmolStr, Binding<M>)>,
     unresolved: Vec<Unresolved>,
-    /// How many times the names have been searched, to explain an unresolved one.
+    /// How many searches for a suggestion there have been, which `may_search` limits.
     searches: Cell<usize>,
     /// `None` unless an editor has asked for an index.
     pub recorder: Option<&'s mut Recorder>,
@@ -151,7 +151,7 @@ impl<'s, M: Copy> CheckContext<'s, M> {
         self.recovery.lost_names.insert(name.into())
     }
 
-    /// For text that is left unchecked, and may have declared names.
+    /// Suppresses errors about every name in text that is left unchecked, as it may declare them.
     pub fn suppress_names_in(&mut self, text: Span) {
         self.recovery.lose(self.source.slice(text));
     }

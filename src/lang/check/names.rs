@@ -21,7 +21,7 @@ pub enum Shadowing {
     Allowed,
     /// A warning, if both are in one function.
     Warned,
-    /// The same, with this diagnostic in place of the warning.
+    /// As `Warned`, but with this diagnostic, which may be an error.
     Reported(fn(&Name) -> Diagnostic),
     /// The same error as for two declarations in one scope.
     Refused,
@@ -54,7 +54,7 @@ pub struct Conflict<M> {
     pub earlier: Binding<M>,
     /// Whether the name is declared twice, rather than shadowed.
     pub is_duplicate: bool,
-    /// It still needs its advice.
+    /// Not yet reported: the caller adds its advice first.
     pub diagnostic: Diagnostic,
 }
 
@@ -103,7 +103,7 @@ impl<M: Copy> CheckContext<'_, M> {
         self.bind(name, kind, meaning);
     }
 
-    /// What the language's [`ScopeRules`] have against declaring a name here.
+    /// The clash, if any, that the language's [`ScopeRules`] find in declaring a name here.
     pub fn conflict(&self, name: &Name) -> Option<Conflict<M>> {
         let earlier = self.lookup(&name.text)?;
         let is_duplicate = self.scopes.is_in_innermost(&name.text)
@@ -159,7 +159,7 @@ impl<M: Copy> CheckContext<'_, M> {
         self.scopes.find(name).copied().filter(|it| it.is_visible(self.function, self.rules))
     }
 
-    /// The latest first.
+    /// The names that can be used here, the most recently declared first.
     pub fn visible_names(&self) -> impl Iterator<Item = &str> {
         self.scopes.names().filter(|name| self.lookup(name).is_some())
     }

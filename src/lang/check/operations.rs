@@ -1,4 +1,4 @@
-//! Operators: constant folding, string joins, and a mistake that every language's authors make.
+//! Operators: constant folding, string joins, and the mistake of writing `choice == 1 || 2`.
 
 use super::{CheckContext, messages};
 use crate::diagnostic::{Code, Diagnostic};
@@ -29,7 +29,7 @@ impl<M: Copy> CheckContext<'_, M> {
         }
     }
 
-    /// Warns if folding overflowed.
+    /// Warns if folding overflowed. It folds in 64 bits, so a 32-bit overflow is found here.
     fn check_fold(&mut self, (mut expr, mut failure): (Expr, Option<Failure>)) -> Expr {
         let is_large = expr.known_int().is_some_and(|value| i32::try_from(value).is_err());
         if is_large && self.program.integer == Type::Int32 {

@@ -40,14 +40,14 @@ impl<M: Copy> CheckContext<'_, M> {
         Some(definition)
     }
 
-    /// `declared` is the span of the name in its declaration.
+    /// Links a use to its declaration. `declared` is the span of the name in that declaration.
     pub fn record_use(&mut self, name: &Name, declared: Span) {
         if let Some(recorder) = self.recorder() {
             recorder.add_use(name.span, declared);
         }
     }
 
-    /// `bind` does this. A name that is kept outside the scopes needs it done by hand.
+    /// Adds a declaration to the index. `bind` calls this, so only other names need a direct call.
     pub fn record_declaration(&mut self, name: &Name, kind: NameKind) {
         let Some(recorder) = &mut self.recorder else { return };
         let (kind, noun) = match kind {

@@ -21,13 +21,13 @@ pub struct Terminology {
     pub self_assignment: &'static str,
     /// A declaration, with `{}` for the name.
     pub declaration: &'static str,
-    /// A hint that the language's definition requires on every undeclared variable.
+    /// A hint that the language's specification requires in each undeclared variable's error.
     pub undeclared_hint: Option<&'static str>,
     /// The language's own words that an unresolved name may be a misspelling of.
     pub keywords: &'static [&'static str],
-    /// More of them, which are suggested only for a call.
+    /// Built-in names such as PukiMO's `Team`, which are suggested only for a call.
     pub constructors: &'static [&'static str],
-    /// The language's own word for one that other languages have.
+    /// Translates another language's word into this one's, as `length` into GRID's `len`.
     pub foreign_word: fn(&str) -> Option<&'static str>,
     /// The warning for a case of a switch that falls through into the next, if it has switches.
     pub falls_through: Option<fn(Span, Span) -> Diagnostic>,

@@ -5,14 +5,14 @@ use super::CheckContext;
 use crate::ir::{Function, FunctionId, Item, Stmt, Type};
 use crate::source::{Source, Span, Trivia};
 
-/// Removes the own-line comments after a body's last statement, for the definition that follows.
+/// Removes and returns the own-line comments that end a body: they describe the next definition.
 pub fn take_final_comments(body: &mut Vec<Stmt>) -> Vec<Stmt> {
     let trivia = body.iter().rev().take_while(|stmt| stmt.is_trivia()).count();
     let first = (body.len() - trivia..body.len()).find(|&at| body[at].is_own_line_comment());
     body.split_off(first.unwrap_or(body.len()))
 }
 
-/// Removes the comments down to the last blank line, which are not about the code below them.
+/// Removes and returns the comments up to the last blank line: they are not about the code below.
 pub fn take_detached_comments(comments: &mut Vec<Stmt>) -> Vec<Stmt> {
     let apart = comments.iter().rposition(Stmt::is_blank_line).map_or(0, |blank| blank + 1);
     comments.drain(..apart).collect()

@@ -23,7 +23,7 @@ pub struct Unresolved {
     error: Diagnostic,
     /// Whether a later declaration of the name would replace the error.
     is_provisional: bool,
-    /// If so, another unresolved use of the name is a new mistake.
+    /// Whether the name was declared after this use. Another unresolved use is then a new mistake.
     is_declared_since: bool,
 }
 
@@ -94,7 +94,7 @@ impl<M: Copy> CheckContext<'_, M> {
         self.unresolved.len() > limits::ERRORS
     }
 
-    /// A name that is missing is one mistake, however often it is used.
+    /// Fails, and defers the error for a name: only once, however often the name is used.
     pub(super) fn unresolved_name<T>(
         &mut self,
         name: &Name,

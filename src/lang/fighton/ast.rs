@@ -35,7 +35,7 @@ pub enum TypeName {
 #[derive(Debug)]
 pub struct Tower {
     pub name: Name,
-    /// Only declarations, trivia and lost statements.
+    /// Holds only `Declaration`, `Trivia` and `Lost` statements.
     pub body: Body,
 }
 
@@ -157,11 +157,12 @@ pub enum ExprKind {
     Unary(UnaryOp, Box<Expr>),
     /// The span is the operator's.
     Binary(BinaryOp, Span, Box<[Expr; 2]>),
-    /// Stands only as a whole statement, as part of a `sprint` header, or right of another.
+    /// `=`, or `+=` and the like, with the operator's span. It stands only as a whole statement,
+    /// in a `sprint` header, or as the value of another, as in `a = b = 0`.
     Assign(Option<BinaryOp>, Span, Box<[Expr; 2]>),
     /// Parentheses.
     Group(Box<Expr>),
-    /// Its error has been reported.
+    /// An expression with a syntax error, which has been reported.
     Invalid,
 }
 

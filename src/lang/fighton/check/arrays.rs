@@ -16,7 +16,7 @@ const MAX_DIMENSIONS: usize = 3;
 /// Innermost first.
 const DIMENSION_NAMES: [&str; MAX_DIMENSIONS] = ["columns", "rows", "layers"];
 
-/// The element that a place picks from a STOCK's constant value, if its indexes are known.
+/// The value of `a[1][2]`, say, if its indexes are known. `whole` is the STOCK's initialiser.
 pub fn constant_at(whole: &ir::Initialiser, place: &ir::Place, ty: Type) -> Option<Literal> {
     let mut part = Some(whole);
     for index in place.indexes() {
@@ -54,7 +54,8 @@ impl Checker<'_> {
         let least = |depth| initialiser.map_or(0, |list| longest_list(list, depth)).max(1) as i64;
         let check = |(depth, size)| self.size(size, array, name, least(depth));
         let sizes: Vec<_> = sizes.into_iter().enumerate().map(check).collect();
-        // A quest can reach a global before its sizes are known, and must then find no rows.
+        // A quest can use a global before its run-time sizes are set. So even a constant first
+        // size goes in a variable, which is 0 until then and puts every index out of range.
         let starts_empty = self.cx.program.variables[array].role == Role::Global
             && sizes.iter().flatten().any(|size| size.known_int().is_none());
         for (depth, size) in sizes.into_iter().enumerate() {
@@ -201,7 +202,8 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// Adds `a_size` for `clock a[n];`, since `n` may change later. `count` is that of dimensions.
+    /// Adds the variable `a_size` for `clock a[n];`, since `n` may change later. It is for
+    /// dimension `depth`, from 0, of the array's `count`.
     fn size_holder(&mut self, id: VariableId, depth: usize, count: usize, at: Span) -> VariableId {
         let word = if count == 1 { "size" } else { DIMENSION_NAMES[count - 1 - depth] };
         let Variable { name, role, .. } = &self.cx.program.variables[id];

@@ -126,7 +126,7 @@ impl Checker<'_> {
         self.complete(target)
     }
 
-    /// `likely` is the type to suggest if it is not declared.
+    /// Checks a target, and fails on a STOCK. `likely` is the type to suggest if it is undeclared.
     fn assignable(&mut self, target: ast::Expr, likely: Option<Type>) -> Option<PartialPlace> {
         let target = self.place(target, Usage::Target(likely))?;
         let variable = target.place.variable;
@@ -141,7 +141,7 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// `value` is what a plain `=` would have stored.
+    /// The error for a target that is no place. `value` is the right side of a plain `=`.
     fn not_assignable(
         &mut self,
         target: ast::Expr,

@@ -54,7 +54,7 @@ impl Checker<'_> {
         Some(Expr::new(ExprKind::Call(quest, arguments), ty, span))
     }
 
-    /// An argument with a syntax error may have been meant as several, so it suppresses the error.
+    /// Reports the error, unless an argument has a syntax error and so may be meant as several.
     fn fail_on_arity(&mut self, error: Diagnostic, arguments: Vec<ast::Expr>) -> Option<Expr> {
         if !arguments.iter().any(|argument| matches!(argument.kind, ast::ExprKind::Invalid)) {
             self.cx.report.add(error);
@@ -137,7 +137,7 @@ impl Checker<'_> {
         Some(if quest.operation.can_fail_on(ty) { call.checked() } else { call })
     }
 
-    /// Checks the value for a parameter that takes a number, or else a rope or a rune.
+    /// Checks the argument for a `Takes::Number` or a `Takes::RopeOrRune` parameter.
     fn value_among(&mut self, expr: ast::Expr, takes: Takes, quest: &BuiltinQuest) -> Option<Expr> {
         let value = self.value(expr)?;
         self.cx.fail(match (takes, value.ty) {

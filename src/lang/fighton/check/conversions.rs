@@ -14,6 +14,7 @@ use crate::source::Span;
 pub enum Expectation {
     /// The value in a declaration.
     Start(Span),
+    /// The right side of an assignment.
     Store(Span),
     Element(Span),
     Argument(FunctionId, usize),
@@ -49,7 +50,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Widens a clock outside arithmetic, which is an extension.
+    /// Converts a clock to a hover outside arithmetic: an extension, which `--strict` refuses.
     pub(super) fn accept_as_hover(&mut self, clock: Expr) -> Expr {
         if self.is_strict {
             let span = clock.span;
@@ -68,7 +69,7 @@ impl Checker<'_> {
         to_hover(clock)
     }
 
-    /// Adds the way to get the wanted type from this value.
+    /// Adds advice, and a fix if there is one, on how to get the wanted type from this value.
     pub(super) fn advise_conversion(
         &self,
         error: Diagnostic,
@@ -161,7 +162,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Adds the place that settled a quest's result type.
+    /// Makes the error point also to where the quest's result type was written or inferred.
     pub(super) fn point_at_result(&self, error: Diagnostic, quest: FunctionId) -> Diagnostic {
         match self.signatures[quest].result {
             ResultType::Written(_, span) => error.related(span, "its result type is written here"),

@@ -94,8 +94,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Checks a variable's sizes and initialiser. The flag says whether its shape is clear enough
-    /// for its uses to be checked.
+    /// Checks a variable's sizes and initialiser. The flag says whether its dimensions are clear
+    /// enough for its uses to be checked: not so in `clock a = {1, 2};`.
     fn declarator(
         &mut self,
         declarator: Declarator,
