@@ -7,7 +7,7 @@ use std::path::Path;
 pub struct Failure {
     pub message: String,
     /// Another program's output, shown under the message.
-    pub quotation: String,
+    pub tool_output: String,
     pub advice: Option<String>,
     /// If a signal told this process to stop, the status to exit with. No message is then shown.
     pub interruption: Option<u8>,

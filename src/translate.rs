@@ -160,7 +160,7 @@ fn back_end(mut program: ir::Program, source: &Source, options: &Options) -> Bac
     if options.small_integers {
         program.narrow_integers();
     }
-    program.remarks = options.explains.then(ir::Remarks::default);
+    program.decision_log = options.explains.then(ir::DecisionLog::default);
     if options.annotates {
         teach::annotate(&mut program, source);
     }

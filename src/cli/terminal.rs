@@ -30,7 +30,7 @@ pub fn report(failure: Failure) -> u8 {
         return status;
     }
     show_labelled(ERROR, &failure.message);
-    for line in failure.quotation.lines() {
+    for line in failure.tool_output.lines() {
         show(&format!("  {}", printable(line)));
     }
     if let Some(advice) = &failure.advice {

@@ -7,7 +7,7 @@ use crate::source::Span;
 
 /// The passes' decisions. They are kept only for a program that is to be explained.
 #[derive(Debug, Default)]
-pub struct Remarks {
+pub struct DecisionLog {
     pub decisions: Vec<(Span, Decision)>,
     /// The lowest and highest value of each integer operation that had a check.
     pub ranges: FxHashMap<Span, (i64, i64)>,
@@ -18,9 +18,7 @@ pub enum Decision {
     /// A switch on this type became a chain of comparisons.
     Chain(Type),
     /// A case became one of such a chain's tests, or its final `else`.
-    ChainedCase {
-        is_default: bool,
-    },
+    ChainedCase { is_default: bool },
     /// A break in such a case is not needed.
     BreakLeftOut,
     /// Cases fall through, so a chain puts a case's number in this variable, for a switch on that.

@@ -6,14 +6,14 @@ use super::{BinaryOp, Expr, ExprKind, Literal, Type, UnaryOp};
 use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Failure {
+pub enum FoldError {
     Overflow,
     DivisionByZero,
 }
 
 /// Builds the operation, with its value if that is known and otherwise with any check that it
-/// needs. A `Failure` means that its operands are constants on which it is sure to fail.
-pub fn apply_unary(op: UnaryOp, operand: Expr, span: Span) -> (Expr, Option<Failure>) {
+/// needs. A `FoldError` means that its operands are constants on which it is sure to fail.
+pub fn apply_unary(op: UnaryOp, operand: Expr, span: Span) -> (Expr, Option<FoldError>) {
     let folded = operand.known.as_ref().map(|value| unary(op, value));
     let ty = if op == UnaryOp::ToFloat { Type::Float } else { operand.ty };
     with_value_or_check(
@@ -23,17 +23,22 @@ pub fn apply_unary(op: UnaryOp, operand: Expr, span: Span) -> (Expr, Option<Fail
     )
 }
 
-pub fn apply_binary(op: BinaryOp, left: Expr, right: Expr, span: Span) -> (Expr, Option<Failure>) {
+pub fn apply_binary(
+    op: BinaryOp,
+    left: Expr,
+    right: Expr,
+    span: Span,
+) -> (Expr, Option<FoldError>) {
     let operands = left.known.as_ref().zip(right.known.as_ref());
     let folded = operands.map(|(left, right)| binary(op, left, right));
     let can_fail = op.can_fail_on(left.ty);
     with_value_or_check(Expr { span, ..Expr::binary(op, left, right) }, folded, can_fail)
 }
 
-pub fn unary(op: UnaryOp, operand: &Literal) -> Result<Literal, Failure> {
+pub fn unary(op: UnaryOp, operand: &Literal) -> Result<Literal, FoldError> {
     Ok(match (op, operand) {
         (UnaryOp::Negate, Literal::Int(n)) => {
-            Literal::Int(n.checked_neg().ok_or(Failure::Overflow)?)
+            Literal::Int(n.checked_neg().ok_or(FoldError::Overflow)?)
         }
         (UnaryOp::Negate, Literal::Float(x)) => Literal::Float(-x),
         (UnaryOp::Not, Literal::Bool(b)) => Literal::Bool(!b),
@@ -43,13 +48,13 @@ pub fn unary(op: UnaryOp, operand: &Literal) -> Result<Literal, Failure> {
     })
 }
 
-pub fn binary(op: BinaryOp, left: &Literal, right: &Literal) -> Result<Literal, Failure> {
+pub fn binary(op: BinaryOp, left: &Literal, right: &Literal) -> Result<Literal, FoldError> {
     if op.divides() && right.is_zero() {
-        return Err(Failure::DivisionByZero);
+        return Err(FoldError::DivisionByZero);
     }
     Ok(match (left, right) {
         (Literal::Int(a), Literal::Int(b)) if op.is_arithmetic() => {
-            Literal::Int(integers(op, *a, *b).ok_or(Failure::Overflow)?)
+            Literal::Int(integers(op, *a, *b).ok_or(FoldError::Overflow)?)
         }
         (Literal::Float(a), Literal::Float(b)) if op.is_arithmetic() => {
             Literal::Float(floats(op, *a, *b))
@@ -74,9 +79,9 @@ pub fn holds(comparison: BinaryOp, order: Option<Ordering>) -> bool {
 
 fn with_value_or_check(
     expr: Expr,
-    folded: Option<Result<Literal, Failure>>,
+    folded: Option<Result<Literal, FoldError>>,
     can_fail: bool,
-) -> (Expr, Option<Failure>) {
+) -> (Expr, Option<FoldError>) {
     match folded {
         Some(Ok(value)) => (Expr { known: Some(value), ..expr }, None),
         Some(Err(failure)) => (expr.checked(), Some(failure)),

@@ -65,8 +65,8 @@ pub struct Program {
     pub flavour: Flavour,
     /// What the textbook passes have changed about its behaviour.
     pub differences: BTreeSet<Difference>,
-    /// The passes' decisions, recorded only for `ft2c explain`. `Stmt::remark` is unrelated.
-    pub remarks: Option<Remarks>,
+    /// The passes' decisions, recorded only for `ft2c explain`.
+    pub decision_log: Option<DecisionLog>,
 }
 
 #[derive(Debug)]
@@ -174,8 +174,8 @@ impl Program {
     }
 
     pub fn note_decision(&mut self, span: Span, decision: Decision) {
-        if let Some(remarks) = &mut self.remarks {
-            remarks.decisions.push((span, decision));
+        if let Some(log) = &mut self.decision_log {
+            log.decisions.push((span, decision));
         }
     }
 

@@ -164,7 +164,7 @@ impl Stmt {
 
 impl Loop {
     /// `while (condition)`, for any condition.
-    pub fn while_true(condition: Expr, body: Vec<Stmt>) -> Self {
+    pub fn while_loop(condition: Expr, body: Vec<Stmt>) -> Self {
         Self { style: LoopStyle::While, start: None, condition: Some(condition), step: None, body }
     }
 

@@ -47,8 +47,8 @@ struct Context {
 }
 
 /// The passes for checked and plain C.
-const WITH_RUNTIME: &[Pass] = &[
-    Pass("large_records", Checked, large_records::run),
+const CHECKED_AND_PLAIN: &[Pass] = &[
+    Pass("large_records", Typed, large_records::run),
     Pass("storage", Allocated, storage::run),
     Pass("initialisers", Allocated, |program, _| initialisers::merge(program, |_| true)),
     Pass("declarations", Declared, declarations::run),
@@ -73,10 +73,11 @@ fn run_observed(
     program: &mut Program,
     mut observe: impl FnMut(&'static str, &Program),
 ) -> Result<(), Box<Diagnostic>> {
-    let passes = if program.flavour == Flavour::Textbook { textbook::PASSES } else { WITH_RUNTIME };
+    let passes =
+        if program.flavour == Flavour::Textbook { textbook::PASSES } else { CHECKED_AND_PLAIN };
     let calls = CallGraph::of(program);
     let mut context = Context { calls, summaries: None, owners: Default::default(), error: None };
-    assert_valid(program, "the front end", Checked, &context);
+    assert_valid(program, "the front end", Typed, &context);
     for &Pass(name, phase, run) in passes {
         observe(name, program);
         run(program, &mut context);

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::Path;
 
 use super::verify::{Phase, find_fault};
-use super::{Context, Pass, WITH_RUNTIME, run_observed, textbook};
+use super::{CHECKED_AND_PLAIN, Context, Pass, run_observed, textbook};
 use crate::ir::{CallGraph, Flavour, Program, Stmt, StmtKind, Type};
 use crate::lang::Language;
 use crate::source::Source;
@@ -20,7 +20,7 @@ fn compile(name: &str, text: &str) -> Program {
 fn each_pass_has_a_snapshot_of_what_it_changes() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/passes");
     let mut untested: BTreeSet<_> =
-        WITH_RUNTIME.iter().chain(textbook::PASSES).map(|Pass(name, ..)| *name).collect();
+        CHECKED_AND_PLAIN.iter().chain(textbook::PASSES).map(|Pass(name, ..)| *name).collect();
     for path in folder.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
         let pass = path.file_stem().unwrap().to_str().unwrap();
         assert!(untested.remove(pass), "there is no pass {pass}");
@@ -65,7 +65,7 @@ fn the_verifier_finds_what_a_skipped_pass_leaves() {
     ] {
         let mut program = compile("a.ftn", text);
         let mut context = context_for(&program);
-        let fault = WITH_RUNTIME.iter().find_map(|&Pass(name, phase, run)| {
+        let fault = CHECKED_AND_PLAIN.iter().find_map(|&Pass(name, phase, run)| {
             if name != skipped {
                 run(&mut program, &mut context);
             }
@@ -86,7 +86,7 @@ fn the_verifier_finds_a_malformed_program() {
     for (damage, expected) in damages {
         let mut program = compile("a.ftn", "START PAUSE(): clock n; say(n); PLAY END");
         program.rewrite_bodies(|program, _, body| damage(program, body));
-        let fault = find_fault(&program, Phase::Checked, &context_for(&program));
+        let fault = find_fault(&program, Phase::Typed, &context_for(&program));
         assert!(fault.as_ref().is_some_and(|it| it.contains(expected)), "{fault:?}");
     }
 }

@@ -11,8 +11,8 @@ use crate::ir::{
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Phase {
     /// Types agree, each local is used within its scope, and each jump has somewhere to go. What
-    /// later passes add, such as `Free`, is absent. "Checked" means type-checked, in any flavour.
-    Checked,
+    /// later passes add, such as `Free`, is absent.
+    Typed,
     /// An array whose size is known only at run time is on the heap.
     Allocated,
     /// Outside functions there are only declarations with constant initialisers, and a variable on

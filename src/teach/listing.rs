@@ -66,7 +66,7 @@ fn stand_ins(
 fn phrases(program: &Program) -> Vec<Span> {
     let mut spans: Vec<_> = program.enclosures.0.iter().flat_map(|it| [it.head, it.end]).collect();
     spans.extend(program.functions.values().map(|function| function.head));
-    for (span, decision) in program.remarks.iter().flat_map(|remarks| &remarks.decisions) {
+    for (span, decision) in program.decision_log.iter().flat_map(|log| &log.decisions) {
         if let ir::Decision::Merged(assignment) = decision {
             spans.push(span.to(*assignment));
         }

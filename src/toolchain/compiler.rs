@@ -78,12 +78,12 @@ fn run(name: &str, mut command: Command, executable: &Executable) -> Result<bool
         return Ok(true);
     }
     let log = fs::read(log_path).unwrap_or_default();
-    let quotation = match String::from_utf8_lossy(&log) {
+    let tool_output = match String::from_utf8_lossy(&log) {
         _ if status == 0 => "it made no executable".to_owned(),
         log if log.trim().is_empty() => format!("its exit status was {status}"),
         log => log.split_inclusive('\n').take(MAX_OUTPUT_LINES).collect(),
     };
-    Err(Failure { quotation, ..Failure::new(format!("the C compiler `{name}` failed")) }.advise(
+    Err(Failure { tool_output, ..Failure::new(format!("the C compiler `{name}` failed")) }.advise(
         "your program is not at fault: check the compiler, CC, CFLAGS and LDFLAGS, \
          and if they are right, report this as a fault in ft2c",
     ))

@@ -38,7 +38,7 @@ impl Writer<'_> {
                 // `Keep` adds an owner. For a `Value` its result must be kept: `v = value_keep(v)`.
                 if builtin == Builtin::Keep
                     && whole.ty == Type::Nothing
-                    && counting(whole).is_some_and(|counting| counting.marks_copies)
+                    && counting(whole).is_some_and(|counting| counting.stores_kept)
                 {
                     self.expr(&values[0]);
                     self.put(" = ");

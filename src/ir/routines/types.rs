@@ -55,7 +55,7 @@ pub struct Counting {
     pub hand_over: &'static str,
     pub discard: &'static str,
     /// Whether `keep` returns a changed copy, which must be stored: `v = value_keep(v)`.
-    pub marks_copies: bool,
+    pub stores_kept: bool,
 }
 
 impl Counting {
@@ -65,7 +65,7 @@ impl Counting {
         set: "rope_set",
         hand_over: "rope_hand_over",
         discard: "rope_discard",
-        marks_copies: false,
+        stores_kept: false,
     };
 
     pub const LIST: Self = Self {
@@ -74,7 +74,7 @@ impl Counting {
         set: "list_set",
         hand_over: "list_hand_over",
         discard: "list_discard",
-        marks_copies: false,
+        stores_kept: false,
     };
 
     const VALUE: Self = Self {
@@ -83,7 +83,7 @@ impl Counting {
         set: "value_set",
         hand_over: "value_hand_over",
         discard: "value_discard",
-        marks_copies: true,
+        stores_kept: true,
     };
 }
 

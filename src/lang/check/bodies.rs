@@ -45,7 +45,7 @@ pub trait Check: Sized {
         body: Body<Self::Statement>,
     ) -> Option<StmtKind> {
         let (condition, body) = (self.condition(condition), self.body(body));
-        Some(Loop::while_true(condition?, body).into())
+        Some(Loop::while_loop(condition?, body).into())
     }
 
     /// A bare `{ ... }`.

@@ -2,7 +2,7 @@
 
 use super::{CheckContext, messages};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::fold::{self, Failure};
+use crate::ir::fold::{self, FoldError};
 use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Literal, Type, UnaryOp};
 use crate::source::{Source, Span};
 
@@ -30,12 +30,12 @@ impl<M: Copy> CheckContext<'_, M> {
     }
 
     /// Warns if folding overflowed. It folds in 64 bits, so a 32-bit overflow is found here.
-    fn check_fold(&mut self, (mut expr, mut failure): (Expr, Option<Failure>)) -> Expr {
+    fn check_fold(&mut self, (mut expr, mut failure): (Expr, Option<FoldError>)) -> Expr {
         let is_large = expr.known_int().is_some_and(|value| i32::try_from(value).is_err());
         if is_large && self.program.integer == Type::Int32 {
-            (expr, failure) = (Expr { known: None, ..expr.checked() }, Some(Failure::Overflow));
+            (expr, failure) = (Expr { known: None, ..expr.checked() }, Some(FoldError::Overflow));
         }
-        if failure == Some(Failure::Overflow) {
+        if failure == Some(FoldError::Overflow) {
             let message = "the result of this is too large for a whole number";
             let warning = messages::will_fail(expr.span, message)
                 .advise("use smaller numbers, or numbers with decimals, which reach much further");

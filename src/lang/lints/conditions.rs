@@ -16,8 +16,9 @@ impl Linter<'_> {
             if let ExprKind::Binary(op, sides) = &expr.kind
                 && expr.span.start() >= reported_up_to
                 && self.report.wants_warnings()
-                && let Some(warning) =
-                    self.fixed_pair(*op, sides).or_else(|| self.with_itself(*op, sides, expr.span))
+                && let Some(warning) = self
+                    .constant_pair(*op, sides)
+                    .or_else(|| self.with_itself(*op, sides, expr.span))
             {
                 reported_up_to = expr.span.end();
                 self.report.add(warning);
@@ -38,7 +39,7 @@ impl Linter<'_> {
 
     /// Warns of two comparisons with constants that together never vary, as in `a < 1 && a > 5`.
     /// It tries `a` below, at, between and above the two bounds.
-    fn fixed_pair(&self, op: BinaryOp, [left, right]: &[Expr; 2]) -> Option<Diagnostic> {
+    fn constant_pair(&self, op: BinaryOp, [left, right]: &[Expr; 2]) -> Option<Diagnostic> {
         let Terminology { and, or, .. } = *self.words;
         let (own, other, label) = match op {
             BinaryOp::And => (and, or, "no value passes both tests"),

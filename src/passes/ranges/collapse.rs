@@ -44,7 +44,7 @@ struct Level {
     /// What the loop changes, apart from what only its inner loops do.
     changes: Vec<(VariableId, Evolution)>,
     /// The weight of its passes alone.
-    passes: u32,
+    iterations: u32,
     /// The weight of the loop as a statement.
     outside: u32,
 }
@@ -102,11 +102,11 @@ impl LoopNest {
 
     /// `induction` spans the values of the loop's induction variables.
     pub fn enter(&mut self, looped: &Loop, induction: Interval, callees: &Callees) {
-        let passes = weight_of(induction);
-        let mut level = Level { changes: Vec::new(), passes, outside: self.weight };
+        let iterations = weight_of(induction);
+        let mut level = Level { changes: Vec::new(), iterations, outside: self.weight };
         level.find_changes(looped, callees);
         self.loops.push(level);
-        self.weight = (self.weight + passes).min(MAX_WEIGHT + 1);
+        self.weight = (self.weight + iterations).min(MAX_WEIGHT + 1);
 
         let test_does_io = looped.condition.iter().any(|test| does_io(test, callees));
         if test_does_io || is_observable(&looped.body, flow::has_continue, callees) {
@@ -134,9 +134,9 @@ impl LoopNest {
         let mut weight = MAX_WEIGHT + 1;
         for level in &self.loops {
             weight = weight.min(level.outside);
-            let all = weight + level.passes;
+            let all = weight + level.iterations;
             weight = match level.evolution(test, callees) {
-                Evolution::Opaque if level.passes > UNROLLED => all.min(TIMED),
+                Evolution::Opaque if level.iterations > UNROLLED => all.min(TIMED),
                 Evolution::Opaque => all.min(TIMED).max(weight),
                 _ => all,
             };

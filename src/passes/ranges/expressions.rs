@@ -17,13 +17,13 @@ pub type Evaluated = (Value, bool);
 
 impl RangeWalk<'_> {
     pub fn expr(&mut self, expr: &mut Expr) -> Value {
-        let value = self.unbounded(expr);
+        let value = self.unclamped(expr);
         if expr.ty == Type::Int32 { value.within(Interval::INT32) } else { value }
     }
 
     /// Evaluates an expression, without clamping a 32-bit result to its type.
-    fn unbounded(&mut self, expr: &mut Expr) -> Value {
-        self.analysis.work += self.state.weight();
+    fn unclamped(&mut self, expr: &mut Expr) -> Value {
+        self.analysis.work += self.state.cost();
         match (&expr.kind, &expr.known) {
             (ExprKind::Literal(known), _) | (ExprKind::Inlined(_), Some(known)) => {
                 self.literal(known)
@@ -71,7 +71,7 @@ impl RangeWalk<'_> {
             ExprKind::Literal(_) | ExprKind::Inlined(_) => (self.any_in(Interval::ALL), true),
             ExprKind::Function(_) | ExprKind::TypeName(_) => (self.any_in(Interval::ALL), true),
             ExprKind::Read(place) => {
-                self.find(place);
+                self.evaluate_indexes(place);
                 (self.load(place), true)
             }
             ExprKind::Unary(op, operand) => {
@@ -93,7 +93,7 @@ impl RangeWalk<'_> {
                 (if is_converted { self.as_float(&left) } else { value }, can_fail)
             }
             ExprKind::Step(op, place) => {
-                self.find(place);
+                self.evaluate_indexes(place);
                 let old = self.load(place);
                 let (new, can_fail) = self.arithmetic(*op, ty, &old, &Value::constant(1));
                 self.store(place, new);
@@ -120,7 +120,7 @@ impl RangeWalk<'_> {
                 evaluated
             }
             ExprKind::Extent(row) => {
-                self.find(row);
+                self.evaluate_indexes(row);
                 (self.size_of(self.program.variables[row.leaf()].dimensions.get(row.depth())), true)
             }
             ExprKind::InRange { index, array, dimension } => {
@@ -144,7 +144,7 @@ impl RangeWalk<'_> {
     }
 
     /// Evaluates the place's indexes.
-    fn find(&mut self, place: &mut Place) {
+    fn evaluate_indexes(&mut self, place: &mut Place) {
         place.indexes_mut().for_each(|index| _ = self.expr(index));
     }
 
@@ -155,7 +155,7 @@ impl RangeWalk<'_> {
         value: &mut Expr,
         span: Span,
     ) -> Evaluated {
-        self.find(place);
+        self.evaluate_indexes(place);
         let old = op.map(|op| (op, self.load(place)));
         let value = self.expr(value);
         let ty = self.program.variables[place.leaf()].ty;

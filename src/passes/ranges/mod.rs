@@ -77,8 +77,8 @@ pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
     if !analysis.is_natural.is_empty() {
         program.rewrite_exprs(|_, expr| divide_naturals_plainly(expr, &analysis.is_natural));
     }
-    if let (Some(remarks), Some(found)) = (&mut program.remarks, analysis.found) {
-        remarks.ranges = found;
+    if let (Some(log), Some(found)) = (&mut program.decision_log, analysis.found) {
+        log.ranges = found;
     }
     for id in program.functions.ids().filter(|&id| analysis.has_format_guards[id]) {
         remove_proved_format_guards(&mut program.functions[id].body);
@@ -156,7 +156,7 @@ impl Analysis {
             weights,
             store,
             holds_size,
-            found: program.remarks.as_ref().map(|_| FxHashMap::default()),
+            found: program.decision_log.as_ref().map(|_| FxHashMap::default()),
             walks: program.functions.map(|_| 0),
             work: 0,
             is_natural: FxHashMap::default(),

@@ -38,7 +38,7 @@ impl State {
     }
 
     /// Roughly what one operation on the facts costs, towards `MAX_WORK`. Not a `LoopNest` weight.
-    pub fn weight(&self) -> u64 {
+    pub fn cost(&self) -> u64 {
         8 + self.list.len() as u64
     }
 

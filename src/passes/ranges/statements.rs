@@ -21,7 +21,7 @@ impl RangeWalk<'_> {
     }
 
     pub fn statement(&mut self, stmt: &mut Stmt) {
-        self.analysis.work += self.state.weight();
+        self.analysis.work += self.state.cost();
         match &mut stmt.kind {
             StmtKind::Declare(declaration) => self.declare(declaration),
             StmtKind::Evaluate(expr) => self.evaluate(expr),

@@ -21,11 +21,11 @@ use crate::ir::{Expr, ExprKind, Type, UnaryOp};
 use crate::source::Span;
 
 pub(super) const PASSES: &[Pass] = &[
-    Pass("textbook_integers", Checked, integers::run),
-    Pass("textbook_note_text", Checked, differences::note_text),
-    Pass("textbook_buffers", Checked, buffers::run),
-    Pass("textbook_filled", Checked, filled::run),
-    Pass("large_records", Checked, large_records::run),
+    Pass("textbook_integers", Typed, integers::run),
+    Pass("textbook_note_text", Typed, differences::note_text),
+    Pass("textbook_buffers", Typed, buffers::run),
+    Pass("textbook_filled", Typed, filled::run),
+    Pass("large_records", Typed, large_records::run),
     Pass("storage", Allocated, storage::run),
     Pass("initialisers", Allocated, input::merge_initialisers),
     Pass("declarations", Declared, declarations::run),

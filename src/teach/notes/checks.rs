@@ -12,19 +12,21 @@ impl NoteWriter<'_> {
     /// Notes each check in the expression. `a + b + c` gets one note, not another for `a + b`.
     pub fn checks(&mut self, whole: &Expr) {
         // "Sum" here means any binary operation but a division or a remainder.
-        let is_sum = |expr: &Expr| matches!(expr.kind, ExprKind::Binary(op, _) if !op.divides());
+        let may_overflow =
+            |expr: &Expr| matches!(expr.kind, ExprKind::Binary(op, _) if !op.divides());
         let mut covered = FxHashSet::default();
         whole.walk(&mut |expr| {
             if let ExprKind::Binary(_, operands) = &expr.kind
-                && is_sum(expr)
+                && may_overflow(expr)
             {
-                let alike = operands.iter().filter(|part| is_sum(part) && part.check == expr.check);
+                let alike =
+                    operands.iter().filter(|part| may_overflow(part) && part.check == expr.check);
                 covered.extend(alike.map(|part| part.span));
             }
         });
         whole.walk(&mut |expr| {
             let (priority, text) = match expr.check {
-                _ if is_sum(expr) && covered.contains(&expr.span) => return,
+                _ if may_overflow(expr) && covered.contains(&expr.span) => return,
                 Check::Needed => (Priority::Check, self.why_needed(expr)),
                 Check::Proved => (Priority::Proof, self.why_not_needed(expr)),
                 Check::None => return,
@@ -70,8 +72,7 @@ impl NoteWriter<'_> {
 
     fn why_not_needed(&self, expr: &Expr) -> Option<String> {
         let text = self.quote(expr.span);
-        let range =
-            self.program.remarks.as_ref().and_then(|remarks| remarks.ranges.get(&expr.span));
+        let range = self.program.decision_log.as_ref().and_then(|log| log.ranges.get(&expr.span));
         let is_shown = |bound: &i64| bound.unsigned_abs() < MAX_SHOWN_BOUND;
         let values = match range.filter(|(low, high)| is_shown(low) && is_shown(high)) {
             Some((low, high)) if low == high => Some(format!("is always {low}")),

@@ -39,7 +39,7 @@ pub fn write(
         rebuilt_loops: FxHashSet::default(),
         unchecked_lines: FxHashSet::default(),
     };
-    for (span, decision) in program.remarks.iter().flat_map(|remarks| &remarks.decisions) {
+    for (span, decision) in program.decision_log.iter().flat_map(|log| &log.decisions) {
         writer.decision(*span, *decision);
     }
     let has_handlers = program.functions.values().any(|function| function.is_handler);

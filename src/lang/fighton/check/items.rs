@@ -47,7 +47,7 @@ impl Checker<'_> {
             self.cx.clear_expired();
             self.current = ItemState::default();
         }
-        self.explain_foreign_uses();
+        self.explain_uses_in_other_quests();
         self.describe_items();
     }
 

@@ -56,7 +56,7 @@ pub fn check(
         pause: None,
         unknown_globals: FxHashSet::default(),
         unknown_variables: FxHashSet::default(),
-        foreign_uses: Vec::new(),
+        uses_in_other_quests: Vec::new(),
         current: ItemState::default(),
     };
     checker.items(items);
@@ -83,7 +83,7 @@ struct Checker<'s> {
     /// Variables already reported as undeclared, in an earlier item.
     unknown_variables: FxHashSet<SmolStr>,
     /// Undeclared names that may be another quest's locals, each with the quest that uses it.
-    foreign_uses: Vec<(ast::Name, FunctionId)>,
+    uses_in_other_quests: Vec<(ast::Name, FunctionId)>,
     current: ItemState,
 }
 
@@ -97,7 +97,7 @@ struct ItemState {
     /// How many loops and `bag`s are around this point.
     loops: usize,
     bags: usize,
-    /// Uses of undeclared names that are not certainly typos. They may become `foreign_uses`.
+    /// Uses of undeclared names that are not certainly typos. They may become `uses_in_other_quests`.
     unexplained: Vec<Span>,
     /// The `+`s of `say(a + b + c)`, last first, with the space before each. A fix makes commas.
     pluses_in_say: Vec<Span>,

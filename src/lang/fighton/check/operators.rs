@@ -4,7 +4,7 @@ use super::Checker;
 use super::conversions::{Expectation, literal_as_type, to_hover};
 use super::wording::{as_literal, example, symbol};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::fold::{self, Failure};
+use crate::ir::fold::{self, FoldError};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type, UnaryOp};
 use crate::lang::check::HalfComparison;
 use crate::lang::check::messages::divides_by_zero;
@@ -114,7 +114,7 @@ impl Checker<'_> {
     }
 
     /// Fails if folding overflowed.
-    fn check_fold(&mut self, (expr, failure): (Expr, Option<Failure>)) -> Option<Expr> {
+    fn check_fold(&mut self, (expr, failure): (Expr, Option<FoldError>)) -> Option<Expr> {
         if failure.is_none() {
             return Some(expr);
         }

@@ -90,17 +90,17 @@ impl Checker<'_> {
         for name in self.cx.report_unresolved() {
             self.unknown_variables.insert(name.text.clone());
             if self.current.unexplained.contains(&name.span)
-                && self.foreign_uses.len() <= limits::ERRORS
+                && self.uses_in_other_quests.len() <= limits::ERRORS
             {
-                self.foreign_uses.extend(self.current.quest.map(|quest| (name, quest)));
+                self.uses_in_other_quests.extend(self.current.quest.map(|quest| (name, quest)));
             }
         }
     }
 
     /// Once every quest has been checked, revises "not declared" to "belongs to the quest `f`" where
     /// that is so. The last such quest is the likeliest, because that is `PAUSE` if it has the name.
-    pub fn explain_foreign_uses(&mut self) {
-        for (name, user) in std::mem::take(&mut self.foreign_uses) {
+    pub fn explain_uses_in_other_quests(&mut self) {
+        for (name, user) in std::mem::take(&mut self.uses_in_other_quests) {
             let latest = self.variables_named(&name.text).find(|&id| {
                 let VariableInfo { quest, scope, .. } = self.info[id];
                 quest.is_some_and(|owner| owner != user) && scope != ScopeKind::SprintHeader
@@ -405,10 +405,10 @@ fn wrong_word(name: &Name, keyword: &str) -> Diagnostic {
     foreign(name).advise(format!("FightØn's word for it is `{keyword}`")).fix(name.span, keyword)
 }
 
-/// The error for another language's word. Unrelated to `foreign_uses`, which is about quests.
+/// The error for another language's word.
 pub fn foreign(name: &Name) -> Diagnostic {
     let message = format!("`{}` is a word from another language", name.text);
-    Diagnostic::new(Code::ForeignHabit, name.span, message)
+    Diagnostic::new(Code::ForeignSyntax, name.span, message)
 }
 
 fn misspelt_keyword(name: &Name, keyword: &str) -> Diagnostic {

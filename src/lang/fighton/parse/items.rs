@@ -118,7 +118,7 @@ impl TreeBuilder<'_, Fighton> {
         if delimiters.has_start || self.recovery.is_cut_short && !delimiters.has_pause {
             return delimiters;
         }
-        let error = |message| Diagnostic::new(Code::MissingFrame, first, message);
+        let error = |message| Diagnostic::new(Code::MissingDelimiter, first, message);
         self.report(if delimiters.has_pause && delimiters.has_end {
             error("the program does not begin with `START`")
                 .advise("add a line that says `START` above this one")
@@ -131,7 +131,7 @@ impl TreeBuilder<'_, Fighton> {
 
     fn check_ending(&mut self, delimiters: Delimiters, end: Option<Span>) {
         let place = end.unwrap_or(self.last);
-        let error = |message| Diagnostic::new(Code::MissingFrame, place, message);
+        let error = |message| Diagnostic::new(Code::MissingDelimiter, place, message);
         if !delimiters.has_start {
             return;
         }
@@ -231,7 +231,7 @@ impl TreeBuilder<'_, Fighton> {
     fn headless_pause(&mut self, first: Span, delimiters: Delimiters) {
         if delimiters.has_start {
             self.report(
-                Diagnostic::new(Code::MissingFrame, first, "the program has no `PAUSE():`")
+                Diagnostic::new(Code::MissingDelimiter, first, "the program has no `PAUSE():`")
                     .label("this statement is not inside any quest")
                     .advise("put the statements to run between `PAUSE():` and `PLAY`"),
             );
@@ -253,8 +253,12 @@ impl TreeBuilder<'_, Fighton> {
         let is_late = || self.rest.as_slice().iter().any(|it| is_play(&it.kind));
         if play.is_none() && needs_play && !self.recovery.lost_names.contains("PLAY") {
             let error = |span| {
-                Diagnostic::new(Code::MissingFrame, span, "`PAUSE():` is never closed by `PLAY`")
-                    .related(head, "it starts here")
+                Diagnostic::new(
+                    Code::MissingDelimiter,
+                    span,
+                    "`PAUSE():` is never closed by `PLAY`",
+                )
+                .related(head, "it starts here")
             };
             match self.peek() {
                 // The word that is in the way gets a message of its own.

@@ -4,7 +4,7 @@
 //! pattern and its rewrite, in the notation of `lang/syntax/repair/pattern.rs`.
 
 use crate::diagnostic::Code::{
-    BadDeclaration, BadNumber, BadStatement, BadText, ExtraSymbol, ForeignHabit, MissingFrame,
+    BadDeclaration, BadNumber, BadStatement, BadText, ExtraSymbol, ForeignSyntax, MissingDelimiter,
     MissingSymbol, Misspelt, PastedCharacter,
 };
 use crate::lang::syntax::repair::{
@@ -19,34 +19,34 @@ pub const UNKNOWN_TYPE: &str = "unknown_type";
 #[rustfmt::skip]
 pub const STATEMENTS: &[ErrorPattern] = &[
     common::IMPORT,
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> #define <name> <any> <end>", "STOCK clock #1 = #2;")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> #define <name> <any> <end>", "STOCK clock #1 = #2;")])
         .message("FightØn has no `#define`", "declare a constant with `STOCK`, its type and its name").flags(Repair::guess),
-    ErrorPattern::new(ForeignHabit, SURE, &[
+    ErrorPattern::new(ForeignSyntax, SURE, &[
         ("<start> main ( ) {|:", "PAUSE():"),
         ("<start> <any> main ( ) {|:", "PAUSE():"),
         ("<start> <any> main ( <any> ) {|:", "PAUSE():"),
     ])
         .message("FightØn has no `main`", "a program runs from `PAUSE():` to `PLAY`"),
-    ErrorPattern::new(ForeignHabit, SURE, &[("<start> public class <name> {", "START")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> public class <name> {", "START")])
         .message("a program is not a class", "write it between `START` and `END`"),
-    ErrorPattern::new(MissingFrame, SURE, &[("<start> PAUSE ( ) {", "PAUSE():"), ("<start> PAUSE {", "PAUSE():")])
+    ErrorPattern::new(MissingDelimiter, SURE, &[("<start> PAUSE ( ) {", "PAUSE():"), ("<start> PAUSE {", "PAUSE():")])
         .message("`PAUSE()` is followed by `:`, not by braces", "write `:` here, and `PLAY` instead of the `}`"),
     ErrorPattern::new(MissingSymbol, LIKELY - 1, &[("<start> PAUSE :|;", "PAUSE():"), ("<start> PAUSE <end>", "PAUSE():")])
         .message("`PAUSE` is followed by `():`", "write it in full"),
-    ErrorPattern::new(MissingFrame, LIKELY, &[("<start> PAUSE ( <any> ) :", "PAUSE():"), ("<start> <name> PAUSE", "PAUSE"), ("<start> quest PAUSE", "PAUSE")])
+    ErrorPattern::new(MissingDelimiter, LIKELY, &[("<start> PAUSE ( <any> ) :", "PAUSE():"), ("<start> <name> PAUSE", "PAUSE"), ("<start> quest PAUSE", "PAUSE")])
         .message("the main quest starts with just `PAUSE():`", "leave out the rest"),
-    ErrorPattern::new(MissingFrame, LIKELY - 1, &[("<start> ( ) :", "PAUSE():")])
+    ErrorPattern::new(MissingDelimiter, LIKELY - 1, &[("<start> ( ) :", "PAUSE():")])
         .message("the word `PAUSE` is missing here", "add it"),
     ErrorPattern::new(ExtraSymbol, LIKELY, &[("<start> ( )", ""), ("<start> ( ) :|;", "")])
         .message("these parentheses do not belong here", "remove them"),
 
     common::MODIFIER,
-    ErrorPattern::new(ForeignHabit, SURE, &[("unsigned|signed|long|short int|long|short <name>", "clock #3")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("unsigned|signed|long|short int|long|short <name>", "clock #3")])
         .message("FightØn has one type for whole numbers", "write `clock`"),
-    ErrorPattern::respelling(ForeignHabit, SURE - 1, &[("<start> std :: string", "rope")], "FightØn has no `std::string`"),
-    ErrorPattern::new(ForeignHabit, SURE, &[("<start> System . out . println|print|printf", "say"), ("<start> console|Console . log|WriteLine|Write", "say")])
+    ErrorPattern::respelling(ForeignSyntax, SURE - 1, &[("<start> std :: string", "rope")], "FightØn has no `std::string`"),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> System . out . println|print|printf", "say"), ("<start> console|Console . log|WriteLine|Write", "say")])
         .message("FightØn prints with `say`", "write `say`").flags(Repair::leading),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[
         ("<start> else if", "kick"),
         ("<start> else|ultimate|kick if|punch|kick", "kick"),
     ])
@@ -65,14 +65,14 @@ pub const STATEMENTS: &[ErrorPattern] = &[
     common::THEN,
     common::PASS,
 
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[
         ("<start> for|sprint <name> in range ( <any> , <any> , <any> ) :|{", "sprint (clock #2 = #3; #2 < #4; #2 += #5) {"),
         ("<start> for|sprint <name> in range ( <any> , <any> ) :|{", "sprint (clock #2 = #3; #2 < #4; #2++) {"),
         ("<start> for|sprint <name> in range ( <any> ) :|{", "sprint (clock #2 = 0; #2 < #3; #2++) {"),
     ])
         .message("FightØn has no `#1 ... in range`", "count with `sprint`, and put the body between `{` and `}`")
         .flags(Repair::guess),
-    ErrorPattern::new(ForeignHabit, LIKELY, &[
+    ErrorPattern::new(ForeignSyntax, LIKELY, &[
         ("<start> for|sprint <name> in <any> :|{", "sprint (;;) {"),
         ("<start> for|sprint ( <any> :|in <any> ) {", "sprint (;;) {"),
     ])
@@ -154,7 +154,7 @@ pub const STATEMENTS: &[ErrorPattern] = &[
     ErrorPattern::new(BadDeclaration, LIKELY, &[("<start> <type> <name> = [ <any> ]", "unknown_type #2")])
         .message("an array has its size after its name, and its values in braces", "follow `clock loot[3] = {4, 8, 15};`")
         .flags(Repair::placeholder),
-    ErrorPattern::new(ForeignHabit, SURE, &[("= new <name> ( )", ""), ("= new <any> ;", ";")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("= new <name> ( )", ""), ("= new <any> ;", ";")])
         .message("FightØn has no `new`", "declaring a variable makes it, as in `Hero lead;` or `clock loot[5];`")
         .flags(Repair::placeholder),
     ErrorPattern::new(BadDeclaration, LIKELY, &[("<start> <type> STOCK|const", "STOCK #1")])
@@ -176,10 +176,10 @@ pub const STATEMENTS: &[ErrorPattern] = &[
     ErrorPattern::new(BadDeclaration, LIKELY, &[("<start> tower <name> ( )", "tower #1")])
         .message("a tower has no `()` after its name", "remove them").flags(Repair::secondary),
     common::VOID_PARAMETERS,
-    ErrorPattern::new(ForeignHabit, LIKELY, &[(") ->|: <type> {|:", ") #3")])
+    ErrorPattern::new(ForeignSyntax, LIKELY, &[(") ->|: <type> {|:", ") #3")])
         .message("the type of a result is not written after the parameters", "leave it out: it is worked out from `return`")
         .flags(Repair::secondary),
-    ErrorPattern::new(ForeignHabit, LIKELY, &[
+    ErrorPattern::new(ForeignSyntax, LIKELY, &[
         ("<start> quest|void <any> ( ) ; <end>", ""),
         ("<start> quest|void <any> ( <any> ) ; <end>", ""),
         ("<start> <type> <name> ( <type> <any> ) ; <end>", ""),
@@ -198,42 +198,42 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
     ErrorPattern::lacks(SURE, &[("&&|&", "AND")], "write `AND`"),
     ErrorPattern::lacks(SURE, &[("||", "OR")], "write `OR`"),
     ErrorPattern::lacks(SURE, &[("|", "OR")], "write `OR`"),
-    ErrorPattern::respelling(ForeignHabit, SURE, &[("!", "NOT")], "FightØn has no `!` on its own"),
-    ErrorPattern::respelling(ForeignHabit, SURE, &[("-", "~")], "`-` only subtracts: the sign of a negative number is `~`"),
-    ErrorPattern::new(ForeignHabit, SURE, &[(".|-> <name>", "@#2")])
+    ErrorPattern::respelling(ForeignSyntax, SURE, &[("!", "NOT")], "FightØn has no `!` on its own"),
+    ErrorPattern::respelling(ForeignSyntax, SURE, &[("-", "~")], "`-` only subtracts: the sign of a negative number is `~`"),
+    ErrorPattern::new(ForeignSyntax, SURE, &[(".|-> <name>", "@#2")])
         .message("a tower's member is reached with `@`, not `#1`", "write `@`"),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[
         ("<name> . length|size|len ( )", "length(#1)"),
         ("<name> . length", "length(#1)"),
     ])
         .message("FightØn has no methods", "use the quest `length`").flags(Repair::guess),
-    ErrorPattern::new(ForeignHabit, SURE, &[("<name> . equals ( <any> )", "#1 == #2")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<name> . equals ( <any> )", "#1 == #2")])
         .message("FightØn has no methods", "compare ropes with `==`"),
     common::LIBRARY,
-    ErrorPattern::new(ForeignHabit, LIKELY, &[
+    ErrorPattern::new(ForeignSyntax, LIKELY, &[
         ("<name> .|@ <name> ( )", "#3(#1)"),
         ("<name> .|@ <name> ( <any> )", "#3(#1, #4)"),
     ])
         .message("FightØn has no methods", "write a quest, and pass `#1` to it").flags(Repair::guess),
     common::STEP_FIRST,
-    ErrorPattern::new(ForeignHabit, SURE, &[("**|^", "*")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("**|^", "*")])
         .message("FightØn has no `#1` operator", "for a power, write `pow(base, exponent)`").flags(Repair::placeholder),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("// <any> ; <end>", "/ #1;"), ("// <any> ) {", "/ #1) {")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("// <any> ; <end>", "/ #1;"), ("// <any> ) {", "/ #1) {")])
         .message("FightØn has no `//`", "one `/` between two clocks drops the remainder"),
     common::CONDITIONAL
         .message("FightØn has no way to choose inside an expression", "use `punch (...) { ... } ultimate { ... }`"),
-    ErrorPattern::new(ForeignHabit, SURE, &[("=|(|,|+|-|*|/|return ( <type> )", "#1 ")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("=|(|,|+|-|*|/|return ( <type> )", "#1 ")])
         .message("FightØn has no casts", "`floor(x)` and `round(x)` make a clock, and `x * 1.0` a hover")
         .flags(Repair::placeholder),
-    ErrorPattern::new(ForeignHabit, LIKELY, &[("=|(|,|+|-|*|/ <type> (", "#1(")])
+    ErrorPattern::new(ForeignSyntax, LIKELY, &[("=|(|,|+|-|*|/ <type> (", "#1(")])
         .message("`#2` cannot convert a value", "`floor(x)` makes a clock, `x * 1.0` a hover, and `join(x)` a rope")
         .flags(Repair::placeholder),
-    ErrorPattern::new(ForeignHabit, SURE, &[("(|, & <name>", "#1#2"), ("<type> &|*|&& <name>", "#1 #3")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("(|, & <name>", "#1#2"), ("<type> &|*|&& <name>", "#1 #3")])
         .message("FightØn has no pointers or references", "use the plain name"),
-    ErrorPattern::new(ForeignHabit, SURE, &[("f <glued> <quoted>", "#1")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("f <glued> <quoted>", "#1")])
         .message("a rope cannot have values filled into it", "list the pieces, as in `say(\"HP: \", hp);`")
         .flags(Repair::placeholder),
-    ErrorPattern::new(ForeignHabit, LIKELY, &[("[ <any> , <any> ]", "[#1][#2]")])
+    ErrorPattern::new(ForeignSyntax, LIKELY, &[("[ <any> , <any> ]", "[#1][#2]")])
         .message("each dimension of an array has its own brackets", "write `][` for the comma").flags(Repair::guess),
 
     common::WRONG_BRACKETS.with_forms(&[("say|listen|punch|kick|flight|bag [|{ <any> ]|}", "#1(#3)")]),
@@ -318,6 +318,6 @@ fn stream(window: &TokenWindow) -> Option<Repair> {
         });
     let call = format!("{keyword}({})", values.collect::<Vec<_>>().join(", "));
     let message = format!("FightØn has no `{} {arrows}`", name.trim_end());
-    let repair = Repair::new(ForeignHabit, SURE - 1, 0..line.len() - rest.len() + 1, message);
+    let repair = Repair::new(ForeignSyntax, SURE - 1, 0..line.len() - rest.len() + 1, message);
     Some(repair.advise(format!("use `{keyword}`")).replace(0..end, call).guess())
 }

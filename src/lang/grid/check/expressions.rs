@@ -221,7 +221,7 @@ fn foreign(name: &Name) -> Option<Diagnostic> {
         _ => return None,
     };
     Some(
-        Diagnostic::new(Code::ForeignHabit, name.span, format!("GRID has no `{word}`"))
+        Diagnostic::new(Code::ForeignSyntax, name.span, format!("GRID has no `{word}`"))
             .advise(advice),
     )
 }

@@ -232,8 +232,11 @@ impl Checker<'_> {
         let end = Span::at(self.cx.source.text().trim_end().len());
         for (_, word, advice) in blocks.into_iter().filter(|block| block.0.is_none()) {
             if !self.cx.has_syntax_errors && self.cx.suppress(word) {
-                let error =
-                    Diagnostic::new(Code::MissingFrame, end, format!("this game has no `{word}`"));
+                let error = Diagnostic::new(
+                    Code::MissingDelimiter,
+                    end,
+                    format!("this game has no `{word}`"),
+                );
                 self.cx.report.add(error.advise(advice));
             }
         }

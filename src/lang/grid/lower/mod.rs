@@ -22,7 +22,7 @@ use crate::source::{Source, Span, Trivia};
 pub fn lower(program: &mut Program, game: &Game, source: &Source) {
     let turn = Generator { program, game }.add_turn();
     early_arrays::hoist(program, game);
-    null_checks::remove_unreachable(program, game);
+    null_checks::remove_needless(program, game);
     null_checks::remove_redundant(program);
     plain_arrays::convert(program, &game.sizes);
     shared_arrays::check_indexes(program, source);

@@ -36,7 +36,7 @@ struct ValueFlow {
 
 /// Removes the checks of values that null cannot reach. This is a flow-insensitive nullness
 /// analysis of the whole program, by reachability in the value-flow graph.
-pub fn remove_unreachable(program: &mut Program, game: &Game) {
+pub fn remove_needless(program: &mut Program, game: &Game) {
     let flow = ValueFlow::of(program, game.layout, game.turn.player);
     let mut edges = FxHashMap::<FlowNode, Vec<FlowNode>>::default();
     for (id, body) in all_bodies(program) {

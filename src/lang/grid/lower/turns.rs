@@ -165,5 +165,5 @@ impl Generator<'_> {
 
 fn while_loop(condition: Expr, body: Vec<Stmt>) -> Stmt {
     let span = condition.span;
-    Stmt::new(Loop::while_true(condition, body).into(), span)
+    Stmt::new(Loop::while_loop(condition, body).into(), span)
 }

@@ -1,7 +1,7 @@
 //! GRID's words and symbols, and what people write in it by mistake.
 
 use crate::diagnostic::Code::{
-    BadDeclaration, BadName, BadNumber, BadStatement, BadText, ExtraSymbol, ForeignHabit,
+    BadDeclaration, BadName, BadNumber, BadStatement, BadText, ExtraSymbol, ForeignSyntax,
     MissingSymbol, Misspelt,
 };
 use crate::lang::syntax::repair::common::*;
@@ -78,19 +78,19 @@ pub const OWN: &[ErrorPattern] = &[
         .message("GRID has no `;`, since a statement ends with its line", "put each statement on a line of its own")
         .flags(|it| it.placeholder().trailing()),
     ErrorPattern::lacks(SURE, &[("&&|&|AND", "and")], "write `and`"),
-    ErrorPattern::respelling(ForeignHabit, SURE, &[("||", "or"), ("OR", "or")], "GRID's word for this is `or`"),
+    ErrorPattern::respelling(ForeignSyntax, SURE, &[("||", "or"), ("OR", "or")], "GRID's word for this is `or`"),
     ErrorPattern::respelling(Misspelt, SURE - 1, &[("|=", "!=")], "\"is not equal to\" is written `!=`"),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> for|foreach <any> {|:", "while (true) {"), ("<start> for ( <any> ) <end>", "while (true)")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> for|foreach <any> {|:", "while (true) {"), ("<start> for ( <any> ) <end>", "while (true)")])
         .message("GRID has no `for`", "declare a counter, and count with `while (i < 10) { ... i++ }`").flags(Repair::placeholder),
     ErrorPattern::new(BadStatement, SURE, &[("<start> ( <any> ) {", "if (#1) {")])
         .message("this condition has no word before it", "write `if` or `while`").flags(Repair::guess),
-    ErrorPattern::new(ForeignHabit, SURE, &[("<start> repeat ( )", "repeat")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> repeat ( )", "repeat")])
         .message("`repeat` is a word on its own", "leave out the parentheses").flags(Repair::trailing),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> <any> // <rest>", "#1<cut> # #2")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> <any> // <rest>", "#1<cut> # #2")])
         .message("a comment starts with `#`, not `//`", "write `#`; to divide, write a single `/`").flags(Repair::trailing),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("rand (", "randomInt("), ("grid (", "Grid(")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("rand (", "randomInt("), ("grid (", "Grid(")])
         .message("this word is reserved in GRID, though it has no use", "write the built-in's name"),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> Player|Item <name> = new <any> <end>", "#1 #2"), ("<start> <name> <name> = new <any> <end>", "#1 #2")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> Player|Item <name> = new <any> <end>", "#1 #2"), ("<start> <name> <name> = new <any> <end>", "#1 #2")])
         .message("GRID has no `new`", "leave it out: a declaration without `=` makes a new piece").flags(Repair::trailing),
     ErrorPattern::lacks(SURE, &[("**|^", "*")], "for a power, multiply the number by itself").flags(Repair::placeholder),
     ErrorPattern::new(BadNumber, SURE, &[("<here> . <glued> <number>", "0.#1")])
@@ -125,7 +125,7 @@ pub const OWN: &[ErrorPattern] = &[
         .message("`#1` needs the piece that it is for", "put `Player`, an item type or a piece's name before it").flags(|it| it.guess().leading()),
     ErrorPattern::new(BadDeclaration, SURE, &[("<start> <type> <name> [ <any> ]", "#1[#3] #2"), ("<type> <name> [ ]", "#1[] #2")])
         .message("an array's brackets go after its type", "move them"),
-    ErrorPattern::new(ForeignHabit, SURE, &[("= { <any> }", "= [#1]")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("= { <any> }", "= [#1]")])
         .message("a list of values is written in square brackets", "write `[` and `]`"),
     ErrorPattern::new(BadDeclaration, SURE, &[
         ("<start> int|float|string|boolean|coordinate|void <name> ( <any> ) {", "function #2(#3): #1 {"),
@@ -134,7 +134,7 @@ pub const OWN: &[ErrorPattern] = &[
         ("<start> function int|float|string|boolean|coordinate|void <name> ( )", "function #2(): #1"),
     ])
         .message("a function starts with `function` and its name, and its result's type comes last", "move the type"),
-    ErrorPattern::new(ForeignHabit, SURE, &[(") -> <type>", "): #1")]).message("a result's type follows a `:`", "write `:`"),
+    ErrorPattern::new(ForeignSyntax, SURE, &[(") -> <type>", "): #1")]).message("a result's type follows a `:`", "write `:`"),
     ErrorPattern::new(BadDeclaration, LIKELY, &[("<start> function <name> ( <name> ,|)", "function #1(int #2#3"), (", <name> <here> ,|)", ", int #1#2")])
         .message("a parameter needs a type", "write one before its name, such as `int`").flags(Repair::guess),
     ErrorPattern::new(BadName, SURE, &[("<here> createGrid|rand|grid|player|item", "my_#1")])

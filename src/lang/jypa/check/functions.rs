@@ -42,7 +42,8 @@ impl Checker<'_> {
 
     /// Like the context's `declare`, but also refuses the name of a function whose scope has ended.
     pub(super) fn declare(&mut self, name: &Name, kind: NameKind, meaning: Option<Meaning>) {
-        if let Some((earlier, _)) = self.expired_function(name).and_then(|id| self.callees.get(&id))
+        if let Some((earlier, _)) =
+            self.function_out_of_scope(name).and_then(|id| self.callees.get(&id))
         {
             let error = messages::declared_twice(name, earlier.name.span);
             self.cx.report.add(error.advise("give one of them another name"));
@@ -51,7 +52,7 @@ impl Checker<'_> {
     }
 
     /// The function of this name whose scope has ended. Jypa still lets it be called.
-    pub(super) fn expired_function(&self, name: &Name) -> Option<FunctionId> {
+    pub(super) fn function_out_of_scope(&self, name: &Name) -> Option<FunctionId> {
         self.functions.get(&name.text).copied().filter(|_| self.cx.lookup(&name.text).is_none())
     }
 

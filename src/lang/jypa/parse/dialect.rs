@@ -1,7 +1,7 @@
 //! Jypa's words and symbols, and what people write in it by mistake.
 
 use crate::diagnostic::Code::{
-    self, BadDeclaration, BadStatement, ExtraSymbol, ForeignHabit, Misspelt,
+    self, BadDeclaration, BadStatement, ExtraSymbol, ForeignSyntax, Misspelt,
 };
 use crate::lang::syntax::repair::{
     ErrorPattern, LAST_RESORT, LIKELY, Repair, SURE, TokenWindow, common, untyped_name,
@@ -63,13 +63,13 @@ const UNTYPED: &[&str] = &["var", "let", "const", "auto", "val"];
 /// Jypa's own error patterns. `lang/syntax/repair/pattern.rs` explains the notation.
 #[rustfmt::skip]
 pub const OWN: &[ErrorPattern] = &[
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> else if", "elseIf")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> else if", "elseIf")])
         .message("the next test of an `if` is written with the one word `elseIf`", "write `elseIf`").flags(Repair::leading),
     ErrorPattern::new(BadStatement, LIKELY, &[("<start> else ( <any> ) {", "elseIf (#1) {")])
         .message("`else` takes no condition", "to test one more, write `elseIf`"),
     ErrorPattern::new(BadStatement, LIKELY, &[("<start> elseIf|elseif {", "else {")])
         .message("`#1` needs a condition", "for \"in every other case\", write `else`"),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[
         ("<start> for <name> in range ( <any> , <any> , <any> ) :|{", "for (Integer #1 = #2; #1 < #3; #1 += #4) {"),
         ("<start> for <name> in range ( <any> , <any> ) :|{", "for (Integer #1 = #2; #1 < #3; #1++) {"),
         ("<start> for <name> in range ( <any> ) :|{", "for (Integer #1 = 0; #1 < #2; #1++) {"),
@@ -85,11 +85,11 @@ pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(BadStatement, LIKELY, &[("<start> for ( ; <any> ) {", "while (true) {"), ("<start> for ( <any> ; <any> ; ) {", "while (true) {")])
         .message("no part of a `for` can be left out", "follow `for (Integer i = 0; i < 10; i++) {`, or use `while` for a condition alone")
         .flags(Repair::placeholder),
-    ErrorPattern::new(ForeignHabit, SURE, &[("<start> break|continue ;", "print(0);"), ("<start> break|continue <end>", "print(0);")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> break|continue ;", "print(0);"), ("<start> break|continue <end>", "print(0);")])
         .message("Jypa has no `#1`", "let the loop's condition end it, and put what may be skipped inside an `if`").flags(Repair::placeholder).tagged(),
     common::DO,
     common::WRAPPER,
-    ErrorPattern::new(ForeignHabit, SURE, &[("<start> System . out . println|print|printf", "print"), ("<start> console|Console . log|WriteLine", "print")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> System . out . println|print|printf", "print"), ("<start> console|Console . log|WriteLine", "print")])
         .message("Jypa prints with `print`", "write `print`").flags(Repair::leading),
 
     ErrorPattern::new(BadStatement, LIKELY - 1, &[("<start> return ;", ""), ("<start> return <type> ;", "")])
@@ -103,7 +103,7 @@ pub const OWN: &[ErrorPattern] = &[
         .flags(Repair::guess),
     ErrorPattern::new(BadDeclaration, SURE, &[("<start> function void", "function")])
         .message("Jypa has no `void`", "leave it out"),
-    ErrorPattern::new(ForeignHabit, SURE, &[(") ->|: <type> {|:", ") #3"), (") ->|: void|None {|:", ") #3")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[(") ->|: <type> {|:", ") #3"), (") ->|: void|None {|:", ") #3")])
         .message("the type of a result is not written after the parameters", "leave it out: it goes in the last statement, as in `return Integer total;`")
         .flags(Repair::secondary),
     ErrorPattern::new(BadDeclaration, LIKELY + 1, &[("<start> <name> (", "function #1(")])
@@ -113,9 +113,9 @@ pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(BadDeclaration, LIKELY + 2, &[("<start> <name> <name> =|;", "Integer #2 #3"), ("<here> <name> <name> ,|)", "Integer #2#3")])
         .message("`#1` is not a type", "the types are `Integer`, `Double`, `String` and `Boolean`").flags(Repair::placeholder),
     ErrorPattern::lacks(SURE, &[("<start> final|const <type>", "#2")], "leave it out"),
-    ErrorPattern::new(ForeignHabit, SURE, &[("<start> <type> [ <rest>", ""), ("<start> <type> <name> [ <rest>", ""), ("<start> <any> = [ <rest>", "")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> <type> [ <rest>", ""), ("<start> <type> <name> [ <rest>", ""), ("<start> <any> = [ <rest>", "")])
         .message("Jypa has no arrays", "use a variable for each value").flags(Repair::placeholder),
-    ErrorPattern::new(ForeignHabit, LIKELY, &[("<name> [ <any> ]", "#1")])
+    ErrorPattern::new(ForeignSyntax, LIKELY, &[("<name> [ <any> ]", "#1")])
         .message("Jypa has no arrays", "use a variable for each value").flags(Repair::placeholder),
 
     common::AND,
@@ -124,13 +124,13 @@ pub const OWN: &[ErrorPattern] = &[
     common::NOT,
     ErrorPattern::lacks(SURE, &[("**", "^")], "for a power, write `^`"),
     common::CONDITIONAL,
-    ErrorPattern::new(ForeignHabit, SURE, &[("=|(|,|+|-|*|/ ( <type> )", "#1 "), ("=|(|,|+|-|*|/ <type> (", "#1(")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("=|(|,|+|-|*|/ ( <type> )", "#1 "), ("=|(|,|+|-|*|/ <type> (", "#1(")])
         .message("Jypa has no casts", "`round(x)` makes an Integer, `x * 1.0` a Double, and `\"\" + x` a String").flags(Repair::placeholder),
-    ErrorPattern::new(ForeignHabit, SURE, &[("<name> . equals ( <any> )", "#1 == #2")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<name> . equals ( <any> )", "#1 == #2")])
         .message("Jypa has no methods", "compare Strings with `==`"),
-    ErrorPattern::new(ForeignHabit, LIKELY, &[("<name> . <name> ( )", "#2(#1)"), ("<name> . <name> ( <any> )", "#2(#1, #3)")])
+    ErrorPattern::new(ForeignSyntax, LIKELY, &[("<name> . <name> ( )", "#2(#1)"), ("<name> . <name> ( <any> )", "#2(#1, #3)")])
         .message("Jypa has no methods", "write a function, and pass `#1` to it").flags(Repair::guess),
-    ErrorPattern::new(ForeignHabit, SURE, &[("f <glued> <quoted>", "#1")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("f <glued> <quoted>", "#1")])
         .message("a String cannot have values filled into it", "join the pieces, as in `\"Total: \" + total`").flags(Repair::placeholder),
     common::UNJOINED_TEXT,
     ErrorPattern::new(BadStatement, LIKELY, &[("<name> <here> ++|-- ;|)|,|+|-|*|/|<|>|==", "#1#3")])
@@ -160,7 +160,7 @@ fn missing_type(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     } else if UNTYPED.contains(&first.text) && second.is_name() {
         let ty = type_of_value(window, start + 3);
         let message = format!("Jypa has no `{}`", first.text);
-        let repair = Repair::new(Code::ForeignHabit, SURE, first.range(), message);
+        let repair = Repair::new(Code::ForeignSyntax, SURE, first.range(), message);
         repairs.push(
             repair.advise(format!("write the variable's type, such as `{ty}`")).write(ty).guess(),
         );

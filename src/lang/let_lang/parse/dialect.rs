@@ -1,7 +1,7 @@
 //! Let's words and symbols, and what people write in it by mistake.
 
 use crate::diagnostic::Code::{
-    BadDeclaration, BadName, BadNumber, BadStatement, BadText, ForeignHabit, MissingSymbol,
+    BadDeclaration, BadName, BadNumber, BadStatement, BadText, ForeignSyntax, MissingSymbol,
     Misspelt,
 };
 use crate::lang::syntax::Dialect;
@@ -43,7 +43,7 @@ pub const OWN: &[ErrorPattern] = &[
     ])
         .message("`let` cannot give a variable its value", "declare `#1` first, then give it the value in a statement of its own")
         .flags(|it| it.guess().secondary()),
-    ErrorPattern::new(ForeignHabit, SURE + 1, &[("<start> <type> <name> = <any> ;", "let #2;<cut> #2 = #3;")])
+    ErrorPattern::new(ForeignSyntax, SURE + 1, &[("<start> <type> <name> = <any> ;", "let #2;<cut> #2 = #3;")])
         .message("a variable is declared with `let`, and without a value", "declare `#2` first, then give it the value in a statement of its own")
         .flags(Repair::guess),
     ErrorPattern::new(BadName, LIKELY + 1, &[("<start> let <name> <name> ;", "let #1_#2;")])
@@ -65,27 +65,27 @@ pub const OWN: &[ErrorPattern] = &[
         .flags(Repair::placeholder),
     ErrorPattern::new(BadDeclaration, LIKELY, &[("<start> let <name> : <name>", "let #1"), ("<start> let <type> <name>", "let #2")])
         .message("a variable has no type to write, since every value is a number", "leave it out").flags(Repair::secondary),
-    ErrorPattern::new(ForeignHabit, LIKELY, &[("<name> [ <any> ]", "#1"), ("<name> [ ]", "#1"), ("= [ <any> ]", "= 0")])
+    ErrorPattern::new(ForeignSyntax, LIKELY, &[("<name> [ <any> ]", "#1"), ("<name> [ ]", "#1"), ("= [ <any> ]", "= 0")])
         .message("Let has no arrays", "use a variable for each value").flags(Repair::placeholder),
 
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> elif|elsif|elseif|elseIf", "else if")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> elif|elsif|elseif|elseIf", "else if")])
         .message("Let has no `#1`", "write `else { if (...) { ... } }`, with the new `if` inside the braces of an `else`")
         .flags(|it| it.placeholder().leading()),
     ErrorPattern::new(BadStatement, LIKELY, &[("<start> else ( <any> ) {", "else {")])
         .message("`else` takes no condition", "to test one more, write `else { if (#1) { ... } }`").flags(Repair::placeholder),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[
         ("<start> while|for|until|repeat|loop <any> {|:", "if (1) {"),
         ("<start> do|loop|repeat {", "if (1) {"),
         ("<start> while|for ( <any> ) <end>", "if (1) {"),
     ])
         .message("Let has no `#1`", "repeat a block a number of times, as in `{ print(1); } ^^ 10;`")
         .flags(Repair::placeholder).tagged(),
-    ErrorPattern::new(ForeignHabit, SURE, &[("<start> while|until ( <any> ) ;", "")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> while|until ( <any> ) ;", "")])
         .message("Let has no `#1`", "say how many times to repeat the block, as in `} ^^ 10;`").flags(Repair::placeholder).tagged(),
-    ErrorPattern::new(ForeignHabit, SURE, &[("<start> break|continue|return <rest>", "")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> break|continue|return <rest>", "")])
         .message("Let has no `#1`", "a block always runs to its end, so put what may be skipped inside an `if`")
         .flags(Repair::placeholder).tagged(),
-    ErrorPattern::new(ForeignHabit, SURE, &[
+    ErrorPattern::new(ForeignSyntax, SURE, &[
         ("<start> def|function|func|fn|void|int|double <name> ( <any> ) {|:", "if (1) {"),
         ("<start> def|function|func|fn|void|int|double <name> ( ) {|:", "if (1) {"),
     ])
@@ -106,15 +106,15 @@ pub const OWN: &[ErrorPattern] = &[
         .message("`#1` takes only one thing at a time", "give each its own `#1`").flags(Repair::guess),
     ErrorPattern::new(BadStatement, LIKELY + 1, &[("<start> read ( <any> )", "print(0)"), ("<start> read ( )", "print(0)")])
         .message("`read` needs the name of a variable to fill", "follow `read(total);`").flags(Repair::placeholder),
-    ErrorPattern::new(ForeignHabit, SURE, &[
+    ErrorPattern::new(ForeignSyntax, SURE, &[
         ("<start> <name> ++", "#1 = #1 + 1"), ("<start> ++ <name>", "#1 = #1 + 1"),
     ])
         .message("Let has no `++`", "add one with `=`"),
-    ErrorPattern::new(ForeignHabit, SURE, &[
+    ErrorPattern::new(ForeignSyntax, SURE, &[
         ("<start> <name> --", "#1 = #1 - 1"), ("<start> -- <name>", "#1 = #1 - 1"),
     ])
         .message("Let has no `--`", "take one away with `=`"),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[
         ("<start> <name> +|-|*|/|^ = <name> ;", "#1 = #1 #2 #3;"),
         ("<start> <name> +|-|*|/|^ = <number> ;", "#1 = #1 #2 #3;"),
         ("<start> <name> +|-|*|/|^ = <any> ;", "#1 = #1 #2 (#3);"),
@@ -122,17 +122,17 @@ pub const OWN: &[ErrorPattern] = &[
         .message("Let has no `#2=`", "name the variable again"),
 
     ErrorPattern::lacks(SURE, &[("**", "^")], "for a power, write `^`"),
-    ErrorPattern::new(ForeignHabit, SURE, &[("&&|&|and|AND", "*")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("&&|&|and|AND", "*")])
         .message("Let has no `#1`", "multiply the comparisons, as in `(a > 0) * (b > 0)`, or put one `if` inside another")
         .flags(Repair::placeholder),
-    ErrorPattern::new(ForeignHabit, SURE, &[("||", "+"), ("|", "+"), ("or|OR", "+")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("||", "+"), ("|", "+"), ("or|OR", "+")])
         .message("Let has no operator for \"or\"", "add the comparisons, as in `(a > 0) + (b > 0)`").flags(Repair::placeholder),
     ErrorPattern::lacks(SURE, &[("not|NOT <any> )|;", "!(#2)#3")], "write `!`"),
     ErrorPattern::lacks(SURE, &[("%|mod", "/")], "its arithmetic is `+`, `-`, `*`, `/` and `^`").flags(Repair::placeholder),
     common::CONDITIONAL.with_forms(&[("? <any> : <any> ;|)", "#3")]),
-    ErrorPattern::new(ForeignHabit, SURE, &[("sqrt ( <any> )", "(#1) ^ 0.5"), ("pow ( <any> , <any> )", "(#1) ^ (#2)")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("sqrt ( <any> )", "(#1) ^ 0.5"), ("pow ( <any> , <any> )", "(#1) ^ (#2)")])
         .message("Let has no functions to call", "use `^`, which raises to any power"),
-    ErrorPattern::new(ForeignHabit, LIKELY + 1, &[("<name> <glued> <here> ( <any> )", "(0)"), ("<name> <glued> <here> ( )", "(0)")])
+    ErrorPattern::new(ForeignSyntax, LIKELY + 1, &[("<name> <glued> <here> ( <any> )", "(0)"), ("<name> <glued> <here> ( )", "(0)")])
         .message("Let has no functions to call", "work the value out with operators; to multiply by `#1`, write `#1 * (...)`")
         .flags(Repair::placeholder),
 

@@ -170,7 +170,7 @@ fn report_else_if(tree: &mut TreeBuilder<Let>, arm: &Body, end: Span) {
         let place = Span::new(arm.head.start(), arm.head.start() + second.end());
         let line = tree.source.line_of(end.end());
         tree.report(
-            Diagnostic::new(Code::ForeignHabit, place, "Let has no `else if`")
+            Diagnostic::new(Code::ForeignSyntax, place, "Let has no `else if`")
                 .advise(format!("write `else {{ if`, and add one more `}}` on line {line}"))
                 .fix(Span::at(arm.head.start() + second.start), "{ "),
         );

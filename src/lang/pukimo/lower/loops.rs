@@ -34,7 +34,7 @@ pub struct LoopExits {
 impl Lowerer<'_, '_> {
     pub(super) fn lower_while(&mut self, condition: ast::Expr, body: Body, out: &mut Vec<Stmt>) {
         let (head, condition) = (body.head, self.test(condition));
-        self.push_loop(false, head, out, |this| Loop::while_true(condition, this.body(body)));
+        self.push_loop(false, head, out, |this| Loop::while_loop(condition, this.body(body)));
     }
 
     pub(super) fn lower_for(&mut self, header: ForHeader, body: Body, out: &mut Vec<Stmt>) {
@@ -92,7 +92,7 @@ impl Lowerer<'_, '_> {
                 let at = body.iter().take_while(is_opening).count();
                 body.splice(at..at, this.initialise(&encounter, found, head));
             }
-            Loop::while_true(condition, body)
+            Loop::while_loop(condition, body)
         });
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Pukimo, Rule};
 use crate::diagnostic::Code::{
-    BadDeclaration, BadNumber, BadStatement, ExtraSymbol, ForeignHabit, MissingSymbol, Misspelt,
+    BadDeclaration, BadNumber, BadStatement, ExtraSymbol, ForeignSyntax, MissingSymbol, Misspelt,
 };
 use crate::lang::pukimo::builtins::PROPERTIES;
 use crate::lang::suggest::closest;
@@ -68,37 +68,37 @@ pub const DIALECT: &Dialect = &Dialect {
 /// PukiMO's own error patterns. `lang/syntax/repair/pattern.rs` explains the notation.
 #[rustfmt::skip]
 pub const OWN: &[ErrorPattern] = &[
-    ErrorPattern::new(ForeignHabit, SURE - 2, &[("pokemon . length|size|len ( )", "pokemon->count()")])
+    ErrorPattern::new(ForeignSyntax, SURE - 2, &[("pokemon . length|size|len ( )", "pokemon->count()")])
         .message("Pokémon are counted with `->count()`", "write that"),
     ErrorPattern::new(ExtraSymbol, SURE, &[("<start> run|break|continue ( )", "#1")])
         .message("`#1` is a word on its own", "leave out the parentheses"),
-    ErrorPattern::new(ForeignHabit, SURE, &[("[ <any> <here> : <any> ]", "[#1]"), ("[ <any> <here> : ]", "[#1]"), ("[ <here> : <any> ]", "[#1]")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("[ <any> <here> : <any> ]", "[#1]"), ("[ <any> <here> : ]", "[#1]"), ("[ <here> : <any> ]", "[#1]")])
         .message("PukiMO cannot take a slice of an array", "copy the items one by one, in a `for`").flags(Repair::placeholder),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("= ( <any> ) => <any> ;", "= null;"), ("= ( ) => <any> ;", "= null;")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("= ( <any> ) => <any> ;", "= null;"), ("= ( ) => <any> ;", "= null;")])
         .message("a function cannot be written as a value", "give it a name with `define`; the name can then be used as a value").flags(Repair::placeholder),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<name> . length|size|len ( )", "length(#1)")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<name> . length|size|len ( )", "length(#1)")])
         .message("a length is not found with a method", "write `length(#1)`").flags(Repair::guess),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> <name> . push|append ( <any> )", "#1 = concat(#1, [#3])")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> <name> . push|append ( <any> )", "#1 = concat(#1, [#3])")])
         .message("an array has no `#2`", "make a longer one with `concat`"),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> System . out . println|print|printf", "print"), ("<start> console|Console . log|WriteLine", "print")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> System . out . println|print|printf", "print"), ("<start> console|Console . log|WriteLine", "print")])
         .message("PukiMO prints with `print`", "write `print`").flags(Repair::leading),
-    ErrorPattern::new(ForeignHabit, SURE, &[("new SafariZone|Team", "#1")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("new SafariZone|Team", "#1")])
         .message("PukiMO has no `new`", "leave it out"),
     ErrorPattern::new(MissingSymbol, LIKELY, &[("SafariZone|Team ;", "#1();")])
         .message("`#1` needs parentheses after it", "follow `SafariZone()` or `Team(\"Ash\")`").flags(Repair::placeholder),
-    ErrorPattern::new(ForeignHabit, SURE, &[("balls|turns|trainerName|maxSize :", "#1=")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("balls|turns|trainerName|maxSize :", "#1=")])
         .message("an argument is named with `=`, not `:`", "write `=`"),
 
     ErrorPattern::new(BadStatement, LIKELY, &[("<start> else ( <any> ) {", "else if (#1) {")])
         .message("`else` takes no condition", "to test one more, write `else if`"),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[
         ("<start> for <name> in range ( <any> , <any> ) :|{", "for (#1 in #2 to #3 - 1) {"),
         ("<start> for <name> in range ( <any> ) :|{", "for (#1 in 0 to #2 - 1) {"),
         ("<start> for ( <name> in range ( <any> , <any> ) ) :|{", "for (#1 in #2 to #3 - 1) {"),
         ("<start> for ( <name> in range ( <any> ) ) :|{", "for (#1 in 0 to #2 - 1) {"),
     ])
         .message("PukiMO has no `range`", "count with `to`, which includes the last number, and put the body between `{` and `}`").flags(Repair::guess),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[
         ("<start> for ( <type> <name> = <any> ; <name> < <any> ; <name> ++|+=1 )", "for (#2 in #3 to #5 - 1)"),
         ("<start> for ( <type> <name> = <any> ; <name> < <any> ; <any> +|+= 1 )", "for (#2 in #3 to #5 - 1)"),
         ("<start> for ( <type> <name> = <any> ; <name> <= <any> ; <name> ++|+=1 )", "for (#2 in #3 to #5)"),
@@ -107,7 +107,7 @@ pub const OWN: &[ErrorPattern] = &[
         ("<start> for ( <name> = <any> ; <name> <= <any> ; <name> ++ )", "for (#1 in #2 to #4)"),
     ])
         .message("a `for` does not have three parts in PukiMO", "count with `in` and `to`, which includes the last number").flags(Repair::guess),
-    ErrorPattern::new(ForeignHabit, SURE, &[
+    ErrorPattern::new(ForeignSyntax, SURE, &[
         ("<start> for ( <type> <name> = <any> ; <any> )", "for (#2 in 0 to 0)"),
         ("<start> for ( <name> = <any> ; <any> )", "for (#1 in 0 to 0)"),
         ("<start> for ( ; <any> )", "while (true)"),
@@ -123,9 +123,9 @@ pub const OWN: &[ErrorPattern] = &[
         .message("a `for` declares its variable by itself", "leave out `#1`"),
     ErrorPattern::new(BadStatement, SURE, &[("<start> for ( <name> =|from <any> to", "for (#1 in #3 to")])
         .message("the variable of a `for` is followed by `in`, not `#2`", "write `in`"),
-    ErrorPattern::new(ForeignHabit, SURE, &[("in <any> ...|..|,", "in #1 to ")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("in <any> ...|..|,", "in #1 to ")])
         .message("the two ends of a count are joined by `to`, not `#2`", "write `to`"),
-    ErrorPattern::new(ForeignHabit, SURE, &[("to <any> step|by <any> )", "to #1)")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("to <any> step|by <any> )", "to #1)")])
         .message("a `for` always counts up by one", "use `while` to count in another way").flags(Repair::placeholder),
     ErrorPattern::new(BadStatement, LIKELY - 1, &[
         ("<start> explore ( <name> .|->|[|( <rest>", "explore(#1) {"),
@@ -148,19 +148,19 @@ pub const OWN: &[ErrorPattern] = &[
         .message("`print` takes only one value", "join the pieces with `+`").flags(Repair::guess),
     ErrorPattern::new(BadStatement, LIKELY, &[("<start> print ( )", "print(\"\")")])
         .message("`print` needs a value", "for an empty line, write `print(\"\");`"),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> <type> <name> (", "define #2("), ("<start> define <type> <name> (", "define #2(")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> <type> <name> (", "define #2("), ("<start> define <type> <name> (", "define #2(")])
         .message("a function is defined with `define`, and without a type", "write `define #2`").flags(Repair::leading),
     ErrorPattern::new(BadDeclaration, LIKELY + 1, &[("<start> <name> (", "define #1(")])
         .message("the definition of a function starts with the word `define`", "add it"),
     NO_PARAMETERS.with_forms(&[("<start> define <name> {|:", "define #1() #2")]),
-    ErrorPattern::new(ForeignHabit, SURE, &[
+    ErrorPattern::new(ForeignSyntax, SURE, &[
         ("<start> var <name> = function|define|func|fun ( <any> ) {", "define #1(#3) {"),
         ("<start> var <name> = function|define|func|fun ( ) {", "define #1() {"),
         ("<start> var <name> = ( <any> ) => {", "define #1(#2) {"),
         ("<start> var <name> = ( ) => {", "define #1() {"),
     ])
         .message("a function cannot be written as a value", "give it a name with `define`; the name can then be used as a value"),
-    ErrorPattern::new(ForeignHabit, SURE, &[
+    ErrorPattern::new(ForeignSyntax, SURE, &[
         ("<here> <type> <name> ,|)", "#2#3"),
         ("<type> <here> <name> ,|)", "#2#3"),
         ("<name> : <type> ,|)|;", "#1#3"),
@@ -169,24 +169,24 @@ pub const OWN: &[ErrorPattern] = &[
         (") ->|: <name> {", ") {"),
     ])
         .message("types are not written in PukiMO", "leave out the type").flags(|it| it.secondary().guess()),
-    ErrorPattern::new(ForeignHabit, SURE, &[("<start> <type> [ ] <name>", "var #2"), ("<start> <type> <name> [ ]", "var #2")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> <type> [ ] <name>", "var #2"), ("<start> <type> <name> [ ]", "var #2")])
         .message("an array is declared like any other variable", "write `var #2`").flags(Repair::leading),
-    ErrorPattern::new(ForeignHabit, SURE, &[("= { <any> } ;", "= [#1];"), ("= { } ;", "= [];")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("= { <any> } ;", "= [#1];"), ("= { } ;", "= [];")])
         .message("an array goes between `[` and `]`", "write those instead of the braces").flags(Repair::guess),
     DEFAULT_VALUE.with_forms(&[("<start> define <name> ( <name> = <any> ,|)", "define #1(#2#4"), (", <name> <here> = <any> ,|)", ", #1#3")]),
     SEVERAL_VARIABLES,
     ErrorPattern::new(ExtraSymbol, LIKELY, &[(", <here> ]|)", "#1")])
         .message("no comma comes after the last item", "remove it"),
-    ErrorPattern::new(ForeignHabit, SURE, &[("f|$ <glued> <quoted>", "#2")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("f|$ <glued> <quoted>", "#2")])
         .message("a string cannot have values filled into it", "join the pieces, as in `\"Total: \" + total`").flags(Repair::placeholder),
     ErrorPattern::lacks(SURE, &[("**|^", "*")], "for a power, multiply in a loop").flags(Repair::placeholder),
-    ErrorPattern::new(ForeignHabit, SURE, &[("<here> // <any> ;|)", "/ #1#2"), ("/ <here> / <any> ;|)", "/ #1#2")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<here> // <any> ;|)", "/ #1#2"), ("/ <here> / <any> ;|)", "/ #1#2")])
         .message("PukiMO has no `//`", "divide with `/`, which drops the remainder; a comment starts with `:>`"),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> <any> ++", "#1 = #1 + 1"), ("<start> ++ <any> ;", "#1 = #1 + 1;")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> <any> ++", "#1 = #1 + 1"), ("<start> ++ <any> ;", "#1 = #1 + 1;")])
         .message("PukiMO has no `++`", "write `#1 = #1 + 1`"),
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> <any> --", "#1 = #1 - 1")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> <any> --", "#1 = #1 - 1")])
         .message("PukiMO has no `--`", "write `#1 = #1 - 1`"),
-    ErrorPattern::new(ForeignHabit, FAIR - 1, &[("<name> ++|--", "#1")])
+    ErrorPattern::new(ForeignSyntax, FAIR - 1, &[("<name> ++|--", "#1")])
         .message("PukiMO has no `#2`", "change `#1` in a statement of its own, as in `#1 = #1 + 1;`").flags(Repair::placeholder),
 ];
 
@@ -256,7 +256,7 @@ fn update(window: &TokenWindow) -> Option<Repair> {
     let (first, target) = (window.failed + 1, &window.text[window.range(0..window.failed - 1)]);
     let end = statement_end(window, first)?;
     let message = format!("PukiMO has no `{}=`", sign.text);
-    let repair = Repair::new(ForeignHabit, SURE, sign.start..equals.end(), message)
+    let repair = Repair::new(ForeignSyntax, SURE, sign.start..equals.end(), message)
         .advise(format!("write it in full, as in `count = count {} 2;`", sign.text))
         .write(format!("= {target} {}", sign.text));
     let has_operator = (first + 1..end).map(|at| window.word(at)).any(|word| {

@@ -40,7 +40,7 @@ fn foreign_line(window: &TokenWindow, token: Token) -> Option<Repair> {
     // Inside a statement it may be an operator, or a typo.
     let cost = if token.start == 0 { SURE } else { LIKELY + 1 };
     let repair =
-        Repair::new(Code::ForeignHabit, cost, token.start..token.start + opener.len(), message);
+        Repair::new(Code::ForeignSyntax, cost, token.start..token.start + opener.len(), message);
     Some(repair.advise(format!("write `{own}`")).write(own))
 }
 
@@ -56,7 +56,7 @@ fn foreign_block(window: &TokenWindow, index: usize, token: Token) -> Option<Rep
     };
     let message =
         format!("a long comment goes between `{start}` and `{end}`, not `{opener}` and `{closer}`");
-    let repair = Repair::new(Code::ForeignHabit, SURE, token.start..inside, message)
+    let repair = Repair::new(Code::ForeignSyntax, SURE, token.start..inside, message)
         .advise(format!("write `{start}` and `{end}`"))
         .write(start);
     match window.text[inside..].find(closer) {
@@ -73,7 +73,7 @@ fn division(window: &TokenWindow) -> Option<Repair> {
     let hidden = line.trim_start().strip_prefix("//").filter(|it| it.ends_with([';', '{']))?;
     let after = end + line.len() - hidden.len();
     let message = "`//` starts a comment, so the rest of this line is ignored";
-    let repair = Repair::new(Code::ForeignHabit, SURE, after - "//".len()..after, message);
+    let repair = Repair::new(Code::ForeignSyntax, SURE, after - "//".len()..after, message);
     Some(repair.advise("to divide, write a single `/`").write("/"))
 }
 
@@ -81,7 +81,7 @@ fn division(window: &TokenWindow) -> Option<Repair> {
 fn unwanted_block(window: &TokenWindow, opener: Range<usize>, closer: &str) -> Repair {
     let (own, inside) = (window.dialect.line_comment, &window.text[opener.end..]);
     let message = format!("a comment starts with `{own}`, not `{}`", &window.text[opener.clone()]);
-    let repair = Repair::new(Code::ForeignHabit, SURE, opener.clone(), message);
+    let repair = Repair::new(Code::ForeignSyntax, SURE, opener.clone(), message);
     let line = window.line_from(opener.end);
     match inside.find(closer) {
         Some(at) if at + closer.len() != line.len() => repair

@@ -3,17 +3,17 @@
 
 use super::{FAIR, ErrorPattern, LIKELY, Repair, SURE, TokenWindow, Tag};
 use crate::diagnostic::Code::{
-    BadDeclaration, BadName, BadNumber, BadStatement, ExtraSymbol, ForeignHabit, MissingSymbol,
+    BadDeclaration, BadName, BadNumber, BadStatement, ExtraSymbol, ForeignSyntax, MissingSymbol,
     Misspelt, PastedCharacter,
 };
 
 /// Operators from other languages and from word processors. Every language gets these.
 pub const OPERATORS: &[ErrorPattern] = &[
     ErrorPattern::lacks(SURE, &[("===|is|equals", "==")], "compare with `==`"),
-    ErrorPattern::respelling(ForeignHabit, SURE - 1, &[("!==|<>|=/=|~=|=!", "!="), ("is|NOT not|=|==", "!=")], "\"is not equal to\" is written `!=`"),
+    ErrorPattern::respelling(ForeignSyntax, SURE - 1, &[("!==|<>|=/=|~=|=!", "!="), ("is|NOT not|=|==", "!=")], "\"is not equal to\" is written `!=`"),
     ErrorPattern::lacks(SURE, &[(":=", "=")], "store a value with `=`"),
     ErrorPattern::lacks(SURE, &[("mod|MOD", "%")], "get the remainder with `%`"),
-    ErrorPattern::new(ForeignHabit, LIKELY, &[("<<|>>", "*")])
+    ErrorPattern::new(ForeignSyntax, LIKELY, &[("<<|>>", "*")])
         .message("#L has no `#1` operator", "compare with one `<` or `>`; to shift, multiply or divide by 2")
         .flags(Repair::placeholder),
     ErrorPattern::respelling(Misspelt, SURE, &[("=<", "<=")], "`=<` is the wrong way round"),
@@ -54,7 +54,7 @@ pub const PATTERNS: &[ErrorPattern] = &[
     STORING_TEST, UPDATE_INSIDE, DASHES, COMMA_IN_NUMBER, TWO_POINTS, PER_CENT, SYMBOL_IN_NAME,
 ];
 
-pub const SWITCH: ErrorPattern = ErrorPattern::new(ForeignHabit, SURE, &[
+pub const SWITCH: ErrorPattern = ErrorPattern::new(ForeignSyntax, SURE, &[
     ("<start> switch|match <any> {", "if (1 == 1) {"),
     ("<start> case|default :", ""),
     ("<start> case|default <any> :", ""),
@@ -62,13 +62,13 @@ pub const SWITCH: ErrorPattern = ErrorPattern::new(ForeignHabit, SURE, &[
     .message("#L has no `#1`", "test each value with an `if`").flags(Repair::placeholder).tagged();
 
 pub const IMPORT: ErrorPattern =
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[("<start> #include|#pragma <rest>", ""), ("<start> import|from|using|package <name> <rest>", "")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> #include|#pragma <rest>", ""), ("<start> import|from|using|package <name> <rest>", "")])
     .message("#L has no `#1`", "remove this line: everything is built in");
 
 pub const MODIFIER: ErrorPattern = ErrorPattern::lacks(SURE, &[("<start> public|private|protected|static|global|typedef|inline <rest>", "#2")], "leave it out").flags(Repair::leading);
 
 pub const THEN: ErrorPattern =
-    ErrorPattern::new(ForeignHabit, SURE, &[("then|do {", "{"), ("then|do <end>", "{")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("then|do {", "{"), ("then|do <end>", "{")])
     .message("#L has no `#1` here", "put the body between `{` and `}`").flags(Repair::opening_body);
 
 pub const PASS: ErrorPattern = ErrorPattern::lacks(SURE, &[("<start> pass <end>", "")], "remove it");
@@ -105,21 +105,21 @@ pub const TYPE_AFTER_NAME: ErrorPattern =
     ErrorPattern::new(BadDeclaration, LIKELY, &[("<name> : <type>", "#2 #1")])
     .message("a type goes before the name", "swap them").flags(|it| it.secondary().guess());
 
-pub const VOID_PARAMETERS: ErrorPattern = ErrorPattern::new(ForeignHabit, SURE, &[("( void )", "()")])
+pub const VOID_PARAMETERS: ErrorPattern = ErrorPattern::new(ForeignSyntax, SURE, &[("( void )", "()")])
     .message("#L has no `void`", "leave the parentheses empty").flags(Repair::secondary);
 
 pub const DEFAULT_VALUE: ErrorPattern =
     ErrorPattern::new(BadDeclaration, LIKELY, &[("(|, <type> <name> = <any> ,|)", "#1#2 #3#5")])
     .message("a parameter cannot have a value of its own", "give the value in each call").flags(Repair::guess);
 
-pub const LIBRARY: ErrorPattern = ErrorPattern::new(ForeignHabit, SURE - 1, &[
+pub const LIBRARY: ErrorPattern = ErrorPattern::new(ForeignSyntax, SURE - 1, &[
     ("Math|math|std|random .|:: <name> (", "#3("),
     ("std :: <name>", "#1"),
 ])
     .message("#L has no libraries to name before a word", "leave that part out").flags(Repair::guess);
 
 pub const STEP_FIRST: ErrorPattern =
-    ErrorPattern::new(ForeignHabit, SURE, &[("<here> ++|-- <any> ;|)|,|]", "#2#1#3"), ("<here> ++|-- <name>", "#2#1")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<here> ++|-- <any> ;|)|,|]", "#2#1#3"), ("<here> ++|-- <name>", "#2#1")])
     .message("`#1` goes after the variable, not before it", "move it");
 
 pub const WRONG_BRACKETS: ErrorPattern =
@@ -177,19 +177,19 @@ pub const AND: ErrorPattern = ErrorPattern::lacks(SURE, &[("and|AND|&", "&&")], 
 
 pub const OR: ErrorPattern = ErrorPattern::lacks(SURE, &[("or|OR", "||")], "write `||`");
 
-pub const SINGLE_BAR: ErrorPattern = ErrorPattern::respelling(ForeignHabit, SURE, &[("|", "||")], "#L has no single `|`");
+pub const SINGLE_BAR: ErrorPattern = ErrorPattern::respelling(ForeignSyntax, SURE, &[("|", "||")], "#L has no single `|`");
 
 pub const NOT: ErrorPattern = ErrorPattern::lacks(SURE, &[("not|NOT <any>", "!#2")], "write `!`");
 
 pub const NOT_COMPARISON: ErrorPattern =
-    ErrorPattern::new(ForeignHabit, SURE - 1, &[
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[
     ("not|NOT <name> ==|!=|<=|>=|<|> <any> and|or|&&", "!(#2 #3 #4) #5"),
     ("not|NOT <name> ==|!=|<=|>=|<|> <any> )|;", "!(#2 #3 #4)#5"),
 ])
     .message("#L has no `#1`", "write `!`, with the comparison in parentheses");
 
 pub const CONDITIONAL: ErrorPattern =
-    ErrorPattern::new(ForeignHabit, LIKELY, &[("? <any> : <any> ;|)|,", "#3"), ("if <any> else <any> ;|)|,", "#3")])
+    ErrorPattern::new(ForeignSyntax, LIKELY, &[("? <any> : <any> ;|)|,", "#3"), ("if <any> else <any> ;|)|,", "#3")])
     .message("#L has no way to choose inside an expression", "use `if (...) { ... } else { ... }`").flags(Repair::placeholder);
 
 pub const UNJOINED_TEXT: ErrorPattern =
@@ -197,11 +197,11 @@ pub const UNJOINED_TEXT: ErrorPattern =
     .message("a `+` is missing between these pieces", "add it");
 
 pub const DO: ErrorPattern =
-    ErrorPattern::new(ForeignHabit, SURE, &[("<start> do {", "while (true) {")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> do {", "while (true) {")])
     .message("#L has no `do`", "test before the body, with `while (...) {`").flags(Repair::placeholder).tagged();
 
 pub const WRAPPER: ErrorPattern =
-    ErrorPattern::new(ForeignHabit, SURE, &[("<start> public|class <any> {", "if (true) {"), ("<start> <any> main ( String [ <any> ) {", "if (true) {")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> public|class <any> {", "if (true) {"), ("<start> <any> main ( String [ <any> ) {", "if (true) {")])
     .message("a program needs no class or `main` around it", "remove this line and its `}`: the statements run from the top of the file")
     .flags(Repair::placeholder);
 
@@ -221,7 +221,7 @@ pub const SEVERAL_VARIABLES: ErrorPattern =
 pub fn test_after_body(window: &TokenWindow) -> Option<Repair> {
     let is_tail = window.word(0) == "while" && window.before.trim_end_matches(' ').ends_with('}');
     let end = window.token(window.failed).filter(|it| is_tail && it.text == ";")?.end();
-    let repair = Repair::new(ForeignHabit, SURE, 0..end, "a `while` cannot come after its body");
+    let repair = Repair::new(ForeignSyntax, SURE, 0..end, "a `while` cannot come after its body");
     let repair = repair.advise("put it before the body's `{`, without the `;`").write("");
     Some(Repair { tag: Tag::of_keyword("while"), ..repair.placeholder() })
 }

@@ -63,7 +63,7 @@ impl ErrorPattern {
 
     /// A word or an operator of other languages that this one does not have.
     pub const fn lacks(cost: Cost, forms: Forms, advice: &'static str) -> Self {
-        Self::new(Code::ForeignHabit, cost, forms).message("#L has no `#1`", advice)
+        Self::new(Code::ForeignSyntax, cost, forms).message("#L has no `#1`", advice)
     }
 
     /// A mistake for which the advice is just to write the rewrite.

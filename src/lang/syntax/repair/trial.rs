@@ -55,7 +55,7 @@ impl Trial {
     /// foreign keyword and the secondary repairs after it, as in Python's `elif x:`.
     pub fn diagnostics(&self) -> Vec<(Diagnostic, Option<Tag>)> {
         let is_foreign =
-            |repair: &Rc<Repair>| repair.is_leading && repair.code == Code::ForeignHabit;
+            |repair: &Rc<Repair>| repair.is_leading && repair.code == Code::ForeignSyntax;
         let leading = self.repairs.iter().position(is_foreign);
         let owner = |repair: &Rc<Repair>| {
             let first = self.repairs.iter().position(|it| it.is_same_mistake(repair));

@@ -82,7 +82,7 @@ fn meant_keyword(dialect: &Dialect, token: Token) -> Option<Repair> {
     if let Some(keyword) = dialect.foreign_word(word) {
         let message = format!("`{word}` is a word from another language");
         let advice = format!("{}'s word for it is `{keyword}`", dialect.name);
-        return Some(repair(Code::ForeignHabit, SURE, message, keyword).advise(advice));
+        return Some(repair(Code::ForeignSyntax, SURE, message, keyword).advise(advice));
     }
     let keyword = suggest::closest(word, dialect.keywords.iter().copied())?;
     let message = format!("`{word}` looks like a misspelling of `{keyword}`");
