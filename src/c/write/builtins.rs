@@ -157,7 +157,7 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Option<Spelling> {
             _ if routine.has(Traits::FORMATS) => Spelling::FormatValues(routine),
             name if routine.has(Traits::PRINTF) => Format(name),
             name if routine.has(Traits::FAILS) => Check(name),
-            name if routine.has(Traits::CONSTANT) => Constant(name),
+            name if routine.has(Traits::BARE_NAME) => Constant(name),
             name if routine.has(Traits::MEMBER) => Member(name),
             name => Call(name),
         },

@@ -143,7 +143,7 @@ impl Writer<'_> {
             return self.helper_call(helper, whole.is_checked(), &[left.into(), right.into()]);
         }
         // A constant such as `NULL` is compared by its address.
-        if left.ty == Type::Str && !right.has(Traits::CONSTANT) {
+        if left.ty == Type::Str && !right.has(Traits::BARE_NAME) {
             if !op.is_comparison() {
                 return self.unlowered("arithmetic on strings");
             }

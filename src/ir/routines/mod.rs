@@ -199,7 +199,7 @@ impl Traits {
     /// Its result is its first operand, or else something that needs no owner.
     pub const PASSES_ON: Self = Self(1 << 4);
     /// It has no operands, and its C is a bare name, such as `NULL`.
-    pub const CONSTANT: Self = Self(1 << 5);
+    pub const BARE_NAME: Self = Self(1 << 5);
     /// Its C is a member access on its one operand, not a call.
     pub const MEMBER: Self = Self(1 << 6);
     /// It reads the runtime's objects. One with `CHANGES` writes to them.

@@ -15,13 +15,13 @@ routines! { Textbook:
     /// Gives a random whole number that is not negative. `%` then brings it into range.
     Random = "rand"() -> Int as "rolled", NARROW;
     /// Is the largest number that `rand` can give.
-    RandomMax = "RAND_MAX"() -> Int as "most", CONSTANT;
+    RandomMax = "RAND_MAX"() -> Int as "most", BARE_NAME;
     /// Starts the dice from the time of day. Without it, every run would roll the same numbers.
     Seed = "srand"(seed: Int) -> Nothing as "seed";
     /// Gives the number of seconds since 1970.
     Time = "time"(null: Any) -> Int as "now";
     /// Is the pointer to nothing.
-    Null = "NULL"() -> Any, CONSTANT;
+    Null = "NULL"() -> Any, BARE_NAME;
     /// Gives a `long long` without its sign.
     Abs = "llabs"(n: Int) -> Int as "magnitude";
     /// Gives an `int` without its sign.
@@ -47,7 +47,7 @@ routines! { Textbook:
     /// Ends the program at once.
     Exit = "exit"(status: Int) -> Nothing as "status";
     /// Is the exit status that says that something went wrong.
-    ExitFailure = "EXIT_FAILURE"() -> Int as "status", CONSTANT;
+    ExitFailure = "EXIT_FAILURE"() -> Int as "status", BARE_NAME;
 
     /// Reads a whole line into a `char` array, with `fgets`. `scanf` would stop at the first space.
     ReadLine = "read_line"(line: Str) -> Nothing as "input";

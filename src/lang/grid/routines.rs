@@ -32,7 +32,7 @@ routines! { Board:
     AskCell = "ask_for_coordinate"(question: Str) -> Runtime as "answer", FAILS, IO;
 
     /// Points to nothing.
-    Nothing = "NULL"() -> Any, CONSTANT;
+    Nothing = "NULL"() -> Any, BARE_NAME;
     /// Makes a piece on the heap, so that it outlives the block that declares it.
     NewPiece = "new_piece"(ty: Type, kind: Int) -> Reference as "piece", FAILS, CHANGES;
     /// Stops the program if the name has not been given a piece.
@@ -61,9 +61,9 @@ routines! { Board:
     /// Prints the grid, with every cell as wide as the widest.
     DrawGrid = "draw_grid"() -> Nothing, IO, READS;
     /// Asks for the players.
-    Players = "PLAYER_LIST"() -> Int as "wanted", CONSTANT;
+    Players = "PLAYER_LIST"() -> Int as "wanted", BARE_NAME;
     /// Asks for the items.
-    Items = "ITEM_LIST"() -> Int as "wanted", CONSTANT;
+    Items = "ITEM_LIST"() -> Int as "wanted", BARE_NAME;
     /// Makes a list of the pieces in a cell.
     PiecesIn = "pieces_in"(cell: Runtime, wanted: Int) -> List as "pieces", FAILS, READS, BUILDS;
     /// Makes a list of the pieces in a line of cells.
@@ -98,14 +98,14 @@ routines! { Board:
     /// Finds the next pair of a piece that moved and another piece in its cell.
     NextMeeting = "next_meeting"() -> Bool as "test", FAILS, CHANGES;
     /// Is the piece that was in the cell.
-    Host = "meeting_host"() -> Reference as "host", CONSTANT, READS;
+    Host = "meeting_host"() -> Reference as "host", BARE_NAME, READS;
     /// Is the piece that moved into the cell.
-    Mover = "meeting_mover"() -> Reference as "mover", CONSTANT, READS;
+    Mover = "meeting_mover"() -> Reference as "mover", BARE_NAME, READS;
     /// Undoes the moves that have not been accepted, and sets the flag that makes every function
     /// return.
     Repeat = "repeat_turn"() -> Nothing, FAILS, CHANGES, UNWINDS;
     /// Is true while the functions return after a `repeat`.
-    IsRepeating = "is_repeating"() -> Bool as "test", CONSTANT, READS;
+    IsRepeating = "is_repeating"() -> Bool as "test", BARE_NAME, READS;
     /// Ends the turns, and says whether they were still going on.
     StopPlaying = "stop_playing"() -> Bool as "test", CHANGES;
     /// Prints each player who has won.
@@ -127,13 +127,13 @@ routines! { Board:
     FreeLost = "free_lost_pieces"() -> Nothing, CHANGES;
 
     /// Says that a list's items need no care.
-    HoldsValues = "HOLDS_VALUES"() -> Int as "holds", CONSTANT;
+    HoldsValues = "HOLDS_VALUES"() -> Int as "holds", BARE_NAME;
     /// Says that a list owns strings.
-    HoldsStrings = "HOLDS_STRINGS"() -> Int as "holds", CONSTANT;
+    HoldsStrings = "HOLDS_STRINGS"() -> Int as "holds", BARE_NAME;
     /// Says that a list's items are pieces.
-    HoldsPieces = "HOLDS_PIECES"() -> Int as "holds", CONSTANT;
+    HoldsPieces = "HOLDS_PIECES"() -> Int as "holds", BARE_NAME;
     /// Says that a list owns other lists.
-    HoldsLists = "HOLDS_LISTS"() -> Int as "holds", CONSTANT;
+    HoldsLists = "HOLDS_LISTS"() -> Int as "holds", BARE_NAME;
     /// Makes an array of zeros on the heap, so that other names can share it.
     NewList = "new_list"(ty: Type, holds: Int, length: Int) -> List as "list", FAILS, BUILDS;
     /// Makes an array of these values on the heap, so that other names can share it.

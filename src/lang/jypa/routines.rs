@@ -19,13 +19,13 @@ routines! { Python:
     CompareFloatInt = "compare_hover_clock"(a: Float, b: Int) -> Float as "order";
 
     /// Is the struct for a whole number that is missing.
-    NullInt = "null_clock"() -> Runtime, CONSTANT;
+    NullInt = "null_clock"() -> Runtime, BARE_NAME;
     /// Is the struct for a number that is missing.
-    NullFloat = "null_hover"() -> Runtime, CONSTANT;
+    NullFloat = "null_hover"() -> Runtime, BARE_NAME;
     /// Is the struct for a truth value that is missing.
-    NullBool = "null_coin"() -> Runtime, CONSTANT;
+    NullBool = "null_coin"() -> Runtime, BARE_NAME;
     /// Is the pointer that points nowhere, which stands for missing text.
-    NullStr = "NULL"() -> Str, CONSTANT;
+    NullStr = "NULL"() -> Str, BARE_NAME;
 
     /// Puts a whole number into the struct that could also say null.
     SomeInt = "some_clock"(value: Int) -> Runtime as "value";

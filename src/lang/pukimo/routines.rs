@@ -7,7 +7,7 @@ use crate::ir::routines::routines;
 
 routines! { Values:
     /// Is the value `null`.
-    Null = "null_value"() -> Runtime, CONSTANT;
+    Null = "null_value"() -> Runtime, BARE_NAME;
     /// Tags a whole number of C as an int.
     Int = "int_value"(n: Int) -> Runtime as "number";
     /// Tags a `bool` of C as a value.
@@ -77,7 +77,7 @@ routines! { Values:
         -> Runtime as "items", FAILS, BUILDS, READS, CHANGES;
 
     /// Is the pointer that points nowhere: there are no variables to share from further out.
-    NoScope = "NULL"() -> Any, CONSTANT;
+    NoScope = "NULL"() -> Any, BARE_NAME;
     /// Makes a struct on the heap for variables that inner functions share, so that they can
     /// outlive this block. It remembers the scope around it.
     NewScope = "new_scope"(ty: Type, around: Any) -> Reference as "scope";

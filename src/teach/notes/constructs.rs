@@ -105,13 +105,13 @@ impl NoteWriter<'_> {
     pub fn operation(&mut self, expr: &Expr) {
         let is_owned = |place: &Place| self.program.variables[place.leaf()].is_owner;
         let text = match &expr.kind {
-            _ if self.counting(expr) => return,
+            _ if self.note_reference_count(expr) => return,
             ExprKind::Builtin(Builtin::Routine(routine), _) => {
                 let priority =
                     if expr.has(Traits::FAILS) { Priority::Check } else { Priority::Ordinary };
                 return self.add(expr.span, priority, self.meaning(*routine));
             }
-            ExprKind::Binary(_, operands) if operands[1].has(Traits::CONSTANT) => return,
+            ExprKind::Binary(_, operands) if operands[1].has(Traits::BARE_NAME) => return,
             ExprKind::Binary(op, _) if op.floors() && expr.ty.is_integer() => {
                 "C's `/` and `%` round towards zero. An operand here could be negative, so a \
                  helper rounds down instead."

@@ -120,7 +120,7 @@ struct NoteWriter<'p> {
 impl<'p> NoteWriter<'p> {
     fn statement(&mut self, stmt: &Stmt, is_in_main: bool) {
         self.construct(stmt, is_in_main);
-        self.similarity(stmt);
+        self.note_same_in_c(stmt);
         stmt.each_expr(&mut |expr| {
             self.checks(expr);
             expr.walk(&mut |part| {

@@ -5,7 +5,7 @@ use crate::ir::{Expr, ExprKind, Place, Stmt, StmtKind, Type, UnaryOp};
 use crate::source::{Span, Trivia};
 
 impl NoteWriter<'_> {
-    pub fn similarity(&mut self, stmt: &Stmt) {
+    pub fn note_same_in_c(&mut self, stmt: &Stmt) {
         let text = match &stmt.kind {
             StmtKind::Trivia(Trivia::Comment(_)) => return self.comment(stmt.span),
             StmtKind::Declare(_) => "A declaration gives the type and then the name, in C too.",

@@ -148,9 +148,11 @@ impl Generator<'_> {
         Expr::variable(id, ty, span)
     }
 
+    /// A call of `gameOver()` becomes `end_game`, which runs the `gameOver` block and exits.
     fn define_end_game(&mut self) {
         let Some(id) = self.game.turn.end_game else { return };
         let span = self.program.functions[id].head;
+        // `StopPlaying` is true only the first time, so the block cannot start itself again.
         let once = Stmt::when(test(Board::StopPlaying, span), vec![self.run_game_over(span)]);
         self.define(id, "Ends the game, and then the program.", vec![once, run(Board::Exit, span)]);
     }
