@@ -25,6 +25,16 @@ pub fn for_each_block(block: &mut Block, visit: &mut impl FnMut(&mut Block)) {
     }
 }
 
+impl Initialiser {
+    pub fn has_built_in(&mut self) -> bool {
+        let mut found = false;
+        for value in leaves(self) {
+            for_each_expr(value, &mut |expr| found |= matches!(expr, Expr::BuiltIn(..)));
+        }
+        found
+    }
+}
+
 impl Statement {
     pub fn blocks(&mut self) -> Vec<&mut Block> {
         match &mut self.kind {

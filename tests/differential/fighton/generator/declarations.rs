@@ -68,9 +68,11 @@ impl Generator {
             sizes[0] = Size::Fixed(self.pick(LARGE_SIZES));
         }
         let written = self.with_purity(purity, |g| sizes.iter().map(|s| g.size(*s)).collect());
-        let initialiser = (is_stock || !is_tower && self.chance(75))
+        let mut initialiser = (is_stock || !is_tower && self.chance(75))
             .then(|| self.with_purity(purity, |g| g.initialiser(ty, &sizes)));
-        let constant = initialiser.as_ref().filter(|_| is_stock);
+        // A built-in quest runs with the program, so such a `STOCK` cannot be an `item`.
+        let is_called = initialiser.as_mut().is_some_and(Initialiser::has_built_in);
+        let constant = initialiser.as_ref().filter(|_| is_stock && !is_called);
         let constant = constant.and_then(|value| self.constant_value(ty, &sizes, Some(value)));
         let name = self.variable_name();
         self.declare(Known { sizes, is_writable: !is_stock, constant, ..Known::new(name, ty) });
