@@ -129,8 +129,9 @@ fn programs(folder: &Path) {
 fn text(folder: &Path) {
     println!("\nA million appends against CPython");
     let (source, script) = (folder.join("appends.ftn"), folder.join("appends.py"));
-    let counted = ("sprint (clock i = 0; i < 1000000; i++)", "for i in range(1000000)");
-    let measured = ("flight (length(s) < 1000000)", "while len(s) < 1000000");
+    let counted = ("sprint (clock i = 0; i < 1000000; i++)", "for i in range(1000000):");
+    // CPython 3.11 never specialises a function whose only loop has a condition, and then copies.
+    let measured = ("flight (length(s) < 1000000)", "while True:\n  if len(s) >= 1000000: break");
     for (name, (ours, theirs), added) in [
         ("a literal", counted, ("\"x\"", "'x'")),
         ("a literal, under length", measured, ("\"x\"", "'x'")),
@@ -140,7 +141,7 @@ fn text(folder: &Path) {
             format!("rope s; {ours} {{ s = join(s, {}); }} say(length(s), \"\\n\");", added.0);
         fs::write(&source, format!("START PAUSE(): {program} PLAY END")).unwrap();
         // CPython appends in place only to a local.
-        let function = format!("def f():\n s = ''\n {theirs}: s += {}\n print(len(s))", added.1);
+        let function = format!("def f():\n s = ''\n {theirs}\n  s += {}\n print(len(s))", added.1);
         fs::write(&script, function + "\nf()\n").unwrap();
         let c = source.with_extension("c");
         Job::new(FT2C).arg(&source).arg("-o").arg(&c).output();
