@@ -35,7 +35,8 @@ impl Machine<'_> {
             let value = self.first_value(ty, variable)?;
             let old = std::mem::replace(self.variable(variable.name), value);
             // The rules do not say whether a list's missing values undo what a quest stored early.
-            if !variable.sizes.is_empty() && old != zero {
+            // Any store unshares the array, even one of an empty rope, which still has an owner.
+            if matches!((old, zero), (Value::Array(a), Value::Array(b)) if !Rc::ptr_eq(&a, &b)) {
                 return Err(Stop::Abandoned);
             }
         }
