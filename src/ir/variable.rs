@@ -28,6 +28,7 @@ pub enum Type {
     /// A type that the runtime defines, such as GRID's coordinate.
     Runtime(RuntimeType),
     /// What a call gives when its function has no result.
+    /// A front end may also give it to a `null` literal, until it lowers that.
     Nothing,
 }
 

@@ -60,6 +60,7 @@ impl FormattedText {
         });
         let (from, to) = (comment.column as usize, self.column);
         let indents = later.clone().filter(|(_, words)| !words.is_empty()).map(|(at, _)| at);
+        // Lines shift by `to - from`, but no further left than puts one of them at column 0.
         let from = indents.min().map_or(from, |least| from.min(least + to));
         self.write(first);
         for (indent, words) in later {

@@ -124,6 +124,7 @@ impl TreeBuilder<'_, Fighton> {
             if let Some((place, first)) = potion.take() {
                 self.report_early_potion(first, label.is_some(), span);
                 if let Some(BagItem { label, .. }) = items.get_mut(place) {
+                    // With a label it is an item, so only the last one can be the `potion`.
                     *label = Some(Expr::invalid(first));
                 }
             }
