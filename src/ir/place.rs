@@ -38,6 +38,20 @@ impl Place {
         !self.indexes().any(|index| index.any(does_work))
     }
 
+    /// Whether both name the same variable and members, with indexes that `is_same_index` accepts.
+    pub fn is_same(&self, other: &Place, is_same_index: fn(&Expr, &Expr) -> bool) -> bool {
+        let is_same_step = |pair: (&Selector, &Selector)| match pair {
+            (Selector::Member(a), Selector::Member(b)) => a == b,
+            (Selector::Index(a), Selector::Index(b)) | (Selector::Of(a), Selector::Of(b)) => {
+                is_same_index(a, b)
+            }
+            _ => false,
+        };
+        self.variable == other.variable
+            && self.path.len() == other.path.len()
+            && self.path.iter().zip(&other.path).all(is_same_step)
+    }
+
     pub fn with(mut self, selector: Selector) -> Self {
         self.path.push(selector);
         self

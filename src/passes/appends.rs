@@ -4,12 +4,8 @@
 //! s = join(s, "x", n)   =>   s += suffix("x", n)
 //! ```
 
-use std::mem::discriminant;
-
 use super::Context;
-use crate::ir::{
-    self, BinaryOp, Builtin, Expr, ExprKind, Place, Program, Selector, Stmt, StmtKind,
-};
+use crate::ir::{self, BinaryOp, Builtin, Expr, ExprKind, Program, Stmt, StmtKind};
 
 /// Rewrites `s = join(check(s), x)` as `check(s); s = join(s, x)`, which `rewrite` can recognise.
 pub fn hoist_checks(program: &mut Program, _: &mut Context) {
@@ -41,35 +37,22 @@ pub fn rewrite(program: &Program, expr: &mut Expr) {
         && let ExprKind::Builtin(join @ Builtin::Join, values) = &mut value.kind
         && let [Expr { kind: ExprKind::Read(old), .. }, _, ..] = &values[..]
         && program.variables[target.leaf()].is_owner
-        && is_same_place(target, old)
+        && target.is_same(old, is_same_value)
     {
         values.remove(0);
         (*op, *join) = (Some(BinaryOp::Add), Builtin::Suffix);
     }
 }
 
-fn is_same_place(a: &Place, b: &Place) -> bool {
-    let is_same_step = |pair| match pair {
-        (&Selector::Member(a), &Selector::Member(b)) => a == b,
-        (Selector::Index(a), Selector::Index(b)) | (Selector::Of(a), Selector::Of(b)) => {
-            is_same_value(a, b)
-        }
-        _ => false,
-    };
-    a.variable == b.variable
-        && a.path.len() == b.path.len()
-        && a.path.iter().zip(&b.path).all(is_same_step)
-}
-
 /// Whether both are the same computation, and one without effects.
 fn is_same_value(a: &Expr, b: &Expr) -> bool {
     let acts = ir::Traits::ACTS | ir::Traits::RANDOM | ir::Traits::BUILDS;
     let is_same_operation = match (&a.kind, &b.kind) {
-        (ExprKind::Read(a), ExprKind::Read(b)) => return is_same_place(a, b),
+        (ExprKind::Read(a), ExprKind::Read(b)) => return a.is_same(b, is_same_value),
         (ExprKind::Literal(_) | ExprKind::Inlined(_), _) => return a.known == b.known,
         (ExprKind::Unary(a, _), ExprKind::Unary(b, _)) => a == b,
         (ExprKind::Binary(a, _), ExprKind::Binary(b, _)) => a == b,
-        (ExprKind::InRange { .. }, _) => discriminant(&a.kind) == discriminant(&b.kind),
+        (ExprKind::InRange { .. }, ExprKind::InRange { .. }) => true,
         (ExprKind::Builtin(own @ Builtin::Routine(_), _), ExprKind::Builtin(other, _)) => {
             own == other && !own.has(acts)
         }

@@ -11,7 +11,7 @@ mod recursion;
 pub use paths::as_update;
 
 use crate::diagnostic::Report;
-use crate::ir::{BinaryOp, Expr, ExprKind, FunctionId, Place, Program, Selector, Traits};
+use crate::ir::{BinaryOp, Expr, ExprKind, FunctionId, Place, Program, Traits};
 use crate::lang::check::{CheckContext, Terminology};
 use crate::source::{Source, Span};
 
@@ -61,14 +61,5 @@ fn is_same(a: &Expr, b: &Expr) -> bool {
 }
 
 fn is_same_place(a: &Place, b: &Place) -> bool {
-    let is_same_step = |pair: (&Selector, &Selector)| match pair {
-        (Selector::Member(a), Selector::Member(b)) => a == b,
-        (Selector::Index(a), Selector::Index(b)) | (Selector::Of(a), Selector::Of(b)) => {
-            is_same(a, b)
-        }
-        _ => false,
-    };
-    a.variable == b.variable
-        && a.path.len() == b.path.len()
-        && a.path.iter().zip(&b.path).all(is_same_step)
+    a.is_same(b, is_same)
 }
