@@ -46,8 +46,8 @@ async function colour(text) {
 }
 
 test("the keywords are exactly the compiler's, and only as whole words", async () => {
-  const dialect = fs.readFileSync(path.join(ROOT, "src/lang/fighton/parse/dialect.rs"), "utf8");
-  const keywords = dialect.match(/const KEYWORDS[^;]*;/)?.[0].match(/(?<=")\w+(?=")/g) ?? [];
+  const grammar = fs.readFileSync(path.join(ROOT, "src/lang/fighton/grammar.pest"), "utf8");
+  const keywords = grammar.match(/^keyword = [^}]*/m)?.[0].match(/(?<=")\w+(?=")/g) ?? [];
   const listed = rules.repository.keywords.patterns.flatMap(({ match }) =>
     match.match(/\((.*)\)/)?.[1].split("|"),
   );
