@@ -4,7 +4,7 @@
 
 #include "errors.h"
 
-/* piece: fail_index */
+/* fragment: fail_index */
 static FT_FAILS void fail_index(long long i, long long size, const char *name, int line) {
     if (size == 0) {
         runtime_error(line, "index %lld is out of range: '%s' has no elements until its "
@@ -14,7 +14,7 @@ static FT_FAILS void fail_index(long long i, long long size, const char *name, i
                   name, size - 1);
 }
 
-/* piece: checked_index_at (inline) */
+/* fragment: checked_index_at (inline) */
 long long checked_index_at(long long i, long long size, const char *name, int line) {
     /* As an unsigned number a negative index is huge, so one test covers both ends. */
     if ((unsigned long long)i >= (unsigned long long)size) {
@@ -23,7 +23,7 @@ long long checked_index_at(long long i, long long size, const char *name, int li
     return i;
 }
 
-/* piece: checked_size_at (inline) */
+/* fragment: checked_size_at (inline) */
 long long checked_size_at(long long size, long long least, const char *name, int line) {
     if (size < 1) {
         runtime_error(line, "the size of '%s' must be positive, but it is %lld", name, size);
@@ -35,7 +35,7 @@ long long checked_size_at(long long size, long long least, const char *name, int
     return size;
 }
 
-/* piece: zeroed_memory */
+/* fragment: zeroed_memory */
 /* The bytes are counted in a double, which cannot overflow as a whole number would. */
 static void *zeroed_memory(double bytes, int line) {
     void *memory = bytes >= 1 && bytes <= FT_MOST_BYTES ? calloc((size_t)bytes, 1) : NULL;
@@ -46,13 +46,13 @@ static void *zeroed_memory(double bytes, int line) {
     return memory;
 }
 
-/* piece: new_array_at */
+/* fragment: new_array_at */
 /* An array full of zeros. The caller gives it back with free. */
 void *new_array_at(long long count, size_t element_size, int line) {
     return zeroed_memory((double)count * (double)element_size, line);
 }
 
-/* piece: new_rows_at after_pointers */
+/* fragment: new_rows_at after_pointers */
 /* Room for some pointers, one to spare, and then some elements. The caller frees it. */
 void *new_rows_at(double pointers, double elements, size_t element_size, int line) {
     return zeroed_memory((pointers + 1) * sizeof(void *) + elements * (double)element_size, line);

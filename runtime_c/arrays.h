@@ -4,26 +4,26 @@
 
 #include <stddef.h>
 
-/* piece: array_length */
+/* fragment: array_length */
 #define array_length(array) ((long long)(sizeof (array) / sizeof (array)[0]))
 
-/* piece: checked_index */
+/* fragment: checked_index */
 long long checked_index_at(long long i, long long size, const char *name, int line);
 #define checked_index(i, size, name) checked_index_at(i, size, name, __LINE__)
 
-/* piece: checked_size */
+/* fragment: checked_size */
 long long checked_size_at(long long size, long long least, const char *name, int line);
 #define checked_size(size, least, name) checked_size_at(size, least, name, __LINE__)
 
-/* piece: new_array */
+/* fragment: new_array */
 void *new_array_at(long long count, size_t element_size, int line);
 #define new_array(count, element_size) new_array_at(count, element_size, __LINE__)
 
-/* piece: new_rows_at after_pointers */
+/* fragment: new_rows_at after_pointers */
 void *new_rows_at(double pointers, double elements, size_t element_size, int line);
 void *after_pointers(void *block, size_t pointers, size_t element, size_t element_size);
 
-/* piece: new_grid */
+/* fragment: new_grid */
 /* One block of memory holds a pointer to each row, and then the rows. */
 #define new_grid(grid, rows, columns) \
     do { \
@@ -33,7 +33,7 @@ void *after_pointers(void *block, size_t pointers, size_t element, size_t elemen
         } \
     } while (0)
 
-/* piece: new_cube */
+/* fragment: new_cube */
 /* One block of memory holds a pointer to each layer, a pointer to each row, and then the rows. */
 #define new_cube(cube, layers, rows, columns) \
     do { \

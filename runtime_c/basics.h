@@ -2,10 +2,10 @@
 #ifndef FT_BASICS_H
 #define FT_BASICS_H
 
-/* piece: rope */
+/* fragment: rope */
 typedef const char *rope;
 
-/* piece: EXACT_HOVERS */
+/* fragment: EXACT_HOVERS */
 /* Round a * b before adding to it, so that hovers give the same results on every computer. */
 #if defined(__clang__)
 #pragma STDC FP_CONTRACT OFF
@@ -13,13 +13,13 @@ typedef const char *rope;
 #pragma GCC optimize("fp-contract=off")
 #endif
 
-/* piece: FT_BUILTINS */
+/* fragment: FT_BUILTINS */
 /* gcc and clang have quick built-in functions for some jobs. Other compilers get plain C. */
 #if (__GNUC__ >= 5 || defined(__clang__)) && !defined(FT_PORTABLE)
 #define FT_BUILTINS
 #endif
 
-/* piece: FT_FAILS */
+/* fragment: FT_FAILS */
 /* Marks a function that ends the program, so the compiler keeps it out of the usual path. */
 #ifdef __GNUC__
 #define FT_FAILS __attribute__((noreturn, cold))
@@ -27,7 +27,7 @@ typedef const char *rope;
 #define FT_FAILS
 #endif
 
-/* piece: FT_FORMAT */
+/* fragment: FT_FORMAT */
 /* Asks the compiler to check a function's arguments as it checks printf's. */
 #if defined(__MINGW32__) && !defined(__clang__)
 #define FT_FORMAT(text, values) __attribute__((format(gnu_printf, text, values)))
@@ -37,7 +37,7 @@ typedef const char *rope;
 #define FT_FORMAT(text, values)
 #endif
 
-/* piece: FT_MOST_BYTES */
+/* fragment: FT_MOST_BYTES */
 #define FT_MOST_BYTES 2000000000 /* in one array or one rope */
 
 #endif

@@ -5,12 +5,12 @@
 
 #include "errors.h"
 
-/* piece: fail_overflow */
+/* fragment: fail_overflow */
 static FT_FAILS void fail_overflow(long long a, char symbol, long long b, int line) {
     runtime_error(line, "clock overflow: %lld %c %lld does not fit in a clock", a, symbol, b);
 }
 
-/* piece: add_overflows (inline) */
+/* fragment: add_overflows (inline) */
 /* Stores a + b, or gives true if it does not fit. In C the test must come before the sum. */
 #ifdef FT_BUILTINS
 #define add_overflows __builtin_add_overflow
@@ -22,7 +22,7 @@ static bool add_overflows(long long a, long long b, long long *sum) {
 }
 #endif
 
-/* piece: sub_overflows (inline) */
+/* fragment: sub_overflows (inline) */
 /* Stores a - b, or gives true if it does not fit. */
 #ifdef FT_BUILTINS
 #define sub_overflows __builtin_sub_overflow
@@ -34,7 +34,7 @@ static bool sub_overflows(long long a, long long b, long long *difference) {
 }
 #endif
 
-/* piece: mul_overflows (inline) */
+/* fragment: mul_overflows (inline) */
 /* Stores a * b, or gives true if it does not fit. */
 #ifdef FT_BUILTINS
 #define mul_overflows __builtin_mul_overflow
@@ -51,7 +51,7 @@ static bool mul_overflows(long long a, long long b, long long *product) {
 }
 #endif
 
-/* piece: checked_add_at (inline) */
+/* fragment: checked_add_at (inline) */
 long long checked_add_at(long long a, long long b, int line) {
     long long sum;
     if (add_overflows(a, b, &sum)) {
@@ -60,7 +60,7 @@ long long checked_add_at(long long a, long long b, int line) {
     return sum;
 }
 
-/* piece: checked_sub_at (inline) */
+/* fragment: checked_sub_at (inline) */
 long long checked_sub_at(long long a, long long b, int line) {
     long long difference;
     if (sub_overflows(a, b, &difference)) {
@@ -69,7 +69,7 @@ long long checked_sub_at(long long a, long long b, int line) {
     return difference;
 }
 
-/* piece: checked_mul_at (inline) */
+/* fragment: checked_mul_at (inline) */
 long long checked_mul_at(long long a, long long b, int line) {
     long long product;
     if (mul_overflows(a, b, &product)) {
@@ -78,7 +78,7 @@ long long checked_mul_at(long long a, long long b, int line) {
     return product;
 }
 
-/* piece: checked_div_at (inline) */
+/* fragment: checked_div_at (inline) */
 long long checked_div_at(long long a, long long b, int line) {
     if (b == 0) {
         runtime_error(line, "cannot divide by zero: %lld / 0", a);
@@ -89,7 +89,7 @@ long long checked_div_at(long long a, long long b, int line) {
     return a / b;
 }
 
-/* piece: checked_rem_at (inline) */
+/* fragment: checked_rem_at (inline) */
 long long checked_rem_at(long long a, long long b, int line) {
     if (b == 0) {
         runtime_error(line, "cannot divide by zero: %lld %% 0", a);
@@ -97,7 +97,7 @@ long long checked_rem_at(long long a, long long b, int line) {
     return b == -1 ? 0 : a % b; /* in C, the lowest clock % -1 can crash */
 }
 
-/* piece: checked_neg_at (inline) */
+/* fragment: checked_neg_at (inline) */
 long long checked_neg_at(long long a, int line) {
     if (a == LLONG_MIN) {
         runtime_error(line, "clock overflow: the opposite of %lld does not fit in a clock", a);
@@ -105,42 +105,42 @@ long long checked_neg_at(long long a, int line) {
     return -a;
 }
 
-/* piece: checked_add_to_at (inline) */
+/* fragment: checked_add_to_at (inline) */
 /* place += b */
 long long checked_add_to_at(long long *place, long long b, int line) {
     *place = checked_add_at(*place, b, line);
     return *place;
 }
 
-/* piece: checked_sub_from_at (inline) */
+/* fragment: checked_sub_from_at (inline) */
 /* place -= b */
 long long checked_sub_from_at(long long *place, long long b, int line) {
     *place = checked_sub_at(*place, b, line);
     return *place;
 }
 
-/* piece: checked_mul_by_at (inline) */
+/* fragment: checked_mul_by_at (inline) */
 /* place *= b */
 long long checked_mul_by_at(long long *place, long long b, int line) {
     *place = checked_mul_at(*place, b, line);
     return *place;
 }
 
-/* piece: checked_div_by_at (inline) */
+/* fragment: checked_div_by_at (inline) */
 /* place /= b */
 long long checked_div_by_at(long long *place, long long b, int line) {
     *place = checked_div_at(*place, b, line);
     return *place;
 }
 
-/* piece: checked_rem_by_at (inline) */
+/* fragment: checked_rem_by_at (inline) */
 /* place %= b */
 long long checked_rem_by_at(long long *place, long long b, int line) {
     *place = checked_rem_at(*place, b, line);
     return *place;
 }
 
-/* piece: checked_increment_at (inline) */
+/* fragment: checked_increment_at (inline) */
 /* place++, which gives the value from before. */
 long long checked_increment_at(long long *place, int line) {
     long long before = *place;
@@ -148,7 +148,7 @@ long long checked_increment_at(long long *place, int line) {
     return before;
 }
 
-/* piece: checked_decrement_at (inline) */
+/* fragment: checked_decrement_at (inline) */
 /* place--, which gives the value from before. */
 long long checked_decrement_at(long long *place, int line) {
     long long before = *place;
@@ -156,7 +156,7 @@ long long checked_decrement_at(long long *place, int line) {
     return before;
 }
 
-/* piece: checked_pow_at */
+/* fragment: checked_pow_at */
 /* Squaring halves the work each time round: 3 to the 8th is 9 to the 4th. */
 long long checked_pow_at(long long base, long long exponent, int line) {
     long long result = 1;

@@ -7,7 +7,7 @@
 
 #include "errors.h"
 
-/* piece: choose_seed this_process_id */
+/* fragment: choose_seed this_process_id */
 #ifdef _WIN32
 #include <process.h>
 #define this_process_id() _getpid()
@@ -30,7 +30,7 @@ static uint64_t choose_seed(void) {
     return seed;
 }
 
-/* piece: random_bits */
+/* fragment: random_bits */
 /* 64 random bits, by the SplitMix64 method: count in big steps, and scramble the count. */
 static uint64_t random_bits(void) {
     static bool is_seeded;
@@ -45,7 +45,7 @@ static uint64_t random_bits(void) {
     return bits ^ (bits >> 31);
 }
 
-/* piece: roll_dice_at */
+/* fragment: roll_dice_at */
 /* A clock from low to high, each as likely as the others. */
 long long roll_dice_at(long long low, long long high, int line) {
     if (low > high) {
@@ -64,7 +64,7 @@ long long roll_dice_at(long long low, long long high, int line) {
     return (long long)((uint64_t)low + bits);
 }
 
-/* piece: random_chance */
+/* fragment: random_chance */
 /* At least 0 and below 1: as many bits as a double holds, 53, over 2 to the 53rd. */
 double random_chance(void) {
     return (double)(random_bits() >> 11) / 9007199254740992.0;

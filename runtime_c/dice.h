@@ -2,11 +2,11 @@
 #ifndef FT_DICE_H
 #define FT_DICE_H
 
-/* piece: roll_dice */
+/* fragment: roll_dice */
 long long roll_dice_at(long long low, long long high, int line);
 #define roll_dice(low, high) roll_dice_at(low, high, __LINE__)
 
-/* piece: random_chance */
+/* fragment: random_chance */
 double random_chance(void);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include "errors.h"
 
-/* piece: start_draft make_room_in_draft the_draft free_the_draft */
+/* fragment: start_draft make_room_in_draft the_draft free_the_draft */
 static text_draft the_draft;
 
 static void free_the_draft(void) {
@@ -36,7 +36,7 @@ text_draft *start_draft(int line) {
     return &the_draft;
 }
 
-/* piece: add_to_draft */
+/* fragment: add_to_draft */
 void add_to_draft(const char *text, size_t size, int line) {
     make_room_in_draft(the_draft.size + size, line);
     memcpy(the_draft.text + the_draft.size, text, size);

@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-/* piece: text_draft */
+/* fragment: text_draft */
 /* Text that is being put together. It always ends in '\0', which `size` does not count. */
 typedef struct {
     char *text;
@@ -12,11 +12,11 @@ typedef struct {
     size_t room;
 } text_draft;
 
-/* piece: start_draft make_room_in_draft */
+/* fragment: start_draft make_room_in_draft */
 text_draft *start_draft(int line);
 void make_room_in_draft(size_t size, int line);
 
-/* piece: add_to_draft */
+/* fragment: add_to_draft */
 void add_to_draft(const char *text, size_t size, int line);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include "places.h"
 
-/* piece: runtime_error */
+/* fragment: runtime_error */
 /* Says where and why the program cannot go on, and ends it. `line` is a line of the C file. */
 FT_FAILS void runtime_error(int line, const char *format, ...) {
     va_list values;
@@ -24,13 +24,13 @@ FT_FAILS void runtime_error(int line, const char *format, ...) {
     _Exit(70);
 }
 
-/* piece: missing_return_at */
+/* fragment: missing_return_at */
 void missing_return_at(const char *quest, int line) {
     runtime_error(line, "the quest '%s' reached its end without a return to give its result",
                   quest);
 }
 
-/* piece: flush_output */
+/* fragment: flush_output */
 /* printf saves text up to write it in batches. This writes what is waiting. */
 void flush_output(int line) {
     if (fflush(stdout) != 0 || ferror(stdout)) {
@@ -38,7 +38,7 @@ void flush_output(int line) {
     }
 }
 
-/* piece: finish_at */
+/* fragment: finish_at */
 /* Makes sure that everything was written, and gives the exit status: 0 to 255. */
 int finish_at(long long status, int line) {
     flush_output(line);

@@ -9,7 +9,7 @@
 #include "owners.h"
 #include "text.h"
 
-/* piece: discard_arguments */
+/* fragment: discard_arguments */
 /* Frees the ownerless ropes among a format's values. To reach them it steps over the others. */
 static void discard_arguments(const char *format, va_list values) {
     for (const char *next = strchr(format, '%'); next != NULL; next = strchr(next + 1, '%')) {
@@ -33,7 +33,7 @@ static void discard_arguments(const char *format, va_list values) {
     }
 }
 
-/* piece: draft_format */
+/* fragment: draft_format */
 /* What printf would print, in the draft. vsnprintf says how much room that takes. */
 static const text_draft *draft_format(const char *format, va_list values, int line) {
     text_draft *draft = start_draft(line);
@@ -49,7 +49,7 @@ static const text_draft *draft_format(const char *format, va_list values, int li
     return draft;
 }
 
-/* piece: rope_join_at */
+/* fragment: rope_join_at */
 /* A new rope of what printf would print. */
 rope rope_join_at(int line, const char *format, ...) {
     va_list values;
@@ -59,7 +59,7 @@ rope rope_join_at(int line, const char *format, ...) {
     return build_rope(draft->text, draft->size, line);
 }
 
-/* piece: rope_append_at */
+/* fragment: rope_append_at */
 /* Adds what printf would print to the end of the rope in a place. */
 rope rope_append_at(int line, rope *place, const char *format, ...) {
     if (strchr(format, '%') == NULL) {
@@ -72,7 +72,7 @@ rope rope_append_at(int line, rope *place, const char *format, ...) {
     return lengthen_rope(place, draft->text, draft->size, line);
 }
 
-/* piece: printf_and_free */
+/* fragment: printf_and_free */
 /* printf, which then frees the ropes that were built only to be printed. */
 void printf_and_free(const char *format, ...) {
     va_list values;
@@ -85,7 +85,7 @@ void printf_and_free(const char *format, ...) {
     va_end(values);
 }
 
-/* piece: checked_width_at */
+/* fragment: checked_width_at */
 /* A width for printf's *, to which a negative one would mean the other side. */
 int checked_width_at(long long width, int line) {
     if (width > FT_MOST_BYTES) {
@@ -94,7 +94,7 @@ int checked_width_at(long long width, int line) {
     return width < 0 ? 0 : (int)width;
 }
 
-/* piece: checked_decimals_at */
+/* fragment: checked_decimals_at */
 int checked_decimals_at(long long places, int line) {
     if (places < 0 || places > 15) {
         runtime_error(line, "decimals cannot show %lld places: it takes 0 to 15", places);
@@ -102,7 +102,7 @@ int checked_decimals_at(long long places, int line) {
     return (int)places;
 }
 
-/* piece: spaces_needed */
+/* fragment: spaces_needed */
 /* printf's own widths count bytes, and a character outside ASCII has several. */
 static int spaces_needed(rope text, long long width, int line) {
     int spaces = checked_width_at(width, line);
@@ -112,12 +112,12 @@ static int spaces_needed(rope text, long long width, int line) {
     return spaces;
 }
 
-/* piece: rope_pad_left_at */
+/* fragment: rope_pad_left_at */
 rope rope_pad_left_at(rope text, long long width, int line) {
     return rope_join_at(line, "%*s%s", spaces_needed(text, width, line), "", text);
 }
 
-/* piece: rope_pad_right_at */
+/* fragment: rope_pad_right_at */
 rope rope_pad_right_at(rope text, long long width, int line) {
     return rope_join_at(line, "%s%*s", text, spaces_needed(text, width, line), "");
 }

@@ -4,30 +4,30 @@
 
 #include "basics.h"
 
-/* piece: rope_join */
+/* fragment: rope_join */
 rope rope_join_at(int line, const char *format, ...);
 #define rope_join(...) rope_join_at(__LINE__, __VA_ARGS__)
 
-/* piece: rope_append */
+/* fragment: rope_append */
 rope rope_append_at(int line, rope *place, const char *format, ...);
 #define rope_append(...) rope_append_at(__LINE__, __VA_ARGS__)
 
-/* piece: printf_and_free */
+/* fragment: printf_and_free */
 void printf_and_free(const char *format, ...);
 
-/* piece: checked_width */
+/* fragment: checked_width */
 int checked_width_at(long long width, int line);
 #define checked_width(width) checked_width_at(width, __LINE__)
 
-/* piece: checked_decimals */
+/* fragment: checked_decimals */
 int checked_decimals_at(long long places, int line);
 #define checked_decimals(places) checked_decimals_at(places, __LINE__)
 
-/* piece: rope_pad_left */
+/* fragment: rope_pad_left */
 rope rope_pad_left_at(rope text, long long width, int line);
 #define rope_pad_left(text, width) rope_pad_left_at(text, width, __LINE__)
 
-/* piece: rope_pad_right */
+/* fragment: rope_pad_right */
 rope rope_pad_right_at(rope text, long long width, int line);
 #define rope_pad_right(text, width) rope_pad_right_at(text, width, __LINE__)
 

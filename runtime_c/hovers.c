@@ -5,7 +5,7 @@
 #include "errors.h"
 #include "text.h"
 
-/* piece: checked_hover_div_at (inline) */
+/* fragment: checked_hover_div_at (inline) */
 double checked_hover_div_at(double a, double b, int line) {
     if (b == 0) {
         runtime_error(line, "cannot divide by zero: %s / 0.0", hover_text(a));
@@ -13,7 +13,7 @@ double checked_hover_div_at(double a, double b, int line) {
     return a / b;
 }
 
-/* piece: hover_rem */
+/* fragment: hover_rem */
 /* a % b, which C has only for whole numbers. This is long division, and nothing is rounded. */
 double hover_rem(double a, double b) {
     double rest = a < 0 ? -a : a;
@@ -36,7 +36,7 @@ double hover_rem(double a, double b) {
     return a < 0 ? -rest : rest;
 }
 
-/* piece: checked_hover_rem_at (inline) */
+/* fragment: checked_hover_rem_at (inline) */
 double checked_hover_rem_at(double a, double b, int line) {
     if (b == 0) {
         runtime_error(line, "cannot divide by zero: %s %% 0.0", hover_text(a));
@@ -44,7 +44,7 @@ double checked_hover_rem_at(double a, double b, int line) {
     return hover_rem(a, b);
 }
 
-/* piece: whole_part_of (inline) */
+/* fragment: whole_part_of (inline) */
 /* x without its decimals. */
 static long long whole_part_of(double x, const char *quest, int line) {
     if (!(x >= -9223372036854775808.0 && x < 9223372036854775808.0)) {
@@ -53,13 +53,13 @@ static long long whole_part_of(double x, const char *quest, int line) {
     return (long long)x;
 }
 
-/* piece: checked_floor_at (inline) */
+/* fragment: checked_floor_at (inline) */
 long long checked_floor_at(double x, int line) {
     long long whole = whole_part_of(x, "floor", line);
     return (double)whole > x ? whole - 1 : whole;
 }
 
-/* piece: checked_round_at (inline) */
+/* fragment: checked_round_at (inline) */
 /* The nearest clock. Halves go away from zero. */
 long long checked_round_at(double x, int line) {
     long long whole = whole_part_of(x, "round", line);

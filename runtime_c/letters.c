@@ -5,7 +5,7 @@
 
 #include "owners.h"
 
-/* piece: rope_with_each */
+/* fragment: rope_with_each */
 /* A new rope in which `change` has been applied to every byte. */
 static rope rope_with_each(rope text, int (*change)(int), int line) {
     size_t size = strlen(text);
@@ -17,12 +17,12 @@ static rope rope_with_each(rope text, int (*change)(int), int line) {
     return changed;
 }
 
-/* piece: rope_upper_at */
+/* fragment: rope_upper_at */
 rope rope_upper_at(rope text, int line) {
     return rope_with_each(text, toupper, line);
 }
 
-/* piece: rope_lower_at */
+/* fragment: rope_lower_at */
 rope rope_lower_at(rope text, int line) {
     return rope_with_each(text, tolower, line);
 }

@@ -4,11 +4,11 @@
 
 #include "basics.h"
 
-/* piece: rope_upper */
+/* fragment: rope_upper */
 rope rope_upper_at(rope text, int line);
 #define rope_upper(text) rope_upper_at(text, __LINE__)
 
-/* piece: rope_lower */
+/* fragment: rope_lower */
 rope rope_lower_at(rope text, int line);
 #define rope_lower(text) rope_lower_at(text, __LINE__)
 

@@ -11,7 +11,7 @@
 #include "table.h"
 #include "text.h"
 
-/* piece: refuse_line input_is_terminal */
+/* fragment: refuse_line input_is_terminal */
 #ifdef _WIN32
 #include <io.h>
 #define input_is_terminal() _isatty(0)
@@ -30,7 +30,7 @@ void refuse_line(const text_draft *typed, const char *wanted, int line) {
     fflush(stderr);
 }
 
-/* piece: read_text_line */
+/* fragment: read_text_line */
 /* The next line of input, without its ending. */
 const text_draft *read_text_line(const char *wanted, int line) {
     static bool is_at_start = true;
@@ -58,7 +58,7 @@ const text_draft *read_text_line(const char *wanted, int line) {
     return typed;
 }
 
-/* piece: read_number */
+/* fragment: read_number */
 static double read_number(bool allows_decimals, int line) {
     const char *wanted = number_wanted(allows_decimals);
     for (;;) {
@@ -71,17 +71,17 @@ static double read_number(bool allows_decimals, int line) {
     }
 }
 
-/* piece: listen_clock_at */
+/* fragment: listen_clock_at */
 long long listen_clock_at(int line) {
     return (long long)read_number(false, line);
 }
 
-/* piece: listen_hover_at */
+/* fragment: listen_hover_at */
 double listen_hover_at(int line) {
     return read_number(true, line);
 }
 
-/* piece: listen_coin_at spells_word */
+/* fragment: listen_coin_at spells_word */
 /* Whether the text is this lower-case word, in either case, with only spaces around it. */
 static bool spells_word(const char *text, const char *word) {
     for (text = skip_spaces(text); *word != '\0'; text++, word++) {
@@ -106,7 +106,7 @@ bool listen_coin_at(int line) {
     }
 }
 
-/* piece: listen_rune_at */
+/* fragment: listen_rune_at */
 /* An empty line gives the null rune. */
 char listen_rune_at(int line) {
     const char *wanted = "a single ASCII character, such as y or 7";
@@ -120,7 +120,7 @@ char listen_rune_at(int line) {
     }
 }
 
-/* piece: listen_rope_at heard_line heard_lines free_heard_lines */
+/* fragment: listen_rope_at heard_line heard_lines free_heard_lines */
 /* Lines that were read stay until the program ends, each different line once. */
 typedef struct {
     table_entry entry;
@@ -157,7 +157,7 @@ rope listen_rope_at(int line) {
     return heard->text;
 }
 
-/* piece: listen_new_rope_at */
+/* fragment: listen_new_rope_at */
 /* The next line, as a rope with no owners yet. */
 rope listen_new_rope_at(int line) {
     const text_draft *typed = read_text_line("a line of text", line);

@@ -5,12 +5,12 @@
 
 #include "errors.h"
 
-/* piece: clock_abs (inline) */
+/* fragment: clock_abs (inline) */
 long long clock_abs(long long x) {
     return x < 0 ? -x : x;
 }
 
-/* piece: checked_abs_at (inline) */
+/* fragment: checked_abs_at (inline) */
 long long checked_abs_at(long long x, int line) {
     if (x == LLONG_MIN) {
         runtime_error(line, "clock overflow: abs(%lld) does not fit in a clock", x);
@@ -18,38 +18,38 @@ long long checked_abs_at(long long x, int line) {
     return x < 0 ? -x : x;
 }
 
-/* piece: hover_abs (inline) */
+/* fragment: hover_abs (inline) */
 double hover_abs(double x) {
     return x > 0 ? x : 0 - x;
 }
 
-/* piece: clock_rem (inline) */
+/* fragment: clock_rem (inline) */
 /* a % b. In C, the lowest clock % -1 can crash. */
 long long clock_rem(long long a, long long b) {
     return b == -1 ? 0 : a % b;
 }
 
-/* piece: clock_min (inline) */
+/* fragment: clock_min (inline) */
 long long clock_min(long long a, long long b) {
     return b < a ? b : a;
 }
 
-/* piece: clock_max (inline) */
+/* fragment: clock_max (inline) */
 long long clock_max(long long a, long long b) {
     return b > a ? b : a;
 }
 
-/* piece: hover_min (inline) */
+/* fragment: hover_min (inline) */
 double hover_min(double a, double b) {
     return b < a ? b : a;
 }
 
-/* piece: hover_max (inline) */
+/* fragment: hover_max (inline) */
 double hover_max(double a, double b) {
     return b > a ? b : a;
 }
 
-/* piece: checked_sqrt_at (inline) */
+/* fragment: checked_sqrt_at (inline) */
 double checked_sqrt_at(double x, int line) {
     if (x < 0) {
         runtime_error(line, "sqrt(%g) has no answer: a negative number has no square root", x);
@@ -57,13 +57,13 @@ double checked_sqrt_at(double x, int line) {
     return sqrt(x);
 }
 
-/* piece: rune_code */
+/* fragment: rune_code */
 /* To C, a character already is the number of its code. */
 long long rune_code(char c) {
     return c;
 }
 
-/* piece: checked_rune_at (inline) */
+/* fragment: checked_rune_at (inline) */
 char checked_rune_at(long long code, int line) {
     if (code < 0 || code > 127) {
         runtime_error(line, "toRune(%lld) is out of range: ASCII codes go from 0 to 127", code);

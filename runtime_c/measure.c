@@ -5,7 +5,7 @@
 #include "table.h"
 #include "text.h"
 
-/* piece: measured_ropes measured_rope SIGNPOST_GAP */
+/* fragment: measured_ropes measured_rope SIGNPOST_GAP */
 /* Characters differ in size, so finding one means walking past those before it. To keep the walk
  * short, a long rope is measured once, and gets a signpost to every 32nd character. */
 #define SIGNPOST_GAP 32
@@ -20,7 +20,7 @@ typedef struct {
 
 static hash_table measured_ropes;
 
-/* piece: measures_of measure_more */
+/* fragment: measures_of measure_more */
 /* Measures up to the rope's end. Gives false if the signposts run out first. */
 static bool measure_more(measured_rope *measured) {
     while (*measured->end != '\0' && measured->length < measured->longest) {
@@ -42,7 +42,7 @@ static const measured_rope *measures_of(rope text) {
     return measured;
 }
 
-/* piece: count_characters remember_measures free_measured_ropes */
+/* fragment: count_characters remember_measures free_measured_ropes */
 static void free_measured_ropes(void) {
     table_free(&measured_ropes);
 }
@@ -80,7 +80,7 @@ long long count_characters(rope text) {
     return length;
 }
 
-/* piece: find_character */
+/* fragment: find_character */
 /* Where character i starts. i goes from 0 to the rope's length. */
 const char *find_character(rope text, long long i) {
     const measured_rope *measured = measures_of(text);
@@ -94,7 +94,7 @@ const char *find_character(rope text, long long i) {
     return text;
 }
 
-/* piece: forget_measures */
+/* fragment: forget_measures */
 /* For a rope that is about to be freed: another may get its address. */
 void forget_measures(rope text) {
     table_remove(&measured_ropes, (uintptr_t)text);

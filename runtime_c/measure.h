@@ -6,13 +6,13 @@
 
 #include "basics.h"
 
-/* piece: count_characters */
+/* fragment: count_characters */
 long long count_characters(rope text);
 
-/* piece: find_character */
+/* fragment: find_character */
 const char *find_character(rope text, long long i);
 
-/* piece: forget_measures */
+/* fragment: forget_measures */
 void forget_measures(rope text);
 
 #endif

@@ -7,12 +7,12 @@
 #include "owners.h"
 #include "text.h"
 
-/* piece: skip_spaces */
+/* fragment: skip_spaces */
 const char *skip_spaces(const char *text) {
     return text + strspn(text, " \t");
 }
 
-/* piece: parse_number */
+/* fragment: parse_number */
 /* A sign, up to ten digits and perhaps decimals. A double holds ten digits exactly. */
 bool parse_number(const char *text, bool allows_decimals, double *number) {
     const char *start = skip_spaces(text);
@@ -31,13 +31,13 @@ bool parse_number(const char *text, bool allows_decimals, double *number) {
     return digits + decimals > 0 && digits - strspn(start, "0") <= 10 && *skip_spaces(end) == '\0';
 }
 
-/* piece: number_wanted */
+/* fragment: number_wanted */
 const char *number_wanted(bool allows_decimals) {
     return allows_decimals ? "a number such as 3 or 2.5 (up to ten digits before the point)"
                            : "a whole number of up to ten digits";
 }
 
-/* piece: rope_is_number */
+/* fragment: rope_is_number */
 static bool rope_is_number(rope text, bool allows_decimals) {
     double number;
     bool is_number = parse_number(text, allows_decimals, &number);
@@ -45,17 +45,17 @@ static bool rope_is_number(rope text, bool allows_decimals) {
     return is_number;
 }
 
-/* piece: rope_is_clock */
+/* fragment: rope_is_clock */
 bool rope_is_clock(rope text) {
     return rope_is_number(text, false);
 }
 
-/* piece: rope_is_hover */
+/* fragment: rope_is_hover */
 bool rope_is_hover(rope text) {
     return rope_is_number(text, true);
 }
 
-/* piece: rope_to_number */
+/* fragment: rope_to_number */
 static double rope_to_number(rope text, bool allows_decimals, int line) {
     double number;
     if (!parse_number(text, allows_decimals, &number)) {
@@ -66,12 +66,12 @@ static double rope_to_number(rope text, bool allows_decimals, int line) {
     return number;
 }
 
-/* piece: rope_to_clock_at */
+/* fragment: rope_to_clock_at */
 long long rope_to_clock_at(rope text, int line) {
     return (long long)rope_to_number(text, false, line);
 }
 
-/* piece: rope_to_hover_at */
+/* fragment: rope_to_hover_at */
 double rope_to_hover_at(rope text, int line) {
     return rope_to_number(text, true, line);
 }

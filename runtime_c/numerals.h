@@ -6,26 +6,26 @@
 
 #include "basics.h"
 
-/* piece: skip_spaces */
+/* fragment: skip_spaces */
 const char *skip_spaces(const char *text);
 
-/* piece: parse_number */
+/* fragment: parse_number */
 bool parse_number(const char *text, bool allows_decimals, double *number);
 
-/* piece: number_wanted */
+/* fragment: number_wanted */
 const char *number_wanted(bool allows_decimals);
 
-/* piece: rope_is_clock */
+/* fragment: rope_is_clock */
 bool rope_is_clock(rope text);
 
-/* piece: rope_is_hover */
+/* fragment: rope_is_hover */
 bool rope_is_hover(rope text);
 
-/* piece: rope_to_clock */
+/* fragment: rope_to_clock */
 long long rope_to_clock_at(rope text, int line);
 #define rope_to_clock(text) rope_to_clock_at(text, __LINE__)
 
-/* piece: rope_to_hover */
+/* fragment: rope_to_hover */
 double rope_to_hover_at(rope text, int line);
 #define rope_to_hover(text) rope_to_hover_at(text, __LINE__)
 

@@ -7,7 +7,7 @@
 #include "measure.h"
 #include "table.h"
 
-/* piece: built_ropes built_rope */
+/* fragment: built_ropes built_rope */
 /* A rope built while the program runs counts its owners: the variables that hold it. Other ropes,
  * such as literals, are not in this table, and the functions below leave them alone. */
 typedef struct {
@@ -19,7 +19,7 @@ typedef struct {
 
 static hash_table built_ropes;
 
-/* piece: new_rope free_built_ropes */
+/* fragment: new_rope free_built_ropes */
 static void free_built_ropes(void) {
     table_free(&built_ropes);
 }
@@ -40,13 +40,13 @@ char *new_rope(size_t size, int line) {
     return built->text;
 }
 
-/* piece: build_rope */
+/* fragment: build_rope */
 /* A copy of some text, as a rope with no owners yet. */
 rope build_rope(const char *text, size_t size, int line) {
     return memcpy(new_rope(size, line), text, size);
 }
 
-/* piece: rope_keep */
+/* fragment: rope_keep */
 /* Adds an owner. */
 rope rope_keep(rope text) {
     built_rope *built = table_find(&built_ropes, (uintptr_t)text);
@@ -56,7 +56,7 @@ rope rope_keep(rope text) {
     return text;
 }
 
-/* piece: rope_hand_over */
+/* fragment: rope_hand_over */
 /* Takes an owner away but does not free the rope, so that a quest can return it. */
 rope rope_hand_over(rope text) {
     built_rope *built = table_find(&built_ropes, (uintptr_t)text);
@@ -66,7 +66,7 @@ rope rope_hand_over(rope text) {
     return text;
 }
 
-/* piece: rope_discard */
+/* fragment: rope_discard */
 /* Frees a rope if it has no owners. */
 void rope_discard(rope text) {
     const built_rope *built = table_find(&built_ropes, (uintptr_t)text);
@@ -76,13 +76,13 @@ void rope_discard(rope text) {
     }
 }
 
-/* piece: rope_drop */
+/* fragment: rope_drop */
 /* Takes an owner away, and frees the rope if that was the last. */
 void rope_drop(rope text) {
     rope_discard(rope_hand_over(text));
 }
 
-/* piece: rope_set */
+/* fragment: rope_set */
 /* place = text. The new rope is kept first, as it may be the same as the old one. */
 rope rope_set(rope *place, rope text) {
     rope old = *place;
@@ -91,7 +91,7 @@ rope rope_set(rope *place, rope text) {
     return text;
 }
 
-/* piece: lengthen_rope */
+/* fragment: lengthen_rope */
 /* Adds text to the rope in a place. A rope that has no other owner is given room to grow into, so
  * that it seldom has to be copied. */
 rope lengthen_rope(rope *place, const char *more, size_t more_size, int line) {

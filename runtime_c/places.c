@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-/* piece: find_source_line */
+/* fragment: find_source_line */
 /* From each pair on, the two files keep in step until the next pair. The last pair comes first. */
 int find_source_line(int c_line) {
     int i = 0;
@@ -12,7 +12,7 @@ int find_source_line(int c_line) {
     return source_lines.pairs[i][1] + (c_line - source_lines.pairs[i][0]);
 }
 
-/* piece: print_place */
+/* fragment: print_place */
 void print_place(int c_line) {
     if (source_lines.is_current) {
         fprintf(stderr, "%s:%d", source_lines.source_name, find_source_line(c_line));

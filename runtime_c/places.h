@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-/* piece: line_table source_lines */
+/* fragment: line_table source_lines */
 typedef struct {
     const char *source_name;
     const char *c_name;
@@ -14,10 +14,10 @@ typedef struct {
 
 extern const line_table source_lines; /* at the end of the program's file */
 
-/* piece: find_source_line */
+/* fragment: find_source_line */
 int find_source_line(int c_line);
 
-/* piece: print_place */
+/* fragment: print_place */
 void print_place(int c_line);
 
 #endif

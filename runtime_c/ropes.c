@@ -7,14 +7,14 @@
 #include "owners.h"
 #include "text.h"
 
-/* piece: rope_length */
+/* fragment: rope_length */
 long long rope_length(rope text) {
     long long length = count_characters(text);
     rope_discard(text); /* only with new_rope */
     return length;
 }
 
-/* piece: rune_of_rope_at */
+/* fragment: rune_of_rope_at */
 char rune_of_rope_at(rope text, long long i, int line) {
     long long length = count_characters(text);
     if (length == 0) {
@@ -35,7 +35,7 @@ char rune_of_rope_at(rope text, long long i, int line) {
     return rune;
 }
 
-/* piece: rope_slice_at */
+/* fragment: rope_slice_at */
 /* A new rope of the characters from index `from` up to, but not including, `to`. */
 rope rope_slice_at(rope text, long long from, long long to, int line) {
     long long length = count_characters(text);
@@ -49,7 +49,7 @@ rope rope_slice_at(rope text, long long from, long long to, int line) {
     return slice;
 }
 
-/* piece: rope_compare */
+/* fragment: rope_compare */
 /* As strcmp: below zero if a comes first, zero if they are equal, above zero if b comes first. */
 int rope_compare(rope a, rope b) {
     int order = strcmp(a, b);
@@ -60,7 +60,7 @@ int rope_compare(rope a, rope b) {
     return order;
 }
 
-/* piece: rope_find */
+/* fragment: rope_find */
 /* The index at which `part` first starts, or -1. strstr finds the byte; this counts characters. */
 long long rope_find(rope text, rope part) {
     const char *found = strstr(text, part);
@@ -73,7 +73,7 @@ long long rope_find(rope text, rope part) {
     return position;
 }
 
-/* piece: rope_trim_at */
+/* fragment: rope_trim_at */
 /* A new rope without the spaces and tabs at either end. */
 rope rope_trim_at(rope text, int line) {
     const char *start = text + strspn(text, " \t");

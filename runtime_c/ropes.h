@@ -4,24 +4,24 @@
 
 #include "basics.h"
 
-/* piece: rope_length */
+/* fragment: rope_length */
 long long rope_length(rope text);
 
-/* piece: rune_at */
+/* fragment: rune_at */
 char rune_of_rope_at(rope text, long long i, int line);
 #define rune_at(text, i) rune_of_rope_at(text, i, __LINE__)
 
-/* piece: rope_slice */
+/* fragment: rope_slice */
 rope rope_slice_at(rope text, long long from, long long to, int line);
 #define rope_slice(text, from, to) rope_slice_at(text, from, to, __LINE__)
 
-/* piece: rope_compare */
+/* fragment: rope_compare */
 int rope_compare(rope a, rope b);
 
-/* piece: rope_find */
+/* fragment: rope_find */
 long long rope_find(rope text, rope part);
 
-/* piece: rope_trim */
+/* fragment: rope_trim */
 rope rope_trim_at(rope text, int line);
 #define rope_trim(text) rope_trim_at(text, __LINE__)
 

@@ -5,7 +5,7 @@
 
 #include "errors.h"
 
-/* piece: stack_position stack_floor (inline) */
+/* fragment: stack_position stack_floor (inline) */
 /* Each call that has not returned takes room on the stack, which grows down towards this. */
 static uintptr_t stack_floor;
 
@@ -19,7 +19,7 @@ static uintptr_t stack_position(void) {
 #endif
 }
 
-/* piece: stack_size_in_bytes FT_STACK_SIZE */
+/* fragment: stack_size_in_bytes FT_STACK_SIZE */
 #if defined(__unix__) || defined(__APPLE__)
 #include <sys/resource.h>
 #endif
@@ -39,7 +39,7 @@ static uintptr_t stack_size_in_bytes(void) {
 #endif
 }
 
-/* piece: stack_top */
+/* fragment: stack_top */
 /* Unix puts the environment variables at the top of the stack, where they may take much room. */
 static uintptr_t stack_top(uintptr_t size) {
     uintptr_t here = stack_position(), top = here;
@@ -56,7 +56,7 @@ static uintptr_t stack_top(uintptr_t size) {
     return top > size ? top : size;
 }
 
-/* piece: start_stack */
+/* fragment: start_stack */
 /* Keeps some of the stack spare, for printf and for quests that are not recursive. */
 void start_stack(void) {
     uintptr_t size = stack_size_in_bytes();
@@ -64,7 +64,7 @@ void start_stack(void) {
     stack_floor = stack_top(size) - size + spare;
 }
 
-/* piece: check_stack_at lent_local (inline) */
+/* fragment: check_stack_at lent_local (inline) */
 static volatile uintptr_t lent_local;
 
 void check_stack_at(const char *local, int line) {

@@ -2,10 +2,10 @@
 #ifndef FT_STACK_H
 #define FT_STACK_H
 
-/* piece: start_stack */
+/* fragment: start_stack */
 void start_stack(void);
 
-/* piece: check_stack */
+/* fragment: check_stack */
 void check_stack_at(const char *local, int line);
 #ifdef __OPTIMIZE__ /* lending out a local stops endless recursion becoming an endless loop */
 #define check_stack() check_stack_at(&(char){0}, __LINE__)

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-/* piece: table_link (inline) */
+/* fragment: table_link (inline) */
 /* The pointer that leads to a key's entry, or the NULL at the end of its list. */
 static table_entry **table_link(const hash_table *table, uintptr_t key) {
     size_t scrambled = (size_t)(key * 0x9E3779B97F4A7C15ULL >> 32);
@@ -13,12 +13,12 @@ static table_entry **table_link(const hash_table *table, uintptr_t key) {
     return place;
 }
 
-/* piece: table_find (inline) */
+/* fragment: table_find (inline) */
 void *table_find(const hash_table *table, uintptr_t key) {
     return table->lists == NULL ? NULL : *table_link(table, key);
 }
 
-/* piece: table_add table_grow */
+/* fragment: table_add table_grow */
 /* Moves the entries to twice as many lists. Gives false if memory has run out. */
 static bool table_grow(hash_table *table) {
     hash_table bigger = *table;
@@ -52,7 +52,7 @@ bool table_add(hash_table *table, table_entry *entry, uintptr_t key) {
     return true;
 }
 
-/* piece: table_remove */
+/* fragment: table_remove */
 /* Frees a key's entry, if it has one. */
 void table_remove(hash_table *table, uintptr_t key) {
     table_entry **place = table->lists == NULL ? NULL : table_link(table, key);
@@ -64,7 +64,7 @@ void table_remove(hash_table *table, uintptr_t key) {
     }
 }
 
-/* piece: table_free */
+/* fragment: table_free */
 /* Frees everything, when the program ends. */
 void table_free(hash_table *table) {
     for (size_t i = 0; i < table->list_count; i++) {

@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* piece: hash_table table_entry */
+/* fragment: hash_table table_entry */
 /* A hash table spreads its entries over many short lists, so that any one is quick to find.
  * What is kept in it comes from malloc, and has a table_entry as its first member. */
 typedef struct table_entry {
@@ -20,16 +20,16 @@ typedef struct {
     size_t entry_count;
 } hash_table;
 
-/* piece: table_find */
+/* fragment: table_find */
 void *table_find(const hash_table *table, uintptr_t key);
 
-/* piece: table_add */
+/* fragment: table_add */
 bool table_add(hash_table *table, table_entry *entry, uintptr_t key);
 
-/* piece: table_remove */
+/* fragment: table_remove */
 void table_remove(hash_table *table, uintptr_t key);
 
-/* piece: table_free */
+/* fragment: table_free */
 void table_free(hash_table *table);
 
 #endif

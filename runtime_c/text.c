@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-/* piece: hover_text */
+/* fragment: hover_text */
 /* A hover with one to five decimals. The buffers take turns, so one printf can show several. */
 const char *hover_text(double x) {
     static char buffers[HOVERS_AT_ONCE][320]; /* the largest hover has 309 digits */
@@ -25,12 +25,12 @@ const char *hover_text(double x) {
     return strcmp(text, "-0.0") == 0 ? "0.0" : text;
 }
 
-/* piece: coin_text */
+/* fragment: coin_text */
 const char *coin_text(bool coin) {
     return coin ? "heads" : "tails";
 }
 
-/* piece: character_size (inline) */
+/* fragment: character_size (inline) */
 /* The bytes in the first character of UTF-8 text: 1 to 4. A stray byte counts as a character. */
 size_t character_size(const char *text) {
     unsigned char first = (unsigned char)text[0];
@@ -43,7 +43,7 @@ size_t character_size(const char *text) {
     return size;
 }
 
-/* piece: quoted_text */
+/* fragment: quoted_text */
 /* The start of some text, safe to show: what a terminal might obey is written like \x1B. */
 const char *quoted_text(const char *text, size_t size) {
     static char quote[80];

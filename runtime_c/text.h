@@ -5,24 +5,24 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* piece: HOVERS_AT_ONCE */
+/* fragment: HOVERS_AT_ONCE */
 #ifndef HOVERS_AT_ONCE
 #define HOVERS_AT_ONCE 8
 #endif
 
-/* piece: hover_text */
+/* fragment: hover_text */
 const char *hover_text(double x);
 
-/* piece: coin_text */
+/* fragment: coin_text */
 const char *coin_text(bool coin);
 
-/* piece: rune_text */
+/* fragment: rune_text */
 #define rune_text(rune) ((const char[]){rune, '\0'}) /* so the null rune prints as nothing */
 
-/* piece: character_size */
+/* fragment: character_size */
 size_t character_size(const char *text);
 
-/* piece: quoted_text */
+/* fragment: quoted_text */
 const char *quoted_text(const char *text, size_t size);
 
 #endif

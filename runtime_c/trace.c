@@ -7,11 +7,11 @@
 #include "owners.h"
 #include "text.h"
 
-/* piece: trace_depth trace_is_mid_line */
+/* fragment: trace_depth trace_is_mid_line */
 static long long trace_depth;
 static bool trace_is_mid_line; /* the program has said something, and not ended the line */
 
-/* piece: trace_shares_a_screen */
+/* fragment: trace_shares_a_screen */
 #ifdef _WIN32
 #include <io.h>
 #define trace_shares_a_screen() (_isatty(1) && _isatty(2))
@@ -20,7 +20,7 @@ static bool trace_is_mid_line; /* the program has said something, and not ended 
 #define trace_shares_a_screen() (isatty(1) && isatty(2))
 #endif
 
-/* piece: trace_line */
+/* fragment: trace_line */
 void trace_line(long long number, rope text) {
     fflush(stdout);
     if (trace_is_mid_line && trace_shares_a_screen()) {
@@ -35,24 +35,24 @@ void trace_line(long long number, rope text) {
     rope_discard(text);
 }
 
-/* piece: trace_deeper */
+/* fragment: trace_deeper */
 void trace_deeper(void) {
     trace_depth++;
 }
 
-/* piece: trace_shallower */
+/* fragment: trace_shallower */
 void trace_shallower(void) {
     trace_depth--;
 }
 
-/* piece: trace_output */
+/* fragment: trace_output */
 void trace_output(rope text) {
     if (*text != '\0') {
         trace_is_mid_line = text[strlen(text) - 1] != '\n';
     }
 }
 
-/* piece: text_in_quotes */
+/* fragment: text_in_quotes */
 /* The start of some text as it would be typed in a program, between two of the mark. */
 static rope text_in_quotes(const char *text, char mark, int line) {
     char typed[80] = {mark};
@@ -74,12 +74,12 @@ static rope text_in_quotes(const char *text, char mark, int line) {
     return build_rope(typed, end, line);
 }
 
-/* piece: rope_in_quotes_at */
+/* fragment: rope_in_quotes_at */
 rope rope_in_quotes_at(rope text, int line) {
     return text_in_quotes(text, '"', line);
 }
 
-/* piece: rune_in_quotes_at */
+/* fragment: rune_in_quotes_at */
 rope rune_in_quotes_at(char c, int line) {
     char text[2] = {c, '\0'};
     return text_in_quotes(text, '\'', line);

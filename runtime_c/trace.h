@@ -4,23 +4,23 @@
 
 #include "basics.h"
 
-/* piece: trace_line */
+/* fragment: trace_line */
 void trace_line(long long number, rope text);
 
-/* piece: trace_deeper */
+/* fragment: trace_deeper */
 void trace_deeper(void);
 
-/* piece: trace_shallower */
+/* fragment: trace_shallower */
 void trace_shallower(void);
 
-/* piece: trace_output */
+/* fragment: trace_output */
 void trace_output(rope text);
 
-/* piece: rope_in_quotes */
+/* fragment: rope_in_quotes */
 rope rope_in_quotes_at(rope text, int line);
 #define rope_in_quotes(text) rope_in_quotes_at(text, __LINE__)
 
-/* piece: rune_in_quotes */
+/* fragment: rune_in_quotes */
 rope rune_in_quotes_at(char c, int line);
 #define rune_in_quotes(c) rune_in_quotes_at(c, __LINE__)
 

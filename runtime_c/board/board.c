@@ -8,10 +8,10 @@
 #include "../measure.h"
 #include "../table.h"
 
-/* piece: grid_rows grid_cols */
+/* fragment: grid_rows grid_cols */
 int grid_rows, grid_cols;
 
-/* piece: make_grid_at */
+/* fragment: make_grid_at */
 void make_grid_at(int rows, int cols, int line) {
     if (rows < 1 || cols < 1) {
         runtime_error(line, "a grid needs at least one row and one column, not %d by %d", rows,
@@ -24,12 +24,12 @@ void make_grid_at(int rows, int cols, int line) {
     grid_cols = cols;
 }
 
-/* piece: is_on_grid (inline) */
+/* fragment: is_on_grid (inline) */
 bool is_on_grid(coordinate cell) {
     return cell.row >= 0 && cell.row < grid_rows && cell.col >= 0 && cell.col < grid_cols;
 }
 
-/* piece: check_on_grid */
+/* fragment: check_on_grid */
 void check_on_grid(coordinate cell, int line) {
     if (grid_rows == 0) {
         runtime_error(line, "there is no grid until Layout has started");
@@ -40,7 +40,7 @@ void check_on_grid(coordinate cell, int line) {
     }
 }
 
-/* piece: occupied_cell occupied_cells cell_number */
+/* fragment: occupied_cell occupied_cells cell_number */
 typedef struct {
     table_entry entry;   /* its key is the cell's number */
     tree_node *trees[2]; /* its players and its items, in order of creation */
@@ -52,14 +52,14 @@ static uintptr_t cell_number(coordinate cell) {
     return (uintptr_t)cell.row * (uintptr_t)grid_cols + (uintptr_t)cell.col;
 }
 
-/* piece: tree_of_cell */
+/* fragment: tree_of_cell */
 /* The PLAYER_LIST or the ITEM_LIST of a cell of the grid. */
 tree_node *tree_of_cell(coordinate cell, int wanted) {
     const occupied_cell *found = table_find(&occupied_cells, cell_number(cell));
     return found == NULL ? NULL : found->trees[wanted];
 }
 
-/* piece: next_in_cell */
+/* fragment: next_in_cell */
 /* A cell's pieces in order of creation: the first follows NULL, and NULL follows the last. */
 Piece *next_in_cell(coordinate cell, const Piece *last) {
     const occupied_cell *found = table_find(&occupied_cells, cell_number(cell));
@@ -75,17 +75,17 @@ Piece *next_in_cell(coordinate cell, const Piece *last) {
     return item == NULL ? NULL : item->piece;
 }
 
-/* piece: tree_for_piece */
+/* fragment: tree_for_piece */
 static tree_node **tree_for_piece(occupied_cell *cell, const Piece *piece) {
     return &cell->trees[piece->kind == KIND_OF_PLAYERS ? PLAYER_LIST : ITEM_LIST];
 }
 
-/* piece: is_in_a_cell */
+/* fragment: is_in_a_cell */
 bool is_in_a_cell(const Piece *piece) {
     return piece->exists && piece->is_placed && is_on_grid(piece->position);
 }
 
-/* piece: lift_piece */
+/* fragment: lift_piece */
 /* Takes a piece out of its cell, before its position or its existence changes. */
 void lift_piece(Piece *piece) {
     if (!is_in_a_cell(piece)) {
@@ -99,7 +99,7 @@ void lift_piece(Piece *piece) {
     }
 }
 
-/* piece: lower_piece free_cells */
+/* fragment: lower_piece free_cells */
 static void free_cells(void) {
     table_free(&occupied_cells);
 }
@@ -124,7 +124,7 @@ void lower_piece(Piece *piece, int line) {
     *tree = tree_with(*tree, &piece->in_cell);
 }
 
-/* piece: draw_grid width_of_cell */
+/* fragment: draw_grid width_of_cell */
 /* The characters in the pieces' strings, and in the commas between them. */
 static long long width_of_cell(coordinate cell) {
     long long width = 0;

@@ -5,7 +5,7 @@
 #include "../clocks.h"
 #include "../errors.h"
 
-/* piece: fitted_int (inline) */
+/* fragment: fitted_int (inline) */
 /* Two ints cannot overflow a long long, so a result is worked out in one and then tested. */
 static int fitted_int(long long result, int a, char symbol, int b, int line) {
     if (result < INT_MIN || result > INT_MAX) {
@@ -14,44 +14,44 @@ static int fitted_int(long long result, int a, char symbol, int b, int line) {
     return (int)result;
 }
 
-/* piece: checked_int_add_at (inline) */
+/* fragment: checked_int_add_at (inline) */
 int checked_int_add_at(int a, int b, int line) {
     return fitted_int((long long)a + b, a, '+', b, line);
 }
 
-/* piece: checked_int_sub_at (inline) */
+/* fragment: checked_int_sub_at (inline) */
 int checked_int_sub_at(int a, int b, int line) {
     return fitted_int((long long)a - b, a, '-', b, line);
 }
 
-/* piece: checked_int_mul_at (inline) */
+/* fragment: checked_int_mul_at (inline) */
 int checked_int_mul_at(int a, int b, int line) {
     return fitted_int((long long)a * b, a, '*', b, line);
 }
 
-/* piece: checked_int_div_at (inline) */
+/* fragment: checked_int_div_at (inline) */
 int checked_int_div_at(int a, int b, int line) {
     return fitted_int(checked_div_at(a, b, line), a, '/', b, line);
 }
 
-/* piece: checked_int_rem_at (inline) */
+/* fragment: checked_int_rem_at (inline) */
 int checked_int_rem_at(int a, int b, int line) {
     return (int)checked_rem_at(a, b, line);
 }
 
-/* piece: checked_int_neg_at (inline) */
+/* fragment: checked_int_neg_at (inline) */
 int checked_int_neg_at(int a, int line) {
     return checked_int_sub_at(0, a, line);
 }
 
-/* piece: checked_int_increment_at (inline) */
+/* fragment: checked_int_increment_at (inline) */
 /* place++, which gives the value from before. */
 int checked_int_increment_at(int *place, int line) {
     *place = checked_int_add_at(*place, 1, line);
     return *place - 1;
 }
 
-/* piece: checked_int_decrement_at (inline) */
+/* fragment: checked_int_decrement_at (inline) */
 /* place--, which gives the value from before. */
 int checked_int_decrement_at(int *place, int line) {
     *place = checked_int_sub_at(*place, 1, line);

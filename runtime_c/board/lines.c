@@ -6,7 +6,7 @@
 #include "board.h"
 #include "lists.h"
 
-/* piece: walk_line */
+/* fragment: walk_line */
 /* Counts the wanted pieces from one cell to another, and stores them if there is a list. */
 static int walk_line(coordinate from, coordinate to, int wanted, void *list) {
     int count = 0;
@@ -21,7 +21,7 @@ static int walk_line(coordinate from, coordinate to, int wanted, void *list) {
     }
 }
 
-/* piece: pieces_along_at */
+/* fragment: pieces_along_at */
 void *pieces_along_at(coordinate from, coordinate to, int wanted, int line) {
     check_on_grid(from, line);
     check_on_grid(to, line);
@@ -37,18 +37,18 @@ void *pieces_along_at(coordinate from, coordinate to, int wanted, int line) {
     return list;
 }
 
-/* piece: pieces_in_at */
+/* fragment: pieces_in_at */
 void *pieces_in_at(coordinate cell, int wanted, int line) {
     return pieces_along_at(cell, cell, wanted, line);
 }
 
-/* piece: count_in_at */
+/* fragment: count_in_at */
 int count_in_at(coordinate cell, int wanted, int line) {
     check_on_grid(cell, line);
     return tree_size(tree_of_cell(cell, wanted));
 }
 
-/* piece: piece_in_at */
+/* fragment: piece_in_at */
 Piece *piece_in_at(coordinate cell, int wanted, int i, int line) {
     const char *name = wanted == PLAYER_LIST ? "playerList" : "itemList";
     int position = checked_position_at(i, count_in_at(cell, wanted, line), name, line);

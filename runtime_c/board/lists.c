@@ -8,10 +8,10 @@
 #include "../errors.h"
 #include "../owners.h"
 
-/* piece: newest_list */
+/* fragment: newest_list */
 static list_header *newest_list;
 
-/* piece: pointer_in */
+/* fragment: pointer_in */
 /* An item of a list of pointers. Copying its bytes is right whatever it points to. */
 void *pointer_in(const void *list, int i) {
     void *pointer;
@@ -19,12 +19,12 @@ void *pointer_in(const void *list, int i) {
     return pointer;
 }
 
-/* piece: put_pointer_in */
+/* fragment: put_pointer_in */
 void put_pointer_in(void *list, int i, const void *pointer) {
     memcpy((char *)list + (size_t)i * sizeof pointer, &pointer, sizeof pointer);
 }
 
-/* piece: put_tree_in */
+/* fragment: put_tree_in */
 /* Stores a tree's pieces from an index on, and gives the index after them. */
 int put_tree_in(void *list, int i, const tree_node *tree) {
     for (; tree != NULL; tree = tree->right) {
@@ -34,7 +34,7 @@ int put_tree_in(void *list, int i, const tree_node *tree) {
     return i;
 }
 
-/* piece: list_keep */
+/* fragment: list_keep */
 /* Adds an owner. NULL is the list of a name that has not been given one. */
 void *list_keep(void *list) {
     if (list != NULL) {
@@ -43,7 +43,7 @@ void *list_keep(void *list) {
     return list;
 }
 
-/* piece: list_hand_over */
+/* fragment: list_hand_over */
 /* Takes an owner away but does not free the list, so that a quest can return it. */
 void *list_hand_over(void *list) {
     if (list != NULL) {
@@ -52,7 +52,7 @@ void *list_hand_over(void *list) {
     return list;
 }
 
-/* piece: list_discard */
+/* fragment: list_discard */
 /* Frees a list if it has no owners, and lets go of what it holds. */
 void list_discard(void *list) {
     if (list == NULL || header_of_list(list)->owners > 0) {
@@ -72,13 +72,13 @@ void list_discard(void *list) {
     free(header);
 }
 
-/* piece: list_drop */
+/* fragment: list_drop */
 /* Takes an owner away, and frees the list if that was the last. */
 void list_drop(void *list) {
     list_discard(list_hand_over(list));
 }
 
-/* piece: list_set */
+/* fragment: list_set */
 /* *place = list. The new list is kept first, as it may be the same as the old one. */
 void *list_set(void *place, void *list) {
     void *old = pointer_in(place, 0);
@@ -87,7 +87,7 @@ void *list_set(void *place, void *list) {
     return list;
 }
 
-/* piece: make_list free_lists */
+/* fragment: make_list free_lists */
 static void free_lists(void) {
     while (newest_list != NULL) {
         list_header *header = newest_list;
@@ -127,7 +127,7 @@ void *make_list(size_t item_size, int holds, int length, const void *items, int 
     return list;
 }
 
-/* piece: new_list_at */
+/* fragment: new_list_at */
 void *new_list_at(size_t item_size, int holds, int length, int line) {
     if (length < 1) {
         runtime_error(line, "the size of an array must be positive, but it is %d", length);
@@ -135,14 +135,14 @@ void *new_list_at(size_t item_size, int holds, int length, int line) {
     return make_list(item_size, holds, length, NULL, line);
 }
 
-/* piece: copy_of_list */
+/* fragment: copy_of_list */
 /* The copy has the same items, so it shares any rows. */
 static void *copy_of_list(void *list, int line) {
     const list_header *header = header_of_list(list);
     return make_list(header->item_size, header->holds, header->length, list, line);
 }
 
-/* piece: list_of_rows_at */
+/* fragment: list_of_rows_at */
 /* A list of lists, each a copy of a new row. */
 void *list_of_rows_at(int length, void *row, int line) {
     void *rows = new_list_at(sizeof(void *), HOLDS_LISTS, length, line);
@@ -159,12 +159,12 @@ void *list_of_rows_at(int length, void *row, int line) {
     return rows;
 }
 
-/* piece: length_of_list (inline) */
+/* fragment: length_of_list (inline) */
 static int length_of_list(void *list) {
     return list == NULL ? 0 : header_of_list(list)->length;
 }
 
-/* piece: list_length */
+/* fragment: list_length */
 /* The number of items. The list is freed if it was made only to be measured. */
 int list_length(void *list) {
     int length = length_of_list(list);
@@ -172,7 +172,7 @@ int list_length(void *list) {
     return length;
 }
 
-/* piece: checked_position_at (inline) */
+/* fragment: checked_position_at (inline) */
 int checked_position_at(int i, int length, const char *name, int line) {
     if (length == 0) {
         runtime_error(line, "index %d is out of range for '%s', which is empty", i, name);
@@ -180,12 +180,12 @@ int checked_position_at(int i, int length, const char *name, int line) {
     return (int)checked_index_at(i, length, name, line);
 }
 
-/* piece: checked_item_at (inline) */
+/* fragment: checked_item_at (inline) */
 int checked_item_at(void *list, int i, const char *name, int line) {
     return checked_position_at(i, length_of_list(list), name, line);
 }
 
-/* piece: checked_length_at */
+/* fragment: checked_length_at */
 void *checked_length_at(void *list, int length, int line) {
     if (length_of_list(list) != length) {
         runtime_error(line, "an array of %d items is needed here, but this one has %d", length,
@@ -194,7 +194,7 @@ void *checked_length_at(void *list, int length, int line) {
     return list;
 }
 
-/* piece: checked_rows_at */
+/* fragment: checked_rows_at */
 /* The rows that are this many indexes deep in the list must have the length. */
 void *checked_rows_at(void *list, int depth, int length, int line) {
     if (depth == 0) {
@@ -206,13 +206,13 @@ void *checked_rows_at(void *list, int depth, int length, int line) {
     return list;
 }
 
-/* piece: fills_rows */
+/* fragment: fills_rows */
 /* Whether rows are copied into: they are the list's own, or its name gives them a size. */
 static bool fills_rows(void *list, int depth) {
     return list != NULL && (depth > 1 || header_of_list(list)->has_own_rows);
 }
 
-/* piece: fill_to_depth */
+/* fragment: fill_to_depth */
 /* Gives a list the items of another, and then zeros. Its name has sizes down to the depth. */
 static void *fill_to_depth(void *list, void *from, int depth, int line) {
     int given = length_of_list(list_keep(from));
@@ -241,12 +241,12 @@ static void *fill_to_depth(void *list, void *from, int depth, int line) {
     return list;
 }
 
-/* piece: fill_list_at */
+/* fragment: fill_list_at */
 void *fill_list_at(void *list, void *from, int line) {
     return fill_to_depth(list, from, 1, line);
 }
 
-/* piece: fill_rows_at copy_to_fill */
+/* fragment: fill_rows_at copy_to_fill */
 /* A copy of as much of one list as filling the other will read. */
 static void *copy_to_fill(void *list, void *from, int depth, int line) {
     void *copy = from == NULL ? NULL : copy_of_list(from, line);
@@ -265,7 +265,7 @@ void *fill_rows_at(void *list, void *from, int depth, int line) {
     return list;
 }
 
-/* piece: assign_row_at */
+/* fragment: assign_row_at */
 /* rows[i] = from, where only the list knows whether that row is its own or a name. */
 void assign_row_at(void *rows, int i, void *from, int line) {
     if (header_of_list(list_keep(rows))->has_own_rows) {

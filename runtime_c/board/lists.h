@@ -7,10 +7,10 @@
 
 #include "trees.h"
 
-/* piece: HOLDS_VALUES HOLDS_STRINGS HOLDS_PIECES HOLDS_LISTS */
+/* fragment: HOLDS_VALUES HOLDS_STRINGS HOLDS_PIECES HOLDS_LISTS */
 enum { HOLDS_VALUES, HOLDS_STRINGS, HOLDS_PIECES, HOLDS_LISTS };
 
-/* piece: list_header header_of_list */
+/* fragment: list_header header_of_list */
 /* A list is a pointer to its first item, as any C array is. This lies just before that item,
  * and its size is one that a double can follow. */
 typedef struct list_header {
@@ -22,72 +22,72 @@ typedef struct list_header {
 } list_header;
 #define header_of_list(list) ((list_header *)(list) - 1)
 
-/* piece: make_list */
+/* fragment: make_list */
 void *make_list(size_t item_size, int holds, int length, const void *items, int line);
 
-/* piece: new_list */
+/* fragment: new_list */
 void *new_list_at(size_t item_size, int holds, int length, int line);
 #define new_list(type, holds, length) ((type *)new_list_at(sizeof(type), holds, length, __LINE__))
 
-/* piece: list_of */
+/* fragment: list_of */
 #define list_of(type, holds, length, ...) \
     ((type *)make_list(sizeof(type), holds, length, (type[length]){__VA_ARGS__}, __LINE__))
 
-/* piece: list_of_rows */
+/* fragment: list_of_rows */
 void *list_of_rows_at(int length, void *row, int line);
 #define list_of_rows(length, row) list_of_rows_at(length, row, __LINE__)
 
-/* piece: pointer_in */
+/* fragment: pointer_in */
 void *pointer_in(const void *list, int i);
 
-/* piece: put_pointer_in */
+/* fragment: put_pointer_in */
 void put_pointer_in(void *list, int i, const void *pointer);
 
-/* piece: put_tree_in */
+/* fragment: put_tree_in */
 int put_tree_in(void *list, int i, const tree_node *tree);
 
-/* piece: list_keep */
+/* fragment: list_keep */
 void *list_keep(void *list);
 
-/* piece: list_hand_over */
+/* fragment: list_hand_over */
 void *list_hand_over(void *list);
 
-/* piece: list_discard */
+/* fragment: list_discard */
 void list_discard(void *list);
 
-/* piece: list_drop */
+/* fragment: list_drop */
 void list_drop(void *list);
 
-/* piece: list_set */
+/* fragment: list_set */
 void *list_set(void *place, void *list);
 
-/* piece: list_length */
+/* fragment: list_length */
 int list_length(void *list);
 
-/* piece: checked_position_at */
+/* fragment: checked_position_at */
 int checked_position_at(int i, int length, const char *name, int line);
 
-/* piece: checked_item */
+/* fragment: checked_item */
 int checked_item_at(void *list, int i, const char *name, int line);
 #define checked_item(list, i, name) checked_item_at(list, i, name, __LINE__)
 
-/* piece: checked_length */
+/* fragment: checked_length */
 void *checked_length_at(void *list, int length, int line);
 #define checked_length(list, length) checked_length_at(list, length, __LINE__)
 
-/* piece: checked_rows */
+/* fragment: checked_rows */
 void *checked_rows_at(void *list, int depth, int length, int line);
 #define checked_rows(list, depth, length) checked_rows_at(list, depth, length, __LINE__)
 
-/* piece: fill_rows */
+/* fragment: fill_rows */
 void *fill_rows_at(void *list, void *from, int depth, int line);
 #define fill_rows(list, from, depth) fill_rows_at(list, from, depth, __LINE__)
 
-/* piece: assign_row */
+/* fragment: assign_row */
 void assign_row_at(void *rows, int i, void *from, int line);
 #define assign_row(rows, i, from) assign_row_at(rows, i, from, __LINE__)
 
-/* piece: fill_list */
+/* fragment: fill_list */
 void *fill_list_at(void *list, void *from, int line);
 #define fill_list(list, from) fill_list_at(list, from, __LINE__)
 

@@ -6,13 +6,13 @@
 #include "board.h"
 #include "lists.h"
 
-/* piece: current_player */
+/* fragment: current_player */
 Piece *current_player;
 
-/* piece: player_order */
+/* fragment: player_order */
 static tree_node *player_order; /* the seats whose players have not left */
 
-/* piece: order_seat order_seats */
+/* fragment: order_seat order_seats */
 /* Each place in playerOrder is a seat. They count from 1, and a player may have several. */
 typedef struct {
     tree_node node;   /* its key is the seat's number */
@@ -21,7 +21,7 @@ typedef struct {
 
 static order_seat *order_seats;
 
-/* piece: seat_played_last seat_after */
+/* fragment: seat_played_last seat_after */
 static long long seat_played_last;
 
 /* After the last seat comes the first. */
@@ -30,7 +30,7 @@ static tree_node *seat_after(tree_node *order, long long number) {
     return next != NULL ? next : tree_after(order, 0);
 }
 
-/* piece: set_player_order_at free_player_order unseat_players where_to_go_on */
+/* fragment: set_player_order_at free_player_order unseat_players where_to_go_on */
 static void free_player_order(void) {
     free(order_seats);
 }
@@ -93,25 +93,25 @@ void set_player_order_at(void *players, int line) {
     list_discard(players);
 }
 
-/* piece: count_players */
+/* fragment: count_players */
 int count_players(void) {
     return tree_size(player_order);
 }
 
-/* piece: copy_player_order_at */
+/* fragment: copy_player_order_at */
 void *copy_player_order_at(int line) {
     void *players = make_list(sizeof(Piece *), HOLDS_PIECES, count_players(), NULL, line);
     put_tree_in(players, 0, player_order);
     return players;
 }
 
-/* piece: player_in_order_at */
+/* fragment: player_in_order_at */
 Piece *player_in_order_at(int i, int line) {
     int position = checked_position_at(i, count_players(), "playerOrder", line);
     return tree_item(player_order, position)->piece;
 }
 
-/* piece: next_player_at */
+/* fragment: next_player_at */
 void *next_player_at(int line) {
     const tree_node *next = seat_after(player_order, seat_played_last);
     if (next == NULL) {
@@ -123,7 +123,7 @@ void *next_player_at(int line) {
     return current_player;
 }
 
-/* piece: leave_order */
+/* fragment: leave_order */
 static void leave_order(Piece *player) {
     while (player->last_seat != 0) {
         const order_seat *seat = &order_seats[player->last_seat];
@@ -132,7 +132,7 @@ static void leave_order(Piece *player) {
     }
 }
 
-/* piece: set_win */
+/* fragment: set_win */
 void set_win(void *player, bool win) {
     ((Piece *)player)->win = win;
     if (win) {
@@ -140,7 +140,7 @@ void set_win(void *player, bool win) {
     }
 }
 
-/* piece: set_exists_at */
+/* fragment: set_exists_at */
 void set_exists_at(void *piece, bool exists, int line) {
     lift_piece(piece);
     ((Piece *)piece)->exists = exists;

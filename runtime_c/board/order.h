@@ -4,32 +4,32 @@
 
 #include "pieces.h"
 
-/* piece: current_player */
+/* fragment: current_player */
 extern Piece *current_player;
 
-/* piece: set_player_order */
+/* fragment: set_player_order */
 void set_player_order_at(void *players, int line);
 #define set_player_order(players) set_player_order_at(players, __LINE__)
 
-/* piece: copy_player_order */
+/* fragment: copy_player_order */
 void *copy_player_order_at(int line);
 #define copy_player_order() copy_player_order_at(__LINE__)
 
-/* piece: player_in_order */
+/* fragment: player_in_order */
 Piece *player_in_order_at(int i, int line);
 #define player_in_order(i) ((Player *)player_in_order_at(i, __LINE__))
 
-/* piece: next_player */
+/* fragment: next_player */
 void *next_player_at(int line);
 #define next_player() next_player_at(__LINE__)
 
-/* piece: count_players */
+/* fragment: count_players */
 int count_players(void);
 
-/* piece: set_win */
+/* fragment: set_win */
 void set_win(void *player, bool win);
 
-/* piece: set_exists */
+/* fragment: set_exists */
 void set_exists_at(void *piece, bool exists, int line);
 #define set_exists(piece, exists) set_exists_at(piece, exists, __LINE__)
 

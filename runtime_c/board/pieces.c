@@ -8,12 +8,12 @@
 #include "../errors.h"
 #include "../text.h"
 
-/* piece: oldest_piece newest_piece pieces_made */
+/* fragment: oldest_piece newest_piece pieces_made */
 /* Every piece is in one chain, from the oldest to the newest. */
 Piece *oldest_piece, *newest_piece;
 long long pieces_made;
 
-/* piece: new_piece_at free_pieces */
+/* fragment: new_piece_at free_pieces */
 static void free_pieces(void) {
     while (oldest_piece != NULL) {
         Piece *piece = oldest_piece;
@@ -41,7 +41,7 @@ void *new_piece_at(size_t bytes, int kind, int line) {
     return piece;
 }
 
-/* piece: checked_piece_at (inline) */
+/* fragment: checked_piece_at (inline) */
 void *checked_piece_at(void *piece, const char *name, int line) {
     if (piece == NULL) {
         runtime_error(line, "'%s' is not a piece yet: declare one, and store it there with =",
@@ -50,13 +50,13 @@ void *checked_piece_at(void *piece, const char *name, int line) {
     return piece;
 }
 
-/* piece: wrong_player_type */
+/* fragment: wrong_player_type */
 static void wrong_player_type(rope own, const char *attribute, const char *wanted, int line) {
     runtime_error(line, "'%s' is for players of type \"%s\", but this one's type is \"%s\"",
                   attribute, wanted, quoted_text(own, strlen(own)));
 }
 
-/* piece: checked_type_at */
+/* fragment: checked_type_at */
 /* The player, if its type is one of those that have the attribute. They end with NULL. */
 void *checked_type_at(int line, void *player, const char *attribute, ...) {
     rope own = ((Piece *)player)->type;
@@ -74,7 +74,7 @@ void *checked_type_at(int line, void *player, const char *attribute, ...) {
     return player;
 }
 
-/* piece: checked_type_among_at */
+/* fragment: checked_type_among_at */
 /* The player, if its type is in the list of those that have the attribute. */
 void *checked_type_among_at(void *player, const char *attribute, rope *types, int count, int line) {
     rope own = ((Piece *)player)->type;
@@ -88,7 +88,7 @@ void *checked_type_among_at(void *player, const char *attribute, rope *types, in
     return player;
 }
 
-/* piece: announce_winners */
+/* fragment: announce_winners */
 void announce_winners(void) {
     for (const Piece *piece = oldest_piece; piece != NULL; piece = piece->newer) {
         if (piece->win) {

@@ -9,7 +9,7 @@
 #include "trees.h"
 #include "values.h"
 
-/* piece: Piece */
+/* fragment: Piece */
 /* The struct of every player and item starts with this, so a pointer to one is also a Piece *. */
 typedef struct Piece {
     int kind; /* which struct it is the start of */
@@ -26,31 +26,31 @@ typedef struct Piece {
     struct Piece *newer, *next_to_move, *next_to_keep;
 } Piece;
 
-/* piece: KIND_OF_PLAYERS */
+/* fragment: KIND_OF_PLAYERS */
 enum { KIND_OF_PLAYERS = 0 };
 
-/* piece: oldest_piece newest_piece pieces_made */
+/* fragment: oldest_piece newest_piece pieces_made */
 extern Piece *oldest_piece, *newest_piece;
 extern long long pieces_made;
 
-/* piece: new_piece */
+/* fragment: new_piece */
 void *new_piece_at(size_t bytes, int kind, int line);
 #define new_piece(type, kind) ((type *)new_piece_at(sizeof(type), kind, __LINE__))
 
-/* piece: checked_piece */
+/* fragment: checked_piece */
 void *checked_piece_at(void *piece, const char *name, int line);
 #define checked_piece(type, piece, name) ((type *)checked_piece_at(piece, name, __LINE__))
 
-/* piece: checked_type */
+/* fragment: checked_type */
 void *checked_type_at(int line, void *player, const char *attribute, ...);
 #define checked_type(...) ((Player *)checked_type_at(__LINE__, __VA_ARGS__, (const char *)NULL))
 
-/* piece: checked_type_among */
+/* fragment: checked_type_among */
 void *checked_type_among_at(void *player, const char *attribute, rope *types, int count, int line);
 #define checked_type_among(player, attribute, types, count) \
     ((Player *)checked_type_among_at(player, attribute, types, count, __LINE__))
 
-/* piece: announce_winners */
+/* fragment: announce_winners */
 void announce_winners(void);
 
 #endif

@@ -8,13 +8,13 @@
 #include "../listen.h"
 #include "../owners.h"
 
-/* piece: show_question */
+/* fragment: show_question */
 static void show_question(rope question) {
     fputs(question, stdout);
     rope_discard(question); /* only with new_rope */
 }
 
-/* piece: scan_int scan_symbol */
+/* fragment: scan_int scan_symbol */
 /* Each of these moves *text past any spaces and what it is looking for, or gives false. */
 static bool scan_symbol(const char **text, char symbol) {
     *text += strspn(*text, " \t");
@@ -36,7 +36,7 @@ static bool scan_int(const char **text, int *number) {
     return true;
 }
 
-/* piece: ask_for_int_at */
+/* fragment: ask_for_int_at */
 int ask_for_int_at(rope question, int line) {
     const char *wanted = "a whole number that fits in an int";
     show_question(question);
@@ -51,25 +51,25 @@ int ask_for_int_at(rope question, int line) {
     }
 }
 
-/* piece: ask_for_float_at */
+/* fragment: ask_for_float_at */
 double ask_for_float_at(rope question, int line) {
     show_question(question);
     return listen_hover_at(line);
 }
 
-/* piece: ask_for_boolean_at */
+/* fragment: ask_for_boolean_at */
 bool ask_for_boolean_at(rope question, int line) {
     show_question(question);
     return listen_coin_at(line);
 }
 
-/* piece: ask_for_string_at */
+/* fragment: ask_for_string_at */
 rope ask_for_string_at(rope question, int line) {
     show_question(question);
     return listen_new_rope_at(line);
 }
 
-/* piece: ask_for_coordinate_at */
+/* fragment: ask_for_coordinate_at */
 coordinate ask_for_coordinate_at(rope question, int line) {
     const char *wanted = "a coordinate such as 2,3";
     show_question(question);

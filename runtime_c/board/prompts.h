@@ -4,23 +4,23 @@
 
 #include "values.h"
 
-/* piece: ask_for_int */
+/* fragment: ask_for_int */
 int ask_for_int_at(rope question, int line);
 #define ask_for_int(question) ask_for_int_at(question, __LINE__)
 
-/* piece: ask_for_float */
+/* fragment: ask_for_float */
 double ask_for_float_at(rope question, int line);
 #define ask_for_float(question) ask_for_float_at(question, __LINE__)
 
-/* piece: ask_for_boolean */
+/* fragment: ask_for_boolean */
 bool ask_for_boolean_at(rope question, int line);
 #define ask_for_boolean(question) ask_for_boolean_at(question, __LINE__)
 
-/* piece: ask_for_string */
+/* fragment: ask_for_string */
 rope ask_for_string_at(rope question, int line);
 #define ask_for_string(question) ask_for_string_at(question, __LINE__)
 
-/* piece: ask_for_coordinate */
+/* fragment: ask_for_coordinate */
 coordinate ask_for_coordinate_at(rope question, int line);
 #define ask_for_coordinate(question) ask_for_coordinate_at(question, __LINE__)
 

@@ -8,12 +8,12 @@
 #include "order.h"
 #include "turns.h"
 
-/* piece: next_reclaiming waiting_pieces */
+/* fragment: next_reclaiming waiting_pieces */
 /* The count of pieces made at which to look again, and the kept ones not yet looked into. */
 static long long next_reclaiming = 64;
 static Piece *waiting_pieces;
 
-/* piece: keep_piece */
+/* fragment: keep_piece */
 /* Notes that the game can still reach a piece. The more there is to look at, the rarer a look. */
 void keep_piece(void *piece) {
     Piece *kept = piece;
@@ -25,7 +25,7 @@ void keep_piece(void *piece) {
     }
 }
 
-/* piece: keep_pieces_in */
+/* fragment: keep_pieces_in */
 void keep_pieces_in(void *list) {
     for (int i = 0; list != NULL && i < header_of_list(list)->length; i++) {
         if (header_of_list(list)->holds == HOLDS_LISTS) {
@@ -36,7 +36,7 @@ void keep_pieces_in(void *list) {
     }
 }
 
-/* piece: start_reclaiming */
+/* fragment: start_reclaiming */
 /* If enough pieces have been made, keeps those that the runtime can reach, and gives true. */
 bool start_reclaiming(void) {
     if (pieces_made < next_reclaiming) {
@@ -54,7 +54,7 @@ bool start_reclaiming(void) {
     return true;
 }
 
-/* piece: next_kept_piece */
+/* fragment: next_kept_piece */
 /* A kept piece whose attributes have not been looked at yet, or NULL. */
 Piece *next_kept_piece(void) {
     Piece *piece = waiting_pieces;
@@ -62,7 +62,7 @@ Piece *next_kept_piece(void) {
     return piece;
 }
 
-/* piece: next_lost_piece */
+/* fragment: next_lost_piece */
 /* Each piece that was not kept, in turn, and then NULL. */
 Piece *next_lost_piece(void) {
     static Piece *last;
@@ -72,7 +72,7 @@ Piece *next_lost_piece(void) {
     return last;
 }
 
-/* piece: free_lost_pieces */
+/* fragment: free_lost_pieces */
 void free_lost_pieces(void) {
     Piece **link = &oldest_piece;
     waiting_pieces = newest_piece = NULL;

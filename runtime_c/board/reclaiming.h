@@ -4,22 +4,22 @@
 
 #include "pieces.h"
 
-/* piece: start_reclaiming */
+/* fragment: start_reclaiming */
 bool start_reclaiming(void);
 
-/* piece: keep_piece */
+/* fragment: keep_piece */
 void keep_piece(void *piece);
 
-/* piece: keep_pieces_in */
+/* fragment: keep_pieces_in */
 void keep_pieces_in(void *list);
 
-/* piece: next_kept_piece */
+/* fragment: next_kept_piece */
 Piece *next_kept_piece(void);
 
-/* piece: next_lost_piece */
+/* fragment: next_lost_piece */
 Piece *next_lost_piece(void);
 
-/* piece: free_lost_pieces */
+/* fragment: free_lost_pieces */
 void free_lost_pieces(void);
 
 #endif

@@ -2,12 +2,12 @@
 
 #include <stddef.h>
 
-/* piece: tree_size (inline) */
+/* fragment: tree_size (inline) */
 int tree_size(const tree_node *tree) {
     return tree == NULL ? 0 : tree->size;
 }
 
-/* piece: tree_join tree_priority tree_resized */
+/* fragment: tree_join tree_priority tree_resized */
 /* The tree is a treap: a node stands above those whose scrambled keys are lower. That gives it the
  * shape of one built in random order, which is shallow. */
 static unsigned long long tree_priority(const tree_node *node) {
@@ -33,7 +33,7 @@ static tree_node *tree_join(tree_node *low, tree_node *high) {
     return tree_resized(high);
 }
 
-/* piece: tree_with tree_split */
+/* fragment: tree_with tree_split */
 /* Two trees from one: the keys below this key, and the others. */
 static void tree_split(tree_node *tree, long long key, tree_node **low, tree_node **high) {
     if (tree == NULL) {
@@ -55,7 +55,7 @@ tree_node *tree_with(tree_node *tree, tree_node *node) {
     return tree_join(tree_join(low, tree_resized(node)), high);
 }
 
-/* piece: tree_without */
+/* fragment: tree_without */
 /* Removes one of the tree's nodes, and gives its new top. */
 tree_node *tree_without(tree_node *tree, const tree_node *node) {
     if (tree == node) {
@@ -66,7 +66,7 @@ tree_node *tree_without(tree_node *tree, const tree_node *node) {
     return tree_resized(tree);
 }
 
-/* piece: tree_item */
+/* fragment: tree_item */
 /* The node that has i others before it. There must be one. */
 tree_node *tree_item(tree_node *tree, int i) {
     while (i != tree_size(tree->left)) {
@@ -80,7 +80,7 @@ tree_node *tree_item(tree_node *tree, int i) {
     return tree;
 }
 
-/* piece: tree_after */
+/* fragment: tree_after */
 /* The first node with a higher key, or NULL. */
 tree_node *tree_after(tree_node *tree, long long key) {
     tree_node *found = NULL;

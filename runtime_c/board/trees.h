@@ -2,7 +2,7 @@
 #ifndef FT_BOARD_TREES_H
 #define FT_BOARD_TREES_H
 
-/* piece: tree_node */
+/* fragment: tree_node */
 /* A place in a search tree. Lower keys are to its left, and higher ones to its right. */
 typedef struct tree_node {
     struct tree_node *left, *right;
@@ -11,19 +11,19 @@ typedef struct tree_node {
     int size; /* of the tree from here down */
 } tree_node;
 
-/* piece: tree_size */
+/* fragment: tree_size */
 int tree_size(const tree_node *tree);
 
-/* piece: tree_with */
+/* fragment: tree_with */
 tree_node *tree_with(tree_node *tree, tree_node *node);
 
-/* piece: tree_without */
+/* fragment: tree_without */
 tree_node *tree_without(tree_node *tree, const tree_node *node);
 
-/* piece: tree_item */
+/* fragment: tree_item */
 tree_node *tree_item(tree_node *tree, int i);
 
-/* piece: tree_after */
+/* fragment: tree_after */
 tree_node *tree_after(tree_node *tree, long long key);
 
 #endif

@@ -5,22 +5,22 @@
 #include "../errors.h"
 #include "board.h"
 
-/* piece: turn_stage OUTSIDE_TURNS MOVING AFTER_MOVING */
+/* fragment: turn_stage OUTSIDE_TURNS MOVING AFTER_MOVING */
 enum { OUTSIDE_TURNS, MOVING, AFTER_MOVING };
 static int turn_stage = OUTSIDE_TURNS;
 
-/* piece: first_to_move */
+/* fragment: first_to_move */
 /* The pieces that gameLoop has moved are a chain, in order of first change. */
 Piece *first_to_move;
 
-/* piece: last_to_move being_judged */
+/* fragment: last_to_move being_judged */
 static Piece *last_to_move, *being_judged;
 
-/* piece: is_repeating */
+/* fragment: is_repeating */
 /* While this is true, each quest returns as soon as the one that it called has. */
 bool is_repeating;
 
-/* piece: place_piece */
+/* fragment: place_piece */
 static void place_piece(Piece *piece, bool is_placed, coordinate cell, int line) {
     lift_piece(piece);
     piece->is_placed = is_placed;
@@ -28,7 +28,7 @@ static void place_piece(Piece *piece, bool is_placed, coordinate cell, int line)
     lower_piece(piece, line);
 }
 
-/* piece: set_position_at */
+/* fragment: set_position_at */
 /* In gameLoop this is a move, which may yet be undone. Anywhere else it is final. */
 void set_position_at(void *piece, coordinate cell, int line) {
     Piece *mover = piece;
@@ -46,31 +46,31 @@ void set_position_at(void *piece, coordinate cell, int line) {
     place_piece(mover, true, cell, line);
 }
 
-/* piece: set_row_at */
+/* fragment: set_row_at */
 void set_row_at(void *piece, int row, int line) {
     set_position_at(piece, cell_at(row, ((Piece *)piece)->position.col), line);
 }
 
-/* piece: set_col_at */
+/* fragment: set_col_at */
 void set_col_at(void *piece, int col, int line) {
     set_position_at(piece, cell_at(((Piece *)piece)->position.row, col), line);
 }
 
-/* piece: undo_move_at */
+/* fragment: undo_move_at */
 void undo_move_at(Piece *mover, int line) {
     mover->has_moved = false;
     place_piece(mover, mover->was_placed, mover->start, line);
 }
 
-/* piece: hosts host_count next_host */
+/* fragment: hosts host_count next_host */
 /* The pieces that were in a cell when the move into it was reached. */
 static Piece **hosts;
 static size_t host_count, next_host;
 
-/* piece: meeting_host meeting_mover */
+/* fragment: meeting_host meeting_mover */
 Piece *meeting_host, *meeting_mover;
 
-/* piece: start_turn */
+/* fragment: start_turn */
 void start_turn(void) {
     for (Piece *mover = first_to_move; mover != NULL; mover = mover->next_to_move) {
         mover->has_moved = false;
@@ -81,7 +81,7 @@ void start_turn(void) {
     turn_stage = MOVING;
 }
 
-/* piece: next_move_at */
+/* fragment: next_move_at */
 /* The next piece whose move is for checkMove to judge, or NULL. The other moves are settled. */
 Piece *next_move_at(int line) {
     Piece *mover = turn_stage == MOVING ? first_to_move : being_judged->next_to_move;
@@ -99,14 +99,14 @@ Piece *next_move_at(int line) {
     return mover;
 }
 
-/* piece: accept_moves_at */
+/* fragment: accept_moves_at */
 void accept_moves_at(int line) {
     while (next_move_at(line) != NULL) {
         /* Every move that stays on the grid stands. */
     }
 }
 
-/* piece: next_meeting_at gather_hosts free_hosts is_still_in */
+/* fragment: next_meeting_at gather_hosts free_hosts is_still_in */
 static void free_hosts(void) {
     free(hosts);
 }
@@ -156,7 +156,7 @@ bool next_meeting_at(int line) {
     }
 }
 
-/* piece: repeat_turn_at */
+/* fragment: repeat_turn_at */
 /* Undoes the moves that have not been accepted yet. The calls then return, one by one. */
 void repeat_turn_at(int line) {
     if (turn_stage == OUTSIDE_TURNS) {
@@ -169,7 +169,7 @@ void repeat_turn_at(int line) {
     is_repeating = true;
 }
 
-/* piece: stop_playing */
+/* fragment: stop_playing */
 /* Ends the turns. Gives false if they had been ended already. */
 bool stop_playing(void) {
     static bool has_stopped;
@@ -179,7 +179,7 @@ bool stop_playing(void) {
     return is_news;
 }
 
-/* piece: exit_game_at */
+/* fragment: exit_game_at */
 void exit_game_at(int line) {
     exit(finish_at(0, line));
 }

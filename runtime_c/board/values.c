@@ -9,18 +9,18 @@
 #include "../ropes.h"
 #include "../text.h"
 
-/* piece: cell_at (inline) */
+/* fragment: cell_at (inline) */
 coordinate cell_at(int row, int col) {
     return (coordinate){row, col};
 }
 
-/* piece: is_same_cell (inline) */
+/* fragment: is_same_cell (inline) */
 /* C has no == for structs. */
 bool is_same_cell(coordinate a, coordinate b) {
     return a.row == b.row && a.col == b.col;
 }
 
-/* piece: coordinate_text */
+/* fragment: coordinate_text */
 /* The buffers take turns, so one printf can show several coordinates. */
 const char *coordinate_text(coordinate cell) {
     static char buffers[HOVERS_AT_ONCE][32];
@@ -30,7 +30,7 @@ const char *coordinate_text(coordinate cell) {
     return buffers[turn];
 }
 
-/* piece: decimals_text */
+/* fragment: decimals_text */
 /* A number with three decimals. The buffers take turns, so one printf can show several. */
 const char *decimals_text(double x) {
     static char buffers[HOVERS_AT_ONCE][320]; /* the largest number has 309 digits */
@@ -43,12 +43,12 @@ const char *decimals_text(double x) {
     return strcmp(buffers[turn], "-0.000") == 0 ? "0.000" : buffers[turn];
 }
 
-/* piece: count_letters */
+/* fragment: count_letters */
 int count_letters(rope text) {
     return (int)rope_length(text);
 }
 
-/* piece: random_int_at */
+/* fragment: random_int_at */
 int random_int_at(int low, int high, int line) {
     if (low > high) {
         runtime_error(line, "randomInt(%d, %d) has an empty range: put the smaller number first",
@@ -57,7 +57,7 @@ int random_int_at(int low, int high, int line) {
     return (int)roll_dice_at(low, high, line);
 }
 
-/* piece: random_between_at */
+/* fragment: random_between_at */
 /* At least low, and below high. */
 double random_between_at(double low, double high, int line) {
     if (!(low < high && high - low <= DBL_MAX)) {

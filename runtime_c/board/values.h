@@ -6,31 +6,31 @@
 
 #include "../basics.h"
 
-/* piece: coordinate */
+/* fragment: coordinate */
 typedef struct {
     int row, col;
 } coordinate;
 
-/* piece: cell_at */
+/* fragment: cell_at */
 coordinate cell_at(int row, int col);
 
-/* piece: is_same_cell */
+/* fragment: is_same_cell */
 bool is_same_cell(coordinate a, coordinate b);
 
-/* piece: coordinate_text */
+/* fragment: coordinate_text */
 const char *coordinate_text(coordinate cell);
 
-/* piece: decimals_text */
+/* fragment: decimals_text */
 const char *decimals_text(double x);
 
-/* piece: count_letters */
+/* fragment: count_letters */
 int count_letters(rope text);
 
-/* piece: random_int */
+/* fragment: random_int */
 int random_int_at(int low, int high, int line);
 #define random_int(low, high) random_int_at(low, high, __LINE__)
 
-/* piece: random_between */
+/* fragment: random_between */
 double random_between_at(double low, double high, int line);
 #define random_between(low, high) random_between_at(low, high, __LINE__)
 

@@ -7,7 +7,7 @@
 
 #include "../errors.h"
 
-/* piece: print_number */
+/* fragment: print_number */
 void print_number(double x) {
     if (x != x) { /* only "not a number" differs from itself */
         printf("nan\n");
@@ -16,7 +16,7 @@ void print_number(double x) {
     }
 }
 
-/* piece: checked_count_at */
+/* fragment: checked_count_at */
 /* How many times to repeat a block. */
 long long checked_count_at(double x, int line) {
     if (x >= 1e18 && x <= DBL_MAX) { /* always whole, and more than any run could reach */

@@ -2,10 +2,10 @@
 #ifndef FT_NUMBERS_H
 #define FT_NUMBERS_H
 
-/* piece: print_number */
+/* fragment: print_number */
 void print_number(double x);
 
-/* piece: checked_count */
+/* fragment: checked_count */
 long long checked_count_at(double x, int line);
 #define checked_count(x) checked_count_at(x, __LINE__)
 

@@ -8,18 +8,18 @@
 #include "../text.h"
 #include "reals.h"
 
-/* piece: fail_null */
+/* fragment: fail_null */
 static FT_FAILS void fail_null(const char *name, int line) {
     runtime_error(line, "'%s' is null, but a value is needed here: give it one first, or test it "
                         "with != null", name);
 }
 
-/* piece: some_clock (inline) */
+/* fragment: some_clock (inline) */
 maybe_clock some_clock(long long value) {
     return (maybe_clock){.is_null = false, .value = value};
 }
 
-/* piece: checked_clock_at (inline) */
+/* fragment: checked_clock_at (inline) */
 long long checked_clock_at(maybe_clock x, const char *name, int line) {
     if (x.is_null) {
         fail_null(name, line);
@@ -27,25 +27,25 @@ long long checked_clock_at(maybe_clock x, const char *name, int line) {
     return x.value;
 }
 
-/* piece: same_clock (inline) */
+/* fragment: same_clock (inline) */
 /* a == b, where null equals only null. */
 bool same_clock(maybe_clock a, maybe_clock b) {
     return a.is_null || b.is_null ? a.is_null == b.is_null : a.value == b.value;
 }
 
-/* piece: clock_or_none */
+/* fragment: clock_or_none */
 const char *clock_or_none(maybe_clock x) {
     static char text[21];
     snprintf(text, sizeof text, "%lld", x.value);
     return x.is_null ? "None" : text;
 }
 
-/* piece: some_hover (inline) */
+/* fragment: some_hover (inline) */
 maybe_hover some_hover(double value) {
     return (maybe_hover){.is_null = false, .value = value};
 }
 
-/* piece: checked_hover_at (inline) */
+/* fragment: checked_hover_at (inline) */
 double checked_hover_at(maybe_hover x, const char *name, int line) {
     if (x.is_null) {
         fail_null(name, line);
@@ -53,23 +53,23 @@ double checked_hover_at(maybe_hover x, const char *name, int line) {
     return x.value;
 }
 
-/* piece: same_hover (inline) */
+/* fragment: same_hover (inline) */
 /* a == b, where null equals only null. */
 bool same_hover(maybe_hover a, maybe_hover b) {
     return a.is_null || b.is_null ? a.is_null == b.is_null : a.value == b.value;
 }
 
-/* piece: hover_or_none */
+/* fragment: hover_or_none */
 const char *hover_or_none(maybe_hover x) {
     return x.is_null ? "None" : hover_repr(x.value);
 }
 
-/* piece: some_coin (inline) */
+/* fragment: some_coin (inline) */
 maybe_coin some_coin(bool value) {
     return (maybe_coin){.is_null = false, .value = value};
 }
 
-/* piece: checked_coin_at (inline) */
+/* fragment: checked_coin_at (inline) */
 bool checked_coin_at(maybe_coin x, const char *name, int line) {
     if (x.is_null) {
         fail_null(name, line);
@@ -77,18 +77,18 @@ bool checked_coin_at(maybe_coin x, const char *name, int line) {
     return x.value;
 }
 
-/* piece: same_coin (inline) */
+/* fragment: same_coin (inline) */
 /* a == b, where null equals only null. */
 bool same_coin(maybe_coin a, maybe_coin b) {
     return a.is_null || b.is_null ? a.is_null == b.is_null : a.value == b.value;
 }
 
-/* piece: coin_or_none */
+/* fragment: coin_or_none */
 const char *coin_or_none(maybe_coin x) {
     return x.is_null ? "None" : coin_text(x.value);
 }
 
-/* piece: same_clock_hover (inline) */
+/* fragment: same_clock_hover (inline) */
 /* a == b, where null equals only null. */
 bool same_clock_hover(maybe_clock a, maybe_hover b) {
     if (a.is_null || b.is_null) {
@@ -97,12 +97,12 @@ bool same_clock_hover(maybe_clock a, maybe_hover b) {
     return compare_clock_hover(a.value, b.value) == 0;
 }
 
-/* piece: same_hover_clock (inline) */
+/* fragment: same_hover_clock (inline) */
 bool same_hover_clock(maybe_hover a, maybe_clock b) {
     return same_clock_hover(b, a);
 }
 
-/* piece: checked_rope_at (inline) */
+/* fragment: checked_rope_at (inline) */
 rope checked_rope_at(rope text, const char *name, int line) {
     if (text == NULL) {
         fail_null(name, line);
@@ -110,7 +110,7 @@ rope checked_rope_at(rope text, const char *name, int line) {
     return text;
 }
 
-/* piece: same_rope */
+/* fragment: same_rope */
 /* a == b, where null equals only null. */
 bool same_rope(rope a, rope b) {
     bool is_same = a == NULL || b == NULL ? a == b : strcmp(a, b) == 0;
@@ -119,7 +119,7 @@ bool same_rope(rope a, rope b) {
     return is_same;
 }
 
-/* piece: rope_or_none */
+/* fragment: rope_or_none */
 rope rope_or_none(rope text) {
     return text == NULL ? "None" : text;
 }

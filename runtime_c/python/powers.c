@@ -4,7 +4,7 @@
 
 #include "../errors.h"
 
-/* piece: checked_power_at */
+/* fragment: checked_power_at */
 long long checked_power_at(long long base, long long exponent, int line) {
     if (exponent < 0) {
         runtime_error(line, "%lld ^ %lld has a negative exponent, so it is no whole number: write "

@@ -2,7 +2,7 @@
 #ifndef FT_POWERS_H
 #define FT_POWERS_H
 
-/* piece: checked_power */
+/* fragment: checked_power */
 long long checked_power_at(long long base, long long exponent, int line);
 #define checked_power(base, exponent) checked_power_at(base, exponent, __LINE__)
 

@@ -8,7 +8,7 @@
 #include "../errors.h"
 #include "../text.h"
 
-/* piece: decimal_number decimal_value nearest_decimal shortest_decimal */
+/* fragment: decimal_number decimal_value nearest_decimal shortest_decimal */
 /* digits times 10 to the power of exponent. */
 typedef struct {
     long long digits;
@@ -57,7 +57,7 @@ static decimal_number shortest_decimal(double x) {
     return number;
 }
 
-/* piece: hover_repr */
+/* fragment: hover_repr */
 /* 2.0, 0.1, 1e+16 or 1.5e-05. The buffers take turns, so one printf can show several. */
 const char *hover_repr(double x) {
     static char buffers[HOVERS_AT_ONCE][64];
@@ -91,7 +91,7 @@ const char *hover_repr(double x) {
     return text;
 }
 
-/* piece: checked_hover_pow_at */
+/* fragment: checked_hover_pow_at */
 /* C's pow gives infinity or "not a number" when there is no answer. This says why. */
 double checked_hover_pow_at(double base, double exponent, int line) {
     double result = pow(base, exponent);
@@ -107,7 +107,7 @@ double checked_hover_pow_at(double base, double exponent, int line) {
     return result;
 }
 
-/* piece: round_to_even_at */
+/* fragment: round_to_even_at */
 /* The nearest clock. Of two that are equally near, the even one. */
 long long round_to_even_at(double x, int line) {
     if (!(x >= -9223372036854775808.0 && x < 9223372036854775808.0)) {
@@ -121,7 +121,7 @@ long long round_to_even_at(double x, int line) {
     return whole;
 }
 
-/* piece: compare_clock_hover (inline) */
+/* fragment: compare_clock_hover (inline) */
 /* Below zero if a is less, zero if they are equal, above zero if a is greater. C's own comparison
  * would first round a to 53 bits. */
 double compare_clock_hover(long long a, double b) {
@@ -131,7 +131,7 @@ double compare_clock_hover(long long a, double b) {
     return b >= 9223372036854775808.0 ? -1 : (double)(a - (long long)b);
 }
 
-/* piece: compare_hover_clock (inline) */
+/* fragment: compare_hover_clock (inline) */
 double compare_hover_clock(double a, long long b) {
     return -compare_clock_hover(b, a);
 }

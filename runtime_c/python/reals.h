@@ -2,21 +2,21 @@
 #ifndef FT_REALS_H
 #define FT_REALS_H
 
-/* piece: hover_repr */
+/* fragment: hover_repr */
 const char *hover_repr(double x);
 
-/* piece: checked_hover_pow */
+/* fragment: checked_hover_pow */
 double checked_hover_pow_at(double base, double exponent, int line);
 #define checked_hover_pow(base, exponent) checked_hover_pow_at(base, exponent, __LINE__)
 
-/* piece: round_to_even */
+/* fragment: round_to_even */
 long long round_to_even_at(double x, int line);
 #define round_to_even(x) round_to_even_at(x, __LINE__)
 
-/* piece: compare_clock_hover */
+/* fragment: compare_clock_hover */
 double compare_clock_hover(long long a, double b);
 
-/* piece: compare_hover_clock */
+/* fragment: compare_hover_clock */
 double compare_hover_clock(double a, long long b);
 
 #endif

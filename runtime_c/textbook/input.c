@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* piece: read_line */
+/* fragment: read_line */
 /* Reads a line of input, without its newline. */
 void read_line(char line[]) {
     if (fgets(line, LINE_SIZE, stdin) == NULL) {
@@ -13,7 +13,7 @@ void read_line(char line[]) {
     line[strcspn(line, "\r\n")] = '\0';
 }
 
-/* piece: read_text */
+/* fragment: read_text */
 /* Reads a line into new memory, so that the next line does not replace it. */
 const char *read_text(void) {
     char *line = malloc(LINE_SIZE);
@@ -21,7 +21,7 @@ const char *read_text(void) {
     return line;
 }
 
-/* piece: read_number */
+/* fragment: read_number */
 /* Reads a whole line, because scanf would leave its newline for the next read_line. */
 INTEGER read_number(void) {
     char line[LINE_SIZE];
@@ -29,7 +29,7 @@ INTEGER read_number(void) {
     return TEXT_TO_INTEGER(line);
 }
 
-/* piece: read_decimal */
+/* fragment: read_decimal */
 /* Reads a line that holds a number, such as 2.5. */
 double read_decimal(void) {
     char line[LINE_SIZE];
@@ -37,7 +37,7 @@ double read_decimal(void) {
     return atof(line);
 }
 
-/* piece: read_character */
+/* fragment: read_character */
 /* Reads a line, and gives its first character. */
 char read_character(void) {
     char line[LINE_SIZE];
@@ -45,7 +45,7 @@ char read_character(void) {
     return line[0];
 }
 
-/* piece: read_heads_or_tails */
+/* fragment: read_heads_or_tails */
 /* Reads a line, and gives true for heads. Of the two words, only that one has an h. */
 bool read_heads_or_tails(void) {
     char line[LINE_SIZE];

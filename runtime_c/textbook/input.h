@@ -6,25 +6,25 @@
 
 #include "integer.h"
 
-/* piece: LINE_SIZE */
+/* fragment: LINE_SIZE */
 enum { LINE_SIZE = 100 };
 
-/* piece: read_line */
+/* fragment: read_line */
 void read_line(char line[]);
 
-/* piece: read_text */
+/* fragment: read_text */
 const char *read_text(void);
 
-/* piece: read_number */
+/* fragment: read_number */
 INTEGER read_number(void);
 
-/* piece: read_decimal */
+/* fragment: read_decimal */
 double read_decimal(void);
 
-/* piece: read_character */
+/* fragment: read_character */
 char read_character(void);
 
-/* piece: read_heads_or_tails */
+/* fragment: read_heads_or_tails */
 bool read_heads_or_tails(void);
 
 #endif

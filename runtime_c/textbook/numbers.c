@@ -2,19 +2,19 @@
 
 #include <stdlib.h>
 
-/* piece: min */
+/* fragment: min */
 /* The smaller of two numbers. */
 INTEGER min(INTEGER a, INTEGER b) {
     return a < b ? a : b;
 }
 
-/* piece: max */
+/* fragment: max */
 /* The larger of two numbers. */
 INTEGER max(INTEGER a, INTEGER b) {
     return a > b ? a : b;
 }
 
-/* piece: power */
+/* fragment: power */
 /* base to the power of exponent. Unlike pow, it works in whole numbers, so it is exact. */
 INTEGER power(INTEGER base, INTEGER exponent) {
     if (exponent == 0) {
@@ -24,19 +24,19 @@ INTEGER power(INTEGER base, INTEGER exponent) {
     return exponent % 2 == 0 ? half * half : half * half * base;
 }
 
-/* piece: remainder_of */
+/* fragment: remainder_of */
 /* a % b. C's own % can crash if a is the lowest number there is, and b is -1. */
 INTEGER remainder_of(INTEGER a, INTEGER b) {
     return b == -1 ? 0 : a % b;
 }
 
-/* piece: roll */
+/* fragment: roll */
 /* A random number from low to high, both included. */
 INTEGER roll(INTEGER low, INTEGER high) {
     return rand() % (high - low + 1) + low;
 }
 
-/* piece: code */
+/* fragment: code */
 /* A character's ASCII code. To C, a character already is that number. */
 INTEGER code(char c) {
     return c;

@@ -4,22 +4,22 @@
 
 #include "integer.h"
 
-/* piece: min */
+/* fragment: min */
 INTEGER min(INTEGER a, INTEGER b);
 
-/* piece: max */
+/* fragment: max */
 INTEGER max(INTEGER a, INTEGER b);
 
-/* piece: power */
+/* fragment: power */
 INTEGER power(INTEGER base, INTEGER exponent);
 
-/* piece: remainder_of */
+/* fragment: remainder_of */
 INTEGER remainder_of(INTEGER a, INTEGER b);
 
-/* piece: roll */
+/* fragment: roll */
 INTEGER roll(INTEGER low, INTEGER high);
 
-/* piece: code */
+/* fragment: code */
 INTEGER code(char c);
 
 #endif

@@ -3,21 +3,21 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* piece: to_number */
+/* fragment: to_number */
 /* The whole number in the text, where ~ is a minus sign too. */
 INTEGER to_number(const char *text) {
     const char *tilde = strchr(text, '~');
     return tilde == NULL ? TEXT_TO_INTEGER(text) : -TEXT_TO_INTEGER(tilde + 1);
 }
 
-/* piece: to_decimal */
+/* fragment: to_decimal */
 /* The number in the text, where ~ is a minus sign too. */
 double to_decimal(const char *text) {
     const char *tilde = strchr(text, '~');
     return tilde == NULL ? atof(text) : -atof(tilde + 1);
 }
 
-/* piece: is_decimal */
+/* fragment: is_decimal */
 /* Whether the text is a number such as -2.5, with up to ten digits before the point. */
 bool is_decimal(const char *text) {
     int at = strspn(text, " \t");
@@ -32,7 +32,7 @@ bool is_decimal(const char *text) {
     return digits + decimals > 0 && digits - zeros <= 10 && text[at] == '\0';
 }
 
-/* piece: is_number */
+/* fragment: is_number */
 /* Whether the text is a whole number of up to ten digits. */
 bool is_number(const char *text) {
     int at = strspn(text, " \t");

@@ -6,16 +6,16 @@
 
 #include "integer.h"
 
-/* piece: to_number */
+/* fragment: to_number */
 INTEGER to_number(const char *text);
 
-/* piece: to_decimal */
+/* fragment: to_decimal */
 double to_decimal(const char *text);
 
-/* piece: is_decimal */
+/* fragment: is_decimal */
 bool is_decimal(const char *text);
 
-/* piece: is_number */
+/* fragment: is_number */
 bool is_number(const char *text);
 
 #endif

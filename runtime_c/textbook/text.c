@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* piece: join */
+/* fragment: join */
 /* A new string of what printf would print. The first pass only measures it. */
 const char *join(const char *format, ...) {
     va_list values;
@@ -21,7 +21,7 @@ const char *join(const char *format, ...) {
     return text;
 }
 
-/* piece: slice */
+/* fragment: slice */
 /* A new string of the characters from text[from] up to, but not including, text[to]. */
 const char *slice(const char *text, INTEGER from, INTEGER to) {
     char *part = malloc(to - from + 1);
@@ -30,7 +30,7 @@ const char *slice(const char *text, INTEGER from, INTEGER to) {
     return part;
 }
 
-/* piece: upper */
+/* fragment: upper */
 /* A copy of the text in capital letters. */
 const char *upper(const char *text) {
     char *copy = malloc(strlen(text) + 1);
@@ -41,7 +41,7 @@ const char *upper(const char *text) {
     return copy;
 }
 
-/* piece: lower */
+/* fragment: lower */
 /* A copy of the text in small letters. */
 const char *lower(const char *text) {
     char *copy = malloc(strlen(text) + 1);
@@ -52,7 +52,7 @@ const char *lower(const char *text) {
     return copy;
 }
 
-/* piece: trim */
+/* fragment: trim */
 /* A copy of the text without the spaces and tabs at its ends. */
 const char *trim(const char *text) {
     int from = strspn(text, " \t");
@@ -63,14 +63,14 @@ const char *trim(const char *text) {
     return slice(text, from, to);
 }
 
-/* piece: find */
+/* fragment: find */
 /* The index at which part first starts in the text, or -1. */
 INTEGER find(const char *text, const char *part) {
     const char *found = strstr(text, part);
     return found == NULL ? -1 : found - text;
 }
 
-/* piece: as_string */
+/* fragment: as_string */
 /* A character as a string, so that '\0' prints nothing. With %c it would print a zero byte. */
 const char *as_string(char c) {
     static char strings[256][2];

@@ -4,25 +4,25 @@
 
 #include "integer.h"
 
-/* piece: join */
+/* fragment: join */
 const char *join(const char *format, ...);
 
-/* piece: slice */
+/* fragment: slice */
 const char *slice(const char *text, INTEGER from, INTEGER to);
 
-/* piece: upper */
+/* fragment: upper */
 const char *upper(const char *text);
 
-/* piece: lower */
+/* fragment: lower */
 const char *lower(const char *text);
 
-/* piece: trim */
+/* fragment: trim */
 const char *trim(const char *text);
 
-/* piece: find */
+/* fragment: find */
 INTEGER find(const char *text, const char *part);
 
-/* piece: as_string */
+/* fragment: as_string */
 const char *as_string(char c);
 
 #endif

@@ -5,13 +5,13 @@
 #include "../errors.h"
 #include "collector.h"
 
-/* piece: make_array */
+/* fragment: make_array */
 /* An empty array with room for this many items. */
 Value make_array(uint64_t room, int line) {
     return make_object(KIND_ARRAY, sizeof(HeapObject) + room * sizeof(Value), line);
 }
 
-/* piece: append_items */
+/* fragment: append_items */
 /* The array must have room for them. */
 static void append_items(HeapObject *array, const Value *items, uint32_t count) {
     for (uint32_t i = 0; i < count; i++) {
@@ -19,12 +19,12 @@ static void append_items(HeapObject *array, const Value *items, uint32_t count) 
     }
 }
 
-/* piece: empty_array */
+/* fragment: empty_array */
 Value empty_array(void) {
     return make_array(0, __LINE__);
 }
 
-/* piece: make_array_of */
+/* fragment: make_array_of */
 Value make_array_of(Value first, ...) {
     va_list others;
     va_start(others, first);
@@ -43,7 +43,7 @@ Value make_array_of(Value first, ...) {
     return array;
 }
 
-/* piece: refuse_index */
+/* fragment: refuse_index */
 static FT_FAILS void refuse_index(Value array, Value index, int line) {
     if (array.kind != KIND_ARRAY) {
         runtime_error(line, "Cannot index %s: only an array has items", name_of_kind(array.kind));
@@ -55,7 +55,7 @@ static FT_FAILS void refuse_index(Value array, Value index, int line) {
                   (long long)array.as.object->count);
 }
 
-/* piece: place_of_item (inline) */
+/* fragment: place_of_item (inline) */
 static Value *place_of_item(Value array, Value index, int line) {
     if (array.kind != KIND_ARRAY || index.kind != KIND_INT || index.as.number < 0 ||
         index.as.number >= array.as.object->count) {
@@ -64,14 +64,14 @@ static Value *place_of_item(Value array, Value index, int line) {
     return &values_in(array.as.object)[index.as.number];
 }
 
-/* piece: array_get_at (inline) */
+/* fragment: array_get_at (inline) */
 Value array_get_at(Value array, Value index, int line) {
     Value item = value_share(*place_of_item(array, index, line));
     value_discard(array);
     return item;
 }
 
-/* piece: array_set_at (inline) */
+/* fragment: array_set_at (inline) */
 void array_set_at(Value array, Value index, Value item, int line) {
     if (item.kind == KIND_ARRAY) {
         may_have_cycles = true;
@@ -80,14 +80,14 @@ void array_set_at(Value array, Value index, Value item, int line) {
     value_discard(array);
 }
 
-/* piece: array_assign_at */
+/* fragment: array_assign_at */
 Value array_assign_at(Value array, Value index, Value item, int line) {
     item = value_keep(item);
     array_set_at(array, index, item, line);
     return value_hand_over(item);
 }
 
-/* piece: array_concat_at */
+/* fragment: array_concat_at */
 Value array_concat_at(Value first, Value second, int line) {
     if (first.kind != KIND_ARRAY || second.kind != KIND_ARRAY) {
         runtime_error(line, "concat needs two arrays, but got %s and %s", name_of_kind(first.kind),
@@ -101,7 +101,7 @@ Value array_concat_at(Value first, Value second, int line) {
     return both;
 }
 
-/* piece: array_extend_at */
+/* fragment: array_extend_at */
 /* For `a = concat(a, more)`. If `a` is its array's only owner, nothing will see the old array
  * again, so that can grow instead of being copied. */
 Value array_extend_at(Value array, Value more, int line) {

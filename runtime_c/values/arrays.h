@@ -4,33 +4,33 @@
 
 #include "heap.h"
 
-/* piece: make_array */
+/* fragment: make_array */
 Value make_array(uint64_t room, int line);
 
-/* piece: empty_array */
+/* fragment: empty_array */
 Value empty_array(void);
 
-/* piece: array_of */
+/* fragment: array_of */
 Value make_array_of(Value first, ...);
 #define array_of(...) make_array_of(__VA_ARGS__, unset_value)
 
-/* piece: array_get */
+/* fragment: array_get */
 Value array_get_at(Value array, Value index, int line);
 #define array_get(array, index) array_get_at(array, index, __LINE__)
 
-/* piece: array_set */
+/* fragment: array_set */
 void array_set_at(Value array, Value index, Value item, int line);
 #define array_set(array, index, item) array_set_at(array, index, item, __LINE__)
 
-/* piece: array_assign */
+/* fragment: array_assign */
 Value array_assign_at(Value array, Value index, Value item, int line);
 #define array_assign(array, index, item) array_assign_at(array, index, item, __LINE__)
 
-/* piece: array_concat */
+/* fragment: array_concat */
 Value array_concat_at(Value first, Value second, int line);
 #define array_concat(first, second) array_concat_at(first, second, __LINE__)
 
-/* piece: array_extend */
+/* fragment: array_extend */
 Value array_extend_at(Value array, Value more, int line);
 #define array_extend(array, more) array_extend_at(array, more, __LINE__)
 

@@ -4,10 +4,10 @@
 
 #include "../errors.h"
 
-/* piece: may_have_cycles */
+/* fragment: may_have_cycles */
 bool may_have_cycles; /* whether an object may hold itself, directly or through others */
 
-/* piece: mark_outside_owners */
+/* fragment: mark_outside_owners */
 /* Marks each object with the number of its owners that are not objects: variables and temporaries.
  * Nothing lists those, but they are what is left when the objects have been taken away. */
 static void mark_outside_owners(void) {
@@ -23,7 +23,7 @@ static void mark_outside_owners(void) {
     }
 }
 
-/* piece: mark_reachable */
+/* fragment: mark_reachable */
 /* Spreads the marks to all that marked objects hold. The program cannot reach the rest. */
 static void mark_reachable(void) {
     HeapObject *waiting = NULL;
@@ -48,7 +48,7 @@ static void mark_reachable(void) {
     }
 }
 
-/* piece: collect_cycles */
+/* fragment: collect_cycles */
 /* Objects that hold each other in a cycle never lose their last owner. This frees such objects
  * once the program cannot reach them. */
 void collect_cycles(void) {
@@ -73,7 +73,7 @@ void collect_cycles(void) {
     }
 }
 
-/* piece: collect_when_due */
+/* fragment: collect_when_due */
 /* Waits until the heap has doubled, so that a large heap is not searched again and again. */
 static void collect_when_due(void) {
     static size_t least_bytes; /* since the last time */
@@ -86,7 +86,7 @@ static void collect_when_due(void) {
     }
 }
 
-/* piece: make_object free_all_objects */
+/* fragment: make_object free_all_objects */
 static void free_all_objects(void) {
     while (newest_object != NULL) {
         free_object(newest_object);

@@ -4,13 +4,13 @@
 
 #include "heap.h"
 
-/* piece: may_have_cycles */
+/* fragment: may_have_cycles */
 extern bool may_have_cycles;
 
-/* piece: collect_cycles */
+/* fragment: collect_cycles */
 void collect_cycles(void);
 
-/* piece: make_object */
+/* fragment: make_object */
 Value make_object(int kind, uint64_t bytes, int line);
 
 #endif

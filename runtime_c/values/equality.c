@@ -5,7 +5,7 @@
 #include "../errors.h"
 #include "strings.h"
 
-/* piece: is_same_value (inline) */
+/* fragment: is_same_value (inline) */
 /* Compares without looking inside arrays. */
 static bool is_same_value(Value a, Value b) {
     if (is_string_value(a) && is_string_value(b)) {
@@ -20,7 +20,7 @@ static bool is_same_value(Value a, Value b) {
     return a.kind == KIND_NULL || a.as.number == b.as.number;
 }
 
-/* piece: ArrayPair ArrayPairs pair_arrays leader_of_array */
+/* fragment: ArrayPair ArrayPairs pair_arrays leader_of_array */
 /* Two arrays are taken to be equal until their items show otherwise. Arrays that are taken to be
  * equal form a group, linked to its leader. No two in one group are compared again, so even arrays
  * that contain themselves are soon finished with. */
@@ -59,7 +59,7 @@ static void pair_arrays(ArrayPairs *list, HeapObject *a, HeapObject *b) {
     list->pairs[list->count++] = pair;
 }
 
-/* piece: are_equal_arrays */
+/* fragment: are_equal_arrays */
 /* Inner arrays wait their turn in a list, because they can nest too deeply for recursion. */
 static bool are_equal_arrays(HeapObject *a, HeapObject *b) {
     ArrayPairs list = {NULL, 0, 0};
@@ -85,7 +85,7 @@ static bool are_equal_arrays(HeapObject *a, HeapObject *b) {
     return is_same;
 }
 
-/* piece: are_equal_values */
+/* fragment: are_equal_values */
 static bool are_equal_values(Value a, Value b) {
     if (a.kind == KIND_ARRAY && b.kind == KIND_ARRAY) { /* only with make_array */
         return are_equal_arrays(a.as.object, b.as.object); /* only with make_array */
@@ -93,7 +93,7 @@ static bool are_equal_values(Value a, Value b) {
     return is_same_value(a, b);
 }
 
-/* piece: is_equal (inline) */
+/* fragment: is_equal (inline) */
 bool is_equal(Value a, Value b) {
     if (a.kind == KIND_INT && b.kind == KIND_INT) {
         return a.as.number == b.as.number;
@@ -104,7 +104,7 @@ bool is_equal(Value a, Value b) {
     return is_same;
 }
 
-/* piece: array_contains_at */
+/* fragment: array_contains_at */
 bool array_contains_at(Value array, Value item, int line) {
     if (array.kind != KIND_ARRAY) {
         refuse_kind("The first argument of contains", "an array", array.kind, line);

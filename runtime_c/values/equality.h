@@ -4,10 +4,10 @@
 
 #include "tags.h"
 
-/* piece: is_equal */
+/* fragment: is_equal */
 bool is_equal(Value a, Value b);
 
-/* piece: array_contains */
+/* fragment: array_contains */
 bool array_contains_at(Value array, Value item, int line);
 #define array_contains(array, item) array_contains_at(array, item, __LINE__)
 

@@ -8,17 +8,17 @@
 #include "collector.h"
 #include "mistakes.h"
 
-/* piece: scope_as_value (inline) */
+/* fragment: scope_as_value (inline) */
 static Value scope_as_value(void *scope) {
     return scope == NULL ? null_value : (Value){.kind = KIND_SCOPE, .as = {.object = scope}};
 }
 
-/* piece: scope_in_value (inline) */
+/* fragment: scope_in_value (inline) */
 static void *scope_in_value(Value value) {
     return value.kind == KIND_NULL ? NULL : value.as.object;
 }
 
-/* piece: make_scope */
+/* fragment: make_scope */
 /* Its variables start unset, and the block that makes it is its first owner. */
 void *make_scope(size_t bytes, void *around) {
     HeapObject *scope = make_object(KIND_SCOPE, bytes, __LINE__).as.object;
@@ -29,17 +29,17 @@ void *make_scope(size_t bytes, void *around) {
     return scope;
 }
 
-/* piece: scope_around (inline) */
+/* fragment: scope_around (inline) */
 void *scope_around(void *scope) {
     return scope_in_value(((Scope *)scope)->around);
 }
 
-/* piece: scope_drop (inline) */
+/* fragment: scope_drop (inline) */
 void scope_drop(void *scope) {
     value_drop(scope_as_value(scope));
 }
 
-/* piece: new_function */
+/* fragment: new_function */
 Value new_function(const char *name, FunctionCode *code, int parameter_count, void *scope) {
     Value function = make_object(KIND_FUNCTION, sizeof(Closure), __LINE__);
     Closure *closure = (Closure *)function.as.object;
@@ -51,7 +51,7 @@ Value new_function(const char *name, FunctionCode *code, int parameter_count, vo
     return function;
 }
 
-/* piece: function_value KnownFunction known_functions free_known_functions */
+/* fragment: function_value KnownFunction known_functions free_known_functions */
 typedef struct {
     table_entry entry; /* its key is the address of the code */
     Value function;
@@ -79,7 +79,7 @@ Value function_value(const char *name, FunctionCode *code, int parameter_count) 
     return known->function;
 }
 
-/* piece: call_value_at */
+/* fragment: call_value_at */
 /* The call owns the function and its arguments while it runs, because the function may change the
  * variables that they came from. */
 Value call_value_at(int line, Value function, ...) {

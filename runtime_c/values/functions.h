@@ -4,24 +4,24 @@
 
 #include "heap.h"
 
-/* piece: Scope */
+/* fragment: Scope */
 /* The start of a struct of variables that closures share. It outlives the block that made it. */
 typedef struct {
     HeapObject object;
     Value around; /* the scope that it was made inside, or null */
 } Scope;
 
-/* piece: new_scope */
+/* fragment: new_scope */
 void *make_scope(size_t bytes, void *around);
 #define new_scope(type, around) ((type *)make_scope(sizeof(type), around))
 
-/* piece: scope_around */
+/* fragment: scope_around */
 void *scope_around(void *scope);
 
-/* piece: scope_drop */
+/* fragment: scope_drop */
 void scope_drop(void *scope);
 
-/* piece: FunctionCall FunctionCode */
+/* fragment: FunctionCall FunctionCode */
 /* A function that is called through a value gets all it needs in one struct, so that one type of
  * pointer fits every function. */
 typedef struct {
@@ -30,13 +30,13 @@ typedef struct {
 } FunctionCall;
 typedef Value FunctionCode(FunctionCall call);
 
-/* piece: scope_of_call */
+/* fragment: scope_of_call */
 #define scope_of_call(call) ((call).scope)
 
-/* piece: argument_of_call */
+/* fragment: argument_of_call */
 #define argument_of_call(call, i) ((call).arguments[i])
 
-/* piece: Closure */
+/* fragment: Closure */
 typedef struct {
     HeapObject object;
     Value scope; /* the variables from outside that the function uses, or null */
@@ -45,13 +45,13 @@ typedef struct {
     int parameter_count;
 } Closure;
 
-/* piece: new_function */
+/* fragment: new_function */
 Value new_function(const char *name, FunctionCode *code, int parameter_count, void *scope);
 
-/* piece: function_value */
+/* fragment: function_value */
 Value function_value(const char *name, FunctionCode *code, int parameter_count);
 
-/* piece: call_value */
+/* fragment: call_value */
 Value call_value_at(int line, Value function, ...);
 #define call_value(...) call_value_at(__LINE__, __VA_ARGS__, unset_value)
 

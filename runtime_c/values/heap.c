@@ -2,11 +2,11 @@
 
 #include <stdlib.h>
 
-/* piece: newest_object heap_bytes */
+/* fragment: newest_object heap_bytes */
 HeapObject *newest_object; /* the start of the list of all objects */
 size_t heap_bytes;
 
-/* piece: free_object */
+/* fragment: free_object */
 void free_object(HeapObject *object) {
     if (object == newest_object) {
         newest_object = object->older;
@@ -20,7 +20,7 @@ void free_object(HeapObject *object) {
     free(object);
 }
 
-/* piece: free_unowned */
+/* fragment: free_unowned */
 /* Frees an object, and all that only it held. Those wait their turn in a list, because a chain of
  * objects can be too long for recursion. */
 static void free_unowned(HeapObject *waiting) {
@@ -38,7 +38,7 @@ static void free_unowned(HeapObject *waiting) {
     }
 }
 
-/* piece: value_keep (inline) */
+/* fragment: value_keep (inline) */
 /* Gives a copy for a new owner to store. A temporary already counts as an owner, so the new one
  * takes its place. */
 Value value_keep(Value value) {
@@ -50,7 +50,7 @@ Value value_keep(Value value) {
     return value;
 }
 
-/* piece: value_drop (inline) */
+/* fragment: value_drop (inline) */
 /* An owner lets go. */
 void value_drop(Value value) {
     if (is_on_heap(value) && --value.as.object->owners == 0) {
@@ -58,7 +58,7 @@ void value_drop(Value value) {
     }
 }
 
-/* piece: value_set (inline) */
+/* fragment: value_set (inline) */
 /* Keeps the new value before it drops the old, because they may be the same. */
 Value value_set(Value *place, Value value) {
     Value old = *place;
@@ -68,7 +68,7 @@ Value value_set(Value *place, Value value) {
     return value;
 }
 
-/* piece: value_discard (inline) */
+/* fragment: value_discard (inline) */
 /* Lets go of a temporary. Every operation does this with its operands when it has used them. */
 void value_discard(Value value) {
     if (value.is_temporary) {
@@ -76,14 +76,14 @@ void value_discard(Value value) {
     }
 }
 
-/* piece: value_hand_over (inline) */
+/* fragment: value_hand_over (inline) */
 /* Turns an owner's value into a temporary, which owns it instead. */
 Value value_hand_over(Value value) {
     value.is_temporary = is_on_heap(value);
     return value;
 }
 
-/* piece: value_share (inline) */
+/* fragment: value_share (inline) */
 /* A temporary that stays good even if the value's other owners let go. */
 Value value_share(Value value) {
     return value_hand_over(value_keep(value));

@@ -6,7 +6,7 @@
 
 #include "tags.h"
 
-/* piece: HeapObject */
+/* fragment: HeapObject */
 /* How every object on the heap starts. The values that it holds come straight after. */
 typedef struct HeapObject {
     struct HeapObject *newer, *older; /* its neighbours in the list of all objects */
@@ -17,35 +17,35 @@ typedef struct HeapObject {
     uint32_t bytes;
 } HeapObject;
 
-/* piece: is_on_heap */
+/* fragment: is_on_heap */
 #define is_on_heap(value) ((value).kind >= KIND_STRING)
 
-/* piece: values_in */
+/* fragment: values_in */
 #define values_in(object) ((Value *)((object) + 1))
 
-/* piece: newest_object heap_bytes */
+/* fragment: newest_object heap_bytes */
 extern HeapObject *newest_object;
 extern size_t heap_bytes;
 
-/* piece: free_object */
+/* fragment: free_object */
 void free_object(HeapObject *object);
 
-/* piece: value_keep */
+/* fragment: value_keep */
 Value value_keep(Value value);
 
-/* piece: value_drop */
+/* fragment: value_drop */
 void value_drop(Value value);
 
-/* piece: value_set */
+/* fragment: value_set */
 Value value_set(Value *place, Value value);
 
-/* piece: value_discard */
+/* fragment: value_discard */
 void value_discard(Value value);
 
-/* piece: value_hand_over */
+/* fragment: value_hand_over */
 Value value_hand_over(Value value);
 
-/* piece: value_share */
+/* fragment: value_share */
 Value value_share(Value value);
 
 #endif

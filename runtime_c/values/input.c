@@ -10,7 +10,7 @@
 #include "../text.h"
 #include "strings.h"
 
-/* piece: prompt_for_line */
+/* fragment: prompt_for_line */
 static const text_draft *prompt_for_line(const char *wanted, int line) {
     fputs("> ", stdout);
     const text_draft *typed = read_text_line(wanted, line);
@@ -20,13 +20,13 @@ static const text_draft *prompt_for_line(const char *wanted, int line) {
     return typed;
 }
 
-/* piece: read_string_value_at */
+/* fragment: read_string_value_at */
 Value read_string_value_at(int line) {
     const text_draft *typed = prompt_for_line("a line of text", line);
     return extend_string(string_value(""), typed->text, typed->size, line);
 }
 
-/* piece: read_int_value_at */
+/* fragment: read_int_value_at */
 Value read_int_value_at(int line) {
     const text_draft *typed = prompt_for_line("an integer", line);
     char *end;

@@ -4,11 +4,11 @@
 
 #include "tags.h"
 
-/* piece: read_string_value */
+/* fragment: read_string_value */
 Value read_string_value_at(int line);
 #define read_string_value() read_string_value_at(__LINE__)
 
-/* piece: read_int_value */
+/* fragment: read_int_value */
 Value read_int_value_at(int line);
 #define read_int_value() read_int_value_at(__LINE__)
 

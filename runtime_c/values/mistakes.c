@@ -5,18 +5,18 @@
 #include "../errors.h"
 #include "heap.h"
 
-/* piece: refuse_undeclared */
+/* fragment: refuse_undeclared */
 static FT_FAILS void refuse_undeclared(const char *name, int line) {
     runtime_error(line, "Undefined variable '%s': its declaration has not run yet", name);
 }
 
-/* piece: undefined_variable_at */
+/* fragment: undefined_variable_at */
 Value undefined_variable_at(const char *name, int line) {
     refuse_undeclared(name, line);
     return null_value;
 }
 
-/* piece: first_declared */
+/* fragment: first_declared */
 /* Until the inner declaration of a name has run, the name means the outer variable. */
 Value first_declared(Value inner, Value outer) {
     Value chosen = value_share(is_declared(inner) ? inner : outer);
@@ -26,7 +26,7 @@ Value first_declared(Value inner, Value outer) {
     return chosen;
 }
 
-/* piece: check_declared_at (inline) */
+/* fragment: check_declared_at (inline) */
 Value check_declared_at(Value value, const char *name, int line) {
     if (value.kind == KIND_UNSET) {
         refuse_undeclared(name, line);
@@ -34,13 +34,13 @@ Value check_declared_at(Value value, const char *name, int line) {
     return value;
 }
 
-/* piece: refuse_argument_count */
+/* fragment: refuse_argument_count */
 FT_FAILS void refuse_argument_count(const char *name, int expected, int given, int line) {
     runtime_error(line, "Expected %d argument%s but got %d in the call of '%s'", expected,
                   expected == 1 ? "" : "s", given, name);
 }
 
-/* piece: wrong_argument_count_at */
+/* fragment: wrong_argument_count_at */
 Value wrong_argument_count_at(int line, const char *name, int expected, ...) {
     va_list arguments;
     va_start(arguments, expected);
@@ -50,16 +50,16 @@ Value wrong_argument_count_at(int line, const char *name, int expected, ...) {
     return null_value;
 }
 
-/* piece: wrong_arguments_at */
+/* fragment: wrong_arguments_at */
 Value wrong_arguments_at(int line, const char *message, ...) {
     runtime_error(line, "%s", message);
     return null_value;
 }
 
-/* piece: has_members */
+/* fragment: has_members */
 #define has_members(kind) ((kind) > KIND_FUNCTION)
 
-/* piece: refuse_property */
+/* fragment: refuse_property */
 FT_FAILS void refuse_property(int kind, const char *name, int line) {
     runtime_error(line, "%s: %s has no property '%s'",
                   has_members(kind) ? "Unknown property"
@@ -67,26 +67,26 @@ FT_FAILS void refuse_property(int kind, const char *name, int line) {
                   name_of_kind(kind), name);
 }
 
-/* piece: refuse_method */
+/* fragment: refuse_method */
 FT_FAILS void refuse_method(int kind, const char *name, int line) {
     runtime_error(line, "%s: %s has no method '%s'",
                   has_members(kind) ? "Unknown method" : "Cannot call method on non-object type",
                   name_of_kind(kind), name);
 }
 
-/* piece: no_such_property_at */
+/* fragment: no_such_property_at */
 Value no_such_property_at(Value receiver, const char *name, int line) {
     refuse_property(receiver.kind, name, line);
     return null_value;
 }
 
-/* piece: no_such_method_at */
+/* fragment: no_such_method_at */
 Value no_such_method_at(int line, Value receiver, const char *name, ...) {
     refuse_method(receiver.kind, name, line);
     return null_value;
 }
 
-/* piece: read_only_property_at */
+/* fragment: read_only_property_at */
 Value read_only_property_at(int line, Value receiver, const char *name, ...) {
     if (!has_members(receiver.kind)) {
         refuse_property(receiver.kind, name, line);

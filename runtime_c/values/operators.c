@@ -5,17 +5,17 @@
 #include "safari/teams.h"
 #include "strings.h"
 
-/* piece: are_ints */
+/* fragment: are_ints */
 /* Ints are worked on in 64 bits, where they cannot overflow. int_value then wraps them to 32. */
 #define are_ints(a, b) ((a).kind == KIND_INT && (b).kind == KIND_INT)
 
-/* piece: refuse_operands */
+/* fragment: refuse_operands */
 static FT_FAILS void refuse_operands(int a, const char *sign, int b, int line) {
     runtime_error(line, "'%s' needs two ints, but got %s and %s", sign, name_of_kind(a),
                   name_of_kind(b));
 }
 
-/* piece: add_as_text */
+/* fragment: add_as_text */
 static Value add_as_text(Value a, Value b, int line) {
     if (!is_string_value(a) && !is_string_value(b)) {
         runtime_error(line, "'+' needs two ints or a string, but got %s and %s",
@@ -24,7 +24,7 @@ static Value add_as_text(Value a, Value b, int line) {
     return join_values_at(line, "%s%s", a, b);
 }
 
-/* piece: value_add_at (inline) */
+/* fragment: value_add_at (inline) */
 Value value_add_at(Value a, Value b, int line) {
     if (are_ints(a, b)) {
         return int_value(a.as.number + b.as.number);
@@ -32,7 +32,7 @@ Value value_add_at(Value a, Value b, int line) {
     return add_as_text(a, b, line);
 }
 
-/* piece: value_subtract_at (inline) */
+/* fragment: value_subtract_at (inline) */
 Value value_subtract_at(Value a, Value b, int line) {
     if (!are_ints(a, b)) {
         refuse_operands(a.kind, "-", b.kind, line);
@@ -40,7 +40,7 @@ Value value_subtract_at(Value a, Value b, int line) {
     return int_value(a.as.number - b.as.number);
 }
 
-/* piece: value_multiply_at (inline) */
+/* fragment: value_multiply_at (inline) */
 Value value_multiply_at(Value a, Value b, int line) {
     if (!are_ints(a, b)) {
         refuse_operands(a.kind, "*", b.kind, line);
@@ -48,7 +48,7 @@ Value value_multiply_at(Value a, Value b, int line) {
     return int_value(a.as.number * b.as.number);
 }
 
-/* piece: value_divide_at (inline) */
+/* fragment: value_divide_at (inline) */
 Value value_divide_at(Value a, Value b, int line) {
     if (!are_ints(a, b)) {
         refuse_operands(a.kind, "/", b.kind, line);
@@ -59,7 +59,7 @@ Value value_divide_at(Value a, Value b, int line) {
     return int_value(a.as.number / b.as.number);
 }
 
-/* piece: value_remainder_at (inline) */
+/* fragment: value_remainder_at (inline) */
 Value value_remainder_at(Value a, Value b, int line) {
     if (!are_ints(a, b)) {
         refuse_operands(a.kind, "%", b.kind, line);
@@ -70,7 +70,7 @@ Value value_remainder_at(Value a, Value b, int line) {
     return int_value(a.as.number % b.as.number);
 }
 
-/* piece: value_negate_at (inline) */
+/* fragment: value_negate_at (inline) */
 Value value_negate_at(Value a, int line) {
     if (a.kind != KIND_INT) {
         refuse_kind("The value after '-'", "an int", a.kind, line);
@@ -78,7 +78,7 @@ Value value_negate_at(Value a, int line) {
     return int_value(-a.as.number);
 }
 
-/* piece: is_less_at (inline) */
+/* fragment: is_less_at (inline) */
 bool is_less_at(Value a, Value b, int line) {
     if (!are_ints(a, b)) {
         refuse_operands(a.kind, "<", b.kind, line);
@@ -86,7 +86,7 @@ bool is_less_at(Value a, Value b, int line) {
     return a.as.number < b.as.number;
 }
 
-/* piece: is_at_most_at (inline) */
+/* fragment: is_at_most_at (inline) */
 bool is_at_most_at(Value a, Value b, int line) {
     if (!are_ints(a, b)) {
         refuse_operands(a.kind, "<=", b.kind, line);
@@ -94,7 +94,7 @@ bool is_at_most_at(Value a, Value b, int line) {
     return a.as.number <= b.as.number;
 }
 
-/* piece: is_greater_at (inline) */
+/* fragment: is_greater_at (inline) */
 bool is_greater_at(Value a, Value b, int line) {
     if (!are_ints(a, b)) {
         refuse_operands(a.kind, ">", b.kind, line);
@@ -102,7 +102,7 @@ bool is_greater_at(Value a, Value b, int line) {
     return a.as.number > b.as.number;
 }
 
-/* piece: is_at_least_at (inline) */
+/* fragment: is_at_least_at (inline) */
 bool is_at_least_at(Value a, Value b, int line) {
     if (!are_ints(a, b)) {
         refuse_operands(a.kind, ">=", b.kind, line);
@@ -110,14 +110,14 @@ bool is_at_least_at(Value a, Value b, int line) {
     return a.as.number >= b.as.number;
 }
 
-/* piece: is_true (inline) */
+/* fragment: is_true (inline) */
 /* Only null and false are false. */
 bool is_true(Value value) {
     value_discard(value);
     return value.kind == KIND_BOOL ? value.as.number != 0 : value.kind != KIND_NULL;
 }
 
-/* piece: range_bound_at (inline) */
+/* fragment: range_bound_at (inline) */
 long long range_bound_at(Value bound, int line) {
     if (bound.kind != KIND_INT) {
         refuse_kind("Each end of a for loop's range", "an int", bound.kind, line);
@@ -125,7 +125,7 @@ long long range_bound_at(Value bound, int line) {
     return bound.as.number;
 }
 
-/* piece: value_length_at (inline) */
+/* fragment: value_length_at (inline) */
 Value value_length_at(Value value, int line) {
     long long length = 0;
     if (value.kind == KIND_ARRAY) {

@@ -11,12 +11,12 @@
 #include "safari/zones.h"
 #include "strings.h"
 
-/* piece: write_words */
+/* fragment: write_words */
 static void write_words(const char *words, int line) {
     add_to_draft(words, strlen(words), line);
 }
 
-/* piece: write_single_value */
+/* fragment: write_single_value */
 /* Adds the text of anything but an array to the draft. */
 static void write_single_value(Value value, int line) {
     if (is_string_value(value)) {
@@ -42,7 +42,7 @@ static void write_single_value(Value value, int line) {
     }
 }
 
-/* piece: write_array */
+/* fragment: write_array */
 /* Arrays can nest too deeply for recursion. So each one that is open links to the array around it
  * (the outermost to itself), and its mark is the index of its next item. */
 static void write_array(HeapObject *array, int line) {
@@ -74,7 +74,7 @@ static void write_array(HeapObject *array, int line) {
     }
 }
 
-/* piece: write_value */
+/* fragment: write_value */
 static void write_value(Value value, int line) {
     if (value.kind == KIND_ARRAY) { /* only with make_array */
         write_array(value.as.object, line); /* only with make_array */
@@ -85,7 +85,7 @@ static void write_value(Value value, int line) {
     value_discard(value);
 }
 
-/* piece: write_format */
+/* fragment: write_format */
 /* Each %s stands for the next value, and %% for a per cent sign. */
 static void write_format(const char *format, va_list values, int line) {
     for (const char *sign; (sign = strchr(format, '%')) != NULL; format = sign + 2) {
@@ -99,14 +99,14 @@ static void write_format(const char *format, va_list values, int line) {
     write_words(format, line);
 }
 
-/* piece: print_value_at */
+/* fragment: print_value_at */
 void print_value_at(Value value, int line) {
     const text_draft *draft = start_draft(line);
     write_value(value, line);
     puts(draft->text);
 }
 
-/* piece: print_joined_at */
+/* fragment: print_joined_at */
 void print_joined_at(int line, const char *format, ...) {
     const text_draft *draft = start_draft(line);
     va_list values;
@@ -116,7 +116,7 @@ void print_joined_at(int line, const char *format, ...) {
     puts(draft->text);
 }
 
-/* piece: join_values_at */
+/* fragment: join_values_at */
 Value join_values_at(int line, const char *format, ...) {
     const text_draft *draft = start_draft(line);
     Value start = string_value("");

@@ -4,15 +4,15 @@
 
 #include "tags.h"
 
-/* piece: print_value */
+/* fragment: print_value */
 void print_value_at(Value value, int line);
 #define print_value(value) print_value_at(value, __LINE__)
 
-/* piece: print_joined */
+/* fragment: print_joined */
 void print_joined_at(int line, const char *format, ...);
 #define print_joined(...) print_joined_at(__LINE__, __VA_ARGS__)
 
-/* piece: join_values */
+/* fragment: join_values */
 Value join_values_at(int line, const char *format, ...);
 #define join_values(...) join_values_at(__LINE__, __VA_ARGS__)
 

@@ -5,7 +5,7 @@
 #include "../text.h"
 #include "collector.h"
 
-/* piece: StringBuffer CharacterCount */
+/* fragment: StringBuffer CharacterCount */
 typedef struct {
     uint32_t bytes; /* how far the text has been counted */
     uint32_t characters;
@@ -20,7 +20,7 @@ typedef struct {
     char bytes[];
 } StringBuffer;
 
-/* piece: string_bytes (inline) */
+/* fragment: string_bytes (inline) */
 /* The string ends after `size` bytes, whether or not a '\0' comes next. */
 const char *string_bytes(Value string) {
     if (string.kind == KIND_LITERAL) {
@@ -29,7 +29,7 @@ const char *string_bytes(Value string) {
     return ((StringBuffer *)string.as.object)->bytes;
 }
 
-/* piece: extend_string has_room_after */
+/* fragment: extend_string has_room_after */
 static bool has_room_after(Value string, size_t size) {
     if (string.kind != KIND_STRING) {
         return false;
@@ -59,12 +59,12 @@ Value extend_string(Value start, const char *more, size_t size, int line) {
     return string;
 }
 
-/* piece: is_same_string */
+/* fragment: is_same_string */
 bool is_same_string(Value a, Value b) {
     return a.size == b.size && memcmp(string_bytes(a), string_bytes(b), a.size) == 0;
 }
 
-/* piece: characters_in_string characters_between */
+/* fragment: characters_in_string characters_between */
 static uint32_t characters_between(const char *text, size_t from, size_t to) {
     uint32_t characters = 0;
     for (size_t i = from; i < to; i += character_size(text + i)) {
@@ -94,7 +94,7 @@ long long characters_in_string(Value string) {
     return counted->characters;
 }
 
-/* piece: small_letter */
+/* fragment: small_letter */
 /* The small form of a Latin, Greek or Cyrillic capital, by its number in Unicode. */
 static int small_letter(int c) {
     if ((c >= 'A' && c <= 'Z') || (c >= 0xC0 && c <= 0xDE && c != 0xD7) ||
@@ -110,13 +110,13 @@ static int small_letter(int c) {
     return c >= 0x400 && c <= 0x40F ? c + 80 : c;
 }
 
-/* piece: letter_number */
+/* fragment: letter_number */
 /* The number in Unicode of a character of one or two bytes. */
 static int letter_number(const char *text, size_t size) {
     return size == 1 ? (unsigned char)text[0] : (text[0] & 0x1F) << 6 | (text[1] & 0x3F);
 }
 
-/* piece: is_same_ignoring_case */
+/* fragment: is_same_ignoring_case */
 bool is_same_ignoring_case(Value a, Value b) {
     if (a.size != b.size) {
         return false;
@@ -137,7 +137,7 @@ bool is_same_ignoring_case(Value a, Value b) {
     return true;
 }
 
-/* piece: hash_ignoring_case */
+/* fragment: hash_ignoring_case */
 /* The FNV-1a hash of the string in small letters. */
 uint32_t hash_ignoring_case(Value string) {
     const char *text = string_bytes(string);

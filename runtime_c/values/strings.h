@@ -4,22 +4,22 @@
 
 #include "heap.h"
 
-/* piece: string_bytes */
+/* fragment: string_bytes */
 const char *string_bytes(Value string);
 
-/* piece: extend_string */
+/* fragment: extend_string */
 Value extend_string(Value start, const char *more, size_t size, int line);
 
-/* piece: is_same_string */
+/* fragment: is_same_string */
 bool is_same_string(Value a, Value b);
 
-/* piece: is_same_ignoring_case */
+/* fragment: is_same_ignoring_case */
 bool is_same_ignoring_case(Value a, Value b);
 
-/* piece: hash_ignoring_case */
+/* fragment: hash_ignoring_case */
 uint32_t hash_ignoring_case(Value string);
 
-/* piece: characters_in_string */
+/* fragment: characters_in_string */
 long long characters_in_string(Value string);
 
 #endif

@@ -4,19 +4,19 @@
 
 #include "../errors.h"
 
-/* piece: string_value (inline) */
+/* fragment: string_value (inline) */
 Value string_value(const char *literal) {
     Value string = {.kind = KIND_LITERAL, .size = (uint32_t)strlen(literal)};
     string.as.literal = literal;
     return string;
 }
 
-/* piece: is_string_value (inline) */
+/* fragment: is_string_value (inline) */
 bool is_string_value(Value value) {
     return value.kind == KIND_LITERAL || value.kind == KIND_STRING;
 }
 
-/* piece: count_values */
+/* fragment: count_values */
 /* A function that takes any number of values gets an unset one after the last. */
 int count_values(va_list values) {
     int count = 0;
@@ -26,7 +26,7 @@ int count_values(va_list values) {
     return count;
 }
 
-/* piece: name_of_kind */
+/* fragment: name_of_kind */
 const char *name_of_kind(int kind) {
     switch (kind) {
         case KIND_BOOL: return "a bool";
@@ -42,7 +42,7 @@ const char *name_of_kind(int kind) {
     }
 }
 
-/* piece: refuse_kind */
+/* fragment: refuse_kind */
 FT_FAILS void refuse_kind(const char *what, const char *wanted, int kind, int line) {
     runtime_error(line, "%s must be %s, but got %s", what, wanted, name_of_kind(kind));
 }

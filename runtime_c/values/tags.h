@@ -8,7 +8,7 @@
 
 #include "../basics.h"
 
-/* piece: Value KIND_UNSET KIND_NULL KIND_BOOL KIND_INT KIND_LITERAL KIND_STRING
+/* fragment: Value KIND_UNSET KIND_NULL KIND_BOOL KIND_INT KIND_LITERAL KIND_STRING
  KIND_ARRAY KIND_FUNCTION KIND_SCOPE KIND_ZONE KIND_TEAM KIND_COLLECTION */
 /* A variable may hold any type, so each value has a tag that says which kind it is. */
 enum {
@@ -37,31 +37,31 @@ typedef struct {
     } as;
 } Value;
 
-/* piece: unset_value */
+/* fragment: unset_value */
 #define unset_value ((Value){KIND_UNSET, false, 0, {0}})
 
-/* piece: null_value */
+/* fragment: null_value */
 #define null_value ((Value){KIND_NULL, false, 0, {0}})
 
-/* piece: bool_value */
+/* fragment: bool_value */
 #define bool_value(truth) ((Value){KIND_BOOL, false, 0, {truth}})
 
-/* piece: int_value */
+/* fragment: int_value */
 #define int_value(n) ((Value){KIND_INT, false, 0, {(int32_t)(n)}})
 
-/* piece: string_value */
+/* fragment: string_value */
 Value string_value(const char *literal);
 
-/* piece: is_string_value */
+/* fragment: is_string_value */
 bool is_string_value(Value value);
 
-/* piece: count_values */
+/* fragment: count_values */
 int count_values(va_list values);
 
-/* piece: name_of_kind */
+/* fragment: name_of_kind */
 const char *name_of_kind(int kind);
 
-/* piece: refuse_kind */
+/* fragment: refuse_kind */
 FT_FAILS void refuse_kind(const char *what, const char *wanted, int kind, int line);
 
 #endif

@@ -34,7 +34,7 @@ use assemble::Assembler;
 
 #[derive(Clone, Copy)]
 pub struct Style {
-    /// Whether the file includes [`header`] instead of holding its own pieces of the runtime.
+    /// Whether the file includes [`header`] instead of holding its own fragments of the runtime.
     pub runtime_in_header: bool,
     /// Whether a run-time error shows the text of its source line.
     pub quotes_source: bool,

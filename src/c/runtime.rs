@@ -1,7 +1,7 @@
-//! Tree shaking of the C runtime: picks the pieces of `runtime_c/` that a program uses.
+//! Tree shaking of the C runtime: picks the fragments of `runtime_c/` that a program uses.
 
 mod dictionary;
-mod pieces;
+mod fragments;
 mod standard;
 #[cfg(test)]
 mod tests;
@@ -13,16 +13,16 @@ use super::checksum;
 use super::scan::{self, identifiers};
 use crate::ir::{Builtin, ExprKind, Flavour, Library, Program, Type, Vocabulary};
 pub use dictionary::Dictionary;
-use pieces::{PIECES, Piece, PieceKind};
+use fragments::{FRAGMENTS, Fragment, FragmentKind};
 
 /// Names of the runtime, as its files spell them, and of the standard library.
 pub type NameSet = FxHashSet<&'static str>;
 
 /// The part of the runtime that is available to one program.
 pub struct Runtime {
-    pieces: Vec<&'static Piece>,
+    fragments: Vec<&'static Fragment>,
     pub dictionary: Dictionary,
-    /// The names that pieces from `.c` files define.
+    /// The names that fragments from `.c` files define.
     defined_in_code: NameSet,
     /// The names that the program's own must avoid, as its C spells them.
     reserved: FxHashSet<SmolStr>,
@@ -60,17 +60,17 @@ impl Runtime {
 
     fn new(libraries: &[Library], vocabulary: Vocabulary) -> Self {
         let is_available =
-            |piece: &&Piece| piece.library.is_none_or(|own| libraries.contains(&own));
-        Self::with(PIECES.iter().filter(is_available).collect(), vocabulary)
+            |fragment: &&Fragment| fragment.library.is_none_or(|own| libraries.contains(&own));
+        Self::with(FRAGMENTS.iter().filter(is_available).collect(), vocabulary)
     }
 
-    fn with(pieces: Vec<&'static Piece>, vocabulary: Vocabulary) -> Self {
+    fn with(fragments: Vec<&'static Fragment>, vocabulary: Vocabulary) -> Self {
         let dictionary = Dictionary::of(vocabulary);
-        let code = pieces.iter().filter(|piece| piece.kind == PieceKind::Code);
-        let defined_in_code = code.flat_map(|piece| piece.names()).collect();
-        let names = pieces.iter().flat_map(|piece| piece.names());
+        let code = fragments.iter().filter(|fragment| fragment.kind == FragmentKind::Code);
+        let defined_in_code = code.flat_map(|fragment| fragment.names()).collect();
+        let names = fragments.iter().flat_map(|fragment| fragment.names());
         let reserved = names.map(|name| dictionary.term(name).into()).collect();
-        Self { pieces, dictionary, defined_in_code, reserved, is_called_implicitly: true }
+        Self { fragments, dictionary, defined_in_code, reserved, is_called_implicitly: true }
     }
 
     /// Whether the runtime has this name at file scope, or as a macro.
@@ -91,38 +91,41 @@ impl Runtime {
             let rest = line.strip_prefix("#define ").and_then(|rest| rest.split_once(' '));
             rest.is_some_and(|(defined, _)| self.dictionary.term(defined) == name)
         };
-        self.defines(name) && self.pieces.iter().flat_map(|piece| piece.all_lines()).any(defines_it)
+        self.defines(name)
+            && self.fragments.iter().flat_map(|fragment| fragment.all_lines()).any(defines_it)
     }
 
-    /// The pieces that define `names`, and those that they use in turn. With `quotes_source`,
+    /// The fragments that define `names`, and those that they use in turn. With `quotes_source`,
     /// run-time errors call `print_source_line`.
     pub fn select(&self, names: &NameSet, quotes_source: bool) -> Selection {
         // *Above* the program go the declarations that it needs, and *below* `main` all the rest.
-        let is_above = |piece: &Piece, names: &NameSet| {
-            piece.kind == PieceKind::Declaration && piece.is_named_in(names)
+        let is_above = |fragment: &Fragment, names: &NameSet| {
+            fragment.kind == FragmentKind::Declaration && fragment.is_named_in(names)
         };
         let above = self.with_dependencies(names, quotes_source, is_above);
 
         // Callees come before their callers, so only what the program calls needs a prototype.
-        let is_below = |piece: &Piece, names: &NameSet| {
-            piece.is_named_in(names) && !is_above(piece, &above) && !self.is_prototype(piece)
+        let is_below = |fragment: &Fragment, names: &NameSet| {
+            fragment.is_named_in(names)
+                && !is_above(fragment, &above)
+                && !self.is_prototype(fragment)
         };
         let all = self.with_dependencies(&above, quotes_source, is_below);
 
         let includes = standard::headers_for(&above);
         let later = standard::headers_for(&all).into_iter().filter(|it| !includes.contains(it));
         let (mut declarations, mut code) = (String::new(), include_lines(later));
-        for piece in &self.pieces {
-            let lines = piece.lines(&all, quotes_source);
+        for fragment in &self.fragments {
+            let lines = fragment.lines(&all, quotes_source);
             if lines.is_empty() {
                 continue;
-            } else if is_above(piece, &above) {
+            } else if is_above(fragment, &above) {
                 append(&mut declarations, lines, STATIC);
-            } else if is_below(piece, &all) {
+            } else if is_below(fragment, &all) {
                 if !code.is_empty() {
                     code.push('\n');
                 }
-                append(&mut code, lines, if piece.is_inline { STATIC_INLINE } else { STATIC });
+                append(&mut code, lines, if fragment.is_inline { STATIC_INLINE } else { STATIC });
             }
         }
         Selection {
@@ -137,29 +140,29 @@ impl Runtime {
     /// The textbook library: a few plain functions. Every call of one is a routine in the IR, so
     /// only the names that the program uses are reserved.
     fn textbook(program: &Program) -> Self {
-        let is_own = |piece: &&Piece| piece.library == Some(Library::Textbook);
-        let mut runtime = Self::with(PIECES.iter().filter(is_own).collect(), program.vocabulary);
+        let is_own = |fragment: &&Fragment| fragment.library == Some(Library::Textbook);
+        let mut runtime = Self::with(FRAGMENTS.iter().filter(is_own).collect(), program.vocabulary);
         let mut used = NameSet::from_iter([crate::c::conventions::BUFFER_SIZE]);
         program.walk_exprs(|expr| {
             if let ExprKind::Builtin(Builtin::Routine(routine), _) = expr.kind {
                 used.insert(routine.facts().name);
             }
         });
-        let used = runtime.with_dependencies(&used, false, Piece::is_named_in);
+        let used = runtime.with_dependencies(&used, false, Fragment::is_named_in);
         runtime.reserved.retain(|name| used.contains(name.as_str()));
         Self { is_called_implicitly: false, ..runtime }
     }
 
     /// `select` for textbook C. Every header goes at the top, and every helper has a prototype there.
     pub fn select_helpers(&self, names: &NameSet, integer: Type) -> Selection {
-        let all = self.with_dependencies(names, false, Piece::is_named_in);
+        let all = self.with_dependencies(names, false, Fragment::is_named_in);
         let (mut declarations, mut code) = (String::new(), String::new());
-        for piece in self.pieces.iter().filter(|piece| piece.is_named_in(&all)) {
-            let text = piece.all_lines().join("\n");
-            match piece.kind {
-                _ if self.is_prototype(piece) => declarations.extend([&text, "\n"]),
-                PieceKind::Declaration => declarations.insert_str(0, &format!("{text}\n\n")),
-                PieceKind::Code => code.extend([&text, "\n\n"]),
+        for fragment in self.fragments.iter().filter(|fragment| fragment.is_named_in(&all)) {
+            let text = fragment.all_lines().join("\n");
+            match fragment.kind {
+                _ if self.is_prototype(fragment) => declarations.extend([&text, "\n"]),
+                FragmentKind::Declaration => declarations.insert_str(0, &format!("{text}\n\n")),
+                FragmentKind::Code => code.extend([&text, "\n\n"]),
             }
         }
         // `runtime_c/textbook/integer.h` has these two placeholders.
@@ -175,21 +178,21 @@ impl Runtime {
         }
     }
 
-    /// The transitive closure: `names` and the identifiers in every wanted piece, added until that
+    /// The transitive closure: `names` and the identifiers in every wanted fragment, added until that
     /// reaches a fixed point.
     fn with_dependencies(
         &self,
         names: &NameSet,
         quotes_source: bool,
-        is_wanted: impl Fn(&Piece, &NameSet) -> bool,
+        is_wanted: impl Fn(&Fragment, &NameSet) -> bool,
     ) -> NameSet {
         let mut names = names.clone();
         loop {
             let known = names.len();
-            // Pieces use earlier ones, so one pass backwards finds nearly everything.
-            for piece in self.pieces.iter().rev() {
-                if is_wanted(piece, &names) {
-                    names.extend(identifiers(piece.lines(&names, quotes_source)));
+            // Fragments use earlier ones, so one pass backwards finds nearly everything.
+            for fragment in self.fragments.iter().rev() {
+                if is_wanted(fragment, &names) {
+                    names.extend(identifiers(fragment.lines(&names, quotes_source)));
                 }
             }
             if names.len() == known {
@@ -198,9 +201,9 @@ impl Runtime {
         }
     }
 
-    /// Whether a piece only declares functions that a `.c` file defines.
-    fn is_prototype(&self, piece: &Piece) -> bool {
-        piece.kind == PieceKind::Declaration && piece.is_named_in(&self.defined_in_code)
+    /// Whether a fragment only declares functions that a `.c` file defines.
+    fn is_prototype(&self, fragment: &Fragment) -> bool {
+        fragment.kind == FragmentKind::Declaration && fragment.is_named_in(&self.defined_in_code)
     }
 }
 
@@ -216,12 +219,14 @@ pub fn header() -> String {
         checksum::BLANK
     );
     text += &include_lines(standard::HEADERS.iter().map(|&(header, _)| header));
-    for kind in [PieceKind::Declaration, PieceKind::Code] {
-        for piece in PIECES.iter().filter(|piece| piece.kind == kind && piece.library.is_none()) {
-            let is_programs_own = piece.names().any(|name| name == "print_source_line");
+    for kind in [FragmentKind::Declaration, FragmentKind::Code] {
+        for fragment in
+            FRAGMENTS.iter().filter(|fragment| fragment.kind == kind && fragment.library.is_none())
+        {
+            let is_programs_own = fragment.names().any(|name| name == "print_source_line");
             let linkage = if is_programs_own { STATIC } else { STATIC_INLINE };
             text.push('\n');
-            append(&mut text, piece.all_lines(), linkage);
+            append(&mut text, fragment.all_lines(), linkage);
         }
     }
     checksum::fill_in(text + "\n#endif\n")
@@ -236,7 +241,7 @@ const STATIC: &str = "static ";
 /// Compilers neither warn about nor emit an unused `static inline` function.
 const STATIC_INLINE: &str = "static inline ";
 
-/// Writes a piece's lines, with `linkage` before each function.
+/// Writes a fragment's lines, with `linkage` before each function.
 fn append(text: &mut String, lines: Vec<&str>, linkage: &str) {
     for line in lines {
         if scan::starts_function(line) {

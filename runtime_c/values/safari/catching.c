@@ -11,7 +11,7 @@
 #include "names.h"
 #include "zones.h"
 
-/* piece: checked_catch_rate */
+/* fragment: checked_catch_rate */
 static int checked_catch_rate(Value rate, int line) {
     if (rate.kind != KIND_INT) {
         refuse_kind("A catch rate", "an int", rate.kind, line);
@@ -22,14 +22,14 @@ static int checked_catch_rate(Value rate, int line) {
     return (int)rate.as.number;
 }
 
-/* piece: place_of_species_rate */
+/* fragment: place_of_species_rate */
 /* Where this species' own rate is stored, or NULL if it has none. */
 static Value *place_of_species_rate(const PokemonCollection *collection, Value name) {
     int32_t slot = slot_of_name(collection->rated_species, name);
     return slot == NO_SLOT ? NULL : &values_in(collection->species_rates.as.object)[slot];
 }
 
-/* piece: pokemon_set_catch_rate_at */
+/* fragment: pokemon_set_catch_rate_at */
 Value pokemon_set_catch_rate_at(Value pokemon, Value rate, int line) {
     PokemonCollection *collection = for_method(pokemon, KIND_COLLECTION, "setCatchRate", line);
     collection->catch_rate = checked_catch_rate(rate, line);
@@ -37,7 +37,7 @@ Value pokemon_set_catch_rate_at(Value pokemon, Value rate, int line) {
     return null_value;
 }
 
-/* piece: pokemon_set_species_catch_rate_at */
+/* fragment: pokemon_set_species_catch_rate_at */
 Value pokemon_set_species_catch_rate_at(Value pokemon, Value name, Value rate, int line) {
     PokemonCollection *collection =
         for_method(pokemon, KIND_COLLECTION, "setSpeciesCatchRate", line);
@@ -56,7 +56,7 @@ Value pokemon_set_species_catch_rate_at(Value pokemon, Value name, Value rate, i
     return null_value;
 }
 
-/* piece: pokemon_attempt_catch_at */
+/* fragment: pokemon_attempt_catch_at */
 bool pokemon_attempt_catch_at(Value pokemon, Value name, Value zone, int line) {
     PokemonCollection *collection = for_method(pokemon, KIND_COLLECTION, "attemptCatch", line);
     check_pokemon_name(name, line);

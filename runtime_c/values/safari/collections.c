@@ -10,7 +10,7 @@
 #include "../strings.h"
 #include "names.h"
 
-/* piece: for_property */
+/* fragment: for_property */
 /* The receiver's object, if it is of the kind that has this property. */
 void *for_property(Value receiver, int kind, const char *name, int line) {
     if (receiver.kind != kind) {
@@ -19,7 +19,7 @@ void *for_property(Value receiver, int kind, const char *name, int line) {
     return receiver.as.object;
 }
 
-/* piece: for_method */
+/* fragment: for_method */
 /* The receiver's object, if it is of the kind that has this method. */
 void *for_method(Value receiver, int kind, const char *name, int line) {
     if (kind == KIND_COLLECTION && (receiver.kind == KIND_ZONE || receiver.kind == KIND_TEAM)) {
@@ -32,7 +32,7 @@ void *for_method(Value receiver, int kind, const char *name, int line) {
     return receiver.as.object;
 }
 
-/* piece: make_collection */
+/* fragment: make_collection */
 Value make_collection(int line) {
     Value pokemon = make_object(KIND_COLLECTION, sizeof(PokemonCollection), line);
     PokemonCollection *collection = (PokemonCollection *)pokemon.as.object;
@@ -44,32 +44,32 @@ Value make_collection(int line) {
     return pokemon;
 }
 
-/* piece: names_in_collection */
+/* fragment: names_in_collection */
 Value names_in_collection(Value collection) {
     return ((PokemonCollection *)collection.as.object)->names;
 }
 
-/* piece: check_pokemon_name */
+/* fragment: check_pokemon_name */
 void check_pokemon_name(Value name, int line) {
     if (!is_string_value(name)) {
         refuse_kind("A Pokemon's name", "a string", name.kind, line);
     }
 }
 
-/* piece: add_to_collection */
+/* fragment: add_to_collection */
 static void add_to_collection(PokemonCollection *collection, Value name, int line) {
     check_pokemon_name(name, line);
     add_name(&collection->names, name, line);
 }
 
-/* piece: pokemon_add_at */
+/* fragment: pokemon_add_at */
 Value pokemon_add_at(Value pokemon, Value name, int line) {
     add_to_collection(for_method(pokemon, KIND_COLLECTION, "add", line), name, line);
     value_discard(pokemon);
     return null_value;
 }
 
-/* piece: pokemon_add_all_at */
+/* fragment: pokemon_add_all_at */
 /* Takes any mix of names and arrays of names, and then an unset value. */
 Value pokemon_add_all_at(int line, Value pokemon, ...) {
     PokemonCollection *collection = for_method(pokemon, KIND_COLLECTION, "addAll", line);
@@ -87,7 +87,7 @@ Value pokemon_add_all_at(int line, Value pokemon, ...) {
     return null_value;
 }
 
-/* piece: pokemon_remove_at */
+/* fragment: pokemon_remove_at */
 bool pokemon_remove_at(Value pokemon, Value name, int line) {
     PokemonCollection *collection = for_method(pokemon, KIND_COLLECTION, "remove", line);
     check_pokemon_name(name, line);
@@ -97,7 +97,7 @@ bool pokemon_remove_at(Value pokemon, Value name, int line) {
     return was_there;
 }
 
-/* piece: pokemon_find_at */
+/* fragment: pokemon_find_at */
 Value pokemon_find_at(Value pokemon, Value name, int line) {
     for_method(pokemon, KIND_COLLECTION, "find", line);
     check_pokemon_name(name, line);
@@ -107,7 +107,7 @@ Value pokemon_find_at(Value pokemon, Value name, int line) {
     return found;
 }
 
-/* piece: pokemon_random_at */
+/* fragment: pokemon_random_at */
 Value pokemon_random_at(Value pokemon, int line) {
     for_method(pokemon, KIND_COLLECTION, "random", line);
     Value names = names_in_collection(pokemon);
@@ -120,7 +120,7 @@ Value pokemon_random_at(Value pokemon, int line) {
     return name;
 }
 
-/* piece: pokemon_list_at */
+/* fragment: pokemon_list_at */
 Value pokemon_list_at(Value pokemon, int line) {
     for_method(pokemon, KIND_COLLECTION, "list", line);
     Value copy = array_of_names(names_in_collection(pokemon), line);
@@ -128,7 +128,7 @@ Value pokemon_list_at(Value pokemon, int line) {
     return copy;
 }
 
-/* piece: pokemon_count_at */
+/* fragment: pokemon_count_at */
 Value pokemon_count_at(Value pokemon, int line) {
     for_method(pokemon, KIND_COLLECTION, "count", line);
     Value count = int_value(count_names(names_in_collection(pokemon)));
@@ -136,7 +136,7 @@ Value pokemon_count_at(Value pokemon, int line) {
     return count;
 }
 
-/* piece: pokemon_clear_at */
+/* fragment: pokemon_clear_at */
 Value pokemon_clear_at(Value pokemon, int line) {
     PokemonCollection *collection = for_method(pokemon, KIND_COLLECTION, "clear", line);
     value_set(&collection->names, make_name_list(0, line));
@@ -144,7 +144,7 @@ Value pokemon_clear_at(Value pokemon, int line) {
     return null_value;
 }
 
-/* piece: write_collection */
+/* fragment: write_collection */
 void write_collection(Value collection, int line) {
     Value names = names_in_collection(collection);
     for (int32_t i = 0; i < count_names(names); i++) {

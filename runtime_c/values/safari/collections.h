@@ -4,7 +4,7 @@
 
 #include "../heap.h"
 
-/* piece: PokemonCollection */
+/* fragment: PokemonCollection */
 typedef struct {
     HeapObject object;
     Value names;         /* a name list */
@@ -13,54 +13,54 @@ typedef struct {
     int catch_rate;      /* for the other species, in per cent */
 } PokemonCollection;
 
-/* piece: for_property */
+/* fragment: for_property */
 void *for_property(Value receiver, int kind, const char *name, int line);
 
-/* piece: for_method */
+/* fragment: for_method */
 void *for_method(Value receiver, int kind, const char *name, int line);
 
-/* piece: make_collection */
+/* fragment: make_collection */
 Value make_collection(int line);
 
-/* piece: names_in_collection */
+/* fragment: names_in_collection */
 Value names_in_collection(Value collection);
 
-/* piece: check_pokemon_name */
+/* fragment: check_pokemon_name */
 void check_pokemon_name(Value name, int line);
 
-/* piece: pokemon_add */
+/* fragment: pokemon_add */
 Value pokemon_add_at(Value pokemon, Value name, int line);
 #define pokemon_add(pokemon, name) pokemon_add_at(pokemon, name, __LINE__)
 
-/* piece: pokemon_add_all */
+/* fragment: pokemon_add_all */
 Value pokemon_add_all_at(int line, Value pokemon, ...);
 #define pokemon_add_all(...) pokemon_add_all_at(__LINE__, __VA_ARGS__, unset_value)
 
-/* piece: pokemon_remove */
+/* fragment: pokemon_remove */
 bool pokemon_remove_at(Value pokemon, Value name, int line);
 #define pokemon_remove(pokemon, name) pokemon_remove_at(pokemon, name, __LINE__)
 
-/* piece: pokemon_find */
+/* fragment: pokemon_find */
 Value pokemon_find_at(Value pokemon, Value name, int line);
 #define pokemon_find(pokemon, name) pokemon_find_at(pokemon, name, __LINE__)
 
-/* piece: pokemon_random */
+/* fragment: pokemon_random */
 Value pokemon_random_at(Value pokemon, int line);
 #define pokemon_random(pokemon) pokemon_random_at(pokemon, __LINE__)
 
-/* piece: pokemon_list */
+/* fragment: pokemon_list */
 Value pokemon_list_at(Value pokemon, int line);
 #define pokemon_list(pokemon) pokemon_list_at(pokemon, __LINE__)
 
-/* piece: pokemon_count */
+/* fragment: pokemon_count */
 Value pokemon_count_at(Value pokemon, int line);
 #define pokemon_count(pokemon) pokemon_count_at(pokemon, __LINE__)
 
-/* piece: pokemon_clear */
+/* fragment: pokemon_clear */
 Value pokemon_clear_at(Value pokemon, int line);
 #define pokemon_clear(pokemon) pokemon_clear_at(pokemon, __LINE__)
 
-/* piece: write_collection */
+/* fragment: write_collection */
 void write_collection(Value collection, int line);
 
 #endif

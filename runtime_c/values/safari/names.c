@@ -4,19 +4,19 @@
 #include "../collector.h"
 #include "../strings.h"
 
-/* piece: room_for_names */
+/* fragment: room_for_names */
 /* Always a power of two. */
 static int32_t room_for_names(Value list) {
     size_t bytes = list.as.object->bytes - sizeof(HeapObject);
     return (int32_t)(bytes / (sizeof(Value) + sizeof(NameSlot)));
 }
 
-/* piece: name_slots */
+/* fragment: name_slots */
 static NameSlot *name_slots(Value list) {
     return (NameSlot *)(values_in(list.as.object) + room_for_names(list));
 }
 
-/* piece: make_name_list */
+/* fragment: make_name_list */
 Value make_name_list(int32_t least_room, int line) {
     uint64_t room = 1;
     while (room < (uint64_t)least_room) {
@@ -31,18 +31,18 @@ Value make_name_list(int32_t least_room, int line) {
     return list;
 }
 
-/* piece: count_names */
+/* fragment: count_names */
 int32_t count_names(Value list) {
     return (int32_t)list.as.object->count - name_slots(list)[room_for_names(list) - 1].gaps;
 }
 
-/* piece: bucket_of_name */
+/* fragment: bucket_of_name */
 /* Names that differ only in case share a bucket. */
 static int32_t *bucket_of_name(Value list, Value name) {
     return &name_slots(list)[hash_ignoring_case(name) % (uint32_t)room_for_names(list)].bucket;
 }
 
-/* piece: link_to_name */
+/* fragment: link_to_name */
 /* The link that leads to a name's first copy, or the NO_SLOT at the end of its bucket. */
 static int32_t *link_to_name(Value list, Value name) {
     int32_t *link = bucket_of_name(list, name);
@@ -52,7 +52,7 @@ static int32_t *link_to_name(Value list, Value name) {
     return link;
 }
 
-/* piece: index_name */
+/* fragment: index_name */
 /* Only a name's first copy is in a bucket. The others queue behind it. */
 static void index_name(Value list, int32_t slot) {
     NameSlot *slots = name_slots(list);
@@ -65,7 +65,7 @@ static void index_name(Value list, int32_t slot) {
     slots[*first].last_copy = slot;
 }
 
-/* piece: append_name */
+/* fragment: append_name */
 /* The list must have room for it. */
 static void append_name(Value list, Value name) {
     int32_t slot = (int32_t)list.as.object->count++;
@@ -73,7 +73,7 @@ static void append_name(Value list, Value name) {
     index_name(list, slot); /* only with bucket_of_name */
 }
 
-/* piece: repack_names */
+/* fragment: repack_names */
 /* Moves the names to a list without gaps, and with room for as many again. */
 static void repack_names(Value *list, int line) {
     Value packed = make_name_list(2 * count_names(*list), line);
@@ -86,7 +86,7 @@ static void repack_names(Value *list, int line) {
     value_set(list, packed);
 }
 
-/* piece: add_name */
+/* fragment: add_name */
 void add_name(Value *list, Value name, int line) {
     if ((int32_t)list->as.object->count == room_for_names(*list)) {
         repack_names(list, line);
@@ -94,13 +94,13 @@ void add_name(Value *list, Value name, int line) {
     append_name(*list, name);
 }
 
-/* piece: slot_of_name */
+/* fragment: slot_of_name */
 /* Where its first copy is, or NO_SLOT. */
 int32_t slot_of_name(Value list, Value name) {
     return *link_to_name(list, name);
 }
 
-/* piece: name_ignoring_case */
+/* fragment: name_ignoring_case */
 /* The earliest name that matches, or null. */
 Value name_ignoring_case(Value list, Value name) {
     const Value *names = values_in(list.as.object);
@@ -114,7 +114,7 @@ Value name_ignoring_case(Value list, Value name) {
     return earliest == NO_SLOT ? null_value : names[earliest];
 }
 
-/* piece: nth_name */
+/* fragment: nth_name */
 /* Counts from 0, and skips the gaps. Each step halves the slots where the name can be. */
 Value nth_name(Value list, int32_t n) {
     const NameSlot *slots = name_slots(list);
@@ -129,7 +129,7 @@ Value nth_name(Value list, int32_t n) {
     return values_in(list.as.object)[start];
 }
 
-/* piece: array_of_names */
+/* fragment: array_of_names */
 Value array_of_names(Value list, int line) {
     Value array = make_array((uint64_t)count_names(list), line);
     for (uint32_t i = 0; i < list.as.object->count; i++) {
@@ -141,7 +141,7 @@ Value array_of_names(Value list, int line) {
     return array;
 }
 
-/* piece: remove_name */
+/* fragment: remove_name */
 /* Removes the name's first copy, and tells whether there was one. */
 bool remove_name(Value *list, Value name, int line) {
     NameSlot *slots = name_slots(*list);

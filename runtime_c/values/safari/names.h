@@ -4,7 +4,7 @@
 
 #include "../heap.h"
 
-/* piece: NameSlot NO_SLOT */
+/* fragment: NameSlot NO_SLOT */
 /* A name list is an object whose values are the names, in order. A removed name leaves an unset
  * value as a gap, so that the others need not move. After the room for the values comes a NameSlot
  * for each. Together these make a hash table of the names and a Fenwick tree of the gaps. */
@@ -18,28 +18,28 @@ typedef struct {
     int32_t gaps; /* in the n slots that end here, where n is the lowest set bit of index + 1 */
 } NameSlot;
 
-/* piece: make_name_list */
+/* fragment: make_name_list */
 Value make_name_list(int32_t least_room, int line);
 
-/* piece: count_names */
+/* fragment: count_names */
 int32_t count_names(Value list);
 
-/* piece: add_name */
+/* fragment: add_name */
 void add_name(Value *list, Value name, int line);
 
-/* piece: slot_of_name */
+/* fragment: slot_of_name */
 int32_t slot_of_name(Value list, Value name);
 
-/* piece: name_ignoring_case */
+/* fragment: name_ignoring_case */
 Value name_ignoring_case(Value list, Value name);
 
-/* piece: nth_name */
+/* fragment: nth_name */
 Value nth_name(Value list, int32_t n);
 
-/* piece: array_of_names */
+/* fragment: array_of_names */
 Value array_of_names(Value list, int line);
 
-/* piece: remove_name */
+/* fragment: remove_name */
 bool remove_name(Value *list, Value name, int line);
 
 #endif

@@ -10,7 +10,7 @@
 #include "collections.h"
 #include "names.h"
 
-/* piece: new_team_at */
+/* fragment: new_team_at */
 Value new_team_at(Value trainer_name, Value max_size, int line) {
     if (!is_string_value(trainer_name)) {
         refuse_kind("A team's trainerName", "a string", trainer_name.kind, line);
@@ -30,7 +30,7 @@ Value new_team_at(Value trainer_name, Value max_size, int line) {
     return made;
 }
 
-/* piece: team_trainer_name_at */
+/* fragment: team_trainer_name_at */
 Value team_trainer_name_at(Value receiver, int line) {
     const Team *team = for_property(receiver, KIND_TEAM, "trainerName", line);
     Value name = value_share(team->trainer_name);
@@ -38,7 +38,7 @@ Value team_trainer_name_at(Value receiver, int line) {
     return name;
 }
 
-/* piece: team_max_size_at */
+/* fragment: team_max_size_at */
 Value team_max_size_at(Value receiver, int line) {
     const Team *team = for_property(receiver, KIND_TEAM, "maxSize", line);
     Value size = int_value(team->max_size);
@@ -46,12 +46,12 @@ Value team_max_size_at(Value receiver, int line) {
     return size;
 }
 
-/* piece: size_of_team */
+/* fragment: size_of_team */
 long long size_of_team(Value team) {
     return count_names(names_in_collection(((Team *)team.as.object)->pokemon));
 }
 
-/* piece: team_pokemon_count_at */
+/* fragment: team_pokemon_count_at */
 Value team_pokemon_count_at(Value receiver, int line) {
     for_property(receiver, KIND_TEAM, "pokemonCount", line);
     Value count = int_value(size_of_team(receiver));
@@ -59,7 +59,7 @@ Value team_pokemon_count_at(Value receiver, int line) {
     return count;
 }
 
-/* piece: team_is_full_at */
+/* fragment: team_is_full_at */
 bool team_is_full_at(Value receiver, int line) {
     const Team *team = for_method(receiver, KIND_TEAM, "isFull", line);
     bool is_full = size_of_team(receiver) >= team->max_size;
@@ -67,7 +67,7 @@ bool team_is_full_at(Value receiver, int line) {
     return is_full;
 }
 
-/* piece: team_has_at */
+/* fragment: team_has_at */
 bool team_has_at(Value receiver, Value name, int line) {
     const Team *team = for_method(receiver, KIND_TEAM, "has", line);
     check_pokemon_name(name, line);
@@ -77,7 +77,7 @@ bool team_has_at(Value receiver, Value name, int line) {
     return is_found;
 }
 
-/* piece: pokemon_of_at */
+/* fragment: pokemon_of_at */
 /* In a zone and in a team, the collection is the first value that the object holds. */
 Value pokemon_of_at(Value owner, int line) {
     if (owner.kind != KIND_ZONE && owner.kind != KIND_TEAM) {
@@ -88,7 +88,7 @@ Value pokemon_of_at(Value owner, int line) {
     return pokemon;
 }
 
-/* piece: pokemon_is_empty_at */
+/* fragment: pokemon_is_empty_at */
 bool pokemon_is_empty_at(Value receiver, int line) {
     Value pokemon = receiver.kind == KIND_TEAM ? pokemon_of_at(receiver, line) : receiver;
     for_method(pokemon, KIND_COLLECTION, "isEmpty", line);
@@ -97,7 +97,7 @@ bool pokemon_is_empty_at(Value receiver, int line) {
     return is_empty;
 }
 
-/* piece: write_team */
+/* fragment: write_team */
 void write_team(Value value, int line) {
     const Team *team = (Team *)value.as.object;
     char end[64];

@@ -8,7 +8,7 @@
 #include "collections.h"
 #include "names.h"
 
-/* piece: checked_supply */
+/* fragment: checked_supply */
 static long long checked_supply(Value count, const char *what, int line) {
     if (count.kind != KIND_INT) {
         refuse_kind(what, "an int", count.kind, line);
@@ -19,7 +19,7 @@ static long long checked_supply(Value count, const char *what, int line) {
     return count.as.number;
 }
 
-/* piece: new_zone_at */
+/* fragment: new_zone_at */
 Value new_zone_at(Value balls, Value turns, int line) {
     Value made = make_object(KIND_ZONE, sizeof(SafariZone), line);
     SafariZone *zone = (SafariZone *)made.as.object;
@@ -30,7 +30,7 @@ Value new_zone_at(Value balls, Value turns, int line) {
     return made;
 }
 
-/* piece: zone_balls_at */
+/* fragment: zone_balls_at */
 Value zone_balls_at(Value receiver, int line) {
     const SafariZone *zone = for_property(receiver, KIND_ZONE, "balls", line);
     Value balls = int_value(zone->balls);
@@ -38,7 +38,7 @@ Value zone_balls_at(Value receiver, int line) {
     return balls;
 }
 
-/* piece: zone_turns_at */
+/* fragment: zone_turns_at */
 Value zone_turns_at(Value receiver, int line) {
     const SafariZone *zone = for_property(receiver, KIND_ZONE, "turns", line);
     Value turns = int_value(zone->turns);
@@ -46,7 +46,7 @@ Value zone_turns_at(Value receiver, int line) {
     return turns;
 }
 
-/* piece: zone_initial_balls_at */
+/* fragment: zone_initial_balls_at */
 Value zone_initial_balls_at(Value receiver, int line) {
     const SafariZone *zone = for_property(receiver, KIND_ZONE, "initialBalls", line);
     Value balls = int_value(zone->initial_balls);
@@ -54,7 +54,7 @@ Value zone_initial_balls_at(Value receiver, int line) {
     return balls;
 }
 
-/* piece: zone_initial_turns_at */
+/* fragment: zone_initial_turns_at */
 Value zone_initial_turns_at(Value receiver, int line) {
     const SafariZone *zone = for_property(receiver, KIND_ZONE, "initialTurns", line);
     Value turns = int_value(zone->initial_turns);
@@ -62,7 +62,7 @@ Value zone_initial_turns_at(Value receiver, int line) {
     return turns;
 }
 
-/* piece: zone_set_balls_at */
+/* fragment: zone_set_balls_at */
 Value zone_set_balls_at(Value receiver, Value balls, int line) {
     SafariZone *zone = for_property(receiver, KIND_ZONE, "balls", line);
     zone->balls = checked_supply(balls, "A zone's balls", line);
@@ -70,7 +70,7 @@ Value zone_set_balls_at(Value receiver, Value balls, int line) {
     return balls;
 }
 
-/* piece: zone_set_turns_at */
+/* fragment: zone_set_turns_at */
 Value zone_set_turns_at(Value receiver, Value turns, int line) {
     SafariZone *zone = for_property(receiver, KIND_ZONE, "turns", line);
     zone->turns = checked_supply(turns, "A zone's turns", line);
@@ -78,7 +78,7 @@ Value zone_set_turns_at(Value receiver, Value turns, int line) {
     return turns;
 }
 
-/* piece: zone_use_ball_at */
+/* fragment: zone_use_ball_at */
 Value zone_use_ball_at(Value receiver, int line) {
     SafariZone *zone = for_method(receiver, KIND_ZONE, "useBall", line);
     if (zone->balls == 0) {
@@ -89,7 +89,7 @@ Value zone_use_ball_at(Value receiver, int line) {
     return null_value;
 }
 
-/* piece: zone_use_turn_at */
+/* fragment: zone_use_turn_at */
 Value zone_use_turn_at(Value receiver, int line) {
     SafariZone *zone = for_method(receiver, KIND_ZONE, "useTurn", line);
     if (zone->turns == 0) {
@@ -100,7 +100,7 @@ Value zone_use_turn_at(Value receiver, int line) {
     return null_value;
 }
 
-/* piece: zone_reset_at */
+/* fragment: zone_reset_at */
 Value zone_reset_at(Value receiver, int line) {
     SafariZone *zone = for_method(receiver, KIND_ZONE, "reset", line);
     zone->balls = zone->initial_balls;
@@ -109,7 +109,7 @@ Value zone_reset_at(Value receiver, int line) {
     return null_value;
 }
 
-/* piece: zone_is_game_over_at */
+/* fragment: zone_is_game_over_at */
 bool zone_is_game_over_at(Value receiver, int line) {
     const SafariZone *zone = for_method(receiver, KIND_ZONE, "isGameOver", line);
     bool is_over = zone->balls == 0 || zone->turns == 0;
@@ -117,7 +117,7 @@ bool zone_is_game_over_at(Value receiver, int line) {
     return is_over;
 }
 
-/* piece: explored_zone */
+/* fragment: explored_zone */
 static SafariZone *explored_zone(Value place, int line) {
     if (place.kind != KIND_ZONE) {
         refuse_kind("The place to explore", "a SafariZone", place.kind, line);
@@ -125,7 +125,7 @@ static SafariZone *explored_zone(Value place, int line) {
     return (SafariZone *)place.as.object;
 }
 
-/* piece: zone_explore_at */
+/* fragment: zone_explore_at */
 /* Takes a turn, and tells whether it brings an encounter. If not, it says why exploring ends. */
 bool zone_explore_at(Value place, int line) {
     SafariZone *zone = explored_zone(place, line);
@@ -144,14 +144,14 @@ bool zone_explore_at(Value place, int line) {
     return goes_on;
 }
 
-/* piece: zone_encounter_at */
+/* fragment: zone_encounter_at */
 Value zone_encounter_at(Value place, int line) {
     Value name = pokemon_random_at(explored_zone(place, line)->pokemon, line);
     value_discard(place);
     return name;
 }
 
-/* piece: write_zone */
+/* fragment: write_zone */
 void write_zone(Value value, int line) {
     const SafariZone *zone = (SafariZone *)value.as.object;
     char text[160];

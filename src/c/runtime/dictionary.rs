@@ -91,7 +91,7 @@ mod tests {
     use regex::Regex;
 
     use super::*;
-    use crate::c::runtime::pieces::PIECES;
+    use crate::c::runtime::fragments::FRAGMENTS;
     use crate::ir::Library;
 
     #[test]
@@ -107,8 +107,10 @@ mod tests {
     fn no_term_of_the_runtime_is_missing() {
         let own = r"(?i)(\b|_)(rope|clock|hover|coin|rune|quest|listen|heads|tails)s?(\b|_)";
         let (own, dictionary) = (Regex::new(own).unwrap(), Dictionary::of(Vocabulary::PLAIN));
-        for piece in PIECES.iter().filter(|piece| piece.library != Some(Library::Textbook)) {
-            for line in piece.names().chain(piece.all_lines()) {
+        for fragment in
+            FRAGMENTS.iter().filter(|fragment| fragment.library != Some(Library::Textbook))
+        {
+            for line in fragment.names().chain(fragment.all_lines()) {
                 assert!(!own.is_match(&dictionary.translate(line.into())), "{line}");
             }
         }

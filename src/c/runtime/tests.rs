@@ -1,4 +1,4 @@
-//! Tests of the runtime as programs get it: cut into pieces, or whole in a header.
+//! Tests of the runtime as programs get it: cut into fragments, or whole in a header.
 
 use std::process::{Command, Output};
 
@@ -94,14 +94,15 @@ fn all_names_build_together_and_from_the_header() {
 /// The dictionary must not make two names one, nor turn a name into a keyword.
 #[test]
 fn each_library_builds_whole_in_plain_words() {
-    let mut libraries: Vec<_> = PIECES.iter().filter_map(|piece| piece.library).collect();
+    let mut libraries: Vec<_> = FRAGMENTS.iter().filter_map(|fragment| fragment.library).collect();
     libraries.dedup();
     for library in libraries.into_iter().filter(|&library| library != Library::Textbook) {
         let runtime = Runtime::new(&[library], Vocabulary::PLAIN);
         let untranslated = Runtime::new(&[library], Vocabulary::RUNTIME);
         assert_eq!(runtime.reserved.len(), untranslated.reserved.len());
-        let is_own = |piece: &&&Piece| piece.library.is_some();
-        let names = runtime.pieces.iter().filter(is_own).flat_map(|piece| piece.names()).collect();
+        let is_own = |fragment: &&&Fragment| fragment.library.is_some();
+        let names =
+            runtime.fragments.iter().filter(is_own).flat_map(|fragment| fragment.names()).collect();
         let mut selection = runtime.select(&names, false);
         let lenient = "#pragma GCC diagnostic ignored \"-Wunused-function\"\n";
         selection.declarations.insert_str(0, lenient);
@@ -129,7 +130,7 @@ fn only_what_is_used_directly_stands_above_the_program() {
          #define checked_increment(place) checked_increment_at(place, __LINE__)\n"
     );
     assert!(selection.code.contains("static inline long long checked_add_at("));
-    assert!(!selection.code.contains("checked_sub") && !selection.code.contains("piece:"));
+    assert!(!selection.code.contains("checked_sub") && !selection.code.contains("fragment:"));
     assert!(selection.reports_errors && !selection.needs_libm);
 
     let selection = selection_for("printf", false);
@@ -148,10 +149,10 @@ fn optional_lines_come_only_when_wanted() {
 }
 
 #[test]
-fn every_name_in_the_runtime_is_listed_by_its_piece() {
-    let runtime = Runtime::with(PIECES.iter().collect(), Vocabulary::RUNTIME);
-    for piece in PIECES.iter() {
-        for line in piece.all_lines() {
+fn every_name_in_the_runtime_is_listed_by_its_fragment() {
+    let runtime = Runtime::with(FRAGMENTS.iter().collect(), Vocabulary::RUNTIME);
+    for fragment in FRAGMENTS.iter() {
+        for line in fragment.all_lines() {
             let Some(head) = line.split(['=', ';', '{']).next() else { continue };
             let words = identifiers(vec![head]);
             let is_called =
@@ -256,13 +257,13 @@ fn unwritable_output_is_an_error() {
 #[test]
 fn a_textbook_helper_is_short_and_has_a_comment_of_one_line() {
     let is_helper =
-        |it: &&Piece| it.library == Some(Library::Textbook) && it.kind == PieceKind::Code;
-    for lines in PIECES.iter().filter(is_helper).map(Piece::all_lines) {
+        |it: &&Fragment| it.library == Some(Library::Textbook) && it.kind == FragmentKind::Code;
+    for lines in FRAGMENTS.iter().filter(is_helper).map(Fragment::all_lines) {
         assert!(lines[0].starts_with("/* ") && lines[0].ends_with(" */"), "{lines:?}");
         assert!(lines.len() <= 13, "{lines:?}");
     }
     let size = format!("LINE_SIZE = {} ", crate::ir::BUFFER_BYTES);
-    assert!(PIECES.iter().flat_map(Piece::all_lines).any(|line| line.contains(&size)));
+    assert!(FRAGMENTS.iter().flat_map(Fragment::all_lines).any(|line| line.contains(&size)));
 }
 
 #[test]
@@ -290,8 +291,8 @@ fn a_program_gets_only_the_kinds_of_value_that_it_makes() {
 
 #[test]
 fn every_line_fits_in_100_columns() {
-    for line in pieces::MODULES.iter().flat_map(|it| it.header.lines().chain(it.code.lines())) {
-        let (written, _) = pieces::split_condition(line);
+    for line in fragments::MODULES.iter().flat_map(|it| it.header.lines().chain(it.code.lines())) {
+        let (written, _) = fragments::split_condition(line);
         assert!(line.is_ascii() && written.len() <= 100, "{line}");
     }
 }

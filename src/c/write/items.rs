@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::Writer;
-use super::templates::{Construct, Signature};
+use super::templates::{Construct, FunctionHead};
 use crate::c::layout::Nested;
 use crate::c::{Entity, unused};
 use crate::ir::{
@@ -150,7 +150,7 @@ impl<'p> Writer<'p> {
         }
     }
 
-    fn signature(&mut self, id: FunctionId) -> Signature<'p> {
+    fn signature(&mut self, id: FunctionId) -> FunctionHead<'p> {
         let function = &self.program.functions[id];
         let (is_main, ids) = (id == self.program.main, &function.parameters);
         let result = match function.result {
@@ -162,7 +162,7 @@ impl<'p> Writer<'p> {
             .then(|| self.capture(|this| this.comma_list(ids, |_| None, Self::parameter)));
         let star = function.result.map(|ty| self.stars(ty)).unwrap_or_default();
         let linkage = if is_main { "" } else { self.conventions.linkage };
-        Signature { linkage, result, star, name: self.names.of(id), parameters }
+        FunctionHead { linkage, result, star, name: self.names.of(id), parameters }
     }
 
     fn parameter(&mut self, &id: &VariableId) {

@@ -62,7 +62,7 @@ pub fn program(
         return Err(Box::new(error));
     }
     if writer.multiplies_floats && writer.adds_floats {
-        // This piece forbids fused multiply-adds, which would round differently.
+        // This fragment forbids fused multiply-adds, which would round differently.
         writer.requirements.names.insert("EXACT_HOVERS");
     }
     let Writer { out: text, source_lines, quotations, requirements, .. } = writer;

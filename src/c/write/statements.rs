@@ -155,7 +155,7 @@ impl Writer<'_> {
     }
 
     /// Returns the marked text of a condition, a switch's subject or a case label, for a template.
-    fn condition(&mut self, condition: &Expr) -> String {
+    fn head_expression(&mut self, condition: &Expr) -> String {
         self.capture(|this| {
             this.set_origin(condition.span);
             this.expr(condition);
@@ -167,7 +167,7 @@ impl Writer<'_> {
         let arm = |arm: &Arm| {
             head = arm.condition.span;
             source = self.program.enclosures.opened_by(head);
-            (self.condition(&arm.condition), self.enclosed(&arm.body, head, source))
+            (self.head_expression(&arm.condition), self.enclosed(&arm.body, head, source))
         };
         let mut arms: Vec<_> = arms.iter().map(arm).collect();
         let source = source.and_then(|last| self.program.enclosures.after(last));
@@ -192,7 +192,7 @@ impl Writer<'_> {
             self.set_origin(span);
         }
         let (always, first_mark) = (Expr::bool(true, span), self.source_lines.len());
-        let condition = self.condition(looped.condition.as_ref().unwrap_or(&always));
+        let condition = self.head_expression(looped.condition.as_ref().unwrap_or(&always));
         let marks_in_condition = self.source_lines.len() - first_mark;
         let body = self.enclosed(&looped.body, span, self.program.enclosures.opened_by(span));
         if looped.style == LoopStyle::While {
@@ -227,7 +227,7 @@ impl Writer<'_> {
     }
 
     fn switch(&mut self, switch: &Switch, span: Span) {
-        let mut subject = self.condition(&switch.subject);
+        let mut subject = self.head_expression(&switch.subject);
         if !matches!(switch.subject.ty, Type::Int | Type::Int32 | Type::Char) {
             return self.unlowered("a switch on this type");
         }
@@ -252,7 +252,7 @@ impl Writer<'_> {
     fn case(&mut self, case: &Case, is_last: bool) {
         self.statements(&case.trivia);
         self.set_origin_between_lines(case.span);
-        let label = case.label.as_ref().map(|label| self.condition(label));
+        let label = case.label.as_ref().map(|label| self.head_expression(label));
         let is_scope = case.body.iter().any(|stmt| matches!(stmt.kind, StmtKind::Declare(_)));
         let mut body = self.enclosed(&case.body, case.span, None);
         if is_last && ir::is_empty(&case.body) {

@@ -6,7 +6,7 @@ use crate::c::layout::Nested;
 
 #[derive(Template)]
 #[template(path = "signature.c.jinja", escape = "none")]
-pub struct Signature<'a> {
+pub struct FunctionHead<'a> {
     pub linkage: &'a str,
     pub result: &'a str,
     pub star: String,
@@ -23,7 +23,7 @@ pub enum Construct<'a> {
     #[template(path = "enum.c.jinja")]
     Enum { constants: Nested },
     #[template(path = "function.c.jinja")]
-    Function { signature: Signature<'a>, body: Nested },
+    Function { signature: FunctionHead<'a>, body: Nested },
     #[template(path = "if.c.jinja")]
     If { arms: Vec<(String, Nested)>, otherwise: Option<Nested> },
     #[template(path = "while.c.jinja")]

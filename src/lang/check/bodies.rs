@@ -6,7 +6,7 @@ use crate::ir::{self, Arm, Enclosure, Expr, FunctionId, Loop, Stmt, StmtKind};
 use crate::lang::syntax::ast::{Body, Choice, Statement, StatementKind};
 
 /// A language's checker. It checks one statement, condition or body; the provided methods walk.
-pub trait Check: Sized {
+pub trait BodyChecker: Sized {
     type Statement: StatementKind;
     type Condition;
 
@@ -55,7 +55,7 @@ pub trait Check: Sized {
 }
 
 /// A checker that keeps its scopes in a [`CheckContext`].
-pub trait Scoped<'s>: Check {
+pub trait Scoped<'s>: BodyChecker {
     /// What a name resolves to, such as a variable's id.
     type Meaning: Copy;
 

@@ -14,7 +14,7 @@ mod terminology;
 mod top_level;
 mod unresolved;
 
-pub use bodies::{Check, Scoped};
+pub use bodies::{BodyChecker, Scoped};
 pub use calls::ArityMismatch;
 pub use names::{Conflict, NameKind, ScopeRules, Shadowing};
 pub use operations::{HalfComparison, join, join_parts};

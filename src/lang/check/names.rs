@@ -30,6 +30,8 @@ pub enum Shadowing {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum NameKind {
     Variable,
+    /// A variable that is never reported as unused.
+    MaybeUnused,
     Parameter,
     /// A variable that lives only in the loop that declares it.
     Counter,
@@ -94,9 +96,10 @@ impl<M: Copy> CheckContext<'_, M> {
             // Later lines may mean either of two duplicates.
             meaning = meaning.filter(|_| !is_duplicate);
             self.report.add(diagnostic.advise(match (earlier.kind, kind) {
-                (NameKind::Variable | NameKind::Parameter, NameKind::Variable) => {
-                    "choose another name, or to change the first one, assign to it instead"
-                }
+                (
+                    NameKind::Variable | NameKind::MaybeUnused | NameKind::Parameter,
+                    NameKind::Variable,
+                ) => "choose another name, or to change the first one, assign to it instead",
                 _ => "give one of them another name",
             }));
         }

@@ -51,7 +51,7 @@ impl<M: Copy> CheckContext<'_, M> {
     pub fn record_declaration(&mut self, name: &Name, kind: NameKind) {
         let Some(recorder) = &mut self.recorder else { return };
         let (kind, noun) = match kind {
-            NameKind::Variable => (DefinitionKind::Variable, "variable"),
+            NameKind::Variable | NameKind::MaybeUnused => (DefinitionKind::Variable, "variable"),
             NameKind::Parameter => (DefinitionKind::Variable, "parameter"),
             NameKind::Counter => (DefinitionKind::Variable, "loop's counter"),
             NameKind::Function => (DefinitionKind::Function, self.terminology.function),

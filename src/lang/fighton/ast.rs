@@ -62,12 +62,12 @@ pub struct Declaration {
 #[derive(Debug)]
 pub struct Declarator {
     pub name: Name,
-    pub sizes: Vec<Size>,
+    pub sizes: Vec<Brackets>,
     pub initialiser: Option<Initialiser>,
 }
 
 #[derive(Debug)]
-pub struct Size {
+pub struct Brackets {
     /// `None` for `[]`.
     pub value: Option<Expr>,
     /// Both brackets and what is between them.

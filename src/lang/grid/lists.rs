@@ -40,30 +40,31 @@ impl Size {
     }
 }
 
-/// A list literal of type `ty`. It needs at least one item.
-pub fn list_literal(items: Vec<Expr>, item: Type, ty: Type, span: Span) -> Expr {
-    let operands = shape(item, Expr::int(items.len() as i64, span)).into_iter().chain(items);
+/// A list literal of type `ty`. It needs at least one element.
+pub fn list_literal(elements: Vec<Expr>, element: Type, ty: Type, span: Span) -> Expr {
+    let operands =
+        shape(element, Expr::int(elements.len() as i64, span)).into_iter().chain(elements);
     Expr::routine(Board::ListOf, operands.collect(), ty, span)
 }
 
-/// The first operands of a routine that makes a list: the item type, the `HOLDS_` constant that
-/// tells the runtime whether to release or trace the items, and the length.
-pub fn shape(item: Type, length: Expr) -> [Expr; 3] {
-    let holds = match item {
+/// The first operands of a routine that makes a list: the element type, the `HOLDS_` constant that
+/// tells the runtime whether to release or trace the elements, and the length.
+pub fn shape(element: Type, length: Expr) -> [Expr; 3] {
+    let holds = match element {
         Type::Str => Board::HoldsStrings,
         Type::List(_) => Board::HoldsLists,
-        _ if is_piece(item) => Board::HoldsPieces,
+        _ if is_piece(element) => Board::HoldsPieces,
         _ => Board::HoldsValues,
     };
     let span = length.span.before();
-    [type_operand(item, span), Expr::routine(holds, Vec::new(), Type::Int, span), length]
+    [type_operand(element, span), Expr::routine(holds, Vec::new(), Type::Int, span), length]
 }
 
-pub fn literal_items(list: &Expr) -> Option<&[Expr]> {
-    let [_type, _holds, _length, items @ ..] = list.operands_of(Board::ListOf)? else {
+pub fn literal_elements(list: &Expr) -> Option<&[Expr]> {
+    let [_type, _holds, _length, elements @ ..] = list.operands_of(Board::ListOf)? else {
         return None;
     };
-    Some(items)
+    Some(elements)
 }
 
 /// The `from` of `fill_list(list, from)`, or of `fill_rows`.
@@ -73,7 +74,7 @@ pub fn copied_list(fill: &Expr) -> Option<&Expr> {
 }
 
 pub fn literal_length(list: &Expr) -> Option<i64> {
-    literal_items(list).map(|items| items.len() as i64)
+    literal_elements(list).map(|elements| elements.len() as i64)
 }
 
 /// The variable or attribute that a place is in, and its depth there: `(k, 2)` for `k[i][j]`.

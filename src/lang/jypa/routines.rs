@@ -36,7 +36,7 @@ routines! { Python:
     /// Is the member that says whether the value is missing.
     IsNull = "is_null"(x: Runtime) -> Bool as "is_null", MEMBER;
     /// Is the member that holds the value. It cannot be null here, so it needs no check.
-    Value = "value"(x: Runtime) -> Any as "value", MEMBER;
+    Unwrap = "value"(x: Runtime) -> Any as "value", MEMBER;
 
     /// Gives the whole number, and stops the program if it is null.
     CheckedInt = "checked_clock"(x: Runtime, name: Str) -> Int as "value", FAILS;

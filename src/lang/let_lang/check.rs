@@ -9,7 +9,7 @@ use crate::ir::{
 };
 use crate::lang::check::messages::will_fail;
 use crate::lang::check::{
-    Check, CheckContext, NameKind, ScopeRules, Scoped, Shadowing, Terminology,
+    BodyChecker, CheckContext, NameKind, ScopeRules, Scoped, Shadowing, Terminology,
 };
 use crate::lang::index::Recorder;
 use crate::lang::syntax::ast::{self, Name};
@@ -63,7 +63,7 @@ impl<'s> Scoped<'s> for Checker<'s> {
     }
 }
 
-impl Check for Checker<'_> {
+impl BodyChecker for Checker<'_> {
     type Statement = StatementKind;
     type Condition = ast::Expr;
 

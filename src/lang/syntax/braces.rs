@@ -209,13 +209,13 @@ impl<S: Syntax> OpenBody<'_, S> {
     fn ends_before(&self, next: &PlacedPhrase<S>, unclosed: isize) -> bool {
         let Placement { indent, has_guessed_brace, .. } = self.head.placement;
         let is_close = matches!(next.kind, Phrase::Close);
-        let is_arm = next.kind.is_arm();
+        let is_else = next.kind.is_else();
         let is_further_out = next.placement.starts_line && next.placement.indent < indent;
         let is_level = next.placement.starts_line && next.placement.indent == indent;
         if !has_guessed_brace {
             let is_outside = is_further_out
                 || is_level && self.is_indented && !is_close
-                || (is_arm || next.kind.is_marker(MarkerKind::Tail)) && !self.has_just_closed_one;
+                || (is_else || next.kind.is_marker(MarkerKind::Tail)) && !self.has_just_closed_one;
             return unclosed > 0 && !self.is_trusted && is_outside;
         }
         // The author wrote no `{`, and so perhaps no `}`. The body gets a written `}` only if the
@@ -224,8 +224,8 @@ impl<S: Syntax> OpenBody<'_, S> {
         if is_close {
             return is_further_out || !(has_spare_brace || is_level && self.is_indented);
         }
-        let is_next_arm = is_arm && next.placement.indent == indent;
-        let is_outside = is_further_out || is_level || is_next_arm;
+        let is_next_else = is_else && next.placement.indent == indent;
+        let is_outside = is_further_out || is_level || is_next_else;
         !self.is_empty && is_outside && (self.is_indented || !has_spare_brace)
     }
 

@@ -237,7 +237,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
     /// Drops a body whose head could not be read, with whatever continues it.
     fn lost_body(&mut self, head: Span) -> S::Statement {
         let continues = |kind: &Phrase<S>| {
-            kind.is_arm() || kind.is_marker(MarkerKind::Tail) || matches!(kind, Phrase::Semicolon)
+            kind.is_else() || kind.is_marker(MarkerKind::Tail) || matches!(kind, Phrase::Semicolon)
         };
         self.enter(head);
         self.skip_body();
@@ -269,10 +269,10 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         if otherwise.is_some() && self.braceless_depth == Some(self.depth) {
             return false;
         }
-        self.drop_semicolon_before(Phrase::is_arm);
+        self.drop_semicolon_before(Phrase::is_else);
         let mut comments = Vec::new();
         let Some(PlacedPhrase { kind: Phrase::Open(head), span, .. }) =
-            self.next_after_comments(Phrase::is_arm, &mut comments)
+            self.next_after_comments(Phrase::is_else, &mut comments)
         else {
             return false;
         };
@@ -297,7 +297,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
     fn arm(&mut self, head: Span) -> Body<S::Statement> {
         let mut body = self.body(head);
         let line = |span: Span| self.source.line_of(span.start());
-        if self.peek_code().is_some_and(|it| it.kind.is_arm() && line(it.span) > line(body.end)) {
+        if self.peek_code().is_some_and(|it| it.kind.is_else() && line(it.span) > line(body.end)) {
             self.take_comments(Phrase::is_trailing_comment, &mut body.statements);
         }
         body

@@ -81,7 +81,7 @@ impl<S: Syntax> Phrase<S> {
     }
 
     /// Whether it is an `else if` or an `else`.
-    pub fn is_arm(&self) -> bool {
+    pub fn is_else(&self) -> bool {
         matches!(self, Phrase::Open(Head::ElseIf(_) | Head::Else))
     }
 }

@@ -8,7 +8,7 @@ use super::wording::spelling;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, Dimension, Expr, ExprKind, Literal, Role, Stmt, Type, Variable, VariableId};
 use crate::lang::check::messages::counted;
-use crate::lang::fighton::ast::{Entry, Initialiser, Name, Size};
+use crate::lang::fighton::ast::{Brackets, Entry, Initialiser, Name};
 use crate::limits;
 use crate::source::Span;
 
@@ -38,7 +38,7 @@ impl Checker<'_> {
     pub(super) fn dimensions(
         &mut self,
         array: VariableId,
-        sizes: Vec<Size>,
+        sizes: Vec<Brackets>,
         initialiser: Option<&Initialiser>,
         out: &mut Vec<Stmt>,
     ) -> bool {
@@ -175,7 +175,7 @@ impl Checker<'_> {
         }
     }
 
-    fn size(&mut self, size: Size, array: VariableId, name: &Name, least: i64) -> Option<Expr> {
+    fn size(&mut self, size: Brackets, array: VariableId, name: &Name, least: i64) -> Option<Expr> {
         let text = &name.text;
         let Some(written) = size.value else {
             let message = format!("the array `{text}` needs a size");

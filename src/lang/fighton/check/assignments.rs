@@ -123,7 +123,7 @@ impl Checker<'_> {
 
     fn target(&mut self, target: ast::Expr) -> Option<PartialPlace> {
         let target = self.assignable(target, None)?;
-        self.complete(target)
+        self.fully_indexed(target)
     }
 
     /// Checks a target, and fails on a STOCK. `likely` is the type to suggest if it is undeclared.

@@ -4,7 +4,7 @@ use super::wording::example;
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, Role, Stmt, StmtKind, Type, Variable, VariableId};
-use crate::lang::check::Check;
+use crate::lang::check::BodyChecker;
 use crate::lang::fighton::ast::{Declaration, Declarator, Initialiser, Name, TypeName};
 use crate::source::Span;
 

@@ -7,7 +7,7 @@ use super::wording::spelling;
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Expr, ExprKind, Literal, Place, Selector, Type, UnaryOp};
-use crate::lang::check::Check;
+use crate::lang::check::BodyChecker;
 use crate::lang::check::messages::counted;
 use crate::lang::fighton::ast::{self, Name};
 use crate::source::Span;
@@ -86,7 +86,7 @@ impl Checker<'_> {
             Literal(value) => Some(self.literal(value, span)),
             Name(_) | Index(_) | Member(_) => {
                 let partial = self.place(expr, usage)?;
-                self.complete(partial).map(|place| self.read(place))
+                self.fully_indexed(partial).map(|place| self.read(place))
             }
             Call(call) => self.call(call.0, call.1, span, usage == Usage::Statement),
             Step(op, target) => self.step(op, *target, span),
@@ -155,7 +155,7 @@ impl Checker<'_> {
     }
 
     /// Requires an index for every dimension, since a whole array or row is not a value.
-    pub(super) fn complete(&mut self, partial: PartialPlace) -> Option<PartialPlace> {
+    pub(super) fn fully_indexed(&mut self, partial: PartialPlace) -> Option<PartialPlace> {
         let missing = self.missing_indexes(&partial);
         if missing == 0 {
             return Some(partial);
@@ -235,7 +235,7 @@ impl Checker<'_> {
                 error.advise("use the variable by itself").fix(tower.span.after().to(span), "")
             });
         };
-        let place = self.complete(tower)?.place;
+        let place = self.fully_indexed(tower)?.place;
         let member = self.member(record, name)?;
         self.cx.record_use(name, self.info[member].span);
         let ty = self.cx.program.variables[member].ty;

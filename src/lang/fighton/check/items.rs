@@ -5,7 +5,7 @@ use super::results::ResultType;
 use super::unresolved::foreign;
 use super::{Checker, ItemState};
 use crate::ir::{self, FunctionId, Record, Role, Stmt, Type, Variable};
-use crate::lang::check::Check;
+use crate::lang::check::BodyChecker;
 use crate::lang::fighton::ast::{Body, Item, Name, Quest, TypeName};
 use crate::lang::index::DefinitionKind;
 use crate::source::Span;

@@ -13,13 +13,13 @@ use crate::ir::{
     BinaryOp, Case, Enclosure, Expr, ExprKind, Literal, Loop, LoopStyle, Stmt, StmtKind, Switch,
     Type,
 };
-use crate::lang::check::Check;
+use crate::lang::check::BodyChecker;
 use crate::lang::check::messages::{advise_on_empty_body, empty_body};
 use crate::lang::fighton::ast::{self, Bag, BagItem, Body, Declaration, Statement, StatementKind};
 use crate::lang::lints::as_update;
 use crate::source::Span;
 
-impl Check for Checker<'_> {
+impl BodyChecker for Checker<'_> {
     type Statement = StatementKind;
     type Condition = ast::Expr;
 

@@ -5,7 +5,7 @@ use super::arrays::too_large;
 use super::names::ScopeKind;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, RecordId, Type, VariableId};
-use crate::lang::check::Check;
+use crate::lang::check::BodyChecker;
 use crate::lang::check::messages::{declared_twice, did_you_mean};
 use crate::lang::fighton::ast::{Declaration, Name, StatementKind, Tower};
 use crate::limits;

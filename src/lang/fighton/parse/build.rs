@@ -7,7 +7,7 @@ use super::{Fighton, Marker, OwnHead, Pair, Phrase, Rule};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{BinaryOp, Literal, LoopStyle, Type, UnaryOp};
 use crate::lang::fighton::ast::{
-    Body, Declaration, Declarator, Entry, Expr, ExprKind, Initialiser, Loop, Name, Quest, Size,
+    Body, Brackets, Declaration, Declarator, Entry, Expr, ExprKind, Initialiser, Loop, Name, Quest,
     Statement, StatementKind, TypeName,
 };
 use crate::lang::syntax::{Depth, Expression, PhraseBuilder, unquoted};
@@ -137,7 +137,7 @@ impl PhraseBuilder<'_, '_, Fighton> {
         for part in parts {
             if part.as_rule() == Rule::size {
                 let span = self.span(&part);
-                sizes.push(Size { value: self.last_value(part), span });
+                sizes.push(Brackets { value: self.last_value(part), span });
             } else {
                 initialiser = Some(self.initialiser(part, Depth::default()));
             }

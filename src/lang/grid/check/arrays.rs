@@ -1,6 +1,6 @@
 //! Array literals, allocation, copying and indexing, and the sizes in an array's type.
 //!
-//! An `int[3]` owns its items, and assigning to it copies. An `int[]` is an alias of another array.
+//! An `int[3]` owns its elements, and assigning to it copies. An `int[]` is an alias of another array.
 
 use super::Checker;
 use crate::diagnostic::{Code, Diagnostic};
@@ -8,7 +8,9 @@ use crate::ir::{Expr, ExprKind, Place, Role, Selector, Type, VariableId};
 use crate::lang::check::messages::{counted, will_fail};
 use crate::lang::grid::ast::TypeName;
 use crate::lang::grid::build::zero;
-use crate::lang::grid::lists::{Size, list_literal, literal_items, literal_length, root_of, shape};
+use crate::lang::grid::lists::{
+    Size, list_literal, literal_elements, literal_length, root_of, shape,
+};
 use crate::lang::grid::routines::Board;
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
@@ -18,34 +20,34 @@ use crate::source::Span;
 const MAX_PADDING: i64 = 256;
 
 impl Checker<'_> {
-    /// `[a, b, c]`. Unless a type of item is wanted, the first item sets it.
+    /// `[a, b, c]`. Unless a type of element is wanted, the first element sets it.
     pub(super) fn list(
         &mut self,
         written: Vec<ast::Expr>,
         mut wanted: Option<Type>,
         span: Span,
     ) -> Option<Expr> {
-        let mut items = Vec::with_capacity(written.len());
-        for item in written {
-            let item = match wanted {
+        let mut elements = Vec::with_capacity(written.len());
+        for element in written {
+            let element = match wanted {
                 _ if self.cx.should_stop() => return None,
-                Some(ty) => self.expect_type(item, ty, || "each item here must be".into()),
-                None => self.expression(item),
+                Some(ty) => self.expect_type(element, ty, || "each item here must be".into()),
+                None => self.expression(element),
             };
-            wanted = wanted.or(item.as_ref().map(|item| item.ty));
-            items.push(item);
+            wanted = wanted.or(element.as_ref().map(|element| element.ty));
+            elements.push(element);
         }
-        let items: Vec<_> = items.into_iter().collect::<Option<_>>()?;
-        let Some(item) = wanted else {
+        let elements: Vec<_> = elements.into_iter().collect::<Option<_>>()?;
+        let Some(element) = wanted else {
             let message = "there is no telling what this empty array holds";
             let advice = "give it a name first, as in `int[] none`";
             return self.reject(Code::BadArray, span, message, advice);
         };
-        let ty = self.list_of(item);
-        if items.is_empty() {
+        let ty = self.list_of(element);
+        if elements.is_empty() {
             return Some(zero(ty, span));
         }
-        Some(list_literal(items, item, ty, span))
+        Some(list_literal(elements, element, ty, span))
     }
 
     /// The array that a declaration with a size makes.
@@ -73,7 +75,7 @@ impl Checker<'_> {
         self.fill(array?, &sizes, value, demand)
     }
 
-    /// Copies a value's items into an array. Rows with a size are copied too, and `[]` rows shared.
+    /// Copies a value's elements into an array. Rows with a size are copied too, and `[]` rows shared.
     pub(super) fn fill(
         &mut self,
         array: Expr,
@@ -81,7 +83,7 @@ impl Checker<'_> {
         value: Expr,
         demand: impl Fn() -> String,
     ) -> Option<Expr> {
-        if let Some(error) = too_many_items(&value, sizes) {
+        if let Some(error) = too_many_elements(&value, sizes) {
             return self.cx.fail(error);
         }
         // The levels above the first `[]` are copied. The rest are aliased, so sizes must match.
@@ -89,7 +91,7 @@ impl Checker<'_> {
         let shared = [&vec![Size::Open; copied], &sizes[copied..]].concat();
         let value = self.require_sizes(&shared, value, demand)?;
         let (ty, span) = (array.ty, array.span.to(value.span));
-        if !matches!(self.item_of(ty), Some(Type::List(_))) {
+        if !matches!(self.element_of(ty), Some(Type::List(_))) {
             return Some(Expr::routine(Board::Fill, vec![array, value], ty, span));
         }
         let operands = vec![array, value, Expr::int(copied as i64, span.before())];
@@ -101,7 +103,7 @@ impl Checker<'_> {
         let array = self.expression(array);
         let index = self.expect_type(index, Type::Int, || "an index must be".into());
         let (array, index) = array.zip(index)?;
-        let Type::List(item) = array.ty else {
+        let Type::List(element) = array.ty else {
             let message =
                 format!("only an array has items, and this is {}", self.with_article(array.ty));
             let advice = "remove the `[ ]`, or declare an array, as in `int[5] scores`";
@@ -112,12 +114,14 @@ impl Checker<'_> {
             let warning = will_fail(index.span, format!("index {at} is out of range"));
             self.cx.report.add(warning.advise(format!("use one from 0 to {}", size - 1)));
         }
-        let place = Place::through(array, item).with(Selector::Index(index));
-        Some(Expr::new(ExprKind::Read(place), self.cx.program.variables[item].ty, span))
+        let place = Place::through(array, element).with(Selector::Index(index));
+        Some(Expr::new(ExprKind::Read(place), self.cx.program.variables[element].ty, span))
     }
 
     fn new_array(&mut self, sizes: &[Option<ast::Expr>], ty: Type, span: Span) -> Option<Expr> {
-        let ([Some(size), inner @ ..], Some(item)) = (sizes, self.item_of(ty)) else { return None };
+        let ([Some(size), inner @ ..], Some(element)) = (sizes, self.element_of(ty)) else {
+            return None;
+        };
         let size = self.size(size.clone())?;
         if size.known_int().is_some_and(|size| size < 1) {
             let message = "an array's size must be at least 1";
@@ -125,10 +129,10 @@ impl Checker<'_> {
             return self.reject(Code::BadArray, size.span, message, advice);
         }
         if let [Some(_), ..] = inner {
-            let row = self.new_array(inner, item, span)?;
+            let row = self.new_array(inner, element, span)?;
             return Some(Expr::routine(Board::ListOfRows, vec![size, row], ty, span));
         }
-        Some(Expr::routine(Board::NewList, shape(item, size).into(), ty, span))
+        Some(Expr::routine(Board::NewList, shape(element, size).into(), ty, span))
     }
 
     pub(super) fn store_sizes(&mut self, array: Option<VariableId>, written: &TypeName) {
@@ -203,10 +207,10 @@ impl Checker<'_> {
         }
     }
 
-    /// Whether every row at `depth` (0 is the array itself) is known to have `wanted` items. `Err`
+    /// Whether every row at `depth` (0 is the array itself) is known to have `wanted` elements. `Err`
     /// has the span and length of one that is known not to.
     fn has_length(&self, array: &Expr, depth: usize, wanted: i64) -> Result<bool, (Span, i64)> {
-        let known = match (literal_items(array), depth.checked_sub(1)) {
+        let known = match (literal_elements(array), depth.checked_sub(1)) {
             (_, None) => self.known_length(array),
             (None, _) => self.sizes_of(array).get(depth).and_then(|size| size.known()),
             (Some(rows), Some(depth)) => {
@@ -221,18 +225,18 @@ impl Checker<'_> {
     }
 }
 
-/// The error for a list, or a row of it, that is written out with too many items.
-fn too_many_items(list: &Expr, sizes: &[Size]) -> Option<Diagnostic> {
-    let (items, (size, inner)) = literal_items(list).zip(sizes.split_first())?;
+/// The error for a list, or a row of it, that is written out with too many elements.
+fn too_many_elements(list: &Expr, sizes: &[Size]) -> Option<Diagnostic> {
+    let (elements, (size, inner)) = literal_elements(list).zip(sizes.split_first())?;
     match *size {
         Size::Open => None,
-        Size::Known(size) if items.len() as i64 > size => {
-            let given = counted(items.len() as u64, "item");
+        Size::Known(size) if elements.len() as i64 > size => {
+            let given = counted(elements.len() as u64, "item");
             let message = format!("this list has {given}, but the array has room for {size}");
             let error = Diagnostic::new(Code::BadArray, list.span, message);
             Some(error.advise("leave some out, or declare a larger array"))
         }
-        _ => items.iter().find_map(|row| too_many_items(row, inner)),
+        _ => elements.iter().find_map(|row| too_many_elements(row, inner)),
     }
 }
 
@@ -243,8 +247,8 @@ fn wrong_length(
     (span, length): (Span, i64),
 ) -> Diagnostic {
     let (what, which) = if depth == 0 { ("an array", "this one") } else { ("rows", "a row here") };
-    let items = counted(length.unsigned_abs(), "item");
-    let message = format!("{demand} {what} of {wanted}, but {which} has {items}");
+    let elements = counted(length.unsigned_abs(), "item");
+    let message = format!("{demand} {what} of {wanted}, but {which} has {elements}");
     Diagnostic::new(Code::WrongType, span, message)
         .advise(format!("to allow any length, write `[]` in place of `[{wanted}]`"))
 }

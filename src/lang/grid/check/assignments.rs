@@ -168,17 +168,18 @@ impl Checker<'_> {
     }
 
     fn set_order(&mut self, mut players: ast::Expr, span: Span) -> Option<Expr> {
-        if let Written::List(items) = &mut players.kind {
-            for item in items {
-                if let Written::Literal(Literal::Str(text)) = &item.kind {
+        if let Written::List(elements) = &mut players.kind {
+            for element in elements {
+                if let Written::Literal(Literal::Str(text)) = &element.kind {
                     let message = "`playerOrder` holds players, not strings";
-                    let error = Diagnostic::new(Code::WrongType, item.span, message)
+                    let error = Diagnostic::new(Code::WrongType, element.span, message)
                         .advise("name each player without double quotes");
-                    return self.cx.fail(error.fix(item.span, text.as_str()));
+                    return self.cx.fail(error.fix(element.span, text.as_str()));
                 }
-                if let Written::QuotedName(text) = &item.kind {
-                    let span = Span::new(item.span.start() + 1, item.span.end().saturating_sub(1));
-                    *item = ast::Expr { kind: Written::Name(text.clone()), span };
+                if let Written::QuotedName(text) = &element.kind {
+                    let span =
+                        Span::new(element.span.start() + 1, element.span.end().saturating_sub(1));
+                    *element = ast::Expr { kind: Written::Name(text.clone()), span };
                 }
             }
         }

@@ -5,7 +5,7 @@ use super::top_level::GlobalIds;
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, Expr, ExprKind, FunctionId, Stmt, StmtKind, Type, flow};
-use crate::lang::check::{Check, NameKind, Scoped};
+use crate::lang::check::{BodyChecker, NameKind, Scoped};
 use crate::lang::grid::ast::StatementKind;
 use crate::lang::grid::build::{return_value, run, zero};
 use crate::lang::grid::routines::Board;

@@ -15,10 +15,10 @@ impl Checker<'_> {
         let ty = self.written_type(&declared.ty);
         for (index, (name, value)) in declared.variables.into_iter().enumerate() {
             let variable = ty.map(|ty| self.cx.add_local(&name, ty));
-            // `Gem g` makes a piece, which is a use. A `Parameter` is never reported as unused.
+            // `Gem g` makes a piece, so the declaration does something even if `g` is unused.
             let makes_piece = value.is_none() && matches!(ty, Some(Type::Reference(_)));
             let value = self.variable_initialiser(variable, &declared.ty, &name, value);
-            let kind = if makes_piece { NameKind::Parameter } else { NameKind::Variable };
+            let kind = if makes_piece { NameKind::MaybeUnused } else { NameKind::Variable };
             self.declare_variable(&name, kind, variable, &declared.ty, span);
             out.extend(variable.zip(value).map(|(id, value)| declaration(id, value, index, span)));
         }
@@ -30,8 +30,7 @@ impl Checker<'_> {
             let variable = ty.map(|ty| Variable::new(name.text.clone(), ty, Role::Global));
             let id = variable.map(|variable| self.cx.program.variables.add(variable));
             self.uninitialised.extend(id.map(|id| (id, name.span)));
-            // As a `Parameter`, a global is never reported as unused.
-            self.declare_variable(name, NameKind::Parameter, id, &declared.ty, span);
+            self.declare_variable(name, NameKind::MaybeUnused, id, &declared.ty, span);
             id
         };
         declared.variables.iter().map(declare).collect()

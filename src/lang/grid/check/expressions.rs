@@ -34,7 +34,7 @@ impl Checker<'_> {
             Written::Call(call) => self.call_for_value(&call.0, call.1, span),
             Written::Member(member) => self.member(member.0, &member.1, span),
             Written::Index(parts) => self.index(*parts, span),
-            Written::List(items) => self.list(items, None, span),
+            Written::List(elements) => self.list(elements, None, span),
             Written::QuotedName(text) => {
                 let message = "single quotes are only for the names in `playerOrder`";
                 let error = Diagnostic::new(Code::BadText, span, message)

@@ -24,7 +24,7 @@ use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::ir::{
     self, Expr, FunctionId, Item, Library, Stmt, StmtKind, Type, VariableId, Vocabulary,
 };
-use crate::lang::check::{Check, CheckContext, ScopeRules, Scoped, Shadowing, Terminology};
+use crate::lang::check::{BodyChecker, CheckContext, ScopeRules, Scoped, Shadowing, Terminology};
 use crate::lang::grid::ast::{self, Statement, StatementKind};
 use crate::lang::grid::game::{Game, TurnParts};
 use crate::lang::grid::lists::ArraySizes;
@@ -151,7 +151,7 @@ impl<'s> Scoped<'s> for Checker<'s> {
     }
 }
 
-impl Check for Checker<'_> {
+impl BodyChecker for Checker<'_> {
     type Statement = StatementKind;
     type Condition = Written;
 

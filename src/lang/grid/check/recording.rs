@@ -197,7 +197,7 @@ impl Checker<'_> {
 
     /// The definition that holds a type's members. For an array it is that of the element type.
     fn definition_of(&self, ty: Option<Type>) -> Option<DefinitionId> {
-        let innermost = std::iter::successors(ty, |&ty| self.item_of(ty)).last()?;
+        let innermost = std::iter::successors(ty, |&ty| self.element_of(ty)).last()?;
         self.type_definitions.get(&innermost).copied()
     }
 

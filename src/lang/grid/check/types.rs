@@ -1,5 +1,5 @@
 //! Resolves written types, names them in messages, and checks a value against the type that is
-//! expected. The only implicit conversion is from an item type to `Item`.
+//! expected. The only implicit conversion is from a type of item to `Item`.
 
 use smol_str::SmolStr;
 
@@ -22,7 +22,7 @@ impl Checker<'_> {
             return self.reject(Code::TooDeep, written.span, &message, "use fewer");
         }
         let base = self.named_type(&written.base)?;
-        Some(written.sizes.iter().fold(base, |item, _| self.list_of(item)))
+        Some(written.sizes.iter().fold(base, |element, _| self.list_of(element)))
     }
 
     pub(super) fn named_type(&mut self, name: &Name) -> Option<Type> {
@@ -41,20 +41,24 @@ impl Checker<'_> {
         Type::Reference(self.types.player)
     }
 
-    pub(super) fn list_of(&mut self, item: Type) -> Type {
+    pub(super) fn list_of(&mut self, element: Type) -> Type {
         let variables = &mut self.cx.program.variables;
-        let stand_in = || variables.add(Variable::new("item", item, Role::Managed));
-        Type::List(*self.types.lists.entry(item).or_insert_with(stand_in))
+        let stand_in = || variables.add(Variable::new("item", element, Role::Managed));
+        Type::List(*self.types.lists.entry(element).or_insert_with(stand_in))
     }
 
-    pub(super) fn item_of(&self, list: Type) -> Option<Type> {
-        if let Type::List(item) = list { Some(self.cx.program.variables[item].ty) } else { None }
+    pub(super) fn element_of(&self, list: Type) -> Option<Type> {
+        if let Type::List(element) = list {
+            Some(self.cx.program.variables[element].ty)
+        } else {
+            None
+        }
     }
 
     /// As it is written in a declaration.
     pub(super) fn type_name(&self, ty: Type) -> SmolStr {
-        match (ty, self.item_of(ty)) {
-            (_, Some(item)) => format!("{}[]", self.type_name(item)).into(),
+        match (ty, self.element_of(ty)) {
+            (_, Some(element)) => format!("{}[]", self.type_name(element)).into(),
             (Type::Reference(record), _) => self.cx.program.records[record].name.clone(),
             _ => BASIC.iter().find(|basic| basic.1 == ty).map_or("nothing", |basic| basic.0).into(),
         }
@@ -99,8 +103,10 @@ impl Checker<'_> {
         wanted: Type,
         demand: impl Fn() -> String,
     ) -> Option<Expr> {
-        let value = match (written.kind, self.item_of(wanted)) {
-            (Written::List(items), Some(item)) => self.list(items, Some(item), written.span),
+        let value = match (written.kind, self.element_of(wanted)) {
+            (Written::List(elements), Some(element)) => {
+                self.list(elements, Some(element), written.span)
+            }
             (kind, _) => self.expression(ast::Expr { kind, span: written.span }),
         };
         self.convert(value?, wanted, demand)

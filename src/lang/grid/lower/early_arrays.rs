@@ -14,7 +14,7 @@ use crate::ir::{
     self, Expr, ExprKind, FunctionId, Item, Program, Role, Stmt, StmtKind, Table, Type, VariableId,
 };
 use crate::lang::grid::game::Game;
-use crate::lang::grid::lists::{ArraySizes, Size, assigned_list, copied_list, literal_items};
+use crate::lang::grid::lists::{ArraySizes, Size, assigned_list, copied_list, literal_elements};
 use crate::lang::grid::routines::Board;
 
 pub fn hoist(program: &mut Program, &Game { layout, ref sizes, .. }: &Game) {
@@ -108,8 +108,8 @@ impl Hoister<'_> {
 /// Splits a new array into a zeroed allocation and a call that fills it. `None` if it is all zeros.
 fn split(id: VariableId, list: &Expr) -> Option<(Expr, Expr)> {
     let array = Expr::variable(id, list.ty, list.span.before());
-    if let Some([item_type, holds, length, ..]) = list.operands_of(Board::ListOf) {
-        let shape = vec![item_type.clone(), holds.clone(), length.clone()];
+    if let Some([element_type, holds, length, ..]) = list.operands_of(Board::ListOf) {
+        let shape = vec![element_type.clone(), holds.clone(), length.clone()];
         let zeros = Expr::routine(Board::NewList, shape, list.ty, list.span);
         let fill = Expr::routine(Board::Fill, vec![array, list.clone()], Type::Nothing, list.span);
         return Some((zeros, fill));
@@ -125,8 +125,8 @@ fn is_constant(value: &Expr) -> bool {
     if let Some(given) = copied_list(value) {
         return is_constant(given);
     }
-    match literal_items(value) {
-        Some(items) => items.iter().all(is_constant),
+    match literal_elements(value) {
+        Some(elements) => elements.iter().all(is_constant),
         None => value.known.is_some() || value.operands_of(Board::Nothing).is_some(),
     }
 }

@@ -15,7 +15,7 @@ use crate::ir::{
     StmtKind, Type, VariableId,
 };
 use crate::lang::grid::lists::{
-    ArraySizes, Size, assigned_list, copied_list, literal_items, root_of,
+    ArraySizes, Size, assigned_list, copied_list, literal_elements, root_of,
 };
 use crate::lang::grid::routines::Board;
 use crate::source::Span;
@@ -38,8 +38,8 @@ pub fn convert(program: &mut Program, sizes: &ArraySizes) {
     plain.retain(|&id, _| other_uses[id] == 0);
 
     for (&id, shape) in &plain {
-        while let Type::List(item) = program.variables[id].ty {
-            program.variables[id].ty = program.variables[item].ty;
+        while let Type::List(element) = program.variables[id].ty {
+            program.variables[id].ty = program.variables[element].ty;
         }
         let dimensions = shape.iter().map(|&size| Dimension::of(size, Span::default()));
         program.variables[id].dimensions = dimensions.collect();
@@ -49,7 +49,7 @@ pub fn convert(program: &mut Program, sizes: &ArraySizes) {
         let is_plain =
             |stmt: &Stmt| assigned_list(stmt).is_some_and(|(id, _)| plain.contains_key(&id));
         ir::expand_stmts(body, &is_plain, &mut |stmt, out| {
-            assign_items(program, stmt, &plain, out)
+            assign_elements(program, stmt, &plain, out)
         });
     };
     rewrite_globals(program, convert);
@@ -57,7 +57,7 @@ pub fn convert(program: &mut Program, sizes: &ArraySizes) {
 }
 
 /// For each of the arrays, how often it is used in a way that needs a list: all its reads, less
-/// those that only lead to an item or a length.
+/// those that only lead to an element or a length.
 fn count_other_uses(program: &Program, arrays: &Shapes) -> ir::Table<VariableId, isize> {
     let mut uses = program.variables.map(|_| 0);
     for (_, body) in all_bodies(program) {
@@ -97,13 +97,13 @@ fn initial_entries(list: &Expr, shape: &[i64]) -> Option<Vec<Entry>> {
 
 /// A list literal as the entries of a C initialiser, if its rows are literals too.
 fn literal_entries(list: &Expr, shape: &[i64]) -> Option<Vec<Entry>> {
-    let entry = |item: &Expr| match shape {
+    let entry = |element: &Expr| match shape {
         [_, inner @ ..] if !inner.is_empty() => {
-            Some(Initialiser::List(literal_entries(item, inner)?).into())
+            Some(Initialiser::List(literal_entries(element, inner)?).into())
         }
-        _ => Some(Initialiser::Value(item.clone()).into()),
+        _ => Some(Initialiser::Value(element.clone()).into()),
     };
-    literal_items(list)?.iter().map(entry).collect()
+    literal_elements(list)?.iter().map(entry).collect()
 }
 
 /// The array that `list` is or is a row of, with the number of indexes: `(k, 1)` for `k[0]`. `None`
@@ -151,10 +151,10 @@ fn rewrite(body: &mut [Stmt], plain: &Shapes) {
         place.path.extend(rest);
     });
     ir::walk_stmts_mut(body, &mut |stmt| {
-        let items =
+        let elements =
             assigned_list(stmt).and_then(|(id, list)| initial_entries(list, plain.get(&id)?));
-        if let (StmtKind::Declare(declared), Some(items)) = (&mut stmt.kind, items) {
-            declared.initialiser = (!items.is_empty()).then_some(Initialiser::List(items));
+        if let (StmtKind::Declare(declared), Some(elements)) = (&mut stmt.kind, elements) {
+            declared.initialiser = (!elements.is_empty()).then_some(Initialiser::List(elements));
         }
     });
 }
@@ -162,17 +162,18 @@ fn rewrite(body: &mut [Stmt], plain: &Shapes) {
 /// Assigns a plain array element by element, for an attribute or a global that is declared
 /// elsewhere. It is still all zeros and no code can read it meanwhile: otherwise `early_arrays`
 /// would have used `fill_list`, which keeps it a list.
-fn assign_items(program: &mut Program, stmt: Stmt, plain: &Shapes, out: &mut Vec<Stmt>) {
+fn assign_elements(program: &mut Program, stmt: Stmt, plain: &Shapes, out: &mut Vec<Stmt>) {
     let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) = stmt.kind else {
         return;
     };
     let (array, list) = *parts;
     let variable = &program.variables[array.variable];
     if (variable.role, variable.ty) == (Role::Member, Type::Str) {
-        let empty =
-            |_: &mut Program, item: Place| vec![Stmt::assign(item, Expr::text("", stmt.span))];
+        let empty = |_: &mut Program, element: Place| {
+            vec![Stmt::assign(element, Expr::text("", stmt.span))]
+        };
         out.extend(for_each_element(program, array.clone(), stmt.span, empty));
     }
-    let items = initial_entries(&list, &plain[&array.variable]).unwrap_or_default();
-    Initialiser::List(items).assign_to(array, stmt.span, out);
+    let elements = initial_entries(&list, &plain[&array.variable]).unwrap_or_default();
+    Initialiser::List(elements).assign_to(array, stmt.span, out);
 }

@@ -144,11 +144,11 @@ pub fn is_null_literal(expr: &Expr) -> bool {
     expr.ty == Type::Nothing && matches!(expr.kind, ExprKind::Builtin(..))
 }
 
-/// `+x` is `x`, but must not be null. `Python::Value` marks that for `lower`, which removes it.
+/// `+x` is `x`, but must not be null. `Python::Unwrap` marks that for `lower`, which removes it.
 fn require_non_null(operand: Expr, span: Span) -> Expr {
     match (&operand.kind, operand.ty) {
         (ExprKind::Read(_) | ExprKind::Call(..), ty) => {
-            Expr::routine(Python::Value, vec![operand], ty, span)
+            Expr::routine(Python::Unwrap, vec![operand], ty, span)
         }
         _ => Expr { span, ..operand },
     }

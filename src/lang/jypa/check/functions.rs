@@ -6,7 +6,7 @@ use super::wording::{a_type, type_name};
 use super::{Checker, Meaning, calls};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Function, FunctionId, Stmt, StmtKind, Type};
-use crate::lang::check::{Check, NameKind, Scoped, messages, take_final_comments};
+use crate::lang::check::{BodyChecker, NameKind, Scoped, messages, take_final_comments};
 use crate::lang::jypa::ast::{Body, FunctionHeader, StatementKind, TypeName};
 use crate::lang::syntax::ast::{Expr, Name};
 use crate::source::Span;

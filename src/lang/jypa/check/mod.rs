@@ -19,7 +19,7 @@ use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::ir::{
     self, Expr, FunctionId, Library, Loop, LoopStyle, Stmt, StmtKind, Type, VariableId, Vocabulary,
 };
-use crate::lang::check::{Check, CheckContext, NameKind, ScopeRules, Scoped, Shadowing};
+use crate::lang::check::{BodyChecker, CheckContext, NameKind, ScopeRules, Scoped, Shadowing};
 use crate::lang::index::Recorder;
 use crate::lang::syntax::ast;
 use crate::source::Source;
@@ -69,7 +69,7 @@ impl<'s> Scoped<'s> for Checker<'s> {
     }
 }
 
-impl Check for Checker<'_> {
+impl BodyChecker for Checker<'_> {
     type Statement = StatementKind;
     type Condition = ast::Expr;
 

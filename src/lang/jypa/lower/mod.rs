@@ -133,7 +133,7 @@ impl NullRewriter<'_> {
 
     fn value(&self, mut expr: Expr) -> Lowered {
         // `check` leaves `+x` as this marker, which only requires `x` to have a value.
-        if expr.as_routine() == Some(Python::Value)
+        if expr.as_routine() == Some(Python::Unwrap)
             && let Some(operand) = expr.take_operand("x")
         {
             let expr = self.unwrapped(self.value(operand));
@@ -220,7 +220,7 @@ impl NullRewriter<'_> {
         let name = match &value.expr.kind {
             _ if !value.is_wrapped || !value.may_be_null && ty == Type::Str => return value.expr,
             _ if !value.may_be_null => {
-                return Expr::routine(Python::Value, vec![value.into_stored()], ty, span);
+                return Expr::routine(Python::Unwrap, vec![value.into_stored()], ty, span);
             }
             ExprKind::Call(function, _) => format!("{}()", self.program.functions[*function].name),
             ExprKind::Read(place) => self.program.variables[place.variable].name.to_string(),

@@ -10,7 +10,7 @@ use crate::ir::{
     self, Expr, ExprKind, Function, FunctionId, Item, Role, RuntimeType, Stmt, StmtKind, Type,
     Variable, flow,
 };
-use crate::lang::check::{Check, take_detached_comments, take_final_comments};
+use crate::lang::check::{BodyChecker, take_detached_comments, take_final_comments};
 use crate::lang::pukimo::ast::{Body, FunctionHeader, Statement};
 use crate::lang::pukimo::check::resolution::TOP_LEVEL;
 use crate::lang::pukimo::routines::Values;

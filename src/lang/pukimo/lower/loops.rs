@@ -6,7 +6,7 @@
 
 use super::{Lowerer, routine};
 use crate::ir::{self, BinaryOp, Expr, Loop, Stmt, StmtKind, Type, Variable, VariableId};
-use crate::lang::check::Check;
+use crate::lang::check::BodyChecker;
 use crate::lang::pukimo::ast::{Body, ForHeader};
 use crate::lang::pukimo::builtins::ENCOUNTER;
 use crate::lang::pukimo::routines::{Safari, Values};

@@ -23,7 +23,7 @@ use crate::ir::{
     self, BinaryOp, Expr, ExprKind, FunctionId, Program, RecordId, Routine, Stmt, Storage, Table,
     Traits, Type, Variable, VariableId,
 };
-use crate::lang::check::{Check, CheckContext};
+use crate::lang::check::{BodyChecker, CheckContext};
 use crate::lang::syntax::ast;
 use crate::source::{Source, Span};
 
@@ -61,7 +61,7 @@ impl Lowerer<'_, '_> {
     }
 }
 
-impl Check for Lowerer<'_, '_> {
+impl BodyChecker for Lowerer<'_, '_> {
     type Statement = StatementKind;
     type Condition = ast::Expr;
 

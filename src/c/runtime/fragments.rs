@@ -1,6 +1,6 @@
-//! The runtime's files, cut into *pieces*: the units that a program gets only if it uses them.
+//! The runtime's files, cut into *fragments*: the units that a program gets only if it uses them.
 //!
-//! A piece runs from a line `/* piece: NAME... */`, which lists what it defines, to the next.
+//! A fragment runs from a line `/* fragment: NAME... */`, which lists what it defines, to the next.
 //! `(inline)` at the end of the list marks functions that are worth inlining.
 //! A line that ends in `/* only with NAME */` is left out unless something else uses `NAME`.
 
@@ -9,26 +9,27 @@ use std::sync::LazyLock;
 use super::NameSet;
 use crate::ir::Library;
 
-/// Every piece, each function after those that it calls.
-pub static PIECES: LazyLock<Vec<Piece>> = LazyLock::new(|| MODULES.iter().flat_map(cut).collect());
+/// Every fragment, each function after those that it calls.
+pub static FRAGMENTS: LazyLock<Vec<Fragment>> =
+    LazyLock::new(|| MODULES.iter().flat_map(cut).collect());
 
-pub struct Piece {
+pub struct Fragment {
     /// `None` if every program may use it.
     pub library: Option<Library>,
-    pub kind: PieceKind,
+    pub kind: FragmentKind,
     pub is_inline: bool,
     names: Vec<&'static str>,
     text: &'static str,
 }
 
-/// Whether a piece is from a `.h` file or a `.c` file.
+/// Whether a fragment is from a `.h` file or a `.c` file.
 #[derive(Clone, Copy, PartialEq)]
-pub enum PieceKind {
+pub enum FragmentKind {
     Declaration,
     Code,
 }
 
-impl Piece {
+impl Fragment {
     pub fn names(&self) -> impl Iterator<Item = &'static str> {
         self.names.iter().copied()
     }
@@ -60,18 +61,20 @@ impl Piece {
     }
 }
 
-/// Splits a module into its pieces, dropping the `#endif` of the header's include guard.
-fn cut(&Module { library, header, code }: &Module) -> Vec<Piece> {
+/// Splits a module into its fragments, dropping the `#endif` of the header's include guard.
+fn cut(&Module { library, header, code }: &Module) -> Vec<Fragment> {
     let unguarded = header.trim_end().trim_end_matches("#endif");
-    let mut pieces = Vec::new();
-    for (file, kind) in [(unguarded, PieceKind::Declaration), (code, PieceKind::Code)] {
-        for (names, text) in file.split("/* piece: ").skip(1).filter_map(|it| it.split_once("*/")) {
+    let mut fragments = Vec::new();
+    for (file, kind) in [(unguarded, FragmentKind::Declaration), (code, FragmentKind::Code)] {
+        for (names, text) in
+            file.split("/* fragment: ").skip(1).filter_map(|it| it.split_once("*/"))
+        {
             let is_inline = names.ends_with("(inline) ");
             let names = names.trim_end_matches("(inline) ").split_whitespace().collect();
-            pieces.push(Piece { library, kind, is_inline, names, text: text.trim() });
+            fragments.push(Fragment { library, kind, is_inline, names, text: text.trim() });
         }
     }
-    pieces
+    fragments
 }
 
 /// Splits `code /* only with NAME */` into the code and the name.
