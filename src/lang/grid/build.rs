@@ -52,8 +52,8 @@ pub fn zero(ty: Type, span: Span) -> Expr {
     }
 }
 
-/// A value's first use and its later ones, so that it is evaluated only once: `f()` becomes
-/// `name = f()` and `name`.
+/// Returns an expression for a value's first use and one for later uses, so that it is evaluated
+/// only once: `f()` gives `name = f()` and `name`. A simple value is just repeated.
 pub fn evaluate_once(program: &mut Program, value: Expr, name: &str) -> [Expr; 2] {
     let (ty, span) = (value.ty, value.span);
     if let Some(temporary) = value.written_place().map(|place| place.variable) {
@@ -67,7 +67,7 @@ pub fn evaluate_once(program: &mut Program, value: Expr, name: &str) -> [Expr; 2
     [Expr::assign(temporary, value), Expr::variable(temporary, ty, span)]
 }
 
-/// Whether writing it out twice would be wrong, slow or hard to read.
+/// Whether repeating this subexpression in the C would be wrong, slow or hard to read.
 fn is_worth_a_temporary(part: &Expr) -> bool {
     match &part.kind {
         ExprKind::Read(place) => {

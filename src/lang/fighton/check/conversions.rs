@@ -9,7 +9,7 @@ use crate::ir::{Expr, ExprKind, FunctionId, Literal, Type, UnaryOp, fold};
 use crate::lang::fighton::ast;
 use crate::source::Span;
 
-/// Why a type is expected, for the message. A span is that of the variable, or of the `bag`'s subject.
+/// Why a type is expected, for the message. A span is the variable's, or the `bag`'s subject's.
 #[derive(Clone, Copy)]
 pub enum Expectation {
     /// The value in a declaration.
@@ -21,7 +21,7 @@ pub enum Expectation {
     /// The names of a built-in quest and of its parameter.
     Builtin(&'static str, &'static str),
     Result(FunctionId),
-    /// What the value is, as in "an index".
+    /// A value with a fixed purpose, as the message names it: "an index" or "a condition".
     For(&'static str),
     Operand(&'static str),
     Item(Span),
@@ -80,7 +80,7 @@ impl Checker<'_> {
             return error.advise(advice).fix(value.span, text);
         }
         let span = value.span;
-        let through = |error: Diagnostic, advice: &str, quest: &str| {
+        let wrap_in = |error: Diagnostic, advice: &str, quest: &str| {
             if self.is_strict {
                 // The converting quests are built in, and so would be refused too.
                 return error.advise(format!("use {} here", self.a_type(wanted)));
@@ -92,16 +92,16 @@ impl Checker<'_> {
         }
         match (value.ty, wanted) {
             (Type::Float, Type::Int) => {
-                through(error, "make it a whole number with `round`, or with `floor`", "round")
+                wrap_in(error, "make it a whole number with `round`, or with `floor`", "round")
             }
-            (Type::Char, Type::Int) => through(error, "`code` gives a rune's ASCII number", "code"),
+            (Type::Char, Type::Int) => wrap_in(error, "`code` gives a rune's ASCII number", "code"),
             (Type::Int, Type::Char) => {
-                through(error, "`toRune` gives the rune with this ASCII number", "toRune")
+                wrap_in(error, "`toRune` gives the rune with this ASCII number", "toRune")
             }
             (Type::Record(_), _) | (_, Type::Record(_)) => {
                 error.advise(format!("use a variable declared as `{}`", self.type_word(wanted)))
             }
-            (_, Type::Str) => through(error, "`join` turns a value into text", "join"),
+            (_, Type::Str) => wrap_in(error, "`join` turns a value into text", "join"),
             (found, Type::Bool) => {
                 let comparison = format!(" != {}", example(found).unwrap_or_default());
                 error

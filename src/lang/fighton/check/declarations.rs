@@ -31,10 +31,10 @@ impl Checker<'_> {
             let variable = Variable::new(name.text.clone(), ty, self.current.scope.role());
             let variable = self
                 .add_variable(Variable { is_read_only: stock.is_some(), ..variable }, name.span);
-            let statements = out.len();
+            let length_before = out.len();
             let (initialiser, is_usable) = self.declarator(declarator, variable, out);
-            // It follows a comma, as `b` does in `clock a, b;`, with no size declared in between.
-            let continues = index > 0 && out.len() == statements;
+            // As for `b` in `clock a, b;`, unless an array size needed a statement between them.
+            let continues = index > 0 && out.len() == length_before;
             let declaration = ir::Declaration { variable, initialiser, continues };
             out.push(Stmt::new(StmtKind::Declare(declaration), span));
             let variable = is_usable.then_some(variable);
@@ -89,13 +89,13 @@ impl Checker<'_> {
         if self.current.scope.role() != Role::Local || !self.globals.contains_key(&name.text) {
             self.describe_variable(&name, None, written);
         } else if let Some(definition) = self.cx.describe(&name, written, "") {
-            // A half-typed word above `hp = 1;` reads as a type. The editor still shows the global.
+            // Typing `sa` above `hp = 1;` gives `sa hp = 1;`. That must not hide the global `hp`.
             (definition.site, definition.scope) = (None, None);
         }
     }
 
-    /// Checks a variable's sizes and initialiser. The flag says whether its dimensions are clear
-    /// enough for its uses to be checked: not so in `clock a = {1, 2};`.
+    /// Checks a variable's sizes and initialiser. Also returns whether its uses can be checked: not
+    /// if its dimensions are in doubt, as in `clock a = {1, 2};`.
     fn declarator(
         &mut self,
         declarator: Declarator,
@@ -157,9 +157,9 @@ impl Checker<'_> {
                 .advise("remove the value, and then assign to each member with `@`")
                 .fix(end.to(span), ""),
         };
-        // `Hero lead = Hero();` is one mistake.
-        let tower_type = |text: &str| self.globals.contains_key(text);
-        if !self.cx.source.slice(span).split('(').next().is_some_and(tower_type) {
+        // In `Hero lead = Hero();`, the call is the same mistake and gets no error of its own.
+        let is_global = |text: &str| self.globals.contains_key(text);
+        if !self.cx.source.slice(span).split('(').next().is_some_and(is_global) {
             self.check_initialiser_for_errors(value);
         }
         self.cx.fail(error)

@@ -10,7 +10,7 @@ use crate::lang::fighton::ast::{Body, Item, Name, Quest, TypeName};
 use crate::lang::index::DefinitionKind;
 use crate::source::Span;
 
-/// What checking a call needs to know of a quest. A type that an error hides is `None`.
+/// What checking a call needs to know of a quest. A parameter's type is `None` if it has an error.
 pub struct Signature {
     pub name: Span,
     pub parameters: Vec<(Option<Type>, Name)>,

@@ -97,9 +97,9 @@ struct ItemState {
     /// How many loops and `bag`s are around this point.
     loops: usize,
     bags: usize,
-    /// Uses of undeclared names that are not certainly typos. They may become `uses_in_other_quests`.
+    /// Uses of undeclared names that are not sure typos, and so may be another quest's locals.
     unexplained: Vec<Span>,
-    /// The `+`s of `say(a + b + c)`, last first, with the space before each. A fix makes commas.
+    /// The `+`s in `say(a + b + c)`, last first, each with the space before it, to fix as commas.
     pluses_in_say: Vec<Span>,
 }
 

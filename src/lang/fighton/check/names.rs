@@ -207,6 +207,7 @@ impl Checker<'_> {
                     .fix(ty, ""),
                 None => diagnostic.advise("give one of them another name"),
             });
+            // If two declarations in one scope disagree on the type, later uses fail silently.
             id = id.filter(|_| is_alike || !is_duplicate);
         }
         let is_parameter = self.current.scope == ScopeKind::Parameters;

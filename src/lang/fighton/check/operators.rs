@@ -25,7 +25,7 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// `comparison` is the span of `NOT a == b`, if this `NOT a` is the left side of one.
+    /// Checks `NOT a`. If it is the left side of `NOT a == b`, `comparison` is the span of that.
     pub(super) fn not(
         &mut self,
         operand: ast::Expr,
@@ -211,7 +211,7 @@ impl Checker<'_> {
             let label = format!("this is {}, not a coin", self.a_type(right.ty));
             return self.cx.fail(error.label(label));
         }
-        // One message is enough, so a left side of the wrong type hides the right side's.
+        // If both sides have the wrong type, only the left one is reported.
         let mut as_coin = |side| self.convert(side, Type::Bool, Expectation::Operand(symbol(op)));
         let Some(left) = left else { return as_coin(right?).and(None) };
         Some([as_coin(left)?, as_coin(right?)?])

@@ -39,7 +39,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Describes a variable in the index. `written` runs from its type to where its scope starts.
+    /// Describes a variable for editors. `written` is its declaration, after which it is in scope.
     pub(super) fn describe_variable(&mut self, name: &Name, id: Option<VariableId>, written: Span) {
         let Some(recorder) = self.cx.recorder.as_deref() else { return };
         let variable = id.map(|id| &self.cx.program.variables[id]);
@@ -47,7 +47,7 @@ impl Checker<'_> {
         let record = tower.and_then(|it| recorder.id_at(self.globals.get(&it.name)?.span));
         let is_stock = variable.is_some_and(|it| it.is_read_only);
         let (signature, description) = match id {
-            Some(id) => (self.declared(id), self.variable_description(id)),
+            Some(id) => (self.declaration_text(id), self.variable_description(id)),
             None => (name.text.to_string(), "Its declaration has a mistake.".to_owned()),
         };
         let Some(definition) = self.cx.describe(name, written, signature) else { return };
@@ -81,8 +81,8 @@ impl Checker<'_> {
         format!("{what}. {holder} {}.", self.a_type_explained(variable.ty))
     }
 
-    /// Its declaration, with sizes and a STOCK's value worked out.
-    fn declared(&self, id: VariableId) -> String {
+    /// A variable's declaration, with constants evaluated, as in `STOCK clock MAX = 30`.
+    fn declaration_text(&self, id: VariableId) -> String {
         let variable = &self.cx.program.variables[id];
         let stock = if variable.is_read_only { "STOCK " } else { "" };
         let mut text = format!("{stock}{} {}", self.type_word(variable.ty), variable.name);
@@ -99,7 +99,7 @@ impl Checker<'_> {
     fn tower_description(&self, tower: &Record) -> (String, String) {
         let mut signature = format!("tower {} {{\n", tower.name);
         for &member in tower.members.iter().take(MAX_MEMBERS) {
-            signature += &format!("    {};\n", self.declared(member));
+            signature += &format!("    {};\n", self.declaration_text(member));
         }
         signature += if tower.members.len() > MAX_MEMBERS { "    ...\n};" } else { "};" };
         (signature, "A tower. Reach the members of its variables with `@`.".to_owned())

@@ -1,8 +1,8 @@
 //! Infers each quest's result from its `return`s, in time linear in the program.
 //!
 //! A first walk reduces every `return` to a type and the quests whose results it uses. A worklist
-//! then propagates types from callee to caller, up to a fixed point. Each can change only twice: to
-//! a first type, and from clock to hover. What disagrees is left for the full check to report.
+//! then propagates types from callee to caller, up to a fixed point. A result changes at most
+//! twice: when first found, and from clock to hover. The full check reports `return`s that clash.
 //!
 //! ```text
 //! quest half(clock n) { return n / 2.0; }    hover, from its literal
@@ -34,7 +34,7 @@ pub enum ResultType {
     Inferred(Type, Span),
     /// That of `PAUSE`, whose `return` may give a clock, the exit status, or have no value.
     ExitStatus,
-    /// An error hides it.
+    /// It cannot be worked out, because of an error that is reported elsewhere.
     Unknown,
 }
 
@@ -71,7 +71,7 @@ impl Evidence {
         widens
     }
 
-    /// Whether it returns a value, and nothing shows the type or explains why not.
+    /// Whether it returns a value of unknown type with no error to blame, as in endless recursion.
     fn is_unsettled(&self) -> bool {
         self.returns_value && self.found.is_none() && !self.is_doubtful
     }
@@ -83,11 +83,11 @@ impl Checker<'_> {
         propagate(&mut evidence, self.signatures.ids().collect());
         for quest in self.signatures.ids() {
             if evidence[quest].is_unsettled() {
-                let culprit = find_cycle(&evidence, quest);
-                let name = &self.cx.program.functions[culprit].name;
-                self.cx.report.add(unknown_result(name, self.signatures[culprit].name));
-                evidence[culprit].is_doubtful = true;
-                propagate(&mut evidence, vec![culprit]);
+                let in_cycle = find_cycle(&evidence, quest);
+                let name = &self.cx.program.functions[in_cycle].name;
+                self.cx.report.add(unknown_result(name, self.signatures[in_cycle].name));
+                evidence[in_cycle].is_doubtful = true;
+                propagate(&mut evidence, vec![in_cycle]);
             }
             let result = &mut self.signatures[quest].result;
             *result = match (*result, &evidence[quest]) {
@@ -113,7 +113,7 @@ fn unknown_result(name: &str, span: Span) -> Diagnostic {
 fn propagate(evidence: &mut Table<FunctionId, Evidence>, mut changed: Vec<FunctionId>) {
     while let Some(callee) = changed.pop() {
         let Evidence { found, returns_value, is_doubtful, .. } = evidence[callee];
-        // Using the result of a quest that has none gets its own message.
+        // A callee with no usable result leads to another error, so its callers need none here.
         let casts_doubt = found.is_none() && (is_doubtful || !returns_value);
         for index in 0..evidence[callee].dependants.len() {
             let (caller, span) = evidence[callee].dependants[index];
@@ -294,7 +294,7 @@ impl<'c, 's> ReturnCollector<'c, 's> {
         types.into_iter().max_by_key(|&ty| ty == Type::Float)
     }
 
-    /// Notes that an error may hide part of the quest's result.
+    /// Notes that a mistake may hide the type of the quest's result. Always returns `None`.
     fn doubt(&mut self) -> Option<Type> {
         self.evidence[self.quest].is_doubtful = true;
         None

@@ -74,8 +74,8 @@ impl Checker<'_> {
         values.map(StmtKind::Print)
     }
 
-    /// An argument of `say` or `join`, which accept the same types. `taker` is which of the two.
-    pub(super) fn printable_value(&mut self, value: ast::Expr, taker: &str) -> Option<Expr> {
+    /// Checks an argument of `say` or `join`, which accept the same types. `callee` says which.
+    pub(super) fn printable_value(&mut self, value: ast::Expr, callee: &str) -> Option<Expr> {
         let (mut sum, mut pluses) = (&value, Vec::new());
         while let ast::ExprKind::Binary(BinaryOp::Add, plus, operands) = &sum.kind {
             sum = &operands[0];
@@ -88,9 +88,9 @@ impl Checker<'_> {
         if !value.ty.is_record() {
             return Some(value);
         }
-        let message = format!("`{taker}` cannot take a whole tower");
+        let message = format!("`{callee}` cannot take a whole tower");
         let error = self.whole_tower(value.span, value.ty, &message).label(self.this_is(&value));
-        self.cx.fail(error.advise(format!("{taker} its members one at a time")))
+        self.cx.fail(error.advise(format!("{callee} its members one at a time")))
     }
 
     fn return_statement(&mut self, value: Option<ast::Expr>, span: Span) -> Option<StmtKind> {
@@ -168,7 +168,7 @@ impl Checker<'_> {
     fn sprint_start(&mut self, start: Statement) -> Option<Stmt> {
         match start.kind {
             StatementKind::Declaration(declaration) => {
-                self.check_counter(&declaration);
+                self.check_sprint_variable(&declaration);
                 let mut declared = Vec::new();
                 self.declaration(declaration, &mut declared);
                 declared.pop()
@@ -188,7 +188,7 @@ impl Checker<'_> {
         }
     }
 
-    fn check_counter(&mut self, declaration: &Declaration) {
+    fn check_sprint_variable(&mut self, declaration: &Declaration) {
         let is_tower = self.peek_type(&declaration.ty).is_some_and(|ty| ty.is_record());
         let (span, message) = match &declaration.declarators[..] {
             [_, second, ..] => (second.name.span, "a `sprint` can declare only one variable"),
@@ -282,7 +282,7 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// Checks the value after `item`. `seen` maps each earlier one, as a literal, to its span.
+    /// Checks the value after `item`. `seen` maps the spelling of each earlier value to its span.
     fn label(
         &mut self,
         label: ast::Expr,

@@ -38,7 +38,8 @@ impl Checker<'_> {
         ir::Item::Record(id)
     }
 
-    /// Reports and removes a STOCK or an initialiser on members. Returns `ty` unless it is a tower.
+    /// Reports what a member cannot have: `STOCK` or an initialiser, which it removes, or a tower
+    /// type, for which it returns `None` instead of `ty`.
     pub(super) fn restrict_to_members(
         &mut self,
         declaration: &mut Declaration,

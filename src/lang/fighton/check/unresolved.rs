@@ -20,6 +20,7 @@ use crate::limits;
 use crate::source::Span;
 
 const MAX_PARAMETERS_LISTED: usize = 12;
+/// The Boolean literals, `heads` and `tails`.
 const COINS: &[&str] = TERMINOLOGY.keywords;
 
 /// How a name is used, which tells what an unknown one may have been meant as.
@@ -49,7 +50,8 @@ impl Checker<'_> {
         usage: Usage,
     ) -> Option<T> {
         let text = &name.text;
-        // An earlier item reported it. One missing global explains both, unless it is assigned to.
+        // Reported in an earlier item, so probably one missing global. An assignment is reported
+        // anyway, since it may be meant to declare a local.
         let is_repeat = global.is_none()
             && !matches!(usage, Usage::Target(_))
             && self.unknown_variables.contains(text);
@@ -97,8 +99,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Once every quest has been checked, revises "not declared" to "belongs to the quest `f`" where
-    /// that is so. The last such quest is the likeliest, because that is `PAUSE` if it has the name.
+    /// After all quests are checked, revises "not declared" to "belongs to the quest `f`" if `f`
+    /// has a local of that name. If several do, it picks the last, which favours `PAUSE`.
     pub fn explain_uses_in_other_quests(&mut self) {
         for (name, user) in std::mem::take(&mut self.uses_in_other_quests) {
             let latest = self.variables_named(&name.text).find(|&id| {
@@ -164,13 +166,13 @@ impl Checker<'_> {
         let globals = self.global_names(|kind| matches!(kind, GlobalKind::Variable(_)));
         let similar =
             self.cx.suggest(text, self.cx.visible_names().chain(globals)).map(SmolStr::new);
-        let is_certain = similar.as_ref().is_some_and(|meant| meant.eq_ignore_ascii_case(text));
+        let is_miscased = similar.as_ref().is_some_and(|meant| meant.eq_ignore_ascii_case(text));
         let negated = text.strip_prefix("NOT").filter(|rest| {
             COINS.contains(rest)
                 || self.cx.lookup(rest).is_some()
                 || self.globals.contains_key(*rest)
         });
-        if !is_certain && negated.is_none() {
+        if !is_miscased && negated.is_none() {
             self.current.unexplained.push(*span);
         }
         let keyword = closest(text, keywords.iter().copied());
@@ -178,8 +180,8 @@ impl Checker<'_> {
             (Some(rest), ..) => {
                 error.advise("put a space after `NOT`").fix(*span, format!("NOT {rest}"))
             }
-            (_, Some(variable), ..) if !is_certain => self.out_of_scope(name, variable, quest),
-            (.., Usage::Value(Some(Type::Char))) if text.len() == 1 && !is_certain => error
+            (_, Some(variable), ..) if !is_miscased => self.out_of_scope(name, variable, quest),
+            (.., Usage::Value(Some(Type::Char))) if text.len() == 1 && !is_miscased => error
                 .advise("if you mean the character itself, put it in single quotes")
                 .fix(*span, format!("'{text}'")),
             (_, _, Some(meant), _) => did_you_mean(error, name, meant),
@@ -255,8 +257,8 @@ impl Checker<'_> {
         let other =
             local.or(self.globals.get(text).map(|global| (global.kind.noun(), global.span)));
         let similar = self.similar_global(text, |kind| matches!(kind, GlobalKind::Quest(_)));
-        let is_quest = similar.as_ref().is_some_and(|quest| quest.eq_ignore_ascii_case(text));
-        match DIALECT.keyword_meant(text).filter(|_| !is_quest) {
+        let is_miscased_quest = similar.as_ref().is_some_and(|it| it.eq_ignore_ascii_case(text));
+        match DIALECT.keyword_meant(text).filter(|_| !is_miscased_quest) {
             Some("listen") if !is_statement => {
                 let advice = "read into a variable with a statement of its own: `listen(answer);`";
                 return foreign(name).advise(advice);

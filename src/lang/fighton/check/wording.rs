@@ -80,7 +80,7 @@ impl Checker<'_> {
         Diagnostic::new(Code::WrongType, span, message).fix(span.after(), member)
     }
 
-    /// `@hp`, to put after a tower in a corrected line. Prefers a member of the wanted type.
+    /// A member such as `@hp`, to put after a tower in a fix. It has the `wanted` type, if given.
     pub(super) fn some_member(&self, ty: Type, wanted: Option<Type>) -> Option<String> {
         let Type::Record(tower) = ty else { return None };
         let mut members =

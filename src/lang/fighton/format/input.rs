@@ -1,4 +1,4 @@
-//! The tokens, with what the author's layout says about each.
+//! The formatter's input: each token, with its column and the white space before it in the source.
 
 use unicode_width::UnicodeWidthChar;
 

@@ -14,13 +14,13 @@ use output::FormattedText;
 
 const INDENT: usize = 4;
 
-/// The text in the house style, or else the reasons why it cannot be formatted.
+/// The formatted text, or else the reasons why it cannot be formatted.
 pub fn format(source: &Source) -> (Option<String>, Report) {
     let mut report = super::syntax_errors(source);
     if report.error_count() > 0 {
         return (None, report);
     }
-    let formatted = lay_out(&input::of(source.text())).filter(|text| is_readable(text));
+    let formatted = lay_out(&input::of(source.text())).filter(|text| still_parses(text));
     if formatted.is_none() {
         let message = "this program would be too large for ft2c to read once it was formatted";
         report.add(Diagnostic::new(Code::TooLarge, Span::at(0), message).advise("make it smaller"));
@@ -28,9 +28,8 @@ pub fn format(source: &Source) -> (Option<String>, Report) {
     (formatted, report)
 }
 
-/// Whether formatted text still parses: more spaces can take a statement over the limit on its
-/// size.
-fn is_readable(text: &str) -> bool {
+/// Needed because added spaces can take a statement over the limit on its size.
+fn still_parses(text: &str) -> bool {
     text.len() < limits::STATEMENT_BYTES
         || super::syntax_errors(&Source::new("", text.to_owned())).error_count() == 0
 }
@@ -61,7 +60,7 @@ struct Formatter<'t> {
     bodies: Vec<PhraseStart>,
     /// The brackets that are open in this phrase.
     brackets: Vec<Bracket>,
-    /// The phrase under way: a simple statement, a head, a label or a `}`.
+    /// The start of the phrase being written: a simple statement, a head, a label or a `}`.
     phrase: Option<PhraseStart>,
     /// If the last phrase was a `}`, the keyword that opened its body, such as `take`.
     just_closed: Option<&'static str>,
@@ -178,9 +177,9 @@ impl Formatter<'_> {
         match token.name {
             "{" if self.opens_body(token) => {
                 self.bodies.extend(self.phrase);
-                self.open();
+                self.begin_indented_part();
             }
-            "START" | ":" => self.open(),
+            "START" | ":" => self.begin_indented_part(),
             "(" | "[" | "{" => self.brackets.push(Bracket {
                 is_list: token.name == "{",
                 line: self.output.line,
@@ -192,14 +191,14 @@ impl Formatter<'_> {
                 self.just_closed = self.bodies.pop().map(|body| body.word);
                 self.end_phrase(self.just_closed == Some("quest"));
             }
-            // Only a tower's `;` is a phrase by itself.
+            // A `;` that starts a phrase is the one in the `};` that ends a tower.
             ";" if is_outermost => self.end_phrase(self.phrase.is_some_and(|it| it.word == ";")),
             "PLAY" | "END" => self.end_phrase(false),
             _ => {}
         }
     }
 
-    fn open(&mut self) {
+    fn begin_indented_part(&mut self) {
         self.phrase = None;
         self.indent += INDENT;
         self.blank_line = BlankLine::Never;
@@ -236,7 +235,7 @@ impl Formatter<'_> {
         let is_tight = match (self.previous.name, token.name) {
             (_, "," | ";" | ":" | ")" | "]" | "}") => true,
             ("comment", _) => false,
-            // Closing this gap would make one token of two.
+            // Without the space, `~ 5` would become the single token `~5`.
             ("~", "clocklit" | "hoverlit") => token.text.starts_with('~'),
             ("~" | "@", _) | (_, "[" | "@" | "++" | "--") => true,
             ("id" | "say" | "listen" | "PAUSE", "(") => true,

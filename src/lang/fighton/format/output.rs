@@ -26,7 +26,7 @@ struct TrailingComment {
     line: usize,
     column: usize,
     code_width: usize,
-    /// Its column in the source, and below, the width of the space before it there.
+    /// Its column in the source. `authors_gap` is the width of the space before it there.
     authors_column: u32,
     authors_gap: usize,
 }
@@ -50,7 +50,7 @@ impl FormattedText {
         (self.column, self.indent) = (indent, indent);
     }
 
-    /// Writes a comment. Its later lines move sideways with its first, until one meets the margin.
+    /// Writes a comment. Its later lines shift sideways as far as its first did, if there is room.
     pub fn comment(&mut self, comment: &InputToken) {
         let mut lines = comment.text.trim_end_matches([' ', '\t']).split('\n');
         let first = lines.next().unwrap_or_default();
@@ -86,8 +86,8 @@ impl FormattedText {
             Some(TrailingComment { offset, line, column, code_width, authors_column, authors_gap });
     }
 
-    /// Comments that the author lined up on neighbouring lines stay lined up. Returns `None` if
-    /// the text grows beyond the limit on a source's size.
+    /// Returns the text, with trailing comments aligned where the author had aligned them on
+    /// adjacent lines. Gives `None` if it grows beyond the limit on a source's size.
     pub fn finish(mut self) -> Option<String> {
         self.new_line(0, false);
         let (mut text, mut copied) = (String::with_capacity(self.text.len()), 0);

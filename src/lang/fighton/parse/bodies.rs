@@ -84,7 +84,7 @@ impl TreeBuilder<'_, Fighton> {
                 let advice = format!("move the whole {what} outside, above `PAUSE():`");
                 self.report(Diagnostic::new(Code::Misplaced, span, message).advise(advice));
                 self.global(head, span);
-                // It is now at the top level, so suppress errors about the locals around it.
+                // Moved to the top level, it cannot see the locals around it. Suppress such errors.
                 self.recovery.guessed.push(span.to(self.last));
                 return None;
             }
@@ -124,7 +124,7 @@ impl TreeBuilder<'_, Fighton> {
             if let Some((place, first)) = potion.take() {
                 self.report_early_potion(first, label.is_some(), span);
                 if let Some(BagItem { label, .. }) = items.get_mut(place) {
-                    // With a label it is an item, so only the last one can be the `potion`.
+                    // Make the early `potion` an item with an invalid label, so only one remains.
                     *label = Some(Expr::invalid(first));
                 }
             }
@@ -171,10 +171,10 @@ impl TreeBuilder<'_, Fighton> {
         trivia
     }
 
-    /// The statements of the item whose label has this indentation. Comments at its end that are
-    /// indented no further introduce the next item, and go to `above_next` instead.
+    /// The statements of an item whose label is indented by `indent`. Comments at its end that are
+    /// indented no more than that are about the next item, and go to `above_next` instead.
     fn item_statements(&mut self, indent: u16, above_next: &mut Vec<Statement>) -> Vec<Statement> {
-        let (mut statements, mut own) = (Vec::new(), 0);
+        let (mut statements, mut own_count) = (Vec::new(), 0);
         while self.is_inside_item() {
             let may_introduce = self.peek().is_some_and(|next| match next.kind.trivia() {
                 Some(Trivia::Comment(it)) => {
@@ -185,11 +185,11 @@ impl TreeBuilder<'_, Fighton> {
             });
             statements.extend(self.statement());
             if !may_introduce {
-                own = statements.len();
+                own_count = statements.len();
             }
         }
         if self.peek().is_some_and(|next| is_label(&next.kind)) {
-            *above_next = statements.split_off(own);
+            *above_next = statements.split_off(own_count);
         }
         statements
     }

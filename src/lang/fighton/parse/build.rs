@@ -252,7 +252,7 @@ pub fn fits(number: &str) -> bool {
     whole <= MAX_WHOLE_DIGITS && decimals <= MAX_DECIMALS
 }
 
-/// How many there are before the point and after it: `007.50` has one and one.
+/// The numbers of significant digits before and after the point: `007.50` has one and one.
 fn significant_digits(number: &str) -> (usize, usize) {
     let (whole, decimals) = number.split_once('.').unwrap_or((number, ""));
     (whole.trim_start_matches('0').len(), decimals.trim_end_matches('0').len())

@@ -9,6 +9,7 @@ use crate::source::Span;
 
 const SMALLEST_PROGRAM: &str = "START\n    PAUSE():\n        say(\"Hello!\\n\");\n    PLAY\nEND";
 
+/// FightØn's own state in the `TreeBuilder`, which has it as `self.own`.
 #[derive(Default)]
 pub struct TreeState {
     items: Vec<Item>,
@@ -250,7 +251,7 @@ impl TreeBuilder<'_, Fighton> {
         let statements = self.take_while(|it| it.peek().is_some_and(|it| !it.kind.is_delimiter()));
         let is_play = |kind: &Phrase| matches!(kind, Phrase::Marker(Marker::Play));
         let play = self.take_if(is_play).map(|play| play.span);
-        let is_late = || self.rest.as_slice().iter().any(|it| is_play(&it.kind));
+        let has_later_play = || self.rest.as_slice().iter().any(|it| is_play(&it.kind));
         if play.is_none() && needs_play && !self.recovery.lost_names.contains("PLAY") {
             let error = |span| {
                 Diagnostic::new(
@@ -261,10 +262,10 @@ impl TreeBuilder<'_, Fighton> {
                 .related(head, "it starts here")
             };
             match self.peek() {
-                // The word that is in the way gets a message of its own.
+                // `PLAY` does come later. The stray `START` or `PAUSE` gets its own error.
                 Some(PlacedPhrase {
                     kind: Phrase::Marker(Marker::Start | Marker::Pause), ..
-                }) if is_late() => {}
+                }) if has_later_play() => {}
                 Some(next) => {
                     let advice =
                         format!("add `PLAY` before this `{}`", self.source.slice(next.span));

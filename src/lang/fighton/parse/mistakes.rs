@@ -1,7 +1,8 @@
 //! The mistakes that people make in FightØn, and how to undo them.
 //!
 //! A row has a code, a cost (the cheapest wins, so `SURE - 1` beats `SURE`), and pairs of a token
-//! pattern and its rewrite, in the notation of `lang/syntax/repair/pattern.rs`.
+//! pattern and its rewrite, where `#1` is the first capture. In `lang/syntax/repair`, `pattern.rs`
+//! has the notation, and `proposal.rs` the costs and flags such as `Repair::guess`.
 
 use crate::diagnostic::Code::{
     BadDeclaration, BadNumber, BadStatement, BadText, ExtraSymbol, ForeignSyntax, MissingDelimiter,
@@ -276,7 +277,7 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
     common::SYMBOL_IN_NAME,
 ];
 
-/// Adds the repairs that take code to work out, because no token pattern can express them.
+/// Adds the repairs that no token pattern can express.
 pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     repairs.extend(missing_type(window));
     repairs.extend(stream(window));

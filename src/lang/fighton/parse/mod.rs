@@ -73,7 +73,7 @@ enum OwnHead {
     Loop(Box<Loop>),
 }
 
-/// The grammar, and the parse context that `recover` keeps.
+/// The pest parser. Its fields track where in the program parsing is, for `recover.rs`.
 #[derive(pest_derive::Parser, Default)]
 #[grammar = "lang/syntax/common.pest"]
 #[grammar = "lang/fighton/grammar.pest"]

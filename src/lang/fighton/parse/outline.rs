@@ -1,4 +1,4 @@
-//! What `ft2c tokens` and `ft2c tree` show, named as FightØn's definition does, such as `clocklit`.
+//! What `ft2c tokens` and `ft2c tree` show. Names such as `clocklit` come from FightØn's design.
 
 use super::{DIALECT, Fighton, Rule, build, syntax_only};
 use crate::diagnostic::Report;
@@ -19,7 +19,7 @@ pub fn tokens(text: &str) -> impl Iterator<Item = Token> {
 
 /// The length, name and class of the token that starts the text.
 fn first_token(text: &str) -> Option<(usize, TokenName)> {
-    // The definition counts a `~` that touches a number as part of the literal.
+    // FightØn's design counts a `~` that touches a number as part of the literal.
     if let Some(digits) = text.strip_prefix('~').filter(|rest| starts_with_digit(rest)) {
         return first_token(digits).map(|(length, kind)| (length + 1, kind));
     }
@@ -50,7 +50,7 @@ fn first_token(text: &str) -> Option<(usize, TokenName)> {
     Some((written.len(), kind))
 }
 
-/// Renames a malformed name or literal to `invalid`. It keeps its colour.
+/// Returns `kind`, renamed `invalid` if the name or literal is malformed. Its colour is kept.
 fn checked(rule: Rule, written: &str, kind: TokenName) -> TokenName {
     if is_valid(rule, written) { kind } else { (Token::INVALID, kind.1) }
 }

@@ -1,4 +1,4 @@
-//! FightØn's part in error recovery. It tracks roughly where in the program the reader is, so that
+//! FightØn's part in error recovery. It tracks roughly where in the program the parser is, so that
 //! a repair that makes no sense there costs more: `else:` is repaired to `potion:` in a `bag`, and
 //! to `ultimate {` elsewhere.
 //!
@@ -69,7 +69,7 @@ impl Recover for Fighton {
             || self.just_closed == Some(BodyKind::Take) && lacks_tail
     }
 
-    /// The cost of finding this phrase here.
+    /// The extra cost of a repair that yields this phrase here: the less plausible, the higher.
     fn cost_here(&self, kind: &Phrase, indent: u16) -> Cost {
         let follows_take = self.just_closed == Some(BodyKind::Take);
         match kind {
