@@ -23,7 +23,7 @@ const DEFAULT_FLOAT_BUFFERS: usize = 8;
 
 const PAIRS_START: &str = "(const int[][2]){";
 
-/// With the runtime in a header, the `LineTable` takes at most this many rows, however wide.
+/// With the runtime in a header, the `LineTable` is joined into at most this many lines of C.
 const MAX_ROWS_BELOW_PROGRAM: usize = 2;
 
 /// What a file is made from. The templates read it too.
@@ -36,8 +36,8 @@ pub struct Assembler<'a> {
     pub style: Style,
 }
 
-/// The text around the program. `exit_line` is what [`Assembler::only_exit`] found, and `end_line`
-/// is the first line of the tail.
+/// The text around the program. `exit_line` is the source line of `main`'s return, if that is the
+/// only check (see `only_exit`). `end_line` is the C line on which the tail starts.
 #[derive(Template)]
 #[template(escape = "none")]
 enum Surround<'a> {
@@ -69,7 +69,7 @@ struct LineTable {
 }
 
 impl Assembler<'_> {
-    /// The file, without its `origins` and `renamed`.
+    /// The whole C file. The caller fills in its `origins` and `renamed`.
     pub fn file(&self) -> CFile {
         let file = match self.program.flavour {
             Flavour::Checked | Flavour::Plain => self.checked(),
@@ -78,7 +78,7 @@ impl Assembler<'_> {
         CFile { text: checksum::fill_in(file.text), ..file }
     }
 
-    /// The file for a checked or plain program: the build line, the runtime and the table of lines.
+    /// The file for a checked or plain program, with the runtime and its `LineTable`.
     fn checked(&self) -> CFile {
         let style = self.style;
         let (exit_line, short_runtime) = self.only_exit().unzip();
@@ -88,7 +88,7 @@ impl Assembler<'_> {
         let lines_above = text.matches('\n').count();
         text.extend([self.body.text.as_str(), &Surround::Divider { style }.to_string()]);
 
-        // The tail starts on the next line. The table of lines is valid only while that stays put.
+        // The tail starts on the next line. If an edit moves it, the `LineTable` is out of date.
         let end_line = text.matches('\n').count() + 2;
         let table = (runtime.reports_errors || style.runtime_in_header).then(|| LineTable {
             is_current: match style {
@@ -129,7 +129,7 @@ impl Assembler<'_> {
         rows.chunks(rows.len().div_ceil(MAX_ROWS_BELOW_PROGRAM)).map(|it| it.join(" ")).collect()
     }
 
-    /// Each source line that has a check, as a string literal.
+    /// The number of each source line that has a check, and its text as a C string literal.
     fn quotes(&self) -> Vec<(usize, String)> {
         let lines: BTreeSet<_> = self.body.checks.iter().map(|&(_, line)| line).collect();
         let quote = |line| {
@@ -139,7 +139,7 @@ impl Assembler<'_> {
         lines.into_iter().map(quote).collect()
     }
 
-    /// How the short `finish` starts its message, as a literal.
+    /// The C literal that starts the error message of the tail template's own `finish`.
     fn error_prefix(&self, line: &usize) -> String {
         text::string(&format!("\n{}:{line}: runtime error: ", printable(self.source.file_name())))
     }

@@ -14,7 +14,7 @@ use crate::ir::{
 /// A constant expression whose tree is taller than this is replaced by its value.
 const MAX_HEIGHT: usize = 40;
 
-/// Returns the constants that had to be inlined.
+/// Rewrites all that must be a C constant expression. Returns the constants that were inlined.
 pub fn lower(program: &mut Program) -> FxHashSet<VariableId> {
     let Program { variables, records, functions, items, .. } = program;
     let mut lowerer = ConstantLowerer { variables, inlined: FxHashSet::default() };
@@ -68,7 +68,7 @@ impl ConstantLowerer<'_> {
         self.spread_enum(&mut neighbours);
     }
 
-    /// If one of these constants is an `enum`, makes the others so where they fit. Empties them.
+    /// If one of `neighbours` is an `enum`, so become the others that fit one. Empties the list.
     fn spread_enum(&mut self, neighbours: &mut Vec<&mut Declaration>) {
         let has_enum =
             neighbours.iter().any(|it| self.variables[it.variable].storage == Storage::Enumerated);

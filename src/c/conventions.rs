@@ -2,14 +2,14 @@
 
 use crate::ir::Flavour;
 
-/// The constant that gives the length of a `Type::Buffer`.
+/// The C constant for the length of a `Type::Buffer`, a string kept in its own `char` array.
 pub const BUFFER_SIZE: &str = "LINE_SIZE";
 
 pub struct Conventions {
     /// `static ` or nothing, before a function or global. Compilers warn only of unused statics.
     pub linkage: &'static str,
     pub string_type: &'static str,
-    /// What stands before each name of that type: `*`, unless the type is a `typedef` that has it.
+    /// The `*` in `const char *name`. Empty if `string_type` is a `typedef` of a pointer.
     pub string_star: &'static str,
     /// The function that wraps `main`'s result, as in `return finish(0);`.
     pub exit: Option<&'static str>,

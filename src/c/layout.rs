@@ -20,12 +20,12 @@ const MAX_INDENT: usize = 16 * INDENT;
 const MAX_ALIGNMENT: usize = 48;
 
 pub mod mark {
-    /// Indent, dedent, and ask for a blank line. Each of the three has a line to itself.
+    /// `INDENT`, `DEDENT` and `BLANK` (a request for a blank line) each have a line to themselves.
     pub const INDENT: char = '\x01';
     pub const DEDENT: char = '\x02';
     pub const BLANK: char = '\x03';
-    /// These start a line: a comment, a comment for the end of the line before, and the next line
-    /// of a comment.
+    /// These three start a line. `COMMENT` keeps its own line, `TRAILING` joins the end of the line
+    /// before, and `MORE_COMMENT` is a later line of a block comment.
     pub const COMMENT: char = '\x04';
     pub const TRAILING: char = '\x05';
     pub const MORE_COMMENT: char = '\x06';
@@ -44,7 +44,7 @@ pub mod mark {
     /// otherwise start beyond `MAX_ALIGNMENT`.
     pub const BEFORE_VALUE: char = '\x16';
     pub const NEW_LINE: char = '\x12';
-    /// What follows comes from the next of `Marked::source_lines`. It may have a line to itself.
+    /// What follows comes from the next source line in `Marked::source_lines`. It may stand alone.
     pub const SOURCE: char = '\x13';
     /// What follows is a run-time check, so its C line goes in `ProgramText::checks`.
     pub const CHECK: char = '\x14';
@@ -98,7 +98,7 @@ pub fn lay_out(marked: &Marked, wraps: bool) -> ProgramText {
 #[derive(Default)]
 struct LineWrapper<'m> {
     out: ProgramText,
-    /// The source lines of the marks that have not been reached.
+    /// The line numbers of the `mark::SOURCE`s that are still to come.
     upcoming: &'m [usize],
     wraps: bool,
     depth: usize,
@@ -119,7 +119,7 @@ impl LineWrapper<'_> {
             let must_move =
                 |next: &&str| next.starts_with(mark::TRAILING) && self.has_no_room(line, next);
             if let Some(comment) = lines.next_if(must_move) {
-                // The comment goes above its statement, but shares that one's source line.
+                // The trailing comment does not fit, so it goes above, with its statement's origin.
                 if let Some(&own) = self.upcoming.first().filter(|_| line.contains(mark::SOURCE)) {
                     self.source_line = own;
                 }
@@ -261,8 +261,8 @@ impl LineWrapper<'_> {
     }
 }
 
-/// The columns that the text takes up to its first forced break. With `stops_at_wrap`, only up to
-/// its first optional break outside any group that opens in it. Counting stops beyond `WIDTH`.
+/// The text's width up to its first `NEW_LINE`. With `stops_at_wrap`, only up to the first mark at
+/// which it may wrap, skipping those in groups that it opens. Counting stops beyond `WIDTH`.
 fn width(text: &str, stops_at_wrap: bool) -> usize {
     let (mut width, mut depth) = (0, 0);
     for byte in text.bytes() {

@@ -37,7 +37,7 @@ pub fn is_c_int(program: &Program, expr: &Expr) -> bool {
 }
 
 /// Whether the value switched on needs a cast to `long long`. Without it gcc would truncate a large
-/// label to an `int`, or warn of labels that are not names of that value's `enum`.
+/// label to an `int` or, in a switch on an `enum` constant, warn of labels outside that `enum`.
 pub fn subject_needs_widening(program: &Program, switch: &Switch) -> bool {
     let mut labels = switch.cases.iter().filter_map(|case| case.label.as_ref()?.known_int());
     is_c_int(program, &switch.subject)

@@ -1,4 +1,4 @@
-//! Writes the IR as C. It adds no behaviour: the passes have lowered all that C cannot say.
+//! Writes the IR as C. It adds no behaviour: the passes have rewritten all that C cannot express.
 
 mod assemble;
 mod checksum;

@@ -82,7 +82,7 @@ impl<'p> CNames<'p> {
         reserved::everywhere(name)
             || self.runtime.reserves_locally(name)
             || USED_IN_BODIES.contains(&name)
-            // The macros of the runtime's libraries use it.
+            // Macros in the runtime's language-specific libraries expand to this type's name.
             || name == "int32_t" && !self.program.libraries.is_empty()
             || CALLED_BY_TCC.contains(&name)
             || name == assemble::END_LINE_NAME
@@ -123,7 +123,7 @@ impl Entity {
 /// Walks the program with C's own scope rules.
 struct NameAllocator<'p> {
     names: CNames<'p>,
-    /// For each name, what it has been bound to and at which depth, innermost last.
+    /// For each name, the entities in scope that have it and their scopes' depths, innermost last.
     visible: FxHashMap<&'p str, Vec<(Entity, usize)>>,
     /// The names bound in the open scopes, as a stack.
     bound: Vec<&'p str>,
@@ -304,7 +304,7 @@ impl<'p> NameAllocator<'p> {
         bindings.last().copied()
     }
 
-    /// Gives the entity a fresh name: `hp_`, `hp__` and so on, or `i2`, `i3` for a generated one.
+    /// Gives the entity an unused name: `hp_`, `hp__` and so on, or `i2`, `i3` for a generated one.
     fn rename(&mut self, entity: Entity, clash: Clash) {
         let program = self.names.program;
         let (name, is_generated) = (entity.name_in(program), entity.is_generated_in(program));

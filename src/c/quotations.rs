@@ -1,5 +1,5 @@
-//! Drops the quotations of `--annotate` that only repeat the C beside them, as `// 7| hp = 0;`
-//! would above `hp = 0;`. Spaces do not count in the comparison.
+//! Drops the source lines that `--annotate` quotes in comments if they only repeat the C, as `// 7|
+//! hp = 0;` would above `hp = 0;`. Spaces do not count in the comparison.
 
 use super::layout::mark;
 
@@ -26,7 +26,7 @@ pub fn without_repeats<'t>(
             }
             continue;
         }
-        // Marks are control characters, so they go with the spaces.
+        // Drops spaces, and marks too, which are control characters.
         let code: String = line.chars().filter(|&c| c > ' ').collect();
         if !code.is_empty() {
             if let Some((start, _)) = pending.take().filter(|(_, quoted)| *quoted == code) {

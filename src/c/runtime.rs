@@ -38,7 +38,7 @@ pub struct Selection {
     pub declarations: String,
     /// What stands below `main`.
     pub code: String,
-    /// Whether `source_lines` must be defined after `code`.
+    /// Whether the program must define `source_lines`, the line table for run-time errors.
     pub reports_errors: bool,
     /// Whether the program must be linked with `-lm`.
     pub needs_libm: bool,
@@ -47,7 +47,7 @@ pub struct Selection {
 /// The file name for [`header`].
 pub const HEADER_NAME: &str = "ft_runtime.h";
 
-/// The header's first line, by which every version of ft2c knows one that it may replace.
+/// The header's first line. Any version of ft2c may overwrite a header that starts with it.
 pub const HEADER_STAMP: &str = "/* Written by ft2c, which replaces this file each time. */";
 
 impl Runtime {
@@ -79,8 +79,8 @@ impl Runtime {
             || matches!(name, "FT_RUNTIME_H" | "FT_PORTABLE" | "FT_QUOTES_SOURCE")
     }
 
-    /// Whether not even a local may have this name. In textbook C, where the writer adds no calls,
-    /// only the runtime's constants, which are in capitals, are kept from locals.
+    /// Whether the runtime forbids this name even to a local. Textbook C has no implicit calls for
+    /// a local to shadow, so there only the constants, which are in capitals, are forbidden.
     pub fn reserves_locally(&self, name: &str) -> bool {
         self.defines(name) && (self.is_called_implicitly || !name.contains(char::is_lowercase))
     }
@@ -153,7 +153,7 @@ impl Runtime {
         Self { is_called_implicitly: false, ..runtime }
     }
 
-    /// `select` for textbook C. Every header goes at the top, and every helper has a prototype there.
+    /// `select` for textbook C. All `#include`s, and each helper's prototype, go at the top.
     pub fn select_helpers(&self, names: &NameSet, integer: Type) -> Selection {
         let all = self.with_dependencies(names, false, Fragment::is_named_in);
         let (mut declarations, mut code) = (String::new(), String::new());
@@ -178,8 +178,8 @@ impl Runtime {
         }
     }
 
-    /// The transitive closure: `names` and the identifiers in every wanted fragment, added until that
-    /// reaches a fixed point.
+    /// The transitive closure of `names`: adds the identifiers in each fragment that `is_wanted`
+    /// accepts, until no more are found.
     fn with_dependencies(
         &self,
         names: &NameSet,
@@ -207,7 +207,7 @@ impl Runtime {
     }
 }
 
-/// The whole runtime apart from its libraries, the same for every program.
+/// The text of `ft_runtime.h`: the whole runtime but for its libraries (`runtime_c`'s folders).
 ///
 /// The program defines `source_lines`, and `print_source_line` if it defines `FT_QUOTES_SOURCE`
 /// before the `#include`.

@@ -21,9 +21,9 @@ pub enum LineKind {
     Trivia,
 }
 
-/// The runtime's table of lines, compressed: `(10, 3)` says that C line 10 is source line 3, 11 is
-/// 4, and so on up to the next pair. `checks` has the C line, counted from 1, and the source line
-/// of each check. The table need be right only for those.
+/// Maps C lines to source lines, in runs: `(10, 3)` says that C line 10 is source line 3, 11 is 4,
+/// and so on up to the next pair. `checks` has the C line, counted from 1, and the source line of
+/// each check. The map need be right only for those.
 pub fn line_pairs(checks: &[(usize, usize)], origins: &[Origin]) -> Vec<(usize, usize)> {
     let mut pairs: Vec<(usize, usize)> = Vec::new();
     for (position, &(first, line)) in checks.iter().enumerate() {

@@ -87,7 +87,7 @@ pub fn comment(comment: &Comment) -> Vec<String> {
         let start = match line.chars().next() {
             None | Some(' ') if lines.is_empty() => "/*",
             _ if lines.is_empty() => "/* ",
-            // After a line that ends in a backslash, this could complete a delimiter.
+            // C joins this to a line above that ends in a backslash, which could form `*/` or `/*`.
             Some('/' | '*') => " ",
             _ => "",
         };

@@ -68,6 +68,7 @@ fn find_usage(program: &Program) -> Table<VariableId, VariableUse> {
             usage[id] = usage[id].max(used);
         }
         expr.each_operand(|operand| {
+            // `x++` reads `x` only when it is an operand, so that its value is used.
             if let ExprKind::Step(_, place) = &operand.kind {
                 usage[place.variable] = VariableUse::Read;
             }
@@ -90,9 +91,9 @@ struct VoidCaster<'p> {
 }
 
 impl VoidCaster<'_> {
-    /// Puts each cast below the last statement that names its variable, so that its comment never
-    /// seems to deny a use further down. `outer` are the variables in scope from the body's start:
-    /// parameters, a loop's counter, or for `main` the globals.
+    /// Adds the casts to one body, each below the last statement that names its variable, so that
+    /// "not used" never stands above a use. `outer` are the variables in scope from the body's
+    /// start: parameters, a loop's counter, or for `main` the globals.
     fn scope(&self, body: &mut Vec<Stmt>, outer: &[VariableId], head: Span) {
         // Each unread variable, and how many statements must come before its cast.
         let unread = outer.iter().filter(|&&id| self.usage[id] != VariableUse::Read);

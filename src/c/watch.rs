@@ -14,7 +14,7 @@ pub enum Watch {
     Terminal,
 }
 
-/// The lines of `c` keep their numbers, on which its run-time errors rely.
+/// `c` with `watch.h` before it. `#line 1` keeps its line numbers, which run-time errors use.
 pub fn watched(c: &str, source_name: &str, watch: Watch) -> String {
     format!(
         "#define __FT_NAME {}\n#define __FT_SIGNALS {}\n#define __FT_EAGER {}\n{}#line 1\n{c}",

@@ -66,6 +66,7 @@ pub fn build(arguments: Build, mut options: Options) -> Outcome {
     output.write(&bytes, Content::Executable).map(|()| SUCCESS)
 }
 
+/// The name after `-o`, or else the source's stem. On Windows a bare new name gets `.exe`.
 fn executable_name(chosen: Option<PathBuf>, input: &Input) -> PathBuf {
     match chosen {
         Some(name) if name.extension().is_none() && name != Path::new("-") && !name.exists() => {

@@ -19,8 +19,8 @@ fn script(shell: Shell, mut command: clap::Command) -> String {
     String::from_utf8_lossy(&script).into_owned()
 }
 
-/// clap's script for zsh expects `ft2c FILE COMMAND`, rather than either word first. So this
-/// generates it without `FILE`, and patches it to offer file names first and after a file name.
+/// clap's zsh script expects `ft2c FILE COMMAND`, but the first word may be either. So this
+/// generates it without `FILE`, and patches it to offer files as the first word and after a file.
 fn zsh_script() -> String {
     let whole = Arguments::command();
     let options = whole.get_arguments().filter(|argument| !argument.is_positional());

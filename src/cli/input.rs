@@ -16,7 +16,7 @@ pub struct Input {
     pub name: String,
     pub bytes: Vec<u8>,
     pub language: &'static Language,
-    /// The identity of its file, if that is a regular one, to recognise it under another name.
+    /// Identifies the file under any name, so that it is not overwritten. Only for a regular file.
     file: Option<Handle>,
 }
 
@@ -45,7 +45,7 @@ impl Input {
         }
     }
 
-    /// The syntax errors, and the tokens unless one of them is invalid.
+    /// The syntax errors, and the tokens. There are no tokens if any token is invalid.
     pub fn tokens(&self) -> (Translation, Option<Vec<Token>>) {
         run_on_source(&self.name, &self.bytes, self.language, |source| {
             let tokens = (self.language.tokens)(source.text());
@@ -78,7 +78,7 @@ pub fn is_program_name(path: &Path) -> bool {
     Language::of_file(&lower_case_name(path)).is_some()
 }
 
-/// One byte over the limit is enough to refuse an input, which may be endless.
+/// Reads at most one byte over the size limit: enough to refuse the input, which may be endless.
 fn read_bounded(reader: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     reader.take(limits::SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes)?;

@@ -9,7 +9,7 @@ use super::terminal;
 use crate::c;
 use crate::failure::{Failure, backticked};
 
-/// A place that has been checked to be safe to write to.
+/// A destination that has been checked to be safe to write to.
 pub enum Output {
     Standard,
     /// A device, a pipe or an open descriptor, which cannot be replaced.
@@ -73,7 +73,7 @@ impl Output {
         let attempt = format!("cannot write {}", backticked(name));
         written.map_err(|error| match error.kind() {
             io::ErrorKind::NotFound => Failure::new(attempt + ": its folder does not exist"),
-            // The kind alone, as the whole error would name the temporary file.
+            // Show only the error's kind: its full text would name the temporary file.
             kind if error.raw_os_error().is_none() => Failure::io(attempt, &kind.into()),
             _ => Failure::io(attempt, &error),
         })

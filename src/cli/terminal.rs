@@ -24,7 +24,7 @@ pub fn show_labelled(Label(word, style): Label, text: &str) {
     show(&format!("{style}{word}{style:#}: {}", printable(text)));
 }
 
-/// Tells the user, and gives the exit status.
+/// Prints the failure, unless it is an interruption, and returns the exit status.
 pub fn report(failure: Failure) -> u8 {
     if let Some(status) = failure.interruption {
         return status;

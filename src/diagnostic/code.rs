@@ -90,7 +90,7 @@ mod tests {
     use super::Code;
     use crate::translate::{Options, check};
 
-    /// Each entry's code, and its wrong and its right program.
+    /// For each entry of `docs/errors.md`, its code and its two examples: wrong, then right.
     fn documented() -> Vec<(String, Vec<String>)> {
         let page = include_str!("../../docs/errors.md").replace('\r', "");
         let block = Regex::new(r"(?s)```text\n(.*?)\n```").unwrap();

@@ -1,7 +1,7 @@
 //! Translates the runtime's names and words into those of a program's language.
 //!
-//! `runtime_c` is written in [`Vocabulary::RUNTIME`]. Only the terms that [`terms`] lists differ by
-//! language, and they are matched exactly: `rope_keep` becomes `string_keep`, and `europe` stays.
+//! `runtime_c` is written in FightØn's words, [`Vocabulary::RUNTIME`]. Only those in [`terms`]
+//! change, and only as whole words: `rope_keep` becomes `string_keep`, and `europe` stays.
 
 use rustc_hash::FxHashMap;
 

@@ -6,7 +6,7 @@ use super::NameSet;
 pub fn headers_for(names: &NameSet) -> Vec<&'static str> {
     let needed = HEADERS.iter().filter(|(_, declared)| uses_any(names, declared));
     let mut headers: Vec<_> = needed.map(|&(header, _)| header).collect();
-    // These have `size_t` and `NULL` too.
+    // These three also declare `size_t` and `NULL`, so `stddef.h` is then needless.
     if headers.iter().any(|header| matches!(*header, "stdio.h" | "stdlib.h" | "string.h")) {
         headers.retain(|header| *header != "stddef.h");
     }

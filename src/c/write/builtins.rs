@@ -35,7 +35,7 @@ impl Writer<'_> {
             Spelling::Format(helper) => self.formatted(helper, true, None, values),
             Spelling::FormatValues(routine) => self.formatted_values(routine, values),
             Spelling::Call(helper) => {
-                // `Keep` adds an owner. For a `Value` its result must be kept: `v = value_keep(v)`.
+                // `Keep` adds a reference. A `Value` must store the result: `v = value_keep(v)`.
                 if builtin == Builtin::Keep
                     && whole.ty == Type::Nothing
                     && counting(whole).is_some_and(|counting| counting.stores_kept)
@@ -72,7 +72,7 @@ impl Writer<'_> {
         }
     }
 
-    /// The length of an array, or of a row such as `map[i]`. `sizeof` cannot give it on the heap.
+    /// Writes the length of an array, or of a row such as `map[i]`. On the heap `sizeof` is no use.
     pub fn extent(&mut self, row: &Place) {
         let array = &self.program.variables[row.leaf()];
         match &array.dimensions[row.depth()] {
@@ -93,14 +93,14 @@ pub fn precedence(whole: &Expr, builtin: Builtin) -> Precedence {
     }
 }
 
-/// The reference-counting functions for the operand of a keep, drop, hand-over or discard.
+/// The reference-counting functions for the type of this operation's one operand.
 fn counting(operation: &Expr) -> Option<&'static Counting> {
     let mut counting = None;
     operation.each_operand(|operand| counting = operand.ty.counting());
     counting
 }
 
-/// `None` if the operation cannot stand by itself, or not with this type.
+/// `None` if the operation has no C for this type, or is written only as part of another.
 fn spelling(whole: &Expr, builtin: Builtin) -> Option<Spelling> {
     use Spelling::{Call, Cast, Check, Constant, Format, Member, Prefix};
     let (is_checked, is_float) = (whole.is_checked(), whole.ty == Type::Float);

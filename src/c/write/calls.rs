@@ -85,7 +85,7 @@ impl Writer<'_> {
         }
     }
 
-    /// The cast replaces any `(int)` that the value starts with.
+    /// Writes `(ty)value`, dropping any `(int)` cast that the value itself would start with.
     pub fn cast(&mut self, ty: &str, value: &Expr) {
         self.out.extend(["(", ty, ")"]);
         let inner = match &value.kind {

@@ -11,7 +11,7 @@ use crate::ir::{
 use crate::source::Span;
 
 impl Writer<'_> {
-    /// Writes one C declaration for the first statements, and returns how many it covers.
+    /// Writes as many leading statements as can share one C declaration, and returns their number.
     pub fn leading_declarations(&mut self, statements: &[&Stmt]) -> usize {
         let is_constant = |stmt: &Stmt| {
             matches!(&stmt.kind, StmtKind::Declare(declaration)
@@ -77,7 +77,7 @@ impl Writer<'_> {
             && is_flat(next)
     }
 
-    /// Declarations that can be joined, without the semicolon.
+    /// Writes the declarations as one, such as `int a = 1, b = 2`, without the semicolon.
     pub fn declarations(&mut self, all: &[(&Declaration, Span)]) {
         let Some((first, _)) = all.first() else { return };
         let variable = &self.program.variables[first.variable];
@@ -105,7 +105,7 @@ impl Writer<'_> {
     /// Allocates the memory of a heap variable that has been declared.
     pub fn allocation(&mut self, id: VariableId, span: Span) {
         let (variable, name) = (&self.program.variables[id], self.names.of(id));
-        let Some([grid, cube]) = self.row_allocators(variable) else {
+        let Some([allocate_2d, allocate_3d]) = self.row_allocators(variable) else {
             self.put(name);
             return self.assign_new_array(id, span);
         };
@@ -113,7 +113,8 @@ impl Writer<'_> {
             variable.dimensions.iter().map(|it| it.size(self.program, span)).collect();
         let mut arguments = vec![Argument::Code(name)];
         arguments.extend(sizes.iter().map(Argument::Value));
-        self.checked_call(if sizes.len() == 2 { grid } else { cube }, &arguments);
+        let allocator = if sizes.len() == 2 { allocate_2d } else { allocate_3d };
+        self.checked_call(allocator, &arguments);
     }
 
     fn row_allocators(&self, array: &Variable) -> Option<[&'static str; 2]> {
@@ -249,7 +250,7 @@ impl Writer<'_> {
         self.put("}");
     }
 
-    /// A list with the line breaks and comments that its author gave it.
+    /// Writes an initialiser list's entries, with their author's line breaks and comments.
     fn rows(&mut self, entries: &[Entry], dimensions: usize) {
         let mut starts_line = true;
         for (position, entry) in entries.iter().enumerate() {

@@ -142,7 +142,7 @@ impl Writer<'_> {
         if let Some(helper) = function_for(op, whole) {
             return self.helper_call(helper, whole.is_checked(), &[left.into(), right.into()]);
         }
-        // A constant such as `NULL` is compared by its address.
+        // Strings are compared by their text, except with a C constant such as `NULL`.
         if left.ty == Type::Str && !right.has(Traits::BARE_NAME) {
             if !op.is_comparison() {
                 return self.unlowered("arithmetic on strings");
@@ -222,7 +222,7 @@ impl Writer<'_> {
                     let arguments = [Argument::Place(place), value.into()];
                     return self.helper_call(helper, whole.is_checked(), &arguments);
                 }
-                // `checked_add_to(&a[f()], 1)`, which finds the place only once.
+                // `checked_add_to(&a[f()], 1)`, which evaluates `a[f()]` only once.
                 Some(_) if let Some(in_place) = in_place_function(op, whole) => {
                     return self.checked_call(in_place, &[address, value.into()]);
                 }

@@ -110,7 +110,7 @@ impl Writer<'_> {
 }
 
 impl<'e> FormatString<'e> {
-    /// A width or a precision: in the format if it is a literal, and otherwise an argument.
+    /// Adds a width or a precision: its digits if it is a literal, or else `*` and an argument.
     fn number(&mut self, prefix: &str, number: &'e Expr) {
         self.text.push_str(prefix);
         if let ExprKind::Literal(Literal::Int(digits)) = number.kind {

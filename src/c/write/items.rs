@@ -1,4 +1,4 @@
-//! The top level, in the author's order, with prototypes for functions used above their bodies.
+//! Globals, records and functions in source order, with prototypes for functions called early.
 
 use rustc_hash::FxHashSet;
 
@@ -119,7 +119,7 @@ impl<'p> Writer<'p> {
         // Comments on the function's first line stay there, before anything that `main` adds.
         let comments = function.body.iter().take_while(|stmt| stmt.is_trailing_comment()).count();
         let (on_head, mut rest) = function.body.split_at(comments);
-        // A large result is stored through a pointer, and its last bare `return` is needless.
+        // A large record is returned through a pointer, so a final `return;` is needless.
         if let [before @ .., Stmt { kind: StmtKind::Return(None), .. }] = rest
             && function.result.is_some_and(|ty| self.program.is_large(ty))
         {

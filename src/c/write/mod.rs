@@ -75,7 +75,7 @@ struct Writer<'p> {
     conventions: &'static Conventions,
     source: &'p Source,
     out: String,
-    /// The side tables of [`Marked`].
+    /// A line number for each `mark::SOURCE` in `out`, then a text for each `mark::QUOTATION`.
     source_lines: Vec<usize>,
     quotations: Vec<Box<str>>,
     requirements: Requirements,
@@ -168,16 +168,16 @@ impl<'p> Writer<'p> {
         self.mark(mark::SOURCE);
     }
 
-    /// The same, with the mark on its own line, for when a template or a comment starts the next.
+    /// `set_origin` with the mark on its own line, to go before a template or a comment.
     fn set_origin_between_lines(&mut self, span: Span) {
         self.put("\n");
         self.set_origin(span);
         self.put("\n");
     }
 
-    /// A space at which the line may wrap. It does wrap where the author's did, so that checks
-    /// from different source lines stand on different C lines. Not so inside a check's arguments:
-    /// compilers differ on which line of a macro's arguments `__LINE__` gives.
+    /// A space at which the line may wrap. If `next` is on a later source line it always wraps, so
+    /// that each C line's checks have one source line. Inside a check's arguments it is never
+    /// forced: compilers differ on which line of a macro's arguments `__LINE__` gives.
     fn space_before(&mut self, next: Span) {
         if self.is_on_later_line(next) {
             self.mark(mark::NEW_LINE);
@@ -201,7 +201,7 @@ impl<'p> Writer<'p> {
         }
     }
 
-    /// A type by itself, as in a cast.
+    /// Writes a type with its stars and no variable's name, as in a cast: `Piece **`.
     fn whole_type(&mut self, ty: Type) {
         let (name, stars) = (self.type_name(ty), self.stars(ty));
         self.out.extend([name, if stars.is_empty() { "" } else { " " }, &stars]);

@@ -12,7 +12,7 @@ impl Writer<'_> {
             self.put("*");
         }
         match place.reference() {
-            Some(reference) => self.through(reference, place.variable),
+            Some(reference) => self.dereference(reference, place.variable),
             None => self.put(self.names.of(place.variable)),
         }
         for selector in &place.path {
@@ -41,13 +41,13 @@ impl Writer<'_> {
     }
 
     /// Writes `reference->member`, or for a list just the reference, which an index will follow.
-    fn through(&mut self, reference: &Expr, member: VariableId) {
+    fn dereference(&mut self, reference: &Expr, member: VariableId) {
         // An upcast goes through the first member: `hero->base.hp`, not `((Base *)hero)->hp`.
         if let ExprKind::Unary(UnaryOp::Cast, whole) = &reference.kind
             && let Some(record) = whole.ty.named_record().map(|id| &self.program.records[id])
             && let (None, Some(&first)) = (record.runtime_name, record.members.first())
         {
-            self.through(whole, first);
+            self.dereference(whole, first);
             return self.out.extend([".", self.names.of(member)]);
         }
         self.operand(reference, Precedence::Postfix);

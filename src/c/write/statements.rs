@@ -42,8 +42,8 @@ impl Writer<'_> {
         Nested(lines)
     }
 
-    /// Renders a body. Its `}` is attributed to the end of `source`, the braces in the source
-    /// program, if the author wrote this body between them, and otherwise to `head`.
+    /// Renders a body, and gives its `}` a source line: that of the author's own `}`, from
+    /// `source`, or that of `head` if a pass made the body.
     fn enclosed(&mut self, body: &[Stmt], head: Span, source: Option<Enclosure>) -> Nested {
         let mut nested = self.nested(body);
         let end = source.filter(|&own| is_written_at(own, body)).map_or(head, |own| own.end);
@@ -265,7 +265,7 @@ impl Writer<'_> {
     }
 }
 
-/// Whether the body is the one that the author wrote there, rather than one that a pass made.
+/// Whether the author wrote this body between the braces of `source`, rather than a pass making it.
 fn is_written_at(source: Enclosure, body: &[Stmt]) -> bool {
     body.is_empty() || body.iter().any(|stmt| stmt.span.start() >= source.head.end())
 }
