@@ -1,7 +1,8 @@
 //! The routines of `runtime_c/values`, for programs whose variables may hold a value of any type.
 //!
 //! `Runtime` in a signature is a `Value`, which carries its type as a tag. The exception is a
-//! `call`, which holds an adapter's arguments. A *scope* is a closure's environment.
+//! parameter named `call`, which holds the arguments and the scope of a call through a function
+//! value. A *scope* is a closure's environment: the variables that it captures.
 
 use crate::ir::routines::routines;
 

@@ -16,7 +16,7 @@ pub struct Program<K> {
 /// What error recovery did to the text, so that the checker can suppress follow-on errors.
 #[derive(Debug, Default)]
 pub struct Recovery {
-    /// Text whose repair was a guess.
+    /// The phrases that were repaired in a way that may not be what the author meant.
     pub guessed: Vec<Span>,
     /// Names in text that was left out of the tree, which may have declared or used them.
     pub lost_names: FxHashSet<SmolStr>,
@@ -134,7 +134,7 @@ pub struct Operator {
 }
 
 impl Recovery {
-    /// Notes the names in text that stays out of the tree.
+    /// Adds the words of a skipped or guessed text to `lost_names`.
     pub fn lose(&mut self, text: &str) {
         self.lost_names.extend(words(text).map(Into::into));
     }

@@ -50,8 +50,8 @@ enum BraceEdit {
     Remove(usize),
 }
 
-/// A run of phrases that no pair of braces can reach out of: from one delimiter or global
-/// definition to the next. Each is balanced alone, so that an error in one cannot spread.
+/// The phrases from one delimiter, such as `START`, or top-level definition to the next. A `{` and
+/// its `}` are in one region, so each is balanced alone, and an error in one cannot spread.
 struct Region {
     end: usize,
     is_balanced: bool,
@@ -70,14 +70,14 @@ fn region_at<S: Syntax>(phrases: &[PlacedPhrase<S>], start: usize, source: &Sour
     let first = phrases.get(start);
     for (index, phrase) in phrases.iter().enumerate().skip(start) {
         // A definition that is indented further than the one around it was meant to be inside it.
-        let is_next_item = || {
+        let is_top_level = || {
             let outermost = open.first().map(|(_, head)| *head);
             let is_in_body = first.is_some_and(|it| it.kind.is_marker(MarkerKind::BodyDelimiter));
             !is_in_body && outermost.is_none_or(|it| phrase.placement.indent <= it.placement.indent)
         };
         match &phrase.kind {
             kind if index > start && kind.is_delimiter() => break,
-            Phrase::Open(head) if index > start && head.is_global() && is_next_item() => break,
+            Phrase::Open(head) if index > start && head.is_global() && is_top_level() => break,
             Phrase::Open(_) if phrase.placement.is_braceless => {}
             Phrase::Open(_) if phrase.placement.has_guessed_brace => region.is_balanced = false,
             Phrase::Open(_) => {
@@ -122,7 +122,7 @@ struct OpenBody<'a, S: Syntax> {
     /// Whether its first phrase is indented or starts mid-line, so that a dedent shows its end.
     is_indented: bool,
     is_empty: bool,
-    /// Whether the last thing in it is an inner body, which an arm or a tail may continue.
+    /// Whether the last thing in it is an inner body, which an `else` or the like may continue.
     has_just_closed_one: bool,
 }
 

@@ -25,7 +25,7 @@ pub struct BuiltPhrase<S: Syntax> {
     pub parts: usize,
 }
 
-/// What all the phrases of a source are built with.
+/// The state that is made once for a file, and shared by the builders of all its phrases.
 pub struct BuildContext<'a, S: Syntax> {
     pub source: &'a Source,
     pub precedence: PrattParser<S::Rule>,

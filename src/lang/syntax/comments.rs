@@ -1,4 +1,4 @@
-//! Comments, and the indentation that they and the phrases have.
+//! Reads the text of comments, and measures indentation.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -60,7 +60,7 @@ impl<'t> InnerComments<'t> {
         Self(comments.map(|span| (span.start(), span)).collect())
     }
 
-    /// The last comment in the range, of those that follow code on their line.
+    /// Removes and returns the last comment in the range that follows code on its line.
     pub fn take_trailing(
         &mut self,
         dialect: &Dialect,

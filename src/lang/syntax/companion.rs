@@ -20,8 +20,8 @@ use crate::source::{Class, Node, Source, Span, Token};
 type Checker<K> =
     fn(Program<K>, &Source, &mut Report, Option<&mut Recorder>) -> Option<ir::Program>;
 
-/// A companion says which of its rules is which operand and how its tokens and statements are
-/// shown, and gets its entry points from here.
+/// Any language but FightØn. It classifies its grammar's operands, and names its tokens and
+/// statements for display. The provided methods then parse, compile and show its programs.
 pub trait Companion: Recover<Expr = Expr> + Default {
     fn operand_kind(operand: &Pair<Self::Rule>) -> OperandKind;
 

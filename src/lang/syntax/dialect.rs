@@ -11,7 +11,7 @@ pub struct Dialect {
     pub name: &'static str,
     /// The words that cannot be names.
     pub keywords: WordList,
-    /// Its words, each with those that other languages have for it: `("coin", "bool boolean")`.
+    /// Its words, each with their equivalents in other languages: `("coin", "bool boolean")`.
     pub foreign_words: &'static [(&'static str, &'static str)],
     /// Longest match first: `==` comes before `=`.
     pub symbols: WordList,
@@ -25,7 +25,7 @@ pub struct Dialect {
     pub line_comment: &'static str,
     pub block_comment: Option<(&'static str, &'static str)>,
 
-    /// The keywords that declare the variable after them.
+    /// The keywords that declare the variable after them, such as `int` or `var`.
     pub types: WordList,
     /// The keywords that define the function after them.
     pub functions: WordList,
@@ -39,15 +39,15 @@ pub struct Dialect {
     pub else_word: &'static str,
     /// The keywords that a condition in parentheses follows, such as `while`.
     pub condition_keywords: WordList,
-    /// The keywords like C's `switch`, such as `bag`, whose value in parentheses is no condition.
+    /// The keywords like C's `switch`, such as `bag`: a value follows them, not a condition.
     pub switch_keywords: WordList,
     /// The keywords of loops with a start, a condition and a step.
     pub for_keywords: WordList,
-    /// The keywords of phrases that end in `:`.
+    /// The keywords of phrases that end in `:`, like C's `case`.
     pub label_keywords: WordList,
     /// The keywords that bound the parts of a program, such as `START`.
     pub delimiters: WordList,
-    /// The keywords whose bodies end in `};`.
+    /// The keywords like C's `struct`, whose bodies end in `};`.
     pub record_keywords: WordList,
     /// The operators "and", "or" and "not".
     pub logic: Option<[&'static str; 3]>,
@@ -71,7 +71,7 @@ pub struct Quotes {
     pub noun: &'static str,
     /// What they call one character in single quotes, if it has those.
     pub character_noun: Option<&'static str>,
-    /// What may follow a backslash, besides another.
+    /// The characters that may follow a backslash, besides a second backslash.
     pub escapes: &'static str,
     /// The word that prints text, such as `print`.
     pub printer: &'static str,

@@ -65,7 +65,7 @@ pub fn fixity<S: Syntax>(rule: S::Rule) -> Option<Fixity> {
 }
 
 impl<S: Syntax> PhraseBuilder<'_, '_, S> {
-    /// An expression that is inside no other.
+    /// Builds a whole expression, as opposed to an operand or an argument within one.
     pub fn value(&self, pair: Pair<S::Rule>) -> S::Expr {
         self.expression(pair, Depth::default())
     }
@@ -126,7 +126,8 @@ impl<S: Syntax> PhraseBuilder<'_, '_, S> {
             self.report(|| too_many_brackets(Span::new(bracket.start(), bracket.start() + 1)));
             return None;
         }
-        // A bracket takes as long to parse as three values, and has been counted as one.
+        // Towards the size limit a bracket counts as three values, since it takes as long to
+        // parse. `expression` has counted one of them.
         self.count(2);
         Some(Depth { brackets: depth.brackets + 1, ..depth })
     }

@@ -56,14 +56,14 @@ pub fn is_exactly<S: Syntax>(rule: S::Rule, text: &str) -> bool {
 /// To describe a failure pest scans all of its input, which would make recovery quadratic. So it
 /// gets a short prefix first, and a longer one only if the cut may have changed the outcome.
 pub fn phrase<S: Syntax>(text: &str) -> Result<Pair<'_, S::Rule>, usize> {
-    // Quoted text or a comment that was cut off fails near its start.
+    // A string or comment that the prefix cuts off fails at its opener, however far off the cut is.
     let opener = S::DIALECT.block_comment.map_or("", |(opener, _)| opener);
     let may_be_cut = |c: char| c == '"' || opener.contains(c);
     for rule in S::likely_rule(text).into_iter().chain([S::RULES.phrase]) {
         for length in PREFIX_LENGTHS {
             let start = &text[..text.floor_char_boundary(length)];
             let outcome = matched::<S, _>(rule, start);
-            let is_settled = match &outcome {
+            let is_final = match &outcome {
                 _ if start.len() == text.len() => true,
                 Ok(pair) => {
                     let (phrase, rest) = start.split_at(pair.as_str().len());
@@ -79,7 +79,7 @@ pub fn phrase<S: Syntax>(text: &str) -> Result<Pair<'_, S::Rule>, usize> {
                 }
             };
             match outcome {
-                _ if !is_settled => {}
+                _ if !is_final => {}
                 Err(_) if rule != S::RULES.phrase => break,
                 _ => return outcome,
             }

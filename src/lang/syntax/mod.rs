@@ -7,9 +7,9 @@
 //! |---|---|
 //! | phrase | what pest matches at once: a simple statement, head, `}`, marker or comment |
 //! | head | the phrase that opens a body, such as `while (hp > 0) {` |
-//! | marker | a phrase that is neither a statement nor a head, such as `item 1:` |
+//! | marker | a phrase that is neither a statement nor a head, such as the case label `item 1:` |
 //! | delimiter | a marker that bounds a part of the program: `START`, `PAUSE():`, `PLAY`, `END` |
-//! | tail | a marker that continues a closed body, such as the `flight (a);` after `take { }` |
+//! | tail | a marker that continues a closed body, like the `while (a);` of C's `do { }` |
 //! | choice, arm | a whole `if` statement, and one of its `if`, `else if` and `else` parts |
 //! | trivia | comments and blank lines, which are kept as statements |
 //! | repair | an edit that may make a broken phrase parse, with a message and a cost |
@@ -20,7 +20,7 @@
 //!
 //! 1. `read` cuts the text into phrases with the language's PEG. `build` converts each match, and
 //!    `expression` gives its operators their precedence by Pratt parsing.
-//! 2. Where the PEG fails, `recover` tries `repair`, and else skips to the end of the phrase.
+//! 2. Where the PEG fails, `recover` tries `repair`, or else skips to the end of the phrase.
 //! 3. `braces` gives every head its `}`, using indentation to place the missing ones.
 //! 4. `nest` builds the tree from the phrases, by recursive descent.
 //!
@@ -107,7 +107,7 @@ pub trait Syntax: Sized + pest::Parser<Self::Rule> {
         choice: Choice<Self::Expr, Self::Statement>,
     ) -> Self::Statement;
 
-    /// Reports a marker that stands where a statement should, such as `item 1:` outside a `bag`.
+    /// Reports a marker that stands where a statement should, such as a case outside a switch.
     /// It is then left out of the tree, with any further phrases that this method consumes.
     fn report_misplaced(_tree: &mut TreeBuilder<Self>, _marker: Self::Marker, _span: Span) {}
 

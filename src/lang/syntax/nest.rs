@@ -22,7 +22,7 @@ pub struct TreeBuilder<'a, S: Syntax> {
     pub recovery: Recovery,
     /// The last phrase taken that was not trivia.
     pub last: Span,
-    /// Whether `braces` reported an error. If so, bodies may not end where the author meant.
+    /// Whether a `}` was reported missing or extra, so bodies may not end where the author meant.
     pub has_repaired_braces: bool,
     /// Whether the last phrase taken was a head without a `{`.
     is_braceless: bool,
@@ -186,8 +186,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         }
     }
 
-    /// Takes the next phrase of code if it is wanted, and adds the comments before it to
-    /// `comments`.
+    /// Takes the next phrase of code if it is wanted. The comments before it go in `comments`.
     pub fn next_after_comments(
         &mut self,
         is_wanted: impl Fn(&Phrase<S>) -> bool,
@@ -283,7 +282,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         let trails =
             |it: &&Statement<S::Statement>| it.kind.trivia().is_some_and(Trivia::is_trailing);
         let place = body.statements.iter().take_while(trails).count();
-        // Comments before the `else` move into its body, after any that trails its `{`.
+        // Comments before the `else` move into its body, after any on the line of its `{`.
         body.statements.splice(place..place, comments);
         match head {
             Head::ElseIf(condition) => arms.push((condition, body)),

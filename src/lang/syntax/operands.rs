@@ -1,5 +1,4 @@
-//! Builds the expression tree of `ast`, for a language that says which of its rules is which kind
-//! of operand.
+//! Builds the shared `ast::Expr` tree, for every language that implements `Companion`.
 
 use std::rc::Rc;
 
@@ -96,9 +95,9 @@ impl<S: Companion> Expression<S> for Expr {
         if operator.text == "=" {
             return builder.assignment(left, operator.span, right);
         }
-        let is_alone = fixity::<S>(pair.as_rule()) == Some(Fixity::NonAssociative);
+        let is_non_associative = fixity::<S>(pair.as_rule()) == Some(Fixity::NonAssociative);
         match (&left.kind, S::DIALECT.logic) {
-            (ExprKind::Infix(earlier, sides), Some([and, ..])) if is_alone => {
+            (ExprKind::Infix(earlier, sides), Some([and, ..])) if is_non_associative => {
                 let is_repaired = earlier.span.range().is_empty();
                 if !is_repaired
                     && !BinaryOp::from_sign(earlier.text).is_some_and(BinaryOp::is_comparison)
@@ -178,7 +177,7 @@ impl<S: Companion> PhraseBuilder<'_, '_, S> {
     }
 }
 
-/// Among arguments, `name = value` names one.
+/// Turns the assignment in `f(name = value)` into a named argument.
 fn argument(Expr { kind, span }: Expr) -> Expr {
     let ExprKind::Assign(sides) = kind else { return Expr { kind, span } };
     let kind = match *sides {

@@ -50,7 +50,7 @@ pub enum MarkerKind {
     Label,
     /// It starts or ends a part of the program, as `START` does. No braces reach across it.
     Delimiter,
-    /// A delimiter that statements follow, as `PAUSE():` is.
+    /// A delimiter that statements follow, such as `PAUSE():`, which starts the main program.
     BodyDelimiter,
 }
 

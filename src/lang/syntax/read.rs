@@ -54,15 +54,16 @@ pub struct PhraseReader<'a, S: Syntax> {
     pub at: usize,
     pub placement: Placement,
     pub phrases: Vec<PlacedPhrase<S>>,
+    /// The program's size so far, which `limits::PROGRAM_PARTS` bounds.
     parts: usize,
-    /// Errors before this offset are suppressed, since they may only follow from a guess.
+    /// Errors before this offset are suppressed, since a guessed repair may have caused them.
     pub(super) suppressed_until: usize,
     /// The offsets of brackets still to come that stand for a `}`, as the last `)` does in
     /// `if (a) ( f(); )`. They have been reported with their opening bracket.
     pub(super) wrong_closers: Vec<usize>,
     /// How many bytes could be neither parsed nor repaired.
     pub(super) skipped: usize,
-    /// The names that the file defines, found when a phrase is suspect (`Recover::is_suspect`).
+    /// The names that the file defines, so that a call of its own `elif` is not taken for a typo.
     pub(super) defined_words: OnceCell<FxHashSet<&'a str>>,
     /// The parse context: what the language remembers of the phrases so far. See `Recover`.
     pub syntax: S,

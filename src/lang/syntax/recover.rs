@@ -37,8 +37,8 @@ pub trait Recover: Syntax {
         self.phrase_cost(kind)
     }
 
-    /// The part of that cost which does not depend on the position, as for a statement without an
-    /// effect. It also scores the phrase that follows a repaired one on its line.
+    /// The part of `cost_here` that is the same anywhere, such as the penalty for a statement with
+    /// no effect. It also scores the phrase that follows a repaired one on its line.
     fn phrase_cost(&self, kind: &Phrase<Self>) -> Cost;
 
     /// Tries the language's own recovery, before any repair. Returns whether it moved on.
@@ -46,7 +46,7 @@ pub trait Recover: Syntax {
         false
     }
 
-    /// Whether a guessed phrase would cause false errors in the checker, and is better lost.
+    /// Whether a guessed repair would cause false errors in the checker, so the phrase is dropped.
     fn is_misleading(_guess: &Phrase<Self>, _written: &str) -> bool {
         false
     }
@@ -68,7 +68,7 @@ impl<S: Recover> PhraseReader<'_, S> {
     pub(super) fn recover(&mut self, failure: usize) {
         let remaining = self.remaining();
         if self.wrong_closers.pop_if(|closer| *closer == self.at).is_some() {
-            self.accept_bare(Phrase::Close, self.span(0, 1));
+            self.accept_unparsed(Phrase::Close, self.span(0, 1));
         } else if S::recover(self) {
             // The language has dealt with it.
         } else if self.is_cut_by_size_limit(failure) {
@@ -82,8 +82,8 @@ impl<S: Recover> PhraseReader<'_, S> {
         }
     }
 
-    /// Tries to repair the first word of a suspect phrase, such as `elif (x)`. Returns whether it
-    /// did, which takes a repair that costs less than the phrase as it stands.
+    /// Tries to repair the first word of a phrase that parses only by accident, such as `elif (x)`.
+    /// Returns whether it found a repair that costs less than leaving the phrase as it is.
     pub(super) fn repair_suspect(&mut self, built: &BuiltPhrase<S>) -> bool {
         self.syntax.is_suspect(&built.kind)
             && !self.starts_with_defined_word()
@@ -204,10 +204,10 @@ impl<S: Recover> PhraseReader<'_, S> {
     fn accept_lost(&mut self, kind: Phrase<S>, span: Span) {
         self.recovery.lose(self.source.slice(span));
         self.suppress_after(span);
-        self.accept_bare(kind, span);
+        self.accept_unparsed(kind, span);
     }
 
-    fn accept_bare(&mut self, kind: Phrase<S>, span: Span) {
+    fn accept_unparsed(&mut self, kind: Phrase<S>, span: Span) {
         let (comments, errors) = (Vec::new(), Vec::new());
         self.accept(BuiltPhrase { kind, span, comments, errors, parts: 0 }, self.placement);
     }
@@ -253,7 +253,7 @@ impl<S: Recover> PhraseReader<'_, S> {
     }
 }
 
-/// The synchronising token: the last one of a phrase that fails at the given offset.
+/// The last token to skip, of a phrase that fails at the given offset.
 /// `has_semicolons` is for the head of a `for`, which a `;` does not end.
 fn last_token<S: Syntax>(text: &str, failure: usize, has_semicolons: bool) -> Option<Token<'_>> {
     // `lists` counts the open braces of list values, as in `a = {1, 2}`, which start no body.

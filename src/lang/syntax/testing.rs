@@ -27,7 +27,7 @@ pub fn check_dialect(dialect: &Dialect, grammar: &str) {
     }
 }
 
-/// Checks templates against the limits on nesting and on chains of operators.
+/// Runs `check_limit` on each template, with the limit on nesting or on chains of operators.
 pub fn check_limits(errors: fn(&str) -> Vec<Diagnostic>, nested: &[&str], chained: &[&str]) {
     for template in nested {
         check_limit(errors, template, limits::NESTING, "E004");
@@ -37,7 +37,8 @@ pub fn check_limits(errors: fn(&str) -> Vec<Diagnostic>, nested: &[&str], chaine
     }
 }
 
-/// Each `«part»` of the template may be repeated `max` times. More gives one error with this code.
+/// Repeats each `«part»` of a template: `«(»1«)»` twice is `((1))`. With `max` repeats the program
+/// must parse, and with more it must give one error with this code.
 pub fn check_limit(errors: fn(&str) -> Vec<Diagnostic>, template: &str, max: usize, code: &str) {
     let codes = |count: usize| -> Vec<_> {
         let parts = template.split(['«', '»']).zip([1, count].into_iter().cycle());

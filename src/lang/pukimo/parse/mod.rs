@@ -113,7 +113,7 @@ impl Recover for Pukimo {
     /// Nearly anything is an expression, but one that does nothing was hardly meant as a statement.
     fn phrase_cost(&self, kind: &Phrase<Self>) -> Cost {
         match kind {
-            Phrase::Simple(StatementKind::Expression(value)) if !is_action(value) => ODD,
+            Phrase::Simple(StatementKind::Expression(value)) if !may_have_effect(value) => ODD,
             Phrase::Open(Head::Own(OwnHead::Define(it)))
                 if DIALECT.is_misspelt_head(&it.name.text) =>
             {
@@ -239,7 +239,7 @@ fn values(builder: &PhraseBuilder<Pukimo>, pair: Pair<Rule>) -> impl Iterator<It
     pair.into_inner().filter(|it| it.as_rule() == Rule::expression).map(|it| builder.value(it))
 }
 
-fn is_action(value: &Expr) -> bool {
+fn may_have_effect(value: &Expr) -> bool {
     match &value.kind {
         ExprKind::Call(_) => !is_mistaken_head(value),
         ExprKind::Assign(_) | ExprKind::Apply(_) | ExprKind::Method(_) => true,

@@ -130,7 +130,7 @@ fn unclosed(window: &TokenWindow, token: Token) -> Option<Repair> {
     })
 }
 
-/// A comment's end outside any comment, most often because the author nested two.
+/// A closer such as `*/` outside any comment, most often because the author nested two.
 fn extra_ending(window: &TokenWindow) -> Option<Repair> {
     let (opener, closer) = window.dialect.block_comment?;
     let at = window.text.find(closer).filter(|&at| !window.text[..at].contains(opener))?;

@@ -118,6 +118,7 @@ pub const LIBRARY: ErrorPattern = ErrorPattern::new(ForeignSyntax, SURE - 1, &[
 ])
     .message("#L has no libraries to name before a word", "leave that part out").flags(Repair::guess);
 
+/// `++i` for `i++`.
 pub const STEP_FIRST: ErrorPattern =
     ErrorPattern::new(ForeignSyntax, SURE, &[("<here> ++|-- <any> ;|)|,|]", "#2#1#3"), ("<here> ++|-- <name>", "#2#1")])
     .message("`#1` goes after the variable, not before it", "move it");
@@ -136,11 +137,13 @@ pub const SPLIT_INCREMENT: ErrorPattern = ErrorPattern::new(Misspelt, SURE - 1, 
 pub const SPLIT_DECREMENT: ErrorPattern = ErrorPattern::new(Misspelt, SURE - 1, &[("- - ;|)", "--#1")])
     .message("`--` cannot have a space in it", "close the gap");
 
+/// `a > 1 && < 5` for `a > 1 && a < 5`.
 pub const HALF_COMPARISON: ErrorPattern = ErrorPattern::new(MissingSymbol, LIKELY, &[
     ("<name> <|>|<=|>=|==|!= <any> &&|and|or <|>|<=|>=|==|!=", "#1 #2 #3 #4 #1 #5"),
 ])
     .message("each side of `#4` must be a whole comparison", "name `#1` again");
 
+/// `if (a = 1)` for `if (a == 1)`.
 pub const STORING_TEST: ErrorPattern = ErrorPattern::new(BadStatement, LIKELY, &[("=", "==")])
     .message("`=` stores a value, and cannot be used inside an expression", "to compare, write `==`");
 

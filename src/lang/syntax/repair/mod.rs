@@ -2,9 +2,9 @@
 //!
 //! This is repair by trial, in the style of Burke and Fisher. Edits are proposed in a window of
 //! tokens at and before the failure, each with a cost and a message, and each is validated by
-//! parsing again. A uniform-cost search extends the trials that get the parser further, and ends
-//! with the cheapest one that parses. So a proposal need not be right, and every corrected phrase
-//! that is shown is known to parse.
+//! parsing again. A *trial* is the text with some edits applied. A uniform-cost search extends the
+//! trials that get the parser further, and ends with the cheapest one that parses. So a proposal
+//! need not be right, and every corrected phrase that is shown is known to parse.
 //!
 //! For `if hp > 0 {`, inserting `(` gets further, and a second repair could add `)`. The pattern
 //! that adds both at once costs less, so its message is the one reported.
@@ -60,8 +60,8 @@ pub struct RepairTask<'a> {
     pub dialect: &'static Dialect,
     pub source: &'a str,
     pub start: usize,
-    /// The offset from `start` at which the grammar failed. `None` is for a suspect phrase, which
-    /// parses, and of which only the first word may be repaired.
+    /// The offset from `start` at which the grammar failed. `None` is for a phrase that parses
+    /// only by accident, such as `elif (x)`. Then only its first word may be repaired.
     pub failure: Option<usize>,
     /// Only a result that costs less than this is wanted.
     pub max_cost: Cost,
@@ -126,8 +126,8 @@ impl Repairer {
         None
     }
 
-    /// Whether to report an error: not if it continues a foreign statement that was reported, or
-    /// repeats the error about a bad name.
+    /// Whether to report an error: not if it is about part of another language's statement that was
+    /// reported, such as a `case` of a `switch`, or repeats the error about a bad name.
     pub fn should_report(&mut self, error: &Diagnostic, tag: Option<Tag>) -> bool {
         match tag {
             Some(Tag::Starts(construct)) => {
@@ -154,7 +154,7 @@ impl Repairer {
         let (before, failed_at) = (&task.source[..task.start], failure.unwrap_or(0));
         let window = TokenWindow::new(task.dialect, &trial.text, failed_at, before);
         self.work += window.tokens.len() * TOKEN_WORK + PROPOSAL_WORK;
-        // Once a sure repair of the failing token gets further, costly ones are not tried.
+        // Once a `SURE` repair of the failing token gets further, costly ones are not tried.
         let mut is_explained = false;
         for mut repair in self.proposals(&window, failure.is_some()) {
             let is_needless = is_explained && repair.cost > 2 * SURE;

@@ -1,6 +1,6 @@
 //! Known mistakes as data: token patterns, each with a rewrite and a message.
 //!
-//! A pattern is parts separated by spaces. A part is text to match, `A|B` for either text, or:
+//! A pattern is a list of parts, with spaces between. A part is literal text, `A|B` for either, or:
 //!
 //! | Part | Matches |
 //! |---|---|
@@ -26,7 +26,7 @@ use crate::diagnostic::Code;
 use crate::lang::syntax::tokens::{Token, TokenKind};
 use crate::source::shortened;
 
-/// Patterns, each with its rewrite.
+/// The ways to write one mistake, each as a pattern and its rewrite.
 type Forms = &'static [(&'static str, &'static str)];
 
 /// A known mistake: what people write, what the language wants instead, and what to tell them.
@@ -85,7 +85,7 @@ impl ErrorPattern {
         Self { flags, ..self }
     }
 
-    /// Gives the error the [`Tag`] of the phrase's first word, so that a `switch` is reported once.
+    /// Gives the error the [`Tag`] of the first word, so a `switch` and its `case`s are one error.
     pub const fn tagged(self) -> Self {
         Self { is_tagged: true, ..self }
     }

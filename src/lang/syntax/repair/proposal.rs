@@ -15,7 +15,7 @@ pub const FAIR: Cost = 7;
 pub const DOUBTFUL: Cost = 10;
 pub const LAST_RESORT: Cost = 16;
 
-/// The costs of the phrase that results, if it makes little sense where it stands.
+/// Penalties for a repaired phrase that parses but makes little sense, such as a bare `a + 1;`.
 pub const UNUSUAL: Cost = 6;
 pub const ODD: Cost = 12;
 pub const ABSURD: Cost = 24;
@@ -31,7 +31,7 @@ pub struct Repair {
     pub advice: String,
     /// In order, and not overlapping.
     pub edits: Vec<(Range<usize>, String)>,
-    /// The edits that the user sees instead, where the full fix makes more than one phrase.
+    /// The edits that the user sees instead, where the fix makes two phrases, as for `int a, b;`.
     pub shown: Option<Vec<(Range<usize>, String)>>,
     /// An edit beyond the phrase that is shown but not applied, such as adding a body's `}`.
     pub later_edit: Option<(Range<usize>, String)>,
@@ -138,7 +138,7 @@ impl Repair {
         Self { is_trailing: true, ..self }
     }
 
-    /// A secondary repair that adds a body's `{`.
+    /// Marks a repair that adds a body's `{`. This also sets `is_secondary`.
     pub fn opening_body(self) -> Self {
         Self { opens_body: true, ..self.secondary() }
     }

@@ -45,7 +45,7 @@ fn quoted(token: Token) -> String {
     format!("`{}`", shortened(token.text, 30))
 }
 
-/// The last character of a token, which is where the eye should go for what is missing after it.
+/// The last character of a token, at which an error points if something is missing after it.
 fn last_character(token: Token) -> std::ops::Range<usize> {
     token.start + token.text.floor_char_boundary(token.text.len().saturating_sub(1))..token.end()
 }
@@ -125,10 +125,10 @@ fn missing_closers(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repa
 fn missing_between(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repair>) {
     let (dialect, at, next) = (window.dialect, previous.end(), window.token(window.failed));
     // What starts a line is more probably a new statement.
-    let is_split =
+    let is_between_lines =
         next.is_none_or(|it| it.starts_line) && window.open_brackets(window.failed).is_empty();
     let missing = |cost, what: &str, advice: &str| {
-        let cost = cost + if is_split { SURE } else { 0 };
+        let cost = cost + if is_between_lines { SURE } else { 0 };
         let message = format!("{what} is missing after {}", quoted(previous));
         Repair::new(Code::MissingSymbol, cost, previous.range(), message).advise(advice)
     };
@@ -228,7 +228,7 @@ fn extra(window: &TokenWindow, index: usize, token: Token) -> Option<Repair> {
     let (code, cost, message) = match token.text {
         // Removing one brace would leave its partner without one.
         "{" | "}" if !is_doubled && window.word(index + 1) != ";" => return None,
-        // Deleting from `a, b` would make `a` the type of `b`, and deleting the second type from
+        // Deleting the `,` of `a, b` would make `a` the type of `b`, and deleting `float` from
         // `int a, float b` would give `b` the wrong one. Both may parse, but mislead.
         "," if is_before_name && follows_variable && !window.dialect.keywords.contains(&before) => {
             return None;

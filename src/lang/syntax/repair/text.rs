@@ -38,7 +38,7 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     repairs.extend(unquoted_text(window, quotes));
 }
 
-/// A straight quote, and the rest of its line.
+/// An opening ASCII quote at the offset `start`, and the rest of its line.
 struct OpenQuote<'t> {
     quotes: &'static Quotes,
     quote: char,
@@ -145,7 +145,7 @@ impl OpenQuote<'_> {
     }
 }
 
-/// The offsets of a quote in text, but for those after a backslash.
+/// The offsets of this quote in the text, except where a backslash escapes it.
 fn unescaped(text: &str, quote: char) -> impl Iterator<Item = usize> {
     let mut is_escaped = false;
     text.char_indices().filter_map(move |(at, c)| {

@@ -13,7 +13,7 @@ pub struct Trial {
     pub(super) text: String,
     /// Where the text starts in the source.
     start: usize,
-    /// Each was made to the text that the ones before it left.
+    /// In order. The offsets in each refer to the text as the earlier ones left it.
     pub(super) repairs: Vec<Rc<Repair>>,
     /// Once the text parses: the length of the phrase, which is 0 if the repair was to remove it.
     pub(super) length: Option<usize>,
@@ -39,7 +39,7 @@ impl Trial {
         self.locate_after(self.repairs.len(), &range)
     }
 
-    /// The offset of a `)` or `]` that the source has for the `}` of this phrase's body.
+    /// The offset of a `)` or `]` written in place of the body's `}`, as in `if (a) ( f(); )`.
     pub fn wrong_closer(&self) -> Option<usize> {
         self.repairs.iter().enumerate().find_map(|(index, repair)| {
             let (range, _) = repair.later_edit.as_ref().filter(|(range, _)| !range.is_empty())?;
@@ -51,8 +51,8 @@ impl Trial {
         self.repairs.iter().any(|repair| repair.is_guess)
     }
 
-    /// One error for each mistake. A repair that is needed twice is one mistake, and so are a
-    /// foreign keyword and the secondary repairs after it, as in Python's `elif x:`.
+    /// One error for each mistake. A repair that is needed twice is one mistake, and so are another
+    /// language's keyword and the punctuation that goes with it, as in Python's `elif x:`.
     pub fn diagnostics(&self) -> Vec<(Diagnostic, Option<Tag>)> {
         let is_foreign =
             |repair: &Rc<Repair>| repair.is_leading && repair.code == Code::ForeignSyntax;
@@ -88,8 +88,8 @@ impl Trial {
         self.repairs.iter().map(|repair| repair.cost).sum()
     }
 
-    /// The cost of the repairs that are not sure: a phrase may need any number of sure ones, but
-    /// few others. A repeat of one adds little.
+    /// The total of the repairs that cost more than `SURE`. It is limited, while a phrase may have
+    /// any number of cheaper ones. A repeat of the same mistake adds only `SURE`.
     pub(super) fn uncertain_cost(&self) -> Cost {
         let uncertain_cost = |(index, repair): (usize, &Rc<Repair>)| {
             let is_repeat = self.repairs[..index].iter().any(|it| it.is_same_mistake(repair));
@@ -138,13 +138,13 @@ impl Trial {
         // Where its last edit ends in the new text.
         let end = repair.edits.last().map_or(0, |(it, _)| (it.end + added).saturating_sub(removed));
         let next_token = end + leading_space(self.text.get(end..).unwrap_or_default()).len();
-        // Almost any edit is itself accepted, so after a costly one the next token must fit too.
+        // The parser gets past almost any edit, so after a costly one the next token must fit too.
         let is_accepted = if repair.cost < FAIR { now >= end } else { now > next_token };
         repair.is_leading
             || is_accepted && origin(std::slice::from_ref(repair), now, Bias::Start) > before
     }
 
-    /// Whether the last repair is a sure one, and edits the token at which the grammar failed.
+    /// Whether the last repair costs at most `SURE`, and edits the token that did not parse.
     pub(super) fn is_sure_at(&self, failure: usize) -> bool {
         self.repairs
             .last()

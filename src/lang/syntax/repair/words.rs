@@ -31,8 +31,8 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
 }
 
 /// Inserts the missing type `ty` before the name at this token index. `noun` is what the message
-/// calls that name. Without one it must be a parameter, as in `heal(who, amount)`, and the untyped
-/// parameters after it get the type `usual`, as part of the same mistake.
+/// calls that name. If `noun` is `None`, the name must be a parameter, as in `heal(who, amount)`,
+/// and the same repair gives each untyped parameter after it the type `usual`.
 pub fn untyped_name(
     window: &TokenWindow,
     index: usize,
