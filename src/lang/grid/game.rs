@@ -12,7 +12,7 @@ pub struct Game {
     pub layout: FunctionId,
     pub game_loop: FunctionId,
     pub turn: TurnParts,
-    /// The index in the program's items of the first one after the globals.
+    /// The index in `Program::items` just after the last global.
     pub end_of_globals: usize,
 }
 
@@ -26,7 +26,7 @@ pub struct TurnParts {
     pub colocations: Vec<Colocation>,
     /// `p`, the player whose turn it is, if the game uses it.
     pub player: Option<VariableId>,
-    /// The function that `gameOver()` calls, if the game does. `lower` writes its body.
+    /// The function that a call of `gameOver()` runs, if there is one. `lower` writes its body.
     pub end_game: Option<FunctionId>,
     pub has_repeat: bool,
 }

@@ -1,4 +1,4 @@
-//! Builds and recognises the IR of lists: the counted heap arrays that several names can share.
+//! Builds and recognises the IR of *lists*: reference-counted heap arrays, which names can share.
 
 use rustc_hash::FxHashMap;
 
@@ -67,7 +67,7 @@ pub fn literal_elements(list: &Expr) -> Option<&[Expr]> {
     Some(elements)
 }
 
-/// The `from` of `fill_list(list, from)`, or of `fill_rows`.
+/// If the expression is `fill_list(list, from)` or a `fill_rows`, the `from` that it copies.
 pub fn copied_list(fill: &Expr) -> Option<&Expr> {
     fill.operands_of(Board::Fill).or(fill.operands_of(Board::FillRows))?;
     fill.operand("from")
@@ -103,7 +103,7 @@ pub fn assigned_list(stmt: &Stmt) -> Option<(VariableId, &Expr)> {
     matches!(list.ty, Type::List(_)).then_some((id, list))
 }
 
-/// The two operands of `list[checked_item(list, index, "list")]`, which evaluate `list` only once.
+/// The array and the index of `list[checked_item(list, index, "list")]`, evaluating `list` once.
 pub fn checked_index(program: &mut Program, source: &Source, list: Expr, index: Expr) -> [Expr; 2] {
     let name = Expr::text(&quote(source, list.span), list.span);
     let temporary = if list.place().is_some() { "row" } else { "list" };

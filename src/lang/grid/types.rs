@@ -32,8 +32,9 @@ pub struct Types {
     pub player: RecordId,
     /// `Player`, and then the item types. A type's index here is its *kind*, its run-time type tag.
     pub pieces: Vec<PieceType>,
+    /// The index in `pieces` of each piece type.
     pub kinds: FxHashMap<RecordId, usize>,
-    /// The piece types. Scopes cannot resolve them, since in a handler `Gem` also names a piece.
+    /// The piece types. They are not looked up in scopes, where a handler's `Gem` is a parameter.
     pub by_name: FxHashMap<SmolStr, RecordId>,
     pub built_in: RuntimeMembers,
     /// For each element type, the variable in its `Type::List`, which stands for all such elements.
@@ -60,7 +61,7 @@ pub struct PieceType {
     pub attributes: FxHashMap<SmolStr, Attribute>,
     /// The constant for its kind, such as `GEM_KIND`.
     pub kind: VariableId,
-    /// It has one if an attribute starts as something other than zero bits.
+    /// `new_Gem`, which exists only if an attribute is a string, an array, or has an initial value.
     pub constructor: Option<FunctionId>,
 }
 
@@ -70,7 +71,7 @@ pub struct Attribute {
     /// The types of player that have it, as in `type = "evil" { }`. Empty if every piece of the
     /// record has it.
     pub owners: Vec<Rc<String>>,
-    /// The same types, to find one that declares it twice.
+    /// `owners` as a set, to detect a type of player that declares the attribute twice.
     pub owner_set: FxHashSet<Rc<String>>,
     pub span: Span,
     /// The source text of its type and initial value, which a second declaration must match.

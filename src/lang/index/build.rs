@@ -74,7 +74,7 @@ impl TokenList<'_> {
             return;
         }
         definition.comment = self.comment_on(site);
-        // A body without its `}` ends at its last statement so far, and the next is typed below.
+        // An unclosed body ends at its last statement, but the author is typing just below that.
         definition.scope = definition.scope.map(|scope| {
             let mut rest = self.tokens[self.first_from(scope.end())..].iter();
             let next = rest.find(|token| token.class != Class::Comment);
@@ -96,7 +96,7 @@ impl TokenList<'_> {
         })
     }
 
-    /// Whether the token is a type before a new name. Jypa's `return Integer total;` has none.
+    /// Whether the token is a type that starts a declaration, unlike that in `return Integer n;`.
     fn starts_declaration(&self, at: usize) -> bool {
         self.dialect.types.contains(&self.written(at))
             && (self.starts_line(at) || self.written(at - 1) != "return")
@@ -143,7 +143,7 @@ impl TokenList<'_> {
         self.written(at).starts_with(char::is_alphabetic)
     }
 
-    /// Such as `.` or `->`.
+    /// Whether the token selects a member, as `.` and `->` do.
     fn is_member_sign(&self, at: usize) -> bool {
         self.dialect.name_prefixes.contains(&self.written(at)) && !self.is_word(at)
     }
@@ -176,7 +176,7 @@ struct Linker<'a> {
     by_name: FxHashMap<&'a str, Vec<DefinitionId>>,
     /// The record type of the expression that ends at the previous token.
     receiver: Option<DefinitionId>,
-    /// The same for just before each `[` that is still open.
+    /// The saved `receiver` for each `[` that is still open, so that `gems[i].` finds a `Gem`.
     indexed: Vec<Option<DefinitionId>>,
     references: Vec<(Span, DefinitionId)>,
     exceptions: Vec<(Span, Offer)>,

@@ -1,4 +1,4 @@
-//! What a program's words mean and where they may be used, for an editor. It knows no language.
+//! Each word's definition and each name's scope, for an editor. Nothing here depends on a language.
 //!
 //! A checker fills a [`Recorder`], and [`build`] completes that into an [`Index`].
 
@@ -15,7 +15,7 @@ use crate::source::Span;
 
 #[derive(Debug, Default)]
 pub struct Index {
-    /// What editors call the language.
+    /// The language's identifier in editors, such as `grid`.
     pub language: &'static str,
     pub definitions: Vec<Definition>,
     /// Each word that has a definition, in source order.
@@ -45,10 +45,10 @@ pub struct Definition {
     pub scope: Option<Span>,
     /// The function or record that it is declared in.
     pub parent: Option<DefinitionId>,
-    /// The record that is its type, or that of its elements. Completion offers its members after
+    /// Its type, or its elements' type, if that is a record: completion offers its members after
     /// `.`.
     pub record: Option<DefinitionId>,
-    /// For a record, another whose members it has as well.
+    /// For a record, another whose members it inherits.
     pub base: Option<DefinitionId>,
 }
 

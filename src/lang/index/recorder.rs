@@ -5,7 +5,7 @@
 //! or record that each declaration is in, and the names on lines that did not parse. That leaves
 //! a language two things to say:
 //!
-//! - How each declaration is written, after `declare`. Unless it is recorded, this costs nothing:
+//! - Each declaration's signature, after `declare`. This costs nothing if no index is wanted:
 //!   `cx.describe(&name, statement_span, format_args!("let {}", name.text))`.
 //! - Its keywords and built-ins, as a [`Glossary`].
 //!

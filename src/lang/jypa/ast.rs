@@ -1,7 +1,7 @@
 //! Jypa's syntax tree, with the author's comments and blank lines.
 //!
-//! The prefixes are `+ - !`, and the infixes are `+ - * / % ^ < <= > >= == != && ||`. A number is
-//! never negative, except for the smallest Integer, which is one literal with its sign.
+//! The unary operators are `+ - !`, and the binary ones `+ - * / % ^ < <= > >= == != && ||`. A
+//! literal is never negative, except for the smallest Integer, which includes its sign.
 
 use crate::ir::Type;
 use crate::lang::syntax::ast::{self, Choice, Expr, Name, Operator};
@@ -25,7 +25,7 @@ pub enum StatementKind {
     For(Box<ForHeader>, Body),
     /// It may be nested in any body.
     Function(Box<FunctionHeader>, Body),
-    /// The parser has reported any that is not the last statement of a function's own body.
+    /// Allowed only as the last statement of a function's body; the parser reports any other.
     Return(TypeName, Expr),
     /// Text that could not be parsed. Its error has been reported.
     Lost,

@@ -20,7 +20,7 @@ use crate::source::Span;
 const MAX_PADDING: i64 = 256;
 
 impl Checker<'_> {
-    /// `[a, b, c]`. Unless a type of element is wanted, the first element sets it.
+    /// `[a, b, c]`. `wanted` is the element type; if it is `None`, the first element sets it.
     pub(super) fn list(
         &mut self,
         written: Vec<ast::Expr>,
@@ -50,7 +50,7 @@ impl Checker<'_> {
         Some(list_literal(elements, element, ty, span))
     }
 
-    /// The array that a declaration with a size makes.
+    /// The initialiser for `int[3] k = value`: a new array, with any `value` copied into it.
     pub(super) fn sized_array(
         &mut self,
         written: &TypeName,
@@ -149,7 +149,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Whether it is sure that the array's rows are aliases, as in a variable's `int[2][]`.
+    /// Whether the rows are known to be aliases, as in `int[2][] k`. A parameter's may not be.
     pub(super) fn has_alias_rows(&self, rows: &Expr) -> bool {
         let Some((root, depth)) = rows.place().and_then(root_of) else { return false };
         let sizes = self.sizes.get(&root).map_or(&[][..], Vec::as_slice);

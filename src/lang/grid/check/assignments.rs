@@ -111,7 +111,7 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// A compound assignment such as `+=`, or a `++` or `--` on a place that has a `setter`.
+    /// A compound assignment such as `+=`. Also `++` or `--`, if the place has a `setter`.
     fn update(
         &mut self,
         mut place: Place,
@@ -130,7 +130,7 @@ impl Checker<'_> {
         Some(if is_direct { new.stored_back(place) } else { self.store(place, new, span) })
     }
 
-    /// Assigns to the place, or calls its `setter` with the piece that it is a part of.
+    /// Assigns to the place, or calls its `setter`: `a.win = b` becomes `set_win(a, b)`.
     fn store(&mut self, mut place: Place, value: Expr, span: Span) -> Expr {
         let Some(setter) = self.setter(&place) else {
             return Expr { span, ..Expr::assign(place, value) };
@@ -144,14 +144,14 @@ impl Checker<'_> {
 
     /// The routine that assigns to the place, if the runtime must know of the change.
     fn setter(&self, place: &Place) -> Option<Board> {
-        let own = &self.types.built_in;
-        if let Some(part) = place.member().filter(|_| place.variable == own.position) {
-            return Some(if part == own.row { Board::SetRow } else { Board::SetCol });
+        let built_in = &self.types.built_in;
+        if let Some(part) = place.member().filter(|_| place.variable == built_in.position) {
+            return Some(if part == built_in.row { Board::SetRow } else { Board::SetCol });
         }
         let setters = [
-            (own.position, Board::SetPosition),
-            (own.exists, Board::SetExists),
-            (own.win, Board::SetWin),
+            (built_in.position, Board::SetPosition),
+            (built_in.exists, Board::SetExists),
+            (built_in.win, Board::SetWin),
         ];
         setters.into_iter().find(|(member, _)| *member == place.variable).map(|(_, setter)| setter)
     }

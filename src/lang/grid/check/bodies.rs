@@ -13,8 +13,8 @@ use crate::lang::syntax::ast;
 use crate::source::Span;
 
 impl Checker<'_> {
-    /// Checks `Layout`, whose variables are globals: `ids` has those of each declaration. It is
-    /// checked before the other bodies, while `uninitialised` still tracks which are set.
+    /// Checks `Layout`, whose variables are globals: `ids` lists them for each declaration. It
+    /// comes before the other bodies, while `uninitialised` can still catch an early use.
     pub(super) fn layout_body(&mut self, pending: &mut PendingBody, ids: &[GlobalIds]) {
         let (Some(body), Some(size)) = (pending.body.take(), pending.grid_size.take()) else {
             return;
@@ -92,8 +92,8 @@ impl Checker<'_> {
             (None, Some(Type::Nothing)) => return Some(StmtKind::Return(None)),
             (Some(value), Some(Type::Nothing)) => {
                 let ty = self.expression(value)?.ty;
-                let is_own = self.cx.lookup(&name).is_some();
-                let other_way = is_own
+                let is_named_function = self.cx.lookup(&name).is_some();
+                let other_way = is_named_function
                     .then(|| format!("write `: {}` after its parameters, or ", self.type_name(ty)));
                 error(format!("`{name}` has no result to return"))
                     .advise(format!("{}leave out the value", other_way.unwrap_or_default()))
@@ -115,8 +115,8 @@ impl Checker<'_> {
 
     /// `repeat` redoes the turn by unwinding: it sets a flag and returns, with a dummy result.
     pub(super) fn repeat(&mut self, span: Span, out: &mut Vec<Stmt>) {
-        let own = Some(self.cx.function);
-        if own == self.layout || own == self.turn.game_over {
+        let current = Some(self.cx.function);
+        if current == self.layout || current == self.turn.game_over {
             let error = Diagnostic::new(Code::Misplaced, span, "there is no turn to repeat here");
             return self.cx.report.add(error.advise("to do something again, use `while`"));
         }

@@ -56,11 +56,11 @@ impl Checker<'_> {
     }
 
     fn call(&mut self, name: &Name, arguments: Vec<ast::Expr>, span: Span) -> Option<Expr> {
-        let is_own = self
+        let is_user_defined = self
             .cx
             .lookup(&name.text)
             .is_some_and(|it| !matches!(it.meaning, Some(Meaning::Variable(_))));
-        if let Some(built_in) = Self::built_in(&name.text).filter(|_| !is_own) {
+        if let Some(built_in) = Self::built_in(&name.text).filter(|_| !is_user_defined) {
             return built_in(self, name, arguments, span);
         }
         let (noun, advice) = match self.cx.resolve(name, NameKind::Function) {
@@ -236,7 +236,7 @@ impl Checker<'_> {
         Some(Expr::routine(Board::PiecesAlong, vec![from?, to?, wanted], ty, span))
     }
 
-    /// Whether `a` may stand for `[a[0], a[1]]`: it may have two items, and is safe to repeat.
+    /// Whether `a` can become `[a[0], a[1]]`: it may have length 2, and has no side effect.
     fn is_pair(&mut self, written: &ast::Expr) -> Option<bool> {
         let array = self.expression(written.clone())?;
         let has_call = array.any(|part| {

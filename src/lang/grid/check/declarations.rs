@@ -36,8 +36,8 @@ impl Checker<'_> {
         declared.variables.iter().map(declare).collect()
     }
 
-    /// Checks the initialisers of globals, each of which may be used from then on. Those of `Layout`
-    /// are declared at the top level, so in `Layout` they only get assignments.
+    /// Checks the initialisers of globals, which may be used from then on. Returns declarations, or
+    /// in `Layout` assignments, since its variables are declared at the top level of the C.
     pub(super) fn initialise_globals(
         &mut self,
         declared: Declaration,
@@ -67,11 +67,11 @@ impl Checker<'_> {
         value: Option<ast::Expr>,
     ) -> Option<Option<Expr>> {
         let demand = || format!("`{}` holds", name.text);
-        // The number of dimensions that are allocated: those before the first `[]`.
-        let made = written.sizes.iter().take_while(|size| size.is_some()).count();
-        self.check_unevaluated_sizes(&written.sizes[made..]);
+        // Only the dimensions before the first `[]` are allocated.
+        let allocated_dimensions = written.sizes.iter().take_while(|size| size.is_some()).count();
+        self.check_unevaluated_sizes(&written.sizes[allocated_dimensions..]);
         match value {
-            _ if made > 0 => self.sized_array(written, ty, name, value).map(Some),
+            _ if allocated_dimensions > 0 => self.sized_array(written, ty, name, value).map(Some),
             Some(value) => {
                 let value = self.expect_type(value, ty, demand)?;
                 self.require_sizes(&Size::all_of(written), value, demand).map(Some)
@@ -80,7 +80,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Like `initial_value`, but a variable of a piece type makes a piece.
+    /// Like `initial_value`, but `Gem g` without a value makes a new piece.
     fn variable_initialiser(
         &mut self,
         variable: Option<VariableId>,

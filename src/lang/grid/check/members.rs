@@ -15,8 +15,8 @@ use crate::lang::suggest::closest;
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::{Span, Trivia};
 
-/// If more types of player than this have an attribute, they are listed once, in a global, rather
-/// than in the check at every use.
+/// An attribute declared in `type = "evil" { }` has a check of the player's type at each use. The
+/// check lists up to this many allowed types itself; a longer list is stored once, in a global.
 const MAX_INLINE_TYPES: usize = 3;
 
 impl Checker<'_> {
@@ -27,10 +27,10 @@ impl Checker<'_> {
             }
             kind => self.expression(ast::Expr { kind, span: owner.span })?,
         };
-        let own = &self.types.built_in;
+        let built_in = &self.types.built_in;
         let (member, routine) = match (owner.ty, name.text.as_str()) {
-            (COORDINATE, "row") => (own.row, Board::Row),
-            (COORDINATE, "col") => (own.col, Board::Col),
+            (COORDINATE, "row") => (built_in.row, Board::Row),
+            (COORDINATE, "col") => (built_in.col, Board::Col),
             (ty, _) if is_piece(ty) => return self.attribute_of(owner, name, span),
             _ => return self.cx.fail(self.no_such_member(&owner, name)),
         };

@@ -128,11 +128,11 @@ struct Checker<'s> {
     read_only: FxHashSet<VariableId>,
     /// Whether anything assigns to `playerOrder`.
     sets_order: bool,
-    /// For each attribute with more owners than `MAX_INLINE_TYPES`, the global that lists them.
+    /// By attribute, the global that lists the player types that have it; see `MAX_INLINE_TYPES`.
     owner_lists: FxHashMap<SmolStr, VariableId>,
     /// The declarations of those lists, which go before the author's globals.
     owner_list_items: Vec<Item>,
-    /// The editor's definition of each type that has members.
+    /// For each type that has members, its entry in the index for editors.
     type_definitions: FxHashMap<Type, DefinitionId>,
 }
 

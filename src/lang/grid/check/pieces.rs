@@ -23,12 +23,12 @@ pub const BUILT_IN: [&str; 6] = ["position", "displayString", "exists", "Exists"
 /// How many of `BUILT_IN` every piece has.
 pub const OF_EVERY_PIECE: usize = 4;
 
-/// The declarations that a constructor must run, each with its members. They are checked after the
-/// globals have been declared, since their values may name those.
+/// The attribute declarations that a constructor must run, each with the record members that it
+/// declares. They are checked after the globals are declared, since their values may name those.
 pub type AttributeInitialisers = Vec<(Vec<Option<VariableId>>, Declaration)>;
 
 impl Checker<'_> {
-    /// The record's definition, and that of the constant for its kind.
+    /// The top-level items that define a piece type: its record, and its tag, such as `GEM_KIND`.
     pub(super) fn definition_items(&self, record: RecordId) -> [Item; 2] {
         let span = self.cx.program.records[record].span.after();
         let number = self.types.kinds[&record];
@@ -37,7 +37,7 @@ impl Checker<'_> {
         [Item::Record(record), Item::Global(kind)]
     }
 
-    /// Adds a body's attributes to the record. `owner` is the type of player that has them.
+    /// Adds a body's attributes to the record. Inside `type = "evil" { }`, `owner` is `"evil"`.
     pub(super) fn attributes(
         &mut self,
         record: RecordId,
@@ -90,7 +90,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Adds an attribute, and returns its member if that is new: two types of player may share one.
+    /// Adds an attribute, and returns its member unless another type of player has declared it too.
+    /// `form` is the source text of its type and initial value, on which the two must agree.
     fn attribute(
         &mut self,
         record: RecordId,
@@ -99,8 +100,8 @@ impl Checker<'_> {
         owner: Option<&Rc<String>>,
         span: Span,
     ) -> Option<VariableId> {
-        let own = if record == self.types.player { BUILT_IN.len() } else { OF_EVERY_PIECE };
-        if let Some(word) = BUILT_IN[..own].iter().find(|&&word| word == name.text) {
+        let count = if record == self.types.player { BUILT_IN.len() } else { OF_EVERY_PIECE };
+        if let Some(word) = BUILT_IN[..count].iter().find(|&&word| word == name.text) {
             let message = format!("`{word}` is a built-in attribute");
             let advice =
                 format!("remove this line, and set it for each piece, as in `piece.{word} = ...`");

@@ -44,7 +44,7 @@ pub const GLOSSARY: Glossary = Glossary {
 /// `[name, signature, description]`, as in the glossary.
 type Row = [&'static str; 3];
 
-/// The types that have members, each followed by those members.
+/// For each built-in type that has members, a row for the type and then one for each member.
 #[rustfmt::skip]
 const BUILT_IN_TYPES: [&[Row]; 3] = [
     &[
@@ -174,10 +174,10 @@ impl Checker<'_> {
         definition.description = description.into();
     }
 
-    /// Records `self`, `other` or a type's name, as a handler's name for one of its pieces.
+    /// Records an implicit name for a handler's piece: `self`, `other`, or a type such as `Gem`.
     pub(super) fn record_alias(&mut self, name: &Name, id: Option<VariableId>, body: Span) {
         let Some(id) = id.filter(|_| self.cx.recorder.is_some()) else { return };
-        // A variable that is the subject of a handler still leads to its own declaration.
+        // In `ann.checkMove`, "go to definition" on `ann` should still find the variable.
         if self
             .cx
             .lookup(&name.text)

@@ -23,7 +23,7 @@ pub struct ParameterName {
     pub written: Option<Span>,
 }
 
-/// What a call needs to know.
+/// What is needed to check a call of a function, or a `return` in it.
 #[derive(Clone)]
 pub struct CallSignature {
     pub name: Span,
@@ -39,9 +39,9 @@ pub struct PendingBody {
     pub body: Option<Body>,
     /// The arguments of `Layout`.
     pub grid_size: Option<[ast::Expr; 2]>,
-    /// What is written in the brackets of its parameters' types and its result's.
+    /// The size expressions in its parameter and result types, such as the `3` of `int[3]`.
     pub array_sizes: Vec<Option<ast::Expr>>,
-    /// What it returns if it reaches its end.
+    /// What it returns if it reaches its end: `true` for `checkMove`, `false` for `checkGameEnd`.
     pub default_result: Option<bool>,
 }
 
@@ -185,6 +185,7 @@ impl Checker<'_> {
         (subject, [alias(role), alias(&name.text)])
     }
 
+    /// The pieces that a name in a handler's head stands for: a type's (`Gem`), or a variable's.
     fn subject(&mut self, name: &Name) -> Option<Subject> {
         let Some(Meaning::Variable(id)) = self.cx.lookup(&name.text).and_then(|it| it.meaning)
         else {

@@ -11,7 +11,7 @@ use crate::lang::suggest::closest;
 use crate::lang::syntax::ast::{Expr, ExprKind, Name};
 use crate::source::{Span, Trivia};
 
-/// One part, with the comments above and beside it.
+/// A top-level declaration or definition, with the comments above it and at the end of its line.
 struct Commented<T> {
     above: Vec<Stmt>,
     own: T,
@@ -77,7 +77,7 @@ impl Checker<'_> {
         end_of_globals
     }
 
-    /// Also declares the piece types, which any other part may name.
+    /// Sorts the statements into types, globals and bodies, and declares the piece types' names.
     fn group_parts(&mut self, statements: Vec<Statement>) -> TopLevel {
         let (mut parts, mut trivia) = (TopLevel::default(), Vec::new());
         let mut statements = statements.into_iter().peekable();
@@ -194,7 +194,7 @@ impl Checker<'_> {
         constructors
     }
 
-    /// The variables that `Layout` declares directly, one list for each declaration.
+    /// Declares as globals the variables of `Layout`'s outermost scope, one list per declaration.
     fn declare_layout_variables(&mut self, bodies: &[Commented<(Head, Body)>]) -> Vec<GlobalIds> {
         let layout =
             bodies.iter().map(|part| &part.own).find(|(head, _)| matches!(head, Head::Layout(_)));

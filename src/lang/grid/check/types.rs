@@ -55,7 +55,7 @@ impl Checker<'_> {
         }
     }
 
-    /// As it is written in a declaration.
+    /// The type as GRID spells it, without sizes: `int[][]`.
     pub(super) fn type_name(&self, ty: Type) -> SmolStr {
         match (ty, self.element_of(ty)) {
             (_, Some(element)) => format!("{}[]", self.type_name(element)).into(),
@@ -95,8 +95,8 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// Checks an expression that must have a type. If it has another, `demand` starts the message,
-    /// as in "`hp` holds".
+    /// Checks an expression that must be of type `wanted`. `demand` gives the start of the error:
+    /// "`hp` holds", in "`hp` holds an int, not a string".
     pub(super) fn expect_type(
         &mut self,
         written: ast::Expr,

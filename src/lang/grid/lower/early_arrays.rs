@@ -7,7 +7,7 @@
 //! int[3] k = [1]              fill_list(k, [1])
 //! ```
 //!
-//! So the later steps may assume that nothing has seen an array before the statement that makes it.
+//! So later steps may assume that no code reads an array before the statement that allocates it.
 
 use super::{has_return, rewrite_globals};
 use crate::ir::{
@@ -32,7 +32,7 @@ pub fn hoist(program: &mut Program, &Game { layout, ref sizes, .. }: &Game) {
     program.items.splice(..0, walk.hoisted.into_iter().map(Item::Global));
 }
 
-/// Follows the globals and then `Layout` in the order they run, noting what can have happened.
+/// Walks the globals and then `Layout` in running order, noting what may have been called or read.
 struct Hoister<'a> {
     sizes: &'a ArraySizes,
     is_called: Table<FunctionId, bool>,
@@ -48,7 +48,7 @@ impl Hoister<'_> {
         }
     }
 
-    /// Adds to `rest` what stays in the statement's place.
+    /// Moves the allocation of an `is_early` array to `hoisted`, and adds all else to `rest`.
     fn statement(&mut self, program: &Program, stmt: Stmt, rest: &mut Vec<Stmt>) {
         self.note_effects(program, &stmt);
         let Some((id, list)) = assigned_list(&stmt).filter(|it| self.is_early(program, it.0))
@@ -61,7 +61,7 @@ impl Hoister<'_> {
         if let StmtKind::Declare(declared) = &stmt.kind {
             let bare = ir::Declaration { initialiser: None, ..*declared };
             rest.push(Stmt::new(StmtKind::Declare(bare), span));
-            // Like any other global, it has a constant value from the start.
+            // A constant initialiser is hoisted whole, so an early read sees its values.
             is_constant_global = is_constant(list);
         }
         match split(id, list).filter(|_| !is_constant_global) {

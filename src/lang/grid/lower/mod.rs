@@ -18,7 +18,7 @@ use crate::lang::grid::game::{Game, Subject};
 use crate::lang::grid::routines::Board;
 use crate::source::{Source, Span, Trivia};
 
-/// Each step needs the whole program, as the steps before it have left it.
+/// The order matters: each step analyses the whole program, as the earlier steps have left it.
 pub fn lower(program: &mut Program, game: &Game, source: &Source) {
     let turn = Generator { program, game }.add_turn();
     early_arrays::hoist(program, game);
@@ -66,7 +66,7 @@ fn has_return(body: &[Stmt]) -> bool {
     found
 }
 
-/// Adds the functions that have no source.
+/// Adds the functions that the author does not write, such as `play_turn`.
 struct Generator<'a> {
     program: &'a mut Program,
     game: &'a Game,
@@ -117,7 +117,7 @@ impl Generator<'_> {
         Stmt::new(looped.into(), span)
     }
 
-    /// The test of whether a piece is one of a subject's: `piece->kind == GEM_KIND`.
+    /// Tests whether a handler is for this piece: `piece->kind == GEM_KIND`, or `piece == ann`.
     fn is_of(&self, piece: &Expr, subject: Subject) -> Expr {
         let (types, span) = (&self.game.types, piece.span);
         if let Some(variable) = subject.variable {

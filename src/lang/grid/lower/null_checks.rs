@@ -16,8 +16,8 @@ use crate::lang::grid::lists::root_of;
 use crate::lang::grid::routines::Board;
 use crate::lang::grid::types::is_piece;
 
-/// A node of the value-flow graph. An edge from one to another is an assignment, an argument or a
-/// `return`. All the items of all the lists of one type are one variable.
+/// A node of the value-flow graph, whose edges are assignments, arguments and `return`s. One
+/// `Variable` node stands for every element of every list of one type.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum FlowNode {
     Null,
@@ -27,7 +27,7 @@ enum FlowNode {
 
 /// Finds the edges of the value-flow graph.
 struct ValueFlow {
-    /// Whether a function can run before every global has its piece.
+    /// Whether a function can run while a global is still null, before its initialiser has run.
     is_early: Table<FunctionId, bool>,
     layout: FunctionId,
     p: Option<VariableId>,
@@ -62,14 +62,14 @@ pub fn remove_needless(program: &mut Program, game: &Game) {
 }
 
 impl ValueFlow {
-    /// The main function is still empty, so all that it calls is what the globals' values call.
+    /// The main function is still empty, so it calls only what the globals' initialisers call.
     fn of(program: &Program, layout: FunctionId, p: Option<VariableId>) -> Self {
         let calls = CallGraph::of(program);
         let (mut is_early, before_layout) =
             (calls.reachable_from(layout), calls.reachable_from(program.main));
-        let can_stop_short = has_return(&program.functions[layout].body);
+        let layout_may_return = has_return(&program.functions[layout].body);
         for id in program.functions.ids() {
-            is_early[id] |= before_layout[id] || can_stop_short;
+            is_early[id] |= before_layout[id] || layout_may_return;
         }
         Self { is_early, layout, p, roles: program.variables.map(|variable| variable.role) }
     }
@@ -127,7 +127,8 @@ impl ValueFlow {
         });
     }
 
-    /// The node that a value is read from. `None` if it is no piece, or can never be null.
+    /// The node that a value is read from: `Null` for any attribute, or a global that may be unset.
+    /// `None` if the value is not a piece, or can never be null.
     fn source(&self, function: FunctionId, value: &Expr) -> Option<FlowNode> {
         match &value.kind {
             _ if !is_piece(value.ty) => None,
@@ -157,7 +158,7 @@ fn is_built_in_list(list: &Expr) -> bool {
         .any(|&it| list.operands_of(it).is_some())
 }
 
-/// Removes the checks that an earlier check of the same local dominates, if nothing assigns to it.
+/// Removes the check of a never-reassigned local that has been checked on every path to it.
 pub fn remove_redundant(program: &mut Program) {
     let mut is_never_assigned =
         program.variables.map(|it| matches!(it.role, Role::Local | Role::Parameter));
@@ -208,7 +209,7 @@ impl DominatingChecks {
         }
     }
 
-    /// Notes the checks that evaluating the expression is sure to make.
+    /// Adds to `non_null` the locals that the expression always checks, and new ones to `checked`.
     fn note(&mut self, expr: &Expr, checked: &mut Vec<VariableId>) {
         let piece = checked_piece(expr).and_then(Expr::as_variable);
         checked.extend(piece.filter(|&id| self.is_never_assigned[id] && self.non_null.insert(id)));

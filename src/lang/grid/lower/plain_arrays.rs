@@ -1,5 +1,5 @@
-//! Turns a list into a plain C array if its sizes are numbers, and it is only indexed and measured.
-//! This is a simple escape analysis: any other use could give the list a second name.
+//! Turns a list into a plain C array if its sizes are literals, and it is only indexed or passed to
+//! `len`. This is a simple escape analysis: any other use could create an alias of it.
 //!
 //! ```text
 //! int *k = list_of(int, 3, 1, 2, 3);   =>   int k[3] = {1, 2, 3};
@@ -20,7 +20,7 @@ use crate::lang::grid::lists::{
 use crate::lang::grid::routines::Board;
 use crate::source::Span;
 
-/// A larger array stays a list, whose size is checked against the memory that there is.
+/// An array with more elements stays a list, whose allocation is checked at run time.
 const MAX_PLAIN_ITEMS: i64 = 1_000_000;
 
 /// The arrays that may become plain, each with its sizes, outermost first.
@@ -87,7 +87,7 @@ fn count_other_uses(program: &Program, arrays: &Shapes) -> ir::Table<VariableId,
     uses
 }
 
-/// What a new list starts with, unless that comes from another array.
+/// A new list's values as a C initialiser, empty if all zeros. `None` if it copies another array.
 fn initial_entries(list: &Expr, shape: &[i64]) -> Option<Vec<Entry>> {
     if list.operands_of(Board::NewList).or(list.operands_of(Board::ListOfRows)).is_some() {
         return Some(Vec::new());
@@ -159,9 +159,9 @@ fn rewrite(body: &mut [Stmt], plain: &Shapes) {
     });
 }
 
-/// Assigns a plain array element by element, for an attribute or a global that is declared
-/// elsewhere. It is still all zeros and no code can read it meanwhile: otherwise `early_arrays`
-/// would have used `fill_list`, which keeps it a list.
+/// Replaces the assignment of a whole plain array, an attribute or a global, with one for each
+/// given element. This is safe as the array is still all zeros and nothing can read it meanwhile:
+/// otherwise `early_arrays` would have used `fill_list`, which keeps it a list.
 fn assign_elements(program: &mut Program, stmt: Stmt, plain: &Shapes, out: &mut Vec<Stmt>) {
     let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) = stmt.kind else {
         return;

@@ -1,6 +1,6 @@
 //! Generates a mark-and-sweep collector for pieces, which runs between turns. No local is alive
-//! then, so the roots are the globals and what the runtime holds. To *keep* a piece is to mark it,
-//! and a *lost* piece is an unmarked one.
+//! then, so the roots are the globals and the pieces that the runtime refers to. To *keep* a piece
+//! is to mark it as reachable, and a *lost* piece is an unmarked one.
 
 use super::{Generator, calls_routine};
 use crate::ir::elements::for_each_element;

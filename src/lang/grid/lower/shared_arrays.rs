@@ -1,4 +1,4 @@
-//! Checks the indexes of the arrays that have stayed lists.
+//! Adds run-time bounds checks to the arrays that `plain_arrays` has left as lists.
 
 use super::rewrite_globals;
 use crate::ir::{self, Expr, ExprKind, Program, Selector, Stmt, Traits, Type};
@@ -33,7 +33,7 @@ fn check_body(program: &mut Program, source: &Source, body: &mut [Stmt]) {
     });
 }
 
-/// The routine that indexes `playerOrder` or a cell's list without building it, and the cell.
+/// For `playerOrder` or a cell's list, the routine that gets one element directly, and any cell.
 fn lookup(list: &Expr) -> Option<(Board, Option<Expr>)> {
     if list.operands_of(Board::Order).is_some() {
         return Some((Board::PlayerInOrder, None));

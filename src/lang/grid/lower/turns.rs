@@ -15,7 +15,7 @@ use crate::lang::grid::routines::Board;
 use crate::source::{Span, Trivia};
 
 impl Generator<'_> {
-    /// Adds `play_turn`, which it returns, and all that a turn needs.
+    /// Adds `play_turn` and the generated functions that a turn calls. Returns `play_turn`.
     pub(super) fn add_turn(&mut self) -> FunctionId {
         self.declare_current_player();
         let game = self.game;
@@ -79,7 +79,7 @@ impl Generator<'_> {
         if let Some(end_game) = parts.end_game {
             body.push(self.run(end_game, span));
         } else {
-            // A `repeat` that the `gameOver` block reaches must find that the turns are over.
+            // The `gameOver` block may call a function with a `repeat`, so end the turns first.
             if parts.game_over.is_some_and(|it| self.program.functions[it].unwinding.is_some()) {
                 body.push(run(Board::StopPlaying, span));
             }
@@ -111,7 +111,7 @@ impl Generator<'_> {
             let refuses = self.call(handler, arguments, span).negated();
             let applies = self.is_of(&mover, subject);
             let refusal = vec![return_value(Expr::bool(false, span))];
-            // A call that may `repeat` needs statements of its own, which `&&` has no room for.
+            // A call that may `repeat` is followed by a test of the flag, so it cannot be in `&&`.
             body.push(if turn.has_repeat {
                 Stmt::when(applies, vec![Stmt::when(refuses, refusal)])
             } else {

@@ -1,4 +1,4 @@
-//! From text to the syntax tree, by way of `lang::syntax`, and how its tokens and tree are shown.
+//! Parses GRID with `lang::syntax`, and names its tokens and nodes, as `ft2c tree` shows them.
 
 mod dialect;
 #[cfg(test)]
@@ -94,7 +94,7 @@ impl Syntax for Grid {
 }
 
 impl Recover for Grid {
-    /// `bool done` is a declaration, and `elif (x)` a call, only by accident.
+    /// `bool done` parses as a declaration and `elif (x)` as a call, but each is a wrong keyword.
     fn is_suspect(&self, kind: &Phrase<Self>) -> bool {
         match kind {
             Phrase::Simple(StatementKind::Expression(Expr {

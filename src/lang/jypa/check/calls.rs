@@ -73,8 +73,8 @@ impl Checker<'_> {
             return self.cx.fail(not_declared(name, "function").advise(advice));
         }
         // A function can still be called after the scope that defined it has ended.
-        let expired = self.function_out_of_scope(name).map(Meaning::Function);
-        let meaning = expired.or_else(|| self.cx.resolve(name, NameKind::Function))?;
+        let out_of_scope = self.function_out_of_scope(name).map(Meaning::Function);
+        let meaning = out_of_scope.or_else(|| self.cx.resolve(name, NameKind::Function))?;
         if let Meaning::Function(id) = meaning {
             return self.function_call(id, name, arguments, span);
         }

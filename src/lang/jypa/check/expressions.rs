@@ -110,7 +110,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Operands of different types are left for `lower`, which knows whether either can be null.
+    /// Operands of different types are converted by `lower`, which knows if either can be null.
     fn comparison(&mut self, op: BinaryOp, mut left: Expr, right: Expr, span: Span) -> Expr {
         // `a % b == 0` does not depend on which way the division rounds, so C's `%` will do.
         if let ExprKind::Binary(inner @ BinaryOp::FloorRemainder, _) = &mut left.kind
