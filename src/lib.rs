@@ -7,9 +7,9 @@
 //! assert!(translation.c().is_some_and(|c| c.contains(r#"printf("Hello\n");"#)));
 //! ```
 //!
-//! The default feature `cli` adds the `ft2c` command, and `run_command_line`, which is all of it.
+//! The default feature `cli` adds the `ft2c` command, and `run_command_line`, which runs it.
 
-// The formatter, the index and the pages are a part of the core that only `cli` calls.
+// Only `cli` calls the formatter, the index for editors and the pages of `explain`.
 // The default build still reports code that nothing uses.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 

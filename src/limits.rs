@@ -11,8 +11,8 @@ pub const OPERATOR_CHAIN: usize = 2_000;
 /// One statement or comment. pest needs about a hundred times as much memory to parse it.
 pub const STATEMENT_BYTES: usize = 4 * 1024 * 1024;
 
-/// The values and operators in a program, with four more for each statement and two for each
-/// bracket. Ordinary code reaches the limit on the source's size first.
+/// A program's size in parts: a value or an operator counts as one, a bracket as two and a
+/// statement as four. Ordinary code reaches `SOURCE_BYTES` first.
 pub const PROGRAM_PARTS: usize = 7_000_000;
 
 /// One array or record. `runtime_c/basics.h` has the same figure for sizes known only at run time.

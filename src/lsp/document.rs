@@ -26,8 +26,8 @@ pub struct Document {
     line_end: &'static str,
     /// How many BOMs the editor has before the first line.
     boms: usize,
-    /// For each character outside ASCII: its end offset, and by how many the bytes up to there
-    /// outnumber the UTF-16 code units. `aéb火` has `[(3, 1), (7, 3)]`.
+    /// For each non-ASCII character: its end offset, and the number of bytes minus the number of
+    /// UTF-16 code units up to there. `aéb火` has `[(3, 1), (7, 3)]`.
     extra_bytes: Vec<(usize, usize)>,
 }
 
@@ -68,7 +68,7 @@ impl Document {
         self.index.get_or_init(|| self.analyse(|source| language.index(source, is_strict)))
     }
 
-    /// Runs a part of the front end. The result is the default one if the file is not text.
+    /// Runs `work` on the decoded source. Gives `T::default()` if the file is not text.
     pub fn analyse<T: Default + Send>(&self, work: impl Fn(&Source) -> T + Sync) -> T {
         let stage = |source: &Source| (Some(work(source)), Report::default());
         let (_, result) =

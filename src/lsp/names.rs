@@ -1,4 +1,4 @@
-//! The answers that come from the index: hover, definition, completion and symbols.
+//! Hover, definition, completion and symbols, all answered from the index of declarations and uses.
 
 use lsp_types::{
     BaseSymbolInformation, CompletionItem, CompletionItemKind, DocumentSymbol,

@@ -1,4 +1,4 @@
-//! Turns a join that starts with its own target into an append, which the runtime does in place.
+//! Turns `s = s + more` (a *join*, or concatenation) into an append, which needs no copy of `s`.
 //!
 //! ```text
 //! s = join(s, "x", n)   =>   s += suffix("x", n)
@@ -29,8 +29,8 @@ pub fn hoist_checks(program: &mut Program, _: &mut Context) {
     });
 }
 
-/// Makes the append. `ownership` calls this after `order`, which has spilled the old text, so that
-/// it no longer matches, if anything in the join could change it.
+/// Makes the append. This is safe after `order`: if the join could change `s`, its first operand
+/// is by now a temporary, and so does not match the target.
 pub fn rewrite(program: &Program, expr: &mut Expr) {
     if let ExprKind::Assign(op @ None, parts) = &mut expr.kind
         && let (target, value) = &mut **parts
@@ -46,7 +46,7 @@ pub fn rewrite(program: &Program, expr: &mut Expr) {
 
 /// Whether both are the same computation, and one without effects.
 fn is_same_value(a: &Expr, b: &Expr) -> bool {
-    let acts = ir::Traits::ACTS | ir::Traits::RANDOM | ir::Traits::BUILDS;
+    let effectful = ir::Traits::ACTS | ir::Traits::RANDOM | ir::Traits::BUILDS;
     let is_same_operation = match (&a.kind, &b.kind) {
         (ExprKind::Read(a), ExprKind::Read(b)) => return a.is_same(b, is_same_value),
         (ExprKind::Literal(_) | ExprKind::Inlined(_), _) => return a.known == b.known,
@@ -54,7 +54,7 @@ fn is_same_value(a: &Expr, b: &Expr) -> bool {
         (ExprKind::Binary(a, _), ExprKind::Binary(b, _)) => a == b,
         (ExprKind::InRange { .. }, ExprKind::InRange { .. }) => true,
         (ExprKind::Builtin(own @ Builtin::Routine(_), _), ExprKind::Builtin(other, _)) => {
-            own == other && !own.has(acts)
+            own == other && !own.has(effectful)
         }
         _ => false,
     };

@@ -32,7 +32,8 @@ impl Ascii {
     }
 }
 
-/// Visits each holder whose text can end up in the value, and `None` for text that may not be ASCII.
+/// Visits each variable or function result whose text can end up in the value. `None` stands for
+/// any other text that may not be ASCII, such as input.
 fn each_source(value: &Expr, visit: &mut impl FnMut(Option<Holder>)) {
     match &value.kind {
         _ if value.ty != Type::Str => {}

@@ -105,26 +105,26 @@ impl Cleaner<'_> {
     fn leave_function(&mut self, value: Option<&mut Expr>, span: Span, out: &mut Vec<Stmt>) {
         // The runtime frees the strings that are left when the program ends.
         let drops_strings = !self.is_main;
-        let Some(value) = value.filter(|value| self.needs_live_variable(value)) else {
+        let Some(value) = value.filter(|value| self.may_use_released(value)) else {
             return self.release(0, span, out, |_| drops_strings);
         };
         let is_just_built = matches!(value.kind, ExprKind::Builtin(op, _) if op.builds(value.ty));
-        let is_at_risk = ownership::may_be_built(self.program, value) && !is_just_built;
-        if !is_at_risk || value.as_variable().is_none() {
-            if is_at_risk {
+        let needs_keeping = ownership::may_be_built(self.program, value) && !is_just_built;
+        if !needs_keeping || value.as_variable().is_none() {
+            if needs_keeping {
                 *value = self.owners.apply(self.program, Builtin::Keep, value.take());
             }
             out.push(self.program.hold("result", value, Motive::Release));
         }
         let holder = value.as_variable();
         self.release(0, span, out, |variable| drops_strings && Some(variable) != holder);
-        if is_at_risk {
+        if needs_keeping {
             *value = self.owners.apply(self.program, Builtin::HandOver, value.take());
         }
     }
 
-    fn needs_live_variable(&self, value: &Expr) -> bool {
-        let is_lost = |variable: VariableId| {
+    fn may_use_released(&self, value: &Expr) -> bool {
+        let is_released = |variable: VariableId| {
             let owned = &self.program.variables[variable];
             // Only the main function releases globals, and it only frees memory.
             if self.is_main {
@@ -137,7 +137,7 @@ impl Cleaner<'_> {
         let frees_globals = self.live.first().is_some_and(is_global);
         !self.live.is_empty()
             && value.any(|part| match part.place() {
-                Some(place) => is_lost(place.variable),
+                Some(place) => is_released(place.variable),
                 None => frees_globals && matches!(part.kind, ExprKind::Call(..)),
             })
     }

@@ -26,7 +26,7 @@ pub struct Effects {
     pub does_io: bool,
     pub may_fail: bool,
     pub draws_random: bool,
-    /// It formats a value, such as a float, into one of the runtime's rotating text buffers.
+    /// It formats a value, such as a float, into one of the few static buffers that are reused.
     pub uses_text_buffers: bool,
 }
 
@@ -64,7 +64,7 @@ impl VariableSet {
 }
 
 impl Effects {
-    /// Whether swapping the two could be observed. Two failures do not conflict: either may win.
+    /// Whether swapping the two could be observed. If both can fail, either error may be reported.
     pub fn conflicts_with(&self, other: &Self) -> bool {
         self.writes.meets(other.reads | other.writes)
             || other.writes.meets(self.reads)
@@ -78,7 +78,7 @@ impl Summaries {
     pub fn of(program: &Program, calls: &CallGraph) -> Self {
         let mut bits = program.variables.map(|_| Bit::None);
         let mut globals = 0u8;
-        // A member of a referenced record stands for that member of them all, wherever they are.
+        // A member reached through a reference may have aliases, so it is treated as one global.
         let mut is_shared = program.variables.map(|variable| variable.role == Role::Global);
         for record in program.records.values().filter(|record| record.is_referenced) {
             record.members.iter().for_each(|&member| is_shared[member] = true);
@@ -99,7 +99,7 @@ impl Summaries {
         summaries.summarise(program, calls);
         let mut values = calls.mentions.values().flatten().peekable();
         if values.peek().is_some() {
-            // Their own indirect calls stay within this set, so a second round is a fixed point.
+            // Indirect calls reach only functions used as values, so two rounds are enough.
             values.for_each(|&id| summaries.indirect |= summaries.functions[id]);
             summaries.summarise(program, calls);
         }

@@ -5,7 +5,8 @@
 //! r = decimals(x, n)                    =>   r = Join(Fixed(x, ToPrecision(n)))
 //! ```
 //!
-//! The range pass then removes each `CharText`, `ToWidth` and `ToPrecision` that it proves needless.
+//! `CharText` prints a null character as nothing; `ToWidth` and `ToPrecision` keep a number within
+//! its limits. The range pass removes each of these *guards* that it proves needless.
 
 use super::Context;
 use super::ascii::Ascii;
@@ -68,7 +69,7 @@ fn lower_values(values: &mut Vec<Expr>) {
     values.iter_mut().for_each(print_character_as_text);
 }
 
-/// The one value of a join, unless it has a width already.
+/// Takes out the operand of a join that has only one, unless that is already padded.
 fn only_paddable_value(join: &mut Expr) -> Option<Expr> {
     let ExprKind::Builtin(Builtin::Join, values) = &mut join.kind else { return None };
     let [only] = &mut values[..] else { return None };

@@ -69,13 +69,14 @@ fn mark_large(program: &mut Program, calls: &CallGraph) {
     for id in program.records.ids() {
         program.records[id].is_large = program.records[id].bytes > MAX_BY_VALUE_BYTES;
     }
-    let mut chains = calls.callees.map(|_| 0);
+    let mut chain_bytes = calls.callees.map(|_| 0);
     for &id in calls.groups.iter().flatten() {
-        let below = calls.callees[id].iter().map(|&callee| chains[callee]).max().unwrap_or(0);
+        let callees = calls.callees[id].iter();
+        let in_callees = callees.map(|&callee| chain_bytes[callee]).max().unwrap_or(0);
         let (largest, budget) = if calls.is_recursive[id] {
             (MAX_BY_VALUE_BYTES_IN_RECURSION, COPY_BYTES_IN_RECURSION)
         } else {
-            let left = COPY_BYTES_IN_CHAIN.saturating_sub(below);
+            let left = COPY_BYTES_IN_CHAIN.saturating_sub(in_callees);
             (MAX_BY_VALUE_BYTES, left.clamp(COPY_BYTES_IN_RECURSION, COPY_BYTES))
         };
         let mut copies: Vec<_> = copies_in(program, id).into_iter().collect();
@@ -86,7 +87,7 @@ fn mark_large(program: &mut Program, calls: &CallGraph) {
             record.is_large = record.bytes > largest || total + bytes > budget;
             total += if record.is_large { 0 } else { bytes };
         }
-        chains[id] = below + total;
+        chain_bytes[id] = in_callees + total;
     }
 }
 
@@ -127,7 +128,7 @@ pub fn copies_in(program: &Program, id: FunctionId) -> BTreeMap<RecordId, u64> {
     copies
 }
 
-/// Turns parameter `m` into a local copy of a new pointer parameter, `given_m`, and returns that.
+/// Makes parameter `m` a local copy of a new pointer parameter, `given_m`, whose id it returns.
 fn copy_in(
     program: &mut Program,
     function: FunctionId,

@@ -1,4 +1,4 @@
-//! A lexer that accepts any text. The grammars need none; recovery and `ft2c tokens` use this one.
+//! A lexer that accepts any text, for error recovery and `ft2c tokens`. pest parses without it.
 
 use std::ops::Range;
 
@@ -28,7 +28,7 @@ pub enum TokenKind {
     Word,
     /// Text in single or double quotes, whether or not it is a valid literal.
     Quoted,
-    /// A quote or the start of a comment without its partner, and the rest of its line.
+    /// An opening quote or block comment that is never closed, and the rest of its line.
     Unclosed,
     Symbol,
 }

@@ -36,7 +36,7 @@ pub fn value_count(initialiser: &Initialiser) -> u64 {
     count
 }
 
-/// Raises each extent to the longest list at its depth.
+/// Raises `extents[d]` to the length of the longest list at nesting depth `d`.
 fn measure(initialiser: &Initialiser, extents: &mut [u64]) {
     if let (Initialiser::List(entries), [extent, inner @ ..]) = (initialiser, extents) {
         *extent = (*extent).max(entries.len() as u64);

@@ -73,11 +73,11 @@ fn lower_local(program: &mut Program, mut stmt: Stmt, out: &mut Vec<Stmt>) {
 /// The statements that run before the main function's own.
 #[derive(Default)]
 struct Startup {
-    /// For the globals whose values are constant, which any later initialiser may read.
+    /// Sets up the globals with constant values. It runs first, as any initialiser may read them.
     first: Vec<Stmt>,
-    /// For the rest, in source order.
+    /// Sets up the other globals, in source order.
     in_order: Vec<Stmt>,
-    /// The run-time sizes of the array that is declared next.
+    /// The run-time sizes of the array that is declared next, each with the variable to hold it.
     sizes: Vec<(VariableId, Expr)>,
 }
 
@@ -125,11 +125,11 @@ impl Startup {
         list: Option<&mut Initialiser>,
     ) {
         let has_call = |expr: &Expr| expr.any(|part| matches!(part.kind, ExprKind::Call(..)));
-        let mut is_seen = self.sizes.iter().skip(1).any(|(_, size)| has_call(size));
+        let mut is_observable = self.sizes.iter().skip(1).any(|(_, size)| has_call(size));
         if let Some(list) = &list {
-            list.each_value(&mut |value| is_seen |= has_call(value));
+            list.each_value(&mut |value| is_observable |= has_call(value));
         }
-        if !is_seen {
+        if !is_observable {
             return;
         }
         let name = format!("for_{}", program.variables[array].name);

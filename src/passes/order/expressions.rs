@@ -1,5 +1,5 @@
-//! Decides which operands to spill: going right to left, each whose effects conflict with those
-//! of the operands after it.
+//! Decides which operands to spill, or evaluate early into a temporary. Going right to left, it
+//! spills each one whose effects conflict with those of the operands after it.
 
 use super::Orderer;
 use crate::ir::{
@@ -19,7 +19,7 @@ const MAX_TREE_HEIGHT: u32 = 400;
 pub struct Ordered {
     /// The effects of all of it, spilled parts too.
     all: Effects,
-    /// The effects of what is still in place.
+    /// The effects of the parts that were not spilled.
     remaining: Effects,
     brackets: u32,
     height: u32,
@@ -27,10 +27,11 @@ pub struct Ordered {
 
 pub struct Operand {
     ordered: Ordered,
-    /// The index in `out` at which its temporary would be declared.
+    /// Where its temporary would be declared, as an index into the statements emitted so far.
     position: usize,
     needs_buffer: bool,
-    /// Whether all of it is evaluated before its text buffer is filled. A padding's width is not.
+    /// Whether formatting it into a text buffer is its last step, as for a float. A padded float
+    /// is formatted in no fixed order with its width, which may use the buffers too.
     fills_buffer_last: bool,
     spill: Option<Motive>,
 }
@@ -118,7 +119,7 @@ impl Orderer<'_> {
             let spill = match purpose {
                 // A whole statement may have no value to spill, and nothing nests around it.
                 _ if ordered.is_too_deep() && operand.ty != Type::Nothing => Some(Motive::Depth),
-                Use::Access(place) if self.changes(operand, &ordered, place) => {
+                Use::Access(place) if self.assigns_to(operand, &ordered, place) => {
                     Some(Motive::Overlap)
                 }
                 Use::Access(_) | Use::Values | Use::Arguments(_)
@@ -145,12 +146,12 @@ impl Orderer<'_> {
         let mut whole = Ordered::default();
         for operand in operands.iter_mut().rev() {
             let remaining = operand.ordered.remaining;
-            let spoils_text = matches!(purpose, Use::Text)
+            let may_overwrite_buffer = matches!(purpose, Use::Text)
                 && remaining.uses_text_buffers
                 && buffers > usize::from(operand.fills_buffer_last);
             operand.spill = (operand.spill)
                 .or(remaining.conflicts_with(&whole.all).then_some(Motive::Order))
-                .or(spoils_text.then_some(Motive::FloatText));
+                .or(may_overwrite_buffer.then_some(Motive::FloatText));
             whole.include(if operand.spill.is_some() {
                 operand.ordered.spilled()
             } else {
@@ -182,7 +183,7 @@ impl Orderer<'_> {
     }
 
     /// Whether an operand assigns to the place that its operation uses, which C leaves undefined.
-    fn changes(&self, operand: &Expr, ordered: &Ordered, place: &Place) -> bool {
+    fn assigns_to(&self, operand: &Expr, ordered: &Ordered, place: &Place) -> bool {
         ordered.remaining.writes.meets(self.summaries.set_of(place.variable))
             && operand.any(|part| part.written_place().is_some_and(|own| own.may_overlap(place)))
     }
@@ -191,13 +192,14 @@ impl Orderer<'_> {
         self.program.is_large(expr.ty) && expr.written_place().is_some()
     }
 
-    /// C orders `&&` and `||` itself, but what the right side spills must run only if it does.
+    /// C orders `&&` and `||` itself. But statements spilled from the right side must run only when
+    /// that side would: `a && b` becomes `both = a; if (both) { ...; both = b; }`.
     fn short_circuit(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> Ordered {
         let ExprKind::Binary(op, operands) = &mut expr.kind else { return Ordered::default() };
         let [left, right] = &mut **operands;
-        let mut whole = self.shallow_expr(left, out);
+        let mut whole = self.expr_within_depth(left, out);
         let mut conditional = Vec::new();
-        whole.include(self.shallow_expr(right, &mut conditional));
+        whole.include(self.expr_within_depth(right, &mut conditional));
         whole.brackets += u32::from(expr.is_grouped);
         whole.height += 1;
         if conditional.is_empty() {
@@ -206,19 +208,19 @@ impl Orderer<'_> {
 
         let name = if *op == BinaryOp::And { "both" } else { "either" };
         let result = match self.as_temporary(left) {
-            Some(earlier_link) => earlier_link,
+            Some(existing) => existing,
             None => self.declare(name.into(), left.take(), out),
         };
         self.program.note_decision(expr.span, Decision::Temporary(result, Motive::ShortCircuit));
         let read = Expr::variable(result, Type::Bool, expr.span);
         conditional.push(Stmt::assign(result, right.take()));
-        let is_open = if *op == BinaryOp::And { read.clone() } else { read.clone().negated() };
-        out.push(Stmt::when(is_open, conditional));
+        let needs_right = if *op == BinaryOp::And { read.clone() } else { read.clone().negated() };
+        out.push(Stmt::when(needs_right, conditional));
         *expr = read;
         whole.spilled()
     }
 
-    fn shallow_expr(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> Ordered {
+    fn expr_within_depth(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> Ordered {
         let ordered = self.expr(expr, out);
         if !ordered.is_too_deep() {
             return ordered;

@@ -114,7 +114,7 @@ impl Orderer<'_> {
         out.extend(segments.into_iter().rev().fold(otherwise, nest).into_iter().flatten());
     }
 
-    /// Puts the segments one after another, each as
+    /// Avoids deep nesting by putting the segments one after another, each as
     /// `if (undecided) { undecided = false; before; if ... else undecided = true; }`.
     fn flagged_chain(
         &mut self,

@@ -38,8 +38,8 @@ impl Orderer<'_> {
         }
     }
 
-    /// Spills what must always be a statement of its own: the assignment that declares a `Deferred`
-    /// variable, or a call that may unwind. Gives whether it did.
+    /// Spills what must be a statement of its own: the assignment that declares a `Deferred`
+    /// temporary, or a call that may unwind (make its callers return). Gives whether it did.
     pub fn hoist(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> bool {
         if let ExprKind::Assign(_, parts) = &mut expr.kind
             && self.program.variables[parts.0.variable].storage == Storage::Deferred

@@ -1,4 +1,4 @@
-//! Finds the variables that a built string can reach. Only those need reference counting in the C.
+//! Finds the variables that a string built at run time can reach. Only those are reference-counted.
 
 use rustc_hash::FxHashSet;
 
@@ -51,17 +51,18 @@ pub fn mark_holders(program: &mut Program) -> bool {
     true
 }
 
-/// Sets `is_owner`. A parameter need not own what its callers are sure to own throughout the call.
+/// Sets `is_owner`. A parameter only borrows if it is never assigned, and every caller is sure to
+/// keep the argument alive throughout the call.
 pub fn mark_owners(program: &mut Program, summaries: &Summaries) {
-    let mut at_risk = FxHashSet::default();
+    let mut must_own = FxHashSet::default();
     program.walk_exprs(|expr| {
-        at_risk.extend(expr.written_place().map(|place| place.variable));
+        must_own.extend(expr.written_place().map(|place| place.variable));
         let ExprKind::Call(callee, arguments) = &expr.kind else { return };
         let writes = summaries.of_operation(expr).writes;
         for (argument, &parameter) in arguments.iter().zip(&program.functions[*callee].parameters) {
             let is_overwritten = |place: &ir::Place| writes.meets(summaries.set_of(place.variable));
             if program.is_fresh(argument) || is_lost(origin(argument), &is_overwritten) {
-                at_risk.insert(parameter);
+                must_own.insert(parameter);
             }
         }
     });
@@ -69,7 +70,7 @@ pub fn mark_owners(program: &mut Program, summaries: &Summaries) {
         let variable = &mut program.variables[id];
         variable.is_owner = variable.holds_built
             && variable.storage != Storage::Borrowed
-            && (variable.role != Role::Parameter || at_risk.contains(&id));
+            && (variable.role != Role::Parameter || must_own.contains(&id));
     }
 }
 

@@ -7,7 +7,8 @@
 //!
 //! A variable that may hold a built string owns it. A value that has just been built or returned
 //! is *fresh*: it may have no owner, and whatever uses it frees it afterwards if so. The ordering
-//! pass has already put into a variable any value that a later call could take from its owner.
+//! pass has already put into a variable any value that a later call could free by reassigning
+//! its owner.
 
 mod analysis;
 mod operations;

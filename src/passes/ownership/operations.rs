@@ -1,4 +1,4 @@
-//! Builds the counting operations. For a record each is a generated function, such as `keep_Pet`.
+//! Builds reference-counting operations. A record gets generated functions, such as `keep_Pet`.
 
 use rustc_hash::FxHashMap;
 use smol_str::format_smolstr;
@@ -13,7 +13,7 @@ use crate::source::Span;
 /// A generated function's comment, from its record's name and the language's word for a string.
 type Purpose = fn(&str, &str) -> String;
 
-/// The start of the name of the one generated function that returns nothing.
+/// The verb of `drop_Pet` and the like, which unlike the others never return their record.
 const DROP: &str = "drop";
 
 /// The counting functions generated so far, by record and by verb, such as `keep`.

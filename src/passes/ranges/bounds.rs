@@ -9,17 +9,17 @@ pub const MAX_STEPS: i64 = 1 << 61;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bounds {
     pub range: Interval,
-    /// Where the value was before any *steps*, which add or subtract at most one. For a counter that
-    /// starts at 0, `range` widens to `0..=MAX` while this stays 0.
+    /// Its range before any *steps*, which add or subtract at most one, so it is within `MAX_STEPS`
+    /// of this. For a counter that starts at 0, `range` widens to `0..=MAX` while this stays 0.
     base: Interval,
 }
 
-/// How to treat an end of a range that has moved outward again.
+/// How far to move an end of a range that keeps growing, so that the analysis terminates.
 #[derive(Clone, Copy)]
 pub struct Widening {
-    /// Where the end may jump to, if that is far enough.
+    /// Values that the variable is compared with. The end jumps here if that covers the growth.
     pub threshold: Interval,
-    /// Whether it otherwise jumps to zero or to the limit, instead of growing exactly.
+    /// Whether it otherwise jumps to zero or the 64-bit limit, rather than grow only as needed.
     pub is_unbounded: bool,
 }
 

@@ -1,4 +1,4 @@
-//! The transfer functions of the built-in operations.
+//! For each built-in operation, the range of its result and whether it can fail.
 
 use super::RangeWalk;
 use super::expressions::Evaluated;
@@ -58,7 +58,7 @@ impl RangeWalk<'_> {
             (Builtin::ToPrecision, _, [places]) => {
                 self.require(*places, Interval::new(*DECIMALS.start(), *DECIMALS.end()))
             }
-            // Not `require`: a negative width is no failure, so passing says nothing about it.
+            // Not `require`: a negative width counts as 0, so the operand may still be negative.
             (Builtin::ToWidth, _, [width]) => {
                 let widths = Interval::new(*WIDTHS.start(), *WIDTHS.end());
                 (self.any_in(widths), !width.range().is_surely_in(widths))

@@ -1,12 +1,12 @@
 //! Bounds how often a statement could run once an optimiser has collapsed the loops around it.
 //!
-//! The assumption in [`super::bounds`] is that every step takes time. But C compilers turn
-//! `for (i = 0; i < n; i++) count++;` into `count += n`. They cannot do that to a loop whose every
-//! pass does input or output, or to a step behind a test with no closed form, like `a[i] > 0`.
+//! [`super::bounds`] assumes that a counter cannot overflow, as each *step* of 1 takes time. But C
+//! compilers *collapse* `for (i = 0; i < n; i++) count++;` into `count += n`. They cannot if every
+//! iteration does input or output, or if the step is behind an unpredictable test, like `a[i] > 0`.
 //!
-//! A *pass* here is one iteration of a loop. A statement's *weight* is the base-2 logarithm of how
-//! often it could run at no cost in time, so the weights of nested loops add. All the passes that
-//! do take time count together as [`TIMED`].
+//! A statement's *weight* is the base-2 logarithm of how often it could run at no cost in time, so
+//! the weights of nested loops add: two loops of 1,000 iterations give 10 + 10. All the iterations
+//! that do take time count together as [`TIMED`].
 
 use super::interval::Interval;
 use crate::ir::{
@@ -14,13 +14,13 @@ use crate::ir::{
     Stmt, StmtKind, Table, Traits, Type, VariableId, flow,
 };
 
-/// 2^34 passes are enough for one loop up to the largest number that can be typed in, about 10^10.
+/// 2^34 iterations let one loop count to the largest number that can be typed in, about 10^10.
 pub const TIMED: u32 = 34;
 
-/// Above this a step is not assumed to take time. It lets a timed pass hold 2^6 collapsed ones.
+/// Above this a step keeps its check. It allows 2^6 collapsed iterations inside each timed one.
 const MAX_WEIGHT: u32 = TIMED + 6;
 
-/// A loop of up to this weight may be unrolled, which leaves nothing that varies in its tests.
+/// A loop of up to this weight may be fully unrolled, so even an opaque test in it may fold away.
 const UNROLLED: u32 = 7;
 
 /// What an optimiser that inlines a function would find in it.
@@ -43,19 +43,19 @@ pub struct LoopNest {
 struct Level {
     /// What the loop changes, apart from what only its inner loops do.
     changes: Vec<(VariableId, Evolution)>,
-    /// The weight of its passes alone.
+    /// The weight of its own iterations, without those of the loops around it.
     iterations: u32,
-    /// The weight of the loop as a statement.
+    /// The weight just outside the loop.
     outside: u32,
 }
 
-/// How a value changes from one pass of a loop to the next, as in a compiler's scalar evolution.
+/// How a value changes from one iteration to the next, as in a compiler's scalar evolution.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Evolution {
     Invariant,
-    /// It has a closed form in the number of the pass.
+    /// It is a formula of the iteration's number, as `2 * i` is.
     Polynomial,
-    /// It has none, so an optimiser must run every pass to find it.
+    /// There is no such formula, so an optimiser must keep every iteration.
     Opaque,
 }
 
@@ -71,9 +71,9 @@ pub fn summarise(program: &Program, calls: &CallGraph) -> Callees {
     callees
 }
 
-/// The variables that a loop tests and steps in every pass, whose ranges so limit its passes.
+/// The variables that every iteration tests and updates. Their ranges limit how often a loop runs.
 pub fn induction_variables(looped: &Loop) -> Vec<VariableId> {
-    let statements = certain(&looped.body).filter_map(|stmt| match &stmt.kind {
+    let statements = unskipped(&looped.body).filter_map(|stmt| match &stmt.kind {
         StmtKind::Evaluate(expr) => Some(expr),
         _ => None,
     });
@@ -95,7 +95,7 @@ impl LoopNest {
         self.weight > MAX_WEIGHT
     }
 
-    /// Whether a step here that gives a value in this range is covered by the assumption.
+    /// Whether a step here, with a result in this range, may be assumed too slow to overflow.
     pub fn covers_step(&self, result: Interval) -> bool {
         self.weight.min(weight_of(result)) <= MAX_WEIGHT
     }
@@ -112,7 +112,7 @@ impl LoopNest {
         if test_does_io || is_observable(&looped.body, flow::has_continue, callees) {
             self.observe();
         }
-        let first_tests = certain(&looped.body).filter_map(first_test);
+        let first_tests = unskipped(&looped.body).filter_map(first_test);
         for test in looped.condition.iter().chain(first_tests) {
             self.pass_test(test, callees);
         }
@@ -124,7 +124,7 @@ impl LoopNest {
         }
     }
 
-    /// What follows cannot run without something observable happening each time.
+    /// Notes that the code from here on takes time whenever it runs, as it does after a print.
     pub fn observe(&mut self) {
         self.weight = self.weight.min(TIMED);
     }
@@ -226,7 +226,7 @@ fn is_recurrence(expr: &Expr) -> bool {
     }
 }
 
-/// Whether the operation loses the closed form of an operand that varies.
+/// Whether an optimiser has no formula for the result once an operand varies, as with `a[i]`.
 fn is_opaque(expr: &Expr, callees: &Callees) -> bool {
     match &expr.kind {
         _ if expr.ty == Type::Float => true,
@@ -288,7 +288,7 @@ fn does_io(expr: &Expr, callees: &Callees) -> bool {
 }
 
 /// The statements of a loop's body that no `continue` can skip.
-fn certain(body: &[Stmt]) -> impl Iterator<Item = &Stmt> {
+fn unskipped(body: &[Stmt]) -> impl Iterator<Item = &Stmt> {
     let skips = body.iter().position(|stmt| flow::has_continue(std::slice::from_ref(stmt)));
     body.iter().take(skips.map_or(body.len(), |at| at + 1))
 }

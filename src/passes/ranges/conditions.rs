@@ -43,8 +43,8 @@ impl RangeWalk<'_> {
         }
     }
 
-    /// An `AND` or `OR` inside something larger. C may run the rest of that first, so the facts
-    /// afterwards must also allow for this not having run.
+    /// An `AND` or `OR` inside a larger expression. C may evaluate the other operands first, so the
+    /// resulting state also covers the state from before this one.
     pub fn logical_operand(&mut self, expr: &mut Expr) -> Value {
         let before = self.state.clone();
         let otherwise = self.branch(expr);
@@ -58,7 +58,7 @@ impl RangeWalk<'_> {
         let mut otherwise = self.state.clone();
         for (op, this, other) in [(op, &left, &right), (op.mirrored(), &right, &left)] {
             if let Some(place) = this.0.place().filter(|_| this.0.ty.is_integer()) {
-                // In `++i < 10`, the threshold for `i` itself is one lower.
+                // In `++i < 10`, `i` is compared with 9 in effect, so widening should stop there.
                 let step = this.1.equals.offset.signum();
                 self.analysis.store.threshold(
                     place.leaf(),
@@ -123,7 +123,7 @@ impl RangeWalk<'_> {
                     BinaryOp::LessOrEqual | BinaryOp::Equal => self.symbols.symbolic_bound(other),
                     _ => None,
                 };
-                // The bound in `i < j`, where `j < size`, does not displace one that `i` has.
+                // `i < size` replaces the bound on `i`; `i < j`, where `j < size`, does not.
                 let is_direct = self.symbols.is_size(other);
                 let at_most =
                     if is_direct { bound.or(value.at_most) } else { value.at_most.or(bound) };

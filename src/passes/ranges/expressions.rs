@@ -1,4 +1,4 @@
-//! The transfer functions of expressions, which also decide whether each check is needed.
+//! Finds the range of each expression's value, and decides whether its check is needed.
 
 use super::RangeWalk;
 use super::bounds::Bounds;
@@ -39,7 +39,7 @@ impl RangeWalk<'_> {
     fn decide_check(&mut self, expr: &mut Expr) -> Value {
         let (value, can_fail) = self.operation(expr);
         if matches!(expr.kind, ExprKind::Builtin(Builtin::CharText, _)) {
-            // It never fails. Here `can_fail` means that the character may be null, so it stays.
+            // It never fails: `can_fail` means that the character may be null, so keep the guard.
             expr.check = if can_fail { Check::None } else { Check::Proved };
         } else if expr.check != Check::None {
             expr.check = if can_fail { Check::Needed } else { Check::Proved };
@@ -143,7 +143,6 @@ impl RangeWalk<'_> {
         }
     }
 
-    /// Evaluates the place's indexes.
     fn evaluate_indexes(&mut self, place: &mut Place) {
         place.indexes_mut().for_each(|index| _ = self.expr(index));
     }
@@ -226,7 +225,7 @@ impl RangeWalk<'_> {
         (value, can_fail)
     }
 
-    /// A counter can reach the end of 32 bits in seconds, so nothing is assumed of one here.
+    /// A counter can overflow 32 bits in seconds, so the `MAX_STEPS` assumption does not help.
     fn arithmetic_32(&mut self, op: BinaryOp, left: &Value, right: &Value) -> Evaluated {
         let [left, right] = [left, right].map(|side| side.within(Interval::INT32));
         let (value, can_fail) = self.symbols.arithmetic(op, &left, &right);
@@ -267,7 +266,7 @@ impl RangeWalk<'_> {
     }
 }
 
-/// Chooses between the two kinds of remainder. As with a check, the last walk's choice stands.
+/// Uses `GuardedRemainder` only if `i64::MIN % -1` is possible. Each walk overwrites the choice.
 fn guard_remainder(op: &mut BinaryOp, ty: Type, left: &Value, right: &Value) {
     if ty.is_integer() && matches!(op, BinaryOp::Remainder | BinaryOp::GuardedRemainder) {
         let may_trap = left.range().has(i64::MIN) && right.range().has(-1);

@@ -10,7 +10,7 @@ pub struct Interval {
     has_zero: bool,
 }
 
-/// What an operation gives when it succeeds.
+/// The range of the results of an operation that succeeds, and whether it can fail instead.
 pub struct IntervalResult {
     pub range: Interval,
     pub can_fail: bool,
@@ -63,7 +63,7 @@ impl Interval {
         if self.has_zero && other.has_zero { both } else { both.without(0) }
     }
 
-    /// The same, with new ends that are no closer together.
+    /// Moves the ends outward to `low` and `high`. An interval without zero stays without it.
     pub fn stretched(self, low: i64, high: i64) -> Self {
         if self.has_zero { Self::new(low, high) } else { Self::new(low, high).without(0) }
     }
@@ -100,8 +100,8 @@ impl Interval {
             BinaryOp::Multiply => extremes([a * c, a * d, b * c, b * d]),
             _ => {
                 let range = match op {
-                    BinaryOp::Divide => self.over(right, |a, b| a / b),
-                    BinaryOp::FloorDivide => self.over(right, fold::floor_divide),
+                    BinaryOp::Divide => self.quotients(right, |a, b| a / b),
+                    BinaryOp::FloorDivide => self.quotients(right, fold::floor_divide),
                     BinaryOp::FloorRemainder => Self::new((c + 1).min(0), (d - 1).max(0)),
                     _ => self.modulo(right),
                 };
@@ -122,7 +122,7 @@ impl Interval {
     }
 
     /// The quotients, taking negative and positive divisors separately.
-    fn over(self, divisor: Self, divide: fn(i128, i128) -> i128) -> Self {
+    fn quotients(self, divisor: Self, divide: fn(i128, i128) -> i128) -> Self {
         let by_one_sign = |sign: Self| {
             let part = divisor.meet(sign);
             if part.is_empty() {
@@ -135,7 +135,7 @@ impl Interval {
         by_one_sign(Self::new(i64::MIN, -1)).join(by_one_sign(Self::new(1, i64::MAX)))
     }
 
-    /// Only the dividend's sign is used, so that `i = (i + 1) % n` settles at once.
+    /// Uses only the sign of the dividend, so `i = (i + 1) % n` reaches a fixed point at once.
     fn modulo(self, divisor: Self) -> Self {
         let (low, high) = divisor.ends();
         let most = low.abs().max(high.abs()) - 1;

@@ -17,7 +17,7 @@ pub struct Widened {
     growths: u32,
     /// Whether it stays under the symbolic bound, such as `size - 1`, that it had before the loop.
     keeps_bound: bool,
-    /// Whether the body can end with nothing known about it.
+    /// Whether the state can have no fact about it at the end of the body.
     is_lost: bool,
 }
 
@@ -80,7 +80,7 @@ impl RangeWalk<'_> {
         let may_step =
             |it: &Expr| it.written_place().is_some() || matches!(it.kind, ExprKind::Call(..));
         if looped.condition.as_ref().is_some_and(|test| test.any(may_step)) {
-            // Until the test has passed, nothing is known to limit the passes.
+            // The condition may update a counter, and no range limits the iterations yet.
             self.nest.enter(looped, Interval::ALL, &self.analysis.callees);
             self.test(looped.condition.as_mut());
             self.nest.leave();

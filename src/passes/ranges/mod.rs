@@ -47,7 +47,7 @@ use value::{Symbols, Value};
 /// After this many walks a function gets one more, which assumes nothing. So time stays linear.
 const MAX_WALKS: u32 = 40;
 
-/// After this much work, a second or two, every function's next walk is that last one.
+/// After this much work (a second or two), each function gets only the walk that assumes nothing.
 const MAX_WORK: u64 = 150_000_000;
 
 pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
@@ -90,9 +90,9 @@ struct Analysis {
     effects: Summaries,
     store: Store,
     callees: Callees,
-    /// The greatest weight, in the sense of [`collapse`], of any call of each function.
+    /// Log2 of how often each function could be called at no cost in time; see [`collapse`].
     weights: Table<FunctionId, u32>,
-    /// Whether it holds the run-time size of an array, which makes it useful as a symbolic bound.
+    /// Whether each variable holds an array's run-time size, and so is useful as a symbolic bound.
     holds_size: Table<VariableId, bool>,
     walks: Table<FunctionId, u32>,
     work: u64,
@@ -101,7 +101,7 @@ struct Analysis {
     widenings: Table<FunctionId, Vec<Vec<Widened>>>,
     /// For each division that rounds down, whether neither operand can be negative.
     is_natural: FxHashMap<(Span, BinaryOp), bool>,
-    /// What each checked operation can give, if the program is to be explained.
+    /// The lowest and highest result of each checked operation. Kept only to explain the program.
     found: Option<FxHashMap<Span, (i64, i64)>>,
 }
 

@@ -8,7 +8,7 @@ use super::store::Slot;
 use super::value::{Symbol, Value};
 use crate::ir::{Declaration, Initialiser, Place, Selector, Type, VariableId};
 
-/// A new record's first members are known to be zero. The rest would crowd out other facts.
+/// How many of a new record's members are remembered as zero. More would evict other facts.
 const MAX_ZEROED_MEMBERS: usize = 8;
 
 pub fn is_tracked(ty: Type) -> bool {
@@ -87,7 +87,7 @@ impl RangeWalk<'_> {
         }
     }
 
-    /// Gives how many numbers and characters the initialiser holds.
+    /// Adds the initialiser's numbers and characters to the store, and gives how many there are.
     fn fill(&mut self, leaf: VariableId, initialiser: &mut Initialiser) -> u64 {
         match initialiser {
             Initialiser::Value(expr) => {

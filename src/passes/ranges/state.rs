@@ -37,12 +37,12 @@ impl State {
         self.is_reached
     }
 
-    /// Roughly what one operation on the facts costs, towards `MAX_WORK`. Not a `LoopNest` weight.
+    /// Roughly what one operation on the facts costs, counted towards `MAX_WORK`.
     pub fn cost(&self) -> u64 {
         8 + self.list.len() as u64
     }
 
-    /// Moves the facts out, as control does when it jumps.
+    /// Takes the facts and leaves this point unreachable, as after a `break`.
     pub fn take(&mut self) -> Self {
         std::mem::replace(self, Self::UNREACHED)
     }

@@ -62,7 +62,7 @@ impl RangeWalk<'_> {
         self.nest.weight = weight;
     }
 
-    /// Whether the arm changes an array that its test looks at, as a sort's swap does.
+    /// Whether the branch writes to an array that its condition reads, as a sort's swap does.
     fn has_feedback(&self, arm: &Arm) -> bool {
         let effects = &self.analysis.effects;
         let mut writes = VariableSet::default();

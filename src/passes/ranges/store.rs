@@ -1,4 +1,4 @@
-//! The flow-insensitive store: bounds on all that each variable, argument and result is ever given.
+//! The flow-insensitive store: bounds on every value that a variable, argument or result ever has.
 //!
 //! A *sweep* is one run of the worklist up or down the call graph. Widening is delayed by a few
 //! sweeps, and first tries thresholds taken from comparisons.
@@ -10,8 +10,8 @@ use crate::ir::{BinaryOp, FunctionId, Program, Table, VariableId};
 /// A slot is not widened for this many sweeps, since its growth may only be following another's.
 const WIDENING_DELAY: u32 = 3;
 
-/// Growing after being read, this many times, ages a slot as a sweep does. So a global that every
-/// function adds to settles within the first sweep.
+/// A slot that grows after being read makes its readers be walked again. This many such growths
+/// count as a sweep towards `WIDENING_DELAY`, so a global that every function adds to settles soon.
 const INVALIDATIONS_PER_SWEEP: u32 = 8;
 
 /// After `WIDENING_DELAY`, a bound may grow this many more times before it is widened to zero or
@@ -32,7 +32,7 @@ pub struct Store {
     variables: Table<VariableId, SlotState>,
     arguments: Table<VariableId, SlotState>,
     results: Table<FunctionId, SlotState>,
-    /// The span of what each variable is compared with, where its growth is likely to end.
+    /// The range of the values that each variable is compared with. Its growth likely ends there.
     thresholds: Table<VariableId, Interval>,
     pub sweep: u32,
     /// The functions that have read a slot which has grown since.
