@@ -21,7 +21,7 @@ pub struct Options {
     pub(crate) language: Option<&'static Language>,
     /// Include the runtime from a header, rather than copy it into the C.
     pub(crate) runtime_in_header: bool,
-    /// Embed source lines for run-time errors to show. `run` does, as nobody reads its C.
+    /// Embed source lines for run-time errors to show. `ft2c run` sets it, as nobody reads its C.
     pub(crate) quotes_source: bool,
     /// Write `#line` directives, for a debugger.
     pub(crate) has_line_directives: bool,

@@ -1,4 +1,5 @@
-//! Ends each function that could run off its end without a result: `main` returns, and any other fails.
+//! Where control can reach the end of a function that owes a result, adds a `return` to `main`, and
+//! a run-time error to any other.
 
 use super::Context;
 use crate::ir::{Program, Stmt, StmtKind, flow};

@@ -1,7 +1,7 @@
 //! Puts each variable on the stack, in static memory or on the heap, and places the stack checks.
 //!
-//! It goes up the call graph, adding up frames. A function checks the stack if it is recursive, or
-//! if its frame and those below it could use more than the runtime keeps spare.
+//! It visits callees before callers, adding up frame sizes. A function checks for stack overflow if
+//! it is recursive, or if it and its callees could use more than `UNCHECKED_BYTES` without a check.
 
 use super::{Context, large_records};
 use crate::ir::{
@@ -13,7 +13,7 @@ use crate::ir::{
 const FRAME_BYTES: u64 = 64 * 1024;
 const RECURSIVE_FRAME_BYTES: u64 = 256;
 
-/// What a chain of calls may use between two checks. The runtime keeps this much spare.
+/// The stack that nested calls may use between two checks. The runtime reserves room for it.
 const UNCHECKED_BYTES: u64 = 256 * 1024;
 
 /// What a call costs besides its variables.
@@ -45,7 +45,7 @@ pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
     }
 }
 
-/// A base case that returns before any call needs no check, and is quicker without one.
+/// Puts the check before the first statement that calls, so that an earlier base case skips it.
 fn check_stack_before_calls(function: &mut Function) {
     let makes_call = |stmt: &Stmt| {
         let mut found = false;
@@ -86,7 +86,7 @@ impl Planner<'_> {
     fn place_locals(&mut self, id: FunctionId, room: u64) -> u64 {
         let function = &self.program.functions[id];
         let mut words = function.parameters.len() as u64;
-        // The ordering pass, or a compiler that does not optimise, may set each result aside.
+        // The `order` pass, or an unoptimising C compiler, may put each result in a temporary.
         let gives_result =
             |expr: &Expr| matches!(expr.kind, ExprKind::Call(..) | ExprKind::Builtin(..));
         ir::walk_exprs(&function.body, &mut |expr| words += u64::from(gives_result(expr)));

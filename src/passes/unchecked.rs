@@ -1,4 +1,4 @@
-//! Removes the checks that were not proved, from the kinds of C that go without them.
+//! Removes run-time checks from plain and textbook C, even those that could fail.
 
 use super::Context;
 use crate::ir::{Builtin, Check, Decision, Expr, ExprKind, Flavour, Program};
@@ -17,7 +17,7 @@ pub fn run(program: &mut Program, _: &mut Context) {
     });
 }
 
-/// Plain C keeps the checks on sizes, and those inside the runtime's operations.
+/// Plain C keeps the checks on array sizes, and those inside every built-in but `Abs`.
 fn stays_in_plain_c(expr: &Expr) -> bool {
     match expr.kind {
         ExprKind::Builtin(builtin, _) => builtin != Builtin::Abs,

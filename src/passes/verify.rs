@@ -18,15 +18,16 @@ pub enum Phase {
     /// Outside functions there are only declarations with constant initialisers, and a variable on
     /// the heap has no initialiser.
     Declared,
-    /// No join is nested in a join or a print, and `Decimals` is a directive.
+    /// No string `Join` is an operand of a join or a print, and each `Decimals` has become a
+    /// `printf` `Directive`.
     Formatted,
     /// Every switch is on an integer or a character.
     Switched,
-    /// No two operands of one operation have effects that conflict. No variable is `Deferred`.
+    /// An operation's operands can run in any order. Every `Deferred` temporary is now declared.
     Ordered,
     /// A function with a result cannot reach its end.
     Terminated,
-    /// Only from here on may the IR have `Keep`, `Drop`, `HandOver` and `Free`.
+    /// Only from here on may the IR manage memory, with `Keep`, `Drop`, `HandOver` and `Free`.
     Released,
     /// Textbook C leaves conversions to C, and ends a function with `exit`, so only the invariants
     /// about scopes, jumps and declarations still hold.
@@ -176,7 +177,7 @@ impl Verifier<'_> {
         self.summaries.map(|_| all)
     }
 
-    /// Gives its effects, in the phase that needs them.
+    /// Verifies the expression. Gives its effects in the `Ordered` phase, and otherwise `None`.
     fn expr(&mut self, expr: &Expr) -> Option<Effects> {
         self.operation(expr);
         let mut effects = match &expr.kind {

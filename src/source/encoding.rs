@@ -72,7 +72,7 @@ fn encoding_family(bytes: &[u8]) -> &'static Encoding {
             .filter(|pair| pair[1 - letter] == 0 && is_wanted(&pair[letter]))
             .count()
     };
-    // Spaces count first, since a letter with its bytes swapped is a Chinese character: `N` is 一.
+    // White space decides first: a byte-swapped letter may be real Chinese, as `N` and 一 are.
     let evidence =
         |letter| (count(letter, u8::is_ascii_whitespace), count(letter, u8::is_ascii_graphic));
     let (little, big) = (evidence(0), evidence(1));

@@ -33,7 +33,7 @@ pub struct Source {
     character_counts: OnceLock<Vec<usize>>,
 }
 
-/// How many bytes lie between two of a source's character counts.
+/// The bytes of text for each entry of `Source::character_counts`.
 const STRIDE: usize = 64;
 
 impl Source {

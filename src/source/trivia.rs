@@ -7,9 +7,9 @@ pub enum Trivia {
 
 #[derive(Clone, Debug)]
 pub struct Comment {
-    /// The text between the delimiters. Later lines are indented relative to the opening one.
+    /// The text without its comment marks. Later lines are indented relative to the first.
     pub text: Box<str>,
-    /// Whether it has a closing delimiter, rather than ending with its line.
+    /// Whether it ends with a closing mark, like C's `*/`, rather than with its line.
     pub is_block: bool,
     /// Whether it follows code on the same line.
     pub is_trailing: bool,

@@ -94,7 +94,7 @@ fn place_rows(shapes: &mut [Shape]) -> usize {
     bottom
 }
 
-/// XML has no way to write these two characters, nor most control characters.
+/// Replaces what XML cannot hold: U+FFFE, U+FFFF and most control characters.
 fn legible(text: &str) -> String {
     printable(text).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}").replace('\t', " ")
 }

@@ -16,7 +16,7 @@ pub struct Listing {
     pub origins: Vec<Option<usize>>,
     /// For a source line that has no line of C to itself, the source line whose C covers it too.
     pub stand_ins: BTreeMap<usize, usize>,
-    /// The notes on each source line, the most particular first. Code stands in backquotes.
+    /// The notes on each source line, the most specific first. Code in them is in backquotes.
     pub notes: BTreeMap<usize, Vec<String>>,
 }
 
@@ -35,8 +35,8 @@ impl Listing {
     }
 }
 
-/// Maps each source line without C of its own to the nearest earlier line of its phrase that has
-/// some, or else to the next that has. A loop with a `trailing_count` maps to the count's line.
+/// Maps each source line without C of its own to the nearest earlier line of its statement or head
+/// that has some, or else to the next that has. A loop whose count follows its body maps to that.
 fn stand_ins(
     program: &Program,
     source: &Source,

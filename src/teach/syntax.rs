@@ -1,6 +1,6 @@
 //! A program's tokens and its syntax tree, as text or as JSON.
 //!
-//! The JSON is written in fragments, since it can be too large or too deep to build as one value.
+//! The JSON is streamed, since it can be too large or too deep to build as one value.
 
 use std::io::{self, Write};
 
@@ -78,7 +78,7 @@ fn json_string(text: &str) -> String {
     harmless_json(serde_json::Value::from(text).to_string())
 }
 
-/// Escapes the control characters that JSON allows unescaped, since a terminal may show it.
+/// Escapes the unprintable characters that JSON leaves as they are, as a terminal may act on them.
 pub fn harmless_json(json: String) -> String {
     if !json.contains(is_unprintable) {
         return json;

@@ -36,7 +36,7 @@ const HOW_TO_INSTALL: &str = if cfg!(windows) {
 
 /// Uses the compiler that the user named, or else the first default one that is installed.
 pub fn compile(c: &str, settings: &Settings, executable: &Executable) -> Result<(), Failure> {
-    // gdb takes a `.ftn` file for Fortran, and with it any `.c` file that names one.
+    // gdb takes `.ftn` for Fortran, and so too a `.c` file whose `#line` directives name one.
     let file_name = if settings.debug { "program.txt" } else { "program.c" };
     let source = executable.folder.path().join(file_name);
     fs::write(&source, c).map_err(folder_failure)?;
@@ -67,7 +67,7 @@ pub fn compile(c: &str, settings: &Settings, executable: &Executable) -> Result<
 fn run(name: &str, mut command: Command, executable: &Executable) -> Result<bool, Failure> {
     let log_path = executable.folder.path().join("compiler.log");
     let log = File::create(&log_path).map_err(folder_failure)?;
-    // Standard input is the program's, and the compiler must not eat any of it.
+    // The compiler must not consume input that is meant for the compiled program.
     command.stdin(Stdio::null()).stdout(log.try_clone().map_err(folder_failure)?).stderr(log);
     let status = match executable.supervisor.run(&mut command, ChildKind::Compiler) {
         Ok(termination) => termination.status,
@@ -114,8 +114,8 @@ fn command(
         .cargo_debug(false)
         .inherit_rustflags(false)
         .no_default_flags(true)
-        // A file, on purpose. Given a folder, cc runs the compiler to learn its family, which is
-        // slow, cannot be interrupted and mistakes tcc for MSVC. Otherwise it goes by name.
+        // Deliberately not a folder, so that cc guesses the compiler's family from its name. Given
+        // one, it runs the compiler: that is slow, cannot be interrupted and takes tcc for MSVC.
         .out_dir(source)
         .try_get_compiler()
         .map_err(|error| did_not_start(name, &io::Error::other(error)))?;

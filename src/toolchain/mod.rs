@@ -18,7 +18,7 @@ use crate::failure::{Failure, backticked};
 /// A compiled program in a temporary folder, which is removed when this is dropped.
 pub struct Executable {
     path: PathBuf,
-    /// Fields are dropped in order, so the folder is gone before signals can end the process again.
+    /// Declared before `supervisor`, so that it is removed while signals are still being caught.
     folder: TempDir,
     supervisor: Supervisor,
 }

@@ -14,7 +14,7 @@ pub struct Supervisor {
     signals: Vec<c_int>,
     /// The exit status that the latest signal calls for, or 0.
     interruption: Arc<AtomicUsize>,
-    /// Handlers cannot be removed, so this makes them take each signal's default action.
+    /// Handlers cannot be removed, so once this is set they take each signal's default action.
     is_dropped: Arc<AtomicBool>,
 }
 
@@ -43,7 +43,7 @@ impl Supervisor {
         let signals = STOP_SIGNALS.iter().copied().filter(|&it| !is_ignored(it)).collect();
         let supervisor = Self { signals, interruption: Arc::default(), is_dropped: Arc::default() };
         for &signal in &supervisor.signals {
-            // Where a signal cannot be caught, the work is still worth doing.
+            // Errors are ignored: without a handler, only the cleaning up after a signal is lost.
             let status = status_after(signal).into();
             let _ = flag::register_usize(signal, Arc::clone(&supervisor.interruption), status);
             let _ = flag::register_conditional_default(signal, Arc::clone(&supervisor.is_dropped));

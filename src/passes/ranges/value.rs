@@ -1,4 +1,4 @@
-//! An abstract value: its bounds, and by value numbering how it relates to other values.
+//! What the range pass knows of an integer: its bounds, and symbolic facts such as `i <= size - 1`.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -14,7 +14,7 @@ pub struct Value {
     pub at_most: Option<Term>,
 }
 
-/// A symbol plus a constant, in unbounded arithmetic.
+/// A symbol plus a constant, such as `size - 1`. The sum is exact: it never wraps around.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Term {
     pub symbol: Symbol,
@@ -32,7 +32,7 @@ pub enum Symbol {
     Computed(u32),
 }
 
-/// The symbols of one walk through one function.
+/// Hands out one function's symbols. Equal operations on equal terms get one (value numbering).
 #[derive(Default)]
 pub struct Symbols {
     count: u32,
@@ -112,7 +112,7 @@ impl Symbols {
         if self.is_size(value) { Some(value.equals) } else { value.at_most }
     }
 
-    /// What is true of a value that is one or the other.
+    /// What is known of a value that may be either `a` or `b`, as where two branches meet.
     pub fn join(&mut self, a: &Value, b: &Value) -> Value {
         if a.range().is_empty() || b.range().is_empty() {
             return if a.range().is_empty() { *b } else { *a };
@@ -165,7 +165,7 @@ impl Symbols {
                 None => self.symbolic_bound(right)?.plus(a.high),
             },
             BinaryOp::Subtract => self.symbolic_bound(left)?.minus(b.low),
-            // Halving a positive number takes at least one from it.
+            // Dividing a positive number by 2 or more makes it smaller by at least 1.
             BinaryOp::Divide if a.low >= 0 && b.low >= 1 => {
                 self.symbolic_bound(left)?.minus((a.low >= 1 && b.low >= 2).into())
             }

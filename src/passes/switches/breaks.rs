@@ -104,11 +104,11 @@ fn tidy(stmt: &mut Stmt) {
 /// Whether no `break` skips anything, as in `if (a) { f(); break; } else { break; }`.
 fn are_all_last(body: &[Stmt]) -> bool {
     let Some(last) = body.iter().rposition(|stmt| !stmt.is_trivia()) else { return true };
-    let mut in_last = true;
+    let mut are_last_inside = true;
     if breaks(&body[last]) {
-        body[last].each_body(|inner| in_last &= are_all_last(inner));
+        body[last].each_body(|inner| are_last_inside &= are_all_last(inner));
     }
-    in_last && !flow::has_break(&body[..last])
+    are_last_inside && !flow::has_break(&body[..last])
 }
 
 fn count(body: &[Stmt]) -> usize {

@@ -4,7 +4,7 @@
 //! switch r { case "a": f(); break; default: g() }   =>   if r == "a" { f() } else { g() }
 //! ```
 //!
-//! Where one case falls into the next, the chain only finds the case's number, for a switch on that.
+//! If a case falls through, the chain only computes a case number, and a C `switch` is on that.
 
 mod breaks;
 
@@ -42,7 +42,7 @@ fn lower_switch(program: &mut Program, mut switch: Switch, span: Span, out: &mut
     out.push(Stmt::new(StmtKind::Switch(Box::new(switch)), span));
 }
 
-/// Whether a C compiler might fold it. They fold more than the front end, such as array lengths.
+/// Whether a C compiler might fold it to a constant. They fold more than ft2c, such as array sizes.
 fn may_be_constant(program: &Program, subject: &Expr) -> bool {
     let varies = |part: &Expr| match &part.kind {
         ExprKind::Read(place) => !program.variables[place.variable].is_read_only,
@@ -68,7 +68,7 @@ fn make_repeatable(program: &mut Program, subject: &mut Expr, out: &mut Vec<Stmt
     }
 }
 
-/// Whether at most one body runs, and each can do without its `break`s.
+/// Whether no case with statements falls through, and each one's `break`s can be removed.
 fn can_be_chain(cases: &[Case]) -> bool {
     let falls_through = |case: &Case| !ir::is_empty(&case.body) && flow::can_finish(&case.body);
     !cases.iter().rev().skip(1).any(falls_through)
@@ -134,7 +134,7 @@ fn matches(subject: &Expr, label: Expr) -> Expr {
     }
 }
 
-/// Halves a very long list, because later passes recurse as deep as the chain is long.
+/// Joins the tests with `||`. A long list becomes a balanced tree, as later passes recurse on it.
 fn any_of(mut tests: Vec<Expr>) -> Expr {
     let or = |left, right| Expr::binary(BinaryOp::Or, left, right);
     if tests.len() > 100 {

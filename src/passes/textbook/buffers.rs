@@ -1,4 +1,4 @@
-//! Chooses the string variables that become `char` arrays, in an escape analysis.
+//! Chooses the string variables that become *buffers*, or `char` arrays, by an escape analysis.
 //!
 //! Strings are values, but reading an array gives a pointer to text that the next `fgets` or `strcpy`
 //! replaces. So a variable that input fills is a buffer only if every variable that it is copied to
@@ -51,7 +51,7 @@ pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
     program.rewrite_bodies(|program, _, body| copy_after_declaring(program, body));
 }
 
-/// The holders that cannot be `char` arrays for reasons of their own, whatever flows in or out.
+/// The variables and function results that cannot be buffers, whatever is copied to or from them.
 fn unsuitable(program: &Program, calls: &CallGraph) -> Vec<Holder> {
     let mut found = too_large(program);
     let is_constant = |&id: &VariableId| program.variables[id].is_read_only;
@@ -101,7 +101,7 @@ fn too_large(program: &Program) -> Vec<VariableId> {
             |bytes: u64| variable.fixed_elements().saturating_mul(bytes) > MAX_VARIABLE_BYTES;
         match variable.ty {
             Type::Str if variable.has_run_time_size() || exceeds(BUFFER_BYTES) => found.push(id),
-            // Off the stack, an array of records may be a good deal larger.
+            // An array of records can move off the stack, so its limit is 1000 times as high.
             Type::Record(record) if exceeds(grown[record] / 1000) => _ = records.insert(record),
             _ => {}
         }
@@ -164,7 +164,7 @@ impl Rewrites {
         Self { summaries, functions }
     }
 
-    /// The strings that one expression of the statement reads, while a call in it may replace them.
+    /// The strings that the statement reads, and that a call in the same statement may overwrite.
     fn endangered_in(&self, stmt: &Stmt) -> Vec<VariableId> {
         let (mut replaced, mut read) = (VariableSet::default(), Vec::new());
         stmt.each_expr(&mut |whole| {

@@ -11,8 +11,8 @@ use crate::ir::{self, BinaryOp, Builtin, Expr, ExprKind, Literal, Program, Stmt,
 use crate::passes::Context;
 use crate::source::Span;
 
-/// Textbook C need not repeat a seed's rolls, so nobody can tell which of two came first. Each
-/// becomes a routine without effects, for which `order` needs no temporary.
+/// Lets C evaluate two rolls in either order, since textbook C does not promise the same rolls for
+/// a seed. Each becomes a routine without effects, so the `order` pass gives it no temporary.
 pub fn unorder(program: &mut Program, _: &mut Context) {
     program.rewrite_exprs(|_, expr| match &mut expr.kind {
         ExprKind::Builtin(roll @ Builtin::Roll, _) => {

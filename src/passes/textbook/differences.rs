@@ -1,11 +1,12 @@
-//! Finds the differences from the source that apply to this program, for its first comment.
+//! Finds the ways in which the C may behave unlike its source, for the comment at the top of the C.
 
 use crate::ir::routines::Textbook;
 use crate::ir::{Builtin, Difference, Directive, Expr, ExprKind, Program, Traits, Type};
 use crate::passes::Context;
 use crate::passes::ascii::Ascii;
 
-/// Notes where C may count bytes for characters. Runs before `formats` makes directives of padding.
+/// Notes if C may count bytes where the source counts characters. It runs before `formats`, which
+/// can turn a `Pad` into a `printf` width.
 pub fn note_text(program: &mut Program, _: &mut Context) {
     let ascii = Ascii::of(program);
     note(program, |expr| {

@@ -1,8 +1,8 @@
 //! Definite assignment for arrays and records: finds those that are filled before they are read.
 //!
-//! Such a variable needs no empty strings to start with, and its characters are never `'\0'` merely
-//! for being unset. A counted loop over a whole dimension fills it, and so does an assignment to
-//! each of its constant indexes.
+//! Such a variable's strings need not be set to `""` first, and no read of it finds the `'\0'` of
+//! an unset character. An array is filled by a `for` loop that assigns to every element, or by an
+//! assignment to each index, written as a constant.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -14,7 +14,7 @@ use crate::ir::{
 use crate::passes::Context;
 use crate::passes::effects::Summaries;
 
-/// Budgets: statements and expressions visited in the whole program, and nested calls followed.
+/// Limits on the work: statements and expressions visited in all, and the depth of calls followed.
 const MAX_STEPS: u32 = 1_000_000;
 const MAX_CALL_DEPTH: usize = 32;
 
@@ -65,7 +65,8 @@ fn candidate(program: &Program, stmt: &Stmt) -> Option<(VariableId, Vec<Option<V
     Some((declaration.variable, parts))
 }
 
-/// What running some code does to a `Query`'s target that is still unset, from best to worst.
+/// What some code does to a `Query`'s unset target, from best to worst: it surely fills it, it
+/// neither surely fills nor reads it, or it may read it too early.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Verdict {
     Fills,
@@ -73,7 +74,7 @@ enum Verdict {
     ReadsUnset,
 }
 
-/// Asks whether a *target* is filled before it is read: the variable's elements, or one member of each.
+/// Asks whether its *target* is set before it is read: `variable`, or `member` of each element.
 struct Query<'a> {
     program: &'a Program,
     summaries: &'a Summaries,
@@ -212,7 +213,7 @@ impl Query<'_> {
         }
         let reads =
             self.summaries.of_function(callee).reads.meets(self.summaries.set_of(self.variable));
-        // This stands for a recursive call, and for one too deep to follow.
+        // A cautious verdict, used if the callee recurses or is nested too deep to follow.
         let mut verdict = if reads { Verdict::ReadsUnset } else { Verdict::Harmless };
         self.verdicts.insert(callee, verdict);
         if self.depth < MAX_CALL_DEPTH {

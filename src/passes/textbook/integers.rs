@@ -25,7 +25,7 @@ pub fn run(program: &mut Program, context: &mut Context) {
 fn check(expr: &mut Expr, misfits: &mut Vec<(Span, i64)>) {
     let is_literal = |expr: &Expr| matches!(expr.kind, ExprKind::Literal(_));
     match &expr.kind {
-        // It is never an integer when the program runs.
+        // A literal that is converted to a float at once need not fit an `int`.
         ExprKind::Unary(UnaryOp::ToFloat, number) if is_literal(number) => return,
         // The lowest `int` fits, though its digits alone do not.
         ExprKind::Unary(UnaryOp::Negate, digits)

@@ -146,7 +146,7 @@ fn lower_builtin(builtin: Builtin, mut operands: Vec<Expr>, whole: &Expr) -> Exp
         Builtin::Parse if is_float => Textbook::ToFloat,
         Builtin::Parse => Textbook::ToInteger,
         Builtin::Helper(it) => return Expr::routine(Routine(&it.textbook), operands, ty, span),
-        // Unchecked, the rest are C's own already.
+        // Without their checks, the rest are already written with C's operators or library.
         _ => return native(builtin, operands),
     };
     if matches!(routine, Textbook::Slice | Textbook::Min | Textbook::Max) {
@@ -174,7 +174,7 @@ fn convert_implicitly(value: &mut Expr) {
     }
 }
 
-/// An index is not negative, so its sum may be worked out in `strlen`'s unsigned type.
+/// `s[(int)strlen(s) - 1]` loses its cast: a valid index is the same in unsigned arithmetic.
 fn drop_length_casts(value: &mut Expr) {
     if let ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract, terms) = &mut value.kind
         && value.ty.is_integer()
@@ -206,13 +206,13 @@ fn suit_to_comparison(operand: &mut Expr, other: &Expr) {
         Some(character) if character.ty == Type::Char && !(1..127).contains(&limit) => {
             *operand = call(Textbook::Code, [character.take()], ty, span);
         }
-        // A constant that is not negative compares rightly with an unsigned number.
+        // A positive constant compares correctly with an unsigned number, so the cast can go.
         Some(inner) if limit > 0 => *operand = inner.take(),
         _ => {}
     }
 }
 
-/// Makes arithmetic on lengths and codes `long long`.
+/// Converts the string lengths and character codes in the value to `long long` rather than `int`.
 fn widen(value: &mut Expr) {
     let (ty, span) = (value.ty, value.span);
     match &mut value.kind {

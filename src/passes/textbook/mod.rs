@@ -1,5 +1,5 @@
 //! The passes that make textbook C: the usual ones without checks or ownership, and a few that put
-//! C's own library in the runtime's place. `docs/textbook-c.md` says what may change thereby.
+//! C's own library in the runtime's place. `docs/textbook-c.md` lists how behaviour may differ.
 
 mod buffers;
 mod dice;
@@ -40,7 +40,7 @@ pub(super) const PASSES: &[Pass] = &[
     Pass("order", Ordered, order::run),
     Pass("returns", Terminated, returns::run),
     Pass("cleanup", Released, cleanup::run),
-    // Order is settled, so these may repeat an operand that does nothing, or hide what a call does.
+    // `order` has run, so these may copy an operand without effects, or hide a call's effects.
     Pass("textbook_heap", Idiomatic, heap::run),
     Pass("textbook_input", Idiomatic, input::run),
     Pass("textbook_printing", Idiomatic, printing::run),
@@ -53,7 +53,7 @@ fn call<const N: usize>(routine: Textbook, operands: [Expr; N], ty: Type, span: 
     Expr::routine(routine, operands.into(), ty, span)
 }
 
-/// Whether writing the value twice changes nothing, and still reads well.
+/// Whether the expression can appear twice in the C: it has no effects, and is short.
 fn is_simple(value: &Expr) -> bool {
     match &value.kind {
         ExprKind::Literal(_) => true,

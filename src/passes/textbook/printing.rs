@@ -1,4 +1,4 @@
-//! Prints floats, booleans and slices with `printf`'s own means.
+//! Prints floats, booleans and slices with `printf` alone, without a helper.
 
 use super::is_simple;
 use crate::ir::{
@@ -6,8 +6,8 @@ use crate::ir::{
 };
 use crate::passes::Context;
 
-/// Prints each float with `%g`. It runs before `order`, which would otherwise allow for the text
-/// buffer that the runtime needs to print a float.
+/// Prints each float with `%g`. It runs before `order`, which would otherwise add temporaries to
+/// protect the shared buffers in which the runtime formats floats.
 pub fn use_general_format(program: &mut Program, _: &mut Context) {
     each_printed_value(program, |value| {
         if value.ty == Type::Float {
@@ -82,7 +82,7 @@ fn directive(directive: Directive, operands: Vec<Expr>) -> Expr {
     Expr::builtin(Builtin::Directive(directive), operands, Type::Str, span)
 }
 
-/// Visits each value of a print or a join, inside its width if it has one.
+/// Visits each value of a print or a join. For a padded one, as in `%5d`, it visits what is padded.
 fn each_printed_value(program: &mut Program, visit: impl Fn(&mut Expr)) {
     let visit_all = |values: &mut Vec<Expr>| {
         for value in values {

@@ -5,15 +5,15 @@ use rustc_hash::FxHashSet;
 use super::{NoteWriter, Priority};
 use crate::ir::{Builtin, Check, Dimension, Expr, ExprKind, Literal, Type, VariableId};
 
-/// A bound beyond this comes from a counter or a length, and would mean nothing to a reader.
+/// A larger bound is only the worst case for a counter or a length, so a note does not show it.
 const MAX_SHOWN_BOUND: u64 = 1 << 47;
 
 impl NoteWriter<'_> {
     /// Notes each check in the expression. `a + b + c` gets one note, not another for `a + b`.
     pub fn checks(&mut self, whole: &Expr) {
-        // "Sum" here means any binary operation but a division or a remainder.
         let may_overflow =
             |expr: &Expr| matches!(expr.kind, ExprKind::Binary(op, _) if !op.divides());
+        // The operands that the note on their parent operation speaks for.
         let mut covered = FxHashSet::default();
         whole.walk(&mut |expr| {
             if let ExprKind::Binary(_, operands) = &expr.kind

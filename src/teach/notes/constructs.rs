@@ -190,15 +190,15 @@ impl NoteWriter<'_> {
         self.add(expr.span, Priority::Ordinary, self.dictionary.translate(text.to_owned()));
     }
 
-    /// The routine's description, with its name as the subject.
+    /// The routine's description as a sentence that starts with its name.
     pub fn meaning(&self, routine: Routine) -> String {
         let facts = routine.facts();
         let (initial, rest) = facts.meaning.split_at_checked(1).unwrap_or_default();
         format!("`{}` {}{rest}", self.dictionary.term(facts.name), initial.to_lowercase())
     }
 
-    /// Names each `if`, `else if` and `else`, unless a pass made the chain: only the author's
-    /// starts where the head of its first arm does.
+    /// Notes the C for each `if`, `else if` and `else`. It skips a chain that a pass generated,
+    /// which it tells by a span that does not start at the first branch's head.
     fn chain(&mut self, span: Span, arms: &[Arm], has_otherwise: bool) {
         let enclosures = &self.program.enclosures;
         let arms = arms.iter().filter_map(|arm| enclosures.opened_by(arm.condition.span));

@@ -22,7 +22,7 @@ const MAX_NOTES_PER_LINE: usize = 12;
 /// A `Background` note is dropped from a line that already has this many.
 const MAX_NOTES_WITH_BACKGROUND: usize = 2;
 
-/// The notes on each source line, the most particular first.
+/// The notes on each source line, in order of `Priority`.
 pub fn write(
     program: &Program,
     renamed: &Renamed,
@@ -94,11 +94,11 @@ enum Priority {
     /// Why there is none.
     Proof,
     Ordinary,
-    /// True of so many lines that it gives way where there is enough to read.
+    /// True of many lines, so left out where a line has enough other notes.
     Background,
     /// Said only of a line that has no better note.
     Fallback,
-    /// The same, but it gives way even to a `Fallback`.
+    /// The note on a source comment, said only of a line with no other note, not even a `Fallback`.
     Comment,
 }
 
@@ -111,7 +111,7 @@ struct NoteWriter<'p> {
     written: Vec<(usize, Priority, String)>,
     /// The functions called so far. One that is called above its definition has a prototype.
     called: FxHashSet<FunctionId>,
-    /// The loops that C cannot write as the author did.
+    /// The loops whose condition or step was moved into their body.
     rebuilt_loops: FxHashSet<Span>,
     /// The lines that already have a note about a check that was left out.
     unchecked_lines: FxHashSet<usize>,

@@ -19,8 +19,8 @@ impl NoteWriter<'_> {
         self.equate(span, &text);
     }
 
-    /// Describes the generated `main` of a program with handlers, which it calls once a turn. Only
-    /// the globals' initialisers in it are the author's.
+    /// Describes the `main` that ft2c generates for a game, which calls the author's event handlers
+    /// turn by turn. Only the globals' initialisers in it are the author's.
     pub fn event_loop(&mut self) {
         let main = &self.program.functions[self.program.main];
         let text = "A C program starts in `main`. ft2c has written one, at the end, that sets the \

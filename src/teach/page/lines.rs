@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::source::{Class, Source, Token, printable};
 
-/// When the browser wraps a line, it indents the rest by the line's depth, up to this many levels.
+/// A line that the browser wraps continues at its own indentation, up to this many levels.
 const MAX_HANGING_DEPTH: usize = 4;
 const INDENT: usize = 4;
 

@@ -1,6 +1,6 @@
 //! Instruments a program to report each statement, change, call and return as it runs.
 //!
-//! It adds only ordinary IR, before the passes, so order and cleanup need no special cases.
+//! It runs first and adds only ordinary IR, so passes such as `order` need no special cases.
 
 mod reporters;
 mod values;
@@ -24,7 +24,7 @@ pub fn trace(program: &mut Program, source: &Source) {
     let mut tracer = Tracer { program, source, function, reporters, indexes: Vec::new() };
     tracer.globals();
     functions.for_each(|id| tracer.function(id));
-    // The functions beyond the first `count` are the reporters.
+    // The functions beyond the first `count` were just generated, in `reporters.rs`.
     program.items.extend(program.functions.ids().skip(count).map(Item::Function));
 }
 
@@ -133,7 +133,7 @@ impl Tracer<'_> {
         out.extend(after);
     }
 
-    /// Wraps an assignment or a step in a call that reports the new value.
+    /// Wraps an assignment, `++` or `--` in a call that reports the new value.
     fn report_change(&mut self, expr: &mut Expr) {
         let (ty, span) = (expr.ty, expr.span);
         let (reporter, label) = match &mut expr.kind {
@@ -205,7 +205,7 @@ impl Tracer<'_> {
         }
     }
 
-    /// A call that shows the head in which the span starts, or else its line.
+    /// A call that shows the head around the span, such as `flight (hp > 0) {`, or else its line.
     fn head_around(&mut self, span: Span) -> Expr {
         let head = self.program.enclosures.opened_by(span).map(|body| body.head);
         let head = head.unwrap_or_else(|| self.source.line_span(self.source.line_of(span.start())));
@@ -215,7 +215,7 @@ impl Tracer<'_> {
 
     /// Replaces a print. The trace sees the text too, to know whether a line was left unfinished.
     fn traced_print(&mut self, mut values: Vec<Expr>, span: Span, out: &mut Vec<Stmt>) -> Stmt {
-        // Inside the join, a failure on a later line would be attributed to the first.
+        // Evaluate each value first, or an error in a multi-line print would name its first line.
         if self.source.slice(span).contains('\n') {
             let unknown = values.iter_mut().filter(|value| value.known.is_none());
             out.extend(unknown.map(|value| self.program.hold("said", value, Motive::Order)));

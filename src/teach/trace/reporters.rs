@@ -16,7 +16,7 @@ pub enum Reporter {
     Value(Type),
     /// As `Value`, for `x++` or `x--`: takes and returns the old value, but shows the new one.
     Step(Type, BinaryOp),
-    /// Ignores a `Head`'s result and a value. It serves as the comma operator, which the IR lacks.
+    /// Takes a `Head`'s result and a loop's step, and does nothing: a stand-in for C's `a, b`.
     Sequence(Type),
     /// Prints a text.
     Output,

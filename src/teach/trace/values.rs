@@ -1,4 +1,5 @@
-//! Values as the parts of a line: text in quotes, and records and arrays in braces.
+//! Builds the expressions, or *parts*, that are joined to show a value in a line of the trace:
+//! text in quotes, and records and arrays in braces.
 
 use crate::ir::{Builtin, Expr, ExprKind, Place, Program, Selector, Type};
 use crate::source::Span;
@@ -29,7 +30,7 @@ pub fn describe_place(program: &Program, place: Place, span: Span, parts: &mut V
     let Some(dimension) = variable.dimensions.get(place.depth()) else {
         return describe(program, Expr::new(ExprKind::Read(place), variable.ty, span), parts);
     };
-    // A run-time size is at least 1.
+    // Of an array sized at run time, only the first element is sure to exist.
     let shown = dimension.fixed().unwrap_or(1).min(10);
     let indexes: Vec<_> = (0..shown).collect();
     listed(&indexes, dimension.fixed() != Some(shown), span, parts, |&index, parts| {
