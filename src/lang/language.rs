@@ -22,7 +22,7 @@ pub struct Language {
     pub tokens: fn(&str) -> Vec<Token>,
     /// The tree to show, unless the program has syntax errors.
     pub tree: Stage<Node>,
-    /// Checks the program only to record its names, for [`Self::index`]. The flag is `--strict`.
+    /// Checks the program only to record its names, for [`Self::index`]. The `bool` is `--strict`.
     pub record: fn(&Source, bool) -> Recorder,
     pub extras: Extras,
 }
@@ -30,7 +30,7 @@ pub struct Language {
 /// The features that only some languages have.
 #[derive(Debug)]
 pub struct Extras {
-    /// Like `compile`, but refuses every extension to the language's definition.
+    /// `compile` for `--strict`: it refuses whatever ft2c adds to the language's definition.
     pub compile_strictly: Option<Stage<ir::Program>>,
     /// The formatted text, unless it has syntax errors.
     pub format: Option<Stage<String>>,

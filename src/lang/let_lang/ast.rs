@@ -1,6 +1,6 @@
 //! Let's syntax tree, with the author's comments and blank lines.
 //!
-//! Every literal is a `Literal::Float`. The prefixes are `+ - !`, and the infixes are
+//! Every literal is a `Literal::Float`. The prefix operators are `+ - !`, and the infix ones are
 //! `+ - * / ^ < <= > >= == !=`. There are no calls and no `null`.
 
 use crate::lang::syntax::ast::{self, Choice, Expr, Name};

@@ -15,7 +15,7 @@ use crate::lang::index::Recorder;
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::{Source, Span};
 
-/// A float holds every whole number up to this exactly.
+/// The largest `^^` count to write as a C integer literal. Floats are still exact at this size.
 const MAX_LITERAL_COUNT: f64 = 1e15;
 
 const TERMINOLOGY: Terminology = Terminology {
@@ -118,8 +118,8 @@ impl Checker<'_> {
         Some(Stmt::evaluate(Expr { span, ..Expr::assign(variable, value?) }))
     }
 
-    /// Makes a `for` loop of `{ ... } ^^ count;`. It counts up to a literal `count`, but down from
-    /// any other, which is then evaluated only once.
+    /// Makes a `for` loop of `{ ... } ^^ count;`. A literal count is counted up to from 0. Any
+    /// other is evaluated once, as the counter's first value, and counted down to 0.
     fn repeat(&mut self, body: Body, count: ast::Expr) -> Option<Stmt> {
         let head = body.head;
         let body = self.body(body);

@@ -10,7 +10,7 @@ use crate::source::Span;
 
 impl Linter<'_> {
     pub fn conditions(&mut self, id: FunctionId) {
-        // One chain of operators gets one warning.
+        // The source offset where the last warning ended, so that `a && b && c` gets only one.
         let mut reported_up_to = 0;
         ir::walk_exprs(&self.program.functions[id].body, &mut |expr| {
             if let ExprKind::Binary(op, sides) = &expr.kind
@@ -27,7 +27,7 @@ impl Linter<'_> {
     }
 
     fn with_itself(&self, op: BinaryOp, [a, b]: &[Expr; 2], span: Span) -> Option<Diagnostic> {
-        // Not-a-number differs from itself, and comparing is how to test for it.
+        // Floats are exempt, since `x != x` is the usual test for NaN.
         let is_fixed = op.is_comparison() && a.ty != Type::Float && is_same(a, b);
         (is_fixed && a.any(|part| matches!(part.kind, ExprKind::Read(_)))).then(|| {
             let outcome = self.words.boolean(fold::holds(op, Some(Equal)));
@@ -74,7 +74,7 @@ impl Linter<'_> {
 /// Each way in which a value can compare with `low` and with `high`. `(Greater, Less)` is strictly
 /// between them, and is left out if no value fits there, as with the integers 1 and 2.
 fn regions(low: &Literal, high: &Literal) -> Vec<(Ordering, Ordering)> {
-    let has_gap = match (low, high) {
+    let has_value_between = match (low, high) {
         (Literal::Bool(true), _) => return vec![(Less, Less), (Equal, Equal)],
         (_, Literal::Bool(false)) => return vec![(Equal, Equal), (Greater, Greater)],
         (Literal::Bool(_), _) => return vec![(Equal, Less), (Greater, Equal)],
@@ -84,7 +84,7 @@ fn regions(low: &Literal, high: &Literal) -> Vec<(Ordering, Ordering)> {
         _ => true,
     };
     let mut regions = vec![(Less, Less), (Equal, Less), (Greater, Equal), (Greater, Greater)];
-    regions.extend(has_gap.then_some((Greater, Less)));
+    regions.extend(has_value_between.then_some((Greater, Less)));
     regions
 }
 

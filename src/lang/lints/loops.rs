@@ -37,8 +37,8 @@ impl Linter<'_> {
 
 struct LoopWalk<'l, 'a> {
     linter: &'l mut Linter<'a>,
-    /// A logical clock. A variable was written inside a loop if its time is no earlier than the
-    /// loop's, so nested loops need only one walk.
+    /// How many loops the walk has entered, used as a timestamp. A variable was written in a loop
+    /// if its stamp in `written` is at least the loop's own, so nested loops need only one walk.
     loops_begun: usize,
     /// The value of `loops_begun` when each variable was last written.
     written: FxHashMap<VariableId, usize>,
@@ -95,7 +95,7 @@ impl LoopWalk<'_, '_> {
         }
     }
 
-    /// A variable of the condition, if nothing since `begun` can have changed any part of it.
+    /// The condition's first variable, if the loop with timestamp `begun` cannot change its result.
     fn unchanging_variable<'e>(&self, condition: &'e Expr, begun: usize) -> Option<&'e Expr> {
         let (mut first, mut can_change) = (None, false);
         condition.walk(&mut |part| match &part.kind {

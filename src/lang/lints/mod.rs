@@ -37,7 +37,7 @@ impl<M: Copy> CheckContext<'_, M> {
     }
 }
 
-/// Whether two expressions are sure to give the same value, one straight after the other.
+/// Whether two expressions are sure to be equal if one is evaluated straight after the other.
 fn is_same(a: &Expr, b: &Expr) -> bool {
     match (&a.kind, &b.kind) {
         (ExprKind::Literal(a), ExprKind::Literal(b)) => a == b,

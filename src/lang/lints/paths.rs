@@ -1,4 +1,4 @@
-//! Statements that never run, do nothing, or lead somewhere unexpected.
+//! Unreachable code, statements with no effect, missing `return`s, and cases that fall through.
 
 use super::{Linter, is_same_place};
 use crate::diagnostic::{Code, Diagnostic};
@@ -94,7 +94,7 @@ impl Linter<'_> {
     }
 }
 
-/// `print` is the language's word for printing.
+/// The warning for a value that is computed but not used. `print` is the keyword that prints.
 fn discarded(expr: &Expr, print: &str) -> Diagnostic {
     let acts = expr.any(|part| matches!(part.kind, ExprKind::Call(..) | ExprKind::Step(..)));
     let message = if acts { "this result is not used" } else { "this statement does nothing" };
@@ -136,6 +136,7 @@ fn falls_through(case: &Case, next: &Case) -> bool {
     !is_meant && !ir::is_empty(&case.body) && finishes(&case.body)
 }
 
+/// Whether control can reach the end of the body, allowing for constant conditions.
 fn finishes(body: &[Stmt]) -> bool {
     Insight::Constants.of_body(body).finishes
 }

@@ -34,8 +34,8 @@ const BREAKS: ExitSet = 2;
 const CONTINUES: ExitSet = 4;
 const RETURNS: ExitSet = 8;
 
-/// Finds the exits that code can reach without calling the function held here. If that function's
-/// own body has none, it recurses for ever.
+/// Finds the ways in which code can be left without calling the given function. If there are none
+/// for that function's own body, it recurses for ever.
 #[derive(Clone, Copy)]
 struct PathsWithoutCall(FunctionId);
 
@@ -111,6 +111,7 @@ impl PathsWithoutCall {
         match &expr.kind {
             ExprKind::Call(callee, _) if *callee == self.0 => true,
             ExprKind::Binary(op, operands) if op.is_logical() => {
+                // Only the left operand is sure to run, unless it is `true &&` or `false ||`.
                 let goes_on = operands[0].known == Some(Literal::Bool(*op == BinaryOp::And));
                 self.must_call(&operands[usize::from(goes_on)])
             }

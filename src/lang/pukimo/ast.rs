@@ -1,8 +1,8 @@
 //! PukiMO's syntax tree, with the author's comments and blank lines.
 //!
-//! The prefixes are `- !`, and the infixes are `+ - * / % < <= > >= == != && ||`. A number is never
-//! negative, except for the smallest int, which is one literal with its sign. A constructor is a
-//! call of the name `SafariZone` or `Team`, which nothing can declare.
+//! The prefix operators are `- !`, and the infix ones are `+ - * / % < <= > >= == != && ||`. A
+//! number literal is never negative, except for the smallest int, which includes its sign. A
+//! constructor is a call of the name `SafariZone` or `Team`, which nothing can declare.
 
 use crate::lang::syntax::ast::{self, Choice, Expr, Name};
 use crate::source::Trivia;
@@ -15,7 +15,7 @@ pub enum StatementKind {
     Trivia(Trivia),
     Var(Name, Option<Expr>),
     Print(Expr),
-    /// Assignments and calls are among these.
+    /// An expression used as a statement, such as an assignment or a call.
     Expression(Expr),
     If(Choice<Expr, StatementKind>),
     While(Expr, Body),

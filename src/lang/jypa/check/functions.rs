@@ -1,4 +1,4 @@
-//! Definitions of functions, each of which is hoisted above the main function.
+//! Function definitions. C cannot nest them, so each is *hoisted* (moved) above the main function.
 
 use std::rc::Rc;
 
@@ -12,7 +12,7 @@ use crate::lang::syntax::ast::{Expr, Name};
 use crate::source::Span;
 
 impl Checker<'_> {
-    /// `out` is the enclosing body so far. Its last comments move with the function.
+    /// `out` is the enclosing body so far. Comments at its end describe the function, and move too.
     pub(super) fn define(&mut self, header: Rc<FunctionHeader>, body: Body, out: &mut Vec<Stmt>) {
         let (name, comments) = (&header.name, take_final_comments(out));
         let (function, result) = (body.function(&name.text), self.result_of(&body));

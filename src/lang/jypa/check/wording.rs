@@ -1,4 +1,4 @@
-//! Jypa's words, and the advice that several messages share.
+//! The terms that Jypa's messages use, and the advice that several of them share.
 
 use crate::diagnostic::Diagnostic;
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type};
@@ -40,7 +40,7 @@ pub fn advise_comparison(error: Diagnostic, value: &Expr) -> Diagnostic {
     error.advise("compare it with something").fix(value.span.after(), test)
 }
 
-/// Advises how to get the wanted type from a value. `otherwise` is another remedy, put first.
+/// Advises how to convert a value. `otherwise` starts the advice: "write `return Double`, or ".
 pub fn advise_conversion(
     error: Diagnostic,
     value: &Expr,
@@ -48,8 +48,8 @@ pub fn advise_conversion(
     otherwise: &str,
 ) -> Diagnostic {
     let error = error.label(format!("this is {}", a_type(value.ty)));
-    let is_atomic = value.is_grouped || !is_operation(value);
-    let (open, close) = if is_atomic { ("", "") } else { ("(", ")") };
+    let is_one_operand = value.is_grouped || !is_operation(value);
+    let (open, close) = if is_one_operand { ("", "") } else { ("(", ")") };
     let around = |advice: &str, before: &str, after: &str| {
         let error = error.clone().advise(format!("{otherwise}{advice}"));
         error.fix(value.span.before(), before).fix(value.span.after(), after)

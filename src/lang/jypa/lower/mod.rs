@@ -41,8 +41,9 @@ pub fn lower(program: &mut Program) {
 struct Nullable {
     ty: Type,
     null: Python,
-    /// Wraps a plain value. `checked` unwraps one, and stops the program if it is null.
+    /// The routine that wraps a plain value in the struct. A string has none.
     some: Option<Python>,
+    /// The routine that gives the plain value, or stops the program if it is null.
     checked: Python,
 }
 
@@ -117,7 +118,7 @@ impl NullRewriter<'_> {
         }
     }
 
-    /// Lowers a value that is stored in a variable.
+    /// Lowers a value, and converts it to the variable's type, whether nullable or plain.
     fn coerce_for(&self, value: Expr, variable: VariableId) -> Expr {
         self.coerce(value, self.program.variables[variable].ty, self.nullable.variables[variable])
     }
@@ -132,7 +133,7 @@ impl NullRewriter<'_> {
     }
 
     fn value(&self, mut expr: Expr) -> Lowered {
-        // `check` leaves `+x` as this marker, which only requires `x` to have a value.
+        // `check` writes `+x` as `Unwrap(x)`, which here means only that `x` must not be null.
         if expr.as_routine() == Some(Python::Unwrap)
             && let Some(operand) = expr.take_operand("x")
         {
@@ -208,7 +209,7 @@ impl NullRewriter<'_> {
         let (value, null) = (value.wrapped(ty), null_of(ty, span));
         match ty {
             Type::Str if is_variable => Expr { span, ..Expr::binary(BinaryOp::Equal, value, null) },
-            // Any other string may have been built just now, and then has to be freed.
+            // Any other string may be newly allocated, and must be freed after the comparison.
             Type::Str => nullable_equality(value, null, (ty, ty), span),
             _ => Expr::routine(Python::IsNull, vec![value], Type::Bool, span),
         }

@@ -2,8 +2,9 @@
 //!
 //! As in SSA form, each value that a variable takes is a node, with a phi node where paths join
 //! after an `if` or at the head of a loop. Edges also lead from arguments to parameters and from
-//! `return`s to calls. A test such as `x != null`, or a check that `x` has passed, *narrows* `x` to
-//! `NEVER_NULL`. Jypa has no jumps, so one walk with an undo log builds the whole graph.
+//! `return`s to calls. After a test such as `x != null`, or a run-time null check, `x` is
+//! *narrowed*: its node becomes `NEVER_NULL`. Jypa has no jumps, so one walk builds the graph,
+//! with an undo log to restore the variables' nodes after each branch.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -82,7 +83,7 @@ struct GraphBuilder<'p> {
     /// Each change to `current`, with the value from before.
     undo_log: Vec<(VariableId, NodeId)>,
     /// The variables that this statement checks for null. C may evaluate its parts in any order,
-    /// so `commit_checks` narrows them only at its end.
+    /// so `narrow_checked` narrows them only at its end.
     pending_checks: Vec<VariableId>,
     reads: Vec<(Span, NodeId)>,
 }
@@ -110,7 +111,7 @@ impl GraphBuilder<'_> {
                 StmtKind::Loop(looped) => self.loop_statement(looped),
                 _ => stmt.each_expr(&mut |expr| _ = self.value(expr)),
             }
-            self.commit_checks();
+            self.narrow_checked();
         }
     }
 
@@ -118,7 +119,7 @@ impl GraphBuilder<'_> {
         let mut phis = Phis::default();
         for (index, Arm { condition, body }) in arms.iter().enumerate() {
             self.require(condition);
-            self.narrow_for_later_arms(index, &mut phis, Self::commit_checks);
+            self.narrow_for_later_arms(index, &mut phis, Self::narrow_checked);
             self.arm(&mut phis, |this| {
                 this.assume(condition, true);
                 this.body(body);
@@ -147,8 +148,8 @@ impl GraphBuilder<'_> {
         self.undo(mark);
     }
 
-    /// Runs `narrow`, whose effect lasts for the rest of the `if`. An earlier arm that did not
-    /// assign a variable so narrowed must still give its phi the value from before.
+    /// Runs `narrow`, whose narrowing holds for the rest of the `if` but not in its earlier arms.
+    /// If one of those left the variable unassigned, its value from before must reach the phi.
     fn narrow_for_later_arms(
         &mut self,
         earlier_arms: usize,
@@ -187,14 +188,14 @@ impl GraphBuilder<'_> {
         // `check` gives every loop a condition.
         let Some(condition) = &looped.condition else { return };
         self.require(condition);
-        self.commit_checks();
+        self.narrow_checked();
         let mark = self.undo_log.len();
         self.assume(condition, true);
         self.body(&looped.body);
         if let Some(step) = &looped.step {
             self.value(step);
         }
-        self.commit_checks();
+        self.narrow_checked();
         phis.iter().for_each(|(&variable, &phi)| self.connect(self.current[variable], phi));
         self.undo(mark);
         self.assume(condition, false);
@@ -247,7 +248,7 @@ impl GraphBuilder<'_> {
 
     /// In `x != null && x > 0`, each operand is narrowed by the outcome of those before it.
     fn require_and_assume(&mut self, test: &Expr, outcome: bool) {
-        if let Some(sides) = sides_sharing(test, outcome) {
+        if let Some(sides) = operands_with_same_outcome(test, outcome) {
             return sides.iter().for_each(|side| self.require_and_assume(side, outcome));
         }
         let earlier_checks = self.pending_checks.len();
@@ -277,7 +278,7 @@ impl GraphBuilder<'_> {
                 }
             }
             _ => {
-                for side in sides_sharing(test, outcome).into_iter().flatten() {
+                for side in operands_with_same_outcome(test, outcome).into_iter().flatten() {
                     self.assume(side, outcome);
                 }
             }
@@ -292,12 +293,12 @@ impl GraphBuilder<'_> {
     }
 
     fn store(&mut self, variable: VariableId, value: NodeId) {
-        self.commit_checks();
+        self.narrow_checked();
         self.connect(value, self.contents[variable]);
         self.set(variable, value);
     }
 
-    fn commit_checks(&mut self) {
+    fn narrow_checked(&mut self) {
         while let Some(variable) = self.pending_checks.pop() {
             self.set(variable, NEVER_NULL);
         }
@@ -327,7 +328,7 @@ impl GraphBuilder<'_> {
 }
 
 /// The operands of a true `&&` or a false `||`: each must have had the same outcome as the whole.
-fn sides_sharing(test: &Expr, outcome: bool) -> Option<&[Expr; 2]> {
+fn operands_with_same_outcome(test: &Expr, outcome: bool) -> Option<&[Expr; 2]> {
     let wanted = if outcome { BinaryOp::And } else { BinaryOp::Or };
     match &test.kind {
         ExprKind::Binary(op, sides) if *op == wanted => Some(sides),

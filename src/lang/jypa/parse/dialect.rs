@@ -167,7 +167,7 @@ fn missing_type(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     }
 }
 
-/// The type that the rest of the statement seems to have.
+/// Guesses the type of the value that starts at token `first`, from the tokens in it.
 fn type_of_value(window: &TokenWindow, first: usize) -> &'static str {
     let of_token = |token: &Token| match (token.kind, token.text) {
         (TokenKind::Quoted, _) => Some("String"),

@@ -1,4 +1,4 @@
-//! From text to the syntax tree, by way of `lang::syntax`, and how its tokens and tree are shown.
+//! Parses Jypa with `lang::syntax`, and names its tokens and tree nodes for display.
 
 mod dialect;
 mod returns;
@@ -245,11 +245,11 @@ fn type_name(builder: &PhraseBuilder<Jypa>, pair: &Pair<Rule>) -> TypeName {
     let span = builder.span(pair);
     // A type that a repair guessed becomes `None`, so that it causes no type errors later.
     let written = builder.written(span);
-    let is_meant = |read: &str| {
-        read.eq_ignore_ascii_case(written) || DIALECT.foreign_word(written) == Some(read)
+    let is_meant = |parsed: &str| {
+        parsed.eq_ignore_ascii_case(written) || DIALECT.foreign_word(written) == Some(parsed)
     };
     let ty = match pair.as_str() {
-        read if !is_meant(read) => None,
+        parsed if !is_meant(parsed) => None,
         "Integer" => Some(Type::Int),
         "Double" => Some(Type::Float),
         "String" => Some(Type::Str),

@@ -1,4 +1,4 @@
-//! From text to the syntax tree, by way of `lang::syntax`, and how its tokens and tree are shown.
+//! Parses Let with `lang::syntax`, and names its tokens and tree nodes for display.
 
 mod dialect;
 #[cfg(test)]
@@ -104,7 +104,7 @@ impl Syntax for Let {
 }
 
 impl Recover for Let {
-    /// A `{` that a repair leaves on its own was more probably meant to belong to a head.
+    /// Penalises a repair that leaves a bare `{`, which more probably belongs to an `if` or `else`.
     fn phrase_cost(&self, kind: &Phrase<Self>) -> Cost {
         if matches!(kind, Phrase::Open(Head::Own(Block))) { ODD } else { 0 }
     }

@@ -1,7 +1,8 @@
 //! Resolves names, and reports every error. Types and arities are checked at run time.
 //!
 //! All of a body's names are declared as it opens, because a function may use one from further
-//! down. The `CheckContext` finds a use's innermost binding, and the resolver adds those it shadows.
+//! down. The `CheckContext` finds the innermost binding of a name, but its declaration may not have
+//! run yet, so the resolver also lists the outer bindings that the use could mean (see `NameUse`).
 
 mod misplaced;
 pub mod resolution;
@@ -318,8 +319,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Records a declaration for editors. A function defined above it can use the name, so
-    /// completion offers it from `first_function`, the head of the body's first `define`, on.
+    /// Records a declaration for editors. Functions can use a name that is declared below them, so
+    /// completion offers it from the body's first `define` on, whose head is `first_function`.
     fn describe(&mut self, name: &Name, declaration: &Statement, first_function: Option<Span>) {
         let definition = match &declaration.kind {
             StatementKind::Define(header, body) if self.cx.recorder.is_some() => {

@@ -1,7 +1,7 @@
 //! The result of name resolution: a program's bindings, scopes and functions, and each name's use.
 //!
-//! A variable that a closure captures lives in its scope's *environment*, a struct on the heap.
-//! Those of the top level are globals instead. `lower::captures` fills in the fields about this.
+//! A variable that a closure captures lives in its scope's *environment*, a struct on the heap, or
+//! in a global if that scope is the top level. `lower::captures` fills in the fields for this.
 
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
@@ -32,6 +32,7 @@ pub struct BindingInfo {
     pub name: Name,
     pub kind: NameKind,
     pub scope: ScopeId,
+    /// The binding of the same name, in an enclosing scope, that this one hides.
     pub shadows: Option<BindingId>,
     /// The source offset from which it has a value. `None` until the resolver gets there.
     pub initialised_at: Option<usize>,
@@ -69,7 +70,7 @@ pub struct FunctionInfo {
     pub arity: usize,
     /// Whether it returns a value, or a direct call uses its implicit `null`.
     pub has_result: bool,
-    /// Whether calling it may change an array, a zone or a team.
+    /// Whether calling it may change an array, a `SafariZone` or a `Team`.
     pub mutates_objects: bool,
     /// The scope whose environment is its hidden first parameter, if it needs one.
     pub environment: Option<ScopeId>,
@@ -95,7 +96,7 @@ pub struct NameUse {
 #[derive(Clone, Copy)]
 pub struct Candidate {
     pub binding: BindingId,
-    /// The outermost function that encloses the use but not the declaration.
+    /// The outermost function around the use but not the declaration. `None` if there is none.
     pub captured_by: Option<FunctionId>,
 }
 

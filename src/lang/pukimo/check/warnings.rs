@@ -22,12 +22,12 @@ impl Warner<'_> {
     }
 
     /// Warns of the first operand that is known to have none of the `wanted` types, and returns
-    /// whether there was one. `user` names the operation.
+    /// whether there was one. `operation` starts the message, as in "a call needs a function".
     pub fn wrong_type<'e>(
         self,
         operands: impl IntoIterator<Item = &'e Expr>,
         wanted: &[ValueType],
-        user: impl Display,
+        operation: impl Display,
     ) -> bool {
         let mut known = operands.into_iter().filter_map(|it| Some((it.span, ValueType::of(it)?)));
         let Some((span, found)) = known.find(|(_, ty)| !wanted.contains(ty)) else { return false };
@@ -35,7 +35,7 @@ impl Warner<'_> {
         if let Some(comma) = wanted.rfind(',') {
             wanted.replace_range(comma..=comma, " or");
         }
-        let message = format!("{user} needs {wanted}, but this is {found}");
+        let message = format!("{operation} needs {wanted}, but this is {found}");
         self.will_fail(span, &message, &format!("use {wanted} here"));
         true
     }
@@ -114,7 +114,7 @@ impl Warner<'_> {
         self.0.add(warning.label("only `false` and `null` are false").advise(advice));
     }
 
-    /// Warns of `--n`, a double negation. `minus` is the first sign; `operand` starts with `-n`.
+    /// Warns of `--n`, a double negation. `minus` is the first `-`; `operand` starts with `-n`.
     pub fn decrement(self, minus: Operator, operand: &ast::Expr) {
         let mut first = operand;
         while let ExprKind::Infix(_, sides) = &first.kind {

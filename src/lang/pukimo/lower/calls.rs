@@ -1,7 +1,7 @@
 //! Calls of functions, values, constructors and methods, and uses of properties.
 //!
-//! A call whose arguments do not fit fails only if it runs. So it gets a warning, and becomes a
-//! routine that evaluates the arguments and then stops the program.
+//! A call with the wrong number or names of arguments fails only if it runs. So it gets a warning,
+//! and becomes a routine that evaluates the arguments and then stops the program.
 
 use super::expressions::int;
 use super::{Lowerer, routine};
@@ -60,8 +60,8 @@ impl Lowerer<'_, '_> {
         self.with_arguments(Some(callee), arguments, None, span, call)
     }
 
-    /// Lowers the arguments, and if they fit, passes them to `build`, after the receiver if there
-    /// is one. `callee` is the callee's name and arity, if they are known.
+    /// Lowers the arguments, and if their number is right and none is named, passes them to
+    /// `build`, after any receiver. `callee` is the callee's name and arity, if they are known.
     fn with_arguments(
         &mut self,
         receiver: Option<Expr>,

@@ -17,7 +17,8 @@ pub fn analyse(names: &mut Resolution) {
             if outer.has_environment { Some(parent) } else { outer.outer_environment };
     }
 
-    // A function mutates objects if one that it calls does. Only reachability matters, hence the 0.
+    // A function mutates objects if one that it calls does. This is plain reachability, so the
+    // number that is propagated is a dummy 0.
     let mutators = callers.ids().filter(|&id| names.functions[id].mutates_objects);
     let mutates = propagate_minimum(mutators.map(|id| (0, id)).collect(), &callers, |_, _| true);
     // Whoever calls or defines a function must be able to pass it its environment.
@@ -37,8 +38,8 @@ pub fn analyse(names: &mut Resolution) {
 }
 
 /// Makes tentative bindings definite where their declarations must have run. A function cannot run
-/// before the code around it has named it, or has named a function that names it. So `show` needs
-/// no test in `define show() { print(x); }  var x = 1;  show();`.
+/// until the code around it has used its name, or that of a function that uses it. So `x` needs no
+/// run-time test in `define show() { print(x); }  var x = 1;  show();`.
 ///
 /// `NameUse` defines *tentative* and *definite*.
 fn prove_initialised(names: &mut Resolution) {
@@ -53,6 +54,7 @@ fn prove_initialised(names: &mut Resolution) {
             }
         }
     }
+    // For each function, the source offset before which it cannot run; `None` if it never can.
     let earliest_run = propagate_minimum(named_at, &named_in, |_, _| true);
     for used in names.uses.values_mut() {
         let proved = used.tentative.iter().position(|candidate| {

@@ -32,7 +32,7 @@ pub struct FunctionState {
 }
 
 impl Lowerer<'_, '_> {
-    /// Returns the state for `leave_function` to restore, and the `outer` parameter, if it has one.
+    /// Starts a function. Returns the state to restore after it, and its `outer` parameter, if any.
     pub(super) fn enter_function(&mut self, id: FunctionId) -> (FunctionState, Option<VariableId>) {
         let outermost = self.names.functions[id].environment;
         let state = FunctionState { function: id, outermost, ..FunctionState::default() };
@@ -40,7 +40,7 @@ impl Lowerer<'_, '_> {
         (saved, outermost.map(|scope| self.add_pointer("outer".into(), scope, Role::Parameter)))
     }
 
-    /// Returns the function's prologue.
+    /// Restores the saved state, and returns the declarations of `outer2`, `outer3` and so on.
     pub(super) fn leave_function(&mut self, saved: FunctionState) -> Vec<Stmt> {
         std::mem::replace(&mut self.current, saved).prologue
     }

@@ -181,7 +181,7 @@ impl Lowerer<'_, '_> {
                 has_mutable_part = false;
                 continue;
             }
-            // In `"" + items + change()`, the text of `items` must be taken before the call.
+            // In `"" + items + change()`, `items` must become a string before the call changes it.
             if parts.len() > 1 && has_mutable_part && next.any(|it| self.mutates_objects(it)) {
                 (parts, has_mutable_part) = (vec![join(parts)], false);
             }

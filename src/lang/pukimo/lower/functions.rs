@@ -1,4 +1,4 @@
-//! Functions, each hoisted above the one that encloses it, and functions as values.
+//! Functions, each hoisted (moved) above the one that encloses it, and functions as values.
 //!
 //! A value points to the function's *adapter*: `call_f` for `f`. All adapters have one C signature,
 //! and unpack a call's environment and arguments for the real function.
@@ -44,7 +44,7 @@ impl Lowerer<'_, '_> {
         items.splice(at..at, globals.into_iter().map(Item::Global));
     }
 
-    /// `out` is the enclosing body so far. Its last comments move with the function.
+    /// `out` is the enclosing body so far. Comments at its end describe the function, and move too.
     pub(super) fn define(&mut self, header: FunctionHeader, body: Body, out: &mut Vec<Stmt>) {
         let (names, head, end) = (self.names, body.head, body.end);
         let Some(&scope) = names.scope_at.get(&head.start()) else { return };

@@ -49,8 +49,8 @@ impl Lowerer<'_, '_> {
         if is_computed(&last) {
             out.push(self.spill("last", &mut last, head));
         }
-        // The author's counter is a bare C integer. If it is assigned or captured, though, a
-        // hidden `count` drives the loop, and is copied into it on each pass.
+        // The loop's variable is normally a bare C integer. If it is assigned or captured, a hidden
+        // `count` drives the loop instead, and is copied into the variable on each pass.
         let untagged = self.names.declared_by(&name).filter(|&id| self.is_untagged_counter(id));
         let counter = match untagged {
             Some(id) => *self.variables[id].insert(self.cx.add_local(&name, Type::Int)),
@@ -136,7 +136,7 @@ impl Lowerer<'_, '_> {
         }
     }
 
-    /// One end of a range, as a C integer.
+    /// The `a` or `b` of `for (i in a to b)`, as a C integer.
     fn bound(&mut self, bound: ast::Expr) -> Expr {
         let value = self.value(bound);
         self.warn().wrong_type([&value], &[ValueType::Int], "a range");

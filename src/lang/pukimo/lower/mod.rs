@@ -48,9 +48,11 @@ pub fn lower(statements: Vec<Statement>, mut names: Resolution, cx: &mut CheckCo
 struct Lowerer<'l, 's> {
     cx: &'l mut CheckContext<'s, BindingId>,
     names: &'l Resolution,
-    /// Each binding's variable, scope's struct and function's adapter, made on first use.
+    /// Each binding's IR variable. This and the next two tables are filled on first use.
     variables: Vec<Option<VariableId>>,
+    /// The struct for each scope's environment.
     records: Vec<Option<RecordId>>,
+    /// For each function, the wrapper through which it is called as a value.
     adapters: Table<FunctionId, Option<FunctionId>>,
     current: FunctionState,
 }
@@ -123,7 +125,7 @@ fn for_effect(mut expr: Expr) -> Stmt {
     Stmt::evaluate(discard_result(expr))
 }
 
-/// Drops the work that only produces the result, so that the C needs no `(void)`.
+/// Rewrites an expression whose result is unused, so that the C needs no `(void)` cast.
 fn discard_result(mut expr: Expr) -> Expr {
     let (has_effect, operation) = (has_effect(&expr), expr.as_routine());
     let ExprKind::Builtin(_, operands) = &mut expr.kind else { return expr };
@@ -138,7 +140,7 @@ fn discard_result(mut expr: Expr) -> Expr {
     if has_effect && !expr.has(Traits::BUILDS) { Expr { ty: Type::Nothing, ..expr } } else { expr }
 }
 
-/// Whether the outermost operation, looking through `is_true`, has a side effect.
+/// Whether the outermost operation, ignoring a conversion to `bool`, has a side effect.
 fn has_effect(expr: &Expr) -> bool {
     match expr.operands_of(Values::IsTrue) {
         Some([tested]) => has_effect(tested),
@@ -160,9 +162,9 @@ fn routine(routine: impl Into<Routine>, operands: impl Into<Vec<Expr>>, span: Sp
     Expr::routine(routine, operands.into(), ty, span)
 }
 
-/// Gives a temporary to each operand that can fail on a later source line than `outer`, the line
-/// of the nearest enclosing operation that can fail. Left inside that operation's macro, it would
-/// share its `__LINE__`, and so report the wrong line.
+/// Moves an operand that can fail into a temporary, if it is on a later source line than `outer`,
+/// the line of the nearest enclosing operation that can fail. As an argument of that operation's C
+/// macro, it would share its `__LINE__`, and so report the wrong line.
 fn spill_later_lines(
     program: &mut Program,
     source: &Source,

@@ -14,7 +14,7 @@ use crate::lang::syntax::ast::Name;
 use crate::source::Span;
 
 impl Lowerer<'_, '_> {
-    /// A binding's global or local, or else the member that [`Self::record`] has made for it.
+    /// A binding's IR variable: a global, a local, or a member of its environment's struct.
     pub(super) fn variable(&mut self, id: BindingId) -> VariableId {
         let binding = &self.names.bindings[id];
         *self.variables[id].get_or_insert_with(|| {
@@ -24,8 +24,8 @@ impl Lowerer<'_, '_> {
         })
     }
 
-    /// A declaration of a local. A captured variable or a redeclared parameter exists already, and
-    /// gets an assignment.
+    /// The statement that gives a name its first value. It declares a local, but only assigns to a
+    /// captured variable or a redeclared parameter, which exists already.
     pub(super) fn initialise(&mut self, name: &Name, value: Expr, span: Span) -> Option<Stmt> {
         let id = self.names.declared_by(name)?;
         let binding = &self.names.bindings[id];
@@ -36,8 +36,8 @@ impl Lowerer<'_, '_> {
         })
     }
 
-    /// Where a use may mean an inner or an outer `x`, depending on which declarations have run,
-    /// it reads `first_declared(inner, outer)`. If none is sure to have run, that is checked too.
+    /// Reads a name. If it may mean an inner or an outer `x`, depending on which has been declared,
+    /// the C is `first_declared(inner, outer)`. If neither is sure to have been, that is checked.
     pub(super) fn read(&mut self, name: &Name) -> Expr {
         let (span, used) = (name.span, self.names.use_of(name));
         let candidates = used.into_iter().flat_map(NameUse::candidates).rev();
