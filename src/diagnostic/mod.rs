@@ -31,7 +31,7 @@ pub struct Diagnostic {
     /// What to do about it. `help` is this followed by the line as `fix` would correct it.
     advice: Option<String>,
     pub(crate) fix: Vec<Edit>,
-    /// These three are filled in by `locate`, only for the diagnostics that get shown.
+    /// `locate` fills in `help`, `start` and `end`, only for the diagnostics that get shown.
     help: Option<String>,
     start: Position,
     end: Position,

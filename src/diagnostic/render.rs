@@ -7,12 +7,12 @@ use annotate_snippets::{Annotation, AnnotationKind, Level, Origin, Patch, Render
 use super::{Diagnostic, Edit};
 use crate::source::{Position, Source, Span, printable};
 
-/// A line longer than this many bytes is cut to the `KEPT_` bytes around the span's start.
+/// A longer line is cut to `KEPT_BEFORE` bytes before the span's start and `KEPT_AFTER` after it.
 const MAX_LINE_BYTES: usize = 160;
 const KEPT_BEFORE: usize = 40;
 const KEPT_AFTER: usize = 70;
 
-/// Two marked lines further apart get a snippet each: eliding those between takes linear time.
+/// Two underlined lines further apart get a snippet each: skipping those between takes linear time.
 const MAX_FOLDED_LINES: usize = 2_000;
 
 /// The text carries ANSI colours, which the caller's stream strips where they are not wanted.
@@ -151,7 +151,7 @@ impl<'s> Excerpt<'s> {
     }
 
     /// Both excerpts as one text. The renderer shows a single line between two marked ones, but
-    /// elides more than one, so those can be left empty.
+    /// draws `...` for more than one, so those can be left empty.
     fn joined_to(&self, last: &Excerpt) -> String {
         let between = match last.line - self.line {
             2 => {

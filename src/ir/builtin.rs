@@ -44,7 +44,7 @@ pub enum Builtin {
     Helper(&'static Helper),
 
     // Only the formats pass makes these.
-    /// Part of a `printf` conversion. It stands only among the values of a print or a `Join`, or as
+    /// A value with its `printf` layout. It appears only as a value of a print or a `Join`, or as
     /// the first operand of a `Directive::Width`.
     Directive(Directive),
     /// An integer as a `printf` width: 0 if it is negative.
@@ -67,7 +67,7 @@ pub enum Builtin {
     /// An operation of one of the libraries.
     Routine(Routine),
 
-    // Only `teach/trace` makes these. A call takes the trace deeper, and its return shallower.
+    // Only `teach/trace` makes these. The trace goes a level deeper for the length of a call.
     /// Writes a line number and a string to the trace.
     TraceLine,
     TraceDeeper,
@@ -78,21 +78,21 @@ pub enum Builtin {
     Quoted,
 
     // Only the ownership pass makes the rest.
-    /// `Input`, as a built string that has no owner yet.
+    /// `Input`, as a reference-counted string that has no owner (counted reference) yet.
     BuiltInput,
-    /// What printing the operands would print. It stands only as the value of a string's `+=`.
+    /// The text that a string's `+=` appends: what printing the operands would print.
     Suffix,
     /// Adds an owner to a string, and gives it.
     Keep,
     /// Removes an owner, and frees the string if that was its last.
     Drop,
-    /// Removes an owner without freeing, and gives the string.
+    /// Removes an owner without freeing, and gives the string, so that it can be returned.
     HandOver,
     /// Frees a string if it has no owner.
     Discard,
 }
 
-/// A pure function that has one form in the runtime and another in textbook C. The passes know
+/// A pure built-in with one C function in the runtime and another in textbook C. The passes know
 /// only its traits, and that a string from it is ASCII if its operands are.
 #[derive(PartialEq, Eq)]
 pub struct Helper {
@@ -133,7 +133,7 @@ pub enum Directive {
 /// The numbers of decimals that `Builtin::Decimals` accepts.
 pub const DECIMALS: RangeInclusive<i64> = 0..=15;
 
-/// The widths that `printf` can take. `FT_MOST_BYTES` in the runtime has the same limit.
+/// The field widths that `printf` can take. `FT_MOST_BYTES` in the runtime has the same limit.
 pub const WIDTHS: RangeInclusive<i64> = 0..=2_000_000_000;
 
 impl Builtin {

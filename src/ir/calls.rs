@@ -5,12 +5,12 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use super::{Expr, ExprKind, FunctionId, Id, Program, Table, walk_exprs};
 
 pub struct CallGraph {
-    /// Each callee once. Calls in the globals' initialisers count as the main function's.
+    /// What each function calls, without repeats. Calls in globals' initialisers count as main's.
     pub callees: Table<FunctionId, Vec<FunctionId>>,
-    /// The strongly connected components, each after those that it calls.
+    /// The strongly connected components (sets of mutually recursive functions), callees first.
     pub groups: Vec<Vec<FunctionId>>,
     pub is_recursive: Table<FunctionId, bool>,
-    /// The functions that each one uses as values, which it does not thereby call.
+    /// The functions that each one uses as values, such as callbacks, rather than calling them.
     pub mentions: Table<FunctionId, Vec<FunctionId>>,
 }
 

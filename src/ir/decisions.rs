@@ -21,7 +21,7 @@ pub enum Decision {
     ChainedCase { is_default: bool },
     /// A break in such a case is not needed.
     BreakLeftOut,
-    /// Cases fall through, so a chain puts a case's number in this variable, for a switch on that.
+    /// Cases fall through, so `if`s set this variable to the case's number, and C switches on it.
     NumberedCases(Type, VariableId),
     /// The expression at the span was evaluated into this temporary.
     Temporary(VariableId, Motive),
@@ -40,11 +40,11 @@ pub enum Decision {
 pub enum Motive {
     /// It must be evaluated before something later in the statement.
     Order,
-    /// It changes the place that the statement also uses.
+    /// It changes a variable that the same statement uses again, which C leaves undefined.
     Overlap,
     /// It was nested too deeply.
     Depth,
-    /// It would reuse the buffers that hold floats as text.
+    /// It turns floats into text, which would overwrite buffers that the statement still needs.
     FloatText,
     /// The right side of `&&` or `||` needs statements.
     ShortCircuit,
@@ -54,10 +54,10 @@ pub enum Motive {
     LargeResult,
     /// It uses memory that is freed on leaving the scope, so it is evaluated first.
     Release,
-    /// It tells a loop's first pass from the later ones, or that no condition has held yet.
+    /// It is a flag for "this is the loop's first iteration" or "no `if` condition has held yet".
     Flag,
-    /// It records that a case has been left early, where the `if`s alone cannot.
+    /// It is a flag that skips the rest of a case, in place of a `break`, which cannot leave `if`s.
     EarlyBreak,
-    /// It is a call that may unwind, and then the rest of the statement must not run.
+    /// It is a call that may be cut short, as by an exception; what follows must then not run.
     Unwinding,
 }

@@ -51,7 +51,7 @@ pub fn string_members(program: &Program, ty: Type) -> Vec<VariableId> {
     members.copied().filter(|&member| program.variables[member].ty == Type::Str).collect()
 }
 
-/// How many strings in a variable must be set to `""`, counting a run-time dimension as 1.
+/// How many strings in a variable must start as `""`, counting a run-time dimension as 1.
 pub fn string_count(program: &Program, variable: VariableId) -> u64 {
     let variable = &program.variables[variable];
     if variable.is_filled_first {

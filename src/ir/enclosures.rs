@@ -15,7 +15,7 @@ pub struct Enclosure {
 pub struct Enclosures(pub Vec<Enclosure>);
 
 impl Enclosures {
-    /// The body in whose head the span starts.
+    /// The body whose head holds the start of the span: for a condition, the body that it guards.
     pub fn opened_by(&self, span: Span) -> Option<Enclosure> {
         let later = self.0.partition_point(|body| body.head.start() <= span.start());
         self.0[..later].last().copied().filter(|body| span.start() < body.head.end())

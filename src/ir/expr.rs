@@ -12,7 +12,7 @@ pub struct Expr {
     pub kind: ExprKind,
     pub ty: Type,
     pub span: Span,
-    /// The value, if literals and constants alone settle it.
+    /// Its value at compile time, if that follows from literals and constants alone.
     pub known: Option<Literal>,
     pub check: Check,
     /// Whether the author put parentheses around it.
@@ -31,9 +31,9 @@ pub enum ExprKind {
     Binary(BinaryOp, Box<[Expr; 2]>),
     Call(FunctionId, Vec<Expr>),
     Builtin(Builtin, Vec<Expr>),
-    /// A function itself, for a routine to call later.
+    /// A function as a value (a C function pointer), for the runtime to call later.
     Function(FunctionId),
-    /// A type, for a routine that makes or gives one.
+    /// A type as an operand, for a macro of the runtime that makes or gives a value of that type.
     TypeName(Type),
     /// `x++` or `x--`: adds or subtracts one, and gives the old value.
     Step(BinaryOp, Place),
@@ -60,7 +60,7 @@ pub enum Check {
     /// It has no way to fail, or checks were not asked for.
     None,
     Needed,
-    /// It could fail with some values, but never meets them.
+    /// It could fail with some values, but they are proved never to occur here.
     Proved,
 }
 
@@ -110,7 +110,7 @@ impl Expr {
         Self::new(ExprKind::Builtin(builtin, operands), ty, span)
     }
 
-    /// A call of a routine, checked if it can fail.
+    /// A call of a routine (an operation of the runtime), checked if it can fail.
     pub fn routine(routine: impl Into<Routine>, operands: Vec<Expr>, ty: Type, span: Span) -> Self {
         let builtin = Builtin::Routine(routine.into());
         let call = Self::builtin(builtin, operands, ty, span);
@@ -127,7 +127,7 @@ impl Expr {
         Self::new(ExprKind::Step(op, place.into()), Type::Int, span)
     }
 
-    /// Assigns it to the place that it was computed from: `x + 1` becomes `x += 1`.
+    /// Assigns it to `place`. `x + 1` becomes `x += 1`, so a left operand must be `place`.
     pub fn stored_back(self, place: impl Into<Place>) -> Self {
         match self.kind {
             ExprKind::Binary(op, operands) => {
@@ -143,7 +143,7 @@ impl Expr {
         Self { is_grouped: true, span, ..self }
     }
 
-    /// The opposite condition, in the plainest form that is right for not-a-number too.
+    /// The opposite condition: `a < b` becomes `a >= b`, but `!(a < b)` for floats, because of NaN.
     pub fn negated(mut self) -> Self {
         match &mut self.kind {
             ExprKind::Unary(UnaryOp::Not, operand) => return operand.take(),
@@ -196,7 +196,7 @@ impl Expr {
         }
     }
 
-    /// The place that this very operation reads or writes.
+    /// The place that the outermost operation reads or writes, ignoring its operands.
     pub fn place(&self) -> Option<&Place> {
         match &self.kind {
             ExprKind::Read(place) => Some(place),
@@ -256,7 +256,7 @@ impl Expr {
         operands.get_mut(routine.position_of(parameter)?).map(Expr::take)
     }
 
-    /// The operand that a routine gives back as its result, as `check_declared` does its value.
+    /// The first operand, if this calls a routine that returns it, such as `check_declared`.
     pub fn passed_on(&self) -> Option<&Expr> {
         match &self.kind {
             ExprKind::Builtin(builtin, operands) if builtin.has(Traits::PASSES_ON) => {
@@ -274,7 +274,7 @@ impl Expr {
         }
     }
 
-    /// Whether printing it takes one of the runtime's rotating text buffers.
+    /// Whether printing it first writes its text to one of the runtime's few static buffers.
     pub fn needs_text_buffer(&self) -> bool {
         match &self.kind {
             ExprKind::Builtin(Builtin::Directive(Directive::Width(_)), operands) => {
@@ -289,7 +289,7 @@ impl Expr {
         if let ExprKind::InRange { index, .. } = &self.kind { index } else { self }
     }
 
-    /// The expression inside any wrappers that leave no trace in the output.
+    /// The expression inside any `ToFloat` of an integer or unchecked `InRange`, which C omits.
     pub fn unwrapped(&self) -> &Expr {
         match &self.kind {
             ExprKind::Unary(UnaryOp::ToFloat, inner) if inner.ty.is_integer() => inner.unwrapped(),

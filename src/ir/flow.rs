@@ -15,7 +15,7 @@ pub struct Exits {
 pub enum Insight {
     /// Only a literal counts, which is all that every C compiler is sure to see.
     Literals,
-    /// Any constant counts, as it does for a reader.
+    /// Any constant counts, and a switch with a case for both booleans always matches.
     Constants,
 }
 

@@ -1,7 +1,7 @@
 //! The intermediate representation: a typed, name-resolved and still structured program.
 //!
 //! Operands are evaluated left to right. A front end marks everything that could fail as
-//! [`Check::Needed`]; the passes take it from there.
+//! [`Check::Needed`]; the passes remove the checks that they can.
 
 mod builtin;
 mod calls;
@@ -53,7 +53,7 @@ pub struct Program {
     pub main: FunctionId,
     /// Where each body of the source opens and closes.
     pub enclosures: Enclosures,
-    /// What the language writes between a record and its member, for messages at run time.
+    /// The member operator, such as the `.` of `hero.hp`, for messages at run time.
     pub member_sign: &'static str,
     /// The type of its integer literals, and of the indexes and counters that passes make.
     pub integer: Type,
@@ -71,7 +71,7 @@ pub struct Program {
 
 #[derive(Debug)]
 pub enum Item {
-    /// A global's declaration, trivia, or an action to carry out among the initialisers.
+    /// A global's declaration, a comment or blank line, or a statement run among the initialisers.
     Global(Stmt),
     Record(RecordId),
     Function(FunctionId),
@@ -81,7 +81,7 @@ pub enum Item {
 pub struct Record {
     pub name: SmolStr,
     pub members: Vec<VariableId>,
-    /// The members' declarations, with the trivia among them.
+    /// The members' declarations, with the comments and blank lines among them.
     pub body: Vec<Stmt>,
     pub span: Span,
     /// An upper bound on its size.
@@ -92,7 +92,7 @@ pub struct Record {
     pub is_referenced: bool,
     /// Its name in the runtime, if that defines it.
     pub runtime_name: Option<&'static str>,
-    /// Whether the compiler named it, so that its name must give way to the author's names.
+    /// Whether ft2c named it, so that it is the one renamed in a clash with an author's name.
     pub is_generated: bool,
 }
 
@@ -104,7 +104,7 @@ pub struct Function {
     pub body: Vec<Stmt>,
     pub head: Span,
     pub end: Span,
-    /// Whether the compiler named it, so that its name must give way to the author's names.
+    /// Whether ft2c named it, so that it is the one renamed in a clash with an author's name.
     pub is_generated: bool,
     /// Whether the author wrote its body, but only generated code calls it, as for GRID's
     /// `checkMove`.
@@ -115,12 +115,13 @@ pub struct Function {
     pub unwinding: Option<Box<Unwinding>>,
 }
 
-/// The parts of `if (flag) return result;`, which propagates an unwinding to the caller.
+/// The parts of `if (flag) return result;`, which a function runs after a call that may be cut
+/// short, so that it is cut short too.
 #[derive(Debug)]
 pub struct Unwinding {
-    /// True if the function that it called was cut short.
+    /// True if the callee was cut short.
     pub flag: Expr,
-    /// What it then returns, which nobody uses.
+    /// The dummy value that the function then returns.
     pub result: Option<Expr>,
 }
 
@@ -162,7 +163,7 @@ impl Program {
         matches!(ty, Type::Record(record) if self.records[record].is_large)
     }
 
-    /// Whether the value may be, or hold, a built string that has no owner, as a join's result is.
+    /// Whether the value may be, or hold, a new heap string that no variable owns, such as a join.
     pub fn is_fresh(&self, value: &Expr) -> bool {
         match value.kind {
             _ if let Some(operand) = value.passed_on() => self.is_fresh(operand),

@@ -69,7 +69,7 @@ impl Place {
         self.member().unwrap_or(self.variable)
     }
 
-    /// How many indexes follow the leaf.
+    /// How many indexes end the path: 2 in `party[i].grid[x][y]`.
     pub fn depth(&self) -> usize {
         self.path.iter().rev().take_while(|selector| matches!(selector, Selector::Index(_))).count()
     }

@@ -7,7 +7,7 @@
 //! }
 //! ```
 //!
-//! A name after `%` was generated. An operation with no check has nothing in brackets.
+//! A name after `%` is one that ft2c made up. An operation with no check has nothing in brackets.
 
 use super::{
     Builtin, Check, Dimension, Expr, ExprKind, FunctionId, Initialiser, Item, Literal, Place,

@@ -131,11 +131,12 @@ impl Stmt {
         Self::new(StmtKind::Trivia(trivia), span)
     }
 
+    /// A comment that ft2c writes itself. A trailing one ends the previous statement's line.
     pub fn remark(text: &str, is_trailing: bool, span: Span) -> Self {
         Self::trivia(Trivia::Comment(Comment::remark(text, is_trailing)), span)
     }
 
-    /// A switch's labels, which the walks leave out because they are not evaluated.
+    /// A switch's case labels, which `each_expr` skips because they are not evaluated.
     pub fn labels(&self) -> impl Iterator<Item = &Expr> {
         let cases = if let StmtKind::Switch(switch) = &self.kind { &switch.cases[..] } else { &[] };
         cases.iter().filter_map(|case| case.label.as_ref())
@@ -153,6 +154,7 @@ impl Stmt {
         matches!(&self.kind, StmtKind::Trivia(Trivia::Comment(comment)) if !comment.is_trailing)
     }
 
+    /// Whether it is a comment in which `--annotate` quotes a line of the source.
     pub fn is_quotation(&self) -> bool {
         matches!(&self.kind, StmtKind::Trivia(Trivia::Comment(comment)) if comment.quoted_line.is_some())
     }
@@ -163,11 +165,11 @@ impl Stmt {
 }
 
 impl Loop {
-    /// `while (condition)`, for any condition.
     pub fn while_loop(condition: Expr, body: Vec<Stmt>) -> Self {
         Self { style: LoopStyle::While, start: None, condition: Some(condition), step: None, body }
     }
 
+    /// `for (start; condition; step)`
     pub fn stepping(start: Stmt, condition: Expr, step: Expr, body: Vec<Stmt>) -> Self {
         let (start, condition, step) = (Some(start), Some(condition), Some(step));
         Self { style: LoopStyle::For, start, condition, step, body }

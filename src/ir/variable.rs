@@ -22,8 +22,8 @@ pub enum Type {
     Record(RecordId),
     /// The address of a record that the runtime has allocated.
     Reference(RecordId),
-    /// The address of a reference-counted array. The variable describes the items: it has their
-    /// type, and analyses treat a write to any item of any list of this type as a write to it.
+    /// The address of a reference-counted array. The id is a dummy variable that has the items'
+    /// type. Analyses treat a write to any item of any list of this type as a write to it.
     List(VariableId),
     /// A type that the runtime defines, such as GRID's coordinate.
     Runtime(RuntimeType),
@@ -40,14 +40,14 @@ pub struct Variable {
     pub dimensions: Vec<Dimension>,
     pub role: Role,
     pub is_read_only: bool,
-    /// Whether the compiler named it, so that its name must give way to the author's names.
+    /// Whether ft2c named it, so that it is the one renamed in a clash with an author's name.
     pub is_generated: bool,
     pub storage: Storage,
     /// Whether each of its strings or characters is sure to be given a value before it is read.
     pub is_filled_first: bool,
-    /// Whether a string, or other counted value, that was built at run time can reach it.
+    /// Whether it may hold a string, or other reference-counted value, allocated at run time.
     pub holds_built: bool,
-    /// Whether it counts as an owner of such strings, rather than relying on a caller's variable.
+    /// Whether it adds to such a value's reference count, rather than borrowing from a caller.
     pub is_owner: bool,
     /// A routine to call on it at each exit from its scope, like a destructor.
     pub release: Option<Routine>,
@@ -73,7 +73,7 @@ pub enum Role {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Storage {
-    /// Where its role puts it.
+    /// C's default for its `Role`, such as the stack for a local.
     Ordinary,
     /// A local that is kept off the stack, in memory reserved for the whole run.
     Static,
@@ -81,7 +81,7 @@ pub enum Storage {
     Heap,
     /// A parameter that points to the caller's variable.
     Borrowed,
-    /// A named integer that has no memory, and so can stand where a constant is required.
+    /// A C `enum` constant, which can be used where C requires a constant, as in a `case`.
     Enumerated,
     /// A temporary with no declaration yet. `order` turns its one assignment, which stands inside an
     /// expression, into the declaration.
@@ -97,7 +97,7 @@ impl Type {
         matches!(self, Type::Int | Type::Int32 | Type::Float)
     }
 
-    /// How the owners of its values are counted, if they are.
+    /// The runtime's reference-counting functions for it, if it is reference-counted.
     pub fn counting(self) -> Option<&'static Counting> {
         match self {
             Type::Str => Some(&Counting::STRING),

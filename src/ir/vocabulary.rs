@@ -18,7 +18,7 @@ pub struct Vocabulary {
 }
 
 impl Vocabulary {
-    /// The words in which the runtime is written.
+    /// FightØn's words, in which the runtime is written.
     pub const RUNTIME: Self = Self {
         string: "rope",
         integer: "clock",

@@ -1,4 +1,4 @@
-//! The children of each node, in the order of evaluation, so that no pass lists them again.
+//! Tree traversal: visits each node's children in the order of evaluation, for all the passes.
 
 use super::{Expr, ExprKind, Initialiser, Stmt, StmtKind};
 

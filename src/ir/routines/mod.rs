@@ -21,7 +21,7 @@ use super::{Expr, ExprKind, Type};
 /// }
 /// ```
 ///
-/// The types are [`Shape`]s, and the last words [`Traits`].
+/// `Int` here is a [`Shape`], and `FAILS` and `RANDOM` are [`Traits`].
 macro_rules! routines {
     ($table:ident: $(
         $(#[doc = $meaning:literal])+
@@ -70,7 +70,7 @@ macro_rules! routines {
 }
 pub(crate) use routines;
 
-/// A part of the runtime that only some programs may use. Its names mean nothing to the others.
+/// A part of the runtime that only some programs may use. The rest may reuse its names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Library {
     /// GRID's.
@@ -85,7 +85,7 @@ pub enum Library {
     Values,
 }
 
-/// Two routines are equal if they are the same row.
+/// A row of a `routines!` table. Two are equal only if they have the same address.
 #[derive(Clone, Copy, Eq)]
 pub struct Routine(pub &'static Descriptor);
 
@@ -189,14 +189,14 @@ impl Shape {
 }
 
 impl Traits {
-    /// It can stop the program, and so has to know its line.
+    /// It can stop the program with an error, so C passes it the line number for the message.
     pub const FAILS: Self = Self(1);
     /// It reads input or writes output.
     pub const IO: Self = Self(1 << 1);
     pub const RANDOM: Self = Self(1 << 2);
-    /// Its result is newly built, and has no owner.
+    /// Its result is newly allocated and reference-counted, and no variable owns it yet.
     pub const BUILDS: Self = Self(1 << 3);
-    /// Its result is its first operand, or else something that needs no owner.
+    /// Its result is its first operand, or else something that needs no reference counting.
     pub const PASSES_ON: Self = Self(1 << 4);
     /// It has no operands, and its C is a bare name, such as `NULL`.
     pub const BARE_NAME: Self = Self(1 << 5);
@@ -207,7 +207,7 @@ impl Traits {
     pub const CHANGES: Self = Self(1 << 8);
     /// It may run any function that the program uses as a value.
     pub const CALLS: Self = Self(1 << 9);
-    /// It takes a format that holds its literal strings, then a `Value` for each `%s`.
+    /// In C its operands become a format with the literal text, then a `Value` for each `%s`.
     pub const FORMATS: Self = Self(1 << 10);
     /// It never gives a result, because it always stops the program.
     pub const STOPS: Self = Self(1 << 11);

@@ -5,7 +5,7 @@ use crate::diagnostic::Report;
 use crate::ir::{self, Arm, Enclosure, Expr, FunctionId, Loop, Stmt, StmtKind};
 use crate::lang::syntax::ast::{Body, Choice, Statement, StatementKind};
 
-/// A language's checker. It checks one statement, condition or body; the provided methods walk.
+/// A language's checker. It checks one statement, condition or body; the rest is built on those.
 pub trait BodyChecker: Sized {
     type Statement: StatementKind;
     type Condition;
@@ -27,6 +27,7 @@ pub trait BodyChecker: Sized {
         checked
     }
 
+    /// Checks an `if` with its `else if`s and `else`.
     fn choice(&mut self, choice: Choice<Self::Condition, Self::Statement>) -> StmtKind {
         let mut checked = Vec::with_capacity(choice.arms.len());
         for (condition, body) in choice.arms {
@@ -96,7 +97,7 @@ pub trait Scoped<'s>: BodyChecker {
 }
 
 impl<M: Copy> CheckContext<'_, M> {
-    /// Adds the body of an `if` or a loop to the program's enclosures, and warns if it is empty.
+    /// Records where the body of an `if` or a loop opens and closes, and warns if it is empty.
     pub fn record_enclosure<K: StatementKind>(&mut self, body: &Body<K>) {
         if body.record_enclosure(&mut self.program, &mut self.report) {
             self.report.add(messages::advise_on_empty_body(messages::empty_body(body.head)));
@@ -110,7 +111,7 @@ impl<K: StatementKind> Body<K> {
         ir::Function { name: name.into(), head: self.head, end: self.end, ..Default::default() }
     }
 
-    /// Adds the body to the program's enclosures. Returns whether its author left it empty.
+    /// Records where the body opens and closes. Returns whether its author left it empty.
     pub fn record_enclosure(&self, program: &mut ir::Program, report: &mut Report) -> bool {
         program.enclosures.0.push(Enclosure { head: self.head, end: self.end });
         if self.end.range().is_empty() {

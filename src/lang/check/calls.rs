@@ -11,7 +11,7 @@ const MAX_PARAMETERS_LISTED: usize = 8;
 /// A call with too many values or too few.
 pub struct ArityMismatch<'a> {
     pub callee: &'a str,
-    /// For one of the author's functions: the language's word for a function, and its name's span.
+    /// Unless it is built in: the language's word for "function", and the name in its definition.
     pub written: Option<(&'a str, Span)>,
     pub wanted: usize,
     pub arguments: &'a [Span],

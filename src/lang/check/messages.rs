@@ -138,7 +138,7 @@ pub fn cannot_take(op: Option<BinaryOp>, sign: &str, [left, right]: [&str; 2]) -
     format!("`{sign}` cannot {verb} {left} and {right}")
 }
 
-/// A sign before something that is no number. `actual` is its type, with its article.
+/// A unary sign before a non-number. `actual` is its type, with its article.
 pub fn needs_number(sign: &str, operand: Span, actual: &str) -> Diagnostic {
     let message = format!("`{sign}` needs a number, but this is {actual}");
     Diagnostic::new(Code::BadOperand, operand, message).advise("remove the sign, or use a number")

@@ -41,7 +41,7 @@ pub struct CheckContext<'s, M> {
     pub program: ir::Program,
     /// The function whose body is being checked.
     pub function: FunctionId,
-    /// After a syntax error, what the program seems to lack may be in text that did not parse.
+    /// If so, something that seems to be missing may only be in text that did not parse.
     pub has_syntax_errors: bool,
     pub recovery: Recovery,
     pub(super) terminology: &'static Terminology,
@@ -50,11 +50,11 @@ pub struct CheckContext<'s, M> {
     /// The bindings whose scopes have ended, in that order.
     expired: Vec<(SmolStr, Binding<M>)>,
     unresolved: Vec<Unresolved>,
-    /// How many searches for a suggestion there have been, which `may_search` limits.
+    /// How many searches for a "you may mean" there have been, which `may_search` limits.
     searches: Cell<usize>,
-    /// `None` unless an editor has asked for an index.
+    /// Collects declarations and uses. `None` unless an editor has asked for them.
     pub recorder: Option<&'s mut Recorder>,
-    /// The end of the last hoisted function, or of the comment after its `}`.
+    /// The offset after the last function moved to the top level, or after the comment on its `}`.
     hoisted_until: Option<usize>,
 }
 
@@ -110,7 +110,7 @@ impl<'s, M: Copy> CheckContext<'s, M> {
         !self.has_syntax_errors && self.report.error_count() == 0
     }
 
-    /// Reports the deferred errors, or else the warnings, and then does [`Self::into_program`].
+    /// Reports unresolved names, warns if there are no errors, and does [`Self::into_program`].
     pub fn finish(mut self, report: &mut Report) -> Option<ir::Program> {
         self.report_unresolved();
         if self.is_error_free() {
@@ -135,7 +135,7 @@ impl<'s, M: Copy> CheckContext<'s, M> {
         None
     }
 
-    /// Fails because of a mistake that has its message elsewhere.
+    /// Like `fail`, for a mistake that another message reports: it only counts the error.
     pub fn fail_silently<T>(&mut self) -> Option<T> {
         self.report.add_suppressed_error();
         None

@@ -15,7 +15,7 @@ pub struct ScopeRules {
     pub sees_outer_variables: bool,
 }
 
-/// What comes of declaring a name that an outer scope has.
+/// What happens when a declaration reuses a name from an outer scope.
 #[derive(Clone, Copy)]
 pub enum Shadowing {
     Allowed,
@@ -93,7 +93,7 @@ impl<M: Copy> CheckContext<'_, M> {
     /// Reports any conflict with an earlier declaration, and then does [`Self::bind`].
     pub fn declare(&mut self, name: &Name, kind: NameKind, mut meaning: Option<M>) {
         if let Some(Conflict { earlier, is_duplicate, diagnostic }) = self.conflict(name) {
-            // Later lines may mean either of two duplicates.
+            // Later uses could mean either duplicate, so they get no meaning and fail silently.
             meaning = meaning.filter(|_| !is_duplicate);
             self.report.add(diagnostic.advise(match (earlier.kind, kind) {
                 (

@@ -6,7 +6,7 @@ use crate::ir::fold::{self, FoldError};
 use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Literal, Type, UnaryOp};
 use crate::source::{Source, Span};
 
-/// For languages in which a failure that is certain is only a warning, and happens at run time.
+/// For languages in which `1 / 0` or a constant overflow is only a warning, and fails at run time.
 impl<M: Copy> CheckContext<'_, M> {
     pub fn unary(&mut self, op: UnaryOp, operand: Expr, span: Span) -> Expr {
         self.check_fold(fold::apply_unary(op, operand, span))
@@ -15,7 +15,7 @@ impl<M: Copy> CheckContext<'_, M> {
     /// The operands must have one type.
     pub fn binary(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
         self.check_divisor(op, &right);
-        // C leaves the lowest integer `% -1` undefined, so only a check can give its 0.
+        // `INT_MIN % -1` is undefined in C, so it stays unfolded and checked, which gives 0.
         let is_risky =
             self.program.integer == Type::Int32 && op.divides() && right.known_int() == Some(-1);
         let expr = self.check_fold(fold::apply_binary(op, left, right, span));
@@ -53,7 +53,7 @@ pub fn join_parts(value: Expr) -> Vec<Expr> {
     }
 }
 
-/// `+` with a string. A chain such as `a + b + c` becomes one join of three parts.
+/// String concatenation. A chain such as `a + b + c` becomes one `Join` of three parts.
 pub fn join(left: Expr, right: Expr, span: Span) -> Expr {
     let mut parts = join_parts(left);
     parts.extend(join_parts(right));

@@ -47,7 +47,7 @@ impl<M: Copy> CheckContext<'_, M> {
         }
     }
 
-    /// Adds a declaration to the index. `bind` calls this, so only other names need a direct call.
+    /// Adds a declaration to the index. Call it only for a name that does not go through `bind`.
     pub fn record_declaration(&mut self, name: &Name, kind: NameKind) {
         let Some(recorder) = &mut self.recorder else { return };
         let (kind, noun) = match kind {

@@ -11,7 +11,7 @@ pub struct Terminology {
     pub and: &'static str,
     pub or: &'static str,
     pub print: &'static str,
-    /// The keyword of the loop that has a step.
+    /// Its keyword for C's `for`.
     pub counting_loop: &'static str,
     /// Its `break` and `continue`, if it has them.
     pub jumps: Option<(&'static str, &'static str)>,
@@ -19,7 +19,7 @@ pub struct Terminology {
     pub base_case: &'static str,
     /// The advice for `x = x`.
     pub self_assignment: &'static str,
-    /// A declaration, with `{}` for the name.
+    /// An example of a declaration, with `{}` for the name.
     pub declaration: &'static str,
     /// A hint that the language's specification requires in each undeclared variable's error.
     pub undeclared_hint: Option<&'static str>,
@@ -29,7 +29,7 @@ pub struct Terminology {
     pub constructors: &'static [&'static str],
     /// Translates another language's word into this one's, as `length` into GRID's `len`.
     pub foreign_word: fn(&str) -> Option<&'static str>,
-    /// The warning for a case of a switch that falls through into the next, if it has switches.
+    /// If it has switches, the warning for fall-through, given the spans of a case and the next.
     pub falls_through: Option<fn(Span, Span) -> Diagnostic>,
 }
 

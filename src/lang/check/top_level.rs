@@ -1,5 +1,5 @@
 //! Lays out the top level of a language whose statements stand outside any function: the main
-//! function, and the functions that are hoisted above it with their comments.
+//! function, and the functions that are *hoisted*: moved out above it, with their comments.
 
 use super::CheckContext;
 use crate::ir::{Function, FunctionId, Item, Stmt, Type};

@@ -64,7 +64,7 @@ impl<M: Copy> CheckContext<'_, M> {
         self.unresolved = unresolved;
     }
 
-    /// Reports the deferred errors. Returns the uses whose errors stayed provisional.
+    /// Reports the deferred errors. Returns the uses of names that no later declaration explained.
     pub fn report_unresolved(&mut self) -> Vec<Name> {
         let mut undeclared = Vec::new();
         for Unresolved { name, error, is_provisional, .. } in self.unresolved.drain(..) {
@@ -85,7 +85,7 @@ impl<M: Copy> CheckContext<'_, M> {
         if self.may_search() { closest(word, names.take(MAX_CANDIDATES)) } else { None }
     }
 
-    /// Fails on an assignment to an undeclared name, which `type_word` would make a declaration.
+    /// Fails on an assignment to an undeclared name. The fix puts `type_word`, say `int`, first.
     pub fn unresolved_target<T>(&mut self, name: &Name, type_word: &str) -> Option<T> {
         self.unresolved_name(name, NameKind::Variable, Some(type_word))
     }

@@ -22,7 +22,7 @@ pub enum Item {
     Declaration(Declaration),
     Tower(Tower),
     Quest(Quest),
-    /// The main quest, from `PAUSE():` to `PLAY`.
+    /// The main function, from `PAUSE():` to `PLAY`.
     Pause(Body),
 }
 
@@ -52,7 +52,7 @@ pub type Body = ast::Body<StatementKind>;
 
 #[derive(Debug)]
 pub struct Declaration {
-    /// The word `STOCK`.
+    /// The word `STOCK`, if it declares constants.
     pub stock: Option<Span>,
     pub ty: TypeName,
     pub declarators: Vec<Declarator>,
@@ -98,9 +98,10 @@ pub enum StatementKind {
     Say(Vec<Expr>),
     Listen(Vec<Expr>),
     Return(Option<Expr>),
+    /// C's `break`. `Skip` is its `continue`.
     Quit,
     Skip,
-    /// The `punch` and its `kick`s, then the `ultimate`.
+    /// `punch`, `kick` and `ultimate`: C's `if`, `else if` and `else`.
     Punch(ast::Choice<Expr, StatementKind>),
     Loop(Box<Loop>),
     Bag(Box<Bag>),
@@ -108,7 +109,7 @@ pub enum StatementKind {
     Lost,
 }
 
-/// A `sprint`, `flight` or `take`.
+/// A `sprint`, `flight` or `take`: C's `for`, `while` or `do`.
 #[derive(Debug)]
 pub struct Loop {
     pub style: LoopStyle,
@@ -123,7 +124,7 @@ pub struct Loop {
 pub struct Bag {
     pub subject: Expr,
     pub items: Vec<BagItem>,
-    /// The trivia of a bag that has no items.
+    /// The comments and blank lines in a `bag` (a switch) that has no `item`s (cases).
     pub trivia: Vec<Statement>,
     /// Its `}`.
     pub end: Span,
@@ -133,7 +134,7 @@ pub struct Bag {
 pub struct BagItem {
     /// The comments and blank lines above it that are not the previous item's.
     pub trivia: Vec<Statement>,
-    /// `None` for the `potion`, which the parser has checked to be last.
+    /// `None` for the `potion` (the default case), which the parser has checked to be last.
     pub label: Option<Expr>,
     pub body: Body,
 }

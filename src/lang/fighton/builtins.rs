@@ -1,4 +1,4 @@
-//! The built-in quests. The checker and the language reference both follow this one table.
+//! The built-in quests (functions). The checker and the language reference both follow this table.
 //!
 //! An ordinary one is a `helper!` row, besides its C. Only one that the passes reason about, such
 //! as `min` or `slice`, is a `row` with a variant of [`Builtin`].
@@ -28,9 +28,9 @@ pub enum Takes {
     Number,
     RopeOrArray,
     RopeOrRune,
-    /// Whatever `say` takes.
+    /// Any value that `say` can print.
     Any,
-    /// One or more of whatever `say` takes.
+    /// One or more such values.
     Many,
 }
 
@@ -38,7 +38,7 @@ pub enum Takes {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Gives {
     Always(Type),
-    /// A clock from clocks, and otherwise a hover.
+    /// An integer if all the arguments are integers, and otherwise a float.
     LikeArguments,
     /// The type of its one argument.
     Same,
@@ -93,7 +93,8 @@ const fn row(
 }
 
 /// The row of a quest that is just a call, with one function in the runtime and one in textbook C.
-/// Each has a name for a temporary, and its [`Traits`]. The last sentence explains the textbook one.
+/// After each C name come a name for a temporary that holds its result, and its [`Traits`]. `$note`
+/// tells a student what the textbook function does.
 macro_rules! helper {
     ($name:literal($($parameter:ident: $ty:ident),*) -> $result:ident,
      $meaning:literal, $aliases:literal,

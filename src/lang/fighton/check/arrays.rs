@@ -16,7 +16,7 @@ const MAX_DIMENSIONS: usize = 3;
 /// Innermost first.
 const DIMENSION_NAMES: [&str; MAX_DIMENSIONS] = ["columns", "rows", "layers"];
 
-/// The value of `a[1][2]`, say, if its indexes are known. `whole` is the STOCK's initialiser.
+/// The value of `a[1][2]`, say, if its indexes are known. `whole` initialises the constant `a`.
 pub fn constant_at(whole: &ir::Initialiser, place: &ir::Place, ty: Type) -> Option<Literal> {
     let mut part = Some(whole);
     for index in place.indexes() {

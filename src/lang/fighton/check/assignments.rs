@@ -126,7 +126,7 @@ impl Checker<'_> {
         self.fully_indexed(target)
     }
 
-    /// Checks a target, and fails on a STOCK. `likely` is the type to suggest if it is undeclared.
+    /// Checks a target, and fails on a constant. `likely` is the type to suggest if undeclared.
     fn assignable(&mut self, target: ast::Expr, likely: Option<Type>) -> Option<PartialPlace> {
         let target = self.place(target, Usage::Target(likely))?;
         let variable = target.place.variable;
@@ -141,7 +141,7 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// The error for a target that is no place. `value` is the right side of a plain `=`.
+    /// The error for a target that is not an lvalue. `value` is the right side of a plain `=`.
     fn not_assignable(
         &mut self,
         target: ast::Expr,

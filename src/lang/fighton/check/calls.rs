@@ -116,7 +116,7 @@ impl Checker<'_> {
             }
         })?;
         if quest.operation == Builtin::Length {
-            // Its argument may be an array, which is no value, so `length` has made the whole call.
+            // An array cannot be an operand, so `self.length` has already built the whole call.
             return values.pop();
         }
         let ty = match quest.gives {
@@ -177,7 +177,7 @@ impl Checker<'_> {
     }
 }
 
-/// Why the call must fail, if the arguments that are constants settle that.
+/// Why the call is sure to fail, if its constant arguments show that, as in `roll(6, 1)`.
 fn certain_failure(operation: Builtin, result: Type, arguments: &[Expr]) -> Option<String> {
     use Literal::{Float, Int};
     let known: Vec<_> = arguments.iter().take(3).map(|argument| argument.known.as_ref()).collect();
