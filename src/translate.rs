@@ -22,7 +22,7 @@ pub struct Options {
     /// Include the runtime from a header, rather than copy it into the C.
     pub(crate) runtime_in_header: bool,
     /// Embed source lines for run-time errors to show. `ft2c run` sets it, as nobody reads its C.
-    pub(crate) quotes_source: bool,
+    pub(crate) embeds_source: bool,
     /// Write `#line` directives, for a debugger.
     pub(crate) has_line_directives: bool,
     /// Quote each statement in a comment above its C.
@@ -170,7 +170,7 @@ fn back_end(mut program: ir::Program, source: &Source, options: &Options) -> Bac
     passes::run(&mut program)?;
     let style = c::Style {
         runtime_in_header: options.runtime_in_header,
-        quotes_source: options.quotes_source,
+        embeds_source: options.embeds_source,
         has_line_directives: options.has_line_directives,
     };
     let output = c::generate(&mut program, source, style)?;

@@ -83,7 +83,7 @@ impl Assembler<'_> {
         let style = self.style;
         let (exit_line, short_runtime) = self.only_exit().unzip();
         let runtime = &short_runtime
-            .unwrap_or_else(|| self.runtime.select(&self.requirements.names, style.quotes_source));
+            .unwrap_or_else(|| self.runtime.select(&self.requirements.names, style.embeds_source));
         let mut text = Surround::Head { file: self, runtime, exit_line }.to_string();
         let lines_above = text.matches('\n').count();
         text.extend([self.body.text.as_str(), &Surround::Divider { style }.to_string()]);
@@ -109,7 +109,7 @@ impl Assembler<'_> {
     fn only_exit(&self) -> Option<(usize, Selection)> {
         let [(_, line)] = self.body.checks[..] else { return None };
         let mut others = self.requirements.names.clone();
-        if self.style.quotes_source || self.style.runtime_in_header || !others.remove("finish") {
+        if self.style.embeds_source || self.style.runtime_in_header || !others.remove("finish") {
             return None;
         }
         others.insert("fputs");

@@ -37,7 +37,7 @@ pub struct Style {
     /// Whether the file includes [`header`] instead of holding its own fragments of the runtime.
     pub runtime_in_header: bool,
     /// Whether a run-time error shows the text of its source line.
-    pub quotes_source: bool,
+    pub embeds_source: bool,
     /// Whether `#line` directives make compilers and debuggers use the source's line numbers.
     pub has_line_directives: bool,
 }

@@ -95,14 +95,14 @@ impl Runtime {
             && self.fragments.iter().flat_map(|fragment| fragment.all_lines()).any(defines_it)
     }
 
-    /// The fragments that define `names`, and those that they use in turn. With `quotes_source`,
+    /// The fragments that define `names`, and those that they use in turn. With `embeds_source`,
     /// run-time errors call `print_source_line`.
-    pub fn select(&self, names: &NameSet, quotes_source: bool) -> Selection {
+    pub fn select(&self, names: &NameSet, embeds_source: bool) -> Selection {
         // *Above* the program go the declarations that it needs, and *below* `main` all the rest.
         let is_above = |fragment: &Fragment, names: &NameSet| {
             fragment.kind == FragmentKind::Declaration && fragment.is_named_in(names)
         };
-        let above = self.with_dependencies(names, quotes_source, is_above);
+        let above = self.with_dependencies(names, embeds_source, is_above);
 
         // Callees come before their callers, so only what the program calls needs a prototype.
         let is_below = |fragment: &Fragment, names: &NameSet| {
@@ -110,13 +110,13 @@ impl Runtime {
                 && !is_above(fragment, &above)
                 && !self.is_prototype(fragment)
         };
-        let all = self.with_dependencies(&above, quotes_source, is_below);
+        let all = self.with_dependencies(&above, embeds_source, is_below);
 
         let includes = standard::headers_for(&above);
         let later = standard::headers_for(&all).into_iter().filter(|it| !includes.contains(it));
         let (mut declarations, mut code) = (String::new(), include_lines(later));
         for fragment in &self.fragments {
-            let lines = fragment.lines(&all, quotes_source);
+            let lines = fragment.lines(&all, embeds_source);
             if lines.is_empty() {
                 continue;
             } else if is_above(fragment, &above) {
@@ -183,7 +183,7 @@ impl Runtime {
     fn with_dependencies(
         &self,
         names: &NameSet,
-        quotes_source: bool,
+        embeds_source: bool,
         is_wanted: impl Fn(&Fragment, &NameSet) -> bool,
     ) -> NameSet {
         let mut names = names.clone();
@@ -192,7 +192,7 @@ impl Runtime {
             // Fragments use earlier ones, so one pass backwards finds nearly everything.
             for fragment in self.fragments.iter().rev() {
                 if is_wanted(fragment, &names) {
-                    names.extend(identifiers(fragment.lines(&names, quotes_source)));
+                    names.extend(identifiers(fragment.lines(&names, embeds_source)));
                 }
             }
             if names.len() == known {

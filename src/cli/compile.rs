@@ -20,7 +20,7 @@ const BUILD_LEVEL: &str = "2";
 const DEBUG_LEVEL: &str = "0";
 
 pub fn run(arguments: Run, mut options: Options) -> Outcome {
-    (options.quotes_source, options.traces) = (true, arguments.trace);
+    (options.embeds_source, options.traces) = (true, arguments.trace);
     let translation = translate_and_report(&Input::read(&arguments.file, &options)?, &options);
     let Some(generated) = &translation.generated else { return Ok(PROGRAM_HAS_ERRORS) };
     if options.textbook && arguments.seed.is_some() {

@@ -122,7 +122,7 @@ impl Stmt {
         Self::new(StmtKind::Declare(Declaration { variable, initialiser, continues: false }), span)
     }
 
-    pub fn when(condition: Expr, body: Vec<Stmt>) -> Self {
+    pub fn if_then(condition: Expr, body: Vec<Stmt>) -> Self {
         let span = condition.span;
         Self::new(StmtKind::If(vec![Arm { condition, body }], None), span)
     }

@@ -32,7 +32,7 @@ impl Vocabulary {
         falsehood: "tails",
     };
 
-    pub const PLAIN: Self = Self {
+    pub const NEUTRAL: Self = Self {
         string: "string",
         integer: "integer",
         integer_articles: ["an", "An"],

@@ -5,7 +5,7 @@
 //! ```
 
 use super::Context;
-use super::ownership::{self, Owners};
+use super::ownership::{self, OwnerFunctions};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{
     self, Builtin, Expr, ExprKind, Motive, Program, Role, Stmt, StmtKind, Storage, Variable,
@@ -52,7 +52,7 @@ fn needs_release(variable: &Variable) -> bool {
 
 struct Cleaner<'p> {
     program: &'p mut Program,
-    owners: &'p mut Owners,
+    owners: &'p mut OwnerFunctions,
     /// The variables in scope that need releasing, outermost first.
     live: Vec<VariableId>,
     is_main: bool,

@@ -41,7 +41,7 @@ struct Context {
     calls: CallGraph,
     /// The effects that `order` computed, which `ownership` and `verify` reuse.
     summaries: Option<Summaries>,
-    owners: ownership::Owners,
+    owners: ownership::OwnerFunctions,
     /// A pass sets this to refuse the program.
     error: Option<Diagnostic>,
 }

@@ -98,7 +98,7 @@ mod tests {
     fn only_listed_terms_are_translated() {
         let text = "rope_keep(HOVERS_AT_ONCE) is a clock, not europe's clock or clock_gettime";
         assert_eq!(
-            Dictionary::of(Vocabulary::PLAIN).translate(text.into()),
+            Dictionary::of(Vocabulary::NEUTRAL).translate(text.into()),
             "string_keep(DOUBLES_AT_ONCE) is an integer, not europe's integer or clock_gettime"
         );
     }
@@ -106,7 +106,7 @@ mod tests {
     #[test]
     fn no_term_of_the_runtime_is_missing() {
         let own = r"(?i)(\b|_)(rope|clock|hover|coin|rune|quest|listen|heads|tails)s?(\b|_)";
-        let (own, dictionary) = (Regex::new(own).unwrap(), Dictionary::of(Vocabulary::PLAIN));
+        let (own, dictionary) = (Regex::new(own).unwrap(), Dictionary::of(Vocabulary::NEUTRAL));
         for fragment in
             FRAGMENTS.iter().filter(|fragment| fragment.library != Some(Library::Textbook))
         {

@@ -39,14 +39,14 @@ impl Fragment {
     }
 
     /// Its lines for a program that uses the names in `used`. Those under `#ifdef FT_QUOTES_SOURCE`
-    /// are kept only with `quotes_source`.
-    pub fn lines(&self, used: &NameSet, quotes_source: bool) -> Vec<&'static str> {
+    /// are kept only with `embeds_source`.
+    pub fn lines(&self, used: &NameSet, embeds_source: bool) -> Vec<&'static str> {
         let mut lines = Vec::new();
         let mut is_quoting = false;
         for (line, condition) in self.text.lines().map(split_condition) {
             if line == "#ifdef FT_QUOTES_SOURCE" || (is_quoting && line == "#endif") {
                 is_quoting = !is_quoting;
-            } else if (quotes_source || !is_quoting)
+            } else if (embeds_source || !is_quoting)
                 && condition.is_none_or(|name| used.contains(name))
             {
                 lines.push(line);

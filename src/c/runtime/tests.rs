@@ -97,7 +97,7 @@ fn each_library_builds_whole_in_plain_words() {
     let mut libraries: Vec<_> = FRAGMENTS.iter().filter_map(|fragment| fragment.library).collect();
     libraries.dedup();
     for library in libraries.into_iter().filter(|&library| library != Library::Textbook) {
-        let runtime = Runtime::new(&[library], Vocabulary::PLAIN);
+        let runtime = Runtime::new(&[library], Vocabulary::NEUTRAL);
         let untranslated = Runtime::new(&[library], Vocabulary::RUNTIME);
         assert_eq!(runtime.reserved.len(), untranslated.reserved.len());
         let is_own = |fragment: &&&Fragment| fragment.library.is_some();
@@ -115,7 +115,7 @@ fn each_library_builds_whole_in_plain_words() {
 #[test]
 fn a_library_reserves_its_names_only_for_its_own_programs() {
     assert!(!Runtime::new(&[], Vocabulary::RUNTIME).defines("print_number"));
-    let runtime = Runtime::new(&[Library::Calculator], Vocabulary::PLAIN);
+    let runtime = Runtime::new(&[Library::Calculator], Vocabulary::NEUTRAL);
     assert!(runtime.defines("print_number") && runtime.defines("string_keep"));
     assert!(!runtime.defines("rope_keep"));
 }
@@ -139,7 +139,7 @@ fn only_what_is_used_directly_stands_above_the_program() {
 
 #[test]
 fn optional_lines_come_only_when_wanted() {
-    let code = |names, quotes_source| selection_for(names, quotes_source).code;
+    let code = |names, embeds_source| selection_for(names, embeds_source).code;
     assert!(!code("finish", false).contains("print_source_line"));
     assert!(code("finish", true).contains("print_source_line(line);"));
     assert!(!code("finish", true).contains("FT_QUOTES_SOURCE"));
@@ -306,13 +306,13 @@ fn value_program(statements: &str) -> String {
     )
 }
 
-fn selection_for(program: &str, quotes_source: bool) -> Selection {
+fn selection_for(program: &str, embeds_source: bool) -> Selection {
     let program: &'static str = program.to_owned().leak();
     let mut names: NameSet = identifiers(program.lines().collect()).into_iter().collect();
     if program.contains("double") {
         names.insert("EXACT_HOVERS");
     }
-    Runtime::new(&[Library::Values], Vocabulary::RUNTIME).select(&names, quotes_source)
+    Runtime::new(&[Library::Values], Vocabulary::RUNTIME).select(&names, embeds_source)
 }
 
 /// Builds a program with a selection, whose code goes at the end or at a line `// after`.

@@ -28,7 +28,7 @@ pub trait BodyChecker: Sized {
     }
 
     /// Checks an `if` with its `else if`s and `else`.
-    fn choice(&mut self, choice: Choice<Self::Condition, Self::Statement>) -> StmtKind {
+    fn if_chain(&mut self, choice: Choice<Self::Condition, Self::Statement>) -> StmtKind {
         let mut checked = Vec::with_capacity(choice.arms.len());
         for (condition, body) in choice.arms {
             if self.should_stop() {

@@ -48,7 +48,7 @@ pub fn zero(ty: Type, span: Span) -> Expr {
         None if ty == COORDINATE => {
             Expr::routine(Board::Cell, vec![Expr::int(0, span); 2], ty, span)
         }
-        None => Expr::routine(Board::Nothing, Vec::new(), ty, span),
+        None => Expr::routine(Board::Null, Vec::new(), ty, span),
     }
 }
 

@@ -32,7 +32,7 @@ routines! { Board:
     AskCell = "ask_for_coordinate"(question: Str) -> Runtime as "answer", FAILS, IO;
 
     /// Points to nothing.
-    Nothing = "NULL"() -> Any, BARE_NAME;
+    Null = "NULL"() -> Any, BARE_NAME;
     /// Makes a piece on the heap, so that it outlives the block that declares it.
     NewPiece = "new_piece"(ty: Type, kind: Int) -> Reference as "piece", FAILS, CHANGES;
     /// Stops the program if the name has not been given a piece.

@@ -34,7 +34,7 @@ pub fn check(
     recorder: Option<&mut Recorder>,
 ) -> Option<ir::Program> {
     let program = ir::Program {
-        vocabulary: Vocabulary::PLAIN,
+        vocabulary: Vocabulary::NEUTRAL,
         libraries: &[Library::Calculator],
         ..ir::Program::default()
     };
@@ -96,7 +96,7 @@ impl BodyChecker for Checker<'_> {
                 let print = Calculator::PrintNumber;
                 Stmt::evaluate(Expr::routine(print, vec![value], Type::Nothing, span))
             }),
-            StatementKind::If(choice) => Some(Stmt::new(self.choice(choice), span)),
+            StatementKind::If(choice) => Some(Stmt::new(self.if_chain(choice), span)),
             StatementKind::Block(body, None) => Some(Stmt::new(self.block(body), span)),
             StatementKind::Block(body, Some(count)) => self.repeat(body, count),
             StatementKind::Lost => self.cx.fail_silently(),

@@ -27,7 +27,7 @@ pub trait Recover: Syntax {
 
     /// Whether a phrase parses only by accident, as `elif (x)` does as a call, so that a repair
     /// should be looked for anyway.
-    fn is_suspect(&self, _kind: &Phrase<Self>) -> bool {
+    fn parses_by_accident(&self, _kind: &Phrase<Self>) -> bool {
         false
     }
 
@@ -85,7 +85,7 @@ impl<S: Recover> PhraseReader<'_, S> {
     /// Tries to repair the first word of a phrase that parses only by accident, such as `elif (x)`.
     /// Returns whether it found a repair that costs less than leaving the phrase as it is.
     pub(super) fn repair_suspect(&mut self, built: &BuiltPhrase<S>) -> bool {
-        self.syntax.is_suspect(&built.kind)
+        self.syntax.parses_by_accident(&built.kind)
             && !self.starts_with_defined_word()
             && self.repair(None, self.syntax.cost_here(&built.kind, self.placement.indent))
     }

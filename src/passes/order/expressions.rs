@@ -215,7 +215,7 @@ impl Orderer<'_> {
         let read = Expr::variable(result, Type::Bool, expr.span);
         conditional.push(Stmt::assign(result, right.take()));
         let needs_right = if *op == BinaryOp::And { read.clone() } else { read.clone().negated() };
-        out.push(Stmt::when(needs_right, conditional));
+        out.push(Stmt::if_then(needs_right, conditional));
         *expr = read;
         whole.spilled()
     }

@@ -130,7 +130,7 @@ impl Orderer<'_> {
             segment.before.insert(0, set(false));
             let rest = if index == last { otherwise.take() } else { Some(vec![set(true)]) };
             let test = Expr::variable(undecided, Type::Bool, span);
-            out.push(Stmt::when(test, segment.finish(rest, span)));
+            out.push(Stmt::if_then(test, segment.finish(rest, span)));
         }
     }
 
@@ -154,7 +154,7 @@ impl Orderer<'_> {
             && flow::has_continue(&looped.body);
         if needs_flag || !test.is_empty() {
             let leave = vec![Stmt::new(StmtKind::Break, span)];
-            test.extend(looped.condition.take().map(|test| Stmt::when(test.negated(), leave)));
+            test.extend(looped.condition.take().map(|test| Stmt::if_then(test.negated(), leave)));
         }
         if looped.style == LoopStyle::DoWhile {
             looped.style = LoopStyle::While;
@@ -165,7 +165,7 @@ impl Orderer<'_> {
             let has_run = self.flag("has_run", false, span, out);
             looped.style = LoopStyle::For;
             looped.step = Some(Expr::assign(has_run, Expr::bool(true, span)));
-            test.insert(0, Stmt::when(Expr::variable(has_run, Type::Bool, span), between));
+            test.insert(0, Stmt::if_then(Expr::variable(has_run, Type::Bool, span), between));
         } else {
             looped.body.append(&mut between);
         }

@@ -69,7 +69,7 @@ impl Orderer<'_> {
             part
         };
         let leave = Stmt::new(StmtKind::Return(own.result.as_ref().map(here)), call.span);
-        Some(Stmt::when(here(&own.flag), vec![leave]))
+        Some(Stmt::if_then(here(&own.flag), vec![leave]))
     }
 
     pub fn declare(&mut self, name: SmolStr, mut value: Expr, out: &mut Vec<Stmt>) -> VariableId {

@@ -14,7 +14,7 @@ mod analysis;
 mod operations;
 
 pub use analysis::may_be_built;
-pub use operations::Owners;
+pub use operations::OwnerFunctions;
 
 use super::{Context, appends};
 use crate::ir::{self, Builtin, Expr, ExprKind, Program, Stmt, StmtKind};
@@ -57,7 +57,7 @@ fn move_owners_out_of_loop_headers(program: &Program, body: &mut Vec<Stmt>) {
     });
 }
 
-fn take_ownership(program: &mut Program, owners: &mut Owners, stmt: &mut Stmt) {
+fn take_ownership(program: &mut Program, owners: &mut OwnerFunctions, stmt: &mut Stmt) {
     if let StmtKind::Evaluate(unused) = &mut stmt.kind
         && program.is_fresh(unused)
     {
@@ -80,7 +80,7 @@ fn take_ownership(program: &mut Program, owners: &mut Owners, stmt: &mut Stmt) {
 /// Rewrites an assignment to a place that can hold built strings. A record is assigned by a
 /// generated function. A string's assignment may become an append; otherwise it stays, and the C
 /// writer turns it into `rope_set` if the place is an owner.
-fn assign(program: &mut Program, owners: &mut Owners, expr: &mut Expr) {
+fn assign(program: &mut Program, owners: &mut OwnerFunctions, expr: &mut Expr) {
     let ExprKind::Assign(None, parts) = &mut expr.kind else { return };
     let (place, value) = &mut **parts;
     if !program.variables[place.leaf()].holds_built {

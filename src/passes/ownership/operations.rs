@@ -18,13 +18,13 @@ const DROP: &str = "drop";
 
 /// The counting functions generated so far, by record and by verb, such as `keep`.
 #[derive(Default)]
-pub struct Owners {
+pub struct OwnerFunctions {
     functions: FxHashMap<(RecordId, &'static str), FunctionId>,
     /// What to put after each record's definition.
     items: FxHashMap<RecordId, Vec<Item>>,
 }
 
-impl Owners {
+impl OwnerFunctions {
     /// Applies `Keep`, `Drop` or `HandOver` to a string, or to every built string in a record.
     pub fn apply(&mut self, program: &mut Program, operation: Builtin, value: Expr) -> Expr {
         let (ty, span) = (value.ty, value.span);

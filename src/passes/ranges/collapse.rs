@@ -114,7 +114,7 @@ impl LoopNest {
         }
         let first_tests = unskipped(&looped.body).filter_map(first_test);
         for test in looped.condition.iter().chain(first_tests) {
-            self.pass_test(test, callees);
+            self.enter_branch(test, callees);
         }
     }
 
@@ -130,7 +130,7 @@ impl LoopNest {
     }
 
     /// Lowers the weight of code guarded by `test`: a loop in which that is opaque cannot collapse.
-    pub fn pass_test(&mut self, test: &Expr, callees: &Callees) {
+    pub fn enter_branch(&mut self, test: &Expr, callees: &Callees) {
         let mut weight = MAX_WEIGHT + 1;
         for level in &self.loops {
             weight = weight.min(level.outside);

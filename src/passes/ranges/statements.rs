@@ -56,7 +56,7 @@ impl RangeWalk<'_> {
     fn evaluate(&mut self, expr: &mut Expr) {
         let weight = self.nest.weight;
         if self.nest.is_collapsed() && !expr.any(|it| matches!(it.kind, ExprKind::Call(..))) {
-            self.nest.pass_test(expr, &self.analysis.callees);
+            self.nest.enter_branch(expr, &self.analysis.callees);
         }
         self.expr(expr);
         self.nest.weight = weight;
@@ -106,7 +106,7 @@ impl RangeWalk<'_> {
         let (mut after, weight) = (State::UNREACHED, self.nest.weight);
         for arm in arms {
             let rest = self.branch(&mut arm.condition);
-            self.nest.pass_test(&arm.condition, &self.analysis.callees);
+            self.nest.enter_branch(&arm.condition, &self.analysis.callees);
             if self.nest.is_collapsed() && self.has_feedback(arm) {
                 self.nest.observe();
             }

@@ -40,7 +40,7 @@ pub fn remove(program: &mut Program, body: &mut Vec<Stmt>) {
         program.note_decision(span, Decision::Temporary(flag, Motive::EarlyBreak));
         body.push(Stmt::declare(flag, Some(Expr::bool(false, span)), span));
         stmt.each_body_mut(|inner| set_before_breaks(inner, flag));
-        rest = vec![Stmt::when(Expr::variable(flag, Type::Bool, span).negated(), rest)];
+        rest = vec![Stmt::if_then(Expr::variable(flag, Type::Bool, span).negated(), rest)];
     }
     stmt.each_body_mut(|inner| remove(program, inner));
     if has_rest {

@@ -13,7 +13,7 @@ use crate::source::Span;
 
 /// Lets C evaluate two rolls in either order, since textbook C does not promise the same rolls for
 /// a seed. Each becomes a routine without effects, so the `order` pass gives it no temporary.
-pub fn unorder(program: &mut Program, _: &mut Context) {
+pub fn allow_any_order(program: &mut Program, _: &mut Context) {
     program.rewrite_exprs(|_, expr| match &mut expr.kind {
         ExprKind::Builtin(roll @ Builtin::Roll, _) => {
             *roll = Builtin::Routine(Textbook::Roll.into())

@@ -70,7 +70,7 @@ fn candidate(program: &Program, stmt: &Stmt) -> Option<(VariableId, Vec<Option<V
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Verdict {
     Fills,
-    Harmless,
+    Undecided,
     ReadsUnset,
 }
 
@@ -94,17 +94,17 @@ impl Query<'_> {
             let mut verdict = self.statement(stmt);
             if let Some((index, size)) = self.constant_element(stmt) {
                 indexes.insert(index);
-                if verdict == Verdict::Harmless && indexes.len() as i64 == size {
+                if verdict == Verdict::Undecided && indexes.len() as i64 == size {
                     verdict = Verdict::Fills;
                 }
             }
             match verdict {
-                Verdict::Harmless => may_have_left = may_have_left || may_jump(stmt),
-                Verdict::Fills if may_have_left => return Verdict::Harmless,
+                Verdict::Undecided => may_have_left = may_have_left || may_jump(stmt),
+                Verdict::Fills if may_have_left => return Verdict::Undecided,
                 _ => return verdict,
             }
         }
-        Verdict::Harmless
+        Verdict::Undecided
     }
 
     fn statement(&mut self, stmt: &Stmt) -> Verdict {
@@ -126,7 +126,7 @@ impl Query<'_> {
                 {
                     Verdict::Fills
                 }
-                _ => Verdict::Harmless,
+                _ => Verdict::Undecided,
             },
             StmtKind::Loop(looped) => self.looped(looped),
             StmtKind::If(_, Some(_)) => self.worst_branch(stmt, |_| true),
@@ -138,7 +138,7 @@ impl Query<'_> {
             {
                 self.worst_branch(stmt, |body| !ir::is_empty(body))
             }
-            _ => self.worst_branch(stmt, |_| true).max(Verdict::Harmless),
+            _ => self.worst_branch(stmt, |_| true).max(Verdict::Undecided),
         }
     }
 
@@ -160,7 +160,7 @@ impl Query<'_> {
             return verdict;
         }
         let least =
-            if looped.style == LoopStyle::DoWhile { Verdict::Fills } else { Verdict::Harmless };
+            if looped.style == LoopStyle::DoWhile { Verdict::Fills } else { Verdict::Undecided };
         self.sequence(&looped.body).max(least)
     }
 
@@ -206,7 +206,7 @@ impl Query<'_> {
 
     fn call(&mut self, callee: FunctionId) -> Verdict {
         if self.program.variables[self.variable].role != Role::Global || !self.counters.is_empty() {
-            return Verdict::Harmless;
+            return Verdict::Undecided;
         }
         if let Some(&known) = self.verdicts.get(&callee) {
             return known;
@@ -214,7 +214,7 @@ impl Query<'_> {
         let reads =
             self.summaries.of_function(callee).reads.meets(self.summaries.set_of(self.variable));
         // A cautious verdict, used if the callee recurses or is nested too deep to follow.
-        let mut verdict = if reads { Verdict::ReadsUnset } else { Verdict::Harmless };
+        let mut verdict = if reads { Verdict::ReadsUnset } else { Verdict::Undecided };
         self.verdicts.insert(callee, verdict);
         if self.depth < MAX_CALL_DEPTH {
             self.depth += 1;

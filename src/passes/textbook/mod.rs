@@ -34,7 +34,7 @@ pub(super) const PASSES: &[Pass] = &[
     Pass("textbook_note_checks", Formatted, differences::note_checks),
     Pass("unchecked", Formatted, unchecked::run),
     Pass("textbook_floats", Formatted, printing::use_general_format),
-    Pass("textbook_unordered_dice", Formatted, dice::unorder),
+    Pass("textbook_unordered_dice", Formatted, dice::allow_any_order),
     Pass("switches", Switched, switches::run),
     Pass("returns", Switched, returns::run),
     Pass("order", Ordered, order::run),

@@ -46,7 +46,9 @@ pub fn write(
     for item in &program.items {
         match item {
             Item::Global(stmt) => writer.statement(stmt, false),
-            Item::Record(id) if program.records[*id].is_generated => writer.shared_variables(*id),
+            Item::Record(id) if program.records[*id].is_generated => {
+                writer.describe_shared_variables(*id)
+            }
             Item::Record(id) => {
                 writer.record(*id);
                 program.records[*id].body.iter().for_each(|stmt| writer.statement(stmt, false));

@@ -42,7 +42,7 @@ impl NoteWriter<'_> {
     }
 
     /// Describes a generated record, which holds the variables that closures capture.
-    pub fn shared_variables(&mut self, id: RecordId) {
+    pub fn describe_shared_variables(&mut self, id: RecordId) {
         let (record, scope) = (&self.program.records[id], self.name(id));
         for stmt in &record.body {
             let StmtKind::Declare(declaration) = &stmt.kind else { continue };

@@ -97,7 +97,8 @@ impl Checker<'_> {
             return self.cx.fail(error);
         }
         let (ty, name) = (self.cx.program.variables[id].ty, self.info[id].span);
-        let why = if depth == 0 { Expectation::Start(name) } else { Expectation::Element(name) };
+        let why =
+            if depth == 0 { Expectation::Initialiser(name) } else { Expectation::Element(name) };
         match part {
             Initialiser::Value(value) => self.value_for(value, ty, why).map(ir::Initialiser::Value),
             Initialiser::List(entries, _) => self

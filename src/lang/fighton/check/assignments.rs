@@ -53,7 +53,7 @@ impl Checker<'_> {
             return self.cx.fail(error);
         }
         let PartialPlace { place, ty, .. } = target;
-        let value = self.value_for(value, ty, Expectation::Store(target.span))?;
+        let value = self.value_for(value, ty, Expectation::Assignment(target.span))?;
         if let Some(op) = op {
             self.check_divisor(op, &value)?;
         }

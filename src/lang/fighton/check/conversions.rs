@@ -2,7 +2,7 @@
 //! is from clock to hover.
 
 use super::results::ResultType;
-use super::wording::{as_literal, example, spelling};
+use super::wording::{as_literal, spelling, zero_literal};
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Expr, ExprKind, FunctionId, Literal, Type, UnaryOp, fold};
@@ -13,9 +13,9 @@ use crate::source::Span;
 #[derive(Clone, Copy)]
 pub enum Expectation {
     /// The value in a declaration.
-    Start(Span),
+    Initialiser(Span),
     /// The right side of an assignment.
-    Store(Span),
+    Assignment(Span),
     Element(Span),
     Argument(FunctionId, usize),
     /// The names of a built-in quest and of its parameter.
@@ -103,7 +103,7 @@ impl Checker<'_> {
             }
             (_, Type::Str) => wrap_in(error, "`join` turns a value into text", "join"),
             (found, Type::Bool) => {
-                let comparison = format!(" != {}", example(found).unwrap_or_default());
+                let comparison = format!(" != {}", zero_literal(found).unwrap_or_default());
                 error
                     .advise("compare it with something to get a coin")
                     .fix(span.after(), comparison)
@@ -131,11 +131,11 @@ impl Checker<'_> {
         let error = |demand| error_with(Code::WrongType, demand);
         let name_of = |quest: FunctionId| &self.cx.program.functions[quest].name;
         match why {
-            Expectation::Start(name) if !value.ty.is_record() => {
+            Expectation::Initialiser(name) if !value.ty.is_record() => {
                 error(format!("`{}` holds {ty}", self.text(name)))
                     .related(name, format!("to keep that value, declare this as {found}"))
             }
-            Expectation::Start(target) | Expectation::Store(target) => {
+            Expectation::Initialiser(target) | Expectation::Assignment(target) => {
                 error(format!("`{}` holds {ty}", self.text(target)))
             }
             Expectation::Element(array) => {

@@ -1,6 +1,6 @@
 //! Declarations of variables and STOCKs.
 
-use super::wording::example;
+use super::wording::zero_literal;
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, Role, Stmt, StmtKind, Type, Variable, VariableId};
@@ -110,7 +110,7 @@ impl Checker<'_> {
         let is_clear = is_array || !matches!(initialiser, Some(Initialiser::List(..)));
         let initialiser = match initialiser {
             None if is_stock => {
-                let value = example(ty).unwrap_or_default();
+                let value = zero_literal(ty).unwrap_or_default();
                 let value = if is_array { format!("{{{value}}}") } else { value };
                 let message = format!("the STOCK `{}` has no value", name.text);
                 let error = Diagnostic::new(Code::BadDeclaration, name.span, message)

@@ -2,7 +2,7 @@
 
 use super::Checker;
 use super::conversions::{Expectation, literal_as_type, to_hover};
-use super::wording::{as_literal, example, symbol};
+use super::wording::{as_literal, symbol, zero_literal};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::fold::{self, FoldError};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type, UnaryOp};
@@ -46,7 +46,7 @@ impl Checker<'_> {
             return self.cx.fail(error);
         }
         let error = self.mismatch(&operand, Type::Bool, Expectation::Operand("NOT"));
-        self.cx.fail(match example(operand.ty) {
+        self.cx.fail(match zero_literal(operand.ty) {
             Some(zero) => error
                 .advise("write the comparison that you mean")
                 .fix(span.before().to(operand.span.before()), "")

@@ -6,7 +6,7 @@ use super::conversions::Expectation;
 use super::names::ScopeKind;
 use super::results::ResultType;
 use super::unresolved::Usage;
-use super::wording::{as_literal, example, spelling};
+use super::wording::{as_literal, spelling, zero_literal};
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{
@@ -53,7 +53,7 @@ impl BodyChecker for Checker<'_> {
             StatementKind::Return(value) => self.return_statement(value, span),
             StatementKind::Quit => self.quit(span),
             StatementKind::Skip => self.skip(span),
-            StatementKind::Punch(choice) => Some(self.choice(choice)),
+            StatementKind::Punch(choice) => Some(self.if_chain(choice)),
             StatementKind::Loop(looped) => Some(self.loop_statement(*looped)),
             StatementKind::Bag(bag) => return self.bag(*bag, span, out),
             StatementKind::Lost => self.cx.fail_silently(),
@@ -112,7 +112,7 @@ impl Checker<'_> {
                     format!("this `return` needs a value, because `{name}` returns {result}");
                 let error = Diagnostic::new(Code::BadReturn, span, message);
                 let mut error = self.point_at_result(error, quest);
-                if let Some(value) = example(ty) {
+                if let Some(value) = zero_literal(ty) {
                     error = error.fix(Span::at(span.start() + "return".len()), format!(" {value}"));
                 }
                 self.cx.fail(error.advise("give it the result for this case"))

@@ -119,7 +119,7 @@ pub fn spelling(value: &Literal) -> String {
 }
 
 /// The simplest value of a type, to stand in a corrected line.
-pub fn example(ty: Type) -> Option<String> {
+pub fn zero_literal(ty: Type) -> Option<String> {
     Literal::zero(ty).as_ref().map(spelling)
 }
 

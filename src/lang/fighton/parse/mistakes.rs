@@ -216,7 +216,7 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
         ("<name> .|@ <name> ( <any> )", "#3(#1, #4)"),
     ])
         .message("FightØn has no methods", "write a quest, and pass `#1` to it").flags(Repair::guess),
-    common::STEP_FIRST,
+    common::PREFIX_INCREMENT,
     ErrorPattern::new(ForeignSyntax, SURE, &[("**|^", "*")])
         .message("FightØn has no `#1` operator", "for a power, write `pow(base, exponent)`").flags(Repair::placeholder),
     ErrorPattern::new(ForeignSyntax, SURE - 1, &[("// <any> ; <end>", "/ #1;"), ("// <any> ) {", "/ #1) {")])
@@ -254,7 +254,7 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
     ErrorPattern::new(ExtraSymbol, LIKELY, &[("<here> +", "")])
         .message("`+` needs a value on each side", "a positive value needs no sign"),
     common::HALF_COMPARISON.with_forms(&[("<name> <|>|<=|>=|==|!= <any> AND|OR <|>|<=|>=|==|!=", "#1 #2 #3 #4 #1 #5")]),
-    common::STORING_TEST,
+    common::ASSIGNMENT_AS_TEST,
     common::UPDATE_INSIDE,
 
     ErrorPattern::new(PastedCharacter, SURE, &[("–|—|−|‐|‑", "~")])

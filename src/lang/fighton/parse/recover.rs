@@ -63,7 +63,7 @@ impl Recover for Fighton {
 
     /// Whether a phrase parses only by accident, as `else x = 1;` does as a declaration. No phrase
     /// of a valid program is suspect.
-    fn is_suspect(&self, kind: &Phrase) -> bool {
+    fn parses_by_accident(&self, kind: &Phrase) -> bool {
         let lacks_tail = !kind.is_trivia() && !matches!(kind, Phrase::Marker(Marker::TakeTail(_)));
         !self.trusts_types && self.has_unknown_type(kind)
             || self.just_closed == Some(BodyKind::Take) && lacks_tail

@@ -77,7 +77,7 @@ pub fn check<'s>(
             integer: "int",
             float: "float",
             input: "prompt",
-            ..Vocabulary::PLAIN
+            ..Vocabulary::NEUTRAL
         },
         libraries: &[Library::Board],
         float_text: Some(Board::FloatText.into()),
@@ -177,7 +177,7 @@ impl BodyChecker for Checker<'_> {
             StatementKind::Expression(written) => self.expression_statement(written),
             StatementKind::Return(value) => self.return_statement(value, span),
             StatementKind::Repeat => return self.repeat(span, out),
-            StatementKind::If(choice) => Some(self.choice(choice)),
+            StatementKind::If(choice) => Some(self.if_chain(choice)),
             StatementKind::While(condition, body) => self.while_loop(condition, body),
             StatementKind::Block(body) => Some(self.block(body)),
             StatementKind::Definition(head, body) => self.misplaced(&head, &body),

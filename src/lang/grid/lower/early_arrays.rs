@@ -127,6 +127,6 @@ fn is_constant(value: &Expr) -> bool {
     }
     match literal_elements(value) {
         Some(elements) => elements.iter().all(is_constant),
-        None => value.known.is_some() || value.operands_of(Board::Nothing).is_some(),
+        None => value.known.is_some() || value.operands_of(Board::Null).is_some(),
     }
 }

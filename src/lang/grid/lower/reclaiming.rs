@@ -34,7 +34,7 @@ impl Generator<'_> {
         let id = self.declare("reclaim_pieces", None, span);
         let purpose =
             "Now and then, frees the pieces that are off the grid and that nothing names.";
-        self.define(id, purpose, vec![Stmt::when(test(Board::StartReclaiming, span), body)]);
+        self.define(id, purpose, vec![Stmt::if_then(test(Board::StartReclaiming, span), body)]);
         Some(id)
     }
 
@@ -57,7 +57,7 @@ impl Generator<'_> {
                 let actions: Vec<_> =
                     members.flat_map(|it| action(program, place(it), span)).collect();
                 if !actions.is_empty() {
-                    body.push(Stmt::when(this.is_of(&piece, subject), actions));
+                    body.push(Stmt::if_then(this.is_of(&piece, subject), actions));
                 }
             }
             is_needed = !body.is_empty();

@@ -34,7 +34,7 @@ impl Generator<'_> {
             body.push(self.for_each_piece("mover", Board::NextMove, span, |this, mover| {
                 let undo = Expr::routine(Board::UndoMove, vec![mover.clone()], Type::Nothing, span);
                 let is_refused = this.call(allows_move, vec![mover], span).negated();
-                vec![Stmt::when(is_refused, vec![Stmt::evaluate(undo)])]
+                vec![Stmt::if_then(is_refused, vec![Stmt::evaluate(undo)])]
             }));
         }
         if !game.turn.colocations.is_empty() {
@@ -66,7 +66,7 @@ impl Generator<'_> {
         let next = parts.player.map(|p| Stmt::assign(p, next));
         let mut between: Vec<_> = next.iter().cloned().collect();
         if parts.has_repeat && next.is_some() {
-            between = vec![Stmt::when(test(Board::IsRepeating, span).negated(), between)];
+            between = vec![Stmt::if_then(test(Board::IsRepeating, span).negated(), between)];
         }
         between.extend(reclaim.map(|reclaim| self.run(reclaim, span)));
         if between.is_empty() {
@@ -113,9 +113,9 @@ impl Generator<'_> {
             let refusal = vec![return_value(Expr::bool(false, span))];
             // A call that may `repeat` is followed by a test of the flag, so it cannot be in `&&`.
             body.push(if turn.has_repeat {
-                Stmt::when(applies, vec![Stmt::when(refuses, refusal)])
+                Stmt::if_then(applies, vec![Stmt::if_then(refuses, refusal)])
             } else {
-                Stmt::when(Expr::binary(BinaryOp::And, applies, refuses), refusal)
+                Stmt::if_then(Expr::binary(BinaryOp::And, applies, refuses), refusal)
             });
         }
         body.push(return_value(Expr::bool(true, span)));
@@ -136,7 +136,10 @@ impl Generator<'_> {
                     and(applies, Expr::binary(BinaryOp::Equal, own, Expr::text(wanted, span)));
             }
             let pair = vec![cast(host.clone(), it.host.ty), cast(mover.clone(), it.mover.ty)];
-            body.push(Stmt::when(applies, vec![Stmt::evaluate(self.call(it.handler, pair, span))]));
+            body.push(Stmt::if_then(
+                applies,
+                vec![Stmt::evaluate(self.call(it.handler, pair, span))],
+            ));
         }
         self.define(id, "Runs each colocation that is for these two pieces.", body);
         id
@@ -153,7 +156,7 @@ impl Generator<'_> {
         let Some(id) = self.game.turn.end_game else { return };
         let span = self.program.functions[id].head;
         // `StopPlaying` is true only the first time, so the block cannot start itself again.
-        let once = Stmt::when(test(Board::StopPlaying, span), vec![self.run_game_over(span)]);
+        let once = Stmt::if_then(test(Board::StopPlaying, span), vec![self.run_game_over(span)]);
         self.define(id, "Ends the game, and then the program.", vec![once, run(Board::Exit, span)]);
     }
 

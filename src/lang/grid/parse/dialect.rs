@@ -145,7 +145,7 @@ pub const OWN: &[ErrorPattern] = &[
         .message("what follows `print` must be in parentheses", "add `(` and `)`").flags(Repair::secondary),
     ErrorPattern::new(BadText, LIKELY, &[("<start> <any> . colocation ( <any> , <name> )", "#1.colocation(#2, \"#3\")"), ("<start> type = <name>", "type = \"#1\"")])
         .message("a player's type is a string", "put it in double quotes"),
-    STEP_FIRST.with_forms(&[("<start> ++|-- <any> <end>", "#2#1")]),
+    PREFIX_INCREMENT.with_forms(&[("<start> ++|-- <any> <end>", "#2#1")]),
 ];
 
 /// The patterns of `lang/syntax/repair/common.rs` that apply to GRID.
@@ -153,6 +153,6 @@ pub const OWN: &[ErrorPattern] = &[
 pub const SHARED: &[ErrorPattern] = &[
     SWITCH, MODIFIER, THEN, BARE_CONDITION, PYTHON_CONDITION, SEMICOLON_BEFORE_BRACE, TYPE_IN_CALL,
     COMPARING_DECLARATION, TYPE_AFTER_NAME, DEFAULT_VALUE, WRONG_BRACKETS, HALF_COMPARISON,
-    STORING_TEST, UPDATE_INSIDE, DASHES, TWO_POINTS, NOT_COMPARISON, NOT, CONDITIONAL,
+    ASSIGNMENT_AS_TEST, UPDATE_INSIDE, DASHES, TWO_POINTS, NOT_COMPARISON, NOT, CONDITIONAL,
     UNJOINED_TEXT, DO, NO_PARAMETERS,
 ];

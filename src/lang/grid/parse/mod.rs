@@ -95,7 +95,7 @@ impl Syntax for Grid {
 
 impl Recover for Grid {
     /// `bool done` parses as a declaration and `elif (x)` as a call, but each is a wrong keyword.
-    fn is_suspect(&self, kind: &Phrase<Self>) -> bool {
+    fn parses_by_accident(&self, kind: &Phrase<Self>) -> bool {
         match kind {
             Phrase::Simple(StatementKind::Expression(Expr {
                 kind: ExprKind::Call(call), ..
@@ -112,7 +112,7 @@ impl Recover for Grid {
     fn phrase_cost(&self, kind: &Phrase<Self>) -> Cost {
         match kind {
             Phrase::Simple(StatementKind::Expression(Expr { kind: ExprKind::Call(_), .. })) => {
-                ODD * Cost::from(self.is_suspect(kind))
+                ODD * Cost::from(self.parses_by_accident(kind))
             }
             Phrase::Simple(StatementKind::Expression(_))
             | Phrase::Open(Head::Own(OwnHead::Block)) => ODD,

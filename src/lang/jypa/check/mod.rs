@@ -32,7 +32,7 @@ pub fn check<'s>(
     recorder: Option<&'s mut Recorder>,
 ) -> CheckContext<'s, Meaning> {
     let program = ir::Program {
-        vocabulary: Vocabulary { truth: "True", falsehood: "False", ..Vocabulary::PLAIN },
+        vocabulary: Vocabulary { truth: "True", falsehood: "False", ..Vocabulary::NEUTRAL },
         libraries: &[Library::Python],
         float_text: Some(Python::FloatText.into()),
         ..ir::Program::default()
@@ -86,7 +86,7 @@ impl BodyChecker for Checker<'_> {
             StatementKind::Trivia(trivia) => return self.cx.add_trivia(trivia, span, out),
             StatementKind::Function(header, body) => return self.define(header.into(), body, out),
             StatementKind::Call(name, arguments) => self.call_statement(&name, arguments, span),
-            StatementKind::If(choice) => Some(Stmt::new(self.choice(choice), span)),
+            StatementKind::If(choice) => Some(Stmt::new(self.if_chain(choice), span)),
             StatementKind::While(condition, body) => {
                 self.while_loop(condition, body).map(|looped| Stmt::new(looped, span))
             }

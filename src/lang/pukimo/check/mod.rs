@@ -47,7 +47,7 @@ pub fn check<'s>(
     recorder: Option<&'s mut Recorder>,
 ) -> (CheckContext<'s, BindingId>, Resolution) {
     let program = ir::Program {
-        vocabulary: Vocabulary::PLAIN,
+        vocabulary: Vocabulary::NEUTRAL,
         libraries: &[Library::Values],
         member_sign: ".",
         ..ir::Program::default()

@@ -132,7 +132,10 @@ impl Lowerer<'_, '_> {
         let end = self.cx.program.enclosures.ends_of(&looped).pop().unwrap_or(head);
         out.push(looped);
         for (jump, flag) in crossing.into_iter().map(|flag| (Jump::Break, flag)).chain(arriving) {
-            out.push(Stmt::when(Expr::variable(flag, Type::Bool, end), vec![jump.statement(end)]));
+            out.push(Stmt::if_then(
+                Expr::variable(flag, Type::Bool, end),
+                vec![jump.statement(end)],
+            ));
         }
     }
 

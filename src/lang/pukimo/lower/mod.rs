@@ -91,7 +91,7 @@ impl BodyChecker for Lowerer<'_, '_> {
             StatementKind::Expression(expr) => {
                 out.push(Stmt { span, ..for_effect(self.expression(expr)) });
             }
-            StatementKind::If(choice) => out.push(Stmt::new(self.choice(choice), span)),
+            StatementKind::If(choice) => out.push(Stmt::new(self.if_chain(choice), span)),
             StatementKind::Block(body) => out.push(Stmt::new(self.block(body), span)),
             StatementKind::While(condition, body) => self.lower_while(condition, body, out),
             StatementKind::For(header, body) => self.lower_for(*header, body, out),
@@ -120,7 +120,7 @@ fn for_effect(mut expr: Expr) -> Stmt {
         && has_effect(action)
     {
         let condition = if *op == BinaryOp::And { test.take() } else { test.take().negated() };
-        return Stmt::when(condition, vec![Stmt::evaluate(discard_result(action.take()))]);
+        return Stmt::if_then(condition, vec![Stmt::evaluate(discard_result(action.take()))]);
     }
     Stmt::evaluate(discard_result(expr))
 }

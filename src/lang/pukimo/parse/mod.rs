@@ -106,7 +106,7 @@ impl Syntax for Pukimo {
 
 impl Recover for Pukimo {
     /// With its `{` on the next line, `elif (x)` parses by accident, as a call and a block.
-    fn is_suspect(&self, kind: &Phrase<Self>) -> bool {
+    fn parses_by_accident(&self, kind: &Phrase<Self>) -> bool {
         matches!(kind, Phrase::Simple(StatementKind::Expression(value)) if is_mistaken_head(value))
     }
 

@@ -50,8 +50,8 @@ pub const PATTERNS: &[ErrorPattern] = &[
     SWITCH, IMPORT, MODIFIER, THEN, PASS,
     BARE_CONDITION, PYTHON_CONDITION, BARE_ARGUMENT, SEMICOLON_BEFORE_BRACE, SEMICOLON_BEFORE_BODY,
     TYPE_IN_CALL, COMPARING_DECLARATION, TYPE_AFTER_NAME, VOID_PARAMETERS, DEFAULT_VALUE, LIBRARY,
-    STEP_FIRST, WRONG_BRACKETS, REVERSED_UPDATE, SPLIT_INCREMENT, SPLIT_DECREMENT, HALF_COMPARISON,
-    STORING_TEST, UPDATE_INSIDE, DASHES, COMMA_IN_NUMBER, TWO_POINTS, PER_CENT, SYMBOL_IN_NAME,
+    PREFIX_INCREMENT, WRONG_BRACKETS, REVERSED_UPDATE, SPLIT_INCREMENT, SPLIT_DECREMENT, HALF_COMPARISON,
+    ASSIGNMENT_AS_TEST, UPDATE_INSIDE, DASHES, COMMA_IN_NUMBER, TWO_POINTS, PER_CENT, SYMBOL_IN_NAME,
 ];
 
 pub const SWITCH: ErrorPattern = ErrorPattern::new(ForeignSyntax, SURE, &[
@@ -119,7 +119,7 @@ pub const LIBRARY: ErrorPattern = ErrorPattern::new(ForeignSyntax, SURE - 1, &[
     .message("#L has no libraries to name before a word", "leave that part out").flags(Repair::guess);
 
 /// `++i` for `i++`.
-pub const STEP_FIRST: ErrorPattern =
+pub const PREFIX_INCREMENT: ErrorPattern =
     ErrorPattern::new(ForeignSyntax, SURE, &[("<here> ++|-- <any> ;|)|,|]", "#2#1#3"), ("<here> ++|-- <name>", "#2#1")])
     .message("`#1` goes after the variable, not before it", "move it");
 
@@ -144,7 +144,7 @@ pub const HALF_COMPARISON: ErrorPattern = ErrorPattern::new(MissingSymbol, LIKEL
     .message("each side of `#4` must be a whole comparison", "name `#1` again");
 
 /// `if (a = 1)` for `if (a == 1)`.
-pub const STORING_TEST: ErrorPattern = ErrorPattern::new(BadStatement, LIKELY, &[("=", "==")])
+pub const ASSIGNMENT_AS_TEST: ErrorPattern = ErrorPattern::new(BadStatement, LIKELY, &[("=", "==")])
     .message("`=` stores a value, and cannot be used inside an expression", "to compare, write `==`");
 
 pub const UPDATE_INSIDE: ErrorPattern =
