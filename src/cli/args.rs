@@ -306,7 +306,7 @@ pub fn show(error: &clap::Error) -> Outcome {
     terminal::stream_standard_output(|_| error.print()).map(|()| SUCCESS)
 }
 
-/// The command that a word is probably a misspelling of, by edit distance.
+/// The command that a word probably misspells. clap adds `help` too late for it to be listed here.
 pub fn similar_command(word: &str) -> Option<String> {
     let word = word.to_lowercase();
     let distance = |name: &String| strsim::damerau_levenshtein(&word, name);

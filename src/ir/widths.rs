@@ -3,7 +3,7 @@
 use super::{Dimension, Expr, ExprKind, Item, Program, Stmt, StmtKind, Type, walk_stmts_mut};
 
 impl Program {
-    /// Makes every `Int` an `Int32`.
+    /// Makes every `Int` an `Int32`, for GRID and `--int`. It does not check that constants fit.
     pub fn narrow_integers(&mut self) {
         self.integer = Type::Int32;
         for id in self.variables.ids() {

@@ -60,7 +60,7 @@ struct Server {
     state: LifeCycle,
     client: Client,
     documents: FxHashMap<String, Document>,
-    /// The URIs of the files whose latest diagnostics the client does not have.
+    /// The URIs of the files whose latest diagnostics the client lacks. Some may since be closed.
     unpublished: BTreeSet<String>,
 }
 
@@ -182,7 +182,7 @@ impl Server {
         let path = uri.split(['?', '#']).next().unwrap_or(uri);
         let from_client = match params["textDocument"]["languageId"].as_str() {
             Some(id) => Language::called(id),
-            None => self.documents.get(uri).map(Document::language),
+            None => self.documents.get(uri).map(Document::language), // `didChange` has no id.
         };
         let language = self.options.language.or(Language::of_file(path)).or(from_client);
         let mut options = Options { language, ..self.options.clone() };

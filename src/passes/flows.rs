@@ -73,6 +73,7 @@ fn flows_in<'p>(
     stmt: &'p Stmt,
     visit: &mut impl FnMut(&'p Expr, Holder),
 ) {
+    // `walk_stmts` does not visit a loop's start, but the loop's `each_expr` covers its values.
     let own = match &stmt.kind {
         StmtKind::Loop(looped) => looped.start.as_ref().unwrap_or(stmt),
         _ => stmt,

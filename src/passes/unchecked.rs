@@ -1,4 +1,4 @@
-//! Removes run-time checks from plain and textbook C, even those that could fail.
+//! Removes checks, even those that could fail: all from textbook C, and most from plain C.
 
 use super::Context;
 use crate::ir::{Builtin, Check, Decision, Expr, ExprKind, Flavour, Program};
@@ -17,7 +17,7 @@ pub fn run(program: &mut Program, _: &mut Context) {
     });
 }
 
-/// Plain C keeps the checks on array sizes, and those inside every built-in but `Abs`.
+/// Plain C keeps the checks on array sizes, and on every built-in but `Abs`, an overflow check.
 fn stays_in_plain_c(expr: &Expr) -> bool {
     match expr.kind {
         ExprKind::Builtin(builtin, _) => builtin != Builtin::Abs,

@@ -33,7 +33,6 @@ pub struct Source {
     character_counts: OnceLock<Vec<usize>>,
 }
 
-/// The bytes of text for each entry of `Source::character_counts`.
 const STRIDE: usize = 64;
 
 impl Source {
@@ -53,7 +52,7 @@ impl Source {
         self.name.rsplit(std::path::is_separator).next().unwrap_or(&self.name)
     }
 
-    /// The name without folders or extensions: `game` for `quests/game.ftn.txt`.
+    /// `game` for `quests/game.ftn` or `game.ftn.txt`; `program` for `<stdin>` or an empty stem.
     pub fn stem(&self) -> &str {
         fn without_extension(name: &str) -> &str {
             name.rsplit_once('.').map_or(name, |(stem, _)| stem)
@@ -79,7 +78,7 @@ impl Source {
         self.line_starts.partition_point(|&start| start as usize <= offset)
     }
 
-    /// A line without its line break.
+    /// A line, counted from 1, without its line break. Any line past the last is empty.
     pub fn line_span(&self, line: usize) -> Span {
         let start_of = |index: usize| self.line_starts.get(index).map(|&start| start as usize);
         let start = start_of(line.saturating_sub(1)).unwrap_or(self.text.len());
@@ -119,7 +118,7 @@ pub fn is_unprintable(c: char) -> bool {
         || matches!(c, '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-/// Replaces each unprintable character with one visible one, such as `␛` for Escape.
+/// Replaces each unprintable character but a tab with one visible one, such as `␛` for Escape.
 pub fn printable(text: &str) -> String {
     let visible = |c: char| match c {
         '\t' => c,

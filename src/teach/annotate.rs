@@ -4,6 +4,7 @@ use super::trailing_count;
 use crate::ir::{self, Enclosures, ExprKind, Initialiser, Item, Program, Stmt, StmtKind};
 use crate::source::{Comment, Source, Span, Trivia, shortened};
 
+/// Of one quotation. `...` stands for the rest.
 const MAX_LINES: usize = 12;
 const MAX_LINE_WIDTH: usize = 160;
 
@@ -64,8 +65,7 @@ impl Quoter<'_> {
         spans.flat_map(|span| self.lines(span, false)).collect()
     }
 
-    /// Quotes each `else if`, `else` and case label. There is no line above `} else {` to put a
-    /// comment on, so the first two are quoted beside it.
+    /// Quotes each case label above it, and each `} else` beside it, as that has no line above.
     fn clauses(&self, stmt: &mut Stmt) {
         match &mut stmt.kind {
             StmtKind::If(arms, otherwise) => {

@@ -55,13 +55,13 @@ impl Fragment {
         lines
     }
 
-    /// Its lines, the optional ones included.
+    /// Its lines, with every `only with` line and the `#ifdef FT_QUOTES_SOURCE` itself left in.
     pub fn all_lines(&self) -> Vec<&'static str> {
         self.text.lines().map(|line| split_condition(line).0).collect()
     }
 }
 
-/// Splits a module into its fragments, dropping the `#endif` of the header's include guard.
+/// Drops what precedes a file's first fragment, and so the include guard's `#endif` too.
 fn cut(&Module { library, header, code }: &Module) -> Vec<Fragment> {
     let unguarded = header.trim_end().trim_end_matches("#endif");
     let mut fragments = Vec::new();

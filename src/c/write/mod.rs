@@ -62,7 +62,7 @@ pub fn program(
         return Err(Box::new(error));
     }
     if writer.multiplies_floats && writer.adds_floats {
-        // This fragment forbids fused multiply-adds, which would round differently.
+        // Forbids fused multiply-adds, which round differently. They can span statements.
         writer.requirements.names.insert("EXACT_HOVERS");
     }
     let Writer { out: text, source_lines, quotations, requirements, .. } = writer;
@@ -75,7 +75,7 @@ struct Writer<'p> {
     conventions: &'static Conventions,
     source: &'p Source,
     out: String,
-    /// A line number for each `mark::SOURCE` in `out`, then a text for each `mark::QUOTATION`.
+    /// One entry for each `mark::SOURCE` in `out`; `quotations` has one for each `mark::QUOTATION`.
     source_lines: Vec<usize>,
     quotations: Vec<Box<str>>,
     requirements: Requirements,
@@ -86,6 +86,7 @@ struct Writer<'p> {
     line: Span,
     /// How many calls that pass `__LINE__` enclose what is being written.
     open_checks: usize,
+    /// How many bodies enclose what is being written, which `limits::BRACES` bounds.
     open_braces: usize,
     /// The first error. The output is then thrown away.
     error: Option<Diagnostic>,
@@ -121,7 +122,6 @@ impl<'p> Writer<'p> {
         self.names.runtime.dictionary.term(name)
     }
 
-    /// Writes a name from the runtime or the standard library, and records its use.
     fn library_name(&mut self, name: &'static str) {
         let spelling = self.require(name);
         self.put(spelling);

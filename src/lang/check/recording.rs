@@ -20,8 +20,8 @@ impl<M: Copy> CheckContext<'_, M> {
         }
     }
 
-    /// Gives a declared name its signature, and the span of its whole declaration. Returns its
-    /// definition for further changes, if names are being recorded.
+    /// Gives a declared name its signature and its whole declaration, after which its scope starts
+    /// (but a function can call itself). Returns its definition, if names are being recorded.
     pub fn describe(
         &mut self,
         name: &Name,
@@ -59,6 +59,7 @@ impl<M: Copy> CheckContext<'_, M> {
         let end = recorder.scope_ends.last().copied().unwrap_or(self.source.text().len());
         recorder.add(Definition {
             site: Some(Site::new(name.span, name.span)),
+            // `+ 1`, so that completion does not offer a name while it is being typed.
             scope: Some(Span::new(name.span.end() + 1, end)),
             ..Definition::new(name.text.clone(), kind, name.text.to_string(), format!("A {noun}."))
         });

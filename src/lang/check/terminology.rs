@@ -4,8 +4,8 @@ use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 
 pub struct Terminology {
-    /// What the language calls a function.
     pub function: &'static str,
+    /// Its `true`. This and the next four are spellings, as written in a program.
     pub truth: &'static str,
     pub falsehood: &'static str,
     pub and: &'static str,

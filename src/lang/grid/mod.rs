@@ -38,6 +38,6 @@ fn compile(source: &Source) -> (Option<ir::Program>, Report) {
     if let Some(game) = game {
         lower::lower(&mut cx.program, &game, source);
     }
-    // The lints come last, as they must see what the C compiler will.
+    // `finish` runs the lints, after `lower`, as they must see what the C compiler will.
     (cx.finish(&mut report), report)
 }

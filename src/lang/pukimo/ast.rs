@@ -15,10 +15,10 @@ pub enum StatementKind {
     Trivia(Trivia),
     Var(Name, Option<Expr>),
     Print(Expr),
-    /// An expression used as a statement, such as an assignment or a call.
     Expression(Expr),
     If(Choice<Expr, StatementKind>),
     While(Expr, Body),
+    /// `for (counter in first to last)`, which counts up and includes both ends.
     For(Box<ForHeader>, Body),
     /// `explore(zone) { ... }`: a loop that spends one of a `SafariZone` object's turns on each
     /// pass, with a random Pokémon from it in the variable `encounter`.

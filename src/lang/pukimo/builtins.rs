@@ -18,7 +18,7 @@ pub const FUNCTIONS: [(&str, Values); 5] = [
 
 pub struct Constructor {
     pub name: &'static str,
-    /// Each name, with its default value.
+    /// Each name, with its default value, or `None` if the argument is required.
     pub parameters: [(&'static str, Option<i64>); 2],
     pub routine: Safari,
     /// The same routine with its operands swapped, for a call that names the second parameter
@@ -41,7 +41,7 @@ pub static CONSTRUCTORS: [Constructor; 2] = [
     },
 ];
 
-/// Each row is `(name, getter, setter)`.
+/// Each row is `(name, getter, setter)`. One without a setter is read-only.
 pub const PROPERTIES: [(&str, Safari, Option<Safari>); 8] = [
     ("balls", Safari::Balls, Some(Safari::SetBalls)),
     ("turns", Safari::Turns, Some(Safari::SetTurns)),

@@ -35,7 +35,7 @@ fn dedented(text: &str, indent: u16) -> String {
     text
 }
 
-/// The columns that the space at the start of a line takes up.
+/// The columns that the space at the start of a line takes up. Zero-width characters take none.
 pub fn width(space: &str) -> u16 {
     space.chars().fold(0, |width: u16, c| match c {
         '\t' => (width - width % TAB_WIDTH).saturating_add(TAB_WIDTH),

@@ -27,9 +27,8 @@ pub struct TreeBuilder<'a, S: Syntax> {
     /// Whether the last phrase taken was a head without a `{`.
     is_braceless: bool,
     depth: usize,
-    /// The depth of the innermost body that has no braces.
+    /// The `depth` (the number of open bodies) inside the innermost body that has no braces.
     braceless_depth: Option<usize>,
-    /// The language's own state.
     pub own: S::TreeState,
 }
 
@@ -66,7 +65,6 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         self.rest.as_slice().first()
     }
 
-    /// The next phrase that is not trivia.
     pub fn peek_code(&self) -> Option<&PlacedPhrase<S>> {
         self.rest.as_slice().iter().find(|phrase| !phrase.kind.is_trivia())
     }
@@ -216,6 +214,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
     fn braceless_body(&mut self, head: Span) -> Body<S::Statement> {
         self.enter(head);
         let outer = self.braceless_depth.replace(self.depth);
+        // Trivia leaves `last` alone, so this takes any comments and then one statement.
         let mut statements = self.take_while(|tree| tree.is_inside_braces() && tree.last == head);
         self.braceless_depth = outer;
         if self.peek().is_some_and(|next| next.kind.is_trailing_comment()) {
@@ -227,7 +226,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         Body { statements, head, end: Span::new(last_character, end) }
     }
 
-    /// Drops all the remaining phrases.
+    /// Drops all the remaining phrases, which ends every loop that is taking them.
     fn stop(&mut self) {
         self.recovery.is_cut_short |= self.peek().is_some();
         self.rest = Vec::new().into_iter();
@@ -286,6 +285,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         body.statements.splice(place..place, comments);
         match head {
             Head::ElseIf(condition) => arms.push((condition, body)),
+            // A second `else` was reported above. As an arm, its body is still checked.
             _ if otherwise.is_some() => arms.push((S::Expr::invalid(span), body)),
             _ => *otherwise = Some(Box::new(body)),
         }

@@ -53,7 +53,7 @@ pub fn check_limit(errors: fn(&str) -> Vec<Diagnostic>, template: &str, max: usi
 }
 
 /// Mutates one token at a time of a valid program. That must never cause more than three errors,
-/// and usually at most one.
+/// and usually at most one. A mutant is `broken` if it has an error, and `noisy` if several.
 fn check_mutants<S: Companion>(sample: &str) {
     const MUTANTS: usize = 300;
     const JUNK: &[&str] = &["\"", "'", "#", "/*", "“", "é", "[", "\\", ":", "\n"];

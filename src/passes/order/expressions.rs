@@ -21,13 +21,14 @@ pub struct Ordered {
     all: Effects,
     /// The effects of the parts that were not spilled.
     remaining: Effects,
+    /// How deeply brackets nest in what remains. `height` is likewise of what remains.
     brackets: u32,
     height: u32,
 }
 
 pub struct Operand {
     ordered: Ordered,
-    /// Where its temporary would be declared, as an index into the statements emitted so far.
+    /// Where its temporary would be declared: the index in `out` just after its own spills.
     position: usize,
     needs_buffer: bool,
     /// Whether formatting it into a text buffer is its last step, as for a float. A padded float
@@ -55,7 +56,7 @@ impl Orderer<'_> {
         self.sequence(&mut |mut visit| stmt.each_expr_mut(&mut visit), purpose, out);
     }
 
-    /// Adds to `out` whatever must run before the expression.
+    /// Orders the expression in place, and adds to `out` whatever must run before it.
     pub fn expr(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> Ordered {
         if matches!(expr.kind, ExprKind::Literal(_)) || expr.as_variable().is_some() {
             let effects = self.summaries.of_operation(expr);
@@ -229,7 +230,7 @@ impl Orderer<'_> {
         ordered.spilled()
     }
 
-    /// Rewrites the assignments that have no direct form in C. Gives the effects moved to `out`.
+    /// Expands `x op= y` if the writer has no form for it, or `y` writes `x`. Gives moved effects.
     fn prepare_assignment(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> Effects {
         let is_checked = expr.is_checked();
         let ExprKind::Assign(operator, parts) = &mut expr.kind else { return Effects::default() };

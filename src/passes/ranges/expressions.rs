@@ -12,7 +12,7 @@ use crate::ir::{
 };
 use crate::source::Span;
 
-/// A value, and whether the operation that gives it can fail.
+/// A value, and whether its operation can fail. The flag is ignored where there is no check.
 pub type Evaluated = (Value, bool);
 
 impl RangeWalk<'_> {
@@ -21,7 +21,6 @@ impl RangeWalk<'_> {
         if expr.ty == Type::Int32 { value.within(Interval::INT32) } else { value }
     }
 
-    /// Evaluates an expression, without clamping a 32-bit result to its type.
     fn unclamped(&mut self, expr: &mut Expr) -> Value {
         self.analysis.work += self.state.cost();
         match (&expr.kind, &expr.known) {
@@ -105,6 +104,7 @@ impl RangeWalk<'_> {
             ExprKind::Call(function, arguments) => {
                 let function = *function;
                 self.pass_arguments(function, arguments);
+                // Inlined here, its steps could collapse with these loops; see `collapse.rs`.
                 if self.nest.weight > self.analysis.weights[function] {
                     self.analysis.weights[function] = self.nest.weight;
                     self.analysis.store.outdated.push(function);
@@ -215,6 +215,7 @@ impl RangeWalk<'_> {
             _ => self.symbols.arithmetic(op, left, right),
         };
         if !self.nest.covers_step(value.range()) {
+            // The step may run too often to count as slow, so only its plain range is kept.
             value.bounds = Bounds::of(value.range());
         }
         if matches!(value.equals.symbol, Symbol::Computed(_))
@@ -256,7 +257,7 @@ impl RangeWalk<'_> {
         (index, !is_safe)
     }
 
-    /// A check that fails unless the value is in the range.
+    /// A check that the value is in the range. Gives the value as it is once the check has passed.
     pub fn require(&mut self, value: Value, range: Interval) -> Evaluated {
         let can_fail = !value.range().is_surely_in(range);
         if can_fail {

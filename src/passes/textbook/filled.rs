@@ -14,7 +14,7 @@ use crate::ir::{
 use crate::passes::Context;
 use crate::passes::effects::Summaries;
 
-/// Limits on the work: statements and expressions visited in all, and the depth of calls followed.
+/// The statements and expressions visited in all. Beyond this, no more variables count as filled.
 const MAX_STEPS: u32 = 1_000_000;
 const MAX_CALL_DEPTH: usize = 32;
 
@@ -82,6 +82,7 @@ struct Query<'a> {
     member: Option<VariableId>,
     /// The enclosing loops' counters. With `[i]`, the target narrows from `a` to the row `a[i]`.
     counters: Vec<VariableId>,
+    /// What a call of each function does to the target. `depth` counts the calls being followed.
     verdicts: FxHashMap<FunctionId, Verdict>,
     depth: usize,
     steps: &'a mut u32,
@@ -130,6 +131,7 @@ impl Query<'_> {
             },
             StmtKind::Loop(looped) => self.looped(looped),
             StmtKind::If(_, Some(_)) => self.worst_branch(stmt, |_| true),
+            // With a `default`, some body always runs. An empty case runs the one below it.
             StmtKind::Switch(switch)
                 if switch
                     .cases
@@ -142,10 +144,10 @@ impl Query<'_> {
         }
     }
 
-    fn worst_branch(&mut self, stmt: &Stmt, counts: impl Fn(&[Stmt]) -> bool) -> Verdict {
+    fn worst_branch(&mut self, stmt: &Stmt, can_run: impl Fn(&[Stmt]) -> bool) -> Verdict {
         let mut worst = Verdict::Fills;
         stmt.each_body(|body| {
-            if counts(body) {
+            if can_run(body) {
                 worst = worst.max(self.sequence(body));
             }
         });
@@ -159,9 +161,9 @@ impl Query<'_> {
             self.counters.pop();
             return verdict;
         }
-        let least =
+        let best =
             if looped.style == LoopStyle::DoWhile { Verdict::Fills } else { Verdict::Undecided };
-        self.sequence(&looped.body).max(least)
+        self.sequence(&looped.body).max(best)
     }
 
     /// The `i` of `for (i = 0; i < size; i++)`, if `size` is that of the next dimension, and the

@@ -111,6 +111,7 @@ impl NoteWriter<'_> {
                     if expr.has(Traits::FAILS) { Priority::Check } else { Priority::Ordinary };
                 return self.add(expr.span, priority, self.meaning(*routine));
             }
+            // Such as `name == NULL`, which must not get the note about `strcmp` below.
             ExprKind::Binary(_, operands) if operands[1].has(Traits::BARE_NAME) => return,
             ExprKind::Binary(op, _) if op.floors() && expr.ty.is_integer() => {
                 "C's `/` and `%` round towards zero. An operand here could be negative, so a \
@@ -197,8 +198,7 @@ impl NoteWriter<'_> {
         format!("`{}` {}{rest}", self.dictionary.term(facts.name), initial.to_lowercase())
     }
 
-    /// Notes the C for each `if`, `else if` and `else`. It skips a chain that a pass generated,
-    /// which it tells by a span that does not start at the first branch's head.
+    /// Notes each `if`, `else if` and `else`. A pass's own chain starts at no head, and is skipped.
     fn chain(&mut self, span: Span, arms: &[Arm], has_otherwise: bool) {
         let enclosures = &self.program.enclosures;
         let arms = arms.iter().filter_map(|arm| enclosures.opened_by(arm.condition.span));

@@ -23,6 +23,7 @@ impl Checker<'_> {
         items.iter().for_each(|item| self.collect_signature(item));
         self.infer_results(&items);
 
+        // `collect_names` made the ids in source order, and `signatures` has the quests' ids too.
         let (mut towers, mut quests) =
             (self.cx.program.records.ids(), self.cx.program.functions.ids());
         for item in items {
@@ -80,7 +81,6 @@ impl Checker<'_> {
         }
     }
 
-    /// Resolves the types in a quest's head.
     fn collect_signature(&mut self, item: &Item) {
         let (name, result, parameters) = match item {
             Item::Pause(body) => (body.head, ResultType::ExitStatus, &[][..]),

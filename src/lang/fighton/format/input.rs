@@ -14,11 +14,11 @@ pub struct InputToken<'t> {
     pub text: &'t str,
     /// The column at which the author started it, counted from 0.
     pub column: u32,
-    /// The width of the space before it on its line.
+    /// The columns of space before it on its line: its indentation, if it starts the line.
     pub space: u32,
     pub starts_line: bool,
     pub follows_blank_line: bool,
-    /// Whether it is a comment about the `item` or `potion` below, rather than the one above.
+    /// Whether it is a comment about the *label* (`item` or `potion`) below, not the one above.
     pub introduces_label: bool,
 }
 

@@ -78,6 +78,7 @@ impl Checker<'_> {
                 Meaning::ItemType => return self.cx.fail(of_type()),
             },
         };
+        // Removed, so that only the first early use is reported.
         if let Some(declared) = self.uninitialised.remove(&id) {
             return self.cx.fail(used_too_early(name, declared));
         }

@@ -86,7 +86,7 @@ impl Checker<'_> {
         if let Some(declared) = declared {
             self.cx.record_use(name, declared.span);
         }
-        let declared = declared.map(|it| it.member);
+        let declared = declared.map(|it| it.member); // `Some(None)` if its type is unknown.
         if built_in.is_none() && declared.is_none() {
             if self.cx.is_suppressed(&name.text) {
                 return self.cx.fail_silently();

@@ -105,7 +105,7 @@ pub fn check<'s>(
     };
     let end_of_globals = checker.scoped(|checker| checker.top_level(tree.statements));
     let Checker { mut cx, types, sizes, layout, game_loop, turn, .. } = checker;
-    // The bodies were not checked in source order.
+    // The bodies were not checked in source order, which `Enclosures` needs for its searches.
     cx.program.enclosures.0.sort_by_key(|body| body.head.start());
     let game = layout
         .zip(game_loop)
@@ -192,12 +192,10 @@ impl BodyChecker for Checker<'_> {
 }
 
 impl Checker<'_> {
-    /// Reports an error that has advice and nothing more, and fails.
     fn reject<T>(&mut self, code: Code, span: Span, message: &str, advice: &str) -> Option<T> {
         self.cx.fail(Diagnostic::new(code, span, message).advise(advice))
     }
 
-    /// Reports a definition that is nested where it may not be.
     fn misplaced<T>(&mut self, head: &ast::Head, body: &ast::Body) -> Option<T> {
         let advice = match head {
             ast::Head::PlayerType(_) => "put it directly inside `Player { }`",

@@ -25,11 +25,11 @@ enum FlowNode {
     Result(FunctionId),
 }
 
-/// Finds the edges of the value-flow graph.
 struct ValueFlow {
-    /// Whether a function can run while a global is still null, before its initialiser has run.
+    /// Whether a function can run before some global is set. All can, if `Layout` may return early.
     is_early: Table<FunctionId, bool>,
     layout: FunctionId,
+    /// The player whose turn it is, if the game names it. It is still null during `Layout`.
     p: Option<VariableId>,
     roles: Table<VariableId, Role>,
 }

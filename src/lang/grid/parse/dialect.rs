@@ -70,6 +70,7 @@ pub const DIALECT: &Dialect = &Dialect {
 
 /// GRID's own error patterns. `lang/syntax/repair/pattern.rs` explains `<any>`, `#1` and the rest.
 /// `SURE` and `LIKELY` are costs, and the cheapest repair wins, so `SURE - 1` beats `SURE`.
+/// Each of the `flags` sets a field of `Repair`: `trailing` sets `is_trailing`, and so on.
 #[rustfmt::skip]
 pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(ExtraSymbol, SURE - 1, &[("; <end>", ""), ("; }", "}")])
@@ -148,7 +149,6 @@ pub const OWN: &[ErrorPattern] = &[
     PREFIX_INCREMENT.with_forms(&[("<start> ++|-- <any> <end>", "#2#1")]),
 ];
 
-/// The patterns of `lang/syntax/repair/common.rs` that apply to GRID.
 #[rustfmt::skip]
 pub const SHARED: &[ErrorPattern] = &[
     SWITCH, MODIFIER, THEN, BARE_CONDITION, PYTHON_CONDITION, SEMICOLON_BEFORE_BRACE, TYPE_IN_CALL,

@@ -135,7 +135,7 @@ impl Checker<'_> {
     }
 }
 
-/// `null` has the type `Nothing`, until `lower` gives it the type of wherever it is used.
+/// Any `null` is a `NullStr` of type `Nothing`, until `lower` gives it the type of its use.
 pub fn null_literal(span: Span) -> Expr {
     Expr::routine(Python::NullStr, Vec::new(), Type::Nothing, span)
 }

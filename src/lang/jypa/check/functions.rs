@@ -16,15 +16,15 @@ impl Checker<'_> {
     pub(super) fn define(&mut self, header: Rc<FunctionHeader>, body: Body, out: &mut Vec<Stmt>) {
         let (name, comments) = (&header.name, take_final_comments(out));
         let (function, result) = (body.function(&name.text), self.result_of(&body));
-        let returned = result.filter(|&ty| ty != Type::Nothing);
-        let id = self.cx.program.functions.add(Function { result: returned, ..function });
+        let value_type = result.filter(|&ty| ty != Type::Nothing);
+        let id = self.cx.program.functions.add(Function { result: value_type, ..function });
         if calls::is_built_in(&name.text) {
             let message = format!("`{}` is already the name of a built-in function", name.text);
             let error = Diagnostic::new(Code::DeclaredTwice, name.span, message);
             self.cx.report.add(error.advise("give your function another name"));
         }
         self.declare(name, NameKind::Function, Some(Meaning::Function(id)));
-        self.describe_function(&header, &body, returned);
+        self.describe_function(&header, &body, value_type);
         self.functions.insert(name.text.clone(), id);
         self.callees.insert(id, (Rc::clone(&header), result));
 
@@ -86,8 +86,8 @@ impl Checker<'_> {
         Some(Stmt::new(StmtKind::Return(Some(value)), span))
     }
 
-    /// The type that the body's `return` names. Without a `return` it is `Nothing`, or unknown
-    /// (`None`) if a syntax error may have hidden one.
+    /// The type that the body's `return` names; `parse/returns.rs` refuses a nested one. Without a
+    /// `return` it is `Nothing`, or unknown (`None`) if a syntax error may have hidden one.
     fn result_of(&self, body: &Body) -> Option<Type> {
         let returned = body.statements.iter().rev().find_map(|statement| match statement.kind {
             StatementKind::Return(ty, _) => Some(ty.ty),

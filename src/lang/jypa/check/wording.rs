@@ -14,12 +14,11 @@ pub const TERMINOLOGY: Terminology = Terminology {
     ..Terminology::C_LIKE
 };
 
-/// A type's name, such as "Integer".
 pub fn type_name(ty: Type) -> &'static str {
     a_type(ty).rsplit(' ').next().unwrap_or_default()
 }
 
-/// A type's name with its article, such as "an Integer".
+/// A type's name with its article, such as "an Integer". `Nothing` is the type of `null`.
 pub fn a_type(ty: Type) -> &'static str {
     match ty {
         Type::Int => "an Integer",

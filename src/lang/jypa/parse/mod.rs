@@ -237,13 +237,13 @@ fn signature(builder: &PhraseBuilder<Jypa>, pair: Pair<Rule>) -> Option<Function
     let mut parts = builder.children(pair).skip(1);
     let name = builder.name(&parts.next()?);
     let parameters: Vec<_> = parts.filter_map(parameter).collect();
-    builder.count(2 * parameters.len());
+    builder.count(2 * parameters.len()); // A type and a name each, towards the limit on size.
     Some(FunctionHeader { name, parameters })
 }
 
 fn type_name(builder: &PhraseBuilder<Jypa>, pair: &Pair<Rule>) -> TypeName {
     let span = builder.span(pair);
-    // A type that a repair guessed becomes `None`, so that it causes no type errors later.
+    // `pair` has the repaired text. A type that was guessed is `None`, to cause no type errors.
     let written = builder.written(span);
     let is_meant = |parsed: &str| {
         parsed.eq_ignore_ascii_case(written) || DIALECT.foreign_word(written) == Some(parsed)

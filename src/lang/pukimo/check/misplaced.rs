@@ -11,6 +11,7 @@ use crate::source::Span;
 #[derive(Clone, Copy, Default)]
 pub struct JumpTargets {
     pub has_function: bool,
+    /// A `while` or a `for`. `break` and `continue` never apply to an `explore`.
     pub has_loop: bool,
     pub has_explore: bool,
 }

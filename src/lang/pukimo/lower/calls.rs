@@ -154,7 +154,7 @@ impl Lowerer<'_, '_> {
             return routine(Values::NoMethod, operands, span);
         };
         let callee = match method.routine().0.parameters {
-            [] | [.., (_, Shape::Rest)] => None,
+            [] | [.., (_, Shape::Rest)] => None, // It takes any number, so none is wrong here.
             [_receiver, parameters @ ..] => Some((&name, parameters.len())),
         };
         let call = |_: &mut Self, operands| routine(method, operands, span);
@@ -172,7 +172,7 @@ impl Lowerer<'_, '_> {
     }
 }
 
-/// The `balls` of `balls = 5`.
+/// The `balls` of the named argument `balls = 5`.
 fn argument_name(argument: &ast::Expr) -> Option<&Name> {
     if let ast::ExprKind::Named(named) = &argument.kind { Some(&named.0) } else { None }
 }
@@ -210,7 +210,7 @@ fn match_arguments(
     Ok(positions)
 }
 
-/// Whether two arguments give the same values whichever is evaluated first.
+/// Whether two arguments may swap: one is a literal or a loop's counter, or both are only reads.
 fn can_be_reordered(values: &[Expr]) -> bool {
     values.iter().any(|it| untagged_int(it).is_some() || it.operands_of(Values::Str).is_some())
         || values.iter().all(|it| matches!(it.kind, ExprKind::Read(_)))
