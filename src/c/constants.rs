@@ -18,7 +18,7 @@ const MAX_HEIGHT: usize = 40;
 pub fn lower(program: &mut Program) -> FxHashSet<VariableId> {
     let Program { variables, records, functions, items, .. } = program;
     let mut lowerer = ConstantLowerer { variables, inlined: FxHashSet::default() };
-    // Backwards, so that every use of a constant has been seen before its own declaration.
+    // Functions before globals, and each body backwards, so a constant's uses are all seen first.
     for id in functions.ids() {
         ir::walk_exprs_mut(&mut functions[id].body, &mut fold_lowest_remainder);
         lowerer.body(functions[id].body.iter_mut());
@@ -128,6 +128,7 @@ fn is_constant_operation(expr: &Expr) -> bool {
     match &expr.kind {
         _ if matches!(expr.known, Some(Literal::Float(value)) if !value.is_finite()) => false,
         ExprKind::Binary(op, operands) => match operands[0].ty {
+            // These two become calls.
             _ if op.floors() => false,
             Type::Str => false,
             // tcc does not compare floats until the program runs.

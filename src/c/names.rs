@@ -22,7 +22,6 @@ const USED_IN_BODIES: &[&str] =
 /// tcc clears and copies arrays and structs by calling whatever has these names at that point.
 const CALLED_BY_TCC: [&str; 3] = ["memset", "memcpy", "memmove"];
 
-/// Each new name, and the reason for it.
 pub type Renamed = FxHashMap<Entity, (SmolStr, Clash)>;
 
 #[derive(Clone, Copy)]
@@ -236,6 +235,7 @@ impl<'p> NameAllocator<'p> {
                 }
             }
             ExprKind::TypeName(ty) if let Some(id) = ty.named_record() => self.mention(id.into()),
+            // In `piece->hp` the place's variable is a member, which nothing can hide.
             _ if part.place().is_some_and(|place| place.reference().is_some()) => {}
             ExprKind::Extent(row) => {
                 self.mention(row.variable.into());

@@ -8,7 +8,7 @@ use crate::source::{Comment, is_unprintable};
 /// The longest string literal that C99 promises to accept.
 pub const MAX_LITERAL_BYTES: usize = 4095;
 
-/// A shorter literal is never split over lines.
+/// A literal of at most this many bytes is never split over lines.
 const MAX_UNSPLIT_BYTES: usize = 72;
 
 pub fn string(text: &str) -> String {

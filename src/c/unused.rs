@@ -46,6 +46,7 @@ pub fn add_void_casts(
 
 fn find_usage(program: &Program) -> Table<VariableId, VariableUse> {
     let mut usage = program.variables.map(|variable| match variable.storage {
+        // `free` reads the pointer, and no compiler warns of an unused `enum` constant.
         Storage::Heap | Storage::Enumerated => VariableUse::Read,
         _ => VariableUse::None,
     });
@@ -92,8 +93,8 @@ struct VoidCaster<'p> {
 
 impl VoidCaster<'_> {
     /// Adds the casts to one body, each below the last statement that names its variable, so that
-    /// "not used" never stands above a use. `outer` are the variables in scope from the body's
-    /// start: parameters, a loop's counter, or for `main` the globals.
+    /// "not used" stands above no use but a `return`, after which it would be dead. `outer` are in
+    /// scope from the body's start: parameters, a loop's counter, or for `main` the globals.
     fn scope(&self, body: &mut Vec<Stmt>, outer: &[VariableId], head: Span) {
         // Each unread variable, and how many statements must come before its cast.
         let unread = outer.iter().filter(|&&id| self.usage[id] != VariableUse::Read);

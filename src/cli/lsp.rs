@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal};
 use super::{Failure, Outcome, SUCCESS, terminal};
 use crate::Options;
 
-/// The protocol's exit status when the client has not sent `shutdown`.
+/// The protocol's exit status when the client has not sent `shutdown`: `serve` gives `false`.
 const NOT_SHUT_DOWN: u8 = 1;
 
 pub fn lsp(options: Options, client_process_id: Option<u32>) -> Outcome {

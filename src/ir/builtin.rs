@@ -3,7 +3,7 @@ use std::ops::RangeInclusive;
 use super::routines::Descriptor;
 use super::{Routine, Traits, Type};
 
-/// An operation that the runtime carries out.
+/// An operation that the runtime or C itself carries out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Builtin {
     /// Reads a line as the expression's type.
@@ -77,18 +77,18 @@ pub enum Builtin {
     /// A new string: a string or a character as it would be written in a program.
     Quoted,
 
-    // Only the ownership pass makes the rest.
+    // Only `ownership` and `cleanup` make the rest. The last four take any built value.
     /// `Input`, as a reference-counted string that has no owner (counted reference) yet.
     BuiltInput,
     /// The text that a string's `+=` appends: what printing the operands would print.
     Suffix,
-    /// Adds an owner to a string, and gives it.
+    /// Adds an owner to a value, and gives it. As a statement, it has the type `Nothing`.
     Keep,
-    /// Removes an owner, and frees the string if that was its last.
+    /// Removes an owner, and frees the value if that was its last.
     Drop,
-    /// Removes an owner without freeing, and gives the string, so that it can be returned.
+    /// Removes an owner without freeing, and gives the value, so that it can be returned.
     HandOver,
-    /// Frees a string if it has no owner.
+    /// Frees a value if it has no owner.
     Discard,
 }
 
@@ -137,7 +137,7 @@ pub const DECIMALS: RangeInclusive<i64> = 0..=15;
 pub const WIDTHS: RangeInclusive<i64> = 0..=2_000_000_000;
 
 impl Builtin {
-    /// Whether some operands make it fail, when it gives this type.
+    /// Whether some operands make it fail, when it gives this type. Format guards are left out.
     pub fn can_fail_on(self, ty: Type) -> bool {
         match self {
             Self::Abs | Self::Power => ty.is_integer(),

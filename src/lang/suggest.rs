@@ -2,7 +2,7 @@
 
 /// The candidate most like `word`, if one differs from it only by letter case or a small typo.
 /// The measure is optimal string alignment distance, in which swapping two neighbours is one edit.
-/// Of equally close candidates, the first wins.
+/// Of equally close candidates, the first wins. `word` itself is never given.
 pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let lowered = word.to_ascii_lowercase();
     let distance = |candidate: &str| {

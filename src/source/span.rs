@@ -8,7 +8,7 @@ pub struct Span {
 }
 
 impl Span {
-    /// Offsets fit 32 bits because the size of a source is limited.
+    /// Offsets fit 32 bits because a source's size is limited. An `end` before `start` is raised.
     pub fn new(start: usize, end: usize) -> Self {
         Self { start: start as u32, end: end.max(start) as u32 }
     }

@@ -53,7 +53,7 @@ impl<'p> Writer<'p> {
         self.statements(comments);
     }
 
-    /// Declares the functions that `caller` uses and that are defined below it.
+    /// Declares the functions that `caller` uses and that are defined below it, and their records.
     fn prototypes(&mut self, caller: FunctionId, declared: &mut Declared) {
         declared.insert(caller.into());
         let mut later = Vec::new();

@@ -27,7 +27,6 @@ pub trait BodyChecker: Sized {
         checked
     }
 
-    /// Checks an `if` with its `else if`s and `else`.
     fn if_chain(&mut self, choice: Choice<Self::Condition, Self::Statement>) -> StmtKind {
         let mut checked = Vec::with_capacity(choice.arms.len());
         for (condition, body) in choice.arms {
@@ -111,7 +110,7 @@ impl<K: StatementKind> Body<K> {
         ir::Function { name: name.into(), head: self.head, end: self.end, ..Default::default() }
     }
 
-    /// Records where the body opens and closes. Returns whether its author left it empty.
+    /// Records where the body opens and closes. Returns whether it holds nothing but trivia.
     pub fn record_enclosure(&self, program: &mut ir::Program, report: &mut Report) -> bool {
         program.enclosures.0.push(Enclosure { head: self.head, end: self.end });
         if self.end.range().is_empty() {

@@ -8,10 +8,9 @@ use crate::source::Span;
 
 const MAX_PARAMETERS_LISTED: usize = 8;
 
-/// A call with too many values or too few.
 pub struct ArityMismatch<'a> {
     pub callee: &'a str,
-    /// Unless it is built in: the language's word for "function", and the name in its definition.
+    /// The language's word for "function", and the name in its definition. `None` for a built-in.
     pub written: Option<(&'a str, Span)>,
     pub wanted: usize,
     pub arguments: &'a [Span],

@@ -15,7 +15,7 @@ impl<M: Copy> CheckContext<'_, M> {
     /// The operands must have one type.
     pub fn binary(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
         self.check_divisor(op, &right);
-        // `INT_MIN % -1` is undefined in C, so it stays unfolded and checked, which gives 0.
+        // `INT_MIN % -1` is undefined in C, so no 32-bit division by -1 is folded: it is checked.
         let is_risky =
             self.program.integer == Type::Int32 && op.divides() && right.known_int() == Some(-1);
         let expr = self.check_fold(fold::apply_binary(op, left, right, span));

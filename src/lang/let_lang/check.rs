@@ -140,7 +140,7 @@ impl Checker<'_> {
         Some(Stmt::new(looped.into(), head))
     }
 
-    /// The count, if it is a valid literal. Warns of any constant that is not a valid count.
+    /// The count, if it is a valid literal. An invalid constant is only warned of, and fails later.
     fn literal_count(&mut self, count: &Expr) -> Option<i64> {
         let Some(Literal::Float(value)) = count.known else { return None };
         if value < 0.0 || value.fract() != 0.0 {

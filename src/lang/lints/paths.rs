@@ -136,7 +136,6 @@ fn falls_through(case: &Case, next: &Case) -> bool {
     !is_meant && !ir::is_empty(&case.body) && finishes(&case.body)
 }
 
-/// Whether control can reach the end of the body, allowing for constant conditions.
 fn finishes(body: &[Stmt]) -> bool {
     Insight::Constants.of_body(body).finishes
 }

@@ -77,7 +77,6 @@ impl<K> Default for Body<K> {
 /// An `if` statement, with its `else if`s and its `else`.
 #[derive(Debug)]
 pub struct Choice<E, K> {
-    /// Each condition with its body.
     pub arms: Vec<(E, Body<K>)>,
     pub otherwise: Option<Box<Body<K>>>,
 }
@@ -114,13 +113,12 @@ pub enum ExprKind {
     /// The array and the index.
     Index(Box<[Expr; 2]>),
     List(Vec<Expr>),
-    /// Two values in parentheses.
+    /// Two values in parentheses: a coordinate in GRID.
     Pair(Box<[Expr; 2]>),
     /// A name in single quotes.
     QuotedName(SmolStr),
     /// The target and the value. The target is a name, a member, an index or invalid.
     Assign(Box<[Expr; 2]>),
-    /// Parentheses.
     Group(Box<Expr>),
     /// Stands in for an expression whose error has been reported.
     Invalid,

@@ -41,7 +41,7 @@ pub struct PhraseBuilder<'a, 't, S: Syntax> {
     parts: Cell<usize>,
 }
 
-/// The value of a literal in quotes, with its escapes decoded.
+/// The value of a literal in quotes, with its escapes decoded. The grammar has checked them.
 pub fn unquoted(text: &str) -> String {
     let mut rest = text.get(1..text.len() - 1).unwrap_or_default();
     let mut value = String::with_capacity(rest.len());

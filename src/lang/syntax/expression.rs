@@ -33,7 +33,7 @@ pub trait Expression<S: Syntax>: Sized {
     fn infix(builder: &PhraseBuilder<S>, left: Self, pair: &Pair<S::Rule>, right: Self) -> Self;
 }
 
-/// How many brackets and operators enclose an expression.
+/// How many brackets enclose an expression, and at most how many operators: see `height`.
 #[derive(Clone, Copy, Default)]
 pub struct Depth {
     brackets: usize,

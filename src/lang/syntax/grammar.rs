@@ -11,7 +11,7 @@ const PREFIX_LENGTHS: [usize; 3] = [400, 20_000, usize::MAX];
 /// A match that ends or fails within this many bytes of a prefix's end is retried on a longer one.
 const MARGIN: usize = 16;
 
-/// The rules that every grammar has. `build.rs` makes their phrases, for all languages.
+/// The rules that every grammar has. `syntax/build.rs` makes their phrases, for all languages.
 pub struct Rules<R> {
     /// A comment, a simple statement, a head, a `}` or a marker.
     pub phrase: R,
@@ -88,7 +88,7 @@ pub fn phrase<S: Syntax>(text: &str) -> Result<Pair<'_, S::Rule>, usize> {
     matched::<S, _>(S::RULES.phrase, text)
 }
 
-/// The spaces and line breaks at the start of the text.
+/// The spaces and line breaks at the start of the text. It must match `space` in `common.pest`.
 pub fn leading_space(text: &str) -> &str {
     let is_space = |c: char| {
         matches!(c, ' ' | '\t'..='\r' | '\u{a0}' | '\u{2000}'..='\u{200d}')

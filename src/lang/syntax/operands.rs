@@ -98,13 +98,14 @@ impl<S: Companion> Expression<S> for Expr {
         let is_non_associative = fixity::<S>(pair.as_rule()) == Some(Fixity::NonAssociative);
         match (&left.kind, S::DIALECT.logic) {
             (ExprKind::Infix(earlier, sides), Some([and, ..])) if is_non_associative => {
-                let is_repaired = earlier.span.range().is_empty();
-                if !is_repaired
+                // An operator that a repair inserted has its error already.
+                let is_inserted = earlier.span.range().is_empty();
+                if !is_inserted
                     && !BinaryOp::from_sign(earlier.text).is_some_and(BinaryOp::is_comparison)
                 {
                     return infix(left, operator, right);
                 }
-                if !is_repaired {
+                if !is_inserted {
                     builder.report(|| builder.chained(sides[1].span, operator.span, and));
                 }
                 // `a < b < c` becomes `a < b && <invalid> < c`, so the checker adds no error.
@@ -151,7 +152,6 @@ impl<S: Companion> PhraseBuilder<'_, '_, S> {
         Some(self.list(brackets, depth)?.into_iter().map(argument).collect())
     }
 
-    /// `target = value`
     fn assignment(&self, target: Expr, sign: Span, value: Expr) -> Expr {
         use ExprKind::{Index, Invalid, Member, Name};
         if !matches!(target.kind, Name(_) | Member(_) | Index(_) | Invalid) {

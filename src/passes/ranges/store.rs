@@ -42,9 +42,11 @@ pub struct Store {
 #[derive(Clone)]
 struct SlotState {
     bounds: Bounds,
+    /// In how many sweeps it has grown. `last_sweep` is the latest, or 0: they count from 1.
     sweeps_grown: u32,
     last_sweep: u32,
     invalidations: u32,
+    /// The functions that have read it since it last grew.
     readers: Vec<FunctionId>,
 }
 
@@ -99,7 +101,7 @@ impl Store {
         Widening { threshold, is_unbounded: growths >= EXACT_GROWTHS }
     }
 
-    /// Adds thresholds from a comparison: `i < 10` gives 9 and 10.
+    /// Adds thresholds from a comparison: `i < 10` gives 9 and 10. A huge end means "unknown".
     pub fn threshold(&mut self, variable: VariableId, comparison: BinaryOp, other: Interval) {
         let (below, above) = match comparison {
             BinaryOp::Less | BinaryOp::GreaterOrEqual => (1, 0),

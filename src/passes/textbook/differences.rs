@@ -23,6 +23,7 @@ pub fn note_checks(program: &mut Program, Context { calls, .. }: &mut Context) {
     note(program, |expr| match expr.kind {
         ExprKind::Builtin(Builtin::Input | Builtin::Parse, _) => Some(Difference::TrustsInput),
         _ if !expr.is_checked() => None,
+        // `library` keeps this guard, as `max(width, 0)`.
         ExprKind::Builtin(Builtin::ToWidth, _) => None,
         ExprKind::InRange { .. }
         | ExprKind::Size { .. }
@@ -34,7 +35,7 @@ pub fn note_checks(program: &mut Program, Context { calls, .. }: &mut Context) {
     }
 }
 
-/// Runs last, when every call of the library is there.
+/// Runs last, when every call is there. `Exit` only ever stands in for a missing `return`.
 pub fn note_library(program: &mut Program, _: &mut Context) {
     note(program, |expr| match expr.kind {
         ExprKind::Builtin(Builtin::Directive(Directive::General), _) => Some(Difference::Floats),

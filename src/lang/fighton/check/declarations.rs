@@ -107,7 +107,7 @@ impl Checker<'_> {
         self.current.declaring = Some(id);
         let has_shape = self.dimensions(id, sizes, initialiser.as_ref(), out);
         let is_array = self.cx.program.variables[id].is_array();
-        let is_clear = is_array || !matches!(initialiser, Some(Initialiser::List(..)));
+        let value_fits = is_array || !matches!(initialiser, Some(Initialiser::List(..)));
         let initialiser = match initialiser {
             None if is_stock => {
                 let value = zero_literal(ty).unwrap_or_default();
@@ -130,7 +130,7 @@ impl Checker<'_> {
             self.info[id].constant = initialiser.as_ref().filter(|it| it.is_constant()).cloned();
         }
         self.current.declaring = None;
-        (initialiser, has_shape && (is_clear || ty.is_record()))
+        (initialiser, has_shape && (value_fits || ty.is_record()))
     }
 
     pub(super) fn check_initialiser_for_errors(&mut self, initialiser: Initialiser) {

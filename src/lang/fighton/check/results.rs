@@ -27,6 +27,7 @@ use crate::source::Span;
 /// A quest's result type, and how it is known.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum ResultType {
+    /// No result. Until `infer_results`, every quest without a written type has this.
     Nothing,
     /// Written in the quest's head, at this span.
     Written(Type, Span),
@@ -109,7 +110,6 @@ fn unknown_result(name: &str, span: Span) -> Diagnostic {
         .fix(span.before(), "clock ")
 }
 
-/// Runs the worklist `changed` until no quest's evidence changes.
 fn propagate(evidence: &mut Table<FunctionId, Evidence>, mut changed: Vec<FunctionId>) {
     while let Some(callee) = changed.pop() {
         let Evidence { found, returns_value, is_doubtful, .. } = evidence[callee];
@@ -138,7 +138,7 @@ fn find_cycle(evidence: &Table<FunctionId, Evidence>, quest: FunctionId) -> Func
     slow
 }
 
-/// The first walk. It follows declarations and `return`s, and reports nothing.
+/// The first walk, which reports nothing. Towers and quests, `PAUSE` too, have ids in source order.
 struct ReturnCollector<'c, 's> {
     checker: &'c Checker<'s>,
     /// The type of each variable in scope. The outermost scope has the globals seen so far.

@@ -60,7 +60,7 @@ impl PhraseBuilder<'_, '_, Fighton> {
         })
     }
 
-    /// `quest clock heal(clock hp, tower Hero who) {`
+    /// `quest clock heal(clock hp, tower Hero who) {`, where the result's type is optional.
     fn signature(&self, pair: Pair) -> Option<Quest> {
         let (mut words, mut parameters) = (Vec::new(), Vec::new());
         for child in self.children(pair) {
@@ -236,6 +236,7 @@ fn binary_op(symbol: &str) -> Option<BinaryOp> {
     }
 }
 
+/// A number has passed `fits`, so it parses. A rune is ASCII, and `''` is the null character.
 fn literal(rule: Rule, text: &str) -> Literal {
     match rule {
         Rule::number if text.contains('.') => Literal::Float(text.parse().unwrap_or_default()),
@@ -246,7 +247,6 @@ fn literal(rule: Rule, text: &str) -> Literal {
     }
 }
 
-/// Whether a number is within the limits on its digits.
 pub fn fits(number: &str) -> bool {
     let (whole, decimals) = significant_digits(number);
     whole <= MAX_WHOLE_DIGITS && decimals <= MAX_DECIMALS

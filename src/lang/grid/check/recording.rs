@@ -44,7 +44,7 @@ pub const GLOSSARY: Glossary = Glossary {
 /// `[name, signature, description]`, as in the glossary.
 type Row = [&'static str; 3];
 
-/// For each built-in type that has members, a row for the type and then one for each member.
+/// For each type, its row and then its members'. `record_built_in_types` relies on the order.
 #[rustfmt::skip]
 const BUILT_IN_TYPES: [&[Row]; 3] = [
     &[
@@ -102,6 +102,7 @@ impl Checker<'_> {
 
     pub(super) fn record_piece_type(&mut self, name: &Name, record: RecordId, body: &Body) {
         let (ty, is_player) = (Type::Reference(record), record == self.types.player);
+        // The author's `Player { }` extends the built-in one, which stays the one in scope.
         let base = self.definition_of(Some(if is_player { ty } else { self.types.item }));
         let scope = self.file_scope().filter(|_| !is_player);
         if is_player {

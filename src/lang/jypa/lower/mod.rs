@@ -60,7 +60,8 @@ impl Nullable {
     }
 }
 
-/// An expression whose operands have been lowered. Its `ty` is still the plain one.
+/// An expression whose operands have been lowered. Its `ty` is still the plain one, or `Nothing`
+/// for `null`. An assignment, whose value Jypa never uses, has the stored type and is not wrapped.
 struct Lowered {
     expr: Expr,
     /// Whether it comes from a variable or a function that has the nullable type.
@@ -92,6 +93,7 @@ impl NullRewriter<'_> {
                 *value = self.coerce(value.take(), ty, self.nullable.results[self.function]);
             }
             StmtKind::Print(values) => {
+                // `check` gives a print exactly one value.
                 *values = values.pop().map(|value| self.printed(value)).unwrap_or_default();
                 values.push(Expr::text("\n", span.before()));
             }
@@ -225,7 +227,7 @@ impl NullRewriter<'_> {
             }
             ExprKind::Call(function, _) => format!("{}()", self.program.functions[*function].name),
             ExprKind::Read(place) => self.program.variables[place.variable].name.to_string(),
-            _ => return value.expr,
+            _ => return value.expr, // Not reached: only reads and calls are wrapped.
         };
         let operands = vec![value.into_stored(), Expr::text(&name, span)];
         Expr::routine(Nullable::of(ty).checked, operands, ty, span)
@@ -269,7 +271,8 @@ fn nullable_equality(left: Expr, right: Expr, plain: (Type, Type), span: Span) -
     Expr::routine(routine, vec![left, right], Type::Bool, span)
 }
 
-/// Compares two plain values. An Integer and a Double are compared exactly, as in Python.
+/// Compares two plain values. An Integer and a Double are compared exactly, as in Python, by the
+/// sign of a routine's result. That is a float, so that it can be NaN.
 fn compare(op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
     if left.ty == right.ty {
         return fold::apply_binary(op, left, right, span).0;

@@ -38,7 +38,7 @@ const TERMINOLOGY: Terminology = Terminology {
     ..Terminology::C_LIKE
 };
 
-/// Resolves names. The returned context holds every function, with an empty body for `lower`.
+/// The returned context holds every function, with an empty body for `lower` to fill.
 pub fn check<'s>(
     statements: &[Statement],
     recovery: Recovery,
@@ -258,7 +258,7 @@ impl Resolver<'_> {
         all.iter().for_each(|expr| self.expression(expr));
     }
 
-    /// Resolves the operands of an operation that may change an object.
+    /// Resolves the operands of what may change an object: a store, a method or an unknown callee.
     fn mutation(&mut self, subject: &Expr, others: &[Expr]) {
         self.names.functions[self.cx.function].mutates_objects = true;
         self.expression(subject);
@@ -285,6 +285,7 @@ impl Resolver<'_> {
         while let Some(id) = next.filter(|_| used.definite.is_none()) {
             let binding = &mut self.names.bindings[id];
             let owner = &self.names.functions[self.names.scopes[binding.scope].function];
+            // `enclosing` is indexed by depth, so this is the function just inside the owner.
             let captured_by = self.enclosing.get(owner.depth + 1).copied();
             let candidate = Candidate { binding: id, captured_by };
             if binding.initialised_at.is_some() {

@@ -215,7 +215,6 @@ impl Companion for Pukimo {
     }
 }
 
-/// `var a = 1;`, `print(a);`, `return a;`, `break;`, `continue;`, `run;` or an expression.
 fn simple(builder: &PhraseBuilder<Pukimo>, pair: Pair<Rule>) -> Option<StatementKind> {
     let value = values(builder, pair.clone()).next();
     Some(match pair.as_rule() {

@@ -37,7 +37,7 @@ fn foreign_line(window: &TokenWindow, token: Token) -> Option<Repair> {
     let opener = LINE_OPENERS.iter().find(|it| window.text[token.start..].starts_with(**it))?;
     let own = window.dialect.line_comment;
     let message = format!("a comment starts with `{own}`, not `{opener}`");
-    // Inside a statement it may be an operator, or a typo.
+    // Inside a statement it may be an operator, or a typo. `LIKELY + 1` is still no guess.
     let cost = if token.start == 0 { SURE } else { LIKELY + 1 };
     let repair =
         Repair::new(Code::ForeignSyntax, cost, token.start..token.start + opener.len(), message);
@@ -48,6 +48,7 @@ fn foreign_block(window: &TokenWindow, index: usize, token: Token) -> Option<Rep
     let rest = &window.text[token.start..];
     let (opener, closer) = BLOCK_DELIMITERS.iter().find(|(opener, _)| rest.starts_with(opener))?;
     let inside = token.start + opener.len();
+    // Triple quotes are a comment only at the start of a phrase. Elsewhere they are a string.
     if index > 0 && opener == closer || window.dialect.block_comment == Some((opener, closer)) {
         return None;
     }
