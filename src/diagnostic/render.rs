@@ -12,7 +12,7 @@ const MAX_LINE_BYTES: usize = 160;
 const KEPT_BEFORE: usize = 40;
 const KEPT_AFTER: usize = 70;
 
-/// Two underlined lines further apart get a snippet each: skipping those between takes linear time.
+/// Marked lines further apart than this get a snippet each: folding a gap takes linear time.
 const MAX_FOLDED_LINES: usize = 2_000;
 
 /// The text carries ANSI colours, which the caller's stream strips where they are not wanted.
@@ -43,7 +43,7 @@ pub(crate) fn render(diagnostic: &Diagnostic, source: &Source) -> String {
     drawn.replacen(&place(column_in_excerpt + 1), &place(diagnostic.start.column), 1)
 }
 
-/// The line as it reads after the edits, if they all fall on one line.
+/// The trimmed line after the edits, if one excerpt holds them all and something is left of it.
 pub(super) fn corrected_line(source: &Source, edits: &[Edit]) -> Option<String> {
     let excerpt = Excerpt::holding(source, edits)?;
     let mut line = excerpt.text.clone();

@@ -10,7 +10,7 @@ pub struct Enclosure {
     pub end: Span,
 }
 
-/// Every body of the source, in the order in which they open.
+/// The source's bodies. Front ends add them as they open, an order that the searches rely on.
 #[derive(Debug, Default)]
 pub struct Enclosures(pub Vec<Enclosure>);
 
@@ -21,7 +21,8 @@ impl Enclosures {
         self.0[..later].last().copied().filter(|body| span.start() < body.head.end())
     }
 
-    /// Where each body of a loop or an `if` chain ends. Empty for a generated statement.
+    /// Where each body of a loop or an `if` chain ends. Empty for a generated statement. An `if`
+    /// without an `else` may get a spare last entry, which is the end of an unrelated body.
     pub fn ends_of(&self, stmt: &Stmt) -> Vec<Span> {
         let first = self.opened_by(stmt.span).filter(|own| own.head.start() == stmt.span.start());
         let bodies = match (&stmt.kind, first) {
@@ -37,7 +38,7 @@ impl Enclosures {
         bodies.iter().map(|body| body.end).collect()
     }
 
-    /// The first body to open after this one has closed, such as an `else`.
+    /// The first body to open after this one has closed: its `else`, but only if it has one.
     pub fn after(&self, earlier: Enclosure) -> Option<Enclosure> {
         let next = self.0.partition_point(|body| body.head.start() < earlier.end.start());
         self.0.get(next).copied()

@@ -33,7 +33,7 @@ pub fn completions(document: &Document, offset: usize, client: Client) -> Vec<Co
     let item = |definition: &Definition| CompletionItem {
         label: definition.name.to_string(),
         kind: Some(protocol_kinds(definition.kind).0),
-        detail: Some(summary(definition)),
+        detail: Some(one_line_signature(definition)),
         documentation: Some(markup(None, definition, client.markdown_completions).into()),
         // By kind, in the order of `DefinitionKind`'s variants, and then by name.
         sort_text: Some(format!("{}{}", definition.kind as u8, definition.name)),
@@ -70,7 +70,7 @@ pub fn symbols(document: &Document, client: Client) -> DocumentSymbolResponse {
     for (id, definition, site) in placed.into_iter().rev() {
         let symbol = DocumentSymbol {
             name: definition.name.to_string(),
-            detail: Some(summary(definition)),
+            detail: Some(one_line_signature(definition)),
             kind: protocol_kinds(definition.kind).1,
             range: document.range(site.extent),
             selection_range: document.range(site.name),
@@ -85,8 +85,7 @@ pub fn symbols(document: &Document, client: Client) -> DocumentSymbolResponse {
     DocumentSymbolResponse::DocumentSymbolList(top.into_iter().rev().collect())
 }
 
-/// Its signature, on one line.
-fn summary(definition: &Definition) -> String {
+fn one_line_signature(definition: &Definition) -> String {
     definition.signature.lines().map(str::trim).collect::<Vec<_>>().join(" ")
 }
 

@@ -53,9 +53,10 @@ fn needs_release(variable: &Variable) -> bool {
 struct Cleaner<'p> {
     program: &'p mut Program,
     owners: &'p mut OwnerFunctions,
-    /// The variables in scope that need releasing, outermost first.
+    /// The variables in scope that need releasing, outermost first: in `main`, the globals.
     live: Vec<VariableId>,
     is_main: bool,
+    /// A count over the whole program so far, which `limits::RELEASES` bounds.
     releases: usize,
 }
 
@@ -67,7 +68,7 @@ struct Targets {
 }
 
 impl Cleaner<'_> {
-    /// `outer` is how many of the live variables outlive the scope.
+    /// `outer` is how many of the live variables outlive the scope, and `span` is where it ends.
     fn scope(&mut self, body: &mut Vec<Stmt>, outer: usize, targets: Targets, span: Span) {
         let mut out = Vec::with_capacity(body.len());
         for mut stmt in std::mem::take(body) {
@@ -103,10 +104,10 @@ impl Cleaner<'_> {
 
     /// Releases every live variable before a `return`. A result that reads one is evaluated first.
     fn leave_function(&mut self, value: Option<&mut Expr>, span: Span, out: &mut Vec<Stmt>) {
-        // The runtime frees the strings that are left when the program ends.
-        let drops_strings = !self.is_main;
+        // Counted values are left to the end of the program, where the runtime frees its strings.
+        let drops_values = !self.is_main;
         let Some(value) = value.filter(|value| self.may_use_released(value)) else {
-            return self.release(0, span, out, |_| drops_strings);
+            return self.release(0, span, out, |_| drops_values);
         };
         let is_just_built = matches!(value.kind, ExprKind::Builtin(op, _) if op.builds(value.ty));
         let needs_keeping = ownership::may_be_built(self.program, value) && !is_just_built;
@@ -117,7 +118,7 @@ impl Cleaner<'_> {
             out.push(self.program.hold("result", value, Motive::Release));
         }
         let holder = value.as_variable();
-        self.release(0, span, out, |variable| drops_strings && Some(variable) != holder);
+        self.release(0, span, out, |variable| drops_values && Some(variable) != holder);
         if needs_keeping {
             *value = self.owners.apply(self.program, Builtin::HandOver, value.take());
         }
@@ -143,20 +144,20 @@ impl Cleaner<'_> {
     }
 
     /// Releases all but the first `kept` live variables, innermost first. One for which
-    /// `drops_strings` is false only has its heap storage freed.
+    /// `drops_values` is false only has its heap storage freed.
     fn release(
         &mut self,
         kept: usize,
         span: Span,
         out: &mut Vec<Stmt>,
-        drops_strings: impl Fn(VariableId) -> bool,
+        drops_values: impl Fn(VariableId) -> bool,
     ) {
         self.releases += self.live.len() - kept;
         if self.releases > limits::RELEASES {
             return;
         }
         for &variable in self.live[kept..].iter().rev() {
-            if self.program.variables[variable].is_owner && drops_strings(variable) {
+            if self.program.variables[variable].is_owner && drops_values(variable) {
                 out.extend(self.owners.apply_to_all(
                     self.program,
                     Builtin::Drop,
@@ -165,7 +166,7 @@ impl Cleaner<'_> {
                 ));
             }
             let Variable { ty, release, .. } = self.program.variables[variable];
-            if let Some(routine) = release.filter(|_| drops_strings(variable)) {
+            if let Some(routine) = release.filter(|_| drops_values(variable)) {
                 let held = vec![Expr::variable(variable, ty, span)];
                 out.push(Stmt::evaluate(Expr::routine(routine, held, ir::Type::Nothing, span)));
             }

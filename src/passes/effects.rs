@@ -58,6 +58,7 @@ impl VariableSet {
         self == Self::default()
     }
 
+    /// What a caller can notice: this keeps `objects` too.
     fn only_globals(self) -> Self {
         Self { locals: 0, ..self }
     }
@@ -141,7 +142,7 @@ impl Summaries {
         all
     }
 
-    /// The effects of the outermost operation, without its operands'.
+    /// The effects of the outermost operation alone, which for a call are the callee's.
     pub fn of_operation(&self, expr: &Expr) -> Effects {
         let mut effects = Effects { may_fail: expr.is_checked(), ..Effects::default() };
         match &expr.kind {
@@ -157,6 +158,7 @@ impl Summaries {
                 effects.draws_random = routine.has(Traits::RANDOM);
                 effects.reads.objects = routine.has(Traits::READS);
                 effects.writes.objects = routine.has(Traits::CHANGES);
+                // Whatever else has happened by then is seen, so this conflicts with all of it.
                 if routine.has(Traits::UNWINDS) {
                     effects.reads = VariableSet { globals: !0, locals: 0, objects: true };
                     (effects.does_io, effects.draws_random) = (true, true);

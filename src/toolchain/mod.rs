@@ -62,6 +62,7 @@ impl Executable {
 
 fn folder_failure(cause: io::Error) -> Failure {
     let attempt = format!("cannot work in the temporary folder {}", backticked(&env::temp_dir()));
+    // The kind alone, since the `tempfile` crate's message names a random path.
     Failure::io(attempt, &cause.kind().into())
         .advise(format!("set {FOLDER_VARIABLE} to a folder that you can write to"))
 }

@@ -2,7 +2,7 @@
 
 use super::NameSet;
 
-/// The headers that declare `names`, in alphabetical order.
+/// The headers that declare `names`, in the order of `HEADERS`, which is kept alphabetical.
 pub fn headers_for(names: &NameSet) -> Vec<&'static str> {
     let needed = HEADERS.iter().filter(|(_, declared)| uses_any(names, declared));
     let mut headers: Vec<_> = needed.map(|&(header, _)| header).collect();

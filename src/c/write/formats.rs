@@ -56,6 +56,7 @@ impl Writer<'_> {
 
         let mut format = FormatString { string_converter, ..FormatString::default() };
         for value in values {
+            // A literal that would make the format too long for C becomes an argument instead.
             let room = text::MAX_LITERAL_BYTES.saturating_sub(format.text.len());
             if let Some(text) = literal_text(value).filter(|text| text.len() <= room) {
                 format.text.push_str(&text);
@@ -122,7 +123,7 @@ impl<'e> FormatString<'e> {
     }
 }
 
-/// The text of a string or character literal, escaped to stand in the format itself.
+/// A string or character literal, escaped for a format. A null character would end it, so is empty.
 fn literal_text(value: &Expr) -> Option<String> {
     match &value.kind {
         ExprKind::Literal(Literal::Str(text)) => Some(text::format(text)),

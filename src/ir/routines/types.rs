@@ -36,11 +36,11 @@ pub enum Scalar {
 pub struct TypeFacts {
     /// Its name in the runtime.
     pub name: &'static str,
-    /// What it is, in a sentence for a reader.
+    /// What it is, in a sentence for a student.
     pub meaning: &'static str,
     /// An upper bound on its size.
     pub bytes: u64,
-    /// The routine that gives its text, if it can be printed and joined.
+    /// The routine that gives its text for a `%s`. A `Value` needs none: see `Traits::FORMATS`.
     pub text: Option<Routine>,
     /// `None` unless it is reference-counted.
     pub counting: Option<&'static Counting>,

@@ -68,7 +68,7 @@ pub struct Declarator {
 
 #[derive(Debug)]
 pub struct Brackets {
-    /// `None` for `[]`.
+    /// The size, or `None` for `[]`.
     pub value: Option<Expr>,
     /// Both brackets and what is between them.
     pub span: Span,
@@ -113,7 +113,7 @@ pub enum StatementKind {
 #[derive(Debug)]
 pub struct Loop {
     pub style: LoopStyle,
-    /// A declaration or an expression.
+    /// A declaration or an expression. Only a `sprint` can have this, or a `step`.
     pub start: Option<Statement>,
     pub condition: Option<Expr>,
     pub step: Option<Expr>,
@@ -161,7 +161,6 @@ pub enum ExprKind {
     /// `=`, or `+=` and the like, with the operator's span. It stands only as a whole statement,
     /// in a `sprint` header, or as the value of another, as in `a = b = 0`.
     Assign(Option<BinaryOp>, Span, Box<[Expr; 2]>),
-    /// Parentheses.
     Group(Box<Expr>),
     /// An expression with a syntax error, which has been reported.
     Invalid,

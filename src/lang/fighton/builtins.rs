@@ -21,7 +21,6 @@ pub struct BuiltinQuest {
     aliases: &'static str,
 }
 
-/// The types that a parameter accepts.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Takes {
     One(Type),
@@ -30,17 +29,16 @@ pub enum Takes {
     RopeOrRune,
     /// Any value that `say` can print.
     Any,
-    /// One or more such values.
+    /// One or more such values. It must be the quest's only parameter.
     Many,
 }
 
-/// The type of the result.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Gives {
     Always(Type),
     /// An integer if all the arguments are integers, and otherwise a float.
     LikeArguments,
-    /// The type of its one argument.
+    /// The type of its one argument, so a rope for a rope and a rune for a rune.
     Same,
 }
 

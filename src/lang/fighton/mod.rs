@@ -44,6 +44,7 @@ fn compile(source: &Source, is_strict: bool) -> (Option<ir::Program>, Report) {
 fn record(source: &Source, is_strict: bool) -> Recorder {
     let (mut recorder, mut report) = (Recorder::new(parse::DIALECT), Report::default());
     let tree = parse::parse(source, &mut report);
+    // The errors are discarded, so `--strict` matters only to which built-ins are offered.
     check::check(tree, source, false, &mut report, Some(&mut recorder));
     glossary::record(&mut recorder, source, is_strict);
     recorder

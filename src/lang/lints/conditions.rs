@@ -46,6 +46,7 @@ impl Linter<'_> {
             BinaryOp::Or => (or, and, "every value passes at least one of these tests"),
             _ => return None,
         };
+        // In `x && a < 1 && a > 5`, only the neighbours on each side of this operator are compared.
         let left = match &left.kind {
             ExprKind::Binary(inner, operands) if *inner == op => &operands[1],
             _ => left,

@@ -19,8 +19,7 @@ pub fn balanced<S: Syntax>(
     report: &mut Report,
 ) -> Vec<PlacedPhrase<S>> {
     let mut changes = Vec::new();
-    // `delimiter_braces` counts each stray `{` after a delimiter, as in `START {`. Those have been
-    // reported already, so as many extra `}`s are removed silently.
+    // A stray `{` after a delimiter, as in `START {`, is already reported, so its `}` goes quietly.
     let (mut start, mut delimiter_braces) = (0, 0);
     while start < phrases.len() {
         let region = region_at(&phrases, start, source);
@@ -43,7 +42,7 @@ pub fn extra_brace(brace: Span) -> Diagnostic {
         .advise("remove it, or add the `{` that is missing above it")
 }
 
-/// An edit at the phrase with the given index.
+/// An edit at a phrase's index. `edited` needs them in order, with `CloseBefore` first at a tie.
 #[derive(PartialEq)]
 enum BraceEdit {
     CloseBefore(usize),
@@ -62,7 +61,7 @@ struct Region {
     trusted: Vec<usize>,
 }
 
-/// Finds the end of the region that starts at this index, and whether it is balanced.
+/// The region that starts at this index. One with a guessed `{` never counts as balanced.
 fn region_at<S: Syntax>(phrases: &[PlacedPhrase<S>], start: usize, source: &Source) -> Region {
     let mut region = Region { end: start, is_balanced: true, unclosed: 0, trusted: Vec::new() };
     let mut open: Vec<(usize, &PlacedPhrase<S>)> = Vec::new();
@@ -178,7 +177,7 @@ impl<S: Syntax> Balancer<'_, S> {
         }
     }
 
-    /// Inserts a `}` for this head before the phrase with the index `before`, and reports it.
+    /// Inserts a `}` before the phrase `before`, and reports it unless the `{` was missing too.
     /// `last` is the span of the body's last phrase, or of the head if the body is empty.
     fn close(&mut self, head: &PlacedPhrase<S>, before: usize, last: Span) {
         self.changes.push(BraceEdit::CloseBefore(before));

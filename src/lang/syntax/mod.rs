@@ -69,6 +69,7 @@ pub trait Syntax: Sized + pest::Parser<Self::Rule> {
     type Statement: StatementKind;
     /// The language's heads, such as `while (a) {`, apart from those of `if` and `else`.
     type OwnHead;
+    /// The language's markers. Each is a tail, unless `marker_kind` says otherwise.
     type Marker;
     /// State that the language keeps in the [`TreeBuilder`].
     type TreeState: Default;
@@ -101,7 +102,6 @@ pub trait Syntax: Sized + pest::Parser<Self::Rule> {
         span: Span,
     ) -> Option<Self::Statement>;
 
-    /// Wraps an `if` and its arms as a statement.
     fn choice(
         tree: &mut TreeBuilder<Self>,
         choice: Choice<Self::Expr, Self::Statement>,

@@ -52,6 +52,7 @@ pub struct PhraseReader<'a, S: Syntax> {
     pub recovery: &'a mut Recovery,
     /// Where the next phrase starts.
     pub at: usize,
+    /// That of the next phrase. Its `indent` is the line's, so it carries over within a line.
     pub placement: Placement,
     pub phrases: Vec<PlacedPhrase<S>>,
     /// The program's size so far, which `limits::PROGRAM_PARTS` bounds.
@@ -61,7 +62,7 @@ pub struct PhraseReader<'a, S: Syntax> {
     /// The offsets of brackets still to come that stand for a `}`, as the last `)` does in
     /// `if (a) ( f(); )`. They have been reported with their opening bracket.
     pub(super) wrong_closers: Vec<usize>,
-    /// How many bytes could be neither parsed nor repaired.
+    /// How many bytes could be neither parsed nor repaired. Too many end the parse.
     pub(super) skipped: usize,
     /// The names that the file defines, so that a call of its own `elif` is not taken for a typo.
     pub(super) defined_words: OnceCell<FxHashSet<&'a str>>,
@@ -78,7 +79,7 @@ impl<'a, S: Recover> PhraseReader<'a, S> {
         &rest[..rest.floor_char_boundary(limits::STATEMENT_BYTES)]
     }
 
-    /// Keeps a phrase, and moves past it.
+    /// Keeps a phrase, after the comments that were inside it, and moves past it.
     pub(super) fn accept(&mut self, built: BuiltPhrase<S>, placement: Placement) {
         let BuiltPhrase { kind, span, comments, errors, parts } = built;
         for error in errors {

@@ -14,7 +14,7 @@ impl Orderer<'_> {
         let (ty, span) = (expr.ty, expr.span);
         if let ExprKind::Builtin(Builtin::CharText | Builtin::Directive(_), parts) = &mut expr.kind
         {
-            // A `printf` directive is not a value, so its operands are spilled instead.
+            // These exist only in a format, so their operands are spilled, if those can change.
             for part in parts {
                 if !part.as_variable().is_some_and(|id| self.summaries.set_of(id).is_empty()) {
                     self.spill(part, motive, out);
@@ -58,18 +58,18 @@ impl Orderer<'_> {
         true
     }
 
-    /// `if (flag) return;`, which must follow a call that may unwind.
+    /// `if (flag) return;` for after a call that may unwind, if this function unwinds too.
     pub fn unwind_test(&self, call: &Expr) -> Option<Stmt> {
         let ExprKind::Call(callee, _) = call.kind else { return None };
         self.program.functions[callee].unwinding.as_ref()?;
         let own = self.program.functions[self.function].unwinding.as_ref()?;
-        let here = |part: &Expr| {
+        let at_call = |part: &Expr| {
             let mut part = part.clone();
             part.walk_mut(&mut |inner| inner.span = call.span);
             part
         };
-        let leave = Stmt::new(StmtKind::Return(own.result.as_ref().map(here)), call.span);
-        Some(Stmt::if_then(here(&own.flag), vec![leave]))
+        let leave = Stmt::new(StmtKind::Return(own.result.as_ref().map(at_call)), call.span);
+        Some(Stmt::if_then(at_call(&own.flag), vec![leave]))
     }
 
     pub fn declare(&mut self, name: SmolStr, mut value: Expr, out: &mut Vec<Stmt>) -> VariableId {
@@ -147,7 +147,7 @@ impl Orderer<'_> {
     }
 }
 
-/// The `0` of `a = b = 0`.
+/// The `0` of `a = b = 0`, which can stand for the assignment's value without a temporary.
 fn assigned_constant(expr: &Expr) -> Option<&Expr> {
     let ExprKind::Assign(None, parts) = &expr.kind else { return None };
     if parts.1.known.is_some() { Some(&parts.1) } else { assigned_constant(&parts.1) }

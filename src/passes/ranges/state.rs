@@ -18,7 +18,7 @@ pub struct State {
 pub enum Key {
     /// A variable or one member of it, and never part of an array.
     Place(VariableId, Option<VariableId>),
-    /// An operation's result, such as `a * b`, so that a test of it helps where it recurs.
+    /// A result such as `a * b`, so that its test helps where it recurs. No write makes it stale.
     Computed(Symbol),
 }
 
@@ -109,7 +109,6 @@ impl State {
 }
 
 impl Key {
-    /// The member if there is one, else the variable.
     pub fn leaf(self) -> Option<VariableId> {
         match self {
             Key::Place(variable, member) => member.or(Some(variable)),

@@ -8,7 +8,7 @@ use crate::ir::{self, Arm, BinaryOp, Expr, ExprKind, Stmt, StmtKind, Switch};
 use crate::passes::effects::VariableSet;
 
 impl RangeWalk<'_> {
-    /// Statements after a jump are not walked, and keep their checks.
+    /// Statements after a jump are not walked, and keep their checks. `collapse` explains weights.
     pub fn body(&mut self, body: &mut [Stmt]) {
         let weight = self.nest.weight;
         for stmt in body.iter_mut() {
@@ -83,7 +83,7 @@ impl RangeWalk<'_> {
         value
     }
 
-    /// Refines the state by the checks in `passed`, from position `first` on, and removes them.
+    /// Drains `passed` from `first` on into the state. A constant (`Symbol::Zero`) teaches nothing.
     pub fn learn_from_checks(&mut self, first: usize) {
         let passed = self.passed.drain(first..);
         passed
@@ -107,6 +107,7 @@ impl RangeWalk<'_> {
         for arm in arms {
             let rest = self.branch(&mut arm.condition);
             self.nest.enter_branch(&arm.condition, &self.analysis.callees);
+            // An optimiser cannot predict a test of what earlier iterations wrote.
             if self.nest.is_collapsed() && self.has_feedback(arm) {
                 self.nest.observe();
             }
@@ -121,7 +122,7 @@ impl RangeWalk<'_> {
     fn switch(&mut self, switch: &mut Switch) {
         let subject = self.whole_expr(&mut switch.subject);
         let outer_break = self.at_break.take();
-        let mut falling = State::UNREACHED;
+        let mut fallen_through = State::UNREACHED;
         for case in &mut switch.cases {
             let unmatched = match &mut case.label {
                 Some(label) => {
@@ -130,11 +131,11 @@ impl RangeWalk<'_> {
                 }
                 None => State::UNREACHED,
             };
-            self.join(falling);
+            self.join(fallen_through);
             self.body(&mut case.body);
-            falling = std::mem::replace(&mut self.state, unmatched);
+            fallen_through = std::mem::replace(&mut self.state, unmatched);
         }
-        self.join(falling);
+        self.join(fallen_through);
         let broken = std::mem::replace(&mut self.at_break, outer_break);
         self.join(broken);
     }

@@ -29,6 +29,7 @@ pub fn run(program: &mut Program, _: &mut Context) {
         has_dice |= expr.operands_of(Textbook::Random).is_some();
         if let Some([low, high]) = expr.operands_of(Textbook::Roll) {
             has_dice = true;
+            // `low` is written twice. Any other roll stays a call of the helper.
             if is_simple(low) {
                 *expr = roll(low.clone(), high.clone(), expr.span);
             }
@@ -73,7 +74,7 @@ fn roll(low: Expr, high: Expr, span: Span) -> Expr {
     rolled.grouped(span)
 }
 
-/// The value, if it is written in digits rather than named.
+/// The value, if it names no constant, and is too small for `roll`'s arithmetic to overflow.
 fn written_number(expr: &Expr) -> Option<i64> {
     let has_name = expr.any(|part| part.place().is_some());
     expr.known_int().filter(|value| !has_name && value.unsigned_abs() < 1 << 62)

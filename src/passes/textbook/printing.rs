@@ -30,6 +30,7 @@ pub fn run(program: &mut Program, _: &mut Context) {
                 *value = Expr::builtin(Builtin::Choose, operands, Type::Str, span);
             }
             ExprKind::Builtin(Builtin::Slice, operands) => {
+                // `from` is written twice, unless the slice runs to the end and needs no count.
                 if let [text, from, to] = &mut operands[..]
                     && (is_simple(from) || is_length_of(to, text))
                 {

@@ -7,18 +7,18 @@ use crate::ir::{
 };
 use crate::source::Span;
 
-/// A kind of generated function. Each takes the arguments named here, and then a line number.
+/// A kind of generated function. Each takes a line number last, even if it has no use for one.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Reporter {
     /// Shows the text of a head, such as `punch (hp > 0) {`, and returns true.
     Head,
-    /// Shows a value after a label, and returns the value.
+    /// Takes a value and a label, shows the label and then the value, and returns the value.
     Value(Type),
     /// As `Value`, for `x++` or `x--`: takes and returns the old value, but shows the new one.
     Step(Type, BinaryOp),
     /// Takes a `Head`'s result and a loop's step, and does nothing: a stand-in for C's `a, b`.
     Sequence(Type),
-    /// Prints a text.
+    /// Prints the program's own output, and tells the trace, which must know if a line is open.
     Output,
 }
 

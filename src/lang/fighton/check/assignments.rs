@@ -76,7 +76,7 @@ impl Checker<'_> {
                     .fix(Span::new(value.span.end(), span.end()), format!(" {} 1", symbol(op))),
             });
         }
-        let target = self.target(target)?;
+        let target = self.indexed_target(target)?;
         if !target.ty.is_number() {
             return self.cx.fail(self.not_a_number(operator, &self.read(target)));
         }
@@ -90,7 +90,7 @@ impl Checker<'_> {
         let error = |span, message| Diagnostic::new(Code::WrongArguments, span, message);
         let error = match &targets[..] {
             [target] if is_place(target) => {
-                let PartialPlace { place, ty, span: at } = self.target(targets.pop()?)?;
+                let PartialPlace { place, ty, span: at } = self.indexed_target(targets.pop()?)?;
                 if ty.is_record() {
                     let error = self.whole_tower(at, ty, "`listen` cannot read a whole tower");
                     return self.cx.fail(error.advise("read its members one at a time"));
@@ -121,7 +121,7 @@ impl Checker<'_> {
         self.fail_with_parts(targets)
     }
 
-    fn target(&mut self, target: ast::Expr) -> Option<PartialPlace> {
+    fn indexed_target(&mut self, target: ast::Expr) -> Option<PartialPlace> {
         let target = self.assignable(target, None)?;
         self.fully_indexed(target)
     }
@@ -141,7 +141,7 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// The error for a target that is not an lvalue. `value` is the right side of a plain `=`.
+    /// The error for a non-lvalue, unless it has its own. `value` is the right side of a plain `=`.
     fn not_assignable(
         &mut self,
         target: ast::Expr,

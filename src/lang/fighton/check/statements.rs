@@ -28,6 +28,7 @@ impl BodyChecker for Checker<'_> {
     }
 
     fn body(&mut self, body: Body) -> Vec<Stmt> {
+        // It returns whether the body is empty.
         if body.record_enclosure(&mut self.cx.program, &mut self.cx.report) {
             let head = body.head;
             let diagnostic =
@@ -105,6 +106,7 @@ impl Checker<'_> {
                 }
                 Some(StmtKind::Return(Some(value?)))
             }
+            // Inference found no type for this value, so an error is reported in it or elsewhere.
             (Some(value), None) => self.value(value).and_then(|_| self.cx.fail_silently()),
             (None, Some(ty)) if result != ResultType::ExitStatus => {
                 let (name, result) = (&self.cx.program.functions[quest].name, self.a_type(ty));

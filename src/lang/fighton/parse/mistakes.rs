@@ -291,7 +291,7 @@ fn missing_type(window: &TokenWindow) -> Option<Repair> {
     untyped_name(window, name, is_constant.then_some("constant"), [ty, "clock"])
 }
 
-/// The type that suits the tokens after a name.
+/// The type of the literal after a name's `=`, or `clock` as a guess if there is none.
 fn type_of_value<'t>(mut tokens: impl Iterator<Item = Token<'t>>) -> &'static str {
     match tokens.find(|it| !matches!(it.text, "=" | "~")).map(|value| (value.kind, value.text)) {
         Some((TokenKind::Number, text)) if text.contains('.') => "hover",

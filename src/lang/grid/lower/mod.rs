@@ -117,7 +117,7 @@ impl Generator<'_> {
         Stmt::new(looped.into(), span)
     }
 
-    /// Tests whether a handler is for this piece: `piece->kind == GEM_KIND`, or `piece == ann`.
+    /// The test that a piece is a handler's subject: `piece->kind == GEM_KIND`, or `piece == ann`.
     fn is_of(&self, piece: &Expr, subject: Subject) -> Expr {
         let (types, span) = (&self.game.types, piece.span);
         if let Some(variable) = subject.variable {

@@ -21,7 +21,7 @@ pub enum Jump {
     Run,
 }
 
-/// The flags to test after one loop.
+/// The flags to test after one loop. Those in `arriving` are also declared before it.
 #[derive(Default)]
 pub struct LoopExits {
     is_explore: bool,
@@ -41,7 +41,8 @@ impl Lowerer<'_, '_> {
         let (name, head) = (header.counter, body.head);
         let (mut first, mut last) = (self.bound(header.first), self.bound(header.last));
         self.warn().empty_range(&first, &last);
-        // The bounds are evaluated once, in order.
+        // The bounds are evaluated once, in order. A bare variable here is an outer loop's untagged
+        // counter, which cannot change during this loop.
         let is_computed = |bound: &Expr| bound.known.is_none() && bound.as_variable().is_none();
         if is_computed(&first) && last.known.is_none() {
             out.push(self.spill("first", &mut first, head));

@@ -150,7 +150,7 @@ fn has_effect(expr: &Expr) -> bool {
     }
 }
 
-/// A call of a routine, with the result type of its signature.
+/// A call of a routine. Its result is a `Value`, unless its signature gives a C scalar or nothing.
 fn routine(routine: impl Into<Routine>, operands: impl Into<Vec<Expr>>, span: Span) -> Expr {
     let routine = routine.into();
     let ty = match routine.0.result {

@@ -18,7 +18,7 @@ impl Lowerer<'_, '_> {
     pub(super) fn variable(&mut self, id: BindingId) -> VariableId {
         let binding = &self.names.bindings[id];
         *self.variables[id].get_or_insert_with(|| {
-            // A captured binding without a member is one of the top level, and so a global.
+            // An environment's members are added with its struct, so a captured one here is global.
             let role = if binding.is_captured { Role::Global } else { Role::Local };
             self.cx.program.variables.add(Variable::new(binding.name.text.clone(), VALUE, role))
         })
@@ -64,7 +64,7 @@ impl Lowerer<'_, '_> {
         Expr { span, ..Expr::assign(place, value) }
     }
 
-    /// Whether reading the name always gives the same value, and cannot fail.
+    /// Whether reading the name cannot fail and always gives the same object, which may change.
     pub(super) fn is_immutable(&self, name: &Name) -> bool {
         let binding = self.names.use_of(name).and_then(NameUse::sole_binding);
         binding.is_some_and(|id| !self.names.bindings[id].is_assigned)

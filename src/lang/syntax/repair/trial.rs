@@ -71,7 +71,6 @@ impl Trial {
         Self { text: text.to_owned(), start, repairs: Vec::new(), length: None }
     }
 
-    /// This trial with one more repair applied.
     pub(super) fn with(&self, repair: Repair) -> Self {
         let (mut text, mut copied) = (String::with_capacity(self.text.len() + 32), 0);
         for (range, new) in &repair.edits {
@@ -119,8 +118,7 @@ impl Trial {
         source_end > self.start && self.repairs.iter().enumerate().all(is_inside)
     }
 
-    /// Whether the last repair removed the whole phrase: it deleted the start of the text, and a
-    /// space or nothing follows.
+    /// Whether the last repair deleted the whole phrase: the text's start, up to space or the end.
     pub(super) fn is_removed(&self) -> bool {
         let Some([(range, new)]) = self.repairs.last().map(|it| &it.edits[..]) else {
             return false;
@@ -158,7 +156,7 @@ impl Trial {
         Span::new(offset(range.start, Bias::Start).min(end), end)
     }
 
-    /// The error for the repair with the index `main`, with the edits of all those in `parts`.
+    /// The error for the repair `main`, with the edits of all `parts`. Both index `repairs`.
     fn diagnostic(&self, main: usize, parts: Vec<usize>) -> Diagnostic {
         let repair = &self.repairs[main];
         let all = parts.iter().map(|&index| &self.repairs[index]);
@@ -184,8 +182,7 @@ impl Trial {
     }
 }
 
-/// Where an offset inside replacement text maps to: the start or the end of the text that it
-/// replaced.
+/// Whether an offset inside new text maps to the start or the end of the text that it replaced.
 #[derive(Clone, Copy, PartialEq)]
 enum Bias {
     Start,

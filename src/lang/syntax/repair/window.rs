@@ -18,7 +18,7 @@ pub struct TokenWindow<'t> {
     pub tokens: Vec<Token<'t>>,
     /// The index of the token that did not fit, or `tokens.len()` if the text ended too soon.
     pub failed: usize,
-    /// The source just above the phrase.
+    /// The source just above the phrase. Unlike `text`, it never has repairs applied.
     pub before: &'t str,
 }
 
@@ -44,7 +44,7 @@ impl<'t> TokenWindow<'t> {
         self.tokens.get(index).copied()
     }
 
-    /// The text of a token, which is empty beyond either end.
+    /// The text of any kind of token, or `""` past the last.
     pub fn word(&self, index: usize) -> &'t str {
         self.token(index).map_or("", |token| token.text)
     }
@@ -86,14 +86,13 @@ impl<'t> TokenWindow<'t> {
         self.text[offset..].lines().next().unwrap_or_default().trim_end()
     }
 
-    /// The range of the text that a range of tokens covers.
     pub fn range(&self, tokens: Range<usize>) -> Range<usize> {
         let start = self.token(tokens.start).map_or(self.text.len(), |first| first.start);
         let last = tokens.end.checked_sub(1).and_then(|last| self.token(last));
         start..last.map_or(start, |last| last.end().max(start))
     }
 
-    /// Whether a word seems to be declared above the phrase.
+    /// Whether a word seems declared above, as in `T word;` or `, word =`. No scopes exist yet.
     pub fn seems_declared(&self, word: &str) -> bool {
         let is_part = |c: char| c.is_alphanumeric() || c == '_';
         !word.is_empty()
