@@ -21,6 +21,7 @@ pub fn float(value: f64) -> String {
     match value.abs() {
         size if size.is_nan() => "NAN".to_owned(),
         f64::INFINITY => if value < 0.0 { "-INFINITY" } else { "INFINITY" }.to_owned(),
+        // `{:?}` keeps the `.0` of a whole number, but would write 0.00001 as `1e-5`.
         0.00001..1.0 => value.to_string(),
         _ => format!("{value:?}"),
     }
@@ -31,7 +32,7 @@ fn is_small(value: i64) -> bool {
     fits_int(value.unsigned_abs())
 }
 
-/// Whether C gives the expression the type `int`, rather than `long long`.
+/// Whether C types it as `int`, not `long long`. A `CharCode` is an `int` only in arithmetic.
 pub fn is_c_int(program: &Program, expr: &Expr) -> bool {
     expr.ty == Type::Int32 || coded_char(expr).is_none() && operand_bound(program, expr).is_some()
 }
@@ -91,7 +92,7 @@ fn operand_bound(program: &Program, expr: &Expr) -> Option<u64> {
     Some(size).filter(|&size| fits_int(size))
 }
 
-/// A bound on the magnitude of an operation's result, or `None` unless all its operands are `int`s.
+/// A bound on the result's magnitude, or `None` unless it is a C operator, not a call, on `int`s.
 fn result_bound(program: &Program, expr: &Expr) -> Option<u64> {
     let size = match &expr.kind {
         _ if expr.is_checked() => return None,

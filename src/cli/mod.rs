@@ -1,4 +1,4 @@
-//! The command line: the only code, with `toolchain`, that touches files and the terminal.
+//! The command line: the only code, with `toolchain` and `lsp`, that does any input or output.
 
 mod args;
 mod check;

@@ -32,6 +32,7 @@ fn show<T>(
     write: impl FnOnce(&mut dyn Write, &T, &Source) -> io::Result<()>,
 ) -> Outcome {
     let input = Input::read(file, options)?;
+    // As in `ft2c tree game.ftn >> game.ftn`.
     if input.is_standard_output() {
         let advice = "choose another name after `>`";
         return Err(would_overwrite_input("standard output").advise(advice));

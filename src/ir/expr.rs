@@ -46,7 +46,8 @@ pub enum ExprKind {
         array: VariableId,
         dimension: usize,
     },
-    /// Gives the size for one dimension of an array, having checked that it is at least `least`.
+    /// Gives the size for one dimension of an array, having checked that it is at least `least`:
+    /// 1, or the length of the initialiser's longest list for that dimension.
     Size {
         size: Box<Expr>,
         array: VariableId,
@@ -122,7 +123,7 @@ impl Expr {
         Self::new(ExprKind::Assign(None, Box::new((place.into(), value))), ty, span)
     }
 
-    /// `++` or `--` on an integer, unchecked.
+    /// `++` or `--`, unchecked. Its type is `Int`: for any other place, the caller must set `ty`.
     pub fn step(op: BinaryOp, place: impl Into<Place>, span: Span) -> Self {
         Self::new(ExprKind::Step(op, place.into()), Type::Int, span)
     }
@@ -138,7 +139,7 @@ impl Expr {
         }
     }
 
-    /// The same, in the parentheses at `span`.
+    /// The same, in the author's parentheses. Its span becomes `span`, which includes them.
     pub fn grouped(self, span: Span) -> Self {
         Self { is_grouped: true, span, ..self }
     }
@@ -196,7 +197,7 @@ impl Expr {
         }
     }
 
-    /// The place that the outermost operation reads or writes, ignoring its operands.
+    /// The place that the outermost operation reads or writes. An `Extent` does neither.
     pub fn place(&self) -> Option<&Place> {
         match &self.kind {
             ExprKind::Read(place) => Some(place),

@@ -84,7 +84,7 @@ pub struct Record {
     /// The members' declarations, with the comments and blank lines among them.
     pub body: Vec<Stmt>,
     pub span: Span,
-    /// An upper bound on its size.
+    /// An upper bound on its size. Left 0 by the companions, which reach records by reference.
     pub bytes: u64,
     /// Whether it is too large to pass on the stack.
     pub is_large: bool,
@@ -103,13 +103,14 @@ pub struct Function {
     pub result: Option<Type>,
     pub body: Vec<Stmt>,
     pub head: Span,
+    /// Its closing brace, or what stands for one: where a missing result is reported.
     pub end: Span,
     /// Whether ft2c named it, so that it is the one renamed in a clash with an author's name.
     pub is_generated: bool,
     /// Whether the author wrote its body, but only generated code calls it, as for GRID's
     /// `checkMove`.
     pub is_handler: bool,
-    /// Whether its result may be, or hold, a string that was built at run time.
+    /// Whether its result may be, or hold, a built value. False until `ownership` runs.
     pub gives_built: bool,
     /// Set if it may be cut short, as by an exception. Its callers test for that after each call.
     pub unwinding: Option<Box<Unwinding>>,
@@ -163,7 +164,7 @@ impl Program {
         matches!(ty, Type::Record(record) if self.records[record].is_large)
     }
 
-    /// Whether the value may be, or hold, a new heap string that no variable owns, such as a join.
+    /// Whether the value may be, or hold, a built value that no variable owns, such as a join.
     pub fn is_fresh(&self, value: &Expr) -> bool {
         match value.kind {
             _ if let Some(operand) = value.passed_on() => self.is_fresh(operand),
@@ -240,6 +241,7 @@ impl Program {
     }
 
     /// Lets `change` rewrite each function's body while it also reads and extends the program.
+    /// Meanwhile that function's own `body` is empty. Functions that it adds are not visited.
     pub fn rewrite_bodies(
         &mut self,
         mut change: impl FnMut(&mut Self, FunctionId, &mut Vec<Stmt>),

@@ -13,7 +13,6 @@ pub struct Stmt {
 pub enum StmtKind {
     Trivia(Trivia),
     Declare(Declaration),
-    /// Evaluates an expression for its effects.
     Evaluate(Expr),
     /// Evaluates all the values, then prints them with nothing between.
     Print(Vec<Expr>),
@@ -28,7 +27,7 @@ pub enum StmtKind {
     Return(Option<Expr>),
     Block(Vec<Stmt>),
 
-    // Only passes make the rest.
+    // Only passes make the rest, except that PukiMO's adapters have their own `CheckStack`.
     /// Gives a global its memory on the heap.
     Allocate(VariableId),
     Free(VariableId),
@@ -73,6 +72,7 @@ pub struct Loop {
     pub style: LoopStyle,
     /// Runs once, in a scope around the loop.
     pub start: Option<Stmt>,
+    /// `None` is always true, as in `for (;;)`.
     pub condition: Option<Expr>,
     pub step: Option<Expr>,
     pub body: Vec<Stmt>,

@@ -43,9 +43,9 @@ pub struct Variable {
     /// Whether ft2c named it, so that it is the one renamed in a clash with an author's name.
     pub is_generated: bool,
     pub storage: Storage,
-    /// Whether each of its strings or characters is sure to be given a value before it is read.
+    /// Whether its strings and characters are all set before they are read. Only for textbook C.
     pub is_filled_first: bool,
-    /// Whether it may hold a string, or other reference-counted value, allocated at run time.
+    /// Whether it may hold a reference-counted value made at run time. False until `ownership`.
     pub holds_built: bool,
     /// Whether it adds to such a value's reference count, rather than borrowing from a caller.
     pub is_owner: bool,
@@ -83,8 +83,8 @@ pub enum Storage {
     Borrowed,
     /// A C `enum` constant, which can be used where C requires a constant, as in a `case`.
     Enumerated,
-    /// A temporary with no declaration yet. `order` turns its one assignment, which stands inside an
-    /// expression, into the declaration.
+    /// A temporary with no declaration yet. `order` turns its one assignment, which stands inside
+    /// an expression, into the declaration.
     Deferred,
 }
 
@@ -113,7 +113,7 @@ impl Type {
         matches!(self, Type::Float | Type::Runtime(RuntimeType::Coordinate))
     }
 
-    /// The record that it is, or refers to.
+    /// The record that it is, or refers to. `record` and `is_record` leave out references.
     pub fn named_record(self) -> Option<RecordId> {
         if let Type::Reference(record) = self { Some(record) } else { self.record() }
     }

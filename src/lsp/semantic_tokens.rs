@@ -10,7 +10,7 @@ use super::document::Document;
 use crate::lang::index::{DefinitionKind, Index};
 use crate::source::{Class, Span, Token};
 
-/// A token gives its type as an index into this list.
+/// A token gives its type as an index into this list, so it must have all that `classify` gives.
 const TYPES: &[Type] = &[
     Type::Keyword,
     Type::Type,

@@ -33,7 +33,7 @@ pub fn may_be_refused(program: &Program) -> bool {
 #[derive(Clone, Copy)]
 struct Estimate<'p> {
     program: &'p Program,
-    /// The variables and temporaries that need releasing.
+    /// What may need releasing: variables, and each operand that could become a temporary.
     holders: usize,
     exits: usize,
     braces: usize,

@@ -1,5 +1,4 @@
-//! Shows how a program becomes C, and how it runs. It works from the IR and the source's text, for
-//! every language.
+//! Shows how a program becomes C, and how it runs, from the IR and the source's text alone.
 
 mod annotate;
 mod drawing;
@@ -28,8 +27,7 @@ fn excerpt(source: &Source, span: Span, max_width: usize) -> String {
     shortened(&lines.join(" "), max_width)
 }
 
-/// For a loop whose count is written after its body, the text from the closing brace to the end
-/// of the count.
+/// For a loop whose count follows its body, as in Let, the span of `} ^^ count`.
 fn trailing_count(stmt: &Stmt, enclosures: &Enclosures) -> Option<Span> {
     let StmtKind::Loop(looped) = &stmt.kind else { return None };
     let (body, count) = (enclosures.opened_by(stmt.span)?, looped.start.as_ref()?.span);

@@ -23,7 +23,6 @@ pub struct Settings {
 
 const DEFAULT_COMPILERS: [&str; 4] = ["cc", "gcc", "clang", "tcc"];
 
-/// How much of a failed compiler's output is shown.
 const MAX_OUTPUT_LINES: usize = 30;
 
 const HOW_TO_INSTALL: &str = if cfg!(windows) {
@@ -63,7 +62,7 @@ pub fn compile(c: &str, settings: &Settings, executable: &Executable) -> Result<
         .advise(HOW_TO_INSTALL))
 }
 
-/// Gives `false` if the compiler is not installed.
+/// Gives `false` if the compiler is not installed. `name` is the user's command, for messages.
 fn run(name: &str, mut command: Command, executable: &Executable) -> Result<bool, Failure> {
     let log_path = executable.folder.path().join("compiler.log");
     let log = File::create(&log_path).map_err(folder_failure)?;
@@ -139,6 +138,7 @@ fn command(
     if cfg!(unix) && settings.needs_libm {
         command.arg("-lm");
     }
+    // The temporary files of a compiler that is killed are then removed with the folder.
     command.envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, executable.folder.path())));
     Ok(command)
 }

@@ -178,6 +178,7 @@ impl Writer<'_> {
                 self.library_name("NULL");
             }
             (None, None) if is_on_stack => self.put(" = {0}"),
+            // A member cannot have an initialiser, and C zeroes whatever is static.
             (None, _) => {}
         }
     }
@@ -275,14 +276,13 @@ impl Writer<'_> {
     }
 }
 
-/// Where the first value is.
 fn first_span(initialiser: &Initialiser) -> Option<Span> {
     let mut first = None;
     initialiser.each_value(&mut |value| _ = first.get_or_insert(value.span));
     first
 }
 
-/// Whether the author spread the list over several lines.
+/// Whether the author spread the list over several lines. These *rows* are text, not dimensions.
 fn has_rows(initialiser: &Initialiser) -> bool {
     let breaks = |e: &Entry| e.starts_line || e.comment.is_some() || has_rows(&e.value);
     matches!(initialiser, Initialiser::List(entries) if entries.iter().any(breaks))

@@ -64,8 +64,8 @@ impl<M: Copy> CheckContext<'_, M> {
         let main = self.program.main;
         body.drain(..body.iter().take_while(|stmt| stmt.is_blank_line()).count());
         let comments = body.iter().take_while(|stmt| stmt.is_own_line_comment()).count();
-        let top = self.program.functions[main].head.start();
-        let opens_file = body.first().is_some_and(|first| first.span.start() <= top);
+        let first_text = self.program.functions[main].head.start();
+        let opens_file = body.first().is_some_and(|first| first.span.start() <= first_text);
         if opens_file && body.get(comments).is_some_and(Stmt::is_blank_line) {
             self.program.items.splice(..0, body.drain(..=comments).map(Item::Global));
         }

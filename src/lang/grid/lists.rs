@@ -78,6 +78,7 @@ pub fn literal_length(list: &Expr) -> Option<i64> {
 }
 
 /// The variable or attribute that a place is in, and its depth there: `(k, 2)` for `k[i][j]`.
+/// `None` for an item of a list that is not read from a place, such as a call's result.
 pub fn root_of(place: &Place) -> Option<(VariableId, usize)> {
     match place.reference().filter(|list| matches!(list.ty, Type::List(_))) {
         Some(Expr { kind: ExprKind::Read(list), .. }) => {

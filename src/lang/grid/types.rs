@@ -30,9 +30,9 @@ pub struct Types {
     /// `Item`, which is also the type of any piece inside the runtime.
     pub item: Type,
     pub player: RecordId,
-    /// `Player`, and then the item types. A type's index here is its *kind*, its run-time type tag.
+    /// A type's index here is its *kind*, its run-time type tag. `Player` must be first, as the
+    /// runtime's `KIND_OF_PLAYERS` is 0. `Item` has no kind, and is not here.
     pub pieces: Vec<PieceType>,
-    /// The index in `pieces` of each piece type.
     pub kinds: FxHashMap<RecordId, usize>,
     /// The piece types. They are not looked up in scopes, where a handler's `Gem` is a parameter.
     pub by_name: FxHashMap<SmolStr, RecordId>,
@@ -110,14 +110,14 @@ impl Types {
             is_read_only: true,
             ..Variable::temporary(format_smolstr!("{}_KIND", name.to_uppercase()), Type::Int)
         });
-        let start = self.item.named_record().map_or(Type::Nothing, Type::Record);
-        let start = program
+        let base_type = self.item.named_record().map_or(Type::Nothing, Type::Record);
+        let base = program
             .variables
-            .add(Variable { role: Role::Member, ..Variable::temporary("piece", start) });
-        let body = vec![Stmt::declare(start, None, span.before())];
+            .add(Variable { role: Role::Member, ..Variable::temporary("piece", base_type) });
+        let body = vec![Stmt::declare(base, None, span.before())];
         let record = Record {
             name,
-            members: vec![start],
+            members: vec![base],
             body,
             span,
             is_referenced: true,

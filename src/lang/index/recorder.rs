@@ -60,7 +60,7 @@ impl Recorder {
         }
     }
 
-    /// Parses and checks a companion's program only to record its names.
+    /// Parses and checks a companion's program only to record its names, and adds the glossary.
     pub fn run<S: Companion, T>(
         source: &Source,
         check: impl FnOnce(Program<S::Statement>, &Source, &mut Report, Option<&mut Self>) -> T,
@@ -93,7 +93,6 @@ impl Recorder {
         self.uses.insert(used, declared);
     }
 
-    /// The definition whose name has this span.
     pub fn id_at(&self, name: Span) -> Option<DefinitionId> {
         self.declared.get(&name).copied()
     }

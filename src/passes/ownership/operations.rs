@@ -25,7 +25,7 @@ pub struct OwnerFunctions {
 }
 
 impl OwnerFunctions {
-    /// Applies `Keep`, `Drop` or `HandOver` to a string, or to every built string in a record.
+    /// Applies `Keep`, `Drop` or `HandOver` to a built value, or to each built string in a record.
     pub fn apply(&mut self, program: &mut Program, operation: Builtin, value: Expr) -> Expr {
         let (ty, span) = (value.ty, value.span);
         let kind = match ty.record() {
@@ -37,7 +37,7 @@ impl OwnerFunctions {
         Expr::new(kind, if operation == Builtin::Drop { Type::Nothing } else { ty }, span)
     }
 
-    /// Frees those of a value's strings that have no owner.
+    /// Frees what has no owner in a value. For a record, keeping and then dropping it does that.
     pub fn discard(&mut self, program: &mut Program, value: Expr) -> Expr {
         if value.ty.is_record() {
             let kept = self.apply(program, Builtin::Keep, value);
@@ -87,7 +87,7 @@ impl OwnerFunctions {
         Expr::new(ExprKind::Call(setter, vec![place, value]), ty, span)
     }
 
-    /// Puts the functions that have been written into the program, each below its record.
+    /// Puts the generated functions below their records, after any comment on the closing line.
     pub fn finish(mut self, program: &mut Program) {
         if self.items.is_empty() {
             return;
@@ -161,7 +161,7 @@ impl OwnerFunctions {
     }
 }
 
-/// An operation whose result is not wanted.
+/// An operation whose result is not wanted. The type `Nothing` tells the C writer so.
 pub fn statement(operation: Expr) -> Stmt {
     Stmt::evaluate(Expr { ty: Type::Nothing, ..operation })
 }

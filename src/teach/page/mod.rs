@@ -15,7 +15,6 @@ use crate::source::{Node, Source, Token, printable};
 use c_text::Helpers;
 use lines::{Highlight, Line};
 
-/// What a page shows.
 pub struct Explanation<'a> {
     pub source: &'a Source,
     pub tokens: &'a [Token],
@@ -69,7 +68,7 @@ struct HtmlPage<'a> {
     data: String,
 }
 
-/// One flavour of the C.
+/// One flavour of the C. `above` and `below` are the lines around the program, such as the runtime.
 struct Version<'a> {
     flavour: Flavour,
     is_shown: bool,

@@ -16,6 +16,7 @@ use crate::source::{Source, Span, shortened};
 use reporters::Reporter;
 
 const MAX_STATEMENT_WIDTH: usize = 100;
+/// How many lines of one statement are shown.
 const MAX_LINES: usize = 6;
 
 pub fn trace(program: &mut Program, source: &Source) {
@@ -104,6 +105,7 @@ impl Tracer<'_> {
                 arms.iter_mut().for_each(|arm| self.report_condition(&mut arm.condition, true))
             }
             StmtKind::Loop(looped) => {
+                // A step shows the head itself, just before the test.
                 let shows_head = looped.step.is_none();
                 if let Some(condition) = &mut looped.condition {
                     self.report_condition(condition, shows_head);
@@ -223,7 +225,6 @@ impl Tracer<'_> {
         Stmt::evaluate(self.call(Reporter::Output, span, vec![joined(values, span)]))
     }
 
-    /// Shows a statement, line by line.
     fn show(&self, span: Span, out: &mut Vec<Stmt>) {
         let first = self.source.line_of(span.start()) as i64;
         for (number, written) in (first..).zip(self.source.slice(span).lines()).take(MAX_LINES) {
@@ -272,7 +273,7 @@ fn action(builtin: Builtin, operands: Vec<Expr>, span: Span) -> Stmt {
     Stmt::evaluate(Expr::builtin(builtin, operands, Type::Nothing, span))
 }
 
-/// One line of the trace.
+/// Writes one line of the trace. `number` is the source line that it is about.
 fn line(number: Expr, mut parts: Vec<Expr>) -> Stmt {
     let span = number.span;
     let is_plain_text = parts.len() == 1 && parts.iter().all(|part| part.ty == Type::Str);

@@ -36,7 +36,6 @@ pub struct VariableInfo {
     pub constant: Option<Initialiser>,
 }
 
-/// The kind of scope that a variable is declared in.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum ScopeKind {
     #[default]
@@ -77,6 +76,7 @@ impl Checker<'_> {
         checked
     }
 
+    /// The checker's only way to add a variable, so that `info` has the same ids as the IR.
     pub(super) fn add_variable(&mut self, variable: Variable, span: Span) -> VariableId {
         let (quest, scope) = (self.current.quest, self.current.scope);
         self.info.add(VariableInfo { span, quest, scope, constant: None });
@@ -137,7 +137,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Looks up a top-level name, and records the use.
+    /// Looks up a top-level name, and records the use for an editor's index.
     pub(super) fn use_global(&mut self, name: &Name) -> Option<Global> {
         let global = *self.globals.get(&name.text)?;
         self.cx.record_use(name, global.span);
@@ -170,7 +170,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Like `named_type`, but reports and records nothing.
+    /// Like `named_type`, but reports and records nothing, and accepts a tower defined below.
     pub(super) fn peek_type(&self, written: &TypeName) -> Option<Type> {
         match written {
             TypeName::Basic(ty, _) => Some(*ty),

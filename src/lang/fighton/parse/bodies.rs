@@ -91,7 +91,7 @@ impl TreeBuilder<'_, Fighton> {
         })
     }
 
-    /// The `flight (condition);` after the body of a `take`.
+    /// The `flight (condition);` after a `take`. A lost phrase there is taken for it, silently.
     fn take_tail(&mut self, body: &mut Body) -> Expr {
         let is_tail = |kind: &Phrase| {
             kind.is_marker(MarkerKind::Tail) || matches!(kind, Phrase::Simple(StatementKind::Lost))
@@ -121,9 +121,9 @@ impl TreeBuilder<'_, Fighton> {
             let trivia = std::mem::take(&mut above);
             let statements = self.item_statements(placement.indent, &mut above);
             let body = Body { statements, head: span, end: self.last.after() };
-            if let Some((place, first)) = potion.take() {
+            if let Some((position, first)) = potion.take() {
                 self.report_early_potion(first, label.is_some(), span);
-                if let Some(BagItem { label, .. }) = items.get_mut(place) {
+                if let Some(BagItem { label, .. }) = items.get_mut(position) {
                     // Make the early `potion` an item with an invalid label, so only one remains.
                     *label = Some(Expr::invalid(first));
                 }

@@ -167,7 +167,7 @@ impl Outliner<'_> {
         }
     }
 
-    /// Finds the next `wanted` in the source, for tokens such as `END` that the tree does not keep.
+    /// The next `wanted` in the source, or else `after`. The tree keeps no tokens such as `END`.
     fn next(&self, after: Span, wanted: &str) -> Span {
         let at = after.end();
         let rest = self.0.text().get(at..).unwrap_or_default();

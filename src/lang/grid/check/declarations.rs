@@ -80,7 +80,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Like `initial_value`, but `Gem g` without a value makes a new piece.
+    /// Like `initial_value`, but `Gem g` makes a new piece. No `variable` means an unknown type.
     fn variable_initialiser(
         &mut self,
         variable: Option<VariableId>,
@@ -117,8 +117,8 @@ impl Checker<'_> {
     }
 }
 
-fn declaration(variable: VariableId, value: Option<Expr>, index: usize, span: Span) -> Stmt {
+fn declaration(variable: VariableId, value: Option<Expr>, position: usize, span: Span) -> Stmt {
     let initialiser = value.map(Initialiser::Value);
-    let declared = ir::Declaration { variable, initialiser, continues: index > 0 };
+    let declared = ir::Declaration { variable, initialiser, continues: position > 0 };
     Stmt::new(StmtKind::Declare(declared), span)
 }

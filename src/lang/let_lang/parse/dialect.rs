@@ -34,7 +34,7 @@ pub const DIALECT: &Dialect = &Dialect {
     ..Dialect::DEFAULT
 };
 
-/// Let's own error patterns. `lang/syntax/repair/pattern.rs` explains the notation.
+/// `lang/syntax/repair/pattern.rs` explains the notation. The cheapest wins: `SURE - 1` is surer.
 #[rustfmt::skip]
 pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(BadDeclaration, SURE, &[

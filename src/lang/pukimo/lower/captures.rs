@@ -3,7 +3,6 @@
 use crate::ir::{FunctionId, Table};
 use crate::lang::pukimo::check::resolution::{Access, Resolution, ScopeId, TOP_LEVEL};
 
-/// A graph of functions, as adjacency lists.
 type Edges = Table<FunctionId, Vec<FunctionId>>;
 
 pub fn analyse(names: &mut Resolution) {
@@ -40,8 +39,7 @@ pub fn analyse(names: &mut Resolution) {
 /// Makes tentative bindings definite where their declarations must have run. A function cannot run
 /// until the code around it has used its name, or that of a function that uses it. So `x` needs no
 /// run-time test in `define show() { print(x); }  var x = 1;  show();`.
-///
-/// `NameUse` defines *tentative* and *definite*.
+/// `NameUse` defines *tentative* and *definite*. Also sets `needs_init_test` and `is_assigned`.
 fn prove_initialised(names: &mut Resolution) {
     let mut named_in: Edges = names.functions.map(|_| Vec::new());
     let mut named_at = Vec::new();
@@ -84,6 +82,7 @@ fn find_captures(names: &mut Resolution, callers: &mut Edges) -> Vec<(ScopeId, F
                 callers[callee].push(used.function);
                 continue;
             }
+            // The callee is not known until run time, so it might do anything.
             names.functions[used.function].mutates_objects = true;
         }
         for candidate in used.candidates() {

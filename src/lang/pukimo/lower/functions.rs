@@ -146,6 +146,7 @@ impl Lowerer<'_, '_> {
         let arguments = (0..function.arity as i64)
             .map(|index| routine(Values::CallArgument, [call(), Expr::int(index, span)], span));
         let mut result = self.direct_call(id, environment, arguments.collect(), span);
+        // `storage` cannot see recursion that goes through a value, so every adapter checks.
         let mut body = vec![Stmt::new(StmtKind::CheckStack, span)];
         if !function.has_result {
             body.push(Stmt::evaluate(result));

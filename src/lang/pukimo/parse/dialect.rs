@@ -65,7 +65,7 @@ pub const DIALECT: &Dialect = &Dialect {
     ..Dialect::DEFAULT
 };
 
-/// PukiMO's own error patterns. `lang/syntax/repair/pattern.rs` explains the notation.
+/// `lang/syntax/repair/pattern.rs` explains the notation. The cheapest wins: `SURE - 1` is surer.
 #[rustfmt::skip]
 pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(ForeignSyntax, SURE - 2, &[("pokemon . length|size|len ( )", "pokemon->count()")])
@@ -242,7 +242,7 @@ fn bare_print(window: &TokenWindow) -> Option<Repair> {
     Some(repair.insert(value.end, if has_semicolon { ")" } else { ");" }))
 }
 
-/// The index of the token after the statement's last value.
+/// The index of the first `;`, `}` or end of the code, from token `from` on.
 fn statement_end(window: &TokenWindow, from: usize) -> Option<usize> {
     (from..).find(|&at| window.is_code_end(at) || matches!(window.word(at), ";" | "}"))
 }

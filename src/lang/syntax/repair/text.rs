@@ -9,7 +9,7 @@ use crate::lang::syntax::tokens::{Token, TokenKind};
 const PASTED_DOUBLE: &[char] = &['“', '”', '„', '‟', '«', '»', '″', '＂'];
 const PASTED_SINGLE: &[char] = &['‘', '’', '‚', '′', '`', '´'];
 
-/// How many places on a line are tried for a closing quote.
+/// How many places on a line are tried for each kind of repair, since each try is a parse.
 const MAX_PLACES: usize = 8;
 
 pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
@@ -241,15 +241,15 @@ fn single_quoted(quotes: &Quotes, token: Token) -> Option<Repair> {
 }
 
 /// `print(Hello");`
-fn missing_opening_quote(window: &TokenWindow, style: &Quotes, repairs: &mut Vec<Repair>) {
+fn missing_opening_quote(window: &TokenWindow, quotes: &Quotes, repairs: &mut Vec<Repair>) {
     let starts = window
         .suspects()
         .filter(|(index, _)| matches!(window.word_before(*index), "(" | "," | "="));
     for (_, token) in starts.take(3) {
         let line = window.line_from(token.start);
-        let quotes: Vec<_> = unescaped(line, '"').collect();
-        if quotes.len() % 2 == 1 && !line.starts_with('"') {
-            let message = format!("this {} has no opening quote", style.noun);
+        let offsets: Vec<_> = unescaped(line, '"').collect();
+        if offsets.len() % 2 == 1 && !line.starts_with('"') {
+            let message = format!("this {} has no opening quote", quotes.noun);
             let repair = Repair::new(Code::BadText, LIKELY, token.range(), message);
             repairs.push(repair.advise("start it with `\"`").insert(token.start, "\""));
         }
