@@ -37,7 +37,8 @@ pub fn backticked(path: &Path) -> String {
     format!("`{}`", path.display())
 }
 
-/// A path for a suggested command, quoted if a common shell would need that.
+/// A path for a suggested command, quoted if needed. Double quotes suit Windows's `cmd` too, but a
+/// POSIX shell still interprets some characters inside them, and those need its own quoting.
 pub fn shell_quoted(path: &Path) -> String {
     let text = path.to_string_lossy();
     let is_ordinary =

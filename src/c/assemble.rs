@@ -37,7 +37,7 @@ pub struct Assembler<'a> {
 }
 
 /// The text around the program. `exit_line` is the source line of `main`'s return, if that is the
-/// only check (see `only_exit`). `end_line` is the C line on which the tail starts.
+/// only check (see `only_exit`). `end_line` is the tail's first C line, which edits can move.
 #[derive(Template)]
 #[template(escape = "none")]
 enum Surround<'a> {
@@ -88,7 +88,7 @@ impl Assembler<'_> {
         let lines_above = text.matches('\n').count();
         text.extend([self.body.text.as_str(), &Surround::Divider { style }.to_string()]);
 
-        // The tail starts on the next line. If an edit moves it, the `LineTable` is out of date.
+        // Add 1 to count from 1, and 1 as the tail's text starts by ending the current line.
         let end_line = text.matches('\n').count() + 2;
         let table = (runtime.reports_errors || style.runtime_in_header).then(|| LineTable {
             is_current: match style {
@@ -112,13 +112,14 @@ impl Assembler<'_> {
         if self.style.embeds_source || self.style.runtime_in_header || !others.remove("finish") {
             return None;
         }
-        others.insert("fputs");
+        others.insert("fputs"); // The short `finish` needs `<stdio.h>`.
         Some((line, self.runtime.select(&others, false))).filter(|(_, rest)| !rest.reports_errors)
     }
 
     fn line_rows(&self, lines_above: usize) -> Vec<String> {
         // With directives, `__LINE__` is the source's line already.
         let checks = if self.style.has_line_directives { &[] } else { &self.body.checks[..] };
+        // Reversed, as `find_source_line` takes the first pair not past its line, or `{0, 0}`.
         let pairs = source_map::line_pairs(checks, &self.body.origins).into_iter().rev();
         let pairs = pairs.map(|(c_line, line)| format!("{{{}, {line}}},", c_line + lines_above));
         let mut rows = rows(pairs.chain(["{0, 0}".to_owned()]), MAX_ROW_WIDTH - PAIRS_START.len());

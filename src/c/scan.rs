@@ -18,8 +18,7 @@ pub fn token(rest: &str) -> (usize, Class) {
     }
 }
 
-/// The names in some lines of the runtime, apart from those in `#include`s. The runtime has no `//`
-/// comments.
+/// The names in some lines of the runtime, outside `#include`s. It must have no `//` comments.
 pub fn identifiers(lines: Vec<&str>) -> Vec<&str> {
     let (mut found, mut is_in_comment) = (Vec::new(), false);
     for mut rest in lines.into_iter().filter(|line| !line.starts_with("#include")) {
@@ -36,7 +35,7 @@ pub fn identifiers(lines: Vec<&str>) -> Vec<&str> {
     found
 }
 
-/// Whether a line is the first of a function's prototype or definition.
+/// Whether a line starts a function's prototype or definition. Lines in a body must be indented.
 pub fn starts_function(line: &str) -> bool {
     line.starts_with(|first: char| first.is_ascii_alphabetic())
         && !line.starts_with("typedef ")

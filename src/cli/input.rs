@@ -113,7 +113,7 @@ fn not_found_error(path: &Path) -> Failure {
 }
 
 /// The file in the same folder whose name is nearest by edit distance. Letter case and a missing
-/// extension cost nothing, and another language's extension costs one edit.
+/// extension cost nothing, and another language's costs one edit. A non-program must cost nothing.
 fn similar_file(path: &Path) -> Option<PathBuf> {
     let wanted = lower_case_name(path);
     let wanted_language = Language::of_file(&wanted).unwrap_or(lang::DEFAULT);
@@ -140,6 +140,7 @@ fn similar_file(path: &Path) -> Option<PathBuf> {
 }
 
 fn files_in(folder: &Path) -> impl Iterator<Item = PathBuf> {
+    // The parent of a bare file name is the empty path, which `read_dir` refuses.
     let entries = fs::read_dir(Path::new(".").join(folder)).into_iter().flatten().flatten();
     entries.map(|entry| folder.join(entry.file_name())).filter(|path| path.is_file())
 }

@@ -15,7 +15,7 @@ pub struct Exits {
 pub enum Insight {
     /// Only a literal counts, which is all that every C compiler is sure to see.
     Literals,
-    /// Any constant counts, and a switch with a case for both booleans always matches.
+    /// Any constant counts, and a Boolean switch with two cases always matches, as labels differ.
     Constants,
 }
 

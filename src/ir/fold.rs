@@ -106,7 +106,7 @@ fn integers(op: BinaryOp, a: i64, b: i64) -> Option<i64> {
             let (a, b) = (i128::from(a), i128::from(b));
             (a - floor_divide(a, b) * b).try_into().ok()
         }
-        _ => Some(a.checked_rem(b).unwrap_or(0)),
+        _ => Some(a.checked_rem(b).unwrap_or(0)), // `Remainder`, where `MIN % -1` is 0.
     }
 }
 
@@ -121,6 +121,6 @@ fn floats(op: BinaryOp, a: f64, b: f64) -> f64 {
             rest if (rest < 0.0) != (b < 0.0) => rest + b,
             rest => rest,
         },
-        _ => a % b,
+        _ => a % b, // `Remainder`, since only integers have `FloorDivide`.
     }
 }

@@ -36,7 +36,7 @@ impl Ascii {
 /// any other text that may not be ASCII, such as input.
 fn each_source(value: &Expr, visit: &mut impl FnMut(Option<Holder>)) {
     match &value.kind {
-        _ if value.ty != Type::Str => {}
+        _ if value.ty != Type::Str => {} // Even a character is always ASCII.
         ExprKind::Literal(Literal::Str(text)) if text.is_ascii() => {}
         ExprKind::Builtin(Builtin::Input | Builtin::Routine(_), _) => visit(None),
         ExprKind::Builtin(_, operands) => operands.iter().for_each(|it| each_source(it, visit)),

@@ -57,6 +57,7 @@ fn lower_operation(expr: &mut Expr, pads_by_bytes: &impl Fn(&Expr) -> bool) {
     *expr = Expr::builtin(Builtin::Join, vec![expr.take()], Type::Str, span);
 }
 
+/// Flattens nested joins into the one format. One level is enough, as the walk is bottom-up.
 fn lower_values(values: &mut Vec<Expr>) {
     if values.iter().any(|value| matches!(value.kind, ExprKind::Builtin(Builtin::Join, _))) {
         for value in std::mem::take(values) {

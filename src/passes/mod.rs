@@ -41,6 +41,7 @@ struct Context {
     calls: CallGraph,
     /// The effects that `order` computed, which `ownership` and `verify` reuse.
     summaries: Option<Summaries>,
+    /// The records' keep and drop functions, which `ownership` and `cleanup` both generate.
     owners: ownership::OwnerFunctions,
     /// A pass sets this to refuse the program.
     error: Option<Diagnostic>,

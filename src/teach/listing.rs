@@ -12,7 +12,7 @@ use crate::source::{Source, Span};
 pub struct Listing {
     /// The lines of the C, counted from 0, that are the program rather than the runtime.
     pub program_lines: Range<usize>,
-    /// For each of those, its line in the source, counted from 1.
+    /// For each of those, its line in the source, counted from 1, if it comes from any.
     pub origins: Vec<Option<usize>>,
     /// For a source line that has no line of C to itself, the source line whose C covers it too.
     pub stand_ins: BTreeMap<usize, usize>,

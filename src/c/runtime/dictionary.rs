@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use crate::ir::Vocabulary;
 
-/// From a term in the runtime's files to the language's own. It holds only those that differ.
+/// From each term in the runtime's files to the language's own. It is empty for FightØn.
 pub struct Dictionary(FxHashMap<String, String>);
 
 impl Dictionary {
@@ -47,7 +47,7 @@ impl Dictionary {
 }
 
 /// Every term that differs by language, separated by `, `: first the words of comments and
-/// messages, then the identifiers.
+/// messages, then the identifiers. A phrase is found only if its last word is listed alone too.
 fn terms(vocabulary: Vocabulary) -> String {
     let Vocabulary { string, integer, float, boolean, character, function, .. } = vocabulary;
     let Vocabulary { input, truth, falsehood, integer_articles: [a, capital_a], .. } = vocabulary;

@@ -6,10 +6,9 @@ use super::expressions::Precedence;
 use crate::ir::routines::{Counting, Routine};
 use crate::ir::{Builtin, Dimension, Expr, Place, Side, Storage, Traits, Type};
 
-/// How an operation is written.
 enum Spelling {
     Call(&'static str),
-    /// A call that can fail.
+    /// A call that can fail, if only for lack of memory, and so must report its source line.
     Check(&'static str),
     /// A call whose operands become a format and its arguments.
     Format(&'static str),
@@ -35,7 +34,8 @@ impl Writer<'_> {
             Spelling::Format(helper) => self.formatted(helper, true, None, values),
             Spelling::FormatValues(routine) => self.formatted_values(routine, values),
             Spelling::Call(helper) => {
-                // `Keep` adds a reference. A `Value` must store the result: `v = value_keep(v)`.
+                // A `Keep` has the type `Nothing` where it stands as a statement. Nothing else then
+                // takes a `Value`'s changed copy, so it is stored back: `v = value_keep(v)`.
                 if builtin == Builtin::Keep
                     && whole.ty == Type::Nothing
                     && counting(whole).is_some_and(|counting| counting.stores_kept)

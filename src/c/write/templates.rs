@@ -4,6 +4,7 @@ use askama::Template;
 
 use crate::c::layout::Nested;
 
+/// `linkage` brings its own trailing space. `star` is a pointer result's `*`, next to the name.
 #[derive(Template)]
 #[template(path = "signature.c.jinja", escape = "none")]
 pub struct FunctionHead<'a> {

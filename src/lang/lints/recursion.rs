@@ -27,7 +27,7 @@ impl Linter<'_> {
     }
 }
 
-/// A bit set of the ways to leave a statement. `FINISHES` is going on to the next one.
+/// The ways to leave a statement, as bits: 0 if there is none. `FINISHES` goes on to the next one.
 type ExitSet = u8;
 const FINISHES: ExitSet = 1;
 const BREAKS: ExitSet = 2;
@@ -104,7 +104,7 @@ impl PathsWithoutCall {
             last = self.body(&case.body);
             exits |= last & (CONTINUES | RETURNS) | if last & BREAKS == 0 { 0 } else { FINISHES };
         }
-        exits | last & FINISHES
+        exits | last & FINISHES // An earlier case that finishes only falls into the next.
     }
 
     fn must_call(self, expr: &Expr) -> bool {

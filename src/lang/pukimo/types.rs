@@ -18,7 +18,7 @@ pub enum ValueType {
     Function,
     Zone,
     Team,
-    /// The `pokemon` of a zone or a team.
+    /// The `pokemon` of a zone or a team. `of` never gives it: it is only listed as a wanted type.
     Collection,
 }
 

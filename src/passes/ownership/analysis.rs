@@ -45,6 +45,7 @@ pub fn mark_holders(program: &mut Program) -> bool {
         program.variables[id].holds_built |= is_holder(program.variables[id].ty);
     }
     for id in program.functions.ids() {
+        // A large record is not returned, but stored through a parameter.
         let returned = program.functions[id].result.filter(|&ty| !program.is_large(ty));
         program.functions[id].gives_built |= returned.is_some_and(is_holder);
     }

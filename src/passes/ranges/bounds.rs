@@ -9,8 +9,8 @@ pub const MAX_STEPS: i64 = 1 << 61;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bounds {
     pub range: Interval,
-    /// Its range before any *steps*, which add or subtract at most one, so it is within `MAX_STEPS`
-    /// of this. For a counter that starts at 0, `range` widens to `0..=MAX` while this stays 0.
+    /// The range before any *steps*, which add or subtract at most one. The value is within
+    /// `MAX_STEPS` of it. For a counter from 0, `range` widens to `0..=MAX` while this stays 0.
     base: Interval,
 }
 
@@ -28,7 +28,7 @@ impl Bounds {
     pub const ALL: Self = Self { range: Interval::ALL, base: Interval::ALL };
 
     pub fn of(range: Interval) -> Self {
-        Self { range, base: Interval::new(range.low, range.high) }
+        Self { range, base: Interval::new(range.low, range.high) } // Without any gap at zero.
     }
 
     pub fn join(self, other: Self) -> Self {

@@ -6,12 +6,11 @@ use super::state::State;
 use super::value::{Symbol, Value};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type, UnaryOp, fold};
 
-/// One side of a comparison.
+/// One side of a comparison, and what is known of its value.
 pub type Comparand<'e> = (&'e Expr, Value);
 
 impl RangeWalk<'_> {
-    /// Leaves `self.state` as it is where the condition is true, and returns the state where it is
-    /// false.
+    /// Narrows `self.state` to where the condition is true. Returns the state where it is false.
     pub fn branch(&mut self, condition: &mut Expr) -> State {
         let earlier_checks = self.passed.len();
         match &mut condition.kind {
@@ -130,6 +129,7 @@ impl RangeWalk<'_> {
                 Some(Value { at_most, ..narrowed })
             }
             (Type::Float, Some(Literal::Float(constant))) => {
+                // Of a float, all that is tracked is whether it can be zero, for division.
                 let outcome_for_zero = fold::holds(op, 0.0.partial_cmp(constant));
                 (outcome != outcome_for_zero).then(|| value.within(Interval::NON_ZERO))
             }

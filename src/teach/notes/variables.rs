@@ -10,7 +10,7 @@ use crate::source::Span;
 impl NoteWriter<'_> {
     pub fn record(&mut self, id: RecordId) {
         let (span, name) = (self.program.records[id].span, self.name(id));
-        self.new_name(id.into(), span);
+        self.note_renaming(id.into(), span);
         self.closing(span, span.after());
         let text = format!(
             "`struct`. The `typedef` lets the rest of the program say `{name}` instead of \
@@ -51,14 +51,14 @@ impl NoteWriter<'_> {
             );
             return self.add(span, Priority::Ordinary, text);
         }
-        self.new_name(id.into(), span);
+        self.note_renaming(id.into(), span);
         if self.called.contains(&id) {
             let text = "C must know of a function before its first call, so a prototype, which is \
                         its first line alone, stands further up.";
             self.add(span, Priority::Surprise, text);
         }
         for &parameter in &function.parameters {
-            self.new_name(parameter.into(), span);
+            self.note_renaming(parameter.into(), span);
             if self.program.variables[parameter].storage == Storage::Borrowed {
                 let text = format!(
                     "`{}` is a pointer, because a copy of so large a struct could overflow the stack.",
@@ -84,7 +84,7 @@ impl NoteWriter<'_> {
         if variable.is_generated {
             return;
         }
-        self.new_name(id.into(), span);
+        self.note_renaming(id.into(), span);
         if let Some(reason) = storage(variable) {
             self.add(span, Priority::Surprise, format!("`{name}` {reason}."));
         } else if variable.is_read_only {
@@ -105,7 +105,7 @@ impl NoteWriter<'_> {
             self.add(span, Priority::Ordinary, text);
         }
         if variable.storage == Storage::Enumerated {
-            return;
+            return; // An `enum` is written with neither a type nor `static`.
         }
         if let Some(text) = meaning(variable.ty, self.conventions) {
             let is_unusual = matches!(variable.ty, Type::Runtime(_) | Type::Buffer);
@@ -121,15 +121,15 @@ impl NoteWriter<'_> {
     pub fn names_used(&mut self, expr: &Expr) {
         if let ExprKind::Call(function, _) = expr.kind {
             self.called.insert(function);
-            self.new_name(function.into(), expr.span);
+            self.note_renaming(function.into(), expr.span);
         }
         let Some(place) = expr.place() else { return };
         for variable in [place.variable, place.leaf()] {
-            self.new_name(variable.into(), expr.span);
+            self.note_renaming(variable.into(), expr.span);
         }
     }
 
-    fn new_name(&mut self, entity: Entity, span: Span) {
+    fn note_renaming(&mut self, entity: Entity, span: Span) {
         let Some((new, clash)) = self.renamed.get(&entity) else { return };
         let reason = match clash {
             Clash::Reserved => "C, its library or ft2c's helpers already use that name",

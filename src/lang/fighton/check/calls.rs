@@ -77,8 +77,7 @@ impl Checker<'_> {
         })
     }
 
-    /// The built-in quest of this name, unless the program has one of its own, or a syntax error
-    /// may be hiding one.
+    /// The built-in quest of this name, unless the program has, or in lost text may have, its own.
     pub(super) fn peek_builtin(&self, name: &str) -> Option<&'static BuiltinQuest> {
         let may_be_own = self.peek_quest(name).is_some() || self.cx.is_suppressed(name);
         builtins::find(name).filter(|_| !may_be_own && !self.cx.recovery.is_cut_short)
@@ -106,6 +105,7 @@ impl Checker<'_> {
             return self.fail_on_arity(error.advise(quest.explanation()), arguments);
         }
         let mut values = self.check_all(arguments, |checker, index, argument| {
+            // The `%` repeats a `Takes::Many`, which is always the only parameter.
             match quest.parameters[index % quest.parameters.len()] {
                 (name, Takes::One(ty)) => {
                     checker.value_for(argument, ty, Expectation::Builtin(quest.name, name))
@@ -181,7 +181,7 @@ impl Checker<'_> {
 fn certain_failure(operation: Builtin, result: Type, arguments: &[Expr]) -> Option<String> {
     use Literal::{Float, Int};
     let known: Vec<_> = arguments.iter().take(3).map(|argument| argument.known.as_ref()).collect();
-    let clocks = i64::MIN as f64..i64::MAX as f64;
+    let clocks = i64::MIN as f64..i64::MAX as f64; // The end rounds up to 2^63, and is left out.
     let overflow = || "would give a number that does not fit in a clock".to_owned();
     Some(match (operation, known.as_slice()) {
         (Builtin::Roll, [Some(low), Some(high)]) if low > high => {
@@ -216,7 +216,7 @@ fn certain_failure(operation: Builtin, result: Type, arguments: &[Expr]) -> Opti
     })
 }
 
-/// Whether `listen` accepts the line for this type, as `parse_number` in the runtime decides.
+/// Whether `listen` accepts the line. It mirrors `runtime_c/numerals.c`, with its ten-digit limit.
 fn is_numeral(line: &str, ty: Type) -> bool {
     let number = line.trim_matches([' ', '\t']);
     let unsigned = number.strip_prefix(['-', '~', '+']).unwrap_or(number);

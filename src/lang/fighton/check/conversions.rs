@@ -12,9 +12,7 @@ use crate::source::Span;
 /// Why a type is expected, for the message. A span is the variable's, or the `bag`'s subject's.
 #[derive(Clone, Copy)]
 pub enum Expectation {
-    /// The value in a declaration.
     Initialiser(Span),
-    /// The right side of an assignment.
     Assignment(Span),
     Element(Span),
     Argument(FunctionId, usize),
@@ -24,11 +22,11 @@ pub enum Expectation {
     /// A value with a fixed purpose, as the message names it: "an index" or "a condition".
     For(&'static str),
     Operand(&'static str),
+    /// The label of an `item` in a `bag`, whereas `Element` is a value in an array's braces.
     Item(Span),
 }
 
 impl Checker<'_> {
-    /// Checks a value, and converts it to `ty`.
     pub(super) fn value_for(
         &mut self,
         expr: ast::Expr,

@@ -26,7 +26,7 @@ impl Checker<'_> {
 
         let size = |&member: &VariableId| {
             let bytes = self.cx.program.bytes_of(&self.cx.program.variables[member]);
-            bytes.checked_next_multiple_of(8).unwrap_or(u64::MAX)
+            bytes.checked_next_multiple_of(8).unwrap_or(u64::MAX) // Allows for any padding in C.
         };
         let bytes =
             self.cx.program.records[id].members.iter().map(size).fold(0, u64::saturating_add);
@@ -83,7 +83,7 @@ impl Checker<'_> {
         match self.members.insert(key.clone(), member) {
             None => self.cx.program.records[tower].members.extend(member),
             Some(first) => {
-                self.members.insert(key, None);
+                self.members.insert(key, None); // Either may be meant, so uses stay quiet.
                 let first = first.map_or(name.span, |first| self.info[first].span);
                 let error = declared_twice(name, first).advise("give one of them another name");
                 self.cx.report.add(error);
@@ -95,7 +95,7 @@ impl Checker<'_> {
         if let Some(&member) = self.members.get(&(tower, name.text.clone())) {
             return member.or_else(|| self.cx.fail_silently());
         }
-        // A tower without members has an error of its own.
+        // A tower without valid members has been reported already.
         let has_error = self.cx.program.records[tower].members.is_empty();
         if has_error || self.cx.is_suppressed(&name.text) || !self.cx.may_search() {
             return self.cx.fail_silently();

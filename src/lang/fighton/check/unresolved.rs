@@ -142,8 +142,7 @@ impl Checker<'_> {
         }
     }
 
-    /// The error, and whether it is provisional: whether a declaration further down would replace
-    /// it. `keywords` are those that would fit here.
+    /// The error, and whether a declaration further down would replace it. `keywords` fit here.
     fn unknown_variable(
         &mut self,
         name: &Name,
@@ -407,7 +406,6 @@ fn wrong_word(name: &Name, keyword: &str) -> Diagnostic {
     foreign(name).advise(format!("FightØn's word for it is `{keyword}`")).fix(name.span, keyword)
 }
 
-/// The error for another language's word.
 pub fn foreign(name: &Name) -> Diagnostic {
     let message = format!("`{}` is a word from another language", name.text);
     Diagnostic::new(Code::ForeignSyntax, name.span, message)

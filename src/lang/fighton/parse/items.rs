@@ -13,7 +13,7 @@ const SMALLEST_PROGRAM: &str = "START\n    PAUSE():\n        say(\"Hello!\\n\");
 #[derive(Default)]
 pub struct TreeState {
     items: Vec<Item>,
-    /// The main quest's index among the items, and the span of its head.
+    /// The main quest's index among the items, and its head, which is empty if it was missing.
     pause: Option<(usize, Span)>,
     pub enclosing: Enclosing,
 }
@@ -181,8 +181,7 @@ impl TreeBuilder<'_, Fighton> {
         }
     }
 
-    /// Takes a `START`, an `END`, or a `PLAY` that closes nothing, and reports it if it is
-    /// misplaced.
+    /// Takes a `START`, an `END`, or a `PLAY` that closes nothing, and reports it if misplaced.
     fn delimiter(&mut self, is_first: bool, end: &mut Option<Span>) {
         let Some(PlacedPhrase { kind, span, .. }) = self.take_if(|_| true) else { return };
         let (message, advice) = match kind {

@@ -88,7 +88,9 @@ struct Fighton {
     /// Whether to accept any name as a tower type, as the grammar does, and not suspect an unknown
     /// one of being a misspelt keyword.
     trusts_types: bool,
+    /// Whether a `PAUSE` has been seen. `PLAY` does not clear it.
     in_pause: bool,
+    /// Whether the latest delimiter is an `END` that comes after `PAUSE`.
     has_ended: bool,
 }
 

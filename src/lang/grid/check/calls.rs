@@ -116,6 +116,7 @@ impl Checker<'_> {
             "random" => Self::random,
             "randomInt" => Self::random_int,
             "traverse" => Self::traverse,
+            // A call runs the generated `end_game`: the `gameOver` block, and then an exit.
             "gameOver" => |this, name, arguments, span| {
                 this.exact_arguments(name, arguments, [], span)?;
                 let function = || Function::generated("end_game", None, span.before());
@@ -236,7 +237,7 @@ impl Checker<'_> {
         Some(Expr::routine(Board::PiecesAlong, vec![from?, to?, wanted], ty, span))
     }
 
-    /// Whether `a` can become `[a[0], a[1]]`: it may have length 2, and has no side effect.
+    /// Whether `a` can become `[a[0], a[1]]`: it may have length 2, and is safe to evaluate twice.
     fn is_pair(&mut self, written: &ast::Expr) -> Option<bool> {
         let array = self.expression(written.clone())?;
         let has_call = array.any(|part| {

@@ -23,8 +23,8 @@ pub const BUILT_IN: [&str; 6] = ["position", "displayString", "exists", "Exists"
 /// How many of `BUILT_IN` every piece has.
 pub const OF_EVERY_PIECE: usize = 4;
 
-/// The attribute declarations that a constructor must run, each with the record members that it
-/// declares. They are checked after the globals are declared, since their values may name those.
+/// The attribute declarations that zero bits do not satisfy, each with its record members, for a
+/// constructor. They are checked after the globals are declared, as their values may name those.
 pub type AttributeInitialisers = Vec<(Vec<Option<VariableId>>, Declaration)>;
 
 impl Checker<'_> {
@@ -90,7 +90,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Adds an attribute, and returns its member unless another type of player has declared it too.
+    /// Returns the new member: `None` after an error, or if another type of player declared it too.
     /// `form` is the source text of its type and initial value, on which the two must agree.
     fn attribute(
         &mut self,

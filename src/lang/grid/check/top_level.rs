@@ -18,7 +18,7 @@ struct Commented<T> {
     beside: Option<Stmt>,
 }
 
-/// The parts grouped in the order that C needs them in, between the file's first and last comments.
+/// The parts in the order that C needs. `opening` and `closing` are the file's outermost comments.
 #[derive(Default)]
 struct TopLevel {
     opening: Vec<Stmt>,
@@ -70,6 +70,7 @@ impl Checker<'_> {
             part.add_to(&mut items, |id| [Item::Function(id)]);
         }
         items.extend(closing.into_iter().map(Item::Global));
+        // These go in last, since only checking the bodies shows which are needed.
         let end_of_globals = end_of_globals + self.owner_list_items.len();
         items.splice(start_of_globals..start_of_globals, self.owner_list_items.drain(..));
         self.cx.program.items = items;
@@ -157,6 +158,7 @@ impl Checker<'_> {
             return record;
         }
         let first = std::mem::replace(&mut self.cx.program.records[self.types.player].span, span);
+        // The player's record always exists, with an empty span until a `Player { }` is seen.
         if !first.range().is_empty() {
             let name = Name { text: "Player".into(), span: body.head };
             let error = declared_twice(&name, self.cx.source.line_around(first.start()));

@@ -87,7 +87,7 @@ fn count_other_uses(program: &Program, arrays: &Shapes) -> ir::Table<VariableId,
     uses
 }
 
-/// A new list's values as a C initialiser, empty if all zeros. `None` if it copies another array.
+/// A new list's values as a C initialiser, empty if none are given. `None` if they are not listed.
 fn initial_entries(list: &Expr, shape: &[i64]) -> Option<Vec<Entry>> {
     if list.operands_of(Board::NewList).or(list.operands_of(Board::ListOfRows)).is_some() {
         return Some(Vec::new());
@@ -168,6 +168,7 @@ fn assign_elements(program: &mut Program, stmt: Stmt, plain: &Shapes, out: &mut 
     };
     let (array, list) = *parts;
     let variable = &program.variables[array.variable];
+    // Zero bits are no string, and an attribute has no declaration that would set it to `""`.
     if (variable.role, variable.ty) == (Role::Member, Type::Str) {
         let empty = |_: &mut Program, element: Place| {
             vec![Stmt::assign(element, Expr::text("", stmt.span))]

@@ -33,8 +33,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Fails unless the value has exactly the wanted type, or is `null`. `wording` gives the starts
-    /// of the message and of the advice: "`x` holds", and "declare `x` with `Double`, or ".
+    /// Fails unless the value has the wanted type, or is `null` (of type `Nothing`). `wording`
+    /// starts the message and the advice: "`x` holds", and "declare `x` with `Double`, or ".
     pub(super) fn expect_type(
         &mut self,
         value: Expr,

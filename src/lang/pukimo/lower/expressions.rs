@@ -1,6 +1,5 @@
-//! Expressions. A *value* is the runtime's `Value`, which carries its type as a tag, and an
-//! *untagged* one is a bare C integer or string. A comparison stays a C `bool` until it is used as
-//! a value.
+//! Expressions. A *value* is the runtime's `Value`, which carries its type as a tag; an *untagged*
+//! one is a bare C integer or string. A comparison stays a C `bool` until it is used as a value.
 
 use super::{Lowerer, routine};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Stmt, StmtKind, Traits, Type};
@@ -100,7 +99,7 @@ impl Lowerer<'_, '_> {
             BinaryOp::LessOrEqual => Values::AtMost,
             BinaryOp::Greater => Values::Greater,
             BinaryOp::GreaterOrEqual => Values::AtLeast,
-            _ => Values::Equal,
+            _ => Values::Equal, // `==` or `!=`, since `+` goes to `flatten_sum`.
         };
         self.warn().decrement(operator, &right);
         let not = match left.kind {
@@ -178,7 +177,7 @@ impl Lowerer<'_, '_> {
                 self.warn().bad_addition(left, &next);
                 let span = left.span.to(next.span);
                 *left = routine(Values::Add, [left.take(), next], span);
-                has_mutable_part = false;
+                has_mutable_part = false; // A sum is an int or a string.
                 continue;
             }
             // In `"" + items + change()`, `items` must become a string before the call changes it.
