@@ -44,7 +44,6 @@ pub struct Selection {
     pub needs_libm: bool,
 }
 
-/// The file name for [`header`].
 pub const HEADER_NAME: &str = "ft_runtime.h";
 
 /// The header's first line. Any version of ft2c may overwrite a header that starts with it.
@@ -73,7 +72,7 @@ impl Runtime {
         Self { fragments, dictionary, defined_in_code, reserved, is_called_implicitly: true }
     }
 
-    /// Whether the runtime has this name at file scope, or as a macro.
+    /// Whether the runtime has this name at file scope, or defines or tests it as a macro.
     pub fn defines(&self, name: &str) -> bool {
         self.reserved.contains(name)
             || matches!(name, "FT_RUNTIME_H" | "FT_PORTABLE" | "FT_QUOTES_SOURCE")

@@ -14,7 +14,8 @@ pub struct Place {
 pub enum Selector {
     Index(Expr),
     Member(VariableId),
-    /// Only first in a path: `hero->hp` is the member `hp` with the path `Of(hero)`.
+    /// Only first in a path: `hero->hp` is the member `hp` with the path `Of(hero)`. A list's
+    /// `row[i]` is the variable in its `Type::List`, with the path `Of(row)`, `Index(i)`.
     Of(Expr),
 }
 
@@ -89,7 +90,7 @@ impl Place {
         })
     }
 
-    /// Whether the two places could share memory.
+    /// Whether the two places could share memory. Any two references may lead to the same record.
     pub fn may_overlap(&self, other: &Place) -> bool {
         let differ = |pair: (&Selector, &Selector)| match pair {
             (Selector::Member(a), Selector::Member(b)) => a != b,

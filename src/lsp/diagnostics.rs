@@ -32,7 +32,6 @@ pub fn quick_fixes(document: &Document, params: &Value) -> RpcResult<Vec<CodeAct
     Ok(in_range.filter_map(|diagnostic| quick_fix(diagnostic, document)).collect())
 }
 
-/// Its title is the first line of the help, with a capital letter.
 fn quick_fix(diagnostic: &Diagnostic, document: &Document) -> Option<CodeAction> {
     let changes = diagnostic.fix.iter().filter(|it| document.source.slice(it.span) != it.text);
     let edits: Vec<_> = changes.map(|edit| document.edit(edit.span, &edit.text)).collect();

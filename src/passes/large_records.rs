@@ -84,6 +84,7 @@ fn mark_large(program: &mut Program, calls: &CallGraph) {
         let mut total = 0;
         for (record, bytes) in copies {
             let record = &mut program.records[record];
+            // This never clears the flag, since `copies_in` leaves out large records.
             record.is_large = record.bytes > largest || total + bytes > budget;
             total += if record.is_large { 0 } else { bytes };
         }

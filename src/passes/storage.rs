@@ -34,6 +34,7 @@ pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
         let below = calls.callees[id].iter().map(|&callee| unchecked[callee]).max().unwrap_or(0);
         let is_recursive = calls.is_recursive[id];
         let room = if is_recursive { RECURSIVE_FRAME_BYTES } else { FRAME_BYTES };
+        // Arrays and records get only half of a chain's stack, so that they rarely force a check.
         let own = planner.place_locals(id, room.min((UNCHECKED_BYTES / 2).saturating_sub(below)));
 
         let is_deep = own + below > UNCHECKED_BYTES && id != planner.program.main;
@@ -72,8 +73,8 @@ impl Planner<'_> {
     fn place_globals(&mut self) {
         for id in self.program.variables.ids() {
             let variable = &self.program.variables[id];
-            let is_simple = variable.is_single();
-            if variable.role == Role::Global && !is_simple {
+            let is_single = variable.is_single();
+            if variable.role == Role::Global && !is_single {
                 let bytes = self.program.bytes_of(variable);
                 if variable.has_run_time_size() || !self.reserve_static(bytes) {
                     self.program.variables[id].storage = Storage::Heap;
@@ -98,6 +99,7 @@ impl Planner<'_> {
         self.frame_bytes
     }
 
+    /// `runs_once` holds in `main`, outside loops, where a static variable is as good as new.
     fn place_body(&mut self, body: &[Stmt], runs_once: bool) {
         for stmt in body {
             if let StmtKind::Declare(declaration) = &stmt.kind {
@@ -115,9 +117,9 @@ impl Planner<'_> {
         if variable.has_run_time_size() {
             return Storage::Heap;
         }
-        let is_simple = variable.is_single();
-        if is_simple || bytes <= self.room && !self.program.is_large(variable.ty) {
-            self.room -= if is_simple { 0 } else { bytes };
+        let is_single = variable.is_single();
+        if is_single || bytes <= self.room && !self.program.is_large(variable.ty) {
+            self.room -= if is_single { 0 } else { bytes };
             self.frame_bytes += bytes;
             return Storage::Ordinary;
         }

@@ -118,6 +118,7 @@ pub fn encode_like(old: &[u8], text: &str) -> Option<Vec<u8>> {
     let (encoding, has_bom) = (encoding_of(old), Encoding::for_bom(old).is_some());
     let old_text = characters(old);
     let is_wide = encoding == UTF_16LE || encoding == UTF_16BE;
+    // The U+FFFD may stand for broken UTF-16 in the old file, which cannot be written back.
     if is_wide && text.contains('\u{fffd}') && encoding.decode_without_bom_handling(old).1 {
         return None;
     }

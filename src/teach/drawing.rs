@@ -39,7 +39,7 @@ struct Shape<'n> {
     node: &'n Node,
     text: Option<String>,
     parent: Option<usize>,
-    /// The middle of its left side.
+    /// The middle of its left side. `y` is 0, which is in the margin, until it has been placed.
     x: usize,
     y: usize,
     width: usize,
@@ -50,11 +50,11 @@ impl Drawing<'_> {
     /// that, and round a corner to the shape.
     fn link(&self, shape: &Shape) -> Option<String> {
         let parent = &self.shapes[shape.parent?];
-        let (from, top, x, y) = (parent.x + parent.width, parent.y, shape.x, shape.y);
+        let (from_x, from_y, x, y) = (parent.x + parent.width, parent.y, shape.x, shape.y);
         let trunk = x - COLUMN_GAP / 2;
-        let radius = top.abs_diff(y).min(COLUMN_GAP / 4);
-        let turn = if y < top { y + radius } else { y - radius };
-        Some(format!("M{from} {top}H{trunk}V{turn}Q{trunk} {y} {} {y}H{x}", trunk + radius))
+        let radius = from_y.abs_diff(y).min(COLUMN_GAP / 4);
+        let turn = if y < from_y { y + radius } else { y - radius };
+        Some(format!("M{from_x} {from_y}H{trunk}V{turn}Q{trunk} {y} {} {y}H{x}", trunk + radius))
     }
 }
 

@@ -98,7 +98,7 @@ pub struct Descriptor {
     pub parameters: &'static [(&'static str, Shape)],
     /// A call whose result is unused may have the type `Nothing` instead.
     pub result: Shape,
-    /// A name for a temporary that holds its result.
+    /// A name for a temporary that holds its result. It is `nothing` in a row without `as`.
     pub result_name: &'static str,
     pub traits: Traits,
 }
@@ -225,7 +225,7 @@ impl Traits {
     pub const SEARCHES: Self = Self(1 << 17);
     /// Its result is in new memory, which textbook C never frees.
     pub const LEAKS: Self = Self(1 << 18);
-    /// Any of the side effects that make a call worth keeping when its result is unused.
+    /// The effects that make a call worth keeping without its result. `has` asks for any one.
     pub const ACTS: Self = Self(Self::IO.0 | Self::CHANGES.0 | Self::CALLS.0 | Self::STOPS.0);
 }
 

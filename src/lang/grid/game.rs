@@ -20,13 +20,14 @@ pub struct Game {
 #[derive(Default)]
 pub struct TurnParts {
     pub check_end: Option<FunctionId>,
+    /// The author's `gameOver` block.
     pub game_over: Option<FunctionId>,
     /// The `checkMove` handlers.
     pub move_checks: Vec<(FunctionId, Subject)>,
     pub colocations: Vec<Colocation>,
     /// `p`, the player whose turn it is, if the game uses it.
     pub player: Option<VariableId>,
-    /// The function that a call of `gameOver()` runs, if there is one. `lower` writes its body.
+    /// The generated function that a call of `gameOver()` becomes. It runs `game_over` and exits.
     pub end_game: Option<FunctionId>,
     pub has_repeat: bool,
 }

@@ -16,6 +16,7 @@ pub struct Token<'t> {
     pub kind: TokenKind,
     pub text: &'t str,
     pub start: usize,
+    /// Whether a line break precedes it in the text, so false for a token at the very start.
     pub starts_line: bool,
     pub is_keyword: bool,
 }
@@ -104,7 +105,6 @@ impl Token<'_> {
         self.start..self.end()
     }
 
-    /// Whether it is a word that is not reserved.
     pub fn is_name(&self) -> bool {
         self.kind == TokenKind::Word && !self.is_keyword
     }

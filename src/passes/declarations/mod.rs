@@ -52,15 +52,15 @@ fn lower_local(program: &mut Program, mut stmt: Stmt, out: &mut Vec<Stmt>) {
     let mut after = Vec::new();
     if let StmtKind::Declare(declaration) = &mut stmt.kind {
         let id = declaration.variable;
-        let is_copy = matches!(declaration.initialiser, Some(Initialiser::Value(_)));
+        let is_one_value = matches!(declaration.initialiser, Some(Initialiser::Value(_)));
         let can_initialise = match program.variables[id].storage {
             Storage::Heap => false,
             Storage::Static => suits_static(program, declaration),
             _ => true,
         };
-        if !(can_initialise && (is_copy || strings::pad(program, declaration, span))) {
+        if !(can_initialise && (is_one_value || strings::pad(program, declaration, span))) {
             program.variables[id].is_read_only = false;
-            if !is_copy {
+            if !is_one_value {
                 after = strings::fill(program, id, span);
             }
             lists::assign(program, id, declaration.initialiser.take(), span, &mut after);
@@ -85,10 +85,10 @@ impl Startup {
     fn lower_global(&mut self, program: &mut Program, declaration: &mut Declaration, span: Span) {
         let id = declaration.variable;
         let is_on_heap = program.variables[id].storage == Storage::Heap;
-        let is_single = matches!(declaration.initialiser, Some(Initialiser::Value(_)));
+        let is_one_value = matches!(declaration.initialiser, Some(Initialiser::Value(_)));
         if !is_on_heap
             && suits_static(program, declaration)
-            && (is_single || strings::pad(program, declaration, span))
+            && (is_one_value || strings::pad(program, declaration, span))
         {
             return;
         }
@@ -103,7 +103,7 @@ impl Startup {
         program.note_decision(span, Decision::SetUpLate(id));
         let is_sized_late = !self.sizes.is_empty();
         let is_constant = initialiser.as_ref().is_none_or(Initialiser::is_constant);
-        self.spill_if_observable(program, id, initialiser.as_mut().filter(|_| !is_single));
+        self.spill_if_observable(program, id, initialiser.as_mut().filter(|_| !is_one_value));
 
         let made = if is_sized_late { &mut self.in_order } else { &mut self.first };
         made.extend(self.sizes.drain(..).map(|(holder, size)| Stmt::assign(holder, size)));
@@ -125,6 +125,7 @@ impl Startup {
         list: Option<&mut Initialiser>,
     ) {
         let has_call = |expr: &Expr| expr.any(|part| matches!(part.kind, ExprKind::Call(..)));
+        // A call in the first size runs before any part of the array is set.
         let mut is_observable = self.sizes.iter().skip(1).any(|(_, size)| has_call(size));
         if let Some(list) = &list {
             list.each_value(&mut |value| is_observable |= has_call(value));

@@ -8,7 +8,7 @@ use crate::ir::{
 };
 use crate::source::Span;
 
-/// More empty strings than this are set by a loop.
+/// More empty strings than this are set by a loop, unless each is a member of a lone record.
 const MAX_EXPLICIT_STRINGS: u64 = 8;
 
 /// Writes the missing empty strings into the initialiser. Gives false if `fill` must set them.

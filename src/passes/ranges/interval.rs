@@ -113,6 +113,7 @@ impl Interval {
         let range = Self::new(low, high);
         let keeps_non_zero = match op {
             BinaryOp::Multiply => !self.has_zero && !right.has_zero,
+            // `0 - x` or `0 + x`.
             _ => self == Self::only(0) && !right.has_zero,
         };
         IntervalResult {
@@ -142,7 +143,7 @@ impl Interval {
         Self::new(if self.low < 0 { -most } else { 0 }, if self.high > 0 { most } else { 0 })
     }
 
-    /// Leaves out the value if it is zero or at an end.
+    /// Leaves out the value if it is zero or at an end. Any other value refills a hole at zero.
     fn without(self, value: i64) -> Self {
         let (low, high) = self.ends();
         let rest =

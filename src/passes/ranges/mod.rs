@@ -97,7 +97,7 @@ struct Analysis {
     walks: Table<FunctionId, u32>,
     work: u64,
     has_format_guards: Table<FunctionId, bool>,
-    /// For each loop of each function, in the order in which a walk meets them.
+    /// For each loop of each function, indexed by `loops_met`: the order of a walk.
     widenings: Table<FunctionId, Vec<Vec<Widened>>>,
     /// For each division that rounds down, whether neither operand can be negative.
     is_natural: FxHashMap<(Span, BinaryOp), bool>,
@@ -109,7 +109,7 @@ struct RangeWalk<'a> {
     program: &'a Program,
     analysis: &'a mut Analysis,
     function: FunctionId,
-    /// False in the walk after `MAX_WALKS`, which trusts neither the store nor loop invariants.
+    /// False in the last walk, after `MAX_WALKS` or `MAX_WORK`: it trusts no store or invariant.
     may_assume: bool,
     symbols: Symbols,
     state: State,

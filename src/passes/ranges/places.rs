@@ -15,6 +15,7 @@ pub fn is_tracked(ty: Type) -> bool {
     matches!(ty, Type::Int | Type::Int32 | Type::Float | Type::Char)
 }
 
+/// A float can only be known not to be zero, so its zero is `ALL`.
 pub fn zero(ty: Type) -> Bounds {
     Bounds::of(if ty == Type::Float { Interval::ALL } else { Interval::only(0) })
 }
@@ -80,6 +81,7 @@ impl RangeWalk<'_> {
         }
         let Some(record) = variable.ty.record() else { return };
         self.state.forget(|other| other == id);
+        // The store has a zero for every member from the start, so this only adds to the state.
         if given == 0 && !variable.is_array() {
             for &member in self.program.records[record].members.iter().take(MAX_ZEROED_MEMBERS) {
                 self.store_zero(Place::from(id).with(Selector::Member(member)));

@@ -102,7 +102,6 @@ fn typedef_name(line: &str) -> Option<&str> {
     last_word(line.split_once(';')?.0).filter(|_| ends_one)
 }
 
-/// The word with which the text ends.
 fn last_word(text: &str) -> Option<&str> {
     text.rsplit(|c| !is_word_character(c)).next().filter(|word| !word.is_empty())
 }

@@ -14,7 +14,6 @@ use output::FormattedText;
 
 const INDENT: usize = 4;
 
-/// The formatted text, or else the reasons why it cannot be formatted.
 pub fn format(source: &Source) -> (Option<String>, Report) {
     let mut report = super::syntax_errors(source);
     if report.error_count() > 0 {
@@ -65,13 +64,12 @@ struct Formatter<'t> {
     /// If the last phrase was a `}`, the keyword that opened its body, such as `take`.
     just_closed: Option<&'static str>,
     previous: InputToken<'t>,
-    /// The `name` of the last token that was not a comment.
+    /// The `name` of the last token that was not a comment, whereas `previous` may be one.
     previous_code: &'static str,
     blank_line: BlankLine,
     is_in_one_line_item: bool,
 }
 
-/// A phrase's first token and its indentation.
 #[derive(Clone, Copy, Default)]
 struct PhraseStart {
     word: &'static str,
@@ -171,7 +169,6 @@ impl Formatter<'_> {
         token.name == "{" && self.brackets.is_empty() && self.previous_code != "="
     }
 
-    /// Updates the open bodies and brackets after a token.
     fn follow_structure(&mut self, token: &InputToken) {
         let is_outermost = self.brackets.is_empty();
         match token.name {

@@ -12,7 +12,6 @@ pub struct FormattedText {
     pub text: String,
     pub line: usize,
     pub column: usize,
-    /// The indentation of the current line.
     pub indent: usize,
     /// The comment that was just written after code. More code may yet follow it.
     last_comment: Option<TrailingComment>,

@@ -53,6 +53,7 @@ impl Recover for Fighton {
             Phrase::Close => self.just_closed = self.open.pop(),
             _ if kind.is_delimiter() => {
                 self.open.clear();
+                // An `END` above `PAUSE():` is misplaced, and must not hide the rest of the file.
                 self.has_ended = matches!(kind, Phrase::Marker(Marker::End))
                     && (self.has_ended || self.in_pause);
                 self.in_pause |= matches!(kind, Phrase::Marker(Marker::Pause));

@@ -41,6 +41,7 @@ impl Checker<'_> {
         Type::Reference(self.types.player)
     }
 
+    /// Each element type has one stand-in variable, so list types can be compared with `==`.
     pub(super) fn list_of(&mut self, element: Type) -> Type {
         let variables = &mut self.cx.program.variables;
         let stand_in = || variables.add(Variable::new("item", element, Role::Managed));
@@ -71,7 +72,7 @@ impl Checker<'_> {
         format!("{} {quote}{word}{quote}", article(&word))
     }
 
-    /// Reports an unknown type, at its first use only.
+    /// Reports an unknown type, once. It may be a misspelt `return`: `retrun x;` is a declaration.
     fn unknown_type<T>(&mut self, name: &Name) -> Option<T> {
         if !self.cx.suppress(&name.text) {
             return self.cx.fail_silently();

@@ -151,7 +151,7 @@ impl Generator<'_> {
         Expr::variable(id, ty, span)
     }
 
-    /// A call of `gameOver()` becomes `end_game`, which runs the `gameOver` block and exits.
+    /// Writes the body of `end_game`, which the checker declared at the first call of `gameOver()`.
     fn define_end_game(&mut self) {
         let Some(id) = self.game.turn.end_game else { return };
         let span = self.program.functions[id].head;

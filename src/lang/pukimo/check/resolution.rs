@@ -1,7 +1,9 @@
 //! The result of name resolution: a program's bindings, scopes and functions, and each name's use.
 //!
 //! A variable that a closure captures lives in its scope's *environment*, a struct on the heap, or
-//! in a global if that scope is the top level. `lower::captures` fills in the fields for this.
+//! in a global if that scope is the top level. `lower::captures` later sets the environments,
+//! `is_captured`, `is_used_as_value` and `needs_init_test`. It also completes `is_assigned`,
+//! `has_result` and `mutates_objects`, and makes more uses definite. The rest is final before it.
 
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
@@ -39,6 +41,7 @@ pub struct BindingInfo {
     /// The function that it names, if `define` declared it.
     pub function: Option<FunctionId>,
     pub is_used: bool,
+    /// Whether it is assigned, or declared again, besides its first declaration.
     pub is_assigned: bool,
     /// Whether it is used other than as the callee of a direct call.
     pub is_used_as_value: bool,

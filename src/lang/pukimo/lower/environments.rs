@@ -17,7 +17,6 @@ use crate::lang::pukimo::routines::Values;
 use crate::lang::pukimo::types::VALUE;
 use crate::source::Span;
 
-/// The state of the function that is being lowered.
 #[derive(Default)]
 pub struct FunctionState {
     pub function: FunctionId,
@@ -53,6 +52,7 @@ impl Lowerer<'_, '_> {
             return None;
         }
         let record = self.record(id);
+        // A function without `outer` has nothing inside that looks further out, so null will do.
         let is_reachable = |&outer: &ScopeId| {
             self.names.scopes[outer].function == scope.function
                 || self.names.functions[scope.function].environment.is_some()

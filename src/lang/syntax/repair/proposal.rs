@@ -8,7 +8,7 @@ use crate::lang::syntax::Dialect;
 /// How implausible a repair is. Costs add up, and the cheapest series of repairs wins.
 pub type Cost = u32;
 
-/// The scale of costs for a repair. `SURE` is for text that can hardly mean anything else.
+/// The scale of costs. `SURE` can hardly mean anything else; above `LIKELY + 1` is a guess.
 pub const SURE: Cost = 2;
 pub const LIKELY: Cost = 4;
 pub const FAIR: Cost = 7;
@@ -138,7 +138,6 @@ impl Repair {
         Self { is_trailing: true, ..self }
     }
 
-    /// Marks a repair that adds a body's `{`. This also sets `is_secondary`.
     pub fn opening_body(self) -> Self {
         Self { opens_body: true, ..self.secondary() }
     }

@@ -199,7 +199,6 @@ fn body_in_wrong_brackets(window: &TokenWindow) -> Option<Repair> {
     Some(Repair { later_edit, ..repair.advise("write `{` and `}`").write("{").opening_body() })
 }
 
-/// Substitutes a symbol from [`TYPOS`].
 fn substitutions(window: &TokenWindow, index: usize, token: Token, repairs: &mut Vec<Repair>) {
     let meant =
         TYPOS.iter().filter(|(typed, _)| *typed == token.text).flat_map(|(_, meant)| *meant);
@@ -214,7 +213,7 @@ fn substitutions(window: &TokenWindow, index: usize, token: Token, repairs: &mut
     }
 }
 
-/// Deletes a token.
+/// Deletes a token, unless that would mislead or only move the error.
 fn extra(window: &TokenWindow, index: usize, token: Token) -> Option<Repair> {
     let first = token.text.chars().next()?;
     let is_unknown = token.kind == TokenKind::Symbol
