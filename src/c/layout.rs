@@ -40,9 +40,9 @@ pub mod mark {
     pub const SPLIT: char = '\x11';
     /// Nothing, or a new line if what follows would not fit.
     pub const GAP: char = '\x15';
-    /// The space after `=`. It becomes a new line only if the rest then fits on one line, or would
-    /// otherwise start beyond `MAX_ALIGNMENT`.
+    /// The space after `=`. It wraps only if the rest then fits, or starts beyond `MAX_ALIGNMENT`.
     pub const BEFORE_VALUE: char = '\x16';
+    /// A break inside a statement, where its author had one. It is kept even if the line fits.
     pub const NEW_LINE: char = '\x12';
     /// What follows comes from the next source line in `Marked::source_lines`. It may stand alone.
     pub const SOURCE: char = '\x13';
@@ -76,7 +76,7 @@ pub struct ProgramText {
     pub text: String,
     /// One for each line.
     pub origins: Vec<Origin>,
-    /// Each C line that has a check, counted from 1, and the check's source line.
+    /// Each C line that has a check, counted from 1, and the source line of its last check.
     pub checks: Vec<(usize, usize)>,
 }
 
@@ -103,7 +103,7 @@ struct LineWrapper<'m> {
     wraps: bool,
     depth: usize,
     wants_blank: bool,
-    /// Whether a line has been written at this depth, so that a blank line would separate something.
+    /// Whether this body has a line yet, so that a blank line would separate something.
     has_line_above: bool,
     last_line_is_code: bool,
     source_line: usize,

@@ -10,7 +10,7 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashSet;
 
-/// Whether a name is a keyword or an object-like macro, which not even a local or member can have.
+/// Whether not even a local or member can have it: a keyword, an object-like macro, `__x` or `_X`.
 pub fn everywhere(name: &str) -> bool {
     static NAMES: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
         words(&[include_str!("reserved/keywords.txt"), include_str!("reserved/macros.txt")])
@@ -18,7 +18,8 @@ pub fn everywhere(name: &str) -> bool {
     matches!(name.as_bytes(), [b'_', b'_' | b'A'..=b'Z', ..]) || NAMES.contains(name)
 }
 
-/// Whether a name is a library's function, function-like macro, type, tag, constant or variable.
+/// Whether it is `_x`, or a library's function, function-like macro, type, tag, constant or
+/// variable. A global must pass `everywhere` too.
 pub fn at_file_scope(name: &str) -> bool {
     static NAMES: LazyLock<FxHashSet<&str>> =
         LazyLock::new(|| words(&[include_str!("reserved/library.txt")]));

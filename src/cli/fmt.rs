@@ -12,7 +12,7 @@ use crate::translate::run_on_source;
 
 const WOULD_CHANGE: u8 = 1;
 
-/// Returns the highest of the files' exit statuses. `only_checks` is `--check`: write nothing.
+/// Tries every file, and returns the highest exit status. `only_checks` is `--check`: no writing.
 pub fn fmt(files: &[PathBuf], only_checks: bool, options: &Options) -> Outcome {
     let outcomes = files.iter().map(|file| format(file, only_checks, options));
     Ok(outcomes.map(|outcome| outcome.unwrap_or_else(terminal::report)).fold(SUCCESS, u8::max))
@@ -35,6 +35,7 @@ fn format(file: &Path, only_checks: bool, options: &Options) -> Outcome {
         terminal::show(&printable(&format!("{name}: {advice}")));
         return Ok(WOULD_CHANGE);
     }
+    // `-` is a filter from standard input to output, so it writes even unchanged text.
     if only_checks || is_unchanged && file != "-" {
         return Ok(SUCCESS);
     }

@@ -96,8 +96,8 @@ impl Diagnostic {
         self
     }
 
-    /// Puts a question, such as "Did you forget to declare with 'var'?", before the advice. That
-    /// then starts "If not," if it has a fix, such as another spelling, and otherwise "If so,".
+    /// Puts a question, such as "Did you forget to declare with 'var'?", before the advice, so call
+    /// it last. The link is "If not," if there is a fix, such as another spelling, else "If so,".
     pub(crate) fn hint(mut self, sentence: &str) -> Self {
         let link = if self.fix.is_empty() { "If so," } else { "If not," };
         let advice = self.advice.take().map(|advice| format!(" {link} {advice}"));
@@ -122,7 +122,7 @@ impl Diagnostic {
         self
     }
 
-    /// The code, for the crate to match on.
+    /// The code as an enum, for the crate to match on. The public `code` gives its text.
     pub(crate) fn kind(&self) -> Code {
         self.code
     }

@@ -10,12 +10,12 @@ pub(crate) struct Report {
     warnings: Vec<Diagnostic>,
     /// Text where the parser guessed at a repair, in order. A diagnostic there may be spurious.
     suppressed: Vec<Span>,
-    /// Errors so far, suppressed ones too.
+    /// Unlike `errors.len()`, it includes those that were suppressed, or came once it was full.
     error_count: usize,
 }
 
 impl Report {
-    /// A report that drops every diagnostic inside these spans.
+    /// A report that drops each diagnostic that starts inside these spans, but counts the errors.
     pub fn suppressing(mut suppressed: Vec<Span>) -> Self {
         suppressed.sort_by_key(|span| span.start());
         Self { suppressed, ..Self::default() }
@@ -35,7 +35,7 @@ impl Report {
         }
     }
 
-    /// Replaces an error with a better one about the same text.
+    /// Replaces the error that has the same span. If there is none, `better` is dropped.
     pub fn revise(&mut self, better: Diagnostic) {
         if let Some(error) = self.errors.iter_mut().find(|error| error.span == better.span) {
             *error = better;

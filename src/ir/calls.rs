@@ -10,7 +10,7 @@ pub struct CallGraph {
     /// The strongly connected components (sets of mutually recursive functions), callees first.
     pub groups: Vec<Vec<FunctionId>>,
     pub is_recursive: Table<FunctionId, bool>,
-    /// The functions that each one uses as values, such as callbacks, rather than calling them.
+    /// The functions that each one uses as values. `groups` and `is_recursive` ignore these.
     pub mentions: Table<FunctionId, Vec<FunctionId>>,
 }
 
@@ -45,7 +45,7 @@ impl CallGraph {
         Self { callees, groups, is_recursive, mentions }
     }
 
-    /// Which functions a run that starts at `root` could call.
+    /// `root`, and every function that a run from it could call or use as a value.
     pub fn reachable_from(&self, root: FunctionId) -> Table<FunctionId, bool> {
         let mut reached = self.callees.map(|_| false);
         let mut pending = vec![root];

@@ -19,7 +19,7 @@ pub enum Decision {
     Chain(Type),
     /// A case became one of such a chain's tests, or its final `else`.
     ChainedCase { is_default: bool },
-    /// A break in such a case is not needed.
+    /// A `break` in such a case has no C, since nothing runs after its branch anyway.
     BreakLeftOut,
     /// Cases fall through, so `if`s set this variable to the case's number, and C switches on it.
     NumberedCases(Type, VariableId),
@@ -27,7 +27,7 @@ pub enum Decision {
     Temporary(VariableId, Motive),
     /// A loop's condition or step moved into its body.
     HeaderMoved,
-    /// A declaration became one statement with the assignment at this span.
+    /// The declaration at the decision's span became one statement with the assignment at this one.
     Merged(Span),
     /// A global is given its value by the main function.
     SetUpLate(VariableId),
@@ -54,7 +54,7 @@ pub enum Motive {
     LargeResult,
     /// It uses memory that is freed on leaving the scope, so it is evaluated first.
     Release,
-    /// It is a flag for "this is the loop's first iteration" or "no `if` condition has held yet".
+    /// It is a flag for "the loop's body has run before" or "no `if` condition has held yet".
     Flag,
     /// It is a flag that skips the rest of a case, in place of a `break`, which cannot leave `if`s.
     EarlyBreak,

@@ -7,8 +7,8 @@ use crate::source::Span;
 
 const COUNTER_NAMES: [&str; 3] = ["i", "j", "k"];
 
-/// Nests one loop for each dimension. `body` is given the indexes of one element. `outer_loops` is
-/// how many of the counter names `i`, `j` and `k` to skip, as loops around these have them.
+/// Nests one loop for each dimension. `body` is given the indexes of one element. `outer_loops`
+/// counter names are skipped, for the reader's sake only: `c/names.rs` renames any that clash.
 pub fn for_each_index(
     program: &mut Program,
     dimensions: &[Dimension],
@@ -45,7 +45,7 @@ pub fn for_each_element(
     })
 }
 
-/// The members of a record type that hold strings.
+/// The members of a record type that are strings or arrays of them. Any other type has none.
 pub fn string_members(program: &Program, ty: Type) -> Vec<VariableId> {
     let members = ty.record().into_iter().flat_map(|record| &program.records[record].members);
     members.copied().filter(|&member| program.variables[member].ty == Type::Str).collect()

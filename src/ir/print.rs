@@ -7,7 +7,7 @@
 //! }
 //! ```
 //!
-//! A name after `%` is one that ft2c made up. An operation with no check has nothing in brackets.
+//! `%` marks a name that ft2c made up. `[checked]` is `Check::Needed`; `Check::None` shows nothing.
 
 use super::{
     Builtin, Check, Dimension, Expr, ExprKind, FunctionId, Initialiser, Item, Literal, Place,

@@ -16,7 +16,7 @@ use crate::{Diagnostic, Options, Translation, translate};
 pub struct Document {
     pub version: Option<i32>,
     options: Options,
-    // The diagnostics and the index are computed when they are first asked for.
+    /// Only for its diagnostics. Like `index`, it is computed when it is first asked for.
     checked: OnceCell<Translation>,
     index: OnceCell<Index>,
     /// The text as the compiler has it after decoding, so that the compiler's spans fit it.
@@ -111,7 +111,7 @@ impl Document {
         parts.filter(|range| range.start != range.end)
     }
 
-    /// An edit that uses this text's line ends.
+    /// An edit whose `\n`s become the kind of line end that the editor's first line has.
     pub fn edit(&self, span: Span, replacement: &str) -> TextEdit {
         TextEdit { range: self.range(span), new_text: replacement.replace('\n', self.line_end) }
     }

@@ -59,7 +59,7 @@ pub fn write_tree_text(out: &mut dyn Write, root: &Node) -> io::Result<()> {
     Ok(())
 }
 
-/// One object, on one line.
+/// One object, on one line. A node stays open until the walk reaches one that is no deeper.
 pub fn write_tree_json(out: &mut dyn Write, root: &Node, source: &Source) -> io::Result<()> {
     let mut open = 0;
     for Visit { node, depth, .. } in root.walk() {

@@ -23,7 +23,7 @@ impl Writer<'_> {
                     }
                     self.bracketed("[", index, "]");
                 }
-                Selector::Of(_) => {}
+                Selector::Of(_) => {} // `dereference` has written it.
                 Selector::Member(member) => {
                     self.out.extend([if is_pointer { "->" } else { "." }, self.names.of(*member)]);
                 }

@@ -2,7 +2,7 @@
 //! messages and warnings, and the recording of names for editors.
 //!
 //! A check that fails returns `None`, after its parts have been checked. Its error has been
-//! reported by then, so callers pass the `None` on and report nothing more.
+//! reported or deferred by then, so callers pass the `None` on and report nothing more.
 
 mod bodies;
 mod calls;
@@ -47,7 +47,7 @@ pub struct CheckContext<'s, M> {
     pub(super) terminology: &'static Terminology,
     rules: ScopeRules,
     scopes: Scopes<Binding<M>>,
-    /// The bindings whose scopes have ended, in that order.
+    /// The bindings whose scopes have ended, in that order, to explain a use outside one.
     expired: Vec<(SmolStr, Binding<M>)>,
     unresolved: Vec<Unresolved>,
     /// How many searches for a "you may mean" there have been, which `may_search` limits.
@@ -59,8 +59,7 @@ pub struct CheckContext<'s, M> {
 }
 
 impl<'s, M: Copy> CheckContext<'s, M> {
-    /// Adds an empty main function to the program, and starts in it. `parsed` is the parser's
-    /// report.
+    /// Adds an empty main function, and starts in it. `parsed` is the parser's report.
     pub fn new(
         source: &'s Source,
         recovery: Recovery,
@@ -74,7 +73,7 @@ impl<'s, M: Copy> CheckContext<'s, M> {
         Self::without_main(source, recovery, parsed, program, terminology, rules, recorder)
     }
 
-    /// For a language in which the author writes the main function.
+    /// For a language whose author writes the main function. Its checker must set `program.main`.
     pub fn without_main(
         source: &'s Source,
         recovery: Recovery,

@@ -46,9 +46,9 @@ impl<M: Copy> CheckContext<'_, M> {
         self.unresolved.iter().any(|it| it.name.text == name)
     }
 
-    /// Replaces the provisional errors about a name, now that it is being declared.
+    /// Replaces the provisional errors about a name, now that `self.function` is declaring it.
     pub fn explain_early_uses(&mut self, declared: &Name) {
-        // A name that the language supplies has no declaration to move.
+        // An empty span marks a name that the language supplies: it has no declaration to move.
         if self.unresolved.is_empty() || declared.span.range().is_empty() {
             return;
         }
@@ -64,7 +64,7 @@ impl<M: Copy> CheckContext<'_, M> {
         self.unresolved = unresolved;
     }
 
-    /// Reports the deferred errors. Returns the uses of names that no later declaration explained.
+    /// Reports the deferred errors. Returns the uses whose errors were still provisional.
     pub fn report_unresolved(&mut self) -> Vec<Name> {
         let mut undeclared = Vec::new();
         for Unresolved { name, error, is_provisional, .. } in self.unresolved.drain(..) {
@@ -114,7 +114,7 @@ impl<M: Copy> CheckContext<'_, M> {
         }
     }
 
-    /// The error for a use in the function `user`, if the declaration is inside another, `owner`.
+    /// The error for a use in the function `user`, if it is declared in another, `owner`, not main.
     fn in_another_function(
         &self,
         name: &Name,
@@ -137,7 +137,7 @@ impl<M: Copy> CheckContext<'_, M> {
         Some(messages::only_inside(name, declared, &place).advise(advice))
     }
 
-    /// The error for a name that has been declared, but is not visible here.
+    /// The error for a name that is declared, but outside this function or in a scope that ended.
     fn out_of_scope(&self, name: &Name) -> Option<Diagnostic> {
         let function = self.terminology.function;
         if let Some(outer) = self.scopes.find(&name.text) {

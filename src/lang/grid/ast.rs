@@ -42,7 +42,7 @@ pub struct Declaration {
 #[derive(Debug)]
 pub struct TypeName {
     pub base: Name,
-    /// One for each `[ ]`, outermost first.
+    /// One for each `[ ]`, outermost first. `None` is an empty `[]`, which allocates nothing.
     pub sizes: Vec<Option<Expr>>,
     pub span: Span,
 }
@@ -57,7 +57,7 @@ pub enum Head {
     Function(Name, Vec<Parameter>, Option<TypeName>),
     /// With the grid's numbers of rows and columns.
     Layout([Expr; 2]),
-    /// `gameLoop`, `checkGameEnd` or `gameOver`.
+    /// `gameLoop`, `checkGameEnd` or `gameOver`. `StatementKind::Block` is a bare `{ }` instead.
     Block(Name),
     CheckMove(Name, Vec<Parameter>),
     /// `Gem.colocation(Player, "evil")`: the piece moved onto, the mover, and the mover's `type`.

@@ -64,7 +64,7 @@ struct TokenList<'s> {
 }
 
 impl TokenList<'_> {
-    /// Adds the author's comment, and extends the scope over the white space after it.
+    /// Adds the author's comment, and extends the scope over the space and comments after it.
     fn complete(&self, definition: &mut Definition) {
         let Some(site) = definition.site else { return };
         let written = self.source.slice(site.name);
@@ -82,8 +82,7 @@ impl TokenList<'_> {
         });
     }
 
-    /// The variable that a name seems to declare, such as `i` in the unfinished line
-    /// `for (int i = 0; i`. It is in scope only on that line.
+    /// A variable for just its line, such as the `i` of the unfinished `for (int i = 0; i`.
     fn unparsed_declaration(&self, at: usize) -> Option<Definition> {
         let (name, next) = (self.tokens[at], self.tokens.get(at + 1)?);
         let ty = at.checked_sub(1).filter(|&ty| self.starts_declaration(ty))?;
@@ -143,7 +142,7 @@ impl TokenList<'_> {
         self.written(at).starts_with(char::is_alphabetic)
     }
 
-    /// Whether the token selects a member, as `.` and `->` do.
+    /// Whether the token selects a member, as `.` does: a name prefix that is not a keyword.
     fn is_member_sign(&self, at: usize) -> bool {
         self.dialect.name_prefixes.contains(&self.written(at)) && !self.is_word(at)
     }

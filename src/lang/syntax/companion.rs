@@ -25,6 +25,7 @@ type Checker<K> =
 pub trait Companion: Recover<Expr = Expr> + Default {
     fn operand_kind(operand: &Pair<Self::Rule>) -> OperandKind;
 
+    /// The default suits a language whose only postfix operator is a call.
     fn postfix_kind(_rule: Self::Rule) -> PostfixKind {
         PostfixKind::Call
     }
@@ -37,7 +38,6 @@ pub trait Companion: Recover<Expr = Expr> + Default {
     /// Reports the syntax errors that can be seen only in the whole tree.
     fn validate(_statements: &[Statement<Self::Statement>], _report: &mut Report) {}
 
-    /// Parses, and recovers from any errors.
     fn program(source: &Source, report: &mut Report) -> Program<Self::Statement> {
         let (statements, recovery) = parse_with(Self::default(), source, report, |tree| {
             tree.take_while(|tree| tree.peek().is_some())
@@ -70,7 +70,7 @@ pub trait Companion: Recover<Expr = Expr> + Default {
         (Some(branch("program", span, statements)), report)
     }
 
-    /// `token_name` if the grammar's rule matches all of `written`, or else the name `invalid`.
+    /// `token_name` if the rule matches all of `written`, or else `invalid` with the same colour.
     fn if_exactly(rule: Self::Rule, written: &str, token_name: TokenName) -> TokenName {
         if is_exactly::<Self>(rule, written) { token_name } else { (Token::INVALID, token_name.1) }
     }

@@ -54,7 +54,7 @@ pub struct Dialect {
     /// How to write "true". A repair inserts it for a missing condition.
     pub true_literal: &'static str,
 
-    /// What messages call a function, if it has them.
+    /// What messages call a function. `None` if the language has no functions.
     pub function_noun: Option<&'static str>,
     pub example_statement: &'static str,
     /// Keywords, each with an example of the phrase that it starts.

@@ -19,11 +19,10 @@ use crate::ir::{
 };
 use crate::source::Span;
 
-/// An `else if` whose condition needs statements becomes `else { ...; if }`. A chain that would nest
-/// deeper than this uses a flag instead.
+/// An `else if` that needs statements becomes `else { ...; if }`. Deeper than this, a flag is used.
 const MAX_NESTED_SEGMENTS: usize = 2;
 
-/// C compilers recurse once for each `else if`.
+/// C compilers recurse once for each `else if`, so a longer chain is cut up, with a flag.
 const MAX_CHAIN_ARMS: usize = 2_048;
 
 pub fn run(program: &mut Program, context: &mut Context) {
@@ -70,6 +69,7 @@ impl Orderer<'_> {
         let (span, is_action) =
             (stmt.span, matches!(stmt.kind, StmtKind::Evaluate(_) | StmtKind::Print(_)));
         match &stmt.kind {
+            // All of it was spilled, and a bare temporary does nothing.
             StmtKind::Evaluate(expr) if self.as_temporary(expr).is_some() => {}
             StmtKind::Evaluate(expr) => {
                 let test = self.unwind_test(expr);

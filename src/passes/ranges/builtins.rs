@@ -1,4 +1,5 @@
-//! For each built-in operation, the range of its result and whether it can fail.
+//! For each built-in operation, the range of its result and whether it can fail. `true` there means
+//! only "not proved safe": it keeps a check, but adds none to an operation that has none.
 
 use super::RangeWalk;
 use super::expressions::Evaluated;
@@ -29,6 +30,7 @@ impl RangeWalk<'_> {
                 (self.any_in(Interval::new(-MAX_INPUT, MAX_INPUT)), true)
             }
             (Builtin::CharText, _, [character]) => {
+                // Here "can fail" means that the character may be null; see `decide_check`.
                 (self.any_in(Interval::ALL), !character.range().is_surely_non_zero())
             }
             (_, Type::Int | Type::Int32, [low, high]) if builtin.has(Traits::BETWEEN) => {

@@ -14,20 +14,21 @@ use crate::ir::{Expr, ExprKind, Literal, Loop, LoopStyle};
 pub struct Widened {
     key: Key,
     bounds: Bounds,
+    /// How often `bounds` has been widened, which decides how far it is widened next.
     growths: u32,
     /// Whether it stays under the symbolic bound, such as `size - 1`, that it had before the loop.
     keeps_bound: bool,
-    /// Whether the state can have no fact about it at the end of the body.
+    /// Whether a walk had no fact about it at the end of the body, so that none is assumed.
     is_lost: bool,
 }
 
 /// What is assumed of a place at the head of a loop, and so must hold at the end of its body.
 struct Invariant {
     key: Key,
-    /// Its value, if the loop is thought not to change it.
+    /// Its value, if the loop is thought not to change it. Then only this is tested.
     stays: Option<Term>,
     bounds: Bounds,
-    bound: Option<Term>,
+    at_most: Option<Term>,
 }
 
 impl RangeWalk<'_> {
@@ -104,15 +105,15 @@ impl RangeWalk<'_> {
             if !self.may_assume || widened.is_some_and(|widened| widened.is_lost) {
                 return false;
             }
-            let bound = self.symbols.symbolic_bound(value);
+            let at_most = self.symbols.symbolic_bound(value);
             let mut invariant =
-                Invariant { key, stays: Some(value.equals), bounds: value.bounds, bound };
+                Invariant { key, stays: Some(value.equals), bounds: value.bounds, at_most };
             if let Some(widened) = widened {
                 invariant.stays = None;
                 invariant.bounds = invariant.bounds.join(widened.bounds);
-                invariant.bound = bound.filter(|_| widened.keeps_bound);
+                invariant.at_most = at_most.filter(|_| widened.keeps_bound);
                 let changed = self.symbols.fresh(invariant.bounds.within_reach());
-                *value = Value { at_most: invariant.bound, ..changed };
+                *value = Value { at_most: invariant.at_most, ..changed };
             }
             invariants.push(invariant);
             true
@@ -126,7 +127,7 @@ impl RangeWalk<'_> {
         let value = self.state.get(key);
         let is_in_bounds = value.is_some_and(|value| invariant.bounds.covers(value.bounds));
         let is_under = value.is_some_and(|value| {
-            value.range().is_empty() || invariant.bound.is_none_or(|term| value.is_at_most(term))
+            value.range().is_empty() || invariant.at_most.is_none_or(|term| value.is_at_most(term))
         });
         let holds = match invariant.stays {
             Some(term) => value.is_some_and(|value| value.equals == term),
@@ -164,6 +165,7 @@ impl RangeWalk<'_> {
         });
     }
 
+    /// A loop's `number` is its place in the order in which every walk meets the function's loops.
     fn widened_in(&mut self, number: usize) -> &mut Vec<Widened> {
         let all = &mut self.analysis.widenings[self.function];
         if all.len() <= number {

@@ -19,6 +19,7 @@ const MAX_VARIABLE_BYTES: u64 = 60_000;
 const MAX_RECORD_BYTES: u64 = 4096;
 
 pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
+    // `filled` holders get input. `unbounded` ones get text that may not fit in a buffer.
     let (mut flows, mut filled, mut unbounded) = (Flows::default(), Vec::new(), Vec::new());
     each_flow(program, |value, target| match (&value.kind, Holder::of(value)) {
         _ if value.ty != Type::Str => {}
@@ -101,7 +102,7 @@ fn too_large(program: &Program) -> Vec<VariableId> {
             |bytes: u64| variable.fixed_elements().saturating_mul(bytes) > MAX_VARIABLE_BYTES;
         match variable.ty {
             Type::Str if variable.has_run_time_size() || exceeds(BUFFER_BYTES) => found.push(id),
-            // An array of records can move off the stack, so its limit is 1000 times as high.
+            // Records can move off the stack, so only whole thousands of their bytes count.
             Type::Record(record) if exceeds(grown[record] / 1000) => _ = records.insert(record),
             _ => {}
         }
@@ -115,7 +116,7 @@ fn growth(program: &Program, member: VariableId) -> u64 {
     program.variables[member].fixed_elements().saturating_mul(BUFFER_BYTES)
 }
 
-/// The declaration, if its value is not a literal, and so would need `strcpy`.
+/// The declaration, if any value in it is not a literal, and so would need `strcpy`.
 fn needing_copies(stmt: &Stmt) -> Option<&Declaration> {
     let StmtKind::Declare(declaration) = &stmt.kind else { return None };
     let mut is_literal = true;

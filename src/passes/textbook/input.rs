@@ -26,7 +26,7 @@ fn uses_scanf(program: &Program) -> bool {
     !program.any_expr(|expr| is_input(expr) && !expr.ty.is_number())
 }
 
-/// Turns an assignment into a call of `scanf`, `read_line` or `strcpy`, where C needs one.
+/// Turns an assignment into `scanf`, or for a buffer `read_line` or `strcpy`. `run` does the rest.
 fn lower_assignment(program: &Program, expr: &mut Expr, scans: bool) {
     let ExprKind::Assign(None, parts) = &mut expr.kind else { return };
     let (place, value) = &mut **parts;

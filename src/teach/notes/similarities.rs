@@ -62,7 +62,7 @@ impl NoteWriter<'_> {
         }
     }
 
-    /// The operator, as its author wrote it.
+    /// The operator, as its author wrote it. Operands that ft2c made up may give any text, or none.
     fn between(&self, left: &Expr, right: &Expr) -> &str {
         let text = self.source.text().get(left.span.end()..right.span.start());
         text.unwrap_or_default().trim_matches(|c: char| c.is_whitespace() || "()".contains(c))

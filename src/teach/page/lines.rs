@@ -10,7 +10,7 @@ const INDENT: usize = 4;
 
 pub struct Line {
     pub number: usize,
-    /// The source line that it belongs to.
+    /// The source line that it is or came from. `None` if it has none, as for a blank line.
     pub origin: Option<usize>,
     pub depth: usize,
     pub runs: Vec<TextRun>,
@@ -40,7 +40,7 @@ impl Highlight {
         }
     }
 
-    /// The CSS class.
+    /// The CSS class. The template deals with `Plain` and `Helper` itself, and never asks for them.
     pub fn class(self) -> &'static str {
         if let Self::Coloured(class) = self { class.name() } else { "function" }
     }

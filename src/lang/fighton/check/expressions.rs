@@ -12,7 +12,7 @@ use crate::lang::check::messages::counted;
 use crate::lang::fighton::ast::{self, Name};
 use crate::source::Span;
 
-/// A place that may still lack indexes, as `grid[1]` does if `grid` has two dimensions.
+/// A place that may lack indexes, as `grid[1]` does in two dimensions. `ty` is its elements' type.
 pub struct PartialPlace {
     pub place: Place,
     pub ty: Type,
@@ -20,7 +20,7 @@ pub struct PartialPlace {
 }
 
 impl Checker<'_> {
-    /// An expression that must give a value.
+    /// Unlike `expression`, it refuses a call of a quest that has no result.
     pub(super) fn value(&mut self, expr: ast::Expr) -> Option<Expr> {
         self.value_like(expr, None)
     }
@@ -41,7 +41,7 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// Checks each of a list of things, such as arguments, and fails if any of them does.
+    /// Fails if any part does, but only after checking the rest, so that their errors show too.
     pub(super) fn check_all<A, T>(
         &mut self,
         parts: Vec<A>,

@@ -1,7 +1,7 @@
 //! Resolves names and checks types, turning the syntax tree into the IR. The IR has every construct
 //! that FightØn has, so no lowering step follows.
 //!
-//! As in [`crate::lang::check`], a check that returns `None` has already reported its error.
+//! As in [`crate::lang::check`], a check that returns `None` has reported or deferred its error.
 
 mod arrays;
 mod assignments;
@@ -75,7 +75,7 @@ struct Checker<'s> {
     signatures: Table<FunctionId, Signature>,
     /// `None` for a member whose declaration has an error.
     members: FxHashMap<(RecordId, SmolStr), Option<VariableId>>,
-    /// The head of the first `PAUSE`.
+    /// The head of the first `PAUSE`. A global below it is a syntax error, so its uses stay quiet.
     pause: Option<Span>,
 
     /// Quests and towers already reported as undeclared.

@@ -74,7 +74,7 @@ impl Checker<'_> {
         format!("this is {}", self.a_type_explained(value.ty))
     }
 
-    /// The error for a whole tower where only one of its members can stand.
+    /// The error for a whole tower where only a member can stand. Its fix needs advice added.
     pub(super) fn whole_tower(&self, span: Span, ty: Type, message: &str) -> Diagnostic {
         let member = self.some_member(ty, None).unwrap_or_default();
         Diagnostic::new(Code::WrongType, span, message).fix(span.after(), member)
@@ -123,7 +123,7 @@ pub fn zero_literal(ty: Type) -> Option<String> {
     Literal::zero(ty).as_ref().map(spelling)
 }
 
-/// The value, if the author wrote it out: a literal, or `~` and a literal.
+/// The value, if the author wrote it out: a literal, or `~` and a literal, with no parentheses.
 pub fn as_literal(expr: &Expr) -> Option<&Literal> {
     let is_literal = |expr: &Expr| matches!(expr.kind, ExprKind::Literal(_)) && !expr.is_grouped;
     let is_negative = matches!(&expr.kind, ExprKind::Unary(_, number) if is_literal(number))

@@ -37,6 +37,7 @@ struct Hoister<'a> {
     sizes: &'a ArraySizes,
     is_called: Table<FunctionId, bool>,
     is_used: Table<VariableId, bool>,
+    /// Whether `Layout` may have returned by now, and so never reach a later declaration.
     may_have_returned: bool,
     hoisted: Vec<Stmt>,
 }
@@ -79,7 +80,7 @@ impl Hoister<'_> {
         }
     }
 
-    /// Whether it is a global of constant size that can be seen before its declaration has run.
+    /// Whether it is a global that may be read too early, with constant sizes up to any `[]`.
     fn is_early(&self, program: &Program, id: VariableId) -> bool {
         let sizes = self.sizes.get(&id).map_or(&[][..], Vec::as_slice);
         let mut made = sizes.iter().take_while(|&&size| size != Size::Open).peekable();

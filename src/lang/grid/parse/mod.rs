@@ -305,7 +305,7 @@ fn parameters(builder: &PhraseBuilder<Grid>, pair: Pair<Rule>) -> Vec<Parameter>
     builder.children(pair).filter_map(parameter).collect()
 }
 
-/// `name ("[" expression? "]")*`, or `None` for `void`.
+/// `name ("[" expression? "]")*`, or `None` for `void`, whose rule has no children.
 fn type_name(builder: &PhraseBuilder<Grid>, pair: Pair<Rule>) -> Option<TypeName> {
     let span = builder.span(&pair);
     let mut parts = builder.children(pair);

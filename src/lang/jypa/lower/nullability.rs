@@ -24,7 +24,7 @@ pub struct Nullability {
 }
 
 pub fn analyse(program: &Program) -> Nullability {
-    let mut edges = vec![Vec::new(); 2];
+    let mut edges = vec![Vec::new(); 2]; // For `NEVER_NULL` and `NULL`.
     let mut node = || {
         edges.push(Vec::new());
         edges.len() - 1
@@ -88,7 +88,7 @@ struct GraphBuilder<'p> {
     reads: Vec<(Span, NodeId)>,
 }
 
-/// For each variable that an `if` changes, its phi node and how many arms have assigned it.
+/// For each variable that an `if` changes, its phi node and how many arms have set or narrowed it.
 type Phis = FxHashMap<VariableId, (NodeId, usize)>;
 
 impl GraphBuilder<'_> {
@@ -201,7 +201,7 @@ impl GraphBuilder<'_> {
         self.assume(condition, false);
     }
 
-    /// Visits an expression that is allowed to be null, and returns its node.
+    /// Visits an expression that may be null, and returns its node. An assignment has no value.
     fn value(&mut self, expr: &Expr) -> NodeId {
         match &expr.kind {
             _ if is_null_literal(expr) => return NULL,

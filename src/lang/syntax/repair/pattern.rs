@@ -8,7 +8,7 @@
 //! | `<here>` | the place where the grammar failed |
 //! | `<glued>` | no space between two tokens |
 //! | `<name>`, `<type>`, `<number>`, `<quoted>` | one such token |
-//! | `<any>` | the fewest tokens that let the rest match: on one line, with balanced brackets |
+//! | `<any>` | the fewest tokens, 1 to 40, that let the rest match: one line, balanced, no braces |
 //! | `<rest>` | the rest of the line |
 //!
 //! The last three rows and `A|B` capture, and `#1` stands for the first capture: the pattern
@@ -42,7 +42,6 @@ pub struct ErrorPattern {
     forms: Forms,
     message: &'static str,
     advice: &'static str,
-    /// Sets the repair's flags.
     flags: fn(Repair) -> Repair,
     is_tagged: bool,
 }
@@ -114,7 +113,6 @@ struct PatternMatch {
     captures: Vec<Range<usize>>,
 }
 
-/// Matches a pattern from the token with the given index.
 fn find(pattern: &str, window: &TokenWindow, index: usize) -> Option<PatternMatch> {
     let mut captures = Vec::new();
     let end = matches(pattern, window, index, &mut captures)?;
@@ -169,7 +167,7 @@ fn segments(mut template: &str) -> impl Iterator<Item = (&str, Option<usize>)> {
     })
 }
 
-/// Shrinks an edit by the whole words and symbols at its ends that it would not change.
+/// Shrinks an edit by the leading words and symbols, and the trailing symbols, that it would keep.
 fn trimmed(mut range: Range<usize>, mut new: &str, text: &str) -> Option<(Range<usize>, String)> {
     let is_word = |c: char| c.is_alphanumeric();
     let first = |text: &'_ str| match text.find(|c| !is_word(c)) {
@@ -224,6 +222,7 @@ fn matches(
         "<quoted>" => return capture_to(one(&|it| it.kind == TokenKind::Quoted)?),
         "<any>" => return balanced_ends(window, at).find_map(capture_to),
         "<rest>" => return capture_to((at..).find(|&index| window.is_line_end(index))?),
+        // A part that starts with `|` is an operator, such as `||`, not a choice.
         _ if part.contains('|') && !part.starts_with('|') => {
             return part.split('|').find_map(|text| capture_to(literal(text, window, at)?));
         }

@@ -30,9 +30,8 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     (window.dialect.propose_repairs)(window, repairs);
 }
 
-/// Inserts the missing type `ty` before the name at this token index. `noun` is what the message
-/// calls that name. If `noun` is `None`, the name must be a parameter, as in `heal(who, amount)`,
-/// and the same repair gives each untyped parameter after it the type `usual`.
+/// Inserts the missing type `ty` before the name at `index`, which the message calls `noun`. With
+/// no `noun` it must be a parameter, as in `heal(who, amount)`, and later untyped ones get `usual`.
 pub fn untyped_name(
     window: &TokenWindow,
     index: usize,
