@@ -82,7 +82,7 @@ impl Options {
         }
     }
 
-    /// The message and the advice, if two options are set that do not go together.
+    /// The message and advice, if two options clash. `translate` leaves this test to its caller.
     pub(crate) fn conflict(&self) -> Option<(String, String)> {
         let (message, advice) = match self {
             Self { textbook: false, small_integers: true, .. } => (
@@ -153,6 +153,7 @@ impl Translation {
     }
 }
 
+/// `Ok(None)` if the back end was skipped, or was run only for its diagnostics.
 type BackEndResult = Result<Option<GeneratedC>, Box<Diagnostic>>;
 
 fn back_end(mut program: ir::Program, source: &Source, options: &Options) -> BackEndResult {

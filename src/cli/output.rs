@@ -9,7 +9,7 @@ use super::terminal;
 use crate::c;
 use crate::failure::{Failure, backticked};
 
-/// A destination that has been checked to be safe to write to.
+/// A destination that may be written. Edited C is safe only if `back_up_edits` is called first.
 pub enum Output {
     Standard,
     /// A device, a pipe or an open descriptor, which cannot be replaced.

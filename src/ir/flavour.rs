@@ -35,6 +35,7 @@ pub enum Difference {
     Dice,
     /// Strings are measured in bytes, not characters.
     Bytes,
+    /// Strings made at run time are never freed.
     Leaks,
     SmallIntegers,
 }

@@ -8,8 +8,8 @@ pub enum UnaryOp {
     Not,
     /// Of an integer, or of a boolean as 1 or 0.
     ToFloat,
-    /// An explicit C cast to the expression's type: between a reference to a
-    /// record and one to its first member, or from a float to an integer.
+    /// An explicit C cast to the expression's type: between a reference to a record and one to its
+    /// first member, or from a number to an integer.
     Cast,
 }
 
@@ -101,7 +101,7 @@ impl BinaryOp {
         self.divides() || ty.is_integer() && self.is_arithmetic()
     }
 
-    /// The comparison that holds when this one does not.
+    /// The comparison that holds when this one does not. Not for floats: NaN fails `<` and `>=`.
     pub fn opposite(self) -> Option<Self> {
         match self {
             Self::Less => Some(Self::GreaterOrEqual),

@@ -49,7 +49,7 @@ macro_rules! walks {
         }
 
         impl Stmt {
-            /// The statement's own expressions, not those in its bodies.
+            /// Its own expressions, with a loop's start, but not its bodies or its case labels.
             pub fn $expr<$($lifetime)?>(
                 &$($lifetime)? $($mutable)? self,
                 visit: &mut impl FnMut(&$($lifetime)? $($mutable)? Expr),
@@ -116,7 +116,7 @@ impl Expr {
     }
 }
 
-/// Visits every statement, each before the ones inside it.
+/// Visits every statement but a loop's `start`, each before the ones inside it.
 pub fn walk_stmts<'a>(body: &'a [Stmt], visit: &mut impl FnMut(&'a Stmt)) {
     for stmt in body {
         visit(stmt);
@@ -131,7 +131,7 @@ pub fn walk_stmts_mut(body: &mut [Stmt], visit: &mut impl FnMut(&mut Stmt)) {
     }
 }
 
-/// Visits every expression at any depth.
+/// Visits every expression at any depth, except in case labels.
 pub fn walk_exprs<'a>(body: &'a [Stmt], visit: &mut impl FnMut(&'a Expr)) {
     walk_stmts(body, &mut |stmt| stmt.each_expr(&mut |expr| expr.walk(visit)));
 }

@@ -7,7 +7,7 @@ use crate::ir::{
     Table, Type, VariableId, flow,
 };
 
-/// How far lowering has come. Each phase keeps the invariants of those before it.
+/// How far lowering has come. Each phase but the last keeps the invariants of those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Phase {
     /// Types agree, each local is used within its scope, and each jump has somewhere to go. What
@@ -61,6 +61,7 @@ pub fn find_fault(program: &Program, phase: Phase, context: &Context) -> Option<
 struct Verifier<'p> {
     program: &'p Program,
     phase: Phase,
+    /// Only in the `Ordered` phase, so the order of operands is not verified after it.
     summaries: Option<&'p Summaries>,
     function: FunctionId,
     is_in_scope: Table<VariableId, bool>,

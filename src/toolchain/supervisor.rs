@@ -12,7 +12,7 @@ use signal_hook::flag;
 /// While this value lives, a signal such as `SIGINT` is recorded instead of ending the process.
 pub struct Supervisor {
     signals: Vec<c_int>,
-    /// The exit status that the latest signal calls for, or 0.
+    /// The exit status that the latest signal calls for, or 0 if none has come.
     interruption: Arc<AtomicUsize>,
     /// Handlers cannot be removed, so once this is set they take each signal's default action.
     is_dropped: Arc<AtomicBool>,

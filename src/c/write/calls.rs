@@ -28,7 +28,7 @@ impl Writer<'_> {
         self.arguments(arguments);
     }
 
-    /// Calls a helper that can fail: a macro that passes `__LINE__` on.
+    /// Calls a macro that can fail. It passes `__LINE__` on, so the author's line breaks are lost.
     pub fn checked_call(&mut self, helper: &'static str, arguments: &[Argument]) {
         self.mark(mark::CHECK);
         self.open_checks += 1;

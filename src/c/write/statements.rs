@@ -42,8 +42,7 @@ impl Writer<'_> {
         Nested(lines)
     }
 
-    /// Renders a body, and gives its `}` a source line: that of the author's own `}`, from
-    /// `source`, or that of `head` if a pass made the body.
+    /// Renders a body. Its `}` gets the line of `source`'s end, or of `head` if a pass made it.
     fn enclosed(&mut self, body: &[Stmt], head: Span, source: Option<Enclosure>) -> Nested {
         let mut nested = self.nested(body);
         let end = source.filter(|&own| is_written_at(own, body)).map_or(head, |own| own.end);
@@ -256,7 +255,7 @@ impl Writer<'_> {
         let is_scope = case.body.iter().any(|stmt| matches!(stmt.kind, StmtKind::Declare(_)));
         let mut body = self.enclosed(&case.body, case.span, None);
         if is_last && ir::is_empty(&case.body) {
-            body.0.push_str("break;");
+            body.0.push_str("break;"); // In C99, a statement must follow a label.
         }
         let fall_through = (!is_last && needs_fall_through_comment(&case.body, is_scope))
             .then(|| Nested(format!("{}// fall through", mark::COMMENT)));
@@ -281,5 +280,5 @@ fn needs_fall_through_comment(body: &[Stmt], is_scope: bool) -> bool {
     // gcc assumes that control can leave a loop or a switch, whatever is in it.
     let may_finish =
         flow::can_finish(body) || matches!(last.kind, StmtKind::Loop(_) | StmtKind::Switch(_));
-    may_finish && (is_scope || !says_so)
+    may_finish && (is_scope || !says_so) // gcc ignores the author's comment if a `}` follows it.
 }

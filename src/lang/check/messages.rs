@@ -33,7 +33,7 @@ pub fn wrong_arity(callee: &str, takes: &str, given: usize, span: Span) -> Diagn
     Diagnostic::new(Code::WrongArguments, span, message)
 }
 
-/// "a" or "an".
+/// "a" or "an", by the first letter alone. `u` takes "a", as in "a unit".
 pub fn article(word: &str) -> &'static str {
     if word.starts_with(|c| "AEIOaeio".contains(c)) { "an" } else { "a" }
 }

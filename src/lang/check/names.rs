@@ -181,8 +181,7 @@ impl<M: Copy> CheckContext<'_, M> {
         }
     }
 
-    /// Forgets the names that have gone out of scope, for a language that warns function by
-    /// function.
+    /// Forgets the names that have left scope, for a language that warns function by function.
     pub fn clear_expired(&mut self) {
         self.expired.clear();
     }

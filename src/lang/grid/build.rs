@@ -56,6 +56,7 @@ pub fn zero(ty: Type, span: Span) -> Expr {
 /// only once: `f()` gives `name = f()` and `name`. A simple value is just repeated.
 pub fn evaluate_once(program: &mut Program, value: Expr, name: &str) -> [Expr; 2] {
     let (ty, span) = (value.ty, value.span);
+    // GRID's assignments are statements, so this one is from an earlier `evaluate_once`.
     if let Some(temporary) = value.written_place().map(|place| place.variable) {
         return [value, Expr::variable(temporary, ty, span)];
     }

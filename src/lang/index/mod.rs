@@ -45,8 +45,7 @@ pub struct Definition {
     pub scope: Option<Span>,
     /// The function or record that it is declared in.
     pub parent: Option<DefinitionId>,
-    /// Its type, or its elements' type, if that is a record: completion offers its members after
-    /// `.`.
+    /// The record that is its type or its elements' type, whose members are offered after `.`.
     pub record: Option<DefinitionId>,
     /// For a record, another whose members it inherits.
     pub base: Option<DefinitionId>,

@@ -1,4 +1,4 @@
-//! Loops whose condition never changes, or that step their counter twice.
+//! `for` loops whose condition never changes, or that step their counter twice.
 
 use rustc_hash::FxHashMap;
 
@@ -42,7 +42,7 @@ struct LoopWalk<'l, 'a> {
     loops_begun: usize,
     /// The value of `loops_begun` when each variable was last written.
     written: FxHashMap<VariableId, usize>,
-    /// How many `return`s have been seen.
+    /// How many `return`s have been seen. A loop holds one if this grows during its walk.
     returns: usize,
 }
 

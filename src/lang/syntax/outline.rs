@@ -28,7 +28,7 @@ pub trait Outline: Sized {
     }
 
     fn body(&self, body: Body<Self::Kind>) -> Node {
-        let opening = Span::at(body.head.end().saturating_sub(1));
+        let opening = Span::at(body.head.end().saturating_sub(1)); // A head includes its `{`.
         part("body", opening.to(body.end), self.statements(body.statements))
     }
 

@@ -16,7 +16,8 @@ pub struct Placement {
     /// The width of the space that starts the phrase's line.
     pub indent: u16,
     pub starts_line: bool,
-    /// Whether a repair supplied the head's `{`, so that the source may have no `}` for it.
+    /// Whether a repair supplied a head's `{`, so that the source may have no `}` for it, or took
+    /// away a delimiter's, so that the source may have a spare `}`.
     pub has_guessed_brace: bool,
     /// Whether it is a head without a `{`, whose body is the next statement.
     pub is_braceless: bool,
@@ -55,7 +56,6 @@ pub enum MarkerKind {
 }
 
 impl<S: Syntax> Phrase<S> {
-    /// One of the language's own heads.
     pub fn open(head: S::OwnHead) -> Self {
         Phrase::Open(Head::Own(head))
     }

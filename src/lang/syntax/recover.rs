@@ -31,8 +31,7 @@ pub trait Recover: Syntax {
         false
     }
 
-    /// The cost of finding this repaired phrase here: higher if the author is less likely to have
-    /// meant it.
+    /// The cost of this repaired phrase here: higher if the author is less likely to have meant it.
     fn cost_here(&self, kind: &Phrase<Self>, _indent: u16) -> Cost {
         self.phrase_cost(kind)
     }
@@ -287,7 +286,7 @@ fn last_token<S: Syntax>(text: &str, failure: usize, has_semicolons: bool) -> Op
 
 /// Where brackets first get deeper than the limit, in text that the grammar has matched.
 fn too_deep_bracket<S: Syntax>(text: &str) -> Option<usize> {
-    text.match_indices(['(', '[', '{']).nth(limits::NESTING)?;
+    text.match_indices(['(', '[', '{']).nth(limits::NESTING)?; // Too few brackets to need lexing.
     let mut depth = 0usize;
     let is_too_deep = |token: &Token| {
         match token.text {

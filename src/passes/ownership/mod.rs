@@ -19,7 +19,7 @@ pub use operations::OwnerFunctions;
 use super::{Context, appends};
 use crate::ir::{self, Builtin, Expr, ExprKind, Program, Stmt, StmtKind};
 
-/// Makes variables take ownership. `cleanup` makes them give it up.
+/// Makes variables take ownership, by the `summaries` that `order` left. `cleanup` gives it up.
 pub fn run(program: &mut Program, Context { summaries, owners, .. }: &mut Context) {
     let Some(summaries) = summaries.as_ref().filter(|_| analysis::mark_holders(program)) else {
         return;

@@ -36,7 +36,7 @@ pub type Callees = Table<FunctionId, Callee>;
 /// The loops around the statement that is being walked.
 pub struct LoopNest {
     loops: Vec<Level>,
-    /// The weight of the statement.
+    /// The weight of the statement. It saturates at `MAX_WEIGHT + 1`, which means collapsed.
     pub weight: u32,
 }
 
@@ -192,7 +192,7 @@ impl Level {
     }
 }
 
-/// The weight of counting through the whole range.
+/// The weight of counting through the whole range: the number of bits in its width.
 fn weight_of(range: Interval) -> u32 {
     let width = if range.is_empty() { 0 } else { range.high.abs_diff(range.low) };
     u64::BITS - width.leading_zeros()

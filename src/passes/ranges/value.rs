@@ -112,7 +112,7 @@ impl Symbols {
         if self.is_size(value) { Some(value.equals) } else { value.at_most }
     }
 
-    /// What is known of a value that may be either `a` or `b`, as where two branches meet.
+    /// A value that is `a` or `b`, as where branches meet. An empty range is a branch never taken.
     pub fn join(&mut self, a: &Value, b: &Value) -> Value {
         if a.range().is_empty() || b.range().is_empty() {
             return if a.range().is_empty() { *b } else { *a };
@@ -135,6 +135,7 @@ impl Symbols {
         if op == BinaryOp::Subtract
             && let Some(excess) = right.excess_over(left.equals.symbol)
         {
+            // `left` is `s + offset` and `right` is at most `s + excess`, so the symbol cancels.
             let least = i128::from(left.equals.offset) - i128::from(excess);
             bounds = bounds.meet(Interval::new(least, i64::MAX));
         }

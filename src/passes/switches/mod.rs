@@ -89,7 +89,7 @@ fn into_chain(program: &mut Program, Switch { subject, cases }: Switch) -> StmtK
         body.append(&mut case.body);
         match case.label.filter(|_| !is_default) {
             Some(label) => tests.push(matches(&subject, label)),
-            None => otherwise = Some(std::mem::take(&mut body)),
+            None => otherwise = Some(std::mem::take(&mut body)), // The default is the last case.
         }
         if !shares_next_body && otherwise.is_none() {
             let condition = Expr { span: case.span, ..any_of(std::mem::take(&mut tests)) };
@@ -102,7 +102,7 @@ fn into_chain(program: &mut Program, Switch { subject, cases }: Switch) -> StmtK
     }
 }
 
-/// Compares once to find the number of the matching case, and switches on that number.
+/// Compares once to find the number of the matching case, or 0 for none, and switches on that.
 fn number_cases(program: &mut Program, switch: &mut Switch, span: Span, out: &mut Vec<Stmt>) {
     let number = program.variables.add(Variable::temporary("match", program.integer));
     out.push(Stmt::declare(number, Some(Expr::int(0, span)), span));

@@ -11,7 +11,7 @@ pub fn run(program: &mut Program, context: &mut Context) {
     }
     let mut misfits = Vec::new();
     program.each_expr_mut(&mut |expr| check(expr, &mut misfits));
-    // Report the first to end, and of those the innermost: what contains it may not fit either.
+    // The first to end, then the innermost (`!` reverses): what contains it may not fit either.
     let first = misfits.into_iter().min_by_key(|(span, _)| (span.end(), !span.start()));
     context.error = first.map(|(span, value)| {
         let advice =

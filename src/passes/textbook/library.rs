@@ -203,6 +203,7 @@ fn suit_to_comparison(operand: &mut Expr, other: &Expr) {
         return widen(operand);
     }
     match inside_cast(operand) {
+        // A `char` may be signed or not, so 0 and 127 can each be an end of its range.
         Some(character) if character.ty == Type::Char && !(1..127).contains(&limit) => {
             *operand = call(Textbook::Code, [character.take()], ty, span);
         }

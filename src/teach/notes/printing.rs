@@ -22,8 +22,7 @@ impl NoteWriter<'_> {
         self.add(span, Priority::Ordinary, text);
     }
 
-    /// Adds to `parts` a clause on how the value is printed, such as "`%c` stands for a
-    /// character", unless that clause is there already.
+    /// Adds a clause such as "`%c` stands for a character" to `parts`, unless it is there already.
     fn describe_conversion(&self, value: &Expr, parts: &mut Vec<String>) {
         let clause = |routine| self.meaning(routine).trim_end_matches('.').to_owned();
         let part = match (&value.kind, value.ty) {

@@ -28,7 +28,7 @@ pub fn constant_at(whole: &ir::Initialiser, place: &ir::Place, ty: Type) -> Opti
     }
     match part {
         Some(ir::Initialiser::Value(value)) => value.known.clone(),
-        _ => Literal::zero(ty),
+        _ => Literal::zero(ty), // The initialiser leaves this element out.
     }
 }
 

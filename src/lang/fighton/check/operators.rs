@@ -113,7 +113,7 @@ impl Checker<'_> {
         })
     }
 
-    /// Fails if folding overflowed.
+    /// Fails if folding overflowed. `check_divisor` has ruled out the other `FoldError`.
     fn check_fold(&mut self, (expr, failure): (Expr, Option<FoldError>)) -> Option<Expr> {
         if failure.is_none() {
             return Some(expr);
@@ -130,9 +130,9 @@ impl Checker<'_> {
         let error =
             Diagnostic::new(Code::BadOperand, plus, "`+` adds numbers, and cannot join ropes");
         let pluses = &self.current.pluses_in_say;
-        if let Some(first) = pluses.iter().position(|span| span.contains(plus)) {
+        if let Some(position) = pluses.iter().position(|span| span.contains(plus)) {
             let error = error.advise("to put one thing after another, separate them with commas");
-            return pluses[..=first].iter().rev().fold(error, |error, span| error.fix(*span, ","));
+            return pluses[..=position].iter().rev().fold(error, |error, at| error.fix(*at, ","));
         }
         let (first, second) = (self.text(left.span), self.text(right.span));
         if self.is_strict {

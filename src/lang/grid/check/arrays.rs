@@ -149,7 +149,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Whether the rows are known to be aliases, as in `int[2][] k`. A parameter's may not be.
+    /// Whether the rows are surely aliases, as in `int[2][] k`. A parameter's depend on its caller.
     pub(super) fn has_alias_rows(&self, rows: &Expr) -> bool {
         let Some((root, depth)) = rows.place().and_then(root_of) else { return false };
         let sizes = self.sizes.get(&root).map_or(&[][..], Vec::as_slice);

@@ -28,6 +28,7 @@ impl Checker<'_> {
             if text == "playerOrder" {
                 return self.set_order(value, span);
             }
+            // `p` is in no scope, yet it exists: `target` refuses it as read-only.
             if self.cx.lookup(text).is_none() && text != "p" {
                 let word = self.expression(value).map(|value| self.type_name(value.ty));
                 return self.cx.unresolved_target(
@@ -48,6 +49,7 @@ impl Checker<'_> {
         let demand = || format!("`{holder}` holds");
         let value = self.expect_type(value, old.ty, demand)?;
         let sizes = self.sizes_at(&place).to_vec();
+        // Only a sized array is copied into. For a row, `AssignRow` may decide at run time.
         if sizes.first().is_none_or(|&size| size == Size::Open) {
             let value = self.require_sizes(&sizes, value, demand)?;
             return Some(match &place.path[..] {
@@ -156,8 +158,7 @@ impl Checker<'_> {
         setters.into_iter().find(|(member, _)| *member == place.variable).map(|(_, setter)| setter)
     }
 
-    /// A copy of the place that repeats no side effect: `a[f()]` becomes `a[index = f()]`, and the
-    /// copy is `a[index]`.
+    /// Turns `a[f()]` into `a[index = f()]`, and returns `a[index]`, which repeats no side effect.
     fn place_again(&mut self, place: &mut Place) -> Place {
         let mut again = place.clone();
         for (first, later) in place.indexes_mut().zip(again.indexes_mut()) {

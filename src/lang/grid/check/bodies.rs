@@ -68,7 +68,7 @@ impl Checker<'_> {
         let all = self.signatures[&function].parameters.clone();
         for (index, &ParameterName { ref name, variable, written }) in all.iter().enumerate() {
             if written.is_none() {
-                // In `Player.colocation(Player)`, both pieces are called `Player`: the first wins.
+                // In `Player.colocation(Player)`, both pieces are called `Player`: `other` wins.
                 if all[..index].iter().any(|it| it.name.text == name.text) {
                     continue;
                 }
@@ -126,8 +126,8 @@ impl Checker<'_> {
         out.push(Stmt::new(StmtKind::Return(result.map(|ty| zero(ty, span))), span));
     }
 
-    /// Adds a `return` after each final `gameOver()`. It never runs, but without it the C compiler
-    /// and the lints would think that the function can end without a result.
+    /// Adds a `return` after each final `gameOver()`, for the C compiler and the lints. It never
+    /// runs: that calls the generated `end_game`, which exits, not the author's `game_over` block.
     fn return_after_game_over(&self, body: &mut Vec<Stmt>) {
         let result = self.cx.program.functions[self.cx.function].result;
         let may_need_one = |_: &Type| self.turn.end_game.is_some() && flow::can_finish(body);

@@ -27,8 +27,9 @@ pub struct ParameterName {
 #[derive(Clone)]
 pub struct CallSignature {
     pub name: Span,
+    /// For a handler, not in the IR's order: the names of `self` come last.
     pub parameters: Rc<[ParameterName]>,
-    /// `None` if the type is unknown.
+    /// `Some(Nothing)` if it has no result, and `None` if the written type is unknown.
     pub result: Option<Type>,
     pub result_sizes: Rc<[Size]>,
 }
@@ -36,10 +37,11 @@ pub struct CallSignature {
 /// A function whose body has not been checked yet.
 pub struct PendingBody {
     pub id: FunctionId,
+    /// `None` once `layout_body` has taken it, so that `define` skips it.
     pub body: Option<Body>,
     /// The arguments of `Layout`.
     pub grid_size: Option<[ast::Expr; 2]>,
-    /// The size expressions in its parameter and result types, such as the `3` of `int[3]`.
+    /// The sizes in its parameter and result types: the `3` of `int[3]`, or `None` for `[]`.
     pub array_sizes: Vec<Option<ast::Expr>>,
     /// What it returns if it reaches its end: `true` for `checkMove`, `false` for `checkGameEnd`.
     pub default_result: Option<bool>,

@@ -33,7 +33,7 @@ fn check_body(program: &mut Program, source: &Source, body: &mut [Stmt]) {
     });
 }
 
-/// For `playerOrder` or a cell's list, the routine that gets one element directly, and any cell.
+/// The routine that indexes `playerOrder` or a cell's list without building it, and that cell.
 fn lookup(list: &Expr) -> Option<(Board, Option<Expr>)> {
     if list.operands_of(Board::Order).is_some() {
         return Some((Board::PlayerInOrder, None));

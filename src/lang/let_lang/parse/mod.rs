@@ -119,7 +119,7 @@ impl Companion for Let {
         match operand.as_rule() {
             Rule::name => OperandKind::Name,
             Rule::group => OperandKind::Group,
-            _ => OperandKind::Double,
+            _ => OperandKind::Double, // Let's only literals are numbers, and all are doubles.
         }
     }
 

@@ -85,6 +85,7 @@ pub enum PhraseRole {
 /// The search, and what it remembers from one phrase to the next.
 #[derive(Default)]
 pub struct Repairer {
+    /// How much of `FILE_BUDGET` has been spent.
     work: usize,
     /// The messages given about bad names. Such a name is one mistake, however often it is used.
     bad_names: FxHashSet<String>,
@@ -113,7 +114,7 @@ impl Repairer {
                 break;
             }
             if trial.length.is_some() {
-                return Some(trial);
+                return Some(trial); // Only a trial that parses has a length.
             }
             for (next, outcome) in self.successors(task, &trial, failure, budget) {
                 serial += 1;
@@ -192,7 +193,7 @@ impl Repairer {
             repairs.retain(|repair| repair.is_leading);
         }
         for repair in repairs.iter_mut().filter(|it| self.bad_names.contains(&it.message)) {
-            repair.cost = 0;
+            repair.cost = 0; // This name has been repaired before, so it is no new mistake.
         }
         repairs.sort_by_key(|repair| repair.cost);
         repairs
