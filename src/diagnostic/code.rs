@@ -75,6 +75,11 @@ codes! {
     FixedCondition = "W009",
     SuspectLoop = "W010",
     WillFail = "W011",
+    Overrun = "W012",
+    ChangedCopy = "W013",
+    LostFraction = "W014",
+    RoundedTest = "W015",
+    SuspectText = "W016",
 }
 
 impl Code {

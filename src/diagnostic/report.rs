@@ -42,9 +42,13 @@ impl Report {
         }
     }
 
-    /// Drops a warning that has turned out to follow from an error.
-    pub fn withdraw_warning(&mut self, code: Code, span: Span) {
-        self.warnings.retain(|warning| warning.span != span || warning.code != code);
+    /// Drops the warnings that have turned out to follow from another mistake.
+    pub fn withdraw_warnings(&mut self, code: Code, follows: impl Fn(&Diagnostic) -> bool) {
+        self.warnings.retain(|warning| warning.code != code || !follows(warning));
+    }
+
+    pub fn has_warning(&self, codes: &[Code], within: Span) -> bool {
+        self.warnings.iter().any(|it| codes.contains(&it.code) && within.contains(it.span))
     }
 
     /// Counts an error that another message already covers.

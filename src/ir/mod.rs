@@ -6,6 +6,7 @@
 mod builtin;
 mod calls;
 mod decisions;
+pub mod effects;
 pub mod elements;
 mod enclosures;
 mod expr;

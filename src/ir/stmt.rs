@@ -1,6 +1,6 @@
 //! Statements. Comments and blank lines are among them, so that passes keep those in place.
 
-use super::{Expr, Place, Selector, VariableId};
+use super::{Expr, ExprKind, Place, Selector, VariableId};
 use crate::source::{Comment, Span, Trivia};
 
 #[derive(Clone, Debug)]
@@ -140,6 +140,29 @@ impl Stmt {
     pub fn labels(&self) -> impl Iterator<Item = &Expr> {
         let cases = if let StmtKind::Switch(switch) = &self.kind { &switch.cases[..] } else { &[] };
         cases.iter().filter_map(|case| case.label.as_ref())
+    }
+
+    /// The declaration that it is, or that its loop starts with.
+    pub fn declaration(&self) -> Option<&Declaration> {
+        match &self.kind {
+            StmtKind::Declare(declaration) => Some(declaration),
+            StmtKind::Loop(looped) => looped.start.as_ref()?.declaration(),
+            _ => None,
+        }
+    }
+
+    /// If it declares or assigns with `=`, the place's variable and the value.
+    pub fn assigned_value(&self) -> Option<(VariableId, &Expr)> {
+        match &self.kind {
+            StmtKind::Declare(declared) => match declared.initialiser.as_ref()? {
+                Initialiser::Value(value) => Some((declared.variable, value)),
+                _ => None,
+            },
+            StmtKind::Evaluate(Expr { kind: ExprKind::Assign(None, parts), .. }) => {
+                Some((parts.0.variable, &parts.1))
+            }
+            _ => None,
+        }
     }
 
     pub fn is_trivia(&self) -> bool {

@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Context;
-use super::effects::{Summaries, VariableSet};
+use crate::ir::effects::{Summaries, VariableSet};
 use crate::ir::elements::string_members;
 use crate::ir::{
     self, CallGraph, Expr, ExprKind, FunctionId, Program, RecordId, Role, Stmt, StmtKind, Storage,

@@ -7,7 +7,6 @@ mod appends;
 mod ascii;
 mod cleanup;
 mod declarations;
-mod effects;
 mod estimate;
 mod flows;
 mod formats;
@@ -28,8 +27,8 @@ mod verify;
 pub use estimate::may_be_refused;
 
 use crate::diagnostic::Diagnostic;
+use crate::ir::effects::Summaries;
 use crate::ir::{CallGraph, Flavour, Program};
-use effects::Summaries;
 use verify::Phase::{self, *};
 
 /// Its name, the phase that the IR is in afterwards, and what it does.

@@ -1,7 +1,7 @@
 //! Checks the IR's invariants. Debug builds do so before the first pass and after each one.
 
 use super::Context;
-use super::effects::{Effects, Summaries};
+use crate::ir::effects::{Effects, Summaries};
 use crate::ir::{
     self, Builtin, Expr, ExprKind, FunctionId, Item, Place, Program, Role, Stmt, StmtKind, Storage,
     Table, Type, VariableId, flow,

@@ -25,7 +25,9 @@ impl Comment {
 
     /// Whether it says that its case is meant to run on into the next, as `$ falls through` does.
     pub fn marks_fallthrough(&self) -> bool {
-        self.text.as_bytes().windows(4).any(|word| word.eq_ignore_ascii_case(b"fall"))
+        let marks = ["fall", "falls", "falling", "fallthrough", "fallsthrough", "fallthru"];
+        let mut words = self.text.split(|c: char| !c.is_alphabetic());
+        words.any(|word| marks.iter().any(|mark| word.eq_ignore_ascii_case(mark)))
     }
 }
 

@@ -18,7 +18,7 @@ pub use bodies::{BodyChecker, Scoped};
 pub use calls::ArityMismatch;
 pub use names::{Conflict, NameKind, ScopeRules, Shadowing};
 pub use operations::{HalfComparison, join, join_parts};
-pub use terminology::Terminology;
+pub use terminology::{BuiltinNames, Terminology};
 pub use top_level::{take_detached_comments, take_final_comments};
 
 use std::cell::Cell;
@@ -121,9 +121,13 @@ impl<'s, M: Copy> CheckContext<'s, M> {
         self.into_program(report)
     }
 
-    /// Merges the diagnostics into the parser's report. Returns the program if it has no errors.
-    pub fn into_program(self, report: &mut Report) -> Option<ir::Program> {
+    /// Merges the diagnostics into the parser's report. If the program has no errors, lints it as a
+    /// whole and returns it.
+    pub fn into_program(mut self, report: &mut Report) -> Option<ir::Program> {
         let is_error_free = self.is_error_free();
+        if is_error_free {
+            self.lint_program();
+        }
         report.merge(self.report);
         is_error_free.then_some(self.program)
     }

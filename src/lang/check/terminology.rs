@@ -1,6 +1,8 @@
 //! The words and examples that a language gives the shared messages.
 
 use crate::diagnostic::Diagnostic;
+use crate::ir::Expr;
+use crate::lang::lints::Idiom;
 use crate::source::Span;
 
 pub struct Terminology {
@@ -10,6 +12,14 @@ pub struct Terminology {
     pub falsehood: &'static str,
     pub and: &'static str,
     pub or: &'static str,
+    /// With any space that follows it.
+    pub not: &'static str,
+    pub else_if: &'static str,
+    /// What stands between the values that make up one printed text.
+    pub joiner: &'static str,
+    pub builtins: Option<&'static BuiltinNames>,
+    /// Tells the lints what one of the language's routines stands for.
+    pub idiom: fn(&Expr) -> Option<Idiom<'_>>,
     pub print: &'static str,
     /// Its keyword for C's `for`.
     pub counting_loop: &'static str,
@@ -33,6 +43,14 @@ pub struct Terminology {
     pub falls_through: Option<fn(Span, Span) -> Diagnostic>,
 }
 
+/// The built-ins that fixes use.
+pub struct BuiltinNames {
+    pub abs: &'static str,
+    pub decimals: &'static str,
+    pub pad_left: &'static str,
+    pub pad_right: &'static str,
+}
+
 impl Terminology {
     /// For a language that borrows its words from C.
     pub const C_LIKE: Self = Self {
@@ -41,6 +59,11 @@ impl Terminology {
         falsehood: "false",
         and: "&&",
         or: "||",
+        not: "!",
+        else_if: "else if",
+        joiner: " + ",
+        builtins: None,
+        idiom: |_| None,
         print: "print",
         counting_loop: "for",
         jumps: None,

@@ -6,10 +6,9 @@ use super::ast::TypeName;
 use super::build::{evaluate_once, type_operand};
 use super::routines::Board;
 use super::types::is_piece;
-use crate::ir::{
-    Expr, ExprKind, Initialiser, Literal, Place, Program, Stmt, StmtKind, Type, VariableId,
-};
+use crate::ir::{Expr, ExprKind, Literal, Place, Program, Stmt, Type, VariableId};
 use crate::lang::check::messages::quote;
+use crate::lang::lints::Idiom;
 use crate::lang::syntax::ast;
 use crate::source::{Source, Span};
 
@@ -91,17 +90,17 @@ pub fn root_of(place: &Place) -> Option<(VariableId, usize)> {
 
 /// For a statement that declares or assigns a whole list, the variable or attribute, and the list.
 pub fn assigned_list(stmt: &Stmt) -> Option<(VariableId, &Expr)> {
-    let (id, list) = match &stmt.kind {
-        StmtKind::Declare(declared) => match declared.initialiser.as_ref()? {
-            Initialiser::Value(list) => (declared.variable, list),
-            _ => return None,
-        },
-        StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) => {
-            (parts.0.variable, &parts.1)
-        }
-        _ => return None,
-    };
-    matches!(list.ty, Type::List(_)).then_some((id, list))
+    stmt.assigned_value().filter(|(_, list)| matches!(list.ty, Type::List(_)))
+}
+
+/// What a routine on lists stands for, for the lints.
+pub fn idiom(expr: &Expr) -> Option<Idiom<'_>> {
+    let list = expr.operand("list")?;
+    match expr.as_routine()? {
+        Board::ListLength => Some(Idiom::Length(list)),
+        Board::CheckedItem => Some(Idiom::Element(list, expr.operand("i")?)),
+        _ => None,
+    }
 }
 
 /// The array and the index of `list[checked_item(list, index, "list")]`, evaluating `list` once.

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
+use super::idioms::ConstantTest;
 use super::{Linter, is_same};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, BinaryOp, Expr, ExprKind, FunctionId, Literal, Type, fold};
@@ -51,15 +52,12 @@ impl Linter<'_> {
             ExprKind::Binary(inner, operands) if *inner == op => &operands[1],
             _ => left,
         };
-        let (a, b) = (ConstantTest::of(left)?, ConstantTest::of(right)?);
+        let (a, b) = (self.words.constant_test(left)?, self.words.constant_test(right)?);
         if !is_same(a.subject, b.subject) {
             return None;
         }
-        let (low, high) = if a.bound <= b.bound { (a, b) } else { (b, a) };
-        let mut outcomes = regions(low.bound, high.bound).into_iter().map(|(to_low, to_high)| {
-            let (a, b) = (fold::holds(low.op, Some(to_low)), fold::holds(high.op, Some(to_high)));
-            if op == BinaryOp::And { a && b } else { a || b }
-        });
+        let mut outcomes =
+            outcomes(&a, &b).map(|(a, b)| if op == BinaryOp::And { a && b } else { a || b });
         let outcome = outcomes.next()?;
         outcomes.all(|it| it == outcome).then(|| {
             let message = format!("this condition is always `{}`", self.words.boolean(outcome));
@@ -89,21 +87,12 @@ fn regions(low: &Literal, high: &Literal) -> Vec<(Ordering, Ordering)> {
     regions
 }
 
-/// A comparison of something with a constant.
-struct ConstantTest<'p> {
-    subject: &'p Expr,
-    op: BinaryOp,
-    bound: &'p Literal,
-}
-
-impl<'p> ConstantTest<'p> {
-    fn of(expr: &'p Expr) -> Option<Self> {
-        let ExprKind::Binary(op, sides) = &expr.kind else { return None };
-        let (subject, op, bound) = match (&sides[0].known, &sides[1].known) {
-            (Some(bound), None) => (&sides[1], op.mirrored(), bound),
-            (None, Some(bound)) => (&sides[0], *op, bound),
-            _ => return None,
-        };
-        op.is_comparison().then_some(Self { subject, op, bound })
-    }
+/// Each pair of outcomes that two tests of one value can have together.
+pub fn outcomes(a: &ConstantTest, b: &ConstantTest) -> impl Iterator<Item = (bool, bool)> {
+    let is_ordered = a.bound <= b.bound;
+    let regions = if is_ordered { regions(a.bound, b.bound) } else { regions(b.bound, a.bound) };
+    regions.into_iter().map(move |(to_low, to_high)| {
+        let (to_a, to_b) = if is_ordered { (to_low, to_high) } else { (to_high, to_low) };
+        (fold::holds(a.op, Some(to_a)), fold::holds(b.op, Some(to_b)))
+    })
 }

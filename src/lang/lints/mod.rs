@@ -1,43 +1,104 @@
-//! Lints: warnings about what is valid but probably not meant, in the IR of one function.
+//! Lints: warnings about what is valid but probably not meant, found in the IR.
 //!
 //! They are put in each language's words by its [`Terminology`]. They cover everything that gcc and
-//! clang would warn about in the C, so that the author hears of it in the source's terms.
+//! clang would warn about in the C, so that the author hears of it in the source's terms, and the
+//! classic slips of beginners. A false alarm is worse than silence, so each gives up when in doubt.
 
+mod arms;
 mod conditions;
+mod counters;
+mod fractions;
+mod idioms;
 mod loops;
+mod lost_values;
+mod overruns;
 mod paths;
 mod recursion;
+mod rounding;
+mod text;
+mod values;
 
+pub use idioms::Idiom;
 pub use paths::as_update;
 
+use std::cell::OnceCell;
+
 use crate::diagnostic::Report;
-use crate::ir::{BinaryOp, Expr, ExprKind, FunctionId, Place, Program, Traits};
-use crate::lang::check::{CheckContext, Terminology};
+use crate::ir::effects::Summaries;
+use crate::ir::{BinaryOp, Builtin, CallGraph, Expr, ExprKind, FunctionId, Place, Program, Traits};
+use crate::lang::check::messages::quote;
+use crate::lang::check::{BuiltinNames, CheckContext, Terminology};
 use crate::source::{Source, Span};
+
+/// The longest condition, in bytes, that is compared with all of a loop or with other conditions.
+const MAX_CONDITION_LENGTH: usize = 200;
 
 struct Linter<'a> {
     program: &'a Program,
     source: &'a Source,
     words: &'a Terminology,
     report: &'a mut Report,
+    /// Few programs need them.
+    summaries: OnceCell<Summaries>,
 }
 
 impl<M: Copy> CheckContext<'_, M> {
     /// Lints a function without errors, whose IR is therefore complete. A warning about the whole
     /// function points at `name_span`.
     pub fn lint(&mut self, id: FunctionId, name_span: Span) {
-        let Self { program, source, terminology: words, report, .. } = self;
-        if report.wants_warnings() {
-            let mut linter = Linter { program, source, words, report };
-            linter.paths(id, name_span);
-            linter.conditions(id);
+        let Some(mut linter) = self.linter() else { return };
+        linter.paths(id, name_span);
+        linter.conditions(id);
+        linter.hidden_arms(id);
+        linter.recursion(id);
+        linter.fractions(id);
+    }
+
+    /// Runs the lints that look beyond one function, and so need a program without errors.
+    pub fn lint_program(&mut self) {
+        let Some(mut linter) = self.linter() else { return };
+        linter.texts();
+        linter.lost_values();
+        linter.rounding();
+        // Last, as a loop may be stuck because of a mistake that already has its warning.
+        for id in linter.program.functions.ids() {
             linter.loops(id);
-            linter.recursion(id);
         }
+    }
+
+    fn linter(&mut self) -> Option<Linter<'_>> {
+        let Self { program, source, terminology: words, report, .. } = self;
+        let summaries = OnceCell::new();
+        report.wants_warnings().then_some(Linter { program, source, words, report, summaries })
     }
 }
 
-/// Whether two expressions are sure to be equal if one is evaluated straight after the other.
+impl Linter<'_> {
+    fn summaries(&self) -> &Summaries {
+        self.summaries.get_or_init(|| Summaries::of(self.program, &CallGraph::of(self.program)))
+    }
+
+    fn quote(&self, span: Span) -> String {
+        quote(self.source, span)
+    }
+
+    /// Whether it reads a variable that the author did not write.
+    fn is_generated(&self, read: &Expr) -> bool {
+        read.place().is_some_and(|place| self.program.variables[place.leaf()].is_generated)
+    }
+
+    /// A built-in's name for a fix, unless the language lacks it or the author has taken the name.
+    fn builtin(&self, pick: fn(&BuiltinNames) -> &'static str) -> Option<&'static str> {
+        let name = pick(self.words.builtins?);
+        self.program.functions.values().all(|function| function.name != name).then_some(name)
+    }
+}
+
+fn is_small(condition: &Expr) -> bool {
+    condition.span.range().len() <= MAX_CONDITION_LENGTH
+}
+
+/// Whether two expressions are sure to give the same value, one straight after the other.
 fn is_same(a: &Expr, b: &Expr) -> bool {
     match (&a.kind, &b.kind) {
         (ExprKind::Literal(a), ExprKind::Literal(b)) => a == b,
@@ -45,8 +106,8 @@ fn is_same(a: &Expr, b: &Expr) -> bool {
         (ExprKind::InRange { index: a, .. }, ExprKind::InRange { index: b, .. }) => {
             a.known.is_some() && a.known == b.known || is_same(a, b)
         }
-        (ExprKind::Builtin(op, a), ExprKind::Builtin(other, b)) if op.has(Traits::MEMBER) => {
-            op == other && a.iter().zip(b).all(|(a, b)| is_same(a, b))
+        (ExprKind::Builtin(op, a), ExprKind::Builtin(other, b)) if is_pure(*op) => {
+            op == other && a.len() == b.len() && a.iter().zip(b).all(|(a, b)| is_same(a, b))
         }
         (ExprKind::Unary(op, a), ExprKind::Unary(other, b)) => op == other && is_same(a, b),
         (ExprKind::Binary(op, a), ExprKind::Binary(other, b)) if op == other => {
@@ -62,4 +123,11 @@ fn is_same(a: &Expr, b: &Expr) -> bool {
 
 fn is_same_place(a: &Place, b: &Place) -> bool {
     a.is_same(b, is_same)
+}
+
+/// Whether the same operands always give the same result. `Parse` depends on its type too.
+fn is_pure(builtin: Builtin) -> bool {
+    let effects = Traits::IO | Traits::RANDOM | Traits::CHANGES | Traits::CALLS;
+    !builtin.has(effects)
+        && !matches!(builtin, Builtin::Input | Builtin::Roll | Builtin::Chance | Builtin::Parse)
 }

@@ -69,6 +69,7 @@ impl PathsWithoutCall {
             }
             StmtKind::Loop(looped) => self.looped(looped),
             StmtKind::Switch(switch) => self.switch(switch),
+            StmtKind::Block(body) => self.body(body),
             _ => FINISHES,
         }
     }

@@ -3,7 +3,8 @@
 use std::fmt;
 
 use super::routines::{Safari, Values};
-use crate::ir::{Expr, RuntimeType, Type};
+use crate::ir::{BinaryOp, Expr, ExprKind, RuntimeType, Type};
+use crate::lang::lints::Idiom;
 
 /// The IR's type for a value, which carries its [`ValueType`] as a tag at run time.
 pub const VALUE: Type = Type::Runtime(RuntimeType::Value);
@@ -63,4 +64,31 @@ impl fmt::Display for ValueType {
 /// The `n` of `int_value(n)`, which is a literal or a loop's counter.
 pub fn untagged_int(value: &Expr) -> Option<&Expr> {
     if let [number] = value.operands_of(Values::Int)? { Some(number) } else { None }
+}
+
+/// The routine of each binary operator. `!=` is a negated `==`.
+pub const OPERATORS: [(BinaryOp, Values); 10] = [
+    (BinaryOp::Add, Values::Add),
+    (BinaryOp::Subtract, Values::Subtract),
+    (BinaryOp::Multiply, Values::Multiply),
+    (BinaryOp::Divide, Values::Divide),
+    (BinaryOp::Remainder, Values::Remainder),
+    (BinaryOp::Less, Values::Less),
+    (BinaryOp::LessOrEqual, Values::AtMost),
+    (BinaryOp::Greater, Values::Greater),
+    (BinaryOp::GreaterOrEqual, Values::AtLeast),
+    (BinaryOp::Equal, Values::Equal),
+];
+
+/// What a routine on values stands for, for the lints.
+pub fn idiom(expr: &Expr) -> Option<Idiom<'_>> {
+    use Values::*;
+    let ExprKind::Builtin(_, operands) = &expr.kind else { return None };
+    Some(match (expr.as_routine()?, &operands[..]) {
+        (Int | Bool | Str | IsTrue | RangeBound, [value]) => Idiom::Wrapper(value),
+        (Length, [value]) => Idiom::Length(value),
+        (Item | SetItem | AssignItem, [array, index, ..]) => Idiom::Element(array, index),
+        (routine, [a, b]) => Idiom::Binary(OPERATORS.iter().find(|it| it.1 == routine)?.0, a, b),
+        _ => return None,
+    })
 }

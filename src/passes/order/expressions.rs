@@ -2,11 +2,11 @@
 //! spills each one whose effects conflict with those of the operands after it.
 
 use super::Orderer;
+use crate::ir::effects::Effects;
 use crate::ir::{
     BinaryOp, Builtin, Check, Decision, Expr, ExprKind, FunctionId, Motive, Place, Selector, Stmt,
     StmtKind, Type, UnaryOp,
 };
-use crate::passes::effects::Effects;
 
 /// Deeper brackets than this are unreadable, and clang stops at 256.
 const MAX_BRACKET_DEPTH: u32 = 24;

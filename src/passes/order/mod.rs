@@ -12,7 +12,7 @@ mod expressions;
 mod temporaries;
 
 use super::Context;
-use super::effects::Summaries;
+use crate::ir::effects::Summaries;
 use crate::ir::{
     self, Arm, Decision, Expr, Loop, LoopStyle, Motive, Program, Stmt, StmtKind, Storage, Type,
     VariableId, flow,

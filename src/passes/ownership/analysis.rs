@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
+use crate::ir::effects::Summaries;
 use crate::ir::{self, Expr, ExprKind, Program, Role, Storage, Type, Variable};
-use crate::passes::effects::Summaries;
 use crate::passes::flows::{Flows, Holder, each_flow};
 
 /// Whether the value may be, or be a record that holds, a built string.

@@ -30,7 +30,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::Context;
-use super::effects::Summaries;
+use crate::ir::effects::Summaries;
 use crate::ir::{
     self, BinaryOp, Builtin, CallGraph, Check, Dimension, Expr, ExprKind, FunctionId, Item,
     Program, Role, Stmt, Table, VariableId,

@@ -4,8 +4,8 @@ use super::RangeWalk;
 use super::state::State;
 use super::store::Slot;
 use super::value::{Symbol, Value};
+use crate::ir::effects::VariableSet;
 use crate::ir::{self, Arm, BinaryOp, Expr, ExprKind, Stmt, StmtKind, Switch};
-use crate::passes::effects::VariableSet;
 
 impl RangeWalk<'_> {
     /// Statements after a jump are not walked, and keep their checks. `collapse` explains weights.

@@ -6,12 +6,12 @@
 
 use rustc_hash::FxHashSet;
 
+use crate::ir::effects::{Summaries, VariableSet};
 use crate::ir::{
     self, BUFFER_BYTES, Builtin, CallGraph, Declaration, Expr, ExprKind, Initialiser, Literal,
     Program, Role, Stmt, StmtKind, Type, VariableId,
 };
 use crate::passes::Context;
-use crate::passes::effects::{Summaries, VariableSet};
 use crate::passes::flows::{Flows, Holder, each_flow};
 
 /// Buffers must not make a variable too large for the stack, or a record too large to pass.

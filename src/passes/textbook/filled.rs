@@ -6,13 +6,13 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::ir::effects::Summaries;
 use crate::ir::elements::string_members;
 use crate::ir::{
     self, BinaryOp, Expr, ExprKind, FunctionId, Initialiser, Loop, LoopStyle, Place, Program, Role,
     Selector, Stmt, StmtKind, Type, VariableId, flow,
 };
 use crate::passes::Context;
-use crate::passes::effects::Summaries;
 
 /// The statements and expressions visited in all. Beyond this, no more variables count as filled.
 const MAX_STEPS: u32 = 1_000_000;

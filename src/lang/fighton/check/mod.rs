@@ -44,8 +44,8 @@ pub fn check(
     let program = ir::Program { member_sign: super::MEMBER_SIGN, ..ir::Program::default() };
     let strictly = Shadowing::Reported(|name| extension(name.span, "hiding an outer local"));
     let shadowing = if is_strict { strictly } else { Shadowing::Warned };
-    let (words, rules) =
-        (&wording::TERMINOLOGY, ScopeRules { shadowing, sees_outer_variables: true });
+    let words = if is_strict { &wording::STRICT_TERMINOLOGY } else { &wording::TERMINOLOGY };
+    let rules = ScopeRules { shadowing, sees_outer_variables: true };
     let mut checker = Checker {
         cx: CheckContext::without_main(source, recovery, report, program, words, rules, recorder),
         is_strict,

@@ -109,7 +109,9 @@ impl Checker<'_> {
             });
             if let Some(variable) = latest {
                 self.cx.report.revise(self.out_of_scope(&name, variable, Some(user)));
-                self.cx.report.withdraw_warning(Code::Unused, self.info[variable].span);
+                self.cx
+                    .report
+                    .withdraw_warnings(Code::Unused, |it| it.span() == self.info[variable].span);
             }
         }
     }

@@ -3,8 +3,8 @@
 use super::Checker;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type};
-use crate::lang::check::Terminology;
 use crate::lang::check::messages::{article, quote};
+use crate::lang::check::{BuiltinNames, Terminology};
 use crate::source::Span;
 
 /// Each type's keyword, and what it holds.
@@ -16,12 +16,25 @@ pub const BASIC_TYPES: [(&str, Type, &str); 5] = [
     ("rope", Type::Str, "text"),
 ];
 
+/// `--strict` has no built-in quests.
+pub const STRICT_TERMINOLOGY: Terminology = Terminology { builtins: None, ..TERMINOLOGY };
+
 pub const TERMINOLOGY: Terminology = Terminology {
     function: "quest",
     truth: "heads",
     falsehood: "tails",
     and: "AND",
     or: "OR",
+    not: "NOT ",
+    else_if: "kick",
+    joiner: ", ",
+    builtins: Some(&BuiltinNames {
+        abs: "abs",
+        decimals: "decimals",
+        pad_left: "padLeft",
+        pad_right: "padRight",
+    }),
+    idiom: |_| None,
     print: "say",
     counting_loop: "sprint",
     jumps: Some(("quit", "skip")),

@@ -40,6 +40,7 @@ const TERMINOLOGY: Terminology = Terminology {
     or: "or",
     base_case: "if (n == 0) { return ... }",
     declaration: "int {}",
+    idiom: crate::lang::grid::lists::idiom,
     keywords: &[
         "true",
         "false",

@@ -35,6 +35,7 @@ const TERMINOLOGY: Terminology = Terminology {
     ],
     constructors: &["SafariZone", "Team"],
     foreign_word,
+    idiom: super::types::idiom,
     ..Terminology::C_LIKE
 };
 

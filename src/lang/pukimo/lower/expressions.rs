@@ -1,11 +1,12 @@
-//! Expressions. A *value* is the runtime's `Value`, which carries its type as a tag; an *untagged*
-//! one is a bare C integer or string. A comparison stays a C `bool` until it is used as a value.
+//! Expressions. A *value* is the runtime's `Value`, which carries its type as a tag, and an
+//! *untagged* one is a bare C integer or string. A comparison stays a C `bool` until it is used as
+//! a value.
 
 use super::{Lowerer, routine};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Stmt, StmtKind, Traits, Type};
 use crate::lang::pukimo::routines::Values;
 use crate::lang::pukimo::types::ValueType::{self, Array, Bool, Int, Null, Str};
-use crate::lang::pukimo::types::untagged_int;
+use crate::lang::pukimo::types::{OPERATORS, untagged_int};
 use crate::lang::syntax::ast::{self, Name, Operator};
 use crate::source::Span;
 
@@ -91,15 +92,7 @@ impl Lowerer<'_, '_> {
                 }
                 return Expr { span, ..Expr::binary(op, to_bool(left), to_bool(right)) };
             }
-            BinaryOp::Subtract => Values::Subtract,
-            BinaryOp::Multiply => Values::Multiply,
-            BinaryOp::Divide => Values::Divide,
-            BinaryOp::Remainder => Values::Remainder,
-            BinaryOp::Less => Values::Less,
-            BinaryOp::LessOrEqual => Values::AtMost,
-            BinaryOp::Greater => Values::Greater,
-            BinaryOp::GreaterOrEqual => Values::AtLeast,
-            _ => Values::Equal, // `==` or `!=`, since `+` goes to `flatten_sum`.
+            _ => OPERATORS.iter().find(|it| it.0 == op).map_or(Values::Equal, |it| it.1),
         };
         self.warn().decrement(operator, &right);
         let not = match left.kind {
@@ -177,7 +170,7 @@ impl Lowerer<'_, '_> {
                 self.warn().bad_addition(left, &next);
                 let span = left.span.to(next.span);
                 *left = routine(Values::Add, [left.take(), next], span);
-                has_mutable_part = false; // A sum is an int or a string.
+                has_mutable_part = false;
                 continue;
             }
             // In `"" + items + change()`, `items` must become a string before the call changes it.

@@ -4,9 +4,9 @@
 
 use std::ops::{BitOr, BitOrAssign};
 
-use crate::ir::{
-    self, Builtin, CallGraph, Expr, ExprKind, FunctionId, Id, Program, Role, Stmt, StmtKind,
-    Storage, Table, Traits, VariableId,
+use super::{
+    Builtin, CallGraph, Expr, ExprKind, FunctionId, Id, Program, Role, Stmt, StmtKind, Storage,
+    Table, Traits, VariableId, walk_stmts,
 };
 
 /// A set of variables in constant space. Past 128 globals, or 128 locals of one function,
@@ -111,7 +111,7 @@ impl Summaries {
         for group in &calls.groups {
             let mut all = Effects::default();
             for &id in group {
-                ir::walk_stmts(&program.functions[id].body, &mut |stmt| {
+                walk_stmts(&program.functions[id].body, &mut |stmt| {
                     all |= of_statement_itself(program, stmt);
                     stmt.each_expr(&mut |expr| all |= self.of_expr(expr));
                 });

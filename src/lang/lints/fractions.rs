@@ -1,0 +1,171 @@
+//! Integer divisions whose fraction is plainly wanted.
+
+use super::{Linter, is_same};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{self, BinaryOp, Builtin, Expr, ExprKind, FunctionId, Stmt, UnaryOp};
+
+/// How many of a function's remainders are searched for the one that goes with a division.
+const MAX_REMAINDERS: usize = 64;
+
+/// What is done with the value of an expression.
+#[derive(Clone, Copy, PartialEq)]
+enum Use {
+    Other,
+    /// It is compared, or rounded down, so that a conversion to a float shows no wish for a fraction.
+    Whole,
+    /// It is converted to a float.
+    Float,
+    /// It is multiplied by 100.
+    Percent,
+}
+
+impl Linter<'_> {
+    pub fn fractions(&mut self, id: FunctionId) {
+        let body = &self.program.functions[id].body;
+        let mut found = Vec::new();
+        ir::walk_stmts(body, &mut |stmt| {
+            stmt.each_expr(&mut |expr| self.find_divisions(expr, Use::Other, stmt, &mut found));
+        });
+        if found.is_empty() {
+            return;
+        }
+        // With `n % 12` nearby, `n / 12` is meant to count whole dozens.
+        let mut remainders = Vec::new();
+        ir::walk_exprs(body, &mut |expr| match self.words.binary(expr) {
+            Some((op, a, b)) if op.divides() && !is_division(op) => remainders.push((a, b)),
+            _ => {}
+        });
+        remainders.truncate(MAX_REMAINDERS);
+        for (division, usage) in found {
+            if self.report.wants_warnings()
+                && let Some((_, a, b)) = self.words.binary(division)
+                && !remainders.iter().any(|(x, y)| is_same(a, x) && is_same(b, y))
+            {
+                self.report.add(self.lost_fraction(division, [a, b], usage));
+            }
+        }
+    }
+
+    fn find_divisions<'e>(
+        &self,
+        expr: &'e Expr,
+        usage: Use,
+        stmt: &Stmt,
+        found: &mut Vec<(&'e Expr, Use)>,
+    ) {
+        let mut descend = |operand, usage| self.find_divisions(operand, usage, stmt, found);
+        let is_wanted = matches!(usage, Use::Float | Use::Percent);
+        match (&expr.kind, self.words.binary(expr)) {
+            (ExprKind::Unary(UnaryOp::ToFloat, whole), _) => {
+                // `1 / 2` is never a good way to write 0.
+                let is_idle = usage == Use::Whole && whole.known.is_none();
+                descend(whole, if is_idle { Use::Other } else { Use::Float });
+            }
+            (ExprKind::Unary(UnaryOp::Negate, operand), _) => descend(operand, usage),
+            (ExprKind::Builtin(Builtin::Floor, operands), _) => {
+                operands.iter().for_each(|it| descend(it.unwrapped(), Use::Other));
+            }
+            (_, Some((op, a, b))) if is_division(op) && expr.ty != ir::Type::Float => {
+                let is_percent =
+                    usage != Use::Percent || b.known.is_none() || self.says_percent(stmt);
+                if is_wanted && is_percent && !self.is_meant_whole(a, b) {
+                    return found.push((expr, usage));
+                }
+                [a, b].into_iter().for_each(|side| descend(side, Use::Other));
+            }
+            (_, Some((BinaryOp::Multiply, a, b))) => {
+                for (side, factor) in [(a, b), (b, a)] {
+                    // `n / 10 * 10` rounds down on purpose.
+                    let divisor = self.words.binary(side).filter(|it| is_division(it.0));
+                    descend(
+                        side,
+                        match usage {
+                            _ if divisor.is_some_and(|it| is_same(it.2, factor)) => Use::Other,
+                            Use::Float if side.ty != ir::Type::Float => Use::Float,
+                            _ if factor.known_int() == Some(100) => Use::Percent,
+                            _ => Use::Other,
+                        },
+                    );
+                }
+            }
+            (_, Some((op, a, b))) => {
+                let usage = match op {
+                    BinaryOp::Add | BinaryOp::Subtract if usage == Use::Float => Use::Float,
+                    _ if op.is_comparison() => Use::Whole,
+                    _ => Use::Other,
+                };
+                [a, b].into_iter().for_each(|side| descend(side, usage));
+            }
+            _ => expr.each_operand(|operand| descend(operand, Use::Other)),
+        }
+    }
+
+    /// Whether the division is exact, or is the idiom for rounding up: `(n + k - 1) / k`.
+    fn is_meant_whole(&self, dividend: &Expr, divisor: &Expr) -> bool {
+        let is_multiple = |n: &Expr| {
+            let rest = n.known_int().zip(divisor.known_int()).map(|(n, d)| n.checked_rem(d));
+            rest.is_some_and(|rest| rest.is_none_or(|rest| rest == 0))
+        };
+        let is_one_less = |n: &Expr| {
+            n.known_int().is_some_and(|n| n.checked_add(1) == divisor.known_int() && n > 1)
+        };
+        // One of two neighbours is even, so `n * (n + 1) / 2` is exact.
+        let is_next = |n: &Expr, next: &Expr| {
+            let is_beside = |(op, own, one): (BinaryOp, &Expr, &Expr)| {
+                matches!(op, BinaryOp::Add | BinaryOp::Subtract)
+                    && one.known_int() == Some(1)
+                    && is_same(own, n)
+            };
+            divisor.known_int() == Some(2) && self.words.binary(next).is_some_and(is_beside)
+        };
+        is_multiple(dividend)
+            || match self.words.binary(dividend) {
+                Some((BinaryOp::Multiply, a, b)) => {
+                    is_multiple(a) || is_multiple(b) || is_next(a, b) || is_next(b, a)
+                }
+                Some((BinaryOp::Add, _, b)) => is_one_less(b),
+                Some((BinaryOp::Subtract, a, one)) if one.known_int() == Some(1) => {
+                    matches!(self.words.binary(a), Some((BinaryOp::Add, _, b)) if is_same(b, divisor))
+                }
+                _ => false,
+            }
+    }
+
+    /// `kills / 5 * 100` may be a bonus for every five kills, unless its line speaks of a percentage.
+    fn says_percent(&self, stmt: &Stmt) -> bool {
+        let text = self.source.slice(stmt.span);
+        let text = text.chars().take(200).collect::<String>().to_lowercase();
+        ["percent", "pct", "\"%", "%\"", "%\\n"].iter().any(|sign| text.contains(sign))
+    }
+
+    fn lost_fraction(&self, division: &Expr, [a, b]: [&Expr; 2], usage: Use) -> Diagnostic {
+        let label = match (division.known_int(), usage) {
+            (Some(result), _) => format!("this is exactly {result}"),
+            (None, Use::Percent) => "1 / 4 is 0, so 1 / 4 * 100 is 0 too, not 25".to_owned(),
+            (None, _) => "both sides are whole numbers, so 7 / 2 is 3, not 3.5".to_owned(),
+        };
+        let warning =
+            Diagnostic::new(Code::LostFraction, division.span, "this division drops its fraction")
+                .label(label);
+        let is_literal =
+            |side: &&Expr| matches!(side.kind, ExprKind::Literal(_)) && !side.is_grouped;
+        if usage == Use::Percent {
+            let (a, b) = (self.quote(a.span), self.quote(b.span));
+            return warning.advise(format!("multiply first, and then divide: `{a} * 100 / {b}`"));
+        }
+        let warning = warning.advise("to keep it, give one side a decimal point");
+        // In `1.0 * a % b / c`, the `%` would get a float.
+        let starts_chain = !a.is_grouped && self.words.binary(a).is_some();
+        match [b, a].into_iter().find(is_literal) {
+            Some(literal) => warning.fix(literal.span.after(), ".0"),
+            None if starts_chain => {
+                warning.fix(b.span.before(), "(1.0 * ").fix(b.span.after(), ")")
+            }
+            None => warning.fix(a.span.before(), "1.0 * "),
+        }
+    }
+}
+
+fn is_division(op: BinaryOp) -> bool {
+    op.for_naturals() == BinaryOp::Divide
+}

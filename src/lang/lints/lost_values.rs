@@ -1,0 +1,212 @@
+//! Work that is lost: the ignored result of a pure function, and a change to a parameter that its
+//! author expects the caller to see.
+
+use rustc_hash::FxHashMap;
+
+use super::Linter;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{self, Expr, ExprKind, FunctionId, Place, Role, Stmt, StmtKind, VariableId};
+
+/// Liveness by source position: where a function last reads each variable and each of its members.
+#[derive(Default)]
+struct LastReads {
+    /// By variable and first member, which is `None` for a read of the whole.
+    exact: FxHashMap<(VariableId, Option<VariableId>), usize>,
+    any_part: FxHashMap<VariableId, usize>,
+}
+
+impl LastReads {
+    fn of(body: &[Stmt]) -> Self {
+        let mut reads = Self::default();
+        let mut note = |place: &Place, at: usize| {
+            let exact = reads.exact.entry((place.variable, first_member(place))).or_default();
+            let any_part = reads.any_part.entry(place.variable).or_default();
+            (*exact, *any_part) = (at.max(*exact), at.max(*any_part));
+        };
+        ir::walk_stmts(body, &mut |stmt| {
+            stmt.each_expr(&mut |whole| {
+                whole.walk(&mut |expr| {
+                    // `n++` is a read only where its value is used.
+                    let is_statement =
+                        matches!(stmt.kind, StmtKind::Evaluate(_)) && std::ptr::eq(expr, whole);
+                    match expr.place() {
+                        Some(_) if is_statement && expr.written_place().is_some() => {}
+                        Some(place) => note(place, expr.span.start()),
+                        None => {}
+                    }
+                });
+            });
+        });
+        reads
+    }
+
+    fn is_read_from(&self, place: &Place, start: usize) -> bool {
+        let last = match first_member(place) {
+            None => self.any_part.get(&place.variable),
+            member => self
+                .exact
+                .get(&(place.variable, member))
+                .max(self.exact.get(&(place.variable, None))),
+        };
+        last.is_some_and(|&last| last >= start)
+    }
+}
+
+fn first_member(place: &Place) -> Option<VariableId> {
+    place.path.iter().find_map(|selector| match selector {
+        ir::Selector::Member(member) => Some(*member),
+        _ => None,
+    })
+}
+
+/// Visits each statement with the start of the outermost loop around it, if it is in one.
+fn each_stmt<'p>(
+    body: &'p [Stmt],
+    loop_start: Option<usize>,
+    visit: &mut impl FnMut(&'p Stmt, Option<usize>),
+) {
+    for stmt in body {
+        let is_loop = matches!(stmt.kind, StmtKind::Loop(_));
+        let loop_start = loop_start.or(is_loop.then_some(stmt.span.start()));
+        visit(stmt, loop_start);
+        stmt.each_body(|inner| each_stmt(inner, loop_start, visit));
+    }
+}
+
+impl<'p> Linter<'p> {
+    pub fn lost_values(&mut self) {
+        // For each function, its parameters that it changes in vain: their positions and writes.
+        let mut changed = FxHashMap::default();
+        for id in self.program.functions.ids() {
+            self.ignored_results(id);
+            let writes = self.dead_parameter_writes(id);
+            if !writes.is_empty() {
+                changed.insert(id, writes);
+            }
+        }
+        if !changed.is_empty() {
+            for caller in self.program.functions.ids() {
+                self.changed_copies(caller, &mut changed);
+            }
+        }
+    }
+
+    fn ignored_results(&mut self, caller: FunctionId) {
+        let (body, mut reads) = (&self.program.functions[caller].body, None);
+        each_stmt(body, None, &mut |stmt, loop_start| {
+            let StmtKind::Evaluate(call) = &stmt.kind else { return };
+            let ExprKind::Call(id, arguments) = &call.kind else { return };
+            let callee = &self.program.functions[*id];
+            let is_written = !callee.is_generated && !callee.is_handler;
+            let Some(result) = callee.result.filter(|_| is_written) else { return };
+            let effects = self.summaries().of_function(*id);
+            if effects.does_io || !effects.writes.is_empty() || !self.report.wants_warnings() {
+                return;
+            }
+            let (name, text) = (&callee.name, self.quote(call.span));
+            let message = format!("the result of `{name}` is thrown away");
+            let warning = Diagnostic::new(Code::NoEffect, call.span, message)
+                .label(format!("`{name}` only works out a value, so this changes nothing"));
+            let reads = reads.get_or_insert_with(|| LastReads::of(body));
+            let from = loop_start.unwrap_or(call.span.end());
+            let mut targets = arguments
+                .iter()
+                .filter(|it| it.ty == result && self.is_used_later(it, reads, from));
+            self.report.add(match (targets.next(), targets.next()) {
+                _ if *id == caller => warning.advise("to pass it on, put it in a `return`"),
+                (Some(target), None) => {
+                    let target = self.source.slice(target.span);
+                    warning
+                        .advise(format!("to change `{target}`, store the result in it"))
+                        .fix(call.span.before(), format!("{target} = "))
+                }
+                _ => warning.advise(format!(
+                    "store it in a variable, or print it with `{}({text})`",
+                    self.words.print
+                )),
+            });
+        });
+    }
+
+    /// Whether an argument is a variable, or part of one, that code from `from` on may look at.
+    fn is_used_later(&self, argument: &Expr, reads: &LastReads, from: usize) -> bool {
+        let ExprKind::Read(place) = &self.words.bare(argument).kind else { return false };
+        let variable = &self.program.variables[place.variable];
+        let is_local = matches!(variable.role, Role::Local | Role::Parameter);
+        !variable.is_read_only && (!is_local || reads.is_read_from(place, from))
+    }
+
+    /// The first write of each parameter that nothing reads, with the parameter's position.
+    fn dead_parameter_writes(&self, id: FunctionId) -> FxHashMap<usize, &'p Expr> {
+        let function = &self.program.functions[id];
+        let (mut reads, mut dead, mut live) = (None, FxHashMap::default(), FxHashMap::default());
+        each_stmt(&function.body, None, &mut |stmt, loop_start| {
+            let StmtKind::Evaluate(write) = &stmt.kind else { return };
+            let Some(place) = write.written_place() else { return };
+            if self.program.variables[place.variable].role != Role::Parameter {
+                return;
+            }
+            let reads = reads.get_or_insert_with(|| LastReads::of(&function.body));
+            let is_read = reads.is_read_from(place, loop_start.unwrap_or(write.span.end()));
+            if is_read { &mut live } else { &mut dead }.entry(place.variable).or_insert(write);
+        });
+        // In `digit = n % 10; n /= 10;` twice over, `n` is scratch space on the way to a result.
+        dead.retain(|variable, _| function.result.is_none() || !live.contains_key(variable));
+        let parameters = function.parameters.iter().enumerate();
+        parameters.filter_map(|(position, id)| Some((position, *dead.get(id)?))).collect()
+    }
+
+    /// Warns, once for each function, when a call shows that the change was meant to be seen.
+    fn changed_copies(
+        &mut self,
+        caller: FunctionId,
+        changed: &mut FxHashMap<FunctionId, FxHashMap<usize, &Expr>>,
+    ) {
+        let (body, mut reads) = (&self.program.functions[caller].body, None);
+        each_stmt(body, None, &mut |stmt, loop_start| {
+            let mut visit = |call: &Expr| {
+                let ExprKind::Call(id, arguments) = &call.kind else { return };
+                let Some(writes) = changed.get(id) else { return };
+                let reads = reads.get_or_insert_with(|| LastReads::of(body));
+                let from = loop_start.unwrap_or(call.span.end());
+                let found = arguments.iter().enumerate().find_map(|(position, argument)| {
+                    let write = writes.get(&position)?;
+                    self.is_used_later(argument, reads, from).then_some((argument, *write))
+                });
+                let Some((argument, write)) = found else { return };
+                let warning = self.changed_copy(*id, call, argument, write, writes.len());
+                self.report.add(warning);
+                changed.remove(id);
+            };
+            stmt.each_expr(&mut |expr| expr.walk(&mut visit));
+        });
+    }
+
+    /// `count` is how many of its parameters the function changes in vain.
+    fn changed_copy(
+        &self,
+        id: FunctionId,
+        call: &Expr,
+        argument: &Expr,
+        write: &Expr,
+        count: usize,
+    ) -> Diagnostic {
+        let function = &self.program.functions[id];
+        let parameter = write.written_place().map(|it| &self.program.variables[it.variable].name);
+        let (name, parameter) = (&function.name, parameter.map_or("", |name| name));
+        let (original, call) = (self.quote(argument.span), self.quote(call.span));
+        let advice = if function.result.is_none() && count == 1 {
+            format!("end `{name}` by returning `{parameter}`, and call it as `{original} = {call}`")
+        } else {
+            format!(
+                "a {} can return only one value, so change `{original}` where `{name}` is called",
+                self.words.function
+            )
+        };
+        let message = format!("this changes only a copy, which is lost when `{name}` ends");
+        Diagnostic::new(Code::ChangedCopy, write.span, message)
+            .label(format!("`{parameter}` is a copy of the value that `{name}` was given"))
+            .related(argument.span, format!("`{original}` stays as it was"))
+            .advise(advice)
+    }
+}

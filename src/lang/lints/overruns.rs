@@ -1,0 +1,199 @@
+//! A loop whose counter is certain to take an index out of range.
+
+use super::Linter;
+use super::counters::{Counter, LoopFacts};
+use super::idioms::Idiom;
+use super::values::{Value, Values};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::flow::{has_break, has_continue};
+use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Loop, Stmt, StmtKind};
+use crate::source::Span;
+
+/// An index that is the counter plus a constant, and is used in every round.
+struct Access {
+    index: Span,
+    array: String,
+    size: Option<Value>,
+    /// The lowest and the highest value that the index takes.
+    low: Option<Value>,
+    high: Option<Value>,
+}
+
+impl Access {
+    /// How far it goes beyond the first index and beyond the last. Negative if it stays within.
+    fn excess(&self) -> [Option<i64>; 2] {
+        let below = self.low.as_ref().and_then(|low| low.int()?.checked_neg());
+        let above = || self.high.as_ref()?.plus(1)?.minus(self.size.as_ref()?);
+        [below, above()]
+    }
+}
+
+impl<'p> Linter<'p> {
+    /// `first` is the counter's value on entry, and `values` holds what is true of every round.
+    pub fn overrun(
+        &self,
+        looped: &'p Loop,
+        counter: &Counter,
+        first: Option<Value>,
+        facts: &LoopFacts,
+        values: &mut Values,
+    ) -> Option<Diagnostic> {
+        let accesses = self.accesses(looped, counter, first, facts, values)?;
+        let ends = |access| {
+            let [below, above] = Access::excess(access);
+            [(below, false, access), (above, true, access)]
+        };
+        let (excess, is_high, access) = accesses.iter().flat_map(ends).max_by_key(|end| end.0)?;
+        let excess = excess.filter(|&excess| excess > 0 && facts.is_predictable(self, counter))?;
+
+        let Access { array, index, .. } = access;
+        let reached = if is_high { &access.high } else { &access.low };
+        let label = match (reached.as_ref().and_then(Value::int), is_high) {
+            (Some(at), true) => format!("the index reaches {at}, but the last is {}", at - excess),
+            (None, true) => format!("the index goes {excess} past the last one"),
+            (_, false) => "the index goes below 0".to_owned(),
+        };
+        let is_limit = is_high == counter.is_rising;
+        let bound = if is_limit { Some(counter.limit) } else { self.first_value(looped, counter) };
+        let test = looped.condition.as_ref()?.span;
+        let (at, message) = match (is_limit, bound) {
+            (true, _) => (test, format!("this loop goes too far for `{array}`")),
+            (_, bound) => {
+                (bound.map_or(test, |it| it.span), format!("this loop starts outside `{array}`"))
+            }
+        };
+        let warning = Diagnostic::new(Code::Overrun, at, message)
+            .label(label)
+            .related(*index, "so the program stops here with an error");
+        let Some(bound) = bound else {
+            let way = if is_high { "lower" } else { "higher" };
+            let name = self.quote(counter.read.span);
+            return Some(
+                warning.advise(format!("indexes start at 0, so start `{name}` {excess} {way}")),
+            );
+        };
+
+        let inclusive = self.source.slice(test).find(['<', '>']).map(|at| test.start() + at + 1);
+        let inclusive = inclusive.map(|at| Span::new(at, at + 1));
+        let (span, text) =
+            match inclusive.filter(|&it| self.source.text().get(it.range()) == Some("=")) {
+                Some(equals) if is_limit && excess == 1 => (equals, String::new()),
+                _ => (bound.span, self.shifted(bound, if is_high { -excess } else { excess })),
+            };
+        // With `i` from 1 to 5 and `a[i]`, a shorter loop would leave out `a[0]` in silence.
+        let counts_from_one = is_high && accesses.iter().all(|it| it.excess()[0] == Some(-1));
+        if counts_from_one && excess == 1 {
+            let [before, after] = [at.before().to(span.before()), span.after().to(at.after())];
+            let shorter =
+                format!("{}{text}{}", self.source.slice(before), self.source.slice(after));
+            let index = self.quote(*index);
+            return Some(warning.advise(format!(
+                "indexes start at 0, so use `{index} - 1` as the index; or, to leave out index 0, \
+                 write `{shorter}` here"
+            )));
+        }
+        let advice = if is_limit { "stop sooner" } else { "start at an index that exists" };
+        Some(warning.advise(format!("indexes start at 0, so {advice}")).fix(span, text))
+    }
+
+    /// `None` unless the counter takes each value up to its limit, one to a round.
+    fn accesses(
+        &self,
+        looped: &'p Loop,
+        counter: &Counter,
+        first: Option<Value>,
+        facts: &LoopFacts,
+        values: &mut Values,
+    ) -> Option<Vec<Access>> {
+        let &[(step, amount)] = &counter.steps[..] else { return None };
+        let is_step =
+            |stmt: &Stmt| matches!(&stmt.kind, StmtKind::Evaluate(it) if std::ptr::eq(it, step));
+        let is_in_head = looped.step.as_ref().is_some_and(|it| std::ptr::eq(it, step));
+        let step_at = looped.body.iter().position(is_step).or(is_in_head.then_some(usize::MAX))?;
+        if amount.abs() != 1.0 || counter.is_receding() || has_continue(&looped.body) {
+            return None;
+        }
+        let direction = amount as i64;
+        let last = match counter.op {
+            BinaryOp::LessOrEqual | BinaryOp::GreaterOrEqual => values.evaluate(counter.limit),
+            BinaryOp::Less | BinaryOp::Greater => {
+                values.evaluate(counter.limit).and_then(|limit| limit.plus(-direction))
+            }
+            _ => return None,
+        };
+        let (low, high) = if counter.is_rising { (first, last) } else { (last, first) };
+        let current = values.evaluate(counter.read)?;
+
+        let mut accesses = Vec::new();
+        for (at, stmt) in looped.body.iter().enumerate() {
+            let stepped = if at > step_at { direction } else { 0 };
+            self.each_certain(stmt, facts, &mut |expr| {
+                let (index, size, array) = match (&expr.kind, self.words.idiom_of(expr)) {
+                    (ExprKind::InRange { index, array, dimension }, _) => {
+                        let name = self.program.variables[*array].name.to_string();
+                        (&**index, values.size(*array, *dimension), name)
+                    }
+                    (_, Some(Idiom::Element(of, index))) if facts.is_invariant(self, of) => {
+                        (index, values.length(of), self.quote(of.span))
+                    }
+                    _ => return,
+                };
+                let offset =
+                    values.evaluate(index).and_then(|it| it.plus(stepped)?.minus(&current));
+                let Some(offset) = offset else { return };
+                let [low, high] = [&low, &high].map(|end| end.as_ref()?.plus(offset));
+                accesses.push(Access { index: index.span, array, size, low, high });
+            });
+        }
+        Some(accesses)
+    }
+
+    /// Visits the parts of a statement that are evaluated whenever it is reached.
+    fn each_certain(&self, stmt: &'p Stmt, outer: &LoopFacts, visit: &mut impl FnMut(&'p Expr)) {
+        match &stmt.kind {
+            StmtKind::If(arms, _) => {
+                arms.iter().take(1).for_each(|arm| each_unconditional(&arm.condition, visit));
+            }
+            // An inner loop counts as running if it is the same in every round of the outer one.
+            StmtKind::Loop(inner) => {
+                let start = inner.start.as_ref().and_then(Stmt::assigned_value);
+                let test = inner.condition.as_ref().and_then(|test| self.words.binary(test));
+                if let (Some((_, start)), Some((op, _, limit))) = (start, test)
+                    && start.known.is_some()
+                    && op.is_comparison()
+                    && super::is_small(limit)
+                    && outer.is_invariant(self, limit)
+                    && !has_break(&inner.body)
+                    && !has_continue(&inner.body)
+                {
+                    inner.body.iter().for_each(|stmt| self.each_certain(stmt, outer, visit));
+                }
+            }
+            _ => stmt.each_expr(&mut |expr| each_unconditional(expr, visit)),
+        }
+    }
+
+    /// The text of a bound plus a constant: `4` for `5`, and `n - 1` for `n`.
+    fn shifted(&self, bound: &Expr, amount: i64) -> String {
+        match bound.kind {
+            ExprKind::Literal(Literal::Int(value))
+                if let Some(sum @ 0..) = value.checked_add(amount) =>
+            {
+                sum.to_string()
+            }
+            _ => {
+                let sign = if amount < 0 { '-' } else { '+' };
+                format!("{} {sign} {}", self.source.slice(bound.span), amount.unsigned_abs())
+            }
+        }
+    }
+}
+
+/// Visits an expression's parts, but for the right operands of `&&` and `||`.
+fn each_unconditional<'p>(expr: &'p Expr, visit: &mut impl FnMut(&'p Expr)) {
+    match &expr.kind {
+        ExprKind::Binary(op, sides) if op.is_logical() => each_unconditional(&sides[0], visit),
+        _ => expr.each_operand(|operand| each_unconditional(operand, visit)),
+    }
+    visit(expr);
+}
