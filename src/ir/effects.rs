@@ -26,6 +26,8 @@ pub struct Effects {
     pub does_io: bool,
     pub may_fail: bool,
     pub draws_random: bool,
+    /// It may unwind or end the program, instead of going on.
+    pub may_jump: bool,
     /// It formats a value, such as a float, into one of the few static buffers that are reused.
     pub uses_text_buffers: bool,
 }
@@ -161,7 +163,7 @@ impl Summaries {
                 // Whatever else has happened by then is seen, so this conflicts with all of it.
                 if routine.has(Traits::UNWINDS) {
                     effects.reads = VariableSet { globals: !0, locals: 0, objects: true };
-                    (effects.does_io, effects.draws_random) = (true, true);
+                    (effects.does_io, effects.draws_random, effects.may_jump) = (true, true, true);
                 }
                 if routine.has(Traits::CALLS) {
                     effects |= self.indirect;
@@ -214,6 +216,7 @@ impl BitOrAssign for Effects {
         self.writes = self.writes | other.writes;
         self.does_io |= other.does_io;
         self.may_fail |= other.may_fail;
+        self.may_jump |= other.may_jump;
         self.draws_random |= other.draws_random;
         self.uses_text_buffers |= other.uses_text_buffers;
     }

@@ -25,7 +25,7 @@ pub struct Marker {
 }
 
 static MARKER: LazyLock<Regex> = LazyLock::new(|| {
-    Regex::new(r"\b(ERROR|WARNING|FAILS|STATUS|FLAGS|CHECKED|SNAPSHOT): *(.*)").unwrap()
+    Regex::new(r"\b(ERROR|WARNING|FAILS|STATUS|FLAGS|CHECKED|SNAPSHOT|QUIET|UNRUN): *(.*)").unwrap()
 });
 
 impl Case {

@@ -12,6 +12,8 @@
 //! FLAGS: --strict  flags for ft2c
 //! CHECKED: why     it needs the checks, so it is not tried with --plain
 //! SNAPSHOT: why    keep the C of this companion's program
+//! QUIET: why       it gets no warning but the marked ones
+//! UNRUN: why       only its messages are compared
 //! ```
 
 mod case;

@@ -28,7 +28,9 @@ pub fn check(case: &Case) {
     }
     let errors = found.iter().filter(|message| message["severity"] == "error").count();
     assert_eq!(errors, case.markers("ERROR").count(), "more errors than mistakes:\n{said}");
-    if case.group == "language" && !case.has_messages() {
-        assert!(found.is_empty(), "an ordinary program gets no warning:\n{said}");
+    let is_ordinary = matches!(&*case.group, "language" | "homework") && !case.has_messages();
+    if is_ordinary || case.group == "meaning" || case.has("QUIET") {
+        let marked = errors + case.markers("WARNING").count();
+        assert_eq!(found.len(), marked, "a warning is not marked:\n{said}");
     }
 }

@@ -26,7 +26,7 @@ const RUNTIME_ERROR_STATUS: i32 = 70;
 pub fn ways_to_run(case: &Case) -> Vec<Way> {
     use Runner::{Direct, Nobody, Textbook, Traced, Valgrind};
     let way = |name, ft2c_flags, build, runner| Way { name, ft2c_flags, build, runner };
-    if case.has("ERROR") {
+    if case.has("ERROR") || case.has("UNRUN") {
         return Vec::new();
     }
     let mut ways = vec![way("checked", &[], Build::sanitized, Direct)];

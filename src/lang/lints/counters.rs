@@ -13,7 +13,7 @@ pub struct LoopFacts<'p> {
     pub writes: Vec<&'p Expr>,
     /// The calls and routines, which may change more than the loop's own text shows.
     calls: Vec<&'p Expr>,
-    /// Whether something besides its condition can end it.
+    /// Whether it has a `break` or a `return`.
     pub has_exit: bool,
     /// From the start of its head to the end of its last expression.
     pub extent: Span,
@@ -31,7 +31,7 @@ pub struct Counter<'p> {
 }
 
 impl<'p> LoopFacts<'p> {
-    pub fn of(linter: &Linter, looped: &'p Loop, head: Span) -> Self {
+    pub fn of(looped: &'p Loop, head: Span) -> Self {
         let mut has_exit = has_break(&looped.body);
         let (mut writes, mut calls, mut end) = (Vec::new(), Vec::new(), head.end());
         let mut note = |expr: &'p Expr| {
@@ -51,15 +51,16 @@ impl<'p> LoopFacts<'p> {
             has_exit |= matches!(stmt.kind, StmtKind::Return(_));
             stmt.each_expr(&mut |expr| expr.walk(&mut note));
         });
-        has_exit |= calls.iter().any(|call| match call.kind {
-            ExprKind::Call(id, _) => linter.program.functions[id].unwinding.is_some(),
-            _ => call.has(Traits::UNWINDS),
-        });
         Self { writes, calls, has_exit, extent: Span::new(head.start(), end) }
     }
 
     pub fn has_calls(&self) -> bool {
         self.calls.iter().any(|it| is_call(it))
+    }
+
+    /// Whether a call in it may end it, by unwinding or by ending the program.
+    pub fn may_be_cut_short(&self, linter: &Linter) -> bool {
+        self.calls.iter().any(|call| linter.summaries().of_operation(call).may_jump)
     }
 
     pub fn writes_to(&self, place: &Place) -> impl Iterator<Item = &'p Expr> {
@@ -114,10 +115,11 @@ impl<'p> LoopFacts<'p> {
         })
     }
 
-    /// Whether only its steps change the counter, and nothing changes the limit.
+    /// Whether only its steps change the counter, nothing changes the limit, and no call ends the loop.
     pub fn is_predictable(&self, linter: &Linter, counter: &Counter) -> bool {
         self.is_invariant(linter, counter.limit)
             && !self.may_change_indirectly(linter, counter.read)
+            && !self.may_be_cut_short(linter)
     }
 }
 

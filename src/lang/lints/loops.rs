@@ -44,7 +44,7 @@ impl<'p> Linter<'p> {
 
     fn visit_loop(&mut self, looped: &'p Loop, head: Span, values: &mut Values<'p>) {
         self.loops_in(looped.start.as_slice(), values);
-        let facts = LoopFacts::of(self, looped, head);
+        let facts = LoopFacts::of(looped, head);
         let test = looped.condition.as_ref().filter(|it| it.known.is_none() && is_small(it));
         let test = test.filter(|_| self.report.wants_warnings());
         let counter = test.and_then(|test| facts.counter(self, test));
@@ -199,7 +199,10 @@ impl<'p> Linter<'p> {
                 input.get_or_insert(part);
             }
         });
-        let input = input.filter(|_| !facts.has_exit && facts.is_invariant(self, test))?;
+        if facts.has_exit || !facts.is_invariant(self, test) || facts.may_be_cut_short(self) {
+            return None;
+        }
+        let input = input?;
         // After `i + 1;` or a second `clock i`, this would be a second message for one mistake.
         if self.report.has_warning(&[Code::NoEffect, Code::Hidden, Code::EmptyBody], facts.extent) {
             return None;

@@ -7,6 +7,7 @@ use crate::lang::jypa::parse::DIALECT;
 use crate::source::Span;
 
 pub const TERMINOLOGY: Terminology = Terminology {
+    else_if: "elseIf",
     base_case: "if (n > 0) { ... }",
     declaration: "Integer {} = 0;",
     keywords: &["true", "false", "null", "print", "random", "round", "absInteger", "absDouble"],
