@@ -9,11 +9,12 @@
 //! For `if hp > 0 {`, inserting `(` gets further, and a second repair could add `)`. The pattern
 //! that adds both at once costs less, so its message is the one reported.
 //!
-//! The proposals come from `words`, `pattern`, `comments`, `text` and `symbols`.
+//! The proposals come from `words`, `pattern`, `comments`, `text`, `symbols` and `lookalikes`.
 
 mod comments;
 #[rustfmt::skip]
 pub mod common;
+mod lookalikes;
 mod pattern;
 mod proposal;
 mod symbols;
@@ -189,6 +190,7 @@ impl Repairer {
             comments::propose(window, &mut repairs);
             text::propose(window, &mut repairs);
             symbols::propose(window, &mut repairs);
+            lookalikes::propose(window, &mut repairs);
         } else {
             repairs.retain(|repair| repair.is_leading);
         }

@@ -20,9 +20,6 @@ const TYPOS: &[(&str, &[&str])] = &[
     ("{", &["(", "["]),
 ];
 
-/// The distance from an ASCII character to its full-width form, which Asian keyboards type.
-const FULL_WIDTH_OFFSET: u32 = 0xfee0;
-
 /// How far to look for the end of a body.
 const BODY_TOKENS: usize = 1_000;
 
@@ -38,7 +35,6 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
         substitutions(window, index, token, repairs);
     }
     repairs.extend(window.nearest(1).filter_map(|(index, token)| extra(window, index, token)));
-    repairs.extend(window.token(window.failed).and_then(full_width));
 }
 
 fn quoted(token: Token) -> String {
@@ -260,15 +256,4 @@ fn extra(window: &TokenWindow, index: usize, token: Token) -> Option<Repair> {
         .take_while(|it| it.text == token.text && (is_unknown || index == 0));
     let place = window.range(index..index + run.count().max(1));
     Some(Repair::new(code, cost, place, message).advise("remove it").write(""))
-}
-
-/// `；` or `（`, or the Greek question mark, which looks like `;`.
-fn full_width(token: Token) -> Option<Repair> {
-    let plain = match token.text.chars().next()? {
-        '\u{37e}' => ';',
-        wide => char::from_u32(u32::from(wide).checked_sub(FULL_WIDTH_OFFSET)?)?,
-    };
-    let message = format!("{} only looks like `{plain}`", quoted(token));
-    let repair = Repair::new(Code::PastedCharacter, SURE, token.range(), message);
-    plain.is_ascii_punctuation().then(|| repair.advise("type the plain one").write(plain))
 }
