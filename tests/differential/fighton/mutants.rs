@@ -4,24 +4,16 @@ use super::verdict;
 use crate::common::{Build, Folder, default_compiler};
 use crate::recipes::Flavour;
 use crate::settings;
+use crate::tokens::Lexer;
 use fastrand::Rng;
-use regex::Regex;
 use std::fs;
 use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-const TOKEN: &str =
-    r#"(?s)\$[^\n]*|</.*?/>|"(\\.|[^"\\])*"|'(\\.|[^'\\])?'|[\w.]+|\+\+|--|[-+*/%<>=!]=|\S"#;
-
 #[test]
 fn mutants_are_refused_or_compile() {
-    let token = Regex::new(TOKEN).unwrap();
-    let sources = valid_programs();
-    let is_code = |token: &&str| !token.starts_with('$') && !token.starts_with("</");
-    let programs: Vec<Vec<&str>> = sources
-        .iter()
-        .map(|source| token.find_iter(source).map(|found| found.as_str()).filter(is_code).collect())
-        .collect();
+    let (lexer, sources) = (Lexer::new("ftn"), valid_programs());
+    let programs: Vec<_> = sources.iter().map(|source| lexer.tokens(source)).collect();
     let seeds = settings::seeds("MUTANT_SEEDS", 0..3_000);
     let accepted = AtomicUsize::new(0);
     settings::share_out(seeds.clone(), |seed| {
