@@ -29,8 +29,8 @@ pub fn hoist_checks(program: &mut Program, _: &mut Context) {
     });
 }
 
-/// Makes the append, for `ownership`. This is safe after `order`: if the join could change `s`, its
-/// first operand is by now a temporary, and so does not match the target.
+/// `ownership` calls this, after `order`. If evaluating `more` could change `s`, `order` has put
+/// the old `s` in a temporary, so the join no longer starts with `s` and is left alone.
 pub fn rewrite(program: &Program, expr: &mut Expr) {
     if let ExprKind::Assign(op @ None, parts) = &mut expr.kind
         && let (target, value) = &mut **parts

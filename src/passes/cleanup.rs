@@ -102,9 +102,9 @@ impl Cleaner<'_> {
         *body = out;
     }
 
-    /// Releases every live variable before a `return`. A result that reads one is evaluated first.
+    /// Releases the live variables before a `return`, first evaluating a result that reads them.
     fn leave_function(&mut self, value: Option<&mut Expr>, span: Span, out: &mut Vec<Stmt>) {
-        // Counted values are left to the end of the program, where the runtime frees its strings.
+        // `main` need not drop counted values: the runtime frees its strings when the program ends.
         let drops_values = !self.is_main;
         let Some(value) = value.filter(|value| self.may_use_released(value)) else {
             return self.release(0, span, out, |_| drops_values);
@@ -143,8 +143,8 @@ impl Cleaner<'_> {
             })
     }
 
-    /// Releases all but the first `kept` live variables, innermost first. One for which
-    /// `drops_values` is false only has its heap storage freed.
+    /// Releases all but the first `kept` live variables, innermost first. If `drops_values` is
+    /// false for a variable, its heap storage is freed, but the values in it are not dropped.
     fn release(
         &mut self,
         kept: usize,

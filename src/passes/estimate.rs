@@ -1,5 +1,5 @@
 //! Estimates whether a program could exceed the back end's limits on nested braces and on clean-up
-//! statements, so that `ft2c check` seldom has to run it. Every estimate errs high on purpose.
+//! statements, so that `ft2c check` seldom has to run the back end. Every estimate errs high.
 
 use crate::ir::{Expr, ExprKind, Program, Role, Stmt, StmtKind, Type, Variable};
 use crate::limits;
@@ -61,7 +61,7 @@ impl<'p> Estimate<'p> {
             }
             StmtKind::Break | StmtKind::Continue | StmtKind::Return(_) => self.exits += 1,
             StmtKind::Loop(looped) => {
-                // `order` may turn its condition into `if (!condition) break;`.
+                // `order` may turn the loop's condition into `if (!condition) break;`.
                 self.exits += 1;
                 if let Some(start) = &looped.start {
                     self.statement(start);

@@ -16,7 +16,7 @@ pub enum Holder {
     Result(FunctionId),
 }
 
-/// Directed edges between holders.
+/// For each holder, the holders that its value is copied to.
 #[derive(Default)]
 pub struct Flows(FxHashMap<Holder, Vec<Holder>>);
 

@@ -70,7 +70,7 @@ fn lower_values(values: &mut Vec<Expr>) {
     values.iter_mut().for_each(print_character_as_text);
 }
 
-/// Takes out the operand of a join that has only one, unless that is already padded.
+/// Takes `x` out of `Join(x)`, unless `x` is already padded: a directive has only one width.
 fn only_paddable_value(join: &mut Expr) -> Option<Expr> {
     let ExprKind::Builtin(Builtin::Join, values) = &mut join.kind else { return None };
     let [only] = &mut values[..] else { return None };

@@ -8,7 +8,6 @@
 use crate::ir::{Decision, Expr, ExprKind, Program, Stmt, StmtKind, Storage, Type, VariableId};
 use crate::source::Trivia;
 
-/// `can_initialise` says whether a value can stand in a declaration.
 pub fn merge(program: &mut Program, can_initialise: impl Fn(&Expr) -> bool) {
     program.rewrite_bodies(|program, _, body| merge_in(program, body, &can_initialise));
 }
@@ -38,7 +37,6 @@ fn merge_in(program: &mut Program, body: &mut Vec<Stmt>, can_initialise: &impl F
     body.retain(|_| positions.next().is_some_and(|it| merged.binary_search(&it).is_err()));
 }
 
-/// The variable, if the statement declares just that one and gives it no value.
 fn bare_declaration(program: &Program, stmt: &Stmt) -> Option<VariableId> {
     let StmtKind::Declare(declaration) = &stmt.kind else { return None };
     let variable = &program.variables[declaration.variable];
@@ -53,7 +51,7 @@ fn bare_declaration(program: &Program, stmt: &Stmt) -> Option<VariableId> {
     (is_ordinary && is_bare).then_some(declaration.variable)
 }
 
-/// The value, if the statement only gives one to the variable, without using its old one.
+/// The `value` of the statement `variable = value`, unless `value` mentions `variable`.
 fn value_assigned(stmt: &mut Stmt, variable: VariableId) -> Option<&mut Expr> {
     let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(None, parts), .. }) = &mut stmt.kind
     else {
@@ -69,7 +67,7 @@ fn value_assigned(stmt: &mut Stmt, variable: VariableId) -> Option<&mut Expr> {
         .then_some(value)
 }
 
-/// The declaration's comment goes beside the merged statement, or above it if that has its own.
+/// Moves the declaration's comment beside the merged statement, or above if a comment is there.
 fn move_comment(body: &mut [Stmt], comment: usize, merged: usize) {
     if !body.get(merged + 1).is_some_and(Stmt::is_trailing_comment) {
         body[comment..=merged].rotate_left(1);

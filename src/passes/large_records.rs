@@ -4,9 +4,9 @@
 //! fn grown(m: Map) -> Map    =>   fn grown(given_m: &Map, result: &Map) { let m = given_m; ... }
 //! ```
 //!
-//! The callee copies an argument only if it could change during the call. `order` later gives each
-//! call a variable for `result`. A record is large by its own size, or because its copies would
-//! take too much of some function's stack frame.
+//! The callee copies an argument only if the record could change during the call. `order` later
+//! gives each call a variable for `result`. A record counts as large if it has too many bytes, or
+//! if its copies would take too much of some function's stack frame.
 
 use std::collections::BTreeMap;
 

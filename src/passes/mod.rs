@@ -31,12 +31,12 @@ use crate::ir::effects::Summaries;
 use crate::ir::{CallGraph, Flavour, Program};
 use verify::Phase::{self, *};
 
-/// Its name, the phase that the IR is in afterwards, and what it does.
+/// A pass's name, the phase that it leaves the IR in, and the function that runs it.
 struct Pass(&'static str, Phase, fn(&mut Program, &mut Context));
 
 /// What one pass leaves for a later one.
 struct Context {
-    /// Built once, before the first pass. It stays valid, as no pass adds a call that changes it.
+    /// Built once, before the first pass. No pass adds a call that would make the graph invalid.
     calls: CallGraph,
     /// The effects that `order` computed, which `ownership` and `verify` reuse.
     summaries: Option<Summaries>,
@@ -46,7 +46,6 @@ struct Context {
     error: Option<Diagnostic>,
 }
 
-/// The passes for checked and plain C.
 const CHECKED_AND_PLAIN: &[Pass] = &[
     Pass("large_records", Typed, large_records::run),
     Pass("storage", Allocated, storage::run),

@@ -1,5 +1,5 @@
-//! Where control can reach the end of a function that owes a result, adds a `return` to `main`, and
-//! a run-time error to any other. A body so ended cannot finish, so a second run leaves it alone.
+//! Ends each function that owes a result but can reach its end: `main` with a `return`, any other
+//! with a run-time error. The end is then unreachable, so running the pass again adds nothing.
 
 use super::Context;
 use crate::ir::{Program, Stmt, StmtKind, flow};

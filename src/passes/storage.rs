@@ -1,7 +1,7 @@
 //! Puts each variable on the stack, in static memory or on the heap, and places the stack checks.
 //!
-//! It visits callees before callers, adding up frame sizes. A function checks for stack overflow if
-//! it is recursive, or if it and its callees could use more than `UNCHECKED_BYTES` without a check.
+//! The pass visits callees first, adding up frame sizes. A function checks for stack overflow if it
+//! is recursive, or if it and its callees could use more than `UNCHECKED_BYTES` without a check.
 
 use super::{Context, large_records};
 use crate::ir::{
@@ -99,7 +99,7 @@ impl Planner<'_> {
         self.frame_bytes
     }
 
-    /// `runs_once` holds in `main`, outside loops, where a static variable is as good as new.
+    /// `runs_once` holds in `main`, outside loops: a static there never has an earlier run's value.
     fn place_body(&mut self, body: &[Stmt], runs_once: bool) {
         for stmt in body {
             if let StmtKind::Declare(declaration) = &stmt.kind {

@@ -17,7 +17,7 @@ pub fn run(program: &mut Program, _: &mut Context) {
     });
 }
 
-/// Plain C keeps the checks on array sizes, and on every built-in but `Abs`, an overflow check.
+/// Plain C keeps the checks on array sizes and on built-ins, except the overflow check on `Abs`.
 fn stays_in_plain_c(expr: &Expr) -> bool {
     match expr.kind {
         ExprKind::Builtin(builtin, _) => builtin != Builtin::Abs,

@@ -34,7 +34,6 @@ pub enum Phase {
     Idiomatic,
 }
 
-/// The first broken invariant, if there is one.
 pub fn find_fault(program: &Program, phase: Phase, context: &Context) -> Option<String> {
     let mut verifier = Verifier {
         program,
@@ -61,7 +60,7 @@ pub fn find_fault(program: &Program, phase: Phase, context: &Context) -> Option<
 struct Verifier<'p> {
     program: &'p Program,
     phase: Phase,
-    /// Only in the `Ordered` phase, so the order of operands is not verified after it.
+    /// `Some` only in the `Ordered` phase, so later phases do not verify the order of operands.
     summaries: Option<&'p Summaries>,
     function: FunctionId,
     is_in_scope: Table<VariableId, bool>,

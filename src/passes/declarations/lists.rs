@@ -8,7 +8,7 @@ use crate::ir::{
 };
 use crate::source::Span;
 
-/// A longer list of constants is copied from a table, unless ragged rows make it over 3/4 padding.
+/// More constants than this are copied from a table, unless over 3/4 of the table would be padding.
 const MAX_ASSIGNMENTS: u64 = 12;
 
 pub fn assign(

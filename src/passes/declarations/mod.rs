@@ -73,7 +73,7 @@ fn lower_local(program: &mut Program, mut stmt: Stmt, out: &mut Vec<Stmt>) {
 /// The statements that run before the main function's own.
 #[derive(Default)]
 struct Startup {
-    /// Sets up the globals with constant values. It runs first, as any initialiser may read them.
+    /// Sets up globals that have constant values. Runs first, as any initialiser may read those.
     first: Vec<Stmt>,
     /// Sets up the other globals, in source order.
     in_order: Vec<Stmt>,

@@ -8,7 +8,7 @@ use crate::ir::{
 };
 use crate::source::Span;
 
-/// More empty strings than this are set by a loop, unless each is a member of a lone record.
+/// More empty strings than this are set by `fill`, except in one record with no array of strings.
 const MAX_EXPLICIT_STRINGS: u64 = 8;
 
 /// Writes the missing empty strings into the initialiser. Gives false if `fill` must set them.
@@ -30,7 +30,7 @@ pub fn pad(program: &Program, declaration: &mut Declaration, span: Span) -> bool
     true
 }
 
-/// Extends an initialiser to cover every string: for three of them, `["a"]` becomes `["a", "", ""]`.
+/// Extends an initialiser to every string: in a `Str[3]`, `["a"]` becomes `["a", "", ""]`.
 pub fn complete(
     program: &Program,
     ty: Type,

@@ -1,5 +1,5 @@
-//! Decides which operands to spill, or evaluate early into a temporary. Going right to left, it
-//! spills each one whose effects conflict with those of the operands after it.
+//! Decides which operands to *spill* (evaluate early into a temporary). Going right to left, it
+//! spills each operand whose effects conflict with those of the operands after it.
 
 use super::Orderer;
 use crate::ir::effects::Effects;
@@ -17,22 +17,22 @@ const MAX_TREE_HEIGHT: u32 = 400;
 /// What is known about an expression once it has been ordered.
 #[derive(Clone, Copy, Default)]
 pub struct Ordered {
-    /// The effects of all of it, spilled parts too.
+    /// The effects of the whole expression, including the parts that were spilled.
     all: Effects,
     /// The effects of the parts that were not spilled.
     remaining: Effects,
-    /// How deeply brackets nest in what remains. `height` is likewise of what remains.
+    /// How deeply brackets nest in the unspilled parts. `height` also measures only those parts.
     brackets: u32,
     height: u32,
 }
 
 pub struct Operand {
     ordered: Ordered,
-    /// Where its temporary would be declared: the index in `out` just after its own spills.
+    /// Where this operand's temporary would go: the index in `out` after the spills of its parts.
     position: usize,
     needs_buffer: bool,
-    /// Whether formatting it into a text buffer is its last step, as for a float. A padded float
-    /// is formatted in no fixed order with its width, which may use the buffers too.
+    /// Whether the operand fills a text buffer only after all its parts have run, as a float does.
+    /// A padded float does not: C may evaluate the width later, and the width may use the buffers.
     fills_buffer_last: bool,
     spill: Option<Motive>,
 }
@@ -183,7 +183,7 @@ impl Orderer<'_> {
         whole
     }
 
-    /// Whether an operand assigns to the place that its operation uses, which C leaves undefined.
+    /// Whether an operand assigns to its operation's place, as in `i = i++`, which is undefined.
     fn assigns_to(&self, operand: &Expr, ordered: &Ordered, place: &Place) -> bool {
         ordered.remaining.writes.meets(self.summaries.set_of(place.variable))
             && operand.any(|part| part.written_place().is_some_and(|own| own.may_overlap(place)))
@@ -230,7 +230,8 @@ impl Orderer<'_> {
         ordered.spilled()
     }
 
-    /// Expands `x op= y` if the writer has no form for it, or `y` writes `x`. Gives moved effects.
+    /// Expands `x op= y` to `x = x op y` if the writer has no form for `op=`, or `y` writes `x`.
+    /// Returns the effects of any indexes of `x` that were spilled into `out`.
     fn prepare_assignment(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> Effects {
         let is_checked = expr.is_checked();
         let ExprKind::Assign(operator, parts) = &mut expr.kind else { return Effects::default() };
@@ -245,7 +246,7 @@ impl Orderer<'_> {
             return Effects::default();
         }
 
-        // `x += y` becomes `x = x + y`, whose first `x` can be spilled like any operand.
+        // Once expanded, the read of `x` can be spilled like any operand.
         let hoisted = self.make_repeatable(place, out);
         let old = Expr::new(ExprKind::Read(place.clone()), expr.ty, expr.span.before());
         *value = Expr { check: expr.check, ..Expr::binary(op, old, value.take()) };

@@ -19,7 +19,8 @@ use crate::ir::{
 };
 use crate::source::Span;
 
-/// An `else if` that needs statements becomes `else { ...; if }`. Deeper than this, a flag is used.
+/// An `else if` whose condition needs statements becomes `else { ...; if }`. A chain that would
+/// nest more levels than this uses `flagged_chain` instead.
 const MAX_NESTED_SEGMENTS: usize = 2;
 
 /// C compilers recurse once for each `else if`, so a longer chain is cut up, with a flag.
@@ -69,7 +70,7 @@ impl Orderer<'_> {
         let (span, is_action) =
             (stmt.span, matches!(stmt.kind, StmtKind::Evaluate(_) | StmtKind::Print(_)));
         match &stmt.kind {
-            // All of it was spilled, and a bare temporary does nothing.
+            // The whole expression was spilled, and reading the temporary would do nothing.
             StmtKind::Evaluate(expr) if self.as_temporary(expr).is_some() => {}
             StmtKind::Evaluate(expr) => {
                 let test = self.unwind_test(expr);
@@ -77,7 +78,7 @@ impl Orderer<'_> {
             }
             _ => out.push(stmt),
         }
-        // A block of their own frees large temporaries at once.
+        // Large temporaries are on the heap. A block around the statement frees them right after.
         if is_action && out[start..].iter().any(|stmt| self.allocates(stmt)) {
             let block = out.split_off(start);
             out.push(Stmt::new(StmtKind::Block(block), span));
@@ -161,7 +162,7 @@ impl Orderer<'_> {
             between = std::mem::take(&mut test);
         }
         if needs_flag {
-            // `continue` would skip statements at the end, so they start the next iteration.
+            // `continue` would skip `between` at the body's end, so it starts the next iteration.
             let has_run = self.flag("has_run", false, span, out);
             looped.style = LoopStyle::For;
             looped.step = Some(Expr::assign(has_run, Expr::bool(true, span)));

@@ -14,7 +14,7 @@ impl Orderer<'_> {
         let (ty, span) = (expr.ty, expr.span);
         if let ExprKind::Builtin(Builtin::CharText | Builtin::Directive(_), parts) = &mut expr.kind
         {
-            // These exist only in a format, so their operands are spilled, if those can change.
+            // These built-ins exist only in a `printf` format, so spill their changeable operands.
             for part in parts {
                 if !part.as_variable().is_some_and(|id| self.summaries.set_of(id).is_empty()) {
                     self.spill(part, motive, out);
@@ -39,7 +39,7 @@ impl Orderer<'_> {
     }
 
     /// Spills what must be a statement of its own: the assignment that declares a `Deferred`
-    /// temporary, or a call that may unwind (make its callers return). Gives whether it did.
+    /// temporary, or a call that may unwind (make its callers return). Gives true if it spilled.
     pub fn hoist(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> bool {
         if let ExprKind::Assign(_, parts) = &mut expr.kind
             && self.program.variables[parts.0.variable].storage == Storage::Deferred

@@ -75,7 +75,7 @@ pub fn mark_owners(program: &mut Program, summaries: &Summaries) {
     }
 }
 
-/// Whether the value's place could be overwritten, or in `p->name` the reference `p`.
+/// Whether the value's place could be overwritten. For `p->name`, overwriting `p` counts too.
 fn is_lost(value: &Expr, is_overwritten: &impl Fn(&ir::Place) -> bool) -> bool {
     value.place().is_some_and(|place| {
         is_overwritten(place) || place.reference().is_some_and(|it| is_lost(it, is_overwritten))

@@ -5,10 +5,10 @@
 //! let s = Join("a", n)   =>   let s owner = Keep(Join("a", n))
 //! ```
 //!
-//! A variable that may hold a built string owns it. A value that has just been built or returned
-//! is *fresh*: it may have no owner, and whatever uses it frees it afterwards if so. The ordering
-//! pass has already put into a variable any value that a later call could free by reassigning
-//! its owner.
+//! A variable that may hold a built string owns that string. A value that has just been built or
+//! returned is *fresh*: it may have no owner, in which case the code that uses it must free it. In
+//! `f(s, g())`, `g` could free the string in `s` by assigning to `s`. That needs no care here, as
+//! `order` has already copied `s` to a temporary, which becomes a second owner.
 
 mod analysis;
 mod operations;
@@ -19,7 +19,7 @@ pub use operations::OwnerFunctions;
 use super::{Context, appends};
 use crate::ir::{self, Builtin, Expr, ExprKind, Program, Stmt, StmtKind};
 
-/// Makes variables take ownership, by the `summaries` that `order` left. `cleanup` gives it up.
+/// Makes variables take ownership of their values. `cleanup` later adds the matching releases.
 pub fn run(program: &mut Program, Context { summaries, owners, .. }: &mut Context) {
     let Some(summaries) = summaries.as_ref().filter(|_| analysis::mark_holders(program)) else {
         return;

@@ -37,7 +37,7 @@ impl OwnerFunctions {
         Expr::new(kind, if operation == Builtin::Drop { Type::Nothing } else { ty }, span)
     }
 
-    /// Frees what has no owner in a value. For a record, keeping and then dropping it does that.
+    /// Frees a value if it has no owner. A record is kept and then dropped, to the same effect.
     pub fn discard(&mut self, program: &mut Program, value: Expr) -> Expr {
         if value.ty.is_record() {
             let kept = self.apply(program, Builtin::Keep, value);
@@ -47,7 +47,6 @@ impl OwnerFunctions {
         Expr::new(ExprKind::Builtin(Builtin::Discard, vec![value]), Type::Nothing, span)
     }
 
-    /// The statements that apply an operation to everything in a variable or member.
     pub fn apply_to_all(
         &mut self,
         program: &mut Program,
@@ -62,7 +61,6 @@ impl OwnerFunctions {
         })
     }
 
-    /// Assigns a record through its generated setter, such as `set_Pet`.
     pub fn set_record(&mut self, program: &mut Program, place: Expr, value: Expr) -> Expr {
         let (ty, span) = (value.ty, place.span);
         let Some(record) = ty.record() else { return value };
@@ -133,7 +131,7 @@ impl OwnerFunctions {
         self.define(program, (record, verb), purpose, vec![value], body)
     }
 
-    /// Adds a function. Unless it drops, or the record is large, it returns its last parameter.
+    /// Adds a function that returns its last parameter, except for `drop` or a large record.
     fn define(
         &mut self,
         program: &mut Program,

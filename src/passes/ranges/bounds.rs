@@ -10,16 +10,16 @@ pub const MAX_STEPS: i64 = 1 << 61;
 pub struct Bounds {
     pub range: Interval,
     /// The range before any *steps*, which add or subtract at most one. The value is within
-    /// `MAX_STEPS` of it. For a counter from 0, `range` widens to `0..=MAX` while this stays 0.
+    /// `MAX_STEPS` of `base`. For a counter from 0, `range` widens to `0..=MAX` but `base` stays 0.
     base: Interval,
 }
 
 /// How far to move an end of a range that keeps growing, so that the analysis terminates.
 #[derive(Clone, Copy)]
 pub struct Widening {
-    /// Values that the variable is compared with. The end jumps here if that covers the growth.
+    /// What the variable is compared with. A growing end jumps to this range's end, if far enough.
     pub threshold: Interval,
-    /// Whether it otherwise jumps to zero or the 64-bit limit, rather than grow only as needed.
+    /// If `threshold` is not far enough: true jumps to zero or the 64-bit limit, false just grows.
     pub is_unbounded: bool,
 }
 
@@ -94,7 +94,7 @@ impl Bounds {
         }
     }
 
-    /// Clamps `base` into `range`. That is sound, as it moves no further from any value in `range`.
+    /// Clamps `base` into `range`. This is sound: `base` gets no further from any value in `range`.
     fn near(base: Interval, range: Interval) -> Self {
         if range.is_empty() {
             return Self::EMPTY;

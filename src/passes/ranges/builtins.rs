@@ -1,5 +1,5 @@
-//! For each built-in operation, the range of its result and whether it can fail. `true` there means
-//! only "not proved safe": it keeps a check, but adds none to an operation that has none.
+//! For each built-in operation, the range of its result and whether it can fail. "Can fail" means
+//! only "not proved safe": an existing check stays, but an unchecked operation gains no check.
 
 use super::RangeWalk;
 use super::expressions::Evaluated;
@@ -12,7 +12,7 @@ use crate::ir::{
 /// Input has at most ten digits.
 const MAX_INPUT: i64 = 9_999_999_999;
 
-/// A string is held in memory, and this would be 281 terabytes.
+/// A string must fit in memory, and a string of this length would take 281 terabytes.
 const MAX_STRING_LENGTH: i64 = 1 << 48;
 
 const LAST_CHAR: i64 = 127;
@@ -79,7 +79,7 @@ impl RangeWalk<'_> {
         (Value { at_most: self.symbols.symbolic_bound(high), ..rolled }, !is_ordered)
     }
 
-    /// Whichever of the two passes the comparison with the other: `<=` gives the minimum.
+    /// The minimum of `a` and `b` if `comparison` is `<=`, or their maximum if it is `>=`.
     fn pick(&mut self, comparison: BinaryOp, a: &Value, b: &Value) -> Value {
         let picked = |this: &Value, other: &Value| {
             this.within(this.range().compared(comparison, other.range()))

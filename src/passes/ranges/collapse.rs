@@ -17,13 +17,13 @@ use crate::ir::{
 /// 2^34 iterations let one loop count to the largest number that can be typed in, about 10^10.
 pub const TIMED: u32 = 34;
 
-/// Above this a step keeps its check. It allows 2^6 collapsed iterations inside each timed one.
+/// A step of greater weight keeps its check. Each timed iteration may hold 2^6 collapsed ones.
 const MAX_WEIGHT: u32 = TIMED + 6;
 
 /// A loop of up to this weight may be fully unrolled, so even an opaque test in it may fold away.
 const UNROLLED: u32 = 7;
 
-/// What an optimiser that inlines a function would find in it.
+/// What an optimiser would find in a function's body after inlining it.
 #[derive(Clone, Copy, Default)]
 pub struct Callee {
     /// Every call does input or output, or checks the stack.
@@ -41,9 +41,9 @@ pub struct LoopNest {
 }
 
 struct Level {
-    /// What the loop changes, apart from what only its inner loops do.
+    /// The variables that the loop changes, except those that only its inner loops change.
     changes: Vec<(VariableId, Evolution)>,
-    /// The weight of its own iterations, without those of the loops around it.
+    /// The weight of this loop's iterations, without those of the loops around it.
     iterations: u32,
     /// The weight just outside the loop.
     outside: u32,
@@ -53,7 +53,7 @@ struct Level {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Evolution {
     Invariant,
-    /// It is a formula of the iteration's number, as `2 * i` is.
+    /// The value is a formula of the iteration's number, as `2 * i` is.
     Polynomial,
     /// There is no such formula, so an optimiser must keep every iteration.
     Opaque,
@@ -129,7 +129,7 @@ impl LoopNest {
         self.weight = self.weight.min(TIMED);
     }
 
-    /// Lowers the weight of code guarded by `test`: a loop in which that is opaque cannot collapse.
+    /// Lowers the weight of code guarded by `test`: no loop in which `test` is opaque can collapse.
     pub fn enter_branch(&mut self, test: &Expr, callees: &Callees) {
         let mut weight = MAX_WEIGHT + 1;
         for level in &self.loops {

@@ -42,8 +42,8 @@ impl RangeWalk<'_> {
         }
     }
 
-    /// An `AND` or `OR` inside a larger expression. C may evaluate the other operands first, so the
-    /// resulting state also covers the state from before this one.
+    /// An `AND` or `OR` inside a larger expression. C may evaluate the neighbouring operands first,
+    /// so they must not rely on what this operand proves: the earlier state is joined back in.
     pub fn logical_operand(&mut self, expr: &mut Expr) -> Value {
         let before = self.state.clone();
         let otherwise = self.branch(expr);
@@ -81,7 +81,7 @@ impl RangeWalk<'_> {
         otherwise
     }
 
-    /// What the comparison implies of `this - other`: after `gold >= price`, it is not negative.
+    /// What is implied of `this - other`: after `gold >= price`, `gold - price` is not negative.
     fn difference(
         &mut self,
         op: Option<BinaryOp>,
@@ -101,7 +101,7 @@ impl RangeWalk<'_> {
         (!can_fail).then(|| difference.within(Interval::new(least, i64::MAX)))
     }
 
-    /// What is known of `this` if the comparison with `other` has the outcome.
+    /// What is known of the operand `this` once `this op other` has evaluated to `outcome`.
     fn refine(
         &self,
         op: BinaryOp,

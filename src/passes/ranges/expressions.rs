@@ -38,7 +38,7 @@ impl RangeWalk<'_> {
     fn decide_check(&mut self, expr: &mut Expr) -> Value {
         let (value, can_fail) = self.operation(expr);
         if matches!(expr.kind, ExprKind::Builtin(Builtin::CharText, _)) {
-            // It never fails: `can_fail` means that the character may be null, so keep the guard.
+            // `CharText` never fails: `can_fail` means "may be null", and so keeps the guard.
             expr.check = if can_fail { Check::None } else { Check::Proved };
         } else if expr.check != Check::None {
             expr.check = if can_fail { Check::Needed } else { Check::Proved };
@@ -63,7 +63,7 @@ impl RangeWalk<'_> {
         self.symbols.fresh(Bounds::of(range))
     }
 
-    /// Whatever is not understood here can fail, so that a check on it stays.
+    /// An operation that is not analysed here is reported as able to fail, so its check stays.
     fn operation(&mut self, expr: &mut Expr) -> Evaluated {
         let (ty, span, is_constant) = (expr.ty, expr.span, expr.known.is_some());
         match &mut expr.kind {
@@ -104,7 +104,7 @@ impl RangeWalk<'_> {
             ExprKind::Call(function, arguments) => {
                 let function = *function;
                 self.pass_arguments(function, arguments);
-                // Inlined here, its steps could collapse with these loops; see `collapse.rs`.
+                // If inlined, the callee's steps could collapse with our loops; see `collapse.rs`.
                 if self.nest.weight > self.analysis.weights[function] {
                     self.analysis.weights[function] = self.nest.weight;
                     self.analysis.store.outdated.push(function);
@@ -167,7 +167,7 @@ impl RangeWalk<'_> {
         evaluated
     }
 
-    /// Records whether a division that rounds down has no negative operand, and so can be C's own.
+    /// Records whether a division that rounds down has no negative operand, so C's operator works.
     fn note_signs(&mut self, op: BinaryOp, ty: Type, operands: [&Value; 2], span: Span) {
         if op.floors() && ty.is_integer() {
             let is_natural = operands.iter().all(|it| it.range().is_surely_in(Interval::NATURAL));
@@ -215,7 +215,7 @@ impl RangeWalk<'_> {
             _ => self.symbols.arithmetic(op, left, right),
         };
         if !self.nest.covers_step(value.range()) {
-            // The step may run too often to count as slow, so only its plain range is kept.
+            // An optimiser may collapse the loops around this step, so `MAX_STEPS` does not apply.
             value.bounds = Bounds::of(value.range());
         }
         if matches!(value.equals.symbol, Symbol::Computed(_))

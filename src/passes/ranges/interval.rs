@@ -44,7 +44,7 @@ impl Interval {
         self.low <= value && value <= self.high && (value != 0 || self.has_zero)
     }
 
-    /// Whether it has values, and all of them are in `other`.
+    /// False for an empty interval, although that is a subset of `other`.
     pub fn is_surely_in(self, other: Self) -> bool {
         !self.is_empty() && self.join(other) == other
     }
@@ -72,7 +72,7 @@ impl Interval {
         if by == 0 { self } else { Self::new(self.ends().0 + by, self.ends().1 + by) }
     }
 
-    /// The values for which the comparison could hold against one of `other`'s.
+    /// The values `x` of `self` for which `x comparison y` holds for some `y` in `other`.
     pub fn compared(self, comparison: BinaryOp, other: Self) -> Self {
         let (low, high) = other.ends();
         match comparison {
@@ -89,7 +89,7 @@ impl Interval {
 
     pub fn arithmetic(self, op: BinaryOp, right: Self) -> IntervalResult {
         if self.is_empty() || right.is_empty() {
-            // It never runs, but C compilers warn of a zero divisor wherever they see one.
+            // The operation is never reached, but C compilers warn of a zero divisor even there.
             let can_fail = op.divides() && !right.is_surely_non_zero();
             return IntervalResult { range: Self::EMPTY, can_fail };
         }
@@ -143,7 +143,7 @@ impl Interval {
         Self::new(if self.low < 0 { -most } else { 0 }, if self.high > 0 { most } else { 0 })
     }
 
-    /// Leaves out the value if it is zero or at an end. Any other value refills a hole at zero.
+    /// Removes `value` if it is zero or an end. A gap at zero is forgotten unless `value` is zero.
     fn without(self, value: i64) -> Self {
         let (low, high) = self.ends();
         let rest =

@@ -16,16 +16,16 @@ pub struct Widened {
     bounds: Bounds,
     /// How often `bounds` has been widened, which decides how far it is widened next.
     growths: u32,
-    /// Whether it stays under the symbolic bound, such as `size - 1`, that it had before the loop.
+    /// Whether the place stays within the symbolic bound, such as `size - 1`, from before the loop.
     keeps_bound: bool,
-    /// Whether a walk had no fact about it at the end of the body, so that none is assumed.
+    /// Whether a walk ended the body with no fact about the place. If so, nothing is assumed of it.
     is_lost: bool,
 }
 
 /// What is assumed of a place at the head of a loop, and so must hold at the end of its body.
 struct Invariant {
     key: Key,
-    /// Its value, if the loop is thought not to change it. Then only this is tested.
+    /// The place's value, if the loop is thought not to change it. If set, only `stays` is tested.
     stays: Option<Term>,
     bounds: Bounds,
     at_most: Option<Term>,

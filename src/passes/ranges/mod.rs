@@ -7,8 +7,8 @@
 //!
 //! A *walk* interprets one function once, with a flow-sensitive [`state`] of its variables. It
 //! assumes the [`store`]'s bounds for whatever comes from elsewhere, and an invariant for each of its
-//! [`loops`]. Assumptions start as narrow as can be, and a walk that breaks one widens it. A worklist
-//! walks each function again until none breaks, so the last verdicts are those of a fixed point.
+//! [`loops`]. Assumptions start as narrow as can be, and are widened when a walk breaks them. A
+//! worklist repeats the walks until no assumption breaks, so the last verdicts are a fixed point.
 
 mod bounds;
 mod builtins;
@@ -97,7 +97,7 @@ struct Analysis {
     walks: Table<FunctionId, u32>,
     work: u64,
     has_format_guards: Table<FunctionId, bool>,
-    /// For each loop of each function, indexed by `loops_met`: the order of a walk.
+    /// For each function, what its loops change, in the order in which a walk meets the loops.
     widenings: Table<FunctionId, Vec<Vec<Widened>>>,
     /// For each division that rounds down, whether neither operand can be negative.
     is_natural: FxHashMap<(Span, BinaryOp), bool>,
@@ -114,7 +114,7 @@ struct RangeWalk<'a> {
     symbols: Symbols,
     state: State,
     /// What this statement's checks imply, such as `0 <= i` after `a[i]`. C may run the parts of a
-    /// statement in any order, so these refine the state only at its end.
+    /// statement in any order, so these facts refine the state only when the statement ends.
     passed: Vec<Value>,
     at_break: State,
     at_continue: State,
@@ -214,7 +214,6 @@ impl Analysis {
     }
 }
 
-/// A division that rounds down is C's own where neither operand is negative.
 fn divide_naturals_plainly(expr: &mut Expr, is_natural: &FxHashMap<(Span, BinaryOp), bool>) {
     if let ExprKind::Binary(op, _) | ExprKind::Assign(Some(op), _) = &mut expr.kind
         && is_natural.get(&(expr.span, *op)) == Some(&true)
@@ -223,7 +222,7 @@ fn divide_naturals_plainly(expr: &mut Expr, is_natural: &FxHashMap<(Span, Binary
     }
 }
 
-/// Whether the formats pass put it around a value that `printf` might not take as it is.
+/// Whether this is a guard that `formats` put around a value that `printf` might mishandle.
 fn is_format_guard(expr: &ir::Expr) -> bool {
     use Builtin::{CharText, ToPrecision, ToWidth};
     matches!(expr.kind, ExprKind::Builtin(CharText | ToWidth | ToPrecision, _))

@@ -15,7 +15,7 @@ pub fn is_tracked(ty: Type) -> bool {
     matches!(ty, Type::Int | Type::Int32 | Type::Float | Type::Char)
 }
 
-/// A float can only be known not to be zero, so its zero is `ALL`.
+/// The bounds of a zero of this type. A float is either `NON_ZERO` or `ALL`, so 0.0 is `ALL`.
 pub fn zero(ty: Type) -> Bounds {
     Bounds::of(if ty == Type::Float { Interval::ALL } else { Interval::only(0) })
 }
@@ -110,7 +110,7 @@ impl RangeWalk<'_> {
     }
 
     fn remember(&mut self, key: Key, mut value: Value) {
-        // All constants share one symbol, so refining this place would refine every other.
+        // All constants share `Symbol::Zero`, so a fact about this one would spread to the others.
         if value.equals.symbol == Symbol::Zero {
             value = self.symbols.fresh(value.bounds);
         }
@@ -120,7 +120,7 @@ impl RangeWalk<'_> {
         self.state.set(key, value);
     }
 
-    /// Its key in the state, which tracks only a number or character that is `x` or `x.member`.
+    /// The place's key, if the state tracks it: a number or character that is `x` or `x.member`.
     fn key_of(&self, place: &Place) -> Option<Key> {
         let member = match place.path[..] {
             [] => None,

@@ -1,4 +1,4 @@
-//! The abstract state at one point in a function: a small cache of facts. Forgetting one is safe.
+//! What is known at one point in a function: a small cache of facts. Any fact is safe to forget.
 
 use super::value::{Symbol, Symbols, Value};
 use crate::ir::VariableId;
@@ -18,7 +18,8 @@ pub struct State {
 pub enum Key {
     /// A variable or one member of it, and never part of an array.
     Place(VariableId, Option<VariableId>),
-    /// A result such as `a * b`, so that its test helps where it recurs. No write makes it stale.
+    /// A result such as `a * b`, so that what `if (a * b < 100)` shows is still known at the next
+    /// `a * b`. No write makes the fact stale: once `a` changes, `a * b` gets a different symbol.
     Computed(Symbol),
 }
 
@@ -77,7 +78,7 @@ impl State {
         self.revise(|key, _| !matches!(key, Key::Place(variable, _) if is_affected(variable)));
     }
 
-    /// Refines everything that holds this value, or one a constant away from it.
+    /// Applies `refined` to each fact with the same symbol: learning `i < 9` also bounds `i + 1`.
     pub fn learn(&mut self, refined: &Value) {
         self.list.iter_mut().for_each(|fact| fact.value.learn_from(refined));
         let key = Key::Computed(refined.equals.symbol);

@@ -10,12 +10,12 @@ use crate::ir::{BinaryOp, FunctionId, Program, Table, VariableId};
 /// A slot is not widened for this many sweeps, since its growth may only be following another's.
 const WIDENING_DELAY: u32 = 3;
 
-/// A slot that grows after being read makes its readers be walked again. This many such growths
+/// When a slot grows, the functions that have read it are walked again. This many such growths
 /// count as a sweep towards `WIDENING_DELAY`, so a global that every function adds to settles soon.
 const INVALIDATIONS_PER_SWEEP: u32 = 8;
 
 /// After `WIDENING_DELAY`, a bound may grow this many more times before it is widened to zero or
-/// its limit. Until `THRESHOLD_GROWTHS`, it tries its threshold first.
+/// the 64-bit limit. For `THRESHOLD_GROWTHS` growths, the bound tries its threshold first.
 const EXACT_GROWTHS: u32 = 2;
 const THRESHOLD_GROWTHS: u32 = 6;
 
@@ -32,7 +32,7 @@ pub struct Store {
     variables: Table<VariableId, SlotState>,
     arguments: Table<VariableId, SlotState>,
     results: Table<FunctionId, SlotState>,
-    /// The range of the values that each variable is compared with. Its growth likely ends there.
+    /// What each variable is compared with. Its bounds are likely to stop growing at those values.
     thresholds: Table<VariableId, Interval>,
     pub sweep: u32,
     /// The functions that have read a slot which has grown since.
@@ -42,11 +42,11 @@ pub struct Store {
 #[derive(Clone)]
 struct SlotState {
     bounds: Bounds,
-    /// In how many sweeps it has grown. `last_sweep` is the latest, or 0: they count from 1.
+    /// In how many sweeps the slot has grown. `last_sweep` is the latest (from 1), or 0 for none.
     sweeps_grown: u32,
     last_sweep: u32,
     invalidations: u32,
-    /// The functions that have read it since it last grew.
+    /// The functions that have read the slot since it last grew.
     readers: Vec<FunctionId>,
 }
 
@@ -94,14 +94,14 @@ impl Store {
         self.outdated.extend(readers);
     }
 
-    /// How to widen the bounds of something that has grown this often already.
+    /// How to widen bounds that have already grown `growths` times.
     pub fn widening(&self, variable: Option<VariableId>, growths: u32) -> Widening {
         let eligible = variable.filter(|_| growths < THRESHOLD_GROWTHS);
         let threshold = eligible.map_or(Interval::EMPTY, |id| self.thresholds[id]);
         Widening { threshold, is_unbounded: growths >= EXACT_GROWTHS }
     }
 
-    /// Adds thresholds from a comparison: `i < 10` gives 9 and 10. A huge end means "unknown".
+    /// Adds thresholds: `i < 10` gives 9 and 10. An end of `other` beyond `MAX_STEPS` is ignored.
     pub fn threshold(&mut self, variable: VariableId, comparison: BinaryOp, other: Interval) {
         let (below, above) = match comparison {
             BinaryOp::Less | BinaryOp::GreaterOrEqual => (1, 0),

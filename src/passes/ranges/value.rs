@@ -25,14 +25,14 @@ pub struct Term {
 /// about a symbol false.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Symbol {
-    /// The number 0. A constant is this plus an offset.
+    /// The number 0. The constant 5 is the term `Zero + 5`.
     Zero,
     Unknown(u32),
     /// The result of one operation on two terms.
     Computed(u32),
 }
 
-/// Hands out one function's symbols. Equal operations on equal terms get one (value numbering).
+/// Hands out a function's symbols, by value numbering: the same computation gets the same symbol.
 #[derive(Default)]
 pub struct Symbols {
     count: u32,

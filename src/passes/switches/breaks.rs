@@ -54,7 +54,7 @@ fn breaks(stmt: &Stmt) -> bool {
     flow::has_break(std::slice::from_ref(stmt))
 }
 
-/// How many of its branches can go on to the next statement. A missing `else` counts as one.
+/// How many branches of `stmt` can go on to the next statement. A missing `else` is such a branch.
 fn open_branches(stmt: &Stmt) -> usize {
     let mut open = usize::from(matches!(stmt.kind, StmtKind::If(_, None)));
     stmt.each_body(|branch| open += usize::from(flow::can_finish(branch)));

@@ -4,7 +4,7 @@
 //! switch r { case "a": f(); break; default: g() }   =>   if r == "a" { f() } else { g() }
 //! ```
 //!
-//! If a case falls through, the chain only computes a case number, and a C `switch` is on that.
+//! If a case falls through, the chain only computes a case number, which a C `switch` then uses.
 
 mod breaks;
 
@@ -42,7 +42,7 @@ fn lower_switch(program: &mut Program, mut switch: Switch, span: Span, out: &mut
     out.push(Stmt::new(StmtKind::Switch(Box::new(switch)), span));
 }
 
-/// Whether a C compiler might fold it to a constant. They fold more than ft2c, such as array sizes.
+/// Whether a C compiler might fold `subject` to a constant. Unlike ft2c, it folds array sizes too.
 fn may_be_constant(program: &Program, subject: &Expr) -> bool {
     let varies = |part: &Expr| match &part.kind {
         ExprKind::Read(place) => !program.variables[place.variable].is_read_only,
@@ -68,7 +68,6 @@ fn make_repeatable(program: &mut Program, subject: &mut Expr, out: &mut Vec<Stmt
     }
 }
 
-/// Whether no case with statements falls through, and each one's `break`s can be removed.
 fn can_be_chain(cases: &[Case]) -> bool {
     let falls_through = |case: &Case| !ir::is_empty(&case.body) && flow::can_finish(&case.body);
     !cases.iter().rev().skip(1).any(falls_through)

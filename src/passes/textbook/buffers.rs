@@ -1,8 +1,8 @@
 //! Chooses the string variables that become *buffers*, or `char` arrays, by an escape analysis.
 //!
-//! Strings are values, but reading an array gives a pointer to text that the next `fgets` or `strcpy`
-//! replaces. So a variable that input fills is a buffer only if every variable that it is copied to
-//! can be one too. Parameters stay pointers, and may borrow a buffer for the length of a call.
+//! Strings are values, but a pointer to a buffer would see its text change at the next `fgets` or
+//! `strcpy`. So if `name` is read from input and `best = name`, `name` can be a buffer only if
+//! `best` can too. Parameters stay pointers, and may borrow a buffer for the length of a call.
 
 use rustc_hash::FxHashSet;
 
@@ -102,7 +102,7 @@ fn too_large(program: &Program) -> Vec<VariableId> {
             |bytes: u64| variable.fixed_elements().saturating_mul(bytes) > MAX_VARIABLE_BYTES;
         match variable.ty {
             Type::Str if variable.has_run_time_size() || exceeds(BUFFER_BYTES) => found.push(id),
-            // Records can move off the stack, so only whole thousands of their bytes count.
+            // Records can move off the stack, so their limit is about 1,000 times higher.
             Type::Record(record) if exceeds(grown[record] / 1000) => _ = records.insert(record),
             _ => {}
         }

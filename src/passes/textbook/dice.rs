@@ -12,7 +12,7 @@ use crate::passes::Context;
 use crate::source::Span;
 
 /// Lets C evaluate two rolls in either order, since textbook C does not promise the same rolls for
-/// a seed. Each becomes a routine without effects, so the `order` pass gives it no temporary.
+/// a seed. Each roll becomes a routine without effects, so `order` gives it no temporary.
 pub fn allow_any_order(program: &mut Program, _: &mut Context) {
     program.rewrite_exprs(|_, expr| match &mut expr.kind {
         ExprKind::Builtin(roll @ Builtin::Roll, _) => {
@@ -29,7 +29,7 @@ pub fn run(program: &mut Program, _: &mut Context) {
         has_dice |= expr.operands_of(Textbook::Random).is_some();
         if let Some([low, high]) = expr.operands_of(Textbook::Roll) {
             has_dice = true;
-            // `low` is written twice. Any other roll stays a call of the helper.
+            // The formula repeats `low`. If `low` is not simple, the roll stays a helper call.
             if is_simple(low) {
                 *expr = roll(low.clone(), high.clone(), expr.span);
             }

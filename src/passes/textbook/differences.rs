@@ -35,7 +35,7 @@ pub fn note_checks(program: &mut Program, Context { calls, .. }: &mut Context) {
     }
 }
 
-/// Runs last, when every call is there. `Exit` only ever stands in for a missing `return`.
+/// Runs last, once all library calls are in place. `Exit` is only used for a missing `return`.
 pub fn note_library(program: &mut Program, _: &mut Context) {
     note(program, |expr| match expr.kind {
         ExprKind::Builtin(Builtin::Directive(Directive::General), _) => Some(Difference::Floats),

@@ -1,8 +1,8 @@
 //! Definite assignment for arrays and records: finds those that are filled before they are read.
 //!
 //! Such a variable's strings need not be set to `""` first, and no read of it finds the `'\0'` of
-//! an unset character. An array is filled by a `for` loop that assigns to every element, or by an
-//! assignment to each index, written as a constant.
+//! an unset character. An array is filled by a `for` loop that assigns to every element, or by one
+//! assignment for each index, as in `a[0] = x; a[1] = y;`.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -14,7 +14,7 @@ use crate::ir::{
 };
 use crate::passes::Context;
 
-/// The statements and expressions visited in all. Beyond this, no more variables count as filled.
+/// The most statements and expressions that the pass visits. After that, it proves nothing filled.
 const MAX_STEPS: u32 = 1_000_000;
 const MAX_CALL_DEPTH: usize = 32;
 
@@ -65,8 +65,8 @@ fn candidate(program: &Program, stmt: &Stmt) -> Option<(VariableId, Vec<Option<V
     Some((declaration.variable, parts))
 }
 
-/// What some code does to a `Query`'s unset target, from best to worst: it surely fills it, it
-/// neither surely fills nor reads it, or it may read it too early.
+/// What some code does to a `Query`'s unset target, from best to worst. `Fills` surely sets the
+/// target, `ReadsUnset` may read the target before setting it, and `Undecided` does neither.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Verdict {
     Fills,
@@ -74,7 +74,7 @@ enum Verdict {
     ReadsUnset,
 }
 
-/// Asks whether its *target* is set before it is read: `variable`, or `member` of each element.
+/// Asks whether a *target* is set before being read: `variable`, or `member` of each element.
 struct Query<'a> {
     program: &'a Program,
     summaries: &'a Summaries,

@@ -30,8 +30,8 @@ fn variable_of(stmt: &Stmt) -> Option<VariableId> {
     }
 }
 
-/// A loop that allocates or frees the rows that `outer` points to, and their own rows. The IR has
-/// no type for a row's pointer, so a read of one has the element's type, and `calloc` has none.
+/// A loop that allocates or frees the rows of `outer`, and their own rows. The IR has no type for a
+/// row's pointer, so reading a row has the element's type, and `calloc` has the type `Nothing`.
 fn for_each_row(program: &mut Program, outer: Place, is_freed: bool, span: Span) -> Vec<Stmt> {
     let (array, depth) = (&program.variables[outer.variable], outer.depth());
     let [count, length, ..] = &array.dimensions[depth..] else { return Vec::new() };

@@ -26,7 +26,8 @@ fn uses_scanf(program: &Program) -> bool {
     !program.any_expr(|expr| is_input(expr) && !expr.ty.is_number())
 }
 
-/// Turns an assignment into `scanf`, or for a buffer `read_line` or `strcpy`. `run` does the rest.
+/// Turns an assignment of input into `scanf`, and an assignment to a buffer into `read_line` or
+/// `strcpy`. `run` then replaces any remaining input with a call of a helper.
 fn lower_assignment(program: &Program, expr: &mut Expr, scans: bool) {
     let ExprKind::Assign(None, parts) = &mut expr.kind else { return };
     let (place, value) = &mut **parts;

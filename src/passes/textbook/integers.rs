@@ -11,7 +11,7 @@ pub fn run(program: &mut Program, context: &mut Context) {
     }
     let mut misfits = Vec::new();
     program.each_expr_mut(&mut |expr| check(expr, &mut misfits));
-    // The first to end, then the innermost (`!` reverses): what contains it may not fit either.
+    // Blames `big` rather than `big + 1`: the first misfit to end, then the last to start (`!`).
     let first = misfits.into_iter().min_by_key(|(span, _)| (span.end(), !span.start()));
     context.error = first.map(|(span, value)| {
         let advice =

@@ -194,8 +194,8 @@ fn use_character_as_code(operand: &mut Expr) {
     }
 }
 
-/// Adjusts the casts on an operand that is compared with a constant. Compilers warn if its C type
-/// alone decides the result, as in `strlen(s) >= 0`.
+/// Adjusts the casts on an operand that is compared with a constant. Compilers warn if the
+/// operand's C type alone decides the result, as in `strlen(s) >= 0`.
 fn suit_to_comparison(operand: &mut Expr, other: &Expr) {
     let Some(limit) = other.known_int() else { return };
     let (ty, span) = (operand.ty, operand.span);

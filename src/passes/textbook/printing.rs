@@ -30,7 +30,7 @@ pub fn run(program: &mut Program, _: &mut Context) {
                 *value = Expr::builtin(Builtin::Choose, operands, Type::Str, span);
             }
             ExprKind::Builtin(Builtin::Slice, operands) => {
-                // `from` is written twice, unless the slice runs to the end and needs no count.
+                // The C repeats `from`, unless the slice runs to the end and needs no count.
                 if let [text, from, to] = &mut operands[..]
                     && (is_simple(from) || is_length_of(to, text))
                 {
@@ -83,7 +83,7 @@ fn directive(directive: Directive, operands: Vec<Expr>) -> Expr {
     Expr::builtin(Builtin::Directive(directive), operands, Type::Str, span)
 }
 
-/// Visits each value of a print or a join. For a padded one, as in `%5d`, it visits what is padded.
+/// Visits each value of a print or a join. For `Width(n, 5)`, it visits the padded value `n`.
 fn each_printed_value(program: &mut Program, visit: impl Fn(&mut Expr)) {
     let visit_all = |values: &mut Vec<Expr>| {
         for value in values {
