@@ -36,8 +36,8 @@ pub struct Assembler<'a> {
     pub style: Style,
 }
 
-/// The text around the program. `exit_line` is the source line of `main`'s return, if that is the
-/// only check (see `only_exit`). `end_line` is the tail's first C line, which edits can move.
+/// The text around the program. `exit_line` is the source line of `main`'s return, if that return
+/// is the only check (see `only_exit`). `end_line` is the line of C on which the tail starts.
 #[derive(Template)]
 #[template(escape = "none")]
 enum Surround<'a> {
@@ -88,7 +88,7 @@ impl Assembler<'_> {
         let lines_above = text.matches('\n').count();
         text.extend([self.body.text.as_str(), &Surround::Divider { style }.to_string()]);
 
-        // Add 1 to count from 1, and 1 as the tail's text starts by ending the current line.
+        // One is added because lines count from 1, and one because the tail starts with a newline.
         let end_line = text.matches('\n').count() + 2;
         let table = (runtime.reports_errors || style.runtime_in_header).then(|| LineTable {
             is_current: match style {
@@ -119,7 +119,8 @@ impl Assembler<'_> {
     fn line_rows(&self, lines_above: usize) -> Vec<String> {
         // With directives, `__LINE__` is the source's line already.
         let checks = if self.style.has_line_directives { &[] } else { &self.body.checks[..] };
-        // Reversed, as `find_source_line` takes the first pair not past its line, or `{0, 0}`.
+        // Highest C line first, because the runtime's `find_source_line` takes the first pair at or
+        // before the line that failed. The final `{0, 0}` ends that search.
         let pairs = source_map::line_pairs(checks, &self.body.origins).into_iter().rev();
         let pairs = pairs.map(|(c_line, line)| format!("{{{}, {line}}},", c_line + lines_above));
         let mut rows = rows(pairs.chain(["{0, 0}".to_owned()]), MAX_ROW_WIDTH - PAIRS_START.len());
@@ -201,7 +202,6 @@ fn character_rows(string: &str) -> Vec<String> {
     rows(string.bytes().chain([0]).map(|byte| text::character(byte) + ","), MAX_ROW_WIDTH)
 }
 
-/// Wraps the words greedily into rows.
 fn rows(words: impl Iterator<Item = String>, width: usize) -> Vec<String> {
     let mut rows: Vec<String> = Vec::new();
     for word in words {

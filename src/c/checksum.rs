@@ -1,6 +1,6 @@
 //! The checksum in a file's first comment, which tells an untouched output from an edited one.
 //!
-//! It is the start of the SHA-256 of the whole file, taken while its own digits are zeros.
+//! The checksum is the first 8 hex digits of the file's SHA-256, taken while they are still zeros.
 
 use std::ops::Range;
 
@@ -29,8 +29,8 @@ pub fn is_untouched(file: &[u8]) -> bool {
     checksum(&text) == stated
 }
 
-/// Where the digits are, in the first two lines. It takes the last label on the line, because the
-/// file's name comes earlier and could contain one.
+/// Finds the checksum's digits in the first two lines. The last `LABEL` on a line is the real one,
+/// because the file's name comes earlier and could itself contain "Checksum ".
 fn digits_in(text: &str) -> Option<Range<usize>> {
     let mut line_start = 0;
     for line in text.split_inclusive('\n').take(2) {

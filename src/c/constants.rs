@@ -1,8 +1,9 @@
 //! Array sizes, case labels and static initialisers must be C constant expressions, which a `const`
 //! variable is not.
 //!
-//! A constant that is used there becomes an `enum` if it fits one, and so do those declared next to
-//! it: `const long long SIZE = 3;` becomes `enum { SIZE = 3 };`. Otherwise its value is inlined.
+//! A constant used in such a place becomes an `enum`, as do the constants declared next to it:
+//! `const long long SIZE = 3;` becomes `enum { SIZE = 3 };`. If no `enum` can hold the value, the
+//! value is written in place of the name.
 
 use rustc_hash::FxHashSet;
 
@@ -68,7 +69,7 @@ impl ConstantLowerer<'_> {
         self.spread_enum(&mut neighbours);
     }
 
-    /// If one of `neighbours` is an `enum`, so become the others that fit one. Empties the list.
+    /// If any of `neighbours` is an `enum`, makes an `enum` of each that fits. Empties the list.
     fn spread_enum(&mut self, neighbours: &mut Vec<&mut Declaration>) {
         let has_enum =
             neighbours.iter().any(|it| self.variables[it.variable].storage == Storage::Enumerated);
@@ -128,7 +129,7 @@ fn is_constant_operation(expr: &Expr) -> bool {
     match &expr.kind {
         _ if matches!(expr.known, Some(Literal::Float(value)) if !value.is_finite()) => false,
         ExprKind::Binary(op, operands) => match operands[0].ty {
-            // These two become calls.
+            // Floor division and comparisons of strings become calls in C.
             _ if op.floors() => false,
             Type::Str => false,
             // tcc does not compare floats until the program runs.

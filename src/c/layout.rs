@@ -29,7 +29,7 @@ pub mod mark {
     pub const COMMENT: char = '\x04';
     pub const TRAILING: char = '\x05';
     pub const MORE_COMMENT: char = '\x06';
-    /// Stands before one of those three if the comment quotes the source.
+    /// Stands before `COMMENT`, `TRAILING` or `MORE_COMMENT` if the comment quotes the source.
     pub const QUOTATION: char = '\x07';
     /// These two enclose a *group*, such as arguments, whose wrapped lines align with its start.
     pub const OPEN: char = '\x0e';
@@ -44,7 +44,7 @@ pub mod mark {
     pub const BEFORE_VALUE: char = '\x16';
     /// A break inside a statement, where its author had one. It is kept even if the line fits.
     pub const NEW_LINE: char = '\x12';
-    /// What follows comes from the next source line in `Marked::source_lines`. It may stand alone.
+    /// What follows comes from the next line in `Marked::source_lines`. May have a line to itself.
     pub const SOURCE: char = '\x13';
     /// What follows is a run-time check, so its C line goes in `ProgramText::checks`.
     pub const CHECK: char = '\x14';
@@ -289,7 +289,6 @@ fn is_mark(byte: u8) -> bool {
     byte < b' '
 }
 
-/// Whether it is not a UTF-8 continuation byte.
 fn starts_character(byte: u8) -> bool {
     byte & 0xc0 != 0x80
 }

@@ -1,7 +1,7 @@
 //! Number literals, and which expressions C types as `int` although the IR has 64 bits.
 //!
-//! A small literal is an `int`, so `100000 * 100000` would overflow. The writer widens such an
-//! operation to `100000LL * 100000`, and finds them by bounding each operand's magnitude.
+//! A small literal is an `int`, so `100000 * 100000` would overflow. The writer widens it to
+//! `100000LL * 100000`. Such operations are found by bounding each operand's magnitude.
 
 use crate::ir::{
     BinaryOp, Builtin, Expr, ExprKind, Literal, Program, Storage, Switch, Traits, Type, UnaryOp,

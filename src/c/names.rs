@@ -291,7 +291,8 @@ impl<'p> NameAllocator<'p> {
         }
     }
 
-    /// A global cannot be renamed from inside a function: other functions may have the new name.
+    /// Inside a function, only locals can be renamed. A global's new name might already have been
+    /// given to a local of an earlier function.
     fn can_rename(&self, entity: Entity) -> bool {
         let is_local = |id| self.names.program.variables[id].role != Role::Global;
         self.depth == 0 || matches!(entity, Entity::Variable(id) if is_local(id))

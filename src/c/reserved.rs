@@ -18,8 +18,8 @@ pub fn everywhere(name: &str) -> bool {
     matches!(name.as_bytes(), [b'_', b'_' | b'A'..=b'Z', ..]) || NAMES.contains(name)
 }
 
-/// Whether it is `_x`, or a library's function, function-like macro, type, tag, constant or
-/// variable. A global must pass `everywhere` too.
+/// Whether the name is `_x`, or a library's function, function-like macro, type, tag, constant or
+/// variable. A global must avoid these names as well as those of `everywhere`.
 pub fn at_file_scope(name: &str) -> bool {
     static NAMES: LazyLock<FxHashSet<&str>> =
         LazyLock::new(|| words(&[include_str!("reserved/library.txt")]));

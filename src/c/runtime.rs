@@ -24,7 +24,7 @@ pub struct Runtime {
     pub dictionary: Dictionary,
     /// The names that fragments from `.c` files define.
     defined_in_code: NameSet,
-    /// The names that the program's own must avoid, as its C spells them.
+    /// The runtime's names, as this language spells them. The program's names must avoid them.
     reserved: FxHashSet<SmolStr>,
     /// Whether the writer adds calls that the IR does not show, which any local could then shadow.
     is_called_implicitly: bool,
@@ -136,8 +136,8 @@ impl Runtime {
         }
     }
 
-    /// The textbook library: a few plain functions. Every call of one is a routine in the IR, so
-    /// only the names that the program uses are reserved.
+    /// The textbook library. Every call of its functions is a routine in the IR, so the functions
+    /// that the program uses are known already, and only their names need be reserved.
     fn textbook(program: &Program) -> Self {
         let is_own = |fragment: &&Fragment| fragment.library == Some(Library::Textbook);
         let mut runtime = Self::with(FRAGMENTS.iter().filter(is_own).collect(), program.vocabulary);

@@ -18,7 +18,7 @@ pub fn token(rest: &str) -> (usize, Class) {
     }
 }
 
-/// The names in some lines of the runtime, outside `#include`s. It must have no `//` comments.
+/// The names in lines of the runtime, outside `#include`s. The lines must have no `//` comment.
 pub fn identifiers(lines: Vec<&str>) -> Vec<&str> {
     let (mut found, mut is_in_comment) = (Vec::new(), false);
     for mut rest in lines.into_iter().filter(|line| !line.starts_with("#include")) {

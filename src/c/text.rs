@@ -87,7 +87,7 @@ pub fn comment(comment: &Comment) -> Vec<String> {
         let start = match line.chars().next() {
             None | Some(' ') if lines.is_empty() => "/*",
             _ if lines.is_empty() => "/* ",
-            // C joins this to a line above that ends in a backslash, which could form `*/` or `/*`.
+            // If the line above ends in `\`, C joins the two, which could form `*/` or `/*`.
             Some('/' | '*') => " ",
             _ => "",
         };

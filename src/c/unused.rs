@@ -92,9 +92,9 @@ struct VoidCaster<'p> {
 }
 
 impl VoidCaster<'_> {
-    /// Adds the casts to one body, each below the last statement that names its variable, so that
-    /// "not used" stands above no use but a `return`, after which it would be dead. `outer` are in
-    /// scope from the body's start: parameters, a loop's counter, or for `main` the globals.
+    /// Adds the casts to one body. Each goes below the last statement that names its variable, or
+    /// above that statement if it is a `return`, where the cast would never run. `outer` are the
+    /// variables in scope from the start: parameters, a loop's counter, or for `main` the globals.
     fn scope(&self, body: &mut Vec<Stmt>, outer: &[VariableId], head: Span) {
         // Each unread variable, and how many statements must come before its cast.
         let unread = outer.iter().filter(|&&id| self.usage[id] != VariableUse::Read);

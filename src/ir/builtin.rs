@@ -99,7 +99,7 @@ pub struct Helper {
     pub name: &'static str,
     /// A name for a temporary that holds its result.
     pub result_name: &'static str,
-    /// Any of `FAILS`, `BUILDS` and `SEARCHES`. With the first or second, C passes it `__LINE__`.
+    /// Any of `FAILS`, `BUILDS` and `SEARCHES`. A helper that fails or builds is passed `__LINE__`.
     pub traits: Traits,
     pub textbook: Descriptor,
 }
@@ -137,7 +137,7 @@ pub const DECIMALS: RangeInclusive<i64> = 0..=15;
 pub const WIDTHS: RangeInclusive<i64> = 0..=2_000_000_000;
 
 impl Builtin {
-    /// Whether some operands make it fail, when it gives this type. Format guards are left out.
+    /// Whether it can fail when its result has type `ty`. `ToWidth` and `ToPrecision` do not count.
     pub fn can_fail_on(self, ty: Type) -> bool {
         match self {
             Self::Abs | Self::Power => ty.is_integer(),
@@ -166,7 +166,6 @@ impl Builtin {
         }
     }
 
-    /// A name for a temporary that holds the result.
     pub fn result_name(self) -> &'static str {
         match self {
             Self::Input | Self::BuiltInput => "input",

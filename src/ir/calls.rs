@@ -10,7 +10,7 @@ pub struct CallGraph {
     /// The strongly connected components (sets of mutually recursive functions), callees first.
     pub groups: Vec<Vec<FunctionId>>,
     pub is_recursive: Table<FunctionId, bool>,
-    /// The functions that each one uses as values. `groups` and `is_recursive` ignore these.
+    /// For each function, the functions that it uses as values. These do not count as calls.
     pub mentions: Table<FunctionId, Vec<FunctionId>>,
 }
 

@@ -27,7 +27,7 @@ pub enum Decision {
     Temporary(VariableId, Motive),
     /// A loop's condition or step moved into its body.
     HeaderMoved,
-    /// The declaration at the decision's span became one statement with the assignment at this one.
+    /// A declaration, at the decision's span, was merged with the assignment at the span held here.
     Merged(Span),
     /// A global is given its value by the main function.
     SetUpLate(VariableId),
@@ -35,29 +35,29 @@ pub enum Decision {
     CheckLeftOut,
 }
 
-/// Why there is a temporary. "It" is the temporary, or the expression that it holds.
+/// Why an expression was put in a temporary, or why a flag was made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motive {
-    /// It must be evaluated before something later in the statement.
+    /// The expression must be evaluated before something later in the statement.
     Order,
-    /// It changes a variable that the same statement uses again, which C leaves undefined.
+    /// The expression changes a variable that its statement uses again, which C leaves undefined.
     Overlap,
-    /// It was nested too deeply.
+    /// The expression was nested too deeply.
     Depth,
-    /// It turns floats into text, which would overwrite buffers that the statement still needs.
+    /// The expression turns floats into text, overwriting buffers that its statement still needs.
     FloatText,
     /// The right side of `&&` or `||` needs statements.
     ShortCircuit,
-    /// It is needed more than once.
+    /// The value is needed more than once.
     Reuse,
-    /// It receives a large record.
+    /// The temporary receives a large record from a call.
     LargeResult,
-    /// It uses memory that is freed on leaving the scope, so it is evaluated first.
+    /// The expression uses memory that is freed on leaving the scope, so is evaluated before that.
     Release,
-    /// It is a flag for "the loop's body has run before" or "no `if` condition has held yet".
+    /// A flag for "the loop's body has run before" or "no `if` condition has held yet".
     Flag,
-    /// It is a flag that skips the rest of a case, in place of a `break`, which cannot leave `if`s.
+    /// A flag that skips the rest of a case that became an `if`, which `break` cannot leave.
     EarlyBreak,
-    /// It is a call that may be cut short, as by an exception; what follows must then not run.
+    /// The expression is a call that may unwind, and the rest of its statement must then not run.
     Unwinding,
 }

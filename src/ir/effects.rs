@@ -60,7 +60,7 @@ impl VariableSet {
         self == Self::default()
     }
 
-    /// What a caller can notice: this keeps `objects` too.
+    /// The part that a caller can notice: the globals and `objects`.
     fn only_globals(self) -> Self {
         Self { locals: 0, ..self }
     }
@@ -160,7 +160,8 @@ impl Summaries {
                 effects.draws_random = routine.has(Traits::RANDOM);
                 effects.reads.objects = routine.has(Traits::READS);
                 effects.writes.objects = routine.has(Traits::CHANGES);
-                // Whatever else has happened by then is seen, so this conflicts with all of it.
+                // Unwinding skips what follows, so no effect may move across this call. It is made
+                // to conflict with every write to a global or object, all I/O and every roll.
                 if routine.has(Traits::UNWINDS) {
                     effects.reads = VariableSet { globals: !0, locals: 0, objects: true };
                     (effects.does_io, effects.draws_random, effects.may_jump) = (true, true, true);

@@ -7,8 +7,9 @@ use crate::source::Span;
 
 const COUNTER_NAMES: [&str; 3] = ["i", "j", "k"];
 
-/// Nests one loop for each dimension. `body` is given the indexes of one element. `outer_loops`
-/// counter names are skipped, for the reader's sake only: `c/names.rs` renames any that clash.
+/// Nests one loop for each dimension. `body` is given the indexes of one element. With
+/// `outer_loops` of 1 the counters start at `j`, not `i`. That is only for readability, since
+/// `c/names.rs` renames any that clash.
 pub fn for_each_index(
     program: &mut Program,
     dimensions: &[Dimension],

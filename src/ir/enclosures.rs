@@ -38,7 +38,7 @@ impl Enclosures {
         bodies.iter().map(|body| body.end).collect()
     }
 
-    /// The first body to open after this one has closed: its `else`, but only if it has one.
+    /// The first body to open after `earlier` has closed: its `else` if any, or an unrelated body.
     pub fn after(&self, earlier: Enclosure) -> Option<Enclosure> {
         let next = self.0.partition_point(|body| body.head.start() < earlier.end.start());
         self.0.get(next).copied()

@@ -128,7 +128,7 @@ impl Expr {
         Self::new(ExprKind::Step(op, place.into()), Type::Int, span)
     }
 
-    /// Assigns it to `place`. `x + 1` becomes `x += 1`, so a left operand must be `place`.
+    /// Assigns `self` to `place`. `x + 1` becomes `x += 1`, so any left operand must be `place`.
     pub fn stored_back(self, place: impl Into<Place>) -> Self {
         match self.kind {
             ExprKind::Binary(op, operands) => {
@@ -226,7 +226,6 @@ impl Expr {
         matches!(self.kind, ExprKind::Builtin(builtin, _) if builtin.has(traits))
     }
 
-    /// Its operands, if it is a call of that routine.
     pub fn operands_of(&self, routine: impl Into<Routine>) -> Option<&[Expr]> {
         match &self.kind {
             ExprKind::Builtin(Builtin::Routine(own), operands) if *own == routine.into() => {
@@ -285,7 +284,6 @@ impl Expr {
         }
     }
 
-    /// An index without its range check.
     pub fn unwrapped_index(&self) -> &Expr {
         if let ExprKind::InRange { index, .. } = &self.kind { index } else { self }
     }

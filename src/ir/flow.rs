@@ -15,7 +15,8 @@ pub struct Exits {
 pub enum Insight {
     /// Only a literal counts, which is all that every C compiler is sure to see.
     Literals,
-    /// Any constant counts, and a Boolean switch with two cases always matches, as labels differ.
+    /// Any constant counts. Also, a Boolean switch with two cases is taken always to match, since
+    /// one label must be true and the other false.
     Constants,
 }
 

@@ -52,7 +52,6 @@ pub struct Program {
     /// The top level, in the author's order.
     pub items: Vec<Item>,
     pub main: FunctionId,
-    /// Where each body of the source opens and closes.
     pub enclosures: Enclosures,
     /// The member operator, such as the `.` of `hero.hp`, for messages at run time.
     pub member_sign: &'static str,
@@ -91,7 +90,7 @@ pub struct Record {
     pub is_large: bool,
     /// Whether it is only ever reached through a `Type::Reference`, never held by value.
     pub is_referenced: bool,
-    /// Its name in the runtime, if that defines it.
+    /// The struct's name in the runtime, if the runtime defines it rather than the program.
     pub runtime_name: Option<&'static str>,
     /// Whether ft2c named it, so that it is the one renamed in a clash with an author's name.
     pub is_generated: bool,
@@ -117,8 +116,8 @@ pub struct Function {
     pub unwinding: Option<Box<Unwinding>>,
 }
 
-/// The parts of `if (flag) return result;`, which a function runs after a call that may be cut
-/// short, so that it is cut short too.
+/// The parts of `if (flag) return result;`. A function runs this after each call that may be cut
+/// short, so that when the callee unwinds, the caller does too.
 #[derive(Debug)]
 pub struct Unwinding {
     /// True if the callee was cut short.
@@ -128,7 +127,6 @@ pub struct Unwinding {
 }
 
 impl Function {
-    /// One that ft2c writes for the text at `span`.
     pub fn generated(name: impl Into<SmolStr>, result: Option<Type>, span: Span) -> Self {
         let name = name.into();
         Self { name, result, head: span, end: span, is_generated: true, ..Self::default() }
@@ -182,7 +180,7 @@ impl Program {
         }
     }
 
-    /// Replaces the value by a read of a new temporary, and gives that with its declaration.
+    /// Replaces `value` by a read of a new temporary. Returns the temporary and its declaration.
     pub fn set_aside(&mut self, name: impl Into<SmolStr>, value: &mut Expr) -> (VariableId, Stmt) {
         let (ty, span) = (value.ty, value.span);
         let held = self.variables.add(Variable::temporary(name, ty));

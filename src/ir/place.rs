@@ -2,7 +2,6 @@
 
 use super::{Expr, ExprKind, VariableId};
 
-/// A variable, or an element or member of one.
 #[derive(Clone, Debug)]
 pub struct Place {
     /// The variable that the path starts from, or the member if the path starts with `Of`.

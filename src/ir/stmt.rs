@@ -142,7 +142,7 @@ impl Stmt {
         cases.iter().filter_map(|case| case.label.as_ref())
     }
 
-    /// The declaration that it is, or that its loop starts with.
+    /// The statement's declaration: `int i = 0` alone, or at the start of `for (int i = 0; ...)`.
     pub fn declaration(&self) -> Option<&Declaration> {
         match &self.kind {
             StmtKind::Declare(declaration) => Some(declaration),

@@ -26,7 +26,6 @@ macro_rules! ids {
 
 ids!(VariableId, RecordId, FunctionId);
 
-/// A list indexed by one kind of id.
 #[derive(Clone, Debug)]
 pub struct Table<I, T> {
     entries: Vec<T>,

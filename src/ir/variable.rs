@@ -22,8 +22,8 @@ pub enum Type {
     Record(RecordId),
     /// The address of a record that the runtime has allocated.
     Reference(RecordId),
-    /// The address of a reference-counted array. The id is a dummy variable that has the items'
-    /// type. Analyses treat a write to any item of any list of this type as a write to it.
+    /// The address of a reference-counted array. The id is a dummy variable with the items' type.
+    /// Analyses count a write to any item of any list of this type as a write to that variable.
     List(VariableId),
     /// A type that the runtime defines, such as GRID's coordinate.
     Runtime(RuntimeType),
@@ -97,7 +97,6 @@ impl Type {
         matches!(self, Type::Int | Type::Int32 | Type::Float)
     }
 
-    /// The runtime's reference-counting functions for it, if it is reference-counted.
     pub fn counting(self) -> Option<&'static Counting> {
         match self {
             Type::Str => Some(&Counting::STRING),
@@ -113,7 +112,7 @@ impl Type {
         matches!(self, Type::Float | Type::Runtime(RuntimeType::Coordinate))
     }
 
-    /// The record that it is, or refers to. `record` and `is_record` leave out references.
+    /// The record of a `Record` or a `Reference`. `record` and `is_record` accept only a `Record`.
     pub fn named_record(self) -> Option<RecordId> {
         if let Type::Reference(record) = self { Some(record) } else { self.record() }
     }

@@ -4,7 +4,7 @@ use super::trailing_count;
 use crate::ir::{self, Enclosures, ExprKind, Initialiser, Item, Program, Stmt, StmtKind};
 use crate::source::{Comment, Source, Span, Trivia, shortened};
 
-/// Of one quotation. `...` stands for the rest.
+/// The most lines in one quotation. `...` stands for the rest.
 const MAX_LINES: usize = 12;
 const MAX_LINE_WIDTH: usize = 160;
 
@@ -28,8 +28,8 @@ pub fn annotate(program: &mut Program, source: &Source) {
     }
 }
 
-/// Whether it declares the variable for an array's run-time size. It is not quoted, because the
-/// array's whole declaration is.
+/// Whether the statement declares the variable for an array's run-time size. Such a statement gets
+/// no quotation, because the array's own declaration quotes the same source.
 fn holds_array_size(stmt: &Stmt) -> bool {
     let StmtKind::Declare(declaration) = &stmt.kind else { return false };
     matches!(&declaration.initialiser, Some(Initialiser::Value(value))
@@ -65,7 +65,7 @@ impl Quoter<'_> {
         spans.flat_map(|span| self.lines(span, false)).collect()
     }
 
-    /// Quotes each case label above it, and each `} else` beside it, as that has no line above.
+    /// Quotes each case label on the line above it, and each `} else` at the end of its own line.
     fn clauses(&self, stmt: &mut Stmt) {
         match &mut stmt.kind {
             StmtKind::If(arms, otherwise) => {

@@ -81,7 +81,8 @@ fn place_rows(shapes: &mut [Shape]) -> usize {
         leaf.y = bottom + ROW / 2;
         bottom += ROW;
     }
-    // Going backwards, a parent meets its last child first, and its first child just before itself.
+    // Going backwards, a parent first takes the `y` of its last child. Its first child, which is at
+    // the index after its own, then moves it to halfway between the two.
     for index in (0..shapes.len()).rev() {
         let Shape { parent: Some(parent), y, .. } = shapes[index] else { continue };
         if shapes[parent].y == 0 {

@@ -12,7 +12,7 @@ use crate::source::{Source, Span};
 pub struct Listing {
     /// The lines of the C, counted from 0, that are the program rather than the runtime.
     pub program_lines: Range<usize>,
-    /// For each of those, its line in the source, counted from 1, if it comes from any.
+    /// For each of `program_lines`, its line in the source, counted from 1, if it has one.
     pub origins: Vec<Option<usize>>,
     /// For a source line that has no line of C to itself, the source line whose C covers it too.
     pub stand_ins: BTreeMap<usize, usize>,
@@ -35,8 +35,9 @@ impl Listing {
     }
 }
 
-/// Maps each source line without C of its own to the nearest earlier line of its statement or head
-/// that has some, or else to the next that has. A loop whose count follows its body maps to that.
+/// Maps each source line that has no C of its own to a line that has: the nearest earlier one in
+/// the same statement or head, or else the next one. The first line of Let's `{ ... } ^^ count`
+/// maps to the line of `count`.
 fn stand_ins(
     program: &Program,
     source: &Source,

@@ -35,7 +35,7 @@ const HOW_TO_INSTALL: &str = if cfg!(windows) {
 
 /// Uses the compiler that the user named, or else the first default one that is installed.
 pub fn compile(c: &str, settings: &Settings, executable: &Executable) -> Result<(), Failure> {
-    // gdb takes `.ftn` for Fortran, and so too a `.c` file whose `#line` directives name one.
+    // Not `.c` for debugging: gdb takes a `.c` file for Fortran if its `#line`s name a `.ftn` file.
     let file_name = if settings.debug { "program.txt" } else { "program.c" };
     let source = executable.folder.path().join(file_name);
     fs::write(&source, c).map_err(folder_failure)?;
@@ -114,7 +114,7 @@ fn command(
         .inherit_rustflags(false)
         .no_default_flags(true)
         // Deliberately not a folder, so that cc guesses the compiler's family from its name. Given
-        // one, it runs the compiler: that is slow, cannot be interrupted and takes tcc for MSVC.
+        // a folder, cc runs the compiler, which is slow, uninterruptible and takes tcc for MSVC.
         .out_dir(source)
         .try_get_compiler()
         .map_err(|error| did_not_start(name, &io::Error::other(error)))?;

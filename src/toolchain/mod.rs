@@ -18,12 +18,11 @@ use crate::failure::{Failure, backticked};
 /// A compiled program in a temporary folder, which is removed when this is dropped.
 pub struct Executable {
     path: PathBuf,
-    /// Declared before `supervisor`, so that it is removed while signals are still being caught.
+    /// Declared before `supervisor`, so that the folder is removed while signals are still caught.
     folder: TempDir,
     supervisor: Supervisor,
 }
 
-/// The environment variable that chooses the system's temporary folder.
 const FOLDER_VARIABLE: &str = if cfg!(windows) { "TMP" } else { "TMPDIR" };
 
 impl Executable {

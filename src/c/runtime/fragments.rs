@@ -61,7 +61,7 @@ impl Fragment {
     }
 }
 
-/// Drops what precedes a file's first fragment, and so the include guard's `#endif` too.
+/// Cuts a module into fragments, dropping the text before the first and the guard's `#endif`.
 fn cut(&Module { library, header, code }: &Module) -> Vec<Fragment> {
     let unguarded = header.trim_end().trim_end_matches("#endif");
     let mut fragments = Vec::new();

@@ -15,7 +15,6 @@ enum Spelling {
     /// The same, but each `%s` takes a dynamically typed `Value` instead of a C string.
     FormatValues(Routine),
     Cast(&'static str),
-    /// An operator that stands before its operand.
     Prefix(&'static str),
     Conditional,
     Subscript,
@@ -34,8 +33,8 @@ impl Writer<'_> {
             Spelling::Format(helper) => self.formatted(helper, true, None, values),
             Spelling::FormatValues(routine) => self.formatted_values(routine, values),
             Spelling::Call(helper) => {
-                // A `Keep` has the type `Nothing` where it stands as a statement. Nothing else then
-                // takes a `Value`'s changed copy, so it is stored back: `v = value_keep(v)`.
+                // `value_keep` returns a changed copy. As a statement (of type `Nothing`), it would
+                // lose that copy, so the copy is stored back: `v = value_keep(v)`.
                 if builtin == Builtin::Keep
                     && whole.ty == Type::Nothing
                     && counting(whole).is_some_and(|counting| counting.stores_kept)

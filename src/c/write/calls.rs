@@ -28,7 +28,8 @@ impl Writer<'_> {
         self.arguments(arguments);
     }
 
-    /// Calls a macro that can fail. It passes `__LINE__` on, so the author's line breaks are lost.
+    /// Calls a macro that can fail and reports `__LINE__`. The author's line breaks among its
+    /// arguments are dropped: see `space_before`.
     pub fn checked_call(&mut self, helper: &'static str, arguments: &[Argument]) {
         self.mark(mark::CHECK);
         self.open_checks += 1;

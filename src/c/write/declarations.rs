@@ -102,7 +102,6 @@ impl Writer<'_> {
         self.declarators(all);
     }
 
-    /// Allocates the memory of a heap variable that has been declared.
     pub fn allocation(&mut self, id: VariableId, span: Span) {
         let (variable, name) = (&self.program.variables[id], self.names.of(id));
         let Some([allocate_2d, allocate_3d]) = self.row_allocators(variable) else {
@@ -256,6 +255,7 @@ impl Writer<'_> {
         let mut starts_line = true;
         for (position, entry) in entries.iter().enumerate() {
             if starts_line || entry.starts_line {
+                // Needs no `CLOSE`: layout drops open groups at each new line.
                 self.out.extend(['\n', mark::OPEN]);
                 if let Some(span) = first_span(&entry.value) {
                     self.set_origin(span);

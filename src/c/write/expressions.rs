@@ -188,7 +188,6 @@ impl Writer<'_> {
         });
     }
 
-    /// Writes `place++` or `place--`, or its checked call.
     fn step(&mut self, whole: &Expr, op: BinaryOp, place: &Place) {
         let (sign, helper) = match op {
             BinaryOp::Add => {

@@ -123,7 +123,7 @@ impl<'e> FormatString<'e> {
     }
 }
 
-/// A string or character literal, escaped for a format. A null character would end it, so is empty.
+/// A string or character literal, escaped for a format. `'\0'` would end the format, so gives "".
 fn literal_text(value: &Expr) -> Option<String> {
     match &value.kind {
         ExprKind::Literal(Literal::Str(text)) => Some(text::format(text)),

@@ -41,8 +41,8 @@ impl<'p> Writer<'p> {
         self.statements(globals);
     }
 
-    /// Writes the globals above a definition, then `between`, and then the comments that stood
-    /// directly above the definition, so that they stay with it.
+    /// Writes the globals that precede a function or record, then calls `between`. The comments
+    /// directly above the function or record are written last, so that they stay next to it.
     fn flush_globals(&mut self, globals: &mut Vec<&Stmt>, between: impl FnOnce(&mut Self)) {
         let attached = globals.iter().rev().take_while(|stmt| stmt.is_own_line_comment()).count();
         let comments = globals.split_off(globals.len() - attached);

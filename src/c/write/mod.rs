@@ -27,7 +27,7 @@ use crate::source::{Source, Span};
 pub struct Requirements {
     /// The runtime's and the standard library's names that it uses.
     pub names: NameSet,
-    /// The most floats that one call turns into text. Each takes one of the runtime's buffers.
+    /// The most floats and coordinates that one call turns into text. Each needs a text buffer.
     pub float_buffers: usize,
     /// The name and text of each string that is too long for a literal.
     pub long_strings: Vec<(String, String)>,
@@ -111,7 +111,7 @@ impl<'p> Writer<'p> {
         self.out.push(mark);
     }
 
-    /// Like `put`, for anything displayable, such as a template. Writing to a `String` cannot fail.
+    /// Writing to a `String` cannot fail, so the result is ignored.
     fn show(&mut self, value: impl Display) {
         _ = write!(self.out, "{value}");
     }
@@ -175,9 +175,9 @@ impl<'p> Writer<'p> {
         self.put("\n");
     }
 
-    /// A space at which the line may wrap. If `next` is on a later source line it always wraps, so
-    /// that each C line's checks have one source line. Inside a check's arguments it is never
-    /// forced: compilers differ on which line of a macro's arguments `__LINE__` gives.
+    /// A space at which the line may wrap. If `next` is on a later source line, the C breaks here
+    /// too, so that all the checks on a line of C share a source line. No break is forced inside a
+    /// check's arguments: compilers differ on which line of a macro call `__LINE__` gives.
     fn space_before(&mut self, next: Span) {
         if self.is_on_later_line(next) {
             self.mark(mark::NEW_LINE);

@@ -42,7 +42,8 @@ impl Writer<'_> {
         Nested(lines)
     }
 
-    /// Renders a body. Its `}` gets the line of `source`'s end, or of `head` if a pass made it.
+    /// Renders a body. Its `}` is attributed to the end of `source`, the author's braces, or to
+    /// `head` if a pass made the body.
     fn enclosed(&mut self, body: &[Stmt], head: Span, source: Option<Enclosure>) -> Nested {
         let mut nested = self.nested(body);
         let end = source.filter(|&own| is_written_at(own, body)).map_or(head, |own| own.end);
@@ -205,7 +206,7 @@ impl Writer<'_> {
 
     fn for_loop(&mut self, looped: &Loop, span: Span) {
         let start = self.capture(|this| {
-            this.mark(mark::OPEN);
+            this.mark(mark::OPEN); // Needs no `CLOSE`: layout drops open groups at each new line.
             this.set_origin(looped.start.as_ref().map_or(span, |start| start.span));
             if let Some(start) = &looped.start {
                 this.simple_statement(start);
@@ -264,7 +265,8 @@ impl Writer<'_> {
     }
 }
 
-/// Whether the author wrote this body between the braces of `source`, rather than a pass making it.
+/// Whether `body` is the one that the author wrote in the braces of `source`. A body that a pass
+/// made is told by its spans: all its statements start before the end of `source.head`.
 fn is_written_at(source: Enclosure, body: &[Stmt]) -> bool {
     body.is_empty() || body.iter().any(|stmt| stmt.span.start() >= source.head.end())
 }

@@ -70,7 +70,7 @@ macro_rules! routines {
 }
 pub(crate) use routines;
 
-/// A part of the runtime that only some programs may use. The rest may reuse its names.
+/// A part of the runtime that only some programs may use. Other programs may reuse its names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Library {
     /// GRID's.
@@ -150,7 +150,6 @@ impl Routine {
             && (call.ty == Type::Nothing || self.0.result.fits(call))
     }
 
-    /// Which of its operands has this name.
     pub fn position_of(self, parameter: &str) -> Option<usize> {
         self.0.parameters.iter().position(|(name, _)| *name == parameter)
     }
@@ -225,7 +224,7 @@ impl Traits {
     pub const SEARCHES: Self = Self(1 << 17);
     /// Its result is in new memory, which textbook C never frees.
     pub const LEAKS: Self = Self(1 << 18);
-    /// The effects that make a call worth keeping without its result. `has` asks for any one.
+    /// The effects that make a call worth keeping if its result is unused. `has(ACTS)` means any.
     pub const ACTS: Self = Self(Self::IO.0 | Self::CHANGES.0 | Self::CALLS.0 | Self::STOPS.0);
 }
 

@@ -5,12 +5,14 @@ use rustc_hash::FxHashSet;
 use super::{NoteWriter, Priority};
 use crate::ir::{Builtin, Check, Dimension, Expr, ExprKind, Literal, Type, VariableId};
 
-/// A larger bound is only the worst case for a counter or a length, so a note does not show it.
+/// Notes show no bound this large, which usually comes only from what `ranges` assumes: that a
+/// string has at most 2^48 characters, and that a counter takes fewer than 2^61 steps.
 const MAX_SHOWN_BOUND: u64 = 1 << 47;
 
 impl NoteWriter<'_> {
     /// Notes each check in the expression. `a + b + c` gets one note, not another for `a + b`.
     pub fn checks(&mut self, whole: &Expr) {
+        // Also true of `<` or `&&`, which is harmless: they have no check, and so get no note.
         let may_overflow =
             |expr: &Expr| matches!(expr.kind, ExprKind::Binary(op, _) if !op.divides());
         // The operands that the note on their parent operation speaks for.

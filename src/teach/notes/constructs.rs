@@ -198,7 +198,7 @@ impl NoteWriter<'_> {
         format!("`{}` {}{rest}", self.dictionary.term(facts.name), initial.to_lowercase())
     }
 
-    /// Notes each `if`, `else if` and `else`. A pass's own chain starts at no head, and is skipped.
+    /// Notes each `if`, `else if` and `else` that the author wrote, but no chain that a pass made.
     fn chain(&mut self, span: Span, arms: &[Arm], has_otherwise: bool) {
         let enclosures = &self.program.enclosures;
         let arms = arms.iter().filter_map(|arm| enclosures.opened_by(arm.condition.span));

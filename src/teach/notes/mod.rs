@@ -93,7 +93,7 @@ enum Priority {
     Surprise,
     /// Why there is a run-time check.
     Check,
-    /// Why there is none.
+    /// Why no run-time check is needed.
     Proof,
     Ordinary,
     /// True of many lines, so left out where a line has enough other notes.
@@ -156,7 +156,6 @@ impl<'p> NoteWriter<'p> {
         }
     }
 
-    /// The name in the C.
     fn name(&self, entity: impl Into<Entity>) -> &'p str {
         let entity = entity.into();
         self.renamed.get(&entity).map_or(entity.name_in(self.program), |(name, _)| name)

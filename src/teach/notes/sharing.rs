@@ -5,7 +5,7 @@ use crate::ir::routines::Counting;
 use crate::ir::{Builtin, Expr, ExprKind, FunctionId, RecordId, StmtKind, Type};
 
 impl NoteWriter<'_> {
-    /// Describes a reference-counting operation, unless on a string. Returns whether it did.
+    /// Adds a note if `expr` counts the owners of anything but a string. Returns whether it did.
     pub fn note_reference_count(&mut self, expr: &Expr) -> bool {
         let (ty, operation) = match &expr.kind {
             ExprKind::Assign(_, parts) if self.program.variables[parts.0.leaf()].is_owner => {

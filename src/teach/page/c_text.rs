@@ -19,7 +19,7 @@ impl<'c> Helpers<'c> {
     pub fn find(c: &'c str, program_lines: &Range<usize>) -> Self {
         let lines: Vec<_> = (1..).zip(c.lines()).collect();
         let mut parts = BTreeMap::<_, Vec<_>>::new();
-        // Some functions have blank lines too, but what follows those is indented.
+        // A blank line ends a function, unless the next line is indented and so still in its body.
         let below = lines.get(program_lines.end..).unwrap_or_default();
         for paragraph in below.chunk_by(|a, b| !a.1.is_empty() || b.1.starts_with(' ')) {
             let written: Vec<_> = paragraph.iter().filter(|(_, text)| !text.is_empty()).collect();
@@ -41,7 +41,7 @@ impl<'c> Helpers<'c> {
         Self(parts)
     }
 
-    /// Whether the name is that of a helper, and this line is not a part of that helper.
+    /// Whether `name` is a helper whose definition does not include `line`.
     fn is_defined_elsewhere(&self, name: &str, line: usize) -> bool {
         let is_here = |&[first, last]: &[usize; 2]| (first..=last).contains(&line);
         self.0.get(name).is_some_and(|parts| !parts.iter().any(is_here))

@@ -1,6 +1,6 @@
 //! Instruments a program to report each statement, change, call and return as it runs.
 //!
-//! It runs first and adds only ordinary IR, so passes such as `order` need no special cases.
+//! Tracing runs before the passes and adds only ordinary IR, so they need no special cases.
 
 mod reporters;
 mod values;
@@ -84,7 +84,7 @@ impl Tracer<'_> {
         }
     }
 
-    /// `previous` is the span shown last. Several declarations can share one, which is shown once.
+    /// `previous` is the span shown last, so that `clock a, b;`, two declarations, is shown once.
     fn statement(&mut self, mut stmt: Stmt, previous: &mut Span, out: &mut Vec<Stmt>) {
         let span = stmt.span;
         stmt.each_expr_mut(&mut |expr| expr.walk_mut(&mut |part| self.report_change(part)));
@@ -105,7 +105,7 @@ impl Tracer<'_> {
                 arms.iter_mut().for_each(|arm| self.report_condition(&mut arm.condition, true))
             }
             StmtKind::Loop(looped) => {
-                // A step shows the head itself, just before the test.
+                // A loop's step shows the head, so the test shows it only if there is no step.
                 let shows_head = looped.step.is_none();
                 if let Some(condition) = &mut looped.condition {
                     self.report_condition(condition, shows_head);
@@ -162,8 +162,8 @@ impl Tracer<'_> {
         Some(line(self.line_number(span), parts))
     }
 
-    /// The place as text, such as `party[2]@hp = `. Each index becomes an assignment to a
-    /// temporary, which the text reads, so that it is still evaluated only once.
+    /// The place as text, such as `party[2]@hp = `. `party[f()]` is rewritten to
+    /// `party[index = f()]` and the text reads `index`, so that `f()` still runs only once.
     fn label(&mut self, place: &mut Place, span: Span) -> Expr {
         let mut parts = Vec::new();
         let mut written = self.program.variables[place.variable].name.to_string();
@@ -217,7 +217,8 @@ impl Tracer<'_> {
 
     /// Replaces a print. The trace sees the text too, to know whether a line was left unfinished.
     fn traced_print(&mut self, mut values: Vec<Expr>, span: Span, out: &mut Vec<Stmt>) -> Stmt {
-        // Evaluate each value first, or an error in a multi-line print would name its first line.
+        // Each value gets a statement of its own, so that an error in a print of several lines
+        // names the value's line, not the print's first.
         if self.source.slice(span).contains('\n') {
             let unknown = values.iter_mut().filter(|value| value.known.is_none());
             out.extend(unknown.map(|value| self.program.hold("said", value, Motive::Order)));

@@ -18,7 +18,7 @@ pub enum Reporter {
     Step(Type, BinaryOp),
     /// Takes a `Head`'s result and a loop's step, and does nothing: a stand-in for C's `a, b`.
     Sequence(Type),
-    /// Prints the program's own output, and tells the trace, which must know if a line is open.
+    /// Prints the program's own output, and tells the trace whether it ended with a newline.
     Output,
 }
 
