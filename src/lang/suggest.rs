@@ -4,6 +4,11 @@
 /// The measure is optimal string alignment distance, in which swapping two neighbours is one edit.
 /// Of equally close candidates, the first wins. `word` itself is never given.
 pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    all_closest(word, candidates).first().copied()
+}
+
+/// Like [`closest`], but gives each of the equally close candidates, once.
+pub fn all_closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Vec<&'a str> {
     let lowered = word.to_ascii_lowercase();
     let distance = |candidate: &str| {
         let allowed = typos_allowed(word.len().max(candidate.len()));
@@ -13,8 +18,31 @@ pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
         let typos = strsim::osa_distance(&lowered, &candidate.to_ascii_lowercase());
         (typos <= allowed).then_some(typos)
     };
-    let scored = candidates.into_iter().filter_map(|it| Some((distance(it)?, it)));
-    scored.min_by_key(|(typos, _)| *typos).map(|(_, candidate)| candidate)
+    let (mut least, mut best) = (usize::MAX, Vec::new());
+    for (typos, candidate) in candidates.into_iter().filter_map(|it| Some((distance(it)?, it))) {
+        if typos < least {
+            (least, best) = (typos, vec![candidate]);
+        } else if typos == least && best.len() < MAX_TIES && !best.contains(&candidate) {
+            best.push(candidate);
+        }
+    }
+    best
+}
+
+const MAX_TIES: usize = 4;
+
+/// Whether two similar names look like two of a set, not like one name and its misspelling:
+/// `score1` and `score2`, `heroX` and `heroY`, or `minScore` and `maxScore`.
+pub fn are_siblings(a: &str, b: &str) -> bool {
+    let stem = |name: &str| {
+        let name = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        let stem = match name.as_bytes() {
+            [.., b'a'..=b'z', b'A'..=b'Z'] | [.., b'_', b'A'..=b'z'] => &name[..name.len() - 1],
+            _ => name,
+        };
+        stem.to_ascii_lowercase().replace("max", "min")
+    };
+    !a.eq_ignore_ascii_case(b) && stem(a) == stem(b)
 }
 
 /// The edit distance that still counts as a typo. Short words get none: `y` is no typo for `x`.

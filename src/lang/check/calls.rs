@@ -1,50 +1,152 @@
-//! Arity: whether a call has the right number of arguments.
+//! Calls whose arguments do not match the parameters. They are matched by type before position, so
+//! that the message names the value that is really missing, extra or out of place.
 
 use super::CheckContext;
 use super::messages::{values, wrong_arity};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::syntax::ast::{Expr, Name};
-use crate::source::Span;
+use crate::source::{Source, Span};
 
-const MAX_PARAMETERS_LISTED: usize = 8;
+/// The most that are listed, or tried in every order.
+const MAX_PARAMETERS: usize = 8;
 
-pub struct ArityMismatch<'a> {
+/// In its methods, `fits(argument, parameter)` compares two indexes by type, and is true if either
+/// type is unknown. `describe` says what a parameter takes, as in "a number for `hp`".
+pub struct CallShape<'a> {
+    pub source: &'a Source,
     pub callee: &'a str,
     /// The language's word for "function", and the name in its definition. `None` for a built-in.
     pub written: Option<(&'a str, Span)>,
-    pub wanted: usize,
+    pub parameters: &'a [&'a str],
     pub arguments: &'a [Span],
-    pub call: Span,
+    pub span: Span,
 }
 
-impl ArityMismatch<'_> {
-    /// `describe` says what the parameter at an index takes, as in "a number for `hp`".
-    pub fn error(&self, describe: impl Fn(usize) -> String) -> Diagnostic {
-        let Self { callee, written, wanted, arguments, call } = *self;
-        let given = arguments.len();
-        let error = |span| {
-            let error = wrong_arity(callee, &values(wanted), given, span);
-            match written {
-                Some((noun, name)) => error.related(name, format!("the {noun} is written here")),
-                None => error,
-            }
-        };
-        if let (Some(first), Some(&last)) = (arguments.get(wanted), arguments.last()) {
-            let kept = arguments[..wanted].last().map_or(first.before(), |it| it.after());
-            let other_way = written.map(|(noun, _)| format!("add a parameter to the {noun}, or "));
-            return error(first.to(last))
-                .label("there is no parameter for this")
-                .advise(format!("{}leave out what is extra", other_way.unwrap_or_default()))
-                .fix(kept.to(last), "");
+impl CallShape<'_> {
+    /// The error for too few or too many arguments.
+    pub fn wrong_count(
+        &self,
+        fits: impl Fn(usize, usize) -> bool,
+        describe: impl Fn(usize) -> String,
+    ) -> Diagnostic {
+        let (arguments, fits) = (self.arguments, self.also_by_name(fits));
+        let (given, wanted) = (arguments.len(), self.parameters.len());
+        let error = |span| self.located(wrong_arity(self.callee, &values(wanted), given, span));
+        if given < wanted {
+            return error(self.span).advise(match left_over(given, wanted, fits) {
+                Some(missing) => {
+                    let place = match missing[..] {
+                        [first, ..] if first >= given => String::new(),
+                        [only] => format!(", before `{}`", self.source.slice(arguments[only])),
+                        _ => ", each in its place".to_owned(),
+                    };
+                    format!("add {}{place}", listed(missing, describe))
+                }
+                None => format!("add what is missing: it takes {}", listed(0..wanted, describe)),
+            });
         }
-        let missing: Vec<_> = (given..wanted).take(MAX_PARAMETERS_LISTED).map(describe).collect();
-        error(call).advise(format!("add {}", missing.join(", then ")))
+        let other_way = self.written.map(|(noun, _)| format!("add a parameter to the {noun}, or "));
+        let advice = format!("{}leave out what is extra", other_way.unwrap_or_default());
+        let extra = left_over(wanted, given, |parameter, argument| fits(argument, parameter));
+        match extra.as_deref() {
+            Some(run @ &([first, .., last] | [first @ last])) if last - first < run.len() => {
+                let span = arguments[first].to(arguments[last]);
+                let with_comma = match (first.checked_sub(1), arguments.get(last + 1)) {
+                    (Some(previous), _) => arguments[previous].after().to(span),
+                    (None, Some(next)) => span.to(next.before()),
+                    (None, None) => span,
+                };
+                let error = error(span).label("there is no parameter for this");
+                error.advise(advice).fix(with_comma, "")
+            }
+            _ => error(self.span)
+                .advise(format!("{advice}: it takes {}", listed(0..wanted, describe))),
+        }
+    }
+
+    /// The error for arguments that do not fit as they stand, if they would in another order.
+    pub fn wrong_order(
+        &self,
+        fits: impl Fn(usize, usize) -> bool,
+        describe: impl Fn(usize) -> String,
+    ) -> Option<Diagnostic> {
+        let (arguments, count) = (self.arguments, self.parameters.len());
+        if count != arguments.len() || count > MAX_PARAMETERS || (0..count).all(|i| fits(i, i)) {
+            return None;
+        }
+        let mut orders = Vec::new();
+        find_orders(count, &self.also_by_name(fits), &mut Vec::new(), &mut orders);
+        let moved: Vec<_> =
+            orders.first()?.iter().map(|&from| self.source.slice(arguments[from])).collect();
+        let message = format!("the values for `{}` are in the wrong order", self.callee);
+        let span = arguments.first()?.to(*arguments.last()?);
+        let error = self.located(Diagnostic::new(Code::WrongType, span, message));
+        let takes = format!("it takes {}", listed(0..count, describe));
+        if orders.len() > 1 {
+            let call = format!("{}({})", self.callee, moved.join(", "));
+            let advice = format!("{takes}; check which is which, as `{call}` is only one way");
+            return Some(error.advise(advice));
+        }
+        let edits = arguments.iter().zip(moved);
+        Some(edits.fold(error.advise(takes), |error, (place, text)| error.fix(*place, text)))
+    }
+
+    /// Narrows `fits`: a variable that is named like a parameter of its type is meant for that one.
+    fn also_by_name(&self, fits: impl Fn(usize, usize) -> bool) -> impl Fn(usize, usize) -> bool {
+        move |argument, parameter| {
+            let text = self.source.slice(self.arguments[argument]);
+            let namesake = self.parameters.iter().take(MAX_PARAMETERS).position(|it| *it == text);
+            match namesake.filter(|&it| self.written.is_some() && fits(argument, it)) {
+                Some(namesake) => namesake == parameter,
+                None => fits(argument, parameter),
+            }
+        }
+    }
+
+    fn located(&self, error: Diagnostic) -> Diagnostic {
+        match self.written {
+            Some((noun, name)) => error.related(name, format!("the {noun} is written here")),
+            None => error,
+        }
+    }
+}
+
+fn listed(indexes: impl IntoIterator<Item = usize>, describe: impl Fn(usize) -> String) -> String {
+    indexes.into_iter().take(MAX_PARAMETERS).map(describe).collect::<Vec<_>>().join(", then ")
+}
+
+/// What is left of a longer list when a shorter one is matched to it in order, if there is just one
+/// way to do that: if matching greedily from either end gives the same.
+fn left_over(short: usize, long: usize, fits: impl Fn(usize, usize) -> bool) -> Option<Vec<usize>> {
+    let (mut front, mut back) = ((0..short).peekable(), (0..short).rev().peekable());
+    let left: Vec<_> = (0..long).filter(|&j| front.next_if(|&i| fits(i, j)).is_none()).collect();
+    let from_back = (0..long).rev().filter(|&j| back.next_if(|&i| fits(i, j)).is_none());
+    (left.len() == long - short && from_back.eq(left.iter().rev().copied())).then_some(left)
+}
+
+/// Backtracks to find up to two ways to give each parameter an argument. The first keeps arguments
+/// of one type in their written order.
+fn find_orders(
+    count: usize,
+    fits: &impl Fn(usize, usize) -> bool,
+    chosen: &mut Vec<usize>,
+    orders: &mut Vec<Vec<usize>>,
+) {
+    if chosen.len() == count {
+        return orders.push(chosen.clone());
+    }
+    for argument in 0..count {
+        if orders.len() < 2 && !chosen.contains(&argument) && fits(argument, chosen.len()) {
+            chosen.push(argument);
+            find_orders(count, fits, chosen, orders);
+            chosen.pop();
+        }
     }
 }
 
 impl<M: Copy> CheckContext<'_, M> {
     /// Fails unless a call has `wanted` arguments. `defined` is where the author defines the
-    /// callee, and `describe` is as for [`ArityMismatch::error`].
+    /// callee, and `describe` is as for [`CallShape`].
     pub fn check_arity(
         &mut self,
         (callee, given, call): (&Name, &[Expr], Span),
@@ -57,10 +159,9 @@ impl<M: Copy> CheckContext<'_, M> {
         }
         let arguments = &given.iter().map(|argument| argument.span).collect::<Vec<_>>();
         let written = defined.map(|name| (self.terminology.function, name));
-        self.fail(
-            ArityMismatch { callee: &callee.text, written, wanted, arguments, call }
-                .error(describe),
-        )
+        let (source, callee, parameters) = (self.source, &callee.text, &vec![""; wanted]);
+        let call = CallShape { source, callee, written, parameters, arguments, span: call };
+        self.fail(call.wrong_count(|_, _| true, describe))
     }
 
     /// The one argument of `print(...)`.

@@ -2,6 +2,7 @@
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::BinaryOp;
+use crate::lang::suggest::are_siblings;
 use crate::lang::syntax::ast::Name;
 use crate::source::{Source, Span, shortened};
 
@@ -70,7 +71,27 @@ pub fn declare_it(error: Diagnostic, example: &str) -> Diagnostic {
     error.advise(format!("declare it before you use it, for example `{example}`"))
 }
 
+/// "`a`, `b` or `c`".
+pub fn one_of(choices: &[impl AsRef<str>]) -> String {
+    let mut quoted: Vec<_> = choices.iter().map(|it| format!("`{}`", it.as_ref())).collect();
+    let last = quoted.pop().unwrap_or_default();
+    if quoted.is_empty() { last } else { format!("{} or {last}", quoted.join(", ")) }
+}
+
+/// For equally close names. There is a fix only if there is just one.
+pub fn did_you_mean_any(error: Diagnostic, name: &Name, meant: &[impl AsRef<str>]) -> Diagnostic {
+    match meant {
+        [only] => did_you_mean(error, name, only.as_ref()),
+        _ => error.advise(format!("you may mean {}", one_of(meant))),
+    }
+}
+
 pub fn did_you_mean(error: Diagnostic, name: &Name, meant: &str) -> Diagnostic {
+    if are_siblings(&name.text, meant) {
+        let text = &name.text;
+        return error
+            .advise(format!("`{text}` needs its own declaration, unless you mean `{meant}`"));
+    }
     let advice = if meant.eq_ignore_ascii_case(&name.text) {
         format!("letter case matters, so write `{meant}`")
     } else {
@@ -91,7 +112,10 @@ pub fn used_too_early(name: &Name, declared: Span) -> Diagnostic {
     error("before it is declared")
         .label("used here")
         .related(declared, "declared only here")
-        .advise("move the declaration above the first line that uses it")
+        .advise(
+            "move the declaration above the first line that uses it, or if its value is not ready \
+             by then, move that line below it",
+        )
 }
 
 /// "`i` only exists inside its loop".

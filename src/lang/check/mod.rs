@@ -15,7 +15,7 @@ mod top_level;
 mod unresolved;
 
 pub use bodies::{BodyChecker, Scoped};
-pub use calls::ArityMismatch;
+pub use calls::CallShape;
 pub use names::{Conflict, NameKind, ScopeRules, Shadowing};
 pub use operations::{HalfComparison, join, join_parts};
 pub use terminology::{BuiltinNames, Terminology};

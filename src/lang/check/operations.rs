@@ -82,8 +82,27 @@ impl<'e> HalfComparison<'e> {
     pub fn error(&self, source: &Source, logical: &str, comparison: &str) -> Diagnostic {
         let message = format!("each side of `{logical}` must be a whole comparison");
         let start = format!("{} {comparison} ", source.slice(self.sides[0].unwrapped().span));
-        Diagnostic::new(Code::BadOperand, self.constant, message)
-            .advise("say again what is being compared")
-            .fix(self.constant.before(), start)
+        let error = Diagnostic::new(Code::BadOperand, self.constant, message);
+        let advice = "say again what is being compared";
+        let is_or = logical == "||" || logical.eq_ignore_ascii_case("or");
+        let [and, or] = match logical {
+            "&&" | "||" => ["&&", "||"],
+            "and" | "or" => ["and", "or"],
+            _ => ["AND", "OR"],
+        };
+        let second = format!("{start}{}", source.slice(self.constant));
+        // Merely completed, `x != 1 || 2` would always be true, and `x == 1 && 2` never.
+        match (self.comparison, is_or) {
+            (BinaryOp::Equal, true) | (BinaryOp::NotEqual, false) => {
+                error.advise(advice).fix(self.constant.before(), start)
+            }
+            (BinaryOp::NotEqual, true) => error.advise(format!(
+                "{advice}, and for \"neither of them\" use `{and}` in place of `{or}`: `{and} {second}`"
+            )),
+            (BinaryOp::Equal, false) => error.advise(format!(
+                "{advice}, and for \"either of them\" use `{or}` in place of `{and}`: `{or} {second}`"
+            )),
+            _ => error.advise(format!("{advice}, with the `<` or `>` that this side needs")),
+        }
     }
 }

@@ -7,7 +7,7 @@ use super::names::NameKind;
 use super::{CheckContext, messages};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::FunctionId;
-use crate::lang::suggest::closest;
+use crate::lang::suggest::all_closest;
 use crate::lang::syntax::ast::Name;
 use crate::limits;
 use crate::source::Span;
@@ -82,7 +82,16 @@ impl<M: Copy> CheckContext<'_, M> {
 
     /// The candidate that a word is a misspelling of. It counts as a search.
     pub fn suggest<'a>(&self, word: &str, names: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-        if self.may_search() { closest(word, names.take(MAX_CANDIDATES)) } else { None }
+        self.suggest_all(word, names).first().copied()
+    }
+
+    /// Like [`Self::suggest`], but gives all the candidates that are equally close.
+    pub fn suggest_all<'a>(
+        &self,
+        word: &str,
+        names: impl Iterator<Item = &'a str>,
+    ) -> Vec<&'a str> {
+        if self.may_search() { all_closest(word, names.take(MAX_CANDIDATES)) } else { Vec::new() }
     }
 
     /// Fails on an assignment to an undeclared name. The fix puts `type_word`, say `int`, first.
@@ -128,7 +137,7 @@ impl<M: Copy> CheckContext<'_, M> {
         let owner = &self.program.functions[owner];
         let (place, advice) = if owner.is_handler {
             let head = messages::quote(self.source, owner.head);
-            let advice = "to use it in both places, declare it outside all braces";
+            let advice = "to use it in both places, declare it outside all braces instead, and only assign to it inside";
             (format!("`{}`", head.trim_end_matches(['{', ' '])), advice)
         } else {
             let advice = "declare one here, and pass the value as an argument or a result";
@@ -153,7 +162,15 @@ impl<M: Copy> CheckContext<'_, M> {
                 NameKind::Counter => ("its loop", "the loop"),
                 _ => ("the `{ }` where it is declared", "those braces"),
             };
-            let advice = format!("to use it here too, declare it above {above}");
+            let namesakes = self.expired.iter().filter(|(expired, binding)| {
+                *expired == name.text && binding.function == last.function
+            });
+            let (above, inner) = match namesakes.count() {
+                1 => (above, "the inner declaration into an assignment"),
+                2 => ("them both", "both inner declarations into assignments"),
+                _ => ("them all", "all the inner declarations into assignments"),
+            };
+            let advice = format!("to use it here too, declare it above {above}, and turn {inner}");
             Some(messages::only_inside(name, last.span, place).advise(advice))
         })
     }
@@ -165,9 +182,12 @@ impl<M: Copy> CheckContext<'_, M> {
         let error = messages::not_declared(name, noun);
         let own = words.keywords.iter().chain(words.constructors.iter().filter(|_| is_call));
         let names = self.visible_names().take(MAX_CANDIDATES - own.clone().count());
-        let meant = self.suggest(&name.text, names.chain(own.copied()));
-        let error = match (meant.or_else(|| (words.foreign_word)(&name.text)), type_word) {
-            (Some(meant), _) => messages::did_you_mean(error, name, meant),
+        let mut meant = self.suggest_all(&name.text, names.chain(own.copied()));
+        if meant.is_empty() {
+            meant.extend((words.foreign_word)(&name.text));
+        }
+        let error = match (meant.first(), type_word) {
+            (Some(_), _) => messages::did_you_mean_any(error, name, &meant),
             _ if is_call => error.advise(format!("write the {noun} before you call it")),
             (None, Some(word)) => error
                 .advise("to declare it, put its type first")

@@ -33,6 +33,18 @@ pub enum Takes {
     Many,
 }
 
+impl Takes {
+    pub fn accepts(self, ty: Type) -> bool {
+        match self {
+            Takes::One(Float) | Number => ty.is_number(),
+            Takes::One(wanted) => ty == wanted,
+            RopeOrRune => matches!(ty, Str | Char),
+            RopeOrArray => true, // An array goes by the type of its elements.
+            Any | Many => !ty.is_record(),
+        }
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Gives {
     Always(Type),
@@ -54,6 +66,10 @@ pub fn resembling(name: &str, arguments: usize) -> Option<&'static BuiltinQuest>
     let by_alias = by_alias.min_by_key(|quest| !quest.takes(arguments));
     by_alias.or_else(|| find(closest(name, QUESTS.iter().map(|quest| quest.name))?))
 }
+
+/// Aliases that work differently from the built-in quest, so that renaming a call may change what
+/// it means. `substr` takes a length, say, where `slice` takes an index.
+pub const FALSE_FRIENDS: &[&str] = &["substr", "rand", "random", "nextInt", "dice", "sizeof"];
 
 impl BuiltinQuest {
     pub fn explanation(&self) -> String {

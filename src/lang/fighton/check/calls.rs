@@ -9,11 +9,17 @@ use super::wording::{basic_word, spelling};
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Builtin, DECIMALS, Expr, ExprKind, FunctionId, Literal, Type};
-use crate::lang::check::ArityMismatch;
 use crate::lang::check::messages::{counted, values, wrong_arity};
+use crate::lang::check::{BodyChecker, CallShape};
 use crate::lang::fighton::ast::{self, Name};
 use crate::lang::fighton::builtins::{self, BuiltinQuest, Gives, Takes};
 use crate::source::Span;
+
+#[derive(Clone, Copy)]
+enum Callee {
+    Quest(FunctionId),
+    Builtin(&'static BuiltinQuest),
+}
 
 impl Checker<'_> {
     pub(super) fn call(
@@ -39,14 +45,9 @@ impl Checker<'_> {
         };
         self.cx.record_use(&name, self.signatures[quest].name);
         if arguments.len() != self.signatures[quest].parameters.len() {
-            return self.fail_on_arity(self.wrong_count(quest, &arguments, span), arguments);
+            return self.fail_on_arity(Callee::Quest(quest), arguments, span);
         }
-        let arguments = self.check_all(arguments, |checker, index, argument| {
-            match checker.signatures[quest].parameters[index].0 {
-                Some(ty) => checker.value_for(argument, ty, Expectation::Argument(quest, index)),
-                None => checker.fail_with_parts([argument]).or_else(|| checker.cx.fail_silently()),
-            }
-        })?;
+        let arguments = self.arguments(Callee::Quest(quest), arguments, span)?;
         let ty = match self.signatures[quest].result {
             ResultType::Unknown => return self.cx.fail_silently(),
             result => result.ty().unwrap_or(Type::Nothing),
@@ -54,27 +55,135 @@ impl Checker<'_> {
         Some(Expr::new(ExprKind::Call(quest, arguments), ty, span))
     }
 
-    /// Reports the error, unless an argument has a syntax error and so may be meant as several.
-    fn fail_on_arity(&mut self, error: Diagnostic, arguments: Vec<ast::Expr>) -> Option<Expr> {
-        if !arguments.iter().any(|argument| matches!(argument.kind, ast::ExprKind::Invalid)) {
-            self.cx.report.add(error);
+    /// Checks one argument for each parameter. None is converted until their order is known to be
+    /// right, so that two swapped values are one mistake.
+    fn arguments(
+        &mut self,
+        callee: Callee,
+        given: Vec<ast::Expr>,
+        call: Span,
+    ) -> Option<Vec<Expr>> {
+        let values = self.check_all(given, |checker, index, argument| {
+            Some(match (checker.parameter(callee, index).1, callee) {
+                (Some(Takes::One(ty)), _) => checker.value_like(argument, Some(ty)),
+                (Some(Takes::RopeOrArray), _) => checker.length(argument, call),
+                (Some(takes @ (Takes::Any | Takes::Many)), Callee::Builtin(quest)) => {
+                    checker.printable_value(argument, quest.name, takes == Takes::Many)
+                }
+                (Some(_), _) => checker.value(argument),
+                (None, _) => {
+                    checker.fail_with_parts([argument]).or_else(|| checker.cx.fail_silently())
+                }
+            })
+        })?;
+        let fits = |(index, value): (usize, &Option<Expr>)| {
+            self.fits(callee, index, value.as_ref().map(|value| value.ty))
+        };
+        if !values.iter().enumerate().all(fits) {
+            let typed = values.iter().flatten().map(|value| (value.span, Some(value.ty)));
+            if values.iter().all(Option::is_some)
+                && let Some(error) = self.mismatched_call(callee, typed.collect(), call)
+            {
+                return self.cx.fail(error);
+            }
         }
-        self.fail_with_parts(arguments)
+        self.check_all(values, |checker, index, value| {
+            match (checker.parameter(callee, index).1?, callee) {
+                (Takes::One(ty), Callee::Quest(quest)) => {
+                    checker.convert(value?, ty, Expectation::Argument(quest, index))
+                }
+                (Takes::One(ty), Callee::Builtin(quest)) => {
+                    let why = Expectation::Builtin(quest.name, quest.parameters[index].0);
+                    checker.convert(value?, ty, why)
+                }
+                (takes @ (Takes::Number | Takes::RopeOrRune), Callee::Builtin(quest)) => {
+                    checker.value_among(value?, takes, quest)
+                }
+                _ => value,
+            }
+        })
     }
 
-    fn wrong_count(&self, quest: FunctionId, arguments: &[ast::Expr], call: Span) -> Diagnostic {
-        let signature = &self.signatures[quest];
-        let mismatch = ArityMismatch {
-            callee: &self.cx.program.functions[quest].name,
-            written: Some(("quest", signature.name)),
-            wanted: signature.parameters.len(),
-            arguments: &arguments.iter().map(|it| it.span).collect::<Vec<_>>(),
-            call,
+    /// A parameter's name, and what it takes unless its type has an error.
+    fn parameter(&self, callee: Callee, index: usize) -> (&str, Option<Takes>) {
+        match callee {
+            Callee::Quest(quest) => {
+                let (ty, name) = &self.signatures[quest].parameters[index];
+                (&name.text, ty.map(Takes::One))
+            }
+            Callee::Builtin(quest) => {
+                // The `%` repeats a `Takes::Many`, which is always the only parameter.
+                let (name, takes) = quest.parameters[index % quest.parameters.len()];
+                (name, Some(takes))
+            }
+        }
+    }
+
+    fn fits(&self, callee: Callee, parameter: usize, ty: Option<Type>) -> bool {
+        self.parameter(callee, parameter).1.zip(ty).is_none_or(|(takes, ty)| takes.accepts(ty))
+    }
+
+    /// Reports the error, unless an argument has a syntax error and so may be meant as several.
+    fn fail_on_arity(&mut self, callee: Callee, given: Vec<ast::Expr>, call: Span) -> Option<Expr> {
+        if given.iter().any(|it| matches!(it.kind, ast::ExprKind::Invalid)) || self.should_stop() {
+            return self.fail_with_parts(given);
+        }
+        let count = given.len();
+        let typed = given.into_iter().map(|it| (it.span, self.type_of_part(it))).collect();
+        let error = match callee {
+            // An extra value has a purpose, as in `round(x, 2)`, so it is not just to be left out.
+            Callee::Builtin(quest) if count == 0 || count > quest.parameters.len() => {
+                let takes = match quest.parameters {
+                    [(_, Takes::Many)] => "at least one value".to_owned(),
+                    all => values(all.len()),
+                };
+                let other_way = match (quest.operation, quest.name) {
+                    (Builtin::Round, _) if count == 2 => {
+                        "; to show decimals, use `decimals`".into()
+                    }
+                    (Builtin::Min | Builtin::Max, name) if count > 2 => {
+                        format!("; for more, put one `{name}` inside another")
+                    }
+                    _ => String::new(),
+                };
+                wrong_arity(quest.name, &takes, count, call)
+                    .advise(quest.explanation() + &other_way)
+            }
+            _ => self.mismatched_call(callee, typed, call)?,
         };
-        mismatch.error(|index| match &signature.parameters[index] {
-            (Some(ty), name) => format!("{} for `{}`", self.a_type(*ty), name.text),
-            (None, name) => format!("a value for `{}`", name.text),
-        })
+        self.cx.fail(error)
+    }
+
+    /// The error if there are too few or too many arguments, or they are in the wrong order.
+    fn mismatched_call(
+        &self,
+        callee: Callee,
+        given: Vec<(Span, Option<Type>)>,
+        span: Span,
+    ) -> Option<Diagnostic> {
+        let (name, written, count) = match callee {
+            Callee::Quest(id) => {
+                let (name, signature) =
+                    (&*self.cx.program.functions[id].name, &self.signatures[id]);
+                (name, Some(("quest", signature.name)), signature.parameters.len())
+            }
+            Callee::Builtin(quest) => (quest.name, None, quest.parameters.len()),
+        };
+        let parameters = &(0..count).map(|it| self.parameter(callee, it).0).collect::<Vec<_>>();
+        let arguments = &given.iter().map(|it| it.0).collect::<Vec<_>>();
+        let source = self.cx.source;
+        let call = CallShape { source, callee: name, written, parameters, arguments, span };
+        let fits = |argument: usize, parameter| self.fits(callee, parameter, given[argument].1);
+        let describe = |index| match self.parameter(callee, index) {
+            (name, Some(Takes::One(ty))) => format!("{} for `{name}`", self.a_type(ty)),
+            (name, Some(Takes::Number)) => format!("a number for `{name}`"),
+            (name, _) => format!("a value for `{name}`"),
+        };
+        if given.len() == count {
+            call.wrong_order(fits, describe)
+        } else {
+            Some(call.wrong_count(fits, describe))
+        }
     }
 
     /// The built-in quest of this name, unless the program has, or in lost text may have, its own.
@@ -97,24 +206,9 @@ impl Checker<'_> {
             self.cx.report.add(error.advise(advice));
         }
         if !quest.takes(arguments.len()) {
-            let takes = match quest.parameters {
-                [(_, Takes::Many)] => "at least one value".to_owned(),
-                all => values(all.len()),
-            };
-            let error = wrong_arity(quest.name, &takes, arguments.len(), span);
-            return self.fail_on_arity(error.advise(quest.explanation()), arguments);
+            return self.fail_on_arity(Callee::Builtin(quest), arguments, span);
         }
-        let mut values = self.check_all(arguments, |checker, index, argument| {
-            // The `%` repeats a `Takes::Many`, which is always the only parameter.
-            match quest.parameters[index % quest.parameters.len()] {
-                (name, Takes::One(ty)) => {
-                    checker.value_for(argument, ty, Expectation::Builtin(quest.name, name))
-                }
-                (_, Takes::RopeOrArray) => checker.length(argument, span),
-                (_, Takes::Any | Takes::Many) => checker.printable_value(argument, quest.name),
-                (_, takes) => checker.value_among(argument, takes, quest),
-            }
-        })?;
+        let mut values = self.arguments(Callee::Builtin(quest), arguments, span)?;
         if quest.operation == Builtin::Length {
             // An array cannot be an operand, so `self.length` has already built the whole call.
             return values.pop();
@@ -138,8 +232,7 @@ impl Checker<'_> {
     }
 
     /// Checks the argument for a `Takes::Number` or a `Takes::RopeOrRune` parameter.
-    fn value_among(&mut self, expr: ast::Expr, takes: Takes, quest: &BuiltinQuest) -> Option<Expr> {
-        let value = self.value(expr)?;
+    fn value_among(&mut self, value: Expr, takes: Takes, quest: &BuiltinQuest) -> Option<Expr> {
         self.cx.fail(match (takes, value.ty) {
             (Takes::Number, Type::Int | Type::Float) => return Some(value),
             (Takes::Number, _) => self.not_a_number(quest.name, &value),

@@ -60,13 +60,17 @@ impl Checker<'_> {
 
     /// Checks an expression only for its own errors, because what is around it has failed.
     pub(super) fn check_for_errors(&mut self, expr: ast::Expr) {
+        self.type_of_part(expr);
+    }
+
+    /// Does `check_for_errors`, and gives the type, which for an array is that of its elements.
+    pub(super) fn type_of_part(&mut self, expr: ast::Expr) -> Option<Type> {
         if self.should_stop() {
-            return;
-        }
-        if is_place(&expr) {
-            self.place(expr, Usage::Value(None));
+            None
+        } else if is_place(&expr) {
+            Some(self.place(expr, Usage::Value(None))?.ty)
         } else {
-            self.expression(expr, Usage::Value(None));
+            Some(self.expression(expr, Usage::Value(None))?.ty)
         }
     }
 

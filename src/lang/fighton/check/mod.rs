@@ -14,6 +14,7 @@ mod names;
 mod operators;
 mod recording;
 mod results;
+mod ropes;
 mod statements;
 mod towers;
 mod unresolved;
@@ -99,8 +100,10 @@ struct ItemState {
     bags: usize,
     /// Uses of undeclared names that are not sure typos, and so may be another quest's locals.
     unexplained: Vec<Span>,
-    /// The `+`s in `say(a + b + c)`, last first, each with the space before it, to fix as commas.
-    pluses_in_say: Vec<Span>,
+    /// The argument of `say` or `join` that is being checked.
+    printed: Option<Span>,
+    /// The latest `+` with a rope, which grows to take in the rest of `a + b + c`.
+    rope_sum: Option<ropes::RopeSum>,
 }
 
 /// The error that `--strict` gives for a feature that ft2c adds to FightØn as it was designed.

@@ -25,7 +25,7 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// Checks `NOT a`. If it is the left side of `NOT a == b`, `comparison` is the span of that.
+    /// Checks `NOT a`. If it is the left side of `NOT a == b` or `NOT a % b`, `comparison` is the span of that.
     pub(super) fn not(
         &mut self,
         operand: ast::Expr,
@@ -40,7 +40,7 @@ impl Checker<'_> {
             let (text, ty) = (self.text(operand.span), self.a_type(operand.ty));
             let message = format!("`NOT` applies only to `{text}` here, which is {ty}, not a coin");
             let error = Diagnostic::new(Code::BadOperand, span, message)
-                .advise("put the whole comparison in parentheses")
+                .advise("put all that it should apply to in parentheses")
                 .fix(operand.span.before(), "(")
                 .fix(comparison.after(), ")");
             return self.cx.fail(error);
@@ -63,14 +63,17 @@ impl Checker<'_> {
         [left, right]: [ast::Expr; 2],
         span: Span,
     ) -> Option<Expr> {
+        let left_span = left.span;
         let left = match left.kind {
-            ast::ExprKind::Unary(UnaryOp::Not, operand) if op.is_comparison() => {
+            ast::ExprKind::Unary(UnaryOp::Not, operand) if !op.is_logical() => {
                 self.not(*operand, left.span, Some(span))
             }
             _ => self.value(left),
         };
         let [left, right] = if op.is_logical() {
             self.logical_operands(op, left, right)?
+        } else if left.is_none() && op == BinaryOp::Add {
+            return self.add_to_failed(left_span, at, right);
         } else {
             let Some(left) = left else { return self.fail_with_parts([right]) };
             let right = self.value_like(right, Some(left.ty))?;
@@ -123,22 +126,6 @@ impl Checker<'_> {
             .label(format!("a clock overflows beyond {}", i64::MAX))
             .advise("use smaller numbers, or use hovers, which reach much further");
         self.cx.fail(error)
-    }
-
-    /// The error for `+` with a rope.
-    fn added_ropes(&self, plus: Span, left: &Expr, right: &Expr) -> Diagnostic {
-        let error =
-            Diagnostic::new(Code::BadOperand, plus, "`+` adds numbers, and cannot join ropes");
-        let pluses = &self.current.pluses_in_say;
-        if let Some(position) = pluses.iter().position(|span| span.contains(plus)) {
-            let error = error.advise("to put one thing after another, separate them with commas");
-            return pluses[..=position].iter().rev().fold(error, |error, at| error.fix(*at, ","));
-        }
-        let (first, second) = (self.text(left.span), self.text(right.span));
-        if self.is_strict {
-            return error.advise(format!("print the parts in turn with `say({first}, {second});`"));
-        }
-        error.advise(format!("make one rope from several parts with `join({first}, {second})`"))
     }
 
     /// Gives the operands of arithmetic or of a comparison one type. `at` is the operator's span.

@@ -10,8 +10,7 @@ use super::wording::{as_literal, spelling, zero_literal};
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{
-    BinaryOp, Case, Enclosure, Expr, ExprKind, Literal, Loop, LoopStyle, Stmt, StmtKind, Switch,
-    Type,
+    Case, Enclosure, Expr, ExprKind, Literal, Loop, LoopStyle, Stmt, StmtKind, Switch, Type,
 };
 use crate::lang::check::BodyChecker;
 use crate::lang::check::messages::{advise_on_empty_body, empty_body};
@@ -71,20 +70,21 @@ impl Checker<'_> {
                     .advise("to start a new line, write `say(\"\\n\");`");
             return self.cx.fail(error);
         }
-        let values = self.check_all(values, |checker, _, it| checker.printable_value(it, "say"));
+        let values =
+            self.check_all(values, |checker, _, it| checker.printable_value(it, "say", true));
         values.map(StmtKind::Print)
     }
 
-    /// Checks an argument of `say` or `join`, which accept the same types. `callee` says which.
-    pub(super) fn printable_value(&mut self, value: ast::Expr, callee: &str) -> Option<Expr> {
-        let (mut sum, mut pluses) = (&value, Vec::new());
-        while let ast::ExprKind::Binary(BinaryOp::Add, plus, operands) = &sum.kind {
-            sum = &operands[0];
-            pluses.push(sum.span.after().to(*plus));
-        }
-        let outer = std::mem::replace(&mut self.current.pluses_in_say, pluses);
+    /// Checks a value that `callee` prints. `takes_many` is whether it may be split at commas.
+    pub(super) fn printable_value(
+        &mut self,
+        value: ast::Expr,
+        callee: &str,
+        takes_many: bool,
+    ) -> Option<Expr> {
+        let outer = std::mem::replace(&mut self.current.printed, takes_many.then_some(value.span));
         let value = self.value_like(value, Some(Type::Str));
-        self.current.pluses_in_say = outer;
+        self.current.printed = outer;
         let value = value?;
         if !value.ty.is_record() {
             return Some(value);
