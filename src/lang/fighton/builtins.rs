@@ -69,7 +69,7 @@ pub fn resembling(name: &str, arguments: usize) -> Option<&'static BuiltinQuest>
 
 /// Aliases that work differently from the built-in quest, so that renaming a call may change what
 /// it means. `substr` takes a length, say, where `slice` takes an index.
-pub const FALSE_FRIENDS: &[&str] = &["substr", "rand", "random", "nextInt", "dice", "sizeof"];
+pub const FALSE_FRIENDS: &[&str] = &["substr", "nextInt", "dice", "sizeof"];
 
 impl BuiltinQuest {
     pub fn explanation(&self) -> String {

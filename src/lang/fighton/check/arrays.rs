@@ -4,7 +4,7 @@ use smol_str::format_smolstr;
 
 use super::Checker;
 use super::conversions::Expectation;
-use super::wording::spelling;
+use super::wording::{as_literal, spelling};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, Dimension, Expr, ExprKind, Literal, Role, Stmt, Type, Variable, VariableId};
 use crate::lang::check::messages::counted;
@@ -131,7 +131,9 @@ impl Checker<'_> {
         let error = Diagnostic::new(Code::BadArray, extra, message)
             .label("no room for this")
             .advise("shorten the list, or make the array larger");
-        Some(error.fix(written.span, count.to_string()))
+        // A STOCK as the size is used elsewhere too, so a number must not replace it.
+        let is_literal = as_literal(written).is_some();
+        Some(if is_literal { error.fix(written.span, count.to_string()) } else { error })
     }
 
     /// The error for braces where one value belongs, or the other way round.
@@ -163,6 +165,11 @@ impl Checker<'_> {
                     return error
                         .advise("to copy an array, assign its elements in a `sprint` loop");
                 }
+                if !matches!(value, "0" | "0.0" | "tails" | "\"\"") {
+                    return error.advise(format!(
+                        "list each of its values in braces, or to make them all `{value}`, assign them in a `sprint` loop"
+                    ));
+                }
                 error
                     .advise("list its values; any that you leave out start as zero")
                     .fix(span.before(), "{".repeat(dimensions))
@@ -181,9 +188,9 @@ impl Checker<'_> {
         let Some(written) = size.value else {
             let message = format!("the array `{text}` needs a size");
             let error = Diagnostic::new(Code::BadArray, size.span, message)
-                .advise("write between the brackets how many elements it has")
-                .fix(size.span, format!("[{}]", if least > 1 { least } else { 10 }));
-            return self.cx.fail(error);
+                .advise("write between the brackets how many elements it has");
+            let listed = format!("[{least}]");
+            return self.cx.fail(if least > 1 { error.fix(size.span, listed) } else { error });
         };
         let size = self.value_for(written, Type::Int, Expectation::For("an array's size"))?;
         let error = match size.known_int() {

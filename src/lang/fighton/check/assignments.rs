@@ -53,7 +53,24 @@ impl Checker<'_> {
             return self.cx.fail(error);
         }
         let PartialPlace { place, ty, .. } = target;
-        let value = self.value_for(value, ty, Expectation::Assignment(target.span))?;
+        let why = Expectation::Assignment(target.span);
+        let value = self.value_like(value, Some(ty))?;
+        if let (Some(op), Type::Int, Type::Float) = (op, ty, value.ty) {
+            // In `gold *= 1.5`, it is the result that would have to be rounded, not the 1.5.
+            let [name, operand] = [target.span, value.span].map(|it| self.cx.source.slice(it));
+            let is_compound = matches!(value.kind, ExprKind::Binary(..)) && !value.is_grouped;
+            let operand = if is_compound { format!("({operand})") } else { operand.to_owned() };
+            let rounded = format!(
+                ", or if the fraction may be lost, write `{name} = round({name} {} {operand});`",
+                symbol(op)
+            );
+            let advice = format!(
+                "declare `{name}` as a hover{}",
+                if self.is_strict { "" } else { &rounded }
+            );
+            return self.cx.fail(self.mismatch(&value, ty, why).advise(advice));
+        }
+        let value = self.convert(value, ty, why)?;
         if let Some(op) = op {
             self.check_divisor(op, &value)?;
         }
@@ -70,10 +87,10 @@ impl Checker<'_> {
             let error = Diagnostic::new(Code::NotAssignable, value.span, message);
             return self.cx.fail(match value.kind {
                 ExprKind::Read(_) => without_parentheses(error, value.span),
-                _ => error
-                    .label("this is not a variable")
-                    .advise("to get the next value without storing it, use arithmetic")
-                    .fix(Span::new(value.span.end(), span.end()), format!(" {} 1", symbol(op))),
+                _ => error.label("this is not a variable").advise(format!(
+                    "to get the next value without storing it, write `{} 1`",
+                    symbol(op)
+                )),
             });
         }
         let target = self.indexed_target(target)?;
@@ -92,19 +109,20 @@ impl Checker<'_> {
             [target] if is_place(target) => {
                 let PartialPlace { place, ty, span: at } = self.indexed_target(targets.pop()?)?;
                 if ty.is_record() {
-                    let error = self.whole_tower(at, ty, "`listen` cannot read a whole tower");
-                    return self.cx.fail(error.advise("read its members one at a time"));
+                    let error =
+                        Diagnostic::new(Code::WrongType, at, "`listen` cannot read a whole tower");
+                    let advice = "read its members one at a time";
+                    return self.cx.fail(self.advise_member(error, advice, (at, ty), None));
                 }
                 return Some(Expr::assign(place, Expr::builtin(Builtin::Input, vec![], ty, span)));
             }
             [ast::Expr { kind: ast::ExprKind::Invalid, .. }] => return self.cx.fail_silently(),
             [] => error(span, "`listen` needs a variable to put the answer in")
                 .advise("name one between the parentheses, as in `listen(answer);`"),
-            [prompt, rest @ ..] if is_prompt(prompt) => {
-                let answer = rest.first().map_or("answer".to_owned(), |rest| self.text(rest.span));
-                let question = self.text(prompt.span);
-                error(prompt.span, "`listen` takes only a variable to put the answer in")
-                    .advise(format!("ask with `say` first: `say({question}); listen({answer});`"))
+            all if let Some(prompt) = all.iter().find(|it| is_prompt(it)) => {
+                let error =
+                    error(prompt.span, "`listen` takes only a variable to put the answer in");
+                self.advise_on_prompt(error, all, span)
             }
             [only] => error(only.span, "`listen` needs a variable to put the answer in")
                 .label("this is not a variable")
@@ -119,6 +137,38 @@ impl Checker<'_> {
         };
         self.cx.report.add(error);
         self.fail_with_parts(targets)
+    }
+
+    /// Rewrites a `listen` that has a rope among its arguments, as in `listen("Name? ", name);`.
+    fn advise_on_prompt(&self, error: Diagnostic, all: &[ast::Expr], listen: Span) -> Diagnostic {
+        let texts: Vec<_> = all.iter().map(|it| self.cx.source.slice(it.span)).collect();
+        let ropes = |count| texts.iter().filter(|it| it.starts_with('"')).count() == count;
+        let reads = |names: &[&str]| {
+            names.iter().map(|it| format!("listen({it});")).collect::<Vec<_>>().join(" ")
+        };
+        match &texts[..] {
+            [only] if self.peek_variable(only.trim_matches('"')).is_some() => error
+                .advise("name the variable without quotes")
+                .fix(all[0].span, only.trim_matches('"')),
+            [format, names @ ..] if format.starts_with("\"%") && ropes(1) && !names.is_empty() => {
+                error.advise("it needs no `%` codes").fix(listen, reads(names))
+            }
+            [question @ .., name] | [name, question @ ..]
+                if !name.starts_with('"') && ropes(question.len()) =>
+            {
+                let asked = format!("say({}); listen({name});", question.join(", "));
+                error.advise("ask with `say` first").fix(listen, asked)
+            }
+            [question, names @ ..]
+                if ropes(1) && question.starts_with('"') && !names.is_empty() =>
+            {
+                error.advise(format!("ask with `say` first: `say({question}); {}`", reads(names)))
+            }
+            _ => error.advise(format!(
+                "ask with `say({});` first, and then name your variable, as in `listen(answer);`",
+                texts.join(", ")
+            )),
+        }
     }
 
     fn indexed_target(&mut self, target: ast::Expr) -> Option<PartialPlace> {
@@ -148,6 +198,8 @@ impl Checker<'_> {
         value: Option<&ast::Expr>,
     ) -> Option<Diagnostic> {
         let span = target.span;
+        // `a-- = b` is a mistyped `-=`, and not the wrong way round.
+        let value = value.filter(|_| !matches!(target.kind, ast::ExprKind::Step(..)));
         let is_grouped = matches!(&target.kind, ast::ExprKind::Group(inner) if is_place(inner));
         self.expression(target, Usage::Value(None))?;
         let error =

@@ -38,7 +38,7 @@ impl Checker<'_> {
             {
                 self.cx.report.add_suppressed_error();
             } else {
-                let error = self.not_a_quest(&name, span, arguments.len(), is_statement);
+                let error = self.not_a_quest(&name, span, &arguments, is_statement);
                 self.cx.report.add(error);
             }
             return self.fail_with_parts(arguments);

@@ -43,7 +43,7 @@ impl Checker<'_> {
             (Type::Int, Type::Float) => Some(self.accept_as_hover(value)),
             _ => {
                 let error = self.mismatch(&value, wanted, why);
-                self.cx.fail(self.advise_conversion(error, &value, wanted))
+                self.cx.fail(self.advise_conversion(error, &value, wanted, why))
             }
         }
     }
@@ -67,57 +67,88 @@ impl Checker<'_> {
         to_hover(clock)
     }
 
-    /// Adds advice, and a fix if there is one, on how to get the wanted type from this value.
+    /// Adds advice on how to get the wanted type. A conversion is never a fix: the value, or the
+    /// declared type, is as likely to be the mistake, and converting would hide that.
     pub(super) fn advise_conversion(
         &self,
         error: Diagnostic,
         value: &Expr,
         wanted: Type,
+        why: Expectation,
     ) -> Diagnostic {
-        if let Some((advice, text)) = as_literal(value).and_then(|it| literal_as_type(it, wanted)) {
-            return error.advise(advice).fix(value.span, text);
-        }
-        let span = value.span;
-        let wrap_in = |error: Diagnostic, advice: &str, quest: &str| {
-            if self.is_strict {
-                // The converting quests are built in, and so would be refused too.
-                return error.advise(format!("use {} here", self.a_type(wanted)));
+        let (span, text) = (value.span, self.cx.source.slice(value.span));
+        let replace = format!("use {} here", self.a_type(wanted));
+        let other_way = match why {
+            Expectation::Initialiser(name)
+            | Expectation::Assignment(name)
+            | Expectation::Element(name) => {
+                format!("declare `{}` as {}", self.text(name), self.a_type(value.ty))
             }
-            error.advise(advice).fix(span.before(), format!("{quest}(")).fix(span.after(), ")")
+            Expectation::Argument(..) if (value.ty, wanted) == (Type::Float, Type::Int) => {
+                "make the parameter a hover".to_owned()
+            }
+            _ => replace.clone(),
         };
-        if let Some(member) = self.some_member(value.ty, Some(wanted)) {
-            return error.advise("pick one of its members with `@`").fix(span.after(), member);
+        if let Some((advice, literal)) =
+            as_literal(value).and_then(|it| literal_as_type(it, wanted))
+        {
+            let is_quoted = |ty| matches!(ty, Type::Str | Type::Char);
+            let adds_quotes = is_quoted(wanted) && !is_quoted(value.ty);
+            return if adds_quotes && !matches!(why, Expectation::Item(_)) {
+                error.advise(format!("{other_way}, or if you mean it as text, write `{literal}`"))
+            } else {
+                error.advise(advice).fix(span, literal)
+            };
         }
-        match (value.ty, wanted) {
-            (Type::Float, Type::Int) => {
-                wrap_in(error, "make it a whole number with `round`, or with `floor`", "round")
+        let conversion = match (value.ty, wanted) {
+            (_, Type::Record(_)) => {
+                return error
+                    .advise(format!("use a variable declared as `{}`", self.type_word(wanted)));
             }
-            (Type::Char, Type::Int) => wrap_in(error, "`code` gives a rune's ASCII number", "code"),
-            (Type::Int, Type::Char) => {
-                wrap_in(error, "`toRune` gives the rune with this ASCII number", "toRune")
+            (Type::Record(_), _) => {
+                let advice = format!("pick a member that is {}, with `@`", self.a_type(wanted));
+                return self.advise_member(error, &advice, (span, value.ty), Some(wanted));
             }
-            (Type::Record(_), _) | (_, Type::Record(_)) => {
-                error.advise(format!("use a variable declared as `{}`", self.type_word(wanted)))
-            }
-            (_, Type::Str) => wrap_in(error, "`join` turns a value into text", "join"),
             (found, Type::Bool) => {
+                let advice = "compare it with something to get a coin";
                 let comparison = format!(" != {}", zero_literal(found).unwrap_or_default());
-                error
-                    .advise("compare it with something to get a coin")
-                    .fix(span.after(), comparison)
-            }
-            (Type::Bool, _) => {
-                error.advise("use a `punch` to choose a value for each side of the coin")
-            }
-            _ => {
-                let value = match wanted {
-                    Type::Char => "'a'",
-                    Type::Float => "1.5",
-                    _ => "1",
+                // Only a whole condition means what it does in C: `a OR b == 1` is no `a != 0`.
+                let is_test = matches!(why, Expectation::For(_))
+                    && !matches!(value.kind, ExprKind::Builtin(..) | ExprKind::Literal(_));
+                return if is_test {
+                    error.advise(advice).fix(span.after(), comparison)
+                } else {
+                    error.advise(format!("{advice}, as in `{text} == ...`"))
                 };
-                error.advise(format!("use {} here, such as `{value}`", self.a_type(wanted)))
             }
-        }
+            (Type::Bool, Type::Int | Type::Float | Type::Char) => {
+                format!("use a `punch` to choose {} for each side of the coin", self.a_type(wanted))
+            }
+            // The converting quests are built in, and so would be refused too.
+            _ if self.is_strict => return error.advise(replace),
+            (Type::Float, Type::Int) => format!(
+                "if the fraction may be lost, write `round({text})` for the nearest clock or `floor({text})` to round down"
+            ),
+            (_, Type::Str) => format!("if you mean it as text, write `join({text})`"),
+            _ if as_literal(value).is_some() && value.ty == Type::Str => {
+                return error.advise(replace);
+            }
+            (Type::Char, Type::Int) => format!(
+                "write `code({text})` for its ASCII number, or `toClock(join({text}))` for the digit that it shows"
+            ),
+            (Type::Int, Type::Char) => {
+                format!("write `toRune({text})` for the rune with this ASCII number")
+            }
+            (Type::Str, Type::Int) => {
+                format!("write `toClock({text})` for the number that it spells")
+            }
+            (Type::Str, Type::Float) => {
+                format!("write `toHover({text})` for the number that it spells")
+            }
+            (Type::Str, Type::Char) => format!("write `runeAt({text}, 0)` for its first character"),
+            _ => return error.advise(replace),
+        };
+        error.advise(format!("{other_way}, or {conversion}"))
     }
 
     pub(super) fn mismatch(&self, value: &Expr, wanted: Type, why: Expectation) -> Diagnostic {

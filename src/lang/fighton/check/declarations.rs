@@ -1,11 +1,10 @@
 //! Declarations of variables and STOCKs.
 
-use super::wording::zero_literal;
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, Role, Stmt, StmtKind, Type, Variable, VariableId};
 use crate::lang::check::BodyChecker;
-use crate::lang::fighton::ast::{Declaration, Declarator, Initialiser, Name, TypeName};
+use crate::lang::fighton::ast::{Declaration, Declarator, Entry, ExprKind, Initialiser, TypeName};
 use crate::source::Span;
 
 impl Checker<'_> {
@@ -105,21 +104,21 @@ impl Checker<'_> {
         let (end, Declarator { name, sizes, initialiser }) = (declarator.end(), declarator);
         let Variable { ty, is_read_only: is_stock, .. } = self.cx.program.variables[id];
         self.current.declaring = Some(id);
+        self.info[id].initialiser = initialiser.as_ref().map(Initialiser::extent);
+        self.info[id].starts_as_literal = matches!(&initialiser, Some(Initialiser::Value(value)) if matches!(value.kind, ExprKind::Literal(_)));
         let has_shape = self.dimensions(id, sizes, initialiser.as_ref(), out);
         let is_array = self.cx.program.variables[id].is_array();
         let value_fits = is_array || !matches!(initialiser, Some(Initialiser::List(..)));
         let initialiser = match initialiser {
             None if is_stock => {
-                let value = zero_literal(ty).unwrap_or_default();
-                let value = if is_array { format!("{{{value}}}") } else { value };
                 let message = format!("the STOCK `{}` has no value", name.text);
                 let error = Diagnostic::new(Code::BadDeclaration, name.span, message)
                     .label("a STOCK cannot be given one later")
-                    .advise("give it its value here");
-                self.cx.fail(error.fix(end, format!(" = {value}")))
+                    .advise("give it its value here, after a `=`");
+                self.cx.fail(error)
             }
             None => None,
-            Some(value) if ty.is_record() => self.fail_on_tower_value(&name, value, end),
+            Some(value) if ty.is_record() => self.fail_on_tower_value(id, value, end),
             Some(value) if !has_shape => {
                 self.check_initialiser_for_errors(value);
                 None
@@ -144,25 +143,53 @@ impl Checker<'_> {
         }
     }
 
-    fn fail_on_tower_value<T>(&mut self, name: &Name, value: Initialiser, end: Span) -> Option<T> {
+    fn fail_on_tower_value<T>(
+        &mut self,
+        id: VariableId,
+        value: Initialiser,
+        end: Span,
+    ) -> Option<T> {
+        let name = self.name_of(id);
         let (text, span) = (&name.text, value.extent());
         let message = "a tower variable cannot be given a starting value in its declaration";
         let error = Diagnostic::new(Code::BadTower, span, message);
+        let is_local = self.cx.program.variables[id].role == Role::Local;
+        let callee = self.cx.source.slice(span).split('(').next().unwrap_or_default();
+        let is_constructor = callee == self.type_word(self.cx.program.variables[id].ty);
         let error = match &value {
-            Initialiser::Value(_) if end == name.span.after() => error
-                .advise("declare it first, and then assign to it")
-                .fix(end, format!("; {text}")),
+            Initialiser::Value(_) if end == name.span.after() && is_local && !is_constructor => {
+                error
+                    .advise("declare it first, and then assign to it")
+                    .fix(end, format!("; {text}"))
+            }
+            Initialiser::List(entries, _)
+                if is_local && let Some(assignments) = self.member_assignments(id, entries) =>
+            {
+                let advice = "declare it first, and then assign to each member with `@`";
+                error.advise(advice).fix(end.to(span), assignments)
+            }
             _ => error
                 .label("all its members start as zero")
-                .advise("remove the value, and then assign to each member with `@`")
-                .fix(end.to(span), ""),
+                .advise("remove the value, and then assign to each member with `@`"),
         };
         // In `Hero lead = Hero();`, the call is the same mistake and gets no error of its own.
-        let is_global = |text: &str| self.globals.contains_key(text);
-        if !self.cx.source.slice(span).split('(').next().is_some_and(is_global) {
+        if !self.globals.contains_key(callee) {
             self.check_initialiser_for_errors(value);
         }
         self.cx.fail(error)
+    }
+
+    /// `; h@name = "Wren"; h@hp = 9` for `{"Wren", 9}`, if each value has a plain member to go to.
+    fn member_assignments(&self, id: VariableId, entries: &[Entry]) -> Option<String> {
+        let (program, tower) = (&self.cx.program, &self.cx.program.variables[id]);
+        let mut members = program.records[tower.ty.record()?].members.iter();
+        let assignments = entries.iter().map(|entry| {
+            let member = &program.variables[*members.next()?];
+            let value = self.cx.source.slice(entry.value.extent());
+            let is_plain = !tower.is_array() && !member.is_array() && !value.starts_with('{');
+            is_plain.then(|| format!("; {}@{} = {value}", tower.name, member.name))
+        });
+        assignments.collect()
     }
 }
 

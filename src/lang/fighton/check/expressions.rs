@@ -31,14 +31,7 @@ impl Checker<'_> {
         let (ExprKind::Call(quest, _), Type::Nothing) = (&value.kind, value.ty) else {
             return Some(value);
         };
-        let name = &self.cx.program.functions[*quest].name;
-        let message = format!("`{name}` does not return a value, so there is none to use here");
-        let advice =
-            format!("end `{name}` with `return` and a value, or call it on a line of its own");
-        let error = Diagnostic::new(Code::WrongType, value.span, message)
-            .related(self.signatures[*quest].name, "this quest has no result")
-            .advise(advice);
-        self.cx.fail(error)
+        self.fail_on_no_result(*quest, value.span)
     }
 
     /// Fails if any part does, but only after checking the rest, so that their errors show too.
@@ -151,7 +144,7 @@ impl Checker<'_> {
                     _ => error.advise(format!(
                         "store this in a variable first: `{} found; found = {};`",
                         self.type_word(value.ty),
-                        self.text(span)
+                        self.cx.source.slice(span)
                     )),
                 })
             }
@@ -171,8 +164,11 @@ impl Checker<'_> {
         );
         let error = Diagnostic::new(Code::BadIndexing, partial.span, message)
             .label("an array is said, copied, compared or passed one element at a time")
-            .advise("go through it with a `sprint` loop, or pick one element")
-            .fix(partial.span.after(), "[0]".repeat(missing));
+            .advise(format!(
+                "go through it with a `sprint` loop, or pick one element: `{}{}`",
+                self.text(partial.span),
+                "[...]".repeat(missing)
+            ));
         self.cx.fail(error)
     }
 
@@ -221,7 +217,8 @@ impl Checker<'_> {
         let error = error
             .related(self.info[array.place.leaf()].span, format!("it has {elements}"))
             .advise(format!("indexes start at 0, so the last one is {last}"));
-        Some(if at == size || at == -1 { error.fix(index.span, last.to_string()) } else { error })
+        // Python's `a[-1]` is the last. After `a[size]`, the other indexes may be one too high too.
+        Some(if at == -1 { error.fix(index.span, last.to_string()) } else { error })
     }
 
     fn member_of(&mut self, tower: PartialPlace, name: &Name, span: Span) -> Option<PartialPlace> {
@@ -234,9 +231,11 @@ impl Checker<'_> {
                 .related(self.info[tower.place.leaf()].span, "declared here");
             let asks_length = matches!(&*name.text, "length" | "size" | "len" | "count");
             return self.cx.fail(if asks_length && (is_array || tower.ty == Type::Str) {
-                error.advise("ask the quest `length`").fix(span, format!("length({text})"))
+                error
+                    .advise("ask the quest `length`")
+                    .fix(span, format!("length({})", self.cx.source.slice(tower.span)))
             } else {
-                error.advise("use the variable by itself").fix(tower.span.after().to(span), "")
+                error.advise("use the variable by itself, or name a tower variable before the `@`")
             });
         };
         let place = self.fully_indexed(tower)?.place;
@@ -252,17 +251,22 @@ impl Checker<'_> {
         let declared = self.info[array.place.leaf()].span;
         let error = Diagnostic::new(Code::BadIndexing, brackets, message);
         match (array.ty, array.place.depth()) {
-            (Type::Str, _) => error
-                .advise("to read one character of a rope, use the quest `runeAt`")
-                .fix(whole, format!("runeAt({text}, {})", self.cx.source.slice(index))),
+            (Type::Str, _) => {
+                error.advise("to read one character of a rope, use the quest `runeAt`").fix(
+                    whole,
+                    format!(
+                        "runeAt({}, {})",
+                        self.cx.source.slice(array.span),
+                        self.cx.source.slice(index)
+                    ),
+                )
+            }
             (_, 0) => error
                 .related(declared, "declared here without a size")
-                .advise("give it a size where it is declared, or remove the index")
-                .fix(brackets, ""),
+                .advise("give it a size where it is declared, or remove the index"),
             (_, indexes) => error
                 .related(declared, format!("this array takes {}", counted(indexes as u64, "index")))
-                .advise("remove the extra index")
-                .fix(brackets, ""),
+                .advise("give it another size where it is declared, or remove the extra index"),
         }
     }
 }

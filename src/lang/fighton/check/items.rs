@@ -49,6 +49,7 @@ impl Checker<'_> {
             self.current = ItemState::default();
         }
         self.explain_uses_in_other_quests();
+        self.explain_unreturned();
         self.describe_items();
     }
 

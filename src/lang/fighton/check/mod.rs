@@ -12,12 +12,14 @@ mod expressions;
 mod items;
 mod names;
 mod operators;
+mod out_of_scope;
 mod recording;
 mod results;
 mod ropes;
 mod statements;
 mod towers;
 mod unresolved;
+mod unreturned;
 mod wording;
 
 pub use wording::basic_word;
@@ -58,6 +60,7 @@ pub fn check(
         unknown_globals: FxHashSet::default(),
         unknown_variables: FxHashSet::default(),
         uses_in_other_quests: Vec::new(),
+        unreturned: Vec::new(),
         current: ItemState::default(),
     };
     checker.items(items);
@@ -85,6 +88,8 @@ struct Checker<'s> {
     unknown_variables: FxHashSet<SmolStr>,
     /// Undeclared names that may be another quest's locals, each with the quest that uses it.
     uses_in_other_quests: Vec<(ast::Name, FunctionId)>,
+    /// Each quest that has no result but is used as a value, with the first such call.
+    unreturned: Vec<(FunctionId, Span)>,
     current: ItemState,
 }
 

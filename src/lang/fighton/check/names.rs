@@ -32,6 +32,9 @@ pub struct VariableInfo {
     pub span: Span,
     pub quest: Option<FunctionId>,
     pub scope: ScopeKind,
+    /// What follows the `=` in its declaration.
+    pub initialiser: Option<Span>,
+    pub starts_as_literal: bool,
     /// A STOCK's value, if it is known at compile time.
     pub constant: Option<Initialiser>,
 }
@@ -79,7 +82,15 @@ impl Checker<'_> {
     /// The checker's only way to add a variable, so that `info` has the same ids as the IR.
     pub(super) fn add_variable(&mut self, variable: Variable, span: Span) -> VariableId {
         let (quest, scope) = (self.current.quest, self.current.scope);
-        self.info.add(VariableInfo { span, quest, scope, constant: None });
+        let (initialiser, starts_as_literal, constant) = (None, false, None);
+        self.info.add(VariableInfo {
+            span,
+            quest,
+            scope,
+            initialiser,
+            starts_as_literal,
+            constant,
+        });
         self.cx.program.variables.add(variable)
     }
 
@@ -157,6 +168,20 @@ impl Checker<'_> {
         }
     }
 
+    /// The variables that can be used here and pass a test, in source order. It counts as a search.
+    pub(super) fn visible_variables(
+        &self,
+        is_wanted: impl Fn(&Variable) -> bool,
+    ) -> Vec<&Variable> {
+        if !self.cx.may_search() {
+            return Vec::new();
+        }
+        let variables = &self.cx.program.variables;
+        let is_visible = |&id: &VariableId| self.peek_variable(&variables[id].name) == Some(id);
+        let wanted = variables.ids().filter(|&id| is_wanted(&variables[id]));
+        wanted.filter(is_visible).map(|id| &variables[id]).collect()
+    }
+
     pub(super) fn named_type(&mut self, written: &TypeName) -> Option<Type> {
         let TypeName::Tower(name) = written else { return self.peek_type(written) };
         match self.use_global(name) {
@@ -205,6 +230,11 @@ impl Checker<'_> {
                         "choose another name, or to change the first `{text}`, drop the type"
                     ))
                     .fix(ty, ""),
+                None if may_be_assignment && self.current.scope != ScopeKind::Parameters => {
+                    diagnostic.advise(format!(
+                        "to use the first `{text}`, do not declare it again; for a second variable, choose another name"
+                    ))
+                }
                 None => diagnostic.advise("give one of them another name"),
             });
             // If two declarations in one scope disagree on the type, later uses fail silently.

@@ -51,7 +51,9 @@ impl Checker<'_> {
                 .advise("write the comparison that you mean")
                 .fix(span.before().to(operand.span.before()), "")
                 .fix(span.after(), format!(" == {zero}")),
-            None => self.advise_conversion(error, &operand, Type::Bool),
+            None => {
+                self.advise_conversion(error, &operand, Type::Bool, Expectation::Operand("NOT"))
+            }
         })
     }
 
@@ -89,11 +91,11 @@ impl Checker<'_> {
         let error =
             Diagnostic::new(Code::BadOperand, operand.span, message).label(self.this_is(operand));
         let as_number = as_literal(operand).and_then(|it| literal_as_type(it, Type::Float));
-        let member = [Type::Int, Type::Float].map(|ty| self.some_member(operand.ty, Some(ty)));
-        match (as_number, member.into_iter().flatten().next(), operand.ty) {
+        match (as_number, operand.ty) {
             (Some((advice, number)), ..) => error.advise(advice).fix(operand.span, number),
-            (_, Some(member), _) => {
-                error.advise(format!("pick one of its members, such as `{member}`"))
+            (_, tower @ Type::Record(_)) => {
+                let advice = "pick a member that is a number, with `@`";
+                self.advise_member(error, advice, (operand.span, tower), Some(Type::Float))
             }
             (.., Type::Char) => error.advise(
                 "`code` gives a rune's ASCII number and `toRune` turns it back, as in \
@@ -147,21 +149,27 @@ impl Checker<'_> {
                 && inner.is_comparison()
                 && !left.is_grouped =>
             {
-                error("comparisons cannot be chained")
-                    .related(left.span, "this part is already a coin")
-                    .advise("make two comparisons, and join them with `AND`")
-                    .fix(left.span.after(), format!(" AND {}", self.cx.source.slice(sides[1].span)))
+                let error = error("comparisons cannot be chained")
+                    .related(left.span, "this part is already a coin");
+                let (advice, middle) =
+                    ("make two comparisons, and join them with `AND`", &sides[1]);
+                let text = self.cx.source.slice(middle.span);
+                // Written twice, a call such as `roll(1, 6)` would also run twice.
+                if text.contains('(') || middle.written_place().is_some() {
+                    error.advise(format!("store `{text}` in a variable, then {advice}"))
+                } else {
+                    error.advise(advice).fix(left.span.after(), format!(" AND {text}"))
+                }
             }
             (Type::Bool, Type::Bool) => error(&format!("`{}` cannot compare coins", symbol(op)))
                 .label("neither `heads` nor `tails` is the greater")
                 .advise("compare coins with `==` or `!=`"),
             (Type::Record(_), _) | (_, Type::Record(_)) => {
-                let member = self.some_member(left.ty, None).or(self.some_member(right.ty, None));
-                let member = member.unwrap_or_default();
-                let towers = [&left, &right].into_iter().filter(|side| side.ty.is_record());
-                let error = error("a whole tower cannot be compared")
-                    .advise("compare its members one at a time");
-                towers.fold(error, |error, tower| error.fix(tower.span.after(), &member))
+                let error = error("a whole tower cannot be compared");
+                let advice = "compare its members one at a time";
+                let (tower, other) =
+                    if left.ty.is_record() { (&left, &right) } else { (&right, &left) };
+                self.advise_member(error, advice, (tower.span, tower.ty), Some(other.ty))
             }
             (a, b) if a == b => return Some([left, right]),
             _ => self.unlike_operands(&left, &right),

@@ -107,7 +107,6 @@ fn unknown_result(name: &str, span: Span) -> Diagnostic {
     Diagnostic::new(Code::BadReturn, span, message)
         .label("each of its `return`s only leads back to it")
         .advise("add a `return` with a plain value, or write the result type before the name")
-        .fix(span.before(), "clock ")
 }
 
 fn propagate(evidence: &mut Table<FunctionId, Evidence>, mut changed: Vec<FunctionId>) {

@@ -6,11 +6,11 @@ use super::conversions::Expectation;
 use super::names::ScopeKind;
 use super::results::ResultType;
 use super::unresolved::Usage;
-use super::wording::{as_literal, spelling, zero_literal};
+use super::wording::{as_literal, spelling};
 use super::{Checker, extension};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{
-    Case, Enclosure, Expr, ExprKind, Literal, Loop, LoopStyle, Stmt, StmtKind, Switch, Type,
+    Case, Enclosure, Expr, ExprKind, Literal, Loop, LoopStyle, Role, Stmt, StmtKind, Switch, Type,
 };
 use crate::lang::check::BodyChecker;
 use crate::lang::check::messages::{advise_on_empty_body, empty_body};
@@ -90,8 +90,10 @@ impl Checker<'_> {
             return Some(value);
         }
         let message = format!("`{callee}` cannot take a whole tower");
-        let error = self.whole_tower(value.span, value.ty, &message).label(self.this_is(&value));
-        self.cx.fail(error.advise(format!("{callee} its members one at a time")))
+        let error =
+            Diagnostic::new(Code::WrongType, value.span, message).label(self.this_is(&value));
+        let advice = format!("{callee} its members one at a time");
+        self.cx.fail(self.advise_member(error, &advice, (value.span, value.ty), None))
     }
 
     fn return_statement(&mut self, value: Option<ast::Expr>, span: Span) -> Option<StmtKind> {
@@ -113,11 +115,15 @@ impl Checker<'_> {
                 let message =
                     format!("this `return` needs a value, because `{name}` returns {result}");
                 let error = Diagnostic::new(Code::BadReturn, span, message);
-                let mut error = self.point_at_result(error, quest);
-                if let Some(value) = zero_literal(ty) {
-                    error = error.fix(Span::at(span.start() + "return".len()), format!(" {value}"));
-                }
-                self.cx.fail(error.advise("give it the result for this case"))
+                let advice = "give it the result for this case";
+                let own = self.visible_variables(|it| {
+                    it.ty == ty && it.role == Role::Local && !it.is_array()
+                });
+                let advice = match own[..] {
+                    [only] => format!("{advice}; if that is `{0}`, write `return {0};`", only.name),
+                    _ => advice.to_owned(),
+                };
+                self.cx.fail(self.point_at_result(error, quest).advise(advice))
             }
             (None, _) => Some(StmtKind::Return(None)),
         }
@@ -148,8 +154,9 @@ impl Checker<'_> {
         let error =
             Diagnostic::new(Code::Misplaced, span, "`quit` only works in a loop or a `bag`")
                 .label("there is none around this")
-                .advise(format!("to {goal} here, use `return`"))
-                .fix(Span::new(span.start(), span.start() + "quit".len()), "return");
+                .advise(format!(
+                    "to {goal} here, use `return`; a `punch` ends by itself, and needs no `quit`"
+                ));
         self.cx.fail(error)
     }
 
@@ -255,8 +262,9 @@ impl Checker<'_> {
             return Some(subject);
         }
         let message = "a `bag` cannot choose by a whole tower";
-        let error = self.whole_tower(subject.span, subject.ty, message);
-        self.cx.fail(error.advise("pick one of its members with `@`"))
+        let error = Diagnostic::new(Code::WrongType, subject.span, message);
+        let tower = (subject.span, subject.ty);
+        self.cx.fail(self.advise_member(error, "pick one of its members", tower, None))
     }
 
     /// Checks a label that is not a literal. It must name a `STOCK` whose value is known.

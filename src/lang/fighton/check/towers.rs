@@ -3,14 +3,13 @@
 use super::Checker;
 use super::arrays::too_large;
 use super::names::ScopeKind;
+use super::wording::MAX_MEMBERS_LISTED;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, RecordId, Type, VariableId};
 use crate::lang::check::BodyChecker;
-use crate::lang::check::messages::{declared_twice, did_you_mean};
+use crate::lang::check::messages::{declared_twice, did_you_mean_any};
 use crate::lang::fighton::ast::{Declaration, Name, StatementKind, Tower};
 use crate::limits;
-
-const MAX_MEMBERS_LISTED: usize = 8;
 
 impl Checker<'_> {
     pub(super) fn tower(&mut self, id: RecordId, tower: Tower) -> ir::Item {
@@ -59,13 +58,13 @@ impl Checker<'_> {
             };
             let message = "a tower's member cannot be given a starting value";
             let advice = format!(
-                "remove the value, and assign to `@{}` after you declare a variable of this tower",
-                member.name.text
+                "remove the value, and after you declare each variable of this tower, set its `@{} = {}`",
+                member.name.text,
+                self.cx.source.slice(value.extent())
             );
             let error = Diagnostic::new(Code::BadTower, value.extent(), message)
                 .label("every member starts as zero")
-                .advise(advice)
-                .fix(member.end().to(value.extent()), "");
+                .advise(advice);
             self.cx.report.add(error);
         }
         if !ty?.is_record() {
@@ -104,9 +103,9 @@ impl Checker<'_> {
         let names = record.members.iter().map(|&id| self.cx.program.variables[id].name.as_str());
         let message = format!("the tower `{}` has no member called `{}`", record.name, name.text);
         let error = Diagnostic::new(Code::UnknownMember, name.span, message);
-        let error = match self.cx.suggest(&name.text, names.clone()) {
-            Some(meant) => did_you_mean(error, name, meant),
-            None => {
+        let error = match &self.cx.suggest_all(&name.text, names.clone())[..] {
+            meant @ [_, ..] => did_you_mean_any(error, name, meant),
+            [] => {
                 let listed = names.take(MAX_MEMBERS_LISTED).collect::<Vec<_>>().join("`, `");
                 let more = if record.members.len() > MAX_MEMBERS_LISTED { ", ..." } else { "" };
                 error.advise(format!(

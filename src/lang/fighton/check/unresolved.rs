@@ -10,9 +10,9 @@ use super::wording::{BASIC_TYPES, TERMINOLOGY};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, Id, Type, VariableId};
 use crate::lang::check::messages::{
-    self, declare_it, did_you_mean, not_declared, only_inside, out_of_scope, used_too_early,
+    self, declare_it, did_you_mean, did_you_mean_any, not_declared, used_too_early,
 };
-use crate::lang::fighton::ast::Name;
+use crate::lang::fighton::ast::{Expr, ExprKind, Name};
 use crate::lang::fighton::builtins;
 use crate::lang::fighton::parse::DIALECT;
 use crate::lang::suggest::closest;
@@ -62,13 +62,20 @@ impl Checker<'_> {
             Some(Global { kind: GlobalKind::Quest(quest), .. }) => {
                 (self.uncalled_quest(name, quest, usage), true)
             }
-            Some(Global { kind: GlobalKind::Tower(_), span: tower }) => {
-                let variable = format!("my{}{}", text[..1].to_uppercase(), &text[1..]);
-                let advice = format!(
-                    "declare a variable of this type with `{text} {variable};`, and use that"
-                );
-                let error = messages::wrong_kind(name, "a tower type", "a variable");
-                (error.related(tower, "this only lists the members").advise(advice), true)
+            Some(Global { kind: GlobalKind::Tower(tower), span: declared }) => {
+                let error = messages::wrong_kind(name, "a tower type", "a variable")
+                    .related(declared, "this only lists the members");
+                let own =
+                    self.advise_tower_variable(error.clone(), Type::Record(tower), name.span, "");
+                let variable = format!("{text} my{}{}", text[..1].to_uppercase(), &text[1..]);
+                let advice = if self.current.quest == Some(self.cx.program.main) {
+                    format!("declare a variable of this type with `{variable};`, and use that")
+                } else {
+                    format!(
+                        "take the tower that you mean as a parameter, `{variable}`, or declare a new one"
+                    )
+                };
+                (own.unwrap_or_else(|| error.advise(advice)), true)
             }
             Some(Global { span: declared, .. }) => (used_too_early(name, declared), false),
             None => {
@@ -159,98 +166,96 @@ impl Checker<'_> {
             same_named.filter(|&id| quest.is_some() && self.info[id].quest == quest)
         {
             if self.current.declaring == same_named {
-                return (used_too_early(name, self.info[variable].span), false);
+                let error = used_too_early(name, self.info[variable].span);
+                return (self.advise_running_total(error, variable), false);
             }
             return (self.out_of_scope(name, variable, quest), false);
         }
         let error = not_declared(name, "variable");
         let globals = self.global_names(|kind| matches!(kind, GlobalKind::Variable(_)));
-        let similar =
-            self.cx.suggest(text, self.cx.visible_names().chain(globals)).map(SmolStr::new);
-        let is_miscased = similar.as_ref().is_some_and(|meant| meant.eq_ignore_ascii_case(text));
+        let names = self.cx.visible_names().chain(globals);
+        let fitting = names.filter(|it| it.eq_ignore_ascii_case(text) || self.suits(it, usage));
+        let mut similar: Vec<_> =
+            self.cx.suggest_all(text, fitting).into_iter().map(SmolStr::new).collect();
+        let is_miscased = similar.iter().any(|meant| meant.eq_ignore_ascii_case(text));
+        // A member is likelier than another quest's local, if its tower has a variable here.
+        let is_member_here = |&id: &VariableId| {
+            matches!(self.info[id].scope, ScopeKind::Tower(tower)
+                if !self.visible_variables(|it| it.ty == Type::Record(tower)).is_empty())
+        };
+        let member = same_named.and_then(|_| self.variables_named(text).find(is_member_here));
+        let same_named = member.or(same_named);
         let negated = text.strip_prefix("NOT").filter(|rest| {
             COINS.contains(rest)
                 || self.cx.lookup(rest).is_some()
                 || self.globals.contains_key(*rest)
         });
-        if !is_miscased && negated.is_none() {
+        if !is_miscased && negated.is_none() && member.is_none() {
             self.current.unexplained.push(*span);
         }
-        let keyword = closest(text, keywords.iter().copied());
-        let error = match (negated, same_named, similar.as_deref().or(keyword), usage) {
+        if similar.is_empty() {
+            similar.extend(closest(text, keywords.iter().copied()).map(SmolStr::new));
+        }
+        let error = match (negated, same_named, similar.first(), usage) {
             (Some(rest), ..) => {
                 error.advise("put a space after `NOT`").fix(*span, format!("NOT {rest}"))
             }
             (_, Some(variable), ..) if !is_miscased => self.out_of_scope(name, variable, quest),
-            (.., Usage::Value(Some(Type::Char))) if text.len() == 1 && !is_miscased => error
-                .advise("if you mean the character itself, put it in single quotes")
-                .fix(*span, format!("'{text}'")),
-            (_, _, Some(meant), _) => did_you_mean(error, name, meant),
-            (.., Usage::Value(Some(Type::Str))) => error
-                .advise("declare it first, or if you mean the text itself, put it in double quotes")
-                .fix(*span, format!("\"{text}\"")),
-            _ => {
-                let (ty, size) = match usage {
-                    Usage::Value(Some(ty)) | Usage::Target(Some(ty)) => (self.type_word(ty), ""),
-                    Usage::Array => ("clock", "[10]"),
-                    Usage::Tower => {
-                        let tower = self.cx.program.records.values().next();
-                        (tower.map_or("Hero", |tower| tower.name.as_str()), "")
-                    }
-                    _ => ("clock", ""),
-                };
-                declare_it(error, &format!("{ty} {text}{size};"))
+            (.., Usage::Value(Some(Type::Char))) if text.len() == 1 && !is_miscased => error.advise(format!(
+                "if you mean the character itself, put it in single quotes: `'{text}'`"
+            )),
+            (_, _, Some(_), _) => did_you_mean_any(error, name, &similar),
+            (.., Usage::Value(Some(Type::Str))) => error.advise(format!(
+                "declare it first and give it a value, or if you mean the text itself, put it in double quotes: `\"{text}\"`"
+            )),
+            (.., Usage::Target(Some(ty))) => declare_it(error, &format!("{} {text};", self.type_word(ty))),
+            (.., Usage::Target(None)) => error.advise(format!(
+                "declare it before you use it, with the type that it needs: `clock {text};` for a whole number, say, or `rope {text};` for text"
+            )),
+            (.., Usage::Array) => declare_it(error, &format!("clock {text}[10];")),
+            (.., Usage::Tower) => {
+                let tower = self.cx.program.records.values().next();
+                declare_it(error, &format!("{} {text};", tower.map_or("Hero", |it| &it.name)))
             }
+            (.., Usage::Value(Some(ty))) if ty.is_record() => declare_it(error, &format!("{} {text};", self.type_word(ty))),
+            (.., Usage::Value(likely)) => {
+                let ty = self.type_word(likely.unwrap_or(Type::Int));
+                error.advise(format!("declare it before you use it, with its value: `{ty} {text} = ...;`"))
+            }
+            (.., Usage::Statement) => declare_it(error, &format!("clock {text};")),
         };
         (error, true)
     }
 
-    /// The error for a name, used in the quest `user`, whose variable lives somewhere else.
-    fn out_of_scope(&self, name: &Name, id: VariableId, user: Option<FunctionId>) -> Diagnostic {
-        let (text, info, program) = (&name.text, &self.info[id], &self.cx.program);
-        let declaration = format!("{} {text};", self.type_word(program.variables[id].ty));
-        let move_above =
-            |what| format!("to use it here too, declare it above {what}: `{declaration}`");
-        let (place, advice) = match (info.scope, info.quest) {
-            (ScopeKind::Tower(tower), _) => (
-                format!("a `{}` tower", self.cx.program.records[tower].name),
-                format!("name the tower variable first, and then `@{text}`"),
-            ),
-            (_, Some(owner)) if info.quest != user => {
-                let quest = format!("the quest `{}`", program.functions[owner].name);
-                let owner = if owner == program.main { "`PAUSE`" } else { &quest };
-                let other_way = match user.filter(|_| !program.variables[id].is_array()) {
-                    Some(user) if user == program.main => "have that quest `return` it, or ",
-                    Some(_) => "pass it to this quest as a parameter, or ",
-                    None => "",
-                };
-                let whereabouts = format!("belongs to {owner}, and only exists inside it");
-                return out_of_scope(name, info.span, &whereabouts).advise(format!(
-                    "{other_way}move its declaration above all the quests to make it global"
-                ));
+    /// Whether a variable could stand where a misspelt name does.
+    fn suits(&self, variable: &str, usage: Usage) -> bool {
+        let Some(id) = self.peek_variable(variable) else { return true };
+        let variable = &self.cx.program.variables[id];
+        match usage {
+            Usage::Array => variable.is_array() || variable.ty == Type::Str,
+            Usage::Tower => variable.ty.is_record(),
+            // `say` asks for a rope, but takes any value.
+            Usage::Value(Some(Type::Str)) => !variable.ty.is_record(),
+            Usage::Value(Some(ty)) | Usage::Target(Some(ty)) => {
+                variable.ty == ty || variable.ty.is_number() && ty.is_number()
             }
-            (ScopeKind::SprintHeader, _) => {
-                ("its `sprint` loop".to_owned(), move_above("the loop"))
-            }
-            (ScopeKind::BagItem, _) => ("its own `item`".to_owned(), move_above("the `bag`")),
-            _ => ("the `{ }` where it is declared".to_owned(), move_above("those braces")),
-        };
-        only_inside(name, info.span, &place).advise(advice)
+            _ => true,
+        }
     }
 
     /// The author's variables and members of this name, wherever they were declared. Latest first.
-    fn variables_named(&self, name: &str) -> impl Iterator<Item = VariableId> {
+    pub(super) fn variables_named(&self, name: &str) -> impl Iterator<Item = VariableId> {
         let all = self.cx.program.variables.values().enumerate().rev();
         let named = all.filter(move |(_, it)| it.name == name && !it.is_generated);
         named.map(|(index, _)| VariableId::from_index(index))
     }
 
-    /// The error for calling a name that is not a quest, with `count` arguments.
+    /// The error for calling a name that is not a quest.
     pub fn not_a_quest(
         &mut self,
         name: &Name,
         call: Span,
-        count: usize,
+        arguments: &[Expr],
         is_statement: bool,
     ) -> Diagnostic {
         let Name { text, span } = name;
@@ -261,8 +266,23 @@ impl Checker<'_> {
         let is_miscased_quest = similar.as_ref().is_some_and(|it| it.eq_ignore_ascii_case(text));
         match DIALECT.keyword_meant(text).filter(|_| !is_miscased_quest) {
             Some("listen") if !is_statement => {
-                let advice = "read into a variable with a statement of its own: `listen(answer);`";
-                return foreign(name).advise(advice);
+                let ask = match arguments {
+                    [question] if self.cx.source.slice(question.span).starts_with('"') => {
+                        format!(
+                            "ask with `say({});`, and then ",
+                            self.cx.source.slice(question.span)
+                        )
+                    }
+                    _ => String::new(),
+                };
+                return foreign(name).advise(format!(
+                    "{ask}read into your variable with a statement of its own, as in `listen(answer);`"
+                ));
+            }
+            Some(ty @ ("clock" | "hover" | "rune"))
+                if let ([value], None, false) = (arguments, other, self.is_strict) =>
+            {
+                return foreign(name).advise(self.cast_advice(ty, value));
             }
             Some(word) if CALLED_WORDS.contains(&word) => return wrong_word(name, word),
             _ => {}
@@ -280,9 +300,27 @@ impl Checker<'_> {
         let error =
             Diagnostic::new(Code::UnknownName, *span, format!("there is no quest called `{text}`"));
         self.unknown_globals.insert(text.clone());
-        match (similar, builtins::resembling(text, count).filter(|_| !self.is_strict)) {
+        let quests = self.global_names(|kind| matches!(kind, GlobalKind::Quest(_)));
+        let mut quests = self.cx.suggest_all(text, quests);
+        let count = arguments.len();
+        let takes_these = |it: &&str| {
+            self.peek_quest(it).is_some_and(|it| self.signatures[it].parameters.len() == count)
+        };
+        if quests.iter().any(takes_these) {
+            quests.retain(takes_these);
+        }
+        // A built-in quest only gives a value, so renaming a statement such as `sort(a);` is no fix.
+        let builtin = builtins::resembling(text, count).filter(|_| !self.is_strict);
+        match (similar, builtin) {
+            (Some(_), _) if !quests.is_empty() => did_you_mean_any(error, name, &quests),
             (Some(quest), _) => did_you_mean(error, name, &quest),
-            (None, Some(builtin)) if builtin.takes(count) => {
+            (None, Some(builtin)) if is_statement => error.advise(format!(
+                "write the quest above `PAUSE`, or store the result of the built-in one: {}",
+                builtin.explanation()
+            )),
+            (None, Some(builtin))
+                if builtin.takes(count) && !builtins::FALSE_FRIENDS.contains(&&**text) =>
+            {
                 error.advise(builtin.explanation()).fix(*span, builtin.name)
             }
             (None, Some(builtin)) => error.advise(builtin.explanation()),
@@ -290,6 +328,23 @@ impl Checker<'_> {
                 "check the spelling, or write the quest above `PAUSE`: \
                  `quest {text}(...) {{ ... }}`"
             )),
+        }
+    }
+
+    /// What to write for a conversion such as `float(x)`. `ty` is FightØn's word for the type.
+    fn cast_advice(&self, ty: &str, value: &Expr) -> String {
+        let text = self.cx.source.slice(value.span);
+        let is_compound = matches!(value.kind, ExprKind::Binary(..));
+        let factor = if is_compound { format!("({text})") } else { text.to_owned() };
+        match ty {
+            "clock" => format!(
+                "for a rope, write `toClock({text})`; for a hover, `floor({text})` to round down \
+                 or `round({text})` for the nearest"
+            ),
+            "hover" => {
+                format!("for a clock, write `({factor} * 1.0)`; for a rope, `toHover({text})`")
+            }
+            _ => format!("for the rune with this ASCII number, write `toRune({text})`"),
         }
     }
 
@@ -307,10 +362,18 @@ impl Checker<'_> {
             Some(array) if array.is_array() && !inside.is_empty() => error
                 .advise("pick an element with square brackets")
                 .fix(parentheses, format!("[{}]", inside.replace(", ", "][").replace(',', "]["))),
-            Some(number) if number.ty.is_number() && !inside.is_empty() => {
+            _ if inside.is_empty() => {
+                error.advise("to use the variable, write only its name").fix(parentheses, "")
+            }
+            Some(number) if number.ty.is_number() && inside.contains(['+', '-']) && !inside.contains(',') => {
                 error.advise("to multiply, write `*`").fix(name.span.after(), " * ")
             }
-            _ => error.advise("to use the variable, write only its name").fix(parentheses, ""),
+            Some(number) if number.ty.is_number() => error.advise(format!(
+                "to multiply, write `{text} * ({inside})`; to store a value, write `{text} = {inside};`"
+            )),
+            _ => error.advise(format!(
+                "to use the variable, write only its name; to store a value, write `{text} = {inside};`"
+            )),
         }
     }
 

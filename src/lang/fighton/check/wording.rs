@@ -3,9 +3,11 @@
 use super::Checker;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Type};
-use crate::lang::check::messages::{article, quote};
+use crate::lang::check::messages::{article, one_of, quote};
 use crate::lang::check::{BuiltinNames, Terminology};
 use crate::source::Span;
+
+pub const MAX_MEMBERS_LISTED: usize = 8;
 
 /// Each type's keyword, and what it holds.
 pub const BASIC_TYPES: [(&str, Type, &str); 5] = [
@@ -87,19 +89,34 @@ impl Checker<'_> {
         format!("this is {}", self.a_type_explained(value.ty))
     }
 
-    /// The error for a whole tower where only a member can stand. Its fix needs advice added.
-    pub(super) fn whole_tower(&self, span: Span, ty: Type, message: &str) -> Diagnostic {
-        let member = self.some_member(ty, None).unwrap_or_default();
-        Diagnostic::new(Code::WrongType, span, message).fix(span.after(), member)
-    }
-
-    /// A member such as `@hp`, to put after a tower in a fix. It has the `wanted` type, if given.
-    pub(super) fn some_member(&self, ty: Type, wanted: Option<Type>) -> Option<String> {
-        let Type::Record(tower) = ty else { return None };
-        let mut members =
-            self.cx.program.records[tower].members.iter().map(|&id| &self.cx.program.variables[id]);
-        let member = members.find(|member| wanted.is_none_or(|wanted| wanted == member.ty))?;
-        Some(format!("@{}{}", member.name, "[0]".repeat(member.dimensions.len())))
+    /// Adds advice that lists a tower's members of the `wanted` type, if one is given.
+    /// There is a fix only if just one fits.
+    pub(super) fn advise_member(
+        &self,
+        error: Diagnostic,
+        advice: &str,
+        (span, ty): (Span, Type),
+        wanted: Option<Type>,
+    ) -> Diagnostic {
+        let program = &self.cx.program;
+        let members = ty.record().into_iter().flat_map(|tower| &program.records[tower].members);
+        let members = members.map(|&id| &program.variables[id]);
+        let fits =
+            |ty: Type| wanted.is_none_or(|it| it == ty || it == Type::Float && ty == Type::Int);
+        let fitting: Vec<_> = members.filter(|it| fits(it.ty)).take(MAX_MEMBERS_LISTED).collect();
+        let tower = self.text(span);
+        match fitting[..] {
+            [] => error.advise(advice),
+            [only] if !only.is_array() => {
+                error.advise(advice).fix(span.after(), format!("@{}", only.name))
+            }
+            _ => {
+                let written = fitting.iter().map(|it| {
+                    format!("{tower}@{}{}", it.name, "[...]".repeat(it.dimensions.len()))
+                });
+                error.advise(format!("{advice}: {}", one_of(&written.collect::<Vec<_>>())))
+            }
+        }
     }
 }
 
