@@ -31,6 +31,11 @@ pub trait Recover: Syntax {
         false
     }
 
+    /// Whether a phrase calls another language's function, such as `printf`, that the file lacks.
+    fn is_foreign_call(&self, _kind: &Phrase<Self>, _source: &str) -> bool {
+        false
+    }
+
     /// The cost of this repaired phrase here: higher if the author is less likely to have meant it.
     fn cost_here(&self, kind: &Phrase<Self>, _indent: u16) -> Cost {
         self.phrase_cost(kind)
@@ -84,6 +89,9 @@ impl<S: Recover> PhraseReader<'_, S> {
     /// Tries to repair the first word of a phrase that parses only by accident, such as `elif (x)`.
     /// Returns whether it found a repair that costs less than leaving the phrase as it is.
     pub(super) fn repair_suspect(&mut self, built: &BuiltPhrase<S>) -> bool {
+        if self.syntax.is_foreign_call(&built.kind, self.source.text()) {
+            return self.repair(None, ODD);
+        }
         self.syntax.parses_by_accident(&built.kind)
             && !self.starts_with_defined_word()
             && self.repair(None, self.syntax.cost_here(&built.kind, self.placement.indent))

@@ -52,6 +52,7 @@ pub const DIALECT: &Dialect = &Dialect {
     types: &["clock", "hover", "coin", "rune", "rope"],
     functions: &["quest"],
     name_prefixes: &["tower", "@"],
+    defining_keywords: &["tower"],
     if_word: "punch",
     else_if_word: Some("kick"),
     else_word: "ultimate",

@@ -4,6 +4,7 @@
 //! pattern and its rewrite, where `#1` is the first capture. In `lang/syntax/repair`, `pattern.rs`
 //! has the notation, and `proposal.rs` the costs and flags such as `Repair::guess`.
 
+use super::{statements, values};
 use crate::diagnostic::Code::{
     BadDeclaration, BadNumber, BadStatement, BadText, ExtraSymbol, ForeignSyntax, MissingDelimiter,
     MissingSymbol, Misspelt, PastedCharacter,
@@ -16,11 +17,12 @@ use crate::lang::syntax::tokens::{Token, TokenKind};
 /// The type that a repair gives a variable so that the checker says nothing about its uses.
 pub const UNKNOWN_TYPE: &str = "unknown_type";
 
+const COPIES: &str = "FightØn has no pointers or references: a quest gets copies of its values";
+
 /// Mistakes with the shape of a statement, a declaration or the program.
 #[rustfmt::skip]
 pub const STATEMENTS: &[ErrorPattern] = &[
-    common::IMPORT,
-    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> #define <name> <any> <end>", "STOCK clock #1 = #2;")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> #define <name> <quoted> <end>", "STOCK rope #1 = #2;"), ("<start> #define <name> <any> <end>", "STOCK clock #1 = #2;")])
         .message("FightØn has no `#define`", "declare a constant with `STOCK`, its type and its name").flags(Repair::guess),
     ErrorPattern::new(ForeignSyntax, SURE, &[
         ("<start> main ( ) {|:", "PAUSE():"),
@@ -41,6 +43,9 @@ pub const STATEMENTS: &[ErrorPattern] = &[
     ErrorPattern::new(ExtraSymbol, LIKELY, &[("<start> ( )", ""), ("<start> ( ) :|;", "")])
         .message("these parentheses do not belong here", "remove them"),
 
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> static <type> <name> =|;|[", "#1 #2 #3")])
+        .message("FightØn has no `static`", "leave it out, and declare `#2` among the globals if it must keep its value between calls")
+        .flags(Repair::placeholder),
     common::MODIFIER,
     ErrorPattern::new(ForeignSyntax, SURE, &[("unsigned|signed|long|short int|long|short <name>", "clock #3")])
         .message("FightØn has one type for whole numbers", "write `clock`"),
@@ -67,6 +72,7 @@ pub const STATEMENTS: &[ErrorPattern] = &[
     common::PASS,
 
     ErrorPattern::new(ForeignSyntax, SURE - 1, &[
+        ("<start> for|sprint <name> in range ( <any> , <any> , -|~ <any> ) :|{", "sprint (clock #2 = #3; #2 > #4; #2 -= #6) {"),
         ("<start> for|sprint <name> in range ( <any> , <any> , <any> ) :|{", "sprint (clock #2 = #3; #2 < #4; #2 += #5) {"),
         ("<start> for|sprint <name> in range ( <any> , <any> ) :|{", "sprint (clock #2 = #3; #2 < #4; #2++) {"),
         ("<start> for|sprint <name> in range ( <any> ) :|{", "sprint (clock #2 = 0; #2 < #3; #2++) {"),
@@ -82,7 +88,7 @@ pub const STATEMENTS: &[ErrorPattern] = &[
     ErrorPattern::new(BadStatement, LIKELY, &[("<start> sprint ( <any> , <any> , <any> )", "sprint (#1; #2; #3)")])
         .message("the three parts of a `sprint` are separated by `;`, not by commas", "write `;`").flags(Repair::secondary),
     ErrorPattern::new(BadStatement, LIKELY, &[("++|-- , <any> ) {", "#1) {")])
-        .message("a `sprint` has only one step", "move the other into the body").flags(Repair::guess),
+        .message("a `sprint` has only one step", "move `#2` to the end of the body").flags(Repair::placeholder),
     ErrorPattern::new(BadStatement, LAST_RESORT, &[("<start> sprint ( <any> ) {", "sprint (;;) {")])
         .message("a `sprint` needs three parts: a start, a condition and a step", "follow `sprint (clock i = 0; i < 10; i++) {`, or use `flight` for a condition alone")
         .flags(Repair::placeholder),
@@ -99,17 +105,9 @@ pub const STATEMENTS: &[ErrorPattern] = &[
     common::SEMICOLON_BEFORE_BODY.with_forms(&[("<start> punch|kick|sprint ( <any> ) ;", "#1 (#2) {")]),
     ErrorPattern::new(ExtraSymbol, LIKELY, &[("<start> quit|skip ( )", "#1")])
         .message("`#1` takes no parentheses", "remove them"),
-    ErrorPattern::new(BadStatement, SURE, &[
-        ("<start> <type> <name> = listen ( ) ;", "#1 #2;"),
-        ("<start> <type> <name> = listen ( <any> ) ;", "#1 #2;"),
-    ])
-        .message("`listen` does not give a value: it fills a variable", "declare `#2` first, then write `listen(#2);`")
+    ErrorPattern::new(BadStatement, SURE, &[("<here> listen ( )", "0"), ("<here> listen ( <any> )", "0")])
+        .message("`listen` does not give a value: it fills a variable", "listen into a variable on a line above, after saying any question, and use the variable here")
         .flags(Repair::placeholder),
-    ErrorPattern::new(BadStatement, SURE, &[
-        ("<start> <any> = listen ( )", "listen(#1)"),
-        ("<start> <any> = listen ( <any> )", "listen(#1)"),
-    ])
-        .message("`listen` does not give a value: it fills a variable", "put the variable in its parentheses"),
     ErrorPattern::new(BadStatement, LIKELY, &[("<start> return <any> , <any> ;", "return #1;")])
         .message("a quest can return only one value", "to return several, put them in a tower").flags(Repair::placeholder),
     ErrorPattern::new(BadStatement, LIKELY, &[
@@ -121,9 +119,6 @@ pub const STATEMENTS: &[ErrorPattern] = &[
         ("<start> <name> @ <any> , <any> = <any> <end>", "#1 = 0;"),
     ])
         .message("an assignment cannot change a list of variables", "give each its own statement; to swap two, use a third, as in `clock old = a; a = b; b = old;`")
-        .flags(Repair::placeholder),
-    ErrorPattern::new(BadStatement, LIKELY - 1, &[("<start> listen ( <type> <name> )", "listen(#2)")])
-        .message("`listen` cannot declare a variable", "have `#1 #2;` on a line above, and write `listen(#2);` here")
         .flags(Repair::placeholder),
     common::TYPE_IN_CALL,
     ErrorPattern::new(BadStatement, LIKELY, &[
@@ -147,6 +142,8 @@ pub const STATEMENTS: &[ErrorPattern] = &[
         .message("a declaration has only one type", "end it with `;` before you start the next"),
     ErrorPattern::new(BadDeclaration, SURE, &[("<type> [ <any> ] <name>", "#1 #3[#2]")])
         .message("an array's size goes after its name", "move it").flags(Repair::guess),
+    ErrorPattern::new(BadDeclaration, SURE, &[("<start> <type> [ ] <name> = {", "#1 #2[] = {")])
+        .message("an array's brackets go after its name", "move them").flags(Repair::guess),
     ErrorPattern::new(BadDeclaration, SURE + 1, &[("<start> <type> [ <rest>", "unknown_type unnamed;")])
         .message("an array's size goes after its name", "follow `clock loot[3] = {4, 8, 15};`")
         .flags(Repair::placeholder),
@@ -155,6 +152,14 @@ pub const STATEMENTS: &[ErrorPattern] = &[
     ErrorPattern::new(BadDeclaration, LIKELY, &[("<start> <type> <name> = [ <any> ]", "unknown_type #2")])
         .message("an array has its size after its name, and its values in braces", "follow `clock loot[3] = {4, 8, 15};`")
         .flags(Repair::placeholder),
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[
+        ("<start> <name> <name> = new <name> ( ) ;", "#1 #2;"),
+        ("<start> <type> [ ] <name> = new <type> [ <value> ] ;", "#1 #2[#4];"),
+        ("<start> <type> <name> [ ] = new <type> [ <value> ] ;", "#1 #2[#4];"),
+        ("<start> <type> * <name> = new <type> [ <value> ] ;", "#1 #2[#4];"),
+        ("<start> <name> [ ] <name> = new <name> [ <value> ] ;", "#1 #2[#4];"),
+    ])
+        .message("FightØn has no `new`", "declaring a variable makes it").flags(Repair::guess),
     ErrorPattern::new(ForeignSyntax, SURE, &[("= new <name> ( )", ""), ("= new <any> ;", ";")])
         .message("FightØn has no `new`", "declaring a variable makes it, as in `Hero lead;` or `clock loot[5];`")
         .flags(Repair::placeholder),
@@ -177,6 +182,13 @@ pub const STATEMENTS: &[ErrorPattern] = &[
     ErrorPattern::new(BadDeclaration, LIKELY, &[("<start> tower <name> ( )", "tower #1")])
         .message("a tower has no `()` after its name", "remove them").flags(Repair::secondary),
     common::VOID_PARAMETERS,
+    // Left out, the type would be `clock` if only clocks are returned.
+    ErrorPattern::new(ForeignSyntax, LIKELY - 1, &[
+        ("quest <name> ( ) ->|: hover|float|double {|:", "quest hover #1() #4"),
+        ("quest <name> ( <any> ) ->|: hover|float|double {|:", "quest hover #1(#2) #5"),
+    ])
+        .message("the type of a result is not written after the parameters", "put it before the quest's name")
+        .flags(Repair::secondary),
     ErrorPattern::new(ForeignSyntax, LIKELY, &[(") ->|: <type> {|:", ") #3")])
         .message("the type of a result is not written after the parameters", "leave it out: it is worked out from `return`")
         .flags(Repair::secondary),
@@ -187,10 +199,46 @@ pub const STATEMENTS: &[ErrorPattern] = &[
     ])
         .message("a quest is not announced before its definition", "remove this line; to call the quest, write just its name and `(...)`")
         .flags(Repair::placeholder),
-    ErrorPattern::new(BadDeclaration, LIKELY, &[("(|, <type> <name> [ ]", "#1unknown_type #3"), ("(|, <type> <name> [ <any> ]", "#1unknown_type #3")])
+    ErrorPattern::new(BadDeclaration, LIKELY, &[
+        ("(|, <type> <name> [ ]", "#1unknown_type #3"),
+        ("(|, <type> <name> [ <any> ]", "#1unknown_type #3"),
+        ("(|, <type> [ ] <name>", "#1unknown_type #3"),
+        ("(|, <name> <name> [ ]", "#1unknown_type #3"),
+        ("(|, <name> <name> [ <any> ]", "#1unknown_type #3"),
+        ("(|, <name> [ ] <name>", "#1unknown_type #3"),
+    ])
         .message("a parameter cannot be an array", "make the array global, or put it in a tower and pass that")
         .flags(Repair::placeholder),
     common::DEFAULT_VALUE,
+
+    ErrorPattern::respelling(ForeignSyntax, SURE - 1, &[("char|rune * <name>", "rope #2")], "FightØn has no pointers: text is a `rope`"),
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("(|, const|STOCK <name> & <name>", "#1#3 #4"), ("(|, const|STOCK <type> & <name>", "#1#3 #4")])
+        .message("FightØn has no references", "a quest gets a copy, so the caller's value is safe anyway"),
+    ErrorPattern::new(ForeignSyntax, SURE, &[
+        ("(|, <type> &|* <name> ,|)", "#1#2 #4#5"),
+        ("(|, <name> &|* <name> ,|)", "#1#2 #4#5"),
+        ("(|, tower <name> &|* <name> ,|)", "#1#2 #4#5"),
+        ("(|, <type> ref|var <name> ,|)", "#1#2 #4#5"),
+    ])
+        .message(COPIES, "take a plain `#2 #4`; if the quest changes it, `return #4;` and store that result where the quest is called")
+        .flags(Repair::declaring_pointer),
+    ErrorPattern::new(ForeignSyntax, SURE, &[
+        ("(|, ref|var|out|inout <type> <name>", "#1#3 #4"),
+        ("(|, ref|var|out|inout <name> <name>", "#1#3 #4"),
+    ])
+        .message(COPIES, "take a plain `#3 #4`; if the quest changes it, `return #4;` and store that result where the quest is called")
+        .flags(Repair::declaring_pointer),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> <type> &|* <name>", "unknown_type #3"), ("<start> <name> &|* <name> = &", "unknown_type #3 =")])
+        .message("FightØn has no pointers or references", "use the other variable itself: a plain `#1 #3` would be only a copy")
+        .flags(Repair::declaring_pointer),
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> listen ( &", "listen(")])
+        .message("`listen` needs no `&`", "use the plain name"),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("(|,|= &|ref|out <name>", "#1#3")])
+        .message("FightØn has no pointers or references", "`#3` alone gives a copy; for a quest to change it, `return` the new value and store that in `#3`")
+        .flags(Repair::using_pointer),
+    ErrorPattern::new(ForeignSyntax, LIKELY, &[("<here> * <glued> <name>", "#1")])
+        .message("this `*` has nothing to multiply, and FightØn has no pointers", "put a value before it, or use the variable itself")
+        .flags(Repair::using_pointer),
 ];
 
 /// Mistakes with operators and values.
@@ -216,21 +264,35 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
         ("<name> .|@ <name> ( <any> )", "#3(#1, #4)"),
     ])
         .message("FightØn has no methods", "write a quest, and pass `#1` to it").flags(Repair::guess),
-    common::PREFIX_INCREMENT,
-    ErrorPattern::new(ForeignSyntax, SURE, &[("**|^", "*")])
+    common::PREFIX_INCREMENT.with_forms(&[("<start> ++|-- <signed>", "#2#1"), ("; ++|-- <signed> )", "; #2#1)")]),
+    ErrorPattern::new(ForeignSyntax, SURE + 1, &[("<here> ++|-- <signed>", "#2")])
+        .message("`#1` goes after the variable, and gives its old value", "for the new value, write `#2#1;` as a statement before this one, and `#2` here")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<operand> ** <signed>", "pow(#1, #2)")])
+        .message("FightØn has no `**` operator", "for a power, use `pow`"),
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<operand> ^ <signed>", "pow(#1, #2)")])
+        .message("FightØn has no `^` operator", "for a power, write `pow(#1, #2)`; for \"one or the other, but not both\", compare with `!=`")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("**|^", "*"), ("**=|^=", "*=")])
         .message("FightØn has no `#1` operator", "for a power, write `pow(base, exponent)`").flags(Repair::placeholder),
-    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("// <any> ; <end>", "/ #1;"), ("// <any> ) {", "/ #1) {")])
-        .message("FightØn has no `//`", "one `/` between two clocks drops the remainder"),
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<operand> // <signed> ;|)|,|]|+|-|*|/|%|==|!=|<|>|<=|>=", "#1 / #2#3"), ("<operand> //= <signed>", "#1 /= #2")])
+        .message("FightØn has no `//`", "one `/` between two clocks drops the remainder; with a hover, put the division in `floor( )`")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<operand> // <signed> <end>", "#1 / #2;")])
+        .message("FightØn has no `//`", "divide with one `/`, or start a comment with `$`; end the statement with `;`")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(ForeignSyntax, SURE, &[
+        ("<start> <operand> =|+=|-= <value> ? <value> : <value> ;", "#1 #2 #4;<show>punch (#3) { #1 #2 #4; } ultimate { #1 #2 #5; }"),
+        ("<start> <type> <name> = <value> ? <value> : <value> ;", "#1 #2 = #4;<show>#1 #2; punch (#3) { #2 = #4; } ultimate { #2 = #5; }"),
+        ("<start> return <value> ? <value> : <value> ;", "return #2;<show>punch (#1) { return #2; } ultimate { return #3; }"),
+        ("<start> say ( <value> ? <value> : <value> ) ;", "say(#2);<show>punch (#1) { say(#2); } ultimate { say(#3); }"),
+        ("<start> <operand> = <value> if <value> else <value> ;", "#1 = #2;<show>punch (#3) { #1 = #2; } ultimate { #1 = #4; }"),
+        ("<start> <type> <name> = <value> if <value> else <value> ;", "#1 #2 = #3;<show>#1 #2; punch (#4) { #2 = #3; } ultimate { #2 = #5; }"),
+        ("<start> return <value> if <value> else <value> ;", "return #1;<show>punch (#2) { return #1; } ultimate { return #3; }"),
+    ])
+        .message("FightØn has no way to choose inside an expression", "use `punch`").flags(Repair::guess),
     common::CONDITIONAL
         .message("FightØn has no way to choose inside an expression", "use `punch (...) { ... } ultimate { ... }`"),
-    ErrorPattern::new(ForeignSyntax, SURE, &[("=|(|,|+|-|*|/|return ( <type> )", "#1 ")])
-        .message("FightØn has no casts", "`floor(x)` and `round(x)` make a clock, and `x * 1.0` a hover")
-        .flags(Repair::placeholder),
-    ErrorPattern::new(ForeignSyntax, LIKELY, &[("=|(|,|+|-|*|/ <type> (", "#1(")])
-        .message("`#2` cannot convert a value", "`floor(x)` makes a clock, `x * 1.0` a hover, and `join(x)` a rope")
-        .flags(Repair::placeholder),
-    ErrorPattern::new(ForeignSyntax, SURE, &[("(|, & <name>", "#1#2"), ("<type> &|*|&& <name>", "#1 #3")])
-        .message("FightØn has no pointers or references", "use the plain name"),
     ErrorPattern::new(ForeignSyntax, SURE, &[("f <glued> <quoted>", "#1")])
         .message("a rope cannot have values filled into it", "list the pieces, as in `say(\"HP: \", hp);`")
         .flags(Repair::placeholder),
@@ -240,7 +302,16 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
     common::WRONG_BRACKETS.with_forms(&[("say|listen|punch|kick|flight|bag [|{ <any> ]|}", "#1(#3)")]),
     ErrorPattern::new(Misspelt, LIKELY, &[("<type> <name> (|{ <any> )|} ;|=|,", "#1 #2[#4] #6")])
         .message("an array's size goes between `[` and `]`", "use square brackets").flags(Repair::guess),
-    common::REVERSED_UPDATE,
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<name> <glued> =- <glued> <number>", "#1=~#2")])
+        .message("`-` only subtracts: the sign of a negative number is `~`", "write `~`, or `#1 -= #2` to subtract"),
+    ErrorPattern::new(Misspelt, SURE - 1, &[("<start> <operand> =- <value> ;", "#1 -= #2;"), ("; <operand> =- <value> )", "; #1 -= #2)")])
+        .message("`=-` is not an operator", "to subtract, write `#1 -= #2`; to store a negative, write `#1 = ~#2`")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(Misspelt, SURE - 1, &[("<start> <operand> =+ <value> ;", "#1 += #2;"), ("; <operand> =+ <value> )", "; #1 += #2)")])
+        .message("`=+` is the wrong way round", "to add, write `#1 += #2`; to store, write `#1 = #2`")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(Misspelt, SURE, &[("<start> <operand> = <glued> *|/|%", "#1 #2="), ("; <operand> = <glued> *|/|%", "; #1 #2=")])
+        .message("`=#2` is the wrong way round", "put the `=` second"),
     common::SPLIT_INCREMENT,
     common::SPLIT_DECREMENT,
     ErrorPattern::new(Misspelt, LIKELY, &[("++ <name>", "+ #1"), ("++ <number>", "+ #1")])
@@ -252,7 +323,7 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
     ErrorPattern::new(Misspelt, LIKELY + 1, &[("<name> ~", "#1 -"), ("<number> ~", "#1 -"), (")|] ~", "#1 -")])
         .message("`~` makes one value negative, and cannot subtract", "write `-`").flags(Repair::guess),
     ErrorPattern::new(ExtraSymbol, LIKELY, &[("<here> +", "")])
-        .message("`+` needs a value on each side", "a positive value needs no sign"),
+        .message("`+` needs a value on each side", "put a value before it, or remove it: a positive value needs no sign").flags(Repair::placeholder),
     common::HALF_COMPARISON.with_forms(&[("<name> <|>|<=|>=|==|!= <any> AND|OR <|>|<=|>=|==|!=", "#1 #2 #3 #4 #1 #5")]),
     common::ASSIGNMENT_AS_TEST,
     common::UPDATE_INSIDE,
@@ -267,9 +338,11 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
         .message("a hover needs a digit before its point", "add a zero"),
     ErrorPattern::new(BadNumber, SURE, &[("<number> <glued> .", "#1.0")])
         .message("a hover needs a digit after its point", "add a zero"),
-    common::COMMA_IN_NUMBER,
     common::TWO_POINTS,
-    common::PER_CENT,
+    common::PER_CENT.with_forms(&[("*|= <number> <glued> % ;|)|,", "#1 #2 / 100.0#3")]),
+    ErrorPattern::new(BadNumber, FAIR, &[("<number> <glued> % ;|)|,|*|+|/", "#1 #2")])
+        .message("`%` gives a remainder, and does not mean \"per cent\"", "for that share of an amount, multiply the amount by `#1 / 100.0`")
+        .flags(Repair::placeholder),
     ErrorPattern::new(BadText, SURE, &[(r"\n|\t", "\"#1\"")])
         .message("`#1` has a meaning only inside quotes", "make it a rope"),
     ErrorPattern::new(BadText, SURE, &[(r"<quoted> \n|\t", "#1, \"#2\""), (r"<name> \n|\t", "#1, \"#2\"")])
@@ -280,7 +353,8 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
 /// Adds the repairs that no token pattern can express.
 pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     repairs.extend(missing_type(window));
-    repairs.extend(stream(window));
+    repairs.extend(statements::propose(window));
+    values::propose(window, repairs);
 }
 
 /// Adds the type that is missing in `STOCK TAX = 0.15;` or `quest heal(who, amount)`.
@@ -300,25 +374,4 @@ fn type_of_value<'t>(mut tokens: impl Iterator<Item = Token<'t>>) -> &'static st
         Some((_, "heads" | "tails")) => "coin",
         _ => "clock",
     }
-}
-
-/// Rewrites C++'s `cout << a << endl;` as a `say`, and `cin >> a;` as a `listen`.
-fn stream(window: &TokenWindow) -> Option<Repair> {
-    let line = window.line_from(0);
-    let (name, rest) = line.strip_prefix("std::").unwrap_or(line).split_once(['<', '>'])?;
-    let (keyword, arrows) = match name.trim_end() {
-        "cout" | "say" => ("say", "<<"),
-        "cin" | "listen" => ("listen", ">>"),
-        _ => return None,
-    };
-    let end = window.tokens.iter().find(|it| it.text == ";" && it.end() <= line.len())?.start;
-    let values =
-        line.get(line.len() - rest.len() + 1..end)?.split(arrows).map(|value| match value.trim() {
-            "endl" | "std::endl" => r#""\n""#,
-            other => other,
-        });
-    let call = format!("{keyword}({})", values.collect::<Vec<_>>().join(", "));
-    let message = format!("FightØn has no `{} {arrows}`", name.trim_end());
-    let repair = Repair::new(ForeignSyntax, SURE - 1, 0..line.len() - rest.len() + 1, message);
-    Some(repair.advise(format!("use `{keyword}`")).replace(0..end, call).guess())
 }

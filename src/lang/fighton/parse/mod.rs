@@ -6,17 +6,22 @@
 mod bodies;
 mod build;
 mod dialect;
+mod format;
 mod items;
 mod mistakes;
 mod outline;
 mod recover;
+mod statements;
 #[cfg(test)]
 mod tests;
+mod values;
 
 pub use dialect::DIALECT;
 pub use outline::{tokens, tree};
 
 use recover::BodyKind;
+
+use std::cell::OnceCell;
 
 use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
@@ -85,6 +90,8 @@ struct Fighton {
     punch_in_bag: Option<u16>,
     /// The names of the towers and quests so far.
     globals: FxHashSet<SmolStr>,
+    /// The names of all the file's quests, found only if one may be another language's.
+    quests: OnceCell<FxHashSet<SmolStr>>,
     /// Whether to accept any name as a tower type, as the grammar does, and not suspect an unknown
     /// one of being a misspelt keyword.
     trusts_types: bool,

@@ -6,12 +6,16 @@
 //! `ultimate` are `if` and `else`, and `PAUSE():` opens `main`. `take { } flight (a);` is
 //! `do { } while (a);`, and its `flight (a);` is the *tail*.
 
+use rustc_hash::FxHashSet;
+use smol_str::SmolStr;
+
 use super::build::empty_loop;
 use super::mistakes::UNKNOWN_TYPE;
+use super::statements;
 use super::{DIALECT, Fighton, Head, Marker, OwnHead, Phrase};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::LoopStyle;
-use crate::lang::fighton::ast::{Expr, ExprKind, StatementKind, TypeName};
+use crate::lang::fighton::ast::{Expr, ExprKind, Initialiser, StatementKind, TypeName};
 use crate::lang::syntax::phrase::Placement;
 use crate::lang::syntax::repair::{ABSURD, Cost, ODD, UNUSUAL};
 use crate::lang::syntax::{PhraseReader, Recover};
@@ -68,6 +72,30 @@ impl Recover for Fighton {
         let lacks_tail = !kind.is_trivia() && !matches!(kind, Phrase::Marker(Marker::TakeTail(_)));
         !self.trusts_types && self.has_unknown_type(kind)
             || self.just_closed == Some(BodyKind::Take) && lacks_tail
+    }
+
+    fn is_foreign_call(&self, kind: &Phrase, source: &str) -> bool {
+        let value = match kind {
+            Phrase::Simple(StatementKind::Expression(action)) => match &action.kind {
+                ExprKind::Assign(None, _, sides) => &sides[1],
+                _ => action,
+            },
+            Phrase::Simple(StatementKind::Declaration(it)) => {
+                match it.declarators.first().and_then(|it| it.initialiser.as_ref()) {
+                    Some(Initialiser::Value(value)) => value,
+                    _ => return false,
+                }
+            }
+            _ => return false,
+        };
+        let is_foreign = |value: &Expr| {
+            matches!(&value.kind, ExprKind::Call(call) if statements::is_foreign(&call.0.text)
+                && !self.globals.contains(&call.0.text)
+                && !self.quests.get_or_init(|| quest_names(source)).contains(&call.0.text))
+        };
+        // The call may be inside a conversion, as in `int(input())`.
+        let ExprKind::Call(call) = &value.kind else { return false };
+        !self.trusts_types && (is_foreign(value) || call.1.first().is_some_and(is_foreign))
     }
 
     /// The extra cost of a repair that yields this phrase here: the less plausible, the higher.
@@ -137,6 +165,18 @@ impl Fighton {
         let is_made_up = name.text == UNKNOWN_TYPE;
         !is_made_up && !self.globals.contains(&name.text) && !DIALECT.is_type_word(&name.text)
     }
+}
+
+fn quest_names(source: &str) -> FxHashSet<SmolStr> {
+    let (mut names, mut is_head, mut previous) = (FxHashSet::default(), false, "");
+    for token in DIALECT.tokens(source) {
+        if token.text == "(" && std::mem::take(&mut is_head) {
+            names.insert(previous.into());
+        }
+        is_head |= token.text == "quest";
+        previous = token.text;
+    }
+    names
 }
 
 fn has_effect(action: &Expr) -> bool {

@@ -28,7 +28,9 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashSet;
 
 pub use pattern::ErrorPattern;
-pub use proposal::{ABSURD, Cost, FAIR, LAST_RESORT, LIKELY, ODD, Repair, SURE, Tag, UNUSUAL};
+pub use proposal::{
+    ABSURD, Cost, FAIR, LAST_RESORT, LIKELY, ODD, Piece, Repair, SURE, Tag, UNUSUAL,
+};
 pub use trial::Trial;
 pub use window::TokenWindow;
 pub use words::untyped_name;
@@ -115,7 +117,9 @@ impl Repairer {
                 break;
             }
             if trial.length.is_some() {
-                return Some(trial); // Only a trial that parses has a length.
+                // Only a trial that parses has a length. One that ties with it is another reading.
+                let ties = queue.range(..(cost + 1, 0)).map(|(_, (other, _))| other);
+                return Some(trial.beside(ties.filter(|it| it.length.is_some())));
             }
             for (next, outcome) in self.successors(task, &trial, failure, budget) {
                 serial += 1;

@@ -9,18 +9,20 @@
 //! | `<glued>` | no space between two tokens |
 //! | `<name>`, `<type>`, `<number>`, `<quoted>` | one such token |
 //! | `<any>` | the fewest tokens, 1 to 40, that let the rest match: one line, balanced, no braces |
+//! | `<value>` | the same, but one expression: no `,`, `;`, `?`, `:` or `=` outside brackets |
+//! | `<operand>`, `<signed>` | one whole operand, such as `a[i]@b`; the same, after any sign |
 //! | `<rest>` | the rest of the line |
 //!
-//! The last three rows and `A|B` capture, and `#1` stands for the first capture: the pattern
+//! The last five rows and `A|B` capture, and `#1` stands for the first capture: the pattern
 //! `<name> : <type>` with the rewrite `#2 #1` turns `hp: int` into `int hp`. In a message, `#1` is
 //! the whole match if nothing captures, and `#L` is the language's name. In advice `#R` is the
 //! rewrite. What follows `<cut>` in a rewrite is shown to the user but not parsed, since a repair
-//! must leave just one phrase.
+//! must leave just one phrase. What follows `<show>` is shown instead of what precedes it.
 
 use std::ops::Range;
 
 use super::common::OPERATORS;
-use super::proposal::{Cost, Repair, Tag};
+use super::proposal::{Cost, Piece, Repair, Tag};
 use super::window::TokenWindow;
 use crate::diagnostic::Code;
 use crate::lang::syntax::tokens::{Token, TokenKind};
@@ -90,10 +92,14 @@ impl ErrorPattern {
     }
 
     fn repair(&self, found: &PatternMatch, rewrite: &str, window: &TokenWindow) -> Repair {
-        let (read, unread) = rewrite.split_once("<cut>").unwrap_or((rewrite, ""));
+        let (read, shown) = match rewrite.split_once("<cut>") {
+            Some((read, unread)) => (read, Some([read, unread].concat())),
+            None => {
+                rewrite.split_once("<show>").map_or((rewrite, None), |it| (it.0, Some(it.1.into())))
+            }
+        };
         let edits = found.edits(read, window.text);
-        let shown =
-            (!unread.is_empty()).then(|| found.edits(&[read, unread].concat(), window.text));
+        let shown = shown.map(|it| found.edits(&it, window.text));
         // The message points at the whole tokens that change, or at the match if none does.
         let start = edits.first().map_or(0, |(range, _)| range.start);
         let end = edits.last().map_or(0, |(range, _)| range.end);
@@ -130,28 +136,33 @@ impl PatternMatch {
         filled.collect()
     }
 
-    /// The smallest edits that turn the match into `rewrite`. Captures that stay in order are
-    /// left in place, so that they keep their spans.
     fn edits(&self, rewrite: &str, text: &str) -> Vec<(Range<usize>, String)> {
-        let (mut edits, mut at, mut new) = (Vec::new(), self.range.start, String::new());
-        for (fixed, number) in segments(rewrite) {
-            new.push_str(fixed);
-            match self.capture(number) {
-                Some(kept) if kept.start >= at => {
-                    edits.extend(trimmed(at..kept.start, &std::mem::take(&mut new), text));
-                    at = kept.end;
-                }
-                Some(copied) => new.push_str(&text[copied]),
-                None => {}
-            }
-        }
-        edits.extend(trimmed(at..self.range.end, &new, text));
-        edits
+        let pieces = segments(rewrite).flat_map(|(fixed, number)| {
+            [Piece::New(fixed.into())].into_iter().chain(self.capture(number).map(Piece::Kept))
+        });
+        edits(self.range.clone(), &pieces.collect::<Vec<_>>(), text)
     }
 
     fn capture(&self, number: Option<usize>) -> Option<Range<usize>> {
         self.captures.get(number?.checked_sub(1)?).cloned()
     }
+}
+
+/// The smallest edits that turn a range into the pieces. Those that are kept in order are left in
+/// place, so that they keep their spans.
+pub fn edits(range: Range<usize>, pieces: &[Piece], text: &str) -> Vec<(Range<usize>, String)> {
+    let (mut edits, mut at, mut new) = (Vec::new(), range.start, String::new());
+    for piece in pieces {
+        match piece {
+            Piece::Kept(kept) if kept.start >= at => {
+                edits.extend(trimmed(at..kept.start, &std::mem::take(&mut new), text));
+                at = kept.end;
+            }
+            copied => new.push_str(copied.text(text)),
+        }
+    }
+    edits.extend(trimmed(at..range.end, &new, text));
+    edits
 }
 
 /// Splits a template into runs of fixed text, each with the number of the capture after it.
@@ -221,6 +232,17 @@ fn matches(
         "<number>" => return capture_to(one(&|it| it.kind == TokenKind::Number)?),
         "<quoted>" => return capture_to(one(&|it| it.kind == TokenKind::Quoted)?),
         "<any>" => return balanced_ends(window, at).find_map(capture_to),
+        "<value>" => {
+            let is_inside =
+                |&end: &usize| !matches!(window.word(end - 1), "," | ";" | "?" | ":" | "=");
+            return balanced_ends(window, at).take_while(is_inside).find_map(capture_to);
+        }
+        "<operand>" => {
+            return capture_to(
+                window.operand_end(at).filter(|_| at == 0 || window.can_start_value(at))?,
+            );
+        }
+        "<signed>" => return capture_to(window.signed_end(at)?),
         "<rest>" => return capture_to((at..).find(|&index| window.is_line_end(index))?),
         // A part that starts with `|` is an operator, such as `||`, not a choice.
         _ if part.contains('|') && !part.starts_with('|') => {
@@ -261,7 +283,17 @@ fn balanced_ends(window: &TokenWindow, at: usize) -> impl Iterator<Item = usize>
 impl ErrorPattern {
     pub fn assert_has_its_captures(&self) {
         for (wrote, rewrite) in self.forms {
-            let captures = ["<name>", "<type>", "<number>", "<quoted>", "<any>", "<rest>"];
+            let captures = [
+                "<name>",
+                "<type>",
+                "<number>",
+                "<quoted>",
+                "<any>",
+                "<value>",
+                "<operand>",
+                "<signed>",
+                "<rest>",
+            ];
             let is_choice = |part: &str| part.contains('|') && !part.starts_with('|');
             let count =
                 wrote.split(' ').filter(|it| captures.contains(it) || is_choice(it)).count();

@@ -51,6 +51,23 @@ pub struct Repair {
     pub(super) tag: Option<Tag>,
 }
 
+/// A part of a rewritten phrase.
+#[derive(Clone)]
+pub enum Piece {
+    New(String),
+    /// A range of the window's text.
+    Kept(Range<usize>),
+}
+
+impl Piece {
+    pub fn text<'a>(&'a self, window_text: &'a str) -> &'a str {
+        match self {
+            Piece::New(text) => text,
+            Piece::Kept(range) => &window_text[range.clone()],
+        }
+    }
+}
+
 /// Ties together the errors about a *foreign* statement, one from another language, so that only
 /// the first is reported: after "Jypa has no `switch`", nothing is said about its `case`s.
 #[derive(Clone, Copy, Debug)]
@@ -63,6 +80,7 @@ pub enum Tag {
 pub enum Construct {
     Switch,
     DoWhile,
+    Pointer,
 }
 
 impl Tag {
@@ -116,6 +134,20 @@ impl Repair {
     pub fn write(self, text: impl Into<String>) -> Self {
         let place = self.place.clone();
         self.replace(place, text)
+    }
+
+    /// Replaces a range of `text`. The pieces that it keeps in order also keep their spans.
+    pub fn rewrite(self, range: Range<usize>, pieces: &[Piece], text: &str) -> Self {
+        Self { edits: super::pattern::edits(range, pieces, text), ..self }
+    }
+
+    /// A placeholder for the declaration of a pointer, after which uses of one are not reported.
+    pub fn declaring_pointer(self) -> Self {
+        Self { tag: Some(Tag::Starts(Construct::Pointer)), ..self.placeholder() }
+    }
+
+    pub fn using_pointer(self) -> Self {
+        Self { tag: Some(Tag::Continues(Construct::Pointer)), ..self.placeholder() }
     }
 
     pub fn guess(self) -> Self {

@@ -112,9 +112,37 @@ fn missing_closers(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repa
             let message = format!("this `{}` is never closed", opener.text);
             let repair = Repair::new(Code::Unclosed, LIKELY + 1, opener.range(), message).guess();
             let added = format!("{closers}{ending}");
-            repairs.push(repair.advise(format!("add `{added}`")).insert(previous.end(), added));
+            let repair = repair.advise(format!("add `{added}`")).insert(previous.end(), &added);
+            repairs.push(if could_close_sooner(window, opener.start) {
+                let advice =
+                    format!("add `{closers}` after the part that is to be worked out first");
+                repair.advise(advice).placeholder()
+            } else {
+                repair
+            });
         }
     }
+}
+
+/// Whether the missing closer of the bracket at an offset has several places, as in `(a + b * c`.
+/// The closers just before the failure may belong further out, as in `say((a + b * c)`.
+fn could_close_sooner(window: &TokenWindow, opener: usize) -> bool {
+    let closers = window.tokens[..window.failed].iter().rev().take_while(|it| it.text == ")");
+    let end = window.failed - closers.count();
+    // For each open bracket, its offset and how many more operators leave no doubt.
+    let mut open: Vec<(usize, isize)> = Vec::new();
+    for (index, token) in window.tokens[..end].iter().enumerate() {
+        match (token.text, open.last_mut()) {
+            ("(", _) if window.can_start_value(index) => open.push((token.start, 1)),
+            ("(", _) if index > 1 => open.push((token.start, 0)),
+            ("(" | "{", _) => open.push((token.start, isize::MAX)),
+            ("[", _) => open.push((token.start, 0)),
+            (")" | "]" | "}", _) => drop(open.pop()),
+            (_, Some((_, spare))) if window.is_operator(index) => *spare -= 1,
+            _ => {}
+        }
+    }
+    open.iter().any(|&(start, spare)| start >= opener && spare < 0)
 }
 
 /// Inserts one token at the failure: an operator, a comma, a bracket, a name or a value.
@@ -130,11 +158,15 @@ fn missing_between(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repa
     };
     let next_start = next.map_or(at, |it| it.start);
     let space = if next.is_some_and(|next| next.start == at) { " " } else { "" };
-    if window.word(window.failed) == "(" {
+    let has_text = [Some(previous), next].iter().flatten().any(|it| it.kind == TokenKind::Quoted);
+    if window.word(window.failed) == "(" && !has_text {
         let operator = missing(FAIR - 1, "an operator", "to multiply, write `*`");
         repairs.push(operator.insert(at, format!(" *{space}")));
     }
-    repairs.push(missing(FAIR, "a comma", "add `,`").insert(at, format!(",{space}")));
+    // Printing takes any number of values, so nothing would show that a comma was the wrong guess.
+    let is_printed = dialect.quotes.as_ref().is_some_and(|it| it.printer == window.word(0));
+    let cost = if is_printed && !has_text { FAIR + 1 } else { FAIR };
+    repairs.push(missing(cost, "a comma", "add `,`").insert(at, format!(",{space}")));
     let has_assignment = window.tokens[..window.failed].iter().any(|token| token.text == "=");
     let is_target =
         previous.text == "]" || previous.is_name() && dialect.foreign_word(previous.text).is_none();
@@ -255,5 +287,28 @@ fn extra(window: &TokenWindow, index: usize, token: Token) -> Option<Repair> {
         .iter()
         .take_while(|it| it.text == token.text && (is_unknown || index == 0));
     let place = window.range(index..index + run.count().max(1));
-    Some(Repair::new(code, cost, place, message).advise("remove it").write(""))
+    let repair = Repair::new(code, cost, place, message).write("");
+    let line = (0..window.tokens.len()).take_while(|&it| it <= index || !window.is_line_end(it));
+    let operators = line.filter(|&it| window.is_operator(it)).count();
+    let doubt = match token.text {
+        _ if code == Code::PastedCharacter => None,
+        "(" | ")" if operators > 1 => {
+            Some("remove it, or add its partner around the part to be worked out first")
+        }
+        "(" | ")" | "[" | "]" | "{" | "}" | "," | ";" | ":" | "." | "`" | "?" | "\\" | "£"
+        | "€" | "¥" => None,
+        _ if is_unknown => Some("remove it if it is a slip, or else write what it stands for"),
+        _ if is_doubled
+            && (token.kind == TokenKind::Word && !window.can_start_value(index)
+                || first == '=') =>
+        {
+            None
+        }
+        _ => Some("remove it if it is a slip, or else add what is missing beside it"),
+    };
+    // Without an operator, a name or a value, the phrase may well mean something else.
+    Some(match doubt {
+        Some(advice) => repair.advise(advice).placeholder(),
+        None => repair.advise("remove it"),
+    })
 }

@@ -83,6 +83,24 @@ impl Trial {
         Self { text, start: self.start, repairs, length: None }
     }
 
+    /// If the last repair is a guess, and one of the `rivals` reads the phrase in another way, names
+    /// both readings and withdraws the fix.
+    pub(super) fn beside<'a>(mut self, mut rivals: impl Iterator<Item = &'a Trial>) -> Self {
+        let solid = |it: &Trial| it.phrase_text().replace(char::is_whitespace, "");
+        let (count, own) = (self.repairs.len(), solid(&self));
+        let rival = rivals.find(|it| it.repairs.len() == count && solid(it) != own);
+        if let (Some(last), Some(other)) =
+            (self.repairs.last_mut(), rival.and_then(|it| it.repairs.last()))
+            && last.cost >= FAIR
+            && !last.is_placeholder
+            && !last.is_same_mistake(other)
+        {
+            let advice = format!("{}, or if {}, {}", last.advice, other.message, other.advice);
+            *last = Rc::new(Repair::clone(last).advise(advice).placeholder());
+        }
+        self
+    }
+
     pub(super) fn cost(&self) -> Cost {
         self.repairs.iter().map(|repair| repair.cost).sum()
     }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::comments;
 use crate::lang::syntax::Dialect;
-use crate::lang::syntax::tokens::Token;
+use crate::lang::syntax::tokens::{Token, TokenKind};
 
 const TOKENS_BEHIND: usize = 24;
 const TOKENS_AHEAD: usize = 40;
@@ -115,6 +115,64 @@ impl<'t> TokenWindow<'t> {
             let ty = self.dialect.types.iter().find(|ty| left.ends_with(**ty))?;
             right.starts_with([' ', ';', ',', '=', ')']).then_some(*ty)
         })
+    }
+
+    /// Whether the token at `index` is an operator between two values.
+    pub fn is_operator(&self, index: usize) -> bool {
+        let word = self.word(index);
+        matches!(word, "+" | "-" | "*" | "/" | "%" | "<" | "<=" | ">" | ">=" | "==" | "!=")
+            || self.dialect.logic.is_some_and(|[and, or, _]| word == and || word == or)
+    }
+
+    /// Whether the token before `index` is one that a value follows.
+    pub fn can_start_value(&self, index: usize) -> bool {
+        let before = self.word_before(index);
+        index > 0 && self.is_operator(index - 1)
+            || before.ends_with('=')
+            || matches!(before, "(" | "[" | "{" | "," | ";" | ":" | "?" | "~" | "!" | "return")
+            || self.dialect.logic.is_some_and(|[.., not]| before == not)
+    }
+
+    /// The index after the partner of the bracket at `open`.
+    pub fn bracket_end(&self, open: usize) -> Option<usize> {
+        let mut depth = 0usize;
+        let length = self.tokens.get(open..)?.iter().position(|token| {
+            match token.text {
+                "(" | "[" => depth += 1,
+                ")" | "]" => depth = depth.saturating_sub(1),
+                _ => {}
+            }
+            depth == 0
+        })?;
+        (length > 0).then_some(open + length + 1)
+    }
+
+    /// The index after the operand that starts at `at`, with its arguments, indexes and members.
+    pub fn operand_end(&self, at: usize) -> Option<usize> {
+        let first = self.token(at)?;
+        let mut end = match first.kind {
+            TokenKind::Number | TokenKind::Quoted => return Some(at + 1),
+            _ if first.text == "(" => self.bracket_end(at)?,
+            _ if first.is_name() => at + 1,
+            _ => return None,
+        };
+        loop {
+            end = match self.word(end) {
+                "(" | "[" => self.bracket_end(end)?,
+                "@" if self.token(end + 1)?.is_name() => end + 2,
+                _ => return Some(end),
+            };
+        }
+    }
+
+    /// The same after any sign. `None` if the operand goes on in another language's notation.
+    pub fn signed_end(&self, at: usize) -> Option<usize> {
+        let end = self.operand_end(at + usize::from(matches!(self.word(at), "-" | "~")))?;
+        let rest = &self.text[self.range(end..end).start..];
+        if rest.starts_with('.') {
+            return self.signed_end(end + 1);
+        }
+        (!["**", "^", "->"].iter().any(|it| rest.starts_with(it))).then_some(end)
     }
 
     /// The brackets that are still open at a token, outermost first.

@@ -118,7 +118,12 @@ fn bad_number(window: &TokenWindow, token: Token) -> Option<Repair> {
         let message = "an operator is missing after this number";
         let repair = Repair::new(Code::MissingSymbol, LIKELY, token.range(), message);
         let at = token.start + digits.len();
-        return Some(repair.advise("to multiply, write `*`").insert(at, " * "));
+        // `a / 2b` divides by the whole product.
+        return Some(if matches!(window.word_before(window.failed), "/" | "%") {
+            repair.advise("to multiply, write `*`").write(format!("({digits} * {suffix})"))
+        } else {
+            repair.advise("to multiply, write `*`").insert(at, " * ")
+        });
     }
     let (number, language) = (shortened(token.text, 30), window.dialect.name);
     let message = format!("`{number}` is not a number that {language} knows");
@@ -126,6 +131,14 @@ fn bad_number(window: &TokenWindow, token: Token) -> Option<Repair> {
     let repair = Repair::new(Code::BadNumber, LIKELY + 1, token.range(), message)
         .advise(format!("write only digits{decimals}"));
     Some(match token.text.replace('_', "").trim_end_matches(['f', 'F', 'L', 'l', 'd', 'u']) {
+        plain
+            if plain == digits
+                && !plain.contains('.')
+                && suffix.contains(['f', 'F', 'd'])
+                && window.dialect.has_decimals =>
+        {
+            repair.write(format!("{plain}.0"))
+        }
         plain if !plain.contains(char::is_alphabetic) => repair.write(plain),
         _ => repair.write(digits).placeholder(),
     })
