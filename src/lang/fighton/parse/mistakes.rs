@@ -184,8 +184,8 @@ pub const STATEMENTS: &[ErrorPattern] = &[
     common::VOID_PARAMETERS,
     // Left out, the type would be `clock` if only clocks are returned.
     ErrorPattern::new(ForeignSyntax, LIKELY - 1, &[
-        ("quest <name> ( ) ->|: hover|float|double {|:", "quest hover #1() #4"),
-        ("quest <name> ( <any> ) ->|: hover|float|double {|:", "quest hover #1(#2) #5"),
+        ("quest <name> ( ) ->|: hover|float|double {|:", "quest #1() #4<show>quest hover #1() #4"),
+        ("quest <name> ( <any> ) ->|: hover|float|double {|:", "quest #1(#2) #5<show>quest hover #1(#2) #5"),
     ])
         .message("the type of a result is not written after the parameters", "put it before the quest's name")
         .flags(Repair::secondary),
@@ -244,11 +244,16 @@ pub const STATEMENTS: &[ErrorPattern] = &[
 /// Mistakes with operators and values.
 #[rustfmt::skip]
 pub const EXPRESSIONS: &[ErrorPattern] = &[
-    ErrorPattern::lacks(SURE, &[("&&|&", "AND")], "write `AND`"),
+    ErrorPattern::lacks(SURE, &[("&&", "AND")], "write `AND`"),
+    ErrorPattern::lacks(SURE, &[("&", "AND")], "between two conditions, write `AND`").flags(Repair::guess),
     ErrorPattern::lacks(SURE, &[("||", "OR")], "write `OR`"),
-    ErrorPattern::lacks(SURE, &[("|", "OR")], "write `OR`"),
+    ErrorPattern::lacks(SURE, &[("|", "OR")], "between two conditions, write `OR`").flags(Repair::guess),
     ErrorPattern::respelling(ForeignSyntax, SURE, &[("!", "NOT")], "FightØn has no `!` on its own"),
-    ErrorPattern::respelling(ForeignSyntax, SURE, &[("-", "~")], "`-` only subtracts: the sign of a negative number is `~`"),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("- <glued>", "~"), ("<type> <name> = -", "#1 #2 = ~")])
+        .message("`-` only subtracts: the sign of a negative number is `~`", "write `~`"),
+    ErrorPattern::new(ForeignSyntax, SURE + 1, &[("-", "~")])
+        .message("this `-` has nothing to subtract from", "put a value before it, or for a negative number write `~`")
+        .flags(Repair::placeholder),
     ErrorPattern::new(ForeignSyntax, SURE, &[(".|-> <name>", "@#2")])
         .message("a tower's member is reached with `@`, not `#1`", "write `@`"),
     ErrorPattern::new(ForeignSyntax, SURE - 1, &[
@@ -276,7 +281,7 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
     ErrorPattern::new(ForeignSyntax, SURE, &[("**|^", "*"), ("**=|^=", "*=")])
         .message("FightØn has no `#1` operator", "for a power, write `pow(base, exponent)`").flags(Repair::placeholder),
     ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<operand> // <signed> ;|)|,|]|+|-|*|/|%|==|!=|<|>|<=|>=", "#1 / #2#3"), ("<operand> //= <signed>", "#1 /= #2")])
-        .message("FightØn has no `//`", "one `/` between two clocks drops the remainder; with a hover, put the division in `floor( )`")
+        .message("FightØn has no `//`", "between clocks, `#1 / #2` drops the remainder; with a hover, put the division in `floor( )`")
         .flags(Repair::placeholder),
     ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<operand> // <signed> <end>", "#1 / #2;")])
         .message("FightØn has no `//`", "divide with one `/`, or start a comment with `$`; end the statement with `;`")
@@ -286,6 +291,7 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
         ("<start> <type> <name> = <value> ? <value> : <value> ;", "#1 #2 = #4;<show>#1 #2; punch (#3) { #2 = #4; } ultimate { #2 = #5; }"),
         ("<start> return <value> ? <value> : <value> ;", "return #2;<show>punch (#1) { return #2; } ultimate { return #3; }"),
         ("<start> say ( <value> ? <value> : <value> ) ;", "say(#2);<show>punch (#1) { say(#2); } ultimate { say(#3); }"),
+        ("<start> say ( <any> , <value> ? <value> : <value> ) ;", "say(#1, #3);<show>punch (#2) { say(#1, #3); } ultimate { say(#1, #4); }"),
         ("<start> <operand> = <value> if <value> else <value> ;", "#1 = #2;<show>punch (#3) { #1 = #2; } ultimate { #1 = #4; }"),
         ("<start> <type> <name> = <value> if <value> else <value> ;", "#1 #2 = #3;<show>#1 #2; punch (#4) { #2 = #3; } ultimate { #2 = #5; }"),
         ("<start> return <value> if <value> else <value> ;", "return #1;<show>punch (#2) { return #1; } ultimate { return #3; }"),

@@ -73,7 +73,7 @@ pub fn propose(window: &TokenWindow) -> Option<Repair> {
 }
 
 fn import(window: &TokenWindow) -> Option<Repair> {
-    let line = window.line_from(0);
+    let line = window.line_from(0).split('$').next()?.trim_end();
     let (word, rest) = line.split_at(line.find([' ', '<', '"', '\''])?);
     let rest = rest.trim_start();
     let is_import = "import #include include #import #pragma using uses package require from";

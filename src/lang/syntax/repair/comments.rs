@@ -162,5 +162,7 @@ fn prose(window: &TokenWindow) -> Option<Repair> {
     let cost = if line.split_whitespace().count() > 2 { LIKELY + 2 } else { LAST_RESORT };
     let repair = Repair::new(Code::Unexpected, cost, 0..line.len(), "this line is not a statement");
     let repair = repair.advise(format!("if it is a comment, start it with `{own}`"));
-    is_prose.then(|| repair.insert(0, format!("{own} ")).guess())
+    let repair = repair.insert(0, format!("{own} ")).guess();
+    // A call that has lost its `(` must not be commented out.
+    is_prose.then(|| if line.ends_with(')') { repair.placeholder() } else { repair })
 }

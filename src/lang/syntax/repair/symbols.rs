@@ -66,7 +66,14 @@ fn missing_semicolon(window: &TokenWindow, repairs: &mut Vec<Repair>) {
             "a `;` is missing at the end of this statement".to_owned()
         };
         let repair = Repair::new(Code::MissingSymbol, cost, last_character(previous), message);
-        repairs.push(repair.advise("add `;`").insert(previous.end(), ";").secondary());
+        let repair = repair.advise("add `;`").insert(previous.end(), ";").secondary();
+        repairs.push(if previous.text.ends_with(";\"") {
+            repair
+                .advise("add `;` after the closing quote: one inside it is only text")
+                .placeholder()
+        } else {
+            repair
+        });
     }
 }
 
@@ -173,7 +180,12 @@ fn missing_between(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repa
     if is_target && !has_assignment {
         repairs.push(missing(FAIR, "`=`", "add it").insert(at, format!(" ={space}")));
     }
-    repairs.push(missing(FAIR, "a `(`", "add it").insert(next_start, "("));
+    let opener = missing(FAIR, "a `(`", "add it").insert(next_start, "(");
+    repairs.push(if window.word(window.failed).starts_with("\"(") {
+        opener.advise("add it before the opening quote: one inside it is only text").placeholder()
+    } else {
+        opener
+    });
     if previous.text == "=" {
         repairs.push(missing(FAIR, "a `{`", "add it").insert(next_start, "{"));
     }
@@ -295,13 +307,14 @@ fn extra(window: &TokenWindow, index: usize, token: Token) -> Option<Repair> {
         "(" | ")" if operators > 1 => {
             Some("remove it, or add its partner around the part to be worked out first")
         }
+        "(" | "[" | "]" if !is_doubled => Some("remove it, or add its partner"),
+        "," if matches!(before, "(" | ",") || matches!(window.word(index + 1), ")" | ",") => {
+            Some("remove it, or write the value that is missing beside it")
+        }
         "(" | ")" | "[" | "]" | "{" | "}" | "," | ";" | ":" | "." | "`" | "?" | "\\" | "£"
         | "€" | "¥" => None,
         _ if is_unknown => Some("remove it if it is a slip, or else write what it stands for"),
-        _ if is_doubled
-            && (token.kind == TokenKind::Word && !window.can_start_value(index)
-                || first == '=') =>
-        {
+        _ if is_doubled && (token.is_keyword && !window.can_start_value(index) || first == '=') => {
             None
         }
         _ => Some("remove it if it is a slip, or else add what is missing beside it"),

@@ -113,7 +113,23 @@ impl OpenQuote<'_> {
             let message = format!("this `{quote}` ends the {noun} too early");
             let repair = Repair::new(Code::BadText, cost, first..first + 1, message)
                 .advise(format!("for a quote inside a {noun}, write `\\{quote}`"));
-            repairs.push(inner.iter().fold(repair, |repair, &at| repair.insert(at, "\\")));
+            let repair = inner.iter().fold(repair, |repair, &at| repair.insert(at, "\\"));
+            // Beside a `,` or a `+`, or without a partner, it may be meant to end or start the text.
+            let borders_code = |&at: &usize| {
+                let (before, after) =
+                    (window.text[..at].trim_end(), window.text[at + 1..].trim_start());
+                before.ends_with([',', '+']) || after.starts_with([',', '+'])
+            };
+            let is_lone = inner.len() % 2 == 1 && quote == '"';
+            repairs.push(if is_lone || inner.iter().any(borders_code) {
+                let advice = format!(
+                    "{}; if the {noun} is to end here, correct what follows it",
+                    repair.advice
+                );
+                repair.advise(advice).placeholder()
+            } else {
+                repair
+            });
         }
     }
 

@@ -62,7 +62,16 @@ impl Trial {
             leading.filter(|_| repair.is_secondary).or(first)
         };
         let owners: Vec<_> = self.repairs.iter().map(owner).collect();
-        let mistakes = (0..owners.len()).filter(|&index| owners[index] == Some(index));
+        let mut mistakes: Vec<_> =
+            (0..owners.len()).filter(|&index| owners[index] == Some(index)).collect();
+        // A wild guess that needs a second uncertain repair is more probably one mistake, misread.
+        let uncertain = || mistakes.iter().copied().filter(|&it| self.repairs[it].cost > SURE + 1);
+        if uncertain().any(|it| self.repairs[it].cost >= FAIR - 1)
+            && let [first, _, ..] = uncertain().collect::<Vec<_>>()[..]
+        {
+            mistakes.retain(|&it| it == first || self.repairs[it].cost <= SURE + 1);
+        }
+        let mistakes = mistakes.into_iter();
         let parts = |index| (0..owners.len()).filter(|&it| owners[it] == Some(index)).collect();
         mistakes.map(|main| (self.diagnostic(main, parts(main)), self.repairs[main].tag)).collect()
     }
@@ -179,7 +188,7 @@ impl Trial {
         let repair = &self.repairs[main];
         let all = parts.iter().map(|&index| &self.repairs[index]);
         let mut others = all.filter(|it| it.advice != repair.advice).peekable();
-        let advice = if others.peek().is_none() {
+        let advice = if others.peek().is_none() || repair.is_placeholder {
             &repair.advice
         } else if others.any(|it| it.opens_body) {
             "write it this way, with a `}` after the body"
