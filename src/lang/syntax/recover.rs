@@ -5,7 +5,7 @@ use super::ast::StatementKind;
 use super::build::BuiltPhrase;
 use super::expression::too_many_brackets;
 use super::phrase::{Head, Phrase, Placement};
-use super::repair::{Cost, ODD, PhraseRole, RepairTask, Scoring, Tag};
+use super::repair::{ABSURD, Cost, ODD, PhraseRole, RepairTask, Scoring, Tag};
 use super::tokens::{Token, TokenKind};
 use super::{Dialect, Expression, PhraseReader, Syntax, grammar};
 use crate::diagnostic::{Code, Diagnostic};
@@ -90,7 +90,7 @@ impl<S: Recover> PhraseReader<'_, S> {
     /// Returns whether it found a repair that costs less than leaving the phrase as it is.
     pub(super) fn repair_suspect(&mut self, built: &BuiltPhrase<S>) -> bool {
         if self.syntax.is_foreign_call(&built.kind, self.source.text()) {
-            return self.repair(None, ODD);
+            return self.repair(None, ABSURD);
         }
         self.syntax.parses_by_accident(&built.kind)
             && !self.starts_with_defined_word()

@@ -228,6 +228,9 @@ pub const STATEMENTS: &[ErrorPattern] = &[
     ])
         .message(COPIES, "take a plain `#3 #4`; if the quest changes it, `return #4;` and store that result where the quest is called")
         .flags(Repair::declaring_pointer),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("(|, var <name> : <value> ,|)", "#1unknown_type #2#4")])
+        .message(COPIES, "take a plain `#3 #2`; if the quest changes it, `return #2;` and store that result where the quest is called")
+        .flags(Repair::declaring_pointer),
     ErrorPattern::new(ForeignSyntax, SURE, &[("<start> <type> &|* <name>", "unknown_type #3"), ("<start> <name> &|* <name> = &", "unknown_type #3 =")])
         .message("FightØn has no pointers or references", "use the other variable itself: a plain `#1 #3` would be only a copy")
         .flags(Repair::declaring_pointer),
@@ -244,6 +247,7 @@ pub const STATEMENTS: &[ErrorPattern] = &[
 /// Mistakes with operators and values.
 #[rustfmt::skip]
 pub const EXPRESSIONS: &[ErrorPattern] = &[
+    ErrorPattern::lacks(SURE - 1, &[("|=", "+="), ("&=", "+=")], "for coins, write it in full with `=` and `AND` or `OR`").flags(Repair::placeholder),
     ErrorPattern::lacks(SURE, &[("&&", "AND")], "write `AND`"),
     ErrorPattern::lacks(SURE, &[("&", "AND")], "between two conditions, write `AND`").flags(Repair::guess),
     ErrorPattern::lacks(SURE, &[("||", "OR")], "write `OR`"),

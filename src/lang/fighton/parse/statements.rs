@@ -30,7 +30,7 @@ const ACTIONS: &[(Action, &str)] = &[
     (Action::WriteLine, "System.out.println Console.WriteLine println puts writeln WriteLn"),
     (Action::WriteSpaced, "print Print console.log fmt.Println"),
     (Action::WriteFormatted, "printf System.out.printf System.out.format fmt.Printf"),
-    (Action::Read, "cin gets getline read readln Read ReadLn"),
+    (Action::Read, "input cin gets getline read readln Read ReadLn"),
     (Action::ReadFormatted, "scanf scanf_s"),
     (Action::ReadFirst, "fgets"),
 ];
@@ -224,6 +224,11 @@ impl Statement<'_, '_> {
         let repair =
             Repair::new(ForeignSyntax, SURE - 1, place, format!("FightØn has no `{name}`"));
         Some(match (action, &arguments[..]) {
+            // `scanf` prints nothing, but words before its `%` were meant as a prompt.
+            (Action::ReadFormatted, [format, ..]) if self.text(format).split('%').next().is_some_and(|it| it.contains(char::is_alphabetic)) => {
+                let advice = "ask with `say`, then give `listen` only the variable";
+                self.input(repair, &[]).advise(advice)
+            }
             (Action::ReadFormatted, [_, targets @ ..]) | (Action::Read, targets) => {
                 self.input(repair, targets)
             }
@@ -260,9 +265,13 @@ impl Statement<'_, '_> {
             1 => "read with `listen`",
             _ => "read with `listen`, which takes one variable and one line each time",
         };
-        let has_prompt = targets.iter().any(|it| it.starts_with(['"', '\'']));
+        let prompt = targets.iter().find(|it| it.starts_with(['"', '\'']));
         let repair = self.replaced(repair.advise(advice), "say(\"\");".into(), listens.join(" "));
-        if listens.is_empty() || has_prompt { repair.placeholder() } else { repair }
+        match prompt {
+            Some(prompt) => repair.advise(format!("ask with `say({prompt});`, then give `listen` a variable")).placeholder(),
+            None if listens.is_empty() => repair.placeholder(),
+            None => repair,
+        }
     }
 
     /// `listen(clock gold);`

@@ -53,7 +53,12 @@ fn cast(window: &TokenWindow, at: usize) -> Option<Repair> {
     let around = |before: &str, after: &str| {
         let pieces =
             [Piece::New(before.into()), Piece::Kept(kept.clone()), Piece::New(after.into())];
-        repair.clone().rewrite(whole.clone(), &pieces, window.text).guess()
+        let mut repair = repair.clone().rewrite(whole.clone(), &pieces, window.text).guess();
+        // A second mistake inside the operand would keep the parser from getting past this one.
+        if window.word(operand.start) == "-" || operand.clone().any(|it| window.word(it) == ".") {
+            repair.shown = Some(std::mem::replace(&mut repair.edits, vec![(whole.clone(), "0".into())]));
+        }
+        repair
     };
     let unsure = |advice: String| around("(", ")").advise(advice).placeholder();
     let value = shortened(value, 60);
