@@ -225,7 +225,13 @@ impl Statement<'_, '_> {
             Repair::new(ForeignSyntax, SURE - 1, place, format!("FightØn has no `{name}`"));
         Some(match (action, &arguments[..]) {
             // `scanf` prints nothing, but words before its `%` were meant as a prompt.
-            (Action::ReadFormatted, [format, ..]) if self.text(format).split('%').next().is_some_and(|it| it.contains(char::is_alphabetic)) => {
+            (Action::ReadFormatted, [format, ..])
+                if self
+                    .text(format)
+                    .split('%')
+                    .next()
+                    .is_some_and(|it| it.contains(char::is_alphabetic)) =>
+            {
                 let advice = "ask with `say`, then give `listen` only the variable";
                 self.input(repair, &[]).advise(advice)
             }
@@ -268,7 +274,9 @@ impl Statement<'_, '_> {
         let prompt = targets.iter().find(|it| it.starts_with(['"', '\'']));
         let repair = self.replaced(repair.advise(advice), "say(\"\");".into(), listens.join(" "));
         match prompt {
-            Some(prompt) => repair.advise(format!("ask with `say({prompt});`, then give `listen` a variable")).placeholder(),
+            Some(prompt) => repair
+                .advise(format!("ask with `say({prompt});`, then give `listen` a variable"))
+                .placeholder(),
             None if listens.is_empty() => repair.placeholder(),
             None => repair,
         }

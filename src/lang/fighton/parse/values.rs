@@ -56,7 +56,8 @@ fn cast(window: &TokenWindow, at: usize) -> Option<Repair> {
         let mut repair = repair.clone().rewrite(whole.clone(), &pieces, window.text).guess();
         // A second mistake inside the operand would keep the parser from getting past this one.
         if window.word(operand.start) == "-" || operand.clone().any(|it| window.word(it) == ".") {
-            repair.shown = Some(std::mem::replace(&mut repair.edits, vec![(whole.clone(), "0".into())]));
+            repair.shown =
+                Some(std::mem::replace(&mut repair.edits, vec![(whole.clone(), "0".into())]));
         }
         repair
     };
