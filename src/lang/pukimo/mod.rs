@@ -3,6 +3,7 @@
 mod ast;
 mod builtins;
 mod check;
+mod foreign;
 mod lower;
 mod parse;
 mod routines;

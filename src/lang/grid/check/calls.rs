@@ -2,7 +2,7 @@
 
 use super::signatures::ParameterName;
 use super::{Checker, Meaning};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Code;
 use crate::ir::{Builtin, Expr, ExprKind, Function, FunctionId, Literal, StmtKind, Traits, Type};
 use crate::lang::check::messages::{gives_no_value, wrong_kind};
 use crate::lang::check::{NameKind, join_parts};
@@ -195,9 +195,9 @@ impl Checker<'_> {
         }
         if (low.ty, high.ty) == (Type::Int, Type::Int) {
             let message = "`random` takes two floats, or else `0` and `1`";
-            let error = Diagnostic::new(Code::WrongType, name.span, message)
-                .advise("for a whole number, use `randomInt`");
-            return self.cx.fail(error.fix(name.span, "randomInt"));
+            let advice =
+                "for a whole number, use `randomInt`; for a float, give both ends a decimal point";
+            return self.reject(Code::WrongType, name.span, message, advice);
         }
         let low = self.convert(low, Type::Float, || "`random` takes".into())?;
         let high = self.convert(high, Type::Float, || "`random` takes".into())?;

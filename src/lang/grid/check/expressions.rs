@@ -3,7 +3,7 @@
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{BinaryOp, Expr, Role, Type, UnaryOp, Variable, VariableId};
-use crate::lang::check::messages::{cannot_take, needs_number, used_too_early, wrong_kind};
+use crate::lang::check::messages::{cannot_take, needs_number, quote, used_too_early, wrong_kind};
 use crate::lang::check::{HalfComparison, NameKind, join};
 use crate::lang::grid::parse::DIALECT;
 use crate::lang::grid::routines::Board;
@@ -93,6 +93,15 @@ impl Checker<'_> {
     }
 
     fn prefix(&mut self, sign: Operator, operand: Expr, span: Span) -> Option<Expr> {
+        if sign.text == "!" && operand.ty == Type::Int {
+            // `!` binds tightly, so `!n % 2 == 0` and `!n == 1` need parentheses instead.
+            let advice = format!(
+                "to test for zero, write `{} == 0`; to negate a comparison, put it in parentheses",
+                quote(self.cx.source, operand.span)
+            );
+            let message = "`!` needs a boolean, not an int";
+            return self.reject(Code::WrongType, operand.span, message, &advice);
+        }
         if sign.text == "!" {
             let operand = self.convert(operand, Type::Bool, || "`!` needs".into())?;
             return Some(self.cx.unary(UnaryOp::Not, operand, span));

@@ -84,15 +84,33 @@ pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> for|foreach <any> {|:", "while (true) {"), ("<start> for ( <any> ) <end>", "while (true)")])
         .message("GRID has no `for`", "declare a counter, and count with `while (i < 10) { ... i++ }`").flags(Repair::placeholder),
     ErrorPattern::new(BadStatement, SURE, &[("<start> ( <any> ) {", "if (#1) {")])
-        .message("this condition has no word before it", "write `if` or `while`").flags(Repair::guess),
+        .message("this condition has no word before it", "write `if` or `while`").flags(Repair::placeholder),
     ErrorPattern::new(ForeignSyntax, SURE, &[("<start> repeat ( )", "repeat")])
         .message("`repeat` is a word on its own", "leave out the parentheses").flags(Repair::trailing),
     ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> <any> // <rest>", "#1<cut> # #2")])
-        .message("a comment starts with `#`, not `//`", "write `#`; to divide, write a single `/`").flags(Repair::trailing),
-    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("rand (", "randomInt("), ("grid (", "Grid(")])
+        .message("a comment starts with `#`, not `//`", "write `#`; to divide, write a single `/`").flags(|it| it.placeholder().trailing()),
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("grid (", "Grid(")])
         .message("this word is reserved in GRID, though it has no use", "write the built-in's name"),
-    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> Player|Item <name> = new <any> <end>", "#1 #2"), ("<start> <name> <name> = new <any> <end>", "#1 #2")])
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("rand (", "randomInt(")])
+        .message("this word is reserved in GRID, though it has no use", "write `randomInt` for a whole number, or `random` for a float").flags(Repair::placeholder),
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> <any> <name> = new <any> ( ) <end>", "#3 #2")])
         .message("GRID has no `new`", "leave it out: a declaration without `=` makes a new piece").flags(Repair::trailing),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> Player|Item <name> = new <any> <end>", "#1 #2"), ("<start> <name> <name> = new <any> <end>", "#1 #2")])
+        .message("GRID has no `new`", "write only `#1 #2`, which makes a new piece, and then set each attribute on a line of its own")
+        .flags(|it| it.placeholder().trailing()),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("string ( <any> )", "(\"\" + (#1))")])
+        .message("GRID has no casts", "join the value to an empty string").flags(Repair::guess),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("( int|float|string|boolean )", ""), ("int|float|boolean ( <any> )", "(#2)")])
+        .message("GRID has no casts", "no value changes its type, so use the type `#1` from the start").flags(Repair::placeholder),
+    ErrorPattern::new(BadStatement, SURE - 1, &[("prompt ( <type> , <any> )", "prompt(#2, #1)")])
+        .message("`prompt` takes the question first, and then the type", "swap them"),
+    ErrorPattern::new(BadStatement, SURE - 1, &[("prompt ( <type> )", "prompt(\"\", #1)")])
+        .message("`prompt` takes the question first, and then the type", "add one, even if it is empty"),
+    ErrorPattern::new(MissingSymbol, SURE, &[("position = <any> , <any> <end>", "position = (#1, #2)"), ("coordinate <name> = <any> , <any> <end>", "coordinate #1 = (#2, #3)")])
+        .message("a coordinate goes in parentheses", "add `(` and `)`"),
+    COMMA_IN_NUMBER.message("a number cannot have a comma in it", "write only digits, with `.` before any decimals; a coordinate goes in parentheses"),
+    ErrorPattern::new(Misspelt, SURE, &[("= <glued> +|*|/|%", "#1=")])
+        .message("`=#1` is the wrong way round", "to change the variable, write `#1=`; to replace its value, write only `=`").flags(Repair::placeholder),
     ErrorPattern::lacks(SURE, &[("**|^", "*")], "for a power, multiply the number by itself").flags(Repair::placeholder),
     ErrorPattern::new(BadNumber, SURE, &[("<here> . <glued> <number>", "0.#1")])
         .message("a number needs a digit before its point", "write a `0`"),
@@ -100,6 +118,8 @@ pub const OWN: &[ErrorPattern] = &[
         .message("each index has brackets of its own", "write `][` instead of the comma"),
     ErrorPattern::new(BadStatement, SURE, &[("= <any> ++|--", "= #1")])
         .message("`#2` gives no value", "write `#1#2` on a line of its own").flags(|it| it.placeholder().trailing()),
+    ErrorPattern::new(BadStatement, SURE + 1, &[("<here> ++|-- <name>", "#2")])
+        .message("`#1` gives no value", "write `#2#1` on a line of its own, above this one").flags(Repair::placeholder),
     ErrorPattern::new(ExtraSymbol, SURE - 1, &[("colocation ( Player|Item <name>", "colocation(#1"), ("colocation ( <name> <name>", "colocation(#1")])
         .message("`colocation` takes only the mover's type", "leave out `#2`: in the body, the mover is `other`").flags(Repair::guess),
     ErrorPattern::new(BadDeclaration, SURE - 1, &[("checkMove ( <name> , <name> )", "checkMove(coordinate #1, coordinate #2)")])
@@ -124,7 +144,7 @@ pub const OWN: &[ErrorPattern] = &[
         .message("`Layout` needs the grid's numbers of rows and of columns", "write them, as in `Layout(3, 3)`").flags(Repair::placeholder),
     ErrorPattern::new(BadDeclaration, SURE, &[("<start> checkMove|colocation", "Player.#1")])
         .message("`#1` needs the piece that it is for", "put `Player`, an item type or a piece's name before it").flags(|it| it.guess().leading()),
-    ErrorPattern::new(BadDeclaration, SURE, &[("<start> <type> <name> [ <any> ]", "#1[#3] #2"), ("<type> <name> [ ]", "#1[] #2")])
+    ErrorPattern::new(BadDeclaration, SURE, &[("<start> <type> <name> [ <any> ] [ <any> ]", "#1[#3][#4] #2"), ("<start> <type> <name> [ <any> ]", "#1[#3] #2"), ("<type> <name> [ ]", "#1[] #2")])
         .message("an array's brackets go after its type", "move them"),
     ErrorPattern::new(ForeignSyntax, SURE, &[("= { <any> }", "= [#1]")])
         .message("a list of values is written in square brackets", "write `[` and `]`"),

@@ -1,6 +1,8 @@
 //! Calls of the author's functions and of the five built-in ones.
 
-use super::wording::{a_type, advise_conversion, foreign_function_advice};
+use super::wording::{
+    a_type, advise_conversion, division_fixes, extra_values_advice, foreign_function_advice,
+};
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Builtin, Expr, ExprKind, FunctionId, Stmt, StmtKind, Type};
@@ -39,7 +41,11 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<Stmt> {
         if name.text != PRINT {
-            return self.call(name, arguments, span).map(Stmt::evaluate);
+            // Messages quote the call, so its span leaves out the statement's `;`.
+            let text = self.cx.source.slice(span).trim_end_matches(';').trim_end();
+            let call =
+                self.call(name, arguments, Span::new(span.start(), span.start() + text.len()));
+            return call.map(|call| Stmt::new(StmtKind::Evaluate(call), span));
         }
         let value = self.cx.print_argument(name, arguments, span)?;
         Some(Stmt::new(StmtKind::Print(vec![self.expression(value)?]), span))
@@ -114,6 +120,11 @@ impl Checker<'_> {
         arguments: Vec<ast::Expr>,
         span: Span,
     ) -> Option<Expr> {
+        if let Some(advice) = extra_values_advice(&name.text, arguments.len()) {
+            let takes = messages::values(takes.iter().len());
+            let error = messages::wrong_arity(&name.text, &takes, arguments.len(), span);
+            return self.cx.fail(error.advise(advice));
+        }
         let describe = |_| takes.map_or("", a_type).to_owned();
         self.cx.check_arity((name, &arguments, span), takes.iter().len(), None, describe)?;
         let values: Vec<_> =
@@ -128,7 +139,7 @@ impl Checker<'_> {
                 BUILT_INS.iter().find(|&&(_, op, ty, _)| (op, ty) == (builtin, Some(value.ty)));
             return self.cx.fail(match other {
                 Some((other, ..)) => error.advise(format!("use `{other}`")).fix(name.span, *other),
-                None if value.ty == gives => {
+                None if value.ty == gives && division_fixes(value).is_empty() => {
                     error.advise(format!("it is whole already, so leave out `{}`", name.text))
                 }
                 None => advise_conversion(error, value, wanted, ""),

@@ -70,6 +70,11 @@ pub fn advise_conversion(
         }
         (Type::Float, Type::Int, _) => around("round it to get an Integer", "round(", ")"),
         (_, Type::Str, _) => around("join it to a String", &format!("\"\" + {open}"), close),
+        (_, Type::Bool, ExprKind::Literal(Literal::Str(text)))
+            if let Ok(truth) = text.to_lowercase().parse::<bool>() =>
+        {
+            error.advise("leave out the quotes").fix(value.span, truth.to_string())
+        }
         (_, Type::Bool, _) => advise_comparison(error, value),
         _ => error.advise(format!("{otherwise}use {} here", a_type(wanted))),
     }
@@ -81,6 +86,22 @@ pub fn foreign_function_advice(name: &str) -> Option<&'static str> {
         "input" => "Jypa has no input, so write the value in the program",
         "len" | "length" => "Jypa has no way to find a length, so keep count in an Integer",
         "str" | "toString" => "to make a String, join the value to an empty one: `\"\" + x`",
+        "float" | "double" => "to make a Double, multiply the value by 1.0, before any division",
+        "int" | "floor" => "`round` gives the nearest Integer, and `/` on two Integers rounds down",
+        "abs" => "write `absInteger` for an Integer, or `absDouble` for a Double",
+        _ => return None,
+    })
+}
+
+/// The advice for a built-in that is given the further values that other languages' takes.
+pub fn extra_values_advice(name: &str, given: usize) -> Option<&'static str> {
+    Some(match (name, given) {
+        ("random", 1..) => {
+            "`random()` is from 0 up to 1, so multiply it by your range's width, and add its start"
+        }
+        ("round", 2) => {
+            "to keep decimals, multiply by 10.0 for each, round that, and divide by the same"
+        }
         _ => return None,
     })
 }
@@ -90,8 +111,11 @@ pub fn is_operation(value: &Expr) -> bool {
 }
 
 /// The insertions that keep Integer divisions from rounding, as `.0` does in `total / 2.0`.
-fn division_fixes(value: &Expr) -> Vec<(Span, &'static str)> {
+pub fn division_fixes(value: &Expr) -> Vec<(Span, &'static str)> {
     use BinaryOp::{Add, FloorDivide, Multiply, Subtract};
+    if let ExprKind::Unary(_, operand) = &value.kind {
+        return division_fixes(operand);
+    }
     let ExprKind::Binary(op @ (Add | Subtract | Multiply | FloorDivide), operands) = &value.kind
     else {
         return Vec::new();
@@ -111,7 +135,6 @@ fn division_fixes(value: &Expr) -> Vec<(Span, &'static str)> {
 fn foreign_word(word: &str) -> Option<&'static str> {
     match word {
         "println" | "printf" | "puts" | "echo" | "say" => Some("print"),
-        "abs" => Some("absInteger"),
         "fabs" => Some("absDouble"),
         "rand" => Some("random"),
         _ => DIALECT.foreign_word(word).filter(|&own| own == "null"),

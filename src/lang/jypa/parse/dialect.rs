@@ -70,7 +70,8 @@ pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(BadStatement, LIKELY, &[("<start> elseIf|elseif {", "else {")])
         .message("`#1` needs a condition", "for \"in every other case\", write `else`"),
     ErrorPattern::new(ForeignSyntax, SURE - 1, &[
-        ("<start> for <name> in range ( <any> , <any> , <any> ) :|{", "for (Integer #1 = #2; #1 < #3; #1 += #4) {"),
+        ("<start> for <name> in range ( <any> , <any> , <number> ) :|{", "for (Integer #1 = #2; #1 < #3; #1 += #4) {"),
+        ("<start> for <name> in range ( <any> , <any> , - <number> ) :|{", "for (Integer #1 = #2; #1 > #3; #1 -= #4) {"),
         ("<start> for <name> in range ( <any> , <any> ) :|{", "for (Integer #1 = #2; #1 < #3; #1++) {"),
         ("<start> for <name> in range ( <any> ) :|{", "for (Integer #1 = 0; #1 < #2; #1++) {"),
     ])
@@ -89,8 +90,11 @@ pub const OWN: &[ErrorPattern] = &[
         .message("Jypa has no `#1`", "let the loop's condition end it, and put what may be skipped inside an `if`").flags(Repair::placeholder).tagged(),
     common::DO,
     common::WRAPPER,
-    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> System . out . println|print|printf", "print"), ("<start> console|Console . log|WriteLine", "print")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> System . out . println", "print"), ("<start> console|Console . log|WriteLine", "print")])
         .message("Jypa prints with `print`", "write `print`").flags(Repair::leading),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> System . out . print|printf", "print")])
+        .message("Jypa prints with `print`", "it always ends the line, so join all of a line's pieces with `+`, in one `print`")
+        .flags(|it| it.placeholder().leading()),
 
     ErrorPattern::new(BadStatement, LIKELY - 1, &[("<start> return ;", ""), ("<start> return <type> ;", "")])
         .message("`return` needs a type and a value", "remove it, or follow `return Integer total;`").flags(Repair::placeholder),
@@ -124,8 +128,17 @@ pub const OWN: &[ErrorPattern] = &[
     common::NOT,
     ErrorPattern::lacks(SURE, &[("**", "^")], "for a power, write `^`"),
     common::CONDITIONAL,
-    ErrorPattern::new(ForeignSyntax, SURE, &[("=|(|,|+|-|*|/ ( <type> )", "#1 "), ("=|(|,|+|-|*|/ <type> (", "#1(")])
-        .message("Jypa has no casts", "`round(x)` makes an Integer, `x * 1.0` a Double, and `\"\" + x` a String").flags(Repair::placeholder),
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[
+        ("<start> return ( Double|double|float ) <name>", "return Double (#2 * 1.0)"),
+        ("( Double|double|float ) <name>", "(#2 * 1.0)"),
+        ("<here> Double ( <any> )", "((#1) * 1.0)"),
+    ])
+        .message("Jypa has no casts", "multiply by 1.0 to get a Double").flags(Repair::guess),
+    ErrorPattern::new(ForeignSyntax, SURE, &[
+        ("<start> return ( <type> )", "return Integer "), ("( <type> )", ""), ("( double )", ""), ("<here> <type> (", "("),
+    ])
+        .message("Jypa has no casts", "`round(x)` makes the nearest Integer, which may be above `x`; `x * 1.0` makes a Double, and `\"\" + x` a String")
+        .flags(Repair::placeholder),
     ErrorPattern::new(ForeignSyntax, SURE, &[("<name> . equals ( <any> )", "#1 == #2")])
         .message("Jypa has no methods", "compare Strings with `==`"),
     ErrorPattern::new(ForeignSyntax, LIKELY, &[("<name> . <name> ( )", "#2(#1)"), ("<name> . <name> ( <any> )", "#2(#1, #3)")])

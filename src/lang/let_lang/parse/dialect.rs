@@ -100,8 +100,16 @@ pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(Misspelt, LIKELY, &[("<here> ^^", "^")])
         .message("`^^` repeats a block, and cannot join two values", "for a power, write a single `^`"),
 
-    ErrorPattern::new(BadStatement, SURE, &[("<start> <name> = read|input ( )", "read(#1)"), ("<start> <name> = read|input ( <any> )", "read(#1)")])
+    ErrorPattern::new(BadStatement, SURE, &[("<start> <name> = read|input ( )", "read(#1)")])
         .message("`read` does not give a value: it fills a variable", "put the variable in its parentheses"),
+    ErrorPattern::new(BadStatement, SURE, &[("<start> <name> = read|input ( <any> )", "read(#1)")])
+        .message("`read` does not give a value: it fills a variable", "write `read(#1);`, and keep any question in a `//` comment, since Let has no text")
+        .flags(Repair::placeholder),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> read ( & <name> )", "read(#1)")])
+        .message("`read` needs no `&` to fill a variable", "leave it out"),
+    ErrorPattern::new(BadNumber, SURE, &[("<start> print ( <number> <glued> , <glued> <number> )", "print(#1)")])
+        .message("a number cannot have a comma in it", "write only digits, with `.` before any decimals; for two numbers, give each its own `print`")
+        .flags(Repair::placeholder),
     ErrorPattern::new(BadStatement, SURE + 1, &[("<start> print|read ( <any> , <any> ) ;", "#1(#2);<cut> #1(#3);")])
         .message("`#1` takes only one thing at a time", "give each its own `#1`").flags(Repair::guess),
     ErrorPattern::new(BadStatement, LIKELY + 1, &[("<start> read ( <any> )", "print(0)"), ("<start> read ( )", "print(0)")])
@@ -128,9 +136,11 @@ pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(ForeignSyntax, SURE, &[("||", "+"), ("|", "+"), ("or|OR", "+")])
         .message("Let has no operator for \"or\"", "add the comparisons, as in `(a > 0) + (b > 0)`").flags(Repair::placeholder),
     ErrorPattern::lacks(SURE, &[("not|NOT <any> )|;", "!(#2)#3")], "write `!`"),
-    ErrorPattern::lacks(SURE, &[("%|mod", "/")], "its arithmetic is `+`, `-`, `*`, `/` and `^`").flags(Repair::placeholder),
+    ErrorPattern::lacks(SURE, &[("%|mod|! ;|)", "#2"), ("%|mod", "/")], "its arithmetic is `+`, `-`, `*`, `/` and `^`").flags(Repair::placeholder),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("=|(|+|-|*|/ ( <type> )", "#1 "), ("=|(|+|-|*|/ <type> (", "#1(")])
+        .message("Let has no casts", "every value is a number that keeps its fraction, and nothing rounds it").flags(Repair::placeholder),
     common::CONDITIONAL.with_forms(&[("? <any> : <any> ;|)", "#3")]),
-    ErrorPattern::new(ForeignSyntax, SURE, &[("sqrt ( <any> )", "(#1) ^ 0.5"), ("pow ( <any> , <any> )", "(#1) ^ (#2)")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("sqrt ( <any> )", "((#1) ^ 0.5)"), ("pow ( <any> , <any> )", "((#1) ^ (#2))")])
         .message("Let has no functions to call", "use `^`, which raises to any power"),
     ErrorPattern::new(ForeignSyntax, LIKELY + 1, &[("<name> <glued> <here> ( <any> )", "(0)"), ("<name> <glued> <here> ( )", "(0)")])
         .message("Let has no functions to call", "work the value out with operators; to multiply by `#1`, write `#1 * (...)`")

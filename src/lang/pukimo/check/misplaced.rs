@@ -26,7 +26,10 @@ impl JumpTargets {
             _ => return None,
         };
         let advice = match word {
-            "break" | "return" if self.has_explore => "to stop exploring, write `run;`",
+            "break" if self.has_explore => {
+                "to stop exploring, write `run;`: using `break` for that came in a later PukiMO"
+            }
+            "return" if self.has_explore => "to stop exploring, write `run;`",
             "continue" if self.has_explore => {
                 "to skip an encounter, put the rest of the block inside an `if`"
             }

@@ -17,6 +17,7 @@ use self::resolution::{
 };
 use super::ast::{Body, ForHeader, FunctionHeader, Statement, StatementKind};
 use super::builtins::{self, ENCOUNTER};
+use super::foreign;
 use crate::diagnostic::Report;
 use crate::ir::{self, FunctionId, Library, Vocabulary};
 use crate::lang::check::{CheckContext, NameKind, ScopeRules, Shadowing, Terminology};
@@ -267,7 +268,12 @@ impl Resolver<'_> {
     }
 
     fn call(&mut self, (callee, arguments): &(Name, Vec<Expr>), access: Access) {
-        if !builtins::is_callable(&callee.text) {
+        if self.cx.lookup(&callee.text).is_none()
+            && !self.cx.is_suppressed(&callee.text)
+            && let Some(error) = foreign::call(self.cx.source, callee, arguments)
+        {
+            self.cx.report.add(error);
+        } else if !builtins::is_callable(&callee.text) {
             self.use_name(callee, access);
         }
         self.expressions(arguments);

@@ -9,6 +9,7 @@ use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::ir::Expr;
 use crate::lang::check::messages::{self, counted};
 use crate::lang::pukimo::builtins::{self, METHODS, PROPERTIES};
+use crate::lang::pukimo::foreign;
 use crate::lang::pukimo::types::ValueType::{self, Array, Bool, Function, Int, Null};
 use crate::lang::suggest::closest;
 use crate::lang::syntax::ast::{self, ExprKind, Name, Operator};
@@ -58,31 +59,58 @@ impl Warner<'_> {
         self.will_fail(name.span, &message, advice);
     }
 
-    pub fn wrong_arity(self, callee: &Name, wanted: usize, given: usize, call: Span) {
+    /// `written` is the text of the `given` arguments.
+    pub fn wrong_arity(
+        self,
+        callee: &Name,
+        wanted: usize,
+        given: usize,
+        written: &str,
+        call: Span,
+    ) {
         let (name, takes) = (&callee.text, counted(wanted as u64, "argument"));
         let message = format!("`{name}` takes {takes}, but this call gives it {given}");
-        let advice = if given < wanted { "add what is missing" } else { "leave out what is extra" };
+        let advice = match (name.as_str(), given < wanted) {
+            ("readString" | "readInt", _) => &foreign::ask_first(name, written),
+            (_, true) => "add what is missing",
+            (_, false) => "leave out what is extra",
+        };
         self.will_fail(call, &message, advice);
     }
 
-    pub fn unknown_property(self, name: &Name) {
+    pub fn unknown_property(self, receiver: &str, name: &Name) {
         let is_method = builtins::is_method(&name.text);
         let advice = is_method.then(|| format!("it is a method, so write `->{}()`", name.text));
-        self.unknown_member(name, "property", &PROPERTIES.map(|(name, ..)| name), advice);
+        let known = PROPERTIES.map(|(name, ..)| name);
+        self.unknown_member(receiver, name, "property", &known, advice);
     }
 
-    pub fn unknown_method(self, name: &Name) {
+    pub fn unknown_method(self, receiver: &str, name: &Name, arguments: &str) {
+        if let Some((message, advice)) = foreign::push(&name.text, receiver, arguments) {
+            return self.will_fail(name.span, message, &advice);
+        }
         let is_property = builtins::is_property(&name.text);
         let advice = is_property.then(|| format!("it is a property, so write `.{}`", name.text));
-        self.unknown_member(name, "method", &METHODS.map(|(name, ..)| name), advice);
+        self.unknown_member(receiver, name, "method", &METHODS.map(|(name, ..)| name), advice);
     }
 
-    fn unknown_member(self, name: &Name, noun: &str, known: &[&str], advice: Option<String>) {
+    fn unknown_member(
+        self,
+        receiver: &str,
+        name: &Name,
+        noun: &str,
+        known: &[&str],
+        advice: Option<String>,
+    ) {
         let warning =
             messages::will_fail(name.span, format!("nothing has a {noun} `{}`", name.text));
         let advice = match name.text.as_str() {
-            "length" | "len" | "size" => Some("that is a function, so write `length(x)`".into()),
-            "push" | "append" => Some("to add to an array, write `a = concat(a, [x]);`".into()),
+            "length" | "len" | "size" if receiver.ends_with(".pokemon") => {
+                Some(format!("write `{receiver}->count()`"))
+            }
+            "length" | "len" | "size" => {
+                Some(format!("that is a function, so write `length({receiver})`"))
+            }
             _ => advice,
         };
         self.0.add(match (advice, closest(&name.text, known.iter().copied())) {

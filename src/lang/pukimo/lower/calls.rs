@@ -11,6 +11,7 @@ use crate::lang::check::messages::counted;
 use crate::lang::pukimo::builtins::{
     self, CONSTRUCTORS, Constructor, FUNCTIONS, METHODS, PROPERTIES,
 };
+use crate::lang::pukimo::foreign::text_of;
 use crate::lang::pukimo::routines::Values;
 use crate::lang::pukimo::types::ValueType::{Array, Collection, Function, Str, Team, Zone};
 use crate::lang::pukimo::types::untagged_int;
@@ -71,6 +72,7 @@ impl Lowerer<'_, '_> {
         build: impl FnOnce(&mut Self, Vec<Expr>) -> Expr,
     ) -> Expr {
         let named = arguments.iter().find_map(argument_name).cloned();
+        let written = text_of(self.cx.source, &arguments);
         let (given, has_receiver) = (arguments.len(), receiver.is_some());
         let mut operands: Vec<_> = receiver.into_iter().chain(self.values(arguments)).collect();
         if let Some(name) = named {
@@ -82,7 +84,7 @@ impl Lowerer<'_, '_> {
         let Some((callee, arity)) = callee.filter(|&(_, arity)| arity != given) else {
             return build(self, operands);
         };
-        self.warn().wrong_arity(callee, arity, given, span);
+        self.warn().wrong_arity(callee, arity, given, written, span);
         if has_receiver {
             // `WrongCount` would count the receiver as an argument.
             let (name, takes) = (&callee.text, counted(arity as u64, "argument"));
@@ -115,11 +117,12 @@ impl Lowerer<'_, '_> {
     }
 
     pub(super) fn property(&mut self, receiver: ast::Expr, name: &Name, span: Span) -> Expr {
+        let owner = self.cx.source.slice(receiver.span);
         let receiver = self.receiver(receiver, name);
         if let Some(&(_, getter, _)) = PROPERTIES.iter().find(|row| row.0 == name.text) {
             return routine(getter, [receiver], span);
         }
-        self.warn().unknown_property(name);
+        self.warn().unknown_property(owner, name);
         routine(Values::NoProperty, [receiver, Expr::text(&name.text, span)], span)
     }
 
@@ -129,6 +132,7 @@ impl Lowerer<'_, '_> {
         value: ast::Expr,
         span: Span,
     ) -> Expr {
+        let owner = self.cx.source.slice(receiver.span);
         let (receiver, value) = (self.receiver(receiver, &name), self.value(value));
         match PROPERTIES.iter().find(|row| row.0 == name.text) {
             Some(&(_, _, Some(setter))) => return routine(setter, [receiver, value], span),
@@ -136,7 +140,7 @@ impl Lowerer<'_, '_> {
                 let advice = "only a zone's `balls` and `turns` can be changed";
                 self.warn().will_fail(name.span, &format!("`{}` is read-only", name.text), advice);
             }
-            None => self.warn().unknown_property(&name),
+            None => self.warn().unknown_property(owner, &name),
         }
         routine(Values::ReadOnly, [receiver, Expr::text(&name.text, span), value], span)
     }
@@ -146,9 +150,10 @@ impl Lowerer<'_, '_> {
         (receiver, name, arguments): (ast::Expr, Name, Vec<ast::Expr>),
         span: Span,
     ) -> Expr {
+        let (source, owner) = (self.cx.source, receiver.span);
         let receiver = self.receiver(receiver, &name);
         let Some(&(_, method)) = METHODS.iter().find(|row| row.0 == name.text) else {
-            self.warn().unknown_method(&name);
+            self.warn().unknown_method(source.slice(owner), &name, text_of(source, &arguments));
             let mut operands = vec![receiver, Expr::text(&name.text, span)];
             operands.extend(self.values(arguments));
             return routine(Values::NoMethod, operands, span);

@@ -1,6 +1,7 @@
 //! From text to the syntax tree, by way of `lang::syntax`, and how its tokens and tree are shown.
 
 mod dialect;
+mod repairs;
 #[cfg(test)]
 mod tests;
 
