@@ -4,7 +4,7 @@
 use super::CheckContext;
 use super::messages::{values, wrong_arity};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::lang::syntax::ast::{Expr, Name};
+use crate::lang::syntax::ast::{Expr, ExprKind, Name};
 use crate::source::{Source, Span};
 
 /// The most that are listed, or tried in every order.
@@ -23,6 +23,18 @@ pub struct CallShape<'a> {
 }
 
 impl CallShape<'_> {
+    /// The error, if any, for the arguments' number or order.
+    pub fn mismatch(
+        &self,
+        fits: impl Fn(usize, usize) -> bool,
+        describe: impl Fn(usize) -> String,
+    ) -> Option<Diagnostic> {
+        if self.arguments.len() == self.parameters.len() {
+            return self.wrong_order(fits, describe);
+        }
+        Some(self.wrong_count(fits, describe))
+    }
+
     /// The error for too few or too many arguments.
     pub fn wrong_count(
         &self,
@@ -144,23 +156,43 @@ fn find_orders(
     }
 }
 
+/// Rewrites `a, b + c` as `a + " " + (b + c)`, so that nothing is added up or run together.
+fn advise_joining(mut error: Diagnostic, source: &Source, values: &[Expr]) -> Diagnostic {
+    let text = |index: usize| source.slice(values[index].span);
+    let is_number = |index| text(index).bytes().all(|byte| byte.is_ascii_digit());
+    if text(0).starts_with('"') && text(0).contains(['%', '{']) {
+        return error.advise("nothing is filled in, so join each value in its place with `+`");
+    }
+    if is_number(0) && is_number(1) && values[0].span.end() + 1 == values[1].span.start() {
+        return error.advise("write `.` before decimals, or join two numbers with `+ \" \" +`");
+    }
+    for (index, value) in values.iter().enumerate() {
+        if matches!(value.kind, ExprKind::Infix(..) | ExprKind::Prefix(..)) {
+            error = error.fix(value.span.before(), "(").fix(value.span.after(), ")");
+        }
+        if let Some(next) = values.get(index + 1) {
+            let has_space = text(index).ends_with(" \"") || text(index + 1).starts_with("\" ");
+            let gap = value.span.after().to(next.span.before());
+            error = error.fix(gap, if has_space { " + " } else { " + \" \" + " });
+        }
+    }
+    error.advise("join them with `+`")
+}
+
 impl<M: Copy> CheckContext<'_, M> {
-    /// Fails unless a call has `wanted` arguments. `defined` is where the author defines the
-    /// callee, and `describe` is as for [`CallShape`].
+    /// Fails unless a call of a built-in has `wanted` arguments. `describe` is as for [`CallShape`].
     pub fn check_arity(
         &mut self,
         (callee, given, call): (&Name, &[Expr], Span),
         wanted: usize,
-        defined: Option<Span>,
         describe: impl Fn(usize) -> String,
     ) -> Option<()> {
         if given.len() == wanted {
             return Some(());
         }
         let arguments = &given.iter().map(|argument| argument.span).collect::<Vec<_>>();
-        let written = defined.map(|name| (self.terminology.function, name));
         let (source, callee, parameters) = (self.source, &callee.text, &vec![""; wanted]);
-        let call = CallShape { source, callee, written, parameters, arguments, span: call };
+        let call = CallShape { source, callee, written: None, parameters, arguments, span: call };
         self.fail(call.wrong_count(|_, _| true, describe))
     }
 
@@ -174,10 +206,10 @@ impl<M: Copy> CheckContext<'_, M> {
         if let [first, .., last] = &given[..] {
             let message = format!("`print` takes 1 value, but this gives it {}", given.len());
             let error = Diagnostic::new(Code::WrongArguments, first.span.to(last.span), message);
-            return self.fail(error.advise("join them with `+`, as in `\"total: \" + total`"));
+            return self.fail(advise_joining(error, self.source, &given));
         }
         let describe = |_| "a value to print, or `\"\"` for an empty line".into();
-        self.check_arity((print, &given, call), 1, None, describe)?;
+        self.check_arity((print, &given, call), 1, describe)?;
         given.pop()
     }
 }

@@ -33,7 +33,7 @@ pub fn call(source: &Source, callee: &Name, arguments: &[Expr]) -> Option<Diagno
         }
         ("input" | "prompt", [_]) => ask_first("readString", text_of(source, arguments)),
         ("str", [value]) => format!("write `(\"\" + ({}))`", source.slice(value.span)),
-        ("int" | "parseInt", [_]) => "read a number with `readInt()` in the first place".into(),
+        ("int" | "parseInt", [_]) => "no string becomes an int; `readInt()` reads one".into(),
         _ => return None,
     };
     Some(error(&format!("PukiMO has no `{}`", callee.text)).advise(advice))

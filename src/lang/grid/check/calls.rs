@@ -5,7 +5,7 @@ use super::{Checker, Meaning};
 use crate::diagnostic::Code;
 use crate::ir::{Builtin, Expr, ExprKind, Function, FunctionId, Literal, StmtKind, Traits, Type};
 use crate::lang::check::messages::{gives_no_value, wrong_kind};
-use crate::lang::check::{NameKind, join_parts};
+use crate::lang::check::{CallShape, NameKind, join_parts};
 use crate::lang::grid::routines::Board;
 use crate::lang::grid::types::{BASIC, COORDINATE, is_basic};
 use crate::lang::syntax::ast::{self, ExprKind as Written, Name};
@@ -51,7 +51,7 @@ impl Checker<'_> {
         wanted: [&str; N],
         span: Span,
     ) -> Option<[ast::Expr; N]> {
-        self.cx.check_arity((name, &arguments, span), N, None, |index| wanted[index].to_owned())?;
+        self.cx.check_arity((name, &arguments, span), N, |index| wanted[index].to_owned())?;
         arguments.try_into().ok()
     }
 
@@ -88,22 +88,40 @@ impl Checker<'_> {
     ) -> Option<Expr> {
         let signature = self.signatures.get(&id)?.clone();
         let parameters = &signature.parameters;
-        let describe = |index: usize| format!("a value for `{}`", parameters[index].name.text);
-        self.cx.check_arity(
-            (name, &arguments, span),
-            parameters.len(),
-            Some(signature.name),
-            describe,
-        )?;
-        let argument = |(value, own): (ast::Expr, &ParameterName)| {
+        let type_of = |it: &ParameterName| Some(self.cx.program.variables[it.variable?].ty);
+        let types: Vec<_> = parameters.iter().map(type_of).collect();
+        let spans: Vec<_> = arguments.iter().map(|it| it.span).collect();
+        let wanted = types.iter().copied().chain(std::iter::repeat(None));
+        let given: Vec<_> =
+            arguments.into_iter().zip(wanted).map(|(it, ty)| self.expression_for(it, ty)).collect();
+        let fits = |argument: usize, parameter: usize| {
+            let pair = given[argument].as_ref().zip(types[parameter]);
+            pair.is_none_or(|(value, wanted)| self.fits(value.ty, wanted))
+        };
+        let describe = |index: usize| {
+            let ty = types[index].map_or("a value".into(), |ty| self.with_article(ty));
+            format!("{ty} for `{}`", parameters[index].name.text)
+        };
+        let shape = CallShape {
+            source: self.cx.source,
+            callee: &name.text,
+            written: Some(("function", signature.name)),
+            parameters: &parameters.iter().map(|it| &*it.name.text).collect::<Vec<_>>(),
+            arguments: &spans,
+            span,
+        };
+        if let Some(error) = shape.mismatch(fits, describe) {
+            return self.cx.fail(error);
+        }
+        let argument = |(value, own): (Option<Expr>, &ParameterName)| {
             let parameter = own.variable.or_else(|| self.cx.fail_silently())?;
             let ty = self.cx.program.variables[parameter].ty;
             let demand = || format!("`{}` of `{}` takes", own.name.text, name.text);
-            let value = self.expect_type(value, ty, demand)?;
+            let value = self.convert(value?, ty, demand)?;
             let sizes = self.sizes.get(&parameter).cloned().unwrap_or_default();
             self.require_sizes(&sizes, value, demand)
         };
-        let values: Vec<_> = arguments.into_iter().zip(parameters.iter()).map(argument).collect();
+        let values: Vec<_> = given.into_iter().zip(parameters.iter()).map(argument).collect();
         let values = values.into_iter().collect::<Option<_>>()?;
         Some(Expr::new(ExprKind::Call(id, values), signature.result?, span))
     }

@@ -21,6 +21,10 @@ impl Checker<'_> {
             let message = format!("this array has more than {} dimensions", limits::NESTING);
             return self.reject(Code::TooDeep, written.span, &message, "use fewer");
         }
+        // A type that a repair inserted is only a guess, and must cause no type errors.
+        if written.base.span.range().is_empty() {
+            return self.cx.fail_silently();
+        }
         let base = self.named_type(&written.base)?;
         Some(written.sizes.iter().fold(base, |element, _| self.list_of(element)))
     }
@@ -104,13 +108,27 @@ impl Checker<'_> {
         wanted: Type,
         demand: impl Fn() -> String,
     ) -> Option<Expr> {
-        let value = match (written.kind, self.element_of(wanted)) {
+        let value = self.expression_for(written, Some(wanted))?;
+        self.convert(value, wanted, demand)
+    }
+
+    /// Checks a value. If it is a list such as `[a, b]`, the `wanted` type gives its items theirs.
+    pub(super) fn expression_for(
+        &mut self,
+        written: ast::Expr,
+        wanted: Option<Type>,
+    ) -> Option<Expr> {
+        match (written.kind, wanted.and_then(|ty| self.element_of(ty))) {
             (Written::List(elements), Some(element)) => {
                 self.list(elements, Some(element), written.span)
             }
             (kind, _) => self.expression(ast::Expr { kind, span: written.span }),
-        };
-        self.convert(value?, wanted, demand)
+        }
+    }
+
+    /// Whether `convert` would succeed.
+    pub(super) fn fits(&self, given: Type, wanted: Type) -> bool {
+        given == wanted || wanted == self.types.item && is_piece(given) && given != self.player()
     }
 
     pub(super) fn convert(
@@ -122,7 +140,7 @@ impl Checker<'_> {
         if value.ty == wanted {
             return Some(value);
         }
-        if wanted == self.types.item && is_piece(value.ty) && value.ty != self.player() {
+        if self.fits(value.ty, wanted) {
             return Some(self.types.as_item(value));
         }
         let message = format!(

@@ -6,8 +6,8 @@ use super::wording::{
 use super::{Checker, Meaning};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{Builtin, Expr, ExprKind, FunctionId, Stmt, StmtKind, Type};
-use crate::lang::check::NameKind;
 use crate::lang::check::messages::{self, not_declared};
+use crate::lang::check::{CallShape, NameKind};
 use crate::lang::jypa::routines::Python;
 use crate::lang::syntax::ast::{self, Name};
 use crate::source::Span;
@@ -96,18 +96,32 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<Expr> {
         let (header, result) = self.callees.get(&id)?.clone();
-        let (parameters, defined) = (&header.parameters, Some(header.name.span));
-        self.cx.check_arity((callee, &arguments, span), parameters.len(), defined, |index| {
+        let (parameters, callee) = (&header.parameters, &callee.text);
+        let spans: Vec<_> = arguments.iter().map(|it| it.span).collect();
+        let given: Vec<_> = arguments.into_iter().map(|it| self.expression(it)).collect();
+        let fits = |argument: usize, parameter: usize| {
+            let types = given[argument].as_ref().map(|it| it.ty).zip(parameters[parameter].0.ty);
+            types.is_none_or(|(given, wanted)| given == wanted || given == Type::Nothing)
+        };
+        let describe = |index: usize| {
             let (ty, name) = &parameters[index];
             format!("{} for `{}`", ty.ty.map_or("a value", a_type), name.text)
-        })?;
-        let callee = &callee.text;
+        };
+        let shape = CallShape {
+            source: self.cx.source,
+            callee,
+            written: Some(("function", header.name.span)),
+            parameters: &parameters.iter().map(|(_, name)| &*name.text).collect::<Vec<_>>(),
+            arguments: &spans,
+            span,
+        };
+        if let Some(error) = shape.mismatch(fits, describe) {
+            return self.cx.fail(error);
+        }
         let mut values = Vec::with_capacity(parameters.len());
-        for (value, (ty, name)) in arguments.into_iter().zip(parameters) {
+        for (value, (ty, name)) in given.into_iter().zip(parameters) {
             let wording = || (format!("`{}` of `{callee}` takes", name.text), String::new());
-            values.extend(
-                self.expression(value).and_then(|it| self.expect_type(it, ty.ty?, wording)),
-            );
+            values.extend(value.and_then(|it| self.expect_type(it, ty.ty?, wording)));
         }
         let result = result.filter(|_| values.len() == parameters.len())?;
         Some(Expr::new(ExprKind::Call(id, values), result, span))
@@ -126,7 +140,7 @@ impl Checker<'_> {
             return self.cx.fail(error.advise(advice));
         }
         let describe = |_| takes.map_or("", a_type).to_owned();
-        self.cx.check_arity((name, &arguments, span), takes.iter().len(), None, describe)?;
+        self.cx.check_arity((name, &arguments, span), takes.iter().len(), describe)?;
         let values: Vec<_> =
             arguments.into_iter().map(|it| self.expression(it)).collect::<Option<_>>()?;
         if let ([value], Some(wanted)) = (&values[..], takes)

@@ -49,7 +49,8 @@ fn misplaced(span: Span, place: Enclosure, next: Option<Span>) -> Option<Diagnos
             .related(next?, "this comes after it")
             .advise("move the `return` down to just above the function's `}`"),
         Enclosure::Inner => early().label("this is inside a choice or a loop").advise(
-            "keep the value in a variable here, and return that just above the function's `}`",
+            "keep the value in a variable here, skip the rest with an `else` or the loop's \
+             condition, and return the variable just above the function's `}`",
         ),
     })
 }

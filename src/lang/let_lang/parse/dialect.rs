@@ -136,7 +136,9 @@ pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(ForeignSyntax, SURE, &[("||", "+"), ("|", "+"), ("or|OR", "+")])
         .message("Let has no operator for \"or\"", "add the comparisons, as in `(a > 0) + (b > 0)`").flags(Repair::placeholder),
     ErrorPattern::lacks(SURE, &[("not|NOT <any> )|;", "!(#2)#3")], "write `!`"),
-    ErrorPattern::lacks(SURE, &[("%|mod|! ;|)", "#2"), ("%|mod", "/")], "its arithmetic is `+`, `-`, `*`, `/` and `^`").flags(Repair::placeholder),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<here> ! ;|)", "#1")])
+        .message("Let has no factorial", "multiply the numbers one by one, in a repeated block").flags(Repair::placeholder),
+    ErrorPattern::lacks(SURE, &[("%|mod ;|)", "#2"), ("%|mod", "/")], "its arithmetic is `+`, `-`, `*`, `/` and `^`").flags(Repair::placeholder),
     ErrorPattern::new(ForeignSyntax, SURE, &[("=|(|+|-|*|/ ( <type> )", "#1 "), ("=|(|+|-|*|/ <type> (", "#1(")])
         .message("Let has no casts", "every value is a number that keeps its fraction, and nothing rounds it").flags(Repair::placeholder),
     common::CONDITIONAL.with_forms(&[("? <any> : <any> ;|)", "#3")]),

@@ -101,7 +101,7 @@ pub const OWN: &[ErrorPattern] = &[
         ("<start> for ( <name> = <any> ; <any> )", "for (#1 in 0 to 0)"),
         ("<start> for ( ; <any> )", "while (true)"),
     ])
-        .message("a `for` does not have three parts in PukiMO", "follow `for (i in 1 to 10) {`, or use `while` to count in another way").flags(Repair::placeholder),
+        .message("a `for` does not have three parts in PukiMO", "`for (i in 1 to 10) {` only counts up by one, so use `while`, with the start above it and the step at the end of its body").flags(Repair::placeholder),
     ErrorPattern::new(BadStatement, LIKELY, &[("<start> for ( <name> in|of|: <name> ) {", "for (#1 in 0 to 0) {"), ("<start> for <name> in|of <name> :|{", "for (#1 in 0 to 0) {")])
         .message("a `for` counts from one number `to` another", "to go through an array, write `for (index in 0 to length(#3) - 1) {`, and then `var #1 = #3[index];`")
         .flags(Repair::placeholder),
@@ -125,6 +125,8 @@ pub const OWN: &[ErrorPattern] = &[
         ("<start> explore ( SafariZone <rest>", "explore(zone) {"),
     ])
         .message("`explore` takes only the name of a variable", "store the zone first, as in `var zone = SafariZone();`, and write `explore(zone)`").flags(Repair::placeholder),
+    ErrorPattern::new(BadStatement, SURE, &[("<start> explore ( ) {", "if (true) {")])
+        .message("`explore` needs a zone", "put the name of the variable that holds one in its parentheses").flags(Repair::placeholder),
     BARE_CONDITION.with_forms(&[("<start> if|while|for|explore <any> {", "#1 (#2) {"), ("<start> else if|if <any> {", "else #1 (#2) {")]),
     PYTHON_CONDITION.with_forms(&[("<start> if|while|for|explore <any> :", "#1 (#2) {"), ("<start> else if|if <any> :", "else #1 (#2) {")]),
     ErrorPattern::new(MissingSymbol, LIKELY + 1, &[("<start> ( <any> ) {", "if (#1) {")])
@@ -133,7 +135,7 @@ pub const OWN: &[ErrorPattern] = &[
         .message("`#1` cannot have a body", "start the line with `if`, `while` or `define`").flags(Repair::placeholder),
     DO,
 
-    COMMA_IN_NUMBER.message("a number cannot have a comma in it", "write only digits: PukiMO has only whole numbers"),
+    COMMA_IN_NUMBER.message("a number cannot have a comma in it", "leave out a comma between thousands; PukiMO has no decimals, so round those"),
     ErrorPattern::new(Misspelt, SURE, &[("<start> <any> = <glued> +|*|/|%", "#1 =")])
         .message("PukiMO has no `=#2`", "to change `#1`, start with `#1 = #1 #2`; to replace its value, write only `=`").flags(Repair::placeholder),
     ErrorPattern::new(ForeignSyntax, SURE, &[("=|(|,|+|-|*|/|return ( <type> )", "#1 ")])

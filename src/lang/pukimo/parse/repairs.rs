@@ -151,6 +151,10 @@ fn several_values(window: &TokenWindow) -> Option<Repair> {
             repair = repair.replace(gap, if has_space { " + " } else { " + \" \" + " });
         }
     }
+    if window.word(2).starts_with('"') && window.word(2).contains(['%', '{']) {
+        let advice = "nothing is filled in, so join each value in its place with `+`";
+        return Some(repair.advise(advice).placeholder());
+    }
     Some(repair.advise("join the pieces with `+`").guess())
 }
 
