@@ -135,7 +135,9 @@ pub const OWN: &[ErrorPattern] = &[
     ])
         .message("Jypa has no casts", "multiply by 1.0 to get a Double").flags(Repair::guess),
     ErrorPattern::new(ForeignSyntax, SURE, &[
-        ("<start> return ( <type> )", "return Integer "), ("( <type> )", ""), ("( double )", ""), ("<here> <type> (", "("),
+        ("<start> return ( <type> )", "return Integer "),
+        ("=|(|,|+|-|*|/|<|>|==|Integer|Double|String ( Integer|Double|String|int|long|double|float )", "#1 "),
+        ("=|(|,|+|-|*|/ <type> (", "#1("),
     ])
         .message("Jypa has no casts", "`round(x)` makes the nearest Integer, which may be above `x`; `x * 1.0` makes a Double, and `\"\" + x` a String")
         .flags(Repair::placeholder),
@@ -148,6 +150,8 @@ pub const OWN: &[ErrorPattern] = &[
     common::UNJOINED_TEXT,
     ErrorPattern::new(BadStatement, LIKELY, &[("<name> <here> ++|-- ;|)|,|+|-|*|/|<|>|==", "#1#3")])
         .message("`#2` is a statement of its own, and gives no value", "write `#1#2;` on a line before or after this one").flags(Repair::placeholder),
+    ErrorPattern::new(BadStatement, LIKELY, &[("=|(|,|+|-|*|/|<|>|== <here> ++|-- <name>", "#1 #3")])
+        .message("`#2` is a statement of its own, and gives no value", "write `#3#2;` on the line before this one").flags(Repair::placeholder),
     ErrorPattern::new(Misspelt, LIKELY + 1, &[("<here> -- <any>", "- -#1")])
         .message("`--` takes one from a variable, in a statement of its own", "for two minus signs, put a space between them"),
 ];

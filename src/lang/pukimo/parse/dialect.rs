@@ -178,6 +178,8 @@ pub const OWN: &[ErrorPattern] = &[
         .message("PukiMO has no `//`", "divide with `/`, which drops the remainder; a comment starts with `:>`"),
     ErrorPattern::new(ForeignSyntax, SURE - 2, &[("<start> <any> = <any> ++|--", "#1 = #2")])
         .message("PukiMO has no `#3`", "leave it out here, and add or take away 1 in the next statement").flags(Repair::placeholder),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("=|(|,|[ ++ <name>", "#1 #2")])
+        .message("PukiMO has no `++`", "leave it out here, and write `#2 = #2 + 1;` above").flags(Repair::placeholder),
     ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> <any> ++", "#1 = #1 + 1"), ("<start> ++ <any> ;", "#1 = #1 + 1;")])
         .message("PukiMO has no `++`", "write `#1 = #1 + 1`"),
     ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> <any> --", "#1 = #1 - 1")])

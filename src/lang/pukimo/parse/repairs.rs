@@ -11,6 +11,9 @@ use crate::lang::syntax::repair::common::test_after_body;
 use crate::lang::syntax::repair::{LIKELY, Repair, SURE, TokenWindow};
 use crate::lang::syntax::tokens::{Token, TokenKind};
 
+/// How far back to look for the start of the array in `array.push(x)`.
+const MAX_ARRAY_TOKENS: usize = 24;
+
 pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     repairs.extend(window.nearest(2).filter_map(|(index, _)| wrong_access(window, index)));
     repairs.extend(push(window));
@@ -110,9 +113,16 @@ fn parts(window: &TokenWindow, open: usize, separator: &str) -> Option<Vec<Range
 /// Repairs `names.push("Mew");`.
 fn push(window: &TokenWindow) -> Option<Repair> {
     let (dot, sign) = window.nearest(2).find(|(_, token)| token.text == ".")?;
+    // The array starts after the nearest `=`, `,`, `return` or open bracket.
+    let depth = window.open_brackets(dot).len();
+    let is_before = |&at: &usize| {
+        matches!(window.word(at), "=" | "(" | "[" | "," | "return")
+            && window.open_brackets(at + 1).len() == depth
+    };
+    let start = (dot.saturating_sub(MAX_ARRAY_TOKENS)..dot).rfind(is_before).map_or(0, |at| at + 1);
     let items = dot + 3..parts(window, dot + 2, ",")?.last()?.end;
     let text = |tokens| &window.text[window.range(tokens)];
-    let (message, advice) = foreign::push(window.word(dot + 1), text(0..dot), text(items))?;
+    let (message, advice) = foreign::push(window.word(dot + 1), text(start..dot), text(items))?;
     let repair = Repair::new(ForeignSyntax, SURE - 1, window.range(dot + 1..dot + 2), message);
     Some(repair.advise(advice).replace(sign.range(), "->").placeholder())
 }
@@ -126,6 +136,7 @@ fn three_part_for(window: &TokenWindow) -> Option<Repair> {
     let by_one = [format!("{i}++"), format!("++{i}"), format!("{i}+=1"), format!("{i}={i}+1")];
     let is_count = window.word(test.start) == i
         && matches!(sign, "<" | "<=")
+        && test.len() > 2
         && by_one.contains(&step.clone().map(|at| window.word(at)).collect())
         && !test.clone().any(|at| matches!(window.word(at), "&&" | "||"));
     let text = |tokens| &window.text[window.range(tokens)];
