@@ -155,6 +155,9 @@ pub const OWN: &[ErrorPattern] = &[
         ("<start> function int|float|string|boolean|coordinate|void <name> ( )", "function #2(): #1"),
     ])
         .message("a function starts with `function` and its name, and its result's type comes last", "move the type"),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("int|float|string|boolean|coordinate &|* <name> ,|)", "#1 #3#4")])
+        .message("GRID has no `#2` parameters, so `#3` is only a copy", "leave out the `#2`; for the caller to see a change, return `#3`, and store the result of each call")
+        .flags(Repair::placeholder),
     ErrorPattern::new(ForeignSyntax, SURE, &[(") -> <type>", "): #1")]).message("a result's type follows a `:`", "write `:`"),
     ErrorPattern::new(BadDeclaration, LIKELY, &[("<start> function <name> ( <name> ,|)", "function #1(int #2#3"), (", <name> <here> ,|)", ", int #1#2")])
         .message("a parameter needs a type", "write one before its name, such as `int`").flags(Repair::guess),

@@ -112,6 +112,9 @@ pub const OWN: &[ErrorPattern] = &[
         .flags(Repair::secondary),
     ErrorPattern::new(BadDeclaration, LIKELY + 1, &[("<start> <name> (", "function #1(")])
         .message("the definition of a function starts with the word `function`", "add it"),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<type> &|* <name> ,|)", "#1 #3#4")])
+        .message("Jypa has no `#2` parameters, so `#3` is only a copy", "leave out the `#2`; for the caller to see a change, return `#3`, and store the result of each call")
+        .flags(Repair::placeholder),
     common::NO_PARAMETERS,
     common::SEVERAL_VARIABLES,
     ErrorPattern::new(BadDeclaration, LIKELY + 2, &[("<start> <name> <name> =|;", "Integer #2 #3"), ("<here> <name> <name> ,|)", "Integer #2#3")])

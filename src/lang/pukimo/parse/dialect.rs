@@ -168,6 +168,9 @@ pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(ForeignSyntax, SURE, &[("= { <any> } ;", "= [#1];"), ("= { } ;", "= [];")])
         .message("an array goes between `[` and `]`", "write those instead of the braces").flags(Repair::guess),
     DEFAULT_VALUE.with_forms(&[("<start> define <name> ( <name> = <any> ,|)", "define #1(#2#4"), (", <name> <here> = <any> ,|)", ", #1#3")]),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("(|, & <name> ,|)", "#1#2#3")])
+        .message("PukiMO has no `&`, so a function cannot assign to its caller's variable", "leave it out; for the caller to see a new value, return it, and store the result of each call")
+        .flags(Repair::placeholder),
     SEVERAL_VARIABLES,
     ErrorPattern::new(ExtraSymbol, LIKELY, &[(", <here> ]|)", "#1")])
         .message("no comma comes after the last item", "remove it"),
