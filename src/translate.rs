@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::lang::Language;
-use crate::source::{self, Source, Span, Unreadable};
+use crate::source::{self, Legacy, Source, Span, Unreadable};
 use crate::{c, ir, lang, limits, passes, teach};
 
 /// How to translate. Start from `Options::default()` and set the fields that you need.
@@ -205,13 +205,31 @@ fn run_stages(
 }
 
 /// Decodes a file and runs `work` on it. The `Translation` has the source and diagnostics, but no C.
+///
+/// A guess at the encoding never changes a program that is valid as Windows-1252. It only replaces
+/// errors, such as those from the `\` that is the second byte of Shift-JIS's `表`.
 pub(crate) fn run_on_source<T: Send>(
     name: &str,
     bytes: &[u8],
     language: &Language,
     work: impl Fn(&Source) -> (Option<T>, Report) + Sync,
 ) -> (Translation, Option<T>) {
-    let (source, (result, report)) = match source::decode(bytes) {
+    let western = run_on_reading(name, bytes, Legacy::WESTERN, language, &work);
+    match western.0.has_errors().then(|| source::likely_encoding(bytes)).flatten() {
+        Some(likely) => run_on_reading(name, bytes, likely, language, &work),
+        None => western,
+    }
+}
+
+/// Like [`run_on_source`], but reads whatever is not Unicode in the given encoding.
+pub(crate) fn run_on_reading<T: Send>(
+    name: &str,
+    bytes: &[u8],
+    legacy: Legacy,
+    language: &Language,
+    work: impl Fn(&Source) -> (Option<T>, Report) + Sync,
+) -> (Translation, Option<T>) {
+    let (source, (result, mut report)) = match source::decode(bytes, legacy) {
         Ok(text) => {
             let source = Source::new(name, text);
             let outcome = on_large_stack(|| work(&source));
@@ -221,6 +239,12 @@ pub(crate) fn run_on_source<T: Send>(
             (Source::new(name, String::new()), failed(decoding_error(&reason, language)))
         }
     };
+    if let Some(warning) = encoding_warning(bytes, &source) {
+        // Merged, since `add` drops what lies in a guessed repair, and this may be its cause.
+        let mut own = Report::default();
+        own.add(warning);
+        report.merge(own);
+    }
     let has_more_errors = report.is_full();
     let diagnostics = report.finish(&source);
     (Translation { source, generated: None, diagnostics, has_more_errors }, result)
@@ -230,6 +254,19 @@ fn failed<T>(error: Diagnostic) -> (Option<T>, Report) {
     let mut report = Report::default();
     report.add(error);
     (None, report)
+}
+
+fn encoding_warning(bytes: &[u8], source: &Source) -> Option<Diagnostic> {
+    let name = source::likely_encoding(bytes)?.name();
+    let (at, first) = source.text().char_indices().find(|(_, c)| !c.is_ascii())?;
+    let message =
+        format!("this file seems to be saved as {name}, so its letters may come out wrong");
+    let warning =
+        Diagnostic::new(Code::LegacyEncoding, Span::new(at, at + first.len_utf8()), message);
+    Some(warning.advise(format!(
+        "use \"Save As\" and choose the encoding UTF-8; if your editor shows the wrong letters too, \
+         first reopen the file as {name}"
+    )))
 }
 
 fn decoding_error(reason: &Unreadable, language: &Language) -> Diagnostic {

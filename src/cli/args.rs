@@ -26,6 +26,7 @@ Examples:
   ft2c game.ftn -o game.c               write C that checks for mistakes as it runs
   ft2c build game.ftn                   make an executable called game
   ft2c check game.ftn                   only look for mistakes
+  ft2c explain E201                     say more about a message's code
 
 Exit status: 0 when all is well, 1 when the program has errors, 2 for anything else."
 )]
@@ -91,13 +92,14 @@ Examples:
         format: Format,
     },
 
-    /// Make a web page that shows how each line becomes C
+    /// Explain a message's code, or make a web page that shows how each line becomes C
     #[command(after_help = "\
 Examples:
+  ft2c explain E201
   ft2c explain game.ftn -o game.html
   ft2c explain --textbook game.ftn -o game.html")]
     Explain {
-        /// The program, or - for standard input
+        /// The program, - for standard input, or a code such as E201
         file: PathBuf,
 
         /// Write the page to this file, not to standard output

@@ -7,8 +7,8 @@ use super::output::{Content, Output};
 use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};
 use crate::Options;
 use crate::failure::{Failure, shell_quoted};
-use crate::source::{encode_like, printable};
-use crate::translate::run_on_source;
+use crate::source::{Legacy, encode_like, likely_encoding, printable};
+use crate::translate::run_on_reading;
 
 const WOULD_CHANGE: u8 = 1;
 
@@ -26,7 +26,15 @@ fn format(file: &Path, only_checks: bool, options: &Options) -> Outcome {
             format!("lay out `{name}` by hand; `ft2c check` can still look for mistakes in it"),
         )
     })?;
-    let (parsed, formatted) = run_on_source(name, bytes, language, formatter);
+    // The likely encoding comes first, as only it knows which bytes belong together.
+    let read = |legacy| (legacy, run_on_reading(name, bytes, legacy, language, formatter));
+    let (legacy, (parsed, formatted)) = match likely_encoding(bytes).map(read) {
+        Some(likely @ (_, (_, Some(_)))) => likely,
+        likely => match read(Legacy::WESTERN) {
+            western @ (_, (_, Some(_))) => western,
+            western => likely.unwrap_or(western),
+        },
+    };
     terminal::show_diagnostics(&parsed);
     let Some(text) = formatted else { return Ok(PROGRAM_HAS_ERRORS) };
     let is_unchanged = text == parsed.source().text();
@@ -43,7 +51,7 @@ fn format(file: &Path, only_checks: bool, options: &Options) -> Outcome {
     let encoded = if file == "-" && io::stdout().is_terminal() {
         text.lines().map(|line| printable(line) + "\n").collect::<String>().into_bytes()
     } else {
-        encode_like(bytes, &text).ok_or_else(|| {
+        encode_like(bytes, legacy, &text).ok_or_else(|| {
             let file = file.display();
             Failure::new(format!("cannot write `{file}` back in its own encoding without loss"))
                 .advise("use \"Save As\" to save it as UTF-8, and try again")

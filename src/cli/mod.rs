@@ -2,6 +2,7 @@
 
 mod args;
 mod check;
+mod codes;
 mod compile;
 mod completions;
 mod explain;
@@ -47,7 +48,10 @@ fn dispatch(arguments: Arguments) -> Outcome {
         Some(Command::Run(run)) => compile::run(run, options),
         Some(Command::Build(build)) => compile::build(build, options),
         Some(Command::Check { files, format }) => check::check(&files, format, &options),
-        Some(Command::Explain { file, output }) => explain::explain(&file, output, &options),
+        Some(Command::Explain { file, output }) => match codes::code_named(&file) {
+            Some(code) => codes::explain(&code, output.is_some()),
+            None => explain::explain(&file, output, &options),
+        },
         Some(Command::Tokens { file, format }) => syntax::tokens(&file, format, &options),
         Some(Command::Tree { file, format }) => syntax::tree(&file, format, &options),
         Some(Command::Fmt { files, check }) => fmt::fmt(&files, check, &options),

@@ -1,6 +1,6 @@
 //! Writes to the standard streams, which may be closed, full or not a terminal.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 
 use clap::builder::styling::{AnsiColor, Style};
 
@@ -43,8 +43,12 @@ pub fn show_diagnostics(translation: &Translation) {
     for diagnostic in translation.diagnostics() {
         show(&format!("{}\n", diagnostic::render(diagnostic, translation.source())));
     }
-    if !translation.diagnostics().is_empty() {
+    if let Some(first) = translation.diagnostics().first() {
         show_count(translation);
+        // Only for a person: a script may expect the count to come last.
+        if io::stderr().is_terminal() {
+            show(&format!("For more about a message, try `ft2c explain {}`.", first.code()));
+        }
     }
 }
 

@@ -80,6 +80,7 @@ codes! {
     LostFraction = "W014",
     RoundedTest = "W015",
     SuspectText = "W016",
+    LegacyEncoding = "W017",
 }
 
 impl Code {
@@ -128,8 +129,9 @@ mod tests {
 
     #[test]
     fn each_wrong_program_gets_its_code_and_each_right_one_nothing() {
-        // No FightØn program can get these.
-        let unreachable = [Code::InapplicableOption, Code::Internal].map(Code::text);
+        // No FightØn program in UTF-8 can get these.
+        let unreachable =
+            [Code::InapplicableOption, Code::Internal, Code::LegacyEncoding].map(Code::text);
         let has_programs = |entry: &(String, _)| !unreachable.contains(&entry.0.as_str());
         for (code, programs) in documented().into_iter().filter(has_programs) {
             let is_int = code == Code::TooLargeForInt.text();

@@ -1,7 +1,8 @@
 //! Turns a file, however an editor saved it, into text with `\n` line ends, and back.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
+use super::legacy::{self, Legacy};
 use crate::limits;
 
 #[derive(Debug, PartialEq, Eq)]
@@ -25,14 +26,23 @@ const SAMPLE_CHARACTERS: usize = 4096;
 /// The ASCII characters needed to take a file for UTF-16. Fewer could be stray zero bytes.
 const MIN_UTF16_EVIDENCE: usize = 4;
 
-pub fn decode(bytes: &[u8]) -> Result<String, Unreadable> {
+/// The encoding that the lines which are not Unicode seem to be in, unless it is Windows-1252.
+pub fn likely_encoding(bytes: &[u8]) -> Option<Legacy> {
+    if str::from_utf8(bytes).is_ok() || encoding_family(bytes) != UTF_8 {
+        return None;
+    }
+    legacy::detect(lines(bytes).filter(|line| str::from_utf8(line).is_err()))
+}
+
+/// `legacy` is how to read the lines that are not Unicode.
+pub fn decode(bytes: &[u8], legacy: Legacy) -> Result<String, Unreadable> {
     if let Some((_, kind)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(Unreadable::NotText(kind));
     }
     if bytes.len() > limits::SOURCE_BYTES {
         return Err(Unreadable::TooLarge);
     }
-    let text = characters(bytes);
+    let text = characters(bytes, legacy);
     if looks_binary(&text) {
         return Err(Unreadable::NotText("a binary file"));
     }
@@ -49,14 +59,14 @@ pub fn decode(bytes: &[u8]) -> Result<String, Unreadable> {
 }
 
 /// Decodes the characters, and leaves the line ends as they are.
-fn characters(bytes: &[u8]) -> String {
+fn characters(bytes: &[u8], legacy: Legacy) -> String {
     match encoding_family(bytes) {
         wide if wide != UTF_8 => from_utf16(bytes, wide),
-        _ => from_utf8_or_legacy(bytes),
+        _ => from_utf8_or_legacy(bytes, legacy),
     }
 }
 
-/// UTF-16LE, UTF-16BE, or else UTF-8, which here stands for Windows-1252 too.
+/// UTF-16LE, UTF-16BE, or else UTF-8, which here stands for the legacy encodings too.
 fn encoding_family(bytes: &[u8]) -> &'static Encoding {
     if let Some((marked, _)) = Encoding::for_bom(bytes) {
         return marked;
@@ -94,14 +104,18 @@ fn from_utf16(mut bytes: &[u8], order: &'static Encoding) -> String {
     order.decode_without_bom_handling(bytes).0.into_owned()
 }
 
-/// Each line is UTF-8 or else Windows-1252: a file that has been through two editors can mix them.
-fn from_utf8_or_legacy(bytes: &[u8]) -> String {
-    let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
-    let decode_line = |line| match std::str::from_utf8(line) {
+/// Each line is UTF-8 or else legacy text: a file that has been through two editors can mix them.
+fn from_utf8_or_legacy(bytes: &[u8], legacy: Legacy) -> String {
+    let decode_line = |line| match str::from_utf8(line) {
         Ok(text) => text.into(),
-        Err(_) => WINDOWS_1252.decode_without_bom_handling(line).0,
+        Err(_) => legacy.0.decode_without_bom_handling(line).0,
     };
-    bytes.split_inclusive(|&byte| byte == b'\n').map(decode_line).collect()
+    lines(bytes).map(decode_line).collect()
+}
+
+fn lines(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
+    bytes.split_inclusive(|&byte| byte == b'\n')
 }
 
 fn looks_binary(text: &str) -> bool {
@@ -114,9 +128,13 @@ fn looks_binary(text: &str) -> bool {
 
 /// The text in the encoding, byte-order mark and commonest line end of the old file. Gives `None`
 /// if anything would be lost, or if the result would not be read back as the same text.
-pub fn encode_like(old: &[u8], text: &str) -> Option<Vec<u8>> {
-    let (encoding, has_bom) = (encoding_of(old), Encoding::for_bom(old).is_some());
-    let old_text = characters(old);
+pub fn encode_like(old: &[u8], legacy: Legacy, text: &str) -> Option<Vec<u8>> {
+    let (encoding, has_bom) = (encoding_of(old, legacy), Encoding::for_bom(old).is_some());
+    let old_text = characters(old, legacy);
+    // A guess may be wrong, so it must not change a byte.
+    if likely_encoding(old).is_some() && encoding.encode(&old_text).0 != old {
+        return None;
+    }
     let is_wide = encoding == UTF_16LE || encoding == UTF_16BE;
     // The U+FFFD may stand for broken UTF-16 in the old file, which cannot be written back.
     if is_wide && text.contains('\u{fffd}') && encoding.decode_without_bom_handling(old).1 {
@@ -130,16 +148,22 @@ pub fn encode_like(old: &[u8], text: &str) -> Option<Vec<u8>> {
     } else {
         encoding.encode(&saved).0.into_owned()
     };
-    decode(&bytes).is_ok_and(|read_back| read_back == text).then_some(bytes)
+    // What was trimmed as a no-break space may be half of a character, such as Shift-JIS's `あ`.
+    let halves =
+        |it: &[u8]| it.windows(2).filter(|pair| matches!(pair, [0x81..=0xff, 0xa0])).count();
+    if encoding == legacy.0 && halves(&bytes) < halves(old) {
+        return None;
+    }
+    decode(&bytes, legacy).is_ok_and(|read_back| read_back == text).then_some(bytes)
 }
 
-/// A file that mixes UTF-8 and Windows-1252 counts as UTF-8, which can hold all of it.
-fn encoding_of(bytes: &[u8]) -> &'static Encoding {
-    let is_legacy = |line: &[u8]| line.is_ascii() || std::str::from_utf8(line).is_err();
+/// A file that mixes UTF-8 and legacy text counts as UTF-8, which can hold all of it.
+fn encoding_of(bytes: &[u8], legacy: Legacy) -> &'static Encoding {
+    let is_legacy = |line: &[u8]| line.is_ascii() || str::from_utf8(line).is_err();
     match encoding_family(bytes) {
         wide if wide != UTF_8 => wide,
         _ if Encoding::for_bom(bytes).is_some() || bytes.is_ascii() => UTF_8,
-        _ if bytes.split(|&byte| byte == b'\n').all(is_legacy) => WINDOWS_1252,
+        _ if lines(bytes).all(is_legacy) => legacy.0,
         _ => UTF_8,
     }
 }

@@ -1,13 +1,15 @@
 //! A program's text, and places in it.
 
 mod encoding;
+mod legacy;
 mod span;
 mod syntax;
 mod trivia;
 
 use std::sync::OnceLock;
 
-pub use encoding::{Unreadable, decode, encode_like};
+pub use encoding::{Unreadable, decode, encode_like, likely_encoding};
+pub use legacy::Legacy;
 pub use span::Span;
 pub use syntax::{Class, Node, Token, Visit};
 pub use trivia::{Comment, Trivia};

@@ -102,3 +102,15 @@ fn completions_know_the_commands_and_their_options() {
     assert!(zsh.contains("{_ft2c_commands; _files}") && zsh.contains("$line[1] in\n(*.*) _files"));
     games().ft2c(&["completions", "dos"]).ends_with(2, &["bash"]);
 }
+
+#[test]
+fn explain_prints_a_code_unless_a_file_has_its_name() {
+    let folder = games();
+    let explained = |code| folder.ft2c(&["explain", code]).quiet_success().stdout;
+    assert!(explained("E201").starts_with("E201: Unknown name\n"));
+    assert!(explained("w010").starts_with("W010: "));
+    folder.ft2c(&["explain", "E999"]).ends_with(2, &["no message with the code `E999`"]);
+    folder.ft2c(&["explain", "E201", "-o", "page.html"]).ends_with(2, &["leave it out"]);
+    folder.write("E201", crate::common::program("say(1);"));
+    assert!(explained("E201").contains("<html"));
+}

@@ -146,3 +146,72 @@ fn documents_and_binaries_get_one_short_message() {
         assert!(ran.stderr.len() < 300, "{}", ran.stderr);
     }
 }
+
+fn saved_as(label: &str, text: &str) -> Vec<u8> {
+    encoding_rs::Encoding::for_label(label.as_bytes()).unwrap().encode(text).0.into()
+}
+
+fn saying(text: &str) -> String {
+    crate::common::program(&format!("say(\"{text}\");"))
+}
+
+#[test]
+fn another_old_encoding_is_named_in_a_warning() {
+    for (label, text) in [
+        ("Windows-1251", "Привет"),
+        ("KOI8-U", "Привет, мир"),
+        ("GBK", "你好，世界"),
+        ("Big5", "歡迎來到這個世界"),
+        ("Shift-JIS", "こんにちは"),
+        ("EUC-KR", "안녕하세요"),
+        ("Windows-1250", "Masz mało złota"),
+        ("Windows-1253", "Καλημέρα κόσμε"),
+        ("Windows-1256", "مرحبا بالعالم"),
+    ] {
+        let bytes = saved_as(label, &saying(text));
+        let translation = translate("game.ftn", &bytes, &Options::default());
+        let [warning] = translation.diagnostics() else { panic!("{label}: {translation:#?}") };
+        assert!(warning.code() == "W017" && warning.message().contains(label), "{warning:?}");
+        // The guess does not change a valid program.
+        let western = encoding_rs::WINDOWS_1252.decode(&bytes).0;
+        let unguessed = translate("game.ftn", western.as_bytes(), &Options::default());
+        assert_eq!(translation.c(), unguessed.c());
+    }
+}
+
+#[test]
+fn a_little_windows_1252_gets_no_warning() {
+    for text in "FightØn Niño café £5 ½ “Hi” it’s ¡¡Él!! AÇÃO „Größe“ áéíóú æøå m³ •••".split(' ')
+    {
+        c_of(saved_as("Windows-1252", &saying(text)));
+    }
+}
+
+#[test]
+fn half_of_a_character_is_no_backslash() {
+    let text = saying("これを表示する能");
+    let translation = translate("game.ftn", &saved_as("Shift-JIS", &text), &Options::default());
+    assert_eq!(translation.c(), Some(c_of(text).as_str()));
+}
+
+#[test]
+fn formatting_loses_nothing_of_an_old_encoding() {
+    // The second byte of `あ` is Windows-1252's no-break space.
+    for (label, text) in [
+        ("Shift-JIS", "これを表示する"),
+        ("Shift-JIS", "こんにちは、さあ"),
+        ("Windows-1251", "Привет"),
+    ] {
+        let tidy =
+            format!("START\n    PAUSE():\n        say(\"{text}\");  $ {text}\n    PLAY\nEND\n");
+        let folder = Folder::with("game.ftn", saved_as(label, &tidy.replace("    ", " ")));
+        folder.ft2c(&["fmt", "game.ftn"]).ends_with(0, &[label]);
+        assert_eq!(std::fs::read(folder.path("game.ftn")).unwrap(), saved_as(label, &tidy));
+    }
+    let mixed =
+        [saved_as("Windows-1251", "$ Привет\n"), saying("мир").replace('\n', "  \n").into()]
+            .concat();
+    let folder = Folder::with("game.ftn", &mixed);
+    folder.ft2c(&["fmt", "game.ftn"]).ends_with(2, &["without loss"]);
+    assert_eq!(std::fs::read(folder.path("game.ftn")).unwrap(), mixed);
+}

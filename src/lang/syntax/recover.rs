@@ -106,7 +106,10 @@ impl<S: Recover> PhraseReader<'_, S> {
     /// Reports an error, unless it probably follows from an earlier one.
     fn report_unless_suppressed(&mut self, error: Diagnostic, tag: Option<Tag>) {
         if self.at >= self.suppressed_until && self.repairer.should_report(&error, tag) {
-            self.report.add(error);
+            match self.repairer.lookalikes.join(&error, self.source) {
+                Some(joined) => self.report.revise(joined),
+                None => self.report.add(error),
+            }
         }
     }
 
@@ -178,7 +181,7 @@ impl<S: Recover> PhraseReader<'_, S> {
             if trial.is_guess() && S::is_misleading(&built.kind, self.source.slice(whole)) {
                 built.kind = Phrase::Simple(S::Statement::LOST);
             }
-            let has_brace = self.source.slice(whole).ends_with('{');
+            let has_brace = self.source.slice(whole).ends_with(['{', '｛']);
             let has_guessed_brace = match built.kind {
                 Phrase::Open(_) => !has_brace,
                 _ => has_brace && built.kind.is_delimiter(),

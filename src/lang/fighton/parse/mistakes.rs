@@ -7,7 +7,7 @@
 use super::{statements, values};
 use crate::diagnostic::Code::{
     BadDeclaration, BadNumber, BadStatement, BadText, ExtraSymbol, ForeignSyntax, MissingDelimiter,
-    MissingSymbol, Misspelt, PastedCharacter,
+    MissingSymbol, Misspelt,
 };
 use crate::lang::syntax::repair::{
     ErrorPattern, FAIR, LAST_RESORT, LIKELY, Repair, SURE, TokenWindow, common, untyped_name,
@@ -338,11 +338,7 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
     common::ASSIGNMENT_AS_TEST,
     common::UPDATE_INSIDE,
 
-    ErrorPattern::new(PastedCharacter, SURE, &[("–|—|−|‐|‑", "~")])
-        .message("`#1` is a word processor's dash, not a sign", "a negative number starts with `~`"),
     common::DASHES,
-    ErrorPattern::new(PastedCharacter, SURE, &[("˜|∼", "~")])
-        .message("`#1` only looks like `~`", "type a plain `~`"),
 
     ErrorPattern::new(BadNumber, SURE, &[(". <glued> <number>", "0.#1")])
         .message("a hover needs a digit before its point", "add a zero"),

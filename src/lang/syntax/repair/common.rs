@@ -22,11 +22,9 @@ pub const OPERATORS: &[ErrorPattern] = &[
         .message("`#1=` cannot have a space in it", "close the gap"),
     ErrorPattern::new(Misspelt, LIKELY, &[("<number> x <number>", "#1 * #2")])
         .message("`x` does not multiply", "write `*`"),
-    ErrorPattern::new(PastedCharacter, SURE, &[("–|—|−|‐|‑", "-")])
-        .message("`#1` is a word processor's dash, not a minus sign", "type a plain `-`"),
-    ErrorPattern::new(PastedCharacter, SURE, &[("×|·|∗", "*")])
+    ErrorPattern::new(PastedCharacter, SURE, &[("×|·", "*")])
         .message("#L has no `#1`", "multiply with `*`"),
-    ErrorPattern::new(PastedCharacter, SURE, &[("÷|∕", "/")])
+    ErrorPattern::new(PastedCharacter, SURE, &[("÷", "/")])
         .message("#L has no `#1`", "divide with `/`"),
     ErrorPattern::respelling(PastedCharacter, SURE, &[("≤", "<=")], "#L has no `≤`"),
     ErrorPattern::respelling(PastedCharacter, SURE, &[("≥", ">=")], "#L has no `≥`"),

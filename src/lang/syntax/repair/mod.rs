@@ -94,6 +94,7 @@ pub struct Repairer {
     bad_names: FxHashSet<String>,
     /// The kinds of statement from other languages, such as `switch`, whose start was reported.
     constructs: FxHashSet<Construct>,
+    pub lookalikes: lookalikes::LineJoiner,
 }
 
 /// The cost of the resulting phrase and of what follows it, or the offset at which it failed.
@@ -217,6 +218,9 @@ impl Repairer {
             Ok(_) => return None,
             Err(at) => return Some(Err(start + at)),
         };
+        if trial.repairs.iter().all(|repair| repair.is_retyping()) {
+            return trial.finish(end).then_some(Ok(0)); // It is what was meant, however odd.
+        }
         trial.finish(end).then(|| Ok(cost + self.following_cost(task, trial, end)))
     }
 

@@ -174,6 +174,11 @@ impl Repair {
         Self { opens_body: true, ..self.secondary() }
     }
 
+    /// Whether all that it does is to make look-alike characters plain.
+    pub(super) fn is_retyping(&self) -> bool {
+        self.code == Code::PastedCharacter && self.cost == 0
+    }
+
     /// Whether two repairs are the same one in different places.
     pub fn is_same_mistake(&self, other: &Repair) -> bool {
         let are_insertions = self.code == Code::MissingSymbol && other.code == self.code;

@@ -277,7 +277,7 @@ fn extra(window: &TokenWindow, index: usize, token: Token) -> Option<Repair> {
         }
         _ if token.kind == TokenKind::Unclosed || token.starts_line && !is_unknown => return None,
         _ if is_unknown
-            && (is_unprintable(first) || first.is_whitespace() || first == '\u{ad}') =>
+            && (is_unprintable(first) || first.is_whitespace() || pest::unicode::FORMAT(first)) =>
         {
             let message =
                 format!("there is an invisible character here (U+{:04X})", u32::from(first));

@@ -1,13 +1,11 @@
 //! Repairs to quoted text. They work on characters, because a wrong quote spoils the tokens.
 
+use super::lookalikes::{partner, straight_quote};
 use super::proposal::{Cost, FAIR, LAST_RESORT, LIKELY, Repair, SURE};
 use super::window::TokenWindow;
 use crate::diagnostic::Code;
 use crate::lang::syntax::Quotes;
 use crate::lang::syntax::tokens::{Token, TokenKind};
-
-const PASTED_DOUBLE: &[char] = &['“', '”', '„', '‟', '«', '»', '″', '＂'];
-const PASTED_SINGLE: &[char] = &['‘', '’', '‚', '′', '`', '´'];
 
 /// How many places on a line are tried for each kind of repair, since each try is a parse.
 const MAX_PLACES: usize = 8;
@@ -70,7 +68,7 @@ impl OpenQuote<'_> {
     /// `"text”`, `"text'` or `"folder\"`.
     fn wrong_closing_quote(&self, window: &TokenWindow, repairs: &mut Vec<Repair>) {
         let quote = self.quote;
-        let is_other = |c: char| c != quote && matches!(c, '"' | '\'') || is_pasted(c);
+        let is_other = |c| c != quote && matches!(c, '"' | '\'') || straight_quote(c).is_some();
         for (at, other) in self.rest.match_indices(is_other).take(MAX_PLACES) {
             let place = self.offset(at)..self.offset(at) + other.len();
             let repair = if other.is_ascii() {
@@ -185,36 +183,39 @@ fn unknown_escapes(quotes: &Quotes, text: &str) -> impl Iterator<Item = (usize, 
     escapes.filter(|(_, c)| *c != '\\' && !quotes.escapes.contains(*c))
 }
 
-/// Whether it is a typographic quote, as word processors make.
-fn is_pasted(c: char) -> bool {
-    PASTED_DOUBLE.contains(&c) || PASTED_SINGLE.contains(&c)
-}
-
 fn pasted(window: &TokenWindow, place: std::ops::Range<usize>) -> Repair {
     let message = format!("{} needs straight quotes", window.dialect.name);
     Repair::new(Code::PastedCharacter, SURE, place, message)
         .advise("type the quotes again, in a plain text editor")
 }
 
-/// `“text”`
+/// `“text”` or `「text」`.
 fn pasted_quotes(window: &TokenWindow, quotes: &Quotes, token: Token, repairs: &mut Vec<Repair>) {
-    let (family, straight) = match token.text {
-        text if text.starts_with(PASTED_DOUBLE) => (PASTED_DOUBLE, '"'),
-        text if text.starts_with(PASTED_SINGLE) => (PASTED_SINGLE, '\''),
-        _ => return,
+    let Some(opener) = token.text.chars().next() else { return };
+    let Some(straight) = straight_quote(opener) else { return };
+    let start = token.start + opener.len_utf8();
+    let rest = window.line_from(start);
+    // Quotes of another kind may be a part of the text, as in `「say "hi"」`.
+    let paired = partner(opener)
+        .filter(|&closer| rest.split(opener).next().is_some_and(|inside| inside.contains(closer)));
+    let closes = |c| paired.map_or(straight_quote(c).unwrap_or(c) == straight, |it| it == c);
+    let is_apostrophe = |at: usize, mark: &str| {
+        straight == '\'' && rest[at + mark.len()..].starts_with(char::is_alphabetic)
     };
-    let rest = window.line_from(token.end());
-    let closers = rest.match_indices(|c| c == straight || family.contains(&c));
+    let closers = rest.match_indices(closes).filter(|&(at, mark)| !is_apostrophe(at, mark));
+    if !rest.contains(closes) && matches!(window.word_before(window.failed), "(" | "," | "=") {
+        repairs.push(Repair { cost: 0, ..pasted(window, token.start..start) }.write('"'));
+    }
     for (count, (at, closer)) in closers.take(MAX_PLACES).enumerate() {
         let is_character =
             quotes.character_noun.is_some() && rest[..at].trim_start_matches('\\').len() <= 1;
         let quote = if is_character { straight } else { '"' };
-        let closer = token.end() + at..token.end() + at + closer.len();
-        // The first closing quote is the likeliest, but it may be an apostrophe, as in `‘it’s’`.
+        // The first closing quote is the likeliest, but it may be an apostrophe, as in `‘kings’ men’`.
         let cost = if count == 0 { SURE } else { FAIR };
-        repairs.push(
-            Repair { cost, ..pasted(window, token.range()) }.write(quote).replace(closer, quote),
-        );
+        let repair = Repair { cost, ..pasted(window, token.start..start) }.write(quote);
+        let repair =
+            unescaped(&rest[..at], quote).fold(repair, |it, at| it.insert(start + at, "\\"));
+        repairs.push(repair.replace(start + at..start + at + closer.len(), quote));
     }
 }
 

@@ -61,7 +61,11 @@ impl Trial {
             let first = self.repairs.iter().position(|it| it.is_same_mistake(repair));
             leading.filter(|_| repair.is_secondary).or(first)
         };
-        let owners: Vec<_> = self.repairs.iter().map(owner).collect();
+        let mut owners: Vec<_> = self.repairs.iter().map(owner).collect();
+        // Each is joined to the others on its line later, unless another repair has rewritten it.
+        for index in (0..owners.len()).filter(|&index| self.repairs[index].is_retyping()) {
+            owners[index] = Some(index).filter(|_| !self.is_rewritten(index));
+        }
         let mut mistakes: Vec<_> =
             (0..owners.len()).filter(|&index| owners[index] == Some(index)).collect();
         // A wild guess that needs a second uncertain repair is more probably one mistake, misread.
@@ -140,7 +144,9 @@ impl Trial {
         let source_end = self.source_end();
         let is_inside = |(index, repair): (usize, &Rc<Repair>)| {
             let mut edits = repair.edits.iter();
-            edits.all(|(range, _)| self.locate_after(index, range).end() <= source_end)
+            // Where no `;` is needed, a retyped `｝` ends the phrase without being in it.
+            repair.is_retyping()
+                || edits.all(|(range, _)| self.locate_after(index, range).end() <= source_end)
         };
         source_end > self.start && self.repairs.iter().enumerate().all(is_inside)
     }
@@ -165,7 +171,9 @@ impl Trial {
         let next_token = end + leading_space(self.text.get(end..).unwrap_or_default()).len();
         // The parser gets past almost any edit, so after a costly one the next token must fit too.
         let is_accepted = if repair.cost < FAIR { now >= end } else { now > next_token };
+        // A plain character is progress even where it does not fit, since other repairs know it.
         repair.is_leading
+            || repair.is_retyping()
             || is_accepted && origin(std::slice::from_ref(repair), now, Bias::Start) > before
     }
 
@@ -174,6 +182,16 @@ impl Trial {
         self.repairs
             .last()
             .is_some_and(|it| it.cost <= SURE && !it.is_leading && it.place.contains(&failure))
+    }
+
+    /// Whether another kind of repair edits the place of this one, as `AND` replaces `＆＆`.
+    fn is_rewritten(&self, index: usize) -> bool {
+        let place = self.locate_after(index, &self.repairs[index].place);
+        let mut others = self.repairs.iter().enumerate().filter(|(_, it)| !it.is_retyping());
+        others.any(|(other, repair)| {
+            let mut spans = repair.edits.iter().map(|(range, _)| self.locate_after(other, range));
+            spans.any(|span| span.start().max(place.start()) < span.end().min(place.end()))
+        })
     }
 
     /// Locates a range of the text as it was after the first `count` repairs.
