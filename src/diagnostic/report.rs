@@ -56,7 +56,15 @@ impl Report {
         self.error_count += 1;
     }
 
-    pub fn merge(&mut self, other: Report) {
+    /// Adds the checker's diagnostics to the parser's. An error about text that runs straight into
+    /// a symbol that does not fit, as `return ;` does in `return ;heads`, is only a symptom of it.
+    pub fn merge(&mut self, mut other: Report) {
+        let is_cause_of = |cause: &Diagnostic, error: &Diagnostic| {
+            matches!(cause.code, Code::Unexpected | Code::ForeignSyntax)
+                && !cause.span.range().is_empty()
+                && cause.span.start() == error.span.end()
+        };
+        other.errors.retain(|error| !self.errors.iter().any(|cause| is_cause_of(cause, error)));
         self.errors.extend(other.errors);
         self.warnings.extend(other.warnings);
         self.error_count += other.error_count;

@@ -1,4 +1,5 @@
-//! Balances the braces, and uses indentation to tell where one is missing or extra.
+//! Balances the braces. `search` places a single missing or spare `}`. Where more is wrong,
+//! indentation alone tells where the bodies end.
 //!
 //! ```text
 //! while (a) {
@@ -7,7 +8,14 @@
 //! }
 //! ```
 
+mod roles;
+mod score;
+mod search;
+
+use search::Search;
+
 use super::Syntax;
+use super::ast::Recovery;
 use super::phrase::{Head, MarkerKind, Phrase, PlacedPhrase, Placement};
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::source::{Source, Span};
@@ -17,6 +25,7 @@ pub fn balanced<S: Syntax>(
     phrases: Vec<PlacedPhrase<S>>,
     source: &Source,
     report: &mut Report,
+    recovery: &mut Recovery,
 ) -> Vec<PlacedPhrase<S>> {
     let mut changes = Vec::new();
     // A stray `{` after a delimiter, as in `START {`, is already reported, so its `}` goes quietly.
@@ -27,7 +36,15 @@ pub fn balanced<S: Syntax>(
             |it: &PlacedPhrase<S>| it.kind.is_delimiter() && it.placement.has_guessed_brace;
         delimiter_braces += usize::from(phrases.get(start).is_some_and(is_braced));
         let end = region.end;
-        if !region.is_balanced {
+        let is_one_off = region.unclosed == 1 || region.unclosed == -1 && delimiter_braces == 0;
+        if is_one_off
+            && !report.is_full()
+            && let Some(search) = Search::of(&phrases, start..end, region.unclosed > 0, source)
+        {
+            report.add(search.error());
+            search.suppress_symptoms(recovery);
+            changes.push(search.edit());
+        } else if !region.is_balanced {
             let mut balancer =
                 Balancer { phrases: &phrases, source, report, changes: &mut changes };
             balancer.balance(start, region, &mut delimiter_braces);
@@ -42,11 +59,34 @@ pub fn extra_brace(brace: Span) -> Diagnostic {
         .advise("remove it, or add the `{` that is missing above it")
 }
 
+/// The error for a head whose `}` is missing, still without its advice.
+fn unclosed<S: Syntax>(head: &PlacedPhrase<S>) -> Diagnostic {
+    let keyword = if let Phrase::Open(head) = &head.kind { head.keyword() } else { "{" };
+    let noun = match keyword {
+        "{" => "block".to_owned(),
+        word if S::DIALECT.record_keywords.contains(&word) => word.to_owned(),
+        word => format!("`{word}`"),
+    };
+    let brace = Span::new(head.span.end().saturating_sub(1), head.span.end());
+    Diagnostic::new(Code::Unclosed, brace, format!("the `{{` of this {noun} is never closed"))
+}
+
+/// Also points at the end of `last`, the last phrase of the body, unless the body is empty.
+fn ending_at(error: Diagnostic, head: Span, last: Span, source: &Source) -> Diagnostic {
+    if last == head {
+        return error;
+    }
+    let last_symbol = source.text().floor_char_boundary(last.end().saturating_sub(1));
+    error.related(Span::new(last_symbol, last.end()), "its body seems to end here")
+}
+
 /// An edit at a phrase's index. `edited` needs them in order, with `CloseBefore` first at a tie.
 #[derive(PartialEq)]
 enum BraceEdit {
     CloseBefore(usize),
     Remove(usize),
+    /// A head without a `{` gets one.
+    Open(usize),
 }
 
 /// The phrases from one delimiter, such as `START`, or top-level definition to the next. A `{` and
@@ -182,22 +222,11 @@ impl<S: Syntax> Balancer<'_, S> {
     fn close(&mut self, head: &PlacedPhrase<S>, before: usize, last: Span) {
         self.changes.push(BraceEdit::CloseBefore(before));
         let Phrase::Open(kind) = &head.kind else { return };
-        if head.placement.has_guessed_brace || self.report.is_full() {
+        if head.placement.has_guessed_brace || matches!(kind, Head::Lost) || self.report.is_full() {
             return;
         }
-        let brace = Span::new(head.span.end().saturating_sub(1), head.span.end());
-        let (noun, closing) = match kind.keyword() {
-            _ if matches!(kind, Head::Lost) => return,
-            "{" => ("block".to_owned(), "}"),
-            word if S::DIALECT.record_keywords.contains(&word) => (word.to_owned(), "};"),
-            word => (format!("`{word}`"), "}"),
-        };
-        let message = format!("the `{{` of this {noun} is never closed");
-        let mut error = Diagnostic::new(Code::Unclosed, brace, message);
-        if last != head.span {
-            let last_symbol = self.source.text().floor_char_boundary(last.end().saturating_sub(1));
-            error = error.related(Span::new(last_symbol, last.end()), "its body seems to end here");
-        }
+        let closing = if S::DIALECT.record_keywords.contains(&kind.keyword()) { "};" } else { "}" };
+        let error = ending_at(unclosed(head), head.span, last, self.source);
         let line = self.source.line_of(last.end());
         self.report.add(error.advise(format!("add `{closing}` after line {line}")));
     }
@@ -239,10 +268,15 @@ fn edited<S: Syntax>(phrases: Vec<PlacedPhrase<S>>, changes: &[BraceEdit]) -> Ve
     let mut result: Vec<PlacedPhrase<S>> = Vec::with_capacity(phrases.len() + changes.len());
     let mut changes = changes.iter().peekable();
     let mut last = Span::default();
-    for (index, phrase) in phrases.into_iter().map(Some).chain([None]).enumerate() {
+    for (index, mut phrase) in phrases.into_iter().map(Some).chain([None]).enumerate() {
         while changes.next_if_eq(&&BraceEdit::CloseBefore(index)).is_some() {
             let (span, placement) = (last.after(), Placement::default());
             result.push(PlacedPhrase { kind: Phrase::Close, span, placement });
+        }
+        if changes.next_if_eq(&&BraceEdit::Open(index)).is_some()
+            && let Some(head) = &mut phrase
+        {
+            head.placement.is_braceless = false;
         }
         if changes.next_if_eq(&&BraceEdit::Remove(index)).is_none() {
             last = phrase.as_ref().filter(|it| !it.kind.is_trivia()).map_or(last, |it| it.span);

@@ -21,7 +21,7 @@
 //! 1. `read` cuts the text into phrases with the language's PEG. `build` converts each match, and
 //!    `expression` gives its operators their precedence by Pratt parsing.
 //! 2. Where the PEG fails, `recover` tries `repair`, or else skips to the end of the phrase.
-//! 3. `braces` gives every head its `}`, using indentation to place the missing ones.
+//! 3. `braces` gives every head its `}`, placing a missing one by layout and by meaning.
 //! 4. `nest` builds the tree from the phrases, by recursive descent.
 //!
 //! A language describes its words in a [`Dialect`] and implements [`Syntax`] and [`Recover`].
@@ -78,6 +78,9 @@ pub trait Syntax: Sized + pest::Parser<Self::Rule> {
     const RULES: Rules<Self::Rule>;
     /// The operators, from the loosest to the tightest.
     const PRECEDENCE: &'static [(Fixity, &'static [Self::Rule])];
+
+    /// Whether a `return` may stand anywhere but at the very end of its function.
+    const MAY_RETURN_EARLY: bool = true;
 
     /// Builds a phrase whose rule is not among the [`Rules`]. `None` is only for a match that the
     /// grammar cannot produce.

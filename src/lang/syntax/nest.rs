@@ -43,7 +43,7 @@ pub fn parse_with<S: Recover, T>(
     let mut phrases = read::phrases(syntax, source, report, &mut recovery);
     let errors_before = report.error_count();
     if !recovery.is_cut_short {
-        phrases = balanced(phrases, source, report);
+        phrases = balanced(phrases, source, report, &mut recovery);
     }
     let mut tree = TreeBuilder {
         rest: phrases.into_iter(),

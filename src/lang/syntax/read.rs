@@ -34,6 +34,7 @@ pub fn phrases<S: Recover>(
         skipped: 0,
         suppressed_until: 0,
         wrong_closers: Vec::new(),
+        missing_closes: None,
         defined_words: OnceCell::new(),
         syntax,
         context: BuildContext { source, precedence: expression::precedence::<S>() },
@@ -62,6 +63,8 @@ pub struct PhraseReader<'a, S: Syntax> {
     /// The offsets of brackets still to come that stand for a `}`, as the last `)` does in
     /// `if (a) ( f(); )`. They have been reported with their opening bracket.
     pub(super) wrong_closers: Vec<usize>,
+    /// How many more `{` than `}` the file has, less those explained. Counted when first needed.
+    missing_closes: Option<usize>,
     /// How many bytes could be neither parsed nor repaired. Too many end the parse.
     pub(super) skipped: usize,
     /// The names that the file defines, so that a call of its own `elif` is not taken for a typo.
@@ -143,9 +146,34 @@ impl<'a, S: Recover> PhraseReader<'a, S> {
         has_more
     }
 
+    /// Takes a `]` or `)` that starts a line for a `}`, if the file lacks one.
+    fn read_mistyped_close(&mut self) -> bool {
+        let bracket = self.remaining().get(..1).filter(|it| matches!(*it, "]" | ")"));
+        let is_reported = self.wrong_closers.last() == Some(&self.at);
+        let Some(bracket) = bracket.filter(|_| self.placement.starts_line && !is_reported) else {
+            return false;
+        };
+        let count =
+            |text| S::DIALECT.tokens(self.source.text()).filter(|it| it.text == text).count();
+        let missing =
+            self.missing_closes.get_or_insert_with(|| count("{").saturating_sub(count("}")));
+        if *missing == 0 {
+            return false;
+        }
+        *missing -= 1;
+        let span = self.span(0, 1);
+        let error =
+            Diagnostic::new(Code::Unexpected, span, format!("this `{bracket}` should be `}}`"));
+        self.report.add(error.advise("end the body with `}`").fix(span, "}"));
+        self.push(Phrase::Close, span, self.placement);
+        self.at = span.end();
+        true
+    }
+
     fn read_phrase(&mut self) {
         let pair = match grammar::phrase::<S>(self.remaining()) {
             Ok(pair) => pair,
+            Err(_) if self.read_mistyped_close() => return,
             Err(failure) => return self.recover(failure),
         };
         if self.is_at_size_limit(pair.as_str().len()) {

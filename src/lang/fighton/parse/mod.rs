@@ -8,6 +8,7 @@ mod build;
 mod dialect;
 mod format;
 mod items;
+mod lists;
 mod mistakes;
 mod outline;
 mod recover;

@@ -10,6 +10,7 @@ use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 
 use super::build::empty_loop;
+use super::lists::skip_unbalanced_list;
 use super::mistakes::UNKNOWN_TYPE;
 use super::statements;
 use super::{DIALECT, Fighton, Head, Marker, OwnHead, Phrase};
@@ -134,7 +135,7 @@ impl Recover for Fighton {
     }
 
     fn recover(reader: &mut PhraseReader<Self>) -> bool {
-        skip_text_after_end(reader) || skip_delimiter_brace(reader)
+        skip_text_after_end(reader) || skip_delimiter_brace(reader) || skip_unbalanced_list(reader)
     }
 
     /// An array of a guessed shape, or a guessed constant, would make its uses look wrong.

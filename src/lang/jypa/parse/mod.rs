@@ -46,6 +46,7 @@ impl Syntax for Jypa {
     type TreeState = ();
 
     const DIALECT: &'static Dialect = DIALECT;
+    const MAY_RETURN_EARLY: bool = false;
     const RULES: Rules<Rule> = rules!(if_head, else_if_head, else_head);
     const PRECEDENCE: &'static [(Fixity, &'static [Rule])] = &[
         (Fixity::Left, &[Rule::or]),

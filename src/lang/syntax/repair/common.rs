@@ -84,7 +84,7 @@ pub const BARE_ARGUMENT: ErrorPattern =
     ErrorPattern::new(MissingSymbol, LIKELY + 1, &[("<start> print|read <any> ;", "#1(#2);"), ("<start> print|read <any> <end>", "#1(#2);")])
     .message("what follows `#1` must be in parentheses", "add `(` and `)`").flags(Repair::secondary);
 
-pub const SEMICOLON_BEFORE_BRACE: ErrorPattern = ErrorPattern::new(ExtraSymbol, SURE, &[("; {", " {")])
+pub const SEMICOLON_BEFORE_BRACE: ErrorPattern = ErrorPattern::new(ExtraSymbol, SURE, &[(") ; {", ") {"), ("else|ultimate|take|Player ; {", "#1 {"), ("<name> ; {", "#1 {"), ("<type> ; {", "#1 {")])
     .message("this `;` ends the statement before its body", "remove it");
 
 pub const SEMICOLON_BEFORE_BODY: ErrorPattern =
