@@ -47,8 +47,11 @@ impl Report {
         self.warnings.retain(|warning| warning.code != code || !follows(warning));
     }
 
+    /// Whether a warning with one of the codes points at anything inside the span.
     pub fn has_warning(&self, codes: &[Code], within: Span) -> bool {
-        self.warnings.iter().any(|it| codes.contains(&it.code) && within.contains(it.span))
+        self.warnings.iter().filter(|it| codes.contains(&it.code)).any(|it| {
+            within.contains(it.span) || it.related.as_ref().is_some_and(|it| within.contains(it.0))
+        })
     }
 
     /// Counts an error that another message already covers.

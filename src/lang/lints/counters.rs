@@ -54,6 +54,11 @@ impl<'p> LoopFacts<'p> {
         Self { writes, calls, has_exit, extent: Span::new(head.start(), end) }
     }
 
+    /// How long one `is_invariant` may take.
+    pub fn size(&self) -> usize {
+        self.writes.len() + self.calls.len()
+    }
+
     pub fn has_calls(&self) -> bool {
         self.calls.iter().any(|it| is_call(it))
     }

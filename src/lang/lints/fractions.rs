@@ -2,7 +2,8 @@
 
 use super::{Linter, is_same};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{self, BinaryOp, Builtin, Expr, ExprKind, FunctionId, Stmt, UnaryOp};
+use crate::ir::{self, BinaryOp, Builtin, Expr, ExprKind, FunctionId, UnaryOp};
+use crate::source::Span;
 
 /// How many of a function's remainders are searched for the one that goes with a division.
 const MAX_REMAINDERS: usize = 64;
@@ -11,12 +12,14 @@ const MAX_REMAINDERS: usize = 64;
 #[derive(Clone, Copy, PartialEq)]
 enum Use {
     Other,
-    /// It is compared, or rounded down, so that a conversion to a float shows no wish for a fraction.
+    /// It is compared, so that a conversion to a float shows no wish for a fraction.
     Whole,
     /// It is converted to a float.
     Float,
-    /// It is multiplied by 100.
-    Percent,
+    /// It is converted, and then multiplied, as a number of dozens is by their price.
+    Factor,
+    /// It is multiplied by 100, in the product at this span.
+    Percent(Span),
 }
 
 impl Linter<'_> {
@@ -24,7 +27,7 @@ impl Linter<'_> {
         let body = &self.program.functions[id].body;
         let mut found = Vec::new();
         ir::walk_stmts(body, &mut |stmt| {
-            stmt.each_expr(&mut |expr| self.find_divisions(expr, Use::Other, stmt, &mut found));
+            stmt.each_expr(&mut |expr| self.find_divisions(expr, Use::Other, &mut found));
         });
         if found.is_empty() {
             return;
@@ -36,9 +39,15 @@ impl Linter<'_> {
             _ => {}
         });
         remainders.truncate(MAX_REMAINDERS);
+        // `kills / 5 * 100` may be a bonus for every five kills, unless there is talk of percentages.
+        let function = &self.program.functions[id];
+        let text = self.source.slice(function.head.before().to(function.end)).to_lowercase();
+        let says_percent =
+            ["percent", "pct", "\"%", "%\"", "%\\n"].iter().any(|it| text.contains(it));
         for (division, usage) in found {
             if self.report.wants_warnings()
                 && let Some((_, a, b)) = self.words.binary(division)
+                && (b.known.is_none() || says_percent || !matches!(usage, Use::Percent(_)))
                 && !remainders.iter().any(|(x, y)| is_same(a, x) && is_same(b, y))
             {
                 self.report.add(self.lost_fraction(division, [a, b], usage));
@@ -46,30 +55,43 @@ impl Linter<'_> {
         }
     }
 
-    fn find_divisions<'e>(
-        &self,
-        expr: &'e Expr,
-        usage: Use,
-        stmt: &Stmt,
-        found: &mut Vec<(&'e Expr, Use)>,
-    ) {
-        let mut descend = |operand, usage| self.find_divisions(operand, usage, stmt, found);
-        let is_wanted = matches!(usage, Use::Float | Use::Percent);
+    fn find_divisions<'e>(&self, expr: &'e Expr, usage: Use, found: &mut Vec<(&'e Expr, Use)>) {
+        let mut descend = |operand, usage| self.find_divisions(operand, usage, found);
         match (&expr.kind, self.words.binary(expr)) {
             (ExprKind::Unary(UnaryOp::ToFloat, whole), _) => {
                 // `1 / 2` is never a good way to write 0.
-                let is_idle = usage == Use::Whole && whole.known.is_none();
-                descend(whole, if is_idle { Use::Other } else { Use::Float });
+                descend(
+                    whole,
+                    match usage {
+                        _ if whole.known.is_some() => Use::Float,
+                        Use::Whole => Use::Other,
+                        Use::Factor => Use::Factor,
+                        _ => Use::Float,
+                    },
+                );
             }
             (ExprKind::Unary(UnaryOp::Negate, operand), _) => descend(operand, usage),
             (ExprKind::Builtin(Builtin::Floor, operands), _) => {
                 operands.iter().for_each(|it| descend(it.unwrapped(), Use::Other));
             }
             (_, Some((op, a, b))) if is_division(op) && expr.ty != ir::Type::Float => {
-                let is_percent =
-                    usage != Use::Percent || b.known.is_none() || self.says_percent(stmt);
-                if is_wanted && is_percent && !self.is_meant_whole(a, b) {
-                    return found.push((expr, usage));
+                let is_wanted = match usage {
+                    Use::Float | Use::Percent(_) => true,
+                    Use::Factor => {
+                        a.known.is_some() || matches!(b.known_int(), None | Some(2 | 100))
+                    }
+                    Use::Other | Use::Whole => false,
+                };
+                if is_wanted && !self.is_meant_whole(a, b) {
+                    // In `a / b / c`, mending the first division mends both.
+                    let mut first = expr;
+                    while let Some((_, inner, _)) = self.words.binary(first)
+                        && self.words.binary(inner).is_some_and(|it| is_division(it.0))
+                        && !matches!(usage, Use::Percent(_))
+                    {
+                        first = inner;
+                    }
+                    return found.push((first, usage));
                 }
                 [a, b].into_iter().for_each(|side| descend(side, Use::Other));
             }
@@ -81,8 +103,9 @@ impl Linter<'_> {
                         side,
                         match usage {
                             _ if divisor.is_some_and(|it| is_same(it.2, factor)) => Use::Other,
-                            Use::Float if side.ty != ir::Type::Float => Use::Float,
-                            _ if factor.known_int() == Some(100) => Use::Percent,
+                            _ if side.ty == ir::Type::Float => Use::Factor,
+                            Use::Float | Use::Factor => usage,
+                            _ if factor.known_int() == Some(100) => Use::Percent(expr.span),
                             _ => Use::Other,
                         },
                     );
@@ -90,7 +113,12 @@ impl Linter<'_> {
             }
             (_, Some((op, a, b))) => {
                 let usage = match op {
-                    BinaryOp::Add | BinaryOp::Subtract if usage == Use::Float => Use::Float,
+                    BinaryOp::Add | BinaryOp::Subtract
+                        if expr.ty != ir::Type::Float
+                            && matches!(usage, Use::Float | Use::Factor) =>
+                    {
+                        usage
+                    }
                     _ if op.is_comparison() => Use::Whole,
                     _ => Use::Other,
                 };
@@ -131,17 +159,10 @@ impl Linter<'_> {
             }
     }
 
-    /// `kills / 5 * 100` may be a bonus for every five kills, unless its line speaks of a percentage.
-    fn says_percent(&self, stmt: &Stmt) -> bool {
-        let text = self.source.slice(stmt.span);
-        let text = text.chars().take(200).collect::<String>().to_lowercase();
-        ["percent", "pct", "\"%", "%\"", "%\\n"].iter().any(|sign| text.contains(sign))
-    }
-
     fn lost_fraction(&self, division: &Expr, [a, b]: [&Expr; 2], usage: Use) -> Diagnostic {
         let label = match (division.known_int(), usage) {
             (Some(result), _) => format!("this is exactly {result}"),
-            (None, Use::Percent) => "1 / 4 is 0, so 1 / 4 * 100 is 0 too, not 25".to_owned(),
+            (None, Use::Percent(_)) => "1 / 4 is 0, so 1 / 4 * 100 is 0 too, not 25".to_owned(),
             (None, _) => "both sides are whole numbers, so 7 / 2 is 3, not 3.5".to_owned(),
         };
         let warning =
@@ -149,11 +170,15 @@ impl Linter<'_> {
                 .label(label);
         let is_literal =
             |side: &&Expr| matches!(side.kind, ExprKind::Literal(_)) && !side.is_grouped;
-        if usage == Use::Percent {
-            let (a, b) = (self.quote(a.span), self.quote(b.span));
-            return warning.advise(format!("multiply first, and then divide: `{a} * 100 / {b}`"));
+        if let Use::Percent(product) = usage {
+            let (a, b, old) =
+                (self.source.slice(a.span), self.source.slice(b.span), self.source.slice(product));
+            let is_grouped = old.starts_with('(') && old.ends_with(')');
+            let (open, close) = if is_grouped { ("(", ")") } else { ("", "") };
+            let warning = warning.advise("multiply first, and then divide");
+            return warning.fix(product, format!("{open}{a} * 100 / {b}{close}"));
         }
-        let warning = warning.advise("to keep it, give one side a decimal point");
+        let warning = warning.advise("if you want the fraction, give one side a decimal point");
         // In `1.0 * a % b / c`, the `%` would get a float.
         let starts_chain = !a.is_grouped && self.words.binary(a).is_some();
         match [b, a].into_iter().find(is_literal) {

@@ -4,7 +4,9 @@
 use rustc_hash::FxHashMap;
 
 use super::Linter;
+use super::values::has_effects;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::flow::has_return;
 use crate::ir::{self, Expr, ExprKind, FunctionId, Place, Role, Stmt, StmtKind, VariableId};
 
 /// Liveness by source position: where a function last reads each variable and each of its members.
@@ -80,7 +82,7 @@ impl<'p> Linter<'p> {
         for id in self.program.functions.ids() {
             self.ignored_results(id);
             let writes = self.dead_parameter_writes(id);
-            if !writes.is_empty() {
+            if !writes.is_empty() && !self.program.functions[id].is_handler {
                 changed.insert(id, writes);
             }
         }
@@ -112,25 +114,31 @@ impl<'p> Linter<'p> {
             let mut targets = arguments
                 .iter()
                 .filter(|it| it.ty == result && self.is_used_later(it, reads, from));
-            self.report.add(match (targets.next(), targets.next()) {
-                _ if *id == caller => warning.advise("to pass it on, put it in a `return`"),
+            let print = format!("{}({text})", self.words.print);
+            let advice = match (targets.next(), targets.next()) {
+                _ if *id == caller => "to pass it on, put it in a `return`".to_owned(),
                 (Some(target), None) => {
-                    let target = self.source.slice(target.span);
-                    warning
-                        .advise(format!("to change `{target}`, store the result in it"))
-                        .fix(call.span.before(), format!("{target} = "))
+                    let target = self.quote(target.span);
+                    format!(
+                        "to change `{target}`, write `{target} = {text}`; to show the result, `{print}`"
+                    )
                 }
-                _ => warning.advise(format!(
-                    "store it in a variable, or print it with `{}({text})`",
-                    self.words.print
-                )),
-            });
+                _ => format!("store it in a variable, or print it with `{print}`"),
+            };
+            if *id == caller {
+                let extent = callee.head.to(callee.end);
+                self.report.withdraw_warnings(Code::MayNotReturn, |it| extent.contains(it.span()));
+            }
+            self.report.add(warning.advise(advice));
         });
     }
 
     /// Whether an argument is a variable, or part of one, that code from `from` on may look at.
     fn is_used_later(&self, argument: &Expr, reads: &LastReads, from: usize) -> bool {
         let ExprKind::Read(place) = &self.words.bare(argument).kind else { return false };
+        if has_effects(argument) {
+            return false;
+        }
         let variable = &self.program.variables[place.variable];
         let is_local = matches!(variable.role, Role::Local | Role::Parameter);
         !variable.is_read_only && (!is_local || reads.is_read_from(place, from))
@@ -150,8 +158,14 @@ impl<'p> Linter<'p> {
             let is_read = reads.is_read_from(place, loop_start.unwrap_or(write.span.end()));
             if is_read { &mut live } else { &mut dead }.entry(place.variable).or_insert(write);
         });
-        // In `digit = n % 10; n /= 10;` twice over, `n` is scratch space on the way to a result.
-        dead.retain(|variable, _| function.result.is_none() || !live.contains_key(variable));
+        // In `digit = n % 10; n /= 10;` twice over, `n` is scratch space.
+        let divides = |part: &Expr| match part.kind {
+            ExprKind::Assign(Some(op), _) => op.divides(),
+            _ => self.words.binary(part).is_some_and(|it| it.0.divides()),
+        };
+        dead.retain(|variable, write| {
+            !live.contains_key(variable) || function.result.is_none() && !write.any(divides)
+        });
         let parameters = function.parameters.iter().enumerate();
         parameters.filter_map(|(position, id)| Some((position, *dead.get(id)?))).collect()
     }
@@ -196,7 +210,10 @@ impl<'p> Linter<'p> {
         let (name, parameter) = (&function.name, parameter.map_or("", |name| name));
         let (original, call) = (self.quote(argument.span), self.quote(call.span));
         let advice = if function.result.is_none() && count == 1 {
-            format!("end `{name}` by returning `{parameter}`, and call it as `{original} = {call}`")
+            let early = if has_return(&function.body) { " and at each `return`" } else { "" };
+            format!(
+                "return `{parameter}` at the end of `{name}`{early}, and call it as `{original} = {call}`"
+            )
         } else {
             format!(
                 "a {} can return only one value, so change `{original}` where `{name}` is called",

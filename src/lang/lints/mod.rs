@@ -15,6 +15,7 @@ mod overruns;
 mod paths;
 mod recursion;
 mod rounding;
+mod termination;
 mod text;
 mod values;
 

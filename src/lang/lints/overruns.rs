@@ -3,16 +3,21 @@
 use super::Linter;
 use super::counters::{Counter, LoopFacts};
 use super::idioms::Idiom;
+use super::loops::FirstRound;
 use super::values::{Value, Values};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::flow::{has_break, has_continue};
-use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Loop, Stmt, StmtKind};
+use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Loop, Stmt, StmtKind, fold};
 use crate::source::Span;
+
+/// A loop with more writes and calls is left alone, as each of its indexes is compared with them all.
+const MAX_LOOP_SIZE: usize = 1000;
 
 /// An index that is the counter plus a constant, and is used in every round.
 struct Access {
     index: Span,
     array: String,
+    is_multidimensional: bool,
     size: Option<Value>,
     /// The lowest and the highest value that the index takes.
     low: Option<Value>,
@@ -35,10 +40,19 @@ impl<'p> Linter<'p> {
         looped: &'p Loop,
         counter: &Counter,
         first: Option<Value>,
+        outer: FirstRound,
         facts: &LoopFacts,
         values: &mut Values,
     ) -> Option<Diagnostic> {
-        let accesses = self.accesses(looped, counter, first, facts, values)?;
+        // In a bubble sort's `j < n - i`, the limit is known in the outer loop's first round.
+        let limit = values.evaluate(counter.limit).or_else(|| {
+            let (variable, first) = outer?;
+            values.set(variable, Some(first.clone()));
+            let limit = values.evaluate(counter.limit);
+            values.set(variable, None);
+            limit
+        });
+        let accesses = self.accesses(looped, counter, [first, limit], facts, values)?;
         let ends = |access| {
             let [below, above] = Access::excess(access);
             [(below, false, access), (above, true, access)]
@@ -80,28 +94,31 @@ impl<'p> Linter<'p> {
                 Some(equals) if is_limit && excess == 1 => (equals, String::new()),
                 _ => (bound.span, self.shifted(bound, if is_high { -excess } else { excess })),
             };
+        let advice = if is_limit { "stop sooner" } else { "start at an index that exists" };
         // With `i` from 1 to 5 and `a[i]`, a shorter loop would leave out `a[0]` in silence.
         let counts_from_one = is_high && accesses.iter().all(|it| it.excess()[0] == Some(-1));
         if counts_from_one && excess == 1 {
-            let [before, after] = [at.before().to(span.before()), span.after().to(at.after())];
-            let shorter =
-                format!("{}{text}{}", self.source.slice(before), self.source.slice(after));
-            let index = self.quote(*index);
             return Some(warning.advise(format!(
-                "indexes start at 0, so use `{index} - 1` as the index; or, to leave out index 0, \
-                 write `{shorter}` here"
+                "indexes start at 0, so subtract 1 from every index of `{array}` in this loop; or, \
+                 to leave out index 0, {advice}: `{}{text}{}`",
+                self.source.slice(at.before().to(span.before())),
+                self.source.slice(span.after().to(at.after())),
             )));
         }
-        let advice = if is_limit { "stop sooner" } else { "start at an index that exists" };
+        if access.is_multidimensional && !text.is_empty() {
+            return Some(warning.advise(format!(
+                "check that each loop has the size of its own dimension of `{array}`"
+            )));
+        }
         Some(warning.advise(format!("indexes start at 0, so {advice}")).fix(span, text))
     }
 
-    /// `None` unless the counter takes each value up to its limit, one to a round.
+    /// `None` unless the counter takes one step in every round.
     fn accesses(
         &self,
         looped: &'p Loop,
         counter: &Counter,
-        first: Option<Value>,
+        [first, limit]: [Option<Value>; 2],
         facts: &LoopFacts,
         values: &mut Values,
     ) -> Option<Vec<Access>> {
@@ -110,24 +127,28 @@ impl<'p> Linter<'p> {
             |stmt: &Stmt| matches!(&stmt.kind, StmtKind::Evaluate(it) if std::ptr::eq(it, step));
         let is_in_head = looped.step.as_ref().is_some_and(|it| std::ptr::eq(it, step));
         let step_at = looped.body.iter().position(is_step).or(is_in_head.then_some(usize::MAX))?;
-        if amount.abs() != 1.0 || counter.is_receding() || has_continue(&looped.body) {
+        let stride = amount as i64;
+        if amount.fract() != 0.0 || counter.is_receding() || facts.size() > MAX_LOOP_SIZE {
             return None;
         }
-        let direction = amount as i64;
-        let last = match counter.op {
-            BinaryOp::LessOrEqual | BinaryOp::GreaterOrEqual => values.evaluate(counter.limit),
-            BinaryOp::Less | BinaryOp::Greater => {
-                values.evaluate(counter.limit).and_then(|limit| limit.plus(-direction))
-            }
+        let furthest = match counter.op {
+            BinaryOp::LessOrEqual | BinaryOp::GreaterOrEqual => limit,
+            BinaryOp::Less | BinaryOp::Greater => limit.and_then(|it| it.plus(-stride.signum())),
             _ => return None,
         };
+        let last = furthest.and_then(|furthest| match stride {
+            1 | -1 => Some(furthest),
+            _ => furthest.plus(-furthest.minus(first.as_ref()?)?.checked_rem(stride)?),
+        });
         let (low, high) = if counter.is_rising { (first, last) } else { (last, first) };
         let current = values.evaluate(counter.read)?;
 
         let mut accesses = Vec::new();
         for (at, stmt) in looped.body.iter().enumerate() {
-            let stepped = if at > step_at { direction } else { 0 };
-            self.each_certain(stmt, facts, &mut |expr| {
+            let stepped = if at > step_at { stride } else { 0 };
+            self.each_certain(stmt, facts, values, &mut |expr, values| {
+                let is_multidimensional = matches!(expr.kind, ExprKind::InRange { array, .. }
+                    if self.program.variables[array].dimensions.len() > 1);
                 let (index, size, array) = match (&expr.kind, self.words.idiom_of(expr)) {
                     (ExprKind::InRange { index, array, dimension }, _) => {
                         let name = self.program.variables[*array].name.to_string();
@@ -142,34 +163,53 @@ impl<'p> Linter<'p> {
                     values.evaluate(index).and_then(|it| it.plus(stepped)?.minus(&current));
                 let Some(offset) = offset else { return };
                 let [low, high] = [&low, &high].map(|end| end.as_ref()?.plus(offset));
-                accesses.push(Access { index: index.span, array, size, low, high });
+                accesses.push(Access {
+                    index: index.span,
+                    array,
+                    is_multidimensional,
+                    size,
+                    low,
+                    high,
+                });
             });
         }
         Some(accesses)
     }
 
     /// Visits the parts of a statement that are evaluated whenever it is reached.
-    fn each_certain(&self, stmt: &'p Stmt, outer: &LoopFacts, visit: &mut impl FnMut(&'p Expr)) {
+    fn each_certain(
+        &self,
+        stmt: &'p Stmt,
+        outer: &LoopFacts,
+        values: &mut Values,
+        visit: &mut impl FnMut(&'p Expr, &mut Values),
+    ) {
+        let mut each_part = |whole| each_unconditional(whole, &mut |part| visit(part, values));
         match &stmt.kind {
-            StmtKind::If(arms, _) => {
-                arms.iter().take(1).for_each(|arm| each_unconditional(&arm.condition, visit));
-            }
+            StmtKind::If(arms, _) => arms.iter().take(1).for_each(|arm| each_part(&arm.condition)),
             // An inner loop counts as running if it is the same in every round of the outer one.
             StmtKind::Loop(inner) => {
                 let start = inner.start.as_ref().and_then(Stmt::assigned_value);
                 let test = inner.condition.as_ref().and_then(|test| self.words.binary(test));
                 if let (Some((_, start)), Some((op, _, limit))) = (start, test)
-                    && start.known.is_some()
+                    && let Some(start) = start.known_int()
                     && op.is_comparison()
                     && super::is_small(limit)
                     && outer.is_invariant(self, limit)
+                    && values
+                        .evaluate(limit)
+                        .and_then(|it| it.int())
+                        .is_none_or(|limit| fold::holds(op, Some(start.cmp(&limit))))
                     && !has_break(&inner.body)
                     && !has_continue(&inner.body)
                 {
-                    inner.body.iter().for_each(|stmt| self.each_certain(stmt, outer, visit));
+                    inner
+                        .body
+                        .iter()
+                        .for_each(|stmt| self.each_certain(stmt, outer, values, visit));
                 }
             }
-            _ => stmt.each_expr(&mut |expr| each_unconditional(expr, visit)),
+            _ => stmt.each_expr(&mut each_part),
         }
     }
 

@@ -89,29 +89,42 @@ impl Linter<'_> {
             },
             ExprKind::Call(..) | ExprKind::Step(..) => {}
             _ if expr.ty == ir::Type::Nothing || expr.has(ir::Traits::ACTS) => {}
-            _ => self.report.add(discarded(expr, self.words.print)),
+            _ => self.report.add(self.discarded(expr)),
         }
     }
-}
 
-/// The warning for a value that is computed but not used. `print` is the keyword that prints.
-fn discarded(expr: &Expr, print: &str) -> Diagnostic {
-    let acts = expr.any(|part| matches!(part.kind, ExprKind::Call(..) | ExprKind::Step(..)));
-    let message = if acts { "this result is not used" } else { "this statement does nothing" };
-    let warning = Diagnostic::new(Code::NoEffect, expr.span, message)
-        .label("the value is worked out, and then thrown away");
-    if let Some((gap, operator)) = as_update(expr) {
-        return warning.advise("to change the variable, assign to it").fix(gap, operator);
-    }
-    match &expr.kind {
-        ExprKind::Binary(BinaryOp::Equal, sides)
-            if matches!(sides[0].kind, ExprKind::Read(_)) && !expr.is_grouped =>
-        {
-            let gap = sides[0].span.after().to(sides[1].span.before());
-            warning.advise("`==` compares; to store a value, use one `=`").fix(gap, " = ")
+    /// The warning for a value that is computed but not used.
+    fn discarded(&self, expr: &Expr) -> Diagnostic {
+        let acts = expr.any(|part| matches!(part.kind, ExprKind::Call(..) | ExprKind::Step(..)));
+        let message = if acts { "this result is not used" } else { "this statement does nothing" };
+        let warning = Diagnostic::new(Code::NoEffect, expr.span, message)
+            .label("the value is worked out, and then thrown away");
+        if let Some((gap, operator)) = as_update(expr) {
+            return warning.advise("to change the variable, assign to it").fix(gap, operator);
         }
-        _ => {
-            warning.advise(format!("store it in a variable, print it with `{print}`, or remove it"))
+        match &expr.kind {
+            ExprKind::Binary(BinaryOp::Equal, sides)
+                if matches!(sides[0].kind, ExprKind::Read(_)) && !expr.is_grouped =>
+            {
+                let gap = sides[0].span.after().to(sides[1].span.before());
+                warning.advise("`==` compares; to store a value, use one `=`").fix(gap, " = ")
+            }
+            ExprKind::Builtin(_, operands)
+                if let Some(first) = operands.first().filter(|it| it.ty == expr.ty)
+                    && first.as_variable().is_some()
+                    && first.known.is_none() =>
+            {
+                let (name, call) = (self.quote(first.span), self.quote(expr.span));
+                warning.advise(format!(
+                    "this leaves `{name}` as it is; to change it, write `{name} = {call}`"
+                ))
+            }
+            _ => {
+                let print = self.words.print;
+                warning.advise(format!(
+                    "store it in a variable, print it with `{print}`, or remove it"
+                ))
+            }
         }
     }
 }

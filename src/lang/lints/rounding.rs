@@ -9,7 +9,8 @@ use super::Linter;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, BinaryOp, Expr, ExprKind, Literal, Stmt, Type, UnaryOp, VariableId};
 
-const TOLERANCE: &str = "0.000001";
+/// The smallest that FightØn's literals, with their five decimals, can say.
+const TOLERANCE: &str = "0.00001";
 
 /// How far a float may be from the number that it stands for.
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd, Eq, Ord)]
@@ -32,6 +33,8 @@ struct Stored {
     /// The bits of the constants. A test for one of them is a test of whether it is still there.
     constants: FxHashSet<u64>,
     has_computed: bool,
+    /// Whether input replaces a drifted value, so that a test may see either.
+    is_read_in: bool,
 }
 
 impl Linter<'_> {
@@ -66,6 +69,8 @@ impl Linter<'_> {
             let new = accuracy(value, &stored);
             let own = stored.entry(variable).or_default();
             own.accuracy = op.map_or(own.accuracy.max(new), |op| combine(op, own.accuracy, new));
+            own.is_read_in |= matches!(value.kind, ExprKind::Builtin(ir::Builtin::Input, _))
+                && own.accuracy >= Accuracy::Drifted;
             match (op, &value.known) {
                 (None, Some(Literal::Float(it))) if new <= Accuracy::Nearest => {
                     own.constants.insert(it.to_bits());
@@ -103,19 +108,14 @@ impl Linter<'_> {
         } else {
             self.source.slice(b.span).into()
         };
-        let (sign, joiner, other) = if op == BinaryOp::Equal {
-            ('<', self.words.and, '>')
-        } else {
-            ('>', self.words.or, '<')
-        };
+        let (sign, side) = if op == BinaryOp::Equal { ('<', "between") } else { ('>', "outside") };
         let advice = "test whether they are very close";
         match self.builtin(|names| names.abs) {
             Some(abs) => {
                 warning.advise(advice).fix(whole, format!("{abs}({a} - {b}) {sign} {TOLERANCE}"))
             }
-            None => warning.advise(format!(
-                "{advice}: `{a} {sign} {b} + {TOLERANCE} {joiner} {a} {other} {b} - {TOLERANCE}`"
-            )),
+            None => warning
+                .advise(format!("{advice}: is `{a} - {b}` {side} -{TOLERANCE} and {TOLERANCE}?")),
         }
     }
 }
@@ -135,7 +135,8 @@ fn is_decided_by_rounding(
     };
     let needed = if constant == 0.0 { Accuracy::Cancelled } else { Accuracy::Drifted };
     accuracy(value, stored) >= needed
-        && !stored_in(value).is_some_and(|it| it.constants.contains(&constant.to_bits()))
+        && !stored_in(value)
+            .is_some_and(|it| it.is_read_in || it.constants.contains(&constant.to_bits()))
 }
 
 fn accuracy(expr: &Expr, stored: &FxHashMap<VariableId, Stored>) -> Accuracy {

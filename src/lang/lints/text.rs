@@ -20,8 +20,8 @@ struct Placeholder<'s> {
     conversion: Option<char>,
 }
 
-/// For each name, the text in which a variable of that name can be used.
-type Scopes<'p> = FxHashMap<&'p str, Vec<Span>>;
+/// For each name, its variables and the text in which they can be used, in source order.
+type Scopes<'p> = FxHashMap<&'p str, Vec<(Span, &'p Variable)>>;
 
 impl<'p> Linter<'p> {
     pub fn texts(&mut self) {
@@ -67,22 +67,34 @@ impl<'p> Linter<'p> {
     /// `"Hello, {name}"`, where `name` is a variable.
     fn named_values(&mut self, literal: Span, scopes: &OnceCell<Scopes<'p>>) -> Option<Diagnostic> {
         let mut filled = Vec::new();
-        for placeholder in self.placeholders(literal) {
+        for mut placeholder in self.placeholders(literal) {
             let Some(value) = placeholder.value else { continue };
             let name = value.split(|c: char| !c.is_alphanumeric() && c != '_').next()?;
-            let mut scopes = scopes.get_or_init(|| self.scopes()).get(name).into_iter().flatten();
-            if let Some(&scope) = scopes.rfind(|scope| scope.contains(literal)) {
-                // The author meant to use it.
-                let is_name = |it: &Diagnostic| {
-                    scope.contains(it.span()) && self.source.slice(it.span()) == name
-                };
-                self.report.withdraw_warnings(Code::Unused, is_name);
-                let is_operation = value.contains(['+', '-']) && self.words.joiner != ", ";
-                filled.push((
-                    placeholder,
-                    if is_operation { format!("({value})") } else { value.into() },
-                ));
+            let Some(all) = scopes.get_or_init(|| self.scopes()).get(name) else { continue };
+            let earlier = &all[..all.partition_point(|it| it.0.start() <= literal.start())];
+            let mut candidates = earlier.last().into_iter().chain(earlier.first());
+            let Some(&(scope, variable)) = candidates.find(|it| it.0.contains(literal)) else {
+                continue;
+            };
+            let is_foreign =
+                value.contains('.') && variable.ty.is_record() && self.program.member_sign != ".";
+            if value == name && !variable.is_single() || is_foreign {
+                continue;
             }
+            // The author meant to use it.
+            let is_name =
+                |it: &Diagnostic| scope.contains(it.span()) && self.source.slice(it.span()) == name;
+            self.report.withdraw_warnings(Code::Unused, is_name);
+            // Before text, a `$` is JavaScript's `${name}`. Before a number, it is more likely a price's.
+            let dollar = Span::new(placeholder.span.start() - 1, placeholder.span.start());
+            if self.source.slice(dollar) == "$" && variable.ty == Type::Str {
+                placeholder.span = dollar.to(placeholder.span);
+            }
+            let is_operation = value.contains(['+', '-']) && self.words.joiner != ", ";
+            filled.push((
+                placeholder,
+                if is_operation { format!("({value})") } else { value.into() },
+            ));
         }
         self.rewritten(literal, literal, &filled)
     }
@@ -90,10 +102,12 @@ impl<'p> Linter<'p> {
     /// `"HP: %d", hp` or `"HP: {}", hp`, with a fitting value after the text for each placeholder.
     fn listed_values(&self, literal: Span, after: &[Expr]) -> Option<Diagnostic> {
         let mut placeholders = self.placeholders(literal);
-        placeholders.retain(|it| it.value.is_none());
+        let mut positions = (0..).map(|position: usize| position.to_string());
+        placeholders.retain(|it| it.value.is_none() || it.value == positions.next().as_deref());
         let (values, rest) = after.split_at_checked(placeholders.len())?;
         let fits = |(placeholder, value): (&Placeholder, &Expr)| match placeholder.conversion {
-            _ if value.known.is_some() && value.ty == Type::Str && value.place().is_none() => false,
+            // `say("C prints with %s", "\n")` only ends its line.
+            _ if self.source.slice(value.span).contains("\\n") => false,
             Some('s' | 'c') => matches!(value.ty, Type::Str | Type::Char),
             Some(_) => value.ty != Type::Str,
             None => true,
@@ -140,9 +154,15 @@ impl<'p> Linter<'p> {
             parts.push(value);
         }
         text_up_to(Span::at(literal.end() - 1), &mut parts);
-        Some(
-            warning.advise("put each value in its place").fix(whole, parts.join(self.words.joiner)),
-        )
+        let (line, advice) = (parts.join(self.words.joiner), "put each value in its place");
+        let is_after_dollar =
+            |(it, _): &(Placeholder, _)| self.source.text()[..it.span.start()].ends_with('$');
+        if filled.iter().any(|it| it.0.value.is_some() && is_after_dollar(it)) {
+            return Some(
+                warning.advise(format!("{advice}, and keep a `$` only to print it: `{line}`")),
+            );
+        }
+        Some(warning.advise(advice).fix(whole, line))
     }
 
     /// The value inside the built-ins that give it the placeholder's precision and width.
@@ -176,18 +196,17 @@ impl<'p> Linter<'p> {
             let (value, layout, conversion, length) = if text[at..].starts_with('{') {
                 let Some((value, layout, length)) = braces(rest) else { continue };
                 (value, layout, None, length)
-            } else if let Some((layout, letter, length)) = percent(rest) {
+            } else if let Some((layout, letter, length)) = percent(rest)
+                // Not `20%discount`.
+                && !text[..at].ends_with(|c: char| c.is_ascii_digit())
+            {
                 (None, layout, Some(letter), length)
             } else {
                 end = at + 1 + usize::from(rest.starts_with('%'));
                 continue;
             };
             end = at + 1 + length;
-            // JavaScript's `${name}`, unless the `$` may be that of a price.
-            let has_dollar =
-                value.is_some() && text[..at].ends_with('$') && !text[..at].ends_with(" $");
-            let start = literal.start() + at - usize::from(has_dollar);
-            let span = Span::new(start, literal.start() + end);
+            let span = Span::new(literal.start() + at, literal.start() + end);
             found.push(Placeholder { span, value, layout, conversion });
         }
         found
@@ -197,9 +216,9 @@ impl<'p> Linter<'p> {
     fn scopes(&self) -> Scopes<'p> {
         let (program, mut scopes) = (self.program, Scopes::default());
         let mut add = |id, scope| {
-            let variable: &Variable = &program.variables[id];
+            let variable: &'p Variable = &program.variables[id];
             if !variable.is_generated {
-                scopes.entry(&*variable.name).or_default().push(scope);
+                scopes.entry(&*variable.name).or_default().push((scope, variable));
             }
         };
         let everywhere = Span::new(0, self.source.text().len());
@@ -214,13 +233,14 @@ impl<'p> Linter<'p> {
                 }
             });
         }
+        scopes.values_mut().for_each(|all| all.sort_by_key(|it| it.0.start()));
         scopes
     }
 
     fn slash_n(&self, literal: Span) -> Option<Diagnostic> {
         let text = self.source.slice(literal);
-        // Whoever writes `\n` elsewhere in the text means a slash.
-        if text.contains("\\n") {
+        // Whoever writes `\n` elsewhere in the text, or a formula, means a slash.
+        if text.contains("\\n") && !text.starts_with("\"/n") || text.contains(" = ") {
             return None;
         }
         let is_line_end = |&at: &usize| {
@@ -265,6 +285,7 @@ fn braces(text: &str) -> Option<(Option<&str>, &str, usize)> {
     // Two words in a row are prose, as in `{name of hero}`.
     let is_word = |word: &&str| word.starts_with(char::is_alphanumeric);
     if words.windows(2).any(|pair| pair.iter().all(is_word))
+        || value.trim_end().ends_with(['+', '-', '*', '/', '@', '.', '['])
         || !layout.is_empty() && !layout.contains(|c: char| c.is_ascii_digit())
     {
         return None;

@@ -31,6 +31,18 @@ impl Value {
         if let Self::Constant(Literal::Int(value)) = self { Some(*value) } else { None }
     }
 
+    pub fn number(&self) -> Option<f64> {
+        match self {
+            Self::Constant(Literal::Float(value)) => Some(*value),
+            _ => self.int().map(|value| value as f64),
+        }
+    }
+
+    /// As `other.minus(self)`, for floats too.
+    pub fn distance_to(&self, other: &Self) -> Option<f64> {
+        other.minus(self).map(|it| it as f64).or_else(|| Some(other.number()? - self.number()?))
+    }
+
     pub fn plus(&self, amount: i64) -> Option<Self> {
         Some(match self {
             Self::Relative(symbol, offset) => Self::Relative(*symbol, offset.checked_add(amount)?),
