@@ -55,7 +55,9 @@ pub fn translate(source: &str, flavour: Flavour) -> Result<Translated, Box<Fault
         return Err(fault(&kind, &format!("on line {}", error.start().line), None));
     }
     let c = translation.c().ok_or_else(|| fault("neither C nor an error", "", None))?;
-    Ok(Translated { c: c.into(), has_warnings: !diagnostics.is_empty() })
+    // No C compiler shares the warnings from W012 on, unless they have crowded others out.
+    let has_warnings = diagnostics.len() >= 10 || diagnostics.iter().any(|it| it.code() < "W012");
+    Ok(Translated { c: c.into(), has_warnings })
 }
 
 /// For the options that the Rust API does not have.
