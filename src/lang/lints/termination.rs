@@ -167,7 +167,7 @@ impl<'p> Linter<'p> {
         let counted = looped.step.as_ref().and_then(Expr::written_place);
         Some(warning.advise(match counted.map(|it| &self.program.variables[it.leaf()].name) {
             Some(own) => {
-                format!("this loop counts with `{own}`: test that, or else count with {what}")
+                format!("this loop counts with `{own}`: test that, or change {what}")
             }
             None => format!("change {what} inside the loop{}", jump.unwrap_or_default()),
         }))
