@@ -50,9 +50,9 @@ fn assert_bounds(trials: &[Trial]) {
     let all: Vec<_> = trials.iter().collect();
     // The shares of a few seeds mean nothing.
     if all.len() >= 200 {
-        assert!(percent(&all, |it| it.outcome == Restored) >= 45.0);
-        assert!(percent(&all, |it| it.outcome == DiffersSilently) <= 5.0);
-        assert!(percent(&all, |it| it.errors == 1) >= 80.0);
+        assert!(percent(&all, |it| it.outcome == Restored) >= 50.0);
+        assert!(percent(&all, |it| it.outcome == DiffersSilently) <= 2.0);
+        assert!(percent(&all, |it| it.errors == 1) >= 88.0);
     }
 }
 

@@ -34,7 +34,7 @@ pub const SLIPS: [Slip; 11] = [
     ForeignSpelling,
 ];
 
-/// Tokens, each with what other languages write for it.
+/// Tokens, each with what other languages write to mean the same.
 const FOREIGN: &[(&str, &[&str])] = &[
     ("clock", &["int", "long"]),
     ("hover", &["float", "double"]),
@@ -55,7 +55,7 @@ const FOREIGN: &[(&str, &[&str])] = &[
     ("take", &["do"]),
     ("quit", &["break"]),
     ("skip", &["continue"]),
-    ("say", &["print", "printf"]),
+    ("say", &["printf"]),
     ("listen", &["input", "scanf"]),
     ("function", &["def", "fn"]),
     ("define", &["def", "function"]),
