@@ -103,7 +103,10 @@ impl<'p> Linter<'p> {
             }
             _ => None,
         };
-        let warning = warning.or_else(|| self.stuck(looped, test?, &facts));
+        let warning = warning
+            .or_else(|| self.stuck(looped, test?, &facts))
+            .or_else(|| self.leaves_at_once(looped))
+            .or_else(|| self.zero_product(&facts, &mut walk.values));
 
         let forget_writes = |values: &mut Values| {
             for place in facts.writes.iter().filter_map(|write| write.written_place()) {

@@ -5,6 +5,7 @@
 //! classic slips of beginners. A false alarm is worse than silence, so each gives up when in doubt.
 
 mod arms;
+mod assignments;
 mod conditions;
 mod counters;
 mod fractions;
@@ -49,6 +50,7 @@ impl<M: Copy> CheckContext<'_, M> {
     pub fn lint(&mut self, id: FunctionId, name_span: Span) {
         let Some(mut linter) = self.linter() else { return };
         linter.paths(id, name_span);
+        linter.assignments(id);
         linter.conditions(id);
         linter.hidden_arms(id);
         linter.recursion(id);

@@ -1,12 +1,12 @@
-//! Loops that never run, never end, or step their counter twice.
+//! Loops that never run, never end, or do nothing that was meant.
 
 use super::counters::{Counter, LoopFacts};
 use super::loops::Walk;
 use super::values::Values;
 use super::{Linter, is_same_place};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::flow::has_continue;
-use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Loop, StmtKind, Traits, Type};
+use crate::ir::flow::{Insight, has_continue};
+use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Loop, Role, StmtKind, Traits, Type};
 
 impl<'p> Linter<'p> {
     /// `test` is the part of the condition that is false on entry. That alone is no mistake: a
@@ -171,6 +171,50 @@ impl<'p> Linter<'p> {
             }
             None => format!("change {what} inside the loop{}", jump.unwrap_or_default()),
         }))
+    }
+
+    /// Warns of a counting loop that every path leaves in its first round, as a search does when
+    /// its "not found" is inside it.
+    pub fn leaves_at_once(&self, looped: &Loop) -> Option<Diagnostic> {
+        let (step, last) = (looped.step.as_ref()?, looped.body.iter().rfind(|it| !it.is_trivia())?);
+        let exits = Insight::Constants.of_body(&looped.body);
+        let is_explained = self.report.has_warning(&[Code::Unreachable], step.span.to(last.span));
+        (!exits.finishes && !exits.continues && !is_explained).then(|| {
+            Diagnostic::new(Code::SuspectLoop, step.span, "this loop never gets to a second round")
+                .related(last.span, "every way through the body leaves the loop")
+                .advise("move what should happen only at the end to below the loop's `}`")
+        })
+    }
+
+    /// Warns of a variable that is 0 before the loop, which only multiplies it.
+    pub fn zero_product(&self, facts: &LoopFacts, values: &mut Values) -> Option<Diagnostic> {
+        let multiplies = |write: &Expr| match &write.kind {
+            ExprKind::Assign(Some(op), _) => *op == BinaryOp::Multiply,
+            ExprKind::Assign(None, parts) => {
+                self.words.binary(&parts.1).is_some_and(|(op, a, b)| {
+                    op == BinaryOp::Multiply
+                        && [a, b].iter().any(|it| it.as_variable() == Some(parts.0.variable))
+                })
+            }
+            _ => false,
+        };
+        let write = facts.writes.iter().find(|write| multiplies(write))?;
+        let place = write.written_place().filter(|place| place.path.is_empty())?;
+        let (variable, read) = (
+            &self.program.variables[place.variable],
+            self.program.read(place.variable, write.span),
+        );
+        let is_zero = values.evaluate(&read)?.number() == Some(0.0);
+        (is_zero && variable.role != Role::Global && facts.writes_to(place).all(multiplies)).then(
+            || {
+                let name = &variable.name;
+                Diagnostic::new(Code::NoEffect, write.span, format!("`{name}` is 0, and stays 0"))
+                    .label("0 times anything is 0")
+                    .advise(format!(
+                        "a product starts from 1, so give `{name}` that value above the loop"
+                    ))
+            },
+        )
     }
 
     pub fn stepped_twice(&self, looped: &Loop) -> Option<Diagnostic> {
