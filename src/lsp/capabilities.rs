@@ -16,7 +16,7 @@ pub struct Client {
     pub markdown_hovers: bool,
     pub markdown_completions: bool,
     pub nested_symbols: bool,
-    /// Whether a code action may carry its own edit. Without that, there are no quick fixes.
+    /// Whether a code action may carry its own edit. If not, the server offers no quick fixes.
     pub code_action_literals: bool,
 }
 

@@ -16,7 +16,7 @@ use crate::{Diagnostic, Options, Translation, translate};
 pub struct Document {
     pub version: Option<i32>,
     options: Options,
-    /// Only for its diagnostics. Like `index`, it is computed when it is first asked for.
+    /// Kept only for its diagnostics. Like `index`, it is computed on first use.
     checked: OnceCell<Translation>,
     index: OnceCell<Index>,
     /// The text as the compiler has it after decoding, so that the compiler's spans fit it.

@@ -9,8 +9,8 @@ use crate::source::Span;
 /// unchanged lines at either end, so that a cursor or a bookmark in them stays where it is.
 pub fn edits(document: &Document) -> Option<Vec<TextEdit>> {
     let (old, format) = (document.source.text(), document.language().extras.format?);
-    // `analyse` decodes the text again, and reads it as UTF-16 if it has many NULs. The result
-    // then differs from the editor's text, so `starts_with` fails and there is no edit.
+    // `analyse` decodes the text again, and reads it as UTF-16 if it has many NULs. `source` then
+    // differs from the editor's text, so `starts_with` fails and there is no edit.
     let new =
         document.analyse(|source| format(source).0.filter(|_| old.starts_with(source.text())))?;
     if new == old {

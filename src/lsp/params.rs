@@ -22,7 +22,7 @@ pub fn string<'p>(params: &'p Value, path: &str) -> RpcResult<&'p str> {
     params.pointer(path).and_then(Value::as_str).ok_or_else(|| invalid(path, "a string"))
 }
 
-/// Saturates, since some clients write "the end of the line" as a huge number.
+/// Clamps each number to `u32::MAX`: some clients write "the end of the line" as a huge number.
 pub fn position(params: &Value, path: &str) -> RpcResult<Position> {
     let number = |field| {
         let number = params.pointer(path)?.get(field)?.as_u64()?;

@@ -10,7 +10,7 @@ use super::document::Document;
 use crate::lang::index::{DefinitionKind, Index};
 use crate::source::{Class, Span, Token};
 
-/// A token gives its type as an index into this list, so it must have all that `classify` gives.
+/// A token's type is sent as an index into this list, so every type from `classify` must be here.
 const TYPES: &[Type] = &[
     Type::Keyword,
     Type::Type,
@@ -37,8 +37,8 @@ pub fn legend() -> SemanticTokensLegend {
     }
 }
 
-/// Each token's position is relative to the start of the one before. A token of several lines
-/// becomes one for each line, since few clients accept a token that crosses a line end.
+/// Each token's position is relative to the start of the previous token. A token of several lines
+/// is split at each line end, since few clients accept a token that crosses one.
 pub fn full(document: &Document) -> SemanticTokens {
     let lex = document.language().tokens;
     let (mut data, mut previous) = (Vec::new(), Position::default());
@@ -60,7 +60,7 @@ pub fn full(document: &Document) -> SemanticTokens {
     SemanticTokens { result_id: None, data }
 }
 
-/// Its type and modifiers. Punctuation and invalid tokens are left uncoloured.
+/// A token's type and modifiers. Punctuation and invalid tokens are left uncoloured.
 fn classify(Token { span, name, class }: Token, document: &Document) -> Option<(Type, u32)> {
     Some(match class {
         _ if name == Token::INVALID => return None,

@@ -11,8 +11,8 @@ use crate::limits;
 /// Enough for the largest source, even if JSON escapes every character.
 const MAX_MESSAGE_BYTES: u64 = 8 * limits::SOURCE_BYTES as u64;
 
-/// A message, or the error response to one that is malformed. That is plain JSON, as lsp-server's
-/// responses cannot have the null `id` that JSON-RPC asks for there.
+/// A message, or the error response to a malformed message. The response is plain JSON, as
+/// lsp-server's `Response` cannot have the null `id` that JSON-RPC requires if the id is unknown.
 pub type Incoming = Result<Message, Value>;
 
 /// `None` at the end of the input.

@@ -58,7 +58,7 @@ pub fn decode(bytes: &[u8], legacy: Legacy) -> Result<String, Unreadable> {
     Ok(text.replace('\0', "\u{fffd}"))
 }
 
-/// Decodes the characters, and leaves the line ends as they are.
+/// Unlike `decode`, leaves the line ends as they are.
 fn characters(bytes: &[u8], legacy: Legacy) -> String {
     match encoding_family(bytes) {
         wide if wide != UTF_8 => from_utf16(bytes, wide),
@@ -82,7 +82,8 @@ fn encoding_family(bytes: &[u8]) -> &'static Encoding {
             .filter(|pair| pair[1 - letter] == 0 && is_wanted(&pair[letter]))
             .count()
     };
-    // White space decides first: a byte-swapped letter may be real Chinese, as `N` and 一 are.
+    // White space counts before letters, since a letter in the wrong byte order may be real
+    // Chinese: `N` is 0x004E, and 一 is 0x4E00.
     let evidence =
         |letter| (count(letter, u8::is_ascii_whitespace), count(letter, u8::is_ascii_graphic));
     let (little, big) = (evidence(0), evidence(1));
@@ -131,7 +132,7 @@ fn looks_binary(text: &str) -> bool {
 pub fn encode_like(old: &[u8], legacy: Legacy, text: &str) -> Option<Vec<u8>> {
     let (encoding, has_bom) = (encoding_of(old, legacy), Encoding::for_bom(old).is_some());
     let old_text = characters(old, legacy);
-    // A guess may be wrong, so it must not change a byte.
+    // A guessed encoding may be wrong, so use it only if it reproduces the old file byte for byte.
     if likely_encoding(old).is_some() && encoding.encode(&old_text).0 != old {
         return None;
     }
@@ -148,7 +149,8 @@ pub fn encode_like(old: &[u8], legacy: Legacy, text: &str) -> Option<Vec<u8>> {
     } else {
         encoding.encode(&saved).0.into_owned()
     };
-    // What was trimmed as a no-break space may be half of a character, such as Shift-JIS's `あ`.
+    // The formatter may have trimmed a byte 0xA0 as a no-break space, when it was really the second
+    // half of a character, such as Shift-JIS's `あ`. So refuse if any such pair of bytes is gone.
     let halves =
         |it: &[u8]| it.windows(2).filter(|pair| matches!(pair, [0x81..=0xff, 0xa0])).count();
     if encoding == legacy.0 && halves(&bytes) < halves(old) {

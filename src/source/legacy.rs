@@ -6,7 +6,7 @@ use encoding_rs::{Encoding, WINDOWS_1252};
 /// How much of the text is weighed. The detector runs some 25 decoders over it.
 const SAMPLE_BYTES: usize = 64 * 1024;
 
-/// The letters that another Latin encoding must read differently, if nothing else speaks for it.
+/// If no word looks garbled, the guessed encoding must read this many letters as other Latin ones.
 const MIN_CHANGED_LETTERS: usize = 8;
 
 /// An encoding from before Unicode.
@@ -24,8 +24,8 @@ impl Legacy {
 
 /// The likely encoding of these lines, unless that is Windows-1252.
 ///
-/// The detector always names one, and is often wrong about a few bytes. So its guess counts only
-/// if the lines also read badly as Windows-1252.
+/// The detector always names an encoding, and is often wrong when it has only a few bytes. So its
+/// guess counts only if the lines also read badly as Windows-1252.
 pub fn detect<'b>(lines: impl Iterator<Item = &'b [u8]>) -> Option<Legacy> {
     let sample: Vec<u8> = lines.flatten().copied().take(SAMPLE_BYTES).collect();
     if sample.is_empty() {
@@ -45,7 +45,7 @@ pub fn detect<'b>(lines: impl Iterator<Item = &'b [u8]>) -> Option<Legacy> {
     is_other.then_some(Legacy(guess))
 }
 
-/// Whether Western text has this character between words, or inside them as it has `’`.
+/// Whether `c` separates words in Western text, or is punctuation inside a word, like `’`.
 fn is_word_break(c: char) -> bool {
     c.is_whitespace() || c.is_ascii() && !c.is_ascii_alphabetic() || "‘’“”´–—…·•\u{ad}".contains(c)
 }
@@ -70,7 +70,8 @@ fn is_garbled(word: &str) -> bool {
     if word.windows(5).any(|run| run.is_sorted() && run.iter().all(is_accented)) {
         return false;
     }
-    // Shift-JIS starts each kana with `‚` or `ƒ`, and much else with a byte that is unassigned here.
+    // Read as Windows-1252, Shift-JIS's kana start with `‚` or `ƒ`, and many of its other
+    // characters start with a control character.
     word.iter().any(|&c| c.is_control())
         || word.len() > 1 && word.iter().any(|c| matches!(c, '‚' | 'ƒ'))
         || word.windows(3).any(|run| is_dense(run) || is_split(run))

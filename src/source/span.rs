@@ -8,7 +8,7 @@ pub struct Span {
 }
 
 impl Span {
-    /// Offsets fit 32 bits because a source's size is limited. An `end` before `start` is raised.
+    /// Offsets fit 32 bits, as a source's size is limited. If `end < start`, the span is empty.
     pub fn new(start: usize, end: usize) -> Self {
         Self { start: start as u32, end: end.max(start) as u32 }
     }
@@ -34,12 +34,10 @@ impl Span {
         Self::new(self.start(), last.end())
     }
 
-    /// The empty span just before this one.
     pub fn before(self) -> Self {
         Self::at(self.start())
     }
 
-    /// The empty span just after this one.
     pub fn after(self) -> Self {
         Self::at(self.end())
     }

@@ -23,7 +23,7 @@ impl Comment {
         Self { text: format!(" {text}").into(), is_block: false, is_trailing, quoted_line: None }
     }
 
-    /// Whether it says that its case is meant to run on into the next, as `$ falls through` does.
+    /// Whether the comment says that a case is meant to run into the next, like `$ falls through`.
     pub fn marks_fallthrough(&self) -> bool {
         let marks = ["fall", "falls", "falling", "fallthrough", "fallsthrough", "fallthru"];
         let mut words = self.text.split(|c: char| !c.is_alphabetic());

@@ -12,12 +12,10 @@ pub fn return_value(value: Expr) -> Stmt {
     Stmt::new(StmtKind::Return(Some(value)), span)
 }
 
-/// Calls a routine that has no operands and no result.
 pub fn run(routine: Board, span: Span) -> Stmt {
     Stmt::evaluate(Expr::routine(routine, Vec::new(), Type::Nothing, span))
 }
 
-/// Calls a routine that has no operands and a Boolean result.
 pub fn test(routine: Board, span: Span) -> Expr {
     Expr::routine(routine, Vec::new(), Type::Bool, span)
 }
@@ -56,7 +54,7 @@ pub fn zero(ty: Type, span: Span) -> Expr {
 /// only once: `f()` gives `name = f()` and `name`. A simple value is just repeated.
 pub fn evaluate_once(program: &mut Program, value: Expr, name: &str) -> [Expr; 2] {
     let (ty, span) = (value.ty, value.span);
-    // GRID's assignments are statements, so this one is from an earlier `evaluate_once`.
+    // GRID's assignments are statements, so only `evaluate_once` can have put one in a value.
     if let Some(temporary) = value.written_place().map(|place| place.variable) {
         return [value, Expr::variable(temporary, ty, span)];
     }

@@ -22,7 +22,6 @@ pub struct TurnParts {
     pub check_end: Option<FunctionId>,
     /// The author's `gameOver` block.
     pub game_over: Option<FunctionId>,
-    /// The `checkMove` handlers.
     pub move_checks: Vec<(FunctionId, Subject)>,
     pub colocations: Vec<Colocation>,
     /// `p`, the player whose turn it is, if the game uses it.

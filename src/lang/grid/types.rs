@@ -139,14 +139,12 @@ impl Types {
         self.pieces.get(*self.kinds.get(&ty.named_record()?)?)
     }
 
-    /// The constant for the kind of a piece type, such as `GEM_KIND`.
     pub fn kind_of(&self, record: RecordId, span: Span) -> Expr {
         let number = self.kinds[&record];
         let read = Expr::variable(self.pieces[number].kind, Type::Int, span);
         Expr { known: Some(Literal::Int(number as i64)), ..read }
     }
 
-    /// Upcasts any piece to the runtime's `Piece`.
     pub fn as_item(&self, piece: Expr) -> Expr {
         cast(piece, self.item)
     }

@@ -118,8 +118,8 @@ impl Checker<'_> {
         Some(Stmt::evaluate(Expr { span, ..Expr::assign(variable, value?) }))
     }
 
-    /// Makes a `for` loop of `{ ... } ^^ count;`. A literal count is counted up to from 0. Any
-    /// other is evaluated once, as the counter's first value, and counted down to 0.
+    /// Makes a `for` loop of `{ ... } ^^ count;`. For a literal count, the counter goes up from 0.
+    /// Any other count is evaluated once, as the counter's first value, and the counter goes down.
     fn repeat(&mut self, body: Body, count: ast::Expr) -> Option<Stmt> {
         let head = body.head;
         let body = self.body(body);
@@ -140,7 +140,8 @@ impl Checker<'_> {
         Some(Stmt::new(looped.into(), head))
     }
 
-    /// The count, if it is a valid literal. An invalid constant is only warned of, and fails later.
+    /// The count, if it is a valid literal. A constant such as `-1` gets a warning here, and stops
+    /// the program at run time.
     fn literal_count(&mut self, count: &Expr) -> Option<i64> {
         let Some(Literal::Float(value)) = count.known else { return None };
         if value < 0.0 || value.fract() != 0.0 {

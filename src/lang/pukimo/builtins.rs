@@ -41,7 +41,7 @@ pub static CONSTRUCTORS: [Constructor; 2] = [
     },
 ];
 
-/// Each row is `(name, getter, setter)`. One without a setter is read-only.
+/// Each row is `(name, getter, setter)`. A property without a setter is read-only.
 pub const PROPERTIES: [(&str, Safari, Option<Safari>); 8] = [
     ("balls", Safari::Balls, Some(Safari::SetBalls)),
     ("turns", Safari::Turns, Some(Safari::SetTurns)),

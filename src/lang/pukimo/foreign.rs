@@ -23,7 +23,7 @@ pub fn push(word: &str, array: &str, items: &str) -> Option<(&'static str, Strin
     Some((message, advice))
 }
 
-/// The error for a call of an undeclared function, if it is one of those.
+/// The error for a call of an undeclared function that other languages have, such as `push`.
 pub fn call(source: &Source, callee: &Name, arguments: &[Expr]) -> Option<Diagnostic> {
     let error = |message: &str| Diagnostic::new(Code::UnknownName, callee.span, message);
     let advice = match (callee.text.as_str(), arguments) {
@@ -39,7 +39,7 @@ pub fn call(source: &Source, callee: &Name, arguments: &[Expr]) -> Option<Diagno
     Some(error(&format!("PukiMO has no `{}`", callee.text)).advise(advice))
 }
 
-/// The advice for a question that is given to a function that reads.
+/// The advice for a call such as `readInt("Age?")`: PukiMO's readers take no question.
 pub fn ask_first(reader: &str, question: &str) -> String {
     format!("ask with `print({question});` on the line above, and then call `{reader}()`")
 }

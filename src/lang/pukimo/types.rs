@@ -19,7 +19,7 @@ pub enum ValueType {
     Function,
     Zone,
     Team,
-    /// The `pokemon` of a zone or a team. `of` never gives it: it is only listed as a wanted type.
+    /// The `pokemon` of a zone or a team. Only warnings name this type: `of` never returns it.
     Collection,
 }
 

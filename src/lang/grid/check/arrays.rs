@@ -149,7 +149,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Whether the rows are surely aliases, as in `int[2][] k`. A parameter's depend on its caller.
+    /// Whether the rows are surely aliases, as in `int[2][] k`. Never true of a parameter, since
+    /// the caller may pass an array that owns its rows.
     pub(super) fn has_alias_rows(&self, rows: &Expr) -> bool {
         let Some((root, depth)) = rows.place().and_then(root_of) else { return false };
         let sizes = self.sizes.get(&root).map_or(&[][..], Vec::as_slice);
@@ -172,8 +173,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Checks that an array has the sizes of the alias that it is given to: now if its own are
-    /// known, and otherwise at run time. `demand` is as for `expect_type`.
+    /// Checks that `array` has `sizes`, which are those of the alias that receives it. A length
+    /// that is not known now is checked at run time. `demand` is as for `expect_type`.
     pub(super) fn require_sizes(
         &mut self,
         sizes: &[Size],
@@ -207,8 +208,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Whether every row at `depth` (0 is the array itself) is known to have `wanted` elements. `Err`
-    /// has the span and length of one that is known not to.
+    /// Whether every row at `depth` (0 is the array itself) is known to have `wanted` elements.
+    /// `Err` has the span and length of a row that is known to have another length.
     fn has_length(&self, array: &Expr, depth: usize, wanted: i64) -> Result<bool, (Span, i64)> {
         let known = match (literal_elements(array), depth.checked_sub(1)) {
             (_, None) => self.known_length(array),

@@ -10,7 +10,6 @@ use crate::lang::grid::routines::Board;
 use crate::lang::syntax::ast::{self, ExprKind as Written, Name, Operator};
 use crate::source::Span;
 
-/// The type of an assignment's left side, and where that is written.
 struct Target {
     ty: Type,
     span: Span,

@@ -13,8 +13,8 @@ use crate::lang::syntax::ast;
 use crate::source::Span;
 
 impl Checker<'_> {
-    /// Checks `Layout`, whose variables are globals: `ids` lists them for each declaration. It
-    /// comes before the other bodies, while `uninitialised` can still catch an early use.
+    /// Checks `Layout`, whose variables are globals: `ids` lists them for each declaration. Call
+    /// this before checking the other bodies, while `uninitialised` can still catch an early use.
     pub(super) fn layout_body(&mut self, pending: &mut PendingBody, ids: &[GlobalIds]) {
         let (Some(body), Some(size)) = (pending.body.take(), pending.grid_size.take()) else {
             return;
@@ -126,8 +126,9 @@ impl Checker<'_> {
         out.push(Stmt::new(StmtKind::Return(result.map(|ty| zero(ty, span))), span));
     }
 
-    /// Adds a `return` after each final `gameOver()`, for the C compiler and the lints. It never
-    /// runs: that calls the generated `end_game`, which exits, not the author's `game_over` block.
+    /// Adds a `return` after each final `gameOver()`, for the C compiler and the lints. The
+    /// `return` is never reached: `gameOver()` calls `end_game`, which runs the author's block and
+    /// then exits.
     fn return_after_game_over(&self, body: &mut Vec<Stmt>) {
         let result = self.cx.program.functions[self.cx.function].result;
         let may_need_one = |_: &Type| self.turn.end_game.is_some() && flow::can_finish(body);

@@ -126,7 +126,6 @@ impl Checker<'_> {
         Some(Expr::new(ExprKind::Call(id, values), signature.result?, span))
     }
 
-    /// The method that checks a call of a built-in function, other than `print`.
     fn built_in(name: &str) -> Option<Call<Self>> {
         Some(match name {
             "len" => Self::len,
@@ -255,7 +254,7 @@ impl Checker<'_> {
         Some(Expr::routine(Board::PiecesAlong, vec![from?, to?, wanted], ty, span))
     }
 
-    /// Whether `a` can become `[a[0], a[1]]`: it may have length 2, and is safe to evaluate twice.
+    /// Whether `a` can become `[a[0], a[1]]`: `a` may have length 2, and is safe to evaluate twice.
     fn is_pair(&mut self, written: &ast::Expr) -> Option<bool> {
         let array = self.expression(written.clone())?;
         let has_call = array.any(|part| {

@@ -36,8 +36,8 @@ impl Checker<'_> {
         declared.variables.iter().map(declare).collect()
     }
 
-    /// Checks the initialisers of globals, which may be used from then on. Returns declarations, or
-    /// in `Layout` assignments, since its variables are declared at the top level of the C.
+    /// Checks the initialisers of globals, which may be used from then on. Returns declarations. In
+    /// `Layout` it returns assignments, since the C declares `Layout`'s variables at the top level.
     pub(super) fn initialise_globals(
         &mut self,
         declared: Declaration,

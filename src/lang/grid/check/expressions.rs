@@ -94,7 +94,7 @@ impl Checker<'_> {
 
     fn prefix(&mut self, sign: Operator, operand: Expr, span: Span) -> Option<Expr> {
         if sign.text == "!" && operand.ty == Type::Int {
-            // `!` binds tightly, so `!n % 2 == 0` and `!n == 1` need parentheses instead.
+            // The author may have written `!n == 1`, meaning `!(n == 1)`, so advise on both.
             let advice = format!(
                 "to test for zero, write `{} == 0`; to negate a comparison, put it in parentheses",
                 quote(self.cx.source, operand.span)

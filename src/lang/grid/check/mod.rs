@@ -123,15 +123,14 @@ struct Checker<'s> {
     game_loop: Option<FunctionId>,
     turn: TurnParts,
     signatures: FxHashMap<FunctionId, CallSignature>,
-    /// The globals whose declarations have not been checked yet, and where those are.
+    /// The globals whose declarations have not been checked yet, each with the span of its name.
     uninitialised: FxHashMap<VariableId, Span>,
     /// `p`, `self` and `other`, which only the turn loop may set.
     read_only: FxHashSet<VariableId>,
-    /// Whether anything assigns to `playerOrder`.
     sets_order: bool,
     /// By attribute, the global that lists the player types that have it; see `MAX_INLINE_TYPES`.
     owner_lists: FxHashMap<SmolStr, VariableId>,
-    /// The declarations of those lists, which go before the author's globals.
+    /// The declarations of the globals in `owner_lists`, which go before the author's globals.
     owner_list_items: Vec<Item>,
     /// For each type that has members, its entry in the index for editors.
     type_definitions: FxHashMap<Type, DefinitionId>,

@@ -20,11 +20,11 @@ use crate::source::Span;
 
 /// The attributes that every piece has, and then those that every player has too.
 pub const BUILT_IN: [&str; 6] = ["position", "displayString", "exists", "Exists", "win", "type"];
-/// How many of `BUILT_IN` every piece has.
+/// How many names at the start of `BUILT_IN` belong to every piece.
 pub const OF_EVERY_PIECE: usize = 4;
 
-/// The attribute declarations that zero bits do not satisfy, each with its record members, for a
-/// constructor. They are checked after the globals are declared, as their values may name those.
+/// The declarations of attributes that a constructor must set, each with its record members. They
+/// are checked after the globals are declared, since an initial value may name a global.
 pub type AttributeInitialisers = Vec<(Vec<Option<VariableId>>, Declaration)>;
 
 impl Checker<'_> {
@@ -91,7 +91,7 @@ impl Checker<'_> {
     }
 
     /// Returns the new member: `None` after an error, or if another type of player declared it too.
-    /// `form` is the source text of its type and initial value, on which the two must agree.
+    /// `form` is the source text of its type and initial value, which both declarations must share.
     fn attribute(
         &mut self,
         record: RecordId,

@@ -71,7 +71,7 @@ const BUILT_IN_VARIABLES: [Row; 2] = [
     ["playerOrder", "Player[] playerOrder", "The players who take turns, in order."],
 ];
 
-/// Each of these does nothing unless an editor has asked for an index.
+/// Each of these methods does nothing unless an editor has asked for an index.
 impl Checker<'_> {
     pub(super) fn record_built_in_types(&mut self) {
         let (scope, types) = (self.file_scope(), [COORDINATE, self.types.item, self.player()]);
@@ -102,7 +102,7 @@ impl Checker<'_> {
 
     pub(super) fn record_piece_type(&mut self, name: &Name, record: RecordId, body: &Body) {
         let (ty, is_player) = (Type::Reference(record), record == self.types.player);
-        // The author's `Player { }` extends the built-in one, which stays the one in scope.
+        // The author's `Player { }` extends the built-in `Player`, and only the latter is in scope.
         let base = self.definition_of(Some(if is_player { ty } else { self.types.item }));
         let scope = self.file_scope().filter(|_| !is_player);
         if is_player {

@@ -27,7 +27,7 @@ pub struct ParameterName {
 #[derive(Clone)]
 pub struct CallSignature {
     pub name: Span,
-    /// For a handler, not in the IR's order: the names of `self` come last.
+    /// A handler's are not in the IR's order: `self` is first in the IR, but last here.
     pub parameters: Rc<[ParameterName]>,
     /// `Some(Nothing)` if it has no result, and `None` if the written type is unknown.
     pub result: Option<Type>,

@@ -32,7 +32,7 @@ struct TopLevel {
 pub type GlobalIds = Vec<Option<VariableId>>;
 
 impl Checker<'_> {
-    /// Checks the game and fills `Program::items`. Returns the index there just after the globals.
+    /// Checks the game and fills `Program::items`. Returns the index of the item after the globals.
     pub(super) fn top_level(&mut self, statements: Vec<Statement>) -> usize {
         self.record_built_in_types();
         let TopLevel { opening, types, globals, bodies, closing } = self.group_parts(statements);
@@ -70,7 +70,7 @@ impl Checker<'_> {
             part.add_to(&mut items, |id| [Item::Function(id)]);
         }
         items.extend(closing.into_iter().map(Item::Global));
-        // These go in last, since only checking the bodies shows which are needed.
+        // The owner lists are inserted last, since only checking the bodies shows which are needed.
         let end_of_globals = end_of_globals + self.owner_list_items.len();
         items.splice(start_of_globals..start_of_globals, self.owner_list_items.drain(..));
         self.cx.program.items = items;

@@ -45,7 +45,8 @@ impl Checker<'_> {
         Type::Reference(self.types.player)
     }
 
-    /// Each element type has one stand-in variable, so list types can be compared with `==`.
+    /// A `Type::List` names a variable that stands for its elements. All lists of one element type
+    /// share that variable, so list types can be compared with `==`.
     pub(super) fn list_of(&mut self, element: Type) -> Type {
         let variables = &mut self.cx.program.variables;
         let stand_in = || variables.add(Variable::new("item", element, Role::Managed));
@@ -112,7 +113,7 @@ impl Checker<'_> {
         self.convert(value, wanted, demand)
     }
 
-    /// Checks a value. If it is a list such as `[a, b]`, the `wanted` type gives its items theirs.
+    /// Checks a value. For a list such as `[a, b]`, a `wanted` of `Item[]` makes each an `Item`.
     pub(super) fn expression_for(
         &mut self,
         written: ast::Expr,

@@ -69,8 +69,8 @@ impl Hoister<'_> {
             None => self.hoisted.push(assign(list.clone())),
             Some((zeros, fill)) => {
                 self.hoisted.push(assign(zeros));
-                // If no code has read it yet, the statement may replace the zeros with a new array.
-                // That needs no `fill_list`, so `plain_arrays` can still convert it.
+                // If no code has read the array yet, `stmt` may replace the zeros with a new array.
+                // Then there is no `fill_list`, so `plain_arrays` can still make a C array of it.
                 rest.push(if self.is_used[id] {
                     Stmt::evaluate(Expr { span, ..fill })
                 } else {
@@ -80,7 +80,7 @@ impl Hoister<'_> {
         }
     }
 
-    /// Whether it is a global that may be read too early, with constant sizes up to any `[]`.
+    /// Whether `id` is a global that may be read too early, with literal sizes up to any `[]`.
     fn is_early(&self, program: &Program, id: VariableId) -> bool {
         let sizes = self.sizes.get(&id).map_or(&[][..], Vec::as_slice);
         let mut made = sizes.iter().take_while(|&&size| size != Size::Open).peekable();

@@ -77,7 +77,6 @@ impl Generator<'_> {
         self.program.functions.add(Function::generated(name, result, span))
     }
 
-    /// Gives a function its body, and puts it at the end of the program below a comment.
     fn define(&mut self, id: FunctionId, comment: &str, body: Vec<Stmt>) {
         let span = self.program.functions[id].head;
         self.program.functions[id].body = body;

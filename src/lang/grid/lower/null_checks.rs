@@ -74,7 +74,6 @@ impl ValueFlow {
         Self { is_early, layout, p, roles: program.variables.map(|variable| variable.role) }
     }
 
-    /// Calls `note(from, to)` for each edge in a body of the function `id`.
     fn each_edge(
         &self,
         program: &Program,
@@ -139,7 +138,8 @@ impl ValueFlow {
                 let place = value.place()?;
                 let variable = place.variable;
                 let is_global = root_of(place).is_some_and(|it| self.roles[it.0] == Role::Global);
-                // In `Layout` itself, using one of its variables too soon is an error.
+                // `check` refuses a program whose `Layout` itself uses a variable before its
+                // declaration. So in `Layout`, only `p` can be unset.
                 let is_unset = self.is_early[function]
                     && (function != self.layout || Some(variable) == self.p);
                 Some(if self.roles[variable] == Role::Member || is_global && is_unset {
@@ -152,6 +152,7 @@ impl ValueFlow {
     }
 }
 
+/// Whether the runtime fills this list, as it does `playerOrder`, so that no element is null.
 fn is_built_in_list(list: &Expr) -> bool {
     [Board::Order, Board::PiecesIn, Board::PiecesAlong]
         .iter()
@@ -173,7 +174,7 @@ pub fn remove_redundant(program: &mut Program) {
     program.rewrite_bodies(|_, _, body| walk.body(body));
 }
 
-/// Replaces a null check with the piece that it checks, if `is_present` says that is never null.
+/// Replaces a null check with the piece that it checks, if `is_present` says the piece is not null.
 fn uncheck(expr: &mut Expr, is_present: impl Fn(&Expr) -> bool) {
     if checked_piece(expr).is_some_and(is_present)
         && let Some(piece) = expr.take_operand("piece")
@@ -209,7 +210,8 @@ impl DominatingChecks {
         }
     }
 
-    /// Adds to `non_null` the locals that the expression always checks, and new ones to `checked`.
+    /// Adds to `non_null` the locals that `expr` always checks. Those that were not there yet also
+    /// go in `checked`, for `body` to remove when the enclosing body ends.
     fn note(&mut self, expr: &Expr, checked: &mut Vec<VariableId>) {
         let piece = checked_piece(expr).and_then(Expr::as_variable);
         checked.extend(piece.filter(|&id| self.is_never_assigned[id] && self.non_null.insert(id)));

@@ -87,7 +87,8 @@ fn count_other_uses(program: &Program, arrays: &Shapes) -> ir::Table<VariableId,
     uses
 }
 
-/// A new list's values as a C initialiser, empty if none are given. `None` if they are not listed.
+/// A new list's values as a C initialiser, which is empty for `int[3] k`. `None` if the values do
+/// not come from a list literal, as in `int[3] k = other`.
 fn initial_entries(list: &Expr, shape: &[i64]) -> Option<Vec<Entry>> {
     if list.operands_of(Board::NewList).or(list.operands_of(Board::ListOfRows)).is_some() {
         return Some(Vec::new());
@@ -107,7 +108,7 @@ fn literal_entries(list: &Expr, shape: &[i64]) -> Option<Vec<Entry>> {
 }
 
 /// The array that `list` is or is a row of, with the number of indexes: `(k, 1)` for `k[0]`. `None`
-/// if evaluating `list` might fail, since a constant length would then lose the check.
+/// if evaluating `list` might fail: making `len(k[i])` a constant would lose the check of `i`.
 fn infallible_row(list: &Expr, arrays: &Shapes) -> Option<(VariableId, usize)> {
     let ExprKind::Read(place) = &list.kind else { return None };
     match &place.path[..] {
@@ -159,16 +160,16 @@ fn rewrite(body: &mut [Stmt], plain: &Shapes) {
     });
 }
 
-/// Replaces the assignment of a whole plain array, an attribute or a global, with one for each
-/// given element. This is safe as the array is still all zeros and nothing can read it meanwhile:
-/// otherwise `early_arrays` would have used `fill_list`, which keeps it a list.
+/// Replaces `k = [1, 2]`, where `k` is a plain array in an attribute or a global, with an
+/// assignment to each given element. This is safe as `k` is still all zeros and nothing can read it
+/// meanwhile: otherwise `early_arrays` would have used `fill_list`, and `k` would be a list.
 fn assign_elements(program: &mut Program, stmt: Stmt, plain: &Shapes, out: &mut Vec<Stmt>) {
     let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) = stmt.kind else {
         return;
     };
     let (array, list) = *parts;
     let variable = &program.variables[array.variable];
-    // Zero bits are no string, and an attribute has no declaration that would set it to `""`.
+    // A zeroed string is `NULL`, and an attribute has no declaration that would set it to `""`.
     if (variable.role, variable.ty) == (Role::Member, Type::Str) {
         let empty = |_: &mut Program, element: Place| {
             vec![Stmt::assign(element, Expr::text("", stmt.span))]

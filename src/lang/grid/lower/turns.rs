@@ -79,7 +79,7 @@ impl Generator<'_> {
         if let Some(end_game) = parts.end_game {
             body.push(self.run(end_game, span));
         } else {
-            // The `gameOver` block may call a function with a `repeat`, so end the turns first.
+            // End the turns first, in case the `gameOver` block calls a function with a `repeat`.
             if parts.game_over.is_some_and(|it| self.program.functions[it].unwinding.is_some()) {
                 body.push(run(Board::StopPlaying, span));
             }
@@ -155,7 +155,7 @@ impl Generator<'_> {
     fn define_end_game(&mut self) {
         let Some(id) = self.game.turn.end_game else { return };
         let span = self.program.functions[id].head;
-        // `StopPlaying` is true only the first time, so the block cannot start itself again.
+        // `StopPlaying` is true only once, so a `gameOver()` inside the block does not rerun it.
         let once = Stmt::if_then(test(Board::StopPlaying, span), vec![self.run_game_over(span)]);
         self.define(id, "Ends the game, and then the program.", vec![once, run(Board::Exit, span)]);
     }

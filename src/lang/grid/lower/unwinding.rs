@@ -1,5 +1,5 @@
-//! Finds the functions that a `repeat`, which abandons the turn, can cut short, so that the `order`
-//! pass makes their callers return as well. The main function does not: it starts the next turn.
+//! Marks the functions that a `repeat`, which abandons the turn, can cut short. The `order` pass
+//! makes their callers return too, up to the main function, which starts the next turn.
 
 use super::calls_routine;
 use crate::ir::{CallGraph, FunctionId, Program, Unwinding};

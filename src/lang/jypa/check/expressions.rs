@@ -125,7 +125,7 @@ impl Checker<'_> {
         self.cx.binary(op, left, right, span)
     }
 
-    /// Converts an Integer to a Double if the other operand is one.
+    /// If one operand is an Integer and the other a Double, converts the Integer.
     fn widen(&mut self, left: Expr, right: Expr) -> [Expr; 2] {
         let is_mixed = left.ty != right.ty;
         [left, right].map(|side| match (side.ty, side.span) {
@@ -144,7 +144,7 @@ pub fn is_null_literal(expr: &Expr) -> bool {
     expr.ty == Type::Nothing && matches!(expr.kind, ExprKind::Builtin(..))
 }
 
-/// `+x` is `x`, but must not be null. `Python::Unwrap` marks that for `lower`, which removes it.
+/// `+x` is `x`, but `x` must not be null. `lower` replaces this `Unwrap` with any check needed.
 fn require_non_null(operand: Expr, span: Span) -> Expr {
     match (&operand.kind, operand.ty) {
         (ExprKind::Read(_) | ExprKind::Call(..), ty) => {

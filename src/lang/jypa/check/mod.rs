@@ -49,7 +49,7 @@ pub fn check<'s>(
 
 struct Checker<'s> {
     cx: CheckContext<'s, Meaning>,
-    /// Every function so far. Unlike a variable, one stays callable after its scope has ended.
+    /// Every function so far. Unlike a variable, a function is usable after its scope has ended.
     functions: FxHashMap<SmolStr, FunctionId>,
     /// Each function's header and result type. The type is `None` if a syntax error has hidden it.
     callees: FxHashMap<FunctionId, (Rc<FunctionHeader>, Option<Type>)>,

@@ -30,7 +30,6 @@ pub fn a_type(ty: Type) -> &'static str {
     }
 }
 
-/// Advises how to get a Boolean from a value.
 pub fn advise_comparison(error: Diagnostic, value: &Expr) -> Diagnostic {
     let test = match value.ty {
         Type::Int | Type::Float => " != 0",
@@ -93,7 +92,7 @@ pub fn foreign_function_advice(name: &str) -> Option<&'static str> {
     })
 }
 
-/// The advice for a built-in that is given the further values that other languages' takes.
+/// The advice for a call such as `round(x, 2)`, whose extra values only other languages accept.
 pub fn extra_values_advice(name: &str, given: usize) -> Option<&'static str> {
     Some(match (name, given) {
         ("random", 1..) => {

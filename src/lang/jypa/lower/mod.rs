@@ -1,5 +1,5 @@
-//! Gives a nullable type to each variable and result that a null can reach, such as a struct of a
-//! flag and an Integer, and converts wherever one meets a *plain* type, which cannot be null.
+//! Gives a nullable type, such as a struct of a flag and an Integer, to each variable and result
+//! that a null can reach. Adds conversions to and from the *plain* types, which cannot be null.
 //!
 //! A value may be null where it is stored, passed to one of the author's functions, returned,
 //! printed alone, or compared for equality. Every other use *requires* a value, and gets a run-time
@@ -120,7 +120,6 @@ impl NullRewriter<'_> {
         }
     }
 
-    /// Lowers a value, and converts it to the variable's type, whether nullable or plain.
     fn coerce_for(&self, value: Expr, variable: VariableId) -> Expr {
         self.coerce(value, self.program.variables[variable].ty, self.nullable.variables[variable])
     }
@@ -271,8 +270,8 @@ fn nullable_equality(left: Expr, right: Expr, plain: (Type, Type), span: Span) -
     Expr::routine(routine, vec![left, right], Type::Bool, span)
 }
 
-/// Compares two plain values. An Integer and a Double are compared exactly, as in Python, by the
-/// sign of a routine's result. That is a float, so that it can be NaN.
+/// Compares two plain values. An Integer and a Double are compared exactly, as in Python: `a < b`
+/// becomes `compare(a, b) < 0.0`. That routine returns a float, so that it can return NaN.
 fn compare(op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
     if left.ty == right.ty {
         return fold::apply_binary(op, left, right, span).0;

@@ -15,7 +15,6 @@ use crate::ir::{
 use crate::lang::jypa::check::is_null_literal;
 use crate::source::Span;
 
-/// Which variables and results may be null.
 pub struct Nullability {
     pub variables: Table<VariableId, bool>,
     pub results: Table<FunctionId, bool>,
@@ -82,8 +81,8 @@ struct GraphBuilder<'p> {
     current: Table<VariableId, NodeId>,
     /// Each change to `current`, with the value from before.
     undo_log: Vec<(VariableId, NodeId)>,
-    /// The variables that this statement checks for null. C may evaluate its parts in any order,
-    /// so `narrow_checked` narrows them only at its end.
+    /// The variables that the current statement checks for null. C may evaluate a statement's parts
+    /// in any order, so `narrow_checked` narrows these variables only when the statement ends.
     pending_checks: Vec<VariableId>,
     reads: Vec<(Span, NodeId)>,
 }
@@ -149,7 +148,8 @@ impl GraphBuilder<'_> {
     }
 
     /// Runs `narrow`, whose narrowing holds for the rest of the `if` but not in its earlier arms.
-    /// If one of those left the variable unassigned, its value from before must reach the phi.
+    /// If an earlier arm left a variable unassigned, the value from before the narrowing must also
+    /// reach that variable's phi.
     fn narrow_for_later_arms(
         &mut self,
         earlier_arms: usize,

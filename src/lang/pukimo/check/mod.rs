@@ -105,7 +105,7 @@ impl Resolver<'_> {
                 self.statement(statement);
             }
         }
-        // `cx` saw only each use's innermost binding, and would warn that the others are unused.
+        // `cx` saw only each use's innermost binding, and would call the outer candidates unused.
         for &id in &self.names.scopes[self.scope].bindings {
             if self.names.bindings[id].is_used {
                 self.cx.mark_used(&self.names.bindings[id].name);
@@ -172,7 +172,7 @@ impl Resolver<'_> {
             this.declare(counter, NameKind::Counter);
             this.mark_initialised(counter, counter.span.start());
             this.cx.describe(counter, body.head, &counter.text);
-            // A loop that only repeats gets no warning about its unused counter.
+            // A `for` may serve only to repeat its body, so an unused counter gets no warning.
             this.cx.mark_used(counter);
             this.loop_body(body);
         });
@@ -298,7 +298,8 @@ impl Resolver<'_> {
             if binding.initialised_at.is_some() {
                 used.definite = Some(candidate);
             } else if captured_by.is_some() {
-                // Only from inside a function can the use run after a declaration further down.
+                // The declaration is further down, but this use is in an inner function, which may
+                // be called after the declaration has run.
                 used.tentative.push(candidate);
             }
             binding.is_used = true;
@@ -327,8 +328,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Records a declaration for editors. Functions can use a name that is declared below them, so
-    /// completion offers it from the body's first `define` on, whose head is `first_function`.
+    /// Records a declaration for editors. A function can use a name that is declared below it, so
+    /// completion offers the name from `first_function` on: the head of the body's first `define`.
     fn describe(&mut self, name: &Name, declaration: &Statement, first_function: Option<Span>) {
         let definition = match &declaration.kind {
             StatementKind::Define(header, body) if self.cx.recorder.is_some() => {

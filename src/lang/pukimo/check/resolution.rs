@@ -3,7 +3,7 @@
 //! A variable that a closure captures lives in its scope's *environment*, a struct on the heap, or
 //! in a global if that scope is the top level. `lower::captures` later sets the environments,
 //! `is_captured`, `is_used_as_value` and `needs_init_test`. It also completes `is_assigned`,
-//! `has_result` and `mutates_objects`, and makes more uses definite. The rest is final before it.
+//! `has_result` and `mutates_objects`, and makes more uses definite. It changes nothing else.
 
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
@@ -36,7 +36,7 @@ pub struct BindingInfo {
     pub scope: ScopeId,
     /// The binding of the same name, in an enclosing scope, that this one hides.
     pub shadows: Option<BindingId>,
-    /// The source offset from which it has a value. `None` until the resolver gets there.
+    /// The source offset from which it has a value. `None` until its declaration is resolved.
     pub initialised_at: Option<usize>,
     /// The function that it names, if `define` declared it.
     pub function: Option<FunctionId>,
@@ -87,7 +87,7 @@ pub struct FunctionInfo {
 /// { define show() { print(x); }  show();  var x = 2;  show(); }
 /// ```
 pub struct NameUse {
-    /// The function that it is in.
+    /// The function that contains the use.
     pub function: FunctionId,
     pub access: Access,
     /// The bindings whose declarations may or may not have run, innermost first.
@@ -99,7 +99,7 @@ pub struct NameUse {
 #[derive(Clone, Copy)]
 pub struct Candidate {
     pub binding: BindingId,
-    /// The outermost function around the use but not the declaration. `None` if there is none.
+    /// The outermost function that contains the use but not the declaration, if there is one.
     pub captured_by: Option<FunctionId>,
 }
 

@@ -1,7 +1,7 @@
 //! Warnings about code that is certain to fail if it runs, or that does not do what it seems to.
 //!
-//! Most need an operand's [`ValueType`], which follows from the routine that computes it. So
-//! `lower` calls these as it builds each operation.
+//! Most warnings need an operand's `ValueType`, which follows from the routine that computes the
+//! operand. So `lower` calls the methods here as it builds each operation.
 
 use std::fmt::Display;
 

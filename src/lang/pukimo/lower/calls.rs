@@ -182,7 +182,6 @@ fn argument_name(argument: &ast::Expr) -> Option<&Name> {
     if let ast::ExprKind::Named(named) = &argument.kind { Some(&named.0) } else { None }
 }
 
-/// Evaluates the operands, and stops the program with the problem as its message.
 fn wrong_arguments(problem: &str, mut operands: Vec<Expr>, span: Span) -> Expr {
     operands.insert(0, Expr::text(&problem.replace('`', "'"), span));
     routine(Values::WrongArguments, operands, span)

@@ -16,11 +16,11 @@ pub fn analyse(names: &mut Resolution) {
             if outer.has_environment { Some(parent) } else { outer.outer_environment };
     }
 
-    // A function mutates objects if one that it calls does. This is plain reachability, so the
-    // number that is propagated is a dummy 0.
+    // A function mutates objects if any function that it calls does. This is plain reachability, so
+    // the number that is propagated is a dummy 0.
     let mutators = callers.ids().filter(|&id| names.functions[id].mutates_objects);
     let mutates = propagate_minimum(mutators.map(|id| (0, id)).collect(), &callers, |_, _| true);
-    // Whoever calls or defines a function must be able to pass it its environment.
+    // A function's callers, and the function that defines it, must supply its environment.
     let mut suppliers = callers;
     for id in suppliers.ids() {
         suppliers[id].push(names.functions[id].parent);
@@ -36,10 +36,10 @@ pub fn analyse(names: &mut Resolution) {
     }
 }
 
-/// Makes tentative bindings definite where their declarations must have run. A function cannot run
-/// until the code around it has used its name, or that of a function that uses it. So `x` needs no
-/// run-time test in `define show() { print(x); }  var x = 1;  show();`.
-/// `NameUse` defines *tentative* and *definite*. Also sets `needs_init_test` and `is_assigned`.
+/// Makes tentative bindings definite where their declarations must have run. A function `f` cannot
+/// run until the code around it has named `f`, or a function that leads to `f`. So `x` needs no
+/// run-time test in `define show() { print(x); }  var x = 1;  show();`. `NameUse` defines
+/// *tentative* and *definite*. Also sets `needs_init_test` and `is_assigned`.
 fn prove_initialised(names: &mut Resolution) {
     let mut named_in: Edges = names.functions.map(|_| Vec::new());
     let mut named_at = Vec::new();
@@ -100,9 +100,9 @@ fn find_captures(names: &mut Resolution, callers: &mut Edges) -> Vec<(ScopeId, F
     captures
 }
 
-/// Labels each function with the smallest number that reaches it along the edges from `sources`,
-/// passing only through functions that `accept` it. It is a depth-first search from each source,
-/// smallest first, so each function is labelled once.
+/// Labels each function with the smallest number that reaches it along the edges from `sources`. A
+/// number enters a function only if `accept(number, function)`. The search is depth-first from each
+/// source, smallest first, so each function is labelled once.
 fn propagate_minimum(
     mut sources: Vec<(usize, FunctionId)>,
     edges: &Edges,

@@ -1,7 +1,7 @@
 //! Environments, the structs that hold captured variables. In the C they are called scopes.
 //!
-//! Each links to the one around it. A function is passed the nearest as `outer`, and starts by
-//! loading those further out that it needs: `outer2 = scope_around(outer)`.
+//! Each environment links to the one around it. A function is passed the nearest as `outer`, and
+//! starts by loading any outer environments that it needs: `outer2 = scope_around(outer)`.
 
 use rustc_hash::FxHashMap;
 use smol_str::{SmolStr, format_smolstr};
@@ -52,7 +52,8 @@ impl Lowerer<'_, '_> {
             return None;
         }
         let record = self.record(id);
-        // A function without `outer` has nothing inside that looks further out, so null will do.
+        // If this function has no `outer`, no code in it uses an enclosing function's environment,
+        // so a link to such an environment can be null.
         let is_reachable = |&outer: &ScopeId| {
             self.names.scopes[outer].function == scope.function
                 || self.names.functions[scope.function].environment.is_some()
@@ -65,7 +66,6 @@ impl Lowerer<'_, '_> {
         Some(Stmt::declare(here, Some(new), head))
     }
 
-    /// A pointer to an enclosing scope's environment.
     pub(super) fn environment(&mut self, scope: ScopeId, span: Span) -> Expr {
         while !self.current.pointers.contains_key(&scope)
             && let Some(inner) = self.current.outermost

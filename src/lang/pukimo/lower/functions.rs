@@ -32,7 +32,7 @@ impl Lowerer<'_, '_> {
         let body = self.statements(statements);
         self.cx.set_main(body);
 
-        // The globals go below the file's opening comment, if a blank line follows that.
+        // The globals go below the file's opening comment, if a blank line follows the comment.
         let items = &mut self.cx.program.items;
         let is_comment =
             |item: &&Item| matches!(item, Item::Global(it) if it.is_own_line_comment());
@@ -146,7 +146,7 @@ impl Lowerer<'_, '_> {
         let arguments = (0..function.arity as i64)
             .map(|index| routine(Values::CallArgument, [call(), Expr::int(index, span)], span));
         let mut result = self.direct_call(id, environment, arguments.collect(), span);
-        // `storage` cannot see recursion that goes through a value, so every adapter checks.
+        // `storage` cannot see recursion through a function value, so adapters check the stack.
         let mut body = vec![Stmt::new(StmtKind::CheckStack, span)];
         if !function.has_result {
             body.push(Stmt::evaluate(result));

@@ -88,7 +88,7 @@ impl Lowerer<'_, '_> {
             if this.names.declared_by(&encounter).is_some_and(|id| this.names.bindings[id].is_used)
             {
                 let found = routine(Safari::Encounter, [zone], head);
-                // It goes after the comment beside the `{`, and after the new environment.
+                // Set `encounter` after any comment beside the `{`, and after the new environment.
                 let is_opening = |stmt: &&Stmt| stmt.is_trailing_comment() || stmt.span == head;
                 let at = body.iter().take_while(is_opening).count();
                 body.splice(at..at, this.initialise(&encounter, found, head));

@@ -164,7 +164,7 @@ fn routine(routine: impl Into<Routine>, operands: impl Into<Vec<Expr>>, span: Sp
 
 /// Moves an operand that can fail into a temporary, if it is on a later source line than `outer`,
 /// the line of the nearest enclosing operation that can fail. As an argument of that operation's C
-/// macro, it would share its `__LINE__`, and so report the wrong line.
+/// macro, the operand would get the macro's `__LINE__`, and so report the wrong line.
 fn spill_later_lines(
     program: &mut Program,
     source: &Source,

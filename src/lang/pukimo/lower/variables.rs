@@ -18,7 +18,8 @@ impl Lowerer<'_, '_> {
     pub(super) fn variable(&mut self, id: BindingId) -> VariableId {
         let binding = &self.names.bindings[id];
         *self.variables[id].get_or_insert_with(|| {
-            // An environment's members are added with its struct, so a captured one here is global.
+            // `record` has already added every environment's members, so a captured binding that
+            // still has no variable is a global.
             let role = if binding.is_captured { Role::Global } else { Role::Local };
             self.cx.program.variables.add(Variable::new(binding.name.text.clone(), VALUE, role))
         })
@@ -36,8 +37,8 @@ impl Lowerer<'_, '_> {
         })
     }
 
-    /// Reads a name. If it may mean an inner or an outer `x`, depending on which has been declared,
-    /// the C is `first_declared(inner, outer)`. If neither is sure to have been, that is checked.
+    /// Reads a name. If it may mean an inner or an outer `x`, depending on which declaration has
+    /// run, the C is `first_declared(inner, outer)`. If perhaps neither has, a check is added.
     pub(super) fn read(&mut self, name: &Name) -> Expr {
         let (span, used) = (name.span, self.names.use_of(name));
         let candidates = used.into_iter().flat_map(NameUse::candidates).rev();
@@ -64,7 +65,7 @@ impl Lowerer<'_, '_> {
         Expr { span, ..Expr::assign(place, value) }
     }
 
-    /// Whether reading the name cannot fail and always gives the same object, which may change.
+    /// Whether reading the name cannot fail and always gives one object, whose contents may change.
     pub(super) fn is_immutable(&self, name: &Name) -> bool {
         let binding = self.names.use_of(name).and_then(NameUse::sole_binding);
         binding.is_some_and(|id| !self.names.bindings[id].is_assigned)
