@@ -32,7 +32,7 @@ pub struct Language {
 pub struct Extras {
     /// `compile` for `--strict`: it refuses whatever ft2c adds to the language's definition.
     pub compile_strictly: Option<Stage<ir::Program>>,
-    /// The formatted text, unless it has syntax errors.
+    /// The formatted text, unless the program has syntax errors.
     pub format: Option<Stage<String>>,
     /// The symbol before a member's name. Typing it makes an editor offer completions.
     pub member_sign: Option<&'static str>,

@@ -5,7 +5,7 @@ use crate::diagnostic::Report;
 use crate::ir::{self, Arm, Enclosure, Expr, FunctionId, Loop, Stmt, StmtKind};
 use crate::lang::syntax::ast::{Body, Choice, Statement, StatementKind};
 
-/// A language's checker. It checks one statement, condition or body; the rest is built on those.
+/// A language's checker. It supplies the first four methods, and the others are built on them.
 pub trait BodyChecker: Sized {
     type Statement: StatementKind;
     type Condition;
@@ -105,7 +105,6 @@ impl<M: Copy> CheckContext<'_, M> {
 }
 
 impl<K: StatementKind> Body<K> {
-    /// A function with this body's spans, and no statements yet.
     pub fn function(&self, name: &str) -> ir::Function {
         ir::Function { name: name.into(), head: self.head, end: self.end, ..Default::default() }
     }

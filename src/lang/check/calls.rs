@@ -1,5 +1,5 @@
-//! Calls whose arguments do not match the parameters. They are matched by type before position, so
-//! that the message names the value that is really missing, extra or out of place.
+//! Calls whose arguments do not match the parameters. Arguments are matched by type before
+//! position, so that the message names the value that is really missing, extra or out of place.
 
 use super::CheckContext;
 use super::messages::{values, wrong_arity};
@@ -7,11 +7,12 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::syntax::ast::{Expr, ExprKind, Name};
 use crate::source::{Source, Span};
 
-/// The most that are listed, or tried in every order.
+/// The most parameters that a message lists, or for which every order of arguments is tried.
 const MAX_PARAMETERS: usize = 8;
 
-/// In its methods, `fits(argument, parameter)` compares two indexes by type, and is true if either
-/// type is unknown. `describe` says what a parameter takes, as in "a number for `hp`".
+/// A call and its callee's parameters. The methods take two closures. `fits(i, j)` says whether
+/// argument `i` has a type that parameter `j` takes, and is true if either type is unknown.
+/// `describe(j)` says what parameter `j` takes, as in "a number for `hp`".
 pub struct CallShape<'a> {
     pub source: &'a Source,
     pub callee: &'a str,
@@ -35,7 +36,6 @@ impl CallShape<'_> {
         Some(self.wrong_count(fits, describe))
     }
 
-    /// The error for too few or too many arguments.
     pub fn wrong_count(
         &self,
         fits: impl Fn(usize, usize) -> bool,
@@ -103,7 +103,7 @@ impl CallShape<'_> {
         Some(edits.fold(error.advise(takes), |error, (place, text)| error.fix(*place, text)))
     }
 
-    /// Narrows `fits`: a variable that is named like a parameter of its type is meant for that one.
+    /// Narrows `fits`: an argument `hp` that fits a parameter named `hp` fits no other parameter.
     fn also_by_name(&self, fits: impl Fn(usize, usize) -> bool) -> impl Fn(usize, usize) -> bool {
         move |argument, parameter| {
             let text = self.source.slice(self.arguments[argument]);
@@ -127,8 +127,8 @@ fn listed(indexes: impl IntoIterator<Item = usize>, describe: impl Fn(usize) -> 
     indexes.into_iter().take(MAX_PARAMETERS).map(describe).collect::<Vec<_>>().join(", then ")
 }
 
-/// What is left of a longer list when a shorter one is matched to it in order, if there is just one
-/// way to do that: if matching greedily from either end gives the same.
+/// Matches a short list to a long one, in order, and returns the long list's unmatched indexes.
+/// `None` unless the match is unique: matching greedily from either end must leave the same ones.
 fn left_over(short: usize, long: usize, fits: impl Fn(usize, usize) -> bool) -> Option<Vec<usize>> {
     let (mut front, mut back) = ((0..short).peekable(), (0..short).rev().peekable());
     let left: Vec<_> = (0..long).filter(|&j| front.next_if(|&i| fits(i, j)).is_none()).collect();
@@ -136,8 +136,8 @@ fn left_over(short: usize, long: usize, fits: impl Fn(usize, usize) -> bool) -> 
     (left.len() == long - short && from_back.eq(left.iter().rev().copied())).then_some(left)
 }
 
-/// Backtracks to find up to two ways to give each parameter an argument. The first keeps arguments
-/// of one type in their written order.
+/// Backtracks to find up to two ways to give each parameter an argument. The first way found keeps
+/// arguments of the same type in their written order.
 fn find_orders(
     count: usize,
     fits: &impl Fn(usize, usize) -> bool,
@@ -196,7 +196,7 @@ impl<M: Copy> CheckContext<'_, M> {
         self.fail(call.wrong_count(|_, _| true, describe))
     }
 
-    /// The one argument of `print(...)`.
+    /// The one argument of `print(...)`. Fails if the call has none, or several.
     pub fn print_argument(
         &mut self,
         print: &Name,

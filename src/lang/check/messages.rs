@@ -78,7 +78,7 @@ pub fn one_of(choices: &[impl AsRef<str>]) -> String {
     if quoted.is_empty() { last } else { format!("{} or {last}", quoted.join(", ")) }
 }
 
-/// For equally close names. There is a fix only if there is just one.
+/// Suggests the equally close names in `meant`. There is a fix only if `meant` has one name.
 pub fn did_you_mean_any(error: Diagnostic, name: &Name, meant: &[impl AsRef<str>]) -> Diagnostic {
     match meant {
         [only] => did_you_mean(error, name, only.as_ref()),

@@ -41,7 +41,7 @@ pub struct CheckContext<'s, M> {
     pub program: ir::Program,
     /// The function whose body is being checked.
     pub function: FunctionId,
-    /// If so, something that seems to be missing may only be in text that did not parse.
+    /// If true, a name or a statement that seems to be missing may be in text that did not parse.
     pub has_syntax_errors: bool,
     pub recovery: Recovery,
     pub(super) terminology: &'static Terminology,
@@ -54,7 +54,7 @@ pub struct CheckContext<'s, M> {
     searches: Cell<usize>,
     /// Collects declarations and uses. `None` unless an editor has asked for them.
     pub recorder: Option<&'s mut Recorder>,
-    /// The offset after the last function moved to the top level, or after the comment on its `}`.
+    /// Where the latest hoisted function (see `top_level`) ends, with any comment after its `}`.
     hoisted_until: Option<usize>,
 }
 
@@ -132,7 +132,6 @@ impl<'s, M: Copy> CheckContext<'s, M> {
         is_error_free.then_some(self.program)
     }
 
-    /// Reports an error, and returns `None` for the caller to pass on.
     pub fn fail<T>(&mut self, error: Diagnostic) -> Option<T> {
         self.report.add(error);
         None
@@ -154,7 +153,7 @@ impl<'s, M: Copy> CheckContext<'s, M> {
         self.recovery.lost_names.insert(name.into())
     }
 
-    /// Suppresses errors about every name in text that is left unchecked, as it may declare them.
+    /// Suppresses errors about every name in `text`, which goes unchecked and may declare them.
     pub fn suppress_names_in(&mut self, text: Span) {
         self.recovery.lose(self.source.slice(text));
     }

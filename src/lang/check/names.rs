@@ -19,7 +19,7 @@ pub struct ScopeRules {
 #[derive(Clone, Copy)]
 pub enum Shadowing {
     Allowed,
-    /// A warning, if both are in one function.
+    /// A warning, if both declarations are in the same function.
     Warned,
     /// As `Warned`, but with this diagnostic, which may be an error.
     Reported(fn(&Name) -> Diagnostic),
@@ -80,7 +80,7 @@ impl<M: Copy> CheckContext<'_, M> {
         self.program.variables.add(Variable::new(name.text.clone(), ty, Role::Local))
     }
 
-    /// Adds a parameter to a function, unless its type is unknown. It is not in scope either.
+    /// Adds a parameter to a function, unless `ty` is `None`. This does not bring it into scope.
     pub fn add_parameter(
         &mut self,
         function: FunctionId,
@@ -123,7 +123,6 @@ impl<M: Copy> CheckContext<'_, M> {
         Some(Conflict { earlier, is_duplicate, diagnostic })
     }
 
-    /// Brings a name into the innermost scope.
     pub fn bind(&mut self, name: &Name, kind: NameKind, meaning: Option<M>) {
         self.explain_early_uses(name);
         self.record_declaration(name, kind);
@@ -137,8 +136,8 @@ impl<M: Copy> CheckContext<'_, M> {
         self.scopes.find_mut(name).map(|binding| binding.meaning = None).is_some()
     }
 
-    /// What a use of a name refers to, or else an error. `wanted` is the kind of name that would
-    /// fit, for the message.
+    /// What a use of a name refers to, or else an error. `wanted` says whether that error should
+    /// speak of a missing variable or a missing function.
     pub fn resolve(&mut self, name: &Name, wanted: NameKind) -> Option<M> {
         match self.mark_used(name) {
             Some(binding) => binding.meaning.or_else(|| self.fail_silently()),

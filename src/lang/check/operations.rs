@@ -15,21 +15,20 @@ impl<M: Copy> CheckContext<'_, M> {
     /// The operands must have one type.
     pub fn binary(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
         self.check_divisor(op, &right);
-        // `INT_MIN % -1` is undefined in C, so no 32-bit division by -1 is folded: it is checked.
+        // `INT_MIN % -1` is undefined in C, so a 32-bit division by -1 gets a run-time check.
         let is_risky =
             self.program.integer == Type::Int32 && op.divides() && right.known_int() == Some(-1);
         let expr = self.check_fold(fold::apply_binary(op, left, right, span));
         if is_risky { Expr { known: None, ..expr.checked() } } else { expr }
     }
 
-    /// Warns of a division by a constant zero.
     pub fn check_divisor(&mut self, op: BinaryOp, divisor: &Expr) {
         if op.divides() && divisor.known.as_ref().is_some_and(Literal::is_zero) {
             self.report.add(messages::divides_by_zero(Code::WillFail, divisor.span));
         }
     }
 
-    /// Warns if folding overflowed. It folds in 64 bits, so a 32-bit overflow is found here.
+    /// Warns if folding overflowed. `fold` works in 64 bits, so 32-bit overflow is tested here.
     fn check_fold(&mut self, (mut expr, mut failure): (Expr, Option<FoldError>)) -> Expr {
         let is_large = expr.known_int().is_some_and(|value| i32::try_from(value).is_err());
         if is_large && self.program.integer == Type::Int32 {
@@ -91,7 +90,7 @@ impl<'e> HalfComparison<'e> {
             _ => ["AND", "OR"],
         };
         let second = format!("{start}{}", source.slice(self.constant));
-        // Merely completed, `x != 1 || 2` would always be true, and `x == 1 && 2` never.
+        // No fix makes `x != 1 || x != 2`, which is always true, or `x == 1 && x == 2`, never true.
         match (self.comparison, is_or) {
             (BinaryOp::Equal, true) | (BinaryOp::NotEqual, false) => {
                 error.advise(advice).fix(self.constant.before(), start)

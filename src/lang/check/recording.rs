@@ -8,20 +8,20 @@ use crate::lang::syntax::ast::Name;
 use crate::source::Span;
 
 impl<M: Copy> CheckContext<'_, M> {
-    /// `None` unless an editor has asked for an index.
     pub fn recorder(&mut self) -> Option<&mut Recorder> {
         self.recorder.as_deref_mut()
     }
 
-    /// Says where the innermost scope ends. By default it ends with the one around it.
+    /// Says where the innermost scope ends. By default it ends where the enclosing scope does.
     pub fn end_scope_at(&mut self, end: Span) {
         if let Some(innermost) = self.recorder().and_then(|it| it.scope_ends.last_mut()) {
             *innermost = end.start();
         }
     }
 
-    /// Gives a declared name its signature and its whole declaration, after which its scope starts
-    /// (but a function can call itself). Returns its definition, if names are being recorded.
+    /// Records a declared name's signature, and the span of its whole declaration. Its scope starts
+    /// after that span, unless it is a function, which can call itself. Returns its definition, if
+    /// names are being recorded.
     pub fn describe(
         &mut self,
         name: &Name,

@@ -7,7 +7,7 @@ use crate::source::Span;
 
 pub struct Terminology {
     pub function: &'static str,
-    /// Its `true`. This and the next four are spellings, as written in a program.
+    /// The language's `true`. This field and the next four are spelt as in a program.
     pub truth: &'static str,
     pub falsehood: &'static str,
     pub and: &'static str,
@@ -21,9 +21,9 @@ pub struct Terminology {
     /// Tells the lints what one of the language's routines stands for.
     pub idiom: fn(&Expr) -> Option<Idiom<'_>>,
     pub print: &'static str,
-    /// Its keyword for C's `for`.
+    /// The language's keyword for C's `for`.
     pub counting_loop: &'static str,
-    /// Its `break` and `continue`, if it has them.
+    /// The language's `break` and `continue`, if it has them.
     pub jumps: Option<(&'static str, &'static str)>,
     /// An example of a recursion's base case.
     pub base_case: &'static str,
@@ -39,7 +39,7 @@ pub struct Terminology {
     pub constructors: &'static [&'static str],
     /// Translates another language's word into this one's, as `length` into GRID's `len`.
     pub foreign_word: fn(&str) -> Option<&'static str>,
-    /// If it has switches, the warning for fall-through, given the spans of a case and the next.
+    /// For a language with switches: makes the fall-through warning from two cases' spans.
     pub falls_through: Option<fn(Span, Span) -> Diagnostic>,
 }
 

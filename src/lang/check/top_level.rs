@@ -58,8 +58,8 @@ impl<M: Copy> CheckContext<'_, M> {
         }
     }
 
-    /// Gives the main function its body, and puts it after the other items. A first comment that
-    /// is set apart by a blank line is about the whole program, and so goes to the top.
+    /// Gives the main function its body, and puts main after the other items. A comment that opens
+    /// the file, with a blank line below, is about the whole program and goes to the top.
     pub fn set_main(&mut self, mut body: Vec<Stmt>) {
         let main = self.program.main;
         body.drain(..body.iter().take_while(|stmt| stmt.is_blank_line()).count());

@@ -23,13 +23,13 @@ pub struct Unresolved {
     error: Diagnostic,
     /// Whether a later declaration of the name would replace the error.
     is_provisional: bool,
-    /// Whether the name was declared after this use. Another unresolved use is then a new mistake.
+    /// Whether the name was declared after this use. If so, a later failed use gets its own error.
     is_declared_since: bool,
 }
 
 impl<M: Copy> CheckContext<'_, M> {
-    /// Fails, and keeps the error until [`Self::report_unresolved`]. A provisional one is replaced
-    /// if the name is declared before then.
+    /// Fails, and keeps the error until `report_unresolved`. If the name is declared before then, a
+    /// provisional error is replaced, usually by "used before it is declared".
     pub fn defer<T>(&mut self, name: &Name, error: Diagnostic, is_provisional: bool) -> Option<T> {
         let (name, function, is_declared_since) = (name.clone(), self.function, false);
         self.unresolved.push(Unresolved {
@@ -80,7 +80,7 @@ impl<M: Copy> CheckContext<'_, M> {
         self.searches.get() <= MAX_SEARCHES
     }
 
-    /// The candidate that a word is a misspelling of. It counts as a search.
+    /// The name that `word` is a misspelling of. Each call counts towards `MAX_SEARCHES`.
     pub fn suggest<'a>(&self, word: &str, names: impl Iterator<Item = &'a str>) -> Option<&'a str> {
         self.suggest_all(word, names).first().copied()
     }
@@ -123,7 +123,7 @@ impl<M: Copy> CheckContext<'_, M> {
         }
     }
 
-    /// The error for a use in the function `user`, if it is declared in another, `owner`, not main.
+    /// The error for a use in `user` of `owner`'s variable. `None` if `owner` is `user` or main.
     fn in_another_function(
         &self,
         name: &Name,

@@ -113,7 +113,7 @@ pub enum StatementKind {
 #[derive(Debug)]
 pub struct Loop {
     pub style: LoopStyle,
-    /// A declaration or an expression. Only a `sprint` can have this, or a `step`.
+    /// A declaration or an expression. Only a `sprint` can have a `start` or a `step`.
     pub start: Option<Statement>,
     pub condition: Option<Expr>,
     pub step: Option<Expr>,
@@ -158,8 +158,8 @@ pub enum ExprKind {
     Unary(UnaryOp, Box<Expr>),
     /// The span is the operator's.
     Binary(BinaryOp, Span, Box<[Expr; 2]>),
-    /// `=`, or `+=` and the like, with the operator's span. It stands only as a whole statement,
-    /// in a `sprint` header, or as the value of another, as in `a = b = 0`.
+    /// `=`, or `+=` and the like, with the operator's span. It stands only as a whole statement, in
+    /// a `sprint` header, or as the value of another assignment, as in `a = b = 0`.
     Assign(Option<BinaryOp>, Span, Box<[Expr; 2]>),
     Group(Box<Expr>),
     /// An expression with a syntax error, which has been reported.

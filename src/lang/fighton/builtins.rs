@@ -1,7 +1,7 @@
 //! The built-in quests (functions). The checker and the language reference both follow this table.
 //!
-//! An ordinary one is a `helper!` row, besides its C. Only one that the passes reason about, such
-//! as `min` or `slice`, is a `row` with a variant of [`Builtin`].
+//! An ordinary built-in needs only a `helper!` row and its C. A built-in that the passes reason
+//! about, such as `min` or `slice`, is a `row` with its own variant of `Builtin`.
 
 use self::Gives::{Always, LikeArguments, Same};
 use self::Takes::{Any, Many, Number, RopeOrArray, RopeOrRune};
@@ -29,7 +29,7 @@ pub enum Takes {
     RopeOrRune,
     /// Any value that `say` can print.
     Any,
-    /// One or more such values. It must be the quest's only parameter.
+    /// One or more values that `say` can print. It must be the quest's only parameter.
     Many,
 }
 
@@ -58,8 +58,8 @@ pub fn find(name: &str) -> Option<&'static BuiltinQuest> {
     QUESTS.iter().find(|quest| quest.name == name)
 }
 
-/// The built-in quest that goes by this name in another language, or of which it is a misspelling.
-/// Of two with the same alias, it is the one that takes this many arguments.
+/// The built-in quest that goes by `name` in another language, or that `name` is a misspelling of.
+/// The count of `arguments` breaks ties: `random()` is `chance`, and `random(1, 6)` is `roll`.
 pub fn resembling(name: &str, arguments: usize) -> Option<&'static BuiltinQuest> {
     let is_alias = |alias: &str| alias.eq_ignore_ascii_case(name);
     let by_alias = QUESTS.iter().filter(|quest| quest.aliases.split(' ').any(is_alias));

@@ -82,7 +82,7 @@ impl TokenList<'_> {
         });
     }
 
-    /// A variable for just its line, such as the `i` of the unfinished `for (int i = 0; i`.
+    /// A variable from a line that did not parse, in scope only there: `i` in `for (int i = 0; i`.
     fn unparsed_declaration(&self, at: usize) -> Option<Definition> {
         let (name, next) = (self.tokens[at], self.tokens.get(at + 1)?);
         let ty = at.checked_sub(1).filter(|&ty| self.starts_declaration(ty))?;
@@ -95,7 +95,7 @@ impl TokenList<'_> {
         })
     }
 
-    /// Whether the token is a type that starts a declaration, unlike that in `return Integer n;`.
+    /// Whether the token is a type that starts a declaration: not `Integer` in `return Integer n;`.
     fn starts_declaration(&self, at: usize) -> bool {
         self.dialect.types.contains(&self.written(at))
             && (self.starts_line(at) || self.written(at - 1) != "return")
@@ -171,7 +171,7 @@ impl TokenList<'_> {
 struct Linker<'a> {
     text: &'a TokenList<'a>,
     recorder: &'a Recorder,
-    /// In the order in which they were recorded.
+    /// Each name's definitions, in the order in which they were recorded.
     by_name: FxHashMap<&'a str, Vec<DefinitionId>>,
     /// The record type of the expression that ends at the previous token.
     receiver: Option<DefinitionId>,
@@ -205,7 +205,7 @@ impl<'a> Linker<'a> {
         };
         self.references.extend(meaning.map(|id| (span, id)));
 
-        // Such as a string that has no closing quote yet.
+        // An invalid token that is not a word, such as a string that has no closing quote yet.
         let is_unclosed = name == Token::INVALID && !self.text.is_word(at);
         if self.text.is_member_sign(at) {
             let offer = self.receiver.map_or(Offer::Nothing, Offer::MembersOf);

@@ -41,13 +41,13 @@ pub struct Definition {
     pub comment: String,
     /// `None` for the language's own words, and for a declaration that did not parse.
     pub site: Option<Site>,
-    /// Where its bare name refers to it, unless it is shadowed. `None` for a member.
+    /// The text in which the name alone means this definition, unless shadowed. `None` for members.
     pub scope: Option<Span>,
     /// The function or record that it is declared in.
     pub parent: Option<DefinitionId>,
     /// The record that is its type or its elements' type, whose members are offered after `.`.
     pub record: Option<DefinitionId>,
-    /// For a record, another whose members it inherits.
+    /// For a record, the record whose members it inherits.
     pub base: Option<DefinitionId>,
 }
 
@@ -86,7 +86,6 @@ impl Index {
         Some((span, self.definitions.get(id)?))
     }
 
-    /// The completions at an offset.
     pub fn offers_at(&self, offset: usize) -> Vec<&Definition> {
         let all = self.definitions.iter();
         match around(&self.exceptions, offset) {
@@ -147,7 +146,7 @@ impl Site {
 }
 
 impl DefinitionKind {
-    /// The namespace of a kind. A name shadows only others in the same one.
+    /// The namespace of a kind. A name shadows only names in the same namespace.
     pub fn group(self) -> Self {
         match self {
             DefinitionKind::Constant => DefinitionKind::Variable,

@@ -18,7 +18,7 @@
 //! | a type, member or handler, which is in no scope | `cx.recorder()`, [`Recorder::add`] and [`Recorder::add_use`] |
 //! | members after a `.` | `Extras::member_sign`, and [`Definition::record`] |
 //!
-//! A use that is not recorded is looked up by its name and position, so built-ins need none.
+//! A use that is not recorded is looked up by name and position, so uses of built-ins need no call.
 
 use rustc_hash::FxHashMap;
 
@@ -33,7 +33,7 @@ pub struct Recorder {
     pub definitions: Vec<Definition>,
     /// Each definition, by the span of its name.
     pub(super) declared: FxHashMap<Span, DefinitionId>,
-    /// From the span of each use to that of the name in its declaration.
+    /// Maps the span of each use to the span of the name in its declaration.
     pub(super) uses: FxHashMap<Span, Span>,
     /// Whether a function cannot see the variables around it.
     pub hides_outer_variables: bool,

@@ -6,7 +6,7 @@ use super::{Linter, is_same, is_small};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, Arm, BinaryOp, Expr, FunctionId, StmtKind};
 
-/// How many earlier arms each is compared with, so that a long chain takes linear time.
+/// How many earlier arms each arm is compared with, so that a long chain takes linear time.
 const MAX_LOOKBACK: usize = 16;
 
 /// A condition as alternatives, each a list of tests that must all hold.
@@ -22,7 +22,7 @@ impl Linter<'_> {
         });
     }
 
-    /// Tests in the wrong order hide several arms, and that is one mistake.
+    /// Warns only of the first hidden arm: one test that comes too early can hide several.
     fn first_hidden_arm(&mut self, arms: &[Arm]) {
         let mut earlier: Vec<(&Expr, Alternatives)> = Vec::new();
         for Arm { condition, .. } in arms {

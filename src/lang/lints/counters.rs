@@ -7,7 +7,6 @@ use crate::ir::flow::has_break;
 use crate::ir::{self, BinaryOp, Expr, ExprKind, Literal, Loop, Place, Role, StmtKind, Traits};
 use crate::source::Span;
 
-/// What is in a loop's condition, step and body.
 pub struct LoopFacts<'p> {
     /// The assignments, `++`s and `--`s.
     pub writes: Vec<&'p Expr>,
@@ -25,7 +24,7 @@ pub struct Counter<'p> {
     /// The comparison, as it would be with the counter on the left.
     pub op: BinaryOp,
     pub limit: &'p Expr,
-    /// Every write of it, with the amount that it adds.
+    /// Every write of the counter in the loop, with the amount that the write adds.
     pub steps: Vec<(&'p Expr, f64)>,
     pub is_rising: bool,
 }
@@ -54,7 +53,7 @@ impl<'p> LoopFacts<'p> {
         Self { writes, calls, has_exit, extent: Span::new(head.start(), end) }
     }
 
-    /// How long one `is_invariant` may take.
+    /// The number of writes and calls, each of which `is_invariant` may have to look at.
     pub fn size(&self) -> usize {
         self.writes.len() + self.calls.len()
     }
@@ -63,7 +62,7 @@ impl<'p> LoopFacts<'p> {
         self.calls.iter().any(|it| is_call(it))
     }
 
-    /// Whether a call in it may end it, by unwinding or by ending the program.
+    /// Whether a call in the loop may end the loop, by unwinding or by ending the program.
     pub fn may_be_cut_short(&self, linter: &Linter) -> bool {
         self.calls.iter().any(|call| linter.summaries().of_operation(call).may_jump)
     }
@@ -82,7 +81,8 @@ impl<'p> LoopFacts<'p> {
         !is_changed && !self.may_change_indirectly(linter, expr)
     }
 
-    /// Whether more than the loop's own writes of the places in the expression can affect it.
+    /// Whether `expr` can vary other than by the loop's assignments to the places that it names: it
+    /// may have effects, read what a call writes, or make a call that reads what the loop writes.
     pub fn may_change_indirectly(&self, linter: &Linter, expr: &Expr) -> bool {
         let is_shared = |part: &Expr| match &part.kind {
             ExprKind::Read(place) => {
@@ -104,7 +104,7 @@ impl<'p> LoopFacts<'p> {
         own.does_io || own.draws_random || !own.writes.is_empty() || others.writes.meets(own.reads)
     }
 
-    /// The counter in a comparison. Calls may still change it, and anything may change the limit.
+    /// The counter that `test` compares, if any. `is_predictable` checks calls and the limit.
     pub fn counter(&self, linter: &Linter, test: &'p Expr) -> Option<Counter<'p>> {
         let (op, a, b) = linter.words.binary(test).filter(|(op, ..)| op.is_comparison())?;
         [(a, op, b), (b, op.mirrored(), a)].into_iter().find_map(|(read, op, limit)| {
@@ -120,7 +120,7 @@ impl<'p> LoopFacts<'p> {
         })
     }
 
-    /// Whether only its steps change the counter, nothing changes the limit, and no call ends the loop.
+    /// Whether only its steps change the counter, the limit is fixed, and no call ends the loop.
     pub fn is_predictable(&self, linter: &Linter, counter: &Counter) -> bool {
         self.is_invariant(linter, counter.limit)
             && !self.may_change_indirectly(linter, counter.read)
@@ -129,7 +129,7 @@ impl<'p> LoopFacts<'p> {
 }
 
 impl Counter<'_> {
-    /// Whether each step takes it further from ending the loop, as in `i > 0` with `i++`.
+    /// Whether each step takes the counter further from ending the loop, as in `i > 0` with `i++`.
     pub fn is_receding(&self) -> bool {
         match self.op {
             BinaryOp::Less | BinaryOp::LessOrEqual => !self.is_rising,

@@ -12,11 +12,11 @@ const MAX_REMAINDERS: usize = 64;
 #[derive(Clone, Copy, PartialEq)]
 enum Use {
     Other,
-    /// It is compared, so that a conversion to a float shows no wish for a fraction.
+    /// It is compared, as in `n / 2 < x`. A conversion to float there shows no wish for a fraction.
     Whole,
     /// It is converted to a float.
     Float,
-    /// It is converted, and then multiplied, as a number of dozens is by their price.
+    /// It is converted and then multiplied, as in `eggs / 12 * 2.5`, which may mean whole dozens.
     Factor,
     /// It is multiplied by 100, in the product at this span.
     Percent(Span),
@@ -59,7 +59,7 @@ impl Linter<'_> {
         let mut descend = |operand, usage| self.find_divisions(operand, usage, found);
         match (&expr.kind, self.words.binary(expr)) {
             (ExprKind::Unary(UnaryOp::ToFloat, whole), _) => {
-                // `1 / 2` is never a good way to write 0.
+                // A constant division counts in any use: `1 / 2` is never a good way to write 0.
                 descend(
                     whole,
                     match usage {
@@ -137,7 +137,7 @@ impl Linter<'_> {
         let is_one_less = |n: &Expr| {
             n.known_int().is_some_and(|n| n.checked_add(1) == divisor.known_int() && n > 1)
         };
-        // One of two neighbours is even, so `n * (n + 1) / 2` is exact.
+        // Either `n` or `n + 1` is even, so `n * (n + 1) / 2` is exact.
         let is_next = |n: &Expr, next: &Expr| {
             let is_beside = |(op, own, one): (BinaryOp, &Expr, &Expr)| {
                 matches!(op, BinaryOp::Add | BinaryOp::Subtract)
@@ -179,7 +179,7 @@ impl Linter<'_> {
             return warning.fix(product, format!("{open}{a} * 100 / {b}{close}"));
         }
         let warning = warning.advise("if you want the fraction, give one side a decimal point");
-        // In `1.0 * a % b / c`, the `%` would get a float.
+        // For `x % y / z`, a leading `1.0 *` would give `%` a float, so the divisor gets it.
         let starts_chain = !a.is_grouped && self.words.binary(a).is_some();
         match [b, a].into_iter().find(is_literal) {
             Some(literal) => warning.fix(literal.span.after(), ".0"),

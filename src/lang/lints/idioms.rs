@@ -10,7 +10,7 @@ pub enum Idiom<'e> {
     Wrapper(&'e Expr),
     /// The number of elements in a list or a string.
     Length(&'e Expr),
-    /// A use of a list or a string at an index, which fails if that is out of range.
+    /// A list or a string, and an index into it. The operation fails if the index is out of range.
     Element(&'e Expr, &'e Expr),
 }
 
@@ -67,7 +67,7 @@ impl Terminology {
             (None, Some(bound)) => (a, op, bound),
             _ => return None,
         };
-        // A dynamically typed value can be neither true nor false.
+        // A dynamically typed `x` may be a number, so `x != true` does not imply `x == false`.
         let is_typed = bound.ty() != Type::Bool || subject.ty == Type::Bool;
         is_typed.then_some(ConstantTest { subject, op, bound })
     }

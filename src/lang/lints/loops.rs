@@ -12,11 +12,10 @@ use crate::ir::flow::has_continue;
 use crate::ir::{self, BinaryOp, FunctionId, Literal, Loop, LoopStyle, Stmt, StmtKind, VariableId};
 use crate::source::Span;
 
-/// The state of the walk over one function.
 pub struct Walk<'p> {
     pub values: Values<'p>,
     body: &'p [Stmt],
-    /// How many writes each variable has in the function. Few functions need it.
+    /// How many writes each variable has in the function. Counted lazily, as few lints ask.
     write_counts: OnceCell<FxHashMap<VariableId, usize>>,
     /// Whether an `if` has had a known outcome, so that what follows may never be reached.
     has_fixed_test: bool,
@@ -57,7 +56,7 @@ impl<'p> Linter<'p> {
                     continue;
                 }
                 StmtKind::Evaluate(expr) => values.execute(expr),
-                // A condition's assignment may not be reached, so its value is not kept.
+                // An assignment inside a condition may not run, so the assigned value is forgotten.
                 _ => {
                     let checkpoint = values.checkpoint();
                     stmt.each_expr(&mut |expr| values.execute(expr));
@@ -122,7 +121,7 @@ impl<'p> Linter<'p> {
             self.overrun(looped, counter.as_ref()?, first.clone(), outer, &facts, &mut walk.values)
         });
         if let Some(warning) = warning.or_else(|| self.stepped_twice(looped)) {
-            // Rounding is not why such a loop goes wrong.
+            // This warning explains the loop's test better than one about float rounding would.
             self.report.withdraw_warnings(Code::RoundedTest, |it| it.span() == warning.span());
             self.report.add(warning);
         }

@@ -12,7 +12,7 @@ use crate::ir::{self, Expr, ExprKind, FunctionId, Place, Role, Stmt, StmtKind, V
 /// Liveness by source position: where a function last reads each variable and each of its members.
 #[derive(Default)]
 struct LastReads {
-    /// By variable and first member, which is `None` for a read of the whole.
+    /// The last read's offset, by variable and first member. `None` is a read of the whole.
     exact: FxHashMap<(VariableId, Option<VariableId>), usize>,
     any_part: FxHashMap<VariableId, usize>,
 }
@@ -77,7 +77,7 @@ fn each_stmt<'p>(
 
 impl<'p> Linter<'p> {
     pub fn lost_values(&mut self) {
-        // For each function, its parameters that it changes in vain: their positions and writes.
+        // For each function, its writes to parameters that are never read afterwards, by position.
         let mut changed = FxHashMap::default();
         for id in self.program.functions.ids() {
             self.ignored_results(id);
@@ -144,7 +144,7 @@ impl<'p> Linter<'p> {
         !variable.is_read_only && (!is_local || reads.is_read_from(place, from))
     }
 
-    /// The first write of each parameter that nothing reads, with the parameter's position.
+    /// By parameter position, the first write to that parameter whose value is never read.
     fn dead_parameter_writes(&self, id: FunctionId) -> FxHashMap<usize, &'p Expr> {
         let function = &self.program.functions[id];
         let (mut reads, mut dead, mut live) = (None, FxHashMap::default(), FxHashMap::default());
@@ -158,7 +158,8 @@ impl<'p> Linter<'p> {
             let is_read = reads.is_read_from(place, loop_start.unwrap_or(write.span.end()));
             if is_read { &mut live } else { &mut dead }.entry(place.variable).or_insert(write);
         });
-        // In `digit = n % 10; n /= 10;` twice over, `n` is scratch space.
+        // A parameter that is read after another of its writes may just be scratch space, as `n` is
+        // in `digit = n % 10; n /= 10;` written twice. The last write is then no mistake.
         let divides = |part: &Expr| match part.kind {
             ExprKind::Assign(Some(op), _) => op.divides(),
             _ => self.words.binary(part).is_some_and(|it| it.0.divides()),
@@ -170,7 +171,7 @@ impl<'p> Linter<'p> {
         parameters.filter_map(|(position, id)| Some((position, *dead.get(id)?))).collect()
     }
 
-    /// Warns, once for each function, when a call shows that the change was meant to be seen.
+    /// Warns, once for each callee, if a caller goes on to use an argument whose copy was changed.
     fn changed_copies(
         &mut self,
         caller: FunctionId,
@@ -196,7 +197,7 @@ impl<'p> Linter<'p> {
         });
     }
 
-    /// `count` is how many of its parameters the function changes in vain.
+    /// `count` is how many parameters the function changes and then never reads.
     fn changed_copy(
         &self,
         id: FunctionId,

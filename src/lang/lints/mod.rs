@@ -1,8 +1,8 @@
 //! Lints: warnings about what is valid but probably not meant, found in the IR.
 //!
-//! They are put in each language's words by its [`Terminology`]. They cover everything that gcc and
-//! clang would warn about in the C, so that the author hears of it in the source's terms, and the
-//! classic slips of beginners. A false alarm is worse than silence, so each gives up when in doubt.
+//! Each language's `Terminology` words them. They cover the classic slips of beginners, and all
+//! that gcc and clang would warn about in the C, so that the author hears of it in the source's
+//! terms. A false alarm is worse than silence, so each lint gives up when in doubt.
 
 mod arms;
 mod assignments;
@@ -40,7 +40,7 @@ struct Linter<'a> {
     source: &'a Source,
     words: &'a Terminology,
     report: &'a mut Report,
-    /// Few programs need them.
+    /// What each function can read and write. Computed lazily, as few programs need it.
     summaries: OnceCell<Summaries>,
 }
 
@@ -85,7 +85,7 @@ impl Linter<'_> {
         quote(self.source, span)
     }
 
-    /// Whether it reads a variable that the author did not write.
+    /// Whether `read` reads a variable that ft2c made up, and the author did not declare.
     fn is_generated(&self, read: &Expr) -> bool {
         read.place().is_some_and(|place| self.program.variables[place.leaf()].is_generated)
     }
@@ -128,7 +128,7 @@ fn is_same_place(a: &Place, b: &Place) -> bool {
     a.is_same(b, is_same)
 }
 
-/// Whether the same operands always give the same result. `Parse` depends on its type too.
+/// Whether the same operands always give the same result. `Parse` may give an integer or a float.
 fn is_pure(builtin: Builtin) -> bool {
     let effects = Traits::IO | Traits::RANDOM | Traits::CHANGES | Traits::CALLS;
     !builtin.has(effects)

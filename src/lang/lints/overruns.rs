@@ -10,7 +10,7 @@ use crate::ir::flow::{has_break, has_continue};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Loop, Stmt, StmtKind, fold};
 use crate::source::Span;
 
-/// A loop with more writes and calls is left alone, as each of its indexes is compared with them all.
+/// The most writes and calls in a loop that is linted, as each index is compared with all of them.
 const MAX_LOOP_SIZE: usize = 1000;
 
 /// An index that is the counter plus a constant, and is used in every round.
@@ -25,7 +25,7 @@ struct Access {
 }
 
 impl Access {
-    /// How far it goes beyond the first index and beyond the last. Negative if it stays within.
+    /// How far the index goes below 0, and past the last element. 0 or less if it stays in range.
     fn excess(&self) -> [Option<i64>; 2] {
         let below = self.low.as_ref().and_then(|low| low.int()?.checked_neg());
         let above = || self.high.as_ref()?.plus(1)?.minus(self.size.as_ref()?);
@@ -113,7 +113,7 @@ impl<'p> Linter<'p> {
         Some(warning.advise(format!("indexes start at 0, so {advice}")).fix(span, text))
     }
 
-    /// `None` unless the counter takes one step in every round.
+    /// The indexes that follow the counter. `None` unless the counter takes one step in each round.
     fn accesses(
         &self,
         looped: &'p Loop,
@@ -187,7 +187,8 @@ impl<'p> Linter<'p> {
         let mut each_part = |whole| each_unconditional(whole, &mut |part| visit(part, values));
         match &stmt.kind {
             StmtKind::If(arms, _) => arms.iter().take(1).for_each(|arm| each_part(&arm.condition)),
-            // An inner loop counts as running if it is the same in every round of the outer one.
+            // An inner loop is assumed to run if its start is constant and its limit is the same in
+            // every outer round, unless its first test is known to fail.
             StmtKind::Loop(inner) => {
                 let start = inner.start.as_ref().and_then(Stmt::assigned_value);
                 let test = inner.condition.as_ref().and_then(|test| self.words.binary(test));

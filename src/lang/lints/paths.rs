@@ -93,7 +93,6 @@ impl Linter<'_> {
         }
     }
 
-    /// The warning for a value that is computed but not used.
     fn discarded(&self, expr: &Expr) -> Diagnostic {
         let acts = expr.any(|part| matches!(part.kind, ExprKind::Call(..) | ExprKind::Step(..)));
         let message = if acts { "this result is not used" } else { "this statement does nothing" };

@@ -27,7 +27,7 @@ impl Linter<'_> {
     }
 }
 
-/// The ways to leave a statement, as bits: 0 if there is none. `FINISHES` goes on to the next one.
+/// The ways to leave a statement, as bits, or 0 for none. `FINISHES` runs on to the next statement.
 type ExitSet = u8;
 const FINISHES: ExitSet = 1;
 const BREAKS: ExitSet = 2;

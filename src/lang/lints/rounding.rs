@@ -9,20 +9,20 @@ use super::Linter;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{self, BinaryOp, Expr, ExprKind, Literal, Stmt, Type, UnaryOp, VariableId};
 
-/// The smallest that FightØn's literals, with their five decimals, can say.
+/// The smallest positive number that a FightØn literal, with its five decimals, can express.
 const TOLERANCE: &str = "0.00001";
 
 /// How far a float may be from the number that it stands for.
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd, Eq, Ord)]
 enum Accuracy {
-    /// Or unknown.
+    /// The float is exact, or nothing is known about it.
     #[default]
     Exact,
     /// It is the float nearest to a decimal, so it equals that decimal's literal.
     Nearest,
-    /// Arithmetic has rounded it again.
+    /// It comes from arithmetic on an inexact float, as `0.1 + 0.2` does.
     Drifted,
-    /// A subtraction has too, so even a result of 0 may be missed.
+    /// That arithmetic includes a subtraction, so a result that should be 0 may not be.
     Cancelled,
 }
 
@@ -30,10 +30,10 @@ enum Accuracy {
 #[derive(Default)]
 struct Stored {
     accuracy: Accuracy,
-    /// The bits of the constants. A test for one of them is a test of whether it is still there.
+    /// The bits of each constant stored. After `x = 0.1`, `x == 0.1` soundly asks if `x` changed.
     constants: FxHashSet<u64>,
     has_computed: bool,
-    /// Whether input replaces a drifted value, so that a test may see either.
+    /// Whether input overwrites a drifted value, so that a test may be of the input, and be sound.
     is_read_in: bool,
 }
 
@@ -58,8 +58,8 @@ impl Linter<'_> {
         }
     }
 
-    /// A flow-insensitive analysis. One round in source order is enough for straight-line code
-    /// and for a running total, and what it misses only costs a warning.
+    /// What each float variable may hold, whatever the path. One pass in source order is enough for
+    /// straight-line code and for a running total. At worst, a warning is missed.
     fn stored_floats(&self) -> FxHashMap<VariableId, Stored> {
         let mut stored = FxHashMap::<_, Stored>::default();
         let mut note = |variable, op: Option<BinaryOp>, value: &Expr| {

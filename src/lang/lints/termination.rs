@@ -34,7 +34,8 @@ impl<'p> Linter<'p> {
             }
             return Some(warning.advise(advice));
         }
-        // A variable that the loop reads in or sets as a flag, or that nothing else gives a value.
+        // The evidence is a tested variable that the loop reads from input, sets as a flag, or is
+        // alone in giving a value.
         let overwrites = |write: &Expr| {
             let ExprKind::Assign(None, parts) = &write.kind else { return false };
             let value = self.words.bare(&parts.1);
@@ -65,13 +66,13 @@ impl<'p> Linter<'p> {
         let is_written_out =
             self.first_value(looped, counter).is_some_and(|it| self.words.bare(it).known.is_some());
         let is_whole = looped.condition.as_ref().is_some_and(|it| {
-            // PukiMO's own warning covers its `for`, whose comparison is not in the source.
+            // Leaves out PukiMO's `for`, which has no written comparison, and has its own warning.
             self.source.slice(it.span).contains(['<', '>', '='])
         });
         is_written_out && is_whole && (is_literal(counter.limit) || counter.op == BinaryOp::Equal)
     }
 
-    /// Warns of a counter that its test does not stop at the limit.
+    /// Warns of a counter that moves away from its limit, steps over it, or is tested with `==`.
     pub fn misses_limit(
         &self,
         looped: &Loop,
@@ -115,7 +116,7 @@ impl<'p> Linter<'p> {
         let warning = Diagnostic::new(Code::SuspectLoop, test.span, message)
             .label(format!("if this is `{}` once, the loop never ends", self.words.truth))
             .related(step, format!("it only goes {moves}"));
-        // Either the step or the test is the wrong way round. An unknown number is taken to be above 1.
+        // Either the step or the test is backwards. To tell which, assume an unknown number is > 1.
         let should_rise = match constants {
             [Some(first), Some(limit)] if first != limit => Some(first < limit),
             [Some(..=1.0), None] => Some(true),
@@ -173,8 +174,8 @@ impl<'p> Linter<'p> {
         }))
     }
 
-    /// Warns of a counting loop that every path leaves in its first round, as a search does when
-    /// its "not found" is inside it.
+    /// Warns of a counting loop that every path leaves in its first round, as when a search has its
+    /// `return` for "not found" inside the loop.
     pub fn leaves_at_once(&self, looped: &Loop) -> Option<Diagnostic> {
         let (step, last) = (looped.step.as_ref()?, looped.body.iter().rfind(|it| !it.is_trivia())?);
         let exits = Insight::Constants.of_body(&looped.body);
@@ -186,7 +187,7 @@ impl<'p> Linter<'p> {
         })
     }
 
-    /// Warns of a variable that is 0 before the loop, which only multiplies it.
+    /// Warns of a variable that is 0 before the loop, and that the loop only multiplies.
     pub fn zero_product(&self, facts: &LoopFacts, values: &mut Values) -> Option<Diagnostic> {
         let multiplies = |write: &Expr| match &write.kind {
             ExprKind::Assign(Some(op), _) => *op == BinaryOp::Multiply,
@@ -252,7 +253,6 @@ impl<'p> Linter<'p> {
         format!("a loop goes on while its condition is `{}`", self.words.truth)
     }
 
-    /// The text of the opposite condition.
     fn opposite(&self, test: &Expr) -> String {
         let (text, not) = (self.quote(test.span), self.words.not);
         match (self.words.binary(test), text.strip_prefix(not.trim_end())) {

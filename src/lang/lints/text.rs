@@ -81,11 +81,11 @@ impl<'p> Linter<'p> {
             if value == name && !variable.is_single() || is_foreign {
                 continue;
             }
-            // The author meant to use it.
+            // The author meant to use the variable here, so it is not "never used".
             let is_name =
                 |it: &Diagnostic| scope.contains(it.span()) && self.source.slice(it.span()) == name;
             self.report.withdraw_warnings(Code::Unused, is_name);
-            // Before text, a `$` is JavaScript's `${name}`. Before a number, it is more likely a price's.
+            // `${name}` is JavaScript's if `name` is a string. For a number, `$` may mean dollars.
             let dollar = Span::new(placeholder.span.start() - 1, placeholder.span.start());
             if self.source.slice(dollar) == "$" && variable.ty == Type::Str {
                 placeholder.span = dollar.to(placeholder.span);
@@ -165,7 +165,7 @@ impl<'p> Linter<'p> {
         Some(warning.advise(advice).fix(whole, line))
     }
 
-    /// The value inside the built-ins that give it the placeholder's precision and width.
+    /// Wraps `value` in built-ins for the precision and width: `decimals(x, 2)` for `%.2f`.
     fn laid_out(&self, value: &str, placeholder: &Placeholder) -> Option<String> {
         let (width, precision) =
             placeholder.layout.split_once('.').unwrap_or((placeholder.layout, ""));
@@ -197,7 +197,7 @@ impl<'p> Linter<'p> {
                 let Some((value, layout, length)) = braces(rest) else { continue };
                 (value, layout, None, length)
             } else if let Some((layout, letter, length)) = percent(rest)
-                // Not `20%discount`.
+                // The `%d` in `20%discount` is no placeholder.
                 && !text[..at].ends_with(|c: char| c.is_ascii_digit())
             {
                 (None, layout, Some(letter), length)
@@ -239,7 +239,7 @@ impl<'p> Linter<'p> {
 
     fn slash_n(&self, literal: Span) -> Option<Diagnostic> {
         let text = self.source.slice(literal);
-        // Whoever writes `\n` elsewhere in the text, or a formula, means a slash.
+        // If the text also has a real `\n`, or looks like a formula, its `/n` is meant as written.
         if text.contains("\\n") && !text.starts_with("\"/n") || text.contains(" = ") {
             return None;
         }

@@ -1,7 +1,7 @@
 //! Local value numbering: what each variable is sure to hold, as a function is walked forwards.
 //!
-//! An unknown value gets a *symbol*, so after `clock a[n]; last = n + 1;` it is known that `last` is
-//! one more than the size of `a`. Where paths join, whatever either of them wrote is forgotten.
+//! An unknown value gets a *symbol*, so after `clock a[n]; last = n + 1;` it is known that `last`
+//! is one more than the size of `a`. Where paths join, whatever either path wrote is forgotten.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -22,7 +22,7 @@ pub enum Value {
 #[derive(Clone, Copy, PartialEq)]
 pub struct Symbol {
     number: usize,
-    /// Whether it stands for the length of the value with that number.
+    /// If true, the symbol stands for the length of symbol `number`, not for its value.
     is_length: bool,
 }
 
@@ -63,7 +63,7 @@ pub struct Values<'p> {
     program: &'p Program,
     words: &'p Terminology,
     locals: FxHashMap<VariableId, Value>,
-    /// Apart from the locals, because any call may change them.
+    /// Kept separate from the locals, because any call may change a global.
     globals: FxHashMap<VariableId, Value>,
     /// The variables that were declared without a value, and have not been given one since.
     unset: FxHashSet<VariableId>,
@@ -120,13 +120,12 @@ impl<'p> Values<'p> {
         }
     }
 
-    /// A point to pass to `forget_since`.
     pub fn checkpoint(&self) -> usize {
         self.log.len()
     }
 
-    /// Forgets what code that may not run has written. Code around it needs no record of those
-    /// writes, as the variables stay unknown until they are written again.
+    /// Forgets the variables written since `checkpoint`, by code that may not run. They leave the
+    /// log too: an outer `forget_since` need not forget them again unless they are written again.
     pub fn forget_since(&mut self, checkpoint: usize) {
         for variable in self.log.split_off(checkpoint) {
             self.store(variable, None);
@@ -217,7 +216,7 @@ pub fn is_call(expr: &Expr) -> bool {
     matches!(expr.kind, ExprKind::Call(..)) || expr.has(Traits::CALLS)
 }
 
-/// Whether any part of it writes a variable or calls a function.
+/// Whether any part of the expression writes a variable or calls a function.
 pub fn has_effects(expr: &Expr) -> bool {
     expr.any(|part| part.written_place().is_some() || is_call(part))
 }

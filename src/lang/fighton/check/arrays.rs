@@ -54,8 +54,8 @@ impl Checker<'_> {
         let least = |depth| initialiser.map_or(0, |list| longest_list(list, depth)).max(1) as i64;
         let check = |(depth, size)| self.size(size, array, name, least(depth));
         let sizes: Vec<_> = sizes.into_iter().enumerate().map(check).collect();
-        // A quest can use a global before its run-time sizes are set. So even a constant first
-        // size goes in a variable, which is 0 until then and puts every index out of range.
+        // A quest can use the global `a[3][n]` before its sizes are set. So even the 3 goes in a
+        // variable, which is 0 until the declaration runs, so that any earlier index is refused.
         let starts_empty = self.cx.program.variables[array].role == Role::Global
             && sizes.iter().flatten().any(|size| size.known_int().is_none());
         for (depth, size) in sizes.into_iter().enumerate() {
@@ -72,7 +72,7 @@ impl Checker<'_> {
                     out.push(Stmt::declare(holder, Some(size.checked()), span));
                     Dimension::Held(holder)
                 }
-                // The size has an error. As a run-time size, it causes no more errors in indexes.
+                // The size has an error. Pretend it is a run-time size, so no index is held to it.
                 None => Dimension::Held(array),
             };
             self.cx.program.variables[array].dimensions.push(dimension);
@@ -210,8 +210,8 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// Adds the variable `a_size` for `clock a[n];`, since `n` may change later. It is for
-    /// dimension `depth`, from 0, of the array's `count`.
+    /// Adds the variable `a_size` for `clock a[n];`, since `n` may change later. The variable holds
+    /// the size of dimension `depth`, from 0, of an array that has `count` dimensions.
     fn size_holder(&mut self, id: VariableId, depth: usize, count: usize, at: Span) -> VariableId {
         let word = if count == 1 { "size" } else { DIMENSION_NAMES[count - 1 - depth] };
         let Variable { name, role, .. } = &self.cx.program.variables[id];

@@ -176,7 +176,7 @@ impl Checker<'_> {
         self.fully_indexed(target)
     }
 
-    /// Checks a target, and fails on a constant. `likely` is the type to suggest if undeclared.
+    /// Checks a target, and fails on a STOCK. `likely` is the type to suggest for an unknown name.
     fn assignable(&mut self, target: ast::Expr, likely: Option<Type>) -> Option<PartialPlace> {
         let target = self.place(target, Usage::Target(likely))?;
         let variable = target.place.variable;
@@ -191,14 +191,15 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// The error for a non-lvalue, unless it has its own. `value` is the right side of a plain `=`.
+    /// The error for a target that is not a place, as in `a + b = c`. `None` if checking the target
+    /// reports another error. `value` is the right side, if the operator is a plain `=`.
     fn not_assignable(
         &mut self,
         target: ast::Expr,
         value: Option<&ast::Expr>,
     ) -> Option<Diagnostic> {
         let span = target.span;
-        // `a-- = b` is a mistyped `-=`, and not the wrong way round.
+        // `a-- = b` is a mistyped `a -= b`, so do not offer to swap its sides.
         let value = value.filter(|_| !matches!(target.kind, ast::ExprKind::Step(..)));
         let is_grouped = matches!(&target.kind, ast::ExprKind::Group(inner) if is_place(inner));
         self.expression(target, Usage::Value(None))?;

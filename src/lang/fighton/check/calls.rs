@@ -55,8 +55,8 @@ impl Checker<'_> {
         Some(Expr::new(ExprKind::Call(quest, arguments), ty, span))
     }
 
-    /// Checks one argument for each parameter. None is converted until their order is known to be
-    /// right, so that two swapped values are one mistake.
+    /// Checks one argument for each parameter. No argument is converted until their order is known
+    /// to be right, so that two swapped values are one mistake.
     fn arguments(
         &mut self,
         callee: Callee,
@@ -123,7 +123,7 @@ impl Checker<'_> {
         self.parameter(callee, parameter).1.zip(ty).is_none_or(|(takes, ty)| takes.accepts(ty))
     }
 
-    /// Reports the error, unless an argument has a syntax error and so may be meant as several.
+    /// Reports a wrong count, unless an argument has a syntax error and may be meant as several.
     fn fail_on_arity(&mut self, callee: Callee, given: Vec<ast::Expr>, call: Span) -> Option<Expr> {
         if given.iter().any(|it| matches!(it.kind, ast::ExprKind::Invalid)) || self.should_stop() {
             return self.fail_with_parts(given);
@@ -131,7 +131,7 @@ impl Checker<'_> {
         let count = given.len();
         let typed = given.into_iter().map(|it| (it.span, self.type_of_part(it))).collect();
         let error = match callee {
-            // An extra value has a purpose, as in `round(x, 2)`, so it is not just to be left out.
+            // The 2 in `round(x, 2)` has a purpose, so explain the quest and offer no deletion.
             Callee::Builtin(quest) if count == 0 || count > quest.parameters.len() => {
                 let takes = match quest.parameters {
                     [(_, Takes::Many)] => "at least one value".to_owned(),
@@ -154,7 +154,6 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// The error if there are too few or too many arguments, or they are in the wrong order.
     fn mismatched_call(
         &self,
         callee: Callee,
@@ -186,7 +185,8 @@ impl Checker<'_> {
         }
     }
 
-    /// The built-in quest of this name, unless the program has, or in lost text may have, its own.
+    /// The built-in quest of this name, unless the author defines a quest of the same name, or may
+    /// have done so in text that did not parse.
     pub(super) fn peek_builtin(&self, name: &str) -> Option<&'static BuiltinQuest> {
         let may_be_own = self.peek_quest(name).is_some() || self.cx.is_suppressed(name);
         builtins::find(name).filter(|_| !may_be_own && !self.cx.recovery.is_cut_short)

@@ -9,7 +9,7 @@ use crate::ir::{Expr, ExprKind, FunctionId, Literal, Type, UnaryOp, fold};
 use crate::lang::fighton::ast;
 use crate::source::Span;
 
-/// Why a type is expected, for the message. A span is the variable's, or the `bag`'s subject's.
+/// Why a type is expected, for the message. A span is the variable's, or in `Item` the subject's.
 #[derive(Clone, Copy)]
 pub enum Expectation {
     Initialiser(Span),
@@ -112,7 +112,7 @@ impl Checker<'_> {
             (found, Type::Bool) => {
                 let advice = "compare it with something to get a coin";
                 let comparison = format!(" != {}", zero_literal(found).unwrap_or_default());
-                // Only a whole condition means what it does in C: `a OR b == 1` is no `a != 0`.
+                // Only a whole condition gets `!= 0`: in `a OR b == 1`, `a == 1` may be meant.
                 let is_test = matches!(why, Expectation::For(_))
                     && !matches!(value.kind, ExprKind::Builtin(..) | ExprKind::Literal(_));
                 return if is_test {
@@ -124,7 +124,7 @@ impl Checker<'_> {
             (Type::Bool, Type::Int | Type::Float | Type::Char) => {
                 format!("use a `punch` to choose {} for each side of the coin", self.a_type(wanted))
             }
-            // The converting quests are built in, and so would be refused too.
+            // `--strict` refuses the built-in quests, such as `round`, that the advice below uses.
             _ if self.is_strict => return error.advise(replace),
             (Type::Float, Type::Int) => format!(
                 "if the fraction may be lost, write `round({text})` for the nearest clock or `floor({text})` to round down"

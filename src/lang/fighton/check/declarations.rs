@@ -32,7 +32,7 @@ impl Checker<'_> {
                 .add_variable(Variable { is_read_only: stock.is_some(), ..variable }, name.span);
             let length_before = out.len();
             let (initialiser, is_usable) = self.declarator(declarator, variable, out);
-            // As for `b` in `clock a, b;`, unless an array size needed a statement between them.
+            // True for `b` in `clock a, b;`, unless `b` is an array whose size needed a statement.
             let continues = index > 0 && out.len() == length_before;
             let declaration = ir::Declaration { variable, initialiser, continues };
             out.push(Stmt::new(StmtKind::Declare(declaration), span));
@@ -70,8 +70,8 @@ impl Checker<'_> {
         ty
     }
 
-    /// Declares a name whose type is unknown. If a local has the name already, the "type" may be a
-    /// misspelt keyword, as in `retrun total;`, so there is no second declaration.
+    /// Declares a name whose type is unknown. In `retrun total;` the "type" is a misspelt keyword,
+    /// so if a local `total` exists, it is not declared again: its later uses just fail silently.
     fn declare_untyped(&mut self, declarator: Declarator, written: Span) {
         let Declarator { name, sizes, initialiser } = declarator;
         for size in sizes.into_iter().filter_map(|size| size.value) {
@@ -93,8 +93,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Checks a variable's sizes and initialiser. Also returns whether its uses can be checked: not
-    /// if its dimensions are in doubt, as in `clock a = {1, 2};`.
+    /// Checks a variable's sizes and initialiser. The `bool` says whether uses of the variable can
+    /// be checked, and is false if its dimensions are in doubt, as in `clock a = {1, 2};`.
     fn declarator(
         &mut self,
         declarator: Declarator,

@@ -201,7 +201,6 @@ impl Checker<'_> {
         Some(PartialPlace { place: array.place.with(Selector::Index(index)), span, ..array })
     }
 
-    /// The error for a constant index that is sure to be outside the array.
     fn out_of_range(
         &self,
         array: &PartialPlace,
@@ -217,7 +216,8 @@ impl Checker<'_> {
         let error = error
             .related(self.info[array.place.leaf()].span, format!("it has {elements}"))
             .advise(format!("indexes start at 0, so the last one is {last}"));
-        // Python's `a[-1]` is the last. After `a[size]`, the other indexes may be one too high too.
+        // `a[-1]` is Python's last element, and gets a fix. `a[size]` gets none: its author may be
+        // counting from 1, and then every other index is wrong too.
         Some(if at == -1 { error.fix(index.span, last.to_string()) } else { error })
     }
 

@@ -23,7 +23,7 @@ impl Checker<'_> {
         items.iter().for_each(|item| self.collect_signature(item));
         self.infer_results(&items);
 
-        // `collect_names` made the ids in source order, and `signatures` has the quests' ids too.
+        // `collect_names` made the ids in source order, so the next id belongs to the next item.
         let (mut towers, mut quests) =
             (self.cx.program.records.ids(), self.cx.program.functions.ids());
         for item in items {
@@ -126,7 +126,7 @@ impl Checker<'_> {
         function.body = body;
         function.result = self.signatures[id].result.ty();
         let extent = function.head.to(function.end);
-        // Its `}` is missing or a repair in it was a guess, so warnings about it could be wrong.
+        // If the quest's `}` is missing, or a repair in it was a guess, warnings could be wrong.
         let is_guessed = function.end.range().is_empty()
             || self.cx.recovery.guessed.iter().any(|guess| extent.contains(guess.before()));
         if self.cx.report.error_count() == errors_before && !is_guessed {

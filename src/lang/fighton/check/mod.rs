@@ -72,14 +72,14 @@ struct Checker<'s> {
     cx: CheckContext<'s, VariableId>,
     is_strict: bool,
 
-    /// The top-level names. They are kept apart from the scopes, because a call or a type finds
-    /// one even where a local has its name.
+    /// The top-level names. They are kept apart from the scopes, because a local named `heal` must
+    /// not hide the quest `heal` from a call, nor a local named `Hero` the type `Hero`.
     globals: FxHashMap<SmolStr, Global>,
     info: Table<VariableId, VariableInfo>,
     signatures: Table<FunctionId, Signature>,
     /// `None` for a member whose declaration has an error.
     members: FxHashMap<(RecordId, SmolStr), Option<VariableId>>,
-    /// The head of the first `PAUSE`. A global below it is a syntax error, so its uses stay quiet.
+    /// The first `PAUSE`'s head. A global below it is a syntax error, so uses of one get no error.
     pause: Option<Span>,
 
     /// Quests and towers already reported as undeclared.
@@ -103,7 +103,7 @@ struct ItemState {
     /// How many loops and `bag`s are around this point.
     loops: usize,
     bags: usize,
-    /// Uses of undeclared names that are not sure typos, and so may be another quest's locals.
+    /// Uses of undeclared names that have no clear cause yet, and may be another quest's locals.
     unexplained: Vec<Span>,
     /// The argument of `say` or `join` that is being checked.
     printed: Option<Span>,

@@ -168,7 +168,7 @@ impl Checker<'_> {
         }
     }
 
-    /// The variables that can be used here and pass a test, in source order. It counts as a search.
+    /// The visible variables that pass `is_wanted`, in source order. Empty if `may_search` refuses.
     pub(super) fn visible_variables(
         &self,
         is_wanted: impl Fn(&Variable) -> bool,

@@ -25,7 +25,7 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// Checks `NOT a`. If it is the left side of `NOT a == b` or `NOT a % b`, `comparison` is the span of that.
+    /// Checks `NOT a`. Within `NOT a == b` or `NOT a % b`, `comparison` spans the whole expression.
     pub(super) fn not(
         &mut self,
         operand: ast::Expr,
@@ -106,7 +106,6 @@ impl Checker<'_> {
         }
     }
 
-    /// Fails on a division by a constant zero.
     pub(super) fn check_divisor(&mut self, op: BinaryOp, divisor: &Expr) -> Option<()> {
         if !op.divides() || !divisor.known.as_ref().is_some_and(Literal::is_zero) {
             return Some(());
@@ -179,7 +178,7 @@ impl Checker<'_> {
 
     fn unlike_operands(&self, left: &Expr, right: &Expr) -> Diagnostic {
         let (a, b) = (self.a_type(left.ty), self.a_type(right.ty));
-        // A literal is the likelier one to be wrong.
+        // If one operand is a literal, blame that operand: it is the likelier to be wrong.
         let (kept, odd) = if as_literal(left).is_some() { (right, left) } else { (left, right) };
         let error =
             Diagnostic::new(Code::BadOperand, odd.span, format!("{a} cannot be compared with {b}"))

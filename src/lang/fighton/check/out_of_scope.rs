@@ -1,5 +1,5 @@
-//! A variable that is used outside its scope. The advice always deals with the inner declarations
-//! too: if one stayed, it would hide the new outer variable, which would then remain zero.
+//! A variable that is used outside its scope. Advice to declare it further out also says to drop
+//! the inner declarations: any that stayed would hide the outer variable, which would remain zero.
 
 use super::Checker;
 use super::names::ScopeKind;
@@ -75,7 +75,7 @@ impl Checker<'_> {
         })
     }
 
-    /// The advice for `clock total = total + n;` in a loop, if that is where the name is.
+    /// Adds advice for `clock total = total + n;` in a loop. Outside a loop, `error` is unchanged.
     pub(super) fn advise_running_total(&self, error: Diagnostic, id: VariableId) -> Diagnostic {
         let (variable, info) = (&self.cx.program.variables[id], &self.info[id]);
         if self.current.loops == 0 || variable.is_array() || info.scope == ScopeKind::SprintHeader {
@@ -183,7 +183,7 @@ impl Checker<'_> {
         format!("declare it{once} {above}, as `{ty} {name};`, and drop {all}: {changes}{more}")
     }
 
-    /// Whether a loop's own body sets it to a literal, as in `clock total = 0;`.
+    /// Whether the variable is declared directly in a loop's body with a literal: `clock n = 0;`.
     fn starts_each_round(&self, id: VariableId) -> bool {
         let info = &self.info[id];
         let innermost = self.enclosures_around(info.span).max_by_key(|it| it.head.start());
@@ -210,8 +210,8 @@ impl Checker<'_> {
         })
     }
 
-    /// The `punch` that a later arm belongs to: the last one before it that is not inside a body
-    /// that has ended. Bodies are recorded in source order.
+    /// The `punch` that a `kick` or an `ultimate` belongs to: the last `punch` before `arm` that is
+    /// not nested in a body that has already ended. Bodies are recorded in source order.
     fn punch_before(&self, arm: &Enclosure) -> Option<&Enclosure> {
         let (mut punch, mut end) = (None, 0);
         for body in &self.cx.program.enclosures.0 {

@@ -25,7 +25,7 @@ impl Checker<'_> {
         });
     }
 
-    /// Runs last, as it takes the recorder. It relies on items being recorded in order of id.
+    /// Must run last, as it takes the recorder. Towers and quests must be recorded in order of id.
     pub(super) fn describe_items(&mut self) {
         let Some(recorder) = self.cx.recorder.take() else { return };
         let mut towers = self.cx.program.records.values().map(|it| self.tower_description(it));
@@ -39,7 +39,7 @@ impl Checker<'_> {
         }
     }
 
-    /// `written` is the declaration, after which it is in scope. No `id` means an error.
+    /// The variable's scope starts after `written`, its declaration. `id` is `None` after an error.
     pub(super) fn describe_variable(&mut self, name: &Name, id: Option<VariableId>, written: Span) {
         let Some(recorder) = self.cx.recorder.as_deref() else { return };
         let variable = id.map(|id| &self.cx.program.variables[id]);

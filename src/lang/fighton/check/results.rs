@@ -56,9 +56,9 @@ struct Evidence {
     returns_value: bool,
     /// Whether a mistake could be hiding a `return`, or the type of one.
     is_doubtful: bool,
-    /// One of the quests whose result it returns. `find_cycle` follows these links.
+    /// A quest whose result this quest returns. `find_cycle` follows these links.
     relies_on: Option<FunctionId>,
-    /// The quests that return its result, and where they do.
+    /// The quests that return this quest's result, each with the span of the returned value.
     dependants: Vec<(FunctionId, Span)>,
 }
 
@@ -72,7 +72,7 @@ impl Evidence {
         widens
     }
 
-    /// Whether it returns a value of unknown type with no error to blame, as in endless recursion.
+    /// Whether the quest returns a value of unknown type with no error to blame: endless recursion.
     fn is_unsettled(&self) -> bool {
         self.returns_value && self.found.is_none() && !self.is_doubtful
     }
@@ -112,7 +112,8 @@ fn unknown_result(name: &str, span: Span) -> Diagnostic {
 fn propagate(evidence: &mut Table<FunctionId, Evidence>, mut changed: Vec<FunctionId>) {
     while let Some(callee) = changed.pop() {
         let Evidence { found, returns_value, is_doubtful, .. } = evidence[callee];
-        // A callee with no usable result leads to another error, so its callers need none here.
+        // A callee with no usable result causes an error already, so callers get no
+        // `unknown_result`.
         let casts_doubt = found.is_none() && (is_doubtful || !returns_value);
         for index in 0..evidence[callee].dependants.len() {
             let (caller, span) = evidence[callee].dependants[index];
@@ -126,8 +127,8 @@ fn propagate(evidence: &mut Table<FunctionId, Evidence>, mut changed: Vec<Functi
     }
 }
 
-/// A quest in the cycle that `quest` leads to, by Floyd's cycle detection. There is one, because an
-/// unsettled quest relies only on unsettled ones.
+/// A quest in the cycle that `quest` leads to, by Floyd's cycle detection. A cycle must exist,
+/// because an unsettled quest relies only on other unsettled quests, or on itself.
 fn find_cycle(evidence: &Table<FunctionId, Evidence>, quest: FunctionId) -> FunctionId {
     let next = |quest: FunctionId| evidence[quest].relies_on.unwrap_or(quest);
     let (mut slow, mut fast) = (next(quest), next(next(quest)));
@@ -230,7 +231,7 @@ impl<'c, 's> ReturnCollector<'c, 's> {
                 self.variables.leave(|_, _| {});
             }
             StatementKind::Bag(bag) => bag.items.iter().for_each(|item| self.body(&item.body)),
-            // An unknown type or quest may be a misspelt `return`.
+            // `retrun x;` parses as a declaration, and `retrun(x);` as a call: both hide a result.
             StatementKind::Declaration(declaration) => {
                 self.declare(declaration).or_else(|| self.doubt());
             }

@@ -26,7 +26,7 @@ impl Checker<'_> {
         error
     }
 
-    /// Fails on a `+` whose left side has failed. If that added ropes, its message is extended.
+    /// Fails on `a + b + c` after `a + b` has failed. If `a + b` joined ropes, its error gains `c`.
     pub(super) fn add_to_failed(
         &mut self,
         left: Span,
@@ -48,7 +48,7 @@ impl Checker<'_> {
     fn rope_sum_error(&self, sum: &RopeSum) -> Diagnostic {
         let (source, message) = (self.cx.source, "`+` adds numbers, and cannot join ropes");
         let error = Diagnostic::new(Code::BadOperand, sum.first_plus, message);
-        // In `say("Left: " + a - b)`, a comma leaves `a - b` whole.
+        // Commas can replace the `+`s of a whole printed argument, or of `say("Left: " + a - b)`.
         let is_printed = self.current.printed.is_some_and(|printed| {
             let rest = || source.slice(sum.span.after().to(printed.after())).trim_start();
             printed.start() == sum.span.start() && (printed == sum.span || rest().starts_with('-'))

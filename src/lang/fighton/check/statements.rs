@@ -27,7 +27,7 @@ impl BodyChecker for Checker<'_> {
     }
 
     fn body(&mut self, body: Body) -> Vec<Stmt> {
-        // It returns whether the body is empty.
+        // `record_enclosure` returns whether the body is empty.
         if body.record_enclosure(&mut self.cx.program, &mut self.cx.report) {
             let head = body.head;
             let diagnostic =
@@ -75,7 +75,7 @@ impl Checker<'_> {
         values.map(StmtKind::Print)
     }
 
-    /// Checks a value that `callee` prints. `takes_many` is whether it may be split at commas.
+    /// Checks a value that `callee` prints. If `takes_many`, a fix may split the value with commas.
     pub(super) fn printable_value(
         &mut self,
         value: ast::Expr,
@@ -108,7 +108,7 @@ impl Checker<'_> {
                 }
                 Some(StmtKind::Return(Some(value?)))
             }
-            // Inference found no type for this value, so an error is reported in it or elsewhere.
+            // Inference found no type, which means that an error is reported here or elsewhere.
             (Some(value), None) => self.value(value).and_then(|_| self.cx.fail_silently()),
             (None, Some(ty)) if result != ResultType::ExitStatus => {
                 let (name, result) = (&self.cx.program.functions[quest].name, self.a_type(ty));

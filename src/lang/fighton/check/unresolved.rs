@@ -50,8 +50,8 @@ impl Checker<'_> {
         usage: Usage,
     ) -> Option<T> {
         let text = &name.text;
-        // Reported in an earlier item, so probably one missing global. An assignment is reported
-        // anyway, since it may be meant to declare a local.
+        // A name already reported in an earlier item is probably one missing global, so stay quiet.
+        // An assignment to it is still reported, since that may be meant to declare a local.
         let is_repeat = global.is_none()
             && !matches!(usage, Usage::Target(_))
             && self.unknown_variables.contains(text);
@@ -107,7 +107,7 @@ impl Checker<'_> {
     }
 
     /// After all quests are checked, revises "not declared" to "belongs to the quest `f`" if `f`
-    /// has a local of that name. If several do, it picks the last, which favours `PAUSE`.
+    /// has a local of that name. If several quests do, the last wins, which favours `PAUSE`.
     pub fn explain_uses_in_other_quests(&mut self) {
         for (name, user) in std::mem::take(&mut self.uses_in_other_quests) {
             let latest = self.variables_named(&name.text).find(|&id| {
@@ -123,7 +123,7 @@ impl Checker<'_> {
         }
     }
 
-    /// The error for a quest's name without `(...)`. There is a fix only if it takes no arguments.
+    /// The error for a quest's name without `(...)`. Only a quest with no parameters gets a fix.
     fn uncalled_quest(&self, name: &Name, quest: FunctionId, usage: Usage) -> Diagnostic {
         let error = messages::wrong_kind(name, "a quest", "a variable");
         let (text, signature) = (&name.text, &self.signatures[quest]);
@@ -151,7 +151,8 @@ impl Checker<'_> {
         }
     }
 
-    /// The error, and whether a declaration further down would replace it. `keywords` fit here.
+    /// The error, and whether a declaration further down would replace it. `keywords` are those
+    /// that could stand where the name does, and so may be what was meant.
     fn unknown_variable(
         &mut self,
         name: &Name,
@@ -178,7 +179,7 @@ impl Checker<'_> {
         let mut similar: Vec<_> =
             self.cx.suggest_all(text, fitting).into_iter().map(SmolStr::new).collect();
         let is_miscased = similar.iter().any(|meant| meant.eq_ignore_ascii_case(text));
-        // A member is likelier than another quest's local, if its tower has a variable here.
+        // If a `Hero` variable is visible, `hp` more likely means its member than a quest's local.
         let is_member_here = |&id: &VariableId| {
             matches!(self.info[id].scope, ScopeKind::Tower(tower)
                 if !self.visible_variables(|it| it.ty == Type::Record(tower)).is_empty())
@@ -250,7 +251,6 @@ impl Checker<'_> {
         named.map(|(index, _)| VariableId::from_index(index))
     }
 
-    /// The error for calling a name that is not a quest.
     pub fn not_a_quest(
         &mut self,
         name: &Name,
@@ -411,8 +411,8 @@ impl Checker<'_> {
         })
     }
 
-    /// Reports a misspelt keyword that parses as a type, as in `retrun total;`. Returns whether
-    /// the name is one.
+    /// Reports a misspelt keyword that parses as a type, as in `retrun total;`. Returns whether it
+    /// reported an error.
     pub fn report_keyword_as_type(&mut self, name: &Name) -> bool {
         let text = &name.text;
         if self.globals.contains_key(text) || self.is_global_suppressed(text) {

@@ -1,5 +1,5 @@
-//! A quest that has no result, used as a value. It has often worked the value out, and lacks only
-//! the `return`.
+//! A quest that has no result, used as a value. Often the quest has worked the value out, and lacks
+//! only the `return`.
 
 use super::Checker;
 use crate::diagnostic::{Code, Diagnostic};
@@ -10,7 +10,7 @@ use crate::source::Span;
 const MAX_LISTED: usize = 3;
 
 impl Checker<'_> {
-    /// Fails, with one error for each quest however often it is called.
+    /// Fails, with one error for each quest however often that quest is called.
     pub(super) fn fail_on_no_result<T>(&mut self, quest: FunctionId, call: Span) -> Option<T> {
         if self.cx.report.is_full() || self.unreturned.iter().any(|it| it.0 == quest) {
             return self.cx.fail_silently();
@@ -19,7 +19,7 @@ impl Checker<'_> {
         self.cx.fail(self.no_result(quest, call, "`return` and a value"))
     }
 
-    /// After all quests are checked, revises those errors to name what the quest could return.
+    /// Once all quests are checked, makes each `no_result` error name what the quest could return.
     pub(super) fn explain_unreturned(&mut self) {
         for (quest, call) in std::mem::take(&mut self.unreturned) {
             let is_dropped =
@@ -44,7 +44,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Where a quest names or works out the values that it still has at its end, the latest first.
+    /// The spans of what a quest could return, latest first: its outermost locals, the parameters
+    /// that it changes, and results that it throws away, as in `a + b;`.
     fn computed_values(&self, quest: FunctionId) -> Vec<Span> {
         let (program, mut values) = (&self.cx.program, Vec::new());
         for statement in program.functions[quest].body.iter().rev() {

@@ -57,7 +57,6 @@ fn falls_through(case: Span, next: Span) -> Diagnostic {
 }
 
 impl Checker<'_> {
-    /// The author's text, on one line and short enough for a message.
     pub(super) fn text(&self, span: Span) -> String {
         quote(self.cx.source, span)
     }
@@ -89,8 +88,8 @@ impl Checker<'_> {
         format!("this is {}", self.a_type_explained(value.ty))
     }
 
-    /// Adds advice that lists a tower's members of the `wanted` type, if one is given.
-    /// There is a fix only if just one fits.
+    /// Adds advice that lists a tower's members of the `wanted` type, or of any type for `None`.
+    /// There is a fix only if just one member fits.
     pub(super) fn advise_member(
         &self,
         error: Diagnostic,

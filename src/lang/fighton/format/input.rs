@@ -18,7 +18,7 @@ pub struct InputToken<'t> {
     pub space: u32,
     pub starts_line: bool,
     pub follows_blank_line: bool,
-    /// Whether it is a comment about the *label* (`item` or `potion`) below, not the one above.
+    /// Whether it is a comment about the *label* (`item` or `potion`) below, not the case above.
     pub introduces_label: bool,
 }
 

@@ -1,6 +1,6 @@
 //! The formatter. It works on tokens and changes only the space between them.
 //!
-//! `input` notes how the author laid each token out, [`Formatter`] decides where it goes, and
+//! `input` notes how the author laid each token out, `Formatter` decides where the token goes, and
 //! `output` writes it there.
 
 mod input;

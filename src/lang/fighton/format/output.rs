@@ -25,7 +25,7 @@ struct TrailingComment {
     line: usize,
     column: usize,
     code_width: usize,
-    /// Its column in the source. `authors_gap` is the width of the space before it there.
+    /// The comment's column in the source. `authors_gap` is the width of the space before it there.
     authors_column: u32,
     authors_gap: usize,
 }
@@ -49,7 +49,7 @@ impl FormattedText {
         (self.column, self.indent) = (indent, indent);
     }
 
-    /// Writes a comment. Its later lines shift sideways as far as its first did, if there is room.
+    /// Writes a comment. Its later lines shift sideways as far as its first line did, if they can.
     pub fn comment(&mut self, comment: &InputToken) {
         let mut lines = comment.text.trim_end_matches([' ', '\t']).split('\n');
         let first = lines.next().unwrap_or_default();
