@@ -4,15 +4,14 @@
 //! pattern and its rewrite, where `#1` is the first capture. In `lang/syntax/repair`, `pattern.rs`
 //! has the notation, and `proposal.rs` the costs and flags such as `Repair::guess`.
 
-use super::{statements, values};
+use super::{statements, untyped, values};
 use crate::diagnostic::Code::{
     BadDeclaration, BadNumber, BadStatement, BadText, ExtraSymbol, ForeignSyntax, MissingDelimiter,
     MissingSymbol, Misspelt,
 };
 use crate::lang::syntax::repair::{
-    ErrorPattern, FAIR, LAST_RESORT, LIKELY, Repair, SURE, TokenWindow, common, untyped_name,
+    ErrorPattern, FAIR, LAST_RESORT, LIKELY, Repair, SURE, TokenWindow, common,
 };
-use crate::lang::syntax::tokens::{Token, TokenKind};
 
 /// The type that a repair gives a variable so that the checker says nothing about its uses.
 pub const UNKNOWN_TYPE: &str = "unknown_type";
@@ -267,13 +266,14 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
         .message("FightØn has no methods", "use the quest `length`").flags(Repair::guess),
     ErrorPattern::new(ForeignSyntax, SURE, &[("<name> . equals ( <any> )", "#1 == #2")])
         .message("FightØn has no methods", "compare ropes with `==`"),
-    common::LIBRARY,
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("Math|math|std|random .|:: <name> (", "#3("), ("std :: <name>", "#1")])
+        .message("FightØn has no libraries to name before a word", "leave that part out").flags(Repair::guess),
     ErrorPattern::new(ForeignSyntax, LIKELY, &[
         ("<name> .|@ <name> ( )", "#3(#1)"),
         ("<name> .|@ <name> ( <any> )", "#3(#1, #4)"),
     ])
         .message("FightØn has no methods", "write a quest, and pass `#1` to it").flags(Repair::guess),
-    common::PREFIX_INCREMENT.with_forms(&[("<start> ++|-- <signed>", "#2#1"), ("; ++|-- <signed> )", "; #2#1)")]),
+    common::PREFIX_INCREMENT,
     ErrorPattern::new(ForeignSyntax, SURE + 1, &[("<here> ++|-- <signed>", "#2")])
         .message("`#1` goes after the variable, and gives its old value", "for the new value, write `#2#1;` as a statement before this one, and `#2` here")
         .flags(Repair::placeholder),
@@ -358,26 +358,7 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
 
 /// Adds the repairs that no token pattern can express.
 pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
-    repairs.extend(missing_type(window));
+    repairs.extend(untyped::propose(window));
     repairs.extend(statements::propose(window));
     values::propose(window, repairs);
-}
-
-/// Adds the type that is missing in `STOCK TAX = 0.15;` or `quest heal(who, amount)`.
-fn missing_type(window: &TokenWindow) -> Option<Repair> {
-    let name = window.failed.checked_sub(1)?;
-    let is_constant = window.word_before(name) == "STOCK";
-    let ty = type_of_value(window.tokens[window.failed..].iter().copied());
-    untyped_name(window, name, is_constant.then_some("constant"), [ty, "clock"])
-}
-
-/// The type of the literal after a name's `=`, or `clock` as a guess if there is none.
-fn type_of_value<'t>(mut tokens: impl Iterator<Item = Token<'t>>) -> &'static str {
-    match tokens.find(|it| !matches!(it.text, "=" | "~")).map(|value| (value.kind, value.text)) {
-        Some((TokenKind::Number, text)) if text.contains('.') => "hover",
-        Some((TokenKind::Quoted, text)) if text.starts_with('"') => "rope",
-        Some((TokenKind::Quoted, _)) => "rune",
-        Some((_, "heads" | "tails")) => "coin",
-        _ => "clock",
-    }
 }

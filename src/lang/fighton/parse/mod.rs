@@ -15,6 +15,7 @@ mod recover;
 mod statements;
 #[cfg(test)]
 mod tests;
+mod untyped;
 mod values;
 
 pub use dialect::DIALECT;

@@ -19,6 +19,7 @@ use crate::ir::LoopStyle;
 use crate::lang::fighton::ast::{Expr, ExprKind, Initialiser, StatementKind, TypeName};
 use crate::lang::syntax::phrase::Placement;
 use crate::lang::syntax::repair::{ABSURD, Cost, ODD, UNUSUAL};
+use crate::lang::syntax::tokens::Token;
 use crate::lang::syntax::{PhraseReader, Recover};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -89,14 +90,25 @@ impl Recover for Fighton {
             }
             _ => return false,
         };
+        let is_undefined = |name: &str| {
+            !self.trusts_types
+                && !self.globals.contains(name)
+                && !self.quests.get_or_init(|| quest_names(source)).contains(name)
+        };
         let is_foreign = |value: &Expr| {
-            matches!(&value.kind, ExprKind::Call(call) if statements::is_foreign(&call.0.text)
-                && !self.globals.contains(&call.0.text)
-                && !self.quests.get_or_init(|| quest_names(source)).contains(&call.0.text))
+            matches!(&value.kind, ExprKind::Call(call)
+                if statements::is_foreign(&call.0.text) && is_undefined(&call.0.text))
+        };
+        let text = source.get(value.span.range()).unwrap_or_default();
+        let reads = |token: Token| {
+            statements::is_nested_reader(token.text)
+                && text[token.end()..].starts_with('(')
+                && is_undefined(token.text)
         };
         // The call may be inside a conversion, as in `int(input())`.
-        let ExprKind::Call(call) = &value.kind else { return false };
-        !self.trusts_types && (is_foreign(value) || call.1.first().is_some_and(is_foreign))
+        is_foreign(value)
+            || matches!(&value.kind, ExprKind::Call(call) if call.1.first().is_some_and(is_foreign))
+            || text.contains("input(") && DIALECT.tokens(text).any(reads)
     }
 
     /// The extra cost of a repair that yields this phrase here: the less plausible, the higher.

@@ -58,17 +58,27 @@ pub fn is_foreign(name: &str) -> bool {
     action(name).is_some() || name_in(READERS, name).is_some()
 }
 
+/// Whether a call of this name gives what is typed, even inside a larger expression.
+pub fn is_nested_reader(name: &str) -> bool {
+    matches!(name, "input" | "raw_input")
+}
+
 pub fn propose(window: &TokenWindow) -> Option<Repair> {
     if let Some(repair) = import(window) {
         return Some(repair);
     }
     // C#'s `$"..."` would be lexed as a comment. It means what Python's `f"..."` does.
     let text = window.text.replacen("($\"", "(f\"", 1);
-    let tokens = statement_tokens(window, &text)?;
+    let (tokens, is_open) = statement_tokens(window, &text)?;
     let whole = 0..tokens.last()?.end();
     let tokens = tokens.split_last().filter(|it| it.0.text == ";").map_or(&tokens[..], |it| it.1);
     let statement = Statement { window, whole };
-    let repair = statement.assigned_input(tokens).or_else(|| statement.command(tokens))?;
+    let repair = if is_open {
+        statement.unclosed_command(tokens)?
+    } else {
+        let repair = statement.assigned_input(tokens).or_else(|| statement.command(tokens));
+        repair.or_else(|| statement.nested_input(tokens))?
+    };
     Some(repair.leading().guess())
 }
 
@@ -93,12 +103,16 @@ fn import(window: &TokenWindow) -> Option<Repair> {
     })
 }
 
-/// The tokens as far as the statement's `;`, or its last line's end. `None` if brackets stay open.
-fn statement_tokens<'t>(window: &TokenWindow, text: &'t str) -> Option<Vec<Token<'t>>> {
+/// The tokens as far as the statement's `;` or its last line's end, and whether one bracket is open.
+fn statement_tokens<'t>(window: &TokenWindow, text: &'t str) -> Option<(Vec<Token<'t>>, bool)> {
     let (mut tokens, mut depth) = (Vec::<Token>::new(), 0usize);
     for token in window.dialect.tokens(text) {
         let is_continued = token.text == "<" || tokens.last().is_some_and(|it| it.text == "<");
-        if depth == 0 && (token.starts_line && !is_continued || token.text == "}") {
+        let is_whole = |last: &Token| last.kind != TokenKind::Symbol || last.text == ")";
+        let starts_next = token.kind == TokenKind::Word
+            && !matches!(token.text, "AND" | "OR" | "and" | "or")
+            && tokens.last().is_some_and(is_whole);
+        if token.starts_line && (depth == 0 && !is_continued || starts_next) || token.text == "}" {
             break;
         }
         match token.text {
@@ -116,7 +130,7 @@ fn statement_tokens<'t>(window: &TokenWindow, text: &'t str) -> Option<Vec<Token
             break;
         }
     }
-    (depth == 0).then_some(tokens)
+    (depth <= 1).then_some((tokens, depth == 1))
 }
 
 fn is_comment_after_call(tokens: &[Token], rest: &str) -> bool {
@@ -164,7 +178,7 @@ fn inside<'a, 't>(tokens: &'a [Token<'t>]) -> Option<&'a [Token<'t>]> {
         ")" => depth.checked_sub(1),
         _ => Some(depth),
     });
-    (open.text == "(" && close.text == ")" && depth.is_some()).then_some(inner)
+    (open.text == "(" && close.text == ")" && depth == Some(0)).then_some(inner)
 }
 
 /// The name and arguments of a call that is all of the tokens.
@@ -243,6 +257,79 @@ impl Statement<'_, '_> {
             }
             _ => self.output(repair, action, &name, &arguments),
         })
+    }
+
+    /// `println("Hi";`
+    fn unclosed_command(&self, tokens: &[Token]) -> Option<Repair> {
+        let last = *tokens.last()?;
+        let closer = Token { kind: TokenKind::Symbol, text: ")", start: last.end(), ..last };
+        let closed = [tokens, &[closer]].concat();
+        let (_, arguments) = call(&closed)?;
+        let repair = self.command(&closed)?;
+        // The `)` may be missing from an inner pair.
+        let is_unclear = arguments.iter().any(|it| it.text == "(");
+        let advice = format!("add the `)` that is missing, and {}", repair.advice);
+        Some(if is_unclear {
+            repair.advise("add the `)` that is missing first").placeholder()
+        } else {
+            repair.advise(advice)
+        })
+    }
+
+    /// `a = int(input()) + 1;`, where the reading must become a statement of its own.
+    fn nested_input(&self, tokens: &[Token]) -> Option<Repair> {
+        let is_reader = |it: &[Token]| is_nested_reader(it[0].text) && it[1].text == "(";
+        let at = tokens.windows(2).position(is_reader).filter(|&at| at > 0)?;
+        let name = tokens[at].text;
+        let is_plain = !tokens[0].is_keyword
+            || matches!(tokens[0].text, "say" | "return")
+            || self.window.dialect.is_type_word(tokens[0].text);
+        if !is_plain || self.seems_own_quest(name) {
+            return None;
+        }
+        let call_from = |start: usize| {
+            (start + 3..=tokens.len())
+                .find_map(|end| Some((start..end, inside(&tokens[start + 1..end])?)))
+        };
+        let (read, prompt) = call_from(at)?;
+        let converted = at.checked_sub(2).and_then(|start| {
+            let (outer, _) = call_from(start).filter(|it| it.0.end == read.end + 1)?;
+            Some((name_in(CONVERTERS, tokens[start].text)?, outer))
+        });
+        let (ty, value) = converted.unwrap_or(("rope", read));
+        let (place, end) = (range(&tokens[value.clone()]), range(tokens).end);
+        let text = self.window.text;
+        let is_free =
+            |name: &&str| !words(self.window.before).chain(words(text)).any(|it| it == *name);
+        let variable = ["answer", "reply", "typed", "entered"].into_iter().find(is_free);
+        let mut shown = vec![format!("{ty} {};", variable.unwrap_or_default())];
+        if !prompt.is_empty() {
+            shown.push(Values::of(prompt)?.said().iter().map(|it| it.text(text)).collect());
+        }
+        let (head, tail) = (&text[..place.start], &text[place.end..end]);
+        shown.extend(variable.map(|it| format!("listen({it}); {head}{it}{tail};")));
+        let is_unclear = variable.is_none()
+            || tokens[at - 1].text == "."
+            || tokens[value.end..].windows(2).any(is_reader)
+            || tokens.iter().any(|it| matches!(it.text, "AND" | "OR" | "and" | "or" | "."));
+        let parsed = match tokens {
+            [ty, name, ..] if self.window.dialect.is_type_word(ty.text) => {
+                format!("{} {};", self.own_type(ty.text)?, name.text)
+            }
+            [first, ..] if first.text == "return" => "return 0;".into(),
+            _ => "say(\"\");".into(),
+        };
+        let repair = Repair::new(
+            ForeignSyntax,
+            SURE - 1,
+            place,
+            format!("FightØn has no `{name}`"),
+        )
+        .advise(
+            "`listen` into a variable first, after saying any question, and use the variable here",
+        );
+        let repair = self.replaced(repair, parsed, shown.join(" "));
+        Some(if is_unclear { repair.placeholder() } else { repair })
     }
 
     fn output(&self, repair: Repair, action: Action, name: &str, arguments: &[&[Token]]) -> Repair {

@@ -1,13 +1,15 @@
 //! Assignments. Those to `position`, `exists`, `win` and `playerOrder` go through the runtime.
 
 use super::Checker;
+use super::pieces::BUILT_IN;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{BinaryOp, Expr, ExprKind, Literal, Place, Selector, Type, UnaryOp};
-use crate::lang::check::messages::quote;
+use crate::lang::check::messages::{not_declared, quote};
 use crate::lang::grid::build::evaluate_once;
 use crate::lang::grid::lists::{Size, checked_index};
 use crate::lang::grid::routines::Board;
 use crate::lang::syntax::ast::{self, ExprKind as Written, Name, Operator};
+use crate::lang::syntax::tokens::words;
 use crate::source::Span;
 
 struct Target {
@@ -16,6 +18,28 @@ struct Target {
 }
 
 impl Checker<'_> {
+    /// The error for `noughtsdisplayString`: a variable, and then what is an attribute elsewhere.
+    fn missing_dot(&self, text: &str, span: Span) -> Option<Diagnostic> {
+        let source = self.cx.may_search().then(|| self.cx.source.text())?;
+        let is_attribute = |word: &str| {
+            BUILT_IN.contains(&word)
+                || source
+                    .split('.')
+                    .skip(1)
+                    .any(|it| it.starts_with(word) && words(it).next() == Some(word))
+        };
+        let mut splits = (1..text.len().min(40)).filter_map(|at| text.split_at_checked(at));
+        let (owner, attribute) = splits.find(|(owner, rest)| {
+            rest.starts_with(char::is_alphabetic)
+                && (*owner == "p" || self.cx.lookup(owner).is_some())
+                && is_attribute(rest)
+        })?;
+        let error = not_declared(&Name { text: text.into(), span }, "variable");
+        Some(error.advise(format!(
+            "for the attribute, write `{owner}.{attribute}`; a new variable would need its type first"
+        )))
+    }
+
     pub(super) fn assignment(
         &mut self,
         target: ast::Expr,
@@ -30,6 +54,13 @@ impl Checker<'_> {
             // `p` is in no scope, yet it exists: `target` refuses it as read-only.
             if self.cx.lookup(text).is_none() && text != "p" {
                 let word = self.expression(value).map(|value| self.type_name(value.ty));
+                if let Some(error) = self.missing_dot(text, target.span) {
+                    return self.cx.defer(
+                        &Name { text: text.clone(), span: target.span },
+                        error,
+                        true,
+                    );
+                }
                 return self.cx.unresolved_target(
                     &Name { text: text.clone(), span: target.span },
                     word.as_deref().unwrap_or("int"),

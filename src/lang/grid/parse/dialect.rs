@@ -160,7 +160,7 @@ pub const OWN: &[ErrorPattern] = &[
         .flags(Repair::placeholder),
     ErrorPattern::new(ForeignSyntax, SURE, &[(") -> <type>", "): #1")]).message("a result's type follows a `:`", "write `:`"),
     ErrorPattern::new(BadDeclaration, LIKELY, &[("<start> function <name> ( <name> ,|)", "function #1(int #2#3"), (", <name> <here> ,|)", ", int #1#2")])
-        .message("a parameter needs a type", "write one before its name, such as `int`").flags(Repair::guess),
+        .message("a parameter needs a type", "before its name, write the type that the calls give it, such as `int`, `float` or `string`").flags(Repair::placeholder),
     ErrorPattern::new(BadName, SURE, &[("<here> createGrid|rand|grid|player|item", "my_#1")])
         .message("`#1` is reserved in GRID, though it has no use", "choose another name").flags(Repair::guess),
     ErrorPattern::new(BadStatement, LIKELY, &[("<start> <name> = <name> = <any> <end>", "#2 = #3")])
@@ -176,6 +176,6 @@ pub const OWN: &[ErrorPattern] = &[
 pub const SHARED: &[ErrorPattern] = &[
     SWITCH, MODIFIER, THEN, BARE_CONDITION, PYTHON_CONDITION, SEMICOLON_BEFORE_BRACE, TYPE_IN_CALL,
     COMPARING_DECLARATION, TYPE_AFTER_NAME, DEFAULT_VALUE, WRONG_BRACKETS, HALF_COMPARISON,
-    ASSIGNMENT_AS_TEST, UPDATE_INSIDE, DASHES, TWO_POINTS, NOT_COMPARISON, NOT, CONDITIONAL,
+    ASSIGNMENT_AS_TEST, UPDATE_INSIDE, DASHES, TWO_POINTS, CONDITIONAL,
     UNJOINED_TEXT, DO, NO_PARAMETERS,
 ];

@@ -128,7 +128,13 @@ pub const OWN: &[ErrorPattern] = &[
     common::AND,
     common::OR,
     common::SINGLE_BAR,
-    common::NOT,
+    ErrorPattern::new(ForeignSyntax, SURE - 2, &[
+        ("Math|math . pow ( <operand> , <operand> )", "((#2 * 1.0) ^ #3)"),
+        ("Math|math . pow ( <value> , <value> )", "(((#2) * 1.0) ^ (#3))"),
+        ("Math|math . sqrt ( <value> )", "((#2) ^ 0.5)"),
+    ])
+        .message("Jypa has no `#1`", "use `^`, which raises to any power").flags(Repair::guess),
+    ErrorPattern::lacks(SURE - 2, &[("Math|math . round (", "round(")], "write only `round`").flags(Repair::guess),
     ErrorPattern::lacks(SURE, &[("**", "^")], "for a power, write `^`"),
     common::CONDITIONAL,
     ErrorPattern::new(ForeignSyntax, SURE - 1, &[
@@ -160,7 +166,7 @@ pub const OWN: &[ErrorPattern] = &[
 ];
 
 pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
-    repairs.extend(untyped_name(window, window.failed, None, ["Integer"; 2]));
+    repairs.extend(untyped_name(window, window.failed, None, |_| None, "Integer"));
     repairs.extend(common::test_after_body(window));
     missing_type(window, repairs);
 }

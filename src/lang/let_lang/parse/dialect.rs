@@ -142,6 +142,7 @@ pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(ForeignSyntax, SURE, &[("=|(|+|-|*|/ ( <type> )", "#1 "), ("=|(|+|-|*|/ <type> (", "#1(")])
         .message("Let has no casts", "every value is a number that keeps its fraction, and nothing rounds it").flags(Repair::placeholder),
     common::CONDITIONAL.with_forms(&[("? <any> : <any> ;|)", "#3")]),
+    ErrorPattern::lacks(SURE - 2, &[("Math|math . sqrt ( <any> )", "((#2) ^ 0.5)"), ("Math|math . pow ( <any> , <any> )", "((#2) ^ (#3))")], "use `^`, which raises to any power"),
     ErrorPattern::new(ForeignSyntax, SURE, &[("sqrt ( <any> )", "((#1) ^ 0.5)"), ("pow ( <any> , <any> )", "((#1) ^ (#2))")])
         .message("Let has no functions to call", "use `^`, which raises to any power"),
     ErrorPattern::new(ForeignSyntax, LIKELY + 1, &[("<name> <glued> <here> ( <any> )", "(0)"), ("<name> <glued> <here> ( )", "(0)")])

@@ -172,7 +172,10 @@ pub const OWN: &[ErrorPattern] = &[
         .message("PukiMO has no `&`, so a function cannot assign to its caller's variable", "leave it out; for the caller to see a new value, return it, and store the result of each call")
         .flags(Repair::placeholder),
     SEVERAL_VARIABLES,
-    ErrorPattern::new(ExtraSymbol, LIKELY, &[(", <here> ]|)", "#1")])
+    ErrorPattern::new(ExtraSymbol, LIKELY, &[(", <here> )", ")")])
+        .message("no comma comes after the last item", "remove it, or write the value that is missing after it").flags(Repair::placeholder),
+    ErrorPattern::lacks(SURE - 2, &[("Math|math . pow ( <any> )", "0")], "for a power, multiply in a loop").flags(Repair::placeholder),
+    ErrorPattern::new(ExtraSymbol, LIKELY, &[(", <here> ]", "]")])
         .message("no comma comes after the last item", "remove it"),
     ErrorPattern::new(ForeignSyntax, SURE, &[("f|$ <glued> <quoted>", "#2")])
         .message("a string cannot have values filled into it", "join the pieces, as in `\"Total: \" + total`").flags(Repair::placeholder),
@@ -193,7 +196,7 @@ pub const OWN: &[ErrorPattern] = &[
 
 #[rustfmt::skip]
 pub const SHARED: &[ErrorPattern] = &[
-    AND, OR, SINGLE_BAR, NOT_COMPARISON, NOT, CONDITIONAL, UNJOINED_TEXT, WRAPPER, SWITCH, IMPORT,
+    AND, OR, SINGLE_BAR, CONDITIONAL, UNJOINED_TEXT, WRAPPER, SWITCH, IMPORT,
     MODIFIER, THEN, BARE_ARGUMENT, SEMICOLON_BEFORE_BRACE, SEMICOLON_BEFORE_BODY,
     COMPARING_DECLARATION, LIBRARY, WRONG_BRACKETS, HALF_COMPARISON, SYMBOL_IN_NAME,
 ];

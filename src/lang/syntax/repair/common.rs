@@ -110,15 +110,14 @@ pub const DEFAULT_VALUE: ErrorPattern =
     ErrorPattern::new(BadDeclaration, LIKELY, &[("(|, <type> <name> = <any> ,|)", "#1#2 #3#5")])
     .message("a parameter cannot have a value of its own", "give the value in each call").flags(Repair::guess);
 
-pub const LIBRARY: ErrorPattern = ErrorPattern::new(ForeignSyntax, SURE - 1, &[
-    ("Math|math|std|random .|:: <name> (", "#3("),
-    ("std :: <name>", "#1"),
-])
-    .message("#L has no libraries to name before a word", "leave that part out").flags(Repair::guess);
+pub const LIBRARY: ErrorPattern =
+    ErrorPattern::new(ForeignSyntax, SURE - 1, &[("Math|math|std|random .|:: <name> ( <any> )", "0"), ("Math|math|std|random .|:: <name> ( )", "0")])
+    .message("#L has no libraries, so it has no `#1#2#3`", "work the value out with what #L has")
+    .flags(Repair::placeholder);
 
-/// `++i` for `i++`.
+/// `++i` for `i++`, where its value is not used.
 pub const PREFIX_INCREMENT: ErrorPattern =
-    ErrorPattern::new(ForeignSyntax, SURE, &[("<here> ++|-- <any> ;|)|,|]", "#2#1#3"), ("<here> ++|-- <name>", "#2#1")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> ++|-- <signed>", "#2#1"), ("; ++|-- <signed> )", "; #2#1)")])
     .message("`#1` goes after the variable, not before it", "move it");
 
 pub const WRONG_BRACKETS: ErrorPattern =
@@ -179,15 +178,6 @@ pub const AND: ErrorPattern = ErrorPattern::lacks(SURE, &[("and|AND|&", "&&")], 
 pub const OR: ErrorPattern = ErrorPattern::lacks(SURE, &[("or|OR", "||")], "write `||`");
 
 pub const SINGLE_BAR: ErrorPattern = ErrorPattern::respelling(ForeignSyntax, SURE, &[("|", "||")], "#L has no single `|`");
-
-pub const NOT: ErrorPattern = ErrorPattern::lacks(SURE, &[("not|NOT <any>", "!#2")], "write `!`");
-
-pub const NOT_COMPARISON: ErrorPattern =
-    ErrorPattern::new(ForeignSyntax, SURE - 1, &[
-    ("not|NOT <name> ==|!=|<=|>=|<|> <any> and|or|&&", "!(#2 #3 #4) #5"),
-    ("not|NOT <name> ==|!=|<=|>=|<|> <any> )|;", "!(#2 #3 #4)#5"),
-])
-    .message("#L has no `#1`", "write `!`, with the comparison in parentheses");
 
 pub const CONDITIONAL: ErrorPattern =
     ErrorPattern::new(ForeignSyntax, LIKELY, &[("? <any> : <any> ;|)|,", "#3"), ("if <any> else <any> ;|)|,", "#3")])

@@ -9,12 +9,14 @@
 //! For `if hp > 0 {`, inserting `(` gets further, and a second repair could add `)`. The pattern
 //! that adds both at once costs less, so its message is the one reported.
 //!
-//! The proposals come from `words`, `pattern`, `comments`, `text`, `symbols` and `lookalikes`.
+//! The proposals come from `words`, `pattern`, `operators`, `comments`, `text`, `symbols` and
+//! `lookalikes`.
 
 mod comments;
 #[rustfmt::skip]
 pub mod common;
 mod lookalikes;
+mod operators;
 mod pattern;
 mod proposal;
 mod symbols;
@@ -192,6 +194,7 @@ impl Repairer {
         words::propose(window, &mut repairs);
         if has_failed {
             pattern::propose(window, &mut repairs);
+            operators::propose(window, &mut repairs);
             comments::propose(window, &mut repairs);
             text::propose(window, &mut repairs);
             symbols::propose(window, &mut repairs);

@@ -1,5 +1,7 @@
 //! Single-token repairs: insert, delete or substitute one symbol.
 
+use std::ops::Range;
+
 use super::proposal::{DOUBTFUL, FAIR, LAST_RESORT, LIKELY, Repair, SURE};
 use super::window::TokenWindow;
 use crate::diagnostic::Code;
@@ -42,7 +44,7 @@ fn quoted(token: Token) -> String {
 }
 
 /// The last character of a token, at which an error points if something is missing after it.
-fn last_character(token: Token) -> std::ops::Range<usize> {
+fn last_character(token: Token) -> Range<usize> {
     token.start + token.text.floor_char_boundary(token.text.len().saturating_sub(1))..token.end()
 }
 
@@ -71,6 +73,8 @@ fn missing_semicolon(window: &TokenWindow, repairs: &mut Vec<Repair>) {
             repair
                 .advise("add `;` after the closing quote: one inside it is only text")
                 .placeholder()
+        } else if cost > FAIR && (previous.is_name() || previous.text == "]") {
+            repair.advise("add `;`, or an operator or `=` if the statement goes on").placeholder()
         } else {
             repair
         });
@@ -120,36 +124,78 @@ fn missing_closers(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repa
             let repair = Repair::new(Code::Unclosed, LIKELY + 1, opener.range(), message).guess();
             let added = format!("{closers}{ending}");
             let repair = repair.advise(format!("add `{added}`")).insert(previous.end(), &added);
-            repairs.push(if could_close_sooner(window, opener.start) {
-                let advice =
-                    format!("add `{closers}` after the part that is to be worked out first");
-                repair.advise(advice).placeholder()
-            } else {
-                repair
+            repairs.push(match other_readings(window, opener, closers.len()) {
+                Some(others) => {
+                    let mut last = window.failed.saturating_sub(3)..window.failed;
+                    let start = last.find(|&it| window.tokens[it].kind != TokenKind::Symbol);
+                    let tail = excerpt(window, start.unwrap_or(window.failed - 1)..window.failed);
+                    repair
+                        .advise(format!("add `{added}` after `{tail}`, or {others}"))
+                        .placeholder()
+                }
+                None => repair,
             });
         }
     }
 }
 
-/// Whether the missing closer of the bracket at an offset has several places, as in `(a + b * c`.
-/// The closers just before the failure may belong further out, as in `say((a + b * c)`.
-fn could_close_sooner(window: &TokenWindow, opener: usize) -> bool {
+/// Some tokens on one line. If they are many, the middle is left out.
+fn excerpt(window: &TokenWindow, tokens: Range<usize>) -> String {
+    const KEPT: usize = 6;
+    if tokens.len() > 2 * KEPT + 1 {
+        let [head, tail] = [tokens.start..tokens.start + KEPT, tokens.end - KEPT..tokens.end];
+        return format!("{} ... {}", excerpt(window, head), excerpt(window, tail));
+    }
+    let lines: Vec<_> = window.text[window.range(tokens)].lines().map(str::trim).collect();
+    shortened(&lines.join(" "), 80).to_string()
+}
+
+/// What else may be meant than to close `count` brackets, out to `opener`, at the failure.
+fn other_readings(window: &TokenWindow, opener: Token, count: usize) -> Option<String> {
+    const MAX_SHOWN: usize = 4;
+    let at = window.tokens.partition_point(|it| it.start < opener.start);
+    let groups = shorter_groups(window, at);
+    let shown = groups.iter().take(MAX_SHOWN).map(|group| {
+        let is_call = group.start > 0 && window.tokens[group.start - 1].is_name();
+        let closer = if window.word(group.start) == "[" { ']' } else { ')' };
+        format!("`{}{closer}`", excerpt(window, group.start - usize::from(is_call)..group.end))
+    });
+    let mut readings = Vec::new();
+    if !groups.is_empty() {
+        let more = if groups.len() > MAX_SHOWN { ", and so on" } else { "" };
+        readings.push(format!("sooner if you mean {}{more}", Vec::from_iter(shown).join(" or ")));
+    }
+    let changes_meaning = opener.text == "[" || at > 0 && window.is_operator(at - 1);
+    if changes_meaning && window.word(at + 1) == opener.text {
+        readings.push(format!("remove this `{}` if it is doubled", opener.text));
+    }
+    if count > 1 && window.word_before(window.failed) == "(" {
+        readings.push("turn the last `(` into `)`".into());
+    }
+    (!readings.is_empty()).then(|| readings.join(", or "))
+}
+
+/// The tokens that an unclosed bracket, at `opener` or inside it, could also hold: `(a + b` in
+/// `(a + b * c`. The closers just before the failure may belong further out, as in `say((a + b * c)`.
+fn shorter_groups(window: &TokenWindow, opener: usize) -> Vec<Range<usize>> {
     let closers = window.tokens[..window.failed].iter().rev().take_while(|it| it.text == ")");
     let end = window.failed - closers.count();
-    // For each open bracket, its offset and how many more operators leave no doubt.
-    let mut open: Vec<(usize, isize)> = Vec::new();
+    // For each open bracket: its index, how many operators leave no doubt, and those that it has.
+    let mut open: Vec<(usize, usize, Vec<usize>)> = Vec::new();
     for (index, token) in window.tokens[..end].iter().enumerate() {
         match (token.text, open.last_mut()) {
-            ("(", _) if window.can_start_value(index) => open.push((token.start, 1)),
-            ("(", _) if index > 1 => open.push((token.start, 0)),
-            ("(" | "{", _) => open.push((token.start, isize::MAX)),
-            ("[", _) => open.push((token.start, 0)),
+            ("(", _) if window.can_start_value(index) => open.push((index, 1, Vec::new())),
+            ("(", _) if index > 1 => open.push((index, 0, Vec::new())),
+            ("(" | "{", _) => open.push((index, usize::MAX, Vec::new())),
+            ("[", _) => open.push((index, 0, Vec::new())),
             (")" | "]" | "}", _) => drop(open.pop()),
-            (_, Some((_, spare))) if window.is_operator(index) => *spare -= 1,
+            (_, Some((.., operators))) if window.is_operator(index) => operators.push(index),
             _ => {}
         }
     }
-    open.iter().any(|&(start, spare)| start >= opener && spare < 0)
+    let open = open.into_iter().filter(|it| it.0 >= opener);
+    open.flat_map(|(start, spare, ends)| ends.into_iter().skip(spare).map(move |end| start..end))
+        .collect()
 }
 
 /// Inserts one token at the failure: an operator, a comma, a bracket, a name or a value.
@@ -168,21 +214,42 @@ fn missing_between(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repa
     let has_text = [Some(previous), next].iter().flatten().any(|it| it.kind == TokenKind::Quoted);
     if window.word(window.failed) == "(" && !has_text {
         let operator = missing(FAIR - 1, "an operator", "to multiply, write `*`");
-        repairs.push(operator.insert(at, format!(" *{space}")));
+        let operator = operator.insert(at, format!(" *{space}"));
+        repairs.push(if previous.is_name() && space.is_empty() {
+            operator.advise("write the one that you mean, such as `*` or `+`").placeholder()
+        } else {
+            operator
+        });
     }
     // Printing takes any number of values, so nothing would show that a comma was the wrong guess.
     let is_printed = dialect.quotes.as_ref().is_some_and(|it| it.printer == window.word(0));
     let cost = if is_printed && !has_text { FAIR + 1 } else { FAIR };
-    repairs.push(missing(cost, "a comma", "add `,`").insert(at, format!(",{space}")));
+    let comma = missing(cost, "a comma", "add `,`").insert(at, format!(",{space}"));
+    repairs.push(if previous.text.ends_with(",\"") {
+        comma.advise("add `,` after the closing quote: one inside it is only text").placeholder()
+    } else {
+        comma
+    });
+    let is_nested = window.open_brackets(window.failed).len()
+        > usize::from(dialect.for_keywords.contains(&window.word(0)));
     let has_assignment = window.tokens[..window.failed].iter().any(|token| token.text == "=");
     let is_target =
         previous.text == "]" || previous.is_name() && dialect.foreign_word(previous.text).is_none();
-    if is_target && !has_assignment {
-        repairs.push(missing(FAIR, "`=`", "add it").insert(at, format!(" ={space}")));
+    if is_target && !has_assignment && !is_nested {
+        let equals = missing(FAIR, "`=`", "add it").insert(at, format!(" ={space}"));
+        repairs.push(if window.is_operator(window.failed) {
+            let advice =
+                format!("add it, or write it instead of the `{}`", window.word(window.failed));
+            equals.advise(advice).placeholder()
+        } else {
+            equals
+        });
     }
     let opener = missing(FAIR, "a `(`", "add it").insert(next_start, "(");
     repairs.push(if window.word(window.failed).starts_with("\"(") {
         opener.advise("add it before the opening quote: one inside it is only text").placeholder()
+    } else if is_nested && window.word(window.failed) == ")" {
+        opener.advise("add it, or move the `)` to where it belongs").placeholder()
     } else {
         opener
     });
@@ -275,6 +342,10 @@ fn extra(window: &TokenWindow, index: usize, token: Token) -> Option<Repair> {
         word if is_before_name && before == "," && window.dialect.is_type_word(word) => {
             return None;
         }
+        // The next line would become the missing operand.
+        ";" if index > 0 && window.is_operator(index - 1) && window.is_line_end(index + 1) => {
+            return None;
+        }
         _ if token.kind == TokenKind::Unclosed || token.starts_line && !is_unknown => return None,
         _ if is_unknown
             && (is_unprintable(first) || first.is_whitespace() || pest::unicode::FORMAT(first)) =>
@@ -307,6 +378,7 @@ fn extra(window: &TokenWindow, index: usize, token: Token) -> Option<Repair> {
         "(" | ")" if operators > 1 => {
             Some("remove it, or add its partner around the part to be worked out first")
         }
+        ")" if code == Code::Unexpected => Some("remove it, or move it to where it belongs"),
         "(" | "[" | "]" if !is_doubled => Some("remove it, or add its partner"),
         "," if matches!(before, "(" | ",") || matches!(window.word(index + 1), ")" | ",") => {
             Some("remove it, or write the value that is missing beside it")

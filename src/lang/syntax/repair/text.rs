@@ -119,7 +119,9 @@ impl OpenQuote<'_> {
                 before.ends_with([',', '+']) || after.starts_with([',', '+'])
             };
             let is_lone = inner.len() % 2 == 1 && quote == '"';
-            repairs.push(if is_lone || inner.iter().any(borders_code) {
+            // A quotation does not start in the middle of a word.
+            let ends_word = quote == '"' && window.text[..first].ends_with(char::is_alphanumeric);
+            repairs.push(if is_lone || ends_word || inner.iter().any(borders_code) {
                 let advice = format!(
                     "{}; if the {noun} is to end here, correct what follows it",
                     repair.advice
@@ -265,7 +267,7 @@ fn missing_opening_quote(window: &TokenWindow, quotes: &Quotes, repairs: &mut Ve
     for (_, token) in starts.take(3) {
         let line = window.line_from(token.start);
         let offsets: Vec<_> = unescaped(line, '"').collect();
-        if offsets.len() % 2 == 1 && !line.starts_with('"') {
+        if offsets.len() % 2 == 1 && !line.starts_with(['"', '\'']) {
             let message = format!("this {} has no opening quote", quotes.noun);
             let repair = Repair::new(Code::BadText, LIKELY, token.range(), message);
             repairs.push(repair.advise("start it with `\"`").insert(token.start, "\""));

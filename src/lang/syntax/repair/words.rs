@@ -30,13 +30,15 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     (window.dialect.propose_repairs)(window, repairs);
 }
 
-/// Inserts the missing type `ty` before the name at `index`, which the message calls `noun`. With
-/// no `noun` it must be a parameter, as in `heal(who, amount)`, and later untyped ones get `usual`.
+/// Inserts the missing type before the name at `index`, which the message calls `noun`. With no
+/// `noun` it must be a parameter, as in `heal(who, amount)`, and later untyped ones get theirs too.
+/// There is no fix unless `type_at` knows each, and the parser then reads `unknown`.
 pub fn untyped_name(
     window: &TokenWindow,
     index: usize,
     noun: Option<&str>,
-    [ty, usual]: [&str; 2],
+    type_at: impl Fn(usize) -> Option<&'static str>,
+    unknown: &str,
 ) -> Option<Repair> {
     let name = window.token(index).filter(Token::is_name)?;
     let is_parameter = window.dialect.functions.contains(&window.word(0))
@@ -49,15 +51,20 @@ pub fn untyped_name(
     };
     let later = (index + 1..window.tokens.len())
         .take_while(|&index| noun.is_none() && window.word(index) != ")");
-    let others: Vec<_> = later.filter(is_untyped).filter_map(|index| window.token(index)).collect();
-    let advice = if others.is_empty() { "add its type" } else { "give each one its type" };
+    let names = [index].into_iter().chain(later.filter(is_untyped));
+    let types: Vec<_> = names.map(|it| (window.range(it..it).start, type_at(it))).collect();
+    let advice = if types.len() == 1 { "add its type" } else { "give each one its type" };
     let message = format!("a {what} needs a type before its name");
-    let repair = Repair::new(Code::BadDeclaration, LIKELY, name.range(), message)
-        .advise(format!("{advice}, such as `{ty}`"))
-        .insert(name.start, format!("{ty} "));
-    let repair =
-        others.iter().fold(repair, |repair, other| repair.insert(other.start, format!("{usual} ")));
-    Some(repair.guess().secondary())
+    let repair = Repair::new(Code::BadDeclaration, LIKELY, name.range(), message).secondary();
+    let repair = types
+        .iter()
+        .fold(repair, |repair, (at, ty)| repair.insert(*at, format!("{} ", ty.unwrap_or(unknown))));
+    Some(if types.iter().all(|(_, ty)| ty.is_some()) {
+        repair.advise(advice).guess()
+    } else {
+        let choices = window.dialect.types.join("`, `");
+        repair.advise(format!("{advice}, by what it is to hold: one of `{choices}`")).placeholder()
+    })
 }
 
 /// `IF`, `elif` or `whlie`.
@@ -114,15 +121,22 @@ fn keyword_as_name(window: &TokenWindow, index: usize, token: Token) -> Repair {
 fn bad_number(window: &TokenWindow, token: Token) -> Option<Repair> {
     let suffix = token.text.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
     let digits = token.text.strip_suffix(suffix).filter(|digits| !digits.is_empty())?;
-    if window.seems_declared(suffix) && suffix.starts_with(char::is_alphabetic) {
+    let products = if digits == "0" { Vec::new() } else { products(window, suffix) };
+    if let [factors, others @ ..] = &products[..] {
         let message = "an operator is missing after this number";
         let repair = Repair::new(Code::MissingSymbol, LIKELY, token.range(), message);
-        let at = token.start + digits.len();
         // `a / 2b` divides by the whole product.
-        return Some(if matches!(window.word_before(window.failed), "/" | "%") {
-            repair.advise("to multiply, write `*`").write(format!("({digits} * {suffix})"))
-        } else {
-            repair.advise("to multiply, write `*`").insert(at, " * ")
+        let is_grouped = matches!(window.word_before(window.failed), "/" | "%" | "^");
+        let product = |factors| match is_grouped {
+            true => format!("({digits} * {factors})"),
+            false => format!("{digits} * {factors}"),
+        };
+        let repair = repair.write(product(factors));
+        return Some(match others.first().map(product) {
+            None => repair.advise("to multiply, write `*`"),
+            Some(other) => repair
+                .advise(format!("to multiply, write `{}` or `{other}`", product(factors)))
+                .placeholder(),
         });
     }
     let (number, language) = (shortened(token.text, 30), window.dialect.name);
@@ -140,8 +154,49 @@ fn bad_number(window: &TokenWindow, token: Token) -> Option<Repair> {
             repair.write(format!("{plain}.0"))
         }
         plain if !plain.contains(char::is_alphabetic) => repair.write(plain),
-        _ => repair.write(digits).placeholder(),
+        _ => {
+            let is_notation = digits == "0" && suffix.starts_with(['x', 'X', 'b', 'o'])
+                || suffix.trim_end_matches(|c: char| c.is_ascii_digit()).eq_ignore_ascii_case("e");
+            let (digits, suffix) = (shortened(digits, 30), shortened(suffix, 30));
+            let advice = match is_notation {
+                true => format!("write out the same value in ordinary digits{decimals}"),
+                false => format!(
+                    "to multiply, put `*` before each variable, as in `{digits} * {suffix}`; if `{suffix}` is a unit or a slip, write only `{digits}`"
+                ),
+            };
+            repair.advise(advice).write("1").placeholder()
+        }
     })
+}
+
+/// The ways to read letters as declared variables, as `a * c` for `ac`. One whole name comes alone.
+fn products(window: &TokenWindow, letters: &str) -> Vec<String> {
+    const MAX_LETTERS: usize = 12;
+    if !letters.starts_with(char::is_alphabetic) {
+        return Vec::new();
+    }
+    if window.seems_declared(letters) {
+        return vec![letters.to_owned()];
+    }
+    if letters.len() > MAX_LETTERS || !letters.is_ascii() {
+        return Vec::new();
+    }
+    // Up to two readings of the letters before each offset.
+    let mut readings = vec![vec![String::new()]];
+    for end in 1..=letters.len() {
+        let starts = (0..end).filter(|&start| {
+            !readings[start].is_empty()
+                && letters[start..].starts_with(char::is_alphabetic)
+                && window.seems_declared(&letters[start..end])
+        });
+        let longer = starts.flat_map(|start| {
+            let sign = if start == 0 { "" } else { " * " };
+            readings[start].iter().map(move |it| format!("{it}{sign}{}", &letters[start..end]))
+        });
+        let longer = longer.take(2).collect();
+        readings.push(longer);
+    }
+    readings.pop().unwrap_or_default()
 }
 
 /// `café` or `2nd`.
