@@ -23,7 +23,7 @@ fn sides(window: &TokenWindow, at: usize) -> [Range<usize>; 2] {
                 "(" | "[" | ")" | "]" if depth > 0 => depth -= 1,
                 _ if depth > 0 => {}
                 "(" | "[" | ")" | "]" | "{" | "}" | "," | ";" | ":" | "?" | "=" | "&" | "|"
-                | "&&" | "||" | "and" | "or" | "AND" | "OR" => return false,
+                | "&&" | "||" | "and" | "or" | "AND" | "OR" | "return" => return false,
                 _ => return !window.is_line_end(index + usize::from(index < at)),
             }
             true
@@ -82,7 +82,8 @@ fn assignment_inside(window: &TokenWindow) -> Option<Repair> {
         .iter()
         .any(|it| it.contains(&keyword));
     let [target, value] = sides(window, window.failed).map(|it| &window.text[window.range(it)]);
-    if is_test || window.open_brackets(window.failed).is_empty() || value.is_empty() {
+    let is_inside = keyword == "return" || !window.open_brackets(window.failed).is_empty();
+    if is_test || !is_inside || value.is_empty() {
         return None;
     }
     let (target, value) = (shortened(target, 30), shortened(value, 30));

@@ -14,6 +14,7 @@ const TYPOS: &[(&str, &[&str])] = &[
     (",", &[";"]),
     (":", &[";", "="]),
     (".", &[",", ";"]),
+    ("0", &[")"]),
     (")", &["]", "}"]),
     ("]", &[")", "}"]),
     ("}", &[")", "]", "{"]),
@@ -33,6 +34,7 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
         missing_between(window, previous, repairs);
     }
     repairs.extend(body_in_wrong_brackets(window));
+    repairs.extend(early_semicolon(window));
     for (index, token) in window.nearest(2) {
         substitutions(window, index, token, repairs);
     }
@@ -81,6 +83,17 @@ fn missing_semicolon(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     }
 }
 
+/// `print(a;)`, where a `;` too many and a missing one are one mistake.
+fn early_semicolon(window: &TokenWindow) -> Option<Repair> {
+    let at = window.failed;
+    let semicolon = window.token(at).filter(|it| it.text == ";" && !it.starts_line)?;
+    let last = window.token(at + 1).filter(|it| !it.starts_line && window.is_line_end(at + 2))?;
+    let repair =
+        Repair::new(Code::ExtraSymbol, LIKELY, semicolon.range(), "this `;` comes too early");
+    let repair = repair.advise("move it to the end of the statement").write("");
+    (!matches!(last.text, ";" | "{" | "}")).then(|| repair.insert(last.end(), ";"))
+}
+
 /// The `:` or `{` that ends a head.
 fn missing_ending(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repair>) {
     let keyword = window.word(0);
@@ -126,7 +139,7 @@ fn missing_closers(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repa
             let repair = repair.advise(format!("add `{added}`")).insert(previous.end(), &added);
             repairs.push(match other_readings(window, opener, closers.len()) {
                 Some(others) => {
-                    let mut last = window.failed.saturating_sub(3)..window.failed;
+                    let mut last = window.failed.saturating_sub(4)..window.failed;
                     let start = last.find(|&it| window.tokens[it].kind != TokenKind::Symbol);
                     let tail = excerpt(window, start.unwrap_or(window.failed - 1)..window.failed);
                     repair
