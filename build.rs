@@ -35,7 +35,10 @@ fn main() -> std::io::Result<()> {
 
     // The later planes hold only ideographs, tags and private characters.
     let table: Vec<_> = ('\u{80}'..'\u{20000}').filter_map(|c| Some((c, plain(c)?))).collect();
+    let letters: Vec<_> =
+        ('\u{370}'..'\u{530}').filter_map(|c| Some((c, latin_twin(c)?))).collect();
     let folder = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
+    fs::write(folder.join("latin_twins.rs"), format!("&{letters:?}"))?;
     fs::write(folder.join("lookalikes.rs"), format!("&{table:?}"))
 }
 
@@ -62,6 +65,12 @@ fn plain(c: char) -> Option<char> {
     let skeleton: String = unicode_security::skeleton(&c.to_string()).collect();
     let confusable = only(skeleton.replace("''", "\"").chars());
     [compatible, named, confusable].into_iter().flatten().find(char::is_ascii_punctuation)
+}
+
+/// The Latin letter that a Greek or Cyrillic one looks like.
+fn latin_twin(c: char) -> Option<char> {
+    let twin = only(unicode_security::skeleton(&c.to_string()))?;
+    (twin.is_ascii_alphabetic() && twin.is_uppercase() == c.is_uppercase()).then_some(twin)
 }
 
 fn only(mut characters: impl Iterator<Item = char>) -> Option<char> {

@@ -1,8 +1,12 @@
-//! Assignments that undo themselves: a swap without a temporary, and `i = i++`.
+//! Assignments that do not do what they seem to: a swap without a temporary, `i = i++`, a formula
+//! above its input, and an update that declares a new variable.
 
+use rustc_hash::FxHashMap;
+
+use super::values::has_effects;
 use super::{Linter, is_same_place};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{self, Expr, ExprKind, FunctionId, Place, Stmt, StmtKind};
+use crate::ir::{self, Builtin, Expr, ExprKind, FunctionId, Place, Role, Stmt, StmtKind};
 
 impl Linter<'_> {
     pub fn assignments(&mut self, id: FunctionId) {
@@ -12,14 +16,70 @@ impl Linter<'_> {
     }
 
     fn assignments_in(&mut self, body: &[Stmt]) {
+        self.early_formulas(body);
         let mut previous = None;
         for stmt in body.iter().filter(|stmt| !stmt.is_trivia()) {
             let own = plain_assignment(stmt);
             let warning = own
                 .and_then(|own| self.lost_step(own).or_else(|| self.failed_swap(previous?, own)));
             warning.into_iter().for_each(|warning| self.report.add(warning));
+            self.redeclared(stmt).into_iter().for_each(|warning| self.report.add(warning));
             previous = own;
         }
+    }
+
+    /// `clock feet; clock inches = feet * 12; listen(feet);`
+    fn early_formulas(&mut self, body: &[Stmt]) {
+        // The variables that have no value yet, each with the first formula that uses it.
+        let mut unset = FxHashMap::<_, Option<&Expr>>::default();
+        for stmt in body {
+            match (&stmt.kind, stmt.assigned_value()) {
+                (StmtKind::Declare(declared), None)
+                    if self.program.variables[declared.variable].is_single() =>
+                {
+                    unset.insert(declared.variable, None);
+                }
+                _ if unset.is_empty() => {}
+                (_, Some((target, value))) if !has_effects(value) => {
+                    value.walk(&mut |part| {
+                        if let Some(formula) = part.as_variable().and_then(|id| unset.get_mut(&id))
+                        {
+                            formula.get_or_insert(value);
+                        }
+                    });
+                    let is_input = matches!(value.kind, ExprKind::Builtin(Builtin::Input, _));
+                    if let Some(formula) = unset.remove(&target).flatten().filter(|_| is_input) {
+                        let name = &self.program.variables[target].name;
+                        let message = format!("this is worked out before `{name}` is read in");
+                        let warning = Diagnostic::new(Code::NoEffect, formula.span, message)
+                            .related(stmt.span, "the new value does not change what was worked out")
+                            .advise(format!("move this line below the one that reads `{name}`"));
+                        self.report.add(warning);
+                    }
+                }
+                (StmtKind::Trivia(_) | StmtKind::Print(_), _) => {}
+                _ => unset = FxHashMap::default(),
+            }
+        }
+    }
+
+    /// `clock level = level + 1;`, where the second `level` is a global.
+    fn redeclared(&self, stmt: &Stmt) -> Option<Diagnostic> {
+        let (local, value) =
+            stmt.assigned_value().filter(|_| matches!(stmt.kind, StmtKind::Declare(_)))?;
+        let (op, first, _) = self.words.binary(value)?;
+        let (local, global) =
+            (&self.program.variables[local], &self.program.variables[first.as_variable()?]);
+        let is_update = op.is_arithmetic() && global.role == Role::Global && !global.is_read_only;
+        (is_update && global.name == local.name).then(|| {
+            let message =
+                format!("this makes a new `{}`, and leaves the global one as it is", local.name);
+            Diagnostic::new(Code::Hidden, stmt.span, message).advise(format!(
+                "to change the global, write only `{} = {}`; otherwise choose another name",
+                local.name,
+                self.quote(value.span)
+            ))
+        })
     }
 
     fn lost_step(&self, (whole, target, value): Assignment) -> Option<Diagnostic> {

@@ -165,8 +165,12 @@ impl<'p> Linter<'p> {
         let message = "nothing in this loop changes its condition";
         let warning = Diagnostic::new(Code::SuspectLoop, test.span, message)
             .label(format!("if this is `{}` once, the loop never ends", self.words.truth));
+        let declared = looped.start.as_ref().and_then(|start| Some(start.assigned_value()?.0));
         let counted = looped.step.as_ref().and_then(Expr::written_place);
         Some(warning.advise(match counted.map(|it| &self.program.variables[it.leaf()].name) {
+            Some(own) if declared == input.as_variable() => {
+                format!("the loop's last part changes `{own}`; make it change {what}")
+            }
             Some(own) => {
                 format!("this loop counts with `{own}`: test that, or change {what}")
             }

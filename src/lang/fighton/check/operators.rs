@@ -171,12 +171,12 @@ impl Checker<'_> {
                 self.advise_member(error, advice, (tower.span, tower.ty), Some(other.ty))
             }
             (a, b) if a == b => return Some([left, right]),
-            _ => self.unlike_operands(&left, &right),
+            _ => self.unlike_operands(op, &left, &right),
         };
         self.cx.fail(error)
     }
 
-    fn unlike_operands(&self, left: &Expr, right: &Expr) -> Diagnostic {
+    fn unlike_operands(&self, op: BinaryOp, left: &Expr, right: &Expr) -> Diagnostic {
         let (a, b) = (self.a_type(left.ty), self.a_type(right.ty));
         // If one operand is a literal, blame that operand: it is the likelier to be wrong.
         let (kept, odd) = if as_literal(left).is_some() { (right, left) } else { (left, right) };
@@ -185,6 +185,11 @@ impl Checker<'_> {
                 .label(self.this_is(odd))
                 .related(kept.span, self.this_is(kept));
         match as_literal(odd).and_then(|literal| literal_as_type(literal, kept.ty)) {
+            // As text, "100" comes before "60".
+            _ if kept.ty == Type::Str && odd.ty.is_number() && !op.is_equality() => {
+                let (text, word) = (self.text(kept.span), super::basic_word(odd.ty));
+                error.advise(format!("ropes are ordered letter by letter, so keep a number in a {word}, not in the rope `{text}`"))
+            }
             Some((advice, text)) => error.advise(advice).fix(odd.span, text),
             None => error.advise("compare two values of the same type"),
         }

@@ -75,14 +75,20 @@ pub const STATEMENTS: &[ErrorPattern] = &[
         ("<start> for|sprint <name> in range ( <any> , <any> , <any> ) :|{", "sprint (clock #2 = #3; #2 < #4; #2 += #5) {"),
         ("<start> for|sprint <name> in range ( <any> , <any> ) :|{", "sprint (clock #2 = #3; #2 < #4; #2++) {"),
         ("<start> for|sprint <name> in range ( <any> ) :|{", "sprint (clock #2 = 0; #2 < #3; #2++) {"),
+        ("<start> for|sprint ( <name> in range ( <any> , <any> , -|~ <any> ) ) :|{", "sprint (clock #2 = #3; #2 > #4; #2 -= #6) {"),
+        ("<start> for|sprint ( <name> in range ( <any> , <any> , <any> ) ) :|{", "sprint (clock #2 = #3; #2 < #4; #2 += #5) {"),
+        ("<start> for|sprint ( <name> in range ( <any> , <any> ) ) :|{", "sprint (clock #2 = #3; #2 < #4; #2++) {"),
+        ("<start> for|sprint ( <name> in range ( <any> ) ) :|{", "sprint (clock #2 = 0; #2 < #3; #2++) {"),
+        ("<start> for|sprint ( clock <name> in range ( <any> , <any> ) ) :|{", "sprint (clock #2 = #3; #2 < #4; #2++) {"),
+        ("<start> for|sprint ( clock <name> in range ( <any> ) ) :|{", "sprint (clock #2 = 0; #2 < #3; #2++) {"),
     ])
         .message("FightØn has no `#1 ... in range`", "count with `sprint`, and put the body between `{` and `}`")
         .flags(Repair::guess),
     ErrorPattern::new(ForeignSyntax, LIKELY, &[
-        ("<start> for|sprint <name> in <any> :|{", "sprint (;;) {"),
-        ("<start> for|sprint ( <any> :|in <any> ) {", "sprint (;;) {"),
+        ("<start> for|sprint <name> in|of <any> :|{", "sprint (;;) {"),
+        ("<start> for|sprint ( <any> :|in|of <any> ) :|{", "sprint (;;) {"),
     ])
-        .message("FightØn has no loop over each element", "count through the indexes: `sprint (clock i = 0; i < length(list); i++) {`")
+        .message("FightØn has no loop over each element", "count through the indexes with `sprint (clock at = 0; at < length(#4); at++) {`, and start the body by setting `#2` to the element at that index")
         .flags(Repair::placeholder),
     ErrorPattern::new(BadStatement, LIKELY, &[("<start> sprint ( <any> , <any> , <any> )", "sprint (#1; #2; #3)")])
         .message("the three parts of a `sprint` are separated by `;`, not by commas", "write `;`").flags(Repair::secondary),

@@ -16,6 +16,9 @@ use crate::source::{Source, shortened};
 /// Letters and symbols, in order, each with the ASCII that it stands for. `build.rs` derives it.
 static PLAIN: &[(char, char)] = include!(concat!(env!("OUT_DIR"), "/lookalikes.rs"));
 
+/// The same for the Greek and Cyrillic letters that look Latin.
+static LATIN_TWINS: &[(char, char)] = include!(concat!(env!("OUT_DIR"), "/latin_twins.rs"));
+
 /// The longest token that is made plain in one repair.
 const MAX_CHARACTERS: usize = 80;
 
@@ -34,6 +37,27 @@ pub fn plain(c: char) -> Option<char> {
     } else {
         QUOTATION_MARK(c).then_some('"')
     }
+}
+
+/// A Latin word in which some letters were typed on a Greek or Cyrillic layout.
+pub fn mixed_word(token: Token) -> Option<Repair> {
+    let twin = |c: char| LATIN_TWINS.iter().find(|row| row.0 == c).map(|row| row.1);
+    let word = token.text;
+    let latin: String = word
+        .chars()
+        .map(|c| if c.is_ascii() { Some(c) } else { twin(c) })
+        .collect::<Option<_>>()?;
+    let odd = word
+        .chars()
+        .find(|c| !c.is_ascii())
+        .filter(|_| word.contains(|c: char| c.is_ascii_alphabetic()))?;
+    let message = format!(
+        "the `{odd}` in `{}` is from another alphabet, and only looks like `{}`",
+        shortened(word, 30),
+        twin(odd)?
+    );
+    let repair = Repair::new(Code::PastedCharacter, SURE, token.range(), message);
+    Some(repair.advise("type the word again, with an English keyboard layout").write(latin))
 }
 
 /// The straight quote for a typographic one.

@@ -206,6 +206,9 @@ fn bad_name(token: Token) -> Option<Repair> {
         let message = format!("`{}` cannot be a name, because {fault}", shortened(word, 30));
         Repair::new(Code::BadName, cost, token.range(), message).guess()
     };
+    if let Some(repair) = super::lookalikes::mixed_word(token) {
+        return Some(repair);
+    }
     if let Some(letter) = word.chars().find(|c| !c.is_ascii()) {
         let plain: String = word.chars().map(|c| if c.is_ascii() { c } else { 'x' }).collect();
         let repair = repair(LIKELY, format!("of its `{letter}`"));
