@@ -43,6 +43,17 @@ impl Checker<'_> {
             (Type::Int, Type::Float) => Some(self.accept_as_hover(value)),
             _ => {
                 let error = self.mismatch(&value, wanted, why);
+                // Either `return` may be the mistaken one, so converting this one could hide that.
+                if let Expectation::Result(quest) = why
+                    && matches!(self.signatures[quest].result, ResultType::Inferred(..))
+                    && (value.ty == Type::Str) != (wanted == Type::Str)
+                    && ![value.ty, wanted].contains(&Type::Char)
+                {
+                    return self.cx.fail(error.advise(
+                        "every `return` of a quest gives the same type, so change one of the two; \
+                         to report a problem, print it with `say`",
+                    ));
+                }
                 self.cx.fail(self.advise_conversion(error, &value, wanted, why))
             }
         }

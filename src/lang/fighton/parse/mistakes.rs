@@ -67,6 +67,25 @@ pub const STATEMENTS: &[ErrorPattern] = &[
         .flags(Repair::placeholder),
     ErrorPattern::new(MissingSymbol, LIKELY + 1, &[("<start> <number> :", "item #1:"), ("<start> <quoted> :", "item #1:")])
         .message("each choice in a bag starts with the word `item`", "add it"),
+    ErrorPattern::new(ForeignSyntax, SURE, &[
+        ("<start> repeat|Repeat until ( <any> ) {", "flight (NOT (#2)) {"),
+        ("<start> repeat|Repeat until <any> :|{", "flight (NOT (#2)) {"),
+        ("<start> until|Until ( <any> ) {", "flight (NOT (#2)) {"),
+    ])
+        .message("FightØn has no `until`", "a `flight` goes on while its condition is `heads`, so give it the opposite").flags(Repair::guess),
+    ErrorPattern::new(ForeignSyntax, SURE + 1, &[
+        ("<start> repeat|Repeat ( <any> ) times :|{", "sprint (clock left = #2; left > 0; left--) {"),
+        ("<start> repeat|Repeat ( <any> ) :|{", "sprint (clock left = #2; left > 0; left--) {"),
+        ("<start> repeat|Repeat <any> times :|{", "sprint (clock left = #2; left > 0; left--) {"),
+        ("<start> repeat|Repeat <operand> :|{", "sprint (clock left = #2; left > 0; left--) {"),
+    ])
+        .message("FightØn has no `#1`", "count the rounds with `sprint`, and a name of your choice, as in `#R`").flags(Repair::placeholder),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> forever|loop|repeat|Forever|Repeat :|{", "flight (heads) {")])
+        .message("FightØn has no `#1`", "to go on until a `quit;`, write `flight (heads) {`; to test after each round, `take { ... } flight (...);`").flags(Repair::placeholder),
+    ErrorPattern::new(ForeignSyntax, SURE, &[("<start> unless ( <any> ) {", "punch (NOT (#1)) {")])
+        .message("FightØn has no `unless`", "test the opposite with `punch`").flags(Repair::guess),
+    ErrorPattern::new(BadStatement, FAIR, &[("<start> <name> ( <any> ) {", "punch (heads) {")])
+        .message("no body can follow `#1`", "a test starts with `punch`, a loop with `flight` or `sprint`, and a quest's definition with `quest`").flags(Repair::placeholder),
     common::THEN,
     common::PASS,
 
@@ -85,8 +104,8 @@ pub const STATEMENTS: &[ErrorPattern] = &[
         .message("FightØn has no `#1 ... in range`", "count with `sprint`, and put the body between `{` and `}`")
         .flags(Repair::guess),
     ErrorPattern::new(ForeignSyntax, LIKELY, &[
-        ("<start> for|sprint <name> in|of <any> :|{", "sprint (;;) {"),
-        ("<start> for|sprint ( <any> :|in|of <any> ) :|{", "sprint (;;) {"),
+        ("<start> for|foreach|sprint <name> in|of <any> :|{", "sprint (;;) {"),
+        ("<start> for|foreach|sprint ( <any> :|in|of <any> ) :|{", "sprint (;;) {"),
     ])
         .message("FightØn has no loop over each element", "count through the indexes with `sprint (clock at = 0; at < length(#4); at++) {`, and start the body by setting `#2` to the element at that index")
         .flags(Repair::placeholder),

@@ -57,7 +57,10 @@ fn missing_semicolon(window: &TokenWindow, repairs: &mut Vec<Repair>) {
         let Some(previous) = window.token(index - 1) else { continue };
         let starts_statement =
             window.token(index).is_some_and(|it| it.is_keyword || it.text == "}");
-        let cost = if window.is_code_end(index) {
+        // What has a `{` after it on its line is meant to open a body.
+        let cost = if window.token(index).is_some_and(|it| it.text == "{" && !it.starts_line) {
+            DOUBTFUL
+        } else if window.is_code_end(index) {
             LIKELY - 1
         } else if starts_statement || is_header {
             LIKELY + 1
