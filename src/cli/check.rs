@@ -6,7 +6,6 @@ use super::args::Format;
 use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};
 use crate::{Diagnostic, Options, teach, translate};
 
-/// Checks every file, and returns the highest of their exit statuses.
 pub fn check(files: &[PathBuf], format: Format, options: &Options) -> Outcome {
     let mut status = SUCCESS;
     for file in files {

@@ -26,7 +26,7 @@ fn format(file: &Path, only_checks: bool, options: &Options) -> Outcome {
             format!("lay out `{name}` by hand; `ft2c check` can still look for mistakes in it"),
         )
     })?;
-    // The likely encoding comes first, as only it knows which bytes belong together.
+    // Try the detected encoding before Windows-1252, which would split a two-byte character in two.
     let read = |legacy| (legacy, run_on_reading(name, bytes, legacy, language, formatter));
     let (legacy, (parsed, formatted)) = match likely_encoding(bytes).map(read) {
         Some(likely @ (_, (_, Some(_)))) => likely,

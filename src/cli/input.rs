@@ -16,7 +16,7 @@ pub struct Input {
     pub name: String,
     pub bytes: Vec<u8>,
     pub language: &'static Language,
-    /// Identifies the file under any name, so that it is not overwritten. Only for a regular file.
+    /// Recognises the input under any name, so that no output overwrites it. `None` for a pipe.
     file: Option<Handle>,
 }
 
@@ -85,7 +85,6 @@ fn read_bounded(reader: impl Read) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// The handle, if it is of a regular file and not of a pipe or a device.
 fn regular(handle: io::Result<Handle>) -> Option<Handle> {
     handle
         .ok()
@@ -113,7 +112,8 @@ fn not_found_error(path: &Path) -> Failure {
 }
 
 /// The file in the same folder whose name is nearest by edit distance. Letter case and a missing
-/// extension cost nothing, and another language's costs one edit. A non-program must cost nothing.
+/// extension count as no edits, and another language's extension as one. A file that is not named
+/// like a program is suggested only at a distance of 0.
 fn similar_file(path: &Path) -> Option<PathBuf> {
     let wanted = lower_case_name(path);
     let wanted_language = Language::of_file(&wanted).unwrap_or(lang::DEFAULT);

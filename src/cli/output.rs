@@ -9,7 +9,7 @@ use super::terminal;
 use crate::c;
 use crate::failure::{Failure, backticked};
 
-/// A destination that may be written. Edited C is safe only if `back_up_edits` is called first.
+/// A destination for output. `write` makes no backup of edited C, so call `back_up_edits` first.
 pub enum Output {
     Standard,
     /// A device, a pipe or an open descriptor, which cannot be replaced.
@@ -136,7 +136,6 @@ fn append(path: &Path, bytes: &[u8]) -> io::Result<()> {
     terminal::ignore_broken_pipe(OpenOptions::new().append(true).open(path)?.write_all(bytes))
 }
 
-/// Writes a temporary file in the same folder, and renames it over `path`.
 fn replace(path: &Path, bytes: &[u8], content: Content) -> io::Result<()> {
     let old_permissions = fs::metadata(path).ok().map(|metadata| metadata.permissions());
     if old_permissions.as_ref().is_some_and(fs::Permissions::readonly) {

@@ -24,7 +24,6 @@ pub fn tree(file: &Path, format: TreeFormat, options: &Options) -> Outcome {
     })
 }
 
-/// Writes what `parse` makes of a file to standard output, and then reports its syntax errors.
 fn show<T>(
     file: &Path,
     options: &Options,

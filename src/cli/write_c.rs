@@ -33,7 +33,6 @@ pub fn write_c(arguments: &WriteC, mut options: Options) -> Outcome {
     Ok(SUCCESS)
 }
 
-/// Overwrites the file, after backing it up if somebody wrote or edited it by hand.
 fn write_keeping_edits(output: &Output, c: &str) -> Result<(), Failure> {
     output.back_up_edits(c.as_bytes())?;
     output.write(c.as_bytes(), Content::Text)

@@ -28,7 +28,7 @@ pub struct Diagnostic {
     span: Span,
     pub(crate) label: Option<String>,
     pub(crate) related: Option<(Span, String)>,
-    /// What to do about it. `help` is this followed by the line as `fix` would correct it.
+    /// What to do about the mistake. `help` is `advice` plus the source line with `fix` applied.
     advice: Option<String>,
     pub(crate) fix: Vec<Edit>,
     /// `locate` fills in `help`, `start` and `end`, only for the diagnostics that get shown.
@@ -37,7 +37,6 @@ pub struct Diagnostic {
     end: Position,
 }
 
-/// A change to the source.
 #[derive(Clone, Debug)]
 pub(crate) struct Edit {
     pub span: Span,
@@ -96,8 +95,9 @@ impl Diagnostic {
         self
     }
 
-    /// Puts a question, such as "Did you forget to declare with 'var'?", before the advice, so call
-    /// it last. The link is "If not," if there is a fix, such as another spelling, else "If so,".
+    /// Puts a question, such as "Did you forget to declare with 'var'?", before the advice.
+    /// Call `hint` after `advise` and `fix`: the advice then starts with "If not," if there is a
+    /// fix, such as another spelling, and otherwise with "If so,".
     pub(crate) fn hint(mut self, sentence: &str) -> Self {
         let link = if self.fix.is_empty() { "If so," } else { "If not," };
         let advice = self.advice.take().map(|advice| format!(" {link} {advice}"));

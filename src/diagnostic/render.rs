@@ -7,12 +7,13 @@ use annotate_snippets::{Annotation, AnnotationKind, Level, Origin, Patch, Render
 use super::{Diagnostic, Edit};
 use crate::source::{Position, Source, Span, printable};
 
-/// A longer line is cut to `KEPT_BEFORE` bytes before the span's start and `KEPT_AFTER` after it.
+/// Of a longer line, only `KEPT_BEFORE` bytes before the span's start and `KEPT_AFTER` after show.
 const MAX_LINE_BYTES: usize = 160;
 const KEPT_BEFORE: usize = 40;
 const KEPT_AFTER: usize = 70;
 
-/// Marked lines further apart than this get a snippet each: folding a gap takes linear time.
+/// Two marked lines further apart than this get a snippet each. In one snippet, the renderer would
+/// take time for every line between them.
 const MAX_FOLDED_LINES: usize = 2_000;
 
 /// The text carries ANSI colours, which the caller's stream strips where they are not wanted.
@@ -37,13 +38,13 @@ pub(crate) fn render(diagnostic: &Diagnostic, source: &Source) -> String {
     }
     let drawn = Renderer::styled().term_width(MAX_LINE_BYTES * 4).render(&groups);
 
-    // The renderer counts the column in the text that it was given, which may have been cut.
+    // The renderer's `file:line:column` is wrong if the line's start was cut, so fix the column.
     let place = |column| format!(":{}:{column}\n", diagnostic.start.line);
     let column_in_excerpt = primary.text[..primary.range_of(diagnostic.span).start].chars().count();
     drawn.replacen(&place(column_in_excerpt + 1), &place(diagnostic.start.column), 1)
 }
 
-/// The trimmed line after the edits, if one excerpt holds them all and something is left of it.
+/// The trimmed line after the edits. `None` if they do not fit one excerpt, or leave nothing.
 pub(super) fn corrected_line(source: &Source, edits: &[Edit]) -> Option<String> {
     let excerpt = Excerpt::holding(source, edits)?;
     let mut line = excerpt.text.clone();
@@ -150,8 +151,8 @@ impl<'s> Excerpt<'s> {
         offset(span.start())..offset(span.end())
     }
 
-    /// Both excerpts as one text. The renderer shows a single line between two marked ones, but
-    /// draws `...` for more than one, so those can be left empty.
+    /// Both excerpts as one text. If one line lies between them, the renderer shows that line. If
+    /// several do, it draws `...` instead, so empty lines can stand in for them.
     fn joined_to(&self, last: &Excerpt) -> String {
         let between = match last.line - self.line {
             2 => {

@@ -10,7 +10,7 @@ pub(crate) struct Report {
     warnings: Vec<Diagnostic>,
     /// Text where the parser guessed at a repair, in order. A diagnostic there may be spurious.
     suppressed: Vec<Span>,
-    /// Unlike `errors.len()`, it includes those that were suppressed, or came once it was full.
+    /// Unlike `errors.len()`, counts errors that were suppressed or came after `is_full` was true.
     error_count: usize,
 }
 
@@ -59,8 +59,9 @@ impl Report {
         self.error_count += 1;
     }
 
-    /// Adds the checker's diagnostics to the parser's. An error about text that runs straight into
-    /// a symbol that does not fit, as `return ;` does in `return ;heads`, is only a symptom of it.
+    /// Adds the checker's diagnostics, `other`, to the parser's. Drops a checker's error that ends
+    /// just where the parser found an unexpected symbol: in `return ;heads`, the complaint
+    /// about `return ;` only follows from the misplaced `;`.
     pub fn merge(&mut self, mut other: Report) {
         let is_cause_of = |cause: &Diagnostic, error: &Diagnostic| {
             matches!(cause.code, Code::Unexpected | Code::ForeignSyntax)

@@ -22,7 +22,7 @@ impl TreeBuilder<'_, Fighton> {
             let message = format!("this `{word}` is not directly in a bag");
             let advice = "put it between the braces of a `bag (value) { ... }`";
             self.report(Diagnostic::new(Code::Misplaced, span, message).advise(advice));
-            // The labels that follow it are the same mistake.
+            // Any further labels in this body are part of the same mistake, so skip them.
             self.skip_body();
         } else {
             let semicolon = Span::new(span.end().saturating_sub(1), span.end());
@@ -84,14 +84,15 @@ impl TreeBuilder<'_, Fighton> {
                 let advice = format!("move the whole {what} outside, above `PAUSE():`");
                 self.report(Diagnostic::new(Code::Misplaced, span, message).advise(advice));
                 self.global(head, span);
-                // Moved to the top level, it cannot see the locals around it. Suppress such errors.
+                // The definition is now global, so suppress its errors about the locals around it.
                 self.recovery.guessed.push(span.to(self.last));
                 return None;
             }
         })
     }
 
-    /// The `flight (condition);` after a `take`. A lost phrase there is taken for it, silently.
+    /// The `flight (condition);` after a `take`. A phrase there that failed to parse is assumed to
+    /// be that `flight`, and gets no second error.
     fn take_tail(&mut self, body: &mut Body) -> Expr {
         let is_tail = |kind: &Phrase| {
             kind.is_marker(MarkerKind::Tail) || matches!(kind, Phrase::Simple(StatementKind::Lost))
@@ -124,7 +125,7 @@ impl TreeBuilder<'_, Fighton> {
             if let Some((position, first)) = potion.take() {
                 self.report_early_potion(first, label.is_some(), span);
                 if let Some(BagItem { label, .. }) = items.get_mut(position) {
-                    // Make the early `potion` an item with an invalid label, so only one remains.
+                    // Turn the early `potion` into an `item`, so the bag has at most one `potion`.
                     *label = Some(Expr::invalid(first));
                 }
             }
@@ -171,8 +172,8 @@ impl TreeBuilder<'_, Fighton> {
         trivia
     }
 
-    /// The statements of an item whose label is indented by `indent`. Comments at its end that are
-    /// indented no more than that are about the next item, and go to `above_next` instead.
+    /// The statements of an item whose label is indented by `indent`. Comments ending the item go
+    /// to `above_next` if indented no more than the label, since they are about the next item.
     fn item_statements(&mut self, indent: u16, above_next: &mut Vec<Statement>) -> Vec<Statement> {
         let (mut statements, mut own_count) = (Vec::new(), 0);
         while self.is_inside_item() {

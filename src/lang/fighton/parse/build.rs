@@ -20,7 +20,7 @@ pub fn empty_loop(style: LoopStyle, condition: Option<Expr>) -> Box<Loop> {
     Box::new(Loop { style, start: None, condition, step: None, body: Body::default() })
 }
 
-/// These give `None` only for shapes that the grammar does not produce.
+/// These methods return `None` only for shapes that the grammar does not produce.
 impl PhraseBuilder<'_, '_, Fighton> {
     pub(super) fn kind(&self, pair: Pair) -> Option<Phrase> {
         Some(match pair.as_rule() {
@@ -99,7 +99,7 @@ impl PhraseBuilder<'_, '_, Fighton> {
     fn type_name(&self, pair: &Pair) -> TypeName {
         let span = self.span(pair);
         let ty = match pair.as_str() {
-            // A repair inserted this type. As an unknown one, it causes no type errors.
+            // A repair inserted this type, so it is a guess. `UNKNOWN_TYPE` causes no type errors.
             _ if span.range().is_empty() => {
                 return TypeName::Tower(Name { text: UNKNOWN_TYPE.into(), span });
             }

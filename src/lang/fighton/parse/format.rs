@@ -1,6 +1,6 @@
 //! Turns the arguments of another language's printing into those of `say`.
 //!
-//! Each function gives `None` where it cannot be sure of printing the same.
+//! Each function gives `None` where it cannot be sure that `say` would print the same text.
 
 use super::statements::{call, range, split};
 use crate::lang::syntax::repair::Piece;
@@ -93,7 +93,8 @@ pub fn printf(arguments: &[&[Token]]) -> Option<Values> {
     arguments.next().is_none().then_some(values)
 }
 
-/// A value as `%` with this size, such as `-8.2`, and this letter would print it.
+/// Wraps a value so that `say` prints it as `printf` would. For `%-8.2f`, `size` is `-8.2`,
+/// `letter` is `f`, and the result is `padRight(decimals(value, 2), 8)`.
 fn formatted(value: Vec<Piece>, size: &str, letter: &str) -> Option<Vec<Piece>> {
     let passed = |quest: &str, value: Vec<Piece>, number: &str| {
         let number = number.parse::<u8>().ok()?;
@@ -165,7 +166,8 @@ impl Values {
         matches!(self.0.last(), Some(Value::Text(it)) if it.ends_with(end))
     }
 
-    /// Adds one argument, in which `+` joins from the first text on: `a + b + "!" + c` has one sum.
+    /// Adds one argument. A `+` adds numbers before the first text, and joins text from there on:
+    /// `a + b + "!" + c` becomes the three values `a + b`, `"!"` and `c`.
     fn add(&mut self, argument: &[Token]) -> Option<()> {
         let is_rope = |it: &Token| {
             it.kind == TokenKind::Quoted && (it.text.starts_with('"') || it.text.len() > 3)
@@ -228,7 +230,7 @@ impl Values {
     }
 }
 
-/// The `a` of `str(a)`, which `say` does not need converted.
+/// The `a` of `str(a)`. The conversion can be dropped, since `say` prints numbers too.
 fn stringified<'a, 't>(term: &'a [Token<'t>]) -> Option<&'a [Token<'t>]> {
     let (name, value) = call(term)?;
     let converts = matches!(name.as_str(), "str" | "to_string" | "String" | "String.valueOf");

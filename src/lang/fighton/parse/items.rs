@@ -13,7 +13,7 @@ const SMALLEST_PROGRAM: &str = "START\n    PAUSE():\n        say(\"Hello!\\n\");
 #[derive(Default)]
 pub struct TreeState {
     items: Vec<Item>,
-    /// The main quest's index among the items, and its head, which is empty if it was missing.
+    /// The main quest's index in `items`, and the span of `PAUSE():`, empty if that was left out.
     pause: Option<(usize, Span)>,
     pub enclosing: Enclosing,
 }
@@ -149,7 +149,6 @@ impl TreeBuilder<'_, Fighton> {
         }
     }
 
-    /// A global declaration, or trivia.
     fn simple_item(&mut self) {
         let Some(Statement { kind, span }) = self.statement() else { return };
         match kind {
@@ -206,7 +205,7 @@ impl TreeBuilder<'_, Fighton> {
         self.report(Diagnostic::new(Code::Misplaced, span, message).advise(advice));
     }
 
-    /// `"PAUSE():" statement* "PLAY"`. `end` is an `END` that came before it.
+    /// `"PAUSE():" statement* "PLAY"`. `end` is any misplaced `END` above the `PAUSE():`.
     fn pause(&mut self, end: Option<Span>) {
         let Some(PlacedPhrase { span, placement, .. }) = self.take_if(|_| true) else { return };
         if let Some((_, first)) = self.own.pause {

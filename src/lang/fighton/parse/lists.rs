@@ -9,7 +9,7 @@ use crate::lang::syntax::tokens::{Token, TokenKind};
 /// The keywords that a line of values may start with.
 const IN_VALUES: &[&str] = &["heads", "tails", "NOT", "AND", "OR"];
 
-/// The first place where a value is not as deep in braces as the array has sizes.
+/// The first wrong brace in a list. In `clock a[2][2] = ...`, each value should be two braces deep.
 enum Fault<'t> {
     OpenAfter(Token<'t>),
     OpenBefore(Token<'t>),
@@ -18,7 +18,7 @@ enum Fault<'t> {
     Mistyped(Token<'t>, &'static str),
 }
 
-/// Reports and skips a declaration with such a list. Returns whether there was one.
+/// Reports and skips a declaration whose list has unbalanced braces. Returns whether there was one.
 pub fn skip_unbalanced_list(reader: &mut PhraseReader<Fighton>) -> bool {
     let Some(tokens) = declaration(reader.remaining()) else { return false };
     let is_list = |&at: &usize| at > 0 && tokens[at].text == "=" && tokens[at - 1].text == "]";
@@ -53,7 +53,7 @@ pub fn skip_unbalanced_list(reader: &mut PhraseReader<Fighton>) -> bool {
     true
 }
 
-/// The tokens up to the `;`, if the text starts with a declaration that has one.
+/// The tokens of the declaration that starts the text. `None` if there is none, or it has no `;`.
 fn declaration(text: &str) -> Option<Vec<Token<'_>>> {
     let mut rest = DIALECT.tokens(text);
     let first = rest.next().filter(|it| it.text == "STOCK" || DIALECT.types.contains(&it.text))?;
@@ -72,7 +72,7 @@ fn declaration(text: &str) -> Option<Vec<Token<'_>>> {
     None
 }
 
-/// What is wrong with the list after the `=` at this index, and whether it is a single brace.
+/// The fault in the list after token `equals`, and whether its `{` and `}` counts differ by just 1.
 fn fault_after<'t>(tokens: &[Token<'t>], equals: usize) -> Option<(Fault<'t>, bool)> {
     let declarator = tokens[..equals].iter().rev().take_while(|it| !matches!(it.text, "," | "="));
     let sizes = declarator.filter(|it| it.text == "[").count();

@@ -206,7 +206,7 @@ pub const STATEMENTS: &[ErrorPattern] = &[
     ErrorPattern::new(BadDeclaration, LIKELY, &[("<start> tower <name> ( )", "tower #1")])
         .message("a tower has no `()` after its name", "remove them").flags(Repair::secondary),
     common::VOID_PARAMETERS,
-    // Left out, the type would be `clock` if only clocks are returned.
+    // Advise moving `hover`: without it, a quest that returns only clocks gets the type `clock`.
     ErrorPattern::new(ForeignSyntax, LIKELY - 1, &[
         ("quest <name> ( ) ->|: hover|float|double {|:", "quest #1() #4<show>quest hover #1() #4"),
         ("quest <name> ( <any> ) ->|: hover|float|double {|:", "quest #1(#2) #5<show>quest hover #1(#2) #5"),

@@ -38,7 +38,6 @@ use crate::lang::syntax::{
 };
 use crate::source::{Source, Span};
 
-/// Parses, and recovers from any errors.
 pub fn parse(source: &Source, report: &mut Report) -> Program {
     parse_in(Fighton::default(), source, report)
 }
@@ -92,10 +91,11 @@ struct Fighton {
     punch_in_bag: Option<u16>,
     /// The names of the towers and quests so far.
     globals: FxHashSet<SmolStr>,
-    /// The names of all the file's quests, found only if one may be another language's.
+    /// All the file's quest names. Collected only when a call such as `puts(a)` may be either the
+    /// author's own quest or another language's function.
     quests: OnceCell<FxHashSet<SmolStr>>,
-    /// Whether to accept any name as a tower type, as the grammar does, and not suspect an unknown
-    /// one of being a misspelt keyword.
+    /// Whether to accept any name as a tower type, as the grammar does. If false, an unknown type,
+    /// as in `else x = 1;`, is suspected of being a mistaken keyword.
     trusts_types: bool,
     /// Whether a `PAUSE` has been seen. `PLAY` does not clear it.
     in_pause: bool,

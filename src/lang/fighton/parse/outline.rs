@@ -50,7 +50,7 @@ fn first_token(text: &str) -> Option<(usize, TokenName)> {
     Some((written.len(), kind))
 }
 
-/// Returns `kind`, renamed `invalid` if the name or literal is malformed. Its colour is kept.
+/// Returns `kind`, renamed `invalid` if `written` is malformed. The token keeps its colour.
 fn checked(rule: Rule, written: &str, kind: TokenName) -> TokenName {
     if is_valid(rule, written) { kind } else { (Token::INVALID, kind.1) }
 }
@@ -69,7 +69,6 @@ fn starts_with_digit(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_digit())
 }
 
-/// The tree to show, unless the program has syntax errors.
 pub fn tree(source: &Source) -> (Option<Node>, Report) {
     let (program, report) = syntax_only(source);
     (program.map(|program| Outliner(source).program(program)), report)
@@ -167,7 +166,7 @@ impl Outliner<'_> {
         }
     }
 
-    /// The next `wanted` in the source, or else `after`. The tree keeps no tokens such as `END`.
+    /// Finds a token that the tree does not keep, such as `END`. Returns `after` if none follows.
     fn next(&self, after: Span, wanted: &str) -> Span {
         let at = after.end();
         let rest = self.0.text().get(at..).unwrap_or_default();

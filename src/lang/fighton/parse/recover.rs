@@ -68,8 +68,8 @@ impl Recover for Fighton {
         }
     }
 
-    /// Whether a phrase parses only by accident, as `else x = 1;` does as a declaration. No phrase
-    /// of a valid program is suspect.
+    /// Whether a phrase parses only by accident, as `else x = 1;` does as a declaration. Never true
+    /// in a valid program.
     fn parses_by_accident(&self, kind: &Phrase) -> bool {
         let lacks_tail = !kind.is_trivia() && !matches!(kind, Phrase::Marker(Marker::TakeTail(_)));
         !self.trusts_types && self.has_unknown_type(kind)
@@ -150,7 +150,7 @@ impl Recover for Fighton {
         skip_text_after_end(reader) || skip_delimiter_brace(reader) || skip_unbalanced_list(reader)
     }
 
-    /// An array of a guessed shape, or a guessed constant, would make its uses look wrong.
+    /// Drops a guessed array or `STOCK` declaration: a wrong guess would cause errors at each use.
     fn is_misleading(guess: &Phrase, written: &str) -> bool {
         matches!(guess, Phrase::Simple(StatementKind::Declaration(declaration))
             if declaration.stock.is_some() || written.contains(['[', ']']))

@@ -35,7 +35,8 @@ const ACTIONS: &[(Action, &str)] = &[
     (Action::ReadFirst, "fgets"),
 ];
 
-/// The calls that give what is typed, by the last word of their names, under the type of that.
+/// Other languages' calls that return the user's input, under the FightØn type of the result.
+/// Only the last word of a name counts: `scanner.nextInt` is listed as `nextInt`.
 const READERS: &[(&str, &str)] = &[
     ("rope", "listen input raw_input prompt gets readline readLine ReadLine next nextLine"),
     ("clock", "nextInt nextLong"),
@@ -43,7 +44,7 @@ const READERS: &[(&str, &str)] = &[
     ("rune", "getchar"),
 ];
 
-/// The same for the calls that make a number of it.
+/// The calls that convert input to a number, as in `int(input())`, listed as in `READERS`.
 const CONVERTERS: &[(&str, &str)] = &[
     ("clock", "clock int toClock parseInt ToInt32 atoi stoi"),
     ("hover", "hover float double toHover parseFloat parseDouble ToDouble Number"),
@@ -58,7 +59,7 @@ pub fn is_foreign(name: &str) -> bool {
     action(name).is_some() || name_in(READERS, name).is_some()
 }
 
-/// Whether a call of this name gives what is typed, even inside a larger expression.
+/// Whether to look for this input call inside larger expressions too, as in `int(input()) + 1`.
 pub fn is_nested_reader(name: &str) -> bool {
     matches!(name, "input" | "raw_input")
 }

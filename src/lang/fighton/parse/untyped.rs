@@ -7,7 +7,7 @@ use super::statements::split;
 use crate::lang::syntax::repair::{Repair, TokenWindow, untyped_name};
 use crate::lang::syntax::tokens::{Token, TokenKind};
 
-/// How many calls are compared, and how many tokens of each.
+/// A parameter's type is guessed from the quest's calls: at most this many, and tokens in each.
 const MAX_CALLS: usize = 20;
 const MAX_TOKENS: usize = 100;
 

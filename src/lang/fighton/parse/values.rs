@@ -15,7 +15,7 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     }
 }
 
-/// The type, the operand and all the tokens of `(T) a`, `T(a)`, `static_cast<T>(a)` or `a as T`.
+/// The type, operand tokens and end index of `(T) a`, `T(a)`, `static_cast<T>(a)` or `a as T`.
 fn find_cast<'t>(window: &TokenWindow<'t>, at: usize) -> Option<(&'t str, Range<usize>, usize)> {
     if at == 0 || !window.can_start_value(at) {
         return None;
@@ -54,7 +54,7 @@ fn cast(window: &TokenWindow, at: usize) -> Option<Repair> {
         let pieces =
             [Piece::New(before.into()), Piece::Kept(kept.clone()), Piece::New(after.into())];
         let mut repair = repair.clone().rewrite(whole.clone(), &pieces, window.text).guess();
-        // A second mistake inside the operand would keep the parser from getting past this one.
+        // A `-` or `.` in the operand may not parse either, so show this rewrite but parse `0`.
         if window.word(operand.start) == "-" || operand.clone().any(|it| window.word(it) == ".") {
             repair.shown =
                 Some(std::mem::replace(&mut repair.edits, vec![(whole.clone(), "0".into())]));
@@ -74,7 +74,7 @@ fn cast(window: &TokenWindow, at: usize) -> Option<Repair> {
         ("hover", _) => around("((", ") * 1.0)").advise("to make a hover, multiply by `1.0`"),
         ("clock", Some("rope")) => around("toClock(", ")").advise("read the number with `toClock`"),
         ("clock", Some("rune")) => around("code(", ")").advise("get a rune's number with `code`"),
-        // Neither is a cast's rounding toward zero.
+        // A cast rounds toward zero, which neither `floor` nor `round` does, so offer no fix.
         ("clock", _) => unsure(format!(
             "`floor({value})` rounds down to a clock, and `round({value})` gives the nearest one"
         )),
@@ -127,7 +127,7 @@ fn comma_in_number(window: &TokenWindow, at: usize) -> Option<Repair> {
     })
 }
 
-/// `price = $5;`, `5$;` or PHP's `a = $b;`, where the comment hides the end of the phrase.
+/// `price = $5;`, `5$;` or PHP's `a = $b;`. The `$` starts a comment, hiding the phrase's end.
 fn dollar(window: &TokenWindow, at: usize) -> Option<Repair> {
     let token = window.token(at).filter(|_| at < window.failed)?;
     let line = window.line_from(token.end());

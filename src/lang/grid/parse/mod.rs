@@ -203,7 +203,6 @@ impl Companion for Grid {
     }
 }
 
-/// A definition's node: its name, the parts of its head, and its body.
 fn definition(show: &Outliner<Grid>, head: ast::Head, body: ast::Body) -> Node {
     let mut node = branch(head.keyword(), extent(&body), []);
     let parameter = |(ty, name): &Parameter| show.parameter(ty.span, name);

@@ -60,7 +60,7 @@ pub const DIALECT: &Dialect = &Dialect {
 /// Other languages' words that declare a variable without saying its type.
 const UNTYPED: &[&str] = &["var", "let", "const", "auto", "val"];
 
-/// `lang/syntax/repair/pattern.rs` explains the notation. The cheapest wins: `SURE - 1` is surer.
+/// `lang/syntax/repair/pattern.rs` has the notation. The cheapest wins: `SURE - 1` beats `SURE`.
 #[rustfmt::skip]
 pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(ForeignSyntax, SURE - 1, &[("<start> else if", "elseIf")])

@@ -244,7 +244,7 @@ fn signature(builder: &PhraseBuilder<Jypa>, pair: Pair<Rule>) -> Option<Function
 
 fn type_name(builder: &PhraseBuilder<Jypa>, pair: &Pair<Rule>) -> TypeName {
     let span = builder.span(pair);
-    // `pair` has the repaired text. A type that was guessed is `None`, to cause no type errors.
+    // `pair` has the repaired text. If a repair guessed the type, `None` avoids false type errors.
     let written = builder.written(span);
     let is_meant = |parsed: &str| {
         parsed.eq_ignore_ascii_case(written) || DIALECT.foreign_word(written) == Some(parsed)

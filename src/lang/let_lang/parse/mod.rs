@@ -160,7 +160,7 @@ impl Companion for Let {
 }
 
 /// Reports an `else if`, which parses but is not Let. `end` is the last `}` of the whole chain.
-/// An arm written with `elif` is skipped, since its repair has been reported.
+/// An arm written with `elif` is skipped, since the repair to `else if` already gave an error.
 fn report_else_if(tree: &mut TreeBuilder<Let>, arm: &Body, end: Span) {
     let mut words = DIALECT.tokens(tree.source.slice(arm.head));
     let (Some("else"), Some(second)) = (words.next().map(|it| it.text), words.next()) else {

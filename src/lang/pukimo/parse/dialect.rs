@@ -60,7 +60,7 @@ pub const DIALECT: &Dialect = &Dialect {
     ..Dialect::DEFAULT
 };
 
-/// `lang/syntax/repair/pattern.rs` explains the notation. The cheapest wins: `SURE - 1` is surer.
+/// `lang/syntax/repair/pattern.rs` has the notation. The cheapest wins: `SURE - 1` beats `SURE`.
 #[rustfmt::skip]
 pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(ForeignSyntax, SURE - 2, &[("pokemon . length|size|len ( )", "pokemon->count()")])

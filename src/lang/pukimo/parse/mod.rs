@@ -1,4 +1,4 @@
-//! From text to the syntax tree, by way of `lang::syntax`, and how its tokens and tree are shown.
+//! Parses PukiMO with `lang::syntax`, and names its tokens and tree nodes for display.
 
 mod dialect;
 mod repairs;

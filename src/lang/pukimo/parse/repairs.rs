@@ -62,7 +62,6 @@ fn bare_print(window: &TokenWindow) -> Option<Repair> {
     Some(repair.insert(value.end, if has_semicolon { ")" } else { ");" }))
 }
 
-/// The index of the first `;`, `}` or end of the code, from token `from` on.
 fn statement_end(window: &TokenWindow, from: usize) -> Option<usize> {
     (from..).find(|&at| window.is_code_end(at) || matches!(window.word(at), ";" | "}"))
 }
@@ -82,7 +81,7 @@ fn update(window: &TokenWindow) -> Option<Repair> {
     Some(as_operand(repair, window, first..end))
 }
 
-/// Puts these tokens in parentheses, if they have an operator that one beside them could split.
+/// Puts `tokens` in parentheses if they hold an operator: `a *= b + 1` must be `a = a * (b + 1)`.
 fn as_operand(repair: Repair, window: &TokenWindow, tokens: Range<usize>) -> Repair {
     let has_operator = tokens.clone().skip(1).map(|at| window.word(at)).any(|word| {
         word != "->" && word.starts_with(['+', '-', '*', '/', '%', '<', '>', '=', '!', '&', '|'])
