@@ -61,7 +61,7 @@ pub(crate) use statement_kind;
 #[derive(Debug)]
 pub struct Body<K> {
     pub statements: Vec<Statement<K>>,
-    /// From the keyword that introduces it to its `{`.
+    /// From the keyword that introduces the body to its `{`.
     pub head: Span,
     /// Its `}`, or the empty span where it ends if nothing closes it.
     pub end: Span,

@@ -28,7 +28,7 @@ pub fn balanced<S: Syntax>(
     recovery: &mut Recovery,
 ) -> Vec<PlacedPhrase<S>> {
     let mut changes = Vec::new();
-    // A stray `{` after a delimiter, as in `START {`, is already reported, so its `}` goes quietly.
+    // The stray `{` of `START {` is already reported, so its `}` is removed with no second error.
     let (mut start, mut delimiter_braces) = (0, 0);
     while start < phrases.len() {
         let region = region_at(&phrases, start, source);
@@ -101,14 +101,14 @@ struct Region {
     trusted: Vec<usize>,
 }
 
-/// The region that starts at this index. One with a guessed `{` never counts as balanced.
+/// The region from phrase `start`. If a repair supplied a `{` in it, it never counts as balanced.
 fn region_at<S: Syntax>(phrases: &[PlacedPhrase<S>], start: usize, source: &Source) -> Region {
     let mut region = Region { end: start, is_balanced: true, unclosed: 0, trusted: Vec::new() };
     let mut open: Vec<(usize, &PlacedPhrase<S>)> = Vec::new();
     let mut pairs = Vec::new();
     let first = phrases.get(start);
     for (index, phrase) in phrases.iter().enumerate().skip(start) {
-        // A definition that is indented further than the one around it was meant to be inside it.
+        // A definition indented further than the outermost open head was meant to be in its body.
         let is_top_level = || {
             let outermost = open.first().map(|(_, head)| *head);
             let is_in_body = first.is_some_and(|it| it.kind.is_marker(MarkerKind::BodyDelimiter));
@@ -154,7 +154,6 @@ struct Balancer<'a, S: Syntax> {
     changes: &'a mut Vec<BraceEdit>,
 }
 
-/// A body that is still open.
 struct OpenBody<'a, S: Syntax> {
     head: &'a PlacedPhrase<S>,
     is_trusted: bool,
@@ -217,7 +216,7 @@ impl<S: Syntax> Balancer<'_, S> {
         }
     }
 
-    /// Inserts a `}` before the phrase `before`, and reports it unless the `{` was missing too.
+    /// Inserts a `}` before the phrase `before`, and reports it missing unless the `{` was too.
     /// `last` is the span of the body's last phrase, or of the head if the body is empty.
     fn close(&mut self, head: &PlacedPhrase<S>, before: usize, last: Span) {
         self.changes.push(BraceEdit::CloseBefore(before));

@@ -18,7 +18,7 @@ use crate::source::{Comment, Source, Span, Trivia, shortened};
 pub struct BuiltPhrase<S: Syntax> {
     pub kind: Phrase<S>,
     pub span: Span,
-    /// The comments in the middle of it, which become phrases of their own just before it.
+    /// The comments inside the phrase, which become phrases of their own just before it.
     pub comments: Vec<(Comment, Span)>,
     pub errors: Vec<Diagnostic>,
     /// How many values and operators it has, for the limit on a program's size.
@@ -122,7 +122,7 @@ impl<S: Syntax> PhraseBuilder<'_, '_, S> {
         }
     }
 
-    /// Adds to the program's size, which `limits::PROGRAM_PARTS` bounds. Expressions add their own.
+    /// Adds to the size that `limits::PROGRAM_PARTS` bounds. Expressions are already counted.
     pub fn count(&self, parts: usize) {
         self.parts.update(|total| total + parts);
     }
@@ -140,8 +140,8 @@ impl<S: Syntax> PhraseBuilder<'_, '_, S> {
         Name { text: text.into(), span }
     }
 
-    /// Takes the last comment that follows code in a range of the matched text, so that it does
-    /// not move above the phrase.
+    /// Takes the last comment that follows code in a range of the matched text. Any comment that
+    /// is not taken moves above the phrase.
     pub fn trailing_comment(&self, range: Range<usize>) -> Option<Comment> {
         self.comments.borrow_mut().take_trailing(S::DIALECT, range, self.indent)
     }

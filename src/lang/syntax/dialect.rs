@@ -59,7 +59,7 @@ pub struct Dialect {
     pub example_statement: &'static str,
     /// Keywords, each with an example of the phrase that it starts.
     pub examples: &'static [(&'static str, &'static str)],
-    /// Its known mistakes, besides `common::OPERATORS`. Of two with one cost, the first wins.
+    /// Known mistakes, besides `common::OPERATORS`. If two cost the same, the earlier wins.
     pub error_patterns: &'static [&'static [ErrorPattern]],
     /// Proposes the repairs that an [`ErrorPattern`] cannot describe.
     pub propose_repairs: fn(&TokenWindow, &mut Vec<Repair>),
@@ -69,7 +69,7 @@ pub struct Dialect {
 pub struct Quotes {
     /// What messages call text in double quotes.
     pub noun: &'static str,
-    /// What they call one character in single quotes, if it has those.
+    /// What messages call a character in single quotes, if the language has such literals.
     pub character_noun: Option<&'static str>,
     /// The characters that may follow a backslash, besides a second backslash.
     pub escapes: &'static str,
@@ -128,7 +128,7 @@ impl Dialect {
         self.foreign_words.iter().find(|(_, foreign)| is_listed(foreign)).map(|(ours, _)| *ours)
     }
 
-    /// The keyword that was meant by one in the wrong letter case, or by another language's.
+    /// The keyword meant by a word in the wrong case, such as `IF`, or from another language.
     pub fn keyword_meant(&self, word: &str) -> Option<&'static str> {
         self.keyword_in_any_case(word).or_else(|| self.foreign_word(word))
     }

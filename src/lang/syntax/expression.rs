@@ -126,8 +126,8 @@ impl<S: Syntax> PhraseBuilder<'_, '_, S> {
             self.report(|| too_many_brackets(Span::new(bracket.start(), bracket.start() + 1)));
             return None;
         }
-        // Towards the size limit a bracket counts as three values, since it takes as long to
-        // parse. `expression` has counted one of them.
+        // Towards the size limit a bracket counts as three values, since it takes as long to parse
+        // as three. `expression` has already counted the bracket once.
         self.count(2);
         Some(Depth { brackets: depth.brackets + 1, ..depth })
     }
@@ -144,7 +144,7 @@ impl<S: Syntax> PhraseBuilder<'_, '_, S> {
 }
 
 /// An upper bound on the levels that a chain adds to the tree: its infix operators, plus its
-/// longest run of prefix and postfix ones. The error is the operator that takes it beyond `max`.
+/// longest run of prefix and postfix ones. `Err` is the operator at which the sum passes `max`.
 fn height<'t, S: Syntax>(
     parts: impl Iterator<Item = Pair<'t, S::Rule>>,
     max: usize,

@@ -53,8 +53,8 @@ pub fn is_exactly<S: Syntax>(rule: S::Rule, text: &str) -> bool {
 
 /// Matches a phrase at the start of the text.
 ///
-/// To describe a failure pest scans all of its input, which would make recovery quadratic. So it
-/// gets a short prefix first, and a longer one only if the cut may have changed the outcome.
+/// To describe a failure pest scans all of its input, which would make recovery quadratic. So pest
+/// gets a short prefix first, and a longer prefix only if the cut may have changed the outcome.
 pub fn phrase<S: Syntax>(text: &str) -> Result<Pair<'_, S::Rule>, usize> {
     // A string or comment that the prefix cuts off fails at its opener, however far off the cut is.
     let opener = S::DIALECT.block_comment.map_or("", |(opener, _)| opener);

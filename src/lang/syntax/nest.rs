@@ -95,7 +95,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         self.recovery.lose(self.source.slice(first.to(self.last)));
     }
 
-    /// Takes at least one phrase. Returns `None` if that was no statement, such as an extra `;`.
+    /// Takes at least one phrase. Returns `None` for a phrase such as an extra `;` or `}`.
     pub fn statement(&mut self) -> Option<Statement<S::Statement>> {
         let PlacedPhrase { kind, span, .. } = self.take_if(|_| true)?;
         let kind = match kind {
@@ -195,7 +195,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         self.take_if(is_wanted)
     }
 
-    /// Takes trivia, and adds each comment to `comments` as one that has a line to itself.
+    /// Takes trivia, and adds the comments in it to `comments`, each marked as not trailing.
     fn take_comments(
         &mut self,
         is_wanted: fn(&Phrase<S>) -> bool,
@@ -214,7 +214,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
     fn braceless_body(&mut self, head: Span) -> Body<S::Statement> {
         self.enter(head);
         let outer = self.braceless_depth.replace(self.depth);
-        // Trivia leaves `last` alone, so this takes any comments and then one statement.
+        // Taking trivia does not change `last`, so this takes any comments and then one statement.
         let mut statements = self.take_while(|tree| tree.is_inside_braces() && tree.last == head);
         self.braceless_depth = outer;
         if self.peek().is_some_and(|next| next.kind.is_trailing_comment()) {
@@ -292,7 +292,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         true
     }
 
-    /// An arm's body. A comment after its `}` moves inside it, unless the next arm is on that line.
+    /// An arm's body. A comment after its `}` moves into the body if `else` is on a later line.
     fn arm(&mut self, head: Span) -> Body<S::Statement> {
         let mut body = self.body(head);
         let line = |span: Span| self.source.line_of(span.start());

@@ -98,7 +98,7 @@ impl<S: Companion> Expression<S> for Expr {
         let is_non_associative = fixity::<S>(pair.as_rule()) == Some(Fixity::NonAssociative);
         match (&left.kind, S::DIALECT.logic) {
             (ExprKind::Infix(earlier, sides), Some([and, ..])) if is_non_associative => {
-                // An operator that a repair inserted has its error already.
+                // If a repair inserted the earlier operator, that repair has reported an error.
                 let is_inserted = earlier.span.range().is_empty();
                 if !is_inserted
                     && !BinaryOp::from_sign(earlier.text).is_some_and(BinaryOp::is_comparison)
@@ -161,7 +161,7 @@ impl<S: Companion> PhraseBuilder<'_, '_, S> {
                     .advise("put what changes on the left of `=`; to compare, write `==`")
                     .fix(sign, "==")
             });
-            // It stays in the tree, so that its names count as used.
+            // The assignment stays in the tree as a comparison, so that its names count as used.
             return infix(target, Operator { text: "==", span: sign }, value);
         }
         let span = target.span.to(value.span);

@@ -10,7 +10,6 @@ type ArmWords = [&'static str; 3];
 /// a huge program is not in memory twice.
 pub trait Outline: Sized {
     type Expr;
-    /// The language's kind of statement.
     type Kind;
 
     fn source(&self) -> &Source;

@@ -16,8 +16,8 @@ pub struct Placement {
     /// The width of the space that starts the phrase's line.
     pub indent: u16,
     pub starts_line: bool,
-    /// Whether a repair supplied a head's `{`, so that the source may have no `}` for it, or took
-    /// away a delimiter's, so that the source may have a spare `}`.
+    /// Whether a repair added this head's `{`, or removed the `{` of a delimiter, as in `START {`.
+    /// The source may then lack a `}` for the head, or have a spare `}` for the delimiter.
     pub has_guessed_brace: bool,
     /// Whether it is a head without a `{`, whose body is the next statement.
     pub is_braceless: bool,
@@ -80,7 +80,6 @@ impl<S: Syntax> Phrase<S> {
         matches!(self, Phrase::Marker(marker) if S::marker_kind(marker) == kind)
     }
 
-    /// Whether it is an `else if` or an `else`.
     pub fn is_else(&self) -> bool {
         matches!(self, Phrase::Open(Head::ElseIf(_) | Head::Else))
     }

@@ -53,7 +53,7 @@ pub struct PhraseReader<'a, S: Syntax> {
     pub recovery: &'a mut Recovery,
     /// Where the next phrase starts.
     pub at: usize,
-    /// That of the next phrase. Its `indent` is the line's, so it carries over within a line.
+    /// The next phrase's placement. All the phrases on a line have the same `indent`.
     pub placement: Placement,
     pub phrases: Vec<PlacedPhrase<S>>,
     /// The program's size so far, which `limits::PROGRAM_PARTS` bounds.
@@ -63,7 +63,7 @@ pub struct PhraseReader<'a, S: Syntax> {
     /// The offsets of brackets still to come that stand for a `}`, as the last `)` does in
     /// `if (a) ( f(); )`. They have been reported with their opening bracket.
     pub(super) wrong_closers: Vec<usize>,
-    /// How many more `{` than `}` the file has, less those explained. Counted when first needed.
+    /// How many `}` the file lacks, less the `)` and `]` already read as `}`. Counted on demand.
     missing_closes: Option<usize>,
     /// How many bytes could be neither parsed nor repaired. Too many end the parse.
     pub(super) skipped: usize,
@@ -104,7 +104,6 @@ impl<'a, S: Recover> PhraseReader<'a, S> {
         }
     }
 
-    /// Reports that a limit is exceeded, and stops parsing.
     pub(super) fn abort(&mut self, error: Diagnostic) {
         self.report.add(error);
         self.recovery.is_cut_short = true;
@@ -146,7 +145,7 @@ impl<'a, S: Recover> PhraseReader<'a, S> {
         has_more
     }
 
-    /// Takes a `]` or `)` that starts a line for a `}`, if the file lacks one.
+    /// Reads a `]` or `)` that starts a line as a `}`, if the file has more `{` than `}`.
     fn read_mistyped_close(&mut self) -> bool {
         let bracket = self.remaining().get(..1).filter(|it| matches!(*it, "]" | ")"));
         let is_reported = self.wrong_closers.last() == Some(&self.at);

@@ -31,7 +31,7 @@ pub trait Recover: Syntax {
         false
     }
 
-    /// Whether a phrase calls another language's function, such as `printf`, that the file lacks.
+    /// Whether a phrase calls a foreign function, such as `printf`, that the file does not define.
     fn is_foreign_call(&self, _kind: &Phrase<Self>, _source: &str) -> bool {
         false
     }
@@ -45,7 +45,7 @@ pub trait Recover: Syntax {
     /// no effect. It also scores the phrase that follows a repaired one on its line.
     fn phrase_cost(&self, kind: &Phrase<Self>) -> Cost;
 
-    /// Tries the language's own recovery, before any repair. Returns whether it moved on.
+    /// Tries the language's own recovery, before any repair. Returns whether that succeeded.
     fn recover(_reader: &mut PhraseReader<Self>) -> bool {
         false
     }
@@ -61,7 +61,7 @@ pub trait Recover: Syntax {
         None
     }
 
-    /// The same for a marker that holds a value, such as `item 1:`.
+    /// Like `head_with`, for a marker that holds a value, such as `item 1:`.
     fn marker_with(_keyword: &str, _value: Self::Expr) -> Option<Self::Marker> {
         None
     }

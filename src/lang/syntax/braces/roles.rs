@@ -32,9 +32,9 @@ pub enum BodyKind {
     Record,
     Switch,
     Loop,
-    /// One that a tail may continue: a plain block, or the body of a `take`.
+    /// A body that a tail may continue: a plain block, or the body of a `take`.
     Block,
-    /// Any other that is allowed only at the top level.
+    /// Any other body that is allowed only at the top level.
     Definition,
 }
 
@@ -50,7 +50,7 @@ pub struct Clue {
 }
 
 impl Role {
-    /// Whether it belongs to the body before it, and so may share a line with that `}`.
+    /// Whether the phrase continues the body before it, as in `} else {` or `};`.
     pub fn continues(self) -> bool {
         matches!(self, Role::Open(BodyKind::ElseIf | BodyKind::Else) | Role::Tail | Role::Semicolon)
     }

@@ -36,7 +36,7 @@ struct Body {
     kind: Option<BodyKind>,
     head: usize,
     head_indent: u16,
-    /// That of its first statement to start a line.
+    /// The indentation of the first statement in this body that starts a line.
     indent: Option<u16>,
     starts_mid_line: bool,
     last: Option<Role>,
@@ -90,7 +90,7 @@ pub fn read(
         let is_braceless = clue.placement.is_braceless && change != Change::Open(at);
         if change == Change::Remove(at) {
             scorer.score.layout += usize::from(scorer.body.lines_up_with(clue));
-            // Before a tail, it is the block's `{` that is missing.
+            // In `} while (a);` the `}` is not spare: a `{` is missing. So the tail is allowed.
             if clues.get(at + 1).is_some_and(|it| it.role == Role::Tail) {
                 scorer.just_closed = Some((BodyKind::Block, clue.placement.indent));
             }
@@ -105,7 +105,7 @@ pub fn read(
 }
 
 impl Body {
-    /// Whether it is indented, and this `}` stands where its own should.
+    /// Whether this body is indented, and `close` starts a line at the indentation of its head.
     fn lines_up_with(&self, close: &Clue) -> bool {
         let is_indented = self.kind.is_some() && self.indent > Some(self.head_indent);
         is_indented && close.placement.starts_line && close.placement.indent == self.head_indent
@@ -192,7 +192,7 @@ impl Scorer<'_> {
         let depth = self.outer.len();
         for &name in &clue.declares {
             let before = self.visible[name].replace(depth);
-            // A loop inside another hardly has a counter of the same name.
+            // An inner loop rarely reuses an outer loop's counter, so such nesting is suspect.
             let is_counter =
                 |at: usize| self.outer.get(at).is_some_and(|it| it.kind == Some(BodyKind::Loop));
             let hides_counter =

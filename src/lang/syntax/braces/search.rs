@@ -16,7 +16,7 @@ use crate::source::{Source, Span};
 const MAX_PHRASES: usize = 1_000;
 const MAX_BYTES: usize = 40_000;
 
-/// A message gives the range of more candidates than this, rather than each one.
+/// With more candidate lines than this, a message says "a line from 4 to 20" and lists none.
 const MAX_NAMED: usize = 6;
 
 pub struct Search<'a, S: Syntax> {
@@ -56,8 +56,8 @@ impl<'a, S: Syntax> Search<'a, S> {
         let readings = changes.filter_map(|it| read(&clues, names, S::MAY_RETURN_EARLY, it));
         let mut readings: Vec<_> = readings.collect();
         if !lacks_close {
-            // A spare `}` may be that of a head that was not recognised, and then the structure
-            // around it is wrong in the right reading too. So the layout counts first.
+            // A spare `}` may belong to a head that was not recognised as a head. Then even the
+            // right reading breaks the grammar, so readings are filtered by layout first.
             let layout = readings.iter().map(|it| it.score.layout).min()?;
             readings.retain(|it| it.score.layout <= with_tolerance(layout));
         }
@@ -125,7 +125,7 @@ impl<'a, S: Syntax> Search<'a, S> {
         self.source.line_of(self.span(at).end())
     }
 
-    /// The `}` of the head at one position is likeliest to be missing before another.
+    /// The error for the clue `head`, whose `}` is most likely missing before the clue `at`.
     fn missing_close(&self, head: usize, at: usize) -> Diagnostic {
         let next = self.clues.get(at);
         let is_record = self.clues[head].role == Role::Open(BodyKind::Record);
@@ -206,7 +206,7 @@ impl<'a, S: Syntax> Search<'a, S> {
     }
 }
 
-/// The more lines are out of place in every reading, the less one more of them shows.
+/// The worst layout score that ties with the best, `layout`. Untidy code gets a wider margin.
 fn with_tolerance(layout: usize) -> usize {
     layout + layout / 2
 }

@@ -37,7 +37,7 @@ fn foreign_line(window: &TokenWindow, token: Token) -> Option<Repair> {
     let opener = LINE_OPENERS.iter().find(|it| window.text[token.start..].starts_with(**it))?;
     let own = window.dialect.line_comment;
     let message = format!("a comment starts with `{own}`, not `{opener}`");
-    // Inside a statement it may be an operator, or a typo. `LIKELY + 1` is still no guess.
+    // Mid-statement, `#` or `//` may be an operator or a typo, so costs the most short of a guess.
     let cost = if token.start == 0 { SURE } else { LIKELY + 1 };
     let repair =
         Repair::new(Code::ForeignSyntax, cost, token.start..token.start + opener.len(), message);

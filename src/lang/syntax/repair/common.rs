@@ -1,5 +1,5 @@
-//! Error patterns that several languages share. One whose rewrite a grammar does not accept is
-//! never chosen there. The module of `ErrorPattern` explains the notation.
+//! Error patterns that several languages share. A pattern is never chosen in a language whose
+//! grammar rejects its rewrite. `pattern.rs` explains the notation.
 
 use super::{FAIR, ErrorPattern, LIKELY, Repair, SURE, TokenWindow, Tag};
 use crate::diagnostic::Code::{

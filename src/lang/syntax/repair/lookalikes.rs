@@ -16,13 +16,13 @@ use crate::source::{Source, shortened};
 /// Letters and symbols, in order, each with the ASCII that it stands for. `build.rs` derives it.
 static PLAIN: &[(char, char)] = include!(concat!(env!("OUT_DIR"), "/lookalikes.rs"));
 
-/// The same for the Greek and Cyrillic letters that look Latin.
+/// Like `PLAIN`, for the Greek and Cyrillic letters that look Latin.
 static LATIN_TWINS: &[(char, char)] = include!(concat!(env!("OUT_DIR"), "/latin_twins.rs"));
 
 /// The longest token that is made plain in one repair.
 const MAX_CHARACTERS: usize = 80;
 
-/// The ASCII character that another one stands for.
+/// The ASCII character that a look-alike stands for, such as `;` for `；`.
 pub fn plain(c: char) -> Option<char> {
     if c.is_ascii() {
         None
@@ -64,20 +64,20 @@ pub fn mixed_word(token: Token) -> Option<Repair> {
 pub fn straight_quote(c: char) -> Option<char> {
     match c {
         '`' => Some('\''),
-        // They enclose a Chinese title, but are also on the keys for `<` and `>`.
+        // These quote a title in Chinese, though they are typed with the keys for `<` and `>`.
         '《' | '》' => Some('"'),
         _ => plain(c).filter(|it| matches!(it, '"' | '\'')),
     }
 }
 
-/// The closing quote for one that comes in pairs like a bracket, as `「` and `«` do.
+/// The closing quote for an opener that pairs like a bracket: `」` for `「`, or `»` for `«`.
 pub fn partner(opener: char) -> Option<char> {
     let next = char::from_u32(u32::from(opener) + 1).filter(|&it| CLOSE_PUNCTUATION(it));
     if opener == '«' { Some('»') } else { next.filter(|_| QUOTATION_MARK(opener)) }
 }
 
 pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
-    // A grammar may blame a head's first word for whatever is wrong in it.
+    // A grammar may fail at a head's first word for a mistake further on, so search the whole line.
     let line =
         (0..window.tokens.len()).take_while(|&it| window.failed == 0 && !window.is_line_end(it));
     let mut code =
@@ -128,7 +128,7 @@ fn plain_token(window: &TokenWindow, start: usize) -> Option<(Range<usize>, Stri
         }
         // What is between quotes or comment marks must stay as it is.
         (TokenKind::Comment | TokenKind::Quoted | TokenKind::Unclosed, _) => return None,
-        // Another language's symbol must be whole, for its own repair to know it.
+        // `＆＆` becomes `&&` even in a language without `&&`, so that the repair for `&&` applies.
         _ if matches!(folded.get(..2), Some("//" | "&&" | "||")) => &folded[..2],
         (_, text) => text,
     };
@@ -189,7 +189,7 @@ fn comma_in_number(
     Some(vec![repair.clone().write(list), repair.write(one)])
 }
 
-/// `²` or `½`, for which neither a plain digit nor nothing would mean the same.
+/// `²` or `½`. There is no fix, since writing a plain digit or deleting it changes the value.
 fn other_numeral(window: &TokenWindow, token: Token, repairs: &mut Vec<Repair>) {
     if token.text.starts_with(OTHER_NUMBER) {
         let message = format!("`{}` is not a digit that {} knows", token.text, window.dialect.name);
@@ -220,9 +220,9 @@ pub struct LineJoiner {
 }
 
 impl LineJoiner {
-    /// The line's earlier error with this one's fix added, if there is one to take it.
+    /// If `error`'s line already has a look-alike error, returns that error with this fix added.
     pub fn join(&mut self, error: &Diagnostic, source: &Source) -> Option<Diagnostic> {
-        // One without a fix has its own question to ask.
+        // An error without a fix asks the author to choose between readings, so it stays separate.
         if error.kind() != Code::PastedCharacter || error.fix.is_empty() {
             return None;
         }

@@ -60,7 +60,6 @@ const MAX_UNCERTAIN_COST: Cost = 24;
 const REST_OF_LINE_FAILS: Cost = 13;
 const NEXT_LINE_FAILS: Cost = 3;
 
-/// One phrase to repair.
 pub struct RepairTask<'a> {
     pub dialect: &'static Dialect,
     pub source: &'a str,
@@ -120,7 +119,7 @@ impl Repairer {
                 break;
             }
             if trial.length.is_some() {
-                // Only a trial that parses has a length. One that ties with it is another reading.
+                // Only a trial that parses has a length. Others of equal cost are rival readings.
                 let ties = queue.range(..(cost + 1, 0)).map(|(_, (other, _))| other);
                 return Some(trial.beside(ties.filter(|it| it.length.is_some())));
             }
@@ -135,8 +134,8 @@ impl Repairer {
         None
     }
 
-    /// Whether to report an error: not if it is about part of another language's statement that was
-    /// reported, such as a `case` of a `switch`, or repeats the error about a bad name.
+    /// Whether to report an error. It is dropped if it continues a foreign statement already
+    /// reported, as a `case` continues a `switch`, or if it repeats the error about a bad name.
     pub fn should_report(&mut self, error: &Diagnostic, tag: Option<Tag>) -> bool {
         match tag {
             Some(Tag::Starts(construct)) => {
@@ -163,7 +162,7 @@ impl Repairer {
         let (before, failed_at) = (&task.source[..task.start], failure.unwrap_or(0));
         let window = TokenWindow::new(task.dialect, &trial.text, failed_at, before);
         self.work += window.tokens.len() * TOKEN_WORK + PROPOSAL_WORK;
-        // Once a `SURE` repair of the failing token gets further, costly ones are not tried.
+        // Once a `SURE` repair of the failing token gets further, none above `2 * SURE` is tried.
         let mut is_explained = false;
         for mut repair in self.proposals(&window, failure.is_some()) {
             let is_needless = is_explained && repair.cost > 2 * SURE;
@@ -222,13 +221,13 @@ impl Repairer {
             Err(at) => return Some(Err(start + at)),
         };
         if trial.repairs.iter().all(|repair| repair.is_retyping()) {
-            return trial.finish(end).then_some(Ok(0)); // It is what was meant, however odd.
+            return trial.finish(end).then_some(Ok(0)); // Only look-alikes changed: no penalty.
         }
         trial.finish(end).then(|| Ok(cost + self.following_cost(task, trial, end)))
     }
 
-    /// The cost of the text after a repaired phrase. That may have an error of its own, but a
-    /// second error on the same line suggests that the repair is wrong.
+    /// The cost of the text after a repaired phrase. That text may have a mistake of its own, but a
+    /// second failure on the same line suggests that the repair is wrong.
     fn following_cost(&mut self, task: &RepairTask, trial: &Trial, end: usize) -> Cost {
         let space = grammar::leading_space(&trial.text[end..]);
         let rest = &trial.text[end + space.len()..];

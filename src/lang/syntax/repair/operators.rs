@@ -53,7 +53,8 @@ fn not_word(window: &TokenWindow, at: usize) -> Option<Repair> {
     })
 }
 
-/// `6 & 3`. Only between comparisons, or beside `true`, is it sure to be logic, which the patterns repair.
+/// `6 & 3`, which may be meant as bitwise, so gets no fix. Between comparisons, or beside `true`,
+/// `&` and `|` surely mean "and" and "or", and are left to the error patterns.
 fn bitwise(window: &TokenWindow) -> Option<Repair> {
     let token = window.token(window.failed).filter(|it| matches!(it.text, "&" | "|"))?;
     let [and, or, _] = window.dialect.logic?;
@@ -74,7 +75,7 @@ fn bitwise(window: &TokenWindow) -> Option<Repair> {
     Some(repair.advise(advice).write(format!(" {meant} ")).placeholder())
 }
 
-/// `print(x = 5)`. Only in a condition is it sure to be a comparison, which a pattern repairs.
+/// `print(x = 5)`, which gets no fix. In a condition, `=` surely means `==`: a pattern fixes that.
 fn assignment_inside(window: &TokenWindow) -> Option<Repair> {
     let token = window.token(window.failed).filter(|it| it.text == "=")?;
     let (dialect, keyword) = (window.dialect, window.word(0));

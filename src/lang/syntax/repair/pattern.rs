@@ -148,8 +148,8 @@ impl PatternMatch {
     }
 }
 
-/// The smallest edits that turn a range into the pieces. Those that are kept in order are left in
-/// place, so that they keep their spans.
+/// The smallest edits that turn a range into the pieces. A `Piece::Kept` that is still in its
+/// original order is not edited, so it keeps its span.
 pub fn edits(range: Range<usize>, pieces: &[Piece], text: &str) -> Vec<(Range<usize>, String)> {
     let (mut edits, mut at, mut new) = (Vec::new(), range.start, String::new());
     for piece in pieces {
@@ -178,7 +178,7 @@ fn segments(mut template: &str) -> impl Iterator<Item = (&str, Option<usize>)> {
     })
 }
 
-/// Shrinks an edit by the leading words and symbols, and the trailing symbols, that it would keep.
+/// Drops what the old and new text share: words and symbols at the start, and symbols at the end.
 fn trimmed(mut range: Range<usize>, mut new: &str, text: &str) -> Option<(Range<usize>, String)> {
     let is_word = |c: char| c.is_alphanumeric();
     let first = |text: &'_ str| match text.find(|c| !is_word(c)) {

@@ -39,7 +39,8 @@ pub struct Repair {
     pub is_guess: bool,
     /// The edits only let parsing go on, as `0` does for a missing value, and are not shown.
     pub is_placeholder: bool,
-    /// It changes the first word, and so the kind of phrase. The parser need not get further.
+    /// It changes the first word, and so the kind of phrase. It is kept even if parsing gets no
+    /// further.
     pub is_leading: bool,
     /// If a repair replaced another language's keyword at the start of the phrase, this one shares
     /// its error: Python's `elif x:` is one mistake, though it also needs parentheses and a `{`.
@@ -141,7 +142,7 @@ impl Repair {
         Self { edits: super::pattern::edits(range, pieces, text), ..self }
     }
 
-    /// A placeholder for the declaration of a pointer, after which uses of one are not reported.
+    /// A placeholder for a pointer's declaration. Later `using_pointer` repairs are not reported.
     pub fn declaring_pointer(self) -> Self {
         Self { tag: Some(Tag::Starts(Construct::Pointer)), ..self.placeholder() }
     }
@@ -179,7 +180,7 @@ impl Repair {
         self.code == Code::PastedCharacter && self.cost == 0
     }
 
-    /// Whether two repairs are the same one in different places.
+    /// Whether two repairs correct the same kind of mistake, perhaps in different places.
     pub fn is_same_mistake(&self, other: &Repair) -> bool {
         let are_insertions = self.code == Code::MissingSymbol && other.code == self.code;
         self.message == other.message || are_insertions && self.advice == other.advice

@@ -166,7 +166,7 @@ fn excerpt(window: &TokenWindow, tokens: Range<usize>) -> String {
     shortened(&lines.join(" "), 80).to_string()
 }
 
-/// What else may be meant than to close `count` brackets, out to `opener`, at the failure.
+/// Advice on the alternatives to closing `count` brackets, out to `opener`, at the failure.
 fn other_readings(window: &TokenWindow, opener: Token, count: usize) -> Option<String> {
     const MAX_SHOWN: usize = 4;
     let at = window.tokens.partition_point(|it| it.start < opener.start);
@@ -196,7 +196,8 @@ fn other_readings(window: &TokenWindow, opener: Token, count: usize) -> Option<S
 fn shorter_groups(window: &TokenWindow, opener: usize) -> Vec<Range<usize>> {
     let closers = window.tokens[..window.failed].iter().rev().take_while(|it| it.text == ")");
     let end = window.failed - closers.count();
-    // For each open bracket: its index, how many operators leave no doubt, and those that it has.
+    // For each open bracket: its index, how many of its first operators it cannot end before (1
+    // for a group, since `(a) + b` is pointless), and the indices of the operators directly in it.
     let mut open: Vec<(usize, usize, Vec<usize>)> = Vec::new();
     for (index, token) in window.tokens[..end].iter().enumerate() {
         match (token.text, open.last_mut()) {
@@ -217,7 +218,7 @@ fn shorter_groups(window: &TokenWindow, opener: usize) -> Vec<Range<usize>> {
 /// Inserts one token at the failure: an operator, a comma, a bracket, a name or a value.
 fn missing_between(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repair>) {
     let (dialect, at, next) = (window.dialect, previous.end(), window.token(window.failed));
-    // What starts a line is more probably a new statement.
+    // A token that starts a line more probably starts a new statement, so joining it costs more.
     let is_between_lines =
         next.is_none_or(|it| it.starts_line) && window.open_brackets(window.failed).is_empty();
     let missing = |cost, what: &str, advice: &str| {
@@ -358,7 +359,7 @@ fn extra(window: &TokenWindow, index: usize, token: Token) -> Option<Repair> {
         word if is_before_name && before == "," && window.dialect.is_type_word(word) => {
             return None;
         }
-        // The next line would become the missing operand.
+        // Without the `;` of `a = b +;`, the next line would become the missing operand.
         ";" if index > 0 && window.is_operator(index - 1) && window.is_line_end(index + 1) => {
             return None;
         }
@@ -407,7 +408,7 @@ fn extra(window: &TokenWindow, index: usize, token: Token) -> Option<Repair> {
         }
         _ => Some("remove it if it is a slip, or else add what is missing beside it"),
     };
-    // Without an operator, a name or a value, the phrase may well mean something else.
+    // Deleting an operator, a name or a value may change the meaning, so no fix is shown.
     Some(match doubt {
         Some(advice) => repair.advise(advice).placeholder(),
         None => repair.advise("remove it"),

@@ -112,7 +112,7 @@ impl OpenQuote<'_> {
             let repair = Repair::new(Code::BadText, cost, first..first + 1, message)
                 .advise(format!("for a quote inside a {noun}, write `\\{quote}`"));
             let repair = inner.iter().fold(repair, |repair, &at| repair.insert(at, "\\"));
-            // Beside a `,` or a `+`, or without a partner, it may be meant to end or start the text.
+            // A quote beside `,` or `+`, or without a partner, may really end or start the text.
             let borders_code = |&at: &usize| {
                 let (before, after) =
                     (window.text[..at].trim_end(), window.text[at + 1..].trim_start());

@@ -62,13 +62,14 @@ impl Trial {
             leading.filter(|_| repair.is_secondary).or(first)
         };
         let mut owners: Vec<_> = self.repairs.iter().map(owner).collect();
-        // Each is joined to the others on its line later, unless another repair has rewritten it.
+        // A look-alike gets its own error, for `LineJoiner`, unless another repair rewrote it.
         for index in (0..owners.len()).filter(|&index| self.repairs[index].is_retyping()) {
             owners[index] = Some(index).filter(|_| !self.is_rewritten(index));
         }
         let mut mistakes: Vec<_> =
             (0..owners.len()).filter(|&index| owners[index] == Some(index)).collect();
-        // A wild guess that needs a second uncertain repair is more probably one mistake, misread.
+        // Several mistakes above `SURE + 1`, of which one costs `FAIR - 1` or more, are probably a
+        // single mistake that was misread. So only the first of them is reported.
         let uncertain = || mistakes.iter().copied().filter(|&it| self.repairs[it].cost > SURE + 1);
         if uncertain().any(|it| self.repairs[it].cost >= FAIR - 1)
             && let [first, _, ..] = uncertain().collect::<Vec<_>>()[..]
@@ -96,8 +97,8 @@ impl Trial {
         Self { text, start: self.start, repairs, length: None }
     }
 
-    /// If the last repair is a guess, and one of the `rivals` reads the phrase in another way, names
-    /// both readings and withdraws the fix.
+    /// If the last repair costs `FAIR` or more, and one of the `rivals` reads the phrase in another
+    /// way, names both readings and withdraws the fix.
     pub(super) fn beside<'a>(mut self, mut rivals: impl Iterator<Item = &'a Trial>) -> Self {
         let solid = |it: &Trial| it.phrase_text().replace(char::is_whitespace, "");
         let (count, own) = (self.repairs.len(), solid(&self));
@@ -118,8 +119,8 @@ impl Trial {
         self.repairs.iter().map(|repair| repair.cost).sum()
     }
 
-    /// The total of the repairs that cost more than `SURE`. It is limited, while a phrase may have
-    /// any number of cheaper ones. A repeat of the same mistake adds only `SURE`.
+    /// The total of the repairs that cost more than `SURE`, which `MAX_UNCERTAIN_COST` limits. A
+    /// phrase may have any number of cheaper repairs. A repeat of a mistake adds only `SURE`.
     pub(super) fn uncertain_cost(&self) -> Cost {
         let uncertain_cost = |(index, repair): (usize, &Rc<Repair>)| {
             let is_repeat = self.repairs[..index].iter().any(|it| it.is_same_mistake(repair));
@@ -128,8 +129,8 @@ impl Trial {
         self.repairs.iter().enumerate().filter(|(_, it)| it.cost > SURE).map(uncertain_cost).sum()
     }
 
-    /// Whether one more repair is plausible. The first word is replaced only once, and two
-    /// different expensive repairs could make almost anything parse.
+    /// Whether one more repair is plausible. The first word is replaced only once. Only one mistake
+    /// may cost `FAIR - 1` or more, since two such repairs could make almost anything parse.
     pub(super) fn can_take(&self, repair: &Repair) -> bool {
         let is_expensive = |it: &Repair| it.cost >= FAIR - 1;
         !(repair.is_leading && self.repairs.iter().any(|it| it.is_leading)
@@ -169,9 +170,9 @@ impl Trial {
         // Where its last edit ends in the new text.
         let end = repair.edits.last().map_or(0, |(it, _)| (it.end + added).saturating_sub(removed));
         let next_token = end + leading_space(self.text.get(end..).unwrap_or_default()).len();
-        // The parser gets past almost any edit, so after a costly one the next token must fit too.
+        // Almost any edit parses, so if it costs `FAIR` or more, the token after it must fit too.
         let is_accepted = if repair.cost < FAIR { now >= end } else { now > next_token };
-        // A plain character is progress even where it does not fit, since other repairs know it.
+        // Retyping a look-alike is progress even if parsing still fails: other repairs match ASCII.
         repair.is_leading
             || repair.is_retyping()
             || is_accepted && origin(std::slice::from_ref(repair), now, Bias::Start) > before
@@ -184,7 +185,7 @@ impl Trial {
             .is_some_and(|it| it.cost <= SURE && !it.is_leading && it.place.contains(&failure))
     }
 
-    /// Whether another kind of repair edits the place of this one, as `AND` replaces `＆＆`.
+    /// Whether another kind of repair edits the look-alike at `index`, as `AND` replaces `＆＆`.
     fn is_rewritten(&self, index: usize) -> bool {
         let place = self.locate_after(index, &self.repairs[index].place);
         let mut others = self.repairs.iter().enumerate().filter(|(_, it)| !it.is_retyping());

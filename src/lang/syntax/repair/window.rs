@@ -165,7 +165,7 @@ impl<'t> TokenWindow<'t> {
         }
     }
 
-    /// The same after any sign. `None` if the operand goes on in another language's notation.
+    /// Like `operand_end`, but a sign may come first. `None` if `**`, `^` or `->` follows.
     pub fn signed_end(&self, at: usize) -> Option<usize> {
         let end = self.operand_end(at + usize::from(matches!(self.word(at), "-" | "~")))?;
         let rest = &self.text[self.range(end..end).start..];

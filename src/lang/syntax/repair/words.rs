@@ -31,8 +31,8 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
 }
 
 /// Inserts the missing type before the name at `index`, which the message calls `noun`. With no
-/// `noun` it must be a parameter, as in `heal(who, amount)`, and later untyped ones get theirs too.
-/// There is no fix unless `type_at` knows each, and the parser then reads `unknown`.
+/// `noun` the name must be a parameter, as in `heal(who, amount)`, and later ones get types too.
+/// Where `type_at` gives no type, the text `unknown` is inserted instead, and no fix is shown.
 pub fn untyped_name(
     window: &TokenWindow,
     index: usize,
@@ -169,7 +169,7 @@ fn bad_number(window: &TokenWindow, token: Token) -> Option<Repair> {
     })
 }
 
-/// The ways to read letters as declared variables, as `a * c` for `ac`. One whole name comes alone.
+/// Up to two readings of letters as variables, as `a * c` for `ac`. Only `ac`, if that is declared.
 fn products(window: &TokenWindow, letters: &str) -> Vec<String> {
     const MAX_LETTERS: usize = 12;
     if !letters.starts_with(char::is_alphabetic) {
