@@ -1,7 +1,7 @@
 //! Name resolution: declaring names in nested scopes, and finding what a use refers to.
 
 use super::{CheckContext, messages};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{FunctionId, Role, Type, Variable, VariableId};
 use crate::lang::index::Recorder;
 use crate::lang::syntax::ast::Name;
@@ -172,6 +172,7 @@ impl<M: Copy> CheckContext<'_, M> {
             !binding.is_used
                 && matches!(binding.kind, NameKind::Variable | NameKind::Counter)
                 && !self.is_suppressed(name)
+                && !self.report.has_warning(&[Code::Hidden], binding.span)
         });
         let mut unused: Vec<_> = unused.collect();
         unused.sort_by_key(|(_, binding)| binding.span.start());

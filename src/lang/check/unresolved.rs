@@ -42,6 +42,13 @@ impl<M: Copy> CheckContext<'_, M> {
         self.fail_silently()
     }
 
+    /// Improves the deferred error about the use at `span`, now that more is known.
+    pub fn amend_deferred(&mut self, span: Span, amend: impl FnOnce(Diagnostic) -> Diagnostic) {
+        if let Some(it) = self.unresolved.iter_mut().find(|it| it.name.span == span) {
+            it.error = amend(it.error.clone());
+        }
+    }
+
     pub fn has_deferred_error(&self, name: &str) -> bool {
         self.unresolved.iter().any(|it| it.name.text == name)
     }

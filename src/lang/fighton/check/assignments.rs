@@ -7,7 +7,9 @@ use super::unresolved::Usage;
 use super::wording::symbol;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{BinaryOp, Builtin, Expr, ExprKind, Literal, Type};
+use crate::lang::check::messages::declare_it;
 use crate::lang::fighton::ast;
+use crate::lang::fighton::parse::DIALECT;
 use crate::source::Span;
 
 impl Checker<'_> {
@@ -17,6 +19,7 @@ impl Checker<'_> {
         at: Span,
         [target, value]: [ast::Expr; 2],
         span: Span,
+        is_statement: bool,
     ) -> Option<Expr> {
         let likely = match &value.kind {
             ast::ExprKind::Literal(literal) => Some(literal.ty()),
@@ -27,7 +30,11 @@ impl Checker<'_> {
             self.check_for_errors(value);
             return self.cx.fail(error?);
         }
+        let name = target.span;
         let Some(target) = self.assignable(target, likely) else {
+            if op.is_none() && self.current.new_target == Some(name) {
+                return self.fail_on_new_target(name, value, is_statement);
+            }
             return self.fail_with_parts([value]);
         };
         if let missing @ 1.. = self.missing_indexes(&target) {
@@ -77,6 +84,38 @@ impl Checker<'_> {
         let assignment = Expr::new(ExprKind::Assign(op, Box::new((place, value))), ty, span);
         let can_fail = op.is_some_and(|op| op.can_fail_on(ty));
         Some(if can_fail { assignment.checked() } else { assignment })
+    }
+
+    /// Advises declaring an undeclared name with the type of the value that it is given.
+    fn fail_on_new_target(
+        &mut self,
+        name: Span,
+        value: ast::Expr,
+        is_statement: bool,
+    ) -> Option<Expr> {
+        let ty = if is_place(&value) {
+            let value = self.place(value, Usage::Value(None))?;
+            (self.missing_indexes(&value) == 0).then_some(value.ty)?
+        } else {
+            self.type_of_part(value).filter(|&ty| ty != Type::Nothing)?
+        };
+        let (ty, text) = (self.type_word(ty).to_string(), self.cx.source.slice(name));
+        // A declaration here would not reach a use in another quest, or after these braces.
+        let after = self.cx.source.text().get(self.current.scope_end..).unwrap_or_default();
+        let is_local = is_statement
+            && !self.is_strict
+            && !self.unknown_variables.contains(text)
+            && self.cx.may_search()
+            && !(after.contains(text) && DIALECT.tokens(after).any(|it| it.text == text));
+        let declaration = format!("{ty} {text};");
+        self.cx.amend_deferred(name, |error| {
+            if is_local {
+                error.advise("to declare it, put its type first").fix(name.before(), ty + " ")
+            } else {
+                declare_it(error, &declaration)
+            }
+        });
+        None
     }
 
     pub(super) fn step(&mut self, op: BinaryOp, target: ast::Expr, span: Span) -> Option<Expr> {

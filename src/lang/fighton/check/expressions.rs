@@ -90,7 +90,9 @@ impl Checker<'_> {
             Unary(UnaryOp::Not, operand) => self.not(*operand, span, None),
             Unary(_, operand) => self.negate(*operand, span),
             Binary(op, at, operands) => self.binary(op, at, *operands, span),
-            Assign(op, at, parts) => self.assignment(op, at, *parts, span),
+            Assign(op, at, parts) => {
+                self.assignment(op, at, *parts, span, usage == Usage::Statement)
+            }
             Group(inner) => Some(self.expression(*inner, usage)?.grouped(span)),
             Invalid => self.cx.fail_silently(),
         }
@@ -117,6 +119,10 @@ impl Checker<'_> {
 
     pub(super) fn place(&mut self, expr: ast::Expr, usage: Usage) -> Option<PartialPlace> {
         let span = expr.span;
+        if let Some(error) = self.index_after_member(&expr) {
+            self.check_parts_of_place(expr);
+            return self.cx.fail(error);
+        }
         match expr.kind {
             ast::ExprKind::Name(text) => {
                 let variable = self.variable(&Name { text, span }, usage)?;
@@ -148,6 +154,41 @@ impl Checker<'_> {
                     )),
                 })
             }
+        }
+    }
+
+    /// The error for `team@goals[i]`, where the index can only belong to `team`.
+    fn index_after_member(&self, expr: &ast::Expr) -> Option<Diagnostic> {
+        let (picked, late @ 1..) = without_indexes(expr) else { return None };
+        let ast::ExprKind::Member(parts) = &picked.kind else { return None };
+        let (root, early) = without_indexes(&parts.0);
+        let ast::ExprKind::Name(name) = &root.kind else { return None };
+        let array = &self.cx.program.variables[self.peek_variable(name)?];
+        let Type::Record(tower) = array.ty else { return None };
+        if array.dimensions.len() != early + late {
+            return None;
+        }
+        let member = &parts.1.text;
+        if self.cx.program.variables[(*self.members.get(&(tower, member.clone()))?)?].is_array() {
+            return None;
+        }
+        let message = format!("the array is `{name}`, not its member `{member}`");
+        let selector = Span::new(parts.0.span.end(), picked.span.end());
+        let error = Diagnostic::new(Code::BadIndexing, expr.span, message)
+            .advise("pick the element first, and then its member");
+        Some(error.fix(selector, "").fix(expr.span.after(), format!("@{member}")))
+    }
+
+    /// Checks the variable and the indexes of a place for their own errors.
+    fn check_parts_of_place(&mut self, expr: ast::Expr) {
+        match expr.kind {
+            ast::ExprKind::Index(parts) => {
+                let [array, index] = *parts;
+                self.check_parts_of_place(array);
+                self.check_for_errors(index);
+            }
+            ast::ExprKind::Member(parts) => self.check_parts_of_place(parts.0),
+            _ => self.check_for_errors(expr),
         }
     }
 
@@ -274,6 +315,15 @@ impl Checker<'_> {
 pub fn is_place(expr: &ast::Expr) -> bool {
     use ast::ExprKind::{Index, Member, Name};
     matches!(expr.kind, Name(_) | Index(_) | Member(_))
+}
+
+/// What stands before the indexes at the end of an expression, and how many there are.
+fn without_indexes(mut expr: &ast::Expr) -> (&ast::Expr, usize) {
+    let mut count = 0;
+    while let ast::ExprKind::Index(parts) = &expr.kind {
+        (expr, count) = (&parts[0], count + 1);
+    }
+    (expr, count)
 }
 
 pub fn without_parentheses(error: Diagnostic, group: Span) -> Diagnostic {

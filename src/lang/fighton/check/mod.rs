@@ -98,6 +98,10 @@ struct Checker<'s> {
 struct ItemState {
     quest: Option<FunctionId>,
     scope: ScopeKind,
+    /// Where that scope ends in the source.
+    scope_end: usize,
+    /// The latest undeclared name that is assigned to, and for which no other name may be meant.
+    new_target: Option<Span>,
     /// The variable whose sizes and initialiser are being checked.
     declaring: Option<VariableId>,
     /// How many loops and `bag`s are around this point.

@@ -71,11 +71,12 @@ impl Checker<'_> {
         check: impl FnOnce(&mut Self) -> T,
     ) -> T {
         let outer = std::mem::replace(&mut self.current.scope, scope);
+        let outer_end = std::mem::replace(&mut self.current.scope_end, end.start());
         self.cx.enter_scope();
         self.cx.end_scope_at(end);
         let checked = check(self);
         self.cx.leave_scope();
-        self.current.scope = outer;
+        (self.current.scope, self.current.scope_end) = (outer, outer_end);
         checked
     }
 
@@ -211,7 +212,10 @@ impl Checker<'_> {
     }
 
     fn bind_local(&mut self, name: &Name, mut id: Option<VariableId>, removable: Option<Span>) {
-        if let Some(Conflict { earlier, is_duplicate, mut diagnostic }) = self.cx.conflict(name) {
+        // After a syntax error about the name `max hp`, `max hp = 1;` only looks like a declaration.
+        let is_real = |_: &_| id.is_some() || !self.cx.is_suppressed(&name.text);
+        let conflict = self.cx.conflict(name).filter(is_real);
+        if let Some(Conflict { earlier, is_duplicate, mut diagnostic }) = conflict {
             let declared = |id: Option<VariableId>| id.map(|id| &self.cx.program.variables[id]);
             let shape = |variable: &Variable| (variable.ty, variable.dimensions.len());
             let first = declared(earlier.meaning);

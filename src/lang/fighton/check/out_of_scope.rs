@@ -157,16 +157,24 @@ impl Checker<'_> {
             );
         };
         let (ty, name) = (self.type_word(widest.ty), &widest.name);
-        let is_whole = variables().any(|it| it.is_array() || it.is_read_only);
+        let is_array = variables().any(|it| it.is_array());
+        // A moved initialiser runs at another time, and only once. Only a constant is the same then.
+        let can_move = |id| self.info[id].initialiser.is_none() || self.info[id].constant.is_some();
         let (all, once) = match inner {
-            [only] if is_whole || self.info[*only].initialiser.is_none() => {
-                return format!("move its declaration {above}");
+            [only] if can_move(*only) => return format!("move its declaration {above}"),
+            [only] if is_array => {
+                let line = self.line_number(self.info[*only].span);
+                let stock = if widest.is_read_only { " or `STOCK`" } else { "" };
+                return format!(
+                    "declare it {above}, with its size but no values{stock}, and replace the \
+                     declaration on line {line} with an assignment to each element"
+                );
             }
             [_] => ("the inner declaration", ""),
             [_, _] => ("both inner declarations", " once"),
             _ => ("all the inner declarations", " once"),
         };
-        if is_whole {
+        if is_array {
             return format!("declare it once {above}, and replace {all} with assignments");
         }
         let changes = inner.iter().take(MAX_LISTED).map(|&id| {
@@ -188,6 +196,7 @@ impl Checker<'_> {
         let info = &self.info[id];
         let innermost = self.enclosures_around(info.span).max_by_key(|it| it.head.start());
         info.starts_as_literal
+            && !self.cx.program.variables[id].is_read_only
             && info.scope == ScopeKind::Braces
             && innermost.is_some_and(|it| matches!(self.keyword(it), "sprint" | "flight" | "take"))
     }

@@ -209,10 +209,15 @@ impl Checker<'_> {
             (.., Usage::Value(Some(Type::Str))) => error.advise(format!(
                 "declare it first and give it a value, or if you mean the text itself, put it in double quotes: `\"{text}\"`"
             )),
-            (.., Usage::Target(Some(ty))) => declare_it(error, &format!("{} {text};", self.type_word(ty))),
-            (.., Usage::Target(None)) => error.advise(format!(
-                "declare it before you use it, with the type that it needs: `clock {text};` for a whole number, say, or `rope {text};` for text"
-            )),
+            (.., Usage::Target(ty)) => {
+                self.current.new_target = Some(*span);
+                match ty {
+                    Some(ty) => declare_it(error, &format!("{} {text};", self.type_word(ty))),
+                    None => error.advise(format!(
+                        "declare it before you use it, with the type that it needs: `clock {text};` for a whole number, say, or `rope {text};` for text"
+                    )),
+                }
+            }
             (.., Usage::Array) => declare_it(error, &format!("clock {text}[10];")),
             (.., Usage::Tower) => {
                 let tower = self.cx.program.records.values().next();

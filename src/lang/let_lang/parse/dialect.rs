@@ -47,7 +47,7 @@ pub const OWN: &[ErrorPattern] = &[
         .message("a variable is declared with `let`, and without a value", "declare `#2` first, then give it the value in a statement of its own")
         .flags(Repair::guess),
     ErrorPattern::new(BadName, LIKELY + 1, &[("<start> let <name> <name> ;", "let #1_#2;")])
-        .message("`#1 #2` cannot be a name, because it has a space in it", "join the words with `_`").flags(Repair::guess),
+        .message("`#1 #2` cannot be a name, because it has a space in it", "join the words with `_`, everywhere that you use this name").flags(Repair::guess),
     ErrorPattern::new(BadDeclaration, SURE + 1, &[("<start> let <name> = <any> <end>", "let #1;<cut> #1 = #2;")])
         .message("`let` cannot give a variable its value", "declare `#1` first, then give it the value in a statement of its own")
         .flags(|it| it.guess().secondary()),

@@ -192,6 +192,7 @@ impl Repairer {
         let mut repairs = Vec::new();
         words::propose(window, &mut repairs);
         if has_failed {
+            repairs.extend(words::spaced_uses(window, &self.bad_names));
             pattern::propose(window, &mut repairs);
             operators::propose(window, &mut repairs);
             comments::propose(window, &mut repairs);

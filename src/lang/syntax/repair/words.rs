@@ -1,6 +1,8 @@
 //! Repairs to single words: other languages' keywords, letter case, typos and bad names.
 
-use super::proposal::{DOUBTFUL, LAST_RESORT, LIKELY, Repair, SURE};
+use rustc_hash::FxHashSet;
+
+use super::proposal::{Cost, DOUBTFUL, LAST_RESORT, LIKELY, Repair, SURE};
 use super::window::TokenWindow;
 use crate::diagnostic::Code;
 use crate::lang::suggest;
@@ -231,10 +233,59 @@ fn spaced_name(window: &TokenWindow, second: Token) -> Option<Repair> {
     let before = window.word_before(window.failed - 1);
     let is_declared =
         window.dialect.is_type_word(before) || window.dialect.functions.contains(&before);
-    let is_last_word = matches!(window.word(window.failed + 1), "=" | "(");
-    let cost = if is_declared && is_last_word { LIKELY + 1 } else { LAST_RESORT };
-    let name = shortened(&format!("{} {}", first.text, second.text), 40);
+    if !is_declared {
+        return joined(&[first, second], LAST_RESORT);
+    }
+    let words = words_from(window, window.failed - 1);
+    let cost = match window.word(window.failed - 1 + words.len()) {
+        _ if is_repeated(window, words) => SURE + 1,
+        "=" | "(" if words.len() == 2 => LIKELY + 1,
+        _ => return joined(&[first, second], LAST_RESORT),
+    };
+    joined(words, cost)
+}
+
+/// Uses of a name with spaces that was reported, or is declared with `_`. The parser may fail well
+/// after one, since `max hp -= 1;` starts like a declaration.
+pub fn spaced_uses(window: &TokenWindow, reported: &FxHashSet<String>) -> Vec<Repair> {
+    let repair = |(index, _)| {
+        let words = words_from(window, index);
+        let repair = joined(words, SURE + 1)?;
+        (reported.contains(&repair.message) || window.seems_declared(&spelt(words, "_")))
+            .then_some(repair)
+    };
+    let starts_run = |&(index, token): &(usize, Token)| {
+        index == 0 || token.starts_line || !window.tokens[index - 1].is_name()
+    };
+    window.suspects().filter(starts_run).filter_map(repair).collect()
+}
+
+/// The names that stand side by side on a line, from the token at `index`.
+fn words_from<'w, 't>(window: &'w TokenWindow<'t>, index: usize) -> &'w [Token<'t>] {
+    let rest = &window.tokens[index..];
+    let is_word = |(at, it): &(usize, &Token)| it.is_name() && (*at == 0 || !it.starts_line);
+    &rest[..rest.iter().enumerate().take_while(is_word).count()]
+}
+
+/// Whether the same words stand together again in the code further down.
+fn is_repeated(window: &TokenWindow, words: &[Token]) -> bool {
+    let rest = words.last().map_or("", |last| &window.text[last.end()..]);
+    rest.contains(&spelt(words, " ")) && {
+        let later: Vec<_> = window.dialect.tokens(rest).map(|it| it.text).collect();
+        later.windows(words.len()).any(|run| run.iter().eq(words.iter().map(|it| &it.text)))
+    }
+}
+
+fn spelt(words: &[Token], between: &str) -> String {
+    words.iter().map(|it| it.text).collect::<Vec<_>>().join(between)
+}
+
+fn joined(words: &[Token], cost: Cost) -> Option<Repair> {
+    let [first, .., last] = words else { return None };
+    let name = shortened(&spelt(words, " "), 40);
     let message = format!("`{name}` cannot be a name, because it has a space in it");
-    let repair = Repair::new(Code::BadName, cost, first.start..second.end(), message);
-    Some(repair.advise("join the words with `_`").replace(first.end()..second.start, "_").guess())
+    let repair = Repair::new(Code::BadName, cost, first.start..last.end(), message)
+        .advise("join the words with `_`, everywhere that you use this name");
+    let gaps = words.windows(2).map(|pair| pair[0].end()..pair[1].start);
+    Some(gaps.fold(repair, |repair, gap| repair.replace(gap, "_")).guess())
 }
