@@ -10,6 +10,9 @@
 FT_FAILS void runtime_error(int line, const char *format, ...) {
     va_list values;
     fflush(stdout);
+#ifdef __ft_at /* only with __ft_enter */
+    __ft_log_failure(find_source_line(line)); /* only with __ft_enter */
+#endif /* only with __ft_enter */
     fputs("\n", stderr);
     print_place(line);
     fputs(": runtime error: ", stderr);
@@ -17,9 +20,6 @@ FT_FAILS void runtime_error(int line, const char *format, ...) {
     vfprintf(stderr, format, values);
     va_end(values);
     fputs("\n", stderr);
-#ifdef FT_QUOTES_SOURCE
-    print_source_line(line);
-#endif
     fflush(stderr);
     _Exit(70);
 }

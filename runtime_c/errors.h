@@ -6,11 +6,6 @@
 
 #include "basics.h"
 
-/* fragment: print_source_line */
-#ifdef FT_QUOTES_SOURCE
-void print_source_line(int c_line);
-#endif
-
 /* fragment: runtime_error */
 FT_FAILS FT_FORMAT(2, 3) void runtime_error(int line, const char *format, ...);
 

@@ -19,10 +19,11 @@ pub struct Options {
     pub(crate) small_integers: bool,
     /// The language to read, whatever the file's name suggests.
     pub(crate) language: Option<&'static Language>,
-    /// Include the runtime from a header, rather than copy it into the C.
-    pub(crate) runtime_in_header: bool,
-    /// Embed source lines for run-time errors to show. `ft2c run` sets it, as nobody reads its C.
-    pub(crate) embeds_source: bool,
+    pub(crate) runtime: c::RuntimePlace,
+    /// The C is compiled at once, and never saved under a name.
+    pub(crate) is_transient: bool,
+    /// Add the probes that tell where a run went wrong. The C then needs `c::watched`.
+    pub(crate) has_probes: bool,
     /// Write `#line` directives, for a debugger.
     pub(crate) has_line_directives: bool,
     /// Quote each statement in a comment above its C.
@@ -48,6 +49,9 @@ pub(crate) struct GeneratedC {
     pub c: String,
     /// Whether it must be linked with the maths library.
     pub needs_libm: bool,
+    /// What its probes refer to, if it has any.
+    pub sites: Option<teach::watch::Sites>,
+    pub shared_runtime: Option<c::SharedRuntime>,
     listing: Option<teach::Listing>,
 }
 
@@ -94,7 +98,7 @@ impl Options {
                 "`--textbook` and `--plain` ask for different kinds of C",
                 "leave out `--plain`; textbook C has no checks either",
             ),
-            Self { runtime_in_header: true, .. } => (
+            Self { runtime: c::RuntimePlace::Header, .. } => (
                 "`--runtime header` does not apply to textbook C",
                 "leave out `--runtime header`; textbook C has no runtime, and is always one file",
             ),
@@ -118,7 +122,7 @@ impl Options {
             ("--textbook", format!("only {} has textbook C", lang::DEFAULT.name))
         } else if self.traces && !extras.can_be_traced {
             ("--trace", "to follow the program, use `ft2c build -g` and a debugger".to_owned())
-        } else if self.runtime_in_header && !extras.can_use_header {
+        } else if self.runtime == c::RuntimePlace::Header && !extras.can_use_header {
             ("--runtime header", format!("the C for {name} is always one file"))
         } else {
             return None;
@@ -168,15 +172,18 @@ fn back_end(mut program: ir::Program, source: &Source, options: &Options) -> Bac
     if options.traces {
         teach::trace(&mut program, source);
     }
+    program.shows_arguments = options.has_probes;
     passes::run(&mut program)?;
+    let sites = options.has_probes.then(|| teach::watch::add_probes(&mut program, source));
     let style = c::Style {
-        runtime_in_header: options.runtime_in_header,
-        embeds_source: options.embeds_source,
+        runtime: options.runtime,
+        is_transient: options.is_transient,
         has_line_directives: options.has_line_directives,
     };
     let output = c::generate(&mut program, source, style)?;
     let listing = options.explains.then(|| teach::Listing::of(&program, &output, source));
-    Ok(Some(GeneratedC { c: output.text, needs_libm: output.needs_libm, listing }))
+    let c::CFile { text: c, needs_libm, shared_runtime, .. } = output;
+    Ok(Some(GeneratedC { c, needs_libm, sites, shared_runtime, listing }))
 }
 
 /// Runs the front end, and then `finish` on its IR if the program has no errors.

@@ -71,3 +71,8 @@ double random_between_at(double low, double high, int line) {
         }
     }
 }
+
+/* fragment: show_coordinate */
+void show_coordinate(const void *address, FILE *out) {
+    fprintf(out, "%s", coordinate_text(*(const coordinate *)address));
+}

@@ -3,6 +3,7 @@
 #define FT_BOARD_VALUES_H
 
 #include <stdbool.h>
+#include <stdio.h>
 
 #include "../basics.h"
 
@@ -33,5 +34,8 @@ int random_int_at(int low, int high, int line);
 /* fragment: random_between */
 double random_between_at(double low, double high, int line);
 #define random_between(low, high) random_between_at(low, high, __LINE__)
+
+/* fragment: show_coordinate */
+void show_coordinate(const void *address, FILE *out);
 
 #endif

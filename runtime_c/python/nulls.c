@@ -123,3 +123,21 @@ bool same_rope(rope a, rope b) {
 rope rope_or_none(rope text) {
     return text == NULL ? "None" : text;
 }
+
+/* fragment: show_whole_or_null */
+void show_whole_or_null(const void *address, FILE *out) {
+    const maybe_clock *x = address;
+    fprintf(out, "%s", x->is_null ? "null" : clock_or_none(*x));
+}
+
+/* fragment: show_number_or_null */
+void show_number_or_null(const void *address, FILE *out) {
+    const maybe_hover *x = address;
+    fprintf(out, "%s", x->is_null ? "null" : hover_or_none(*x));
+}
+
+/* fragment: show_truth_or_null */
+void show_truth_or_null(const void *address, FILE *out) {
+    const maybe_coin *x = address;
+    fprintf(out, "%s", x->is_null ? "null" : coin_or_none(*x));
+}

@@ -3,6 +3,7 @@
 #define FT_NULLS_H
 
 #include <stdbool.h>
+#include <stdio.h>
 #include <stddef.h>
 
 #include "../basics.h"
@@ -88,5 +89,14 @@ bool same_rope(rope a, rope b);
 
 /* fragment: rope_or_none */
 rope rope_or_none(rope text);
+
+/* fragment: show_whole_or_null */
+void show_whole_or_null(const void *address, FILE *out);
+
+/* fragment: show_number_or_null */
+void show_number_or_null(const void *address, FILE *out);
+
+/* fragment: show_truth_or_null */
+void show_truth_or_null(const void *address, FILE *out);
 
 #endif

@@ -135,3 +135,17 @@ Value join_values_at(int line, const char *format, ...) {
     va_end(values);
     return extend_string(start, draft->text, draft->size, line);
 }
+
+/* fragment: show_value */
+void show_value(const void *address, FILE *out) {
+    const Value *value = address;
+    if (is_string_value(*value)) {
+        fprintf(out, "\"%.*s", value->size < 200 ? (int)value->size : 200, string_bytes(*value));
+    } else if (value->kind == KIND_INT) {
+        fprintf(out, "%lld", value->as.number);
+    } else if (value->kind == KIND_BOOL) {
+        fprintf(out, "%s", value->as.number ? "true" : "false");
+    } else {
+        fprintf(out, "%s", name_of_kind(value->kind));
+    }
+}

@@ -2,6 +2,8 @@
 #ifndef FT_VALUES_PRINTING_H
 #define FT_VALUES_PRINTING_H
 
+#include <stdio.h>
+
 #include "tags.h"
 
 /* fragment: print_value */
@@ -15,5 +17,8 @@ void print_joined_at(int line, const char *format, ...);
 /* fragment: join_values */
 Value join_values_at(int line, const char *format, ...);
 #define join_values(...) join_values_at(__LINE__, __VA_ARGS__)
+
+/* fragment: show_value */
+void show_value(const void *address, FILE *out);
 
 #endif

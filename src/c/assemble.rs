@@ -1,25 +1,22 @@
 //! Assembles the C file: a head, the program's own text, and a tail with the runtime's code.
 
-use std::collections::BTreeSet;
-
 use askama::Template;
 
 use super::layout::ProgramText;
 use super::runtime::{self, Runtime, Selection};
 use super::write::Requirements;
-use super::{CFile, Style, checksum, source_map, text};
+use super::{CFile, RuntimePlace, Style, checksum, source_map, text};
 use crate::ir::{Difference, Flavour, Program};
-use crate::source::{Source, printable, shortened};
+use crate::source::{Source, printable};
 
 /// A C constant set to `__LINE__` just below the program, to detect edits that move its lines.
 pub const END_LINE_NAME: &str = "PROGRAM_END_LINE";
 
 const MAX_ROW_WIDTH: usize = 90;
 const MAX_REMARK_WIDTH: usize = 97;
-const MAX_QUOTED_WIDTH: usize = 120;
 
 /// How many floats the runtime can hold as text at once, unless the program defines more.
-const DEFAULT_FLOAT_BUFFERS: usize = 8;
+pub const DEFAULT_FLOAT_BUFFERS: usize = 8;
 
 const PAIRS_START: &str = "(const int[][2]){";
 
@@ -82,22 +79,27 @@ impl Assembler<'_> {
     fn checked(&self) -> CFile {
         let style = self.style;
         let (exit_line, short_runtime) = self.only_exit().unzip();
-        let runtime = &short_runtime
-            .unwrap_or_else(|| self.runtime.select(&self.requirements.names, style.embeds_source));
+        let runtime = &short_runtime.unwrap_or_else(|| match style.runtime {
+            RuntimePlace::Shared => self.runtime.select_declarations(&self.requirements.names),
+            _ => self.runtime.select(&self.requirements.names),
+        });
         let mut text = Surround::Head { file: self, runtime, exit_line }.to_string();
         let lines_above = text.matches('\n').count();
         text.extend([self.body.text.as_str(), &Surround::Divider { style }.to_string()]);
 
         // One is added because lines count from 1, and one because the tail starts with a newline.
         let end_line = text.matches('\n').count() + 2;
-        let table = (runtime.reports_errors || style.runtime_in_header).then(|| LineTable {
-            is_current: match style {
-                Style { has_line_directives: true, .. } => "true".to_owned(),
-                Style { runtime_in_header: true, .. } => format!("__LINE__ == {end_line}"),
-                _ => format!("{END_LINE_NAME} == {end_line}"),
-            },
-            rows: self.line_rows(lines_above),
-        });
+        let table =
+            (runtime.reports_errors || style.runtime == RuntimePlace::Header).then(|| LineTable {
+                is_current: match style {
+                    Style { has_line_directives: true, .. } => "true".to_owned(),
+                    Style { runtime: RuntimePlace::Header, .. } => {
+                        format!("__LINE__ == {end_line}")
+                    }
+                    _ => format!("{END_LINE_NAME} == {end_line}"),
+                },
+                rows: self.line_rows(lines_above),
+            });
         let tail = Surround::Tail { file: self, runtime, exit_line, end_line, table };
         text.extend([tail.to_string().trim_end(), "\n"]);
         CFile { text, lines_above, needs_libm: runtime.needs_libm, ..CFile::default() }
@@ -109,11 +111,11 @@ impl Assembler<'_> {
     fn only_exit(&self) -> Option<(usize, Selection)> {
         let [(_, line)] = self.body.checks[..] else { return None };
         let mut others = self.requirements.names.clone();
-        if self.style.embeds_source || self.style.runtime_in_header || !others.remove("finish") {
+        if self.style.runtime != RuntimePlace::Inline || !others.remove("finish") {
             return None;
         }
         others.insert("fputs"); // The short `finish` needs `<stdio.h>`.
-        Some((line, self.runtime.select(&others, false))).filter(|(_, rest)| !rest.reports_errors)
+        Some((line, self.runtime.select(&others))).filter(|(_, rest)| !rest.reports_errors)
     }
 
     fn line_rows(&self, lines_above: usize) -> Vec<String> {
@@ -125,20 +127,10 @@ impl Assembler<'_> {
         let pairs = pairs.map(|(c_line, line)| format!("{{{}, {line}}},", c_line + lines_above));
         let mut rows = rows(pairs.chain(["{0, 0}".to_owned()]), MAX_ROW_WIDTH - PAIRS_START.len());
         rows[0].insert_str(0, PAIRS_START);
-        if !self.style.runtime_in_header {
+        if self.style.runtime != RuntimePlace::Header {
             return rows;
         }
         rows.chunks(rows.len().div_ceil(MAX_ROWS_BELOW_PROGRAM)).map(|it| it.join(" ")).collect()
-    }
-
-    /// The number of each source line that has a check, and its text as a C string literal.
-    fn quotes(&self) -> Vec<(usize, String)> {
-        let lines: BTreeSet<_> = self.body.checks.iter().map(|&(_, line)| line).collect();
-        let quote = |line| {
-            let whole = self.source.slice(self.source.line_span(line)).trim();
-            (line, text::string(&printable(&shortened(whole, MAX_QUOTED_WIDTH))))
-        };
-        lines.into_iter().map(quote).collect()
     }
 
     /// The C literal that starts the error message of the tail template's own `finish`.
@@ -193,7 +185,10 @@ impl Assembler<'_> {
 
     /// A `#line` to stand at C line `line`, which restores the C file's own name and numbering.
     fn line_directive(&self, line: &usize) -> String {
-        format!("#line {} {}", line + 1, text::string(&format!("{}.c", self.source.stem())))
+        // A debugger would show any file that happened to have the name.
+        let own = format!("{}.c", self.source.stem());
+        let name = if self.style.is_transient { "<ft2c runtime>" } else { &own };
+        format!("#line {} {}", line + 1, text::string(name))
     }
 }
 

@@ -23,9 +23,9 @@ mod write;
 pub use checksum::is_untouched;
 pub use conventions::Conventions;
 pub use names::{Clash, Entity, Renamed};
-pub use runtime::{Dictionary, HEADER_NAME, HEADER_STAMP, header};
+pub use runtime::{Dictionary, HEADER_NAME, HEADER_STAMP, SharedRuntime, header};
 pub use source_map::Origin;
-pub use watch::{Watch, watched};
+pub use watch::*;
 
 use crate::diagnostic::Diagnostic;
 use crate::ir::Program;
@@ -34,16 +34,28 @@ use assemble::Assembler;
 
 #[derive(Clone, Copy)]
 pub struct Style {
-    /// Whether the file includes [`header`] instead of holding its own fragments of the runtime.
-    pub runtime_in_header: bool,
-    /// Whether a run-time error shows the text of its source line.
-    pub embeds_source: bool,
+    pub runtime: RuntimePlace,
+    /// Whether the C is compiled at once, and never saved under a name.
+    pub is_transient: bool,
     /// Whether `#line` directives make compilers and debuggers use the source's line numbers.
     pub has_line_directives: bool,
 }
 
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum RuntimePlace {
+    /// The file holds the fragments that it uses.
+    #[default]
+    Inline,
+    /// The file includes [`header`].
+    Header,
+    /// The file is linked with a [`SharedRuntime`].
+    Shared,
+}
+
 #[derive(Default)]
 pub struct CFile {
+    /// Only with [`RuntimePlace::Shared`].
+    pub shared_runtime: Option<SharedRuntime>,
     pub text: String,
     pub needs_libm: bool,
     /// How many lines, such as `#include`s and the runtime's declarations, precede the program's.
@@ -71,5 +83,7 @@ pub fn generate(
     let (runtime, requirements) = (&names.runtime, &requirements);
     let assembler = Assembler { program, body: &body, requirements, runtime, source, style };
     let file = assembler.file();
-    Ok(CFile { origins: body.origins, renamed: names.renamed, ..file })
+    let is_shared = style.runtime == RuntimePlace::Shared;
+    let shared_runtime = is_shared.then(|| SharedRuntime::of(program, requirements));
+    Ok(CFile { shared_runtime, origins: body.origins, renamed: names.renamed, ..file })
 }

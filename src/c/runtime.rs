@@ -2,6 +2,7 @@
 
 mod dictionary;
 mod fragments;
+mod shared;
 mod standard;
 #[cfg(test)]
 mod tests;
@@ -14,6 +15,7 @@ use super::scan::{self, identifiers};
 use crate::ir::{Builtin, ExprKind, Flavour, Library, Program, Type, Vocabulary};
 pub use dictionary::Dictionary;
 use fragments::{FRAGMENTS, Fragment, FragmentKind};
+pub use shared::SharedRuntime;
 
 /// Names of the runtime, as its files spell them, and of the standard library.
 pub type NameSet = FxHashSet<&'static str>;
@@ -74,8 +76,7 @@ impl Runtime {
 
     /// Whether the runtime has this name at file scope, or defines or tests it as a macro.
     pub fn defines(&self, name: &str) -> bool {
-        self.reserved.contains(name)
-            || matches!(name, "FT_RUNTIME_H" | "FT_PORTABLE" | "FT_QUOTES_SOURCE")
+        self.reserved.contains(name) || matches!(name, "FT_RUNTIME_H" | "FT_PORTABLE")
     }
 
     /// Whether the runtime forbids this name even to a local. Textbook C has no implicit calls for
@@ -94,14 +95,13 @@ impl Runtime {
             && self.fragments.iter().flat_map(|fragment| fragment.all_lines()).any(defines_it)
     }
 
-    /// The fragments that define `names`, and those that they use in turn. With `embeds_source`,
-    /// run-time errors call `print_source_line`.
-    pub fn select(&self, names: &NameSet, embeds_source: bool) -> Selection {
+    /// The fragments that define `names`, and those that they use in turn.
+    pub fn select(&self, names: &NameSet) -> Selection {
         // *Above* the program go the declarations that it needs, and *below* `main` all the rest.
         let is_above = |fragment: &Fragment, names: &NameSet| {
             fragment.kind == FragmentKind::Declaration && fragment.is_named_in(names)
         };
-        let above = self.with_dependencies(names, embeds_source, is_above);
+        let above = self.with_dependencies(names, is_above);
 
         // Callees come before their callers, so only what the program calls needs a prototype.
         let is_below = |fragment: &Fragment, names: &NameSet| {
@@ -109,13 +109,13 @@ impl Runtime {
                 && !is_above(fragment, &above)
                 && !self.is_prototype(fragment)
         };
-        let all = self.with_dependencies(&above, embeds_source, is_below);
+        let all = self.with_dependencies(&above, is_below);
 
         let includes = standard::headers_for(&above);
         let later = standard::headers_for(&all).into_iter().filter(|it| !includes.contains(it));
         let (mut declarations, mut code) = (String::new(), include_lines(later));
         for fragment in &self.fragments {
-            let lines = fragment.lines(&all, embeds_source);
+            let lines = fragment.lines(&all);
             if lines.is_empty() {
                 continue;
             } else if is_above(fragment, &above) {
@@ -147,14 +147,14 @@ impl Runtime {
                 used.insert(routine.facts().name);
             }
         });
-        let used = runtime.with_dependencies(&used, false, Fragment::is_named_in);
+        let used = runtime.with_dependencies(&used, Fragment::is_named_in);
         runtime.reserved.retain(|name| used.contains(name.as_str()));
         Self { is_called_implicitly: false, ..runtime }
     }
 
     /// `select` for textbook C. All `#include`s, and each helper's prototype, go at the top.
     pub fn select_helpers(&self, names: &NameSet, integer: Type) -> Selection {
-        let all = self.with_dependencies(names, false, Fragment::is_named_in);
+        let all = self.with_dependencies(names, Fragment::is_named_in);
         let (mut declarations, mut code) = (String::new(), String::new());
         for fragment in self.fragments.iter().filter(|fragment| fragment.is_named_in(&all)) {
             let text = fragment.all_lines().join("\n");
@@ -182,7 +182,6 @@ impl Runtime {
     fn with_dependencies(
         &self,
         names: &NameSet,
-        embeds_source: bool,
         is_wanted: impl Fn(&Fragment, &NameSet) -> bool,
     ) -> NameSet {
         let mut names = names.clone();
@@ -191,7 +190,7 @@ impl Runtime {
             // Fragments use earlier ones, so one pass backwards finds nearly everything.
             for fragment in self.fragments.iter().rev() {
                 if is_wanted(fragment, &names) {
-                    names.extend(identifiers(fragment.lines(&names, embeds_source)));
+                    names.extend(identifiers(fragment.lines(&names)));
                 }
             }
             if names.len() == known {
@@ -208,8 +207,7 @@ impl Runtime {
 
 /// The text of `ft_runtime.h`: the whole runtime but for its libraries (`runtime_c`'s folders).
 ///
-/// The program defines `source_lines`, and `print_source_line` if it defines `FT_QUOTES_SOURCE`
-/// before the `#include`.
+/// The program defines `source_lines`.
 pub fn header() -> String {
     let mut text = format!(
         "{HEADER_STAMP}\n\
@@ -222,10 +220,8 @@ pub fn header() -> String {
         for fragment in
             FRAGMENTS.iter().filter(|fragment| fragment.kind == kind && fragment.library.is_none())
         {
-            let is_programs_own = fragment.names().any(|name| name == "print_source_line");
-            let linkage = if is_programs_own { STATIC } else { STATIC_INLINE };
             text.push('\n');
-            append(&mut text, fragment.all_lines(), linkage);
+            append(&mut text, fragment.all_lines(), STATIC_INLINE);
         }
     }
     checksum::fill_in(text + "\n#endif\n")

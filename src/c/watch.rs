@@ -1,26 +1,60 @@
-//! Puts `runtime_c/watch.h`, which wraps `printf` so that no output is silently lost, before the C
-//! that `run` and `build` compile. Nobody reads that C.
+//! Puts `runtime_c/watch` before the C that `run`, `build` and `test` compile. Nobody reads that C.
 
+use super::runtime::SharedRuntime;
 use super::text;
 use crate::source::printable;
 
-/// How closely to watch the program's output. A write that fails always ends the program.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// How closely to watch a program. A write that fails always ends it.
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Watch {
     Failures,
-    /// Also flush the output when a signal stops the program.
-    Signals,
-    /// Also flush after every write, for a terminal.
+    /// Also stop a debugger at a run-time error.
+    Debugger,
+    /// For a program with probes. It writes its log to the file named by [`LOG_VARIABLE`], and
+    /// flushes its output when a signal stops it.
+    Probes,
+    /// As `Probes`, and also flush after every write.
     Terminal,
+    /// For a program with probes and a [`SharedRuntime`]. It mixes its log into its output, and
+    /// keeps to the limits in [`MILLISECONDS_VARIABLE`] and [`BYTES_VARIABLE`].
+    Transcript,
 }
 
-/// `c` with `watch.h` before it. `#line 1` keeps its line numbers, which run-time errors use.
+pub const LOG_VARIABLE: &str = "FT2C_LOG";
+/// Of processor time.
+pub const MILLISECONDS_VARIABLE: &str = "FT2C_MILLISECONDS";
+/// Of memory, not counting the stack.
+pub const BYTES_VARIABLE: &str = "FT2C_BYTES";
+
+const FUNCTIONS: &str = concat!(
+    include_str!("../../runtime_c/watch/log.c"),
+    include_str!("../../runtime_c/watch/output.c")
+);
+
+/// `#line 1` keeps the line numbers of `c`, which run-time errors use.
 pub fn watched(c: &str, source_name: &str, watch: Watch) -> String {
-    format!(
-        "#define __FT_NAME {}\n#define __FT_SIGNALS {}\n#define __FT_EAGER {}\n{}#line 1\n{c}",
-        text::string(&printable(source_name)),
-        u8::from(watch >= Watch::Signals),
-        u8::from(watch >= Watch::Terminal),
-        include_str!("../../runtime_c/watch.h"),
-    )
+    let name = text::string(&printable(source_name));
+    let functions = if watch == Watch::Transcript { "" } else { FUNCTIONS };
+    format!("{}const char __ft_source_name[] = {name};\n{functions}#line 1\n{c}", head(watch))
+}
+
+impl SharedRuntime {
+    /// The C to link with programs under [`Watch::Transcript`], and whether it needs `-lm`.
+    pub fn watched(&self) -> (String, bool) {
+        let (code, needs_libm) = self.code();
+        let marking = include_str!("../../runtime_c/watch/marking.c");
+        ([&head(Watch::Transcript), FUNCTIONS, &code, marking].concat(), needs_libm)
+    }
+}
+
+fn head(watch: Watch) -> String {
+    let settings = [
+        ("PROBES", !matches!(watch, Watch::Failures | Watch::Debugger)),
+        ("EAGER", watch == Watch::Terminal),
+        ("TRANSCRIPT", watch == Watch::Transcript),
+        ("DEBUG", watch == Watch::Debugger),
+    ];
+    let defines =
+        settings.map(|(name, is_on)| format!("#define __FT_{name} {}\n", u8::from(is_on)));
+    defines.concat() + include_str!("../../runtime_c/watch/watch.h")
 }

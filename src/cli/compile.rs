@@ -1,6 +1,7 @@
 //! `ft2c run` and `ft2c build`: hand the C to a compiler.
 
 use std::env::consts::{EXE_EXTENSION, EXE_SUFFIX};
+use std::fs::File;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
@@ -10,7 +11,8 @@ use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal, translate_and
 use crate::Options;
 use crate::c::{self, Watch};
 use crate::failure::{Failure, backticked, shell_quoted};
-use crate::source::Source;
+use crate::source::{Source, printable};
+use crate::teach::watch::{Log, Sites, Stop};
 use crate::toolchain::{Executable, Settings};
 
 /// The default `-O` levels. A student's program takes longer to compile than to run.
@@ -20,20 +22,27 @@ const BUILD_LEVEL: &str = "2";
 const DEBUG_LEVEL: &str = "0";
 
 pub fn run(arguments: Run, mut options: Options) -> Outcome {
-    (options.embeds_source, options.traces) = (true, arguments.trace);
+    (options.has_probes, options.traces) = (true, arguments.trace);
     let translation = translate_and_report(&Input::read(&arguments.file, &options)?, &options);
     let Some(generated) = &translation.generated else { return Ok(PROGRAM_HAS_ERRORS) };
     if options.textbook && arguments.seed.is_some() {
         let note = "textbook C rolls C's own dice, so `--seed` has no effect";
         terminal::show_labelled(terminal::NOTE, note);
     }
-    let watch = if io::stdout().is_terminal() { Watch::Terminal } else { Watch::Signals };
+    let watch = if io::stdout().is_terminal() { Watch::Terminal } else { Watch::Probes };
     let c = c::watched(&generated.c, translation.source().file_name(), watch);
     let CompilerChoice { cc, level } = arguments.compiler;
     let needs_libm = generated.needs_libm;
     let settings = Settings { cc, level, default_level: RUN_LEVEL, debug: false, needs_libm };
-    let seed = arguments.seed.map(|seed| ("FT2C_SEED", seed.to_string()));
-    let termination = Executable::compile(&c, &settings)?.run(seed)?;
+    let seed = arguments.seed.map(|seed| ("FT2C_SEED", seed.to_string().into()));
+    let executable = Executable::compile(&c, &settings)?;
+    let log = executable.beside("log");
+    let log_variable = (c::LOG_VARIABLE, log.clone().into());
+    let termination = executable.run(seed.into_iter().chain([log_variable]));
+    if let (Ok(log), Some(sites)) = (File::open(log), &generated.sites) {
+        show_log(log, sites, translation.source());
+    }
+    let termination = termination?;
     if let Some(cause) = termination.crash {
         terminal::show_labelled(terminal::ERROR, &format!("the program was stopped by {cause}"));
         if options.plain || options.textbook {
@@ -45,9 +54,18 @@ pub fn run(arguments: Run, mut options: Options) -> Outcome {
     Ok(termination.status)
 }
 
+/// Adds to a run-time error's own line, or says where the program was when it was told to stop.
+fn show_log(log: File, sites: &Sites, source: &Source) {
+    let log = Log::read(io::BufReader::new(log), sites, 0).unwrap_or_default();
+    if let (Some(Stop::Interrupted), Some(line)) = (log.stop, log.line) {
+        terminal::show(&format!("\n{}:{line}: stopped here", printable(source.file_name())));
+    }
+    log.details(sites, source).iter().for_each(|line| terminal::show(line));
+}
+
 pub fn build(arguments: Build, mut options: Options) -> Outcome {
     let Build { file, output, debug, compiler: CompilerChoice { cc, level } } = arguments;
-    options.has_line_directives = debug;
+    (options.has_line_directives, options.is_transient) = (debug, true);
     if let Some(name) = &output {
         refuse_program_name(name)?;
         refuse_c_name(name, &file)?;
@@ -59,7 +77,8 @@ pub fn build(arguments: Build, mut options: Options) -> Outcome {
     let output = Output::at(&name, &input)?;
     let translation = translate_and_report(&input, &options);
     let Some(generated) = &translation.generated else { return Ok(PROGRAM_HAS_ERRORS) };
-    let c = c::watched(&generated.c, translation.source().file_name(), Watch::Failures);
+    let watch = if debug { Watch::Debugger } else { Watch::Failures };
+    let c = c::watched(&generated.c, translation.source().file_name(), watch);
     let default_level = if debug { DEBUG_LEVEL } else { BUILD_LEVEL };
     let settings = Settings { cc, level, default_level, debug, needs_libm: generated.needs_libm };
     let bytes = Executable::compile(&c, &settings)?.into_bytes()?;

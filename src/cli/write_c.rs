@@ -17,12 +17,13 @@ pub fn write_c(arguments: &WriteC, mut options: Options) -> Outcome {
     let file = input_file(arguments)?;
     let destination = arguments.output.as_deref().unwrap_or(Path::new("-"));
     refuse_program_name(destination)?;
-    options.runtime_in_header = arguments.runtime == Some(RuntimePlace::Header);
+    let has_header = arguments.runtime == Some(RuntimePlace::Header);
+    options.runtime =
+        if has_header { crate::c::RuntimePlace::Header } else { crate::c::RuntimePlace::Inline };
     let input = Input::read(file, &options)?;
     let output = Output::at(destination, &input)?;
     (options.annotates, options.has_line_directives) = (arguments.annotate, arguments.debug);
-    let header_output =
-        options.runtime_in_header.then(|| header_beside(&output, &input)).transpose()?;
+    let header_output = has_header.then(|| header_beside(&output, &input)).transpose()?;
 
     let translation = translate_and_report(&input, &options);
     let Some(c) = translation.c() else { return Ok(PROGRAM_HAS_ERRORS) };

@@ -64,6 +64,9 @@ pub enum Builtin {
     /// `text[i]`
     Subscript,
 
+    /// C's comma operator. Only `teach/watch` makes it, after the passes.
+    Sequence,
+
     /// An operation of one of the libraries.
     Routine(Routine),
 

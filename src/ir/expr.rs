@@ -168,6 +168,13 @@ impl Expr {
         self.check == Check::Needed
     }
 
+    /// Whether the program could fail, or spend a long time, while this is evaluated.
+    pub fn may_stop(&self) -> bool {
+        self.any(|it| {
+            it.is_checked() || matches!(it.kind, ExprKind::Call(..) | ExprKind::Builtin(..))
+        })
+    }
+
     /// Moves the expression out, leaving a placeholder.
     pub fn take(&mut self) -> Self {
         std::mem::replace(self, Self::bool(false, self.span))

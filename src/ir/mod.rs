@@ -63,6 +63,8 @@ pub struct Program {
     /// What turns a float into text, if not the runtime's usual way.
     pub float_text: Option<Routine>,
     pub flavour: Flavour,
+    /// Whether a run-time error shows each call's arguments, which must then outlive its result.
+    pub shows_arguments: bool,
     /// What the textbook passes have changed about its behaviour.
     pub differences: BTreeSet<Difference>,
     /// The passes' decisions, recorded only for `ft2c explain`.

@@ -136,8 +136,10 @@ impl Cleaner<'_> {
         };
         let is_global = |&first: &VariableId| self.program.variables[first].role == Role::Global;
         let frees_globals = self.live.first().is_some_and(is_global);
+        let shows_arguments = self.program.shows_arguments && !self.is_main && value.may_stop();
         !self.live.is_empty()
             && value.any(|part| match part.place() {
+                _ if shows_arguments => true,
                 Some(place) => is_released(place.variable),
                 None => frees_globals && matches!(part.kind, ExprKind::Call(..)),
             })

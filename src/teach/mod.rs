@@ -7,6 +7,7 @@ mod notes;
 mod page;
 mod syntax;
 mod trace;
+pub mod watch;
 
 pub use annotate::annotate;
 pub use drawing::write_tree_svg;

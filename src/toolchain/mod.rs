@@ -3,6 +3,7 @@
 mod compiler;
 mod supervisor;
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::Command;
 use std::{env, fs, io};
@@ -35,9 +36,17 @@ impl Executable {
         Ok(executable)
     }
 
-    /// Runs it on this process's terminal, perhaps with one more environment variable.
-    pub fn run(self, variable: Option<(&str, String)>) -> Result<Termination, Failure> {
-        let ran = self.supervisor.run(Command::new(&self.path).envs(variable), ChildKind::Program);
+    /// A path in its temporary folder.
+    pub fn beside(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    /// Runs it on this process's terminal, with some more environment variables.
+    pub fn run(
+        &self,
+        variables: impl IntoIterator<Item = (&'static str, OsString)>,
+    ) -> Result<Termination, Failure> {
+        let ran = self.supervisor.run(Command::new(&self.path).envs(variables), ChildKind::Program);
         self.unless_interrupted(ran.map_err(|cause| {
             Failure::io("cannot start the compiled program", &cause).advise(format!(
                 "check that the C compiler builds for this computer, and that programs may run \

@@ -38,24 +38,13 @@ impl Fragment {
         self.names().any(|name| names.contains(name))
     }
 
-    /// Its lines for a program that uses the names in `used`. Those under `#ifdef FT_QUOTES_SOURCE`
-    /// are kept only with `embeds_source`.
-    pub fn lines(&self, used: &NameSet, embeds_source: bool) -> Vec<&'static str> {
-        let mut lines = Vec::new();
-        let mut is_quoting = false;
-        for (line, condition) in self.text.lines().map(split_condition) {
-            if line == "#ifdef FT_QUOTES_SOURCE" || (is_quoting && line == "#endif") {
-                is_quoting = !is_quoting;
-            } else if (embeds_source || !is_quoting)
-                && condition.is_none_or(|name| used.contains(name))
-            {
-                lines.push(line);
-            }
-        }
-        lines
+    /// Its lines for a program that uses the names in `used`.
+    pub fn lines(&self, used: &NameSet) -> Vec<&'static str> {
+        let lines = self.text.lines().map(split_condition);
+        lines.filter(|it| it.1.is_none_or(|name| used.contains(name))).map(|it| it.0).collect()
     }
 
-    /// Its lines, with every `only with` line and the `#ifdef FT_QUOTES_SOURCE` itself left in.
+    /// Its lines, with every `only with` line left in.
     pub fn all_lines(&self) -> Vec<&'static str> {
         self.text.lines().map(|line| split_condition(line).0).collect()
     }

@@ -35,7 +35,7 @@ pub const HEADERS: &[(&str, &str)] = &[
     (
         "stdio.h",
         "printf fprintf sprintf snprintf vprintf vfprintf vsnprintf vsprintf scanf fgets puts fputs putchar fputc \
-         getchar fflush ferror stdin stdout stderr EOF",
+         getchar fflush ferror stdin stdout stderr EOF FILE",
     ),
     (
         "stdlib.h",

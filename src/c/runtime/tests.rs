@@ -74,7 +74,6 @@ fn each_name_builds_alone() {
 fn all_names_build_together_and_from_the_header() {
     let uses = USES.replace(';', ";\n").replace("missing", "if (n) missing");
     let program = format!("{LOCALS}{uses};{RESULT}");
-    let quote = "static void print_source_line(int c_line) { (void)c_line; }\n";
     let include = format!("#include \"{HEADER_NAME}\"\n");
     let windows = format!("{MINGW} -O2");
     let all = ["gcc", "gcc -O2", "clang", "clang -O2 -DFT_PORTABLE", "tcc", &windows];
@@ -82,7 +81,7 @@ fn all_names_build_together_and_from_the_header() {
     for compiler in compilers(&all) {
         let folder = tempfile::tempdir().unwrap();
         std::fs::write(folder.path().join(HEADER_NAME), header()).unwrap();
-        let full = format!("#define FT_QUOTES_SOURCE\n{include}{program}{PLACE}{quote}");
+        let full = format!("{include}{program}{PLACE}");
         let empty = format!("{include}int main(void) {{ return 0; }}\n{PLACE}");
         for (text, arguments) in [(full, &["main.c", "-lm"][..]), (empty, &["main.c"])] {
             std::fs::write(folder.path().join("main.c"), text).unwrap();
@@ -103,7 +102,7 @@ fn each_library_builds_whole_in_plain_words() {
         let is_own = |fragment: &&&Fragment| fragment.library.is_some();
         let names =
             runtime.fragments.iter().filter(is_own).flat_map(|fragment| fragment.names()).collect();
-        let mut selection = runtime.select(&names, false);
+        let mut selection = runtime.select(&names);
         let lenient = "#pragma GCC diagnostic ignored \"-Wunused-function\"\n";
         selection.declarations.insert_str(0, lenient);
         for compiler in compilers(&["gcc", "clang", "tcc", MINGW]) {
@@ -122,7 +121,7 @@ fn a_library_reserves_its_names_only_for_its_own_programs() {
 
 #[test]
 fn only_what_is_used_directly_stands_above_the_program() {
-    let selection = selection_for("checked_increment printf", false);
+    let selection = selection_for("checked_increment printf");
     assert_eq!(selection.includes, ["stdio.h"]);
     assert_eq!(
         selection.declarations,
@@ -133,19 +132,18 @@ fn only_what_is_used_directly_stands_above_the_program() {
     assert!(!selection.code.contains("checked_sub") && !selection.code.contains("fragment:"));
     assert!(selection.reports_errors && !selection.needs_libm);
 
-    let selection = selection_for("printf", false);
+    let selection = selection_for("printf");
     assert!(selection.code.is_empty() && !selection.reports_errors);
 }
 
 #[test]
 fn optional_lines_come_only_when_wanted() {
-    let code = |names, embeds_source| selection_for(names, embeds_source).code;
-    assert!(!code("finish", false).contains("print_source_line"));
-    assert!(code("finish", true).contains("print_source_line(line);"));
-    assert!(!code("finish", true).contains("FT_QUOTES_SOURCE"));
-    assert!(!code("rope_length rune_at", false).contains("owners"));
-    assert!(!code("rope_join", false).contains("measure"));
-    assert!(code("rope_length rope_join", false).contains("forget_measures(text);\n"));
+    let code = |names| selection_for(names).code;
+    assert!(!code("finish").contains("__ft_"));
+    assert!(code("finish __ft_enter").contains("__ft_log_failure("));
+    assert!(!code("rope_length rune_at").contains("owners"));
+    assert!(!code("rope_join").contains("measure"));
+    assert!(code("rope_length rope_join").contains("forget_measures(text);\n"));
 }
 
 #[test]
@@ -277,7 +275,7 @@ fn all_value_names_build_together() {
 #[test]
 fn a_program_gets_only_the_kinds_of_value_that_it_makes() {
     let text = |names| {
-        let selection = selection_for(names, false);
+        let selection = selection_for(names);
         selection.declarations + &selection.code
     };
     let plain = text("print_value value_add is_equal value_length");
@@ -306,13 +304,13 @@ fn value_program(statements: &str) -> String {
     )
 }
 
-fn selection_for(program: &str, embeds_source: bool) -> Selection {
+fn selection_for(program: &str) -> Selection {
     let program: &'static str = program.to_owned().leak();
     let mut names: NameSet = identifiers(program.lines().collect()).into_iter().collect();
     if program.contains("double") {
         names.insert("EXACT_HOVERS");
     }
-    Runtime::new(&[Library::Values], Vocabulary::RUNTIME).select(&names, embeds_source)
+    Runtime::new(&[Library::Values], Vocabulary::RUNTIME).select(&names)
 }
 
 /// Builds a program with a selection, whose code goes at the end or at a line `// after`.
@@ -332,7 +330,7 @@ fn build_with(compiler: &str, selection: &Selection, program: &str) -> (TempDir,
 
 fn built(compiler: &str, program: &str) -> (TempDir, Command) {
     let before = program.split("// after").next().unwrap();
-    build_with(compiler, &selection_for(before, false), program)
+    build_with(compiler, &selection_for(before), program)
 }
 
 fn assert_builds(required: &[&str], program: &str) {

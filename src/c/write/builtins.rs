@@ -18,6 +18,7 @@ enum Spelling {
     Prefix(&'static str),
     Conditional,
     Subscript,
+    Comma,
     Constant(&'static str),
     Member(&'static str),
 }
@@ -62,6 +63,7 @@ impl Writer<'_> {
                 self.put(" : ");
                 self.expr(&values[2]);
             }
+            Spelling::Comma => self.arguments(&arguments),
             Spelling::Subscript => {
                 self.operand(&values[0], Precedence::Postfix);
                 self.put("[");
@@ -151,6 +153,7 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Option<Spelling> {
         Builtin::Choose => Spelling::Conditional,
         Builtin::ElementSize => Prefix("sizeof *"),
         Builtin::Subscript => Spelling::Subscript,
+        Builtin::Sequence => Spelling::Comma,
 
         Builtin::Routine(routine) => match routine.facts().name {
             _ if routine.has(Traits::FORMATS) => Spelling::FormatValues(routine),

@@ -53,7 +53,7 @@ impl Writer<'_> {
         self.arguments(&arguments);
     }
 
-    fn arguments(&mut self, arguments: &[Argument]) {
+    pub fn arguments(&mut self, arguments: &[Argument]) {
         use Argument::{Converted, Double, Int, Value};
         let span_of = |argument: &Argument| match argument {
             Value(value) | Converted(_, value) | Int(value) | Double(value) => Some(value.span),

@@ -13,6 +13,19 @@ routines! { Text:
     MaybeBool = "coin_or_none"(x: Runtime) -> Str;
 }
 
+routines! { Show:
+    /// Logs a coordinate.
+    Coordinate = "show_coordinate"() -> Any, BARE_NAME;
+    /// Logs a whole number, or null.
+    MaybeInt = "show_whole_or_null"() -> Any, BARE_NAME;
+    /// Logs a number, or null.
+    MaybeFloat = "show_number_or_null"() -> Any, BARE_NAME;
+    /// Logs a truth value, or null.
+    MaybeBool = "show_truth_or_null"() -> Any, BARE_NAME;
+    /// Logs a value of any type.
+    Value = "show_value"() -> Any, BARE_NAME;
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum RuntimeType {
     Coordinate,
@@ -42,6 +55,8 @@ pub struct TypeFacts {
     pub bytes: u64,
     /// The routine that gives its text for a `%s`. A `Value` needs none: see `Traits::FORMATS`.
     pub text: Option<Routine>,
+    /// The function that logs one for a run-time error, as those of `runtime_c/watch/log.c` do.
+    pub show: Option<Routine>,
     /// `None` unless it is reference-counted.
     pub counting: Option<&'static Counting>,
 }
@@ -103,17 +118,21 @@ impl RuntimeType {
                 meaning: "A `coordinate` is a struct of two `int`s, `row` and `col`.",
                 bytes: 8,
                 text: Some(Text::Coordinate.into()),
+                show: Some(Show::Coordinate.into()),
                 counting: None,
             },
-            Self::Maybe(Scalar::Int) => maybe("maybe_clock", 16, Text::MaybeInt),
-            Self::Maybe(Scalar::Float) => maybe("maybe_hover", 16, Text::MaybeFloat),
-            Self::Maybe(Scalar::Bool) => maybe("maybe_coin", 2, Text::MaybeBool),
+            Self::Maybe(Scalar::Int) => maybe("maybe_clock", 16, Text::MaybeInt, Show::MaybeInt),
+            Self::Maybe(Scalar::Float) => {
+                maybe("maybe_hover", 16, Text::MaybeFloat, Show::MaybeFloat)
+            }
+            Self::Maybe(Scalar::Bool) => maybe("maybe_coin", 2, Text::MaybeBool, Show::MaybeBool),
             Self::Value => TypeFacts {
                 name: "Value",
                 meaning: "This variable can hold any type, and a C variable only one. So it is a \
                           `Value`: a struct of a tag that names the type, and a union of them all.",
                 bytes: 16,
                 text: None,
+                show: Some(Show::Value.into()),
                 counting: Some(&Counting::VALUE),
             },
             Self::Scope => plain(
@@ -131,12 +150,19 @@ impl RuntimeType {
     }
 }
 
-fn maybe(name: &'static str, bytes: u64, text: Text) -> TypeFacts {
+fn maybe(name: &'static str, bytes: u64, text: Text, show: Show) -> TypeFacts {
     let meaning = "C's numbers and `bool` cannot be null, and this variable can. So it is a \
                    struct of the `value` and the flag `is_null`.";
-    TypeFacts { name, meaning, bytes, text: Some(text.into()), counting: None }
+    TypeFacts {
+        name,
+        meaning,
+        bytes,
+        text: Some(text.into()),
+        show: Some(show.into()),
+        counting: None,
+    }
 }
 
 fn plain(name: &'static str, bytes: u64, meaning: &'static str) -> TypeFacts {
-    TypeFacts { name, meaning, bytes, text: None, counting: None }
+    TypeFacts { name, meaning, bytes, text: None, show: None, counting: None }
 }

@@ -1,0 +1,244 @@
+//! Adds the *probes*: the macros of `runtime_c/watch/watch.h` that keep the shadow stack.
+//!
+//! It runs after the passes, so it changes nothing that they decide, and shows values only where a
+//! check is left to fail.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::subjects::Subjects;
+use super::{Callee, SLOTS_PER_SITE, Site, Sites};
+use crate::ir::routines::routines;
+use crate::ir::{
+    self, Builtin, Expr, ExprKind, Flavour, FunctionId, Item, Place, Program, Role, Stmt, StmtKind,
+    Type, Variable, VariableId,
+};
+use crate::source::{Source, Span};
+
+routines! { Probe:
+    /// Pushes a frame.
+    Enter = "__ft_enter"(site: Int, slots: Int) -> Nothing;
+    /// Pops the frame, and goes back to the caller's site.
+    Leave = "__ft_leave"() -> Nothing;
+    /// Notes the site that is about to run.
+    At = "__ft_at"(site: Int) -> Nothing;
+    /// Notes where one of the site's values is.
+    See = "__ft_see"(slot: Int, address: Any, show: Any) -> Nothing;
+}
+
+/// How many of a statement's places are remembered. A site has room for fewer.
+const MAX_PLACES: usize = 2 * SLOTS_PER_SITE;
+
+pub fn add_probes(program: &mut Program, source: &Source) -> Sites {
+    let mut sites = Sites { all: vec![Site::default()], vocabulary: program.vocabulary };
+    let mut results = FxHashMap::default();
+    program.rewrite_bodies(|program, id, body| {
+        let function = &program.functions[id];
+        if !function.is_generated || function.is_handler || id == program.main {
+            let (sites, results, sources) = (&mut sites.all, &mut results, FxHashMap::default());
+            Prober { program, source, sites, results, id, sources, first_slot: 0, slots: 0 }
+                .function(body);
+        }
+    });
+    let mut results: Vec<_> = results.into_values().collect();
+    results.sort_unstable();
+    let declare = |result| Item::Global(Stmt::declare(result, None, Span::default()));
+    program.items.splice(0..0, results.into_iter().map(declare));
+    sites
+}
+
+struct Prober<'p> {
+    program: &'p mut Program,
+    source: &'p Source,
+    sites: &'p mut Vec<Site>,
+    /// For each type, a global that holds a result while its frame is popped. A local would make
+    /// every frame on the real stack larger.
+    results: &'p mut FxHashMap<Type, VariableId>,
+    id: FunctionId,
+    /// The places that each temporary was computed from. It holds a part of a later statement.
+    sources: FxHashMap<VariableId, Vec<Place>>,
+    /// The first slot after the arguments', and how many the frame needs.
+    first_slot: usize,
+    slots: usize,
+}
+
+impl Prober<'_> {
+    fn function(mut self, body: &mut Vec<Stmt>) {
+        let function = &self.program.functions[self.id];
+        let (head, end) = (function.head, function.end);
+        let callee = Callee { name: function.name.to_string(), is_handler: function.is_handler };
+        let mut start = Vec::new();
+        let arguments = self.arguments(body, head, &mut start);
+        let (entry, sees) = self.add_site(head, arguments, Some(callee));
+        self.first_slot = self.slots;
+
+        self.body(body);
+        if self.id != self.program.main && ir::flow::can_finish(body) {
+            body.push(Stmt::evaluate(probe(Probe::Leave, [], end)));
+        }
+        let enter = probe(Probe::Enter, [entry, Expr::int(self.slots as i64, head)], head);
+        start.extend([enter].into_iter().chain(sees).map(Stmt::evaluate));
+        body.splice(0..0, start);
+    }
+
+    /// A number that the function changes is copied first, so that the argument itself is shown.
+    fn arguments(&mut self, body: &[Stmt], head: Span, copies: &mut Vec<Stmt>) -> Subjects {
+        let (mut subjects, mut written) = (Subjects::default(), FxHashSet::default());
+        if self.program.flavour == Flavour::Textbook {
+            return subjects;
+        }
+        ir::walk_exprs(body, &mut |expr| {
+            written.extend(expr.written_place().map(|it| it.variable))
+        });
+        for mut parameter in self.program.functions[self.id].parameters.clone() {
+            let Variable { name, ty, is_generated, .. } = self.program.variables[parameter].clone();
+            if is_generated {
+                continue;
+            }
+            if ty.is_number() && written.contains(&parameter) {
+                let mut value = self.program.read(parameter, head);
+                let (copy, declaration) = self.program.set_aside("argument", &mut value);
+                copies.push(declaration);
+                parameter = copy;
+            }
+            subjects.add_parameter(self.program, &name, parameter.into(), head);
+        }
+        subjects
+    }
+
+    fn body(&mut self, body: &mut Vec<Stmt>) {
+        for mut stmt in std::mem::take(body) {
+            let span = stmt.span;
+            let (mut before, mut first_inside) = (Vec::new(), None);
+            match &mut stmt.kind {
+                StmtKind::If(arms, _) => {
+                    for arm in arms.iter_mut().filter(|arm| arm.condition.may_stop()) {
+                        self.precede(&mut arm.condition);
+                    }
+                }
+                StmtKind::Loop(looped) => {
+                    before =
+                        looped.start.as_ref().map(|it| self.probes_for(it)).unwrap_or_default();
+                    // Every round passes a probe, so that an endless loop has a line.
+                    match &mut looped.condition {
+                        Some(condition) if condition.known.is_none() => self.precede(condition),
+                        _ => first_inside = self.probes(span, &[]).pop(),
+                    }
+                    looped
+                        .step
+                        .iter_mut()
+                        .filter(|it| it.may_stop())
+                        .for_each(|it| self.precede(it));
+                }
+                _ => before = self.probes_for(&stmt),
+            }
+            stmt.each_body_mut(|inner| {
+                self.body(inner);
+                ir::prepend(inner, first_inside.take().map(Stmt::evaluate));
+            });
+            body.extend(before.into_iter().map(Stmt::evaluate));
+            if let StmtKind::Return(value) = &mut stmt.kind
+                && self.id != self.program.main
+            {
+                body.extend(value.as_mut().filter(|it| it.may_stop()).map(|it| self.set_aside(it)));
+                body.push(Stmt::evaluate(probe(Probe::Leave, [], span)));
+            }
+            body.push(stmt);
+        }
+    }
+
+    /// The probes to go before a statement. One that can neither fail, print nor call gets none.
+    fn probes_for(&mut self, stmt: &Stmt) -> Vec<Expr> {
+        let mut exprs = Vec::new();
+        stmt.each_expr(&mut |expr| exprs.push(expr));
+        if let Some((variable, _)) = stmt.assigned_value()
+            && matches!(stmt.kind, StmtKind::Declare(_))
+            && self.program.variables[variable].is_generated
+        {
+            self.sources.insert(variable, self.places(&exprs));
+        }
+        let is_action = matches!(
+            stmt.kind,
+            StmtKind::Print(_) | StmtKind::MissingReturn | StmtKind::Allocate(_)
+        );
+        if is_action || exprs.iter().any(|expr| expr.may_stop()) {
+            return self.probes(stmt.span, &exprs);
+        }
+        Vec::new()
+    }
+
+    /// Turns `hp > 0` into `(__ft_at(16), hp > 0)`, where there is no room for a statement.
+    fn precede(&mut self, expr: &mut Expr) {
+        let (ty, span) = (expr.ty, expr.span);
+        let mut parts = self.probes(span, &[expr]);
+        if !parts.is_empty() {
+            parts.push(expr.take());
+            *expr = Expr::builtin(Builtin::Sequence, parts, ty, span);
+        }
+    }
+
+    /// Generated code that has no text in the source gets none, and counts as the site before it.
+    fn probes(&mut self, span: Span, exprs: &[&Expr]) -> Vec<Expr> {
+        if span.range().is_empty() {
+            return Vec::new();
+        }
+        let mut subjects = Subjects::default();
+        if exprs.iter().any(|expr| expr.any(Expr::is_checked)) {
+            for place in self.places(exprs) {
+                subjects.add_used(self.program, &place, span);
+            }
+        }
+        let (site, mut probes) = self.add_site(span, subjects, None);
+        probes.push(probe(Probe::At, [site], span));
+        probes
+    }
+
+    /// The places that the expressions read or update, with each temporary's sources in its stead.
+    fn places(&self, exprs: &[&Expr]) -> Vec<Place> {
+        let mut places = Vec::new();
+        let mut note = |part: &Expr| {
+            let is_only_stored = matches!(part.kind, ExprKind::Assign(None, _));
+            let Some(place) = part.place().filter(|_| !is_only_stored) else { return };
+            let own = std::slice::from_ref(place);
+            let all = self.sources.get(&place.variable).map_or(own, Vec::as_slice);
+            places.extend(all.iter().take(MAX_PLACES - places.len()).cloned());
+        };
+        exprs.iter().for_each(|expr| expr.walk(&mut note));
+        places
+    }
+
+    /// Returns the site's number, and the probes that fill its slots.
+    fn add_site(
+        &mut self,
+        span: Span,
+        subjects: Subjects,
+        function: Option<Callee>,
+    ) -> (Expr, Vec<Expr>) {
+        let number = self.sites.len() * SLOTS_PER_SITE + subjects.slots.len();
+        let line = if span.range().is_empty() { 0 } else { self.source.line_of(span.start()) };
+        self.sites.push(Site { line, values: subjects.shown, function });
+        self.slots = self.slots.max(self.first_slot + subjects.slots.len());
+        let see = |(slot, (address, show)): (usize, (Expr, ir::Routine))| {
+            let show = Expr::routine(show, Vec::new(), Type::Nothing, span);
+            probe(Probe::See, [Expr::int(slot as i64, span), address, show], span)
+        };
+        let sees = (self.first_slot..).zip(subjects.slots).map(see).collect();
+        (Expr::int(number as i64, span), sees)
+    }
+
+    /// Replaces a result by a variable, and returns the statement that stores it there.
+    fn set_aside(&mut self, value: &mut Expr) -> Stmt {
+        let (ty, span) = (self.program.functions[self.id].result.unwrap_or(value.ty), value.span);
+        // These types may be defined below the globals.
+        if ty.named_record().is_some() || matches!(ty, Type::List(_)) {
+            value.ty = ty;
+            return self.program.set_aside("result", value).1;
+        }
+        let global = Variable { role: Role::Global, ..Variable::temporary("result", ty) };
+        let result = *self.results.entry(ty).or_insert_with(|| self.program.variables.add(global));
+        Stmt::assign(result, std::mem::replace(value, Expr::variable(result, ty, span)))
+    }
+}
+
+fn probe<const N: usize>(probe: Probe, operands: [Expr; N], span: Span) -> Expr {
+    Expr::routine(probe, operands.into(), Type::Nothing, span)
+}
