@@ -29,7 +29,8 @@ fn the_c_tests_pass() {
 /// A library is a folder, perhaps with folders inside it, and has its tests in `tests.c`.
 #[test]
 fn each_librarys_c_tests_pass() {
-    let libraries = entries("runtime_c").filter(|path| path.is_dir() && !path.ends_with("tests"));
+    let libraries = entries("runtime_c")
+        .filter(|path| path.is_dir() && !path.ends_with("tests") && !path.ends_with("watch"));
     for library in libraries {
         let parts = entries(&library).filter(|path| path.is_dir()).flat_map(sources);
         let main = entries("runtime_c/tests").filter(|it| it.ends_with("main.c"));

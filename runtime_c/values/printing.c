@@ -146,6 +146,6 @@ void show_value(const void *address, FILE *out) {
     } else if (value->kind == KIND_BOOL) {
         fprintf(out, "%s", value->as.number ? "true" : "false");
     } else {
-        fprintf(out, "%s", name_of_kind(value->kind));
+        fprintf(out, "%s", value->kind == KIND_UNSET ? "nothing yet" : name_of_kind(value->kind));
     }
 }

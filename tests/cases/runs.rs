@@ -15,21 +15,27 @@ enum Runner {
     Valgrind,
     /// `ft2c run --trace`, whose standard error is more than the case expects.
     Traced,
+    /// `ft2c run`, with its probes. Showing a failure's values must not touch freed memory.
+    Probed,
     /// Its output is `NAME.textbook.out`, where a listed difference makes that another.
     Textbook,
     /// The executable is for another system.
     Nobody,
 }
 
+const SANITIZED_GCC: &str = "gcc -fsanitize=address,undefined -fno-sanitize-recover=all";
 const RUNTIME_ERROR_STATUS: i32 = 70;
 
 pub fn ways_to_run(case: &Case) -> Vec<Way> {
-    use Runner::{Direct, Nobody, Textbook, Traced, Valgrind};
+    use Runner::{Direct, Nobody, Probed, Textbook, Traced, Valgrind};
     let way = |name, ft2c_flags, build, runner| Way { name, ft2c_flags, build, runner };
     if case.has("ERROR") || case.has("UNRUN") {
         return Vec::new();
     }
     let mut ways = vec![way("checked", &[], Build::sanitized, Direct)];
+    if is_ci() {
+        ways.push(way("probed", &[], || Build::strict("tcc", &[]), Probed));
+    }
     if case.is_companion() {
         if is_ci() {
             ways.push(way(
@@ -101,6 +107,13 @@ impl Way {
                     .args(["--quiet", "--error-exitcode=99"])
                     .arg(folder.path(Build::EXECUTABLE));
                 Ran::of(&mut valgrind, &input)
+            }
+            Runner::Probed => {
+                let mut run = folder.ft2c_command(&["run", &case.file_name]);
+                let compiler = if case.has("FAILS") { SANITIZED_GCC } else { "tcc" };
+                let ran = Ran::of(run.env("CC", compiler), &input);
+                let failure = ran.stderr.lines().filter(|line| line.contains(": runtime error: "));
+                Ran { stderr: failure.collect(), ..ran }
             }
             Runner::Traced => {
                 let mut traced = folder.ft2c_command(&["run", "--trace", &case.file_name]);

@@ -9,6 +9,7 @@ mod board;
 mod compiling;
 mod dice;
 mod examples;
+mod failures;
 mod formatting;
 mod jypa;
 mod languages;

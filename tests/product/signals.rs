@@ -41,7 +41,8 @@ fn what_was_said_before_a_signal_appears() {
             kill_process(Pid::from_child(&ft2c.child), signal).unwrap();
             let rest = in_time(move || io::read_to_string(screen).unwrap());
             assert_eq!((rest.len(), rest.trim()), (99_999, "Working..."));
-            ft2c.finish().ends_with(128 + signal.as_raw(), &[]);
+            ft2c.finish()
+                .ends_with(128 + signal.as_raw(), &["game.ftn:3: stopped here\n    3 | say("]);
         }
     }
 }

@@ -105,3 +105,22 @@ fn gdb_shows_the_source_and_its_variables() {
         assert!(shown.contains(part), "no {part:?} in:\n{shown}");
     }
 }
+
+#[test]
+fn gdb_stops_at_a_run_time_error_and_shows_no_unrelated_file() {
+    if !has_tool("gdb") {
+        return;
+    }
+    let text =
+        "START\nquest share(clock n) {\nreturn 12 / n;\n}\nPAUSE():\nsay(share(0));\nPLAY\nEND\n";
+    let folder = Folder::with("game.ftn", text);
+    folder.write("game.c", "unrelated\n".repeat(500));
+    folder.ft2c(&["build", "-g", "game.ftn", "-o", "game.exe"]).quiet_success();
+    folder.execute("game.exe", b"").ends_with(70, &["game.ftn:3: runtime error: "]);
+    let mut gdb = folder.command("gdb");
+    gdb.args(["-batch", "-nx", "-iex", "set debuginfod enabled off"]);
+    gdb.args(["-ex", "run", "-ex", "backtrace", "-ex", "list runtime_error", "./game.exe"]);
+    let shown = Ran::of(&mut gdb, b"").stdout;
+    assert!(shown.contains("share (n=0)") && shown.contains("game.ftn:6"), "{shown}");
+    assert!(!shown.contains("unrelated") && !shown.contains("game.c"), "{shown}");
+}

@@ -36,10 +36,11 @@ struct Site {
 }
 
 #[derive(Debug)]
-struct Callee {
-    name: String,
-    /// Whether only generated code calls it, so that no line does.
-    is_handler: bool,
+enum Callee {
+    /// By its name.
+    Function(String),
+    /// By its head, such as `gameLoop()`. Only generated code calls it, so no line does.
+    Handler(String),
 }
 
 /// A value with a label, such as `hp` or `party[i]`.

@@ -13,6 +13,7 @@ use crate::ir::{
     Type, Variable, VariableId,
 };
 use crate::source::{Source, Span};
+use crate::teach::excerpt;
 
 routines! { Probe:
     /// Pushes a frame.
@@ -25,6 +26,7 @@ routines! { Probe:
     See = "__ft_see"(slot: Int, address: Any, show: Any) -> Nothing;
 }
 
+const MAX_HEAD_WIDTH: usize = 80;
 /// How many of a statement's places are remembered. A site has room for fewer.
 const MAX_PLACES: usize = 2 * SLOTS_PER_SITE;
 
@@ -65,7 +67,12 @@ impl Prober<'_> {
     fn function(mut self, body: &mut Vec<Stmt>) {
         let function = &self.program.functions[self.id];
         let (head, end) = (function.head, function.end);
-        let callee = Callee { name: function.name.to_string(), is_handler: function.is_handler };
+        let callee = if function.is_handler {
+            let text = excerpt(self.source, head, MAX_HEAD_WIDTH);
+            Callee::Handler(text.trim_end_matches([' ', '{']).to_owned())
+        } else {
+            Callee::Function(function.name.to_string())
+        };
         let mut start = Vec::new();
         let arguments = self.arguments(body, head, &mut start);
         let (entry, sees) = self.add_site(head, arguments, Some(callee));

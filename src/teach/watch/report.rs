@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::log::{Frame, Log};
-use super::{Shape, Shown, Sites};
+use super::{Callee, Shape, Shown, Sites};
 use crate::ir::Type;
 use crate::source::{Source, printable, shortened};
 
@@ -26,20 +26,26 @@ impl Log {
         let mut repeats = FxHashMap::<_, usize>::default();
         let (mut folded, mut names) = (0, Vec::new());
         for call in calls {
-            let Some(callee) = sites.get(call.site).and_then(|site| site.function.as_ref()) else {
-                continue;
+            let name = match sites.get(call.site).and_then(|site| site.function.as_ref()) {
+                Some(Callee::Function(name)) => name.as_str(),
+                Some(Callee::Handler(head)) => {
+                    lines.extend(fold(std::mem::take(&mut folded), std::mem::take(&mut names)));
+                    lines.push(printable(&format!("in {head}")));
+                    continue;
+                }
+                None => continue,
             };
             let count = repeats.entry((call.site, call.caller)).or_default();
             *count += 1;
             if *count > MAX_REPEATS {
                 folded += 1;
-                if !names.contains(&&*callee.name) {
-                    names.push(&*callee.name);
+                if !names.contains(&name) {
+                    names.push(name);
                 }
             } else {
                 lines.extend(fold(std::mem::take(&mut folded), std::mem::take(&mut names)));
-                let mut heading = format!("in {}({})", callee.name, sites.values(call));
-                let caller = sites.line(call.caller).filter(|_| !callee.is_handler);
+                let mut heading = format!("in {name}({})", sites.values(call));
+                let caller = sites.line(call.caller);
                 if let Some(line) = caller {
                     heading += &format!(", called at {}:{line}", source.file_name());
                 }
