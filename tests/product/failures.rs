@@ -92,7 +92,7 @@ fn each_companion_shows_its_own_values() {
         (
             "a.grid",
             "function f(coordinate c): int {\nreturn 1 / c.row\n}\nLayout(2, 2) {\nprint(f((0, 1)))\n}\n\
-             gameLoop() {\nreturn true\n}",
+             gameLoop() {\ngameOver()\n}",
             "in f(c = (0,1)), called at a.grid:5\n    5 | print(f((0, 1)))\nin Layout(2, 2)",
         ),
     ];
