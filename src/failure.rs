@@ -11,6 +11,8 @@ pub struct Failure {
     pub advice: Option<String>,
     /// If a signal told this process to stop, the status to exit with. No message is then shown.
     pub interruption: Option<u8>,
+    /// Whether a tool was stopped at its deadline.
+    pub is_late: bool,
 }
 
 impl Failure {

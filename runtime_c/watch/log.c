@@ -36,6 +36,10 @@ void __ft_enter(int entry, int slots) {
         __ft_cell *grown = realloc(__ft_stack, capacity * sizeof *grown);
         if (grown == NULL) {
             fflush(stdout);
+            if (__ft_log != NULL) {
+                __ft_log_number('e', 0);
+                (fflush)(__ft_log);
+            }
             fprintf(stderr, "\n%s: runtime error: there is no memory left for another call\n",
                     __ft_source_name);
             _Exit(70);

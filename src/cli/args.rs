@@ -1,9 +1,11 @@
 //! The commands and their options. The doc comments here are the text of `--help`.
 
-use std::path::PathBuf;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
+use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 
 use super::{COMMAND_FAILED, Outcome, SUCCESS, terminal};
@@ -76,6 +78,19 @@ Examples:
   ft2c build game.ftn
   ft2c build game.ftn -o arena")]
     Build(Build),
+
+    /// Mark programs by comparing what they print with what is expected
+    #[command(after_help = "\
+A case is NAME.out or NAME.ans, the expected output, with any input in NAME.in.
+A run may print 1 MB more than is expected, and use 256 MB of memory.
+
+Examples:
+  ft2c test change.ftn --cases cases
+  ft2c test submissions --cases cases --format csv > marks.csv
+  ft2c test model.ftn --cases cases --record --ignore-prompts
+
+Exit status: 0 if every case passed, 1 if not, 2 for anything else.")]
+    Test(Test),
 
     /// Look for mistakes, and write nothing
     #[command(after_help = "\
@@ -243,12 +258,50 @@ pub struct Build {
 }
 
 #[derive(Args)]
+pub struct Test {
+    /// The programs, or folders of them
+    #[arg(required = true, value_name = "PROGRAM")]
+    pub programs: Vec<PathBuf>,
+
+    /// The folder of cases
+    #[arg(long, value_name = "FOLDER")]
+    pub cases: PathBuf,
+
+    /// The processor time that one run may take
+    #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = seconds)]
+    pub time: Duration,
+
+    /// The number that decides the dice in every run
+    #[arg(long, value_name = "N", default_value = "1", allow_negative_numbers = true)]
+    pub seed: i64,
+
+    /// Compare every byte: line ends, trailing spaces and last blank lines too
+    #[arg(long)]
+    pub exact: bool,
+
+    /// Leave out any text that is on an unfinished line when input is read
+    #[arg(long)]
+    pub ignore_prompts: bool,
+
+    /// Write the missing NAME.out for each NAME.in, from one model solution
+    #[arg(long, conflicts_with = "format")]
+    pub record: bool,
+
+    /// A report for people, a spreadsheet, or one JSON object a line
+    #[arg(long, default_value = "text")]
+    pub format: MarksFormat,
+
+    #[command(flatten)]
+    pub compiler: CompilerChoice,
+}
+
+#[derive(Args)]
 pub struct CompilerChoice {
     /// The C compiler [default: $CC, or the first of cc, gcc, clang and tcc]
     #[arg(long, value_name = "COMPILER")]
     pub cc: Option<String>,
 
-    /// How hard the C compiler optimises [default: 0 for run, 2 for build]
+    /// How hard the C compiler optimises [default: 2 for build, or else 0]
     #[arg(short = 'O', value_name = "LEVEL", value_parser = ["0", "1", "2", "3", "s", "g"])]
     pub level: Option<String>,
 }
@@ -256,6 +309,13 @@ pub struct CompilerChoice {
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Format {
     Text,
+    Json,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum MarksFormat {
+    Text,
+    Csv,
     Json,
 }
 
@@ -269,10 +329,20 @@ pub enum TreeFormat {
 impl Arguments {
     /// clap also returns the text of `--help` and `--version` as an error.
     pub fn read() -> Result<Self, clap::Error> {
-        Self::try_parse().map_err(|error| {
+        // A program in a file named `test` is translated, as it was before there was such a command.
+        let has_cases =
+            std::env::args_os().any(|word| word.as_encoded_bytes().starts_with(b"--cases"));
+        let mut command = Self::command();
+        if !has_cases && Path::new("test").is_file() {
+            command = command.mut_subcommand("test", |test| test.name("test "));
+        }
+        let parse = |words: Vec<OsString>| {
+            Self::from_arg_matches(&command.clone().try_get_matches_from(words)?)
+        };
+        parse(std::env::args_os().collect()).map_err(|error| {
             // clap quotes arguments as they are, control characters included.
             let harmless = std::env::args_os().map(|word| printable(&word.to_string_lossy()));
-            Self::try_parse_from(harmless).err().unwrap_or(error)
+            parse(harmless.map(Into::into).collect()).err().unwrap_or(error)
         })
     }
 
@@ -318,6 +388,11 @@ pub fn similar_command(word: &str) -> Option<String> {
         .chain(["help".to_owned()])
         .filter(|name| distance(name) <= name.len().div_ceil(3))
         .min_by_key(distance)
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|seconds| (0.001..=3600.0).contains(seconds));
+    seconds.map(Duration::from_secs_f64).ok_or("give a number of seconds from 0.001 to 3600")
 }
 
 fn language_parser() -> impl TypedValueParser<Value = &'static Language> {

@@ -4,6 +4,7 @@ use std::env::consts::{EXE_EXTENSION, EXE_SUFFIX};
 use std::fs::File;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
+use std::process::Stdio;
 
 use super::args::{Build, CompilerChoice, Run};
 use super::output::{Content, Output, is_c_name, refuse_program_name};
@@ -13,13 +14,15 @@ use crate::c::{self, Watch};
 use crate::failure::{Failure, backticked, shell_quoted};
 use crate::source::{Source, printable};
 use crate::teach::watch::{Log, Sites, Stop};
-use crate::toolchain::{Executable, Settings};
+use crate::toolchain::{Launch, Product, Settings, Workspace};
 
 /// The default `-O` levels. A student's program takes longer to compile than to run.
-const RUN_LEVEL: &str = "0";
+pub const RUN_LEVEL: &str = "0";
 const BUILD_LEVEL: &str = "2";
 /// Optimising would reorder lines and remove variables.
 const DEBUG_LEVEL: &str = "0";
+
+pub const SEED_VARIABLE: &str = "FT2C_SEED";
 
 pub fn run(arguments: Run, mut options: Options) -> Outcome {
     (options.has_probes, options.traces) = (true, arguments.trace);
@@ -31,14 +34,14 @@ pub fn run(arguments: Run, mut options: Options) -> Outcome {
     }
     let watch = if io::stdout().is_terminal() { Watch::Terminal } else { Watch::Probes };
     let c = c::watched(&generated.c, translation.source().file_name(), watch);
-    let CompilerChoice { cc, level } = arguments.compiler;
-    let needs_libm = generated.needs_libm;
-    let settings = Settings { cc, level, default_level: RUN_LEVEL, debug: false, needs_libm };
-    let seed = arguments.seed.map(|seed| ("FT2C_SEED", seed.to_string().into()));
-    let executable = Executable::compile(&c, &settings)?;
-    let log = executable.beside("log");
-    let log_variable = (c::LOG_VARIABLE, log.clone().into());
-    let termination = executable.run(seed.into_iter().chain([log_variable]));
+    let settings = arguments.compiler.settings(RUN_LEVEL, generated.needs_libm);
+    let workspace = Workspace::new()?;
+    let executable = &workspace.compile(&c, "program", Product::Executable(None), &settings)?;
+    let log = workspace.path("log");
+    let mut variables = vec![(c::LOG_VARIABLE, log.clone().into())];
+    variables.extend(arguments.seed.map(|seed| (SEED_VARIABLE, seed.to_string().into())));
+    let launch = Launch { executable, variables, input: Stdio::inherit(), deadline: None };
+    let termination = workspace.run(launch);
     if let (Ok(log), Some(sites)) = (File::open(log), &generated.sites) {
         show_log(log, sites, translation.source());
     }
@@ -64,7 +67,7 @@ fn show_log(log: File, sites: &Sites, source: &Source) {
 }
 
 pub fn build(arguments: Build, mut options: Options) -> Outcome {
-    let Build { file, output, debug, compiler: CompilerChoice { cc, level } } = arguments;
+    let Build { file, output, debug, compiler } = arguments;
     (options.has_line_directives, options.is_transient) = (debug, true);
     if let Some(name) = &output {
         refuse_program_name(name)?;
@@ -80,9 +83,24 @@ pub fn build(arguments: Build, mut options: Options) -> Outcome {
     let watch = if debug { Watch::Debugger } else { Watch::Failures };
     let c = c::watched(&generated.c, translation.source().file_name(), watch);
     let default_level = if debug { DEBUG_LEVEL } else { BUILD_LEVEL };
-    let settings = Settings { cc, level, default_level, debug, needs_libm: generated.needs_libm };
-    let bytes = Executable::compile(&c, &settings)?.into_bytes()?;
+    let settings = Settings { debug, ..compiler.settings(default_level, generated.needs_libm) };
+    let bytes = {
+        let workspace = Workspace::new()?;
+        workspace.read(&workspace.compile(
+            &c,
+            "program",
+            Product::Executable(None),
+            &settings,
+        )?)?
+    };
     output.write(&bytes, Content::Executable).map(|()| SUCCESS)
+}
+
+impl CompilerChoice {
+    pub fn settings(&self, default_level: &'static str, needs_libm: bool) -> Settings {
+        let (cc, level) = (self.cc.clone(), self.level.clone());
+        Settings { cc, level, default_level, debug: false, needs_libm, deadline: None }
+    }
 }
 
 /// The name after `-o`, or else the source's stem. On Windows a bare new name gets `.exe`.

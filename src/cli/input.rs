@@ -79,7 +79,7 @@ pub fn is_program_name(path: &Path) -> bool {
 }
 
 /// Reads at most one byte over the size limit: enough to refuse the input, which may be endless.
-fn read_bounded(reader: impl Read) -> io::Result<Vec<u8>> {
+pub fn read_bounded(reader: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     reader.take(limits::SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)

@@ -9,6 +9,7 @@ mod explain;
 mod fmt;
 mod input;
 mod lsp;
+mod marking;
 mod output;
 mod syntax;
 mod terminal;
@@ -47,6 +48,7 @@ fn dispatch(arguments: Arguments) -> Outcome {
             .advise("as in `ft2c build game.ftn -o game`")),
         Some(Command::Run(run)) => compile::run(run, options),
         Some(Command::Build(build)) => compile::build(build, options),
+        Some(Command::Test(test)) => marking::test(&test, options),
         Some(Command::Check { files, format }) => check::check(&files, format, &options),
         Some(Command::Explain { file, output }) => match codes::code_named(&file) {
             Some(code) => codes::explain(&code, output.is_some()),

@@ -46,7 +46,7 @@ pub fn show_diagnostics(translation: &Translation) {
     if let Some(first) = translation.diagnostics().first() {
         show_count(translation);
         // Only for a person: a script may expect the count to come last.
-        if io::stderr().is_terminal() {
+        if is_watched() {
             show(&format!("For more about a message, try `ft2c explain {}`.", first.code()));
         }
     }
@@ -88,4 +88,9 @@ pub fn ignore_broken_pipe(written: io::Result<()>) -> io::Result<()> {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         other => other,
     }
+}
+
+/// Whether a person is likely to be reading standard error.
+pub fn is_watched() -> bool {
+    io::stderr().is_terminal()
 }

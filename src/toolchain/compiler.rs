@@ -1,14 +1,33 @@
 //! Chooses a C compiler and its arguments, and runs it.
 
 use std::fs::{self, File};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::time::Duration;
 use std::{env, io};
 
 use super::supervisor::ChildKind;
-use super::{Executable, folder_failure};
+use super::{Workspace, folder_failure};
 use crate::failure::Failure;
 
+/// What to make of a C file.
+#[derive(Clone, Copy)]
+pub enum Product<'a> {
+    Object,
+    /// Linked with this object file, if any.
+    Executable(Option<&'a Path>),
+}
+
+/// The files of one run of the compiler.
+struct Job<'a> {
+    workspace: &'a Workspace,
+    source: PathBuf,
+    product: Product<'a>,
+    output: PathBuf,
+    settings: &'a Settings,
+}
+
+#[derive(Clone)]
 pub struct Settings {
     /// A command, perhaps with arguments, that overrides `CC`.
     pub cc: Option<String>,
@@ -19,6 +38,8 @@ pub struct Settings {
     pub debug: bool,
     /// Whether to pass `-lm`. Doing so needlessly would add a tenth to the compile time.
     pub needs_libm: bool,
+    /// By the clock, after which the compiler is killed.
+    pub deadline: Option<Duration>,
 }
 
 const DEFAULT_COMPILERS: [&str; 4] = ["cc", "gcc", "clang", "tcc"];
@@ -34,20 +55,27 @@ const HOW_TO_INSTALL: &str = if cfg!(windows) {
 };
 
 /// Uses the compiler that the user named, or else the first default one that is installed.
-pub fn compile(c: &str, settings: &Settings, executable: &Executable) -> Result<(), Failure> {
+pub fn compile(
+    workspace: &Workspace,
+    c: &str,
+    stem: &str,
+    product: Product,
+    settings: &Settings,
+) -> Result<PathBuf, Failure> {
     // Not `.c` for debugging: gdb takes a `.c` file for Fortran if its `#line`s name a `.ftn` file.
-    let file_name = if settings.debug { "program.txt" } else { "program.c" };
-    let source = executable.folder.path().join(file_name);
-    fs::write(&source, c).map_err(folder_failure)?;
-    let run_if_installed =
-        |name: &str| run(name, command(name, settings, &source, executable)?, executable);
+    let extension = if settings.debug { "txt" } else { "c" };
+    let source = workspace.write(&format!("{stem}.{extension}"), c.as_bytes())?;
+    let suffix = if matches!(product, Product::Object) { ".o" } else { env::consts::EXE_SUFFIX };
+    let output = workspace.path(&format!("{stem}{suffix}"));
+    let job = Job { workspace, source, product, output, settings };
+    let run_if_installed = |name: &str| run(name, command(name, &job)?, &job);
 
     let by_option = settings.cc.clone().map(|name| (name, "`--cc`"));
     let by_variable = env::var("CC").ok().map(|name| (name, "the variable CC"));
     let mut choices = by_option.into_iter().chain(by_variable);
     if let Some((name, chosen_by)) = choices.find(|(name, _)| !name.trim().is_empty()) {
         if run_if_installed(&name)? {
-            return Ok(());
+            return Ok(job.output);
         }
         let message = format!("the C compiler `{name}`, named by {chosen_by}, was not found");
         let advice = format!("choose another C compiler, or {HOW_TO_INSTALL}");
@@ -55,7 +83,7 @@ pub fn compile(c: &str, settings: &Settings, executable: &Executable) -> Result<
     }
     for name in DEFAULT_COMPILERS {
         if run_if_installed(name)? {
-            return Ok(());
+            return Ok(job.output);
         }
     }
     Err(Failure::new("no C compiler was found: ft2c looked for cc, gcc, clang and tcc")
@@ -63,17 +91,23 @@ pub fn compile(c: &str, settings: &Settings, executable: &Executable) -> Result<
 }
 
 /// Gives `false` if the compiler is not installed. `name` is the user's command, for messages.
-fn run(name: &str, mut command: Command, executable: &Executable) -> Result<bool, Failure> {
-    let log_path = executable.folder.path().join("compiler.log");
+fn run(name: &str, mut command: Command, job: &Job) -> Result<bool, Failure> {
+    let log_path = job.source.with_extension("log");
     let log = File::create(&log_path).map_err(folder_failure)?;
     // The compiler must not consume input that is meant for the compiled program.
     command.stdin(Stdio::null()).stdout(log.try_clone().map_err(folder_failure)?).stderr(log);
-    let status = match executable.supervisor.run(&mut command, ChildKind::Compiler) {
-        Ok(termination) => termination.status,
+    let deadline = job.settings.deadline;
+    let status = match job.workspace.supervisor.run(command, ChildKind::Compiler, deadline, |_| {})
+    {
+        Ok((termination, ())) if termination.is_late => {
+            let message = format!("the C compiler `{name}` took too long");
+            return Err(Failure { is_late: true, ..Failure::new(message) });
+        }
+        Ok((termination, ())) => termination.status,
         Err(cause) if cause.kind() == io::ErrorKind::NotFound => return Ok(false),
         Err(cause) => return Err(did_not_start(name, &cause)),
     };
-    if status == 0 && executable.path.is_file() {
+    if status == 0 && job.output.is_file() {
         return Ok(true);
     }
     let log = fs::read(log_path).unwrap_or_default();
@@ -92,12 +126,8 @@ fn did_not_start(name: &str, cause: &io::Error) -> Failure {
     Failure::io(format!("cannot start the C compiler `{name}`"), cause)
 }
 
-fn command(
-    name: &str,
-    settings: &Settings,
-    source: &Path,
-    executable: &Executable,
-) -> Result<Command, Failure> {
+fn command(name: &str, job: &Job) -> Result<Command, Failure> {
+    let Job { source, settings, .. } = job;
     let (program, arguments) = split_command(name);
     // The cc crate gives the program and its environment. Its arguments are left out: they include
     // `HOST_CFLAGS` and the like, which are meant for Rust's build scripts.
@@ -134,12 +164,14 @@ fn command(
     } else {
         command.arg("-xc").arg(source).arg("-xnone");
     }
-    command.arg("-o").arg(&executable.path).args(shell_words("LDFLAGS")?);
-    if cfg!(unix) && settings.needs_libm {
-        command.arg("-lm");
+    if let Product::Executable(object) = job.product {
+        command.args(object).arg("-o").arg(&job.output).args(shell_words("LDFLAGS")?);
+        command.args((cfg!(unix) && settings.needs_libm).then_some("-lm"));
+    } else {
+        command.arg("-c").arg("-o").arg(&job.output);
     }
     // The temporary files of a compiler that is killed are then removed with the folder.
-    command.envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, executable.folder.path())));
+    command.envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, job.workspace.folder.path())));
     Ok(command)
 }
 

@@ -2,16 +2,17 @@
 
 use std::ffi::c_int;
 use std::io;
-use std::process::{Command, ExitStatus};
+use std::process::{Child, Command, ExitStatus};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::{Duration, Instant};
 
 use signal_hook::consts::signal;
 use signal_hook::flag;
 
 /// While this value lives, a signal such as `SIGINT` is recorded instead of ending the process.
 pub struct Supervisor {
-    signals: Vec<c_int>,
     /// The exit status that the latest signal calls for, or 0 if none has come.
     interruption: Arc<AtomicUsize>,
     /// Handlers cannot be removed, so once this is set they take each signal's default action.
@@ -31,7 +32,14 @@ pub struct Termination {
     pub status: u8,
     /// What killed the child, unless it was a closed pipe or a request to stop.
     pub crash: Option<String>,
+    /// Whether it was stopped at its deadline.
+    pub is_late: bool,
 }
+
+/// How often a running child's watcher looks for a signal, and at the time.
+const POLL: Duration = Duration::from_millis(25);
+/// How long a program has to flush its output, between being asked to stop and being killed.
+const GRACE: Duration = Duration::from_secs(1);
 
 #[cfg(unix)]
 const STOP_SIGNALS: &[c_int] = &[signal::SIGINT, signal::SIGTERM, signal::SIGHUP, signal::SIGQUIT];
@@ -40,9 +48,8 @@ const STOP_SIGNALS: &[c_int] = &[signal::SIGINT, signal::SIGTERM];
 
 impl Supervisor {
     pub fn start() -> Self {
-        let signals = STOP_SIGNALS.iter().copied().filter(|&it| !is_ignored(it)).collect();
-        let supervisor = Self { signals, interruption: Arc::default(), is_dropped: Arc::default() };
-        for &signal in &supervisor.signals {
+        let supervisor = Self { interruption: Arc::default(), is_dropped: Arc::default() };
+        for signal in STOP_SIGNALS.iter().copied().filter(|&it| !is_ignored(it)) {
             // Errors are ignored: without a handler, only the cleaning up after a signal is lost.
             let status = status_after(signal).into();
             let _ = flag::register_usize(signal, Arc::clone(&supervisor.interruption), status);
@@ -55,56 +62,67 @@ impl Supervisor {
         u8::try_from(self.interruption.load(Ordering::SeqCst)).ok().filter(|&status| status != 0)
     }
 
-    #[cfg(unix)]
-    pub fn run(&self, command: &mut Command, kind: ChildKind) -> io::Result<Termination> {
-        use std::os::unix::process::CommandExt;
-        use std::sync::mpsc::RecvTimeoutError;
-
-        /// How long a program has to flush its output, between `SIGTERM` and `SIGKILL`.
-        const GRACE: std::time::Duration = std::time::Duration::from_secs(1);
-
-        use rustix::process::{Pid, Signal, kill_process, kill_process_group};
-
-        let mut signals = signal_hook::iterator::Signals::new(&self.signals)?;
-        let watch = signals.handle();
+    /// Starts the child, does `work`, and waits for the child's end. A signal to this process, or
+    /// the deadline, brings that end about.
+    pub fn run<T>(
+        &self,
+        mut command: Command,
+        kind: ChildKind,
+        deadline: Option<Duration>,
+        work: impl FnOnce(&mut Child) -> T,
+    ) -> io::Result<(Termination, T)> {
+        if self.interruption().is_some() {
+            return Err(io::ErrorKind::Interrupted.into());
+        }
+        #[cfg(unix)]
         if kind == ChildKind::Compiler {
-            command.process_group(0);
+            std::os::unix::process::CommandExt::process_group(&mut command, 0);
         }
-        let mut child = self.spawn(command)?;
-        let id = Pid::from_child(&child);
+        let mut child = command.spawn()?;
+        // It holds copies of the child's ends of any pipes, which would never close.
+        drop(command);
+        let (id, started) = (child.id(), Instant::now());
         // Dropping the sender tells the watcher that the child has ended.
-        let (is_running, has_ended) = std::sync::mpsc::channel::<()>();
-        let stop_child_on_signal = move || {
-            if signals.forever().next().is_none() {
-                return;
+        let (is_running, has_ended) = mpsc::channel::<()>();
+        let outlasts = move |time| has_ended.recv_timeout(time) == Err(RecvTimeoutError::Timeout);
+        let watch = move || {
+            while outlasts(POLL) {
+                let is_late = deadline.is_some_and(|deadline| started.elapsed() > deadline);
+                if is_late || self.interruption().is_some() {
+                    stop(id, kind, || outlasts(GRACE));
+                    return is_late;
+                }
             }
-            if kind == ChildKind::Compiler {
-                let _ = kill_process_group(id, Signal::KILL);
-            } else if kill_process(id, Signal::TERM).is_ok()
-                && has_ended.recv_timeout(GRACE) == Err(RecvTimeoutError::Timeout)
-            {
-                let _ = kill_process(id, Signal::KILL);
-            }
+            false
         };
-        let watcher = std::thread::Builder::new().spawn(stop_child_on_signal);
-        let status = child.wait();
-        drop(is_running);
-        watch.close();
-        drop(watcher.map(std::thread::JoinHandle::join));
-        status.map(Termination::from)
+        std::thread::scope(|scope| {
+            let watcher = std::thread::Builder::new().spawn_scoped(scope, watch);
+            let (result, status) = (work(&mut child), child.wait());
+            drop(is_running);
+            let is_late = watcher.is_ok_and(|watcher| watcher.join().unwrap_or(false));
+            Ok((Termination { is_late, ..status?.into() }, result))
+        })
     }
+}
 
-    /// The console sends Ctrl-C to every child as well, so there is only the waiting to do.
-    #[cfg(not(unix))]
-    pub fn run(&self, command: &mut Command, _: ChildKind) -> io::Result<Termination> {
-        self.spawn(command)?.wait().map(Termination::from)
+/// A program is asked first, and killed if `lingers` says that it has not gone.
+#[cfg(unix)]
+fn stop(id: u32, kind: ChildKind, lingers: impl FnOnce() -> bool) {
+    use rustix::process::{Pid, Signal, kill_process, kill_process_group};
+
+    let Some(id) = i32::try_from(id).ok().and_then(Pid::from_raw) else { return };
+    if kind == ChildKind::Compiler {
+        let _ = kill_process_group(id, Signal::KILL);
+    } else if kill_process(id, Signal::TERM).is_ok() && lingers() {
+        let _ = kill_process(id, Signal::KILL);
     }
+}
 
-    fn spawn(&self, command: &mut Command) -> io::Result<std::process::Child> {
-        match self.interruption() {
-            Some(_) => Err(io::ErrorKind::Interrupted.into()),
-            None => command.spawn(),
-        }
+/// The console has sent Ctrl-C to the child as well. `/T` takes a compiler's own children too.
+#[cfg(not(unix))]
+fn stop(id: u32, _: ChildKind, lingers: impl FnOnce() -> bool) {
+    if lingers() {
+        let _ = Command::new("taskkill").args(["/F", "/T", "/PID", &id.to_string()]).output();
     }
 }
 
@@ -120,11 +138,15 @@ impl From<ExitStatus> for Termination {
         if let Some(number) = std::os::unix::process::ExitStatusExt::signal(&status) {
             let is_expected = number == signal::SIGPIPE || STOP_SIGNALS.contains(&number);
             let crash = (!is_expected).then(|| status.to_string().replace("signal:", "signal"));
-            return Self { status: status_after(number), crash };
+            return Self { status: status_after(number), crash, is_late: false };
         }
         match status.code().map(u8::try_from) {
-            Some(Ok(status)) => Self { status, crash: None },
-            _ => Self { status: u8::MAX, crash: Some(format!("the system ({status})")) },
+            Some(Ok(status)) => Self { status, crash: None, is_late: false },
+            _ => Self {
+                status: u8::MAX,
+                crash: Some(format!("the system ({status})")),
+                is_late: false,
+            },
         }
     }
 }

@@ -8,7 +8,7 @@ mod probes;
 mod report;
 mod subjects;
 
-pub use log::{Log, Stop, Utterance};
+pub use log::{Log, Stop};
 pub use probes::add_probes;
 pub use report::quoted_line;
 
