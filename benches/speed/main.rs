@@ -1,10 +1,11 @@
 //! Measures ft2c and its output beside twins written directly in C.
 //! `docs/performance.md` gives the method.
 //!
-//! `cargo bench -- programs` runs one part alone; so do `translation`, `run`, `text`, `dynamic`
-//! and `board`.
+//! `cargo bench -- programs` runs one part alone; so do `translation`, `run`, `marking`, `text`,
+//! `dynamic` and `board`.
 
 mod large;
+mod marking;
 mod measure;
 
 use std::fs;
@@ -33,6 +34,9 @@ fn main() {
     }
     if is_chosen("run") {
         run(folder.path());
+    }
+    if is_chosen("marking") {
+        marking::marking(folder.path());
     }
     if is_chosen("programs") {
         programs(folder.path());

@@ -18,16 +18,20 @@ pub struct Job {
 pub struct Cost {
     /// Processor time, which other work on the machine disturbs less than it does the clock.
     pub seconds: f64,
+    /// By the clock, for work that is done in parallel.
+    pub elapsed: f64,
     pub megabytes: f64,
 }
 
 /// The least cost of each job. They take turns, so that a busy spell falls on all alike.
 pub fn best_of<const N: usize>(rounds: usize, jobs: [Job; N]) -> [Cost; N] {
-    let mut best = [Cost { seconds: f64::INFINITY, megabytes: f64::INFINITY }; N];
+    let mut best =
+        [Cost { seconds: f64::INFINITY, elapsed: f64::INFINITY, megabytes: f64::INFINITY }; N];
     for _ in 0..rounds {
         for (job, best) in jobs.iter().zip(&mut best) {
             let cost = job.cost();
             best.seconds = best.seconds.min(cost.seconds);
+            best.elapsed = best.elapsed.min(cost.elapsed);
             best.megabytes = best.megabytes.min(cost.megabytes);
         }
     }
@@ -59,10 +63,15 @@ impl Job {
     }
 
     fn cost(&self) -> Cost {
+        let started = std::time::Instant::now();
         let ended = self.command().stdout(Stdio::null()).spawn().unwrap().wait4().unwrap();
         assert!(ended.status.success(), "{self:?} failed");
         let seconds = (ended.rusage.utime + ended.rusage.stime).as_secs_f64();
-        Cost { seconds, megabytes: ended.rusage.maxrss as f64 / 1e6 }
+        Cost {
+            seconds,
+            elapsed: started.elapsed().as_secs_f64(),
+            megabytes: ended.rusage.maxrss as f64 / 1e6,
+        }
     }
 
     fn command(&self) -> Command {

@@ -17,6 +17,7 @@ mod light_c;
 mod limits;
 mod listings;
 mod lsp;
+mod marking;
 mod operators;
 mod output;
 mod page;

@@ -19,7 +19,7 @@ impl SharedRuntime {
         // Textbook C keeps its few helpers.
         let is_textbook = program.flavour == Flavour::Textbook;
         Self {
-            libraries: program.libraries,
+            libraries: if is_textbook { &[] } else { program.libraries },
             vocabulary: program.vocabulary,
             names: if is_textbook { NameSet::default() } else { needs.names.clone() },
             float_buffers: needs.float_buffers,
