@@ -242,6 +242,6 @@ impl Checker<'_> {
     }
 
     fn line_number(&self, span: Span) -> usize {
-        self.cx.source.position(span.start()).line as usize
+        self.cx.source.position(span.start()).line
     }
 }
