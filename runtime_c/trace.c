@@ -1,86 +1,72 @@
 #include "trace.h"
 
-#include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "owners.h"
-#include "text.h"
+/* fragment: trace_buffer trace_size trace_room */
+/* An event is gathered here, so that it takes one write even where every printf is flushed. */
+static char trace_buffer[4096];
+static int trace_size;
 
-/* fragment: trace_depth trace_is_mid_line */
-static long long trace_depth;
-static bool trace_is_mid_line; /* the program has said something, and not ended the line */
+/* Where to add up to 32 bytes. */
+static char *trace_room(void) {
+    if (trace_size > (int)sizeof trace_buffer - 32) {
+        printf("%.*s", trace_size, trace_buffer);
+        trace_size = 0;
+    }
+    return trace_buffer + trace_size;
+}
 
-/* fragment: trace_shares_a_screen */
-#ifdef _WIN32
-#include <io.h>
-#define trace_shares_a_screen() (_isatty(1) && _isatty(2))
-#else
-#include <unistd.h>
-#define trace_shares_a_screen() (isatty(1) && isatty(2))
-#endif
+/* fragment: trace_number */
+void trace_number(long long number) {
+    char *end = trace_room();
+    trace_size += snprintf(end, 32, "%lld ", number);
+}
 
-/* fragment: trace_line */
-void trace_line(long long number, rope text) {
+/* fragment: trace_begin */
+void trace_begin(long long site) {
+    trace_buffer[0] = '\036';
+    trace_size = 1;
+    trace_number(site);
+}
+
+/* fragment: trace_hover */
+void trace_hover(double x) {
+    long long bits;
+    memcpy(&bits, &x, sizeof bits);
+    trace_number(bits);
+}
+
+/* fragment: trace_rope */
+/* In hexadecimal, which no system's line endings can change. */
+void trace_rope(rope text) {
+    int size = 0;
+    for (; size < 200 && text[size] != '\0'; size++) {
+        char *end = trace_room();
+        end[0] = "0123456789abcdef"[(unsigned char)text[size] / 16];
+        end[1] = "0123456789abcdef"[(unsigned char)text[size] % 16];
+        trace_size += 2;
+    }
+    char *last = trace_room();
+    trace_size += snprintf(last, 32, "%s ", text[size] != '\0' ? "+" : "");
+}
+
+/* fragment: trace_end */
+/* The flush lets the trace reach the very statement at which a program crashes or hangs. */
+void trace_end(void) {
+    printf("%.*s%c", trace_size, trace_buffer, 0);
     fflush(stdout);
-    if (trace_is_mid_line && trace_shares_a_screen()) {
-        fputs("\n", stderr);
-    }
-    trace_is_mid_line = false;
-    if (trace_depth <= 20) {
-        fprintf(stderr, "%4lld | %*s%s\n", number, (int)trace_depth * 4, "", text);
-    } else {
-        fprintf(stderr, "%4lld | %68s(%lld deep) %s\n", number, "", trace_depth, text);
-    }
-    rope_discard(text);
 }
 
-/* fragment: trace_deeper */
-void trace_deeper(void) {
-    trace_depth++;
+/* fragment: trace_reach */
+/* An event with no values. It gives true, so that it can stand before a condition. */
+bool trace_reach(long long site) {
+    trace_begin(site);
+    trace_end();
+    return true;
 }
 
-/* fragment: trace_shallower */
-void trace_shallower(void) {
-    trace_depth--;
-}
-
-/* fragment: trace_output */
-void trace_output(rope text) {
-    if (*text != '\0') {
-        trace_is_mid_line = text[strlen(text) - 1] != '\n';
-    }
-}
-
-/* fragment: text_in_quotes */
-/* The start of some text as it would be typed in a program, between two of the mark. */
-static rope text_in_quotes(const char *text, char mark, int line) {
-    char typed[80] = {mark};
-    size_t end = 1;
-    for (; *text != '\0' && end < 60; text += character_size(text)) {
-        const char *special = "\n\t\\";
-        const char *found = strchr(special, *text);
-        if (found != NULL || *text == mark) {
-            typed[end++] = '\\';
-            typed[end++] = found != NULL ? "nt\\"[found - special] : mark;
-        } else {
-            strcpy(typed + end, quoted_text(text, character_size(text)));
-            end += strlen(typed + end);
-        }
-    }
-    strcpy(typed + end, *text != '\0' ? "..." : "");
-    end += strlen(typed + end);
-    typed[end++] = mark;
-    return build_rope(typed, end, line);
-}
-
-/* fragment: rope_in_quotes_at */
-rope rope_in_quotes_at(rope text, int line) {
-    return text_in_quotes(text, '"', line);
-}
-
-/* fragment: rune_in_quotes_at */
-rope rune_in_quotes_at(char c, int line) {
-    char text[2] = {c, '\0'};
-    return text_in_quotes(text, '\'', line);
+/* fragment: trace_end_output */
+void trace_end_output(void) {
+    putchar(0);
 }

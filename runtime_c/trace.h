@@ -1,27 +1,30 @@
-/* What `ft2c run --trace` writes to standard error. */
+/* The events of `ft2c run --trace`, on standard output. teach/trace/decode.rs has the format. */
 #ifndef FT_TRACE_H
 #define FT_TRACE_H
 
+#include <stdbool.h>
+
 #include "basics.h"
 
-/* fragment: trace_line */
-void trace_line(long long number, rope text);
+/* fragment: trace_begin */
+void trace_begin(long long site);
 
-/* fragment: trace_deeper */
-void trace_deeper(void);
+/* fragment: trace_number */
+void trace_number(long long number);
 
-/* fragment: trace_shallower */
-void trace_shallower(void);
+/* fragment: trace_hover */
+void trace_hover(double x);
 
-/* fragment: trace_output */
-void trace_output(rope text);
+/* fragment: trace_rope */
+void trace_rope(rope text);
 
-/* fragment: rope_in_quotes */
-rope rope_in_quotes_at(rope text, int line);
-#define rope_in_quotes(text) rope_in_quotes_at(text, __LINE__)
+/* fragment: trace_end */
+void trace_end(void);
 
-/* fragment: rune_in_quotes */
-rope rune_in_quotes_at(char c, int line);
-#define rune_in_quotes(c) rune_in_quotes_at(c, __LINE__)
+/* fragment: trace_reach */
+bool trace_reach(long long site);
+
+/* fragment: trace_end_output */
+void trace_end_output(void);
 
 #endif

@@ -28,8 +28,10 @@ pub struct Options {
     pub(crate) has_line_directives: bool,
     /// Quote each statement in a comment above its C.
     pub(crate) annotates: bool,
-    /// Make the program print each step that it takes.
+    /// Make the program emit an event for each step that it takes, in place of its output.
     pub(crate) traces: bool,
+    /// If there are any, trace only these functions and their calls.
+    pub(crate) traced_quests: Vec<String>,
     /// Keep the source map and the notes that the page of `explain` needs.
     pub(crate) explains: bool,
 }
@@ -51,6 +53,8 @@ pub(crate) struct GeneratedC {
     pub needs_libm: bool,
     /// What its probes refer to, if it has any.
     pub sites: Option<teach::watch::Sites>,
+    /// What its events refer to, if it is traced.
+    pub trace: Option<teach::trace::Sites>,
     pub shared_runtime: Option<c::SharedRuntime>,
     listing: Option<teach::Listing>,
 }
@@ -102,13 +106,18 @@ impl Options {
                 "`--runtime header` does not apply to textbook C",
                 "leave out `--runtime header`; textbook C has no runtime, and is always one file",
             ),
-            Self { traces: true, .. } => (
-                "`--trace` does not apply to textbook C",
-                "leave out `--textbook`; a trace needs the checked C",
-            ),
+            Self { traces: true, .. } => {
+                let message = format!("`{}` does not apply to textbook C", self.trace_flag());
+                let advice = "leave out `--textbook`; a trace needs the checked C";
+                return Some((message, advice.into()));
+            }
             _ => return None,
         };
         Some((message.into(), advice.into()))
+    }
+
+    fn trace_flag(&self) -> &'static str {
+        if self.traced_quests.is_empty() { "--trace" } else { "--trace-in" }
     }
 
     /// The message and the advice, if an option is set that the language does not have.
@@ -121,7 +130,8 @@ impl Options {
         } else if self.textbook && !extras.has_textbook {
             ("--textbook", format!("only {} has textbook C", lang::DEFAULT.name))
         } else if self.traces && !extras.can_be_traced {
-            ("--trace", "to follow the program, use `ft2c build -g` and a debugger".to_owned())
+            let reason = "to follow the program, use `ft2c build -g` and a debugger";
+            (self.trace_flag(), reason.to_owned())
         } else if self.runtime == c::RuntimePlace::Header && !extras.can_use_header {
             ("--runtime header", format!("the C for {name} is always one file"))
         } else {
@@ -169,9 +179,8 @@ fn back_end(mut program: ir::Program, source: &Source, options: &Options) -> Bac
     if options.annotates {
         teach::annotate(&mut program, source);
     }
-    if options.traces {
-        teach::trace(&mut program, source);
-    }
+    let only = &options.traced_quests;
+    let trace = options.traces.then(|| teach::trace::trace(&mut program, source, only));
     program.shows_arguments = options.has_probes;
     passes::run(&mut program)?;
     let sites = options.has_probes.then(|| teach::watch::add_probes(&mut program, source));
@@ -183,7 +192,7 @@ fn back_end(mut program: ir::Program, source: &Source, options: &Options) -> Bac
     let output = c::generate(&mut program, source, style)?;
     let listing = options.explains.then(|| teach::Listing::of(&program, &output, source));
     let c::CFile { text: c, needs_libm, shared_runtime, .. } = output;
-    Ok(Some(GeneratedC { c, needs_libm, sites, shared_runtime, listing }))
+    Ok(Some(GeneratedC { c, needs_libm, sites, trace, shared_runtime, listing }))
 }
 
 /// Runs the front end, and then `finish` on its IR if the program has no errors.

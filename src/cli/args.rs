@@ -236,6 +236,10 @@ pub struct Run {
     #[arg(long)]
     pub trace: bool,
 
+    /// Trace only this quest and what it calls; may be repeated
+    #[arg(long, value_name = "QUEST")]
+    pub trace_in: Vec<String>,
+
     #[command(flatten)]
     pub compiler: CompilerChoice,
 }

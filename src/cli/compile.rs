@@ -8,7 +8,7 @@ use std::process::Stdio;
 
 use super::args::{Build, CompilerChoice, Run};
 use super::output::{Content, Output, is_c_name, refuse_program_name};
-use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal, translate_and_report};
+use super::{Input, Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal, tracing, translate_and_report};
 use crate::Options;
 use crate::c::{self, Watch};
 use crate::failure::{Failure, backticked, shell_quoted};
@@ -25,9 +25,14 @@ const DEBUG_LEVEL: &str = "0";
 pub const SEED_VARIABLE: &str = "FT2C_SEED";
 
 pub fn run(arguments: Run, mut options: Options) -> Outcome {
-    (options.has_probes, options.traces) = (true, arguments.trace);
+    options.has_probes = true;
+    options.traces = arguments.trace || !arguments.trace_in.is_empty();
+    options.traced_quests = arguments.trace_in;
     let translation = translate_and_report(&Input::read(&arguments.file, &options)?, &options);
     let Some(generated) = &translation.generated else { return Ok(PROGRAM_HAS_ERRORS) };
+    if let Some(sites) = &generated.trace {
+        tracing::refuse_unknown_quests(&options.traced_quests, sites)?;
+    }
     if options.textbook && arguments.seed.is_some() {
         let note = "textbook C rolls C's own dice, so `--seed` has no effect";
         terminal::show_labelled(terminal::NOTE, note);
@@ -41,7 +46,10 @@ pub fn run(arguments: Run, mut options: Options) -> Outcome {
     let mut variables = vec![(c::LOG_VARIABLE, log.clone().into())];
     variables.extend(arguments.seed.map(|seed| (SEED_VARIABLE, seed.to_string().into())));
     let launch = Launch { executable, variables, input: Stdio::inherit(), deadline: None };
-    let termination = workspace.run(launch);
+    let termination = match &generated.trace {
+        Some(sites) => tracing::run(&workspace, launch, sites, translation.source()),
+        None => workspace.run(launch),
+    };
     if let (Ok(log), Some(sites)) = (File::open(log), &generated.sites) {
         show_log(log, sites, translation.source());
     }

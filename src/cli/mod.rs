@@ -13,6 +13,7 @@ mod marking;
 mod output;
 mod syntax;
 mod terminal;
+mod tracing;
 mod write_c;
 
 use std::process::ExitCode;

@@ -70,16 +70,6 @@ pub enum Builtin {
     /// An operation of one of the libraries.
     Routine(Routine),
 
-    // Only `teach/trace` makes these. The trace goes a level deeper for the length of a call.
-    /// Writes a line number and a string to the trace.
-    TraceLine,
-    TraceDeeper,
-    TraceShallower,
-    /// Tells the trace what has just been printed.
-    TraceOutput,
-    /// A new string: a string or a character as it would be written in a program.
-    Quoted,
-
     // Only `ownership` and `cleanup` make the rest. The last four take any built value.
     /// `Input`, as a reference-counted string that has no owner (counted reference) yet.
     BuiltInput,
@@ -155,7 +145,7 @@ impl Builtin {
         match self {
             Self::Upper | Self::Lower => ty == Type::Str,
             Self::Join | Self::Slice | Self::Pad(_) | Self::Decimals => true,
-            Self::BuiltInput | Self::Quoted => true,
+            Self::BuiltInput => true,
             _ => self.has(Traits::BUILDS),
         }
     }

@@ -150,7 +150,7 @@ impl Summaries {
         match &expr.kind {
             ExprKind::Call(function, _) => return self.functions[*function],
             ExprKind::Read(place) => effects.reads = self.set_of(place.variable),
-            ExprKind::Builtin(Builtin::Input | Builtin::TraceLine, _) => effects.does_io = true,
+            ExprKind::Builtin(Builtin::Input, _) => effects.does_io = true,
             ExprKind::Builtin(Builtin::Roll | Builtin::Chance, _) => effects.draws_random = true,
             ExprKind::Builtin(Builtin::Join, values) => {
                 effects.uses_text_buffers = needs_buffer(values)

@@ -14,6 +14,7 @@ mod suggest;
 mod syntax;
 
 pub use language::{Extras, Language};
+pub use suggest::closest;
 
 pub static ALL: &[&Language] =
     &[&fighton::LANGUAGE, &let_lang::LANGUAGE, &jypa::LANGUAGE, &pukimo::LANGUAGE, &grid::LANGUAGE];

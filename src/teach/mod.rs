@@ -6,7 +6,7 @@ mod listing;
 mod notes;
 mod page;
 mod syntax;
-mod trace;
+pub mod trace;
 pub mod watch;
 
 pub use annotate::annotate;
@@ -14,7 +14,6 @@ pub use drawing::write_tree_svg;
 pub use listing::Listing;
 pub use page::Explanation;
 pub use syntax::*;
-pub use trace::trace;
 
 use crate::ir::{Enclosures, Stmt, StmtKind};
 use crate::source::{Source, Span, shortened};

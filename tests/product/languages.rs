@@ -179,6 +179,7 @@ fn what_a_language_lacks_is_refused_and_nothing_is_written() {
             (&["build", "--plain"], "--plain"),
             (&["explain", "--plain", "-o", "game.html"], "--plain"),
             (&["run", "--trace"], "--trace"),
+            (&["run", "--trace-in", "f"], "--trace-in"),
             (&["--runtime", "header", "-o", "game.c"], "--runtime header"),
             (&["fmt"], "ft2c fmt"),
             (&["fmt", "--check"], "ft2c fmt"),

@@ -52,6 +52,65 @@ fn a_trace_shows_statements_changes_and_calls() {
     insta::assert_snapshot!(ran.stderr);
 }
 
+const SEARCH: &str = r#"START
+    quest twice(clock n) {
+        clock sums[n + 1] = {n};
+        say("[", n, "]");
+        return sums[0] * 2;
+    }
+    quest deep(clock n) {
+        punch (n > 0) { deep(n - 1); }
+        return twice(n);
+    }
+    PAUSE():
+        clock hp = twice(3);
+        rope name = "Wren";
+        punch (hp > 0 AND hp < 2.5 OR name == "Wren" OR twice(9) > 0) { say("a"); }
+        punch (NOT (twice(hp) > hp + 1)) { say("b"); }
+        say(deep(1), twice(4), "\n");
+    PLAY
+END
+"#;
+
+#[test]
+fn a_test_shows_the_operands_that_it_evaluated() {
+    let ran = Folder::with("game.ftn", SEARCH).ft2c(&["run", "--trace", "game.ftn"]);
+    let shown = ["is heads (hp = 6, name = \"Wren\")\n", "is tails (twice(hp) = 12, hp + 1 = 7)\n"];
+    assert_eq!(ran.ends_with(0, &shown).stdout, "[3]a[6][0][1][4]28\n");
+}
+
+#[test]
+fn a_trace_can_be_limited_to_a_quest_and_its_calls() {
+    let folder = Folder::with("game.ftn", SEARCH);
+    let ran = folder.ft2c(&["run", "--trace-in", "deep", "game.ftn"]).ends_with(0, &[]);
+    assert_eq!(ran.stdout, "[3]a[6][0][1][4]28\n");
+    insta::assert_snapshot!(ran.stderr);
+    folder
+        .ft2c(&["run", "--trace-in", "deep", "--trace-in", "twice", "game.ftn"])
+        .ends_with(0, &["-> twice(n = 3)", "-> deep(n = 1)"]);
+    folder
+        .ft2c(&["run", "--trace-in", "twcie", "game.ftn"])
+        .ends_with(2, &["no quest called `twcie`", "`--trace-in twice`"]);
+    folder
+        .ft2c(&["run", "--trace-in", "deep", "--textbook", "game.ftn"])
+        .ends_with(2, &["`--trace-in` does not apply"]);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_traced_program_stops_when_it_cannot_write() {
+    use crate::common::{Running, program};
+
+    let folder = Folder::with("game.ftn", program("flight (heads) { say(\"a\"); }"));
+    let command = || folder.ft2c_command(&["run", "--trace", "game.ftn"]);
+    let full = std::fs::File::options().write(true).open("/dev/full").unwrap();
+    let ran = Running::start(&mut command(), |c| c.stdout(full)).finish();
+    ran.ends_with(70, &["game.ftn: runtime error: the output could not be written"]);
+    let closed = || std::io::pipe().unwrap().1;
+    Running::start(&mut command(), |c| c.stdout(closed())).finish().ends_with(141, &[]);
+    Running::start(&mut command(), |c| c.stderr(closed())).finish().ends_with(141, &[]);
+}
+
 #[test]
 fn errors_name_the_source_line_under_line_directives() {
     let folder = duel();

@@ -164,13 +164,6 @@ fn spelling(whole: &Expr, builtin: Builtin) -> Option<Spelling> {
             name => Call(name),
         },
 
-        Builtin::TraceLine => Call("trace_line"),
-        Builtin::TraceDeeper => Call("trace_deeper"),
-        Builtin::TraceShallower => Call("trace_shallower"),
-        Builtin::TraceOutput => Call("trace_output"),
-        Builtin::Quoted if whole.any(|part| part.ty == Type::Char) => Check("rune_in_quotes"),
-        Builtin::Quoted => Check("rope_in_quotes"),
-
         Builtin::BuiltInput => Check("listen_new_rope"),
         Builtin::Keep => Call(counting(whole)?.keep),
         Builtin::Drop => Call(counting(whole)?.drop),

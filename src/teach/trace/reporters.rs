@@ -1,77 +1,130 @@
-//! Generated functions that write to the trace from inside an expression.
+//! The code that sends an event's values, and the generated functions that emit an event from
+//! inside an expression.
 
-use super::{Tracer, action, line, values};
+use super::instrument::Tracer;
+use super::most_elements;
+use crate::ir::routines::routines;
 use crate::ir::{
-    BinaryOp, Builtin, Expr, ExprKind, Function, FunctionId, Literal, Stmt, StmtKind, Type,
-    Variable,
+    BinaryOp, Builtin, Expr, ExprKind, Function, FunctionId, Literal, Loop, Place, RecordId,
+    Selector, Stmt, StmtKind, Type, Variable,
 };
 use crate::source::Span;
 
-/// A kind of generated function. Each takes a line number last, even if it has no use for one.
+routines! { Emit:
+    /// Starts an event.
+    Begin = "trace_begin"(site: Int) -> Nothing, IO;
+    /// Adds an integer, a Boolean or a character to the event.
+    Number = "trace_number"(value: Any) -> Nothing, IO;
+    /// Adds a float.
+    Float = "trace_hover"(value: Float) -> Nothing, IO;
+    /// Adds the start of a string.
+    Text = "trace_rope"(value: Str) -> Nothing, IO;
+    /// Ends the event, and sends it.
+    End = "trace_end"() -> Nothing, IO;
+    /// Sends a whole event that has no values, and gives true.
+    Reach = "trace_reach"(site: Int) -> Bool as "reached", IO;
+    /// Ends the event that a print has started.
+    EndOutput = "trace_end_output"() -> Nothing, IO;
+}
+
+pub fn emit<const N: usize>(routine: Emit, operands: [Expr; N], span: Span) -> Stmt {
+    Stmt::evaluate(Expr::routine(routine, operands.into(), Type::Nothing, span))
+}
+
+/// A kind of generated function.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Reporter {
-    /// Shows the text of a head, such as `punch (hp > 0) {`, and returns true.
-    Head,
-    /// Takes a value and a label, shows the label and then the value, and returns the value.
-    Value(Type),
-    /// As `Value`, for `x++` or `x--`: takes and returns the old value, but shows the new one.
-    Step(Type, BinaryOp),
-    /// Takes a `Head`'s result and a loop's step, and does nothing: a stand-in for C's `a, b`.
+    /// Takes a site, a value and some indexes, emits them, and returns the value. With the `step`
+    /// of `x++` or `x--`, it takes and returns the old value, but emits the new one.
+    Value { ty: Type, indexes: usize, step: Option<BinaryOp> },
+    /// Takes a Boolean and a loop's step, and does nothing: a stand-in for C's `a, b`.
     Sequence(Type),
-    /// Prints the program's own output, and tells the trace whether it ended with a newline.
-    Output,
+    /// Takes a record, and adds its members to the event.
+    Members(RecordId),
 }
 
 impl Tracer<'_> {
-    pub fn call(&mut self, reporter: Reporter, span: Span, mut arguments: Vec<Expr>) -> Expr {
+    /// Adds a value to the event.
+    pub fn send(&mut self, value: Expr, out: &mut Vec<Stmt>) {
+        let span = value.span;
+        out.push(match value.ty {
+            Type::Record(it) => Stmt::evaluate(self.call(Reporter::Members(it), span, vec![value])),
+            Type::Float => emit(Emit::Float, [value], span),
+            Type::Str => emit(Emit::Text, [value], span),
+            _ => emit(Emit::Number, [value], span),
+        });
+    }
+
+    /// Like `send`, but the place may be an array or a row of one.
+    pub fn send_place(&mut self, place: Place, span: Span, out: &mut Vec<Stmt>) {
+        let variable = &self.program.variables[place.leaf()];
+        let Some(dimension) = variable.dimensions.get(place.depth()) else {
+            return self.send(Expr::new(ExprKind::Read(place), variable.ty, span), out);
+        };
+        let most = Expr::int(most_elements(variable.dimensions.len()), span);
+        let sizes = vec![dimension.size(self.program, span), most];
+        let counter = self.program.variables.add(Variable::temporary("element", Type::Int));
+        let index = self.program.read(counter, span);
+        let mut body = Vec::new();
+        self.send_place(place.with(Selector::Index(index.clone())), span, &mut body);
+        let looped = Loop::stepping(
+            Stmt::declare(counter, Some(Expr::int(0, span)), span),
+            Expr::binary(
+                BinaryOp::Less,
+                index,
+                Expr::builtin(Builtin::Min, sizes, Type::Int, span),
+            ),
+            Expr::step(BinaryOp::Add, counter, span),
+            body,
+        );
+        out.push(Stmt::new(looped.into(), span));
+    }
+
+    pub fn call(&mut self, reporter: Reporter, span: Span, arguments: Vec<Expr>) -> Expr {
         let function = self.reporters.get(&reporter).copied();
         let function = function.unwrap_or_else(|| self.define(reporter));
-        arguments.push(self.line_number(span));
         let ty = self.program.functions[function].result.unwrap_or(Type::Nothing);
         Expr::new(ExprKind::Call(function, arguments), ty, span)
     }
 
     fn define(&mut self, reporter: Reporter) -> FunctionId {
         let span = self.program.functions[self.program.main].head;
-        let mut parameters = Vec::new();
+        let (mut parameters, mut body, mut result) = (Vec::new(), Vec::new(), None);
         let mut parameter = |name: &str, ty| {
             let id = self.program.variables.add(Variable::generated_parameter(name, ty));
             parameters.push(id);
             Expr::variable(id, ty, span)
         };
-        let (mut body, result) = match reporter {
-            Reporter::Value(ty) | Reporter::Step(ty, _) => {
+        match reporter {
+            Reporter::Value { ty, indexes, step } => {
+                body.push(emit(Emit::Begin, [parameter("site", Type::Int)], span));
                 let value = parameter("value", ty);
-                let mut parts = vec![Expr::text("  ", span), parameter("label", Type::Str)];
-                let number = parameter("line", Type::Int);
-                let mut shown = value.clone();
-                if let Reporter::Step(_, op) = reporter {
+                let indexes = (0..indexes).map(|_| parameter("index", Type::Int));
+                body.extend(indexes.map(|index| emit(Emit::Number, [index], span)));
+                let mut sent = value.clone();
+                if let Some(op) = step {
                     // This needs no check: the step itself has already succeeded.
                     let one = if ty == Type::Float { Literal::Float(1.0) } else { Literal::Int(1) };
-                    shown = Expr::binary(op, shown, Expr::literal(one, span));
+                    sent = Expr::binary(op, sent, Expr::literal(one, span));
                 }
-                values::describe(self.program, shown, &mut parts);
-                (vec![line(number, parts)], Some(value))
-            }
-            Reporter::Head => {
-                let (head, number) = (parameter("head", Type::Str), parameter("line", Type::Int));
-                (vec![line(number, vec![head])], Some(Expr::bool(true, span)))
+                self.send(sent, &mut body);
+                body.push(emit(Emit::End, [], span));
+                body.push(Stmt::new(StmtKind::Return(Some(value)), span));
+                result = Some(ty);
             }
             Reporter::Sequence(ty) => {
-                parameter("shown", Type::Bool);
+                parameter("reached", Type::Bool);
                 parameter("value", ty);
-                parameter("line", Type::Int);
-                (Vec::new(), None)
             }
-            Reporter::Output => {
-                let (said, _) = (parameter("said", Type::Str), parameter("line", Type::Int));
-                let print = Stmt::new(StmtKind::Print(vec![said.clone()]), span);
-                (vec![print, action(Builtin::TraceOutput, vec![said], span)], None)
+            Reporter::Members(record) => {
+                parameter("value", Type::Record(record));
+                for member in self.program.records[record].members.clone() {
+                    let place = Place::from(parameters[0]).with(Selector::Member(member));
+                    self.send_place(place, span, &mut body);
+                }
             }
-        };
-        let result_type = result.as_ref().map(|result| result.ty);
-        body.extend(result.map(|result| Stmt::new(StmtKind::Return(Some(result)), span)));
-        let function = Function::generated("traced", result_type, span);
+        }
+        let function = Function::generated("traced", result, span);
         let id = self.program.functions.add(Function { parameters, body, ..function });
         self.reporters.insert(reporter, id);
         id
