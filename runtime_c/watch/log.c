@@ -1,10 +1,12 @@
 /* The shadow stack, and the log that tells ft2c what is on it. teach/watch/log.rs has the format. */
 #if __FT_PROBES
 
-/* A site's number ends in how many slots it fills. */
-#define __FT_SLOTS_OF(site) ((site) % 16)
-/* How many frames are logged at each end of the stack. */
-#define __FT_FRAMES_AT_ENDS 100
+/* A site's number ends in how many slots it fills: first with copies, and then with addresses. */
+#define __FT_COPIES_OF(site) ((site) % 16)
+#define __FT_ADDRESSES_OF(site) ((site) / 16 % 16)
+#define __FT_INDEX_OF(site) ((site) / 256)
+/* How many calls from one site are logged, at the inner end of a recursion. */
+#define __FT_REPEATS 3
 
 __ft_cell *__ft_frame;
 volatile sig_atomic_t __ft_site;
@@ -19,9 +21,9 @@ static void __ft_begin_record(char kind) {
     fputc(kind, __ft_log);
 }
 
-static void __ft_log_number(char kind, long number) {
+static void __ft_log_number(char kind, long long number) {
     __ft_begin_record(kind);
-    fprintf(__ft_log, "%ld%c", number, 0);
+    fprintf(__ft_log, "%lld%c", number, 0);
 }
 
 void __ft_enter(int entry, int slots) {
@@ -40,8 +42,8 @@ void __ft_enter(int entry, int slots) {
                 __ft_log_number('e', 0);
                 (fflush)(__ft_log);
             }
-            fprintf(stderr, "\n%s: runtime error: there is no memory left for another call\n",
-                    __ft_source_name);
+            fprintf(stderr, "\n%s: runtime error: there is no memory left for %s\n",
+                    __ft_source_name, __ft_stack == NULL ? "its arrays" : "another call");
             _Exit(70);
         }
         __ft_stack = grown;
@@ -51,68 +53,59 @@ void __ft_enter(int entry, int slots) {
     __ft_frame->header.caller = __ft_site;
     __ft_frame->header.size = 1 + slots;
     __ft_frame->header.size_below = below;
-    __ft_site = entry - __FT_SLOTS_OF(entry);
+    __ft_site = entry - entry % 256;
 }
 
-static void __ft_log_slots(const __ft_cell *first, int count) {
-    for (const __ft_cell *cell = first; cell < first + count; cell++) {
-        __ft_begin_record(cell->slot.address == NULL ? 'n' : 'v');
-        if (cell->slot.address != NULL) {
-            cell->slot.show(cell->slot.address, __ft_log);
+static void __ft_log_site(char kind, int site, const __ft_cell *slot) {
+    __ft_log_number(kind, site);
+    for (int i = 0; i < __FT_COPIES_OF(site); i++) {
+        __ft_log_number('w', slot++->whole);
+    }
+    for (int i = 0; i < __FT_ADDRESSES_OF(site); i++, slot++) {
+        __ft_begin_record(slot->other.address == NULL ? 'n' : 'v');
+        if (slot->other.address != NULL) {
+            slot->other.show(slot->other.address, __ft_log);
         }
         fputc(0, __ft_log);
     }
 }
 
 void __ft_log_failure(int source_line) {
+    static unsigned char repeats[1 << 16]; /* by site; sites that share a count only fold sooner */
     if (__ft_log == NULL) {
         return;
     }
+    const __ft_cell *frame = __ft_frame;
+    int entry = frame->header.entry;
+    long long folded = 0;
     __ft_begin_write();
+    __ft_log_site('s', __ft_site, frame + 1 + __FT_COPIES_OF(entry) + __FT_ADDRESSES_OF(entry));
     __ft_log_number('e', source_line);
-    __ft_log_number('s', __ft_site);
-    __ft_log_slots(__ft_frame + 1 + __FT_SLOTS_OF(__ft_frame->header.entry), __FT_SLOTS_OF(__ft_site));
-    long depth = 0, level = 0;
-    for (const __ft_cell *frame = __ft_stack; frame != __ft_frame; frame += frame->header.size) {
-        depth++;
-    }
-    for (const __ft_cell *frame = __ft_frame; frame != __ft_stack; frame -= frame->header.size_below) {
-        if (level < __FT_FRAMES_AT_ENDS || depth - level <= __FT_FRAMES_AT_ENDS) {
-            __ft_log_number('f', frame->header.entry);
-            __ft_log_slots(frame + 1, __FT_SLOTS_OF(frame->header.entry));
+    for (; frame != __ft_stack; frame -= frame->header.size_below) {
+        unsigned char *count = &repeats[__FT_INDEX_OF(frame->header.caller) % sizeof repeats];
+        if (*count < __FT_REPEATS) {
+            __ft_log_number('m', folded);
+            folded = 0;
+            __ft_log_site('f', frame->header.entry, frame + 1);
             __ft_log_number('c', frame->header.caller);
-        } else if (level == __FT_FRAMES_AT_ENDS) {
-            __ft_log_number('m', depth - 2 * __FT_FRAMES_AT_ENDS);
+        } else {
+            if (*count == __FT_REPEATS) {
+                __ft_log_number('r', frame->header.entry);
+            }
+            folded++;
         }
-        level++;
+        *count += *count <= __FT_REPEATS;
     }
+    __ft_log_number('m', folded);
     (fflush)(__ft_log);
 }
 
-void __ft_show_long(const void *address, FILE *out) {
-    fprintf(out, "%lld", *(const long long *)address);
-}
-
-void __ft_show_int(const void *address, FILE *out) {
-    fprintf(out, "%d", *(const int *)address);
-}
-
-void __ft_show_double(const void *address, FILE *out) {
-    fprintf(out, "%.17g", *(const double *)address);
-}
-
-void __ft_show_bool(const void *address, FILE *out) {
-    fprintf(out, "%d", *(const _Bool *)address);
-}
-
-void __ft_show_char(const void *address, FILE *out) {
-    fprintf(out, "%d", *(const unsigned char *)address);
-}
-
-/* The first character tells a string from the null pointer. */
+/* The log gives a string after a quote, and any other value as it is to be shown. */
 void __ft_show_string(const void *address, FILE *out) {
     const char *text = *(const char *const *)address;
-    if (text != NULL) {
+    if (text == NULL) {
+        fprintf(out, "null");
+    } else {
         fprintf(out, "\"%.200s", text);
     }
 }

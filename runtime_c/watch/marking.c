@@ -50,6 +50,10 @@ static void __ft_set_limits(void) {
 #include <sys/resource.h>
 #include <sys/time.h>
 
+#ifndef __has_feature
+#define __has_feature(name) 0
+#endif
+
 static void __ft_limit(int resource, rlim_t most) {
     struct rlimit limit;
     if (getrlimit(resource, &limit) == 0 && limit.rlim_max >= most) {
@@ -65,7 +69,7 @@ static void __ft_set_limits(void) {
     setitimer(ITIMER_PROF, &timer, NULL);
     __ft_limit(RLIMIT_CPU, (rlim_t)milliseconds / 1000 + 3); /* in case the signal is lost */
     __ft_limit(RLIMIT_CORE, 0);
-#ifndef __SANITIZE_ADDRESS__ /* which reserves terabytes */
+#if !defined(__SANITIZE_ADDRESS__) && !__has_feature(address_sanitizer) /* it reserves terabytes */
     __ft_limit(RLIMIT_DATA, (rlim_t)atol(getenv("FT2C_BYTES")));
 #endif
 }

@@ -62,10 +62,12 @@ typedef union {
         int entry, caller; /* the sites of the function's head and of the call */
         int size, size_below;
     } header;
+    long long whole; /* a copy of an integer, a character or a truth value */
+    double real;
     struct {
-        const void *address; /* NULL if there is nothing to show */
+        const void *address; /* NULL if an index is out of range */
         void (*show)(const void *address, FILE *out);
-    } slot;
+    } other;
 } __ft_cell;
 
 extern __ft_cell *__ft_frame;
@@ -73,15 +75,13 @@ extern volatile sig_atomic_t __ft_site;
 
 void __ft_enter(int entry, int slots);
 void __ft_log_failure(int source_line);
-void __ft_show_long(const void *address, FILE *out);
-void __ft_show_int(const void *address, FILE *out);
-void __ft_show_double(const void *address, FILE *out);
-void __ft_show_bool(const void *address, FILE *out);
-void __ft_show_char(const void *address, FILE *out);
 void __ft_show_string(const void *address, FILE *out);
 
 #define __ft_at(site) ((void)(__ft_site = (site)))
-#define __ft_see(index, place, how) \
-    ((void)(__ft_frame[1 + (index)].slot.address = (place), __ft_frame[1 + (index)].slot.show = how))
+#define __ft_see_whole(slot, value) ((void)(__ft_frame[slot].whole = (value)))
+#define __ft_see_real(slot, value) ((void)(__ft_frame[slot].real = (value)))
+#define __ft_see_nothing(slot) __ft_see_whole(slot, 0x7FF8F7F7F7F7F7F7) /* `ABSENT` in log.rs */
+#define __ft_see_other(slot, place, how) \
+    ((void)(__ft_frame[slot].other.address = (place), __ft_frame[slot].other.show = how))
 #define __ft_leave() (__ft_at(__ft_frame->header.caller), __ft_frame -= __ft_frame->header.size_below)
 #endif

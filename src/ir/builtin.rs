@@ -57,7 +57,7 @@ pub enum Builtin {
     Address,
     /// `(int)`, of a length or a character, which always fits.
     AsInt,
-    /// `a ? b : c`, where `b` and `c` are literals.
+    /// `a ? b : c`, where `b` and `c` need no temporaries.
     Choose,
     /// `sizeof *pointer`
     ElementSize,

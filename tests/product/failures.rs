@@ -101,3 +101,31 @@ fn each_companion_shows_its_own_values() {
         assert!(shown.contains(expected), "{shown}");
     }
 }
+
+#[test]
+fn values_are_those_that_the_statement_used() {
+    let text = "START
+clock gold = 5;
+quest rob() { gold = 0; return gold; }
+PAUSE():
+    clock loot[3], i = 3;
+    loot[i++] = 1;
+PLAY END";
+    assert!(details("game.ftn", text).ends_with("where i = 3\n"));
+    let shown = details("game.ftn", &text.replace("loot[i++] = 1", "loot[0] = gold / rob()"));
+    assert!(shown.ends_with("where gold = 5\n"), "{shown}");
+}
+
+#[test]
+fn a_call_between_two_recursions_is_not_folded_away() {
+    let text = "START
+quest clock inner(clock n) { punch (n > 0) { return inner(n - 1); } return 1 / n; }
+quest clock middle() { return inner(500); }
+quest clock outer(clock n) { punch (n > 0) { return outer(n - 1); }
+    return middle(); }
+PAUSE(): say(outer(700)); PLAY END";
+    let shown = details("game.ftn", text);
+    for part in ["497 more calls of inner ...", "in middle()", "697 more calls of outer ..."] {
+        assert!(shown.contains(part), "{shown}");
+    }
+}

@@ -201,3 +201,24 @@ fn the_sample_assignment_is_marked_as_the_docs_show() {
         assert!(status == 0 || page.replace('\\', "/").contains(&shown), "{shown}");
     }
 }
+
+#[test]
+fn a_model_passes_whatever_it_recorded() {
+    let said = r#"say("%PDF-", toRune(13), "100%\n", padLeft("", 2000000), "!");"#;
+    let folder = Folder::with("game.ftn", program(said));
+    folder.write("cases/1.in.txt", "");
+    test(&folder, &["game.ftn", "--record"]).quiet_success();
+    test(&folder, &["game.ftn"]).quiet_success();
+}
+
+#[test]
+fn a_line_is_always_one_of_the_source() {
+    let folder = Folder::with("cases/1.out", "");
+    folder.write("a.pukimo", "var a = [1];\nwhile (true) {\na = [a, 1];\n}");
+    folder.write("b.ftn", program("say(\"\\n\\n\");\nsay(\"extra\");"));
+    let found = marks(&folder, &["a.pukimo", "b.ftn", "--time", "60", "--strict"]);
+    assert_eq!(found, ["a.pukimo 1 runtime-error 3", "b.ftn 1 wrong 4"]);
+
+    folder.write("c.grid", "Layout(1, 1) { Player a\nplayerOrder = [a] }\ngameLoop() {\n}");
+    assert_eq!(marks(&folder, &["c.grid", "--time", "0.2"]), ["c.grid 1 too-slow 3"]);
+}

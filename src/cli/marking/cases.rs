@@ -52,7 +52,7 @@ pub fn without_outputs(folder: &Path) -> Result<(Vec<(Case, PathBuf)>, usize), F
         match files {
             Files { input: Some(path), output: None } => {
                 let case = Case { name, input: read_text(&path)?, expected: Vec::new() };
-                cases.push((case, path.with_extension("out")));
+                cases.push((case, without_txt(&path).with_extension("out")));
             }
             _ => kept += 1,
         }
@@ -71,8 +71,9 @@ fn files(folder: &Path) -> Result<Vec<(String, Files)>, Failure> {
     let mut found = BTreeMap::<_, Files>::new();
     for entry in fs::read_dir(folder).map_err(unreadable)? {
         let path = entry.map_err(unreadable)?.path();
-        let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+        let own = without_txt(&path);
+        let name = own.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        let extension = own.extension().unwrap_or_default().to_ascii_lowercase();
         let is_input = extension == "in";
         if name.starts_with('.')
             || !path.is_file()
@@ -92,6 +93,12 @@ fn files(folder: &Path) -> Result<Vec<(String, Files)>, Failure> {
     let mut all: Vec<_> = found.into_iter().collect();
     all.sort_by_cached_key(|(name, _)| natural_order(name));
     Ok(all)
+}
+
+/// Notepad saves `1.in` as `1.in.txt`.
+fn without_txt(path: &Path) -> PathBuf {
+    let has_txt = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("txt"));
+    if has_txt { path.with_extension("") } else { path.to_owned() }
 }
 
 /// A key that sorts each run of digits as a number, and letters without regard to case.
@@ -126,7 +133,11 @@ fn read(path: &Path) -> Result<Vec<u8>, Failure> {
 fn read_text(path: &Path) -> Result<String, Failure> {
     let bytes = read(path)?;
     let legacy = source::likely_encoding(&bytes).unwrap_or(Legacy::WESTERN);
-    source::decode(&bytes, legacy).map_err(|reason| {
+    // A program may print what looks like the start of a document, or many control characters.
+    let as_printed = |reason| {
+        str::from_utf8(&bytes).ok().filter(|it| !it.contains('\0')).map(Into::into).ok_or(reason)
+    };
+    source::decode(&bytes, legacy).or_else(as_printed).map_err(|reason| {
         let kind = if let Unreadable::NotText(kind) = reason { kind } else { "too large" };
         Failure::new(format!("{} is {kind}, not a case", backticked(path)))
             .advise("save it as plain text, or move it out of the folder")

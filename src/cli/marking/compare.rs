@@ -7,6 +7,8 @@ pub struct Answer {
     pub text: Vec<u8>,
     /// For each stretch of `text`, where it starts there and in the whole output.
     stretches: Vec<(usize, usize)>,
+    /// The prompts that were left out of it.
+    pub prompts: Vec<Vec<u8>>,
 }
 
 pub struct Difference {
@@ -24,33 +26,33 @@ pub struct Difference {
 impl Answer {
     /// A *prompt* is the text on an unfinished line when input is read.
     pub fn of(log: &Log, ignores_prompts: bool) -> Self {
-        let (mut answer, mut start) = (Self { text: Vec::new(), stretches: Vec::new() }, 0);
-        let mut keep = |start: usize, stretch: &[u8]| {
-            answer.stretches.push((answer.text.len(), start));
-            answer.text.extend(stretch);
-        };
+        let (mut text, mut stretches, mut prompts) = (Vec::new(), Vec::new(), Vec::new());
+        let mut start = 0;
         for read in log.utterances.iter().filter(|it| it.is_input && ignores_prompts) {
             let said = &log.output[start..read.offset];
-            keep(
-                start,
-                &said[..said.iter().rposition(|&byte| byte == b'\n').map_or(0, |at| at + 1)],
-            );
+            let whole_lines = said.iter().rposition(|&byte| byte == b'\n').map_or(0, |at| at + 1);
+            stretches.push((text.len(), start));
+            text.extend(&said[..whole_lines]);
+            prompts.push(said[whole_lines..].to_vec());
             start = read.offset;
         }
-        keep(start, &log.output[start..]);
-        answer
+        stretches.push((text.len(), start));
+        text.extend(&log.output[start..]);
+        Self { text, stretches, prompts }
     }
 
     pub fn difference(&self, expected: &[u8], is_exact: bool) -> Option<Difference> {
         let (wanted, given) = (lines(expected, is_exact), lines(&self.text, is_exact));
         let text = |line: Option<&(usize, &'_ [u8])>| line.map(|it| it.1.to_vec());
+        // Blank lines after the expected end would not count, if nothing followed them.
+        let is_spare = |&index: &usize| index >= wanted.len() && given[index].1.is_empty();
         let index = (0..wanted.len().max(given.len()))
+            .filter(|index| !is_spare(index))
             .find(|&index| wanted.get(index).map(|it| it.1) != given.get(index).map(|it| it.1))?;
         let (expected, actual) = (text(wanted.get(index)), text(given.get(index)));
         let pairs = expected.iter().flatten().zip(actual.iter().flatten());
         let column = pairs.take_while(|(a, b)| a == b).count();
-        let position =
-            given.get(index).map(|&(start, _)| (start + column).min(self.text.len() - 1));
+        let position = given.get(index).map(|&(start, _)| start + column);
         let shown = |line: Vec<u8>| String::from_utf8_lossy(&line).into_owned();
         Some(Difference {
             line_number: index + 1,
@@ -71,7 +73,8 @@ impl Answer {
 /// space, and the blank ones at the end are dropped.
 fn lines(text: &[u8], is_exact: bool) -> Vec<(usize, &[u8])> {
     let (mut lines, mut start) = (Vec::new(), 0);
-    for line in text.split_inclusive(|&byte| byte == b'\n') {
+    let is_line_end = |a: u8, b: u8| a == b'\n' || !is_exact && a == b'\r' && !b"\r\n".contains(&b);
+    for line in text.chunk_by(|&a, &b| !is_line_end(a, b)) {
         lines.push((start, if is_exact { line } else { line.trim_ascii_end() }));
         start += line.len();
     }

@@ -78,7 +78,14 @@ fn shown(screen: &[u8], position: Option<usize>) -> Vec<String> {
 pub fn excerpt(line: &str, column: usize) -> (String, usize) {
     let (before, after) = line.split_at(line.floor_char_boundary(column));
     let visible = |text: &str| {
-        printable(&text.replace('\n', "\\n").replace('\r', "\\r").replace('\t', "\\t"))
+        let escape = |c: char| {
+            if c != ' ' && c.is_whitespace() {
+                c.escape_default().to_string()
+            } else {
+                c.to_string()
+            }
+        };
+        printable(&text.chars().map(escape).collect::<String>())
     };
     let before = match before.char_indices().nth_back(CONTEXT) {
         Some((cut, _)) => format!("...{}", visible(&before[cut..])),

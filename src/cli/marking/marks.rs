@@ -3,7 +3,7 @@
 use super::cases::Case;
 use super::compare::{Answer, Difference};
 use super::failure_view::{self, excerpt};
-use super::runner::{Program, Run, SPARE_OUTPUT_BYTES};
+use super::runner::{MEMORY_BYTES, Program, Run, SPARE_OUTPUT_BYTES};
 use crate::cli::args::Test;
 use crate::source::printable;
 use crate::teach::watch::Stop;
@@ -85,11 +85,11 @@ pub fn unfinished(
         (Some(Stop::Failed), _) => {
             let text = String::from_utf8_lossy(&log.message);
             let message = text.split_once("runtime error: ").map_or(&*text, |parts| parts.1);
-            let mark = Mark::new(
-                Verdict::RuntimeError,
-                log.line,
-                message.lines().next().unwrap_or_default(),
-            );
+            let mut detail = message.lines().next().unwrap_or_default().to_owned();
+            if detail.contains("no memory") {
+                detail += &format!(" (a run may use {} MB)", MEMORY_BYTES >> 20);
+            }
+            let mark = Mark::new(Verdict::RuntimeError, log.line, &detail);
             Mark { trail: log.details(program.sites, program.source), ..mark }
         }
         (Some(_), _) => Mark::new(Verdict::RuntimeError, log.line, "it was told to stop"),
@@ -127,6 +127,11 @@ fn compared(run: &Run, case: &Case, arguments: &Test) -> (Mark, Option<Differenc
     };
     if other.is_none() {
         detail += "; with --ignore-prompts it would pass";
+    } else if arguments.ignore_prompts
+        && let (Some(expected), Some(actual)) = (&found.expected, &found.actual)
+        && expected.strip_suffix(actual).is_some_and(|before| before.ends_with(' '))
+    {
+        detail += "; if the case holds a prompt, record it again with --ignore-prompts";
     }
     let line = found.offset.and_then(|offset| run.log.line_of_output(offset));
     (Mark::new(Verdict::Wrong, line, &detail), Some(found))

@@ -1,5 +1,6 @@
 //! `ft2c test --record`: writes the expected outputs from a model solution.
 
+use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::Write;
 use std::path::Path;
@@ -15,6 +16,8 @@ use crate::cli::{Outcome, PROGRAM_HAS_ERRORS, SUCCESS, terminal};
 use crate::failure::{Failure, backticked};
 use crate::source::printable;
 
+const MAX_PROMPTS_SHOWN: usize = 10;
+
 pub fn record(arguments: &Test, options: Options) -> Outcome {
     let (cases, kept) = cases::without_outputs(&arguments.cases)?;
     let submissions = submissions::translate(&arguments.programs, options)?;
@@ -28,10 +31,12 @@ pub fn record(arguments: &Test, options: Options) -> Outcome {
     let runs = cases.par_iter().enumerate().map(|(index, it)| runner.run(&program, index, &it.0));
     let runs: Vec<_> = runs.collect::<Result<_, _>>()?;
 
-    let mut written = 0;
+    let (mut written, mut prompts) = (0, BTreeSet::new());
     for ((case, path), run) in cases.iter().zip(runs) {
         let Some(mark) = marks::unfinished(&run, &program, arguments) else {
-            write_new(path, &Answer::of(&run.log, arguments.ignore_prompts).text)?;
+            let answer = Answer::of(&run.log, arguments.ignore_prompts);
+            write_new(path, &answer.text)?;
+            prompts.extend(answer.prompts.into_iter().filter(|prompt| !prompt.is_empty()));
             written += 1;
             continue;
         };
@@ -46,8 +51,22 @@ pub fn record(arguments: &Test, options: Options) -> Outcome {
     }
     let summary =
         format!("Recorded {written} of {}, and kept the {kept} that had an output.\n", cases.len());
-    terminal::write_standard_output(summary.as_bytes())?;
+    terminal::write_standard_output((left_out(&prompts) + &summary).as_bytes())?;
     Ok(if written == cases.len() { SUCCESS } else { PROGRAM_HAS_ERRORS })
+}
+
+/// An answer that is not followed by a new line is taken for a prompt, which the teacher should see.
+fn left_out(prompts: &BTreeSet<Vec<u8>>) -> String {
+    let quoted = |prompt: &Vec<u8>| {
+        format!("\"{}\"", failure_view::excerpt(&String::from_utf8_lossy(prompt), 0).0)
+    };
+    let mut shown: Vec<_> = prompts.iter().take(MAX_PROMPTS_SHOWN).map(quoted).collect();
+    shown.extend((prompts.len() > MAX_PROMPTS_SHOWN).then(|| "...".to_owned()));
+    if shown.is_empty() {
+        String::new()
+    } else {
+        format!("Left out as prompts: {}\n", shown.join(", "))
+    }
 }
 
 /// Half an output would be taken for a whole one, and never be recorded again.

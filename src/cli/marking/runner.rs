@@ -16,6 +16,7 @@ use crate::c::{self, SharedRuntime, Watch};
 use crate::cli::args::Test;
 use crate::cli::compile::{RUN_LEVEL, SEED_VARIABLE};
 use crate::failure::Failure;
+use crate::limits;
 use crate::source::Source;
 use crate::teach::watch::{Log, Sites, Stop};
 use crate::toolchain::{Launch, Product, Settings, Termination, Workspace};
@@ -135,7 +136,11 @@ impl<'a> Runner<'a> {
             input: input.into(),
             deadline: Some(PATIENCE + *time * MAX_SLOWDOWN),
         };
-        let max_output = case.expected.len() + SPARE_OUTPUT_BYTES;
+        let max_output = if self.arguments.record {
+            limits::SOURCE_BYTES
+        } else {
+            case.expected.len() + SPARE_OUTPUT_BYTES
+        };
         let (termination, log) = self.workspace.capture(launch, |pipe| {
             match Log::read(BufReader::new(pipe), program.sites, max_output) {
                 Ok(log) if log.stop != Some(Stop::TooMuchOutput) => ControlFlow::Continue(Ok(log)),

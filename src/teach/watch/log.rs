@@ -8,11 +8,14 @@
 //! | `o` | a site | the output from here on is that site's |
 //! | `i` | a site | it reads a line of input |
 //! | `k`, `t` | a site | it was told to stop there, or ran out of time there |
-//! | `e` | a source line | a run-time error; the rest of this table follows |
-//! | `s`, `f` | a site | the failing statement, or the function of the next frame out |
-//! | `v`, `n` | a value, or nothing | the next slot of that site; `n` if its index is out of range |
+//! | `s` | a site | the statement of a run-time error |
+//! | `e` | a source line | the error's own line |
+//! | `f` | a site | the function of the next frame out |
+//! | `w` | 64 bits, as an integer | the next copy in the slots of that `s` or `f` |
+//! | `v`, `n` | a value, or nothing | what is at the next address; `n` if its index is out of range |
 //! | `c` | a site | where that frame was called |
-//! | `m` | a count | this many frames are left out here |
+//! | `m` | a count | this many frames after it are folded away |
+//! | `r` | a site | a function among those |
 
 use std::io::{self, BufRead, Read};
 
@@ -54,11 +57,17 @@ pub enum Stop {
 #[derive(Debug, Default)]
 pub(super) struct Frame {
     pub site: usize,
-    pub values: Vec<Option<String>>,
+    /// `None` where an index was out of range.
+    pub copies: Vec<Option<i64>>,
+    pub texts: Vec<Option<String>>,
     pub caller: usize,
-    /// How many frames are left out after it.
-    pub omitted: usize,
+    /// How many frames after it are left out, and the heads of their functions.
+    pub folded: usize,
+    pub folded_functions: Vec<usize>,
 }
+
+/// The copy of an element that does not exist. As a float, it is not a number.
+const ABSENT: i64 = 0x7FF8_F7F7_F7F7_F7F7;
 
 /// A record's text is cut at this length. The longest value is shorter.
 const MAX_RECORD_BYTES: u64 = 1024;
@@ -103,15 +112,24 @@ impl Log {
                 self.stop = Some(if letter == b'k' { Stop::Interrupted } else { Stop::OutOfTime });
                 self.line = sites.line(number);
             }
-            (b'e', _) => {
-                (self.stop, self.line) = (Some(Stop::Failed), Some(number).filter(|&it| it > 0))
+            (b'e', frame) => {
+                // A failure deep in the runtime, as of memory, gives a line of the runtime's own.
+                let site =
+                    frame.and_then(|it| sites.get(it.site)).filter(|it| it.function.is_none());
+                let line = match site.and_then(|site| site.lines.as_ref()) {
+                    Some(lines) if !lines.contains(&number) => *lines.start(),
+                    _ => number,
+                };
+                (self.stop, self.line) = (Some(Stop::Failed), Some(line).filter(|&it| it > 0));
             }
             (b's' | b'f', _) => self.frames.push(Frame { site: number, ..Frame::default() }),
+            (b'w', Some(frame)) => frame.copies.push(text.parse().ok().filter(|&it| it != ABSENT)),
             (b'v' | b'n', Some(frame)) => {
-                frame.values.push((letter == b'v').then(|| text.to_owned()))
+                frame.texts.push((letter == b'v').then(|| text.to_owned()))
             }
             (b'c', Some(frame)) => frame.caller = number,
-            (b'm', Some(frame)) => frame.omitted = number,
+            (b'm', Some(frame)) => frame.folded = number,
+            (b'r', Some(frame)) => frame.folded_functions.push(number),
             _ => {}
         }
     }

@@ -12,10 +12,12 @@ pub use log::{Log, Stop};
 pub use probes::add_probes;
 pub use report::quoted_line;
 
+use std::ops::RangeInclusive;
+
 use crate::ir::{Type, Vocabulary};
 
-/// A site's number is its index times this, plus how many slots it fills. `log.c` relies on that.
-const SLOTS_PER_SITE: usize = 16;
+/// Of each of the two kinds, for one site.
+const MAX_SLOTS: usize = 15;
 
 /// The statements, conditions and function heads that a program's probes name by number.
 #[derive(Debug)]
@@ -27,8 +29,8 @@ pub struct Sites {
 
 #[derive(Debug, Default)]
 struct Site {
-    /// 0 if it has none.
-    line: usize,
+    /// Its first and last line, if it has any.
+    lines: Option<RangeInclusive<usize>>,
     /// A statement's variables, or a function's parameters.
     values: Vec<Shown>,
     /// Only for a function's head.
@@ -52,8 +54,10 @@ struct Shown {
 
 #[derive(Debug)]
 enum Shape {
-    /// It fills one slot.
-    Scalar(Type),
+    /// A slot has a copy of it.
+    Copy(Type),
+    /// A slot has its address.
+    Address,
     /// The members of a record that are shown, and whether there are more.
     Record(Vec<Shown>, bool),
     /// It cannot be shown, and fills no slot.
@@ -61,11 +65,16 @@ enum Shape {
 }
 
 impl Sites {
+    /// The number of the site at an index, which says how many slots of each kind `log.c` must log.
+    fn number_of(index: usize, (copies, addresses): (usize, usize)) -> usize {
+        index << 8 | addresses << 4 | copies
+    }
+
     fn get(&self, number: usize) -> Option<&Site> {
-        self.all.get(number / SLOTS_PER_SITE)
+        self.all.get(number >> 8)
     }
 
     fn line(&self, number: usize) -> Option<usize> {
-        self.get(number).map(|site| site.line).filter(|&line| line > 0)
+        self.get(number)?.lines.as_ref().map(|lines| *lines.start())
     }
 }

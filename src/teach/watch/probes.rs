@@ -6,11 +6,11 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::subjects::Subjects;
-use super::{Callee, SLOTS_PER_SITE, Site, Sites};
+use super::{Callee, MAX_SLOTS, Site, Sites};
 use crate::ir::routines::routines;
 use crate::ir::{
     self, Builtin, Expr, ExprKind, Flavour, FunctionId, Item, Place, Program, Role, Stmt, StmtKind,
-    Type, Variable, VariableId,
+    Storage, Type, Variable, VariableId,
 };
 use crate::source::{Source, Span};
 use crate::teach::excerpt;
@@ -22,13 +22,14 @@ routines! { Probe:
     Leave = "__ft_leave"() -> Nothing;
     /// Notes the site that is about to run.
     At = "__ft_at"(site: Int) -> Nothing;
-    /// Notes where one of the site's values is.
-    See = "__ft_see"(slot: Int, address: Any, show: Any) -> Nothing;
 }
 
 const MAX_HEAD_WIDTH: usize = 80;
 /// How many of a statement's places are remembered. A site has room for fewer.
-const MAX_PLACES: usize = 2 * SLOTS_PER_SITE;
+const MAX_PLACES: usize = 2 * MAX_SLOTS;
+
+/// A place that a statement read, and perhaps a temporary that still has the value that it read.
+type Used = (Place, Option<VariableId>);
 
 pub fn add_probes(program: &mut Program, source: &Source) -> Sites {
     let mut sites = Sites { all: vec![Site::default()], vocabulary: program.vocabulary };
@@ -37,8 +38,18 @@ pub fn add_probes(program: &mut Program, source: &Source) -> Sites {
         let function = &program.functions[id];
         if !function.is_generated || function.is_handler || id == program.main {
             let (sites, results, sources) = (&mut sites.all, &mut results, FxHashMap::default());
-            Prober { program, source, sites, results, id, sources, first_slot: 0, slots: 0 }
-                .function(body);
+            Prober {
+                program,
+                source,
+                sites,
+                results,
+                id,
+                sources,
+                first_slot: 0,
+                slots: 0,
+                leaving: Vec::new(),
+            }
+            .function(body);
         }
     });
     let mut results: Vec<_> = results.into_values().collect();
@@ -57,10 +68,12 @@ struct Prober<'p> {
     results: &'p mut FxHashMap<Type, VariableId>,
     id: FunctionId,
     /// The places that each temporary was computed from. It holds a part of a later statement.
-    sources: FxHashMap<VariableId, Vec<Place>>,
+    sources: FxHashMap<VariableId, Vec<Used>>,
     /// The first slot after the arguments', and how many the frame needs.
     first_slot: usize,
     slots: usize,
+    /// The probes to run as the function returns.
+    leaving: Vec<Expr>,
 }
 
 impl Prober<'_> {
@@ -73,22 +86,26 @@ impl Prober<'_> {
         } else {
             Callee::Function(function.name.to_string())
         };
-        let mut start = Vec::new();
-        let arguments = self.arguments(body, head, &mut start);
+        let is_handler = function.is_handler;
+        let arguments = self.arguments(body, head);
         let (entry, sees) = self.add_site(head, arguments, Some(callee));
         self.first_slot = self.slots;
+        self.leaving = vec![probe(Probe::Leave, [], end)];
+        // The generated code that it returns to has no line, so that counts as the handler's head.
+        if is_handler {
+            let at_head = self.probes(head, &[]);
+            self.leaving.extend(at_head);
+        }
 
         self.body(body);
         if self.id != self.program.main && ir::flow::can_finish(body) {
-            body.push(Stmt::evaluate(probe(Probe::Leave, [], end)));
+            body.extend(self.leaving.drain(..).map(Stmt::evaluate));
         }
         let enter = probe(Probe::Enter, [entry, Expr::int(self.slots as i64, head)], head);
-        start.extend([enter].into_iter().chain(sees).map(Stmt::evaluate));
-        body.splice(0..0, start);
+        body.splice(0..0, [enter].into_iter().chain(sees).map(Stmt::evaluate));
     }
 
-    /// A number that the function changes is copied first, so that the argument itself is shown.
-    fn arguments(&mut self, body: &[Stmt], head: Span, copies: &mut Vec<Stmt>) -> Subjects {
+    fn arguments(&self, body: &[Stmt], head: Span) -> Subjects {
         let (mut subjects, mut written) = (Subjects::default(), FxHashSet::default());
         if self.program.flavour == Flavour::Textbook {
             return subjects;
@@ -96,18 +113,10 @@ impl Prober<'_> {
         ir::walk_exprs(body, &mut |expr| {
             written.extend(expr.written_place().map(|it| it.variable))
         });
-        for mut parameter in self.program.functions[self.id].parameters.clone() {
-            let Variable { name, ty, is_generated, .. } = self.program.variables[parameter].clone();
-            if is_generated {
-                continue;
+        for &parameter in &self.program.functions[self.id].parameters {
+            if !self.program.variables[parameter].is_generated {
+                subjects.add_parameter(self.program, parameter, written.contains(&parameter), head);
             }
-            if ty.is_number() && written.contains(&parameter) {
-                let mut value = self.program.read(parameter, head);
-                let (copy, declaration) = self.program.set_aside("argument", &mut value);
-                copies.push(declaration);
-                parameter = copy;
-            }
-            subjects.add_parameter(self.program, &name, parameter.into(), head);
         }
         subjects
     }
@@ -147,7 +156,7 @@ impl Prober<'_> {
                 && self.id != self.program.main
             {
                 body.extend(value.as_mut().filter(|it| it.may_stop()).map(|it| self.set_aside(it)));
-                body.push(Stmt::evaluate(probe(Probe::Leave, [], span)));
+                body.extend(self.leaving.iter().cloned().map(Stmt::evaluate));
             }
             body.push(stmt);
         }
@@ -157,18 +166,43 @@ impl Prober<'_> {
     fn probes_for(&mut self, stmt: &Stmt) -> Vec<Expr> {
         let mut exprs = Vec::new();
         stmt.each_expr(&mut |expr| exprs.push(expr));
-        if let Some((variable, _)) = stmt.assigned_value()
+        let probes = self.probes_if_needed(stmt, &exprs);
+        if let Some((temporary, value)) = stmt.assigned_value()
             && matches!(stmt.kind, StmtKind::Declare(_))
-            && self.program.variables[variable].is_generated
+            && self.program.variables[temporary].is_generated
         {
-            self.sources.insert(variable, self.places(&exprs));
+            self.sources.insert(temporary, self.sources_of(temporary, value));
         }
-        let is_action = matches!(
-            stmt.kind,
-            StmtKind::Print(_) | StmtKind::MissingReturn | StmtKind::Allocate(_)
-        );
+        probes
+    }
+
+    /// Leaves out what may have changed by the time that the temporary is used.
+    fn sources_of(&self, temporary: VariableId, value: &Expr) -> Vec<Used> {
+        if let ExprKind::Read(place) = &value.kind
+            && value.ty.counting().is_none()
+            && !self.sources.contains_key(&place.variable)
+        {
+            return vec![(place.clone(), Some(temporary))];
+        }
+        let mut sources = self.places(&[value]);
+        sources.retain(|(place, holder)| {
+            let is_written =
+                |part: &Expr| part.written_place().is_some_and(|it| it.variable == place.variable);
+            holder.is_some() || !value.any(is_written)
+        });
+        sources
+    }
+
+    fn probes_if_needed(&mut self, stmt: &Stmt, exprs: &[&Expr]) -> Vec<Expr> {
+        let is_action = match &stmt.kind {
+            StmtKind::Declare(it) => self.program.variables[it.variable].storage == Storage::Heap,
+            StmtKind::Return(_) => self.id == self.program.main,
+            kind => {
+                matches!(kind, StmtKind::Print(_) | StmtKind::MissingReturn | StmtKind::Allocate(_))
+            }
+        };
         if is_action || exprs.iter().any(|expr| expr.may_stop()) {
-            return self.probes(stmt.span, &exprs);
+            return self.probes(stmt.span, exprs);
         }
         Vec::new()
     }
@@ -190,8 +224,8 @@ impl Prober<'_> {
         }
         let mut subjects = Subjects::default();
         if exprs.iter().any(|expr| expr.any(Expr::is_checked)) {
-            for place in self.places(exprs) {
-                subjects.add_used(self.program, &place, span);
+            for (place, holder) in self.places(exprs) {
+                subjects.add_used(self.program, &place, holder, span);
             }
         }
         let (site, mut probes) = self.add_site(span, subjects, None);
@@ -200,13 +234,13 @@ impl Prober<'_> {
     }
 
     /// The places that the expressions read or update, with each temporary's sources in its stead.
-    fn places(&self, exprs: &[&Expr]) -> Vec<Place> {
+    fn places(&self, exprs: &[&Expr]) -> Vec<Used> {
         let mut places = Vec::new();
         let mut note = |part: &Expr| {
             let is_only_stored = matches!(part.kind, ExprKind::Assign(None, _));
             let Some(place) = part.place().filter(|_| !is_only_stored) else { return };
-            let own = std::slice::from_ref(place);
-            let all = self.sources.get(&place.variable).map_or(own, Vec::as_slice);
+            let own = [(place.clone(), None)];
+            let all = self.sources.get(&place.variable).map_or(&own[..], Vec::as_slice);
             places.extend(all.iter().take(MAX_PLACES - places.len()).cloned());
         };
         exprs.iter().for_each(|expr| expr.walk(&mut note));
@@ -220,15 +254,14 @@ impl Prober<'_> {
         subjects: Subjects,
         function: Option<Callee>,
     ) -> (Expr, Vec<Expr>) {
-        let number = self.sites.len() * SLOTS_PER_SITE + subjects.slots.len();
-        let line = if span.range().is_empty() { 0 } else { self.source.line_of(span.start()) };
-        self.sites.push(Site { line, values: subjects.shown, function });
-        self.slots = self.slots.max(self.first_slot + subjects.slots.len());
-        let see = |(slot, (address, show)): (usize, (Expr, ir::Routine))| {
-            let show = Expr::routine(show, Vec::new(), Type::Nothing, span);
-            probe(Probe::See, [Expr::int(slot as i64, span), address, show], span)
-        };
-        let sees = (self.first_slot..).zip(subjects.slots).map(see).collect();
+        let (copies, addresses) = subjects.counts();
+        let number = Sites::number_of(self.sites.len(), (copies, addresses));
+        let lines = self.source.line_of(span.start())..=self.source.line_of(span.end());
+        let lines = Some(lines).filter(|_| !span.range().is_empty());
+        // The frame's header comes before its slots.
+        let sees = subjects.probes(1 + self.first_slot, span);
+        self.sites.push(Site { lines, values: subjects.shown, function });
+        self.slots = self.slots.max(self.first_slot + copies + addresses);
         (Expr::int(number as i64, span), sees)
     }
 

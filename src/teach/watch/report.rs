@@ -1,6 +1,8 @@
 //! Puts a failed run's values and calls in words.
 
-use rustc_hash::FxHashMap;
+use std::slice::Iter;
+
+use rustc_hash::FxHashSet;
 
 use super::log::{Frame, Log};
 use super::{Callee, Shape, Shown, Sites};
@@ -9,52 +11,46 @@ use crate::source::{Source, printable, shortened};
 
 const MAX_LINE_WIDTH: usize = 120;
 const MAX_TEXT_WIDTH: usize = 40;
-/// How many calls from one site are shown at the inner end of a recursion.
-const MAX_REPEATS: usize = 3;
 
 impl Log {
     /// What follows the first line of a run-time error: the source line, its values and the calls.
     pub fn details(&self, sites: &Sites, source: &Source) -> Vec<String> {
         let mut lines = Vec::from_iter(self.line.map(|line| quoted_line(source, line)));
-        let Some((statement, calls)) = self.frames.split_first() else { return lines };
-        let values = sites.values(statement);
-        if !statement.values.is_empty() && !values.is_empty() {
-            lines.push(format!("      | where {values}"));
-        }
-
-        // The call that began a recursion comes from another site, so it is shown too.
-        let mut repeats = FxHashMap::<_, usize>::default();
-        let (mut folded, mut names) = (0, Vec::new());
-        for call in calls {
-            let name = match sites.get(call.site).and_then(|site| site.function.as_ref()) {
-                Some(Callee::Function(name)) => name.as_str(),
-                Some(Callee::Handler(head)) => {
-                    lines.extend(fold(std::mem::take(&mut folded), std::mem::take(&mut names)));
-                    lines.push(printable(&format!("in {head}")));
-                    continue;
+        let callee = |site| sites.get(site).and_then(|site| site.function.as_ref());
+        let mut quoted = FxHashSet::default();
+        for (depth, frame) in self.frames.iter().enumerate() {
+            let values = sites.values(frame);
+            match callee(frame.site) {
+                None if !values.is_empty() => lines.push(format!("      | where {values}")),
+                // A head is the failing site when the stack is full. Its call comes next.
+                _ if depth == 0 => {}
+                Some(Callee::Function(name)) => {
+                    let caller = sites.line(frame.caller);
+                    let place =
+                        caller.map(|line| format!(", called at {}:{line}", source.file_name()));
+                    lines.push(printable(&format!(
+                        "in {name}({values}){}",
+                        place.unwrap_or_default()
+                    )));
+                    lines.extend(
+                        caller
+                            .filter(|&line| quoted.insert(line))
+                            .map(|line| quoted_line(source, line)),
+                    );
                 }
-                None => continue,
-            };
-            let count = repeats.entry((call.site, call.caller)).or_default();
-            *count += 1;
-            if *count > MAX_REPEATS {
-                folded += 1;
-                if !names.contains(&name) {
+                Some(Callee::Handler(head)) => lines.push(printable(&format!("in {head}"))),
+                None => {}
+            }
+            let mut names = Vec::new();
+            for site in &frame.folded_functions {
+                if let Some(Callee::Function(name)) = callee(*site)
+                    && !names.contains(&name.as_str())
+                {
                     names.push(name);
                 }
-            } else {
-                lines.extend(fold(std::mem::take(&mut folded), std::mem::take(&mut names)));
-                let mut heading = format!("in {name}({})", sites.values(call));
-                let caller = sites.line(call.caller);
-                if let Some(line) = caller {
-                    heading += &format!(", called at {}:{line}", source.file_name());
-                }
-                lines.push(printable(&heading));
-                lines.extend(caller.filter(|_| *count == 1).map(|line| quoted_line(source, line)));
             }
-            folded += call.omitted;
+            lines.extend(fold(frame.folded, names));
         }
-        lines.extend(fold(folded, names));
         lines
     }
 }
@@ -76,42 +72,46 @@ impl Sites {
     /// As in `hp = 3, name = "Wren"`.
     fn values(&self, frame: &Frame) -> String {
         let shown = self.get(frame.site).map_or(&[][..], |site| &site.values);
-        self.listed(shown, &mut frame.values.iter()).join(", ")
+        self.listed(shown, &mut frame.copies.iter(), &mut frame.texts.iter()).join(", ")
     }
 
-    fn listed<'v>(
+    /// Takes each value from its kind of slot, and leaves out those that were out of range.
+    fn listed(
         &self,
         all: &[Shown],
-        slots: &mut impl Iterator<Item = &'v Option<String>>,
+        copies: &mut Iter<Option<i64>>,
+        texts: &mut Iter<Option<String>>,
     ) -> Vec<String> {
-        let mut describe = |Shown { label, shape }: &Shown| {
+        let describe = |Shown { label, shape }: &Shown| {
             let value = match shape {
                 Shape::Opaque => "...".to_owned(),
-                Shape::Scalar(ty) => self.scalar(*ty, slots.next()?.as_ref()?),
+                Shape::Copy(ty) => self.number(*ty, (*copies.next()?)?),
+                Shape::Address => match texts.next()?.as_deref()? {
+                    text if let Some(string) = text.strip_prefix('"') => {
+                        format!("\"{}\"", escaped(&shortened(string, MAX_TEXT_WIDTH)))
+                    }
+                    text => printable(text),
+                },
                 Shape::Record(members, has_more) => {
-                    let mut members =
-                        Some(self.listed(members, slots)).filter(|it| it.len() == members.len())?;
-                    members.extend(has_more.then(|| "...".to_owned()));
-                    format!("{{{}}}", members.join(", "))
+                    let listed = self.listed(members, copies, texts);
+                    let mut listed = Some(listed).filter(|it| it.len() == members.len())?;
+                    listed.extend(has_more.then(|| "...".to_owned()));
+                    format!("{{{}}}", listed.join(", "))
                 }
             };
             Some(format!("{label} = {value}"))
         };
-        all.iter().filter_map(&mut describe).collect()
+        all.iter().filter_map(describe).collect()
     }
 
-    fn scalar(&self, ty: Type, logged: &str) -> String {
-        match (ty, logged.strip_prefix('"')) {
-            (_, Some(text)) => format!("\"{}\"", escaped(&shortened(text, MAX_TEXT_WIDTH))),
-            (Type::Str, None) => "null".to_owned(),
-            (Type::Bool, _) if logged == "0" => self.vocabulary.falsehood.to_owned(),
+    fn number(&self, ty: Type, bits: i64) -> String {
+        match (ty, bits) {
+            (Type::Bool, 0) => self.vocabulary.falsehood.to_owned(),
             (Type::Bool, _) => self.vocabulary.truth.to_owned(),
-            (Type::Char, _) => match logged.parse::<u8>() {
-                Ok(code @ 1..) => format!("'{}'", escaped(&char::from(code).to_string())),
-                _ => "''".to_owned(),
-            },
-            (Type::Float, _) if let Ok(number) = logged.parse::<f64>() => format!("{number:?}"),
-            _ => printable(logged),
+            (Type::Char, 0) => "''".to_owned(),
+            (Type::Char, _) => format!("'{}'", escaped(&char::from(bits as u8).to_string())),
+            (Type::Float, _) => format!("{:?}", f64::from_bits(bits as u64)),
+            _ => bits.to_string(),
         }
     }
 }

@@ -1,96 +1,151 @@
-//! Chooses the values that a site shows, and builds the expressions for their addresses.
+//! Chooses the values that a site shows, and builds the probes that put them in its slots.
 
-use super::{SLOTS_PER_SITE, Shape, Shown};
+use super::{MAX_SLOTS, Shape, Shown};
 use crate::ir::routines::routines;
 use crate::ir::{
     BinaryOp, Builtin, Expr, ExprKind, Place, Program, Role, Routine, Selector, Storage, Type,
+    VariableId,
 };
 use crate::source::Span;
 
 const MAX_MEMBERS: usize = 4;
 
-routines! { Show:
-    /// Logs a `long long`.
-    Int = "__ft_show_long"() -> Any, BARE_NAME;
-    /// Logs an `int`.
-    Int32 = "__ft_show_int"() -> Any, BARE_NAME;
-    /// Logs a `double`.
-    Float = "__ft_show_double"() -> Any, BARE_NAME;
-    /// Logs a `bool`.
-    Bool = "__ft_show_bool"() -> Any, BARE_NAME;
-    /// Logs a `char`.
-    Char = "__ft_show_char"() -> Any, BARE_NAME;
+routines! { See:
+    /// Copies an integer, a character or a truth value to a slot.
+    Whole = "__ft_see_whole"(slot: Int, value: Any) -> Nothing;
+    /// Copies a float to a slot.
+    Real = "__ft_see_real"(slot: Int, value: Float) -> Nothing;
+    /// Notes that a copy's index is out of range.
+    Nothing = "__ft_see_nothing"(slot: Int) -> Nothing;
+    /// Notes where a value is, and the function that logs it.
+    Other = "__ft_see_other"(slot: Int, address: Any, show: Any) -> Nothing;
     /// Logs a string.
-    Str = "__ft_show_string"() -> Any, BARE_NAME;
+    ShowString = "__ft_show_string"() -> Any, BARE_NAME;
 }
 
-/// The values of one site.
+/// The values of one site. Numbers are copied, since the statement may change them before it fails.
+/// A copy of a string could be freed meanwhile, so of the rest only the address is kept.
 #[derive(Default)]
 pub struct Subjects {
     pub shown: Vec<Shown>,
-    /// For each slot, the address and the function that logs what is there.
-    pub slots: Vec<(Expr, Routine)>,
+    copied: Vec<Subject>,
+    addressed: Vec<(Subject, Routine)>,
+}
+
+struct Subject {
+    read: Expr,
+    /// Whether its indexes are in range, if it has any.
+    guard: Option<Expr>,
 }
 
 impl Subjects {
     /// Adds a place that a statement uses, unless it is there already or is unsafe to look at.
-    pub fn add_used(&mut self, program: &Program, place: &Place, span: Span) {
+    /// `holder` is a temporary that has the value which the statement read from it.
+    pub fn add_used(
+        &mut self,
+        program: &Program,
+        place: &Place,
+        holder: Option<VariableId>,
+        span: Span,
+    ) {
         let Some((label, place, guard)) = guarded(program, place, span) else { return };
+        let (place, guard) = holder.map_or((place, guard), |holder| (holder.into(), None));
         if self.shown.iter().all(|it| it.label != label) {
-            let shape = self.shape(program, &place, guard.as_ref(), span);
+            let shape = self.shape(program, &place, guard.as_ref(), false, span);
             if !matches!(shape, Shape::Opaque) {
                 self.shown.push(Shown { label, shape });
             }
         }
     }
 
-    pub fn add_parameter(&mut self, program: &Program, label: &str, holder: Place, span: Span) {
-        let shape = self.shape(program, &holder, None, span);
-        self.shown.push(Shown { label: label.to_owned(), shape });
+    /// If the function changes the parameter, only what can be copied still shows the argument.
+    pub fn add_parameter(
+        &mut self,
+        program: &Program,
+        parameter: VariableId,
+        is_changed: bool,
+        span: Span,
+    ) {
+        let shape = self.shape(program, &parameter.into(), None, is_changed, span);
+        self.shown.push(Shown { label: program.variables[parameter].name.to_string(), shape });
     }
 
-    /// Takes a slot for each scalar in the place that is shown. Without `guard`, it does not exist.
+    /// How many slots hold copies, and how many addresses.
+    pub fn counts(&self) -> (usize, usize) {
+        (self.copied.len(), self.addressed.len())
+    }
+
+    /// The probes that fill the slots from `first` on.
+    pub fn probes(&self, first: usize, span: Span) -> Vec<Expr> {
+        let call = |see: See, operands| Expr::routine(see, operands, Type::Nothing, span);
+        let choose = |guard: &Option<Expr>, value, otherwise| match guard {
+            Some(guard) => Expr::builtin(
+                Builtin::Choose,
+                vec![guard.clone(), value, otherwise],
+                Type::Nothing,
+                span,
+            ),
+            None => value,
+        };
+        let (mut slots, mut probes) =
+            ((first..).map(|slot| Expr::int(slot as i64, span)), Vec::new());
+        for (Subject { read, guard }, slot) in self.copied.iter().zip(&mut slots) {
+            let see = if read.ty == Type::Float { See::Real } else { See::Whole };
+            let copy = call(see, vec![slot.clone(), read.clone()]);
+            probes.push(choose(guard, copy, call(See::Nothing, vec![slot])));
+        }
+        for ((Subject { read, guard }, show), slot) in self.addressed.iter().zip(slots) {
+            let address = Expr::builtin(Builtin::Address, vec![read.clone()], Type::Nothing, span);
+            let show = Expr::routine(*show, Vec::new(), Type::Nothing, span);
+            probes.push(call(
+                See::Other,
+                vec![slot, choose(guard, address, Expr::int(0, span)), show],
+            ));
+        }
+        probes
+    }
+
+    /// Takes a slot for each scalar in the place that is shown.
     fn shape(
         &mut self,
         program: &Program,
         place: &Place,
         guard: Option<&Expr>,
+        only_copies: bool,
         span: Span,
     ) -> Shape {
         let variable = &program.variables[place.leaf()];
-        if variable.dimensions.len() > place.depth() || self.slots.len() + 1 >= SLOTS_PER_SITE {
+        if variable.dimensions.len() > place.depth() {
             return Shape::Opaque;
         }
+        let read = Expr::new(ExprKind::Read(place.clone()), variable.ty, span);
+        let subject = Subject { read, guard: guard.cloned() };
         let show = match variable.ty {
-            Type::Int => Show::Int.into(),
-            Type::Int32 => Show::Int32.into(),
-            Type::Float => Show::Float.into(),
-            Type::Bool => Show::Bool.into(),
-            Type::Char => Show::Char.into(),
-            Type::Str => Show::Str.into(),
-            Type::Runtime(ty) if let Some(show) = ty.facts().show => show,
+            Type::Int | Type::Int32 | Type::Float | Type::Bool | Type::Char
+                if self.copied.len() < MAX_SLOTS =>
+            {
+                self.copied.push(subject);
+                return Shape::Copy(variable.ty);
+            }
             Type::Record(record) => {
                 let all = &program.records[record].members;
                 let scalars = all.iter().filter(|&&member| program.variables[member].is_single());
                 let show_member = |&member| {
                     let place = place.clone().with(Selector::Member(member));
-                    let shape = self.shape(program, &place, guard, span);
+                    let shape = self.shape(program, &place, guard, only_copies, span);
                     Shown { label: program.variables[member].name.to_string(), shape }
                 };
                 let members: Vec<_> = scalars.take(MAX_MEMBERS).map(show_member).collect();
                 let has_more = members.len() < all.len();
                 return Shape::Record(members, has_more);
             }
+            _ if only_copies || self.addressed.len() == MAX_SLOTS => return Shape::Opaque,
+            Type::Str => See::ShowString.into(),
+            Type::Runtime(ty) if let Some(show) = ty.facts().show => show,
             _ => return Shape::Opaque,
         };
-        let read = Expr::new(ExprKind::Read(place.clone()), variable.ty, span);
-        let mut address = Expr::builtin(Builtin::Address, vec![read], Type::Nothing, span);
-        if let Some(guard) = guard {
-            let choices = vec![guard.clone(), address, Expr::int(0, span)];
-            address = Expr::builtin(Builtin::Choose, choices, Type::Nothing, span);
-        }
-        self.slots.push((address, show));
-        Shape::Scalar(variable.ty)
+        self.addressed.push((subject, show));
+        Shape::Address
     }
 }
 
