@@ -18,6 +18,8 @@ pub struct Executable {
 pub struct Translated {
     pub c: String,
     pub has_warnings: bool,
+    /// Whether a C compiler may warn too.
+    pub is_excused: bool,
 }
 
 /// The error is ft2c's first. The file's name chooses the language.
@@ -28,7 +30,21 @@ pub fn translate(name: &str, source: &str) -> Result<Translated, String> {
         return Err(format!("line {}: {}", error.start().line, error.message()));
     }
     let c = translation.c().ok_or("neither C nor an error")?;
-    Ok(Translated { c: c.into(), has_warnings: !diagnostics.is_empty() })
+    Ok(Translated {
+        c: c.into(),
+        has_warnings: !diagnostics.is_empty(),
+        is_excused: is_excused(diagnostics),
+    })
+}
+
+/// No C compiler shares the warnings about meaning, but fifty of them may crowd out one that it does.
+pub fn is_excused(warnings: &[ft2c::Diagnostic]) -> bool {
+    let is_about_meaning = |it: &ft2c::Diagnostic| {
+        it.code() >= "W012"
+            || it.message().ends_with("is thrown away")
+            || it.message().ends_with("be chosen")
+    };
+    warnings.len() >= 50 || !warnings.iter().all(is_about_meaning)
 }
 
 impl Executable {

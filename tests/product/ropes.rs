@@ -72,7 +72,7 @@ END
 
 fn translated(source: &str) -> Folder {
     let folder = Folder::with("game.ftn", source);
-    folder.ft2c(&["game.ftn", "-o", "game.c"]).quiet_success();
+    folder.ft2c(&["game.ftn", "-o", "game.c"]).ends_with(0, &[]);
     folder
 }
 
@@ -91,7 +91,7 @@ fn no_rope_is_left_when_its_owners_are_gone() {
 fn valgrind_finds_nothing() {
     if has_tool("valgrind") {
         let folder = translated(CHURN);
-        folder.ft2c(&["build", "game.ftn", "-o", "game.exe"]).quiet_success();
+        folder.ft2c(&["build", "game.ftn", "-o", "game.exe"]).ends_with(0, &[]);
         let mut valgrind = folder.command("valgrind");
         valgrind.args([
             "-q",
@@ -107,7 +107,7 @@ fn valgrind_finds_nothing() {
 #[test]
 fn millions_of_ropes_fit_in_twenty_megabytes() {
     let folder = Folder::with("game.ftn", CHURN);
-    folder.ft2c(&["build", "game.ftn"]).quiet_success();
+    folder.ft2c(&["build", "game.ftn"]).ends_with(0, &[]);
     let mut limited = folder.command("sh");
     limited.args(["-c", "ulimit -v 20000 && ./game"]);
     assert_eq!(Ran::of(&mut limited, b"300000").quiet_success().stdout, "heads\n");

@@ -1,12 +1,12 @@
-//! Assignments that do not do what they seem to: a swap without a temporary, `i = i++`, a formula
-//! above its input, and an update that declares a new variable.
+//! Assignments that do not do what they seem to: a swap without a temporary, `i = i++`, and a
+//! formula above its input.
 
 use rustc_hash::FxHashMap;
 
 use super::values::has_effects;
 use super::{Linter, is_same_place};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{self, Builtin, Expr, ExprKind, FunctionId, Place, Role, Stmt, StmtKind};
+use crate::ir::{self, Builtin, Expr, ExprKind, FunctionId, Place, Stmt, StmtKind};
 
 impl Linter<'_> {
     pub fn assignments(&mut self, id: FunctionId) {
@@ -23,7 +23,6 @@ impl Linter<'_> {
             let warning = own
                 .and_then(|own| self.lost_step(own).or_else(|| self.failed_swap(previous?, own)));
             warning.into_iter().for_each(|warning| self.report.add(warning));
-            self.redeclared(stmt).into_iter().for_each(|warning| self.report.add(warning));
             previous = own;
         }
     }
@@ -63,25 +62,6 @@ impl Linter<'_> {
         }
     }
 
-    /// `clock level = level + 1;`, where the second `level` is a global.
-    fn redeclared(&self, stmt: &Stmt) -> Option<Diagnostic> {
-        let (local, value) =
-            stmt.assigned_value().filter(|_| matches!(stmt.kind, StmtKind::Declare(_)))?;
-        let (op, first, _) = self.words.binary(value)?;
-        let (local, global) =
-            (&self.program.variables[local], &self.program.variables[first.as_variable()?]);
-        let is_update = op.is_arithmetic() && global.role == Role::Global && !global.is_read_only;
-        (is_update && global.name == local.name).then(|| {
-            let message =
-                format!("this makes a new `{}`, and leaves the global one as it is", local.name);
-            Diagnostic::new(Code::Hidden, stmt.span, message).advise(format!(
-                "to change the global, write only `{} = {}`; otherwise choose another name",
-                local.name,
-                self.quote(value.span)
-            ))
-        })
-    }
-
     fn lost_step(&self, (whole, target, value): Assignment) -> Option<Diagnostic> {
         let ExprKind::Step(_, stepped) = &value.kind else { return None };
         is_same_place(target, stepped).then(|| {
@@ -97,13 +77,13 @@ impl Linter<'_> {
     fn failed_swap(&self, first: Assignment, second: Assignment) -> Option<Diagnostic> {
         let copies = |(_, _, value): Assignment, (_, target, _): Assignment| matches!(&value.kind, ExprKind::Read(read) if is_same_place(read, target));
         // In `i = next[i]; next[i] = i;`, the two `next[i]` differ.
-        let moves = second
+        let first_changes_index = second
             .1
             .indexes()
             .any(|it| it.any(|part| part.place().is_some_and(|it| it.may_overlap(first.1))));
         (copies(first, second)
             && copies(second, first)
-            && !moves
+            && !first_changes_index
             && !is_same_place(first.1, second.1))
         .then(|| {
             let (a, b) = (self.quote(second.2.span), self.quote(first.2.span));

@@ -13,7 +13,7 @@ const MAX_REMAINDERS: usize = 64;
 enum Use {
     Other,
     /// It is compared, as in `n / 2 < x`. A conversion to float there shows no wish for a fraction.
-    Whole,
+    Compared,
     /// It is converted to a float.
     Float,
     /// It is converted and then multiplied, as in `eggs / 12 * 2.5`, which may mean whole dozens.
@@ -64,7 +64,7 @@ impl Linter<'_> {
                     whole,
                     match usage {
                         _ if whole.known.is_some() => Use::Float,
-                        Use::Whole => Use::Other,
+                        Use::Compared => Use::Other,
                         Use::Factor => Use::Factor,
                         _ => Use::Float,
                     },
@@ -77,10 +77,12 @@ impl Linter<'_> {
             (_, Some((op, a, b))) if is_division(op) && expr.ty != ir::Type::Float => {
                 let is_wanted = match usage {
                     Use::Float | Use::Percent(_) => true,
+                    // `eggs / 12 * 2.5` may count whole dozens, but `/ 2` is a half and `/ 100` a
+                    // percentage, and any other division here is taken for a ratio.
                     Use::Factor => {
                         a.known.is_some() || matches!(b.known_int(), None | Some(2 | 100))
                     }
-                    Use::Other | Use::Whole => false,
+                    Use::Other | Use::Compared => false,
                 };
                 if is_wanted && !self.is_meant_whole(a, b) {
                     // In `a / b / c`, mending the first division mends both.
@@ -119,7 +121,7 @@ impl Linter<'_> {
                     {
                         usage
                     }
-                    _ if op.is_comparison() => Use::Whole,
+                    _ if op.is_comparison() => Use::Compared,
                     _ => Use::Other,
                 };
                 [a, b].into_iter().for_each(|side| descend(side, usage));
@@ -134,6 +136,7 @@ impl Linter<'_> {
             let rest = n.known_int().zip(divisor.known_int()).map(|(n, d)| n.checked_rem(d));
             rest.is_some_and(|rest| rest.is_none_or(|rest| rest == 0))
         };
+        // `(n + 5) / 6` rounds up, but `(n + 1) / 2` is as likely to be a mean.
         let is_one_less = |n: &Expr| {
             n.known_int().is_some_and(|n| n.checked_add(1) == divisor.known_int() && n > 1)
         };

@@ -99,8 +99,8 @@ impl<'p> Linter<'p> {
             let StmtKind::Evaluate(call) = &stmt.kind else { return };
             let ExprKind::Call(id, arguments) = &call.kind else { return };
             let callee = &self.program.functions[*id];
-            let is_written = !callee.is_generated && !callee.is_handler;
-            let Some(result) = callee.result.filter(|_| is_written) else { return };
+            let is_called_by_author = !callee.is_generated && !callee.is_handler;
+            let Some(result) = callee.result.filter(|_| is_called_by_author) else { return };
             let effects = self.summaries().of_function(*id);
             if effects.does_io || !effects.writes.is_empty() || !self.report.wants_warnings() {
                 return;
@@ -158,8 +158,8 @@ impl<'p> Linter<'p> {
             let is_read = reads.is_read_from(place, loop_start.unwrap_or(write.span.end()));
             if is_read { &mut live } else { &mut dead }.entry(place.variable).or_insert(write);
         });
-        // A parameter that is read after another of its writes may just be scratch space, as `n` is
-        // in `digit = n % 10; n /= 10;` written twice. The last write is then no mistake.
+        // A parameter that is read after an earlier write may be scratch space. It is taken to be so
+        // if the function has a result, or if the unread write uses the value up, as `n /= 10` does.
         let divides = |part: &Expr| match part.kind {
             ExprKind::Assign(Some(op), _) => op.divides(),
             _ => self.words.binary(part).is_some_and(|it| it.0.divides()),

@@ -38,6 +38,7 @@ const MAX_CONDITION_LENGTH: usize = 200;
 struct Linter<'a> {
     program: &'a Program,
     source: &'a Source,
+    /// The language's wording, and what its routines stand for: see `idioms.rs`.
     words: &'a Terminology,
     report: &'a mut Report,
     /// What each function can read and write. Computed lazily, as few programs need it.

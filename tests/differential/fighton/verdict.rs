@@ -55,8 +55,7 @@ pub fn translate(source: &str, flavour: Flavour) -> Result<Translated, Box<Fault
         return Err(fault(&kind, &format!("on line {}", error.start().line), None));
     }
     let c = translation.c().ok_or_else(|| fault("neither C nor an error", "", None))?;
-    // No C compiler shares the warnings from W012 on, unless they have crowded others out.
-    let has_warnings = diagnostics.len() >= 50 || diagnostics.iter().any(|it| it.code() < "W012");
+    let has_warnings = crate::executable::is_excused(diagnostics);
     Ok(Translated { c: c.into(), has_warnings })
 }
 

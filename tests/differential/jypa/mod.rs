@@ -53,7 +53,7 @@ fn programs_are_worth_running() {
     let has_long_string = |run: &&interpreter::Outcome| run.output.lines().any(|it| it.len() > 100);
     assert!(runs().filter(has_long_string).count() > PROGRAMS);
     let is_quiet = |it: &&Trial| {
-        executable::translate("random.jypa", &it.source).is_ok_and(|it| !it.has_warnings)
+        executable::translate("random.jypa", &it.source).is_ok_and(|it| !it.is_excused)
     };
     assert!(trials.iter().filter(is_quiet).count() > PROGRAMS / 10);
 }

@@ -82,7 +82,7 @@ impl Trial {
             executable::translate(SOURCE_NAME, &self.source).map_err(fault("it is refused"))?;
         let executable = Executable::build(&with_leak_check(&translated.c), build)
             .map_err(fault("the C does not build"))?;
-        if !translated.has_warnings && !executable.warnings.is_empty() {
+        if !translated.is_excused && !executable.warnings.is_empty() {
             return Err(fault("the C earns a warning")(executable.warnings));
         }
         for (input, (run, seed)) in self.runs.iter().zip(&*SEEDS_OF_INPUTS).enumerate() {

@@ -72,7 +72,7 @@ fn a_needless_test_for_null_gets_no_warning() {
 #[test]
 fn millions_of_strings_fit_in_twenty_megabytes() {
     let folder = translated(&CHURN.replace("ROUNDS", "300000"));
-    folder.ft2c(&["build", "game.jypa"]).quiet_success();
+    folder.ft2c(&["build", "game.jypa"]).ends_with(0, &[]);
     let mut limited = folder.command("sh");
     limited.args(["-c", "ulimit -v 20000 && ./game"]);
     assert_eq!(crate::common::Ran::of(&mut limited, b"").quiet_success().stdout, PRINTED);

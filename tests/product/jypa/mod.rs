@@ -6,10 +6,10 @@ mod operators;
 
 use crate::common::{Build, Folder};
 
-/// A folder with the program as `game.jypa` and its C as `game.c`. A warning fails the test.
+/// A folder with the program as `game.jypa` and its C as `game.c`.
 fn translated(source: &str) -> Folder {
     let folder = Folder::with("game.jypa", source);
-    folder.ft2c(&["game.jypa", "-o", "game.c"]).quiet_success();
+    folder.ft2c(&["game.jypa", "-o", "game.c"]).ends_with(0, &[]);
     folder
 }
 

@@ -18,7 +18,7 @@ fn diagnostics_follow_opening_changing_and_closing() {
     assert_eq!((&twice["severity"], &twice["range"]["start"]["line"]), (&json!(1), &json!(3)));
     assert_eq!(
         twice["message"],
-        "`hp` is already declared\ndeclared again here\nhelp: give one of them another name"
+        "`hp` is already declared\ndeclared again here\nhelp: to use the first `hp`, do not declare it again; for a second variable, choose another name"
     );
     assert_eq!(twice["relatedInformation"][0]["location"]["range"]["start"]["line"], 2);
     assert_eq!(editor.diagnose(&program("clock unused;"))[0]["severity"], 2);
@@ -70,7 +70,7 @@ fn a_null_character_does_not_shift_the_places_after_it() {
 #[test]
 fn a_fix_is_offered_anywhere_on_its_line() {
     let mut editor = Editor::new();
-    editor.write(&program("clock hp = 2.5;\nsay(hp);"));
+    editor.write(&program("clock hp = \"25\";\nsay(hp);"));
     let line = |line| {
         let start = json!({ "line": line, "character": 0 });
         json!({ "start": start, "end": start })
@@ -78,7 +78,7 @@ fn a_fix_is_offered_anywhere_on_its_line() {
     let fixes = editor.fixes(&line(2));
     let [fix] = &fixes[..] else { panic!("{fixes:#?}") };
     let title = fix["title"].as_str().unwrap();
-    assert!(title.starts_with(char::is_uppercase) && title.ends_with("(2.5);`"), "{title}");
+    assert!(title.starts_with(char::is_uppercase) && title.ends_with("= 25;`"), "{title}");
     let fixed = editor.edited(&fix["edit"]["changes"][URI]);
     assert!(editor.fixes(&line(3)).is_empty());
     let others = json!({ "range": line(2), "context": { "only": ["refactor"] } });
@@ -91,7 +91,7 @@ fn a_client_without_code_action_literals_is_sent_none() {
     assert!(Editor::new().capabilities["codeActionProvider"].is_object());
     let mut editor = Editor::with(&[], json!({ "textDocument": { "codeAction": {} } }));
     assert_eq!(editor.capabilities.get("codeActionProvider"), None);
-    let found = editor.diagnose(&program("clock hp = 2.5;\nsay(hp);"));
+    let found = editor.diagnose(&program("clock hp = \"25\";\nsay(hp);"));
     assert!(editor.fixes(&found[0]["range"]).is_empty());
 }
 

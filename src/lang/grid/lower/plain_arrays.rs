@@ -117,8 +117,9 @@ fn infallible_row(list: &Expr, arrays: &Shapes) -> Option<(VariableId, usize)> {
             let size = *arrays[&id].get(depth)?;
             (0..size).contains(&index.known_int()?).then_some((id, depth + 1))
         }
+        // `k`, or `ann.k` where `ann` is a variable: finding any other piece might fail.
         _ if arrays.contains_key(&place.variable)
-            && place.indexes().all(|owner| owner.as_variable().is_some()) =>
+            && place.indexes().all(|piece| piece.as_variable().is_some()) =>
         {
             Some((place.variable, 0))
         }

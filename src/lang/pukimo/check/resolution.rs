@@ -55,6 +55,7 @@ pub struct ScopeInfo {
     /// Its function's name, or a word such as `if`. Its environment's struct is named after it.
     pub name: SmolStr,
     pub head: Span,
+    /// The top level is its own.
     pub parent: ScopeId,
     pub function: FunctionId,
     pub bindings: Vec<BindingId>,
@@ -65,6 +66,7 @@ pub struct ScopeInfo {
 
 #[derive(Default)]
 pub struct FunctionInfo {
+    /// The main function is its own.
     pub parent: FunctionId,
     /// How many functions enclose it, counting the main one.
     pub depth: usize,
