@@ -5,7 +5,7 @@ use super::CheckContext;
 use super::messages::{values, wrong_arity};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::syntax::ast::{Expr, ExprKind, Name};
-use crate::source::{Source, Span};
+use crate::source::{Source, Span, shortened};
 
 /// The most parameters that a message lists, or for which every order of arguments is tried.
 const MAX_PARAMETERS: usize = 8;
@@ -63,13 +63,10 @@ impl CallShape<'_> {
         match extra.as_deref() {
             Some(run @ &([first, .., last] | [first @ last])) if last - first < run.len() => {
                 let span = arguments[first].to(arguments[last]);
-                let with_comma = match (first.checked_sub(1), arguments.get(last + 1)) {
-                    (Some(previous), _) => arguments[previous].after().to(span),
-                    (None, Some(next)) => span.to(next.before()),
-                    (None, None) => span,
-                };
                 let error = error(span).label("there is no parameter for this");
-                error.advise(advice).fix(with_comma, "")
+                // No fix deletes a value: it may belong after a `)` that comes too late.
+                let extra = shortened(self.source.slice(span), 40);
+                error.advise(format!("{advice}, or move `{extra}` to where it belongs"))
             }
             _ => error(self.span)
                 .advise(format!("{advice}: it takes {}", listed(0..wanted, describe))),
@@ -87,14 +84,18 @@ impl CallShape<'_> {
             return None;
         }
         let mut orders = Vec::new();
-        find_orders(count, &self.also_by_name(fits), &mut Vec::new(), &mut orders);
-        let moved: Vec<_> =
-            orders.first()?.iter().map(|&from| self.source.slice(arguments[from])).collect();
+        find_orders(count, &self.also_by_name(&fits), &mut Vec::new(), &mut orders);
+        let order = orders.first()?;
+        let moved: Vec<_> = order.iter().map(|&from| self.source.slice(arguments[from])).collect();
+        // A name is no reason to move a value that fits: a recursive call may swap its parameters.
+        let mut by_type = Vec::new();
+        find_orders(count, &fits, &mut Vec::new(), &mut by_type);
+        let moves_fitting = by_type.len() > 1 && (0..count).any(|i| order[i] != i && fits(i, i));
         let message = format!("the values for `{}` are in the wrong order", self.callee);
         let span = arguments.first()?.to(*arguments.last()?);
         let error = self.located(Diagnostic::new(Code::WrongType, span, message));
         let takes = format!("it takes {}", listed(0..count, describe));
-        if orders.len() > 1 {
+        if orders.len() > 1 || moves_fitting {
             let call = format!("{}({})", self.callee, moved.join(", "));
             let advice = format!("{takes}; check which is which, as `{call}` is only one way");
             return Some(error.advise(advice));

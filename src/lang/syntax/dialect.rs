@@ -75,6 +75,8 @@ pub struct Quotes {
     pub escapes: &'static str,
     /// The word that prints text, such as `print`.
     pub printer: &'static str,
+    /// Whether `printer` takes any number of values.
+    pub prints_several: bool,
     /// The word that declares a string variable, such as `String`.
     pub ty: &'static str,
 }
@@ -82,7 +84,14 @@ pub struct Quotes {
 impl Quotes {
     /// Strings as most languages have them, declared with the word `ty`.
     pub const fn strings(noun: &'static str, ty: &'static str) -> Self {
-        Self { noun, character_noun: None, escapes: "nt\"", printer: "print", ty }
+        Self {
+            noun,
+            character_noun: None,
+            escapes: "nt\"",
+            printer: "print",
+            prints_several: false,
+            ty,
+        }
     }
 }
 

@@ -156,10 +156,19 @@ impl<S: Companion> PhraseBuilder<'_, '_, S> {
         use ExprKind::{Index, Invalid, Member, Name};
         if !matches!(target.kind, Name(_) | Member(_) | Index(_) | Invalid) {
             self.report(|| {
-                Diagnostic::new(Code::BadStatement, target.span, "this cannot be given a value")
-                    .label("not a variable, an element or a property")
-                    .advise("put what changes on the left of `=`; to compare, write `==`")
-                    .fix(sign, "==")
+                let error = Diagnostic::new(
+                    Code::BadStatement,
+                    target.span,
+                    "this cannot be given a value",
+                )
+                .label("not a variable, an element or a property");
+                let advice = "put what changes on the left of `=`; to compare, write `==`";
+                // `+` and `=` share a key, so after a sum or text either may be meant.
+                let is_sum = matches!(&target.kind, ExprKind::Infix(it, _) if it.text == "+");
+                if is_sum || self.written(target.span).starts_with('"') {
+                    return error.advise(format!("{advice}; to add or join, write `+`"));
+                }
+                error.advise(advice).fix(sign, "==")
             });
             // The assignment stays in the tree as a comparison, so that its names count as used.
             return infix(target, Operator { text: "==", span: sign }, value);

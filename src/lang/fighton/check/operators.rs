@@ -190,6 +190,10 @@ impl Checker<'_> {
                 let (text, word) = (self.text(kept.span), super::basic_word(odd.ty));
                 error.advise(format!("ropes are ordered letter by letter, so keep a number in a {word}, not in the rope `{text}`"))
             }
+            // `<` shares its key with `,`, and here it is spaced like one.
+            Some((advice, text)) if self.cx.source.text()[left.span.end()..].starts_with("< ") => {
+                error.advise(format!("to compare, {advice}, as in `{text}`; for two separate values, write `,` instead of `<`"))
+            }
             Some((advice, text)) => error.advise(advice).fix(odd.span, text),
             None => error.advise("compare two values of the same type"),
         }

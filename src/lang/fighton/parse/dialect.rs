@@ -45,6 +45,7 @@ pub const DIALECT: &Dialect = &Dialect {
         character_noun: Some("rune"),
         escapes: "nt\"'",
         printer: "say",
+        prints_several: true,
         ty: "rope",
     }),
     line_comment: "$",

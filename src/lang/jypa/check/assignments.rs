@@ -47,6 +47,14 @@ impl Checker<'_> {
         let (subject, otherwise) = wording();
         let message = format!("{subject} {}, not {}", a_type(wanted), a_type(value.ty));
         let error = Diagnostic::new(Code::WrongType, value.span, message);
+        // Converting the value would hide that `=+` or `=-` may be the wrong way round.
+        let (before, written) = self.cx.source.text().split_at(value.span.start());
+        if let Some(sign @ ("+ " | "- ")) = written.get(..2).filter(|_| before.ends_with('=')) {
+            let (sign, wanted) = (sign.trim_end(), a_type(wanted));
+            return self.cx.fail(error.advise(format!(
+                "to update the variable, write `{sign}=`, not `={sign}`; to replace its value, give it {wanted}"
+            )));
+        }
         self.cx.fail(advise_conversion(error, &value, wanted, &otherwise))
     }
 

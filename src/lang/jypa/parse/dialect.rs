@@ -162,7 +162,7 @@ pub const OWN: &[ErrorPattern] = &[
     ErrorPattern::new(BadStatement, LIKELY, &[("=|(|,|+|-|*|/|<|>|== <here> ++|-- <name>", "#1 #3")])
         .message("`#2` is a statement of its own, and gives no value", "write `#3#2;` on the line before this one").flags(Repair::placeholder),
     ErrorPattern::new(Misspelt, LIKELY + 1, &[("<here> -- <any>", "- -#1")])
-        .message("`--` takes one from a variable, in a statement of its own", "for two minus signs, put a space between them"),
+        .message("`--` takes one from a variable, in a statement of its own", "to subtract, write one `-`; for two minus signs, put a space between them").flags(Repair::placeholder),
 ];
 
 pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {

@@ -127,6 +127,9 @@ fn missing_ending(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repai
 
 /// Closes the innermost brackets, and perhaps the statement with them.
 fn missing_closers(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repair>) {
+    if previous.text == "{" && window.word(window.failed) == "," {
+        return; // The list is not empty: the comma or a value is out of place.
+    }
     let mut closers = String::new();
     for opener in window.open_brackets(window.failed).into_iter().rev().take(4) {
         closers.push(match opener.text {
@@ -185,27 +188,45 @@ fn other_readings(window: &TokenWindow, opener: Token, count: usize) -> Option<S
     if changes_meaning && window.word(at + 1) == opener.text {
         readings.push(format!("remove this `{}` if it is doubled", opener.text));
     }
-    if count > 1 && window.word_before(window.failed) == "(" {
+    let last = window.previous()?;
+    let count_of = |symbol| last.text.matches(symbol).count();
+    if last.text.trim_end_matches(['"', ';']).ends_with(')') && last.kind == TokenKind::Quoted {
+        if count_of(')') > count_of('(') {
+            readings.push("move the `)` out of the quotes if it is not part of the text".into());
+        }
+    } else if last.kind == TokenKind::Number
+        && opener.text == "("
+        && let Some(number) = last.text.strip_suffix('0')
+        && number.ends_with(|c: char| c.is_ascii_digit())
+    {
+        let number = shortened(number, 30);
+        readings.push(format!("write `{number})` if the last `0` is a `)` typed without Shift"));
+    }
+    if count > 1 && last.text == "(" {
         readings.push("turn the last `(` into `)`".into());
     }
     (!readings.is_empty()).then(|| readings.join(", or "))
 }
 
 /// The tokens that an unclosed bracket, at `opener` or inside it, could also hold: `(a + b` in
-/// `(a + b * c`. The closers just before the failure may belong further out, as in `say((a + b * c)`.
+/// `(a + b * c`, or `f(a` in `say(f(a, b`. The closers just before the failure may belong further
+/// out, as in `say((a + b * c)`.
 fn shorter_groups(window: &TokenWindow, opener: usize) -> Vec<Range<usize>> {
     let closers = window.tokens[..window.failed].iter().rev().take_while(|it| it.text == ")");
     let end = window.failed - closers.count();
     // For each open bracket: its index, how many of its first operators it cannot end before (1
     // for a group, since `(a) + b` is pointless), and the indices of the operators directly in it.
+    // A comma counts as an operator if the bracket outside could take the values after it.
     let mut open: Vec<(usize, usize, Vec<usize>)> = Vec::new();
     for (index, token) in window.tokens[..end].iter().enumerate() {
+        let is_in_list = matches!(open[..], [.., (outer, ..), _] if holds_list(window, outer));
         match (token.text, open.last_mut()) {
             ("(", _) if window.can_start_value(index) => open.push((index, 1, Vec::new())),
             ("(", _) if index > 1 => open.push((index, 0, Vec::new())),
             ("(" | "{", _) => open.push((index, usize::MAX, Vec::new())),
             ("[", _) => open.push((index, 0, Vec::new())),
             (")" | "]" | "}", _) => drop(open.pop()),
+            (",", Some((.., operators))) if is_in_list => operators.push(index),
             (_, Some((.., operators))) if window.is_operator(index) => operators.push(index),
             _ => {}
         }
@@ -213,6 +234,16 @@ fn shorter_groups(window: &TokenWindow, opener: usize) -> Vec<Range<usize>> {
     let open = open.into_iter().filter(|it| it.0 >= opener);
     open.flat_map(|(start, spare, ends)| ends.into_iter().skip(spare).map(move |end| start..end))
         .collect()
+}
+
+/// Whether the bracket at `index` may hold several values, with commas between them.
+fn holds_list(window: &TokenWindow, index: usize) -> bool {
+    let callee = index.checked_sub(1).and_then(|it| window.token(it));
+    match (window.word(index), &window.dialect.quotes) {
+        ("(", Some(quotes)) if quotes.printer == window.word_before(index) => quotes.prints_several,
+        ("(", _) => callee.is_some_and(|it| it.is_name()),
+        (bracket, _) => bracket == "{",
+    }
 }
 
 /// Inserts one token at the failure: an operator, a comma, a bracket, a name or a value.
@@ -265,6 +296,8 @@ fn missing_between(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repa
     let opener = missing(FAIR, "a `(`", "add it").insert(next_start, "(");
     repairs.push(if window.word(window.failed).starts_with("\"(") {
         opener.advise("add it before the opening quote: one inside it is only text").placeholder()
+    } else if next.is_some_and(|it| it.text.len() > 1 && it.text.starts_with('9')) {
+        opener.advise("add it, or write it instead of the `9`, which shares its key").placeholder()
     } else if is_nested && window.word(window.failed) == ")" {
         opener.advise("add it, or move the `)` to where it belongs").placeholder()
     } else {
@@ -390,15 +423,31 @@ fn extra(window: &TokenWindow, index: usize, token: Token) -> Option<Repair> {
     let repair = Repair::new(code, cost, place, message).write("");
     let line = (0..window.tokens.len()).take_while(|&it| it <= index || !window.is_line_end(it));
     let operators = line.filter(|&it| window.is_operator(it)).count();
+    let after = &window.text[repair.place.end..];
+    let touches_text =
+        after.starts_with(['"', '\'']) || window.text[..token.start].ends_with(['"', '\'']);
     let doubt = match token.text {
         _ if code == Code::PastedCharacter => None,
         "(" | ")" if operators > 1 => {
             Some("remove it, or add its partner around the part to be worked out first")
         }
+        ")" if !is_doubled
+            && follows_variable
+            && !window.seems_declared(before)
+            && code == Code::ExtraSymbol =>
+        {
+            Some("remove it, or add the `(` if this is a call")
+        }
         ")" if code == Code::Unexpected => Some("remove it, or move it to where it belongs"),
         "(" | "[" | "]" if !is_doubled => Some("remove it, or add its partner"),
-        "," if matches!(before, "(" | ",") || matches!(window.word(index + 1), ")" | ",") => {
+        "," if matches!(before, "(" | "{" | ",") || matches!(window.word(index + 1), ")" | ",") => {
             Some("remove it, or write the value that is missing beside it")
+        }
+        _ if token.kind == TokenKind::Symbol && first != '=' && after.starts_with('=') => {
+            Some("remove it, or write the operator that you mean before the `=`")
+        }
+        "." | "?" | "\\" | "£" | "€" | "¥" if touches_text => {
+            Some("remove it, or move it inside the quotes if it is part of the text")
         }
         "(" | ")" | "[" | "]" | "{" | "}" | "," | ";" | ":" | "." | "`" | "?" | "\\" | "£"
         | "€" | "¥" => None,

@@ -12,6 +12,7 @@ const MAX_PLACES: usize = 8;
 
 pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     let Some(quotes) = &window.dialect.quotes else { return };
+    doubled_quotes(window, repairs);
     let quoted = window.suspects().filter(|(_, token)| token.text.starts_with(['"', '\'']));
     for (index, token) in quoted.take(3) {
         let (quote, start) = (if token.text.starts_with('"') { '"' } else { '\'' }, token.start);
@@ -34,6 +35,27 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     }
     missing_opening_quote(window, quotes, repairs);
     repairs.extend(unquoted_text(window, quotes));
+}
+
+/// `""Hello"`, on a line where one quote has no partner. Every later quote then pairs wrongly.
+fn doubled_quotes(window: &TokenWindow, repairs: &mut Vec<Repair>) {
+    let failure = window.range(window.failed..window.failed).start;
+    let start = window.text[..failure].rfind('\n').map_or(0, |at| at + 1);
+    let offsets: Vec<_> = text_quotes(window.line_from(start)).map(|at| start + at).collect();
+    let pairs = offsets.windows(2).filter(|it| offsets.len() % 2 == 1 && it[0] + 1 == it[1]);
+    for pair in pairs.take(MAX_PLACES) {
+        let message = "a `\"` on this line has no partner";
+        let repair = Repair::new(Code::BadText, LIKELY - 1, pair[0]..pair[1] + 1, message).advise(
+            "remove one of these two if it is doubled, or else add the one that is missing",
+        );
+        repairs.push(repair.write('"').placeholder());
+    }
+}
+
+/// The offsets of the double quotes that can start or end text, which the one in `'"'` cannot.
+fn text_quotes(line: &str) -> impl Iterator<Item = usize> {
+    unescaped(line, '"')
+        .filter(|&at| !(line[..at].ends_with('\'') && line[at..].starts_with("\"'")))
 }
 
 /// An opening ASCII quote at the offset `start`, and the rest of its line.
@@ -72,6 +94,9 @@ impl OpenQuote<'_> {
         for (at, other) in self.rest.match_indices(is_other).take(MAX_PLACES) {
             let place = self.offset(at)..self.offset(at) + other.len();
             let repair = if other.is_ascii() {
+                if self.later_quotes().next().is_some_and(|closer| closer < place.start) {
+                    continue; // The text has ended, so this quote belongs to another.
+                }
                 let message =
                     format!("this {} starts with `{quote}` but ends with `{other}`", self.noun());
                 Repair::new(Code::BadText, LIKELY - 1, place, message)
@@ -266,8 +291,7 @@ fn missing_opening_quote(window: &TokenWindow, quotes: &Quotes, repairs: &mut Ve
         .filter(|(index, _)| matches!(window.word_before(*index), "(" | "," | "="));
     for (_, token) in starts.take(3) {
         let line = window.line_from(token.start);
-        let offsets: Vec<_> = unescaped(line, '"').collect();
-        if offsets.len() % 2 == 1 && !line.starts_with(['"', '\'']) {
+        if text_quotes(line).count() % 2 == 1 && !line.starts_with(['"', '\'']) {
             let message = format!("this {} has no opening quote", quotes.noun);
             let repair = Repair::new(Code::BadText, LIKELY, token.range(), message);
             repairs.push(repair.advise("start it with `\"`").insert(token.start, "\""));
@@ -284,8 +308,9 @@ fn unquoted_text(window: &TokenWindow, quotes: &Quotes) -> Option<Repair> {
     };
     let line = window.line_from(first.start);
     let text = &line[..line.find(closer)?];
-    let is_text =
-        first.is_name() && !window.seems_declared(first.text) && !text.contains(['"', '(', '[']);
+    let is_text = first.is_name()
+        && !window.seems_declared(first.text)
+        && !text.contains(['"', '(', ')', '[', ']']);
     let place = first.start..first.start + text.len();
     let repair =
         Repair::new(Code::BadText, FAIR - 1, place.clone(), "text must be in double quotes");

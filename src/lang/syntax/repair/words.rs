@@ -19,7 +19,7 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
             }
         } else if is_near || index == 0 {
             let is_leading = index == 0 && !window.dialect.is_type_word(token.text);
-            let meant = meant_keyword(window.dialect, token);
+            let meant = meant_keyword(window, token);
             repairs.extend(meant.map(|repair| Repair { is_leading, ..repair }));
             repairs.extend(split_keyword(window.dialect, token));
         }
@@ -70,8 +70,8 @@ pub fn untyped_name(
 }
 
 /// `IF`, `elif` or `whlie`.
-fn meant_keyword(dialect: &Dialect, token: Token) -> Option<Repair> {
-    let word = token.text;
+fn meant_keyword(window: &TokenWindow, token: Token) -> Option<Repair> {
+    let (dialect, word) = (window.dialect, token.text);
     let repair = |code, cost, message: String, keyword: &str| {
         Repair::new(code, cost, token.range(), message)
             .advise(format!("write `{keyword}`"))
@@ -93,6 +93,9 @@ fn meant_keyword(dialect: &Dialect, token: Token) -> Option<Repair> {
         return Some(repair(Code::ForeignSyntax, SURE, message, keyword).advise(advice));
     }
     let keyword = suggest::closest(word, dialect.keywords.iter().copied())?;
+    if window.seems_declared(word) {
+        return None; // The author's own variable is no misspelling.
+    }
     let message = format!("`{word}` looks like a misspelling of `{keyword}`");
     Some(repair(Code::Misspelt, LIKELY, message, keyword))
 }
