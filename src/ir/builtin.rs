@@ -28,9 +28,11 @@ pub enum Builtin {
     Length,
     /// A new string: what printing the operands would print.
     Join,
+    /// `slice(text, from, to)`: the characters from index `from` up to, but not including, `to`.
     Slice,
     CharAt,
     CharCode,
+    /// The character that has an ASCII code. `CharCode` goes the other way.
     CodeChar,
     /// What printing the first operand would print, with spaces on one side up to a width.
     Pad(Side),
@@ -70,7 +72,7 @@ pub enum Builtin {
     /// An operation of one of the libraries.
     Routine(Routine),
 
-    // Only `ownership` and `cleanup` make the rest. The last four take any built value.
+    // Only `ownership` and `cleanup` make the rest. `Keep` to `Discard` take any built value.
     /// `Input`, as a reference-counted string that has no owner (counted reference) yet.
     BuiltInput,
     /// The text that a string's `+=` appends: what printing the operands would print.

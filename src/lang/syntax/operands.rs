@@ -15,6 +15,7 @@ pub enum OperandKind {
     Name,
     Group,
     List,
+    /// Two values in parentheses, such as GRID's coordinate `(1, 2)`. Unrelated to pest's `Pair`.
     Pair,
     QuotedName,
     /// A number that is kept as a double, however it is written.
@@ -124,7 +125,6 @@ impl<S: Companion> PhraseBuilder<'_, '_, S> {
         Operator { text, span: self.span(pair) }
     }
 
-    /// `f(x)`, `a[i]`, `a.b` or `a->f(x)`
     fn postfix(&self, operand: Expr, suffix: Pair<S::Rule>, depth: Depth) -> Option<ExprKind> {
         let mut parts = self.children(suffix.clone());
         Some(match (S::postfix_kind(suffix.as_rule()), operand) {
@@ -147,7 +147,7 @@ impl<S: Companion> PhraseBuilder<'_, '_, S> {
         })
     }
 
-    /// The arguments, unless they are nested too deep.
+    /// `None` if the arguments are nested too deep.
     fn call(&self, brackets: Pair<S::Rule>, depth: Depth) -> Option<Vec<Expr>> {
         Some(self.list(brackets, depth)?.into_iter().map(argument).collect())
     }

@@ -37,19 +37,18 @@ pub trait Outline: Sized {
     }
 
     fn choice(&self, choice: Choice<Self::Expr, Self::Kind>, words: ArmWords) -> Option<Node> {
-        let [first, further, last] = words;
+        let [if_word, else_if, else_word] = words;
         let mut arms = choice.arms.into_iter().map(|(condition, body)| {
-            branch(further, extent(&body), [self.role("condition", condition), self.body(body)])
+            branch(else_if, extent(&body), [self.role("condition", condition), self.body(body)])
         });
         let mut whole = arms.next()?;
-        let otherwise = choice.otherwise.map(|it| branch(last, extent(&it), [self.body(*it)]));
-        whole.kind = first;
+        let otherwise = choice.otherwise.map(|it| branch(else_word, extent(&it), [self.body(*it)]));
+        whole.kind = if_word;
         whole.children.extend(arms.chain(otherwise));
         whole.span = whole.span.to(whole.children.last()?.span);
         Some(whole)
     }
 
-    /// `while (test) { ... }`
     fn while_loop(&self, kind: &'static str, test: Self::Expr, body: Body<Self::Kind>) -> Node {
         branch(kind, extent(&body), [self.role("condition", test), self.body(body)])
     }
@@ -71,7 +70,6 @@ pub trait Outline: Sized {
         named("parameter", ty.to(name.span), [self.type_name(ty)], &name.text)
     }
 
-    /// A function: the parts of its head, and then its body.
     fn function(
         &self,
         keyword: &'static str,

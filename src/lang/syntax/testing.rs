@@ -87,7 +87,6 @@ pub fn check_token_names<S: Companion>(text: &str, expected: &str) {
     }
 }
 
-/// Each of these values is refused as a number that is too large.
 pub fn check_too_large<S: Companion>(values: &[&str]) {
     for value in values {
         let errors = errors::<S>(&format!("x = {value};"));

@@ -128,8 +128,8 @@ pub fn named_tokens(
         let start = at + leading_space(&text[at..]).len();
         let rest = &text[start..];
         // Searching for the end of each unclosed comment would take quadratic time.
-        let is_unclosed = block.is_some_and(|(opener, last_end)| {
-            rest.starts_with(opener) && last_end < Some(start + opener.len())
+        let is_unclosed = block.is_some_and(|(opener, last_closer)| {
+            rest.starts_with(opener) && last_closer < Some(start + opener.len())
         });
         let (length, (name, class)) =
             if is_unclosed { (rest.lines().next()?.len(), INVALID) } else { first(rest)? };

@@ -105,12 +105,12 @@ impl Startup {
         let is_constant = initialiser.as_ref().is_none_or(Initialiser::is_constant);
         self.spill_if_observable(program, id, initialiser.as_mut().filter(|_| !is_one_value));
 
-        let made = if is_sized_late { &mut self.in_order } else { &mut self.first };
-        made.extend(self.sizes.drain(..).map(|(holder, size)| Stmt::assign(holder, size)));
-        made.extend(is_on_heap.then(|| Stmt::new(StmtKind::Allocate(id), span)));
+        let creation = if is_sized_late { &mut self.in_order } else { &mut self.first };
+        creation.extend(self.sizes.drain(..).map(|(holder, size)| Stmt::assign(holder, size)));
+        creation.extend(is_on_heap.then(|| Stmt::new(StmtKind::Allocate(id), span)));
         let has_strings = string_count(program, id) > 0;
         if has_strings && (is_on_heap || !strings::pad(program, declaration, span)) {
-            made.extend(strings::fill(program, id, span));
+            creation.extend(strings::fill(program, id, span));
         }
         let set = if is_constant && !is_sized_late { &mut self.first } else { &mut self.in_order };
         lists::assign(program, id, initialiser, span, set);
@@ -146,8 +146,8 @@ impl Startup {
     }
 }
 
-/// Whether the initialiser, if any, can stay on a variable of static storage: it is constant,
-/// and not a few values for a large array.
+/// Whether the initialiser, if any, can stay on a variable of static storage: it is constant, and
+/// not sparse. A sparse one sets under an eighth of an array that is above `MAX_SPARSE_BYTES`.
 fn suits_static(program: &Program, declaration: &Declaration) -> bool {
     declaration.initialiser.as_ref().is_none_or(|initialiser| {
         let variable = &program.variables[declaration.variable];

@@ -34,6 +34,7 @@ impl NoteWriter<'_> {
     pub fn function(&mut self, id: FunctionId) {
         let function = &self.program.functions[id];
         let (span, keyword) = (function.head, self.keyword(function.head));
+        // Only a `main` that ft2c made for the top-level statements has no head in the source.
         if span.range().is_empty() {
             let text = "C runs only what is in a function, so the statements outside any function \
                         are gathered in `main`, where a C program starts.";

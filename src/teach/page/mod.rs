@@ -20,10 +20,10 @@ pub struct Explanation<'a> {
     pub tokens: &'a [Token],
     pub tree: &'a Node,
     pub warnings: &'a [Diagnostic],
-    /// The checked C and its listing.
     pub checked: (&'a str, &'a Listing),
     /// The other flavour that the page can switch to, if the language has one.
     pub unchecked: Option<(Flavour, (&'a str, &'a Listing))>,
+    /// Whether the page shows `unchecked`, rather than `checked`, when it is first opened.
     pub opens_unchecked: bool,
 }
 

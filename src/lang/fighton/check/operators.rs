@@ -25,24 +25,24 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
-    /// Checks `NOT a`. Within `NOT a == b` or `NOT a % b`, `comparison` spans the whole expression.
+    /// Checks `NOT a`. Within `NOT a == b` or `NOT a % b`, `enclosing` spans the whole expression.
     pub(super) fn not(
         &mut self,
         operand: ast::Expr,
         span: Span,
-        comparison: Option<Span>,
+        enclosing: Option<Span>,
     ) -> Option<Expr> {
         let operand = self.value_like(operand, Some(Type::Bool))?;
         if operand.ty == Type::Bool {
             return self.check_fold(fold::apply_unary(UnaryOp::Not, operand, span));
         }
-        if let Some(comparison) = comparison {
+        if let Some(enclosing) = enclosing {
             let (text, ty) = (self.text(operand.span), self.a_type(operand.ty));
             let message = format!("`NOT` applies only to `{text}` here, which is {ty}, not a coin");
             let error = Diagnostic::new(Code::BadOperand, span, message)
                 .advise("put all that it should apply to in parentheses")
                 .fix(operand.span.before(), "(")
-                .fix(comparison.after(), ")");
+                .fix(enclosing.after(), ")");
             return self.cx.fail(error);
         }
         let error = self.mismatch(&operand, Type::Bool, Expectation::Operand("NOT"));
