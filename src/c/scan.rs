@@ -2,7 +2,7 @@
 
 use crate::source::Class;
 
-/// The length and class of the token at the start of `rest`. C's keywords count as names.
+/// The length and class of the first token in `rest`. `while` is a `Name`, `#if` a `Keyword`.
 pub fn token(rest: &str) -> (usize, Class) {
     let run = |belongs: fn(char) -> bool| {
         1 + rest.bytes().skip(1).take_while(|&it| belongs(it.into())).count()
@@ -51,7 +51,6 @@ pub fn through(text: &str, end: &str) -> usize {
     text.find(end).map_or(text.len(), |at| at + end.len())
 }
 
-/// The length of the string or character literal that starts the text.
 fn literal_length(text: &str, quote: u8) -> usize {
     let mut at = 1;
     while let Some(&byte) = text.as_bytes().get(at).filter(|&&byte| byte != quote) {

@@ -117,13 +117,16 @@ impl Cleaner<'_> {
             }
             out.push(self.program.hold("result", value, Motive::Release));
         }
-        let holder = value.as_variable();
-        self.release(0, span, out, |variable| drops_values && Some(variable) != holder);
+        // The returned variable is not dropped, since `HandOver` gives its value to the caller.
+        let returned = value.as_variable();
+        self.release(0, span, out, |variable| drops_values && Some(variable) != returned);
         if needs_keeping {
             *value = self.owners.apply(self.program, Builtin::HandOver, value.take());
         }
     }
 
+    /// Whether a `return`'s value must be evaluated before the releases. It may read a released
+    /// variable, call a function that reads a freed global, or fail and show the arguments.
     fn may_use_released(&self, value: &Expr) -> bool {
         let is_released = |variable: VariableId| {
             let owned = &self.program.variables[variable];

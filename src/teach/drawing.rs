@@ -12,9 +12,9 @@ const MARGIN: usize = 24;
 const ROW: usize = 30;
 const COLUMN_GAP: usize = 36;
 const PADDING: usize = 9;
-/// The width of one character.
 const LETTER: usize = 8;
 
+/// In characters, each of which is `LETTER` pixels wide.
 const MAX_TEXT_WIDTH: usize = 28;
 
 pub fn write_tree_svg(out: &mut dyn Write, root: &Node, source: &Source) -> io::Result<()> {
@@ -34,7 +34,6 @@ struct Drawing<'n> {
     shapes: Vec<Shape<'n>>,
 }
 
-/// The box for one node.
 struct Shape<'n> {
     node: &'n Node,
     text: Option<String>,

@@ -14,7 +14,6 @@ pub fn quote(source: &Source, span: Span) -> String {
     text.lines().map(str::trim).collect::<Vec<_>>().join(" ")
 }
 
-/// "1 value", or "2 values".
 pub fn counted(count: impl Into<u64>, noun: &str) -> String {
     match (count.into(), noun) {
         (1, _) => format!("1 {noun}"),
@@ -23,7 +22,6 @@ pub fn counted(count: impl Into<u64>, noun: &str) -> String {
     }
 }
 
-/// "no values", "1 value" or "2 values".
 pub fn values(count: usize) -> String {
     if count == 0 { "no values".to_owned() } else { counted(count as u64, "value") }
 }
@@ -50,7 +48,6 @@ pub fn hides(name: &Name) -> Diagnostic {
     Diagnostic::new(Code::Hidden, name.span, message)
 }
 
-/// Labels both variables, in a diagnostic about shadowing.
 pub fn point_out_shadowed(diagnostic: Diagnostic, outer: Span) -> Diagnostic {
     diagnostic
         .label("this makes a second, separate variable")
@@ -86,6 +83,7 @@ pub fn did_you_mean_any(error: Diagnostic, name: &Name, meant: &[impl AsRef<str>
     }
 }
 
+/// There is no fix for a pair such as `score2` and `score1`, which may well be two variables.
 pub fn did_you_mean(error: Diagnostic, name: &Name, meant: &str) -> Diagnostic {
     if are_siblings(&name.text, meant) {
         let text = &name.text;
@@ -118,12 +116,11 @@ pub fn used_too_early(name: &Name, declared: Span) -> Diagnostic {
         )
 }
 
-/// "`i` only exists inside its loop".
 pub fn only_inside(name: &Name, declared: Span, place: &str) -> Diagnostic {
     out_of_scope(name, declared, &format!("only exists inside {place}"))
 }
 
-/// `whereabouts` is the rest of the sentence that starts with the name.
+/// `whereabouts` follows the name in the message, as "only exists inside its loop" does.
 pub fn out_of_scope(name: &Name, declared: Span, whereabouts: &str) -> Diagnostic {
     Diagnostic::new(Code::UnknownName, name.span, format!("`{}` {whereabouts}", name.text))
         .label("used outside it here")

@@ -18,6 +18,7 @@ pub fn take_detached_comments(comments: &mut Vec<Stmt>) -> Vec<Stmt> {
     comments.drain(..apart).collect()
 }
 
+/// No source text declares `main`, so its `head` and `end` are the two ends of the trimmed file.
 pub fn empty_main(source: &Source) -> Function {
     let text = source.text();
     Function {
@@ -30,7 +31,6 @@ pub fn empty_main(source: &Source) -> Function {
 }
 
 impl<M: Copy> CheckContext<'_, M> {
-    /// Puts a function at the top level, below its comments.
     pub fn hoist(&mut self, comments: Vec<Stmt>, function: FunctionId) {
         let items = comments.into_iter().map(Item::Global).chain([Item::Function(function)]);
         self.program.items.extend(items);
@@ -52,8 +52,8 @@ impl<M: Copy> CheckContext<'_, M> {
             self.hoisted_until = Some(span.end());
             return self.program.items.push(Item::Global(trivia));
         }
-        let is_gap = trivia.is_blank_line() && out.last().is_none_or(Stmt::is_blank_line);
-        if !(follows_function && is_gap) {
+        let is_needless_blank = trivia.is_blank_line() && out.last().is_none_or(Stmt::is_blank_line);
+        if !(follows_function && is_needless_blank) {
             out.push(trivia);
         }
     }

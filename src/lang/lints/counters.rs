@@ -58,6 +58,7 @@ impl<'p> LoopFacts<'p> {
         self.writes.len() + self.calls.len()
     }
 
+    /// Whether the loop runs one of the author's functions, directly or through a routine.
     pub fn has_calls(&self) -> bool {
         self.calls.iter().any(|it| is_call(it))
     }
@@ -84,15 +85,14 @@ impl<'p> LoopFacts<'p> {
     /// Whether `expr` can vary other than by the loop's assignments to the places that it names: it
     /// may have effects, read what a call writes, or make a call that reads what the loop writes.
     pub fn may_change_indirectly(&self, linter: &Linter, expr: &Expr) -> bool {
-        let is_shared = |part: &Expr| match &part.kind {
+        let needs_summaries = |part: &Expr| match &part.kind {
             ExprKind::Read(place) => {
                 let role = linter.program.variables[place.variable].role;
                 part.known.is_none() && !matches!(role, Role::Local | Role::Parameter)
             }
             kind => matches!(kind, ExprKind::Call(..) | ExprKind::Builtin(..)),
         };
-        // Most conditions have only locals, and so need no summaries.
-        if !expr.any(is_shared) {
+        if !expr.any(needs_summaries) {
             return false;
         }
         let summaries = linter.summaries();
@@ -104,7 +104,7 @@ impl<'p> LoopFacts<'p> {
         own.does_io || own.draws_random || !own.writes.is_empty() || others.writes.meets(own.reads)
     }
 
-    /// The counter that `test` compares, if any. `is_predictable` checks calls and the limit.
+    /// The counter that `test` compares. It or its limit may change unseen: ask `is_predictable`.
     pub fn counter(&self, linter: &Linter, test: &'p Expr) -> Option<Counter<'p>> {
         let (op, a, b) = linter.words.binary(test).filter(|(op, ..)| op.is_comparison())?;
         [(a, op, b), (b, op.mirrored(), a)].into_iter().find_map(|(read, op, limit)| {

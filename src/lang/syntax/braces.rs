@@ -28,7 +28,8 @@ pub fn balanced<S: Syntax>(
     recovery: &mut Recovery,
 ) -> Vec<PlacedPhrase<S>> {
     let mut changes = Vec::new();
-    // The stray `{` of `START {` is already reported, so its `}` is removed with no second error.
+    // `delimiter_braces` counts the stray `{`s, as in `START {`, whose `}` has not been seen yet.
+    // Such a `{` is already reported, so its `}` is removed with no second error.
     let (mut start, mut delimiter_braces) = (0, 0);
     while start < phrases.len() {
         let region = region_at(&phrases, start, source);
@@ -36,8 +37,8 @@ pub fn balanced<S: Syntax>(
             |it: &PlacedPhrase<S>| it.kind.is_delimiter() && it.placement.has_guessed_brace;
         delimiter_braces += usize::from(phrases.get(start).is_some_and(is_braced));
         let end = region.end;
-        let is_one_off = region.unclosed == 1 || region.unclosed == -1 && delimiter_braces == 0;
-        if is_one_off
+        let is_off_by_one = region.unclosed == 1 || region.unclosed == -1 && delimiter_braces == 0;
+        if is_off_by_one
             && !report.is_full()
             && let Some(search) = Search::of(&phrases, start..end, region.unclosed > 0, source)
         {
@@ -59,7 +60,6 @@ pub fn extra_brace(brace: Span) -> Diagnostic {
         .advise("remove it, or add the `{` that is missing above it")
 }
 
-/// The error for a head whose `}` is missing, still without its advice.
 fn unclosed<S: Syntax>(head: &PlacedPhrase<S>) -> Diagnostic {
     let keyword = if let Phrase::Open(head) = &head.kind { head.keyword() } else { "{" };
     let noun = match keyword {

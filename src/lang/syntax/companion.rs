@@ -57,7 +57,6 @@ pub trait Companion: Recover<Expr = Expr> + Default {
         named_tokens(Self::DIALECT, text, first_token::<Self>)
     }
 
-    /// The tree to show, unless the program has syntax errors.
     fn tree(source: &Source) -> (Option<Node>, Report) {
         let mut report = Report::default();
         let program = Self::program(source, &mut report);
@@ -93,7 +92,7 @@ impl<S: Companion> Outline for Outliner<'_, S> {
 
     fn expression(&self, Expr { kind, span }: Expr) -> Node {
         let leaf = |class| {
-            // A number may have its sign as part of it.
+            // A literal such as `-5` may include its sign. The leaf is named after the `5` token.
             let token = first_token::<S>(self.0.slice(span).trim_start_matches('-'));
             self.leaf(token.map_or(INVALID, |(_, token_name)| token_name).0, span, class)
         };
@@ -101,6 +100,7 @@ impl<S: Companion> Outline for Outliner<'_, S> {
             |first, arguments: Vec<Expr>| once(first).chain(self.expressions(arguments));
         match kind {
             ExprKind::Literal(Literal::Str(_)) | ExprKind::QuotedName(_) => leaf(Class::Text),
+            // A `Class` only chooses a colour, and `true` and `null` are coloured like numbers.
             ExprKind::Literal(..) | ExprKind::Null => leaf(Class::Number),
             ExprKind::Name(_) => leaf(Class::Name),
             ExprKind::Prefix(sign, operand) => self.operation("unary", span, [*operand], sign.text),

@@ -1,4 +1,4 @@
-//! Finds the variables that a string built at run time can reach. Only those are reference-counted.
+//! Finds the variables that a built string or list can reach. Only those are reference-counted.
 
 use rustc_hash::FxHashSet;
 
@@ -6,19 +6,20 @@ use crate::ir::effects::Summaries;
 use crate::ir::{self, Expr, ExprKind, Program, Role, Storage, Type, Variable};
 use crate::passes::flows::{Flows, Holder, each_flow};
 
-/// Whether the value may be, or be a record that holds, a built string.
+/// Whether the value may be, or be a record that holds, a string or list built at run time.
 pub fn may_be_built(program: &Program, value: &Expr) -> bool {
     let is_held = |place: &ir::Place| program.variables[place.leaf()].holds_built;
     program.is_fresh(value) || origin(value).place().is_some_and(is_held)
 }
 
-/// Sets `holds_built` and `gives_built`. Gives false if the program builds no string.
+/// Sets `holds_built` and `gives_built`. Gives false if the program builds no counted value.
 pub fn mark_holders(program: &mut Program) -> bool {
     if !program.any_expr(is_built) {
         return false;
     }
 
-    // Routines put lists into lists without any assignment that the flow analysis could see.
+    // A `Managed` variable stands for a list's items, or for a member of a runtime record. Routines
+    // store lists there with no assignment that `each_flow` could see, so assume that they do.
     let holds_lists = |it: &Variable| it.role == Role::Managed && matches!(it.ty, Type::List(_));
     let lists = program.variables.ids().filter(|&id| holds_lists(&program.variables[id]));
     let mut seeds: Vec<_> = lists.map(Holder::Variable).collect();

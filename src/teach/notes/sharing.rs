@@ -71,7 +71,7 @@ impl NoteWriter<'_> {
         }
     }
 
-    /// Describes a generated function, if it is the wrapper that a function value points to.
+    /// Describes a generated function if it is an *adapter*: the wrapper in a function value.
     pub fn adapter(&mut self, id: FunctionId) {
         let function = &self.program.functions[id];
         let mut types = function.parameters.iter().map(|&id| self.program.variables[id].ty);

@@ -8,7 +8,7 @@ use crate::lang::grid::routines::Board;
 
 pub fn mark(program: &mut Program) {
     let calls = CallGraph::of(program);
-    // The groups are the strongly connected components, callees first.
+    // A group is one function, or several that call each other. Callees come before their callers.
     for group in calls.groups.iter().filter(|group| group[..] != [program.main]) {
         let unwinds = |&id: &FunctionId| {
             calls_routine(&program.functions[id].body, Board::Repeat)

@@ -56,7 +56,7 @@ impl Checker<'_> {
         }
     }
 
-    /// `sign` is the text of `written`, without the `=` of a compound assignment.
+    /// `sign` is the operation, and `written` is for messages: `+` and `+=` in `a += b`.
     pub(super) fn infix(
         &mut self,
         sign: &str,
@@ -146,6 +146,7 @@ pub fn is_null_literal(expr: &Expr) -> bool {
 
 /// `+x` is `x`, but `x` must not be null. `lower` replaces this `Unwrap` with any check needed.
 fn require_non_null(operand: Expr, span: Span) -> Expr {
+    // Of the expressions that give a number, only a variable or a call can be null.
     match (&operand.kind, operand.ty) {
         (ExprKind::Read(_) | ExprKind::Call(..), ty) => {
             Expr::routine(Python::Unwrap, vec![operand], ty, span)
