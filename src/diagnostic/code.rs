@@ -106,6 +106,7 @@ mod tests {
         page.split("\n### ").skip(1).map(entry).collect()
     }
 
+    /// Whether it is one of W011's examples, which are in Let because FightØn gives E310 instead.
     fn is_let(example: &str) -> bool {
         example.starts_with("let half")
     }

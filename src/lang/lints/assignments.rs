@@ -27,7 +27,7 @@ impl Linter<'_> {
         }
     }
 
-    /// `clock feet; clock inches = feet * 12; listen(feet);`
+    /// Warns of a formula above its input: `clock feet; clock inches = feet * 12; listen(feet);`
     fn early_formulas(&mut self, body: &[Stmt]) {
         // The variables that have no value yet, each with the first formula that uses it.
         let mut unset = FxHashMap::<_, Option<&Expr>>::default();
@@ -62,6 +62,7 @@ impl Linter<'_> {
         }
     }
 
+    /// The warning for `i = i++`, where the assignment undoes the step.
     fn lost_step(&self, (whole, target, value): Assignment) -> Option<Diagnostic> {
         let ExprKind::Step(_, stepped) = &value.kind else { return None };
         is_same_place(target, stepped).then(|| {
@@ -73,7 +74,7 @@ impl Linter<'_> {
         })
     }
 
-    /// `a = b; b = a;`
+    /// The warning for `a = b; b = a;`, which leaves both with the old value of `b`.
     fn failed_swap(&self, first: Assignment, second: Assignment) -> Option<Diagnostic> {
         let copies = |(_, _, value): Assignment, (_, target, _): Assignment| matches!(&value.kind, ExprKind::Read(read) if is_same_place(read, target));
         // In `i = next[i]; next[i] = i;`, the two `next[i]` differ.

@@ -27,15 +27,15 @@ impl Linter<'_> {
     }
 }
 
-/// The ways to leave a statement, as bits, or 0 for none. `FINISHES` runs on to the next statement.
+/// The ways to leave a statement, as bits. `FINISHES` runs on to the next statement. 0 means that
+/// every path makes the recursive call or loops for ever.
 type ExitSet = u8;
 const FINISHES: ExitSet = 1;
 const BREAKS: ExitSet = 2;
 const CONTINUES: ExitSet = 4;
 const RETURNS: ExitSet = 8;
 
-/// Finds the ways in which code can be left without calling the given function. If there are none
-/// for that function's own body, it recurses for ever.
+/// Finds the ways in which code can be left without calling the given function.
 #[derive(Clone, Copy)]
 struct PathsWithoutCall(FunctionId);
 

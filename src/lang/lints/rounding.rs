@@ -32,6 +32,7 @@ struct Stored {
     accuracy: Accuracy,
     /// The bits of each constant stored. After `x = 0.1`, `x == 0.1` soundly asks if `x` changed.
     constants: FxHashSet<u64>,
+    /// Whether some write stores anything but one of `constants`, as `x += 1` or `x = y` does.
     has_computed: bool,
     /// Whether input overwrites a drifted value, so that a test may be of the input, and be sound.
     is_read_in: bool,
@@ -101,9 +102,9 @@ impl Linter<'_> {
         let message = format!("a tiny rounding error can decide this `{}`", op.sign());
         let warning = Diagnostic::new(Code::RoundedTest, test.span, message)
             .label("decimals are not stored exactly, so 0.1 + 0.2 is not quite 0.3");
-        let is_sum = matches!(b.unwrapped().kind, ExprKind::Binary(..)) && !b.is_grouped;
+        let needs_brackets = matches!(b.unwrapped().kind, ExprKind::Binary(..)) && !b.is_grouped;
         let (a, whole) = (self.source.slice(a.span), a.span.to(b.span));
-        let b = if is_sum {
+        let b = if needs_brackets {
             format!("({})", self.source.slice(b.span))
         } else {
             self.source.slice(b.span).into()
@@ -141,7 +142,7 @@ fn is_decided_by_rounding(
 
 fn accuracy(expr: &Expr, stored: &FxHashMap<VariableId, Stored>) -> Accuracy {
     match &expr.kind {
-        // A decimal of a few digits is exact only if it is a multiple of a small power of a half.
+        // A multiple of 1/1024, such as 0.375, is exact. No other decimal of up to 10 places is.
         ExprKind::Literal(Literal::Float(value)) if (value * 1024.0).fract() != 0.0 => {
             Accuracy::Nearest
         }

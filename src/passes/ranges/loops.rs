@@ -90,6 +90,7 @@ impl RangeWalk<'_> {
         }
     }
 
+    /// Continues with the state in which the condition is true. The other state joins `at_break`.
     fn test(&mut self, condition: Option<&mut Expr>) {
         let Some(condition) = condition else { return };
         let is_endless = condition.known == Some(Literal::Bool(true));

@@ -34,7 +34,7 @@ impl<'c> Helpers<'c> {
             let Some((first, last)) = run.first().zip(run.last()) else { continue };
             let definition = run.iter().map(|line| line.1).skip_while(|it| !it.starts_with('#'));
             let Some(name) = definition.clone().next().and_then(defined_by) else { continue };
-            let mut callees = definition.flat_map(called_in).skip(1);
+            let mut callees = definition.flat_map(called_in).skip(1); // The first is `name` itself.
             let code = callees.find_map(|callee| parts.get(callee)).cloned().unwrap_or_default();
             parts.entry(name).or_default().extend([[first.0, last.0]].into_iter().chain(code));
         }
@@ -96,7 +96,6 @@ pub fn highlights(
     found
 }
 
-/// The name that a `typedef` declares, if one ends on this line.
 fn typedef_name(line: &str) -> Option<&str> {
     let ends_one = line.starts_with("} ") || line.starts_with("typedef ") && !line.contains('{');
     last_word(line.split_once(';')?.0).filter(|_| ends_one)

@@ -25,7 +25,7 @@ routines! { Probe:
 }
 
 const MAX_HEAD_WIDTH: usize = 80;
-/// How many of a statement's places are remembered. A site has room for fewer.
+/// How many of a statement's places are remembered: as many as a site has slots, of both kinds.
 const MAX_PLACES: usize = 2 * MAX_SLOTS;
 
 /// A place that a statement read, and perhaps a temporary that still has the value that it read.
@@ -67,9 +67,9 @@ struct Prober<'p> {
     /// every frame on the real stack larger.
     results: &'p mut FxHashMap<Type, VariableId>,
     id: FunctionId,
-    /// The places that each temporary was computed from. It holds a part of a later statement.
+    /// The places that each temporary was computed from, which a report shows instead of it.
     sources: FxHashMap<VariableId, Vec<Used>>,
-    /// The first slot after the arguments', and how many the frame needs.
+    /// `first_slot` is the first slot after the arguments'. `slots` is how many the frame needs.
     first_slot: usize,
     slots: usize,
     /// The probes to run as the function returns.
@@ -88,10 +88,10 @@ impl Prober<'_> {
         };
         let is_handler = function.is_handler;
         let arguments = self.arguments(body, head);
-        let (entry, sees) = self.add_site(head, arguments, Some(callee));
+        let (entry, slot_probes) = self.add_site(head, arguments, Some(callee));
         self.first_slot = self.slots;
         self.leaving = vec![probe(Probe::Leave, [], end)];
-        // The generated code that it returns to has no line, so that counts as the handler's head.
+        // A handler returns to generated code with no line, so a failure there names its head.
         if is_handler {
             let at_head = self.probes(head, &[]);
             self.leaving.extend(at_head);
@@ -102,7 +102,7 @@ impl Prober<'_> {
             body.extend(self.leaving.drain(..).map(Stmt::evaluate));
         }
         let enter = probe(Probe::Enter, [entry, Expr::int(self.slots as i64, head)], head);
-        body.splice(0..0, [enter].into_iter().chain(sees).map(Stmt::evaluate));
+        body.splice(0..0, [enter].into_iter().chain(slot_probes).map(Stmt::evaluate));
     }
 
     fn arguments(&self, body: &[Stmt], head: Span) -> Subjects {
@@ -176,7 +176,7 @@ impl Prober<'_> {
         probes
     }
 
-    /// Leaves out what may have changed by the time that the temporary is used.
+    /// The places that `value` reads, less those that it also writes, whose old values are lost.
     fn sources_of(&self, temporary: VariableId, value: &Expr) -> Vec<Used> {
         if let ExprKind::Read(place) = &value.kind
             && value.ty.counting().is_none()
@@ -217,7 +217,7 @@ impl Prober<'_> {
         }
     }
 
-    /// Generated code that has no text in the source gets none, and counts as the site before it.
+    /// The probes of a new site. Code with no source text gets none, and counts as the site before.
     fn probes(&mut self, span: Span, exprs: &[&Expr]) -> Vec<Expr> {
         if span.range().is_empty() {
             return Vec::new();
@@ -259,16 +259,16 @@ impl Prober<'_> {
         let lines = self.source.line_of(span.start())..=self.source.line_of(span.end());
         let lines = Some(lines).filter(|_| !span.range().is_empty());
         // The frame's header comes before its slots.
-        let sees = subjects.probes(1 + self.first_slot, span);
+        let slot_probes = subjects.probes(1 + self.first_slot, span);
         self.sites.push(Site { lines, values: subjects.shown, function });
         self.slots = self.slots.max(self.first_slot + copies + addresses);
-        (Expr::int(number as i64, span), sees)
+        (Expr::int(number as i64, span), slot_probes)
     }
 
     /// Replaces a result by a variable, and returns the statement that stores it there.
     fn set_aside(&mut self, value: &mut Expr) -> Stmt {
         let (ty, span) = (self.program.functions[self.id].result.unwrap_or(value.ty), value.span);
-        // These types may be defined below the globals.
+        // A global cannot hold these types, as the C may define them below the globals.
         if ty.named_record().is_some() || matches!(ty, Type::List(_)) {
             value.ty = ty;
             return self.program.set_aside("result", value).1;

@@ -80,14 +80,15 @@ impl Hoister<'_> {
         }
     }
 
-    /// Whether `id` is a global that may be read too early, with literal sizes up to any `[]`.
+    /// Whether `id` is a global array that may be read before its declaration has run. Its sizes
+    /// before the first `[]` must be literals, as in `int[3][]`, since no code has run yet.
     fn is_early(&self, program: &Program, id: VariableId) -> bool {
         let sizes = self.sizes.get(&id).map_or(&[][..], Vec::as_slice);
-        let mut made = sizes.iter().take_while(|&&size| size != Size::Open).peekable();
+        let mut allocated = sizes.iter().take_while(|&&size| size != Size::Open).peekable();
         (self.is_used[id] || self.may_have_returned)
             && program.variables[id].role == Role::Global
-            && made.peek().is_some()
-            && made.all(|size| size.known().is_some())
+            && allocated.peek().is_some()
+            && allocated.all(|size| size.known().is_some())
     }
 
     fn note_effects(&mut self, program: &Program, stmt: &Stmt) {

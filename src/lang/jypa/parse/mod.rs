@@ -195,7 +195,6 @@ impl Companion for Jypa {
     }
 }
 
-/// `Integer a = 1`, `a += 1`, `a++`, `f(a)` or `return Integer a`
 fn simple(builder: &PhraseBuilder<Jypa>, pair: Pair<Rule>) -> Option<StatementKind> {
     let rule = pair.as_rule();
     let mut parts = builder.children(pair);
@@ -221,7 +220,6 @@ fn simple(builder: &PhraseBuilder<Jypa>, pair: Pair<Rule>) -> Option<StatementKi
     })
 }
 
-/// `"for" "(" action ";" expression ";" action ")" "{"`
 fn for_header(builder: &PhraseBuilder<Jypa>, pair: Pair<Rule>) -> Option<ForHeader> {
     let action = |pair| Some(Statement { span: builder.span(&pair), kind: simple(builder, pair)? });
     let mut parts = builder.children(pair);
@@ -229,7 +227,6 @@ fn for_header(builder: &PhraseBuilder<Jypa>, pair: Pair<Rule>) -> Option<ForHead
     Some(ForHeader { start, condition, step: action(parts.next()?)? })
 }
 
-/// `"function" name "(" (type name ("," type name)*)? ")" "{"`
 fn signature(builder: &PhraseBuilder<Jypa>, pair: Pair<Rule>) -> Option<FunctionHeader> {
     let parameter = |pair| {
         let mut words = builder.children(pair);

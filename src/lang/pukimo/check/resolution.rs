@@ -55,7 +55,7 @@ pub struct ScopeInfo {
     /// Its function's name, or a word such as `if`. Its environment's struct is named after it.
     pub name: SmolStr,
     pub head: Span,
-    /// The top level is its own.
+    /// The enclosing scope. The top level is its own parent.
     pub parent: ScopeId,
     pub function: FunctionId,
     pub bindings: Vec<BindingId>,
@@ -66,7 +66,7 @@ pub struct ScopeInfo {
 
 #[derive(Default)]
 pub struct FunctionInfo {
-    /// The main function is its own.
+    /// The enclosing function. The main function is its own parent.
     pub parent: FunctionId,
     /// How many functions enclose it, counting the main one.
     pub depth: usize,
@@ -145,7 +145,6 @@ impl NameUse {
         self.definite.filter(|_| self.tentative.is_empty()).map(|it| it.binding)
     }
 
-    /// Innermost first.
     pub fn candidates(&self) -> impl DoubleEndedIterator<Item = &Candidate> {
         self.tentative.iter().chain(&self.definite)
     }
