@@ -52,8 +52,8 @@ impl<M: Copy> CheckContext<'_, M> {
             self.hoisted_until = Some(span.end());
             return self.program.items.push(Item::Global(trivia));
         }
-        let is_needless_blank = trivia.is_blank_line() && out.last().is_none_or(Stmt::is_blank_line);
-        if !(follows_function && is_needless_blank) {
+        let is_extra_blank = trivia.is_blank_line() && out.last().is_none_or(Stmt::is_blank_line);
+        if !(follows_function && is_extra_blank) {
             out.push(trivia);
         }
     }
