@@ -4,7 +4,7 @@ use super::runtime::SharedRuntime;
 use super::text;
 use crate::source::printable;
 
-/// How closely to watch a program. A write that fails always ends it.
+/// How closely to watch a program. A failed write ends it at every level; `Failures` adds nothing.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Watch {
     Failures,
@@ -21,9 +21,9 @@ pub enum Watch {
 }
 
 pub const LOG_VARIABLE: &str = "FT2C_LOG";
-/// Of processor time.
+/// The environment variable that limits a program's processor time.
 pub const MILLISECONDS_VARIABLE: &str = "FT2C_MILLISECONDS";
-/// Of memory, not counting the stack.
+/// The environment variable that limits a program's memory, not counting the stack.
 pub const BYTES_VARIABLE: &str = "FT2C_BYTES";
 
 const FUNCTIONS: &str = concat!(

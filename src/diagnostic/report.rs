@@ -42,7 +42,7 @@ impl Report {
         }
     }
 
-    /// Drops the warnings that have turned out to follow from another mistake.
+    /// Drops the warnings with this code that `follows` picks out as effects of another mistake.
     pub fn withdraw_warnings(&mut self, code: Code, follows: impl Fn(&Diagnostic) -> bool) {
         self.warnings.retain(|warning| warning.code != code || !follows(warning));
     }
@@ -54,7 +54,6 @@ impl Report {
         })
     }
 
-    /// Counts an error that another message already covers.
     pub fn add_suppressed_error(&mut self) {
         self.error_count += 1;
     }

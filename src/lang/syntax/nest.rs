@@ -166,7 +166,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         self.take_if(|kind| matches!(kind, Phrase::Close)).map_or(self.last.after(), |it| it.span)
     }
 
-    /// Drops the rest of a body, up to its `}`.
+    /// Drops the rest of a body, up to its `}`. A label such as `item 1:` causes no error here.
     pub fn skip_body(&mut self) {
         while self.is_inside_braces() {
             if self.take_if(|kind| kind.is_marker(MarkerKind::Label)).is_none() {
@@ -195,7 +195,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         self.take_if(is_wanted)
     }
 
-    /// Takes trivia, and adds the comments in it to `comments`, each marked as not trailing.
+    /// Moves the wanted comments to `comments`. Each leaves its line, so it is no longer trailing.
     fn take_comments(
         &mut self,
         is_wanted: fn(&Phrase<S>) -> bool,
@@ -247,7 +247,7 @@ impl<S: Syntax> TreeBuilder<'_, S> {
         S::Statement::LOST
     }
 
-    /// `if_head body (else_if_head body)* (else_head body)?`. A leading `else` is reported.
+    /// Builds an `if` with its `else if`s and `else`. A `head` that is not an `if` is reported.
     fn choice(&mut self, head: Head<S>, span: Span) -> S::Statement {
         if !matches!(head, Head::If(_)) {
             self.report_missing_if(head.keyword(), span);

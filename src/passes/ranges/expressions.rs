@@ -38,7 +38,8 @@ impl RangeWalk<'_> {
     fn decide_check(&mut self, expr: &mut Expr) -> Value {
         let (value, can_fail) = self.operation(expr);
         if matches!(expr.kind, ExprKind::Builtin(Builtin::CharText, _)) {
-            // `CharText` never fails: `can_fail` means "may be null", and so keeps the guard.
+            // `CharText` never fails, so it is never `Needed`. Here `can_fail` means that the
+            // character may be null. Only a `Proved` guard is removed, so `None` keeps this one.
             expr.check = if can_fail { Check::None } else { Check::Proved };
         } else if expr.check != Check::None {
             expr.check = if can_fail { Check::Needed } else { Check::Proved };
@@ -104,7 +105,7 @@ impl RangeWalk<'_> {
             ExprKind::Call(function, arguments) => {
                 let function = *function;
                 self.pass_arguments(function, arguments);
-                // If inlined, the callee's steps could collapse with our loops; see `collapse.rs`.
+                // If inlined, the callee could collapse with this function's loops (`collapse.rs`).
                 if self.nest.weight > self.analysis.weights[function] {
                     self.analysis.weights[function] = self.nest.weight;
                     self.analysis.store.outdated.push(function);
@@ -195,7 +196,7 @@ impl RangeWalk<'_> {
         }
     }
 
-    /// A float that is zero only if the value is.
+    /// The value as a float, of which the analysis knows only whether it can be zero.
     fn as_float(&mut self, value: &Value) -> Value {
         self.any_in(match value.range() {
             range if range.is_empty() => Interval::EMPTY,
@@ -243,7 +244,7 @@ impl RangeWalk<'_> {
         }
     }
 
-    /// The check that `0 <= index < size`.
+    /// The check that `0 <= index < size`. What passing it would imply goes in `passed`.
     fn index(&mut self, index: Value, size: &Value) -> Evaluated {
         let last = size.equals.plus(-1).filter(|_| self.symbols.is_size(size));
         let sizes = size.range();

@@ -23,7 +23,7 @@ impl Interval {
     pub const NATURAL: Self = Self { low: 0, ..Self::ALL };
     pub const NON_ZERO: Self = Self { has_zero: false, ..Self::ALL };
 
-    /// As much of the interval as fits 64 bits.
+    /// The integers from `low` to `high`, inclusive, that fit 64 bits.
     pub fn new(low: impl Into<i128>, high: impl Into<i128>) -> Self {
         let (low, high) = (low.into().max(i64::MIN.into()), high.into().min(i64::MAX.into()));
         if low > high {
@@ -166,6 +166,7 @@ mod tests {
     use crate::ir::Literal;
     use BinaryOp::*;
 
+    /// 3,037,000,500 is the least positive integer whose square overflows.
     const EDGES: [i64; 11] =
         [i64::MIN, i64::MIN + 1, -3_037_000_500, -2, -1, 0, 1, 3, 1 << 32, i64::MAX - 1, i64::MAX];
 

@@ -57,6 +57,7 @@ fn roll(low: Expr, high: Expr, span: Span) -> Expr {
     let faces = match (count, lowest, high.kind.clone()) {
         (Some(count), ..) => int(count),
         (_, Some(1), _) => high,
+        // `roll(0, n - 1)` has `n` faces.
         (_, Some(0), ExprKind::Binary(Subtract, parts)) if written_number(&parts[1]) == Some(1) => {
             let [count, _] = *parts;
             count

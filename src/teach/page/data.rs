@@ -46,8 +46,8 @@ pub fn for_script(explanation: &Explanation, versions: &[Version]) -> String {
     data.to_string().replace('<', "\\u003c")
 }
 
-/// The listing's notes, with a default note for each other source line that is not blank. A line
-/// that has a *stand-in* (another source line, whose C covers both) gets no default.
+/// The listing's notes, by source line. A line with no note gets a default, unless it is blank, or
+/// has no C of its own but has a *stand-in*: another source line, whose C covers both.
 fn notes(version: &Version, source: &Source) -> BTreeMap<usize, Vec<String>> {
     let mut notes = version.listing.notes.clone();
     for line in version.listing.origins.iter().flatten() {

@@ -31,20 +31,19 @@ pub fn emit<const N: usize>(routine: Emit, operands: [Expr; N], span: Span) -> S
     Stmt::evaluate(Expr::routine(routine, operands.into(), Type::Nothing, span))
 }
 
-/// A kind of generated function.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Reporter {
     /// Takes a site, a value and some indexes, emits them, and returns the value. With the `step`
     /// of `x++` or `x--`, it takes and returns the old value, but emits the new one.
     Value { ty: Type, indexes: usize, step: Option<BinaryOp> },
-    /// Takes a Boolean and a loop's step, and does nothing: a stand-in for C's `a, b`.
+    /// Does nothing with its arguments, which are the report of a loop's head and then the loop's
+    /// step, of this type. The call stands in for C's `a, b`.
     Sequence(Type),
     /// Takes a record, and adds its members to the event.
     Members(RecordId),
 }
 
 impl Tracer<'_> {
-    /// Adds a value to the event.
     pub fn send(&mut self, value: Expr, out: &mut Vec<Stmt>) {
         let span = value.span;
         out.push(match value.ty {

@@ -83,7 +83,7 @@ fn keep(program: &mut Program, place: Place, span: Span) -> Vec<Stmt> {
     })
 }
 
-/// The statements that release the strings or the list in an attribute.
+/// The statements that release the strings or the list in an attribute, by assigning empty ones.
 fn clear(program: &mut Program, place: Place, span: Span) -> Vec<Stmt> {
     let ty = program.variables[place.variable].ty;
     if ty.counting().is_none() {

@@ -59,7 +59,7 @@ impl Warner<'_> {
         self.will_fail(name.span, &message, advice);
     }
 
-    /// `written` is the text of the `given` arguments.
+    /// `wanted` and `given` count arguments. `written` is the source text of the call's arguments.
     pub fn wrong_arity(
         self,
         callee: &Name,
@@ -105,6 +105,7 @@ impl Warner<'_> {
         let warning =
             messages::will_fail(name.span, format!("nothing has a {noun} `{}`", name.text));
         let advice = match name.text.as_str() {
+            // `team.pokemon` is a collection of Pokémon, not an array.
             "length" | "len" | "size" if receiver.ends_with(".pokemon") => {
                 Some(format!("write `{receiver}->count()`"))
             }
@@ -120,7 +121,6 @@ impl Warner<'_> {
         });
     }
 
-    /// Warns of `if (x = 1)`.
     pub fn assignment_as_condition(self, condition: &ast::Expr) {
         let ExprKind::Assign(sides) = &condition.kind else { return };
         let [target, value] = &**sides;
@@ -168,7 +168,6 @@ impl Warner<'_> {
         }
     }
 
-    /// Warns of `for (i in 3 to 1)`.
     pub fn empty_range(self, first: &Expr, last: &Expr) {
         if first.known_int().zip(last.known_int()).is_some_and(|(first, last)| first > last) {
             let range = first.span.to(last.span);

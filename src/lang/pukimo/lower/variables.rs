@@ -18,8 +18,8 @@ impl Lowerer<'_, '_> {
     pub(super) fn variable(&mut self, id: BindingId) -> VariableId {
         let binding = &self.names.bindings[id];
         *self.variables[id].get_or_insert_with(|| {
-            // `record` has already added every environment's members, so a captured binding that
-            // still has no variable is a global.
+            // The method `record` has already made a member for each binding in an environment. So
+            // a captured binding that still has no variable is at the top level: it is a global.
             let role = if binding.is_captured { Role::Global } else { Role::Local };
             self.cx.program.variables.add(Variable::new(binding.name.text.clone(), VALUE, role))
         })
@@ -71,7 +71,7 @@ impl Lowerer<'_, '_> {
         binding.is_some_and(|id| !self.names.bindings[id].is_assigned)
     }
 
-    /// Whether a binding is a loop's counter that can be a C integer, rather than a value.
+    /// Whether a binding is a loop's counter that can be a C integer, rather than a tagged `VALUE`.
     pub(super) fn is_untagged_counter(&self, id: BindingId) -> bool {
         let binding = &self.names.bindings[id];
         binding.kind == NameKind::Counter && !binding.is_assigned && !binding.is_captured
