@@ -12,10 +12,10 @@ use crate::source::{Source, printable};
 /// A C constant set to `__LINE__` just below the program, to detect edits that move its lines.
 pub const END_LINE_NAME: &str = "PROGRAM_END_LINE";
 
-const MAX_ROW_WIDTH: usize = 90;
-const MAX_REMARK_WIDTH: usize = 97;
+const MAX_ROW_WIDTH: usize = 90; // Of a row of an array's initialiser, without its indent.
+const MAX_REMARK_WIDTH: usize = 97; // 100 columns, less the ` * ` that starts a comment's line.
 
-/// How many floats the runtime can hold as text at once, unless the program defines more.
+/// The default of the runtime's `HOVERS_AT_ONCE`: how many floats it can hold as text at once.
 pub const DEFAULT_FLOAT_BUFFERS: usize = 8;
 
 const PAIRS_START: &str = "(const int[][2]){";
@@ -69,14 +69,13 @@ impl Assembler<'_> {
     /// The whole C file. The caller fills in its `origins` and `renamed`.
     pub fn file(&self) -> CFile {
         let file = match self.program.flavour {
-            Flavour::Checked | Flavour::Plain => self.checked(),
+            Flavour::Checked | Flavour::Plain => self.checked_or_plain(),
             Flavour::Textbook => self.textbook(),
         };
         CFile { text: checksum::fill_in(file.text), ..file }
     }
 
-    /// The file for a checked or plain program, with the runtime and its `LineTable`.
-    fn checked(&self) -> CFile {
+    fn checked_or_plain(&self) -> CFile {
         let style = self.style;
         let (exit_line, short_runtime) = self.only_exit().unzip();
         let runtime = &short_runtime.unwrap_or_else(|| match style.runtime {
@@ -162,7 +161,6 @@ impl Assembler<'_> {
         CFile { text, lines_above, needs_libm: helpers.needs_libm, ..CFile::default() }
     }
 
-    /// How the first comment starts.
     fn title(&self) -> String {
         let (stem, name) = (self.source.stem(), self.source.file_name());
         text::in_block_comment(&format!("{stem}.c, translated from {name} by ft2c."))
@@ -185,7 +183,7 @@ impl Assembler<'_> {
 
     /// A `#line` to stand at C line `line`, which restores the C file's own name and numbering.
     fn line_directive(&self, line: &usize) -> String {
-        // A debugger would show any file that happened to have the name.
+        // Transient C is never saved, so a debugger would show any unrelated file named `own`.
         let own = format!("{}.c", self.source.stem());
         let name = if self.style.is_transient { "<ft2c runtime>" } else { &own };
         format!("#line {} {}", line + 1, text::string(name))
@@ -197,6 +195,7 @@ fn character_rows(string: &str) -> Vec<String> {
     rows(string.bytes().chain([0]).map(|byte| text::character(byte) + ","), MAX_ROW_WIDTH)
 }
 
+/// Joins words with spaces into rows of at most `width` bytes. A longer word gets its own row.
 fn rows(words: impl Iterator<Item = String>, width: usize) -> Vec<String> {
     let mut rows: Vec<String> = Vec::new();
     for word in words {

@@ -74,7 +74,7 @@ pub fn format(text: &str) -> String {
     text.replace('%', "%%")
 }
 
-/// A comment's lines, with its delimiters. A quotation has its line number: `// 12| hp -= 4;`.
+/// A comment as lines of C. One from `--annotate` has its source line: `// 12| hp -= 4;`.
 pub fn comment(comment: &Comment) -> Vec<String> {
     let numbered = comment.quoted_line.map(|line| format!(" {line}|{}", comment.text));
     let text = numbered.as_deref().unwrap_or(&comment.text);

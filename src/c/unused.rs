@@ -21,8 +21,8 @@ enum VariableUse {
 }
 
 /// Casts each unread variable to `void`, and returns the functions that are never called.
-/// Globals and functions count only if `is_static`, since C compilers do not warn of them
-/// otherwise. `inlined` are the constants whose values were written in place of their names.
+/// `is_static` says that globals and functions are `static` in the C: only then do compilers warn
+/// of them. `inlined` are the constants whose values were written in place of their names.
 pub fn add_void_casts(
     program: &mut Program,
     inlined: &FxHashSet<VariableId>,
@@ -125,8 +125,9 @@ impl VoidCaster<'_> {
         let mut waiting = waiting.into_iter().peekable();
         let mut span = head;
         for (position, stmt) in std::mem::take(body).into_iter().enumerate() {
-            let continues = matches!(&stmt.kind, StmtKind::Declare(next) if next.continues);
-            if !continues && !stmt.is_trailing_comment() {
+            // A cast must not split `int a, b;`, or part a statement from its trailing comment.
+            let follows_comma = matches!(&stmt.kind, StmtKind::Declare(next) if next.continues);
+            if !follows_comma && !stmt.is_trailing_comment() {
                 while let Some((_, id)) = waiting.next_if(|&(earliest, _)| earliest <= position) {
                     body.extend(self.void_cast(id, span));
                 }

@@ -38,7 +38,6 @@ pub enum BinaryOp {
 }
 
 impl BinaryOp {
-    /// Its symbol in most languages.
     pub fn sign(self) -> &'static str {
         match self {
             Self::Add => "+",
@@ -97,6 +96,7 @@ impl BinaryOp {
         matches!(self, Self::Equal | Self::NotEqual)
     }
 
+    /// Whether it can overflow or divide by zero. Dividing a float by zero is a failure too.
     pub fn can_fail_on(self, ty: Type) -> bool {
         self.divides() || ty.is_integer() && self.is_arithmetic()
     }

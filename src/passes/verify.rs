@@ -80,13 +80,13 @@ impl Verifier<'_> {
     }
 
     fn global(&mut self, stmt: &Stmt) {
-        let is_static = match &stmt.kind {
+        let needs_no_code = match &stmt.kind {
             StmtKind::Declare(declaration) => {
                 declaration.initialiser.as_ref().is_none_or(ir::Initialiser::is_constant)
             }
             _ => stmt.is_trivia(),
         };
-        self.require_from(Phase::Declared, is_static, "globals need no code to run");
+        self.require_from(Phase::Declared, needs_no_code, "globals need no code to run");
         self.stmt(stmt);
     }
 
@@ -99,10 +99,10 @@ impl Verifier<'_> {
 
         let has_stray_jump = flow::has_break(&function.body) || flow::has_continue(&function.body);
         self.require(!has_stray_jump, "each jump is inside a loop or a switch");
-        let ends = function.result.is_none()
+        let always_returns = function.result.is_none()
             || !flow::can_finish(&function.body)
             || self.phase == Phase::Idiomatic;
-        self.require_from(Phase::Terminated, ends, "every path returns");
+        self.require_from(Phase::Terminated, always_returns, "every path returns");
     }
 
     fn body(&mut self, body: &[Stmt]) {

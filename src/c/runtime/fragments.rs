@@ -22,7 +22,7 @@ pub struct Fragment {
     text: &'static str,
 }
 
-/// Whether a fragment is from a `.h` file or a `.c` file.
+/// A fragment of a `.h` file is a `Declaration`, and one of a `.c` file is `Code`.
 #[derive(Clone, Copy, PartialEq)]
 pub enum FragmentKind {
     Declaration,
@@ -38,7 +38,6 @@ impl Fragment {
         self.names().any(|name| names.contains(name))
     }
 
-    /// Its lines for a program that uses the names in `used`.
     pub fn lines(&self, used: &NameSet) -> Vec<&'static str> {
         let lines = self.text.lines().map(split_condition);
         lines.filter(|it| it.1.is_none_or(|name| used.contains(name))).map(|it| it.0).collect()

@@ -16,7 +16,7 @@ pub struct SharedRuntime {
 
 impl SharedRuntime {
     pub(in crate::c) fn of(program: &Program, needs: &Requirements) -> Self {
-        // Textbook C keeps its few helpers.
+        // A textbook program defines its helpers in its own file, so it needs nothing shared.
         let is_textbook = program.flavour == Flavour::Textbook;
         Self {
             libraries: if is_textbook { &[] } else { program.libraries },
@@ -56,7 +56,7 @@ impl Runtime {
             it.kind == FragmentKind::Declaration && it.is_named_in(names)
         };
         let mut used = self.with_dependencies(names, is_declaration);
-        // The other declarations need these types. An unused macro needs nothing.
+        // Unused declarations are written too, and need these types' headers. Macros need none.
         used.extend(["bool", "uintptr_t", "va_list", "FILE"]);
         Selection {
             includes: standard::headers_for(&used),
@@ -67,7 +67,7 @@ impl Runtime {
         }
     }
 
-    /// With every optional line, so that each program agrees with the shared file about each type.
+    /// Keeps every `only with` line, so that each program and the shared file agree on each type.
     fn all_declarations(&self) -> String {
         let declarations = self.fragments.iter().filter(|it| it.kind == FragmentKind::Declaration);
         declarations.flat_map(|it| it.all_lines()).flat_map(|line| [line, "\n"]).collect()

@@ -9,7 +9,7 @@ use crate::lang::check::messages::{one_of, only_inside, out_of_scope};
 use crate::lang::fighton::ast::Name;
 use crate::source::Span;
 
-const MAX_LISTED: usize = 6;
+const MAX_LISTED: usize = 6; // The most variables or declarations that one piece of advice names.
 
 impl Checker<'_> {
     /// The error for a name, used in the quest `user`, whose variable lives somewhere else.
@@ -43,7 +43,7 @@ impl Checker<'_> {
         let above = self.place_above(first, name.span);
         let mut advice = self.hoisting(&inner, &above);
         if let [only] = inner[..]
-            && self.starts_each_round(only)
+            && self.is_reset_each_round(only)
         {
             advice = format!(
                 "move its whole declaration {above}, so that each round builds on the last\n\
@@ -118,13 +118,13 @@ impl Checker<'_> {
             StmtKind::Return(value) => value.as_ref()?.unwrapped().as_variable(),
             _ => None,
         });
-        let is_plain = !variable.is_array() && user.is_some();
+        let can_pass = !variable.is_array() && user.is_some();
         error.advise(match program.functions[owner].result {
             _ if returned == Some(id) && owner != program.main => format!("`{quest}` returns it, so {keep}"),
-            None if is_plain && is_in_pause => {
+            None if can_pass && is_in_pause => {
                 format!("end `{quest}` with `return {text};`, and {keep}\nOr make it global: {global}")
             }
-            _ if is_plain && !is_in_pause => format!(
+            _ if can_pass && !is_in_pause => format!(
                 "make it global: {global}\nOr, if this quest never changes it, pass it as a parameter: `{declared}`"
             ),
             _ => format!("make it global: {global}"),
@@ -145,7 +145,7 @@ impl Checker<'_> {
         all
     }
 
-    /// Says how to replace these declarations with one that stands `above`.
+    /// Says how to merge the `inner` declarations. `above` is where, as in "above all the quests".
     fn hoisting(&self, inner: &[VariableId], above: &str) -> String {
         let variables = || inner.iter().map(|&id| &self.cx.program.variables[id]);
         let widest = variables().max_by_key(|it| it.ty == Type::Float);
@@ -158,7 +158,7 @@ impl Checker<'_> {
         };
         let (ty, name) = (self.type_word(widest.ty), &widest.name);
         let is_array = variables().any(|it| it.is_array());
-        // A moved initialiser runs at another time, and only once. Only a constant is the same then.
+        // A moved initialiser runs earlier and only once, so only a constant keeps its value.
         let can_move = |id| self.info[id].initialiser.is_none() || self.info[id].constant.is_some();
         let (all, once) = match inner {
             [only] if can_move(*only) => return format!("move its declaration {above}"),
@@ -192,7 +192,7 @@ impl Checker<'_> {
     }
 
     /// Whether the variable is declared directly in a loop's body with a literal: `clock n = 0;`.
-    fn starts_each_round(&self, id: VariableId) -> bool {
+    fn is_reset_each_round(&self, id: VariableId) -> bool {
         let info = &self.info[id];
         let innermost = self.enclosures_around(info.span).max_by_key(|it| it.head.start());
         info.starts_as_literal

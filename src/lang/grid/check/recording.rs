@@ -41,8 +41,7 @@ pub const GLOSSARY: Glossary = Glossary {
     ],
 };
 
-/// `[name, signature, description]`, as in the glossary.
-type Row = [&'static str; 3];
+type Row = [&'static str; 3]; // `[name, signature, description]`, as in the glossary.
 
 /// For each type, its row and then its members'. `record_built_in_types` relies on the order.
 #[rustfmt::skip]
@@ -78,7 +77,7 @@ impl Checker<'_> {
         let Some(recorder) = self.cx.recorder() else { return };
         let known = &mut self.type_definitions;
         for (ty, rows) in types.into_iter().zip(BUILT_IN_TYPES) {
-            // A player has all that an item has.
+            // `base` is `None` until `Item` is recorded, so only `Player` inherits its members.
             let base = known.get(&self.types.item).copied();
             let id =
                 recorder.add(Definition { scope, base, ..of_row(rows[0], DefinitionKind::Record) });
@@ -105,6 +104,7 @@ impl Checker<'_> {
         // The author's `Player { }` extends the built-in `Player`, and only the latter is in scope.
         let base = self.definition_of(Some(if is_player { ty } else { self.types.item }));
         let scope = self.file_scope().filter(|_| !is_player);
+        // The caller has declared an item type's name. `describe_head` replaces the kind.
         if is_player {
             self.cx.record_declaration(name, NameKind::Function);
         }
@@ -123,6 +123,7 @@ impl Checker<'_> {
             return;
         }
         let text = self.cx.source.slice(body.head);
+        // A piece may have a `colocation` for each mover, so that name includes the brackets.
         let end = if let Head::Colocation(..) = head { text.find('{') } else { text.find('(') };
         let text = text[..end.unwrap_or(text.len())].trim_end();
         let span = Span::new(body.head.start(), body.head.start() + text.len());
@@ -142,7 +143,7 @@ impl Checker<'_> {
         Some(definition)
     }
 
-    /// Describes a variable, a parameter or an attribute, whose type is `written`.
+    /// Describes a variable, a parameter or an attribute. `written` is the span of its type.
     pub(super) fn describe_variable(
         &mut self,
         name: &Name,

@@ -241,7 +241,7 @@ fn simple(builder: &PhraseBuilder<Grid>, pair: Pair<Rule>) -> Option<StatementKi
             let ty = type_name(builder, parts.next()?)?;
             let variable = |pair| {
                 let mut parts = builder.children(pair);
-                builder.count(2);
+                builder.count(2); // A variable is two parts towards `limits::PROGRAM_PARTS`.
                 Some((builder.name(&parts.next()?), parts.next().map(|it| builder.value(it))))
             };
             let variables = parts.filter_map(variable).collect();
@@ -294,11 +294,10 @@ fn head(builder: &PhraseBuilder<Grid>, pair: Pair<Rule>) -> Option<ast::Head> {
     })
 }
 
-/// `"(" (type name ("," type name)*)? ")"`
 fn parameters(builder: &PhraseBuilder<Grid>, pair: Pair<Rule>) -> Vec<Parameter> {
     let parameter = |pair| {
         let mut words = builder.children(pair);
-        builder.count(2);
+        builder.count(2); // A type and a name, towards `limits::PROGRAM_PARTS`.
         Some((type_name(builder, words.next()?)?, builder.name(&words.next()?)))
     };
     builder.children(pair).filter_map(parameter).collect()

@@ -162,6 +162,7 @@ impl Resolver<'_> {
 
     fn loop_body(&mut self, body: &Body) {
         let targets = JumpTargets { has_loop: true, ..self.targets };
+        // The scope lasts for one pass through the loop, hence its name.
         self.with_targets(targets, |this| this.body("pass", body));
     }
 
