@@ -35,7 +35,7 @@ use assemble::Assembler;
 #[derive(Clone, Copy)]
 pub struct Style {
     pub runtime: RuntimePlace,
-    /// Whether the C is compiled at once, and never saved under a name.
+    /// Whether the C is compiled at once and never saved, so that `#line` has no C file to name.
     pub is_transient: bool,
     /// Whether `#line` directives make compilers and debuggers use the source's line numbers.
     pub has_line_directives: bool,

@@ -73,7 +73,7 @@ pub fn holds(comparison: BinaryOp, order: Option<Ordering>) -> bool {
         BinaryOp::Greater => order.is_some_and(Ordering::is_gt),
         BinaryOp::GreaterOrEqual => order.is_some_and(Ordering::is_ge),
         BinaryOp::Equal => order.is_some_and(Ordering::is_eq),
-        _ => !order.is_some_and(Ordering::is_eq),
+        _ => !order.is_some_and(Ordering::is_eq), // `NotEqual`, which holds for a NaN.
     }
 }
 
@@ -117,7 +117,7 @@ fn floats(op: BinaryOp, a: f64, b: f64) -> f64 {
         BinaryOp::Multiply => a * b,
         BinaryOp::Divide => a / b,
         BinaryOp::FloorRemainder => match a % b {
-            0.0 => 0.0_f64.copysign(b),
+            0.0 => 0.0_f64.copysign(b), // As in Python, even a zero has the divisor's sign.
             rest if (rest < 0.0) != (b < 0.0) => rest + b,
             rest => rest,
         },

@@ -6,7 +6,7 @@ use super::routines::{Safari, Values};
 use crate::ir::{BinaryOp, Expr, ExprKind, RuntimeType, Type};
 use crate::lang::lints::Idiom;
 
-/// The IR's type for a value, which carries its [`ValueType`] as a tag at run time.
+/// The IR's one type for every PukiMO value, which carries its `ValueType` as a tag at run time.
 pub const VALUE: Type = Type::Runtime(RuntimeType::Value);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -35,6 +35,7 @@ impl ValueType {
             Some(Null) => Self::Null,
             Some(EmptyArray | ArrayOf | Concat) => Self::Array,
             Some(Function) => Self::Function,
+            // The routines above are of the table `Values`, and these are of the table `Safari`.
             _ => match value.as_routine()? {
                 Balls | Turns | PokemonCount | Count => Self::Int,
                 NewZone => Self::Zone,
@@ -80,7 +81,6 @@ pub const OPERATORS: [(BinaryOp, Values); 10] = [
     (BinaryOp::Equal, Values::Equal),
 ];
 
-/// What a routine on values stands for, for the lints.
 pub fn idiom(expr: &Expr) -> Option<Idiom<'_>> {
     use Values::*;
     let ExprKind::Builtin(_, operands) = &expr.kind else { return None };

@@ -16,11 +16,12 @@ pub fn pad(program: &Program, declaration: &mut Declaration, span: Span) -> bool
     let variable = &program.variables[declaration.variable];
     let given = declaration.initialiser.as_ref().map_or(0, value_count);
     let missing = string_count(program, declaration.variable).saturating_sub(given);
-    let is_plain_record = variable.ty.is_record()
+    // One record, in which each missing string is a member of its own, not an array's element.
+    let is_flat_record = variable.ty.is_record()
         && !variable.is_array()
         && missing == string_members(program, variable.ty).len() as u64;
     let is_mostly_empty = given == 0 && program.bytes_of(variable) > MAX_SPARSE_BYTES;
-    if missing > MAX_EXPLICIT_STRINGS && !is_plain_record || missing > 0 && is_mostly_empty {
+    if missing > MAX_EXPLICIT_STRINGS && !is_flat_record || missing > 0 && is_mostly_empty {
         return false;
     }
     if missing > 0 {
@@ -59,7 +60,6 @@ pub fn complete(
     }
 }
 
-/// The statements that empty every string in a variable.
 pub fn fill(program: &mut Program, variable: VariableId, span: Span) -> Vec<Stmt> {
     fill_place(program, variable.into(), span)
 }

@@ -26,14 +26,13 @@ const UNROLLED: u32 = 7;
 /// What an optimiser would find in a function's body after inlining it.
 #[derive(Clone, Copy, Default)]
 pub struct Callee {
-    /// Every call does input or output, or checks the stack.
+    /// Every call does input or output, or checks the stack, so no loop of calls can collapse.
     is_observable: bool,
     has_opaque_operation: bool,
 }
 
 pub type Callees = Table<FunctionId, Callee>;
 
-/// The loops around the statement that is being walked.
 pub struct LoopNest {
     loops: Vec<Level>,
     /// The weight of the statement. It saturates at `MAX_WEIGHT + 1`, which means collapsed.
@@ -45,8 +44,7 @@ struct Level {
     changes: Vec<(VariableId, Evolution)>,
     /// The weight of this loop's iterations, without those of the loops around it.
     iterations: u32,
-    /// The weight just outside the loop.
-    outside: u32,
+    outside: u32, // The weight just outside the loop.
 }
 
 /// How a value changes from one iteration to the next, as in a compiler's scalar evolution.
@@ -137,6 +135,7 @@ impl LoopNest {
             let all = weight + level.iterations;
             weight = match level.evolution(test, callees) {
                 Evolution::Opaque if level.iterations > UNROLLED => all.min(TIMED),
+                // A short loop may be unrolled, so the loops around it may still collapse.
                 Evolution::Opaque => all.min(TIMED).max(weight),
                 _ => all,
             };
@@ -185,7 +184,7 @@ impl Level {
                 return most;
             }
         }
-        if is_unforeseeable(expr) || most > Evolution::Invariant && is_opaque(expr, callees) {
+        if is_input_or_random(expr) || most > Evolution::Invariant && is_opaque(expr, callees) {
             return Evolution::Opaque;
         }
         most
@@ -240,7 +239,7 @@ fn is_opaque(expr: &Expr, callees: &Callees) -> bool {
     }
 }
 
-fn is_unforeseeable(expr: &Expr) -> bool {
+fn is_input_or_random(expr: &Expr) -> bool {
     matches!(expr.kind, ExprKind::Builtin(Builtin::Input | Builtin::Roll | Builtin::Chance, _))
         || expr.has(Traits::RANDOM)
 }

@@ -98,8 +98,8 @@ fn lower_operation(program: &Program, expr: &mut Expr) {
 
 fn lower_builtin(builtin: Builtin, mut operands: Vec<Expr>, whole: &Expr) -> Expr {
     let (ty, span) = (whole.ty, whole.span);
-    let native = |builtin, operands| Expr::builtin(builtin, operands, ty, span);
-    let cast = |routine, operands| {
+    let keep_builtin = |builtin, operands| Expr::builtin(builtin, operands, ty, span);
+    let cast_from_float = |routine, operands| {
         let float = Expr::routine(routine, operands, Type::Float, span);
         Expr::new(ExprKind::Unary(UnaryOp::Cast, Box::new(float)), ty, span)
     };
@@ -113,22 +113,22 @@ fn lower_builtin(builtin: Builtin, mut operands: Vec<Expr>, whole: &Expr) -> Exp
         Builtin::Min => Textbook::Min,
         Builtin::Max => Textbook::Max,
         Builtin::Power if !is_float => Textbook::Power,
-        Builtin::Floor => return cast(Textbook::Floor, operands),
+        Builtin::Floor => return cast_from_float(Textbook::Floor, operands),
         Builtin::Round if ty == Type::Int32 => {
-            return cast(Textbook::FloatRound, operands);
+            return cast_from_float(Textbook::FloatRound, operands);
         }
         Builtin::Round => Textbook::Round,
 
         Builtin::Length => {
-            return native(
+            return keep_builtin(
                 Builtin::AsInt,
                 vec![Expr::routine(Textbook::Length, operands, ty, span)],
             );
         }
-        Builtin::CharCode => return native(Builtin::AsInt, operands),
+        Builtin::CharCode => return keep_builtin(Builtin::AsInt, operands),
         Builtin::CharAt => {
             drop_length_casts(&mut operands[1]);
-            return native(Builtin::Subscript, operands);
+            return keep_builtin(Builtin::Subscript, operands);
         }
         Builtin::CharText if matches!(operands[0].kind, ExprKind::Literal(Literal::Char(0))) => {
             return Expr::text("", span);
@@ -136,7 +136,7 @@ fn lower_builtin(builtin: Builtin, mut operands: Vec<Expr>, whole: &Expr) -> Exp
         Builtin::CharText => Textbook::CharacterText,
         Builtin::ToPrecision => return operands.remove(0),
         Builtin::ToWidth => {
-            operands.push(Expr::int(0, span));
+            operands.push(Expr::int(0, span)); // A negative width counts as 0: `max(width, 0)`.
             Textbook::Max
         }
         Builtin::Join => Textbook::Join,
@@ -147,7 +147,7 @@ fn lower_builtin(builtin: Builtin, mut operands: Vec<Expr>, whole: &Expr) -> Exp
         Builtin::Parse => Textbook::ToInteger,
         Builtin::Helper(it) => return Expr::routine(Routine(&it.textbook), operands, ty, span),
         // Without their checks, the rest are already written with C's operators or library.
-        _ => return native(builtin, operands),
+        _ => return keep_builtin(builtin, operands),
     };
     if matches!(routine, Textbook::Slice | Textbook::Min | Textbook::Max) {
         operands.iter_mut().for_each(convert_implicitly);
@@ -155,7 +155,7 @@ fn lower_builtin(builtin: Builtin, mut operands: Vec<Expr>, whole: &Expr) -> Exp
     Expr::routine(routine, operands, ty, span)
 }
 
-/// How to compare `strstr` with `NULL`, if the comparison only asks whether `find` finds anything.
+/// The operator with which a test like `find(s, t) >= 0` becomes `strstr(s, t) != NULL`, if any.
 fn presence_test(op: BinaryOp, right: &Expr) -> Option<BinaryOp> {
     match (op, right.known_int()?) {
         (BinaryOp::GreaterOrEqual, 0) | (BinaryOp::Greater | BinaryOp::NotEqual, -1) => {
@@ -167,9 +167,9 @@ fn presence_test(op: BinaryOp, right: &Expr) -> Option<BinaryOp> {
     .filter(|_| matches!(right.kind, ExprKind::Literal(_) | ExprKind::Unary(..)))
 }
 
-/// Drops the casts from a value that C converts by itself, as it does in an assignment.
+/// Drops the `(int)` from a value that C converts by itself, as it does in an assignment.
 fn convert_implicitly(value: &mut Expr) {
-    if let Some(inner) = inside_cast(value) {
+    if let Some(inner) = inside_int_cast(value) {
         *value = inner.take();
     }
 }
@@ -180,7 +180,7 @@ fn drop_length_casts(value: &mut Expr) {
         && value.ty.is_integer()
     {
         terms.iter_mut().for_each(drop_length_casts);
-    } else if let Some(length) = inside_cast(value).filter(|inner| inner.ty.is_integer()) {
+    } else if let Some(length) = inside_int_cast(value).filter(|inner| inner.ty.is_integer()) {
         *value = length.take();
     }
 }
@@ -199,10 +199,11 @@ fn use_character_as_code(operand: &mut Expr) {
 fn suit_to_comparison(operand: &mut Expr, other: &Expr) {
     let Some(limit) = other.known_int() else { return };
     let (ty, span) = (operand.ty, operand.span);
+    // `fits_enum` serves here to ask whether the constant fits in a C `int`.
     if !other.fits_enum() {
         return widen(operand);
     }
-    match inside_cast(operand) {
+    match inside_int_cast(operand) {
         // A `char` may be signed or not, so 0 and 127 can each be an end of its range.
         Some(character) if character.ty == Type::Char && !(1..127).contains(&limit) => {
             *operand = call(Textbook::Code, [character.take()], ty, span);
@@ -230,7 +231,7 @@ fn widen(value: &mut Expr) {
     }
 }
 
-fn inside_cast(value: &mut Expr) -> Option<&mut Expr> {
+fn inside_int_cast(value: &mut Expr) -> Option<&mut Expr> {
     match &mut value.kind {
         ExprKind::Builtin(Builtin::AsInt, operands) => operands.first_mut(),
         _ => None,

@@ -132,6 +132,7 @@ impl NoteWriter<'_> {
             ExprKind::Binary(BinaryOp::Divide, _) if expr.ty.is_integer() => {
                 "Dividing two whole numbers drops the fraction, in C too."
             }
+            // The empty span shows that the `0.0` is not the author's: a float was used as a test.
             ExprKind::Binary(op, operands)
                 if op.is_equality()
                     && operands[1].span.range().is_empty()

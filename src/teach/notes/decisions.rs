@@ -11,7 +11,7 @@ impl NoteWriter<'_> {
             Decision::Chain(ty) => format!(
                 "C's `switch` takes only whole numbers and characters, so this {keyword} is a \
                  chain of `if`s{}.",
-                comparing(ty)
+                strcmp_clause(ty)
             ),
             Decision::ChainedCase { is_default: false } => format!(
                 "C's `switch` cannot choose by this kind of value, so this {keyword} is a test in \
@@ -27,14 +27,14 @@ impl NoteWriter<'_> {
                 "C's `switch` takes only whole numbers and characters, but one case here runs on \
                  into the next, which `if` cannot do. So a chain of `if`s{} puts \
                  the number of the case in `{}`, and the `switch` is on that.",
-                comparing(ty),
+                strcmp_clause(ty),
                 self.name(number)
             ),
             Decision::Temporary(variable, motive) => {
                 // The left side of an operator such as `+=` is read without a span of its own.
                 let text =
                     if span.range().is_empty() { "the old value" } else { &self.quote(span) };
-                temporary(self.name(variable), text, motive)
+                temporary_note(self.name(variable), text, motive)
             }
             Decision::HeaderMoved => {
                 self.rebuilt_loops.insert(span);
@@ -63,11 +63,11 @@ impl NoteWriter<'_> {
     }
 }
 
-fn comparing(ty: Type) -> &'static str {
+fn strcmp_clause(ty: Type) -> &'static str {
     if ty == Type::Str { " that compares the text with `strcmp`" } else { "" }
 }
 
-fn temporary(name: &str, text: &str, motive: Motive) -> String {
+fn temporary_note(name: &str, text: &str, motive: Motive) -> String {
     match motive {
         Motive::Unwinding => format!(
             "{text} may be cut short, and then the rest of this statement must not run. \

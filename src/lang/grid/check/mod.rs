@@ -119,7 +119,7 @@ struct Checker<'s> {
     cx: CheckContext<'s, Meaning>,
     types: Types,
     sizes: ArraySizes,
-    layout: Option<FunctionId>,
+    layout: Option<FunctionId>, // The function that the `Layout` block becomes.
     game_loop: Option<FunctionId>,
     turn: TurnParts,
     signatures: FxHashMap<FunctionId, CallSignature>,
@@ -127,7 +127,7 @@ struct Checker<'s> {
     uninitialised: FxHashMap<VariableId, Span>,
     /// `p`, `self` and `other`, which only the turn loop may set.
     read_only: FxHashSet<VariableId>,
-    sets_order: bool,
+    sets_order: bool, // Whether an assignment to `playerOrder` has been seen.
     /// By attribute, the global that lists the player types that have it; see `MAX_INLINE_TYPES`.
     owner_lists: FxHashMap<SmolStr, VariableId>,
     /// The declarations of the globals in `owner_lists`, which go before the author's globals.

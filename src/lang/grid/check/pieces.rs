@@ -18,7 +18,7 @@ use crate::lang::grid::types::Attribute;
 use crate::lang::syntax::ast::Name;
 use crate::source::Span;
 
-/// The attributes that every piece has, and then those that every player has too.
+/// The attributes of every piece, then those of players only. `exists` has two spellings.
 pub const BUILT_IN: [&str; 6] = ["position", "displayString", "exists", "Exists", "win", "type"];
 /// How many names at the start of `BUILT_IN` belong to every piece.
 pub const OF_EVERY_PIECE: usize = 4;
@@ -109,14 +109,14 @@ impl Checker<'_> {
         }
         let program = &mut self.cx.program;
         let attributes = &mut self.types.pieces[self.types.kinds[&record]].attributes;
-        let place = match attributes.entry(name.text.clone()) {
-            Entry::Vacant(place) => place,
+        let slot = match attributes.entry(name.text.clone()) {
+            Entry::Vacant(slot) => slot,
             Entry::Occupied(mut first) => {
                 let first = first.get_mut();
-                let other =
+                let sharer =
                     owner.filter(|it| !first.owners.is_empty() && !first.owner_set.contains(*it));
                 let error = declared_twice(name, first.span);
-                match other {
+                match sharer {
                     Some(owner) if first.form == form => {
                         first.owners.push(Rc::clone(owner));
                         first.owner_set.insert(Rc::clone(owner));
@@ -132,7 +132,7 @@ impl Checker<'_> {
         };
         let member =
             ty.map(|ty| program.variables.add(Variable::new(name.text.clone(), ty, Role::Member)));
-        place.insert(Attribute {
+        slot.insert(Attribute {
             member,
             owners: owner.into_iter().cloned().collect(),
             owner_set: owner.into_iter().cloned().collect(),
@@ -151,7 +151,6 @@ impl Checker<'_> {
         }
     }
 
-    /// Adds the function that makes a piece, for `define_constructor` to fill.
     pub(super) fn declare_constructor(&mut self, record: RecordId) -> FunctionId {
         let Record { name, span, .. } = &self.cx.program.records[record];
         let result = Some(Type::Reference(record));
@@ -174,10 +173,10 @@ impl Checker<'_> {
         for (members, Declaration { ty: written, variables }) in initialisers {
             for (member, (name, value)) in members.into_iter().zip(variables) {
                 let Some(member) = member else { continue };
-                let own = self.cx.program.variables[member].ty;
-                let empty = (own == Type::Str).then(|| zero(own, name.span));
+                let own_ty = self.cx.program.variables[member].ty;
+                let empty = (own_ty == Type::Str).then(|| zero(own_ty, name.span));
                 let place = Place::through(Expr::variable(made, ty, name.span), member);
-                let value = self.initial_value(&written, own, &name, value).flatten().or(empty);
+                let value = self.initial_value(&written, own_ty, &name, value).flatten().or(empty);
                 body.extend(value.map(|value| Stmt::assign(place, value)));
             }
         }

@@ -18,7 +18,7 @@ use crate::ir::{
 use crate::lang::check::join_parts;
 use crate::source::Span;
 
-/// A float holds every integer up to this exactly.
+/// A `double` has 53 significant bits, so it holds every integer up to this exactly.
 const MAX_EXACT_INT: u64 = 1 << 53;
 
 /// Adds the nullable types, and rewrites comparisons and prints, whose form depends on them.
@@ -103,10 +103,10 @@ impl NullRewriter<'_> {
                     self.statement(start);
                 }
                 for expr in looped.condition.iter_mut().chain(&mut looped.step) {
-                    self.require(expr);
+                    self.require_value(expr);
                 }
             }
-            _ => stmt.each_expr_mut(&mut |test| self.require(test)),
+            _ => stmt.each_expr_mut(&mut |test| self.require_value(test)),
         }
     }
 
@@ -129,7 +129,7 @@ impl NullRewriter<'_> {
         if is_nullable { value.wrapped(ty) } else { self.unwrapped(value) }
     }
 
-    fn require(&self, expr: &mut Expr) {
+    fn require_value(&self, expr: &mut Expr) {
         *expr = self.unwrapped(self.value(expr.take()));
     }
 
@@ -166,7 +166,7 @@ impl NullRewriter<'_> {
                 let is_grouped = expr.is_grouped;
                 expr = Expr { is_grouped, ..self.comparison(*op, left, right, expr.span) };
             }
-            _ => expr.each_operand_mut(|operand| self.require(operand)),
+            _ => expr.each_operand_mut(|operand| self.require_value(operand)),
         }
         Lowered { expr, is_wrapped, may_be_null }
     }

@@ -2,17 +2,16 @@
 
 use super::roles::{BodyKind, Clue, Role};
 
-/// A change to the braces, at a position among the clues.
+/// A change to the braces. Each number is an index into the clues.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Change {
     /// A `}` goes before this clue, or at the very end.
     Close(usize),
-    Remove(usize),
+    Remove(usize), // This clue, a `}`, is deleted.
     /// This head, which has no `{`, gets one.
     Open(usize),
 }
 
-/// How many things are wrong after a change.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Score {
     /// What the grammar forbids, such as an `else` that follows no `if`.
@@ -32,17 +31,16 @@ pub struct Reading {
 
 #[derive(Default)]
 struct Body {
-    /// `None` for the top level.
-    kind: Option<BodyKind>,
+    kind: Option<BodyKind>, // `None` for the top level.
     head: usize,
     head_indent: u16,
     /// The indentation of the first statement in this body that starts a line.
     indent: Option<u16>,
-    starts_mid_line: bool,
+    starts_mid_line: bool, // Its first statement does not start a line, as in `{ x = 1;`.
     last: Option<Role>,
     /// Whether it has an `if` without braces, which an `else` may follow without a `}`.
     has_braceless_if: bool,
-    has_jumped: bool,
+    has_jumped: bool, // Its latest statement is sure to jump, so a next one would never run.
     returns_value: bool,
     /// The names that it declares, each with the depth at which that name was visible before.
     names: Vec<(usize, Option<usize>)>,
@@ -54,16 +52,18 @@ struct Scorer<'c> {
     score: Score,
     body: Body,
     outer: Vec<Body>,
+    /// The kind and `head_indent` of the body that has just ended, until the next statement.
     just_closed: Option<(BodyKind, u16)>,
     /// For each name, the depth of the body that declares it, while that is open.
     visible: Vec<Option<usize>>,
     was_declared: Vec<bool>,
 }
 
-/// `None` if the braces still do not match.
+/// Scores `change`. `None` if the braces still do not match, or if the new `}` would separate a
+/// head without braces from its one statement.
 pub fn read(
     clues: &[Clue],
-    names: usize,
+    name_count: usize,
     may_return_early: bool,
     change: Change,
 ) -> Option<Reading> {
@@ -74,8 +74,8 @@ pub fn read(
         body: Body::default(),
         outer: Vec::new(),
         just_closed: None,
-        visible: vec![None; names],
-        was_declared: vec![false; names],
+        visible: vec![None; name_count],
+        was_declared: vec![false; name_count],
     };
     let (mut head, mut is_guarded) = (0, false);
     for at in 0..=clues.len() {
@@ -193,10 +193,10 @@ impl Scorer<'_> {
         for &name in &clue.declares {
             let before = self.visible[name].replace(depth);
             // An inner loop rarely reuses an outer loop's counter, so such nesting is suspect.
-            let is_counter =
+            let is_loop_at =
                 |at: usize| self.outer.get(at).is_some_and(|it| it.kind == Some(BodyKind::Loop));
             let hides_counter =
-                clue.role == Role::Open(BodyKind::Loop) && before.is_some_and(is_counter);
+                clue.role == Role::Open(BodyKind::Loop) && before.is_some_and(is_loop_at);
             self.score.meaning += usize::from(before == Some(depth) || hides_counter);
             self.body.names.push((name, before));
             self.was_declared[name] = true;
