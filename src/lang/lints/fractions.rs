@@ -8,7 +8,6 @@ use crate::source::Span;
 /// How many of a function's remainders are searched for the one that goes with a division.
 const MAX_REMAINDERS: usize = 64;
 
-/// What is done with the value of an expression.
 #[derive(Clone, Copy, PartialEq)]
 enum Use {
     Other,
@@ -75,16 +74,16 @@ impl Linter<'_> {
                 operands.iter().for_each(|it| descend(it.unwrapped(), Use::Other));
             }
             (_, Some((op, a, b))) if is_division(op) && expr.ty != ir::Type::Float => {
-                let is_wanted = match usage {
+                let wants_fraction = match usage {
                     Use::Float | Use::Percent(_) => true,
-                    // `eggs / 12 * 2.5` may count whole dozens, but `/ 2` is a half and `/ 100` a
-                    // percentage, and any other division here is taken for a ratio.
+                    // Only a variable over a constant, as in `eggs / 12 * 2.5`, may count whole
+                    // groups. Even then, `/ 2` is taken for a half and `/ 100` for a percentage.
                     Use::Factor => {
                         a.known.is_some() || matches!(b.known_int(), None | Some(2 | 100))
                     }
                     Use::Other | Use::Compared => false,
                 };
-                if is_wanted && !self.is_meant_whole(a, b) {
+                if wants_fraction && !self.is_meant_whole(a, b) {
                     // In `a / b / c`, mending the first division mends both.
                     let mut first = expr;
                     while let Some((_, inner, _)) = self.words.binary(first)
@@ -100,11 +99,11 @@ impl Linter<'_> {
             (_, Some((BinaryOp::Multiply, a, b))) => {
                 for (side, factor) in [(a, b), (b, a)] {
                     // `n / 10 * 10` rounds down on purpose.
-                    let divisor = self.words.binary(side).filter(|it| is_division(it.0));
+                    let division = self.words.binary(side).filter(|it| is_division(it.0));
                     descend(
                         side,
                         match usage {
-                            _ if divisor.is_some_and(|it| is_same(it.2, factor)) => Use::Other,
+                            _ if division.is_some_and(|it| is_same(it.2, factor)) => Use::Other,
                             _ if side.ty == ir::Type::Float => Use::Factor,
                             Use::Float | Use::Factor => usage,
                             _ if factor.known_int() == Some(100) => Use::Percent(expr.span),

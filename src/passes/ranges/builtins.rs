@@ -65,6 +65,7 @@ impl RangeWalk<'_> {
                 let widths = Interval::new(*WIDTHS.start(), *WIDTHS.end());
                 (self.any_in(widths), !width.range().is_surely_in(widths))
             }
+            // The range starts at 1 because a string never contains the null character.
             (Builtin::CharAt, ..) => (self.any_in(Interval::new(1, LAST_CHAR)), true),
             (Builtin::CharCode, _, [character]) => (character.within(chars), true),
             (Builtin::CodeChar, _, [code]) => self.require(*code, chars),

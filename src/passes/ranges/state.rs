@@ -38,7 +38,7 @@ impl State {
         self.is_reached
     }
 
-    /// Roughly what one operation on the facts costs, counted towards `MAX_WORK`.
+    /// A step's rough cost towards `MAX_WORK`: a fixed overhead, plus one for each fact to search.
     pub fn cost(&self) -> u64 {
         8 + self.list.len() as u64
     }
@@ -96,8 +96,8 @@ impl State {
             // The two lists are nearly always in the same order.
             let mut next = 0;
             self.list.retain_mut(|fact| {
-                let mut places = (next..other.list.len()).chain(0..next);
-                let Some(at) = places.find(|&at| other.list[at].key == fact.key) else {
+                let mut positions = (next..other.list.len()).chain(0..next);
+                let Some(at) = positions.find(|&at| other.list[at].key == fact.key) else {
                     return false;
                 };
                 next = at + 1;

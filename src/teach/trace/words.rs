@@ -5,13 +5,12 @@ use std::fmt::{Display, Write};
 use super::{Sites, Value};
 use crate::ir::{Type, Vocabulary};
 
-/// Once a line has this many parts, the rest of a record or array is left out.
+/// Once a line has this many parts (calls of `add`), the rest of a record or array is left out.
 const MAX_PARTS: usize = 60;
 const MAX_ELEMENTS: i64 = 10;
 /// The bytes of a string in quotes after which the rest is left out.
 const MAX_QUOTED_BYTES: usize = 60;
 
-/// A line in the making.
 pub struct Words<'s> {
     sites: &'s Sites,
     pub text: String,

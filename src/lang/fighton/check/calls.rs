@@ -97,7 +97,7 @@ impl Checker<'_> {
                     checker.convert(value?, ty, why)
                 }
                 (takes @ (Takes::Number | Takes::RopeOrRune), Callee::Builtin(quest)) => {
-                    checker.value_among(value?, takes, quest)
+                    checker.either_type(value?, takes, quest)
                 }
                 _ => value,
             }
@@ -232,7 +232,7 @@ impl Checker<'_> {
     }
 
     /// Checks the argument for a `Takes::Number` or a `Takes::RopeOrRune` parameter.
-    fn value_among(&mut self, value: Expr, takes: Takes, quest: &BuiltinQuest) -> Option<Expr> {
+    fn either_type(&mut self, value: Expr, takes: Takes, quest: &BuiltinQuest) -> Option<Expr> {
         self.cx.fail(match (takes, value.ty) {
             (Takes::Number, Type::Int | Type::Float) => return Some(value),
             (Takes::Number, _) => self.not_a_number(quest.name, &value),
@@ -331,6 +331,7 @@ fn bad_index(operation: Builtin, text: Option<&Literal>, index: &Literal) -> Opt
         Some(found) if operation == Builtin::CharAt && !found.is_ascii() => {
             Some(format!("cannot give `{found}` as a rune, because it is not ASCII"))
         }
+        // A slice may start or end at `count`, just past the last character.
         None if at > count || operation == Builtin::CharAt => {
             let length = counted(count as u64, "character");
             Some(format!(

@@ -1,4 +1,4 @@
-//! The top level: globals, towers, quests and `PAUSE`.
+//! The top level: globals, towers, quests and `PAUSE`, which is FightØn's `main`.
 
 use super::names::{GlobalKind, ScopeKind};
 use super::results::ResultType;
@@ -101,7 +101,7 @@ impl Checker<'_> {
         if self.cx.source.slice(span) == "void" && self.peek_type(written).is_none() {
             let error = foreign(&Name { text: "void".into(), span })
                 .advise("a quest without a result needs no word for it, so remove `void`")
-                .fix(Span::new(span.start(), span.end() + 1), "");
+                .fix(Span::new(span.start(), span.end() + 1), ""); // With the space after it.
             self.cx.report.add(error);
             return ResultType::Unknown;
         }
