@@ -10,6 +10,7 @@ use crate::ir::{
 
 pub fn integer(ty: Type, value: i64) -> String {
     match value {
+        // C has no negative literals, and the lowest value of a type is too large without its sign.
         -2_147_483_648 if ty == Type::Int32 => "(-2147483647 - 1)".to_owned(),
         i64::MIN => "(-9223372036854775807LL - 1)".to_owned(),
         _ if is_small(value) => value.to_string(),
@@ -27,7 +28,6 @@ pub fn float(value: f64) -> String {
     }
 }
 
-/// Whether a literal of this value is an `int`.
 fn is_small(value: i64) -> bool {
     fits_int(value.unsigned_abs())
 }
@@ -81,7 +81,7 @@ fn operand_bound(program: &Program, expr: &Expr) -> Option<u64> {
         {
             expr.known_int()?.unsigned_abs()
         }
-        ExprKind::Builtin(Builtin::CharCode, _) => 127,
+        ExprKind::Builtin(Builtin::CharCode, _) => 127, // ASCII. A bare C `char` may be -128.
         ExprKind::Builtin(Builtin::AsInt, inner) if inner[0].ty == Type::Char => 128,
         ExprKind::Builtin(Builtin::AsInt | Builtin::ToWidth | Builtin::ToPrecision, _) => {
             WIDTHS.end().unsigned_abs()
@@ -104,7 +104,7 @@ fn result_bound(program: &Program, expr: &Expr) -> Option<u64> {
                 BinaryOp::Add | BinaryOp::Subtract => left + right,
                 BinaryOp::Multiply => left * right,
                 BinaryOp::Remainder => left.min(right),
-                _ => left,
+                _ => left, // A quotient is no larger than its dividend.
             }
         }
         _ => return None,

@@ -1,5 +1,5 @@
-//! Drops the source lines that `--annotate` quotes in comments if they only repeat the C, as `// 7|
-//! hp = 0;` would above `hp = 0;`. Spaces do not count in the comparison.
+//! Drops the source lines that `--annotate` quotes in comments if they only repeat the C, as
+//! `// 7| hp = 0;` would above `hp = 0;`. Spaces do not count in the comparison.
 
 use super::layout::mark;
 

@@ -34,7 +34,8 @@ pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
         let below = calls.callees[id].iter().map(|&callee| unchecked[callee]).max().unwrap_or(0);
         let is_recursive = calls.is_recursive[id];
         let room = if is_recursive { RECURSIVE_FRAME_BYTES } else { FRAME_BYTES };
-        // Arrays and records get only half of a chain's stack, so that they rarely force a check.
+        // `below` is the stack that the callees can use unchecked. Arrays and records get only what
+        // that leaves of half of `UNCHECKED_BYTES`, so that they rarely force a check.
         let own = planner.place_locals(id, room.min((UNCHECKED_BYTES / 2).saturating_sub(below)));
 
         let is_deep = own + below > UNCHECKED_BYTES && id != planner.program.main;
@@ -63,9 +64,8 @@ fn check_stack_before_calls(function: &mut Function) {
 struct Planner<'p> {
     program: &'p mut Program,
     static_bytes: u64,
-    /// The size so far of the current function's frame.
     frame_bytes: u64,
-    /// The bytes of that frame still free for arrays and records.
+    /// The bytes of the current function's frame that are still free for arrays and records.
     room: u64,
 }
 

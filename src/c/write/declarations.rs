@@ -19,6 +19,7 @@ impl Writer<'_> {
         };
         let joined = self.joined(statements);
         let block = statements.iter().take_while(|it| is_constant(it) || it.is_trailing_comment());
+        // If more constants follow those of the first source statement, all share one `enum`.
         if block.clone().skip(joined.len()).any(|stmt| is_constant(stmt)) {
             let count = block.count();
             self.enumeration(&statements[..count]);
@@ -30,7 +31,6 @@ impl Writer<'_> {
         joined.len()
     }
 
-    /// One `enum` for the constants of several source statements, which keep a line each.
     fn enumeration(&mut self, statements: &[&Stmt]) {
         self.set_origin_between_lines(statements[0].span);
         let constants = self.capture(|this| {
@@ -63,7 +63,6 @@ impl Writer<'_> {
         joinable.collect()
     }
 
-    /// Whether two declarations from one source statement can share a C statement too.
     fn can_join(&self, first: &Declaration, next: &Declaration) -> bool {
         let variables = &self.program.variables;
         let (one, other) = (&variables[first.variable], &variables[next.variable]);
@@ -102,6 +101,7 @@ impl Writer<'_> {
         self.declarators(all);
     }
 
+    /// Writes `a = new_array(...)`, or the macro call that allocates `a` with all its rows.
     pub fn allocation(&mut self, id: VariableId, span: Span) {
         let (variable, name) = (&self.program.variables[id], self.names.of(id));
         let Some([allocate_2d, allocate_3d]) = self.row_allocators(variable) else {
@@ -120,7 +120,6 @@ impl Writer<'_> {
         self.conventions.row_allocators.filter(|_| array.has_row_pointers())
     }
 
-    /// Writes ` = new_array(count, sizeof *name)`.
     fn assign_new_array(&mut self, id: VariableId, span: Span) {
         let outermost = self.program.variables[id].dimensions.first();
         let count = outermost.map_or(Expr::int(1, span), |it| it.size(self.program, span));
@@ -223,6 +222,7 @@ impl Writer<'_> {
         }
     }
 
+    /// `dimensions` is how many braces an empty list needs: 2 gives `{{0}}`.
     fn initialiser(&mut self, initialiser: &Initialiser, dimensions: usize) {
         match initialiser {
             Initialiser::Value(value) => self.expr(value),

@@ -24,7 +24,6 @@ pub struct CallShape<'a> {
 }
 
 impl CallShape<'_> {
-    /// The error, if any, for the arguments' number or order.
     pub fn mismatch(
         &self,
         fits: impl Fn(usize, usize) -> bool,
@@ -61,6 +60,7 @@ impl CallShape<'_> {
         let advice = format!("{}leave out what is extra", other_way.unwrap_or_default());
         let extra = left_over(wanted, given, |parameter, argument| fits(argument, parameter));
         match extra.as_deref() {
+            // The extra arguments are next to each other, so one deletion removes them all.
             Some(run @ &([first, .., last] | [first @ last])) if last - first < run.len() => {
                 let span = arguments[first].to(arguments[last]);
                 let error = error(span).label("there is no parameter for this");
@@ -161,9 +161,11 @@ fn find_orders(
 fn advise_joining(mut error: Diagnostic, source: &Source, values: &[Expr]) -> Diagnostic {
     let text = |index: usize| source.slice(values[index].span);
     let is_number = |index| text(index).bytes().all(|byte| byte.is_ascii_digit());
+    // A format string from another language, as in `print("%d", a)` or `print("{}", a)`.
     if text(0).starts_with('"') && text(0).contains(['%', '{']) {
         return error.advise("nothing is filled in, so join each value in its place with `+`");
     }
+    // `print(3,14)`, with no space, may be one number with a decimal comma.
     if is_number(0) && is_number(1) && values[0].span.end() + 1 == values[1].span.start() {
         return error.advise("write `.` before decimals, or join two numbers with `+ \" \" +`");
     }
@@ -197,7 +199,6 @@ impl<M: Copy> CheckContext<'_, M> {
         self.fail(call.wrong_count(|_, _| true, describe))
     }
 
-    /// The one argument of `print(...)`. Fails if the call has none, or several.
     pub fn print_argument(
         &mut self,
         print: &Name,

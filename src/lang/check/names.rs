@@ -38,7 +38,7 @@ pub enum NameKind {
     Function,
 }
 
-/// One declaration of a name.
+/// One declaration of a name. `M` is the language's own type for what a name can stand for.
 #[derive(Clone, Copy)]
 pub struct Binding<M> {
     /// `None` if the declaration has an error, so that its uses fail silently.
@@ -46,7 +46,6 @@ pub struct Binding<M> {
     pub kind: NameKind,
     /// The name in the declaration.
     pub span: Span,
-    /// The function that it is declared in.
     pub(super) function: FunctionId,
     is_used: bool,
 }
@@ -90,7 +89,7 @@ impl<M: Copy> CheckContext<'_, M> {
         Some(self.program.add_parameter(function, Variable::new(name, ty?, Role::Parameter)))
     }
 
-    /// Reports any conflict with an earlier declaration, and then does [`Self::bind`].
+    /// Reports any conflict with an earlier declaration, and then brings the name into scope.
     pub fn declare(&mut self, name: &Name, kind: NameKind, mut meaning: Option<M>) {
         if let Some(Conflict { earlier, is_duplicate, diagnostic }) = self.conflict(name) {
             // Later uses could mean either duplicate, so they get no meaning and fail silently.

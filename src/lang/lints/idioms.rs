@@ -33,7 +33,6 @@ impl Terminology {
         }
     }
 
-    /// The expression inside any wrappers.
     pub(super) fn bare<'e>(&self, expr: &'e Expr) -> &'e Expr {
         match (&expr.kind, expr.passed_on()) {
             (_, Some(inner)) => self.bare(inner),
@@ -46,7 +45,6 @@ impl Terminology {
         }
     }
 
-    /// The operator and the bare operands of a binary operation.
     pub(super) fn binary<'e>(&self, expr: &'e Expr) -> Option<(BinaryOp, &'e Expr, &'e Expr)> {
         let Idiom::Binary(op, a, b) = self.idiom_of(self.bare(expr))? else { return None };
         Some((op, self.bare(a), self.bare(b)))
@@ -73,7 +71,7 @@ impl Terminology {
     }
 }
 
-/// A comparison of something with a constant.
+/// A comparison with a constant, turned to read `subject op bound`: `3 < x` is held as `x > 3`.
 pub struct ConstantTest<'p> {
     pub subject: &'p Expr,
     pub op: BinaryOp,

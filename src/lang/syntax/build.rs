@@ -14,7 +14,6 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
 use crate::source::{Comment, Source, Span, Trivia, shortened};
 
-/// A phrase, with the comments and errors found inside it.
 pub struct BuiltPhrase<S: Syntax> {
     pub kind: Phrase<S>,
     pub span: Span,
@@ -117,6 +116,7 @@ impl<S: Syntax> PhraseBuilder<'_, '_, S> {
         // The neighbours of an expression that is too deep are too deep as well: say it once.
         let is_beyond_limit =
             |it: &Diagnostic| matches!(it.kind(), Code::TooDeep | Code::ChainTooLong);
+        // One error more than the limit is kept, which is how a `Report` knows that it is full.
         if errors.len() <= limits::ERRORS && !errors.last().is_some_and(is_beyond_limit) {
             errors.push(error());
         }
@@ -147,13 +147,13 @@ impl<S: Syntax> PhraseBuilder<'_, '_, S> {
     }
 
     fn phrase(&self, pair: Pair<S::Rule>) -> Option<Phrase<S>> {
-        let [first, further, last] = S::RULES.arms;
+        let [if_rule, else_if_rule, else_rule] = S::RULES.arms;
         Some(match pair.as_rule() {
             rule if rule == S::RULES.close => Phrase::Close,
             rule if rule == S::RULES.semicolon => Phrase::Semicolon,
-            rule if rule == first => Phrase::Open(Head::If(self.last_value(pair)?)),
-            rule if rule == further => Phrase::Open(Head::ElseIf(self.last_value(pair)?)),
-            rule if rule == last => Phrase::Open(Head::Else),
+            rule if rule == if_rule => Phrase::Open(Head::If(self.last_value(pair)?)),
+            rule if rule == else_if_rule => Phrase::Open(Head::ElseIf(self.last_value(pair)?)),
+            rule if rule == else_rule => Phrase::Open(Head::Else),
             _ => S::phrase(self, pair)?,
         })
     }

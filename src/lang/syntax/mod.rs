@@ -14,7 +14,7 @@
 //! | trivia | comments and blank lines, which are kept as statements |
 //! | repair | an edit that may make a broken phrase parse, with a message and a cost |
 //! | guess | a repair that may not be what the author meant; later errors there are suppressed |
-//! | lost | skipped by recovery, and so not in the tree |
+//! | lost | text that recovery skipped; the tree has at most a `Lost` placeholder for it |
 //!
 //! ## Stages
 //!

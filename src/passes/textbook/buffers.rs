@@ -35,7 +35,6 @@ pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
     let is_parameter = |holder: &Holder| matches!(*holder, Holder::Variable(id) if program.variables[id].role == Role::Parameter);
     let mut pointers = unsuitable(program, calls);
     pointers.extend(flows.reached_from(unbounded).into_iter().filter(|it| !is_parameter(it)));
-    // Whatever is copied to a pointer must stay a pointer too.
     let pointers = flows.reversed().reached_from(pointers);
     filled.retain(|holder| !pointers.contains(holder));
     let mut buffers = flows.reached_from(filled);
@@ -64,6 +63,7 @@ fn unsuitable(program: &Program, calls: &CallGraph) -> Vec<Holder> {
     }
     for function in program.functions.values() {
         ir::walk_stmts(&function.body, &mut |stmt| {
+            // `copy_after_declaring` cannot split an array's declaration, or one in a `for` head.
             let list = needing_copies(stmt).filter(|it| program.variables[it.variable].is_array());
             let counter = match &stmt.kind {
                 StmtKind::Loop(looped) => looped.start.as_ref().and_then(needing_copies),
@@ -75,7 +75,7 @@ fn unsuitable(program: &Program, calls: &CallGraph) -> Vec<Holder> {
         ir::walk_exprs(&function.body, &mut |expr| {
             let ExprKind::Assign(_, parts) = &expr.kind else { return };
             let (place, value) = &**parts;
-            // `strcpy` may not copy an array onto itself, and reads badly in a chain.
+            // `strcpy` may not copy an array onto itself, and reads badly in `a = b = c`.
             let overlaps = value.place().is_some_and(|source| source.may_overlap(place));
             let is_parameter = program.variables[place.leaf()].role == Role::Parameter;
             if overlaps || is_parameter || value.written_place().is_some() {

@@ -77,6 +77,7 @@ impl Checker<'_> {
         self.cx.fail(error)
     }
 
+    /// `member` is `None` if its declaration has an error, so that its uses fail silently.
     pub(super) fn bind_member(&mut self, tower: RecordId, name: &Name, member: Option<VariableId>) {
         let key = (tower, name.text.clone());
         match self.members.insert(key.clone(), member) {

@@ -29,7 +29,7 @@ pub fn lower(program: &mut Program, game: &Game, source: &Source) {
     let reclaim = Generator { program, game }.add_reclaiming(turn);
     unwinding::mark(program);
     Generator { program, game }.add_main(turn, reclaim);
-    program.narrow_integers();
+    program.narrow_integers(); // Until here, `Type::Int` has stood for GRID's 32-bit integer.
 }
 
 /// Like `Program::rewrite_bodies`, but with each top-level statement as a body of its own.
@@ -116,7 +116,7 @@ impl Generator<'_> {
         Stmt::new(looped.into(), span)
     }
 
-    /// The test that a piece is a handler's subject: `piece->kind == GEM_KIND`, or `piece == ann`.
+    /// Whether a handler is about this piece: `piece->kind == GEM_KIND`, or `piece == ann`.
     fn is_of(&self, piece: &Expr, subject: Subject) -> Expr {
         let (types, span) = (&self.game.types, piece.span);
         if let Some(variable) = subject.variable {

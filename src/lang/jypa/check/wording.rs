@@ -30,6 +30,7 @@ pub fn a_type(ty: Type) -> &'static str {
     }
 }
 
+/// Advises how to make a Boolean of a value that is not one: `count` becomes `count != 0`.
 pub fn advise_comparison(error: Diagnostic, value: &Expr) -> Diagnostic {
     let test = match value.ty {
         Type::Int | Type::Float => " != 0",
@@ -39,7 +40,7 @@ pub fn advise_comparison(error: Diagnostic, value: &Expr) -> Diagnostic {
     error.advise("compare it with something").fix(value.span.after(), test)
 }
 
-/// Advises how to convert a value. `otherwise` starts the advice: "write `return Double`, or ".
+/// `otherwise` is empty, or another cure to offer first, such as "write `return Double`, or ".
 pub fn advise_conversion(
     error: Diagnostic,
     value: &Expr,
@@ -79,7 +80,6 @@ pub fn advise_conversion(
     }
 }
 
-/// The advice for a call of a function that other languages have built in.
 pub fn foreign_function_advice(name: &str) -> Option<&'static str> {
     Some(match name.rsplit('.').next()? {
         "input" => "Jypa has no input, so write the value in the program",

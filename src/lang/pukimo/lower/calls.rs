@@ -107,6 +107,7 @@ impl Lowerer<'_, '_> {
                 return wrong_arguments(&problem, values, span);
             }
         };
+        // The arguments are named in reverse order, and must be evaluated as they were written.
         if positions == [Some(1), Some(0)] && !can_be_reordered(&values) {
             return routine(callee.reversed, values, span);
         }
@@ -177,11 +178,11 @@ impl Lowerer<'_, '_> {
     }
 }
 
-/// The `balls` of the named argument `balls = 5`.
 fn argument_name(argument: &ast::Expr) -> Option<&Name> {
     if let ast::ExprKind::Named(named) = &argument.kind { Some(&named.0) } else { None }
 }
 
+/// Stops the program with `problem`, whose backticks become the `'` of run-time messages.
 fn wrong_arguments(problem: &str, mut operands: Vec<Expr>, span: Span) -> Expr {
     operands.insert(0, Expr::text(&problem.replace('`', "'"), span));
     routine(Values::WrongArguments, operands, span)
