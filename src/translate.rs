@@ -49,7 +49,6 @@ pub struct Translation {
 #[derive(Debug)]
 pub(crate) struct GeneratedC {
     pub c: String,
-    /// Whether it must be linked with the maths library.
     pub needs_libm: bool,
     /// What its probes refer to, if it has any.
     pub sites: Option<teach::watch::Sites>,
@@ -256,7 +255,7 @@ pub(crate) fn run_on_reading<T: Send>(
         }
     };
     if let Some(warning) = encoding_warning(bytes, &source) {
-        // Merged, since `add` drops what lies in a guessed repair, and this may be its cause.
+        // `report.add` drops a warning inside a guessed repair, which the encoding may have caused.
         let mut own = Report::default();
         own.add(warning);
         report.merge(own);

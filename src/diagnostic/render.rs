@@ -7,7 +7,7 @@ use annotate_snippets::{Annotation, AnnotationKind, Level, Origin, Patch, Render
 use super::{Diagnostic, Edit};
 use crate::source::{Position, Source, Span, printable};
 
-/// Of a longer line, only `KEPT_BEFORE` bytes before the span's start and `KEPT_AFTER` after show.
+/// A longer line is cut to `KEPT_BEFORE` bytes before the span's start and `KEPT_AFTER` after it.
 const MAX_LINE_BYTES: usize = 160;
 const KEPT_BEFORE: usize = 40;
 const KEPT_AFTER: usize = 70;
@@ -36,6 +36,7 @@ pub(crate) fn render(diagnostic: &Diagnostic, source: &Source) -> String {
         (Some(advice), None) => groups.push(group.element(Level::HELP.message(advice))),
         (None, _) => groups.push(group),
     }
+    // The width is ample, so that the renderer does not cut the lines that `Excerpt` has chosen.
     let drawn = Renderer::styled().term_width(MAX_LINE_BYTES * 4).render(&groups);
 
     // The renderer's `file:line:column` is wrong if the line's start was cut, so fix the column.

@@ -4,7 +4,7 @@ use super::{Expr, ExprKind, Literal, Loop, LoopStyle, Stmt, StmtKind, Switch, Ty
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Exits {
-    /// It can go on to the statement after it.
+    /// Whether control can go on to the next statement. A `return` sets none of the three.
     pub finishes: bool,
     pub breaks: bool,
     pub continues: bool,

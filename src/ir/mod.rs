@@ -203,7 +203,6 @@ impl Program {
         id
     }
 
-    /// The statements outside all functions.
     pub fn globals(&self) -> impl Iterator<Item = &Stmt> + Clone {
         self.items.iter().filter_map(|item| match item {
             Item::Global(stmt) => Some(stmt),

@@ -97,7 +97,6 @@ impl Printer<'_> {
         format!("{}\n", line.trim_end())
     }
 
-    /// `name: Type[size] attributes`
     fn declared(&self, id: VariableId) -> String {
         let variable = &self.0.variables[id];
         let mut text = format!("{}: {}", self.name(id), self.ty(variable.ty));

@@ -32,7 +32,7 @@ use crate::lang::check::messages::quote;
 use crate::lang::check::{BuiltinNames, CheckContext, Terminology};
 use crate::source::{Source, Span};
 
-/// The longest condition, in bytes, that is compared with all of a loop or with other conditions.
+/// Lints skip a condition of more bytes, as they compare it with a whole loop or many others.
 const MAX_CONDITION_LENGTH: usize = 200;
 
 struct Linter<'a> {
@@ -129,7 +129,8 @@ fn is_same_place(a: &Place, b: &Place) -> bool {
     a.is_same(b, is_same)
 }
 
-/// Whether the same operands always give the same result. `Parse` may give an integer or a float.
+/// Whether the same operands always give the same result. `Parse` fails this test, because one
+/// text gives an integer or a float according to the expression's type.
 fn is_pure(builtin: Builtin) -> bool {
     let effects = Traits::IO | Traits::RANDOM | Traits::CHANGES | Traits::CALLS;
     !builtin.has(effects)

@@ -13,6 +13,7 @@ pub fn push(word: &str, array: &str, items: &str) -> Option<(&'static str, Strin
         "append" => "PukiMO has no `append`",
         _ => return None,
     };
+    // The `pokemon` of a `Team` or a `SafariZone` is not an array, and has its own `add`.
     let advice = match array.strip_suffix("pokemon") {
         Some(owner) if owner.trim_end().ends_with('.') => format!("write `{array}->add({items})`"),
         _ => format!(
@@ -44,7 +45,6 @@ pub fn ask_first(reader: &str, question: &str) -> String {
     format!("ask with `print({question});` on the line above, and then call `{reader}()`")
 }
 
-/// The arguments as they are written, with their commas.
 pub fn text_of<'s>(source: &'s Source, arguments: &[Expr]) -> &'s str {
     let ends = arguments.first().zip(arguments.last());
     ends.map_or("", |(first, last)| source.slice(first.span.to(last.span)))

@@ -98,9 +98,9 @@ struct Checker<'s> {
 struct ItemState {
     quest: Option<FunctionId>,
     scope: ScopeKind,
-    /// Where that scope ends in the source.
+    /// The source offset at which `scope` ends.
     scope_end: usize,
-    /// The latest undeclared name that is assigned to, and for which no other name may be meant.
+    /// The latest undeclared name that is assigned to, as in `x = 1`, and does not look misspelt.
     new_target: Option<Span>,
     /// The variable whose sizes and initialiser are being checked.
     declaring: Option<VariableId>,

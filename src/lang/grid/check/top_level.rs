@@ -42,21 +42,21 @@ impl Checker<'_> {
         let start_of_globals = items.len();
         let ids: Vec<_> =
             globals.iter().map(|part| self.declare_globals(&part.own.0, part.own.1)).collect();
-        let of_layout = self.declare_layout_variables(&bodies);
+        let layout_ids = self.declare_layout_variables(&bodies);
         let mut bodies: Vec<_> = bodies
             .into_iter()
             .map(|part| part.map(|(head, body)| self.declare_function(head, body)))
             .collect();
         self.require_blocks();
 
-        let layout_globals = self.layout_globals(&of_layout);
+        let layout_globals = self.layout_globals(&layout_ids);
         for (part, variables) in globals.into_iter().zip(ids) {
             let part = part.map(|(it, span)| self.initialise_globals(it, &variables, span));
             part.add_to(&mut items, |all| all.into_iter().map(Item::Global));
         }
         items.extend(layout_globals);
         if let Some(layout) = bodies.iter_mut().find(|part| Some(part.own.id) == self.layout) {
-            self.layout_body(&mut layout.own, &of_layout);
+            self.layout_body(&mut layout.own, &layout_ids);
         }
         self.uninitialised.clear();
 
@@ -70,7 +70,7 @@ impl Checker<'_> {
             part.add_to(&mut items, |id| [Item::Function(id)]);
         }
         items.extend(closing.into_iter().map(Item::Global));
-        // The owner lists are inserted last, since only checking the bodies shows which are needed.
+        // Only checking the bodies shows which of `owner_lists` are needed, so they go in last.
         let end_of_globals = end_of_globals + self.owner_list_items.len();
         items.splice(start_of_globals..start_of_globals, self.owner_list_items.drain(..));
         self.cx.program.items = items;

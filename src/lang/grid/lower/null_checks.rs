@@ -62,7 +62,7 @@ pub fn remove_needless(program: &mut Program, game: &Game) {
 }
 
 impl ValueFlow {
-    /// The main function is still empty, so it calls only what the globals' initialisers call.
+    /// `main` is still empty here, so what it reaches is what the globals' initialisers call.
     fn of(program: &Program, layout: FunctionId, p: Option<VariableId>) -> Self {
         let calls = CallGraph::of(program);
         let (mut is_early, before_layout) =
@@ -201,6 +201,7 @@ impl DominatingChecks {
                 StmtKind::If(arms, _) if let Some(first) = arms.first() => {
                     self.note(&first.condition, &mut checked)
                 }
+                // GRID's only loop is `while`, whose condition is sure to run before its body.
                 _ => stmt.each_expr(&mut |expr| self.note(expr, &mut checked)),
             }
             stmt.each_body_mut(|inner| self.body(inner));

@@ -24,7 +24,6 @@ impl Lowerer<'_, '_> {
         all.into_iter().map(|expr| self.value(expr)).collect()
     }
 
-    /// The condition of an `if` or a `while`, as a `bool`.
     pub(super) fn test(&mut self, condition: ast::Expr) -> Expr {
         self.warn().assignment_as_condition(&condition);
         let value = self.expression(condition);
@@ -35,7 +34,7 @@ impl Lowerer<'_, '_> {
         to_bool(value)
     }
 
-    /// Returns a value or a `bool`.
+    /// Like `value`, but leaves a comparison or another truth value as a C `bool`.
     pub(super) fn expression(&mut self, ast::Expr { kind, span }: ast::Expr) -> Expr {
         use ast::ExprKind as Ast;
         match kind {
@@ -92,6 +91,7 @@ impl Lowerer<'_, '_> {
                 }
                 return Expr { span, ..Expr::binary(op, to_bool(left), to_bool(right)) };
             }
+            // `!=` has no row: it is `Equal`, negated below.
             _ => OPERATORS.iter().find(|it| it.0 == op).map_or(Values::Equal, |it| it.1),
         };
         self.warn().decrement(operator, &right);
