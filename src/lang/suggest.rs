@@ -7,7 +7,7 @@ pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     all_closest(word, candidates).first().copied()
 }
 
-/// Like [`closest`], but gives each of the equally close candidates, once.
+/// Like `closest`, but gives up to `MAX_TIES` equally close candidates, without repeats.
 pub fn all_closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Vec<&'a str> {
     let lowered = word.to_ascii_lowercase();
     let distance = |candidate: &str| {

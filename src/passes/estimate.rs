@@ -4,13 +4,13 @@
 use crate::ir::{Expr, ExprKind, Program, Role, Stmt, StmtKind, Type, Variable};
 use crate::limits;
 
-/// The levels of braces that one body can become, as when `order` nests a chain of `else if`s.
+/// A high estimate of the levels of braces that one body becomes, as when `order` nests `else if`s.
 const BRACES_FOR_A_BODY: usize = 8;
 
 pub fn may_be_refused(program: &Program) -> bool {
-    let is_held_global = |it: &&Variable| it.role == Role::Global && may_need_release(it);
+    let needs_release = |it: &&Variable| it.role == Role::Global && may_need_release(it);
     let mut outside =
-        Estimate::new(program, program.variables.values().filter(is_held_global).count());
+        Estimate::new(program, program.variables.values().filter(needs_release).count());
     for stmt in program.globals() {
         outside.body(std::slice::from_ref(stmt), BRACES_FOR_A_BODY);
     }
@@ -35,6 +35,7 @@ struct Estimate<'p> {
     program: &'p Program,
     /// What may need releasing: variables, and each operand that could become a temporary.
     holders: usize,
+    /// The jumps, and the function's end. At worst, each one releases all of the `holders`.
     exits: usize,
     braces: usize,
 }

@@ -1,4 +1,4 @@
-//! The operations that the runtime carries out.
+//! Writes each `Builtin` as C: a call of the runtime or of C's library, or one of C's operators.
 
 use super::Writer;
 use super::calls::Argument;
@@ -10,7 +10,7 @@ enum Spelling {
     Call(&'static str),
     /// A call that can fail, if only for lack of memory, and so must report its source line.
     Check(&'static str),
-    /// A call whose operands become a format and its arguments.
+    /// A call whose operands become a `printf` format and its arguments.
     Format(&'static str),
     /// The same, but each `%s` takes a dynamically typed `Value` instead of a C string.
     FormatValues(Routine),

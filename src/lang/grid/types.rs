@@ -1,5 +1,4 @@
 //! GRID's types in the IR's terms.
-//!
 //! A piece is a reference to a record whose first member is the runtime's `Piece`, and an `Item` is
 //! a reference to that member alone. An array is a list, unless `lower` makes it a plain C array.
 
@@ -33,8 +32,9 @@ pub struct Types {
     /// A type's index here is its *kind*, its run-time type tag. `Player` must be first, as the
     /// runtime's `KIND_OF_PLAYERS` is 0. `Item` has no kind, and is not here.
     pub pieces: Vec<PieceType>,
+    /// Each piece type's index in `pieces`.
     pub kinds: FxHashMap<RecordId, usize>,
-    /// The piece types. They are not looked up in scopes, where a handler's `Gem` is a parameter.
+    /// The piece types, kept out of the scopes: inside `Gem.checkMove`, `Gem` also names `self`.
     pub by_name: FxHashMap<SmolStr, RecordId>,
     pub built_in: RuntimeMembers,
     /// For each element type, the variable in its `Type::List`, which stands for all such elements.
@@ -149,7 +149,7 @@ impl Types {
         cast(piece, self.item)
     }
 
-    /// Reads a member of the runtime's `Piece`.
+    /// Reads one of the `built_in` members, such as `position`, from a piece of any type.
     pub fn read_member(
         &self,
         program: &Program,

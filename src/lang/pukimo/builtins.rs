@@ -1,6 +1,4 @@
-//! The built-in functions, constructors, properties and methods, each with its routine, whose
-//! signature gives the number of arguments.
-//!
+//! PukiMO's built-ins, each with its routine, whose signature gives the number of arguments.
 //! A member's name alone picks its routine, which checks the receiver's type at run time.
 
 use super::routines::{Safari, Values};

@@ -18,7 +18,8 @@ pub struct Program<K> {
 pub struct Recovery {
     /// The phrases that were repaired in a way that may not be what the author meant.
     pub guessed: Vec<Span>,
-    /// Names in text that was left out of the tree, which may have declared or used them.
+    /// Names whose errors are suppressed: those in text left out of the tree, which may have
+    /// declared or used them, and those that the checker adds with `suppress`.
     pub lost_names: FxHashSet<SmolStr>,
     /// Whether parsing stopped before the end of the file.
     pub is_cut_short: bool,
@@ -110,7 +111,6 @@ pub enum ExprKind {
     /// `name = value` as an argument. It stands only directly among arguments.
     Named(Box<(Name, Expr)>),
     Member(Box<(Expr, Name)>),
-    /// The array and the index.
     Index(Box<[Expr; 2]>),
     List(Vec<Expr>),
     /// Two values in parentheses: a coordinate in GRID.

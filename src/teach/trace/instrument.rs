@@ -1,5 +1,4 @@
 //! Makes a program emit an event for each statement, test, store, call, return, print and input.
-//!
 //! This runs before the passes and adds only ordinary IR, so they need no special cases.
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -13,7 +12,7 @@ use crate::ir::{
 };
 use crate::source::{Source, Span};
 
-/// Traces the functions named in `only` and their calls, or everything if it is empty.
+/// Traces the functions named in `only` and all that they call, or everything if `only` is empty.
 pub fn trace(program: &mut Program, source: &Source, only: &[String]) -> Sites {
     let (main, written) = (program.main, program.functions.ids());
     let count = program.functions.len();
@@ -99,7 +98,7 @@ impl Tracer<'_> {
         self.program.functions[id].body = traced;
     }
 
-    /// Its output must still be events, to be told from the runtime's messages.
+    /// Only turns its prints into events, so that the decoder can tell them from runtime messages.
     fn untraced_function(&mut self, id: FunctionId) {
         let mut body = std::mem::take(&mut self.program.functions[id].body);
         let is_print = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Print(_));
@@ -183,7 +182,7 @@ impl Tracer<'_> {
     }
 
     fn report_header(&mut self, looped: &mut Loop, span: Span) {
-        // A header has no room for a statement, so the initialiser does the reporting.
+        // A `for` header has no room for another statement, so the initialiser reports its value.
         if let Some(Stmt { kind: StmtKind::Declare(start), .. }) = &mut looped.start {
             if start.initialiser.is_none() {
                 let zero = Literal::zero(self.program.variables[start.variable].ty);
@@ -204,7 +203,8 @@ impl Tracer<'_> {
         }
     }
 
-    /// The kind of a declaration's site, which must be the next to be added.
+    /// Opens a variable's scope and gives the `SiteKind` of its declaration, which must be the next
+    /// site added. `end_scopes` fills in `scope_end`.
     fn open_scope(&mut self, variable: VariableId, has_value: bool) -> SiteKind {
         self.open.push(self.sites.len());
         SiteKind::Declare { variable, has_value, scope_end: usize::MAX }
@@ -215,8 +215,8 @@ impl Tracer<'_> {
         if variable.is_generated {
             return;
         }
-        let held = variable.dimensions.iter().filter(|dimension| dimension.fixed().is_none());
-        let sizes: Vec<_> = held.map(|dimension| dimension.size(self.program, span)).collect();
+        let run_time = variable.dimensions.iter().filter(|dimension| dimension.fixed().is_none());
+        let sizes: Vec<_> = run_time.map(|it| it.size(self.program, span)).collect();
         let has_value = variable.is_single() || declaration.initialiser.is_some();
         let kind = self.open_scope(declaration.variable, has_value);
         out.push(emit(Emit::Begin, [self.site(kind, span)], span));
@@ -266,7 +266,6 @@ impl Tracer<'_> {
         (path, reads)
     }
 
-    /// Wraps any expression in a call that reports its value.
     fn report(&mut self, expr: &mut Expr, kind: SiteKind) {
         let (ty, span) = (expr.ty, expr.span);
         let arguments = vec![self.site(kind, span), expr.take()];
@@ -303,15 +302,16 @@ impl Tracer<'_> {
         true
     }
 
-    /// Reports the head around the span, such as `flight (hp > 0) {`, or else its line. It is true.
+    /// A call that reports the head around `span`, such as `flight (hp > 0) {`, or else its line.
+    /// The call always gives true, so it can be put before a condition with `&&`.
     fn head_around(&mut self, span: Span) -> Expr {
         let head = self.program.enclosures.opened_by(span).map(|body| body.head);
         let head = head.unwrap_or_else(|| self.source.line_span(self.source.line_of(span.start())));
         Expr::routine(Emit::Reach, vec![self.site(SiteKind::Head(head), span)], Type::Bool, span)
     }
 
-    /// Makes a print start an event, and gives the statement that ends it. The print itself does
-    /// that, as its values may emit events of their own first.
+    /// Puts the start of an output event before a print's values, and gives the statement that ends
+    /// the event. The start is inside the print, since evaluating the values may emit other events.
     fn frame_output(&mut self, values: &mut Vec<Expr>, span: Span) -> Stmt {
         let start = format!("{}{} ", char::from(EVENT_START), self.sites.len());
         self.site(SiteKind::Output, span);

@@ -10,7 +10,6 @@ use crate::teach::{MAX_EXCERPT_WIDTH, excerpt};
 const MAX_STATEMENT_WIDTH: usize = 100;
 /// How many lines of one statement are shown.
 const MAX_LINES: usize = 6;
-/// How many operands of one test are shown.
 const MAX_OPERANDS: usize = 8;
 /// Deeper calls than this are numbered instead of indented.
 const MAX_INDENTS: usize = 20;
@@ -19,8 +18,9 @@ pub struct Renderer<'s> {
     sites: &'s Sites,
     /// For each site, its line's number and the source text that it shows, line by line.
     quotes: Vec<(usize, Vec<String>)>,
+    /// How many traced calls have begun and not yet returned.
     depth: usize,
-    /// The operands of the tests that are under way: each one's depth, site and value.
+    /// The operands of the tests that are under way: each one's call depth, site and value.
     operands: Vec<(usize, usize, Value)>,
 }
 
@@ -35,7 +35,7 @@ impl<'s> Renderer<'s> {
         }
     }
 
-    /// Adds an event's lines to `out`. Some have none, and output is left to the caller.
+    /// Adds an event's lines to `out`. Some have none. The caller shows what the program prints.
     pub fn render(&mut self, site: usize, event: Event, out: &mut String) {
         let (sites, (line, quote)) = (self.sites, &self.quotes[site]);
         let mut words = Words::new(sites);
@@ -47,9 +47,9 @@ impl<'s> Renderer<'s> {
             (SiteKind::Test(ty), Event::Test(value)) => {
                 words.add(format_args!("  {} is ", quote[0]));
                 words.value(*ty, &value);
-                let own = self.operands.partition_point(|(depth, ..)| *depth < self.depth);
-                self.list_operands(&self.operands[own..], &mut words);
-                self.operands.truncate(own);
+                let first_own = self.operands.partition_point(|(depth, ..)| *depth < self.depth);
+                self.list_operands(&self.operands[first_own..], &mut words);
+                self.operands.truncate(first_own);
             }
             (SiteKind::Call(name, parameters), Event::Call(arguments)) => {
                 words.add(format_args!("-> {name}("));
@@ -119,6 +119,7 @@ impl<'s> Renderer<'s> {
     fn line(&self, number: usize, text: &str, out: &mut String) {
         let _ = match self.depth {
             depth @ ..=MAX_INDENTS => writeln!(out, "{number:4} | {:1$}{text}", "", depth * 4),
+            // 68 spaces and a label such as `(1000 deep) ` fill the 80 columns of `MAX_INDENTS`.
             depth => writeln!(out, "{number:4} | {:68}({depth} deep) {text}", ""),
         };
     }

@@ -18,7 +18,7 @@ pub struct Global {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum GlobalKind {
     Variable(VariableId),
-    /// A variable whose declaration has not been reached.
+    /// A variable whose name was collected, but whose declaration has not been checked yet.
     Pending,
     Quest(FunctionId),
     Tower(RecordId),
@@ -63,7 +63,6 @@ impl ScopeKind {
 }
 
 impl Checker<'_> {
-    /// Runs `check` in a new scope, which ends at `end` in the source.
     pub(super) fn scoped<T>(
         &mut self,
         scope: ScopeKind,
@@ -169,7 +168,7 @@ impl Checker<'_> {
         }
     }
 
-    /// The visible variables that pass `is_wanted`, in source order. Empty if `may_search` refuses.
+    /// The visible variables that pass `is_wanted`, in source order. Empty after `MAX_SEARCHES`.
     pub(super) fn visible_variables(
         &self,
         is_wanted: impl Fn(&Variable) -> bool,

@@ -20,16 +20,18 @@ impl Checker<'_> {
         let visible_from = if kind == DefinitionKind::Record { extent.end() } else { 0 };
         recorder.add(Definition {
             site: Some(Site::new(name.span, extent)),
+            // `PAUSE` is the main function, which no code can call by name.
             scope: (name.text != "PAUSE").then(|| Span::new(visible_from, file_end)),
             ..Definition::new(name.text.clone(), kind, String::new(), String::new())
         });
     }
 
-    /// Must run last, as it takes the recorder. Towers and quests must be recorded in order of id.
+    /// Fills in each tower's and quest's signature and description. Must run last, as it takes the
+    /// recorder. It pairs definitions with ids by position, so they must be recorded in id order.
     pub(super) fn describe_items(&mut self) {
         let Some(recorder) = self.cx.recorder.take() else { return };
-        let mut towers = self.cx.program.records.values().map(|it| self.tower_description(it));
-        let mut quests = self.signatures.ids().map(|quest| self.quest_description(quest));
+        let mut towers = self.cx.program.records.values().map(|it| self.tower_tooltip(it));
+        let mut quests = self.signatures.ids().map(|quest| self.quest_tooltip(quest));
         for definition in &mut recorder.definitions {
             (definition.signature, definition.description) = match definition.kind {
                 DefinitionKind::Record if let Some(next) = towers.next() => next,
@@ -95,8 +97,7 @@ impl Checker<'_> {
         }
     }
 
-    /// The signature and the description.
-    fn tower_description(&self, tower: &Record) -> (String, String) {
+    fn tower_tooltip(&self, tower: &Record) -> (String, String) {
         let mut signature = format!("tower {} {{\n", tower.name);
         for &member in tower.members.iter().take(MAX_MEMBERS) {
             signature += &format!("    {};\n", self.declaration_text(member));
@@ -105,8 +106,7 @@ impl Checker<'_> {
         (signature, "A tower. Reach the members of its variables with `@`.".to_owned())
     }
 
-    /// The signature and the description.
-    fn quest_description(&self, id: FunctionId) -> (String, String) {
+    fn quest_tooltip(&self, id: FunctionId) -> (String, String) {
         let (quest, signature) = (&self.cx.program.functions[id], &self.signatures[id]);
         let about = match signature.result {
             ResultType::ExitStatus => return ("PAUSE():".to_owned(), String::new()),

@@ -43,7 +43,7 @@ pub fn of(text: &str) -> Vec<InputToken<'_>> {
     input
 }
 
-/// The column at which text ends on the screen.
+/// The screen column at which `text` ends, if it begins at column `start`.
 pub fn column_after(start: usize, text: &str) -> usize {
     text.chars().fold(start, |column, c| match c {
         '\n' => 0,
@@ -72,7 +72,8 @@ impl InputToken<'_> {
     }
 }
 
-/// Sets `introduces_label` as the parser would, so that formatting moves no comment in the C.
+/// Marks each comment line just above a label that is indented no further than the label and does
+/// not say "falls through". The parser does the same, so formatting moves no comment in the C.
 fn mark_introductions(input: &mut [InputToken]) {
     let mut label_column = None;
     for token in input.iter_mut().rev() {

@@ -1,5 +1,4 @@
 //! Array literals, allocation, copying and indexing, and the sizes in an array's type.
-//!
 //! An `int[3]` owns its elements, and assigning to it copies. An `int[]` is an alias of another array.
 
 use super::Checker;
@@ -75,7 +74,7 @@ impl Checker<'_> {
         self.fill(array?, &sizes, value, demand)
     }
 
-    /// Copies a value's elements into an array. Rows with a size are copied too, and `[]` rows shared.
+    /// Copies `value` into `array`. An `int[2][3]` copies each row too; an `int[2][]` shares them.
     pub(super) fn fill(
         &mut self,
         array: Expr,
@@ -141,7 +140,7 @@ impl Checker<'_> {
         }
     }
 
-    /// The declared sizes of the array or the row in a place.
+    /// The declared sizes at a place. Given `int[2][3] k`, `k` has `[2, 3]` and `k[i]` has `[3]`.
     pub(super) fn sizes_at(&self, place: &Place) -> &[Size] {
         match place.reference().filter(|list| matches!(list.ty, Type::List(_))) {
             Some(list) => self.sizes_of(list).get(1..).unwrap_or_default(),
@@ -174,7 +173,7 @@ impl Checker<'_> {
     }
 
     /// Checks that `array` has `sizes`, which are those of the alias that receives it. A length
-    /// that is not known now is checked at run time. `demand` is as for `expect_type`.
+    /// that is not known now is checked at run time. `demand` gives the start of the error.
     pub(super) fn require_sizes(
         &mut self,
         sizes: &[Size],

@@ -68,7 +68,7 @@ impl Checker<'_> {
         let all = self.signatures[&function].parameters.clone();
         for (index, &ParameterName { ref name, variable, written }) in all.iter().enumerate() {
             if written.is_none() {
-                // In `Player.colocation(Player)`, both pieces are called `Player`: `other` wins.
+                // In `Player.colocation(Player)`, `Player` names `other`, which is listed first.
                 if all[..index].iter().any(|it| it.name.text == name.text) {
                     continue;
                 }
@@ -92,8 +92,8 @@ impl Checker<'_> {
             (None, Some(Type::Nothing)) => return Some(StmtKind::Return(None)),
             (Some(value), Some(Type::Nothing)) => {
                 let ty = self.expression(value)?.ty;
-                let is_named_function = self.cx.lookup(&name).is_some();
-                let other_way = is_named_function
+                let may_declare_result = self.cx.lookup(&name).is_some();
+                let other_way = may_declare_result
                     .then(|| format!("write `: {}` after its parameters, or ", self.type_name(ty)));
                 error(format!("`{name}` has no result to return"))
                     .advise(format!("{}leave out the value", other_way.unwrap_or_default()))
@@ -126,9 +126,8 @@ impl Checker<'_> {
         out.push(Stmt::new(StmtKind::Return(result.map(|ty| zero(ty, span))), span));
     }
 
-    /// Adds a `return` after each final `gameOver()`, for the C compiler and the lints. The
-    /// `return` is never reached: `gameOver()` calls `end_game`, which runs the author's block and
-    /// then exits.
+    /// Adds a `return` after each `gameOver()` that ends a function with a result. The call exits
+    /// the program, but the C compiler and the lints would otherwise see a missing result.
     fn return_after_game_over(&self, body: &mut Vec<Stmt>) {
         let result = self.cx.program.functions[self.cx.function].result;
         let may_need_one = |_: &Type| self.turn.end_game.is_some() && flow::can_finish(body);
