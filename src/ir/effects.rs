@@ -32,7 +32,6 @@ pub struct Effects {
     pub uses_text_buffers: bool,
 }
 
-/// The effects of calling each function.
 pub struct Summaries {
     functions: Table<FunctionId, Effects>,
     /// The effects of an indirect call: the union over every function that is used as a value.
@@ -100,10 +99,11 @@ impl Summaries {
         let functions = program.functions.map(|_| Effects::default());
         let mut summaries = Self { functions, indirect: Effects::default(), bits };
         summaries.summarise(program, calls);
-        let mut values = calls.mentions.values().flatten().peekable();
-        if values.peek().is_some() {
-            // Indirect calls reach only functions used as values, so two rounds are enough.
-            values.for_each(|&id| summaries.indirect |= summaries.functions[id]);
+        let mut used_as_values = calls.mentions.values().flatten().peekable();
+        if used_as_values.peek().is_some() {
+            // Round one found the effects of these functions, which are all that an indirect call
+            // can reach. Round two adds those effects to each function that makes such a call.
+            used_as_values.for_each(|&id| summaries.indirect |= summaries.functions[id]);
             summaries.summarise(program, calls);
         }
         summaries

@@ -1,4 +1,4 @@
-//! The kinds of C that a program can become.
+//! The kinds of C that a program can become, and how textbook C may differ from its source.
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Flavour {
@@ -37,6 +37,7 @@ pub enum Difference {
     Bytes,
     /// Strings made at run time are never freed.
     Leaks,
+    /// Integers have only 32 bits.
     SmallIntegers,
 }
 

@@ -108,7 +108,6 @@ impl Expr {
         visit(self);
     }
 
-    /// Whether this expression, or any inside it, passes the test.
     pub fn any(&self, test: impl Fn(&Expr) -> bool) -> bool {
         let mut found = false;
         self.walk(&mut |expr| found = found || test(expr));

@@ -4,7 +4,7 @@ use super::trailing_count;
 use crate::ir::{self, Enclosures, ExprKind, Initialiser, Item, Program, Stmt, StmtKind};
 use crate::source::{Comment, Source, Span, Trivia, shortened};
 
-/// The most lines in one quotation. `...` stands for the rest.
+/// The most source lines in one quotation. `...` stands for the rest.
 const MAX_LINES: usize = 12;
 const MAX_LINE_WIDTH: usize = 160;
 

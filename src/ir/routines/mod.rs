@@ -106,7 +106,7 @@ pub struct Descriptor {
 /// The types that a routine takes or gives in one position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
-    /// Of either width.
+    /// An integer of either width: `Type::Int` or `Type::Int32`.
     Int,
     Float,
     Bool,
@@ -117,9 +117,8 @@ pub enum Shape {
     /// Any `RuntimeType`.
     Runtime,
     Nothing,
-    /// An `ExprKind::TypeName`.
+    /// A type given as an operand: an `ExprKind::TypeName`.
     Type,
-    /// An `ExprKind::Function`.
     Function,
     Any,
     /// Comes last, and stands for any number of operands.
@@ -190,7 +189,6 @@ impl Shape {
 impl Traits {
     /// It can stop the program with an error, so C passes it the line number for the message.
     pub const FAILS: Self = Self(1);
-    /// It reads input or writes output.
     pub const IO: Self = Self(1 << 1);
     pub const RANDOM: Self = Self(1 << 2);
     /// Its result is newly allocated and reference-counted, and no variable owns it yet.
@@ -199,7 +197,7 @@ impl Traits {
     pub const PASSES_ON: Self = Self(1 << 4);
     /// It has no operands, and its C is a bare name, such as `NULL`.
     pub const BARE_NAME: Self = Self(1 << 5);
-    /// Its C is a member access on its one operand, not a call.
+    /// Its C is a member access, not a call: it reads the member `name` of its one operand.
     pub const MEMBER: Self = Self(1 << 6);
     /// It reads the runtime's objects. One with `CHANGES` writes to them.
     pub const READS: Self = Self(1 << 7);
@@ -224,7 +222,7 @@ impl Traits {
     pub const SEARCHES: Self = Self(1 << 17);
     /// Its result is in new memory, which textbook C never frees.
     pub const LEAKS: Self = Self(1 << 18);
-    /// The effects that make a call worth keeping if its result is unused. `has(ACTS)` means any.
+    /// The effects that make a call worth keeping if its result is unused. `has` needs only one.
     pub const ACTS: Self = Self(Self::IO.0 | Self::CHANGES.0 | Self::CALLS.0 | Self::STOPS.0);
 }
 

@@ -133,7 +133,7 @@ fn matches(subject: &Expr, label: Expr) -> Expr {
     }
 }
 
-/// Joins the tests with `||`. A long list becomes a balanced tree, as later passes recurse on it.
+/// Joins the tests with `||`. Over 100 are split in halves, to keep later passes' recursion short.
 fn any_of(mut tests: Vec<Expr>) -> Expr {
     let or = |left, right| Expr::binary(BinaryOp::Or, left, right);
     if tests.len() > 100 {

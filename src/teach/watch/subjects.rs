@@ -34,13 +34,13 @@ pub struct Subjects {
 
 struct Subject {
     read: Expr,
-    /// Whether its indexes are in range, if it has any.
+    /// The run-time test that the indexes of `read` are in range, if it has any.
     guard: Option<Expr>,
 }
 
 impl Subjects {
-    /// Adds a place that a statement uses, unless it is there already or is unsafe to look at.
-    /// `holder` is a temporary that has the value which the statement read from it.
+    /// Adds a place that a statement uses, unless it is there already or is unsafe to look at. If
+    /// the statement reads the place into a temporary, `holder`, the probe looks at that instead.
     pub fn add_used(
         &mut self,
         program: &Program,
@@ -58,7 +58,8 @@ impl Subjects {
         }
     }
 
-    /// If the function changes the parameter, only what can be copied still shows the argument.
+    /// If the function changes the parameter, its address would show the new value rather than the
+    /// argument. So with `is_changed`, only the parts that can be copied are shown.
     pub fn add_parameter(
         &mut self,
         program: &Program,
@@ -75,7 +76,7 @@ impl Subjects {
         (self.copied.len(), self.addressed.len())
     }
 
-    /// The probes that fill the slots from `first` on.
+    /// The probes that fill the slots from `first` on: the copies, and then the addresses.
     pub fn probes(&self, first: usize, span: Span) -> Vec<Expr> {
         let call = |see: See, operands| Expr::routine(see, operands, Type::Nothing, span);
         let choose = |guard: &Option<Expr>, value, otherwise| match guard {

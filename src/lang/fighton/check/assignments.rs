@@ -30,10 +30,10 @@ impl Checker<'_> {
             self.check_for_errors(value);
             return self.cx.fail(error?);
         }
-        let name = target.span;
+        let target_span = target.span;
         let Some(target) = self.assignable(target, likely) else {
-            if op.is_none() && self.current.new_target == Some(name) {
-                return self.fail_on_new_target(name, value, is_statement);
+            if op.is_none() && self.current.new_target == Some(target_span) {
+                return self.fail_on_new_target(target_span, value, is_statement);
             }
             return self.fail_with_parts([value]);
         };
@@ -86,7 +86,7 @@ impl Checker<'_> {
         Some(if can_fail { assignment.checked() } else { assignment })
     }
 
-    /// Advises declaring an undeclared name with the type of the value that it is given.
+    /// Fails on `x = 5` if `x` is undeclared, and advises declaring `x` with the value's type.
     fn fail_on_new_target(
         &mut self,
         name: Span,
@@ -102,14 +102,14 @@ impl Checker<'_> {
         let (ty, text) = (self.type_word(ty).to_string(), self.cx.source.slice(name));
         // A declaration here would not reach a use in another quest, or after these braces.
         let after = self.cx.source.text().get(self.current.scope_end..).unwrap_or_default();
-        let is_local = is_statement
+        let can_declare_here = is_statement
             && !self.is_strict
             && !self.unknown_variables.contains(text)
             && self.cx.may_search()
             && !(after.contains(text) && DIALECT.tokens(after).any(|it| it.text == text));
         let declaration = format!("{ty} {text};");
         self.cx.amend_deferred(name, |error| {
-            if is_local {
+            if can_declare_here {
                 error.advise("to declare it, put its type first").fix(name.before(), ty + " ")
             } else {
                 declare_it(error, &declaration)

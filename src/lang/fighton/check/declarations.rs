@@ -88,7 +88,8 @@ impl Checker<'_> {
         if self.current.scope.role() != Role::Local || !self.globals.contains_key(&name.text) {
             self.describe_variable(&name, None, written);
         } else if let Some(definition) = self.cx.describe(&name, written, "") {
-            // Typing `sa` above `hp = 1;` gives `sa hp = 1;`. That must not hide the global `hp`.
+            // A half-typed `say` above `hp = 1;` gives `sa hp = 1;`. For an editor, `hp` must
+            // still mean the global, so the index gets no site or scope for this definition.
             (definition.site, definition.scope) = (None, None);
         }
     }

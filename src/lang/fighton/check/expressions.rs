@@ -67,7 +67,6 @@ impl Checker<'_> {
         }
     }
 
-    /// Fails, after checking the remaining parts for their own errors.
     pub(super) fn fail_with_parts<T>(
         &mut self,
         parts: impl IntoIterator<Item = ast::Expr>,
@@ -159,13 +158,13 @@ impl Checker<'_> {
 
     /// The error for `team@goals[i]`, where the index can only belong to `team`.
     fn index_after_member(&self, expr: &ast::Expr) -> Option<Diagnostic> {
-        let (picked, late @ 1..) = without_indexes(expr) else { return None };
+        let (picked, after_member @ 1..) = without_indexes(expr) else { return None };
         let ast::ExprKind::Member(parts) = &picked.kind else { return None };
-        let (root, early) = without_indexes(&parts.0);
+        let (root, before_member) = without_indexes(&parts.0);
         let ast::ExprKind::Name(name) = &root.kind else { return None };
         let array = &self.cx.program.variables[self.peek_variable(name)?];
         let Type::Record(tower) = array.ty else { return None };
-        if array.dimensions.len() != early + late {
+        if array.dimensions.len() != before_member + after_member {
             return None;
         }
         let member = &parts.1.text;
@@ -179,7 +178,6 @@ impl Checker<'_> {
         Some(error.fix(selector, "").fix(expr.span.after(), format!("@{member}")))
     }
 
-    /// Checks the variable and the indexes of a place for their own errors.
     fn check_parts_of_place(&mut self, expr: ast::Expr) {
         match expr.kind {
             ast::ExprKind::Index(parts) => {

@@ -6,6 +6,7 @@ use crate::ir::{Expr, Type};
 use crate::lang::fighton::ast;
 use crate::source::Span;
 
+/// The most terms that one message rewrites. Later terms are checked only for their own errors.
 const MAX_TERMS: usize = 32;
 
 pub struct RopeSum {
@@ -26,7 +27,7 @@ impl Checker<'_> {
         error
     }
 
-    /// Fails on `a + b + c` after `a + b` has failed. If `a + b` joined ropes, its error gains `c`.
+    /// Fails on `a + b + c` after `a + b` has failed. If `a + b` joined ropes, `c` joins its error.
     pub(super) fn add_to_failed(
         &mut self,
         left: Span,

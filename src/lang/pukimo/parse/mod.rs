@@ -72,7 +72,7 @@ impl Syntax for Pukimo {
             Rule::define_head => {
                 let mut names = names(builder, pair);
                 let (name, parameters) = (names.next()?, Vec::from_iter(names));
-                builder.count(2 * parameters.len());
+                builder.count(2 * parameters.len()); // Each is two of `limits::PROGRAM_PARTS`.
                 Phrase::open(OwnHead::Define(Box::new(FunctionHeader { name, parameters })))
             }
             _ => Phrase::Simple(simple(builder, pair)?),

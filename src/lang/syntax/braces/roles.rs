@@ -38,7 +38,7 @@ pub enum BodyKind {
     Definition,
 }
 
-/// A phrase of code. Its names are numbers below the count that [`clues`] returns.
+/// A phrase of code. `declares` and `uses` hold variables' names, as numbered by `clues`.
 pub struct Clue {
     /// Its index among all the phrases.
     pub index: usize,
@@ -107,7 +107,7 @@ fn body_kind<S: Syntax>(head: &Head<S>) -> BodyKind {
         _ if head.is_global() => BodyKind::Definition,
         _ if is_in(dialect.switch_keywords) => BodyKind::Switch,
         _ if is_in(dialect.condition_keywords)
-            || is_in(&["for"])
+            || is_in(&["for"]) // PukiMO's `for (i in 1 to n)` is in neither list.
             || is_in(dialect.for_keywords) =>
         {
             BodyKind::Loop
@@ -129,6 +129,7 @@ fn variables<'t>(dialect: &Dialect, tokens: &[Token<'t>], role: Role) -> Vec<(&'
         }
         let previous = at.checked_sub(1).map(|at| tokens[at]);
         let before = previous.map_or("", |it| it.text);
+        // In `Hero lead`, the name `Hero` is a type. In `for (i in`, the name `i` is not.
         let is_type = tokens.get(at + 1).is_some_and(|it| it.is_name() && it.text != "in");
         let is_other = is_type || text(at + 1) == "(" || dialect.name_prefixes.contains(&before);
         if !token.is_name() || is_other {
