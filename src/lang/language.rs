@@ -20,7 +20,7 @@ pub struct Language {
     pub syntax_errors: fn(&Source) -> Report,
     /// The tokens of any text, comments included. Only white space lies between them.
     pub tokens: fn(&str) -> Vec<Token>,
-    /// The tree to show, unless the program has syntax errors.
+    /// The tree that `ft2c tree` shows, unless the program has syntax errors.
     pub tree: Stage<Node>,
     /// Checks the program only to record its names, for [`Self::index`]. The `bool` is `--strict`.
     pub record: fn(&Source, bool) -> Recorder,

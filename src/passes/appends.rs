@@ -9,7 +9,7 @@ use crate::ir::{self, BinaryOp, Builtin, Expr, ExprKind, Program, Stmt, StmtKind
 
 /// Rewrites `s = join(check(s), x)` as `check(s); s = join(s, x)`, which `rewrite` can recognise.
 pub fn hoist_checks(program: &mut Program, _: &mut Context) {
-    let is_guarded = |stmt: &Stmt| {
+    let extends_checked_string = |stmt: &Stmt| {
         let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(None, parts), .. }) = &stmt.kind
         else {
             return false;
@@ -18,7 +18,7 @@ pub fn hoist_checks(program: &mut Program, _: &mut Context) {
         let old = values.first().and_then(Expr::passed_on).and_then(Expr::as_variable);
         parts.0.path.is_empty() && old == Some(parts.0.variable)
     };
-    program.expand_stmts(is_guarded, |_, mut stmt, out| {
+    program.expand_stmts(extends_checked_string, |_, mut stmt, out| {
         if let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(_, parts), .. }) = &mut stmt.kind
             && let ExprKind::Builtin(_, values) = &mut parts.1.kind
             && let Some(old) = values[0].passed_on().cloned()
@@ -44,7 +44,7 @@ pub fn rewrite(program: &Program, expr: &mut Expr) {
     }
 }
 
-/// Whether both are the same computation, and one without effects.
+/// Whether `a` and `b` are the same computation, and that computation has no effects.
 fn is_same_value(a: &Expr, b: &Expr) -> bool {
     let effectful = ir::Traits::ACTS | ir::Traits::RANDOM | ir::Traits::BUILDS;
     let is_same_operation = match (&a.kind, &b.kind) {

@@ -11,7 +11,7 @@ use crate::ir::{
 };
 use crate::source::Comment;
 
-/// What the C has declared so far.
+/// The functions and records that the C has declared so far.
 type Declared = FxHashSet<Entity>;
 
 impl<'p> Writer<'p> {

@@ -19,16 +19,17 @@ pub struct Game {
 /// The optional parts of a game, which the turn loop must call or allow for.
 #[derive(Default)]
 pub struct TurnParts {
-    pub check_end: Option<FunctionId>,
+    pub check_end: Option<FunctionId>, // The author's `checkGameEnd` block.
     /// The author's `gameOver` block.
     pub game_over: Option<FunctionId>,
+    /// Each `checkMove` handler, with the pieces whose moves it may refuse.
     pub move_checks: Vec<(FunctionId, Subject)>,
     pub colocations: Vec<Colocation>,
     /// `p`, the player whose turn it is, if the game uses it.
     pub player: Option<VariableId>,
     /// The generated function that a call of `gameOver()` becomes. It runs `game_over` and exits.
     pub end_game: Option<FunctionId>,
-    pub has_repeat: bool,
+    pub has_repeat: bool, // Whether the game has a `repeat` statement anywhere.
 }
 
 /// The pieces that a handler is for: those of a type, or the one in a variable.

@@ -47,6 +47,7 @@ pub fn check(
     checker.cx.finish(report)
 }
 
+/// Suggests `1` for `true` and `0` for `false`, in any letter case, since Let has no Booleans.
 fn foreign_word(word: &str) -> Option<&'static str> {
     word.to_ascii_lowercase().parse().ok().map(|truth| TERMINOLOGY.boolean(truth))
 }
@@ -183,7 +184,7 @@ impl Checker<'_> {
             ("!", Type::Bool) => self.cx.unary(UnaryOp::Not, operand, span),
             ("!", _) => self.compare_with_zero(BinaryOp::Equal, span, operand),
             ("-", _) => self.cx.unary(UnaryOp::Negate, operand, span),
-            _ => operand,
+            _ => operand, // A prefix `+` changes nothing.
         })
     }
 

@@ -68,7 +68,7 @@ pub trait Recover: Syntax {
 }
 
 impl<S: Recover> PhraseReader<'_, S> {
-    /// Gets past a phrase that fails at the given offset.
+    /// Gets past a phrase that fails to parse at the offset `failure` in `Self::remaining`.
     pub(super) fn recover(&mut self, failure: usize) {
         let remaining = self.remaining();
         if self.wrong_closers.pop_if(|closer| *closer == self.at).is_some() {
@@ -80,7 +80,7 @@ impl<S: Recover> PhraseReader<'_, S> {
         } else if let Some(bracket) = too_deep_bracket::<S>(&remaining[..failure]) {
             self.abort(too_many_brackets(self.span(bracket, bracket + 1)));
         } else if remaining.starts_with('{') {
-            self.bare_brace();
+            self.brace_without_head();
         } else if !self.repair(Some(failure), Cost::MAX) {
             self.skip(failure);
         }
@@ -103,7 +103,6 @@ impl<S: Recover> PhraseReader<'_, S> {
         S::DIALECT.tokens(self.remaining()).next().is_some_and(|first| defined.contains(first.text))
     }
 
-    /// Reports an error, unless it probably follows from an earlier one.
     fn report_unless_suppressed(&mut self, error: Diagnostic, tag: Option<Tag>) {
         if self.at >= self.suppressed_until && self.repairer.should_report(&error, tag) {
             match self.repairer.lookalikes.join(&error, self.source) {
@@ -121,7 +120,7 @@ impl<S: Recover> PhraseReader<'_, S> {
         }
     }
 
-    /// The span of a range of [`Self::remaining`].
+    /// The span in the source of the bytes `start..end` of `Self::remaining`.
     pub fn span(&self, start: usize, end: usize) -> Span {
         Span::new(self.at + start, self.at + end)
     }
@@ -147,6 +146,7 @@ impl<S: Recover> PhraseReader<'_, S> {
     }
 
     /// Reads the phrase with repairs that cost less than `max_cost`. Returns whether it could.
+    /// `failure` is where parsing failed, or `None` for a phrase that parses only by accident.
     fn repair(&mut self, failure: Option<usize>, max_cost: Cost) -> bool {
         let (syntax, context, placement) = (&self.syntax, &self.context, self.placement);
         let try_parse = |text: &str, scoring: Scoring| {
@@ -181,7 +181,7 @@ impl<S: Recover> PhraseReader<'_, S> {
             if trial.is_guess() && S::is_misleading(&built.kind, self.source.slice(whole)) {
                 built.kind = Phrase::Simple(S::Statement::LOST);
             }
-            let has_brace = self.source.slice(whole).ends_with(['{', '｛']);
+            let has_brace = self.source.slice(whole).ends_with(['{', '｛']); // Or a full-width one.
             let has_guessed_brace = match built.kind {
                 Phrase::Open(_) => !has_brace,
                 _ => has_brace && built.kind.is_delimiter(),
@@ -192,8 +192,7 @@ impl<S: Recover> PhraseReader<'_, S> {
         true
     }
 
-    /// A `{` that no head comes before.
-    fn bare_brace(&mut self) {
+    fn brace_without_head(&mut self) {
         let span = self.span(0, 1);
         let error = |message: String| Diagnostic::new(Code::ExtraSymbol, span, message);
         let previous = self.phrases.iter().rfind(|phrase| !phrase.kind.is_trivia());
@@ -305,7 +304,7 @@ fn too_deep_bracket<S: Syntax>(text: &str) -> Option<usize> {
             ")" | "]" | "}" => depth = depth.saturating_sub(1),
             _ => {}
         }
-        depth > limits::NESTING + 1
+        depth > limits::NESTING + 1 // A phrase's own pair, as in `if (...)`, does not count.
     };
     S::DIALECT.tokens(text).take(MAX_SKIPPED_TOKENS).find(is_too_deep).map(|token| token.start)
 }

@@ -14,7 +14,6 @@ const MAX_BRACKET_DEPTH: u32 = 24;
 /// C compilers recurse over the tree, even where it needs no brackets.
 const MAX_TREE_HEIGHT: u32 = 400;
 
-/// What is known about an expression once it has been ordered.
 #[derive(Clone, Copy, Default)]
 pub struct Ordered {
     /// The effects of the whole expression, including the parts that were spilled.
@@ -67,11 +66,11 @@ impl Orderer<'_> {
         }
 
         if let ExprKind::Extent(row) = &mut expr.kind {
-            return self.extent(row, out);
+            return self.order_extent(row, out);
         }
 
         let hoisted = self.prepare_assignment(expr, out);
-        let accessed = expr.place().map(outline);
+        let accessed = expr.place().map(overlap_key);
         let purpose = match (&accessed, &expr.kind) {
             (Some(place), _) => Use::Access(place),
             (_, ExprKind::Builtin(Builtin::Join, _)) => Use::Text,
@@ -94,7 +93,7 @@ impl Orderer<'_> {
     }
 
     /// In `length(grid[f()])` every row has the same length, so only the index's effects are kept.
-    fn extent(&mut self, row: &mut Place, out: &mut Vec<Stmt>) -> Ordered {
+    fn order_extent(&mut self, row: &mut Place, out: &mut Vec<Stmt>) -> Ordered {
         let (mut ordered, does_work) = (Ordered::default(), !row.is_repeatable());
         for index in row.indexes_mut() {
             let mut evaluated = std::mem::replace(index, Expr::int(0, index.span));
@@ -143,13 +142,13 @@ impl Orderer<'_> {
         });
 
         let operands = &mut self.operands[first..];
-        let buffers = operands.iter().filter(|operand| operand.needs_buffer).count();
-        let mut whole = Ordered::default();
+        let buffer_users = operands.iter().filter(|operand| operand.needs_buffer).count();
+        let mut whole = Ordered::default(); // So far, of the operands to the right of `operand`.
         for operand in operands.iter_mut().rev() {
             let remaining = operand.ordered.remaining;
             let may_overwrite_buffer = matches!(purpose, Use::Text)
                 && remaining.uses_text_buffers
-                && buffers > usize::from(operand.fills_buffer_last);
+                && buffer_users > usize::from(operand.fills_buffer_last);
             operand.spill = (operand.spill)
                 .or(remaining.conflicts_with(&whole.all).then_some(Motive::Order))
                 .or(may_overwrite_buffer.then_some(Motive::FloatText));
@@ -285,8 +284,8 @@ impl Ordered {
 }
 
 /// A cheap copy for `Place::may_overlap`: `false` stands in for each operand that is no constant.
-fn outline(place: &Place) -> Place {
-    let outline = |selector: &Selector| match selector {
+fn overlap_key(place: &Place) -> Place {
+    let simplify = |selector: &Selector| match selector {
         Selector::Index(index) => Selector::Index(match index.known_int() {
             Some(value) => Expr::int(value, index.span),
             None => Expr::bool(false, index.span),
@@ -294,7 +293,7 @@ fn outline(place: &Place) -> Place {
         Selector::Member(member) => Selector::Member(*member),
         Selector::Of(reference) => Selector::Of(Expr::bool(false, reference.span)),
     };
-    Place { variable: place.variable, path: place.path.iter().map(outline).collect() }
+    Place { variable: place.variable, path: place.path.iter().map(simplify).collect() }
 }
 
 fn may_need_brackets(expr: &Expr) -> bool {

@@ -42,7 +42,7 @@ fn copy(program: &mut Program, id: FunctionId) -> FunctionId {
     program.functions.add(copy)
 }
 
-/// The copy of each local.
+/// Maps each local of the original function to its counterpart in the copy.
 #[derive(Default)]
 struct Locals(FxHashMap<VariableId, VariableId>);
 
@@ -74,7 +74,8 @@ impl Locals {
         self.rename(id);
     }
 
-    /// A `Size` keeps the original array, which is not declared yet, and is needed only for its name.
+    /// Renames the locals in `expr`. An `ExprKind::Size` keeps the original array, whose copy is
+    /// not declared yet: the `Size` needs that array only for its name.
     fn expr(&self, expr: &mut Expr) {
         expr.walk_mut(&mut |part| match &mut part.kind {
             ExprKind::Inlined(id) | ExprKind::InRange { array: id, .. } => self.rename(id),

@@ -11,8 +11,8 @@
 //! | `s` | a site | the statement of a run-time error |
 //! | `e` | a source line | the error's own line |
 //! | `f` | a site | the function of the next frame out |
-//! | `w` | 64 bits, as an integer | the next copy in the slots of that `s` or `f` |
-//! | `v`, `n` | a value, or nothing | what is at the next address; `n` if its index is out of range |
+//! | `w` | 64 bits, as an integer | the next value that the probe of that `s` or `f` copied |
+//! | `v`, `n` | a value, or nothing | the next value read by address; `n` if out of range |
 //! | `c` | a site | where that frame was called |
 //! | `m` | a count | this many frames after it are folded away |
 //! | `r` | a site | a function among those |
@@ -21,10 +21,8 @@ use std::io::{self, BufRead, Read};
 
 use super::Sites;
 
-/// What a run did, as far as its log tells.
 #[derive(Debug, Default)]
 pub struct Log {
-    /// The program's output.
     pub output: Vec<u8>,
     /// In order, each change of the line that is printing, and each read of input.
     pub utterances: Vec<Utterance>,
@@ -57,16 +55,17 @@ pub enum Stop {
 #[derive(Debug, Default)]
 pub(super) struct Frame {
     pub site: usize,
-    /// `None` where an index was out of range.
+    /// The values of the `w` records. Here and in `texts`, `None` is an index out of range.
     pub copies: Vec<Option<i64>>,
-    pub texts: Vec<Option<String>>,
+    pub texts: Vec<Option<String>>, // The values of the `v` and `n` records.
+    /// The site of the call that made this frame.
     pub caller: usize,
     /// How many frames after it are left out, and the heads of their functions.
     pub folded: usize,
     pub folded_functions: Vec<usize>,
 }
 
-/// The copy of an element that does not exist. As a float, it is not a number.
+/// What `watch.h` logs for an element that does not exist. As a float, these bits are a NaN.
 const ABSENT: i64 = 0x7FF8_F7F7_F7F7_F7F7;
 
 /// A record's text is cut at this length. The longest value is shorter.

@@ -78,7 +78,7 @@ impl Checker<'_> {
                 Meaning::ItemType => return self.cx.fail(of_type()),
             },
         };
-        // Removed, so that only the first early use is reported.
+        // The global leaves `uninitialised`, so that only its first early use is reported.
         if let Some(declared) = self.uninitialised.remove(&id) {
             return self.cx.fail(used_too_early(name, declared));
         }
@@ -213,7 +213,7 @@ impl Checker<'_> {
     }
 }
 
-/// The error for a word that has a meaning in other languages, or in other places.
+/// The error for another language's word, or for `self` or `other` outside its handler.
 fn foreign(name: &Name) -> Option<Diagnostic> {
     let word = name.text.as_str();
     let advice = match word {

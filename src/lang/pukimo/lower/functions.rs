@@ -56,8 +56,8 @@ impl Lowerer<'_, '_> {
         self.cx.program.items.extend(detached.into_iter().map(Item::Global));
         body.record_enclosure(&mut self.cx.program, &mut self.cx.report);
 
-        let (saved, outer) = self.enter_function(id);
-        let mut parameters = Vec::from_iter(outer);
+        let (saved, environment_parameter) = self.enter_function(id);
+        let mut parameters = Vec::from_iter(environment_parameter);
         let mut opening = Vec::from_iter(self.new_environment(head));
         for name in &header.parameters {
             let parameter = Variable::new(name.text.clone(), VALUE, Role::Parameter);
