@@ -29,8 +29,8 @@ pub fn is_untouched(file: &[u8]) -> bool {
     checksum(&text) == stated
 }
 
-/// Finds the checksum's digits in the first two lines. The last `LABEL` on a line is the real one,
-/// because the file's name comes earlier and could itself contain "Checksum ".
+/// Finds the checksum's digits: on line 1, or on line 2 in `ft_runtime.h`. The last `LABEL` on a
+/// line is the real one, because the file's name comes earlier and could contain "Checksum ".
 fn digits_in(text: &str) -> Option<Range<usize>> {
     let mut line_start = 0;
     for line in text.split_inclusive('\n').take(2) {

@@ -24,7 +24,6 @@ pub type NameSet = FxHashSet<&'static str>;
 pub struct Runtime {
     fragments: Vec<&'static Fragment>,
     pub dictionary: Dictionary,
-    /// The names that fragments from `.c` files define.
     defined_in_code: NameSet,
     /// The runtime's names, as this language spells them. The program's names must avoid them.
     reserved: FxHashSet<SmolStr>,
@@ -42,7 +41,6 @@ pub struct Selection {
     pub code: String,
     /// Whether the program must define `source_lines`, the line table for run-time errors.
     pub reports_errors: bool,
-    /// Whether the program must be linked with `-lm`.
     pub needs_libm: bool,
 }
 
@@ -75,6 +73,7 @@ impl Runtime {
     }
 
     /// Whether the runtime has this name at file scope, or defines or tests it as a macro.
+    /// `FT_RUNTIME_H` guards the header. Defining `FT_PORTABLE` turns off gcc's built-in functions.
     pub fn defines(&self, name: &str) -> bool {
         self.reserved.contains(name) || matches!(name, "FT_RUNTIME_H" | "FT_PORTABLE")
     }
@@ -206,8 +205,7 @@ impl Runtime {
 }
 
 /// The text of `ft_runtime.h`: the whole runtime but for its libraries (`runtime_c`'s folders).
-///
-/// The program defines `source_lines`.
+/// The program that includes it must define `source_lines`, the line table for run-time errors.
 pub fn header() -> String {
     let mut text = format!(
         "{HEADER_STAMP}\n\

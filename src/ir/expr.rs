@@ -71,7 +71,7 @@ pub enum Literal {
     Float(f64),
     Bool(bool),
     Char(u8),
-    /// `Rc<String>` is half the size of `Rc<str>`, and every expression holds a literal.
+    /// `Rc<String>` is half the size of `Rc<str>`, and every `Expr` has room for one in `known`.
     Str(Rc<String>),
 }
 
@@ -111,7 +111,6 @@ impl Expr {
         Self::new(ExprKind::Builtin(builtin, operands), ty, span)
     }
 
-    /// A call of a routine (an operation of the runtime), checked if it can fail.
     pub fn routine(routine: impl Into<Routine>, operands: Vec<Expr>, ty: Type, span: Span) -> Self {
         let builtin = Builtin::Routine(routine.into());
         let call = Self::builtin(builtin, operands, ty, span);
@@ -175,7 +174,7 @@ impl Expr {
         })
     }
 
-    /// Moves the expression out, leaving a placeholder.
+    /// Moves the expression out, leaving `false` as a placeholder.
     pub fn take(&mut self) -> Self {
         std::mem::replace(self, Self::bool(false, self.span))
     }

@@ -103,7 +103,7 @@ fn escape_markdown(text: &str) -> String {
     let mut markdown = String::new();
     for c in text.chars() {
         match c {
-            '\n' => markdown += "  ",
+            '\n' => markdown += "  ", // Markdown keeps a line break only after two spaces.
             _ if "\\`*_[]<>#&~|=".contains(c) => markdown.push('\\'),
             _ => {}
         }

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use crate::limits;
 
-/// Enough for the largest source, even if JSON escapes every character.
+/// Enough for the largest source and its message, even if each byte takes six, as `\u0001` does.
 const MAX_MESSAGE_BYTES: u64 = 8 * limits::SOURCE_BYTES as u64;
 
 /// A message, or the error response to a malformed message. The response is plain JSON, as
@@ -48,6 +48,7 @@ fn read_length(input: &mut impl BufRead) -> Option<u64> {
             return None;
         }
         let line = String::from_utf8_lossy(&line).to_ascii_lowercase();
+        // Garbage, such as the end of a body, may precede the header on the same line.
         match line.rsplit_once("content-length:") {
             Some((_, digits)) => length = digits.trim().parse().ok(),
             None if length.is_some() && line.trim().is_empty() => return length,
@@ -79,6 +80,7 @@ fn without_lone_surrogates(json: &str) -> String {
     while let Some(at) = rest.find('\\') {
         repaired += &rest[..at];
         rest = &rest[at..];
+        // An escape is 6 bytes. A pair is a high surrogate (from D800), then a low one (from DC00).
         let (kept, length) = match (unit(rest), rest.get(6..).and_then(unit)) {
             (Some(0xd800..0xdc00), Some(0xdc00..0xe000)) => (&rest[..12], 12),
             (Some(0xd800..0xe000), _) => ("\u{fffd}", 6),

@@ -204,6 +204,7 @@ impl Writer<'_> {
     }
 
     fn assignment(&mut self, whole: &Expr, op: Option<BinaryOp>, place: &Place, value: &Expr) {
+        // `counting` names the runtime's functions for a reference-counted type, if this is one.
         let (address, counting) = (Argument::Address(place), whole.ty.counting());
         if let ExprKind::Builtin(Builtin::Suffix, values) = &value.kind {
             return self.formatted("rope_append", true, Some(address), values);

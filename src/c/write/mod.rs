@@ -111,7 +111,6 @@ impl<'p> Writer<'p> {
         self.out.push(mark);
     }
 
-    /// Writing to a `String` cannot fail, so the result is ignored.
     fn show(&mut self, value: impl Display) {
         _ = write!(self.out, "{value}");
     }

@@ -16,7 +16,6 @@ use crate::source::Span;
 const MAX_SEARCHES: usize = 200;
 const MAX_CANDIDATES: usize = 5_000;
 
-/// A use of a name, and its deferred error.
 pub struct Unresolved {
     name: Name,
     function: FunctionId,
@@ -187,9 +186,9 @@ impl<M: Copy> CheckContext<'_, M> {
         let is_call = wanted == NameKind::Function;
         let noun = if is_call { words.function } else { "variable" };
         let error = messages::not_declared(name, noun);
-        let own = words.keywords.iter().chain(words.constructors.iter().filter(|_| is_call));
-        let names = self.visible_names().take(MAX_CANDIDATES - own.clone().count());
-        let mut meant = self.suggest_all(&name.text, names.chain(own.copied()));
+        let own_words = words.keywords.iter().chain(words.constructors.iter().filter(|_| is_call));
+        let names = self.visible_names().take(MAX_CANDIDATES - own_words.clone().count());
+        let mut meant = self.suggest_all(&name.text, names.chain(own_words.copied()));
         if meant.is_empty() {
             meant.extend((words.foreign_word)(&name.text));
         }

@@ -19,7 +19,7 @@ impl Linter<'_> {
                 && self.report.wants_warnings()
                 && let Some(warning) = self
                     .constant_pair(*op, sides)
-                    .or_else(|| self.with_itself(*op, sides, expr.span))
+                    .or_else(|| self.self_comparison(*op, sides, expr.span))
             {
                 reported_up_to = expr.span.end();
                 self.report.add(warning);
@@ -27,7 +27,7 @@ impl Linter<'_> {
         });
     }
 
-    fn with_itself(&self, op: BinaryOp, [a, b]: &[Expr; 2], span: Span) -> Option<Diagnostic> {
+    fn self_comparison(&self, op: BinaryOp, [a, b]: &[Expr; 2], span: Span) -> Option<Diagnostic> {
         // Floats are exempt, since `x != x` is the usual test for NaN.
         let is_fixed = op.is_comparison() && a.ty != Type::Float && is_same(a, b);
         (is_fixed && a.any(|part| matches!(part.kind, ExprKind::Read(_)))).then(|| {
@@ -74,6 +74,7 @@ impl Linter<'_> {
 /// between them, and is left out if no value fits there, as with the integers 1 and 2.
 fn regions(low: &Literal, high: &Literal) -> Vec<(Ordering, Ordering)> {
     let has_value_between = match (low, high) {
+        // A Boolean has only two values, so nothing is below `false` or above `true`.
         (Literal::Bool(true), _) => return vec![(Less, Less), (Equal, Equal)],
         (_, Literal::Bool(false)) => return vec![(Equal, Equal), (Greater, Greater)],
         (Literal::Bool(_), _) => return vec![(Equal, Less), (Greater, Equal)],

@@ -13,7 +13,7 @@ use crate::source::Span;
 /// A generated function's comment, from its record's name and the language's word for a string.
 type Purpose = fn(&str, &str) -> String;
 
-/// The verb of `drop_Pet` and the like, which unlike the others never return their record.
+/// The verb of functions such as `drop_Pet`, which never return their record.
 const DROP: &str = "drop";
 
 /// The counting functions generated so far, by record and by verb, such as `keep`.
@@ -47,6 +47,7 @@ impl OwnerFunctions {
         Expr::new(ExprKind::Builtin(Builtin::Discard, vec![value]), Type::Nothing, span)
     }
 
+    /// Like `apply`, for each element of the array at `place`, or for `place` if it is no array.
     pub fn apply_to_all(
         &mut self,
         program: &mut Program,

@@ -54,7 +54,7 @@ impl NoteWriter<'_> {
                     "C has no operator for a power, so this is a call. Its `^` works on bits.";
                 return self.add(expr.span, Priority::Ordinary, text);
             }
-            _ if let Some(place) = expr.place() => return self.member(expr, place),
+            _ if let Some(place) = expr.place() => return self.note_member_sign(expr, place),
             _ => return,
         };
         if !written.is_empty() && written != in_c && !written.contains(char::is_whitespace) {
@@ -68,10 +68,10 @@ impl NoteWriter<'_> {
         text.unwrap_or_default().trim_matches(|c: char| c.is_whitespace() || "()".contains(c))
     }
 
-    fn member(&mut self, expr: &Expr, place: &Place) {
+    fn note_member_sign(&mut self, expr: &Expr, place: &Place) {
         let sign = self.program.member_sign;
-        let picks = place.member().is_some();
-        if picks && !matches!(sign, "" | ".") && self.source.slice(expr.span).contains(sign) {
+        let has_member = place.member().is_some();
+        if has_member && !matches!(sign, "" | ".") && self.source.slice(expr.span).contains(sign) {
             let text = if self.program.variables[place.variable].is_pointer() {
                 format!("`{sign}` is C's `->`, which picks a member through a pointer.")
             } else {

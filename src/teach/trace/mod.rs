@@ -27,7 +27,7 @@ const EVENT_START: u8 = 0x1E;
 #[derive(Debug, Default)]
 pub struct Sites {
     all: Vec<Site>,
-    /// Members too.
+    /// The program's variables, and the members of its records.
     variables: Table<VariableId, Variable>,
     members: Table<RecordId, Vec<VariableId>>,
     member_sign: &'static str,
@@ -44,14 +44,14 @@ struct Site {
 #[derive(Debug)]
 enum SiteKind {
     Statement,
-    /// Each time round, a loop comes back to its head. So does an `if` to each of its own.
+    /// The head of a loop or of an `if`'s arm, such as `flight (hp > 0) {`, whenever it is reached.
     Head(Span),
     /// A value that the next `Test` of this call depends on.
     Operand(Type),
     /// A condition, or the subject of a switch.
     Test(Type),
-    Call(SmolStr, Vec<VariableId>),
-    Return(SmolStr, Option<Type>),
+    Call(SmolStr, Vec<VariableId>), // The function's name and its parameters.
+    Return(SmolStr, Option<Type>),  // The function's name and its result's type.
     Declare {
         variable: VariableId,
         /// If not, it is an array or a record that starts as all zeros.
@@ -100,7 +100,6 @@ pub enum Value {
     },
     /// Its first elements, as many as `most_elements` allows.
     Array(Vec<Value>),
-    /// Its members, in order.
     Record(Vec<Value>),
 }
 

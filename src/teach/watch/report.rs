@@ -22,7 +22,7 @@ impl Log {
             let values = sites.values(frame);
             match callee(frame.site) {
                 None if !values.is_empty() => lines.push(format!("      | where {values}")),
-                // A head is the failing site when the stack is full. Its call comes next.
+                // A stack overflow fails at a function's head. The next frame shows that call.
                 _ if depth == 0 => {}
                 Some(Callee::Function(name)) => {
                     let caller = sites.line(frame.caller);
@@ -49,7 +49,7 @@ impl Log {
                     names.push(name);
                 }
             }
-            lines.extend(fold(frame.folded, names));
+            lines.extend(omitted_calls_line(frame.folded, names));
         }
         lines
     }
@@ -61,7 +61,7 @@ pub fn quoted_line(source: &Source, line: usize) -> String {
     format!("{line:5} | {}", printable(&shortened(text, MAX_LINE_WIDTH)))
 }
 
-fn fold(count: usize, names: Vec<&str>) -> Option<String> {
+fn omitted_calls_line(count: usize, names: Vec<&str>) -> Option<String> {
     let calls = if count == 1 { "call" } else { "calls" };
     let names = shortened(&names.join(", "), MAX_LINE_WIDTH);
     let of = if names.is_empty() { "" } else { " of " };
@@ -75,7 +75,7 @@ impl Sites {
         self.listed(shown, &mut frame.copies.iter(), &mut frame.texts.iter()).join(", ")
     }
 
-    /// Takes each value from its kind of slot, and leaves out those that were out of range.
+    /// Gives each `label = value`, from `copies` or `texts`. Omits any whose index is out of range.
     fn listed(
         &self,
         all: &[Shown],
@@ -85,7 +85,7 @@ impl Sites {
         let describe = |Shown { label, shape }: &Shown| {
             let value = match shape {
                 Shape::Opaque => "...".to_owned(),
-                Shape::Copy(ty) => self.number(*ty, (*copies.next()?)?),
+                Shape::Copy(ty) => self.scalar_text(*ty, (*copies.next()?)?),
                 Shape::Address => match texts.next()?.as_deref()? {
                     text if let Some(string) = text.strip_prefix('"') => {
                         format!("\"{}\"", escaped(&shortened(string, MAX_TEXT_WIDTH)))
@@ -104,7 +104,7 @@ impl Sites {
         all.iter().filter_map(describe).collect()
     }
 
-    fn number(&self, ty: Type, bits: i64) -> String {
+    fn scalar_text(&self, ty: Type, bits: i64) -> String {
         match (ty, bits) {
             (Type::Bool, 0) => self.vocabulary.falsehood.to_owned(),
             (Type::Bool, _) => self.vocabulary.truth.to_owned(),

@@ -163,8 +163,9 @@ impl Checker<'_> {
         let error = error.label(format!("this is {}", self.with_article(value.ty)));
         let is_literal =
             matches!(value.kind, ExprKind::Literal(Literal::Int(_))) && !value.is_grouped;
-        let is_whole = value.is_grouped || !matches!(value.kind, ExprKind::Binary(..));
+        let is_one_term = value.is_grouped || !matches!(value.kind, ExprKind::Binary(..));
         match (value.ty, wanted) {
+            // `prompt` is the only input or output that gives a value.
             _ if value.has(Traits::IO) && is_basic(wanted) => {
                 error.advise(format!("give `prompt` the type `{}`", self.type_name(wanted)))
             }
@@ -177,7 +178,7 @@ impl Checker<'_> {
             (Type::Int, Type::Bool) => {
                 error.advise("compare it with something").fix(value.span.after(), " != 0")
             }
-            (ty, Type::Str) if is_basic(ty) && is_whole => {
+            (ty, Type::Str) if is_basic(ty) && is_one_term => {
                 error.advise("join it to a string").fix(value.span.before(), "\"\" + ")
             }
             (ty, Type::Str) if is_piece(ty) => {
