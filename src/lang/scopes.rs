@@ -4,7 +4,6 @@ use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
 pub struct Scopes<T> {
-    /// Outermost first.
     entries: Vec<ScopeEntry<T>>,
     /// For each name, the index of its innermost entry.
     visible: FxHashMap<SmolStr, usize>,

@@ -5,7 +5,6 @@ use super::calls::Argument;
 use crate::c::{literals, text};
 use crate::ir::{Builtin, Directive, Expr, ExprKind, Literal, Routine, RuntimeType, Side, Type};
 
-/// A format's text, such as `%s has %lld`, and the arguments for its conversions.
 #[derive(Default)]
 struct FormatString<'e> {
     text: String,
@@ -75,7 +74,9 @@ impl Writer<'_> {
         let (letters, argument) = match value.ty {
             _ if let ExprKind::Builtin(Builtin::Directive(directive), operands) = &value.kind => {
                 match directive {
+                    // `side` is where the spaces go, so `Right` is C's left-aligning `%-6s`.
                     Directive::Width(side) => {
+                        // A width of 0 pads nothing, and in `%0d` it would be read as a flag.
                         if operands[1].known_int() != Some(0) {
                             format
                                 .number(if *side == Side::Right { "-" } else { "" }, &operands[1]);

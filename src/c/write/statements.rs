@@ -51,7 +51,7 @@ impl Writer<'_> {
         nested
     }
 
-    /// Attributes the brace that will close the body to `end`.
+    /// Records `end` as the source line of the `}` that will close the body.
     pub fn set_closing_origin(&mut self, body: &mut Nested, end: Span) {
         std::mem::swap(&mut self.out, &mut body.0);
         self.set_origin_between_lines(end);
@@ -119,6 +119,7 @@ impl Writer<'_> {
                 let name = &self.program.functions[self.function].name;
                 self.checked_call("missing_return", &[Argument::Text(name)]);
             }
+            // `statement` handles these itself, so they can only come from the start of a `for`.
             StmtKind::Trivia(_)
             | StmtKind::If(..)
             | StmtKind::Loop(_)

@@ -12,7 +12,7 @@ pub struct Terminology {
     pub falsehood: &'static str,
     pub and: &'static str,
     pub or: &'static str,
-    /// With any space that follows it.
+    /// With any space that must follow it: `"!"`, but `"NOT "`.
     pub not: &'static str,
     pub else_if: &'static str,
     /// What stands between the values that make up one printed text.
@@ -25,7 +25,6 @@ pub struct Terminology {
     pub counting_loop: &'static str,
     /// The language's `break` and `continue`, if it has them.
     pub jumps: Option<(&'static str, &'static str)>,
-    /// An example of a recursion's base case.
     pub base_case: &'static str,
     /// The advice for `x = x`.
     pub self_assignment: &'static str,
@@ -43,7 +42,7 @@ pub struct Terminology {
     pub falls_through: Option<fn(Span, Span) -> Diagnostic>,
 }
 
-/// The built-ins that fixes use.
+/// The language's names for the built-in functions that a warning's advice or fix may call.
 pub struct BuiltinNames {
     pub abs: &'static str,
     pub decimals: &'static str,
@@ -52,7 +51,6 @@ pub struct BuiltinNames {
 }
 
 impl Terminology {
-    /// For a language that borrows its words from C.
     pub const C_LIKE: Self = Self {
         function: "function",
         truth: "true",

@@ -47,7 +47,7 @@ pub struct Quest {
     pub body: Body,
 }
 
-/// The main quest's head ends in `:` and its end is `PLAY`. An `item` or a `potion` has no `}`.
+/// Most bodies are in braces, but not that of `PAUSE():` ... `PLAY`, or of an `item` or a `potion`.
 pub type Body = ast::Body<StatementKind>;
 
 #[derive(Debug)]
@@ -70,7 +70,6 @@ pub struct Declarator {
 pub struct Brackets {
     /// The size, or `None` for `[]`.
     pub value: Option<Expr>,
-    /// Both brackets and what is between them.
     pub span: Span,
 }
 
@@ -150,7 +149,6 @@ pub enum ExprKind {
     Literal(Literal),
     Name(SmolStr),
     Call(Box<(Name, Vec<Expr>)>),
-    /// The array and the index.
     Index(Box<[Expr; 2]>),
     Member(Box<(Expr, Name)>),
     /// `++` as `Add`, or `--` as `Subtract`.

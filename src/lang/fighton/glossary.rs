@@ -5,7 +5,7 @@ use super::check::basic_word;
 use crate::lang::index::{Definition, DefinitionKind, Recorder};
 use crate::source::{Source, Span};
 
-/// Records the keywords, symbols and built-in quests. With `--strict`, no built-in is in scope.
+/// With `--strict`, the built-in quests are still recorded, but none of them is in scope.
 pub fn record(recorder: &mut Recorder, source: &Source, is_strict: bool) {
     let everywhere = Some(Span::new(0, source.text().len()));
     let all = &mut recorder.definitions;

@@ -16,6 +16,7 @@ pub fn run(routine: Board, span: Span) -> Stmt {
     Stmt::evaluate(Expr::routine(routine, Vec::new(), Type::Nothing, span))
 }
 
+/// A call of a routine that takes nothing and gives a Boolean, for use as a condition.
 pub fn test(routine: Board, span: Span) -> Expr {
     Expr::routine(routine, Vec::new(), Type::Bool, span)
 }

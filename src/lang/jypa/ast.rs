@@ -17,7 +17,6 @@ pub enum StatementKind {
     Declaration(TypeName, Name, Option<Expr>),
     /// With `=`, `+=`, `-=`, `*=`, `/=`, `%=` or `^=`.
     Assign(Name, Operator, Expr),
-    /// `++` or `--`.
     Step(Name, Operator),
     Call(Name, Vec<Expr>),
     If(Choice<Expr, StatementKind>),

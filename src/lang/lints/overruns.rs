@@ -19,7 +19,6 @@ struct Access {
     array: String,
     is_multidimensional: bool,
     size: Option<Value>,
-    /// The lowest and the highest value that the index takes.
     low: Option<Value>,
     high: Option<Value>,
 }
@@ -67,6 +66,7 @@ impl<'p> Linter<'p> {
             (None, true) => format!("the index goes {excess} past the last one"),
             (_, false) => "the index goes below 0".to_owned(),
         };
+        // The bad index is reached either at the loop's limit, or else at its starting value.
         let is_limit = is_high == counter.is_rising;
         let bound = if is_limit { Some(counter.limit) } else { self.first_value(looped, counter) };
         let test = looped.condition.as_ref()?.span;
@@ -87,6 +87,7 @@ impl<'p> Linter<'p> {
             );
         };
 
+        // If the test has `<=` or `>=` and goes one too far, the fix deletes the `=`.
         let inclusive = self.source.slice(test).find(['<', '>']).map(|at| test.start() + at + 1);
         let inclusive = inclusive.map(|at| Span::new(at, at + 1));
         let (span, text) =
@@ -126,6 +127,7 @@ impl<'p> Linter<'p> {
         let is_step =
             |stmt: &Stmt| matches!(&stmt.kind, StmtKind::Evaluate(it) if std::ptr::eq(it, step));
         let is_in_head = looped.step.as_ref().is_some_and(|it| std::ptr::eq(it, step));
+        // A step in the loop's head runs after every statement of the body, hence `usize::MAX`.
         let step_at = looped.body.iter().position(is_step).or(is_in_head.then_some(usize::MAX))?;
         let stride = amount as i64;
         if amount.fract() != 0.0 || counter.is_receding() || facts.size() > MAX_LOOP_SIZE {

@@ -46,13 +46,10 @@ pub fn matched<G: Parser<R>, R: RuleType>(rule: R, text: &str) -> Result<Pair<'_
     }
 }
 
-/// Whether a rule matches all of the text.
 pub fn is_exactly<S: Syntax>(rule: S::Rule, text: &str) -> bool {
     matched::<S, _>(rule, text).is_ok_and(|pair| pair.as_str() == text)
 }
 
-/// Matches a phrase at the start of the text.
-///
 /// To describe a failure pest scans all of its input, which would make recovery quadratic. So pest
 /// gets a short prefix first, and a longer prefix only if the cut may have changed the outcome.
 pub fn phrase<S: Syntax>(text: &str) -> Result<Pair<'_, S::Rule>, usize> {
@@ -67,7 +64,8 @@ pub fn phrase<S: Syntax>(text: &str) -> Result<Pair<'_, S::Rule>, usize> {
                 _ if start.len() == text.len() => true,
                 Ok(pair) => {
                     let (phrase, rest) = start.split_at(pair.as_str().len());
-                    // PukiMO's `a = 1` needs no `;`, and may go on with `+ 2` many lines below.
+                    // PukiMO's `a = 1` needs no `;`, and may go on with `+ 2` many lines below. So
+                    // the next token must be whole, which a second token after it proves.
                     let is_closed =
                         phrase.ends_with([';', '{', '}']) || pair.as_rule() == S::RULES.comment;
                     rest.len() > MARGIN && (is_closed || S::DIALECT.tokens(rest).nth(1).is_some())

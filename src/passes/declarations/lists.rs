@@ -61,6 +61,7 @@ fn copy_from_table(
         storage: Storage::Static,
         ..Variable::temporary(format!("{name}_start"), ty)
     });
+    // C would pad a short row with null pointers, where a string needs "".
     strings::complete(program, ty, &dimensions, &mut values, span);
     let declaration = Declaration { variable: table, initialiser: Some(values), continues: false };
     out.push(Stmt::new(StmtKind::Declare(declaration), span));

@@ -27,8 +27,8 @@ impl BodyChecker for Checker<'_> {
     }
 
     fn body(&mut self, body: Body) -> Vec<Stmt> {
-        // `record_enclosure` returns whether the body is empty.
-        if body.record_enclosure(&mut self.cx.program, &mut self.cx.report) {
+        let is_empty = body.record_enclosure(&mut self.cx.program, &mut self.cx.report);
+        if is_empty {
             let head = body.head;
             let diagnostic =
                 if self.is_strict { extension(head, "an empty body") } else { empty_body(head) };
@@ -110,6 +110,7 @@ impl Checker<'_> {
             }
             // Inference found no type, which means that an error is reported here or elsewhere.
             (Some(value), None) => self.value(value).and_then(|_| self.cx.fail_silently()),
+            // The main quest may have a bare `return`, which gives the exit status 0.
             (None, Some(ty)) if result != ResultType::ExitStatus => {
                 let (name, result) = (&self.cx.program.functions[quest].name, self.a_type(ty));
                 let message =
