@@ -29,7 +29,6 @@ impl Span {
         self.start()..self.end()
     }
 
-    /// From the start of this span to the end of `last`.
     pub fn to(self, last: Span) -> Self {
         Self::new(self.start(), last.end())
     }

@@ -34,8 +34,8 @@ impl<'p> Linter<'p> {
             }
             return Some(warning.advise(advice));
         }
-        // The evidence is a tested variable that the loop reads from input, sets as a flag, or is
-        // alone in giving a value.
+        // The evidence is a variable in `test` that the loop reads from input or sets to a Boolean,
+        // or that has no value yet and is written only inside the loop.
         let overwrites = |write: &Expr| {
             let ExprKind::Assign(None, parts) = &write.kind else { return false };
             let value = self.words.bare(&parts.1);
@@ -65,11 +65,11 @@ impl<'p> Linter<'p> {
         let is_literal = |expr: &Expr| matches!(expr.kind, ExprKind::Literal(_));
         let is_written_out =
             self.first_value(looped, counter).is_some_and(|it| self.words.bare(it).known.is_some());
-        let is_whole = looped.condition.as_ref().is_some_and(|it| {
+        let has_sign = looped.condition.as_ref().is_some_and(|it| {
             // Leaves out PukiMO's `for`, which has no written comparison, and has its own warning.
             self.source.slice(it.span).contains(['<', '>', '='])
         });
-        is_written_out && is_whole && (is_literal(counter.limit) || counter.op == BinaryOp::Equal)
+        is_written_out && has_sign && (is_literal(counter.limit) || counter.op == BinaryOp::Equal)
     }
 
     /// Warns of a counter that moves away from its limit, steps over it, or is tested with `==`.
@@ -123,11 +123,11 @@ impl<'p> Linter<'p> {
             [None, Some(..=1.0)] => Some(false),
             _ => None,
         };
-        let is_plain = counter.steps.len() == 1 && self.source.slice(step).contains(from);
+        let is_fixable = counter.steps.len() == 1 && self.source.slice(step).contains(from);
         let tests = self.comparison_advice(counter, counter.is_rising);
         match should_rise.map(|should_rise| should_rise == counter.is_rising) {
             Some(true) => warning.advise(tests),
-            Some(false) if is_plain => warning
+            Some(false) if is_fixable => warning
                 .advise(format!("count {other_way}"))
                 .fix(step, self.source.slice(step).replace(from, to)),
             Some(false) => warning.advise(format!("count {other_way}")),
@@ -139,24 +139,24 @@ impl<'p> Linter<'p> {
 
     /// Warns of a condition that nothing in the loop can change.
     pub fn stuck(&self, looped: &Loop, test: &Expr, facts: &LoopFacts) -> Option<Diagnostic> {
-        let mut input = None;
+        let mut tested = None;
         test.walk(&mut |part| {
             let is_read = matches!(part.kind, ExprKind::Read(_)) && !self.is_generated(part);
             if part.known.is_none() && (is_read || matches!(part.kind, ExprKind::Call(..))) {
-                input.get_or_insert(part);
+                tested.get_or_insert(part);
             }
         });
         if facts.has_exit || !facts.is_invariant(self, test) || facts.may_be_cut_short(self) {
             return None;
         }
-        let input = input?;
+        let tested = tested?;
         // After `i + 1;` or a second `clock i`, this would be a second message for one mistake.
         let causes = [Code::NoEffect, Code::Hidden, Code::EmptyBody, Code::ChangedCopy];
         if self.report.has_warning(&causes, facts.extent) {
             return None;
         }
-        let name = self.quote(input.span);
-        let what = if input.place().is_some() {
+        let name = self.quote(tested.span);
+        let what = if tested.place().is_some() {
             format!("`{name}`")
         } else {
             format!("what `{name}` tests")
@@ -168,7 +168,7 @@ impl<'p> Linter<'p> {
         let declared = looped.start.as_ref().and_then(|start| Some(start.assigned_value()?.0));
         let counted = looped.step.as_ref().and_then(Expr::written_place);
         Some(warning.advise(match counted.map(|it| &self.program.variables[it.leaf()].name) {
-            Some(own) if declared == input.as_variable() => {
+            Some(own) if declared == tested.as_variable() => {
                 format!("the loop's last part changes `{own}`; make it change {what}")
             }
             Some(own) => {
@@ -237,7 +237,6 @@ impl<'p> Linter<'p> {
         })
     }
 
-    /// The value that the loop's head gives its counter.
     pub fn first_value<'e>(&self, looped: &'e Loop, counter: &Counter) -> Option<&'e Expr> {
         let (variable, value) = looped.start.as_ref()?.assigned_value()?;
         (counter.read.as_variable() == Some(variable)).then_some(value)

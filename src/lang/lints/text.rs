@@ -16,7 +16,7 @@ struct Placeholder<'s> {
     value: Option<&'s str>,
     /// The flags, width and precision: `-5.2` for `%-5.2f`, and `.2` for `{x:.2f}`.
     layout: &'s str,
-    /// The letter that ends a `%`.
+    /// The `d` of `%5d`. `None` for braces.
     conversion: Option<char>,
 }
 
@@ -72,13 +72,14 @@ impl<'p> Linter<'p> {
             let name = value.split(|c: char| !c.is_alphanumeric() && c != '_').next()?;
             let Some(all) = scopes.get_or_init(|| self.scopes()).get(name) else { continue };
             let earlier = &all[..all.partition_point(|it| it.0.start() <= literal.start())];
+            // Only two are tried: the latest declaration, and the first, which may be a global.
             let mut candidates = earlier.last().into_iter().chain(earlier.first());
             let Some(&(scope, variable)) = candidates.find(|it| it.0.contains(literal)) else {
                 continue;
             };
-            let is_foreign =
+            let has_foreign_dot =
                 value.contains('.') && variable.ty.is_record() && self.program.member_sign != ".";
-            if value == name && !variable.is_single() || is_foreign {
+            if value == name && !variable.is_single() || has_foreign_dot {
                 continue;
             }
             // The author meant to use the variable here, so it is not "never used".
@@ -90,10 +91,10 @@ impl<'p> Linter<'p> {
             if self.source.slice(dollar) == "$" && variable.ty == Type::Str {
                 placeholder.span = dollar.to(placeholder.span);
             }
-            let is_operation = value.contains(['+', '-']) && self.words.joiner != ", ";
+            let needs_brackets = value.contains(['+', '-']) && self.words.joiner != ", ";
             filled.push((
                 placeholder,
-                if is_operation { format!("({value})") } else { value.into() },
+                if needs_brackets { format!("({value})") } else { value.into() },
             ));
         }
         self.rewritten(literal, literal, &filled)
@@ -103,6 +104,7 @@ impl<'p> Linter<'p> {
     fn listed_values(&self, literal: Span, after: &[Expr]) -> Option<Diagnostic> {
         let mut placeholders = self.placeholders(literal);
         let mut positions = (0..).map(|position: usize| position.to_string());
+        // Keeps `%d` and `{}`, and `{0}`, `{1}` and so on if they come in that order.
         placeholders.retain(|it| it.value.is_none() || it.value == positions.next().as_deref());
         let (values, rest) = after.split_at_checked(placeholders.len())?;
         let fits = |(placeholder, value): (&Placeholder, &Expr)| match placeholder.conversion {
@@ -245,10 +247,10 @@ impl<'p> Linter<'p> {
         }
         let is_line_end = |&at: &usize| {
             let (before, after) = (&text[1..at], &text[at + 2..]);
-            let word = before.chars().rev().take_while(|c| c.is_alphanumeric()).take(2).count();
+            let letters = before.chars().rev().take_while(|c| c.is_alphanumeric()).take(2).count();
             let ends_sentence = before.ends_with(['.', '!', '?', ':']) || before.ends_with("/n");
             // Not `y/n`, `1/n`, `and/not` or `sum/n = `.
-            (word != 1 || ends_sentence)
+            (letters != 1 || ends_sentence)
                 && (after.starts_with(|c: char| c == '"' || c.is_uppercase())
                     || after.starts_with("/n")
                     || ends_sentence && !after.starts_with(char::is_lowercase))

@@ -65,17 +65,17 @@ impl<'s> Decoder<'s> {
     /// An event that makes no sense is dropped, as an unchecked program can write anything.
     pub fn next<'b>(&mut self, bytes: &mut &'b [u8]) -> Option<Piece<'b>> {
         while !bytes.is_empty() {
-            let last = match self.state {
+            let end_byte = match self.state {
                 State::Between => EVENT_START,
                 State::Site => b' ',
                 State::Values(_) | State::Output(_) => 0,
             };
-            let end = bytes.iter().position(|&byte| byte == last);
+            let end = bytes.iter().position(|&byte| byte == end_byte);
             let text = &bytes[..end.unwrap_or(bytes.len())];
             *bytes = &bytes[end.map_or(bytes.len(), |end| end + 1)..];
             let state = self.state;
             if end.is_some() {
-                self.state = if last == EVENT_START { State::Site } else { State::Between };
+                self.state = if end_byte == EVENT_START { State::Site } else { State::Between };
             }
             match state {
                 State::Between | State::Output(_) if text.is_empty() => {}
@@ -146,7 +146,7 @@ impl<'w> Words<'w> {
         variable.dimensions.iter().map(|fixed| fixed.or_else(|| self.number())).collect()
     }
 
-    /// The part of a variable that has these last sizes. With none, it is one value.
+    /// Reads an array or a row of one, whose dimensions are `sizes`. With none, reads one value.
     fn array(&mut self, variable: &Variable, sizes: &[i64]) -> Option<Value> {
         let Some((&size, inner)) = sizes.split_first() else { return self.value(variable.ty) };
         let count = size.min(most_elements(variable.dimensions.len()));
@@ -160,10 +160,10 @@ impl<'w> Words<'w> {
             Type::Bool => Value::Bool(self.number()? != 0),
             Type::Char => Value::Char(self.number()? as u8),
             Type::Str => {
-                let (pairs, mark) = self.word()?.as_chunks::<2>();
+                let (pairs, plus_sign) = self.word()?.as_chunks::<2>();
                 let byte = |pair: &[u8; 2]| u8::from_str_radix(str::from_utf8(pair).ok()?, 16).ok();
                 let start = pairs.iter().map(byte).collect::<Option<_>>()?;
-                Value::Str { start, is_cut: !mark.is_empty() }
+                Value::Str { start, is_cut: !plus_sign.is_empty() }
             }
             Type::Record(record) => {
                 let members = sites.members[record].iter().map(|&id| {

@@ -21,6 +21,7 @@ pub enum Expectation {
     Result(FunctionId),
     /// A value with a fixed purpose, as the message names it: "an index" or "a condition".
     For(&'static str),
+    /// An operand of the operator with this sign.
     Operand(&'static str),
     /// The label of an `item` in a `bag`, whereas `Element` is a value in an array's braces.
     Item(Span),
@@ -43,7 +44,8 @@ impl Checker<'_> {
             (Type::Int, Type::Float) => Some(self.accept_as_hover(value)),
             _ => {
                 let error = self.mismatch(&value, wanted, why);
-                // Either `return` may be the mistaken one, so converting this one could hide that.
+                // One `return` gives a rope, often an error message, and another gives a value.
+                // Either may be the mistake, so advising a conversion could hide it.
                 if let Expectation::Result(quest) = why
                     && matches!(self.signatures[quest].result, ResultType::Inferred(..))
                     && (value.ty == Type::Str) != (wanted == Type::Str)
@@ -124,9 +126,9 @@ impl Checker<'_> {
                 let advice = "compare it with something to get a coin";
                 let comparison = format!(" != {}", zero_literal(found).unwrap_or_default());
                 // Only a whole condition gets `!= 0`: in `a OR b == 1`, `a == 1` may be meant.
-                let is_test = matches!(why, Expectation::For(_))
+                let is_whole_condition = matches!(why, Expectation::For(_))
                     && !matches!(value.kind, ExprKind::Builtin(..) | ExprKind::Literal(_));
-                return if is_test {
+                return if is_whole_condition {
                     error.advise(advice).fix(span.after(), comparison)
                 } else {
                     error.advise(format!("{advice}, as in `{text} == ...`"))
@@ -202,7 +204,6 @@ impl Checker<'_> {
         }
     }
 
-    /// Makes the error point also to where the quest's result type was written or inferred.
     pub(super) fn point_at_result(&self, error: Diagnostic, quest: FunctionId) -> Diagnostic {
         match self.signatures[quest].result {
             ResultType::Written(_, span) => error.related(span, "its result type is written here"),
@@ -223,7 +224,7 @@ pub fn to_hover(number: Expr) -> Expr {
     }
 }
 
-/// Advice, and the same literal written as the wanted type, if it has such a spelling.
+/// Advice, and the literal respelt as the wanted type: `"-5"` becomes `~5`, FightØn's minus five.
 pub fn literal_as_type(literal: &Literal, wanted: Type) -> Option<(&'static str, String)> {
     let written = spelling(literal);
     let is_quoted = matches!(literal, Literal::Str(_) | Literal::Char(_));

@@ -112,8 +112,7 @@ fn unknown_result(name: &str, span: Span) -> Diagnostic {
 fn propagate(evidence: &mut Table<FunctionId, Evidence>, mut changed: Vec<FunctionId>) {
     while let Some(callee) = changed.pop() {
         let Evidence { found, returns_value, is_doubtful, .. } = evidence[callee];
-        // A callee with no usable result causes an error already, so callers get no
-        // `unknown_result`.
+        // A callee with no usable result is an error already, so callers get no `unknown_result`.
         let casts_doubt = found.is_none() && (is_doubtful || !returns_value);
         for index in 0..evidence[callee].dependants.len() {
             let (caller, span) = evidence[callee].dependants[index];
@@ -294,7 +293,6 @@ impl<'c, 's> ReturnCollector<'c, 's> {
         types.into_iter().max_by_key(|&ty| ty == Type::Float)
     }
 
-    /// Notes that a mistake may hide the type of the quest's result. Always returns `None`.
     fn doubt(&mut self) -> Option<Type> {
         self.evidence[self.quest].is_doubtful = true;
         None

@@ -7,6 +7,7 @@ use crate::ir::{Expr, ExprKind, FunctionId, Role, StmtKind};
 use crate::lang::check::messages::one_of;
 use crate::source::Span;
 
+/// How many `return` statements the advice offers at most.
 const MAX_LISTED: usize = 3;
 
 impl Checker<'_> {

@@ -189,6 +189,7 @@ impl Checker<'_> {
         let wanted = ["a question", "the type of the answer, such as `int`"];
         let [question, answer] = self.exact_arguments(name, arguments, wanted, span)?;
         let question = self.expect_type(question, Type::Str, || "the question must be".into());
+        // These are in the order of the types in `BASIC`.
         let routines =
             [Board::AskInt, Board::AskFloat, Board::AskStr, Board::AskBool, Board::AskCell];
         let is_asked = |word: &str| matches!(&answer.kind, Written::Name(own) if own == word);

@@ -39,7 +39,6 @@ impl Lowerer<'_, '_> {
         (saved, outermost.map(|scope| self.add_pointer("outer".into(), scope, Role::Parameter)))
     }
 
-    /// Restores the saved state, and returns the declarations of `outer2`, `outer3` and so on.
     pub(super) fn leave_function(&mut self, saved: FunctionState) -> Vec<Stmt> {
         std::mem::replace(&mut self.current, saved).prologue
     }
