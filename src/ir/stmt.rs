@@ -16,12 +16,11 @@ pub enum StmtKind {
     Evaluate(Expr),
     /// Evaluates all the values, then prints them with nothing between.
     Print(Vec<Expr>),
-    If(Vec<Arm>, Option<Vec<Stmt>>),
+    If(Vec<Arm>, Option<Vec<Stmt>>), // The `if` and each `else if`, then the `else`.
     Loop(Box<Loop>),
     Switch(Box<Switch>),
     /// Leaves the innermost loop or switch.
     Break,
-    /// Goes on to the innermost loop's next iteration.
     Continue,
     /// In the main function, ends the program with an exit status.
     Return(Option<Expr>),
@@ -82,7 +81,6 @@ pub struct Loop {
 pub enum LoopStyle {
     For,
     While,
-    /// Tests its condition after the body.
     DoWhile,
 }
 

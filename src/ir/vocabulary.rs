@@ -32,6 +32,7 @@ impl Vocabulary {
         falsehood: "tails",
     };
 
+    /// Everyday words, which the companion languages start from.
     pub const NEUTRAL: Self = Self {
         string: "string",
         integer: "integer",

@@ -9,7 +9,6 @@ use crate::ir::{
     self, Expr, ExprKind, FunctionId, Program, Stmt, StmtKind, Traits, Type, VariableId,
 };
 
-/// Something that a value can be stored in or read from.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Holder {
     Variable(VariableId),
@@ -88,6 +87,7 @@ fn flows_in<'p>(
     stmt.each_expr(&mut |whole| {
         whole.walk(&mut |expr| match (&expr.kind, expr.ty) {
             (ExprKind::Assign(_, parts), _) => visit(&parts.1, Holder::Variable(parts.0.leaf())),
+            // A list's type names a variable, `item`, that stands for the items of the list.
             (ExprKind::Builtin(_, items), Type::List(item)) if expr.has(Traits::STORES) => {
                 items.iter().for_each(|value| visit(value, Holder::Variable(item)));
             }

@@ -30,8 +30,8 @@ impl<M: Copy> CheckContext<'_, M> {
 
     /// Warns if folding overflowed. `fold` works in 64 bits, so 32-bit overflow is tested here.
     fn check_fold(&mut self, (mut expr, mut failure): (Expr, Option<FoldError>)) -> Expr {
-        let is_large = expr.known_int().is_some_and(|value| i32::try_from(value).is_err());
-        if is_large && self.program.integer == Type::Int32 {
+        let is_too_wide = expr.known_int().is_some_and(|value| i32::try_from(value).is_err());
+        if is_too_wide && self.program.integer == Type::Int32 {
             (expr, failure) = (Expr { known: None, ..expr.checked() }, Some(FoldError::Overflow));
         }
         if failure == Some(FoldError::Overflow) {
@@ -72,9 +72,9 @@ impl<'e> HalfComparison<'e> {
     pub fn find(left: &'e Expr, right: &Expr) -> Option<Self> {
         let ExprKind::Binary(comparison, sides) = &left.kind else { return None };
         let is_constant = right.known.is_some() || matches!(right.kind, ExprKind::Literal(_));
-        let fits = right.ty != Type::Bool && right.ty == sides[0].unwrapped().ty;
+        let is_comparable = right.ty != Type::Bool && right.ty == sides[0].unwrapped().ty;
         let found = Self { comparison: *comparison, sides, constant: right.span };
-        (comparison.is_comparison() && is_constant && fits).then_some(found)
+        (comparison.is_comparison() && is_constant && is_comparable).then_some(found)
     }
 
     /// `logical` and `comparison` are the two operators as the language spells them.

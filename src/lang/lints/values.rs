@@ -50,7 +50,6 @@ impl Value {
         })
     }
 
-    /// The difference, if that is known.
     pub fn minus(&self, other: &Self) -> Option<i64> {
         match (self, other) {
             (Self::Relative(a, x), Self::Relative(b, y)) if a == b => x.checked_sub(*y),
@@ -69,7 +68,7 @@ pub struct Values<'p> {
     unset: FxHashSet<VariableId>,
     /// The variables written so far, in order, for `forget_since`.
     log: Vec<VariableId>,
-    symbols: usize,
+    symbols: usize, // The number of the latest symbol.
 }
 
 impl<'p> Values<'p> {

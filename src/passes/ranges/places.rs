@@ -1,4 +1,5 @@
-//! Reads and writes of variables, elements and members.
+//! Reads and writes of variables, elements and members. The *state* has what a place holds at this
+//! point of the walk, and the *store* has every value that it ever holds.
 
 use super::RangeWalk;
 use super::bounds::Bounds;
@@ -52,7 +53,6 @@ impl RangeWalk<'_> {
         self.symbols.fresh(bounds)
     }
 
-    /// Records in the flow-insensitive store that the slot may hold these values.
     pub fn give(&mut self, slot: Slot, ty: Type, bounds: Bounds) {
         if is_tracked(ty) {
             self.analysis.store.give(slot, bounds);

@@ -1,7 +1,8 @@
 //! The flow-insensitive store: bounds on every value that a variable, argument or result ever has.
 //!
-//! A *sweep* is one run of the worklist up or down the call graph. Widening is delayed by a few
-//! sweeps, and first tries thresholds taken from comparisons.
+//! A *sweep* is one run of the worklist up or down the call graph. *Widening* moves a growing bound
+//! further than is needed, so that the analysis ends. It is delayed by a few sweeps, and first
+//! tries thresholds taken from comparisons.
 
 use super::bounds::{Bounds, MAX_STEPS, Widening};
 use super::interval::Interval;
@@ -72,6 +73,7 @@ impl Store {
         entry.bounds.within_reach()
     }
 
+    /// Records that the slot may hold these values too. If it grows, its readers become `outdated`.
     pub fn give(&mut self, slot: Slot, bounds: Bounds) {
         let sweep = self.sweep;
         let entry = self.entry(slot);

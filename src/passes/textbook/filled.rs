@@ -16,7 +16,7 @@ use crate::passes::Context;
 
 /// The most statements and expressions that the pass visits. After that, it proves nothing filled.
 const MAX_STEPS: u32 = 1_000_000;
-const MAX_CALL_DEPTH: usize = 32;
+const MAX_CALL_DEPTH: usize = 32; // Deeper calls are not followed, to spare ft2c's own stack.
 
 pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
     let summaries = Summaries::of(program, calls);
@@ -238,13 +238,13 @@ impl Query<'_> {
     /// The indexes after the counters, if the place is in the target's current row: with counters
     /// `[i]`, `a[i][2]` gives `[2]`. An element of an array member gives `None`.
     fn indexes_past_counters<'e>(&self, place: &'e Place) -> Option<Vec<&'e Expr>> {
-        let is_in_member =
+        let is_in_array_member =
             place.member().is_some() && matches!(place.path.last(), Some(Selector::Index(_)));
         let mut indexes = place.indexes();
         let is_in_row = (self.counters.iter()).all(|&counter| {
             indexes.next().and_then(|it| it.unwrapped_index().as_variable()) == Some(counter)
         });
-        (self.touches(place) && is_in_row && !is_in_member).then(|| indexes.collect())
+        (self.touches(place) && is_in_row && !is_in_array_member).then(|| indexes.collect())
     }
 
     /// The index and the row's size, if the statement fills one element of the target's row.

@@ -11,7 +11,8 @@ pub fn run(program: &mut Program, context: &mut Context) {
     }
     let mut misfits = Vec::new();
     program.each_expr_mut(&mut |expr| check(expr, &mut misfits));
-    // Blames `big` rather than `big + 1`: the first misfit to end, then the last to start (`!`).
+    // Blames `big` rather than `big + 1`: the first misfit to end, and of those the last to start.
+    // The bitwise `!` reverses the order of the starts.
     let first = misfits.into_iter().min_by_key(|(span, _)| (span.end(), !span.start()));
     context.error = first.map(|(span, value)| {
         let advice =

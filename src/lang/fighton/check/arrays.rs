@@ -13,7 +13,7 @@ use crate::limits;
 use crate::source::Span;
 
 const MAX_DIMENSIONS: usize = 3;
-/// Innermost first.
+/// For the names of size variables, such as `grid_rows`. The innermost dimension comes first.
 const DIMENSION_NAMES: [&str; MAX_DIMENSIONS] = ["columns", "rows", "layers"];
 
 /// The value of `a[1][2]`, say, if its indexes are known. `whole` initialises the constant `a`.
@@ -165,6 +165,7 @@ impl Checker<'_> {
                     return error
                         .advise("to copy an array, assign its elements in a `sprint` loop");
                 }
+                // Only a zero gets a fix: `{5}` would set the first element and leave the rest 0.
                 if !matches!(value, "0" | "0.0" | "tails" | "\"\"") {
                     return error.advise(format!(
                         "list each of its values in braces, or to make them all `{value}`, assign them in a `sprint` loop"

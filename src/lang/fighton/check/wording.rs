@@ -9,7 +9,6 @@ use crate::source::Span;
 
 pub const MAX_MEMBERS_LISTED: usize = 8;
 
-/// Each type's keyword, and what it holds.
 pub const BASIC_TYPES: [(&str, Type, &str); 5] = [
     ("clock", Type::Int, "a whole number"),
     ("hover", Type::Float, "a number with decimals"),
@@ -61,7 +60,6 @@ impl Checker<'_> {
         quote(self.cx.source, span)
     }
 
-    /// The type as it is written in a declaration.
     pub(super) fn type_word(&self, ty: Type) -> &str {
         match ty {
             Type::Record(tower) => &self.cx.program.records[tower].name,

@@ -12,7 +12,7 @@ pub struct FormattedText {
     pub text: String,
     pub line: usize,
     pub column: usize,
-    pub indent: usize,
+    pub indent: usize, // The number of spaces that start the current line.
     /// The comment that was just written after code. More code may yet follow it.
     last_comment: Option<TrailingComment>,
     trailing_comments: Vec<TrailingComment>,
@@ -24,7 +24,7 @@ struct TrailingComment {
     offset: usize,
     line: usize,
     column: usize,
-    code_width: usize,
+    code_width: usize, // The column at which the code before it ends.
     /// The comment's column in the source. `authors_gap` is the width of the space before it there.
     authors_column: u32,
     authors_gap: usize,
@@ -57,7 +57,7 @@ impl FormattedText {
             let space = leading_space(line);
             (column_after(0, space), &line[space.len()..])
         });
-        let (from, to) = (comment.column as usize, self.column);
+        let (from, to) = (comment.column as usize, self.column); // In the source, and here.
         let indents = later.clone().filter(|(_, words)| !words.is_empty()).map(|(at, _)| at);
         // Lines shift by `to - from`, but no further left than puts one of them at column 0.
         let from = indents.min().map_or(from, |least| from.min(least + to));

@@ -24,12 +24,13 @@ pub struct Search<'a, S: Syntax> {
     source: &'a Source,
     clues: Vec<Clue>,
     region_end: usize,
-    /// The plausible readings, the likeliest first. There is at least one.
+    /// The plausible changes to the braces, with scores, the likeliest first. Never empty.
     readings: Vec<Reading>,
 }
 
 impl<'a, S: Syntax> Search<'a, S> {
-    /// `None` if the region is too long, or a head in it is itself broken.
+    /// `lacks_close` is true if `region` has a `}` too few, and false if it has one too many.
+    /// Gives `None` if the region is too long, or a head in it is itself broken.
     pub fn of(
         phrases: &'a [PlacedPhrase<S>],
         region: Range<usize>,
@@ -65,7 +66,7 @@ impl<'a, S: Syntax> Search<'a, S> {
         Some(Self { phrases, source, clues, region_end: region.end, readings })
     }
 
-    /// The edit that parsing goes on with.
+    /// The likeliest edit, which the parser applies so that it can go on.
     pub fn edit(&self) -> BraceEdit {
         match self.readings[0].change {
             Change::Close(at) => {
@@ -101,7 +102,7 @@ impl<'a, S: Syntax> Search<'a, S> {
             Change::Remove(at) if self.ends_repeated_block(at) => extra_brace(self.span(at))
                 .advise("add a `{` above it, before the first statement that is to repeat"),
             Change::Remove(at) if self.readings.len() == 1 => extra_brace(self.span(at)),
-            Change::Remove(at) | Change::Open(at) => self.spare_close(at),
+            Change::Remove(at) | Change::Open(at) => self.ambiguous_spare_close(at),
         }
     }
 
@@ -171,8 +172,7 @@ impl<'a, S: Syntax> Search<'a, S> {
         if self.is_certain() { error.fix(place, text) } else { error }
     }
 
-    /// There is a `}` too many, and more than one way to mend that.
-    fn spare_close(&self, at: usize) -> Diagnostic {
+    fn ambiguous_spare_close(&self, at: usize) -> Diagnostic {
         let removals = self.lines(|it| if let Change::Remove(at) = it { Some(at) } else { None });
         let openings = self.lines(|it| if let Change::Open(at) = it { Some(at) } else { None });
         let error = match self.clues[at].role {
@@ -217,11 +217,11 @@ fn plausible(mut readings: Vec<Reading>, clues: &[Clue]) -> Option<Vec<Reading>>
     let structure = readings.iter().map(|it| it.score.structure).min()?;
     readings.retain(|it| it.score.structure == structure);
     let scores = || readings.iter().map(|it| it.score);
-    let tidy = with_tolerance(scores().map(|it| it.layout).min()?);
-    let tidy_meaning = scores().filter(|it| it.layout <= tidy).map(|it| it.meaning).min()?;
+    let max_layout = with_tolerance(scores().map(|it| it.layout).min()?);
+    let tidy_meaning = scores().filter(|it| it.layout <= max_layout).map(|it| it.meaning).min()?;
     let (meaning, its_layout) = scores().map(|it| (it.meaning, it.layout)).min()?;
     readings.retain(|Reading { score, .. }| {
-        score.layout <= tidy && score.meaning == tidy_meaning
+        score.layout <= max_layout && score.meaning == tidy_meaning
             || score.meaning == meaning && score.layout <= with_tolerance(its_layout)
     });
     // Changes within one run of `}`s give the same program. At a tie, the last of them is blamed.
