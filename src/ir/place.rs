@@ -19,7 +19,6 @@ pub enum Selector {
 }
 
 impl Place {
-    /// A member of the record that a reference leads to.
     pub fn through(reference: Expr, member: VariableId) -> Self {
         Self { variable: member, path: vec![Selector::Of(reference)] }
     }

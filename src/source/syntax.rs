@@ -40,8 +40,7 @@ pub struct Node {
 #[derive(Clone, Copy)]
 pub struct Visit<'n> {
     pub node: &'n Node,
-    /// 0 for the root.
-    pub depth: usize,
+    pub depth: usize, // 0 for the root.
     pub is_last_child: bool,
 }
 

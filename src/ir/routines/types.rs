@@ -1,4 +1,4 @@
-//! The types that the libraries define.
+//! The C types that the runtime's libraries define, such as `coordinate` and `Value`.
 
 use super::{Routine, routines};
 
@@ -47,7 +47,6 @@ pub enum Scalar {
 }
 
 pub struct TypeFacts {
-    /// Its name in the runtime.
     pub name: &'static str,
     /// What it is, in a sentence for a student.
     pub meaning: &'static str,

@@ -34,6 +34,7 @@ impl<M: Copy> CheckContext<'_, M> {
         definition.signature = signature.to_string();
         definition.site = Some(Site::new(name.span, declaration));
         if definition.kind != DefinitionKind::Function {
+            // `+ 1`, so that completion does not offer the name at the very end of its declaration.
             let after = |scope: Span| Span::new(declaration.end() + 1, scope.end());
             definition.scope = definition.scope.map(after);
         }

@@ -27,7 +27,7 @@ impl Walk<'_> {
             let mut counts = FxHashMap::default();
             ir::walk_exprs(self.body, &mut |expr| {
                 if let Some(place) = expr.written_place() {
-                    *counts.entry(place.variable).or_default() += 1;
+                    *counts.entry_test(place.variable).or_default() += 1;
                 }
             });
             counts
@@ -87,8 +87,9 @@ impl<'p> Linter<'p> {
         let test = test.filter(|_| self.report.wants_warnings());
         let counter = test.and_then(|test| facts.counter(self, test));
         let first = counter.as_ref().and_then(|counter| walk.values.evaluate(counter.read));
-        let entry = test.filter(|it| looped.style != LoopStyle::DoWhile && !has_effects(it));
-        let failed = entry.and_then(|test| {
+        let entry_test = test.filter(|it| looped.style != LoopStyle::DoWhile && !has_effects(it));
+        // The operand of the test's `&&`s that is false on entry, so that the body never runs.
+        let failed = entry_test.and_then(|test| {
             let mut parts = self.words.chain(BinaryOp::And, test).into_iter();
             parts.find(|part| {
                 walk.values.evaluate(part) == Some(Value::Constant(Literal::Bool(false)))
@@ -115,7 +116,7 @@ impl<'p> Linter<'p> {
                 values.forget_globals();
             }
         };
-        forget_writes(&mut walk.values);
+        forget_writes(&mut walk.values); // What is left holds in every round.
         let counter = counter.filter(|_| !walk.has_fixed_test && !has_continue(&looped.body));
         let warning = warning.or_else(|| {
             self.overrun(looped, counter.as_ref()?, first.clone(), outer, &facts, &mut walk.values)

@@ -79,6 +79,7 @@ impl Orderer<'_> {
             _ => out.push(stmt),
         }
         // Large temporaries are on the heap. A block around the statement frees them right after.
+        // A declaration gets no block, which would end its variable's scope too.
         if is_action && out[start..].iter().any(|stmt| self.allocates(stmt)) {
             let block = out.split_off(start);
             out.push(Stmt::new(StmtKind::Block(block), span));
@@ -159,7 +160,7 @@ impl Orderer<'_> {
         }
         if looped.style == LoopStyle::DoWhile {
             looped.style = LoopStyle::While;
-            between = std::mem::take(&mut test);
+            between = std::mem::take(&mut test); // A `do` loop tests only after an iteration.
         }
         if needs_flag {
             // `continue` would skip `between` at the body's end, so it starts the next iteration.

@@ -72,9 +72,10 @@ impl Orderer<'_> {
         Some(Stmt::if_then(at_call(&own.flag), vec![leave]))
     }
 
+    /// Declares a temporary that holds `value`, in `out`. A large record goes on the heap.
     pub fn declare(&mut self, name: SmolStr, mut value: Expr, out: &mut Vec<Stmt>) -> VariableId {
         if self.program.is_large(value.ty) {
-            let held = self.allocate(name, &value, out);
+            let held = self.declare_on_heap(name, &value, out);
             out.push(Stmt::assign(held, value));
             return held;
         }
@@ -85,7 +86,7 @@ impl Orderer<'_> {
 
     /// Gives a call the extra argument through which it returns a large record.
     pub fn receive_large_result(&mut self, call: &mut Expr, out: &mut Vec<Stmt>) {
-        let held = self.allocate(self.name_for(call), call, out);
+        let held = self.declare_on_heap(self.name_for(call), call, out);
         self.program.note_decision(call.span, Decision::Temporary(held, Motive::LargeResult));
         let read = Expr::variable(held, call.ty, call.span);
         if let ExprKind::Call(_, arguments) = &mut call.kind {
@@ -110,7 +111,7 @@ impl Orderer<'_> {
         expr.as_variable().filter(|&id| self.program.variables[id].is_generated)
     }
 
-    fn allocate(&mut self, name: SmolStr, value: &Expr, out: &mut Vec<Stmt>) -> VariableId {
+    fn declare_on_heap(&mut self, name: SmolStr, value: &Expr, out: &mut Vec<Stmt>) -> VariableId {
         let variable = Variable { storage: Storage::Heap, ..Variable::temporary(name, value.ty) };
         let held = self.program.variables.add(variable);
         out.push(Stmt::declare(held, None, value.span));
@@ -135,7 +136,7 @@ impl Orderer<'_> {
                 BinaryOp::Subtract => "difference",
                 BinaryOp::Multiply => "product",
                 BinaryOp::Divide | BinaryOp::FloorDivide => "quotient",
-                _ if op.divides() => "left_over",
+                _ if op.divides() => "left_over", // C's library has the name `remainder`.
                 _ => "test",
             }
             .into(),

@@ -47,7 +47,7 @@ use value::{Symbols, Value};
 /// After this many walks a function gets one more, which assumes nothing. So time stays linear.
 const MAX_WALKS: u32 = 40;
 
-/// After this much work (a second or two), each function gets only the walk that assumes nothing.
+/// Once `work` passes this (in a second or two), a function gets only a walk that assumes nothing.
 const MAX_WORK: u64 = 150_000_000;
 
 pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
@@ -60,7 +60,7 @@ pub fn run(program: &mut Program, Context { calls, .. }: &mut Context) {
     let mut waiting: BTreeSet<_> = (0..order.len()).collect();
     while !waiting.is_empty() {
         analysis.store.sweep += 1;
-        let goes_down = analysis.store.sweep % 2 == 1;
+        let goes_down = analysis.store.sweep % 2 == 1; // `order` has callees first.
         let mut next = if goes_down { waiting.last() } else { waiting.first() }.copied();
         while let Some(at) = next {
             waiting.remove(&at);
@@ -95,7 +95,7 @@ struct Analysis {
     /// Whether each variable holds an array's run-time size, and so is useful as a symbolic bound.
     holds_size: Table<VariableId, bool>,
     walks: Table<FunctionId, u32>,
-    work: u64,
+    work: u64, // The sum of `State::cost` over every statement and expression walked so far.
     has_format_guards: Table<FunctionId, bool>,
     /// For each function, what its loops change, in the order in which a walk meets the loops.
     widenings: Table<FunctionId, Vec<Vec<Widened>>>,
@@ -119,7 +119,7 @@ struct RangeWalk<'a> {
     at_break: State,
     at_continue: State,
     nest: LoopNest,
-    loops_met: usize,
+    loops_met: usize, // The next loop's index in this function's `widenings`.
     has_broken_invariant: bool,
 }
 

@@ -5,7 +5,7 @@ use crate::ir::routines::Textbook;
 use crate::ir::{Builtin, Expr, ExprKind, Program, Type};
 use crate::passes::{Context, initialisers};
 
-/// `scanf` needs its variable's address, so it cannot stand in that variable's declaration.
+/// The `initialisers` pass, but not for input that will be `scanf`, which needs an address.
 pub fn merge_initialisers(program: &mut Program, _: &mut Context) {
     let scans = uses_scanf(program);
     initialisers::merge(program, |value| !(scans && is_input(value)));

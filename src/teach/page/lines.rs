@@ -12,11 +12,10 @@ pub struct Line {
     pub number: usize,
     /// The source line that it is or came from. `None` if it has none, as for a blank line.
     pub origin: Option<usize>,
-    pub depth: usize,
+    pub depth: usize, // Its levels of indentation, up to `MAX_HANGING_DEPTH`.
     pub runs: Vec<TextRun>,
 }
 
-/// A stretch of a line that has one highlight.
 pub struct TextRun {
     pub highlight: Highlight,
     pub text: String,
@@ -65,22 +64,22 @@ pub fn of_text(
 ) -> Vec<Line> {
     let empty = |(number, line)| Line { number, origin: None, depth: depth(line), runs: vec![] };
     let mut lines: Vec<_> = (1..).zip(text.lines()).map(empty).collect();
-    let mut index = 0;
+    let mut line_index = 0;
     let mut add = |range: Range<usize>, highlight| {
         for (count, part) in text.get(range).unwrap_or_default().split('\n').enumerate() {
-            index += usize::from(count > 0);
-            if let Some(line) = lines.get_mut(index).filter(|_| !part.is_empty()) {
+            line_index += usize::from(count > 0);
+            if let Some(line) = lines.get_mut(line_index).filter(|_| !part.is_empty()) {
                 line.runs.push(TextRun { highlight, text: printable(part) });
             }
         }
     };
-    let mut done = 0;
+    let mut added_up_to = 0;
     for (range, highlight) in highlights.into_iter().filter(|it| it.1 != Highlight::Plain) {
-        add(done..range.start, Highlight::Plain);
-        done = range.end;
+        add(added_up_to..range.start, Highlight::Plain);
+        added_up_to = range.end;
         add(range, highlight);
     }
-    add(done..text.len(), Highlight::Plain);
+    add(added_up_to..text.len(), Highlight::Plain);
     lines
 }
 

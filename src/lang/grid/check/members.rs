@@ -100,7 +100,7 @@ impl Checker<'_> {
         let Some(declared) = declared else {
             return Some(self.types.read_member(&self.cx.program, piece, members[built_in?], span));
         };
-        let piece = self.check_owner_type(piece, name);
+        let piece = self.with_player_type_check(piece, name);
         let member = declared.or_else(|| self.cx.fail_silently())?;
         let ty = self.cx.program.variables[member].ty;
         Some(Expr::new(ExprKind::Read(Place::through(piece, member)), ty, span))
@@ -150,7 +150,7 @@ impl Checker<'_> {
     }
 
     /// Wraps a player in a run-time check of its `type`, if only some types have the attribute.
-    fn check_owner_type(&mut self, player: Expr, attribute: &Name) -> Expr {
+    fn with_player_type_check(&mut self, player: Expr, attribute: &Name) -> Expr {
         let (ty, span) = (player.ty, player.span);
         let declared = self.types.piece_type(ty).and_then(|it| it.attributes.get(&attribute.text));
         let Some(declared) = declared.filter(|it| !it.owners.is_empty()) else { return player };

@@ -88,7 +88,7 @@ impl Checker<'_> {
         let operand = value.clone();
         let new = self.infix(operation, sign, old, value, span)?;
         if new.ty != ty {
-            let gap = sign.span.to(operand.span.before());
+            let sign_and_space = sign.span.to(operand.span.before());
             let (name, sign) = (&name.text, sign.text);
             let message = format!(
                 "`{name}` holds {}, but `{sign}` gives {} here",
@@ -103,7 +103,7 @@ impl Checker<'_> {
                 let error = error
                     .label(format!("this is {}", a_type(operand.ty)))
                     .advise(format!("{otherwise}round the result to get an Integer"))
-                    .fix(gap, format!("= round({name} {operation} {open}"));
+                    .fix(sign_and_space, format!("= round({name} {operation} {open}"));
                 return self.cx.fail(error.fix(operand.span.after(), close));
             }
             return self.cx.fail(advise_conversion(error, &operand, ty, &otherwise));
