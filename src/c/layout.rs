@@ -243,6 +243,7 @@ impl LineWrapper<'_> {
         self.start_line(self.alignment(), LineKind::Continuation);
     }
 
+    /// Whether the text up to the next break would overflow, and a wrap gains more than one indent.
     fn should_wrap(&self, rest: &str) -> bool {
         self.column + 1 + width(rest, true) > WIDTH && self.column > self.alignment() + INDENT
     }
@@ -290,5 +291,5 @@ fn is_mark(byte: u8) -> bool {
 }
 
 fn starts_character(byte: u8) -> bool {
-    byte & 0xc0 != 0x80
+    byte & 0xc0 != 0x80 // In UTF-8, each later byte of a character is `10xxxxxx`.
 }

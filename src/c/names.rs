@@ -93,7 +93,7 @@ impl<'p> CNames<'p> {
             || reserved::at_file_scope(name)
     }
 
-    /// Only a keyword or a macro can clash with a member.
+    /// Only a keyword or a macro can clash with a member. A runtime name in capitals counts as one.
     fn is_reserved_for_members(&self, name: &str) -> bool {
         reserved::everywhere(name)
             || self.runtime.defines(name) && !name.contains(char::is_lowercase)
@@ -305,7 +305,7 @@ impl<'p> NameAllocator<'p> {
         bindings.last().copied()
     }
 
-    /// Gives the entity an unused name: `hp_`, `hp__` and so on, or `i2`, `i3` for a generated one.
+    /// Gives the entity an unused name: `hp_`, `hp__`, `hp___`, `hp_4`, or `i2`, `i3` if generated.
     fn rename(&mut self, entity: Entity, clash: Clash) {
         let program = self.names.program;
         let (name, is_generated) = (entity.name_in(program), entity.is_generated_in(program));

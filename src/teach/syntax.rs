@@ -18,6 +18,7 @@ pub fn write_token_table(out: &mut dyn Write, tokens: &[Token], source: &Source)
         let position = source.position(token.span.start());
         format!("{}:{}", position.line, position.column)
     };
+    // The least widths, 8 and 4, are those of the headings `Position` and `Text`.
     let place_width = tokens.iter().map(|token| place(token).len()).fold(8, usize::max);
     let text =
         |token: &Token| printable(&excerpt(source, token.span, usize::MAX).replace('\t', " "));
@@ -30,7 +31,6 @@ pub fn write_token_table(out: &mut dyn Write, tokens: &[Token], source: &Source)
     tokens.iter().try_for_each(|token| row(&place(token), &text(token), token.name))
 }
 
-/// One object a line.
 pub fn write_token_json(out: &mut dyn Write, tokens: &[Token], source: &Source) -> io::Result<()> {
     tokens.iter().try_for_each(|token| {
         let (name, text) = (json_string(token.name), json_string(source.slice(token.span)));

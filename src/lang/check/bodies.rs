@@ -48,7 +48,6 @@ pub trait BodyChecker: Sized {
         Some(Loop::while_loop(condition?, body).into())
     }
 
-    /// A bare `{ ... }`.
     fn block(&mut self, body: Body<Self::Statement>) -> StmtKind {
         StmtKind::Block(self.body(body))
     }

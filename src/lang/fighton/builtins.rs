@@ -83,7 +83,6 @@ impl BuiltinQuest {
         }
     }
 
-    /// How a call is written, as in `roll(low, high)`.
     fn usage(&self) -> String {
         let names: Vec<_> = self.parameters.iter().map(|(name, _)| *name).collect();
         format!("{}({})", self.name, names.join(", "))

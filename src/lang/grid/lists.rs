@@ -39,7 +39,7 @@ impl Size {
     }
 }
 
-/// A list literal of type `ty`. It needs at least one element.
+/// `ty` is the type of the whole list, and `element` that of each of its one or more `elements`.
 pub fn list_literal(elements: Vec<Expr>, element: Type, ty: Type, span: Span) -> Expr {
     let operands =
         shape(element, Expr::int(elements.len() as i64, span)).into_iter().chain(elements);

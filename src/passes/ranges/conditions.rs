@@ -111,7 +111,7 @@ impl RangeWalk<'_> {
     ) -> Option<Value> {
         let ((expr, value), (other_expr, other)) = (this, other);
         match (expr.ty, &other_expr.known) {
-            _ if value.equals.symbol == Symbol::Zero => None,
+            _ if value.equals.symbol == Symbol::Zero => None, // A constant needs no refining.
             (Type::Int | Type::Int32 | Type::Char, _) => {
                 let op = if outcome { op } else { op.opposite()? };
                 let narrowed = value.within(value.range().compared(op, other.range()));

@@ -186,18 +186,18 @@ impl Checker<'_> {
         };
         let member = same_named.and_then(|_| self.variables_named(text).find(is_member_here));
         let same_named = member.or(same_named);
-        let negated = text.strip_prefix("NOT").filter(|rest| {
+        let after_not = text.strip_prefix("NOT").filter(|rest| {
             COINS.contains(rest)
                 || self.cx.lookup(rest).is_some()
                 || self.globals.contains_key(*rest)
         });
-        if !is_miscased && negated.is_none() && member.is_none() {
+        if !is_miscased && after_not.is_none() && member.is_none() {
             self.current.unexplained.push(*span);
         }
         if similar.is_empty() {
             similar.extend(closest(text, keywords.iter().copied()).map(SmolStr::new));
         }
-        let error = match (negated, same_named, similar.first(), usage) {
+        let error = match (after_not, same_named, similar.first(), usage) {
             (Some(rest), ..) => {
                 error.advise("put a space after `NOT`").fix(*span, format!("NOT {rest}"))
             }

@@ -225,6 +225,7 @@ impl GraphBuilder<'_> {
             }
             ExprKind::Binary(op, _) if op.is_logical() => {
                 let (mark, earlier_checks) = (self.undo_log.len(), self.pending_checks.len());
+                // The right side runs only after a true left side of `&&`, or a false one of `||`.
                 self.require_and_assume(expr, *op == BinaryOp::And);
                 self.undo(mark);
                 self.pending_checks.truncate(earlier_checks);
