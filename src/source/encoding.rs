@@ -20,10 +20,10 @@ const SIGNATURES: &[(&[u8], &str)] = &[
     (b"%PDF-", "a PDF document"),
 ];
 
-/// How much of a file's start is looked at to tell whether it is text.
 const SAMPLE_CHARACTERS: usize = 4096;
 
-/// The ASCII characters needed to take a file for UTF-16. Fewer could be stray zero bytes.
+/// The ASCII characters needed to take a file for UTF-16. Fewer could be stray zero bytes. A long
+/// file needs more: one for every 128 bytes.
 const MIN_UTF16_EVIDENCE: usize = 4;
 
 /// The encoding that the lines which are not Unicode seem to be in, unless it is Windows-1252.
@@ -123,7 +123,7 @@ fn looks_binary(text: &str) -> bool {
     let sample = || text.chars().take(SAMPLE_CHARACTERS);
     let is_noise = |c: &char| c.is_control() && !c.is_whitespace() || *c == '\u{fffd}';
     let noise = sample().filter(is_noise).count();
-    // A few stray bytes are left for the lexer, which can point at each.
+    // Up to 16 strays, if the text has no zero, are left for the lexer, which can point at each.
     (noise > 16 || text.contains('\0')) && noise * 16 > sample().count()
 }
 

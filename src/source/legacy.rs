@@ -6,10 +6,10 @@ use encoding_rs::{Encoding, WINDOWS_1252};
 /// How much of the text is weighed. The detector runs some 25 decoders over it.
 const SAMPLE_BYTES: usize = 64 * 1024;
 
-/// If no word looks garbled, the guessed encoding must read this many letters as other Latin ones.
+/// If no word looks garbled, the guess must read this many letters as ones of Latin Extended-A or
+/// Extended-B (U+0100 to U+024F), as Windows-1250 reads the byte of `è` as `č`.
 const MIN_CHANGED_LETTERS: usize = 8;
 
-/// An encoding from before Unicode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Legacy(pub(super) &'static Encoding);
 
@@ -54,13 +54,13 @@ fn is_word_break(c: char) -> bool {
 fn is_garbled(word: &str) -> bool {
     let word: Vec<char> = word.chars().collect();
     let is_accented = |c: &char| !c.is_ascii() && c.is_alphabetic();
-    let is_varied = |run: &[char]| run[0] != run[1] && run[1] != run[2] && run[0] != run[2];
-    let is_dense = |run: &[char]| {
+    let all_differ = |run: &[char]| run[0] != run[1] && run[1] != run[2] && run[0] != run[2];
+    let is_crowded_with_accents = |run: &[char]| {
         !run.iter().any(char::is_ascii)
-            && is_varied(run)
+            && all_differ(run)
             && run.iter().filter(|c| is_accented(c)).count() >= 2
     };
-    let is_split = |run: &[char]| {
+    let has_symbol_inside = |run: &[char]| {
         run[0].is_alphabetic()
             && !run[1].is_alphabetic()
             && run[2].is_lowercase()
@@ -74,5 +74,5 @@ fn is_garbled(word: &str) -> bool {
     // characters start with a control character.
     word.iter().any(|&c| c.is_control())
         || word.len() > 1 && word.iter().any(|c| matches!(c, '‚' | 'ƒ'))
-        || word.windows(3).any(|run| is_dense(run) || is_split(run))
+        || word.windows(3).any(|run| is_crowded_with_accents(run) || has_symbol_inside(run))
 }

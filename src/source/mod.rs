@@ -49,7 +49,6 @@ impl Source {
         &self.name
     }
 
-    /// The name without its folders.
     pub fn file_name(&self) -> &str {
         self.name.rsplit(std::path::is_separator).next().unwrap_or(&self.name)
     }
@@ -115,6 +114,7 @@ impl Source {
 }
 
 /// Whether a character would act on a terminal or reorder the text around it, instead of showing.
+/// The codes are Unicode's controls of text direction, and its line and paragraph separators.
 pub fn is_unprintable(c: char) -> bool {
     c.is_control()
         || matches!(c, '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')

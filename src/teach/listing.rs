@@ -63,7 +63,7 @@ fn stand_ins(
     found
 }
 
-/// Each statement without its bodies, and the text that opens and closes each body.
+/// The span of each statement without its bodies, and of the text that opens and closes each body.
 fn phrases(program: &Program) -> Vec<Span> {
     let mut spans: Vec<_> = program.enclosures.0.iter().flat_map(|it| [it.head, it.end]).collect();
     spans.extend(program.functions.values().map(|function| function.head));

@@ -4,7 +4,7 @@ use askama::Template;
 
 use crate::c::layout::Nested;
 
-/// `linkage` brings its own trailing space. `star` is a pointer result's `*`, next to the name.
+/// `linkage` is `static` and a space, or empty. `star` is a pointer result's `*`, next to the name.
 #[derive(Template)]
 #[template(path = "signature.c.jinja", escape = "none")]
 pub struct FunctionHead<'a> {
@@ -15,7 +15,6 @@ pub struct FunctionHead<'a> {
     pub parameters: Option<String>,
 }
 
-/// Each construct of C that has a body.
 #[derive(Template)]
 #[template(escape = "none")]
 pub enum Construct<'a> {

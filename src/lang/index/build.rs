@@ -167,7 +167,7 @@ impl TokenList<'_> {
     }
 }
 
-/// Goes through the tokens once, and links each to its definition.
+/// Goes through the tokens once. It links each to its definition, and fills `Index::exceptions`.
 struct Linker<'a> {
     text: &'a TokenList<'a>,
     recorder: &'a Recorder,

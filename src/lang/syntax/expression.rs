@@ -75,7 +75,7 @@ impl<S: Syntax> PhraseBuilder<'_, '_, S> {
         Some(self.value(self.children(pair).last()?))
     }
 
-    /// `prefix* primary postfix* (infix prefix* primary postfix*)*`
+    /// Builds the tree of a match of `prefix* primary postfix* (infix prefix* primary postfix*)*`.
     pub fn expression(&self, pair: Pair<S::Rule>, mut depth: Depth) -> S::Expr {
         let mut parts = pair.into_inner();
         let count = parts.len();
@@ -98,7 +98,6 @@ impl<S: Syntax> PhraseBuilder<'_, '_, S> {
             .parse(parts)
     }
 
-    /// `expression ("," expression)*`
     pub fn arguments(&self, pair: Pair<S::Rule>, depth: Depth) -> Vec<S::Expr> {
         let mut arguments = Vec::with_capacity(pair.clone().into_inner().len());
         arguments.extend(self.children(pair).map(|argument| self.expression(argument, depth)));

@@ -125,7 +125,7 @@ impl Checker<'_> {
         head: Span,
     ) -> Vec<ParameterName> {
         self.name_handler(id, format!("{}_checkMove", name.text));
-        let (subject, own) = self.piece_parameter(id, name, "self");
+        let (subject, self_names) = self.piece_parameter(id, name, "self");
         self.turn.move_checks.extend(subject.map(|subject| (id, subject)));
         let ends = self.parameters(id, ends);
         let is_cell = |end: &ParameterName| {
@@ -136,7 +136,7 @@ impl Checker<'_> {
                 Diagnostic::new(Code::WrongArguments, head, "`checkMove` takes two coordinates");
             self.cx.report.add(error.advise("write `checkMove(coordinate start, coordinate end)`"));
         }
-        ends.into_iter().chain(own).collect()
+        ends.into_iter().chain(self_names).collect()
     }
 
     /// Registers `host.colocation(mover, "ty")` and adds its parameters: `self`, then `other`.
@@ -150,8 +150,8 @@ impl Checker<'_> {
         let is_word = |ty: &&(Rc<String>, Span)| ty.0.bytes().all(|it| it.is_ascii_alphanumeric());
         let prefix = ty.as_ref().filter(is_word).map_or(String::new(), |(ty, _)| format!("{ty}_"));
         self.name_handler(id, format!("{}_colocation_{prefix}{}", host.text, mover.text));
-        let (host, own) = self.piece_parameter(id, &host, "self");
-        let (mover, others) = self.piece_parameter(id, &mover, "other");
+        let (host, self_names) = self.piece_parameter(id, &host, "self");
+        let (mover, other_names) = self.piece_parameter(id, &mover, "other");
         let (mover_type, type_span) = ty.unzip();
         if let Some(span) = type_span.filter(|_| mover.is_some_and(|it| it.ty != self.player())) {
             let error = Diagnostic::new(Code::WrongArguments, span, "only a player has a type");
@@ -160,7 +160,7 @@ impl Checker<'_> {
         if let Some((host, mover)) = host.zip(mover) {
             self.turn.colocations.push(Colocation { handler: id, host, mover, mover_type });
         }
-        others.into_iter().chain(own).collect()
+        other_names.into_iter().chain(self_names).collect()
     }
 
     fn name_handler(&mut self, id: FunctionId, name: String) {

@@ -56,8 +56,8 @@ pub fn convert(program: &mut Program, sizes: &ArraySizes) {
     program.rewrite_bodies(|program, _, body| convert(program, body));
 }
 
-/// For each of the arrays, how often it is used in a way that needs a list: all its reads, less
-/// those that only lead to an element or a length.
+/// For each of the arrays, how often it is used in a way that needs a list: its reads, less those
+/// that only lead to an element or a length, plus its assignments that have no `initial_entries`.
 fn count_other_uses(program: &Program, arrays: &Shapes) -> ir::Table<VariableId, isize> {
     let mut uses = program.variables.map(|_| 0);
     for (_, body) in all_bodies(program) {

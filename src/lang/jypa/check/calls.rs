@@ -17,7 +17,7 @@ const PRINT: &str = "print";
 /// `(name, operation, parameter, result)`.
 type BuiltInRow = (&'static str, Builtin, Option<Type>, Type);
 
-/// All except `print`, which is a statement.
+/// Every built-in function except `print`, which is a statement.
 const BUILT_INS: [BuiltInRow; 4] = [
     ("random", Builtin::Chance, None, Type::Float),
     ("round", Builtin::Routine(Python::Round.routine()), Some(Type::Float), Type::Int),
@@ -101,6 +101,7 @@ impl Checker<'_> {
         let given: Vec<_> = arguments.into_iter().map(|it| self.expression(it)).collect();
         let fits = |argument: usize, parameter: usize| {
             let types = given[argument].as_ref().map(|it| it.ty).zip(parameters[parameter].0.ty);
+            // An argument of the type `Nothing` is `null`, which fits any parameter.
             types.is_none_or(|(given, wanted)| given == wanted || given == Type::Nothing)
         };
         let describe = |index: usize| {

@@ -109,7 +109,7 @@ fn parts(window: &TokenWindow, open: usize, separator: &str) -> Option<Vec<Range
     None
 }
 
-/// Repairs `names.push("Mew");`.
+/// Repairs `names.push("Mew");`. The cheapest repair wins, so `SURE - 1` beats `wrong_access`.
 fn push(window: &TokenWindow) -> Option<Repair> {
     let (dot, sign) = window.nearest(2).find(|(_, token)| token.text == ".")?;
     // The array starts after the nearest `=`, `,`, `return` or open bracket.
@@ -127,6 +127,7 @@ fn push(window: &TokenWindow) -> Option<Repair> {
 }
 
 /// Repairs `for (var i = 0; i < n; i++)`, if it counts one variable up by one to a limit.
+/// `SURE - 1` beats the error pattern in `dialect.rs` that matches any three-part `for`.
 fn three_part_for(window: &TokenWindow) -> Option<Repair> {
     let parts = parts(window, 1, ";").filter(|_| window.word(0) == "for")?;
     let [start, test, step] = &parts[..] else { return None };
@@ -168,7 +169,7 @@ fn several_values(window: &TokenWindow) -> Option<Repair> {
     Some(repair.advise("join the pieces with `+`").guess())
 }
 
-/// Repairs `1.5` or `.5`, since PukiMO has only integers.
+/// Repairs `1.5` or `.5`, since PukiMO has only integers. The `1` only lets parsing go on.
 fn decimal(window: &TokenWindow) -> Option<Repair> {
     let token = window.token(window.failed)?;
     let count = match (token.kind, window.token(window.failed + 1)) {
