@@ -16,7 +16,7 @@ pub struct Conventions {
     /// Takes a count and an element's size, and returns zeroed memory.
     pub allocator: &'static str,
     /// The macros that allocate an array of two, and of three, dimensions with all its rows.
-    /// Without them, a pass has written the loops that do so.
+    /// `None` in textbook C, where `passes/textbook/heap.rs` writes loops that allocate the rows.
     pub row_allocators: Option<[&'static str; 2]>,
 }
 

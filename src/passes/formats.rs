@@ -20,11 +20,11 @@ pub fn run(program: &mut Program, _: &mut Context) {
     let pads_string = |expr: &Expr| matches!(&expr.kind, ExprKind::Builtin(Builtin::Pad(_), operands) if operands[0].ty == Type::Str);
     let must_be_exact = program.flavour != Flavour::Textbook && program.any_expr(pads_string);
     let ascii = must_be_exact.then(|| Ascii::of(program));
-    let pads_by_bytes = &|text: &Expr| ascii.as_ref().is_none_or(|ascii| ascii.covers(text));
+    let may_use_printf = &|text: &Expr| ascii.as_ref().is_none_or(|ascii| ascii.covers(text));
     program.rewrite_bodies(|_, _, body| {
         ir::walk_stmts_mut(body, &mut |stmt| {
             stmt.each_expr_mut(&mut |whole| {
-                whole.walk_mut(&mut |expr| lower_operation(expr, pads_by_bytes));
+                whole.walk_mut(&mut |expr| lower_operation(expr, may_use_printf));
             });
             if let StmtKind::Print(values) = &mut stmt.kind {
                 lower_values(values);
@@ -34,7 +34,7 @@ pub fn run(program: &mut Program, _: &mut Context) {
 }
 
 /// Lowers a join, `decimals` or padding. The walk is bottom-up, so its operands are already done.
-fn lower_operation(expr: &mut Expr, pads_by_bytes: &impl Fn(&Expr) -> bool) {
+fn lower_operation(expr: &mut Expr, may_use_printf: &impl Fn(&Expr) -> bool) {
     let ExprKind::Builtin(builtin, operands) = &mut expr.kind else { return };
     let directive = match (*builtin, &mut operands[..]) {
         (Builtin::Join, _) => return lower_values(operands),
@@ -42,7 +42,7 @@ fn lower_operation(expr: &mut Expr, pads_by_bytes: &impl Fn(&Expr) -> bool) {
             guard(places, Builtin::ToPrecision, DECIMALS);
             Directive::Fixed
         }
-        (Builtin::Pad(side), [value, width]) if pads_by_bytes(value) => {
+        (Builtin::Pad(side), [value, width]) if may_use_printf(value) => {
             if let Some(only) = only_paddable_value(value) {
                 *value = only;
             }

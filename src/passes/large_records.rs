@@ -94,8 +94,8 @@ fn mark_large(program: &mut Program, calls: &CallGraph) {
 
 /// An upper bound on what a function's frame spends on passing each kind of record by value.
 ///
-/// Compilers may give every argument and result a slot of its own, and the ordering pass may put
-/// each in a temporary as well. A record with strings also goes through the ownership helpers.
+/// An argument counts twice: the C compiler may give it a slot, and `order` a temporary as well.
+/// Storing a record with strings costs one more copy, as it goes through an ownership helper.
 pub fn copies_in(program: &Program, id: FunctionId) -> BTreeMap<RecordId, u64> {
     let mut copies = BTreeMap::new();
     if program.records.len() == 0 {

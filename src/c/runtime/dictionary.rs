@@ -1,5 +1,4 @@
 //! Translates the runtime's names and words into those of a program's language.
-//!
 //! `runtime_c` is written in FightØn's words, [`Vocabulary::RUNTIME`]. Only those in [`terms`]
 //! change, and only as whole words: `rope_keep` becomes `string_keep`, and `europe` stays.
 

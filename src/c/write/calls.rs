@@ -16,7 +16,7 @@ pub enum Argument<'a> {
     Double(&'a Expr),
     Place(&'a Place),
     Address(&'a Place),
-    /// A string literal.
+    /// Text that is quoted and escaped, as a string literal.
     Text(&'a str),
     /// C that is written as it is.
     Code(&'a str),

@@ -9,7 +9,7 @@ use crate::ir::{self, Arm, BinaryOp, Expr, FunctionId, StmtKind};
 /// How many earlier arms each arm is compared with, so that a long chain takes linear time.
 const MAX_LOOKBACK: usize = 16;
 
-/// A condition as alternatives, each a list of tests that must all hold.
+/// A condition split at `||`, and then at `&&`: `a && b || c` is `[[a, b], [c]]`.
 type Alternatives<'p> = Vec<Vec<&'p Expr>>;
 
 impl Linter<'_> {
@@ -27,7 +27,7 @@ impl Linter<'_> {
         let mut earlier: Vec<(&Expr, Alternatives)> = Vec::new();
         for Arm { condition, .. } in arms {
             if !is_small(condition) || has_effects(condition) {
-                earlier.clear();
+                earlier.clear(); // This test might change what the earlier ones read.
                 continue;
             }
             // A constant, such as a setting, chooses an arm on purpose.
@@ -75,7 +75,7 @@ impl Linter<'_> {
             let admits_nan = a.op == BinaryOp::NotEqual && a.subject.ty == ir::Type::Float;
             return !admits_nan && outcomes(&a, &b).all(|(given, wanted)| !given || wanted);
         }
-        // A multiple of 15 is a multiple of 3.
+        // `n % 15 == 0` implies `n % 3 == 0`, since 3 divides 15.
         let divisor = |test: &super::idioms::ConstantTest<'_>| {
             let (op, _, divisor) = self.words.binary(test.subject)?;
             let is_remainder = op.divides() && op.for_naturals() != BinaryOp::Divide;

@@ -56,7 +56,6 @@ pub struct PhraseReader<'a, S: Syntax> {
     /// The next phrase's placement. All the phrases on a line have the same `indent`.
     pub placement: Placement,
     pub phrases: Vec<PlacedPhrase<S>>,
-    /// The program's size so far, which `limits::PROGRAM_PARTS` bounds.
     parts: usize,
     /// Errors before this offset are suppressed, since a guessed repair may have caused them.
     pub(super) suppressed_until: usize,
@@ -128,7 +127,7 @@ impl<'a, S: Recover> PhraseReader<'a, S> {
         self.phrases.push(PlacedPhrase { kind, span, placement });
     }
 
-    /// Moves to the next phrase. Returns whether there is one.
+    /// Moves to the next phrase, and keeps one blank line if any precede it. False at the end.
     fn skip_space(&mut self) -> bool {
         let space = grammar::leading_space(&self.source.text()[self.at..]);
         let (above, indent) = space.rsplit_once('\n').unwrap_or(("", space));

@@ -8,7 +8,7 @@ use crate::ir::effects::VariableSet;
 use crate::ir::{self, Arm, BinaryOp, Expr, ExprKind, Stmt, StmtKind, Switch};
 
 impl RangeWalk<'_> {
-    /// Statements after a jump are not walked, and keep their checks. `collapse` explains weights.
+    /// Statements after a jump are not walked, and keep their checks. `collapse.rs` defines weight.
     pub fn body(&mut self, body: &mut [Stmt]) {
         let weight = self.nest.weight;
         for stmt in body.iter_mut() {
@@ -83,7 +83,8 @@ impl RangeWalk<'_> {
         value
     }
 
-    /// Drains `passed` from `first` on into the state. A constant (`Symbol::Zero`) teaches nothing.
+    /// Moves what passed checks imply, such as `0 <= i` after `a[i]`, from `passed[first..]` into
+    /// the state. A fact about a constant (`Symbol::Zero`) teaches nothing, and is dropped.
     pub fn learn_from_checks(&mut self, first: usize) {
         let passed = self.passed.drain(first..);
         passed
@@ -105,14 +106,14 @@ impl RangeWalk<'_> {
     fn chain(&mut self, arms: &mut [Arm], otherwise: Option<&mut [Stmt]>) {
         let (mut after, weight) = (State::UNREACHED, self.nest.weight);
         for arm in arms {
-            let rest = self.branch(&mut arm.condition);
+            let when_false = self.branch(&mut arm.condition);
             self.nest.enter_branch(&arm.condition, &self.analysis.callees);
             // An optimiser cannot predict a test of what earlier iterations wrote.
             if self.nest.is_collapsed() && self.has_feedback(arm) {
                 self.nest.observe();
             }
             self.body(&mut arm.body);
-            after.join(std::mem::replace(&mut self.state, rest), &mut self.symbols);
+            after.join(std::mem::replace(&mut self.state, when_false), &mut self.symbols);
         }
         self.body(otherwise.unwrap_or_default());
         self.join(after);

@@ -9,6 +9,7 @@ use crate::ir::BinaryOp;
 #[derive(Clone, Copy, Debug)]
 pub struct Value {
     pub bounds: Bounds,
+    /// What the value is exactly. Two values with the same term are the same number.
     pub equals: Term,
     /// An upper bound in terms of the size of an array.
     pub at_most: Option<Term>,
@@ -91,7 +92,6 @@ impl Term {
 }
 
 impl Symbols {
-    /// A value that is related to no other.
     pub fn fresh(&mut self, bounds: Bounds) -> Value {
         self.count += 1;
         let equals = Term { symbol: Symbol::Unknown(self.count), offset: 0 };

@@ -1,4 +1,4 @@
-//! Why a check is there, and why another is not.
+//! The notes of `ft2c explain` that say why a run-time check was kept, or how it was proved away.
 
 use rustc_hash::FxHashSet;
 

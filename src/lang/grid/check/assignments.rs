@@ -18,7 +18,8 @@ struct Target {
 }
 
 impl Checker<'_> {
-    /// The error for `noughtsdisplayString`: a variable, and then what is an attribute elsewhere.
+    /// The error for `herohp = 1`, if `hero` is a variable and `hp` is a built-in attribute or
+    /// follows a `.` somewhere in the source. Only variable names under 40 bytes are tried.
     fn missing_dot(&self, text: &str, span: Span) -> Option<Diagnostic> {
         let source = self.cx.may_search().then(|| self.cx.source.text())?;
         let is_attribute = |word: &str| {
@@ -51,7 +52,7 @@ impl Checker<'_> {
             if text == "playerOrder" {
                 return self.set_order(value, span);
             }
-            // `p` is in no scope, yet it exists: `target` refuses it as read-only.
+            // `p`, the current player, is in no scope. `self.target` refuses it as read-only.
             if self.cx.lookup(text).is_none() && text != "p" {
                 let word = self.expression(value).map(|value| self.type_name(value.ty));
                 if let Some(error) = self.missing_dot(text, target.span) {
@@ -79,7 +80,8 @@ impl Checker<'_> {
         let demand = || format!("`{holder}` holds");
         let value = self.expect_type(value, old.ty, demand)?;
         let sizes = self.sizes_at(&place).to_vec();
-        // Only a sized array is copied into. For a row, `AssignRow` may decide at run time.
+        // Only a sized array is copied into. In `k[i] = row`, the type of `k` may not tell whether
+        // `k` owns its rows (copy) or aliases them (share), so `AssignRow` decides at run time.
         if sizes.first().is_none_or(|&size| size == Size::Open) {
             let value = self.require_sizes(&sizes, value, demand)?;
             return Some(match &place.path[..] {
@@ -152,7 +154,7 @@ impl Checker<'_> {
         value: Expr,
         span: Span,
     ) -> Option<Expr> {
-        let (ty, operation) = (old.ty, sign.text.get(..1).unwrap_or_default());
+        let (ty, operation) = (old.ty, sign.text.get(..1).unwrap_or_default()); // `+` of `+=`
         let is_direct = ty.is_number() && self.setter(&place).is_none();
         let again = if is_direct { place.clone() } else { self.place_again(&mut place) };
         let current = Expr::new(ExprKind::Read(again), ty, old.span);

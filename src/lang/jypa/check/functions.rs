@@ -86,8 +86,8 @@ impl Checker<'_> {
         Some(Stmt::new(StmtKind::Return(Some(value)), span))
     }
 
-    /// The type that the body's `return` names; `parse/returns.rs` refuses a `return` in an inner
-    /// block. With no `return`, gives `Nothing`, or `None` if a syntax error may have hidden one.
+    /// Jypa writes the result type after `return`; `parse/returns.rs` refuses a nested `return`.
+    /// With no `return`, gives `Nothing`, or `None` if a syntax error may have hidden one.
     fn result_of(&self, body: &Body) -> Option<Type> {
         let returned = body.statements.iter().rev().find_map(|statement| match statement.kind {
             StatementKind::Return(ty, _) => Some(ty.ty),

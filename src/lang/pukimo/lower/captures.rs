@@ -1,4 +1,5 @@
-//! Capture analysis: which variables closures capture, and which functions need an environment.
+//! Finds the variables that closures capture, and the functions that need an *environment*: a heap
+//! object that holds the captured variables of one scope.
 
 use crate::ir::{FunctionId, Table};
 use crate::lang::pukimo::check::resolution::{Access, Resolution, ScopeId, TOP_LEVEL};
@@ -47,7 +48,7 @@ fn prove_initialised(names: &mut Resolution) {
         for candidate in used.candidates() {
             let Some(function) = names.bindings[candidate.binding].function else { continue };
             match candidate.captured_by {
-                Some(sibling) => named_in[sibling].push(function),
+                Some(namer) => named_in[namer].push(function),
                 None => named_at.push((offset, function)),
             }
         }

@@ -1,5 +1,4 @@
 //! Loops and `explore` blocks, and the jumps out of them.
-//!
 //! Both become loops of the IR, whose jumps leave only the innermost. But `run` leaves any loops
 //! inside its `explore`, and `break` and `continue` leave any `explore` inside their loop. Such a
 //! jump sets a flag and breaks, and the flag is tested after each loop that it has to cross.
@@ -18,6 +17,7 @@ use crate::source::Span;
 pub enum Jump {
     Break,
     Continue,
+    /// PukiMO's `run`, as in "run away": it leaves the nearest `explore`.
     Run,
 }
 
@@ -116,7 +116,6 @@ impl Lowerer<'_, '_> {
         out.extend([Stmt::assign(flag, Expr::bool(true, span)), Jump::Break.statement(span)]);
     }
 
-    /// Adds a loop to `out`, with the declarations of its flags before it and their tests after it.
     fn push_loop(
         &mut self,
         is_explore: bool,
@@ -151,7 +150,6 @@ impl Lowerer<'_, '_> {
         }
     }
 
-    /// Replaces a value with a temporary, and returns the temporary's declaration.
     fn spill(&mut self, name: &str, value: &mut Expr, head: Span) -> Stmt {
         Stmt { span: head, ..self.cx.program.set_aside(name, value).1 }
     }
