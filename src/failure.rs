@@ -20,7 +20,7 @@ impl Failure {
         Self { message: message.into(), ..Self::default() }
     }
 
-    /// As in "cannot read `a.ftn`: permission denied", without the error's number.
+    /// As in "cannot read `a.ftn`: permission denied", without the `(os error 13)`.
     pub fn io(attempt: impl AsRef<str>, error: &io::Error) -> Self {
         let text = error.to_string();
         let cause = text.split(" (os error").next().unwrap_or_default();
@@ -34,7 +34,6 @@ impl Failure {
     }
 }
 
-/// A path in backticks, for a message.
 pub fn backticked(path: &Path) -> String {
     format!("`{}`", path.display())
 }

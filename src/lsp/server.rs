@@ -23,7 +23,7 @@ use crate::Options;
 use crate::lang::Language;
 
 /// Serves a client on the standard streams, until `exit` or the end of the input. Returns whether
-/// `shutdown` came first.
+/// the client had sent `shutdown` by then, which the protocol requires for a clean exit.
 pub fn serve(options: Options) -> io::Result<bool> {
     let (sender, receiver) = mpsc::channel();
     // A thread reads ahead, so that the server can skip cancelled requests and stale versions.

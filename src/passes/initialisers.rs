@@ -8,6 +8,7 @@
 use crate::ir::{Decision, Expr, ExprKind, Program, Stmt, StmtKind, Storage, Type, VariableId};
 use crate::source::Trivia;
 
+/// `can_initialise` says whether a value may stand in a declaration; a `scanf` may not.
 pub fn merge(program: &mut Program, can_initialise: impl Fn(&Expr) -> bool) {
     program.rewrite_bodies(|program, _, body| merge_in(program, body, &can_initialise));
 }
@@ -51,7 +52,7 @@ fn bare_declaration(program: &Program, stmt: &Stmt) -> Option<VariableId> {
     (is_ordinary && is_bare).then_some(declaration.variable)
 }
 
-/// The `value` of the statement `variable = value`, unless `value` mentions `variable`.
+/// The `value` of the statement `variable = value`, unless it mentions `variable` or is `b = c`.
 fn value_assigned(stmt: &mut Stmt, variable: VariableId) -> Option<&mut Expr> {
     let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(None, parts), .. }) = &mut stmt.kind
     else {

@@ -19,7 +19,7 @@ impl Writer<'_> {
             match selector {
                 Selector::Index(index) => {
                     if index.is_checked() && self.out.ends_with(']') {
-                        self.mark(mark::GAP);
+                        self.mark(mark::GAP); // A long line may wrap between `]` and `[`.
                     }
                     self.bracketed("[", index, "]");
                 }

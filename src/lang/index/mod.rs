@@ -1,5 +1,4 @@
 //! Each word's definition and each name's scope, for an editor. Nothing here depends on a language.
-//!
 //! A checker fills a [`Recorder`], and [`build`] completes that into an [`Index`].
 
 mod build;
@@ -51,7 +50,6 @@ pub struct Definition {
     pub base: Option<DefinitionId>,
 }
 
-/// Where a definition is written.
 #[derive(Clone, Copy, Debug)]
 pub struct Site {
     pub name: Span,
@@ -59,7 +57,7 @@ pub struct Site {
     pub extent: Span,
 }
 
-/// In the order in which completion lists them.
+/// The variants are in the order in which an editor's completion lists them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum DefinitionKind {
     Member,

@@ -125,6 +125,7 @@ impl<'p> Linter<'p> {
                 }
                 _ => format!("store it in a variable, or print it with `{print}`"),
             };
+            // A recursive call that lacks its `return` is also why the function may not return.
             if *id == caller {
                 let extent = callee.head.to(callee.end);
                 self.report.withdraw_warnings(Code::MayNotReturn, |it| extent.contains(it.span()));
@@ -197,20 +198,19 @@ impl<'p> Linter<'p> {
         });
     }
 
-    /// `count` is how many parameters the function changes and then never reads.
     fn changed_copy(
         &self,
         id: FunctionId,
         call: &Expr,
         argument: &Expr,
         write: &Expr,
-        count: usize,
+        lost_parameters: usize,
     ) -> Diagnostic {
         let function = &self.program.functions[id];
         let parameter = write.written_place().map(|it| &self.program.variables[it.variable].name);
         let (name, parameter) = (&function.name, parameter.map_or("", |name| name));
         let (original, call) = (self.quote(argument.span), self.quote(call.span));
-        let advice = if function.result.is_none() && count == 1 {
+        let advice = if function.result.is_none() && lost_parameters == 1 {
             let early = if has_return(&function.body) { " and at each `return`" } else { "" };
             format!(
                 "return `{parameter}` at the end of `{name}`{early}, and call it as `{original} = {call}`"

@@ -19,7 +19,8 @@ pub struct Bounds {
 pub struct Widening {
     /// What the variable is compared with. A growing end jumps to this range's end, if far enough.
     pub threshold: Interval,
-    /// If `threshold` is not far enough: true jumps to zero or the 64-bit limit, false just grows.
+    /// Decides what happens to an end that has grown past `threshold`. If true, the end jumps on to
+    /// zero or to the 64-bit limit. If false, it moves only as far as the new values need.
     pub is_unbounded: bool,
 }
 

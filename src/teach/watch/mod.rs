@@ -16,13 +16,14 @@ use std::ops::RangeInclusive;
 
 use crate::ir::{Type, Vocabulary};
 
-/// Of each of the two kinds, for one site.
+/// A *slot* of the shadow stack holds a value's copy or its address. A site may fill this many of
+/// each kind, since `number_of` has four bits for each count.
 const MAX_SLOTS: usize = 15;
 
 /// The statements, conditions and function heads that a program's probes name by number.
 #[derive(Debug)]
 pub struct Sites {
-    /// The first stands for code that has no line.
+    /// Site 0 stands for code that has no source line.
     all: Vec<Site>,
     vocabulary: Vocabulary,
 }
@@ -39,9 +40,8 @@ struct Site {
 
 #[derive(Debug)]
 enum Callee {
-    /// By its name.
     Function(String),
-    /// By its head, such as `gameLoop()`. Only generated code calls it, so no line does.
+    /// Holds its head, such as `gameLoop()`, not a name. Only generated code calls a handler.
     Handler(String),
 }
 
@@ -65,7 +65,7 @@ enum Shape {
 }
 
 impl Sites {
-    /// The number of the site at an index, which says how many slots of each kind `log.c` must log.
+    /// Packs a site's index in `all` with its two slot counts, which tell `log.c` how much to log.
     fn number_of(index: usize, (copies, addresses): (usize, usize)) -> usize {
         index << 8 | addresses << 4 | copies
     }

@@ -1,5 +1,4 @@
 //! The formatter. It works on tokens and changes only the space between them.
-//!
 //! `input` notes how the author laid each token out, `Formatter` decides where the token goes, and
 //! `output` writes it there.
 
@@ -72,6 +71,7 @@ struct Formatter<'t> {
 
 #[derive(Clone, Copy, Default)]
 struct PhraseStart {
+    /// The `name` of the phrase's first token, such as `punch` or `id`.
     word: &'static str,
     indent: usize,
 }
@@ -125,7 +125,7 @@ impl Formatter<'_> {
     }
 
     fn place_first_word(&mut self, token: &InputToken, rest: &[InputToken]) {
-        let continues_body = matches!(
+        let goes_beside_close = matches!(
             (self.just_closed.take(), token.name),
             (Some(_), "kick" | "ultimate" | ";") | (Some("take"), "flight")
         );
@@ -140,7 +140,7 @@ impl Formatter<'_> {
             self.indent = outer + INDENT;
             self.start_line(token, self.indent);
             self.is_in_one_line_item = input::is_one_line_item(rest);
-        } else if self.is_in_one_line_item || continues_body && self.may_join(token) {
+        } else if self.is_in_one_line_item || goes_beside_close && self.may_join(token) {
             self.space_before(token);
         } else {
             self.start_line(token, self.indent);
@@ -232,7 +232,7 @@ impl Formatter<'_> {
         let is_tight = match (self.previous.name, token.name) {
             (_, "," | ";" | ":" | ")" | "]" | "}") => true,
             ("comment", _) => false,
-            // Without the space, `~ 5` would become the single token `~5`.
+            // `~` negates. Without the space, `~ 5` would become the single literal `~5`.
             ("~", "clocklit" | "hoverlit") => token.text.starts_with('~'),
             ("~" | "@", _) | (_, "[" | "@" | "++" | "--") => true,
             ("id" | "say" | "listen" | "PAUSE", "(") => true,

@@ -65,6 +65,7 @@ impl Generator<'_> {
             Expr::routine(Board::NextPlayer, Vec::new(), Type::Reference(types.player), span);
         let next = parts.player.map(|p| Stmt::assign(p, next));
         let mut between: Vec<_> = next.iter().cloned().collect();
+        // After a `repeat`, the same player moves again.
         if parts.has_repeat && next.is_some() {
             between = vec![Stmt::if_then(test(Board::IsRepeating, span).negated(), between)];
         }
