@@ -149,7 +149,8 @@ impl<'s> Excerpt<'s> {
             let before = Span::new(self.shown.start(), at.min(self.shown.end()));
             self.prefix.len() + printable(self.source.slice(before)).len()
         };
-        offset(span.start())..offset(span.end())
+        let start = offset(span.start());
+        start..offset(span.end()).max(start)
     }
 
     /// Both excerpts as one text. If one line lies between them, the renderer shows that line. If

@@ -109,6 +109,15 @@ fn any_space_separates_tokens_and_counts_as_one_column() {
 }
 
 #[test]
+fn a_fix_takes_a_wide_space_whole() {
+    for space in ["\u{a0}", "\u{3000}"] {
+        let text = format!("START\nquest void{space}wave() {{\n}}\nPAUSE():\nPLAY\nEND\n");
+        let ran = Folder::with("game.ftn", text).ft2c(&["check", "game.ftn"]);
+        ran.ends_with(1, &["remove `void`", "quest wave() {"]);
+    }
+}
+
+#[test]
 fn comments_may_stand_before_start_and_after_end() {
     let c = c_of(format!("$ by Ada\n</ week one />\n{GOOD}</ thanks />\n$ the end"));
     for comment in ["by Ada", "week one", "thanks", "the end"] {
