@@ -11,7 +11,7 @@ pub const OPERATOR_CHAIN: usize = 2_000;
 /// One statement or comment. To parse it, pest needs about a hundred times its size in memory.
 pub const STATEMENT_BYTES: usize = 4 * 1024 * 1024;
 
-/// A program's size in parts: a value or an operator counts as one, a bracket as two and a
+/// A program's size in parts: a value or an operator counts as one, a bracket as three and a
 /// statement as four. Ordinary code reaches `SOURCE_BYTES` first.
 pub const PROGRAM_PARTS: usize = 7_000_000;
 

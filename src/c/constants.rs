@@ -12,7 +12,8 @@ use crate::ir::{
     Role, Stmt, StmtKind, Storage, Table, Type, Variable, VariableId,
 };
 
-/// A constant expression whose tree is taller than this is replaced by its value.
+/// A constant expression whose tree is taller than this is replaced by its value, which
+/// keeps it well within the 63 nested parentheses that C99 promises.
 const MAX_HEIGHT: usize = 40;
 
 /// Rewrites all that must be a C constant expression. Returns the constants that were inlined.

@@ -15,6 +15,7 @@ use crate::passes::Context;
 use crate::passes::flows::{Flows, Holder, each_flow};
 
 /// Buffers must not make a variable too large for the stack, or a record too large to pass.
+/// The figures fit a frame of `passes::storage` and a copy of `passes::large_records`.
 const MAX_VARIABLE_BYTES: u64 = 60_000;
 const MAX_RECORD_BYTES: u64 = 4096;
 

@@ -35,6 +35,7 @@ impl Checker<'_> {
         let is_invalid = self.cx.lookup(&name.text).is_some_and(|it| it.meaning.is_none());
         match basic.or(piece) {
             _ if name.text == "Item" => Some(self.types.item),
+            // `Player` is built in, so it stays a type even where declaring that name failed.
             _ if is_invalid && name.text != "Player" => self.cx.fail_silently(),
             None => self.unknown_type(name),
             known => known,
