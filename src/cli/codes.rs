@@ -27,7 +27,6 @@ pub fn explain(code: &str, has_output: bool) -> Outcome {
     terminal::write_standard_output(entry.as_bytes()).map(|()| SUCCESS)
 }
 
-/// The entry as plain text, with its examples indented.
 fn entry(code: &str) -> Option<String> {
     let heading = format!("### {code}:");
     let mut lines = PAGE.lines().skip_while(|line| !line.starts_with(&heading));

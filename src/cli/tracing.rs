@@ -11,12 +11,11 @@ use crate::toolchain::{Launch, Termination, Workspace};
 
 /// The statuses with which the program would have ended, had its own write failed.
 const RUNTIME_ERROR: u8 = 70;
-const CLOSED_PIPE: u8 = 128 + 13;
+const CLOSED_PIPE: u8 = 128 + 13; // What a shell reports after signal 13, `SIGPIPE`.
 
 const CHUNK_BYTES: usize = 64 * 1024;
 const MAX_LIST_WIDTH: usize = 200;
 
-/// Fails if `--trace-in` names something that is no quest of the program's.
 pub fn refuse_unknown_quests(wanted: &[String], sites: &Sites) -> Result<(), Failure> {
     let quests = || sites.quests.iter().map(|quest| quest.as_str());
     let Some(unknown) = wanted.iter().find(|&name| !quests().any(|it| it == name)) else {

@@ -5,7 +5,7 @@ use crate::teach::watch::Log;
 /// The output that is compared.
 pub struct Answer {
     pub text: Vec<u8>,
-    /// For each stretch of `text`, where it starts there and in the whole output.
+    /// For each part of the output copied to `text`: its offset there, and in the whole output.
     stretches: Vec<(usize, usize)>,
     /// The prompts that were left out of it.
     pub prompts: Vec<Vec<u8>>,
@@ -44,7 +44,7 @@ impl Answer {
     pub fn difference(&self, expected: &[u8], is_exact: bool) -> Option<Difference> {
         let (wanted, given) = (lines(expected, is_exact), lines(&self.text, is_exact));
         let text = |line: Option<&(usize, &'_ [u8])>| line.map(|it| it.1.to_vec());
-        // Blank lines after the expected end would not count, if nothing followed them.
+        // Past the expected end, skip blank lines, to report the first extra line that has text.
         let is_spare = |&index: &usize| index >= wanted.len() && given[index].1.is_empty();
         let index = (0..wanted.len().max(given.len()))
             .filter(|index| !is_spare(index))
@@ -69,8 +69,8 @@ impl Answer {
     }
 }
 
-/// Each line, after its position. Exact lines keep their ends. Others lose their trailing white
-/// space, and the blank ones at the end are dropped.
+/// Each line, with its byte offset. If `is_exact`, a line keeps its `\n`. Otherwise a lone `\r`
+/// ends a line too, lines lose their trailing white space, and blank ones at the end are dropped.
 fn lines(text: &[u8], is_exact: bool) -> Vec<(usize, &[u8])> {
     let (mut lines, mut start) = (Vec::new(), 0);
     let is_line_end = |a: u8, b: u8| a == b'\n' || !is_exact && a == b'\r' && !b"\r\n".contains(&b);

@@ -55,7 +55,7 @@ pub fn record(arguments: &Test, options: Options) -> Outcome {
     Ok(if written == cases.len() { SUCCESS } else { PROGRAM_HAS_ERRORS })
 }
 
-/// An answer that is not followed by a new line is taken for a prompt, which the teacher should see.
+/// Lists the prompts for the teacher, since an answer with no newline after it may pass for one.
 fn left_out(prompts: &BTreeSet<Vec<u8>>) -> String {
     let quoted = |prompt: &Vec<u8>| {
         format!("\"{}\"", failure_view::excerpt(&String::from_utf8_lossy(prompt), 0).0)
@@ -69,7 +69,7 @@ fn left_out(prompts: &BTreeSet<Vec<u8>>) -> String {
     }
 }
 
-/// Half an output would be taken for a whole one, and never be recorded again.
+/// Removes the file if the write fails, or the next `--record` would keep the partial output.
 fn write_new(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
     let write = |mut file: File| file.write_all(bytes).inspect_err(|_| _ = fs::remove_file(path));
     File::create_new(path)

@@ -381,7 +381,6 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
     common::SYMBOL_IN_NAME,
 ];
 
-/// Adds the repairs that no token pattern can express.
 pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     repairs.extend(untyped::propose(window));
     repairs.extend(statements::propose(window));

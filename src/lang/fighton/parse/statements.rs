@@ -108,11 +108,12 @@ fn import(window: &TokenWindow) -> Option<Repair> {
 fn statement_tokens<'t>(window: &TokenWindow, text: &'t str) -> Option<(Vec<Token<'t>>, bool)> {
     let (mut tokens, mut depth) = (Vec::<Token>::new(), 0usize);
     for token in window.dialect.tokens(text) {
+        // A `cout << a << b` may break its line before or after a `<<`.
         let is_continued = token.text == "<" || tokens.last().is_some_and(|it| it.text == "<");
-        let is_whole = |last: &Token| last.kind != TokenKind::Symbol || last.text == ")";
+        let ends_value = |last: &Token| last.kind != TokenKind::Symbol || last.text == ")";
         let starts_next = token.kind == TokenKind::Word
             && !matches!(token.text, "AND" | "OR" | "and" | "or")
-            && tokens.last().is_some_and(is_whole);
+            && tokens.last().is_some_and(ends_value);
         if token.starts_line && (depth == 0 && !is_continued || starts_next) || token.text == "}" {
             break;
         }
@@ -190,7 +191,7 @@ pub fn call<'a, 't>(tokens: &'a [Token<'t>]) -> Option<(String, &'a [Token<'t>])
 
 struct Statement<'w, 't> {
     window: &'w TokenWindow<'t>,
-    whole: Range<usize>,
+    whole: Range<usize>, // The statement's bytes in `window.text`, with its `;` if it has one.
 }
 
 impl Statement<'_, '_> {
@@ -206,6 +207,7 @@ impl Statement<'_, '_> {
     }
 
     /// The user sees `shown`, which may be several statements. The parser goes on with `parsed`.
+    /// That must be one phrase, so callers pass `say("");` where any harmless statement will do.
     fn replaced(&self, repair: Repair, parsed: String, shown: String) -> Repair {
         let mut repair = repair.replace(self.whole.clone(), parsed);
         repair.shown = Some(vec![(self.whole.clone(), shown)]);
@@ -282,14 +284,14 @@ impl Statement<'_, '_> {
         let is_reader = |it: &[Token]| is_nested_reader(it[0].text) && it[1].text == "(";
         let at = tokens.windows(2).position(is_reader).filter(|&at| at > 0)?;
         let name = tokens[at].text;
-        let is_plain = !tokens[0].is_keyword
+        let is_simple = !tokens[0].is_keyword
             || matches!(tokens[0].text, "say" | "return")
             || self.window.dialect.is_type_word(tokens[0].text);
-        if !is_plain || self.seems_own_quest(name) {
+        if !is_simple || self.seems_own_quest(name) {
             return None;
         }
         let call_from = |start: usize| {
-            (start + 3..=tokens.len())
+            (start + 3..=tokens.len()) // The shortest call is a name, `(` and `)`.
                 .find_map(|end| Some((start..end, inside(&tokens[start + 1..end])?)))
         };
         let (read, prompt) = call_from(at)?;

@@ -128,6 +128,7 @@ pub const OWN: &[ErrorPattern] = &[
     common::AND,
     common::OR,
     common::SINGLE_BAR,
+    // `SURE - 2` beats `common::LIBRARY`. The `* 1.0` makes a Double, as `Math.pow` does.
     ErrorPattern::new(ForeignSyntax, SURE - 2, &[
         ("Math|math . pow ( <operand> , <operand> )", "((#2 * 1.0) ^ #3)"),
         ("Math|math . pow ( <value> , <value> )", "(((#2) * 1.0) ^ (#3))"),
@@ -173,7 +174,7 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
 
 /// Repairs `return a + b;` and `var a = 1;`, with a type guessed from the value.
 fn missing_type(window: &TokenWindow, repairs: &mut Vec<Repair>) {
-    let start = if window.word(0) == "for" { 2 } else { 0 };
+    let start = if window.word(0) == "for" { 2 } else { 0 }; // Skips the tokens `for (`.
     let (Some(first), Some(second)) = (window.token(start), window.token(start + 1)) else {
         return;
     };
@@ -184,7 +185,7 @@ fn missing_type(window: &TokenWindow, repairs: &mut Vec<Repair>) {
         let repair = repair.advise(format!("write it before the value, such as `{ty}`"));
         repairs.push(repair.insert(first.end(), format!(" {ty}")).guess());
     } else if UNTYPED.contains(&first.text) && second.is_name() {
-        let ty = type_of_value(window, start + 3);
+        let ty = type_of_value(window, start + 3); // The value follows `var`, the name and `=`.
         let message = format!("Jypa has no `{}`", first.text);
         let repair = Repair::new(Code::ForeignSyntax, SURE, first.range(), message);
         repairs.push(

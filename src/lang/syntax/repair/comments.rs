@@ -26,7 +26,6 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     repairs.extend(prose(window));
 }
 
-/// Whether the text starts with another language's comment.
 pub fn starts_foreign(dialect: &Dialect, text: &str) -> bool {
     let is_own =
         |it| it == dialect.line_comment || dialect.block_comment.is_some_and(|own| own.0 == it);
@@ -37,7 +36,7 @@ fn foreign_line(window: &TokenWindow, token: Token) -> Option<Repair> {
     let opener = LINE_OPENERS.iter().find(|it| window.text[token.start..].starts_with(**it))?;
     let own = window.dialect.line_comment;
     let message = format!("a comment starts with `{own}`, not `{opener}`");
-    // Mid-statement, `#` or `//` may be an operator or a typo, so costs the most short of a guess.
+    // Mid-statement, `#` or `//` may be an operator or a typo, so a comment is less likely there.
     let cost = if token.start == 0 { SURE } else { LIKELY + 1 };
     let repair =
         Repair::new(Code::ForeignSyntax, cost, token.start..token.start + opener.len(), message);
@@ -122,10 +121,10 @@ fn unclosed(window: &TokenWindow, token: Token) -> Option<Repair> {
     let place = token.start..token.start + opener.len();
     let repair = Repair::new(Code::Unclosed, SURE, place, "this comment is never closed");
     let repair = repair.advise(format!("end it with `{closer}`"));
-    let wrong = ["*/", "\\>", "/ >", ">"]
+    let mistyped_closer = ["*/", "\\>", "/ >", ">"]
         .into_iter()
         .find(|it| window.text[token.start + opener.len()..end].ends_with(it));
-    Some(match wrong {
+    Some(match mistyped_closer {
         Some(wrong) => repair.replace(end - wrong.len()..end, closer),
         None => repair.insert(end, format!(" {closer}")),
     })

@@ -24,6 +24,7 @@ fn sides(window: &TokenWindow, at: usize) -> [Range<usize>; 2] {
                 _ if depth > 0 => {}
                 "(" | "[" | ")" | "]" | "{" | "}" | "," | ";" | ":" | "?" | "=" | "&" | "|"
                 | "&&" | "||" | "and" | "or" | "AND" | "OR" | "return" => return false,
+                // Stop at a line break between this token and its neighbour nearer to `at`.
                 _ => return !window.is_line_end(index + usize::from(index < at)),
             }
             true

@@ -80,7 +80,7 @@ impl OpenQuote<'_> {
     }
 
     fn is_unpaired(&self) -> bool {
-        self.later_quotes().count().is_multiple_of(2)
+        self.later_quotes().count().is_multiple_of(2) // The later quotes pair up without this one.
     }
 
     fn repair(&self, code: Code, cost: Cost, message: String) -> Repair {
@@ -173,7 +173,6 @@ impl OpenQuote<'_> {
         }
     }
 
-    /// A string that goes on in the next line.
     fn broken_line(&self, window: &TokenWindow) -> Option<Repair> {
         let end = self.offset(self.rest.len());
         let below = &window.text[end..];
@@ -231,6 +230,7 @@ fn pasted_quotes(window: &TokenWindow, quotes: &Quotes, token: Token, repairs: &
     };
     let closers = rest.match_indices(closes).filter(|&(at, mark)| !is_apostrophe(at, mark));
     if !rest.contains(closes) && matches!(window.word_before(window.failed), "(" | "," | "=") {
+        // A cost of 0 marks this as the retyping of a look-alike: see `Repair::is_retyping`.
         repairs.push(Repair { cost: 0, ..pasted(window, token.start..start) }.write('"'));
     }
     for (count, (at, closer)) in closers.take(MAX_PLACES).enumerate() {
