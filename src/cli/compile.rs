@@ -65,8 +65,9 @@ pub fn run(arguments: Run, mut options: Options) -> Outcome {
     Ok(termination.status)
 }
 
-/// Adds to a run-time error's own line, or says where the program was when it was told to stop.
+/// Shows the details that follow a run-time error's message, or where a signal stopped the run.
 fn show_log(log: File, sites: &Sites, source: &Source) {
+    // The 0 is a limit on the program's output, of which a log file holds none.
     let log = Log::read(io::BufReader::new(log), sites, 0).unwrap_or_default();
     if let (Some(Stop::Interrupted), Some(line)) = (log.stop, log.line) {
         terminal::show(&format!("\n{}:{line}: stopped here", printable(source.file_name())));

@@ -35,7 +35,7 @@ impl Input {
             return Ok(Self { name, bytes, language, file: regular(Handle::stdin()) });
         }
         if path.is_dir() {
-            return Err(is_folder_error(path));
+            return Err(folder_error(path));
         }
         let read = |file| Ok((read_bounded(&file)?, regular(Handle::from_file(file))));
         match File::open(path).and_then(read) {
@@ -54,7 +54,6 @@ impl Input {
         })
     }
 
-    /// The syntax errors, or else the tree.
     pub fn tree(&self) -> (Translation, Option<Node>) {
         run_on_source(&self.name, &self.bytes, self.language, self.language.tree)
     }
@@ -91,7 +90,7 @@ fn regular(handle: io::Result<Handle>) -> Option<Handle> {
         .filter(|handle| handle.as_file().metadata().is_ok_and(|metadata| metadata.is_file()))
 }
 
-fn is_folder_error(path: &Path) -> Failure {
+fn folder_error(path: &Path) -> Failure {
     let example = files_in(path).filter(|file| is_program_name(file)).min();
     Failure::new(format!("{} is a folder, not a program", backticked(path))).advise(match example {
         Some(file) => format!("name a file in it, such as `{}`", shell_quoted(&file)),

@@ -31,7 +31,6 @@ pub enum Content {
 const MAX_LINKS: usize = 40;
 
 impl Output {
-    /// `-` is standard output.
     pub fn at(path: &Path, input: &Input) -> Result<Self, Failure> {
         let is_standard = path == "-" || cfg!(unix) && path == "/dev/stdout";
         let is_input = if is_standard { input.is_standard_output() } else { input.is_at(path) };
@@ -144,7 +143,7 @@ fn replace(path: &Path, bytes: &[u8], content: Content) -> io::Result<()> {
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(match content {
-        Content::Text => 0o666,
+        Content::Text => 0o666, // The user's umask narrows both modes.
         Content::Executable => 0o777,
     }));
     let mut temporary = builder.prefix(".ft2c-").tempfile_in(path.parent().unwrap_or(path))?;

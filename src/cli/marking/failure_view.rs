@@ -37,7 +37,7 @@ pub fn of(
     view
 }
 
-/// The output with each line of input where it was read, and the position there of an offset.
+/// The output with each line of input put where it was read, and where that moves `offset` to.
 fn screen(log: &Log, input: &str, offset: Option<usize>) -> (Vec<u8>, Option<usize>) {
     let (mut screen, mut start, mut position) = (Vec::new(), 0, offset);
     for (read, typed) in log.utterances.iter().filter(|it| it.is_input).zip(input.lines()) {

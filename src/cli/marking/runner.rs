@@ -25,7 +25,7 @@ use crate::toolchain::{Launch, Product, Settings, Termination, Workspace};
 pub const SPARE_OUTPUT_BYTES: usize = 1 << 20;
 pub const MEMORY_BYTES: usize = 256 << 20;
 
-/// By the clock, for what uses no processor time and so escapes that limit, and for the compiler.
+/// A wall-clock limit for the compiler, and for a run that hangs without using processor time.
 /// It is far beyond what a busy machine needs.
 const PATIENCE: Duration = Duration::from_secs(120);
 /// How many times its processor time a run may take by the clock, besides `PATIENCE`.
@@ -53,7 +53,7 @@ pub struct Run {
 }
 
 impl<'a> Runner<'a> {
-    /// Compiles the runtimes. So a compiler that is missing or broken fails the command, not the class.
+    /// Compiles the runtimes, so a broken C compiler fails the command before anyone is marked.
     pub fn new<'c>(
         arguments: &'a Test,
         cases: impl IntoIterator<Item = &'c Case>,
@@ -110,7 +110,7 @@ impl<'a> Runner<'a> {
         let product = Product::Executable(Some(runtime));
         match self.workspace.compile(&c, &format!("program-{number}"), product, &settings) {
             Ok(executable) => Ok(Ok(Program { executable, sites, source })),
-            // Any other failure of the compiler would be ft2c's fault or the machine's.
+            // Only a compiler's timeout is marked. Other failures are ft2c's or the machine's.
             Err(failure) if failure.is_late => {
                 Ok(Err(Mark::does_not_compile(None, &failure.message)))
             }
@@ -136,6 +136,7 @@ impl<'a> Runner<'a> {
             input: input.into(),
             deadline: Some(PATIENCE + *time * MAX_SLOWDOWN),
         };
+        // A recorded output must be small enough for `cases.rs` to read it back.
         let max_output = if self.arguments.record {
             limits::SOURCE_BYTES
         } else {

@@ -84,7 +84,7 @@ pub fn printf(arguments: &[&[Token]]) -> Option<Values> {
         let (size, letter) = (after[..letter].trim_end_matches(['l', 'z']), letter);
         match after.get(letter..=letter)? {
             "%" => values.text("%"),
-            "n" => values.text(r"\n"),
+            "n" => values.text(r"\n"), // Java's `%n`, which is a newline.
             letter => values.0.push(Value::Code(formatted(kept(arguments.next()?), size, letter)?)),
         }
         rest = &after[letter + 1..];
@@ -109,7 +109,7 @@ fn formatted(value: Vec<Piece>, size: &str, letter: &str) -> Option<Vec<Piece>> 
     };
     let (width, places) = size.split_once('.').map_or((size, None), |(a, b)| (a, Some(b)));
     let value = match (letter, places) {
-        ("f", _) => passed("decimals", value, places.unwrap_or("6"))?,
+        ("f", _) => passed("decimals", value, places.unwrap_or("6"))?, // `printf`'s default.
         ("d" | "i" | "u" | "s" | "c" | "g", None) => value,
         _ => return None,
     };
@@ -169,6 +169,7 @@ impl Values {
     /// Adds one argument. A `+` adds numbers before the first text, and joins text from there on:
     /// `a + b + "!" + c` becomes the three values `a + b`, `"!"` and `c`.
     fn add(&mut self, argument: &[Token]) -> Option<()> {
+        // `'a'`, of 3 bytes, is a rune. Longer text in single quotes is taken for a string.
         let is_rope = |it: &Token| {
             it.kind == TokenKind::Quoted && (it.text.starts_with('"') || it.text.len() > 3)
         };
@@ -178,10 +179,10 @@ impl Values {
         let first =
             terms.iter().position(is_text).filter(|_| terms.iter().all(|it| !it.is_empty()));
         let Some(first) = first else { return self.term(argument) };
-        if let Some(sum) =
+        if let Some(sum_end) =
             terms[..first].iter().map(|it| it.len() + 1).sum::<usize>().checked_sub(1)
         {
-            self.term(&argument[..sum])?;
+            self.term(&argument[..sum_end])?;
         }
         terms[first..].iter().try_for_each(|it| self.term(stringified(it).unwrap_or(it)))
     }
@@ -189,7 +190,8 @@ impl Values {
     fn term(&mut self, term: &[Token]) -> Option<()> {
         match term {
             [only] if only.kind == TokenKind::Quoted => self.text(&text(only)?),
-            [only] | [_, _, _, only] if only.text == "endl" => self.text(r"\n"),
+            [only] | [_, _, _, only] if only.text == "endl" => self.text(r"\n"), // Or `std::endl`.
+            // `f"{hero.hp}"` gives `hero@hp`. In a hole with a digit, `.` may be a decimal point.
             [prefix, template] if prefix.text == "f" => {
                 let is_plain =
                     |code: &str| !code.is_empty() && !code.contains(['=', '!', '"', '/']);

@@ -181,7 +181,7 @@ impl Syntax for Fighton {
             "sprint" => Rule::sprint_head,
             "flight" => Rule::flight_head,
             "" | "bag" | "potion" | "take" | "skip" | "tower" => return None,
-            word if word.starts_with(char::is_uppercase) => return None,
+            word if word.starts_with(char::is_uppercase) => return None, // Such as `END` or `Hero`.
             _ => Rule::action_statement,
         })
     }

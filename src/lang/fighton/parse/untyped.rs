@@ -36,7 +36,7 @@ pub fn propose(window: &TokenWindow) -> Option<Repair> {
 /// The tokens between the parentheses of each call of a quest.
 fn calls<'a, 't>(program: &'a [Token<'t>], quest: &str) -> impl Iterator<Item = &'a [Token<'t>]> {
     let starts = program.windows(4).enumerate().filter(move |(_, it)| {
-        let is_head = it[1].text == "quest" || it[0].text == "quest";
+        let is_head = it[1].text == "quest" || it[0].text == "quest"; // A type may follow `quest`.
         it[2].text == quest && it[3].text == "(" && !is_head
     });
     starts.take(MAX_CALLS).map(|(at, _)| {
@@ -62,7 +62,7 @@ fn type_of(window: &TokenWindow, program: &[Token], value: &[Token]) -> Option<&
         (_, "heads" | "tails") => Some("coin"),
         (_, name) => agreed(program.windows(3).filter(|it| it[1].text == name).filter_map(|it| {
             let ty = window.dialect.types.iter().find(|ty| **ty == it[0].text)?;
-            Some((it[2].text != "[").then_some(*ty))
+            Some((it[2].text != "[").then_some(*ty)) // An array gives no type to guess.
         })),
     }
 }

@@ -72,7 +72,6 @@ impl ErrorPattern {
         Self::new(code, cost, forms).message(message, "write `#R`")
     }
 
-    /// The same error and advice, for other patterns.
     pub const fn with_forms(self, forms: Forms) -> Self {
         Self { forms, ..self }
     }
@@ -92,13 +91,13 @@ impl ErrorPattern {
     }
 
     fn repair(&self, found: &PatternMatch, rewrite: &str, window: &TokenWindow) -> Repair {
-        let (read, shown) = match rewrite.split_once("<cut>") {
-            Some((read, unread)) => (read, Some([read, unread].concat())),
+        let (parsed, shown) = match rewrite.split_once("<cut>") {
+            Some((parsed, unparsed)) => (parsed, Some([parsed, unparsed].concat())),
             None => {
                 rewrite.split_once("<show>").map_or((rewrite, None), |it| (it.0, Some(it.1.into())))
             }
         };
-        let edits = found.edits(read, window.text);
+        let edits = found.edits(parsed, window.text);
         let shown = shown.map(|it| found.edits(&it, window.text));
         // The message points at the whole tokens that change, or at the match if none does.
         let start = edits.first().map_or(0, |(range, _)| range.start);
@@ -126,7 +125,6 @@ fn find(pattern: &str, window: &TokenWindow, index: usize) -> Option<PatternMatc
 }
 
 impl PatternMatch {
-    /// A message with the captures filled in.
     fn fill(&self, template: &str, window: &TokenWindow) -> String {
         let filled = segments(template).map(|(fixed, number)| {
             let range = number.map(|_| self.capture(number).unwrap_or(self.range.clone()));
@@ -181,13 +179,13 @@ fn segments(mut template: &str) -> impl Iterator<Item = (&str, Option<usize>)> {
 /// Drops what the old and new text share: words and symbols at the start, and symbols at the end.
 fn trimmed(mut range: Range<usize>, mut new: &str, text: &str) -> Option<(Range<usize>, String)> {
     let is_word = |c: char| c.is_alphanumeric();
-    let first = |text: &'_ str| match text.find(|c| !is_word(c)) {
+    let first_length = |text: &'_ str| match text.find(|c| !is_word(c)) {
         Some(0) => text.ceil_char_boundary(1),
         other => other.unwrap_or(text.len()),
     };
-    while let length @ 1.. = first(new)
+    while let length @ 1.. = first_length(new)
         && text[range.clone()].starts_with(&new[..length])
-        && first(&text[range.clone()]) == length
+        && first_length(&text[range.clone()]) == length
     {
         (range.start, new) = (range.start + length, &new[length..]);
     }

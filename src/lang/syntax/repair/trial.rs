@@ -25,7 +25,6 @@ impl Trial {
         &self.text[..self.length.unwrap_or(0)]
     }
 
-    /// Where the phrase ends in the source.
     pub fn source_end(&self) -> usize {
         let Some(end) = self.length else { return self.start };
         // The end of removed text is found by asking where the text after it starts.
@@ -57,6 +56,7 @@ impl Trial {
         let is_foreign =
             |repair: &Rc<Repair>| repair.is_leading && repair.code == Code::ForeignSyntax;
         let leading = self.repairs.iter().position(is_foreign);
+        // A repair's owner is the index of the repair whose error covers both, often itself.
         let owner = |repair: &Rc<Repair>| {
             let first = self.repairs.iter().position(|it| it.is_same_mistake(repair));
             leading.filter(|_| repair.is_secondary).or(first)
@@ -100,9 +100,9 @@ impl Trial {
     /// If the last repair costs `FAIR` or more, and one of the `rivals` reads the phrase in another
     /// way, names both readings and withdraws the fix.
     pub(super) fn beside<'a>(mut self, mut rivals: impl Iterator<Item = &'a Trial>) -> Self {
-        let solid = |it: &Trial| it.phrase_text().replace(char::is_whitespace, "");
-        let (count, own) = (self.repairs.len(), solid(&self));
-        let rival = rivals.find(|it| it.repairs.len() == count && solid(it) != own);
+        let unspaced = |it: &Trial| it.phrase_text().replace(char::is_whitespace, "");
+        let (count, own) = (self.repairs.len(), unspaced(&self));
+        let rival = rivals.find(|it| it.repairs.len() == count && unspaced(it) != own);
         if let (Some(last), Some(other)) =
             (self.repairs.last_mut(), rival.and_then(|it| it.repairs.last()))
             && last.cost >= FAIR
