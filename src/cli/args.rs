@@ -338,6 +338,7 @@ impl Arguments {
             std::env::args_os().any(|word| word.as_encoded_bytes().starts_with(b"--cases"));
         let mut command = Self::command();
         if !has_cases && Path::new("test").is_file() {
+            // With a space added to its name, the command no longer matches the word `test`.
             command = command.mut_subcommand("test", |test| test.name("test "));
         }
         let parse = |words: Vec<OsString>| {

@@ -36,7 +36,7 @@ pub struct Termination {
     pub is_late: bool,
 }
 
-/// How often a running child's watcher looks for a signal, and at the time.
+/// How often a running child's watcher checks for a signal and for the deadline.
 const POLL: Duration = Duration::from_millis(25);
 /// How long a program has to flush its output, between being asked to stop and being killed.
 const GRACE: Duration = Duration::from_secs(1);
@@ -79,7 +79,7 @@ impl Supervisor {
             std::os::unix::process::CommandExt::process_group(&mut command, 0);
         }
         let mut child = command.spawn()?;
-        // It holds copies of the child's ends of any pipes, which would never close.
+        // `command` holds copies of the child's ends of any pipes, which would keep them open.
         drop(command);
         let (id, started) = (child.id(), Instant::now());
         // Dropping the sender tells the watcher that the child has ended.
@@ -105,7 +105,7 @@ impl Supervisor {
     }
 }
 
-/// A program is asked first, and killed if `lingers` says that it has not gone.
+/// A program gets `SIGTERM`, and then `SIGKILL` if `lingers`, which waits, finds it still running.
 #[cfg(unix)]
 fn stop(id: u32, kind: ChildKind, lingers: impl FnOnce() -> bool) {
     use rustix::process::{Pid, Signal, kill_process, kill_process_group};

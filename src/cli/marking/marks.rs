@@ -21,13 +21,13 @@ pub enum Verdict {
 #[derive(Clone)]
 pub struct Mark {
     pub verdict: Verdict,
-    /// Of the source.
+    /// The line of the program, not of its output, at which the failure happened.
     pub line: Option<usize>,
     /// What went wrong, in one line.
     pub detail: String,
     /// For a run-time error: its source line, its values and the calls that led to it.
     pub trail: Vec<String>,
-    /// The failure as a student sees it, if that was asked for.
+    /// The failure in full, for a student. Empty unless just one program is marked, as text.
     pub view: Vec<String>,
 }
 
@@ -105,9 +105,9 @@ fn compared(run: &Run, case: &Case, arguments: &Test) -> (Mark, Option<Differenc
         Answer::of(&run.log, ignores_prompts).difference(&case.expected, arguments.exact)
     };
     // A case that was recorded with its prompts still fits a program with the very same ones.
-    let other = difference(!arguments.ignore_prompts);
+    let with_flag_flipped = difference(!arguments.ignore_prompts);
     let found = difference(arguments.ignore_prompts)
-        .filter(|_| !arguments.ignore_prompts || other.is_some());
+        .filter(|_| !arguments.ignore_prompts || with_flag_flipped.is_some());
     let Some(found) = found else { return (Mark::new(Verdict::Passed, None, ""), None) };
 
     let quoted = |line: &String| format!("\"{}\"", excerpt(line, found.column).0);
@@ -125,7 +125,7 @@ fn compared(run: &Run, case: &Case, arguments: &Test) -> (Mark, Option<Differenc
             actual.unwrap_or_default()
         ),
     };
-    if other.is_none() {
+    if with_flag_flipped.is_none() {
         detail += "; with --ignore-prompts it would pass";
     } else if arguments.ignore_prompts
         && let (Some(expected), Some(actual)) = (&found.expected, &found.actual)

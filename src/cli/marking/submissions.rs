@@ -41,7 +41,7 @@ pub fn translate(paths: &[PathBuf], mut options: Options) -> Result<Vec<Submissi
 
     let translate = |file: &PathBuf| {
         let name = file.to_string_lossy().into_owned();
-        // In a class with several languages, `--strict` is for those that have it.
+        // In a class with several languages, `--strict` applies to the languages that support it.
         let has_strict =
             files.len() == 1 || options.language_of(&name).extras.compile_strictly.is_some();
         let options = Options { strict: options.strict && has_strict, ..options.clone() };

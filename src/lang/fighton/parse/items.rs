@@ -116,6 +116,7 @@ impl TreeBuilder<'_, Fighton> {
             has_pause: has("PAUSE", |kind| matches!(kind, Phrase::Marker(Marker::Pause))),
             has_end: has("END", |kind| matches!(kind, Phrase::Marker(Marker::End))),
         };
+        // If parsing stopped before any `PAUSE():`, the delimiters may be in the unread text.
         if delimiters.has_start || self.recovery.is_cut_short && !delimiters.has_pause {
             return delimiters;
         }
@@ -133,6 +134,7 @@ impl TreeBuilder<'_, Fighton> {
     fn check_ending(&mut self, delimiters: Delimiters, end: Option<Span>) {
         let place = end.unwrap_or(self.last);
         let error = |message| Diagnostic::new(Code::MissingDelimiter, place, message);
+        // Without a `START`, `check_start` gives the only error about missing delimiters.
         if !delimiters.has_start {
             return;
         }

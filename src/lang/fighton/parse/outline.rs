@@ -17,7 +17,6 @@ pub fn tokens(text: &str) -> impl Iterator<Item = Token> {
     named_tokens(DIALECT, text, first_token)
 }
 
-/// The length, name and class of the token that starts the text.
 fn first_token(text: &str) -> Option<(usize, TokenName)> {
     // FightØn's design counts a `~` that touches a number as part of the literal.
     if let Some(digits) = text.strip_prefix('~').filter(|rest| starts_with_digit(rest)) {
@@ -55,7 +54,6 @@ fn checked(rule: Rule, written: &str, kind: TokenName) -> TokenName {
     if is_valid(rule, written) { kind } else { (Token::INVALID, kind.1) }
 }
 
-/// Whether the text is exactly one name or literal of that rule, and not too long.
 fn is_valid(rule: Rule, text: &str) -> bool {
     is_exactly::<Fighton>(rule, text)
         && match rule {

@@ -94,6 +94,7 @@ fn comma_in_number(window: &TokenWindow, at: usize) -> Option<Repair> {
             && !window.text[window.range(comma - 1..comma + 2)].contains(char::is_whitespace)
     };
     let groups = (at + 1..).step_by(2).take_while(|&comma| is_group(comma)).count();
+    // In `item 1,2:`, `f(a, 1,2)`, `{1,2}` and `a[1,2]`, the comma more likely separates values.
     let is_list = window.word(0) == "item"
         || window.word_before(at) == ","
         || window.open_brackets(at).last().is_some_and(|it| it.text != "(");
@@ -111,6 +112,7 @@ fn comma_in_number(window: &TokenWindow, at: usize) -> Option<Repair> {
     let repair = Repair::new(BadNumber, LIKELY - 1, place, "a number cannot have a comma in it");
     Some(match (may_be_whole, may_be_decimal) {
         (true, false) => repair.advise("write only its digits").write(whole),
+        // `return 3,5;` may be meant to return two values. `return 0,5;` is taken for a decimal.
         (false, true) if window.word(0) == "return" && window.word(at) != "0" => {
             let advice = format!("for one number, write `{decimal}`; a quest cannot return two");
             repair.advise(advice).write(decimal).placeholder()

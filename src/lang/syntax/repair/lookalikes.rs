@@ -13,7 +13,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::lang::syntax::tokens::{Token, TokenKind};
 use crate::source::{Source, shortened};
 
-/// Letters and symbols, in order, each with the ASCII that it stands for. `build.rs` derives it.
+/// Look-alikes, sorted by code point, each with the ASCII that it stands for. From `build.rs`.
 static PLAIN: &[(char, char)] = include!(concat!(env!("OUT_DIR"), "/lookalikes.rs"));
 
 /// Like `PLAIN`, for the Greek and Cyrillic letters that look Latin.
@@ -60,7 +60,6 @@ pub fn mixed_word(token: Token) -> Option<Repair> {
     Some(repair.advise("type the word again, with an English keyboard layout").write(latin))
 }
 
-/// The straight quote for a typographic one.
 pub fn straight_quote(c: char) -> Option<char> {
     match c {
         '`' => Some('\''),
@@ -100,7 +99,7 @@ pub fn propose(window: &TokenWindow, repairs: &mut Vec<Repair>) {
     let (before, after) = (&window.text[..place.start], &window.text[place.end..]);
     let written = shortened(&window.text[place.clone()], 30);
     let repair = |cost, message| Repair::new(Code::PastedCharacter, cost, place.clone(), message);
-    // `gold =－ spent` may mean `-=`.
+    // A dash may be meant as FightØn's sign `~`, but `gold =－ spent` may mean `-=` instead.
     let is_sign = text == "-" && !(before.ends_with('=') && after.starts_with(' '));
     if is_sign && window.dialect.symbols.contains(&"~") {
         let sign = repair(1, format!("`{written}` is a dash, not a sign"));
@@ -212,7 +211,6 @@ fn corner_index(window: &TokenWindow, opener: Token) -> Option<Repair> {
     Some(repair.advise("type the plain ones").write("[").replace(end..end + closer.len_utf8(), "]"))
 }
 
-/// Joins the errors about look-alikes on one line.
 #[derive(Default)]
 pub struct LineJoiner {
     /// The error of the latest line that has one.

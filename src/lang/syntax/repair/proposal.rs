@@ -85,7 +85,6 @@ pub enum Construct {
 }
 
 impl Tag {
-    /// The tag for a phrase that starts with this foreign keyword.
     pub(super) fn of_keyword(keyword: &str) -> Option<Self> {
         match keyword {
             "switch" => Some(Tag::Starts(Construct::Switch)),

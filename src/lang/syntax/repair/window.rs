@@ -81,7 +81,6 @@ impl<'t> TokenWindow<'t> {
         self.is_line_end(index) || comments::starts_foreign(self.dialect, rest)
     }
 
-    /// The rest of the line from an offset, without space at its end.
     pub fn line_from(&self, offset: usize) -> &'t str {
         self.text[offset..].lines().next().unwrap_or_default().trim_end()
     }
@@ -147,7 +146,7 @@ impl<'t> TokenWindow<'t> {
         (length > 0).then_some(open + length + 1)
     }
 
-    /// The index after the operand that starts at `at`, with its arguments, indexes and members.
+    /// The index after the operand that starts at `at`, with any `(a)`, `[i]` or `@member`.
     pub fn operand_end(&self, at: usize) -> Option<usize> {
         let first = self.token(at)?;
         let mut end = match first.kind {
@@ -172,6 +171,7 @@ impl<'t> TokenWindow<'t> {
         if rest.starts_with('.') {
             return self.signed_end(end + 1);
         }
+        // These may bind more tightly than a sign, so the operand would not end before them.
         (!["**", "^", "->"].iter().any(|it| rest.starts_with(it))).then_some(end)
     }
 
