@@ -71,9 +71,9 @@ fn files(folder: &Path) -> Result<Vec<(String, Files)>, Failure> {
     let mut found = BTreeMap::<_, Files>::new();
     for entry in fs::read_dir(folder).map_err(unreadable)? {
         let path = entry.map_err(unreadable)?.path();
-        let own = without_txt(&path);
-        let name = own.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        let extension = own.extension().unwrap_or_default().to_ascii_lowercase();
+        let plain_path = without_txt(&path);
+        let name = plain_path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        let extension = plain_path.extension().unwrap_or_default().to_ascii_lowercase();
         let is_input = extension == "in";
         if name.starts_with('.')
             || !path.is_file()

@@ -63,7 +63,7 @@ pub fn test(arguments: &Test, options: Options) -> Outcome {
         }
         Ok(sheet)
     };
-    // One at a time, so that a slow program holds up no others behind it.
+    // Each submission is a parallel job of its own, so that a slow one holds up no others.
     let jobs = submissions.par_iter().enumerate().with_max_len(1);
     let sheets: Vec<_> = jobs.map(mark).collect::<Result<_, Failure>>()?;
     drop(runner);
@@ -78,7 +78,7 @@ pub fn test(arguments: &Test, options: Options) -> Outcome {
     Ok(if all_passed { SUCCESS } else { PROGRAM_HAS_ERRORS })
 }
 
-/// With `has_views`, each failure keeps its account for a student.
+/// With `has_views`, each failure's `Mark::view` is filled in, for a student to read.
 fn sheet<'a>(
     runner: &Runner,
     number: usize,

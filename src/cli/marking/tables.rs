@@ -45,7 +45,6 @@ fn account(sheet: &Sheet, cases: &[Case]) -> Vec<String> {
     lines
 }
 
-/// A row for each program.
 fn table(sheets: &[Sheet], cases: &[Case]) -> Vec<String> {
     let row = |sheet: &Sheet| {
         [

@@ -65,7 +65,6 @@ pub struct Dialect {
     pub propose_repairs: fn(&TokenWindow, &mut Vec<Repair>),
 }
 
-/// How strings and characters are written.
 pub struct Quotes {
     /// What messages call text in double quotes.
     pub noun: &'static str,
@@ -161,14 +160,12 @@ impl Dialect {
         self.types.contains(&self.foreign_word(word).unwrap_or(word))
     }
 
-    /// Whether a name must follow this token.
     pub fn wants_name(&self, word: &str) -> bool {
         self.is_type_word(word)
             || self.functions.contains(&word)
             || self.name_prefixes.contains(&word)
     }
 
-    /// The words that follow one of the `defining_keywords`, anywhere in a text.
     pub fn defined_words<'t>(&self, text: &'t str) -> FxHashSet<&'t str> {
         let pairs = words(text).zip(words(text).skip(1));
         let definitions = pairs.filter(|(keyword, _)| self.defining_keywords.contains(keyword));

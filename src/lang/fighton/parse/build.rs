@@ -13,6 +13,7 @@ use crate::lang::fighton::ast::{
 use crate::lang::syntax::{Depth, Expression, PhraseBuilder, unquoted};
 use crate::source::Span;
 
+/// The language's own limits on a literal, before and after its point; see `docs/language.md`.
 const MAX_WHOLE_DIGITS: usize = 10;
 const MAX_DECIMALS: usize = 5;
 
@@ -80,7 +81,6 @@ impl PhraseBuilder<'_, '_, Fighton> {
         Some(Quest { name, result, parameters, body: Body::default() })
     }
 
-    /// `sprint (clock i = 0; i < 10; i++) {`
     fn sprint_header(&self, pair: Pair) -> Option<Box<Loop>> {
         let mut header = empty_loop(LoopStyle::For, None);
         for child in self.children(pair) {

@@ -75,7 +75,7 @@ fn declaration(text: &str) -> Option<Vec<Token<'_>>> {
 /// The fault in the list after token `equals`, and whether its `{` and `}` counts differ by just 1.
 fn fault_after<'t>(tokens: &[Token<'t>], equals: usize) -> Option<(Fault<'t>, bool)> {
     let declarator = tokens[..equals].iter().rev().take_while(|it| !matches!(it.text, "," | "="));
-    let sizes = declarator.filter(|it| it.text == "[").count();
+    let rank = declarator.filter(|it| it.text == "[").count();
     let length = tokens[equals + 1..].iter().take_while(|it| it.text != "=").count();
     let end = equals + tokens[equals..=equals + length].iter().rposition(|it| it.text == "}")?;
     let list = &tokens[equals..=end];
@@ -84,23 +84,24 @@ fn fault_after<'t>(tokens: &[Token<'t>], equals: usize) -> Option<(Fault<'t>, bo
     if opens == closes || !matches!(tokens.get(end + 1)?.text, ";" | "," | "]") {
         return None;
     }
-    let fault = first_fault(&tokens[equals..=end + 1], sizes, opens < closes)?;
+    let fault = first_fault(&tokens[equals..=end + 1], rank, opens < closes)?;
     Some((fault, opens.abs_diff(closes) == 1))
 }
 
-/// `list` runs from the `=` to the token after the last `}`.
-fn first_fault<'t>(list: &[Token<'t>], sizes: usize, lacks_open: bool) -> Option<Fault<'t>> {
+/// `list` runs from the `=` to the token after the last `}`. `rank` is the array's dimension count.
+fn first_fault<'t>(list: &[Token<'t>], rank: usize, lacks_open: bool) -> Option<Fault<'t>> {
     let (mut depth, mut brackets, mut previous_entry) = (0usize, 0usize, None);
     for (at, &[before, token]) in list.array_windows().enumerate() {
         let starts_value = brackets == 0 && matches!(before.text, "=" | "{" | ",");
         match token.text {
             "{" => depth += 1,
+            // This `}` would close the whole list, but is not the last, which is at `len() - 2`.
             "}" if depth <= 1 && at + 3 < list.len() => return Some(Fault::Spare(token)),
             "}" => depth = depth.saturating_sub(1),
             "[" if starts_value && lacks_open => return Some(Fault::Mistyped(token, "{")),
             "]" if brackets == 0 && !lacks_open => return Some(Fault::Mistyped(token, "}")),
             "," if brackets == 0 => previous_entry = Some(before),
-            _ if starts_value && depth < sizes && lacks_open => {
+            _ if starts_value && depth < rank && lacks_open => {
                 // The outer `{` belongs on the line of the `=`, if the rows have lines of their own.
                 let is_outer = previous_entry.is_none() && list[1].starts_line;
                 return Some(if is_outer {
@@ -109,8 +110,8 @@ fn first_fault<'t>(list: &[Token<'t>], sizes: usize, lacks_open: bool) -> Option
                     Fault::OpenBefore(token)
                 });
             }
-            _ if starts_value && depth > sizes && !lacks_open => {
-                let is_doubled = previous_entry.is_none() || sizes == 1;
+            _ if starts_value && depth > rank && !lacks_open => {
+                let is_doubled = previous_entry.is_none() || rank == 1;
                 return Some(match previous_entry {
                     Some(entry) if !is_doubled => Fault::CloseAfter(entry),
                     _ => Fault::Spare(before),

@@ -111,7 +111,6 @@ impl Recover for Fighton {
             || text.contains("input(") && DIALECT.tokens(text).any(reads)
     }
 
-    /// The extra cost of a repair that yields this phrase here: the less plausible, the higher.
     fn cost_here(&self, kind: &Phrase, indent: u16) -> Cost {
         let follows_take = self.just_closed == Some(BodyKind::Take);
         match kind {

@@ -171,6 +171,7 @@ impl Repairer {
             }
             repair.pad(task.dialect, &trial.text);
             let mut next = trial.with(repair);
+            // Look-alike repairs are free, so a trial may have very many: charge for a long series.
             self.work += next.repairs.len().pow(2) / 8;
             if next.uncertain_cost() > MAX_UNCERTAIN_COST {
                 continue;
@@ -187,7 +188,7 @@ impl Repairer {
         successors
     }
 
-    /// Every repair proposed for the window, the cheapest first.
+    /// The repairs to try, cheapest first. `has_failed` is false if the phrase parses by accident.
     fn proposals(&self, window: &TokenWindow, has_failed: bool) -> Vec<Repair> {
         let mut repairs = Vec::new();
         words::propose(window, &mut repairs);

@@ -14,6 +14,7 @@ const TYPOS: &[(&str, &[&str])] = &[
     (",", &[";"]),
     (":", &[";", "="]),
     (".", &[",", ";"]),
+    // On a US keyboard, `)` is Shift and `0`.
     ("0", &[")"]),
     (")", &["]", "}"]),
     ("]", &[")", "}"]),
@@ -222,6 +223,7 @@ fn shorter_groups(window: &TokenWindow, opener: usize) -> Vec<Range<usize>> {
         let is_in_list = matches!(open[..], [.., (outer, ..), _] if holds_list(window, outer));
         match (token.text, open.last_mut()) {
             ("(", _) if window.can_start_value(index) => open.push((index, 1, Vec::new())),
+            // This `(` is a call's. The phrase's own, as in `say(` or `if (`, never ends early.
             ("(", _) if index > 1 => open.push((index, 0, Vec::new())),
             ("(" | "{", _) => open.push((index, usize::MAX, Vec::new())),
             ("[", _) => open.push((index, 0, Vec::new())),
@@ -263,6 +265,7 @@ fn missing_between(window: &TokenWindow, previous: Token, repairs: &mut Vec<Repa
     if window.word(window.failed) == "(" && !has_text {
         let operator = missing(FAIR - 1, "an operator", "to multiply, write `*`");
         let operator = operator.insert(at, format!(" *{space}"));
+        // `a(b)` suggests a product, but with a space, as in `a (b)`, any operator may be lost.
         repairs.push(if previous.is_name() && space.is_empty() {
             operator.advise("write the one that you mean, such as `*` or `+`").placeholder()
         } else {
