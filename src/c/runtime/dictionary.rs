@@ -81,7 +81,7 @@ fn terms(vocabulary: Vocabulary) -> String {
          {character}_code, {character}_in_quotes, {character}_in_quotes_at, \
          {character}_of_{string}_at, {character}_text, same_{integer}, same_{integer}_{float}, \
          same_{boolean}, same_{float}, same_{float}_{integer}, same_{string}, some_{integer}, \
-         some_{boolean}, some_{float}"
+         some_{boolean}, some_{float}, trace_{float}, trace_{string}"
     )
 }
 
