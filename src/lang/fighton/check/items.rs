@@ -99,7 +99,8 @@ impl Checker<'_> {
     fn written_result(&mut self, written: &TypeName) -> ResultType {
         let span = written.extent();
         if self.cx.source.slice(span) == "void" && self.peek_type(written).is_none() {
-            let rest = self.cx.source.slice(span.after().to(self.cx.source.line_around(span.end())));
+            let rest =
+                self.cx.source.slice(span.after().to(self.cx.source.line_around(span.end())));
             let spaces = rest.len() - rest.trim_start().len();
             let error = foreign(&Name { text: "void".into(), span })
                 .advise("a quest without a result needs no word for it, so remove `void`")
