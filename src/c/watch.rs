@@ -4,9 +4,10 @@ use super::runtime::SharedRuntime;
 use super::text;
 use crate::source::printable;
 
-/// How closely to watch a program. A failed write ends it at every level; `Failures` adds nothing.
+/// How closely to watch a program.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Watch {
+    /// Only end the program when a write to its output fails. Every other level does this too.
     Failures,
     /// Also stop a debugger at a run-time error.
     Debugger,

@@ -132,7 +132,8 @@ pub const DECIMALS: RangeInclusive<i64> = 0..=15;
 pub const WIDTHS: RangeInclusive<i64> = 0..=2_000_000_000;
 
 impl Builtin {
-    /// Whether it can fail when its result has type `ty`. `ToWidth` and `ToPrecision` do not count.
+    /// Whether it can fail when its result has type `ty`. It is false for `ToWidth` and
+    /// `ToPrecision`, which can fail, because `passes::formats` marks those as checked itself.
     pub fn can_fail_on(self, ty: Type) -> bool {
         match self {
             Self::Abs | Self::Power => ty.is_integer(),

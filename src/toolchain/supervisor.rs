@@ -3,9 +3,9 @@
 use std::ffi::c_int;
 use std::io;
 use std::process::{Child, Command, ExitStatus};
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Arc, LazyLock};
 use std::time::{Duration, Instant};
 
 use signal_hook::consts::signal;
@@ -15,9 +15,10 @@ use signal_hook::flag;
 pub struct Supervisor {
     /// The exit status that the latest signal calls for, or 0 if none has come.
     interruption: Arc<AtomicUsize>,
-    /// Handlers cannot be removed, so once this is set they take each signal's default action.
-    is_dropped: Arc<AtomicBool>,
 }
+
+/// Handlers cannot be removed, so between supervisors they take each signal's default action.
+static IS_UNSUPERVISED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum ChildKind {
@@ -48,12 +49,13 @@ const STOP_SIGNALS: &[c_int] = &[signal::SIGINT, signal::SIGTERM];
 
 impl Supervisor {
     pub fn start() -> Self {
-        let supervisor = Self { interruption: Arc::default(), is_dropped: Arc::default() };
+        IS_UNSUPERVISED.store(false, Ordering::SeqCst);
+        let supervisor = Self { interruption: Arc::default() };
         for signal in STOP_SIGNALS.iter().copied().filter(|&it| !is_ignored(it)) {
             // Errors are ignored: without a handler, only the cleaning up after a signal is lost.
             let status = status_after(signal).into();
             let _ = flag::register_usize(signal, Arc::clone(&supervisor.interruption), status);
-            let _ = flag::register_conditional_default(signal, Arc::clone(&supervisor.is_dropped));
+            let _ = flag::register_conditional_default(signal, Arc::clone(&IS_UNSUPERVISED));
         }
         supervisor
     }
@@ -128,7 +130,7 @@ fn stop(id: u32, _: ChildKind, lingers: impl FnOnce() -> bool) {
 
 impl Drop for Supervisor {
     fn drop(&mut self) {
-        self.is_dropped.store(true, Ordering::SeqCst);
+        IS_UNSUPERVISED.store(true, Ordering::SeqCst);
     }
 }
 

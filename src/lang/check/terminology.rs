@@ -25,6 +25,7 @@ pub struct Terminology {
     pub counting_loop: &'static str,
     /// The language's `break` and `continue`, if it has them.
     pub jumps: Option<(&'static str, &'static str)>,
+    /// An example of a test that ends a recursion, for the advice about endless recursion.
     pub base_case: &'static str,
     /// The advice for `x = x`.
     pub self_assignment: &'static str,

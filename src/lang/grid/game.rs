@@ -44,5 +44,6 @@ pub struct Colocation {
     pub handler: FunctionId,
     pub host: Subject,
     pub mover: Subject,
+    /// The text that the mover's `type` member must equal, such as `"evil"`. `None` accepts any.
     pub mover_type: Option<Rc<String>>,
 }

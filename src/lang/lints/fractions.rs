@@ -69,7 +69,10 @@ impl Linter<'_> {
                     },
                 );
             }
-            (ExprKind::Unary(UnaryOp::Negate, operand), _) => descend(operand, usage),
+            // The fix for a percentage rewrites the whole product, and would lose this sign.
+            (ExprKind::Unary(UnaryOp::Negate, operand), _) if !matches!(usage, Use::Percent(_)) => {
+                descend(operand, usage);
+            }
             (ExprKind::Builtin(Builtin::Floor, operands), _) => {
                 operands.iter().for_each(|it| descend(it.unwrapped(), Use::Other));
             }
@@ -87,7 +90,9 @@ impl Linter<'_> {
                     // In `a / b / c`, mending the first division mends both.
                     let mut first = expr;
                     while let Some((_, inner, _)) = self.words.binary(first)
-                        && self.words.binary(inner).is_some_and(|it| is_division(it.0))
+                        && let Some((op, a, b)) = self.words.binary(inner)
+                        && is_division(op)
+                        && !self.is_meant_whole(a, b)
                         && !matches!(usage, Use::Percent(_))
                     {
                         first = inner;

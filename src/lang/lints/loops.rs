@@ -27,7 +27,7 @@ impl Walk<'_> {
             let mut counts = FxHashMap::default();
             ir::walk_exprs(self.body, &mut |expr| {
                 if let Some(place) = expr.written_place() {
-                    *counts.entry_test(place.variable).or_default() += 1;
+                    *counts.entry(place.variable).or_default() += 1;
                 }
             });
             counts

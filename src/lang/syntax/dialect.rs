@@ -31,8 +31,8 @@ pub struct Dialect {
     pub functions: WordList,
     /// Any other tokens that a name must follow, such as `.`.
     pub name_prefixes: WordList,
-    /// The keywords that define the name after them. Such a name is not taken for a misspelt
-    /// keyword: in a file with `define elif(x)`, `elif(x)` is a call.
+    /// The keywords, if any, whose defined names must not be taken for misspelt keywords: in a file
+    /// with `define elif(x)`, `elif(x)` is a call. Leaving one out only makes some advice worse.
     pub defining_keywords: WordList,
     pub if_word: &'static str,
     pub else_if_word: Option<&'static str>,

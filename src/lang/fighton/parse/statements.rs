@@ -119,7 +119,7 @@ fn statement_tokens<'t>(window: &TokenWindow, text: &'t str) -> Option<(Vec<Toke
         }
         match token.text {
             _ if tokens.len() == MAX_TOKENS || token.kind == TokenKind::Unclosed => return None,
-            "{" | "}" => return None,
+            "{" => return None,
             "(" | "[" => depth += 1,
             ")" | "]" => depth = depth.checked_sub(1)?,
             "/" | "#" if depth == 0 && is_comment_after_call(&tokens, &text[token.start..]) => {
@@ -346,6 +346,10 @@ impl Statement<'_, '_> {
                 "print with `say`, and list the text and the values in order, with commas between";
             return repair.advise(advice).replace(self.whole.clone(), "say(\"\");").placeholder();
         };
+        // `putchar(65)` prints a letter, where `say(65)` would print the number.
+        let is_code =
+            name == "putchar" && arguments.iter().any(|it| !self.text(it).starts_with('\''));
+        let repair = if is_code { repair.placeholder() } else { repair };
         repair.advise("print with `say`").rewrite(
             self.whole.clone(),
             &values.said(),
@@ -355,7 +359,10 @@ impl Statement<'_, '_> {
 
     fn input(&self, repair: Repair, targets: &[&[Token]]) -> Repair {
         let targets = targets.iter().map(|it| self.text(it).trim_start_matches('&'));
-        let targets: Vec<_> = targets.filter(|it| !matches!(*it, "cin" | "std::cin")).collect();
+        let (streams, mut targets): (Vec<_>, Vec<_>) =
+            targets.partition(|it| matches!(*it, "cin" | "std::cin"));
+        // In `getline(cin, name, ',')`, the last value ends the text. It is not a prompt.
+        let delimiter = targets.pop_if(|it| !streams.is_empty() && it.starts_with('\''));
         let listens: Vec<_> = targets.iter().map(|it| format!("listen({it});")).collect();
         let advice = match listens.len() {
             1 => "read with `listen`",
@@ -367,7 +374,7 @@ impl Statement<'_, '_> {
             Some(prompt) => repair
                 .advise(format!("ask with `say({prompt});`, then give `listen` a variable"))
                 .placeholder(),
-            None if listens.is_empty() => repair.placeholder(),
+            None if listens.is_empty() || delimiter.is_some() => repair.placeholder(),
             None => repair,
         }
     }

@@ -151,7 +151,11 @@ pub const OWN: &[ErrorPattern] = &[
     ])
         .message("Jypa has no casts", "`round(x)` makes the nearest Integer, which may be above `x`; `x * 1.0` makes a Double, and `\"\" + x` a String")
         .flags(Repair::placeholder),
-    ErrorPattern::new(ForeignSyntax, SURE, &[("<name> . equals ( <any> )", "#1 == #2")])
+    ErrorPattern::new(ForeignSyntax, SURE, &[
+        ("+ <name> . equals ( <any> )", "+ (#1 == #2)"),
+        ("<name> . equals ( <any> ) +", "(#1 == #2) +"),
+        ("<name> . equals ( <any> )", "#1 == #2"),
+    ])
         .message("Jypa has no methods", "compare Strings with `==`"),
     ErrorPattern::new(ForeignSyntax, LIKELY, &[("<name> . <name> ( )", "#2(#1)"), ("<name> . <name> ( <any> )", "#2(#1, #3)")])
         .message("Jypa has no methods", "write a function, and pass `#1` to it").flags(Repair::guess),
