@@ -222,7 +222,7 @@ impl Traits {
     pub const SEARCHES: Self = Self(1 << 17);
     /// Its result is in new memory, which textbook C never frees.
     pub const LEAKS: Self = Self(1 << 18);
-    /// The effects that make a call worth keeping if its result is unused. `has` needs only one.
+    /// The effects that make a call worth keeping if its result is unused. Any one is enough.
     pub const ACTS: Self = Self(Self::IO.0 | Self::CHANGES.0 | Self::CALLS.0 | Self::STOPS.0);
 }
 

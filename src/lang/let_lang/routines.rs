@@ -4,7 +4,7 @@ use crate::ir::routines::routines;
 
 routines! { Calculator:
     /// Prints a number with up to 15 significant digits, and starts a new line.
-    PrintNumber = "print_number"(x: Float) -> Nothing as "number", IO;
+    PrintNumber = "print_number"(x: Float) -> Nothing, IO;
     /// Turns a number into a count of passes, and stops the program unless it is whole and not
     /// negative.
     Count = "checked_count"(x: Float) -> Int as "count", FAILS;

@@ -163,7 +163,8 @@ impl Orderer<'_> {
             between = std::mem::take(&mut test); // A `do` loop tests only after an iteration.
         }
         if needs_flag {
-            // `continue` would skip `between` at the body's end, so it starts the next iteration.
+            // `continue` would skip `between` at the body's end. So `between` goes at the top
+            // instead, where `has_run` skips it the first time.
             let has_run = self.flag("has_run", false, span, out);
             looped.style = LoopStyle::For;
             looped.step = Some(Expr::assign(has_run, Expr::bool(true, span)));

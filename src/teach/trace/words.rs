@@ -4,6 +4,7 @@ use std::fmt::{Display, Write};
 
 use super::{Sites, Value};
 use crate::ir::{Type, Vocabulary};
+use crate::source::is_unprintable;
 
 /// Once a line has this many parts (calls of `add`), the rest of a record or array is left out.
 const MAX_PARTS: usize = 60;
@@ -48,7 +49,8 @@ impl<'s> Words<'s> {
         }
     }
 
-    /// Like `value`, for what may have dimensions. Of one sized at run time it shows one element.
+    /// Like `value`, for what may have dimensions. Where a size is known only at run time, the
+    /// first element is the only one that is sure to exist, so no other is shown.
     pub fn array(&mut self, ty: Type, dimensions: &[Option<i64>], value: &Value) {
         let (Value::Array(elements), [size, inner @ ..]) = (value, dimensions) else {
             return self.value(ty, value);
@@ -106,7 +108,7 @@ fn in_quotes(bytes: &[u8], mark: char, mut is_cut: bool) -> String {
             Ok('\n') => text += "\\n",
             Ok('\t') => text += "\\t",
             Ok(c) if c == '\\' || c == mark => text.extend(['\\', c]),
-            Ok(c) if c.is_control() => text.extend(c.to_string().bytes().map(escaped)),
+            Ok(c) if is_unprintable(c) => text.extend(c.to_string().bytes().map(escaped)),
             Ok(c) => text.push(c),
             Err(byte) => text += &escaped(byte),
         }

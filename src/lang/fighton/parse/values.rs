@@ -65,6 +65,7 @@ fn cast(window: &TokenWindow, at: usize) -> Option<Repair> {
     let value = shortened(value, 60);
     Some(match (window.dialect.foreign_word(ty).unwrap_or(ty), from) {
         ("hover", Some("rope")) => around("toHover(", ")").advise("read the number with `toHover`"),
+        ("hover", Some("rune")) => around("(code(", ") * 1.0)").advise("start from its `code`"),
         ("hover", _) if divides => {
             unsure(format!("to keep the fraction, make a hover before dividing: `1.0 * {value}`"))
         }
@@ -79,6 +80,9 @@ fn cast(window: &TokenWindow, at: usize) -> Option<Repair> {
             "`floor({value})` rounds down to a clock, and `round({value})` gives the nearest one"
         )),
         ("rope", _) => around("join(", ")").advise("make a rope with `join`"),
+        ("rune", Some("rope")) => {
+            unsure(format!("the first rune of a rope is `runeAt({value}, 0)`"))
+        }
         ("rune", _) => around("toRune(", ")").advise("get the rune with that code from `toRune`"),
         ("coin", _) => unsure(format!("a comparison makes a coin, as in `{value} != 0`")),
         _ => return None,

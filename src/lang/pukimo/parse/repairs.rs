@@ -152,7 +152,6 @@ fn three_part_for(window: &TokenWindow) -> Option<Repair> {
 fn several_values(window: &TokenWindow) -> Option<Repair> {
     let values = parts(window, 1, ",").filter(|it| it.len() > 1 && window.word(0) == "print")?;
     let comma = window.token(values[0].end)?.range();
-    // The cost is just below `LIKELY`, so that this repair beats the general ones of that cost.
     let mut repair = Repair::new(BadStatement, LIKELY - 1, comma, "`print` takes only one value");
     for value in values {
         repair = as_operand(repair, window, value.clone());

@@ -25,7 +25,7 @@ pub struct Score {
 pub struct Reading {
     pub change: Change,
     pub score: Score,
-    /// For `Change::Close`, the position of the head that gets the `}`.
+    /// For `Change::Close`, the index in the clues of the head that gets the `}`.
     pub head: usize,
 }
 
@@ -38,8 +38,8 @@ struct Body {
     indent: Option<u16>,
     starts_mid_line: bool, // Its first statement does not start a line, as in `{ x = 1;`.
     last: Option<Role>,
-    /// Whether it has an `if` without braces, which an `else` may follow without a `}`.
-    has_braceless_if: bool,
+    /// Whether it has had a head without braces. If so, an `else` need not follow a `}`.
+    has_braceless_head: bool,
     has_jumped: bool, // Its latest statement is sure to jump, so a next one would never run.
     returns_value: bool,
     /// The names that it declares, each with the depth at which that name was visible before.
@@ -127,7 +127,7 @@ impl Scorer<'_> {
         self.body.last = Some(clue.role);
         let continued = self.just_closed.take().filter(|_| clue.role.continues());
         match clue.role {
-            Role::Open(_) if is_braceless => self.body.has_braceless_if = true,
+            Role::Open(_) if is_braceless => self.body.has_braceless_head = true,
             Role::Open(kind) => {
                 let head_indent = continued.map_or(clue.placement.indent, |(_, indent)| indent);
                 let inner = Body { kind: Some(kind), head: at, head_indent, ..Body::default() };
@@ -150,7 +150,7 @@ impl Scorer<'_> {
             Role::Declaration => true,
             _ if holds_only_declarations => false,
             Role::Open(BodyKind::ElseIf | BodyKind::Else) => {
-                follows(BodyKind::If) || follows(BodyKind::ElseIf) || self.body.has_braceless_if
+                follows(BodyKind::If) || follows(BodyKind::ElseIf) || self.body.has_braceless_head
             }
             Role::Tail => follows(BodyKind::Block),
             Role::Label => self.body.kind == Some(BodyKind::Switch),

@@ -9,6 +9,8 @@ use crate::lang::syntax::Dialect;
 pub type Cost = u32;
 
 /// The scale of costs. `SURE` can hardly mean anything else; above `LIKELY + 1` is a guess.
+/// A repair written as `SURE - 1` or `LIKELY - 1` is a specific one, which must beat any general
+/// repair of that grade (such as inserting one token) that also makes the phrase parse.
 pub const SURE: Cost = 2;
 pub const LIKELY: Cost = 4;
 pub const FAIR: Cost = 7;

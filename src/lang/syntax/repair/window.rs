@@ -111,7 +111,8 @@ impl<'t> TokenWindow<'t> {
         self.before.rmatch_indices(word).find_map(|(at, _)| {
             let (left, right) =
                 (self.before[..at].strip_suffix(' ')?, &self.before[at + word.len()..]);
-            let ty = self.dialect.types.iter().find(|ty| left.ends_with(**ty))?;
+            let previous = left.rsplit(|c: char| !c.is_alphanumeric() && c != '_').next()?;
+            let ty = self.dialect.types.iter().find(|ty| **ty == previous)?;
             right.starts_with([' ', ';', ',', '=', ')']).then_some(*ty)
         })
     }
@@ -164,7 +165,8 @@ impl<'t> TokenWindow<'t> {
         }
     }
 
-    /// Like `operand_end`, but a sign may come first. `None` if `**`, `^` or `->` follows.
+    /// Like `operand_end`, but a sign may come first, and another language's `.member` after.
+    /// `None` if `**`, `^` or `->` follows.
     pub fn signed_end(&self, at: usize) -> Option<usize> {
         let end = self.operand_end(at + usize::from(matches!(self.word(at), "-" | "~")))?;
         let rest = &self.text[self.range(end..end).start..];
