@@ -49,8 +49,8 @@ impl<'s> Words<'s> {
         }
     }
 
-    /// Like `value`, for what may have dimensions. Where a size is known only at run time, the
-    /// first element is the only one that is sure to exist, so no other is shown.
+    /// Like `value`, for what may have dimensions. `dimensions` has `None` for a size that is known
+    /// only at run time. A declaration gives all such elements one value, so one is shown.
     pub fn array(&mut self, ty: Type, dimensions: &[Option<i64>], value: &Value) {
         let (Value::Array(elements), [size, inner @ ..]) = (value, dimensions) else {
             return self.value(ty, value);
