@@ -30,7 +30,7 @@ static DWORD WINAPI __ft_keep_time(void *unused) {
         double ticks = (kernel.dwHighDateTime + user.dwHighDateTime) * 4294967296.0 +
                        kernel.dwLowDateTime + user.dwLowDateTime;
         if (ticks / 10000 > milliseconds) {
-            __ft_stop(SIGABRT);
+            __ft_stop(__FT_OUT_OF_TIME);
         }
     }
     return 0;

@@ -1,6 +1,14 @@
 /* Sees that no output is lost: a failed write ends the program, and a signal flushes it first. */
 
 #if __FT_PROBES
+#if !__FT_TRANSCRIPT
+#define __FT_OUT_OF_TIME 0
+#elif defined(_WIN32)
+#define __FT_OUT_OF_TIME SIGILL /* any that ends the program in silence */
+#else
+#define __FT_OUT_OF_TIME SIGPROF
+#endif
+
 static volatile sig_atomic_t __ft_is_writing, __ft_signal;
 
 /* fflush is not safe in the middle of a write, so then the signal waits for its end. */
@@ -11,7 +19,7 @@ static void __ft_stop(int number) {
         __ft_is_writing = 1;
         (fflush)(stdout);
         if (__ft_log != NULL) {
-            __ft_log_number(number == SIGINT || number == SIGTERM ? 'k' : 't', __ft_site);
+            __ft_log_number(number == __FT_OUT_OF_TIME ? 't' : 'k', __ft_site);
             (fflush)(__ft_log);
         }
         signal(number, SIG_DFL);
@@ -42,6 +50,9 @@ static void __ft_start(void) {
 #endif
     __ft_catch(SIGINT);
     __ft_catch(SIGTERM);
+#ifdef SIGBREAK
+    __ft_catch(SIGBREAK);
+#endif
 }
 #endif
 
@@ -87,6 +98,18 @@ void __ft_printf(const char *format, ...) {
     vprintf(format, values);
     va_end(values);
 }
+
+#if defined(_WIN32) && !__FT_TRANSCRIPT
+/* Textbook C's only input of text, through the console's getchar. */
+char *__ft_fgets(char *line, int size) {
+    int length = 0, next = 0;
+    while (length < size - 1 && next != '\n' && (next = getchar()) != EOF) {
+        line[length++] = (char)next;
+    }
+    line[length] = '\0';
+    return length > 0 ? line : NULL;
+}
+#endif
 
 #if __FT_DEBUG
 /* A debugger stops even at a signal that is ignored. Without one, nothing happens. */

@@ -26,6 +26,14 @@ void __ft_printf(const char *format, ...);
 #undef fputs
 #undef fflush
 #define __FT_WRITE(call) (__ft_begin_write(), (void)(call), __ft_check_write())
+#if defined(_WIN32) && !__FT_TRANSCRIPT /* console.h stands above, and has redefined fprintf */
+char *__ft_fgets(char *line, int size);
+#undef fgets
+#define fgets(line, size, file) __ft_fgets(line, size)
+#define printf(...) __ft_printf(__VA_ARGS__)
+#define vprintf(...) __FT_WRITE(vfprintf(stdout, __VA_ARGS__))
+#define puts(text) __ft_printf("%s\n", text)
+#else
 #if __FT_PROBES
 #define printf(...) __ft_printf(__VA_ARGS__)
 #else
@@ -33,6 +41,7 @@ void __ft_printf(const char *format, ...);
 #endif
 #define vprintf(...) __FT_WRITE(vprintf(__VA_ARGS__))
 #define puts(text) __FT_WRITE(puts(text))
+#endif
 #define putchar(character) __FT_WRITE(putchar(character))
 #define fputs(text, file) ((file) == stdout ? __FT_WRITE(fputs(text, file)) : (void)fputs(text, file))
 #define fflush(file) (__ft_begin_write(), __ft_end_write(fflush(file)))

@@ -28,7 +28,7 @@ pub use source_map::Origin;
 pub use watch::*;
 
 use crate::diagnostic::Diagnostic;
-use crate::ir::Program;
+use crate::ir::{Expr, Literal, Program};
 use crate::source::Source;
 use assemble::Assembler;
 
@@ -74,7 +74,12 @@ pub fn generate(
     let conventions = Conventions::of(program.flavour);
     let uncalled = unused::add_void_casts(program, &inlined, conventions.is_static());
     let names = names::CNames::allocate(program);
-    let (marked, requirements) = write::program(program, &names, conventions, &uncalled, source)?;
+    let (marked, mut requirements) =
+        write::program(program, &names, conventions, &uncalled, source)?;
+    // Transient C gets the console's macros from `watched`, whatever its text.
+    if !style.is_transient && !source.text().is_ascii() && program.any_expr(is_text_beyond_ascii) {
+        requirements.names.insert(runtime::CONSOLE);
+    }
     let mut body = layout::lay_out(&marked, !style.has_line_directives);
     drop(marked);
     if style.has_line_directives {
@@ -86,4 +91,8 @@ pub fn generate(
     let is_shared = style.runtime == RuntimePlace::Shared;
     let shared_runtime = is_shared.then(|| SharedRuntime::of(program, requirements));
     Ok(CFile { shared_runtime, origins: body.origins, renamed: names.renamed, ..file })
+}
+
+fn is_text_beyond_ascii(expr: &Expr) -> bool {
+    matches!(&expr.known, Some(Literal::Str(text)) if !text.is_ascii())
 }

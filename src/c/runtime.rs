@@ -225,6 +225,18 @@ pub fn header() -> String {
     checksum::fill_in(text + "\n#endif\n")
 }
 
+/// The fragment whose macros make a Windows console show and read UTF-8.
+pub const CONSOLE: &str = "FT_CONSOLE";
+
+/// All of that fragment and its code, for `watch.h` to build on.
+pub fn console() -> String {
+    let is_own =
+        |it: &&Fragment| it.names().any(|name| name == CONSOLE || name.starts_with("console_"));
+    let lines = FRAGMENTS.iter().filter(is_own).flat_map(Fragment::all_lines);
+    include_lines(["stdarg.h", "stdio.h", "stdlib.h"])
+        + &lines.flat_map(|line| [line, "\n"]).collect::<String>()
+}
+
 fn include_lines(headers: impl IntoIterator<Item = &'static str>) -> String {
     headers.into_iter().map(|header| format!("#include <{header}>\n")).collect()
 }

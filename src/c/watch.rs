@@ -1,6 +1,6 @@
 //! Puts `runtime_c/watch` before the C that `run`, `build` and `test` compile. Nobody reads that C.
 
-use super::runtime::SharedRuntime;
+use super::runtime::{self, SharedRuntime};
 use super::text;
 use crate::source::printable;
 
@@ -57,5 +57,6 @@ fn head(watch: Watch) -> String {
     ];
     let defines =
         settings.map(|(name, is_on)| format!("#define __FT_{name} {}\n", u8::from(is_on)));
-    defines.concat() + include_str!("../../runtime_c/watch/watch.h")
+    let console = if watch == Watch::Transcript { String::new() } else { runtime::console() };
+    defines.concat() + &console + include_str!("../../runtime_c/watch/watch.h")
 }

@@ -25,7 +25,7 @@ const DEBUG_LEVEL: &str = "0";
 pub const SEED_VARIABLE: &str = "FT2C_SEED";
 
 pub fn run(arguments: Run, mut options: Options) -> Outcome {
-    options.has_probes = true;
+    (options.has_probes, options.is_transient) = (true, true);
     options.traces = arguments.trace || !arguments.trace_in.is_empty();
     options.traced_quests = arguments.trace_in;
     let translation = translate_and_report(&Input::read(&arguments.file, &options)?, &options);
@@ -93,16 +93,31 @@ pub fn build(arguments: Build, mut options: Options) -> Outcome {
     let c = c::watched(&generated.c, translation.source().file_name(), watch);
     let default_level = if debug { DEBUG_LEVEL } else { BUILD_LEVEL };
     let settings = Settings { debug, ..compiler.settings(default_level, generated.needs_libm) };
-    let bytes = {
+    let (bytes, symbols, is_for_windows) = {
         let workspace = Workspace::new()?;
-        workspace.read(&workspace.compile(
-            &c,
-            "program",
-            Product::Executable(None),
-            &settings,
-        )?)?
+        let built = workspace.compile(&c, "program", Product::Executable(None), &settings)?;
+        // On macOS the debug information is in a bundle beside the executable.
+        let symbols = workspace.read(&in_debug_bundle(&built)).ok();
+        (workspace.read(&built)?, symbols, built.extension().is_some())
     };
-    output.write(&bytes, Content::Executable).map(|()| SUCCESS)
+    // A cross-compiler for Windows adds `.exe`, without which its product cannot be started there.
+    let is_renamed =
+        is_for_windows && name.extension().is_none() && name != Path::new("-") && !name.exists();
+    let name = if is_renamed { name.with_extension("exe") } else { name };
+    let output = if is_renamed { Output::at(&name, &input)? } else { output };
+    output.write(&bytes, Content::Executable)?;
+    if let (Some(symbols), Output::File { .. }) = (symbols, output) {
+        let path = in_debug_bundle(&name);
+        // If this fails, so does the write, which says why.
+        let _ = path.parent().map(std::fs::create_dir_all);
+        Output::at(&path, &input)?.write(&symbols, Content::Text)?;
+    }
+    Ok(SUCCESS)
+}
+
+fn in_debug_bundle(executable: &Path) -> PathBuf {
+    let folder = executable.with_added_extension("dSYM").join("Contents/Resources/DWARF");
+    folder.join(executable.file_name().unwrap_or_default())
 }
 
 impl CompilerChoice {

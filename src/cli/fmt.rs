@@ -57,5 +57,7 @@ fn format(file: &Path, only_checks: bool, options: &Options) -> Outcome {
                 .advise("use \"Save As\" to save it as UTF-8, and try again")
         })?
     };
+    // Windows cannot replace a file that is open.
+    drop(input);
     output.write(&encoded, Content::Text).map(|()| SUCCESS)
 }

@@ -72,6 +72,9 @@ impl Output {
         let attempt = format!("cannot write {}", backticked(name));
         written.map_err(|error| match error.kind() {
             io::ErrorKind::NotFound => Failure::new(attempt + ": its folder does not exist"),
+            io::ErrorKind::PermissionDenied if cfg!(windows) && content == Content::Executable => {
+                Failure::io(attempt, &error).advise("if that program is still running, close it")
+            }
             // Show only the error's kind: its full text would name the temporary file.
             kind if error.raw_os_error().is_none() => Failure::io(attempt, &kind.into()),
             _ => Failure::io(attempt, &error),
@@ -152,7 +155,20 @@ fn replace(path: &Path, bytes: &[u8], content: Content) -> io::Result<()> {
         // Some file systems, as on memory sticks, have no permissions to set.
         let _ = temporary.as_file().set_permissions(permissions);
     }
-    temporary.into_temp_path().persist(path).map_err(|failure| failure.error)
+    let temporary = temporary.into_temp_path();
+    if cfg!(windows) && content == Content::Executable && path.is_file() {
+        set_aside_if_running(path);
+    }
+    temporary.persist(path).map_err(|failure| failure.error)
+}
+
+/// Windows lets a running program be renamed, though not replaced. The next build removes the old one.
+fn set_aside_if_running(executable: &Path) {
+    let aside = executable.with_added_extension("ft2c-old");
+    let _ = fs::remove_file(&aside);
+    if OpenOptions::new().write(true).open(executable).is_err() {
+        let _ = fs::rename(executable, aside);
+    }
 }
 
 pub fn would_overwrite_input(place: &str) -> Failure {

@@ -1,4 +1,4 @@
-//! Chooses a C compiler and its arguments, and runs it.
+//! Chooses a C compiler, and runs it.
 
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
@@ -7,7 +7,7 @@ use std::time::Duration;
 use std::{env, io};
 
 use super::supervisor::ChildKind;
-use super::{Workspace, folder_failure};
+use super::{Workspace, command, folder_failure};
 use crate::failure::Failure;
 
 /// What to make of a C file.
@@ -19,12 +19,12 @@ pub enum Product<'a> {
 }
 
 /// The files of one run of the compiler.
-struct Job<'a> {
-    workspace: &'a Workspace,
-    source: PathBuf,
-    product: Product<'a>,
-    output: PathBuf,
-    settings: &'a Settings,
+pub struct Job<'a> {
+    pub workspace: &'a Workspace,
+    pub source: PathBuf,
+    pub product: Product<'a>,
+    pub output: PathBuf,
+    pub settings: &'a Settings,
 }
 
 #[derive(Clone)]
@@ -46,10 +46,11 @@ const DEFAULT_COMPILERS: [&str; 4] = ["cc", "gcc", "clang", "tcc"];
 
 const MAX_OUTPUT_LINES: usize = 30;
 
+const INSTALL_ON_MACOS: &str = "install one with `xcode-select --install`";
 const HOW_TO_INSTALL: &str = if cfg!(windows) {
     "install gcc with `winget install BrechtSanders.WinLibs.POSIX.UCRT`, then open a new terminal"
 } else if cfg!(target_os = "macos") {
-    "install one with `xcode-select --install`"
+    INSTALL_ON_MACOS
 } else {
     "install one with `sudo apt install build-essential` (Debian, Ubuntu) or `sudo dnf install gcc` (Fedora)"
 };
@@ -68,30 +69,37 @@ pub fn compile(
     let suffix = if matches!(product, Product::Object) { ".o" } else { env::consts::EXE_SUFFIX };
     let output = workspace.path(&format!("{stem}{suffix}"));
     let job = Job { workspace, source, product, output, settings };
-    let run_if_installed = |name: &str| run(name, command(name, &job)?, &job);
+    let run_if_installed = |name: &str| run(name, command::for_job(name, &job)?, &job);
 
     let by_option = settings.cc.clone().map(|name| (name, "`--cc`"));
     let by_variable = env::var("CC").ok().map(|name| (name, "the variable CC"));
     let mut choices = by_option.into_iter().chain(by_variable);
     if let Some((name, chosen_by)) = choices.find(|(name, _)| !name.trim().is_empty()) {
-        if run_if_installed(&name)? {
-            return Ok(job.output);
+        if let Some(product) = run_if_installed(&name)? {
+            return Ok(product);
         }
         let message = format!("the C compiler `{name}`, named by {chosen_by}, was not found");
         let advice = format!("choose another C compiler, or {HOW_TO_INSTALL}");
         return Err(Failure::new(message).advise(advice));
     }
-    for name in DEFAULT_COMPILERS {
-        if run_if_installed(name)? {
-            return Ok(job.output);
+    for name in DEFAULT_COMPILERS.map(String::from).into_iter().chain(bundled_compiler()) {
+        if let Some(product) = run_if_installed(&name)? {
+            return Ok(product);
         }
     }
     Err(Failure::new("no C compiler was found: ft2c looked for cc, gcc, clang and tcc")
         .advise(HOW_TO_INSTALL))
 }
 
-/// Gives `false` if the compiler is not installed. `name` is the user's command, for messages.
-fn run(name: &str, mut command: Command, job: &Job) -> Result<bool, Failure> {
+/// The tcc that the package for Windows has beside ft2c.
+fn bundled_compiler() -> Option<String> {
+    let path = env::current_exe().ok()?.with_file_name("tcc").join("tcc.exe");
+    path.to_str().filter(|_| cfg!(windows) && path.is_file()).map(Into::into)
+}
+
+/// Gives the product's path, or `None` if the compiler is not installed. `name` is the user's
+/// command, for messages.
+fn run(name: &str, mut command: Command, job: &Job) -> Result<Option<PathBuf>, Failure> {
     let log_path = job.source.with_extension("log");
     let log = File::create(&log_path).map_err(folder_failure)?;
     // The compiler must not consume input that is meant for the compiled program.
@@ -104,15 +112,23 @@ fn run(name: &str, mut command: Command, job: &Job) -> Result<bool, Failure> {
             return Err(Failure { is_late: true, ..Failure::new(message) });
         }
         Ok((termination, ())) => termination.status,
-        Err(cause) if cause.kind() == io::ErrorKind::NotFound => return Ok(false),
+        Err(cause) if cause.kind() == io::ErrorKind::NotFound => return Ok(None),
         Err(cause) => return Err(did_not_start(name, &cause)),
     };
-    if status == 0 && job.output.is_file() {
-        return Ok(true);
+    // MinGW adds `.exe` even where the system does not.
+    let mut names = [job.output.clone(), job.output.with_extension("exe")].into_iter();
+    if let Some(product) = names.find(|path| status == 0 && path.is_file()) {
+        return Ok(Some(product));
     }
     let log = fs::read(log_path).unwrap_or_default();
     let tool_output = match String::from_utf8_lossy(&log) {
         _ if status == 0 => "it made no executable".to_owned(),
+        // Without Apple's tools, macOS has a `cc` that only says so.
+        log if log.starts_with("xcrun: error") || log.starts_with("xcode-select: ") => {
+            return Err(
+                Failure::new("Apple's C compiler is not installed").advise(INSTALL_ON_MACOS)
+            );
+        }
         log if log.trim().is_empty() => format!("its exit status was {status}"),
         log => log.split_inclusive('\n').take(MAX_OUTPUT_LINES).collect(),
     };
@@ -122,77 +138,6 @@ fn run(name: &str, mut command: Command, job: &Job) -> Result<bool, Failure> {
     ))
 }
 
-fn did_not_start(name: &str, cause: &io::Error) -> Failure {
+pub fn did_not_start(name: &str, cause: &io::Error) -> Failure {
     Failure::io(format!("cannot start the C compiler `{name}`"), cause)
-}
-
-fn command(name: &str, job: &Job) -> Result<Command, Failure> {
-    let Job { source, settings, .. } = job;
-    let (program, arguments) = split_command(name);
-    // The cc crate gives the program and its environment. Its arguments are left out: they include
-    // `HOST_CFLAGS` and the like, which are meant for Rust's build scripts.
-    let tool = cc::Build::new()
-        // Otherwise `HOST_CC` would override the user's choice.
-        .compiler(program)
-        .target(env!("FT2C_TARGET"))
-        .host(env!("FT2C_TARGET"))
-        .opt_level_str(settings.default_level)
-        .debug(false)
-        .cargo_metadata(false)
-        .cargo_warnings(false)
-        .cargo_debug(false)
-        .inherit_rustflags(false)
-        .no_default_flags(true)
-        // Deliberately not a folder, so that cc guesses the compiler's family from its name. Given
-        // a folder, cc runs the compiler, which is slow, uninterruptible and takes tcc for MSVC.
-        .out_dir(source)
-        .try_get_compiler()
-        .map_err(|error| did_not_start(name, &io::Error::other(error)))?;
-    let mut command = Command::new(tool.path());
-    command.envs(tool.get_envs()).args(arguments.split_whitespace());
-    if !arguments.split_whitespace().any(|word| word.starts_with("-O")) {
-        command.arg(format!("-O{}", settings.default_level));
-    }
-    command
-        .args(variable("CPPFLAGS").split_ascii_whitespace())
-        .args(settings.debug.then_some("-g"))
-        .args(shell_words("CFLAGS")?)
-        .args(settings.level.as_ref().map(|level| format!("-O{level}")));
-    // `-xc` says that a file is C, whatever its extension.
-    if source.extension().is_some_and(|extension| extension == "c") {
-        command.arg(source);
-    } else {
-        command.arg("-xc").arg(source).arg("-xnone");
-    }
-    if let Product::Executable(object) = job.product {
-        command.args(object).arg("-o").arg(&job.output).args(shell_words("LDFLAGS")?);
-        command.args((cfg!(unix) && settings.needs_libm).then_some("-lm"));
-    } else {
-        command.arg("-c").arg("-o").arg(&job.output);
-    }
-    // The temporary files of a compiler that is killed are then removed with the folder.
-    command.envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, job.workspace.folder.path())));
-    Ok(command)
-}
-
-/// Splits `ccache gcc -m32` into the program and its arguments. The path of a file is left whole,
-/// as it may have spaces.
-fn split_command(command: &str) -> (&str, &str) {
-    let command = command.trim();
-    let path = Path::new(command);
-    if path.exists() || path.with_added_extension(env::consts::EXE_EXTENSION).exists() {
-        return (command, "");
-    }
-    command.split_once(char::is_whitespace).unwrap_or((command, ""))
-}
-
-fn variable(name: &str) -> String {
-    env::var_os(name).unwrap_or_default().to_string_lossy().into_owned()
-}
-
-/// Splits an environment variable as a shell would. On Windows, a backslash is part of a path.
-fn shell_words(name: &str) -> Result<Vec<String>, Failure> {
-    let value = if cfg!(windows) { variable(name).replace('\\', "\\\\") } else { variable(name) };
-    shlex::split(&value)
-        .ok_or_else(|| Failure::new(format!("{name} has a quote that is never closed")))
 }

@@ -1,5 +1,6 @@
 //! Compiles and runs C with the system's compiler, in a folder that is always removed.
 
+mod command;
 mod compiler;
 mod supervisor;
 

@@ -45,7 +45,7 @@ const GRACE: Duration = Duration::from_secs(1);
 #[cfg(unix)]
 const STOP_SIGNALS: &[c_int] = &[signal::SIGINT, signal::SIGTERM, signal::SIGHUP, signal::SIGQUIT];
 #[cfg(not(unix))]
-const STOP_SIGNALS: &[c_int] = &[signal::SIGINT, signal::SIGTERM];
+const STOP_SIGNALS: &[c_int] = &[signal::SIGINT, signal::SIGTERM, signal::SIGBREAK];
 
 impl Supervisor {
     pub fn start() -> Self {
@@ -141,6 +141,10 @@ impl From<ExitStatus> for Termination {
             let is_expected = number == signal::SIGPIPE || STOP_SIGNALS.contains(&number);
             let crash = (!is_expected).then(|| status.to_string().replace("signal:", "signal"));
             return Self { status: status_after(number), crash, is_late: false };
+        }
+        // Windows' `STATUS_CONTROL_C_EXIT`.
+        if status.code() == Some(0xC000_013A_u32.cast_signed()) {
+            return Self { status: status_after(signal::SIGINT), crash: None, is_late: false };
         }
         match status.code().map(u8::try_from) {
             Some(Ok(status)) => Self { status, crash: None, is_late: false },

@@ -100,8 +100,7 @@ mod with_stand_ins {
     #[test]
     fn the_compiler_is_launched_once_with_the_flags_in_order() {
         let notes = notes(&["run", "-O3"], &[("CFLAGS", "-O1 -DA='b c'"), ("LDFLAGS", "-L.")]);
-        let pattern =
-            r"^\[-O.\]\[-O1\]\[-DA=b c\]\[-O3\]\[.*\.c\]\[-o\]\[.*\]\[-L\.\].*/ft2c-\w+\n$";
+        let pattern = r"^\[-O.\]\[-O1\]\[-DA=b c\]\[-O3\]\[-std=gnu99\]\[.*\.c\]\[-o\]\[.*\]\[-L\.\].*/ft2c-\w+\n$";
         assert!(regex::Regex::new(pattern).unwrap().is_match(&notes), "{notes}");
     }
 
@@ -109,7 +108,7 @@ mod with_stand_ins {
     fn a_wrapper_and_cppflags_come_before_cflags() {
         let variables =
             [("CC", " env  sh spy.sh -DA "), ("CPPFLAGS", "-DB -DC"), ("CFLAGS", "-DD")];
-        assert!(notes(&["run"], &variables).starts_with("[-DA][-O0][-DB][-DC][-DD][/"));
+        assert!(notes(&["run"], &variables).starts_with("[-DA][-O0][-DB][-DC][-DD][-std"));
     }
 
     #[test]
@@ -127,6 +126,42 @@ mod with_stand_ins {
             let mut command = folder.ft2c_command(&["run", "game.ftn"]);
             let failed = format!("the C compiler `{name}` failed");
             Ran::of(command.env("PATH", folder.path("")), b"").ends_with(2, &[&failed]);
+        }
+    }
+
+    #[test]
+    fn a_standard_is_chosen_only_if_the_user_chose_none() {
+        assert!(!notes(&["run"], &[("CFLAGS", "-std=c11")]).contains("gnu99"));
+    }
+
+    #[test]
+    fn apples_stub_of_a_compiler_is_no_fault_of_ft2c() {
+        let folder = games();
+        folder.write("stub.sh", "echo 'xcrun: error: invalid active developer path' >&2; exit 1");
+        let ran = folder.ft2c(&["run", "game.ftn", "--cc", "sh stub.sh"]);
+        assert!(!ran.ends_with(2, &["xcode-select --install"]).stderr.contains("fault"));
+    }
+
+    #[test]
+    fn a_debug_bundle_follows_the_executable() {
+        let folder = games();
+        let script = r#"for last; do :; done; echo code > "$last"; in=$last.dSYM/Contents/Resources/DWARF
+            mkdir -p "$in" && echo symbols > "$in/program""#;
+        folder.write("apple.sh", script);
+        folder.ft2c(&["build", "-g", "game.ftn", "--cc", "sh apple.sh"]).quiet_success();
+        assert_eq!(folder.read("game.dSYM/Contents/Resources/DWARF/game"), "symbols\n");
+    }
+
+    #[test]
+    fn compilers_for_windows_and_for_cpp_work_too() {
+        let folder = games();
+        if crate::common::has_tool("x86_64-w64-mingw32-gcc") {
+            folder.ft2c(&["build", "game.ftn", "--cc", "x86_64-w64-mingw32-gcc"]).quiet_success();
+            assert!(std::fs::read(folder.path("game.exe")).unwrap().starts_with(b"MZ"));
+        }
+        if crate::common::has_tool("clang++") {
+            let ran = folder.ft2c(&["run", "game.ftn", "--cc", "clang++"]).quiet_success();
+            assert_eq!(ran.stdout, "Hello\n");
         }
     }
 

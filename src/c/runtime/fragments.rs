@@ -96,7 +96,7 @@ macro_rules! modules {
 
 /// In dependency order: a module uses only those before it.
 pub const MODULES: &[Module] = modules! {
-    None, "": places errors clocks text hovers maths arrays stack dice table draft measure owners
+    None, "": console places errors clocks text hovers maths arrays stack dice table draft measure owners
         ropes formats letters numerals listen trace;
     Some(Library::Textbook), "textbook/": input numbers text numerals;
     Some(Library::Calculator), "calculator/": numbers;

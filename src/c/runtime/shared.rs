@@ -70,6 +70,8 @@ impl Runtime {
     /// Keeps every `only with` line, so that each program and the shared file agree on each type.
     fn all_declarations(&self) -> String {
         let declarations = self.fragments.iter().filter(|it| it.kind == FragmentKind::Declaration);
+        // The output goes to a pipe, and `watch.h` has its own macros for it.
+        let declarations = declarations.filter(|it| it.names().all(|name| name != super::CONSOLE));
         declarations.flat_map(|it| it.all_lines()).flat_map(|line| [line, "\n"]).collect()
     }
 }

@@ -21,6 +21,7 @@ pub struct Submission {
 
 pub fn translate(paths: &[PathBuf], mut options: Options) -> Result<Vec<Submission>, Failure> {
     (options.has_probes, options.runtime) = (true, RuntimePlace::Shared);
+    options.is_transient = true;
     let mut files = Vec::new();
     for path in paths {
         if !path.is_dir() {
