@@ -21,13 +21,25 @@ fn names_clash_only_where_c_has_them() {
 #[test]
 fn the_lists_cover_this_machines_headers() {
     // Elsewhere than CI the library may be one that nobody has listed, so ask it only for C99.
+    assert_covered(compilers(&["gcc", "gcc -O2 -std=gnu2x", "clang", "tcc", MINGW]), is_ci());
+}
+
+#[test]
+#[ignore = "it needs zig, which has the headers of other systems"]
+fn the_lists_cover_other_systems_headers() {
+    let targets = "aarch64-macos x86_64-macos x86_64-windows-gnu x86_64-linux-musl \
+                   x86_64-linux-gnu.2.42";
+    assert_covered(targets.split(' ').map(|it| format!("zig cc -target {it}")).collect(), true);
+}
+
+fn assert_covered(compilers: Vec<String>, is_beyond_c99: bool) {
     let header = crate::c::header() + "#include <signal.h>\n";
     let is_standard = |line: &&str| {
         line.starts_with("#include")
             && !Regex::new("sys/|unistd|<io|process").unwrap().is_match(line)
     };
     let lines = header.lines().filter(|line| line.starts_with('#') && !line.starts_with("#define"));
-    let (lines, flags): (Vec<_>, _) = if is_ci() {
+    let (lines, flags): (Vec<_>, _) = if is_beyond_c99 {
         (lines.collect(), "")
     } else {
         (lines.filter(is_standard).collect(), "-std=c99 -D_ANSI_SOURCE")
@@ -36,7 +48,7 @@ fn the_lists_cover_this_machines_headers() {
     std::fs::write(folder.path().join("all.c"), lines.join("\n") + "\n").unwrap();
 
     let mut missing = (BTreeSet::new(), BTreeSet::new());
-    for compiler in compilers(&["gcc", "gcc -O2 -std=gnu2x", "clang", "tcc", MINGW]) {
+    for compiler in compilers {
         let text = compile(&format!("{compiler} {flags}"), folder.path(), &["-E", "-dD", "all.c"]);
         let (macros, others) = scrape(&text);
         assert!(macros.contains("EOF") && others.contains("printf") && others.contains("size_t"));
