@@ -21,7 +21,9 @@ function find(setting) {
   const given = setting.trim().replace(/^"(.*)"$/, "$1") || "ft2c";
   const name = given.replace(/^~(?=[/\\])/, () => os.homedir());
   const cargo = path.join(process.env.CARGO_HOME ?? path.join(os.homedir(), ".cargo"), "bin");
-  const folders = [...(process.env.PATH ?? "").split(path.delimiter), cargo];
+  // `packaging/build` puts ft2c in the extension's own `bin`.
+  const bundled = setting.trim() ? [] : [path.join(__dirname, "..", "bin")];
+  const folders = [...bundled, ...(process.env.PATH ?? "").split(path.delimiter), cargo];
   const places = path.isAbsolute(name)
     ? [name, path.join(name, "ft2c")]
     : folders.filter((it) => path.isAbsolute(it)).map((folder) => path.join(folder, name));

@@ -123,4 +123,10 @@ test("ft2c is found by its path, by its folder, on the PATH, or where cargo puts
   assert.equal(find(""), installed);
   process.env.PATH = folder;
   assert.equal(find(""), program);
+
+  const extension = path.join(folder, "extension");
+  fs.cpSync(path.join(__dirname, "../src"), path.join(extension, "src"), { recursive: true });
+  fs.cpSync(path.dirname(installed), path.join(extension, "bin"), { recursive: true });
+  const packed = require(path.join(extension, "src/ft2c.js"));
+  assert.deepEqual(["", "ft2c"].map(packed.find), [path.join(extension, "bin/ft2c"), program]);
 });
