@@ -108,7 +108,9 @@ impl Runtime {
                 && !is_above(fragment, &above)
                 && !self.is_prototype(fragment)
         };
-        let all = self.with_dependencies(&above, is_below);
+        // Code below can bring in an `only with` line above, which has dependencies of its own.
+        let all =
+            self.with_dependencies(&above, |it, names| is_below(it, names) || is_above(it, &above));
 
         let includes = standard::headers_for(&above);
         let later = standard::headers_for(&all).into_iter().filter(|it| !includes.contains(it));
