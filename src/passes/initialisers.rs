@@ -41,18 +41,19 @@ fn merge_in(program: &mut Program, body: &mut Vec<Stmt>, can_initialise: &impl F
 fn bare_declaration(program: &Program, stmt: &Stmt) -> Option<VariableId> {
     let StmtKind::Declare(declaration) = &stmt.kind else { return None };
     let variable = &program.variables[declaration.variable];
-    let is_basic = !matches!(
+    let is_scalar_or_record = !matches!(
         variable.ty,
         Type::Buffer | Type::Reference(_) | Type::List(_) | Type::Runtime(_)
     );
-    let is_ordinary = is_basic
+    let is_ordinary = is_scalar_or_record
         && variable.storage == Storage::Ordinary
         && !(variable.is_array() || variable.is_generated || program.is_large(variable.ty));
     let is_bare = !declaration.continues && declaration.initialiser.is_none();
     (is_ordinary && is_bare).then_some(declaration.variable)
 }
 
-/// The `value` of the statement `variable = value`, unless it mentions `variable` or is `b = c`.
+/// The `value` of the statement `variable = value`, unless it mentions `variable` or is itself an
+/// assignment, as in `a = b = c`.
 fn value_assigned(stmt: &mut Stmt, variable: VariableId) -> Option<&mut Expr> {
     let StmtKind::Evaluate(Expr { kind: ExprKind::Assign(None, parts), .. }) = &mut stmt.kind
     else {

@@ -29,8 +29,8 @@ pub enum Phase {
     Terminated,
     /// Only from here on may the IR manage memory, with `Keep`, `Drop`, `HandOver` and `Free`.
     Released,
-    /// Textbook C leaves conversions to C, and ends a function with `exit`, so only the invariants
-    /// about scopes, jumps and declarations still hold.
+    /// Textbook C leaves conversions to C, and may end a function with `exit`, so operations,
+    /// returned values and the ends of functions are no longer checked.
     Idiomatic,
 }
 

@@ -138,7 +138,10 @@ pub fn spelling(value: &Literal) -> String {
     };
     match value {
         Literal::Int(number) => number.to_string().replace('-', "~"),
-        Literal::Float(number) => format!("{number:?}").replace('-', "~"),
+        Literal::Float(number) => {
+            let point = if number.fract() == 0.0 { ".0" } else { "" };
+            format!("{number}{point}").replace('-', "~")
+        }
         Literal::Bool(side) => TERMINOLOGY.boolean(*side).to_owned(),
         Literal::Char(code) => escaped(&char::from(*code).to_string(), '\''),
         Literal::Str(text) => escaped(text, '"'),

@@ -43,7 +43,7 @@ fn accepts_exactly_what_the_program_rule_matches() {
                 2 => words.insert(at, words[at]),
                 _ => words[at] = other,
             }
-            accepted += usize::from(agrees_with_grammar(&words.join(" ")));
+            accepted += usize::from(assert_agrees_with_grammar(&words.join(" ")));
         }
     }
     assert!(accepted > 10, "the mutations should include valid programs");
@@ -57,7 +57,7 @@ fn nests_phrases_as_the_program_rule_does() {
             let mut moved = phrases.clone();
             let phrase = moved.remove(from);
             moved.insert(to, phrase);
-            agrees_with_grammar(&moved.concat());
+            assert_agrees_with_grammar(&moved.concat());
         }
     }
 }
@@ -173,8 +173,8 @@ fn parsed(text: &str) -> (Program, Vec<Diagnostic>) {
     (parse(&source, &mut report), report.finish(&source))
 }
 
-/// Whether the text is a program.
-fn agrees_with_grammar(text: &str) -> bool {
+/// Asserts that the parser and the `program` rule agree. Returns whether the rule matches.
+fn assert_agrees_with_grammar(text: &str) -> bool {
     let (matches, errors) =
         (grammar::matched::<Fighton, _>(Rule::program, text).is_ok(), parsed(text).1);
     // A typo that happens to parse, such as `name a;`, may be reported early.

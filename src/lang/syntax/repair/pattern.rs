@@ -86,6 +86,7 @@ impl ErrorPattern {
     }
 
     /// Gives the error the [`Tag`] of the first word, so a `switch` and its `case`s are one error.
+    /// For a word that has no tag, such as `for`, it does nothing.
     pub const fn tagged(self) -> Self {
         Self { is_tagged: true, ..self }
     }
