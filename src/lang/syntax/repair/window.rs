@@ -93,14 +93,13 @@ impl<'t> TokenWindow<'t> {
 
     /// Whether a word seems declared above, as in `T word;` or `, word =`. No scopes exist yet.
     pub fn seems_declared(&self, word: &str) -> bool {
-        let is_part = |c: char| c.is_alphanumeric() || c == '_';
         !word.is_empty()
             && self.before.match_indices(word).any(|(at, _)| {
                 let (left, right) = (&self.before[..at], &self.before[at + word.len()..]);
-                let previous = left.trim_end().rsplit(|c| !is_part(c)).next().unwrap_or_default();
+                let previous = last_word(left.trim_end());
                 let follows_type =
                     self.dialect.is_type_word(previous) || previous.starts_with(char::is_uppercase);
-                !left.ends_with(is_part)
+                last_word(left).is_empty()
                     && (follows_type || left.trim_end().ends_with(','))
                     && right.trim_start().starts_with([';', ',', '=', '[', ')'])
             })
@@ -111,8 +110,7 @@ impl<'t> TokenWindow<'t> {
         self.before.rmatch_indices(word).find_map(|(at, _)| {
             let (left, right) =
                 (self.before[..at].strip_suffix(' ')?, &self.before[at + word.len()..]);
-            let previous = left.rsplit(|c: char| !c.is_alphanumeric() && c != '_').next()?;
-            let ty = self.dialect.types.iter().find(|ty| **ty == previous)?;
+            let ty = self.dialect.types.iter().find(|ty| **ty == last_word(left))?;
             right.starts_with([' ', ';', ',', '=', ')']).then_some(*ty)
         })
     }
@@ -189,4 +187,9 @@ impl<'t> TokenWindow<'t> {
         }
         open
     }
+}
+
+/// The word with which the text ends, which is empty if it ends in anything else.
+fn last_word(text: &str) -> &str {
+    text.rsplit(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default()
 }
