@@ -342,6 +342,10 @@ pub const EXPRESSIONS: &[ErrorPattern] = &[
     ErrorPattern::new(Misspelt, SURE - 1, &[("<start> <operand> =- <value> ;", "#1 -= #2;"), ("; <operand> =- <value> )", "; #1 -= #2)")])
         .message("`=-` is not an operator", "to subtract, write `#1 -= #2`; to store a negative, write `#1 = ~#2`")
         .flags(Repair::placeholder),
+    // The same, where a second mistake hides the value's end.
+    ErrorPattern::new(Misspelt, SURE, &[("<start> <operand> =-", "#1 -=")])
+        .message("`=-` is not an operator", "to subtract, write `-=`; to store a negative, write `= ~`")
+        .flags(Repair::placeholder),
     ErrorPattern::new(Misspelt, SURE - 1, &[("<start> <operand> =+ <value> ;", "#1 += #2;"), ("; <operand> =+ <value> )", "; #1 += #2)")])
         .message("`=+` is the wrong way round", "to add, write `#1 += #2`; to store, write `#1 = #2`")
         .flags(Repair::placeholder),
